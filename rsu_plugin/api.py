@@ -1,0 +1,35 @@
+"""The public Python interface. Everything in `__all__` keeps working in later releases."""
+
+from .errors import (
+    CancelledError,
+    InputError,
+    LimitError,
+    MissingPackageError,
+    OutputError,
+    PlannerError,
+)
+from .feedback import Feedback
+from .settings import Area, Fill, Goal, Strategy, Traces
+from .tools.aggregate import aggregate
+from .tools.build_grid import build_grid
+from .tools.place import place
+from .tools.plan import plan
+
+__all__ = [
+    "Area",
+    "CancelledError",
+    "Feedback",
+    "Fill",
+    "Goal",
+    "InputError",
+    "LimitError",
+    "MissingPackageError",
+    "OutputError",
+    "PlannerError",
+    "Strategy",
+    "Traces",
+    "aggregate",
+    "build_grid",
+    "place",
+    "plan",
+]

@@ -1,0 +1,72 @@
+"""Array idioms that several stages share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+
+def ranges(starts: Array, lengths: Array) -> Array:
+    """`arange(start, start + length)` of every pair, end to end."""
+    ends = np.cumsum(lengths, dtype=np.int64)
+    index: Array = np.repeat(starts - (ends - lengths), lengths)
+    index += np.arange(len(index))
+    return index
+
+
+def spread(lengths: Array) -> tuple[Array, Array]:
+    """For groups of these lengths laid end to end: each item's group, and its place in it."""
+    group = np.repeat(np.arange(len(lengths)), lengths)
+    return group, np.arange(len(group)) - offsets(lengths)[group]
+
+
+def offsets(lengths: Array) -> Array:
+    """Where each group starts when groups of these lengths lie end to end, and the total."""
+    starts = np.zeros(len(lengths) + 1, dtype=np.int64)
+    np.cumsum(lengths, out=starts[1:])
+    return starts
+
+
+def run_starts(*columns: Array) -> Array:
+    """True at the first row, and wherever a column differs from the row before."""
+    starts = np.zeros(len(columns[0]), dtype=bool)
+    starts[:1] = True
+    for column in columns:
+        starts[1:] |= column[1:] != column[:-1]
+    return starts
+
+
+def same_as_next(values: Array) -> Array:
+    """True where the next value is the same. The last has no next."""
+    return np.roll(~run_starts(values), -1)
+
+
+def stable_order(labels: Array) -> Array:
+    """The stable argsort of non-negative integers. Numpy sorts 16 bits in linear time."""
+    small = len(labels) and labels.max() < 2**16
+    return np.argsort(labels.astype(np.uint16) if small else labels, kind="stable")
+
+
+def lowest_of_each(group: Array, score: Array) -> Array:
+    """The row of each group's lowest score, in order of group."""
+    order = np.lexsort((score, group))
+    rows: Array = order[run_starts(group[order])]
+    return rows
+
+
+def locate(sorted_values: Array, wanted: Array) -> Array:
+    """The index of each wanted value, or -1 where there is none."""
+    if not len(sorted_values):
+        return np.full(len(wanted), -1)
+    index = np.searchsorted(sorted_values, wanted).clip(max=len(sorted_values) - 1)
+    return np.where(sorted_values[index] == wanted, index, -1)
+
+
+def nearest_share(x: Array, y: Array, dx: Array, dy: Array) -> Array:
+    """How far along the vector (dx, dy), from 0 to 1, the point (x, y) is nearest."""
+    share: Array = ((x * dx + y * dy) / np.maximum(dx * dx + dy * dy, 1e-30)).clip(0, 1)
+    return share

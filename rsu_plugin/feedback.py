@@ -1,0 +1,57 @@
+"""How long work talks to whoever started it."""
+
+from __future__ import annotations
+
+import logging
+from dataclasses import dataclass, replace
+from typing import Callable
+
+from .errors import CancelledError
+from .language import tr
+
+_log = logging.getLogger("rsu_plugin")
+
+
+@dataclass(frozen=True)
+class Feedback:
+    """Four callbacks. By default messages go to the `rsu_plugin` logger."""
+
+    info: Callable[[str], None] = _log.info
+    warn: Callable[[str], None] = _log.warning
+    progress: Callable[[float], None] = lambda _share: None
+    cancelled: Callable[[], bool] = lambda: False
+
+    def check(self) -> None:
+        """Raise `CancelledError` if the user has asked to stop."""
+        if self.cancelled():
+            raise CancelledError(tr("Cancelled. Nothing was written."))
+
+    def step(self, share: float) -> None:
+        """Report progress from 0 to 1, and stop if asked to."""
+        self.check()
+        self.progress(min(share, 1.0))
+
+    def part(self, start: float, end: float) -> Feedback:
+        """Feedback for a stage that fills this stretch of the progress bar."""
+        return replace(self, progress=lambda share: self.progress(start + share * (end - start)))
+
+    def muted(self) -> Feedback:
+        """Feedback for side work: it can be cancelled, and says nothing."""
+        return Feedback(lambda _text: None, lambda _text: None, cancelled=self.cancelled)
+
+    def without_repeats(self) -> Feedback:
+        """Feedback that says each thing once, for a thousand files that are all alike."""
+        said: set[str] = set()
+
+        def once(say: Callable[[str], None]) -> Callable[[str], None]:
+            def say_if_new(text: str) -> None:
+                if text not in said:
+                    said.add(text)
+                    say(text)
+
+            return say_if_new
+
+        return replace(self, info=once(self.info), warn=once(self.warn))
+
+
+LOGGED = Feedback()

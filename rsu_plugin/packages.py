@@ -1,0 +1,74 @@
+"""Imports that may fail, with a message that says how to install on this system."""
+
+from __future__ import annotations
+
+import importlib
+import sys
+from pathlib import Path
+from types import ModuleType
+
+from .errors import MissingPackageError
+from .language import tr
+
+#: What the main job imports. The QGIS installers for Windows and macOS bundle them all.
+ESSENTIAL = ("numpy", "pandas", "scipy", "pyproj")
+_NOT_IN_DEBIAN = ("pyarrow",)
+
+
+def optional(name: str) -> ModuleType | None:
+    """The module, or None when it is absent or broken."""
+    try:
+        return importlib.import_module(name)
+    except (ImportError, OSError, ValueError):  # the last two: built against other libraries
+        return None
+
+
+def require(name: str, purpose: str) -> ModuleType:
+    """The module, or an error that names the package that is really missing."""
+    try:
+        return importlib.import_module(name)
+    except (ImportError, OSError, ValueError) as error:
+        missing = error.name if isinstance(error, ModuleNotFoundError) and error.name else name
+        package = missing.partition(".")[0]
+        raise MissingPackageError(
+            tr(
+                "{purpose} needs the Python package {package}, which cannot be imported here. "
+                "{remedy}",
+                purpose=purpose,
+                package=package,
+                remedy=_remedy(package),
+            )
+        ) from error
+
+
+def _remedy(package: str) -> str:
+    pip = f"-m pip install {package}"
+    if "qgis" not in sys.modules:
+        return tr("Install it with: {command}", command=f"python {pip}")
+    if sys.platform == "win32":
+        return tr(
+            "Run this in the OSGeo4W Shell, then restart QGIS: {command}", command=f"python {pip}"
+        )
+    if sys.platform == "darwin":
+        command = f"{python_program()} {pip}"
+    elif Path("/etc/debian_version").exists() and package not in _NOT_IN_DEBIAN:
+        command = f"sudo apt install python3-{package}"
+    else:
+        command = f"{python_program()} {pip} --user --no-deps"
+    return tr("Run this in a terminal, then restart QGIS: {command}", command=command)
+
+
+def python_program() -> str:
+    """The running Python as a program. On Windows and macOS `sys.executable` is QGIS itself."""
+    running, home = Path(sys.executable), Path(sys.exec_prefix)
+    versioned = f"python{sys.version_info.major}.{sys.version_info.minor}"
+    candidates = (
+        running,
+        home / "python.exe",
+        home / "bin" / versioned,
+        running.parent / "python",
+        running.parent / versioned,
+        running.parent / "bin" / "python3",
+    )
+    found = (path for path in candidates if path.name.startswith("python") and path.is_file())
+    return str(next(found, "python3"))

@@ -1,0 +1,110 @@
+"""A study: traces read over an area, as far as the visits.
+
+Every tool that takes traces starts here.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from .arrays import Array, offsets
+from .candidates import Candidates
+from .feedback import Feedback
+from .grid import Grid
+from .language import tr
+from .layout import Layout, describe, lattice
+from .paths import Paths
+from .settings import Area, Traces
+from .store import LocalStore, Store
+from .strays import traffic_extent
+from .traces.reader import Reader
+from .traffic import Traffic, read_traffic
+from .visits import Visits, find_visits
+from .zones import Zones
+
+
+@dataclass(frozen=True)
+class Study:
+    """Who visits what. The paths stay at hand for as long as the study is open."""
+
+    traffic: Traffic
+    candidates: Candidates
+    #: The study area, if it is a grid.
+    grid: Grid | None
+    visits: Visits
+    #: For each counted vehicle: its number among all the paths' vehicles, and its id's key.
+    counted: Array
+    keys: Array
+
+
+@contextmanager
+def open_study(
+    traces: Traces, area: Area, layout: Layout, feedback: Feedback, *, keep_names: bool = False
+) -> Iterator[Study]:
+    """Read the traces and find their visits."""
+    reader = Reader(traces, feedback, keep_names)
+    with closing(_store(traces)) as store:
+        traffic = read_traffic(traces, reader, layout.ground, store, feedback.part(0, 0.8))
+        zones: Zones | None = layout.sites or layout.grid
+        if zones is None:
+            zones = lattice(traffic.plane, traffic_extent(store, feedback.part(0.8, 0.85)), area)
+            layout = replace(layout, grid=zones)
+            describe(zones, feedback)
+        yield _visit(traffic, zones, layout, feedback.part(0.85, 1))
+
+
+def _store(traces: Traces) -> Store:
+    return LocalStore()
+
+
+def _visit(traffic: Traffic, zones: Zones, layout: Layout, feedback: Feedback) -> Study:
+    work = partial(_visit_batch, zones=zones, study_area=layout.grid)
+    parts, numbers, keys, all_vehicles, outside = zip(*traffic.store.map(work, feedback))
+    visits = Visits.concatenate(parts)
+    del parts
+    if not len(visits.zone):
+        raise traffic.misses(zones.extent)
+    counted = np.concatenate(
+        [part + start for part, start in zip(numbers, offsets(np.array(all_vehicles)))]
+    )
+
+    away = sum(all_vehicles) - visits.vehicles
+    (feedback.warn if away > visits.vehicles else feedback.info)(
+        tr(
+            "Vehicles counted: {counted:,}; never in the study area: {away:,}. Fixes beyond its "
+            "outline: {outside:,}. Visits: {visits:,}.",
+            counted=visits.vehicles,
+            away=away,
+            outside=sum(outside),
+            visits=len(visits.zone),
+        )
+    )
+    chosen_from = (
+        np.flatnonzero(visits.density) if isinstance(zones, Grid) else np.arange(zones.size)
+    )
+    candidates = Candidates(zones, chosen_from, layout.roads)
+    return Study(
+        traffic,
+        candidates,
+        layout.grid,
+        visits.narrowed(chosen_from),
+        counted,
+        np.concatenate(keys),
+    )
+
+
+def _visit_batch(
+    paths: Paths, zones: Zones, study_area: Grid | None
+) -> tuple[Visits, Array, Array, int, int]:
+    visits, counted = find_visits(paths, zones, study_area)
+    outside = (
+        0
+        if study_area is None
+        else int((~study_area.extent.grown(1e-6).holds(paths.x, paths.y)).sum())
+    )
+    return visits, counted, paths.keys[counted], len(paths.keys), outside

@@ -1,0 +1,58 @@
+"""Plan roadside units."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..brief import checked, make_brief, with_existing
+from ..feedback import LOGGED, Feedback
+from ..layer import Layer
+from ..layout import lay_out
+from ..plan import plan_from_visits
+from ..settings import Area, FilePath, Goal, Traces
+from ..staging import staged
+from ..study import open_study
+from ..units import Evidence, log_outcome, make_units
+from .aggregate import RasterOutputs
+
+
+@dataclass(frozen=True)
+class PlanResult:
+    """The units, and their measured coverage in percent of `vehicles`."""
+
+    output: Layer
+    coverage: float
+    vehicles: int
+    #: No plan within the same limits covers more. Only for swaps, exact, and with a report.
+    upper_bound: float | None
+    footprints: Layer
+
+
+def plan(
+    traces: Traces,
+    area: Area,
+    goal: Goal,
+    *,
+    density: FilePath | None = None,
+    migration: FilePath | None = None,
+    min_count: int = 1,
+    feedback: Feedback = LOGGED,
+) -> PlanResult:
+    """From traces to units in one step."""
+    layout = lay_out(area, feedback)
+    goal = checked(goal, layout.sites, feedback)
+    layout = with_existing(layout, goal, area, feedback)
+    with staged(traces.trace_files, traces.traces) as staging:
+        rasters = RasterOutputs.prepare(density, migration, min_count, layout, staging)
+        with open_study(traces, area, layout, feedback.part(0, 0.7)) as study:
+            visits, evidence = study.visits, Evidence.of_visits(study.visits)
+            rasters.write(study, traces, feedback.part(0.7, 0.8))
+            brief = make_brief(goal, study.candidates, visits.vehicles, feedback)
+            chosen = plan_from_visits(
+                goal.strategy, visits, brief.limits, goal.time_limit, feedback.part(0.8, 0.95)
+            )
+            units = make_units(chosen, brief, evidence)
+            log_outcome(chosen, units, brief, evidence, feedback)
+    return PlanResult(
+        units.layer, units.coverage or 0.0, visits.vehicles, None, units.footprints(brief)
+    )

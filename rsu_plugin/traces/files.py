@@ -1,0 +1,183 @@
+"""Finding the files that `TRACE_FILES` names, and opening them, packed or not."""
+
+from __future__ import annotations
+
+import bz2
+import glob
+import gzip
+import io
+import lzma
+import os
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+from typing import IO, Any
+
+from ..errors import InputError, LimitError
+from ..language import tr
+from ..settings import FilePath
+
+#: Traces pack about ten to one. Past this size and this ratio, a file is taken for a bomb.
+SAFE_BYTES, MAX_RATIO = 64 * 2**20, 200
+_UNPACKERS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
+_DAMAGE = (OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, UnicodeError)
+_ZIP_REFUSALS = (
+    RuntimeError,
+    ValueError,
+    OverflowError,
+)  # a password, or a method that zipfile lacks
+
+
+@dataclass(frozen=True)
+class File:
+    """A file, or a member of a zip file."""
+
+    path: Path
+    #: Relative to the folder or pattern, with forward slashes: a vehicle's id under `id=file`.
+    name: str
+    #: Bytes on disk.
+    size: int
+    member: str | None = None
+
+    @property
+    def suffix(self) -> str:
+        """The extension, in lower case, that says what is inside any packing."""
+        suffixes = PurePosixPath(self.name.lower()).suffixes
+        return next((s for s in reversed(suffixes) if s not in (".gz", ".bz2", ".xz")), "")
+
+    @contextmanager
+    def open(self) -> Iterator[Stream]:
+        """The unpacked bytes."""
+        with ExitStack() as stack, self.errors():
+            stored: IO[bytes] = stack.enter_context(self.path.open("rb"))
+            data, length = stored, self.size
+            if self.member is not None:
+                with self.errors(*_ZIP_REFUSALS):
+                    archive = stack.enter_context(zipfile.ZipFile(stored))
+                    data = stack.enter_context(archive.open(self.member))
+                length = archive.getinfo(self.member).file_size
+            outer, magic = data, data.read(8)
+            data.seek(0)
+            for start, unpack in _UNPACKERS.items():
+                if magic.startswith(start):
+                    data = stack.enter_context(unpack(outer))
+            yield Stream(self, data, outer, length, packed=data is not stored)
+
+    @contextmanager
+    def errors(self, *more: type[Exception]) -> Iterator[None]:
+        """Turn what the system and the unpackers raise into our own error."""
+        kinds: tuple[type[Exception], ...] = (*_DAMAGE, *more)
+        try:
+            yield
+        except kinds as error:
+            raise InputError(
+                tr(
+                    'File "{name}" cannot be read: {cause}. It may be damaged, cut short or '
+                    "locked: copy or export it again, or move it out of the folder.",
+                    name=self.name,
+                    cause=getattr(error, "strerror", None) or str(error)[:200],
+                )
+            ) from error
+
+
+class Stream(io.RawIOBase):
+    """A file's unpacked bytes, which knows how far it is and refuses to grow without bound."""
+
+    def __init__(
+        self, file: File, data: IO[bytes], outer: IO[bytes], length: int, packed: bool
+    ) -> None:
+        """Read `data`, which comes from `outer`, whose length is known."""
+        self.packed = packed
+        self._file, self._data, self._outer, self._length = file, data, outer, length
+        self._given = 0
+
+    @property
+    def done(self) -> float:
+        """The share of the file that has been read."""
+        return self._outer.tell() / max(self._length, 1)
+
+    def readable(self) -> bool:
+        """Always."""
+        return True
+
+    def read(self, size: int = -1) -> bytes:
+        """Up to `size` bytes."""
+        if size < 0:
+            return b"".join(iter(lambda: self.read(2**22), b""))
+        data = self._data.read(size)
+        self._given += len(data)
+        check_unpacked_size(self._file.name, self._given, self.done * self._file.size)
+        return data
+
+    def readinto(self, buffer: Any) -> int:
+        """As `read`, for the wrappers of the `io` module."""
+        data = self.read(len(buffer))
+        buffer[: len(data)] = data
+        return len(data)
+
+
+def check_unpacked_size(name: str, unpacked: float, packed: float) -> None:
+    """Refuse what looks like a decompression bomb."""
+    if unpacked > max(SAFE_BYTES, MAX_RATIO * packed):
+        raise LimitError(
+            tr(
+                'File "{name}" unpacks to more than {ratio} times its size, which real traces do '
+                "not. If you trust it, unpack it yourself first.",
+                name=name,
+                ratio=MAX_RATIO,
+            )
+        )
+
+
+def find_files(where: FilePath) -> list[File]:
+    """The files of a path, a folder and its subfolders, or a pattern, in order of name."""
+    text = os.path.expanduser(os.fspath(where))  # noqa: PTH111
+    path = Path(text)
+    if path.is_file():
+        root, paths = path.parent, [path]
+    elif path.is_dir():
+        root, paths = path, _below(path)
+    else:
+        root = next((parent for parent in path.parents if parent.is_dir()), Path())
+        pattern = str(Path(glob.escape(str(root))) / path.relative_to(root))
+        found = map(Path, sorted(glob.glob(pattern, recursive=True)))  # noqa: PTH207
+        paths = sorted(
+            {file for match in found for file in (_below(match) if match.is_dir() else [match])}
+        )
+    files = [file for path in paths for file in _members(path, path.relative_to(root).as_posix())]
+    if not files:
+        raise InputError(
+            tr(
+                'TRACE_FILES "{where}" names no file. Give a file, a folder that has files, or a '
+                "pattern such as traces/*.csv.",
+                where=text,
+            )
+        )
+    return files
+
+
+def _is_hidden(parts: tuple[str, ...]) -> bool:
+    """What systems and editors leave about, and no user would call a file."""
+    return any(part.startswith((".", "~$")) or part == "__MACOSX" for part in parts)
+
+
+def _below(folder: Path) -> list[Path]:
+    paths = (path for path in folder.rglob("*") if not _is_hidden(path.relative_to(folder).parts))
+    return sorted(path for path in paths if path.is_file())
+
+
+def _members(path: Path, name: str) -> list[File]:
+    with File(path, name, 0).errors(*_ZIP_REFUSALS):
+        if path.suffix.lower() != ".zip":
+            return [File(path, name, path.stat().st_size)]
+        with zipfile.ZipFile(path) as archive:
+            members = [info for info in archive.infolist() if not info.filename.endswith("/")]
+        check_unpacked_size(name, sum(info.file_size for info in members), path.stat().st_size)
+    return [
+        File(path, f"{name}/{info.filename}", info.compress_size, info.filename)
+        for info in sorted(members, key=lambda info: info.filename)
+        if not _is_hidden(PurePosixPath(info.filename).parts)
+    ]

@@ -1,0 +1,193 @@
+"""A GeoPackage layer, read straight from SQLite.
+
+SQLite glues each column of a piece into one string, so no Python object is made for a row, pieces
+are read side by side, and times come as written, with the offsets that GDAL before 3.7 drops.
+"""
+
+from __future__ import annotations
+
+import binascii
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from ..arrays import Array, offsets
+from ..errors import InputError
+from ..language import tr
+from ..shapes import Kind, from_wkb_buffer
+from . import text
+from .table import PIECE_ROWS, SAMPLE_ROWS, NoTraces, Piece, Read, Rows, Table, Wanted, sample_of
+
+_SEPARATOR = 31
+#: Bytes before the WKB, by the envelope code in a geometry's header.
+_HEADER_SIZE = np.array([8, 40, 56, 56, 72, 8, 8, 8])
+
+
+def open_geopackage(
+    path: Path, name: str, layer: str | None = None, subset: str = "", selected: Array | None = None
+) -> Table:
+    """The named layer, or the only one.
+
+    `subset` is a layer's filter in SQL; `selected` are sorted fids.
+    """
+    with _connect(path, name) as database:
+        layers = database.execute(
+            "SELECT table_name, column_name, organization, organization_coordsys_id, definition "
+            "FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id)"
+        ).fetchall()
+        layers = [row for row in layers if layer in (None, row[0])]
+        if len(layers) != 1:
+            raise InputError(
+                tr(
+                    'File "{name}" has {count} layers. Choose one of them as TRACES.',
+                    name=name,
+                    count=len(layers),
+                )
+            )
+        table, geometry, authority, code, definition = layers[0]
+        about = database.execute("SELECT name, type FROM pragma_table_info(?)", (table,)).fetchall()
+        types = {field: kind for field, kind in about if field != geometry}
+        source = _Source(path, name, table, geometry, types, subset or "1", None)
+        listed = ", ".join(map(_quoted, source.types))
+        head = database.execute(source.select(listed, f"1 LIMIT {SAMPLE_ROWS}")).fetchall()
+        placed = database.execute(
+            source.select("rowid", f"{_quoted(geometry)} IS NOT NULL LIMIT {SAMPLE_ROWS}")
+        ).fetchall()
+    if not placed:
+        raise NoTraces(tr("it has no feature with a geometry"))
+    shapes = source.read({}, min(placed)[0], max(placed)[0]).shapes
+    if shapes is not None and shapes.kind == Kind.POLYGON:
+        raise NoTraces(tr("it holds polygons"))
+    crs = f"EPSG:{code}" if str(authority).upper() == "EPSG" else definition
+    sample = sample_of(pd.DataFrame(head, dtype=object))
+    source = replace(source, selected=selected)
+    return Table(
+        name, list(source.types), sample, source.pieces, shapes, None if crs == "undefined" else crs
+    )
+
+
+@contextmanager
+def _connect(path: Path, name: str) -> Iterator[sqlite3.Connection]:
+    # An empty authority, so that a Windows share is a path and not a host.
+    address = path.resolve().as_uri().replace("file://", "file:////", str(path).startswith("\\\\"))
+    try:
+        with closing(sqlite3.connect(f"{address}?mode=ro", uri=True)) as database:
+            database.text_factory = text.decode
+            yield database
+    except sqlite3.Error as error:
+        raise InputError(
+            tr(
+                'GeoPackage "{name}" cannot be read: {cause}. Export the layer again.',
+                name=name,
+                cause=error,
+            )
+        ) from error
+
+
+def _quoted(identifier: str) -> str:
+    return '"' + identifier.replace('"', '""') + '"'
+
+
+@dataclass(frozen=True)
+class _Source:
+    path: Path
+    name: str
+    table: str
+    geometry: str
+    #: The declared type of each field.
+    types: dict[str, str]
+    subset: str
+    selected: Array | None
+
+    def select(self, what: str, where: str) -> str:
+        # Every name in the statement has been through `_quoted`, and the database is read-only.
+        rows = f"{_quoted(self.table)} WHERE ({self.subset}\n) AND {where}"
+        return f"SELECT {what} FROM {rows}"  # noqa: S608 # nosec B608
+
+    def pieces(self, wanted: Wanted) -> Iterator[Piece]:
+        with _connect(self.path, self.name) as database:
+            (first,) = database.execute(self.select("min(rowid)", "1")).fetchone()
+            (last,) = database.execute(self.select("max(rowid)", "1")).fetchone()
+            lines = self.read({}, first, first + 9).shapes
+            step = PIECE_ROWS if lines is None or lines.kind == Kind.POINT else PIECE_ROWS // 100
+            start = first
+            while start is not None:
+                end = min(start + step - 1, last)
+                yield Piece(
+                    partial(self.read, wanted, start, end),
+                    start,
+                    (end - first + 1) / (last - first + 1),
+                )
+                (start,) = database.execute(
+                    self.select("min(rowid)", "rowid > ?"), (end,)
+                ).fetchone()
+
+    def read(self, wanted: Wanted, first: int, last: int) -> Rows:
+        fields = list(self.types)
+        columns = [f"hex({_quoted(self.geometry)})"] + [self._as_text(fields[at]) for at in wanted]
+        glued = ", ".join(
+            f"CAST(group_concat({column}, char({_SEPARATOR})) AS BLOB)" for column in columns
+        )
+        with _connect(self.path, self.name) as database:
+            statement = self.select(
+                f"count(*), {glued}", "rowid BETWEEN ? AND ?" + self._only(first, last)
+            )
+            count, geometries, *blobs = database.execute(statement, (first, last)).fetchone()
+        values = {at: _split(blob or b"", kind) for (at, kind), blob in zip(wanted.items(), blobs)}
+        values = values if count else {at: column[:0] for at, column in values.items()}
+        if any(len(column) != count for column in values.values()):
+            raise InputError(
+                tr('A value in "{name}" holds a control character. Remove it.', name=self.name)
+            )
+        for at in wanted:
+            if self._is_real(fields[at]):
+                values[at] = np.where(values[at] == b"", b"nan", values[at]).astype(float)
+
+        digits = geometries or b""
+        sizes = _lengths(digits) // 2
+        data = binascii.unhexlify(digits.replace(bytes([_SEPARATOR]), b""))
+        starts = offsets(sizes)[:-1]
+        flags = np.frombuffer(data + bytes(4), np.uint8)[starts + 3]
+        header = _HEADER_SIZE[flags >> 1 & 7]
+        return Rows(
+            count, values, from_wkb_buffer(data, starts + header, np.maximum(sizes - header, 0))
+        )
+
+    def _only(self, first: int, last: int) -> str:
+        if self.selected is None:
+            return ""
+        fids = self.selected[slice(*np.searchsorted(self.selected, [first, last + 1]))]
+        return f" AND rowid IN ({','.join(map(str, fids.astype(np.int64).tolist()))})"
+
+    def _is_real(self, field: str) -> bool:
+        return self.types[field].upper() in ("REAL", "DOUBLE", "FLOAT")
+
+    def _as_text(self, field: str) -> str:
+        name = _quoted(field)
+        if self._is_real(field):  # SQLite's own conversion keeps only 15 digits
+            return f"CASE WHEN typeof({name}) = 'real' THEN printf('%!.17g', {name}) ELSE '' END"
+        return f"ifnull({name}, '')"
+
+
+def _lengths(glued: bytes) -> Array:
+    separators = np.flatnonzero(np.frombuffer(glued, np.uint8) == _SEPARATOR)
+    return np.diff(separators, prepend=-1, append=len(glued)) - 1
+
+
+def _split(glued: bytes, kind: Read) -> Array:
+    lengths = _lengths(glued)
+    width = max(int(lengths.max()), 1)
+    if kind is Read.LONG_TEXT or width > text.MAX_WORD:
+        return np.array(glued.split(bytes([_SEPARATOR])), dtype=object)
+    # A word of full width at every byte, of which those that start a value are taken and trimmed.
+    windows: Array = np.ndarray((len(glued) + 1,), f"S{width}", glued + bytes(width), strides=(1,))
+    words = windows[offsets(lengths + 1)[:-1]]
+    if lengths.min() < width:
+        words.view(np.uint8).reshape(-1, width)[np.arange(width) >= lengths[:, None]] = 0
+    return words

@@ -1,0 +1,280 @@
+"""Everything that the user named as traces, read as one stream of fixes."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Callable
+
+import numpy as np
+
+from ..errors import InputError
+from ..feedback import Feedback
+from ..fixes import Fixes
+from ..language import tr
+from ..projection import WGS84, crs_name, known_crs
+from ..settings import Traces
+from ..vector_files import load_layer
+from .decoding import Decoder, Tally
+from .files import find_files
+from .formats import open_file
+from .period import Period
+from .roles import FILE, NONE, Roles, find_roles, id_column
+from .table import NoTraces, Read, Source, Table, Wanted, layer_table
+from .times import DayOrderError, TimeReader
+
+
+@dataclass(frozen=True)
+class Job:
+    """Rows to decode, on any thread."""
+
+    run: Callable[[], tuple[Fixes, Tally]]
+    #: The share of all the traces that is done after this job.
+    done: float
+
+
+class Reader:
+    """Hands out jobs, and learns from the first table what all must agree on."""
+
+    def __init__(self, traces: Traces, feedback: Feedback, keep_names: bool = False) -> None:
+        """Check the settings and find the files. Nothing is read yet."""
+        self._traces, self._keep_names = traces, keep_names
+        self._feedback = feedback.without_repeats()
+        self._period = Period.from_settings(traces)
+        self._times = TimeReader((traces.time_format or "").strip() or None)
+        self._given_crs = known_crs(traces.trace_crs)
+        self._sources = _sources(traces)
+        self._first: Decoder | None = None
+        #: The CRS of the fixes, if anything has said it.
+        self.crs: str | None = None
+        self.timed = True
+        self.doubtful_id = False
+        self.name = self._sources[0].name if len(self._sources) == 1 else str(traces.trace_files)
+
+    def jobs(self) -> Iterator[Job]:
+        """Every piece of every table."""
+        total, done, number, tables = sum(source.size for source in self._sources) or 1, 0, 0, 0
+        for source, table in self._tables():
+            decoder = self._decoder(table)
+            for piece in table.pieces(self._wanted(table, decoder.roles)):
+                yield Job(
+                    partial(decoder, piece, number), (done + piece.done * source.size) / total
+                )
+                number += 1
+            done, tables = done + source.size, tables + 1
+        if not tables:
+            raise InputError(
+                tr('No file of "{name}" holds traces. Choose other files.', name=self.name)
+            )
+        if self._several:
+            self._feedback.info(
+                tr("Files read: {read:,} of {found:,}.", read=tables, found=len(self._sources))
+            )
+
+    @property
+    def _several(self) -> bool:
+        return len(self._sources) > 1
+
+    def _tables(self) -> Iterator[tuple[Source, Table]]:
+        for source in self._sources:
+            self._feedback.check()
+            try:
+                yield source, source.open()
+            except NoTraces as reason:
+                if not self._several:
+                    raise InputError(
+                        tr(
+                            '"{name}" holds no traces: {reason}. Choose a layer or file with '
+                            "positions, and check any filter or selection.",
+                            name=source.name,
+                            reason=reason,
+                        )
+                    ) from None
+                self._feedback.warn(
+                    tr('Skipped "{name}": {reason}.', name=source.name, reason=reason)
+                )
+
+    def _decoder(self, table: Table) -> Decoder:
+        roles = find_roles(table, self._traces, self._several)
+        self._describe(table, roles)
+        crs, timed = self._crs(table, roles), roles.time != NONE
+        if self._first is None:
+            self.crs, self.timed = crs, timed
+        elif timed != self.timed or (crs is None) != (self.crs is None):
+            raise InputError(
+                tr(
+                    'Of "{first}" and "{name}", only one has times, or only one a known CRS. Set '
+                    "TRACE_CRS, or narrow TRACE_FILES with a pattern such as *.csv.",
+                    first=self._first.name,
+                    name=table.name,
+                )
+            )
+        if not timed and self._period.filters:
+            raise needs_times("START, END, HOURS")
+        self.doubtful_id |= roles.doubtful_id
+        self._settle_times(table, roles)
+        decoder = Decoder(
+            table.name,
+            roles,
+            self._times,
+            self._period,
+            reprojection=(crs, self.crs) if crs and self.crs and crs != self.crs else None,
+            several_files=self._several,
+            keep_names=self._keep_names,
+        )
+        self._first = self._first or decoder
+        return decoder
+
+    def _describe(self, table: Table, roles: Roles) -> None:
+        for note in table.notes:
+            self._feedback.info(note)
+        self._feedback.info(tr("Columns: {columns}", columns=roles.describe(table)))
+        if roles.time == NONE:
+            self._feedback.info(tr("The traces have no times: positions are taken in their order."))
+        if roles.id == FILE and "id" not in table.roles and (at := id_column(table)) is not None:
+            self._feedback.warn(
+                tr(
+                    'Each file counts as one vehicle. If column "{name}" tells the vehicles apart, '
+                    "add id={name} to COLUMNS.",
+                    name=table.columns[at],
+                )
+            )
+
+    def _crs(self, table: Table, roles: Roles) -> str | None:
+        own = known_crs(table.crs) if roles.x is None or "x" in table.roles else None
+        if own and self._given_crs and own != self._given_crs:
+            # Among several files, TRACE_CRS is for those that do not say their own.
+            used, other = (own, self._given_crs) if self._several else (self._given_crs, own)
+            self._feedback.warn(
+                tr(
+                    "TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.",
+                    used=crs_name(used),
+                    other=crs_name(other),
+                )
+            )
+            return used
+        if own or self._given_crs or not roles.in_degrees(table):
+            return own or self._given_crs
+        self._feedback.info(tr("The columns hold longitude and latitude: WGS 84 is assumed."))
+        return WGS84
+
+    def _wanted(self, table: Table, roles: Roles) -> Wanted:
+        counts = (
+            isinstance(roles.time, int)
+            and roles.date is None
+            and self._times.takes_numbers
+            and all(re.fullmatch(r"[\d.,]+", value) for value in table.sample[roles.time] or [""])
+        )
+        kinds = (
+            (roles.id, Read.WORD),
+            (roles.time, Read.NUMBER if counts else Read.WORD),
+            (roles.date, Read.WORD),
+            (roles.x, Read.NUMBER),
+            (roles.y, Read.NUMBER),
+            (roles.wkt, Read.LONG_TEXT),
+            (roles.path, Read.LONG_TEXT),
+        )
+        return {at: kind for at, kind in kinds if isinstance(at, int)}
+
+    def _settle_times(self, table: Table, roles: Roles) -> None:
+        """Refuse numbers that may mean two things, and learn whether days or months come first."""
+        column = _date_column(roles)
+        if column is None or not isinstance(roles.time, int):
+            return
+        if self._times.time_format is None:
+            _refuse_unclear_numbers(table, roles.time, with_date=roles.date is not None)
+        try:
+            self._times.read(np.array(table.sample[column], dtype=object))
+        except DayOrderError:
+            self._times = replace(self._times, day_first=self._survey_day_order())
+        else:  # 03/03/2026 needs no order, but the next day's rows will
+            both_ways = any(
+                re.match(r"\d\d?[-/]\d\d?[-/]\d{4}", v) for v in table.sample[column][:5]
+            )
+            if both_ways and self._times.day_first is None and self._first is None:
+                self._times = replace(self._times, day_first=self._survey_day_order())
+
+    def _survey_day_order(self) -> bool | None:
+        """Read the dates of all tables, as far as the first that tells."""
+        for _, table in self._tables():
+            column = _date_column(find_roles(table, self._traces, self._several))
+            for piece in table.pieces({column: Read.WORD}) if column is not None else ():
+                self._feedback.check()
+                day_first = self._times.day_order(piece.read().values[column or 0])
+                if day_first is not None:
+                    self._feedback.info(
+                        tr("Dates are read day first.")
+                        if day_first
+                        else tr("Dates are read month first.")
+                    )
+                    return day_first
+        return None
+
+
+def needs_times(what: str) -> InputError:
+    """The error for a setting that traces without times cannot serve."""
+    return InputError(
+        tr(
+            "{what} cannot work on these traces, which have no times. Use traces that do.",
+            what=what,
+        )
+    )
+
+
+def _date_column(roles: Roles) -> int | None:
+    return next((at for at in (roles.date, roles.time) if isinstance(at, int)), None)
+
+
+def _refuse_unclear_numbers(table: Table, column: int, with_date: bool) -> None:
+    values = table.sample[column]
+    clocks = [value for value in values if re.fullmatch(r"[0-2]?\d[0-5]\d[0-5]\d", value)]
+    padded = any(len(value) == 6 and value[0] == "0" for value in clocks)
+    days = [value for value in values if re.fullmatch(r"[34]\d{4}([.,]\d+)?", value)]
+    if values and len(clocks) == len(values) and (with_date or padded):
+        other, remedy = (
+            tr("hours, minutes and seconds"),
+            "%Y-%m-%d %H%M%S" if with_date else "%H%M%S",
+        )
+    elif (
+        len(days) == len(values)
+        and 2 * sum(len(v) > 9 for v in days) > len(days) > 0
+        and len({v[:4] for v in days}) < 3
+    ):
+        other, remedy = tr("a spreadsheet's days"), "days"
+    else:
+        return
+    raise InputError(
+        tr(
+            'The times of "{name}", such as {value}, may be seconds or {other}. '
+            "Set TIME_FORMAT to s or to {format}.",
+            name=table.name,
+            value=values[0],
+            other=other,
+            format=remedy,
+        )
+    )
+
+
+def _sources(traces: Traces) -> list[Source]:
+    if (traces.traces is None) == (not traces.trace_files):
+        raise InputError(
+            tr("Give the traces either as a layer (TRACES) or as files (TRACE_FILES).")
+        )
+    where = traces.trace_files or traces.traces
+    if isinstance(where, (str, os.PathLike)):
+        return [
+            Source(file.name, file.size, partial(open_file, file)) for file in find_files(where)
+        ]
+    if isinstance(where, Source):
+        return [where]
+    layer = load_layer(where)
+
+    def open_layer() -> Table:
+        if not len(layer):
+            raise NoTraces(tr("it is empty"))
+        return layer_table(layer)
+
+    return [Source(layer.name, 1, open_layer)]

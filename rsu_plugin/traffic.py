@@ -1,0 +1,178 @@
+"""From the traces to stored paths on a plane, with the log's account of every row."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from . import accounts
+from .approximation import Projector
+from .arrays import Array
+from .errors import InputError
+from .feedback import Feedback
+from .fixes import Fixes
+from .language import tr
+from .paths import Joining, PathCounts, make_paths
+from .projection import (
+    WGS84,
+    Extent,
+    Plane,
+    centre,
+    choose_plane,
+    crs_name,
+    is_geographic,
+    on_earth,
+    swap_hint,
+    transform,
+)
+from .settings import Fill, Traces
+from .store import PathMaker, Store
+from .traces.decoding import Tally
+from .traces.reader import Reader, needs_times
+
+_SAMPLE_FIXES = 20_000
+#: Metres round the area in which the projection is approximated too.
+_MARGIN = 5000
+
+
+@dataclass(frozen=True)
+class Ground:
+    """What the area says before any trace is read."""
+
+    plane: Plane | None = None
+    extent: Extent | None = None
+    #: The CRS that the user asked for, where the traces are to give the plane.
+    wanted_crs: str | None = None
+
+
+@dataclass(frozen=True)
+class Traffic:
+    """All the paths, and how they came about."""
+
+    name: str
+    store: Store
+    plane: Plane
+    timed: bool
+    tally: Tally
+    counts: PathCounts
+    #: Some of the fixes as they came, and their CRS.
+    sample: Fixes
+    crs: str | None
+
+    def misses(self, extent: Extent) -> InputError:
+        """The error for traces that do not touch the study area."""
+        x, y = self.sample.x, self.sample.y
+        box = extent
+        if self.crs is not None and self.plane.crs is not None:
+            east, north = (side / self.plane.scale for side in extent.mesh(9))
+            box = Extent.of(*transform(east, north, self.plane.crs, self.crs))
+        remedy = tr("Check the CRS of both, and that they are of the same place.")
+        return InputError(
+            tr(
+                "No vehicle visits the study area. In {crs}, the traces lie at {traces}, and the "
+                "area at {area}. {remedy}",
+                crs=crs_name(self.crs),
+                traces=Extent.of(x, y),
+                area=box,
+                remedy=swap_hint() if box.holds(y, x).any() else remedy,
+            )
+        )
+
+
+def read_traffic(
+    traces: Traces, reader: Reader, ground: Ground, store: Store, feedback: Feedback
+) -> Traffic:
+    """Read every fix into `store`, and join them there."""
+    tally = store.load(reader.jobs(), feedback.part(0, 0.7))
+    if tally.read == sum(tally.skipped.values()):
+        raise accounts.nothing_usable(reader.name, tally)
+    if traces.split_trips and not reader.timed:
+        raise needs_times("SPLIT_TRIPS")
+    sample = _thinned(store.sample())
+    crs = reader.crs or _infer_crs(reader.name, sample, ground, feedback)
+    plane = _settle_plane(reader.name, sample, crs, ground)
+    rules = Joining(
+        Projector.fitted(crs, plane, (ground.extent or _core(sample, crs, plane)).grown(_MARGIN)),
+        traces.max_gap,
+        traces.max_speed / 3.6,
+        reader.timed,
+        traces.split_trips,
+        straight=traces.fill != Fill.NONE,
+    )
+    make: PathMaker = partial(make_paths, rules=rules)
+    counts = sum(store.join(make, feedback.part(0.7, 1)), PathCounts(Counter(), Counter()))
+    tally.skipped += counts.skipped
+    if not counts.totals["fixes"]:
+        raise accounts.nothing_usable(reader.name, tally)
+    accounts.of_rows(tally, traces, feedback)
+    accounts.of_paths(counts.totals, traces, reader.doubtful_id, feedback)
+    return Traffic(reader.name, store, plane, reader.timed, tally, counts, sample, crs)
+
+
+def _thinned(batch: Fixes) -> Fixes:
+    """An even share of a batch's fixes, whatever their order, and without those at (0, 0)."""
+    placed = np.flatnonzero((batch.x != 0) | (batch.y != 0))
+    rows = placed if len(placed) else np.arange(len(batch))
+    return batch.take(
+        rows[np.argsort((batch.x + 1j * batch.y)[rows])][:: len(rows) // _SAMPLE_FIXES + 1]
+    )
+
+
+def _infer_crs(name: str, sample: Fixes, ground: Ground, feedback: Feedback) -> str | None:
+    """For traces that do not say their CRS: degrees if they fit the area, or plain metres."""
+    x, y = sample.x, sample.y
+    remedy = tr("Set TRACE_CRS, for example to EPSG:4326 for longitude and latitude.")
+    if ground.plane is not None and ground.plane.crs is not None and ground.extent is not None:
+        near = ground.extent.grown(_MARGIN)
+        if (near.holds(*ground.plane.project(x, y, WGS84)) & on_earth(x, y)).any():
+            feedback.info(tr("As degrees, the fixes lie on the area: WGS 84 is assumed."))
+            return WGS84
+        if (near.holds(*ground.plane.project(y, x, WGS84)) & on_earth(y, x)).any():
+            remedy = swap_hint()
+    elif ground.wanted_crs is None and (ground.plane is not None or not _look_like_degrees(x, y)):
+        feedback.info(tr("The traces have no CRS: their coordinates are taken as plain metres."))
+        return None
+    raise InputError(
+        tr(
+            'The CRS of "{name}" is not known. Its coordinates lie at {extent}. {remedy}',
+            name=name,
+            extent=Extent.of(x, y),
+            remedy=remedy,
+        )
+    )
+
+
+def _look_like_degrees(x: Array, y: Array) -> bool:
+    return bool((on_earth(x, y) | on_earth(y, x)).mean() > 0.9)
+
+
+def _settle_plane(name: str, sample: Fixes, crs: str | None, ground: Ground) -> Plane:
+    if crs is not None:
+        _, latitude = centre(name, sample.x, sample.y, crs)
+        if ground.plane is None and is_geographic(crs) and not -80 < latitude < 84:
+            raise InputError(
+                tr('The fixes of "{name}" lie at a pole. {remedy}', name=name, remedy=swap_hint())
+            )
+    if ground.plane is None:
+        return choose_plane(name, sample.x, sample.y, crs, ground.wanted_crs)
+    if ground.plane.crs is None and crs is not None:
+        raise InputError(
+            tr(
+                "The area has no known CRS, while the traces are in {crs}. Set the CRS in the "
+                "properties of the area's layers, or run Assign projection on them.",
+                crs=crs_name(crs),
+            )
+        )
+    return ground.plane
+
+
+def _core(sample: Fixes, crs: str | None, plane: Plane) -> Extent:
+    """Where nearly all of the sample lies."""
+    points = np.array(plane.project(sample.x, sample.y, crs))
+    (west, south), (east, north) = np.quantile(
+        np.nan_to_num(points, posinf=0), [0.005, 0.995], axis=1
+    )
+    return Extent(west, south, east, north)

@@ -1,0 +1,100 @@
+"""Layers from and to files, outside QGIS. Inside, QGIS reads and writes them."""
+
+from __future__ import annotations
+
+import os
+import re
+import warnings
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from .errors import InputError
+from .language import tr
+from .layer import Layer
+from .packages import optional, require
+from .settings import LayerInput
+from .shapes import from_wkb
+from .staging import writing
+
+_DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf"}
+#: Files that a spreadsheet opens, running any text that starts like a formula.
+SPREADSHEET_TEXT = (".csv", ".tsv", ".txt")
+
+
+def load_layer(source: LayerInput) -> Layer:
+    """From a path (`roads.gpkg`, or `city.gpkg|layername=roads`), a data frame or a layer."""
+    if isinstance(source, Layer):
+        return source
+    if isinstance(source, pd.DataFrame):
+        return _from_frame(tr("data frame"), source)
+    path, _, layer = os.fspath(source).partition("|layername=")
+    if not Path(path).exists():
+        raise InputError(tr('There is no file "{path}". Check the path.', path=path))
+    geopandas = require("geopandas", tr("Reading and writing vector files"))
+    with_fid = Path(path).suffix.lower() == ".gpkg" and optional("pyogrio") is not None
+    options = {"engine": "pyogrio", "fid_as_index": True} if with_fid else {}
+    try:
+        frame = geopandas.read_file(path, layer=layer or None, **options)
+    except Exception as error:  # each engine has its own kinds
+        raise InputError(
+            tr(
+                'File "{path}" cannot be read as a layer: {cause}. Save it as a GeoPackage.',
+                path=path,
+                cause=error,
+            )
+        ) from error
+    return _from_frame(Path(path).name, frame.reset_index() if with_fid else frame)
+
+
+def _from_frame(name: str, frame: Any) -> Layer:
+    if not hasattr(frame, "to_wkb"):
+        return Layer(name, frame.reset_index(drop=True))
+    table = pd.DataFrame(frame.drop(columns=frame.geometry.name)).reset_index(drop=True)
+    shapes = from_wkb(
+        [blob if isinstance(blob, bytes) else None for blob in frame.geometry.to_wkb()]
+    )
+    return Layer(name, table, shapes, None if frame.crs is None else frame.crs.to_wkt())
+
+
+def check_vector_path(path: Path) -> None:
+    """Refuse a format that `save_layer` does not write."""
+    if path.suffix.lower() not in (*_DRIVERS, ".csv"):
+        raise InputError(
+            tr(
+                'The format of "{name}" is not known. End the name in one of: {endings}.',
+                name=path.name,
+                endings=", ".join((*_DRIVERS, ".csv")),
+            )
+        )
+
+
+def save_layer(layer: Layer, path: Path) -> None:
+    """Write a layer in the format of the path's extension."""
+    check_vector_path(path)
+    frame = layer.to_geodataframe()
+    frame = frame.astype(dict.fromkeys(frame.select_dtypes("category").columns, object))
+    with writing(path, RuntimeError, ValueError), warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # of having no CRS, which plain metres have not
+        if path.suffix.lower() == ".csv":
+            defused(pd.DataFrame(frame)).to_csv(path, index=False)
+            return
+        if layer.shapes is None:
+            geopandas = require("geopandas", tr("Reading and writing vector files"))
+            frame = geopandas.GeoDataFrame(frame, geometry=geopandas.GeoSeries([None] * len(frame)))
+        frame.to_file(path, driver=_DRIVERS[path.suffix.lower()], index=False)
+
+
+def defused(table: pd.DataFrame) -> pd.DataFrame:
+    """The table with an apostrophe before any name or text that a spreadsheet would run."""
+
+    def defuse(value: object) -> object:
+        risky = isinstance(value, str) and re.match(r"\s*[=@]|[\t\r]|\s*[-+](?![\d.]*$)", value)
+        return f"'{value}" if risky else value
+
+    safe = table.copy()
+    for name, column in table.items():
+        if column.dtype.kind == "O":
+            safe[name] = column.map(defuse).astype(object)
+    return safe.rename(columns=defuse)
