@@ -1,0 +1,28 @@
+VENV ?= .venv
+BIN := $(VENV)/bin
+# `python -m` puts the root on the path, where processing/ shadows QGIS's own. Only scripts that
+# start QGIS as another process are run that way.
+SCRIPT := $(BIN)/python -m
+
+.PHONY: demo test lint zip setup
+
+demo: setup
+	$(SCRIPT) scripts.demo
+
+test: lint
+	$(BIN)/pytest
+
+lint: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	@# mypy needs the plugin under its package name, which the checkout may not have.
+	@rm -rf build/typed && mkdir -p build/typed/rsu_planner
+	@cp -r __init__.py processing rsu_plugin build/typed/rsu_planner/
+	cd build/typed && $(abspath $(BIN))/mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p rsu_planner
+	cd build/typed && MYPYPATH=../.. $(abspath $(BIN))/mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p scripts
+
+zip: setup
+	$(SCRIPT) scripts.plugin_zip
+
+setup:
+	@bash scripts/setup.sh $(VENV)

@@ -1,0 +1,1 @@
+"""The QGIS side: the provider, its algorithms, and layers in and out."""

@@ -1,0 +1,145 @@
+"""What all algorithms share: gather the inputs, call the core once, write the outputs."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Mapping
+from types import ModuleType
+from typing import Any, Callable, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..rsu_plugin.errors import PlannerError
+from ..rsu_plugin.language import tr
+from ..rsu_plugin.packages import ESSENTIAL, require
+from ..rsu_plugin.parameters.model import Parameter, Type, call
+from ..rsu_plugin.staging import staged
+from .definitions import define
+from .fresh_thread import in_fresh_thread
+from .resources import icon_path
+
+GROUPS = {
+    "plan": tr("Plan"),
+    "aggregates": tr("Plan from aggregates"),
+    "prepare": tr("Prepare data"),
+}
+_COMMON_TAGS = ("rsu", "v2i", "v2x")
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass fills in the attributes."""
+
+    #: The id after `rsu:`, and the function of `rsu_plugin.api` that does the work.
+    key: ClassVar[str]
+    tool: ClassVar[str]
+    title: ClassVar[str]
+    section: ClassVar[str]
+    #: Paragraphs of help, of which the first is a summary, and the parameters of an example call.
+    about: ClassVar[tuple[str, ...]]
+    example: ClassVar[str]
+    #: Words to search for, with commas between.
+    keywords: ClassVar[str]
+    declared: ClassVar[tuple[Parameter, ...]]
+    #: By output, what dresses its layer when QGIS loads it.
+    styles: ClassVar[Mapping[str, Callable[[Any], None]]]
+
+    def createInstance(self) -> Algorithm:
+        """A new one, for each run."""
+        return type(self)()
+
+    def name(self) -> str:
+        """The fixed id."""
+        return self.key
+
+    def displayName(self) -> str:
+        """The title."""
+        return self.title
+
+    def groupId(self) -> str:
+        """The toolbox group's id."""
+        return self.section
+
+    def group(self) -> str:
+        """The toolbox group's title."""
+        return GROUPS[self.section]
+
+    def tags(self) -> list[str]:
+        """What the toolbox's search finds."""
+        return [*(word.strip() for word in self.keywords.split(",")), *_COMMON_TAGS]
+
+    def icon(self) -> QIcon:
+        """The icon in the toolbox."""
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        """The icon in the modeler."""
+        return icon_path(self.section)
+
+    def shortDescription(self) -> str:
+        """The tooltip."""
+        return self.about[0]
+
+    def shortHelpString(self) -> str:
+        """The help beside the dialog. QGIS makes a paragraph of each line."""
+        example = tr(
+            "Example: {command}", command=f"qgis_process run rsu:{self.key} -- {self.example}"
+        )
+        return "\n".join(html.escape(text, quote=False) for text in (*self.about, example))
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        """Declare the parameters and figures."""
+        for parameter in self.declared:
+            if parameter.type is Type.FIGURE:
+                self.addOutput(QgsProcessingOutputNumber(parameter.name, parameter.label))
+            else:
+                self.addParameter(define(parameter))
+
+    def adjust(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        """A subclass's chance to change the parameters before they are read."""
+        return parameters
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        """Run. Our own errors reach the user as their message, without a traceback."""
+        try:
+            return self._run(self.adjust(parameters), context, feedback or QgsProcessingFeedback())
+        except PlannerError as error:
+            raise QgsProcessingException(str(error)) from None
+
+    def _run(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any]:
+        tool = getattr(in_fresh_thread(lambda _: _core(), feedback), self.tool)
+        from .inputs import Inputs
+        from .outputs import Outputs
+
+        inputs = Inputs(self, parameters, context, feedback)
+        values = inputs.read(self.declared)
+        with staged(*inputs.files) as staging:
+            outputs = Outputs(self, parameters, context, feedback, staging)
+            values.update(outputs.prepare(self.declared))
+            result = in_fresh_thread(lambda voice: call(tool, values, voice), feedback)
+            return outputs.write(self.declared, result, self.styles)
+
+
+def _core() -> ModuleType:
+    """The core, which is imported on first use, so that the plugin loads whatever is missing."""
+    for package in ESSENTIAL:
+        require(package, "RSU Planner")
+    from ..rsu_plugin import api
+
+    return api

@@ -1,0 +1,34 @@
+"""`rsu:aggregate`."""
+
+from ...rsu_plugin.language import tr
+from ...rsu_plugin.parameters import tools
+from .. import styles
+from ..algorithm import Algorithm
+
+
+class Aggregate(Algorithm):
+    """Traces in, flows out."""
+
+    key = "aggregate"
+    tool = "aggregate"
+    declared = tools.AGGREGATE
+    section = "aggregates"
+    title = tr("Aggregate traces")
+    about = (
+        tr(
+            "Turns GPS traces into two rasters: the vehicles in each cell, and where they go from "
+            "there."
+        ),
+        tr(
+            "Place units from rasters needs nothing else, so whoever holds the traces can hand "
+            "over the rasters and keep the traces. They hold no ids or times, but a cell with few "
+            "vehicles shows their routes: set the smallest count to publish."
+        ),
+        tr(
+            "The migration raster is drawn only when you zoom in. Each cell then shows a small "
+            "map of the whole grid."
+        ),
+    )
+    example = "TRACE_FILES=fixes.csv GRID=grid.gpkg DENSITY=density.tif MIGRATION=migration.tif"
+    keywords = tr("gps, trajectories, density, migration, flows, heatmap, raster, privacy")
+    styles = {"DENSITY": styles.density, "MIGRATION": styles.migration}

@@ -1,0 +1,26 @@
+"""`rsu:buildgrid`."""
+
+from ...rsu_plugin.language import tr
+from ...rsu_plugin.parameters import tools
+from .. import styles
+from ..algorithm import Algorithm
+
+
+class BuildGrid(Algorithm):
+    """Roads in, cells out."""
+
+    key = "buildgrid"
+    tool = "build_grid"
+    declared = tools.BUILD_GRID
+    section = "prepare"
+    title = tr("Build grid")
+    about = (
+        tr("Lays a projected grid over a road layer and keeps the cells that a road crosses."),
+        tr(
+            "The other tools build the same grid themselves. Build it here to look at it first, "
+            "or to delete cells and so narrow the study area: the rest keep their ids."
+        ),
+    )
+    example = "ROADS=roads.gpkg CELL_SIZE=250 OUTPUT=grid.gpkg"
+    keywords = tr("grid, cells, lattice, fishnet, roads, study area")
+    styles = {"OUTPUT": styles.outlines}

@@ -1,0 +1,27 @@
+"""`rsu:place`."""
+
+from ...rsu_plugin.language import tr
+from ...rsu_plugin.parameters import tools
+from .. import styles
+from ..algorithm import Algorithm
+
+
+class Place(Algorithm):
+    """Two rasters in, units out."""
+
+    key = "place"
+    tool = "place"
+    declared = tools.PLACE
+    section = "aggregates"
+    title = tr("Place units from rasters")
+    about = (
+        tr("Chooses cells for roadside units from the density and migration rasters alone."),
+        tr(
+            "It picks the same cells as Plan roadside units does with the same strategy. Without "
+            "the traces the coverage is an estimate, and is labelled so; the coverage floor is "
+            "certain."
+        ),
+    )
+    example = "DENSITY=density.tif MIGRATION=migration.tif UNITS=10 OUTPUT=units.gpkg"
+    keywords = tr("roadside units, placement, fpf, maximum coverage, raster")
+    styles = {"OUTPUT": styles.units, "FOOTPRINTS": styles.footprints}

@@ -1,0 +1,39 @@
+"""`rsu:plan`."""
+
+from ...rsu_plugin.language import tr
+from ...rsu_plugin.parameters import tools
+from .. import styles
+from ..algorithm import Algorithm
+
+
+class Plan(Algorithm):
+    """Traces in, units out."""
+
+    key = "plan"
+    tool = "plan"
+    declared = tools.PLAN
+    section = "plan"
+    title = tr("Plan roadside units")
+    about = (
+        tr("Places roadside units so that the most distinct vehicles pass one. Start here."),
+        tr(
+            "Give GPS traces, as a layer or as files, and the roads if you have them. The units "
+            "arrive in placement order, each with the vehicles that it adds and the coverage so "
+            "far, measured on the traces."
+        ),
+        tr(
+            "Units go in grid cells, or on your candidate sites if you give some. Existing units, "
+            "a target coverage, a budget and time filters are under the advanced parameters."
+        ),
+    )
+    example = "TRACE_FILES=fixes.csv ROADS=roads.gpkg UNITS=10 OUTPUT=units.gpkg"
+    keywords = tr(
+        "roadside units, placement, deployment, gps, trajectories, maximum coverage, facility "
+        "location, budget"
+    )
+    styles = {
+        "OUTPUT": styles.units,
+        "FOOTPRINTS": styles.footprints,
+        "DENSITY": styles.density,
+        "MIGRATION": styles.migration,
+    }

@@ -1,0 +1,98 @@
+"""The core's parameters, as QGIS declares them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis import core
+
+from ..rsu_plugin.language import tr
+from ..rsu_plugin.parameters.model import LAYERS_OUT, Parameter, Type
+
+_SOURCE = core.QgsProcessing.SourceType
+_GEOMETRIES = {
+    Type.POINTS: [_SOURCE.TypeVectorPoint],
+    Type.LINES: [_SOURCE.TypeVectorLine],
+    Type.POLYGONS: [_SOURCE.TypeVectorPolygon],
+    Type.TABLE: [_SOURCE.TypeVector],
+    Type.TRACES: [_SOURCE.TypeVectorPoint, _SOURCE.TypeVectorLine],
+}
+_SINKS = dict(
+    zip(
+        LAYERS_OUT,
+        (
+            _SOURCE.TypeVectorPoint,
+            _SOURCE.TypeVectorLine,
+            _SOURCE.TypeVectorPolygon,
+            _SOURCE.TypeVector,
+        ),
+    )
+)
+_PLAIN = {
+    Type.RASTER: core.QgsProcessingParameterRasterLayer,
+    Type.FILE: core.QgsProcessingParameterFile,
+    Type.TEXT: core.QgsProcessingParameterString,
+    Type.FLAG: core.QgsProcessingParameterBoolean,
+    Type.CRS: core.QgsProcessingParameterCrs,
+    Type.EXTENT: core.QgsProcessingParameterExtent,
+}
+
+
+def define(parameter: Parameter) -> core.QgsProcessingParameterDefinition:
+    """The QGIS definition of an input or a destination."""
+    definition = _of_type(parameter)
+    definition.setHelp(parameter.help)
+    flags = core.QgsProcessingParameterDefinition.Flag
+    for flag, wanted in (
+        (flags.FlagAdvanced, parameter.advanced),
+        (flags.FlagHidden, parameter.hidden),
+    ):
+        if wanted:
+            definition.setFlags(definition.flags() | flag)
+    return definition
+
+
+def _of_type(parameter: Parameter) -> Any:
+    kind, named = parameter.type, (parameter.name, parameter.label)
+    common = {
+        "defaultValue": parameter.default,
+        "optional": not parameter.required and parameter.default is None,
+    }
+    if kind in _PLAIN:
+        return _PLAIN[kind](*named, **common)
+    if kind in _GEOMETRIES:
+        return core.QgsProcessingParameterFeatureSource(*named, _GEOMETRIES[kind], **common)
+    if kind is Type.FIELD:
+        return core.QgsProcessingParameterField(
+            *named, parentLayerParameterName=parameter.parent, **common
+        )
+    if kind is Type.CHOICE:
+        return core.QgsProcessingParameterEnum(*named, list(parameter.options), **common)
+    if kind in (Type.INTEGER, Type.NUMBER):
+        return _number(parameter, common)
+    return _destination(
+        parameter, {**common, "createByDefault": parameter.required or parameter.usual}
+    )
+
+
+def _number(parameter: Parameter, common: dict[str, Any]) -> Any:
+    types = core.QgsProcessingParameterNumber.Type
+    kind = types.Integer if parameter.type is Type.INTEGER else types.Double
+    number = core.QgsProcessingParameterNumber(parameter.name, parameter.label, kind, **common)
+    if parameter.minimum is not None:
+        number.setMinimum(parameter.minimum)
+    if parameter.maximum is not None:
+        number.setMaximum(parameter.maximum)
+    number.setMetadata({"widget_wrapper": {"decimals": 2}})
+    return number
+
+
+def _destination(parameter: Parameter, common: dict[str, Any]) -> Any:
+    named = (parameter.name, parameter.label)
+    if parameter.type is Type.RASTER_OUT:
+        return core.QgsProcessingParameterRasterDestination(*named, **common)
+    if parameter.type is Type.REPORT_OUT:
+        return core.QgsProcessingParameterFileDestination(
+            *named, tr("HTML files") + " (*.html)", **common
+        )
+    return core.QgsProcessingParameterFeatureSink(*named, _SINKS[parameter.type], **common)

@@ -1,0 +1,61 @@
+"""Outputs arrive styled, with field aliases and their credit, when QGIS loads them."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from qgis.core import QgsProcessingContext, QgsProcessingLayerPostProcessorInterface, QgsVectorLayer
+
+from ..rsu_plugin.language import tr
+
+ALIASES = {
+    "cell_id": tr("Cell"),
+    "grid_row": tr("Row"),
+    "grid_col": tr("Column"),
+    "road_m": tr("Road length (m)"),
+    "rank": tr("Rank"),
+    "site_id": tr("Site"),
+    "vehicles": tr("Vehicles"),
+    "new_veh": tr("New vehicles"),
+    "cum_veh": tr("Vehicles covered so far"),
+    "cover_pct": tr("Coverage (%)"),
+    "basis": tr("Measured or estimated"),
+    "strategy": tr("Strategy"),
+    "existing": tr("Existing unit"),
+    "cost": tr("Cost"),
+    "cum_cost": tr("Cost so far"),
+}
+#: QGIS calls back into these objects later, so Python must not let go of them before.
+_waiting: list[_Dresser] = []
+
+
+class _Dresser(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Callable[[Any], None] | None, note: str) -> None:
+        super().__init__()
+        self._style, self._note = style, note
+        self.done = False
+
+    def postProcessLayer(self, layer: Any, _context: Any, _feedback: Any) -> None:
+        if isinstance(layer, QgsVectorLayer):
+            for index, name in enumerate(layer.fields().names()):
+                layer.setFieldAlias(index, ALIASES.get(name, ""))
+        if self._note:
+            metadata = layer.metadata()
+            metadata.setAbstract(self._note)
+            layer.setMetadata(metadata)
+        if self._style is not None:
+            self._style(layer)
+        layer.triggerRepaint()
+        self.done = True
+
+
+def dress_on_load(
+    context: QgsProcessingContext, output: str, style: Callable[[Any], None] | None, note: str
+) -> None:
+    """Arrange it, if QGIS is going to load this output."""
+    if context.willLoadLayerOnCompletion(output):
+        _waiting[:] = [
+            *(dresser for dresser in _waiting if not dresser.done),
+            _Dresser(style, note),
+        ]
+        context.layerToLoadOnCompletionDetails(output).setPostProcessor(_waiting[-1])

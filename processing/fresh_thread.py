@@ -1,0 +1,35 @@
+"""Running the core on a thread of its own.
+
+pyproj 3.7 keeps a PROJ context for each thread, and crashes QGIS when one of QGIS's pooled threads
+comes back to it (pyproj 1509, QGIS 63339). So nothing imports or calls pyproj but on a new thread.
+"""
+
+from __future__ import annotations
+
+import queue
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from typing import Callable, TypeVar
+
+from qgis.core import QgsProcessingFeedback
+
+from ..rsu_plugin.feedback import Feedback
+
+Result = TypeVar("Result")
+
+
+def in_fresh_thread(work: Callable[[Feedback], Result], qgis: QgsProcessingFeedback) -> Result:
+    """Do `work` and wait for it. What it says is passed on from the calling thread, as Qt needs."""
+    calls: queue.SimpleQueue[Callable[[], None] | None] = queue.SimpleQueue()
+    feedback = Feedback(
+        info=lambda text: calls.put(partial(qgis.pushInfo, text)),
+        warn=lambda text: calls.put(partial(qgis.pushWarning, text)),
+        progress=lambda share: calls.put(partial(qgis.setProgress, 100 * share)),
+        cancelled=qgis.isCanceled,
+    )
+    with ThreadPoolExecutor(1) as thread:
+        outcome = thread.submit(work, feedback)
+        outcome.add_done_callback(lambda _: calls.put(None))
+        for call in iter(calls.get, None):
+            call()
+    return outcome.result()

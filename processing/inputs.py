@@ -1,0 +1,130 @@
+"""From the values that QGIS was given to the values that the core takes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProviderRegistry,
+)
+
+from ..rsu_plugin.feedback import Feedback
+from ..rsu_plugin.language import tr
+from ..rsu_plugin.parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type
+from .compat import is_null
+from .features import Chosen, crs_text, read_layer
+from .layer_tables import read_geometry, trace_source
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """The inputs of one run."""
+
+    algorithm: QgsProcessingAlgorithm
+    parameters: dict[str, Any]
+    context: QgsProcessingContext
+    feedback: QgsProcessingFeedback
+    #: The files that were read, which no output may replace.
+    files: list[str] = field(default_factory=list)
+
+    def read(self, declared: tuple[Parameter, ...]) -> dict[str, Any]:
+        """The value of each input that is set, by name."""
+        values = {}
+        for parameter in declared:
+            if parameter.type not in (*LAYERS_OUT, *FILES_OUT, Type.FIGURE) and self._is_set(
+                parameter.name
+            ):
+                needs_fields = any(
+                    other.parent == parameter.name and self._is_set(other.name)
+                    for other in declared
+                )
+                values[parameter.name] = self._value(parameter, needs_fields)
+        return values
+
+    def _is_set(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsCoordinateReferenceSystem):
+            return bool(value.isValid())
+        return not is_null(value) and not (isinstance(value, str) and not value.strip())
+
+    def _value(self, parameter: Parameter, needs_fields: bool) -> Any:
+        algorithm, asked = self.algorithm, (self.parameters, parameter.name, self.context)
+        plain = {
+            Type.FIELD: algorithm.parameterAsString,
+            Type.TEXT: algorithm.parameterAsString,
+            Type.INTEGER: algorithm.parameterAsInt,
+            Type.NUMBER: algorithm.parameterAsDouble,
+            Type.FLAG: algorithm.parameterAsBoolean,
+            Type.CHOICE: algorithm.parameterAsEnum,
+        }
+        special = {
+            Type.FILE: self._file,
+            Type.RASTER: self._raster,
+            Type.CRS: self._crs,
+            Type.EXTENT: self._extent,
+        }
+        if parameter.type in plain:
+            return plain[parameter.type](*asked)
+        if parameter.type in special:
+            return special[parameter.type](parameter.name)
+        chosen = self._features(parameter.name)
+        if parameter.type is Type.TRACES:
+            return trace_source(chosen)
+        watch = Feedback(cancelled=self.feedback.isCanceled)
+        bare = parameter.name == "ROADS" and not needs_fields
+        return read_geometry(chosen, watch) if bare else read_layer(chosen, watch)
+
+    def _features(self, name: str) -> Chosen:
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
+        value = self.parameters[name]
+        # The layer behind a selection is found by the name inside its definition.
+        layer = self.algorithm.parameterAsVectorLayer(
+            {
+                name: getattr(value, "source", value)
+                if hasattr(value, "selectedFeaturesOnly")
+                else value
+            },
+            name,
+            self.context,
+        )
+        chosen = Chosen(source, layer, value)
+        if layer is not None:
+            parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+            self.files.append(parts.get("path") or "")
+        return chosen
+
+    def _file(self, name: str) -> str:
+        self.files.append(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+        return self.files[-1]
+
+    def _raster(self, name: str) -> str:
+        layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
+        if layer is None:
+            raise QgsProcessingException(self.algorithm.invalidRasterError(self.parameters, name))
+        self.files.append(layer.source())
+        return self.files[-1]
+
+    def _crs(self, name: str) -> str:
+        crs = crs_text(self.algorithm.parameterAsCrs(self.parameters, name, self.context))
+        if crs is None:
+            raise QgsProcessingException(
+                tr(
+                    '"{crs}" is not a known CRS. Give a code such as EPSG:4326.',
+                    crs=self.parameters[name],
+                )
+            )
+        return crs
+
+    def _extent(self, name: str) -> tuple[float, float, float, float]:
+        """West, south, east and north, in degrees."""
+        degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+        box = self.algorithm.parameterAsExtent(self.parameters, name, self.context, degrees)
+        return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()

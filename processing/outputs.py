@@ -1,0 +1,137 @@
+"""From the core's result to QGIS's outputs. Files are staged, so a failed run changes none."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+    QgsProperty,
+)
+from qgis.PyQt import sip
+
+from ..rsu_plugin.feedback import Feedback
+from ..rsu_plugin.layer import Layer
+from ..rsu_plugin.parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type
+from ..rsu_plugin.staging import Staging, unwritable
+from ..rsu_plugin.vector_files import SPREADSHEET_TEXT, defused
+from .compat import is_null
+from .dressing import dress_on_load
+from .sinks import fill, layout_of
+
+
+@dataclass(frozen=True)
+class Outputs:
+    """The outputs of one run."""
+
+    algorithm: QgsProcessingAlgorithm
+    parameters: dict[str, Any]
+    context: QgsProcessingContext
+    feedback: QgsProcessingFeedback
+    staging: Staging
+    #: For outputs that are files: the final path, and the one to write to.
+    _files: dict[str, tuple[str, Path]] = field(default_factory=dict)
+
+    def prepare(self, declared: tuple[Parameter, ...]) -> dict[str, Any]:
+        """Try every destination before the long work.
+
+        Returns the paths that the core is to write.
+        """
+        for parameter in declared:
+            name, asked = parameter.name, (self.parameters, parameter.name, self.context)
+            if parameter.type is Type.REPORT_OUT and self._destination(name):
+                path = self.algorithm.parameterAsFileOutput(*asked)
+            elif (parameter.type is Type.RASTER_OUT and self._destination(name)) or (
+                parameter.type in LAYERS_OUT and self._is_file(name)
+            ):
+                path = self.algorithm.parameterAsOutputLayer(*asked)
+            else:
+                continue
+            self._files[name] = path, self.staging.path_for(path)
+        return {
+            it.name: self._files[it.name][1]
+            for it in declared
+            if it.type in FILES_OUT and it.name in self._files
+        }
+
+    def write(
+        self,
+        declared: tuple[Parameter, ...],
+        result: Any,
+        styles: Mapping[str, Callable[[Any], None]],
+    ) -> dict[str, Any]:
+        """Write the result's layers, and return what QGIS reports."""
+        reported: dict[str, Any] = {}
+        for parameter in declared:
+            name, value = parameter.name, getattr(result, parameter.name.lower(), None)
+            if parameter.type is Type.FIGURE:
+                reported[name] = value
+            elif parameter.type in FILES_OUT and name in self._files:
+                reported[name] = self._files[name][0]
+            elif (
+                parameter.type in LAYERS_OUT
+                and value is not None
+                and (parameter.required or self._destination(name))
+            ):
+                reported[name] = self._write_layer(name, value)
+            if parameter.type is not Type.FIGURE and name in reported:
+                dress_on_load(
+                    self.context, reported[name], styles.get(name), getattr(value, "note", "")
+                )
+        Feedback(cancelled=self.feedback.isCanceled).check()
+        return reported
+
+    def _destination(self, name: str) -> str:
+        return destination_text(self.parameters.get(name), self.context)
+
+    def _is_file(self, name: str) -> bool:
+        """A whole file; not memory, a database, or a table in a file that holds others."""
+        text, value = self._destination(name), self.parameters.get(name, "")
+        appends = hasattr(value, "useRemapping") and value.useRemapping()
+        elsewhere = (
+            text == QgsProcessing.TEMPORARY_OUTPUT or re.match(r"\w{2,}:|/vsi", text) or "|" in text
+        )
+        return bool(text) and not elsewhere and not appends
+
+    def _write_layer(self, name: str, layer: Layer) -> str:
+        watch = Feedback(cancelled=self.feedback.isCanceled)
+        if name not in self._files:
+            sink, identifier = self.algorithm.parameterAsSink(
+                self.parameters, name, self.context, *layout_of(layer)
+            )
+            if sink is None:
+                raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
+            fill(sink, layer, identifier, watch)
+            return str(identifier)
+        final, aside = self._files[name]
+        if aside.suffix.lower() in SPREADSHEET_TEXT:
+            layer = replace(layer, table=defused(layer.table))
+        options = {"fileEncoding": "UTF-8", **getattr(self.parameters[name], "createOptions", {})}
+        try:
+            sink, _ = QgsProcessingUtils.createFeatureSink(
+                str(aside), self.context, *layout_of(layer), options
+            )
+        except QgsProcessingException as error:
+            raise unwritable(final, str(error)) from error
+        try:
+            fill(sink, layer, final, watch)
+        finally:
+            sip.delete(sink)  # which closes the file
+        return final
+
+
+def destination_text(value: Any, context: QgsProcessingContext) -> str:
+    """Where an output is to go, as the user gave it; empty if it is skipped."""
+    value = getattr(value, "sink", value)
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(context.expressionContext())[0]
+    return "" if is_null(value) else str(value)

@@ -1,0 +1,43 @@
+"""The `rsu` provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .algorithms.aggregate import Aggregate
+from .algorithms.build_grid import BuildGrid
+from .algorithms.place import Place
+from .algorithms.plan import Plan
+from .resources import icon_path
+
+ALGORITHMS = (Plan, BuildGrid, Aggregate, Place)
+
+
+class Provider(QgsProcessingProvider):
+    """The toolbox's RSU Planner branch."""
+
+    def id(self) -> str:
+        """The prefix of the algorithm ids."""
+        return "rsu"
+
+    def name(self) -> str:
+        """The name in the toolbox."""
+        return "RSU Planner"
+
+    def icon(self) -> QIcon:
+        """The icon in the toolbox."""
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        """The icon in the modeler."""
+        return icon_path("plugin")
+
+    def loadAlgorithms(self) -> None:
+        """Add every algorithm, also those whose optional packages are missing."""
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        """The rasters are GeoTIFFs: their metadata is part of the format."""
+        return ["tif", "tiff"]

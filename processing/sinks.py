@@ -1,0 +1,82 @@
+"""A layer of the core, as QGIS features."""
+
+from __future__ import annotations
+
+from itertools import repeat
+from typing import Any
+
+import pandas as pd
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsGeometry,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
+from ..rsu_plugin.feedback import Feedback
+from ..rsu_plugin.layer import Layer
+from ..rsu_plugin.shapes import Kind
+from ..rsu_plugin.staging import unwritable
+from .compat import make_field
+
+_GEOMETRY = {
+    Kind.POINT: QgsWkbTypes.Type.Point,
+    Kind.LINE: QgsWkbTypes.Type.LineString,
+    Kind.POLYGON: QgsWkbTypes.Type.Polygon,
+}
+_TYPE_NAMES = {"i": "LongLong", "u": "LongLong", "f": "Double", "b": "Bool", "M": "QDateTime"}
+
+
+def layout_of(layer: Layer) -> tuple[QgsFields, Any, QgsCoordinateReferenceSystem]:
+    """The fields, geometry type and CRS of a sink for the layer."""
+    fields = QgsFields()
+    for name, column in layer.table.items():
+        fields.append(make_field(str(name), _type_name(column)))
+    geometry = QgsWkbTypes.Type.NoGeometry if layer.shapes is None else _GEOMETRY[layer.shapes.kind]
+    return (
+        fields,
+        geometry,
+        QgsCoordinateReferenceSystem(layer.crs) if layer.crs else QgsCoordinateReferenceSystem(),
+    )
+
+
+def fill(sink: QgsFeatureSink, layer: Layer, name: str, feedback: Feedback) -> None:
+    """Add every feature."""
+    fields = layout_of(layer)[0]
+    geometries = repeat(None) if layer.shapes is None else layer.shapes.to_wkb()
+    for values, wkb in zip(
+        zip(*(_values(column) for _, column in layer.table.items())), geometries
+    ):
+        feedback.check()
+        feature = QgsFeature(fields)
+        feature.setAttributes(list(values))
+        if wkb is not None:
+            geometry = QgsGeometry()
+            geometry.fromWkb(wkb)
+            feature.setGeometry(geometry)
+        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+            raise unwritable(name, sink.lastError())
+    if not sink.flushBuffer():
+        raise unwritable(name, sink.lastError())
+
+
+def _type_name(column: pd.Series) -> str:
+    if column.dtype.kind in _TYPE_NAMES:
+        return _TYPE_NAMES[column.dtype.kind]
+    first = next(iter(column.dropna()), None)
+    return type(first).__name__ if isinstance(first, (QDate, QDateTime, QTime)) else "QString"
+
+
+def _values(column: pd.Series) -> list[Any]:
+    values = column.astype(object).where(column.notna(), None).tolist()
+    if column.dtype.kind == "M":
+        return [
+            it and QDateTime.fromString(it.isoformat(), Qt.DateFormat.ISODateWithMs)
+            for it in values
+        ]
+    if _type_name(column) == "QString":
+        return [it if it is None else str(it) for it in values]
+    return [it.item() if hasattr(it, "item") else it for it in values]

@@ -1,0 +1,95 @@
+"""How each kind of output is drawn."""
+
+from __future__ import annotations
+
+from qgis import core
+from qgis.PyQt.QtGui import QColor, QFont
+
+from ..rsu_plugin.language import tr
+
+_NEW, _EXISTING, _INK = "#00a6c7", "#8a949c", "#15232d"
+#: Stops along two of matplotlib's perceptual ramps. Light is low, as suits a white map.
+_MAGMA = ("#fcfdbf", "#fe9f6d", "#de4968", "#8c2981", "#3b0f70")
+_VIRIDIS = ("#fde725", "#5ec962", "#21918c", "#3b528b", "#440154")
+#: Cells across a screen of this many pixels, past which a migration raster shows nothing legible.
+_MIGRATION_CELLS_IN_VIEW, _SCREEN_METRES = 40, 0.3
+
+
+def units(layer: core.QgsVectorLayer) -> None:
+    """Discs whose area follows the new vehicles, labelled by rank; existing units are grey."""
+    most = max((feature["new_veh"] for feature in layer.getFeatures()), default=0) or 1
+    size = core.QgsProperty.fromExpression(f'4.5 + 5.5 * sqrt("new_veh" / {int(most)})')
+    categories = []
+    for existing, colour, label in ((0, _NEW, tr("New unit")), (1, _EXISTING, tr("Existing unit"))):
+        symbol = _marker(colour, 5)
+        symbol.setDataDefinedSize(size)
+        if existing in layer.uniqueValues(layer.fields().indexOf("existing")):
+            categories.append(core.QgsRendererCategory(existing, symbol, label))
+    layer.setRenderer(core.QgsCategorizedSymbolRenderer("existing", categories))
+    _label(layer, "rank")
+
+
+def outlines(layer: core.QgsVectorLayer) -> None:
+    """Thin lines, through which the map shows."""
+    fill = {"style": "no", "outline_color": _EXISTING, "outline_width": "0.1"}
+    layer.setRenderer(core.QgsSingleSymbolRenderer(core.QgsFillSymbol.createSimple(fill)))
+
+
+def footprints(layer: core.QgsVectorLayer) -> None:
+    """A wash in the units' colour."""
+    fill = {"color": "0,166,199,50", "outline_color": _NEW, "outline_width": "0.3"}
+    layer.setRenderer(core.QgsSingleSymbolRenderer(core.QgsFillSymbol.createSimple(fill)))
+
+
+def density(layer: core.QgsRasterLayer) -> None:
+    """From one vehicle to the densest cell."""
+    _ramp(layer, _MAGMA, 1, max(layer.dataProvider().bandStatistics(1).maximumValue, 2))
+
+
+def migration(layer: core.QgsRasterLayer) -> None:
+    """Onward ratios on a fixed range, and only when zoomed in: drawing it whole is slow."""
+    _ramp(layer, _VIRIDIS, 0, 1)
+    cell = layer.extent().width() / layer.width() ** 0.5
+    layer.setMinimumScale(cell * _MIGRATION_CELLS_IN_VIEW / _SCREEN_METRES)
+    layer.setScaleBasedVisibility(True)
+
+
+def _marker(colour: str, size: float) -> core.QgsMarkerSymbol:
+    return core.QgsMarkerSymbol.createSimple(
+        {"color": colour, "outline_color": "white", "outline_width": "0.4", "size": str(size)}
+    )
+
+
+def _label(layer: core.QgsVectorLayer, field: str) -> None:
+    font, text, settings = QFont(), core.QgsTextFormat(), core.QgsPalLayerSettings()
+    font.setBold(True)
+    text.setFont(font)
+    text.setSize(8)
+    text.setColor(QColor(_INK))
+    settings.fieldName = field
+    settings.placement = core.QgsPalLayerSettings.Placement.OverPoint
+    settings.setFormat(text)
+    layer.setLabeling(core.QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def _ramp(layer: core.QgsRasterLayer, colours: tuple[str, ...], low: float, high: float) -> None:
+    """Band 1 along a ramp, with zeros transparent."""
+    places = [index / (len(colours) - 1) for index in range(len(colours))]
+    stops = [core.QgsGradientStop(at, QColor(colour)) for at, colour in zip(places, colours)]
+    ramp = core.QgsGradientColorRamp(QColor(colours[0]), QColor(colours[-1]), False, stops[1:-1])
+    function = core.QgsColorRampShader(low, high, ramp)
+    values = (low + at * (high - low) for at in places)
+    function.setColorRampItemList(
+        [
+            core.QgsColorRampShader.ColorRampItem(value, QColor(colour), f"{value:g}")
+            for value, colour in zip(values, colours)
+        ]
+    )
+    shader = core.QgsRasterShader(low, high)
+    shader.setRasterShaderFunction(function)
+    renderer = core.QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setClassificationMin(low)
+    renderer.setClassificationMax(high)
+    layer.setRenderer(renderer)
+    layer.dataProvider().setUserNoDataValue(1, [core.QgsRasterRange(0, 0)])

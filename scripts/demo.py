@@ -1,0 +1,39 @@
+"""Runs the whole chain on the sample town through `qgis_process`: `make demo`."""
+
+from __future__ import annotations
+
+from rsu_plugin.sample_town import sample_town
+from rsu_plugin.vector_files import load_layer, save_layer
+
+from .plugin_zip import ROOT
+from .qgis_profile import Profile
+
+
+def main() -> None:
+    """Write the sample, plan on it, and print the plan."""
+    folder = ROOT / "build" / "demo"
+    profile = Profile.fresh(folder / "profile")
+    roads, fixes, signals, grid, units = (
+        folder / f"{name}.gpkg" for name in ("roads", "fixes", "signals", "grid", "units")
+    )
+    rasters = {"DENSITY": folder / "density.tif", "MIGRATION": folder / "migration.tif"}
+    town = sample_town()
+    for layer, path in ((town.roads, roads), (town.fixes, fixes), (town.signals, signals)):
+        path.unlink(missing_ok=True)
+        save_layer(layer, path)
+    print(f"An invented town: {len(town.roads):,} roads, {len(town.fixes):,} simulated fixes.")
+
+    profile.run("rsu:buildgrid", ROADS=roads, OUTPUT=grid)
+    profile.run("rsu:aggregate", TRACES=fixes, GRID=grid, **rasters)
+    placed = profile.run("rsu:place", **rasters, ROADS=roads, OUTPUT=folder / "placed.gpkg")
+    planned = profile.run("rsu:plan", TRACES=fixes, ROADS=roads, OUTPUT=units)
+
+    columns = ["rank", "cell_id", "vehicles", "new_veh", "cover_pct"]
+    print(f"\n{load_layer(units).table[columns].round(1).to_string(index=False)}\n")
+    print(f"Coverage of {planned['VEHICLES']:,} vehicles, measured: {planned['COVERAGE']:.1f} %")
+    print(f"Estimated from the two rasters alone: {placed['COVERAGE']:.1f} %")
+    print(f"The files are in {folder}")
+
+
+if __name__ == "__main__":
+    main()
