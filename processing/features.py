@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -17,10 +18,11 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingFeatureSource,
+    QgsProviderRegistry,
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QUrl
 
 from ..rsu_plugin.feedback import Feedback
 from ..rsu_plugin.language import tr
@@ -58,6 +60,16 @@ def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
     if crs.authid().startswith("EPSG:"):
         return str(crs.authid())
     return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+
+
+def file_of(layer: QgsVectorLayer) -> Path:
+    """The path in a layer's source. It names no file if the layer has none."""
+    if layer.providerType() == "delimitedtext":  # whose decodeUri leaves accents encoded in 3.22
+        return Path(QUrl.fromEncoded(layer.source().encode()).toLocalFile())
+    return Path(
+        QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+        or ""
+    )
 
 
 def read_layer(chosen: Chosen, feedback: Feedback, *, with_fields: bool = True) -> Layer:

@@ -11,14 +11,13 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
-    QgsProviderRegistry,
 )
 
 from ..rsu_plugin.feedback import Feedback
 from ..rsu_plugin.language import tr
 from ..rsu_plugin.parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type
 from .compat import is_null
-from .features import Chosen, crs_text, read_layer
+from .features import Chosen, crs_text, file_of, read_layer
 from .layer_tables import read_geometry, trace_source
 
 
@@ -97,8 +96,7 @@ class Inputs:
         )
         chosen = Chosen(source, layer, value)
         if layer is not None:
-            parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-            self.files.append(parts.get("path") or "")
+            self.files.append(str(file_of(layer)))
         return chosen
 
     def _file(self, name: str) -> str:

@@ -23,7 +23,7 @@ from ..rsu_plugin.traces.files import File
 from ..rsu_plugin.traces.geopackage import open_geopackage
 from ..rsu_plugin.traces.roles import plain
 from ..rsu_plugin.traces.table import NoTraces, Source, Table
-from .features import Chosen, feature_table, read_layer
+from .features import Chosen, feature_table, file_of, read_layer
 from .ogr_table import open_ogr
 
 
@@ -71,16 +71,15 @@ def _direct_way(chosen: Chosen) -> Callable[[], Table | None] | None:
         else None
     )
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    path, subset = Path(parts.get("path") or ""), layer.subsetString()
-    if not path.is_file() or any(
-        parts.get(key) for key in ("geometryType", "openOptions", "vsiPrefix")
-    ):
+    path, subset = file_of(layer), layer.subsetString()
+    if not path.is_file():
         return None
     if layer.providerType() == "delimitedtext" and selected is None and not subset:
         query = QUrlQuery(QUrl.fromEncoded(layer.source().encode()))
         options = dict(query.queryItems(QUrl.ComponentFormattingOption.FullyDecoded))
         return partial(_open_text, path, options, layer.fields().names())
-    if layer.providerType() != "ogr" or parts.get("layerId"):
+    unusual = any(map(parts.get, ("layerId", "geometryType", "openOptions", "vsiPrefix")))
+    if layer.providerType() != "ogr" or unusual:
         return None
     return _file_way(layer.storageType(), path, parts.get("layerName") or None, subset, selected)
 

@@ -1,0 +1,55 @@
+"""Real data through `qgis_process`, against figures from an independent implementation."""
+
+import geopandas
+import pytest
+from shapely.geometry import box
+
+from rsu_plugin.vector_files import load_layer
+
+CHICAGO_FPF = [1784, 1375, 1935, 1733, 1787]
+
+
+def test_the_chain_meets_the_chicago_reference_values(profile, data, tmp_path):
+    roads, fixes = data / "chicago" / "roads.gpkg", data / "chicago" / "fixes.csv"
+    rasters = {"DENSITY": tmp_path / "density.tif", "MIGRATION": tmp_path / "migration.tif"}
+    grid = profile.run("rsu:buildgrid", ROADS=roads, CELL_SIZE=100, OUTPUT=tmp_path / "grid.gpkg")[
+        "OUTPUT"
+    ]
+    cells = load_layer(grid).table
+    assert (cells["grid_col"].max() + 1, cells["grid_row"].max() + 1) == (70, 45)
+    crossed = geopandas.read_file(roads).sindex
+    squares = (
+        box(x, y - 100, x + 100, y)
+        for y in range(4_638_000, 4_633_500, -100)
+        for x in range(441_000, 448_000, 100)
+    )
+    by_shapely = [
+        cell
+        for cell, square in enumerate(squares)
+        if len(crossed.query(square, predicate="intersects"))
+    ]
+    assert cells["cell_id"].tolist() == by_shapely
+
+    aggregated = profile.run("rsu:aggregate", TRACE_FILES=fixes, GRID=grid, **rasters)
+    assert aggregated["VEHICLES"] == 889
+    assert "Visits: 30,201." in str(aggregated["log"])
+
+    placed = load_layer(
+        profile.run("rsu:place", **rasters, UNITS=5, OUTPUT=tmp_path / "placed.gpkg")["OUTPUT"]
+    ).table
+    assert (placed["cell_id"].tolist(), placed["vehicles"][0]) == (CHICAGO_FPF, 545)
+
+    for strategy, expected in ((2, [81.33, 85.15]), (0, [93.93, 95.95])):
+        output = tmp_path / "planned.gpkg"
+        profile.run(
+            "rsu:plan",
+            TRACE_FILES=fixes,
+            ROADS=roads,
+            CELL_SIZE=100,
+            UNITS=5,
+            STRATEGY=strategy,
+            OUTPUT=output,
+        )
+        planned = load_layer(output).table
+        assert planned["cover_pct"][[2, 4]].tolist() == pytest.approx(expected, abs=0.005)
+    assert planned["cell_id"].tolist() == CHICAGO_FPF

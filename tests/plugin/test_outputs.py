@@ -1,0 +1,85 @@
+import pytest
+import toys
+from in_qgis import RunError
+from qgis.core import QgsProcessingFeedback, QgsProcessingOutputLayerDefinition, QgsVectorLayer
+
+
+@pytest.fixture
+def paper(qgis, tmp_path):
+    (tmp_path / "in").mkdir()
+    layer = qgis.saved(toys.fixes(toys.PAPER), tmp_path / "in" / "fixes.gpkg")
+    return {"TRACES": layer, "CELL_SIZE": 100, "UNITS": 2}
+
+
+@pytest.mark.parametrize("ending", ["gpkg", "shp", "geojson", "csv"])
+def test_units_keep_their_fields_in_every_format(qgis, tmp_path, paper, ending):
+    output = qgis.run("rsu:plan", **paper, OUTPUT=tmp_path / f"units.{ending}")["OUTPUT"]
+    names = [name for name in qgis.layer(output).fields().names() if name != "fid"]
+    assert names == [
+        "rank",
+        "cell_id",
+        "vehicles",
+        "new_veh",
+        "cum_veh",
+        "cover_pct",
+        "basis",
+        "strategy",
+        "existing",
+    ]
+    assert list(map(int, qgis.column(output, "new_veh"))) == [100, 50]
+    assert not list(tmp_path.glob(".rsu*"))
+
+
+def test_a_table_can_be_added_to_a_geopackage(qgis, tmp_path, paper):
+    path = tmp_path / "all.gpkg"
+    for table in ("first", "second"):
+        qgis.run("rsu:plan", **paper, OUTPUT=f"ogr:dbname='{path}' table=\"{table}\" (geom)")
+    assert [
+        QgsVectorLayer(f"{path}|layername={table}").featureCount() for table in ("first", "second")
+    ] == [2, 2]
+
+
+def test_no_raster_is_written_unless_asked_for(qgis, paper):
+    assert not {"DENSITY", "MIGRATION"} & set(qgis.run("rsu:plan", **paper))
+
+
+def test_an_input_is_never_overwritten(qgis, tmp_path, paper):
+    before = (tmp_path / "in" / "fixes.gpkg").read_bytes()
+    with pytest.raises(RunError, match="also an input"):
+        qgis.run("rsu:plan", **paper, OUTPUT=tmp_path / "in" / "fixes.gpkg")
+    assert (tmp_path / "in" / "fixes.gpkg").read_bytes() == before
+
+
+def test_cancelling_leaves_the_earlier_outputs(qgis, tmp_path, paper):
+    outputs = {"OUTPUT": tmp_path / "units.gpkg", "DENSITY": tmp_path / "density.tif"}
+    for path in outputs.values():
+        path.write_text("earlier")
+    feedback = QgsProcessingFeedback()
+    feedback.progressChanged.connect(lambda percent: percent > 80 and feedback.cancel())
+    with pytest.raises(RunError, match="Cancelled"):
+        qgis.run("rsu:plan", feedback, **paper, **outputs)
+    assert [path.read_text() for path in tmp_path.iterdir() if path.name != "in"] == ["earlier"] * 2
+
+
+def test_outputs_arrive_styled(qgis, paper):
+    loaded = {
+        name: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", qgis.project)
+        for name in ("OUTPUT", "DENSITY", "MIGRATION")
+    }
+    results = qgis.run("rsu:plan", **paper, **loaded)
+    units, density, migration = layers = [qgis.layer(results[name]) for name in loaded]
+    for name, layer in zip(loaded, layers):
+        details = qgis.context.layerToLoadOnCompletionDetails(results[name])
+        details.postProcessor().postProcessLayer(layer, qgis.context, None)
+
+    assert units.labeling().settings().fieldName == "rank"
+    category = units.renderer().categories()[0]
+    assert "new_veh" in category.symbol().dataDefinedSize().asExpression()
+    assert units.attributeDisplayName(3) == "New vehicles"
+    assert (density.renderer().classificationMax(), migration.renderer().classificationMax()) == (
+        100,
+        1,
+    )
+    assert migration.hasScaleBasedVisibility()
+    drawn = migration.renderer().block(1, migration.extent(), 9, 1)
+    assert [drawn.color(0, column) >> 24 for column in range(9)] == [0, 0, 0, 255, 0, 255, 0, 0, 0]
