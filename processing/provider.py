@@ -7,11 +7,14 @@ from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.aggregate import Aggregate
 from .algorithms.build_grid import BuildGrid
+from .algorithms.compare import Compare
+from .algorithms.evaluate import Evaluate
 from .algorithms.place import Place
 from .algorithms.plan import Plan
+from .algorithms.schedule_mobile import ScheduleMobile
 from .resources import icon_path
 
-ALGORITHMS = (Plan, BuildGrid, Aggregate, Place)
+ALGORITHMS = (Plan, Evaluate, Compare, ScheduleMobile, BuildGrid, Aggregate, Place)
 
 
 class Provider(QgsProcessingProvider):

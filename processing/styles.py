@@ -6,6 +6,7 @@ from qgis import core
 from qgis.PyQt.QtGui import QColor, QFont
 
 from ..rsu_plugin.language import tr
+from ..rsu_plugin.settings import STRATEGY_COLOURS, Strategy
 
 _NEW, _EXISTING, _INK = "#00a6c7", "#8a949c", "#15232d"
 #: Stops along two of matplotlib's perceptual ramps. Light is low, as suits a white map.
@@ -27,6 +28,41 @@ def units(layer: core.QgsVectorLayer) -> None:
             categories.append(core.QgsRendererCategory(existing, symbol, label))
     layer.setRenderer(core.QgsCategorizedSymbolRenderer("existing", categories))
     _label(layer, "rank")
+
+
+def strategies(layer: core.QgsVectorLayer) -> None:
+    """Rings, each strategy's a little wider, so that all show where they agree."""
+    categories = []
+    for strategy, colour in zip(Strategy, STRATEGY_COLOURS):
+        ring = {
+            "color": "transparent",
+            "outline_color": colour,
+            "outline_width": "0.6",
+            "size": str(2 + 1.3 * strategy),
+        }
+        categories.append(
+            core.QgsRendererCategory(
+                strategy.title, core.QgsMarkerSymbol.createSimple(ring), strategy.label
+            )
+        )
+    layer.setRenderer(core.QgsCategorizedSymbolRenderer("strategy", categories))
+
+
+def positions(layer: core.QgsVectorLayer) -> None:
+    """Numbered discs that play in the temporal controller."""
+    layer.setRenderer(core.QgsSingleSymbolRenderer(_marker(_NEW, 5.5)))
+    _label(layer, "unit")
+    _play(layer)
+
+
+def moves(layer: core.QgsVectorLayer) -> None:
+    """Lines that show in the window that they lead to."""
+    layer.setRenderer(
+        core.QgsSingleSymbolRenderer(
+            core.QgsLineSymbol.createSimple({"color": _NEW, "width": "0.5"})
+        )
+    )
+    _play(layer)
 
 
 def outlines(layer: core.QgsVectorLayer) -> None:
@@ -52,6 +88,14 @@ def migration(layer: core.QgsRasterLayer) -> None:
     cell = layer.extent().width() / layer.width() ** 0.5
     layer.setMinimumScale(cell * _MIGRATION_CELLS_IN_VIEW / _SCREEN_METRES)
     layer.setScaleBasedVisibility(True)
+
+
+def _play(layer: core.QgsVectorLayer) -> None:
+    temporal = layer.temporalProperties()
+    temporal.setMode(core.Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
+    temporal.setStartField("start_time")
+    temporal.setEndField("end_time")
+    temporal.setIsActive(True)
 
 
 def _marker(colour: str, size: float) -> core.QgsMarkerSymbol:

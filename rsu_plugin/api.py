@@ -12,8 +12,11 @@ from .feedback import Feedback
 from .settings import Area, Fill, Goal, Strategy, Traces
 from .tools.aggregate import aggregate
 from .tools.build_grid import build_grid
+from .tools.compare import compare
+from .tools.evaluate import evaluate
 from .tools.place import place
 from .tools.plan import plan
+from .tools.schedule_mobile import schedule_mobile
 
 __all__ = [
     "Area",
@@ -30,6 +33,9 @@ __all__ = [
     "Traces",
     "aggregate",
     "build_grid",
+    "compare",
+    "evaluate",
     "place",
     "plan",
+    "schedule_mobile",
 ]

@@ -77,11 +77,10 @@ def checked(goal: Goal, sites: Sites | None, feedback: Feedback) -> Goal:
     return replace(goal, units=units, existing=layers["existing"], exclude=layers["exclude"])
 
 
-def with_existing(layout: Layout, goal: Goal, area: Area, feedback: Feedback) -> Layout:
-    """Among sites, an existing unit has its own disc wherever it stands."""
-    if layout.sites is None or goal.existing is None:
+def with_standing(layout: Layout, layer: Layer | None, area: Area, feedback: Feedback) -> Layout:
+    """Among sites, a unit that stands already has its own disc, wherever it is."""
+    if layout.sites is None or layer is None:
         return layout
-    layer: Layer = goal.existing
     own_range = area.range_field if area.range_field and layer.has(area.range_field) else None
     radius = ranges_of(layer, replace(area, range_field=own_range), feedback)
     x, y = layout.sites.plane.place(layer, layer.points())

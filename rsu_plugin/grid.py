@@ -90,10 +90,7 @@ class Grid:
     def passes(self, lines: Lines) -> Passes:
         """Where the lines are inside a kept cell."""
         found = traverse(*self._in_cells(lines.x, lines.y), lines.joined, self.columns, self.rows)
-        if self.kept is None:
-            return found
-        kept = self.kept[found.zone]
-        return Passes(found.zone[kept], found.enter[kept], found.leave[kept])
+        return found if self.kept is None else found.take(self.kept[found.zone])
 
     def zone_at(self, x: Array, y: Array) -> Array:
         """The kept cell that holds each point, or -1."""
@@ -111,6 +108,10 @@ class Grid:
     def identify(self, zones: Array) -> pd.DataFrame:
         """`cell_id`, NULL for zone -1."""
         return pd.DataFrame({"cell_id": pd.Series(zones, dtype="Int64").mask(zones < 0)})
+
+    def added_areas(self, zones: Array) -> Array:
+        """Cells do not overlap."""
+        return np.full(len(zones), self.width * self.height)
 
     def footprints(self, zones: Array) -> Shapes:
         """The cells' outlines. Neighbours share their corners to the last bit."""

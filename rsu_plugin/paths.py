@@ -37,7 +37,13 @@ class Paths(Lines):
 
     def time_at(self, places: Array) -> Array:
         """The time at places along the paths, as `Passes` gives them."""
-        return np.asarray(np.interp(places, np.arange(len(self.time)), self.time))
+        fix = places.astype(np.int64)
+        start = self.time[fix]
+        return start + (places - fix) * (self.time.take(fix + 1, mode="clip") - start)
+
+    def vehicle_at(self, places: Array) -> Array:
+        """The counted vehicle at such places."""
+        return self.vehicle[places.astype(np.int64)]
 
 
 @dataclass(frozen=True)

@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+import time
+from dataclasses import dataclass, replace
 from functools import partial
 
-from .coverage import estimated, measured
+from .coverage import estimated, gauged, measured
 from .feedback import Feedback
 from .flows import Flows
+from .language import tr
 from .settings import Strategy
 from .strategies import appraisals
+from .strategies.bound import upper_bound
+from .strategies.exact import exact
 from .strategies.limits import Limits
 from .strategies.stepwise import choose
+from .strategies.swaps import with_swaps
 from .visits import Visits
 
 _FROM_FLOWS = {
@@ -51,6 +57,53 @@ def plan_from_visits(
         return Plan(
             strategy, choose(appraise, limits, measure, partial(estimated, flows), feedback)
         )
-    return Plan(
-        strategy, choose(partial(appraisals.greedy, visits), limits, measure, measure, feedback)
+    deadline, first = time.time() + time_limit, feedback.part(0, 0.1)
+    zones = choose(partial(appraisals.greedy, visits), limits, measure, measure, first)
+    if strategy >= Strategy.SWAPS:
+        zones = with_swaps(visits, limits, zones, feedback)
+    if strategy < Strategy.EXACT:
+        return Plan(strategy, zones)
+    zones, proven = exact(visits, limits, zones, deadline, feedback.part(0.1, 1))
+    if proven:
+        feedback.info(tr("The plan is proven to be the best."))
+    else:
+        feedback.warn(
+            tr(
+                "This is the best plan found, and it is not proven to be the best of all. A "
+                "longer TIME_LIMIT may settle it."
+            )
+        )
+    return Plan(strategy, zones, proven)
+
+
+def bound_for(plan: Plan, visits: Visits, limits: Limits, feedback: Feedback) -> float:
+    """The percent that no plan exceeds: within the limits, or at the price that met the target."""
+    covered = int(gauged(measured(visits), [*limits.existing, *plan.zones]).max(initial=0))
+    if limits.reached(covered) and limits.cost is None:
+        limits = replace(limits, units=len(plan.zones))
+    elif limits.reached(covered):
+        limits = replace(limits, budget=limits.spent(plan.zones))
+    settled = plan.proven and not limits.reached(covered)
+    percent = (
+        100
+        * (covered if settled else upper_bound(visits, limits, covered, feedback))
+        / visits.vehicles
     )
+    shown = math.ceil(percent * 100 - 1e-9) / 100
+    if limits.budget is not None:
+        feedback.info(
+            tr(
+                "No plan that costs up to {budget:,.10g} exceeds {bound:.2f} %.",
+                budget=limits.budget,
+                bound=shown,
+            )
+        )
+    else:
+        feedback.info(
+            tr(
+                "No plan of {units:,} new units exceeds {bound:.2f} %.",
+                units=limits.units or len(plan.zones),
+                bound=shown,
+            )
+        )
+    return percent

@@ -17,6 +17,7 @@ LayerInput = Any
 
 DEFAULT_UNITS = 10
 DEFAULT_RANGE = 300.0
+DEFAULT_WINDOW = 1200.0
 MAX_RANGE = 50_000
 
 
@@ -64,6 +65,10 @@ class Strategy(IntEnum):
     def needs_visits(self) -> bool:
         """Whether it must see each vehicle, and so cannot work from aggregates."""
         return self >= Strategy.GREEDY
+
+
+#: In maps and reports. Mostly Okabe and Ito's colours, which the colour-blind can tell apart.
+STRATEGY_COLOURS = ("#0072b2", "#56b4e9", "#999999", "#e69f00", "#d55e00", "#15232d")
 
 
 class Fill(IntEnum):

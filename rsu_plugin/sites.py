@@ -100,6 +100,19 @@ class Sites:
         ]
         return pd.concat(columns, axis=1).reindex(zones).reset_index(drop=True)
 
+    def added_areas(self, zones: Array) -> Array:
+        """By the share of 500 evenly spread points of each disc that no earlier one holds."""
+        turn = np.arange(500) + 0.5
+        sunflower = np.sqrt(turn / len(turn)) * np.exp(1j * np.pi * (3 - np.sqrt(5)) * turn)
+        centre, radius = self.x[zones] + 1j * self.y[zones], self.radius[zones]
+        shares = [
+            (np.abs((centre[k] + radius[k] * sunflower)[:, None] - centre[:k]) > radius[:k])
+            .all(axis=1)
+            .mean()
+            for k in range(len(zones))
+        ]
+        return np.pi * radius**2 * shares
+
     def footprints(self, zones: Array) -> Shapes:
         """The discs, as polygons of 72 sides."""
         angle = np.radians(np.arange(0, 361, 5) % 360)

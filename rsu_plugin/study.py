@@ -12,7 +12,7 @@ from functools import partial
 
 import numpy as np
 
-from .arrays import Array, offsets
+from .arrays import Array
 from .candidates import Candidates
 from .feedback import Feedback
 from .grid import Grid
@@ -37,8 +37,7 @@ class Study:
     #: The study area, if it is a grid.
     grid: Grid | None
     visits: Visits
-    #: For each counted vehicle: its number among all the paths' vehicles, and its id's key.
-    counted: Array
+    #: The key of each counted vehicle's id.
     keys: Array
 
 
@@ -64,14 +63,11 @@ def _store(traces: Traces) -> Store:
 
 def _visit(traffic: Traffic, zones: Zones, layout: Layout, feedback: Feedback) -> Study:
     work = partial(_visit_batch, zones=zones, study_area=layout.grid)
-    parts, numbers, keys, all_vehicles, outside = zip(*traffic.store.map(work, feedback))
+    parts, keys, all_vehicles, outside = zip(*traffic.store.map(work, feedback))
     visits = Visits.concatenate(parts)
     del parts
-    if not len(visits.zone):
+    if not visits.vehicles or not (len(visits.zone) or traffic.comes_near(zones.extent)):
         raise traffic.misses(zones.extent)
-    counted = np.concatenate(
-        [part + start for part, start in zip(numbers, offsets(np.array(all_vehicles)))]
-    )
 
     away = sum(all_vehicles) - visits.vehicles
     (feedback.warn if away > visits.vehicles else feedback.info)(
@@ -93,18 +89,17 @@ def _visit(traffic: Traffic, zones: Zones, layout: Layout, feedback: Feedback) -
         candidates,
         layout.grid,
         visits.narrowed(chosen_from),
-        counted,
         np.concatenate(keys),
     )
 
 
 def _visit_batch(
     paths: Paths, zones: Zones, study_area: Grid | None
-) -> tuple[Visits, Array, Array, int, int]:
+) -> tuple[Visits, Array, int, int]:
     visits, counted = find_visits(paths, zones, study_area)
     outside = (
         0
         if study_area is None
         else int((~study_area.extent.grown(1e-6).holds(paths.x, paths.y)).sum())
     )
-    return visits, counted, paths.keys[counted], len(paths.keys), outside
+    return visits, paths.keys[counted], len(paths.keys), outside

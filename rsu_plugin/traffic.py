@@ -62,6 +62,14 @@ class Traffic:
     sample: Fixes
     crs: str | None
 
+    def comes_near(self, extent: Extent) -> bool:
+        """Whether the traces are of the same place as this box."""
+        return bool(
+            extent.grown(_MARGIN)
+            .holds(*self.plane.project(self.sample.x, self.sample.y, self.crs))
+            .any()
+        )
+
     def misses(self, extent: Extent) -> InputError:
         """The error for traces that do not touch the study area."""
         x, y = self.sample.x, self.sample.y

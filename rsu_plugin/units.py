@@ -21,7 +21,17 @@ from .visits import Visits
 #: The fields that a site's own may not take: ours, and those that file formats keep for themselves.
 _RESERVED = (
     *("rank", "site_id", "vehicles", "new_veh", "cum_veh", "cover_pct", "basis", "strategy"),
-    *("existing", "cost", "cum_cost", "contacts", "contact_s", "fid", "geom", "geometry"),
+    *(
+        "existing",
+        "cost",
+        "cum_cost",
+        "first_veh",
+        "contacts",
+        "contact_s",
+        "fid",
+        "geom",
+        "geometry",
+    ),
 )
 
 

@@ -12,7 +12,7 @@ from scipy import sparse
 
 from .arrays import Array, offsets, ranges
 from .paths import Paths
-from .zones import Zones
+from .zones import Passes, Zones
 
 
 @dataclass(frozen=True)
@@ -84,21 +84,26 @@ class Visits:
 
     def matrix(self) -> sparse.csr_matrix:
         """(vehicles, zones), with a 1 for every visit."""
-        ones, shape = np.ones(len(self.zone), dtype=np.float32), (self.vehicles, self.zone_count)
+        ones, shape = np.ones(len(self.zone)), (self.vehicles, self.zone_count)
         return sparse.csr_matrix((ones, self.zone.copy(), self.starts), shape)
 
 
 def find_visits(paths: Paths, zones: Zones, study_area: Zones | None) -> tuple[Visits, Array]:
-    """The visits of the vehicles that count, and which of the paths' vehicles those are.
-
-    A vehicle counts if it touches the study area. Without one, all do.
-    """
+    """The visits of the vehicles that count, and which of the paths' vehicles those are."""
     passes = zones.passes(paths)
-    vehicle = paths.vehicle[passes.enter.astype(np.int64)]
-    visits = Visits.from_pairs(vehicle, passes.zone, len(paths.keys), zones.size)
-    if study_area is None:
-        return visits, np.arange(visits.vehicles)
-    if study_area is not zones:
-        vehicle = paths.vehicle[study_area.passes(paths).enter.astype(np.int64)]
-    counted = np.flatnonzero(np.bincount(vehicle))
+    visits = Visits.from_pairs(
+        paths.vehicle_at(passes.enter), passes.zone, len(paths.keys), zones.size
+    )
+    counted = counted_vehicles(paths, passes, zones, study_area)
     return (visits if len(counted) == visits.vehicles else visits.of_vehicles(counted)), counted
+
+
+def counted_vehicles(paths: Paths, passes: Passes, zones: Zones, study_area: Zones | None) -> Array:
+    """Those that touch the study area, or all if there is none.
+
+    `passes` are those through `zones`.
+    """
+    if study_area is None:
+        return np.arange(len(paths.keys))
+    inside = passes if study_area is zones else study_area.passes(paths)
+    return np.flatnonzero(np.bincount(paths.vehicle_at(inside.enter)))

@@ -32,6 +32,10 @@ class Passes:
     enter: Array
     leave: Array
 
+    def take(self, rows: Array) -> Passes:
+        """These passes alone."""
+        return Passes(self.zone[rows], self.enter[rows], self.leave[rows])
+
 
 class Zones(Protocol):
     """What the stages need of either kind of zone. Zones are numbered from 0 in order of id."""
@@ -59,6 +63,9 @@ class Zones(Protocol):
 
     def identify(self, zones: Array) -> pd.DataFrame:
         """The zones' ids as the first column, NULL for zone -1, and any fields of their own."""
+
+    def added_areas(self, zones: Array) -> Array:
+        """The square metres that each of these distinct zones adds to the ones before it."""
 
     def footprints(self, zones: Array) -> Shapes:
         """What these zones cover, as polygons."""

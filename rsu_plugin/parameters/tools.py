@@ -1,7 +1,19 @@
 """The parameters of each tool: shared blocks, its own inputs, its outputs and its figures."""
 
 from ..language import tr
-from .area import AREA, CELL_SIZE, CRS, DIVISIONS, ROADS
+from ..settings import DEFAULT_WINDOW
+from .area import (
+    AREA,
+    CELL_SIZE,
+    CRS,
+    DIVISIONS,
+    GRID,
+    RANGE,
+    RANGE_FIELD,
+    ROADS,
+    SITE_ID_FIELD,
+    SITES,
+)
 from .goal import BUDGET, COST_FIELD, EXCLUDE, EXISTING, GOAL, STRATEGY, TARGET, TIME_LIMIT, UNITS
 from .model import Parameter, Type
 from .traces import TRACES
@@ -57,6 +69,18 @@ _COVERAGE = Parameter(
     Type.FIGURE,
     tr("Coverage (%)"),
     tr("The share of the vehicles that pass at least one unit."),
+)
+_UPPER_BOUND = Parameter(
+    "UPPER_BOUND",
+    Type.FIGURE,
+    tr("Upper bound (%)"),
+    tr("No plan within the same limits covers more. Given for swaps and exact, and with a report."),
+)
+_REPORT = Parameter(
+    "REPORT",
+    Type.REPORT_OUT,
+    tr("Report"),
+    tr("One self-contained HTML file with the answer, its figures, the inputs and the settings."),
 )
 _ESTIMATES = (
     _COVERAGE.but(help=tr("An estimate of the share of the vehicles that pass at least one unit.")),
@@ -122,15 +146,134 @@ PLAN = (
     _FOOTPRINTS,
     _DENSITY,
     _MIGRATION,
+    _REPORT,
     _COVERAGE,
     _VEHICLES,
+    _UPPER_BOUND,
+)
+
+EVALUATE = (
     Parameter(
-        "UPPER_BOUND",
-        Type.FIGURE,
-        tr("Upper bound (%)"),
-        tr(
-            "No plan within the same limits covers more. Given for swaps and exact, and with a "
-            "report."
+        "RSUS",
+        Type.POINTS,
+        tr("Roadside units"),
+        tr("The points to score, in order of their rank field if they have one."),
+        required=True,
+    ),
+    *TRACES,
+    ROADS,
+    CELL_SIZE,
+    RANGE.but(
+        advanced=False, help=tr("When set, a unit covers a disc of this radius, and not its cell.")
+    ),
+    RANGE_FIELD.but(parent="RSUS"),
+    GRID,
+    DIVISIONS,
+    CRS,
+    SITES.but(
+        advanced=True,
+        help=tr(
+            "Only so that a plan's area can be given unchanged: with sites, units are scored by "
+            "discs."
         ),
     ),
+    SITE_ID_FIELD.but(hidden=True),
+    _UNITS_OUT.but(
+        label=tr("Evaluated units"),
+        help=tr("The units, with their vehicles, first contacts, contacts and contact seconds."),
+    ),
+    Parameter(
+        "PER_VEHICLE",
+        Type.TABLE_OUT,
+        tr("Contacts per vehicle"),
+        tr(
+            "For each vehicle: the units crossed, the contact time and its share of the trip, and "
+            "the longest time without contact."
+        ),
+    ),
+    _FOOTPRINTS,
+    _REPORT,
+    _COVERAGE,
+    _VEHICLES,
+)
+
+COMPARE = (
+    *TRACES,
+    *AREA,
+    *(parameter for parameter in GOAL if parameter not in (STRATEGY, TARGET)),
+    _UNITS_OUT.but(
+        label=tr("Units of every strategy"),
+        help=tr("Each strategy's units, told apart by the strategy field."),
+    ),
+    Parameter(
+        "CURVES",
+        Type.TABLE_OUT,
+        tr("Curves"),
+        tr(
+            "Each strategy's coverage and covered area after every unit, up to twice the number "
+            "asked for."
+        ),
+        usual=True,
+    ),
+    _REPORT.but(usual=True),
+    _VEHICLES,
+    _UPPER_BOUND.but(help=tr("No plan within the same limits covers more.")),
+)
+
+SCHEDULE_MOBILE = (
+    *TRACES,
+    *(parameter.but(advanced=True) if parameter is SITES else parameter for parameter in AREA),
+    UNITS.but(
+        label=tr("Number of mobile units"),
+        help=tr("When empty: one for each base, or 10 without bases."),
+    ),
+    Parameter(
+        "WINDOW",
+        Type.NUMBER,
+        tr("Window (s)"),
+        tr("How long the units keep one layout."),
+        default=DEFAULT_WINDOW,
+        minimum=0,
+    ),
+    Parameter(
+        "AUTONOMY",
+        Type.NUMBER,
+        tr("Autonomy (m)"),
+        tr(
+            "The furthest that a unit moves from one window to the next, in a straight line. No "
+            "limit when empty."
+        ),
+        minimum=0,
+    ),
+    Parameter(
+        "BASES",
+        Type.POINTS,
+        tr("Bases"),
+        tr(
+            "Where the units start; they are dealt out over the bases in turn. When empty, each "
+            "starts where it is first needed."
+        ),
+        advanced=True,
+    ),
+    STRATEGY.but(advanced=True),
+    EXISTING.but(help=tr("Stationary units. The mobile ones go for the traffic that these miss.")),
+    EXCLUDE,
+    TIME_LIMIT,
+    _UNITS_OUT.but(
+        label=tr("Mobile units"),
+        help=tr("Each unit's position in each window, with the times for the temporal controller."),
+    ),
+    Parameter("MOVES", Type.LINES_OUT, tr("Moves"), tr("One line for each move."), usual=True),
+    Parameter(
+        "WINDOWS",
+        Type.TABLE_OUT,
+        tr("Windows"),
+        tr(
+            "For each window: the coverage, the gain over staying put, and the share of units "
+            "that moved."
+        ),
+        usual=True,
+    ),
+    _REPORT,
+    _COVERAGE.but(help=tr("The coverage over the vehicles of all the scored windows.")),
 )

@@ -14,6 +14,8 @@ from ..flows import Flows
 from ..visits import Visits
 
 Appraisal = Generator[Array, int, None]
+#: A zone with a smaller share of its vehicles left follows from the chosen ones, and is skipped.
+ZERO_PIVOT = 1e-7
 
 
 def densest(flows: Flows) -> Appraisal:
@@ -35,33 +37,23 @@ def fpf(flows: Flows) -> Appraisal:
 
 
 def fpf_plus(flows: Flows) -> Appraisal:
-    """Subtract only the shared vehicles that no earlier unit has taken already."""
+    """The geometric mean of two estimates of the uncovered vehicles, which err in opposite ways.
+
+    With `C = F + F.T` and `M` on its diagonal, and the chosen zones `S`:
+    independence, `M[i] * prod(1 - C[i,s] / M[i])`, takes shared traffic off too often;
+    least squares, `M[i] - C[i,S] @ inv(C[S,S]) @ M[S]`, too seldom.
+    """
     density = np.maximum(flows.density, 1)
-    residual = flows.density.astype(float)
-    taken: list[tuple[Array, Array, float]] = []
+    independent = least_squares = flows.density.astype(float)
+    factor: list[Array] = []  # the Cholesky factor of C, one column a chosen zone
     while True:
-        x = yield residual
+        x = yield np.sqrt(np.maximum(independent, 0) * np.maximum(least_squares, 0))
         shared = flows.shared(x)
-        near = np.flatnonzero(shared)
-        pair, left = shared[near], shared[near].copy()
-        for zones, counts, own in taken:
-            row = np.zeros(len(shared))
-            row[zones] = counts
-            if row[x] > 0:
-                with_x, with_i = row[x], row[near]
-                triple = np.maximum.reduce(
-                    [
-                        with_x * with_i / own,
-                        with_x * pair / density[x],
-                        with_i * pair / density[near],
-                    ]
-                )
-                left -= np.minimum(triple, np.minimum(np.minimum(with_x, with_i), pair))
-        left = left.clip(0, np.minimum(residual[near], residual[x]))
-        taken.append((near, left, max(residual[x], 1e-9)))
-        residual = residual.copy()
-        residual[near] -= left
-        residual[x] = 0
+        independent = independent * (1 - shared / density)
+        net = shared - sum(column[x] * column for column in factor)
+        if net[x] > ZERO_PIVOT * density[x]:
+            least_squares = least_squares - net * least_squares[x] / net[x]
+            factor.append(net / np.sqrt(net[x]))
 
 
 def greedy(visits: Visits) -> Appraisal:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from .reach import still_reachable
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,8 @@ class Limits:
     target: float | None = None
     budget: float | None = None
     cost: Array | None = None
+    #: For mobile units, (units, zones): who can get where.
+    reach: Array | None = None
 
     @property
     def prices(self) -> Array:
@@ -42,6 +45,8 @@ class Limits:
         free = self.allowed & (self.units is None or len(chosen) < self.units)
         if self.budget is not None:
             free &= self.fits(self.spent(chosen) + self.prices)
+        if self.reach is not None:
+            free &= still_reachable(self.reach, chosen)
         free[[*self.existing, *chosen]] = False
         open_zones: Array = free
         return open_zones

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..brief import checked, make_brief, with_existing
+from ..brief import checked, make_brief, with_standing
+from ..contacts import find_contacts
 from ..feedback import LOGGED, Feedback
 from ..layer import Layer
 from ..layout import lay_out
-from ..plan import plan_from_visits
-from ..settings import Area, FilePath, Goal, Traces
+from ..plan import bound_for, plan_from_visits
+from ..reports.page import Report
+from ..settings import Area, FilePath, Goal, Strategy, Traces
 from ..staging import staged
 from ..study import open_study
 from ..units import Evidence, log_outcome, make_units
@@ -36,23 +38,34 @@ def plan(
     density: FilePath | None = None,
     migration: FilePath | None = None,
     min_count: int = 1,
+    report: FilePath | None = None,
     feedback: Feedback = LOGGED,
 ) -> PlanResult:
     """From traces to units in one step."""
-    layout = lay_out(area, feedback)
-    goal = checked(goal, layout.sites, feedback)
-    layout = with_existing(layout, goal, area, feedback)
     with staged(traces.trace_files, traces.traces) as staging:
+        page = Report.prepare(report, staging, {}, traces, area, goal)
+        feedback = page.listening(feedback)
+        layout = lay_out(area, feedback)
+        goal = checked(goal, layout.sites, feedback)
+        layout = with_standing(layout, goal.existing, area, feedback)
         rasters = RasterOutputs.prepare(density, migration, min_count, layout, staging)
-        with open_study(traces, area, layout, feedback.part(0, 0.7)) as study:
+        with open_study(traces, area, layout, feedback.part(0, 0.6)) as study:
             visits, evidence = study.visits, Evidence.of_visits(study.visits)
-            rasters.write(study, traces, feedback.part(0.7, 0.8))
+            rasters.write(study, traces, feedback.part(0.6, 0.7))
             brief = make_brief(goal, study.candidates, visits.vehicles, feedback)
             chosen = plan_from_visits(
-                goal.strategy, visits, brief.limits, goal.time_limit, feedback.part(0.8, 0.95)
+                goal.strategy, visits, brief.limits, goal.time_limit, feedback.part(0.7, 0.9)
             )
             units = make_units(chosen, brief, evidence)
             log_outcome(chosen, units, brief, evidence, feedback)
+            bound = None
+            if goal.strategy >= Strategy.SWAPS or page.wanted:
+                bound = bound_for(chosen, visits, brief.limits, feedback.part(0.9, 0.95))
+            if page.wanted and bound is not None:
+                from ..reports.layout import write_plan
+
+                (contacts,) = find_contacts(study, [units.numbers], feedback.part(0.95, 1))
+                write_plan(page, study, units, contacts, bound)
     return PlanResult(
-        units.layer, units.coverage or 0.0, visits.vehicles, None, units.footprints(brief)
+        units.layer, units.coverage or 0.0, visits.vehicles, bound, units.footprints(brief)
     )

@@ -53,3 +53,20 @@ def test_the_chain_meets_the_chicago_reference_values(profile, data, tmp_path):
         planned = load_layer(output).table
         assert planned["cover_pct"][[2, 4]].tolist() == pytest.approx(expected, abs=0.005)
     assert planned["cell_id"].tolist() == CHICAGO_FPF
+
+
+@pytest.mark.parametrize(
+    ("strategy", "units", "expected"), [(3, 3, 94.71), (3, 5, 98.65), (5, 3, 95.84), (5, 5, 99.33)]
+)
+def test_greedy_and_the_optimum_meet_the_chicago_reference_values(
+    profile, data, strategy, units, expected
+):
+    inputs = {
+        "TRACE_FILES": data / "chicago" / "fixes.csv",
+        "ROADS": data / "chicago" / "roads.gpkg",
+    }
+    results = profile.run(
+        "rsu:plan", **inputs, CELL_SIZE=100, UNITS=units, STRATEGY=strategy, OUTPUT="memory:"
+    )
+    assert results["COVERAGE"] == pytest.approx(expected, abs=0.005)
+    assert ("is proven to be the best" in str(results["log"])) == (strategy == 5)

@@ -1,0 +1,32 @@
+"""`rsu:compare`."""
+
+from ...rsu_plugin.language import tr
+from ...rsu_plugin.parameters import tools
+from .. import styles
+from ..algorithm import Algorithm
+
+
+class Compare(Algorithm):
+    """Traces in, every strategy's plan out."""
+
+    key = "compare"
+    tool = "compare"
+    declared = tools.COMPARE
+    section = "plan"
+    title = tr("Compare strategies")
+    about = (
+        tr(
+            "Runs every strategy on the same traces, and reports how they compare and what each "
+            "further unit buys."
+        ),
+        tr(
+            "Each strategy plans for your number of units, for twice that, and on half of the "
+            "vehicles to be scored on the other half. The three searches of the exact strategy "
+            "share the time limit."
+        ),
+    )
+    example = (
+        "TRACE_FILES=fixes.csv ROADS=roads.gpkg UNITS=5 OUTPUT=all.gpkg REPORT=comparison.html"
+    )
+    keywords = tr("roadside units, comparison, report, fpf, greedy, ilp, optimum, upper bound")
+    styles = {"OUTPUT": styles.strategies}

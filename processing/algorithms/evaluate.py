@@ -1,0 +1,29 @@
+"""`rsu:evaluate`."""
+
+from ...rsu_plugin.language import tr
+from ...rsu_plugin.parameters import tools
+from .. import styles
+from ..algorithm import Algorithm
+
+
+class Evaluate(Algorithm):
+    """Units and traces in, contacts out."""
+
+    key = "evaluate"
+    tool = "evaluate"
+    declared = tools.EVALUATE
+    section = "plan"
+    title = tr("Evaluate roadside units")
+    about = (
+        tr("Scores any point layer on any traces, such as a plan on another day's traffic."),
+        tr(
+            "A unit covers the cell that it stands in, or a disc if you set the radio range. For "
+            "each unit you get its vehicles, contacts and contact time; for each vehicle, the "
+            "units that it crosses and its longest time without contact."
+        ),
+    )
+    example = (
+        "RSUS=units.gpkg TRACE_FILES=fixes.csv RANGE=300 OUTPUT=scored.gpkg REPORT=evaluation.html"
+    )
+    keywords = tr("roadside units, coverage, score, validate, contacts, contact time")
+    styles = {"OUTPUT": styles.units, "FOOTPRINTS": styles.footprints}

@@ -1,0 +1,27 @@
+"""`rsu:schedulemobile`."""
+
+from ...rsu_plugin.language import tr
+from ...rsu_plugin.parameters import tools
+from .. import styles
+from ..algorithm import Algorithm
+
+
+class ScheduleMobile(Algorithm):
+    """Traces in, positions over time out."""
+
+    key = "schedulemobile"
+    tool = "schedule_mobile"
+    declared = tools.SCHEDULE_MOBILE
+    section = "plan"
+    title = tr("Schedule mobile units")
+    about = (
+        tr("Moves units from one time window to the next, so that they follow the traffic."),
+        tr(
+            "Each layout is planned from the window before and scored on its own window, as it "
+            "would be in operation. No unit moves further than its autonomy. Open the temporal "
+            "controller to play the positions."
+        ),
+    )
+    example = "TRACE_FILES=fixes.csv ROADS=roads.gpkg UNITS=4 AUTONOMY=1500 OUTPUT=positions.gpkg"
+    keywords = tr("roadside units, mobile, drone, schedule, temporal, time window")
+    styles = {"OUTPUT": styles.positions, "MOVES": styles.moves}

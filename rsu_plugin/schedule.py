@@ -1,0 +1,77 @@
+"""A schedule for mobile units: where each stands in each window, planned from the window before."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.optimize import linear_sum_assignment
+
+from .arrays import Array
+from .brief import Brief, Standing
+from .coverage import gauged, measured
+from .feedback import Feedback
+from .plan import plan_from_visits
+from .windows import Windows
+
+
+@dataclass(frozen=True)
+class Stage:
+    """One window: where the units come from and stand, and how they do.
+
+    A unit not yet placed is at NaN.
+    """
+
+    window: int
+    before: Standing
+    after: Standing
+    vehicles: int
+    #: Vehicles covered, and those that the units would have covered had they not moved.
+    covered: float
+    covered_if_still: float
+    #: The vehicles that pass each unit.
+    passing: Array
+    proven: bool
+
+    @property
+    def metres(self) -> Array:
+        """How far each unit has moved; NaN if it comes from nowhere."""
+        return np.hypot(self.after.x - self.before.x, self.after.y - self.before.y)
+
+
+def make_schedule(
+    windows: Windows, brief: Brief, units: Standing, autonomy: float, feedback: Feedback
+) -> Iterator[Stage]:
+    """Every window but the first.
+
+    Each layout is scored on traffic that its planning did not see.
+    """
+    candidates, goal = brief.candidates, brief.goal
+    x, y = candidates.points
+    past = windows.visits(0)
+    for window in range(1, windows.count):
+        feedback.step(window / windows.count)
+        # (units, zones). A unit not yet placed can start anywhere, but one that is there already is
+        # nearer.
+        metres = np.nan_to_num(np.hypot(x - units.x[:, None], y - units.y[:, None]), nan=1e-6)
+        reach = (metres <= autonomy) | np.isnan(units.x)[:, None]
+        limits = replace(brief.limits, units=len(units.x), reach=None if reach.all() else reach)
+        plan = plan_from_visits(
+            goal.strategy, past, limits, goal.time_limit / windows.count, feedback.muted()
+        )
+        picks = np.array(plan.zones, dtype=np.int64)
+        unit, pick = linear_sum_assignment(np.where(reach, metres, np.inf)[:, picks])
+        moved = Standing(units.x.copy(), units.y.copy(), units.numbers.copy())
+        moved.x[unit], moved.y[unit] = x[picks[pick]], y[picks[pick]]
+        moved.numbers[unit] = candidates.numbers[picks[pick]]
+
+        present = windows.visits(window)
+        after, before = (candidates.index_of(layout.numbers) for layout in (moved, units))
+        covered, if_still = (
+            gauged(measured(present), [*limits.existing, *zones.tolist()])[-1]
+            for zones in (after, before)
+        )
+        passing = np.append(present.density, 0)[after]
+        yield Stage(window, units, moved, present.vehicles, covered, if_still, passing, plan.proven)
+        units, past = moved, present

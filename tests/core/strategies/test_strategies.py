@@ -1,0 +1,229 @@
+"""The strategies against the formulas, and against brute force."""
+
+import time
+from dataclasses import replace
+from itertools import combinations, permutations
+
+import numpy as np
+import pytest
+import toys
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from rsu_plugin.api import CancelledError, Feedback, Strategy
+from rsu_plugin.coverage import estimated, floor, gauged
+from rsu_plugin.flows import Flows
+from rsu_plugin.plan import bound_for, plan_from_visits
+from rsu_plugin.strategies import exact, solver
+from rsu_plugin.strategies.limits import Limits
+from rsu_plugin.strategies.reach import still_reachable
+
+ZONES = 8
+QUIET = Feedback().muted()
+ANYWHERE = Limits(np.ones(ZONES, dtype=bool))
+fleets = st.lists(
+    st.lists(st.integers(0, ZONES - 1), min_size=1, max_size=4, unique=True),
+    min_size=2,
+    max_size=30,
+)
+flags = st.lists(st.booleans(), min_size=ZONES, max_size=ZONES).map(np.array)
+
+
+@st.composite
+def limits(draw):
+    cost = draw(
+        st.none()
+        | st.lists(st.integers(0, 9), min_size=ZONES, max_size=ZONES).map(
+            lambda c: np.array(c) / 10
+        )
+    )
+    return Limits(
+        draw(flags) | draw(flags),
+        tuple(draw(st.lists(st.integers(0, ZONES - 1), max_size=2, unique=True))),
+        draw(st.integers(1, 4) | st.none()),
+        draw(st.none() | st.integers(1, 25)),
+        None if cost is None else draw(st.none() | st.integers(1, 15).map(lambda n: n / 10)),
+        cost,
+    )
+
+
+def planned(strategy, routes, within):
+    return plan_from_visits(
+        strategy, toys.visits_of(routes, len(within.allowed)), within, 60, QUIET
+    )
+
+
+def can_be_served(reach, zones):
+    return reach is None or any(
+        reach[list(units), list(zones)].all()
+        for units in permutations(range(len(reach)), len(zones))
+    )
+
+
+def is_allowed(zones, within):
+    return (
+        len(set(zones)) == len(zones) <= (within.units or ZONES)
+        and all(within.allowed[zone] and zone not in within.existing for zone in zones)
+        and round(within.spent(zones), 9) <= (within.budget or np.inf)
+        and can_be_served(within.reach, zones)
+    )
+
+
+def merit(routes, zones, within):
+    """Meeting the target, then the price if it is met and the coverage if not."""
+    covered = toys.covered_by(routes, [*within.existing, *zones])
+    return (True, -round(within.spent(zones), 9)) if within.reached(covered) else (False, covered)
+
+
+def brute_force(routes, within):
+    plans = (zones for size in range(ZONES + 1) for zones in combinations(range(ZONES), size))
+    return max(merit(routes, zones, within) for zones in plans if is_allowed(zones, within))
+
+
+@pytest.fixture
+def _solver_in_this_process(monkeypatch):
+    """Starting Python for each of a few hundred cases would take minutes."""
+
+    def run(folder, _deadline, _feedback):
+        zones, proven = solver.solve(np.load(folder / "problem.npz"))
+        np.savez(folder / "answer.npz", zones=zones, proven=proven)
+        return True
+
+    monkeypatch.setattr(exact, "_run_solver", run)
+
+
+@given(fleets)
+def test_fpf_follows_its_formula(routes):
+    density, flow = np.zeros(ZONES), np.zeros((ZONES, ZONES))
+    for route in routes:
+        density[route] += 1
+        for i, j in combinations(route, 2):
+            flow[i, j] += 1
+    ratio, residual, expected = flow / np.maximum(density, 1)[:, None], density.copy(), []
+    while residual.max() > 1e-6:
+        x = int(residual.argmax())
+        noted = residual[x]
+        for i in range(ZONES):
+            residual[i] = max(0, residual[i] * (1 - ratio[i, x]) - noted * ratio[x, i])
+        residual[x] = 0
+        expected.append(x)
+    assert planned(Strategy.FPF, routes, ANYWHERE).zones == expected
+
+
+@given(fleets)
+def test_fpf_plus_follows_its_formula(routes):
+    visited = toys.visits_of(routes, ZONES).matrix().toarray()
+    shared, density = visited.T @ visited, visited.sum(axis=0)
+    chosen = planned(Strategy.FPF_PLUS, routes, ANYWHERE).zones
+    for k, zone in enumerate(chosen):
+        before = chosen[:k]
+        independent = density * (1 - shared[:, before] / np.maximum(density, 1)[:, None]).prod(
+            axis=1
+        )
+        least_squares = density - shared[:, before] @ np.linalg.solve(
+            shared[np.ix_(before, before)], density[before]
+        )
+        assert (independent * least_squares)[zone] == pytest.approx(
+            (independent * least_squares).max()
+        )
+
+
+@given(fleets)
+def test_greedy_takes_the_most_uncovered_vehicles_and_ties_go_to_the_lowest(routes):
+    expected = []
+    while toys.covered_by(routes, expected) < len(routes):
+        expected.append(
+            max(range(ZONES), key=lambda zone: toys.covered_by(routes, [*expected, zone]))
+        )
+    assert planned(Strategy.GREEDY, routes, ANYWHERE).zones == expected
+
+
+@pytest.mark.usefixtures("_solver_in_this_process")
+@settings(max_examples=300)
+@given(fleets, limits())
+def test_exact_equals_brute_force_and_every_strategy_keeps_to_the_limits(routes, within):
+    plans = [planned(strategy, routes, within) for strategy in Strategy]
+    assert all(is_allowed(plan.zones, within) for plan in plans)
+    greedy, swaps, best = (merit(routes, plan.zones, within) for plan in plans[Strategy.GREEDY :])
+    assert greedy <= swaps <= best == brute_force(routes, within)
+    assert plans[Strategy.EXACT].proven
+
+
+@given(fleets, limits(), st.sampled_from(list(Strategy)[:5]))
+def test_floor_and_bound_enclose_the_measured_coverage(routes, within, strategy):
+    within, visits = replace(within, target=None), toys.visits_of(routes, ZONES)
+    plan = planned(strategy, routes, within)
+    zones = [*within.existing, *plan.zones]
+    measured = np.array([toys.covered_by(routes, zones[: k + 1]) for k in range(len(zones))])
+    certain, estimate = (
+        gauged(gauge(Flows.from_visits(visits)), zones) for gauge in (floor, estimated)
+    )
+    assert (certain <= measured + 1e-6).all()
+    assert ((certain <= estimate + 1e-6) & (estimate <= len(routes))).all()
+    assert (np.diff(estimate) >= 0).all()
+    assert estimate[:2] == pytest.approx(measured[:2])
+    assert (
+        brute_force(routes, within)[1]
+        <= bound_for(plan, visits, within, QUIET) * len(routes) / 100 + 1e-9
+    )
+
+
+@given(st.lists(flags, min_size=1, max_size=4).map(np.array), st.permutations(range(ZONES)))
+def test_a_zone_is_reachable_while_every_pick_can_have_its_own_unit(reach, order):
+    chosen = []
+    for zone in order:
+        assert still_reachable(reach, chosen)[zone] == can_be_served(reach, [*chosen, zone])
+        chosen += [zone] * can_be_served(reach, [*chosen, zone])
+
+
+@pytest.mark.usefixtures("_solver_in_this_process")
+@given(fleets, st.lists(flags, min_size=1, max_size=3).map(np.array))
+def test_exact_equals_brute_force_for_mobile_units(routes, reach):
+    within = replace(ANYWHERE, units=len(reach), reach=reach)
+    assert merit(routes, planned(Strategy.EXACT, routes, within).zones, within) == brute_force(
+        routes, within
+    )
+
+
+def test_one_dear_site_beats_a_cheap_one_that_would_use_up_the_budget():
+    within = Limits(np.ones(2, dtype=bool), budget=10, cost=np.array([1.0, 10.0]))
+    assert [planned(strategy, [[0]] * 2 + [[1]] * 10, within).zones for strategy in Strategy] == [
+        [1]
+    ] * 6
+
+
+#: Greedy takes the middle zone first, and no single swap mends that.
+TRAP = [[0, 4]] * 3 + [[1, 4]] * 3 + [[0, 3], [1, 3]] * 2 + [[3], [4], [0], [0], [1], [1], [2]]
+
+
+def test_the_solver_runs_in_a_process_of_its_own_and_its_plan_is_ranked():
+    plan = planned(Strategy.EXACT, TRAP, replace(ANYWHERE, units=2))
+    assert (plan.zones, plan.proven) == ([0, 1], True)
+
+
+@pytest.fixture
+def hard():
+    random = np.random.default_rng(0)
+    visits = toys.visits_of([random.choice(400, 6, replace=False) for _ in range(6000)])
+    return visits, Limits(np.ones(400, dtype=bool), units=40)
+
+
+def test_when_time_runs_out_the_best_plan_is_kept_and_called_unproven(hard, log):
+    plan, swaps = (
+        plan_from_visits(strategy, *hard, 1, log.feedback)
+        for strategy in (Strategy.EXACT, Strategy.SWAPS)
+    )
+    covered = [np.count_nonzero(hard[0].matrix()[:, it.zones].sum(axis=1)) for it in (plan, swaps)]
+    assert covered[0] >= covered[1]
+    assert not plan.proven
+    assert log.warned("not proven")
+
+
+def test_cancelling_kills_the_solver(hard, monkeypatch):
+    started, start = [], exact.subprocess.Popen
+    monkeypatch.setattr(
+        exact.subprocess, "Popen", lambda *a, **k: started.append(start(*a, **k)) or started[0]
+    )
+    with pytest.raises(CancelledError):
+        exact.exact(*hard, [], time.time() + 3600, Feedback(cancelled=lambda: bool(started)))
+    assert started[0].returncode < 0

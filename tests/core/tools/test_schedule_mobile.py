@@ -1,0 +1,91 @@
+import numpy as np
+import pytest
+import toys
+
+from rsu_plugin.api import Area, Goal, InputError, Strategy, Traces, schedule_mobile
+
+SOUTH, NORTH = 50, 950
+AREA = Area(cell_size=100)
+
+
+def corridors(*windows):
+    """In each window of 1200 s, so many vehicles drive the southern and the northern corridor."""
+    return Traces(
+        traces=toys.fixes(
+            (f"{window}-{y}-{k}", 1200 * window + 10 * k + seconds, x, y)
+            for window, counts in enumerate(windows)
+            for y, count in zip((SOUTH, NORTH), counts)
+            for k in range(count)
+            for seconds, x in ((0, 10), (60, 490))
+        )
+    )
+
+
+SHIFT = corridors((9, 1), (9, 1), (1, 9), (1, 9), (1, 9))
+
+
+def northings(result):
+    return (result.output.shapes.y - toys.NORTH).tolist()
+
+
+@pytest.mark.parametrize("strategy", Strategy)
+def test_a_unit_follows_the_traffic_one_window_late(strategy):
+    result = schedule_mobile(SHIFT, AREA, Goal(1, strategy), autonomy=1000)
+    windows = result.windows.table
+    assert northings(result) == [SOUTH, SOUTH, NORTH, NORTH]
+    assert windows["cover_pct"].tolist() == [90, 10, 90, 90]
+    assert windows["gain_pct"].tolist()[1:] == [0, 80, 0]
+    assert windows["moved_pct"].tolist()[1:] == [0, 100, 0]
+    assert str(windows["start_time"][0]) == "2026-03-02 06:20:00"
+    assert (result.moves.shapes.y - toys.NORTH).tolist() == [SOUTH, NORTH]
+
+
+def test_a_unit_that_cannot_get_there_stays():
+    assert northings(schedule_mobile(SHIFT, AREA, Goal(1), autonomy=800)) == [SOUTH] * 4
+
+
+def test_stationary_units_are_projected_out():
+    result = schedule_mobile(SHIFT, AREA, Goal(1, existing=toys.points([(250, SOUTH)])))
+    assert northings(result) == [NORTH] * 4
+    assert result.coverage == 100
+
+
+def test_each_pick_gets_a_unit_of_its_own_with_the_least_travel():
+    # The first unit could serve either corridor, and is nearer the busy one; the second reaches
+    # only that.
+    bases = toys.points([(50, 400), (50, -400)])
+    result = schedule_mobile(corridors((9, 1), (9, 1)), AREA, Goal(), autonomy=560, bases=bases)
+    assert northings(result) == [NORTH, SOUTH]
+    assert result.output.table["moved_m"].tolist() == [550, 450]
+
+
+def test_units_left_over_stay_at_their_base():
+    result = schedule_mobile(
+        corridors((9, 0), (9, 0)), AREA, Goal(2), bases=toys.points([(50, 60), (50, 500)])
+    )
+    assert northings(result) == [SOUTH, 500]
+
+
+@pytest.mark.parametrize("zones", ["cells", "sites"])
+def test_no_unit_ever_moves_further_than_its_autonomy(town, tmp_path, zones):
+    area = Area(town.roads, sites=town.signals if zones == "sites" else None)
+    bases = town.signals.to_geodataframe()[:2]
+    result = schedule_mobile(
+        Traces(traces=town.fixes),
+        area,
+        Goal(5),
+        window=600,
+        autonomy=700,
+        bases=bases,
+        report=tmp_path / "report.html",
+    )
+    x, y = (axis.reshape(-1, 5) for axis in (result.output.shapes.x, result.output.shapes.y))
+    steps = np.hypot(np.diff(x, axis=0), np.diff(y, axis=0))
+    assert 400 < steps.max() <= 700
+    assert result.moves.table["moved_m"].max() <= 700
+    assert f"reach {result.coverage:.1f} %" in (tmp_path / "report.html").read_text()
+
+
+def test_traces_within_one_window_are_refused():
+    with pytest.raises(InputError, match="one WINDOW"):
+        schedule_mobile(corridors((3, 3)), AREA, Goal(1))
