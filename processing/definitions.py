@@ -9,6 +9,17 @@ from qgis import core
 from ..rsu_plugin.language import tr
 from ..rsu_plugin.parameters.model import LAYERS_OUT, Parameter, Type
 
+
+class _FileOrFolder(core.QgsProcessingParameterFile):
+    """QGIS's file parameter refuses a folder, and its folder parameter a file."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return isinstance(value, str) or super().checkValueIsAcceptable(value, context)
+
+    def clone(self) -> _FileOrFolder:
+        return _FileOrFolder(self)
+
+
 _SOURCE = core.QgsProcessing.SourceType
 _GEOMETRIES = {
     Type.POINTS: [_SOURCE.TypeVectorPoint],
@@ -30,7 +41,7 @@ _SINKS = dict(
 )
 _PLAIN = {
     Type.RASTER: core.QgsProcessingParameterRasterLayer,
-    Type.FILE: core.QgsProcessingParameterFile,
+    Type.FILE: _FileOrFolder,
     Type.TEXT: core.QgsProcessingParameterString,
     Type.FLAG: core.QgsProcessingParameterBoolean,
     Type.CRS: core.QgsProcessingParameterCrs,

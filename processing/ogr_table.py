@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from ..rsu_plugin.arrays import Array
 from ..rsu_plugin.packages import optional
 from ..rsu_plugin.shapes import from_wkb
-from ..rsu_plugin.traces import text
-from ..rsu_plugin.traces.table import SAMPLE_ROWS, Piece, Read, Rows, Table, Wanted, sample_of
+from ..rsu_plugin.traces.table import SAMPLE_ROWS, Piece, Rows, Table, Wanted, streamed_table
 
 #: Formats whose filters are in GDAL's own SQL, as the query here is.
 _DRIVERS = ("ESRI Shapefile", "FlatGeobuf", "GeoJSON", "GeoJSONSeq", "MapInfo File", "Parquet")
@@ -34,17 +33,14 @@ def open_ogr(path: Path, layer: str | None, subset: str, selected: Array | None)
         dataset, found = source.open()
         if dataset.GetDriver().ShortName not in _DRIVERS:
             return None
-        names = [field.name for field in found.schema]
-        head = next(source.pieces(dict.fromkeys(range(len(names)), Read.WORD), SAMPLE_ROWS)).read()
-    except (RuntimeError, AttributeError, StopIteration):
+        head = streamed_table(
+            path.name,
+            [field.name for field in found.schema],
+            partial(source.pieces, size=SAMPLE_ROWS),
+        )
+    except (RuntimeError, AttributeError):
         return None
-    columns = {
-        at: [text.decode(v) if isinstance(v, bytes) else v for v in values.tolist()]
-        for at, values in head.values.items()
-    }
-    return Table(
-        path.name, names, sample_of(pd.DataFrame(columns, dtype=object)), source.pieces, head.shapes
-    )
+    return replace(head, pieces=source.pieces)
 
 
 def _quoted(name: str) -> str:

@@ -16,10 +16,12 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingUtils,
     QgsProperty,
+    QgsVectorLayer,
 )
 from qgis.PyQt import sip
 
 from ..rsu_plugin.feedback import Feedback
+from ..rsu_plugin.language import tr
 from ..rsu_plugin.layer import Layer
 from ..rsu_plugin.parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type
 from ..rsu_plugin.staging import Staging, unwritable
@@ -126,7 +128,15 @@ class Outputs:
             fill(sink, layer, final, watch)
         finally:
             sip.delete(sink)  # which closes the file
+        if aside.suffix.lower() in (".gpkg", ".sqlite") and not _holds(aside, len(layer)):
+            raise unwritable(final, tr("it came out incomplete"))
         return final
+
+
+def _holds(path: Path, features: int) -> bool:
+    """QGIS does not report it when the last commit to a database file fails."""
+    written = QgsVectorLayer(str(path), "", "ogr")
+    return bool(written.isValid() and written.featureCount() == features)
 
 
 def destination_text(value: Any, context: QgsProcessingContext) -> str:

@@ -100,7 +100,7 @@ def read_traffic(
     if traces.split_trips and not reader.timed:
         raise needs_times("SPLIT_TRIPS")
     sample = _thinned(store.sample())
-    crs = reader.crs or _infer_crs(reader.name, sample, ground, feedback)
+    crs = reader.crs or _infer_crs(reader, sample, ground, feedback)
     plane = _settle_plane(reader.name, sample, crs, ground)
     rules = Joining(
         Projector.fitted(crs, plane, (ground.extent or _core(sample, crs, plane)).grown(_MARGIN)),
@@ -129,10 +129,12 @@ def _thinned(batch: Fixes) -> Fixes:
     )
 
 
-def _infer_crs(name: str, sample: Fixes, ground: Ground, feedback: Feedback) -> str | None:
+def _infer_crs(reader: Reader, sample: Fixes, ground: Ground, feedback: Feedback) -> str | None:
     """For traces that do not say their CRS: degrees if they fit the area, or plain metres."""
     x, y = sample.x, sample.y
     remedy = tr("Set TRACE_CRS, for example to EPSG:4326 for longitude and latitude.")
+    if reader.in_metres:
+        remedy = tr("Give the network as SUMO_NET, or set TRACE_CRS.")
     if ground.plane is not None and ground.plane.crs is not None and ground.extent is not None:
         near = ground.extent.grown(_MARGIN)
         if (near.holds(*ground.plane.project(x, y, WGS84)) & on_earth(x, y)).any():
@@ -140,13 +142,15 @@ def _infer_crs(name: str, sample: Fixes, ground: Ground, feedback: Feedback) -> 
             return WGS84
         if (near.holds(*ground.plane.project(y, x, WGS84)) & on_earth(y, x)).any():
             remedy = swap_hint()
-    elif ground.wanted_crs is None and (ground.plane is not None or not _look_like_degrees(x, y)):
+    elif ground.wanted_crs is None and (
+        ground.plane is not None or reader.in_metres or not _look_like_degrees(x, y)
+    ):
         feedback.info(tr("The traces have no CRS: their coordinates are taken as plain metres."))
         return None
     raise InputError(
         tr(
             'The CRS of "{name}" is not known. Its coordinates lie at {extent}. {remedy}',
-            name=name,
+            name=reader.name,
             extent=Extent.of(x, y),
             remedy=remedy,
         )

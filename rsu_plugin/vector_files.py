@@ -32,11 +32,16 @@ def load_layer(source: LayerInput) -> Layer:
     path, _, layer = os.fspath(source).partition("|layername=")
     if not Path(path).exists():
         raise InputError(tr('There is no file "{path}". Check the path.', path=path))
+    return read_vector_file(path, Path(path).name, layer or None)
+
+
+def read_vector_file(path: str, name: str, layer: str | None = None) -> Layer:
+    """Any format that GDAL reads, through geopandas."""
     geopandas = require("geopandas", tr("Reading and writing vector files"))
     with_fid = Path(path).suffix.lower() == ".gpkg" and optional("pyogrio") is not None
     options = {"engine": "pyogrio", "fid_as_index": True} if with_fid else {}
     try:
-        frame = geopandas.read_file(path, layer=layer or None, **options)
+        frame = geopandas.read_file(path, layer=layer, **options)
     except Exception as error:  # each engine has its own kinds
         raise InputError(
             tr(
@@ -45,7 +50,7 @@ def load_layer(source: LayerInput) -> Layer:
                 cause=error,
             )
         ) from error
-    return _from_frame(Path(path).name, frame.reset_index() if with_fid else frame)
+    return _from_frame(name, frame.reset_index() if with_fid else frame)
 
 
 def _from_frame(name: str, frame: Any) -> Layer:

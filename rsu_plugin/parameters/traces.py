@@ -65,6 +65,16 @@ TRACES = (
         advanced=True,
     ),
     Parameter(
+        "SUMO_NET",
+        Type.FILE,
+        tr("SUMO network"),
+        tr(
+            "The .net.xml file whose offset and projection put a simulation's network coordinates "
+            "on the map."
+        ),
+        advanced=True,
+    ),
+    Parameter(
         "TIME_FORMAT",
         Type.TEXT,
         tr("Time format"),

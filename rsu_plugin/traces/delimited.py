@@ -55,7 +55,7 @@ def _encoding(head: bytes) -> str | None:
             head[:400]
         ):
             return encoding
-    if b"\0" in head[:400]:
+    if head[:400].count(0) > 4:
         raise NoTraces(tr("it is not text, nor in a known format"))
     # Latin-1 gives every byte back as it was; only the line ends change.
     return "latin-1" if re.search(rb"\r[^\r\n]", head) else None
@@ -64,8 +64,7 @@ def _encoding(head: bytes) -> str | None:
 def _reader(stream: Stream, encoding: str | None) -> Callable[[int], bytes]:
     if encoding is None:
         return stream.read
-    decoded = io.TextIOWrapper(io.BufferedReader(stream), encoding)
-    return lambda size: decoded.read(size).encode("latin-1" if encoding == "latin-1" else "utf-8")
+    return stream.recoded(encoding, "latin-1" if encoding == "latin-1" else "utf-8")
 
 
 def _blocks(file: File, read: Callable[[int], bytes], size: int) -> Iterator[bytes]:

@@ -66,7 +66,9 @@ def sniff(name: str, lines: list[str]) -> Dialect:
     data = [row for row in rows[lead:] if any(row)]
     if header and not data:
         raise NoTraces(tr("it has a header and no rows"))
-    if not header and 2 * sum(map(_is_data, data)) <= len(data):
+    # A sentence can hold two numbers too, but is mostly words.
+    fewest = _usual_width(data) / 3 if delimiter == SPACES else 0
+    if not header and 2 * sum(_values(row) >= max(fewest, 2) for row in data) <= len(data):
         raise NoTraces(tr("it is not a table of positions"))
     columns = _name_columns(name, header, data)
     sample = [[row[at] for row in data if at < len(row) and row[at]] for at in range(len(columns))]

@@ -14,7 +14,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
-from typing import IO, Any
+from typing import IO, Any, Callable
 
 from ..errors import InputError, LimitError
 from ..language import tr
@@ -41,6 +41,8 @@ class File:
     #: Bytes on disk.
     size: int
     member: str | None = None
+    #: What the file has been converted to, to be read in its place.
+    content: bytes | None = None
 
     @property
     def suffix(self) -> str:
@@ -53,7 +55,7 @@ class File:
         """The unpacked bytes."""
         with ExitStack() as stack, self.errors():
             stored: IO[bytes] = stack.enter_context(self.path.open("rb"))
-            data, length = stored, self.size
+            data, length = stored if self.content is None else io.BytesIO(self.content), self.size
             if self.member is not None:
                 with self.errors(*_ZIP_REFUSALS):
                     archive = stack.enter_context(zipfile.ZipFile(stored))
@@ -65,6 +67,12 @@ class File:
                 if magic.startswith(start):
                     data = stack.enter_context(unpack(outer))
             yield Stream(self, data, outer, length, packed=data is not stored)
+
+    @contextmanager
+    def seekable(self) -> Iterator[IO[bytes]]:
+        """The unpacked bytes, for formats that are read from their end."""
+        with self.open() as stream, self.path.open("rb") as stored:
+            yield io.BytesIO(stream.read()) if stream.packed else stored
 
     @contextmanager
     def errors(self, *more: type[Exception]) -> Iterator[None]:
@@ -112,6 +120,11 @@ class Stream(io.RawIOBase):
         check_unpacked_size(self._file.name, self._given, self.done * self._file.size)
         return data
 
+    def recoded(self, encoding: str, target: str = "utf-8") -> Callable[[int], bytes]:
+        """A `read` that gives the text in another encoding, with every line ending in a newline."""
+        text = io.TextIOWrapper(io.BufferedReader(self), encoding)
+        return lambda size: text.read(size).encode(target)
+
     def readinto(self, buffer: Any) -> int:
         """As `read`, for the wrappers of the `io` module."""
         data = self.read(len(buffer))
@@ -148,6 +161,8 @@ def find_files(where: FilePath) -> list[File]:
             {file for match in found for file in (_below(match) if match.is_dir() else [match])}
         )
     files = [file for path in paths for file in _members(path, path.relative_to(root).as_posix())]
+    names = {file.name.lower() for file in files}
+    files = [file for file in files if not _is_companion(file.name.lower(), names)]
     if not files:
         raise InputError(
             tr(
@@ -162,6 +177,16 @@ def find_files(where: FilePath) -> list[File]:
 def _is_hidden(parts: tuple[str, ...]) -> bool:
     """What systems and editors leave about, and no user would call a file."""
     return any(part.startswith((".", "~$")) or part == "__MACOSX" for part in parts)
+
+
+def _is_companion(name: str, names: set[str]) -> bool:
+    """Whether the file is part of another: of a shapefile, or of an open GeoPackage."""
+    stem, _, ending = name.rpartition(".")
+    of_shapefile = (
+        ending in ("shx", "dbf", "prj", "qpj", "cpg", "qix", "sbn", "sbx")
+        and f"{stem}.shp" in names
+    )
+    return of_shapefile or ending in ("gpkg-wal", "gpkg-shm")
 
 
 def _below(folder: Path) -> list[Path]:

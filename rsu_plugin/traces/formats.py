@@ -1,15 +1,64 @@
-"""Which reader opens a file."""
+"""Which reader opens a file: told by its first bytes, and by its name where those do not say."""
 
 from __future__ import annotations
 
+import re
+
+from ..feedback import Feedback
+from ..language import tr
+from ..shapes import Kind
+from ..vector_files import read_vector_file
+from . import markup
 from .delimited import open_delimited
 from .files import File
 from .geopackage import open_geopackage
-from .table import Table
+from .gpx import open_gpx
+from .parquet import open_parquet
+from .sumo import as_sumo, open_sumo_xml
+from .table import NoTraces, Table, layer_table
+from .workbook import open_workbook
+
+_THROUGH_GDAL = (".shp", ".geojson", ".fgb", ".gpkg", ".kml")
+_XML_ROOTS = {"fcd-export": open_sumo_xml, "gpx": open_gpx}
+_PROSE = (".md", ".rst", ".pdf", ".html", ".htm", ".docx", ".json", ".qml", ".qgs", ".qgz")
 
 
-def open_file(file: File) -> Table:
+_ABOUT = re.compile(r"(read_?me|licen[cs]e|copying|notice|changelog)\b", re.IGNORECASE)
+
+
+def open_file(file: File, feedback: Feedback) -> Table:
     """The file as a table. Raises `NoTraces` if it holds none."""
-    if file.suffix == ".gpkg":
+    with file.open() as stream:
+        head, packed = stream.read(512), stream.packed
+    if not head.strip():
+        raise NoTraces(tr("it is empty"))
+    if file.suffix in _PROSE or _ABOUT.match(file.name.rpartition("/")[2]):
+        raise NoTraces(tr("it is not a table of positions"))
+    if head.startswith(b"SQLite format") and not packed:
         return open_geopackage(file.path, file.name)
-    return open_delimited(file)
+    if file.suffix in _THROUGH_GDAL:
+        return _through_gdal(file)
+    if head.startswith(b"PAR1"):
+        return as_sumo(open_parquet(file))
+    if file.suffix in (".xlsx", ".xlsm"):
+        return open_workbook(file, feedback)
+    if (
+        head.replace(b"\0", b"")
+        .lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
+        .startswith((b"<?xml", b"<!", b"<gpx", b"<fcd"))
+    ):
+        root = markup.first_elements(file)[0][0].rpartition(":")[2]
+        if root not in _XML_ROOTS:
+            raise NoTraces(tr("it is XML, but neither GPX nor SUMO floating car data"))
+        return _XML_ROOTS[root](file)
+    return as_sumo(open_delimited(file))
+
+
+def _through_gdal(file: File) -> Table:
+    inside_zip = f"/vsizip/{{{file.path.resolve()}}}/{file.member}"
+    layer = read_vector_file(inside_zip if file.member else str(file.path), file.name)
+    if layer.shapes is None or not len(layer.shapes.x):
+        raise NoTraces(tr("it has no feature with a geometry"))
+    if layer.shapes.kind == Kind.POLYGON:
+        raise NoTraces(tr("it holds polygons"))
+    return layer_table(layer)

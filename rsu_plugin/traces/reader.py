@@ -23,6 +23,7 @@ from .files import find_files
 from .formats import open_file
 from .period import Period
 from .roles import FILE, NONE, Roles, find_roles, id_column
+from .sumo import read_net
 from .table import NoTraces, Read, Source, Table, Wanted, layer_table
 from .times import DayOrderError, TimeReader
 
@@ -46,10 +47,12 @@ class Reader:
         self._period = Period.from_settings(traces)
         self._times = TimeReader((traces.time_format or "").strip() or None)
         self._given_crs = known_crs(traces.trace_crs)
-        self._sources = _sources(traces)
+        self._sources = _sources(traces, self._feedback)
+        self._net = read_net(traces.sumo_net) if traces.sumo_net else None
         self._first: Decoder | None = None
         #: The CRS of the fixes, if anything has said it.
         self.crs: str | None = None
+        self.in_metres = False
         self.timed = True
         self.doubtful_id = False
         self.name = self._sources[0].name if len(self._sources) == 1 else str(traces.trace_files)
@@ -101,8 +104,10 @@ class Reader:
         roles = find_roles(table, self._traces, self._several)
         self._describe(table, roles)
         crs, timed = self._crs(table, roles), roles.time != NONE
+        net = self._net if table.crs is None and not roles.in_degrees(table) else None
+        crs = (net and net.crs) or crs
         if self._first is None:
-            self.crs, self.timed = crs, timed
+            self.crs, self.timed, self.in_metres = crs, timed, table.in_metres
         elif timed != self.timed or (crs is None) != (self.crs is None):
             raise InputError(
                 tr(
@@ -122,6 +127,7 @@ class Reader:
             self._times,
             self._period,
             reprojection=(crs, self.crs) if crs and self.crs and crs != self.crs else None,
+            shift=net.shift if net and crs else (0.0, 0.0),
             several_files=self._several,
             keep_names=self._keep_names,
         )
@@ -258,7 +264,7 @@ def _refuse_unclear_numbers(table: Table, column: int, with_date: bool) -> None:
     )
 
 
-def _sources(traces: Traces) -> list[Source]:
+def _sources(traces: Traces, feedback: Feedback) -> list[Source]:
     if (traces.traces is None) == (not traces.trace_files):
         raise InputError(
             tr("Give the traces either as a layer (TRACES) or as files (TRACE_FILES).")
@@ -266,7 +272,8 @@ def _sources(traces: Traces) -> list[Source]:
     where = traces.trace_files or traces.traces
     if isinstance(where, (str, os.PathLike)):
         return [
-            Source(file.name, file.size, partial(open_file, file)) for file in find_files(where)
+            Source(file.name, file.size, partial(open_file, file, feedback))
+            for file in find_files(where)
         ]
     if isinstance(where, Source):
         return [where]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import partial
@@ -13,8 +13,10 @@ import numpy as np
 import pandas as pd
 
 from ..arrays import Array
+from ..language import tr
 from ..layer import Layer
 from ..shapes import Kind, Shapes
+from .text import decode
 
 SAMPLE_ROWS = 200
 PIECE_ROWS = 200_000
@@ -72,6 +74,8 @@ class Table:
     #: The geometry of the first rows, if rows have one.
     shapes: Shapes | None = None
     crs: str | None = None
+    #: With no CRS: the format says that coordinates are metres, however small they are.
+    in_metres: bool = False
     #: Roles that the format fixes, in the notation of `COLUMNS`.
     roles: Mapping[str, str] = field(default_factory=dict)
     #: What the log should say of how the source was understood.
@@ -100,13 +104,35 @@ def sample_of(frame: pd.DataFrame) -> list[list[str]]:
     """`Table.sample`, from the first rows."""
     head = frame.iloc[:SAMPLE_ROWS]
     columns = (head.iloc[:, position].dropna() for position in range(head.shape[1]))
-    return [[text for value in column if (text := str(value).strip())] for column in columns]
+    return [[text for value in column if (text := _spelt(value))] for column in columns]
+
+
+def streamed_table(
+    name: str, columns: list[str], pieces: Callable[[Wanted], Iterator[Piece]]
+) -> Table:
+    """A table whose sample is taken from its first piece that has rows."""
+    for piece in pieces(dict.fromkeys(range(len(columns)), Read.WORD)):
+        rows = piece.read()
+        if rows.count:
+            head = pd.DataFrame({at: values[:SAMPLE_ROWS] for at, values in rows.values.items()})
+            return Table(name, columns, sample_of(head), pieces, rows.shapes)
+    raise NoTraces(tr("it is empty"))
+
+
+def rows_of(records: Sequence[Sequence[object]], wanted: Wanted, skipped: Counter[str]) -> Rows:
+    """From one record a row, as a streaming parser gathers them."""
+    cells = np.array(records, dtype=object)
+    return Rows(
+        len(records), {at: cells[:, at] if records else cells for at in wanted}, skipped=skipped
+    )
 
 
 def values_of(column: pd.Series) -> Array:
     """A column as an array. Nullable integers keep their 19 digits, and times their offsets."""
     if isinstance(column.dtype, np.dtype):
         return np.asarray(column.to_numpy())
+    if column.dtype.kind == "M":
+        return column.array  # which keeps the time zone, and serves wherever an array of times does
     codes, distinct = pd.factorize(column)
     return np.append(np.asarray(distinct.astype(str), dtype=object), "")[codes]
 
@@ -129,3 +155,7 @@ def layer_table(layer: Layer) -> Table:
 
     columns = [str(name) for name in layer.table.columns]
     return Table(layer.name, columns, sample_of(layer.table), pieces, layer.shapes, layer.crs)
+
+
+def _spelt(value: object) -> str:
+    return (decode(value) if isinstance(value, bytes) else str(value)).strip()

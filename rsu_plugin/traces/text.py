@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import unicodedata
+
 import numpy as np
 import pandas as pd
 
@@ -11,19 +13,20 @@ from ..language import tr
 
 #: Bytes in an id, a time or a coordinate.
 MAX_WORD = 512
+_WESTERN = {
+    0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)
+}
 
 
 def decode(data: bytes) -> str:
-    """UTF-8, or else the Western code page.
+    """UTF-8, with the Western code page for any byte that is not.
 
-    Only ids hold such letters, and any reading keeps them apart.
+    Only ids hold such letters, and any reading keeps them apart so long as it is always the same.
     """
-    for encoding in ("utf-8", "cp1252"):
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    return data.decode("latin-1")
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        return data.decode(errors="surrogateescape").translate(_WESTERN)
 
 
 def characters(words: Array) -> Array:
@@ -106,13 +109,21 @@ def too_long(word: bytes) -> LimitError:
 
 
 def _trimmed(words: Array) -> Array:
+    """Without space round them, and with one spelling for accents, odd spaces and wide digits."""
     letters = characters(words)
     lengths = np.count_nonzero(letters, axis=1)
-    edges = np.stack([letters[:, 0], letters[np.arange(len(words)), lengths - 1]])
-    odd = np.flatnonzero((((edges <= ord(" ")) | (edges > 127)) & (lengths > 0)).any(axis=0))
-    if len(odd):
-        words = words.copy()
-        words[odd] = [word.decode(errors="ignore").strip().encode() for word in words[odd].tolist()]
+    edges = np.minimum(letters[:, 0], letters[np.arange(len(words)), lengths - 1])
+    odd = (edges <= ord(" ")) & (lengths > 0)
+    if letters.max(initial=0) > 127:
+        odd |= (letters > 127).any(axis=1)
+    if odd.any():
+        plain = [
+            unicodedata.normalize("NFKC", decode(word)).strip().encode()
+            for word in words[odd].tolist()
+        ]
+        words = words.astype(f"S{max(words.itemsize, *map(len, plain))}")
+        words[odd] = plain
+        return words
     return words.astype(f"S{max(lengths.max(initial=0), 1)}")
 
 
@@ -134,7 +145,7 @@ def _plainly(texts: pd.Series) -> pd.Series:
     """Numbers without thousands separators, and with a point and an ASCII minus."""
     for pattern, plain in (
         ("\u2212", "-"),
-        (r"(?<=\d)[ \u00a0\u202f'\u2019](?=\d{3})|\u00b0$", ""),
+        (r"(?<=\d)[ '\u2019](?=\d{3})|\u00b0$", ""),
         (r",(?=\d{3}(?:,\d{3})*\.\d)|\.(?=\d{3}(?:\.\d{3})*,\d)", ""),
         (",", "."),
     ):

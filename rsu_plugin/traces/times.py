@@ -63,10 +63,7 @@ class TimeReader:
     def read(self, values: Array, dates: Array | None = None) -> Times:
         """The times of a column, or of a pair of columns."""
         if dates is None and values.dtype.kind == "M":
-            micros = values.astype("datetime64[us]").astype(np.int64)
-            return Times(
-                np.where(np.isnat(values), np.nan, micros / 1e6), np.full(len(values), np.nan)
-            )
+            return _from_datetimes(pd.DatetimeIndex(values))
         if dates is None and values.dtype.kind in "fiu" and self.takes_numbers:
             return self._from_numbers(values.astype(float))
         codes, words = _distinct_words(values, dates)
@@ -102,12 +99,7 @@ class TimeReader:
         codes = pd.factorize(text.keys_of(outlines))[0]
         order = stable_order(codes)
         for rows in np.split(order, np.flatnonzero(run_starts(codes[order])))[1:]:
-            # Byte for byte, so that places in the outline are places in the array.
-            outline = (
-                re.sub(rb"\xc2\xa0|\xe2\x80\xaf", _spaces, outlines[rows[0]])
-                .lower()
-                .decode("latin-1")
-            )
+            outline = outlines[rows[0]].lower().decode("latin-1")
             yield (
                 rows,
                 next(filter(None, (pattern.fullmatch(outline) for pattern in patterns)), None),
@@ -131,8 +123,14 @@ class TimeReader:
         return times
 
 
-def _spaces(found: re.Match[bytes]) -> bytes:
-    return b" " * len(found[0])
+def _from_datetimes(stamps: pd.DatetimeIndex) -> Times:
+    def seconds(naive: pd.DatetimeIndex) -> Array:
+        return np.asarray((naive - pd.Timestamp(0)) / pd.Timedelta(seconds=1), dtype=float)
+
+    clock = seconds(stamps.tz_localize(None))
+    if stamps.tz is None:
+        return Times(clock, np.full(len(clock), np.nan))
+    return Times(clock, np.round(clock - seconds(stamps.tz_convert(None))))
 
 
 def _distinct_words(values: Array, dates: Array | None) -> tuple[Array, Array]:
@@ -140,17 +138,19 @@ def _distinct_words(values: Array, dates: Array | None) -> tuple[Array, Array]:
     codes, words = text.distinct(values)
     if dates is None:
         return codes, words
-    date_codes, date_words = text.distinct(
-        dates.astype("datetime64[D]") if dates.dtype.kind == "M" else dates
-    )
-    # Spreadsheets hand over a date as its midnight.
-    date_words = np.array(
-        [re.sub(rb"[ T]00:00:00$", b"", word) for word in date_words.tolist()], dtype="S"
-    )
+    date_codes, date_words = text.distinct(dates)
+    date_words = np.array([_bare_date(word) for word in date_words.tolist()], dtype="S")
     codes, pairs = pd.factorize(date_codes % len(date_words) * len(words) + codes % len(words))
     date, time = date_words[pairs // len(words)], words[pairs % len(words)]
     both = np.char.add(np.char.add(date, b" "), time)
     return codes, np.where((date == b"") | (time == b""), b"", both)
+
+
+def _bare_date(word: bytes) -> bytes:
+    """Spreadsheets hand over a date as its midnight, or as its number."""
+    if re.fullmatch(rb"[34]\d{4}", word):
+        return str(np.datetime64(int(word) - _SPREADSHEET_1970, "D")).encode()
+    return re.sub(rb"[ T]00:00:00([.]0+)?(Z|[+-][\d:]+)?$", b"", word)
 
 
 @dataclass(frozen=True)

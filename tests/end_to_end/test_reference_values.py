@@ -1,6 +1,7 @@
 """Real data through `qgis_process`, against figures from an independent implementation."""
 
 import geopandas
+import pandas
 import pytest
 from shapely.geometry import box
 
@@ -70,3 +71,46 @@ def test_greedy_and_the_optimum_meet_the_chicago_reference_values(
     )
     assert results["COVERAGE"] == pytest.approx(expected, abs=0.005)
     assert ("is proven to be the best" in str(results["log"])) == (strategy == 5)
+
+
+def test_chicagos_own_files_give_the_same_plan(profile, data, tmp_path):
+    traces = {
+        "TRACE_FILES": data / "chicago" / "trips",
+        "COLUMNS": "x=1,y=2,time=3",
+        "TRACE_CRS": "EPSG:32616",
+    }
+    results = profile.run(
+        "rsu:plan",
+        **traces,
+        ROADS=data / "chicago" / "roads.gpkg",
+        CELL_SIZE=100,
+        UNITS=5,
+        OUTPUT=tmp_path / "units.gpkg",
+    )
+    assert load_layer(results["OUTPUT"]).table["cell_id"].tolist() == CHICAGO_FPF
+    assert (results["VEHICLES"], round(results["COVERAGE"], 2)) == (889, 95.95)
+
+
+def test_the_austin_folder_runs_with_no_column_named(profile, data):
+    results = profile.run("rsu:plan", TRACE_FILES=data / "austin", OUTPUT="memory:")
+    days = pandas.concat(map(pandas.read_csv, (data / "austin").glob("2016*.csv")))
+    assert results["VEHICLES"] == days["vehicle_id"].nunique()
+    assert f"Rows read: {len(days):,};" in str(results["log"])
+
+
+def test_both_wildau_files_agree(profile, data, tmp_path):
+    folder = data / "wildau"
+    degrees, placed, plain = (
+        profile.run("rsu:plan", **traces, UNITS=3, OUTPUT=tmp_path / "units.gpkg")
+        for traces in (
+            {"TRACE_FILES": folder / "fcd_geo.xml.gz"},
+            {"TRACE_FILES": folder / "fcd.xml.gz", "SUMO_NET": folder / "wildau.net.xml.gz"},
+            {"TRACE_FILES": folder / "fcd.xml.gz"},
+        )
+    )
+    assert degrees["VEHICLES"] == placed["VEHICLES"] == plain["VEHICLES"] == 2381
+    assert placed["COVERAGE"] == pytest.approx(degrees["COVERAGE"], abs=0.5)
+    scored = profile.run(
+        "rsu:evaluate", RSUS=plain["OUTPUT"], TRACE_FILES=folder / "fcd.xml.gz", OUTPUT="memory:"
+    )
+    assert scored["COVERAGE"] == plain["COVERAGE"]
