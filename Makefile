@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 # start QGIS as another process are run that way.
 SCRIPT := $(BIN)/python -m
 
-.PHONY: demo test lint zip setup
+.PHONY: bench demo test lint zip setup
 
 demo: setup
 	$(SCRIPT) scripts.demo
@@ -19,7 +19,17 @@ lint: setup
 	@rm -rf build/typed && mkdir -p build/typed/rsu_planner
 	@cp -r __init__.py processing rsu_plugin build/typed/rsu_planner/
 	cd build/typed && $(abspath $(BIN))/mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p rsu_planner
-	cd build/typed && MYPYPATH=../.. $(abspath $(BIN))/mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p scripts
+	cd build/typed && MYPYPATH=../.. $(abspath $(BIN))/mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p scripts -p benchmarks
+
+# make bench BENCH="--fixes my.csv --roads my.gpkg --large"
+bench: setup build/peers/ready
+	$(SCRIPT) benchmarks.speed $(BENCH)
+
+# The peers bring their own numpy, so they get a venv that QGIS never sees.
+build/peers/ready: benchmarks/requirements.txt
+	/usr/bin/python3 -m venv build/peers
+	build/peers/bin/pip install --quiet --disable-pip-version-check -r $<
+	touch $@
 
 zip: setup
 	$(SCRIPT) scripts.plugin_zip

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import html
+import importlib
 from collections.abc import Mapping
-from types import ModuleType
 from typing import Any, Callable, ClassVar
 
 from qgis.core import (
@@ -123,7 +123,7 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        tool = getattr(in_fresh_thread(lambda _: _core(), feedback), self.tool)
+        tool = in_fresh_thread(lambda _: _load(self.tool), feedback)
         from .inputs import Inputs
         from .outputs import Outputs
 
@@ -136,10 +136,8 @@ class Algorithm(QgsProcessingAlgorithm):
             return outputs.write(self.declared, result, self.styles)
 
 
-def _core() -> ModuleType:
-    """The core, which is imported on first use, so that the plugin loads whatever is missing."""
+def _load(tool: str) -> Callable[..., Any]:
+    """A tool is imported on first use, so that the plugin loads whatever is missing."""
     for package in ESSENTIAL:
         require(package, "RSU Planner")
-    from ..rsu_plugin import api
-
-    return api
+    return getattr(importlib.import_module(f"..rsu_plugin.tools.{tool}", __package__), tool)

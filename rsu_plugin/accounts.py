@@ -16,7 +16,7 @@ def reasons(tally: Tally) -> list[str]:
     """One line for each reason that rows were skipped, the commonest first."""
     lines = []
     for reason, count in (+tally.skipped).most_common():
-        line = tr("Skipped {count:,}: {reason}.", count=count, reason=reason)
+        line = tr("Skipped {count:,}: {reason}.", count=count, reason=tr(reason))
         if example := tally.examples.get(reason):
             line += " " + tr('For example "{value}".', value=example)
             line += " " + tr("TIME_FORMAT says how times are written.") if reason == NO_TIME else ""

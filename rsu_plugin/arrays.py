@@ -70,3 +70,9 @@ def nearest_share(x: Array, y: Array, dx: Array, dy: Array) -> Array:
     """How far along the vector (dx, dy), from 0 to 1, the point (x, y) is nearest."""
     share: Array = ((x * dx + y * dy) / np.maximum(dx * dx + dy * dy, 1e-30)).clip(0, 1)
     return share
+
+
+def at_any_byte(data: bytes | Array, dtype: str) -> Array:
+    """A view of `data` whose item k is the value that starts at byte k."""
+    count = max(len(data) - np.dtype(dtype).itemsize + 1, 0)
+    return np.ndarray((count,), dtype, data, strides=(1,))

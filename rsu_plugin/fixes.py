@@ -35,7 +35,9 @@ class Fixes:
 
     def take(self, rows: Array | slice) -> Fixes:
         """These rows alone."""
-        return Fixes(*(column[rows] for column in self.columns))
+        if isinstance(rows, slice) or rows.dtype == bool:
+            return Fixes(*(column[rows] for column in self.columns))
+        return Fixes(*(column.take(rows) for column in self.columns))  # twice as fast as indexing
 
     @classmethod
     def concatenate(cls, parts: Sequence[Fixes]) -> Fixes:

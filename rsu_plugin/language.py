@@ -17,3 +17,8 @@ def tr(text: str, /, **values: object) -> str:
     """Translate a literal and fill its `{placeholders}`. The values are never interpreted."""
     translated = _translate(text)
     return translated.format(**values) if values else translated
+
+
+def tr_later(text: str) -> str:
+    """Mark a literal that is used as a key, and goes through `tr` only when it is shown."""
+    return text

@@ -11,14 +11,14 @@ import pandas as pd
 from .approximation import Projector
 from .arrays import Array, run_starts, same_as_next, stable_order
 from .fixes import Fixes
-from .language import tr
+from .language import tr_later
 from .projection import is_geographic, on_earth
 from .zones import Lines
 
-IMPOSSIBLE = tr("position is not possible in the CRS")
-NULL_ISLAND = tr("position is (0, 0)")
-REPEATED = tr("repeats another fix")
-SPIKE = tr("lone jump away and back")
+IMPOSSIBLE = tr_later("position is not possible in the CRS")
+NULL_ISLAND = tr_later("position is (0, 0)")
+REPEATED = tr_later("repeats another fix")
+SPIKE = tr_later("lone jump away and back")
 #: Metres. Nothing on a map of the Earth is further from its origin.
 _FAR = 1e9
 
@@ -76,8 +76,9 @@ def make_paths(fixes: Fixes, rules: Joining) -> tuple[Paths, PathCounts]:
     """Project, order, clean and join the fixes of whole vehicles."""
     skipped: Counter[str] = Counter()
     fixes = _project(fixes, rules.project, skipped)
-    vehicle, keys = pd.factorize(fixes.vehicle, sort=True)
-    fixes = _in_time_order(Fixes(vehicle.astype(np.int32), fixes.time, fixes.x, fixes.y))
+    codes, keys = pd.factorize(fixes.vehicle)
+    keys, vehicle = np.sort(keys), keys.argsort().argsort().astype(np.int32).take(codes)
+    fixes = _in_time_order(Fixes(vehicle, fixes.time, fixes.x, fixes.y))
     fixes, ties = _settle_ties(fixes, skipped)
 
     metres, paused, too_fast = _steps(fixes, rules)
@@ -163,11 +164,13 @@ def _settle_ties(fixes: Fixes, skipped: Counter[str]) -> tuple[Fixes, int]:
 
 def _steps(fixes: Fixes, rules: Joining) -> tuple[Array, Array, Array]:
     """From each fix to the vehicle's next: the distance, and whether it is a pause or too fast."""
-    following = Fixes(*(np.roll(column, -1) for column in fixes.columns))
-    follows = same_as_next(fixes.vehicle)
-    metres, too_fast = _travel(fixes, following, rules)
-    paused = following.time - fixes.time > rules.max_gap if rules.timed else following.time % 2 == 0
-    return metres, paused & follows, too_fast & follows & (rules.timed | ~paused)
+    here, following = fixes.take(slice(-1)), fixes.take(slice(1, None))
+    follows = here.vehicle == following.vehicle
+    metres, too_fast = _travel(here, following, rules)
+    paused = following.time - here.time > rules.max_gap if rules.timed else following.time % 2 == 0
+    too_fast &= follows if rules.timed else follows & ~paused
+    last = np.zeros(min(len(fixes), 1), dtype=bool)  # which has no next
+    return np.append(metres, last), np.append(paused & follows, last), np.append(too_fast, last)
 
 
 def _travel(start: Fixes, end: Fixes, rules: Joining) -> tuple[Array, Array]:

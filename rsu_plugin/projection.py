@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -69,7 +70,7 @@ class Plane:
         """Coordinates on this plane; infinite where the projection has none."""
         if crs is not None and self.crs is not None:
             x, y = transform(x, y, crs, self.crs)
-        return x * self.scale, y * self.scale
+        return (x, y) if self.scale == 1 else (x * self.scale, y * self.scale)
 
     def place(self, layer: Layer, shapes: Shapes) -> tuple[Array, Array]:
         """A layer's vertices on this plane."""
@@ -155,6 +156,7 @@ def transform(x: Array, y: Array, source: str, target: str) -> tuple[Array, Arra
     return np.asarray(east), np.asarray(north)
 
 
+@lru_cache
 def known_crs(text: str | None) -> str | None:
     """A CRS in its shortest spelling, or None for none and for a format's stand-in for none."""
     if not text:
@@ -172,6 +174,7 @@ def known_crs(text: str | None) -> str | None:
     return f"EPSG:{code['code']}" if code.get("authority") == "EPSG" else str(crs.to_wkt())
 
 
+@lru_cache
 def is_geographic(crs: str | None) -> bool:
     """Whether coordinates are angles."""
     return crs is not None and bool(CRS(crs).is_geographic)

@@ -21,10 +21,10 @@ from .shapes import Kind
 from .simulation import gravity_trips, simulate_fixes
 
 _PLANE, _CENTRE = Plane("EPSG:32631"), (500_000, 6_100_000)
-_COLUMNS, _ROWS, _BLOCK = 37, 27, 150
-_AVENUES, _BOULEVARDS = (6, 15, 23, 31), (4, 10, 16, 22)
-#: The river runs north of this row, and only these avenues cross it.
-_RIVER, _BRIDGES = 12, (6, 15, 31)
+#: Metres between junctions; and which lines of junctions are main roads: the first, and every so
+#: many.
+_BLOCK = 150
+_AVENUES, _BOULEVARDS = (6, 8), (4, 6)
 
 
 @dataclass(frozen=True)
@@ -36,19 +36,29 @@ class Town:
     fixes: Layer
 
 
-def sample_town(vehicles: int = 1500, feedback: Feedback = LOGGED) -> Town:
-    """The same town every time."""
+def sample_town(
+    vehicles: int = 1500,
+    columns: int = 37,
+    rows: int = 27,
+    interval: float = 10,
+    feedback: Feedback = LOGGED,
+) -> Town:
+    """The same town every time, of so many junctions across and up."""
     random, note = np.random.default_rng(7), tr("An invented town, made by RSU Planner.")
-    row, column = np.divmod(np.arange(_ROWS * _COLUMNS), _COLUMNS)
-    x, y, in_town = _junctions(row, column, random)
-
-    junction = np.arange(len(row))
-    eastward = junction[column < _COLUMNS - 1]
-    northward = junction[(row < _ROWS - 1) & ((row != _RIVER) | np.isin(column, _BRIDGES))]
-    ends = np.concatenate([np.c_[eastward, eastward + 1], np.c_[northward, northward + _COLUMNS]])
-    main = np.concatenate(
-        [np.isin(row[eastward], _BOULEVARDS), np.isin(column[northward], _AVENUES)]
+    junction = np.arange(rows * columns)
+    row, column = np.divmod(junction, columns)
+    on_avenue, on_boulevard = (
+        (line - first) % every == 0
+        for line, (first, every) in ((column, _AVENUES), (row, _BOULEVARDS))
     )
+    river = rows // 2 - 1  # it runs north of this row, and every fourth avenue ends at its bank
+    bridged = on_avenue & (column // _AVENUES[1] % 4 != 2)
+    x, y, in_town = _junctions(row, column, river, random)
+
+    eastward = junction[column < columns - 1]
+    northward = junction[(row < rows - 1) & ((row != river) | bridged)]
+    ends = np.concatenate([np.c_[eastward, eastward + 1], np.c_[northward, northward + columns]])
+    main = np.concatenate([on_boulevard[eastward], on_avenue[northward]])
     built = main | (in_town[ends].all(axis=1) & (random.random(len(ends)) < 0.86))
     ends, main = ends[built], main[built]
     streets = pd.DataFrame(
@@ -58,9 +68,8 @@ def sample_town(vehicles: int = 1500, feedback: Feedback = LOGGED) -> Town:
         tr("Sample roads"), streets, _PLANE.shapes(Kind.LINE, x[ends], y[ends]), _PLANE.crs, note
     )
 
-    on_avenue, on_boulevard = np.isin(column, _AVENUES), np.isin(row, _BOULEVARDS)
     lit = np.flatnonzero(
-        in_town & ((on_avenue & (row % 2 == 0)) | (on_boulevard & (column % 4 == 3)))
+        in_town & ((on_avenue & (row % 2 == 0)) | (on_boulevard & (column % 4 == 2)))
     )
     cost = 1000 * (random.integers(7, 16, len(lit)) + 20 * (random.random(len(lit)) < 0.3))
     sites = pd.DataFrame({"site_id": np.arange(1, len(lit) + 1), "cost": cost})
@@ -69,18 +78,18 @@ def sample_town(vehicles: int = 1500, feedback: Feedback = LOGGED) -> Town:
     quiet = feedback.muted()
     network = Network.from_roads(Roads.from_layer(roads, _PLANE, quiet), None, "speed", quiet)
     fixes = simulate_fixes(
-        network, _PLANE, gravity_trips(network, vehicles, random), 10, random, feedback
+        network, _PLANE, gravity_trips(network, vehicles, random), interval, random, feedback
     )
     return Town(roads, signals, fixes)
 
 
 def _junctions(
-    row: Array, column: Array, random: np.random.Generator
+    row: Array, column: Array, river: int, random: np.random.Generator
 ) -> tuple[Array, Array, Array]:
     """A street lattice, bent and parted by the river; and which junctions are in town."""
-    u, v = (column - (_COLUMNS - 1) / 2) * _BLOCK, (row - (_ROWS - 1) / 2) * _BLOCK
+    u, v = (column - column.max() / 2) * _BLOCK, (row - row.max() / 2) * _BLOCK
     edge = 1 + 0.12 * np.sin(5 * np.arctan2(v, u))
     in_town = np.hypot(u / u.max(), v / v.max()) < edge
     x = u + 170 * np.sin(v / 900) + 0.12 * v + random.normal(0, 9, len(u))
-    y = v + 240 * np.sin(u / 1000 + 0.6) + 170 * (row > _RIVER) + random.normal(0, 9, len(u))
+    y = v + 240 * np.sin(u / 1000 + 0.6) + 170 * (row > river) + random.normal(0, 9, len(u))
     return x + _CENTRE[0], y + _CENTRE[1], in_town

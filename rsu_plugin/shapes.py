@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Array, offsets, run_starts, spread
+from .arrays import Array, at_any_byte, offsets, run_starts, spread
 from .errors import InputError
 from .language import tr
 
@@ -46,7 +46,7 @@ class Shapes:
     @classmethod
     def regular(cls, kind: Kind, x: Array, y: Array) -> Shapes:
         """Shapes from arrays of (features, vertices)."""
-        feature = np.repeat(np.arange(len(x)), x.shape[1])
+        feature = np.arange(x.size) // x.shape[1] if x.shape[1] > 1 else np.arange(len(x))
         return cls(kind, x.ravel(), y.ravel(), feature, feature)
 
     @classmethod
@@ -109,17 +109,11 @@ def _layout(code: int) -> tuple[int, int, bool]:
     return flat, 2 + has_z + has_m, has_m
 
 
-def _at_any_byte(data: bytes, dtype: str) -> Array:
-    """A view of `data` whose item k is the number that starts at byte k."""
-    count = max(len(data) - np.dtype(dtype).itemsize + 1, 0)
-    return np.ndarray((count,), dtype, data, strides=(1,))
-
-
 def _decode_alike(data: bytes, starts: Array, features: Array) -> Shapes | None:
     """Decode without a loop, if all are points or all are lines of one part."""
-    if not len(starts) or (_at_any_byte(data, "u1")[starts] != 1).any():
+    if not len(starts) or (at_any_byte(data, "u1")[starts] != 1).any():
         return None
-    integers, numbers = _at_any_byte(data, "<u4"), _at_any_byte(data, "<f8")
+    integers, numbers = at_any_byte(data, "<u4"), at_any_byte(data, "<f8")
     codes = integers[starts + 1]
     flat, width, has_m = _layout(int(codes[0]))
     if (codes != codes[0]).any() or codes[0] & 0x20000000:

@@ -26,7 +26,7 @@ PathMaker = Callable[[Fixes], tuple[Paths, PathCounts]]
 
 BATCH_FIXES = 250_000
 #: Small files are gathered to this size before they are dealt out, so that a batch has few parts.
-_CHUNK_FIXES = 500_000
+_CHUNK_FIXES = 250_000
 
 
 class Store(Protocol):
@@ -35,7 +35,7 @@ class Store(Protocol):
     def load(self, jobs: Iterable[Job], feedback: Feedback) -> Tally:
         """Run the jobs and keep their fixes."""
 
-    def sample(self) -> Fixes:
+    def sample(self, feedback: Feedback) -> Fixes:
         """The first batch: whole vehicles, as good as drawn at random, whatever the row order."""
 
     def join(self, make: PathMaker, feedback: Feedback) -> list[PathCounts]:
@@ -48,11 +48,11 @@ class Store(Protocol):
         """Let go of everything."""
 
 
-def batches_of(shard_starts: list[Array]) -> list[tuple[int, int]]:
+def batches_of(shard_starts: list[Array], size: int | None = None) -> list[tuple[int, int]]:
     """Each batch's first shard, and the one past its last. None is empty."""
     sizes = np.diff(np.sum(shard_starts, axis=0))
     filled = np.flatnonzero(sizes)
-    first = filled[run_starts((np.cumsum(sizes) - sizes)[filled] // BATCH_FIXES)].tolist()
+    first = filled[run_starts((np.cumsum(sizes) - sizes)[filled] // (size or BATCH_FIXES))].tolist()
     return list(zip(first, [*first[1:], SHARDS]))
 
 
@@ -86,8 +86,9 @@ class LocalStore:
             self._shard_starts.append(starts)
         return total
 
-    def sample(self) -> Fixes:
+    def sample(self, feedback: Feedback) -> Fixes:
         """The first batch."""
+        feedback.check()
         return self._batch(batches_of(self._shard_starts)[0])
 
     def join(self, make: PathMaker, feedback: Feedback) -> list[PathCounts]:

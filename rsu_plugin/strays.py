@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
 from .arrays import locate
 from .feedback import Feedback
@@ -23,6 +22,8 @@ _BOX = {"west": "min", "south": "min", "east": "max", "north": "max", "fixes": "
 
 def traffic_extent(store: Store, feedback: Feedback) -> Extent:
     """The box round the largest group of fixes, and all others too large to be strays."""
+    from scipy.sparse.csgraph import connected_components  # slow to import
+
     tiles = pd.concat(store.map(_tiles, feedback)).groupby(level=0).agg(_BOX)
     number = tiles.index.to_numpy()
     neighbour = np.concatenate(

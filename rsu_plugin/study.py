@@ -14,6 +14,7 @@ import numpy as np
 
 from .arrays import Array
 from .candidates import Candidates
+from .cluster import ClusterStore
 from .feedback import Feedback
 from .grid import Grid
 from .language import tr
@@ -47,7 +48,8 @@ def open_study(
 ) -> Iterator[Study]:
     """Read the traces and find their visits."""
     reader = Reader(traces, feedback, keep_names)
-    with closing(_store(traces)) as store:
+    store: Store = ClusterStore(traces.scheduler) if traces.scheduler else LocalStore()
+    with closing(store):
         traffic = read_traffic(traces, reader, layout.ground, store, feedback.part(0, 0.8))
         zones: Zones | None = layout.sites or layout.grid
         if zones is None:
@@ -55,10 +57,6 @@ def open_study(
             layout = replace(layout, grid=zones)
             describe(zones, feedback)
         yield _visit(traffic, zones, layout, feedback.part(0.85, 1))
-
-
-def _store(traces: Traces) -> Store:
-    return LocalStore()
 
 
 def _visit(traffic: Traffic, zones: Zones, layout: Layout, feedback: Feedback) -> Study:

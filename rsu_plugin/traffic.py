@@ -99,7 +99,7 @@ def read_traffic(
         raise accounts.nothing_usable(reader.name, tally)
     if traces.split_trips and not reader.timed:
         raise needs_times("SPLIT_TRIPS")
-    sample = _thinned(store.sample())
+    sample = _thinned(store.sample(feedback.muted()))
     crs = reader.crs or _infer_crs(reader, sample, ground, feedback)
     plane = _settle_plane(reader.name, sample, crs, ground)
     rules = Joining(

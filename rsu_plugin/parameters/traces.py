@@ -163,4 +163,14 @@ TRACES = (
         options=(tr("Straight lines"), tr("Nothing: the fixes alone"), tr("Along roads")),
         advanced=True,
     ),
+    Parameter(
+        "SCHEDULER",
+        Type.TEXT,
+        tr("Dask scheduler"),
+        tr(
+            "The address of a Dask scheduler, such as tcp://127.0.0.1:8786, whose workers see the "
+            "trace files under the same path. When empty, this machine does the work."
+        ),
+        advanced=True,
+    ),
 )

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import maximum_bipartite_matching
 
 from ..arrays import Array
 
@@ -16,6 +15,8 @@ def still_reachable(reach: Array, chosen: Sequence[int]) -> Array:
 
     A unit is spare if it has no zone, or if a spare unit can take over the one that it has.
     """
+    from scipy.sparse.csgraph import maximum_bipartite_matching  # slow to import
+
     serves = reach[:, list(chosen)]
     unit_of = maximum_bipartite_matching(sparse.csr_matrix(serves), perm_type="row")
     spare = ~np.isin(np.arange(len(reach)), unit_of)

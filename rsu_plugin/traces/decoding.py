@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -10,7 +11,7 @@ import numpy as np
 from ..arrays import Array, run_starts
 from ..errors import InputError
 from ..fixes import Fixes
-from ..language import tr
+from ..language import tr, tr_later
 from ..projection import transform
 from ..shapes import Kind, Shapes
 from . import geometry_text, text
@@ -19,10 +20,10 @@ from .roles import FILE, MEASURE, NONE, ROW, Roles
 from .table import Piece, Rows
 from .times import TimeReader, Times
 
-NO_POSITION = tr("position is missing or unreadable")
-NO_ID = tr("vehicle id is missing")
-NO_TIME = tr("time is missing or unreadable")
-OUT_OF_PERIOD = tr("outside START, END or HOURS")
+NO_POSITION = tr_later("position is missing or unreadable")
+NO_ID = tr_later("vehicle id is missing")
+NO_TIME = tr_later("time is missing or unreadable")
+OUT_OF_PERIOD = tr_later("outside START, END or HOURS")
 #: Room for the vertices of one piece, in the numbering that stands in for missing times.
 _PIECE_SPAN = 2**27
 
@@ -47,6 +48,15 @@ class Tally:
         self.examples = {**other.examples, **self.examples}
         self.offsets += other.offsets
         self.names.update(other.names)
+
+
+def gathered(parts: Iterable[tuple[Fixes, Tally]]) -> tuple[Fixes, Tally]:
+    """Several pieces' results as one."""
+    fixes, total = [], Tally()
+    for part, tally in parts:
+        fixes.append(part)
+        total.add(tally)
+    return Fixes.concatenate(fixes), total
 
 
 @dataclass(frozen=True)
@@ -86,7 +96,7 @@ class Decoder:
         skip(NO_POSITION, ~(np.isfinite(shapes.x) & np.isfinite(shapes.y)), self.roles.x)
         codes, names = self._ids(rows, piece.first_row)
         keys = text.keys_of(names)
-        skip(NO_ID, (names == b"")[codes][row])
+        skip(NO_ID, (names == b"").take(codes)[row])
         if self.keep_names:
             tally.names = dict(zip(keys.tolist(), names.tolist()))
 
@@ -98,7 +108,7 @@ class Decoder:
             skip(NO_TIME, np.isnan(times.clock), self.roles.time)
             if self.period.filters:
                 skip(OUT_OF_PERIOD, ~self.period.holds(times))
-            tally.offsets = _count_offsets(times.offset[usable])
+            tally.offsets = _count_offsets(times.offset if usable.all() else times.offset[usable])
             time = times.instant
 
         x, y = shapes.x, shapes.y
@@ -106,7 +116,7 @@ class Decoder:
             x, y = x + self.shift[0], y + self.shift[1]
         if self.reprojection is not None:
             x, y = transform(x, y, *self.reprojection)
-        fixes = Fixes(keys[codes][row], time, x, y)
+        fixes = Fixes(keys.take(codes)[row], time, x, y)
         return (fixes if usable.all() else fixes.take(usable)), tally
 
     def _positions(self, rows: Rows) -> Shapes:
@@ -151,7 +161,8 @@ class Decoder:
 
 
 def _count_offsets(offsets: Array) -> Counter[float | None]:
-    known = offsets[~np.isnan(offsets)]
+    missing = np.isnan(offsets)
+    known = offsets[~missing] if missing.any() else offsets
     counts: Counter[float | None] = Counter({None: len(offsets) - len(known)})
     if len(known) and known.min() == known.max():
         counts[float(known[0])] = len(known)

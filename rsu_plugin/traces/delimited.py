@@ -1,28 +1,24 @@
-"""Delimited text. The file is cut at line ends, and pandas parses the blocks side by side."""
+"""Delimited text. The file is cut at line ends, and the blocks are parsed side by side."""
 
 from __future__ import annotations
 
 import codecs
-import io
 import re
-from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
-from typing import Any, Callable
+from typing import Callable
 
 import numpy as np
-import pandas as pd
 
 from ..errors import LimitError
 from ..language import tr
 from . import text
-from .dialect import MAX_LINE, SPACES, Dialect, sniff, split_lines
+from .dialect import MAX_LINE, Dialect, sniff
+from .fields import parse_block
 from .files import File, Stream
-from .table import NoTraces, Piece, Read, Rows, Table, Wanted
+from .table import NoTraces, Piece, Rows, Table, Wanted
 
-BLOCK_BYTES = 8 * 2**20
-RAGGED = tr("more fields than the header has")
+BLOCK_BYTES = 4 * 2**20
 _HEAD_BYTES = 2**18
 _NEWLINE, _QUOTE = b"\n", b'"'
 
@@ -106,117 +102,19 @@ def _last_row_end(data: bytes) -> int:
 def _pieces(file: File, encoding: str | None, dialect: Dialect, wanted: Wanted) -> Iterator[Piece]:
     with file.open() as stream:
         in_place = encoding is None and not stream.packed
-        parser, lead, start, row = _Parser(dialect, wanted), dialect.lead, 0, 1
+        lead, start, row = dialect.lead, 0, 1
         for block in _blocks(file, _reader(stream, encoding), BLOCK_BYTES):
             skip = len(codecs.BOM_UTF8) if not start and block.startswith(codecs.BOM_UTF8) else 0
             while lead and skip < len(block):
                 skip, lead = block.find(_NEWLINE, skip) + 1 or len(block), lead - 1
-            # A piece that only says where its bytes are can be sent to another machine.
-            if in_place:
-                read = partial(parser.read, file, start + skip, len(block) - skip)
-            else:
-                read = partial(parser.parse, block[skip:])
-            yield Piece(read, row, stream.done)
+            read = partial(parse_block, block[skip:], dialect, wanted)
+            elsewhere = partial(_parse_part, file, start + skip, len(block) - skip, dialect, wanted)
+            yield Piece(read, row, stream.done, elsewhere if in_place else None)
             start += len(block)
             row += _count(block, _NEWLINE) - block.count(_NEWLINE, 0, skip)
 
 
-@dataclass(frozen=True)
-class _Parser:
-    dialect: Dialect
-    wanted: Wanted
-
-    def read(self, file: File, start: int, size: int) -> Rows:
-        with file.errors(), file.path.open("rb") as stream:
-            stream.seek(start)
-            return self.parse(stream.read(size))
-
-    def parse(self, block: bytes) -> Rows:
-        """By the fastest way that reads this block without losing anything."""
-        if not block.isascii():
-            block = text.decode(block).encode()
-        for numbers_as_text in (False, True):
-            try:
-                return self._by_pandas(block, numbers_as_text)
-            except _IrregularError:
-                break
-            except ValueError:  # a number is none
-                continue
-        return self._by_line(block)
-
-    def _by_pandas(self, block: bytes, numbers_as_text: bool) -> Rows:
-        dialect, width = self.dialect, len(self.dialect.columns)
-        # Pandas takes a first row that is too long for the sign of an index column, and cuts text
-        # at NUL.
-        first = re.search(rb"\S[^\r\n]*", block)
-        if (
-            not first
-            or b"\0" in block
-            or len(split_lines([first[0].decode(errors="replace")], dialect.delimiter)[0]) > width
-        ):
-            raise _IrregularError
-        room = {
-            at: max(map(len, dialect.sample[at]), default=16) // 8 * 8 + 8 for at in self.wanted
-        }
-        while True:
-            types: dict[int, Any] = dict.fromkeys(range(width), "S1")
-            for at, kind in self.wanted.items():
-                as_float = kind is Read.NUMBER and not numbers_as_text
-                types[at] = (
-                    float if as_float else object if kind is Read.LONG_TEXT else f"S{room[at]}"
-                )
-            frame = self._frame(block, types)
-            values = {at: np.asarray(frame[at].to_numpy(), dtype=types[at]) for at in self.wanted}
-            full = [
-                at
-                for at, v in values.items()
-                if v.dtype.kind == "S" and text.characters(v)[:, -1].any()
-            ]
-            if not full:
-                break
-            if any(room[at] > text.MAX_WORD for at in full):
-                raise _IrregularError
-            room.update({at: min(2 * room[at], text.MAX_WORD + 8) for at in full})
-        if _QUOTE in block and self._has_swallowed_rows(block, len(frame)):
-            raise _IrregularError
-        return Rows(len(frame), values)
-
-    def _frame(self, block: bytes, types: dict[int, Any]) -> pd.DataFrame:
-        try:
-            return pd.read_csv(
-                io.BytesIO(block),
-                sep=r"\s+" if self.dialect.delimiter == SPACES else self.dialect.delimiter,
-                decimal=self.dialect.decimal,
-                header=None,
-                names=list(types),
-                dtype=types,
-                skipinitialspace=self.dialect.delimiter != "\t",
-                low_memory=False,
-            )
-        except pd.errors.ParserError as error:
-            raise _IrregularError from error
-
-    def _has_swallowed_rows(self, block: bytes, rows: int) -> bool:
-        """Whether lines that pandas took for the inside of a quoted value look like rows."""
-        if _count(block, _NEWLINE) <= rows:
-            return False
-        lines = [line for line in block.decode().splitlines() if line.strip()]
-        if len(lines) <= rows:
-            return False
-        width = len(self.dialect.columns)
-        return sum(len(row) >= width for row in split_lines(lines, self.dialect.delimiter)) > rows
-
-    def _by_line(self, block: bytes) -> Rows:
-        """For a block with ragged rows or stray quotes: every line is a row."""
-        width = len(self.dialect.columns)
-        lines = [line for line in re.split(r"[\r\n]+", block.decode()) if line.strip()]
-        fields = split_lines(lines, self.dialect.delimiter)
-        rows = [
-            row + [""] * (width - len(row)) for row in fields if not "".join(row[width:]).strip()
-        ]
-        values = {at: np.array([row[at] for row in rows], dtype=object) for at in self.wanted}
-        return Rows(len(rows), values, skipped=Counter({RAGGED: len(fields) - len(rows)}))
-
-
-class _IrregularError(Exception):
-    """Pandas would refuse this block, or misread it."""
+def _parse_part(file: File, start: int, size: int, dialect: Dialect, wanted: Wanted) -> Rows:
+    with file.errors(), file.path.open("rb") as stream:
+        stream.seek(start)
+        return parse_block(stream.read(size), dialect, wanted)

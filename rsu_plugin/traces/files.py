@@ -148,7 +148,7 @@ def check_unpacked_size(name: str, unpacked: float, packed: float) -> None:
 def find_files(where: FilePath) -> list[File]:
     """The files of a path, a folder and its subfolders, or a pattern, in order of name."""
     text = os.path.expanduser(os.fspath(where))  # noqa: PTH111
-    path = Path(text)
+    path = Path(text).absolute()
     if path.is_file():
         root, paths = path.parent, [path]
     elif path.is_dir():

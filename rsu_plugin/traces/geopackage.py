@@ -22,6 +22,7 @@ from ..errors import InputError
 from ..language import tr
 from ..shapes import Kind, from_wkb_buffer
 from . import text
+from .spans import MARGIN, Spans, with_margins
 from .table import PIECE_ROWS, SAMPLE_ROWS, NoTraces, Piece, Read, Rows, Table, Wanted, sample_of
 
 _SEPARATOR = 31
@@ -119,11 +120,8 @@ class _Source:
             start = first
             while start is not None:
                 end = min(start + step - 1, last)
-                yield Piece(
-                    partial(self.read, wanted, start, end),
-                    start,
-                    (end - first + 1) / (last - first + 1),
-                )
+                read = partial(self.read, wanted, start, end)
+                yield Piece(read, start, (end - first + 1) / (last - first + 1), read)
                 (start,) = database.execute(
                     self.select("min(rowid)", "rowid > ?"), (end,)
                 ).fetchone()
@@ -139,14 +137,16 @@ class _Source:
                 f"count(*), {glued}", "rowid BETWEEN ? AND ?" + self._only(first, last)
             )
             count, geometries, *blobs = database.execute(statement, (first, last)).fetchone()
-        values = {at: _split(blob or b"", kind) for (at, kind), blob in zip(wanted.items(), blobs)}
+        values = {
+            at: _split(blob or b"").read(kind) for (at, kind), blob in zip(wanted.items(), blobs)
+        }
         values = values if count else {at: column[:0] for at, column in values.items()}
         if any(len(column) != count for column in values.values()):
             raise InputError(
                 tr('A value in "{name}" holds a control character. Remove it.', name=self.name)
             )
         for at in wanted:
-            if self._is_real(fields[at]):
+            if self._is_real(fields[at]) and wanted[at] is Read.WORD:
                 values[at] = np.where(values[at] == b"", b"nan", values[at]).astype(float)
 
         digits = geometries or b""
@@ -180,14 +180,7 @@ def _lengths(glued: bytes) -> Array:
     return np.diff(separators, prepend=-1, append=len(glued)) - 1
 
 
-def _split(glued: bytes, kind: Read) -> Array:
+def _split(glued: bytes) -> Spans:
     lengths = _lengths(glued)
-    width = max(int(lengths.max()), 1)
-    if kind is Read.LONG_TEXT or width > text.MAX_WORD:
-        return np.array(glued.split(bytes([_SEPARATOR])), dtype=object)
-    # A word of full width at every byte, of which those that start a value are taken and trimmed.
-    windows: Array = np.ndarray((len(glued) + 1,), f"S{width}", glued + bytes(width), strides=(1,))
-    words = windows[offsets(lengths + 1)[:-1]]
-    if lengths.min() < width:
-        words.view(np.uint8).reshape(-1, width)[np.arange(width) >= lengths[:, None]] = 0
-    return words
+    start = offsets(lengths + 1)[:-1] + MARGIN
+    return Spans(with_margins(glued), start, start + lengths)

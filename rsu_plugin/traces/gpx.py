@@ -7,14 +7,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from ..language import tr
+from ..language import tr_later
 from ..projection import WGS84
 from . import markup
 from .files import File
 from .table import Piece, Table, Wanted, rows_of, streamed_table
 from .text import MAX_WORD
 
-WAYPOINT = tr("waypoint, not part of a track")
+WAYPOINT = tr_later("waypoint, not part of a track")
 _COLUMNS = ["track", "name", "time", "lon", "lat"]
 
 

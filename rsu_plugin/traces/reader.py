@@ -7,24 +7,27 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import count
+from pathlib import Path
 from typing import Callable
 
 import numpy as np
 
 from ..errors import InputError
-from ..feedback import Feedback
+from ..feedback import LOGGED, Feedback
 from ..fixes import Fixes
 from ..language import tr
 from ..projection import WGS84, crs_name, known_crs
 from ..settings import Traces
 from ..vector_files import load_layer
-from .decoding import Decoder, Tally
-from .files import find_files
+from .decoding import Decoder, Tally, gathered
+from .files import File, find_files
 from .formats import open_file
+from .geopackage import open_geopackage
 from .period import Period
 from .roles import FILE, NONE, Roles, find_roles, id_column
 from .sumo import read_net
-from .table import NoTraces, Read, Source, Table, Wanted, layer_table
+from .table import NoTraces, Piece, Read, Source, Table, Wanted, layer_table
 from .times import DayOrderError, TimeReader
 
 
@@ -59,14 +62,12 @@ class Reader:
 
     def jobs(self) -> Iterator[Job]:
         """Every piece of every table."""
-        total, done, number, tables = sum(source.size for source in self._sources) or 1, 0, 0, 0
+        total, done, tables = sum(source.size for source in self._sources) or 1, 0, 0
+        numbers = count()
         for source, table in self._tables():
             decoder = self._decoder(table)
-            for piece in table.pieces(self._wanted(table, decoder.roles)):
-                yield Job(
-                    partial(decoder, piece, number), (done + piece.done * source.size) / total
-                )
-                number += 1
+            for run, share in self._runs(source, table, decoder, numbers):
+                yield Job(run, (done + share * source.size) / total)
             done, tables = done + source.size, tables + 1
         if not tables:
             raise InputError(
@@ -76,6 +77,24 @@ class Reader:
             self._feedback.info(
                 tr("Files read: {read:,} of {found:,}.", read=tables, found=len(self._sources))
             )
+
+    def _runs(
+        self, source: Source, table: Table, decoder: Decoder, numbers: Iterator[int]
+    ) -> Iterator[tuple[Callable[[], tuple[Fixes, Tally]], float]]:
+        """A cluster gets work that reads the file where it runs, if there is a file."""
+        wanted = self._wanted(table, decoder.roles)
+        for piece in table.pieces(wanted):
+            self._feedback.check()
+            if not self._traces.scheduler:
+                sent = piece
+            elif piece.read_elsewhere is not None:
+                sent = Piece(piece.read_elsewhere, piece.first_row, piece.done)
+            elif source.file is not None and self.timed:  # a packed file cannot be entered halfway
+                yield partial(_decode_file, source.file, decoder, wanted), 1
+                return
+            else:
+                sent = Piece.ready(piece.read(), piece.first_row, piece.done)
+            yield partial(decoder, sent, next(numbers)), piece.done
 
     @property
     def _several(self) -> bool:
@@ -220,6 +239,10 @@ class Reader:
         return None
 
 
+def _decode_file(file: File, decoder: Decoder, wanted: Wanted) -> tuple[Fixes, Tally]:
+    return gathered(decoder(piece, 0) for piece in open_file(file, LOGGED).pieces(wanted))
+
+
 def needs_times(what: str) -> InputError:
     """The error for a setting that traces without times cannot serve."""
     return InputError(
@@ -270,9 +293,12 @@ def _sources(traces: Traces, feedback: Feedback) -> list[Source]:
             tr("Give the traces either as a layer (TRACES) or as files (TRACE_FILES).")
         )
     where = traces.trace_files or traces.traces
+    if isinstance(where, str) and ".gpkg|layername=" in where:
+        path, _, name = where.partition("|layername=")
+        return [Source(name, 1, partial(open_geopackage, Path(path).absolute(), name, name))]
     if isinstance(where, (str, os.PathLike)):
         return [
-            Source(file.name, file.size, partial(open_file, file, feedback))
+            Source(file.name, file.size, partial(open_file, file, feedback), file)
             for file in find_files(where)
         ]
     if isinstance(where, Source):

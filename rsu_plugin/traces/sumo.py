@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..language import tr
+from ..language import tr, tr_later
 from ..projection import WGS84, known_crs, on_earth
 from ..settings import FilePath
 from . import markup, text
@@ -21,8 +21,8 @@ from .files import File, find_files
 from .roles import plain
 from .table import Piece, Read, Rows, Table, Wanted, rows_of, streamed_table
 
-PEDESTRIAN = tr("pedestrian or container, not a vehicle")
-EMPTY_STEP = tr("time step with no vehicle")
+PEDESTRIAN = tr_later("pedestrian or container, not a vehicle")
+EMPTY_STEP = tr_later("time step with no vehicle")
 _ROLES = ("id", "time", "x", "y")
 
 

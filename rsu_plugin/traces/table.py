@@ -16,6 +16,7 @@ from ..arrays import Array
 from ..language import tr
 from ..layer import Layer
 from ..shapes import Kind, Shapes
+from .files import File
 from .text import decode
 
 SAMPLE_ROWS = 200
@@ -54,6 +55,8 @@ class Piece:
     first_row: int
     #: The share of the table that is done after this piece.
     done: float
+    #: The same as `read`, from the file and not from memory, so that another machine can do it.
+    read_elsewhere: Callable[[], Rows] | None = None
 
     @classmethod
     def ready(cls, rows: Rows, first_row: int, done: float) -> Piece:
@@ -94,6 +97,7 @@ class Source:
     name: str
     size: int
     open: Callable[[], Table]
+    file: File | None = None
 
 
 class NoTraces(Exception):  # noqa: N818

@@ -7,7 +7,7 @@ import unicodedata
 import numpy as np
 import pandas as pd
 
-from ..arrays import Array
+from ..arrays import Array, run_starts
 from ..errors import LimitError
 from ..language import tr
 
@@ -63,14 +63,24 @@ def _scramble(bits: Array) -> Array:
 def distinct(values: Array) -> tuple[Array, Array]:
     """Any column as a code for each row, and the trimmed text of each code. NULL is empty."""
     if values.dtype.kind == "S":
-        codes, keys = pd.factorize(keys_of(values))
-        row = np.empty(len(keys), dtype=np.int64)
-        row[codes] = np.arange(len(codes))
-        words = values[row]
+        codes, words = _distinct_words(values)
     else:
         codes, found = pd.factorize(values)  # NULL has code -1, and so the last word
         words = np.append(_as_words(np.asarray(found)), b"")
     return codes, _trimmed(words)
+
+
+def _distinct_words(words: Array) -> tuple[Array, Array]:
+    # Files are sorted by time or by vehicle, so one of the two comes in long runs.
+    blocks = characters(words).view("<u8").T
+    if len(words) > 1000 and run_starts(*blocks[:, :1000]).mean() < 0.5:
+        starts = np.flatnonzero(run_starts(*blocks))
+        codes, found = _distinct_words(words[starts])
+        return np.repeat(codes, np.diff(starts, append=len(words))), found
+    codes, keys = pd.factorize(keys_of(words))
+    row = np.empty(len(keys), dtype=np.int64)
+    row[codes] = np.arange(len(codes))
+    return codes, words[row]
 
 
 def _as_words(values: Array) -> Array:

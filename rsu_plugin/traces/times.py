@@ -41,7 +41,7 @@ class Times:
 
     def take(self, rows: Array) -> Times:
         """These rows alone."""
-        return Times(self.clock[rows], self.offset[rows])
+        return Times(self.clock.take(rows), self.offset.take(rows))
 
 
 class DayOrderError(InputError):

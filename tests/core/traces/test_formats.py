@@ -37,6 +37,7 @@ def geo_frame(time_format="%Y-%m-%dT%H:%M:%SZ"):
 
 @pytest.mark.parametrize("ending", ["gpkg", "shp", "geojson", "zip"])
 def test_vector_files(tmp_path, ending):
+    gdal.SetConfigOption("SHAPE_ENCODING", None)  # which a QGIS started by another test has set
     geo_frame().to_file(tmp_path / f"fixes.{ending.replace('zip', 'shp')}", encoding="utf-8")
     where = tmp_path
     if ending == "zip":

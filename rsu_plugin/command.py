@@ -1,0 +1,185 @@
+"""The `rsu-planner` command. Its flags are the toolbox's parameters, in lower case with hyphens."""
+
+from __future__ import annotations
+
+import argparse
+import importlib
+import json
+import signal
+import sys
+import threading
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from . import __version__
+from .errors import CancelledError, PlannerError
+from .feedback import Feedback
+from .parameters import tools
+from .parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type, call
+from .settings import Fill, Strategy
+from .staging import staged
+
+#: Besides 0, and argparse's 2 for a wrong flag.
+FAILED, INTERRUPTED = 1, 130
+#: By command: the function of `rsu_plugin.api`, and what it is for.
+_COMMANDS = {
+    "grid": ("build_grid", "lay a grid over roads"),
+    "aggregate": ("aggregate", "turn traces into density and migration rasters, or site tables"),
+    "place": ("place", "choose cells from the two rasters alone"),
+    "plan": ("plan", "from traces to units in one step"),
+    "evaluate": ("evaluate", "score any points on any traces"),
+    "compare": ("compare", "run every strategy on the same traces"),
+    "schedule-mobile": ("schedule_mobile", "move units to follow the traffic"),
+}
+_CHOICES: Mapping[str, Any] = {"STRATEGY": Strategy, "FILL": Fill}
+_VALUES = {Type.INTEGER: (int, "N"), Type.NUMBER: (float, "X")}
+_WORDS = (Type.FIELD, Type.TEXT, Type.CRS, Type.EXTENT)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run one tool, and return the exit code."""
+    given = vars(_parser().parse_args(arguments))
+    tool, as_json, quiet = given.pop("tool"), given.pop("json"), given.pop("quiet")
+    console = _Console(quiet)
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: console.stop.set())
+    try:
+        answer, code = _run(tool, given, console.feedback), 0
+    except PlannerError as error:
+        answer, code = (
+            {"error": str(error)},
+            INTERRUPTED if isinstance(error, CancelledError) else FAILED,
+        )
+        console.say(f"error: {error}")
+    console.say(None)
+    if as_json:
+        sys.stdout.write(
+            json.dumps({**answer, "log": console.infos, "warnings": console.warnings}, indent=2)
+            + "\n"
+        )
+    elif not code:
+        sys.stdout.writelines(
+            f"{name}: {value}\n" for name, value in answer.items() if value is not None
+        )
+    return code
+
+
+def _run(tool: str, given: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
+    from .vector_files import check_vector_path, save_layer
+
+    declared: tuple[Parameter, ...] = getattr(tools, tool.upper())
+    outputs = {
+        it.name: it.type
+        for it in declared
+        if it.type in (*LAYERS_OUT, *FILES_OUT) and given[it.name]
+    }
+    with staged(*(value for name, value in given.items() if name not in outputs)) as staging:
+        aside = {name: staging.path_for(given[name]) for name in outputs}
+        layers = [name for name, kind in outputs.items() if kind in LAYERS_OUT]
+        for name in layers:
+            check_vector_path(aside[name])
+        function = getattr(importlib.import_module(f".tools.{tool}", __package__), tool)
+        result = call(function, {**given, **aside}, feedback)
+        for name in layers:
+            if (layer := getattr(result, name.lower())) is not None:
+                save_layer(layer, aside[name])
+        feedback.check()
+        written = {name: given[name] for name, path in aside.items() if path.exists()}
+    return {
+        **written,
+        **{it.name: getattr(result, it.name.lower()) for it in declared if it.type is Type.FIGURE},
+    }
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        "rsu-planner",
+        description="Place roadside units so that the most distinct vehicles pass one.",
+        epilog=f"Exit codes: 0 done, {FAILED} bad input or output, 2 a wrong flag, {INTERRUPTED} interrupted.",
+    )
+    parser.add_argument("--version", action="version", version=__version__)
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for name, (tool, purpose) in _COMMANDS.items():
+        command = commands.add_parser(
+            name, help=purpose, description=purpose, allow_abbrev=False, usage="%(prog)s [options]"
+        )
+        command.set_defaults(tool=tool)
+        command.add_argument(
+            "--json", action="store_true", help="print the results and the log as JSON"
+        )
+        command.add_argument("--quiet", action="store_true", help="say only warnings and errors")
+        inputs, advanced, outputs = map(
+            command.add_argument_group, ("inputs", "advanced inputs", "outputs")
+        )
+        for parameter in getattr(tools, tool.upper()):
+            if parameter.type is not Type.FIGURE:
+                group = (
+                    outputs
+                    if parameter.type in (*LAYERS_OUT, *FILES_OUT)
+                    else advanced
+                    if parameter.advanced
+                    else inputs
+                )
+                group.add_argument(
+                    "--" + parameter.name.lower().replace("_", "-"), **_flag(parameter)
+                )
+    return parser
+
+
+def _flag(parameter: Parameter) -> dict[str, Any]:
+    about = parameter.help + (f" Default: {parameter.default}." if parameter.default else "")
+    flag: dict[str, Any] = {"dest": parameter.name, "required": parameter.required}
+    if parameter.type is Type.FLAG:
+        flag["action"] = "store_true"
+    elif parameter.type is Type.CHOICE:
+        names = [choice.name.lower().replace("_", "-") for choice in _CHOICES[parameter.name]]
+        about += (
+            " By name or index: "
+            + ", ".join(f"{index} {name}" for index, name in enumerate(names))
+            + "."
+        )
+        flag.update(type=partial(_choice, names), metavar="NAME")
+    else:
+        flag["type"], flag["metavar"] = _VALUES.get(
+            parameter.type, (str, "TEXT" if parameter.type in _WORDS else "PATH")
+        )
+    return {**flag, "help": argparse.SUPPRESS if parameter.hidden else about.replace("%", "%%")}
+
+
+def _choice(names: list[str], word: str) -> int:
+    for index, name in enumerate(names):
+        if word.lower().replace("+", "-plus") in (name, str(index)):
+            return index
+    raise argparse.ArgumentTypeError(f"choose one of {', '.join(names)}")
+
+
+class _Console:
+    """The log on standard error, under a progress bar if that is a terminal."""
+
+    def __init__(self, quiet: bool) -> None:
+        self.infos: list[str] = []
+        self.warnings: list[str] = []
+        self.stop = threading.Event()
+        self.feedback = Feedback(self._info, self._warn, self._progress, self.stop.is_set)
+        self._quiet, self._has_bar = quiet, sys.stderr.isatty() and not quiet
+
+    def say(self, line: str | None) -> None:
+        """Wipe the bar, and write a line if there is one."""
+        sys.stderr.write(
+            ("\r" + " " * 50 + "\r") * self._has_bar + ("" if line is None else line + "\n")
+        )
+
+    def _info(self, text: str) -> None:
+        self.infos.append(text)
+        if not self._quiet:
+            self.say(text)
+
+    def _warn(self, text: str) -> None:
+        self.warnings.append(text)
+        self.say(f"warning: {text}")
+
+    def _progress(self, share: float) -> None:
+        if self._has_bar:
+            sys.stderr.write(f"\r[{'#' * round(40 * share):<40}] {share:4.0%}")
+            sys.stderr.flush()

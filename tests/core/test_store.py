@@ -1,0 +1,32 @@
+import tempfile
+
+import pytest
+import toys
+
+from rsu_plugin import spool, store
+from rsu_plugin.api import Area, OutputError
+from rsu_plugin.traces import table
+
+
+@pytest.fixture
+def _tiny_memory(monkeypatch, tmp_path):
+    monkeypatch.setattr(spool, "MEMORY_BYTES", 40_000)
+    monkeypatch.setattr(table, "PIECE_ROWS", 500)
+    monkeypatch.setattr(store, "_CHUNK_FIXES", 700)
+    monkeypatch.setattr(store, "BATCH_FIXES", 600)
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+
+
+def test_spilling_and_small_batches_change_nothing_and_leave_no_file(town, tmp_path, request):
+    expected = toys.routes_of(town.fixes, Area())
+    request.getfixturevalue("_tiny_memory")
+    shuffled = town.fixes.to_geodataframe().sample(frac=1, random_state=0)
+    assert list(toys.routes_of(shuffled, Area()).items()) == list(expected.items())
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.usefixtures("_tiny_memory")
+def test_a_temporary_folder_that_cannot_be_written_is_named(town, tmp_path):
+    tmp_path.rmdir()
+    with pytest.raises(OutputError, match="TMPDIR"):
+        toys.routes_of(town.fixes)

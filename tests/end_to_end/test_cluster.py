@@ -1,0 +1,106 @@
+"""A real Dask scheduler and two worker processes, all on loopback."""
+
+import json
+import socket
+import subprocess
+import sys
+import time
+from contextlib import ExitStack
+
+import pytest
+import rasterio
+from distributed import Client
+
+from rsu_plugin import cluster, store
+from rsu_plugin.api import Area, Feedback, InputError, Traces, aggregate
+from rsu_plugin.vector_files import save_layer
+
+
+@pytest.fixture
+def dask(tmp_path):
+    """The address and the workers. They start in an empty folder, and so without our package."""
+    contact = tmp_path / "scheduler.json"
+    with ExitStack() as stack:
+
+        def start(role, *options):
+            common = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
+            command = [sys.executable, "-m", f"distributed.cli.dask_{role}", *common, *options]
+            process = subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.DEVNULL)
+            stack.callback(process.wait)
+            stack.callback(process.kill)
+            return process
+
+        start("scheduler", "--port", "0", "--scheduler-file", contact)
+        for _ in range(600):
+            if contact.exists() and contact.read_text().endswith("}"):
+                break
+            time.sleep(0.1)
+        address = json.loads(contact.read_text())["address"]
+        workers = [
+            start("worker", address, "--no-nanny", "--nthreads", "1", "--local-directory", tmp_path)
+            for _ in range(2)
+        ]
+        with Client(address) as client:
+            client.wait_for_workers(2, timeout=60)
+        yield address, workers
+
+
+@pytest.fixture
+def files(town, tmp_path):
+    """Every vehicle's fixes are dealt over six files, plain and packed."""
+    shapes, folder = town.fixes.shapes, tmp_path / "traces"
+    table = town.fixes.table.assign(x=shapes.x, y=shapes.y)
+    folder.mkdir()
+    for number in range(6):
+        table[number::6].to_csv(folder / f"{number}.csv{'.gz' * (number % 2)}", index=False)
+    return folder
+
+
+def pixels(folder):
+    return [
+        (file.read().tobytes(), file.tags())
+        for file in map(rasterio.open, sorted(folder.glob("*.tif")))
+    ]
+
+
+def write(folder, files, town, scheduler=None, feedback=Feedback()):  # noqa: B008
+    traces = Traces(files, trace_crs=town.fixes.crs, scheduler=scheduler)
+    aggregate(
+        traces, Area(), density=folder / "d.tif", migration=folder / "m.tif", feedback=feedback
+    )
+    return pixels(folder)
+
+
+def test_the_rasters_equal_the_local_ones_also_when_a_worker_is_killed(
+    dask, files, town, tmp_path, monkeypatch
+):
+    address, workers = dask
+    for module, name, size in (
+        (cluster, "_JOBS_IN_CHUNK", 1),
+        (cluster, "_BATCH_FIXES", 700),
+        (store, "BATCH_FIXES", 900),
+    ):
+        monkeypatch.setattr(module, name, size)
+    local = write(tmp_path / "local", files, town)
+    assert write(tmp_path / "whole", files, town, address) == local
+
+    # This is said once the paths are spread over both workers, and before their visits are found.
+    killing = Feedback(info=lambda text: text.startswith("Rows read") and workers[0].kill())
+    assert write(tmp_path / "wounded", files, town, address, killing) == local
+    assert workers[0].wait(10) < 0
+
+
+def test_qgis_can_use_the_cluster(dask, files, town, profile, tmp_path):
+    save_layer(town.fixes, tmp_path / "fixes.gpkg")
+    (tmp_path / "qgis").mkdir()
+    rasters = {"DENSITY": tmp_path / "qgis" / "d.tif", "MIGRATION": tmp_path / "qgis" / "m.tif"}
+    profile.run("rsu:aggregate", TRACES=tmp_path / "fixes.gpkg", SCHEDULER=dask[0], **rasters)
+    assert pixels(tmp_path / "qgis") == write(tmp_path / "local", files, town)
+
+
+def test_no_scheduler_is_a_clear_error(files, town, tmp_path, monkeypatch):
+    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 0.5)
+    with socket.socket() as ours:
+        ours.bind(("127.0.0.1", 0))  # and never listens
+        with pytest.raises(InputError, match="Check that the scheduler"):
+            write(tmp_path, files, town, f"tcp://127.0.0.1:{ours.getsockname()[1]}")
