@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 # start QGIS as another process are run that way.
 SCRIPT := $(BIN)/python -m
 
-.PHONY: bench demo test lint zip setup
+.PHONY: quality bench demo test lint zip setup
 
 demo: setup
 	$(SCRIPT) scripts.demo
@@ -24,6 +24,9 @@ lint: setup
 # make bench BENCH="--fixes my.csv --roads my.gpkg --large"
 bench: setup build/peers/ready
 	$(SCRIPT) benchmarks.speed $(BENCH)
+
+quality: setup
+	$(SCRIPT) benchmarks.quality $(DATA) $(BENCH)
 
 # The peers bring their own numpy, so they get a venv that QGIS never sees.
 build/peers/ready: benchmarks/requirements.txt

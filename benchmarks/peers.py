@@ -52,7 +52,7 @@ def movingpandas_build(path: str) -> _Timed:
 
 
 def apricot_greedy(path: str) -> _Timed:
-    """Greedy for 100 units, from a ready matrix of cells by vehicles, after a first call to compile."""
+    """Greedy for 100 units, from a ready matrix of cells by vehicles, once compiled."""
     apricot, pandas, sparse = map(importlib.import_module, ("apricot", "pandas", "scipy.sparse"))
     table = pandas.read_csv(path)
     row, column = (pandas.cut(table[axis], 100, labels=False) for axis in ("lat", "lon"))

@@ -101,9 +101,9 @@ class Algorithm(QgsProcessingAlgorithm):
             else:
                 self.addParameter(define(parameter))
 
-    def adjust(self, parameters: dict[str, Any]) -> dict[str, Any]:
-        """A subclass's chance to change the parameters before they are read."""
-        return parameters
+    def from_qgis(self) -> dict[str, object]:
+        """Arguments of the tool that come from QGIS's settings, and not from parameters."""
+        return {}
 
     def processAlgorithm(
         self,
@@ -113,7 +113,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         """Run. Our own errors reach the user as their message, without a traceback."""
         try:
-            return self._run(self.adjust(parameters), context, feedback or QgsProcessingFeedback())
+            return self._run(parameters, context, feedback or QgsProcessingFeedback())
         except PlannerError as error:
             raise QgsProcessingException(str(error)) from None
 
@@ -128,11 +128,11 @@ class Algorithm(QgsProcessingAlgorithm):
         from .outputs import Outputs
 
         inputs = Inputs(self, parameters, context, feedback)
-        values = inputs.read(self.declared)
+        values = {**self.from_qgis(), **inputs.read(self.declared)}
         with staged(*inputs.files) as staging:
             outputs = Outputs(self, parameters, context, feedback, staging)
             values.update(outputs.prepare(self.declared))
-            result = in_fresh_thread(lambda voice: call(tool, values, voice), feedback)
+            result = in_fresh_thread(lambda voice: call(tool, values, voice.part(0, 0.9)), feedback)
             return outputs.write(self.declared, result, self.styles)
 
 

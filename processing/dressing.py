@@ -42,6 +42,16 @@ ALIASES = {
     "moved_m": tr("Distance moved (m)"),
     "stay_pct": tr("Coverage if staying put (%)"),
     "gain_pct": tr("Gain over staying put (points)"),
+    "total_veh": tr("Vehicles in all"),
+    "min_count": tr("Smallest count to publish"),
+    "from_id": tr("From site"),
+    "to_id": tr("To site"),
+    "class": tr("Road class"),
+    "name": tr("Name"),
+    "oneway": tr("One-way"),
+    "speed": tr("Speed (km/h)"),
+    "signal": tr("With signals"),
+    "time": tr("Time"),
     "moved_pct": tr("Units that moved (%)"),
 }
 #: QGIS calls back into these objects later, so Python must not let go of them before.
@@ -59,13 +69,19 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
             for index, name in enumerate(layer.fields().names()):
                 layer.setFieldAlias(index, ALIASES.get(name, ""))
         if self._note:
-            metadata = layer.metadata()
-            metadata.setAbstract(self._note)
-            layer.setMetadata(metadata)
+            add_note(layer, self._note)
         if self._style is not None:
             self._style(layer)
         layer.triggerRepaint()
         self.done = True
+
+
+def add_note(layer: QgsVectorLayer, note: str) -> None:
+    """Put a credit or a provenance in the layer's metadata."""
+    metadata = layer.metadata()
+    metadata.setAbstract(note)
+    metadata.setRights([note])
+    layer.setMetadata(metadata)
 
 
 def dress_on_load(

@@ -121,8 +121,7 @@ class Inputs:
             )
         return crs
 
-    def _extent(self, name: str) -> tuple[float, float, float, float]:
-        """West, south, east and north, in degrees."""
+    def _extent(self, name: str) -> str:
         degrees = QgsCoordinateReferenceSystem("EPSG:4326")
         box = self.algorithm.parameterAsExtent(self.parameters, name, self.context, degrees)
-        return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+        return f"{box.xMinimum()},{box.xMaximum()},{box.yMinimum()},{box.yMaximum()}"

@@ -20,6 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
+from ..rsu_plugin.bulk import write_bulk
 from ..rsu_plugin.feedback import Feedback
 from ..rsu_plugin.language import tr
 from ..rsu_plugin.layer import Layer
@@ -27,7 +28,7 @@ from ..rsu_plugin.parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type
 from ..rsu_plugin.staging import Staging, unwritable
 from ..rsu_plugin.vector_files import SPREADSHEET_TEXT, defused
 from .compat import is_null
-from .dressing import dress_on_load
+from .dressing import add_note, dress_on_load
 from .sinks import fill, layout_of
 
 
@@ -50,6 +51,12 @@ class Outputs:
         """
         for parameter in declared:
             name, asked = parameter.name, (self.parameters, parameter.name, self.context)
+            if (
+                parameter.type is Type.RASTER_OUT
+                and self.parameters.get("SITES")
+                and self._is_temporary(name)
+            ):
+                continue  # a dialog asks for the rasters by default, and sites have none
             if parameter.type is Type.REPORT_OUT and self._destination(name):
                 path = self.algorithm.parameterAsFileOutput(*asked)
             elif (parameter.type is Type.RASTER_OUT and self._destination(name)) or (
@@ -89,11 +96,17 @@ class Outputs:
                 dress_on_load(
                     self.context, reported[name], styles.get(name), getattr(value, "note", "")
                 )
-        Feedback(cancelled=self.feedback.isCanceled).check()
+        self._watch.check()
         return reported
 
     def _destination(self, name: str) -> str:
         return destination_text(self.parameters.get(name), self.context)
+
+    def _is_temporary(self, name: str) -> bool:
+        text = self._destination(name)
+        return text == QgsProcessing.TEMPORARY_OUTPUT or text.startswith(
+            QgsProcessingUtils.tempFolder()
+        )
 
     def _is_file(self, name: str) -> bool:
         """A whole file; not memory, a database, or a table in a file that holds others."""
@@ -105,38 +118,59 @@ class Outputs:
         return bool(text) and not elsewhere and not appends
 
     def _write_layer(self, name: str, layer: Layer) -> str:
-        watch = Feedback(cancelled=self.feedback.isCanceled)
         if name not in self._files:
             sink, identifier = self.algorithm.parameterAsSink(
                 self.parameters, name, self.context, *layout_of(layer)
             )
             if sink is None:
                 raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
-            fill(sink, layer, identifier, watch)
+            fill(sink, layer, identifier, self._watch)
             return str(identifier)
         final, aside = self._files[name]
         if aside.suffix.lower() in SPREADSHEET_TEXT:
             layer = replace(layer, table=defused(layer.table))
         options = {"fileEncoding": "UTF-8", **getattr(self.parameters[name], "createOptions", {})}
-        try:
-            sink, _ = QgsProcessingUtils.createFeatureSink(
-                str(aside), self.context, *layout_of(layer), options
-            )
-        except QgsProcessingException as error:
-            raise unwritable(final, str(error)) from error
-        try:
-            fill(sink, layer, final, watch)
-        finally:
-            sip.delete(sink)  # which closes the file
-        if aside.suffix.lower() in (".gpkg", ".sqlite") and not _holds(aside, len(layer)):
-            raise unwritable(final, tr("it came out incomplete"))
+        unindexed = {**options, "layerOptions": ["SPATIAL_INDEX=NO"]}
+        if not write_bulk(
+            layer, aside, lambda first: self._write_file(first, aside, unindexed), self._watch
+        ):
+            self._write_file(layer, aside, options)
+        if aside.suffix.lower() in (".gpkg", ".sqlite") or layer.note:
+            _finish(aside, layer)
         return final
 
+    def _write_file(self, layer: Layer, path: Path, options: dict[str, Any]) -> None:
+        try:
+            sink, _ = QgsProcessingUtils.createFeatureSink(
+                str(path), self.context, *layout_of(layer), options
+            )
+        except QgsProcessingException as error:
+            raise unwritable(path, str(error)) from error
+        try:
+            fill(sink, layer, path.name, self._watch)
+        finally:
+            sip.delete(sink)  # which closes the file
 
-def _holds(path: Path, features: int) -> bool:
-    """QGIS does not report it when the last commit to a database file fails."""
-    written = QgsVectorLayer(str(path), "", "ogr")
-    return bool(written.isValid() and written.featureCount() == features)
+    @property
+    def _watch(self) -> Feedback:
+        """The last tenth of the progress bar."""
+        return Feedback(
+            progress=lambda share: self.feedback.setProgress(90 + 10 * share),
+            cancelled=self.feedback.isCanceled,
+        )
+
+
+def _finish(path: Path, layer: Layer) -> None:
+    """Store the note; and count the features, since QGIS does not report a failed last commit."""
+    # QGIS 3.22 saves metadata in a GeoPackage only if the layer is named.
+    written = QgsVectorLayer(
+        f"{path}|layername={path.stem}" if path.suffix.lower() == ".gpkg" else str(path), "", "ogr"
+    )
+    if not written.isValid() or written.featureCount() != len(layer):
+        raise unwritable(path, tr("it came out incomplete"))
+    if layer.note:
+        add_note(written, layer.note)
+        written.saveDefaultMetadata()
 
 
 def destination_text(value: Any, context: QgsProcessingContext) -> str:

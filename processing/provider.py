@@ -9,12 +9,26 @@ from .algorithms.aggregate import Aggregate
 from .algorithms.build_grid import BuildGrid
 from .algorithms.compare import Compare
 from .algorithms.evaluate import Evaluate
+from .algorithms.osm_roads import OsmRoads
 from .algorithms.place import Place
+from .algorithms.place_from_table import PlaceFromTable
 from .algorithms.plan import Plan
 from .algorithms.schedule_mobile import ScheduleMobile
+from .algorithms.simulate import Simulate
 from .resources import icon_path
 
-ALGORITHMS = (Plan, Evaluate, Compare, ScheduleMobile, BuildGrid, Aggregate, Place)
+ALGORITHMS = (
+    Plan,
+    Evaluate,
+    Compare,
+    ScheduleMobile,
+    BuildGrid,
+    Aggregate,
+    Place,
+    PlaceFromTable,
+    OsmRoads,
+    Simulate,
+)
 
 
 class Provider(QgsProcessingProvider):

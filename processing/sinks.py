@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import repeat
 from typing import Any
 
@@ -27,6 +28,7 @@ _GEOMETRY = {
     Kind.LINE: QgsWkbTypes.Type.LineString,
     Kind.POLYGON: QgsWkbTypes.Type.Polygon,
 }
+_ROWS_AT_ONCE = 10_000
 _TYPE_NAMES = {"i": "LongLong", "u": "LongLong", "f": "Double", "b": "Bool", "M": "QDateTime"}
 
 
@@ -47,10 +49,7 @@ def fill(sink: QgsFeatureSink, layer: Layer, name: str, feedback: Feedback) -> N
     """Add every feature."""
     fields = layout_of(layer)[0]
     geometries = repeat(None) if layer.shapes is None else layer.shapes.to_wkb()
-    for values, wkb in zip(
-        zip(*(_values(column) for _, column in layer.table.items())), geometries
-    ):
-        feedback.check()
+    for values, wkb in zip(_rows(layer.table, feedback), geometries):
         feature = QgsFeature(fields)
         feature.setAttributes(list(values))
         if wkb is not None:
@@ -61,6 +60,14 @@ def fill(sink: QgsFeatureSink, layer: Layer, name: str, feedback: Feedback) -> N
             raise unwritable(name, sink.lastError())
     if not sink.flushBuffer():
         raise unwritable(name, sink.lastError())
+
+
+def _rows(table: pd.DataFrame, feedback: Feedback) -> Iterator[tuple[Any, ...]]:
+    for start in range(0, len(table), _ROWS_AT_ONCE):
+        feedback.step(start / len(table))
+        yield from zip(
+            *(_values(column) for _, column in table.iloc[start : start + _ROWS_AT_ONCE].items())
+        )
 
 
 def _type_name(column: pd.Series) -> str:

@@ -8,7 +8,7 @@ from qgis.PyQt.QtGui import QColor, QFont
 from ..rsu_plugin.language import tr
 from ..rsu_plugin.settings import STRATEGY_COLOURS, Strategy
 
-_NEW, _EXISTING, _INK = "#00a6c7", "#8a949c", "#15232d"
+_NEW, _EXISTING, _SIGNAL, _INK = "#00a6c7", "#8a949c", "#e69f00", "#15232d"
 #: Stops along two of matplotlib's perceptual ramps. Light is low, as suits a white map.
 _MAGMA = ("#fcfdbf", "#fe9f6d", "#de4968", "#8c2981", "#3b0f70")
 _VIRIDIS = ("#fde725", "#5ec962", "#21918c", "#3b528b", "#440154")
@@ -69,6 +69,39 @@ def outlines(layer: core.QgsVectorLayer) -> None:
     """Thin lines, through which the map shows."""
     fill = {"style": "no", "outline_color": _EXISTING, "outline_width": "0.1"}
     layer.setRenderer(core.QgsSingleSymbolRenderer(core.QgsFillSymbol.createSimple(fill)))
+
+
+def roads(layer: core.QgsVectorLayer) -> None:
+    """Grey lines, wider where traffic is faster."""
+    symbol = core.QgsLineSymbol.createSimple({"color": _EXISTING, "capstyle": "round"})
+    symbol.setDataDefinedWidth(
+        core.QgsProperty.fromExpression('clamp(0.15, ("speed" - 22) / 45, 1)')
+    )
+    layer.setRenderer(core.QgsSingleSymbolRenderer(symbol))
+
+
+def junctions(layer: core.QgsVectorLayer) -> None:
+    """Small dots, amber where there is a signal."""
+    kinds = (
+        (1, _marker(_SIGNAL, 2.2), tr("With signals")),
+        (0, _marker(_EXISTING, 1.3), tr("Without signals")),
+    )
+    layer.setRenderer(
+        core.QgsCategorizedSymbolRenderer(
+            "signal", [core.QgsRendererCategory(*kind) for kind in kinds]
+        )
+    )
+
+
+def sites(layer: core.QgsVectorLayer) -> None:
+    """Small amber dots."""
+    layer.setRenderer(core.QgsSingleSymbolRenderer(_marker(_SIGNAL, 2.2)))
+
+
+def fixes(layer: core.QgsVectorLayer) -> None:
+    """Faint specks, which add up to the traffic."""
+    speck = {"color": "140,41,129,45", "outline_style": "no", "size": "0.7"}
+    layer.setRenderer(core.QgsSingleSymbolRenderer(core.QgsMarkerSymbol.createSimple(speck)))
 
 
 def footprints(layer: core.QgsVectorLayer) -> None:

@@ -79,6 +79,15 @@ def of_paths(totals: Counter[str], traces: Traces, doubtful_id: bool, feedback: 
             **{name: totals[name] for name in ("vehicles", "joined", "gaps", "jumps")},
         )
     )
+    if totals["routed"] or totals["unrouted"]:
+        (feedback.warn if totals["unrouted"] > totals["routed"] else feedback.info)(
+            tr(
+                "Steps led along roads: {routed:,}; left straight for want of a plausible route: "
+                "{unrouted:,}.",
+                routed=totals["routed"],
+                unrouted=totals["unrouted"],
+            )
+        )
     if totals["ties"]:
         feedback.info(
             tr(
@@ -100,5 +109,19 @@ def of_paths(totals: Counter[str], traces: Traces, doubtful_id: bool, feedback: 
                 "Vehicles followed for more than a day: {count:,}. Such a vehicle is covered by "
                 "one contact in all that time. To count each trip instead, turn on SPLIT_TRIPS.",
                 count=totals["over_a_day"],
+            )
+        )
+
+
+def of_step_length(totals: Counter[str], zone_metres: float, feedback: Feedback) -> None:
+    """Straight lines over several zones cut across blocks."""
+    step = totals["metres"] / max(totals["joined"], 1)
+    if step > 2.5 * zone_metres:
+        feedback.warn(
+            tr(
+                "A typical step is {metres:,.0f} m, or {zones:.0f} zones, so straight lines cut "
+                "across blocks. Give ROADS and set FILL to along roads.",
+                metres=step,
+                zones=step / zone_metres,
             )
         )

@@ -14,9 +14,12 @@ from .tools.aggregate import aggregate
 from .tools.build_grid import build_grid
 from .tools.compare import compare
 from .tools.evaluate import evaluate
+from .tools.osm_roads import osm_roads
 from .tools.place import place
+from .tools.place_from_table import place_from_table
 from .tools.plan import plan
 from .tools.schedule_mobile import schedule_mobile
+from .tools.simulate import simulate
 
 __all__ = [
     "Area",
@@ -35,7 +38,10 @@ __all__ = [
     "build_grid",
     "compare",
     "evaluate",
+    "osm_roads",
     "place",
+    "place_from_table",
     "plan",
     "schedule_mobile",
+    "simulate",
 ]

@@ -71,10 +71,12 @@ class ClusterStore:
         """The batch that would be the first on one machine."""
         return self._gather([self._batch(batches_of(self._shard_starts)[0])], feedback)[0]
 
-    def join(self, make: PathMaker, feedback: Feedback) -> list[PathCounts]:
+    def join(
+        self, make: PathMaker, feedback: Feedback, size: int | None = None
+    ) -> list[PathCounts]:
         """Exchange the fixes for paths."""
         shared = self._submit(_unwrap, _Opaque(make))
-        batches = batches_of(self._shard_starts, _BATCH_FIXES)
+        batches = batches_of(self._shard_starts, size or _BATCH_FIXES)
         self._batches = [self._submit(_apply, shared, self._batch(shards)) for shards in batches]
         self._chunks = []
         return self._gather([self._submit(itemgetter(1), it) for it in self._batches], feedback)

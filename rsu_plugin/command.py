@@ -30,6 +30,9 @@ _COMMANDS = {
     "plan": ("plan", "from traces to units in one step"),
     "evaluate": ("evaluate", "score any points on any traces"),
     "compare": ("compare", "run every strategy on the same traces"),
+    "place-from-table": ("place_from_table", "choose sites from counts and flows"),
+    "osm-roads": ("osm_roads", "get roads and junctions from OpenStreetMap"),
+    "simulate": ("simulate", "route trips over roads, and write simulated fixes"),
     "schedule-mobile": ("schedule_mobile", "move units to follow the traffic"),
 }
 _CHOICES: Mapping[str, Any] = {"STRATEGY": Strategy, "FILL": Fill}
@@ -83,7 +86,7 @@ def _run(tool: str, given: dict[str, Any], feedback: Feedback) -> dict[str, Any]
         result = call(function, {**given, **aside}, feedback)
         for name in layers:
             if (layer := getattr(result, name.lower())) is not None:
-                save_layer(layer, aside[name])
+                save_layer(layer, aside[name], feedback)
         feedback.check()
         written = {name: given[name] for name, path in aside.items() if path.exists()}
     return {
@@ -96,7 +99,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         "rsu-planner",
         description="Place roadside units so that the most distinct vehicles pass one.",
-        epilog=f"Exit codes: 0 done, {FAILED} bad input or output, 2 a wrong flag, {INTERRUPTED} interrupted.",
+        epilog="Exit codes: 0 done, 1 bad input or output, 2 a wrong flag, 130 interrupted.",
     )
     parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")

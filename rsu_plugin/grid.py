@@ -81,6 +81,11 @@ class Grid:
         south, east = self.north - self.rows * self.height, self.west + self.columns * self.width
         return Extent(self.west, south, east, self.north)
 
+    @property
+    def across(self) -> float:
+        """The longer side of a cell."""
+        return max(self.width, self.height)
+
     def keeping(self, cells: Array) -> Grid:
         """The same lattice with these cells kept."""
         kept = np.zeros(self.size, dtype=bool)

@@ -45,7 +45,7 @@ class Network:
     ) -> Network:
         """Roads join where they share a vertex, so a bridge does not join the road below."""
         vertices = np.column_stack([roads.x.ravel(), roads.y.ravel()])
-        node = _groups(
+        node = linked_groups(
             KDTree(vertices).query_pairs(TOLERANCE, output_type="ndarray"), len(vertices)
         )
         x, y = vertices[np.unique(node, return_index=True)[1]].T
@@ -123,7 +123,8 @@ class Trees:
         return nodes, lengths
 
 
-def _groups(pairs: Array, count: int) -> Array:
+def linked_groups(pairs: Array, count: int) -> Array:
+    """A group number for each of so many things, of which these pairs belong together."""
     linked = sparse.coo_matrix((np.ones(len(pairs)), tuple(pairs.T)), (count, count))
     return np.asarray(connected_components(linked, directed=False)[1])
 

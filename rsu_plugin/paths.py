@@ -64,7 +64,8 @@ class PathCounts:
     """What joining did, for the log."""
 
     skipped: Counter[str]
-    #: By the names: fixes, vehicles, ties, joined, gaps, jumps, metres, over_a_day.
+    #: By the names: fixes, vehicles, ties, joined, gaps, jumps, metres, over_a_day, routed,
+    #: unrouted.
     totals: Counter[str]
 
     def __add__(self, other: PathCounts) -> PathCounts:

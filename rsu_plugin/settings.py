@@ -18,7 +18,10 @@ LayerInput = Any
 DEFAULT_UNITS = 10
 DEFAULT_RANGE = 300.0
 DEFAULT_WINDOW = 1200.0
-MAX_RANGE = 50_000
+DEFAULT_TRIPS, DEFAULT_INTERVAL = 5000, 10.0
+DEFAULT_TIMEOUT = 180.0
+MAX_RANGE, MAX_TRIPS = 50_000, 5_000_000
+NOMINATIM, OVERPASS = "https://nominatim.openstreetmap.org/", "https://overpass-api.de/api"
 
 
 def check_number(name: str, value: float | None, above: float = 0, most: float = math.inf) -> None:

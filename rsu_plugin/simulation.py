@@ -14,7 +14,7 @@ from .feedback import Feedback
 from .language import tr
 from .layer import Layer
 from .network import Network, Trees
-from .projection import Plane
+from .projection import WGS84, Plane, transform
 
 #: Departures rise and fall over this many seconds from `MORNING`, peaking at two thirds.
 MORNING, PERIOD = np.datetime64("2026-03-02T06:00:00", "ms"), 9000
@@ -88,8 +88,14 @@ def simulate_fixes(
             "source": pd.Categorical.from_codes(np.zeros(count, dtype=np.int8), ["simulated"]),
         }
     )
+    shapes = plane.points(x[order], y[order])
+    # As fields too, since a CSV has no geometry.
+    if plane.crs is None:
+        table["x"], table["y"] = shapes.x.round(2), shapes.y.round(2)
+    else:
+        table["lon"], table["lat"] = np.round(transform(shapes.x, shapes.y, plane.crs, WGS84), 7)
     note = tr("Simulated traffic, made by RSU Planner. These are not observations.")
-    return Layer(tr("Simulated fixes"), table, plane.points(x[order], y[order]), plane.crs, note)
+    return Layer(tr("Simulated fixes"), table, shapes, plane.crs, note)
 
 
 def _mass(network: Network) -> Array:

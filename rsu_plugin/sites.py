@@ -69,6 +69,11 @@ class Sites:
         """The box round the discs."""
         return Extent.of(self.x, self.y).grown(float(self.radius.max()))
 
+    @property
+    def across(self) -> float:
+        """The median diameter."""
+        return 2 * float(np.median(self.radius))
+
     @cached_property
     def _discs(self) -> Discs:
         return Discs.indexed(self.x, self.y, self.radius)
@@ -92,7 +97,8 @@ class Sites:
 
     def identify(self, zones: Array) -> pd.DataFrame:
         """`site_id`, then the sites' own fields. Zone -1 and existing units have NULLs."""
-        table = pd.concat([self.ids.rename("site_id"), self.layer.table], axis=1)
+        own = self.layer.table.drop(columns=["site_id"] if self.ids.name == "site_id" else [])
+        table = pd.concat([self.ids.rename("site_id"), own], axis=1)
         nullable = {"i": "Int64", "u": "Int64", "b": "boolean"}
         columns = [
             table.iloc[:, at].astype(nullable.get(kind.kind, kind))

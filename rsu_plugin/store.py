@@ -38,8 +38,10 @@ class Store(Protocol):
     def sample(self, feedback: Feedback) -> Fixes:
         """The first batch: whole vehicles, as good as drawn at random, whatever the row order."""
 
-    def join(self, make: PathMaker, feedback: Feedback) -> list[PathCounts]:
-        """Exchange the fixes for paths."""
+    def join(
+        self, make: PathMaker, feedback: Feedback, size: int | None = None
+    ) -> list[PathCounts]:
+        """Exchange the fixes for paths, in batches of about `size` if that is given."""
 
     def map(self, work: Callable[[Paths], Result], feedback: Feedback) -> list[Result]:
         """Do `work` on each batch of paths."""
@@ -91,9 +93,11 @@ class LocalStore:
         feedback.check()
         return self._batch(batches_of(self._shard_starts)[0])
 
-    def join(self, make: PathMaker, feedback: Feedback) -> list[PathCounts]:
+    def join(
+        self, make: PathMaker, feedback: Feedback, size: int | None = None
+    ) -> list[PathCounts]:
         """Exchange the fixes for paths."""
-        batches, all_counts = batches_of(self._shard_starts), []
+        batches, all_counts = batches_of(self._shard_starts, size), []
         for paths, counts in in_parallel(lambda batch: make(self._batch(batch)), batches):
             self._paths.append([getattr(paths, field.name) for field in fields(paths)])
             all_counts.append(counts)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 import pandas as pd
-from scipy import sparse
 
 from .arrays import locate
 from .feedback import Feedback
@@ -22,18 +21,15 @@ _BOX = {"west": "min", "south": "min", "east": "max", "north": "max", "fixes": "
 
 def traffic_extent(store: Store, feedback: Feedback) -> Extent:
     """The box round the largest group of fixes, and all others too large to be strays."""
-    from scipy.sparse.csgraph import connected_components  # slow to import
+    from .network import linked_groups  # slow to import
 
     tiles = pd.concat(store.map(_tiles, feedback)).groupby(level=0).agg(_BOX)
     number = tiles.index.to_numpy()
     neighbour = np.concatenate(
         [locate(number, number + step) for step in (1, _ROW - 1, _ROW, _ROW + 1)]
     )
-    tile = np.tile(np.arange(len(number)), 4)[neighbour >= 0]
-    touching = sparse.coo_matrix(
-        (np.ones(len(tile)), (tile, neighbour[neighbour >= 0])), (len(number),) * 2
-    )
-    groups = tiles.groupby(connected_components(touching, directed=False)[1]).agg(_BOX)
+    touching = np.column_stack([np.tile(np.arange(len(number)), 4), neighbour])[neighbour >= 0]
+    groups = tiles.groupby(linked_groups(touching, len(number))).agg(_BOX)
 
     largest = groups.loc[groups["fixes"].idxmax()]
     apart = np.hypot(groups["west"] - largest["west"], groups["south"] - largest["south"])

@@ -12,15 +12,17 @@ from functools import partial
 
 import numpy as np
 
+from . import accounts
 from .arrays import Array
 from .candidates import Candidates
 from .cluster import ClusterStore
+from .errors import InputError
 from .feedback import Feedback
 from .grid import Grid
 from .language import tr
 from .layout import Layout, describe, lattice
 from .paths import Paths
-from .settings import Area, Traces
+from .settings import Area, Fill, Traces
 from .store import LocalStore, Store
 from .strays import traffic_extent
 from .traces.reader import Reader
@@ -47,15 +49,27 @@ def open_study(
     traces: Traces, area: Area, layout: Layout, feedback: Feedback, *, keep_names: bool = False
 ) -> Iterator[Study]:
     """Read the traces and find their visits."""
+    ground = layout.ground
+    if traces.fill == Fill.ROADS:
+        from .network import Network  # slow to import
+
+        if layout.roads is None:
+            raise InputError(tr("To fill along roads, give ROADS."))
+        ground = replace(
+            ground,
+            network=Network.from_roads(layout.roads, area.oneway_field, area.speed_field, feedback),
+        )
     reader = Reader(traces, feedback, keep_names)
     store: Store = ClusterStore(traces.scheduler) if traces.scheduler else LocalStore()
     with closing(store):
-        traffic = read_traffic(traces, reader, layout.ground, store, feedback.part(0, 0.8))
+        traffic = read_traffic(traces, reader, ground, store, feedback.part(0, 0.8))
         zones: Zones | None = layout.sites or layout.grid
         if zones is None:
             zones = lattice(traffic.plane, traffic_extent(store, feedback.part(0.8, 0.85)), area)
             layout = replace(layout, grid=zones)
             describe(zones, feedback)
+        if traces.fill == Fill.STRAIGHT:
+            accounts.of_step_length(traffic.counts.totals, zones.across, feedback)
         yield _visit(traffic, zones, layout, feedback.part(0.85, 1))
 
 

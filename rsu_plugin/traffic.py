@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import dataclass
 from functools import partial
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -29,9 +30,12 @@ from .projection import (
     transform,
 )
 from .settings import Fill, Traces
-from .store import PathMaker, Store
+from .store import Store
 from .traces.decoding import Tally
 from .traces.reader import Reader, needs_times
+
+if TYPE_CHECKING:
+    from .network import Network
 
 _SAMPLE_FIXES = 20_000
 #: Metres round the area in which the projection is approximated too.
@@ -46,6 +50,8 @@ class Ground:
     extent: Extent | None = None
     #: The CRS that the user asked for, where the traces are to give the plane.
     wanted_crs: str | None = None
+    #: The roads as a graph, where paths are to follow them.
+    network: Network | None = None
 
 
 @dataclass(frozen=True)
@@ -94,7 +100,8 @@ def read_traffic(
     traces: Traces, reader: Reader, ground: Ground, store: Store, feedback: Feedback
 ) -> Traffic:
     """Read every fix into `store`, and join them there."""
-    tally = store.load(reader.jobs(), feedback.part(0, 0.7))
+    reading = 0.7 if ground.network is None else 0.1
+    tally = store.load(reader.jobs(), feedback.part(0, reading))
     if tally.read == sum(tally.skipped.values()):
         raise accounts.nothing_usable(reader.name, tally)
     if traces.split_trips and not reader.timed:
@@ -110,8 +117,15 @@ def read_traffic(
         traces.split_trips,
         straight=traces.fill != Fill.NONE,
     )
-    make: PathMaker = partial(make_paths, rules=rules)
-    counts = sum(store.join(make, feedback.part(0.7, 1)), PathCounts(Counter(), Counter()))
+    joining = feedback.part(reading, 1)
+    if ground.network is None:
+        batches = store.join(partial(make_paths, rules=rules), joining)
+    else:
+        from .routing import join_along_roads
+
+        fixes = None if traces.scheduler else tally.read - sum(tally.skipped.values())
+        batches = join_along_roads(store, ground.network, rules, fixes, joining)
+    counts = sum(batches, PathCounts(Counter(), Counter()))
     tally.skipped += counts.skipped
     if not counts.totals["fixes"]:
         raise accounts.nothing_usable(reader.name, tally)

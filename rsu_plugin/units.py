@@ -18,21 +18,8 @@ from .layer import Layer
 from .plan import Plan
 from .visits import Visits
 
-#: The fields that a site's own may not take: ours, and those that file formats keep for themselves.
-_RESERVED = (
-    *("rank", "site_id", "vehicles", "new_veh", "cum_veh", "cover_pct", "basis", "strategy"),
-    *(
-        "existing",
-        "cost",
-        "cum_cost",
-        "first_veh",
-        "contacts",
-        "contact_s",
-        "fid",
-        "geom",
-        "geometry",
-    ),
-)
+#: Besides our fields, the names that a site's own may not take.
+_RESERVED = ("fid", "geom", "geometry", "cum_cost")
 
 
 @dataclass(frozen=True)

@@ -5,16 +5,19 @@ from __future__ import annotations
 import os
 import re
 import warnings
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
+from .bulk import write_bulk
 from .errors import InputError
+from .feedback import LOGGED, Feedback
 from .language import tr
 from .layer import Layer
 from .packages import optional, require
-from .settings import LayerInput
+from .settings import FilePath, LayerInput
 from .shapes import from_wkb
 from .staging import writing
 
@@ -75,20 +78,30 @@ def check_vector_path(path: Path) -> None:
         )
 
 
-def save_layer(layer: Layer, path: Path) -> None:
+def save_layer(layer: Layer, path: FilePath, feedback: Feedback = LOGGED) -> None:
     """Write a layer in the format of the path's extension."""
+    path = Path(path)
     check_vector_path(path)
+    if path.suffix.lower() == ".csv":
+        layer = replace(layer, table=defused(layer.table))
+    if not write_bulk(layer, path, lambda first: _write(first, path, SPATIAL_INDEX="NO"), feedback):
+        _write(layer, path)
+
+
+def _write(layer: Layer, path: Path, **options: str) -> None:
     frame = layer.to_geodataframe()
     frame = frame.astype(dict.fromkeys(frame.select_dtypes("category").columns, object))
     with writing(path, RuntimeError, ValueError), warnings.catch_warnings():
         warnings.simplefilter("ignore")  # of having no CRS, which plain metres have not
         if path.suffix.lower() == ".csv":
-            defused(pd.DataFrame(frame)).to_csv(path, index=False)
+            pd.DataFrame(frame).to_csv(path, index=False)
             return
         if layer.shapes is None:
             geopandas = require("geopandas", tr("Reading and writing vector files"))
             frame = geopandas.GeoDataFrame(frame, geometry=geopandas.GeoSeries([None] * len(frame)))
-        frame.to_file(path, driver=_DRIVERS[path.suffix.lower()], index=False)
+        if layer.note and path.suffix.lower() == ".gpkg":
+            options["DESCRIPTION"] = layer.note
+        frame.to_file(path, driver=_DRIVERS[path.suffix.lower()], index=False, **options)
 
 
 def defused(table: pd.DataFrame) -> pd.DataFrame:
@@ -101,5 +114,5 @@ def defused(table: pd.DataFrame) -> pd.DataFrame:
     safe = table.copy()
     for name, column in table.items():
         if column.dtype.kind == "O":
-            safe[name] = column.map(defuse).astype(object)
+            safe[name] = column.map(defuse)
     return safe.rename(columns=defuse)

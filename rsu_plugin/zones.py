@@ -52,6 +52,10 @@ class Zones(Protocol):
     def extent(self) -> Extent:
         """The box round all that they cover."""
 
+    @property
+    def across(self) -> float:
+        """The metres across a typical zone."""
+
     def passes(self, lines: Lines) -> Passes:
         """Where the lines are inside a zone."""
 

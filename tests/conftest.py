@@ -2,6 +2,7 @@
 
 import importlib.util
 import os
+import socket
 import sys
 from pathlib import Path
 
@@ -58,3 +59,24 @@ def profile(tmp_path_factory):
     from scripts.qgis_profile import Profile
 
     return Profile.fresh(tmp_path_factory.mktemp("qgis") / "profile")
+
+
+@pytest.fixture
+def server():
+    """Nominatim and Overpass, on loopback."""
+    import osm_server
+
+    with osm_server.serving() as running:
+        yield running
+
+
+@pytest.fixture(autouse=True)
+def _loopback_only(monkeypatch):
+    """No test may so much as look up another host."""
+    for name in ("getaddrinfo", "gethostbyname"):
+
+        def guarded(host, *more, resolve=getattr(socket, name), **options):  # noqa: B008
+            assert host in ("127.0.0.1", "localhost", "::1", None), f"a test tried to reach {host}"
+            return resolve(host, *more, **options)
+
+        monkeypatch.setattr(socket, name, guarded)

@@ -28,7 +28,11 @@ class Aggregate(Algorithm):
             "The migration raster is drawn only when you zoom in. Each cell then shows a small "
             "map of the whole grid."
         ),
+        tr(
+            "With candidate sites, it writes a count for each site and a table of flows in place "
+            "of the rasters, for Place units from a flow table."
+        ),
     )
     example = "TRACE_FILES=fixes.csv GRID=grid.gpkg DENSITY=density.tif MIGRATION=migration.tif"
     keywords = tr("gps, trajectories, density, migration, flows, heatmap, raster, privacy")
-    styles = {"DENSITY": styles.density, "MIGRATION": styles.migration}
+    styles = {"DENSITY": styles.density, "MIGRATION": styles.migration, "SITE_COUNTS": styles.sites}

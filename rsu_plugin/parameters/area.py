@@ -84,4 +84,36 @@ RANGE_FIELD = Parameter(
     advanced=True,
 )
 
-AREA = (ROADS, CELL_SIZE, SITES, GRID, DIVISIONS, CRS, SITE_ID_FIELD, RANGE, RANGE_FIELD)
+ROAD_FIELDS = (
+    Parameter(
+        "ONEWAY_FIELD",
+        Type.FIELD,
+        tr("One-way field of the roads"),
+        tr(
+            "For routing: yes or 1 along the line, -1 against it, and no, 0 or empty for both ways."
+        ),
+        parent="ROADS",
+        advanced=True,
+    ),
+    Parameter(
+        "SPEED_FIELD",
+        Type.FIELD,
+        tr("Speed field of the roads"),
+        tr("For routing, in km/h. Roads without one get 40."),
+        parent="ROADS",
+        advanced=True,
+    ),
+)
+
+AREA = (
+    ROADS,
+    CELL_SIZE,
+    SITES,
+    GRID,
+    DIVISIONS,
+    CRS,
+    SITE_ID_FIELD,
+    RANGE,
+    RANGE_FIELD,
+    *ROAD_FIELDS,
+)

@@ -1,7 +1,7 @@
 """The parameters of each tool: shared blocks, its own inputs, its outputs and its figures."""
 
 from ..language import tr
-from ..settings import DEFAULT_WINDOW
+from ..settings import DEFAULT_INTERVAL, DEFAULT_TIMEOUT, DEFAULT_WINDOW, NOMINATIM, OVERPASS
 from .area import (
     AREA,
     CELL_SIZE,
@@ -10,6 +10,7 @@ from .area import (
     GRID,
     RANGE,
     RANGE_FIELD,
+    ROAD_FIELDS,
     ROADS,
     SITE_ID_FIELD,
     SITES,
@@ -112,6 +113,20 @@ AGGREGATE = (
     _MIN_COUNT,
     _DENSITY.but(usual=True),
     _MIGRATION.but(usual=True),
+    Parameter(
+        "SITE_COUNTS",
+        Type.POINTS_OUT,
+        tr("Site counts"),
+        tr("With sites: each one's distinct vehicles, and the total."),
+        usual=True,
+    ),
+    Parameter(
+        "FLOWS",
+        Type.TABLE_OUT,
+        tr("Flows"),
+        tr("With sites: for each pair, the vehicles that pass one first and the other later."),
+        usual=True,
+    ),
     _VEHICLES,
 )
 
@@ -178,6 +193,7 @@ EVALUATE = (
         ),
     ),
     SITE_ID_FIELD.but(hidden=True),
+    *ROAD_FIELDS,
     _UNITS_OUT.but(
         label=tr("Evaluated units"),
         help=tr("The units, with their vehicles, first contacts, contacts and contact seconds."),
@@ -276,4 +292,178 @@ SCHEDULE_MOBILE = (
     ),
     _REPORT,
     _COVERAGE.but(help=tr("The coverage over the vehicles of all the scored windows.")),
+)
+
+PLACE_FROM_TABLE = (
+    SITES.but(
+        required=True, help=tr("The sites, each with the count of distinct vehicles that pass it.")
+    ),
+    Parameter(
+        "FLOWS",
+        Type.TABLE,
+        tr("Flows"),
+        tr(
+            "One row for each pair of sites: the vehicles seen at the first and later at the "
+            "second."
+        ),
+        required=True,
+    ),
+    Parameter(
+        "TOTAL_VEHICLES",
+        Type.INTEGER,
+        tr("Vehicles in all"),
+        tr(
+            "How many distinct vehicles there are. Without it, or a total_veh field on the sites, "
+            "percentages are NULL and no target can be set."
+        ),
+        minimum=1,
+    ),
+    *GOAL,
+    SITE_ID_FIELD,
+    *(
+        Parameter(
+            name,
+            Type.FIELD,
+            label,
+            tr("When empty, a field named {names}.", names=names),
+            parent=parent,
+            advanced=True,
+        )
+        for name, label, parent, names in (
+            ("COUNT_FIELD", tr("Count field of the sites"), "SITES", "vehicles / count / volume"),
+            ("FROM_FIELD", tr("From field of the flows"), "FLOWS", "from_id / from / from_site"),
+            ("TO_FIELD", tr("To field of the flows"), "FLOWS", "to_id / to / to_site"),
+            (
+                "FLOW_FIELD",
+                tr("Count field of the flows"),
+                "FLOWS",
+                "vehicles / flow / count / volume",
+            ),
+        )
+    ),
+    RANGE.but(help=tr("Only for drawing the footprints. 300 m when empty.")),
+    RANGE_FIELD,
+    _UNITS_OUT,
+    _FOOTPRINTS,
+    *_ESTIMATES,
+)
+
+OSM_ROADS = (
+    Parameter(
+        "PLACE",
+        Type.TEXT,
+        tr("Place"),
+        tr("The name of a town or district, such as Esch-sur-Alzette, Luxembourg."),
+    ),
+    Parameter(
+        "EXTENT", Type.EXTENT, tr("Or extent"), tr("A box, written as west,east,south,north.")
+    ),
+    Parameter(
+        "OSM_FILE",
+        Type.FILE,
+        tr("Or OSM file"),
+        tr("OpenStreetMap XML, plain or packed. It needs neither the network nor osmnx."),
+    ),
+    Parameter(
+        "NOMINATIM_URL",
+        Type.TEXT,
+        tr("Nominatim server"),
+        tr("The server that finds the place."),
+        default=NOMINATIM,
+        advanced=True,
+    ),
+    Parameter(
+        "OVERPASS_URL",
+        Type.TEXT,
+        tr("Overpass server"),
+        tr("The server that gives the roads, without /interpreter at the end."),
+        default=OVERPASS,
+        advanced=True,
+    ),
+    Parameter(
+        "TIMEOUT",
+        Type.NUMBER,
+        tr("Time limit (s)"),
+        tr("How long the whole download may take."),
+        default=DEFAULT_TIMEOUT,
+        minimum=0,
+        advanced=True,
+    ),
+    Parameter(
+        "CACHE_FOLDER",
+        Type.FILE,
+        tr("Cache folder"),
+        tr(
+            "Where answers are kept; empty it to download afresh. In QGIS it is cache/rsu_planner "
+            "in the profile unless set."
+        ),
+        advanced=True,
+    ),
+    Parameter(
+        "OUTPUT",
+        Type.LINES_OUT,
+        tr("Roads"),
+        tr("The drivable roads, with class, name, one-way and speed."),
+        required=True,
+    ),
+    Parameter(
+        "JUNCTIONS",
+        Type.POINTS_OUT,
+        tr("Junctions"),
+        tr("One point for each intersection, with signal = 1 where it has traffic lights."),
+        usual=True,
+    ),
+)
+
+SIMULATE = (
+    ROADS.but(required=True, help=tr("Any line layer. Roads join where they share a vertex.")),
+    Parameter(
+        "VEHICLES",
+        Type.INTEGER,
+        tr("Number of trips"),
+        tr("5,000 when empty. With desire lines, their trips are rescaled to this if it is set."),
+        minimum=1,
+    ),
+    Parameter(
+        "DEMAND",
+        Type.LINES,
+        tr("Desire lines"),
+        tr("Lines from origin to destination, in place of the gravity model."),
+    ),
+    Parameter(
+        "TRIPS_FIELD",
+        Type.FIELD,
+        tr("Trips field"),
+        tr(
+            "The trips of each desire line. When empty: a field named trips, or else one trip a "
+            "line."
+        ),
+        parent="DEMAND",
+    ),
+    *(parameter.but(advanced=False) for parameter in ROAD_FIELDS),
+    Parameter(
+        "INTERVAL",
+        Type.NUMBER,
+        tr("Time between fixes (s)"),
+        tr("How often each vehicle reports its position."),
+        default=DEFAULT_INTERVAL,
+        minimum=0,
+        advanced=True,
+    ),
+    Parameter(
+        "SEED",
+        Type.INTEGER,
+        tr("Random seed"),
+        tr("The same seed gives the same traffic."),
+        default=1,
+        minimum=0,
+        advanced=True,
+    ),
+    Parameter(
+        "OUTPUT",
+        Type.POINTS_OUT,
+        tr("Simulated fixes"),
+        tr("One point a fix, with the vehicle, the time, and source = simulated."),
+        required=True,
+    ),
 )

@@ -20,8 +20,9 @@ def _view(study: Study) -> Extent:
     """The box round the zones that have traffic."""
     zones, busy = study.candidates.zones, study.candidates.numbers[study.visits.density > 0]
     box = Extent.of(*zones.centres(busy)) if len(busy) else zones.extent
-    least = max(zones.width, zones.height) if isinstance(zones, Grid) else 300
-    return box.grown(max(least, 0.03 * (box.east - box.west), 0.03 * (box.north - box.south)))
+    return box.grown(
+        max(zones.across, 0.03 * (box.east - box.west), 0.03 * (box.north - box.south))
+    )
 
 
 def map_height(study: Study, columns: int) -> float:

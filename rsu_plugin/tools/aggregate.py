@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..feedback import LOGGED, Feedback
+from ..flow_table import flows_to_tables
 from ..flows import Flows
 from ..grid import Grid
 from ..language import tr
@@ -47,7 +48,13 @@ def aggregate(
         rasters = RasterOutputs.prepare(density, migration, min_count, layout, staging)
         with open_study(traces, area, layout, feedback.part(0, 0.6)) as study:
             rasters.write(study, traces, feedback.part(0.6, 1))
-            return AggregateResult(study.visits.vehicles)
+            if layout.sites is None:
+                return AggregateResult(study.visits.vehicles)
+            tables = flows_to_tables(
+                layout.sites, Flows.from_visits(study.visits), min_count, feedback
+            )
+            log_exposure(study, min_count, feedback)
+            return AggregateResult(study.visits.vehicles, *tables)
 
 
 @dataclass(frozen=True)

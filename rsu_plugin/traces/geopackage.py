@@ -55,10 +55,10 @@ def open_geopackage(
         about = database.execute("SELECT name, type FROM pragma_table_info(?)", (table,)).fetchall()
         types = {field: kind for field, kind in about if field != geometry}
         source = _Source(path, name, table, geometry, types, subset or "1", None)
-        listed = ", ".join(map(_quoted, source.types))
+        listed = ", ".join(map(quoted, source.types))
         head = database.execute(source.select(listed, f"1 LIMIT {SAMPLE_ROWS}")).fetchall()
         placed = database.execute(
-            source.select("rowid", f"{_quoted(geometry)} IS NOT NULL LIMIT {SAMPLE_ROWS}")
+            source.select("rowid", f"{quoted(geometry)} IS NOT NULL LIMIT {SAMPLE_ROWS}")
         ).fetchall()
     if not placed:
         raise NoTraces(tr("it has no feature with a geometry"))
@@ -91,7 +91,8 @@ def _connect(path: Path, name: str) -> Iterator[sqlite3.Connection]:
         ) from error
 
 
-def _quoted(identifier: str) -> str:
+def quoted(identifier: str) -> str:
+    """A name as it may stand in SQL."""
     return '"' + identifier.replace('"', '""') + '"'
 
 
@@ -107,8 +108,8 @@ class _Source:
     selected: Array | None
 
     def select(self, what: str, where: str) -> str:
-        # Every name in the statement has been through `_quoted`, and the database is read-only.
-        rows = f"{_quoted(self.table)} WHERE ({self.subset}\n) AND {where}"
+        # Every name in the statement has been through `quoted`, and the database is read-only.
+        rows = f"{quoted(self.table)} WHERE ({self.subset}\n) AND {where}"
         return f"SELECT {what} FROM {rows}"  # noqa: S608 # nosec B608
 
     def pieces(self, wanted: Wanted) -> Iterator[Piece]:
@@ -128,7 +129,7 @@ class _Source:
 
     def read(self, wanted: Wanted, first: int, last: int) -> Rows:
         fields = list(self.types)
-        columns = [f"hex({_quoted(self.geometry)})"] + [self._as_text(fields[at]) for at in wanted]
+        columns = [f"hex({quoted(self.geometry)})"] + [self._as_text(fields[at]) for at in wanted]
         glued = ", ".join(
             f"CAST(group_concat({column}, char({_SEPARATOR})) AS BLOB)" for column in columns
         )
@@ -169,7 +170,7 @@ class _Source:
         return self.types[field].upper() in ("REAL", "DOUBLE", "FLOAT")
 
     def _as_text(self, field: str) -> str:
-        name = _quoted(field)
+        name = quoted(field)
         if self._is_real(field):  # SQLite's own conversion keeps only 15 digits
             return f"CASE WHEN typeof({name}) = 'real' THEN printf('%!.17g', {name}) ELSE '' END"
         return f"ifnull({name}, '')"

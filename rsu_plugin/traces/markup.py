@@ -54,7 +54,11 @@ def parse(
             block = read(block_bytes)
             try:
                 parser.Parse(block if given else block.lstrip(), not block)
-            except (expat.ExpatError, LookupError, ValueError) as error:  # the last two: encodings
+            except (
+                expat.ExpatError,
+                LookupError,
+                ValueError,
+            ) as error:  # or a handler misses something
                 raise InputError(
                     tr(
                         'File "{name}" is not well-formed XML: {cause}. It may be cut short: '

@@ -114,3 +114,29 @@ def test_both_wildau_files_agree(profile, data, tmp_path):
         "rsu:evaluate", RSUS=plain["OUTPUT"], TRACE_FILES=folder / "fcd.xml.gz", OUTPUT="memory:"
     )
     assert scored["COVERAGE"] == plain["COVERAGE"]
+
+
+def test_luxembourg_gives_signals_to_simulate_and_plan_on(profile, data, tmp_path):
+    roads, junctions, fixes = (
+        tmp_path / f"{name}.gpkg" for name in ("roads", "junctions", "fixes")
+    )
+    profile.run(
+        "rsu:osmroads",
+        OSM_FILE=data / "luxembourg" / "roads.osm",
+        OUTPUT=roads,
+        JUNCTIONS=junctions,
+    )
+    profile.run(
+        "rsu:simulate",
+        ROADS=roads,
+        ONEWAY_FIELD="oneway",
+        SPEED_FIELD="speed",
+        VEHICLES=500,
+        OUTPUT=fixes,
+    )
+    signals = f'{junctions}|layername=junctions|subset="signal" = 1'
+    results = profile.run(
+        "rsu:plan", TRACES=fixes, SITES=signals, RANGE=100, OUTPUT=tmp_path / "units.gpkg"
+    )
+    assert load_layer(results["OUTPUT"]).table["signal"].tolist() == [1] * 10
+    assert (results["VEHICLES"], results["COVERAGE"] > 40) == (500, True)

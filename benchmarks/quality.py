@@ -1,0 +1,156 @@
+"""How good the plans and the estimates are: `make quality DATA=folder`. Prints tables in Markdown.
+
+The folder holds the outside data that docs/architecture.md lists.
+"""
+
+from __future__ import annotations
+
+import argparse
+import time
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from rsu_plugin.api import Area, Feedback, Fill, Goal, Strategy, Traces, evaluate, plan
+from rsu_plugin.coverage import estimated, floor, gauged, measured
+from rsu_plugin.flows import Flows
+from rsu_plugin.layout import lay_out
+from rsu_plugin.plan import bound_for, plan_from_visits
+from rsu_plugin.strategies.limits import Limits
+from rsu_plugin.study import Study, open_study
+from rsu_plugin.vector_files import load_layer
+
+from .workloads import Workload
+
+QUIET = Feedback().muted()
+Case = tuple[Traces, Area, Sequence[int]]
+
+
+def _study(traces: Traces, area: Area) -> Study:
+    with open_study(traces, area, lay_out(area, QUIET), QUIET) as study:
+        return study
+
+
+def _table(head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    print("", "| " + " | ".join(head) + " |", "|---" + "|--:" * (len(head) - 1) + "|", sep="\n")
+    for row in rows:
+        print(
+            "| "
+            + " | ".join(f"{it:.2f}" if isinstance(it, float) else str(it) for it in row)
+            + " |",
+            flush=True,
+        )
+
+
+def strategies(cases: dict[str, Case]) -> None:
+    """Measured coverage by strategy; then the errors of the estimate and the floor, in points."""
+    order = (Strategy.DENSEST, Strategy.FPF, Strategy.FPF_PLUS, Strategy.GREEDY, Strategy.SWAPS)
+    coverages: list[list[object]] = []
+    errors = []
+    for name, (traces, area, counts) in cases.items():
+        visits = _study(traces, area).visits
+        flows, percent = Flows.from_visits(visits), 100 / visits.vehicles
+        for units in counts:
+            limits = Limits(np.ones(visits.zone_count, dtype=bool), units=units)
+            plans = [plan_from_visits(strategy, visits, limits, 0, QUIET) for strategy in order]
+            truth = [percent * gauged(measured(visits), it.zones)[-1] for it in plans]
+            coverages.append([name, units, *truth, bound_for(plans[-1], visits, limits, QUIET)])
+            off = [
+                percent * gauged(estimated(flows), it.zones)[-1] - real
+                for it, real in zip(plans[:3], truth)
+            ]
+            errors.append(
+                [name, units, *off, percent * gauged(floor(flows), plans[1].zones)[-1] - truth[1]]
+            )
+    titles = [strategy.title for strategy in order]
+    real = np.array(
+        [row[2:] for row in coverages if not str(row[0]).startswith("City")], dtype=float
+    )
+    _table(
+        ["traces", "units", *titles, "bound"],
+        [*coverages, ["mean, without City", "", *real.mean(axis=0)]],
+    )
+    size = np.abs(np.array([row[2:] for row in errors], dtype=float)).mean(axis=0)
+    _table(["traces", "units", *titles[:3], "floor, for FPF"], [*errors, ["mean size", "", *size]])
+
+
+def sparse_city(workload: Workload) -> None:
+    """Greedy on one fix in 120 s: what the plan claims, and what it reaches on the full traces."""
+    area, rows = Area(load_layer(workload.roads), divisions=100), []
+    thinned = workload.thinned(120)
+    for name, fixes, fill in (
+        ("straight lines", thinned, Fill.STRAIGHT),
+        ("along roads", thinned, Fill.ROADS),
+        ("all fixes", workload.fixes, Fill.STRAIGHT),
+    ):
+        start = time.perf_counter()
+        planned = plan(Traces(fixes, fill=fill), area, Goal(100, Strategy.GREEDY), feedback=QUIET)
+        seconds = round(time.perf_counter() - start)
+        scored = evaluate(planned.output, Traces(workload.fixes), area, feedback=QUIET)
+        rows.append((name, planned.coverage, scored.coverage, seconds))
+    _table(["planned from", "claims", "reaches", "seconds"], rows)
+
+
+def sparse_chicago(folder: Path) -> None:
+    """The density from one fix in 60 s, against that from all."""
+    workload = Workload(folder / "fixes.csv", folder / "roads.gpkg")
+    area = Area(load_layer(workload.roads), cell_size=100)
+
+    def density(traces: Traces) -> pd.Series:
+        study = _study(traces, area)
+        return pd.Series(study.visits.density, study.candidates.numbers)
+
+    full, rows = density(Traces(workload.fixes)), []
+    for name, fill in (
+        ("the fixes alone", Fill.NONE),
+        ("straight lines", Fill.STRAIGHT),
+        ("along roads", Fill.ROADS),
+    ):
+        off = density(Traces(workload.thinned(60), fill=fill)).sub(full, fill_value=0)
+        rows.append((name, 100 * off.abs().sum() / full.sum()))
+    _table(["between fixes", "error of the density, % of all visits"], rows)
+
+
+def main() -> None:
+    """Print them all."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path)
+    parser.add_argument(
+        "--fixes", type=Path, help="a city's CSV of vehicle,time,lon,lat; generated if not given"
+    )
+    parser.add_argument("--roads", type=Path, help="the roads of those fixes")
+    given = parser.parse_args()
+    data, city = (
+        given.data,
+        Workload(given.fixes, given.roads) if given.fixes else Workload.generated(),
+    )
+    chicago = data / "chicago"
+    strategies(
+        {
+            "Chicago, 100 m": (
+                Traces(chicago / "fixes.csv"),
+                Area(chicago / "roads.gpkg", cell_size=100),
+                (3, 5, 10),
+            ),
+            "Austin, buses": (Traces(data / "austin"), Area(), (3, 5, 10)),
+            "Austin, trips": (Traces(data / "austin", split_trips=True), Area(), (10, 25, 50)),
+            "Wildau, 100 m": (
+                Traces(data / "wildau" / "fcd_geo.xml.gz"),
+                Area(cell_size=100),
+                (3, 5, 10),
+            ),
+            "City, 100 x 100": (
+                Traces(city.fixes),
+                Area(city.roads, divisions=100),
+                (50, 100, 200),
+            ),
+        }
+    )
+    sparse_chicago(chicago)
+    sparse_city(city)
+
+
+if __name__ == "__main__":
+    main()

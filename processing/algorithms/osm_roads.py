@@ -1,0 +1,36 @@
+"""`rsu:osmroads`."""
+
+from ...rsu_plugin.language import tr
+from ...rsu_plugin.parameters import tools
+from .. import styles
+from ..algorithm import Algorithm
+from ..network_settings import cache_folder, proxy_rule
+
+
+class OsmRoads(Algorithm):
+    """A place in, roads and junctions out."""
+
+    key = "osmroads"
+    tool = "osm_roads"
+    declared = tools.OSM_ROADS
+    section = "prepare"
+    title = tr("Roads from OpenStreetMap")
+    about = (
+        tr(
+            "Gets the drivable roads of a place, an extent or an .osm file, and one point for "
+            "each intersection."
+        ),
+        tr(
+            "The junctions are ready to be candidate sites; filter them by signal = 1 to keep "
+            "those with traffic lights. Downloading needs the Python package osmnx, and goes by "
+            "the proxy settings of QGIS."
+        ),
+        tr("The data is by OpenStreetMap contributors, under the Open Database License."),
+    )
+    example = "OSM_FILE=town.osm OUTPUT=osm_roads.gpkg JUNCTIONS=junctions.gpkg"
+    keywords = tr("openstreetmap, osm, download, streets, network, intersections, traffic signals")
+    styles = {"OUTPUT": styles.roads, "JUNCTIONS": styles.junctions}
+
+    def from_qgis(self) -> dict[str, object]:
+        """Its cache and its proxy."""
+        return {"CACHE_FOLDER": cache_folder(), "PROXY_FOR": proxy_rule()}

@@ -1,0 +1,36 @@
+"""`rsu:placefromtable`."""
+
+from ...rsu_plugin.language import tr
+from ...rsu_plugin.parameters import tools
+from .. import styles
+from ..algorithm import Algorithm
+
+
+class PlaceFromTable(Algorithm):
+    """Counts and flows in, units out."""
+
+    key = "placefromtable"
+    tool = "place_from_table"
+    declared = tools.PLACE_FROM_TABLE
+    section = "aggregates"
+    title = tr("Place units from a flow table")
+    about = (
+        tr(
+            "Chooses among sites from their vehicle counts and a table of the flows between them, "
+            "for when you hold no traces."
+        ),
+        tr(
+            "A flow is the number of vehicles seen at one site and later at another, as "
+            "pass-through matrices from data vendors, plate cameras or installed units give it. "
+            "Aggregate traces writes such tables when it is given sites. Absent pairs count as "
+            "zero."
+        ),
+        tr(
+            "An origin-destination matrix of trip ends is a different thing: it leaves out the "
+            "vehicles that drive past, and gives a wrong plan here. Simulate traffic can turn one "
+            "into traces."
+        ),
+    )
+    example = "SITES=counts.gpkg FLOWS=flows.csv COST_FIELD=cost BUDGET=80000 OUTPUT=chosen.gpkg"
+    keywords = tr("roadside units, placement, matrix, pass-through, anpr, bluetooth, counts")
+    styles = {"OUTPUT": styles.units, "FOOTPRINTS": styles.footprints}

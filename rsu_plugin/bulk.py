@@ -1,0 +1,107 @@
+"""Writing millions of rows. QGIS and geopandas make an object of each, and would take minutes."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+import pandas as pd
+
+from .feedback import Feedback
+from .layer import Layer
+from .shapes import Kind
+from .staging import writing
+from .traces.geopackage import quoted
+
+MANY_ROWS = 200_000
+_ROWS_AT_ONCE = 50_000
+_POINT = np.dtype(
+    [("magic", "S4"), ("srs", "<i4"), ("order", "u1"), ("type", "<u4"), ("x", "<f8"), ("y", "<f8")]
+)
+
+
+def write_bulk(
+    layer: Layer, path: Path, write_first: Callable[[Layer], None], feedback: Feedback
+) -> bool:
+    """Write the layer and return True, if it is a large table or point layer and the format allows.
+
+    `write_first` makes a GeoPackage of one row, with no spatial index, to which the rest is added.
+    """
+    plain = all(
+        kind.kind in "ifM"
+        or kind == "category"
+        or pd.api.types.infer_dtype(layer.table[name]) == "string"
+        for name, kind in layer.table.dtypes.items()
+    )
+    if (
+        len(layer) < MANY_ROWS
+        or not plain
+        or (layer.shapes is not None and layer.shapes.kind != Kind.POINT)
+    ):
+        return False
+    with writing(path, sqlite3.Error):
+        if path.suffix.lower() == ".csv":
+            for start, columns in _slices(layer, feedback):
+                part = pd.DataFrame(dict(zip(layer.table.columns, columns)))
+                part.to_csv(path, mode="a" if start else "w", header=not start, index=False)
+        elif path.suffix.lower() == ".gpkg":
+            shapes = None if layer.shapes is None else layer.shapes.take(np.arange(1))
+            write_first(replace(layer, table=layer.table.iloc[:1], shapes=shapes))
+            _refill(path, layer, feedback)
+    return path.exists()
+
+
+def _slices(layer: Layer, feedback: Feedback) -> Iterator[tuple[int, list[list[Any]]]]:
+    for start in range(0, len(layer), _ROWS_AT_ONCE):
+        feedback.step(start / len(layer))
+        part = layer.table.iloc[start : start + _ROWS_AT_ONCE]
+        yield start, [_plain_values(column) for _, column in part.items()]
+
+
+def _plain_values(column: pd.Series) -> list[Any]:
+    if column.dtype.kind != "M":
+        return (
+            column.astype(object).where(column.notna(), None).tolist()
+            if column.hasnans
+            else column.tolist()
+        )
+    codes, times = pd.factorize(column.to_numpy("datetime64[ms]"))
+    zone: Any = "naive" if column.dt.tz is None else "UTC"
+    return np.append(np.datetime_as_string(times, timezone=zone).astype(object), np.array([None]))[
+        codes
+    ].tolist()
+
+
+def _refill(path: Path, layer: Layer, feedback: Feedback) -> None:
+    with closing(sqlite3.connect(path)) as database, database:
+        database.execute(
+            "PRAGMA journal_mode = OFF"
+        )  # the file is staged, and thrown away on failure
+        table, srs = database.execute("SELECT table_name, srs_id FROM gpkg_contents").fetchone()
+        names = list(map(str, layer.table.columns))
+        if layer.shapes is not None:
+            names += database.execute("SELECT column_name FROM gpkg_geometry_columns").fetchone()
+            x, y = layer.shapes.x, layer.shapes.y
+            box = float(x.min()), float(y.min()), float(x.max()), float(y.max())
+            database.execute(
+                "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?", box
+            )
+        # The names are quoted, and the values are parameters.
+        database.execute(f"DELETE FROM {quoted(table)}")  # noqa: S608 # nosec B608
+        database.execute("DELETE FROM sqlite_sequence WHERE name = ?", (table,))
+        listed, blanks = ", ".join(map(quoted, names)), ", ".join("?" * len(names))
+        into = f"{quoted(table)} ({listed})"
+        insert = f"INSERT INTO {into} VALUES ({blanks})"  # noqa: S608 # nosec B608
+        for start, columns in _slices(layer, feedback):
+            if layer.shapes is not None:
+                points = np.empty(len(columns[0]), _POINT)
+                points[:] = (b"GP\0\1", srs, 1, Kind.POINT, 0, 0)
+                rows = slice(start, start + len(points))
+                points["x"], points["y"] = layer.shapes.x[rows], layer.shapes.y[rows]
+                columns.append(points.view(f"V{_POINT.itemsize}").tolist())
+            database.executemany(insert, zip(*columns))

@@ -1,0 +1,1 @@
+"""Drivable roads and their junctions, from OpenStreetMap."""

@@ -1,0 +1,71 @@
+"""Roads from OpenStreetMap."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Callable
+
+from ..errors import InputError
+from ..feedback import LOGGED, Feedback
+from ..language import tr
+from ..layer import Layer
+from ..osm.download import Servers, download
+from ..osm.layers import to_layers
+from ..osm.xml_file import read_osm_file
+from ..projection import Extent
+from ..settings import DEFAULT_TIMEOUT, NOMINATIM, OVERPASS, FilePath, check_number
+
+
+@dataclass(frozen=True)
+class RoadsResult:
+    """The drivable roads, and their intersections."""
+
+    output: Layer
+    junctions: Layer
+
+
+def osm_roads(
+    *,
+    place: str | None = None,
+    extent: str | None = None,
+    osm_file: FilePath | None = None,
+    nominatim_url: str = NOMINATIM,
+    overpass_url: str = OVERPASS,
+    timeout: float = DEFAULT_TIMEOUT,
+    cache_folder: FilePath | None = None,
+    proxy_for: Callable[[str], str | None] = lambda _address: None,
+    feedback: Feedback = LOGGED,
+) -> RoadsResult:
+    """For a named place, an extent in degrees (`"west,east,south,north"`), or a file."""
+    check_number("TIMEOUT", timeout)
+    if sum(map(bool, (place, extent, osm_file))) != 1:
+        raise InputError(tr("Give exactly one of PLACE, EXTENT and OSM_FILE."))
+    if osm_file:
+        extract = read_osm_file(osm_file, feedback.part(0, 0.8))
+    else:
+        servers = Servers(
+            nominatim_url,
+            overpass_url,
+            timeout,
+            Path(cache_folder) if cache_folder else None,
+            proxy_for,
+        )
+        extract = download(place or _box(str(extent)), servers, feedback.part(0, 0.8))
+    return RoadsResult(*to_layers(extract, feedback))
+
+
+def _box(extent: str) -> Extent:
+    try:
+        west, east, south, north = map(float, extent.split(","))
+    except ValueError:
+        west = east = south = north = 0
+    if not (-180 <= west < east <= 180 and -90 <= south < north <= 90):
+        raise InputError(
+            tr(
+                'EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in '
+                "QGIS.",
+                extent=extent,
+            )
+        )
+    return Extent(west, south, east, north)

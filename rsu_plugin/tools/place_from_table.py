@@ -1,0 +1,50 @@
+"""Place units from a flow table."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..brief import checked
+from ..candidates import Candidates
+from ..errors import InputError
+from ..feedback import LOGGED, Feedback
+from ..flow_table import TableFields, flows_from_tables
+from ..language import tr
+from ..layout import lay_out
+from ..settings import Area, Goal, LayerInput, check_number
+from ..vector_files import load_layer
+from .place import PlaceResult, place_on_flows
+
+#: Metres. A table knows flows only at its sites, so an existing unit this near one is taken to be
+#: at it.
+_SAME_SITE = 50.0
+
+
+def place_from_table(
+    area: Area,
+    flows: LayerInput,
+    goal: Goal,
+    *,
+    count_field: str | None = None,
+    from_field: str | None = None,
+    to_field: str | None = None,
+    flow_field: str | None = None,
+    total_vehicles: int | None = None,
+    feedback: Feedback = LOGGED,
+) -> PlaceResult:
+    """Choose among `area.sites` from their counts and the flows between them."""
+    check_number("TOTAL_VEHICLES", total_vehicles)
+    sites = lay_out(area, feedback).sites
+    if sites is None:
+        raise InputError(tr("A flow table is between sites. Give SITES."))
+    goal = checked(goal, sites, feedback)
+    named = TableFields(count_field, from_field, to_field, flow_field, total_vehicles)
+    counted = flows_from_tables(sites, load_layer(flows), named, feedback)
+    return place_on_flows(
+        counted,
+        Candidates(replace(sites, tolerance=_SAME_SITE), np.arange(sites.size)),
+        goal,
+        feedback,
+    )

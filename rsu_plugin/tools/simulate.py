@@ -1,0 +1,64 @@
+"""Simulate traffic."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..demand import demand_trips
+from ..errors import InputError
+from ..feedback import LOGGED, Feedback
+from ..language import tr
+from ..layer import Layer
+from ..layout import plane_of
+from ..network import Network
+from ..projection import known_crs
+from ..roads import Roads
+from ..settings import DEFAULT_INTERVAL, DEFAULT_TRIPS, MAX_TRIPS, Area, LayerInput, check_number
+from ..shapes import Kind
+from ..simulation import gravity_trips, simulate_fixes
+from ..vector_files import load_layer
+
+
+@dataclass(frozen=True)
+class SimulateResult:
+    """The simulated fixes."""
+
+    output: Layer
+
+
+def simulate(
+    area: Area,
+    *,
+    vehicles: int | None = None,
+    demand: LayerInput = None,
+    trips_field: str | None = None,
+    interval: float = DEFAULT_INTERVAL,
+    seed: int = 1,
+    feedback: Feedback = LOGGED,
+) -> SimulateResult:
+    """Route trips over `area.roads`: those of `demand`, or `vehicles` from the gravity model."""
+    check_number("VEHICLES", vehicles, most=MAX_TRIPS)
+    check_number("INTERVAL", interval)
+    check_number("SEED", seed, above=-1)
+    if area.roads is None:
+        raise InputError(tr("Traffic is simulated on roads. Give ROADS."))
+    layer, random = load_layer(area.roads), np.random.default_rng(seed)
+    roads = Roads.from_layer(layer, plane_of(layer, Kind.LINE, known_crs(area.crs)), feedback)
+    network = Network.from_roads(roads, area.oneway_field, area.speed_field, feedback)
+    if demand is None:
+        trips = gravity_trips(network, vehicles or DEFAULT_TRIPS, random)
+    else:
+        trips = demand_trips(
+            load_layer(demand), trips_field, vehicles, network, roads.plane, random, feedback
+        )
+    fixes = simulate_fixes(network, roads.plane, trips, interval, random, feedback.part(0, 0.9))
+    feedback.info(
+        tr(
+            "Simulated trips: {trips:,}; fixes: {fixes:,}. These are not observations.",
+            trips=len(trips.origin),
+            fixes=len(fixes),
+        )
+    )
+    return SimulateResult(fixes)

@@ -1,0 +1,81 @@
+import pytest
+import toys
+
+from rsu_plugin.api import Area, Fill, InputError, Traces, evaluate
+
+#: A block of 3 x 3 cells, with a road round it: west and north side, then south and east side.
+RING = ([(50, 50), (50, 250), (250, 250)], [(50, 50), (250, 50), (250, 250)])
+ACROSS = [(0, 52, 70), (60, 230, 248)]
+BY_NORTH, BY_SOUTH = [6, 3, 0, 1, 2], [6, 7, 8, 5, 2]
+
+
+def cells(rows, roads=RING, log=None, fields=None, **area):
+    traces = Traces(traces=toys.fixes([("v", *row) for row in rows]), fill=Fill.ROADS)
+    layer = toys.lines(*roads, **fields or {})
+    return toys.routes_of(traces, Area(layer, cell_size=100, **area), log and log.feedback)["v"]
+
+
+def test_a_step_follows_the_shortest_roads(log):
+    assert cells(ACROSS, log=log) == BY_NORTH
+    assert "Steps led along roads: 1; left straight for want of a plausible route: 0." in log.text
+
+
+def test_one_way_streets_and_speeds_change_the_route():
+    corners = [(0, 50, 50), (60, 250, 250)]
+    assert cells(corners, fields={"way": ["-1", "yes"]}, oneway_field="way") == BY_SOUTH
+    assert cells(corners, fields={"way": [0, -1]}, oneway_field="way") == BY_NORTH
+    assert cells(corners, fields={"kmh": [10, 50]}, speed_field="kmh") == BY_SOUTH
+    assert cells(corners, fields={"kmh": [50, 10]}, speed_field="kmh") == BY_NORTH
+    with pytest.raises(InputError, match='holds "sometimes"'):
+        cells(corners, fields={"way": ["sometimes", None]}, oneway_field="way")
+
+
+def test_roads_join_at_vertices_within_the_tolerance():
+    assert cells(ACROSS, [[(50, 50), (50, 250)], [(50.3, 250), (250, 250)]]) == BY_NORTH
+
+
+@pytest.mark.parametrize(
+    ("rows", "roads"),
+    [
+        (ACROSS, [[(50, 50), (50, 240)], [(60, 250), (250, 250)]]),
+        ([(0, 50, 50), (60, 150, 150)], RING),
+        ([(0, 52, 70), (4, 230, 248)], RING),
+        ([(0, 50, 50), (200, 250, 50)], [[(50, 50), (50, 950), (250, 950), (250, 50)]]),
+    ],
+    ids=["not connected", "off the road", "too fast by road", "too long a way round"],
+)
+def test_with_no_plausible_route_the_step_stays_straight_and_is_counted(rows, roads, log):
+    straight = toys.routes_of(
+        toys.fixes([("v", *row) for row in rows]), Area(toys.lines(*roads), cell_size=100)
+    )
+    assert cells(rows, roads, log) == straight["v"]
+    assert log.warned("Steps led along roads: 0; left straight for want of a plausible route: 1.")
+
+
+def test_time_runs_evenly_along_the_route():
+    traces = Traces(traces=toys.fixes([("v", 0, 50, 100), ("v", 60, 200, 250)]), fill=Fill.ROADS)
+    scored = evaluate(toys.points([(50, 250)]), traces, Area(toys.lines(*RING), cell_size=100))
+    assert scored.output.table["contact_s"][0] == pytest.approx(20)  # 100 of 300 m
+
+
+def test_filling_along_roads_needs_roads_and_long_straight_steps_suggest_it(log):
+    layer = toys.fixes([("v", 0, 50, 50), ("v", 120, 1500, 50)])
+    with pytest.raises(InputError, match="give ROADS"):
+        toys.routes_of(Traces(traces=layer, fill=Fill.ROADS))
+    toys.routes_of(layer, feedback=log.feedback)
+    assert log.warned("A typical step is 1,450 m, or 6 zones")
+
+
+def test_sparse_fixes_along_roads_come_closer_to_the_full_paths(town):
+    every = town.fixes.to_geodataframe()
+    sparse = every[every.groupby("vehicle").cumcount() % 9 == 0]
+    area = Area(town.roads, speed_field="speed", cell_size=150)
+    full, straight, routed = (
+        {
+            (vehicle, cell)
+            for vehicle, route in toys.routes_of(traces, area).items()
+            for cell in route
+        }
+        for traces in (every, sparse, Traces(traces=sparse, fill=Fill.ROADS))
+    )
+    assert len(routed ^ full) < 0.6 * len(straight ^ full)
