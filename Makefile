@@ -4,13 +4,16 @@ BIN := $(VENV)/bin
 # start QGIS as another process are run that way.
 SCRIPT := $(BIN)/python -m
 
-.PHONY: quality bench demo test lint zip setup
+.PHONY: demo test lint test-qgis340 zip i18n docs bench quality setup
 
 demo: setup
 	$(SCRIPT) scripts.demo
 
 test: lint
 	$(BIN)/pytest
+
+test-qgis340: setup
+	scripts/test_on_qgis340.sh
 
 lint: setup
 	$(BIN)/ruff check .
@@ -36,6 +39,12 @@ build/peers/ready: benchmarks/requirements.txt
 
 zip: setup
 	$(SCRIPT) scripts.plugin_zip
+
+i18n: setup
+	$(SCRIPT) scripts.translations
+
+docs: setup
+	$(BIN)/python scripts/reference.py
 
 setup:
 	@bash scripts/setup.sh $(VENV)

@@ -83,10 +83,10 @@ class Bench:
     def cancelling(self, tool: str, duration: float, **changes: object) -> Cost:
         """The longest wait from Ctrl-C to the end, at four moments of a run that lasts so long."""
         waits = []
-        for share in (0.2, 0.4, 0.6, 0.8):
+        for share in (0.15, 0.35, 0.55, 0.75):
             process = self._start_qgis(f"rsu:{tool}", self._parameters(tool, changes))
             time.sleep(share * duration)
-            process.send_signal(signal.SIGINT)
+            os.kill(process.pid, signal.SIGINT)
             waits.append(self._wait(time.perf_counter(), process, check=False)[0])
         return max(waits)
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import html
-import importlib
 from collections.abc import Mapping
 from typing import Any, Callable, ClassVar
 
@@ -18,11 +17,10 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..rsu_plugin.errors import PlannerError
 from ..rsu_plugin.language import tr
-from ..rsu_plugin.packages import ESSENTIAL, require
 from ..rsu_plugin.parameters.model import Parameter, Type, call
 from ..rsu_plugin.staging import staged
 from .definitions import define
-from .fresh_thread import in_fresh_thread
+from .fresh_thread import in_fresh_thread, load_core
 from .resources import icon_path
 
 GROUPS = {
@@ -123,7 +121,9 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        tool = in_fresh_thread(lambda _: _load(self.tool), feedback)
+        tool = getattr(
+            in_fresh_thread(lambda _: load_core(f"tools.{self.tool}"), feedback), self.tool
+        )
         from .inputs import Inputs
         from .outputs import Outputs
 
@@ -134,10 +134,3 @@ class Algorithm(QgsProcessingAlgorithm):
             values.update(outputs.prepare(self.declared))
             result = in_fresh_thread(lambda voice: call(tool, values, voice.part(0, 0.9)), feedback)
             return outputs.write(self.declared, result, self.styles)
-
-
-def _load(tool: str) -> Callable[..., Any]:
-    """A tool is imported on first use, so that the plugin loads whatever is missing."""
-    for package in ESSENTIAL:
-        require(package, "RSU Planner")
-    return getattr(importlib.import_module(f"..rsu_plugin.tools.{tool}", __package__), tool)

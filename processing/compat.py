@@ -22,3 +22,10 @@ def make_field(name: str, type_name: str) -> QgsField:
 def is_null(value: Any) -> bool:
     """NULL is a QVariant on Qt5 and None on Qt6; a time can also be a null of its own kind."""
     return value is None or (hasattr(value, "isNull") and bool(value.isNull()))
+
+
+def action_class() -> Any:
+    """Qt6 moved QAction from the widgets to the GUI module."""
+    from qgis.PyQt import QtGui, QtWidgets
+
+    return getattr(QtGui, "QAction", None) or QtWidgets.QAction

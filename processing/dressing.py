@@ -65,15 +65,20 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
         self.done = False
 
     def postProcessLayer(self, layer: Any, _context: Any, _feedback: Any) -> None:
-        if isinstance(layer, QgsVectorLayer):
-            for index, name in enumerate(layer.fields().names()):
-                layer.setFieldAlias(index, ALIASES.get(name, ""))
+        dress(layer, self._style)
         if self._note:
             add_note(layer, self._note)
-        if self._style is not None:
-            self._style(layer)
-        layer.triggerRepaint()
         self.done = True
+
+
+def dress(layer: Any, style: Callable[[Any], None] | None) -> None:
+    """Give a layer its aliases and its style."""
+    if isinstance(layer, QgsVectorLayer):
+        for index, name in enumerate(layer.fields().names()):
+            layer.setFieldAlias(index, ALIASES.get(name, ""))
+    if style is not None:
+        style(layer)
+    layer.triggerRepaint()
 
 
 def add_note(layer: QgsVectorLayer, note: str) -> None:

@@ -6,14 +6,17 @@ comes back to it (pyproj 1509, QGIS 63339). So nothing imports or calls pyproj b
 
 from __future__ import annotations
 
+import importlib
 import queue
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
+from types import ModuleType
 from typing import Callable, TypeVar
 
 from qgis.core import QgsProcessingFeedback
 
 from ..rsu_plugin.feedback import Feedback
+from ..rsu_plugin.packages import ESSENTIAL, require
 
 Result = TypeVar("Result")
 
@@ -33,3 +36,13 @@ def in_fresh_thread(work: Callable[[Feedback], Result], qgis: QgsProcessingFeedb
         for call in iter(calls.get, None):
             call()
     return outcome.result()
+
+
+def load_core(module: str) -> ModuleType:
+    """A module of the core.
+
+    They are imported on first use, so that the plugin loads whatever is missing.
+    """
+    for package in ESSENTIAL:
+        require(package, "RSU Planner")
+    return importlib.import_module(f"..rsu_plugin.{module}", __package__)

@@ -36,14 +36,17 @@ class Inputs:
         """The value of each input that is set, by name."""
         values = {}
         for parameter in declared:
-            if parameter.type not in (*LAYERS_OUT, *FILES_OUT, Type.FIGURE) and self._is_set(
-                parameter.name
-            ):
+            if parameter.type in (*LAYERS_OUT, *FILES_OUT, Type.FIGURE):
+                continue
+            if self._is_set(parameter.name):
                 needs_fields = any(
-                    other.parent == parameter.name and self._is_set(other.name)
-                    for other in declared
+                    it.parent == parameter.name and self._is_set(it.name) for it in declared
                 )
                 values[parameter.name] = self._value(parameter, needs_fields)
+            elif parameter.required:  # a model's earlier step was told to skip this output
+                raise QgsProcessingException(
+                    tr("{parameter} is needed, and is not set.", parameter=parameter.name)
+                )
         return values
 
     def _is_set(self, name: str) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Callable
 
@@ -16,20 +16,15 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingUtils,
     QgsProperty,
-    QgsVectorLayer,
 )
-from qgis.PyQt import sip
 
-from ..rsu_plugin.bulk import write_bulk
 from ..rsu_plugin.feedback import Feedback
-from ..rsu_plugin.language import tr
 from ..rsu_plugin.layer import Layer
 from ..rsu_plugin.parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type
-from ..rsu_plugin.staging import Staging, unwritable
-from ..rsu_plugin.vector_files import SPREADSHEET_TEXT, defused
+from ..rsu_plugin.staging import Staging
 from .compat import is_null
-from .dressing import add_note, dress_on_load
-from .sinks import fill, layout_of
+from .dressing import dress_on_load
+from .sinks import fill, layout_of, write_file
 
 
 @dataclass(frozen=True)
@@ -127,29 +122,14 @@ class Outputs:
             fill(sink, layer, identifier, self._watch)
             return str(identifier)
         final, aside = self._files[name]
-        if aside.suffix.lower() in SPREADSHEET_TEXT:
-            layer = replace(layer, table=defused(layer.table))
-        options = {"fileEncoding": "UTF-8", **getattr(self.parameters[name], "createOptions", {})}
-        unindexed = {**options, "layerOptions": ["SPATIAL_INDEX=NO"]}
-        if not write_bulk(
-            layer, aside, lambda first: self._write_file(first, aside, unindexed), self._watch
-        ):
-            self._write_file(layer, aside, options)
-        if aside.suffix.lower() in (".gpkg", ".sqlite") or layer.note:
-            _finish(aside, layer)
+        write_file(
+            layer,
+            aside,
+            self.context,
+            getattr(self.parameters[name], "createOptions", {}),
+            self._watch,
+        )
         return final
-
-    def _write_file(self, layer: Layer, path: Path, options: dict[str, Any]) -> None:
-        try:
-            sink, _ = QgsProcessingUtils.createFeatureSink(
-                str(path), self.context, *layout_of(layer), options
-            )
-        except QgsProcessingException as error:
-            raise unwritable(path, str(error)) from error
-        try:
-            fill(sink, layer, path.name, self._watch)
-        finally:
-            sip.delete(sink)  # which closes the file
 
     @property
     def _watch(self) -> Feedback:
@@ -158,19 +138,6 @@ class Outputs:
             progress=lambda share: self.feedback.setProgress(90 + 10 * share),
             cancelled=self.feedback.isCanceled,
         )
-
-
-def _finish(path: Path, layer: Layer) -> None:
-    """Store the note; and count the features, since QGIS does not report a failed last commit."""
-    # QGIS 3.22 saves metadata in a GeoPackage only if the layer is named.
-    written = QgsVectorLayer(
-        f"{path}|layername={path.stem}" if path.suffix.lower() == ".gpkg" else str(path), "", "ogr"
-    )
-    if not written.isValid() or written.featureCount() != len(layer):
-        raise unwritable(path, tr("it came out incomplete"))
-    if layer.note:
-        add_note(written, layer.note)
-        written.saveDefaultMetadata()
 
 
 def destination_text(value: Any, context: QgsProcessingContext) -> str:

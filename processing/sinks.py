@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 from itertools import repeat
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
@@ -13,15 +16,24 @@ from qgis.core import (
     QgsFeatureSink,
     QgsFields,
     QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingUtils,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
+from ..rsu_plugin.bulk import write_bulk
 from ..rsu_plugin.feedback import Feedback
+from ..rsu_plugin.language import tr
 from ..rsu_plugin.layer import Layer
 from ..rsu_plugin.shapes import Kind
 from ..rsu_plugin.staging import unwritable
+from ..rsu_plugin.vector_files import SPREADSHEET_TEXT, defused
 from .compat import make_field
+from .dressing import add_note
 
 _GEOMETRY = {
     Kind.POINT: QgsWkbTypes.Type.Point,
@@ -43,6 +55,49 @@ def layout_of(layer: Layer) -> tuple[QgsFields, Any, QgsCoordinateReferenceSyste
         geometry,
         QgsCoordinateReferenceSystem(layer.crs) if layer.crs else QgsCoordinateReferenceSystem(),
     )
+
+
+def write_file(
+    layer: Layer,
+    path: Path,
+    context: QgsProcessingContext,
+    options: dict[str, Any],
+    feedback: Feedback,
+) -> None:
+    """Write a new file in the format of its extension, with the layer's note as metadata."""
+
+    def through_qgis(rows: Layer, **more: Any) -> None:
+        try:
+            sink, _ = QgsProcessingUtils.createFeatureSink(
+                str(path), context, *layout_of(rows), {"fileEncoding": "UTF-8", **options, **more}
+            )
+        except QgsProcessingException as error:
+            raise unwritable(path, str(error)) from error
+        try:
+            fill(sink, rows, path.name, feedback)
+        finally:
+            sip.delete(sink)  # which closes the file
+
+    ending = path.suffix.lower()
+    if ending in SPREADSHEET_TEXT:
+        layer = replace(layer, table=defused(layer.table))
+    if not write_bulk(
+        layer, path, partial(through_qgis, layerOptions=["SPATIAL_INDEX=NO"]), feedback
+    ):
+        through_qgis(layer)
+    if ending in (".gpkg", ".sqlite") or layer.note:
+        # QGIS 3.22 saves metadata in a GeoPackage only if the layer is named.
+        written = QgsVectorLayer(
+            f"{path}|layername={path.stem}" if ending == ".gpkg" else str(path), "", "ogr"
+        )
+        # QGIS does not report it when the last commit to a database file fails.
+        if ending in (".gpkg", ".sqlite") and not (
+            written.isValid() and written.featureCount() == len(layer)
+        ):
+            raise unwritable(path, tr("it came out incomplete"))
+        if layer.note:
+            add_note(written, layer.note)
+            written.saveDefaultMetadata()
 
 
 def fill(sink: QgsFeatureSink, layer: Layer, name: str, feedback: Feedback) -> None:

@@ -26,7 +26,7 @@ def demand_trips(
     total: int | None,
     network: Network,
     plane: Plane,
-    random: np.random.Generator,
+    rng: np.random.Generator,
     feedback: Feedback,
 ) -> Trips:
     """Fractions of trips are rounded at random, so that the sum holds.
@@ -67,5 +67,5 @@ def demand_trips(
                 limit=MAX_TRIPS,
             )
         )
-    whole = np.diff(np.floor(np.cumsum(counts) + random.random()), prepend=0).astype(np.int64)
+    whole = np.diff(np.floor(np.cumsum(counts) + rng.random()), prepend=0).astype(np.int64)
     return Trips(np.repeat(origin[used], whole), np.repeat(destination[used], whole))

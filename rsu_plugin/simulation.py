@@ -36,13 +36,13 @@ class Trips:
     destination: Array | None = None
 
 
-def gravity_trips(network: Network, vehicles: int, random: np.random.Generator) -> Trips:
+def gravity_trips(network: Network, vehicles: int, rng: np.random.Generator) -> Trips:
     """Trips start where there is road.
 
     They share at most `MAX_ORIGINS` origins, which keeps routing quick.
     """
     mass = _mass(network)
-    origins = random.choice(len(mass), min(vehicles, MAX_ORIGINS), p=mass / mass.sum())
+    origins = rng.choice(len(mass), min(vehicles, MAX_ORIGINS), p=mass / mass.sum())
     return Trips(origins[np.arange(vehicles) % len(origins)])
 
 
@@ -51,12 +51,12 @@ def simulate_fixes(
     plane: Plane,
     trips: Trips,
     interval: float,
-    random: np.random.Generator,
+    rng: np.random.Generator,
     feedback: Feedback,
 ) -> Layer:
     """One point a fix, in order of time."""
     parts, count = [], 0
-    for vehicle, nodes, lengths, seconds in _routes(network, trips, random, feedback):
+    for vehicle, nodes, lengths, seconds in _routes(network, trips, rng, feedback):
         first = offsets(lengths)[:-1]
         duration = seconds[first + lengths - 1] - seconds[first]
         fixes = (duration // interval).astype(np.int64) + 1
@@ -72,10 +72,10 @@ def simulate_fixes(
         trip, number = spread(fixes)
         along = seconds[first][trip] + number * interval
         x, y = (
-            np.interp(along, seconds, axis[nodes]) + random.normal(0, NOISE, len(trip))
+            np.interp(along, seconds, axis[nodes]) + rng.normal(0, NOISE, len(trip))
             for axis in (network.x, network.y)
         )
-        departure = np.floor(random.triangular(0, PERIOD * 2 / 3, PERIOD, len(lengths)))
+        departure = np.floor(rng.triangular(0, PERIOD * 2 / 3, PERIOD, len(lengths)))
         parts.append((vehicle[trip] + 1, departure[trip] + number * interval, x, y))
     vehicle, time, x, y = map(np.concatenate, zip(*parts))
     order = np.argsort(time, kind="stable")
@@ -108,7 +108,7 @@ def _mass(network: Network) -> Array:
 
 
 def _routes(
-    network: Network, trips: Trips, random: np.random.Generator, feedback: Feedback
+    network: Network, trips: Trips, rng: np.random.Generator, feedback: Feedback
 ) -> Iterator[tuple[Array, Array, Array, Array]]:
     """A few origins at a time: the trips, their nodes, their lengths, and a clock along them."""
     graph, mass = network.graph(), _mass(network)
@@ -119,11 +119,11 @@ def _routes(
     for done, vehicle in enumerate(groups):
         feedback.step(done / len(groups))
         perceived = graph.copy()
-        perceived.data *= TASTE ** random.uniform(-1, 1, graph.nnz)
+        perceived.data *= TASTE ** rng.uniform(-1, 1, graph.nnz)
         origins, tree = np.unique(trips.origin[vehicle], return_inverse=True)
         trees = Trees.grown(perceived, origins)
         destination = (
-            _attracted(trees, tree, mass, random)
+            _attracted(trees, tree, mass, rng)
             if trips.destination is None
             else trips.destination[vehicle]
         )
@@ -133,14 +133,14 @@ def _routes(
         yield vehicle, nodes, lengths, np.cumsum(steps)
 
 
-def _attracted(trees: Trees, tree: Array, mass: Array, random: np.random.Generator) -> Array:
+def _attracted(trees: Trees, tree: Array, mass: Array, rng: np.random.Generator) -> Array:
     """A destination for each trip, with a chance of `mass * exp(-seconds / DECAY)`."""
     seconds = np.where(mass > 0, trees.cost, 0)
     far_enough = seconds >= np.minimum(SHORTEST_TRIP, seconds.max(axis=1, keepdims=True) / 2)
     pull = np.cumsum(mass * np.exp(-np.minimum(seconds / DECAY, 500)) * far_enough, axis=1)
     # Row k runs from k to k + 1, so one search serves all the trees.
     ladder = (pull / pull[:, -1:] + np.arange(len(pull))[:, None]).ravel()
-    destination: Array = np.searchsorted(
-        ladder, tree + random.random(len(tree)), side="right"
-    ) % len(mass)
+    destination: Array = np.searchsorted(ladder, tree + rng.random(len(tree)), side="right") % len(
+        mass
+    )
     return destination

@@ -2,11 +2,22 @@
 
 from __future__ import annotations
 
-from rsu_plugin.sample_town import sample_town
+from dataclasses import replace
+from pathlib import Path
+
+from rsu_plugin.sample_town import Town, sample_town
 from rsu_plugin.vector_files import load_layer, save_layer
 
 from .plugin_zip import ROOT
 from .qgis_profile import Profile
+
+
+def write_sample(town: Town, folder: Path) -> None:
+    """roads.gpkg, signals.gpkg, and the fixes both as fixes.gpkg and as fixes.csv."""
+    for part in ("roads", "signals", "fixes"):
+        (folder / f"{part}.gpkg").unlink(missing_ok=True)
+        save_layer(getattr(town, part), folder / f"{part}.gpkg")
+    save_layer(replace(town.fixes, shapes=None), folder / "fixes.csv")
 
 
 def main() -> None:
@@ -18,14 +29,19 @@ def main() -> None:
     )
     rasters = {"DENSITY": folder / "density.tif", "MIGRATION": folder / "migration.tif"}
     town = sample_town()
-    for layer, path in ((town.roads, roads), (town.fixes, fixes), (town.signals, signals)):
-        path.unlink(missing_ok=True)
-        save_layer(layer, path)
+    write_sample(town, folder)
     print(f"An invented town: {len(town.roads):,} roads, {len(town.fixes):,} simulated fixes.")
 
     profile.run("rsu:buildgrid", ROADS=roads, OUTPUT=grid)
     profile.run("rsu:aggregate", TRACES=fixes, GRID=grid, **rasters)
     placed = profile.run("rsu:place", **rasters, ROADS=roads, OUTPUT=folder / "placed.gpkg")
+    profile.run(
+        "rsu:aggregate",
+        TRACES=fixes,
+        SITES=signals,
+        SITE_COUNTS=folder / "counts.gpkg",
+        FLOWS=folder / "flows.csv",
+    )
     planned = profile.run("rsu:plan", TRACES=fixes, ROADS=roads, OUTPUT=units)
 
     columns = ["rank", "cell_id", "vehicles", "new_veh", "cover_pct"]

@@ -6,6 +6,8 @@ import sys
 import zipfile
 from pathlib import Path
 
+from .translations import compiled
+
 ROOT = Path(__file__).resolve().parents[1]
 FOLDER = "rsu_planner"
 _CONTENTS = (
@@ -21,6 +23,7 @@ def build(target: Path) -> Path:
         for pattern in _CONTENTS
         for path in ROOT.glob(pattern)
     }
+    files.update(compiled())
     target.parent.mkdir(parents=True, exist_ok=True)
     with zipfile.ZipFile(target, "w") as archive:
         for name in sorted(files):

@@ -31,9 +31,14 @@ class Profile:
         folder.mkdir(mode=0o700, parents=True)
         profile = cls(folder.resolve())
         with zipfile.ZipFile(build(folder / f"{FOLDER}.zip")) as archive:
-            archive.extractall(folder / "profiles" / "default" / "python" / "plugins")
+            archive.extractall(profile.plugins)
         profile.call("plugins", "enable", FOLDER)
         return profile
+
+    @property
+    def plugins(self) -> Path:
+        """The folder that QGIS loads plugins from."""
+        return self.folder / "profiles" / "default" / "python" / "plugins"
 
     @property
     def environment(self) -> dict[str, str]:

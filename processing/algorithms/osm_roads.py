@@ -27,7 +27,7 @@ class OsmRoads(Algorithm):
         ),
         tr("The data is by OpenStreetMap contributors, under the Open Database License."),
     )
-    example = "OSM_FILE=town.osm OUTPUT=osm_roads.gpkg JUNCTIONS=junctions.gpkg"
+    example = "PLACE=Luxembourg OUTPUT=osm_roads.gpkg JUNCTIONS=junctions.gpkg"
     keywords = tr("openstreetmap, osm, download, streets, network, intersections, traffic signals")
     styles = {"OUTPUT": styles.roads, "JUNCTIONS": styles.junctions}
 

@@ -31,6 +31,6 @@ class PlaceFromTable(Algorithm):
             "into traces."
         ),
     )
-    example = "SITES=counts.gpkg FLOWS=flows.csv COST_FIELD=cost BUDGET=80000 OUTPUT=chosen.gpkg"
+    example = "SITES=counts.gpkg FLOWS=flows.csv UNITS=5 OUTPUT=chosen.gpkg"
     keywords = tr("roadside units, placement, matrix, pass-through, anpr, bluetooth, counts")
     styles = {"OUTPUT": styles.units, "FOOTPRINTS": styles.footprints}

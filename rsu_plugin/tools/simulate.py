@@ -44,16 +44,16 @@ def simulate(
     check_number("SEED", seed, above=-1)
     if area.roads is None:
         raise InputError(tr("Traffic is simulated on roads. Give ROADS."))
-    layer, random = load_layer(area.roads), np.random.default_rng(seed)
+    layer, rng = load_layer(area.roads), np.random.default_rng(seed)
     roads = Roads.from_layer(layer, plane_of(layer, Kind.LINE, known_crs(area.crs)), feedback)
     network = Network.from_roads(roads, area.oneway_field, area.speed_field, feedback)
     if demand is None:
-        trips = gravity_trips(network, vehicles or DEFAULT_TRIPS, random)
+        trips = gravity_trips(network, vehicles or DEFAULT_TRIPS, rng)
     else:
         trips = demand_trips(
-            load_layer(demand), trips_field, vehicles, network, roads.plane, random, feedback
+            load_layer(demand), trips_field, vehicles, network, roads.plane, rng, feedback
         )
-    fixes = simulate_fixes(network, roads.plane, trips, interval, random, feedback.part(0, 0.9))
+    fixes = simulate_fixes(network, roads.plane, trips, interval, rng, feedback.part(0, 0.9))
     feedback.info(
         tr(
             "Simulated trips: {trips:,}; fixes: {fixes:,}. These are not observations.",

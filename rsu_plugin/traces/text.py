@@ -109,7 +109,7 @@ def too_long(word: bytes) -> LimitError:
     """The error for a value past `MAX_WORD`."""
     return LimitError(
         tr(
-            'The value "{value}…" is too long for an id, a time or a coordinate: the limit is '
+            'The value "{value}..." is too long for an id, a time or a coordinate: the limit is '
             "{limit} bytes. Check that the right columns are named, and that every quote is "
             "closed.",
             value=decode(word[:40]),

@@ -12,13 +12,6 @@ from rsu_plugin.vector_files import save_layer
 from scripts.qgis_profile import RunError
 
 
-@pytest.fixture(scope="module")
-def fixes(town, tmp_path_factory):
-    path = tmp_path_factory.mktemp("town") / "fixes.gpkg"
-    save_layer(town.fixes, path)
-    return path
-
-
 def fill_the_disk():
     """No file may grow past 150 kB, which to the writer is a full disk."""
     signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
@@ -36,7 +29,7 @@ def fill_the_disk():
     ],
 )
 def test_a_full_disk_leaves_no_partial_output_and_destroys_no_earlier_one(
-    profile, fixes, tmp_path, name, file
+    profile, sample, tmp_path, name, file
 ):
     outputs = {
         "DENSITY": tmp_path / "small.tif",
@@ -46,7 +39,7 @@ def test_a_full_disk_leaves_no_partial_output_and_destroys_no_earlier_one(
     for path in outputs.values():
         path.write_text("earlier")
     settings = {
-        "TRACE_FILES": fixes,
+        "TRACE_FILES": sample / "fixes.gpkg",
         "CELL_SIZE": 50,
         "STRATEGY": 2,
         "UNITS": 1500 if name == "OUTPUT" else 3,

@@ -17,9 +17,9 @@ def qgis_app(tmp_path_factory):
 
     app = QgsApplication([], False, str(tmp_path_factory.mktemp("profile")))
     app.initQgis()
-    plugin = rsu_planner.classFactory(None)
-    plugin.initProcessing()
-    _alive.append((app, plugin))
+    app.plugin = rsu_planner.classFactory(None)
+    app.plugin.initProcessing()
+    _alive.append(app)
     return app
 
 

@@ -1,0 +1,83 @@
+"""The menu entry that opens the sample town, ready to plan."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QTimer
+
+from ..rsu_plugin import __version__
+from ..rsu_plugin.errors import PlannerError
+from ..rsu_plugin.feedback import Feedback
+from ..rsu_plugin.language import tr
+from ..rsu_plugin.staging import staged
+from . import styles
+from .dressing import dress
+from .fresh_thread import in_fresh_thread, load_core
+
+#: Bottom layer first.
+_LAYERS = {
+    "roads": (tr("Sample roads"), styles.roads),
+    "fixes": (tr("Simulated fixes"), styles.fixes),
+    "signals": (tr("Sample signals"), styles.sites),
+}
+
+
+def open_sample_town(iface: Any) -> None:
+    """Add its three layers, and open the planning dialog on them."""
+    from qgis import processing
+
+    try:
+        layers = add_sample_layers(QgsProject.instance())
+    except PlannerError as error:
+        iface.messageBar().pushCritical("RSU Planner", str(error))
+        return
+    # After QGIS has given an empty project the first layer's CRS.
+    QTimer.singleShot(0, lambda: _zoom(iface.mapCanvas(), layers["roads"]))
+    processing.createAlgorithmDialog(
+        "rsu:plan", {"TRACES": layers["fixes"], "ROADS": layers["roads"]}
+    ).show()
+
+
+def add_sample_layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
+    """The files are made once, in the profile, so that a saved project finds them again."""
+    folder = Path(QgsApplication.qgisSettingsDirPath()) / "rsu_planner" / f"sample-{__version__}"
+    paths = {part: folder / f"{part}.gpkg" for part in _LAYERS}
+    if not all(path.exists() for path in paths.values()):
+        _write(paths)
+    layers = {}
+    for part, (name, style) in _LAYERS.items():
+        layers[part] = QgsVectorLayer(f"{paths[part]}|layername={part}", name, "ogr")
+        dress(layers[part], style)
+        project.addMapLayer(layers[part], False)
+        project.layerTreeRoot().insertLayer(0, layers[part])
+    return layers
+
+
+def _write(paths: dict[str, Path]) -> None:
+    town = in_fresh_thread(
+        lambda _: load_core("sample_town").sample_town(), QgsProcessingFeedback()
+    )
+    from .sinks import write_file
+
+    with staged() as staging:
+        for part, path in paths.items():
+            write_file(
+                getattr(town, part), staging.path_for(path), QgsProcessingContext(), {}, Feedback()
+            )
+
+
+def _zoom(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> None:
+    extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+    extent.scale(1.05)
+    canvas.setExtent(extent)
+    canvas.refresh()

@@ -1,0 +1,98 @@
+"""Writes docs/algorithms.md from the provider: `make docs`.
+
+Run it as a file, not with `python -m`, which would let our processing/ shadow QGIS's own.
+"""
+
+from __future__ import annotations
+
+import importlib
+import importlib.util
+import os
+import sys
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parents[1]
+PAGE = ROOT / "docs" / "algorithms.md"
+_INTRODUCTION = """# Algorithms
+
+Generated from the provider by `make docs`. Distances are in metres, durations in seconds and
+percentages from 0 to 100. A dialog shows the parameters marked * under Advanced. The examples run
+on the files that `make demo` leaves in `build/demo`. [Outputs](outputs.md) lists the fields.
+"""
+
+
+def page(provider: Any) -> str:
+    """The shared blocks once, and then each algorithm with what is its own."""
+    blocks = {
+        name: getattr(
+            importlib.import_module(f"rsu_planner.rsu_plugin.parameters.{name}"), name.upper()
+        )
+        for name in ("traces", "area", "goal")
+    }
+    algorithms = sorted(provider.algorithms(), key=lambda it: it.name())
+    parts = [_INTRODUCTION, "| id | what it does |\n|---|---|"]
+    parts += [f"| [`{it.id()}`](#rsu{it.name()}) | {it.shortDescription()} |" for it in algorithms]
+    for name, block in blocks.items():
+        parts.append(f"\n## The {name} block\n\n{_table(block)}")
+    for algorithm in algorithms:
+        own, takes = list(algorithm.declared), []
+        for name, block in blocks.items():
+            shared = [it for it in block if it in own]
+            if len(shared) > len(block) / 2:
+                own = [it for it in own if it not in shared]
+                absent = [
+                    f"`{it.name}`"
+                    for it in block
+                    if it.name not in (p.name for p in algorithm.declared)
+                ]
+                takes.append(
+                    f"[the {name} block](#the-{name}-block)"
+                    + f" without {', '.join(absent)}" * bool(absent)
+                )
+        parts.append(
+            f"\n## {algorithm.id()}\n\n**{algorithm.displayName()}.** "
+            + "\n\n".join(algorithm.about)
+        )
+        parts.append(f"\n```sh\nqgis_process run {algorithm.id()} -- {algorithm.example}\n```\n")
+        parts += [f"It takes {'; '.join(takes)}; and:\n"] * bool(takes) + [_table(own)]
+    return "\n".join(parts) + "\n"
+
+
+def _table(parameters: Any) -> str:
+    rows = ["| name | holds | default | |", "|---|---|---|---|"]
+    for it in parameters:
+        if not it.hidden:
+            default = (
+                "required"
+                if it.required
+                else ""
+                if it.default is None
+                else f"`{it.default}`".replace(".0`", "`")
+            )
+            options = " ".join(f"`{index}` {label}." for index, label in enumerate(it.options))
+            holds = (
+                it.type.name.lower()
+                .replace("_out", " (output)")
+                .replace("figure", "number (output)")
+            )
+            about = f"**{it.label}.** {it.help} {options}".strip()
+            rows.append(f"| `{it.name}`{' *' * it.advanced} | {holds} | {default} | {about} |")
+    return "\n".join(rows)
+
+
+def main() -> None:
+    """Load the plugin in a headless QGIS, and describe it."""
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    from qgis.core import QgsApplication
+
+    application = QgsApplication([], False)
+    spec: Any = importlib.util.spec_from_file_location("rsu_planner", ROOT / "__init__.py")
+    sys.modules["rsu_planner"] = importlib.util.module_from_spec(spec)
+    provider = importlib.import_module("rsu_planner.processing.provider").Provider()
+    application.processingRegistry().addProvider(provider)
+    PAGE.write_text(page(provider))
+
+
+if __name__ == "__main__":
+    main()
