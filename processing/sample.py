@@ -32,20 +32,25 @@ _LAYERS = {
 }
 
 
-def open_sample_town(iface: Any) -> None:
-    """Add its three layers, and open the planning dialog on them."""
+def open_sample_town(iface: Any) -> Any:
+    """Add its three layers, and open the planning dialog on them.
+
+    The caller must keep the dialog that this returns, or its Run button does nothing.
+    """
     from qgis import processing
 
     try:
         layers = add_sample_layers(QgsProject.instance())
     except PlannerError as error:
         iface.messageBar().pushCritical("RSU Planner", str(error))
-        return
+        return None
     # After QGIS has given an empty project the first layer's CRS.
     QTimer.singleShot(0, lambda: _zoom(iface.mapCanvas(), layers["roads"]))
-    processing.createAlgorithmDialog(
+    dialog = processing.createAlgorithmDialog(
         "rsu:plan", {"TRACES": layers["fixes"], "ROADS": layers["roads"]}
-    ).show()
+    )
+    dialog.show()
+    return dialog
 
 
 def add_sample_layers(project: QgsProject) -> dict[str, QgsVectorLayer]:

@@ -44,11 +44,15 @@ _ROWS_AT_ONCE = 10_000
 _TYPE_NAMES = {"i": "LongLong", "u": "LongLong", "f": "Double", "b": "Bool", "M": "QDateTime"}
 
 
-def layout_of(layer: Layer) -> tuple[QgsFields, Any, QgsCoordinateReferenceSystem]:
+def layout_of(
+    layer: Layer, text_length: int = 0
+) -> tuple[QgsFields, Any, QgsCoordinateReferenceSystem]:
     """The fields, geometry type and CRS of a sink for the layer."""
     fields = QgsFields()
     for name, column in layer.table.items():
-        fields.append(make_field(str(name), _type_name(column)))
+        field = make_field(str(name), _type_name(column))
+        field.setLength(text_length if _type_name(column) == "QString" else 0)
+        fields.append(field)
     geometry = QgsWkbTypes.Type.NoGeometry if layer.shapes is None else _GEOMETRY[layer.shapes.kind]
     return (
         fields,
@@ -69,7 +73,10 @@ def write_file(
     def through_qgis(rows: Layer, **more: Any) -> None:
         try:
             sink, _ = QgsProcessingUtils.createFeatureSink(
-                str(path), context, *layout_of(rows), {"fileEncoding": "UTF-8", **options, **more}
+                str(path),
+                context,
+                *layout_of(rows, 254 if ending == ".shp" else 0),
+                {"fileEncoding": "UTF-8", **options, **more},
             )
         except QgsProcessingException as error:
             raise unwritable(path, str(error)) from error

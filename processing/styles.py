@@ -9,9 +9,9 @@ from ..rsu_plugin.language import tr
 from ..rsu_plugin.settings import STRATEGY_COLOURS, Strategy
 
 _NEW, _EXISTING, _SIGNAL, _INK = "#00a6c7", "#8a949c", "#e69f00", "#15232d"
-#: Stops along two of matplotlib's perceptual ramps. Light is low, as suits a white map.
+#: Stops along two perceptually ordered ramps. Light is low, as suits a white map.
 _MAGMA = ("#fcfdbf", "#fe9f6d", "#de4968", "#8c2981", "#3b0f70")
-_VIRIDIS = ("#fde725", "#5ec962", "#21918c", "#3b528b", "#440154")
+_BLUES = ("#c6dbef", "#6baed6", "#2171b5", "#08306b")
 #: Cells across a screen of this many pixels, past which a migration raster shows nothing legible.
 _MIGRATION_CELLS_IN_VIEW, _SCREEN_METRES = 40, 0.3
 
@@ -117,7 +117,7 @@ def density(layer: core.QgsRasterLayer) -> None:
 
 def migration(layer: core.QgsRasterLayer) -> None:
     """Onward ratios on a fixed range, and only when zoomed in: drawing it whole is slow."""
-    _ramp(layer, _VIRIDIS, 0, 1)
+    _ramp(layer, _BLUES, 0, 1)
     cell = layer.extent().width() / layer.width() ** 0.5
     layer.setMinimumScale(cell * _MIGRATION_CELLS_IN_VIEW / _SCREEN_METRES)
     layer.setScaleBasedVisibility(True)

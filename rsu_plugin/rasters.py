@@ -1,4 +1,4 @@
-"""The flows of a grid as two rasters. docs/formats.md describes them."""
+"""The flows of a grid as two rasters. docs/outputs.md describes them."""
 
 from __future__ import annotations
 

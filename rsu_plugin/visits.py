@@ -64,7 +64,7 @@ class Visits:
 
     def count_between(self, start: Array, end: Array) -> Array:
         """How often each zone occurs in these stretches of `self.zone`."""
-        return np.bincount(self.zone[ranges(start, end - start)], minlength=self.zone_count)
+        return np.bincount(self.zone.take(ranges(start, end - start)), minlength=self.zone_count)
 
     def density_of(self, vehicles: Array) -> Array:
         """`M` among these vehicles alone."""

@@ -20,9 +20,8 @@ def write_sample(town: Town, folder: Path) -> None:
     save_layer(replace(town.fixes, shapes=None), folder / "fixes.csv")
 
 
-def main() -> None:
+def main(folder: Path = ROOT / "build" / "demo") -> None:
     """Write the sample, plan on it, and print the plan."""
-    folder = ROOT / "build" / "demo"
     profile = Profile.fresh(folder / "profile")
     roads, fixes, signals, grid, units = (
         folder / f"{name}.gpkg" for name in ("roads", "fixes", "signals", "grid", "units")

@@ -13,6 +13,7 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -20,12 +21,12 @@ import pandas as pd
 from ..arrays import Array, offsets
 from ..errors import InputError
 from ..language import tr
-from ..shapes import Kind, from_wkb_buffer
+from ..shapes import Kind, Shapes, from_wkb_buffer
 from . import text
 from .spans import MARGIN, Spans, with_margins
 from .table import PIECE_ROWS, SAMPLE_ROWS, NoTraces, Piece, Read, Rows, Table, Wanted, sample_of
 
-_SEPARATOR = 31
+_SEPARATOR = "\x1f"
 #: Bytes before the WKB, by the envelope code in a geometry's header.
 _HEADER_SIZE = np.array([8, 40, 56, 56, 72, 8, 8, 8])
 
@@ -128,37 +129,49 @@ class _Source:
                 ).fetchone()
 
     def read(self, wanted: Wanted, first: int, last: int) -> Rows:
-        fields = list(self.types)
-        columns = [f"hex({quoted(self.geometry)})"] + [self._as_text(fields[at]) for at in wanted]
-        glued = ", ".join(
-            f"CAST(group_concat({column}, char({_SEPARATOR})) AS BLOB)" for column in columns
+        fields, geometry = list(self.types), quoted(self.geometry)
+        count, raw, *glued = self._glue(
+            first, last, geometry, *(self._as_text(fields[at]) for at in wanted)
         )
-        with _connect(self.path, self.name) as database:
-            statement = self.select(
-                f"count(*), {glued}", "rowid BETWEEN ? AND ?" + self._only(first, last)
-            )
-            count, geometries, *blobs = database.execute(statement, (first, last)).fetchone()
-        values = {
-            at: _split(blob or b"").read(kind) for (at, kind), blob in zip(wanted.items(), blobs)
-        }
-        values = values if count else {at: column[:0] for at, column in values.items()}
-        if any(len(column) != count for column in values.values()):
+        columns = [_split(column) for column in glued]
+        if any(len(column.start) != max(count, 1) for column in columns):
             raise InputError(
                 tr('A value in "{name}" holds a control character. Remove it.', name=self.name)
             )
-        for at in wanted:
-            if self._is_real(fields[at]) and wanted[at] is Read.WORD:
-                values[at] = np.where(values[at] == b"", b"nan", values[at]).astype(float)
+        values = {
+            at: column.read(Read.NUMBER if self._is_real(fields[at]) else kind)[:count]
+            for (at, kind), column in zip(wanted.items(), columns)
+        }
+        # Points are all of one size, which their header's magic confirms. Anything else takes a
+        # second look.
+        size = (len(raw) + 1) // max(count, 1)
+        if (
+            count
+            and size > 8
+            and size * count == len(raw) + 1
+            and raw[::size] == b"G" * count
+            and raw[1::size] == b"P" * count
+        ):
+            return Rows(
+                count, values, _shapes(raw, np.arange(count) * size, np.full(count, size - 1))
+            )
+        digits = self._glue(first, last, f"hex({geometry})")[1]
+        spans = _split(digits)
+        sizes = (spans.end - spans.start) // 2
+        data = binascii.unhexlify(digits.replace(_SEPARATOR.encode(), b""))
+        return Rows(count, values, _shapes(data, offsets(sizes)[:-1], sizes))
 
-        digits = geometries or b""
-        sizes = _lengths(digits) // 2
-        data = binascii.unhexlify(digits.replace(bytes([_SEPARATOR]), b""))
-        starts = offsets(sizes)[:-1]
-        flags = np.frombuffer(data + bytes(4), np.uint8)[starts + 3]
-        header = _HEADER_SIZE[flags >> 1 & 7]
-        return Rows(
-            count, values, from_wkb_buffer(data, starts + header, np.maximum(sizes - header, 0))
+    def _glue(self, first: int, last: int, *columns: str) -> list[Any]:
+        """The number of rows, and each column's values end to end."""
+        glued = ", ".join(f"CAST(group_concat({it}, '{_SEPARATOR}') AS BLOB)" for it in columns)
+        statement = self.select(
+            f"count(*), {glued}", "rowid BETWEEN ? AND ?" + self._only(first, last)
         )
+        with _connect(self.path, self.name) as database:
+            return [
+                b"" if it is None else it
+                for it in database.execute(statement, (first, last)).fetchone()
+            ]
 
     def _only(self, first: int, last: int) -> str:
         if self.selected is None:
@@ -176,12 +189,14 @@ class _Source:
         return f"ifnull({name}, '')"
 
 
-def _lengths(glued: bytes) -> Array:
-    separators = np.flatnonzero(np.frombuffer(glued, np.uint8) == _SEPARATOR)
-    return np.diff(separators, prepend=-1, append=len(glued)) - 1
-
-
 def _split(glued: bytes) -> Spans:
-    lengths = _lengths(glued)
-    start = offsets(lengths + 1)[:-1] + MARGIN
-    return Spans(with_margins(glued), start, start + lengths)
+    data = with_margins(glued)
+    data[MARGIN - 1] = data[-MARGIN] = ord(_SEPARATOR)
+    marks = np.flatnonzero(data == ord(_SEPARATOR))
+    return Spans(data, marks[:-1] + 1, marks[1:])
+
+
+def _shapes(data: bytes, starts: Array, sizes: Array) -> Shapes:
+    flags = np.frombuffer(data or b"\0", np.uint8).take(starts + 3, mode="clip")
+    header = _HEADER_SIZE[flags >> 1 & 7]
+    return from_wkb_buffer(data, starts + header, np.maximum(sizes - header, 0))

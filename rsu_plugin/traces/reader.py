@@ -17,7 +17,7 @@ from ..errors import InputError
 from ..feedback import LOGGED, Feedback
 from ..fixes import Fixes
 from ..language import tr
-from ..projection import WGS84, crs_name, known_crs
+from ..projection import WGS84, crs_name, is_geographic, known_crs
 from ..settings import Traces
 from ..vector_files import load_layer
 from .decoding import Decoder, Tally, gathered
@@ -28,6 +28,7 @@ from .period import Period
 from .roles import FILE, NONE, Roles, find_roles, id_column
 from .sumo import read_net
 from .table import NoTraces, Piece, Read, Source, Table, Wanted, layer_table
+from .text import numbers_of
 from .times import DayOrderError, TimeReader
 
 
@@ -181,6 +182,19 @@ class Reader:
                 )
             )
             return used
+        if (
+            not own
+            and self._given_crs
+            and not is_geographic(self._given_crs)
+            and _holds_degrees(table, roles)
+        ):
+            raise InputError(
+                tr(
+                    'TRACE_CRS is projected, but the columns of "{name}" hold longitude and '
+                    "latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.",
+                    name=table.name,
+                )
+            )
         if own or self._given_crs or not roles.in_degrees(table):
             return own or self._given_crs
         self._feedback.info(tr("The columns hold longitude and latitude: WGS 84 is assumed."))
@@ -251,6 +265,13 @@ def needs_times(what: str) -> InputError:
             what=what,
         )
     )
+
+
+def _holds_degrees(table: Table, roles: Roles) -> bool:
+    if roles.x is None or roles.y is None or not roles.in_degrees(table):
+        return False
+    values = (numbers_of(np.array(table.sample[at], dtype=object)) for at in (roles.x, roles.y))
+    return not any((np.abs(axis) > 360).any() for axis in values)
 
 
 def _date_column(roles: Roles) -> int | None:

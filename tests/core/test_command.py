@@ -74,9 +74,7 @@ def test_every_command_has_help_and_refuses_a_wrong_flag(command, capsys):
 
 
 def test_a_terminal_gets_a_progress_bar_and_an_interrupt_writes_nothing(town, tmp_path):
-    town.fixes.table.assign(x=town.fixes.shapes.x, y=town.fixes.shapes.y).to_csv(
-        tmp_path / "fixes.csv"
-    )
+    town.fixes.table.to_csv(tmp_path / "fixes.csv")
     ours, theirs = pty.openpty()
     flags = [
         "--trace-files",

@@ -24,7 +24,7 @@ def dask(tmp_path):
 
         def start(role, *options):
             common = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
-            command = [sys.executable, "-m", f"distributed.cli.dask_{role}", *common, *options]
+            command = [sys.executable, "-m", "dask", role, *common, *options]
             process = subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.DEVNULL)
             stack.callback(process.wait)
             stack.callback(process.kill)
@@ -49,7 +49,7 @@ def dask(tmp_path):
 def files(town, tmp_path):
     """Every vehicle's fixes are dealt over six files, plain and packed."""
     shapes, folder = town.fixes.shapes, tmp_path / "traces"
-    table = town.fixes.table.assign(x=shapes.x, y=shapes.y)
+    table = town.fixes.table[["vehicle", "time"]].assign(x=shapes.x, y=shapes.y)
     folder.mkdir()
     for number in range(6):
         table[number::6].to_csv(folder / f"{number}.csv{'.gz' * (number % 2)}", index=False)

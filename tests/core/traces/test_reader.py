@@ -121,6 +121,11 @@ def test_anything_else_names_its_cause(tmp_path, table, area, words):
         plan(saved(tmp_path, table), area, Goal())
 
 
+def test_degrees_are_not_taken_for_the_metres_of_trace_crs(tmp_path):
+    with pytest.raises(InputError, match="TRACE_CRS is projected"):
+        Reading(saved(tmp_path, toys.degrees(toys.PAPER)).trace_files, trace_crs=toys.UTM)
+
+
 @pytest.mark.parametrize(
     "area", [toys.PAPER_AREA, Area(cell_size=100)], ids=["roads", "traces alone"]
 )
