@@ -388,7 +388,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>{parameter} is needed, and is not set.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>"{crs}" is not a known CRS. Give a code such as EPSG:4326.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter} is "{value}". Give a plain number, with no unit or thousands separator.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -568,6 +576,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>The flows' ids also match the sites' field "{field}". Set SITE_ID_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Flows that, with their return flow, exceed a site's count: {count:,}. They are scaled down to it. Check that flows and counts are of distinct vehicles in the same period.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -604,7 +616,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Layer "{name}" is empty: it has no feature with a geometry. Check its filter and selection, or choose another layer.</source>
+  <source>Layer "{name}" is empty, or has no geometry. Check its filter and selection, or choose another layer.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -633,6 +645,10 @@
 </message>
 <message>
   <source>Field "{field}" of "{name}" holds "{value}", which is not a plain number. Write numbers as 12000 or 1.5, with no unit or thousands separator.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The radio range is not used: without SITES, a unit covers its cell.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -865,6 +881,10 @@
 </message>
 <message>
   <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter} is not written: it needs SITES.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1260,7 +1280,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 (y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes each file one vehicle; time=none takes the rows in their order.</source>
+  <source>Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 (y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes each file one vehicle; time=none takes the rows in their order; swap=yes exchanges x and y.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1420,7 +1440,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>x and y are probably swapped, as they would fit the other way round: exchange them in COLUMNS, or run Swap X and Y coordinates on the layer.</source>
+  <source>x and y are probably swapped, as they would fit the other way round: add swap=yes to COLUMNS, or run Swap X and Y coordinates on the layer.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1485,6 +1505,10 @@
 </message>
 <message>
   <source>What each further unit buys</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Swaps and Exact are solved only for the two limits in the table. In between, their lines show the first units of those plans, which need not be the best for that number.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1700,15 +1724,23 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Sites: {count:,}, identified by {field}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>their row number</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Points of "{name}" with no range of their own: {count:,}. They get {range:g} m.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Points of "{name}" with no range of their own: {count:,}. They get {range:g} m.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1752,6 +1784,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Units: {count:,}; vehicles covered: {covered:,.0f} = {coverage:.2f} %.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1789,6 +1825,10 @@
 </message>
 <message>
   <source>There are more bases than units. The first {count:,} are used.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Bases outside the study area: {count:,}. Check that AUTONOMY lets their units in.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1892,7 +1932,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>waypoint, not part of a track</source>
+  <source>waypoint or route point, not part of a track</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1952,6 +1992,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>If this file holds no traces, leave it out with a pattern such as *.csv.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Columns: {columns}</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1960,11 +2004,23 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>One time for a whole line is not used. Put each vertex's time in M.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The times have no date, so all the files are taken to be of one day.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Each file counts as one vehicle. If column "{name}" tells the vehicles apart, add id={name} to COLUMNS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>TRACE_CRS is projected, but the columns of "{name}" hold longitude and latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1981,18 +2037,6 @@
 </message>
 <message>
   <source>{what} cannot work on these traces, which have no times. Use traces that do.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>hours, minutes and seconds</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>a spreadsheet's days</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT to s or to {format}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2016,6 +2060,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>"{name}" gives the hemisphere in column "{column}". Make southern and western degrees negative.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Several columns hold dates (date=none takes none)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The column that holds the time is not clear (time=none takes the rows in their order)</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2029,6 +2081,18 @@
 </message>
 <message>
   <source>{cause} in "{name}". Set COLUMNS, for example {example}, or for a layer ID_FIELD and TIME_FIELD. The columns are: {columns}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>hours, minutes and seconds</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a spreadsheet's days</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT to s or to {format}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2137,6 +2201,10 @@
 </message>
 <message>
   <source>The TARGET of {target:g} % is not reached.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>EXCLUDE bars every zone that has traffic.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

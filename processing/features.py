@@ -82,7 +82,12 @@ def read_layer(chosen: Chosen, feedback: Feedback, *, with_fields: bool = True) 
         geometries.append(geometry)
     table = pd.DataFrame(rows, index=range(len(rows)), columns=names, dtype=object)
     for name in names:
-        nullable = {"integer": "Int64", "floating": "float64", "boolean": "boolean"}
+        nullable = {
+            "integer": "Int64",
+            "floating": "float64",
+            "mixed-integer-float": "float64",
+            "boolean": "boolean",
+        }
         table[name] = table[name].astype(
             nullable.get(pd.api.types.infer_dtype(table[name]), object)
         )
@@ -111,14 +116,12 @@ def feature_table(chosen: Chosen) -> Table:
     sample = pd.DataFrame(
         [[_as_text(value) for value in values] for values, _ in head], dtype=object
     )
-    return Table(
-        chosen.name,
-        names,
-        sample_of(sample),
-        pieces,
-        from_wkb([wkb for _, wkb in head]),
-        chosen.crs,
+    shapes = (
+        None
+        if source.wkbType() == QgsWkbTypes.Type.NoGeometry
+        else from_wkb([wkb for _, wkb in head])
     )
+    return Table(chosen.name, names, sample_of(sample), pieces, shapes, chosen.crs)
 
 
 def _features(

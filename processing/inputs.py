@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -71,6 +72,8 @@ class Inputs:
             Type.CRS: self._crs,
             Type.EXTENT: self._extent,
         }
+        if parameter.type in (Type.INTEGER, Type.NUMBER):
+            _check_typed(parameter, self.parameters[parameter.name])
         if parameter.type in plain:
             return plain[parameter.type](*asked)
         if parameter.type in special:
@@ -99,7 +102,7 @@ class Inputs:
         )
         chosen = Chosen(source, layer, value)
         if layer is not None:
-            self.files.append(str(file_of(layer)))
+            self.files.extend([str(file_of(layer))] * file_of(layer).is_file())
         return chosen
 
     def _file(self, name: str) -> str:
@@ -128,3 +131,21 @@ class Inputs:
         degrees = QgsCoordinateReferenceSystem("EPSG:4326")
         box = self.algorithm.parameterAsExtent(self.parameters, name, self.context, degrees)
         return f"{box.xMinimum()},{box.xMaximum()},{box.yMinimum()},{box.yMaximum()}"
+
+
+def _check_typed(parameter: Parameter, value: Any) -> None:
+    """QGIS reads text that is no number as 0."""
+    pattern = (
+        r"[-+]?\d+(\.0*)?"
+        if parameter.type is Type.INTEGER
+        else r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?"
+    )
+    if isinstance(value, str) and not re.fullmatch(pattern, value.strip()):
+        raise QgsProcessingException(
+            tr(
+                '{parameter} is "{value}". Give a plain number, with no unit or thousands '
+                "separator.",
+                parameter=parameter.name,
+                value=value,
+            )
+        )

@@ -78,6 +78,8 @@ def _direct_way(chosen: Chosen) -> Callable[[], Table | None] | None:
         query = QUrlQuery(QUrl.fromEncoded(layer.source().encode()))
         options = dict(query.queryItems(QUrl.ComponentFormattingOption.FullyDecoded))
         return partial(_open_text, path, options, layer.fields().names())
+    if layer.storageType() == "CSV" and not layer.isSpatial() and selected is None and not subset:
+        return partial(_open_text, path, {}, layer.fields().names())
     unusual = any(map(parts.get, ("layerId", "geometryType", "openOptions", "vsiPrefix")))
     if layer.providerType() != "ogr" or unusual:
         return None
@@ -110,6 +112,11 @@ def _open_text(path: Path, options: dict[str, str], fields: list[str]) -> Table 
     roles = {
         role: options[f"{role}Field"] for role in ("x", "y", "wkt") if options.get(f"{role}Field")
     }
-    if not same or not roles or options.get("xyDms", "no") != "no" or options.get("mField"):
+    special = (
+        options.get("xyDms", "no") != "no"
+        or options.get("mField")
+        or options.get("skipLines", "0") != "0"
+    )
+    if not same or special:
         return None
     return replace(table, columns=fields, roles=roles)

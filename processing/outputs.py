@@ -20,7 +20,7 @@ from qgis.core import (
 
 from ..rsu_plugin.feedback import Feedback
 from ..rsu_plugin.layer import Layer
-from ..rsu_plugin.parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type
+from ..rsu_plugin.parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type, not_made
 from ..rsu_plugin.staging import Staging
 from .compat import is_null
 from .dressing import dress_on_load
@@ -87,6 +87,8 @@ class Outputs:
                 and (parameter.required or self._destination(name))
             ):
                 reported[name] = self._write_layer(name, value)
+            elif name in self._files and not self._is_temporary(name):
+                self.feedback.pushWarning(not_made(name))
             if parameter.type is not Type.FIGURE and name in reported:
                 dress_on_load(
                     self.context, reported[name], styles.get(name), getattr(value, "note", "")

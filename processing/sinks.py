@@ -45,13 +45,14 @@ _TYPE_NAMES = {"i": "LongLong", "u": "LongLong", "f": "Double", "b": "Bool", "M"
 
 
 def layout_of(
-    layer: Layer, text_length: int = 0
+    layer: Layer, shapefile: bool = False
 ) -> tuple[QgsFields, Any, QgsCoordinateReferenceSystem]:
     """The fields, geometry type and CRS of a sink for the layer."""
     fields = QgsFields()
     for name, column in layer.table.items():
         field = make_field(str(name), _type_name(column))
-        field.setLength(text_length if _type_name(column) == "QString" else 0)
+        if shapefile:  # where a wider integer would be read back as a real
+            field.setLength({"QString": 254, "LongLong": 18}.get(_type_name(column), 0))
         fields.append(field)
     geometry = QgsWkbTypes.Type.NoGeometry if layer.shapes is None else _GEOMETRY[layer.shapes.kind]
     return (
@@ -75,7 +76,7 @@ def write_file(
             sink, _ = QgsProcessingUtils.createFeatureSink(
                 str(path),
                 context,
-                *layout_of(rows, 254 if ending == ".shp" else 0),
+                *layout_of(rows, ending == ".shp"),
                 {"fileEncoding": "UTF-8", **options, **more},
             )
         except QgsProcessingException as error:

@@ -12,12 +12,11 @@ from .errors import InputError
 from .feedback import Feedback
 from .language import tr
 from .layer import Layer
-from .layout import Layout
 from .packages import require
 from .projection import Plane
-from .settings import DEFAULT_UNITS, Area, Goal
+from .settings import DEFAULT_UNITS, Goal
 from .shapes import Kind
-from .sites import Sites, ranges_of
+from .sites import Sites
 from .strategies.limits import Limits
 from .vector_files import load_layer
 from .zones import Zones
@@ -36,8 +35,7 @@ class Standing:
         """The points of a layer, in its order."""
         if layer is None:
             return cls(np.empty(0), np.empty(0), np.empty(0, dtype=np.int64))
-        x, y = zones.plane.place(layer, layer.points())
-        numbers = zones.zone_at(x, y)
+        x, y, numbers = zones.locate(layer)
         if (numbers < 0).any():
             feedback.warn(
                 tr(
@@ -75,16 +73,6 @@ def checked(goal: Goal, sites: Sites | None, feedback: Feedback) -> Goal:
     unlimited = goal.units is None and goal.target is None and goal.budget is None
     units = DEFAULT_UNITS if unlimited else goal.units
     return replace(goal, units=units, existing=layers["existing"], exclude=layers["exclude"])
-
-
-def with_standing(layout: Layout, layer: Layer | None, area: Area, feedback: Feedback) -> Layout:
-    """Among sites, a unit that stands already has its own disc, wherever it is."""
-    if layout.sites is None or layer is None:
-        return layout
-    own_range = area.range_field if area.range_field and layer.has(area.range_field) else None
-    radius = ranges_of(layer, replace(area, range_field=own_range), feedback)
-    x, y = layout.sites.plane.place(layer, layer.points())
-    return replace(layout, sites=layout.sites.with_units(x, y, radius))
 
 
 def make_brief(
@@ -160,7 +148,8 @@ def _inside(layer: Layer, plane: Plane, x: Array, y: Array) -> Array:
     )
     polygon = require("shapely.geometry", "EXCLUDE").Polygon
     shapes = layer.geometry(Kind.POLYGON)
-    vertices = np.column_stack(plane.place(layer, shapes))
+    # Edges are straight in the layer's own CRS, so the points go there and not the other way round.
+    vertices, (x, y) = np.column_stack([shapes.x, shapes.y]), plane.into(layer, x, y)
     starts = np.flatnonzero(run_starts(shapes.part))
     inside, odd = np.zeros(len(x), dtype=bool), np.zeros(len(x), dtype=bool)
     for ring, opens in zip(np.split(vertices, starts[1:]), run_starts(shapes.feature[starts])):

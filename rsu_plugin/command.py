@@ -16,7 +16,7 @@ from . import __version__
 from .errors import CancelledError, PlannerError
 from .feedback import Feedback
 from .parameters import tools
-from .parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type, call
+from .parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type, call, not_made
 from .settings import Fill, Strategy
 from .staging import staged
 
@@ -77,7 +77,13 @@ def _run(tool: str, given: dict[str, Any], feedback: Feedback) -> dict[str, Any]
         for it in declared
         if it.type in (*LAYERS_OUT, *FILES_OUT) and given[it.name]
     }
-    with staged(*(value for name, value in given.items() if name not in outputs)) as staging:
+    with staged(
+        *(
+            given[it.name]
+            for it in declared
+            if it.name not in outputs and it.type not in (*_WORDS, Type.FIGURE)
+        )
+    ) as staging:
         aside = {name: staging.path_for(given[name]) for name in outputs}
         layers = [name for name, kind in outputs.items() if kind in LAYERS_OUT]
         for name in layers:
@@ -87,6 +93,8 @@ def _run(tool: str, given: dict[str, Any], feedback: Feedback) -> dict[str, Any]
         for name in layers:
             if (layer := getattr(result, name.lower())) is not None:
                 save_layer(layer, aside[name], feedback)
+            else:
+                feedback.warn(not_made(name))
         feedback.check()
         written = {name: given[name] for name, path in aside.items() if path.exists()}
     return {

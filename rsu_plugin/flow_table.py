@@ -36,6 +36,7 @@ class TableFields:
     destination: str | None = None
     flow: str | None = None
     total: float | None = None
+    site_id: str | None = None
 
 
 def flows_to_tables(
@@ -45,9 +46,7 @@ def flows_to_tables(
     every = np.arange(sites.size)
     identity = sites.identify(every)
     shown = np.where(flows.density >= min_count, flows.density, 0)
-    counts = identity.iloc[:, :1].assign(
-        vehicles=shown, total_veh=flows.vehicles, min_count=min_count
-    )
+
     points = sites.plane.points(sites.x, sites.y)
 
     onward = flows.block(every, feedback)[:, : sites.size].tocoo()
@@ -57,6 +56,9 @@ def flows_to_tables(
         "to_id": ids[onward.col[kept]],
         "vehicles": onward.data[kept],
     }
+    counts = identity.iloc[:, :1].assign(
+        vehicles=shown, total_veh=flows.vehicles, min_count=min_count, flow_rows=int(kept.sum())
+    )
     return (
         Layer(
             tr("Site counts"),
@@ -86,9 +88,15 @@ def flows_from_tables(sites: Sites, table: Layer, named: TableFields, feedback: 
             possible=possible,
         )
     )
-    # Our own tables leave out only the pairs that are zero.
-    is_ours = sites.layer.has("min_count") and sites.layer.has("total_veh")
-    complete = bool((sites.layer.numbers("min_count") <= 1).all()) if is_ours else known == possible
+    complete = known == possible
+    if sites.layer.has("min_count") and sites.layer.has("flow_rows"):
+        # Our own tables leave out only the pairs that are zero, so long as no row has been removed.
+        complete = bool(
+            (
+                (sites.layer.numbers("min_count") <= 1)
+                & (sites.layer.numbers("flow_rows") == len(table))
+            ).all()
+        )
 
     def through(zone: int) -> tuple[Array, Array]:
         return onward[zone].toarray().ravel(), arriving[zone].toarray().ravel()
@@ -137,6 +145,8 @@ def _pairs(
         for parameter, field in (("FROM_FIELD", named.origin), ("TO_FIELD", named.destination))
     ]
     origin, destination = (_site_numbers(sites.ids, column) for column in columns)
+    if not named.site_id and sites.ids.name != "site_id":
+        _refuse_other_ids(sites, columns[0], origin)
     vehicles = _counts(table, _field(table, "FLOW_FIELD", named.flow, feedback))
     strange = (origin < 0) | (destination < 0)
     if strange.any():
@@ -175,6 +185,19 @@ def _pairs(
     return flow, flow.nnz
 
 
+def _refuse_other_ids(sites: Sites, column: pd.Series, numbers: Array) -> None:
+    """Row numbers match any small ids, so they will not do if another field matches too."""
+    for name, own in sites.layer.table.items():
+        by_field = _site_numbers(own, column) if own.is_unique and own.notna().all() else numbers
+        if (by_field >= 0).all() and (by_field != numbers).any():
+            raise InputError(
+                tr(
+                    "The flows' ids also match the sites' field \"{field}\". Set SITE_ID_FIELD.",
+                    field=name,
+                )
+            )
+
+
 def _site_numbers(ids: pd.Series, column: pd.Series) -> Array:
     """The site that each value names, or -1.
 
@@ -182,7 +205,8 @@ def _site_numbers(ids: pd.Series, column: pd.Series) -> Array:
     """
 
     def spelt(values: pd.Series) -> pd.Index:
-        words = values.astype(str).str.strip()
+        # A CSV of ours has an apostrophe before ids that look like formulas.
+        words = values.astype(str).str.strip().str.replace(r"^'(?=[-+=@])", "", regex=True)
         return pd.Index(
             words.str.replace(r"\.0+$", "", regex=True)
             if values.dtype.kind == "f" or ids.dtype.kind in "iuf"

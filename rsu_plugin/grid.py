@@ -11,6 +11,7 @@ import pandas as pd
 from .arrays import Array
 from .errors import LimitError
 from .language import tr
+from .layer import Layer
 from .projection import Extent, Plane
 from .shapes import Kind, Shapes
 from .traversal import cell_index, traverse
@@ -97,13 +98,14 @@ class Grid:
         found = traverse(*self._in_cells(lines.x, lines.y), lines.joined, self.columns, self.rows)
         return found if self.kept is None else found.take(self.kept[found.zone])
 
-    def zone_at(self, x: Array, y: Array) -> Array:
-        """The kept cell that holds each point, or -1."""
+    def locate(self, layer: Layer) -> tuple[Array, Array, Array]:
+        """Where the points are, and the kept cell that holds each, or -1."""
+        x, y = self.plane.place(layer, layer.points())
         u, v = self._in_cells(x, y)
         column, row = cell_index(u, self.columns), cell_index(v, self.rows)
         inside = (column >= 0) & (column < self.columns) & (row >= 0) & (row < self.rows)
         cell = np.where(inside, row * self.columns + column, -1)
-        return cell if self.kept is None else np.where(self.kept[cell], cell, -1)
+        return x, y, cell if self.kept is None else np.where(self.kept[cell], cell, -1)
 
     def centres(self, zones: Array) -> tuple[Array, Array]:
         """The middle of each cell."""

@@ -43,8 +43,8 @@ class Layer:
         if self.shapes is None or not len(self.shapes.x):
             raise InputError(
                 tr(
-                    'Layer "{name}" is empty: it has no feature with a geometry. '
-                    "Check its filter and selection, or choose another layer.",
+                    'Layer "{name}" is empty, or has no geometry. Check its filter and selection, '
+                    "or choose another layer.",
                     name=self.name,
                 )
             )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from .feedback import Feedback
 from .grid import Grid
@@ -27,9 +27,19 @@ class Layout:
     grid: Grid | None = None
     sites: Sites | None = None
 
+    def with_units(self, layer: Layer | None) -> Layout:
+        """Among sites, a unit that stands already has its own disc, wherever it is."""
+        return (
+            self
+            if self.sites is None or layer is None
+            else replace(self, sites=self.sites.with_units(layer))
+        )
+
 
 def lay_out(area: Area, feedback: Feedback) -> Layout:
     """Everything that can be settled, and refused, before a trace is read."""
+    if area.sites is None and (area.range or area.range_field):
+        feedback.warn(tr("The radio range is not used: without SITES, a unit covers its cell."))
     wanted = known_crs(area.crs)
     road_layer, site_layer = (
         None if it is None else load_layer(it) for it in (area.roads, area.sites)

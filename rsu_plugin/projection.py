@@ -74,21 +74,30 @@ class Plane:
 
     def place(self, layer: Layer, shapes: Shapes) -> tuple[Array, Array]:
         """A layer's vertices on this plane."""
+        crs = self._crs_of(layer)
+        x, y = self.project(shapes.x, shapes.y, crs)
+        if not (np.isfinite(x) & np.isfinite(y)).all():
+            raise _misfit(layer.name, shapes.x, shapes.y, crs)
+        return x, y
+
+    def into(self, layer: Layer, x: Array, y: Array) -> tuple[Array, Array]:
+        """Points of this plane, in a layer's CRS."""
+        crs, x, y = self._crs_of(layer), x / self.scale, y / self.scale
+        return transform(x, y, self.crs, crs) if self.crs and crs else (x, y)
+
+    def _crs_of(self, layer: Layer) -> str | None:
         crs = known_crs(layer.crs)
         if crs is None and self.crs is not None:
             raise unknown_crs(layer)
         if crs is not None and self.crs is None:
             raise InputError(
                 tr(
-                    'Layer "{name}" has a CRS, but the traces or the area have none. '
-                    "Set TRACE_CRS, and give every layer its CRS.",
+                    'Layer "{name}" has a CRS, but the traces or the area have none. Set '
+                    "TRACE_CRS, and give every layer its CRS.",
                     name=layer.name,
                 )
             )
-        x, y = self.project(shapes.x, shapes.y, crs)
-        if not (np.isfinite(x) & np.isfinite(y)).all():
-            raise _misfit(layer.name, shapes.x, shapes.y, crs)
-        return x, y
+        return crs
 
     def shapes(self, kind: Kind, x: Array, y: Array) -> Shapes:
         """Shapes in the CRS's own units, from metres in arrays of (features, vertices)."""
@@ -215,7 +224,7 @@ def swap_hint() -> str:
     """What to say when coordinates would fit the other way round."""
     return tr(
         "x and y are probably swapped, as they would fit the other way round: "
-        "exchange them in COLUMNS, or run Swap X and Y coordinates on the layer."
+        "add swap=yes to COLUMNS, or run Swap X and Y coordinates on the layer."
     )
 
 

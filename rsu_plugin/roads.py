@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .arrays import Array, lowest_of_each, nearest_share, same_as_next
+from .arrays import Array, lowest_of_each, nearest_share, same_as_next, spread
 from .errors import InputError
 from .feedback import Feedback
 from .grid import Grid
@@ -58,6 +58,14 @@ class Roads:
     def extent(self) -> Extent:
         """The box round the roads."""
         return Extent.of(self.x, self.y)
+
+    def cut_to(self, metres: float) -> Roads:
+        """The same roads, in segments of at most this length."""
+        pieces = np.ceil(np.hypot(np.diff(self.x), np.diff(self.y))[:, 0] / metres).astype(np.int64)
+        segment, place = spread(pieces)
+        share = (place[:, None] + np.arange(2)) / pieces[segment, None]
+        x, y = (it[segment, :1] * (1 - share) + it[segment, 1:] * share for it in (self.x, self.y))
+        return replace(self, x=x, y=y, feature=self.feature[segment])
 
     def metres_by_cell(self, grid: Grid) -> tuple[Array, Array]:
         """The cells that a road crosses, and the length of road in each."""

@@ -55,22 +55,34 @@ def make_schedule(
         # (units, zones). A unit not yet placed can start anywhere, but one that is there already is
         # nearer.
         metres = np.nan_to_num(np.hypot(x - units.x[:, None], y - units.y[:, None]), nan=1e-6)
+        # A unit can always stay in its own zone, even if that is no candidate or its point is out
+        # of reach.
+        here = candidates.index_of(units.numbers)
+        standing = np.flatnonzero(here >= 0)
+        metres[standing, here[standing]] = 0
+        allowed = brief.limits.allowed | np.isin(np.arange(len(x)), here)
         reach = (metres <= autonomy) | np.isnan(units.x)[:, None]
-        limits = replace(brief.limits, units=len(units.x), reach=None if reach.all() else reach)
+        limits = replace(
+            brief.limits, allowed=allowed, units=len(units.x), reach=None if reach.all() else reach
+        )
         plan = plan_from_visits(
             goal.strategy, past, limits, goal.time_limit / windows.count, feedback.muted()
         )
         picks = np.array(plan.zones, dtype=np.int64)
         unit, pick = linear_sum_assignment(np.where(reach, metres, np.inf)[:, picks])
+        unit, zone = unit[picks[pick] != here[unit]], picks[pick][picks[pick] != here[unit]]
         moved = Standing(units.x.copy(), units.y.copy(), units.numbers.copy())
-        moved.x[unit], moved.y[unit] = x[picks[pick]], y[picks[pick]]
-        moved.numbers[unit] = candidates.numbers[picks[pick]]
+        moved.x[unit], moved.y[unit], moved.numbers[unit] = (
+            x[zone],
+            y[zone],
+            candidates.numbers[zone],
+        )
 
         present = windows.visits(window)
-        after, before = (candidates.index_of(layout.numbers) for layout in (moved, units))
+        after = candidates.index_of(moved.numbers)
         covered, if_still = (
             gauged(measured(present), [*limits.existing, *zones.tolist()])[-1]
-            for zones in (after, before)
+            for zones in (after, here)
         )
         passing = np.append(present.density, 0)[after]
         yield Stage(window, units, moved, present.vehicles, covered, if_still, passing, plan.proven)

@@ -33,13 +33,34 @@ class Sites:
     ids: pd.Series
     #: Metres within which a unit is taken to stand at a site.
     tolerance: float = 1.0
+    #: Where a site's range comes from, and so that of a unit that stands already.
+    usual_range: float = DEFAULT_RANGE
+    range_field: str | None = None
 
     @classmethod
     def from_layer(cls, layer: Layer, plane: Plane, area: Area, feedback: Feedback) -> Sites:
         """Every feature is a site."""
         x, y = plane.place(layer, layer.points())
         ids = site_ids(layer, area.site_id_field)
-        radius = ranges_of(layer, area, feedback)
+        feedback.info(
+            tr(
+                "Sites: {count:,}, identified by {field}.",
+                count=len(layer),
+                field=ids.name or tr("their row number"),
+            )
+        )
+        usual, radius = area.range or DEFAULT_RANGE, _ranges(layer, area.range_field)
+        if area.range_field and np.isnan(radius).any():
+            feedback.warn(
+                tr(
+                    'Points of "{name}" with no range of their own: {count:,}. They get {range:g} '
+                    "m.",
+                    name=layer.name,
+                    count=int(np.isnan(radius).sum()),
+                    range=usual,
+                )
+            )
+        radius = np.nan_to_num(radius, nan=usual)
         order = np.argsort(ids.to_numpy(), kind="stable")
         ordered = Layer(layer.name, layer.table.iloc[order].reset_index(drop=True))
         return cls(
@@ -49,13 +70,16 @@ class Sites:
             radius[order],
             ordered,
             ids.iloc[order].reset_index(drop=True),
+            usual_range=usual,
+            range_field=area.range_field,
         )
 
-    def with_units(self, x: Array, y: Array, radius: Array) -> Sites:
-        """Add a disc for each of these units that stands at no site."""
-        apart = self.zone_at(x, y) < 0
+    def with_units(self, layer: Layer) -> Sites:
+        """Add a disc for each of these units that is at no site of the same range."""
+        x, y, zone = self.locate(layer)
+        radius = np.nan_to_num(self._own_ranges(layer), nan=self.usual_range)
         x, y, radius = np.hstack(
-            [[self.x, self.y, self.radius], np.array([x, y, radius])[:, apart]]
+            [[self.x, self.y, self.radius], np.array([x, y, radius])[:, zone < 0]]
         )
         return replace(self, x=x, y=y, radius=radius)
 
@@ -82,14 +106,26 @@ class Sites:
         """Where the lines are within range of a site."""
         return self._discs.passes(lines)
 
-    def zone_at(self, x: Array, y: Array) -> Array:
-        """The site that each point stands at, or -1."""
+    def locate(self, layer: Layer) -> tuple[Array, Array, Array]:
+        """Where the units are, and the nearest disc that fits each, or -1."""
         from scipy.spatial import KDTree  # slow to import, and seldom needed
 
-        # Of sites on one spot, the first is found.
-        spots, first = np.unique(np.column_stack([self.x, self.y]), axis=0, return_index=True)
-        distance, spot = KDTree(spots).query(np.column_stack([x, y]))
-        return np.where(distance <= self.tolerance, first[spot], -1)
+        x, y = self.plane.place(layer, layer.points())
+        near = KDTree(np.column_stack([self.x, self.y])).query_ball_point(
+            np.column_stack([x, y]), self.tolerance
+        )
+        zone = np.full(len(x), -1)
+        for unit, (discs, radius) in enumerate(zip(near, self._own_ranges(layer))):
+            fitting = [
+                disc for disc in sorted(discs) if np.isnan(radius) or radius == self.radius[disc]
+            ]
+            apart = np.hypot(self.x[fitting] - x[unit], self.y[fitting] - y[unit])
+            zone[unit] = fitting[apart.argmin()] if fitting else -1
+        return x, y, zone
+
+    def _own_ranges(self, layer: Layer) -> Array:
+        has_field = self.range_field and layer.has(self.range_field)
+        return _ranges(layer, self.range_field if has_field else None)
 
     def centres(self, zones: Array) -> tuple[Array, Array]:
         """Where the sites are."""
@@ -104,7 +140,12 @@ class Sites:
             table.iloc[:, at].astype(nullable.get(kind.kind, kind))
             for at, kind in enumerate(table.dtypes)
         ]
-        return pd.concat(columns, axis=1).reindex(zones).reset_index(drop=True)
+        table = pd.concat(columns, axis=1).reindex(zones).reset_index(drop=True)
+        if (
+            self.range_field and (zones >= len(self.ids)).any()
+        ):  # so that the output can be evaluated
+            table[self.layer.column(self.range_field).name] = np.append(self.radius, np.nan)[zones]
+        return table
 
     def added_areas(self, zones: Array) -> Array:
         """By the share of 500 evenly spread points of each disc that no earlier one holds."""
@@ -150,31 +191,19 @@ def site_ids(layer: Layer, field: str | None) -> pd.Series:
     return ids if ids.dtype.kind in "iuf" else ids.astype(str)
 
 
-def ranges_of(layer: Layer, area: Area, feedback: Feedback) -> Array:
-    """Each point's range: from `RANGE_FIELD` where that is filled, else `RANGE`."""
-    usual = area.range or DEFAULT_RANGE
-    if not area.range_field:
-        return np.full(len(layer), usual)
-    radius = layer.numbers(area.range_field)
+def _ranges(layer: Layer, field: str | None) -> Array:
+    """Each point's own range, NaN where it has none."""
+    radius = layer.numbers(field) if field else np.full(len(layer), np.nan)
     wrong = (radius <= 0) | (radius > MAX_RANGE)
     if wrong.any():
         raise InputError(
             tr(
                 'Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and '
                 "up to {limit:,}.",
-                field=area.range_field,
+                field=field,
                 name=layer.name,
                 value=radius[wrong][0],
                 limit=MAX_RANGE,
             )
         )
-    if np.isnan(radius).any():
-        feedback.warn(
-            tr(
-                'Points of "{name}" with no range of their own: {count:,}. They get {range:g} m.',
-                name=layer.name,
-                count=int(np.isnan(radius).sum()),
-                range=usual,
-            )
-        )
-    return np.where(np.isnan(radius), usual, radius)
+    return radius

@@ -13,6 +13,7 @@ from pathlib import Path
 from .errors import InputError, OutputError
 from .language import tr
 from .settings import FilePath
+from .traces.files import named_paths
 
 #: Companions of an earlier file that would misdescribe the new one.
 _STALE_ENDINGS = (".aux.xml", ".ovr", "-wal", "-shm")
@@ -23,19 +24,18 @@ class Staging:
     """Hands out stand-ins for output paths."""
 
     def __init__(self, inputs: Iterable[object]) -> None:
-        """`inputs` that are paths of files are never overwritten."""
-        paths = (
-            os.fspath(it).partition("|")[0] for it in inputs if isinstance(it, (str, os.PathLike))
-        )
-        self._inputs = [Path(path) for path in paths if os.path.isfile(path)]  # noqa: PTH113
+        """`inputs` that are files, folders or patterns are never overwritten."""
+        self._inputs = [
+            os.fspath(it).partition("|")[0]
+            for it in inputs
+            if isinstance(it, (str, os.PathLike)) and it
+        ]
         self._folders: dict[Path, Path] = {}
 
     def path_for(self, output: FilePath) -> Path:
         """Where to write instead. Ask before the long work, since this also tries the folder."""
         target = Path(output).resolve()
-        if target in self._folders or (
-            target.is_file() and any(map(target.samefile, self._inputs))
-        ):
+        if target in self._folders or (target.is_file() and self._is_input(target)):
             raise InputError(
                 tr('"{path}" is also an input or another output. Choose another file.', path=output)
             )
@@ -45,6 +45,9 @@ class Staging:
             target.parent.mkdir(parents=True, exist_ok=True)
             self._folders[target] = Path(tempfile.mkdtemp(prefix=".rsu-", dir=target.parent))
         return self._folders[target] / target.name
+
+    def _is_input(self, target: Path) -> bool:
+        return any(target.samefile(path) for it in self._inputs for path in named_paths(it)[1])
 
     def commit(self) -> None:
         """Move everything into place. If one move fails, the others are undone."""

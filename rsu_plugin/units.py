@@ -140,12 +140,17 @@ def log_outcome(
     if goal.target is not None:
         feedback.warn(tr("The TARGET of {target:g} % is not reached.", target=goal.target))
     at_limit = len(plan.zones) == goal.units
-    if not plan.zones and goal.budget is not None and not limits.open_after([]).any():
+    if not limits.allowed.any() and goal.exclude is not None:
+        feedback.warn(tr("EXCLUDE bars every zone that has traffic."))
+    elif not plan.zones and goal.budget is not None and not limits.open_after([]).any():
         feedback.warn(tr("No site can be had within the BUDGET."))
     elif not at_limit and (goal.budget is None or limits.open_after(plan.zones).any()):
-        feedback.warn(
-            tr(
-                "Units placed: only {count:,}. By this strategy, no further zone adds a vehicle.",
-                count=len(plan.zones),
-            )
-        )
+        feedback.warn(fewer_units(len(plan.zones)))
+
+
+def fewer_units(placed: int) -> str:
+    """The warning for more units than useful zones."""
+    return tr(
+        "Units placed: only {count:,}. By this strategy, no further zone adds a vehicle.",
+        count=placed,
+    )

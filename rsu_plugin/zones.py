@@ -8,6 +8,7 @@ from typing import Protocol
 import pandas as pd
 
 from .arrays import Array
+from .layer import Layer
 from .projection import Extent, Plane
 from .shapes import Shapes
 
@@ -59,8 +60,8 @@ class Zones(Protocol):
     def passes(self, lines: Lines) -> Passes:
         """Where the lines are inside a zone."""
 
-    def zone_at(self, x: Array, y: Array) -> Array:
-        """The zone of a unit at each point, or -1."""
+    def locate(self, layer: Layer) -> tuple[Array, Array, Array]:
+        """Where on the plane the units of a point layer are, and the zone of each, or -1."""
 
     def centres(self, zones: Array) -> tuple[Array, Array]:
         """The middle of each zone."""

@@ -20,12 +20,10 @@ from ..feedback import Feedback
 from ..language import tr
 from ..packages import require
 from ..projection import Extent
-from .ways import BARRED, SPEEDS, Extract, Way
+from .ways import ACCESS, SPEEDS, Extract, Way
 
 MAX_SQUARE_KM = 10_000
-_FILTER = f'["highway"~"^({"|".join(SPEEDS)})$"]' + "".join(
-    f'["{tag}"!~"^({"|".join(values)})$"]' for tag, values in BARRED.items()
-)
+_FILTER = f'["highway"~"^({"|".join(SPEEDS)})$"]'
 #: osmnx keeps its settings in a module, so only one download can run at a time.
 _ONE_AT_A_TIME = threading.Lock()
 
@@ -134,7 +132,7 @@ def _configured(osmnx: Any, servers: Servers, address: str) -> Iterator[None]:
         "use_cache": servers.cache is not None,
         "cache_folder": str(servers.cache),
         "overpass_rate_limit": False,  # or osmnx waits for a free slot, for as long as that takes
-        "useful_tags_way": ["highway", "name", "maxspeed", "oneway", "junction"],
+        "useful_tags_way": ["highway", "name", "maxspeed", "oneway", "junction", "area", *ACCESS],
         "requests_kwargs": {
             "hooks": {"response": _check},
             "proxies": {"all": proxy} if proxy else None,

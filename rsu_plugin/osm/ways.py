@@ -15,13 +15,8 @@ SPEEDS = {
     "tertiary": 40, "tertiary_link": 30,
     "unclassified": 40, "road": 40, "residential": 30, "living_street": 10,
 }  # fmt: skip
-#: By tag, the values that keep cars out.
-BARRED = {
-    "area": ("yes",),
-    "access": ("private", "no"),
-    "motor_vehicle": ("no",),
-    "motorcar": ("no",),
-}
+#: The tags that admit or bar cars. The first that a way has decides.
+ACCESS = ("motorcar", "motor_vehicle", "vehicle", "access")
 
 
 @dataclass(frozen=True)
@@ -35,8 +30,11 @@ class Way:
     @property
     def is_drivable(self) -> bool:
         """Whether the public may drive a car on it."""
-        return self.tags.get("highway") in SPEEDS and not any(
-            self.tags.get(tag) in values for tag, values in BARRED.items()
+        access = next((self.tags[tag] for tag in ACCESS if tag in self.tags), "yes")
+        return (
+            self.tags.get("highway") in SPEEDS
+            and self.tags.get("area") != "yes"
+            and access not in ("no", "private")
         )
 
     @property

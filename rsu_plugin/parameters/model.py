@@ -9,6 +9,7 @@ from enum import Enum, auto
 from typing import Any, Callable
 
 from ..feedback import Feedback
+from ..language import tr
 from ..settings import Area, Goal, Traces
 
 _BLOCKS = {"traces": Traces, "area": Area, "goal": Goal}
@@ -88,3 +89,8 @@ def call(tool: Callable[..., Any], values: Mapping[str, Any], feedback: Feedback
         elif name in given:
             arguments[name] = given[name]
     return tool(**arguments, feedback=feedback)
+
+
+def not_made(output: str) -> str:
+    """The warning for an output that was asked for, and that these inputs do not give."""
+    return tr("{parameter} is not written: it needs SITES.", parameter=output)

@@ -53,7 +53,8 @@ TRACES = (
         tr(
             "Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 "
             "(y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes "
-            "each file one vehicle; time=none takes the rows in their order."
+            "each file one vehicle; time=none takes the rows in their order; swap=yes exchanges x "
+            "and y."
         ),
         advanced=True,
     ),

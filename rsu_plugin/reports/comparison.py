@@ -67,7 +67,14 @@ def _curves(page: Report, comparison: Comparison) -> None:
     against = dict(
         [("units", tr("New units")), area] + [("cum_cost", tr("Cost"))] * ("cum_cost" in curves)
     )
-    page.section(title := tr("What each further unit buys"))
+    page.section(
+        title := tr("What each further unit buys"),
+        tr(
+            "Swaps and Exact are solved only for the two limits in the table. In between, their "
+            "lines show the first units of those plans, which need not be the best for that "
+            "number."
+        ),
+    )
     figure, axes = charts.panels(1, len(against), 4, sharey=True)
     for axis, (column, label) in zip(axes, against.items()):
         series = {

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ..brief import checked, make_brief, with_standing
+from ..brief import checked, make_brief
 from ..comparison import compare_strategies
 from ..contacts import find_contacts
 from ..feedback import LOGGED, Feedback
@@ -48,7 +48,7 @@ def compare(
         feedback = page.listening(feedback)
         layout = lay_out(area, feedback)
         goal = checked(replace(goal, target=None), layout.sites, feedback)
-        layout = with_standing(layout, goal.existing, area, feedback)
+        layout = layout.with_units(goal.existing)
         with open_study(traces, area, layout, feedback.part(0, 0.3)) as study:
             brief = make_brief(goal, study.candidates, study.visits.vehicles, feedback)
             comparison = compare_strategies(study, brief, feedback.part(0.3, 0.85))

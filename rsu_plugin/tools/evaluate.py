@@ -48,10 +48,14 @@ def evaluate(
     with staged(traces.trace_files, traces.traces) as staging:
         page = Report.prepare(report, staging, {"RSUS": layer}, traces, area)
         feedback = page.listening(feedback)
-        if by_discs:
-            own = {area.range_field: layer.column(area.range_field)} if area.range_field else {}
-            discs = replace(layer, table=pd.DataFrame(own, index=layer.table.index))
-            area = replace(area, sites=discs, site_id_field=None)
+        if layer.has("rank") and layer.column("rank").dropna().duplicated().any():
+            feedback.warn(
+                tr(
+                    'Ranks repeat in "{name}". If it holds several plans, filter it to one.',
+                    name=layer.name,
+                )
+            )
+        area = _round_the_units(area, layer, feedback) if by_discs else area
         with open_study(
             traces, area, lay_out(area, feedback), feedback.part(0, 0.8), keep_names=True
         ) as study:
@@ -87,15 +91,33 @@ def _in_rank_order(layer: Layer) -> Layer:
     return replace(layer, table=table, shapes=Shapes.points(shapes.x[order], shapes.y[order]))
 
 
+def _round_the_units(area: Area, layer: Layer, feedback: Feedback) -> Area:
+    """The area whose sites are the units. One with no range of its own has its site's."""
+    sites = (
+        None
+        if area.sites is None
+        else lay_out(replace(area, roads=None, grid=None), feedback.muted()).with_units(layer).sites
+    )
+    own = {}
+    if area.range_field:
+        own[area.range_field] = (
+            layer.column(area.range_field)
+            if sites is None
+            else sites.radius[sites.locate(layer)[2]]
+        )
+    return replace(
+        area,
+        sites=replace(layer, table=pd.DataFrame(own, index=layer.table.index)),
+        site_id_field=None,
+    )
+
+
 def _described(units: Units, given: Layer, contacts: Contacts) -> Units:
     """Add the contacts and the points' own fields. What a plan says of its units carries over."""
     table = units.layer.table.assign(existing=0)
     table = table.iloc[:, : list(table.columns).index("existing") + 1]
-    carried = [
-        name
-        for name in ("site_id", "strategy", "existing")
-        if name in table and name in given.table
-    ]
+    known = ("site_id", "strategy", "existing") if given.has("basis") else ("site_id",)
+    carried = [name for name in known if name in table and name in given.table]
     table = table.assign(**{name: given.table[name] for name in carried})
     table = with_own_fields(
         pd.concat([table, contacts.per_unit], axis=1), given.table.drop(columns=carried)

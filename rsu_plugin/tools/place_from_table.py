@@ -40,11 +40,13 @@ def place_from_table(
     if sites is None:
         raise InputError(tr("A flow table is between sites. Give SITES."))
     goal = checked(goal, sites, feedback)
-    named = TableFields(count_field, from_field, to_field, flow_field, total_vehicles)
+    named = TableFields(
+        count_field, from_field, to_field, flow_field, total_vehicles, area.site_id_field
+    )
     counted = flows_from_tables(sites, load_layer(flows), named, feedback)
     return place_on_flows(
         counted,
-        Candidates(replace(sites, tolerance=_SAME_SITE), np.arange(sites.size)),
+        Candidates(replace(sites, tolerance=_SAME_SITE, range_field=None), np.arange(sites.size)),
         goal,
         feedback,
     )

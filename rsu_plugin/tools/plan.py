@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..brief import checked, make_brief, with_standing
+from ..brief import checked, make_brief
 from ..contacts import find_contacts
 from ..feedback import LOGGED, Feedback
 from ..layer import Layer
@@ -47,7 +47,7 @@ def plan(
         feedback = page.listening(feedback)
         layout = lay_out(area, feedback)
         goal = checked(goal, layout.sites, feedback)
-        layout = with_standing(layout, goal.existing, area, feedback)
+        layout = layout.with_units(goal.existing)
         rasters = RasterOutputs.prepare(density, migration, min_count, layout, staging)
         with open_study(traces, area, layout, feedback.part(0, 0.6)) as study:
             visits, evidence = study.visits, Evidence.of_visits(study.visits)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ..brief import Standing, checked, make_brief, with_standing
+from ..brief import Standing, checked, make_brief
 from ..feedback import LOGGED, Feedback
 from ..language import tr
 from ..layer import Layer
@@ -30,6 +30,7 @@ from ..shapes import Kind
 from ..staging import staged
 from ..study import open_study
 from ..traces.reader import needs_times
+from ..units import fewer_units
 from ..vector_files import load_layer
 from ..windows import Windows
 from ..zones import Zones
@@ -75,8 +76,7 @@ def schedule_mobile(
         feedback = page.listening(feedback)
         layout = lay_out(area, feedback)
         goal = checked(goal, layout.sites, feedback)
-        for standing in (goal.existing, depots):
-            layout = with_standing(layout, standing, area, feedback)
+        layout = layout.with_units(goal.existing).with_units(depots)
         with open_study(traces, area, layout, feedback.part(0, 0.5)) as study:
             if not study.traffic.timed:
                 raise needs_times("rsu:schedulemobile")
@@ -92,11 +92,13 @@ def schedule_mobile(
             feedback.info(
                 tr(
                     "Windows scored: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.",
-                    count=len(stages),
+                    count=sum(stage.vehicles > 0 for stage in stages),
                     moves=len(result.moves),
                     coverage=result.coverage,
                 )
             )
+            if (placed := int((~np.isnan(stages[-1].after.x)).sum())) < count:
+                feedback.warn(fewer_units(placed))
             if goal.strategy == Strategy.EXACT and not all(stage.proven for stage in stages):
                 feedback.warn(
                     tr(
@@ -123,6 +125,13 @@ def _at_bases(bases: Layer | None, count: int, zones: Zones, feedback: Feedback)
         Standing.in_zones(bases, zones, feedback.muted()),
         np.arange(count) % len(bases),
     )
+    if (all_bases.numbers < 0).any():
+        feedback.warn(
+            tr(
+                "Bases outside the study area: {count:,}. Check that AUTONOMY lets their units in.",
+                count=int((all_bases.numbers < 0).sum()),
+            )
+        )
     return Standing(all_bases.x[base], all_bases.y[base], all_bases.numbers[base].astype(np.int64))
 
 

@@ -46,6 +46,8 @@ def simulate(
         raise InputError(tr("Traffic is simulated on roads. Give ROADS."))
     layer, rng = load_layer(area.roads), np.random.default_rng(seed)
     roads = Roads.from_layer(layer, plane_of(layer, Kind.LINE, known_crs(area.crs)), feedback)
+    # Trips start and end at vertices, and a desire line may end halfway down a long road.
+    roads = roads if demand is None else roads.cut_to(100)
     network = Network.from_roads(roads, area.oneway_field, area.speed_field, feedback)
     if demand is None:
         trips = gravity_trips(network, vehicles or DEFAULT_TRIPS, rng)

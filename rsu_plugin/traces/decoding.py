@@ -73,6 +73,8 @@ class Decoder:
     shift: tuple[float, float] = (0.0, 0.0)
     several_files: bool = False
     keep_names: bool = False
+    #: The ids are whole numbers written as 7.0, as one NULL makes pandas write them.
+    float_ids: bool = False
 
     def __call__(self, piece: Piece, number: int) -> tuple[Fixes, Tally]:
         """Read piece `number` of all that are read."""
@@ -101,7 +103,7 @@ class Decoder:
             tally.names = dict(zip(keys.tolist(), names.tolist()))
 
         if self.roles.time == NONE:
-            continues = ~run_starts(shapes.part) if shapes.kind == Kind.LINE else 1
+            continues = ~run_starts(shapes.part) if shapes.kind == Kind.LINE else rows.continues
             time = 2.0 * (number * _PIECE_SPAN + np.arange(len(usable))) + continues
         else:
             times = self.period.on_its_clock(self._times(rows, shapes, row))
@@ -111,7 +113,7 @@ class Decoder:
             tally.offsets = _count_offsets(times.offset if usable.all() else times.offset[usable])
             time = times.instant
 
-        x, y = shapes.x, shapes.y
+        x, y = (shapes.y, shapes.x) if self.roles.swap else (shapes.x, shapes.y)
         if any(self.shift):
             x, y = x + self.shift[0], y + self.shift[1]
         if self.reprojection is not None:
@@ -150,6 +152,8 @@ class Decoder:
         values = rows.values[int(self.roles.id)]
         codes, names = text.distinct(values)
         _refuse_rounded_ids(self.name, values, names)
+        if self.float_ids:
+            names = np.array([name.removesuffix(b".0") for name in names.tolist()], dtype="S")
         return codes, names
 
     def _times(self, rows: Rows, shapes: Shapes, row: Array | slice) -> Times:

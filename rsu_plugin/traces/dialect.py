@@ -88,8 +88,12 @@ def sniff(name: str, lines: list[str]) -> Dialect:
 
 
 def _values(row: list[str]) -> int:
-    """How many fields look like data. A geometry is worth two coordinates."""
-    return sum(2 * is_geometry(f) or bool(_VALUE.fullmatch(f)) for f in map(str.strip, row[:100]))
+    """How many fields look like data. A whole geometry outweighs any way of cutting it up."""
+    fields = [field.strip() for field in row[:100]]
+    geometries = sum(
+        is_geometry(field) and field.upper().endswith((")", "]", "EMPTY")) for field in fields
+    )
+    return 100 * geometries + sum(bool(_VALUE.fullmatch(field)) for field in fields)
 
 
 def _is_data(row: list[str]) -> bool:

@@ -12,7 +12,7 @@ from ..arrays import Array, offsets
 from ..language import tr_later
 from .dialect import SPACES, Dialect, split_lines
 from .spans import MARGIN, Spans, with_margins
-from .table import Rows, Wanted
+from .table import Read, Rows, Wanted
 from .text import decode
 
 RAGGED = tr_later("more fields than the header has")
@@ -36,9 +36,13 @@ def parse_block(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
     marks = np.flatnonzero(is_mark)
     if quoted := b'"' in block:
         quotes = np.flatnonzero(data == _QUOTE)
-        if not _are_paired(data, quotes, delimiters):
+        inside = np.searchsorted(quotes, marks) % 2 == 1
+        may_be_long = Read.LONG_TEXT in wanted.values()
+        if not _are_paired(data, quotes, delimiters) or (
+            not may_be_long and _swallow_rows(data, quotes, marks[inside], len(dialect.columns))
+        ):
             return _by_line(block, dialect, wanted)
-        marks = marks[np.searchsorted(quotes, marks) % 2 == 0]
+        marks = marks[~inside]
 
     start, end = marks[:-1] + 1, marks[1:]
     column, rows, ragged = _columns(data, start, end, dialect)
@@ -96,6 +100,21 @@ def _are_paired(data: Array, quotes: Array, delimiters: bytes) -> bool:
     return (
         len(quotes) % 2 == 0 and beside[data[before]].all() and beside[data[quotes[1::2] + 1]].all()
     )
+
+
+def _swallow_rows(data: Array, quotes: Array, marks: Array, width: int) -> bool:
+    """Whether a quoted value runs over lines that look like rows, as between stray quotes."""
+    opening = np.unique(np.searchsorted(quotes, marks[data[marks] == _NEWLINE])) - 1
+    for start, end in zip(quotes[opening].tolist(), quotes[opening + 1].tolist()):
+        delimiters = np.count_nonzero(
+            data[marks[slice(*np.searchsorted(marks, [start, end]))]] != _NEWLINE
+        )
+        if (
+            delimiters >= width - 1
+            and np.count_nonzero(data[start:end] - np.uint8(ord("0")) < 10) >= 8
+        ):
+            return True
+    return False
 
 
 def _misfits(

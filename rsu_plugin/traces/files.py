@@ -145,21 +145,23 @@ def check_unpacked_size(name: str, unpacked: float, packed: float) -> None:
         )
 
 
-def find_files(where: FilePath) -> list[File]:
-    """The files of a path, a folder and its subfolders, or a pattern, in order of name."""
-    text = os.path.expanduser(os.fspath(where))  # noqa: PTH111
-    path = Path(text).absolute()
+def named_paths(where: FilePath) -> tuple[Path, list[Path]]:
+    """The folder that names are relative to; and a file, a folder's files, or a pattern's."""
+    path = Path(os.path.expanduser(where)).absolute()  # noqa: PTH111
     if path.is_file():
-        root, paths = path.parent, [path]
-    elif path.is_dir():
-        root, paths = path, _below(path)
-    else:
-        root = next((parent for parent in path.parents if parent.is_dir()), Path())
-        pattern = str(Path(glob.escape(str(root))) / path.relative_to(root))
-        found = map(Path, sorted(glob.glob(pattern, recursive=True)))  # noqa: PTH207
-        paths = sorted(
-            {file for match in found for file in (_below(match) if match.is_dir() else [match])}
-        )
+        return path.parent, [path]
+    if path.is_dir():
+        return path, _below(path)
+    root = next((parent for parent in path.parents if parent.is_dir()), Path())
+    pattern = str(Path(glob.escape(str(root))) / path.relative_to(root))
+    found = [Path(match) for match in glob.glob(pattern, recursive=True)]  # noqa: PTH207
+    files = {file for match in found for file in (_below(match) if match.is_dir() else [match])}
+    return root, sorted(file for file in files if file.is_file())
+
+
+def find_files(where: FilePath) -> list[File]:
+    """What `named_paths` names, with zip files opened up, in order of name."""
+    root, paths = named_paths(where)
     files = [file for path in paths for file in _members(path, path.relative_to(root).as_posix())]
     names = {file.name.lower() for file in files}
     files = [file for file in files if not _is_companion(file.name.lower(), names)]
@@ -168,7 +170,7 @@ def find_files(where: FilePath) -> list[File]:
             tr(
                 'TRACE_FILES "{where}" names no file. Give a file, a folder that has files, or a '
                 "pattern such as traces/*.csv.",
-                where=text,
+                where=where,
             )
         )
     return files

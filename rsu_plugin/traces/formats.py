@@ -23,7 +23,7 @@ _XML_ROOTS = {"fcd-export": open_sumo_xml, "gpx": open_gpx}
 _PROSE = (".md", ".rst", ".pdf", ".html", ".htm", ".docx", ".json", ".qml", ".qgs", ".qgz")
 
 
-_ABOUT = re.compile(r"(read_?me|licen[cs]e|copying|notice|changelog)\b", re.IGNORECASE)
+_ABOUT = re.compile(r"(read_?me|licen[cs]e|copying|notice|changelog)(\.\w+)?", re.IGNORECASE)
 
 
 def open_file(file: File, feedback: Feedback) -> Table:
@@ -32,7 +32,9 @@ def open_file(file: File, feedback: Feedback) -> Table:
         head, packed = stream.read(512), stream.packed
     if not head.strip():
         raise NoTraces(tr("it is empty"))
-    if file.suffix in _PROSE or _ABOUT.match(file.name.rpartition("/")[2]):
+    if b'"FeatureCollection"' in head:
+        return _through_gdal(file)
+    if file.suffix in _PROSE or _ABOUT.fullmatch(file.name.rpartition("/")[2]):
         raise NoTraces(tr("it is not a table of positions"))
     if head.startswith(b"SQLite format") and not packed:
         return open_geopackage(file.path, file.name)

@@ -61,6 +61,8 @@ def open_geopackage(
         placed = database.execute(
             source.select("rowid", f"{quoted(geometry)} IS NOT NULL LIMIT {SAMPLE_ROWS}")
         ).fetchall()
+    if selected is not None and not len(selected):
+        raise NoTraces(tr("it is empty"))
     if not placed:
         raise NoTraces(tr("it has no feature with a geometry"))
     shapes = source.read({}, min(placed)[0], max(placed)[0]).shapes

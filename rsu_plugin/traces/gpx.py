@@ -1,4 +1,4 @@
-"""GPX. Each track or route is a vehicle; waypoints are not fixes."""
+"""GPX. Each track is a vehicle. Waypoints and routes are plans, not fixes."""
 
 from __future__ import annotations
 
@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
 
+import numpy as np
+
 from ..language import tr_later
 from ..projection import WGS84
 from . import markup
@@ -14,7 +16,7 @@ from .files import File
 from .table import Piece, Table, Wanted, rows_of, streamed_table
 from .text import MAX_WORD
 
-WAYPOINT = tr_later("waypoint, not part of a track")
+WAYPOINT = tr_later("waypoint or route point, not part of a track")
 _COLUMNS = ["track", "name", "time", "lon", "lat"]
 
 
@@ -28,18 +30,19 @@ def open_gpx(file: File) -> Table:
 def _pieces(file: File, wanted: Wanted) -> Iterator[Piece]:
     tracks, first = _Tracks(file.name), 1
     for done in markup.parse(file, tracks.start, end=tracks.end, text=tracks.text):
-        yield Piece.ready(
-            rows_of(tracks.rows, wanted, Counter({WAYPOINT: tracks.waypoints})), first, done
-        )
+        rows = rows_of(tracks.rows, wanted, Counter({WAYPOINT: tracks.waypoints}))
+        yield Piece.ready(replace(rows, continues=np.array(tracks.continues)), first, done)
         first += len(tracks.rows)
-        tracks.rows, tracks.waypoints = [], 0
+        tracks.rows, tracks.continues, tracks.waypoints = [], [], 0
 
 
 @dataclass
 class _Tracks:
     file: str
     rows: list[tuple[str | None, ...]] = field(default_factory=list)
+    continues: list[int] = field(default_factory=list)
     waypoints: int = 0
+    _continues: int = 0
     _number: int = 0
     #: The open elements, the last point's attributes, and the text of `name` and `time`.
     _open: list[str] = field(default_factory=lambda: [""])
@@ -48,21 +51,26 @@ class _Tracks:
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         self._open.append(name := tag.rpartition(":")[2])
-        if name in ("trkpt", "rtept"):
+        if name == "trkpt":
             self._point, self._texts["time"] = attributes, ""
-        elif name in ("trk", "rte"):
+        elif name == "trk":
             self._number, self._texts["name"] = self._number + 1, ""
-        elif name == "wpt":
+        elif name in ("wpt", "rtept"):
             self.waypoints += 1
 
     def text(self, data: str) -> None:
         parent, name = self._open[-2:]
-        wanted = parent in {"time": ("trkpt", "rtept"), "name": ("trk", "rte")}.get(name, ())
+        wanted = (parent, name) in (("trkpt", "time"), ("trk", "name"))
         if wanted and len(self._texts[name]) <= MAX_WORD:
             self._texts[name] += data
 
     def end(self, _tag: str) -> None:
-        if self._open.pop() in ("trkpt", "rtept"):
+        name = self._open.pop()
+        if name == "trkseg":
+            self._continues = 0
+        elif name == "trkpt":
+            self.continues.append(self._continues)
+            self._continues = 1
             place = self._point.get("lon"), self._point.get("lat")
             self.rows.append(
                 (f"{self.file}#{self._number}", self._texts["name"], self._texts["time"], *place)

@@ -20,15 +20,15 @@ from ..language import tr
 from ..projection import WGS84, crs_name, is_geographic, known_crs
 from ..settings import Traces
 from ..vector_files import load_layer
+from . import samples
 from .decoding import Decoder, Tally, gathered
 from .files import File, find_files
 from .formats import open_file
 from .geopackage import open_geopackage
 from .period import Period
-from .roles import FILE, NONE, Roles, find_roles, id_column
+from .roles import FILE, NONE, Roles, find_roles, id_column, named_roles
 from .sumo import read_net
 from .table import NoTraces, Piece, Read, Source, Table, Wanted, layer_table
-from .text import numbers_of
 from .times import DayOrderError, TimeReader
 
 
@@ -121,7 +121,7 @@ class Reader:
                 )
 
     def _decoder(self, table: Table) -> Decoder:
-        roles = find_roles(table, self._traces, self._several)
+        roles = self._roles(table)
         self._describe(table, roles)
         crs, timed = self._crs(table, roles), roles.time != NONE
         net = self._net if table.crs is None and not roles.in_degrees(table) else None
@@ -150,9 +150,19 @@ class Reader:
             shift=net.shift if net and crs else (0.0, 0.0),
             several_files=self._several,
             keep_names=self._keep_names,
+            float_ids=samples.have_float_ids(table, roles),
         )
         self._first = self._first or decoder
         return decoder
+
+    def _roles(self, table: Table) -> Roles:
+        try:
+            return find_roles(table, self._traces, self._several)
+        except InputError as error:
+            if not self._several:
+                raise
+            hint = tr("If this file holds no traces, leave it out with a pattern such as *.csv.")
+            raise InputError(f"{error} {hint}") from None
 
     def _describe(self, table: Table, roles: Roles) -> None:
         for note in table.notes:
@@ -160,6 +170,14 @@ class Reader:
         self._feedback.info(tr("Columns: {columns}", columns=roles.describe(table)))
         if roles.time == NONE:
             self._feedback.info(tr("The traces have no times: positions are taken in their order."))
+        if roles.time == NONE and named_roles(self._traces).get("time", NONE).lower() != NONE:
+            self._feedback.warn(
+                tr("One time for a whole line is not used. Put each vertex's time in M.")
+            )
+        if self._several and roles.id != FILE and samples.have_no_dates(table, roles):
+            self._feedback.warn(
+                tr("The times have no date, so all the files are taken to be of one day.")
+            )
         if roles.id == FILE and "id" not in table.roles and (at := id_column(table)) is not None:
             self._feedback.warn(
                 tr(
@@ -170,7 +188,10 @@ class Reader:
             )
 
     def _crs(self, table: Table, roles: Roles) -> str | None:
-        own = known_crs(table.crs) if roles.x is None or "x" in table.roles else None
+        in_its_place = roles.x is None or (
+            "x" in table.roles and "x" not in named_roles(self._traces)
+        )
+        own = known_crs(samples.srid(table, roles) or table.crs) if in_its_place else None
         if own and self._given_crs and own != self._given_crs:
             # Among several files, TRACE_CRS is for those that do not say their own.
             used, other = (own, self._given_crs) if self._several else (self._given_crs, own)
@@ -186,7 +207,7 @@ class Reader:
             not own
             and self._given_crs
             and not is_geographic(self._given_crs)
-            and _holds_degrees(table, roles)
+            and samples.hold_degrees(table, roles)
         ):
             raise InputError(
                 tr(
@@ -224,7 +245,7 @@ class Reader:
         if column is None or not isinstance(roles.time, int):
             return
         if self._times.time_format is None:
-            _refuse_unclear_numbers(table, roles.time, with_date=roles.date is not None)
+            samples.refuse_unclear_numbers(table, roles.time, with_date=roles.date is not None)
         try:
             self._times.read(np.array(table.sample[column], dtype=object))
         except DayOrderError:
@@ -239,7 +260,7 @@ class Reader:
     def _survey_day_order(self) -> bool | None:
         """Read the dates of all tables, as far as the first that tells."""
         for _, table in self._tables():
-            column = _date_column(find_roles(table, self._traces, self._several))
+            column = _date_column(self._roles(table))
             for piece in table.pieces({column: Read.WORD}) if column is not None else ():
                 self._feedback.check()
                 day_first = self._times.day_order(piece.read().values[column or 0])
@@ -267,45 +288,8 @@ def needs_times(what: str) -> InputError:
     )
 
 
-def _holds_degrees(table: Table, roles: Roles) -> bool:
-    if roles.x is None or roles.y is None or not roles.in_degrees(table):
-        return False
-    values = (numbers_of(np.array(table.sample[at], dtype=object)) for at in (roles.x, roles.y))
-    return not any((np.abs(axis) > 360).any() for axis in values)
-
-
 def _date_column(roles: Roles) -> int | None:
     return next((at for at in (roles.date, roles.time) if isinstance(at, int)), None)
-
-
-def _refuse_unclear_numbers(table: Table, column: int, with_date: bool) -> None:
-    values = table.sample[column]
-    clocks = [value for value in values if re.fullmatch(r"[0-2]?\d[0-5]\d[0-5]\d", value)]
-    padded = any(len(value) == 6 and value[0] == "0" for value in clocks)
-    days = [value for value in values if re.fullmatch(r"[34]\d{4}([.,]\d+)?", value)]
-    if values and len(clocks) == len(values) and (with_date or padded):
-        other, remedy = (
-            tr("hours, minutes and seconds"),
-            "%Y-%m-%d %H%M%S" if with_date else "%H%M%S",
-        )
-    elif (
-        len(days) == len(values)
-        and 2 * sum(len(v) > 9 for v in days) > len(days) > 0
-        and len({v[:4] for v in days}) < 3
-    ):
-        other, remedy = tr("a spreadsheet's days"), "days"
-    else:
-        return
-    raise InputError(
-        tr(
-            'The times of "{name}", such as {value}, may be seconds or {other}. '
-            "Set TIME_FORMAT to s or to {format}.",
-            name=table.name,
-            value=values[0],
-            other=other,
-            format=remedy,
-        )
-    )
 
 
 def _sources(traces: Traces, feedback: Feedback) -> list[Source]:

@@ -45,12 +45,14 @@ _NAMES = {
     "path": (),
 }  # fmt: skip
 #: Words round a name that do not change what it is: `gps_lat`, `Time (UTC)`, `x [m]`.
-_PREFIX = re.compile(r"^(gps|position|location|pos|event)")
+_PREFIX = re.compile(r"^(gps|position|location|pos|event|utc|local)")
 _SUFFIX = re.compile(r"(utc|local|wgs84|degrees|deg|dd|ms|s|m)$")
 _MEASUREMENT = re.compile(
-    r"speed|heading|bearing|course|angle|direction|alt|ele|height|accura|[hvp]dop|sat|occup|unnamed"
-    r"|(z|fid|index)$"
+    r"(gps)?(speed|velocity|heading|bearing|course|angle|direction"
+    r"|alt(itude)?|ele(vation)?|height|z|accuracy"
+    r"|[hvp]dop|sat(ellite)?s?|occupancy|occupied|unnamed\d*|fid|index)(kmh|kph|mph|ms|m|ft|deg)?"
 )
+_DATE = r"(\d{1,4}[-/.] ?\w{1,9}[-/.] ?\d{2,4}|(19|20)\d{6})([ T]00:00:00.*)?"
 _WKT = re.compile(r"(srid=\d+;)?\s*(multi)?(point|linestring)\s*[zm]*\s*(\(|empty)", re.IGNORECASE)
 
 
@@ -67,6 +69,8 @@ class Roles:
     path: int | None = None
     #: The id was guessed from the bare name `id`, which may as well number the rows.
     doubtful_id: bool = False
+    #: The position is written north first.
+    swap: bool = False
 
     def describe(self, table: Table) -> str:
         """The roles in the notation of `COLUMNS`."""
@@ -106,7 +110,8 @@ def named_roles(traces: Traces) -> dict[str, str]:
     for entry in filter(str.strip, (traces.columns or "").split(",")):
         role, _, column = (part.strip() for part in entry.partition("="))
         role = {"lon": "x", "lat": "y"}.get(role.lower(), role.lower())
-        if role not in _NAMES or not column or role in named:
+        known = role in _NAMES or (role, column.lower()) == ("swap", "yes")
+        if not known or not column or role in named:
             raise InputError(
                 tr(
                     'COLUMNS holds "{entry}". Write it as id=taxi,time=ts,x=lon,y=lat, by name or '
@@ -123,11 +128,13 @@ def named_roles(traces: Traces) -> dict[str, str]:
 def find_roles(table: Table, traces: Traces, several_files: bool) -> Roles:
     """Settle every role, or say which one must be named."""
     named = named_roles(traces)
+    swap = named.pop("swap", None) is not None
     search = _Search(
         table,
         {role: _resolve(table, role, name) for role, name in {**table.roles, **named}.items()},
     )
     search.position()
+    search.check_signs()
     search.time()
     doubtful = search.vehicle(several_files, columns_given=bool(traces.columns))
     columns = [at for at in search.found.values() if isinstance(at, int)]
@@ -138,7 +145,9 @@ def find_roles(table: Table, traces: Traces, several_files: bool) -> Roles:
         for role, at in search.found.items()
         if isinstance(at, int) and role not in ("id", "time")
     }
-    return Roles(search.found["id"], search.found["time"], **optional, doubtful_id=doubtful)
+    return Roles(
+        search.found["id"], search.found["time"], **optional, doubtful_id=doubtful, swap=swap
+    )
 
 
 def id_column(table: Table) -> int | None:
@@ -213,6 +222,24 @@ class _Search:
             shaped[0]
         )
 
+    def check_signs(self) -> None:
+        """Some loggers write degrees without a sign, and the hemisphere beside them."""
+        for at, name in enumerate(self.table.columns):
+            axis = self.found.get({"ns": "y", "ew": "x"}.get(plain(name), ""))
+            if (
+                isinstance(axis, int)
+                and {"S", "W"} & {*self.table.sample[at]}
+                and not any(it[0] == "-" for it in self.table.sample[axis])
+            ):
+                raise InputError(
+                    tr(
+                        '"{name}" gives the hemisphere in column "{column}". Make southern and '
+                        "western degrees negative.",
+                        name=self.table.name,
+                        column=name,
+                    )
+                )
+
     def time(self) -> None:
         if "time" not in self.found or (self.whole_paths and isinstance(self.found["time"], int)):
             self.found["time"] = self._guess_time()
@@ -220,8 +247,25 @@ class _Search:
         if not isinstance(time, int):
             self.found.pop("date", None)
         elif "date" not in self.found and self._is_time_of_day(time):
-            date = self.by_name("date")
-            self.found["date"] = NONE if date is None else date
+            self.found["date"] = self._guess_date()
+
+    def _guess_date(self) -> Column:
+        """The column named like a date if it can be one; else the only one that holds dates."""
+        named = self.by_name("date")
+        if named is not None and any(
+            re.search(r"\d{4}|\d[-/.]\d", it) for it in self.table.sample[named]
+        ):
+            return named
+        dated = [
+            at
+            for at in self.unused()
+            if self._all_match(at, _DATE) and not self.table.sample[at][0].isdigit()
+        ]
+        if len(dated) > 1:
+            raise self.ask(
+                tr("Several columns hold dates (date=none takes none)"), f"date={dated[0] + 1}"
+            )
+        return dated[0] if dated else NONE
 
     def _guess_time(self) -> Column:
         if self.whole_paths:
@@ -313,7 +357,7 @@ class _Search:
         fractions = any(
             re.fullmatch(r"-?\d*[.,]\d*[1-9]\d*", value) for value in self.table.sample[column]
         )
-        measures = _MEASUREMENT.match(plain(self.table.columns[column]))
+        measures = _MEASUREMENT.fullmatch(plain(self.table.columns[column]))
         return bool(self.table.sample[column]) and not measures and not fractions
 
     def ask(self, cause: str, example: str) -> InputError:

@@ -44,6 +44,8 @@ class Rows:
     shapes: Shapes | None = None
     #: Rows that the source itself left out, by reason.
     skipped: Counter[str] = field(default_factory=Counter)
+    #: For points without times: 1 where a row continues from the one before, and 0 after a break.
+    continues: Array | int = 1
 
 
 @dataclass(frozen=True)

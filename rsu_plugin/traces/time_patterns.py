@@ -14,7 +14,7 @@ MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", 
 _MONTH = f"(?P<b>{'|'.join(MONTHS)})[a-z]*\\.?"
 _WEEKDAY = r"(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*"
 _HALF_DAY = r"(?P<p>[ap])\.?m\.?"
-_OFFSET = r"(?P<z>(?:utc|gmt)?(?P<sign>[+-])(?P<zH>00?)(?::?(?P<zM>00))?|z|utc|gmt)"
+_OFFSET = r"(?P<z>(?:utc|gmt)?(?P<sign>[+-])(?P<zH>00?)(?::?(?P<zM>00))?(?: utc)?|z|utc|gmt)"
 _FRACTION = r"(?:[.,](?P<f>0+))?"
 
 #: `first` and `second` are the day and the month, in an order that the column must tell.
@@ -43,7 +43,8 @@ USUAL = tuple(
 )
 
 _DIRECTIVES = {
-    **{letter: f"(?P<{letter}>00?)" for letter in "mdHMS"},
+    **{letter: f"(?P<{letter}>00?)" for letter in "mdMS"},
+    "H": "(?P<H>00??)",  # as few as will do, so that 80500 is 8:05:00
     "I": "(?P<H>00?)",
     "Y": "(?P<Y>0000)",
     "y": "(?P<y>00)",

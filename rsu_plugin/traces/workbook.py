@@ -10,6 +10,7 @@ import datetime
 import io
 import warnings
 import zipfile
+from contextlib import suppress
 from dataclasses import replace
 from typing import IO, Any
 
@@ -19,6 +20,7 @@ from ..language import tr
 from ..packages import require
 from .delimited import open_delimited
 from .files import File, check_unpacked_size
+from .roles import is_known_name
 from .table import NoTraces, Table
 
 #: What openpyxl and the XML parsers under it raise for a damaged file.
@@ -27,32 +29,38 @@ _MAX_ROWS = 1_048_576
 
 
 def open_workbook(file: File, feedback: Feedback) -> Table:
-    """The first sheet that holds a table of positions."""
+    """The first of the sheets that look most like traces."""
     openpyxl = require("openpyxl", tr("Reading xlsx"))
     with file.errors(*_DAMAGE), file.seekable() as stream, warnings.catch_warnings():
         warnings.simplefilter("ignore")  # of styles and extensions, which do not concern the values
         _check_parts(file, stream)
         sheets = openpyxl.load_workbook(stream, read_only=True, data_only=True).worksheets
+        tables = []
         for sheet in sheets:
             content = _as_text(file, sheet, feedback)
-            try:
-                table = open_delimited(
-                    replace(file, size=len(content), member=None, content=content)
-                )
-            except NoTraces:
-                continue
-            if len(sheets) > 1:
-                feedback.warn(
-                    tr(
-                        'Of the {count} sheets of "{name}", only "{sheet}" is read. To read '
-                        "others, save each as a file.",
-                        count=len(sheets),
-                        name=file.name,
-                        sheet=sheet.title,
+            with suppress(NoTraces):
+                tables.append(
+                    (
+                        sheet.title,
+                        open_delimited(
+                            replace(file, size=len(content), member=None, content=content)
+                        ),
                     )
                 )
-            return table
-    raise NoTraces(tr("it is not a table of positions"))
+    if not tables:
+        raise NoTraces(tr("it is not a table of positions"))
+    title, table = max(tables, key=lambda it: sum(map(is_known_name, it[1].columns)))
+    if len(sheets) > 1:
+        feedback.warn(
+            tr(
+                'Of the {count} sheets of "{name}", only "{sheet}" is read. To read others, save '
+                "each as a file.",
+                count=len(sheets),
+                name=file.name,
+                sheet=title,
+            )
+        )
+    return table
 
 
 def _check_parts(file: File, stream: IO[bytes]) -> None:

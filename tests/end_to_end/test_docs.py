@@ -77,7 +77,8 @@ def write_other_formats(folder):
     )
     (folder / "tracks.gpx").write_text(f"<gpx><trk>{'</trk><trk>'.join(points)}</trk></gpx>")
     steps = (
-        f'<timestep time="{it.time}"><vehicle id="{it.vehicle}" x="{it.x:.2f}" y="{it.y:.2f}"/></timestep>'
+        f'<timestep time="{it.time}">'
+        f'<vehicle id="{it.vehicle}" x="{it.x:.2f}" y="{it.y:.2f}"/></timestep>'
         for it in seconds.itertuples()
     )
     (folder / "fcd.xml.gz").write_bytes(

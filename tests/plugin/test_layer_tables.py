@@ -123,3 +123,14 @@ def test_an_empty_layer_is_refused_without_a_traceback(qgis):
     with pytest.raises(RunError, match="holds no traces: it is empty"):
         qgis.run("rsu:plan", TRACES=qgis.from_wkt("Point?crs=EPSG:4326&field=id:integer"))
     assert "Traceback" not in qgis.log
+
+
+@pytest.mark.parametrize("in_memory", [False, True])
+def test_a_table_without_geometry_is_read_by_its_columns(qgis, tmp_path, roads, in_memory):
+    ROWS.to_csv(tmp_path / "fixes.csv", index=False)
+    layer = qgis.add(tmp_path / "fixes.csv")
+    assert outcome(qgis, roads, qgis.in_memory(layer) if in_memory else layer) == (
+        165,
+        [1, 0],
+        [100, 50],
+    )

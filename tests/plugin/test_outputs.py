@@ -2,6 +2,7 @@ import pytest
 import toys
 from in_qgis import RunError
 from qgis.core import QgsProcessingFeedback, QgsProcessingOutputLayerDefinition, QgsVectorLayer
+from qgis.PyQt.QtCore import QDate
 
 
 @pytest.fixture
@@ -83,3 +84,46 @@ def test_outputs_arrive_styled(qgis, paper):
     assert migration.hasScaleBasedVisibility()
     drawn = migration.renderer().block(1, migration.extent(), 9, 1)
     assert [drawn.color(0, column) >> 24 for column in range(9)] == [0, 0, 0, 255, 0, 255, 0, 0, 0]
+
+
+def test_a_sites_fields_keep_their_types_and_nulls(qgis, tmp_path, paper):
+    fields = "field=year:integer&field=height:double&field=since:date&field=note:string"
+    sites = qgis.from_wkt(
+        f"Point?crs={toys.UTM}&{fields}",
+        ("POINT (290150 4640050)", 2001, 4.5, QDate(2001, 2, 3), "pole"),
+        ("POINT (290050 4640050)", None, None, None, None),
+    )
+    for ending in ("gpkg", "shp"):
+        sites = qgis.run(
+            "rsu:plan", **paper, SITES=sites, RANGE=40, OUTPUT=tmp_path / f"units.{ending}"
+        )["OUTPUT"]
+        first, second = (
+            [it[name] for name in ("year", "height", "since", "note")]
+            for it in qgis.layer(sites).getFeatures()
+        )
+        assert (first, type(first[0])) == ([2001, 4.5, QDate(2001, 2, 3), "pole"], int)
+        assert not any(second)
+
+
+def test_text_is_not_taken_for_the_number_0(qgis, paper):
+    with pytest.raises(RunError, match='AUTONOMY is "5km"'):
+        qgis.run("rsu:schedulemobile", **paper, AUTONOMY="5km")
+
+
+def test_aggregate_makes_what_its_zones_allow_and_says_what_it_cannot(qgis, tmp_path, paper):
+    as_a_dialog = dict.fromkeys(
+        ("DENSITY", "MIGRATION", "SITE_COUNTS", "FLOWS"), "TEMPORARY_OUTPUT"
+    )
+    sites = qgis.saved(toys.points([toys.A]), tmp_path / "sites.gpkg")
+    assert set(qgis.run("rsu:aggregate", **paper, **as_a_dialog)) == {
+        "DENSITY",
+        "MIGRATION",
+        "VEHICLES",
+    }
+    assert set(qgis.run("rsu:aggregate", **paper, **as_a_dialog, SITES=sites)) == {
+        "SITE_COUNTS",
+        "FLOWS",
+        "VEHICLES",
+    }
+    qgis.run("rsu:aggregate", **paper, FLOWS=tmp_path / "flows.csv")
+    assert "FLOWS is not written" in qgis.log

@@ -72,3 +72,8 @@ def test_a_plan_scores_its_own_coverage(town, kind):
     assert (scored.coverage, scored.vehicles) == (planned.coverage, planned.vehicles)
     assert scored.output.table["new_veh"].tolist() == planned.output.table["new_veh"].tolist()
     assert scored.output.table["first_veh"].sum() == (scored.per_vehicle.table["units"] > 0).sum()
+
+
+def test_several_plans_in_one_layer_are_a_warning(log):
+    evaluate(toys.points([(750, 10), (50, 90)], rank=[1, 1]), TRACES, STREET, feedback=log.feedback)
+    assert log.warned("Ranks repeat")

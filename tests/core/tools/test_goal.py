@@ -71,3 +71,15 @@ def test_rasters_refuse_what_needs_traces_and_warn_of_an_estimated_target(tmp_pa
     )
     assert result.output.table["new_veh"].tolist() == [100, 50]
     assert log.warned("judged on an estimate")
+
+
+def test_a_long_edge_of_an_excluded_area_is_straight_in_its_own_crs(log):
+    south = toys.points([(150, -60)], "EPSG:4326").shapes.y[0]
+    box = Shapes.regular(
+        Kind.POLYGON, np.array([[11.0, 14, 14, 11, 11]]), south + np.array([[0, 0, 1, 1, 0]])
+    )
+    exclude = Layer("north", toys.points([(0, 0)]).table, box, "EPSG:4326")
+    assert not len(
+        plan(PAPER, toys.PAPER_AREA, Goal(exclude=exclude), feedback=log.feedback).output
+    )
+    assert log.warned("EXCLUDE bars every zone")

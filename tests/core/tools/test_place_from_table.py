@@ -96,3 +96,28 @@ def test_min_count_blanks_sites_and_pairs():
     assert tables.flows.table.to_numpy().tolist() == [["A", "B", 80]]
     result = place_from_table(Area(sites=tables.site_counts), tables.flows, Goal(1))
     assert (result.coverage, result.coverage_floor) == (pytest.approx(100 * 100 / 165), None)
+
+
+def test_a_filtered_table_has_no_floor_and_odd_ids_survive_csv(tmp_path):
+    sites = toys.points([toys.A, toys.B, toys.C], site_id=["-A", "=B", "C"])
+    tables = aggregate(Traces(traces=toys.fixes(toys.PAPER)), Area(sites=sites, range=40))
+    save_layer(tables.flows, tmp_path / "flows.csv")
+    assert (
+        place_from_table(
+            Area(sites=tables.site_counts), tmp_path / "flows.csv", Goal(2)
+        ).coverage_floor
+        > 75
+    )
+    assert (
+        place_from_table(
+            Area(sites=tables.site_counts), tables.flows.table[1:], Goal(2)
+        ).coverage_floor
+        is None
+    )
+
+
+def test_row_numbers_are_not_taken_for_ids_when_a_field_matches_too():
+    sites = toys.points([toys.A, toys.B, toys.C], id=[3, 1, 2], count=[100, 95, 70])
+    flows = pd.DataFrame({"from": [3, 3], "to": [1, 2], "flow": [80, 20]})
+    with pytest.raises(InputError, match='field "id". Set SITE_ID_FIELD'):
+        place_from_table(Area(sites=sites), flows, Goal(2))

@@ -63,7 +63,7 @@ def test_units_left_over_stay_at_their_base():
     result = schedule_mobile(
         corridors((9, 0), (9, 0)), AREA, Goal(2), bases=toys.points([(50, 60), (50, 500)])
     )
-    assert northings(result) == [SOUTH, 500]
+    assert northings(result) == [60, 500]
 
 
 @pytest.mark.parametrize("zones", ["cells", "sites"])
@@ -89,3 +89,13 @@ def test_no_unit_ever_moves_further_than_its_autonomy(town, tmp_path, zones):
 def test_traces_within_one_window_are_refused():
     with pytest.raises(InputError, match="one WINDOW"):
         schedule_mobile(corridors((3, 3)), AREA, Goal(1))
+
+
+@pytest.mark.parametrize(
+    "area", [AREA, Area(sites=toys.points([(50, NORTH)]), range=60)], ids=["cells", "sites"]
+)
+def test_a_unit_in_the_best_zone_keeps_its_place(area):
+    result = schedule_mobile(
+        corridors((9, 1), (9, 1)), area, Goal(), autonomy=2000, bases=toys.points([(5, 95)])
+    )
+    assert (northings(result), result.coverage) == ([95], 90)

@@ -68,3 +68,10 @@ def test_the_bulk_writer_gives_the_same_traces(town, tmp_path, monkeypatch, name
     both = Traces(tmp_path / name, hours="7-8"), Traces(traces=town.fixes, hours="7-8")
     plans = [plan(traces, Area(town.roads), Goal(5)) for traces in both]
     assert plans[0].output.table.equals(plans[1].output.table)
+
+
+def test_a_trip_may_lie_within_one_long_road():
+    fixes = simulate(
+        Area(toys.lines([(0, 0), (10_000, 0)])), demand=toys.lines([(4400, 0), (4900, 0)])
+    ).output
+    assert 4380 < fixes.shapes.x.min() - toys.EAST < fixes.shapes.x.max() - toys.EAST < 4920

@@ -4,7 +4,17 @@ import numpy as np
 import pytest
 import toys
 
-from rsu_plugin.api import Area, Goal, InputError, Strategy, Traces, build_grid, compare, plan
+from rsu_plugin.api import (
+    Area,
+    Goal,
+    InputError,
+    Strategy,
+    Traces,
+    build_grid,
+    compare,
+    evaluate,
+    plan,
+)
 
 PAPER = Traces(traces=toys.fixes(toys.PAPER))
 
@@ -113,3 +123,20 @@ def test_compare_doubles_the_budget_and_charts_the_cost(town, tmp_path):
     )
     assert result.curves.table["area_km2"][0] == pytest.approx(np.pi * 0.15**2)
     assert "Budget 80,000" in (tmp_path / "report.html").read_text()
+
+
+@pytest.mark.parametrize(("place", "reach", "covered"), [(toys.A, 150, 165), ((250, 80), 35, 95)])
+def test_an_existing_unit_keeps_its_own_range_also_when_evaluated(place, reach, covered):
+    area = replace(area_of(r=[10, 10, 10]), range_field="r")
+    units = plan(PAPER, area, Goal(1, existing=toys.points([place], r=[reach]))).output
+    assert units.table["cum_veh"][0] == covered
+    assert (
+        evaluate(units, PAPER, area).output.table["cum_veh"].tolist()
+        == units.table["cum_veh"].tolist()
+    )
+    assert evaluate(toys.points([toys.A]), PAPER, area).coverage == pytest.approx(100 * 100 / 165)
+
+
+def test_a_range_without_sites_is_a_warning(log):
+    plan(PAPER, Area(range=500), Goal(1), feedback=log.feedback)
+    assert log.warned("range is not used")

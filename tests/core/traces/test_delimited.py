@@ -48,6 +48,17 @@ SAVED = {
     "a note over two lines": frame().assign(note='stop,\n"late"').to_csv(index=False),
     "a stray quote": lines(HEADER + ",note", *(line + ',5" wheel' for line in LINES)),
     "a quote never closed": lines(HEADER + ",note", *(line + ',"late' for line in LINES)),
+    "two stray quotes": frame()
+    .assign(note=["", "Q Main St", "", "", "", "17Q", "", ""])
+    .to_csv(index=False)
+    .replace("Q", '"'),
+    "dates in a column of another name": frame("%T")
+    .assign(service=frame("%F")["time"], day="Saturday")
+    .to_csv(index=False),
+    "prefixed date and time": frame("%T")
+    .assign(UTC_DATE=frame("%F")["time"])
+    .to_csv(index=False)
+    .replace("time", "UTC_TIME"),
     "gzip": gzip.compress(text().encode()),
     "bzip2": bz2.compress(text().encode()),
     "xz": lzma.compress(text().encode("utf-16")),
@@ -117,6 +128,21 @@ def test_positions_may_be_wkt(tmp_path, wkt):
     assert read(tmp_path, table.to_csv(index=False)).fixes == CLEAN
 
 
+def test_wkt_may_have_latitude_first_and_say_its_crs(tmp_path):
+    table = frame()[["vehicle", "time"]].assign(
+        at=[f"SRID=4326;POINT({y} {x})" for _, _, x, y in CLEAN]
+    )
+    reading = read(tmp_path, table.to_csv(index=False), columns="swap=yes")
+    assert (reading.fixes, reading.crs) == (CLEAN, "EPSG:4326")
+
+
+def test_unquoted_lines_of_equal_length_are_not_cut_at_their_commas(tmp_path):
+    content = "trip;wkt\n" + "".join(
+        f"{trip};LINESTRING (1 2, 3 4, 5 6, 7 8, 9 9, 9 1)\n" for trip in range(3)
+    )
+    assert len(read(tmp_path, content).fixes) == 18
+
+
 def test_metres_may_have_thousands_separators(tmp_path):
     content = 'vehicle;time;x;y\na;1;"290.100,5";4 640 000,25\na;2;290,100.5;\u22124\n'
     assert read(tmp_path, content).fixes == [
@@ -140,10 +166,11 @@ def test_metres_may_have_thousands_separators(tmp_path):
         (frame().assign(Lat=0).to_csv(index=False), {}, "Two columns are named"),
         (text().replace(".", ","), {}, "decimal commas"),
         (text().replace("9100000000000000001", "9.1E+18"), {}, "has been rounded"),
+        (frame().assign(**{"E/W": "W"}).to_csv(index=False), {}, "western degrees negative"),
         (HEADER, {}, "a header and no rows"),
         (gzip.compress(text().encode())[:-20], {}, "cut short"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_an_unclear_file_gets_a_message_with_the_cause(tmp_path, content, settings, words):
     with pytest.raises(InputError, match=words):

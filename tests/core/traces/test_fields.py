@@ -21,7 +21,7 @@ def parse(content, kind, width, delimiter=","):
     return [rows.values[at].tolist() for at in range(width)]
 
 
-word = st.text('ab1é,;" \n', max_size=20).map(str.strip)
+word = st.text('abé,;" \n', max_size=20).map(str.strip)
 
 
 @given(

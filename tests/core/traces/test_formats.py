@@ -132,7 +132,10 @@ def test_gpx_tracks_are_vehicles_and_waypoints_are_not_fixes(tmp_path, encoding)
         ("day.gpx#1", NOON + 30, 12.6, 41.9),
         ("day.gpx#2", NOON + 10, 12.7, 41.9),
     ]
-    assert (reading.crs, reading.skipped) == ("EPSG:4326", {"waypoint, not part of a track": 1})
+    assert (reading.crs, reading.skipped) == (
+        "EPSG:4326",
+        {"waypoint or route point, not part of a track": 1},
+    )
     assert read(tmp_path, content, "day.gpx", columns="id=name").fixes[-1][0] == "车"
 
 
@@ -238,3 +241,12 @@ def test_whatever_needs_times_says_so(pair_lists, log):
         True,
     )
     assert log.warned("every duration is NULL")
+
+
+def test_the_segments_of_a_gpx_track_without_times_stay_apart(tmp_path):
+    places = toys.degrees([(0, 0, x, 50) for x in (50, 150, 750, 850)]).itertuples()
+    a, b, c, d = (f'<trkpt lon="{it.lon}" lat="{it.lat}"/>' for it in places)
+    (tmp_path / "a.gpx").write_text(
+        f"<gpx><trk><trkseg>{a}{b}</trkseg><trkseg>{c}{d}</trkseg></trk></gpx>"
+    )
+    assert toys.routes_of(Traces(tmp_path / "a.gpx"), STREET) == {"a.gpx#1": [0, 1, 7, 8]}

@@ -70,9 +70,29 @@ def test_the_relative_path_is_the_id_of_a_file_a_vehicle(tmp_path, more, columns
     } == {"a/1.csv", "b/1.csv"}
 
 
-def test_an_unrecognised_id_column_is_asked_for(tmp_path):
+def test_ids_written_as_floats_continue_those_written_as_integers(tmp_path):
+    for name, ids in (("a.csv", [1, 2]), ("b.csv", [1.0, 2.0])):
+        frame("%T")[:2].assign(vehicle=ids).to_csv(tmp_path / name, index=False)
+    reading = Reading(tmp_path)
+    assert {fix[0] for fix in reading.fixes} == {"1", "2"}
+    assert reading.log.warned("no date")
+
+
+@pytest.mark.parametrize("where", ["", "**/*.csv"])
+def test_no_output_replaces_a_file_of_a_folder_or_pattern(days, where):
+    with pytest.raises(InputError, match="also an input"):
+        plan(
+            Traces(days / where),
+            Area(),
+            Goal(),
+            report=days / "march" / "1.csv",
+        )
+
+
+@pytest.mark.parametrize("name", ["kennung", "Electric_Bus", "ALT_ID"])
+def test_an_unrecognised_id_column_is_asked_for(tmp_path, name):
     with pytest.raises(InputError, match="names the vehicle is not clear"):
-        Reading(one_file_a_vehicle(tmp_path, kennung=7))
+        Reading(one_file_a_vehicle(tmp_path, **{name: 7}))
 
 
 def test_an_id_column_that_columns_passes_over_is_pointed_out(days):
@@ -133,7 +153,7 @@ def test_a_dirty_newest_first_file_gives_the_clean_plan(tmp_path, log, area):
     clean = toys.degrees(toys.PAPER)
     dirty = clean.reindex([*clean.index, 0, 2, 4, 6, 8]).reset_index(drop=True)
     dirty.loc[265:268, "time"] = "2026-03-02T06:00:10Z"
-    dirty.loc[265:268, ["lon", "lat"]] = [[0, 0], [12.5, 96], [13.7, 41.9], [None, None]]
+    dirty.loc[265:268, ["lon", "lat"]] = [[0, 0], [12.5, 96], [13.7, 41.9], [float("nan")] * 2]
     expected = plan(saved(tmp_path, clean), area, Goal(2)).output.table
     assert plan(
         saved(tmp_path, dirty[::-1]), area, Goal(2), feedback=log.feedback

@@ -74,6 +74,7 @@ def test_the_unit_of_epoch_numbers_is_told_by_their_size(tmp_path, factor):
         ("Sat Mar 14 13:05:00 CET 2026", "%a %b %d %T %Z %Y", NOON),
         ("080500", "%H%M%S", 29_100),
         ("46095.545138889", "days", NOON),
+        ("80500", "%H%M%S", 29_100),
         ("1500", "ms", 1.5),
     ],
 )
@@ -107,6 +108,7 @@ def test_day_or_month_first_is_decided_from_all_files(tmp_path, telling, month, 
         (["13/04/2026 08:00", "04/13/2026 08:00"], "mix day-first and month-first"),
         (["46095.545138889", "46095.545486111"], "spreadsheet's days"),
         (["080500", "080530"], "%H%M%S"),
+        (["130520.5", "130550.5", "130610.5", "130740.5"], "%H%M%S.%f"),
     ],
 )
 def test_ambiguous_times_ask_for_the_format(tmp_path, times, words):
