@@ -21,7 +21,7 @@ from ..rsu_plugin.shapes import Shapes
 from ..rsu_plugin.traces.delimited import open_delimited
 from ..rsu_plugin.traces.files import File
 from ..rsu_plugin.traces.geopackage import open_geopackage
-from ..rsu_plugin.traces.roles import plain
+from ..rsu_plugin.traces.headers import plain
 from ..rsu_plugin.traces.table import NoTraces, Source, Table
 from .features import Chosen, feature_table, file_of, read_layer
 from .ogr_table import open_ogr

@@ -15,7 +15,7 @@ from .flows import Flows
 from .language import tr
 from .layer import Layer
 from .sites import Sites
-from .traces.roles import plain
+from .traces.headers import plain
 from .units import with_own_fields
 
 #: By parameter, the names that need no saying. The first is the one that we write.

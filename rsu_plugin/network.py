@@ -103,9 +103,9 @@ class Trees:
     previous: Array
 
     @classmethod
-    def grown(cls, graph: sparse.csr_matrix, origins: Array, limit: float = np.inf) -> Trees:
-        """As far as `limit`."""
-        return cls(*dijkstra(graph, indices=origins, return_predecessors=True, limit=limit))
+    def grown(cls, graph: sparse.csr_matrix, origins: Array) -> Trees:
+        """To every node that can be reached."""
+        return cls(*dijkstra(graph, indices=origins, return_predecessors=True))
 
     def routes(self, tree: Array, destination: Array) -> tuple[Array, Array]:
         """The nodes from each tree's origin to a destination, end to end, and their counts."""

@@ -141,9 +141,8 @@ class Sites:
             for at, kind in enumerate(table.dtypes)
         ]
         table = pd.concat(columns, axis=1).reindex(zones).reset_index(drop=True)
-        if (
-            self.range_field and (zones >= len(self.ids)).any()
-        ):  # so that the output can be evaluated
+        # Their range is known, though, and evaluating the output needs it.
+        if self.range_field and (zones >= len(self.ids)).any():
             table[self.layer.column(self.range_field).name] = np.append(self.radius, np.nan)[zones]
         return table
 

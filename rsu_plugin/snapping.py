@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -12,7 +13,9 @@ from .network import Network
 
 #: Metres: the furthest that a fix lies from its road, and between the marks that index the roads.
 MAX_DISTANCE, _SPACING = 50.0, 15.0
-_MARKS_TRIED = 10
+#: A fix at a junction or under a bridge may be on any of a few roads.
+_CHOICES, _MARKS_TRIED = 3, 10
+_POINTS_AT_ONCE = 100_000
 
 
 @dataclass(frozen=True)
@@ -47,8 +50,19 @@ class Snapper:
             )
         )
 
-    def snap(self, x: Array, y: Array, choices: int) -> Snaps:
-        """The nearest few edges within `MAX_DISTANCE`."""
+    def snap(self, x: Array, y: Array, check: Callable[[], object]) -> Snaps:
+        """The nearest few edges within `MAX_DISTANCE`. `check` may raise to stop the work."""
+        parts = []
+        for start in range(0, len(x), _POINTS_AT_ONCE):
+            check()
+            parts.append(
+                self._nearest(
+                    x[start : start + _POINTS_AT_ONCE], y[start : start + _POINTS_AT_ONCE]
+                )
+            )
+        return Snaps(*map(np.concatenate, zip(*parts)))
+
+    def _nearest(self, x: Array, y: Array) -> list[Array]:
         found = self._marks.query(
             np.column_stack([x, y]), _MARKS_TRIED, distance_upper_bound=MAX_DISTANCE + _SPACING
         )[1]
@@ -58,7 +72,5 @@ class Snapper:
         share = nearest_share(east, north, dx, dy)
         metres = np.hypot(east - share * dx, north - share * dy)
         metres[(metres > MAX_DISTANCE) | (np.diff(edge, prepend=-1) == 0)] = np.inf
-        best = np.argsort(metres, axis=1, kind="stable")[:, :choices]
-        return Snaps(
-            *(np.take_along_axis(column, best, axis=1) for column in (edge, share, metres))
-        )
+        best = np.argsort(metres, axis=1, kind="stable")[:, :_CHOICES]
+        return [np.take_along_axis(column, best, axis=1) for column in (edge, share, metres)]

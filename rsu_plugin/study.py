@@ -77,7 +77,7 @@ def _visit(traffic: Traffic, zones: Zones, layout: Layout, feedback: Feedback) -
     work = partial(_visit_batch, zones=zones, study_area=layout.grid)
     parts, keys, all_vehicles, outside = zip(*traffic.store.map(work, feedback))
     visits = Visits.concatenate(parts)
-    del parts
+    del parts  # they are as large as the visits
     if not visits.vehicles or not (len(visits.zone) or traffic.comes_near(zones.extent)):
         raise traffic.misses(zones.extent)
 
@@ -109,9 +109,7 @@ def _visit_batch(
     paths: Paths, zones: Zones, study_area: Grid | None
 ) -> tuple[Visits, Array, int, int]:
     visits, counted = find_visits(paths, zones, study_area)
-    outside = (
-        0
-        if study_area is None
-        else int((~study_area.extent.grown(1e-6).holds(paths.x, paths.y)).sum())
-    )
+    outside = 0
+    if study_area is not None:
+        outside = int((~study_area.extent.grown(1e-6).holds(paths.x, paths.y)).sum())
     return visits, paths.keys[counted], len(paths.keys), outside

@@ -17,81 +17,19 @@ from .area import (
 )
 from .goal import BUDGET, COST_FIELD, EXCLUDE, EXISTING, GOAL, STRATEGY, TARGET, TIME_LIMIT, UNITS
 from .model import Parameter, Type
+from .outputs import (
+    COVERAGE,
+    DENSITY,
+    ESTIMATES,
+    FOOTPRINTS,
+    MIGRATION,
+    MIN_COUNT,
+    REPORT,
+    UNITS_OUT,
+    UPPER_BOUND,
+    VEHICLES,
+)
 from .traces import TRACES
-
-_MIN_COUNT = Parameter(
-    "MIN_COUNT",
-    Type.INTEGER,
-    tr("Smallest count to publish"),
-    tr(
-        "Counts of zones and of pairs below this are written as 0. With 1, a zone that one "
-        "vehicle visits spells out that vehicle's route."
-    ),
-    default=1,
-    minimum=1,
-    advanced=True,
-)
-_DENSITY = Parameter(
-    "DENSITY",
-    Type.RASTER_OUT,
-    tr("Density"),
-    tr("A GeoTIFF with the distinct vehicles of each cell."),
-)
-_MIGRATION = Parameter(
-    "MIGRATION",
-    Type.RASTER_OUT,
-    tr("Migration"),
-    tr(
-        "A GeoTIFF in which each cell holds a small map of where its vehicles go (band 1) and "
-        "come from (band 2)."
-    ),
-)
-_UNITS_OUT = Parameter(
-    "OUTPUT",
-    Type.POINTS_OUT,
-    tr("Roadside units"),
-    tr(
-        "The units in placement order, with the vehicles that each one adds and the coverage so "
-        "far."
-    ),
-    required=True,
-)
-_FOOTPRINTS = Parameter(
-    "FOOTPRINTS",
-    Type.POLYGONS_OUT,
-    tr("Footprints"),
-    tr("The cell or disc that each unit covers."),
-)
-_VEHICLES = Parameter(
-    "VEHICLES", Type.FIGURE, tr("Vehicles"), tr("The distinct vehicles in the study area.")
-)
-_COVERAGE = Parameter(
-    "COVERAGE",
-    Type.FIGURE,
-    tr("Coverage (%)"),
-    tr("The share of the vehicles that pass at least one unit."),
-)
-_UPPER_BOUND = Parameter(
-    "UPPER_BOUND",
-    Type.FIGURE,
-    tr("Upper bound (%)"),
-    tr("No plan within the same limits covers more. Given for swaps and exact, and with a report."),
-)
-_REPORT = Parameter(
-    "REPORT",
-    Type.REPORT_OUT,
-    tr("Report"),
-    tr("One self-contained HTML file with the answer, its figures, the inputs and the settings."),
-)
-_ESTIMATES = (
-    _COVERAGE.but(help=tr("An estimate of the share of the vehicles that pass at least one unit.")),
-    Parameter(
-        "COVERAGE_FLOOR",
-        Type.FIGURE,
-        tr("Coverage floor (%)"),
-        tr("The coverage that is certain. NULL when counts are suppressed or pairs are missing."),
-    ),
-)
 
 BUILD_GRID = (
     ROADS.but(required=True, help=tr("Any line layer. Only cells that a line crosses are kept.")),
@@ -110,9 +48,9 @@ BUILD_GRID = (
 AGGREGATE = (
     *TRACES,
     *AREA,
-    _MIN_COUNT,
-    _DENSITY.but(usual=True),
-    _MIGRATION.but(usual=True),
+    MIN_COUNT,
+    DENSITY.but(usual=True),
+    MIGRATION.but(usual=True),
     Parameter(
         "SITE_COUNTS",
         Type.POINTS_OUT,
@@ -127,14 +65,14 @@ AGGREGATE = (
         tr("With sites: for each pair, the vehicles that pass one first and the other later."),
         usual=True,
     ),
-    _VEHICLES,
+    VEHICLES,
 )
 
 PLACE = (
-    _DENSITY.but(
+    DENSITY.but(
         type=Type.RASTER, required=True, help=tr("The density raster from Aggregate traces.")
     ),
-    _MIGRATION.but(
+    MIGRATION.but(
         type=Type.RASTER, required=True, help=tr("The migration raster from the same run.")
     ),
     ROADS.but(help=tr("With roads, a unit is put on a road in its cell, and not at the centre.")),
@@ -147,24 +85,24 @@ PLACE = (
     BUDGET.but(hidden=True),
     COST_FIELD.but(type=Type.TEXT, hidden=True),
     TIME_LIMIT.but(hidden=True),
-    _UNITS_OUT,
-    _FOOTPRINTS,
-    *_ESTIMATES,
+    UNITS_OUT,
+    FOOTPRINTS,
+    *ESTIMATES,
 )
 
 PLAN = (
     *TRACES,
     *AREA,
     *GOAL,
-    _MIN_COUNT,
-    _UNITS_OUT,
-    _FOOTPRINTS,
-    _DENSITY,
-    _MIGRATION,
-    _REPORT,
-    _COVERAGE,
-    _VEHICLES,
-    _UPPER_BOUND,
+    MIN_COUNT,
+    UNITS_OUT,
+    FOOTPRINTS,
+    DENSITY,
+    MIGRATION,
+    REPORT,
+    COVERAGE,
+    VEHICLES,
+    UPPER_BOUND,
 )
 
 EVALUATE = (
@@ -194,7 +132,7 @@ EVALUATE = (
     ),
     SITE_ID_FIELD.but(hidden=True),
     *ROAD_FIELDS,
-    _UNITS_OUT.but(
+    UNITS_OUT.but(
         label=tr("Evaluated units"),
         help=tr("The units, with their vehicles, first contacts, contacts and contact seconds."),
     ),
@@ -207,17 +145,17 @@ EVALUATE = (
             "the longest time without contact."
         ),
     ),
-    _FOOTPRINTS,
-    _REPORT,
-    _COVERAGE,
-    _VEHICLES,
+    FOOTPRINTS,
+    REPORT,
+    COVERAGE,
+    VEHICLES,
 )
 
 COMPARE = (
     *TRACES,
     *AREA,
     *(parameter for parameter in GOAL if parameter not in (STRATEGY, TARGET)),
-    _UNITS_OUT.but(
+    UNITS_OUT.but(
         label=tr("Units of every strategy"),
         help=tr("Each strategy's units, told apart by the strategy field."),
     ),
@@ -231,9 +169,9 @@ COMPARE = (
         ),
         usual=True,
     ),
-    _REPORT.but(usual=True),
-    _VEHICLES,
-    _UPPER_BOUND.but(help=tr("No plan within the same limits covers more.")),
+    REPORT.but(usual=True),
+    VEHICLES,
+    UPPER_BOUND.but(help=tr("No plan within the same limits covers more.")),
 )
 
 SCHEDULE_MOBILE = (
@@ -275,7 +213,7 @@ SCHEDULE_MOBILE = (
     EXISTING.but(help=tr("Stationary units. The mobile ones go for the traffic that these miss.")),
     EXCLUDE,
     TIME_LIMIT,
-    _UNITS_OUT.but(
+    UNITS_OUT.but(
         label=tr("Mobile units"),
         help=tr("Each unit's position in each window, with the times for the temporal controller."),
     ),
@@ -290,8 +228,8 @@ SCHEDULE_MOBILE = (
         ),
         usual=True,
     ),
-    _REPORT,
-    _COVERAGE.but(help=tr("The coverage over the vehicles of all the scored windows.")),
+    REPORT,
+    COVERAGE.but(help=tr("The coverage over the vehicles of all the scored windows.")),
 )
 
 PLACE_FROM_TABLE = (
@@ -343,9 +281,9 @@ PLACE_FROM_TABLE = (
     ),
     RANGE.but(help=tr("Only for drawing the footprints. 300 m when empty.")),
     RANGE_FIELD,
-    _UNITS_OUT,
-    _FOOTPRINTS,
-    *_ESTIMATES,
+    UNITS_OUT,
+    FOOTPRINTS,
+    *ESTIMATES,
 )
 
 OSM_ROADS = (

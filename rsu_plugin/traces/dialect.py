@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from ..errors import InputError, LimitError
 from ..language import tr
-from .roles import is_geometry, is_known_name
+from .headers import is_geometry, is_known_name
 from .table import SAMPLE_ROWS, NoTraces
 
 SPACES = " "

@@ -2,34 +2,30 @@
 
 from __future__ import annotations
 
-import os
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from itertools import count
-from pathlib import Path
 from typing import Callable
-
-import numpy as np
 
 from ..errors import InputError
 from ..feedback import LOGGED, Feedback
 from ..fixes import Fixes
 from ..language import tr
-from ..projection import WGS84, crs_name, is_geographic, known_crs
 from ..settings import Traces
-from ..vector_files import load_layer
 from . import samples
+from .crs import crs_of
 from .decoding import Decoder, Tally, gathered
-from .files import File, find_files
+from .files import File
 from .formats import open_file
-from .geopackage import open_geopackage
+from .guessing import find_roles, id_column
 from .period import Period
-from .roles import FILE, NONE, Roles, find_roles, id_column, named_roles
+from .roles import FILE, NONE, Roles, named_roles
+from .sources import sources_of
 from .sumo import read_net
-from .table import NoTraces, Piece, Read, Source, Table, Wanted, layer_table
-from .times import DayOrderError, TimeReader
+from .table import NoTraces, Piece, Read, Source, Table, Wanted
+from .times import TimeReader
 
 
 @dataclass(frozen=True)
@@ -50,8 +46,7 @@ class Reader:
         self._feedback = feedback.without_repeats()
         self._period = Period.from_settings(traces)
         self._times = TimeReader((traces.time_format or "").strip() or None)
-        self._given_crs = known_crs(traces.trace_crs)
-        self._sources = _sources(traces, self._feedback)
+        self._sources = sources_of(traces, self._feedback)
         self._net = read_net(traces.sumo_net) if traces.sumo_net else None
         self._first: Decoder | None = None
         #: The CRS of the fixes, if anything has said it.
@@ -123,7 +118,8 @@ class Reader:
     def _decoder(self, table: Table) -> Decoder:
         roles = self._roles(table)
         self._describe(table, roles)
-        crs, timed = self._crs(table, roles), roles.time != NONE
+        crs = crs_of(table, roles, self._traces, self._several, self._feedback)
+        timed = roles.time != NONE
         net = self._net if table.crs is None and not roles.in_degrees(table) else None
         crs = (net and net.crs) or crs
         if self._first is None:
@@ -187,40 +183,6 @@ class Reader:
                 )
             )
 
-    def _crs(self, table: Table, roles: Roles) -> str | None:
-        in_its_place = roles.x is None or (
-            "x" in table.roles and "x" not in named_roles(self._traces)
-        )
-        own = known_crs(samples.srid(table, roles) or table.crs) if in_its_place else None
-        if own and self._given_crs and own != self._given_crs:
-            # Among several files, TRACE_CRS is for those that do not say their own.
-            used, other = (own, self._given_crs) if self._several else (self._given_crs, own)
-            self._feedback.warn(
-                tr(
-                    "TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.",
-                    used=crs_name(used),
-                    other=crs_name(other),
-                )
-            )
-            return used
-        if (
-            not own
-            and self._given_crs
-            and not is_geographic(self._given_crs)
-            and samples.hold_degrees(table, roles)
-        ):
-            raise InputError(
-                tr(
-                    'TRACE_CRS is projected, but the columns of "{name}" hold longitude and '
-                    "latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.",
-                    name=table.name,
-                )
-            )
-        if own or self._given_crs or not roles.in_degrees(table):
-            return own or self._given_crs
-        self._feedback.info(tr("The columns hold longitude and latitude: WGS 84 is assumed."))
-        return WGS84
-
     def _wanted(self, table: Table, roles: Roles) -> Wanted:
         counts = (
             isinstance(roles.time, int)
@@ -246,16 +208,9 @@ class Reader:
             return
         if self._times.time_format is None:
             samples.refuse_unclear_numbers(table, roles.time, with_date=roles.date is not None)
-        try:
-            self._times.read(np.array(table.sample[column], dtype=object))
-        except DayOrderError:
-            self._times = replace(self._times, day_first=self._survey_day_order())
-        else:  # 03/03/2026 needs no order, but the next day's rows will
-            both_ways = any(
-                re.match(r"\d\d?[-/]\d\d?[-/]\d{4}", v) for v in table.sample[column][:5]
-            )
-            if both_ways and self._times.day_first is None and self._first is None:
-                self._times = replace(self._times, day_first=self._survey_day_order())
+        both_ways = any(re.search(r"\b\d\d?[-/]\d\d?[-/]\d{4}", it) for it in table.sample[column])
+        if both_ways and self._times == TimeReader():
+            self._times = TimeReader(day_first=self._survey_day_order())
 
     def _survey_day_order(self) -> bool | None:
         """Read the dates of all tables, as far as the first that tells."""
@@ -290,29 +245,3 @@ def needs_times(what: str) -> InputError:
 
 def _date_column(roles: Roles) -> int | None:
     return next((at for at in (roles.date, roles.time) if isinstance(at, int)), None)
-
-
-def _sources(traces: Traces, feedback: Feedback) -> list[Source]:
-    if (traces.traces is None) == (not traces.trace_files):
-        raise InputError(
-            tr("Give the traces either as a layer (TRACES) or as files (TRACE_FILES).")
-        )
-    where = traces.trace_files or traces.traces
-    if isinstance(where, str) and ".gpkg|layername=" in where:
-        path, _, name = where.partition("|layername=")
-        return [Source(name, 1, partial(open_geopackage, Path(path).absolute(), name, name))]
-    if isinstance(where, (str, os.PathLike)):
-        return [
-            Source(file.name, file.size, partial(open_file, file, feedback), file)
-            for file in find_files(where)
-        ]
-    if isinstance(where, Source):
-        return [where]
-    layer = load_layer(where)
-
-    def open_layer() -> Table:
-        if not len(layer):
-            raise NoTraces(tr("it is empty"))
-        return layer_table(layer)
-
-    return [Source(layer.name, 1, open_layer)]

@@ -18,7 +18,7 @@ from ..projection import WGS84, known_crs, on_earth
 from ..settings import FilePath
 from . import markup, text
 from .files import File, find_files
-from .roles import plain
+from .headers import plain
 from .table import Piece, Read, Rows, Table, Wanted, rows_of, streamed_table
 
 PEDESTRIAN = tr_later("pedestrian or container, not a vehicle")

@@ -20,7 +20,7 @@ from ..language import tr
 from ..packages import require
 from .delimited import open_delimited
 from .files import File, check_unpacked_size
-from .roles import is_known_name
+from .headers import is_known_name
 from .table import NoTraces, Table
 
 #: What openpyxl and the XML parsers under it raise for a damaged file.
