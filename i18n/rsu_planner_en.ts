@@ -1840,6 +1840,18 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>TRACE_CRS is projected, but the columns of "{name}" hold longitude and latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The columns hold longitude and latitude: WGS 84 is assumed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>position is missing or unreadable</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1936,6 +1948,38 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>One column is named for two roles</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The columns that hold the position are not clear</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" gives the hemisphere in column "{column}". Make southern and western degrees negative.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Several columns hold dates (date=none takes none)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The column that holds the time is not clear (time=none takes the rows in their order)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The column that names the vehicle is not clear (id=file makes each file one vehicle)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Two columns are named "{name}"</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{cause} in "{name}". Set COLUMNS, for example {example}, or for a layer ID_FIELD and TIME_FIELD. The columns are: {columns}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>File "{name}" declares XML entities, has a tag of over {limit} MB, or nests without end. Traces do none of these: export it again.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2016,18 +2060,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>TRACE_CRS is projected, but the columns of "{name}" hold longitude and latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The columns hold longitude and latitude: WGS 84 is assumed.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Dates are read day first.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2040,47 +2072,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Give the traces either as a layer (TRACES) or as files (TRACE_FILES).</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>COLUMNS holds "{entry}". Write it as id=taxi,time=ts,x=lon,y=lat, by name or by position from 1, with each of these at most once: {roles}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>One column is named for two roles</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>"{name}" has no single column "{column}" for the {role}. Choose one of these, by name or position: {columns}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The columns that hold the position are not clear</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" gives the hemisphere in column "{column}". Make southern and western degrees negative.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Several columns hold dates (date=none takes none)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The column that holds the time is not clear (time=none takes the rows in their order)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The column that names the vehicle is not clear (id=file makes each file one vehicle)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Two columns are named "{name}"</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{cause} in "{name}". Set COLUMNS, for example {example}, or for a layer ID_FIELD and TIME_FIELD. The columns are: {columns}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2093,6 +2089,10 @@
 </message>
 <message>
   <source>The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT to s or to {format}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Give the traces either as a layer (TRACES) or as files (TRACE_FILES).</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

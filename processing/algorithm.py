@@ -17,10 +17,13 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..rsu_plugin.errors import PlannerError
 from ..rsu_plugin.language import tr
+from ..rsu_plugin.parameters.goal import GOAL
 from ..rsu_plugin.parameters.model import Parameter, Type, call
+from ..rsu_plugin.parameters.traces import TRACES
 from ..rsu_plugin.staging import staged
 from .definitions import define
 from .fresh_thread import in_fresh_thread, load_core
+from .main_thread import hold_open_dialogs
 from .resources import icon_path
 
 GROUPS = {
@@ -92,8 +95,11 @@ class Algorithm(QgsProcessingAlgorithm):
         return "\n".join(html.escape(text, quote=False) for text in (*self.about, example))
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
-        """Declare the parameters and figures."""
-        for parameter in self.declared:
+        """Declare the parameters and figures. Under Advanced, the goal comes first."""
+        for parameter in sorted(
+            self.declared,
+            key=lambda it: it.advanced * (1 if it in GOAL else 3 if it in TRACES else 2),
+        ):
             if parameter.type is Type.FIGURE:
                 self.addOutput(QgsProcessingOutputNumber(parameter.name, parameter.label))
             else:
@@ -102,6 +108,11 @@ class Algorithm(QgsProcessingAlgorithm):
     def from_qgis(self) -> dict[str, object]:
         """Arguments of the tool that come from QGIS's settings, and not from parameters."""
         return {}
+
+    def prepareAlgorithm(self, *_arguments: Any) -> bool:
+        """On the main thread, before the run."""
+        hold_open_dialogs()
+        return True
 
     def processAlgorithm(
         self,

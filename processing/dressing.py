@@ -4,7 +4,13 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
-from qgis.core import QgsProcessingContext, QgsProcessingLayerPostProcessorInterface, QgsVectorLayer
+from qgis.core import (
+    QgsEditorWidgetSetup,
+    QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+    QgsVectorLayer,
+)
 
 from ..rsu_plugin.language import tr
 
@@ -54,28 +60,77 @@ ALIASES = {
     "time": tr("Time"),
     "moved_pct": tr("Units that moved (%)"),
 }
+_TWO_DECIMALS = {"Precision": 2, "Min": -1e12, "Max": 1e12, "AllowNull": True}
 #: QGIS calls back into these objects later, so Python must not let go of them before.
 _waiting: list[_Dresser] = []
 
 
 class _Dresser(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Callable[[Any], None] | None, note: str) -> None:
+    def __init__(self, finish: Callable[[Any], None]) -> None:
         super().__init__()
-        self._style, self._note = style, note
+        self._finish = finish
         self.done = False
 
     def postProcessLayer(self, layer: Any, _context: Any, _feedback: Any) -> None:
-        dress(layer, self._style)
-        if self._note:
-            add_note(layer, self._note)
+        self._finish(layer)
         self.done = True
 
 
+class Wardrobe:
+    """Dresses the outputs of one run, and stacks them so that none hides a smaller one."""
+
+    def __init__(self, context: QgsProcessingContext) -> None:
+        """For the run of this context."""
+        self._context = context
+        self._heights: dict[str, int] = {}
+
+    def dress_on_load(
+        self, output: str, style: Callable[[Any], None] | None, note: str, height: int
+    ) -> None:
+        """Arrange it, if QGIS is going to load this output.
+
+        A higher layer is drawn over a lower.
+        """
+
+        def finish(layer: Any) -> None:
+            dress(layer, style)
+            if note:
+                add_note(layer, note)
+            self._heights[layer.id()] = height
+            self._stack()
+
+        if self._context.willLoadLayerOnCompletion(output):
+            _waiting[:] = [*(dresser for dresser in _waiting if not dresser.done), _Dresser(finish)]
+            self._context.layerToLoadOnCompletionDetails(output).setPostProcessor(_waiting[-1])
+
+    def _stack(self) -> None:
+        """QGIS loads outputs in no useful order, and 3.40 turns its own sort key upside down."""
+        found = filter(None, map(QgsProject.instance().layerTreeRoot().findLayer, self._heights))
+        nodes = sorted(found, key=lambda node: -self._heights[node.layerId()])
+        for upper, lower in zip(nodes, nodes[1:]):
+            group = upper.parent()
+            if lower.parent() is group and group.children().index(lower) < group.children().index(
+                upper
+            ):
+                group.insertChildNode(group.children().index(upper) + 1, lower.clone())
+                group.removeChildNode(lower)
+                self._stack()
+                return
+
+
 def dress(layer: Any, style: Callable[[Any], None] | None) -> None:
-    """Give a layer its aliases and its style."""
+    """Give a layer its aliases, a readable table and its style."""
     if isinstance(layer, QgsVectorLayer):
+        table = layer.attributeTableConfig()
         for index, name in enumerate(layer.fields().names()):
-            layer.setFieldAlias(index, ALIASES.get(name, ""))
+            if name in ALIASES:
+                layer.setFieldAlias(index, ALIASES[name])
+                table.setColumnWidth(
+                    index, max(70, 24 + 7 * len(ALIASES[name]), 150 * name.endswith("time"))
+                )
+            if name in ALIASES and name.endswith(("_pct", "_s", "_m")):
+                layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", _TWO_DECIMALS))
+        layer.setAttributeTableConfig(table)
     if style is not None:
         style(layer)
     layer.triggerRepaint()
@@ -87,15 +142,3 @@ def add_note(layer: QgsVectorLayer, note: str) -> None:
     metadata.setAbstract(note)
     metadata.setRights([note])
     layer.setMetadata(metadata)
-
-
-def dress_on_load(
-    context: QgsProcessingContext, output: str, style: Callable[[Any], None] | None, note: str
-) -> None:
-    """Arrange it, if QGIS is going to load this output."""
-    if context.willLoadLayerOnCompletion(output):
-        _waiting[:] = [
-            *(dresser for dresser in _waiting if not dresser.done),
-            _Dresser(style, note),
-        ]
-        context.layerToLoadOnCompletionDetails(output).setPostProcessor(_waiting[-1])

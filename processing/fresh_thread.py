@@ -6,7 +6,6 @@ comes back to it (pyproj 1509, QGIS 63339). So nothing imports or calls pyproj b
 
 from __future__ import annotations
 
-import importlib
 import queue
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
@@ -45,4 +44,5 @@ def load_core(module: str) -> ModuleType:
     """
     for package in ESSENTIAL:
         require(package, "RSU Planner")
-    return importlib.import_module(f"..rsu_plugin.{module}", __package__)
+    # QGIS forgets only what came through `__import__` when it reloads the plugin, so not importlib.
+    return __import__(f"{__name__.partition('.')[0]}.rsu_plugin.{module}", fromlist=["__name__"])

@@ -23,8 +23,11 @@ from ..rsu_plugin.layer import Layer
 from ..rsu_plugin.parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type, not_made
 from ..rsu_plugin.staging import Staging
 from .compat import is_null
-from .dressing import dress_on_load
+from .dressing import Wardrobe
 from .sinks import fill, layout_of, write_file
+
+#: So that no output hides a smaller one.
+_HEIGHTS = {Type.RASTER_OUT: 1, Type.POLYGONS_OUT: 3, Type.LINES_OUT: 4, Type.POINTS_OUT: 5}
 
 
 @dataclass(frozen=True)
@@ -75,6 +78,7 @@ class Outputs:
     ) -> dict[str, Any]:
         """Write the result's layers, and return what QGIS reports."""
         reported: dict[str, Any] = {}
+        wardrobe = Wardrobe(self.context)
         for parameter in declared:
             name, value = parameter.name, getattr(result, parameter.name.lower(), None)
             if parameter.type is Type.FIGURE:
@@ -90,9 +94,11 @@ class Outputs:
             elif name in self._files and not self._is_temporary(name):
                 self.feedback.pushWarning(not_made(name))
             if parameter.type is not Type.FIGURE and name in reported:
-                dress_on_load(
-                    self.context, reported[name], styles.get(name), getattr(value, "note", "")
+                note, height = (
+                    getattr(value, "note", ""),
+                    _HEIGHTS.get(parameter.type, 0) + (name == "MIGRATION"),
                 )
+                wardrobe.dress_on_load(reported[name], styles.get(name), note, height)
         self._watch.check()
         return reported
 

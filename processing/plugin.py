@@ -22,7 +22,6 @@ class Plugin:
         self._iface = iface
         self._provider: Any = None
         self._action: Any = None
-        self._dialogs: list[Any] = []
         # Labels are translated as their modules are imported, so those imports come after this.
         use_qgis_language()
 
@@ -43,7 +42,7 @@ class Plugin:
         self._action = action_class()(
             QIcon(icon_path("plugin")), tr("Open the sample town"), self._iface.mainWindow()
         )
-        self._action.triggered.connect(lambda: self._dialogs.append(open_sample_town(self._iface)))
+        self._action.triggered.connect(lambda: open_sample_town(self._iface))
         self._iface.addPluginToMenu(_MENU, self._action)
 
     def unload(self) -> None:

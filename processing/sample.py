@@ -23,6 +23,7 @@ from ..rsu_plugin.staging import staged
 from . import styles
 from .dressing import dress
 from .fresh_thread import in_fresh_thread, load_core
+from .main_thread import hold_open_dialogs
 
 #: Bottom layer first.
 _LAYERS = {
@@ -32,25 +33,22 @@ _LAYERS = {
 }
 
 
-def open_sample_town(iface: Any) -> Any:
-    """Add its three layers, and open the planning dialog on them.
-
-    The caller must keep the dialog that this returns, or its Run button does nothing.
-    """
+def open_sample_town(iface: Any) -> None:
+    """Add its three layers, and open the planning dialog on them."""
     from qgis import processing
 
     try:
         layers = add_sample_layers(QgsProject.instance())
     except PlannerError as error:
         iface.messageBar().pushCritical("RSU Planner", str(error))
-        return None
+        return
     # After QGIS has given an empty project the first layer's CRS.
     QTimer.singleShot(0, lambda: _zoom(iface.mapCanvas(), layers["roads"]))
     dialog = processing.createAlgorithmDialog(
         "rsu:plan", {"TRACES": layers["fixes"], "ROADS": layers["roads"]}
     )
     dialog.show()
-    return dialog
+    hold_open_dialogs()  # or its Run button would do nothing
 
 
 def add_sample_layers(project: QgsProject) -> dict[str, QgsVectorLayer]:

@@ -34,6 +34,7 @@ from ..rsu_plugin.staging import unwritable
 from ..rsu_plugin.vector_files import SPREADSHEET_TEXT, defused
 from .compat import make_field
 from .dressing import add_note
+from .main_thread import make_crs
 
 _GEOMETRY = {
     Kind.POINT: QgsWkbTypes.Type.Point,
@@ -58,7 +59,7 @@ def layout_of(
     return (
         fields,
         geometry,
-        QgsCoordinateReferenceSystem(layer.crs) if layer.crs else QgsCoordinateReferenceSystem(),
+        make_crs(layer.crs),
     )
 
 
@@ -141,12 +142,11 @@ def _type_name(column: pd.Series) -> str:
 
 
 def _values(column: pd.Series) -> list[Any]:
-    values = column.astype(object).where(column.notna(), None).tolist()
     if column.dtype.kind == "M":
-        return [
-            it and QDateTime.fromString(it.isoformat(), Qt.DateFormat.ISODateWithMs)
-            for it in values
-        ]
+        codes, stamps = pd.factorize(column)
+        times = [QDateTime.fromString(it.isoformat(), Qt.DateFormat.ISODateWithMs) for it in stamps]
+        return [times[code] if code >= 0 else None for code in codes.tolist()]
+    values = column.astype(object).where(column.notna(), None).tolist()
     if _type_name(column) == "QString":
         return [it if it is None else str(it) for it in values]
     return [it.item() if hasattr(it, "item") else it for it in values]

@@ -111,8 +111,9 @@ def footprints(layer: core.QgsVectorLayer) -> None:
 
 
 def density(layer: core.QgsRasterLayer) -> None:
-    """From one vehicle to the densest cell."""
+    """From one vehicle to the densest cell, with the roads showing through."""
     _ramp(layer, _MAGMA, 1, max(layer.dataProvider().bandStatistics(1).maximumValue, 2))
+    layer.renderer().setOpacity(0.8)
 
 
 def migration(layer: core.QgsRasterLayer) -> None:

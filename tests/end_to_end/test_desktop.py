@@ -10,7 +10,7 @@ import pytest
 from scripts.qgis_profile import RunError
 
 
-def test_every_algorithm_survives_several_runs_as_a_background_task(profile, sample, tmp_path):
+def test_every_algorithm_survives_background_runs_and_reloading(profile, sample, tmp_path):
     traces = {"TRACE_FILES": sample / "fixes.csv", "ROADS": sample / "roads.gpkg", "UNITS": 2}
     rasters = {"DENSITY": tmp_path / "d.tif", "MIGRATION": tmp_path / "m.tif"}
     counts, flows, units = (tmp_path / f"{name}.gpkg" for name in ("counts", "flows", "units"))
@@ -32,8 +32,8 @@ def test_every_algorithm_survives_several_runs_as_a_background_task(profile, sam
         ("rsu:evaluate", {**traces, "RSUS": units, "REPORT": tmp_path / "report.html"}),
         ("rsu:compare", {**traces, "CELL_SIZE": 900}),
         ("rsu:schedulemobile", traces),
-        ("rsu:osmroads", {"OSM_FILE": sample / "town.osm"}),
-        ("rsu:simulate", {"ROADS": sample / "roads.gpkg", "VEHICLES": 20}),
+        ("rsu:osmroads", {"OSM_FILE": sample / "town.osm", "OUTPUT": tmp_path / "osm.gpkg"}),
+        ("rsu:simulate", {"ROADS": tmp_path / "osm.gpkg", "VEHICLES": 20}),
     ] * 3
     listed = json.loads(profile.call("list", "--json"))["providers"]["rsu"]["algorithms"]
     assert {name for name, _ in runs} == set(listed)

@@ -70,9 +70,12 @@ def test_outputs_arrive_styled(qgis, paper):
     results = qgis.run("rsu:plan", **paper, **loaded)
     units, density, migration = layers = [qgis.layer(results[name]) for name in loaded]
     for name, layer in zip(loaded, layers):
+        qgis.project.addMapLayer(qgis.context.takeResultLayer(layer.id()))
         details = qgis.context.layerToLoadOnCompletionDetails(results[name])
         details.postProcessor().postProcessLayer(layer, qgis.context, None)
 
+    order = [node.layer() for node in qgis.project.layerTreeRoot().findLayers()]
+    assert [layer for layer in order if layer in layers] == [units, migration, density]
     assert units.labeling().settings().fieldName == "rank"
     category = units.renderer().categories()[0]
     assert "new_veh" in category.symbol().dataDefinedSize().asExpression()

@@ -9,8 +9,10 @@ import os
 import sys
 from pathlib import Path
 
+from qgis import utils
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -22,15 +24,19 @@ def main(plugins, runs):
     application = QgsApplication([], False)
     application.initQgis()
     sys.path.insert(0, plugins)
-    plugin = __import__("rsu_planner").classFactory(None)
-    plugin.initProcessing()
+    utils.available_plugins.append("rsu_planner")
     manager = application.taskManager()
-    for pool in (
+    pools = (
         QThreadPool.globalInstance(),
         getattr(manager, "threadPool", QThreadPool.globalInstance)(),
-    ):
+    )
+    for pool in pools:
         pool.setMaxThreadCount(1)
     for name, parameters in json.loads(Path(runs).read_text()):
+        if name == "rsu:buildgrid":  # each round starts as after an upgrade
+            utils.unloadPlugin("rsu_planner")
+            assert utils.loadPlugin("rsu_planner")
+            assert utils.startProcessingPlugin("rsu_planner")
         context, feedback, loop = QgsProcessingContext(), QgsProcessingFeedback(), QEventLoop()
         task = QgsProcessingAlgRunnerTask(
             application.processingRegistry().algorithmById(name), parameters, context, feedback
@@ -38,6 +44,11 @@ def main(plugins, runs):
         task.executed.connect(lambda ok, _results, loop=loop: loop.exit(0 if ok else 1))
         manager.addTask(task)
         sys.stdout.write(f"{name} failed: {feedback.textLog()}\n" if loop.exec() else f"{name}\n")
+    # The zone of the last run, which no input is in, must outlive the pool's threads.
+    QgsCoordinateReferenceSystem("EPSG:32632").toWkt()
+    for pool in pools:
+        pool.waitForDone()
+    assert QgsCoordinateReferenceSystem("EPSG:32632").toWkt()
     sys.stdout.flush()
     os._exit(0)  # Qt's own shutdown is not what is tested
 
