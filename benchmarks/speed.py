@@ -179,6 +179,13 @@ def _large(bench: Bench, show: Callable[[str, Cost], Cost]) -> None:
     show("`rsu:plan`, exact, `TIME_LIMIT=20`", bench.ours("plan", STRATEGY=5, TIME_LIMIT=20))
     show("`rsu:plan` from a GeoPackage", bench.ours("plan", TRACE_FILES=None, TRACES=points))
     show("QGIS Create grid and Count points in polygon, density only", bench.density_by_qgis())
+    thinned = bench.workload.thinned(120)
+    show(
+        "`rsu:plan`, a fix in 120 s, along roads",
+        bench.ours("plan", TRACE_FILES=thinned, FILL=2, STRATEGY=3),
+    )
+    trips = {"ROADS": bench.workload.roads, "VEHICLES": 75_000, "OUTPUT": FOLDER / "simulated.gpkg"}
+    show("`rsu:simulate`, 75,000 trips", bench.qgis("rsu:simulate", **trips))
     long, _ = show("`rsu:plan`, ten times the vehicles", bench.ours("plan", TRACE_FILES=tenfold))
     show("longest wait after cancelling that", bench.cancelling("plan", long, TRACE_FILES=tenfold))
     show("`rsu:plan`, `DIVISIONS=316`", bench.ours("plan", DIVISIONS=316))

@@ -12,7 +12,7 @@ from functools import partial
 from types import ModuleType
 from typing import Callable, TypeVar
 
-from qgis.core import QgsProcessingFeedback
+from qgis.core import QgsApplication, QgsProcessingFeedback
 
 from ..rsu_plugin.feedback import Feedback
 from ..rsu_plugin.packages import ESSENTIAL, require
@@ -32,9 +32,22 @@ def in_fresh_thread(work: Callable[[Feedback], Result], qgis: QgsProcessingFeedb
     with ThreadPoolExecutor(1) as thread:
         outcome = thread.submit(work, feedback)
         outcome.add_done_callback(lambda _: calls.put(None))
-        for call in iter(calls.get, None):
+        while call := _next(calls):
             call()
     return outcome.result()
+
+
+def _next(calls: queue.SimpleQueue[Callable[[], None] | None]) -> Callable[[], None] | None:
+    try:
+        return calls.get(timeout=0.1)
+    except queue.Empty:
+        # `qgis_process` hears Ctrl-C only through events, and otherwise looks for them on progress
+        # alone.
+        return (
+            QgsApplication.processEvents
+            if QgsApplication.platform() == "qgis_process"
+            else lambda: None
+        )
 
 
 def load_core(module: str) -> ModuleType:

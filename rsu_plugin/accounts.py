@@ -11,6 +11,9 @@ from .paths import REPEATED
 from .settings import Traces
 from .traces.decoding import NO_TIME, OUT_OF_PERIOD, Tally
 
+#: A step shorter than a city block cuts across none, however small the zones.
+_BLOCK_METRES = 150
+
 
 def reasons(tally: Tally) -> list[str]:
     """One line for each reason that rows were skipped, the commonest first."""
@@ -116,7 +119,7 @@ def of_paths(totals: Counter[str], traces: Traces, doubtful_id: bool, feedback: 
 def of_step_length(totals: Counter[str], zone_metres: float, feedback: Feedback) -> None:
     """Straight lines over several zones cut across blocks."""
     step = totals["metres"] / max(totals["joined"], 1)
-    if step > 2.5 * zone_metres:
+    if step > max(2.5 * zone_metres, _BLOCK_METRES):
         feedback.warn(
             tr(
                 "A typical step is {metres:,.0f} m, or {zones:.0f} zones, so straight lines cut "

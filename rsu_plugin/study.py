@@ -78,6 +78,7 @@ def _visit(traffic: Traffic, zones: Zones, layout: Layout, feedback: Feedback) -
     parts, keys, all_vehicles, outside = zip(*traffic.store.map(work, feedback))
     visits = Visits.concatenate(parts)
     del parts  # they are as large as the visits
+    feedback.check()
     if not visits.vehicles or not (len(visits.zone) or traffic.comes_near(zones.extent)):
         raise traffic.misses(zones.extent)
 
@@ -95,14 +96,11 @@ def _visit(traffic: Traffic, zones: Zones, layout: Layout, feedback: Feedback) -
     chosen_from = (
         np.flatnonzero(visits.density) if isinstance(zones, Grid) else np.arange(zones.size)
     )
+    feedback.check()
+    visits = visits.narrowed(chosen_from)
+    visits.index(feedback.check)
     candidates = Candidates(zones, chosen_from, layout.roads)
-    return Study(
-        traffic,
-        candidates,
-        layout.grid,
-        visits.narrowed(chosen_from),
-        np.concatenate(keys),
-    )
+    return Study(traffic, candidates, layout.grid, visits, np.concatenate(keys))
 
 
 def _visit_batch(

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Callable
 
 import numpy as np
 import pandas as pd
@@ -12,7 +13,11 @@ from scipy import sparse
 
 from .arrays import Array, offsets, ranges
 from .paths import Paths
+from .threads import in_parallel
 from .zones import Passes, Zones
+
+#: Visits at a time, which bounds the memory and how long a cancel waits.
+_BLOCK = 4_000_000
 
 
 @dataclass(frozen=True)
@@ -22,6 +27,11 @@ class Visits:
     starts: Array
     zone: Array
     zone_count: int
+    #: For each run of vehicles: the first, and (vehicles, zones) holding each visit's place in the
+    #: run.
+    _blocks: list[tuple[int, sparse.csc_matrix]] = field(
+        default_factory=list, init=False, repr=False
+    )
 
     @classmethod
     def from_pairs(cls, vehicle: Array, zone: Array, vehicles: int, zone_count: int) -> Visits:
@@ -46,21 +56,40 @@ class Visits:
     def density(self) -> Array:
         """`M`: the distinct vehicles of each zone."""
         density = np.zeros(self.zone_count, dtype=np.int64)
-        for part in np.array_split(self.zone, len(self.zone) // 4_000_000 + 1):
+        for part in np.array_split(self.zone, len(self.zone) // _BLOCK + 1):
             density += np.bincount(part, minlength=self.zone_count)  # which copies to 64 bits
         return density
 
-    @cached_property
-    def _by_zone(self) -> sparse.csc_matrix:
-        """(vehicles, zones), holding each visit's index in `zone`."""
-        index = np.arange(len(self.zone), dtype=np.uint32 if len(self.zone) < 2**32 else np.int64)
-        shape = (self.vehicles, self.zone_count)
-        return sparse.csr_matrix((index, self.zone, self.starts), shape).tocsc()
+    def index(self, check: Callable[[], object] = lambda: None) -> None:
+        """Make `visitors` ready, which it otherwise does itself. `check` may raise to stop that."""
+
+        def by_zone(vehicles: tuple[int, int]) -> sparse.csc_matrix:
+            check()
+            starts = self.starts[vehicles[0] : vehicles[1] + 1]
+            rows = (
+                np.arange(starts[-1] - starts[0], dtype=np.int32),
+                self.zone[starts[0] : starts[-1]],
+                starts - starts[0],
+            )
+            return sparse.csr_matrix(rows, (len(starts) - 1, self.zone_count)).tocsc()
+
+        firsts = [
+            0,
+            *np.searchsorted(self.starts, np.arange(_BLOCK, len(self.zone), _BLOCK)).tolist(),
+        ]
+        blocks = list(zip(firsts, [*firsts[1:], self.vehicles]))
+        self._blocks[:] = zip(firsts, (in_parallel if len(blocks) > 1 else map)(by_zone, blocks))
 
     def visitors(self, zone: int) -> tuple[Array, Array]:
         """The vehicles that visit a zone, and where in `self.zone` each does so."""
-        column = slice(*self._by_zone.indptr[zone : zone + 2])
-        return self._by_zone.indices[column], self._by_zone.data[column].astype(np.int64)
+        if not self._blocks:
+            self.index()
+        vehicles, places = [], []
+        for first, block in self._blocks:
+            column = slice(*block.indptr[zone : zone + 2])
+            vehicles.append(block.indices[column] + first)
+            places.append(block.data[column].astype(np.int64) + self.starts[first])
+        return np.concatenate(vehicles), np.concatenate(places)
 
     def count_between(self, start: Array, end: Array) -> Array:
         """How often each zone occurs in these stretches of `self.zone`."""

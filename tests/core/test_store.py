@@ -3,8 +3,8 @@ import tempfile
 import pytest
 import toys
 
-from rsu_plugin import spool, store
-from rsu_plugin.api import Area, OutputError
+from rsu_plugin import spool, store, visits
+from rsu_plugin.api import Area, Goal, OutputError, Traces, plan
 from rsu_plugin.traces import table
 
 
@@ -14,14 +14,17 @@ def _tiny_memory(monkeypatch, tmp_path):
     monkeypatch.setattr(table, "PIECE_ROWS", 500)
     monkeypatch.setattr(store, "_CHUNK_FIXES", 700)
     monkeypatch.setattr(store, "BATCH_FIXES", 600)
+    monkeypatch.setattr(visits, "_BLOCK", 500)
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
 
 
 def test_spilling_and_small_batches_change_nothing_and_leave_no_file(town, tmp_path, request):
     expected = toys.routes_of(town.fixes, Area())
+    planned = plan(Traces(traces=town.fixes), Area(), Goal()).output.table
     request.getfixturevalue("_tiny_memory")
     shuffled = town.fixes.to_geodataframe().sample(frac=1, random_state=0)
     assert list(toys.routes_of(shuffled, Area()).items()) == list(expected.items())
+    assert plan(Traces(traces=shuffled), Area(), Goal()).output.table.equals(planned)
     assert not list(tmp_path.iterdir())
 
 

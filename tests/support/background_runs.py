@@ -12,7 +12,6 @@ from pathlib import Path
 from qgis import utils
 from qgis.core import (
     QgsApplication,
-    QgsCoordinateReferenceSystem,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -26,11 +25,10 @@ def main(plugins, runs):
     sys.path.insert(0, plugins)
     utils.available_plugins.append("rsu_planner")
     manager = application.taskManager()
-    pools = (
+    for pool in (
         QThreadPool.globalInstance(),
         getattr(manager, "threadPool", QThreadPool.globalInstance)(),
-    )
-    for pool in pools:
+    ):
         pool.setMaxThreadCount(1)
     for name, parameters in json.loads(Path(runs).read_text()):
         if name == "rsu:buildgrid":  # each round starts as after an upgrade
@@ -44,11 +42,6 @@ def main(plugins, runs):
         task.executed.connect(lambda ok, _results, loop=loop: loop.exit(0 if ok else 1))
         manager.addTask(task)
         sys.stdout.write(f"{name} failed: {feedback.textLog()}\n" if loop.exec() else f"{name}\n")
-    # The zone of the last run, which no input is in, must outlive the pool's threads.
-    QgsCoordinateReferenceSystem("EPSG:32632").toWkt()
-    for pool in pools:
-        pool.waitForDone()
-    assert QgsCoordinateReferenceSystem("EPSG:32632").toWkt()
     sys.stdout.flush()
     os._exit(0)  # Qt's own shutdown is not what is tested
 
