@@ -24,7 +24,7 @@ lint: setup
 	cd build/typed && $(abspath $(BIN))/mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p rsu_planner
 	cd build/typed && MYPYPATH=../.. $(abspath $(BIN))/mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p scripts -p benchmarks
 
-# make bench BENCH="--fixes my.csv --roads my.gpkg --large"
+# make bench BENCH="--fixes my.csv --roads my.gpkg --also variety scale"
 bench: setup build/peers/ready
 	$(SCRIPT) benchmarks.speed $(BENCH)
 

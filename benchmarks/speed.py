@@ -132,7 +132,11 @@ def main() -> None:
         "--rounds", type=int, default=3, help="of the quick runs, whose median is shown"
     )
     parser.add_argument(
-        "--large", action="store_true", help="add the runs that take minutes, and 5 GB of files"
+        "--also",
+        nargs="*",
+        default=[],
+        choices=_LONG,
+        help="add runs that take minutes, and 5 GB of files",
     )
     given = parser.parse_args()
     if (given.fixes is None) != (given.roads is None):
@@ -169,12 +173,12 @@ def main() -> None:
     print("| | seconds | times `read_csv` | peak MB |\n|---|--:|--:|--:|")
     for name, cost in costs.items():
         show(name, cost)
-    if given.large:
-        _large(bench, show)
+    for name in given.also:
+        _LONG[name](bench, show)
 
 
-def _large(bench: Bench, show: Callable[[str, Cost], Cost]) -> None:
-    points, tenfold = bench.workload.as_geopackage(), bench.workload.tenfold()
+def _variety(bench: Bench, show: Callable[[str, Cost], Cost]) -> None:
+    points = bench.workload.as_geopackage()
     show("`rsu:plan`, greedy with swaps and the bound", bench.ours("plan", STRATEGY=4))
     show("`rsu:plan`, exact, `TIME_LIMIT=20`", bench.ours("plan", STRATEGY=5, TIME_LIMIT=20))
     show("`rsu:plan` from a GeoPackage", bench.ours("plan", TRACE_FILES=None, TRACES=points))
@@ -184,17 +188,25 @@ def _large(bench: Bench, show: Callable[[str, Cost], Cost]) -> None:
         "`rsu:plan`, a fix in 120 s, along roads",
         bench.ours("plan", TRACE_FILES=thinned, FILL=2, STRATEGY=3),
     )
+
+
+def _scale(bench: Bench, show: Callable[[str, Cost], Cost]) -> None:
+    tenfold = bench.workload.tenfold()
     trips = {"ROADS": bench.workload.roads, "VEHICLES": 75_000, "OUTPUT": FOLDER / "simulated.gpkg"}
     show("`rsu:simulate`, 75,000 trips", bench.qgis("rsu:simulate", **trips))
     long, _ = show("`rsu:plan`, ten times the vehicles", bench.ours("plan", TRACE_FILES=tenfold))
     show("longest wait after cancelling that", bench.cancelling("plan", long, TRACE_FILES=tenfold))
     show("`rsu:plan`, `DIVISIONS=316`", bench.ours("plan", DIVISIONS=316))
     long, _ = show("`rsu:aggregate`, `DIVISIONS=316`", bench.ours("aggregate", DIVISIONS=316))
-    show("longest wait after cancelling that", bench.cancelling("aggregate", long, DIVISIONS=316))
+    show(
+        "longest wait after cancelling that", bench.cancelling("aggregate", long / 2, DIVISIONS=316)
+    )
     show("`rsu:plan`, `DIVISIONS=2000`", bench.ours("plan", DIVISIONS=2000))
     show("MovingPandas, trajectories of a million fixes only", bench.peer("movingpandas_build"))
     show("apricot, greedy from a ready matrix only", bench.peer("apricot_greedy"))
 
+
+_LONG = {"variety": _variety, "scale": _scale}
 
 if __name__ == "__main__":
     main()

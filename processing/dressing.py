@@ -109,10 +109,9 @@ class Wardrobe:
         nodes = sorted(found, key=lambda node: -self._heights[node.layerId()])
         for upper, lower in zip(nodes, nodes[1:]):
             group = upper.parent()
-            if lower.parent() is group and group.children().index(lower) < group.children().index(
-                upper
-            ):
-                group.insertChildNode(group.children().index(upper) + 1, lower.clone())
+            place = group.children().index
+            if lower.parent() is group and place(lower) < place(upper):
+                group.insertChildNode(place(upper) + 1, lower.clone())
                 group.removeChildNode(lower)
                 self._stack()
                 return

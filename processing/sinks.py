@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
 from itertools import repeat
 from pathlib import Path
 from typing import Any
@@ -72,13 +71,13 @@ def write_file(
 ) -> None:
     """Write a new file in the format of its extension, with the layer's note as metadata."""
 
-    def through_qgis(rows: Layer, **more: Any) -> None:
+    def through_qgis(rows: Layer) -> None:
         try:
             sink, _ = QgsProcessingUtils.createFeatureSink(
                 str(path),
                 context,
                 *layout_of(rows, ending == ".shp"),
-                {"fileEncoding": "UTF-8", **options, **more},
+                {"fileEncoding": "UTF-8", **options},
             )
         except QgsProcessingException as error:
             raise unwritable(path, str(error)) from error
@@ -90,9 +89,7 @@ def write_file(
     ending = path.suffix.lower()
     if ending in SPREADSHEET_TEXT:
         layer = replace(layer, table=defused(layer.table))
-    if not write_bulk(
-        layer, path, partial(through_qgis, layerOptions=["SPATIAL_INDEX=NO"]), feedback
-    ):
+    if not write_bulk(layer, path, through_qgis, feedback):
         through_qgis(layer)
     if ending in (".gpkg", ".sqlite") or layer.note:
         # QGIS 3.22 saves metadata in a GeoPackage only if the layer is named.

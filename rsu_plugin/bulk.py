@@ -30,7 +30,7 @@ def write_bulk(
 ) -> bool:
     """Write the layer and return True, if it is a large table or point layer and the format allows.
 
-    `write_first` makes a GeoPackage of one row, with no spatial index, to which the rest is added.
+    `write_first` makes a GeoPackage of one row, to which the rest is added.
     """
     plain = all(
         kind.kind in "ifM"
@@ -82,6 +82,7 @@ def _refill(path: Path, layer: Layer, feedback: Feedback) -> None:
         database.execute(
             "PRAGMA journal_mode = OFF"
         )  # the file is staged, and thrown away on failure
+        _drop_spatial_index(database)
         table, srs = database.execute("SELECT table_name, srs_id FROM gpkg_contents").fetchone()
         names = list(map(str, layer.table.columns))
         if layer.shapes is not None:
@@ -105,3 +106,15 @@ def _refill(path: Path, layer: Layer, feedback: Feedback) -> None:
                 points["x"], points["y"] = layer.shapes.x[rows], layer.shapes.y[rows]
                 columns.append(points.view(f"V{_POINT.itemsize}").tolist())
             database.executemany(insert, zip(*columns))
+
+
+def _drop_spatial_index(database: sqlite3.Connection) -> None:
+    """Its triggers call functions that only GDAL has, and filling it would take minutes."""
+    parts = database.execute(
+        "SELECT type, name FROM sqlite_master WHERE name GLOB 'rtree_*' "
+        "AND (type = 'trigger' OR sql LIKE 'CREATE VIRTUAL%') ORDER BY type DESC"
+    ).fetchall()
+    for kind, name in parts:
+        database.execute(f"DROP {kind} {quoted(name)}")
+    if parts:
+        database.execute("DELETE FROM gpkg_extensions WHERE extension_name = 'gpkg_rtree_index'")

@@ -84,11 +84,11 @@ def save_layer(layer: Layer, path: FilePath, feedback: Feedback = LOGGED) -> Non
     check_vector_path(path)
     if path.suffix.lower() == ".csv":
         layer = replace(layer, table=defused(layer.table))
-    if not write_bulk(layer, path, lambda first: _write(first, path, SPATIAL_INDEX="NO"), feedback):
+    if not write_bulk(layer, path, lambda first: _write(first, path), feedback):
         _write(layer, path)
 
 
-def _write(layer: Layer, path: Path, **options: str) -> None:
+def _write(layer: Layer, path: Path) -> None:
     frame = layer.to_geodataframe()
     frame = frame.astype(dict.fromkeys(frame.select_dtypes("category").columns, object))
     with writing(path, RuntimeError, ValueError), warnings.catch_warnings():
@@ -99,8 +99,8 @@ def _write(layer: Layer, path: Path, **options: str) -> None:
         if layer.shapes is None:
             geopandas = require("geopandas", tr("Reading and writing vector files"))
             frame = geopandas.GeoDataFrame(frame, geometry=geopandas.GeoSeries([None] * len(frame)))
-        if layer.note and path.suffix.lower() == ".gpkg":
-            options["DESCRIPTION"] = layer.note
+        described = layer.note and path.suffix.lower() == ".gpkg"
+        options = {"DESCRIPTION": layer.note} if described else {}
         frame.to_file(path, driver=_DRIVERS[path.suffix.lower()], index=False, **options)
 
 

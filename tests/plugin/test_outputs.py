@@ -130,3 +130,14 @@ def test_aggregate_makes_what_its_zones_allow_and_says_what_it_cannot(qgis, tmp_
     }
     qgis.run("rsu:aggregate", **paper, FLOWS=tmp_path / "flows.csv")
     assert "FLOWS is not written" in qgis.log
+
+
+@pytest.mark.parametrize("ending", ["gpkg", "csv"])
+def test_many_fixes_are_written_in_bulk_and_can_be_planned_on(qgis, tmp_path, monkeypatch, ending):
+    monkeypatch.setattr("rsu_planner.rsu_plugin.bulk.MANY_ROWS", 10)
+    roads = qgis.saved(toys.lines([(0, 0), (900, 0), (1800, 0)]), tmp_path / "roads.gpkg")
+    fixes = qgis.run("rsu:simulate", ROADS=roads, VEHICLES=30, OUTPUT=tmp_path / f"fixes.{ending}")[
+        "OUTPUT"
+    ]
+    assert f"fixes: {qgis.layer(fixes).featureCount()}." in qgis.log
+    assert qgis.run("rsu:plan", TRACES=qgis.in_memory(qgis.layer(fixes)))["VEHICLES"] == 30
