@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
+from typing import Literal
 
 import numpy as np
 import pandas as pd
@@ -127,14 +128,18 @@ def _trimmed(words: Array) -> Array:
     if letters.max(initial=0) > 127:
         odd |= (letters > 127).any(axis=1)
     if odd.any():
-        plain = [
-            unicodedata.normalize("NFKC", decode(word)).strip().encode()
-            for word in words[odd].tolist()
-        ]
+        plain = [_normal(word) for word in words[odd].tolist()]
         words = words.astype(f"S{max(words.itemsize, *map(len, plain))}")
         words[odd] = plain
         return words
     return words.astype(f"S{max(lengths.max(initial=0), 1)}")
+
+
+def _normal(word: bytes) -> bytes:
+    # Folding what may be another code page's letters could make two ids one.
+    text = decode(word)
+    form: Literal["NFKC", "NFC"] = "NFKC" if text.encode() == word else "NFC"
+    return unicodedata.normalize(form, text).replace("\xa0", " ").strip().encode()
 
 
 def numbers_of(values: Array) -> Array:

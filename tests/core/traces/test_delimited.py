@@ -175,3 +175,9 @@ def test_metres_may_have_thousands_separators(tmp_path):
 def test_an_unclear_file_gets_a_message_with_the_cause(tmp_path, content, settings, words):
     with pytest.raises(InputError, match=words):
         read(tmp_path, content, **settings)
+
+
+def test_ids_in_another_code_page_stay_distinct(tmp_path):
+    ids = ("\u4e01", "\u4e02", "\u5f90", "\u66b4")
+    content = lines(HEADER, *(f"{name},{NOON},12.5,41.9" for name in ids)).encode("gbk")
+    assert len({fix[0] for fix in read(tmp_path, content + b"a\xb2,1,1,1\na2,1,1,1\n").fixes}) == 6
