@@ -89,6 +89,8 @@ def test_outputs_arrive_styled(qgis, paper):
     assert [drawn.color(0, column) >> 24 for column in range(9)] == [0, 0, 0, 255, 0, 255, 0, 0, 0]
 
 
+# A shapefile shortens `src_vehicles`. Once pyogrio is imported, GDAL says so in a Python warning.
+@pytest.mark.filterwarnings("ignore:Normalized/laundered field name:RuntimeWarning")
 def test_a_sites_fields_keep_their_types_and_nulls(qgis, tmp_path, paper):
     fields = "field=year:integer&field=height:double&field=since:date&field=note:string"
     sites = qgis.from_wkt(
