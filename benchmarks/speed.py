@@ -51,10 +51,7 @@ class Bench:
             name,
             str(self.workload.fixes),
         ]
-        (_, memory), printed = self._wait(
-            0,
-            subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True),
-        )
+        (_, memory), printed = self._wait(0, _start(command))
         return float(printed.split()[-1]), memory
 
     def density_by_qgis(self) -> Cost:
@@ -104,13 +101,7 @@ class Bench:
     def _start_qgis(self, algorithm: str, parameters: dict[str, object]) -> subprocess.Popen[str]:
         settings = (f"{name}={value}" for name, value in parameters.items() if value is not None)
         command = self.profile.command("run", algorithm, "--", *settings)
-        return subprocess.Popen(
-            command,
-            env=self.profile.environment,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            text=True,
-        )
+        return _start(command, self.profile.environment)
 
     @staticmethod
     def _wait(start: float, process: subprocess.Popen[str], check: bool = True) -> tuple[Cost, str]:
@@ -119,6 +110,14 @@ class Bench:
         if check and status:
             raise SystemExit(printed)
         return (time.perf_counter() - start, usage.ru_maxrss / 1024), printed
+
+
+def _start(command: list[str], environment: dict[str, str] | None = None) -> subprocess.Popen[str]:
+    # A child inherits our peak memory, which is high after making a workload. This resets it.
+    Path("/proc/self/clear_refs").write_text("5")
+    return subprocess.Popen(
+        command, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
+    )
 
 
 def main() -> None:
