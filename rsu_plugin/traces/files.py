@@ -8,6 +8,7 @@ import gzip
 import io
 import lzma
 import os
+import re
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -24,6 +25,8 @@ from ..settings import FilePath
 SAFE_BYTES, MAX_RATIO = 64 * 2**20, 200
 _UNPACKERS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
 _DAMAGE = (OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, UnicodeError)
+#: What Spark, Dask and Arrow write beside the parts of a Parquet table.
+_OF_PARQUET = re.compile(r"_metadata|_common_metadata|_success|_(started|committed)_\d+")
 _ZIP_REFUSALS = (
     RuntimeError,
     ValueError,
@@ -182,13 +185,14 @@ def _is_hidden(parts: tuple[str, ...]) -> bool:
 
 
 def _is_companion(name: str, names: set[str]) -> bool:
-    """Whether the file is part of another: of a shapefile, or of an open GeoPackage."""
+    """Whether the file is part of another: a shapefile, a GeoPackage or a Parquet table."""
     stem, _, ending = name.rpartition(".")
     of_shapefile = (
         ending in ("shx", "dbf", "prj", "qpj", "cpg", "qix", "sbn", "sbx")
         and f"{stem}.shp" in names
     )
-    return of_shapefile or ending in ("gpkg-wal", "gpkg-shm")
+    of_parquet = len(names) > 1 and bool(_OF_PARQUET.fullmatch(name.rpartition("/")[2]))
+    return of_shapefile or of_parquet or ending in ("gpkg-wal", "gpkg-shm", "gpkg-journal")
 
 
 def _below(folder: Path) -> list[Path]:

@@ -15,15 +15,17 @@ from ..arrays import Array
 from ..language import tr
 from ..packages import require
 from ..projection import WGS84
-from ..shapes import Shapes, from_wkb
 from .files import File, check_unpacked_size
-from .table import PIECE_ROWS, Piece, Rows, Table, Wanted, streamed_table, values_of
+from .geoarrow import shapes_of
+from .table import PIECE_ROWS, NoTraces, Piece, Rows, Table, Wanted, streamed_table, values_of
 
 
 def open_parquet(file: File) -> Table:
     """The primary geometry column of a GeoParquet file is its geometry."""
     with _opened(file) as parquet:
         layout = parquet.metadata
+        if layout.num_row_groups and layout.row_group(0).column(0).file_path:
+            raise NoTraces(tr("it only describes other Parquet files"))
         check_unpacked_size(
             file.name,
             sum(layout.row_group(at).total_byte_size for at in range(layout.num_row_groups)),
@@ -31,9 +33,10 @@ def open_parquet(file: File) -> Table:
         )
         geo = json.loads((layout.metadata or {}).get(b"geo", "{}"))
         geometry = geo.get("primary_column")
-        crs = geo["columns"][geometry].get("crs", WGS84) if geometry else None
+        about = geo["columns"][geometry] if geometry else {"crs": None}
+        crs, encoding = about.get("crs", WGS84), about.get("encoding", "WKB")
         columns = [name for name in parquet.schema_arrow.names if name != geometry]
-    table = streamed_table(file.name, columns, partial(_pieces, file, columns, geometry))
+    table = streamed_table(file.name, columns, partial(_pieces, file, columns, geometry, encoding))
     return replace(table, crs=json.dumps(crs) if isinstance(crs, dict) else crs)
 
 
@@ -46,13 +49,14 @@ def _opened(file: File) -> Iterator[Any]:
 
 
 def _pieces(
-    file: File, columns: list[str], geometry: str | None, wanted: Wanted
+    file: File, columns: list[str], geometry: str | None, encoding: str, wanted: Wanted
 ) -> Iterator[Piece]:
     with _opened(file) as parquet:
         names, done = [columns[at] for at in wanted] + [geometry] * bool(geometry), 0
         for batch in parquet.iter_batches(PIECE_ROWS, columns=names):
             values = {at: _values(batch.column(columns[at])) for at in wanted}
-            rows = Rows(len(batch), values, _shapes(batch.column(geometry)) if geometry else None)
+            shapes = shapes_of(batch.column(geometry), encoding) if geometry else None
+            rows = Rows(len(batch), values, shapes)
             yield Piece.ready(rows, done + 1, (done + len(batch)) / parquet.metadata.num_rows)
             done += len(batch)
 
@@ -63,13 +67,3 @@ def _values(column: Any) -> Array:
             [json.dumps(value, default=str) for value in column.to_pylist()], dtype=object
         )
     return values_of(column.to_pandas(integer_object_nulls=True))
-
-
-def _shapes(column: Any) -> Shapes:
-    if str(column.type).startswith("struct"):  # GeoParquet's native points
-        return Shapes.points(
-            *(axis.to_numpy(zero_copy_only=False) for axis in column.flatten()[:2])
-        )
-    if "binary" not in str(getattr(column.type, "storage_type", column.type)):
-        raise ValueError(tr("its geometry is neither WKB nor points"))
-    return from_wkb(column.to_pylist())
