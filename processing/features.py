@@ -5,6 +5,7 @@ It works for every layer, at about 100,000 features a second.
 
 from __future__ import annotations
 
+import locale
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -32,6 +33,8 @@ from ..rsu_plugin.traces.table import SAMPLE_ROWS, NoTraces, Piece, Rows, Table,
 from .compat import is_null
 
 _BATCH = 20_000
+#: Providers that hold a time as milliseconds since 1970, and give it by this machine's clock.
+_GIVE_INSTANTS = ("arcgisfeatureserver", "wfs", "oapif")
 
 
 @dataclass(frozen=True)
@@ -72,11 +75,17 @@ def file_of(layer: QgsVectorLayer) -> Path:
     )
 
 
+def encoding_of(layer: QgsVectorLayer) -> str:
+    """The name of the encoding that QGIS reads the layer's text in."""
+    name = str(layer.dataProvider().encoding())
+    return locale.getpreferredencoding(do_setlocale=False) if name == "System" else name
+
+
 def read_layer(chosen: Chosen, feedback: Feedback, *, with_fields: bool = True) -> Layer:
     """The whole layer, with fields of the types that they have."""
     names = chosen.source.fields().names() if with_fields else []
     rows, geometries = [], []
-    for values, geometry in _features(chosen.source, range(len(names))):
+    for values, geometry in _features(chosen, range(len(names))):
         feedback.check()
         rows.append([None if is_null(value) else value for value in values])
         geometries.append(geometry)
@@ -97,12 +106,12 @@ def read_layer(chosen: Chosen, feedback: Feedback, *, with_fields: bool = True) 
 def feature_table(chosen: Chosen) -> Table:
     """The features as traces."""
     source, names = chosen.source, chosen.source.fields().names()
-    head = list(islice(_features(source, range(len(names))), SAMPLE_ROWS))
+    head = list(islice(_features(chosen, range(len(names))), SAMPLE_ROWS))
     if not head:
         raise NoTraces(tr("it is empty"))
 
     def pieces(wanted: Wanted) -> Iterator[Piece]:
-        features, done, total = _features(source, list(wanted)), 0, max(source.featureCount(), 1)
+        features, done, total = _features(chosen, list(wanted)), 0, max(source.featureCount(), 1)
         while batch := list(islice(features, _BATCH)):
             values, geometries = zip(*batch)
             columns = (
@@ -124,15 +133,16 @@ def feature_table(chosen: Chosen) -> Table:
     return Table(chosen.name, names, sample_of(sample), pieces, shapes, chosen.crs)
 
 
-def _features(
-    source: QgsProcessingFeatureSource, fields: Sequence[int]
-) -> Iterator[tuple[list[Any], bytes]]:
+def _features(chosen: Chosen, fields: Sequence[int]) -> Iterator[tuple[list[Any], bytes]]:
+    instants = chosen.layer is not None and chosen.layer.providerType().lower() in _GIVE_INSTANTS
     request = QgsFeatureRequest().setSubsetOfAttributes(list(fields))
     # A line that crosses itself, or has no length, is no reason to stop.
-    for feature in source.getFeatures(
+    for feature in chosen.source.getFeatures(
         request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     ):
         values, geometry = feature.attributes(), feature.geometry()
+        if instants:
+            values = [it.toUTC() if isinstance(it, QDateTime) else it for it in values]
         if QgsWkbTypes.isCurvedType(geometry.wkbType()):
             geometry = QgsGeometry(geometry.constGet().segmentize())
         yield [values[at] for at in fields], bytes(geometry.asWkb())
@@ -142,6 +152,8 @@ def _as_text(value: Any) -> Any:
     """Times as they are written, with their offset; anything else as it is."""
     if is_null(value):
         return None
+    if isinstance(value, QDateTime) and not value.isValid():  # this machine's clock skips that hour
+        return f"{_as_text(value.date())}T{_as_text(value.time())}"
     if isinstance(value, (QDateTime, QDate, QTime)):
         return value.toString(Qt.DateFormat.ISODateWithMs)
     return value if isinstance(value, (str, int, float)) else str(value)

@@ -2,29 +2,26 @@
 
 from __future__ import annotations
 
+import re
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 from typing import Callable
 
 import numpy as np
 import pandas as pd
 from qgis.core import QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
-from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..rsu_plugin.arrays import Array
 from ..rsu_plugin.errors import InputError
 from ..rsu_plugin.feedback import Feedback
 from ..rsu_plugin.layer import Layer
 from ..rsu_plugin.shapes import Shapes
-from ..rsu_plugin.traces.delimited import open_delimited
-from ..rsu_plugin.traces.files import File
-from ..rsu_plugin.traces.geopackage import open_geopackage
-from ..rsu_plugin.traces.headers import plain
+from ..rsu_plugin.traces.geopackage import open_features
 from ..rsu_plugin.traces.table import NoTraces, Source, Table
-from .features import Chosen, feature_table, file_of, read_layer
-from .ogr_table import open_ogr
+from .features import Chosen, encoding_of, feature_table, file_of, read_layer
+from .ogr_table import can_stream, filtered_fids, open_ogr
+from .text_table import csv_way, text_way
 
 
 def trace_source(chosen: Chosen) -> Source:
@@ -53,47 +50,66 @@ def read_geometry(chosen: Chosen, feedback: Feedback) -> Layer:
 
 
 def _attempt(direct: Callable[[], Table | None] | None) -> Table | None:
-    """What the file's own reader refuses (a view, a filter in GDAL's SQL), QGIS may still read."""
+    """What the file's own reader refuses, QGIS may still read."""
     with suppress(InputError, NoTraces):
         return direct() if direct is not None else None
     return None
 
 
 def _direct_way(chosen: Chosen) -> Callable[[], Table | None] | None:
+    """Only for what is known to give QGIS's features: anything unknown goes through QGIS."""
     layer, value = chosen.layer, chosen.value
-    if layer is None or not _is_as_stored(layer):
+    if layer is None or not _is_as_stored(layer) or not file_of(layer).is_file():
         return None
     if getattr(value, "featureLimit", -1) >= 0 or getattr(value, "filterExpression", ""):
         return None
-    selected = (
-        np.sort(layer.selectedFeatureIds())
-        if getattr(value, "selectedFeaturesOnly", False)
-        else None
-    )
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    path, subset = file_of(layer), layer.subsetString()
-    if not path.is_file():
-        return None
-    if layer.providerType() == "delimitedtext" and selected is None and not subset:
-        query = QUrlQuery(QUrl.fromEncoded(layer.source().encode()))
-        options = dict(query.queryItems(QUrl.ComponentFormattingOption.FullyDecoded))
-        return partial(_open_text, path, options, layer.fields().names())
-    if layer.storageType() == "CSV" and not layer.isSpatial() and selected is None and not subset:
-        return partial(_open_text, path, {}, layer.fields().names())
-    unusual = any(map(parts.get, ("layerId", "geometryType", "openOptions", "vsiPrefix")))
-    if layer.providerType() != "ogr" or unusual:
-        return None
-    return _file_way(layer.storageType(), path, parts.get("layerName") or None, subset, selected)
+    if layer.providerType() == "delimitedtext":
+        return None if _is_narrowed(chosen) else text_way(layer)
+    return _ogr_way(chosen, layer) if layer.providerType() == "ogr" else None
 
 
-def _file_way(
-    driver: str, path: Path, layer: str | None, subset: str, selected: Array | None
-) -> Callable[[], Table | None] | None:
-    if subset.lstrip().lower().startswith("select"):
+def _ogr_way(chosen: Chosen, layer: QgsVectorLayer) -> Callable[[], Table | None] | None:
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+    if any(value for key, value in parts.items() if key not in ("path", "layerName", "subset")):
+        return None
+    driver, path, name = layer.storageType(), file_of(layer), parts.get("layerName") or None
+    if driver == "CSV":
+        return None if layer.isSpatial() or _is_narrowed(chosen) else csv_way(layer)
+    # A whole query has rows and fids of its own.
+    if re.search(r"(?im)^\s*(select|with)\b|\*/\s*select\b", layer.subsetString()):
         return None
     if driver == "GPKG":
-        return partial(open_geopackage, path, path.name, layer, subset, selected)
-    return partial(open_ogr, path, layer, subset, selected)
+        read = partial(open_features, path, name)
+    elif can_stream(driver):
+        read = partial(open_ogr, path, name, driver, encoding_of(layer))
+    else:
+        return None
+    return partial(_with_fields, layer.fields().names(), partial(read, _fids(chosen, layer, name)))
+
+
+def _is_narrowed(chosen: Chosen) -> bool:
+    filtered = chosen.layer is not None and chosen.layer.subsetString()
+    return bool(filtered or getattr(chosen.value, "selectedFeaturesOnly", False))
+
+
+def _fids(chosen: Chosen, layer: QgsVectorLayer, name: str | None) -> Array | None:
+    """The features of a filter or a selection, or None for all.
+
+    No reader runs a filter, whose meaning depends on the layer's encoding and on GDAL's functions.
+    """
+    if not _is_narrowed(chosen):
+        return None
+    subset, fids = layer.subsetString(), None
+    if layer.storageType() == "GPKG" and not getattr(chosen.value, "selectedFeaturesOnly", False):
+        fids = filtered_fids(file_of(layer), name, subset)  # many times faster than QGIS
+    if fids is None:
+        fids = list(chosen.source.allFeatureIds() if subset else layer.selectedFeatureIds())
+    return np.sort(np.asarray(fids, dtype=np.int64))
+
+
+def _with_fields(fields: list[str], read: Callable[[], Table | None]) -> Table | None:
+    table = read()
+    return table if table is not None and table.columns == fields else None
 
 
 def _is_as_stored(layer: QgsVectorLayer) -> bool:
@@ -101,22 +117,3 @@ def _is_as_stored(layer: QgsVectorLayer) -> bool:
     provider = layer.dataProvider()
     same_fields = provider is not None and layer.fields().names() == provider.fields().names()
     return same_fields and not layer.isModified() and not QgsWkbTypes.isCurvedType(layer.wkbType())
-
-
-def _open_text(path: Path, options: dict[str, str], fields: list[str]) -> Table | None:
-    """A delimited text layer by our own reader, if that sees the same columns as QGIS."""
-    table = open_delimited(File(path, path.name, path.stat().st_size))
-    same = len(table.columns) == len(fields) and all(
-        not ours or plain(ours) == plain(theirs) for ours, theirs in zip(table.columns, fields)
-    )
-    roles = {
-        role: options[f"{role}Field"] for role in ("x", "y", "wkt") if options.get(f"{role}Field")
-    }
-    special = (
-        options.get("xyDms", "no") != "no"
-        or options.get("mField")
-        or options.get("skipLines", "0") != "0"
-    )
-    if not same or special:
-        return None
-    return replace(table, columns=fields, roles=roles)

@@ -13,34 +13,59 @@ import numpy as np
 from ..rsu_plugin.arrays import Array
 from ..rsu_plugin.packages import optional
 from ..rsu_plugin.shapes import from_wkb
+from ..rsu_plugin.traces.geopackage import quoted
 from ..rsu_plugin.traces.table import SAMPLE_ROWS, Piece, Rows, Table, Wanted, streamed_table
 
-#: Formats whose filters are in GDAL's own SQL, as the query here is.
+#: Formats whose features have the same fids whenever the file is opened.
 _DRIVERS = ("ESRI Shapefile", "FlatGeobuf", "GeoJSON", "GeoJSONSeq", "MapInfo File", "Parquet")
+_FID = "OGC_FID"
 
 
-def open_ogr(path: Path, layer: str | None, subset: str, selected: Array | None) -> Table | None:
-    """The layer as a table, or None if this way is not open."""
+def can_stream(driver: str) -> bool:
+    """Whether this way is open for the format, with the GDAL that is here."""
     ogr = optional("osgeo.ogr")
-    if (
-        ogr is None
-        or optional("osgeo.gdal_array") is None
-        or not hasattr(ogr.Layer, "GetArrowStreamAsNumPy")
-    ):
-        return None
-    source = _Source(optional("osgeo.gdal"), path, layer, subset, selected)
+    return (
+        driver in _DRIVERS
+        and ogr is not None
+        and optional("osgeo.gdal_array") is not None
+        and hasattr(ogr.Layer, "GetArrowStreamAsNumPy")
+    )
+
+
+def open_ogr(
+    path: Path, layer: str | None, driver: str, encoding: str, fids: Array | None
+) -> Table | None:
+    """The features with these sorted fids, or all. None if QGIS would read them otherwise."""
+    options = [f"ENCODING={encoding}"] if driver == "ESRI Shapefile" else []
+    source = _Source(optional("osgeo.gdal"), path, layer, options, fids)
     try:
-        dataset, found = source.open()
-        if dataset.GetDriver().ShortName not in _DRIVERS:
+        _dataset, found = source.open()  # which must outlive its layer
+        names = [field.name for field in found.schema]
+        in_utf8 = encoding.upper() == "UTF-8" or found.TestCapability("StringsAsUTF8")
+        # GDAL's SQL does not tell names apart by their case, nor its stream a field from the fids.
+        if not in_utf8 or len({name.lower() for name in names}) < len(names) or _FID in names:
             return None
-        head = streamed_table(
-            path.name,
-            [field.name for field in found.schema],
-            partial(source.pieces, size=SAMPLE_ROWS),
-        )
+        head = streamed_table(path.name, names, partial(source.pieces, size=SAMPLE_ROWS))
     except (RuntimeError, AttributeError):
         return None
     return replace(head, pieces=source.pieces)
+
+
+def filtered_fids(path: Path, layer: str | None, subset: str) -> Array | None:
+    """The fids that a GeoPackage's filter lets through, in one query. None if GDAL refuses it."""
+    try:
+        dataset, found = _Source(optional("osgeo.gdal"), path, layer, [], None).open()
+        if not found.GetFIDColumn():
+            return None
+        fids = f"group_concat({quoted(found.GetFIDColumn())})"
+        rows = f"{quoted(found.GetName())} WHERE ({subset}\n)"
+        result = dataset.ExecuteSQL(f"SELECT {fids} FROM {rows}")  # noqa: S608 # nosec B608
+        try:
+            return np.fromstring(result.GetNextFeature().GetFieldAsString(0), np.int64, sep=",")
+        finally:
+            dataset.ReleaseResultSet(result)
+    except (RuntimeError, AttributeError):
+        return None
 
 
 def _quoted(name: str) -> str:
@@ -52,11 +77,11 @@ class _Source:
     gdal: Any
     path: Path
     layer: str | None
-    subset: str
-    selected: Array | None
+    options: list[str]
+    fids: Array | None
 
     def open(self) -> tuple[Any, Any]:
-        dataset = self.gdal.OpenEx(str(self.path), self.gdal.OF_VECTOR)
+        dataset = self.gdal.OpenEx(str(self.path), self.gdal.OF_VECTOR, open_options=self.options)
         return dataset, dataset.GetLayerByName(self.layer) if self.layer else dataset.GetLayer(0)
 
     def pieces(self, wanted: Wanted, size: int = 100_000) -> Iterator[Piece]:
@@ -73,28 +98,30 @@ class _Source:
             + f" AS c{at}"
             for at, cast in casts.items()
         ]
-        listed, name = ", ".join([*columns, "FID AS number"]), _quoted(layer.GetName())
+        listed, name = ", ".join(columns) or "1", _quoted(layer.GetName())
         query = f"SELECT {listed} FROM {name}"  # noqa: S608 # nosec B608
-        result = dataset.ExecuteSQL(
-            query + (f" WHERE {self.subset}" if self.subset else ""), dialect="OGRSQL"
-        )
+        result = dataset.ExecuteSQL(query, dialect="OGRSQL")
         geometry = result.GetGeometryColumn() or "wkb_geometry"
-        stream = result.GetArrowStreamAsNumPy([f"MAX_FEATURES_IN_BATCH={size}", "INCLUDE_FID=NO"])
+        # The stream's own fids, since in SQL a field named FID would stand in for them.
+        fid = result.GetFIDColumn() or _FID
+        stream = result.GetArrowStreamAsNumPy([f"MAX_FEATURES_IN_BATCH={size}", "INCLUDE_FID=YES"])
         try:
             for batch in stream:
-                kept = (
-                    np.ones(len(batch["number"]), dtype=bool)
-                    if self.selected is None
-                    else np.isin(batch["number"], self.selected)
-                )
+                kept = self._are_chosen(batch[fid])
                 values = {at: _unmasked(batch[f"c{at}"][kept]) for at in wanted}
-                rows = Rows(int(kept.sum()), values, from_wkb(batch[geometry][kept].tolist()))
+                shapes = from_wkb(batch[geometry][kept].tolist()) if geometry in batch else None
+                rows = Rows(int(kept.sum()), values, shapes)
                 if rows.count:
                     yield Piece.ready(rows, done + 1, (done + len(kept)) / total)
                 done += len(kept)
         finally:
             del stream  # before the result that it reads from
             dataset.ReleaseResultSet(result)
+
+    def _are_chosen(self, fids: Array) -> Array:
+        if self.fids is None:
+            return np.ones(len(fids), dtype=bool)
+        return np.searchsorted(self.fids, fids) < np.searchsorted(self.fids, fids, side="right")
 
 
 def _unmasked(values: Array) -> Array:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+import zipfile
 
+from ..errors import InputError
 from ..feedback import Feedback
 from ..language import tr
 from ..shapes import Kind
@@ -14,6 +16,7 @@ from .files import File
 from .geopackage import open_geopackage
 from .gpx import open_gpx
 from .parquet import open_parquet
+from .sqlite_file import WAL_HEADER
 from .sumo import as_sumo, open_sumo_xml
 from .table import NoTraces, Table, layer_table
 from .workbook import open_workbook
@@ -56,7 +59,23 @@ def open_file(file: File, feedback: Feedback) -> Table:
     return as_sumo(open_delimited(file))
 
 
+def _refuse_zipped_wal(file: File) -> None:
+    """A GeoPackage that was zipped while it was open has its newest rows in a second file."""
+    with file.errors(), zipfile.ZipFile(file.path) as archive:
+        sizes = {info.filename: info.file_size for info in archive.infolist()}
+    if sizes.get(f"{file.member}-wal", 0) > WAL_HEADER:
+        raise InputError(
+            tr(
+                'GeoPackage "{name}" was zipped while it was open, and some of its rows are in '
+                "the -wal file beside it. Unpack the zip file first.",
+                name=file.name,
+            )
+        )
+
+
 def _through_gdal(file: File) -> Table:
+    if file.member:
+        _refuse_zipped_wal(file)
     inside_zip = f"/vsizip/{{{file.path.resolve()}}}/{file.member}"
     layer = read_vector_file(inside_zip if file.member else str(file.path), file.name)
     if layer.shapes is None or not len(layer.shapes.x):

@@ -1,16 +1,17 @@
 """A GeoPackage layer, read straight from SQLite.
 
-SQLite glues each column of a piece into one string, so no Python object is made for a row, pieces
-are read side by side, and times come as written, with the offsets that GDAL before 3.7 drops.
+GDAL's Arrow stream cannot take its place: the pip package has no GDAL, QGIS for macOS has one
+without that stream, and it drops the UTC offsets of times. Here SQLite glues each column of a piece
+into one string, so no Python object is made for a row, and pieces are read side by side.
 """
 
 from __future__ import annotations
 
 import binascii
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -22,7 +23,7 @@ from ..arrays import Array, offsets
 from ..errors import InputError
 from ..language import tr
 from ..shapes import Kind, Shapes, from_wkb_buffer
-from . import text
+from . import sqlite_file, text
 from .spans import MARGIN, Spans, with_margins
 from .table import PIECE_ROWS, SAMPLE_ROWS, NoTraces, Piece, Read, Rows, Table, Wanted, sample_of
 
@@ -31,13 +32,18 @@ _SEPARATOR = "\x1f"
 _HEADER_SIZE = np.array([8, 40, 56, 56, 72, 8, 8, 8])
 
 
-def open_geopackage(
-    path: Path, name: str, layer: str | None = None, subset: str = "", selected: Array | None = None
-) -> Table:
-    """The named layer, or the only one.
+def open_geopackage(path: Path, name: str, layer: str | None = None) -> Table:
+    """The named layer, or the only one. It may be a view."""
+    return _find(path, name, layer).open(None)
 
-    `subset` is a layer's filter in SQL; `selected` are sorted fids.
-    """
+
+def open_features(path: Path, layer: str | None, fids: Array | None) -> Table | None:
+    """The features with these sorted fids, or all. None if the layer has no column of fids."""
+    source = _find(path, path.name, layer)
+    return source.open(fids) if source.key else None
+
+
+def _find(path: Path, name: str, layer: str | None) -> _Source:
     with _connect(path, name) as database:
         layers = database.execute(
             "SELECT table_name, column_name, organization, organization_coordsys_id, definition "
@@ -53,38 +59,25 @@ def open_geopackage(
                 )
             )
         table, geometry, authority, code, definition = layers[0]
-        about = database.execute("SELECT name, type FROM pragma_table_info(?)", (table,)).fetchall()
-        types = {field: kind for field, kind in about if field != geometry}
-        source = _Source(path, name, table, geometry, types, subset or "1", None)
-        listed = ", ".join(map(quoted, source.types))
-        head = database.execute(source.select(listed, f"1 LIMIT {SAMPLE_ROWS}")).fetchall()
-        placed = database.execute(
-            source.select("rowid", f"{quoted(geometry)} IS NOT NULL LIMIT {SAMPLE_ROWS}")
-        ).fetchall()
-    if selected is not None and not len(selected):
-        raise NoTraces(tr("it is empty"))
-    if not placed:
-        raise NoTraces(tr("it has no feature with a geometry"))
-    shapes = source.read({}, min(placed)[0], max(placed)[0]).shapes
-    if shapes is not None and shapes.kind == Kind.POLYGON:
-        raise NoTraces(tr("it holds polygons"))
+        about = database.execute("SELECT name, type, pk FROM pragma_table_info(?)", (table,))
+        fields = [row for row in about if row[0].lower() != geometry.lower()]
+        can_glue = database.execute("PRAGMA encoding").fetchone() == ("UTF-8",)
+    types = {field: kind.upper() for field, kind, _ in fields}
+    # Never `rowid`: a view has none, and a field may have that name.
+    keys = [field for field, _, in_key in fields if in_key]
+    keyed = can_glue and [types[key] for key in keys] == ["INTEGER"]
     crs = f"EPSG:{code}" if str(authority).upper() == "EPSG" else definition
-    sample = sample_of(pd.DataFrame(head, dtype=object))
-    source = replace(source, selected=selected)
-    return Table(
-        name, list(source.types), sample, source.pieces, shapes, None if crs == "undefined" else crs
-    )
+    crs = None if crs == "undefined" else crs
+    return _Source(path, name, table, geometry, types, quoted(keys[0]) if keyed else "", crs)
 
 
 @contextmanager
 def _connect(path: Path, name: str) -> Iterator[sqlite3.Connection]:
-    # An empty authority, so that a Windows share is a path and not a host.
-    address = path.resolve().as_uri().replace("file://", "file:////", str(path).startswith("\\\\"))
     try:
-        with closing(sqlite3.connect(f"{address}?mode=ro", uri=True)) as database:
+        with closing(sqlite_file.connect(path)) as database:
             database.text_factory = text.decode
             yield database
-    except sqlite3.Error as error:
+    except (sqlite3.Error, OSError) as error:
         raise InputError(
             tr(
                 'GeoPackage "{name}" cannot be read: {cause}. Export the layer again.',
@@ -107,33 +100,73 @@ class _Source:
     geometry: str
     #: The declared type of each field.
     types: dict[str, str]
-    subset: str
-    selected: Array | None
+    #: The column of fids, quoted. Empty if there is none to cut the rows into pieces by.
+    key: str
+    crs: str | None
 
-    def select(self, what: str, where: str) -> str:
-        # Every name in the statement has been through `quoted`, and the database is read-only.
-        rows = f"{quoted(self.table)} WHERE ({self.subset}\n) AND {where}"
-        return f"SELECT {what} FROM {rows}"  # noqa: S608 # nosec B608
-
-    def pieces(self, wanted: Wanted) -> Iterator[Piece]:
+    def open(self, fids: Array | None) -> Table:
+        where = "1" if fids is None else self._among(fids[:SAMPLE_ROWS])
+        geometry, limit = quoted(self.geometry), f" LIMIT {SAMPLE_ROWS}"
+        listed = ", ".join(map(quoted, self.types)) or "1"
         with _connect(self.path, self.name) as database:
-            (first,) = database.execute(self.select("min(rowid)", "1")).fetchone()
-            (last,) = database.execute(self.select("max(rowid)", "1")).fetchone()
-            lines = self.read({}, first, first + 9).shapes
-            step = PIECE_ROWS if lines is None or lines.kind == Kind.POINT else PIECE_ROWS // 100
+            head = database.execute(self._select(listed, where + limit)).fetchall()
+            placed = self._select(geometry, f"{where} AND {geometry} IS NOT NULL{limit}")
+            blobs = [blob for (blob,) in database.execute(placed)]
+        if not blobs:
+            raise NoTraces(tr("it has no feature with a geometry"))
+        shapes = _shapes_of(blobs)
+        if shapes.kind == Kind.POLYGON:
+            raise NoTraces(tr("it holds polygons"))
+        step = PIECE_ROWS if shapes.kind == Kind.POINT else PIECE_ROWS // 100
+        if fids is not None:
+            pieces = partial(self._chosen, fids, step)
+        else:
+            pieces = partial(self._ranges if self.key else self._streamed, step)
+        sample = sample_of(pd.DataFrame(head, dtype=object))[: len(self.types)]
+        return Table(self.name, list(self.types), sample, pieces, shapes, self.crs)
+
+    def _select(self, what: str, where: str = "1") -> str:
+        # Every name in the statement has been through `quoted`, and the database is read-only.
+        return f"SELECT {what} FROM {quoted(self.table)} WHERE {where}"  # noqa: S608 # nosec B608
+
+    def _among(self, fids: Array) -> str:
+        return f"{self.key} IN ({','.join(map(str, fids.tolist()))})"
+
+    def _ranges(self, step: int, wanted: Wanted) -> Iterator[Piece]:
+        lowest = f"min({self.key})"
+        with _connect(self.path, self.name) as database:
+            (first,) = database.execute(self._select(lowest)).fetchone()
+            (last,) = database.execute(self._select(f"max({self.key})")).fetchone()
             start = first
             while start is not None:
                 end = min(start + step - 1, last)
-                read = partial(self.read, wanted, start, end)
+                read = partial(self._read, wanted, f"{self.key} BETWEEN {start:d} AND {end:d}")
                 yield Piece(read, start, (end - first + 1) / (last - first + 1), read)
-                (start,) = database.execute(
-                    self.select("min(rowid)", "rowid > ?"), (end,)
-                ).fetchone()
+                rest = f"{self.key} > {end:d} AND {self.key} <= {last:d}"
+                (start,) = database.execute(self._select(lowest, rest)).fetchone()
 
-    def read(self, wanted: Wanted, first: int, last: int) -> Rows:
+    def _chosen(self, fids: Array, step: int, wanted: Wanted) -> Iterator[Piece]:
+        for start in range(0, len(fids), step):
+            read = partial(self._read, wanted, self._among(fids[start : start + step]))
+            yield Piece(read, start + 1, min((start + step) / len(fids), 1), read)
+
+    def _streamed(self, step: int, wanted: Wanted) -> Iterator[Piece]:
+        """In one pass, since a view would be worked out again for every range."""
+        fields, done = list(self.types), 0
+        listed = ", ".join(map(quoted, [self.geometry, *(fields[at] for at in wanted)]))
+        with _connect(self.path, self.name) as database:
+            (total,) = database.execute(self._select("count(*)")).fetchone()
+            cursor = database.execute(self._select(listed))
+            while records := cursor.fetchmany(step):
+                blobs, *columns = np.array(records, dtype=object).T
+                rows = Rows(len(records), dict(zip(wanted, columns)), _shapes_of(blobs.tolist()))
+                yield Piece.ready(rows, done + 1, (done + rows.count) / max(total, 1))
+                done += rows.count
+
+    def _read(self, wanted: Wanted, where: str) -> Rows:
         fields, geometry = list(self.types), quoted(self.geometry)
         count, raw, *glued = self._glue(
-            first, last, geometry, *(self._as_text(fields[at]) for at in wanted)
+            where, geometry, *(self._as_text(fields[at]) for at in wanted)
         )
         columns = [_split(column) for column in glued]
         if any(len(column.start) != max(count, 1) for column in columns):
@@ -157,32 +190,21 @@ class _Source:
             return Rows(
                 count, values, _shapes(raw, np.arange(count) * size, np.full(count, size - 1))
             )
-        digits = self._glue(first, last, f"hex({geometry})")[1]
+        digits = self._glue(where, f"hex({geometry})")[1]
         spans = _split(digits)
         sizes = (spans.end - spans.start) // 2
         data = binascii.unhexlify(digits.replace(_SEPARATOR.encode(), b""))
         return Rows(count, values, _shapes(data, offsets(sizes)[:-1], sizes))
 
-    def _glue(self, first: int, last: int, *columns: str) -> list[Any]:
+    def _glue(self, where: str, *columns: str) -> list[Any]:
         """The number of rows, and each column's values end to end."""
         glued = ", ".join(f"CAST(group_concat({it}, '{_SEPARATOR}') AS BLOB)" for it in columns)
-        statement = self.select(
-            f"count(*), {glued}", "rowid BETWEEN ? AND ?" + self._only(first, last)
-        )
         with _connect(self.path, self.name) as database:
-            return [
-                b"" if it is None else it
-                for it in database.execute(statement, (first, last)).fetchone()
-            ]
-
-    def _only(self, first: int, last: int) -> str:
-        if self.selected is None:
-            return ""
-        fids = self.selected[slice(*np.searchsorted(self.selected, [first, last + 1]))]
-        return f" AND rowid IN ({','.join(map(str, fids.astype(np.int64).tolist()))})"
+            found = database.execute(self._select(f"count(*), {glued}", where)).fetchone()
+        return [b"" if it is None else it for it in found]
 
     def _is_real(self, field: str) -> bool:
-        return self.types[field].upper() in ("REAL", "DOUBLE", "FLOAT")
+        return self.types[field] in ("REAL", "DOUBLE", "FLOAT")
 
     def _as_text(self, field: str) -> str:
         name = quoted(field)
@@ -202,3 +224,9 @@ def _shapes(data: bytes, starts: Array, sizes: Array) -> Shapes:
     flags = np.frombuffer(data or b"\0", np.uint8).take(starts + 3, mode="clip")
     header = _HEADER_SIZE[flags >> 1 & 7]
     return from_wkb_buffer(data, starts + header, np.maximum(sizes - header, 0))
+
+
+def _shapes_of(geometries: Sequence[object]) -> Shapes:
+    blobs = [blob if isinstance(blob, bytes) else b"" for blob in geometries]
+    sizes = np.fromiter(map(len, blobs), dtype=np.int64, count=len(blobs))
+    return _shapes(b"".join(blobs), offsets(sizes)[:-1], sizes)

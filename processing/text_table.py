@@ -1,0 +1,95 @@
+"""A text layer by the core's own reader, where its options let that see the rows that QGIS sees."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Callable
+
+from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtCore import QUrl, QUrlQuery
+
+from ..rsu_plugin.traces.delimited import open_delimited
+from ..rsu_plugin.traces.dialect import MAX_LINE, split_lines
+from ..rsu_plugin.traces.files import File
+from ..rsu_plugin.traces.headers import plain
+from ..rsu_plugin.traces.table import Table
+from ..rsu_plugin.traces.text import decode
+from .features import encoding_of, file_of
+
+_ENCODINGS = r"utf-?(8|16|32)([bl]e)?|(windows-|cp)1252|iso-?8859-1|latin-?1"
+#: The values of each option of the provider that the core's reader follows. It trims every value,
+#: whichever way it came, and `useHeader` shows in the names of the fields.
+_FOLLOWED = {
+    "type": "csv",
+    "delimiter": r"[,;|\t]|\\t",
+    "quote": '"',
+    "escape": '"',
+    "encoding": _ENCODINGS,
+    "decimalPoint": "[.,]",
+    "skipLines": "0",
+    "skipEmptyFields": "n.*",
+    "maxFields": r"0|[1-9]\d{4,}",  # the dialog writes 10000
+    "xyDms": "n.*",
+    "geomType": "none|point",
+    "field": ".*:text",
+    **dict.fromkeys(("xField", "yField", "zField", "crs", "useHeader", "trimFields"), ".*"),
+    **dict.fromkeys(("detectTypes", "spatialIndex", "subsetIndex", "watchFile", "quiet"), ".*"),
+}
+
+
+def text_way(layer: QgsVectorLayer) -> Callable[[], Table | None] | None:
+    """For a layer of the delimited text provider."""
+    items = QUrlQuery(QUrl.fromEncoded(layer.source().encode())).queryItems()
+    if not all(
+        key in _FOLLOWED and re.fullmatch(_FOLLOWED[key], value, re.IGNORECASE)
+        for key, value in items
+    ):
+        return None
+    options, fields = dict(reversed(items)), layer.fields().names()  # the first of two counts
+    roles = {role: options.get(f"{role}Field", "") for role in "xy" if layer.isSpatial()}
+    if not set(roles.values()) <= set(fields):
+        return None
+    return partial(_open_text, file_of(layer), fields, roles, options)
+
+
+def csv_way(layer: QgsVectorLayer) -> Callable[[], Table | None] | None:
+    """For a CSV file that GDAL has opened, as a table with no geometry."""
+    if not re.fullmatch(_ENCODINGS, encoding_of(layer), re.IGNORECASE):
+        return None
+    return partial(_open_text, file_of(layer), layer.fields().names(), {}, {})
+
+
+def _open_text(
+    path: Path, fields: list[str], roles: dict[str, str], options: dict[str, str]
+) -> Table | None:
+    """The core finds the layout for itself, so it must be seen to have found the same."""
+    if any(path.with_name(path.name + letter).exists() for letter in "tT"):  # it forces types
+        return None
+    table = open_delimited(File(path, path.name, path.stat().st_size))
+    if table.notes or len(table.columns) != len(fields):  # a note: it has left out title lines
+        return None
+    if fields == [f"field_{at + 1}" for at in range(len(fields))]:
+        same = not any(table.columns) and _starts_alike(path, table, options)
+    else:
+        same = any(table.columns) and all(map(_is_named, table.columns, fields))
+    commas = any("," in it for name in roles.values() for it in table.sample[fields.index(name)])
+    if not same or (commas and options.get("decimalPoint") != ","):
+        return None
+    return replace(table, columns=fields, roles=roles)
+
+
+def _is_named(column: str, field: str) -> bool:
+    return plain(column) == plain(field) if column else bool(re.fullmatch(r"field_\d+", field))
+
+
+def _starts_alike(path: Path, table: Table, options: dict[str, str]) -> bool:
+    """With no header to show it: whether the layer's delimiter gives the table's first row."""
+    with path.open("rb") as stream:
+        line = decode(stream.readline(MAX_LINE)).lstrip("\ufeff").splitlines()[0]
+    (row,) = split_lines([line], options.get("delimiter", ",").replace("\\t", "\t"))
+    return len(row) == len(table.columns) and all(
+        [value.strip()] == values[:1] for value, values in zip(row, table.sample) if value.strip()
+    )

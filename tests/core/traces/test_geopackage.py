@@ -1,0 +1,135 @@
+"""GeoPackages as other programs leave them. Reading changes neither the file nor its folder."""
+
+import os
+import pickle
+import shutil
+import sqlite3
+import subprocess
+import sys
+import tempfile
+import zipfile
+from contextlib import closing
+from pathlib import Path, PurePosixPath, PureWindowsPath
+
+import geopandas
+import numpy as np
+import pytest
+from reading import CLEAN, Reading, frame
+
+from rsu_plugin.api import InputError
+from rsu_plugin.traces import geopackage
+from rsu_plugin.traces.sqlite_file import uri_of
+from rsu_plugin.traces.table import Read
+
+
+@pytest.fixture
+def path(tmp_path):
+    table = frame().assign(rowid=5, oid=None)
+    points = geopandas.points_from_xy(table.pop("lon"), table.pop("lat"))
+    path = tmp_path / "fixes #1?%.gpkg"
+    layer = geopandas.GeoDataFrame(table, geometry=points, crs=4326)
+    layer.to_file(tmp_path / "fixes.gpkg", SPATIAL_INDEX="NO")
+    return (tmp_path / "fixes.gpkg").rename(path)
+
+
+def test_a_field_named_rowid_is_only_a_field(path, monkeypatch):
+    monkeypatch.setattr(geopackage, "PIECE_ROWS", 3)
+    table = geopackage.open_features(path, None, np.array([1, 2, 3, 8]))
+    pieces = [pickle.loads(pickle.dumps(it.read_elsewhere)) for it in table.pieces({1: Read.WORD})]
+    assert [read().values[1].tolist() for read in pieces] == [[b"007", b"007", b"7"], [b"NA"]]
+    assert table.sample[1] == ["007", "007", "7", "NA"]
+    assert Reading(path).fixes == CLEAN
+
+
+@pytest.mark.parametrize("key", ["fid,", "1 AS fid,", "NULL AS fid,", ""])
+def test_a_view_is_read_whatever_its_key(path, key, monkeypatch):
+    monkeypatch.setattr(geopackage, "PIECE_ROWS", 3)
+    with closing(sqlite3.connect(path)) as database:
+        database.executescript(
+            f"""CREATE VIEW shown AS SELECT {key} iif(fid = 1, NULL, geom) AS geom, vehicle, time
+            FROM fixes WHERE vehicle <> 'NA';
+            INSERT INTO gpkg_geometry_columns VALUES ('shown', 'geom', 'POINT', 4326, 0, 0);"""
+        )
+    reading = Reading(None, traces=f"{path}|layername=shown")
+    assert (reading.fixes, reading.crs) == (CLEAN[1:-1], "EPSG:4326")
+    assert reading.skipped == {"position is missing or unreadable": 1}
+
+
+LATE = "INSERT INTO fixes (geom, vehicle, time) SELECT geom, 'late', time FROM fixes WHERE fid = 1"
+WITH_LATE = sorted([*CLEAN, ("late", *CLEAN[0][1:])])
+
+
+def contents(folder):
+    return {file.name: file.read_bytes() for file in folder.iterdir()}
+
+
+@pytest.fixture(params=[(), ("-wal",), ("-wal", "-shm")], ids=["alone", "wal", "wal and shm"])
+def copied_while_open(request, path):
+    """A folder that anyone may enter, and the fixes in it."""
+    with tempfile.TemporaryDirectory() as folder, closing(sqlite3.connect(path)) as database:
+        database.executescript(f"PRAGMA journal_mode = WAL; {LATE}")
+        for ending in ("", *request.param):
+            shutil.copy(f"{path}{ending}", folder)
+        yield Path(folder), WITH_LATE if request.param else CLEAN
+        Path(folder).chmod(0o700)
+
+
+def test_wal_mode_loses_no_row_and_leaves_no_trace(copied_while_open):
+    folder, fixes = copied_while_open
+    before = contents(folder)
+    assert Reading(folder).fixes == fixes
+    assert contents(folder) == before
+
+
+def test_wal_mode_in_a_folder_that_may_not_be_written(copied_while_open, path):
+    folder, fixes = copied_while_open
+    Reading(path)  # which imports all that is needed, while the rights are there
+    for file in folder.iterdir():
+        file.chmod(0o444)
+    folder.chmod(0o555)
+    user = os.geteuid()
+    os.seteuid(user or 65534)  # root may write anywhere
+    try:
+        assert not os.access(folder, os.W_OK, effective_ids=True)
+        assert Reading(folder).fixes == fixes
+    finally:
+        os.seteuid(user)
+
+
+def test_rows_that_a_running_program_has_added_are_read(path):
+    program = (
+        "import sqlite3, sys; database = sqlite3.connect(sys.argv[1]);"
+        "database.executescript(sys.argv[2]); print(flush=True); sys.stdin.read()"
+    )
+    script = f"PRAGMA journal_mode = WAL; {LATE}; BEGIN; DELETE FROM fixes"
+    command = [sys.executable, "-I", "-c", program, path, script]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as writer:
+        writer.stdout.readline()
+        before = contents(path.parent)
+        assert Reading(path).fixes == WITH_LATE
+        assert contents(path.parent) == before
+
+
+def test_a_zip_file_whose_wal_holds_rows_is_refused(path, tmp_path):
+    with (
+        closing(sqlite3.connect(path)) as database,
+        zipfile.ZipFile(tmp_path / "a.zip", "w") as packed,
+    ):
+        database.executescript(f"PRAGMA journal_mode = WAL; {LATE}")
+        for ending in ("", "-wal", "-shm"):
+            packed.write(f"{path}{ending}", f"fixes.gpkg{ending}")
+    with pytest.raises(InputError, match="Unpack the zip file first"):
+        Reading(tmp_path / "a.zip")
+
+
+@pytest.mark.parametrize(
+    ("path", "uri"),
+    [
+        (PureWindowsPath(r"\\server\share\my é.gpkg"), "file:////server/share/my%20%C3%A9.gpkg"),
+        (PureWindowsPath(r"C:\data\a#1.gpkg"), "file:///C:/data/a%231.gpkg"),
+        (PureWindowsPath(r"\\?\UNC\server\share\a.gpkg"), "file:////%3F/UNC/server/share/a.gpkg"),
+        (PurePosixPath("/data/100%?.gpkg"), "file:///data/100%25%3F.gpkg"),
+    ],
+)
+def test_a_path_is_never_a_host_or_an_option_to_sqlite(path, uri):
+    assert uri_of(path) == uri
