@@ -23,7 +23,8 @@ from .guessing import find_roles, id_column
 from .period import Period
 from .roles import FILE, NONE, Roles, named_roles
 from .sources import sources_of
-from .sumo import read_net
+from .sumo import Frame, SumoTable, note_on
+from .sumo_net import Net, SimpleDecoder, frame_of, on_network, read_net
 from .table import NoTraces, Piece, Read, Source, Table, Wanted
 from .times import TimeReader
 
@@ -49,6 +50,8 @@ class Reader:
         self._sources = sources_of(traces, self._feedback)
         self._net = read_net(traces.sumo_net) if traces.sumo_net else None
         self._first: Decoder | None = None
+        #: For each frame, a table in it whose positions no network puts on the map.
+        self._unplaced: dict[Frame, str] = {}
         #: The CRS of the fixes, if anything has said it.
         self.crs: str | None = None
         self.in_metres = False
@@ -100,7 +103,7 @@ class Reader:
         for source in self._sources:
             self._feedback.check()
             try:
-                yield source, source.open()
+                yield source, on_network(source.open(), self._net)
             except NoTraces as reason:
                 if not self._several:
                     raise InputError(
@@ -122,6 +125,7 @@ class Reader:
         timed = roles.time != NONE
         net = self._net if table.crs is None and not roles.in_degrees(table) else None
         crs = (net and net.crs) or crs
+        shift = self._shift(table, roles, net, crs)
         if self._first is None:
             self.crs, self.timed, self.in_metres = crs, timed, table.in_metres
         elif timed != self.timed or (crs is None) != (self.crs is None):
@@ -143,13 +147,37 @@ class Reader:
             self._times,
             self._period,
             reprojection=(crs, self.crs) if crs and self.crs and crs != self.crs else None,
-            shift=net.shift if net and crs else (0.0, 0.0),
+            shift=shift,
             several_files=self._several,
             keep_names=self._keep_names,
             float_ids=samples.have_float_ids(table, roles),
         )
+        if net and net.is_simple and self.crs:
+            decoder = SimpleDecoder.like(decoder, self.crs)
         self._first = self._first or decoder
         return decoder
+
+    def _shift(
+        self, table: Table, roles: Roles, net: Net | None, crs: str | None
+    ) -> tuple[float, float]:
+        """What takes a SUMO network's offset out of the positions, unless SUMO has done that."""
+        frame = frame_of(table, roles, net, self._feedback if crs else self._feedback.muted())
+        if isinstance(table, SumoTable):
+            self._feedback.info(note_on(frame))
+        if net and crs:
+            return (0.0, 0.0) if frame is Frame.UNSHIFTED else net.shift
+        if frame in (Frame.NETWORK, Frame.UNSHIFTED) and (net is None or any(net.shift)):
+            self._unplaced.setdefault(frame, table.name)
+        if len(self._unplaced) > 1:
+            raise InputError(
+                tr(
+                    'Of "{first}" and "{name}", only one has the network\'s offset in its '
+                    "positions. Give SUMO_NET, and TRACE_CRS if the network has no projection.",
+                    first=next(iter(self._unplaced.values())),
+                    name=table.name,
+                )
+            )
+        return 0.0, 0.0
 
     def _roles(self, table: Table) -> Roles:
         try:

@@ -6,47 +6,60 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from enum import Enum, auto
 from functools import partial
 from typing import Callable
 
 import numpy as np
+import pandas as pd
 
 from ..arrays import Array
-from ..errors import InputError
 from ..language import tr, tr_later
-from ..projection import WGS84, known_crs, on_earth
-from ..settings import FilePath
+from ..projection import WGS84, on_earth
 from . import markup, text
-from .files import File, find_files
+from .files import File
 from .headers import plain
 from .table import Piece, Read, Rows, Table, Wanted, rows_of, streamed_table
 
 PEDESTRIAN = tr_later("pedestrian or container, not a vehicle")
 EMPTY_STEP = tr_later("time step with no vehicle")
 _ROLES = ("id", "time", "x", "y")
+#: Units a second. That is over 1 km in degrees, and 1 cm in metres.
+_FASTEST_IN_DEGREES = 0.01
+
+
+class Frame(Enum):
+    """What SUMO's x and y are."""
+
+    NETWORK = auto()
+    #: Less the network's offset: by `fcd-output.utm`, or by `fcd-output.geo` with no projection.
+    UNSHIFTED = auto()
+    DEGREES = auto()
 
 
 @dataclass(frozen=True)
-class Net:
-    """Where a SUMO network lies: its coordinates plus `shift` are in `crs`."""
+class SumoTable(Table):
+    """Floating car data, with what it tells of its own coordinates."""
 
-    shift: tuple[float, float]
-    crs: str | None
+    #: None for metres of either kind: CSV and Parquet do not keep SUMO's settings.
+    frame: Frame | None = None
+    first_positions: tuple[Array, Array] | None = None
+
+    def in_frame(self, frame: Frame | None) -> SumoTable:
+        """The same rows, understood in this way."""
+        in_degrees = frame is Frame.DEGREES
+        return replace(
+            self, frame=frame, crs=WGS84 if in_degrees else None, in_metres=not in_degrees
+        )
 
 
-def read_net(path: FilePath) -> Net:
-    """From the `location` element of a .net.xml file."""
-    file = find_files(path)[0]
-    location = dict(markup.first_elements(file, "location")).get("location", {})
-    try:
-        east, north = map(float, location["netOffset"].split(",")[:2])
-        projection = location["projParameter"]
-    except (KeyError, ValueError) as error:
-        raise InputError(
-            tr('SUMO_NET "{name}" has no location element. Give the .net.xml file.', name=file.name)
-        ) from error
-    # "!" is SUMO's word for a network that lies nowhere.
-    return Net((-east, -north), None if projection == "!" else known_crs(projection))
+def note_on(frame: Frame | None) -> str:
+    """What the log says of floating car data."""
+    if frame is Frame.DEGREES:
+        return tr("SUMO floating car data, in degrees: WGS 84 is assumed.")
+    if frame is Frame.UNSHIFTED:
+        return tr("SUMO floating car data, in metres without the network's offset.")
+    return tr("SUMO floating car data, in network coordinates, which SUMO_NET places on the map.")
 
 
 def open_sumo_xml(file: File) -> Table:
@@ -54,9 +67,15 @@ def open_sumo_xml(file: File) -> Table:
     table = streamed_table(file.name, list(_ROLES), partial(_xml_pieces, file))
     with file.open() as stream:
         head = stream.read(2**16)
-    # SUMO writes its settings in a comment at the top.
-    said = re.search(rb'<fcd-output\.geo value="(true|1|on|yes)"', head, re.IGNORECASE)
-    return _located(replace(table, roles=dict(zip(_ROLES, _ROLES))), in_degrees=bool(said))
+    return _located(replace(table, roles=dict(zip(_ROLES, _ROLES))), _asked_for(head))
+
+
+def _asked_for(head: bytes) -> Frame | None:
+    """SUMO writes its settings at the top. Where both options are on, it obeys `geo`."""
+    for option, frame in ((b"geo", Frame.DEGREES), (b"utm", Frame.UNSHIFTED)):
+        if re.search(rb'(?i)<fcd-output\.%b value="(true|t|1|on|yes|x)"' % option, head):
+            return frame
+    return Frame.NETWORK if b"<fcd-output value=" in head else None
 
 
 def _xml_pieces(file: File, wanted: Wanted) -> Iterator[Piece]:
@@ -87,10 +106,12 @@ def as_sumo(table: Table) -> Table:
         return table
     telling = {name: at for name, at in column.items() if name in ("id", "type", "lane", "edge")}
     has_lanes = "lane" in column and bool(table.sample[column["lane"]])
+    vehicles = partial(_vehicles_only, telling=telling, has_lanes=has_lanes)
 
     def pieces(wanted: Wanted) -> Iterator[Piece]:
         for piece in table.pieces({**dict.fromkeys(telling.values(), Read.WORD), **wanted}):
-            yield replace(piece, read=partial(_vehicles_only, piece.read, telling, has_lanes))
+            elsewhere = piece.read_elsewhere and partial(vehicles, piece.read_elsewhere)
+            yield replace(piece, read=partial(vehicles, piece.read), read_elsewhere=elsewhere)
 
     roles = {role: table.columns[column[role]] for role in _ROLES}
     return _located(replace(table, pieces=pieces, roles=roles))
@@ -120,25 +141,45 @@ def _vehicles_only(read: Callable[[], Rows], telling: dict[str, int], has_lanes:
     )
 
 
-def _located(table: Table, in_degrees: bool = False) -> Table:
-    """SUMO writes metres with 2 decimals and degrees with 6, and no network is 2 m across."""
-    columns = [table.columns.index(table.roles[axis]) for axis in "xy"]
-    for piece in table.pieces(dict.fromkeys(columns, Read.NUMBER)) if not in_degrees else ():
+def _located(table: Table, asked_for: Frame | None = None) -> Table:
+    """The table, with the frame that its settings and its first fixes show."""
+    fixes = _first_fixes(table)
+    frame = asked_for
+    if asked_for is None and _are_degrees(fixes, asked=False):
+        frame = Frame.DEGREES
+    elif asked_for is Frame.DEGREES and not _are_degrees(fixes, asked=True):
+        frame = Frame.UNSHIFTED
+    positions = fixes["x"].to_numpy(), fixes["y"].to_numpy()
+    return SumoTable(**vars(table), first_positions=positions).in_frame(frame)
+
+
+def _first_fixes(table: Table) -> pd.DataFrame:
+    """From the first piece that has any. A time that is not a number is NaN."""
+    at = {role: table.columns.index(table.roles[role]) for role in _ROLES}
+    wanted = {at[role]: Read.NUMBER if role in ("x", "y") else Read.WORD for role in _ROLES}
+    for piece in table.pieces(wanted):
         rows = piece.read()
-        x, y = (text.numbers_of(rows.values[at]) for at in columns)
-        x, y = x[np.isfinite(x + y)], y[np.isfinite(x + y)]
-        if len(x):
-            fine = np.abs(np.append(x, y) - np.append(x, y).round(2)).max() > 2e-5
-            in_degrees = bool(fine and on_earth(x, y).all() and max(np.ptp(x), np.ptp(y)) < 2)
-            break
-    note = (
-        tr("SUMO floating car data, in degrees: WGS 84 is assumed.")
-        if in_degrees
-        else tr("SUMO floating car data, in network coordinates, which SUMO_NET places on the map.")
-    )
-    return replace(
-        table,
-        crs=WGS84 if in_degrees else None,
-        in_metres=not in_degrees,
-        notes=(*table.notes, note),
-    )
+        if rows.count:
+            fixes = pd.DataFrame({it: text.numbers_of(rows.values[at[it]]) for it in _ROLES[1:]})
+            fixes["id"] = text.distinct(rows.values[at["id"]])[0]
+            placed = np.isfinite(fixes["x"] + fixes["y"])
+            if placed.any():
+                return fixes[placed]
+    return pd.DataFrame(columns=_ROLES, dtype=float)
+
+
+def _are_degrees(fixes: pd.DataFrame, asked: bool) -> bool:
+    """Asking does not make them so: a network with no projection gives metres all the same."""
+    x, y = fixes["x"].to_numpy(), fixes["y"].to_numpy()
+    if not len(x):
+        return asked
+    # SUMO writes metres with 2 decimals and degrees with 6, but Parquet keeps all of them.
+    fine = np.abs(np.append(x, y) - np.append(x, y).round(2)).max() > 2e-5
+    if not (on_earth(x, y).all() and (asked or fine)):
+        return False
+    steps = fixes.groupby("id")[["time", "x", "y"]].diff()
+    speeds = (np.hypot(steps["x"], steps["y"]) / steps["time"].abs()).to_numpy()
+    speeds = speeds[np.isfinite(speeds) & (speeds > 0)]
+    if len(speeds):  # not the fastest of all, which may have been teleported out of a jam
+        return bool(np.quantile(speeds, 0.75) < _FASTEST_IN_DEGREES)
+    return asked or bool(max(np.ptp(x), np.ptp(y)) < 2)  # no network is 2 m across
