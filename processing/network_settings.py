@@ -3,10 +3,23 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Callable
+from typing import Any, Callable
 from urllib.parse import quote
 
 from qgis.core import QgsApplication, QgsAuthMethodConfig, QgsSettings
+
+#: QGIS 4 moves each setting to a new key, and removes the old one.
+_IN_QGIS_4 = {
+    "proxyEnabled": "proxy-enabled",
+    "proxyType": "proxy-type",
+    "proxyHost": "proxy-host",
+    "proxyPort": "proxy-port",
+    "proxyUser": "proxy-user",
+    "proxyPassword": "proxy-password",
+    "authcfg": "auth-cfg",
+    "noProxyUrls": "no-proxy-urls",
+    "proxyExcludedUrls": "proxy-excluded-urls",
+}
 
 
 def cache_folder() -> Path:
@@ -15,20 +28,39 @@ def cache_folder() -> Path:
 
 
 def proxy_rule() -> Callable[[str], str | None]:
-    """From a server's address to the proxy that QGIS would use. None leaves it to the system."""
-    settings = QgsSettings()
+    """From an address to the proxy that QGIS would use: "" for none, and None for the system's."""
+    if not _setting("proxyEnabled", bool):
+        return lambda _address: None
+    proxy, direct, by_system = _proxy(), _prefixes("noProxyUrls"), _prefixes("proxyExcludedUrls")
+    return lambda address: (
+        "" if address.startswith(direct) else None if address.startswith(by_system) else proxy
+    )
+
+
+def _proxy() -> str | None:
     host, port, kind, user, password, stored = (
-        str(settings.value(f"proxy/{key}", "") or "")
+        str(_setting(key) or "")
         for key in ("proxyHost", "proxyPort", "proxyType", "proxyUser", "proxyPassword", "authcfg")
     )
-    if not settings.value("proxy/proxyEnabled", False, bool) or not host or kind == "DefaultProxy":
-        return lambda _address: None
+    if not host or kind == "DefaultProxy":
+        return None
     if stored:
         login = QgsAuthMethodConfig()
         QgsApplication.authManager().loadAuthenticationConfig(stored, login, True)
         user, password = login.config("username"), login.config("password")
     credentials = f"{quote(user, safe='')}:{quote(password, safe='')}@" if user else ""
     scheme = "socks5h" if kind == "Socks5Proxy" else "http"
-    proxy = f"{scheme}://{credentials}{host}{port and ':'}{port}"
-    direct = tuple(filter(None, settings.value("proxy/noProxyUrls", [], list)))
-    return lambda address: None if address.startswith(direct) else proxy
+    if host.count(":") > 1:  # IPv6
+        host = f"[{host.strip('[]')}]"
+    return f"{scheme}://{credentials}{host}{port and ':'}{port}"
+
+
+def _prefixes(key: str) -> tuple[str, ...]:
+    """A list of one may come back from the settings file as a text."""
+    value = _setting(key) or []
+    return tuple(filter(str.strip, [value] if isinstance(value, str) else value))
+
+
+def _setting(key: str, *kind: type) -> Any:
+    settings, renamed = QgsSettings(), f"proxy/{_IN_QGIS_4[key]}"
+    return settings.value(renamed if settings.contains(renamed) else f"proxy/{key}", False, *kind)

@@ -22,8 +22,7 @@ class OsmRoads(Algorithm):
         ),
         tr(
             "The junctions are ready to be candidate sites; filter them by signal = 1 to keep "
-            "those with traffic lights. Downloading needs the Python package osmnx, and goes by "
-            "the proxy settings of QGIS."
+            "those with traffic lights. A download uses the proxy settings of QGIS."
         ),
         tr("The data is by OpenStreetMap contributors, under the Open Database License."),
     )

@@ -1,237 +1,106 @@
-"""Downloads through osmnx 1.2 to 2, held to a time limit and to the user's proxy."""
+"""What to ask Nominatim and Overpass, and what their answers mean."""
 
 from __future__ import annotations
 
-import re
-import sys
-import threading
-import time
-from collections import defaultdict
+import math
 from collections.abc import Iterator
-from concurrent.futures import Future, wait
-from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
-from pathlib import Path
-from typing import Any, Callable
+from itertools import compress
+from typing import Any
 
-from .. import __version__
-from ..errors import InputError, LimitError, PlannerError
+import numpy as np
+
+from ..errors import InputError, LimitError
 from ..feedback import Feedback
 from ..language import tr
-from ..packages import require
 from ..projection import Extent
-from .ways import ACCESS, SPEEDS, Extract, Way
+from .outline import Outline
+from .servers import Client, Servers, too_slow
+from .ways import SPEEDS, Extract, Way
 
 MAX_SQUARE_KM = 10_000
+#: Overpass limits the memory of one query, so a larger area is asked for in strips.
+_SQUARE_KM_A_QUERY = 2_500
 _FILTER = f'["highway"~"^({"|".join(SPEEDS)})$"]'
-#: osmnx keeps its settings in a module, so only one download can run at a time.
-_ONE_AT_A_TIME = threading.Lock()
-
-
-@dataclass(frozen=True)
-class Servers:
-    """Where to ask, and how."""
-
-    nominatim: str
-    overpass: str
-    #: Seconds for the whole download.
-    timeout: float
-    cache: Path | None
-    #: From a server's address to its proxy's, or to None.
-    proxy_for: Callable[[str], str | None]
 
 
 def download(where: str | Extent, servers: Servers, feedback: Feedback) -> Extract:
     """The drivable roads of a named place, or of a box in degrees."""
-    osmnx = require("osmnx", tr("Downloading from OpenStreetMap"))
-    outcome: Future[Extract] = Future()
-
-    def work() -> None:
-        try:
-            with _ONE_AT_A_TIME:
-                outcome.set_result(_fetch(osmnx, where, servers, feedback))
-        except Exception as error:
-            outcome.set_exception(error)
-
-    # A request cannot be interrupted, so it is left behind on a thread that nobody waits for.
-    threading.Thread(target=work, daemon=True).start()
-    started = time.monotonic()
-    while not wait([outcome], 0.1).done:
-        feedback.step((time.monotonic() - started) / servers.timeout)
-        if time.monotonic() - started > servers.timeout + 2:
-            raise _too_slow()
-    return outcome.result()
-
-
-def _fetch(osmnx: Any, where: str | Extent, servers: Servers, feedback: Feedback) -> Extract:
-    if isinstance(where, str):
-        with _configured(osmnx, servers, servers.nominatim):
-            polygon = _outline(osmnx, where, feedback)
-    else:
-        polygon = require("shapely.geometry", "osmnx").box(*where)
-    square_km = (
-        abs(
-            require("pyproj", "osmnx")
-            .Geod(ellps="WGS84")
-            .geometry_area_perimeter(polygon.convex_hull)[0]
-        )
-        / 1e6
-    )
-    if not square_km <= MAX_SQUARE_KM:
+    client = Client(servers, feedback)
+    is_place = isinstance(where, str)
+    outline = _find(where, client, feedback) if isinstance(where, str) else Outline.of_box(where)
+    if not outline.square_km <= MAX_SQUARE_KM:
         raise LimitError(
             tr(
                 "The area spans {area:,.0f} sq km, and the limit for a download is {limit:,}. "
                 "Choose a smaller one, or use OSM_FILE.",
-                area=square_km,
+                area=outline.square_km,
                 limit=MAX_SQUARE_KM,
             )
         )
-    feedback.check()
-    with _configured(osmnx, servers, servers.overpass):
-        try:
-            graph = osmnx.graph_from_polygon(
-                polygon,
-                custom_filter=_FILTER,
-                simplify=False,
-                retain_all=True,
-                truncate_by_edge=True,
-            )
-        except ValueError as error:
-            if not re.search("no (data elements|graph nodes)", str(error), re.IGNORECASE):
-                raise
-            return Extract()
-    return _extract(graph)
+    whole, ways = Extract(), {}
+    for strip in _strips(outline):
+        query = f"(way{_FILTER}{strip}{_polygon(outline) if is_place else ''};>;);out;"
+        part = client.ask_overpass(query, _extract)
+        whole.nodes.update(part.nodes)
+        whole.signals.update(part.signals)
+        ways.update({way.id: way for way in part.ways})
+    return Extract(whole.nodes, whole.signals, _clipped(list(ways.values()), whole, outline))
 
 
-def _outline(osmnx: Any, place: str, feedback: Feedback) -> Any:
-    try:
-        found = osmnx.geocode_to_gdf(place).iloc[0]
-    except (ValueError, TypeError) as error:
-        if isinstance(error, OSError):  # requests' errors for a bad address are both
-            raise
+def _find(place: str, client: Client, feedback: Feedback) -> Outline:
+    def first_area(results: Any) -> tuple[str, Outline]:
+        for found in results:
+            if found.get("geojson", {}).get("type") in ("Polygon", "MultiPolygon"):
+                return found["display_name"], Outline.of_geojson(found["geojson"])
         raise InputError(
             tr(
                 'OpenStreetMap knows no area named "{place}". Add the region or country, or use '
                 "EXTENT.",
                 place=place,
             )
-        ) from error
-    feedback.info(tr("Found: {place}", place=found["display_name"]))
-    return found["geometry"]
-
-
-@contextmanager
-def _configured(osmnx: Any, servers: Servers, address: str) -> Iterator[None]:
-    """Our settings for the length of one request, under the names of either version."""
-    proxy, agent = servers.proxy_for(address), f"RSU Planner {__version__} (osmnx)"
-    settings = {
-        **dict.fromkeys(("nominatim_endpoint", "nominatim_url"), servers.nominatim),
-        **dict.fromkeys(("overpass_endpoint", "overpass_url"), servers.overpass),
-        **dict.fromkeys(("timeout", "requests_timeout"), max(round(servers.timeout), 1)),
-        **dict.fromkeys(("default_user_agent", "http_user_agent"), agent),
-        "use_cache": servers.cache is not None,
-        "cache_folder": str(servers.cache),
-        "overpass_rate_limit": False,  # or osmnx waits for a free slot, for as long as that takes
-        "useful_tags_way": ["highway", "name", "maxspeed", "oneway", "junction", "area", *ACCESS],
-        "requests_kwargs": {
-            "hooks": {"response": _check},
-            "proxies": {"all": proxy} if proxy else None,
-        },
-    }
-    with ExitStack() as undo:
-
-        def change(module: Any, name: str, value: object) -> None:
-            if hasattr(module, name):
-                undo.callback(setattr, module, name, getattr(module, name))
-                setattr(module, name, value)
-
-        for name, value in settings.items():
-            change(osmnx.settings, name, value)
-        # This looks the server up past any proxy, asks Google if that fails, and pins the answer
-        # for all of QGIS.
-        for name in ("downloader", "_downloader", "_http"):
-            change(sys.modules.get(f"osmnx.{name}"), "_config_dns", lambda _url: None)
-        try:
-            yield
-        except PlannerError:
-            raise
-        except Exception as error:  # osmnx 1.2 raises the bare kind
-            raise _explained(error, address) from error
-
-
-def _check(response: Any, **_: object) -> None:
-    """Stop osmnx from retrying for ever, and from taking half an answer for the whole."""
-    if response.status_code == 429:
-        raise InputError(
-            tr(
-                "The OpenStreetMap server is limiting your requests. Wait a few minutes, or set "
-                "another server."
-            )
         )
-    # Overpass answers 200 when it gives up midway, and says so in a remark at the end.
-    if response.status_code == 504 or re.search(
-        rb'"remark"\s*:\s*"runtime error', response.content[-2000:]
-    ):
-        raise _too_slow()
-    if not response.is_redirect:
-        response.raise_for_status()
-        if response.content.lstrip()[:1] not in (b"{", b"["):
-            raise OSError(tr("the answer is not JSON"))
+
+    name, outline = client.ask_nominatim(place, first_area)
+    feedback.info(tr("Found: {place}", place=name))
+    return outline
 
 
-def _too_slow() -> InputError:
-    return InputError(
-        tr(
-            "The OpenStreetMap server did not finish in time. Try later or with a smaller area, "
-            "or raise TIMEOUT."
-        )
-    )
+def _strips(outline: Outline) -> Iterator[str]:
+    box = Extent.of(*np.concatenate(outline.rings).T)
+    count = max(math.ceil(outline.square_km / _SQUARE_KM_A_QUERY), 1)
+    edges = np.linspace(box.south, box.north, count + 1)
+    for south, north in zip(edges, edges[1:]):
+        yield f"({south:.7f},{box.west:.7f},{north:.7f},{box.east:.7f})"
 
 
-def _explained(error: Exception, address: str) -> InputError:
-    errors = require("requests", "osmnx").exceptions
-    if isinstance(error, errors.ReadTimeout) or "Read timed out" in str(error):
-        return _too_slow()
-    if isinstance(error, errors.ConnectionError):
-        return InputError(
-            tr(
-                '"{address}" cannot be reached. Check the network and the proxy settings, or use '
-                "OSM_FILE.",
-                address=address,
-            )
-        )
-    return InputError(
-        tr(
-            'The download from "{address}" failed: {cause}. Check the server\'s address, or try '
-            "later.",
-            address=address,
-            cause=str(error)[:200],
-        )
-    )
+def _polygon(outline: Outline) -> str:
+    """A little more than the hull, whose long sides the server may draw as arcs."""
+    middle = outline.hull.mean(axis=0)
+    corners = np.clip(middle + 1.02 * (outline.hull - middle), (-180, -90), (180, 90))
+    return '(poly:"{}")'.format(" ".join(f"{lat:.6f} {lon:.6f}" for lon, lat in corners))
 
 
-def _extract(graph: Any) -> Extract:
-    """The ways again, from the single steps that osmnx cuts them into."""
-    extract = Extract(
-        {node: (about["x"], about["y"]) for node, about in graph.nodes(data=True)},
-        {
-            node
-            for node, about in graph.nodes(data=True)
-            if about.get("highway") == "traffic_signals"
-        },
-    )
-    onward: dict[int, dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
-    tags = {}
-    for start, end, about in graph.edges(data=True):
-        if not about["reversed"]:
-            onward[about["osmid"]][start].append(end)
-            tags[about["osmid"]] = {**about, "oneway": "yes" if about["oneway"] else "no"}
-    for way, following in sorted(onward.items()):
-        ends = {end for nodes in following.values() for end in nodes}
-        for start in sorted(following, key=ends.__contains__):  # true starts first, and then rings
-            while following[start]:
-                nodes = [start]
-                while following.get(nodes[-1]):
-                    nodes.append(following[nodes[-1]].pop())
-                extract.ways.append(Way(way, nodes, tags[way]))
+def _extract(answer: Any) -> Extract:
+    # Overpass answers 200 when it gives up midway, and says so in a remark.
+    if "runtime error" in answer.get("remark", ""):
+        raise too_slow()
+    extract = Extract()
+    for element in answer["elements"]:
+        number, tags = int(element["id"]), element.get("tags", {})
+        if element["type"] == "node":
+            extract.nodes[number] = float(element["lon"]), float(element["lat"])
+            extract.add_signal(number, tags)
+        elif element["type"] == "way" and "highway" in tags:
+            extract.ways.append(Way(number, list(element["nodes"]), tags))
     return extract
+
+
+def _clipped(ways: list[Way], extract: Extract, outline: Outline) -> list[Way]:
+    """Overpass gives whole ways, however far they run. Keep the steps that have an end inside."""
+    lon, lat = np.array(list(extract.nodes.values())).reshape(-1, 2).T
+    inside = set(compress(extract.nodes, outline.holds(lon, lat)))
+    return [
+        piece
+        for way in ways
+        for piece in way.pieces(not inside.isdisjoint(it) for it in zip(way.nodes, way.nodes[1:]))
+    ]

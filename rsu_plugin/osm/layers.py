@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import groupby
-
 import numpy as np
 import pandas as pd
 from scipy.spatial import KDTree
@@ -26,7 +24,8 @@ SAME_INTERSECTION, SIGNAL_REACH = 25.0, 30.0
 
 def to_layers(extract: Extract, feedback: Feedback) -> tuple[Layer, Layer]:
     """Roads are drawn in their direction of travel, so `oneway` is 0 or 1."""
-    drivable = [way for way in extract.ways if way.is_drivable]
+    # By id, so that the result does not depend on the order that a server chose.
+    drivable = sorted((way for way in extract.ways if way.is_drivable), key=lambda way: way.id)
     ways = [piece for way in drivable for piece in _present_pieces(way, extract)]
     if not ways:
         raise InputError(
@@ -60,12 +59,9 @@ def to_layers(extract: Extract, feedback: Feedback) -> tuple[Layer, Layer]:
 
 
 def _present_pieces(way: Way, extract: Extract) -> list[Way]:
-    runs = (
-        list(nodes)
-        for present, nodes in groupby(way.nodes[:: way.direction or 1], extract.nodes.__contains__)
-        if present
-    )
-    return [Way(way.id, nodes, way.tags) for nodes in runs if len(nodes) > 1]
+    nodes = way.nodes[:: way.direction or 1]
+    present = [node in extract.nodes for node in nodes]
+    return Way(way.id, nodes, way.tags).pieces(map(all, zip(present, present[1:])))
 
 
 def _junctions(roads: Layer, node: Array, is_signal: Array) -> Layer:

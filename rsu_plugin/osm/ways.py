@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import groupby
 
 #: The drivable classes, with the km/h of a road that has no usable `maxspeed`.
 SPEEDS = {
@@ -17,6 +18,11 @@ SPEEDS = {
 }  # fmt: skip
 #: The tags that admit or bar cars. The first that a way has decides.
 ACCESS = ("motorcar", "motor_vehicle", "vehicle", "access")
+#: Their values that let anybody drive there. All others name who alone may, as `forestry` does.
+_PUBLIC = {
+    "yes", "public", "permissive", "designated", "official", "destination", "customers",
+    "discouraged",
+}  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -30,11 +36,12 @@ class Way:
     @property
     def is_drivable(self) -> bool:
         """Whether the public may drive a car on it."""
-        access = next((self.tags[tag] for tag in ACCESS if tag in self.tags), "yes")
+        said = (self.tags.get(tag, "unknown") for tag in ACCESS)
+        access = next((value for value in said if value != "unknown"), "yes")
         return (
             self.tags.get("highway") in SPEEDS
             and self.tags.get("area") != "yes"
-            and access not in ("no", "private")
+            and any(value.strip().lower() in _PUBLIC for value in access.split(";"))
         )
 
     @property
@@ -55,6 +62,16 @@ class Way:
             return SPEEDS[self.tags["highway"]]
         return round(int(found[1]) * (1.609344 if found[2] else 1), 1)
 
+    def pieces(self, steps_kept: Iterable[bool]) -> list[Way]:
+        """What is left of it, given whether to keep each step from one node to the next."""
+        pieces, start = [], 0
+        for kept, steps in groupby(steps_kept):
+            end = start + len(list(steps))
+            if kept:
+                pieces.append(Way(self.id, self.nodes[start : end + 1], self.tags))
+            start = end
+        return pieces
+
 
 @dataclass
 class Extract:
@@ -63,3 +80,8 @@ class Extract:
     nodes: dict[int, tuple[float, float]] = field(default_factory=dict)
     signals: set[int] = field(default_factory=set)
     ways: list[Way] = field(default_factory=list)
+
+    def add_signal(self, node: int, tags: Mapping[str, str]) -> None:
+        """Note the node, if its tags make it a traffic signal."""
+        if tags.get("highway") == "traffic_signals":
+            self.signals.add(node)

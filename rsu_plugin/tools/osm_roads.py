@@ -10,8 +10,9 @@ from ..errors import InputError
 from ..feedback import LOGGED, Feedback
 from ..language import tr
 from ..layer import Layer
-from ..osm.download import Servers, download
+from ..osm.download import download
 from ..osm.layers import to_layers
+from ..osm.servers import Servers
 from ..osm.xml_file import read_osm_file
 from ..projection import Extent
 from ..settings import DEFAULT_TIMEOUT, NOMINATIM, OVERPASS, FilePath, check_number
@@ -37,7 +38,10 @@ def osm_roads(
     proxy_for: Callable[[str], str | None] = lambda _address: None,
     feedback: Feedback = LOGGED,
 ) -> RoadsResult:
-    """For a named place, an extent in degrees (`"west,east,south,north"`), or a file."""
+    """For a named place, an extent in degrees (`"west,east,south,north"`), or a file.
+
+    `proxy_for` gives the proxy of an address: its URL, `""` for none, or None for the system's.
+    """
     check_number("TIMEOUT", timeout)
     if sum(map(bool, (place, extent, osm_file))) != 1:
         raise InputError(tr("Give exactly one of PLACE, EXTENT and OSM_FILE."))

@@ -2,30 +2,41 @@ import osm_server
 import pytest
 from qgis.core import QgsSettings, QgsVectorLayer
 
-from rsu_planner.processing.network_settings import cache_folder
+from rsu_planner.processing.network_settings import cache_folder, proxy_rule
+
+OLD_KEYS = "proxyEnabled proxyType proxyHost proxyPort proxyUser proxyPassword"
+OLD_KEYS += " noProxyUrls proxyExcludedUrls"
+NEW_KEYS = "proxy-enabled proxy-type proxy-host proxy-port proxy-user proxy-password"
+NEW_KEYS += " no-proxy-urls proxy-excluded-urls"
+NAMES = ("enabled", "kind", "host", "port", "user", "password", "direct", "by_system")
+
+
+@pytest.fixture(params=[OLD_KEYS, NEW_KEYS], ids=["qgis3", "qgis4"])
+def set_proxy(qgis_app, request):  # noqa: ARG001
+    """Changes the proxy settings of QGIS, in each of their spellings."""
+    keys = dict(zip(NAMES, request.param.split()))
+
+    def change(**values):
+        for name, value in values.items():
+            QgsSettings().setValue(f"proxy/{keys[name]}", value)
+
+    change(enabled=True, kind="HttpProxy", host="127.0.0.1", port=3128)
+    yield change
+    QgsSettings().remove("proxy")
 
 
 @pytest.fixture
-def proxy(qgis_app):  # noqa: ARG001
-    """A second server on loopback, set as the proxy of QGIS."""
-    settings = QgsSettings()
-    with osm_server.serving() as server:
-        values = {
-            "Enabled": True,
-            "Type": "HttpProxy",
-            "Host": "127.0.0.1",
-            "Port": server.server_port,
-            "User": "a@b",
-            "Password": "c:d",
-        }
-        for key, value in values.items():
-            settings.setValue(f"proxy/proxy{key}", value)
+def proxy(set_proxy, monkeypatch):
+    """A second server on loopback as the proxy of QGIS, and a third as the system's."""
+    with osm_server.serving() as server, osm_server.serving() as systems:
+        set_proxy(port=server.server_port, user="a@b", password="c:d")
+        monkeypatch.setenv("http_proxy", systems.url)
         yield server
-    settings.remove("proxy")
+        assert not systems.requests
 
 
 def test_a_download_goes_by_qgiss_proxy_into_its_cache_and_keeps_the_credit(
-    qgis, server, proxy, tmp_path, monkeypatch
+    qgis, server, proxy, set_proxy, tmp_path, monkeypatch
 ):
     for name in ("no_proxy", "NO_PROXY"):
         monkeypatch.delenv(name, raising=False)
@@ -49,6 +60,26 @@ def test_a_download_goes_by_qgiss_proxy_into_its_cache_and_keeps_the_credit(
         True,
     )
 
-    QgsSettings().setValue("proxy/noProxyUrls", [server.url])
+    set_proxy(direct=[f"{server.url}/interpreter"])
     qgis.run("rsu:osmroads", EXTENT=f"{osm_server.EXTENT} [EPSG:4326]", **servers)
     assert (len(proxy.requests), len(server.requests)) == (1, 1)
+
+
+@pytest.mark.parametrize(
+    ("settings", "expected"),
+    [
+        ({}, "http://127.0.0.1:3128"),
+        ({"enabled": "false"}, None),
+        ({"kind": "DefaultProxy"}, None),
+        ({"kind": "DefaultProxy", "direct": ["http://localhost"]}, ""),
+        ({"kind": "Socks5Proxy", "host": "::1"}, "socks5h://[::1]:3128"),
+        ({"direct": "http://localhost"}, ""),
+        ({"direct": "http://localhost:9"}, "http://127.0.0.1:3128"),
+        ({"direct": ["", " "]}, "http://127.0.0.1:3128"),
+        ({"by_system": ["http://localhost"]}, None),
+        ({"by_system": ["http://localhost"], "direct": ["http://localhost"]}, ""),
+    ],
+)
+def test_the_proxy_is_chosen_as_qgis_chooses_it(set_proxy, settings, expected):
+    set_proxy(**settings)
+    assert proxy_rule()("http://localhost/api/interpreter") == expected

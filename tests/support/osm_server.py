@@ -5,6 +5,7 @@ import threading
 from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import unquote_plus
+from xml.sax.saxutils import quoteattr
 
 #: A two-way street crosses both halves of a dual carriageway, which lie 14 m apart; a lane joins
 #: further east.
@@ -34,31 +35,40 @@ PLACE = {
 }  # fmt: skip
 
 
-def elements():
+def elements(ways=WAYS, nodes=NODES):
     signal = {"tags": {"highway": "traffic_signals"}}
-    nodes = [
+    points = [
         {"type": "node", "id": n, "lon": x, "lat": y, **(signal if n in SIGNALS else {})}
-        for n, (x, y) in NODES.items()
+        for n, (x, y) in nodes.items()
     ]
-    return nodes + [
-        {"type": "way", "id": n, "nodes": way, "tags": tags} for n, (way, tags) in WAYS.items()
+    return points + [
+        {"type": "way", "id": n, "nodes": way, "tags": tags} for n, (way, tags) in ways.items()
     ]
 
 
-def as_xml(ways=WAYS):
-    def tagged(tags):
-        return "".join(
-            f'<tag k="{key}" v="{value.replace("<", "&lt;")}"/>' for key, value in tags.items()
-        )
+def _tagged(tags):
+    return "".join(f'<tag k="{key}" v={quoteattr(value)}/>' for key, value in tags.items())
 
-    lights = tagged({"highway": "traffic_signals"})
-    nodes = (
-        f'<node id="{n}" lon="{x}" lat="{y}">{lights * (n in SIGNALS)}</node>'
-        for n, (x, y) in NODES.items()
+
+def xml_nodes(nodes=NODES, signals=SIGNALS):
+    lights = _tagged({"highway": "traffic_signals"})
+    return "".join(
+        f'<node id="{n}" lon="{x}" lat="{y}">{lights * (n in signals)}</node>'
+        for n, (x, y) in nodes.items()
     )
-    refs = {n: "".join(f'<nd ref="{node}"/>' for node in way) for n, (way, _) in ways.items()}
-    lines = (f'<way id="{n}">{refs[n]}{tagged(tags)}</way>' for n, (_, tags) in ways.items())
-    return f"<osm>{''.join(nodes)}{''.join(lines)}</osm>"
+
+
+def xml_ways(ways=WAYS, nd='<nd ref="{n}"/>'):
+    """`nd` may also hold a node's {at[0]} and {at[1]}."""
+    refs = {
+        n: "".join(nd.format(n=node, at=NODES.get(node)) for node in way)
+        for n, (way, _) in ways.items()
+    }
+    return "".join(f'<way id="{n}">{refs[n]}{_tagged(tags)}</way>' for n, (_, tags) in ways.items())
+
+
+def as_xml(ways=WAYS, nodes=NODES):
+    return f"<osm>{xml_nodes(nodes)}{xml_ways(ways)}</osm>"
 
 
 class Server(ThreadingHTTPServer):
