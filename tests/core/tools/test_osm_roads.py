@@ -7,6 +7,7 @@ import numpy as np
 import osm_server
 import pytest
 from osm_server import NODES, WAYS, xml_nodes, xml_ways
+from shapely import wkb
 from shapely.geometry import Point, shape
 
 from rsu_plugin.api import (
@@ -19,15 +20,19 @@ from rsu_plugin.api import (
 )
 
 
+def lines_of(layer):
+    return [wkb.loads(it) for it in layer.shapes.to_wkb()]
+
+
 def check_the_crossroads(result):
-    roads = result.output.to_geodataframe()
+    roads = result.output.table
     assert roads[["osm_id", "class", "oneway", "speed"]].to_numpy().tolist() == [
         [100, "secondary", 0, 48.3],
         [101, "primary", 1, 70],
         [102, "primary", 1, 50],
         [103, "residential", 0, 30],
     ]
-    assert [line.coords[0][1] for line in roads.geometry[1:3]] == [49.602, 49.598]
+    assert [line.coords[0][1] for line in lines_of(result.output)[1:3]] == [49.602, 49.598]
     assert result.junctions.table[["signal", "name"]].to_numpy().tolist() == [
         [1, "Avenue / Rue <b>"],
         [0, "Rue <b>"],
@@ -237,7 +242,7 @@ def test_a_download_keeps_the_steps_that_have_an_end_in_the_place(server):
     server.answers["search"] = (200, [{**osm_server.PLACE, "geojson": outline}])
     server.answers["interpreter"] = (200, {"elements": osm_server.elements(ways, nodes)})
 
-    lines = ask(server, place="Testville").output.to_geodataframe().geometry
+    lines = lines_of(ask(server, place="Testville").output)
     steps = [(nodes[a], nodes[b]) for way, _ in ways.values() for a, b in zip(way, way[1:])]
     expected = [step for step in steps if any(shape(outline).contains(Point(it)) for it in step)]
     assert [step for line in lines for step in zip(line.coords, line.coords[1:])] == expected
