@@ -105,7 +105,9 @@ class _Source:
     crs: str | None
 
     def open(self, fids: Array | None) -> Table:
-        where = "1" if fids is None else self._among(fids[:SAMPLE_ROWS])
+        where = "1"
+        if fids is not None:
+            where = f"{self.key} IN ({','.join(map(str, fids[:SAMPLE_ROWS].tolist()))})"
         geometry, limit = quoted(self.geometry), f" LIMIT {SAMPLE_ROWS}"
         listed = ", ".join(map(quoted, self.types)) or "1"
         with _connect(self.path, self.name) as database:
@@ -129,9 +131,6 @@ class _Source:
         # Every name in the statement has been through `quoted`, and the database is read-only.
         return f"SELECT {what} FROM {quoted(self.table)} WHERE {where}"  # noqa: S608 # nosec B608
 
-    def _among(self, fids: Array) -> str:
-        return f"{self.key} IN ({','.join(map(str, fids.tolist()))})"
-
     def _ranges(self, step: int, wanted: Wanted) -> Iterator[Piece]:
         lowest = f"min({self.key})"
         with _connect(self.path, self.name) as database:
@@ -146,9 +145,18 @@ class _Source:
                 (start,) = database.execute(self._select(lowest, rest)).fetchone()
 
     def _chosen(self, fids: Array, step: int, wanted: Wanted) -> Iterator[Piece]:
-        for start in range(0, len(fids), step):
-            read = partial(self._read, wanted, self._among(fids[start : start + step]))
-            yield Piece(read, start + 1, min((start + step) / len(fids), 1), read)
+        """A byte for each fid of a range says whether it is chosen: a long IN list is slow."""
+        start = 0
+        while start < len(fids):
+            first = int(fids[start])
+            end = int(np.searchsorted(fids, min(first + step - 1, int(fids[-1])), side="right"))
+            marks = np.zeros(fids[end - 1] - first + 1, dtype=np.uint8)
+            marks[fids[start:end] - first] = 1
+            marked = f"substr(x'{marks.tobytes().hex()}', {self.key} - ({first}) + 1, 1) = x'01'"
+            where = f"{self.key} BETWEEN {first} AND {fids[end - 1]} AND {marked}"
+            read = partial(self._read, wanted, where)
+            yield Piece(read, start + 1, end / len(fids), read)
+            start = end
 
     def _streamed(self, step: int, wanted: Wanted) -> Iterator[Piece]:
         """In one pass, since a view would be worked out again for every range."""

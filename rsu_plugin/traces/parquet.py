@@ -34,7 +34,7 @@ def open_parquet(file: File) -> Table:
         geo = json.loads((layout.metadata or {}).get(b"geo", "{}"))
         geometry = geo.get("primary_column")
         about = geo["columns"][geometry] if geometry else {"crs": None}
-        crs, encoding = about.get("crs", WGS84), about.get("encoding", "WKB")
+        crs, encoding = about.get("crs", WGS84), str(about.get("encoding"))
         columns = [name for name in parquet.schema_arrow.names if name != geometry]
     table = streamed_table(file.name, columns, partial(_pieces, file, columns, geometry, encoding))
     return replace(table, crs=json.dumps(crs) if isinstance(crs, dict) else crs)

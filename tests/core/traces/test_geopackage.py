@@ -34,10 +34,10 @@ def path(tmp_path):
 
 def test_a_field_named_rowid_is_only_a_field(path, monkeypatch):
     monkeypatch.setattr(geopackage, "PIECE_ROWS", 3)
-    table = geopackage.open_features(path, None, np.array([1, 2, 3, 8]))
+    table = geopackage.open_features(path, None, np.array([1, 3, 8]))
     pieces = [pickle.loads(pickle.dumps(it.read_elsewhere)) for it in table.pieces({1: Read.WORD})]
-    assert [read().values[1].tolist() for read in pieces] == [[b"007", b"007", b"7"], [b"NA"]]
-    assert table.sample[1] == ["007", "007", "7", "NA"]
+    assert [read().values[1].tolist() for read in pieces] == [[b"007", b"7"], [b"NA"]]
+    assert table.sample[1] == ["007", "7", "NA"]
     assert Reading(path).fixes == CLEAN
 
 
