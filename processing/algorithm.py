@@ -20,10 +20,9 @@ from ..rsu_plugin.language import tr
 from ..rsu_plugin.parameters.goal import GOAL
 from ..rsu_plugin.parameters.model import Parameter, Type, call
 from ..rsu_plugin.parameters.traces import TRACES
-from ..rsu_plugin.staging import staged
 from .definitions import define
 from .fresh_thread import in_fresh_thread, load_core
-from .main_thread import hold_open_dialogs
+from .main_thread import hold_open_dialogs, keep_pooled_threads
 from .resources import icon_path
 
 GROUPS = {
@@ -96,10 +95,8 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         """Declare the parameters and figures. Under Advanced, the goal comes first."""
-        for parameter in sorted(
-            self.declared,
-            key=lambda it: it.advanced * (1 if it in GOAL else 3 if it in TRACES else 2),
-        ):
+        places = {it.name: place for place, block in ((1, GOAL), (3, TRACES)) for it in block}
+        for parameter in sorted(self.declared, key=lambda it: it.advanced * places.get(it.name, 2)):
             if parameter.type is Type.FIGURE:
                 self.addOutput(QgsProcessingOutputNumber(parameter.name, parameter.label))
             else:
@@ -112,6 +109,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(self, *_arguments: Any) -> bool:
         """On the main thread, before the run."""
         hold_open_dialogs()
+        keep_pooled_threads()
         return True
 
     def processAlgorithm(
@@ -135,13 +133,14 @@ class Algorithm(QgsProcessingAlgorithm):
         tool = getattr(
             in_fresh_thread(lambda _: load_core(f"tools.{self.tool}"), feedback), self.tool
         )
+        from ..rsu_plugin.staging import staged
         from .inputs import Inputs
         from .outputs import Outputs
 
         inputs = Inputs(self, parameters, context, feedback)
-        values = {**self.from_qgis(), **inputs.read(self.declared)}
-        with staged(*inputs.files) as staging:
+        with staged(*inputs.locations(self.declared)) as staging:
             outputs = Outputs(self, parameters, context, feedback, staging)
-            values.update(outputs.prepare(self.declared))
+            files = outputs.prepare(self.declared)
+            values = {**self.from_qgis(), **inputs.read(self.declared), **files}
             result = in_fresh_thread(lambda voice: call(tool, values, voice.part(0, 0.9)), feedback)
             return outputs.write(self.declared, result, self.styles)

@@ -4,9 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsApplication, QgsField
 from qgis.PyQt import QtCore
 
+#: The base of an algorithm's dialog, up to QGIS 4.0 and from 4.2.
+DIALOG_CLASSES = ("QgsProcessingAlgorithmDialogBase", "QgsProcessingAlgorithmWidgetBase")
+#: QGIS 3.22 writes a date-time without its zone and its milliseconds.
+WRITES_TIME_ZONES = Qgis.QGIS_VERSION_INT >= 34000
 _META_TYPES = Qgis.QGIS_VERSION_INT >= 33800
 #: By QMetaType's name, QVariant's.
 _VARIANT_NAMES = {"QString": "String", "QDateTime": "DateTime", "QDate": "Date", "QTime": "Time"}
@@ -22,6 +26,11 @@ def make_field(name: str, type_name: str) -> QgsField:
 def is_null(value: Any) -> bool:
     """NULL is a QVariant on Qt5 and None on Qt6; a time can also be a null of its own kind."""
     return value is None or (hasattr(value, "isNull") and bool(value.isNull()))
+
+
+def task_pool() -> QtCore.QThreadPool:
+    """Where algorithms run. Later versions have a pool of their own for that."""
+    return getattr(QgsApplication.taskManager(), "threadPool", QtCore.QThreadPool.globalInstance)()
 
 
 def action_class() -> Any:

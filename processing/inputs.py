@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
@@ -12,13 +13,16 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsVectorLayer,
 )
 
 from ..rsu_plugin.feedback import Feedback
 from ..rsu_plugin.language import tr
-from ..rsu_plugin.parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type
+from ..rsu_plugin.locations import Location
+from ..rsu_plugin.parameters.model import FILES_OUT, LAYERS_OUT, READ, Parameter, Type
+from .addresses import locations_of
 from .compat import is_null
-from .features import Chosen, crs_text, file_of, read_layer
+from .features import Chosen, crs_text, read_layer
 from .layer_tables import read_geometry, trace_source
 
 
@@ -30,8 +34,14 @@ class Inputs:
     parameters: dict[str, Any]
     context: QgsProcessingContext
     feedback: QgsProcessingFeedback
-    #: The files that were read, which no output may replace.
-    files: list[str] = field(default_factory=list)
+
+    def locations(self, declared: tuple[Parameter, ...]) -> Iterator[Location | str]:
+        """All that will be read, which no output may touch."""
+        for parameter in (it for it in declared if it.type in READ and self._is_set(it.name)):
+            if parameter.type in (Type.FILE, Type.RASTER):
+                yield self._value(parameter, needs_fields=False)
+            elif (layer := self._layer(parameter.name)) is not None:
+                yield from locations_of(layer)
 
     def read(self, declared: tuple[Parameter, ...]) -> dict[str, Any]:
         """The value of each input that is set, by name."""
@@ -89,32 +99,22 @@ class Inputs:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
             raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
+        return Chosen(source, self._layer(name), self.parameters[name])
+
+    def _layer(self, name: str) -> QgsVectorLayer | None:
         value = self.parameters[name]
         # The layer behind a selection is found by the name inside its definition.
-        layer = self.algorithm.parameterAsVectorLayer(
-            {
-                name: getattr(value, "source", value)
-                if hasattr(value, "selectedFeaturesOnly")
-                else value
-            },
-            name,
-            self.context,
-        )
-        chosen = Chosen(source, layer, value)
-        if layer is not None:
-            self.files.extend([str(file_of(layer))] * file_of(layer).is_file())
-        return chosen
+        named = value.source if hasattr(value, "selectedFeaturesOnly") else value
+        return self.algorithm.parameterAsVectorLayer({name: named}, name, self.context)
 
     def _file(self, name: str) -> str:
-        self.files.append(self.algorithm.parameterAsFile(self.parameters, name, self.context))
-        return self.files[-1]
+        return str(self.algorithm.parameterAsFile(self.parameters, name, self.context))
 
     def _raster(self, name: str) -> str:
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
         if layer is None:
             raise QgsProcessingException(self.algorithm.invalidRasterError(self.parameters, name))
-        self.files.append(layer.source())
-        return self.files[-1]
+        return str(layer.source())
 
     def _crs(self, name: str) -> str:
         crs = crs_text(self.algorithm.parameterAsCrs(self.parameters, name, self.context))

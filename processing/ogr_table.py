@@ -13,7 +13,7 @@ import numpy as np
 from ..rsu_plugin.arrays import Array
 from ..rsu_plugin.packages import optional
 from ..rsu_plugin.shapes import from_wkb
-from ..rsu_plugin.traces.geopackage import quoted
+from ..rsu_plugin.traces.sqlite_file import quoted
 from ..rsu_plugin.traces.table import SAMPLE_ROWS, Piece, Rows, Table, Wanted, streamed_table
 
 #: Formats whose features have the same fids whenever the file is opened.

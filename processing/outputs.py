@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -14,18 +13,24 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
 )
 
 from ..rsu_plugin.feedback import Feedback
 from ..rsu_plugin.layer import Layer
+from ..rsu_plugin.locations import Location
 from ..rsu_plugin.parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type, not_made
-from ..rsu_plugin.staging import Staging
+from ..rsu_plugin.shapes import Kind
+from ..rsu_plugin.staging import Output, Staging
+from .addresses import destination_of
 from .compat import is_null
 from .dressing import Wardrobe
-from .sinks import fill, layout_of, write_file
+from .sinks import fill, layout_of
+from .vector_writer import expect_change, try_format, write_file
 
+_KINDS = {Type.POINTS_OUT: Kind.POINT, Type.LINES_OUT: Kind.LINE, Type.POLYGONS_OUT: Kind.POLYGON}
 #: So that no output hides a smaller one.
 _HEIGHTS = {Type.RASTER_OUT: 1, Type.POLYGONS_OUT: 3, Type.LINES_OUT: 4, Type.POINTS_OUT: 5}
 
@@ -39,8 +44,10 @@ class Outputs:
     context: QgsProcessingContext
     feedback: QgsProcessingFeedback
     staging: Staging
-    #: For outputs that are files: the final path, and the one to write to.
+    #: For rasters and reports: the final path, and the one to write to.
     _files: dict[str, tuple[str, Path]] = field(default_factory=dict)
+    #: The layers that are written aside. QGIS writes the others: to memory, or to a database.
+    _layers: dict[str, Output] = field(default_factory=dict)
 
     def prepare(self, declared: tuple[Parameter, ...]) -> dict[str, Any]:
         """Try every destination before the long work.
@@ -48,27 +55,34 @@ class Outputs:
         Returns the paths that the core is to write.
         """
         for parameter in declared:
-            name, asked = parameter.name, (self.parameters, parameter.name, self.context)
-            if (
-                parameter.type is Type.RASTER_OUT
-                and self.parameters.get("SITES")
-                and self._is_temporary(name)
-            ):
-                continue  # a dialog asks for the rasters by default, and sites have none
-            if parameter.type is Type.REPORT_OUT and self._destination(name):
-                path = self.algorithm.parameterAsFileOutput(*asked)
-            elif (parameter.type is Type.RASTER_OUT and self._destination(name)) or (
-                parameter.type in LAYERS_OUT and self._is_file(name)
-            ):
-                path = self.algorithm.parameterAsOutputLayer(*asked)
-            else:
-                continue
-            self._files[name] = path, self.staging.path_for(path)
-        return {
-            it.name: self._files[it.name][1]
-            for it in declared
-            if it.type in FILES_OUT and it.name in self._files
-        }
+            name = parameter.name
+            if parameter.type in LAYERS_OUT and self._destination(name):
+                self._prepare_layer(parameter)
+            elif parameter.type in FILES_OUT and self._destination(name):
+                is_raster = parameter.type is Type.RASTER_OUT
+                if is_raster and self.parameters.get("SITES") and self._is_temporary(name):
+                    continue  # a dialog asks for the rasters by default, and sites have none
+                resolve = (
+                    self.algorithm.parameterAsOutputLayer
+                    if is_raster
+                    else self.algorithm.parameterAsFileOutput
+                )
+                path = resolve(self.parameters, name, self.context)
+                self._files[name] = path, self.staging.path_for(path)
+        return {name: aside for name, (_, aside) in self._files.items()}
+
+    def _prepare_layer(self, parameter: Parameter) -> None:
+        name, value = parameter.name, self.parameters[parameter.name]
+        if self._destination(name) == QgsProcessing.TEMPORARY_OUTPUT:
+            return
+        location, can_wait = destination_of(self._destination(name))
+        if location is None:
+            return
+        if not can_wait or (hasattr(value, "useRemapping") and value.useRemapping()):
+            self.staging.in_place(location)
+            return
+        self._layers[name] = self.staging.layer_at(location)
+        try_format(self._layers[name], _KINDS.get(parameter.type), self.context)
 
     def write(
         self,
@@ -91,7 +105,7 @@ class Outputs:
                 and (parameter.required or self._destination(name))
             ):
                 reported[name] = self._write_layer(name, value)
-            elif name in self._files and not self._is_temporary(name):
+            elif name in self._layers and not self._is_temporary(name):
                 self.feedback.pushWarning(not_made(name))
             if parameter.type is not Type.FIGURE and name in reported:
                 note, height = (
@@ -111,17 +125,8 @@ class Outputs:
             QgsProcessingUtils.tempFolder()
         )
 
-    def _is_file(self, name: str) -> bool:
-        """A whole file; not memory, a database, or a table in a file that holds others."""
-        text, value = self._destination(name), self.parameters.get(name, "")
-        appends = hasattr(value, "useRemapping") and value.useRemapping()
-        elsewhere = (
-            text == QgsProcessing.TEMPORARY_OUTPUT or re.match(r"\w{2,}:|/vsi", text) or "|" in text
-        )
-        return bool(text) and not elsewhere and not appends
-
     def _write_layer(self, name: str, layer: Layer) -> str:
-        if name not in self._files:
+        if name not in self._layers:
             sink, identifier = self.algorithm.parameterAsSink(
                 self.parameters, name, self.context, *layout_of(layer)
             )
@@ -129,15 +134,18 @@ class Outputs:
                 raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
             fill(sink, layer, identifier, self._watch)
             return str(identifier)
-        final, aside = self._files[name]
-        write_file(
-            layer,
-            aside,
-            self.context,
-            getattr(self.parameters[name], "createOptions", {}),
-            self._watch,
-        )
-        return final
+        output, value = self._layers[name], self.parameters[name]
+        options = getattr(value, "createOptions", {})
+        write_file(layer, output.aside, self.context, options, self._watch)
+        if output.neighbours:
+            expect_change(Location(output.given.path, output.neighbours[0]))
+        if output.remark:
+            self.feedback.pushWarning(output.remark)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):  # which may ask for loading
+            value = QgsProcessingOutputLayerDefinition(value)
+            value.sink = QgsProperty.fromValue(output.address)
+            self.algorithm.parameterAsOutputLayer({name: value}, name, self.context)
+        return output.address
 
     @property
     def _watch(self) -> Feedback:

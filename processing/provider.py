@@ -58,3 +58,7 @@ class Provider(QgsProcessingProvider):
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         """The rasters are GeoTIFFs: their metadata is part of the format."""
         return ["tif", "tiff"]
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
+        """The same, as QGIS 4 asks for it."""
+        return [("GTiff", ending) for ending in self.supportedOutputRasterLayerExtensions()]

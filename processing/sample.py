@@ -19,7 +19,6 @@ from ..rsu_plugin import __version__
 from ..rsu_plugin.errors import PlannerError
 from ..rsu_plugin.feedback import Feedback
 from ..rsu_plugin.language import tr
-from ..rsu_plugin.staging import staged
 from . import styles
 from .dressing import dress
 from .fresh_thread import in_fresh_thread, load_core
@@ -70,13 +69,14 @@ def _write(paths: dict[str, Path]) -> None:
     town = in_fresh_thread(
         lambda _: load_core("sample_town").sample_town(), QgsProcessingFeedback()
     )
-    from .sinks import write_file
+    from ..rsu_plugin.locations import Location
+    from ..rsu_plugin.staging import staged
+    from .vector_writer import write_file
 
     with staged() as staging:
         for part, path in paths.items():
-            write_file(
-                getattr(town, part), staging.path_for(path), QgsProcessingContext(), {}, Feedback()
-            )
+            aside = staging.layer_at(Location(path)).aside
+            write_file(getattr(town, part), aside, QgsProcessingContext(), {}, Feedback())
 
 
 def _zoom(canvas: QgsMapCanvas, layer: QgsVectorLayer) -> None:

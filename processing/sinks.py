@@ -3,36 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import repeat
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
     QgsFeature,
     QgsFeatureSink,
     QgsFields,
     QgsGeometry,
-    QgsProcessingContext,
-    QgsProcessingException,
-    QgsProcessingUtils,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ..rsu_plugin.bulk import write_bulk
+from ..rsu_plugin.bulk import iso_times
 from ..rsu_plugin.feedback import Feedback
-from ..rsu_plugin.language import tr
 from ..rsu_plugin.layer import Layer
 from ..rsu_plugin.shapes import Kind
 from ..rsu_plugin.staging import unwritable
-from ..rsu_plugin.vector_files import SPREADSHEET_TEXT, defused
 from .compat import make_field
-from .dressing import add_note
 from .main_thread import make_crs
 
 _GEOMETRY = {
@@ -62,51 +53,13 @@ def layout_of(
     )
 
 
-def write_file(
+def fill(
+    sink: QgsFeatureSink,
     layer: Layer,
-    path: Path,
-    context: QgsProcessingContext,
-    options: dict[str, Any],
+    name: str,
     feedback: Feedback,
+    transform: QgsCoordinateTransform | None = None,
 ) -> None:
-    """Write a new file in the format of its extension, with the layer's note as metadata."""
-
-    def through_qgis(rows: Layer) -> None:
-        try:
-            sink, _ = QgsProcessingUtils.createFeatureSink(
-                str(path),
-                context,
-                *layout_of(rows, ending == ".shp"),
-                {"fileEncoding": "UTF-8", **options},
-            )
-        except QgsProcessingException as error:
-            raise unwritable(path, str(error)) from error
-        try:
-            fill(sink, rows, path.name, feedback)
-        finally:
-            sip.delete(sink)  # which closes the file
-
-    ending = path.suffix.lower()
-    if ending in SPREADSHEET_TEXT:
-        layer = replace(layer, table=defused(layer.table))
-    if not write_bulk(layer, path, through_qgis, feedback):
-        through_qgis(layer)
-    if ending in (".gpkg", ".sqlite") or layer.note:
-        # QGIS 3.22 saves metadata in a GeoPackage only if the layer is named.
-        written = QgsVectorLayer(
-            f"{path}|layername={path.stem}" if ending == ".gpkg" else str(path), "", "ogr"
-        )
-        # QGIS does not report it when the last commit to a database file fails.
-        if ending in (".gpkg", ".sqlite") and not (
-            written.isValid() and written.featureCount() == len(layer)
-        ):
-            raise unwritable(path, tr("it came out incomplete"))
-        if layer.note:
-            add_note(written, layer.note)
-            written.saveDefaultMetadata()
-
-
-def fill(sink: QgsFeatureSink, layer: Layer, name: str, feedback: Feedback) -> None:
     """Add every feature."""
     fields = layout_of(layer)[0]
     geometries = repeat(None) if layer.shapes is None else layer.shapes.to_wkb()
@@ -116,6 +69,8 @@ def fill(sink: QgsFeatureSink, layer: Layer, name: str, feedback: Feedback) -> N
         if wkb is not None:
             geometry = QgsGeometry()
             geometry.fromWkb(wkb)
+            if transform is not None:
+                geometry.transform(transform)
             feature.setGeometry(geometry)
         if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
             raise unwritable(name, sink.lastError())
@@ -129,6 +84,22 @@ def _rows(table: pd.DataFrame, feedback: Feedback) -> Iterator[tuple[Any, ...]]:
         yield from zip(
             *(_values(column) for _, column in table.iloc[start : start + _ROWS_AT_ONCE].items())
         )
+
+
+def time_texts(layer: Layer) -> dict[str, list[str | None]]:
+    """The date-time fields in ISO 8601: in UTC, or as they are if they have no zone."""
+
+    def spelt(time: QDateTime) -> str:
+        zoned = time if time.timeSpec() == Qt.TimeSpec.LocalTime else time.toUTC()
+        return str(zoned.toString(Qt.DateFormat.ISODateWithMs))
+
+    return {
+        str(name): iso_times(column)
+        if column.dtype.kind == "M"
+        else [it and spelt(it) for it in _values(column)]
+        for name, column in layer.table.items()
+        if _type_name(column) == "QDateTime"
+    }
 
 
 def _type_name(column: pd.Series) -> str:

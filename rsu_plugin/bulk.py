@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import closing
 from dataclasses import replace
+from itertools import count
 from pathlib import Path
 from typing import Any, Callable
 
@@ -16,7 +17,7 @@ from .feedback import Feedback
 from .layer import Layer
 from .shapes import Kind
 from .staging import writing
-from .traces.geopackage import quoted
+from .traces.sqlite_file import quoted
 
 MANY_ROWS = 200_000
 _ROWS_AT_ONCE = 50_000
@@ -64,17 +65,33 @@ def _slices(layer: Layer, feedback: Feedback) -> Iterator[tuple[int, list[list[A
 
 
 def _plain_values(column: pd.Series) -> list[Any]:
-    if column.dtype.kind != "M":
-        return (
-            column.astype(object).where(column.notna(), None).tolist()
-            if column.hasnans
-            else column.tolist()
-        )
+    if column.dtype.kind == "M":
+        return iso_times(column)
+    return (
+        column.astype(object).where(column.notna(), None) if column.hasnans else column
+    ).tolist()
+
+
+def iso_times(column: pd.Series) -> list[str | None]:
+    """With three decimals; in UTC with a Z, or as they are if they have no zone."""
     codes, times = pd.factorize(column.to_numpy("datetime64[ms]"))
     zone: Any = "naive" if column.dt.tz is None else "UTC"
-    return np.append(np.datetime_as_string(times, timezone=zone).astype(object), np.array([None]))[
-        codes
-    ].tolist()
+    texts = np.datetime_as_string(times, unit="ms", timezone=zone).astype(object)
+    return np.append(texts, np.array([None]))[codes].tolist()
+
+
+def set_times(path: Path, times: Mapping[str, list[str | None]]) -> None:
+    """Put `iso_times` in a new GeoPackage, as its standard asks.
+
+    Depending on their versions, GDAL and QGIS drop the zone and the decimals, or keep an offset.
+    """
+    with writing(path, sqlite3.Error), closing(sqlite3.connect(path)) as database, database:
+        for name in ("ST_IsEmpty", "ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY"):
+            database.create_function(name, 1, bool)  # triggers name them, but do not call them here
+        for field, texts in times.items():
+            (table,) = database.execute("SELECT table_name FROM gpkg_contents").fetchone()
+            change = f"{quoted(table)} SET {quoted(field)} = ? WHERE _rowid_ = ?"
+            database.executemany(f"UPDATE {change}", zip(texts, count(1)))
 
 
 def _refill(path: Path, layer: Layer, feedback: Feedback) -> None:

@@ -15,8 +15,9 @@ from typing import Any
 from . import __version__
 from .errors import CancelledError, PlannerError
 from .feedback import Feedback
+from .locations import Location
 from .parameters import tools
-from .parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type, call, not_made
+from .parameters.model import FILES_OUT, LAYERS_OUT, READ, Parameter, Type, call, not_made
 from .settings import Fill, Strategy
 from .staging import staged
 
@@ -72,31 +73,28 @@ def _run(tool: str, given: dict[str, Any], feedback: Feedback) -> dict[str, Any]
     from .vector_files import check_vector_path, save_layer
 
     declared: tuple[Parameter, ...] = getattr(tools, tool.upper())
-    outputs = {
-        it.name: it.type
-        for it in declared
-        if it.type in (*LAYERS_OUT, *FILES_OUT) and given[it.name]
-    }
-    with staged(
-        *(
-            given[it.name]
-            for it in declared
-            if it.name not in outputs and it.type not in (*_WORDS, Type.FIGURE)
-        )
-    ) as staging:
-        aside = {name: staging.path_for(given[name]) for name in outputs}
-        layers = [name for name, kind in outputs.items() if kind in LAYERS_OUT]
-        for name in layers:
-            check_vector_path(aside[name])
+    asked = [it for it in declared if given.get(it.name)]
+    with staged(*(given[it.name] for it in asked if it.type in READ)) as staging:
+        files = {it.name: staging.path_for(given[it.name]) for it in asked if it.type in FILES_OUT}
+        layers = {
+            it.name: staging.layer_at(Location.of(given[it.name]))
+            for it in asked
+            if it.type in LAYERS_OUT
+        }
+        for output in layers.values():
+            check_vector_path(output.given.path)
         function = getattr(importlib.import_module(f".tools.{tool}", __package__), tool)
-        result = call(function, {**given, **aside}, feedback)
-        for name in layers:
-            if (layer := getattr(result, name.lower())) is not None:
-                save_layer(layer, aside[name], feedback)
-            else:
+        result = call(function, {**given, **files}, feedback)
+        written = {name: given[name] for name, path in files.items() if path.exists()}
+        for name, output in layers.items():
+            if (layer := getattr(result, name.lower())) is None:
                 feedback.warn(not_made(name))
+                continue
+            save_layer(layer, str(output.aside), feedback)
+            written[name] = output.address
+            if output.remark:
+                feedback.warn(output.remark)
         feedback.check()
-        written = {name: given[name] for name, path in aside.items() if path.exists()}
     return {
         **written,
         **{it.name: getattr(result, it.name.lower()) for it in declared if it.type is Type.FIGURE},

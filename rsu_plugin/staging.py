@@ -4,78 +4,183 @@ from __future__ import annotations
 
 import errno
 import os
+import secrets
 import shutil
-import tempfile
+import sqlite3
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 
-from .errors import InputError, OutputError
+from .errors import OutputError
+from .geopackage_tables import adding_tables, tables_of
+from .guard import Guard, by_spelling, spelling
 from .language import tr
+from .locations import Location, family_of
 from .settings import FilePath
-from .traces.files import named_paths
 
-#: Companions of an earlier file that would misdescribe the new one.
-_STALE_ENDINGS = (".aux.xml", ".ovr", "-wal", "-shm")
-_STALE_OF_SHAPEFILE = (".prj", ".qpj", ".qix", ".sbn", ".sbx", ".cpg")
+
+@dataclass(frozen=True)
+class Output:
+    """One output of a run."""
+
+    #: As the user named it, and with every link followed.
+    given: Location
+    target: Path
+    #: Where to write instead. In a GeoPackage it has a table.
+    aside: Location
+    #: The other tables of its GeoPackage, which stay.
+    neighbours: tuple[str, ...] = ()
+
+    @property
+    def address(self) -> str:
+        """What opens it afterwards."""
+        named = self.given.table or self.neighbours
+        return str(Location(self.given.path, self.aside.table if named else None))
+
+    @property
+    def remark(self) -> str | None:
+        """What the user may not expect."""
+        if self.given.table or not self.neighbours:
+            return None
+        return tr(
+            '"{name}" has other layers, and they stay. The result is its layer "{layer}".',
+            name=self.given.path.name,
+            layer=self.aside.table,
+        )
+
+    @property
+    def files(self) -> list[Path]:
+        """What has been written."""
+        return sorted(self.aside.path.parent.iterdir())
 
 
 class Staging:
-    """Hands out stand-ins for output paths."""
+    """Hands out stand-ins for outputs. Ask before the long work, since that also tries them."""
 
     def __init__(self, inputs: Iterable[object]) -> None:
-        """`inputs` that are files, folders or patterns are never overwritten."""
-        self._inputs = [
-            os.fspath(it).partition("|")[0]
-            for it in inputs
-            if isinstance(it, (str, os.PathLike)) and it
-        ]
-        self._folders: dict[Path, Path] = {}
+        """No output may touch these: see `Guard`."""
+        self._guard = Guard(inputs)
+        self._outputs: list[Output] = []
+        self._folders: list[Path] = []
 
-    def path_for(self, output: FilePath) -> Path:
-        """Where to write instead. Ask before the long work, since this also tries the folder."""
-        target = Path(output).resolve()
-        if target in self._folders or (target.is_file() and self._is_input(target)):
-            raise InputError(
-                tr('"{path}" is also an input or another output. Choose another file.', path=output)
+    def path_for(self, file: FilePath) -> Path:
+        """Where to write a raster or a report."""
+        return self._add(Location(Path(file).expanduser()), None).aside.path
+
+    def layer_at(self, given: Location) -> Output:
+        """Where to write a layer. In a GeoPackage it is one table, by default named as the file."""
+        if given.table and not given.is_geopackage:
+            raise OutputError(
+                tr(
+                    '"{path}" names a layer, but only a GeoPackage takes several. End the '
+                    "file's name in .gpkg.",
+                    path=given,
+                )
             )
-        with writing(output):
-            if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
-                raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
-            target.parent.mkdir(parents=True, exist_ok=True)
-            self._folders[target] = Path(tempfile.mkdtemp(prefix=".rsu-", dir=target.parent))
-        return self._folders[target] / target.name
+        return self._add(given, given.table or given.path.stem if given.is_geopackage else None)
 
-    def _is_input(self, target: Path) -> bool:
-        return any(target.samefile(path) for it in self._inputs for path in named_paths(it)[1])
+    def in_place(self, location: Location) -> None:
+        """Check an output that cannot be written aside, such as a table of a database."""
+        with writing(location.path, sqlite3.Error):
+            self._guard.claim(location, any_case=False)
+
+    def _add(self, given: Location, table: str | None) -> Output:
+        target = given.path.resolve()
+        with writing(given.path, sqlite3.Error):
+            folder = self._folder_beside(target)
+            any_case = folder.with_name(folder.name.upper()).exists()
+            self._guard.claim(given, own_table=table, any_case=any_case)
+            tables = tables_of(target) if table else {}
+            for earlier in _earlier_files(target):
+                _check_replaceable(earlier, may_be_open=bool(tables))
+        aside = Location(folder / (target.stem + given.path.suffix.lower()), table)
+        own = str(table).lower()
+        output = Output(given, target, aside, tuple(it for it in tables if it.lower() != own))
+        self._outputs.append(output)
+        return output
+
+    def _folder_beside(self, target: Path) -> Path:
+        """Not by `mkdtemp`.
+
+        On Windows it retries for hours where it may not write, and its owner-only rights stay
+        with the files that are moved out.
+        """
+        target.parent.mkdir(parents=True, exist_ok=True)
+        folder = target.with_name(f".rsu-{secrets.token_hex(4)}")
+        folder.mkdir()
+        self._folders.append(folder)
+        return folder
 
     def commit(self) -> None:
-        """Move everything into place. If one move fails, the others are undone."""
-        moves: list[tuple[Path, Path]] = []
-        for target, folder in self._folders.items():
-            files = list(folder.iterdir())
-            with writing(target):
-                for file in files:
+        """Put everything into place. If one step fails, the others are undone."""
+        written: dict[Path, list[Output]] = {}
+        for output in self._outputs:
+            if output.files:
+                written.setdefault(output.target, []).append(output)
+            with writing(output.target):
+                for file in filter(Path.is_file, output.files):
                     _check_room(file)
-            stale = [Path(f"{target}{ending}") for ending in _STALE_ENDINGS]
-            if target.suffix.lower() == ".shp":
-                stale += map(target.with_suffix, _STALE_OF_SHAPEFILE)
-            earlier = {*(target.with_name(file.name) for file in files), *(stale if files else ())}
-            moves += [(old, folder / f"{old.name}.old") for old in earlier if old.exists()]
-            moves += [(file, target.with_name(file.name)) for file in files]
-        for done, (source, destination) in enumerate(moves):
-            with writing(source):
-                try:
-                    source.replace(destination)
-                except OSError:
-                    for back, moved in reversed(moves[:done]):
-                        moved.replace(back)
-                    raise
+        with ExitStack() as undo:
+            with ExitStack() as transactions:
+                for target, outputs in written.items():
+                    transactions.enter_context(writing(target, sqlite3.Error))
+                    sources = [it.aside.path for it in outputs]
+                    if _takes_tables(target, outputs):
+                        transactions.enter_context(adding_tables(target, sources))
+                        continue
+                    if sources[1:]:
+                        with adding_tables(sources[0], sources[1:]):
+                            pass
+                    for source, destination in self._moves(outputs[0]):
+                        source.replace(destination)
+                        undo.callback(destination.replace, source)
+            undo.pop_all()
+
+    def _moves(self, output: Output) -> list[tuple[Path, Path]]:
+        """The earlier files out of the way, and then the new ones in."""
+        target, aside = output.target, output.aside.path
+        new = {
+            file: target if file == aside else target.with_name(file.name) for file in output.files
+        }
+        # Such as the metadata of roads.shp, when roads.csv is written.
+        new = {file: place for file, place in new.items() if not self._guard.is_input(place)}
+        earlier = {*_earlier_files(target), *filter(Path.exists, new.values())}
+        return [(old, aside.with_name(f"{old.name}.old")) for old in earlier] + list(new.items())
 
     def discard(self) -> None:
         """Remove whatever is still aside."""
-        for folder in self._folders.values():
+        for folder in self._folders:
             shutil.rmtree(folder, ignore_errors=True)
+
+
+def _earlier_files(target: Path) -> list[Path]:
+    """An earlier output, and its companions, which would misdescribe the new one."""
+    present = by_spelling(target.parent)
+    found = ([it] if it.exists() else present.get(spelling(it), []) for it in family_of(target))
+    return [file for files in found for file in files]
+
+
+def _takes_tables(target: Path, outputs: list[Output]) -> bool:
+    """Whether the file is a GeoPackage that must stay: it has other tables, or is in use."""
+    ours = {it.aside.table.lower() for it in outputs if it.aside.table}
+    tables = {name.lower() for name in tables_of(target)} if ours else set()
+    in_use = bool(tables) and (_is_open(target) or Path(f"{target}-wal").exists())
+    return in_use or bool(tables - ours)
+
+
+def _check_replaceable(file: Path, may_be_open: bool) -> None:
+    is_foreign_folder = file.is_dir() and file.suffix.lower() != ".gdb"
+    if is_foreign_folder or not (file.is_file() or file.is_dir()) or not os.access(file, os.W_OK):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+    if not may_be_open and _is_open(file):
+        raise OutputError(
+            tr(
+                '"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, '
+                "close it in other programs, or choose another name.",
+                name=file.name,
+            )
+        )
 
 
 @contextmanager
@@ -109,6 +214,15 @@ def unwritable(path: FilePath, cause: str) -> OutputError:
             cause=cause.strip().rstrip("."),
         )
     )
+
+
+def _is_open(file: Path) -> bool:
+    """Windows lets nobody rename or replace a file that a program has open."""
+    try:
+        file.rename(file)
+    except PermissionError:
+        return True
+    return False
 
 
 def _check_room(file: Path) -> None:

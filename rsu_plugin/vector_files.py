@@ -4,22 +4,28 @@ from __future__ import annotations
 
 import os
 import re
+import sqlite3
+import tempfile
 import warnings
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from .bulk import write_bulk
+from .bulk import iso_times, set_times, write_bulk
 from .errors import InputError
 from .feedback import LOGGED, Feedback
 from .language import tr
 from .layer import Layer
+from .locations import Location
 from .packages import optional, require
 from .settings import FilePath, LayerInput
 from .shapes import from_wkb
 from .staging import writing
+from .traces.sqlite_file import connect
 
 _DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf"}
 #: Files that a spreadsheet opens, running any text that starts like a formula.
@@ -32,7 +38,7 @@ def load_layer(source: LayerInput) -> Layer:
         return source
     if isinstance(source, pd.DataFrame):
         return _from_frame(tr("data frame"), source)
-    path, _, layer = os.fspath(source).partition("|layername=")
+    path, _, layer = os.path.expanduser(source).partition("|layername=")  # noqa: PTH111
     if not Path(path).exists():
         raise InputError(tr('There is no file "{path}". Check the path.', path=path))
     return read_vector_file(path, Path(path).name, layer or None)
@@ -44,7 +50,8 @@ def read_vector_file(path: str, name: str, layer: str | None = None) -> Layer:
     with_fid = Path(path).suffix.lower() == ".gpkg" and optional("pyogrio") is not None
     options = {"engine": "pyogrio", "fid_as_index": True} if with_fid else {}
     try:
-        frame = geopandas.read_file(path, layer=layer, **options)
+        with _untouched(path) as readable:
+            frame = geopandas.read_file(readable, layer=layer, **options)
     except Exception as error:  # each engine has its own kinds
         raise InputError(
             tr(
@@ -54,6 +61,19 @@ def read_vector_file(path: str, name: str, layer: str | None = None) -> Layer:
             )
         ) from error
     return _from_frame(name, frame.reset_index() if with_fid else frame)
+
+
+@contextmanager
+def _untouched(path: str) -> Iterator[str]:
+    """GDAL folds a GeoPackage's `-wal` file into it, or if it may not, misses the rows there."""
+    if not Path(f"{path}-wal").exists():
+        yield path
+        return
+    with tempfile.TemporaryDirectory(prefix="rsu-") as folder:
+        copy = Path(folder) / Path(path).name
+        with closing(connect(Path(path))) as source, closing(sqlite3.connect(copy)) as target:
+            source.backup(target)
+        yield str(copy)
 
 
 def _from_frame(name: str, frame: Any) -> Layer:
@@ -79,17 +99,17 @@ def check_vector_path(path: Path) -> None:
 
 
 def save_layer(layer: Layer, path: FilePath, feedback: Feedback = LOGGED) -> None:
-    """Write a layer in the format of the path's extension."""
-    path = Path(path)
-    check_vector_path(path)
-    if path.suffix.lower() == ".csv":
+    """Write a new file in the format of its extension. `|layername=` names a GeoPackage's table."""
+    place = Location.of(path)
+    check_vector_path(place.path)
+    if place.path.suffix.lower() == ".csv":
         layer = replace(layer, table=defused(layer.table))
-    if not write_bulk(layer, path, lambda first: _write(first, path), feedback):
-        _write(layer, path)
+    if not write_bulk(layer, place.path, lambda first: _write(first, place), feedback):
+        _write(layer, place)
 
 
-def _write(layer: Layer, path: Path) -> None:
-    frame = layer.to_geodataframe()
+def _write(layer: Layer, place: Location) -> None:
+    frame, path = layer.to_geodataframe(), place.path
     frame = frame.astype(dict.fromkeys(frame.select_dtypes("category").columns, object))
     with writing(path, RuntimeError, ValueError), warnings.catch_warnings():
         warnings.simplefilter("ignore")  # of having no CRS, which plain metres have not
@@ -101,7 +121,11 @@ def _write(layer: Layer, path: Path) -> None:
             frame = geopandas.GeoDataFrame(frame, geometry=geopandas.GeoSeries([None] * len(frame)))
         described = layer.note and path.suffix.lower() == ".gpkg"
         options = {"DESCRIPTION": layer.note} if described else {}
+        options.update({"layer": place.table} if place.table else {})
         frame.to_file(path, driver=_DRIVERS[path.suffix.lower()], index=False, **options)
+    if place.is_geopackage:
+        columns = layer.table.items()
+        set_times(path, {str(name): iso_times(it) for name, it in columns if it.dtype.kind == "M"})
 
 
 def defused(table: pd.DataFrame) -> pd.DataFrame:

@@ -43,6 +43,8 @@ class Type(Enum):
     FIGURE = auto()
 
 
+#: Inputs that can be files.
+READ = (Type.POINTS, Type.LINES, Type.POLYGONS, Type.TABLE, Type.TRACES, Type.RASTER, Type.FILE)
 LAYERS_OUT = (Type.POINTS_OUT, Type.LINES_OUT, Type.POLYGONS_OUT, Type.TABLE_OUT)
 FILES_OUT = (Type.RASTER_OUT, Type.REPORT_OUT)
 

@@ -300,7 +300,7 @@ OSM_ROADS = (
         "OSM_FILE",
         Type.FILE,
         tr("Or OSM file"),
-        tr("OpenStreetMap XML, plain or packed. It needs neither the network nor osmnx."),
+        tr("OpenStreetMap XML, plain or packed. It needs no network."),
     ),
     Parameter(
         "NOMINATIM_URL",

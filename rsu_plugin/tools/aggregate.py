@@ -44,7 +44,7 @@ def aggregate(
 ) -> AggregateResult:
     """Count the vehicles in each zone and between zones, and write the rasters asked for."""
     layout = lay_out(area, feedback)
-    with staged(traces.trace_files, traces.traces) as staging:
+    with staged(traces, area) as staging:
         rasters = RasterOutputs.prepare(density, migration, min_count, layout, staging)
         with open_study(traces, area, layout, feedback.part(0, 0.6)) as study:
             rasters.write(study, traces, feedback.part(0.6, 1))

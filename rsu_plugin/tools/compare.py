@@ -41,7 +41,7 @@ def compare(
     feedback: Feedback = LOGGED,
 ) -> CompareResult:
     """Read the traces once and run every strategy. The goal's strategy and target are not used."""
-    with staged(traces.trace_files, traces.traces) as staging:
+    with staged(traces, area, goal) as staging:
         page = Report.prepare(
             report, staging, {"STRATEGY": None, "TARGET": None}, traces, area, goal
         )

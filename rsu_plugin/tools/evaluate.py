@@ -45,7 +45,7 @@ def evaluate(
     """Score any points on any traces: by discs if the area has a range or sites, else by cells."""
     layer = _in_rank_order(load_layer(rsus))
     by_discs = area.range is not None or bool(area.range_field) or area.sites is not None
-    with staged(traces.trace_files, traces.traces) as staging:
+    with staged(rsus, traces, area) as staging:
         page = Report.prepare(report, staging, {"RSUS": layer}, traces, area)
         feedback = page.listening(feedback)
         if layer.has("rank") and layer.column("rank").dropna().duplicated().any():

@@ -42,7 +42,7 @@ def plan(
     feedback: Feedback = LOGGED,
 ) -> PlanResult:
     """From traces to units in one step."""
-    with staged(traces.trace_files, traces.traces) as staging:
+    with staged(traces, area, goal) as staging:
         page = Report.prepare(report, staging, {}, traces, area, goal)
         feedback = page.listening(feedback)
         layout = lay_out(area, feedback)

@@ -64,7 +64,7 @@ def schedule_mobile(
     depots = None if bases is None else load_layer(bases)
     count = goal.units or (DEFAULT_UNITS if depots is None else len(depots.points().x))
     goal = replace(goal, units=count, target=None, budget=None, cost_field=None)
-    with staged(traces.trace_files, traces.traces) as staging:
+    with staged(traces, area, goal, bases) as staging:
         page = Report.prepare(
             report,
             staging,

@@ -25,6 +25,7 @@ from ..language import tr
 from ..shapes import Kind, Shapes, from_wkb_buffer
 from . import sqlite_file, text
 from .spans import MARGIN, Spans, with_margins
+from .sqlite_file import quoted
 from .table import PIECE_ROWS, SAMPLE_ROWS, NoTraces, Piece, Read, Rows, Table, Wanted, sample_of
 
 _SEPARATOR = "\x1f"
@@ -85,11 +86,6 @@ def _connect(path: Path, name: str) -> Iterator[sqlite3.Connection]:
                 cause=error,
             )
         ) from error
-
-
-def quoted(identifier: str) -> str:
-    """A name as it may stand in SQL."""
-    return '"' + identifier.replace('"', '""') + '"'
 
 
 @dataclass(frozen=True)

@@ -40,6 +40,11 @@ def uri_of(path: PurePath) -> str:
     return f"file://{name}" if name.startswith("/") else f"file:///{name}"
 
 
+def quoted(identifier: str) -> str:
+    """A name as it may stand in SQL."""
+    return '"' + identifier.replace('"', '""') + '"'
+
+
 def _open(address: str) -> sqlite3.Connection:
     # A reader that is given up halfway may be closed by any thread.
     return sqlite3.connect(address, uri=True, check_same_thread=False)

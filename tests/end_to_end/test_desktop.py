@@ -103,7 +103,7 @@ def test_the_main_job_needs_only_what_the_windows_installer_bundles(profile, sam
     assert (planned, len(planned)) == (placed, 11)
 
 
-@pytest.mark.parametrize("package", ["geopandas", "pandas"])
+@pytest.mark.parametrize("package", ["requests", "pandas"])
 def test_with_a_package_missing_the_plugin_loads_and_says_what_to_install(
     profile, server, tmp_path, package
 ):

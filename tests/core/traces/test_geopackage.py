@@ -20,6 +20,7 @@ from rsu_plugin.api import InputError
 from rsu_plugin.traces import geopackage
 from rsu_plugin.traces.sqlite_file import uri_of
 from rsu_plugin.traces.table import Read
+from rsu_plugin.vector_files import load_layer
 
 
 @pytest.fixture
@@ -78,6 +79,7 @@ def test_wal_mode_loses_no_row_and_leaves_no_trace(copied_while_open):
     folder, fixes = copied_while_open
     before = contents(folder)
     assert Reading(folder).fixes == fixes
+    assert len(load_layer(*folder.glob("*.gpkg"))) == len(fixes)
     assert contents(folder) == before
 
 

@@ -1,0 +1,164 @@
+"""A layer of the core as a new file, in any format that QGIS writes."""
+
+from __future__ import annotations
+
+import shutil
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsProcessingContext,
+    QgsProviderRegistry,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+from qgis.PyQt import sip
+
+from ..rsu_plugin.bulk import set_times, write_bulk
+from ..rsu_plugin.errors import OutputError
+from ..rsu_plugin.feedback import Feedback
+from ..rsu_plugin.language import tr
+from ..rsu_plugin.layer import Layer
+from ..rsu_plugin.locations import Location
+from ..rsu_plugin.shapes import Kind, Shapes
+from ..rsu_plugin.staging import Output, unwritable
+from ..rsu_plugin.vector_files import SPREADSHEET_TEXT, defused
+from .compat import WRITES_TIME_ZONES
+from .dressing import add_note
+from .main_thread import make_crs, on_main_thread
+from .sinks import fill, layout_of, time_texts
+
+#: Formats that hold any of our layers.
+_PROVEN = (".gpkg", ".shp", ".geojson", ".csv", ".fgb")
+#: QGIS does not report it when the last commit to one of these fails.
+_DATABASES = (".gpkg", ".sqlite", ".gdb")
+
+
+def try_format(output: Output, kind: Kind | None, context: QgsProcessingContext) -> None:
+    """Refuse a format that cannot hold such a layer, or a file whose other layers would be lost."""
+    path = output.given.path
+    if path.suffix.lower() in _PROVEN:
+        return
+    if path.suffix.lower() in _DATABASES and path.exists():
+        layers = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(path))
+        if len({layer.name() for layer in layers}) > 1:
+            raise OutputError(
+                tr(
+                    '"{name}" has several layers, and writing it would replace them all. Choose a '
+                    "new name, or a GeoPackage.",
+                    name=path.name,
+                )
+            )
+    ring = np.array([[0.0, 1, 0, 0], [0, 0, 1, 0]])[:, None, : 1 if kind == Kind.POINT else 4]
+    table = pd.DataFrame({"rank": [1], "cover_pct": [0.5], "basis": ["a"]})
+    sample = Layer("", table, kind and Shapes.regular(kind, *ring), "EPSG:3857")
+    folder = output.aside.path.with_name("trial")
+    folder.mkdir()
+    try:
+        write_file(sample, Location(folder / output.aside.path.name), context, {}, Feedback())
+    except OutputError as error:
+        raise OutputError(
+            tr(
+                'The format of "{name}" cannot hold this output, or this QGIS cannot write it. '
+                "Choose another, such as .gpkg.",
+                name=path.name,
+            )
+        ) from error
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+def write_file(
+    layer: Layer,
+    place: Location,
+    context: QgsProcessingContext,
+    options: dict[str, Any],
+    feedback: Feedback,
+) -> None:
+    """Write it in the format of its extension, with the layer's note as metadata."""
+
+    def through_qgis(rows: Layer) -> None:
+        times = time_texts(rows)
+        if not place.is_geopackage and not WRITES_TIME_ZONES:
+            zoned = {name: it for name, it in times.items() if "Z" in "".join(filter(None, it))}
+            rows = replace(rows, table=rows.table.assign(**zoned))
+        _write(rows, place, context, options, feedback)
+        if place.is_geopackage:
+            set_times(place.path, times)
+
+    ending = place.path.suffix.lower()
+    if ending in SPREADSHEET_TEXT:
+        layer = replace(layer, table=defused(layer.table))
+    if not write_bulk(layer, place.path, through_qgis, feedback):
+        through_qgis(layer)
+    if ending in _DATABASES or layer.note:
+        on_main_thread(lambda: _check_and_describe(layer, place))
+
+
+def expect_change(layer: Location) -> None:
+    """Have QGIS note when this layer's GeoPackage was last changed.
+
+    It shares open files among layers, and finds a new table only if it sees that the file is newer.
+    It notes the time only when it opens a file anew, which the harmless option makes it do.
+    """
+    address = f"{layer}|option:LIST_ALL_TABLES=AUTO"
+    on_main_thread(lambda: sip.delete(QgsVectorLayer(address, "", "ogr")))
+
+
+def _write(
+    layer: Layer,
+    place: Location,
+    context: QgsProcessingContext,
+    options: dict[str, Any],
+    feedback: Feedback,
+) -> None:
+    path, ending = place.path, place.path.suffix.lower()
+    fields, geometry, crs = layout_of(layer, shapefile=ending == ".shp")
+    how, transform = QgsVectorFileWriter.SaveVectorOptions(), None
+    how.driverName = QgsVectorFileWriter.driverForExtension(ending[1:])
+    how.fileEncoding = options.get("fileEncoding", "UTF-8")
+    how.layerName = place.table or options.get("layerName", "")
+    how.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(how.driverName)
+    how.layerOptions = QgsVectorFileWriter.defaultLayerOptions(how.driverName)
+    if ending == ".gpx":  # whose driver takes neither other fields nor another CRS by itself
+        how.datasourceOptions = ["GPX_USE_EXTENSIONS=YES"]
+        if not crs.isValid():
+            raise OutputError(tr("GPX needs a CRS, and the traces have none. Set TRACE_CRS."))
+        transform = QgsCoordinateTransform(crs, make_crs("EPSG:4326"), context.transformContext())
+        crs = transform.destinationCrs()
+    writer = QgsVectorFileWriter.create(
+        str(path), fields, geometry, crs, context.transformContext(), how
+    )
+    try:
+        if writer.hasError():
+            raise unwritable(path, writer.errorMessage())
+        fill(writer, layer, path.name, feedback, transform)
+    finally:
+        sip.delete(writer)  # which closes the file
+    _keep_the_name(path)
+
+
+def _keep_the_name(path: Path) -> None:
+    """QGIS writes a.json as a.json.geojson."""
+    if not path.exists():
+        renamed = [it for it in path.parent.iterdir() if it.stem == path.name]
+        if not renamed:
+            raise unwritable(path, tr("it came out incomplete"))
+        renamed[0].rename(path)
+
+
+def _check_and_describe(layer: Layer, place: Location) -> None:
+    written = QgsVectorLayer(str(place), "", "ogr")
+    try:
+        complete = written.isValid() and written.featureCount() == len(layer)
+        if place.path.suffix.lower() in _DATABASES and not complete:
+            raise unwritable(place.path, tr("it came out incomplete"))
+        if layer.note:
+            add_note(written, layer.note)
+            written.saveDefaultMetadata()
+    finally:
+        sip.delete(written)  # now, since Windows moves no open file

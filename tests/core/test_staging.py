@@ -1,0 +1,137 @@
+import os
+import sqlite3
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+
+import pandas as pd
+import pytest
+import toys
+
+from rsu_plugin import api
+from rsu_plugin.layer import Layer
+from rsu_plugin.locations import Location
+from rsu_plugin.staging import staged
+from rsu_plugin.vector_files import load_layer, save_layer
+
+
+def write(*outputs):
+    """Pairs of a layer and where it goes, in one run."""
+    with staged() as staging:
+        asides = [staging.layer_at(Location.of(address)) for _, address in outputs]
+        for (layer, _), output in zip(outputs, asides):
+            save_layer(layer, str(output.aside))
+    return asides
+
+
+def query(path, statement):
+    with closing(sqlite3.connect(path)) as database:
+        return database.execute(statement).fetchall()
+
+
+def numbered(count, crs=toys.UTM):
+    return replace(toys.points([toys.A] * count, n=range(count)), crs=crs)
+
+
+@pytest.fixture
+def city(tmp_path):
+    path = tmp_path / "city.gpkg"
+    write((numbered(1), f"{path}|layername=signals"), (numbered(2), f"{path}|layername=it's"))
+    return path
+
+
+def test_a_geopackage_keeps_its_other_layers_and_says_which_is_new(city):
+    for count in (3, 4):
+        (output,) = write((numbered(count), city))
+    assert (output.address, "other layers" in output.remark) == (f"{city}|layername=city", True)
+    lengths = [len(load_layer(f"{city}|layername={it}")) for it in ("signals", "it's", "city")]
+    assert lengths == [1, 2, 4]
+    assert query(city, "SELECT count(*) FROM rtree_city_geom") == [(4,)]
+    assert query(city, "PRAGMA integrity_check") == [("ok",)]
+    assert query(city, "PRAGMA foreign_key_check") == []
+    assert os.listdir(city.parent) == ["city.gpkg"]  # noqa: PTH208
+
+
+def test_layers_with_crs_of_their_own_keep_them_in_one_geopackage(tmp_path):
+    systems = [f"+proj=tmerc +lon_0={degrees}.5 +ellps=WGS84" for degrees in (11, 12)]
+    for name, crs in enumerate(systems):
+        write((numbered(1, crs), f"{tmp_path}/a.gpkg|layername=t{name}"))
+    for name, degrees in enumerate(("11.5", "12.5")):
+        layer = load_layer(f"{tmp_path}/a.gpkg|layername=t{name}")
+        assert (degrees in layer.crs, layer.shapes.x.tolist()) == (True, [toys.EAST + 150])
+    ((blob,),), ((number,),) = (
+        query(tmp_path / "a.gpkg", it)
+        for it in (
+            "SELECT geom FROM t1",
+            "SELECT srs_id FROM gpkg_contents WHERE table_name = 't1'",
+        )
+    )
+    assert int.from_bytes(blob[4:8], "little") == number
+
+
+def test_a_failure_while_committing_undoes_the_tables_and_the_files(city, monkeypatch):
+    first, last = city.with_name("a.csv"), city.with_name("z.csv")
+    for path in (first, last):
+        path.write_text("earlier")
+    move = Path.replace
+
+    def fail_at_the_last(source, target):
+        if source == last:
+            raise OSError("no way")
+        return move(source, target)
+
+    monkeypatch.setattr(Path, "replace", fail_at_the_last)
+    with pytest.raises(api.OutputError, match='"z.csv": no way'):
+        write(*((numbered(5), it) for it in (first, f"{city}|layername=signals", last)))
+    assert [first.read_text(), last.read_text()] == ["earlier"] * 2
+    assert len(load_layer(f"{city}|layername=signals")) == 1
+
+
+def test_a_file_that_windows_holds_open_is_found_before_the_work(city, monkeypatch):
+    def in_use(*_):
+        raise PermissionError(32, "used by another process")
+
+    alone = city.with_name("alone.gpkg")
+    write((numbered(1), city.with_name("a.shp")), (numbered(1), alone))
+    for method in ("rename", "replace"):
+        monkeypatch.setattr(Path, method, in_use)
+    with pytest.raises(api.OutputError, match="is open"), staged() as staging:
+        staging.layer_at(Location(city.with_name("a.shp")))
+    write((numbered(7), alone))  # a GeoPackage takes the table while it is open
+    assert len(load_layer(alone)) == 7
+
+
+def test_the_folder_aside_has_the_usual_rights_and_is_tried_once(tmp_path, monkeypatch):
+    (tmp_path / "usual").mkdir()
+    with staged() as staging:
+        aside = staging.path_for(tmp_path / "a.tif")
+        assert aside.parent.stat().st_mode == (tmp_path / "usual").stat().st_mode
+    tries = []
+
+    def refuse(path, *_):
+        tries.append(path)
+        raise PermissionError(13, "Access is denied")
+
+    monkeypatch.setattr(Path, "mkdir", lambda path, **_: path == tmp_path or refuse(path))
+    with pytest.raises(api.OutputError, match="Access is denied"), staged() as staging:
+        staging.path_for(tmp_path / "a.tif")
+    assert len(tries) == 1
+
+
+def test_an_ending_in_capitals_gives_that_file_and_no_stale_one(tmp_path):
+    write((numbered(1), tmp_path / "a.shp"))
+    write((numbered(2), tmp_path / "a.SHP"))
+    assert len(load_layer(tmp_path / "a.SHP")) == 2
+
+
+@pytest.mark.parametrize("many", [2, 100])
+def test_times_in_a_geopackage_are_utc_with_three_decimals(tmp_path, monkeypatch, many):
+    monkeypatch.setattr("rsu_plugin.bulk.MANY_ROWS", many)
+    clock = pd.Series(pd.to_datetime(["2026-03-02 08:00:00.5", "2026-03-02 09:00:00.0", None]))
+    table = pd.DataFrame({"zoned": clock.dt.tz_localize("Europe/Rome"), "plain": clock})
+    save_layer(Layer("", table, numbered(3).shapes, toys.UTM), tmp_path / "t.gpkg")
+    assert query(tmp_path / "t.gpkg", "SELECT zoned, plain FROM t") == [
+        ("2026-03-02T07:00:00.500Z", "2026-03-02T08:00:00.500"),
+        ("2026-03-02T08:00:00.000Z", "2026-03-02T09:00:00.000"),
+        (None, None),
+    ]
