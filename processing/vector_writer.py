@@ -120,8 +120,8 @@ def _write(
     fields, geometry, crs = layout_of(layer, shapefile=ending == ".shp")
     how, transform = QgsVectorFileWriter.SaveVectorOptions(), None
     how.driverName = QgsVectorFileWriter.driverForExtension(ending[1:])
-    how.fileEncoding = options.get("fileEncoding", "UTF-8")
-    how.layerName = place.table or options.get("layerName", "")
+    how.fileEncoding = options.get("fileEncoding") or "UTF-8"  # a dialog may leave it NULL
+    how.layerName = place.table or options.get("layerName") or ""
     how.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(how.driverName)
     how.layerOptions = QgsVectorFileWriter.defaultLayerOptions(how.driverName)
     if ending == ".gpx":  # whose driver takes neither other fields nor another CRS by itself

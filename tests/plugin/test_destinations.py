@@ -9,6 +9,7 @@ import pytest
 import toys
 from in_qgis import RunError
 from qgis.core import (
+    NULL,
     QgsApplication,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
@@ -93,6 +94,7 @@ def test_a_geopackage_keeps_its_layers_and_qgis_loads_the_new_one(qgis, tmp_path
     city = tmp_path / "city.gpkg"
     save_layer(toys.PAPER_AREA.roads, f"{city}|layername=roads")
     loaded = QgsProcessingOutputLayerDefinition(str(city), qgis.project)
+    loaded.createOptions = {"fileEncoding": NULL}  # as a dialog leaves it
     output = qgis.run("rsu:plan", **paper, OUTPUT=loaded)["OUTPUT"]
     assert list(qgis.context.layersToLoadOnCompletion()) == [output]
     assert qgis.column(output, "new_veh") == [100, 50]
