@@ -5,12 +5,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 if TYPE_CHECKING:
+    from numpy.typing import NDArray
     from typing_extensions import TypeAlias
 
-Array: TypeAlias = NDArray[Any]
+    Array: TypeAlias = NDArray[Any]
+else:
+    Array = np.ndarray  # numpy 1.20 has no NDArray
 
 
 def ranges(starts: Array, lengths: Array) -> Array:
@@ -23,7 +25,8 @@ def ranges(starts: Array, lengths: Array) -> Array:
 
 def spread(lengths: Array) -> tuple[Array, Array]:
     """For groups of these lengths laid end to end: each item's group, and its place in it."""
-    group = np.repeat(np.arange(len(lengths)), lengths)
+    # Callers multiply these, and numpy 1 on Windows would count in 32 bits.
+    group = np.repeat(np.arange(len(lengths), dtype=np.int64), lengths)
     return group, np.arange(len(group)) - offsets(lengths)[group]
 
 

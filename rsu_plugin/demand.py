@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from .arrays import run_starts, same_as_next
 from .errors import InputError
 from .feedback import Feedback
 from .language import tr
 from .layer import Layer
+from .neighbours import point_tree
 from .network import Network
 from .projection import Plane
 from .settings import MAX_TRIPS
@@ -37,7 +37,7 @@ def demand_trips(
     points = np.column_stack(plane.place(layer, shapes))
     first, last = run_starts(shapes.feature), ~same_as_next(shapes.feature)
     nodes = network.main_nodes()
-    walk, nearest = KDTree(np.column_stack([network.x[nodes], network.y[nodes]])).query(
+    walk, nearest = point_tree(np.column_stack([network.x[nodes], network.y[nodes]])).query(
         [points[first], points[last]]
     )
     origin, destination = nodes[nearest]

@@ -8,13 +8,13 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components, dijkstra
-from scipy.spatial import KDTree
 
 from .arrays import Array, lowest_of_each, offsets
 from .errors import InputError
 from .feedback import Feedback
 from .language import tr
 from .layer import Layer
+from .neighbours import point_tree
 from .roads import Roads
 
 #: Metres within which vertices are one node.
@@ -46,7 +46,7 @@ class Network:
         """Roads join where they share a vertex, so a bridge does not join the road below."""
         vertices = np.column_stack([roads.x.ravel(), roads.y.ravel()])
         node = linked_groups(
-            KDTree(vertices).query_pairs(TOLERANCE, output_type="ndarray"), len(vertices)
+            point_tree(vertices).query_pairs(TOLERANCE, output_type="ndarray"), len(vertices)
         )
         x, y = vertices[np.unique(node, return_index=True)[1]].T
         ends = node.reshape(-1, 2)

@@ -108,10 +108,10 @@ class Sites:
 
     def locate(self, layer: Layer) -> tuple[Array, Array, Array]:
         """Where the units are, and the nearest disc that fits each, or -1."""
-        from scipy.spatial import KDTree  # slow to import, and seldom needed
+        from .neighbours import point_tree  # slow to import, and seldom needed
 
         x, y = self.plane.place(layer, layer.points())
-        near = KDTree(np.column_stack([self.x, self.y])).query_ball_point(
+        near = point_tree(np.column_stack([self.x, self.y])).query_ball_point(
             np.column_stack([x, y]), self.tolerance
         )
         zone = np.full(len(x), -1)

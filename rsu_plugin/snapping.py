@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from .arrays import Array, nearest_share, spread
+from .neighbours import point_tree
 from .network import Network
 
 #: Metres: the furthest that a fix lies from its road, and between the marks that index the roads.
@@ -41,7 +41,7 @@ class Snapper:
         marks = np.ceil(network.metres / _SPACING).astype(np.int64)
         self._edge, place = spread(marks)
         share = (place + 0.5) / marks[self._edge]
-        self._marks = KDTree(
+        self._marks = point_tree(
             np.column_stack(
                 [
                     it[self._edge, 0] + share * np.diff(it)[self._edge, 0]

@@ -67,7 +67,8 @@ class Windows:
 
     def starts(self, windows: Array) -> Array:
         """When these windows start, by the data's clock."""
-        return np.rint((self.start + windows * self.length) * 1000).astype("datetime64[ms]")
+        seconds = self.start + windows.astype(float) * self.length
+        return np.rint(seconds * 1000).astype("datetime64[ms]")
 
 
 def _time_span(paths: Paths) -> Array:

@@ -26,10 +26,11 @@ def panels(
     rows: int = 1, columns: int = 1, height: float = 3.4, **shared: bool
 ) -> tuple[Figure, list[Any]]:
     """A figure as wide as the page, and its axes in reading order."""
-    figure = Figure(figsize=(10, height * rows), dpi=130, layout="constrained")
+    figure = Figure(figsize=(10, height * rows), dpi=130, constrained_layout=True)
     axes = list(figure.subplots(rows, columns, squeeze=False, **shared).ravel())
     for axis in axes:
-        axis.spines[["top", "right"]].set_visible(False)
+        for side in ("top", "right"):
+            axis.spines[side].set_visible(False)
         axis.grid(color="#e8ecef")
         axis.set_axisbelow(True)
     return figure, axes

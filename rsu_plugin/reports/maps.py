@@ -65,8 +65,8 @@ def density(axis: Any, study: Study, share: float = 0) -> Any:
     axis.set(
         xlim=(box.west, box.east), ylim=(box.south, box.north), aspect="equal", xticks=[], yticks=[]
     )
-    axis.spines[:].set_visible(True)
-    axis.spines[:].set_color("#dde2e6")
+    for spine in axis.spines.values():
+        spine.set(visible=True, color="#dde2e6")
     return drawn
 
 

@@ -20,6 +20,8 @@ def still_reachable(reach: Array, chosen: Sequence[int]) -> Array:
     serves = reach[:, list(chosen)]
     unit_of = maximum_bipartite_matching(sparse.csr_matrix(serves), perm_type="row")
     spare = ~np.isin(np.arange(len(reach)), unit_of)
-    while not spare[relieved := unit_of[serves[spare].any(axis=0)]].all():
+    while True:
+        relieved = unit_of[serves[spare].any(axis=0)]
+        if spare[relieved].all():
+            return np.asarray(reach[spare].any(axis=0))
         spare[relieved] = True
-    return np.asarray(reach[spare].any(axis=0))
