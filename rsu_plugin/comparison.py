@@ -15,6 +15,7 @@ from .grid import Grid
 from .language import tr
 from .plan import Plan, bound_for, plan_from_visits
 from .settings import Strategy
+from .strategies.exact import why_no_solver
 from .strategies.limits import Limits
 from .study import Study
 from .units import Evidence, Units, make_units
@@ -68,6 +69,8 @@ def compare_strategies(study: Study, brief: Brief, feedback: Feedback) -> Compar
         )
         units = make_units(once, brief, evidence), make_units(twice, brief, evidence)
         trials.append(Trial(strategy, (once, twice), units, (own, other)))
+    if reason := why_no_solver():
+        feedback.warn(reason)
 
     def bound(index: int, within: Limits) -> float:
         return bound_for(

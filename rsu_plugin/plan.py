@@ -14,7 +14,7 @@ from .language import tr
 from .settings import Strategy
 from .strategies import appraisals
 from .strategies.bound import upper_bound
-from .strategies.exact import exact
+from .strategies.exact import exact, why_no_solver
 from .strategies.limits import Limits
 from .strategies.stepwise import choose
 from .strategies.swaps import with_swaps
@@ -68,7 +68,8 @@ def plan_from_visits(
         feedback.info(tr("The plan is proven to be the best."))
     else:
         feedback.warn(
-            tr(
+            why_no_solver()
+            or tr(
                 "This is the best plan found, and it is not proven to be the best of all. A "
                 "longer TIME_LIMIT may settle it."
             )

@@ -15,6 +15,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+import scipy
 
 from ..feedback import Feedback
 from ..language import tr
@@ -29,12 +30,27 @@ from .swaps import Cover, ranked
 _GRACE = 2.0
 
 
+def why_no_solver() -> str | None:
+    """What to tell the user if scipy is older than 1.9, which brought HiGHS's integer solver."""
+    from scipy import optimize  # slow to import
+
+    if hasattr(optimize, "milp"):
+        return None
+    return tr(
+        "Exact needs the solver of scipy 1.9 or newer, and this is scipy {version}. So Exact gives "
+        "the plan of Greedy with swaps, which may not be the best. To get the solver, install a "
+        "newer QGIS, or a newer scipy if you work without QGIS.",
+        version=scipy.__version__,
+    )
+
+
 def exact(
     visits: Visits, limits: Limits, start: list[int], deadline: float, feedback: Feedback
 ) -> tuple[list[int], bool]:
     """The best plan and True; or, when `time.time()` passes the deadline, the best found and False.
 
     The best plan is the cheapest that meets the target, or else the one that covers most.
+    Without a solver, `start` is the best found.
     """
     problem = Problem.of(visits, limits)
 
@@ -58,6 +74,8 @@ def exact(
 def _solve(
     problem: Problem, limits: Limits, deadline: float, feedback: Feedback
 ) -> tuple[list[int], bool]:
+    if why_no_solver():
+        return [], False
     with writing(tempfile.gettempdir()), tempfile.TemporaryDirectory(prefix="rsu-") as name:
         folder = Path(name)
         np.savez(

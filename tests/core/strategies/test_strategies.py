@@ -18,6 +18,8 @@ from rsu_plugin.strategies import exact, solver
 from rsu_plugin.strategies.limits import Limits
 from rsu_plugin.strategies.reach import still_reachable
 
+needs_solver = pytest.mark.skipif(bool(exact.why_no_solver()), reason="scipy has no milp")
+
 ZONES = 8
 QUIET = Feedback().muted()
 ANYWHERE = Limits(np.ones(ZONES, dtype=bool))
@@ -138,8 +140,9 @@ def test_greedy_takes_the_most_uncovered_vehicles_and_ties_go_to_the_lowest(rout
     assert planned(Strategy.GREEDY, routes, ANYWHERE).zones == expected
 
 
+@needs_solver
 @pytest.mark.usefixtures("_solver_in_this_process")
-@settings(max_examples=300)
+@settings(max_examples=2 * settings().max_examples)
 @given(fleets, limits())
 def test_exact_equals_brute_force_and_every_strategy_keeps_to_the_limits(routes, within):
     plans = [planned(strategy, routes, within) for strategy in Strategy]
@@ -147,6 +150,16 @@ def test_exact_equals_brute_force_and_every_strategy_keeps_to_the_limits(routes,
     greedy, swaps, best = (merit(routes, plan.zones, within) for plan in plans[Strategy.GREEDY :])
     assert greedy <= swaps <= best == brute_force(routes, within)
     assert plans[Strategy.EXACT].proven
+
+
+@given(fleets, limits())
+def test_without_a_solver_exact_gives_the_plan_of_swaps_and_proves_only_the_best(routes, within):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.delattr("scipy.optimize.milp", raising=False)
+        plan = planned(Strategy.EXACT, routes, within)
+    assert plan.zones == planned(Strategy.SWAPS, routes, within).zones
+    assert is_allowed(plan.zones, within)
+    assert not plan.proven or merit(routes, plan.zones, within) == brute_force(routes, within)
 
 
 @given(fleets, limits(), st.sampled_from(list(Strategy)[:5]))
@@ -176,6 +189,7 @@ def test_a_zone_is_reachable_while_every_pick_can_have_its_own_unit(reach, order
         chosen += [zone] * can_be_served(reach, [*chosen, zone])
 
 
+@needs_solver
 @pytest.mark.usefixtures("_solver_in_this_process")
 @given(fleets, st.lists(flags, min_size=1, max_size=3).map(np.array))
 def test_exact_equals_brute_force_for_mobile_units(routes, reach):
@@ -196,6 +210,7 @@ def test_one_dear_site_beats_a_cheap_one_that_would_use_up_the_budget():
 TRAP = [[0, 4]] * 3 + [[1, 4]] * 3 + [[0, 3], [1, 3]] * 2 + [[3], [4], [0], [0], [1], [1], [2]]
 
 
+@needs_solver
 def test_the_solver_runs_in_a_process_of_its_own_and_its_plan_is_ranked():
     plan = planned(Strategy.EXACT, TRAP, replace(ANYWHERE, units=2))
     assert (plan.zones, plan.proven) == ([0, 1], True)
@@ -208,6 +223,7 @@ def hard():
     return visits, Limits(np.ones(400, dtype=bool), units=40)
 
 
+@needs_solver
 def test_when_time_runs_out_the_best_plan_is_kept_and_called_unproven(hard, log):
     plan, swaps = (
         plan_from_visits(strategy, *hard, 1, log.feedback)
@@ -219,6 +235,7 @@ def test_when_time_runs_out_the_best_plan_is_kept_and_called_unproven(hard, log)
     assert log.warned("not proven")
 
 
+@needs_solver
 def test_cancelling_kills_the_solver(hard, monkeypatch):
     started, start = [], exact.subprocess.Popen
     monkeypatch.setattr(
