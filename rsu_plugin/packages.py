@@ -10,7 +10,7 @@ from types import ModuleType
 from .errors import MissingPackageError
 from .language import tr
 
-#: What the main job imports. The QGIS installers for Windows and macOS bundle them all.
+#: What the main job imports. The QGIS installers bundle them, but for a few macOS builds.
 ESSENTIAL = ("numpy", "pandas", "scipy", "pyproj")
 _NOT_IN_DEBIAN = ("pyarrow",)
 
@@ -48,6 +48,13 @@ def _remedy(package: str) -> str:
     if sys.platform == "win32":
         return tr(
             "Run this in the OSGeo4W Shell, then restart QGIS: {command}", command=f"python {pip}"
+        )
+    if sys.platform == "darwin" and package in ESSENTIAL:
+        # Those builds may have no pip either, so the command comes second.
+        return tr(
+            "Some QGIS builds for macOS, such as 3.44.4 to 3.44.6, come without it. Install the "
+            "newest QGIS from qgis.org. Or run this in a terminal, then restart QGIS: {command}",
+            command=f"{python_program()} {pip}",
         )
     if sys.platform == "darwin":
         command = f"{python_program()} {pip}"
