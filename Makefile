@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 # start QGIS as another process are run that way.
 SCRIPT := $(BIN)/python -m
 
-.PHONY: demo test lint test-qgis340 zip i18n docs bench quality setup
+.PHONY: demo test lint test-qgis340 test-libraries test-macos test-windows zip i18n docs bench quality setup
 
 demo: setup
 	$(SCRIPT) scripts.demo
@@ -14,6 +14,12 @@ test: lint
 
 test-qgis340: setup
 	scripts/test_on_qgis340.sh
+
+# The core on the libraries that the QGIS installers bundle.
+test-libraries: test-macos test-windows
+
+test-macos test-windows: test-%:
+	scripts/test_on_libraries.sh $*
 
 lint: setup
 	$(BIN)/ruff check .

@@ -28,7 +28,26 @@ settings.register_profile(
     max_examples=150,
     suppress_health_check=list(HealthCheck),
 )
+settings.register_profile("brief", settings.get_profile("seeded"), max_examples=25)
 settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--narrow-integers",
+        action="store_true",
+        help="give the core the 32-bit default integers of numpy 1 on Windows",
+    )
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _integers(pytestconfig):
+    with pytest.MonkeyPatch.context() as patch:
+        if pytestconfig.getoption("--narrow-integers"):
+            from narrow_integers import narrow
+
+            narrow(patch)
+        yield
 
 
 @pytest.fixture(scope="session")
@@ -64,6 +83,8 @@ def profile(tmp_path_factory):
 @pytest.fixture
 def server():
     """Nominatim and Overpass, on loopback."""
+    if importlib.util.find_spec("osmnx") is None:
+        pytest.skip("a download needs osmnx, which is not installed")
     import osm_server
 
     with osm_server.serving() as running:

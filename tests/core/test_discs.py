@@ -57,6 +57,7 @@ def test_a_path_that_starts_inside_two_discs_visits_them_in_order_of_id():
     }
 
 
+@pytest.mark.slow
 def test_visits_to_chicagos_junctions_equal_shapelys(data):
     roads = load_layer(data / "chicago" / "roads.gpkg").shapes
     places, arms = np.unique(np.column_stack([roads.x, roads.y]), axis=0, return_counts=True)

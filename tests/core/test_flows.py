@@ -44,7 +44,7 @@ def first_visits(legs):
     return list(dict.fromkeys(seen))
 
 
-@settings(max_examples=60)
+@settings(max_examples=2 * settings().max_examples // 5)
 @given(fleet)
 def test_density_and_flows_equal_a_brute_force_count(trips):
     density, flow = np.zeros(SIDE**2), np.zeros((SIDE**2, SIDE**2))

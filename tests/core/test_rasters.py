@@ -1,21 +1,51 @@
 import sys
+from collections import namedtuple
 from dataclasses import replace
 
 import numpy as np
 import pytest
-import rasterio
 import toys
+from pyproj import CRS
 
 from rsu_plugin.api import Area, Goal, InputError, LimitError, Traces, aggregate, place, plan
+from rsu_plugin.packages import optional
 from rsu_plugin.rasters import read_flows
 
+rasterio, gdal = optional("rasterio"), optional("osgeo.gdal")
+Opened = namedtuple("Opened", "bands bounds crs tags")
 PAPER = Traces(traces=toys.fixes(toys.PAPER))
 
 
 @pytest.fixture(params=["rasterio", "osgeo"])
 def _backend(request, monkeypatch):
+    pytest.importorskip(request.param)
     if request.param == "osgeo":
         monkeypatch.setitem(sys.modules, "rasterio", None)
+
+
+def opened(path):
+    """A raster as rasterio reads it, or GDAL where there is none."""
+    if rasterio is not None:
+        with rasterio.open(path) as file:
+            return Opened(file.read(masked=True), file.bounds, file.crs.to_wkt(), file.tags())
+    file = gdal.Open(str(path))
+    west, width, _, north, _, height = file.GetGeoTransform()
+    pixels = np.array(file.ReadAsArray(), ndmin=3)
+    return Opened(
+        np.ma.array(pixels, mask=pixels == file.GetRasterBand(1).GetNoDataValue()),
+        (west, north + height * file.RasterYSize, west + width * file.RasterXSize, north),
+        file.GetProjection(),
+        file.GetMetadata(),
+    )
+
+
+def set_format(path, version):
+    if rasterio is None:
+        file = gdal.Open(str(path), gdal.GA_Update)
+        file.SetMetadataItem("RSU_FORMAT", version)
+    else:
+        with rasterio.open(path, "r+") as file:
+            file.update_tags(RSU_FORMAT=version)
 
 
 def write(folder, traces=PAPER, area=toys.PAPER_AREA, **more):
@@ -26,16 +56,16 @@ def write(folder, traces=PAPER, area=toys.PAPER_AREA, **more):
 
 @pytest.mark.usefixtures("_backend")
 def test_the_rasters_hold_the_papers_counts_and_ratios(tmp_path):
-    density, migration = map(rasterio.open, write(tmp_path))
-    assert density.read(1).tolist() == [[70, 100, 95]]
-    assert migration.read(1)[0] == pytest.approx([0, 0, 0, 0.2, 0, 0.8, 0, 0, 0])
-    assert migration.read(2)[0] == pytest.approx([0, 20 / 70, 0, 0, 0, 0, 0, 80 / 95, 0])
+    density, migration = map(opened, write(tmp_path))
+    assert density.bands[0].tolist() == [[70, 100, 95]]
+    assert migration.bands[0, 0].tolist() == pytest.approx([0, 0, 0, 0.2, 0, 0.8, 0, 0, 0])
+    assert migration.bands[1, 0].tolist() == pytest.approx([0, 20 / 70, 0, 0, 0, 0, 0, 80 / 95, 0])
     assert density.bounds == pytest.approx(
         (toys.EAST, toys.NORTH, toys.EAST + 300, toys.NORTH + 100)
     )
     assert migration.bounds == pytest.approx(density.bounds)
-    assert density.crs == migration.crs == toys.UTM
-    assert density.tags()["RSU_VEHICLES"] == "165"
+    assert CRS(density.crs) == CRS(migration.crs) == CRS(toys.UTM)
+    assert density.tags["RSU_VEHICLES"] == "165"
 
 
 @pytest.mark.usefixtures("_backend")
@@ -50,7 +80,7 @@ def test_every_count_comes_back_exactly(tmp_path, town):
             onward, arriving = stored.flows.through(zone)
             assert (onward == flow[cell, stored.cells]).all()
             assert (arriving == flow[stored.cells, cell]).all()
-    density = rasterio.open(tmp_path / "density.tif").read(1, masked=True)
+    density = opened(tmp_path / "density.tif").bands[0]
     assert density.count() == len(stored.grid.cells) < stored.grid.size
 
 
@@ -72,9 +102,9 @@ def test_place_picks_the_cells_that_plan_picks(tmp_path, town, strategy):
 
 def test_min_count_blanks_cells_and_pairs_and_leaves_no_floor(tmp_path, log):
     paths = write(tmp_path, min_count=75, feedback=log.feedback)
-    density, migration = map(rasterio.open, paths)
-    assert density.read(1).tolist() == [[0, 100, 95]]
-    assert np.flatnonzero(migration.read()).tolist() == [5, 16]
+    density, migration = map(opened, paths)
+    assert density.bands[0].tolist() == [[0, 100, 95]]
+    assert np.flatnonzero(migration.bands).tolist() == [5, 16]
     assert "blanked by MIN_COUNT: 1." in log.text
     assert place(*paths, Goal(2)).coverage_floor is None
 
@@ -95,8 +125,7 @@ def test_swapped_newer_and_damaged_rasters_are_refused(tmp_path):
     density, migration = write(tmp_path)
     with pytest.raises(InputError, match="not swapped"):
         place(migration, density, Goal())
-    with rasterio.open(migration, "r+") as file:
-        file.update_tags(RSU_FORMAT="2")
+    set_format(migration, "2")
     with pytest.raises(InputError, match="newer than this release"):
         place(density, migration, Goal())
     migration.write_text("not a raster")

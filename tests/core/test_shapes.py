@@ -1,8 +1,9 @@
 import pytest
-from osgeo import ogr
 
 from rsu_plugin.api import InputError
 from rsu_plugin.shapes import Kind, from_wkb
+
+ogr = pytest.importorskip("osgeo.ogr")
 
 
 def wkb(text, order=ogr.wkbNDR):

@@ -1,11 +1,10 @@
 import numpy as np
 import pytest
 import toys
-from osgeo import gdal
 
 from rsu_plugin import bulk
 from rsu_plugin.api import Area, Goal, InputError, Traces, plan, simulate
-from rsu_plugin.vector_files import save_layer
+from rsu_plugin.vector_files import load_layer, save_layer
 
 STREET = Area(toys.lines([(0, 0), (1000, 0), (2000, 0)], kmh=[36]), speed_field="kmh")
 
@@ -63,11 +62,13 @@ def test_the_bulk_writer_gives_the_same_traces(town, tmp_path, monkeypatch, name
     monkeypatch.setattr(bulk, "MANY_ROWS", 100)
     monkeypatch.setattr(bulk, "_ROWS_AT_ONCE", 1000)
     save_layer(town.fixes, tmp_path / name)
-    dataset = gdal.OpenEx(str(tmp_path / name))
-    assert dataset.GetLayer(0).GetFeatureCount() == len(town.fixes)
     both = Traces(tmp_path / name, hours="7-8"), Traces(traces=town.fixes, hours="7-8")
     plans = [plan(traces, Area(town.roads), Goal(5)) for traces in both]
     assert plans[0].output.table.equals(plans[1].output.table)
+    assert len(load_layer(tmp_path / name)) == len(town.fixes)
+    if name.endswith(".gpkg"):  # which also stores its count
+        dataset = pytest.importorskip("osgeo.gdal").OpenEx(str(tmp_path / name))
+        assert dataset.GetLayer(0).GetFeatureCount() == len(town.fixes)
 
 
 def test_a_trip_may_lie_within_one_long_road():
