@@ -55,7 +55,7 @@ def try_format(output: Output, kind: Kind | None, context: QgsProcessingContext)
             )
     ring = np.array([[0.0, 1, 0, 0], [0, 0, 1, 0]])[:, None, : 1 if kind == Kind.POINT else 4]
     table = pd.DataFrame({"rank": [1], "cover_pct": [0.5], "basis": ["a"]})
-    sample = Layer("", table, kind and Shapes.regular(kind, *ring), "EPSG:3857")
+    sample = Layer("", table, None if kind is None else Shapes.regular(kind, *ring), "EPSG:3857")
     folder = output.aside.path.with_name("trial")
     folder.mkdir()
     try:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
+import pandas as pd
 
 from .arrays import Array, locate, spread, stable_order
 from .errors import InputError, LimitError
@@ -27,6 +28,8 @@ class Windows:
     start: float
     length: float
     count: int
+    #: Seconds that this clock is ahead of UTC, if that is known.
+    offset: float | None
     #: One row for each vehicle in each window, and that row's window.
     _visits: Visits
     _window: Array
@@ -35,7 +38,8 @@ class Windows:
     def of(cls, study: Study, length: float, feedback: Feedback) -> Windows:
         """Cut the study's paths."""
         store, offsets = study.traffic.store, study.traffic.tally.offsets
-        offset = max(offsets, key=lambda it: (offsets[it], it or 0)) or 0.0
+        known = max(offsets, key=lambda it: (offsets[it], it or 0))
+        offset = known or 0.0
         times = np.concatenate(store.map(_time_span, feedback.part(0, 0.1)))
         first, last = (np.array([times.min(), times.max()]) + offset) // length
         count = int(last - first) + 1
@@ -59,13 +63,20 @@ class Windows:
         work = partial(_of_batch, zones=zones, study_area=study.grid, clock=clock)
         parts, windows = zip(*store.map(work, feedback.part(0.1, 1)))
         visits = Visits.concatenate(parts).narrowed(study.candidates.numbers)
-        return cls(first * length, length, count, visits, np.concatenate(windows))
+        return cls(first * length, length, count, known, visits, np.concatenate(windows))
 
     def visits(self, window: int) -> Visits:
         """The visits within one window."""
         return self._visits.of_vehicles(np.flatnonzero(self._window == window))
 
-    def starts(self, windows: Array) -> Array:
+    def starts(self, windows: Array) -> pd.DatetimeIndex:
+        """When these windows start: in UTC, or with no zone if the clock's offset is not known."""
+        clock = pd.DatetimeIndex(self.by_the_clock(windows))
+        if self.offset is None:
+            return clock
+        return (clock - pd.Timedelta(seconds=self.offset)).tz_localize("UTC")
+
+    def by_the_clock(self, windows: Array) -> Array:
         """When these windows start, by the data's clock."""
         seconds = self.start + windows.astype(float) * self.length
         return np.rint(seconds * 1000).astype("datetime64[ms]")

@@ -83,8 +83,6 @@ def profile(tmp_path_factory):
 @pytest.fixture
 def server():
     """Nominatim and Overpass, on loopback."""
-    if importlib.util.find_spec("osmnx") is None:
-        pytest.skip("a download needs osmnx, which is not installed")
     import osm_server
 
     with osm_server.serving() as running:

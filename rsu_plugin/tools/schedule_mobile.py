@@ -28,6 +28,7 @@ from ..settings import (
 )
 from ..shapes import Kind
 from ..staging import staged
+from ..strategies.exact import why_no_solver
 from ..study import open_study
 from ..traces.reader import needs_times
 from ..units import fewer_units
@@ -101,7 +102,8 @@ def schedule_mobile(
                 feedback.warn(fewer_units(placed))
             if goal.strategy == Strategy.EXACT and not all(stage.proven for stage in stages):
                 feedback.warn(
-                    tr(
+                    why_no_solver()
+                    or tr(
                         "Not every layout is proven to be the best. The windows share the "
                         "TIME_LIMIT."
                     )
@@ -109,7 +111,9 @@ def schedule_mobile(
             if page.wanted:
                 from ..reports.schedule import write_schedule
 
-                write_schedule(page, study, stages, result.windows.table, result.coverage)
+                table = result.windows.table
+                clock = windows.by_the_clock(table["window"].to_numpy() - 1)
+                write_schedule(page, study, stages, table.assign(start_time=clock), result.coverage)
             return result
 
 

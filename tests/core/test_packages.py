@@ -7,7 +7,7 @@ from rsu_plugin.api import MissingPackageError
 from rsu_plugin.packages import require
 
 
-@pytest.mark.parametrize(("package", "bundled"), [("pandas", True), ("osmnx", False)])
+@pytest.mark.parametrize(("package", "bundled"), [("pandas", True), ("distributed", False)])
 def test_on_macos_a_newer_qgis_is_advised_only_for_what_it_bundles(monkeypatch, package, bundled):
     with monkeypatch.context() as patch:
         # Only the name is looked for, to tell a run in QGIS from the command.

@@ -70,7 +70,6 @@ def test_the_main_job_needs_only_what_the_windows_installer_bundles(profile, sam
     variables = without(
         tmp_path,
         "rasterio",
-        "osmnx",
         "pyarrow",
         "dask",
         "distributed",

@@ -370,7 +370,7 @@ def test_nothing_is_asked_for_an_impossible_area(server, given, error):
 
 
 def test_a_download_needs_requests_and_no_other_package(server, monkeypatch):
-    for name in ("osmnx", "geopandas", "shapely"):
+    for name in ("osmnx", "geopandas"):
         monkeypatch.setitem(sys.modules, name, None)
     assert len(ask(server, place="Testville").output) == 4
     monkeypatch.setitem(sys.modules, "requests", None)

@@ -36,7 +36,7 @@ def test_a_unit_follows_the_traffic_one_window_late(strategy):
     assert windows["cover_pct"].tolist() == [90, 10, 90, 90]
     assert windows["gain_pct"].tolist()[1:] == [0, 80, 0]
     assert windows["moved_pct"].tolist()[1:] == [0, 100, 0]
-    assert str(windows["start_time"][0]) == "2026-03-02 06:20:00"
+    assert str(windows["start_time"][0]) == "2026-03-02 06:20:00+00:00"
     assert (result.moves.shapes.y - toys.NORTH).tolist() == [SOUTH, NORTH]
 
 
@@ -99,3 +99,14 @@ def test_a_unit_in_the_best_zone_keeps_its_place(area):
         corridors((9, 1), (9, 1)), area, Goal(), autonomy=2000, bases=toys.points([(5, 95)])
     )
     assert (northings(result), result.coverage) == ([95], 90)
+
+
+@pytest.mark.parametrize(("zone", "start"), [("-05:00", "11:20:00+00:00"), ("", "06:20:00")])
+def test_times_are_true_utc_where_the_offset_is_known(tmp_path, zone, start):
+    rows = toys.degrees([(0, 0, *toys.A), (1, 1300, *toys.A)])
+    rows.assign(time=rows["time"].str.replace("Z", zone)).to_csv(tmp_path / "a.csv")
+    result = schedule_mobile(
+        Traces(tmp_path / "a.csv"), Area(), Goal(1), report=tmp_path / "r.html"
+    )
+    assert str(result.output.table["start_time"][0]) == f"2026-03-02 {start}"
+    assert "2026-03-02 06:20:00" in (tmp_path / "r.html").read_text()
