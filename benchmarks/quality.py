@@ -14,13 +14,13 @@ import numpy as np
 import pandas as pd
 
 from rsu_plugin.api import Area, Feedback, Fill, Goal, Strategy, Traces, evaluate, plan
-from rsu_plugin.coverage import estimated, floor, gauged, measured
-from rsu_plugin.flows import Flows
-from rsu_plugin.layout import lay_out
-from rsu_plugin.plan import bound_for, plan_from_visits
-from rsu_plugin.strategies.limits import Limits
-from rsu_plugin.study import Study, open_study
-from rsu_plugin.vector_files import load_layer
+from rsu_plugin.area.study_area import lay_out
+from rsu_plugin.files.vector import load_layer
+from rsu_plugin.flows.coverage import estimated, floor, gauged, measured
+from rsu_plugin.flows.flows import Flows
+from rsu_plugin.plan.plan import bound_for, plan_from_visits
+from rsu_plugin.plan.strategies.limits import Limits
+from rsu_plugin.visits.study import Study, open_study
 
 from .workloads import Workload
 

@@ -9,11 +9,11 @@ import numpy as np
 import pandas as pd
 from osgeo import gdal
 
-from rsu_plugin.layer import Layer
-from rsu_plugin.projection import WGS84, transform
-from rsu_plugin.sample_town import sample_town
-from rsu_plugin.shapes import Kind, Shapes
-from rsu_plugin.vector_files import load_layer, save_layer
+from rsu_plugin.files.vector import load_layer, save_layer
+from rsu_plugin.fixes.simulated.sample_town import sample_town
+from rsu_plugin.geo.layer import Layer
+from rsu_plugin.geo.projection import WGS84, transform
+from rsu_plugin.geo.shapes import Kind, Shapes
 from scripts.plugin_zip import ROOT
 
 FOLDER = ROOT / "build" / "bench"

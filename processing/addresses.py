@@ -17,7 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl
 
-from ..rsu_plugin.locations import Location
+from ..rsu_plugin.files.locations import Location
 from .features import file_of
 
 

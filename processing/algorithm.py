@@ -15,11 +15,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..rsu_plugin.errors import PlannerError
-from ..rsu_plugin.language import tr
-from ..rsu_plugin.parameters.goal import GOAL
-from ..rsu_plugin.parameters.model import Parameter, Type, call
-from ..rsu_plugin.parameters.traces import TRACES
+from ..rsu_plugin.base.errors import PlannerError
+from ..rsu_plugin.base.language import tr
+from ..rsu_plugin.tools.parameters.goal import GOAL
+from ..rsu_plugin.tools.parameters.model import Parameter, Type, call
+from ..rsu_plugin.tools.parameters.traces import TRACES
 from .definitions import define
 from .fresh_thread import in_fresh_thread, load_core
 from .main_thread import hold_open_dialogs, keep_pooled_threads
@@ -133,7 +133,7 @@ class Algorithm(QgsProcessingAlgorithm):
         tool = getattr(
             in_fresh_thread(lambda _: load_core(f"tools.{self.tool}"), feedback), self.tool
         )
-        from ..rsu_plugin.staging import staged
+        from ..rsu_plugin.files.atomic_write import staged
         from .inputs import Inputs
         from .outputs import Outputs
 

@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis import core
 
-from ..rsu_plugin.language import tr
-from ..rsu_plugin.parameters.model import LAYERS_OUT, Parameter, Type
+from ..rsu_plugin.base.language import tr
+from ..rsu_plugin.tools.parameters.model import LAYERS_OUT, Parameter, Type
 
 
 class _FileOrFolder(core.QgsProcessingParameterFile):

@@ -12,7 +12,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..rsu_plugin.language import tr
+from ..rsu_plugin.base.language import tr
 
 ALIASES = {
     "cell_id": tr("Cell"),

@@ -25,11 +25,19 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QUrl
 
-from ..rsu_plugin.feedback import Feedback
-from ..rsu_plugin.language import tr
-from ..rsu_plugin.layer import Layer
-from ..rsu_plugin.shapes import from_wkb
-from ..rsu_plugin.traces.table import SAMPLE_ROWS, NoTraces, Piece, Rows, Table, Wanted, sample_of
+from ..rsu_plugin.base.feedback import Feedback
+from ..rsu_plugin.base.language import tr
+from ..rsu_plugin.files.tables.table import (
+    SAMPLE_ROWS,
+    NoTraces,
+    Piece,
+    Rows,
+    Table,
+    Wanted,
+    sample_of,
+)
+from ..rsu_plugin.geo.layer import Layer
+from ..rsu_plugin.geo.shapes import from_wkb
 from .compat import is_null
 
 _BATCH = 20_000

@@ -14,8 +14,8 @@ from typing import Callable, TypeVar
 
 from qgis.core import QgsApplication, QgsProcessingFeedback
 
-from ..rsu_plugin.feedback import Feedback
-from ..rsu_plugin.packages import ESSENTIAL, require
+from ..rsu_plugin.base.dependencies import ESSENTIAL, require
+from ..rsu_plugin.base.feedback import Feedback
 
 Result = TypeVar("Result")
 

@@ -16,10 +16,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..rsu_plugin.feedback import Feedback
-from ..rsu_plugin.language import tr
-from ..rsu_plugin.locations import Location
-from ..rsu_plugin.parameters.model import FILES_OUT, LAYERS_OUT, READ, Parameter, Type
+from ..rsu_plugin.base.feedback import Feedback
+from ..rsu_plugin.base.language import tr
+from ..rsu_plugin.files.locations import Location
+from ..rsu_plugin.tools.parameters.model import FILES_OUT, LAYERS_OUT, READ, Parameter, Type
 from .addresses import locations_of
 from .compat import is_null
 from .features import Chosen, crs_text, read_layer

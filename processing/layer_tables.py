@@ -12,13 +12,13 @@ import numpy as np
 import pandas as pd
 from qgis.core import QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
-from ..rsu_plugin.arrays import Array
-from ..rsu_plugin.errors import InputError
-from ..rsu_plugin.feedback import Feedback
-from ..rsu_plugin.layer import Layer
-from ..rsu_plugin.shapes import Shapes
-from ..rsu_plugin.traces.geopackage import open_features
-from ..rsu_plugin.traces.table import NoTraces, Source, Table
+from ..rsu_plugin.base.arrays import Array
+from ..rsu_plugin.base.errors import InputError
+from ..rsu_plugin.base.feedback import Feedback
+from ..rsu_plugin.files.tables.geopackage import open_features
+from ..rsu_plugin.files.tables.table import NoTraces, Source, Table
+from ..rsu_plugin.geo.layer import Layer
+from ..rsu_plugin.geo.shapes import Shapes
 from .features import Chosen, encoding_of, feature_table, file_of, read_layer
 from .ogr_table import can_stream, filtered_fids, open_ogr
 from .text_table import csv_way, text_way

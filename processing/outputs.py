@@ -18,12 +18,12 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ..rsu_plugin.feedback import Feedback
-from ..rsu_plugin.layer import Layer
-from ..rsu_plugin.locations import Location
-from ..rsu_plugin.parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type, not_made
-from ..rsu_plugin.shapes import Kind
-from ..rsu_plugin.staging import Output, Staging
+from ..rsu_plugin.base.feedback import Feedback
+from ..rsu_plugin.files.atomic_write import Output, Staging
+from ..rsu_plugin.files.locations import Location
+from ..rsu_plugin.geo.layer import Layer
+from ..rsu_plugin.geo.shapes import Kind
+from ..rsu_plugin.tools.parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type, not_made
 from .addresses import destination_of
 from .compat import is_null
 from .dressing import Wardrobe

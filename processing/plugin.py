@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt.QtGui import QIcon
 
-from ..rsu_plugin.language import tr
+from ..rsu_plugin.base.language import tr
 from .resources import icon_path
 from .translation import use_qgis_language
 

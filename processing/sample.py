@@ -16,9 +16,9 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QTimer
 
 from ..rsu_plugin import __version__
-from ..rsu_plugin.errors import PlannerError
-from ..rsu_plugin.feedback import Feedback
-from ..rsu_plugin.language import tr
+from ..rsu_plugin.base.errors import PlannerError
+from ..rsu_plugin.base.feedback import Feedback
+from ..rsu_plugin.base.language import tr
 from . import styles
 from .dressing import dress
 from .fresh_thread import in_fresh_thread, load_core
@@ -69,8 +69,8 @@ def _write(paths: dict[str, Path]) -> None:
     town = in_fresh_thread(
         lambda _: load_core("sample_town").sample_town(), QgsProcessingFeedback()
     )
-    from ..rsu_plugin.locations import Location
-    from ..rsu_plugin.staging import staged
+    from ..rsu_plugin.files.atomic_write import staged
+    from ..rsu_plugin.files.locations import Location
     from .vector_writer import write_file
 
     with staged() as staging:

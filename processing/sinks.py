@@ -18,11 +18,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ..rsu_plugin.bulk import iso_times
-from ..rsu_plugin.feedback import Feedback
-from ..rsu_plugin.layer import Layer
-from ..rsu_plugin.shapes import Kind
-from ..rsu_plugin.staging import unwritable
+from ..rsu_plugin.base.feedback import Feedback
+from ..rsu_plugin.files.atomic_write import unwritable
+from ..rsu_plugin.files.vector_bulk import iso_times
+from ..rsu_plugin.geo.layer import Layer
+from ..rsu_plugin.geo.shapes import Kind
 from .compat import make_field
 from .main_thread import make_crs
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis import core
 from qgis.PyQt.QtGui import QColor, QFont
 
-from ..rsu_plugin.language import tr
-from ..rsu_plugin.settings import STRATEGY_COLOURS, Strategy
+from ..rsu_plugin.base.language import tr
+from ..rsu_plugin.base.settings import STRATEGY_COLOURS, Strategy
 
 _NEW, _EXISTING, _SIGNAL, _INK = "#00a6c7", "#8a949c", "#e69f00", "#15232d"
 #: Stops along two perceptually ordered ramps. Light is low, as suits a white map.

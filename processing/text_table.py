@@ -11,12 +11,12 @@ from typing import Callable
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ..rsu_plugin.traces.delimited import open_delimited
-from ..rsu_plugin.traces.dialect import MAX_LINE, split_lines
-from ..rsu_plugin.traces.files import File
-from ..rsu_plugin.traces.headers import plain
-from ..rsu_plugin.traces.table import Table
-from ..rsu_plugin.traces.text import decode
+from ..rsu_plugin.files.archives import File
+from ..rsu_plugin.files.tables.delimited import open_delimited
+from ..rsu_plugin.files.tables.dialect import MAX_LINE, split_lines
+from ..rsu_plugin.files.tables.headers import plain
+from ..rsu_plugin.files.tables.table import Table
+from ..rsu_plugin.files.tables.text import decode
 from .features import encoding_of, file_of
 
 _ENCODINGS = r"utf-?(8|16|32)([bl]e)?|(windows-|cp)1252|iso-?8859-1|latin-?1"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
-from ..rsu_plugin.language import use_translator
+from ..rsu_plugin.base.language import use_translator
 from .resources import ROOT
 
 

@@ -18,15 +18,15 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ..rsu_plugin.bulk import set_times, write_bulk
-from ..rsu_plugin.errors import OutputError
-from ..rsu_plugin.feedback import Feedback
-from ..rsu_plugin.language import tr
-from ..rsu_plugin.layer import Layer
-from ..rsu_plugin.locations import Location
-from ..rsu_plugin.shapes import Kind, Shapes
-from ..rsu_plugin.staging import Output, unwritable
-from ..rsu_plugin.vector_files import SPREADSHEET_TEXT, defused
+from ..rsu_plugin.base.errors import OutputError
+from ..rsu_plugin.base.feedback import Feedback
+from ..rsu_plugin.base.language import tr
+from ..rsu_plugin.files.atomic_write import Output, unwritable
+from ..rsu_plugin.files.locations import Location
+from ..rsu_plugin.files.vector import SPREADSHEET_TEXT, defused
+from ..rsu_plugin.files.vector_bulk import set_times, write_bulk
+from ..rsu_plugin.geo.layer import Layer
+from ..rsu_plugin.geo.shapes import Kind, Shapes
 from .compat import WRITES_TIME_ZONES
 from .dressing import add_note
 from .main_thread import make_crs, on_main_thread

@@ -1,6 +1,6 @@
 """The public Python interface. Everything in `__all__` keeps working in later releases."""
 
-from .errors import (
+from .base.errors import (
     CancelledError,
     InputError,
     LimitError,
@@ -8,8 +8,8 @@ from .errors import (
     OutputError,
     PlannerError,
 )
-from .feedback import Feedback
-from .settings import Area, Fill, Goal, Strategy, Traces
+from .base.feedback import Feedback
+from .base.settings import Area, Fill, Goal, Strategy, Traces
 from .tools.aggregate import aggregate
 from .tools.build_grid import build_grid
 from .tools.compare import compare

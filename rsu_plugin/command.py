@@ -13,13 +13,13 @@ from functools import partial
 from typing import Any
 
 from . import __version__
-from .errors import CancelledError, PlannerError
-from .feedback import Feedback
-from .locations import Location
-from .parameters import tools
-from .parameters.model import FILES_OUT, LAYERS_OUT, READ, Parameter, Type, call, not_made
-from .settings import Fill, Strategy
-from .staging import staged
+from .base.errors import CancelledError, PlannerError
+from .base.feedback import Feedback
+from .base.settings import Fill, Strategy
+from .files.atomic_write import staged
+from .files.locations import Location
+from .tools.parameters import tools
+from .tools.parameters.model import FILES_OUT, LAYERS_OUT, READ, Parameter, Type, call, not_made
 
 #: Besides 0, and argparse's 2 for a wrong flag.
 FAILED, INTERRUPTED = 1, 130
@@ -70,7 +70,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _run(tool: str, given: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
-    from .vector_files import check_vector_path, save_layer
+    from .files.vector import check_vector_path, save_layer
 
     declared: tuple[Parameter, ...] = getattr(tools, tool.upper())
     asked = [it for it in declared if given.get(it.name)]

@@ -1,7 +1,7 @@
 """`rsu:plan`."""
 
-from ...rsu_plugin.language import tr
-from ...rsu_plugin.parameters import tools
+from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.tools.parameters import tools
 from .. import styles
 from ..algorithm import Algorithm
 

@@ -5,18 +5,18 @@ from __future__ import annotations
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..errors import InputError
-from ..feedback import LOGGED, Feedback
-from ..flow_table import flows_to_tables
-from ..flows import Flows
-from ..grid import Grid
-from ..language import tr
-from ..layer import Layer
-from ..layout import Layout, lay_out
-from ..rasters import GridFlows, check_migration_size, write_density, write_migration
-from ..settings import Area, FilePath, Traces, check_number
-from ..staging import Staging, staged
-from ..study import Study, open_study
+from ..area.study_area import Layout, lay_out
+from ..area.zones.grid import Grid
+from ..base.errors import InputError
+from ..base.feedback import LOGGED, Feedback
+from ..base.language import tr
+from ..base.settings import Area, FilePath, Traces, check_number
+from ..files.atomic_write import Staging, staged
+from ..flows.flows import Flows
+from ..flows.rasters import GridFlows, check_migration_size, write_density, write_migration
+from ..flows.site_tables import flows_to_tables
+from ..geo.layer import Layer
+from ..visits.study import Study, open_study
 
 #: Fewer vehicles than this in a cell are worth a word in the log.
 FEW = 10

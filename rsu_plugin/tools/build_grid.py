@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..errors import InputError
-from ..feedback import LOGGED, Feedback
-from ..grid_layer import grid_to_layer
-from ..language import tr
-from ..layer import Layer
-from ..layout import lay_out
-from ..projection import unknown_crs
-from ..settings import Area
+from ..area.study_area import lay_out
+from ..area.zones.grid_layer import grid_to_layer
+from ..base.errors import InputError
+from ..base.feedback import LOGGED, Feedback
+from ..base.language import tr
+from ..base.settings import Area
+from ..geo.layer import Layer
+from ..geo.projection import unknown_crs
 
 
 @dataclass(frozen=True)

@@ -7,19 +7,19 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ..brief import checked, make_brief
-from ..comparison import compare_strategies
-from ..contacts import find_contacts
-from ..feedback import LOGGED, Feedback
-from ..language import tr
-from ..layer import Layer
-from ..layout import lay_out
-from ..reports.page import Report
-from ..settings import Area, FilePath, Goal, Traces
-from ..shapes import Shapes
-from ..staging import staged
-from ..study import open_study
-from ..units import Evidence, log_outcome
+from ..area.study_area import lay_out
+from ..base.feedback import LOGGED, Feedback
+from ..base.language import tr
+from ..base.settings import Area, FilePath, Goal, Traces
+from ..files.atomic_write import staged
+from ..geo.layer import Layer
+from ..geo.shapes import Shapes
+from ..outputs.comparison import compare_strategies
+from ..outputs.reports.page import Report
+from ..outputs.units import Evidence, log_outcome
+from ..plan.goal import checked, make_brief
+from ..visits.contacts import find_contacts
+from ..visits.study import open_study
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ def compare(
                     trial.plans[0], units, brief, Evidence.of_visits(study.visits), feedback
                 )
             if page.wanted:
-                from ..reports.comparison import write_comparison
+                from ..outputs.reports.comparison import write_comparison
 
                 contacts = find_contacts(
                     study, [units.numbers for units in layouts], feedback.part(0.85, 0.9)

@@ -7,20 +7,20 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ..brief import Brief, Standing, make_brief
-from ..contacts import Contacts, find_contacts
-from ..feedback import LOGGED, Feedback
-from ..language import tr
-from ..layer import Layer
-from ..layout import lay_out
-from ..reports.page import Report
-from ..settings import Area, FilePath, Goal, LayerInput, Traces
-from ..shapes import Shapes
-from ..staging import staged
-from ..study import Study, open_study
-from ..traces.text import decode
-from ..units import Evidence, Units, make_units, with_own_fields
-from ..vector_files import load_layer
+from ..area.study_area import lay_out
+from ..base.feedback import LOGGED, Feedback
+from ..base.language import tr
+from ..base.settings import Area, FilePath, Goal, LayerInput, Traces
+from ..files.atomic_write import staged
+from ..files.tables.text import decode
+from ..files.vector import load_layer
+from ..geo.layer import Layer
+from ..geo.shapes import Shapes
+from ..outputs.reports.page import Report
+from ..outputs.units import Evidence, Units, make_units, with_own_fields
+from ..plan.goal import Brief, Standing, make_brief
+from ..visits.contacts import Contacts, find_contacts
+from ..visits.study import Study, open_study
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ def evaluate(
             units = _described(units, layer, contacts)
             _log(units, study, feedback)
             if page.wanted:
-                from ..reports.layout import write_evaluation
+                from ..outputs.reports.plan import write_evaluation
 
                 write_evaluation(page, study, units, contacts)
             return _result(units, brief, study, contacts, traces)

@@ -6,16 +6,16 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable
 
-from ..errors import InputError
-from ..feedback import LOGGED, Feedback
-from ..language import tr
-from ..layer import Layer
-from ..osm.download import download
-from ..osm.layers import to_layers
-from ..osm.servers import Servers
-from ..osm.xml_file import read_osm_file
-from ..projection import Extent
-from ..settings import DEFAULT_TIMEOUT, NOMINATIM, OVERPASS, FilePath, check_number
+from ..area.osm.download import download
+from ..area.osm.layers import to_layers
+from ..area.osm.servers import Servers
+from ..area.osm.xml_file import read_osm_file
+from ..base.errors import InputError
+from ..base.feedback import LOGGED, Feedback
+from ..base.language import tr
+from ..base.settings import DEFAULT_TIMEOUT, NOMINATIM, OVERPASS, FilePath, check_number
+from ..geo.layer import Layer
+from ..geo.projection import Extent
 
 
 @dataclass(frozen=True)

@@ -6,20 +6,20 @@ import math
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..brief import checked, make_brief
-from ..candidates import Candidates
-from ..coverage import floor, gauged
-from ..errors import InputError
-from ..feedback import LOGGED, Feedback
-from ..flows import Flows
-from ..language import tr
-from ..layer import Layer
-from ..plan import plan_from_flows
-from ..rasters import read_flows
-from ..roads import Roads
-from ..settings import FilePath, Goal, LayerInput
-from ..units import Evidence, log_outcome, make_units
-from ..vector_files import load_layer
+from ..area.candidates import Candidates
+from ..area.roads.segments import Roads
+from ..base.errors import InputError
+from ..base.feedback import LOGGED, Feedback
+from ..base.language import tr
+from ..base.settings import FilePath, Goal, LayerInput
+from ..files.vector import load_layer
+from ..flows.coverage import floor, gauged
+from ..flows.flows import Flows
+from ..flows.rasters import read_flows
+from ..geo.layer import Layer
+from ..outputs.units import Evidence, log_outcome, make_units
+from ..plan.goal import checked, make_brief
+from ..plan.plan import plan_from_flows
 
 
 @dataclass(frozen=True)

@@ -6,15 +6,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..brief import checked
-from ..candidates import Candidates
-from ..errors import InputError
-from ..feedback import LOGGED, Feedback
-from ..flow_table import TableFields, flows_from_tables
-from ..language import tr
-from ..layout import lay_out
-from ..settings import Area, Goal, LayerInput, check_number
-from ..vector_files import load_layer
+from ..area.candidates import Candidates
+from ..area.study_area import lay_out
+from ..base.errors import InputError
+from ..base.feedback import LOGGED, Feedback
+from ..base.language import tr
+from ..base.settings import Area, Goal, LayerInput, check_number
+from ..files.vector import load_layer
+from ..flows.site_tables import TableFields, flows_from_tables
+from ..plan.goal import checked
 from .place import PlaceResult, place_on_flows
 
 #: Metres. A table knows flows only at its sites, so an existing unit this near one is taken to be

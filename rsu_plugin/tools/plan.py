@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..brief import checked, make_brief
-from ..contacts import find_contacts
-from ..feedback import LOGGED, Feedback
-from ..layer import Layer
-from ..layout import lay_out
-from ..plan import bound_for, plan_from_visits
-from ..reports.page import Report
-from ..settings import Area, FilePath, Goal, Strategy, Traces
-from ..staging import staged
-from ..study import open_study
-from ..units import Evidence, log_outcome, make_units
+from ..area.study_area import lay_out
+from ..base.feedback import LOGGED, Feedback
+from ..base.settings import Area, FilePath, Goal, Strategy, Traces
+from ..files.atomic_write import staged
+from ..geo.layer import Layer
+from ..outputs.reports.page import Report
+from ..outputs.units import Evidence, log_outcome, make_units
+from ..plan.goal import checked, make_brief
+from ..plan.plan import bound_for, plan_from_visits
+from ..visits.contacts import find_contacts
+from ..visits.study import open_study
 from .aggregate import RasterOutputs
 
 
@@ -62,7 +62,7 @@ def plan(
             if goal.strategy >= Strategy.SWAPS or page.wanted:
                 bound = bound_for(chosen, visits, brief.limits, feedback.part(0.9, 0.95))
             if page.wanted and bound is not None:
-                from ..reports.layout import write_plan
+                from ..outputs.reports.plan import write_plan
 
                 (contacts,) = find_contacts(study, [units.numbers], feedback.part(0.95, 1))
                 write_plan(page, study, units, contacts, bound)

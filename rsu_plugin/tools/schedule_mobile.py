@@ -8,14 +8,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ..brief import Standing, checked, make_brief
-from ..feedback import LOGGED, Feedback
-from ..language import tr
-from ..layer import Layer
-from ..layout import lay_out
-from ..reports.page import Report
-from ..schedule import Stage, make_schedule
-from ..settings import (
+from ..area.study_area import lay_out
+from ..area.zones.zones import Zones
+from ..base.feedback import LOGGED, Feedback
+from ..base.language import tr
+from ..base.settings import (
     DEFAULT_UNITS,
     DEFAULT_WINDOW,
     Area,
@@ -26,15 +23,18 @@ from ..settings import (
     Traces,
     check_number,
 )
-from ..shapes import Kind
-from ..staging import staged
-from ..strategies.exact import why_no_solver
-from ..study import open_study
-from ..traces.reader import needs_times
-from ..units import fewer_units
-from ..vector_files import load_layer
-from ..windows import Windows
-from ..zones import Zones
+from ..files.atomic_write import staged
+from ..files.vector import load_layer
+from ..fixes.reader import needs_times
+from ..geo.layer import Layer
+from ..geo.shapes import Kind
+from ..outputs.reports.page import Report
+from ..outputs.units import fewer_units
+from ..plan.goal import Standing, checked, make_brief
+from ..plan.schedule import Stage, make_schedule
+from ..plan.strategies.exact import why_no_solver
+from ..visits.study import open_study
+from ..visits.windows import Windows
 
 
 @dataclass(frozen=True)
@@ -109,7 +109,7 @@ def schedule_mobile(
                     )
                 )
             if page.wanted:
-                from ..reports.schedule import write_schedule
+                from ..outputs.reports.schedule import write_schedule
 
                 table = result.windows.table
                 clock = windows.by_the_clock(table["window"].to_numpy() - 1)

@@ -6,19 +6,26 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..demand import demand_trips
-from ..errors import InputError
-from ..feedback import LOGGED, Feedback
-from ..language import tr
-from ..layer import Layer
-from ..layout import plane_of
-from ..network import Network
-from ..projection import known_crs
-from ..roads import Roads
-from ..settings import DEFAULT_INTERVAL, DEFAULT_TRIPS, MAX_TRIPS, Area, LayerInput, check_number
-from ..shapes import Kind
-from ..simulation import gravity_trips, simulate_fixes
-from ..vector_files import load_layer
+from ..area.roads.graph import Network
+from ..area.roads.segments import Roads
+from ..area.study_area import plane_of
+from ..base.errors import InputError
+from ..base.feedback import LOGGED, Feedback
+from ..base.language import tr
+from ..base.settings import (
+    DEFAULT_INTERVAL,
+    DEFAULT_TRIPS,
+    MAX_TRIPS,
+    Area,
+    LayerInput,
+    check_number,
+)
+from ..files.vector import load_layer
+from ..fixes.simulated.demand import demand_trips
+from ..fixes.simulated.simulation import gravity_trips, simulate_fixes
+from ..geo.layer import Layer
+from ..geo.projection import known_crs
+from ..geo.shapes import Kind
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from rsu_plugin.approximation import Projector
-from rsu_plugin.projection import WGS84, Extent, Plane, transform
+from rsu_plugin.geo.fast_projection import Projector
+from rsu_plugin.geo.projection import WGS84, Extent, Plane, transform
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ import toys
 
 import rsu_plugin
 from rsu_plugin.command import _COMMANDS, main
-from rsu_plugin.vector_files import load_layer, save_layer
+from rsu_plugin.files.vector import load_layer, save_layer
 
 
 @pytest.fixture

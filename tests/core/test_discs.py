@@ -5,11 +5,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from shapely.geometry import LineString, MultiLineString, Point
 
-from rsu_plugin import discs
 from rsu_plugin.api import Area, Traces
-from rsu_plugin.discs import Discs
-from rsu_plugin.vector_files import load_layer
-from rsu_plugin.zones import Lines
+from rsu_plugin.area.zones import disc_crossings
+from rsu_plugin.area.zones.disc_crossings import Discs
+from rsu_plugin.area.zones.zones import Lines
+from rsu_plugin.files.vector import load_layer
 
 coordinate = st.integers(-900, 900).map(lambda n: n * 1.0007)
 # The odd fraction keeps any path from just touching a disc, which is a matter of rounding.
@@ -26,7 +26,7 @@ def test_passes_are_where_shapely_finds_the_path_within_range(sites, path, block
     x, y, joined = map(np.array, zip(*path))
     joined[-1] = False
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(discs, "_BLOCK", block)
+        patch.setattr(disc_crossings, "_BLOCK", block)
         passes = Discs.indexed(*map(np.array, zip(*sites))).passes(Lines(x, y, joined))
     assert list(zip(passes.enter, passes.zone)) == sorted(zip(passes.enter, passes.zone))
 

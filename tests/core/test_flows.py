@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from shapely.geometry import LineString, Point, box
 
 from rsu_plugin.api import Area, Traces
-from rsu_plugin.flows import Flows
+from rsu_plugin.flows.flows import Flows
 
 SIDE = 4
 AREA = Area(roads=toys.lines(*([(1, y), (399, y)] for y in (50, 150, 250, 350))), cell_size=100)

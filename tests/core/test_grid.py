@@ -5,9 +5,9 @@ import pytest
 import toys
 
 from rsu_plugin.api import Area, InputError, LimitError, build_grid
-from rsu_plugin.grid_layer import grid_from_layer
-from rsu_plugin.layer import Layer
-from rsu_plugin.shapes import Kind, Shapes
+from rsu_plugin.area.zones.grid_layer import grid_from_layer
+from rsu_plugin.geo.layer import Layer
+from rsu_plugin.geo.shapes import Kind, Shapes
 
 ELL = [(30, 20), (30, 270), (380, 270)]
 

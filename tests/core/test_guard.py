@@ -8,11 +8,11 @@ import pytest
 import toys
 
 from rsu_plugin import api, command
-from rsu_plugin.guard import Guard
-from rsu_plugin.locations import Location
-from rsu_plugin.parameters.model import FILES_OUT, call
-from rsu_plugin.staging import staged
-from rsu_plugin.vector_files import save_layer
+from rsu_plugin.files.atomic_write import staged
+from rsu_plugin.files.guard import Guard
+from rsu_plugin.files.locations import Location
+from rsu_plugin.files.vector import save_layer
+from rsu_plugin.tools.parameters.model import FILES_OUT, call
 
 
 @pytest.fixture(scope="module")

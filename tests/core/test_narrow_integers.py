@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 from narrow_integers import NUMPY, narrow
 
-from rsu_plugin.arrays import offsets, ranges, spread
-from rsu_plugin.discs import Discs
-from rsu_plugin.network import Network
-from rsu_plugin.visits import Visits
-from rsu_plugin.windows import Windows
-from rsu_plugin.zones import Lines
+from rsu_plugin.area.roads.graph import Network
+from rsu_plugin.area.zones.disc_crossings import Discs
+from rsu_plugin.area.zones.zones import Lines
+from rsu_plugin.base.arrays import offsets, ranges, spread
+from rsu_plugin.visits.visits import Visits
+from rsu_plugin.visits.windows import Windows
 
 
 @pytest.fixture(autouse=True)

@@ -4,7 +4,7 @@ from types import ModuleType
 import pytest
 
 from rsu_plugin.api import MissingPackageError
-from rsu_plugin.packages import require
+from rsu_plugin.base.dependencies import require
 
 
 @pytest.mark.parametrize(("package", "bundled"), [("pandas", True), ("distributed", False)])

@@ -8,8 +8,8 @@ import toys
 from pyproj import CRS
 
 from rsu_plugin.api import Area, Goal, InputError, LimitError, Traces, aggregate, place, plan
-from rsu_plugin.packages import optional
-from rsu_plugin.rasters import read_flows
+from rsu_plugin.base.dependencies import optional
+from rsu_plugin.flows.rasters import read_flows
 
 rasterio, gdal = optional("rasterio"), optional("osgeo.gdal")
 Opened = namedtuple("Opened", "bands bounds crs tags")

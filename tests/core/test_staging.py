@@ -9,10 +9,10 @@ import pytest
 import toys
 
 from rsu_plugin import api
-from rsu_plugin.layer import Layer
-from rsu_plugin.locations import Location
-from rsu_plugin.staging import staged
-from rsu_plugin.vector_files import load_layer, save_layer
+from rsu_plugin.files.atomic_write import staged
+from rsu_plugin.files.locations import Location
+from rsu_plugin.files.vector import load_layer, save_layer
+from rsu_plugin.geo.layer import Layer
 
 
 def write(*outputs):
@@ -126,7 +126,7 @@ def test_an_ending_in_capitals_gives_that_file_and_no_stale_one(tmp_path):
 
 @pytest.mark.parametrize("many", [2, 100])
 def test_times_in_a_geopackage_are_utc_with_three_decimals(tmp_path, monkeypatch, many):
-    monkeypatch.setattr("rsu_plugin.bulk.MANY_ROWS", many)
+    monkeypatch.setattr("rsu_plugin.files.vector_bulk.MANY_ROWS", many)
     clock = pd.Series(pd.to_datetime(["2026-03-02 08:00:00.5", "2026-03-02 09:00:00.0", None]))
     table = pd.DataFrame({"zoned": clock.dt.tz_localize("Europe/Rome"), "plain": clock})
     save_layer(Layer("", table, numbered(3).shapes, toys.UTM), tmp_path / "t.gpkg")

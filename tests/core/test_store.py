@@ -3,14 +3,15 @@ import tempfile
 import pytest
 import toys
 
-from rsu_plugin import spool, store, visits
 from rsu_plugin.api import Area, Goal, OutputError, Traces, plan
-from rsu_plugin.traces import table
+from rsu_plugin.files.tables import table
+from rsu_plugin.paths import store, store_spill
+from rsu_plugin.visits import visits
 
 
 @pytest.fixture
 def _tiny_memory(monkeypatch, tmp_path):
-    monkeypatch.setattr(spool, "MEMORY_BYTES", 40_000)
+    monkeypatch.setattr(store_spill, "MEMORY_BYTES", 40_000)
     monkeypatch.setattr(table, "PIECE_ROWS", 500)
     monkeypatch.setattr(store, "_CHUNK_FIXES", 700)
     monkeypatch.setattr(store, "BATCH_FIXES", 600)

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from shapely.geometry import LineString, Point, box
 
-from rsu_plugin.traversal import traverse
+from rsu_plugin.area.zones.grid_crossings import traverse
 
 COLUMNS, ROWS = 5, 4
 # Quarters land on lines and corners all the time; the others almost never do.

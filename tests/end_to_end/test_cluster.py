@@ -11,9 +11,9 @@ import pytest
 import rasterio
 from distributed import Client
 
-from rsu_plugin import cluster, store
 from rsu_plugin.api import Area, Feedback, InputError, Traces, aggregate
-from rsu_plugin.vector_files import save_layer
+from rsu_plugin.files.vector import save_layer
+from rsu_plugin.paths import store, store_dask
 
 
 @pytest.fixture
@@ -76,8 +76,8 @@ def test_the_rasters_equal_the_local_ones_also_when_a_worker_is_killed(
 ):
     address, workers = dask
     for module, name, size in (
-        (cluster, "_JOBS_IN_CHUNK", 1),
-        (cluster, "_BATCH_FIXES", 700),
+        (store_dask, "_JOBS_IN_CHUNK", 1),
+        (store_dask, "_BATCH_FIXES", 700),
         (store, "BATCH_FIXES", 900),
     ):
         monkeypatch.setattr(module, name, size)
@@ -99,7 +99,7 @@ def test_qgis_can_use_the_cluster(dask, files, town, profile, tmp_path):
 
 
 def test_no_scheduler_is_a_clear_error(files, town, tmp_path, monkeypatch):
-    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 0.5)
+    monkeypatch.setattr(store_dask, "CONNECT_SECONDS", 0.5)
     with socket.socket() as ours:
         ours.bind(("127.0.0.1", 0))  # and never listens
         with pytest.raises(InputError, match="Check that the scheduler"):

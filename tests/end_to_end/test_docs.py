@@ -17,7 +17,7 @@ from pathlib import Path
 import pytest
 
 from rsu_plugin import api, command
-from rsu_plugin.vector_files import load_layer, save_layer
+from rsu_plugin.files.vector import load_layer, save_layer
 from scripts import demo
 
 ROOT = Path(demo.__file__).parents[1]

@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 import toys
 
-from rsu_plugin.vector_files import save_layer
+from rsu_plugin.files.vector import save_layer
 from scripts.qgis_profile import RunError
 
 

@@ -1,4 +1,4 @@
-from rsu_plugin.vector_files import load_layer
+from rsu_plugin.files.vector import load_layer
 
 
 def run(profile, model, inputs, outputs):

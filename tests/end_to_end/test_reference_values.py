@@ -5,7 +5,7 @@ import pandas
 import pytest
 from shapely.geometry import box
 
-from rsu_plugin.vector_files import load_layer
+from rsu_plugin.files.vector import load_layer
 
 CHICAGO_FPF = [1784, 1375, 1935, 1733, 1787]
 

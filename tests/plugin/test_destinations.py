@@ -19,7 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDateTime, Qt
 
-from rsu_plugin.vector_files import save_layer
+from rsu_plugin.files.vector import save_layer
 
 
 @pytest.fixture

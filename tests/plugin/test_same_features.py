@@ -12,9 +12,9 @@ from qgis.core import QgsApplication, QgsProcessingFeatureSourceDefinition
 from rsu_planner.processing import layer_tables
 from rsu_planner.processing.features import Chosen, feature_table, read_layer
 from rsu_planner.rsu_plugin.api import Traces
-from rsu_planner.rsu_plugin.feedback import Feedback
-from rsu_planner.rsu_plugin.traces.reader import Reader
-from rsu_planner.rsu_plugin.traces.table import Source
+from rsu_planner.rsu_plugin.base.feedback import Feedback
+from rsu_planner.rsu_plugin.files.tables.table import Source
+from rsu_planner.rsu_plugin.fixes.reader import Reader
 
 NAMES = ["Émile", "émile", "Žižka", "bus", "bus", "tram"]
 ROWS = [

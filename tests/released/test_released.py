@@ -9,7 +9,7 @@ import pytest
 import toys
 
 from rsu_plugin.api import Area, Goal, Traces, place, place_from_table, plan
-from rsu_plugin.rasters import FORMAT
+from rsu_plugin.flows.rasters import FORMAT
 
 
 @pytest.mark.parametrize("version", range(1, FORMAT + 1))

@@ -6,10 +6,10 @@ from pathlib import Path
 
 import toys
 
-from rsu_plugin.parameters import tools
-from rsu_plugin.parameters.model import FILES_OUT, LAYERS_OUT, READ, Type
-from rsu_plugin.shapes import Kind
-from rsu_plugin.vector_files import save_layer
+from rsu_plugin.files.vector import save_layer
+from rsu_plugin.geo.shapes import Kind
+from rsu_plugin.tools.parameters import tools
+from rsu_plugin.tools.parameters.model import FILES_OUT, LAYERS_OUT, READ, Type
 
 TOOLS = "build_grid aggregate place plan evaluate compare schedule_mobile place_from_table "
 TOOLS = f"{TOOLS} osm_roads simulate".split()

@@ -11,7 +11,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from rsu_plugin.vector_files import save_layer
+from rsu_plugin.files.vector import save_layer
 
 
 class RunError(Exception):

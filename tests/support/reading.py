@@ -4,8 +4,8 @@ import pandas as pd
 import toys
 
 from rsu_plugin.api import Traces
-from rsu_plugin.traces.decoding import Tally
-from rsu_plugin.traces.reader import Reader
+from rsu_plugin.fixes.decoding import Tally
+from rsu_plugin.fixes.reader import Reader
 
 #: 2026-03-14 13:05:00 UTC: the day is past 12 and the hour past noon.
 NOON = 1_773_493_500

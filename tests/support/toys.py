@@ -5,12 +5,12 @@ import pandas as pd
 from pyproj import Transformer
 
 from rsu_plugin.api import Area, Feedback, Traces
-from rsu_plugin.arrays import offsets
-from rsu_plugin.layer import Layer
-from rsu_plugin.layout import lay_out
-from rsu_plugin.shapes import Kind, Shapes
-from rsu_plugin.study import open_study
-from rsu_plugin.visits import Visits
+from rsu_plugin.area.study_area import lay_out
+from rsu_plugin.base.arrays import offsets
+from rsu_plugin.geo.layer import Layer
+from rsu_plugin.geo.shapes import Kind, Shapes
+from rsu_plugin.visits.study import open_study
+from rsu_plugin.visits.visits import Visits
 
 UTM = "EPSG:32633"
 #: Toy coordinates are metres from here, which is in Rome.

@@ -11,12 +11,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rsu_plugin.api import CancelledError, Feedback, Strategy
-from rsu_plugin.coverage import estimated, floor, gauged
-from rsu_plugin.flows import Flows
-from rsu_plugin.plan import bound_for, plan_from_visits
-from rsu_plugin.strategies import exact, solver
-from rsu_plugin.strategies.limits import Limits
-from rsu_plugin.strategies.reach import still_reachable
+from rsu_plugin.flows.coverage import estimated, floor, gauged
+from rsu_plugin.flows.flows import Flows
+from rsu_plugin.plan.plan import bound_for, plan_from_visits
+from rsu_plugin.plan.strategies import exact, solver
+from rsu_plugin.plan.strategies.limits import Limits
+from rsu_plugin.plan.strategies.reach import still_reachable
 
 needs_solver = pytest.mark.skipif(bool(exact.why_no_solver()), reason="scipy has no milp")
 

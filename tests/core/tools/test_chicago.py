@@ -8,7 +8,7 @@ import pytest
 from matplotlib.image import imread
 
 from rsu_plugin.api import Area, Goal, Strategy, Traces, compare, plan
-from rsu_plugin.strategies.exact import why_no_solver
+from rsu_plugin.plan.strategies.exact import why_no_solver
 
 #: Percent, with five units.
 REFERENCE = {Strategy.DENSEST: 85.15, Strategy.FPF: 95.95, Strategy.GREEDY: 98.65}

@@ -3,8 +3,8 @@ import pytest
 import toys
 
 from rsu_plugin.api import Goal, InputError, Strategy, Traces, aggregate, place, plan
-from rsu_plugin.layer import Layer
-from rsu_plugin.shapes import Kind, Shapes
+from rsu_plugin.geo.layer import Layer
+from rsu_plugin.geo.shapes import Kind, Shapes
 
 PAPER = Traces(traces=toys.fixes(toys.PAPER))
 

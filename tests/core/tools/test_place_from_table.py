@@ -3,7 +3,7 @@ import pytest
 import toys
 
 from rsu_plugin.api import Area, Goal, InputError, Traces, aggregate, place_from_table, plan
-from rsu_plugin.vector_files import save_layer
+from rsu_plugin.files.vector import save_layer
 
 SITES = Area(
     sites=toys.points([toys.A, toys.B, toys.C], site_id=["A", "B", "C"], count=[100, 95, 70])

@@ -4,7 +4,7 @@ import pytest
 import toys
 
 from rsu_plugin.api import Area, CancelledError, Feedback, Goal, InputError, Strategy, Traces, plan
-from rsu_plugin.shapes import Shapes
+from rsu_plugin.geo.shapes import Shapes
 
 PAPER = Traces(traces=toys.fixes(toys.PAPER))
 

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 import toys
 
-from rsu_plugin import bulk
 from rsu_plugin.api import Area, Goal, InputError, Traces, plan, simulate
-from rsu_plugin.vector_files import load_layer, save_layer
+from rsu_plugin.files import vector_bulk
+from rsu_plugin.files.vector import load_layer, save_layer
 
 STREET = Area(toys.lines([(0, 0), (1000, 0), (2000, 0)], kmh=[36]), speed_field="kmh")
 
@@ -59,8 +59,8 @@ def test_one_way_streets_are_driven_one_way():
 
 @pytest.mark.parametrize("name", ["fixes.gpkg", "fixes.csv"])
 def test_the_bulk_writer_gives_the_same_traces(town, tmp_path, monkeypatch, name):
-    monkeypatch.setattr(bulk, "MANY_ROWS", 100)
-    monkeypatch.setattr(bulk, "_ROWS_AT_ONCE", 1000)
+    monkeypatch.setattr(vector_bulk, "MANY_ROWS", 100)
+    monkeypatch.setattr(vector_bulk, "_ROWS_AT_ONCE", 1000)
     save_layer(town.fixes, tmp_path / name)
     both = Traces(tmp_path / name, hours="7-8"), Traces(traces=town.fixes, hours="7-8")
     plans = [plan(traces, Area(town.roads), Goal(5)) for traces in both]

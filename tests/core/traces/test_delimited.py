@@ -6,7 +6,7 @@ import pytest
 from reading import CLEAN, NOON, frame, read, text
 
 from rsu_plugin.api import InputError
-from rsu_plugin.traces import delimited
+from rsu_plugin.files.tables import delimited
 
 HEADER, *LINES = text().splitlines()
 BY_POSITION = {"columns": "id=1,time=2,x=3,y=4", "trace_crs": "EPSG:4326"}

@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rsu_plugin.traces.dialect import Dialect
-from rsu_plugin.traces.fields import parse_block
-from rsu_plugin.traces.table import Read
+from rsu_plugin.files.tables.dialect import Dialect
+from rsu_plugin.files.tables.table import Read
+from rsu_plugin.files.tables.tokenizer import parse_block
 
 
 def parse(content, kind, width, delimiter=","):

@@ -17,10 +17,10 @@ import pytest
 from reading import CLEAN, Reading, frame
 
 from rsu_plugin.api import InputError
-from rsu_plugin.traces import geopackage
-from rsu_plugin.traces.sqlite_file import uri_of
-from rsu_plugin.traces.table import Read
-from rsu_plugin.vector_files import load_layer
+from rsu_plugin.files.sqlite_file import uri_of
+from rsu_plugin.files.tables import geopackage
+from rsu_plugin.files.tables.table import Read
+from rsu_plugin.files.vector import load_layer
 
 
 @pytest.fixture

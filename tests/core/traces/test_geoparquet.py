@@ -8,9 +8,9 @@ import pytest
 from reading import CLEAN, Reading, frame
 
 from rsu_plugin.api import InputError
-from rsu_plugin.shapes import Kind
-from rsu_plugin.traces.files import File
-from rsu_plugin.traces.parquet import open_parquet
+from rsu_plugin.files.archives import File
+from rsu_plugin.files.tables.parquet import open_parquet
+from rsu_plugin.geo.shapes import Kind
 
 
 def test_the_files_beside_a_tables_parts_are_not_traces(tmp_path):

@@ -6,9 +6,9 @@ import pytest
 import toys
 
 from rsu_plugin.api import InputError, Traces
-from rsu_plugin.projection import WGS84, transform
-from rsu_plugin.traces.decoding import gathered
-from rsu_plugin.traces.reader import Reader
+from rsu_plugin.fixes.decoding import gathered
+from rsu_plugin.fixes.reader import Reader
+from rsu_plugin.geo.projection import WGS84, transform
 
 UTM = "+proj=utm +zone=33 +ellps=WGS84 +datum=WGS84 +units=m +no_defs"
 IN_DEGREES = "13.600000,52.300000,13.610000,52.305000"

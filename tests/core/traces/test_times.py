@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from reading import CLEAN, NOON, Reading, frame, read
 
 from rsu_plugin.api import InputError
-from rsu_plugin.traces.times import TimeReader
+from rsu_plugin.fixes.times import TimeReader
 
 FORMATS = [
     "%Y-%m-%d %H:%M:%S",

@@ -1,0 +1,34 @@
+"""The zones that a strategy chooses among, and where a unit in each would stand."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..base.arrays import Array, locate
+from .roads.segments import Roads
+from .zones.grid import Grid
+from .zones.zones import Zones
+
+
+@dataclass(frozen=True)
+class Candidates:
+    """Strategies number the zones from 0; `numbers` gives each one's number among `zones`.
+
+    Cells that no vehicle visits are left out, which on a fine grid is most of them.
+    """
+
+    zones: Zones
+    numbers: Array
+    roads: Roads | None = None
+
+    def index_of(self, numbers: Array) -> Array:
+        """The strategies' number of each zone, or -1."""
+        return locate(self.numbers, numbers)
+
+    @cached_property
+    def points(self) -> tuple[Array, Array]:
+        """Where each unit would stand: at its site, on a road of its cell, or at the centre."""
+        if self.roads is not None and isinstance(self.zones, Grid):
+            return self.roads.stands(self.zones, self.numbers)
+        return self.zones.centres(self.numbers)

@@ -1,0 +1,106 @@
+"""What to ask Nominatim and Overpass, and what their answers mean."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from itertools import compress
+from typing import Any
+
+import numpy as np
+
+from ...base.errors import InputError, LimitError
+from ...base.feedback import Feedback
+from ...base.language import tr
+from ...geo.projection import Extent
+from .outline import Outline
+from .servers import Client, Servers, too_slow
+from .ways import SPEEDS, Extract, Way
+
+MAX_SQUARE_KM = 10_000
+#: Overpass limits the memory of one query, so a larger area is asked for in strips.
+_SQUARE_KM_A_QUERY = 2_500
+_FILTER = f'["highway"~"^({"|".join(SPEEDS)})$"]'
+
+
+def download(where: str | Extent, servers: Servers, feedback: Feedback) -> Extract:
+    """The drivable roads of a named place, or of a box in degrees."""
+    client = Client(servers, feedback)
+    is_place = isinstance(where, str)
+    outline = _find(where, client, feedback) if isinstance(where, str) else Outline.of_box(where)
+    if not outline.square_km <= MAX_SQUARE_KM:
+        raise LimitError(
+            tr(
+                "The area spans {area:,.0f} sq km, and the limit for a download is {limit:,}. "
+                "Choose a smaller one, or use OSM_FILE.",
+                area=outline.square_km,
+                limit=MAX_SQUARE_KM,
+            )
+        )
+    whole, ways = Extract(), {}
+    for strip in _strips(outline):
+        query = f"(way{_FILTER}{strip}{_polygon(outline) if is_place else ''};>;);out;"
+        part = client.ask_overpass(query, _extract)
+        whole.nodes.update(part.nodes)
+        whole.signals.update(part.signals)
+        ways.update({way.id: way for way in part.ways})
+    return Extract(whole.nodes, whole.signals, _clipped(list(ways.values()), whole, outline))
+
+
+def _find(place: str, client: Client, feedback: Feedback) -> Outline:
+    def first_area(results: Any) -> tuple[str, Outline]:
+        for found in results:
+            if found.get("geojson", {}).get("type") in ("Polygon", "MultiPolygon"):
+                return found["display_name"], Outline.of_geojson(found["geojson"])
+        raise InputError(
+            tr(
+                'OpenStreetMap knows no area named "{place}". Add the region or country, or use '
+                "EXTENT.",
+                place=place,
+            )
+        )
+
+    name, outline = client.ask_nominatim(place, first_area)
+    feedback.info(tr("Found: {place}", place=name))
+    return outline
+
+
+def _strips(outline: Outline) -> Iterator[str]:
+    box = Extent.of(*np.concatenate(outline.rings).T)
+    count = max(math.ceil(outline.square_km / _SQUARE_KM_A_QUERY), 1)
+    edges = np.linspace(box.south, box.north, count + 1)
+    for south, north in zip(edges, edges[1:]):
+        yield f"({south:.7f},{box.west:.7f},{north:.7f},{box.east:.7f})"
+
+
+def _polygon(outline: Outline) -> str:
+    """A little more than the hull, whose long sides the server may draw as arcs."""
+    middle = outline.hull.mean(axis=0)
+    corners = np.clip(middle + 1.02 * (outline.hull - middle), (-180, -90), (180, 90))
+    return '(poly:"{}")'.format(" ".join(f"{lat:.6f} {lon:.6f}" for lon, lat in corners))
+
+
+def _extract(answer: Any) -> Extract:
+    # Overpass answers 200 when it gives up midway, and says so in a remark.
+    if "runtime error" in answer.get("remark", ""):
+        raise too_slow()
+    extract = Extract()
+    for element in answer["elements"]:
+        number, tags = int(element["id"]), element.get("tags", {})
+        if element["type"] == "node":
+            extract.nodes[number] = float(element["lon"]), float(element["lat"])
+            extract.add_signal(number, tags)
+        elif element["type"] == "way" and "highway" in tags:
+            extract.ways.append(Way(number, list(element["nodes"]), tags))
+    return extract
+
+
+def _clipped(ways: list[Way], extract: Extract, outline: Outline) -> list[Way]:
+    """Overpass gives whole ways, however far they run. Keep the steps that have an end inside."""
+    lon, lat = np.array(list(extract.nodes.values())).reshape(-1, 2).T
+    inside = set(compress(extract.nodes, outline.holds(lon, lat)))
+    return [
+        piece
+        for way in ways
+        for piece in way.pieces(not inside.isdisjoint(it) for it in zip(way.nodes, way.nodes[1:]))
+    ]

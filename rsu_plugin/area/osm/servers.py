@@ -1,0 +1,202 @@
+"""Requests to Nominatim and Overpass, with a cache, a time limit and the user's proxy."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import re
+import threading
+import time
+from concurrent.futures import Future, wait
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Callable, TypeVar
+from urllib.parse import urlencode
+
+from ... import __version__
+from ...base.dependencies import require
+from ...base.errors import InputError, PlannerError
+from ...base.feedback import Feedback
+from ...base.language import tr
+
+T = TypeVar("T")
+#: Both services ask that a program name itself.
+_HEADERS = {"User-Agent": f"RSU Planner {__version__}", "Accept-Language": "en"}
+#: What reading JSON of an unexpected shape raises.
+_MISSHAPEN = (LookupError, TypeError, ValueError, AttributeError, RecursionError)
+
+
+@dataclass(frozen=True)
+class Servers:
+    """Where to ask, and how."""
+
+    nominatim: str
+    overpass: str
+    #: Seconds for the whole download.
+    timeout: float
+    cache: Path | None
+    #: From an address to its proxy's: "" for no proxy, and None for the system's.
+    proxy_for: Callable[[str], str | None]
+
+
+class Client:
+    """The requests of one download. Each takes a function that makes sense of its JSON."""
+
+    def __init__(self, servers: Servers, feedback: Feedback) -> None:
+        """The time limit runs from now."""
+        self._requests = require("requests", tr("Downloading from OpenStreetMap"))
+        self._servers, self._feedback, self._started = servers, feedback, time.monotonic()
+        self._seconds = max(round(servers.timeout), 1)
+
+    def ask_nominatim(self, place: str, understand: Callable[[Any], T]) -> T:
+        """Search for a name. The results have their outlines."""
+        query = {"q": place, "format": "json", "polygon_geojson": 1, "dedupe": 0, "limit": 50}
+        server = self._servers.nominatim
+        return self._ask(server, f"search?{urlencode(query)}", None, understand)
+
+    def ask_overpass(self, query: str, understand: Callable[[Any], T]) -> T:
+        """Run a query, which comes without its settings."""
+        return self._ask(self._servers.overpass, "interpreter", query, understand)
+
+    def _ask(self, server: str, path: str, query: str | None, understand: Callable[[Any], T]) -> T:
+        self._feedback.check()
+        url, folder = f"{server.rstrip('/')}/{path}", self._servers.cache
+        kept = folder and folder / f"{hashlib.sha256(f'{url} {query}'.encode()).hexdigest()}.json"
+        if kept:
+            with suppress(OSError, *_MISSHAPEN):  # absent or damaged, and so asked for again
+                return understand(json.loads(kept.read_bytes()))
+        content = self._wait_for(server, url, query)
+        understood = _understood(server, content, understand)
+        if kept:
+            self._keep(kept, content)
+        return understood
+
+    def _keep(self, path: Path, content: bytes) -> None:
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(content)
+        except OSError as error:
+            self._feedback.warn(
+                tr(
+                    'The download cannot be kept in "{folder}": {cause}. Set another CACHE_FOLDER.',
+                    folder=path.parent,
+                    cause=error.strerror,
+                )
+            )
+
+    def _wait_for(self, server: str, url: str, query: str | None) -> bytes:
+        outcome: Future[bytes] = Future()
+        proxy, given_up = self._servers.proxy_for(url), threading.Event()
+
+        def work() -> None:
+            try:
+                outcome.set_result(self._fetch(url, query, proxy, given_up))
+            except PlannerError as error:
+                outcome.set_exception(error)
+            except Exception as error:
+                outcome.set_exception(self._explained(error, server, proxy))
+
+        # A request cannot be interrupted, so it is left behind on a thread that nobody waits for.
+        threading.Thread(target=work, daemon=True).start()
+        try:
+            while not wait([outcome], 0.1).done:
+                elapsed = time.monotonic() - self._started
+                self._feedback.step(elapsed / self._seconds)
+                if elapsed > self._seconds + 2:
+                    raise too_slow()
+        finally:
+            given_up.set()
+        return outcome.result()
+
+    def _fetch(
+        self, url: str, query: str | None, proxy: str | None, given_up: threading.Event
+    ) -> bytes:
+        with self._requests.request(
+            "POST" if query else "GET",
+            url,
+            data=query and {"data": f"[out:json][timeout:{self._seconds}];{query}"},
+            headers=_HEADERS,
+            # Every key, or the environment's proxy for the scheme would come first.
+            proxies=None if proxy is None else dict.fromkeys(("http", "https", "all"), proxy),
+            timeout=self._seconds,
+            stream=True,
+        ) as response:
+            _check_status(response)
+            blocks = []
+            for block in response.iter_content(2**16):
+                if given_up.is_set():
+                    break
+                blocks.append(block)
+            return b"".join(blocks)
+
+    def _explained(self, error: Exception, server: str, proxy: str | None) -> InputError:
+        errors = self._requests.exceptions
+        if isinstance(error, errors.ReadTimeout) or "Read timed out" in str(error):
+            return too_slow()
+        if isinstance(error, errors.ConnectionError):
+            return InputError(
+                tr(
+                    '"{address}" cannot be reached. Check the network and the proxy settings, or '
+                    "use OSM_FILE.",
+                    address=server,
+                )
+            )
+        cause = re.sub(r"[^\s/]*@", "", str(error))  # a proxy's address may hold a password
+        if proxy and isinstance(error, (errors.InvalidURL, errors.InvalidSchema)):
+            return InputError(
+                tr(
+                    'The proxy for "{address}" cannot be used: {cause}. Check the proxy settings '
+                    "and the address. A SOCKS proxy needs the Python package PySocks.",
+                    address=server,
+                    cause=cause[:200].rstrip("."),
+                )
+            )
+        return _failed(server, cause)
+
+
+def _check_status(response: Any) -> None:
+    if response.status_code == 429:
+        raise InputError(
+            tr(
+                "The OpenStreetMap server is limiting your requests. Wait a few minutes, or set "
+                "another server."
+            )
+        )
+    if response.status_code == 504:
+        raise too_slow()
+    response.raise_for_status()
+
+
+def _understood(server: str, content: bytes, understand: Callable[[Any], T]) -> T:
+    try:
+        answer = json.loads(content)
+    except _MISSHAPEN as error:
+        raise _failed(server, tr("the answer is not JSON")) from error
+    try:
+        return understand(answer)
+    except PlannerError:
+        raise
+    except _MISSHAPEN as error:
+        raise _failed(server, tr("the answer is from another kind of server")) from error
+
+
+def too_slow() -> InputError:
+    """The error for an answer that did not come in time, or not in full."""
+    return InputError(
+        tr(
+            "The OpenStreetMap server did not finish in time. Try later or with a smaller area, "
+            "or raise TIMEOUT."
+        )
+    )
+
+
+def _failed(server: str, cause: str) -> InputError:
+    return InputError(
+        tr(
+            'The download from "{address}" failed: {cause}. Check the server\'s address, or try '
+            "later.",
+            address=server,
+            cause=cause[:200],
+        )
+    )

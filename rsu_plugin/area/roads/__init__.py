@@ -1,0 +1,1 @@
+"""The roads, as segments and as a graph."""

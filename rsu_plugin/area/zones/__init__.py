@@ -1,0 +1,1 @@
+"""What one unit covers: a cell, or the reach of a site."""

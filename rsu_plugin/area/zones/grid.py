@@ -1,0 +1,131 @@
+"""The grid: a lattice of equal rectangles, of which some are kept. Row 0 is north."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from ...base.arrays import Array
+from ...base.errors import LimitError
+from ...base.language import tr
+from ...geo.layer import Layer
+from ...geo.projection import Extent, Plane
+from ...geo.shapes import Kind, Shapes
+from .grid_crossings import cell_index, traverse
+from .zones import Lines, Passes
+
+MAX_CELLS = 25_000_000
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Cells as zones, numbered `row * columns + column`. Lengths are metres on the plane."""
+
+    plane: Plane
+    west: float
+    north: float
+    width: float
+    height: float
+    columns: int
+    rows: int
+    #: One flag a cell, or None when all are kept.
+    kept: Array | None = None
+
+    def __post_init__(self) -> None:
+        """Refuse a lattice that is too large, before anything is allocated for it."""
+        if self.size > MAX_CELLS:
+            raise LimitError(
+                tr(
+                    "The grid would have {columns:,} x {rows:,} cells, and the limit is {limit:,} "
+                    "cells. Use larger cells or a smaller area, and look for features far from "
+                    "the rest.",
+                    columns=self.columns,
+                    rows=self.rows,
+                    limit=MAX_CELLS,
+                )
+            )
+
+    @classmethod
+    def of_cell_size(cls, plane: Plane, extent: Extent, size: float) -> Grid:
+        """Squares whose lines fall on multiples of `size`, so one place always gives one grid."""
+        west, south, east, north = (round(side / size, 9) for side in extent)
+        left, top = math.floor(west), math.ceil(north)
+        columns, rows = max(math.ceil(east) - left, 1), max(top - math.floor(south), 1)
+        return cls(plane, left * size, top * size, size, size, columns, rows)
+
+    @classmethod
+    def of_divisions(cls, plane: Plane, extent: Extent, count: int) -> Grid:
+        """The box cut in count x count rectangles.
+
+        A box with no width or height gets a metre a cell.
+        """
+        width = (extent.east - extent.west) / count or 1.0
+        height = (extent.north - extent.south) / count or 1.0
+        return cls(plane, extent.west, extent.north, width, height, count, count)
+
+    @property
+    def size(self) -> int:
+        """The number of cells in the lattice, kept or not."""
+        return self.columns * self.rows
+
+    @property
+    def cells(self) -> Array:
+        """The ids of the kept cells."""
+        return np.arange(self.size) if self.kept is None else np.flatnonzero(self.kept)
+
+    @property
+    def extent(self) -> Extent:
+        """The lattice's outline."""
+        south, east = self.north - self.rows * self.height, self.west + self.columns * self.width
+        return Extent(self.west, south, east, self.north)
+
+    @property
+    def across(self) -> float:
+        """The longer side of a cell."""
+        return max(self.width, self.height)
+
+    def keeping(self, cells: Array) -> Grid:
+        """The same lattice with these cells kept."""
+        kept = np.zeros(self.size, dtype=bool)
+        kept[cells] = True
+        return replace(self, kept=kept)
+
+    def passes(self, lines: Lines) -> Passes:
+        """Where the lines are inside a kept cell."""
+        found = traverse(*self._in_cells(lines.x, lines.y), lines.joined, self.columns, self.rows)
+        return found if self.kept is None else found.take(self.kept[found.zone])
+
+    def locate(self, layer: Layer) -> tuple[Array, Array, Array]:
+        """Where the points are, and the kept cell that holds each, or -1."""
+        x, y = self.plane.place(layer, layer.points())
+        u, v = self._in_cells(x, y)
+        column, row = cell_index(u, self.columns), cell_index(v, self.rows)
+        inside = (column >= 0) & (column < self.columns) & (row >= 0) & (row < self.rows)
+        cell = np.where(inside, row * self.columns + column, -1)
+        return x, y, cell if self.kept is None else np.where(self.kept[cell], cell, -1)
+
+    def centres(self, zones: Array) -> tuple[Array, Array]:
+        """The middle of each cell."""
+        row, column = np.divmod(zones, self.columns)
+        return self.west + (column + 0.5) * self.width, self.north - (row + 0.5) * self.height
+
+    def identify(self, zones: Array) -> pd.DataFrame:
+        """`cell_id`, NULL for zone -1."""
+        return pd.DataFrame({"cell_id": pd.Series(zones, dtype="Int64").mask(zones < 0)})
+
+    def added_areas(self, zones: Array) -> Array:
+        """Cells do not overlap."""
+        return np.full(len(zones), self.width * self.height)
+
+    def footprints(self, zones: Array) -> Shapes:
+        """The cells' outlines. Neighbours share their corners to the last bit."""
+        row, column = np.divmod(zones[:, None], self.columns)
+        x = self.west + (column + np.array([0, 0, 1, 1, 0])) * self.width
+        y = self.north - (row + np.array([0, 1, 1, 0, 0])) * self.height
+        return self.plane.shapes(Kind.POLYGON, x, y)
+
+    def _in_cells(self, x: Array, y: Array) -> tuple[Array, Array]:
+        return (x - self.west) / self.width, (self.north - y) / self.height

@@ -1,0 +1,208 @@
+"""Sites: places where a unit can be mounted. Each one's zone is the disc that its radio reaches."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from ...base.arrays import Array
+from ...base.errors import InputError
+from ...base.feedback import Feedback
+from ...base.language import tr
+from ...base.settings import DEFAULT_RANGE, MAX_RANGE, Area
+from ...geo.layer import Layer
+from ...geo.projection import Extent, Plane
+from ...geo.shapes import Kind, Shapes
+from .disc_crossings import Discs
+from .zones import Lines, Passes
+
+
+@dataclass(frozen=True)
+class Sites:
+    """Sites in order of id. Existing units that stand at no site follow them, with no id."""
+
+    plane: Plane
+    x: Array
+    y: Array
+    radius: Array
+    #: The sites' own fields, in the same order, and their ids.
+    layer: Layer
+    ids: pd.Series
+    #: Metres within which a unit is taken to stand at a site.
+    tolerance: float = 1.0
+    #: Where a site's range comes from, and so that of a unit that stands already.
+    usual_range: float = DEFAULT_RANGE
+    range_field: str | None = None
+
+    @classmethod
+    def from_layer(cls, layer: Layer, plane: Plane, area: Area, feedback: Feedback) -> Sites:
+        """Every feature is a site."""
+        x, y = plane.place(layer, layer.points())
+        ids = site_ids(layer, area.site_id_field)
+        feedback.info(
+            tr(
+                "Sites: {count:,}, identified by {field}.",
+                count=len(layer),
+                field=ids.name or tr("their row number"),
+            )
+        )
+        usual, radius = area.range or DEFAULT_RANGE, _ranges(layer, area.range_field)
+        if area.range_field and np.isnan(radius).any():
+            feedback.warn(
+                tr(
+                    'Points of "{name}" with no range of their own: {count:,}. They get {range:g} '
+                    "m.",
+                    name=layer.name,
+                    count=int(np.isnan(radius).sum()),
+                    range=usual,
+                )
+            )
+        radius = np.nan_to_num(radius, nan=usual)
+        order = np.argsort(ids.to_numpy(), kind="stable")
+        ordered = Layer(layer.name, layer.table.iloc[order].reset_index(drop=True))
+        return cls(
+            plane,
+            x[order],
+            y[order],
+            radius[order],
+            ordered,
+            ids.iloc[order].reset_index(drop=True),
+            usual_range=usual,
+            range_field=area.range_field,
+        )
+
+    def with_units(self, layer: Layer) -> Sites:
+        """Add a disc for each of these units that is at no site of the same range."""
+        x, y, zone = self.locate(layer)
+        radius = np.nan_to_num(self._own_ranges(layer), nan=self.usual_range)
+        x, y, radius = np.hstack(
+            [[self.x, self.y, self.radius], np.array([x, y, radius])[:, zone < 0]]
+        )
+        return replace(self, x=x, y=y, radius=radius)
+
+    @property
+    def size(self) -> int:
+        """The number of discs."""
+        return len(self.x)
+
+    @property
+    def extent(self) -> Extent:
+        """The box round the discs."""
+        return Extent.of(self.x, self.y).grown(float(self.radius.max()))
+
+    @property
+    def across(self) -> float:
+        """The median diameter."""
+        return 2 * float(np.median(self.radius))
+
+    @cached_property
+    def _discs(self) -> Discs:
+        return Discs.indexed(self.x, self.y, self.radius)
+
+    def passes(self, lines: Lines) -> Passes:
+        """Where the lines are within range of a site."""
+        return self._discs.passes(lines)
+
+    def locate(self, layer: Layer) -> tuple[Array, Array, Array]:
+        """Where the units are, and the nearest disc that fits each, or -1."""
+        from ...geo.neighbours import point_tree  # slow to import, and seldom needed
+
+        x, y = self.plane.place(layer, layer.points())
+        near = point_tree(np.column_stack([self.x, self.y])).query_ball_point(
+            np.column_stack([x, y]), self.tolerance
+        )
+        zone = np.full(len(x), -1)
+        for unit, (discs, radius) in enumerate(zip(near, self._own_ranges(layer))):
+            fitting = [
+                disc for disc in sorted(discs) if np.isnan(radius) or radius == self.radius[disc]
+            ]
+            apart = np.hypot(self.x[fitting] - x[unit], self.y[fitting] - y[unit])
+            zone[unit] = fitting[apart.argmin()] if fitting else -1
+        return x, y, zone
+
+    def _own_ranges(self, layer: Layer) -> Array:
+        has_field = self.range_field and layer.has(self.range_field)
+        return _ranges(layer, self.range_field if has_field else None)
+
+    def centres(self, zones: Array) -> tuple[Array, Array]:
+        """Where the sites are."""
+        return self.x[zones], self.y[zones]
+
+    def identify(self, zones: Array) -> pd.DataFrame:
+        """`site_id`, then the sites' own fields. Zone -1 and existing units have NULLs."""
+        own = self.layer.table.drop(columns=["site_id"] if self.ids.name == "site_id" else [])
+        table = pd.concat([self.ids.rename("site_id"), own], axis=1)
+        nullable = {"i": "Int64", "u": "Int64", "b": "boolean"}
+        columns = [
+            table.iloc[:, at].astype(nullable.get(kind.kind, kind))
+            for at, kind in enumerate(table.dtypes)
+        ]
+        table = pd.concat(columns, axis=1).reindex(zones).reset_index(drop=True)
+        # Their range is known, though, and evaluating the output needs it.
+        if self.range_field and (zones >= len(self.ids)).any():
+            table[self.layer.column(self.range_field).name] = np.append(self.radius, np.nan)[zones]
+        return table
+
+    def added_areas(self, zones: Array) -> Array:
+        """By the share of 500 evenly spread points of each disc that no earlier one holds."""
+        turn = np.arange(500) + 0.5
+        sunflower = np.sqrt(turn / len(turn)) * np.exp(1j * np.pi * (3 - np.sqrt(5)) * turn)
+        centre, radius = self.x[zones] + 1j * self.y[zones], self.radius[zones]
+        shares = [
+            (np.abs((centre[k] + radius[k] * sunflower)[:, None] - centre[:k]) > radius[:k])
+            .all(axis=1)
+            .mean()
+            for k in range(len(zones))
+        ]
+        return np.pi * radius**2 * shares
+
+    def footprints(self, zones: Array) -> Shapes:
+        """The discs, as polygons of 72 sides."""
+        angle = np.radians(np.arange(0, 361, 5) % 360)
+        x, y, radius = (column[zones, None] for column in (self.x, self.y, self.radius))
+        return self.plane.shapes(
+            Kind.POLYGON, x + radius * np.cos(angle), y + radius * np.sin(angle)
+        )
+
+
+def site_ids(layer: Layer, field: str | None) -> pd.Series:
+    """The named field; else `site_id` or `fid`; else the row number from 1."""
+    field = field or next(filter(layer.has, ("site_id", "fid")), None)
+    if field is None:
+        return pd.Series(np.arange(1, len(layer) + 1))
+    ids = layer.column(field).reset_index(drop=True)
+    faulty = ids.isna() | ids.duplicated() | (ids.astype(str).str.strip() == "")
+    if faulty.any():
+        raise InputError(
+            tr(
+                'Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it '
+                "cannot identify the sites. Choose another SITE_ID_FIELD.",
+                field=field,
+                name=layer.name,
+                row=int(faulty.to_numpy().argmax()) + 1,
+            )
+        )
+    if ids.dtype.kind == "f" and (ids % 1 == 0).all():
+        return ids.astype(np.int64)
+    return ids if ids.dtype.kind in "iuf" else ids.astype(str)
+
+
+def _ranges(layer: Layer, field: str | None) -> Array:
+    """Each point's own range, NaN where it has none."""
+    radius = layer.numbers(field) if field else np.full(len(layer), np.nan)
+    wrong = (radius <= 0) | (radius > MAX_RANGE)
+    if wrong.any():
+        raise InputError(
+            tr(
+                'Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and '
+                "up to {limit:,}.",
+                field=field,
+                name=layer.name,
+                value=radius[wrong][0],
+                limit=MAX_RANGE,
+            )
+        )
+    return radius

@@ -1,0 +1,76 @@
+"""A zone is what one unit would cover. `Grid` and `Sites` are the two kinds."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Protocol
+
+import pandas as pd
+
+from ...base.arrays import Array
+from ...geo.layer import Layer
+from ...geo.projection import Extent, Plane
+from ...geo.shapes import Shapes
+
+
+@dataclass(frozen=True)
+class Lines:
+    """Vertices in metres. `joined[k]` says that a straight step runs from vertex k to k + 1."""
+
+    x: Array
+    y: Array
+    joined: Array
+
+
+@dataclass(frozen=True)
+class Passes:
+    """Every unbroken stay of a line in a zone, in order of entry, then of zone.
+
+    Places along the lines are a vertex's index plus the share of the step that follows it.
+    """
+
+    zone: Array
+    enter: Array
+    leave: Array
+
+    def take(self, rows: Array) -> Passes:
+        """These passes alone."""
+        return Passes(self.zone[rows], self.enter[rows], self.leave[rows])
+
+
+class Zones(Protocol):
+    """What the stages need of either kind of zone. Zones are numbered from 0 in order of id."""
+
+    @property
+    def plane(self) -> Plane:
+        """The map that they lie on."""
+
+    @property
+    def size(self) -> int:
+        """One more than the highest zone number."""
+
+    @property
+    def extent(self) -> Extent:
+        """The box round all that they cover."""
+
+    @property
+    def across(self) -> float:
+        """The metres across a typical zone."""
+
+    def passes(self, lines: Lines) -> Passes:
+        """Where the lines are inside a zone."""
+
+    def locate(self, layer: Layer) -> tuple[Array, Array, Array]:
+        """Where on the plane the units of a point layer are, and the zone of each, or -1."""
+
+    def centres(self, zones: Array) -> tuple[Array, Array]:
+        """The middle of each zone."""
+
+    def identify(self, zones: Array) -> pd.DataFrame:
+        """The zones' ids as the first column, NULL for zone -1, and any fields of their own."""
+
+    def added_areas(self, zones: Array) -> Array:
+        """The square metres that each of these distinct zones adds to the ones before it."""
+
+    def footprints(self, zones: Array) -> Shapes:
+        """What these zones cover, as polygons."""

@@ -1,0 +1,1 @@
+"""Errors, messages and settings, which every other package uses."""

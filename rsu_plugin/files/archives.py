@@ -1,0 +1,214 @@
+"""Finding the files that `TRACE_FILES` names, and opening them, packed or not."""
+
+from __future__ import annotations
+
+import bz2
+import glob
+import gzip
+import io
+import lzma
+import os
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+from typing import IO, Any, Callable
+
+from ..base.errors import InputError, LimitError
+from ..base.language import tr
+from ..base.settings import FilePath
+
+#: Traces pack about ten to one. Past this size and this ratio, a file is taken for a bomb.
+SAFE_BYTES, MAX_RATIO = 64 * 2**20, 200
+_UNPACKERS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
+_DAMAGE = (OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, UnicodeError)
+#: What Spark, Dask and Arrow write beside the parts of a Parquet table.
+_OF_PARQUET = re.compile(r"_metadata|_common_metadata|_success|_(started|committed)_\d+")
+_ZIP_REFUSALS = (
+    RuntimeError,
+    ValueError,
+    OverflowError,
+)  # a password, or a method that zipfile lacks
+
+
+@dataclass(frozen=True)
+class File:
+    """A file, or a member of a zip file."""
+
+    path: Path
+    #: Relative to the folder or pattern, with forward slashes: a vehicle's id under `id=file`.
+    name: str
+    #: Bytes on disk.
+    size: int
+    member: str | None = None
+    #: What the file has been converted to, to be read in its place.
+    content: bytes | None = None
+
+    @property
+    def suffix(self) -> str:
+        """The extension, in lower case, that says what is inside any packing."""
+        suffixes = PurePosixPath(self.name.lower()).suffixes
+        return next((s for s in reversed(suffixes) if s not in (".gz", ".bz2", ".xz")), "")
+
+    @contextmanager
+    def open(self) -> Iterator[Stream]:
+        """The unpacked bytes."""
+        with ExitStack() as stack, self.errors():
+            stored: IO[bytes] = stack.enter_context(self.path.open("rb"))
+            data, length = stored if self.content is None else io.BytesIO(self.content), self.size
+            if self.member is not None:
+                with self.errors(*_ZIP_REFUSALS):
+                    archive = stack.enter_context(zipfile.ZipFile(stored))
+                    data = stack.enter_context(archive.open(self.member))
+                length = archive.getinfo(self.member).file_size
+            outer, magic = data, data.read(8)
+            data.seek(0)
+            for start, unpack in _UNPACKERS.items():
+                if magic.startswith(start):
+                    data = stack.enter_context(unpack(outer))
+            yield Stream(self, data, outer, length, packed=data is not stored)
+
+    @contextmanager
+    def seekable(self) -> Iterator[IO[bytes]]:
+        """The unpacked bytes, for formats that are read from their end."""
+        with self.open() as stream, self.path.open("rb") as stored:
+            yield io.BytesIO(stream.read()) if stream.packed else stored
+
+    @contextmanager
+    def errors(self, *more: type[Exception]) -> Iterator[None]:
+        """Turn what the system and the unpackers raise into our own error."""
+        kinds: tuple[type[Exception], ...] = (*_DAMAGE, *more)
+        try:
+            yield
+        except kinds as error:
+            raise InputError(
+                tr(
+                    'File "{name}" cannot be read: {cause}. It may be damaged, cut short or '
+                    "locked: copy or export it again, or move it out of the folder.",
+                    name=self.name,
+                    cause=getattr(error, "strerror", None) or str(error)[:200],
+                )
+            ) from error
+
+
+class Stream(io.RawIOBase):
+    """A file's unpacked bytes, which knows how far it is and refuses to grow without bound."""
+
+    def __init__(
+        self, file: File, data: IO[bytes], outer: IO[bytes], length: int, packed: bool
+    ) -> None:
+        """Read `data`, which comes from `outer`, whose length is known."""
+        self.packed = packed
+        self._file, self._data, self._outer, self._length = file, data, outer, length
+        self._given = 0
+
+    @property
+    def done(self) -> float:
+        """The share of the file that has been read."""
+        return self._outer.tell() / max(self._length, 1)
+
+    def readable(self) -> bool:
+        """Always."""
+        return True
+
+    def read(self, size: int = -1) -> bytes:
+        """Up to `size` bytes."""
+        if size < 0:
+            return b"".join(iter(lambda: self.read(2**22), b""))
+        data = self._data.read(size)
+        self._given += len(data)
+        check_unpacked_size(self._file.name, self._given, self.done * self._file.size)
+        return data
+
+    def recoded(self, encoding: str, target: str = "utf-8") -> Callable[[int], bytes]:
+        """A `read` that gives the text in another encoding, with every line ending in a newline."""
+        text = io.TextIOWrapper(io.BufferedReader(self), encoding)
+        return lambda size: text.read(size).encode(target)
+
+    def readinto(self, buffer: Any) -> int:
+        """As `read`, for the wrappers of the `io` module."""
+        data = self.read(len(buffer))
+        buffer[: len(data)] = data
+        return len(data)
+
+
+def check_unpacked_size(name: str, unpacked: float, packed: float) -> None:
+    """Refuse what looks like a decompression bomb."""
+    if unpacked > max(SAFE_BYTES, MAX_RATIO * packed):
+        raise LimitError(
+            tr(
+                'File "{name}" unpacks to more than {ratio} times its size, which real traces do '
+                "not. If you trust it, unpack it yourself first.",
+                name=name,
+                ratio=MAX_RATIO,
+            )
+        )
+
+
+def named_paths(where: FilePath) -> tuple[Path, list[Path]]:
+    """The folder that names are relative to; and a file, a folder's files, or a pattern's."""
+    path = Path(os.path.expanduser(where)).absolute()  # noqa: PTH111
+    if path.is_file():
+        return path.parent, [path]
+    if path.is_dir():
+        return path, _below(path)
+    root = next((parent for parent in path.parents if parent.is_dir()), Path())
+    pattern = str(Path(glob.escape(str(root))) / path.relative_to(root))
+    found = [Path(match) for match in glob.glob(pattern, recursive=True)]  # noqa: PTH207
+    files = {file for match in found for file in (_below(match) if match.is_dir() else [match])}
+    return root, sorted(file for file in files if file.is_file())
+
+
+def find_files(where: FilePath) -> list[File]:
+    """What `named_paths` names, with zip files opened up, in order of name."""
+    root, paths = named_paths(where)
+    files = [file for path in paths for file in _members(path, path.relative_to(root).as_posix())]
+    names = {file.name.lower() for file in files}
+    files = [file for file in files if not _is_companion(file.name.lower(), names)]
+    if not files:
+        raise InputError(
+            tr(
+                'TRACE_FILES "{where}" names no file. Give a file, a folder that has files, or a '
+                "pattern such as traces/*.csv.",
+                where=where,
+            )
+        )
+    return files
+
+
+def _is_hidden(parts: tuple[str, ...]) -> bool:
+    """What systems and editors leave about, and no user would call a file."""
+    return any(part.startswith((".", "~$")) or part == "__MACOSX" for part in parts)
+
+
+def _is_companion(name: str, names: set[str]) -> bool:
+    """Whether the file is part of another: a shapefile, a GeoPackage or a Parquet table."""
+    stem, _, ending = name.rpartition(".")
+    of_shapefile = (
+        ending in ("shx", "dbf", "prj", "qpj", "cpg", "qix", "sbn", "sbx")
+        and f"{stem}.shp" in names
+    )
+    of_parquet = len(names) > 1 and bool(_OF_PARQUET.fullmatch(name.rpartition("/")[2]))
+    return of_shapefile or of_parquet or ending in ("gpkg-wal", "gpkg-shm", "gpkg-journal")
+
+
+def _below(folder: Path) -> list[Path]:
+    paths = (path for path in folder.rglob("*") if not _is_hidden(path.relative_to(folder).parts))
+    return sorted(path for path in paths if path.is_file())
+
+
+def _members(path: Path, name: str) -> list[File]:
+    with File(path, name, 0).errors(*_ZIP_REFUSALS):
+        if path.suffix.lower() != ".zip":
+            return [File(path, name, path.stat().st_size)]
+        with zipfile.ZipFile(path) as archive:
+            members = [info for info in archive.infolist() if not info.filename.endswith("/")]
+        check_unpacked_size(name, sum(info.file_size for info in members), path.stat().st_size)
+    return [
+        File(path, f"{name}/{info.filename}", info.compress_size, info.filename)
+        for info in sorted(members, key=lambda info: info.filename)
+        if not _is_hidden(PurePosixPath(info.filename).parts)
+    ]

@@ -1,0 +1,128 @@
+"""No output may touch an input, or another output."""
+
+from __future__ import annotations
+
+import os
+import unicodedata
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import fields
+from functools import cached_property
+from pathlib import Path
+
+from ..base.errors import InputError
+from ..base.language import tr
+from ..base.settings import Area, Goal, Traces
+from .geopackage_tables import tables_read_by
+from .locations import Location, family_of, sources_of
+
+
+class Guard:
+    """Knows a run's inputs, and the outputs that have been claimed so far."""
+
+    def __init__(self, inputs: Iterable[object]) -> None:
+        """Of paths, locations and blocks of settings. Anything else is in memory, and safe."""
+        self._given = list(_locations(inputs))
+        self._outputs: list[Location] = []
+
+    def claim(self, output: Location, *, own_table: str | None = None, any_case: bool) -> None:
+        """Refuse the output, or note it.
+
+        `own_table` is the table that a GeoPackage gets when the user has named none. `any_case`
+        says that the output's folder does not tell capital letters from small ones.
+        """
+        touched = {key for path in _touched(output.path) for key in _identities(path, any_case)}
+        for read in self._readers(touched, output.path):
+            beside = output.table and (read.table or read.is_geopackage)
+            if not beside or str(output.table).lower() in tables_read_by(read):
+                raise _clash(output, read.path)
+        output = Location(output.path, output.table or own_table)
+        for other in self._outputs:
+            keys = (key for path in _touched(other.path) for key in _identities(path, any_case))
+            tables = {(it.table or "").lower() for it in (output, other)}
+            if not touched.isdisjoint(keys) and (len(tables) == 1 or "" in tables):
+                raise _clash(output, other.path)
+        self._outputs.append(output)
+
+    def is_input(self, path: Path) -> bool:
+        """Whether this very file is an input, or a part of one."""
+        return bool(self._readers(set(_identities(path, any_case=False)), path))
+
+    def _readers(self, keys: set[Hashable], path: Path) -> list[Location]:
+        """The inputs that one of these files is part of, or that are a folder round `path`."""
+        folders = [it for it in self._given if it.path.suffix.lower() == ".gdb"]
+        return [read for key in keys for read in self._inputs.get(key, ())] + [
+            Location(it.path) for it in folders if it.path.resolve() in path.resolve().parents
+        ]
+
+    @cached_property
+    def _inputs(self) -> dict[Hashable, list[Location]]:
+        """By the identity of each file: what is read of it."""
+        found: dict[Hashable, list[Location]] = {}
+        listings: dict[Path, dict[str, list[Path]]] = {}
+        for read in (source for given in self._given for source in sources_of(given)):
+            for path in {read.path.absolute(), read.path.resolve()}:
+                if path.parent not in listings:
+                    listings[path.parent] = by_spelling(path.parent)
+                names = (spelling(it) for it in family_of(path, described=True))
+                present = [it for name in names for it in listings[path.parent].get(name, ())]
+                for key in (key for it in (path, *present) for key in _identities(it, False)):
+                    found.setdefault(key, []).append(read)
+        return found
+
+
+def spelling(path: Path) -> str:
+    """A file's name as GDAL compares it: it finds `a.DBF` for `a.shp` on any system."""
+    return path.stem + path.suffix.lower()
+
+
+def by_spelling(folder: Path) -> dict[str, list[Path]]:
+    """The files of a folder, by their `spelling`."""
+    found: dict[str, list[Path]] = {}
+    for path in folder.iterdir() if folder.is_dir() and os.access(folder, os.R_OK) else ():
+        found.setdefault(spelling(path), []).append(path)
+    return found
+
+
+def _locations(inputs: Iterable[object]) -> Iterator[Location]:
+    for given in inputs:
+        if isinstance(given, Location):
+            yield given
+        elif isinstance(given, (str, os.PathLike)) and given:
+            yield Location.of(given)
+        elif isinstance(given, (Traces, Area, Goal)):
+            yield from _locations(
+                getattr(given, it.name)
+                for it in fields(given)
+                if str(it.type).startswith(("LayerInput", "FilePath"))
+            )
+
+
+def _touched(path: Path) -> list[Path]:
+    """What writing here replaces. A file geodatabase is a folder."""
+    return family_of(path) + (list(path.rglob("*")) if path.is_dir() else [])
+
+
+def _identities(path: Path, any_case: bool) -> Iterator[Hashable]:
+    """Two paths that share one of these are one file: by name, or through links."""
+    real = path.resolve()
+    name = str(real.with_name(spelling(real)))
+    yield name
+    if any_case:
+        yield unicodedata.normalize("NFC", name).casefold(), "in any case"
+    if real.exists() and (status := real.stat()).st_ino:  # some network drives number no files
+        yield status.st_dev, status.st_ino
+
+
+def _clash(output: Location, other: Path) -> InputError:
+    text = tr(
+        'Writing "{path}" would change "{other}", which is also an input or another output. '
+        "Choose another name.",
+        path=output,
+        other=other.name,
+    )
+    if output.is_geopackage:
+        text += " " + tr(
+            "To add a layer to a GeoPackage, give it a new name, as in {example}.",
+            example=Location(Path(output.path.name), "new_layer"),
+        )
+    return InputError(text)

@@ -1,0 +1,91 @@
+"""Where an input or an output lies: a file or one table of it, and the files that go with it."""
+
+from __future__ import annotations
+
+import html
+import os
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..base.settings import FilePath
+from .archives import named_paths
+
+#: Files of one stem that together are one layer. Writing it replaces or removes them all.
+_FAMILIES = (
+    (".shp", ".shx", ".dbf", ".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx"),
+    (".tab", ".dat", ".map", ".id", ".ind"),
+    (".mif", ".mid"),
+    (".gml", ".xsd", ".gfs"),
+)
+#: Files of its stem that describe an input, and that writing such a file does not touch.
+_DESCRIPTIONS = (".csvt", ".prj", ".qmd", ".qml")
+#: After the whole name: statistics, overviews, and what SQLite has not yet put in the file.
+_ENDINGS = ("", ".aux.xml", ".ovr", "-wal", "-shm", "-journal")
+_VRT_SOURCE = re.compile(r"<(?:SrcDataSource|SourceFilename)[^>]*>\s*([^<]+?)\s*<")
+
+
+@dataclass(frozen=True)
+class Location:
+    """With no `table`, the whole file."""
+
+    path: Path
+    table: str | None = None
+    #: A layer's filter, which in SQL can read other tables.
+    subset: str = ""
+
+    @classmethod
+    def of(cls, address: FilePath) -> Location:
+        """From a path, or an address as QGIS writes it: `city.gpkg|layername=roads`."""
+        text = os.path.expanduser(address)  # noqa: PTH111
+        path, *options = re.split(r"\|(?=(?:layer|subset|geometrytype|option)[\w:]*=)", text)
+        named = {key: value for key, _, value in (it.partition("=") for it in options)}
+        return cls(_outside_archives(path), named.get("layername"), named.get("subset", ""))
+
+    def __str__(self) -> str:
+        """The address that opens it."""
+        return f"{self.path}|layername={self.table}" if self.table else str(self.path)
+
+    @property
+    def is_geopackage(self) -> bool:
+        """Told by the name."""
+        return self.path.suffix.lower() == ".gpkg"
+
+
+def _outside_archives(path: str) -> Path:
+    """For GDAL's `/vsizip/roads.zip/roads.shp`, the archive."""
+    inner = re.sub(r"^(/vsi(zip|gzip|tar|7z|rar)/)+", "", path)
+    if inner == path:
+        return Path(path)
+    member = Path(re.sub("[{}]", "", inner))
+    return next((it for it in member.parents if it.is_file()), member)
+
+
+def family_of(path: Path, *, described: bool = False) -> list[Path]:
+    """The file and its companions, whether they exist or not."""
+    suffix = path.suffix.lower()
+    suffixes = next((family for family in _FAMILIES if suffix in family), ())
+    return [
+        *(path.with_name(path.name + ending) for ending in _ENDINGS),
+        *(path.with_suffix(it) for it in suffixes + _DESCRIPTIONS * described if it != suffix),
+    ]
+
+
+def sources_of(given: Location) -> list[Location]:
+    """All that an input reads: a folder's or a pattern's files, and what a VRT file points to."""
+    if given.table and not given.path.is_dir() and not _is_vrt(given.path):
+        return [given]
+    paths = dict.fromkeys(named_paths(given.path)[1])
+    waiting = list(filter(_is_vrt, paths))
+    for vrt in waiting:
+        with vrt.open(errors="replace") as stream:
+            names = _VRT_SOURCE.findall(stream.read(2**20))
+        for name in map(html.unescape, names):
+            for path in (it.resolve() for it in (vrt.parent / name, Path(name)) if it.is_file()):
+                waiting += [path] * (_is_vrt(path) and path not in paths)
+                paths[path] = None
+    return [Location(path) for path in paths]
+
+
+def _is_vrt(path: Path) -> bool:
+    return path.suffix.lower() == ".vrt" and path.is_file()

@@ -1,0 +1,120 @@
+"""Delimited text. The file is cut at line ends, and the blocks are parsed side by side."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Iterator
+from functools import partial
+from typing import Callable
+
+import numpy as np
+
+from ...base.errors import LimitError
+from ...base.language import tr
+from ..archives import File, Stream
+from . import text
+from .dialect import MAX_LINE, Dialect, sniff
+from .table import NoTraces, Piece, Rows, Table, Wanted
+from .tokenizer import parse_block
+
+BLOCK_BYTES = 4 * 2**20
+_HEAD_BYTES = 2**18
+_NEWLINE, _QUOTE = b"\n", b'"'
+
+
+def open_delimited(file: File) -> Table:
+    """Sniff the first lines."""
+    with file.open() as stream:
+        encoding = _encoding(stream.read(_HEAD_BYTES))
+    with file.open() as stream:
+        head = next(_blocks(file, _reader(stream, encoding), _HEAD_BYTES), b"")
+    lines = re.split(
+        r"\r?\n", text.decode(head.removeprefix(codecs.BOM_UTF8)).replace("\r\r\n", "\n")
+    )
+    dialect = sniff(file.name, [line.replace("\r", "") for line in lines])
+    notes: tuple[str, ...] = ()
+    if dialect.titles:
+        notes = (tr("Lines above the table, not read: {count}.", count=dialect.titles),)
+    pieces = partial(_pieces, file, encoding, dialect)
+    return Table(file.name, dialect.columns, dialect.sample, pieces, notes=notes)
+
+
+def _encoding(head: bytes) -> str | None:
+    """The encoding to convert from, or None if the bytes can be cut at newlines as they are."""
+    if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    for encoding, high_bytes in (("utf-16-le", head[1:400:2]), ("utf-16-be", head[:400:2])):
+        if 2 * high_bytes.count(0) > len(high_bytes) and 3 * head[:400].count(0) < 2 * len(
+            head[:400]
+        ):
+            return encoding
+    if head[:400].count(0) > 4:
+        raise NoTraces(tr("it is not text, nor in a known format"))
+    # Latin-1 gives every byte back as it was; only the line ends change.
+    return "latin-1" if re.search(rb"\r[^\r\n]", head) else None
+
+
+def _reader(stream: Stream, encoding: str | None) -> Callable[[int], bytes]:
+    if encoding is None:
+        return stream.read
+    return stream.recoded(encoding, "latin-1" if encoding == "latin-1" else "utf-8")
+
+
+def _blocks(file: File, read: Callable[[int], bytes], size: int) -> Iterator[bytes]:
+    """The whole file in blocks of whole rows."""
+    rest, data = b"", read(size)
+    while data:
+        block, data = rest + data, read(size)
+        end = _last_row_end(block) if data else len(block)
+        rest = block[end:]
+        if len(rest) > MAX_LINE:
+            raise LimitError(
+                tr(
+                    'File "{name}" has a line of more than {limit} MB. Check that it is a table.',
+                    name=file.name,
+                    limit=MAX_LINE // 2**20,
+                )
+            )
+        if end:
+            yield block[:end]
+
+
+def _count(data: bytes, byte: bytes, end: int | None = None) -> int:
+    return int(np.count_nonzero(np.frombuffer(data, np.uint8)[:end] == ord(byte)))
+
+
+def _last_row_end(data: bytes) -> int:
+    """Just past the last newline outside quotes; or past the last of all, if a quote is astray."""
+    last = end = data.rfind(_NEWLINE) + 1
+    quotes = _count(data, _QUOTE, end) if _QUOTE in data else 0
+    for _ in range(50):
+        if quotes % 2 == 0:
+            return end or last
+        earlier = data.rfind(_NEWLINE, 0, end - 1) + 1
+        quotes -= data.count(_QUOTE, earlier, end)
+        end = earlier
+    return last
+
+
+def _pieces(file: File, encoding: str | None, dialect: Dialect, wanted: Wanted) -> Iterator[Piece]:
+    with file.open() as stream:
+        in_place = encoding is None and not stream.packed
+        lead, start, row = dialect.lead, 0, 1
+        for block in _blocks(file, _reader(stream, encoding), BLOCK_BYTES):
+            skip = len(codecs.BOM_UTF8) if not start and block.startswith(codecs.BOM_UTF8) else 0
+            while lead and skip < len(block):
+                skip, lead = block.find(_NEWLINE, skip) + 1 or len(block), lead - 1
+            read = partial(parse_block, block[skip:], dialect, wanted)
+            elsewhere = partial(_parse_part, file, start + skip, len(block) - skip, dialect, wanted)
+            yield Piece(read, row, stream.done, elsewhere if in_place else None)
+            start += len(block)
+            row += _count(block, _NEWLINE) - block.count(_NEWLINE, 0, skip)
+
+
+def _parse_part(file: File, start: int, size: int, dialect: Dialect, wanted: Wanted) -> Rows:
+    with file.errors(), file.path.open("rb") as stream:
+        stream.seek(start)
+        return parse_block(stream.read(size), dialect, wanted)

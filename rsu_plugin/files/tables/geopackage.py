@@ -1,0 +1,237 @@
+"""A GeoPackage layer, read straight from SQLite.
+
+GDAL's Arrow stream cannot take its place: the pip package has no GDAL, QGIS for macOS has one
+without that stream, and it drops the UTC offsets of times. Here SQLite glues each column of a piece
+into one string, so no Python object is made for a row, and pieces are read side by side.
+"""
+
+from __future__ import annotations
+
+import binascii
+import sqlite3
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ...base.arrays import Array, offsets
+from ...base.errors import InputError
+from ...base.language import tr
+from ...geo.shapes import Kind, Shapes, from_wkb_buffer
+from .. import sqlite_file
+from ..sqlite_file import quoted
+from . import text
+from .spans import MARGIN, Spans, with_margins
+from .table import PIECE_ROWS, SAMPLE_ROWS, NoTraces, Piece, Read, Rows, Table, Wanted, sample_of
+
+_SEPARATOR = "\x1f"
+#: Bytes before the WKB, by the envelope code in a geometry's header.
+_HEADER_SIZE = np.array([8, 40, 56, 56, 72, 8, 8, 8])
+
+
+def open_geopackage(path: Path, name: str, layer: str | None = None) -> Table:
+    """The named layer, or the only one. It may be a view."""
+    return _find(path, name, layer).open(None)
+
+
+def open_features(path: Path, layer: str | None, fids: Array | None) -> Table | None:
+    """The features with these sorted fids, or all. None if the layer has no column of fids."""
+    source = _find(path, path.name, layer)
+    return source.open(fids) if source.key else None
+
+
+def _find(path: Path, name: str, layer: str | None) -> _Source:
+    with _connect(path, name) as database:
+        layers = database.execute(
+            "SELECT table_name, column_name, organization, organization_coordsys_id, definition "
+            "FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id)"
+        ).fetchall()
+        layers = [row for row in layers if layer in (None, row[0])]
+        if len(layers) != 1:
+            raise InputError(
+                tr(
+                    'File "{name}" has {count} layers. Choose one of them as TRACES.',
+                    name=name,
+                    count=len(layers),
+                )
+            )
+        table, geometry, authority, code, definition = layers[0]
+        about = database.execute("SELECT name, type, pk FROM pragma_table_info(?)", (table,))
+        fields = [row for row in about if row[0].lower() != geometry.lower()]
+        can_glue = database.execute("PRAGMA encoding").fetchone() == ("UTF-8",)
+    types = {field: kind.upper() for field, kind, _ in fields}
+    # Never `rowid`: a view has none, and a field may have that name.
+    keys = [field for field, _, in_key in fields if in_key]
+    keyed = can_glue and [types[key] for key in keys] == ["INTEGER"]
+    crs = f"EPSG:{code}" if str(authority).upper() == "EPSG" else definition
+    crs = None if crs == "undefined" else crs
+    return _Source(path, name, table, geometry, types, quoted(keys[0]) if keyed else "", crs)
+
+
+@contextmanager
+def _connect(path: Path, name: str) -> Iterator[sqlite3.Connection]:
+    try:
+        with closing(sqlite_file.connect(path)) as database:
+            database.text_factory = text.decode
+            yield database
+    except (sqlite3.Error, OSError) as error:
+        raise InputError(
+            tr(
+                'GeoPackage "{name}" cannot be read: {cause}. Export the layer again.',
+                name=name,
+                cause=error,
+            )
+        ) from error
+
+
+@dataclass(frozen=True)
+class _Source:
+    path: Path
+    name: str
+    table: str
+    geometry: str
+    #: The declared type of each field.
+    types: dict[str, str]
+    #: The column of fids, quoted. Empty if there is none to cut the rows into pieces by.
+    key: str
+    crs: str | None
+
+    def open(self, fids: Array | None) -> Table:
+        where = "1"
+        if fids is not None:
+            where = f"{self.key} IN ({','.join(map(str, fids[:SAMPLE_ROWS].tolist()))})"
+        geometry, limit = quoted(self.geometry), f" LIMIT {SAMPLE_ROWS}"
+        listed = ", ".join(map(quoted, self.types)) or "1"
+        with _connect(self.path, self.name) as database:
+            head = database.execute(self._select(listed, where + limit)).fetchall()
+            placed = self._select(geometry, f"{where} AND {geometry} IS NOT NULL{limit}")
+            blobs = [blob for (blob,) in database.execute(placed)]
+        if not blobs:
+            raise NoTraces(tr("it has no feature with a geometry"))
+        shapes = _shapes_of(blobs)
+        if shapes.kind == Kind.POLYGON:
+            raise NoTraces(tr("it holds polygons"))
+        step = PIECE_ROWS if shapes.kind == Kind.POINT else PIECE_ROWS // 100
+        if fids is not None:
+            pieces = partial(self._chosen, fids, step)
+        else:
+            pieces = partial(self._ranges if self.key else self._streamed, step)
+        sample = sample_of(pd.DataFrame(head, dtype=object))[: len(self.types)]
+        return Table(self.name, list(self.types), sample, pieces, shapes, self.crs)
+
+    def _select(self, what: str, where: str = "1") -> str:
+        # Every name in the statement has been through `quoted`, and the database is read-only.
+        return f"SELECT {what} FROM {quoted(self.table)} WHERE {where}"  # noqa: S608 # nosec B608
+
+    def _ranges(self, step: int, wanted: Wanted) -> Iterator[Piece]:
+        lowest = f"min({self.key})"
+        with _connect(self.path, self.name) as database:
+            (first,) = database.execute(self._select(lowest)).fetchone()
+            (last,) = database.execute(self._select(f"max({self.key})")).fetchone()
+            start = first
+            while start is not None:
+                end = min(start + step - 1, last)
+                read = partial(self._read, wanted, f"{self.key} BETWEEN {start:d} AND {end:d}")
+                yield Piece(read, start, (end - first + 1) / (last - first + 1), read)
+                rest = f"{self.key} > {end:d} AND {self.key} <= {last:d}"
+                (start,) = database.execute(self._select(lowest, rest)).fetchone()
+
+    def _chosen(self, fids: Array, step: int, wanted: Wanted) -> Iterator[Piece]:
+        """A byte for each fid of a range says whether it is chosen: a long IN list is slow."""
+        start = 0
+        while start < len(fids):
+            first = int(fids[start])
+            end = int(np.searchsorted(fids, min(first + step - 1, int(fids[-1])), side="right"))
+            marks = np.zeros(fids[end - 1] - first + 1, dtype=np.uint8)
+            marks[fids[start:end] - first] = 1
+            marked = f"substr(x'{marks.tobytes().hex()}', {self.key} - ({first}) + 1, 1) = x'01'"
+            where = f"{self.key} BETWEEN {first} AND {fids[end - 1]} AND {marked}"
+            read = partial(self._read, wanted, where)
+            yield Piece(read, start + 1, end / len(fids), read)
+            start = end
+
+    def _streamed(self, step: int, wanted: Wanted) -> Iterator[Piece]:
+        """In one pass, since a view would be worked out again for every range."""
+        fields, done = list(self.types), 0
+        listed = ", ".join(map(quoted, [self.geometry, *(fields[at] for at in wanted)]))
+        with _connect(self.path, self.name) as database:
+            (total,) = database.execute(self._select("count(*)")).fetchone()
+            cursor = database.execute(self._select(listed))
+            while records := cursor.fetchmany(step):
+                blobs, *columns = np.array(records, dtype=object).T
+                rows = Rows(len(records), dict(zip(wanted, columns)), _shapes_of(blobs.tolist()))
+                yield Piece.ready(rows, done + 1, (done + rows.count) / max(total, 1))
+                done += rows.count
+
+    def _read(self, wanted: Wanted, where: str) -> Rows:
+        fields, geometry = list(self.types), quoted(self.geometry)
+        count, raw, *glued = self._glue(
+            where, geometry, *(self._as_text(fields[at]) for at in wanted)
+        )
+        columns = [_split(column) for column in glued]
+        if any(len(column.start) != max(count, 1) for column in columns):
+            raise InputError(
+                tr('A value in "{name}" holds a control character. Remove it.', name=self.name)
+            )
+        values = {
+            at: column.read(Read.NUMBER if self._is_real(fields[at]) else kind)[:count]
+            for (at, kind), column in zip(wanted.items(), columns)
+        }
+        # Points are all of one size, which their header's magic confirms. Anything else takes a
+        # second look.
+        size = (len(raw) + 1) // max(count, 1)
+        if (
+            count
+            and size > 8
+            and size * count == len(raw) + 1
+            and raw[::size] == b"G" * count
+            and raw[1::size] == b"P" * count
+        ):
+            return Rows(
+                count, values, _shapes(raw, np.arange(count) * size, np.full(count, size - 1))
+            )
+        digits = self._glue(where, f"hex({geometry})")[1]
+        spans = _split(digits)
+        sizes = (spans.end - spans.start) // 2
+        data = binascii.unhexlify(digits.replace(_SEPARATOR.encode(), b""))
+        return Rows(count, values, _shapes(data, offsets(sizes)[:-1], sizes))
+
+    def _glue(self, where: str, *columns: str) -> list[Any]:
+        """The number of rows, and each column's values end to end."""
+        glued = ", ".join(f"CAST(group_concat({it}, '{_SEPARATOR}') AS BLOB)" for it in columns)
+        with _connect(self.path, self.name) as database:
+            found = database.execute(self._select(f"count(*), {glued}", where)).fetchone()
+        return [b"" if it is None else it for it in found]
+
+    def _is_real(self, field: str) -> bool:
+        return self.types[field] in ("REAL", "DOUBLE", "FLOAT")
+
+    def _as_text(self, field: str) -> str:
+        name = quoted(field)
+        if self._is_real(field):  # SQLite's own conversion keeps only 15 digits
+            return f"CASE WHEN typeof({name}) = 'real' THEN printf('%!.17g', {name}) ELSE '' END"
+        return f"ifnull({name}, '')"
+
+
+def _split(glued: bytes) -> Spans:
+    data = with_margins(glued)
+    data[MARGIN - 1] = data[-MARGIN] = ord(_SEPARATOR)
+    marks = np.flatnonzero(data == ord(_SEPARATOR))
+    return Spans(data, marks[:-1] + 1, marks[1:])
+
+
+def _shapes(data: bytes, starts: Array, sizes: Array) -> Shapes:
+    flags = np.frombuffer(data or b"\0", np.uint8).take(starts + 3, mode="clip")
+    header = _HEADER_SIZE[flags >> 1 & 7]
+    return from_wkb_buffer(data, starts + header, np.maximum(sizes - header, 0))
+
+
+def _shapes_of(geometries: Sequence[object]) -> Shapes:
+    blobs = [blob if isinstance(blob, bytes) else b"" for blob in geometries]
+    sizes = np.fromiter(map(len, blobs), dtype=np.int64, count=len(blobs))
+    return _shapes(b"".join(blobs), offsets(sizes)[:-1], sizes)

@@ -1,0 +1,69 @@
+"""Parquet and GeoParquet, through pyarrow."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...base.dependencies import require
+from ...base.language import tr
+from ...geo.projection import WGS84
+from ..archives import File, check_unpacked_size
+from .geoarrow import shapes_of
+from .table import PIECE_ROWS, NoTraces, Piece, Rows, Table, Wanted, streamed_table, values_of
+
+
+def open_parquet(file: File) -> Table:
+    """The primary geometry column of a GeoParquet file is its geometry."""
+    with _opened(file) as parquet:
+        layout = parquet.metadata
+        if layout.num_row_groups and layout.row_group(0).column(0).file_path:
+            raise NoTraces(tr("it only describes other Parquet files"))
+        check_unpacked_size(
+            file.name,
+            sum(layout.row_group(at).total_byte_size for at in range(layout.num_row_groups)),
+            file.size,
+        )
+        geo = json.loads((layout.metadata or {}).get(b"geo", "{}"))
+        geometry = geo.get("primary_column")
+        about = geo["columns"][geometry] if geometry else {"crs": None}
+        crs, encoding = about.get("crs", WGS84), str(about.get("encoding"))
+        columns = [name for name in parquet.schema_arrow.names if name != geometry]
+    table = streamed_table(file.name, columns, partial(_pieces, file, columns, geometry, encoding))
+    return replace(table, crs=json.dumps(crs) if isinstance(crs, dict) else crs)
+
+
+@contextmanager
+def _opened(file: File) -> Iterator[Any]:
+    parquet = require("pyarrow.parquet", tr("Reading Parquet"))
+    arrow_error = require("pyarrow", tr("Reading Parquet")).ArrowException
+    with file.errors(arrow_error, ValueError, KeyError), file.seekable() as stream:
+        yield parquet.ParquetFile(stream)
+
+
+def _pieces(
+    file: File, columns: list[str], geometry: str | None, encoding: str, wanted: Wanted
+) -> Iterator[Piece]:
+    with _opened(file) as parquet:
+        names, done = [columns[at] for at in wanted] + [geometry] * bool(geometry), 0
+        for batch in parquet.iter_batches(PIECE_ROWS, columns=names):
+            values = {at: _values(batch.column(columns[at])) for at in wanted}
+            shapes = shapes_of(batch.column(geometry), encoding) if geometry else None
+            rows = Rows(len(batch), values, shapes)
+            yield Piece.ready(rows, done + 1, (done + len(batch)) / parquet.metadata.num_rows)
+            done += len(batch)
+
+
+def _values(column: Any) -> Array:
+    if "list<" in str(column.type):
+        return np.array(
+            [json.dumps(value, default=str) for value in column.to_pylist()], dtype=object
+        )
+    return values_of(column.to_pandas(integer_object_nulls=True))

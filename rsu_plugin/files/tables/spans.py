@@ -1,0 +1,119 @@
+"""Values that lie in one buffer, read as words or numbers without a Python object a row.
+
+Pandas makes a string for every id and time, and that alone takes longer than all that is done here.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...base.arrays import Array, at_any_byte
+from . import text
+from .table import Read
+
+#: Zeros before and after the data, so that a window of fixed width fits round any value.
+MARGIN = text.MAX_WORD + 8
+_EIGHT = np.uint64(0x0101010101010101)
+#: By k, the mask of the first k bytes of eight, and of the last k.
+_FIRST = np.array([2 ** (8 * k) - 1 for k in range(9)], dtype=np.uint64)
+_LAST = ~_FIRST[::-1]
+_MAX_DIGITS = 24
+_TENS = np.array([float(10**power) for power in range(_MAX_DIGITS + 1)])
+
+
+def with_margins(data: bytes) -> Array:
+    """The bytes as an array, starting at `MARGIN`."""
+    padded = np.zeros(len(data) + 2 * MARGIN, dtype=np.uint8)
+    padded[MARGIN:-MARGIN] = np.frombuffer(data, np.uint8)
+    return padded
+
+
+@dataclass(frozen=True)
+class Spans:
+    """Row k's value is `data[start[k]:end[k]]`. `data` comes from `with_margins`."""
+
+    data: Array
+    start: Array
+    end: Array
+
+    def read(self, kind: Read, decimal: str = ".") -> Array:
+        """The column, as it is wanted."""
+        if kind is Read.LONG_TEXT:
+            whole = self.data.tobytes()
+            return np.array(
+                [whole[a:b] for a, b in zip(self.start.tolist(), self.end.tolist())], dtype=object
+            )
+        return self._numbers(decimal) if kind is Read.NUMBER else self._words()
+
+    def _words(self) -> Array:
+        length = self.end - self.start
+        longest = int(length.max(initial=1))
+        if longest > text.MAX_WORD:
+            raise text.too_long(self.data[self.start[length.argmax()] :][:80].tobytes())
+        blocks, shortest = -(-longest // 8), int(length.min(initial=0))
+        words = at_any_byte(self.data, f"S{8 * blocks}")[self.start]
+        bits, length = (
+            words.view("<u8").reshape(-1, blocks),
+            length if shortest < longest else length[:1],
+        )
+        for block in range(shortest // 8, blocks):  # blank what follows each value
+            bits[:, block] &= _FIRST.take(length - 8 * block, mode="clip")
+        return words
+
+    def _numbers(self, decimal: str) -> Array:
+        """Plain decimals eight digits at a time; what is left goes the slow, forgiving way."""
+        negative = self.data.take(self.start) == ord("-")
+        start = self.start + negative
+        point = self._find(start, ord(decimal))
+        before, after = point - start, np.maximum(self.end - point - 1, 0)
+        (whole, good_whole), (part, good_part) = (
+            self._digits(point, before),
+            self._digits(self.end, after),
+        )
+        scale = _TENS.take(after, mode="clip")
+        numbers = (whole * scale + part) / scale
+        np.negative(numbers, out=numbers, where=negative)
+        odd = np.flatnonzero(~(good_whole & good_part & (before > 0)))
+        if len(odd):
+            numbers[odd] = text.numbers_of(
+                Spans(self.data, self.start[odd], self.end[odd])._words()
+            )
+        return numbers
+
+    def _find(self, start: Array, byte: int) -> Array:
+        """Where in each value the byte is, or the value's end.
+
+        Most rows have it where the first has.
+        """
+        usual = self.data[start[0] : self.end[0]].tobytes().find(byte) if len(start) else 0
+        found = np.minimum(start + max(usual, 0), self.end)
+        rows = np.flatnonzero(self.data.take(found) != byte)
+        found[rows] = self.end[rows]
+        for place in range(min(int((self.end[rows] - start[rows]).max(initial=0)), _MAX_DIGITS)):
+            at = np.minimum(start[rows] + place, self.end[rows])
+            hit = self.data[at] == byte
+            found[rows[hit]], rows = at[hit], rows[~hit]
+        return found
+
+    def _digits(self, end: Array, count: Array) -> tuple[Array, Array]:
+        """The integer that the `count` bytes before `end` spell, and whether all are digits."""
+        total, good = np.zeros(len(end)), count <= _MAX_DIGITS
+        count = count[:1] if (count == count[:1]).all() else count
+        for done in range(0, min(int(count.max(initial=0)), _MAX_DIGITS), 8):
+            bits = at_any_byte(self.data, "<u8")[end - (done + 8)] ^ (_EIGHT * np.uint64(ord("0")))
+            bits &= _LAST.take(count - done, mode="clip")
+            # A byte over 9 gets its top bit set by adding 118.
+            good &= ((bits + _EIGHT * np.uint64(118)) | bits) & (_EIGHT * np.uint64(128)) == 0
+            # Neighbouring digits become pairs, pairs become fours, and the two fours one number.
+            for width, mask in (
+                (8, 0x00FF00FF00FF00FF),
+                (16, 0x0000FFFF0000FFFF),
+                (32, 0xFFFFFFFF),
+            ):
+                bits *= np.uint64((10 ** (width // 8) << width) + 1)
+                bits >>= np.uint64(width)
+                bits &= np.uint64(mask)
+            total += bits.view(np.int64) * _TENS[done]
+        return total, good

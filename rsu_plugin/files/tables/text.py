@@ -1,0 +1,168 @@
+"""Columns of short text as fixed-width bytes, so that no Python string is made for each row."""
+
+from __future__ import annotations
+
+import unicodedata
+from typing import Literal
+
+import numpy as np
+import pandas as pd
+
+from ...base.arrays import Array, run_starts
+from ...base.errors import LimitError
+from ...base.language import tr
+
+#: Bytes in an id, a time or a coordinate.
+MAX_WORD = 512
+_WESTERN = {
+    0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)
+}
+
+
+def decode(data: bytes) -> str:
+    """UTF-8, with the Western code page for any byte that is not.
+
+    Only ids hold such letters, and any reading keeps them apart so long as it is always the same.
+    """
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        return data.decode(errors="surrogateescape").translate(_WESTERN)
+
+
+def characters(words: Array) -> Array:
+    """(rows, a multiple of 8): the bytes of each word, padded with zeros."""
+    width = max(-(-words.dtype.itemsize // 8) * 8, 8)
+    return np.ascontiguousarray(words, dtype=f"S{width}").view(np.uint8).reshape(len(words), width)
+
+
+def keys_of(words: Array) -> Array:
+    """A 64-bit key for each word, the same in every piece, file and process.
+
+    Words of up to 8 bytes never share a key. Among a million longer ones, the chance that any two
+    do is 3 in 100 million.
+    """
+    keys = np.zeros(len(words), dtype=np.uint64)
+    for block in characters(words).view("<u8").T:
+        used = block != 0
+        if used.all():
+            keys = _scramble(keys ^ block)
+        elif used.any():
+            keys[used] = _scramble(keys[used] ^ block[used])
+    return keys
+
+
+def _scramble(bits: Array) -> Array:
+    """A one-to-one mix in which every bit affects every other (SplitMix64's finaliser)."""
+    for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB)):
+        bits ^= bits >> np.uint64(shift)
+        bits *= np.uint64(factor)
+    bits ^= bits >> np.uint64(31)
+    return bits
+
+
+def distinct(values: Array) -> tuple[Array, Array]:
+    """Any column as a code for each row, and the trimmed text of each code. NULL is empty."""
+    if values.dtype.kind == "S":
+        codes, words = _distinct_words(values)
+    else:
+        codes, found = pd.factorize(values)  # NULL has code -1, and so the last word
+        words = np.append(_as_words(np.asarray(found)), b"")
+    return codes, _trimmed(words)
+
+
+def _distinct_words(words: Array) -> tuple[Array, Array]:
+    # Files are sorted by time or by vehicle, so one of the two comes in long runs.
+    blocks = characters(words).view("<u8").T
+    if len(words) > 1000 and run_starts(*blocks[:, :1000]).mean() < 0.5:
+        starts = np.flatnonzero(run_starts(*blocks))
+        codes, found = _distinct_words(words[starts])
+        return np.repeat(codes, np.diff(starts, append=len(words))), found
+    codes, keys = pd.factorize(keys_of(words))
+    row = np.empty(len(keys), dtype=np.int64)
+    row[codes] = np.arange(len(codes))
+    return codes, words[row]
+
+
+def _as_words(values: Array) -> Array:
+    if values.dtype.kind in "iuM":
+        return values.astype("S")
+    return words_of([_spelt(value) for value in values.tolist()])
+
+
+def _spelt(value: object) -> bytes:
+    if isinstance(value, bytes):
+        return value
+    if isinstance(value, float) and value.is_integer():  # 7.0 is vehicle 7
+        value = int(value)
+    return str(value).encode(errors="replace")
+
+
+def words_of(texts: list[bytes]) -> Array:
+    """A fixed-width array, unless one text would make it enormous."""
+    longest = max(texts, key=len, default=b"")
+    if len(longest) > MAX_WORD:
+        raise too_long(longest)
+    return np.array(texts, dtype="S")
+
+
+def too_long(word: bytes) -> LimitError:
+    """The error for a value past `MAX_WORD`."""
+    return LimitError(
+        tr(
+            'The value "{value}..." is too long for an id, a time or a coordinate: the limit is '
+            "{limit} bytes. Check that the right columns are named, and that every quote is "
+            "closed.",
+            value=decode(word[:40]),
+            limit=MAX_WORD,
+        )
+    )
+
+
+def _trimmed(words: Array) -> Array:
+    """Without space round them, and with one spelling for accents, odd spaces and wide digits."""
+    letters = characters(words)
+    lengths = np.count_nonzero(letters, axis=1)
+    edges = np.minimum(letters[:, 0], letters[np.arange(len(words)), lengths - 1])
+    odd = (edges <= ord(" ")) & (lengths > 0)
+    if letters.max(initial=0) > 127:
+        odd |= (letters > 127).any(axis=1)
+    if odd.any():
+        plain = [_normal(word) for word in words[odd].tolist()]
+        words = words.astype(f"S{max(words.itemsize, *map(len, plain))}")
+        words[odd] = plain
+        return words
+    return words.astype(f"S{max(lengths.max(initial=0), 1)}")
+
+
+def _normal(word: bytes) -> bytes:
+    # Folding what may be another code page's letters could make two ids one.
+    text = decode(word)
+    form: Literal["NFKC", "NFC"] = "NFKC" if text.encode() == word else "NFC"
+    return unicodedata.normalize(form, text).replace("\xa0", " ").strip().encode()
+
+
+def numbers_of(values: Array) -> Array:
+    """Any column as floats, NaN where it holds no number. Decimal commas are understood."""
+    if values.dtype.kind in "fiu":
+        return values.astype(float, copy=False)
+    codes, words = distinct(values)
+    texts = pd.Series(np.char.decode(words, errors="replace"), dtype=object)
+    numbers = pd.to_numeric(texts, errors="coerce").astype(float)
+    odd = numbers.isna()
+    if odd.any():
+        numbers[odd] = pd.to_numeric(_plainly(texts[odd]), errors="coerce")
+    floats: Array = numbers.to_numpy()[codes]
+    return floats
+
+
+def _plainly(texts: pd.Series) -> pd.Series:
+    """Numbers without thousands separators, and with a point and an ASCII minus."""
+    for pattern, plain in (
+        ("\u2212", "-"),
+        (r"(?<=\d)[ '\u2019](?=\d{3})|\u00b0$", ""),
+        (r",(?=\d{3}(?:,\d{3})*\.\d)|\.(?=\d{3}(?:\.\d{3})*,\d)", ""),
+        (",", "."),
+    ):
+        texts = texts.str.replace(pattern, plain, regex=True)
+    return texts

@@ -1,0 +1,98 @@
+"""Excel workbooks, through openpyxl.
+
+A sheet is turned into text, and read as any delimited file.
+"""
+
+from __future__ import annotations
+
+import csv
+import datetime
+import io
+import warnings
+import zipfile
+from contextlib import suppress
+from dataclasses import replace
+from typing import IO, Any
+
+from ...base.dependencies import require
+from ...base.errors import LimitError
+from ...base.feedback import Feedback
+from ...base.language import tr
+from ..archives import File, check_unpacked_size
+from .delimited import open_delimited
+from .headers import is_known_name
+from .table import NoTraces, Table
+
+#: What openpyxl and the XML parsers under it raise for a damaged file.
+_DAMAGE = (KeyError, ValueError, TypeError, SyntaxError, IndexError, AttributeError, RuntimeError)
+_MAX_ROWS = 1_048_576
+
+
+def open_workbook(file: File, feedback: Feedback) -> Table:
+    """The first of the sheets that look most like traces."""
+    openpyxl = require("openpyxl", tr("Reading xlsx"))
+    with file.errors(*_DAMAGE), file.seekable() as stream, warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # of styles and extensions, which do not concern the values
+        _check_parts(file, stream)
+        sheets = openpyxl.load_workbook(stream, read_only=True, data_only=True).worksheets
+        tables = []
+        for sheet in sheets:
+            content = _as_text(file, sheet, feedback)
+            with suppress(NoTraces):
+                tables.append(
+                    (
+                        sheet.title,
+                        open_delimited(
+                            replace(file, size=len(content), member=None, content=content)
+                        ),
+                    )
+                )
+    if not tables:
+        raise NoTraces(tr("it is not a table of positions"))
+    title, table = max(tables, key=lambda it: sum(map(is_known_name, it[1].columns)))
+    if len(sheets) > 1:
+        feedback.warn(
+            tr(
+                'Of the {count} sheets of "{name}", only "{sheet}" is read. To read others, save '
+                "each as a file.",
+                count=len(sheets),
+                name=file.name,
+                sheet=title,
+            )
+        )
+    return table
+
+
+def _check_parts(file: File, stream: IO[bytes]) -> None:
+    archive = zipfile.ZipFile(stream)
+    check_unpacked_size(file.name, sum(part.file_size for part in archive.infolist()), file.size)
+    for part in archive.infolist():
+        if b"<!DOCTYPE" in archive.open(part).read(2**16).replace(b"\0", b""):
+            raise LimitError(
+                tr(
+                    'File "{name}" declares XML entities, as no workbook does. Export it again.',
+                    name=file.name,
+                )
+            )
+
+
+def _as_text(file: File, sheet: Any, feedback: Feedback) -> bytes:
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter="\t", lineterminator="\n")
+    sheet.reset_dimensions()  # some programs write them wrong, and rows would be lost
+    for number, row in enumerate(sheet.iter_rows(values_only=True)):
+        feedback.check()
+        if number > _MAX_ROWS:
+            raise ValueError(tr("it has more rows than a sheet can hold"))
+        cells = [_spelt(value) for value in row]
+        writer.writerow(cells if any(cells) else [])
+        check_unpacked_size(file.name, text.tell(), file.size)
+    return text.getvalue().encode(errors="replace")
+
+
+def _spelt(value: object) -> str:
+    if isinstance(value, (datetime.date, datetime.time)):
+        return value.isoformat()
+    if isinstance(value, (int, float)) and abs(value) >= 1e15:  # Excel keeps 15 digits: show that
+        return f"{value:.16e}"
+    return "" if value is None else " ".join(str(value).splitlines())

@@ -1,0 +1,91 @@
+"""XML, streamed. Entities are refused, and so are endless tags and endless nesting."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import Callable
+from xml.parsers import expat
+
+from ...base.errors import InputError, LimitError
+from ...base.language import tr
+from ..archives import File
+from .dialect import MAX_LINE
+
+MAX_DEPTH = 100_000
+#: Expat itself knows few encodings.
+_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)""", re.IGNORECASE)
+
+Start = Callable[[str, dict[str, str]], None]
+
+
+def parse(
+    file: File,
+    start: Start,
+    *,
+    end: Callable[[str], None] | None = None,
+    text: Callable[[str], None] | None = None,
+    block_bytes: int = 2**22,
+) -> Iterator[float]:
+    """Call the handlers for a block at a time, and after each yield the share that is done."""
+
+    def refuse(*_: object) -> None:
+        raise LimitError(
+            tr(
+                'File "{name}" declares XML entities, has a tag of over {limit} MB, or nests '
+                "without end. Traces do none of these: export it again.",
+                name=file.name,
+                limit=MAX_LINE // 2**20,
+            )
+        )
+
+    with file.open() as stream:
+        declared = _ENCODING.match(stream.read(200))
+    parser, given, depth = expat.ParserCreate("utf-8" if declared else None), 0, 0
+    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = (
+        start,
+        end,
+        text,
+    )
+    parser.EntityDeclHandler = parser.AttlistDeclHandler = refuse
+    with file.open() as stream, file.errors(LookupError):
+        read = stream.recoded(declared[1].decode()) if declared else stream.read
+        while True:
+            block = read(block_bytes)
+            try:
+                parser.Parse(block if given else block.lstrip(), not block)
+            except (
+                expat.ExpatError,
+                LookupError,
+                ValueError,
+            ) as error:  # or a handler misses something
+                raise InputError(
+                    tr(
+                        'File "{name}" is not well-formed XML: {cause}. It may be cut short: '
+                        "export it again.",
+                        name=file.name,
+                        cause=error,
+                    )
+                ) from error
+            given += len(block)
+            depth += (
+                block.count(b"<")
+                - 2 * block.count(b"</")
+                - sum(map(block.count, (b"/>", b"<!", b"<?")))
+            )
+            if given - parser.CurrentByteIndex > MAX_LINE + len(block) or depth > MAX_DEPTH:
+                refuse()
+            yield stream.done
+            if not block:
+                return
+
+
+def first_elements(file: File, last: str | None = None) -> list[tuple[str, dict[str, str]]]:
+    """The root element and some that follow; or all as far as the one named `last`."""
+    found: list[tuple[str, dict[str, str]]] = []
+    for _ in parse(
+        file, lambda name, attributes: found.append((name, attributes)), block_bytes=2**14
+    ):
+        if len(found) > 10_000 or any(last in (None, name) for name, _ in found):
+            break
+    return found

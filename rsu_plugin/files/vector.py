@@ -1,0 +1,142 @@
+"""Layers from and to files, outside QGIS. Inside, QGIS reads and writes them."""
+
+from __future__ import annotations
+
+import os
+import re
+import sqlite3
+import tempfile
+import warnings
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from ..base.dependencies import optional, require
+from ..base.errors import InputError
+from ..base.feedback import LOGGED, Feedback
+from ..base.language import tr
+from ..base.settings import FilePath, LayerInput
+from ..geo.layer import Layer
+from ..geo.shapes import from_wkb
+from .atomic_write import writing
+from .locations import Location
+from .sqlite_file import connect
+from .vector_bulk import iso_times, set_times, write_bulk
+
+_DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf"}
+#: Files that a spreadsheet opens, running any text that starts like a formula.
+SPREADSHEET_TEXT = (".csv", ".tsv", ".txt")
+
+
+def load_layer(source: LayerInput) -> Layer:
+    """From a path (`roads.gpkg`, or `city.gpkg|layername=roads`), a data frame or a layer."""
+    if isinstance(source, Layer):
+        return source
+    if isinstance(source, pd.DataFrame):
+        return _from_frame(tr("data frame"), source)
+    path, _, layer = os.path.expanduser(source).partition("|layername=")  # noqa: PTH111
+    if not Path(path).exists():
+        raise InputError(tr('There is no file "{path}". Check the path.', path=path))
+    return read_vector_file(path, Path(path).name, layer or None)
+
+
+def read_vector_file(path: str, name: str, layer: str | None = None) -> Layer:
+    """Any format that GDAL reads, through geopandas."""
+    geopandas = require("geopandas", tr("Reading and writing vector files"))
+    with_fid = Path(path).suffix.lower() == ".gpkg" and optional("pyogrio") is not None
+    options = {"engine": "pyogrio", "fid_as_index": True} if with_fid else {}
+    try:
+        with _untouched(path) as readable:
+            frame = geopandas.read_file(readable, layer=layer, **options)
+    except Exception as error:  # each engine has its own kinds
+        raise InputError(
+            tr(
+                'File "{path}" cannot be read as a layer: {cause}. Save it as a GeoPackage.',
+                path=path,
+                cause=error,
+            )
+        ) from error
+    return _from_frame(name, frame.reset_index() if with_fid else frame)
+
+
+@contextmanager
+def _untouched(path: str) -> Iterator[str]:
+    """GDAL folds a GeoPackage's `-wal` file into it, or if it may not, misses the rows there."""
+    if not Path(f"{path}-wal").exists():
+        yield path
+        return
+    with tempfile.TemporaryDirectory(prefix="rsu-") as folder:
+        copy = Path(folder) / Path(path).name
+        with closing(connect(Path(path))) as source, closing(sqlite3.connect(copy)) as target:
+            source.backup(target)
+        yield str(copy)
+
+
+def _from_frame(name: str, frame: Any) -> Layer:
+    if not hasattr(frame, "to_wkb"):
+        return Layer(name, frame.reset_index(drop=True))
+    table = pd.DataFrame(frame.drop(columns=frame.geometry.name)).reset_index(drop=True)
+    shapes = from_wkb(
+        [blob if isinstance(blob, bytes) else None for blob in frame.geometry.to_wkb()]
+    )
+    return Layer(name, table, shapes, None if frame.crs is None else frame.crs.to_wkt())
+
+
+def check_vector_path(path: Path) -> None:
+    """Refuse a format that `save_layer` does not write."""
+    if path.suffix.lower() not in (*_DRIVERS, ".csv"):
+        raise InputError(
+            tr(
+                'The format of "{name}" is not known. End the name in one of: {endings}.',
+                name=path.name,
+                endings=", ".join((*_DRIVERS, ".csv")),
+            )
+        )
+
+
+def save_layer(layer: Layer, path: FilePath, feedback: Feedback = LOGGED) -> None:
+    """Write a new file in the format of its extension. `|layername=` names a GeoPackage's table."""
+    place = Location.of(path)
+    check_vector_path(place.path)
+    if place.path.suffix.lower() == ".csv":
+        layer = replace(layer, table=defused(layer.table))
+    if not write_bulk(layer, place.path, lambda first: _write(first, place), feedback):
+        _write(layer, place)
+
+
+def _write(layer: Layer, place: Location) -> None:
+    frame, path = layer.to_geodataframe(), place.path
+    frame = frame.astype(dict.fromkeys(frame.select_dtypes("category").columns, object))
+    with writing(path, RuntimeError, ValueError), warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # of having no CRS, which plain metres have not
+        if path.suffix.lower() == ".csv":
+            pd.DataFrame(frame).to_csv(path, index=False)
+            return
+        if layer.shapes is None:
+            geopandas = require("geopandas", tr("Reading and writing vector files"))
+            frame = geopandas.GeoDataFrame(frame, geometry=geopandas.GeoSeries([None] * len(frame)))
+        described = layer.note and path.suffix.lower() == ".gpkg"
+        options = {"DESCRIPTION": layer.note} if described else {}
+        options.update({"layer": place.table} if place.table else {})
+        frame.to_file(path, driver=_DRIVERS[path.suffix.lower()], index=False, **options)
+    if place.is_geopackage:
+        columns = layer.table.items()
+        set_times(path, {str(name): iso_times(it) for name, it in columns if it.dtype.kind == "M"})
+
+
+def defused(table: pd.DataFrame) -> pd.DataFrame:
+    """The table with an apostrophe before any name or text that a spreadsheet would run."""
+
+    def defuse(value: object) -> object:
+        risky = isinstance(value, str) and re.match(r"\s*[=@]|[\t\r]|\s*[-+](?![\d.]*$)", value)
+        return f"'{value}" if risky else value
+
+    safe = table.copy()
+    for name, column in table.items():
+        if column.dtype.kind == "O":
+            safe[name] = column.map(defuse)
+    return safe.rename(columns=defuse)

@@ -1,0 +1,192 @@
+"""From a piece of a table to fixes, with every row accounted for."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..base.arrays import Array, run_starts
+from ..base.errors import InputError
+from ..base.language import tr, tr_later
+from ..files.tables import text
+from ..files.tables.table import Piece, Rows
+from ..geo.projection import transform
+from ..geo.shapes import Kind, Shapes
+from . import wkt
+from .columns import FILE, MEASURE, NONE, ROW, Roles
+from .fixes import Fixes
+from .time_filter import Period
+from .times import TimeReader, Times
+
+NO_POSITION = tr_later("position is missing or unreadable")
+NO_ID = tr_later("vehicle id is missing")
+NO_TIME = tr_later("time is missing or unreadable")
+OUT_OF_PERIOD = tr_later("outside START, END or HOURS")
+#: Room for the vertices of one piece, in the numbering that stands in for missing times.
+_PIECE_SPAN = 2**27
+
+
+@dataclass
+class Tally:
+    """What became of the rows. Each vertex of a line counts as a row."""
+
+    read: int = 0
+    skipped: Counter[str] = field(default_factory=Counter)
+    #: By reason, one value that was skipped for it.
+    examples: dict[str, str] = field(default_factory=dict)
+    #: How many times have each UTC offset in seconds; None stands for no offset.
+    offsets: Counter[float | None] = field(default_factory=Counter)
+    #: The id of each vehicle key, where the decoder keeps them.
+    names: dict[int, bytes] = field(default_factory=dict)
+
+    def add(self, other: Tally) -> None:
+        """Count `other` in."""
+        self.read += other.read
+        self.skipped += other.skipped
+        self.examples = {**other.examples, **self.examples}
+        self.offsets += other.offsets
+        self.names.update(other.names)
+
+
+def gathered(parts: Iterable[tuple[Fixes, Tally]]) -> tuple[Fixes, Tally]:
+    """Several pieces' results as one."""
+    fixes, total = [], Tally()
+    for part, tally in parts:
+        fixes.append(part)
+        total.add(tally)
+    return Fixes.concatenate(fixes), total
+
+
+@dataclass(frozen=True)
+class Decoder:
+    """How one table's rows become fixes."""
+
+    name: str
+    roles: Roles
+    times: TimeReader
+    period: Period
+    #: From the table's CRS to the one that all fixes are stored in, where they differ.
+    reprojection: tuple[str, str] | None = None
+    #: Added to x and y first.
+    shift: tuple[float, float] = (0.0, 0.0)
+    several_files: bool = False
+    keep_names: bool = False
+    #: The ids are whole numbers written as 7.0, as one NULL makes pandas write them.
+    float_ids: bool = False
+
+    def __call__(self, piece: Piece, number: int) -> tuple[Fixes, Tally]:
+        """Read piece `number` of all that are read."""
+        rows = piece.read()
+        shapes = self._positions(rows)
+        one_each = len(shapes.x) == rows.count and bool(run_starts(shapes.feature).all())
+        row = slice(None) if one_each else shapes.feature
+        empty = 0 if one_each else rows.count - int(run_starts(shapes.feature).sum())
+        tally = Tally(len(shapes.x) + empty + sum(rows.skipped.values()), rows.skipped.copy())
+        tally.skipped[NO_POSITION] += empty
+        usable = np.ones(len(shapes.x), dtype=bool)
+
+        def skip(reason: str, bad: Array, column: object = None) -> None:
+            bad = np.flatnonzero(bad & usable)
+            usable[bad] = False
+            tally.skipped[reason] += len(bad)
+            if len(bad) and isinstance(column, int):
+                values = text.distinct(rows.values[column][shapes.feature[bad[:20]]])[1].tolist()
+                tally.examples[reason] = text.decode(max(values, key=bool))[:60]
+
+        skip(NO_POSITION, ~(np.isfinite(shapes.x) & np.isfinite(shapes.y)), self.roles.x)
+        codes, names = self._ids(rows, piece.first_row)
+        keys = text.keys_of(names)
+        skip(NO_ID, (names == b"").take(codes)[row])
+        if self.keep_names:
+            tally.names = dict(zip(keys.tolist(), names.tolist()))
+
+        if self.roles.time == NONE:
+            continues = ~run_starts(shapes.part) if shapes.kind == Kind.LINE else rows.continues
+            time = 2.0 * (number * _PIECE_SPAN + np.arange(len(usable))) + continues
+        else:
+            times = self.period.on_its_clock(self._times(rows, shapes, row))
+            skip(NO_TIME, np.isnan(times.clock), self.roles.time)
+            if self.period.filters:
+                skip(OUT_OF_PERIOD, ~self.period.holds(times))
+            tally.offsets = _count_offsets(times.offset if usable.all() else times.offset[usable])
+            time = times.instant
+
+        x, y = (shapes.y, shapes.x) if self.roles.swap else (shapes.x, shapes.y)
+        if any(self.shift):
+            x, y = x + self.shift[0], y + self.shift[1]
+        if self.reprojection is not None:
+            x, y = transform(x, y, *self.reprojection)
+        fixes = Fixes(keys.take(codes)[row], time, x, y)
+        return (fixes if usable.all() else fixes.take(usable)), tally
+
+    def _positions(self, rows: Rows) -> Shapes:
+        roles = self.roles
+        if roles.x is not None and roles.y is not None:
+            return Shapes.points(*(text.numbers_of(rows.values[at]) for at in (roles.x, roles.y)))
+        if roles.path is not None:
+            return wkt.from_pair_lists(rows.values[roles.path])
+        shapes = rows.shapes if roles.wkt is None else wkt.from_wkt(rows.values[roles.wkt])
+        if shapes is None or shapes.kind == Kind.POLYGON:
+            raise InputError(
+                tr(
+                    '"{name}" holds neither points nor lines. Choose traces that do.',
+                    name=self.name,
+                )
+            )
+        return shapes
+
+    def _ids(self, rows: Rows, first_row: int) -> tuple[Array, Array]:
+        """A code for each row, and the id of each code."""
+        name = self.name.encode(errors="replace")
+        if self.roles.id == FILE:
+            return np.zeros(rows.count, dtype=np.int64), np.array([name])
+        if self.roles.id == ROW:
+            numbers = (first_row + np.arange(rows.count)).astype("S")
+            return np.arange(rows.count), np.char.add(
+                name + b":" if self.several_files else b"", numbers
+            )
+        values = rows.values[int(self.roles.id)]
+        codes, names = text.distinct(values)
+        _refuse_rounded_ids(self.name, values, names)
+        if self.float_ids:
+            names = np.array([name.removesuffix(b".0") for name in names.tolist()], dtype="S")
+        return codes, names
+
+    def _times(self, rows: Rows, shapes: Shapes, row: Array | slice) -> Times:
+        if self.roles.time == MEASURE:
+            return self.times.read(np.full(len(shapes.x), np.nan) if shapes.m is None else shapes.m)
+        dates = None if self.roles.date is None else rows.values[self.roles.date]
+        times = self.times.read(rows.values[int(self.roles.time)], dates)
+        return Times(times.clock[row], times.offset[row])
+
+
+def _count_offsets(offsets: Array) -> Counter[float | None]:
+    missing = np.isnan(offsets)
+    known = offsets[~missing] if missing.any() else offsets
+    counts: Counter[float | None] = Counter({None: len(offsets) - len(known)})
+    if len(known) and known.min() == known.max():
+        counts[float(known[0])] = len(known)
+    else:
+        counts.update(dict(zip(*(part.tolist() for part in np.unique(known, return_counts=True)))))
+    return +counts
+
+
+def _refuse_rounded_ids(source: str, values: Array, names: Array) -> None:
+    """Long ids that went through floating point would merge vehicles without a sign."""
+    letters = text.characters(names)
+    exponent = ((letters[:, :-1] | 32 == ord("e")) & (letters[:, 1:] == ord("+"))).any(axis=1)
+    rounded = exponent & np.isin(letters[:, 1], list(b".,"))
+    if values.dtype.kind == "f":
+        rounded |= np.abs(text.numbers_of(names)) > 2**53
+    if rounded.any():
+        raise InputError(
+            tr(
+                '"{name}" has the vehicle id {value}, a long number that has been rounded, so '
+                "vehicles cannot be told apart. Export the data again with the ids as text.",
+                name=source,
+                value=text.decode(names[rounded][0]),
+            )
+        )

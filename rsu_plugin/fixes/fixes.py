@@ -1,0 +1,53 @@
+"""Fixes: one position of one vehicle at one time."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..base.arrays import Array, offsets
+
+#: Fixes are dealt into this many shards by vehicle, so a shard holds whole vehicles.
+SHARDS = 256
+
+
+@dataclass(frozen=True)
+class Fixes:
+    """Columns of fixes in any order, in the CRS that they came in."""
+
+    #: The 64-bit key of the vehicle's id.
+    vehicle: Array
+    #: Seconds since 1970. Without times: twice the row number, plus 1 if it continues a line.
+    time: Array
+    x: Array
+    y: Array
+
+    def __len__(self) -> int:
+        """The number of fixes."""
+        return len(self.vehicle)
+
+    @property
+    def columns(self) -> tuple[Array, ...]:
+        """The arrays, in the order of the constructor."""
+        return self.vehicle, self.time, self.x, self.y
+
+    def take(self, rows: Array | slice) -> Fixes:
+        """These rows alone."""
+        if isinstance(rows, slice) or rows.dtype == bool:
+            return Fixes(*(column[rows] for column in self.columns))
+        return Fixes(*(column.take(rows) for column in self.columns))  # twice as fast as indexing
+
+    @classmethod
+    def concatenate(cls, parts: Sequence[Fixes]) -> Fixes:
+        """The parts, end to end."""
+        if len(parts) == 1:
+            return parts[0]
+        return cls(*map(np.concatenate, zip(*(part.columns for part in parts))))
+
+    def by_shard(self) -> tuple[Fixes, Array]:
+        """The fixes in order of shard, and the row at which each shard starts."""
+        shard = (self.vehicle >> np.uint64(56)).astype(np.uint8)
+        order = np.argsort(shard, kind="stable")
+        return self.take(order), offsets(np.bincount(shard, minlength=SHARDS))

@@ -1,0 +1,275 @@
+"""Everything that the user named as traces, read as one stream of fixes."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+from itertools import count
+from typing import Callable
+
+from ..base.errors import InputError
+from ..base.feedback import LOGGED, Feedback
+from ..base.language import tr
+from ..base.settings import Traces
+from ..files.archives import File
+from ..files.tables.formats import open_file
+from ..files.tables.sumo import Frame, SumoTable, note_on
+from ..files.tables.table import NoTraces, Piece, Read, Source, Table, Wanted
+from . import samples
+from .column_guessing import find_roles, id_column
+from .columns import FILE, NONE, Roles, named_roles
+from .crs import crs_of
+from .decoding import Decoder, Tally, gathered
+from .fixes import Fixes
+from .sources import sources_of
+from .sumo_net import Net, SimpleDecoder, frame_of, on_network, read_net
+from .time_filter import Period
+from .times import TimeReader
+
+
+@dataclass(frozen=True)
+class Job:
+    """Rows to decode, on any thread."""
+
+    run: Callable[[], tuple[Fixes, Tally]]
+    #: The share of all the traces that is done after this job.
+    done: float
+
+
+class Reader:
+    """Hands out jobs, and learns from the first table what all must agree on."""
+
+    def __init__(self, traces: Traces, feedback: Feedback, keep_names: bool = False) -> None:
+        """Check the settings and find the files. Nothing is read yet."""
+        self._traces, self._keep_names = traces, keep_names
+        self._feedback = feedback.without_repeats()
+        self._period = Period.from_settings(traces)
+        self._times = TimeReader((traces.time_format or "").strip() or None)
+        self._sources = sources_of(traces, self._feedback)
+        self._net = read_net(traces.sumo_net) if traces.sumo_net else None
+        self._first: Decoder | None = None
+        #: For each frame, a table in it whose positions no network puts on the map.
+        self._unplaced: dict[Frame, str] = {}
+        #: The CRS of the fixes, if anything has said it.
+        self.crs: str | None = None
+        self.in_metres = False
+        self.timed = True
+        self.doubtful_id = False
+        self.name = self._sources[0].name if len(self._sources) == 1 else str(traces.trace_files)
+
+    def jobs(self) -> Iterator[Job]:
+        """Every piece of every table."""
+        total, done, tables = sum(source.size for source in self._sources) or 1, 0, 0
+        numbers = count()
+        for source, table in self._tables():
+            decoder = self._decoder(table)
+            for run, share in self._runs(source, table, decoder, numbers):
+                yield Job(run, (done + share * source.size) / total)
+            done, tables = done + source.size, tables + 1
+        if not tables:
+            raise InputError(
+                tr('No file of "{name}" holds traces. Choose other files.', name=self.name)
+            )
+        if self._several:
+            self._feedback.info(
+                tr("Files read: {read:,} of {found:,}.", read=tables, found=len(self._sources))
+            )
+
+    def _runs(
+        self, source: Source, table: Table, decoder: Decoder, numbers: Iterator[int]
+    ) -> Iterator[tuple[Callable[[], tuple[Fixes, Tally]], float]]:
+        """A cluster gets work that reads the file where it runs, if there is a file."""
+        wanted = self._wanted(table, decoder.roles)
+        for piece in table.pieces(wanted):
+            self._feedback.check()
+            if not self._traces.scheduler:
+                sent = piece
+            elif piece.read_elsewhere is not None:
+                sent = Piece(piece.read_elsewhere, piece.first_row, piece.done)
+            elif source.file is not None and self.timed:  # a packed file cannot be entered halfway
+                yield partial(_decode_file, source.file, decoder, wanted), 1
+                return
+            else:
+                sent = Piece.ready(piece.read(), piece.first_row, piece.done)
+            yield partial(decoder, sent, next(numbers)), piece.done
+
+    @property
+    def _several(self) -> bool:
+        return len(self._sources) > 1
+
+    def _tables(self) -> Iterator[tuple[Source, Table]]:
+        for source in self._sources:
+            self._feedback.check()
+            try:
+                yield source, on_network(source.open(), self._net)
+            except NoTraces as reason:
+                if not self._several:
+                    raise InputError(
+                        tr(
+                            '"{name}" holds no traces: {reason}. Choose a layer or file with '
+                            "positions, and check any filter or selection.",
+                            name=source.name,
+                            reason=reason,
+                        )
+                    ) from None
+                self._feedback.warn(
+                    tr('Skipped "{name}": {reason}.', name=source.name, reason=reason)
+                )
+
+    def _decoder(self, table: Table) -> Decoder:
+        roles = self._roles(table)
+        self._describe(table, roles)
+        crs = crs_of(table, roles, self._traces, self._several, self._feedback)
+        timed = roles.time != NONE
+        net = self._net if table.crs is None and not roles.in_degrees(table) else None
+        crs = (net and net.crs) or crs
+        shift = self._shift(table, roles, net, crs)
+        if self._first is None:
+            self.crs, self.timed, self.in_metres = crs, timed, table.in_metres
+        elif timed != self.timed or (crs is None) != (self.crs is None):
+            raise InputError(
+                tr(
+                    'Of "{first}" and "{name}", only one has times, or only one a known CRS. Set '
+                    "TRACE_CRS, or narrow TRACE_FILES with a pattern such as *.csv.",
+                    first=self._first.name,
+                    name=table.name,
+                )
+            )
+        if not timed and self._period.filters:
+            raise needs_times("START, END, HOURS")
+        self.doubtful_id |= roles.doubtful_id
+        self._settle_times(table, roles)
+        decoder = Decoder(
+            table.name,
+            roles,
+            self._times,
+            self._period,
+            reprojection=(crs, self.crs) if crs and self.crs and crs != self.crs else None,
+            shift=shift,
+            several_files=self._several,
+            keep_names=self._keep_names,
+            float_ids=samples.have_float_ids(table, roles),
+        )
+        if net and net.is_simple and self.crs:
+            decoder = SimpleDecoder.like(decoder, self.crs)
+        self._first = self._first or decoder
+        return decoder
+
+    def _shift(
+        self, table: Table, roles: Roles, net: Net | None, crs: str | None
+    ) -> tuple[float, float]:
+        """What takes a SUMO network's offset out of the positions, unless SUMO has done that."""
+        frame = frame_of(table, roles, net, self._feedback if crs else self._feedback.muted())
+        if isinstance(table, SumoTable):
+            self._feedback.info(note_on(frame))
+        if net and crs:
+            return (0.0, 0.0) if frame is Frame.UNSHIFTED else net.shift
+        if frame in (Frame.NETWORK, Frame.UNSHIFTED) and (net is None or any(net.shift)):
+            self._unplaced.setdefault(frame, table.name)
+        if len(self._unplaced) > 1:
+            raise InputError(
+                tr(
+                    'Of "{first}" and "{name}", only one has the network\'s offset in its '
+                    "positions. Give SUMO_NET, and TRACE_CRS if the network has no projection.",
+                    first=next(iter(self._unplaced.values())),
+                    name=table.name,
+                )
+            )
+        return 0.0, 0.0
+
+    def _roles(self, table: Table) -> Roles:
+        try:
+            return find_roles(table, self._traces, self._several)
+        except InputError as error:
+            if not self._several:
+                raise
+            hint = tr("If this file holds no traces, leave it out with a pattern such as *.csv.")
+            raise InputError(f"{error} {hint}") from None
+
+    def _describe(self, table: Table, roles: Roles) -> None:
+        for note in table.notes:
+            self._feedback.info(note)
+        self._feedback.info(tr("Columns: {columns}", columns=roles.describe(table)))
+        if roles.time == NONE:
+            self._feedback.info(tr("The traces have no times: positions are taken in their order."))
+        if roles.time == NONE and named_roles(self._traces).get("time", NONE).lower() != NONE:
+            self._feedback.warn(
+                tr("One time for a whole line is not used. Put each vertex's time in M.")
+            )
+        if self._several and roles.id != FILE and samples.have_no_dates(table, roles):
+            self._feedback.warn(
+                tr("The times have no date, so all the files are taken to be of one day.")
+            )
+        if roles.id == FILE and "id" not in table.roles and (at := id_column(table)) is not None:
+            self._feedback.warn(
+                tr(
+                    'Each file counts as one vehicle. If column "{name}" tells the vehicles apart, '
+                    "add id={name} to COLUMNS.",
+                    name=table.columns[at],
+                )
+            )
+
+    def _wanted(self, table: Table, roles: Roles) -> Wanted:
+        counts = (
+            isinstance(roles.time, int)
+            and roles.date is None
+            and self._times.takes_numbers
+            and all(re.fullmatch(r"[\d.,]+", value) for value in table.sample[roles.time] or [""])
+        )
+        kinds = (
+            (roles.id, Read.WORD),
+            (roles.time, Read.NUMBER if counts else Read.WORD),
+            (roles.date, Read.WORD),
+            (roles.x, Read.NUMBER),
+            (roles.y, Read.NUMBER),
+            (roles.wkt, Read.LONG_TEXT),
+            (roles.path, Read.LONG_TEXT),
+        )
+        return {at: kind for at, kind in kinds if isinstance(at, int)}
+
+    def _settle_times(self, table: Table, roles: Roles) -> None:
+        """Refuse numbers that may mean two things, and learn whether days or months come first."""
+        column = _date_column(roles)
+        if column is None or not isinstance(roles.time, int):
+            return
+        if self._times.time_format is None:
+            samples.refuse_unclear_numbers(table, roles.time, with_date=roles.date is not None)
+        both_ways = any(re.search(r"\b\d\d?[-/]\d\d?[-/]\d{4}", it) for it in table.sample[column])
+        if both_ways and self._times == TimeReader():
+            self._times = TimeReader(day_first=self._survey_day_order())
+
+    def _survey_day_order(self) -> bool | None:
+        """Read the dates of all tables, as far as the first that tells."""
+        for _, table in self._tables():
+            column = _date_column(self._roles(table))
+            for piece in table.pieces({column: Read.WORD}) if column is not None else ():
+                self._feedback.check()
+                day_first = self._times.day_order(piece.read().values[column or 0])
+                if day_first is not None:
+                    self._feedback.info(
+                        tr("Dates are read day first.")
+                        if day_first
+                        else tr("Dates are read month first.")
+                    )
+                    return day_first
+        return None
+
+
+def _decode_file(file: File, decoder: Decoder, wanted: Wanted) -> tuple[Fixes, Tally]:
+    return gathered(decoder(piece, 0) for piece in open_file(file, LOGGED).pieces(wanted))
+
+
+def needs_times(what: str) -> InputError:
+    """The error for a setting that traces without times cannot serve."""
+    return InputError(
+        tr(
+            "{what} cannot work on these traces, which have no times. Use traces that do.",
+            what=what,
+        )
+    )
+
+
+def _date_column(roles: Roles) -> int | None:
+    return next((at for at in (roles.date, roles.time) if isinstance(at, int)), None)

@@ -1,0 +1,85 @@
+"""What the first rows of a table tell about its values, and where they leave doubt."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ..base.errors import InputError
+from ..base.language import tr
+from ..files.tables.table import Table
+from ..files.tables.text import numbers_of
+from .columns import Roles
+
+
+def hold_degrees(table: Table, roles: Roles) -> bool:
+    """Whether x and y are both named as degrees and small enough to be."""
+    if roles.x is None or roles.y is None or not roles.in_degrees(table):
+        return False
+    values = (numbers_of(np.array(table.sample[at], dtype=object)) for at in (roles.x, roles.y))
+    return not any((np.abs(axis) > 360).any() for axis in values)
+
+
+def srid(table: Table, roles: Roles) -> str | None:
+    """The CRS that PostGIS writes before its WKT."""
+    values = [] if roles.wkt is None else table.sample[roles.wkt]
+    found = re.match(r"srid=([1-9]\d*);", "".join(values[:1]), re.IGNORECASE)
+    return f"EPSG:{found[1]}" if found else None
+
+
+def have_float_ids(table: Table, roles: Roles) -> bool:
+    """Whether every id is like 7.0.
+
+    A format with ids of its own, as SUMO has, means them as written.
+    """
+    values = table.sample[roles.id] if isinstance(roles.id, int) and "id" not in table.roles else []
+    return bool(values) and all(re.fullmatch(r"\d+\.0", value) for value in values)
+
+
+def have_no_dates(table: Table, roles: Roles) -> bool:
+    """Whether the times are clock times alone."""
+    values = table.sample[roles.time] if isinstance(roles.time, int) and roles.date is None else []
+    return bool(values) and all(re.match(r"\d\d?:\d", value) for value in values)
+
+
+def refuse_unclear_numbers(table: Table, column: int, with_date: bool) -> None:
+    """Numbers are seconds, unless they may as well be 130500 for 13:05, or a spreadsheet's days."""
+    values = table.sample[column]
+    if not values:
+        return
+    if _may_be_clocks(values, with_date):
+        fraction = ".%f" * ("." in values[0])
+        other, remedy = (
+            tr("hours, minutes and seconds"),
+            "%Y-%m-%d " * with_date + "%H%M%S" + fraction,
+        )
+    elif _may_be_days(values):
+        other, remedy = tr("a spreadsheet's days"), "days"
+    else:
+        return
+    raise InputError(
+        tr(
+            'The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT '
+            "to s or to {format}.",
+            name=table.name,
+            value=values[0],
+            other=other,
+            format=remedy,
+        )
+    )
+
+
+def _may_be_clocks(values: list[str], with_date: bool) -> bool:
+    if not all(re.fullmatch(r"[0-2]?\d[0-5]\d[0-5]\d(\.\d+)?", value) for value in values):
+        return False
+    whole = [value.partition(".")[0] for value in values]
+    # Seconds that ran over three hundreds would have passed through 60 to 99.
+    skip_the_sixties = len({it[:-2] for it in whole}) >= 3 and len({it[-2:] for it in whole}) >= 3
+    return with_date or skip_the_sixties or any(it[0] == "0" for it in whole)
+
+
+def _may_be_days(values: list[str]) -> bool:
+    this_century = all(re.fullmatch(r"[34]\d{4}([.,]\d+)?", value) for value in values)
+    mostly_fine = 2 * sum(len(value) > 9 for value in values) > len(values)
+    return this_century and mostly_fine and len({value[:4] for value in values}) < 3

@@ -1,0 +1,118 @@
+"""How many vehicles a plan covers: measured on visits, or estimated from flows.
+
+A gauge is a generator that is sent one zone after another, and yields the vehicles covered so far.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Iterable
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..plan.strategies.scores import ZERO_PIVOT
+from ..visits.visits import Visits
+from .flows import Flows
+
+Gauge = Generator[float, int, None]
+
+
+def gauged(gauge: Gauge, zones: Iterable[int]) -> Array:
+    """The vehicles covered after each of these zones. Zone -1, and a zone met again, add none."""
+    covered, seen, readings = next(gauge), {-1}, []
+    for zone in zones:
+        if zone not in seen:
+            seen.add(zone)
+            covered = gauge.send(zone)
+        readings.append(covered)
+    return np.array(readings, dtype=float)
+
+
+def measured(visits: Visits) -> Gauge:
+    """The exact count."""
+    covered, count = np.zeros(visits.vehicles, dtype=bool), 0
+    while True:
+        vehicles, _ = visits.visitors((yield count))
+        count += len(vehicles) - int(covered[vehicles].sum())
+        covered[vehicles] = True
+
+
+def estimated(flows: Flows) -> Gauge:
+    """An estimate from pair counts.
+
+    It is exact for two zones, rises, and keeps between floor and total.
+    """
+    overlaps, certain = _Overlaps(), floor(flows)
+    zones: list[int] = []
+    covered = next(certain)
+    while True:
+        zone = yield covered
+        vehicles, shared = flows.density[zone], flows.shared(zone)[zones]
+        zones.append(zone)
+        sure = max(vehicles - shared.sum(), 0)
+        unsure = max(overlaps.add(vehicles, shared) - sure, 0)
+        covered += sure
+        if flows.vehicles is not None:
+            # The unsure ones fall at random on the uncovered vehicles, and so on some twice.
+            room = max(flows.vehicles - covered, 1e-9)
+            unsure = room * -np.expm1(-unsure / room)
+        at_least = certain.send(zone) if flows.complete else vehicles
+        covered = float(min(max(covered + unsure, at_least), flows.vehicles or np.inf))
+
+
+class _Overlaps:
+    """Takes each chosen zone's vehicles out of the later ones, as elimination does in a matrix.
+
+    Row s holds, for each later zone and as things stood when s was chosen: the uncovered vehicles
+    that it shares with s (`_with`), and all its uncovered vehicles (`_alone`).
+    """
+
+    def __init__(self) -> None:
+        self._with, self._alone = np.zeros((2, 16, 16))
+
+    def add(self, vehicles: float, shared: Array) -> float:
+        """What the earlier zones leave of a new zone x, given what it shares with each."""
+        x, shared = len(shared), shared.copy()
+        if x == len(self._with):
+            self._with, self._alone = np.pad(self._with, (0, x)), np.pad(self._alone, (0, x))
+        self._alone[: x + 1, x] = vehicles
+        for s in np.flatnonzero(shared):
+            later = slice(s + 1, x)
+            s_x = self._with[s, x] = min(shared[s], vehicles, self._alone[s, s])
+            s_t, x_t = self._with[s, later], shared[later]
+            # Those at s, x and a later t, if x, s or t lay between the other two on the way.
+            # The largest of the three runs high and the middle one low: take their mean.
+            through = np.array(
+                [
+                    s_x * x_t / max(vehicles, 1e-9),
+                    s_x * s_t / max(self._alone[s, s], 1e-9),
+                    s_t * x_t / np.maximum(self._alone[s, later], 1e-9),
+                ]
+            )
+            triple = (through.sum(axis=0) - through.min(axis=0)) / 2
+            x_t -= np.minimum(np.minimum(triple, s_x), np.minimum(s_t, x_t))
+            vehicles -= s_x
+            self._alone[s + 1 : x + 1, x] = vehicles
+        return vehicles
+
+
+def floor(flows: Flows) -> Gauge:
+    """A count that is certain to be covered: `M[S] @ inv(C[S,S]) @ M[S]` (Gallot and Kounias).
+
+    With `C[S,S] = L @ L.T` that is the squared length of `inv(L) @ M[S]`. `inv(L)` grows by a row
+    a zone. A zone whose vehicles follow from the others' has a zero pivot, and is skipped.
+    """
+    zones: list[int] = []
+    inverse, covered = np.zeros((16, 16)), 0.0
+    while True:
+        zone = yield covered
+        size = len(zones)
+        known = inverse[:size, :size]
+        row = known @ flows.shared(zone)[zones]
+        pivot = flows.density[zone] - row @ row
+        if pivot > ZERO_PIVOT * flows.density[zone]:
+            if size == len(inverse):
+                inverse = np.pad(inverse, (0, size))
+            zones.append(zone)
+            inverse[size, : size + 1] = np.append(-row @ known, 1) / np.sqrt(pivot)
+            covered += float(inverse[size, : size + 1] @ flows.density[zones]) ** 2

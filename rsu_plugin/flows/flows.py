@@ -1,0 +1,59 @@
+"""Flows: the density `M`, and `F[i, j]`, the vehicles that reach zone i first and j later.
+
+`F` is never held whole: a strategy asks for the row and column of each zone that it chooses.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+from scipy import sparse
+
+from ..base.arrays import Array, offsets
+from ..base.feedback import Feedback
+from ..visits.visits import Visits
+
+
+@dataclass(frozen=True)
+class Flows:
+    """All that the flow strategies know."""
+
+    density: Array
+    #: For zone x, `F[x, :]` (onward) and `F[:, x]` (arriving).
+    through: Callable[[int], tuple[Array, Array]]
+    #: The distinct vehicles in the study area, where that is known.
+    vehicles: int | None
+    #: False when counts are suppressed or pairs are missing.
+    complete: bool = True
+
+    @classmethod
+    def from_visits(cls, visits: Visits) -> Flows:
+        """Count on demand: onward is the rest of each visitor's list, arriving its beginning."""
+
+        def through(zone: int) -> tuple[Array, Array]:
+            vehicle, here = visits.visitors(zone)
+            onward = visits.count_between(here + 1, visits.starts[vehicle + 1])
+            return onward, visits.count_between(visits.starts[vehicle], here)
+
+        return cls(visits.density, through, visits.vehicles)
+
+    def shared(self, zone: int) -> Array:
+        """`C[x, :]`: the vehicles that visit both x and each zone, with `M[x]` at x itself."""
+        onward, arriving = self.through(zone)
+        both: Array = (onward + arriving).astype(float)
+        both[zone] = self.density[zone]
+        return both
+
+    def block(self, zones: Array, feedback: Feedback) -> sparse.csr_matrix:
+        """(zones, 2 * all zones): for each of `zones` its onward counts, then its arriving ones."""
+        index, counts = [np.empty(0, dtype=np.int64)], [np.empty(0, dtype=np.int64)]
+        for zone in zones.tolist():
+            feedback.check()
+            both = np.concatenate(self.through(zone))
+            index.append(np.flatnonzero(both > 0))
+            counts.append(both[index[-1]])
+        starts = offsets(np.array([len(row) for row in index[1:]], dtype=np.int64))
+        shape = (len(zones), 2 * len(self.density))
+        return sparse.csr_matrix((np.concatenate(counts), np.concatenate(index), starts), shape)

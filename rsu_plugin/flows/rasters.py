@@ -1,0 +1,260 @@
+"""The flows of a grid as two rasters. docs/outputs.md describes them."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+import numpy as np
+from scipy import sparse
+
+from ..area.zones.grid import Grid
+from ..base.arrays import Array, run_starts
+from ..base.errors import InputError, LimitError
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..base.threads import in_parallel
+from ..files import geotiff
+from ..files.geotiff import TILE, Header, Raster, Window
+from ..geo.projection import Plane
+from .flows import Flows
+
+#: Raise this only with a reader for every earlier number.
+FORMAT = 1
+MAX_MIGRATION_CELLS, MAX_MIGRATION_SIDE = 160_000, 1000
+_NODATA = -1
+_LATTICE = ("west", "north", "width", "height", "columns", "rows")
+
+
+@dataclass(frozen=True)
+class GridFlows:
+    """Flows, and the cell that each of their zones is."""
+
+    grid: Grid
+    cells: Array
+    flows: Flows
+
+
+def check_migration_size(grid: Grid) -> None:
+    """The raster has a pixel for every pair of cells."""
+    if grid.size > MAX_MIGRATION_CELLS or max(grid.columns, grid.rows) > MAX_MIGRATION_SIDE:
+        raise LimitError(
+            tr(
+                "A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the "
+                "limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan "
+                "roadside units (rsu:plan) without that output.",
+                columns=grid.columns,
+                rows=grid.rows,
+                cells=MAX_MIGRATION_CELLS,
+                side=MAX_MIGRATION_SIDE,
+            )
+        )
+
+
+def write_density(
+    path: Path, source: GridFlows, min_count: int, settings: Mapping[str, object]
+) -> None:
+    """One pixel a cell."""
+    header = _header(source, min_count, settings, migration=False)
+    geotiff.write(path, header, [(0, 0, _density_pixels(source, min_count)[None])])
+
+
+def write_migration(
+    path: Path,
+    source: GridFlows,
+    min_count: int,
+    settings: Mapping[str, object],
+    feedback: Feedback,
+) -> None:
+    """A miniature of the whole grid in every cell. Only tiles that hold something are made."""
+    check_migration_size(source.grid)
+    header = _header(source, min_count, settings, migration=True)
+    geotiff.write(
+        path, header, _tiles(_migration_pixels(source, min_count, feedback), header, feedback)
+    )
+
+
+def _density_pixels(source: GridFlows, min_count: int) -> Array:
+    grid, density = source.grid, source.flows.density
+    pixels = np.full(grid.size, _NODATA, dtype="<i4")
+    pixels[grid.cells] = 0
+    pixels[source.cells] = np.where(density >= min_count, density, 0)
+    return pixels.reshape(grid.rows, grid.columns)
+
+
+def _fingerprint(density: Array) -> str:
+    """Tells whether two rasters come from one run."""
+    return hashlib.sha256(density.astype("<i4").tobytes()).hexdigest()[:16]
+
+
+def _header(
+    source: GridFlows, min_count: int, settings: Mapping[str, object], migration: bool
+) -> Header:
+    grid, scale = source.grid, source.grid.plane.scale
+    across, down = (grid.columns, grid.rows) if migration else (1, 1)
+    lattice = {name: getattr(grid, name) for name in _LATTICE}
+    tags = {
+        "RSU_FORMAT": str(FORMAT),
+        "RSU_KIND": "migration" if migration else "density",
+        "RSU_GRID": json.dumps({**lattice, "crs": grid.plane.crs, "scale": scale}),
+        "RSU_VEHICLES": str(source.flows.vehicles),
+        "RSU_MIN_COUNT": str(min_count),
+        "RSU_SETTINGS": json.dumps(settings),
+        "RSU_FINGERPRINT": _fingerprint(_density_pixels(source, min_count)),
+    }
+    in_metres = (grid.west, grid.width / across, 0, grid.north, 0, -grid.height / down)
+    return Header(
+        grid.columns * across,
+        grid.rows * down,
+        ("onward", "arriving") if migration else ("vehicles",),
+        "float32" if migration else "int32",
+        grid.plane.crs,
+        tuple(length / scale for length in in_metres),
+        None if migration else _NODATA,
+        tags,
+    )
+
+
+#: Pixels that are not zero: row, column, band and value.
+_Pixels = tuple[Array, Array, Array, Array]
+
+
+def _migration_pixels(
+    source: GridFlows, min_count: int, feedback: Feedback
+) -> Iterator[tuple[_Pixels, int]]:
+    """For each row of cells, north first: its pixels, and the raster row that it ends before."""
+    grid, flows = source.grid, source.flows
+    row, column = (part.astype(np.int32) for part in np.divmod(source.cells, grid.columns))
+
+    def pixels(zones: Array) -> tuple[_Pixels, int]:
+        block: sparse.coo_matrix = flows.block(zones, feedback).tocoo()
+        shown = block.data >= min_count
+        i, (band, j) = zones[block.row[shown]], np.divmod(block.col[shown], len(row))
+        ratio = (block.data[shown] / flows.density[i]).astype(np.float32)
+        found = (row[i] * grid.rows + row[j], column[i] * grid.columns + column[j], band, ratio)
+        return found, int(row[zones[0]] + 1) * grid.rows
+
+    return in_parallel(pixels, np.split(np.arange(len(row)), np.flatnonzero(run_starts(row))[1:]))
+
+
+def _tiles(
+    strips: Iterator[tuple[_Pixels, int]], header: Header, feedback: Feedback
+) -> Iterator[Window]:
+    """Each tile once and whole: pixels wait until the strips have passed their row of tiles."""
+    waiting: list[_Pixels] = []
+
+    def finished(before: int) -> Iterator[Window]:
+        y, x, band, value = map(np.concatenate, zip(*waiting))
+        waiting[:] = [(y[y >= before], x[y >= before], band[y >= before], value[y >= before])]
+        for top in range(int(y.min(initial=before)) // TILE * TILE, before, TILE):
+            here = np.flatnonzero((y >= top) & (y < top + TILE))
+            used = np.bincount(x[here] // TILE) > 0
+            tiles = np.zeros((used.sum(), 2, TILE, TILE), dtype=np.float32)
+            tiles[
+                (np.cumsum(used) - 1)[x[here] // TILE], band[here], y[here] - top, x[here] % TILE
+            ] = value[here]
+            for left, tile in zip((np.flatnonzero(used) * TILE).tolist(), tiles):
+                yield left, top, tile[:, : header.height - top, : header.width - left]
+            feedback.step(top / header.height)
+
+    for pixels, end in strips:
+        waiting.append(pixels)
+        yield from finished(end // TILE * TILE)
+    yield from finished(header.height)
+
+
+@contextmanager
+def read_flows(density_path: Path, migration_path: Path) -> Iterator[GridFlows]:
+    """The flows in a pair of rasters.
+
+    One window of the migration raster is read for each chosen cell.
+    """
+    with geotiff.opened(density_path) as density:
+        grid, vehicles, min_count = _describe(density, "density")
+        pixels = density.read(0, 0, grid.columns, grid.rows).ravel()
+    with geotiff.opened(migration_path) as migration:
+        if _describe(migration, "migration")[0] != grid:
+            raise _mismatch(density, migration, tr("they are of different grids"))
+        same_run = all(
+            density.tags[tag] == migration.tags[tag] for tag in ("RSU_VEHICLES", "RSU_MIN_COUNT")
+        )
+        if not same_run or migration.tags.get("RSU_FINGERPRINT") != _fingerprint(pixels):
+            raise _mismatch(
+                density, migration, tr("they are of different traces, or one was edited")
+            )
+        cells = np.flatnonzero(pixels > 0)
+        if not len(cells):
+            raise InputError(
+                tr(
+                    'MIN_COUNT has blanked every cell of "{name}". Make it with a lower one.',
+                    name=density.name,
+                )
+            )
+        counts = pixels[cells].astype(np.int64)
+
+        @lru_cache(maxsize=2)  # a strategy, the estimate and the floor ask in turn
+        def through(zone: int) -> tuple[Array, Array]:
+            row, column = divmod(int(cells[zone]), grid.columns)
+            window = migration.read(column * grid.columns, row * grid.rows, grid.columns, grid.rows)
+            onward, arriving = np.rint(window.reshape(2, -1)[:, cells].astype(float) * counts[zone])
+            return onward, arriving
+
+        flows = Flows(counts, through, vehicles, complete=min_count <= 1)
+        yield GridFlows(grid.keeping(np.flatnonzero(pixels >= 0)), cells, flows)
+
+
+def _describe(raster: Raster, kind: str) -> tuple[Grid, int, int]:
+    """The lattice, the vehicle total and `MIN_COUNT`, if the raster is what it should be."""
+    try:
+        if int(raster.tags["RSU_FORMAT"]) > FORMAT:
+            raise InputError(
+                tr(
+                    'Raster "{name}" has format {found}, which is newer than this release reads '
+                    "({known}). Update RSU Planner.",
+                    name=raster.name,
+                    found=raster.tags["RSU_FORMAT"],
+                    known=FORMAT,
+                )
+            )
+        stored = json.loads(raster.tags["RSU_GRID"])
+        grid = Grid(Plane(stored["crs"], stored["scale"]), *(stored[name] for name in _LATTICE))
+        found = grid, int(raster.tags["RSU_VEHICLES"]), int(raster.tags["RSU_MIN_COUNT"])
+        shape = (
+            (1, grid.rows, grid.columns)
+            if kind == "density"
+            else (2, grid.rows**2, grid.columns**2)
+        )
+        if raster.tags["RSU_KIND"] == kind and raster.shape == shape:
+            return found
+    except (KeyError, ValueError, TypeError) as error:
+        raise _foreign(raster, kind) from error
+    raise _foreign(raster, kind)
+
+
+def _foreign(raster: Raster, kind: str) -> InputError:
+    return InputError(
+        tr(
+            'Raster "{name}" is not a {kind} raster as Aggregate traces writes it. Check that the '
+            "two are not swapped, and use them as they were written: not clipped, warped or "
+            "converted.",
+            name=raster.name,
+            kind=kind.upper(),
+        )
+    )
+
+
+def _mismatch(density: Raster, migration: Raster, cause: str) -> InputError:
+    return InputError(
+        tr(
+            'Rasters "{density}" and "{migration}" do not belong together: {cause}. Use the two '
+            "that one run wrote.",
+            density=density.name,
+            migration=migration.name,
+            cause=cause,
+        )
+    )

@@ -1,0 +1,254 @@
+"""The flat map in metres that all work is done on, and how coordinates get there."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from pyproj import CRS, Geod, Transformer
+from pyproj.exceptions import ProjError
+
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.language import tr
+from .layer import Layer
+from .shapes import Kind, Shapes
+
+WGS84 = "EPSG:4326"
+#: National grids and UTM stay within this of true scale. Web Mercator does not, even at the
+#: equator.
+SCALE_TOLERANCE = 0.005
+
+
+class Extent(NamedTuple):
+    """A bounding box."""
+
+    west: float
+    south: float
+    east: float
+    north: float
+
+    @classmethod
+    def of(cls, x: Array, y: Array) -> Extent:
+        """The smallest box round the points."""
+        return cls(float(x.min()), float(y.min()), float(x.max()), float(y.max()))
+
+    def grown(self, margin: float) -> Extent:
+        """The box with a margin on every side."""
+        return Extent(
+            self.west - margin, self.south - margin, self.east + margin, self.north + margin
+        )
+
+    def holds(self, x: Array, y: Array) -> Array:
+        """Which of the points are in the box."""
+        inside: Array = (x >= self.west) & (x <= self.east) & (y >= self.south) & (y <= self.north)
+        return inside
+
+    def mesh(self, count: int) -> tuple[Array, Array]:
+        """A square of `count` points a side, evenly over the box."""
+        x, y = np.meshgrid(
+            np.linspace(self.west, self.east, count), np.linspace(self.south, self.north, count)
+        )
+        return x.ravel(), y.ravel()
+
+    def __str__(self) -> str:
+        """The box, for a message."""
+        return f"x {self.west:.8g} … {self.east:.8g}, y {self.south:.8g} … {self.north:.8g}"
+
+
+@dataclass(frozen=True)
+class Plane:
+    """A projected CRS, with its coordinates scaled to metres. Plain metres have no CRS."""
+
+    crs: str | None
+    #: Metres on the ground in one unit of the CRS.
+    scale: float = 1.0
+
+    def project(self, x: Array, y: Array, crs: str | None) -> tuple[Array, Array]:
+        """Coordinates on this plane; infinite where the projection has none."""
+        if crs is not None and self.crs is not None:
+            x, y = transform(x, y, crs, self.crs)
+        return (x, y) if self.scale == 1 else (x * self.scale, y * self.scale)
+
+    def place(self, layer: Layer, shapes: Shapes) -> tuple[Array, Array]:
+        """A layer's vertices on this plane."""
+        crs = self._crs_of(layer)
+        x, y = self.project(shapes.x, shapes.y, crs)
+        if not (np.isfinite(x) & np.isfinite(y)).all():
+            raise _misfit(layer.name, shapes.x, shapes.y, crs)
+        return x, y
+
+    def into(self, layer: Layer, x: Array, y: Array) -> tuple[Array, Array]:
+        """Points of this plane, in a layer's CRS."""
+        crs, x, y = self._crs_of(layer), x / self.scale, y / self.scale
+        return transform(x, y, self.crs, crs) if self.crs and crs else (x, y)
+
+    def _crs_of(self, layer: Layer) -> str | None:
+        crs = known_crs(layer.crs)
+        if crs is None and self.crs is not None:
+            raise unknown_crs(layer)
+        if crs is not None and self.crs is None:
+            raise InputError(
+                tr(
+                    'Layer "{name}" has a CRS, but the traces or the area have none. Set '
+                    "TRACE_CRS, and give every layer its CRS.",
+                    name=layer.name,
+                )
+            )
+        return crs
+
+    def shapes(self, kind: Kind, x: Array, y: Array) -> Shapes:
+        """Shapes in the CRS's own units, from metres in arrays of (features, vertices)."""
+        return Shapes.regular(kind, x / self.scale, y / self.scale)
+
+    def points(self, x: Array, y: Array) -> Shapes:
+        """Points in the CRS's own units, from metres."""
+        return Shapes.points(x / self.scale, y / self.scale)
+
+
+def choose_plane(
+    name: str, x: Array, y: Array, crs: str | None, wanted: str | None = None
+) -> Plane:
+    """`wanted` if given; else the data's own CRS if it is in true metres; else its UTM zone."""
+    if crs is None:
+        return Plane(None)
+    lon, lat = centre(name, x, y, crs)
+    if wanted is not None:
+        return _scaled_plane(wanted, lon, lat)
+    if CRS(crs).is_projected and np.allclose(_scales(crs, lon, lat), 1, atol=SCALE_TOLERANCE):
+        return Plane(crs)
+    zone = int((lon + 180) // 6) % 60 + 1
+    return Plane(f"EPSG:{(32600 if lat >= 0 else 32700) + zone}")
+
+
+def centre(name: str, x: Array, y: Array, crs: str) -> tuple[float, float]:
+    """The median longitude and latitude, also across 180°."""
+    lon, lat = transform(x, y, crs, WGS84)
+    valid = on_earth(lon, lat)
+    if valid.mean() < 0.5:
+        raise _misfit(name, x, y, crs)
+    angle = np.radians(lon[valid])
+    towards = np.degrees(np.arctan2(np.sin(angle).mean(), np.cos(angle).mean()))
+    middle = towards + np.median((lon[valid] - towards + 180) % 360 - 180)
+    return round(float(middle + 180) % 360 - 180, 9), float(np.median(lat[valid]))
+
+
+def on_earth(lon: Array, lat: Array) -> Array:
+    """Which pairs can be degrees. Longitudes may run from 0 to 360."""
+    valid: Array = (np.abs(lat) <= 90) & (lon >= -180) & (lon <= 360)
+    return valid
+
+
+def transformer(source: str, target: str) -> Transformer:
+    """From one CRS to another, east first and north second in both."""
+    try:
+        return Transformer.from_crs(source, target, always_xy=True)
+    except ProjError as error:
+        raise InputError(
+            tr(
+                "No transformation from {source} to {target} is known. Choose another CRS.",
+                source=crs_name(source),
+                target=crs_name(target),
+            )
+        ) from error
+
+
+def transform(x: Array, y: Array, source: str, target: str) -> tuple[Array, Array]:
+    """Coordinates in another CRS, exactly."""
+    if source == target:
+        return x, y
+    # pyproj takes an array of one for a scalar, which numpy deprecates.
+    points = (x.tolist(), y.tolist()) if len(x) == 1 else (x, y)
+    east, north = transformer(source, target).transform(*points)
+    return np.asarray(east), np.asarray(north)
+
+
+@lru_cache
+def known_crs(text: str | None) -> str | None:
+    """A CRS in its shortest spelling, or None for none and for a format's stand-in for none."""
+    if not text:
+        return None
+    try:
+        crs = CRS(text)
+    except ProjError as error:
+        raise InputError(
+            tr('"{crs}" is not a known CRS. Give a code such as EPSG:4326.', crs=text[:80])
+        ) from error
+    if crs.is_engineering or crs.name.lower().startswith("undefined"):
+        return None
+    crs = crs.sub_crs_list[0] if crs.is_compound else crs
+    code = crs.to_json_dict().get("id", {})
+    return f"EPSG:{code['code']}" if code.get("authority") == "EPSG" else str(crs.to_wkt())
+
+
+@lru_cache
+def is_geographic(crs: str | None) -> bool:
+    """Whether coordinates are angles."""
+    return crs is not None and bool(CRS(crs).is_geographic)
+
+
+def crs_name(crs: str | None) -> str:
+    """A CRS, for a message."""
+    if crs is None:
+        return tr("plain metres")
+    return f"{crs} ({CRS(crs).name})" if crs.startswith("EPSG:") else str(CRS(crs).name)
+
+
+def unknown_crs(layer: Layer) -> InputError:
+    """The error for a layer that needs a CRS and has none."""
+    return InputError(
+        tr(
+            'Layer "{name}" has no known CRS. Set it in the layer\'s properties, '
+            "or run Assign projection on it.",
+            name=layer.name,
+        )
+    )
+
+
+def _misfit(name: str, x: Array, y: Array, crs: str | None) -> InputError:
+    swapped = is_geographic(crs) and on_earth(y, x).mean() > 0.5
+    return InputError(
+        tr(
+            'The coordinates of "{name}" ({extent}) are not possible in {crs}. {remedy}',
+            name=name,
+            extent=Extent.of(x, y),
+            crs=crs_name(crs),
+            remedy=swap_hint() if swapped else tr("Set the CRS that they are really in."),
+        )
+    )
+
+
+def swap_hint() -> str:
+    """What to say when coordinates would fit the other way round."""
+    return tr(
+        "x and y are probably swapped, as they would fit the other way round: "
+        "add swap=yes to COLUMNS, or run Swap X and Y coordinates on the layer."
+    )
+
+
+def _scales(crs: str, lon: float, lat: float) -> Array:
+    """Metres on the ground per unit of the CRS, eastward and northward."""
+    lons, lats, _ = Geod(ellps="WGS84").fwd([lon] * 3, [lat] * 3, [0, 90, 0], [0, 10, 10])
+    x, y = transform(np.array(lons), np.array(lats), WGS84, crs)
+    with np.errstate(all="ignore"):
+        scales: Array = 10 / np.hypot(x[1:] - x[0], y[1:] - y[0])
+    return scales
+
+
+def _scaled_plane(crs: str, lon: float, lat: float) -> Plane:
+    if CRS(crs).is_projected:
+        unit = CRS(crs).axis_info[0].unit_conversion_factor
+        east, north = _scales(crs, lon, lat)
+        if np.allclose([east / unit, north / unit], 1, atol=SCALE_TOLERANCE):
+            return Plane(crs, unit)
+        if east > 0 and abs(east - north) < 0.05 * east:
+            return Plane(crs, float(f"{(east + north) / 2:.4g}"))
+    raise InputError(
+        tr(
+            "Cells cannot lie in {crs}: it is in degrees, or badly distorted here. "
+            "Use a local projected CRS such as the UTM zone, or let the tool build the grid.",
+            crs=crs_name(crs),
+        )
+    )

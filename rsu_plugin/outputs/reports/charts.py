@@ -1,0 +1,83 @@
+"""Figures, made without pyplot, which is global and not safe off the main thread."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from ...base.arrays import Array
+from ...base.language import tr
+from ...base.settings import STRATEGY_COLOURS
+
+_DASHES = ("-", "-", "-", "-", "--", ":")
+
+#: By label, the x and y of a line.
+Series = Mapping[str, tuple[Any, Any]]
+
+
+def panels(
+    rows: int = 1, columns: int = 1, height: float = 3.4, **shared: bool
+) -> tuple[Figure, list[Any]]:
+    """A figure as wide as the page, and its axes in reading order."""
+    figure = Figure(figsize=(10, height * rows), dpi=130, constrained_layout=True)
+    axes = list(figure.subplots(rows, columns, squeeze=False, **shared).ravel())
+    for axis in axes:
+        for side in ("top", "right"):
+            axis.spines[side].set_visible(False)
+        axis.grid(color="#e8ecef")
+        axis.set_axisbelow(True)
+    return figure, axes
+
+
+def png(figure: Figure) -> bytes:
+    """The figure, drawn."""
+    buffer = io.BytesIO()
+    FigureCanvasAgg(figure).print_png(buffer)
+    return buffer.getvalue()
+
+
+def lines(axis: Any, series: Series, x_label: str, y_label: str, *, legend: bool = True) -> None:
+    """One line a series, in the strategies' colours."""
+    for (label, (x, y)), colour, dashes in zip(series.items(), STRATEGY_COLOURS, _DASHES):
+        axis.plot(
+            np.asarray(x),
+            np.asarray(y),
+            dashes,
+            color=colour,
+            label=label,
+            marker="o" if len(x) <= 25 else "",
+            markersize=3,
+        )
+    axis.set(xlabel=x_label, ylabel=y_label)
+    if all(np.asarray(x).dtype.kind == "i" for x, _ in series.values()):
+        axis.xaxis.set_major_locator(MaxNLocator(integer=True))
+    if legend and len(series) > 1:
+        axis.legend(frameon=False)
+
+
+def contact_bars(axis: Any, per_unit: pd.DataFrame, *, legend: bool = True) -> None:
+    """Each unit's contacts, and within them its first contacts."""
+    rank, width = np.arange(1, len(per_unit) + 1), 0.8 if len(per_unit) < 60 else 1
+    axis.bar(rank, per_unit["contacts"], width, color="#b9d9ec", label=tr("All contacts"))
+    axis.bar(
+        rank, per_unit["first_veh"], width, color=STRATEGY_COLOURS[0], label=tr("First contacts")
+    )
+    axis.set(xlabel=tr("Rank"))
+    axis.xaxis.set_major_locator(MaxNLocator(integer=True, nbins=6))
+    if legend:
+        axis.legend(frameon=False)
+
+
+def units_crossed(axis: Any, crossed: Mapping[str, Array]) -> None:
+    """How many vehicles pass each number of units, on a log axis."""
+    counts = {label: np.bincount(units) for label, units in crossed.items()}
+    series = {label: (np.flatnonzero(count), count[count > 0]) for label, count in counts.items()}
+    lines(axis, series, tr("Units crossed"), tr("Vehicles"))
+    axis.set_yscale("log")

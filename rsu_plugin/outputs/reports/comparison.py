@@ -1,0 +1,185 @@
+"""The report that compares the strategies, with the analyses of Silva, Meira and Sarubbi (2016)."""
+
+from __future__ import annotations
+
+import pandas as pd
+from scipy import special
+
+from ...base.language import tr
+from ...base.settings import Strategy
+from ...visits.contacts import Contacts
+from ...visits.study import Study
+from ..comparison import Comparison
+from . import charts, maps
+from .page import Report
+from .plan import ceiling, contacts_explained
+
+_THRESHOLDS = (40, 60, 80)
+
+
+def write_comparison(
+    page: Report, study: Study, comparison: Comparison, contacts: list[Contacts]
+) -> None:
+    """`contacts` are those of each strategy's first plan."""
+    _summary(page, comparison)
+    _curves(page, comparison)
+    _contacts(page, comparison, contacts)
+    _maps(page, study, comparison)
+    first = {trial.strategy: trial.units[0].coverage or 0.0 for trial in comparison.trials}
+    best = max(first, key=first.__getitem__)
+    answer = tr(
+        "{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles, where FPF covers "
+        "{fpf:.1f} % and the densest cells {densest:.1f} %.",
+        best=best.label,
+        coverage=first[best],
+        vehicles=study.visits.vehicles,
+        fpf=first[Strategy.FPF],
+        densest=first[Strategy.DENSEST],
+    )
+    page.write(tr("Compare strategies"), f"{answer} {ceiling(first[best], comparison.bounds[0])}")
+
+
+def _summary(page: Report, comparison: Comparison) -> None:
+    page.section(
+        tr("Coverage (%)"),
+        tr(
+            "For the last two columns each strategy plans on one half of the vehicles, and is "
+            "then scored on the other. The fall between them is how much the plan owes to this "
+            "particular sample."
+        ),
+    )
+    rows = [
+        (trial.strategy.label, *(units.coverage for units in trial.units), *trial.halves)
+        for trial in comparison.trials
+    ]
+    head = (tr("Strategy"), *comparison.limit_names, tr("Planning half"), tr("Held-out half"))
+    page.table(head, [*rows, (tr("Upper bound"), *comparison.bounds, None, None)])
+
+
+def _curves(page: Report, comparison: Comparison) -> None:
+    curves = comparison.curves
+    of = {strategy: curves[curves["strategy"] == strategy.title] for strategy in Strategy}
+    area = (
+        ("area_pct", tr("Covered area (%)"))
+        if curves["area_pct"].notna().any()
+        else ("area_km2", tr("Covered area (sq km)"))
+    )
+    against = dict(
+        [("units", tr("New units")), area] + [("cum_cost", tr("Cost"))] * ("cum_cost" in curves)
+    )
+    page.section(
+        title := tr("What each further unit buys"),
+        tr(
+            "Swaps and Exact are solved only for the two limits in the table. In between, their "
+            "lines show the first units of those plans, which need not be the best for that "
+            "number."
+        ),
+    )
+    figure, axes = charts.panels(1, len(against), 4, sharey=True)
+    for axis, (column, label) in zip(axes, against.items()):
+        series = {
+            strategy.label: (curve[column], curve["cover_pct"]) for strategy, curve in of.items()
+        }
+        charts.lines(
+            axis,
+            series,
+            label,
+            tr("Coverage (%)") if axis is axes[0] else "",
+            legend=axis is axes[0],
+        )
+    page.picture(charts.png(figure), title)
+
+    page.section(
+        title := tr("Improvement"),
+        tr(
+            "How many more vehicles one strategy covers than another, with the same number of "
+            "units."
+        ),
+    )
+    # A strategy that has stopped, having nothing left to add, stays where it is.
+    covered = pd.DataFrame(
+        {strategy: it.set_index("units")["cum_veh"] for strategy, it in of.items()}
+    ).ffill()
+    series = {}
+    for better, worse in ((Strategy.FPF, Strategy.DENSEST), (Strategy.GREEDY, Strategy.FPF)):
+        gain = (100 * (covered[better] / covered[worse] - 1)).dropna()
+        series[tr("{better} over {worse}", better=better.label, worse=worse.label)] = (
+            gain.index,
+            gain,
+        )
+    figure, (axis,) = charts.panels()
+    charts.lines(axis, series, tr("New units"), tr("More vehicles (%)"))
+    page.picture(charts.png(figure), title)
+
+
+def _contacts(page: Report, comparison: Comparison, contacts: list[Contacts]) -> None:
+    labels = [trial.strategy.label for trial in comparison.trials]
+    page.section(title := tr("Contacts"), contacts_explained())
+    figure, axes = charts.panels(2, 3, 2.6, sharey=True)
+    for axis, label, found in zip(axes, labels, contacts):
+        charts.contact_bars(axis, found.per_unit, legend=axis is axes[0])
+        axis.set_title(label, fontsize=10)
+    page.picture(charts.png(figure), title)
+
+    page.section(
+        tr("Vehicles per unit"),
+        tr(
+            "The distinct vehicles that pass each unit. The interval is that of the mean, by "
+            "Student's t."
+        ),
+    )
+    page.table(
+        (tr("Strategy"), tr("Mean"), tr("Median"), tr("95 % interval"), tr("Fewest"), tr("Most")),
+        (
+            (label, *_spread(trial.units[0].layer.table["vehicles"]))
+            for label, trial in zip(labels, comparison.trials)
+        ),
+    )
+
+    page.section(
+        title := tr("Units crossed per vehicle"),
+        tr("The vehicles at 0 are those that the plan misses."),
+    )
+    figure, (axis,) = charts.panels()
+    charts.units_crossed(
+        axis,
+        {label: found.per_vehicle["units"].to_numpy() for label, found in zip(labels, contacts)},
+    )
+    page.picture(charts.png(figure), title)
+
+
+def _spread(vehicles: pd.Series) -> tuple[object, ...]:
+    mean, interval = vehicles.mean(), None
+    if len(vehicles) > 1:
+        half = special.stdtrit(len(vehicles) - 1, 0.975) * vehicles.sem()
+        interval = f"{mean - half:,.1f} \u2013 {mean + half:,.1f}"
+    return mean, vehicles.median(), interval, vehicles.min(), vehicles.max()
+
+
+def _maps(page: Report, study: Study, comparison: Comparison) -> None:
+    page.section(
+        title := tr("Where the units stand"),
+        tr("The units, over the distinct vehicles of each zone."),
+    )
+    figure, axes = charts.panels(2, 3, maps.map_height(study, 3))
+    for axis, trial in zip(axes, comparison.trials):
+        drawn = maps.density(axis, study)
+        maps.units(axis, study, trial.units[0])
+        axis.set_title(f"{trial.strategy.label}: {trial.units[0].coverage:.1f} %", fontsize=10)
+    maps.scale_bar(axes[0])
+    maps.colour_bar(drawn, axes)
+    page.picture(charts.png(figure), title)
+
+    page.section(
+        title := tr("The densest zones"),
+        tr(
+            "The zones with at least this share of the densest zone's vehicles. Where they lie "
+            "along one road, they see the same vehicles."
+        ),
+    )
+    figure, axes = charts.panels(1, 3, maps.map_height(study, 3))
+    for axis, percent in zip(axes, _THRESHOLDS):
+        drawn = maps.density(axis, study, percent / 100)
+        axis.set_title(f"{percent} %", fontsize=10)
+    maps.colour_bar(drawn, axes)
+    page.picture(charts.png(figure), title)

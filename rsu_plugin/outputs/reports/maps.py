@@ -1,0 +1,110 @@
+"""Maps for the reports: the density, and units on it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from matplotlib.colors import PowerNorm
+
+from ...area.zones.grid import Grid
+from ...base.language import tr
+from ...geo.projection import Extent
+from ...visits.study import Study
+from ..units import Units
+
+_MOST_LABELS = 30
+
+
+def _view(study: Study) -> Extent:
+    """The box round the zones that have traffic."""
+    zones, busy = study.candidates.zones, study.candidates.numbers[study.visits.density > 0]
+    box = Extent.of(*zones.centres(busy)) if len(busy) else zones.extent
+    return box.grown(
+        max(zones.across, 0.03 * (box.east - box.west), 0.03 * (box.north - box.south))
+    )
+
+
+def map_height(study: Study, columns: int) -> float:
+    """Inches for a row of so many maps."""
+    box = _view(study)
+    return 0.5 + 9 / columns * float(
+        np.clip((box.north - box.south) / (box.east - box.west), 0.2, 0.75 if columns == 1 else 1.4)
+    )
+
+
+def density(axis: Any, study: Study, share: float = 0) -> Any:
+    """The zones with at least this share of the densest zone's vehicles.
+
+    Returns what a colour bar needs.
+    """
+    zones, vehicles = study.candidates.zones, study.visits.density
+    shown = (vehicles > 0) & (vehicles >= share * vehicles.max())
+    look = {"cmap": "magma_r", "norm": PowerNorm(0.6, 0, max(vehicles.max(), 1))}
+    if isinstance(zones, Grid):
+        pixels = np.full(zones.size, np.nan, dtype=np.float32)
+        pixels[study.candidates.numbers[shown]] = vehicles[shown]
+        west, south, east, north = zones.extent
+        drawn = axis.imshow(
+            pixels.reshape(zones.rows, -1),
+            extent=(west, east, south, north),
+            interpolation="nearest",
+            **look,
+        )
+    else:
+        order = np.flatnonzero(shown)[np.argsort(vehicles[shown])]
+        size = float(np.clip(6000 / zones.size, 4, 30))
+        drawn = axis.scatter(
+            *zones.centres(study.candidates.numbers[order]),
+            size,
+            vehicles[order],
+            linewidths=0,
+            **look,
+        )
+    box = _view(study)
+    axis.set(
+        xlim=(box.west, box.east), ylim=(box.south, box.north), aspect="equal", xticks=[], yticks=[]
+    )
+    for spine in axis.spines.values():
+        spine.set(visible=True, color="#dde2e6")
+    return drawn
+
+
+def colour_bar(drawn: Any, axes: list[Any]) -> None:
+    """The key to `density`."""
+    axes[0].figure.colorbar(
+        drawn, ax=axes, label=tr("Vehicles"), shrink=0.7, aspect=30, pad=0.01, panchor=False
+    )
+
+
+def scale_bar(axis: Any) -> None:
+    """A round length in the lower left corner."""
+    (west, east), (south, north) = axis.get_xlim(), axis.get_ylim()
+    metres = 10 ** np.floor(np.log10((east - west) / 3))
+    x, y = west + 0.03 * (east - west), south + 0.04 * (north - south)
+    axis.plot([x, x + metres], [y, y], color="#15232d", linewidth=2, solid_capstyle="butt")
+    label = f"{metres / 1000:g} km" if metres >= 1000 else f"{metres:g} m"
+    axis.annotate(label, (x, y), (0, 4), textcoords="offset points", fontsize=8)
+
+
+def units(axis: Any, study: Study, placed: Units, *, labelled: bool = False) -> None:
+    """New units in blue and existing ones in grey."""
+    shapes, table, scale = placed.layer.shapes, placed.layer.table, study.traffic.plane.scale
+    if shapes is None:
+        return
+    labelled = labelled and len(table) <= _MOST_LABELS
+    x, y = shapes.x * scale, shapes.y * scale
+    colours = ["#8a949c" if existing else "#00c4eb" for existing in table["existing"].fillna(0)]
+    axis.scatter(
+        x, y, 190 if labelled else 24, colours, edgecolors="white", linewidths=0.7, zorder=3
+    )
+    for rank, at in enumerate(zip(x, y) if labelled else (), 1):
+        axis.text(
+            *at,
+            str(rank),
+            ha="center",
+            va="center_baseline",
+            fontsize=8,
+            weight="bold",
+            clip_on=True,
+        )

@@ -1,0 +1,197 @@
+"""Paths: each vehicle's fixes in time order, joined where the vehicle can have driven straight."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..area.zones.zones import Lines
+from ..base.arrays import Array, run_starts, same_as_next, stable_order
+from ..base.language import tr_later
+from ..fixes.fixes import Fixes
+from ..geo.fast_projection import Projector
+from ..geo.projection import is_geographic, on_earth
+
+IMPOSSIBLE = tr_later("position is not possible in the CRS")
+NULL_ISLAND = tr_later("position is (0, 0)")
+REPEATED = tr_later("repeats another fix")
+SPIKE = tr_later("lone jump away and back")
+#: Metres. Nothing on a map of the Earth is further from its origin.
+_FAR = 1e9
+
+
+@dataclass(frozen=True)
+class Paths(Lines):
+    """Whole vehicles, one after the other, in metres on the plane."""
+
+    time: Array
+    #: The counted vehicle of each fix, from 0.
+    vehicle: Array
+    #: The key of each counted vehicle's id. The trips of a split vehicle share theirs.
+    keys: Array
+    #: Fixes that are joined to nothing because they jump. They never stretch the grid.
+    stray: Array
+
+    def time_at(self, places: Array) -> Array:
+        """The time at places along the paths, as `Passes` gives them."""
+        fix = places.astype(np.int64)
+        start = self.time[fix]
+        return start + (places - fix) * (self.time.take(fix + 1, mode="clip") - start)
+
+    def vehicle_at(self, places: Array) -> Array:
+        """The counted vehicle at such places."""
+        return self.vehicle[places.astype(np.int64)]
+
+
+@dataclass(frozen=True)
+class Joining:
+    """The rules that make paths of fixes."""
+
+    project: Projector
+    max_gap: float
+    #: Metres a second.
+    max_speed: float
+    timed: bool = True
+    split_trips: bool = False
+    straight: bool = True
+
+
+@dataclass(frozen=True)
+class PathCounts:
+    """What joining did, for the log."""
+
+    skipped: Counter[str]
+    #: By the names: fixes, vehicles, ties, joined, gaps, jumps, metres, over_a_day, routed,
+    #: unrouted.
+    totals: Counter[str]
+
+    def __add__(self, other: PathCounts) -> PathCounts:
+        """The counts of both."""
+        return PathCounts(self.skipped + other.skipped, self.totals + other.totals)
+
+
+def make_paths(fixes: Fixes, rules: Joining) -> tuple[Paths, PathCounts]:
+    """Project, order, clean and join the fixes of whole vehicles."""
+    skipped: Counter[str] = Counter()
+    fixes = _project(fixes, rules.project, skipped)
+    codes, keys = pd.factorize(fixes.vehicle)
+    keys, vehicle = np.sort(keys), keys.argsort().argsort().astype(np.int32).take(codes)
+    fixes = _in_time_order(Fixes(vehicle, fixes.time, fixes.x, fixes.y))
+    fixes, ties = _settle_ties(fixes, skipped)
+
+    metres, paused, too_fast = _steps(fixes, rules)
+    spikes = _spikes(fixes, too_fast, rules)
+    if len(spikes):
+        skipped[SPIKE] += len(spikes)
+        fixes = fixes.take(np.delete(np.arange(len(fixes)), spikes))
+        metres, paused, too_fast = _steps(fixes, rules)
+
+    follows = same_as_next(fixes.vehicle)
+    joined = follows & ~paused & ~too_fast
+    stray = (too_fast | np.roll(too_fast, 1)) & ~joined & ~np.roll(joined, 1)
+    lasts = ~follows | paused if rules.split_trips else ~follows
+    firsts = np.roll(lasts, 1)
+    totals = Counter(
+        fixes=len(fixes),
+        vehicles=int(firsts.sum()),
+        ties=ties,
+        joined=int(joined.sum()),
+        gaps=int(paused.sum()),
+        jumps=int((too_fast & ~paused).sum()),
+        metres=round(metres.sum(where=joined)),
+        over_a_day=int((fixes.time[lasts] - fixes.time[firsts] > 86_400).sum()) * rules.timed,
+    )
+    paths = Paths(
+        x=fixes.x,
+        y=fixes.y,
+        joined=joined & rules.straight,
+        time=fixes.time,
+        vehicle=np.cumsum(firsts, dtype=np.int32) - 1,
+        keys=keys[fixes.vehicle[firsts]],
+        stray=stray,
+    )
+    return paths, PathCounts(skipped, totals)
+
+
+def _project(fixes: Fixes, project: Projector, skipped: Counter[str]) -> Fixes:
+    x, y = project(fixes.x, fixes.y)
+    possible = (np.abs(x) < _FAR) & (np.abs(y) < _FAR)
+    if is_geographic(project.crs):
+        possible &= on_earth(fixes.x, fixes.y)
+    # Receivers write (0, 0) when they have no position; in a simulator it is a place like any
+    # other.
+    null = (fixes.x == 0) & (fixes.y == 0) & (project.crs is not None)
+    skipped[NULL_ISLAND] += int(null.sum())
+    skipped[IMPOSSIBLE] += int((~possible & ~null).sum())
+    projected, usable = Fixes(fixes.vehicle, fixes.time, x, y), possible & ~null
+    return projected if usable.all() else projected.take(usable)
+
+
+def _in_time_order(fixes: Fixes) -> Fixes:
+    # Most files are in time order already, at least within a vehicle.
+    fixes = fixes.take(stable_order(fixes.vehicle))
+    if not ((np.diff(fixes.time) < 0) & same_as_next(fixes.vehicle)[:-1]).any():
+        return fixes
+    by_time = np.argsort(fixes.time)
+    return fixes.take(by_time[stable_order(fixes.vehicle[by_time])])
+
+
+def _settle_ties(fixes: Fixes, skipped: Counter[str]) -> tuple[Fixes, int]:
+    """Drop repeats, and order the other fixes of one instant by a rule that ignores row order.
+
+    The fix nearest the vehicle's position an instant earlier comes first; then west, then south.
+    """
+    opens = run_starts(fixes.vehicle, fixes.time)
+    if opens.all():
+        return fixes, 0
+    tied = np.flatnonzero(~(opens & np.roll(opens, -1)))
+    instant = np.flatnonzero(opens)[np.cumsum(opens)[tied] - 1]  # the first row of each tie
+    order = np.arange(len(fixes))
+    order[tied] = tied[np.lexsort((fixes.y[tied], fixes.x[tied], instant))]
+
+    rows, before = order[tied], order[instant - 1]
+    away = np.hypot(fixes.x[rows] - fixes.x[before], fixes.y[rows] - fixes.y[before])
+    away[(instant == 0) | (fixes.vehicle[before] != fixes.vehicle[rows])] = 0
+    order[tied] = rows[np.lexsort((away, instant))]
+
+    fixes = fixes.take(order)
+    distinct = run_starts(*fixes.columns)
+    skipped[REPEATED] += int((~distinct).sum())
+    return fixes.take(distinct), int((distinct & ~opens).sum())
+
+
+def _steps(fixes: Fixes, rules: Joining) -> tuple[Array, Array, Array]:
+    """From each fix to the vehicle's next: the distance, and whether it is a pause or too fast."""
+    here, following = fixes.take(slice(-1)), fixes.take(slice(1, None))
+    follows = here.vehicle == following.vehicle
+    metres, too_fast = _travel(here, following, rules)
+    paused = following.time - here.time > rules.max_gap if rules.timed else following.time % 2 == 0
+    too_fast &= follows if rules.timed else follows & ~paused
+    last = np.zeros(min(len(fixes), 1), dtype=bool)  # which has no next
+    return np.append(metres, last), np.append(paused & follows, last), np.append(too_fast, last)
+
+
+def _travel(start: Fixes, end: Fixes, rules: Joining) -> tuple[Array, Array]:
+    """The distances, and which are too far for the time.
+
+    Equal time stamps may hide up to a second. Without times, a step may take up to `max_gap`.
+    """
+    dx, dy = end.x - start.x, end.y - start.y
+    metres = np.sqrt(dx * dx + dy * dy)
+    seconds = end.time - start.time if rules.timed else np.full(len(start), rules.max_gap)
+    seconds[seconds == 0] = 1
+    return metres, metres > seconds * rules.max_speed
+
+
+def _spikes(fixes: Fixes, too_fast: Array, rules: Joining) -> Array:
+    """The fixes that are reached and left too fast, while their neighbours agree."""
+    suspects = np.flatnonzero(too_fast & np.roll(too_fast, 1))
+    suspects = suspects[~_travel(fixes.take(suspects - 1), fixes.take(suspects + 1), rules)[1]]
+    # A good fix between two spikes looks like one itself: of a run, drop every other.
+    run = suspects - np.arange(len(suspects))
+    place_in_run = np.arange(len(run)) - np.searchsorted(run, run)
+    spikes: Array = suspects[place_in_run % 2 == 0]
+    return spikes

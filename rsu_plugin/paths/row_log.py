@@ -1,0 +1,130 @@
+"""What the log says of the traces: every row is used or skipped for a stated reason."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+from ..base.errors import InputError
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..base.settings import Traces
+from ..fixes.decoding import NO_TIME, OUT_OF_PERIOD, Tally
+from .paths import REPEATED
+
+#: A step shorter than a city block cuts across none, however small the zones.
+_BLOCK_METRES = 150
+
+
+def reasons(tally: Tally) -> list[str]:
+    """One line for each reason that rows were skipped, the commonest first."""
+    lines = []
+    for reason, count in (+tally.skipped).most_common():
+        line = tr("Skipped {count:,}: {reason}.", count=count, reason=tr(reason))
+        if example := tally.examples.get(reason):
+            line += " " + tr('For example "{value}".', value=example)
+            line += " " + tr("TIME_FORMAT says how times are written.") if reason == NO_TIME else ""
+        lines.append(line)
+    return lines
+
+
+def nothing_usable(name: str, tally: Tally) -> InputError:
+    """The error for traces of which every row was skipped."""
+    return InputError(
+        tr(
+            'None of the {count:,} rows of "{name}" can be used. {reasons} Check the columns and '
+            "any filter.",
+            count=tally.read,
+            name=name,
+            reasons=" ".join(reasons(tally)),
+        )
+    )
+
+
+def of_rows(tally: Tally, traces: Traces, feedback: Feedback) -> None:
+    """Read, used and skipped. More than one faulty row in twenty makes it a warning."""
+    skipped = sum(tally.skipped.values())
+    faulty = skipped - tally.skipped[OUT_OF_PERIOD] - tally.skipped[REPEATED]
+    feedback.info(
+        tr(
+            "Rows read: {read:,}; used: {used:,}; skipped: {skipped:,}.",
+            read=tally.read,
+            used=tally.read - skipped,
+            skipped=skipped,
+        )
+    )
+    for line in reasons(tally):
+        (feedback.warn if 20 * faulty > tally.read else feedback.info)(line)
+    if tally.offsets[None] and (traces.time_zone or len(tally.offsets) > 1):
+        feedback.warn(
+            tr(
+                "Times without a UTC offset: {count:,}. They are taken as written, and not "
+                "converted.",
+                count=tally.offsets[None],
+            )
+        )
+
+
+def of_paths(totals: Counter[str], traces: Traces, doubtful_id: bool, feedback: Feedback) -> None:
+    """How the fixes were joined, and what that suggests is wrong."""
+    steps = totals["joined"] + totals["gaps"] + totals["jumps"]
+    if totals["fixes"] == totals["vehicles"] > 1 and not steps:
+        text = tr(
+            "Every vehicle has just one fix. If the id column only numbers the rows, name the "
+            "vehicle's column in ID_FIELD or COLUMNS."
+        )
+        if doubtful_id:
+            raise InputError(text)
+        feedback.warn(text)
+    feedback.info(
+        tr(
+            "Vehicles: {vehicles:,}. Steps joined: {joined:,}; left open for a pause: {gaps:,}; "
+            "for too high a speed: {jumps:,}.",
+            **{name: totals[name] for name in ("vehicles", "joined", "gaps", "jumps")},
+        )
+    )
+    if totals["routed"] or totals["unrouted"]:
+        (feedback.warn if totals["unrouted"] > totals["routed"] else feedback.info)(
+            tr(
+                "Steps led along roads: {routed:,}; left straight for want of a plausible route: "
+                "{unrouted:,}.",
+                routed=totals["routed"],
+                unrouted=totals["unrouted"],
+            )
+        )
+    if totals["ties"]:
+        feedback.info(
+            tr(
+                "Fixes with the same time as another, ordered by position: {count:,}.",
+                count=totals["ties"],
+            )
+        )
+    if 2 * totals["joined"] < steps:
+        feedback.warn(
+            tr(
+                "Most steps are longer than MAX_GAP or faster than MAX_SPEED, and are not joined. "
+                "Check the id and time columns, the unit of the times (TIME_FORMAT), and both "
+                "limits."
+            )
+        )
+    if totals["over_a_day"] and not traces.split_trips:
+        feedback.warn(
+            tr(
+                "Vehicles followed for more than a day: {count:,}. Such a vehicle is covered by "
+                "one contact in all that time. To count each trip instead, turn on SPLIT_TRIPS.",
+                count=totals["over_a_day"],
+            )
+        )
+
+
+def of_step_length(totals: Counter[str], zone_metres: float, feedback: Feedback) -> None:
+    """Straight lines over several zones cut across blocks."""
+    step = totals["metres"] / max(totals["joined"], 1)
+    if step > max(2.5 * zone_metres, _BLOCK_METRES):
+        feedback.warn(
+            tr(
+                "A typical step is {metres:,.0f} m, or {zones:.0f} zones, so straight lines cut "
+                "across blocks. Give ROADS and set FILL to along roads.",
+                metres=step,
+                zones=step / zone_metres,
+            )
+        )

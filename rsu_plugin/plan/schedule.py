@@ -1,0 +1,89 @@
+"""A schedule for mobile units: where each stands in each window, planned from the window before."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.optimize import linear_sum_assignment
+
+from ..base.arrays import Array
+from ..base.feedback import Feedback
+from ..flows.coverage import gauged, measured
+from ..visits.windows import Windows
+from .goal import Brief, Standing
+from .plan import plan_from_visits
+
+
+@dataclass(frozen=True)
+class Stage:
+    """One window: where the units come from and stand, and how they do.
+
+    A unit not yet placed is at NaN.
+    """
+
+    window: int
+    before: Standing
+    after: Standing
+    vehicles: int
+    #: Vehicles covered, and those that the units would have covered had they not moved.
+    covered: float
+    covered_if_still: float
+    #: The vehicles that pass each unit.
+    passing: Array
+    proven: bool
+
+    @property
+    def metres(self) -> Array:
+        """How far each unit has moved; NaN if it comes from nowhere."""
+        return np.hypot(self.after.x - self.before.x, self.after.y - self.before.y)
+
+
+def make_schedule(
+    windows: Windows, brief: Brief, units: Standing, autonomy: float, feedback: Feedback
+) -> Iterator[Stage]:
+    """Every window but the first.
+
+    Each layout is scored on traffic that its planning did not see.
+    """
+    candidates, goal = brief.candidates, brief.goal
+    x, y = candidates.points
+    past = windows.visits(0)
+    for window in range(1, windows.count):
+        feedback.step(window / windows.count)
+        # (units, zones). A unit not yet placed can start anywhere, but one that is there already is
+        # nearer.
+        metres = np.nan_to_num(np.hypot(x - units.x[:, None], y - units.y[:, None]), nan=1e-6)
+        # A unit can always stay in its own zone, even if that is no candidate or its point is out
+        # of reach.
+        here = candidates.index_of(units.numbers)
+        standing = np.flatnonzero(here >= 0)
+        metres[standing, here[standing]] = 0
+        allowed = brief.limits.allowed | np.isin(np.arange(len(x)), here)
+        reach = (metres <= autonomy) | np.isnan(units.x)[:, None]
+        limits = replace(
+            brief.limits, allowed=allowed, units=len(units.x), reach=None if reach.all() else reach
+        )
+        plan = plan_from_visits(
+            goal.strategy, past, limits, goal.time_limit / windows.count, feedback.muted()
+        )
+        picks = np.array(plan.zones, dtype=np.int64)
+        unit, pick = linear_sum_assignment(np.where(reach, metres, np.inf)[:, picks])
+        unit, zone = unit[picks[pick] != here[unit]], picks[pick][picks[pick] != here[unit]]
+        moved = Standing(units.x.copy(), units.y.copy(), units.numbers.copy())
+        moved.x[unit], moved.y[unit], moved.numbers[unit] = (
+            x[zone],
+            y[zone],
+            candidates.numbers[zone],
+        )
+
+        present = windows.visits(window)
+        after = candidates.index_of(moved.numbers)
+        covered, if_still = (
+            gauged(measured(present), [*limits.existing, *zones.tolist()])[-1]
+            for zones in (after, here)
+        )
+        passing = np.append(present.density, 0)[after]
+        yield Stage(window, units, moved, present.vehicles, covered, if_still, passing, plan.proven)
+        units, past = moved, present

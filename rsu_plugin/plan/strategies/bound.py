@@ -1,0 +1,67 @@
+"""An upper bound on the coverage of any plan, by Lagrangian relaxation.
+
+Put a bounty b in [0, 1] on each vehicle. A plan then covers at most `sum(1 - b)`, plus the bounties
+of the vehicles in each of its zones, and the zones with the most bounty are easy to find. Any
+bounties give a true bound; subgradient steps look for those that give the lowest.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...base.feedback import Feedback
+from ...visits.visits import Visits
+from .limits import Limits
+from .problem import Problem
+
+_STEPS, _PATIENCE = 300, 10
+#: The weight of the newest subgradient in the direction. Averaging keeps the search from
+#: zigzagging.
+_FRESH = 0.3
+
+
+def upper_bound(visits: Visits, limits: Limits, achieved: int, feedback: Feedback) -> int:
+    """Vehicles that no plan within the units and budget exceeds. `achieved` is some such plan's."""
+    problem = Problem.of(visits, limits)
+    by_zone = problem.matrix.T.tocsr()
+    wanted, lowest = achieved - problem.covered, math.inf
+    bounty = np.full(problem.matrix.shape[0], 0.5)
+    direction, stride, stalled = np.zeros(len(bounty)), 1.0, 0
+    for step in range(_STEPS):
+        feedback.step(step / _STEPS)
+        if lowest < wanted + 1 - 1e-6:
+            break
+        worth = by_zone @ bounty
+        share = _richest(worth, problem.prices, limits)
+        bound = (1 - bounty).sum() + (worth * share).sum()
+        stalled = 0 if bound < lowest else stalled + 1
+        lowest = min(lowest, bound)
+        if stalled == _PATIENCE:
+            stride, stalled = stride / 2, 0
+        taken = np.flatnonzero(share)
+        direction += (_FRESH if step else 1) * (by_zone[taken].T @ share[taken] - 1 - direction)
+        free = np.where(direction > 0, bounty > 0, bounty < 1) * direction
+        bounty = (bounty - stride * (bound - wanted) / max((free * free).sum(), 1e-9) * free).clip(
+            0, 1
+        )
+    return problem.covered + min(math.floor(lowest + 1e-6), len(bounty))
+
+
+def _richest(worth: Array, prices: Array, limits: Limits) -> Array:
+    """How much of each zone to take for the most worth, within the tighter of the two limits."""
+    options = [np.ones(len(worth))]
+    if limits.units is not None and limits.units < len(worth):
+        options.append(np.zeros(len(worth)))
+        options[-1][np.argpartition(-worth, limits.units)[: limits.units]] = 1
+    if limits.budget is not None:
+        price = np.maximum(prices, 1e-200)
+        order = np.argsort(-worth / price)
+        left = limits.budget * (1 + 1e-9) - (np.cumsum(price[order]) - price[order])
+        options.append(np.zeros(len(worth)))
+        options[-1][order] = np.where(
+            prices[order] > 0, left.clip(0, price[order]) / price[order], 1
+        )
+    return min(options, key=lambda share: float((worth * share).sum()))

@@ -1,0 +1,91 @@
+"""Greedy with swaps: exchange a unit for another zone for as long as coverage grows."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...base.feedback import Feedback
+from ...flows.coverage import measured
+from ...visits.visits import Visits
+from .limits import Limits
+from .scores import greedy
+from .stepwise import extend
+
+
+class Cover:
+    """A set of new zones, with how many units each vehicle passes and what each zone would add."""
+
+    def __init__(self, visits: Visits, limits: Limits, zones: Sequence[int]) -> None:
+        """Start with the existing units and these."""
+        self._visits = visits
+        self._units_passed = np.zeros(visits.vehicles, dtype=np.int32)
+        for zone in (*limits.existing, *zones):
+            self._units_passed[visits.visitors(zone)[0]] += 1
+        self.zones = list(zones)
+        self.gain = visits.density_of(np.flatnonzero(self._units_passed == 0))
+
+    @property
+    def covered(self) -> int:
+        """The vehicles that pass a unit."""
+        return int(np.count_nonzero(self._units_passed))
+
+    def relying_on(self, zone: int) -> Array:
+        """The vehicles that pass this unit and no other."""
+        vehicles, _ = self._visits.visitors(zone)
+        return vehicles[self._units_passed[vehicles] == 1]
+
+    def add(self, zone: int) -> None:
+        """Put a unit in."""
+        self._units_passed[self._visits.visitors(zone)[0]] += 1
+        self.gain -= self._visits.density_of(self.relying_on(zone))
+        self.zones.append(zone)
+
+    def remove(self, zone: int) -> None:
+        """Take a unit out."""
+        self.gain += self._visits.density_of(self.relying_on(zone))
+        self._units_passed[self._visits.visitors(zone)[0]] -= 1
+        self.zones.remove(zone)
+
+
+def with_swaps(
+    visits: Visits, limits: Limits, start: Sequence[int], feedback: Feedback
+) -> list[int]:
+    """Improve a plan. With a target, then give up units for as long as swaps make good the loss."""
+    cover = Cover(visits, limits, start)
+    _improve(cover, limits, feedback)
+    best = list(cover.zones)
+    while limits.reached(cover.covered) and limits.spent(best := list(cover.zones)) > 0:
+        paid = (zone for zone in best if limits.prices[zone] > 0)
+        cover.remove(min(paid, key=lambda zone: len(cover.relying_on(zone)) / limits.prices[zone]))
+        _improve(cover, replace(limits, budget=limits.spent(best) * (1 - 1e-9)), feedback)
+    return ranked(visits, limits, best, feedback)
+
+
+def _improve(cover: Cover, limits: Limits, feedback: Feedback) -> None:
+    """Swap and add, until no single move covers more or the target is met."""
+    before = -1
+    while before < (before := cover.covered):
+        for leaving in (*cover.zones, None):
+            feedback.check()
+            if limits.reached(cover.covered):
+                return
+            if leaving is not None:
+                cover.remove(leaving)
+            gain = np.where(limits.open_after(cover.zones), cover.gain, 0)
+            best = int(gain.argmax())
+            if leaving is not None and gain[leaving] == gain[best] > 0:
+                best = leaving
+            if gain[best] > 0:
+                cover.add(best)
+
+
+def ranked(visits: Visits, limits: Limits, zones: Sequence[int], feedback: Feedback) -> list[int]:
+    """The zones in order of marginal gain, without any that add nothing."""
+    among = np.isin(np.arange(visits.zone_count), zones)
+    return extend(
+        greedy(visits), replace(limits, allowed=among), measured(visits), feedback.muted()
+    )

@@ -1,0 +1,119 @@
+"""The area block."""
+
+from ...base.language import tr
+from ...base.settings import MAX_RANGE, Area
+from .model import Parameter, Type
+
+ROADS = Parameter(
+    "ROADS",
+    Type.LINES,
+    tr("Roads"),
+    tr(
+        "Only cells that a road crosses are kept, and units are put on a road. Without roads the "
+        "grid covers the traces."
+    ),
+)
+CELL_SIZE = Parameter(
+    "CELL_SIZE",
+    Type.NUMBER,
+    tr("Cell size (m)"),
+    tr("The side of a square cell, which stands for what one unit covers."),
+    default=Area.cell_size,
+    minimum=0,
+)
+DIVISIONS = Parameter(
+    "DIVISIONS",
+    Type.INTEGER,
+    tr("Divisions"),
+    tr("Cut the bounding box in this many rows and columns, in place of using the cell size."),
+    minimum=1,
+    advanced=True,
+)
+CRS = Parameter(
+    "CRS",
+    Type.CRS,
+    tr("CRS of the grid"),
+    tr(
+        "A projected CRS. When empty: the input's own if it is in true metres, else the local UTM "
+        "zone."
+    ),
+    advanced=True,
+)
+GRID = Parameter(
+    "GRID",
+    Type.POLYGONS,
+    tr("Grid"),
+    tr(
+        "A ready grid, from Build grid or from Create grid, in place of a new one. Delete cells "
+        "to narrow the study area."
+    ),
+    advanced=True,
+)
+SITES = Parameter(
+    "SITES",
+    Type.POINTS,
+    tr("Candidate sites"),
+    tr("Signals or poles where a unit can be mounted. Discs round them take the place of cells."),
+)
+SITE_ID_FIELD = Parameter(
+    "SITE_ID_FIELD",
+    Type.FIELD,
+    tr("Site id field"),
+    tr(
+        "A field with a different value for each site. When empty: site_id, else fid, else the "
+        "row number."
+    ),
+    parent="SITES",
+    advanced=True,
+)
+RANGE = Parameter(
+    "RANGE",
+    Type.NUMBER,
+    tr("Radio range (m)"),
+    tr("How far a unit at a site reaches. 300 m when empty."),
+    minimum=0,
+    maximum=MAX_RANGE,
+    advanced=True,
+)
+RANGE_FIELD = Parameter(
+    "RANGE_FIELD",
+    Type.FIELD,
+    tr("Range field"),
+    tr("Each site's own range in metres. Where it is empty, the radio range applies."),
+    parent="SITES",
+    advanced=True,
+)
+
+ROAD_FIELDS = (
+    Parameter(
+        "ONEWAY_FIELD",
+        Type.FIELD,
+        tr("One-way field of the roads"),
+        tr(
+            "For routing: yes or 1 along the line, -1 against it, and no, 0 or empty for both ways."
+        ),
+        parent="ROADS",
+        advanced=True,
+    ),
+    Parameter(
+        "SPEED_FIELD",
+        Type.FIELD,
+        tr("Speed field of the roads"),
+        tr("For routing, in km/h. Roads without one get 40."),
+        parent="ROADS",
+        advanced=True,
+    ),
+)
+
+AREA = (
+    ROADS,
+    CELL_SIZE,
+    SITES,
+    GRID,
+    DIVISIONS,
+    CRS,
+    SITE_ID_FIELD,
+    RANGE,
+    RANGE_FIELD,
+    *ROAD_FIELDS,
+)

@@ -1,0 +1,80 @@
+"""The goal block."""
+
+from ...base.language import tr
+from ...base.settings import Goal, Strategy
+from .model import Parameter, Type
+
+UNITS = Parameter(
+    "UNITS",
+    Type.INTEGER,
+    tr("Number of new units"),
+    tr("The most units to place. 10 when this, the target and the budget are all empty."),
+    minimum=1,
+)
+STRATEGY = Parameter(
+    "STRATEGY",
+    Type.CHOICE,
+    tr("Strategy"),
+    tr(
+        "FPF, FPF+ and Densest cells need only aggregates; of these FPF+ is usually best. Greedy, "
+        "Greedy with swaps and Exact see every vehicle, and cover more."
+    ),
+    default=0,
+    options=tuple(strategy.label for strategy in Strategy),
+)
+EXISTING = Parameter(
+    "EXISTING",
+    Type.POINTS,
+    tr("Existing units"),
+    tr(
+        "Units that stand already. They come first in the output, cost nothing and count toward "
+        "coverage."
+    ),
+    advanced=True,
+)
+TARGET = Parameter(
+    "TARGET",
+    Type.NUMBER,
+    tr("Target coverage (%)"),
+    tr(
+        "Stop when this share of the vehicles is covered: with the fewest units, or the least "
+        "cost, that the strategy finds."
+    ),
+    minimum=0,
+    maximum=100,
+    advanced=True,
+)
+BUDGET = Parameter(
+    "BUDGET",
+    Type.NUMBER,
+    tr("Budget"),
+    tr("The most that the new units may cost together, in the money of the cost field."),
+    minimum=0,
+    advanced=True,
+)
+COST_FIELD = Parameter(
+    "COST_FIELD",
+    Type.FIELD,
+    tr("Cost field"),
+    tr("What a unit costs at each site. 0 means free; an empty or negative cost is refused."),
+    parent="SITES",
+    advanced=True,
+)
+EXCLUDE = Parameter(
+    "EXCLUDE",
+    Type.POLYGONS,
+    tr("Excluded areas"),
+    tr("No new unit is put inside these polygons. Their vehicles still count."),
+    advanced=True,
+)
+TIME_LIMIT = Parameter(
+    "TIME_LIMIT",
+    Type.NUMBER,
+    tr("Time limit (s)"),
+    tr("How long the exact strategy may search. When time runs out it keeps the best plan found."),
+    default=Goal.time_limit,
+    minimum=0,
+    advanced=True,
+)
+
+GOAL = (UNITS, STRATEGY, EXISTING, TARGET, BUDGET, COST_FIELD, EXCLUDE, TIME_LIMIT)

@@ -1,0 +1,98 @@
+"""What a parameter is, and how parameters' values become a call."""
+
+from __future__ import annotations
+
+import inspect
+from collections.abc import Mapping
+from dataclasses import dataclass, fields, replace
+from enum import Enum, auto
+from typing import Any, Callable
+
+from ...base.feedback import Feedback
+from ...base.language import tr
+from ...base.settings import Area, Goal, Traces
+
+_BLOCKS = {"traces": Traces, "area": Area, "goal": Goal}
+
+
+class Type(Enum):
+    """What a parameter holds."""
+
+    POINTS = auto()
+    LINES = auto()
+    POLYGONS = auto()
+    TABLE = auto()
+    TRACES = auto()
+    FIELD = auto()
+    RASTER = auto()
+    FILE = auto()
+    TEXT = auto()
+    INTEGER = auto()
+    NUMBER = auto()
+    FLAG = auto()
+    CHOICE = auto()
+    CRS = auto()
+    EXTENT = auto()
+    POINTS_OUT = auto()
+    LINES_OUT = auto()
+    POLYGONS_OUT = auto()
+    TABLE_OUT = auto()
+    RASTER_OUT = auto()
+    REPORT_OUT = auto()
+    #: A number that the tool returns.
+    FIGURE = auto()
+
+
+#: Inputs that can be files.
+READ = (Type.POINTS, Type.LINES, Type.POLYGONS, Type.TABLE, Type.TRACES, Type.RASTER, Type.FILE)
+LAYERS_OUT = (Type.POINTS_OUT, Type.LINES_OUT, Type.POLYGONS_OUT, Type.TABLE_OUT)
+FILES_OUT = (Type.RASTER_OUT, Type.REPORT_OUT)
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """An input or an output. Its name is fixed for good; its label and help are translated."""
+
+    name: str
+    type: Type
+    label: str
+    help: str
+    default: Any = None
+    required: bool = False
+    advanced: bool = False
+    hidden: bool = False
+    #: For a field, the name of its layer's parameter.
+    parent: str | None = None
+    #: For a choice, the labels in order of index.
+    options: tuple[str, ...] = ()
+    minimum: float | None = None
+    maximum: float | None = None
+    #: For an optional output, whether a dialog makes it unless told not to.
+    usual: bool = False
+
+    def but(self, **changes: Any) -> Parameter:
+        """The same parameter, as one tool needs it."""
+        return replace(self, **changes)
+
+
+def call(tool: Callable[..., Any], values: Mapping[str, Any], feedback: Feedback) -> Any:
+    """Call a tool with values by parameter name, gathering the shared blocks.
+
+    None means not set.
+    """
+    given = {name.lower(): value for name, value in values.items() if value is not None}
+    arguments = {}
+    for name in inspect.signature(tool).parameters:
+        if name in _BLOCKS:
+            members = (field.name for field in fields(_BLOCKS[name]))
+            arguments[name] = _BLOCKS[name](
+                **{member: given[member] for member in members if member in given}
+            )
+        elif name in given:
+            arguments[name] = given[name]
+    return tool(**arguments, feedback=feedback)
+
+
+def not_made(output: str) -> str:
+    """The warning for an output that was asked for, and that these inputs do not give."""
+    return tr("{parameter} is not written: it needs SITES.", parameter=output)

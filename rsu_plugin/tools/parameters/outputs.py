@@ -1,0 +1,78 @@
+"""The outputs that several tools have."""
+
+from ...base.language import tr
+from .model import Parameter, Type
+
+MIN_COUNT = Parameter(
+    "MIN_COUNT",
+    Type.INTEGER,
+    tr("Smallest count to publish"),
+    tr(
+        "Counts of zones and of pairs below this are written as 0. With 1, a zone that one "
+        "vehicle visits spells out that vehicle's route."
+    ),
+    default=1,
+    minimum=1,
+    advanced=True,
+)
+DENSITY = Parameter(
+    "DENSITY",
+    Type.RASTER_OUT,
+    tr("Density"),
+    tr("A GeoTIFF with the distinct vehicles of each cell."),
+)
+MIGRATION = Parameter(
+    "MIGRATION",
+    Type.RASTER_OUT,
+    tr("Migration"),
+    tr(
+        "A GeoTIFF in which each cell holds a small map of where its vehicles go (band 1) and "
+        "come from (band 2)."
+    ),
+)
+UNITS_OUT = Parameter(
+    "OUTPUT",
+    Type.POINTS_OUT,
+    tr("Roadside units"),
+    tr(
+        "The units in placement order, with the vehicles that each one adds and the coverage so "
+        "far."
+    ),
+    required=True,
+)
+FOOTPRINTS = Parameter(
+    "FOOTPRINTS",
+    Type.POLYGONS_OUT,
+    tr("Footprints"),
+    tr("The cell or disc that each unit covers."),
+)
+VEHICLES = Parameter(
+    "VEHICLES", Type.FIGURE, tr("Vehicles"), tr("The distinct vehicles in the study area.")
+)
+COVERAGE = Parameter(
+    "COVERAGE",
+    Type.FIGURE,
+    tr("Coverage (%)"),
+    tr("The share of the vehicles that pass at least one unit."),
+)
+UPPER_BOUND = Parameter(
+    "UPPER_BOUND",
+    Type.FIGURE,
+    tr("Upper bound (%)"),
+    tr("No plan within the same limits covers more. Given for swaps and exact, and with a report."),
+)
+REPORT = Parameter(
+    "REPORT",
+    Type.REPORT_OUT,
+    tr("Report"),
+    tr("One self-contained HTML file with the answer, its figures, the inputs and the settings."),
+)
+ESTIMATES = (
+    COVERAGE.but(help=tr("An estimate of the share of the vehicles that pass at least one unit.")),
+    Parameter(
+        "COVERAGE_FLOOR",
+        Type.FIGURE,
+        tr("Coverage floor (%)"),
+        tr("The coverage that is certain. NULL when counts are suppressed or pairs are missing."),
+    ),
+)

@@ -1,0 +1,177 @@
+"""The traces block."""
+
+from ...base.language import tr
+from ...base.settings import Traces
+from .model import Parameter, Type
+
+TRACES = (
+    Parameter(
+        "TRACES",
+        Type.TRACES,
+        tr("GPS traces"),
+        tr(
+            "A point layer with one fix a feature, or a line layer with one path a feature, in "
+            "any CRS and row order. Give this or the trace files."
+        ),
+    ),
+    Parameter(
+        "TRACE_FILES",
+        Type.FILE,
+        tr("Or trace files (a file, folder or pattern)"),
+        tr(
+            "Read without loading into QGIS: delimited text, GeoPackage, Parquet, GPX, xlsx or "
+            "SUMO floating car data, plain or packed. Type a folder, or a pattern such as "
+            "traces/*.csv."
+        ),
+    ),
+    Parameter(
+        "ID_FIELD",
+        Type.FIELD,
+        tr("Vehicle id field"),
+        tr(
+            "The field that tells the vehicles apart. When empty it is guessed from the names, "
+            "and the log says which."
+        ),
+        parent="TRACES",
+        advanced=True,
+    ),
+    Parameter(
+        "TIME_FIELD",
+        Type.FIELD,
+        tr("Time field"),
+        tr(
+            "The field with each fix's time. When empty it is guessed from the names, and the log "
+            "says which."
+        ),
+        parent="TRACES",
+        advanced=True,
+    ),
+    Parameter(
+        "COLUMNS",
+        Type.TEXT,
+        tr("Columns"),
+        tr(
+            "Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 "
+            "(y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes "
+            "each file one vehicle; time=none takes the rows in their order; swap=yes exchanges x "
+            "and y."
+        ),
+        advanced=True,
+    ),
+    Parameter(
+        "TRACE_CRS",
+        Type.CRS,
+        tr("CRS of the traces"),
+        tr("Needed when neither the format nor the names of the columns say it."),
+        advanced=True,
+    ),
+    Parameter(
+        "SUMO_NET",
+        Type.FILE,
+        tr("SUMO network"),
+        tr(
+            "The .net.xml file whose offset and projection put a simulation's network coordinates "
+            "on the map."
+        ),
+        advanced=True,
+    ),
+    Parameter(
+        "TIME_FORMAT",
+        Type.TEXT,
+        tr("Time format"),
+        tr(
+            "Needed only when times are unusual or ambiguous: a pattern such as %d/%m/%Y "
+            "%H:%M:%S, or the unit of numbers (s, ms, us, ns, min, h, or days as a spreadsheet "
+            "counts them)."
+        ),
+        advanced=True,
+    ),
+    Parameter(
+        "START",
+        Type.TEXT,
+        tr("Start time"),
+        tr("Use fixes from this time on, for example 2026-03-02 07:00."),
+        advanced=True,
+    ),
+    Parameter(
+        "END",
+        Type.TEXT,
+        tr("End time"),
+        tr("Use fixes before this time. The time itself is not included."),
+        advanced=True,
+    ),
+    Parameter(
+        "HOURS",
+        Type.TEXT,
+        tr("Hours of the day"),
+        tr(
+            "Use only these hours of every day, for example 7-9,16:30-19. A stretch may wrap "
+            "midnight."
+        ),
+        advanced=True,
+    ),
+    Parameter(
+        "TIME_ZONE",
+        Type.TEXT,
+        tr("Time zone"),
+        tr(
+            "An IANA name such as Europe/Rome, for the start, the end and the hours. When empty "
+            "they go by the clock as the data writes it."
+        ),
+        advanced=True,
+    ),
+    Parameter(
+        "MAX_GAP",
+        Type.NUMBER,
+        tr("Longest gap to join (s)"),
+        tr("Fixes that are more seconds apart than this are not joined."),
+        default=Traces.max_gap,
+        minimum=0,
+        advanced=True,
+    ),
+    Parameter(
+        "MAX_SPEED",
+        Type.NUMBER,
+        tr("Highest believable speed (km/h)"),
+        tr(
+            "Steps faster than this are not joined, and a lone fix that jumps away and back is "
+            "dropped."
+        ),
+        default=Traces.max_speed,
+        minimum=0,
+        advanced=True,
+    ),
+    Parameter(
+        "SPLIT_TRIPS",
+        Type.FLAG,
+        tr("Count each trip as a vehicle"),
+        tr(
+            "Every pause longer than the longest gap starts a new counted vehicle. Fleets that "
+            "are followed for days need this."
+        ),
+        default=False,
+        advanced=True,
+    ),
+    Parameter(
+        "FILL",
+        Type.CHOICE,
+        tr("Between fixes"),
+        tr(
+            "What a vehicle is taken to do between two fixes. Along roads suits feeds that report "
+            "every minute or two, and needs the roads."
+        ),
+        default=0,
+        options=(tr("Straight lines"), tr("Nothing: the fixes alone"), tr("Along roads")),
+        advanced=True,
+    ),
+    Parameter(
+        "SCHEDULER",
+        Type.TEXT,
+        tr("Dask scheduler"),
+        tr(
+            "The address of a Dask scheduler, such as tcp://127.0.0.1:8786, whose workers see the "
+            "trace files under the same path. When empty, this machine does the work."
+        ),
+        advanced=True,
+    ),
+)
