@@ -14,12 +14,13 @@ import numpy as np
 import pandas as pd
 
 from rsu_plugin.api import Area, Feedback, Fill, Goal, Strategy, Traces, evaluate, plan
-from rsu_plugin.area.study_area import lay_out
+from rsu_plugin.area.study_area import load_area
 from rsu_plugin.files.vector import load_layer
 from rsu_plugin.flows.coverage import estimated, floor, gauged, measured
 from rsu_plugin.flows.flows import Flows
-from rsu_plugin.plan.plan import bound_for, plan_from_visits
+from rsu_plugin.plan.plan import bound_for, make_plan
 from rsu_plugin.plan.strategies.limits import Limits
+from rsu_plugin.plan.strategies.problem import Problem
 from rsu_plugin.visits.study import Study, open_study
 
 from .workloads import Workload
@@ -29,7 +30,7 @@ Case = tuple[Traces, Area, Sequence[int]]
 
 
 def _study(traces: Traces, area: Area) -> Study:
-    with open_study(traces, area, lay_out(area, QUIET), QUIET) as study:
+    with open_study(traces, load_area(area, QUIET), QUIET) as study:
         return study
 
 
@@ -54,9 +55,11 @@ def strategies(cases: dict[str, Case]) -> None:
         flows, percent = Flows.from_visits(visits), 100 / visits.vehicles
         for units in counts:
             limits = Limits(np.ones(visits.zone_count, dtype=bool), units=units)
-            plans = [plan_from_visits(strategy, visits, limits, 0, QUIET) for strategy in order]
+            plans = [
+                make_plan(strategy, Problem.of_visits(visits, limits), QUIET) for strategy in order
+            ]
             truth = [percent * gauged(measured(visits), it.zones)[-1] for it in plans]
-            coverages.append([name, units, *truth, bound_for(plans[-1], visits, limits, QUIET)])
+            coverages.append([name, units, *truth, bound_for(plans[-1], QUIET)])
             off = [
                 percent * gauged(estimated(flows), it.zones)[-1] - real
                 for it, real in zip(plans[:3], truth)

@@ -21,7 +21,7 @@ from ..rsu_plugin.tools.parameters.goal import GOAL
 from ..rsu_plugin.tools.parameters.model import Parameter, Type, call
 from ..rsu_plugin.tools.parameters.traces import TRACES
 from .definitions import define
-from .fresh_thread import in_fresh_thread, load_core
+from .fresh_thread import in_fresh_thread, with_core
 from .main_thread import hold_open_dialogs, keep_pooled_threads
 from .resources import icon_path
 
@@ -36,9 +36,8 @@ _COMMON_TAGS = ("rsu", "v2i", "v2x")
 class Algorithm(QgsProcessingAlgorithm):
     """A subclass fills in the attributes."""
 
-    #: The id after `rsu:`, and the function of `rsu_plugin.api` that does the work.
+    #: The id after `rsu:`.
     key: ClassVar[str]
-    tool: ClassVar[str]
     title: ClassVar[str]
     section: ClassVar[str]
     #: Paragraphs of help, of which the first is a summary, and the parameters of an example call.
@@ -49,6 +48,11 @@ class Algorithm(QgsProcessingAlgorithm):
     declared: ClassVar[tuple[Parameter, ...]]
     #: By output, what dresses its layer when QGIS loads it.
     styles: ClassVar[Mapping[str, Callable[[Any], None]]]
+
+    @staticmethod
+    def tool() -> Callable[..., object]:
+        """Import and return it. That waits for a run, so the plugin loads whatever is missing."""
+        raise NotImplementedError
 
     def createInstance(self) -> Algorithm:
         """A new one, for each run."""
@@ -130,9 +134,7 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        tool = getattr(
-            in_fresh_thread(lambda _: load_core(f"tools.{self.tool}"), feedback), self.tool
-        )
+        tool = with_core(self.tool, feedback)
         from ..rsu_plugin.files.atomic_write import staged
         from .inputs import Inputs
         from .outputs import Outputs

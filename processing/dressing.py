@@ -48,7 +48,7 @@ ALIASES = {
     "moved_m": tr("Distance moved (m)"),
     "stay_pct": tr("Coverage if staying put (%)"),
     "gain_pct": tr("Gain over staying put (points)"),
-    "total_veh": tr("Vehicles in all"),
+    "total_veh": tr("Total vehicles"),
     "min_count": tr("Smallest count to publish"),
     "from_id": tr("From site"),
     "to_id": tr("To site"),

@@ -37,7 +37,7 @@ from ..rsu_plugin.files.tables.table import (
     sample_of,
 )
 from ..rsu_plugin.geo.layer import Layer
-from ..rsu_plugin.geo.shapes import from_wkb
+from ..rsu_plugin.geo.wkb import from_wkb
 from .compat import is_null
 
 _BATCH = 20_000

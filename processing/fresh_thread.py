@@ -9,7 +9,6 @@ from __future__ import annotations
 import queue
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
-from types import ModuleType
 from typing import Callable, TypeVar
 
 from qgis.core import QgsApplication, QgsProcessingFeedback
@@ -50,12 +49,12 @@ def _next(calls: queue.SimpleQueue[Callable[[], None] | None]) -> Callable[[], N
         )
 
 
-def load_core(module: str) -> ModuleType:
-    """A module of the core.
+def with_core(work: Callable[[], Result], qgis: QgsProcessingFeedback) -> Result:
+    """Do work that imports the core, or say which package it lacks."""
 
-    They are imported on first use, so that the plugin loads whatever is missing.
-    """
-    for package in ESSENTIAL:
-        require(package, "RSU Planner")
-    # QGIS forgets only what came through `__import__` when it reloads the plugin, so not importlib.
-    return __import__(f"{__name__.partition('.')[0]}.rsu_plugin.{module}", fromlist=["__name__"])
+    def checked(_feedback: Feedback) -> Result:
+        for package in ESSENTIAL:
+            require(package, "RSU Planner")
+        return work()
+
+    return in_fresh_thread(checked, qgis)

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt.QtGui import QIcon
 
-from ..rsu_plugin.base.language import tr
+from ..rsu_plugin.base.language import tr, use_names
 from .resources import icon_path
 from .translation import use_qgis_language
 
@@ -27,8 +27,10 @@ class Plugin:
 
     def initProcessing(self) -> None:
         """Add the algorithms to the toolbox."""
+        from ..rsu_plugin.tools.parameters.names import labels
         from .provider import Provider
 
+        use_names(labels(with_ids=QgsApplication.platform() == "qgis_process"))
         if self._provider is None:
             self._provider = Provider()
             QgsApplication.processingRegistry().addProvider(self._provider)

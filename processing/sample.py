@@ -21,7 +21,7 @@ from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.base.language import tr
 from . import styles
 from .dressing import dress
-from .fresh_thread import in_fresh_thread, load_core
+from .fresh_thread import with_core
 from .main_thread import hold_open_dialogs
 
 #: Bottom layer first.
@@ -66,9 +66,12 @@ def add_sample_layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
 
 
 def _write(paths: dict[str, Path]) -> None:
-    town = in_fresh_thread(
-        lambda _: load_core("sample_town").sample_town(), QgsProcessingFeedback()
-    )
+    def make_town() -> Any:
+        from ..rsu_plugin.fixes.simulated.sample_town import sample_town
+
+        return sample_town()
+
+    town = with_core(make_town, QgsProcessingFeedback())
     from ..rsu_plugin.files.atomic_write import staged
     from ..rsu_plugin.files.locations import Location
     from .vector_writer import write_file

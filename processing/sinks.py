@@ -14,6 +14,7 @@ from qgis.core import (
     QgsFeatureSink,
     QgsFields,
     QgsGeometry,
+    QgsPointXY,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
@@ -21,6 +22,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.files.atomic_write import unwritable
 from ..rsu_plugin.files.vector_bulk import iso_times
+from ..rsu_plugin.geo.geometries import geometries_of
 from ..rsu_plugin.geo.layer import Layer
 from ..rsu_plugin.geo.shapes import Kind
 from .compat import make_field
@@ -62,13 +64,11 @@ def fill(
 ) -> None:
     """Add every feature."""
     fields = layout_of(layer)[0]
-    geometries = repeat(None) if layer.shapes is None else layer.shapes.to_wkb()
-    for values, wkb in zip(_rows(layer.table, feedback), geometries):
+    geometries = _geometries(layer)
+    for values, geometry in zip(_rows(layer.table, feedback), geometries):
         feature = QgsFeature(fields)
         feature.setAttributes(list(values))
-        if wkb is not None:
-            geometry = QgsGeometry()
-            geometry.fromWkb(wkb)
+        if geometry is not None:
             if transform is not None:
                 geometry.transform(transform)
             feature.setGeometry(geometry)
@@ -76,6 +76,21 @@ def fill(
             raise unwritable(name, sink.lastError())
     if not sink.flushBuffer():
         raise unwritable(name, sink.lastError())
+
+
+def _geometries(layer: Layer) -> Iterator[QgsGeometry | None]:
+    shapes = layer.shapes
+    if shapes is None:
+        yield from repeat(None)
+    elif shapes.kind == Kind.POINT:
+        yield from map(
+            QgsGeometry.fromPointXY, map(QgsPointXY, shapes.x.tolist(), shapes.y.tolist())
+        )
+    else:
+        for shape in geometries_of(shapes, len(layer)):
+            geometry = QgsGeometry()
+            geometry.fromWkb(shape.wkb if shape is not None else b"")
+            yield geometry
 
 
 def _rows(table: pd.DataFrame, feedback: Feedback) -> Iterator[tuple[Any, ...]]:

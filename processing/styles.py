@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from itertools import cycle
+
 from qgis import core
 from qgis.PyQt.QtGui import QColor, QFont
 
+from ..rsu_plugin.base.colours import EXISTING_UNIT, INK, NEW_UNIT, SERIES
 from ..rsu_plugin.base.language import tr
-from ..rsu_plugin.base.settings import STRATEGY_COLOURS, Strategy
+from ..rsu_plugin.base.strategy import Strategy
 
-_NEW, _EXISTING, _SIGNAL, _INK = "#00a6c7", "#8a949c", "#e69f00", "#15232d"
+_SIGNAL = "#e69f00"
 #: Stops along two perceptually ordered ramps. Light is low, as suits a white map.
 _MAGMA = ("#fcfdbf", "#fe9f6d", "#de4968", "#8c2981", "#3b0f70")
 _BLUES = ("#c6dbef", "#6baed6", "#2171b5", "#08306b")
@@ -21,7 +24,10 @@ def units(layer: core.QgsVectorLayer) -> None:
     most = max((feature["new_veh"] for feature in layer.getFeatures()), default=0) or 1
     size = core.QgsProperty.fromExpression(f'4.5 + 5.5 * sqrt("new_veh" / {int(most)})')
     categories = []
-    for existing, colour, label in ((0, _NEW, tr("New unit")), (1, _EXISTING, tr("Existing unit"))):
+    for existing, colour, label in (
+        (0, NEW_UNIT, tr("New unit")),
+        (1, EXISTING_UNIT, tr("Existing unit")),
+    ):
         symbol = _marker(colour, 5)
         symbol.setDataDefinedSize(size)
         if existing in layer.uniqueValues(layer.fields().indexOf("existing")):
@@ -33,7 +39,7 @@ def units(layer: core.QgsVectorLayer) -> None:
 def strategies(layer: core.QgsVectorLayer) -> None:
     """Rings, each strategy's a little wider, so that all show where they agree."""
     categories = []
-    for strategy, colour in zip(Strategy, STRATEGY_COLOURS):
+    for strategy, colour in zip(Strategy, cycle(SERIES)):
         ring = {
             "color": "transparent",
             "outline_color": colour,
@@ -50,7 +56,7 @@ def strategies(layer: core.QgsVectorLayer) -> None:
 
 def positions(layer: core.QgsVectorLayer) -> None:
     """Numbered discs that play in the temporal controller."""
-    layer.setRenderer(core.QgsSingleSymbolRenderer(_marker(_NEW, 5.5)))
+    layer.setRenderer(core.QgsSingleSymbolRenderer(_marker(NEW_UNIT, 5.5)))
     _label(layer, "unit")
     _play(layer)
 
@@ -59,7 +65,7 @@ def moves(layer: core.QgsVectorLayer) -> None:
     """Lines that show in the window that they lead to."""
     layer.setRenderer(
         core.QgsSingleSymbolRenderer(
-            core.QgsLineSymbol.createSimple({"color": _NEW, "width": "0.5"})
+            core.QgsLineSymbol.createSimple({"color": NEW_UNIT, "width": "0.5"})
         )
     )
     _play(layer)
@@ -67,13 +73,13 @@ def moves(layer: core.QgsVectorLayer) -> None:
 
 def outlines(layer: core.QgsVectorLayer) -> None:
     """Thin lines, through which the map shows."""
-    fill = {"style": "no", "outline_color": _EXISTING, "outline_width": "0.1"}
+    fill = {"style": "no", "outline_color": EXISTING_UNIT, "outline_width": "0.1"}
     layer.setRenderer(core.QgsSingleSymbolRenderer(core.QgsFillSymbol.createSimple(fill)))
 
 
 def roads(layer: core.QgsVectorLayer) -> None:
     """Grey lines, wider where traffic is faster."""
-    symbol = core.QgsLineSymbol.createSimple({"color": _EXISTING, "capstyle": "round"})
+    symbol = core.QgsLineSymbol.createSimple({"color": EXISTING_UNIT, "capstyle": "round"})
     symbol.setDataDefinedWidth(
         core.QgsProperty.fromExpression('clamp(0.15, ("speed" - 22) / 45, 1)')
     )
@@ -84,7 +90,7 @@ def junctions(layer: core.QgsVectorLayer) -> None:
     """Small dots, amber where there is a signal."""
     kinds = (
         (1, _marker(_SIGNAL, 2.2), tr("With signals")),
-        (0, _marker(_EXISTING, 1.3), tr("Without signals")),
+        (0, _marker(EXISTING_UNIT, 1.3), tr("Without signals")),
     )
     layer.setRenderer(
         core.QgsCategorizedSymbolRenderer(
@@ -106,7 +112,7 @@ def fixes(layer: core.QgsVectorLayer) -> None:
 
 def footprints(layer: core.QgsVectorLayer) -> None:
     """A wash in the units' colour."""
-    fill = {"color": "0,166,199,50", "outline_color": _NEW, "outline_width": "0.3"}
+    fill = {"color": "0,166,199,50", "outline_color": NEW_UNIT, "outline_width": "0.3"}
     layer.setRenderer(core.QgsSingleSymbolRenderer(core.QgsFillSymbol.createSimple(fill)))
 
 
@@ -143,7 +149,7 @@ def _label(layer: core.QgsVectorLayer, field: str) -> None:
     font.setBold(True)
     text.setFont(font)
     text.setSize(8)
-    text.setColor(QColor(_INK))
+    text.setColor(QColor(INK))
     settings.fieldName = field
     settings.placement = core.QgsPalLayerSettings.Placement.OverPoint
     settings.setFormat(text)

@@ -9,7 +9,8 @@ from .base.errors import (
     PlannerError,
 )
 from .base.feedback import Feedback
-from .base.settings import Area, Fill, Goal, Strategy, Traces
+from .base.settings import Area, Fill, Goal, Traces
+from .base.strategy import Strategy
 from .tools.aggregate import aggregate
 from .tools.build_grid import build_grid
 from .tools.compare import compare

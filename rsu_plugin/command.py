@@ -15,11 +15,14 @@ from typing import Any
 from . import __version__
 from .base.errors import CancelledError, PlannerError
 from .base.feedback import Feedback
-from .base.settings import Fill, Strategy
+from .base.language import use_names
+from .base.settings import Fill
+from .base.strategy import Strategy
 from .files.atomic_write import staged
 from .files.locations import Location
 from .tools.parameters import tools
 from .tools.parameters.model import FILES_OUT, LAYERS_OUT, READ, Parameter, Type, call, not_made
+from .tools.parameters.names import flag_of, flags
 
 #: Besides 0, and argparse's 2 for a wrong flag.
 FAILED, INTERRUPTED = 1, 130
@@ -48,6 +51,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     console = _Console(quiet)
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: console.stop.set())
+    use_names(flags())
     try:
         answer, code = _run(tool, given, console.feedback), 0
     except PlannerError as error:
@@ -56,6 +60,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             INTERRUPTED if isinstance(error, CancelledError) else FAILED,
         )
         console.say(f"error: {error}")
+    finally:
+        use_names({})
     console.say(None)
     if as_json:
         sys.stdout.write(
@@ -130,9 +136,7 @@ def _parser() -> argparse.ArgumentParser:
                     if parameter.advanced
                     else inputs
                 )
-                group.add_argument(
-                    "--" + parameter.name.lower().replace("_", "-"), **_flag(parameter)
-                )
+                group.add_argument(flag_of(parameter.name), **_flag(parameter))
     return parser
 
 

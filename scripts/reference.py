@@ -26,7 +26,7 @@ def page(provider: Any) -> str:
     """The shared blocks once, and then each algorithm with what is its own."""
     blocks = {
         name: getattr(
-            importlib.import_module(f"rsu_planner.rsu_plugin.parameters.{name}"), name.upper()
+            importlib.import_module(f"rsu_planner.rsu_plugin.tools.parameters.{name}"), name.upper()
         )
         for name in ("traces", "area", "goal")
     }

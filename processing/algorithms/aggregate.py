@@ -1,5 +1,7 @@
 """`rsu:aggregate`."""
 
+from typing import Callable
+
 from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
@@ -10,7 +12,6 @@ class Aggregate(Algorithm):
     """Traces in, flows out."""
 
     key = "aggregate"
-    tool = "aggregate"
     declared = tools.AGGREGATE
     section = "aggregates"
     title = tr("Aggregate traces")
@@ -36,3 +37,10 @@ class Aggregate(Algorithm):
     example = "TRACE_FILES=fixes.csv GRID=grid.gpkg DENSITY=density.tif MIGRATION=migration.tif"
     keywords = tr("gps, trajectories, density, migration, flows, heatmap, raster, privacy")
     styles = {"DENSITY": styles.density, "MIGRATION": styles.migration, "SITE_COUNTS": styles.sites}
+
+    @staticmethod
+    def tool() -> Callable[..., object]:
+        """The function of the core."""
+        from ...rsu_plugin.tools.aggregate import aggregate
+
+        return aggregate

@@ -1,5 +1,7 @@
 """`rsu:buildgrid`."""
 
+from typing import Callable
+
 from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
@@ -10,7 +12,6 @@ class BuildGrid(Algorithm):
     """Roads in, cells out."""
 
     key = "buildgrid"
-    tool = "build_grid"
     declared = tools.BUILD_GRID
     section = "prepare"
     title = tr("Build grid")
@@ -24,3 +25,10 @@ class BuildGrid(Algorithm):
     example = "ROADS=roads.gpkg CELL_SIZE=250 OUTPUT=grid.gpkg"
     keywords = tr("grid, cells, lattice, fishnet, roads, study area")
     styles = {"OUTPUT": styles.outlines}
+
+    @staticmethod
+    def tool() -> Callable[..., object]:
+        """The function of the core."""
+        from ...rsu_plugin.tools.build_grid import build_grid
+
+        return build_grid

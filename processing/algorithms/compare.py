@@ -1,5 +1,7 @@
 """`rsu:compare`."""
 
+from typing import Callable
+
 from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
@@ -10,7 +12,6 @@ class Compare(Algorithm):
     """Traces in, every strategy's plan out."""
 
     key = "compare"
-    tool = "compare"
     declared = tools.COMPARE
     section = "plan"
     title = tr("Compare strategies")
@@ -30,3 +31,10 @@ class Compare(Algorithm):
     )
     keywords = tr("roadside units, comparison, report, fpf, greedy, ilp, optimum, upper bound")
     styles = {"OUTPUT": styles.strategies}
+
+    @staticmethod
+    def tool() -> Callable[..., object]:
+        """The function of the core."""
+        from ...rsu_plugin.tools.compare import compare
+
+        return compare

@@ -1,5 +1,7 @@
 """`rsu:evaluate`."""
 
+from typing import Callable
+
 from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
@@ -10,7 +12,6 @@ class Evaluate(Algorithm):
     """Units and traces in, contacts out."""
 
     key = "evaluate"
-    tool = "evaluate"
     declared = tools.EVALUATE
     section = "plan"
     title = tr("Evaluate roadside units")
@@ -27,3 +28,10 @@ class Evaluate(Algorithm):
     )
     keywords = tr("roadside units, coverage, score, validate, contacts, contact time")
     styles = {"OUTPUT": styles.units, "FOOTPRINTS": styles.footprints}
+
+    @staticmethod
+    def tool() -> Callable[..., object]:
+        """The function of the core."""
+        from ...rsu_plugin.tools.evaluate import evaluate
+
+        return evaluate

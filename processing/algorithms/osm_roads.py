@@ -1,5 +1,7 @@
 """`rsu:osmroads`."""
 
+from typing import Callable
+
 from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
@@ -11,7 +13,6 @@ class OsmRoads(Algorithm):
     """A place in, roads and junctions out."""
 
     key = "osmroads"
-    tool = "osm_roads"
     declared = tools.OSM_ROADS
     section = "prepare"
     title = tr("Roads from OpenStreetMap")
@@ -33,3 +34,10 @@ class OsmRoads(Algorithm):
     def from_qgis(self) -> dict[str, object]:
         """Its cache and its proxy."""
         return {"CACHE_FOLDER": cache_folder(), "PROXY_FOR": proxy_rule()}
+
+    @staticmethod
+    def tool() -> Callable[..., object]:
+        """The function of the core."""
+        from ...rsu_plugin.tools.osm_roads import osm_roads
+
+        return osm_roads

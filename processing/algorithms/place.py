@@ -1,5 +1,7 @@
 """`rsu:place`."""
 
+from typing import Callable
+
 from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
@@ -10,7 +12,6 @@ class Place(Algorithm):
     """Two rasters in, units out."""
 
     key = "place"
-    tool = "place"
     declared = tools.PLACE
     section = "aggregates"
     title = tr("Place units from rasters")
@@ -25,3 +26,10 @@ class Place(Algorithm):
     example = "DENSITY=density.tif MIGRATION=migration.tif UNITS=10 OUTPUT=units.gpkg"
     keywords = tr("roadside units, placement, fpf, maximum coverage, raster")
     styles = {"OUTPUT": styles.units, "FOOTPRINTS": styles.footprints}
+
+    @staticmethod
+    def tool() -> Callable[..., object]:
+        """The function of the core."""
+        from ...rsu_plugin.tools.place import place
+
+        return place

@@ -1,5 +1,7 @@
 """`rsu:placefromtable`."""
 
+from typing import Callable
+
 from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
@@ -10,7 +12,6 @@ class PlaceFromTable(Algorithm):
     """Counts and flows in, units out."""
 
     key = "placefromtable"
-    tool = "place_from_table"
     declared = tools.PLACE_FROM_TABLE
     section = "aggregates"
     title = tr("Place units from a flow table")
@@ -34,3 +35,10 @@ class PlaceFromTable(Algorithm):
     example = "SITES=counts.gpkg FLOWS=flows.csv UNITS=5 OUTPUT=chosen.gpkg"
     keywords = tr("roadside units, placement, matrix, pass-through, anpr, bluetooth, counts")
     styles = {"OUTPUT": styles.units, "FOOTPRINTS": styles.footprints}
+
+    @staticmethod
+    def tool() -> Callable[..., object]:
+        """The function of the core."""
+        from ...rsu_plugin.tools.place_from_table import place_from_table
+
+        return place_from_table

@@ -1,5 +1,7 @@
 """`rsu:plan`."""
 
+from typing import Callable
+
 from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
@@ -10,7 +12,6 @@ class Plan(Algorithm):
     """Traces in, units out."""
 
     key = "plan"
-    tool = "plan"
     declared = tools.PLAN
     section = "plan"
     title = tr("Plan roadside units")
@@ -37,3 +38,10 @@ class Plan(Algorithm):
         "DENSITY": styles.density,
         "MIGRATION": styles.migration,
     }
+
+    @staticmethod
+    def tool() -> Callable[..., object]:
+        """The function of the core."""
+        from ...rsu_plugin.tools.plan import plan
+
+        return plan

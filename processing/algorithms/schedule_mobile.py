@@ -1,5 +1,7 @@
 """`rsu:schedulemobile`."""
 
+from typing import Callable
+
 from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
@@ -10,7 +12,6 @@ class ScheduleMobile(Algorithm):
     """Traces in, positions over time out."""
 
     key = "schedulemobile"
-    tool = "schedule_mobile"
     declared = tools.SCHEDULE_MOBILE
     section = "plan"
     title = tr("Schedule mobile units")
@@ -25,3 +26,10 @@ class ScheduleMobile(Algorithm):
     example = "TRACE_FILES=fixes.csv ROADS=roads.gpkg UNITS=4 AUTONOMY=1500 OUTPUT=positions.gpkg"
     keywords = tr("roadside units, mobile, drone, schedule, temporal, time window")
     styles = {"OUTPUT": styles.positions, "MOVES": styles.moves}
+
+    @staticmethod
+    def tool() -> Callable[..., object]:
+        """The function of the core."""
+        from ...rsu_plugin.tools.schedule_mobile import schedule_mobile
+
+        return schedule_mobile

@@ -1,5 +1,7 @@
 """`rsu:simulate`."""
 
+from typing import Callable
+
 from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
@@ -10,7 +12,6 @@ class Simulate(Algorithm):
     """Roads in, simulated fixes out."""
 
     key = "simulate"
-    tool = "simulate"
     declared = tools.SIMULATE
     section = "prepare"
     title = tr("Simulate traffic")
@@ -29,3 +30,10 @@ class Simulate(Algorithm):
     example = "ROADS=roads.gpkg SPEED_FIELD=speed VEHICLES=1000 OUTPUT=simulated.gpkg"
     keywords = tr("simulation, synthetic, gps, trips, gravity model, origin-destination, demand")
     styles = {"OUTPUT": styles.fixes}
+
+    @staticmethod
+    def tool() -> Callable[..., object]:
+        """The function of the core."""
+        from ...rsu_plugin.tools.simulate import simulate
+
+        return simulate

@@ -7,16 +7,12 @@ from functools import cached_property
 
 from ..base.arrays import Array, locate
 from .roads.segments import Roads
-from .zones.grid import Grid
 from .zones.zones import Zones
 
 
 @dataclass(frozen=True)
 class Candidates:
-    """Strategies number the zones from 0; `numbers` gives each one's number among `zones`.
-
-    Cells that no vehicle visits are left out, which on a fine grid is most of them.
-    """
+    """Strategies number the zones from 0; `numbers` gives each one's number among `zones`."""
 
     zones: Zones
     numbers: Array
@@ -28,7 +24,5 @@ class Candidates:
 
     @cached_property
     def points(self) -> tuple[Array, Array]:
-        """Where each unit would stand: at its site, on a road of its cell, or at the centre."""
-        if self.roads is not None and isinstance(self.zones, Grid):
-            return self.roads.stands(self.zones, self.numbers)
-        return self.zones.centres(self.numbers)
+        """Where each unit would stand."""
+        return self.zones.unit_points(self.numbers, self.roads)

@@ -8,10 +8,10 @@ from pathlib import Path
 from types import ModuleType
 
 from .errors import MissingPackageError
-from .language import tr
+from .language import tr, with_names
 
 #: What the main job imports. The QGIS installers bundle them, but for a few macOS builds.
-ESSENTIAL = ("numpy", "pandas", "scipy", "pyproj")
+ESSENTIAL = ("numpy", "pandas", "scipy", "pyproj", "shapely")
 _NOT_IN_DEBIAN = ("pyarrow",)
 
 
@@ -34,7 +34,7 @@ def require(name: str, purpose: str) -> ModuleType:
             tr(
                 "{purpose} needs the Python package {package}, which cannot be imported here. "
                 "{remedy}",
-                purpose=purpose,
+                purpose=with_names(purpose),
                 package=package,
                 remedy=_remedy(package),
             )

@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Mapping
 from typing import Callable
 
 _translate: Callable[[str], str] = str
+#: By a parameter's id, what the user calls it.
+_names: Mapping[str, str] = {}
+_ID = re.compile(r"\b[A-Z][A-Z_]+\b")
 
 
 def use_translator(translate: Callable[[str], str]) -> None:
@@ -13,9 +18,25 @@ def use_translator(translate: Callable[[str], str]) -> None:
     _translate = translate
 
 
+def use_names(names: Mapping[str, str]) -> None:
+    """Have messages call the parameters by these names, such as labels or flags, and not by id."""
+    global _names  # noqa: PLW0603
+    _names = names
+
+
+def with_names(text: str) -> str:
+    """Our own text, with each parameter's id replaced. Never a user's text."""
+    return _ID.sub(lambda found: _names.get(found[0], found[0]), text) if _names else text
+
+
 def tr(text: str, /, **values: object) -> str:
-    """Translate a literal and fill its `{placeholders}`. The values are never interpreted."""
-    translated = _translate(text)
+    """Translate a literal, name the parameters in it, and fill its `{placeholders}`.
+
+    The values are never interpreted, except that `parameter` is an id.
+    """
+    translated = with_names(_translate(text))
+    if "parameter" in values:
+        values["parameter"] = with_names(str(values["parameter"]))
     return translated.format(**values) if values else translated
 
 

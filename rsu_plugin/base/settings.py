@@ -10,6 +10,7 @@ from typing import Any, Union
 
 from .errors import InputError
 from .language import tr
+from .strategy import Strategy
 
 FilePath = Union[str, "os.PathLike[str]"]
 #: The path of a vector file, a geopandas GeoDataFrame, or a `Layer` that a tool returned.
@@ -21,7 +22,6 @@ DEFAULT_WINDOW = 1200.0
 DEFAULT_TRIPS, DEFAULT_INTERVAL = 5000, 10.0
 DEFAULT_TIMEOUT = 180.0
 MAX_RANGE, MAX_TRIPS = 50_000, 5_000_000
-NOMINATIM, OVERPASS = "https://nominatim.openstreetmap.org/", "https://overpass-api.de/api"
 
 
 def check_number(name: str, value: float | None, above: float = 0, most: float = math.inf) -> None:
@@ -34,44 +34,6 @@ def check_number(name: str, value: float | None, above: float = 0, most: float =
     if most < math.inf:
         text += " " + tr("The most is {high:,}.", high=most)
     raise InputError(text)
-
-
-class Strategy(IntEnum):
-    """How zones are chosen. The numbers are the toolbox's enum indexes."""
-
-    FPF = 0
-    FPF_PLUS = 1
-    DENSEST = 2
-    GREEDY = 3
-    SWAPS = 4
-    EXACT = 5
-
-    @property
-    def title(self) -> str:
-        """The name in the `strategy` field, which no language changes."""
-        names = ("FPF", "FPF+", "Densest cells", "Greedy", "Greedy with swaps", "Exact")
-        return names[self]
-
-    @property
-    def label(self) -> str:
-        """The name that a user reads."""
-        return (
-            tr("FPF"),
-            tr("FPF+"),
-            tr("Densest cells"),
-            tr("Greedy"),
-            tr("Greedy with swaps"),
-            tr("Exact"),
-        )[self]
-
-    @property
-    def needs_visits(self) -> bool:
-        """Whether it must see each vehicle, and so cannot work from aggregates."""
-        return self >= Strategy.GREEDY
-
-
-#: In maps and reports. Mostly Okabe and Ito's colours, which the colour-blind can tell apart.
-STRATEGY_COLOURS = ("#0072b2", "#56b4e9", "#999999", "#e69f00", "#d55e00", "#15232d")
 
 
 class Fill(IntEnum):

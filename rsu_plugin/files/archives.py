@@ -171,8 +171,8 @@ def find_files(where: FilePath) -> list[File]:
     if not files:
         raise InputError(
             tr(
-                'TRACE_FILES "{where}" names no file. Give a file, a folder that has files, or a '
-                "pattern such as traces/*.csv.",
+                'TRACE_FILES is "{where}", which names no file. Give a file, a folder that has '
+                "files, or a pattern such as traces/*.csv.",
                 where=where,
             )
         )

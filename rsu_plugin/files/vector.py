@@ -21,7 +21,7 @@ from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
 from ..base.settings import FilePath, LayerInput
 from ..geo.layer import Layer
-from ..geo.shapes import from_wkb
+from ..geo.wkb import from_wkb
 from .atomic_write import writing
 from .locations import Location
 from .sqlite_file import connect

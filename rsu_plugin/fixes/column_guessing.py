@@ -7,26 +7,23 @@ from dataclasses import dataclass
 
 from ..base.errors import InputError
 from ..base.language import tr
-from ..base.settings import Traces
 from ..files.tables.headers import MEASUREMENT, NAMES, WKT, is_geometry, plain, rank
 from ..files.tables.table import Table
-from .columns import FILE, MEASURE, NONE, ROW, Column, Roles, listing, named_roles, resolve
+from .columns import FILE, MEASURE, NONE, ROW, Column, Named, Roles, listing, resolve
 
 _DATE = r"(\d{1,4}[-/.] ?\w{1,9}[-/.] ?\d{2,4}|(19|20)\d{6})([ T]00:00:00.*)?"
 
 
-def find_roles(table: Table, traces: Traces, several_files: bool) -> Roles:
+def find_roles(table: Table, named: Named, several_files: bool) -> Roles:
     """Settle every role, or say which one must be named."""
-    named = named_roles(traces)
-    swap = named.pop("swap", None) is not None
     search = _Search(
         table,
-        {role: resolve(table, role, name) for role, name in {**table.roles, **named}.items()},
+        {role: resolve(table, role, name) for role, name in {**table.roles, **named.roles}.items()},
     )
     search.position()
     search.check_signs()
     search.time()
-    doubtful = search.vehicle(several_files, columns_given=bool(traces.columns))
+    doubtful = search.vehicle(several_files, columns_given=named.listed)
     columns = [at for at in search.found.values() if isinstance(at, int)]
     if len(set(columns)) < len(columns):
         raise search.ask(tr("One column is named for two roles"), "id=1,time=2,x=3,y=4")
@@ -36,7 +33,7 @@ def find_roles(table: Table, traces: Traces, several_files: bool) -> Roles:
         if isinstance(at, int) and role not in ("id", "time")
     }
     return Roles(
-        search.found["id"], search.found["time"], **optional, doubtful_id=doubtful, swap=swap
+        search.found["id"], search.found["time"], **optional, doubtful_id=doubtful, swap=named.swap
     )
 
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Union
 
 from ..base.errors import InputError
 from ..base.language import tr
-from ..base.settings import Traces
 from ..files.tables.headers import NAMES, is_degrees, plain
 from ..files.tables.table import Table
 
@@ -52,10 +52,29 @@ class Roles:
         return all(is_degrees(table.columns[at]) for at in (self.x, self.y))
 
 
-def named_roles(traces: Traces) -> dict[str, str]:
-    """What the user has said, from `COLUMNS`, `ID_FIELD` and `TIME_FIELD`."""
+@dataclass(frozen=True)
+class Named:
+    """What the user has said of the columns."""
+
+    #: By role, a column's name or position, or a special word.
+    roles: Mapping[str, str]
+    swap: bool = False
+    #: Whether any of it is from `COLUMNS`.
+    listed: bool = False
+
+    @classmethod
+    def parse(cls, columns: str | None, id_field: str | None, time_field: str | None) -> Named:
+        """From `COLUMNS`, `ID_FIELD` and `TIME_FIELD`."""
+        roles = _entries(columns or "")
+        swap = roles.pop("swap", None) is not None
+        fields = {"id": id_field, "time": time_field}
+        roles.update({role: field for role, field in fields.items() if field})
+        return cls(roles, swap, bool(columns))
+
+
+def _entries(columns: str) -> dict[str, str]:
     named = {}
-    for entry in filter(str.strip, (traces.columns or "").split(",")):
+    for entry in filter(str.strip, columns.split(",")):
         role, _, column = (part.strip() for part in entry.partition("="))
         role = {"lon": "x", "lat": "y"}.get(role.lower(), role.lower())
         known = role in NAMES or (role, column.lower()) == ("swap", "yes")
@@ -69,8 +88,7 @@ def named_roles(traces: Traces) -> dict[str, str]:
                 )
             )
         named[role] = column
-    fields = {"id": traces.id_field, "time": traces.time_field}
-    return {**named, **{role: field for role, field in fields.items() if field}}
+    return named
 
 
 def resolve(table: Table, role: str, name: str) -> Column:

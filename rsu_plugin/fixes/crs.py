@@ -5,19 +5,22 @@ from __future__ import annotations
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.settings import Traces
 from ..files.tables.table import Table
 from ..geo.projection import WGS84, crs_name, is_geographic, known_crs
 from . import samples
-from .columns import Roles, named_roles
+from .columns import Named, Roles
 
 
 def crs_of(
-    table: Table, roles: Roles, traces: Traces, several_files: bool, feedback: Feedback
+    table: Table,
+    roles: Roles,
+    named: Named,
+    given: str | None,
+    several_files: bool,
+    feedback: Feedback,
 ) -> str | None:
-    """The CRS of a table's positions, as far as the table and the settings tell."""
-    given = known_crs(traces.trace_crs)
-    in_its_place = roles.x is None or ("x" in table.roles and "x" not in named_roles(traces))
+    """The CRS of a table's positions, as far as the table and `TRACE_CRS`, `given`, tell."""
+    in_its_place = roles.x is None or ("x" in table.roles and "x" not in named.roles)
     own = known_crs(samples.srid(table, roles) or table.crs) if in_its_place else None
     if own and given and own != given:
         # Among several files, TRACE_CRS is for those that do not say their own.

@@ -81,7 +81,7 @@ class Decoder:
         """Read piece `number` of all that are read."""
         rows = piece.read()
         shapes = self._positions(rows)
-        one_each = len(shapes.x) == rows.count and bool(run_starts(shapes.feature).all())
+        one_each = shapes.is_one_vertex_each(rows.count)
         row = slice(None) if one_each else shapes.feature
         empty = 0 if one_each else rows.count - int(run_starts(shapes.feature).sum())
         tally = Tally(len(shapes.x) + empty + sum(rows.skipped.values()), rows.skipped.copy())

@@ -11,15 +11,16 @@ from typing import Callable
 
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
-from ..base.language import tr
+from ..base.language import tr, with_names
 from ..base.settings import Traces
 from ..files.archives import File
 from ..files.tables.formats import open_file
 from ..files.tables.sumo import Frame, SumoTable, note_on
 from ..files.tables.table import NoTraces, Piece, Read, Source, Table, Wanted
+from ..geo.projection import known_crs
 from . import samples
 from .column_guessing import find_roles, id_column
-from .columns import FILE, NONE, Roles, named_roles
+from .columns import FILE, NONE, Named, Roles
 from .crs import crs_of
 from .decoding import Decoder, Tally, gathered
 from .fixes import Fixes
@@ -43,11 +44,13 @@ class Reader:
 
     def __init__(self, traces: Traces, feedback: Feedback, keep_names: bool = False) -> None:
         """Check the settings and find the files. Nothing is read yet."""
-        self._traces, self._keep_names = traces, keep_names
+        self._keep_names, self._on_cluster = keep_names, bool(traces.scheduler)
+        self._named = Named.parse(traces.columns, traces.id_field, traces.time_field)
+        self._given_crs = known_crs(traces.trace_crs)
         self._feedback = feedback.without_repeats()
-        self._period = Period.from_settings(traces)
+        self._period = Period.parse(traces.start, traces.end, traces.hours, traces.time_zone)
         self._times = TimeReader((traces.time_format or "").strip() or None)
-        self._sources = sources_of(traces, self._feedback)
+        self._sources = sources_of(traces.trace_files, traces.traces, self._feedback)
         self._net = read_net(traces.sumo_net) if traces.sumo_net else None
         self._first: Decoder | None = None
         #: For each frame, a table in it whose positions no network puts on the map.
@@ -84,7 +87,7 @@ class Reader:
         wanted = self._wanted(table, decoder.roles)
         for piece in table.pieces(wanted):
             self._feedback.check()
-            if not self._traces.scheduler:
+            if not self._on_cluster:
                 sent = piece
             elif piece.read_elsewhere is not None:
                 sent = Piece(piece.read_elsewhere, piece.first_row, piece.done)
@@ -94,6 +97,11 @@ class Reader:
             else:
                 sent = Piece.ready(piece.read(), piece.first_row, piece.done)
             yield partial(decoder, sent, next(numbers)), piece.done
+
+    @property
+    def time_zone(self) -> str | None:
+        """The zone that times are converted to."""
+        return self._period.time_zone
 
     @property
     def _several(self) -> bool:
@@ -121,7 +129,7 @@ class Reader:
     def _decoder(self, table: Table) -> Decoder:
         roles = self._roles(table)
         self._describe(table, roles)
-        crs = crs_of(table, roles, self._traces, self._several, self._feedback)
+        crs = crs_of(table, roles, self._named, self._given_crs, self._several, self._feedback)
         timed = roles.time != NONE
         net = self._net if table.crs is None and not roles.in_degrees(table) else None
         crs = (net and net.crs) or crs
@@ -181,7 +189,7 @@ class Reader:
 
     def _roles(self, table: Table) -> Roles:
         try:
-            return find_roles(table, self._traces, self._several)
+            return find_roles(table, self._named, self._several)
         except InputError as error:
             if not self._several:
                 raise
@@ -194,7 +202,7 @@ class Reader:
         self._feedback.info(tr("Columns: {columns}", columns=roles.describe(table)))
         if roles.time == NONE:
             self._feedback.info(tr("The traces have no times: positions are taken in their order."))
-        if roles.time == NONE and named_roles(self._traces).get("time", NONE).lower() != NONE:
+        if roles.time == NONE and self._named.roles.get("time", NONE).lower() != NONE:
             self._feedback.warn(
                 tr("One time for a whole line is not used. Put each vertex's time in M.")
             )
@@ -266,7 +274,7 @@ def needs_times(what: str) -> InputError:
     return InputError(
         tr(
             "{what} cannot work on these traces, which have no times. Use traces that do.",
-            what=what,
+            what=with_names(what),
         )
     )
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.settings import Traces
+from ..base.settings import FilePath, LayerInput
 from ..files.archives import find_files
 from ..files.tables.formats import open_file
 from ..files.tables.geopackage import open_geopackage
@@ -17,13 +17,13 @@ from ..files.tables.table import NoTraces, Source, Table, layer_table
 from ..files.vector import load_layer
 
 
-def sources_of(traces: Traces, feedback: Feedback) -> list[Source]:
+def sources_of(files: FilePath | None, layer: LayerInput, feedback: Feedback) -> list[Source]:
     """One for each file, or one for a layer."""
-    if (traces.traces is None) == (not traces.trace_files):
+    if (layer is None) == (not files):
         raise InputError(
             tr("Give the traces either as a layer (TRACES) or as files (TRACE_FILES).")
         )
-    where = traces.trace_files or traces.traces
+    where = files or layer
     if isinstance(where, str) and ".gpkg|layername=" in where:
         path, _, name = where.partition("|layername=")
         return [Source(name, 1, partial(open_geopackage, Path(path).absolute(), name, name))]

@@ -11,7 +11,6 @@ import pandas as pd
 from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.language import tr
-from ..base.settings import Traces
 from .times import DATED, DAY, TimeReader, Times
 
 _HOUR = r"(\d\d?)(?::([0-5]\d))?"
@@ -27,17 +26,19 @@ class Period:
     time_zone: str | None
 
     @classmethod
-    def from_settings(cls, traces: Traces) -> Period:
+    def parse(
+        cls, start: str | None, end: str | None, hours: str | None, time_zone: str | None
+    ) -> Period:
         """Check the settings, before anything is read."""
-        start, end = _moment("START", traces.start), _moment("END", traces.end)
-        if start is not None and end is not None and start.instant[0] >= end.instant[0]:
+        first, last = _moment("START", start), _moment("END", end)
+        if first is not None and last is not None and first.instant[0] >= last.instant[0]:
             raise InputError(
                 tr("START must come before END. For hours that wrap midnight, use HOURS.")
             )
-        hours = tuple(map(_hours, re.split("[,;]", traces.hours))) if traces.hours else ()
-        if traces.time_zone:
-            _check_zone(traces.time_zone)
-        return cls(start, end, hours, traces.time_zone or None)
+        stretches = tuple(map(_hours, re.split("[,;]", hours))) if hours else ()
+        if time_zone:
+            _check_zone(time_zone)
+        return cls(first, last, stretches, time_zone or None)
 
     @property
     def filters(self) -> bool:

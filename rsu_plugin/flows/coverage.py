@@ -10,9 +10,8 @@ from collections.abc import Generator, Iterable
 import numpy as np
 
 from ..base.arrays import Array
-from ..plan.strategies.scores import ZERO_PIVOT
 from ..visits.visits import Visits
-from .flows import Flows
+from .flows import ZERO_PIVOT, Flows
 
 Gauge = Generator[float, int, None]
 

@@ -15,6 +15,9 @@ from ..base.arrays import Array, offsets
 from ..base.feedback import Feedback
 from ..visits.visits import Visits
 
+#: A zone with a smaller share of its vehicles left follows from the chosen ones, and is skipped.
+ZERO_PIVOT = 1e-7
+
 
 @dataclass(frozen=True)
 class Flows:
@@ -27,6 +30,8 @@ class Flows:
     vehicles: int | None
     #: False when counts are suppressed or pairs are missing.
     complete: bool = True
+    #: Smaller counts have been made 0.
+    min_count: int = 1
 
     @classmethod
     def from_visits(cls, visits: Visits) -> Flows:
@@ -38,6 +43,20 @@ class Flows:
             return onward, visits.count_between(visits.starts[vehicle], here)
 
         return cls(visits.density, through, visits.vehicles)
+
+    def published(self, min_count: int) -> Flows:
+        """The flows that may be handed on: every count below `min_count` is 0."""
+        if min_count <= 1:
+            return self
+
+        def shown(counts: Array) -> Array:
+            return np.where(counts >= min_count, counts, 0)
+
+        def through(zone: int) -> tuple[Array, Array]:
+            onward, arriving = self.through(zone)
+            return shown(onward), shown(arriving)
+
+        return Flows(shown(self.density), through, self.vehicles, False, min_count)
 
     def shared(self, zone: int) -> Array:
         """`C[x, :]`: the vehicles that visit both x and each zone, with `M[x]` at x itself."""

@@ -56,34 +56,29 @@ def check_migration_size(grid: Grid) -> None:
         )
 
 
-def write_density(
-    path: Path, source: GridFlows, min_count: int, settings: Mapping[str, object]
-) -> None:
+def write_density(path: Path, source: GridFlows, settings: Mapping[str, object]) -> None:
     """One pixel a cell."""
-    header = _header(source, min_count, settings, migration=False)
-    geotiff.write(path, header, [(0, 0, _density_pixels(source, min_count)[None])])
+    header = _header(source, settings, migration=False)
+    geotiff.write(path, header, [(0, 0, _density_pixels(source)[None])])
 
 
 def write_migration(
     path: Path,
     source: GridFlows,
-    min_count: int,
     settings: Mapping[str, object],
     feedback: Feedback,
 ) -> None:
     """A miniature of the whole grid in every cell. Only tiles that hold something are made."""
     check_migration_size(source.grid)
-    header = _header(source, min_count, settings, migration=True)
-    geotiff.write(
-        path, header, _tiles(_migration_pixels(source, min_count, feedback), header, feedback)
-    )
+    header = _header(source, settings, migration=True)
+    geotiff.write(path, header, _tiles(_migration_pixels(source, feedback), header, feedback))
 
 
-def _density_pixels(source: GridFlows, min_count: int) -> Array:
+def _density_pixels(source: GridFlows) -> Array:
     grid, density = source.grid, source.flows.density
     pixels = np.full(grid.size, _NODATA, dtype="<i4")
     pixels[grid.cells] = 0
-    pixels[source.cells] = np.where(density >= min_count, density, 0)
+    pixels[source.cells] = density
     return pixels.reshape(grid.rows, grid.columns)
 
 
@@ -92,9 +87,7 @@ def _fingerprint(density: Array) -> str:
     return hashlib.sha256(density.astype("<i4").tobytes()).hexdigest()[:16]
 
 
-def _header(
-    source: GridFlows, min_count: int, settings: Mapping[str, object], migration: bool
-) -> Header:
+def _header(source: GridFlows, settings: Mapping[str, object], migration: bool) -> Header:
     grid, scale = source.grid, source.grid.plane.scale
     across, down = (grid.columns, grid.rows) if migration else (1, 1)
     lattice = {name: getattr(grid, name) for name in _LATTICE}
@@ -103,9 +96,9 @@ def _header(
         "RSU_KIND": "migration" if migration else "density",
         "RSU_GRID": json.dumps({**lattice, "crs": grid.plane.crs, "scale": scale}),
         "RSU_VEHICLES": str(source.flows.vehicles),
-        "RSU_MIN_COUNT": str(min_count),
+        "RSU_MIN_COUNT": str(source.flows.min_count),
         "RSU_SETTINGS": json.dumps(settings),
-        "RSU_FINGERPRINT": _fingerprint(_density_pixels(source, min_count)),
+        "RSU_FINGERPRINT": _fingerprint(_density_pixels(source)),
     }
     in_metres = (grid.west, grid.width / across, 0, grid.north, 0, -grid.height / down)
     return Header(
@@ -124,18 +117,15 @@ def _header(
 _Pixels = tuple[Array, Array, Array, Array]
 
 
-def _migration_pixels(
-    source: GridFlows, min_count: int, feedback: Feedback
-) -> Iterator[tuple[_Pixels, int]]:
+def _migration_pixels(source: GridFlows, feedback: Feedback) -> Iterator[tuple[_Pixels, int]]:
     """For each row of cells, north first: its pixels, and the raster row that it ends before."""
     grid, flows = source.grid, source.flows
     row, column = (part.astype(np.int32) for part in np.divmod(source.cells, grid.columns))
 
     def pixels(zones: Array) -> tuple[_Pixels, int]:
         block: sparse.coo_matrix = flows.block(zones, feedback).tocoo()
-        shown = block.data >= min_count
-        i, (band, j) = zones[block.row[shown]], np.divmod(block.col[shown], len(row))
-        ratio = (block.data[shown] / flows.density[i]).astype(np.float32)
+        i, (band, j) = zones[block.row], np.divmod(block.col, len(row))
+        ratio = (block.data / flows.density[i]).astype(np.float32)
         found = (row[i] * grid.rows + row[j], column[i] * grid.columns + column[j], band, ratio)
         return found, int(row[zones[0]] + 1) * grid.rows
 
@@ -204,7 +194,7 @@ def read_flows(density_path: Path, migration_path: Path) -> Iterator[GridFlows]:
             onward, arriving = np.rint(window.reshape(2, -1)[:, cells].astype(float) * counts[zone])
             return onward, arriving
 
-        flows = Flows(counts, through, vehicles, complete=min_count <= 1)
+        flows = Flows(counts, through, vehicles, min_count <= 1, min_count)
         yield GridFlows(grid.keeping(np.flatnonzero(pixels >= 0)), cells, flows)
 
 

@@ -8,22 +8,33 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import Array, run_starts
+from ..base.arrays import Array
 from ..base.dependencies import require
 from ..base.errors import InputError
 from ..base.language import tr
+from .geometries import geometries_of
 from .shapes import Kind, Shapes
+
+#: Besides our fields, the names that a layer's own may not take.
+_RESERVED = ("fid", "geom", "geometry", "cum_cost")
 
 
 @dataclass(frozen=True)
 class Layer:
-    """Attributes, geometry and CRS. The CRS is text, so a layer can pass between threads."""
+    """A table of attributes, with geometry or without. Any tool takes one as an input.
+
+    Attributes:
+        name: What the layer is called in messages, and in QGIS.
+        table: The fields, as a pandas DataFrame with one row a feature.
+        shapes: The geometry, in an internal form: use `to_geodataframe`. None for a plain table.
+        crs: A code such as `EPSG:32633`, or WKT. None for plain metres.
+        note: The credit or the origin, for the layer's metadata.
+    """
 
     name: str
     table: pd.DataFrame
     shapes: Shapes | None = None
     crs: str | None = None
-    #: Credit or provenance, for the layer's metadata.
     note: str = ""
 
     def __len__(self) -> int:
@@ -35,8 +46,12 @@ class Layer:
         if self.shapes is None:
             return self.table.copy()
         geopandas = require("geopandas", tr("Reading and writing vector files"))
-        geometry = geopandas.GeoSeries.from_wkb(list(self.shapes.to_wkb()), crs=self.crs)
-        return geopandas.GeoDataFrame(self.table.reset_index(drop=True), geometry=geometry)
+        if self.shapes.kind == Kind.POINT and self.shapes.is_one_vertex_each(len(self)):
+            geometry = geopandas.points_from_xy(self.shapes.x, self.shapes.y)
+        else:
+            geometry = geopandas.GeoSeries(geometries_of(self.shapes, len(self))).values
+        table = self.table.reset_index(drop=True)
+        return geopandas.GeoDataFrame(table, geometry=geometry, crs=self.crs)
 
     def geometry(self, kind: Kind) -> Shapes:
         """The shapes, which must be there and of this kind."""
@@ -63,7 +78,7 @@ class Layer:
     def points(self) -> Shapes:
         """The shapes of a layer that has exactly one point for every feature."""
         shapes = self.geometry(Kind.POINT)
-        if len(shapes.x) != len(self) or not run_starts(shapes.feature).all():
+        if not shapes.is_one_vertex_each(len(self)):
             row = int(np.argmax(np.bincount(shapes.feature, minlength=len(self)) != 1))
             raise InputError(
                 tr(
@@ -110,3 +125,16 @@ class Layer:
                 )
             )
         return numbers
+
+
+def with_own_fields(table: pd.DataFrame, own: pd.DataFrame) -> pd.DataFrame:
+    """Our fields, then a layer's own, prefixed `src_` where they collide."""
+    taken, names = {*_RESERVED, *table.columns}, []
+    plain = {str(name).lower() for name in own.columns}
+    for original in map(str, own.columns):
+        name = original
+        while name.lower() in taken or (name != original and name.lower() in plain):
+            name = f"src_{name}"
+        taken.add(name.lower())
+        names.append(name)
+    return pd.concat([table, own.set_axis(names, axis=1).reset_index(drop=True)], axis=1)

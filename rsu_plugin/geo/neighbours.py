@@ -1,7 +1,10 @@
-"""Finding the points near a point."""
+"""Which things are near one another, or belong together."""
 
 from __future__ import annotations
 
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from ..base.arrays import Array
@@ -13,3 +16,9 @@ def point_tree(points: Array) -> cKDTree:
     It is scipy's `KDTree`, which before 1.6 is plain Python: far slower, and with fewer options.
     """
     return cKDTree(points, leafsize=10)  # as `KDTree`, since the leaves decide between ties
+
+
+def linked_groups(pairs: Array, count: int) -> Array:
+    """A group number for each of so many things, of which these pairs belong together."""
+    linked = sparse.coo_matrix((np.ones(len(pairs)), tuple(pairs.T)), (count, count))
+    return np.asarray(connected_components(linked, directed=False)[1])

@@ -21,7 +21,7 @@ _BOX = {"west": "min", "south": "min", "east": "max", "north": "max", "fixes": "
 
 def traffic_extent(store: Store, feedback: Feedback) -> Extent:
     """The box round the largest group of fixes, and all others too large to be strays."""
-    from ..area.roads.graph import linked_groups  # slow to import
+    from ..geo.neighbours import linked_groups
 
     tiles = pd.concat(store.map(_tiles, feedback)).groupby(level=0).agg(_BOX)
     number = tiles.index.to_numpy()

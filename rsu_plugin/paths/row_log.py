@@ -7,7 +7,6 @@ from collections import Counter
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.settings import Traces
 from ..fixes.decoding import NO_TIME, OUT_OF_PERIOD, Tally
 from .paths import REPEATED
 
@@ -40,7 +39,7 @@ def nothing_usable(name: str, tally: Tally) -> InputError:
     )
 
 
-def of_rows(tally: Tally, traces: Traces, feedback: Feedback) -> None:
+def of_rows(tally: Tally, time_zone: str | None, feedback: Feedback) -> None:
     """Read, used and skipped. More than one faulty row in twenty makes it a warning."""
     skipped = sum(tally.skipped.values())
     faulty = skipped - tally.skipped[OUT_OF_PERIOD] - tally.skipped[REPEATED]
@@ -54,7 +53,7 @@ def of_rows(tally: Tally, traces: Traces, feedback: Feedback) -> None:
     )
     for line in reasons(tally):
         (feedback.warn if 20 * faulty > tally.read else feedback.info)(line)
-    if tally.offsets[None] and (traces.time_zone or len(tally.offsets) > 1):
+    if tally.offsets[None] and (time_zone or len(tally.offsets) > 1):
         feedback.warn(
             tr(
                 "Times without a UTC offset: {count:,}. They are taken as written, and not "
@@ -64,7 +63,9 @@ def of_rows(tally: Tally, traces: Traces, feedback: Feedback) -> None:
         )
 
 
-def of_paths(totals: Counter[str], traces: Traces, doubtful_id: bool, feedback: Feedback) -> None:
+def of_paths(
+    totals: Counter[str], split_trips: bool, doubtful_id: bool, feedback: Feedback
+) -> None:
     """How the fixes were joined, and what that suggests is wrong."""
     steps = totals["joined"] + totals["gaps"] + totals["jumps"]
     if totals["fixes"] == totals["vehicles"] > 1 and not steps:
@@ -106,7 +107,7 @@ def of_paths(totals: Counter[str], traces: Traces, doubtful_id: bool, feedback: 
                 "limits."
             )
         )
-    if totals["over_a_day"] and not traces.split_trips:
+    if totals["over_a_day"] and not split_trips:
         feedback.warn(
             tr(
                 "Vehicles followed for more than a day: {count:,}. Such a vehicle is covered by "

@@ -19,7 +19,7 @@ from ..fixes.decoding import Tally
 from ..fixes.fixes import SHARDS, Fixes
 from ..fixes.reader import Job
 from .paths import PathCounts, Paths
-from .store_spill import Spool
+from .store_spill import SpillingColumns
 
 Result = TypeVar("Result")
 PathMaker = Callable[[Fixes], tuple[Paths, PathCounts]]
@@ -31,6 +31,9 @@ _CHUNK_FIXES = 250_000
 
 class Store(Protocol):
     """This machine, or a cluster. The methods are called in this order."""
+
+    #: Whether the work is done in this process, where it can report its progress itself.
+    is_local: bool
 
     def load(self, jobs: Iterable[Job], feedback: Feedback) -> Tally:
         """Run the jobs and keep their fixes."""
@@ -61,9 +64,11 @@ def batches_of(shard_starts: list[Array], size: int | None = None) -> list[tuple
 class LocalStore:
     """A `Store` on this machine's cores, memory and temporary folder."""
 
+    is_local = True
+
     def __init__(self) -> None:
         """Start empty."""
-        self._fixes, self._paths = Spool(), Spool()
+        self._fixes, self._paths = SpillingColumns(), SpillingColumns()
         self._shard_starts: list[Array] = []
 
     def load(self, jobs: Iterable[Job], feedback: Feedback) -> Tally:

@@ -35,8 +35,10 @@ CONNECT_SECONDS, WORKER_SECONDS = 5, 60
 _JOBS_IN_CHUNK, _BATCH_FIXES = 16, 1_000_000
 
 
-class ClusterStore:
+class DaskStore:
     """Everything is a task and nothing is scattered, so Dask can redo what a lost worker held."""
+
+    is_local = False
 
     def __init__(self, address: str) -> None:
         """Connect, and send this package to the workers."""
@@ -162,7 +164,7 @@ def _on_paths(work: Callable[[Paths], Result], batch: tuple[Paths, PathCounts]) 
 
 def _package_zip(folder: Path) -> Path:
     """This package under the name that it has here, which inside QGIS includes the plugin's."""
-    root, (*above, name) = Path(__file__).parent, __name__.split(".")[:-1]
+    root, (*above, name) = Path(__file__).parents[1], __name__.split(".")[:-2]
     files = {"/".join([*above[: depth + 1], "__init__.py"]): b"" for depth in range(len(above))}
     for path in sorted(root.rglob("*.py")):
         files["/".join([*above, name, *path.relative_to(root).parts])] = path.read_bytes()

@@ -24,7 +24,7 @@ class _Spilt:
     length: int
 
 
-class Spool:
+class SpillingColumns:
     """Numbered entries, each a few columns. The system deletes the file, even after a crash."""
 
     def __init__(self) -> None:

@@ -3,93 +3,78 @@
 from __future__ import annotations
 
 import math
-import time
-from dataclasses import dataclass, replace
-from functools import partial
+from dataclasses import dataclass
 
+from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.settings import Strategy
-from ..flows.coverage import estimated, gauged, measured
-from ..flows.flows import Flows
-from ..visits.visits import Visits
-from .strategies import scores
+from ..base.strategy import Strategy
+from .strategies import densest, exact, fpf, fpf_plus, greedy, swaps
 from .strategies.bound import upper_bound
-from .strategies.exact import exact, why_no_solver
-from .strategies.limits import Limits
-from .strategies.stepwise import choose
-from .strategies.swaps import with_swaps
+from .strategies.problem import Problem
 
-_FROM_FLOWS = {
-    Strategy.FPF: scores.fpf,
-    Strategy.FPF_PLUS: scores.fpf_plus,
-    Strategy.DENSEST: scores.densest,
+#: A new strategy is one file of `strategies/`, and its line here.
+METHODS = {
+    Strategy.FPF: fpf.METHOD,
+    Strategy.FPF_PLUS: fpf_plus.METHOD,
+    Strategy.DENSEST: densest.METHOD,
+    Strategy.GREEDY: greedy.METHOD,
+    Strategy.SWAPS: swaps.METHOD,
+    Strategy.EXACT: exact.METHOD,
 }
 
 
 @dataclass(frozen=True)
 class Plan:
-    """The new zones, by the strategies' numbers."""
+    """A strategy's answer to a problem."""
 
     strategy: Strategy
+    problem: Problem
     zones: list[int]
-    #: The exact strategy has proved that no plan is better.
-    proven: bool = False
+    #: Whether a search has proved that no plan is better. None if none was made.
+    proven: bool | None = None
+
+    @property
+    def with_bound(self) -> bool:
+        """Whether the upper bound is given with every plan of this strategy."""
+        return METHODS[self.strategy].with_bound
 
 
-def plan_from_flows(strategy: Strategy, flows: Flows, limits: Limits, feedback: Feedback) -> Plan:
-    """Plan with aggregates alone. A target is judged on the estimate."""
-    estimate = partial(estimated, flows)
-    return Plan(
-        strategy,
-        choose(partial(_FROM_FLOWS[strategy], flows), limits, estimate, estimate, feedback),
-    )
-
-
-def plan_from_visits(
-    strategy: Strategy, visits: Visits, limits: Limits, time_limit: float, feedback: Feedback
-) -> Plan:
-    """Plan with any strategy. A target is judged on measured coverage."""
-    measure = partial(measured, visits)
-    if not strategy.needs_visits:
-        flows = Flows.from_visits(visits)
-        appraise = partial(_FROM_FLOWS[strategy], flows)
-        return Plan(
-            strategy, choose(appraise, limits, measure, partial(estimated, flows), feedback)
+def make_plan(strategy: Strategy, problem: Problem, feedback: Feedback) -> Plan:
+    """Run a strategy. A target is judged on measured coverage if the visits are known."""
+    if strategy.needs_visits and problem.traced is None:
+        raise InputError(
+            tr(
+                'The strategy "{strategy}" must see each vehicle, and aggregates do not show '
+                "them. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) "
+                "on the traces.",
+                strategy=strategy.label,
+            )
         )
-    deadline, first = time.time() + time_limit, feedback.part(0, 0.1)
-    zones = choose(partial(scores.greedy, visits), limits, measure, measure, first)
-    if strategy >= Strategy.SWAPS:
-        zones = with_swaps(visits, limits, zones, feedback)
-    if strategy < Strategy.EXACT:
-        return Plan(strategy, zones)
-    zones, proven = exact(visits, limits, zones, deadline, feedback.part(0.1, 1))
-    if proven:
+    choice = METHODS[strategy].choose(problem, feedback)
+    if choice.proven:
         feedback.info(tr("The plan is proven to be the best."))
-    else:
+    elif choice.proven is not None:
         feedback.warn(
-            why_no_solver()
+            exact.why_no_solver()
             or tr(
                 "This is the best plan found, and it is not proven to be the best of all. A "
                 "longer TIME_LIMIT may settle it."
             )
         )
-    return Plan(strategy, zones, proven)
+    return Plan(strategy, problem, choice.zones, choice.proven)
 
 
-def bound_for(plan: Plan, visits: Visits, limits: Limits, feedback: Feedback) -> float:
+def bound_for(plan: Plan, feedback: Feedback) -> float:
     """The percent that no plan exceeds: within the limits, or at the price that met the target."""
-    covered = int(gauged(measured(visits), [*limits.existing, *plan.zones]).max(initial=0))
-    if limits.reached(covered) and limits.cost is None:
-        limits = replace(limits, units=len(plan.zones))
-    elif limits.reached(covered):
-        limits = replace(limits, budget=limits.spent(plan.zones))
-    settled = plan.proven and not limits.reached(covered)
-    percent = (
-        100
-        * (covered if settled else upper_bound(visits, limits, covered, feedback))
-        / visits.vehicles
-    )
+    problem, covered = plan.problem, int(plan.problem.covered(plan.zones))
+    reached = problem.limits.reached(covered)
+    if reached and problem.limits.cost is None:
+        problem = problem.within(units=len(plan.zones))
+    elif reached:
+        problem = problem.within(budget=problem.limits.spent(plan.zones))
+    most = covered if plan.proven and not reached else upper_bound(problem, covered, feedback)
+    percent, limits = 100 * most / problem.visits.vehicles, problem.limits
     shown = math.ceil(percent * 100 - 1e-9) / 100
     if limits.budget is not None:
         feedback.info(

@@ -8,12 +8,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
+from ..area.positions import Positions
 from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..flows.coverage import gauged, measured
 from ..visits.windows import Windows
-from .goal import Brief, Standing
-from .plan import plan_from_visits
+from .goal import Task
+from .plan import make_plan
+from .strategies.problem import Problem
 
 
 @dataclass(frozen=True)
@@ -24,15 +26,16 @@ class Stage:
     """
 
     window: int
-    before: Standing
-    after: Standing
+    before: Positions
+    after: Positions
     vehicles: int
     #: Vehicles covered, and those that the units would have covered had they not moved.
     covered: float
     covered_if_still: float
     #: The vehicles that pass each unit.
     passing: Array
-    proven: bool
+    #: As in `Plan`.
+    proven: bool | None
 
     @property
     def metres(self) -> Array:
@@ -41,13 +44,13 @@ class Stage:
 
 
 def make_schedule(
-    windows: Windows, brief: Brief, units: Standing, autonomy: float, feedback: Feedback
+    windows: Windows, task: Task, units: Positions, autonomy: float, feedback: Feedback
 ) -> Iterator[Stage]:
     """Every window but the first.
 
     Each layout is scored on traffic that its planning did not see.
     """
-    candidates, goal = brief.candidates, brief.goal
+    candidates, goal = task.candidates, task.goal
     x, y = candidates.points
     past = windows.visits(0)
     for window in range(1, windows.count):
@@ -60,18 +63,20 @@ def make_schedule(
         here = candidates.index_of(units.numbers)
         standing = np.flatnonzero(here >= 0)
         metres[standing, here[standing]] = 0
-        allowed = brief.limits.allowed | np.isin(np.arange(len(x)), here)
+        allowed = task.problem.limits.allowed | np.isin(np.arange(len(x)), here)
         reach = (metres <= autonomy) | np.isnan(units.x)[:, None]
         limits = replace(
-            brief.limits, allowed=allowed, units=len(units.x), reach=None if reach.all() else reach
+            task.problem.limits,
+            allowed=allowed,
+            units=len(units.x),
+            reach=None if reach.all() else reach,
         )
-        plan = plan_from_visits(
-            goal.strategy, past, limits, goal.time_limit / windows.count, feedback.muted()
-        )
+        problem = Problem.of_visits(past, limits, goal.time_limit / windows.count)
+        plan = make_plan(goal.strategy, problem, feedback.muted())
         picks = np.array(plan.zones, dtype=np.int64)
         unit, pick = linear_sum_assignment(np.where(reach, metres, np.inf)[:, picks])
         unit, zone = unit[picks[pick] != here[unit]], picks[pick][picks[pick] != here[unit]]
-        moved = Standing(units.x.copy(), units.y.copy(), units.numbers.copy())
+        moved = Positions(units.x.copy(), units.y.copy(), units.numbers.copy())
         moved.x[unit], moved.y[unit], moved.numbers[unit] = (
             x[zone],
             y[zone],

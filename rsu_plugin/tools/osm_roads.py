@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable
 
@@ -10,20 +9,13 @@ from ..area.osm.download import download
 from ..area.osm.layers import to_layers
 from ..area.osm.servers import Servers
 from ..area.osm.xml_file import read_osm_file
+from ..base.addresses import NOMINATIM, OVERPASS
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
-from ..base.settings import DEFAULT_TIMEOUT, NOMINATIM, OVERPASS, FilePath, check_number
-from ..geo.layer import Layer
+from ..base.settings import DEFAULT_TIMEOUT, FilePath, check_number
 from ..geo.projection import Extent
-
-
-@dataclass(frozen=True)
-class RoadsResult:
-    """The drivable roads, and their intersections."""
-
-    output: Layer
-    junctions: Layer
+from .results import RoadsResult
 
 
 def osm_roads(

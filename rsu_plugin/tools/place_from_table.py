@@ -7,15 +7,16 @@ from dataclasses import replace
 import numpy as np
 
 from ..area.candidates import Candidates
-from ..area.study_area import lay_out
+from ..area.study_area import load_area
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
 from ..base.settings import Area, Goal, LayerInput, check_number
 from ..files.vector import load_layer
-from ..flows.site_tables import TableFields, flows_from_tables
+from ..flows.site_table_reading import TableFields, flows_from_tables
 from ..plan.goal import checked
-from .place import PlaceResult, place_on_flows
+from .from_aggregates import place_on_flows
+from .results import PlaceResult
 
 #: Metres. A table knows flows only at its sites, so an existing unit this near one is taken to be
 #: at it.
@@ -36,7 +37,7 @@ def place_from_table(
 ) -> PlaceResult:
     """Choose among `area.sites` from their counts and the flows between them."""
     check_number("TOTAL_VEHICLES", total_vehicles)
-    sites = lay_out(area, feedback).sites
+    sites = load_area(area, feedback).sites
     if sites is None:
         raise InputError(tr("A flow table is between sites. Give SITES."))
     goal = checked(goal, sites, feedback)

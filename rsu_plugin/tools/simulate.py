@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ..area.roads.graph import Network
@@ -23,16 +21,9 @@ from ..base.settings import (
 from ..files.vector import load_layer
 from ..fixes.simulated.demand import demand_trips
 from ..fixes.simulated.simulation import gravity_trips, simulate_fixes
-from ..geo.layer import Layer
 from ..geo.projection import known_crs
 from ..geo.shapes import Kind
-
-
-@dataclass(frozen=True)
-class SimulateResult:
-    """The simulated fixes."""
-
-    output: Layer
+from .results import SimulateResult
 
 
 def simulate(

@@ -19,27 +19,27 @@ from .visits import counted_vehicles
 
 @dataclass(frozen=True)
 class Contacts:
-    """How one layout meets the counted vehicles. Seconds are NaN for traces without times."""
+    """How one plan meets the counted vehicles. Seconds are NaN for traces without times."""
 
-    #: In the layout's order: `first_veh` (vehicles that meet no unit earlier), `contacts`,
+    #: In the plan's order: `first_veh` (vehicles that meet no unit earlier), `contacts`,
     #: `contact_s`.
     per_unit: pd.DataFrame
     #: In the study's order: `units`, `contact_s`, `trip_s`, `share_pct`, `max_gap_s`.
     per_vehicle: pd.DataFrame
 
 
-def find_contacts(study: Study, layouts: Sequence[Array], feedback: Feedback) -> list[Contacts]:
-    """For each layout of zone numbers, in one pass over the paths."""
-    distinct = [np.unique(layout[layout >= 0]) for layout in layouts]
-    work = partial(_of_batch, zones=study.candidates.zones, study_area=study.grid, layouts=distinct)
-    batches = study.traffic.store.map(work, feedback)
+def find_contacts(study: Study, plans: Sequence[Array], feedback: Feedback) -> list[Contacts]:
+    """For each plan of zone numbers, in one pass over the paths."""
+    distinct = [np.unique(plan[plan >= 0]) for plan in plans]
+    work = partial(_of_batch, zones=study.candidates.zones, study_area=study.grid, plans=distinct)
+    batches = study.paths.store.map(work, feedback)
     found = []
-    for layout, numbers, parts in zip(layouts, distinct, zip(*batches)):
+    for plan, numbers, parts in zip(plans, distinct, zip(*batches)):
         by_zone = pd.concat([part.per_unit for part in parts]).groupby(level=0).sum()
-        per_unit = by_zone.reindex(locate(numbers, layout), fill_value=0).reset_index(drop=True)
-        per_unit.loc[pd.Index(layout).duplicated(), "first_veh"] = 0
+        per_unit = by_zone.reindex(locate(numbers, plan), fill_value=0).reset_index(drop=True)
+        per_unit.loc[pd.Index(plan).duplicated(), "first_veh"] = 0
         per_vehicle = pd.concat([part.per_vehicle for part in parts], ignore_index=True)
-        if not study.traffic.timed:
+        if not study.paths.timed:
             per_unit["contact_s"] = np.nan
             per_vehicle[["contact_s", "trip_s", "share_pct", "max_gap_s"]] = np.nan
         found.append(Contacts(per_unit, per_vehicle))
@@ -47,13 +47,13 @@ def find_contacts(study: Study, layouts: Sequence[Array], feedback: Feedback) ->
 
 
 def _of_batch(
-    paths: Paths, zones: Zones, study_area: Zones | None, layouts: list[Array]
+    paths: Paths, zones: Zones, study_area: Zones | None, plans: list[Array]
 ) -> list[Contacts]:
     passes = zones.passes(paths)
     counted = counted_vehicles(paths, passes, zones, study_area)
     passes = passes.take(np.isin(paths.vehicle_at(passes.enter), counted))
     found = []
-    for numbers in layouts:
+    for numbers in plans:
         unit = locate(numbers, passes.zone)
         stays = Passes(unit, passes.enter, passes.leave).take(unit >= 0)
         found.append(

@@ -7,27 +7,26 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
 from ..area.candidates import Candidates
-from ..area.study_area import Layout, describe, lattice
+from ..area.study_area import StudyArea
 from ..area.zones.grid import Grid
 from ..area.zones.zones import Zones
 from ..base.arrays import Array
-from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.settings import Area, Fill, Traces
+from ..base.settings import Fill, Traces
 from ..fixes.reader import Reader
 from ..paths import row_log
-from ..paths.build import Traffic, read_traffic
+from ..paths.build import Rules, StoredPaths, build_paths
 from ..paths.extent import traffic_extent
 from ..paths.paths import Paths
 from ..paths.store import LocalStore, Store
-from ..paths.store_dask import ClusterStore
+from ..paths.store_dask import DaskStore
 from .visits import Visits, find_visits
 
 
@@ -35,7 +34,7 @@ from .visits import Visits, find_visits
 class Study:
     """Who visits what. The paths stay at hand for as long as the study is open."""
 
-    traffic: Traffic
+    paths: StoredPaths
     candidates: Candidates
     #: The study area, if it is a grid.
     grid: Grid | None
@@ -46,41 +45,32 @@ class Study:
 
 @contextmanager
 def open_study(
-    traces: Traces, area: Area, layout: Layout, feedback: Feedback, *, keep_names: bool = False
+    traces: Traces, area: StudyArea, feedback: Feedback, *, keep_names: bool = False
 ) -> Iterator[Study]:
     """Read the traces and find their visits."""
-    ground = layout.ground
-    if traces.fill == Fill.ROADS:
-        from ..area.roads.graph import Network  # slow to import
-
-        if layout.roads is None:
-            raise InputError(tr("To fill along roads, give ROADS."))
-        ground = replace(
-            ground,
-            network=Network.from_roads(layout.roads, area.oneway_field, area.speed_field, feedback),
-        )
     reader = Reader(traces, feedback, keep_names)
-    store: Store = ClusterStore(traces.scheduler) if traces.scheduler else LocalStore()
+    rules = Rules(traces.max_gap, traces.max_speed, traces.split_trips, traces.fill)
+    store: Store = DaskStore(traces.scheduler) if traces.scheduler else LocalStore()
     with closing(store):
-        traffic = read_traffic(traces, reader, ground, store, feedback.part(0, 0.8))
-        zones: Zones | None = layout.sites or layout.grid
+        paths = build_paths(reader, rules, area, store, feedback.part(0, 0.8))
+        zones = area.zones
         if zones is None:
-            zones = lattice(traffic.plane, traffic_extent(store, feedback.part(0.8, 0.85)), area)
-            layout = replace(layout, grid=zones)
-            describe(zones, feedback)
-        if traces.fill == Fill.STRAIGHT:
-            row_log.of_step_length(traffic.counts.totals, zones.across, feedback)
-        yield _visit(traffic, zones, layout, feedback.part(0.85, 1))
+            extent = traffic_extent(store, feedback.part(0.8, 0.85))
+            zones = grid = area.lattice(paths.placing.plane, extent)
+            area = area.with_grid(grid, feedback)
+        if rules.fill == Fill.STRAIGHT:
+            row_log.of_step_length(paths.counts.totals, zones.across, feedback)
+        yield _visit(paths, zones, area, feedback.part(0.85, 1))
 
 
-def _visit(traffic: Traffic, zones: Zones, layout: Layout, feedback: Feedback) -> Study:
-    work = partial(_visit_batch, zones=zones, study_area=layout.grid)
-    parts, keys, all_vehicles, outside = zip(*traffic.store.map(work, feedback))
+def _visit(paths: StoredPaths, zones: Zones, area: StudyArea, feedback: Feedback) -> Study:
+    work = partial(_visit_batch, zones=zones, study_area=area.grid)
+    parts, keys, all_vehicles, outside = zip(*paths.store.map(work, feedback))
     visits = Visits.concatenate(parts)
     del parts  # they are as large as the visits
     feedback.check()
-    if not visits.vehicles or not (len(visits.zone) or traffic.comes_near(zones.extent)):
-        raise traffic.misses(zones.extent)
+    if not visits.vehicles or not (len(visits.zone) or paths.placing.comes_near(zones.extent)):
+        raise paths.placing.misses(zones.extent)
 
     away = sum(all_vehicles) - visits.vehicles
     (feedback.warn if away > visits.vehicles else feedback.info)(
@@ -93,14 +83,11 @@ def _visit(traffic: Traffic, zones: Zones, layout: Layout, feedback: Feedback) -
             visits=len(visits.zone),
         )
     )
-    chosen_from = (
-        np.flatnonzero(visits.density) if isinstance(zones, Grid) else np.arange(zones.size)
-    )
+    candidates = Candidates(zones, zones.candidates(visits.density), area.roads)
     feedback.check()
-    visits = visits.narrowed(chosen_from)
+    visits = visits.narrowed(candidates.numbers)
     visits.index(feedback.check)
-    candidates = Candidates(zones, chosen_from, layout.roads)
-    return Study(traffic, candidates, layout.grid, visits, np.concatenate(keys))
+    return Study(paths, candidates, area.grid, visits, np.concatenate(keys))
 
 
 def _visit_batch(

@@ -37,7 +37,7 @@ class Windows:
     @classmethod
     def of(cls, study: Study, length: float, feedback: Feedback) -> Windows:
         """Cut the study's paths."""
-        store, offsets = study.traffic.store, study.traffic.tally.offsets
+        store, offsets = study.paths.store, study.paths.tally.offsets
         known = max(offsets, key=lambda it: (offsets[it], it or 0))
         offset = known or 0.0
         times = np.concatenate(store.map(_time_span, feedback.part(0, 0.1)))

@@ -56,7 +56,7 @@ def test_the_whole_chain(run):
     [
         ("--output roads.gpkg", "also an input"),
         ("--output u.dxf", "End the name in"),
-        ("--units 0 --output u.gpkg", "UNITS is 0"),
+        ("--units 0 --output u.gpkg", "--units is 0"),
     ],
 )
 def test_a_refusal_is_exit_code_1_and_writes_nothing(run, tmp_path, flags, words):

@@ -111,7 +111,7 @@ def test_a_sites_fields_keep_their_types_and_nulls(qgis, tmp_path, paper):
 
 
 def test_text_is_not_taken_for_the_number_0(qgis, paper):
-    with pytest.raises(RunError, match='AUTONOMY is "5km"'):
+    with pytest.raises(RunError, match='"Maximum move" is "5km"'):
         qgis.run("rsu:schedulemobile", **paper, AUTONOMY="5km")
 
 
@@ -131,7 +131,7 @@ def test_aggregate_makes_what_its_zones_allow_and_says_what_it_cannot(qgis, tmp_
         "VEHICLES",
     }
     qgis.run("rsu:aggregate", **paper, FLOWS=tmp_path / "flows.csv")
-    assert "FLOWS is not written" in qgis.log
+    assert '"Flows" is not written' in qgis.log
 
 
 @pytest.mark.parametrize("ending", ["gpkg", "csv"])

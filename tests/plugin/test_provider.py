@@ -3,11 +3,13 @@ import importlib
 import re
 
 import pytest
+from in_qgis import RunError
 from qgis.core import QgsApplication
 
 import rsu_planner
 from rsu_planner.processing.resources import ROOT
 from rsu_planner.processing.sample import add_sample_layers
+from rsu_plugin.base.strategy import Strategy
 from scripts import reference
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
@@ -64,7 +66,7 @@ def test_an_algorithm_keeps_its_names_and_explains_itself(name):
 def test_the_enum_indexes_are_fixed():
     plan = provider().algorithm("plan")
     assert plan.parameterDefinition("STRATEGY").options() == [
-        "FPF",
+        "FPF (full projection of the flow)",
         "FPF+",
         "Densest cells",
         "Greedy",
@@ -76,6 +78,17 @@ def test_the_enum_indexes_are_fixed():
         "Nothing: the fixes alone",
         "Along roads",
     ]
+
+
+@pytest.mark.parametrize("name", ["place", "placefromtable"])
+def test_a_dialog_marks_the_strategies_that_need_traces(name):
+    options = provider().algorithm(name).parameterDefinition("STRATEGY").options()
+    assert ["needs the traces" in it for it in options] == [it.needs_visits for it in Strategy]
+
+
+def test_a_message_names_a_parameter_by_its_label_and_leaves_the_users_text(qgis):
+    with pytest.raises(RunError, match='"Trace files" is ".*MAX_GAP.csv"'):
+        qgis.run("rsu:plan", TRACE_FILES="MAX_GAP.csv")
 
 
 def test_the_reference_page_is_current():

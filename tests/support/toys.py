@@ -5,7 +5,7 @@ import pandas as pd
 from pyproj import Transformer
 
 from rsu_plugin.api import Area, Feedback, Traces
-from rsu_plugin.area.study_area import lay_out
+from rsu_plugin.area.study_area import load_area
 from rsu_plugin.base.arrays import offsets
 from rsu_plugin.geo.layer import Layer
 from rsu_plugin.geo.shapes import Kind, Shapes
@@ -100,9 +100,9 @@ def routes_of(traces, area=None, feedback=None):
     """By vehicle id, the zones in order of first visit."""
     area, feedback = area or Area(), feedback or Log().feedback
     traces = traces if isinstance(traces, Traces) else Traces(traces=traces)
-    with open_study(traces, area, lay_out(area, feedback), feedback, keep_names=True) as study:
+    with open_study(traces, load_area(area, feedback), feedback, keep_names=True) as study:
         zones = np.split(study.candidates.numbers[study.visits.zone], study.visits.starts[1:-1])
-        names = [study.traffic.tally.names[key].decode() for key in study.keys.tolist()]
+        names = [study.paths.tally.names[key].decode() for key in study.keys.tolist()]
     return {name: route.tolist() for name, route in zip(names, zones)}
 
 

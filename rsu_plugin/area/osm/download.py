@@ -66,7 +66,7 @@ def _find(place: str, client: Client, feedback: Feedback) -> Outline:
 
 
 def _strips(outline: Outline) -> Iterator[str]:
-    box = Extent.of(*np.concatenate(outline.rings).T)
+    box = Extent.of(*outline.hull.T)
     count = max(math.ceil(outline.square_km / _SQUARE_KM_A_QUERY), 1)
     edges = np.linspace(box.south, box.north, count + 1)
     for south, north in zip(edges, edges[1:]):

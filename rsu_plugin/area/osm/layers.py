@@ -11,9 +11,9 @@ from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...geo.layer import Layer
+from ...geo.neighbours import linked_groups
 from ...geo.projection import WGS84, choose_plane, transform
 from ...geo.shapes import Kind, Shapes
-from ..roads.graph import linked_groups
 from .ways import Extract, Way
 
 CREDIT = "\u00a9 OpenStreetMap contributors, ODbL 1.0: https://www.openstreetmap.org/copyright"

@@ -14,7 +14,7 @@ from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...geo.layer import Layer
-from ...geo.neighbours import point_tree
+from ...geo.neighbours import linked_groups, point_tree
 from .segments import Roads
 
 #: Metres within which vertices are one node.
@@ -121,12 +121,6 @@ class Trees:
         for back, (route, node) in enumerate(levels, 1):
             nodes[ends[route] - back] = node
         return nodes, lengths
-
-
-def linked_groups(pairs: Array, count: int) -> Array:
-    """A group number for each of so many things, of which these pairs belong together."""
-    linked = sparse.coo_matrix((np.ones(len(pairs)), tuple(pairs.T)), (count, count))
-    return np.asarray(connected_components(linked, directed=False)[1])
 
 
 def _ways(layer: Layer, field: str | None) -> Array:

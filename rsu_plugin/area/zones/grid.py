@@ -9,12 +9,14 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array
-from ...base.errors import LimitError
+from ...base.errors import InputError, LimitError
 from ...base.language import tr
 from ...geo.layer import Layer
 from ...geo.projection import Extent, Plane
 from ...geo.shapes import Kind, Shapes
+from ..roads.segments import Roads
 from .grid_crossings import cell_index, traverse
+from .road_cells import road_points
 from .zones import Lines, Passes
 
 MAX_CELLS = 25_000_000
@@ -87,6 +89,11 @@ class Grid:
         """The longer side of a cell."""
         return max(self.width, self.height)
 
+    @property
+    def total_area(self) -> float:
+        """Of the kept cells."""
+        return len(self.cells) * self.width * self.height
+
     def keeping(self, cells: Array) -> Grid:
         """The same lattice with these cells kept."""
         kept = np.zeros(self.size, dtype=bool)
@@ -106,6 +113,28 @@ class Grid:
         inside = (column >= 0) & (column < self.columns) & (row >= 0) & (row < self.rows)
         cell = np.where(inside, row * self.columns + column, -1)
         return x, y, cell if self.kept is None else np.where(self.kept[cell], cell, -1)
+
+    def candidates(self, density: Array) -> Array:
+        """The cells that a vehicle visits. On a fine grid, most see none."""
+        return np.flatnonzero(density)
+
+    def can_take_units(self, zones: Array) -> Array:
+        """Any cell can."""
+        return np.ones(len(zones), dtype=bool)
+
+    def costs(self, field: str) -> Array:  # noqa: ARG002
+        """Cells have no fields."""
+        raise cells_have_no_costs()
+
+    def unit_points(self, zones: Array, roads: Roads | None) -> tuple[Array, Array]:
+        """On a road of the cell, or else at its centre."""
+        return self.centres(zones) if roads is None else road_points(roads, self, zones)
+
+    def image(self, zones: Array, values: Array) -> Array:
+        """One pixel a cell."""
+        pixels = np.full(self.size, np.nan, dtype=np.float32)
+        pixels[zones] = values
+        return pixels.reshape(self.rows, self.columns)
 
     def centres(self, zones: Array) -> tuple[Array, Array]:
         """The middle of each cell."""
@@ -129,3 +158,8 @@ class Grid:
 
     def _in_cells(self, x: Array, y: Array) -> tuple[Array, Array]:
         return (x - self.west) / self.width, (self.north - y) / self.height
+
+
+def cells_have_no_costs() -> InputError:
+    """The error for costs on a grid."""
+    return InputError(tr("COST_FIELD is a field of SITES, and cells have no costs. Plan on sites."))

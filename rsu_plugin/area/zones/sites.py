@@ -16,6 +16,7 @@ from ...base.settings import DEFAULT_RANGE, MAX_RANGE, Area
 from ...geo.layer import Layer
 from ...geo.projection import Extent, Plane
 from ...geo.shapes import Kind, Shapes
+from ..roads.segments import Roads
 from .disc_crossings import Discs
 from .zones import Lines, Passes
 
@@ -98,6 +99,11 @@ class Sites:
         """The median diameter."""
         return 2 * float(np.median(self.radius))
 
+    @property
+    def total_area(self) -> float:
+        """Discs fill no area."""
+        return np.nan
+
     @cached_property
     def _discs(self) -> Discs:
         return Discs.indexed(self.x, self.y, self.radius)
@@ -126,6 +132,37 @@ class Sites:
     def _own_ranges(self, layer: Layer) -> Array:
         has_field = self.range_field and layer.has(self.range_field)
         return _ranges(layer, self.range_field if has_field else None)
+
+    def candidates(self, density: Array) -> Array:
+        """All of them, since the site tables have a row for each."""
+        return np.arange(len(density))
+
+    def can_take_units(self, zones: Array) -> Array:
+        """The sites can, but not the discs of units that stand elsewhere."""
+        return zones < len(self.ids)
+
+    def costs(self, field: str) -> Array:
+        """A site may be free, but not of unknown or negative cost."""
+        cost = self.layer.numbers(field)
+        faulty = ~(cost >= 0)
+        if faulty.any():
+            raise InputError(
+                tr(
+                    'Sites whose cost in "{field}" is missing or negative: {count:,}, the first '
+                    "being site {site}. Fill it in (0 means free), or filter those sites out.",
+                    field=field,
+                    count=int(faulty.sum()),
+                    site=self.ids[faulty].iloc[0],
+                )
+            )
+        return np.pad(cost, (0, self.size - len(cost)))
+
+    def unit_points(self, zones: Array, roads: Roads | None) -> tuple[Array, Array]:  # noqa: ARG002
+        """At the sites."""
+        return self.centres(zones)
+
+    def image(self, zones: Array, values: Array) -> None:
+        """Sites are no lattice."""
 
     def centres(self, zones: Array) -> tuple[Array, Array]:
         """Where the sites are."""

@@ -1,4 +1,4 @@
-"""A zone is what one unit would cover. `Grid` and `Sites` are the two kinds."""
+"""A zone is what one unit would cover. A new kind is one class that follows `Zones`."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from ...base.arrays import Array
 from ...geo.layer import Layer
 from ...geo.projection import Extent, Plane
 from ...geo.shapes import Shapes
+from ..roads.segments import Roads
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class Passes:
 
 
 class Zones(Protocol):
-    """What the stages need of either kind of zone. Zones are numbered from 0 in order of id."""
+    """What the stages need of any kind of zone. Zones are numbered from 0 in order of id."""
 
     @property
     def plane(self) -> Plane:
@@ -57,11 +58,30 @@ class Zones(Protocol):
     def across(self) -> float:
         """The metres across a typical zone."""
 
+    @property
+    def total_area(self) -> float:
+        """The square metres of the whole study area, or NaN if the zones do not fill one."""
+
     def passes(self, lines: Lines) -> Passes:
         """Where the lines are inside a zone."""
 
     def locate(self, layer: Layer) -> tuple[Array, Array, Array]:
         """Where on the plane the units of a point layer are, and the zone of each, or -1."""
+
+    def candidates(self, density: Array) -> Array:
+        """The zones worth numbering for a strategy, given the vehicles of every zone."""
+
+    def can_take_units(self, zones: Array) -> Array:
+        """Which of these zones a new unit may be put in."""
+
+    def costs(self, field: str) -> Array:
+        """What a unit costs in each zone, by one of their fields."""
+
+    def unit_points(self, zones: Array, roads: Roads | None) -> tuple[Array, Array]:
+        """Where a unit in each of these zones would stand."""
+
+    def image(self, zones: Array, values: Array) -> Array | None:
+        """(rows, columns) over the extent: these values, and NaN. None if they are no lattice."""
 
     def centres(self, zones: Array) -> tuple[Array, Array]:
         """The middle of each zone."""

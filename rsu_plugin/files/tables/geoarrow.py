@@ -8,7 +8,8 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.language import tr
-from ...geo.shapes import Kind, Shapes, from_wkb
+from ...geo.shapes import Kind, Shapes
+from ...geo.wkb import from_wkb
 from .table import NoTraces
 
 _KINDS = {"point": Kind.POINT, "linestring": Kind.LINE, "polygon": Kind.POLYGON}

@@ -22,16 +22,24 @@ import pandas as pd
 from ...base.arrays import Array, offsets
 from ...base.errors import InputError
 from ...base.language import tr
-from ...geo.shapes import Kind, Shapes, from_wkb_buffer
+from ...geo.shapes import Kind, Shapes
+from ...geo.wkb import from_wkb_buffer
 from .. import sqlite_file
 from ..sqlite_file import quoted
 from . import text
+from .glimpse import Glimpse
 from .spans import MARGIN, Spans, with_margins
 from .table import PIECE_ROWS, SAMPLE_ROWS, NoTraces, Piece, Read, Rows, Table, Wanted, sample_of
 
 _SEPARATOR = "\x1f"
 #: Bytes before the WKB, by the envelope code in a geometry's header.
 _HEADER_SIZE = np.array([8, 40, 56, 56, 72, 8, 8, 8])
+
+
+def try_geopackage(start: Glimpse) -> Table | None:
+    """SQLite cannot read a packed file."""
+    ours = start.head.startswith(b"SQLite format") and not start.packed
+    return open_geopackage(start.file.path, start.file.name) if ours else None
 
 
 def open_geopackage(path: Path, name: str, layer: str | None = None) -> Table:

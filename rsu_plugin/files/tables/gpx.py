@@ -13,6 +13,7 @@ from ...base.language import tr_later
 from ...geo.projection import WGS84
 from ..archives import File
 from . import xml_stream
+from .glimpse import Glimpse
 from .table import Piece, Table, Wanted, rows_of, streamed_table
 from .text import MAX_WORD
 
@@ -20,9 +21,11 @@ WAYPOINT = tr_later("waypoint or route point, not part of a track")
 _COLUMNS = ["track", "name", "time", "lon", "lat"]
 
 
-def open_gpx(file: File) -> Table:
+def try_gpx(start: Glimpse) -> Table | None:
     """`track` is the file's name and the track's number; `name` is the track's own."""
-    table = streamed_table(file.name, _COLUMNS, partial(_pieces, file))
+    if start.xml_root != "gpx":
+        return None
+    table = streamed_table(start.file.name, _COLUMNS, partial(_pieces, start.file))
     time = "time" if table.sample[_COLUMNS.index("time")] else "none"
     return replace(table, crs=WGS84, roles={"id": "track", "time": time, "x": "lon", "y": "lat"})
 

@@ -17,7 +17,14 @@ from ...base.language import tr
 from ...geo.projection import WGS84
 from ..archives import File, check_unpacked_size
 from .geoarrow import shapes_of
+from .glimpse import Glimpse
+from .sumo import as_sumo
 from .table import PIECE_ROWS, NoTraces, Piece, Rows, Table, Wanted, streamed_table, values_of
+
+
+def try_parquet(start: Glimpse) -> Table | None:
+    """SUMO writes Parquet too."""
+    return as_sumo(open_parquet(start.file)) if start.head.startswith(b"PAR1") else None
 
 
 def open_parquet(file: File) -> Table:

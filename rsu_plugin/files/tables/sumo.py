@@ -18,6 +18,7 @@ from ...base.language import tr, tr_later
 from ...geo.projection import WGS84, on_earth
 from ..archives import File
 from . import text, xml_stream
+from .glimpse import Glimpse
 from .headers import plain
 from .table import Piece, Read, Rows, Table, Wanted, rows_of, streamed_table
 
@@ -62,8 +63,11 @@ def note_on(frame: Frame | None) -> str:
     return tr("SUMO floating car data, in network coordinates, which SUMO_NET places on the map.")
 
 
-def open_sumo_xml(file: File) -> Table:
+def try_sumo_xml(start: Glimpse) -> Table | None:
     """An `fcd-export` file."""
+    if start.xml_root != "fcd-export":
+        return None
+    file = start.file
     table = streamed_table(file.name, list(_ROLES), partial(_xml_pieces, file))
     with file.open() as stream:
         head = stream.read(2**16)

@@ -20,12 +20,19 @@ from ...base.feedback import Feedback
 from ...base.language import tr
 from ..archives import File, check_unpacked_size
 from .delimited import open_delimited
+from .glimpse import Glimpse
 from .headers import is_known_name
 from .table import NoTraces, Table
 
 #: What openpyxl and the XML parsers under it raise for a damaged file.
 _DAMAGE = (KeyError, ValueError, TypeError, SyntaxError, IndexError, AttributeError, RuntimeError)
 _MAX_ROWS = 1_048_576
+
+
+def try_workbook(start: Glimpse) -> Table | None:
+    """Told by the name, since it is a zip file inside."""
+    ours = start.file.suffix in (".xlsx", ".xlsm")
+    return open_workbook(start.file, start.feedback) if ours else None
 
 
 def open_workbook(file: File, feedback: Feedback) -> Table:

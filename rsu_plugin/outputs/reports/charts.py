@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 from collections.abc import Mapping
+from itertools import cycle
 from typing import Any
 
 import numpy as np
@@ -13,8 +14,8 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from ...base.arrays import Array
+from ...base.colours import SERIES
 from ...base.language import tr
-from ...base.settings import STRATEGY_COLOURS
 
 _DASHES = ("-", "-", "-", "-", "--", ":")
 
@@ -36,6 +37,14 @@ def panels(
     return figure, axes
 
 
+def panels_for(count: int, height: float, **shared: bool) -> tuple[Figure, list[Any]]:
+    """So many panels, three to a row."""
+    figure, axes = panels(-(-count // 3), 3, height, **shared)
+    for spare in axes[count:]:
+        spare.remove()
+    return figure, axes[:count]
+
+
 def png(figure: Figure) -> bytes:
     """The figure, drawn."""
     buffer = io.BytesIO()
@@ -45,7 +54,7 @@ def png(figure: Figure) -> bytes:
 
 def lines(axis: Any, series: Series, x_label: str, y_label: str, *, legend: bool = True) -> None:
     """One line a series, in the strategies' colours."""
-    for (label, (x, y)), colour, dashes in zip(series.items(), STRATEGY_COLOURS, _DASHES):
+    for (label, (x, y)), colour, dashes in zip(series.items(), cycle(SERIES), cycle(_DASHES)):
         axis.plot(
             np.asarray(x),
             np.asarray(y),
@@ -66,9 +75,7 @@ def contact_bars(axis: Any, per_unit: pd.DataFrame, *, legend: bool = True) -> N
     """Each unit's contacts, and within them its first contacts."""
     rank, width = np.arange(1, len(per_unit) + 1), 0.8 if len(per_unit) < 60 else 1
     axis.bar(rank, per_unit["contacts"], width, color="#b9d9ec", label=tr("All contacts"))
-    axis.bar(
-        rank, per_unit["first_veh"], width, color=STRATEGY_COLOURS[0], label=tr("First contacts")
-    )
+    axis.bar(rank, per_unit["first_veh"], width, color=SERIES[0], label=tr("First contacts"))
     axis.set(xlabel=tr("Rank"))
     axis.xaxis.set_major_locator(MaxNLocator(integer=True, nbins=6))
     if legend:

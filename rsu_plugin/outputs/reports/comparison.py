@@ -6,7 +6,7 @@ import pandas as pd
 from scipy import special
 
 from ...base.language import tr
-from ...base.settings import Strategy
+from ...base.strategy import Strategy
 from ...visits.contacts import Contacts
 from ...visits.study import Study
 from ..comparison import Comparison
@@ -115,7 +115,7 @@ def _curves(page: Report, comparison: Comparison) -> None:
 def _contacts(page: Report, comparison: Comparison, contacts: list[Contacts]) -> None:
     labels = [trial.strategy.label for trial in comparison.trials]
     page.section(title := tr("Contacts"), contacts_explained())
-    figure, axes = charts.panels(2, 3, 2.6, sharey=True)
+    figure, axes = charts.panels_for(len(comparison.trials), 2.6, sharey=True)
     for axis, label, found in zip(axes, labels, contacts):
         charts.contact_bars(axis, found.per_unit, legend=axis is axes[0])
         axis.set_title(label, fontsize=10)
@@ -161,7 +161,7 @@ def _maps(page: Report, study: Study, comparison: Comparison) -> None:
         title := tr("Where the units stand"),
         tr("The units, over the distinct vehicles of each zone."),
     )
-    figure, axes = charts.panels(2, 3, maps.map_height(study, 3))
+    figure, axes = charts.panels_for(len(comparison.trials), maps.map_height(study, 3))
     for axis, trial in zip(axes, comparison.trials):
         drawn = maps.density(axis, study)
         maps.units(axis, study, trial.units[0])

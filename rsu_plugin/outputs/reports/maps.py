@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from matplotlib.colors import PowerNorm
 
-from ...area.zones.grid import Grid
+from ...base.colours import EXISTING_UNIT, INK
 from ...base.language import tr
 from ...geo.projection import Extent
 from ...visits.study import Study
@@ -41,12 +41,11 @@ def density(axis: Any, study: Study, share: float = 0) -> Any:
     zones, vehicles = study.candidates.zones, study.visits.density
     shown = (vehicles > 0) & (vehicles >= share * vehicles.max())
     look = {"cmap": "magma_r", "norm": PowerNorm(0.6, 0, max(vehicles.max(), 1))}
-    if isinstance(zones, Grid):
-        pixels = np.full(zones.size, np.nan, dtype=np.float32)
-        pixels[study.candidates.numbers[shown]] = vehicles[shown]
+    pixels = zones.image(study.candidates.numbers[shown], vehicles[shown])
+    if pixels is not None:
         west, south, east, north = zones.extent
         drawn = axis.imshow(
-            pixels.reshape(zones.rows, -1),
+            pixels,
             extent=(west, east, south, north),
             interpolation="nearest",
             **look,
@@ -82,19 +81,23 @@ def scale_bar(axis: Any) -> None:
     (west, east), (south, north) = axis.get_xlim(), axis.get_ylim()
     metres = 10 ** np.floor(np.log10((east - west) / 3))
     x, y = west + 0.03 * (east - west), south + 0.04 * (north - south)
-    axis.plot([x, x + metres], [y, y], color="#15232d", linewidth=2, solid_capstyle="butt")
+    axis.plot([x, x + metres], [y, y], color=INK, linewidth=2, solid_capstyle="butt")
     label = f"{metres / 1000:g} km" if metres >= 1000 else f"{metres:g} m"
     axis.annotate(label, (x, y), (0, 4), textcoords="offset points", fontsize=8)
 
 
 def units(axis: Any, study: Study, placed: Units, *, labelled: bool = False) -> None:
     """New units in blue and existing ones in grey."""
-    shapes, table, scale = placed.layer.shapes, placed.layer.table, study.traffic.plane.scale
+    shapes, table, scale = (
+        placed.layer.shapes,
+        placed.layer.table,
+        study.candidates.zones.plane.scale,
+    )
     if shapes is None:
         return
     labelled = labelled and len(table) <= _MOST_LABELS
     x, y = shapes.x * scale, shapes.y * scale
-    colours = ["#8a949c" if existing else "#00c4eb" for existing in table["existing"].fillna(0)]
+    colours = [EXISTING_UNIT if existing else "#00c4eb" for existing in table["existing"].fillna(0)]
     axis.scatter(
         x, y, 190 if labelled else 24, colours, edgecolors="white", linewidths=0.7, zorder=3
     )

@@ -17,7 +17,8 @@ from ... import __version__
 from ...base.dependencies import require
 from ...base.feedback import Feedback
 from ...base.language import tr
-from ...base.settings import FilePath, Strategy
+from ...base.settings import FilePath
+from ...base.strategy import Strategy
 from ...files.atomic_write import Staging, writing
 
 _STYLE = """

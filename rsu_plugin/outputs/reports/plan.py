@@ -1,4 +1,4 @@
-"""The report of one layout of units: a plan, or points that were evaluated."""
+"""The report of one set of units: a plan, or points that were evaluated."""
 
 from __future__ import annotations
 

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.dates import ConciseDateFormatter
 
+from ...base.colours import NEW_UNIT
 from ...base.language import tr
 from ...plan.schedule import Stage
 from ...visits.study import Study
@@ -52,7 +53,7 @@ def write_schedule(
         )
         for name in "xy"
     )
-    axis.plot(x, y, "-o", color="#00a6c7", linewidth=0.8, markersize=5, markeredgecolor="white")
+    axis.plot(x, y, "-o", color=NEW_UNIT, linewidth=0.8, markersize=5, markeredgecolor="white")
     maps.scale_bar(axis)
     page.picture(charts.png(figure), title)
 

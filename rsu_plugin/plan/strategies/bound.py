@@ -13,9 +13,9 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.feedback import Feedback
-from ...visits.visits import Visits
 from .limits import Limits
 from .problem import Problem
+from .remainder import Remainder
 
 _STEPS, _PATIENCE = 300, 10
 #: The weight of the newest subgradient in the direction. Averaging keeps the search from
@@ -23,19 +23,19 @@ _STEPS, _PATIENCE = 300, 10
 _FRESH = 0.3
 
 
-def upper_bound(visits: Visits, limits: Limits, achieved: int, feedback: Feedback) -> int:
+def upper_bound(problem: Problem, achieved: int, feedback: Feedback) -> int:
     """Vehicles that no plan within the units and budget exceeds. `achieved` is some such plan's."""
-    problem = Problem.of(visits, limits)
-    by_zone = problem.matrix.T.tocsr()
-    wanted, lowest = achieved - problem.covered, math.inf
-    bounty = np.full(problem.matrix.shape[0], 0.5)
+    rest, limits = Remainder.of(problem), problem.limits
+    by_zone = rest.matrix.T.tocsr()
+    wanted, lowest = achieved - rest.covered, math.inf
+    bounty = np.full(rest.matrix.shape[0], 0.5)
     direction, stride, stalled = np.zeros(len(bounty)), 1.0, 0
     for step in range(_STEPS):
         feedback.step(step / _STEPS)
         if lowest < wanted + 1 - 1e-6:
             break
         worth = by_zone @ bounty
-        share = _richest(worth, problem.prices, limits)
+        share = _richest(worth, rest.prices, limits)
         bound = (1 - bounty).sum() + (worth * share).sum()
         stalled = 0 if bound < lowest else stalled + 1
         lowest = min(lowest, bound)
@@ -47,7 +47,7 @@ def upper_bound(visits: Visits, limits: Limits, achieved: int, feedback: Feedbac
         bounty = (bounty - stride * (bound - wanted) / max((free * free).sum(), 1e-9) * free).clip(
             0, 1
         )
-    return problem.covered + min(math.floor(lowest + 1e-6), len(bounty))
+    return rest.covered + min(math.floor(lowest + 1e-6), len(bounty))
 
 
 def _richest(worth: Array, prices: Array, limits: Limits) -> Array:

@@ -21,10 +21,10 @@ from ...base.dependencies import python_program
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...files.atomic_write import writing
-from ...visits.visits import Visits
 from .limits import Limits
-from .problem import Problem
-from .swaps import Cover, ranked
+from .problem import Choice, Method, Problem
+from .remainder import Remainder
+from .swaps import ranked, with_swaps
 
 #: Seconds past the limit that the solver gets to hand in its best plan.
 _GRACE = 2.0
@@ -44,35 +44,33 @@ def why_no_solver() -> str | None:
     )
 
 
-def exact(
-    visits: Visits, limits: Limits, start: list[int], deadline: float, feedback: Feedback
-) -> tuple[list[int], bool]:
-    """The best plan and True; or, when `time.time()` passes the deadline, the best found and False.
+def exact(problem: Problem, feedback: Feedback) -> Choice:
+    """The best plan; or the best found when time runs out, which is never worse than the swaps'.
 
     The best plan is the cheapest that meets the target, or else the one that covers most.
-    Without a solver, `start` is the best found.
     """
-    problem = Problem.of(visits, limits)
+    deadline, limits = time.time() + problem.time_limit, problem.limits
+    start, rest = with_swaps(problem, feedback).zones, Remainder.of(problem)
 
     def merit(zones: list[int]) -> tuple[bool, float]:
-        covered = Cover(visits, limits, zones).covered
+        covered = problem.covered(zones)
         return (True, -limits.spent(zones)) if limits.reached(covered) else (False, covered)
 
     def better(known: list[int], within: Limits) -> tuple[list[int], bool]:
-        found, proven = _solve(problem, within, deadline, feedback)
-        zones = ranked(visits, limits, found, feedback)  # which also holds it to the limits
+        found, proven = _solve(rest, within, deadline, feedback.part(0.1, 1))
+        zones = ranked(problem, found, feedback)  # which also holds it to the limits
         return max(known, zones, key=merit), proven
 
     best, proven = start, True
-    if not merit(best)[0] and merit(best)[1] < problem.covered + problem.matrix.shape[0]:
+    if not merit(best)[0] and merit(best)[1] < rest.covered + rest.matrix.shape[0]:
         best, proven = better(best, replace(limits, target=None))
     if merit(best)[0] and best:
         best, proven = better(best, limits)
-    return best, proven
+    return Choice(best, proven)
 
 
 def _solve(
-    problem: Problem, limits: Limits, deadline: float, feedback: Feedback
+    rest: Remainder, limits: Limits, deadline: float, feedback: Feedback
 ) -> tuple[list[int], bool]:
     if why_no_solver():
         return [], False
@@ -80,21 +78,19 @@ def _solve(
         folder = Path(name)
         np.savez(
             folder / "problem.npz",
-            indptr=problem.matrix.indptr,
-            indices=problem.matrix.indices,
-            prices=problem.prices,
+            indptr=rest.matrix.indptr,
+            indices=rest.matrix.indices,
+            prices=rest.prices,
             units=np.inf if limits.units is None else limits.units,
             budget=np.inf if limits.budget is None else limits.budget,
-            needed=0
-            if limits.target is None
-            else math.ceil(limits.target - 1e-9) - problem.covered,
-            reach=np.empty((0, 0)) if limits.reach is None else limits.reach[:, problem.zones],
+            needed=0 if limits.target is None else math.ceil(limits.target - 1e-9) - rest.covered,
+            reach=np.empty((0, 0)) if limits.reach is None else limits.reach[:, rest.zones],
             deadline=deadline,
         )
         if not _run_solver(folder, deadline, feedback):
             return [], False
         with np.load(folder / "answer.npz") as answer:
-            return problem.zones[answer["zones"]].tolist(), bool(answer["proven"])
+            return rest.zones[answer["zones"]].tolist(), bool(answer["proven"])
 
 
 def _run_solver(folder: Path, deadline: float, feedback: Feedback) -> bool:
@@ -131,3 +127,6 @@ def _run_solver(folder: Path, deadline: float, feedback: Feedback) -> bool:
         tr("The solver failed: {cause}. Try larger cells, or Greedy with swaps.", cause=failure)
     )
     return False
+
+
+METHOD = Method(exact, with_bound=True)

@@ -10,20 +10,20 @@ import numpy as np
 from ...base.arrays import Array
 from ...base.feedback import Feedback
 from ...flows.coverage import measured
-from ...visits.visits import Visits
+from .greedy import choose_greedily, greedy
 from .limits import Limits
-from .scores import greedy
+from .problem import Choice, Method, Problem
 from .stepwise import extend
 
 
 class Cover:
     """A set of new zones, with how many units each vehicle passes and what each zone would add."""
 
-    def __init__(self, visits: Visits, limits: Limits, zones: Sequence[int]) -> None:
+    def __init__(self, problem: Problem, zones: Sequence[int]) -> None:
         """Start with the existing units and these."""
-        self._visits = visits
+        self._visits = visits = problem.visits
         self._units_passed = np.zeros(visits.vehicles, dtype=np.int32)
-        for zone in (*limits.existing, *zones):
+        for zone in (*problem.limits.existing, *zones):
             self._units_passed[visits.visitors(zone)[0]] += 1
         self.zones = list(zones)
         self.gain = visits.density_of(np.flatnonzero(self._units_passed == 0))
@@ -51,18 +51,17 @@ class Cover:
         self.zones.remove(zone)
 
 
-def with_swaps(
-    visits: Visits, limits: Limits, start: Sequence[int], feedback: Feedback
-) -> list[int]:
-    """Improve a plan. With a target, then give up units for as long as swaps make good the loss."""
-    cover = Cover(visits, limits, start)
+def with_swaps(problem: Problem, feedback: Feedback) -> Choice:
+    """Improve greedy's plan. With a target, then give up units while swaps make good the loss."""
+    start = choose_greedily(problem, feedback.part(0, 0.1))
+    cover, limits = Cover(problem, start.zones), problem.limits
     _improve(cover, limits, feedback)
     best = list(cover.zones)
     while limits.reached(cover.covered) and limits.spent(best := list(cover.zones)) > 0:
         paid = (zone for zone in best if limits.prices[zone] > 0)
         cover.remove(min(paid, key=lambda zone: len(cover.relying_on(zone)) / limits.prices[zone]))
         _improve(cover, replace(limits, budget=limits.spent(best) * (1 - 1e-9)), feedback)
-    return ranked(visits, limits, best, feedback)
+    return Choice(ranked(problem, best, feedback))
 
 
 def _improve(cover: Cover, limits: Limits, feedback: Feedback) -> None:
@@ -83,9 +82,13 @@ def _improve(cover: Cover, limits: Limits, feedback: Feedback) -> None:
                 cover.add(best)
 
 
-def ranked(visits: Visits, limits: Limits, zones: Sequence[int], feedback: Feedback) -> list[int]:
+def ranked(problem: Problem, zones: Sequence[int], feedback: Feedback) -> list[int]:
     """The zones in order of marginal gain, without any that add nothing."""
+    visits, limits = problem.visits, problem.limits
     among = np.isin(np.arange(visits.zone_count), zones)
     return extend(
         greedy(visits), replace(limits, allowed=among), measured(visits), feedback.muted()
     )
+
+
+METHOD = Method(with_swaps, with_bound=True)

@@ -1,7 +1,8 @@
 """The goal block."""
 
 from ...base.language import tr
-from ...base.settings import Goal, Strategy
+from ...base.settings import Goal
+from ...base.strategy import Strategy
 from .model import Parameter, Type
 
 UNITS = Parameter(
@@ -11,16 +12,32 @@ UNITS = Parameter(
     tr("The most units to place. 10 when this, the target and the budget are all empty."),
     minimum=1,
 )
+_OPTIONS = {strategy: strategy.label for strategy in Strategy}
+_OPTIONS[Strategy.FPF] = tr("FPF (full projection of the flow)")
 STRATEGY = Parameter(
     "STRATEGY",
     Type.CHOICE,
     tr("Strategy"),
     tr(
-        "FPF, FPF+ and Densest cells need only aggregates; of these FPF+ is usually best. Greedy, "
-        "Greedy with swaps and Exact see every vehicle, and cover more."
+        "How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use "
+        "only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and "
+        "Exact look at every vehicle, and cover more."
     ),
     default=0,
-    options=tuple(strategy.label for strategy in Strategy),
+    options=tuple(_OPTIONS.values()),
+)
+#: Where there are no traces. The indexes are the same in every tool, so no option can be left out.
+FLOW_STRATEGY = STRATEGY.but(
+    help=tr(
+        "How the places are chosen. Only FPF (full projection of the flow), FPF+ and Densest cells "
+        "work without traces. Of these, FPF+ is usually best."
+    ),
+    options=tuple(
+        tr("{strategy} (not here: it needs the traces)", strategy=label)
+        if strategy.needs_visits
+        else label
+        for strategy, label in _OPTIONS.items()
+    ),
 )
 EXISTING = Parameter(
     "EXISTING",

@@ -1,7 +1,8 @@
 """The parameters of each tool: shared blocks, its own inputs, its outputs and its figures."""
 
+from ...base.addresses import NOMINATIM, OVERPASS
 from ...base.language import tr
-from ...base.settings import DEFAULT_INTERVAL, DEFAULT_TIMEOUT, DEFAULT_WINDOW, NOMINATIM, OVERPASS
+from ...base.settings import DEFAULT_INTERVAL, DEFAULT_TIMEOUT, DEFAULT_WINDOW
 from .area import (
     AREA,
     CELL_SIZE,
@@ -15,7 +16,18 @@ from .area import (
     SITE_ID_FIELD,
     SITES,
 )
-from .goal import BUDGET, COST_FIELD, EXCLUDE, EXISTING, GOAL, STRATEGY, TARGET, TIME_LIMIT, UNITS
+from .goal import (
+    BUDGET,
+    COST_FIELD,
+    EXCLUDE,
+    EXISTING,
+    FLOW_STRATEGY,
+    GOAL,
+    STRATEGY,
+    TARGET,
+    TIME_LIMIT,
+    UNITS,
+)
 from .model import Parameter, Type
 from .outputs import (
     COVERAGE,
@@ -77,7 +89,7 @@ PLACE = (
     ),
     ROADS.but(help=tr("With roads, a unit is put on a road in its cell, and not at the centre.")),
     UNITS,
-    STRATEGY,
+    FLOW_STRATEGY,
     EXISTING,
     TARGET,
     EXCLUDE,
@@ -192,7 +204,7 @@ SCHEDULE_MOBILE = (
     Parameter(
         "AUTONOMY",
         Type.NUMBER,
-        tr("Autonomy (m)"),
+        tr("Maximum move (m)"),
         tr(
             "The furthest that a unit moves from one window to the next, in a straight line. No "
             "limit when empty."
@@ -249,14 +261,14 @@ PLACE_FROM_TABLE = (
     Parameter(
         "TOTAL_VEHICLES",
         Type.INTEGER,
-        tr("Vehicles in all"),
+        tr("Total vehicles"),
         tr(
             "How many distinct vehicles there are. Without it, or a total_veh field on the sites, "
             "percentages are NULL and no target can be set."
         ),
         minimum=1,
     ),
-    *GOAL,
+    *(FLOW_STRATEGY if parameter is STRATEGY else parameter for parameter in GOAL),
     SITE_ID_FIELD,
     *(
         Parameter(
@@ -293,13 +305,11 @@ OSM_ROADS = (
         tr("Place"),
         tr("The name of a town or district, such as Esch-sur-Alzette, Luxembourg."),
     ),
-    Parameter(
-        "EXTENT", Type.EXTENT, tr("Or extent"), tr("A box, written as west,east,south,north.")
-    ),
+    Parameter("EXTENT", Type.EXTENT, tr("Extent"), tr("A box, written as west,east,south,north.")),
     Parameter(
         "OSM_FILE",
         Type.FILE,
-        tr("Or OSM file"),
+        tr("OSM file"),
         tr("OpenStreetMap XML, plain or packed. It needs no network."),
     ),
     Parameter(
@@ -404,4 +414,17 @@ SIMULATE = (
         tr("One point a fix, with the vehicle, the time, and source = simulated."),
         required=True,
     ),
+)
+
+ALL = (
+    PLAN,
+    EVALUATE,
+    COMPARE,
+    SCHEDULE_MOBILE,
+    BUILD_GRID,
+    AGGREGATE,
+    PLACE,
+    PLACE_FROM_TABLE,
+    OSM_ROADS,
+    SIMULATE,
 )

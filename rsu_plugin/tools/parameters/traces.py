@@ -17,7 +17,7 @@ TRACES = (
     Parameter(
         "TRACE_FILES",
         Type.FILE,
-        tr("Or trace files (a file, folder or pattern)"),
+        tr("Trace files (or a folder or pattern)"),
         tr(
             "Read without loading into QGIS: delimited text, GeoPackage, Parquet, GPX, xlsx or "
             "SUMO floating car data, plain or packed. Type a folder, or a pattern such as "

@@ -1,7 +1,8 @@
 import pytest
 
 from rsu_plugin.api import InputError
-from rsu_plugin.geo.shapes import Kind, from_wkb
+from rsu_plugin.geo.shapes import Kind
+from rsu_plugin.geo.wkb import from_wkb
 
 ogr = pytest.importorskip("osgeo.ogr")
 

@@ -53,7 +53,11 @@ def test_a_users_text_stays_text_in_a_report(tmp_path):
         assert "2 units reach 90.9 % of 165 vehicles." in path.read_text()
 
 
-@pytest.mark.parametrize("rows", [toys.PAPER, toys.PAPER[:2]], ids=["paper", "one vehicle"])
+@pytest.mark.parametrize(
+    "rows",
+    [pytest.param(toys.PAPER, marks=pytest.mark.slow), toys.PAPER[:2]],
+    ids=["paper", "one vehicle"],
+)
 def test_a_report_is_written_when_nothing_can_be_placed_or_held_out(tmp_path, rows):
     everywhere = toys.shaped(3, [toys.box(-500, -500, 900, 900)])
     traces = Traces(traces=toys.fixes(rows))

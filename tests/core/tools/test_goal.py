@@ -46,7 +46,9 @@ def test_a_missed_target_is_a_warning(log):
 def test_exclude_bars_a_zone_by_its_point_and_leaves_the_total():
     # A ring round all three cells' points, with a hole for B's.
     rings = toys.shaped(Kind.POLYGON, [toys.box(0, 0, 300, 40), toys.box(240, 20, 260, 35)]).shapes
-    holed = Shapes(Kind.POLYGON, rings.x, rings.y, np.zeros(10, dtype=int), rings.part)
+    holed = Shapes(
+        Kind.POLYGON, rings.x, rings.y, np.zeros(10, dtype=int), rings.part, hole=rings.part == 1
+    )
     exclude = Layer("park", toys.points([(0, 0)]).table, holed, toys.UTM)
     result = plan(PAPER, toys.PAPER_AREA, Goal(3, exclude=exclude))
     assert (result.output.table["cell_id"].tolist(), result.vehicles) == ([2], 165)

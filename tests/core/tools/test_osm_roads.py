@@ -7,7 +7,6 @@ import numpy as np
 import osm_server
 import pytest
 from osm_server import NODES, WAYS, xml_nodes, xml_ways
-from shapely import wkb
 from shapely.geometry import Point, shape
 
 from rsu_plugin.api import (
@@ -18,10 +17,11 @@ from rsu_plugin.api import (
     MissingPackageError,
     osm_roads,
 )
+from rsu_plugin.geo.geometries import geometries_of
 
 
 def lines_of(layer):
-    return [wkb.loads(it) for it in layer.shapes.to_wkb()]
+    return geometries_of(layer.shapes, len(layer))
 
 
 def check_the_crossroads(result):
@@ -219,7 +219,7 @@ def test_a_download_and_a_file_of_the_same_data_give_the_same_roads(server, tmp_
     read = from_overpass(tmp_path, xml_nodes(nodes) + xml_ways(ways))
     for ours, theirs in ((downloaded.output, read.output), (downloaded.junctions, read.junctions)):
         assert ours.table.equals(theirs.table)
-        assert list(ours.shapes.to_wkb()) == list(theirs.shapes.to_wkb())
+        assert geometries_of(ours.shapes, len(ours)) == geometries_of(theirs.shapes, len(theirs))
 
     table = downloaded.output.table
     oneway = {

@@ -111,6 +111,7 @@ def test_faulty_sites_are_refused_before_the_traces_are_read(fields, words):
         plan(Traces("absent.csv"), area_of(**fields), Goal(budget=5, cost_field="price"))
 
 
+@pytest.mark.slow
 def test_compare_doubles_the_budget_and_charts_the_cost(town, tmp_path):
     area, goal = Area(sites=town.signals, range=150), Goal(budget=40_000, cost_field="cost")
     result = compare(Traces(traces=town.fixes), area, goal, report=tmp_path / "report.html")

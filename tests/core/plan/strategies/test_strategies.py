@@ -1,6 +1,5 @@
 """The strategies against the formulas, and against brute force."""
 
-import time
 from dataclasses import replace
 from itertools import combinations, permutations
 
@@ -13,9 +12,10 @@ from hypothesis import strategies as st
 from rsu_plugin.api import CancelledError, Feedback, Strategy
 from rsu_plugin.flows.coverage import estimated, floor, gauged
 from rsu_plugin.flows.flows import Flows
-from rsu_plugin.plan.plan import bound_for, plan_from_visits
+from rsu_plugin.plan.plan import bound_for, make_plan
 from rsu_plugin.plan.strategies import exact, solver
 from rsu_plugin.plan.strategies.limits import Limits
+from rsu_plugin.plan.strategies.problem import Problem
 from rsu_plugin.plan.strategies.reach import still_reachable
 
 needs_solver = pytest.mark.skipif(bool(exact.why_no_solver()), reason="scipy has no milp")
@@ -50,9 +50,8 @@ def limits(draw):
 
 
 def planned(strategy, routes, within):
-    return plan_from_visits(
-        strategy, toys.visits_of(routes, len(within.allowed)), within, 60, QUIET
-    )
+    visits = toys.visits_of(routes, len(within.allowed))
+    return make_plan(strategy, Problem.of_visits(visits, within, 60), QUIET)
 
 
 def can_be_served(reach, zones):
@@ -175,10 +174,7 @@ def test_floor_and_bound_enclose_the_measured_coverage(routes, within, strategy)
     assert ((certain <= estimate + 1e-6) & (estimate <= len(routes))).all()
     assert (np.diff(estimate) >= 0).all()
     assert estimate[:2] == pytest.approx(measured[:2])
-    assert (
-        brute_force(routes, within)[1]
-        <= bound_for(plan, visits, within, QUIET) * len(routes) / 100 + 1e-9
-    )
+    assert brute_force(routes, within)[1] <= bound_for(plan, QUIET) * len(routes) / 100 + 1e-9
 
 
 @given(st.lists(flags, min_size=1, max_size=4).map(np.array), st.permutations(range(ZONES)))
@@ -226,7 +222,7 @@ def hard():
 @needs_solver
 def test_when_time_runs_out_the_best_plan_is_kept_and_called_unproven(hard, log):
     plan, swaps = (
-        plan_from_visits(strategy, *hard, 1, log.feedback)
+        make_plan(strategy, Problem.of_visits(*hard, 1), log.feedback)
         for strategy in (Strategy.EXACT, Strategy.SWAPS)
     )
     covered = [np.count_nonzero(hard[0].matrix()[:, it.zones].sum(axis=1)) for it in (plan, swaps)]
@@ -242,5 +238,5 @@ def test_cancelling_kills_the_solver(hard, monkeypatch):
         exact.subprocess, "Popen", lambda *a, **k: started.append(start(*a, **k)) or started[0]
     )
     with pytest.raises(CancelledError):
-        exact.exact(*hard, [], time.time() + 3600, Feedback(cancelled=lambda: bool(started)))
+        exact.exact(Problem.of_visits(*hard, 3600), Feedback(cancelled=lambda: bool(started)))
     assert started[0].returncode < 0

@@ -1,0 +1,232 @@
+"""Flows from a count for each site and a table of pairs: our own, or anyone's."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from scipy import sparse
+
+from ..area.zones.sites import Sites
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.feedback import Feedback
+from ..base.language import tr, with_names
+from ..files.tables.headers import plain
+from ..geo.layer import Layer
+from .flows import Flows
+
+#: By parameter, the names that need no saying. The first is the one that we write.
+_USUAL = {
+    "COUNT_FIELD": ("vehicles", "count", "volume"),
+    "FROM_FIELD": ("from_id", "from", "from_site"),
+    "TO_FIELD": ("to_id", "to", "to_site"),
+    "FLOW_FIELD": ("vehicles", "flow", "count", "volume"),
+}
+
+
+@dataclass(frozen=True)
+class TableFields:
+    """The fields that the user has named, and the total if they know it."""
+
+    count: str | None = None
+    origin: str | None = None
+    destination: str | None = None
+    flow: str | None = None
+    total: float | None = None
+    site_id: str | None = None
+
+
+def flows_from_tables(sites: Sites, table: Layer, named: TableFields, feedback: Feedback) -> Flows:
+    """Absent pairs count as zero. Whatever else is odd is mended and reported."""
+    density = _counts(sites.layer, _field(sites.layer, "COUNT_FIELD", named.count, feedback))
+    if unknown := int(np.isnan(density).sum()):
+        feedback.warn(tr("Sites with no count, taken as 0: {count:,}.", count=unknown))
+    density = np.nan_to_num(density)
+    onward, known = _pairs(sites, table, named, feedback)
+    onward = _capped(onward, density, feedback)
+    arriving = onward.T.tocsr()
+
+    possible = sites.size * (sites.size - 1)
+    feedback.info(
+        tr(
+            "Pairs known: {known:,} of {possible:,}. The others count as zero.",
+            known=known,
+            possible=possible,
+        )
+    )
+    complete = known == possible
+    if sites.layer.has("min_count") and sites.layer.has("flow_rows"):
+        # Our own tables leave out only the pairs that are zero, so long as no row has been removed.
+        complete = bool(
+            (
+                (sites.layer.numbers("min_count") <= 1)
+                & (sites.layer.numbers("flow_rows") == len(table))
+            ).all()
+        )
+
+    def through(zone: int) -> tuple[Array, Array]:
+        return onward[zone].toarray().ravel(), arriving[zone].toarray().ravel()
+
+    whole = density.astype(np.int64) if (density % 1 == 0).all() else density
+    return Flows(whole, through, _total(sites.layer, named.total, density, feedback), complete)
+
+
+def _field(layer: Layer, parameter: str, named: str | None, feedback: Feedback) -> str:
+    if named:
+        return named
+    by_spelling = {plain(str(name)): str(name) for name in layer.table.columns}
+    for name in map(plain, _USUAL[parameter]):
+        if name in by_spelling:
+            feedback.info(f"{with_names(parameter)}: {by_spelling[name]}")
+            return by_spelling[name]
+    raise InputError(
+        tr(
+            'Set {parameter} to one of the fields of "{name}": {fields}.',
+            parameter=parameter,
+            name=layer.name,
+            fields=", ".join(by_spelling.values()),
+        )
+    )
+
+
+def _counts(layer: Layer, field: str) -> Array:
+    counts = layer.numbers(field)
+    if (counts < 0).any():
+        raise InputError(
+            tr(
+                'Field "{field}" of "{name}" holds a negative count. Leave unknown counts empty.',
+                field=field,
+                name=layer.name,
+            )
+        )
+    return counts
+
+
+def _pairs(
+    sites: Sites, table: Layer, named: TableFields, feedback: Feedback
+) -> tuple[sparse.csr_matrix, int]:
+    """`F`, and how many pairs the table gives."""
+    columns = [
+        table.column(_field(table, parameter, field, feedback))
+        for parameter, field in (("FROM_FIELD", named.origin), ("TO_FIELD", named.destination))
+    ]
+    origin, destination = (_site_numbers(sites.ids, column) for column in columns)
+    if not named.site_id and sites.ids.name != "site_id":
+        _refuse_other_ids(sites, columns[0], origin)
+    vehicles = _counts(table, _field(table, "FLOW_FIELD", named.flow, feedback))
+    strange = (origin < 0) | (destination < 0)
+    if strange.any():
+        row = int(strange.argmax())
+        text = tr(
+            'Flows skipped for an id that no site has: {count:,}, for example "{id}". Check '
+            "SITE_ID_FIELD.",
+            count=int(strange.sum()),
+            id=columns[int(origin[row] >= 0)].iloc[row],
+        )
+        if strange.all():
+            raise InputError(text)
+        feedback.warn(text)
+    used = ~strange & (origin != destination) & ~np.isnan(vehicles)
+    if skipped := int((~used & ~strange).sum()):
+        feedback.warn(
+            tr(
+                "Flows skipped for having no count, or for leading from a site to itself: "
+                "{count:,}.",
+                count=skipped,
+            )
+        )
+    flow = sparse.csr_matrix((vehicles[used], (origin[used], destination[used])), (sites.size,) * 2)
+    if repeats := int(used.sum()) - flow.nnz:
+        feedback.warn(
+            tr("Flows that repeat a pair, and are added to it: {count:,}.", count=repeats)
+        )
+    feedback.info(
+        tr(
+            "Rows read: {read:,}; used: {used:,}; skipped: {skipped:,}.",
+            read=len(used),
+            used=int(used.sum()),
+            skipped=int((~used).sum()),
+        )
+    )
+    return flow, flow.nnz
+
+
+def _refuse_other_ids(sites: Sites, column: pd.Series, numbers: Array) -> None:
+    """Row numbers match any small ids, so they will not do if another field matches too."""
+    for name, own in sites.layer.table.items():
+        by_field = _site_numbers(own, column) if own.is_unique and own.notna().all() else numbers
+        if (by_field >= 0).all() and (by_field != numbers).any():
+            raise InputError(
+                tr(
+                    "The flows' ids also match the sites' field \"{field}\". Set SITE_ID_FIELD.",
+                    field=name,
+                )
+            )
+
+
+def _site_numbers(ids: pd.Series, column: pd.Series) -> Array:
+    """The site that each value names, or -1.
+
+    Numbers match whether they are stored as numbers or as text.
+    """
+
+    def spelt(values: pd.Series) -> pd.Index:
+        # A CSV of ours has an apostrophe before ids that look like formulas.
+        words = values.astype(str).str.strip().str.replace(r"^'(?=[-+=@])", "", regex=True)
+        return pd.Index(
+            words.str.replace(r"\.0+$", "", regex=True)
+            if values.dtype.kind == "f" or ids.dtype.kind in "iuf"
+            else words
+        )
+
+    codes, distinct = pd.factorize(column)
+    number = pd.Series(np.arange(len(ids)), spelt(ids)).groupby(level=0).first()
+    return np.append(number.reindex(spelt(pd.Series(distinct)), fill_value=-1).to_numpy(), -1)[
+        codes
+    ]
+
+
+def _capped(flow: sparse.csr_matrix, density: Array, feedback: Feedback) -> sparse.csr_matrix:
+    """No more vehicles can pass both sites than pass either."""
+    pairs = flow.tocoo()
+    if not pairs.nnz:
+        return flow
+    both = pairs.data + np.asarray(flow[pairs.col, pairs.row]).ravel()
+    most = np.minimum(density[pairs.row], density[pairs.col])
+    over = (both > most) & (pairs.data > 0)
+    if over.any():
+        feedback.warn(
+            tr(
+                "Flows that, with their return flow, exceed a site's count: {count:,}. They are "
+                "scaled down to it. Check that flows and counts are of distinct vehicles in the "
+                "same period.",
+                count=int(over.sum()),
+            )
+        )
+        pairs.data[over] *= most[over] / both[over]
+    return pairs.tocsr()
+
+
+def _total(sites: Layer, given: float | None, density: Array, feedback: Feedback) -> int | None:
+    carried = sites.numbers("total_veh") if sites.has("total_veh") else np.empty(0)
+    total = given or np.nan_to_num(carried).max(initial=0)
+    if not total:
+        feedback.warn(
+            tr(
+                "The tables do not tell how many vehicles there are, so percentages are NULL. Set "
+                "TOTAL_VEHICLES if you know."
+            )
+        )
+        return None
+    if total < density.max():
+        raise InputError(
+            tr(
+                "The total of {total:,.0f} vehicles is less than one site's count of "
+                "{count:,.0f}. Correct TOTAL_VEHICLES.",
+                total=total,
+                count=density.max(),
+            )
+        )
+    return round(float(total))

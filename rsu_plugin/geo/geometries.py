@@ -1,0 +1,57 @@
+"""Shapes as shapely's objects, in the spelling that its versions 1.7 to 2 share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from importlib import import_module
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import geometry
+
+from ..base.arrays import Array, run_starts
+from .shapes import Kind, Shapes
+
+
+def parts_of(shapes: Shapes) -> list[tuple[int, Any]]:
+    """Every point, line or polygon that has enough vertices, with the number of its feature."""
+    starts = np.flatnonzero(run_starts(shapes.part))
+    runs = np.split(np.column_stack([shapes.x, shapes.y]), starts)[1:]
+    features = shapes.feature[starts].tolist()
+    if shapes.kind == Kind.POINT:
+        return [(feature, geometry.Point(run[0])) for feature, run in zip(features, runs)]
+    if shapes.kind == Kind.LINE:
+        return [(at, geometry.LineString(run)) for at, run in zip(features, runs) if len(run) > 1]
+    is_hole = np.zeros(len(starts), dtype=bool) if shapes.hole is None else shapes.hole[starts]
+    shells = np.flatnonzero(~is_hole).tolist()
+    return [
+        (features[at], geometry.Polygon(runs[at], [it for it in runs[at + 1 : end] if len(it) > 3]))
+        for at, end in zip(shells, [*shells[1:], len(runs)])
+        if len(runs[at]) > 3
+    ]
+
+
+def geometries_of(shapes: Shapes, features: int) -> list[Any]:
+    """One geometry for each of so many features; None where it has none."""
+    several = {
+        Kind.POINT: geometry.MultiPoint,
+        Kind.LINE: geometry.MultiLineString,
+        Kind.POLYGON: geometry.MultiPolygon,
+    }[shapes.kind]
+    parts: list[list[Any]] = [[] for _ in range(features)]
+    for feature, part in parts_of(shapes):
+        parts[feature].append(part)
+    return [several(own) if own[1:] else next(iter(own), None) for own in parts]
+
+
+def inside(polygons: Iterable[Any], x: Array, y: Array) -> Array:
+    """Which points lie in any of the polygons, which may overlap."""
+    contains = getattr(shapely, "contains_xy", None) or import_module("shapely.vectorized").contains
+    found = np.zeros(len(x), dtype=bool)
+    for polygon in polygons:
+        west, south, east, north = polygon.bounds
+        near = np.flatnonzero((x >= west) & (x <= east) & (y >= south) & (y <= north) & ~found)
+        if len(near):
+            found[near] = contains(polygon, x[near], y[near])
+    return found

@@ -1,0 +1,112 @@
+"""Decoding WKB into shapes.
+
+Not by shapely, which in 1.8 makes an object for each fix, and loses the M values that hold time.
+"""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..base.arrays import Array, at_any_byte, offsets, spread
+from ..base.errors import InputError
+from ..base.language import tr
+from .shapes import Kind, Shapes
+
+
+def from_wkb(geometries: Sequence[bytes | None]) -> Shapes:
+    """Decode straight-edged WKB.
+
+    Empty geometries, and vertices that are not finite, give no rows.
+    """
+    blobs: Sequence[Any] = geometries if all(geometries) else [blob or b"" for blob in geometries]
+    sizes = np.fromiter(map(len, blobs), dtype=np.int64, count=len(blobs))
+    return from_wkb_buffer(b"".join(blobs), offsets(sizes)[:-1], sizes)
+
+
+def from_wkb_buffer(data: bytes, starts: Array, sizes: Array) -> Shapes:
+    """As `from_wkb`, for geometries that lie in one buffer."""
+    features = np.flatnonzero(sizes)
+    try:
+        shapes = _decode_alike(data, starts[features], features) or _decode_each(
+            data, starts[features], features
+        )
+    except (struct.error, ValueError, IndexError, RecursionError) as error:
+        raise InputError(
+            tr("A geometry is damaged or curved. Run Fix geometries or Segmentize on the layer.")
+        ) from error
+    finite = np.isfinite(shapes.x) & np.isfinite(shapes.y)
+    return shapes if finite.all() else shapes.take(finite)
+
+
+def _layout(code: int) -> tuple[int, int, bool]:
+    """A type code's flat type, its numbers per vertex, and whether the last of them is M."""
+    dimensions, flat = divmod(code & 0xFFFF, 1000)
+    has_z = dimensions in (1, 3) or bool(code & 0x80000000)
+    has_m = dimensions in (2, 3) or bool(code & 0x40000000)
+    return flat, 2 + has_z + has_m, has_m
+
+
+def _decode_alike(data: bytes, starts: Array, features: Array) -> Shapes | None:
+    """Decode without a loop, if all are points or all are lines of one part."""
+    if not len(starts) or (at_any_byte(data, "u1")[starts] != 1).any():
+        return None
+    integers, numbers = at_any_byte(data, "<u4"), at_any_byte(data, "<f8")
+    codes = integers[starts + 1]
+    flat, width, has_m = _layout(int(codes[0]))
+    if (codes != codes[0]).any() or codes[0] & 0x20000000:
+        return None
+    if flat in (4, 5) and (integers[starts + 5] == 1).all():  # shapefiles call every line multi
+        return _decode_alike(data, starts + 9, features)
+    if flat == Kind.POINT:
+        at, feature = starts + 5, features
+    elif flat == Kind.LINE:
+        counts = integers[starts + 5].astype(np.int64)
+        if counts.sum() > len(data):
+            raise ValueError(counts)
+        line, vertex = spread(counts)
+        at, feature = starts[line] + 9 + 8 * width * vertex, features[line]
+    else:
+        return None
+    m = numbers[at + 8 * (width - 1)] if has_m else None
+    return Shapes(Kind(flat), numbers[at], numbers[at + 8], feature, feature, m)
+
+
+def _decode_each(data: bytes, starts: Array, features: Array) -> Shapes:
+    parts: list[tuple[Kind, int, Array, bool, bool]] = []
+
+    def read(at: int, feature: int) -> int:
+        order = "<" if data[at] else ">"
+        (code,) = struct.unpack_from(order + "I", data, at + 1)
+        flat, width, has_m = _layout(code)
+        at += 9 if code & 0x20000000 else 5  # PostGIS puts a CRS number here
+
+        def count() -> int:
+            nonlocal at
+            at += 4
+            return int(struct.unpack_from(order + "I", data, at - 4)[0])
+
+        if flat in (4, 5, 6, 7):
+            for _ in range(count()):
+                at = read(at, feature)
+            return at
+        for ring in range(count() if flat == Kind.POLYGON else 1):
+            size = width * (1 if flat == Kind.POINT else count())
+            vertices = np.frombuffer(data, order + "f8", size, at).reshape(-1, width)
+            parts.append((Kind(flat), feature, vertices[:, [0, 1, -1]], has_m, ring > 0))
+            at += 8 * size
+        return at
+
+    for start, number in zip(starts.tolist(), features.tolist()):
+        read(start, number)
+    kind = max((part[0] for part in parts), default=Kind.POINT)
+    kept = [part for part in parts if part[0] == kind]
+    sizes = np.array([len(part[2]) for part in kept], dtype=np.int64)
+    x, y, m = np.concatenate([part[2] for part in kept] or [np.empty((0, 3))]).astype(float).T
+    owner = np.repeat(np.array([part[1] for part in kept], dtype=np.int64), sizes)
+    measured = bool(kept) and all(part[3] for part in kept)
+    hole = np.repeat([part[4] for part in kept], sizes) if kind == Kind.POLYGON else None
+    return Shapes(kind, x, y, owner, spread(sizes)[0], m if measured else None, hole)

@@ -1,0 +1,91 @@
+"""The rasters that a run writes, and what the log says that they give away."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..area.study_area import StudyArea
+from ..base.errors import InputError
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..base.settings import FilePath, Traces, check_number
+from ..files.atomic_write import Staging
+from ..flows.flows import Flows
+from ..flows.rasters import GridFlows, check_migration_size, write_density, write_migration
+from ..visits.study import Study
+
+#: Fewer vehicles than this in a cell are worth a word in the log.
+FEW = 10
+#: The settings that go into the rasters. Names of files and fields stay out.
+_RECORDED = ("start", "end", "hours", "time_zone", "max_gap", "max_speed", "split_trips", "fill")
+
+
+@dataclass(frozen=True)
+class RasterOutputs:
+    """The rasters that a run is to write."""
+
+    density: Path | None
+    migration: Path | None
+    min_count: int
+
+    @classmethod
+    def prepare(
+        cls,
+        density: FilePath | None,
+        migration: FilePath | None,
+        min_count: int,
+        area: StudyArea,
+        staging: Staging,
+    ) -> RasterOutputs:
+        """Refuse what cannot be written, before any trace is read."""
+        check_number("MIN_COUNT", min_count)
+        if area.sites is not None and (density or migration):
+            raise InputError(
+                tr(
+                    "Rasters are of cells, not of SITES. Aggregate traces writes SITE_COUNTS and "
+                    "FLOWS for sites."
+                )
+            )
+        if migration and area.grid is not None:
+            check_migration_size(area.grid)
+        density_path, migration_path = (
+            staging.path_for(it) if it else None for it in (density, migration)
+        )
+        return cls(density_path, migration_path, min_count)
+
+    def write(self, study: Study, traces: Traces, feedback: Feedback) -> None:
+        """Write them, and say how much they give away."""
+        if study.grid is None or not (self.density or self.migration):
+            return
+        flows = Flows.from_visits(study.visits).published(self.min_count)
+        source = GridFlows(study.grid, study.candidates.numbers, flows)
+        settings = {name: getattr(traces, name) for name in _RECORDED}
+        if self.migration:
+            write_migration(self.migration, source, settings, feedback)
+        if self.density:
+            write_density(self.density, source, settings)
+        log_exposure(study, self.min_count, feedback)
+
+
+def log_exposure(study: Study, min_count: int, feedback: Feedback) -> None:
+    """Say how many zones rest on few vehicles."""
+    density = study.visits.density[study.visits.density > 0]
+    few, blanked = int((density < FEW).sum()), int((density < min_count).sum())
+    feedback.info(
+        tr(
+            "Zones with traffic: {count:,}; with fewer than {limit} vehicles: {few:,}; blanked by "
+            "MIN_COUNT: {blanked:,}.",
+            count=len(density),
+            limit=FEW,
+            few=few,
+            blanked=blanked,
+        )
+    )
+    if few > blanked:
+        feedback.info(
+            tr(
+                "The flows of a zone with few vehicles show where those vehicles drove. Raise "
+                "MIN_COUNT before you hand the outputs on."
+            )
+        )

@@ -1,0 +1,37 @@
+"""What each further unit buys, as a table."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ..area.zones.zones import Zones
+from ..base.arrays import Array
+from .units import Units
+
+
+def curve(first: Units, second: Units) -> pd.DataFrame:
+    """Coverage after each new unit: by the first plan as far as that goes, then by the second."""
+    parts, zones = [], first.task.candidates.zones
+    placed = len(first.numbers) - len(first.task.existing.numbers)
+    for units, done in ((first, 0), (second, placed)):
+        table = units.layer.table
+        area = _covered_area(zones, units.numbers)
+        table = table.assign(
+            units=(1 - table["existing"]).cumsum(),
+            area_km2=area / 1e6,
+            area_pct=100 * area / zones.total_area,
+        )
+        columns = ["strategy", "units", "cum_veh", "cover_pct", "area_km2", "area_pct"]
+        parts.append(
+            table.loc[table["units"] > done, columns + ["cum_cost"] * ("cum_cost" in table)]
+        )
+    return pd.concat(parts)
+
+
+def _covered_area(zones: Zones, numbers: Array) -> Array:
+    """Square metres covered after each unit."""
+    fresh = (numbers >= 0) & ~pd.Index(numbers).duplicated()
+    added = np.zeros(len(numbers))
+    added[fresh] = zones.added_areas(numbers[fresh])
+    return np.cumsum(added)

@@ -1,0 +1,46 @@
+"""What the log says of a plan."""
+
+from __future__ import annotations
+
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..plan.plan import Plan
+from .units import Units
+
+
+def log_outcome(plan: Plan, units: Units, feedback: Feedback) -> None:
+    """Say what the plan achieves, and warn where that is less than was asked for."""
+    goal, limits, is_estimate = units.task.goal, plan.problem.limits, plan.problem.traced is None
+    feedback.info(
+        tr(
+            "{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).",
+            strategy=plan.strategy.label,
+            count=len(plan.zones),
+            covered=units.covered,
+            share="" if units.coverage is None else f" = {units.coverage:.2f} %",
+            basis=tr("estimated") if is_estimate else tr("measured"),
+        )
+    )
+    if goal.target is not None and is_estimate:
+        feedback.warn(
+            tr("TARGET is judged on an estimate. Evaluate the plan on traces to be sure.")
+        )
+    if limits.reached(units.covered):
+        return
+    if goal.target is not None:
+        feedback.warn(tr("The TARGET of {target:g} % is not reached.", target=goal.target))
+    at_limit = len(plan.zones) == goal.units
+    if not limits.allowed.any() and goal.exclude is not None:
+        feedback.warn(tr("EXCLUDE bars every zone that has traffic."))
+    elif not plan.zones and goal.budget is not None and not limits.open_after([]).any():
+        feedback.warn(tr("No site can be had within the BUDGET."))
+    elif not at_limit and (goal.budget is None or limits.open_after(plan.zones).any()):
+        feedback.warn(fewer_units(len(plan.zones)))
+
+
+def fewer_units(placed: int) -> str:
+    """The warning for more units than useful zones."""
+    return tr(
+        "Units placed: only {count:,}. By this strategy, no further zone adds a vehicle.",
+        count=placed,
+    )

@@ -1,0 +1,72 @@
+"""A schedule of mobile units as layers."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ..area.zones.zones import Zones
+from ..base.language import tr
+from ..geo.layer import Layer
+from ..geo.shapes import Kind
+from ..plan.schedule import Stage
+from ..visits.windows import Windows
+
+
+def schedule_layers(
+    stages: list[Stage], windows: Windows, zones: Zones
+) -> tuple[Layer, Layer, Layer]:
+    """The positions, the moves, and how each window went."""
+    number = np.array([stage.window for stage in stages])
+    when = pd.DataFrame(
+        {
+            "window": number + 1,
+            "start_time": windows.starts(number),
+            "end_time": windows.starts(number + 1),
+        }
+    )
+    # (windows, units)
+    metres, passing = (
+        np.array([stage.metres for stage in stages]),
+        np.array([stage.passing for stage in stages]),
+    )
+    numbers = np.array([stage.after.numbers for stage in stages])
+    x, y = (
+        np.array([[getattr(it.before, axis), getattr(it.after, axis)] for it in stages]).transpose(
+            0, 2, 1
+        )
+        for axis in "xy"
+    )
+
+    row, unit = np.nonzero(~np.isnan(x[..., 1]))
+    identity = zones.identify(numbers[row, unit]).iloc[:, 0]
+    table = when.iloc[row].reset_index(drop=True)
+    table = table.assign(
+        unit=unit + 1,
+        **{identity.name: identity},
+        vehicles=passing[row, unit],
+        moved_m=metres[row, unit],
+    )
+    plane, moved = zones.plane, metres[row, unit] > 0
+    positions = Layer(
+        tr("Mobile units"), table, plane.points(x[row, unit, 1], y[row, unit, 1]), plane.crs
+    )
+    lines = plane.shapes(Kind.LINE, x[row, unit][moved], y[row, unit][moved])
+    moves = Layer(
+        tr("Moves"), table[moved].drop(columns="vehicles").reset_index(drop=True), lines, plane.crs
+    )
+
+    vehicles, covered, if_still = np.array(
+        [(it.vehicles, it.covered, it.covered_if_still) for it in stages]
+    ).T
+    percent = 100 / np.where(vehicles > 0, vehicles, np.nan)
+    came_from_somewhere = np.where(np.isnan(metres).all(axis=1), np.nan, 1)
+    scores = when.assign(
+        vehicles=vehicles.astype(np.int64),
+        cover_pct=covered * percent,
+        stay_pct=if_still * percent * came_from_somewhere,
+        gain_pct=(covered - if_still) * percent * came_from_somewhere,
+        moved_pct=100 * (metres > 0).mean(axis=1) * came_from_somewhere,
+        moved_m=np.nansum(metres, axis=1),
+    )
+    return positions, moves, Layer(tr("Windows"), scores)

@@ -1,0 +1,30 @@
+"""Greedy, which the paper calls MCP-g."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ...base.feedback import Feedback
+from ...visits.visits import Visits
+from .problem import Choice, Method, Problem
+from .stepwise import Scores, choose
+
+
+def greedy(visits: Visits) -> Scores:
+    """A zone is worth its vehicles that are not yet covered."""
+    uncovered = visits.density
+    covered = np.zeros(visits.vehicles, dtype=bool)
+    while True:
+        vehicles, _ = visits.visitors((yield uncovered))
+        uncovered = uncovered - visits.density_of(vehicles[~covered[vehicles]])
+        covered[vehicles] = True
+
+
+def choose_greedily(problem: Problem, feedback: Feedback) -> Choice:
+    """One zone at a time."""
+    return choose(partial(greedy, problem.visits), problem, problem.gauge, feedback)
+
+
+METHOD = Method(choose_greedily)

@@ -1,0 +1,35 @@
+"""What is left to decide once existing units and barred zones are taken out."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ...base.arrays import Array
+from .problem import Problem
+
+
+@dataclass(frozen=True)
+class Remainder:
+    """The open zones, and the uncovered vehicles that visit any."""
+
+    #: (vehicles, zones), with a 1 for every visit.
+    matrix: sparse.csr_matrix
+    zones: Array
+    prices: Array
+    #: The vehicles that the existing units cover.
+    covered: int
+
+    @classmethod
+    def of(cls, problem: Problem) -> Remainder:
+        """Of a problem that has the visits."""
+        visits, limits = problem.visits, problem.limits
+        uncovered = np.ones(visits.vehicles, dtype=bool)
+        for zone in limits.existing:
+            uncovered[visits.visitors(zone)[0]] = False
+        zones = np.flatnonzero(limits.open_after([]))
+        matrix = visits.matrix()[:, zones]
+        matrix = matrix[uncovered & (np.diff(matrix.indptr) > 0)]
+        return cls(matrix, zones, limits.prices[zones], int((~uncovered).sum()))

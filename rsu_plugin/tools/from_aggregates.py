@@ -1,0 +1,33 @@
+"""What the tools that place units from aggregates share."""
+
+from __future__ import annotations
+
+import math
+
+from ..area.candidates import Candidates
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..base.settings import Goal
+from ..flows.coverage import floor, gauged
+from ..flows.flows import Flows
+from ..outputs.outcome_log import log_outcome
+from ..outputs.units import make_units
+from ..plan.goal import Task
+from ..plan.plan import make_plan
+from .results import PlaceResult
+
+
+def place_on_flows(
+    flows: Flows, candidates: Candidates, goal: Goal, feedback: Feedback
+) -> PlaceResult:
+    """Plan from aggregates, wherever they come from."""
+    task = Task.of_flows(goal, candidates, flows, feedback)
+    plan = make_plan(goal.strategy, task.problem, feedback)
+    units = make_units(task, plan)
+    log_outcome(plan, units, feedback)
+    certain = None
+    if flows.complete and flows.vehicles:
+        vehicles = math.floor(gauged(floor(flows), units.zones.tolist()).max(initial=0) + 1e-6)
+        certain = 100 * min(vehicles, units.covered) / flows.vehicles
+        feedback.info(tr("The coverage is certain to be at least {floor:.2f} %.", floor=certain))
+    return PlaceResult(units.layer, units.coverage, certain, units.footprints())

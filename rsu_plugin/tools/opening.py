@@ -1,0 +1,67 @@
+"""What every tool that reads traces does first."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+from typing import Callable
+
+from ..area.study_area import StudyArea, load_area
+from ..base.feedback import Feedback
+from ..base.settings import Area, FilePath, Goal, LayerInput, Traces
+from ..files.atomic_write import Staging, staged
+from ..outputs.reports.page import Report
+from ..plan.goal import Task, checked
+from ..visits.study import Study, open_study
+
+
+@dataclass(frozen=True)
+class Run:
+    """A tool's settings, checked and loaded, and its outputs reserved. No trace has been read."""
+
+    traces: Traces
+    area: StudyArea
+    goal: Goal
+    page: Report
+    staging: Staging
+    #: What it says goes into the report too.
+    feedback: Feedback
+    _open: ExitStack
+
+    def read(self, until: float, *, keep_names: bool = False) -> Study:
+        """Read the traces, with the progress bar running up to this share."""
+        feedback = self.feedback.part(0, until)
+        study = open_study(self.traces, self.area, feedback, keep_names=keep_names)
+        return self._open.enter_context(study)
+
+    def task(self, study: Study) -> Task:
+        """The goal on those traces."""
+        return Task.of_study(self.goal, study, self.feedback)
+
+
+@contextmanager
+def begin(
+    traces: Traces,
+    area: Area,
+    goal: Goal | None,
+    feedback: Feedback,
+    report: FilePath | None = None,
+    *,
+    load: Callable[[Area, Feedback], StudyArea] = load_area,
+    reads: LayerInput = None,
+    **own: object,
+) -> Iterator[Run]:
+    """Refuse all that can be refused before the long work. The outputs land if the block ends well.
+
+    `reads` is a further input. `own` adds to the settings in the report, where None takes one off.
+    """
+    blocks = [traces, area, *[goal] * (goal is not None)]
+    with staged(*blocks, reads) as staging, ExitStack() as still_open:
+        page = Report.prepare(report, staging, own, *blocks)
+        feedback = page.listening(feedback)
+        loaded = load(area, feedback)
+        goal = checked(goal or Goal(), loaded.zones, feedback)
+        yield Run(
+            traces, loaded.with_units(goal.existing), goal, page, staging, feedback, still_open
+        )
