@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 # start QGIS as another process are run that way.
 SCRIPT := $(BIN)/python -m
 
-.PHONY: demo test lint test-qgis340 test-libraries test-macos test-windows zip i18n docs bench quality setup
+.PHONY: demo test lint types test-qgis340 test-libraries test-macos test-windows zip i18n docs bench quality setup
 
 demo: setup
 	$(SCRIPT) scripts.demo
@@ -24,11 +24,11 @@ test-macos test-windows: test-%:
 lint: setup
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	@# mypy needs the plugin under its package name, which the checkout may not have.
-	@rm -rf build/typed && mkdir -p build/typed/rsu_planner
-	@cp -r __init__.py processing rsu_plugin build/typed/rsu_planner/
-	cd build/typed && $(abspath $(BIN))/mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p rsu_planner
-	cd build/typed && MYPYPATH=../.. $(abspath $(BIN))/mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p scripts -p benchmarks
+	scripts/check_types.sh --any
+
+# make types ONLY="rsu_plugin/geo processing"
+types:
+	scripts/check_types.sh $(ONLY)
 
 # make bench BENCH="--fixes my.csv --roads my.gpkg --also variety scale"
 bench: setup build/peers/ready
