@@ -14,7 +14,17 @@ _log = logging.getLogger("rsu_plugin")
 
 @dataclass(frozen=True)
 class Feedback:
-    """Four callbacks. By default messages go to the `rsu_plugin` logger."""
+    """Four callbacks, through which a tool reports and can be stopped.
+
+    Attributes:
+        info: Called with each line of the log. By default it goes to the `rsu_plugin` logger, at
+            level INFO.
+        warn: Called with each warning. By default it goes to the same logger, at level WARNING.
+        progress: Called with the share of the work that is done, from 0 to 1. By default nothing
+            is shown.
+        cancelled: Called often. If it returns True, the tool raises `CancelledError` and writes
+            nothing. By default it returns False.
+    """
 
     info: Callable[[str], None] = _log.info
     warn: Callable[[str], None] = _log.warning

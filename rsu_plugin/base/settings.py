@@ -6,15 +6,26 @@ import math
 import os
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import Any, Union
+from typing import TYPE_CHECKING, Protocol, Union
 
 from .errors import InputError
 from .language import tr
 from .strategy import Strategy
 
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+class LayerLike(Protocol):
+    """Stands for `Layer`, which this package cannot import."""
+
+    def to_geodataframe(self) -> pd.DataFrame:
+        """The layer as a data frame."""
+
+
 FilePath = Union[str, "os.PathLike[str]"]
 #: The path of a vector file, a geopandas GeoDataFrame, or a `Layer` that a tool returned.
-LayerInput = Any
+LayerInput = Union[FilePath, "pd.DataFrame", LayerLike]
 
 DEFAULT_UNITS = 10
 DEFAULT_RANGE = 300.0
@@ -32,12 +43,18 @@ def check_number(name: str, value: float | None, above: float = 0, most: float =
         "{parameter} is {value}. Give a number above {low}.", parameter=name, value=value, low=above
     )
     if most < math.inf:
-        text += " " + tr("The most is {high:,}.", high=most)
+        text += " " + tr("The maximum is {high:,}.", high=most)
     raise InputError(text)
 
 
 class Fill(IntEnum):
-    """What a vehicle is taken to do between two fixes."""
+    """What a vehicle is taken to do between two fixes.
+
+    Attributes:
+        STRAIGHT: It drives in a straight line. This is the default.
+        NONE: Nothing is assumed: it visits only the zones in which it has a fix.
+        ROADS: It follows a route along `Area.roads`. For fixes that are a minute or more apart.
+    """
 
     STRAIGHT = 0
     NONE = 1
@@ -46,10 +63,44 @@ class Fill(IntEnum):
 
 @dataclass(frozen=True)
 class Traces:
-    """Where the fixes are, and how they become paths. Give `trace_files` or `traces`."""
+    """Where the fixes are, and how they become paths. Give `trace_files` or `traces`.
+
+    A field whose default is not given here is None.
+
+    Attributes:
+        trace_files: A file, a folder, or a pattern such as `traces/*.csv`. The files may be
+            compressed.
+        traces: A layer of points or lines: a path, a GeoDataFrame, a DataFrame or a `Layer`.
+        id_field: The field that identifies each vehicle. None guesses it from the names.
+        time_field: The field with the time of each fix. None guesses it from the names.
+        columns: Which column holds what, by name (`id=taxi,time=ts,x=lon,y=lat`) or by position
+            from 1 (`y=1,x=2,time=4`). The roles are id, time, date, x, y, wkt and path. `id=file`
+            makes each file one vehicle, `time=none` takes the rows in their order, and `swap=yes`
+            exchanges x and y.
+        trace_crs: The CRS of the fixes, such as `EPSG:4326`. Needed when neither the format nor
+            the names of the columns say it.
+        sumo_net: The SUMO `.net.xml` file that puts a simulation's coordinates on the map.
+        time_format: A pattern such as `%d/%m/%Y %H:%M:%S`, or the unit of numbers: s, ms, us, ns,
+            min, h, or days as a spreadsheet counts them. None guesses it.
+        start: Use fixes from this time on, such as `2026-03-02 07:00`.
+        end: Use fixes before this time. The time itself is not included.
+        hours: Use only these hours of every day, such as `7-9,16:30-19` or `22-2`.
+        time_zone: An IANA name such as `Europe/Rome`, for `start`, `end` and `hours`. None takes
+            the times as they are written in the data.
+        max_gap: The longest time between two fixes that are joined, in seconds. Default 300.
+        max_speed: The highest speed between two fixes that are joined, in km/h. Default 250.
+            A single fix that jumps away from the path is dropped.
+        split_trips: Count a vehicle as a new one after a pause longer than `max_gap`.
+            Default False.
+        fill: How the path between two fixes is drawn. Default `Fill.STRAIGHT`.
+        scheduler: The address of a Dask scheduler, such as `tcp://127.0.0.1:8786`. Its workers
+            must see the files under the same path. None does the work on this machine.
+        encoding: The code page of trace files that are not Unicode, such as `gbk` or `cp1251`.
+            None tries Unicode, and then Western European.
+    """
 
     trace_files: FilePath | None = None
-    traces: LayerInput = None
+    traces: LayerInput | None = None
     id_field: str | None = None
     time_field: str | None = None
     columns: str | None = None
@@ -65,6 +116,7 @@ class Traces:
     split_trips: bool = False
     fill: Fill = Fill.STRAIGHT
     scheduler: str | None = None
+    encoding: str | None = None
 
     def __post_init__(self) -> None:
         """Refuse what cannot work."""
@@ -75,14 +127,39 @@ class Traces:
 
 @dataclass(frozen=True)
 class Area:
-    """The study area and its zones: cells, or discs round `sites`."""
+    """The study area and its zones: cells, or discs around `sites`.
 
-    roads: LayerInput = None
-    grid: LayerInput = None
+    A layer is a path, a GeoDataFrame or a `Layer`. A field whose default is not given here is None.
+
+    Attributes:
+        roads: A line layer. Only cells that a road crosses are kept, and units are put on a road.
+            Without roads, the grid covers the traces.
+        grid: A polygon layer of equal rectangles, such as `build_grid` makes, to use in place of a
+            new grid.
+        cell_size: The side of a square cell, in metres. Default 250.
+        divisions: Divide the bounding box into this many rows and columns, in place of using
+            `cell_size`.
+        crs: The projected CRS of the grid, such as `EPSG:32633`. None takes the input's own if it
+            is in true metres, and else the local UTM zone.
+        sites: A point layer of places where a unit can be mounted. A disc around each is then used
+            in place of cells.
+        site_id_field: A field with a different value for each site. None takes `site_id`, else
+            `fid`, else the row number.
+        range: How far a unit at a site reaches, in metres, up to 50,000. None means 300.
+        range_field: The field with each site's own range, in metres. Where it is empty, `range`
+            applies.
+        oneway_field: The field of `roads` that says which way each runs: yes or 1 along the line,
+            -1 against it, and no, 0 or empty for both ways. Used for routing.
+        speed_field: The field of `roads` with their speed in km/h. Roads without one get 40.
+            Used for routing.
+    """
+
+    roads: LayerInput | None = None
+    grid: LayerInput | None = None
     cell_size: float = 250.0
     divisions: int | None = None
     crs: str | None = None
-    sites: LayerInput = None
+    sites: LayerInput | None = None
     site_id_field: str | None = None
     range: float | None = None
     range_field: str | None = None
@@ -98,15 +175,32 @@ class Area:
 
 @dataclass(frozen=True)
 class Goal:
-    """What to plan for. Planning stops at the first of `units`, `target` and `budget`."""
+    """What to plan for. Planning stops at the first of `units`, `target` and `budget`.
+
+    A layer is a path, a GeoDataFrame or a `Layer`. A field whose default is not given here is None.
+
+    Attributes:
+        units: The most new units to place. 10 if this, `target` and `budget` are all None.
+        strategy: How the zones are chosen. Default `Strategy.FPF` (full projection of the flow).
+        existing: A point layer of units that are already installed. They come first in the output,
+            cost nothing and count toward coverage.
+        target: The share of the vehicles to cover, in percent: above 0 and up to 100.
+        budget: The most that the new units may cost together, in the currency of `cost_field`,
+            which it needs.
+        cost_field: The field of `Area.sites` with the cost of a unit at each site. 0 means free.
+            An empty or negative cost is refused.
+        exclude: A polygon layer in which no new unit is put. The vehicles there still count.
+        time_limit: How long `Strategy.EXACT` may search, in seconds. Default 60. When time runs
+            out, it keeps the best plan found.
+    """
 
     units: int | None = None
     strategy: Strategy = Strategy.FPF
-    existing: LayerInput = None
+    existing: LayerInput | None = None
     target: float | None = None
     budget: float | None = None
     cost_field: str | None = None
-    exclude: LayerInput = None
+    exclude: LayerInput | None = None
     time_limit: float = 60.0
 
     def __post_init__(self) -> None:
@@ -118,4 +212,4 @@ class Goal:
         check_number("TIME_LIMIT", self.time_limit)
         object.__setattr__(self, "strategy", Strategy(self.strategy))
         if self.budget is not None and not self.cost_field:
-            raise InputError(tr("BUDGET needs costs. Give SITES, and their COST_FIELD."))
+            raise InputError(tr("BUDGET needs costs. Set SITES and COST_FIELD."))

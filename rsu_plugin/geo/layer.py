@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -41,7 +40,7 @@ class Layer:
         """The number of features."""
         return len(self.table)
 
-    def to_geodataframe(self) -> Any:
+    def to_geodataframe(self) -> pd.DataFrame:
         """The layer as a geopandas GeoDataFrame, or a plain DataFrame if it has no geometry."""
         if self.shapes is None:
             return self.table.copy()
