@@ -30,8 +30,8 @@ class Positions:
         if (numbers < 0).any():
             feedback.warn(
                 tr(
-                    'Units of "{name}" that stand in no kept cell or at no site: {count:,}. They '
-                    "are listed, and cover nothing.",
+                    'Units of "{name}" that are not in a cell of the study area, or not at a site: '
+                    "{count:,}. They are listed, and cover nothing.",
                     name=layer.name,
                     count=int((numbers < 0).sum()),
                 )

@@ -8,7 +8,7 @@ from typing import Callable
 
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.settings import Area
+from ..base.settings import Area, LayerInput
 from ..files.vector import load_layer
 from ..geo.layer import Layer
 from ..geo.projection import Extent, Plane, choose_plane, crs_name, known_crs
@@ -47,11 +47,11 @@ class StudyArea:
         parts = (self.grid, self.roads, self.sites)
         return next((part.extent for part in parts if part is not None), None)
 
-    def with_units(self, layer: Layer | None) -> StudyArea:
+    def with_units(self, units: LayerInput | None) -> StudyArea:
         """Among sites, a unit that stands already has its own disc, wherever it is."""
-        if self.sites is None or layer is None:
+        if self.sites is None or units is None:
             return self
-        return replace(self, sites=self.sites.with_units(layer))
+        return replace(self, sites=self.sites.with_units(load_layer(units)))
 
     def with_grid(self, grid: Grid, feedback: Feedback) -> StudyArea:
         """The same area on this grid, which goes into the log."""

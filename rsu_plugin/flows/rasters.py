@@ -169,19 +169,20 @@ def read_flows(density_path: Path, migration_path: Path) -> Iterator[GridFlows]:
         pixels = density.read(0, 0, grid.columns, grid.rows).ravel()
     with geotiff.opened(migration_path) as migration:
         if _describe(migration, "migration")[0] != grid:
-            raise _mismatch(density, migration, tr("they are of different grids"))
+            raise _mismatch(density, migration, tr("they come from different grids"))
         same_run = all(
             density.tags[tag] == migration.tags[tag] for tag in ("RSU_VEHICLES", "RSU_MIN_COUNT")
         )
         if not same_run or migration.tags.get("RSU_FINGERPRINT") != _fingerprint(pixels):
             raise _mismatch(
-                density, migration, tr("they are of different traces, or one was edited")
+                density, migration, tr("they come from different traces, or one was edited")
             )
         cells = np.flatnonzero(pixels > 0)
         if not len(cells):
             raise InputError(
                 tr(
-                    'MIN_COUNT has blanked every cell of "{name}". Make it with a lower one.',
+                    'Every cell of "{name}" is empty because of MIN_COUNT. Make the raster again '
+                    "with a lower value.",
                     name=density.name,
                 )
             )
@@ -229,8 +230,8 @@ def _describe(raster: Raster, kind: str) -> tuple[Grid, int, int]:
 def _foreign(raster: Raster, kind: str) -> InputError:
     return InputError(
         tr(
-            'Raster "{name}" is not a {kind} raster as Aggregate traces writes it. Check that the '
-            "two are not swapped, and use them as they were written: not clipped, warped or "
+            'Raster "{name}" is not a {kind} raster from Aggregate traces. Check that the two '
+            "rasters are not swapped. Use them as they were written: not clipped, warped or "
             "converted.",
             name=raster.name,
             kind=kind.upper(),
@@ -241,8 +242,8 @@ def _foreign(raster: Raster, kind: str) -> InputError:
 def _mismatch(density: Raster, migration: Raster, cause: str) -> InputError:
     return InputError(
         tr(
-            'Rasters "{density}" and "{migration}" do not belong together: {cause}. Use the two '
-            "that one run wrote.",
+            'Rasters "{density}" and "{migration}" do not belong together: {cause}. Use two '
+            "rasters from the same run.",
             density=density.name,
             migration=migration.name,
             cause=cause,

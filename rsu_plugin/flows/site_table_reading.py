@@ -51,7 +51,8 @@ def flows_from_tables(sites: Sites, table: Layer, named: TableFields, feedback: 
     possible = sites.size * (sites.size - 1)
     feedback.info(
         tr(
-            "Pairs known: {known:,} of {possible:,}. The others count as zero.",
+            "Pairs of sites with a known flow: {known:,} of {possible:,}. The others count as "
+            "zero.",
             known=known,
             possible=possible,
         )
@@ -120,7 +121,7 @@ def _pairs(
     if strange.any():
         row = int(strange.argmax())
         text = tr(
-            'Flows skipped for an id that no site has: {count:,}, for example "{id}". Check '
+            'Flows skipped because no site has their id: {count:,}, for example "{id}". Check '
             "SITE_ID_FIELD.",
             count=int(strange.sum()),
             id=columns[int(origin[row] >= 0)].iloc[row],
@@ -132,7 +133,7 @@ def _pairs(
     if skipped := int((~used & ~strange).sum()):
         feedback.warn(
             tr(
-                "Flows skipped for having no count, or for leading from a site to itself: "
+                "Flows skipped because they have no count, or lead from a site to itself: "
                 "{count:,}.",
                 count=skipped,
             )
@@ -140,7 +141,10 @@ def _pairs(
     flow = sparse.csr_matrix((vehicles[used], (origin[used], destination[used])), (sites.size,) * 2)
     if repeats := int(used.sum()) - flow.nnz:
         feedback.warn(
-            tr("Flows that repeat a pair, and are added to it: {count:,}.", count=repeats)
+            tr(
+                "Flows that repeat a pair of sites: {count:,}. Their counts are added together.",
+                count=repeats,
+            )
         )
     feedback.info(
         tr(
@@ -199,9 +203,9 @@ def _capped(flow: sparse.csr_matrix, density: Array, feedback: Feedback) -> spar
     if over.any():
         feedback.warn(
             tr(
-                "Flows that, with their return flow, exceed a site's count: {count:,}. They are "
-                "scaled down to it. Check that flows and counts are of distinct vehicles in the "
-                "same period.",
+                "Flows that exceed a site's count when both directions are added: {count:,}. They "
+                "are scaled down to that count. Check that the tables count each vehicle once, and "
+                "cover the same period.",
                 count=int(over.sum()),
             )
         )
@@ -215,8 +219,8 @@ def _total(sites: Layer, given: float | None, density: Array, feedback: Feedback
     if not total:
         feedback.warn(
             tr(
-                "The tables do not tell how many vehicles there are, so percentages are NULL. Set "
-                "TOTAL_VEHICLES if you know."
+                "The tables do not give the total number of vehicles, so percentages are NULL. Set "
+                "TOTAL_VEHICLES if you know it."
             )
         )
         return None

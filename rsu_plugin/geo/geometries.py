@@ -4,17 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from importlib import import_module
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 import shapely
 from shapely import geometry
+from shapely.geometry.base import BaseGeometry
 
 from ..base.arrays import Array, run_starts
 from .shapes import Kind, Shapes
 
+_MULTI: dict[Kind, Callable[[list[Any]], BaseGeometry]] = {
+    Kind.POINT: geometry.MultiPoint,
+    Kind.LINE: geometry.MultiLineString,
+    Kind.POLYGON: geometry.MultiPolygon,
+}
 
-def parts_of(shapes: Shapes) -> list[tuple[int, Any]]:
+
+def parts_of(shapes: Shapes) -> list[tuple[int, BaseGeometry]]:
     """Every point, line or polygon that has enough vertices, with the number of its feature."""
     starts = np.flatnonzero(run_starts(shapes.part))
     runs = np.split(np.column_stack([shapes.x, shapes.y]), starts)[1:]
@@ -32,20 +39,15 @@ def parts_of(shapes: Shapes) -> list[tuple[int, Any]]:
     ]
 
 
-def geometries_of(shapes: Shapes, features: int) -> list[Any]:
+def geometries_of(shapes: Shapes, features: int) -> list[BaseGeometry | None]:
     """One geometry for each of so many features; None where it has none."""
-    several = {
-        Kind.POINT: geometry.MultiPoint,
-        Kind.LINE: geometry.MultiLineString,
-        Kind.POLYGON: geometry.MultiPolygon,
-    }[shapes.kind]
-    parts: list[list[Any]] = [[] for _ in range(features)]
+    parts: list[list[BaseGeometry]] = [[] for _ in range(features)]
     for feature, part in parts_of(shapes):
         parts[feature].append(part)
-    return [several(own) if own[1:] else next(iter(own), None) for own in parts]
+    return [_MULTI[shapes.kind](own) if own[1:] else next(iter(own), None) for own in parts]
 
 
-def inside(polygons: Iterable[Any], x: Array, y: Array) -> Array:
+def inside(polygons: Iterable[BaseGeometry], x: Array, y: Array) -> Array:
     """Which points lie in any of the polygons, which may overlap."""
     contains = getattr(shapely, "contains_xy", None) or import_module("shapely.vectorized").contains
     found = np.zeros(len(x), dtype=bool)

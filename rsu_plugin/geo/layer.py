@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -40,7 +41,7 @@ class Layer:
         """The number of features."""
         return len(self.table)
 
-    def to_geodataframe(self) -> pd.DataFrame:
+    def to_geodataframe(self) -> Any:
         """The layer as a geopandas GeoDataFrame, or a plain DataFrame if it has no geometry."""
         if self.shapes is None:
             return self.table.copy()

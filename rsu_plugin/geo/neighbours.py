@@ -18,6 +18,12 @@ def point_tree(points: Array) -> cKDTree:
     return cKDTree(points, leafsize=10)  # as `KDTree`, since the leaves decide between ties
 
 
+def nearest_of(points: Array, wanted: Array) -> tuple[Array, Array]:
+    """For each wanted point, the distance to the nearest of `points`, and its row."""
+    distance, row = point_tree(points).query(wanted)
+    return np.asarray(distance), np.asarray(row)
+
+
 def linked_groups(pairs: Array, count: int) -> Array:
     """A group number for each of so many things, of which these pairs belong together."""
     linked = sparse.coo_matrix((np.ones(len(pairs)), tuple(pairs.T)), (count, count))

@@ -223,8 +223,8 @@ def _misfit(name: str, x: Array, y: Array, crs: str | None) -> InputError:
 def swap_hint() -> str:
     """What to say when coordinates would fit the other way round."""
     return tr(
-        "x and y are probably swapped, as they would fit the other way round: "
-        "add swap=yes to COLUMNS, or run Swap X and Y coordinates on the layer."
+        "x and y are probably swapped, because they fit when they are exchanged. Add swap=yes to "
+        "COLUMNS, or run Swap X and Y coordinates on the layer."
     )
 
 
@@ -247,7 +247,7 @@ def _scaled_plane(crs: str, lon: float, lat: float) -> Plane:
             return Plane(crs, float(f"{(east + north) / 2:.4g}"))
     raise InputError(
         tr(
-            "Cells cannot lie in {crs}: it is in degrees, or badly distorted here. "
+            "The grid cannot use {crs}, because that CRS is in degrees or is badly distorted here. "
             "Use a local projected CRS such as the UTM zone, or let the tool build the grid.",
             crs=crs_name(crs),
         )

@@ -88,5 +88,7 @@ def _network(area: StudyArea, feedback: Feedback) -> Network:
     from ..area.roads.graph import Network  # slow to import
 
     if area.roads is None:
-        raise InputError(tr("To fill along roads, give ROADS."))
+        raise InputError(
+            tr("Paths along roads need a road layer. Set ROADS, or choose another option for FILL.")
+        )
     return Network.from_roads(area.roads, *area.road_fields, feedback)

@@ -31,7 +31,7 @@ def traffic_extent(store: Store, feedback: Feedback) -> Extent:
     touching = np.column_stack([np.tile(np.arange(len(number)), 4), neighbour])[neighbour >= 0]
     groups = tiles.groupby(linked_groups(touching, len(number))).agg(_BOX)
 
-    largest = groups.loc[groups["fixes"].idxmax()]
+    largest = groups.iloc[int(groups["fixes"].argmax())]
     apart = np.hypot(groups["west"] - largest["west"], groups["south"] - largest["south"])
     needed = (_SHARE * groups["fixes"].sum() * np.maximum(apart / 100_000, 1)).clip(lower=_FEWEST)
     box = groups[groups["fixes"] >= needed.clip(upper=largest["fixes"])].agg(_BOX)

@@ -18,7 +18,7 @@ from ..geo.projection import is_geographic, on_earth
 IMPOSSIBLE = tr_later("position is not possible in the CRS")
 NULL_ISLAND = tr_later("position is (0, 0)")
 REPEATED = tr_later("repeats another fix")
-SPIKE = tr_later("lone jump away and back")
+SPIKE = tr_later("single fix that jumps away from the path")
 #: Metres. Nothing on a map of the Earth is further from its origin.
 _FAR = 1e9
 

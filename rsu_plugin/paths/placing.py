@@ -67,7 +67,7 @@ class Placing:
         if self.crs is not None and self.plane.crs is not None:
             east, north = (side / self.plane.scale for side in extent.mesh(9))
             box = Extent.of(*transform(east, north, self.plane.crs, self.crs))
-        remedy = tr("Check the CRS of both, and that they are of the same place.")
+        remedy = tr("Check the CRS of both, and that they cover the same place.")
         return InputError(
             tr(
                 "No vehicle visits the study area. In {crs}, the traces lie at {traces}, and the "
@@ -98,7 +98,12 @@ def _infer_crs(reader: Reader, sample: Fixes, area: StudyArea, feedback: Feedbac
     if area.plane is not None and area.plane.crs is not None and area.extent is not None:
         near = area.extent.grown(MARGIN)
         if (near.holds(*area.plane.project(x, y, WGS84)) & on_earth(x, y)).any():
-            feedback.info(tr("As degrees, the fixes lie on the area: WGS 84 is assumed."))
+            feedback.info(
+                tr(
+                    "WGS 84 is assumed, because the fixes lie in the study area when they are read "
+                    "as degrees."
+                )
+            )
             return WGS84
         if (near.holds(*area.plane.project(y, x, WGS84)) & on_earth(y, x)).any():
             remedy = swap_hint()

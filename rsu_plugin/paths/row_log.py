@@ -21,7 +21,11 @@ def reasons(tally: Tally) -> list[str]:
         line = tr("Skipped {count:,}: {reason}.", count=count, reason=tr(reason))
         if example := tally.examples.get(reason):
             line += " " + tr('For example "{value}".', value=example)
-            line += " " + tr("TIME_FORMAT says how times are written.") if reason == NO_TIME else ""
+            line += (
+                " " + tr("Set TIME_FORMAT to say how the times are written.")
+                if reason == NO_TIME
+                else ""
+            )
         lines.append(line)
     return lines
 
@@ -56,7 +60,7 @@ def of_rows(tally: Tally, time_zone: str | None, feedback: Feedback) -> None:
     if tally.offsets[None] and (time_zone or len(tally.offsets) > 1):
         feedback.warn(
             tr(
-                "Times without a UTC offset: {count:,}. They are taken as written, and not "
+                "Times without a UTC offset: {count:,}. They are used as written, and not "
                 "converted.",
                 count=tally.offsets[None],
             )
@@ -78,16 +82,16 @@ def of_paths(
         feedback.warn(text)
     feedback.info(
         tr(
-            "Vehicles: {vehicles:,}. Steps joined: {joined:,}; left open for a pause: {gaps:,}; "
-            "for too high a speed: {jumps:,}.",
+            "Vehicles: {vehicles:,}. Steps between fixes that are joined: {joined:,}; not joined "
+            "because of a long gap: {gaps:,}; not joined because the speed is too high: {jumps:,}.",
             **{name: totals[name] for name in ("vehicles", "joined", "gaps", "jumps")},
         )
     )
     if totals["routed"] or totals["unrouted"]:
         (feedback.warn if totals["unrouted"] > totals["routed"] else feedback.info)(
             tr(
-                "Steps led along roads: {routed:,}; left straight for want of a plausible route: "
-                "{unrouted:,}.",
+                "Steps routed along roads: {routed:,}; left as straight lines because no route was "
+                "found: {unrouted:,}.",
                 routed=totals["routed"],
                 unrouted=totals["unrouted"],
             )
@@ -95,7 +99,7 @@ def of_paths(
     if totals["ties"]:
         feedback.info(
             tr(
-                "Fixes with the same time as another, ordered by position: {count:,}.",
+                "Fixes with the same time as another fix: {count:,}. They are ordered by position.",
                 count=totals["ties"],
             )
         )
@@ -110,8 +114,9 @@ def of_paths(
     if totals["over_a_day"] and not split_trips:
         feedback.warn(
             tr(
-                "Vehicles followed for more than a day: {count:,}. Such a vehicle is covered by "
-                "one contact in all that time. To count each trip instead, turn on SPLIT_TRIPS.",
+                "Vehicles followed for more than a day: {count:,}. Such a vehicle counts as "
+                "covered if it passes a unit only once in all that time. To count each trip "
+                "instead, turn on SPLIT_TRIPS.",
                 count=totals["over_a_day"],
             )
         )
@@ -124,7 +129,7 @@ def of_step_length(totals: Counter[str], zone_metres: float, feedback: Feedback)
         feedback.warn(
             tr(
                 "A typical step is {metres:,.0f} m, or {zones:.0f} zones, so straight lines cut "
-                "across blocks. Give ROADS and set FILL to along roads.",
+                "across blocks. Set ROADS, and set FILL to Along roads.",
                 metres=step,
                 zones=step / zone_metres,
             )

@@ -48,7 +48,7 @@ class SpillingColumns:
         except OSError as error:
             raise OutputError(
                 tr(
-                    'The temporary folder "{folder}" cannot take the traces: {cause}. They need '
+                    'The temporary folder "{folder}" cannot store the traces: {cause}. They need '
                     "about 60 bytes a fix. Free some space, or set TMPDIR to another folder.",
                     folder=tempfile.gettempdir(),
                     cause=error.strerror,

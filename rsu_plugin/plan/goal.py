@@ -14,7 +14,7 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.settings import DEFAULT_UNITS, Goal
+from ..base.settings import DEFAULT_UNITS, Goal, LayerInput
 from ..files.vector import load_layer
 from ..flows.flows import Flows
 from ..geo.geometries import inside, parts_of
@@ -46,10 +46,11 @@ class Task:
     def of_flows(cls, goal: Goal, candidates: Candidates, flows: Flows, feedback: Feedback) -> Task:
         """From a `checked` goal and aggregates."""
         zones = candidates.zones
-        existing = Positions.in_zones(goal.existing, zones, feedback)
+        existing = Positions.in_zones(_layer(goal.existing), zones, feedback)
         taken = dict.fromkeys(candidates.index_of(existing.numbers).tolist())
+        barred = _barred(_layer(goal.exclude), candidates, feedback)
         limits = Limits(
-            zones.can_take_units(candidates.numbers) & ~_barred(goal.exclude, candidates, feedback),
+            zones.can_take_units(candidates.numbers) & ~barred,
             tuple(zone for zone in taken if zone >= 0),
             goal.units,
             _vehicles_wanted(goal.target, flows.vehicles),
@@ -63,7 +64,7 @@ def checked(goal: Goal, zones: Zones | None, feedback: Feedback) -> Goal:
     """The goal with its layers loaded and its defaults taken, so that faults show early."""
     layers = {}
     for name, kind in (("existing", Kind.POINT), ("exclude", Kind.POLYGON)):
-        layer = None if getattr(goal, name) is None else load_layer(getattr(goal, name))
+        layer = _layer(getattr(goal, name))
         if layer is not None and not len(layer):
             feedback.warn(tr('Layer "{name}" is empty, and changes nothing.', name=layer.name))
             layer = None
@@ -79,13 +80,17 @@ def checked(goal: Goal, zones: Zones | None, feedback: Feedback) -> Goal:
     return replace(goal, units=units, existing=layers["existing"], exclude=layers["exclude"])
 
 
+def _layer(source: LayerInput | None) -> Layer | None:
+    return None if source is None else load_layer(source)
+
+
 def _barred(exclude: Layer | None, candidates: Candidates, feedback: Feedback) -> Array:
     if exclude is None:
         return np.zeros(len(candidates.numbers), dtype=bool)
     barred = points_inside(exclude, candidates.zones.plane, *candidates.points)
     feedback.info(
         tr(
-            "Zones barred by EXCLUDE: {barred:,} of {count:,}.",
+            "Zones removed by EXCLUDE: {barred:,} of {count:,}.",
             barred=int(barred.sum()),
             count=len(barred),
         )

@@ -45,9 +45,9 @@ def make_plan(strategy: Strategy, problem: Problem, feedback: Feedback) -> Plan:
     if strategy.needs_visits and problem.traced is None:
         raise InputError(
             tr(
-                'The strategy "{strategy}" must see each vehicle, and aggregates do not show '
-                "them. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) "
-                "on the traces.",
+                'The strategy "{strategy}" needs the path of each vehicle, and aggregates hold '
+                "only counts. Choose FPF, FPF+ or Densest cells, or run Plan roadside units "
+                "(rsu:plan) on the traces.",
                 strategy=strategy.label,
             )
         )
@@ -58,8 +58,8 @@ def make_plan(strategy: Strategy, problem: Problem, feedback: Feedback) -> Plan:
         feedback.warn(
             exact.why_no_solver()
             or tr(
-                "This is the best plan found, and it is not proven to be the best of all. A "
-                "longer TIME_LIMIT may settle it."
+                "This is the best plan found, but it is not proven to be the best possible. Try a "
+                "longer TIME_LIMIT."
             )
         )
     return Plan(strategy, problem, choice.zones, choice.proven)
@@ -79,7 +79,7 @@ def bound_for(plan: Plan, feedback: Feedback) -> float:
     if limits.budget is not None:
         feedback.info(
             tr(
-                "No plan that costs up to {budget:,.10g} exceeds {bound:.2f} %.",
+                "No plan that costs up to {budget:,.10g} covers more than {bound:.2f} %.",
                 budget=limits.budget,
                 bound=shown,
             )
@@ -87,7 +87,7 @@ def bound_for(plan: Plan, feedback: Feedback) -> float:
     else:
         feedback.info(
             tr(
-                "No plan of {units:,} new units exceeds {bound:.2f} %.",
+                "No plan of {units:,} new units covers more than {bound:.2f} %.",
                 units=limits.units or len(plan.zones),
                 bound=shown,
             )

@@ -75,8 +75,8 @@ def _visit(paths: StoredPaths, zones: Zones, area: StudyArea, feedback: Feedback
     away = sum(all_vehicles) - visits.vehicles
     (feedback.warn if away > visits.vehicles else feedback.info)(
         tr(
-            "Vehicles counted: {counted:,}; never in the study area: {away:,}. Fixes beyond its "
-            "outline: {outside:,}. Visits: {visits:,}.",
+            "Vehicles counted: {counted:,}; never in the study area: {away:,}. Fixes outside its "
+            "bounding box: {outside:,}. Visits: {visits:,}.",
             counted=visits.vehicles,
             away=away,
             outside=sum(outside),

@@ -55,8 +55,8 @@ class Windows:
         if count < 2:
             raise InputError(
                 tr(
-                    "The traces lie within one WINDOW, and each layout is planned from the window "
-                    "before. Use a shorter one."
+                    "The traces lie within one time window. At least two are needed, because each "
+                    "layout is planned from the window before. Set a shorter WINDOW."
                 )
             )
         zones, clock = study.candidates.zones, (first * length - offset, length)

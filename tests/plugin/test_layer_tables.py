@@ -109,7 +109,7 @@ def test_multi_part_curved_empty_and_invalid_roads_are_read(qgis):
     )
     grid = qgis.run("rsu:buildgrid", ROADS=roads, CELL_SIZE=100)["OUTPUT"]
     assert sum(qgis.column(grid, "road_m")) == pytest.approx(200 + 314.16, abs=0.1)
-    assert "used: 2; empty or of no length: 2." in qgis.log
+    assert "used: 2; empty or of zero length: 2." in qgis.log
 
 
 def test_a_shapefile_without_its_dbf_serves_as_roads(qgis, tmp_path):

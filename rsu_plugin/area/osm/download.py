@@ -54,7 +54,7 @@ def _find(place: str, client: Client, feedback: Feedback) -> Outline:
                 return found["display_name"], Outline.of_geojson(found["geojson"])
         raise InputError(
             tr(
-                'OpenStreetMap knows no area named "{place}". Add the region or country, or use '
+                'OpenStreetMap has no area named "{place}". Add the region or country, or use '
                 "EXTENT.",
                 place=place,
             )

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 import pandas as pd
-from scipy.spatial import KDTree
 
 from ...base.arrays import Array, same_as_next, spread
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...geo.layer import Layer
-from ...geo.neighbours import linked_groups
+from ...geo.neighbours import linked_groups, nearest_of
 from ...geo.projection import WGS84, choose_plane, transform
 from ...geo.shapes import Kind, Shapes
 from .ways import Extract, Way
@@ -84,8 +83,8 @@ def _junctions(roads: Layer, node: Array, is_signal: Array) -> Layer:
 
     members = pd.DataFrame(xy[first_vertex], columns=["x", "y"]).assign(signal=0)[is_junction]
     if len(members) and is_signal.any():
-        metres, nearest = KDTree(members[["x", "y"]]).query(xy[is_signal])
-        members.iloc[np.unique(nearest[metres <= SIGNAL_REACH]), 2] = 1
+        metres, nearest = nearest_of(members[["x", "y"]].to_numpy(), xy[is_signal])
+        members.iloc[np.unique(nearest[metres <= SIGNAL_REACH]).tolist(), 2] = 1
     merged = members.groupby(group[is_junction]).agg({"x": "mean", "y": "mean", "signal": "max"})
 
     streets = pd.DataFrame(

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from shapely.geometry import MultiPolygon, box, shape
+from shapely.geometry import MultiPolygon, Polygon, box, shape
 
 from ...base.arrays import Array
 from ...geo.geometries import inside
@@ -20,7 +20,7 @@ _KM_A_DEGREE = 111.2
 class Outline:
     """Polygons of (longitude, latitude), as shapely has them."""
 
-    polygons: list[Any]
+    polygons: list[Polygon]
 
     @classmethod
     def of_box(cls, extent: Extent) -> Outline:

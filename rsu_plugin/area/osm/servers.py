@@ -11,7 +11,7 @@ from concurrent.futures import Future, wait
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Callable, TypeVar
+from typing import TYPE_CHECKING, Any, Callable, TypeVar
 from urllib.parse import urlencode
 
 from ... import __version__
@@ -19,6 +19,9 @@ from ...base.dependencies import require
 from ...base.errors import InputError, PlannerError
 from ...base.feedback import Feedback
 from ...base.language import tr
+
+if TYPE_CHECKING:
+    from requests import Response
 
 T = TypeVar("T")
 #: Both services ask that a program name itself.
@@ -79,7 +82,8 @@ class Client:
         except OSError as error:
             self._feedback.warn(
                 tr(
-                    'The download cannot be kept in "{folder}": {cause}. Set another CACHE_FOLDER.',
+                    'The download cannot be saved in "{folder}": {cause}. Set another '
+                    "CACHE_FOLDER.",
                     folder=path.parent,
                     cause=error.strerror,
                 )
@@ -155,7 +159,7 @@ class Client:
         return _failed(server, cause)
 
 
-def _check_status(response: Any) -> None:
+def _check_status(response: Response) -> None:
     if response.status_code == 429:
         raise InputError(
             tr(

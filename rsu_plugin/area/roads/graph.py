@@ -58,7 +58,10 @@ class Network:
         network = cls(x, y, ends[real], seconds[real])
         if not real.any():
             raise InputError(
-                tr('No line of "{name}" has a length. Choose another layer.', name=roads.layer.name)
+                tr(
+                    'All lines of "{name}" are empty or have zero length. Choose another layer.',
+                    name=roads.layer.name,
+                )
             )
         share = (
             network.metres[np.isin(network.ends[:, 0], network.main_nodes())].sum()
@@ -156,7 +159,7 @@ def _speeds(layer: Layer, field: str | None, feedback: Feedback) -> Array:
     if unknown.any():
         feedback.info(
             tr(
-                "Roads with no speed: {count:,}. They get {speed:g} km/h.",
+                "Roads with no speed: {count:,}. {speed:g} km/h is used for them.",
                 count=int(unknown.sum()),
                 speed=USUAL_SPEED,
             )

@@ -35,12 +35,15 @@ class Roads:
         start = np.flatnonzero(same_as_next(shapes.part) & moves)
         if not len(start):
             raise InputError(
-                tr('No line of "{name}" has a length. Choose another layer.', name=layer.name)
+                tr(
+                    'All lines of "{name}" are empty or have zero length. Choose another layer.',
+                    name=layer.name,
+                )
             )
         used = len(np.unique(shapes.feature[start]))
         feedback.info(
             tr(
-                "Roads read: {read:,}; used: {used:,}; empty or of no length: {skipped:,}.",
+                "Roads read: {read:,}; used: {used:,}; empty or of zero length: {skipped:,}.",
                 read=len(layer),
                 used=used,
                 skipped=len(layer) - used,

@@ -91,7 +91,7 @@ def _irregular(layer: Layer) -> InputError:
     return InputError(
         tr(
             'Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or '
-            "Create grid, and narrow it by deleting cells, not by clipping or reprojecting.",
+            "Create grid, and delete the cells that you do not need. Do not clip or reproject it.",
             name=layer.name,
         )
     )

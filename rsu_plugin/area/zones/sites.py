@@ -54,8 +54,8 @@ class Sites:
         if area.range_field and np.isnan(radius).any():
             feedback.warn(
                 tr(
-                    'Points of "{name}" with no range of their own: {count:,}. They get {range:g} '
-                    "m.",
+                    'Points of "{name}" with no range of their own: {count:,}. {range:g} m is used '
+                    "for them.",
                     name=layer.name,
                     count=int(np.isnan(radius).sum()),
                     range=usual,
@@ -148,8 +148,8 @@ class Sites:
         if faulty.any():
             raise InputError(
                 tr(
-                    'Sites whose cost in "{field}" is missing or negative: {count:,}, the first '
-                    "being site {site}. Fill it in (0 means free), or filter those sites out.",
+                    'Sites whose cost in "{field}" is missing or negative: {count:,}. The first is '
+                    "site {site}. Enter the costs (0 means free), or filter those sites out.",
                     field=field,
                     count=int(faulty.sum()),
                     site=self.ids[faulty].iloc[0],
@@ -172,7 +172,7 @@ class Sites:
         """`site_id`, then the sites' own fields. Zone -1 and existing units have NULLs."""
         own = self.layer.table.drop(columns=["site_id"] if self.ids.name == "site_id" else [])
         table = pd.concat([self.ids.rename("site_id"), own], axis=1)
-        nullable = {"i": "Int64", "u": "Int64", "b": "boolean"}
+        nullable = {"i": pd.Int64Dtype(), "u": pd.Int64Dtype(), "b": pd.BooleanDtype()}
         columns = [
             table.iloc[:, at].astype(nullable.get(kind.kind, kind))
             for at, kind in enumerate(table.dtypes)

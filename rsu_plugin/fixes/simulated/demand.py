@@ -11,7 +11,7 @@ from ...base.feedback import Feedback
 from ...base.language import tr
 from ...base.settings import MAX_TRIPS
 from ...geo.layer import Layer
-from ...geo.neighbours import point_tree
+from ...geo.neighbours import nearest_of
 from ...geo.projection import Plane
 from ...geo.shapes import Kind
 from .simulation import Trips
@@ -37,8 +37,9 @@ def demand_trips(
     points = np.column_stack(plane.place(layer, shapes))
     first, last = run_starts(shapes.feature), ~same_as_next(shapes.feature)
     nodes = network.main_nodes()
-    walk, nearest = point_tree(np.column_stack([network.x[nodes], network.y[nodes]])).query(
-        [points[first], points[last]]
+    walk, nearest = nearest_of(
+        np.column_stack([network.x[nodes], network.y[nodes]]),
+        np.stack([points[first], points[last]]),
     )
     origin, destination = nodes[nearest]
 
@@ -61,7 +62,8 @@ def demand_trips(
         raise InputError(
             tr(
                 '"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to '
-                "{limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to rescale it.",
+                "{limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to scale the number of "
+                "trips.",
                 name=layer.name,
                 count=counts.sum(),
                 limit=MAX_TRIPS,

@@ -85,7 +85,9 @@ def simulate_fixes(
             "time": pd.to_datetime(
                 MORNING + np.rint(time[order] * 1000).astype("timedelta64[ms]"), utc=True
             ),
-            "source": pd.Categorical.from_codes(np.zeros(count, dtype=np.int8), ["simulated"]),
+            "source": pd.Categorical.from_codes(
+                np.zeros(count, dtype=np.int8), pd.Index(["simulated"])
+            ),
         }
     )
     shapes = plane.points(x[order], y[order])

@@ -7,14 +7,16 @@ from __future__ import annotations
 
 import sys
 import time
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from scipy import optimize, sparse
 
 
-def merge_identical(matrix: sparse.csr_matrix, weight: Any) -> tuple[sparse.csr_matrix, Any]:
+def merge_identical(
+    matrix: sparse.csr_matrix, weight: np.ndarray
+) -> tuple[sparse.csr_matrix, np.ndarray]:
     """One row for all vehicles that visit the same zones, and how many it stands for."""
     tags = np.random.default_rng(0).integers(2**63, size=(matrix.shape[1], 2), dtype=np.uint64)
     signature = matrix.astype(np.uint64) @ tags  # 128 bits: equal only for equal sets
@@ -22,7 +24,7 @@ def merge_identical(matrix: sparse.csr_matrix, weight: Any) -> tuple[sparse.csr_
     return matrix[first], np.bincount(group.ravel(), weight)
 
 
-def undominated(matrix: sparse.csr_matrix, prices: Any) -> Any:
+def undominated(matrix: sparse.csr_matrix, prices: np.ndarray) -> np.ndarray:
     """The zones whose vehicles do not all visit one other zone that costs no more."""
     by_zone = matrix.T.tocsr()
     size = np.diff(by_zone.indptr)
@@ -37,7 +39,7 @@ def undominated(matrix: sparse.csr_matrix, prices: Any) -> Any:
     return np.flatnonzero(kept)
 
 
-def solve(given: Any) -> tuple[Any, bool]:
+def solve(given: Mapping[str, np.ndarray]) -> tuple[np.ndarray, bool]:
     """Maximise the covered vehicles; or, if some number is `needed`, minimise the price."""
     prices, indices = given["prices"], given["indices"]
     shape = (len(given["indptr"]) - 1, len(prices))
@@ -72,7 +74,7 @@ def solve(given: Any) -> tuple[Any, bool]:
     most = np.concatenate([np.full(rows.shape[0], limit, dtype=float) for rows, limit in at_most])
     result = optimize.milp(
         price if given["needed"] else -vehicles,
-        integrality=is_zone,
+        integrality=np.asarray(is_zone, dtype=np.uint8),
         bounds=optimize.Bounds(0, 1),
         constraints=optimize.LinearConstraint(
             sparse.vstack([rows for rows, _ in at_most]), -np.inf, most

@@ -273,7 +273,7 @@ def test_the_cache_keeps_no_failure_and_bears_damage(server, tmp_path, log):
     kept.write_text('{"elem')
     check_the_crossroads(ask(server, **given))
     check_the_crossroads(ask(server, **{**given, "cache_folder": kept}, feedback=log.feedback))
-    assert "cannot be kept" in log.text
+    assert "cannot be saved" in log.text
 
 
 @pytest.mark.parametrize("no_proxy", ["", "127.0.0.1"])
@@ -301,11 +301,11 @@ def test_a_proxys_password_is_in_no_message(server):
 @pytest.mark.parametrize(
     ("service", "answer", "words"),
     [
-        ("search", (200, []), 'knows no area named "Testville"'),
+        ("search", (200, []), 'has no area named "Testville"'),
         (
             "search",
             (200, [{**osm_server.PLACE, "geojson": {"type": "Point", "coordinates": [6, 49]}}]),
-            "knows no area",
+            "has no area",
         ),
         ("search", (429, "slow down"), "limiting your requests"),
         ("search", (403, "<html>blocked</html>"), "failed: 403"),

@@ -26,7 +26,7 @@ def test_the_papers_example_as_a_table_gives_a_then_c(log):
         None,
         None,
     )
-    assert "Pairs known: 3 of 6." in log.text
+    assert "known flow: 3 of 6." in log.text
 
 
 def test_percentages_and_a_target_need_the_total():
@@ -53,12 +53,12 @@ def test_unknown_ids_repeats_and_excess_are_reported(log):
     ]
     for words in (
         '1, for example "Z"',
-        "repeat a pair, and are added to it: 1",
-        "exceed a site's count: 1",
+        "repeat a pair of sites: 1",
+        "when both directions are added: 1",
         "to itself: 2",
     ):
         assert log.warned(words)
-    with pytest.raises(InputError, match="an id that no site has"):
+    with pytest.raises(InputError, match="no site has their id"):
         placed([(1, 2, 3)])
 
 
