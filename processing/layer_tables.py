@@ -103,7 +103,9 @@ def _fids(chosen: Chosen, layer: QgsVectorLayer, name: str | None) -> Array | No
     if layer.storageType() == "GPKG" and not getattr(chosen.value, "selectedFeaturesOnly", False):
         fids = filtered_fids(file_of(layer), name, subset)  # many times faster than QGIS
     if fids is None:
-        fids = list(chosen.source.allFeatureIds() if subset else layer.selectedFeatureIds())
+        fids = np.fromiter(
+            chosen.source.allFeatureIds() if subset else layer.selectedFeatureIds(), np.int64
+        )
     return np.sort(np.asarray(fids, dtype=np.int64))
 
 

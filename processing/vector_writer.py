@@ -84,7 +84,11 @@ def write_file(
     def through_qgis(rows: Layer) -> None:
         times = time_texts(rows)
         if not place.is_geopackage and not WRITES_TIME_ZONES:
-            zoned = {name: it for name, it in times.items() if "Z" in "".join(filter(None, it))}
+            zoned = {
+                name: np.array(it, dtype=object)
+                for name, it in times.items()
+                if "Z" in "".join(filter(None, it))
+            }
             rows = replace(rows, table=rows.table.assign(**zoned))
         _write(rows, place, context, options, feedback)
         if place.is_geopackage:
@@ -147,7 +151,7 @@ def _keep_the_name(path: Path) -> None:
     if not path.exists():
         renamed = [it for it in path.parent.iterdir() if it.stem == path.name]
         if not renamed:
-            raise unwritable(path, tr("it came out incomplete"))
+            raise unwritable(path, tr("the written file is incomplete"))
         renamed[0].rename(path)
 
 
@@ -156,7 +160,7 @@ def _check_and_describe(layer: Layer, place: Location) -> None:
     try:
         complete = written.isValid() and written.featureCount() == len(layer)
         if place.path.suffix.lower() in _DATABASES and not complete:
-            raise unwritable(place.path, tr("it came out incomplete"))
+            raise unwritable(place.path, tr("the written file is incomplete"))
         if layer.note:
             add_note(written, layer.note)
             written.saveDefaultMetadata()

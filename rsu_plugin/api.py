@@ -11,6 +11,7 @@ from .base.errors import (
 from .base.feedback import Feedback
 from .base.settings import Area, Fill, Goal, Traces
 from .base.strategy import Strategy
+from .geo.layer import Layer
 from .tools.aggregate import aggregate
 from .tools.build_grid import build_grid
 from .tools.compare import compare
@@ -19,20 +20,41 @@ from .tools.osm_roads import osm_roads
 from .tools.place import place
 from .tools.place_from_table import place_from_table
 from .tools.plan import plan
+from .tools.results import (
+    AggregateResult,
+    CompareResult,
+    EvaluateResult,
+    GridResult,
+    PlaceResult,
+    PlanResult,
+    RoadsResult,
+    ScheduleResult,
+    SimulateResult,
+)
 from .tools.schedule_mobile import schedule_mobile
 from .tools.simulate import simulate
 
 __all__ = [
+    "AggregateResult",
     "Area",
     "CancelledError",
+    "CompareResult",
+    "EvaluateResult",
     "Feedback",
     "Fill",
     "Goal",
+    "GridResult",
     "InputError",
+    "Layer",
     "LimitError",
     "MissingPackageError",
     "OutputError",
+    "PlaceResult",
+    "PlanResult",
     "PlannerError",
+    "RoadsResult",
+    "ScheduleResult",
+    "SimulateResult",
     "Strategy",
     "Traces",
     "aggregate",

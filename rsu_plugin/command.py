@@ -30,9 +30,9 @@ FAILED, INTERRUPTED = 1, 130
 _COMMANDS = {
     "grid": ("build_grid", "lay a grid over roads"),
     "aggregate": ("aggregate", "turn traces into density and migration rasters, or site tables"),
-    "place": ("place", "choose cells from the two rasters alone"),
-    "plan": ("plan", "from traces to units in one step"),
-    "evaluate": ("evaluate", "score any points on any traces"),
+    "place": ("place", "choose cells from the two rasters, without the traces"),
+    "plan": ("plan", "place units from traces in one step"),
+    "evaluate": ("evaluate", "measure the coverage of any units on any traces"),
     "compare": ("compare", "run every strategy on the same traces"),
     "place-from-table": ("place_from_table", "choose sites from counts and flows"),
     "osm-roads": ("osm_roads", "get roads and junctions from OpenStreetMap"),
@@ -110,7 +110,8 @@ def _run(tool: str, given: dict[str, Any], feedback: Feedback) -> dict[str, Any]
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         "rsu-planner",
-        description="Place roadside units so that the most distinct vehicles pass one.",
+        description="Place roadside units so that the most distinct vehicles pass one. The default "
+        "strategy is FPF (full projection of the flow).",
         epilog="Exit codes: 0 done, 1 bad input or output, 2 a wrong flag, 130 interrupted.",
     )
     parser.add_argument("--version", action="version", version=__version__)
@@ -123,7 +124,7 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument(
             "--json", action="store_true", help="print the results and the log as JSON"
         )
-        command.add_argument("--quiet", action="store_true", help="say only warnings and errors")
+        command.add_argument("--quiet", action="store_true", help="print only warnings and errors")
         inputs, advanced, outputs = map(
             command.add_argument_group, ("inputs", "advanced inputs", "outputs")
         )

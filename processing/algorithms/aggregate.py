@@ -21,9 +21,10 @@ class Aggregate(Algorithm):
             "there."
         ),
         tr(
-            "Place units from rasters needs nothing else, so whoever holds the traces can hand "
-            "over the rasters and keep the traces. They hold no ids or times, but a cell with few "
-            "vehicles shows their routes: set the smallest count to publish."
+            "Place units from rasters needs nothing else, so the owner of the traces can share the "
+            "rasters and keep the traces private. The rasters hold no ids or times, but a cell "
+            "with few vehicles shows their routes. To hide such cells, raise the smallest count to "
+            "publish."
         ),
         tr(
             "The migration raster is drawn only when you zoom in. Each cell then shows a small "

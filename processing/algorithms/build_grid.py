@@ -18,8 +18,8 @@ class BuildGrid(Algorithm):
     about = (
         tr("Lays a projected grid over a road layer and keeps the cells that a road crosses."),
         tr(
-            "The other tools build the same grid themselves. Build it here to look at it first, "
-            "or to delete cells and so narrow the study area: the rest keep their ids."
+            "The other tools build the same grid themselves. Build it here to look at it first, or "
+            "to delete cells that you do not want. The other cells keep their ids."
         ),
     )
     example = "ROADS=roads.gpkg CELL_SIZE=250 OUTPUT=grid.gpkg"

@@ -17,13 +17,13 @@ class Compare(Algorithm):
     title = tr("Compare strategies")
     about = (
         tr(
-            "Runs every strategy on the same traces, and reports how they compare and what each "
-            "further unit buys."
+            "Runs every strategy on the same traces, and reports how they compare and how much "
+            "coverage each unit adds."
         ),
         tr(
-            "Each strategy plans for your number of units, for twice that, and on half of the "
-            "vehicles to be scored on the other half. The three searches of the exact strategy "
-            "share the time limit."
+            "Each strategy makes three plans: for your number of units, for twice that number, and "
+            "on half of the vehicles. The last plan is measured on the other half. The three "
+            "searches of the exact strategy share the time limit."
         ),
     )
     example = (

@@ -16,11 +16,14 @@ class Evaluate(Algorithm):
     section = "plan"
     title = tr("Evaluate roadside units")
     about = (
-        tr("Scores any point layer on any traces, such as a plan on another day's traffic."),
         tr(
-            "A unit covers the cell that it stands in, or a disc if you set the radio range. For "
-            "each unit you get its vehicles, contacts and contact time; for each vehicle, the "
-            "units that it crosses and its longest time without contact."
+            "Measures the coverage of any units on any traces, such as a plan on another day's "
+            "traffic."
+        ),
+        tr(
+            "A unit covers the cell that it is in, or a disc if you set the radio range. For each "
+            "unit you get its vehicles, contacts and contact time; for each vehicle, the units "
+            "that it passes and its longest time without contact."
         ),
     )
     example = (

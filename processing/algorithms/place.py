@@ -18,9 +18,9 @@ class Place(Algorithm):
     about = (
         tr("Chooses cells for roadside units from the density and migration rasters alone."),
         tr(
-            "It picks the same cells as Plan roadside units does with the same strategy. Without "
-            "the traces the coverage is an estimate, and is labelled so; the coverage floor is "
-            "certain."
+            "If no counts were hidden in the rasters, it picks the same cells as Plan roadside "
+            "units does with the same strategy. Without the traces, the coverage is an estimate. "
+            "The true coverage is at least the coverage floor."
         ),
     )
     example = "DENSITY=density.tif MIGRATION=migration.tif UNITS=10 OUTPUT=units.gpkg"

@@ -17,14 +17,14 @@ class PlaceFromTable(Algorithm):
     title = tr("Place units from a flow table")
     about = (
         tr(
-            "Chooses among sites from their vehicle counts and a table of the flows between them, "
-            "for when you hold no traces."
+            "Chooses among sites from their vehicle counts and a table of the flows between them. "
+            "It needs no traces."
         ),
         tr(
-            "A flow is the number of vehicles seen at one site and later at another, as "
-            "pass-through matrices from data vendors, plate cameras or installed units give it. "
-            "Aggregate traces writes such tables when it is given sites. Absent pairs count as "
-            "zero."
+            "A flow is the number of vehicles seen at one site and later at another. Such counts "
+            "come from data vendors (pass-through matrices), number plate cameras or installed "
+            "units. Aggregate traces writes such tables when it is given sites. A missing pair "
+            "counts as zero."
         ),
         tr(
             "An origin-destination matrix of trip ends is a different thing: it leaves out the "

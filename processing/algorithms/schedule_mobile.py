@@ -18,9 +18,9 @@ class ScheduleMobile(Algorithm):
     about = (
         tr("Moves units from one time window to the next, so that they follow the traffic."),
         tr(
-            "Each layout is planned from the window before and scored on its own window, as it "
-            "would be in operation. No unit moves further than its autonomy. Open the temporal "
-            "controller to play the positions."
+            "The positions for each window are planned on the traffic of the window before, as in "
+            "real operation. Coverage is measured on the window itself. No unit moves further than "
+            "the maximum move. Open the temporal controller to play the positions."
         ),
     )
     example = "TRACE_FILES=fixes.csv ROADS=roads.gpkg UNITS=4 AUTONOMY=1500 OUTPUT=positions.gpkg"

@@ -18,14 +18,17 @@ class Simulate(Algorithm):
     about = (
         tr(
             "Routes trips over the roads and writes simulated GPS fixes, for a town that has no "
-            "probe data."
+            "GPS traces."
         ),
         tr(
             "Trips come from desire lines if you have them, or else from a gravity model in which "
-            "nearer and more built-up places attract more. Vehicles drive at free flow, through "
-            "one morning. The same seed gives the same traffic."
+            "places that are nearer and have more roads attract more trips. Vehicles drive during "
+            "one morning, without congestion. The same seed gives the same traffic."
         ),
-        tr("A plan from simulated traffic is only as good as its demand."),
+        tr(
+            "Simulated trips can differ much from real ones. Check the plan on real traces when "
+            "you have some."
+        ),
     )
     example = "ROADS=roads.gpkg SPEED_FIELD=speed VEHICLES=1000 OUTPUT=simulated.gpkg"
     keywords = tr("simulation, synthetic, gps, trips, gravity model, origin-destination, demand")

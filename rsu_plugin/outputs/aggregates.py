@@ -43,8 +43,8 @@ class RasterOutputs:
         if area.sites is not None and (density or migration):
             raise InputError(
                 tr(
-                    "Rasters are of cells, not of SITES. Aggregate traces writes SITE_COUNTS and "
-                    "FLOWS for sites."
+                    "Rasters need grid cells, and cannot be written with SITES. For sites, use "
+                    "Aggregate traces to write SITE_COUNTS and FLOWS."
                 )
             )
         if migration and area.grid is not None:
@@ -74,7 +74,7 @@ def log_exposure(study: Study, min_count: int, feedback: Feedback) -> None:
     few, blanked = int((density < FEW).sum()), int((density < min_count).sum())
     feedback.info(
         tr(
-            "Zones with traffic: {count:,}; with fewer than {limit} vehicles: {few:,}; blanked by "
+            "Zones with traffic: {count:,}; with fewer than {limit} vehicles: {few:,}; hidden by "
             "MIN_COUNT: {blanked:,}.",
             count=len(density),
             limit=FEW,
@@ -86,6 +86,6 @@ def log_exposure(study: Study, min_count: int, feedback: Feedback) -> None:
         feedback.info(
             tr(
                 "The flows of a zone with few vehicles show where those vehicles drove. Raise "
-                "MIN_COUNT before you hand the outputs on."
+                "MIN_COUNT before you share the outputs."
             )
         )

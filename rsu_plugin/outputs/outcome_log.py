@@ -23,7 +23,10 @@ def log_outcome(plan: Plan, units: Units, feedback: Feedback) -> None:
     )
     if goal.target is not None and is_estimate:
         feedback.warn(
-            tr("TARGET is judged on an estimate. Evaluate the plan on traces to be sure.")
+            tr(
+                "TARGET is compared with an estimate of the coverage. Evaluate the plan on traces "
+                "to be sure."
+            )
         )
     if limits.reached(units.covered):
         return
@@ -31,9 +34,9 @@ def log_outcome(plan: Plan, units: Units, feedback: Feedback) -> None:
         feedback.warn(tr("The TARGET of {target:g} % is not reached.", target=goal.target))
     at_limit = len(plan.zones) == goal.units
     if not limits.allowed.any() and goal.exclude is not None:
-        feedback.warn(tr("EXCLUDE bars every zone that has traffic."))
+        feedback.warn(tr("EXCLUDE covers every zone that has traffic, so no unit can be placed."))
     elif not plan.zones and goal.budget is not None and not limits.open_after([]).any():
-        feedback.warn(tr("No site can be had within the BUDGET."))
+        feedback.warn(tr("Every available site costs more than the BUDGET."))
     elif not at_limit and (goal.budget is None or limits.open_after(plan.zones).any()):
         feedback.warn(fewer_units(len(plan.zones)))
 
@@ -41,6 +44,6 @@ def log_outcome(plan: Plan, units: Units, feedback: Feedback) -> None:
 def fewer_units(placed: int) -> str:
     """The warning for more units than useful zones."""
     return tr(
-        "Units placed: only {count:,}. By this strategy, no further zone adds a vehicle.",
+        "Units placed: only {count:,}. This strategy finds no other zone that adds a vehicle.",
         count=placed,
     )

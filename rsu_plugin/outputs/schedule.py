@@ -43,7 +43,7 @@ def schedule_layers(
     table = when.iloc[row].reset_index(drop=True)
     table = table.assign(
         unit=unit + 1,
-        **{identity.name: identity},
+        **{str(identity.name): identity},
         vehicles=passing[row, unit],
         moved_m=metres[row, unit],
     )

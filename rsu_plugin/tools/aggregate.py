@@ -20,7 +20,33 @@ def aggregate(
     min_count: int = 1,
     feedback: Feedback = LOGGED,
 ) -> AggregateResult:
-    """Count the vehicles in each zone and between zones, and write the rasters asked for."""
+    """Count the vehicles in each zone, and between each pair of zones.
+
+    For cells it writes the rasters that `place` reads. For sites it returns the tables that
+    `place_from_table` reads.
+
+    Args:
+        traces: Where the GPS fixes are, and how they are joined into paths.
+        area: The study area and its zones: grid cells, or discs around candidate sites.
+        density: The GeoTIFF to write with the vehicles of each cell. Not with sites. Default: not
+            written.
+        migration: The GeoTIFF to write with the flows between cells. Not with sites. Default: not
+            written.
+        min_count: Counts of fewer vehicles than this are given as 0. Default: 1, which hides
+            nothing.
+        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
+            logger.
+
+    Returns:
+        The number of vehicles, and the two tables if the area has sites.
+
+    Raises:
+        InputError: An input or a setting cannot be used, or rasters are asked for with sites.
+        LimitError: An input is larger than a stated limit.
+        OutputError: A file cannot be written. No file was changed.
+        MissingPackageError: A package that this run needs is not installed.
+        CancelledError: `feedback` asked to stop.
+    """
     with begin(traces, area, None, feedback) as run:
         rasters = RasterOutputs.prepare(density, migration, min_count, run.area, run.staging)
         study = run.read(until=0.6)

@@ -14,10 +14,26 @@ from .results import GridResult
 
 
 def build_grid(area: Area, *, feedback: Feedback = LOGGED) -> GridResult:
-    """Lay a grid over `area.roads`, by `cell_size` or `divisions`, in `crs`."""
+    """Lay a grid over roads, and keep the cells that a road crosses.
+
+    Args:
+        area: Its `roads` are required. Its `cell_size`, `divisions` and `crs` are used, and nothing
+            else.
+        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
+            logger.
+
+    Returns:
+        The cells, which can be given to other tools as `Area.grid`.
+
+    Raises:
+        InputError: There are no roads, or they cannot be read, or their CRS is not known.
+        LimitError: The grid would have too many cells.
+        MissingPackageError: A package that this run needs is not installed.
+        CancelledError: `feedback` asked to stop.
+    """
     loaded = load_area(Area(area.roads, None, area.cell_size, area.divisions, area.crs), feedback)
     if loaded.roads is None or loaded.grid is None:
-        raise InputError(tr("A grid is laid over roads. Give ROADS."))
+        raise InputError(tr("A grid needs roads. Give ROADS."))
     if loaded.grid.plane.crs is None:
         raise unknown_crs(loaded.roads.layer)
     feedback.step(0.5)

@@ -27,7 +27,27 @@ def compare(
     report: FilePath | None = None,
     feedback: Feedback = LOGGED,
 ) -> CompareResult:
-    """Read the traces once and run every strategy. The goal's strategy and target are not used."""
+    """Run every strategy on the same traces, which are read only once.
+
+    Args:
+        traces: Where the GPS fixes are, and how they are joined into paths.
+        area: The study area and its zones: grid cells, or discs around candidate sites.
+        goal: The limits that all strategies share. Its `strategy` and `target` are not used. The
+            three searches of the exact strategy share its `time_limit`.
+        report: The HTML report to write. It needs matplotlib. Default: not written.
+        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
+            logger.
+
+    Returns:
+        The units and the coverage curve of every strategy.
+
+    Raises:
+        InputError: An input or a setting cannot be used.
+        LimitError: An input is larger than a stated limit.
+        OutputError: A file cannot be written. No file was changed.
+        MissingPackageError: A package that this run needs is not installed.
+        CancelledError: `feedback` asked to stop.
+    """
     with begin(traces, area, replace(goal, target=None), feedback, report, STRATEGY=None) as run:
         feedback, study = run.feedback, run.read(until=0.3)
         comparison = compare_strategies(study, run.task(study), feedback.part(0.3, 0.85))

@@ -33,7 +33,28 @@ def evaluate(
     report: FilePath | None = None,
     feedback: Feedback = LOGGED,
 ) -> EvaluateResult:
-    """Score any points on any traces: by discs if the area has a range or sites, else by cells."""
+    """Measure the coverage and the contacts of any units, on any traces.
+
+    Args:
+        rsus: The units, one point each: a path, a GeoDataFrame or a `Layer`. They are taken in the
+            order of their `rank` field, if they have one.
+        traces: Where the GPS fixes are, and how they are joined into paths.
+        area: The study area. If it has `range`, `range_field` or `sites`, each unit covers a disc.
+            If not, each unit covers its grid cell.
+        report: The HTML report to write. It needs matplotlib. Default: not written.
+        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
+            logger.
+
+    Returns:
+        The units with their contacts, their coverage, and a table of the vehicles.
+
+    Raises:
+        InputError: An input or a setting cannot be used.
+        LimitError: An input is larger than a stated limit.
+        OutputError: A file cannot be written. No file was changed.
+        MissingPackageError: A package that this run needs is not installed.
+        CancelledError: `feedback` asked to stop.
+    """
     layer = _in_rank_order(load_layer(rsus))
     by_discs = area.range is not None or bool(area.range_field) or area.sites is not None
     load = partial(_round_the_units, units=layer) if by_discs else load_area

@@ -49,7 +49,7 @@ def begin(
     report: FilePath | None = None,
     *,
     load: Callable[[Area, Feedback], StudyArea] = load_area,
-    reads: LayerInput = None,
+    reads: LayerInput | None = None,
     **own: object,
 ) -> Iterator[Run]:
     """Refuse all that can be refused before the long work. The outputs land if the block ends well.

@@ -30,9 +30,34 @@ def osm_roads(
     proxy_for: Callable[[str], str | None] = lambda _address: None,
     feedback: Feedback = LOGGED,
 ) -> RoadsResult:
-    """For a named place, an extent in degrees (`"west,east,south,north"`), or a file.
+    """Get the drivable roads and their intersections from OpenStreetMap.
 
-    `proxy_for` gives the proxy of an address: its URL, `""` for none, or None for the system's.
+    Give exactly one of `place`, `extent` and `osm_file`.
+
+    Args:
+        place: The name of a town or district, such as `"Esch-sur-Alzette, Luxembourg"`.
+        extent: A box in degrees, as `"west,east,south,north"`.
+        osm_file: An OpenStreetMap XML file, plain or compressed. It needs no network.
+        nominatim_url: The server that finds the place. Default: the public Nominatim server.
+        overpass_url: The server that gives the roads, without `/interpreter` at the end. Default:
+            the public Overpass server.
+        timeout: How long the whole download may take, in seconds. Default: 180.
+        cache_folder: Where the servers' answers are kept for the next run. Default: they are not
+            kept.
+        proxy_for: Takes an address and gives its proxy: a URL, `""` for no proxy, or None for the
+            system's. Default: always the system's.
+        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
+            logger.
+
+    Returns:
+        The roads and the intersections, in longitude and latitude.
+
+    Raises:
+        InputError: Not exactly one source is given, the file cannot be read, the place is not
+            found, or a server fails.
+        LimitError: The area or the file is larger than a stated limit.
+        MissingPackageError: A download needs the package requests.
+        CancelledError: `feedback` asked to stop.
     """
     check_number("TIMEOUT", timeout)
     if sum(map(bool, (place, extent, osm_file))) != 1:

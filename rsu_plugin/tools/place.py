@@ -20,10 +20,31 @@ def place(
     migration: FilePath,
     goal: Goal,
     *,
-    roads: LayerInput = None,
+    roads: LayerInput | None = None,
     feedback: Feedback = LOGGED,
 ) -> PlaceResult:
-    """Choose cells from the two rasters alone."""
+    """Choose cells from the density and migration rasters, without the traces.
+
+    Args:
+        density: The density GeoTIFF that `aggregate` or `plan` wrote.
+        migration: The migration GeoTIFF from the same run.
+        goal: How many units to place. The strategy must be `FPF` (full projection of the flow),
+            `FPF_PLUS` or `DENSEST`. Rasters have no costs, so there can be no budget.
+        roads: Lines: a path, a GeoDataFrame or a `Layer`. Each unit is put on a road in its cell.
+            Default: at the centre of its cell.
+        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
+            logger.
+
+    Returns:
+        The units in placement order, and their estimated coverage.
+
+    Raises:
+        InputError: An input or a setting cannot be used, the rasters were edited or are from
+            different runs, or the strategy needs traces.
+        LimitError: An input is larger than a stated limit.
+        MissingPackageError: A package that this run needs is not installed.
+        CancelledError: `feedback` asked to stop.
+    """
     goal = checked(goal, None, feedback)
     with read_flows(Path(density), Path(migration)) as source:
         lines = (

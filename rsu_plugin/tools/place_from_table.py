@@ -35,11 +35,42 @@ def place_from_table(
     total_vehicles: int | None = None,
     feedback: Feedback = LOGGED,
 ) -> PlaceResult:
-    """Choose among `area.sites` from their counts and the flows between them."""
+    """Choose sites from their vehicle counts and the flows between them.
+
+    Args:
+        area: Its `sites` are required, each with the count of distinct vehicles that pass it. Its
+            ranges are used only to draw the footprints.
+        flows: One row for each pair of sites, with the vehicles seen at the first and later at the
+            second: a path, a DataFrame or a `Layer`. A missing pair counts as 0.
+        goal: How many units to place. The strategy must be `FPF` (full projection of the flow),
+            `FPF_PLUS` or `DENSEST`.
+        count_field: The field of the sites with their vehicles. Default: a field named `vehicles`,
+            `count` or `volume`.
+        from_field: The field of the flows with the id of the first site. Default: `from_id`, `from`
+            or `from_site`.
+        to_field: The field of the flows with the id of the second site. Default: `to_id`, `to` or
+            `to_site`.
+        flow_field: The field of the flows with their vehicles. Default: `vehicles`, `flow`, `count`
+            or `volume`.
+        total_vehicles: The total of distinct vehicles. Default: the sites' `total_veh` field.
+            Without either, the coverage is None and there can be no target.
+        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
+            logger.
+
+    Returns:
+        The units in placement order, and their estimated coverage.
+
+    Raises:
+        InputError: There are no sites, an input or a setting cannot be used, or the strategy needs
+            traces.
+        LimitError: An input is larger than a stated limit.
+        MissingPackageError: A package that this run needs is not installed.
+        CancelledError: `feedback` asked to stop.
+    """
     check_number("TOTAL_VEHICLES", total_vehicles)
     sites = load_area(area, feedback).sites
     if sites is None:
-        raise InputError(tr("A flow table is between sites. Give SITES."))
+        raise InputError(tr("A flow table needs the sites that it refers to. Give SITES."))
     goal = checked(goal, sites, feedback)
     named = TableFields(
         count_field, from_field, to_field, flow_field, total_vehicles, area.site_id_field

@@ -24,7 +24,32 @@ def plan(
     report: FilePath | None = None,
     feedback: Feedback = LOGGED,
 ) -> PlanResult:
-    """From traces to units in one step."""
+    """Place roadside units so that the most distinct vehicles pass one.
+
+    Args:
+        traces: Where the GPS fixes are, and how they are joined into paths.
+        area: The study area and its zones: grid cells, or discs around candidate sites.
+        goal: How many units to place, and by which strategy.
+        density: The GeoTIFF to write with the vehicles of each cell. Not with sites. Default: not
+            written.
+        migration: The GeoTIFF to write with the flows between cells. Not with sites. Default: not
+            written.
+        min_count: In the rasters, counts of fewer vehicles than this are written as 0. The plan
+            uses the true counts. Default: 1, which hides nothing.
+        report: The HTML report to write. It needs matplotlib. Default: not written.
+        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
+            logger.
+
+    Returns:
+        The units in placement order, and their coverage as measured on the traces.
+
+    Raises:
+        InputError: An input or a setting cannot be used.
+        LimitError: An input is larger than a stated limit.
+        OutputError: A file cannot be written. No file was changed.
+        MissingPackageError: A package that this run needs is not installed.
+        CancelledError: `feedback` asked to stop.
+    """
     with begin(traces, area, goal, feedback, report) as run:
         feedback = run.feedback
         rasters = RasterOutputs.prepare(density, migration, min_count, run.area, run.staging)

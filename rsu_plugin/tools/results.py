@@ -1,4 +1,7 @@
-"""What the tools return. A result's attributes are the tool's outputs in lower case."""
+"""What the tools return.
+
+A result's attributes are the tool's outputs in lower case. docs/outputs.md lists the fields.
+"""
 
 from __future__ import annotations
 
@@ -9,14 +12,26 @@ from ..geo.layer import Layer
 
 @dataclass(frozen=True)
 class GridResult:
-    """The cells that a road crosses."""
+    """What `build_grid` returns.
+
+    Attributes:
+        output: One polygon for each cell that a road crosses, with its id, row, column and metres
+            of road.
+    """
 
     output: Layer
 
 
 @dataclass(frozen=True)
 class AggregateResult:
-    """The number of distinct vehicles, and for sites the two tables that stand for the rasters."""
+    """What `aggregate` returns.
+
+    Attributes:
+        vehicles: The number of distinct vehicles in the study area.
+        site_counts: One point for each site, with its distinct vehicles. None without sites.
+        flows: A table of the vehicles that pass one site first and another later. None without
+            sites.
+    """
 
     vehicles: int
     site_counts: Layer | None = None
@@ -25,7 +40,16 @@ class AggregateResult:
 
 @dataclass(frozen=True)
 class PlaceResult:
-    """The units, their estimated coverage, and the coverage that is certain, in percent."""
+    """What `place` and `place_from_table` return.
+
+    Attributes:
+        output: One point for each unit in placement order, existing units first.
+        coverage: An estimate of the percent of vehicles that pass at least one unit. None if the
+            total of vehicles is not known.
+        coverage_floor: The true coverage is at least this, in percent. None if the total is not
+            known, small counts were hidden or pairs are missing.
+        footprints: The cell or disc that each unit covers, with the fields of `output`.
+    """
 
     output: Layer
     coverage: float | None
@@ -35,19 +59,36 @@ class PlaceResult:
 
 @dataclass(frozen=True)
 class PlanResult:
-    """The units, and their measured coverage in percent of `vehicles`."""
+    """What `plan` returns.
+
+    Attributes:
+        output: One point for each unit in placement order, existing units first.
+        coverage: The percent of `vehicles` that pass at least one unit, measured on the traces.
+        vehicles: The number of distinct vehicles in the study area.
+        upper_bound: No plan within the same limits covers more than this, in percent. None unless
+            the strategy is `SWAPS` or `EXACT`, or a report is written.
+        footprints: The cell or disc that each unit covers, with the fields of `output`.
+    """
 
     output: Layer
     coverage: float
     vehicles: int
-    #: No plan within the same limits covers more. Only for swaps, exact, and with a report.
     upper_bound: float | None
     footprints: Layer
 
 
 @dataclass(frozen=True)
 class EvaluateResult:
-    """The units and their contacts, the percent of `vehicles` covered, and one row a vehicle."""
+    """What `evaluate` returns.
+
+    Attributes:
+        output: One point for each unit, with its vehicles, contacts and seconds of contact.
+        coverage: The percent of `vehicles` that pass at least one unit.
+        vehicles: The number of distinct vehicles in the study area.
+        per_vehicle: A table with one row for each vehicle: the units that it passes, and its
+            seconds with and without contact.
+        footprints: The cell or disc that each unit covers, with the fields of `output`.
+    """
 
     output: Layer
     coverage: float
@@ -58,7 +99,15 @@ class EvaluateResult:
 
 @dataclass(frozen=True)
 class CompareResult:
-    """The units of every strategy, and their coverage unit by unit up to twice the limit."""
+    """What `compare` returns.
+
+    Attributes:
+        output: The units of every strategy, as points. The `strategy` field says which.
+        curves: A table of each strategy's coverage after each new unit, up to twice the number of
+            units or twice the budget.
+        vehicles: The number of distinct vehicles in the study area.
+        upper_bound: No plan within the same limits covers more than this, in percent.
+    """
 
     output: Layer
     curves: Layer
@@ -68,18 +117,31 @@ class CompareResult:
 
 @dataclass(frozen=True)
 class ScheduleResult:
-    """Each unit's position in each window, the moves between, and how each window went."""
+    """What `schedule_mobile` returns.
+
+    Attributes:
+        output: One point for each unit in each time window.
+        moves: One line for each move, with its length in metres. Empty if no unit moves.
+        windows: A table with one row for each window: its vehicles, its coverage, and the coverage
+            if no unit had moved.
+        coverage: The percent of vehicles that pass a unit, over all windows but the first. A
+            vehicle counts once in each window that it is in.
+    """
 
     output: Layer
     moves: Layer
     windows: Layer
-    #: Percent, over the vehicles of all the scored windows.
     coverage: float
 
 
 @dataclass(frozen=True)
 class RoadsResult:
-    """The drivable roads, and their intersections."""
+    """What `osm_roads` returns.
+
+    Attributes:
+        output: The drivable roads as lines, with class, name, one-way and speed in km/h.
+        junctions: One point for each intersection. `signal` is 1 where it has traffic lights.
+    """
 
     output: Layer
     junctions: Layer
@@ -87,6 +149,10 @@ class RoadsResult:
 
 @dataclass(frozen=True)
 class SimulateResult:
-    """The simulated fixes."""
+    """What `simulate` returns.
+
+    Attributes:
+        output: One point for each simulated fix, with its vehicle and time.
+    """
 
     output: Layer

@@ -40,11 +40,39 @@ def schedule_mobile(
     *,
     window: float = DEFAULT_WINDOW,
     autonomy: float | None = None,
-    bases: LayerInput = None,
+    bases: LayerInput | None = None,
     report: FilePath | None = None,
     feedback: Feedback = LOGGED,
 ) -> ScheduleResult:
-    """Move `goal.units` units every `window` seconds, each by at most `autonomy` metres."""
+    """Move units from one time window to the next, so that they follow the traffic.
+
+    The positions for a window are planned on the traffic of the window before it.
+
+    Args:
+        traces: Where the GPS fixes are, and how they are joined into paths. They must have times.
+        area: The study area and its zones: grid cells, or discs around candidate sites.
+        goal: Its `units` is the number of mobile units: by default one for each base, or 10 without
+            bases. Its `existing` units do not move. Its `target`, `budget` and `cost_field` are not
+            used.
+        window: How long the units stay in one place, in seconds. Default: 1200.
+        autonomy: The maximum move of a unit between two windows, in metres in a straight line.
+            Default: no limit.
+        bases: The points where the units start: a path, a GeoDataFrame or a `Layer`. The units are
+            shared evenly among them. Default: each unit starts where it is first needed.
+        report: The HTML report to write. It needs matplotlib. Default: not written.
+        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
+            logger.
+
+    Returns:
+        The positions, the moves, and the coverage of each window.
+
+    Raises:
+        InputError: An input or a setting cannot be used, or the traces have no times.
+        LimitError: There are too many windows, or an input is larger than a stated limit.
+        OutputError: A file cannot be written. No file was changed.
+        MissingPackageError: A package that this run needs is not installed.
+        CancelledError: `feedback` asked to stop.
+    """
     check_number("WINDOW", window)
     check_number("AUTONOMY", autonomy or None)
     depots = None if bases is None else load_layer(bases)
@@ -86,7 +114,7 @@ def schedule_mobile(
 def _log(result: ScheduleResult, stages: list[Stage], feedback: Feedback) -> None:
     feedback.info(
         tr(
-            "Windows scored: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.",
+            "Windows measured: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.",
             count=sum(stage.vehicles > 0 for stage in stages),
             moves=len(result.moves),
             coverage=result.coverage,
@@ -98,7 +126,10 @@ def _log(result: ScheduleResult, stages: list[Stage], feedback: Feedback) -> Non
     if any(stage.proven is False for stage in stages):
         feedback.warn(
             why_no_solver()
-            or tr("Not every layout is proven to be the best. The windows share the TIME_LIMIT.")
+            or tr(
+                "In some windows the positions are not proven to be the best. All windows share "
+                "the TIME_LIMIT: raise it to search longer."
+            )
         )
 
 
@@ -117,7 +148,8 @@ def _at_bases(bases: Layer | None, count: int, zones: Zones, feedback: Feedback)
     if (all_bases.numbers < 0).any():
         feedback.warn(
             tr(
-                "Bases outside the study area: {count:,}. Check that AUTONOMY lets their units in.",
+                "Bases outside the study area: {count:,}. Check that AUTONOMY is long enough for "
+                "their units to reach it.",
                 count=int((all_bases.numbers < 0).sum()),
             )
         )

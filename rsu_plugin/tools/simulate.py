@@ -30,13 +30,36 @@ def simulate(
     area: Area,
     *,
     vehicles: int | None = None,
-    demand: LayerInput = None,
+    demand: LayerInput | None = None,
     trips_field: str | None = None,
     interval: float = DEFAULT_INTERVAL,
     seed: int = 1,
     feedback: Feedback = LOGGED,
 ) -> SimulateResult:
-    """Route trips over `area.roads`: those of `demand`, or `vehicles` from the gravity model."""
+    """Route trips over roads, and give the GPS fixes that they would report.
+
+    Args:
+        area: Its `roads` are required. Its `crs`, `oneway_field` and `speed_field` are used, and
+            nothing else.
+        vehicles: The number of trips. Default: as many as `demand` has, or else 5000.
+        demand: Desire lines from origin to destination: a path, a GeoDataFrame or a `Layer`.
+            Default: a gravity model makes the trips.
+        trips_field: The field of `demand` with the trips of each line. Default: a field named
+            `trips`, or else one trip for each line.
+        interval: The time between two fixes of a vehicle, in seconds. Default: 10.
+        seed: The random seed, 0 or more. The same seed gives the same traffic. Default: 1.
+        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
+            logger.
+
+    Returns:
+        The simulated fixes, which can be given to other tools as `Traces.traces`.
+
+    Raises:
+        InputError: There are no roads, or an input or a setting cannot be used.
+        LimitError: There would be too many fixes.
+        MissingPackageError: A package that this run needs is not installed.
+        CancelledError: `feedback` asked to stop.
+    """
     check_number("VEHICLES", vehicles, most=MAX_TRIPS)
     check_number("INTERVAL", interval)
     check_number("SEED", seed, above=-1)

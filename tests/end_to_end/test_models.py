@@ -33,7 +33,7 @@ def test_roads_and_traces_to_an_evaluated_plan(profile, sample, tmp_path):
     )
     assert (table["basis"].tolist(), table["src_basis"][0]) == (["measured"] * 6, "estimated")
     assert table["new_veh"][:2].tolist() == table["src_new_veh"][:2].tolist()
-    assert "6 units reach" in (tmp_path / "report.html").read_text()
+    assert "6 units cover" in (tmp_path / "report.html").read_text()
 
 
 def test_signals_to_a_budgeted_plan(profile, sample, tmp_path):

@@ -5,10 +5,11 @@ from __future__ import annotations
 import io
 from collections.abc import Mapping
 from itertools import cycle
-from typing import Any
+from typing import TYPE_CHECKING, Callable
 
 import numpy as np
 import pandas as pd
+from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
@@ -17,18 +18,25 @@ from ...base.arrays import Array
 from ...base.colours import SERIES
 from ...base.language import tr
 
-_DASHES = ("-", "-", "-", "-", "--", ":")
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike
 
-#: By label, the x and y of a line.
-Series = Mapping[str, tuple[Any, Any]]
+_DASHES = ("-", "-", "-", "-", "--", ":")
 
 
 def panels(
-    rows: int = 1, columns: int = 1, height: float = 3.4, **shared: bool
-) -> tuple[Figure, list[Any]]:
+    rows: int = 1,
+    columns: int = 1,
+    height: float = 3.4,
+    *,
+    sharex: bool = False,
+    sharey: bool = False,
+) -> tuple[Figure, list[Axes]]:
     """A figure as wide as the page, and its axes in reading order."""
     figure = Figure(figsize=(10, height * rows), dpi=130, constrained_layout=True)
-    axes = list(figure.subplots(rows, columns, squeeze=False, **shared).ravel())
+    axes: list[Axes] = list(
+        figure.subplots(rows, columns, squeeze=False, sharex=sharex, sharey=sharey).ravel()
+    )
     for axis in axes:
         for side in ("top", "right"):
             axis.spines[side].set_visible(False)
@@ -37,9 +45,9 @@ def panels(
     return figure, axes
 
 
-def panels_for(count: int, height: float, **shared: bool) -> tuple[Figure, list[Any]]:
+def panels_for(count: int, height: float, *, sharey: bool = False) -> tuple[Figure, list[Axes]]:
     """So many panels, three to a row."""
-    figure, axes = panels(-(-count // 3), 3, height, **shared)
+    figure, axes = panels(-(-count // 3), 3, height, sharey=sharey)
     for spare in axes[count:]:
         spare.remove()
     return figure, axes[:count]
@@ -48,12 +56,20 @@ def panels_for(count: int, height: float, **shared: bool) -> tuple[Figure, list[
 def png(figure: Figure) -> bytes:
     """The figure, drawn."""
     buffer = io.BytesIO()
-    FigureCanvasAgg(figure).print_png(buffer)
+    draw: Callable[[io.BytesIO], None] = FigureCanvasAgg(figure).print_png  # it has no stub
+    draw(buffer)
     return buffer.getvalue()
 
 
-def lines(axis: Any, series: Series, x_label: str, y_label: str, *, legend: bool = True) -> None:
-    """One line a series, in the strategies' colours."""
+def lines(
+    axis: Axes,
+    series: Mapping[str, tuple[ArrayLike, ArrayLike]],
+    x_label: str,
+    y_label: str,
+    *,
+    legend: bool = True,
+) -> None:
+    """A line for each label's x and y, in the strategies' colours."""
     for (label, (x, y)), colour, dashes in zip(series.items(), cycle(SERIES), cycle(_DASHES)):
         axis.plot(
             np.asarray(x),
@@ -61,7 +77,7 @@ def lines(axis: Any, series: Series, x_label: str, y_label: str, *, legend: bool
             dashes,
             color=colour,
             label=label,
-            marker="o" if len(x) <= 25 else "",
+            marker="o" if np.size(x) <= 25 else "",
             markersize=3,
         )
     axis.set(xlabel=x_label, ylabel=y_label)
@@ -71,7 +87,7 @@ def lines(axis: Any, series: Series, x_label: str, y_label: str, *, legend: bool
         axis.legend(frameon=False)
 
 
-def contact_bars(axis: Any, per_unit: pd.DataFrame, *, legend: bool = True) -> None:
+def contact_bars(axis: Axes, per_unit: pd.DataFrame, *, legend: bool = True) -> None:
     """Each unit's contacts, and within them its first contacts."""
     rank, width = np.arange(1, len(per_unit) + 1), 0.8 if len(per_unit) < 60 else 1
     axis.bar(rank, per_unit["contacts"], width, color="#b9d9ec", label=tr("All contacts"))
@@ -82,9 +98,9 @@ def contact_bars(axis: Any, per_unit: pd.DataFrame, *, legend: bool = True) -> N
         axis.legend(frameon=False)
 
 
-def units_crossed(axis: Any, crossed: Mapping[str, Array]) -> None:
+def units_crossed(axis: Axes, crossed: Mapping[str, Array]) -> None:
     """How many vehicles pass each number of units, on a log axis."""
     counts = {label: np.bincount(units) for label, units in crossed.items()}
     series = {label: (np.flatnonzero(count), count[count > 0]) for label, count in counts.items()}
-    lines(axis, series, tr("Units crossed"), tr("Vehicles"))
+    lines(axis, series, tr("Units passed"), tr("Vehicles"))
     axis.set_yscale("log")

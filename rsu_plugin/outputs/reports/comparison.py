@@ -28,8 +28,8 @@ def write_comparison(
     first = {trial.strategy: trial.units[0].coverage or 0.0 for trial in comparison.trials}
     best = max(first, key=first.__getitem__)
     answer = tr(
-        "{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles, where FPF covers "
-        "{fpf:.1f} % and the densest cells {densest:.1f} %.",
+        "{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles. FPF (full projection "
+        "of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.",
         best=best.label,
         coverage=first[best],
         vehicles=study.visits.vehicles,
@@ -43,16 +43,16 @@ def _summary(page: Report, comparison: Comparison) -> None:
     page.section(
         tr("Coverage (%)"),
         tr(
-            "For the last two columns each strategy plans on one half of the vehicles, and is "
-            "then scored on the other. The fall between them is how much the plan owes to this "
-            "particular sample."
+            "For the last two columns, each strategy plans on one half of the vehicles. The plan "
+            "is then measured on both halves. A large difference means that the plan depends on "
+            "this sample of vehicles."
         ),
     )
     rows = [
         (trial.strategy.label, *(units.coverage for units in trial.units), *trial.halves)
         for trial in comparison.trials
     ]
-    head = (tr("Strategy"), *comparison.limit_names, tr("Planning half"), tr("Held-out half"))
+    head = (tr("Strategy"), *comparison.limit_names, tr("Planning half"), tr("Other half"))
     page.table(head, [*rows, (tr("Upper bound"), *comparison.bounds, None, None)])
 
 
@@ -68,11 +68,11 @@ def _curves(page: Report, comparison: Comparison) -> None:
         [("units", tr("New units")), area] + [("cum_cost", tr("Cost"))] * ("cum_cost" in curves)
     )
     page.section(
-        title := tr("What each further unit buys"),
+        title := tr("Coverage as units are added"),
         tr(
-            "Swaps and Exact are solved only for the two limits in the table. In between, their "
-            "lines show the first units of those plans, which need not be the best for that "
-            "number."
+            "Greedy with swaps and Exact plan only for the two limits in the table. Elsewhere, "
+            "their lines show the first units of those plans. A plan made for that smaller number "
+            "may cover more."
         ),
     )
     figure, axes = charts.panels(1, len(against), 4, sharey=True)
@@ -100,15 +100,15 @@ def _curves(page: Report, comparison: Comparison) -> None:
     covered = pd.DataFrame(
         {strategy: it.set_index("units")["cum_veh"] for strategy, it in of.items()}
     ).ffill()
-    series = {}
+    gains = {}
     for better, worse in ((Strategy.FPF, Strategy.DENSEST), (Strategy.GREEDY, Strategy.FPF)):
         gain = (100 * (covered[better] / covered[worse] - 1)).dropna()
-        series[tr("{better} over {worse}", better=better.label, worse=worse.label)] = (
+        gains[tr("{better} over {worse}", better=better.label, worse=worse.label)] = (
             gain.index,
             gain,
         )
     figure, (axis,) = charts.panels()
-    charts.lines(axis, series, tr("New units"), tr("More vehicles (%)"))
+    charts.lines(axis, gains, tr("New units"), tr("More vehicles (%)"))
     page.picture(charts.png(figure), title)
 
 
@@ -124,8 +124,8 @@ def _contacts(page: Report, comparison: Comparison, contacts: list[Contacts]) ->
     page.section(
         tr("Vehicles per unit"),
         tr(
-            "The distinct vehicles that pass each unit. The interval is that of the mean, by "
-            "Student's t."
+            "The distinct vehicles that pass each unit. The interval is the 95 % confidence "
+            "interval of the mean (Student's t)."
         ),
     )
     page.table(
@@ -137,8 +137,8 @@ def _contacts(page: Report, comparison: Comparison, contacts: list[Contacts]) ->
     )
 
     page.section(
-        title := tr("Units crossed per vehicle"),
-        tr("The vehicles at 0 are those that the plan misses."),
+        title := tr("Units passed per vehicle"),
+        tr("The vehicles at 0 pass no unit, and so are not covered."),
     )
     figure, (axis,) = charts.panels()
     charts.units_crossed(
@@ -151,15 +151,15 @@ def _contacts(page: Report, comparison: Comparison, contacts: list[Contacts]) ->
 def _spread(vehicles: pd.Series) -> tuple[object, ...]:
     mean, interval = vehicles.mean(), None
     if len(vehicles) > 1:
-        half = special.stdtrit(len(vehicles) - 1, 0.975) * vehicles.sem()
+        half = special.stdtrit(len(vehicles) - 1, 0.975) * vehicles.std() / len(vehicles) ** 0.5
         interval = f"{mean - half:,.1f} \u2013 {mean + half:,.1f}"
     return mean, vehicles.median(), interval, vehicles.min(), vehicles.max()
 
 
 def _maps(page: Report, study: Study, comparison: Comparison) -> None:
     page.section(
-        title := tr("Where the units stand"),
-        tr("The units, over the distinct vehicles of each zone."),
+        title := tr("Map of the units"),
+        tr("The colour of each zone shows its number of distinct vehicles."),
     )
     figure, axes = charts.panels_for(len(comparison.trials), maps.map_height(study, 3))
     for axis, trial in zip(axes, comparison.trials):
@@ -173,8 +173,8 @@ def _maps(page: Report, study: Study, comparison: Comparison) -> None:
     page.section(
         title := tr("The densest zones"),
         tr(
-            "The zones with at least this share of the densest zone's vehicles. Where they lie "
-            "along one road, they see the same vehicles."
+            "The zones with at least this share of the densest zone's vehicles. Zones along one "
+            "road mostly count the same vehicles."
         ),
     )
     figure, axes = charts.panels(1, 3, maps.map_height(study, 3))

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.cm import ScalarMappable
 from matplotlib.colors import PowerNorm
 
 from ...base.colours import EXISTING_UNIT, INK
@@ -14,6 +14,7 @@ from ...visits.study import Study
 from ..units import Units
 
 _MOST_LABELS = 30
+_COLOURS = "magma_r"
 
 
 def _view(study: Study) -> Extent:
@@ -33,22 +34,24 @@ def map_height(study: Study, columns: int) -> float:
     )
 
 
-def density(axis: Any, study: Study, share: float = 0) -> Any:
+def density(axis: Axes, study: Study, share: float = 0) -> ScalarMappable:
     """The zones with at least this share of the densest zone's vehicles.
 
     Returns what a colour bar needs.
     """
     zones, vehicles = study.candidates.zones, study.visits.density
     shown = (vehicles > 0) & (vehicles >= share * vehicles.max())
-    look = {"cmap": "magma_r", "norm": PowerNorm(0.6, 0, max(vehicles.max(), 1))}
+    norm = PowerNorm(0.6, 0, max(int(vehicles.max()), 1))
     pixels = zones.image(study.candidates.numbers[shown], vehicles[shown])
+    drawn: ScalarMappable
     if pixels is not None:
         west, south, east, north = zones.extent
         drawn = axis.imshow(
             pixels,
             extent=(west, east, south, north),
             interpolation="nearest",
-            **look,
+            cmap=_COLOURS,
+            norm=norm,
         )
     else:
         order = np.flatnonzero(shown)[np.argsort(vehicles[shown])]
@@ -58,7 +61,8 @@ def density(axis: Any, study: Study, share: float = 0) -> Any:
             size,
             vehicles[order],
             linewidths=0,
-            **look,
+            cmap=_COLOURS,
+            norm=norm,
         )
     box = _view(study)
     axis.set(
@@ -69,14 +73,14 @@ def density(axis: Any, study: Study, share: float = 0) -> Any:
     return drawn
 
 
-def colour_bar(drawn: Any, axes: list[Any]) -> None:
+def colour_bar(drawn: ScalarMappable, axes: list[Axes]) -> None:
     """The key to `density`."""
     axes[0].figure.colorbar(
         drawn, ax=axes, label=tr("Vehicles"), shrink=0.7, aspect=30, pad=0.01, panchor=False
     )
 
 
-def scale_bar(axis: Any) -> None:
+def scale_bar(axis: Axes) -> None:
     """A round length in the lower left corner."""
     (west, east), (south, north) = axis.get_xlim(), axis.get_ylim()
     metres = 10 ** np.floor(np.log10((east - west) / 3))
@@ -86,7 +90,7 @@ def scale_bar(axis: Any) -> None:
     axis.annotate(label, (x, y), (0, 4), textcoords="offset points", fontsize=8)
 
 
-def units(axis: Any, study: Study, placed: Units, *, labelled: bool = False) -> None:
+def units(axis: Axes, study: Study, placed: Units, *, labelled: bool = False) -> None:
     """New units in blue and existing ones in grey."""
     shapes, table, scale = (
         placed.layer.shapes,

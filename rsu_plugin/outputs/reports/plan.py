@@ -43,15 +43,15 @@ def _answer(study: Study, units: Units) -> str:
         "vehicles": study.visits.vehicles,
     }
     if len(units.layer) == 1:
-        return tr("One unit reaches {coverage:.1f} % of {vehicles:,} vehicles.", **values)
-    return tr("{count:,} units reach {coverage:.1f} % of {vehicles:,} vehicles.", **values)
+        return tr("One unit covers {coverage:.1f} % of {vehicles:,} vehicles.", **values)
+    return tr("{count:,} units cover {coverage:.1f} % of {vehicles:,} vehicles.", **values)
 
 
 def _describe(page: Report, study: Study, units: Units, contacts: Contacts) -> None:
     table = units.layer.table
     page.section(
-        title := tr("Where the units stand"),
-        tr("The units, over the distinct vehicles of each zone."),
+        title := tr("Map of the units"),
+        tr("The colour of each zone shows its number of distinct vehicles."),
     )
     figure, (axis,) = charts.panels(height=maps.map_height(study, 1))
     maps.colour_bar(maps.density(axis, study), [axis])
@@ -59,7 +59,7 @@ def _describe(page: Report, study: Study, units: Units, contacts: Contacts) -> N
     maps.scale_bar(axis)
     page.picture(charts.png(figure), title)
 
-    page.section(title := tr("What each further unit buys"))
+    page.section(title := tr("Coverage as units are added"))
     against = {"rank": tr("Units"), **({"cum_cost": tr("Cost")} if "cum_cost" in table else {})}
     figure, axes = charts.panels(1, len(against))
     for axis, (column, label) in zip(axes, against.items()):
@@ -73,7 +73,7 @@ def _describe(page: Report, study: Study, units: Units, contacts: Contacts) -> N
     charts.units_crossed(right, {"": contacts.per_vehicle["units"].to_numpy()})
     page.picture(charts.png(figure), title)
     labels = {
-        "units": tr("Units crossed"),
+        "units": tr("Units passed"),
         "contact_s": tr("Contact time (s)"),
         "share_pct": tr("Share of the trip in contact (%)"),
         "max_gap_s": tr("Longest time without contact (s)"),
@@ -105,6 +105,6 @@ def _describe(page: Report, study: Study, units: Units, contacts: Contacts) -> N
 def contacts_explained() -> str:
     """The terms of the contact figures."""
     return tr(
-        "A contact is one unbroken stay of a vehicle in a unit's zone. It is a first contact if "
-        "the vehicle has met no unit before on its way."
+        "A contact starts when a vehicle enters a unit's zone, and ends when it leaves. It is a "
+        "first contact if the vehicle has passed no unit before."
     )

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 import pandas as pd
 from matplotlib.dates import ConciseDateFormatter
+from matplotlib.ticker import Formatter, Locator
 
 from ...base.colours import NEW_UNIT
 from ...base.language import tr
@@ -21,8 +24,9 @@ def write_schedule(
     page.section(
         title := tr("Window by window"),
         tr(
-            "Each layout is planned from the window before, and scored on its own. Staying put "
-            "means keeping the previous window's layout."
+            "The positions for each window are planned on the traffic of the window before. "
+            "Coverage is measured on the window itself. Without moving, the units keep the "
+            "positions of the window before."
         ),
     )
     figure, (upper, lower) = charts.panels(2, 1, 2.6, sharex=True)
@@ -31,19 +35,23 @@ def write_schedule(
         upper,
         {
             tr("Moving"): (time, windows["cover_pct"]),
-            tr("Staying put"): (time, windows["stay_pct"]),
+            tr("Without moving"): (time, windows["stay_pct"]),
         },
         "",
         tr("Coverage (%)"),
     )
     charts.lines(lower, {"": (time, windows["moved_pct"])}, "", tr("Units that moved (%)"))
     lower.set_ylim(-2, 102)
-    lower.xaxis.set_major_formatter(ConciseDateFormatter(lower.xaxis.get_major_locator()))
+    dates: Callable[[Locator], Formatter] = ConciseDateFormatter  # it has no stub
+    lower.xaxis.set_major_formatter(dates(lower.xaxis.get_major_locator()))
     page.picture(charts.png(figure), title)
 
     page.section(
         title := tr("Moves"),
-        tr("Every position and move, over the distinct vehicles of the whole period."),
+        tr(
+            "Every position and move. The colour of each zone shows its distinct vehicles in the "
+            "whole period."
+        ),
     )
     figure, (axis,) = charts.panels(height=maps.map_height(study, 1))
     maps.colour_bar(maps.density(axis, study), [axis])
@@ -62,15 +70,15 @@ def write_schedule(
         "start_time": tr("Start time"),
         "vehicles": tr("Vehicles"),
         "cover_pct": tr("Coverage (%)"),
-        "gain_pct": tr("Gain over staying put (points)"),
+        "gain_pct": tr("Gain from moving (percentage points)"),
         "moved_pct": tr("Units that moved (%)"),
     }
     page.table(list(labels.values()), windows[list(labels)].itertuples(index=False))
     compared = windows.dropna(subset=["gain_pct"])
     gain = (compared["gain_pct"] * compared["vehicles"]).sum() / max(compared["vehicles"].sum(), 1)
     answer = tr(
-        "The mobile units reach {coverage:.1f} % of a window's vehicles on average. Moving "
-        "changes that by {gain:+.1f} points against staying put.",
+        "The mobile units cover {coverage:.1f} % of a window's vehicles on average. Moving changes "
+        "that by {gain:+.1f} percentage points, compared with not moving.",
         coverage=coverage,
         gain=gain,
     )

@@ -17,7 +17,7 @@ CELL_SIZE = Parameter(
     "CELL_SIZE",
     Type.NUMBER,
     tr("Cell size (m)"),
-    tr("The side of a square cell, which stands for what one unit covers."),
+    tr("The side of a square cell. One unit covers one cell."),
     default=Area.cell_size,
     minimum=0,
 )
@@ -25,7 +25,7 @@ DIVISIONS = Parameter(
     "DIVISIONS",
     Type.INTEGER,
     tr("Divisions"),
-    tr("Cut the bounding box in this many rows and columns, in place of using the cell size."),
+    tr("Divide the bounding box into this many rows and columns, in place of using the cell size."),
     minimum=1,
     advanced=True,
 )
@@ -44,8 +44,8 @@ GRID = Parameter(
     Type.POLYGONS,
     tr("Grid"),
     tr(
-        "A ready grid, from Build grid or from Create grid, in place of a new one. Delete cells "
-        "to narrow the study area."
+        "A ready grid, from Build grid or from Create grid, in place of a new one. Delete cells to "
+        "make the study area smaller."
     ),
     advanced=True,
 )
@@ -53,7 +53,10 @@ SITES = Parameter(
     "SITES",
     Type.POINTS,
     tr("Candidate sites"),
-    tr("Signals or poles where a unit can be mounted. Discs round them take the place of cells."),
+    tr(
+        "Signals or poles where a unit can be mounted. A disc around each site is then used in "
+        "place of grid cells."
+    ),
 )
 SITE_ID_FIELD = Parameter(
     "SITE_ID_FIELD",
@@ -99,7 +102,7 @@ ROAD_FIELDS = (
         "SPEED_FIELD",
         Type.FIELD,
         tr("Speed field of the roads"),
-        tr("For routing, in km/h. Roads without one get 40."),
+        tr("For routing, in km/h. Roads without a speed get 40 km/h."),
         parent="ROADS",
         advanced=True,
     ),

@@ -9,7 +9,10 @@ UNITS = Parameter(
     "UNITS",
     Type.INTEGER,
     tr("Number of new units"),
-    tr("The most units to place. 10 when this, the target and the budget are all empty."),
+    tr(
+        "The maximum number of units to place. 10 when this, the target and the budget are all "
+        "empty."
+    ),
     minimum=1,
 )
 _OPTIONS = {strategy: strategy.label for strategy in Strategy}
@@ -21,7 +24,7 @@ STRATEGY = Parameter(
     tr(
         "How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use "
         "only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and "
-        "Exact look at every vehicle, and cover more."
+        "Exact look at every vehicle, and usually cover more."
     ),
     default=0,
     options=tuple(_OPTIONS.values()),
@@ -44,8 +47,8 @@ EXISTING = Parameter(
     Type.POINTS,
     tr("Existing units"),
     tr(
-        "Units that stand already. They come first in the output, cost nothing and count toward "
-        "coverage."
+        "Units that are already installed. They come first in the output, cost nothing and count "
+        "toward coverage."
     ),
     advanced=True,
 )
@@ -54,8 +57,8 @@ TARGET = Parameter(
     Type.NUMBER,
     tr("Target coverage (%)"),
     tr(
-        "Stop when this share of the vehicles is covered: with the fewest units, or the least "
-        "cost, that the strategy finds."
+        "Stop when this share of the vehicles is covered. The strategy tries to reach it with few "
+        "units, or at a low cost."
     ),
     minimum=0,
     maximum=100,
@@ -65,7 +68,7 @@ BUDGET = Parameter(
     "BUDGET",
     Type.NUMBER,
     tr("Budget"),
-    tr("The most that the new units may cost together, in the money of the cost field."),
+    tr("The most that the new units may cost together, in the currency of the cost field."),
     minimum=0,
     advanced=True,
 )

@@ -8,8 +8,8 @@ MIN_COUNT = Parameter(
     Type.INTEGER,
     tr("Smallest count to publish"),
     tr(
-        "Counts of zones and of pairs below this are written as 0. With 1, a zone that one "
-        "vehicle visits spells out that vehicle's route."
+        "Counts of zones and of pairs below this are written as 0. With 1, nothing is hidden: a "
+        "zone that only one vehicle visits shows that vehicle's route."
     ),
     default=1,
     minimum=1,
@@ -59,7 +59,10 @@ UPPER_BOUND = Parameter(
     "UPPER_BOUND",
     Type.FIGURE,
     tr("Upper bound (%)"),
-    tr("No plan within the same limits covers more. Given for swaps and exact, and with a report."),
+    tr(
+        "No plan within the same limits covers more. Given for Greedy with swaps and Exact, and "
+        "for any strategy with a report."
+    ),
 )
 REPORT = Parameter(
     "REPORT",
@@ -73,6 +76,9 @@ ESTIMATES = (
         "COVERAGE_FLOOR",
         Type.FIGURE,
         tr("Coverage floor (%)"),
-        tr("The coverage that is certain. NULL when counts are suppressed or pairs are missing."),
+        tr(
+            "The true coverage is at least this. NULL when small counts are hidden or pairs are "
+            "missing."
+        ),
     ),
 )

@@ -10,8 +10,8 @@ TRACES = (
         Type.TRACES,
         tr("GPS traces"),
         tr(
-            "A point layer with one fix a feature, or a line layer with one path a feature, in "
-            "any CRS and row order. Give this or the trace files."
+            "A point layer of GPS positions (fixes), or a line layer of paths. Any CRS and any row "
+            "order will work. Give this or the trace files."
         ),
     ),
     Parameter(
@@ -20,7 +20,7 @@ TRACES = (
         tr("Trace files (or a folder or pattern)"),
         tr(
             "Read without loading into QGIS: delimited text, GeoPackage, Parquet, GPX, xlsx or "
-            "SUMO floating car data, plain or packed. Type a folder, or a pattern such as "
+            "SUMO floating car data, plain or compressed. Type a folder, or a pattern such as "
             "traces/*.csv."
         ),
     ),
@@ -29,8 +29,8 @@ TRACES = (
         Type.FIELD,
         tr("Vehicle id field"),
         tr(
-            "The field that tells the vehicles apart. When empty it is guessed from the names, "
-            "and the log says which."
+            "The field that identifies each vehicle. When empty it is guessed from the names, and "
+            "the log says which."
         ),
         parent="TRACES",
         advanced=True,
@@ -87,6 +87,16 @@ TRACES = (
         advanced=True,
     ),
     Parameter(
+        "ENCODING",
+        Type.TEXT,
+        tr("Text encoding"),
+        tr(
+            "The code page of trace files that are not Unicode, such as gbk, shift_jis or cp1251. "
+            "When empty: Unicode, or else Western European."
+        ),
+        advanced=True,
+    ),
+    Parameter(
         "START",
         Type.TEXT,
         tr("Start time"),
@@ -105,8 +115,8 @@ TRACES = (
         Type.TEXT,
         tr("Hours of the day"),
         tr(
-            "Use only these hours of every day, for example 7-9,16:30-19. A stretch may wrap "
-            "midnight."
+            "Use only these hours of every day, for example 7-9,16:30-19. A period may cross "
+            "midnight, as in 22-2."
         ),
         advanced=True,
     ),
@@ -115,8 +125,8 @@ TRACES = (
         Type.TEXT,
         tr("Time zone"),
         tr(
-            "An IANA name such as Europe/Rome, for the start, the end and the hours. When empty "
-            "they go by the clock as the data writes it."
+            "An IANA name such as Europe/Rome, for the start, the end and the hours. When empty, "
+            "times are used as they are written in the data."
         ),
         advanced=True,
     ),
@@ -124,7 +134,7 @@ TRACES = (
         "MAX_GAP",
         Type.NUMBER,
         tr("Longest gap to join (s)"),
-        tr("Fixes that are more seconds apart than this are not joined."),
+        tr("Two fixes are not joined into a path if more time than this passes between them."),
         default=Traces.max_gap,
         minimum=0,
         advanced=True,
@@ -132,10 +142,10 @@ TRACES = (
     Parameter(
         "MAX_SPEED",
         Type.NUMBER,
-        tr("Highest believable speed (km/h)"),
+        tr("Maximum speed (km/h)"),
         tr(
-            "Steps faster than this are not joined, and a lone fix that jumps away and back is "
-            "dropped."
+            "Two fixes are not joined if the speed between them is higher than this. A single fix "
+            "that jumps away from the path is dropped."
         ),
         default=Traces.max_speed,
         minimum=0,
@@ -146,8 +156,8 @@ TRACES = (
         Type.FLAG,
         tr("Count each trip as a vehicle"),
         tr(
-            "Every pause longer than the longest gap starts a new counted vehicle. Fleets that "
-            "are followed for days need this."
+            "After a pause longer than the longest gap, a vehicle is counted as a new one. Use "
+            "this for fleets that are tracked for days."
         ),
         default=False,
         advanced=True,
@@ -157,8 +167,8 @@ TRACES = (
         Type.CHOICE,
         tr("Between fixes"),
         tr(
-            "What a vehicle is taken to do between two fixes. Along roads suits feeds that report "
-            "every minute or two, and needs the roads."
+            "How the path between two fixes is drawn. Choose Along roads if vehicles report only "
+            "every minute or two. It needs the roads."
         ),
         default=0,
         options=(tr("Straight lines"), tr("Nothing: the fixes alone"), tr("Along roads")),

@@ -105,7 +105,7 @@ def test_min_count_blanks_cells_and_pairs_and_leaves_no_floor(tmp_path, log):
     density, migration = map(opened, paths)
     assert density.bands[0].tolist() == [[0, 100, 95]]
     assert np.flatnonzero(migration.bands).tolist() == [5, 16]
-    assert "blanked by MIN_COUNT: 1." in log.text
+    assert "hidden by MIN_COUNT: 1." in log.text
     assert place(*paths, Goal(2)).coverage_floor is None
 
 

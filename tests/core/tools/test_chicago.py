@@ -45,5 +45,5 @@ def test_all_six_strategies_plan_chicago_and_are_reported(chicago, tmp_path, log
 
 def test_a_plan_for_chicago_is_reported(chicago, tmp_path):
     plan(*chicago, Goal(5, Strategy.FPF), report=tmp_path / "report.html")
-    assert "5 units reach 96.0 % of 889" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "5 units cover 96.0 % of 889" in (tmp_path / "report.html").read_text(encoding="utf-8")
     assert drawn_pictures(tmp_path / "report.html") == 3

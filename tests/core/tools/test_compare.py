@@ -5,7 +5,10 @@ import toys
 
 from rsu_plugin.api import Area, Goal, Strategy, Traces, compare, evaluate, plan
 
+ONE_VEHICLE = toys.PAPER[:2]
 
+
+@pytest.mark.usefixtures("_solver_in_this_process")
 def test_every_strategy_gives_what_plan_gives_and_the_report_has_every_analysis(
     town, tmp_path, log
 ):
@@ -31,7 +34,7 @@ def test_every_strategy_gives_what_plan_gives_and_the_report_has_every_analysis(
     for words in (
         "3 units",
         "6 units",
-        "Held-out half",
+        "Other half",
         "95 % interval",
         "Improvement",
         "<td>CELL_SIZE</td><td>400</td>",
@@ -50,24 +53,24 @@ def test_a_users_text_stays_text_in_a_report(tmp_path):
     for path in tmp_path.iterdir():
         assert "<script>" not in path.read_text()
         assert "&lt;script&gt;a" in path.read_text()
-        assert "2 units reach 90.9 % of 165 vehicles." in path.read_text()
+        assert "2 units cover 90.9 % of 165 vehicles." in path.read_text()
 
 
-@pytest.mark.parametrize(
-    "rows",
-    [pytest.param(toys.PAPER, marks=pytest.mark.slow), toys.PAPER[:2]],
-    ids=["paper", "one vehicle"],
-)
-def test_a_report_is_written_when_nothing_can_be_placed_or_held_out(tmp_path, rows):
-    everywhere = toys.shaped(3, [toys.box(-500, -500, 900, 900)])
+@pytest.mark.parametrize("rows", [toys.PAPER, ONE_VEHICLE], ids=["paper", "one vehicle"])
+def test_a_report_is_written_when_nothing_can_be_placed(tmp_path, rows, request):
+    if rows is toys.PAPER:  # its pictures are as empty as those of one vehicle
+        request.getfixturevalue("_pictures_not_drawn")
+    goal = Goal(exclude=toys.shaped(3, [toys.box(-500, -500, 900, 900)]))
     traces = Traces(traces=toys.fixes(rows))
-    assert not len(
-        compare(
-            traces, toys.PAPER_AREA, Goal(exclude=everywhere), report=tmp_path / "a.html"
-        ).output
-    )
-    assert not len(
-        plan(traces, toys.PAPER_AREA, Goal(exclude=everywhere), report=tmp_path / "b.html").output
-    )
+    assert not len(compare(traces, toys.PAPER_AREA, goal, report=tmp_path / "a.html").output)
+    assert not len(plan(traces, toys.PAPER_AREA, goal, report=tmp_path / "b.html").output)
+    assert "0 units cover 0.0 %" in (tmp_path / "b.html").read_text()
+
+
+@pytest.mark.usefixtures("_solver_in_this_process")
+@pytest.mark.parametrize("rows", [toys.PAPER, ONE_VEHICLE], ids=["paper", "none to hold out"])
+def test_a_report_is_written_for_one_unit(tmp_path, rows, request):
+    if rows is toys.PAPER:  # one unit is drawn in the other case
+        request.getfixturevalue("_pictures_not_drawn")
+    traces = Traces(traces=toys.fixes(rows))
     assert len(compare(traces, toys.PAPER_AREA, Goal(1), report=tmp_path / "c.html").output) == 6
-    assert "0 units reach 0.0 %" in (tmp_path / "b.html").read_text()

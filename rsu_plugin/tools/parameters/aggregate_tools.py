@@ -1,0 +1,136 @@
+"""The parameters of the tools that write aggregates, or plan from them."""
+
+from ...base.language import tr
+from .area import (
+    AREA,
+    RANGE,
+    RANGE_FIELD,
+    ROADS,
+    SITE_ID_FIELD,
+    SITES,
+)
+from .goal import (
+    BUDGET,
+    COST_FIELD,
+    EXCLUDE,
+    EXISTING,
+    FLOW_STRATEGY,
+    GOAL,
+    STRATEGY,
+    TARGET,
+    TIME_LIMIT,
+    UNITS,
+)
+from .model import Parameter, Type
+from .outputs import (
+    DENSITY,
+    ESTIMATES,
+    FOOTPRINTS,
+    MIGRATION,
+    MIN_COUNT,
+    UNITS_OUT,
+    VEHICLES,
+)
+from .traces import TRACES
+
+AGGREGATE = (
+    *TRACES,
+    *AREA,
+    MIN_COUNT,
+    DENSITY.but(usual=True),
+    MIGRATION.but(usual=True),
+    Parameter(
+        "SITE_COUNTS",
+        Type.POINTS_OUT,
+        tr("Site counts"),
+        tr("Only with sites: the distinct vehicles of each site, and the total vehicles."),
+        usual=True,
+    ),
+    Parameter(
+        "FLOWS",
+        Type.TABLE_OUT,
+        tr("Flows"),
+        tr(
+            "Only with sites: for each pair of sites, the vehicles that pass one first and the "
+            "other later."
+        ),
+        usual=True,
+    ),
+    VEHICLES,
+)
+
+PLACE = (
+    DENSITY.but(
+        type=Type.RASTER, required=True, help=tr("The density raster from Aggregate traces.")
+    ),
+    MIGRATION.but(
+        type=Type.RASTER, required=True, help=tr("The migration raster from the same run.")
+    ),
+    ROADS.but(help=tr("With roads, a unit is put on a road in its cell, and not at the centre.")),
+    UNITS,
+    FLOW_STRATEGY,
+    EXISTING,
+    TARGET,
+    EXCLUDE,
+    # Rasters have no costs. These are declared so that setting one is refused, and not ignored.
+    BUDGET.but(hidden=True),
+    COST_FIELD.but(type=Type.TEXT, hidden=True),
+    TIME_LIMIT.but(hidden=True),
+    UNITS_OUT,
+    FOOTPRINTS,
+    *ESTIMATES,
+)
+
+PLACE_FROM_TABLE = (
+    SITES.but(
+        required=True, help=tr("The sites, each with the count of distinct vehicles that pass it.")
+    ),
+    Parameter(
+        "FLOWS",
+        Type.TABLE,
+        tr("Flows"),
+        tr(
+            "One row for each pair of sites: the vehicles seen at the first and later at the "
+            "second."
+        ),
+        required=True,
+    ),
+    Parameter(
+        "TOTAL_VEHICLES",
+        Type.INTEGER,
+        tr("Total vehicles"),
+        tr(
+            "How many distinct vehicles there are. Without it, or a total_veh field on the sites, "
+            "percentages are NULL and no target can be set."
+        ),
+        minimum=1,
+    ),
+    *(FLOW_STRATEGY if parameter is STRATEGY else parameter for parameter in GOAL),
+    SITE_ID_FIELD,
+    *(
+        Parameter(
+            name,
+            Type.FIELD,
+            label,
+            tr("When empty, a field named {names}.", names=names),
+            parent=parent,
+            advanced=True,
+        )
+        for name, label, parent, names in (
+            ("COUNT_FIELD", tr("Count field of the sites"), "SITES", "vehicles / count / volume"),
+            ("FROM_FIELD", tr("From field of the flows"), "FLOWS", "from_id / from / from_site"),
+            ("TO_FIELD", tr("To field of the flows"), "FLOWS", "to_id / to / to_site"),
+            (
+                "FLOW_FIELD",
+                tr("Count field of the flows"),
+                "FLOWS",
+                "vehicles / flow / count / volume",
+            ),
+        )
+    ),
+    RANGE.but(help=tr("Only for drawing the footprints. 300 m when empty.")),
+    RANGE_FIELD,
+    UNITS_OUT,
+    FOOTPRINTS,
+    *ESTIMATES,
+)

@@ -1,0 +1,188 @@
+"""The parameters of the tools that plan from traces."""
+
+from ...base.language import tr
+from ...base.settings import DEFAULT_WINDOW
+from .area import (
+    AREA,
+    CELL_SIZE,
+    CRS,
+    DIVISIONS,
+    GRID,
+    RANGE,
+    RANGE_FIELD,
+    ROAD_FIELDS,
+    ROADS,
+    SITE_ID_FIELD,
+    SITES,
+)
+from .goal import (
+    EXCLUDE,
+    EXISTING,
+    GOAL,
+    STRATEGY,
+    TARGET,
+    TIME_LIMIT,
+    UNITS,
+)
+from .model import Parameter, Type
+from .outputs import (
+    COVERAGE,
+    DENSITY,
+    FOOTPRINTS,
+    MIGRATION,
+    MIN_COUNT,
+    REPORT,
+    UNITS_OUT,
+    UPPER_BOUND,
+    VEHICLES,
+)
+from .traces import TRACES
+
+PLAN = (
+    *TRACES,
+    *AREA,
+    *GOAL,
+    MIN_COUNT,
+    UNITS_OUT,
+    FOOTPRINTS,
+    DENSITY,
+    MIGRATION,
+    REPORT,
+    COVERAGE,
+    VEHICLES,
+    UPPER_BOUND,
+)
+
+EVALUATE = (
+    Parameter(
+        "RSUS",
+        Type.POINTS,
+        tr("Roadside units"),
+        tr("The points to evaluate, in order of their rank field if they have one."),
+        required=True,
+    ),
+    *TRACES,
+    ROADS,
+    CELL_SIZE,
+    RANGE.but(
+        advanced=False, help=tr("When set, a unit covers a disc of this radius, and not its cell.")
+    ),
+    RANGE_FIELD.but(parent="RSUS"),
+    GRID,
+    DIVISIONS,
+    CRS,
+    SITES.but(
+        advanced=True,
+        help=tr(
+            "If the plan was made on sites, you can give them here. Each unit then covers a disc, "
+            "and not its cell."
+        ),
+    ),
+    SITE_ID_FIELD.but(hidden=True),
+    *ROAD_FIELDS,
+    UNITS_OUT.but(
+        label=tr("Evaluated units"),
+        help=tr("The units, with their vehicles, first contacts, contacts and contact seconds."),
+    ),
+    Parameter(
+        "PER_VEHICLE",
+        Type.TABLE_OUT,
+        tr("Contacts per vehicle"),
+        tr(
+            "For each vehicle: the units passed, the contact time and its share of the trip, and "
+            "the longest time without contact."
+        ),
+    ),
+    FOOTPRINTS,
+    REPORT,
+    COVERAGE,
+    VEHICLES,
+)
+
+COMPARE = (
+    *TRACES,
+    *AREA,
+    *(parameter for parameter in GOAL if parameter not in (STRATEGY, TARGET)),
+    UNITS_OUT.but(
+        label=tr("Units of every strategy"),
+        help=tr("The units of all strategies. The strategy field says which one chose each unit."),
+    ),
+    Parameter(
+        "CURVES",
+        Type.TABLE_OUT,
+        tr("Curves"),
+        tr(
+            "Each strategy's coverage and covered area after every unit, up to twice the number "
+            "asked for."
+        ),
+        usual=True,
+    ),
+    REPORT.but(usual=True),
+    VEHICLES,
+    UPPER_BOUND.but(help=tr("No plan within the same limits covers more.")),
+)
+
+SCHEDULE_MOBILE = (
+    *TRACES,
+    *(parameter.but(advanced=True) if parameter is SITES else parameter for parameter in AREA),
+    UNITS.but(
+        label=tr("Number of mobile units"),
+        help=tr("When empty: one for each base, or 10 without bases."),
+    ),
+    Parameter(
+        "WINDOW",
+        Type.NUMBER,
+        tr("Window (s)"),
+        tr("How long the units stay in one place."),
+        default=DEFAULT_WINDOW,
+        minimum=0,
+    ),
+    Parameter(
+        "AUTONOMY",
+        Type.NUMBER,
+        tr("Maximum move (m)"),
+        tr(
+            "The longest distance that a unit may move from one window to the next, in a straight "
+            "line. No limit when empty."
+        ),
+        minimum=0,
+    ),
+    Parameter(
+        "BASES",
+        Type.POINTS,
+        tr("Bases"),
+        tr(
+            "Where the units start. They are shared evenly among the bases. When empty, each unit "
+            "starts where it is first needed."
+        ),
+        advanced=True,
+    ),
+    STRATEGY.but(advanced=True),
+    EXISTING.but(
+        help=tr(
+            "Units that do not move. The mobile units are placed for the vehicles that these do "
+            "not cover."
+        )
+    ),
+    EXCLUDE,
+    TIME_LIMIT,
+    UNITS_OUT.but(
+        label=tr("Mobile units"),
+        help=tr("Each unit's position in each window, with the times for the temporal controller."),
+    ),
+    Parameter("MOVES", Type.LINES_OUT, tr("Moves"), tr("One line for each move."), usual=True),
+    Parameter(
+        "WINDOWS",
+        Type.TABLE_OUT,
+        tr("Windows"),
+        tr(
+            "For each window: the coverage, the gain from moving, and the share of units that "
+            "moved."
+        ),
+        usual=True,
+    ),
+    REPORT,
+    COVERAGE.but(
+        help=tr("The coverage of all windows together. The first window is used only for planning.")
+    ),
+)
