@@ -138,6 +138,17 @@ def test_a_qgis_process_example(profile, demo_run, server, words):
     assert all((demo_run[0] / file).stat().st_size for file in files)
 
 
+#: The figures that each command must give, and what they must exceed.
+FIGURES = {
+    "grid": [],
+    "aggregate": ["VEHICLES"],
+    "place": ["COVERAGE"],
+    "plan": ["COVERAGE", "VEHICLES"],
+    "evaluate": ["COVERAGE", "VEHICLES"],
+}
+FLOORS = {"COVERAGE": 50, "VEHICLES": 19}
+
+
 @pytest.mark.usefixtures("_in_the_demo")
 @pytest.mark.parametrize(
     "words", starting("rsu-planner"), ids=lambda words: f"{words[0]} {words[2]}"
@@ -145,8 +156,8 @@ def test_a_qgis_process_example(profile, demo_run, server, words):
 def test_a_command_example(words, capsys):
     assert command.main([*words, "--json"]) == 0
     answer = json.loads(capsys.readouterr().out)
-    assert answer.get("COVERAGE", 100) > 50
-    assert answer.get("VEHICLES", 20) >= 20
+    assert all(answer[name] > FLOORS[name] for name in FIGURES[words[0]]), answer
+    assert Path(answer["DENSITY" if words[0] == "aggregate" else "OUTPUT"]).stat().st_size
 
 
 @pytest.mark.usefixtures("_in_the_demo")

@@ -72,3 +72,9 @@ def test_row_order_and_crs_change_nothing(crs):
     expected = toys.routes_of(toys.fixes(rows), AREA)
     shuffled = [rows[k] for k in random.permutation(len(rows))]
     assert toys.routes_of(Traces(traces=toys.fixes(shuffled, crs)), AREA) == expected
+
+
+def test_a_count_of_exactly_min_count_is_published():
+    flows = Flows.from_visits(toys.visits_of([[0, 1]] * 3 + [[0, 2]] * 2)).published(3)
+    assert flows.density.tolist() == [5, 3, 0]
+    assert flows.through(0)[0].tolist() == [0, 3, 0]

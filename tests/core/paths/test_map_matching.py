@@ -17,7 +17,7 @@ def cells(rows, roads=RING, log=None, fields=None, **area):
 
 def test_a_step_follows_the_shortest_roads(log):
     assert cells(ACROSS, log=log) == BY_NORTH
-    assert "Steps led along roads: 1; left straight for want of a plausible route: 0." in log.text
+    assert "along roads: 1; left as straight lines because no route was found: 0." in log.text
 
 
 def test_one_way_streets_and_speeds_change_the_route():
@@ -49,7 +49,7 @@ def test_with_no_plausible_route_the_step_stays_straight_and_is_counted(rows, ro
         toys.fixes([("v", *row) for row in rows]), Area(toys.lines(*roads), cell_size=100)
     )
     assert cells(rows, roads, log) == straight["v"]
-    assert log.warned("Steps led along roads: 0; left straight for want of a plausible route: 1.")
+    assert log.warned("along roads: 0; left as straight lines because no route was found: 1.")
 
 
 def test_time_runs_evenly_along_the_route():
@@ -60,7 +60,7 @@ def test_time_runs_evenly_along_the_route():
 
 def test_filling_along_roads_needs_roads_and_long_straight_steps_suggest_it(log):
     layer = toys.fixes([("v", 0, 50, 50), ("v", 120, 1500, 50)])
-    with pytest.raises(InputError, match="give ROADS"):
+    with pytest.raises(InputError, match="Set ROADS"):
         toys.routes_of(Traces(traces=layer, fill=Fill.ROADS))
     toys.routes_of(layer, feedback=log.feedback)
     assert log.warned("A typical step is 1,450 m, or 6 zones")
@@ -79,3 +79,20 @@ def test_sparse_fixes_along_roads_come_closer_to_the_full_paths(town):
         for traces in (every, sparse, Traces(traces=sparse, fill=Fill.ROADS))
     )
     assert len(routed ^ full) < 0.6 * len(straight ^ full)
+
+
+@pytest.mark.parametrize(("kmh", "expected"), [(45, BY_SOUTH), (40, BY_NORTH)])
+def test_a_step_prefers_the_roads_that_others_drive_unless_they_are_much_slower(kmh, expected):
+    # All other fixes lie on the south and east side. Averaged with its neighbours, each of these
+    # has 1.5 times the usual fixes per metre, and each other side 0.5 times. So the way by the
+    # south seems (2.5 / 1.5) ** (1 / 3) = 1.19 times as quick: between 50 / 45 and 50 / 40.
+    others = toys.driving([[(150, 50), (250, 150)]] * 30)
+    rows = [*others, (99, 0, 50, 50), (99, 60, 250, 250)]
+    area = Area(toys.lines(*RING, kmh=[50, kmh]), cell_size=100, speed_field="kmh")
+    assert toys.routes_of(Traces(traces=toys.fixes(rows), fill=Fill.ROADS), area)["99"] == expected
+
+
+def test_a_step_back_along_a_one_way_street_goes_round_the_block():
+    southward, clockwise = [(0, 50, 230), (90, 50, 70)], {"way": [1, -1]}
+    assert cells(southward, fields=clockwise, oneway_field="way") == [0, 1, 2, 5, 8, 7, 6]
+    assert cells(southward) == [0, 3, 6]

@@ -85,3 +85,17 @@ def test_an_id_that_only_numbers_the_rows_is_not_taken_for_the_vehicle():
     )
     with pytest.raises(InputError, match="just one fix"):
         toys.routes_of(layer, STREET)
+
+
+@pytest.mark.parametrize(("seconds", "trips"), [(2, 1), (301, 2)], ids=["jump", "pause"])
+def test_a_trip_ends_at_a_pause_but_not_at_a_jump(seconds, trips):
+    rows = [(0, 50), (10, 60), (10 + seconds, 950), (20 + seconds, 940)]
+    traces = Traces(traces=toys.fixes([("v", *row, 50) for row in rows]), split_trips=True)
+    assert plan(traces, STREET, Goal(1)).vehicles == trips
+
+
+@pytest.mark.parametrize(("km", "vehicles"), [(150, 166), (250, 165)])
+def test_a_group_apart_needs_one_percent_of_the_fixes_for_every_100_km(km, vehicles):
+    village = [(999, 10 * k, 1000 * km, 50 + k) for k in range(5)]  # 5 of 270 fixes: 1.85 %
+    traces = Traces(traces=toys.fixes([*toys.PAPER, *village]))
+    assert plan(traces, Area(cell_size=1000), Goal(1)).vehicles == vehicles

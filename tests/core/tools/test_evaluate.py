@@ -77,3 +77,10 @@ def test_a_plan_scores_its_own_coverage(town, kind):
 def test_several_plans_in_one_layer_are_a_warning(log):
     evaluate(toys.points([(750, 10), (50, 90)], rank=[1, 1]), TRACES, STREET, feedback=log.feedback)
     assert log.warned("Ranks repeat")
+
+
+def test_a_disc_within_another_does_not_end_the_contact():
+    # "a" is in the large disc from 10 s to 50 s, and in the small one from 23 s to 27 s.
+    units = toys.points([(300, 50), (250, 50)], reach=[200, 20])
+    vehicles = evaluate(units, TRACES, Area(range_field="reach")).per_vehicle.table
+    assert vehicles.loc[0, ["contact_s", "max_gap_s"]].tolist() == pytest.approx([40, 95])

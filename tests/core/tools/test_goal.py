@@ -6,6 +6,8 @@ from rsu_plugin.api import Goal, InputError, Strategy, Traces, aggregate, place,
 from rsu_plugin.geo.layer import Layer
 from rsu_plugin.geo.shapes import Kind, Shapes
 
+pytestmark = pytest.mark.usefixtures("_solver_in_this_process")
+
 PAPER = Traces(traces=toys.fixes(toys.PAPER))
 
 
@@ -60,7 +62,7 @@ def test_the_bound_is_given_for_swaps_and_exact_only(log):
         for it in Strategy
     ]
     assert bounds == [None] * 4 + [pytest.approx(100 * 100 / 165)] * 2
-    assert "exceeds 60.61 %." in log.text
+    assert "covers more than 60.61 %." in log.text
 
 
 def test_rasters_refuse_what_needs_traces_and_warn_of_an_estimated_target(tmp_path, log):
@@ -72,7 +74,7 @@ def test_rasters_refuse_what_needs_traces_and_warn_of_an_estimated_target(tmp_pa
         **rasters, goal=Goal(target=90, existing=toys.points([toys.A])), feedback=log.feedback
     )
     assert result.output.table["new_veh"].tolist() == [100, 50]
-    assert log.warned("judged on an estimate")
+    assert log.warned("compared with an estimate")
 
 
 def test_a_long_edge_of_an_excluded_area_is_straight_in_its_own_crs(log):
@@ -84,4 +86,10 @@ def test_a_long_edge_of_an_excluded_area_is_straight_in_its_own_crs(log):
     assert not len(
         plan(PAPER, toys.PAPER_AREA, Goal(exclude=exclude), feedback=log.feedback).output
     )
-    assert log.warned("EXCLUDE bars every zone")
+    assert log.warned("EXCLUDE covers every zone")
+
+
+def test_the_bound_in_the_log_is_rounded_up_and_so_stays_true(log):
+    apart = toys.fixes(toys.driving([[place] * 2 for place in (toys.A, toys.B, toys.C)]))
+    plan(Traces(traces=apart), toys.PAPER_AREA, Goal(1, Strategy.SWAPS), feedback=log.feedback)
+    assert " 33.34 %" in log.text

@@ -4,6 +4,8 @@ import toys
 
 from rsu_plugin.api import Area, Goal, InputError, Strategy, Traces, schedule_mobile
 
+pytestmark = pytest.mark.usefixtures("_solver_in_this_process")
+
 SOUTH, NORTH = 50, 950
 AREA = Area(cell_size=100)
 
@@ -83,11 +85,11 @@ def test_no_unit_ever_moves_further_than_its_autonomy(town, tmp_path, zones):
     steps = np.hypot(np.diff(x, axis=0), np.diff(y, axis=0))
     assert 400 < steps.max() <= 700
     assert result.moves.table["moved_m"].max() <= 700
-    assert f"reach {result.coverage:.1f} %" in (tmp_path / "report.html").read_text()
+    assert f"cover {result.coverage:.1f} %" in (tmp_path / "report.html").read_text()
 
 
 def test_traces_within_one_window_are_refused():
-    with pytest.raises(InputError, match="one WINDOW"):
+    with pytest.raises(InputError, match="shorter WINDOW"):
         schedule_mobile(corridors((3, 3)), AREA, Goal(1))
 
 
@@ -101,6 +103,7 @@ def test_a_unit_in_the_best_zone_keeps_its_place(area):
     assert (northings(result), result.coverage) == ([95], 90)
 
 
+@pytest.mark.usefixtures("_pictures_not_drawn")
 @pytest.mark.parametrize(("zone", "start"), [("-05:00", "11:20:00+00:00"), ("", "06:20:00")])
 def test_times_are_true_utc_where_the_offset_is_known(tmp_path, zone, start):
     rows = toys.degrees([(0, 0, *toys.A), (1, 1300, *toys.A)])
@@ -110,3 +113,14 @@ def test_times_are_true_utc_where_the_offset_is_known(tmp_path, zone, start):
     )
     assert str(result.output.table["start_time"][0]) == f"2026-03-02 {start}"
     assert "2026-03-02 06:20:00" in (tmp_path / "r.html").read_text()
+
+
+def test_coverage_weighs_each_window_by_its_vehicles():
+    result = schedule_mobile(corridors((9, 1), (9, 1), (1, 4), (1, 4)), AREA, Goal(1))
+    assert result.windows.table["cover_pct"].tolist() == [90, 20, 80]
+    assert result.coverage == pytest.approx(100 * (9 + 1 + 4) / (10 + 5 + 5))
+
+
+def test_staying_is_scored_where_the_units_stood_a_window_earlier():
+    stay = schedule_mobile(SHIFT, AREA, Goal(1)).windows.table["stay_pct"]
+    assert stay.tolist() == pytest.approx([np.nan, 10, 10, 90], nan_ok=True)

@@ -16,6 +16,8 @@ from rsu_plugin.api import (
     plan,
 )
 
+pytestmark = pytest.mark.usefixtures("_solver_in_this_process")
+
 PAPER = Traces(traces=toys.fixes(toys.PAPER))
 
 
@@ -93,13 +95,13 @@ def test_a_free_site_is_taken_and_a_hopeless_budget_is_a_warning(log):
     assert chosen(
         area_of(price=[9, 9, 9]), Goal(budget=1, cost_field="price"), feedback=log.feedback
     ).empty
-    assert log.warned("No site can be had within the BUDGET")
+    assert log.warned("site costs more than the BUDGET")
 
 
 @pytest.mark.parametrize(
     ("fields", "words"),
     [
-        ({"price": [1, None, 1]}, "missing or negative: 1, the first being site B"),
+        ({"price": [1, None, 1]}, "missing or negative: 1. The first is site B"),
         ({"price": [1, 1, -1]}, "missing or negative"),
         ({"price": ["1", "12,000", "1"]}, '"12,000", which is not a plain number'),
         ({"cost": [1, 1, 1]}, 'no field "price"'),
@@ -141,3 +143,9 @@ def test_an_existing_unit_keeps_its_own_range_also_when_evaluated(place, reach, 
 def test_a_range_without_sites_is_a_warning(log):
     plan(PAPER, Area(range=500), Goal(1), feedback=log.feedback)
     assert log.warned("range is not used")
+
+
+def test_the_bound_for_a_target_with_costs_is_at_the_price_that_met_it():
+    # B alone costs 2 and sees 95 vehicles. A sees 100, but costs more.
+    goal = Goal(strategy=Strategy.SWAPS, target=55, cost_field="price")
+    assert plan(PAPER, area_of(price=[9, 2, 4]), goal).upper_bound == pytest.approx(100 * 95 / 165)

@@ -13,7 +13,7 @@ from rsu_plugin.api import CancelledError, Feedback, Strategy
 from rsu_plugin.flows.coverage import estimated, floor, gauged
 from rsu_plugin.flows.flows import Flows
 from rsu_plugin.plan.plan import bound_for, make_plan
-from rsu_plugin.plan.strategies import exact, solver
+from rsu_plugin.plan.strategies import exact
 from rsu_plugin.plan.strategies.limits import Limits
 from rsu_plugin.plan.strategies.problem import Problem
 from rsu_plugin.plan.strategies.reach import still_reachable
@@ -56,7 +56,7 @@ def planned(strategy, routes, within):
 
 def can_be_served(reach, zones):
     return reach is None or any(
-        reach[list(units), list(zones)].all()
+        all(reach[unit, zone] for unit, zone in zip(units, zones))
         for units in permutations(range(len(reach)), len(zones))
     )
 
@@ -77,20 +77,10 @@ def merit(routes, zones, within):
 
 
 def brute_force(routes, within):
-    plans = (zones for size in range(ZONES + 1) for zones in combinations(range(ZONES), size))
+    free = [zone for zone in range(ZONES) if within.allowed[zone] and zone not in within.existing]
+    sizes = range((within.units or ZONES) + 1)
+    plans = (zones for size in sizes for zones in combinations(free, size))
     return max(merit(routes, zones, within) for zones in plans if is_allowed(zones, within))
-
-
-@pytest.fixture
-def _solver_in_this_process(monkeypatch):
-    """Starting Python for each of a few hundred cases would take minutes."""
-
-    def run(folder, _deadline, _feedback):
-        zones, proven = solver.solve(np.load(folder / "problem.npz"))
-        np.savez(folder / "answer.npz", zones=zones, proven=proven)
-        return True
-
-    monkeypatch.setattr(exact, "_run_solver", run)
 
 
 @given(fleets)
