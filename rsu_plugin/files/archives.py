@@ -46,6 +46,8 @@ class File:
     member: str | None = None
     #: What the file has been converted to, to be read in its place.
     content: bytes | None = None
+    #: The code page that the user has named, for text that does not say its own.
+    encoding: str | None = None
 
     @property
     def suffix(self) -> str:

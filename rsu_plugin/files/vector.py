@@ -38,6 +38,13 @@ def load_layer(source: LayerInput) -> Layer:
         return source
     if isinstance(source, pd.DataFrame):
         return _from_frame(tr("data frame"), source)
+    if not isinstance(source, (str, os.PathLike)):
+        raise InputError(
+            tr(
+                "A {kind} is not a layer. Give a path, a GeoDataFrame or a Layer.",
+                kind=type(source).__name__,
+            )
+        )
     path, _, layer = os.path.expanduser(source).partition("|layername=")  # noqa: PTH111
     if not Path(path).exists():
         raise InputError(tr('There is no file "{path}". Check the path.', path=path))
@@ -77,12 +84,12 @@ def _untouched(path: str) -> Iterator[str]:
 
 
 def _from_frame(name: str, frame: Any) -> Layer:
-    if not hasattr(frame, "to_wkb"):
+    if not hasattr(type(frame), "total_bounds"):  # no GeoDataFrame
         return Layer(name, frame.reset_index(drop=True))
     table = pd.DataFrame(frame.drop(columns=frame.geometry.name)).reset_index(drop=True)
-    shapes = from_wkb(
-        [blob if isinstance(blob, bytes) else None for blob in frame.geometry.to_wkb()]
-    )
+    # A GeoSeries has no `to_wkb` in geopandas 0.8, which QGIS bundles on macOS.
+    blobs = require("geopandas.array", "geopandas").to_wkb(frame.geometry.array)
+    shapes = from_wkb([blob if isinstance(blob, bytes) else None for blob in blobs])
     return Layer(name, table, shapes, None if frame.crs is None else frame.crs.to_wkt())
 
 

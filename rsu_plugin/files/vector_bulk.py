@@ -35,7 +35,7 @@ def write_bulk(
     """
     plain = all(
         kind.kind in "ifM"
-        or kind == "category"
+        or kind.name == "category"
         or pd.api.types.infer_dtype(layer.table[name]) == "string"
         for name, kind in layer.table.dtypes.items()
     )

@@ -1,218 +1,240 @@
-"""The roles that the user has not named: as the headers plainly tell, or else a question."""
+"""The roles that the user has not named: headers propose them, and a trial on the data decides.
+
+When another reading is plainly better than the first, it is taken, and the log says why. When two
+are as likely and both make sense, the user is asked.
+"""
 
 from __future__ import annotations
 
-import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from ..base.errors import InputError
+from ..base.feedback import Feedback
 from ..base.language import tr
-from ..files.tables.headers import MEASUREMENT, NAMES, WKT, is_geometry, plain, rank
-from ..files.tables.table import Table
-from .columns import FILE, MEASURE, NONE, ROW, Column, Named, Roles, listing, resolve
+from ..files.tables.headers import is_pair_list, plain
+from .angles import are_angles
+from .columns import FILE, MEASURE, NONE, ROW, Column, Named, Roles, name_of, question, resolve
+from .proposals import Pair, Proposals
+from .samples import has_measures, has_whole_paths
+from .times import TimeReader
+from .trial import Drive, Trial
+from .unit_guessing import first_unit
 
-_DATE = r"(\d{1,4}[-/.] ?\w{1,9}[-/.] ?\d{2,4}|(19|20)\d{6})([ T]00:00:00.*)?"
-
-
-def find_roles(table: Table, named: Named, several_files: bool) -> Roles:
-    """Settle every role, or say which one must be named."""
-    search = _Search(
-        table,
-        {role: resolve(table, role, name) for role, name in {**table.roles, **named.roles}.items()},
-    )
-    search.position()
-    search.check_signs()
-    search.time()
-    doubtful = search.vehicle(several_files, columns_given=named.listed)
-    columns = [at for at in search.found.values() if isinstance(at, int)]
-    if len(set(columns)) < len(columns):
-        raise search.ask(tr("One column is named for two roles"), "id=1,time=2,x=3,y=4")
-    optional = {
-        role: at
-        for role, at in search.found.items()
-        if isinstance(at, int) and role not in ("id", "time")
-    }
-    return Roles(
-        search.found["id"], search.found["time"], **optional, doubtful_id=doubtful, swap=named.swap
-    )
-
-
-def id_column(table: Table) -> int | None:
-    """The column that is named like a vehicle's id."""
-    return _Search(table, {}).by_name("id")
+#: Each try reads the first rows again.
+_MOST_TRIED = 6
 
 
 @dataclass
-class _Search:
-    """The roles found so far, and the rules for the rest."""
+class Guesser:
+    """Settles the roles of one table, one after the other."""
 
-    table: Table
-    found: dict[str, Column]
+    trial: Trial
+    named: Named
+    times: TimeReader
+    several_files: bool
+    feedback: Feedback
 
-    def position(self) -> None:
-        if "wkt" in self.found or "path" in self.found:
-            self.found = {role: at for role, at in self.found.items() if role not in ("x", "y")}
-            return
-        if self.table.shapes is not None and not {"x", "y"} & set(self.found):
-            return
-        pair = {role: self.found.get(role, self.by_name(role)) for role in ("x", "y")}
-        if None not in pair.values():
-            self.found.update({role: at for role, at in pair.items() if at is not None})
-            return
-        shaped = [at for at in self.unused() if any(map(is_geometry, self.table.sample[at][:5]))]
+    def __post_init__(self) -> None:
+        """Start from what the user and the format have fixed."""
+        self._table = table = self.trial.table
+        given = {**table.roles, **self.named.roles}
+        self._given = {role: resolve(table, role, name) for role, name in given.items()}
+        self._proposals = Proposals(table, list(self._given.values()))
+
+    def roles(self) -> Roles:
+        """Settle every role, or say which one must be named."""
+        places = self._places()
+        self._take(*places[0].columns)
+        clocks = self._clocks(places[0])
+        self._take(*clocks[0].columns)
+        ids = self._ids(clocks[0])
+        roles = self._best(ids, "id")
+        roles = self._best([replace(roles, time=it.time, date=it.date) for it in clocks], "time")
+        roles = self._best_place(
+            [replace(it, id=roles.id, time=roles.time, date=roles.date) for it in places]
+        )
+        self._check_the_id(roles)
+        if len(set(roles.columns)) < len(roles.columns):
+            raise self._ask(tr("One column is named for two roles"), "id=1,time=2,x=3,y=4")
+        guessed = isinstance(roles.id, int) and "id" not in self._given
+        bare = guessed and plain(self._table.columns[int(roles.id)]) == "id"
+        doubtful = bare and not has_whole_paths(self._table, roles)
+        return replace(roles, doubtful_id=doubtful, per_file=self.named.per_file)
+
+    def _take(self, *columns: int) -> None:
+        self._proposals = Proposals(self._table, [*self._proposals.taken, *columns])
+
+    def _column(self, role: str) -> int | None:
+        at = self._given.get(role)
+        return at if isinstance(at, int) else None
+
+    def _places(self) -> list[Roles]:
+        """Where the position may be."""
+        blank = Roles(NONE, NONE, unit=self.named.unit, swap=self.named.swap)
+        x, y = self._column("x"), self._column("y")
+        self._pairs: list[Pair] = []
+        if "wkt" in self._given or "path" in self._given:
+            return [replace(blank, wkt=self._column("wkt"), path=self._column("path"))]
+        if x is not None or y is not None:
+            xs, ys = (
+                self._proposals.named(role) if at is None else [at]
+                for role, at in (("x", x), ("y", y))
+            )
+            pairs = list(zip(xs[:1], ys))
+        elif self._table.shapes is not None:
+            return [blank]
+        else:
+            self._pairs = self._proposals.pairs(has_crs=self.trial.crs is not None)[:_MOST_TRIED]
+            pairs = [(it.x, it.y) for it in self._pairs]
+            offers = zip(self._proposals.offered("x"), self._proposals.offered("y"))
+            pairs = pairs or [(int(east), int(north)) for east, north in offers]
+        if pairs:
+            return [self._as_written(blank, *pair) for pair in pairs]
+        shaped = self._proposals.geometries()
         if len(shaped) != 1:
-            raise self.ask(
-                tr("The columns that hold the position are not clear"), "id=1,time=2,x=3,y=4"
-            )
-        is_wkt = any(map(WKT.match, self.table.sample[shaped[0]]))
-        self.found["wkt" if is_wkt else "path"] = shaped[0]
+            cause = tr("The columns that hold the position are not clear")
+            raise self._ask(cause, "id=1,time=2,x=3,y=4")
+        if any(map(is_pair_list, self._table.sample[shaped[0]])):
+            return [replace(blank, path=shaped[0])]
+        return [replace(blank, wkt=shaped[0])]
 
-    def check_signs(self) -> None:
-        """Some loggers write degrees without a sign, and the hemisphere beside them."""
-        for at, name in enumerate(self.table.columns):
-            axis = self.found.get({"ns": "y", "ew": "x"}.get(plain(name), ""))
-            if (
-                isinstance(axis, int)
-                and {"S", "W"} & {*self.table.sample[at]}
-                and not any(it[0] == "-" for it in self.table.sample[axis])
-            ):
-                raise InputError(
-                    tr(
-                        '"{name}" gives the hemisphere in column "{column}". Make southern and '
-                        "western degrees negative.",
-                        name=self.table.name,
-                        column=name,
-                    )
-                )
+    def _as_written(self, blank: Roles, x: int, y: int) -> Roles:
+        """With the hemispheres and the unit that the table states."""
+        signs = self._proposals.hemispheres(*((y, x) if blank.swap else (x, y)))
+        x_sign, y_sign = signs[::-1] if blank.swap else signs
+        angles = any(are_angles(self._table.sample[at]) for at in (x, y))
+        roles = replace(blank, x=x, y=y, x_sign=x_sign, y_sign=y_sign, angles=angles)
+        return replace(roles, unit=roles.unit or first_unit(self.trial, roles))
 
-    def time(self) -> None:
-        if "time" not in self.found or (self.whole_paths and isinstance(self.found["time"], int)):
-            self.found["time"] = self._guess_time()
-        time = self.found["time"]
-        if not isinstance(time, int):
-            self.found.pop("date", None)
-        elif "date" not in self.found and self._is_time_of_day(time):
-            self.found["date"] = self._guess_date()
-
-    def _guess_date(self) -> Column:
-        """The column named like a date if it can be one; else the only one that holds dates."""
-        named = self.by_name("date")
-        if named is not None and any(
-            re.search(r"\d{4}|\d[-/.]\d", it) for it in self.table.sample[named]
-        ):
-            return named
-        dated = [
-            at
-            for at in self.unused()
-            if self._all_match(at, _DATE) and not self.table.sample[at][0].isdigit()
+    def _clocks(self, place: Roles) -> list[Roles]:
+        """Where the time may be."""
+        time, proposals = self._given.get("time"), self._proposals
+        if has_whole_paths(self._table, place) and not isinstance(time, str):
+            return [replace(place, time=MEASURE if has_measures(self._table, place) else NONE)]
+        columns: list[Column] = [time] if time is not None else self._time_columns(place)
+        if "date" in self._given or self.times.time_format == "days":
+            dates = [self._column("date")] * len(columns)
+        else:
+            dates = [proposals.date_for(at) if isinstance(at, int) else None for at in columns]
+        return [
+            replace(place, time=at, date=date if isinstance(at, int) else None)
+            for at, date in zip(columns, dates)
         ]
-        if len(dated) > 1:
-            raise self.ask(
-                tr("Several columns hold dates (date=none takes none)"), f"date={dated[0] + 1}"
-            )
-        return dated[0] if dated else NONE
 
-    def _guess_time(self) -> Column:
-        if self.whole_paths:
-            return MEASURE if self.measured else NONE
-        for role in ("time", "date"):
-            if (column := self.by_name(role)) is not None:
-                return column
-        stamps = [
-            at for at in self.unused() if self._all_match(at, r"\d{1,4}[-/.]\d.*[ T]\d\d?:\d\d.*")
-        ]
-        if len(stamps) == 1:
-            return stamps[0]
-        if self.measured:
-            return MEASURE
-        raise self.ask(
-            tr(
+    def _time_columns(self, place: Roles) -> list[Column]:
+        proposals = self._proposals
+        named, dates, vaguer = (
+            proposals.named("time"),
+            proposals.named("date"),
+            proposals.vaguer_times(),
+        )
+        whole = [at for at in (*named, *dates) if not proposals.is_date(at)]
+        likely: list[Column] = [*(named or whole), *proposals.offered("time")]
+        if not (whole or proposals.offered("time")) and len(vaguer) == 1:
+            likely = [*vaguer, *likely]  # before a date with no time of day
+        likely = likely or [*dates[: not vaguer]] or [MEASURE] * has_measures(self._table, place)
+        if not likely:
+            cause = tr(
                 "The column that holds the time is not clear (time=none takes the rows in their "
                 "order)"
-            ),
-            "time=2",
-        )
+            )
+            raise self._ask(cause, f"time={name_of(self._table, next(iter(vaguer), 1))}")
+        return list(dict.fromkeys([*likely, *vaguer]))[:_MOST_TRIED]
 
-    def vehicle(self, several_files: bool, columns_given: bool) -> bool:
-        """Settle the id, and return whether it is a doubtful guess."""
-        if "id" in self.found:
-            return False
-        by_file = several_files and not self.whole_paths
-        column = None if by_file and columns_given else self.by_name("id")
-        if column is not None:
-            self.found["id"] = column
-            return plain(self.table.columns[column]) == "id" and not self.whole_paths
-        if self.whole_paths:
-            self.found["id"] = ROW
-        elif by_file and (columns_given or not any(map(self._could_be_id, self.unused()))):
-            self.found["id"] = FILE
-        else:
-            raise self.ask(
+    def _ids(self, roles: Roles) -> list[Roles]:
+        """What may tell the vehicles apart."""
+        if "id" in self._given:
+            return [replace(roles, id=self._given["id"])]
+        proposals, whole_paths = self._proposals, has_whole_paths(self._table, roles)
+        by_file = self.several_files and not whole_paths
+        listed = by_file and self.named.listed
+        named, offered = [] if listed else proposals.named("id"), proposals.offered("id")
+        filled = [at for at in named if self._table.sample[at] or not offered]
+        found: list[Column] = [*filled[:_MOST_TRIED], *offered]
+        if not found and whole_paths:
+            found = [ROW]
+        elif not found and (listed or (by_file and not proposals.possible_ids())):
+            found = [FILE]
+        elif not found:
+            raise self._ask_for_id(self._drivable_ids(roles))
+        return [replace(roles, id=it) for it in found]
+
+    def _drivable_ids(self, roles: Roles) -> list[tuple[int, Drive]]:
+        """The other columns that would make sense as the id."""
+        others = [at for at in self._proposals.possible_ids() if at not in roles.columns]
+        tried = [(at, self._drive(replace(roles, id=at))) for at in others[:_MOST_TRIED]]
+        return [(at, drive) for at, drive in tried if drive.tells and drive.fault < 0.05]
+
+    def _check_the_id(self, roles: Roles) -> None:
+        """A header that sounds like the id may be a route's or a fleet's."""
+        others = set(self._proposals.possible_ids()) - set(roles.columns)
+        if others and isinstance(roles.id, int) and "id" not in self._given:
+            drive = self._drive(roles)
+            if drive.tells and drive.impossible > 0.3 and (better := self._drivable_ids(roles)):
+                raise self._ask_for_id(better)
+
+    def _ask_for_id(self, drivable: list[tuple[int, Drive]]) -> InputError:
+        cause = tr(
+            "The column that names the vehicle is not clear (id=file makes each file one vehicle)"
+        )
+        return self._ask(cause, f"id={name_of(self._table, drivable[0][0]) if drivable else 1}")
+
+    def _drive(self, roles: Roles) -> Drive:
+        return self.trial.drive(roles, self.times)
+
+    def _best(self, readings: list[Roles], role: str) -> Roles:
+        """The first, unless another is plainly better."""
+        if len(readings) == 1:
+            return readings[0]
+
+        def drive(roles: Roles) -> Drive:
+            found = self._drive(roles)  # a time that stands still while the vehicle moves is none
+            return replace(
+                found, impossible=max(found.impossible, found.instant * (role == "time"))
+            )
+
+        first = drive(readings[0])
+        for other in readings[1:] if first.fault > 0.1 else ():
+            if drive(other).is_plainly_better_than(first):
+                self.feedback.info(
+                    tr(
+                        'Column "{chosen}" is used, and not "{other}", with which {share:.0%} of '
+                        "the first rows make no path that a vehicle could drive.",
+                        chosen=name_of(self._table, getattr(other, role)),
+                        other=name_of(self._table, getattr(readings[0], role)),
+                        share=first.fault,
+                    )
+                )
+                return other
+        return readings[0]
+
+    def _best_place(self, readings: list[Roles]) -> Roles:
+        best = self._best(readings, "x")
+        names = [f"{name_of(self._table, it.x)}, {name_of(self._table, it.y)}" for it in readings]
+        at = readings.index(best)
+        for other in range(at + 1, len(self._pairs)):
+            rival, own = self._drive(readings[other]), self._drive(best)
+            as_likely = self._pairs[other].fit == self._pairs[at].fit
+            if (
+                as_likely
+                and not own.is_plainly_better_than(rival)
+                and np.isnan(own.speed) >= np.isnan(rival.speed)
+            ):
+                cause = tr(
+                    "The position may be {first} or {second}", first=names[at], second=names[other]
+                )
+                raise self._ask(cause, "x={},y={}".format(*names[at].split(", ", 1)))
+        if at == 0 and names[1:]:
+            self.feedback.info(
                 tr(
-                    "The column that names the vehicle is not clear (id=file makes each file one "
-                    "vehicle)"
-                ),
-                "id=1",
+                    "The position is {chosen}, and not {other}: its names fit best.",
+                    chosen=names[0],
+                    other=names[1],
+                )
             )
-        return False
+        return best
 
-    @property
-    def whole_paths(self) -> bool:
-        if "wkt" in self.found:
-            return any("linestring" in value[:40].lower() for value in self._wkt_sample)
-        return "path" in self.found or ("x" not in self.found and self.table.has_lines)
-
-    @property
-    def measured(self) -> bool:
-        if "wkt" in self.found:
-            return any(re.match(r"[^(]*m\s*\(", value, re.IGNORECASE) for value in self._wkt_sample)
-        shapes = self.table.shapes
-        return shapes is not None and shapes.m is not None and bool((shapes.m[:10_000] > 0).any())
-
-    @property
-    def _wkt_sample(self) -> list[str]:
-        return self.table.sample[int(self.found["wkt"])]
-
-    def unused(self) -> list[int]:
-        return [at for at in range(len(self.table.columns)) if at not in self.found.values()]
-
-    def by_name(self, role: str) -> int | None:
-        ranks = {at: rank(self.table.columns[at], NAMES[role]) for at in self.unused()}
-        # A column that is empty in the first rows gives way to one that is not.
-        ranked = sorted(
-            (not self.table.sample[at], fit, at) for at, fit in ranks.items() if fit is not None
-        )
-        if len(ranked) > 1 and ranked[0][:2] == ranked[1][:2]:
-            name = self.table.columns[ranked[0][2]]
-            raise self.ask(
-                tr('Two columns are named "{name}"', name=name), f"{role}={ranked[0][2] + 1}"
-            )
-        return ranked[0][2] if ranked else None
-
-    def _all_match(self, column: int, pattern: str) -> bool:
-        values = self.table.sample[column]
-        return bool(values) and all(re.fullmatch(pattern, value) for value in values)
-
-    def _is_time_of_day(self, column: int) -> bool:
-        values = self.table.sample[column]
-        clocks = sum(bool(re.fullmatch(r"\d\d?:\d.*|\d{1,6}([.,]\d+)?", value)) for value in values)
-        return 2 * clocks > len(values)
-
-    def _could_be_id(self, column: int) -> bool:
-        fractions = any(
-            re.fullmatch(r"-?\d*[.,]\d*[1-9]\d*", value) for value in self.table.sample[column]
-        )
-        measures = MEASUREMENT.fullmatch(plain(self.table.columns[column]))
-        return bool(self.table.sample[column]) and not measures and not fractions
-
-    def ask(self, cause: str, example: str) -> InputError:
-        return InputError(
-            tr(
-                '{cause} in "{name}". Set COLUMNS, for example {example}, or for a layer ID_FIELD '
-                "and TIME_FIELD. The columns are: {columns}.",
-                cause=cause,
-                name=self.table.name,
-                example=example,
-                columns=listing(self.table),
-            )
-        )
+    def _ask(self, cause: str, example: str) -> InputError:
+        return question(self._table, cause, example)

@@ -11,6 +11,7 @@ from ..base.errors import InputError
 from ..base.language import tr
 from ..files.tables.headers import NAMES, is_degrees, plain
 from ..files.tables.table import Table
+from .units import ANGLES, LENGTHS
 
 #: What a role can be given other than a column.
 FILE, ROW, MEASURE, NONE = "file", "row", "m", "none"
@@ -31,6 +32,15 @@ class Roles:
     y: int | None = None
     wkt: int | None = None
     path: int | None = None
+    #: Columns that hold E or W, and N or S.
+    x_sign: int | None = None
+    y_sign: int | None = None
+    #: x and y are text with minutes, seconds or a hemisphere.
+    angles: bool = False
+    #: Of the coordinates, if anything has said it. One of `LENGTHS` or `ANGLES`.
+    unit: str | None = None
+    #: The same id in another file is another vehicle.
+    per_file: bool = False
     #: The id was guessed from the bare name `id`, which may as well number the rows.
     doubtful_id: bool = False
     #: The position is written north first.
@@ -38,15 +48,20 @@ class Roles:
 
     def describe(self, table: Table) -> str:
         """The roles in the notation of `COLUMNS`."""
-        sources = ((role, getattr(self, role)) for role in NAMES)
-        return ",".join(
-            f"{role}={table.columns[at] or at + 1 if isinstance(at, int) else at}"
-            for role, at in sources
-            if at is not None
-        )
+        named = {role: name_of(table, getattr(self, role)) for role in NAMES}
+        named.update(unit=self.unit, id=f"{FILE}+" * self.per_file + str(named["id"]))
+        return ",".join(f"{role}={name}" for role, name in named.items() if name is not None)
+
+    @property
+    def columns(self) -> list[int]:
+        """All that are used."""
+        used = (*(getattr(self, role) for role in NAMES), self.x_sign, self.y_sign)
+        return [at for at in used if isinstance(at, int)]
 
     def in_degrees(self, table: Table) -> bool:
-        """Whether the columns are named as longitude and latitude, or hold [lon, lat] lists."""
+        """Whether the unit or the headers say so, or the column holds [lon, lat] lists."""
+        if self.unit is not None or self.angles:
+            return self.unit not in LENGTHS
         if self.x is None or self.y is None:
             return self.path is not None
         return all(is_degrees(table.columns[at]) for at in (self.x, self.y))
@@ -61,15 +76,21 @@ class Named:
     swap: bool = False
     #: Whether any of it is from `COLUMNS`.
     listed: bool = False
+    unit: str | None = None
+    per_file: bool = False
 
     @classmethod
     def parse(cls, columns: str | None, id_field: str | None, time_field: str | None) -> Named:
         """From `COLUMNS`, `ID_FIELD` and `TIME_FIELD`."""
         roles = _entries(columns or "")
         swap = roles.pop("swap", None) is not None
+        unit = roles.pop("unit", "").lower() or None
+        per_file = roles.get("id", "").lower().startswith(f"{FILE}+")
+        if per_file:
+            roles["id"] = roles["id"][len(FILE) + 1 :]
         fields = {"id": id_field, "time": time_field}
         roles.update({role: field for role, field in fields.items() if field})
-        return cls(roles, swap, bool(columns))
+        return cls(roles, swap, bool(columns), unit, per_file)
 
 
 def _entries(columns: str) -> dict[str, str]:
@@ -77,7 +98,15 @@ def _entries(columns: str) -> dict[str, str]:
     for entry in filter(str.strip, columns.split(",")):
         role, _, column = (part.strip() for part in entry.partition("="))
         role = {"lon": "x", "lat": "y"}.get(role.lower(), role.lower())
-        known = role in NAMES or (role, column.lower()) == ("swap", "yes")
+        known = role in (*NAMES, "unit") or (role, column.lower()) == ("swap", "yes")
+        if role == "unit" and column.lower() not in (*LENGTHS, *ANGLES):
+            raise InputError(
+                tr(
+                    'COLUMNS holds "{entry}". The unit is one of: {units}.',
+                    entry=entry,
+                    units=", ".join((*LENGTHS, *ANGLES)),
+                )
+            )
         if not known or not column or role in named:
             raise InputError(
                 tr(
@@ -89,6 +118,25 @@ def _entries(columns: str) -> dict[str, str]:
             )
         named[role] = column
     return named
+
+
+def name_of(table: Table, column: Column | None) -> str | None:
+    """A column as the user would write it."""
+    return str(table.columns[column] or column + 1) if isinstance(column, int) else column
+
+
+def question(table: Table, cause: str, example: str) -> InputError:
+    """The error for a role that the user must name."""
+    return InputError(
+        tr(
+            '{cause} in "{name}". Set COLUMNS, for example {example}, or for a layer ID_FIELD '
+            "and TIME_FIELD. The columns are: {columns}.",
+            cause=cause,
+            name=table.name,
+            example=example,
+            columns=listing(table),
+        )
+    )
 
 
 def resolve(table: Table, role: str, name: str) -> Column:

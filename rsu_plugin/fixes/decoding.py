@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -12,10 +13,11 @@ from ..base.arrays import Array, run_starts
 from ..base.errors import InputError
 from ..base.language import tr, tr_later
 from ..files.tables import text
-from ..files.tables.table import Piece, Rows
+from ..files.tables.table import Piece, Read, Rows, Table, Wanted
 from ..geo.projection import transform
 from ..geo.shapes import Kind, Shapes
 from . import wkt
+from .angles import angles_of, from_ddmm, with_hemisphere
 from .columns import FILE, MEASURE, NONE, ROW, Roles
 from .fixes import Fixes
 from .time_filter import Period
@@ -70,7 +72,8 @@ class Decoder:
     period: Period
     #: From the table's CRS to the one that all fixes are stored in, where they differ.
     reprojection: tuple[str, str] | None = None
-    #: Added to x and y first.
+    #: x and y are first multiplied by this, and then shifted.
+    scale: float = 1.0
     shift: tuple[float, float] = (0.0, 0.0)
     several_files: bool = False
     keep_names: bool = False
@@ -107,7 +110,7 @@ class Decoder:
             continues = ~run_starts(shapes.part) if shapes.kind == Kind.LINE else rows.continues
             time = 2.0 * (number * _PIECE_SPAN + np.arange(len(usable))) + continues
         else:
-            times = self.period.on_its_clock(self._times(rows, shapes, row))
+            times = self.period.on_its_clock(self._times(rows, shapes, row), codes[row])
             skip(NO_TIME, np.isnan(times.clock), self.roles.time)
             if self.period.filters:
                 skip(OUT_OF_PERIOD, ~self.period.holds(times))
@@ -115,17 +118,38 @@ class Decoder:
             time = times.instant
 
         x, y = (shapes.y, shapes.x) if self.roles.swap else (shapes.x, shapes.y)
-        if any(self.shift):
-            x, y = x + self.shift[0], y + self.shift[1]
+        if self.scale != 1 or any(self.shift):
+            x, y = x * self.scale + self.shift[0], y * self.scale + self.shift[1]
         if self.reprojection is not None:
             x, y = transform(x, y, *self.reprojection)
         fixes = Fixes(keys.take(codes)[row], time, x, y)
         return (fixes if usable.all() else fixes.take(usable)), tally
 
+    def wanted(self, table: Table) -> Wanted:
+        """The columns to read, and how."""
+        roles = self.roles
+        counts = (
+            isinstance(roles.time, int)
+            and roles.date is None
+            and self.times.takes_numbers
+            and all(re.fullmatch(r"[\d.,]+", value) for value in table.sample[roles.time] or [""])
+        )
+        kinds = dict.fromkeys(roles.columns, Read.WORD)
+        for columns, kind in (
+            ((roles.x, roles.y) * (not roles.angles) + (roles.time,) * counts, Read.NUMBER),
+            ((roles.wkt, roles.path), Read.LONG_TEXT),
+        ):
+            kinds.update({at: kind for at in columns if isinstance(at, int)})
+        return kinds
+
     def _positions(self, rows: Rows) -> Shapes:
         roles = self.roles
         if roles.x is not None and roles.y is not None:
-            return Shapes.points(*(text.numbers_of(rows.values[at]) for at in (roles.x, roles.y)))
+            axes = "yx" if roles.swap else "xy"
+            return Shapes.points(
+                self._coordinates(rows, roles.x, roles.x_sign, axes[0]),
+                self._coordinates(rows, roles.y, roles.y_sign, axes[1]),
+            )
         if roles.path is not None:
             return wkt.from_pair_lists(rows.values[roles.path])
         shapes = rows.shapes if roles.wkt is None else wkt.from_wkt(rows.values[roles.wkt])
@@ -137,6 +161,12 @@ class Decoder:
                 )
             )
         return shapes
+
+    def _coordinates(self, rows: Rows, column: int, sign: int | None, axis: str) -> Array:
+        values = rows.values[column]
+        numbers = angles_of(values, axis) if self.roles.angles else text.numbers_of(values)
+        numbers = from_ddmm(numbers) if self.roles.unit == "ddmm" else numbers
+        return numbers if sign is None else with_hemisphere(numbers, rows.values[sign], axis)
 
     def _ids(self, rows: Rows, first_row: int) -> tuple[Array, Array]:
         """A code for each row, and the id of each code."""
@@ -153,6 +183,8 @@ class Decoder:
         _refuse_rounded_ids(self.name, values, names)
         if self.float_ids:
             names = np.array([name.removesuffix(b".0") for name in names.tolist()], dtype="S")
+        if self.roles.per_file:
+            names = np.where(names == b"", b"", np.char.add(name + b":", names))
         return codes, names
 
     def _times(self, rows: Rows, shapes: Shapes, row: Array | slice) -> Times:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -16,18 +15,19 @@ from ..base.settings import Traces
 from ..files.archives import File
 from ..files.tables.formats import open_file
 from ..files.tables.sumo import Frame, SumoTable, note_on
-from ..files.tables.table import NoTraces, Piece, Read, Source, Table, Wanted
+from ..files.tables.table import NoTraces, Piece, Source, Table, Wanted
 from ..geo.projection import known_crs
 from . import samples
-from .column_guessing import find_roles, id_column
-from .columns import FILE, NONE, Named, Roles
+from .columns import NONE, Named, Roles
 from .crs import crs_of
 from .decoding import Decoder, Tally, gathered
 from .fixes import Fixes
+from .readings import Reading, Readings
 from .sources import sources_of
 from .sumo_net import Net, SimpleDecoder, frame_of, on_network, read_net
 from .time_filter import Period
 from .times import TimeReader
+from .units import LENGTHS, scale_of
 
 
 @dataclass(frozen=True)
@@ -49,8 +49,13 @@ class Reader:
         self._given_crs = known_crs(traces.trace_crs)
         self._feedback = feedback.without_repeats()
         self._period = Period.parse(traces.start, traces.end, traces.hours, traces.time_zone)
-        self._times = TimeReader((traces.time_format or "").strip() or None)
-        self._sources = sources_of(traces.trace_files, traces.traces, self._feedback)
+        self._sources = sources_of(
+            traces.trace_files, traces.traces, traces.encoding, self._feedback
+        )
+        times = TimeReader((traces.time_format or "").strip() or None)
+        self._readings = Readings(
+            self._sources, self._named, times, self._given_crs, self._feedback
+        )
         self._net = read_net(traces.sumo_net) if traces.sumo_net else None
         self._first: Decoder | None = None
         #: For each frame, a table in it whose positions no network puts on the map.
@@ -66,8 +71,8 @@ class Reader:
         """Every piece of every table."""
         total, done, tables = sum(source.size for source in self._sources) or 1, 0, 0
         numbers = count()
-        for source, table in self._tables():
-            decoder = self._decoder(table)
+        for source, table, reading in self._tables():
+            decoder = self._decoder(table, reading)
             for run, share in self._runs(source, table, decoder, numbers):
                 yield Job(run, (done + share * source.size) / total)
             done, tables = done + source.size, tables + 1
@@ -84,7 +89,7 @@ class Reader:
         self, source: Source, table: Table, decoder: Decoder, numbers: Iterator[int]
     ) -> Iterator[tuple[Callable[[], tuple[Fixes, Tally]], float]]:
         """A cluster gets work that reads the file where it runs, if there is a file."""
-        wanted = self._wanted(table, decoder.roles)
+        wanted = decoder.wanted(table)
         for piece in table.pieces(wanted):
             self._feedback.check()
             if not self._on_cluster:
@@ -107,11 +112,12 @@ class Reader:
     def _several(self) -> bool:
         return len(self._sources) > 1
 
-    def _tables(self) -> Iterator[tuple[Source, Table]]:
+    def _tables(self) -> Iterator[tuple[Source, Table, Reading]]:
         for source in self._sources:
             self._feedback.check()
             try:
-                yield source, on_network(source.open(), self._net)
+                table = on_network(self._readings.open(source), self._net)
+                reading = self._readings.of(table)
             except NoTraces as reason:
                 if not self._several:
                     raise InputError(
@@ -125,22 +131,25 @@ class Reader:
                 self._feedback.warn(
                     tr('Skipped "{name}": {reason}.', name=source.name, reason=reason)
                 )
+            else:
+                yield source, table, reading
 
-    def _decoder(self, table: Table) -> Decoder:
-        roles = self._roles(table)
-        self._describe(table, roles)
+    def _decoder(self, table: Table, reading: Reading) -> Decoder:
+        roles = reading.roles
         crs = crs_of(table, roles, self._named, self._given_crs, self._several, self._feedback)
         timed = roles.time != NONE
         net = self._net if table.crs is None and not roles.in_degrees(table) else None
         crs = (net and net.crs) or crs
         shift = self._shift(table, roles, net, crs)
         if self._first is None:
-            self.crs, self.timed, self.in_metres = crs, timed, table.in_metres
+            self.crs, self.timed = crs, timed
+            self.in_metres = table.in_metres or roles.unit in LENGTHS
         elif timed != self.timed or (crs is None) != (self.crs is None):
             raise InputError(
                 tr(
                     'Of "{first}" and "{name}", only one has times, or only one a known CRS. Set '
-                    "TRACE_CRS, or narrow TRACE_FILES with a pattern such as *.csv.",
+                    "TRACE_CRS, add time=none to COLUMNS, or narrow TRACE_FILES with a pattern "
+                    "such as *.csv.",
                     first=self._first.name,
                     name=table.name,
                 )
@@ -148,13 +157,13 @@ class Reader:
         if not timed and self._period.filters:
             raise needs_times("START, END, HOURS")
         self.doubtful_id |= roles.doubtful_id
-        self._settle_times(table, roles)
         decoder = Decoder(
             table.name,
             roles,
-            self._times,
+            reading.times,
             self._period,
             reprojection=(crs, self.crs) if crs and self.crs and crs != self.crs else None,
+            scale=scale_of(roles.unit, crs, table.name),
             shift=shift,
             several_files=self._several,
             keep_names=self._keep_names,
@@ -187,83 +196,6 @@ class Reader:
             )
         return 0.0, 0.0
 
-    def _roles(self, table: Table) -> Roles:
-        try:
-            return find_roles(table, self._named, self._several)
-        except InputError as error:
-            if not self._several:
-                raise
-            hint = tr("If this file holds no traces, leave it out with a pattern such as *.csv.")
-            raise InputError(f"{error} {hint}") from None
-
-    def _describe(self, table: Table, roles: Roles) -> None:
-        for note in table.notes:
-            self._feedback.info(note)
-        self._feedback.info(tr("Columns: {columns}", columns=roles.describe(table)))
-        if roles.time == NONE:
-            self._feedback.info(tr("The traces have no times: positions are taken in their order."))
-        if roles.time == NONE and self._named.roles.get("time", NONE).lower() != NONE:
-            self._feedback.warn(
-                tr("One time for a whole line is not used. Put each vertex's time in M.")
-            )
-        if self._several and roles.id != FILE and samples.have_no_dates(table, roles):
-            self._feedback.warn(
-                tr("The times have no date, so all the files are taken to be of one day.")
-            )
-        if roles.id == FILE and "id" not in table.roles and (at := id_column(table)) is not None:
-            self._feedback.warn(
-                tr(
-                    'Each file counts as one vehicle. If column "{name}" tells the vehicles apart, '
-                    "add id={name} to COLUMNS.",
-                    name=table.columns[at],
-                )
-            )
-
-    def _wanted(self, table: Table, roles: Roles) -> Wanted:
-        counts = (
-            isinstance(roles.time, int)
-            and roles.date is None
-            and self._times.takes_numbers
-            and all(re.fullmatch(r"[\d.,]+", value) for value in table.sample[roles.time] or [""])
-        )
-        kinds = (
-            (roles.id, Read.WORD),
-            (roles.time, Read.NUMBER if counts else Read.WORD),
-            (roles.date, Read.WORD),
-            (roles.x, Read.NUMBER),
-            (roles.y, Read.NUMBER),
-            (roles.wkt, Read.LONG_TEXT),
-            (roles.path, Read.LONG_TEXT),
-        )
-        return {at: kind for at, kind in kinds if isinstance(at, int)}
-
-    def _settle_times(self, table: Table, roles: Roles) -> None:
-        """Refuse numbers that may mean two things, and learn whether days or months come first."""
-        column = _date_column(roles)
-        if column is None or not isinstance(roles.time, int):
-            return
-        if self._times.time_format is None:
-            samples.refuse_unclear_numbers(table, roles.time, with_date=roles.date is not None)
-        both_ways = any(re.search(r"\b\d\d?[-/]\d\d?[-/]\d{4}", it) for it in table.sample[column])
-        if both_ways and self._times == TimeReader():
-            self._times = TimeReader(day_first=self._survey_day_order())
-
-    def _survey_day_order(self) -> bool | None:
-        """Read the dates of all tables, as far as the first that tells."""
-        for _, table in self._tables():
-            column = _date_column(self._roles(table))
-            for piece in table.pieces({column: Read.WORD}) if column is not None else ():
-                self._feedback.check()
-                day_first = self._times.day_order(piece.read().values[column or 0])
-                if day_first is not None:
-                    self._feedback.info(
-                        tr("Dates are read day first.")
-                        if day_first
-                        else tr("Dates are read month first.")
-                    )
-                    return day_first
-        return None
-
 
 def _decode_file(file: File, decoder: Decoder, wanted: Wanted) -> tuple[Fixes, Tally]:
     return gathered(decoder(piece, 0) for piece in open_file(file, LOGGED).pieces(wanted))
@@ -277,7 +209,3 @@ def needs_times(what: str) -> InputError:
             what=with_names(what),
         )
     )
-
-
-def _date_column(roles: Roles) -> int | None:
-    return next((at for at in (roles.date, roles.time) if isinstance(at, int)), None)

@@ -10,22 +10,47 @@ from ..base.errors import InputError
 from ..base.language import tr
 from ..files.tables.table import Table
 from ..files.tables.text import numbers_of
+from ..geo.projection import WGS84
+from ..geo.shapes import Kind, Shapes
 from .columns import Roles
+from .wkt import from_pair_lists, from_wkt
 
 
 def hold_degrees(table: Table, roles: Roles) -> bool:
     """Whether x and y are both named as degrees and small enough to be."""
-    if roles.x is None or roles.y is None or not roles.in_degrees(table):
+    if roles.x is None or roles.y is None or roles.angles or not roles.in_degrees(table):
         return False
     values = (numbers_of(np.array(table.sample[at], dtype=object)) for at in (roles.x, roles.y))
     return not any((np.abs(axis) > 360).any() for axis in values)
 
 
+def geometry_of(table: Table, roles: Roles) -> Shapes | None:
+    """The first rows' geometry, if the position is not in two columns."""
+    if roles.wkt is not None:
+        return from_wkt(np.array(table.sample[roles.wkt], dtype=object))
+    if roles.path is not None:
+        return from_pair_lists(np.array(table.sample[roles.path], dtype=object))
+    return table.shapes if roles.x is None else None
+
+
+def has_whole_paths(table: Table, roles: Roles) -> bool:
+    """Whether a row is a line."""
+    shapes = geometry_of(table, roles)
+    return shapes is not None and shapes.kind == Kind.LINE
+
+
+def has_measures(table: Table, roles: Roles) -> bool:
+    """Whether the vertices have M values, which may be times."""
+    shapes = geometry_of(table, roles)
+    return shapes is not None and shapes.m is not None and bool((shapes.m[:10_000] > 0).any())
+
+
 def srid(table: Table, roles: Roles) -> str | None:
-    """The CRS that PostGIS writes before its WKT."""
+    """The CRS that PostGIS writes before its WKT, or GeoJSON's own."""
     values = [] if roles.wkt is None else table.sample[roles.wkt]
     found = re.match(r"srid=([1-9]\d*);", "".join(values[:1]), re.IGNORECASE)
-    return f"EPSG:{found[1]}" if found else None
+    is_geojson = "".join(values[:1]).startswith("{") and '"crs"' not in values[0]
+    return f"EPSG:{found[1]}" if found else WGS84 if is_geojson else None
 
 
 def have_float_ids(table: Table, roles: Roles) -> bool:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import codecs
 import os
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -17,28 +19,45 @@ from ..files.tables.table import NoTraces, Source, Table, layer_table
 from ..files.vector import load_layer
 
 
-def sources_of(files: FilePath | None, layer: LayerInput, feedback: Feedback) -> list[Source]:
+def sources_of(
+    files: FilePath | None, layer: LayerInput | None, encoding: str | None, feedback: Feedback
+) -> list[Source]:
     """One for each file, or one for a layer."""
-    if (layer is None) == (not files):
+    where = files or layer
+    if where is None or (files and layer is not None):
         raise InputError(
             tr("Give the traces either as a layer (TRACES) or as files (TRACE_FILES).")
         )
-    where = files or layer
     if isinstance(where, str) and ".gpkg|layername=" in where:
         path, _, name = where.partition("|layername=")
         return [Source(name, 1, partial(open_geopackage, Path(path).absolute(), name, name))]
     if isinstance(where, (str, os.PathLike)):
-        return [
-            Source(file.name, file.size, partial(open_file, file, feedback), file)
-            for file in find_files(where)
-        ]
+        code_page = _code_page(encoding)
+        found = (replace(file, encoding=code_page) for file in find_files(where))
+        return [Source(it.name, it.size, partial(open_file, it, feedback), it) for it in found]
     if isinstance(where, Source):
         return [where]
-    layer = load_layer(where)
+    loaded = load_layer(where)
 
     def open_layer() -> Table:
-        if not len(layer):
+        if not len(loaded):
             raise NoTraces(tr("it is empty"))
-        return layer_table(layer)
+        return layer_table(loaded)
 
-    return [Source(layer.name, 1, open_layer)]
+    return [Source(loaded.name, 1, open_layer)]
+
+
+def _code_page(name: str | None) -> str | None:
+    if not name:
+        return None
+    try:
+        "a".encode(name.strip())  # which also refuses codecs that are not of text
+    except LookupError as error:
+        raise InputError(
+            tr(
+                'ENCODING is "{name}", which is not known. Give a name such as gbk, shift_jis or '
+                "cp1251.",
+                name=name,
+            )
+        ) from error
+    return codecs.lookup(name.strip()).name

@@ -11,6 +11,7 @@ import pandas as pd
 from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.language import tr
+from .time_zones import in_zone
 from .times import DATED, DAY, TimeReader, Times
 
 _HOUR = r"(\d\d?)(?::([0-5]\d))?"
@@ -45,22 +46,9 @@ class Period:
         """Whether any time can be left out."""
         return self.start is not None or self.end is not None or bool(self.hours)
 
-    def on_its_clock(self, times: Times) -> Times:
+    def on_its_clock(self, times: Times, vehicle: Array) -> Times:
         """The times in `time_zone`. Those without an offset are taken to be in it already."""
-        if self.time_zone is None:
-            return times
-        known = np.flatnonzero(~np.isnan(times.offset + times.clock))
-        instant = times.instant[known]
-        # Clocks change on a quarter of an hour, so each quarter is looked up once.
-        codes, quarters = pd.factorize((instant // 900).astype(np.int64) * 900)
-        utc = pd.to_datetime(quarters, unit="s", utc=True)
-        shift = (
-            utc.tz_convert(self.time_zone).tz_localize(None) - utc.tz_localize(None)
-        ).total_seconds()
-        clock, offset = times.clock.copy(), times.offset.copy()
-        offset[known] = shift.to_numpy()[codes]
-        clock[known] = instant + offset[known]
-        return Times(clock, offset)
+        return times if self.time_zone is None else in_zone(times, self.time_zone, vehicle)
 
     def holds(self, times: Times) -> Array:
         """Which of the times count."""

@@ -24,6 +24,8 @@ _DATES = (
     r"(?P<d>00?)\. ?(?P<m>00?)\. ?(?P<Y>0000)",
     rf"(?P<d>00?)\.?[- ]?{_MONTH}[- ]?(?P<Y>0000)",
     rf"{_MONTH} (?P<d>00?),? (?P<Y>0000)",
+    rf"(?P<d>00?)[- ]{_MONTH}[- ](?P<y>00)",
+    r"(?P<d>00?)\.(?P<m>00?)\.(?P<y>00)(?=[\s,t_])",  # 08.05.10 alone may be a time of day
 )
 _COMPACT_DATE = r"(?P<Y>0000)(?P<m>00)(?P<d>00)"
 _CLOCK = rf"(?P<H>00?):(?P<M>00?)(?::(?P<S>00?){_FRACTION})?\s*(?:{_HALF_DAY})?\s*{_OFFSET}?"
@@ -39,6 +41,7 @@ USUAL = tuple(
         rf"{_COMPACT_DATE}{_THEN}{_CLOCK}",
         rf"{_COMPACT_DATE}t?{_COMPACT_CLOCK}",
         _CLOCK,
+        rf"(?P<D>0):(?P<H>00):(?P<M>00):(?P<S>00){_FRACTION}",  # as SUMO counts days
     )
 )
 

@@ -54,6 +54,8 @@ class TimeReader:
 
     time_format: str | None = None
     day_first: bool | None = None
+    #: Whether the first rows have dates.
+    dated: bool = False
 
     @property
     def takes_numbers(self) -> bool:
@@ -62,6 +64,14 @@ class TimeReader:
 
     def read(self, values: Array, dates: Array | None = None) -> Times:
         """The times of a column, or of a pair of columns."""
+        times = self._as_written(values, dates)
+        early = times.clock < DATED
+        if early.any() and (self.dated or are_dated(times)):
+            # Among dates, 0 and 1970-01-01 are how loggers say that they do not know.
+            return Times(np.where(early, np.nan, times.clock), times.offset)
+        return times
+
+    def _as_written(self, values: Array, dates: Array | None) -> Times:
         if dates is None and values.dtype.kind == "M":
             return _from_datetimes(pd.DatetimeIndex(values))
         if dates is None and values.dtype.kind in "fiu" and self.takes_numbers:
@@ -123,6 +133,11 @@ class TimeReader:
         return times
 
 
+def are_dated(times: Times) -> bool:
+    """Whether most of the times that are above 0 have a date."""
+    return 2 * np.count_nonzero(times.clock > DATED) > np.count_nonzero(times.clock > 0)
+
+
 def _from_datetimes(stamps: pd.DatetimeIndex) -> Times:
     def seconds(naive: pd.DatetimeIndex) -> Array:
         return np.asarray((naive - pd.Timestamp(0)) / pd.Timedelta(seconds=1), dtype=float)
@@ -180,6 +195,7 @@ class _Fields:
         if self.has("p"):
             valid &= hour <= 12
             hour = hour % 12 + 12 * (self.found["p"] == "p")
+        days = days + self.number("D")
         clock = (days * DAY + hour * 3600 + minute * 60 + second + self.number("s")).astype(float)
         if self.has("f"):
             clock += self.number("f", most_digits=9) / 10 ** min(len(self.found["f"]), 9)

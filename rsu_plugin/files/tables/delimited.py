@@ -20,13 +20,15 @@ from .tokenizer import parse_block
 
 BLOCK_BYTES = 4 * 2**20
 _HEAD_BYTES = 2**18
+#: Latin-1, spelt as `codecs.lookup` never spells what the user has named.
+_SAME_BYTES = "latin-1"
 _NEWLINE, _QUOTE = b"\n", b'"'
 
 
 def open_delimited(file: File) -> Table:
     """Sniff the first lines."""
     with file.open() as stream:
-        encoding = _encoding(stream.read(_HEAD_BYTES))
+        encoding = _encoding(stream.read(_HEAD_BYTES), file.encoding)
     with file.open() as stream:
         head = next(_blocks(file, _reader(stream, encoding), _HEAD_BYTES), b"")
     lines = re.split(
@@ -40,27 +42,38 @@ def open_delimited(file: File) -> Table:
     return Table(file.name, dialect.columns, dialect.sample, pieces, notes=notes)
 
 
-def _encoding(head: bytes) -> str | None:
+def _encoding(head: bytes, named: str | None) -> str | None:
     """The encoding to convert from, or None if the bytes can be cut at newlines as they are."""
     if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return "utf-32"
     if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return "utf-16"
     for encoding, high_bytes in (("utf-16-le", head[1:400:2]), ("utf-16-be", head[:400:2])):
-        if 2 * high_bytes.count(0) > len(high_bytes) and 3 * head[:400].count(0) < 2 * len(
-            head[:400]
-        ):
+        low_zeros = head[:400].count(0) - high_bytes.count(0)
+        if 2 * high_bytes.count(0) > len(high_bytes) > 8 * low_zeros:
             return encoding
-    if head[:400].count(0) > 4:
+    # Loggers pad their fields and files with NUL, but write no other control character.
+    controls = re.findall(rb"[\x01-\x08\x0e-\x19]", head[:4000])
+    if (head[:400].count(0) > 4 and controls) or not head.strip(b"\0"):
         raise NoTraces(tr("it is not text, nor in a known format"))
+    if named and not _is_plainly_utf8(head):
+        return named
     # Latin-1 gives every byte back as it was; only the line ends change.
-    return "latin-1" if re.search(rb"\r[^\r\n]", head) else None
+    return _SAME_BYTES if re.search(rb"\r[^\r\n]", head) else None
+
+
+def _is_plainly_utf8(head: bytes) -> bool:
+    """Text in a code page is hardly ever valid UTF-8 as well."""
+    try:
+        return not codecs.getincrementaldecoder("utf-8")().decode(head).isascii()
+    except UnicodeDecodeError:
+        return False
 
 
 def _reader(stream: Stream, encoding: str | None) -> Callable[[int], bytes]:
     if encoding is None:
         return stream.read
-    return stream.recoded(encoding, "latin-1" if encoding == "latin-1" else "utf-8")
+    return stream.recoded(encoding, encoding if encoding == _SAME_BYTES else "utf-8")
 
 
 def _blocks(file: File, read: Callable[[int], bytes], size: int) -> Iterator[bytes]:

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from ...base.errors import InputError, LimitError
 from ...base.language import tr
 from .headers import is_geometry, is_known_name
+from .number_signs import Signs, signs_of
 from .table import SAMPLE_ROWS, NoTraces
 
 SPACES = " "
@@ -18,7 +19,12 @@ MAX_COLUMNS = 2000
 MAX_LINE = 16 * 2**20
 _TITLE_ROWS = 50
 _VALUE = re.compile(
-    r"[-+\u2212]?[.,]?\d[\d.,:/\sT+-]*(?:e[-+]?\d+|z|utc|[ap]m|\u00b0)?", re.IGNORECASE
+    r"[-+\u2212]?[.,]?\d[\d.,:/\sT+-]*(?:e[-+]?\d+|z|utc|[ap]m|\u00b0)?"
+    # Degrees with minutes and seconds, or with their hemisphere.
+    r"""|[-+]?\d+ ?[\u00b0\u00bad][\d.,\s'"\u2019\u201d\u2032\u2033ms]*[nsew]?"""
+    r"""|[nsew] ?\d+[\u00b0\u00ba.,:\s][\d.,:\s'"\u2019\u201d\u2032\u2033]+"""
+    r"|\d+[.,:\s][\d.,:\s]+[nsew]",
+    re.IGNORECASE,
 )
 
 csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE))
@@ -30,7 +36,8 @@ class Dialect:
 
     #: `SPACES` stands for any run of spaces and tabs.
     delimiter: str
-    decimal: str
+    #: For each column.
+    signs: list[Signs]
     columns: list[str]
     #: The lines before the first row of data: titles and the header.
     lead: int
@@ -79,7 +86,7 @@ def sniff(name: str, lines: list[str]) -> Dialect:
     titles = sum(map(any, rows[:lead])) - bool(header)
     return Dialect(
         delimiter,
-        "," if commas > points and delimiter != "," else ".",
+        [signs_of(column, "," if commas > points else ".") for column in sample],
         columns,
         lead,
         titles,

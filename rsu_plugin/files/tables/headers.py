@@ -5,45 +5,68 @@ from __future__ import annotations
 import re
 import unicodedata
 
-_THINGS = "vehicle veh car taxi cab bus truck driver device tracker unit probe user object"
+_VEHICLES = "vehicle veh car taxi cab bus truck"
+_CARRIED = "device tracker unit probe asset object driver user"
 _JOURNEYS = "trip trajectory traj track trace journey"
-_LONGITUDE = ("lon", "lng", "long", "longitude", "langengrad", "laengengrad")
-_LATITUDE = ("lat", "latitude", "breitengrad")
-#: By role, in order of preference, as `plain` spells them.
+LONGITUDE = (
+    *("lon", "lng", "long", "longitude", "longitud", "longitudine"),
+    *("langengrad", "laengengrad", "\u7ecf\u5ea6"),
+)
+LATITUDE = ("lat", "latitude", "latitud", "latitudine", "breitengrad", "\u7eac\u5ea6")
+
+
+def _with_suffixes(things: str) -> tuple[str, ...]:
+    names = (thing + suffix for thing in things.split() for suffix in ("id", "", "no", "number"))
+    return tuple(name for name in names if name not in ("objectid", "unit", "object"))
+
+
+#: Ids that may well count from the start in every file.
+JOURNEY_IDS = (
+    *(journey + suffix for journey in _JOURNEYS.split() for suffix in ("id", "fid")),
+    *("trip", "trajectory", "journey", "id"),
+)
+#: By role, in order of preference, as `plain` spells them. A vehicle comes before what it carries.
 NAMES = {
     "id": (
-        *(thing + suffix for thing in _THINGS.split() for suffix in ("id", "", "no", "number")
-          if thing + suffix not in ("objectid", "unit", "object")),
-        *("idvehicle", "vid", "vin", "imei", "plate"),
-        *("fahrzeug", "fahrzeugid", "veiculo", "idveiculo"),
-        *(journey + suffix for journey in _JOURNEYS.split() for suffix in ("id", "fid")),
-        *("trip", "trajectory", "journey", "id"),
+        *_with_suffixes(_VEHICLES),
+        *("idvehicle", "vin", "plate", "licenseplate", "\u8f66\u724c\u53f7"),
+        *("fahrzeug", "fahrzeugid", "veiculo", "idveiculo", "vid", "vehicleref", "imei"),
+        *_with_suffixes(_CARRIED),
+        *JOURNEY_IDS,
     ),
     "time": (
         *("timestamp", "datetime", "time", "ts", "t", "gpstime", "recordedat", "recordedattime"),
         *("capturedate", "epoch", "unixtime", "utc", "timesteptime", "timeofday", "seconds"),
-        *("zeit", "zeitstempel", "uhrzeit", "datahora", "hora"),
+        *("zeit", "zeitstempel", "uhrzeit", "datahora", "hora", "\u65f6\u95f4"),
+        *("\u5b9a\u4f4d\u65f6\u95f4", "fixtime", "recordgeneratedat", "generatedat", "globaltime"),
     ),
     "date": ("date", "day", "gpsdate", "datum", "data"),
-    "x": (*_LONGITUDE, "x", "easting", "east", "xcoord", "posx", "vehiclex"),
-    "y": (*_LATITUDE, "y", "northing", "north", "ycoord", "posy", "vehicley"),
+    "x": (*LONGITUDE, "x", "easting", "east", "xcoord", "posx", "vehiclex"),
+    "y": (*LATITUDE, "y", "northing", "north", "ycoord", "posy", "vehicley"),
     "wkt": (),
     "path": (),
-}  # fmt: skip
+}
 #: Words round a name that do not change what it is: `gps_lat`, `Time (UTC)`, `x [m]`.
 _PREFIX = re.compile(r"^(gps|position|location|pos|event|utc|local)")
-_SUFFIX = re.compile(r"(utc|local|wgs84|degrees|deg|dd|ms|s|m)$")
+_SUFFIX = re.compile(r"(utc|local|wgs84|degrees|deg|dd|e[67]|ms|s|m)$")
 MEASUREMENT = re.compile(
     r"(gps)?(speed|velocity|heading|bearing|course|angle|direction"
     r"|alt(itude)?|ele(vation)?|height|z|accuracy"
     r"|[hvp]dop|sat(ellite)?s?|occupancy|occupied|unnamed\d*|fid|index)(kmh|kph|mph|ms|m|ft|deg)?"
 )
 WKT = re.compile(r"(srid=\d+;)?\s*(multi)?(point|linestring)\s*[zm]*\s*(\(|empty)", re.IGNORECASE)
+_OTHER_GEOMETRY = re.compile(r'(?s)\{.*"coordinates"|010[1245]0000[0-9a-fA-F]{34,}$')
 
 
 def plain(name: str) -> str:
     """A name without case, accents, spaces or punctuation."""
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", name).casefold())
+
+
+def words_in(name: str) -> list[str]:
+    """The words of a header, in lower case: `xCenter [m]` has x, center and m."""
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ", name)
+    return [plain(word) for word in re.findall(r"[^\W_]+", unicodedata.normalize("NFC", spaced))]
 
 
 def is_known_name(name: str) -> bool:
@@ -52,20 +75,32 @@ def is_known_name(name: str) -> bool:
 
 
 def is_geometry(value: str) -> bool:
-    """Whether a value is WKT or a list of pairs."""
-    return bool(WKT.match(value) or re.match(r"\[\s*[\[\]]", value))
+    """Whether a value is WKT, GeoJSON, hexadecimal WKB or a list of pairs."""
+    return bool(WKT.match(value) or _OTHER_GEOMETRY.match(value) or is_pair_list(value))
+
+
+def is_pair_list(value: str) -> bool:
+    """Whether it starts like `[[x, y], [x, y]]`."""
+    return bool(re.match(r"\[\s*[\[\]]", value))
 
 
 def is_degrees(name: str) -> bool:
     """Whether a header names a longitude or a latitude."""
-    return rank(name, _LONGITUDE + _LATITUDE) is not None
+    return rank(name, LONGITUDE + LATITUDE) is not None or not {*LONGITUDE, *LATITUDE}.isdisjoint(
+        words_in(name)
+    )
 
 
 def rank(name: str, names: tuple[str, ...]) -> int | None:
-    """How well a header fits: lower is better, None not at all."""
-    whole = plain(name)
+    """How well a header fits: lower is better, None not at all.
+
+    Of a dotted name, such as `vehicle.vehicle.id`, the last two parts or the last may fit.
+    """
     bare = plain(re.sub(r"[(\[].*", "", name))
-    for penalty, spelling in enumerate((whole, bare, _SUFFIX.sub("", bare), _PREFIX.sub("", bare))):
-        if spelling in names and (penalty < 2 or len(spelling) > 1 or "_" in name):
-            return names.index(spelling) * 4 + penalty
+    parts = name.split(".")
+    spellings = [plain(name), bare, _SUFFIX.sub("", bare), _PREFIX.sub("", bare)]
+    spellings += [plain("".join(parts[-count:])) for count in (2, 1) if len(parts) > count]
+    for penalty, spelling in enumerate(spellings):
+        if spelling in names and (penalty < 2 or len(spelling) > 1 or "_" in name or parts[1:]):
+            return names.index(spelling) * 8 + penalty
     return None

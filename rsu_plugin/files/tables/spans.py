@@ -11,6 +11,7 @@ import numpy as np
 
 from ...base.arrays import Array, at_any_byte
 from . import text
+from .number_signs import UNKNOWN, Signs
 from .table import Read
 
 #: Zeros before and after the data, so that a window of fixed width fits round any value.
@@ -38,14 +39,14 @@ class Spans:
     start: Array
     end: Array
 
-    def read(self, kind: Read, decimal: str = ".") -> Array:
+    def read(self, kind: Read, signs: Signs = UNKNOWN) -> Array:
         """The column, as it is wanted."""
         if kind is Read.LONG_TEXT:
             whole = self.data.tobytes()
             return np.array(
                 [whole[a:b] for a, b in zip(self.start.tolist(), self.end.tolist())], dtype=object
             )
-        return self._numbers(decimal) if kind is Read.NUMBER else self._words()
+        return self._numbers(signs) if kind is Read.NUMBER else self._words()
 
     def _words(self) -> Array:
         length = self.end - self.start
@@ -62,11 +63,11 @@ class Spans:
             bits[:, block] &= _FIRST.take(length - 8 * block, mode="clip")
         return words
 
-    def _numbers(self, decimal: str) -> Array:
+    def _numbers(self, signs: Signs) -> Array:
         """Plain decimals eight digits at a time; what is left goes the slow, forgiving way."""
         negative = self.data.take(self.start) == ord("-")
         start = self.start + negative
-        point = self._find(start, ord(decimal))
+        point = self._find(start, ord(signs.decimal))
         before, after = point - start, np.maximum(self.end - point - 1, 0)
         (whole, good_whole), (part, good_part) = (
             self._digits(point, before),
@@ -78,7 +79,7 @@ class Spans:
         odd = np.flatnonzero(~(good_whole & good_part & (before > 0)))
         if len(odd):
             numbers[odd] = text.numbers_of(
-                Spans(self.data, self.start[odd], self.end[odd])._words()
+                Spans(self.data, self.start[odd], self.end[odd])._words(), signs
             )
         return numbers
 

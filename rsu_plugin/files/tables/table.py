@@ -83,6 +83,8 @@ class Table:
     in_metres: bool = False
     #: Roles that the format fixes, in the notation of `COLUMNS`.
     roles: Mapping[str, str] = field(default_factory=dict)
+    #: Columns, by role, that the format offers. A header that names the role comes first.
+    offers: Mapping[str, str] = field(default_factory=dict)
     #: What the log should say of how the source was understood.
     notes: tuple[str, ...] = ()
 

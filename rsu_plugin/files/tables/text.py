@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
@@ -11,6 +12,7 @@ import pandas as pd
 from ...base.arrays import Array, run_starts
 from ...base.errors import LimitError
 from ...base.language import tr
+from .number_signs import UNKNOWN, Signs
 
 #: Bytes in an id, a time or a coordinate.
 MAX_WORD = 512
@@ -142,12 +144,15 @@ def _normal(word: bytes) -> bytes:
     return unicodedata.normalize(form, text).replace("\xa0", " ").strip().encode()
 
 
-def numbers_of(values: Array) -> Array:
+def numbers_of(values: Array, signs: Signs = UNKNOWN) -> Array:
     """Any column as floats, NaN where it holds no number. Decimal commas are understood."""
     if values.dtype.kind in "fiu":
         return values.astype(float, copy=False)
     codes, words = distinct(values)
     texts = pd.Series(np.char.decode(words, errors="replace"), dtype=object)
+    if signs.thousands:
+        one_group = rf"^([-+]?[1-9]\d{{0,2}}){re.escape(signs.thousands)}(\d{{3}})$"
+        texts = texts.str.replace(one_group, r"\1\2", regex=True)
     numbers = pd.to_numeric(texts, errors="coerce").astype(float)
     odd = numbers.isna()
     if odd.any():
@@ -156,12 +161,14 @@ def numbers_of(values: Array) -> Array:
     return floats
 
 
-def _plainly(texts: pd.Series) -> pd.Series:
+def _plainly(texts: pd.Series[Any]) -> pd.Series[Any]:
     """Numbers without thousands separators, and with a point and an ASCII minus."""
     for pattern, plain in (
         ("\u2212", "-"),
         (r"(?<=\d)[ '\u2019](?=\d{3})|\u00b0$", ""),
         (r",(?=\d{3}(?:,\d{3})*\.\d)|\.(?=\d{3}(?:\.\d{3})*,\d)", ""),
+        # A sign that comes twice is no decimal sign.
+        (r"^[-+]?\d{1,3}([,.])\d{3}(?:\1\d{3})+$", lambda found: found[0].replace(found[1], "")),
         (",", "."),
     ):
         texts = texts.str.replace(pattern, plain, regex=True)

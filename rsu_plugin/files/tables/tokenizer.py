@@ -51,7 +51,7 @@ def parse_block(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
     for at, kind in wanted.items():
         spans = Spans(data, *column(at))
         values[at] = (_unquoted(spans) if quoted or b" " in block else spans).read(
-            kind, dialect.decimal
+            kind, dialect.signs[at]
         )
         if quoted and values[at].dtype.kind == "S" and b'""' in values[at].tobytes():
             values[at] = np.char.replace(values[at], b'""', b'"')

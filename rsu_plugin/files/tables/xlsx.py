@@ -50,7 +50,9 @@ def open_workbook(file: File, feedback: Feedback) -> Table:
                     (
                         sheet.title,
                         open_delimited(
-                            replace(file, size=len(content), member=None, content=content)
+                            replace(
+                                file, size=len(content), member=None, content=content, encoding=None
+                            )
                         ),
                     )
                 )

@@ -132,7 +132,7 @@ def test_plain_metres_give_a_plan_where_no_area_is_georeferenced(tmp_path):
         (IN_DEGREES.assign(lon=30.3, lat=-97.7), Area(), "probably swapped"),
         (IN_DEGREES.assign(lon=41.8, lat=-87.6), Area(), "probably swapped"),
         (IN_DEGREES.assign(lon=0, lat=0), Area(), r"None of the 265 rows.*\(0, 0\)"),
-        (IN_DEGREES.assign(time="soon"), toys.PAPER_AREA, 'For example "soon". TIME_FORMAT'),
+        (IN_DEGREES.assign(time="soon"), toys.PAPER_AREA, 'For example "soon". Set TIME_FORMAT'),
     ],
     ids=range(9),
 )

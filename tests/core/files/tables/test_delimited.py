@@ -106,7 +106,7 @@ def test_faulty_rows_are_counted_by_reason_and_the_rest_is_kept(tmp_path):
 
 @pytest.mark.usefixtures("_blocks")
 def test_a_stray_byte_does_not_change_the_ids_beside_it(tmp_path):
-    content = lines(HEADER + ",note", *(LINES * 4)).encode() + b"x,1,1,1,caf\xe9\n"
+    content = lines(HEADER + ",note", *(LINES * 4)).encode() + b"x,1773493500,1,1,caf\xe9\n"
     assert {fix[0] for fix in read(tmp_path, content).fixes} == {"x", *(fix[0] for fix in CLEAN)}
 
 
@@ -156,7 +156,7 @@ def test_metres_may_have_thousands_separators(tmp_path):
     [
         (text().replace("vehicle", "kennung"), {}, "names the vehicle is not clear.*kennung"),
         (
-            frame("%H:%M").to_csv(index=False).replace("time", "wann"),
+            frame("%H%M").to_csv(index=False).replace("time", "wann"),
             {},
             "holds the time is not clear",
         ),
@@ -166,7 +166,7 @@ def test_metres_may_have_thousands_separators(tmp_path):
         (frame().assign(Lat=0).to_csv(index=False), {}, "Two columns are named"),
         (text().replace(".", ","), {}, "decimal commas"),
         (text().replace("9100000000000000001", "9.1E+18"), {}, "has been rounded"),
-        (frame().assign(**{"E/W": "W"}).to_csv(index=False), {}, "western degrees negative"),
+        (text(), {"columns": "unit=yd"}, "The unit is one of"),
         (HEADER, {}, "a header and no rows"),
         (gzip.compress(text().encode())[:-20], {}, "cut short"),
     ],
@@ -180,4 +180,14 @@ def test_an_unclear_file_gets_a_message_with_the_cause(tmp_path, content, settin
 def test_ids_in_another_code_page_stay_distinct(tmp_path):
     ids = ("\u4e01", "\u4e02", "\u5f90", "\u66b4")
     content = lines(HEADER, *(f"{name},{NOON},12.5,41.9" for name in ids)).encode("gbk")
-    assert len({fix[0] for fix in read(tmp_path, content + b"a\xb2,1,1,1\na2,1,1,1\n").fixes}) == 6
+    assert (
+        len(
+            {
+                fix[0]
+                for fix in read(
+                    tmp_path, content + b"a\xb2,1773493500,1,1\na2,1773493500,1,1\n"
+                ).fixes
+            }
+        )
+        == 6
+    )

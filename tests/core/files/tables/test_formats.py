@@ -9,7 +9,6 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 import toys
-from osgeo import gdal
 from reading import CLEAN, NOON, Reading, frame, read
 
 from rsu_plugin.api import (
@@ -22,6 +21,7 @@ from rsu_plugin.api import (
     plan,
     schedule_mobile,
 )
+from rsu_plugin.base.dependencies import optional
 
 STREET = Area(roads=toys.lines([(1, 50), (999, 50)]), cell_size=100)
 
@@ -37,7 +37,8 @@ def geo_frame(time_format="%Y-%m-%dT%H:%M:%SZ"):
 
 @pytest.mark.parametrize("ending", ["gpkg", "shp", "geojson", "zip"])
 def test_vector_files(tmp_path, ending):
-    gdal.SetConfigOption("SHAPE_ENCODING", None)  # which a QGIS started by another test has set
+    if gdal := optional("osgeo.gdal"):
+        gdal.SetConfigOption("SHAPE_ENCODING", None)  # which a QGIS started by another test has set
     geo_frame().to_file(tmp_path / f"fixes.{ending.replace('zip', 'shp')}", encoding="utf-8")
     where = tmp_path
     if ending == "zip":
@@ -68,7 +69,7 @@ def test_parquet(tmp_path, kind):
             "columns": {"shape": {"encoding": "WKB"}},
         }
         table = table.drop(["lon", "lat"]).append_column(
-            "shape", pa.array(list(geo_frame().geometry.to_wkb()))
+            "shape", pa.array([point.wkb for point in geo_frame().geometry])
         )
         table = table.replace_schema_metadata({"geo": json.dumps(geo)})
     pq.write_table(table, tmp_path / "fixes.parquet")
@@ -204,6 +205,9 @@ def test_a_row_may_be_a_whole_path(tmp_path, through, wkt, expected):
     path.write_text(f'trip,WKT\nt1,"{wkt}"\n')
     if through == "gpkg":
         path = tmp_path / "trips.gpkg"
+        gdal = pytest.importorskip("osgeo.gdal")
+        if gdal.GetDriverByName("CSV") is None:
+            pytest.skip("this GDAL has no CSV driver")
         gdal.VectorTranslate(str(path), str(tmp_path / "trips.csv"), selectFields=["trip"])
     assert toys.routes_of(Traces(path, trace_crs=toys.UTM), STREET) == {"t1": expected}
 

@@ -29,7 +29,7 @@ def path(tmp_path):
     points = geopandas.points_from_xy(table.pop("lon"), table.pop("lat"))
     path = tmp_path / "fixes #1?%.gpkg"
     layer = geopandas.GeoDataFrame(table, geometry=points, crs=4326)
-    layer.to_file(tmp_path / "fixes.gpkg", SPATIAL_INDEX="NO")
+    layer.to_file(tmp_path / "fixes.gpkg", driver="GPKG", SPATIAL_INDEX="NO")
     return (tmp_path / "fixes.gpkg").rename(path)
 
 

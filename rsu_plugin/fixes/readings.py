@@ -1,0 +1,227 @@
+"""How each table is read. It is settled once for all the tables that have the same columns."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Hashable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from itertools import dropwhile
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..files.tables.headers import is_geometry
+from ..files.tables.table import NoTraces, Read, Source, Table
+from .column_guessing import Guesser
+from .columns import FILE, NONE, Named, Roles, name_of
+from .date_guessing import day_order, has_short_years, may_be_either_way, short_date_format
+from .file_ids import with_ids_by_file
+from .not_traces import is_unrelated, refuse_roads
+from .proposals import Proposals
+from .samples import has_whole_paths, have_no_dates, refuse_unclear_numbers
+from .times import DAY, TimeReader, are_dated
+from .trial import Drive, Trial
+from .unit_guessing import by_speed, settle_angles, stated_times
+from .units import stated_time_unit
+
+#: Besides the first: the files that are opened early, to see whether their ids go on.
+_OTHER_FILES = 3
+
+
+@dataclass(frozen=True)
+class Reading:
+    """Which column is what, and how the times are written."""
+
+    roles: Roles
+    times: TimeReader
+
+
+@dataclass
+class Readings:
+    """For all the sources of one run."""
+
+    sources: Sequence[Source]
+    named: Named
+    #: As far as the user has said, or the dates have shown.
+    times: TimeReader
+    #: `TRACE_CRS`.
+    crs: str | None
+    feedback: Feedback
+    _settled: dict[Hashable, Reading] = field(default_factory=dict)
+    _opened_early: dict[str, Table] = field(default_factory=dict)
+
+    def open(self, source: Source) -> Table:
+        """A source's table."""
+        return self._opened_early.pop(source.name, None) or source.open()
+
+    def of(self, table: Table) -> Reading:
+        """The reading of a table, which goes into the log. May raise `NoTraces`."""
+        key = _likeness(table)
+        if key not in self._settled:
+            self._settled[key] = self._settle(table)
+        self._describe(table, self._settled[key].roles)
+        return self._settled[key]
+
+    @property
+    def _several(self) -> bool:
+        return len(self.sources) > 1
+
+    def _settle(self, table: Table) -> Reading:
+        trial, feedback = Trial(table, self.crs), self.feedback
+        roles = self._roles(trial, feedback)
+        if roles.time == NONE and not self.named.roles and "id" not in table.roles:
+            refuse_roads(table, roles)
+        times = self._times(table, roles)
+        if self.named.unit is None:
+            roles = settle_angles(trial, roles, times, feedback)
+        roles, times = by_speed(trial, roles, times, feedback)
+        if self._several:
+            trials = [trial, *(Trial(it, self.crs) for it in self._others_like(table))]
+            roles = with_ids_by_file(trials, roles, times, "id" in self.named.roles, feedback)
+        return Reading(self._without_idle_times(trial, roles, times), times)
+
+    def _roles(self, trial: Trial, feedback: Feedback) -> Roles:
+        # Any order of day and month serves to try the other columns.
+        times = replace(self.times, day_first=_day_first_if_possible(trial.table))
+        try:
+            return Guesser(trial, self.named, times, self._several, feedback).roles()
+        except InputError as error:
+            if not self._several:
+                raise
+            if is_unrelated(trial.table):
+                raise NoTraces(tr("it is not a table of positions")) from None
+            hint = tr("If this file holds no traces, leave it out with a pattern such as *.csv.")
+            raise InputError(f"{error} {hint}") from None
+
+    def _times(self, table: Table, roles: Roles) -> TimeReader:
+        """Refuse numbers that may mean two things, and learn the order of a date's parts."""
+        if not isinstance(roles.time, int):
+            return self.times
+        times = stated_times(table, roles, self.times)
+        dates = table.sample[_date_column(roles)]
+        if times.time_format is None:
+            if stated_time_unit(table.columns[roles.time]) is None:
+                refuse_unclear_numbers(table, roles.time, with_date=roles.date is not None)
+            if has_short_years(dates):
+                times = replace(times, time_format=short_date_format(self._dates(), self.feedback))
+            elif may_be_either_way(dates) and times.day_first is None:
+                times = self.times = replace(
+                    times, day_first=day_order(self._dates(), self.feedback)
+                )
+        if roles.date is not None:
+            return times
+        first = np.array(table.sample[roles.time], dtype=object)
+        return replace(times, dated=len(first) > 0 and are_dated(times.read(first)))
+
+    def _dates(self) -> Iterator[Array]:
+        """The dates of all the tables, piece by piece."""
+        for source in self.sources:
+            with suppress(NoTraces):
+                table = source.open()
+                roles = self._roles(Trial(table, self.crs), self.feedback.muted())
+                if isinstance(roles.time, int):
+                    for piece in table.pieces({_date_column(roles): Read.WORD}):
+                        self.feedback.check()
+                        yield piece.read().values[_date_column(roles)]
+
+    def _others_like(self, table: Table) -> list[Table]:
+        """A few of the files after it."""
+        after = list(dropwhile(lambda source: source.name != table.name, self.sources))[1:]
+        for source in after[:_OTHER_FILES]:
+            self.feedback.check()
+            with suppress(NoTraces):
+                self._opened_early[source.name] = self.open(source)
+        opened = (self._opened_early.get(source.name) for source in after[:_OTHER_FILES])
+        return [it for it in opened if it is not None and it.columns == table.columns]
+
+    def _without_idle_times(self, trial: Trial, roles: Roles, times: TimeReader) -> Roles:
+        """A time that never changes while vehicles move, or a date alone, is no time."""
+        table = trial.table
+        if not isinstance(roles.time, int) or any(
+            it.roles.time != NONE for it in self._settled.values()
+        ):
+            return roles
+        only_dates = Proposals(table, ()).is_date(roles.time)
+        if len(set(table.sample[roles.time])) != 1 and not only_dates:
+            return roles
+        fixes, _ = trial.fixes(roles, replace(times, dated=False))
+        drive = Drive.of(fixes, len(fixes), timed=True)
+        idle = (fixes.time % DAY == 0).all() if only_dates else len(np.unique(fixes.time)) == 1
+        if not (idle and drive.instant > 0.5 and drive.alone < 0.5 and drive.tells):
+            return roles
+        self.feedback.warn(
+            tr(
+                'The times in "{column}" do not change while the vehicles move, so positions are '
+                "taken in row order, as with time=none in COLUMNS.",
+                column=name_of(table, roles.time),
+            )
+        )
+        return replace(roles, time=NONE, date=None)
+
+    def _describe(self, table: Table, roles: Roles) -> None:
+        for note in table.notes:
+            self.feedback.info(note)
+        self.feedback.info(tr("Columns: {columns}", columns=roles.describe(table)))
+        if roles.time == NONE:
+            self.feedback.info(tr("The traces have no times: positions are taken in their order."))
+        if (
+            roles.time == NONE
+            and self.named.roles.get("time", NONE).lower() != NONE
+            and has_whole_paths(table, roles)
+        ):
+            self.feedback.warn(
+                tr("One time for a whole line is not used. Put each vertex's time in M.")
+            )
+        if (
+            self._several
+            and roles.id != FILE
+            and not roles.per_file
+            and have_no_dates(table, roles)
+        ):
+            self.feedback.warn(
+                tr("The times have no date, so all the files are taken to be of one day.")
+            )
+        if (
+            roles.id == FILE
+            and "id" not in table.roles
+            and (ids := Proposals(table, ()).named("id"))
+        ):
+            self.feedback.warn(
+                tr(
+                    'Each file counts as one vehicle. If column "{name}" tells the vehicles apart, '
+                    "add id={name} to COLUMNS.",
+                    name=table.columns[ids[0]],
+                )
+            )
+
+
+def _likeness(table: Table) -> Hashable:
+    """What tables must share to be read alike: their headers, and the look of their values."""
+    looks = tuple(_look_of(values[0]) if values else None for values in table.sample)
+    shapes = None if table.shapes is None else (table.shapes.kind, table.shapes.m is None)
+    fixed = tuple(table.roles.items()), tuple(table.offers.items())
+    return tuple(table.columns), looks, shapes, fixed, table.crs, table.in_metres
+
+
+def _look_of(value: str) -> Hashable:
+    """A number's rough size; a date's or an angle's signs; and nothing of other text."""
+    if found := re.fullmatch(r"-?(\d+)([.,]\d*)?", value):
+        return len(found[1]) > 3, len(found[1]) > 11
+    return re.sub(r"\d+", "0", value[:12]) if value[0].isdigit() or is_geometry(value) else ""
+
+
+def _day_first_if_possible(table: Table) -> bool:
+    dates = (
+        re.match(r"\d\d?[-/](\d\d?)[-/]\d{4}", it)
+        for values in table.sample
+        for it in values[:: len(values) // 4 + 1]
+    )
+    return not any(found and int(found[1]) > 12 for found in dates)
+
+
+def _date_column(roles: Roles) -> int:
+    return int(roles.time) if roles.date is None else roles.date
