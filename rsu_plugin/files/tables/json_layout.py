@@ -1,0 +1,225 @@
+"""How documents become rows: which lists are opened, and where each column's values are."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from enum import Enum
+from itertools import chain, zip_longest
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from ...base.arrays import Array, run_starts, spread
+from ...base.errors import InputError
+from ...base.language import tr, tr_later
+from ...geo.shapes import Kind, Shapes
+from .json_geometry import Vertices, stated_crs
+from .json_stream import Documents
+from .json_values import Path, Values, column_of, objects, pull
+from .table import Read, Rows, Wanted
+
+DAMAGED = tr_later("line is not valid JSON")
+NO_LIST = tr_later("JSON record has no positions")
+#: The names given to a key of `Holds.KEYED`, and to a value there that is no object.
+KEY, KEYED_VALUE = "key", "items"
+
+
+class Holds(Enum):
+    """The ways in which one value holds many records."""
+
+    LIST = "[record, record]"
+    KEYED = "{name: record, name: record}"
+    COLUMNS = "{field: [value, value], field: [value, value]}"
+
+
+class Step(NamedTuple):
+    """From records to those that they hold."""
+
+    path: Path
+    holds: Holds = Holds.LIST
+
+    def open(self, records: Values) -> list[Sequence[object] | None]:
+        """For each record, those in it. None if it has none."""
+        held = pull(records, self.path)
+        if self.holds is Holds.KEYED:
+            return [_keyed(it) for it in held]
+        if self.holds is Holds.COLUMNS:
+            return [_across(it) for it in held]
+        if self.path == ("features",):  # a sequence may mix features with collections
+            lone = pull(records, ("geometry",))
+            held = [record if own else it for record, it, own in zip(records, held, lone)]
+        return [[it] if isinstance(it, dict) else _if_list(it) for it in held]
+
+
+def _if_list(value: object) -> Sequence[object] | None:
+    # A tuple stands for a list that comes in another batch.
+    if isinstance(value, tuple):
+        return ()
+    return value if isinstance(value, list) and value else None
+
+
+def _keyed(value: object) -> Values | None:
+    members = value.items() if isinstance(value, dict) else ()
+    return [
+        {KEY: key, **it} if isinstance(it, dict) else {KEY: key, KEYED_VALUE: it}
+        for key, it in members
+    ] or None
+
+
+def _across(value: object) -> Values | None:
+    """Columns are lists, or as pandas writes them, objects with a key for each row."""
+    members = value.items() if isinstance(value, dict) else ()
+    lists = {key: it for key, it in members if isinstance(it, list)}
+    if not lists:
+        keyed = {key: it for key, it in members if isinstance(it, dict)}
+        rows = max(keyed.values(), key=len, default={})
+        lists = {key: list(map(it.get, rows)) for key, it in keyed.items() if len(it) == len(rows)}
+    size = max(map(len, lists.values()), default=0)
+    lists = {key: it for key, it in lists.items() if len(it) == size}
+    return [dict(zip(lists, row)) for row in zip_longest(*lists.values())] or None
+
+
+class Place(NamedTuple):
+    """Where a field is: in the records after so many steps, at a path."""
+
+    level: int
+    path: Path
+
+
+@dataclass(frozen=True)
+class Column:
+    """Each row has the value of the first place that has one."""
+
+    name: str
+    places: tuple[Place, ...] = ()
+    #: Turns the format's own notation into a usual one.
+    convert: Callable[[Values], Values] | None = None
+
+
+#: The time of each vertex, and the number of the line or record that it belongs to. That has
+#: the name under which `COLUMNS` knows a row's number, since here a row is one vertex.
+VERTEX_TIME, NUMBER = Column("vertex_time"), Column("row")
+
+
+class Records:
+    """The records at each level of a batch, and which holds which."""
+
+    def __init__(self, documents: Values, steps: Sequence[Step]) -> None:
+        """Take the steps."""
+        self.levels, self.empty = [documents], 0
+        #: For each level but the last, the record there that holds each of the last.
+        self.holders: list[Array] = []
+        for step in steps:
+            held = step.open(self.levels[-1])
+            self.empty += held.count(None)
+            holder = spread(np.array([len(it or ()) for it in held], dtype=np.int64))[0]
+            self.holders = [*(above[holder] for above in self.holders), holder]
+            self.levels.append(list(chain.from_iterable(filter(None, held))))
+
+    def at(self, place: Place) -> Values:
+        """A field's value for each record of the last level."""
+        values = pull(self.levels[place.level], place.path)
+        if place.level == len(self.holders):
+            return values
+        repeated: Values = objects(values)[self.holders[place.level]].tolist()
+        return repeated
+
+    def of(self, column: Column) -> Values:
+        """A column's value for each record of the last level."""
+        convert = column.convert or list
+        values = convert(self.at(column.places[0]))
+        for place in column.places[1:]:
+            if None in values or "" in values:
+                others = convert(self.at(place))
+                values = [other if it in (None, "") else it for it, other in zip(values, others)]
+        return values
+
+    def crs(self, geometry: Path) -> set[str]:
+        """What any `crs` member names, from the documents down to the geometry."""
+        owners = chain(*self.levels, pull(self.levels[-1], geometry))
+        return stated_crs(pull(list(owners), ("crs",)))
+
+
+@dataclass(frozen=True)
+class Geometry:
+    """Where the last level's geometry is, and its times."""
+
+    path: Path
+    kind: Kind
+    crs: str
+    #: The ordinate that is a time.
+    ordinate: int | None = None
+    #: Lists with a time for each vertex.
+    times: tuple[Place, ...] = ()
+
+    @property
+    def timed(self) -> bool:
+        """Whether each vertex has its own time, and so becomes a row."""
+        return self.ordinate is not None or bool(self.times)
+
+
+@dataclass(frozen=True)
+class Layout:
+    """All that is needed to make rows of any batch of a file."""
+
+    name: str
+    steps: tuple[Step, ...]
+    columns: tuple[Column, ...]
+    geometry: Geometry | None = None
+
+    def rows(self, documents: Documents, wanted: Wanted, numbered: int = 0) -> tuple[Rows, int]:
+        """The rows, and how far `NUMBER` has counted after them."""
+        records = Records(documents.values, self.steps)
+        skipped = +Counter({DAMAGED: documents.damaged_lines, NO_LIST: records.empty})
+        rows, vertices = Rows(len(records.levels[-1]), {}, skipped=skipped), self._vertices(records)
+        record: Array | slice = slice(None)
+        times: Values = []
+        if vertices and self.geometry and self.geometry.timed:
+            record, times = vertices.shapes.feature, _times(self.geometry, records, vertices)
+            number, count = record, rows.count
+            skipped += Counter({NO_LIST: count - int(run_starts(record).sum())})
+            rows = _row_a_vertex(vertices.shapes, skipped)
+        else:
+            number = records.holders[-1] if self.steps else np.arange(rows.count)
+            count = len(records.levels[-2 if self.steps else -1])
+            rows = replace(rows, shapes=vertices.shapes if vertices else None)
+            if NUMBER in self.columns:
+                rows = replace(rows, continues=~run_starts(number))
+
+        def values(column: Column, kind: Read) -> Array:
+            if column == NUMBER:
+                names = [f"{self.name}#{numbered + at + 1}" for at in range(count)]
+                return column_of(list(names), kind)[number]
+            if column == VERTEX_TIME:
+                return column_of(times, kind)
+            return column_of(records.of(column), kind)[record]
+
+        read = {at: values(self.columns[at], kind) for at, kind in wanted.items()}
+        return replace(rows, values=read), numbered + count
+
+    def _vertices(self, records: Records) -> Vertices | None:
+        if self.geometry is None:
+            return None
+        if records.crs(self.geometry.path) - {self.geometry.crs}:
+            raise InputError(
+                tr(
+                    'File "{name}" has features in more than one CRS. Save those of each CRS in '
+                    "a file of their own.",
+                    name=self.name,
+                )
+            )
+        return Vertices.of(pull(records.levels[-1], self.geometry.path), self.geometry.kind)
+
+
+def _row_a_vertex(shapes: Shapes, skipped: Counter[str]) -> Rows:
+    points = Shapes.points(shapes.x, shapes.y)
+    continues = ~run_starts(shapes.part) if shapes.kind == Kind.LINE else 1
+    return Rows(len(shapes.x), {}, points, skipped, continues)
+
+
+def _times(geometry: Geometry, records: Records, vertices: Vertices) -> Values:
+    if geometry.times:
+        return vertices.beside(records.of(Column("", geometry.times)))
+    return pull(vertices.positions, (geometry.ordinate or 0,))
