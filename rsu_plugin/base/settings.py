@@ -97,6 +97,8 @@ class Traces:
             must see the files under the same path. None does the work on this machine.
         encoding: The code page of trace files that are not Unicode, such as `gbk` or `cp1251`.
             None tries Unicode, and then Western European.
+        max_stop: With `split_trips`: standing within 50 m for longer than this many seconds ends a
+            trip, and the standing is no trip. None: only a pause in the fixes ends a trip.
     """
 
     trace_files: FilePath | None = None
@@ -117,12 +119,18 @@ class Traces:
     fill: Fill = Fill.STRAIGHT
     scheduler: str | None = None
     encoding: str | None = None
+    max_stop: float | None = None
 
     def __post_init__(self) -> None:
         """Refuse what cannot work."""
         check_number("MAX_GAP", self.max_gap)
         check_number("MAX_SPEED", self.max_speed)
         check_number("FILL", self.fill, -1, int(max(Fill)))
+        check_number("MAX_STOP", self.max_stop)
+        if self.max_stop is not None and not self.split_trips:
+            raise InputError(
+                tr("MAX_STOP says where a trip ends. Turn on SPLIT_TRIPS, or leave MAX_STOP empty.")
+            )
 
 
 @dataclass(frozen=True)

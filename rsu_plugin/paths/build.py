@@ -11,7 +11,7 @@ from ..area.study_area import StudyArea
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.settings import Fill
+from ..base.settings import Fill, Traces
 from ..fixes.decoding import Tally
 from ..fixes.reader import Reader, needs_times
 from . import row_log
@@ -21,17 +21,6 @@ from .store import Store
 
 if TYPE_CHECKING:
     from ..area.roads.graph import Network
-
-
-@dataclass(frozen=True)
-class Rules:
-    """The user's settings for joining fixes."""
-
-    max_gap: float
-    #: Kilometres an hour.
-    max_speed: float
-    split_trips: bool
-    fill: Fill
 
 
 @dataclass(frozen=True)
@@ -46,25 +35,25 @@ class StoredPaths:
 
 
 def build_paths(
-    reader: Reader, rules: Rules, area: StudyArea, store: Store, feedback: Feedback
+    reader: Reader, traces: Traces, area: StudyArea, store: Store, feedback: Feedback
 ) -> StoredPaths:
     """Read every fix into `store`, and join them there."""
-    network = _network(area, feedback) if rules.fill == Fill.ROADS else None
+    network = _network(area, feedback) if traces.fill == Fill.ROADS else None
     reading = 0.7 if network is None else 0.1
     tally = store.load(reader.jobs(), feedback.part(0, reading))
     usable = tally.read - sum(tally.skipped.values())
     if not usable:
         raise row_log.nothing_usable(reader.name, tally)
-    if rules.split_trips and not reader.timed:
+    if traces.split_trips and not reader.timed:
         raise needs_times("SPLIT_TRIPS")
     placing = Placing.of(store.sample(feedback.muted()), reader, area, feedback)
     joining = Joining(
         placing.projector(area.extent),
-        rules.max_gap,
-        rules.max_speed / 3.6,
+        traces.max_gap,
+        traces.max_speed / 3.6,
         reader.timed,
-        rules.split_trips,
-        straight=rules.fill != Fill.NONE,
+        traces.split_trips,
+        straight=traces.fill != Fill.NONE,
     )
     rest = feedback.part(reading, 1)
     if network is None:
@@ -80,7 +69,7 @@ def build_paths(
     if not counts.totals["fixes"]:
         raise row_log.nothing_usable(reader.name, tally)
     row_log.of_rows(tally, reader.time_zone, feedback)
-    row_log.of_paths(counts.totals, rules.split_trips, reader.doubtful_id, feedback)
+    row_log.of_paths(counts.totals, traces.split_trips, reader.doubtful_id, feedback)
     return StoredPaths(store, placing, reader.timed, tally, counts)
 
 

@@ -22,7 +22,7 @@ from ..base.language import tr
 from ..base.settings import Fill, Traces
 from ..fixes.reader import Reader
 from ..paths import row_log
-from ..paths.build import Rules, StoredPaths, build_paths
+from ..paths.build import StoredPaths, build_paths
 from ..paths.extent import traffic_extent
 from ..paths.paths import Paths
 from ..paths.store import LocalStore, Store
@@ -49,16 +49,15 @@ def open_study(
 ) -> Iterator[Study]:
     """Read the traces and find their visits."""
     reader = Reader(traces, feedback, keep_names)
-    rules = Rules(traces.max_gap, traces.max_speed, traces.split_trips, traces.fill)
     store: Store = DaskStore(traces.scheduler) if traces.scheduler else LocalStore()
     with closing(store):
-        paths = build_paths(reader, rules, area, store, feedback.part(0, 0.8))
+        paths = build_paths(reader, traces, area, store, feedback.part(0, 0.8))
         zones = area.zones
         if zones is None:
             extent = traffic_extent(store, feedback.part(0.8, 0.85))
             zones = grid = area.lattice(paths.placing.plane, extent)
             area = area.with_grid(grid, feedback)
-        if rules.fill == Fill.STRAIGHT:
+        if traces.fill == Fill.STRAIGHT:
             row_log.of_step_length(paths.counts.totals, zones.across, feedback)
         yield _visit(paths, zones, area, feedback.part(0.85, 1))
 

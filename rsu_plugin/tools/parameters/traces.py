@@ -163,6 +163,18 @@ TRACES = (
         advanced=True,
     ),
     Parameter(
+        "MAX_STOP",
+        Type.NUMBER,
+        tr("Longest stop within a trip (s)"),
+        tr(
+            "When each trip counts as a vehicle: standing within 50 m for longer than this ends a "
+            "trip, and the standing is no trip. Use this for trackers that keep reporting while "
+            "they are parked, for example with 600."
+        ),
+        minimum=0,
+        advanced=True,
+    ),
+    Parameter(
         "FILL",
         Type.CHOICE,
         tr("Between fixes"),
