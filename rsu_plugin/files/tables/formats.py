@@ -11,14 +11,22 @@ from .gdal_layers import try_vector_file
 from .geopackage import try_geopackage
 from .glimpse import Glimpse
 from .gpx import try_gpx
+from .json_records import try_json
+from .kml import try_kml
+from .nmea import try_nmea
+from .ns2 import try_ns2
 from .other_files import refuse_other_xml, refuse_prose
 from .parquet import try_parquet
+from .pneuma import try_pneuma
 from .sumo import as_sumo, try_sumo_xml
 from .table import Table
+from .unread_formats import refuse_unread_formats
+from .vissim import try_vissim
 from .xlsx import try_workbook
 
 #: Each is asked in turn, and gives None for a file that is not its own.
 _READERS: tuple[Callable[[Glimpse], Table | None], ...] = (
+    try_json,
     refuse_prose,
     try_geopackage,
     try_vector_file,
@@ -26,7 +34,13 @@ _READERS: tuple[Callable[[Glimpse], Table | None], ...] = (
     try_workbook,
     try_sumo_xml,
     try_gpx,
+    try_kml,
+    refuse_unread_formats,
     refuse_other_xml,
+    try_vissim,
+    try_pneuma,
+    try_ns2,
+    try_nmea,
 )
 
 

@@ -13,7 +13,7 @@ from ..vector import read_vector_file
 from .glimpse import Glimpse
 from .table import NoTraces, Table, layer_table
 
-_SUFFIXES = (".shp", ".geojson", ".fgb", ".gpkg", ".kml")
+_SUFFIXES = (".shp", ".geojson", ".fgb", ".gpkg")
 
 
 def try_vector_file(start: Glimpse) -> Table | None:
@@ -30,7 +30,7 @@ def _refuse_zipped_wal(file: File) -> None:
         raise InputError(
             tr(
                 'GeoPackage "{name}" was zipped while it was open, and some of its rows are in '
-                "the -wal file beside it. Unpack the zip file first.",
+                "the -wal file beside it. Extract the zip file first.",
                 name=file.name,
             )
         )

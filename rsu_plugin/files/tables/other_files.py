@@ -24,4 +24,4 @@ def refuse_prose(start: Glimpse) -> None:
 def refuse_other_xml(start: Glimpse) -> None:
     """XML that no reader has taken."""
     if start.xml_root is not None:
-        raise NoTraces(tr("it is XML, but neither GPX nor SUMO floating car data"))
+        raise NoTraces(tr("it is XML, but not GPX, KML or SUMO floating car data"))

@@ -11,10 +11,11 @@ from ...base.errors import InputError, LimitError
 from ...base.language import tr
 from ..archives import File
 from .dialect import MAX_LINE
+from .text_blocks import unicode_form
 
 MAX_DEPTH = 100_000
 #: Expat itself knows few encodings.
-_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)""", re.IGNORECASE)
+_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""", re.IGNORECASE)
 
 Start = Callable[[str, dict[str, str]], None]
 
@@ -39,9 +40,8 @@ def parse(
             )
         )
 
-    with file.open() as stream:
-        declared = _ENCODING.match(stream.read(200))
-    parser, given, depth = expat.ParserCreate("utf-8" if declared else None), 0, 0
+    encoding = _encoding(file)
+    parser, given, depth = expat.ParserCreate("utf-8"), 0, 0
     parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = (
         start,
         end,
@@ -49,7 +49,7 @@ def parse(
     )
     parser.EntityDeclHandler = parser.AttlistDeclHandler = refuse
     with file.open() as stream, file.errors(LookupError):
-        read = stream.recoded(declared[1].decode()) if declared else stream.read
+        read = stream.recoded(encoding) if encoding else stream.read
         while True:
             block = read(block_bytes)
             try:
@@ -78,6 +78,17 @@ def parse(
             yield stream.done
             if not block:
                 return
+
+
+def _encoding(file: File) -> str | None:
+    """None for UTF-8. The bytes come first: an editor saves UTF-16 and leaves the declaration."""
+    with file.open() as stream:
+        head = stream.read(400)
+    if form := unicode_form(head):
+        return form
+    if declared := _ENCODING.match(head):
+        return None if declared[1].lower().startswith(b"utf") else declared[1].decode()
+    return file.encoding
 
 
 def first_elements(file: File, last: str | None = None) -> list[tuple[str, dict[str, str]]]:

@@ -1,0 +1,64 @@
+"""Text that is no plain table, in blocks of whole lines, whatever its encoding and line ends."""
+
+from __future__ import annotations
+
+import codecs
+from collections.abc import Iterator
+
+from ...base.errors import LimitError
+from ...base.feedback import Feedback
+from ...base.language import tr
+from ..archives import File
+from .dialect import MAX_LINE
+
+BLOCK_BYTES = 4 * 2**20
+
+
+def unicode_form(head: bytes) -> str | None:
+    """The encoding that a byte-order mark shows, or the zeros of UTF-16."""
+    for marks, encoding in (
+        ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
+        ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
+        ((codecs.BOM_UTF8,), "utf-8-sig"),
+    ):
+        if head.startswith(marks):
+            return encoding
+    even, odd = head[:400:2], head[1:400:2]
+    for low, high, encoding in ((even, odd, "utf-16-le"), (odd, even, "utf-16-be")):
+        if 2 * high.count(0) > len(high) and 4 * low.count(0) < len(low):
+            return encoding
+    return None
+
+
+def plain_chunks(file: File, size: int) -> Iterator[tuple[bytes, float]]:
+    """The text as UTF-8 without carriage returns or zeros, and the share that is done.
+
+    Bytes of an unknown code page stay as they are: loggers put binary messages between lines.
+    """
+    with file.open() as stream:
+        encoding = unicode_form(stream.read(400)) or file.encoding
+    with file.open() as stream, file.errors(LookupError):
+        decoder = codecs.getincrementaldecoder(encoding)("replace") if encoding else None
+        while data := stream.read(size):
+            data = decoder.decode(data).encode() if decoder else data
+            yield data.replace(b"\r", b"\n").replace(b"\0", b""), stream.done
+
+
+def line_blocks(file: File, feedback: Feedback) -> Iterator[tuple[bytes, float]]:
+    """Blocks that end in a newline, and the share that is done. Some lines are blank."""
+    rest = b""
+    for data, done in plain_chunks(file, BLOCK_BYTES):
+        feedback.check()
+        lines, newline, rest = (rest + data).rpartition(b"\n")
+        if len(rest) > MAX_LINE:
+            raise LimitError(
+                tr(
+                    'File "{name}" has a line of more than {limit} MB. Check its line ends.',
+                    name=file.name,
+                    limit=MAX_LINE // 2**20,
+                )
+            )
+        if newline:
+            yield lines + newline, done
+    if rest:
+        yield rest + b"\n", 1.0
