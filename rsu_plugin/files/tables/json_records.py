@@ -61,7 +61,8 @@ def _is_json(start: Glimpse, source: JsonFile) -> bool:
     encoding = source.encoding if b"\0" in start.head else None
     head = start.head.decode(encoding or "utf-8", "replace").lstrip(BETWEEN)
     if _SUFFIXES.fullmatch(start.file.suffix):
-        return (head or source.head(2**16).lstrip(BETWEEN))[:1] in ("{", "[") or source.has_lines()
+        head = source.head(2**16).lstrip(BETWEEN)
+        return head[:1] in ("{", "[") or bool(_RECORDS.search(head))
     with suppress(ValueError):  # a table's first cell may be JSON
         if re.match(r"[\t,;|][^\s{]", head[json.JSONDecoder().raw_decode(head)[1] :]):
             return False

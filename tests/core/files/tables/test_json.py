@@ -100,6 +100,11 @@ def test_long_integer_ids_keep_their_digits_beside_a_null(tmp_path):
     assert {fix[0] for fix in reading.fixes} == set(map(str, ids[:4]))
 
 
+def test_records_after_a_comment_are_refused_as_invalid_json(tmp_path):
+    with pytest.raises(InputError, match="not valid JSON in line 1, near: // export"):
+        read(tmp_path, "// exported\n" + dumps(RECORDS), "a.json")
+
+
 def test_ids_that_were_rounded_are_refused(tmp_path):
     with pytest.raises(InputError, match="rounded"):
         read(tmp_path, lines([{**RECORDS[0], "vehicle": 9.1e18}, RECORDS[1]]), "a.json")
