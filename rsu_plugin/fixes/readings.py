@@ -211,7 +211,7 @@ def _look_of(value: str) -> Hashable:
     """A number's rough size; a date's or an angle's signs; and nothing of other text."""
     if found := re.fullmatch(r"-?(\d+)([.,]\d*)?", value):
         return len(found[1]) > 3, len(found[1]) > 11
-    return re.sub(r"\d+", "0", value[:12]) if value[0].isdigit() or is_geometry(value) else ""
+    return re.sub(r"\d+", "0", value[:12]) if value[:1].isdigit() or is_geometry(value) else ""
 
 
 def _day_first_if_possible(table: Table) -> bool:
