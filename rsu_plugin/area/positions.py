@@ -26,6 +26,7 @@ class Positions:
         """The points of a layer, in its order."""
         if layer is None:
             return cls(np.empty(0), np.empty(0), np.empty(0, dtype=np.int64))
+        layer.tell(feedback)
         x, y, numbers = zones.locate(layer)
         if (numbers < 0).any():
             feedback.warn(

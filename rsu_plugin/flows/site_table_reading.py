@@ -40,12 +40,14 @@ class TableFields:
 
 def flows_from_tables(sites: Sites, table: Layer, named: TableFields, feedback: Feedback) -> Flows:
     """Absent pairs count as zero. Whatever else is odd is mended and reported."""
-    density = _counts(sites.layer, _field(sites.layer, "COUNT_FIELD", named.count, feedback))
+    table.tell(feedback)
+    field = _field(sites.layer, "COUNT_FIELD", named.count, feedback)
+    density = _counts(sites.layer, field, feedback)
     if unknown := int(np.isnan(density).sum()):
         feedback.warn(tr("Sites with no count, taken as 0: {count:,}.", count=unknown))
     density = np.nan_to_num(density)
-    onward, known = _pairs(sites, table, named, feedback)
-    onward = _capped(onward, density, feedback)
+    given, spoilt = _pairs(sites, table, named, feedback)
+    onward, known = _capped(given, density, feedback), given.nnz
     arriving = onward.T.tocsr()
 
     possible = sites.size * (sites.size - 1)
@@ -57,21 +59,46 @@ def flows_from_tables(sites: Sites, table: Layer, named: TableFields, feedback: 
             possible=possible,
         )
     )
-    complete = known == possible
-    if sites.layer.has("min_count") and sites.layer.has("flow_rows"):
+    layer = sites.layer
+    written = layer.counts("flow_rows", feedback) if layer.has("flow_rows") else None
+    _warn_of_missing_rows(
+        table, None if written is None else np.nan_to_num(written).max(), feedback
+    )
+    # A floor rests on every count. One that is missing, or that had to be mended, makes it a guess.
+    sound = not unknown and not spoilt and not (onward != given).nnz
+    complete = sound and known == possible
+    if written is not None and layer.has("min_count"):
         # Our own tables leave out only the pairs that are zero, so long as no row has been removed.
-        complete = bool(
-            (
-                (sites.layer.numbers("min_count") <= 1)
-                & (sites.layer.numbers("flow_rows") == len(table))
-            ).all()
-        )
+        as_written = (layer.counts("min_count", feedback) <= 1) & (written == len(table))
+        complete = sound and bool(as_written.all())
 
     def through(zone: int) -> tuple[Array, Array]:
         return onward[zone].toarray().ravel(), arriving[zone].toarray().ravel()
 
     whole = density.astype(np.int64) if (density % 1 == 0).all() else density
     return Flows(whole, through, _total(sites.layer, named.total, density, feedback), complete)
+
+
+def _warn_of_missing_rows(table: Layer, written: float | None, feedback: Feedback) -> None:
+    if written is not None and len(table) < written:
+        feedback.warn(
+            tr(
+                'Rows are missing from "{name}": it has {count:,}, and was written with '
+                "{written:,.0f}. The missing flows count as zero, so the coverage may be too high. "
+                "Use the whole table, with no filter.",
+                name=table.name,
+                count=len(table),
+                written=written,
+            )
+        )
+    elif written is None and not len(table):
+        feedback.warn(
+            tr(
+                '"{name}" has no rows. Every flow counts as zero, so the coverage may be too high. '
+                "Check the file, and any filter on the layer.",
+                name=table.name,
+            )
+        )
 
 
 def _field(layer: Layer, parameter: str, named: str | None, feedback: Feedback) -> str:
@@ -92,8 +119,8 @@ def _field(layer: Layer, parameter: str, named: str | None, feedback: Feedback) 
     )
 
 
-def _counts(layer: Layer, field: str) -> Array:
-    counts = layer.numbers(field)
+def _counts(layer: Layer, field: str, feedback: Feedback) -> Array:
+    counts = layer.counts(field, feedback)
     if (counts < 0).any():
         raise InputError(
             tr(
@@ -108,15 +135,17 @@ def _counts(layer: Layer, field: str) -> Array:
 def _pairs(
     sites: Sites, table: Layer, named: TableFields, feedback: Feedback
 ) -> tuple[sparse.csr_matrix, int]:
-    """`F`, and how many pairs the table gives."""
+    """`F`, and how many rows give no pair of their own, and so may hide a missing one."""
+    if not len(table) and not len(table.table.columns):  # GeoJSON has no fields without rows
+        return sparse.csr_matrix((sites.size,) * 2), 0
     columns = [
         table.column(_field(table, parameter, field, feedback))
         for parameter, field in (("FROM_FIELD", named.origin), ("TO_FIELD", named.destination))
     ]
     origin, destination = (_site_numbers(sites.ids, column) for column in columns)
-    if not named.site_id and sites.ids.name != "site_id":
+    if len(table) and not named.site_id and sites.ids.name != "site_id":
         _refuse_other_ids(sites, columns[0], origin)
-    vehicles = _counts(table, _field(table, "FLOW_FIELD", named.flow, feedback))
+    vehicles = _counts(table, _field(table, "FLOW_FIELD", named.flow, feedback), feedback)
     strange = (origin < 0) | (destination < 0)
     if strange.any():
         row = int(strange.argmax())
@@ -154,7 +183,8 @@ def _pairs(
             skipped=int((~used).sum()),
         )
     )
-    return flow, flow.nnz
+    # In a table of ours every row is a pair, so a mistyped id hides one. Others list every pair.
+    return flow, (len(table) if sites.layer.has("flow_rows") else int(used.sum())) - flow.nnz
 
 
 def _refuse_other_ids(sites: Sites, column: pd.Series, numbers: Array) -> None:
@@ -179,6 +209,7 @@ def _site_numbers(ids: pd.Series, column: pd.Series) -> Array:
     def spelt(values: pd.Series) -> pd.Index:
         # A CSV of ours has an apostrophe before ids that look like formulas.
         words = values.astype(str).str.strip().str.replace(r"^'(?=[-+=@])", "", regex=True)
+        words = words.str.normalize("NFC").str.replace("\xa0", " ", regex=False)
         return pd.Index(
             words.str.replace(r"\.0+$", "", regex=True)
             if values.dtype.kind == "f" or ids.dtype.kind in "iuf"
@@ -194,7 +225,7 @@ def _site_numbers(ids: pd.Series, column: pd.Series) -> Array:
 
 def _capped(flow: sparse.csr_matrix, density: Array, feedback: Feedback) -> sparse.csr_matrix:
     """No more vehicles can pass both sites than pass either."""
-    pairs = flow.tocoo()
+    pairs = flow.tocoo(copy=True)
     if not pairs.nnz:
         return flow
     both = pairs.data + np.asarray(flow[pairs.col, pairs.row]).ravel()
@@ -214,7 +245,9 @@ def _capped(flow: sparse.csr_matrix, density: Array, feedback: Feedback) -> spar
 
 
 def _total(sites: Layer, given: float | None, density: Array, feedback: Feedback) -> int | None:
-    carried = sites.numbers("total_veh") if sites.has("total_veh") else np.empty(0)
+    carried = (
+        sites.counts("total_veh", feedback) if sites.has("total_veh") and not given else np.empty(0)
+    )
     total = given or np.nan_to_num(carried).max(initial=0)
     if not total:
         feedback.warn(

@@ -6,9 +6,10 @@ import numpy as np
 import pandas as pd
 
 from ..area.zones.sites import Sites
+from ..area.zones.whereabouts import whereabouts, with_whereabouts
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..geo.layer import Layer, with_own_fields
+from ..geo.layer import Layer
 from .flows import Flows
 
 
@@ -30,10 +31,11 @@ def flows_to_tables(sites: Sites, flows: Flows, feedback: Feedback) -> tuple[Lay
         min_count=flows.min_count,
         flow_rows=onward.nnz,
     )
+    where = whereabouts(sites, every, sites.x, sites.y)
     return (
         Layer(
             tr("Site counts"),
-            with_own_fields(counts, identity.iloc[:, 1:]),
+            with_whereabouts(counts, where, identity.iloc[:, 1:]),
             points,
             sites.plane.crs,
         ),

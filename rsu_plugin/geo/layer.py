@@ -11,8 +11,10 @@ import pandas as pd
 from ..base.arrays import Array
 from ..base.dependencies import require
 from ..base.errors import InputError
+from ..base.feedback import Feedback
 from ..base.language import tr
 from .geometries import geometries_of
+from .number_field import NumberField
 from .shapes import Kind, Shapes
 
 #: Besides our fields, the names that a layer's own may not take.
@@ -29,6 +31,8 @@ class Layer:
         shapes: The geometry, in an internal form: use `to_geodataframe`. None for a plain table.
         crs: A code such as `EPSG:32633`, or WKT. None for plain metres.
         note: The credit or the origin, for the layer's metadata.
+        remarks: How its file was understood, for the log.
+        warnings: What in its file was not read, for the log.
     """
 
     name: str
@@ -36,6 +40,8 @@ class Layer:
     shapes: Shapes | None = None
     crs: str | None = None
     note: str = ""
+    remarks: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
 
     def __len__(self) -> int:
         """The number of features."""
@@ -108,23 +114,35 @@ class Layer:
             )
         return self.table[field if field in matches else matches[0]]
 
-    def numbers(self, field: str) -> Array:
-        """A field as floats, NaN where it is empty. Text that is no number is refused."""
+    def our_field(self, name: str) -> str | None:
+        """The field that holds our `lon`, `lat` or `range_m`: the one with `rsu_`, if any."""
+        spelt = {str(field).lower(): str(field) for field in self.table.columns}
+        prefixed = f"rsu_{name}"
+        # A shapefile cuts names to ten letters.
+        return next((spelt[it] for it in (prefixed, prefixed[:10], name) if it in spelt), None)
+
+    def is_filled(self, field: str) -> Array:
+        """Which features have a value in the field."""
         column = self.column(field).astype(object)
-        empty = column.isna() | (column.astype(str).str.strip() == "")
-        numbers: Array = pd.to_numeric(column.mask(empty), errors="coerce").to_numpy(dtype=float)
-        unreadable = ~np.isfinite(numbers) & ~empty.to_numpy()
-        if unreadable.any():
-            raise InputError(
-                tr(
-                    'Field "{field}" of "{name}" holds "{value}", which is not a plain number. '
-                    "Write numbers as 12000 or 1.5, with no unit or thousands separator.",
-                    field=field,
-                    name=self.name,
-                    value=column[unreadable].iloc[0],
-                )
-            )
-        return numbers
+        return np.asarray(column.notna() & (column.astype(str).str.strip() != ""))
+
+    def numbers(self, field: str, most: float = np.inf) -> Array:
+        """A field as floats, NaN where it is empty. Text that is no number is refused.
+
+        So is text such as `5.100`, unless the field's other values show what its point means, or
+        5100 would be above `most`.
+        """
+        return NumberField.of(self.name, field, self.column(field)).numbers(most)
+
+    def counts(self, field: str, feedback: Feedback) -> Array:
+        """As `numbers`, for a field in which `5.100` is 5100 because counts are whole."""
+        return NumberField.of(self.name, field, self.column(field)).counts(feedback)
+
+    def tell(self, feedback: Feedback) -> None:
+        """Put in the log how the layer's file was understood."""
+        for say, texts in ((feedback.info, self.remarks), (feedback.warn, self.warnings)):
+            for text in texts:
+                say(text)
 
 
 def with_own_fields(table: pd.DataFrame, own: pd.DataFrame) -> pd.DataFrame:

@@ -76,7 +76,10 @@ class Plane:
         """A layer's vertices on this plane."""
         crs = self._crs_of(layer)
         x, y = self.project(shapes.x, shapes.y, crs)
-        if not (np.isfinite(x) & np.isfinite(y)).all():
+        fits = (np.isfinite(x) & np.isfinite(y)).all()
+        if crs is not None and (shapes.kind == Kind.POINT or not fits):
+            _refuse_stray_zeros(layer.name, shapes, crs)
+        if not fits:
             raise _misfit(layer.name, shapes.x, shapes.y, crs)
         return x, y
 
@@ -201,10 +204,31 @@ def unknown_crs(layer: Layer) -> InputError:
     return InputError(
         tr(
             'Layer "{name}" has no known CRS. Set it in the layer\'s properties, '
-            "or run Assign projection on it.",
+            "or run Assign projection on it. In a table, give the positions in the columns lon "
+            "and lat.",
             name=layer.name,
         )
     )
+
+
+def _refuse_stray_zeros(name: str, shapes: Shapes, crs: str) -> None:
+    """(0, 0) stands for an unknown place, unless the CRS has its origin among the others."""
+    away = np.hypot(shapes.x, shapes.y)
+    near, is_zero = (1 if is_geographic(crs) else 100_000), away == 0
+    if not is_zero.any() or (away[~is_zero] < near).any():
+        return
+    if is_geographic(crs) or not is_zero.all():
+        features = np.unique(shapes.feature[is_zero])
+        raise InputError(
+            tr(
+                'Features of "{name}" at (0, 0), which usually means that the position is not '
+                "known: {count:,}. The first is feature {row}. Correct their coordinates, or "
+                "remove them.",
+                name=name,
+                count=len(features),
+                row=int(features[0]) + 1,
+            )
+        )
 
 
 def _misfit(name: str, x: Array, y: Array, crs: str | None) -> InputError:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ..area.zones.whereabouts import whereabouts
 from ..area.zones.zones import Zones
 from ..base.language import tr
 from ..geo.layer import Layer
@@ -48,9 +49,9 @@ def schedule_layers(
         moved_m=metres[row, unit],
     )
     plane, moved = zones.plane, metres[row, unit] > 0
-    positions = Layer(
-        tr("Mobile units"), table, plane.points(x[row, unit, 1], y[row, unit, 1]), plane.crs
-    )
+    at = x[row, unit, 1], y[row, unit, 1]
+    located = pd.concat([table, whereabouts(zones, numbers[row, unit], *at)], axis=1)
+    positions = Layer(tr("Mobile units"), located, plane.points(*at), plane.crs)
     lines = plane.shapes(Kind.LINE, x[row, unit][moved], y[row, unit][moved])
     moves = Layer(
         tr("Moves"), table[moved].drop(columns="vehicles").reset_index(drop=True), lines, plane.crs

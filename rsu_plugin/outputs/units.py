@@ -7,10 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from ..area.zones.whereabouts import whereabouts, with_whereabouts
 from ..base.arrays import Array
 from ..base.language import tr
 from ..flows.coverage import gauged
-from ..geo.layer import Layer, with_own_fields
+from ..geo.layer import Layer
 from ..plan.goal import Task
 from ..plan.plan import Plan
 
@@ -67,10 +68,10 @@ def make_units(task: Task, plan: Plan | None) -> Units:
         table["cost"] = np.append(np.zeros(len(existing.numbers)), problem.limits.cost[new])
         table["cum_cost"] = table["cost"].cumsum().round(8)
     x, y = (np.append(old, at[new]) for old, at in zip((existing.x, existing.y), candidates.points))
-    plane = candidates.zones.plane
+    plane, where = candidates.zones.plane, whereabouts(candidates.zones, numbers, x, y)
     layer = Layer(
         tr("Roadside units"),
-        with_own_fields(table, identity.iloc[:, 1:]),
+        with_whereabouts(table, where, identity.iloc[:, 1:]),
         plane.points(x, y),
         plane.crs,
     )

@@ -14,6 +14,7 @@ from ..base.feedback import Feedback
 from ..flows.coverage import gauged, measured
 from ..visits.windows import Windows
 from .goal import Task
+from .needless_moves import without_needless_moves
 from .plan import make_plan
 from .strategies.problem import Problem
 
@@ -74,8 +75,14 @@ def make_schedule(
         problem = Problem.of_visits(past, limits, goal.time_limit / windows.count)
         plan = make_plan(goal.strategy, problem, feedback.muted())
         picks = np.array(plan.zones, dtype=np.int64)
-        unit, pick = linear_sum_assignment(np.where(reach, metres, np.inf)[:, picks])
-        unit, zone = unit[picks[pick] != here[unit]], picks[pick][picks[pick] != here[unit]]
+        metres[~reach] = np.inf
+        unit, pick = linear_sum_assignment(metres[:, picks])
+        there = here.copy()
+        there[unit] = picks[pick]
+        metres[np.isnan(units.x)] = np.nan
+        there = without_needless_moves(past, limits.existing, here, there, metres)
+        unit = np.flatnonzero(there != here)
+        zone = there[unit]
         moved = Positions(units.x.copy(), units.y.copy(), units.numbers.copy())
         moved.x[unit], moved.y[unit], moved.numbers[unit] = (
             x[zone],

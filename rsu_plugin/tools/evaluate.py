@@ -10,11 +10,12 @@ import pandas as pd
 
 from ..area.positions import Positions
 from ..area.study_area import StudyArea, load_area
+from ..area.zones.whereabouts import recorded_range, whereabouts, with_whereabouts
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
 from ..base.settings import Area, FilePath, Goal, LayerInput, Traces
 from ..files.vector import load_layer
-from ..geo.layer import Layer, with_own_fields
+from ..geo.layer import Layer
 from ..geo.shapes import Shapes
 from ..outputs.per_vehicle import per_vehicle_layer
 from ..outputs.units import Units, make_units
@@ -40,7 +41,8 @@ def evaluate(
             order of their `rank` field, if they have one.
         traces: Where the GPS fixes are, and how they are joined into paths.
         area: The study area. If it has `range`, `range_field` or `sites`, each unit covers a disc.
-            If not, each unit covers its grid cell.
+            Without `range` and `range_field`, units that have a `range_m` field, as a plan on
+            sites has, cover discs of that radius. Otherwise each unit covers its grid cell.
         report: The HTML report to write. It needs matplotlib. Default: not written.
         feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
             logger.
@@ -56,8 +58,10 @@ def evaluate(
         CancelledError: `feedback` asked to stop.
     """
     layer = _in_rank_order(load_layer(rsus))
-    by_discs = area.range is not None or bool(area.range_field) or area.sites is not None
-    load = partial(_round_the_units, units=layer) if by_discs else load_area
+    has_range = area.range is not None or bool(area.range_field)
+    recorded = None if has_range else recorded_range(layer)
+    by_discs = has_range or recorded is not None or area.sites is not None
+    load = partial(_round_the_units, units=layer, recorded=recorded) if by_discs else load_area
     with begin(traces, area, None, feedback, report, load=load, reads=rsus, RSUS=layer) as run:
         feedback = run.feedback
         if layer.has("rank") and layer.column("rank").dropna().duplicated().any():
@@ -98,8 +102,19 @@ def _in_rank_order(layer: Layer) -> Layer:
     return replace(layer, table=table, shapes=Shapes.points(shapes.x[order], shapes.y[order]))
 
 
-def _round_the_units(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
+def _round_the_units(
+    area: Area, feedback: Feedback, units: Layer, recorded: str | None
+) -> StudyArea:
     """The area whose sites are the units. One with no range of its own has its site's."""
+    if recorded:
+        feedback.info(
+            tr(
+                'Each unit covers a disc with the radius in its field "{field}". Set RANGE to use '
+                "another.",
+                field=recorded,
+            )
+        )
+        area = replace(area, range_field=recorded, sites=None)
     own = {}
     if area.range_field:
         sites = (
@@ -112,7 +127,9 @@ def _round_the_units(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
             if sites is None
             else sites.radius[sites.locate(units)[2]]
         )
-    as_sites = replace(units, table=pd.DataFrame(own, index=units.table.index))
+    as_sites = replace(
+        units, table=pd.DataFrame(own, index=units.table.index), remarks=(), warnings=()
+    )
     return load_area(replace(area, sites=as_sites, site_id_field=None), feedback)
 
 
@@ -123,8 +140,11 @@ def _described(units: Units, given: Layer, contacts: Contacts) -> Units:
     known = ("site_id", "strategy", "existing") if given.has("basis") else ("site_id",)
     carried = [name for name in known if name in table and name in given.table]
     table = table.assign(**{name: given.table[name] for name in carried})
-    table = with_own_fields(
-        pd.concat([table, contacts.per_unit], axis=1), given.table.drop(columns=carried)
+    at = units.task.existing
+    table = with_whereabouts(
+        pd.concat([table, contacts.per_unit], axis=1),
+        whereabouts(units.task.candidates.zones, units.numbers, at.x, at.y),
+        given.table.drop(columns=carried),
     )
     return replace(units, layer=replace(units.layer, name=tr("Evaluated units"), table=table))
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..area.candidates import Candidates
 from ..area.study_area import load_area
+from ..area.zones.whereabouts import recorded_range
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
@@ -39,7 +40,8 @@ def place_from_table(
 
     Args:
         area: Its `sites` are required, each with the count of distinct vehicles that pass it. Its
-            ranges are used only to draw the footprints.
+            ranges are used only for the footprints and the units' `range_m`. Default: the ranges
+            that the counts record in `range_m`.
         flows: One row for each pair of sites, with the vehicles seen at the first and later at the
             second: a path, a DataFrame or a `Layer`. A missing pair counts as 0.
         goal: How many units to place. The strategy must be `FPF` (full projection of the flow),
@@ -68,7 +70,7 @@ def place_from_table(
         CancelledError: `feedback` asked to stop.
     """
     check_number("TOTAL_VEHICLES", total_vehicles)
-    sites = load_area(area, feedback).sites
+    sites = load_area(_with_recorded_range(area), feedback).sites
     if sites is None:
         raise InputError(tr("A flow table needs the sites that it refers to. Give SITES."))
     goal = checked(goal, sites, feedback)
@@ -82,3 +84,12 @@ def place_from_table(
         goal,
         feedback,
     )
+
+
+def _with_recorded_range(area: Area) -> Area:
+    """Our own counts say at what range they were made, and the units must say the same."""
+    if area.sites is None or area.range or area.range_field:
+        return area
+    counts = load_layer(area.sites)
+    recorded = recorded_range(counts) if counts.has("flow_rows") else None
+    return replace(area, sites=counts, range_field=recorded)

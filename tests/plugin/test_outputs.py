@@ -26,6 +26,8 @@ def test_units_keep_their_fields_in_every_format(qgis, tmp_path, paper, ending):
         "basis",
         "strategy",
         "existing",
+        "lon",
+        "lat",
     ]
     assert list(map(int, qgis.column(output, "new_veh"))) == [100, 50]
     assert not list(tmp_path.glob(".rsu*"))

@@ -41,6 +41,7 @@ class Sites:
     @classmethod
     def from_layer(cls, layer: Layer, plane: Plane, area: Area, feedback: Feedback) -> Sites:
         """Every feature is a site."""
+        layer.tell(feedback)
         x, y = plane.place(layer, layer.points())
         ids = site_ids(layer, area.site_id_field)
         feedback.info(
@@ -229,7 +230,7 @@ def site_ids(layer: Layer, field: str | None) -> pd.Series:
 
 def _ranges(layer: Layer, field: str | None) -> Array:
     """Each point's own range, NaN where it has none."""
-    radius = layer.numbers(field) if field else np.full(len(layer), np.nan)
+    radius = layer.numbers(field, MAX_RANGE) if field else np.full(len(layer), np.nan)
     wrong = (radius <= 0) | (radius > MAX_RANGE)
     if wrong.any():
         raise InputError(

@@ -121,3 +121,39 @@ def test_row_numbers_are_not_taken_for_ids_when_a_field_matches_too():
     flows = pd.DataFrame({"from": [3, 3], "to": [1, 2], "flow": [80, 20]})
     with pytest.raises(InputError, match='field "id". Set SITE_ID_FIELD'):
         place_from_table(Area(sites=sites), flows, Goal(2))
+
+
+def own_tables():
+    tables = aggregate(Traces(traces=toys.fixes(toys.PAPER)), Area(sites=SITES.sites, range=40))
+    return tables.site_counts, tables.flows.table
+
+
+@pytest.mark.parametrize(
+    "change",
+    [{"vehicles": None}, {"to_id": "Z"}, {"to_id": "A"}, {"to_id": "C"}, {"vehicles": 999}],
+)
+def test_a_spoilt_flow_leaves_no_floor(change):
+    counts, flows = own_tables()
+    flows = pd.DataFrame([{**flows.iloc[0], **change}, *flows.iloc[1:].to_dict("records")])
+    assert place_from_table(Area(sites=counts), flows, Goal(2)).coverage_floor is None
+
+
+def test_a_site_with_no_count_leaves_no_floor():
+    pairs = [(a, b, 0) for a in "ABC" for b in "ABC"]
+    flows = pd.DataFrame(pairs, columns=["from", "to", "flow"])
+
+    def floor(counts):
+        sites = toys.points([toys.A, toys.B, toys.C], site_id=list("ABC"), count=counts)
+        return place_from_table(Area(sites=sites), flows, Goal(2), total_vehicles=50).coverage_floor
+
+    assert (floor([10, 20, 5]), floor([10, 20, None])) == (60, None)
+
+
+def test_missing_rows_are_a_warning(log):
+    counts, flows = own_tables()
+    place_from_table(Area(sites=counts), flows, Goal(2), feedback=log.feedback)
+    assert not log.warned("Rows are missing")
+    place_from_table(Area(sites=counts), flows[1:], Goal(2), feedback=log.feedback)
+    assert log.warned("it has 1, and was written with 2")
+    placed([], feedback=log.feedback)
+    assert log.warned("has no rows")

@@ -124,3 +124,18 @@ def test_coverage_weighs_each_window_by_its_vehicles():
 def test_staying_is_scored_where_the_units_stood_a_window_earlier():
     stay = schedule_mobile(SHIFT, AREA, Goal(1)).windows.table["stay_pct"]
     assert stay.tolist() == pytest.approx([np.nan, 10, 10, 90], nan_ok=True)
+
+
+@pytest.mark.parametrize("strategy", Strategy)
+def test_no_unit_moves_along_a_corridor_that_it_covers_already(strategy):
+    bases = toys.points([(450, SOUTH), (350, NORTH)])
+    result = schedule_mobile(corridors((9, 1), (9, 1)), AREA, Goal(2, strategy), bases=bases)
+    assert (len(result.moves), result.coverage) == (0, 100)
+
+
+@pytest.mark.parametrize("strategy", [Strategy.FPF, Strategy.GREEDY])
+@pytest.mark.parametrize("idle", [(50, 500), (50, -300)], ids=["between", "beyond"])
+def test_only_the_move_that_gains_is_made(strategy, idle):
+    bases = toys.points([(450, SOUTH), idle])
+    result = schedule_mobile(corridors((9, 1), (9, 1)), AREA, Goal(2, strategy), bases=bases)
+    assert (len(result.moves), result.coverage, northings(result)) == (1, 100, [SOUTH, NORTH])

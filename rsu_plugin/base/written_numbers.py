@@ -1,0 +1,41 @@
+"""Numbers as people write them: with a point or a comma, before decimals or between thousands."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Collection
+
+#: Numbers that show the sign in braces to stand between thousands, and those that show it not to.
+_GROUPED = r"[-+]?\d{{1,3}}({0}\d{{3}})(({0}\d{{3}})+({1}\d+)?|{1}\d+)"
+_FRACTION = r"[-+]?(\d+{0}(\d{{1,2}}|\d{{4,}})|(0|\d{{4,}}){0}\d{{3}})"
+#: As in 5.100 and 5,100.
+TWO_READINGS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_UNGROUPED = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
+#: In India the groups before the last have two digits.
+_IN_GROUPS = re.compile(
+    r"[-+]?[1-9]\d{0,2}(?=([.,\s'\u2019]))(?:(?:\1\d{3})*|(?:,\d\d)+)\1\d{3}(?:(?!\1)[.,]\d+)?"
+)
+
+
+def shown_decimal_sign(texts: Collection[str]) -> str | None:
+    """The decimal sign of a column, if its values show one and only one."""
+
+    def shows(pattern: str, sign: str, other: str) -> bool:
+        spelt = re.compile(pattern.format(re.escape(sign), re.escape(other)))
+        return any(spelt.fullmatch(value) for value in texts if sign in value)
+
+    for decimal, other in (".,", ",."):
+        has_fractions = shows(_FRACTION, decimal, other) or shows(_GROUPED, other, decimal)
+        if has_fractions and not shows(_FRACTION, other, decimal):
+            return decimal
+    return None
+
+
+def number_of(text: str, decimal_signs: str) -> float:
+    """NaN if it is none. `decimal_signs` matters only to a text that has `TWO_READINGS`."""
+    text = text.replace("\u2212", "-")
+    has_decimals = TWO_READINGS.fullmatch(text) and text[-4] in decimal_signs
+    if not has_decimals and (grouped := _IN_GROUPS.fullmatch(text)):
+        text = text.replace(grouped[1], "")
+    return float(text.replace(",", ".")) if _UNGROUPED.fullmatch(text) else math.nan
