@@ -86,6 +86,12 @@ def roads(layer: core.QgsVectorLayer) -> None:
     layer.setRenderer(core.QgsSingleSymbolRenderer(symbol))
 
 
+def buildings(layer: core.QgsVectorLayer) -> None:
+    """Light grey with a thin outline, so that footprints and units stand out."""
+    fill = {"color": "#dcdcdc", "outline_color": "#a8a8a8", "outline_width": "0.1"}
+    layer.setRenderer(core.QgsSingleSymbolRenderer(core.QgsFillSymbol.createSimple(fill)))
+
+
 def junctions(layer: core.QgsVectorLayer) -> None:
     """Small dots, amber where there is a signal."""
     kinds = (
