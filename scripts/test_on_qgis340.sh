@@ -10,6 +10,10 @@ fi
 [ "$(id -u)" = 0 ] || exec sudo --preserve-env=RSU_TEST_DATA,RSU_CHROOT "$0" "$@"
 
 root=${RSU_CHROOT:-/var/cache/rsu-planner}/trixie
+# One run builds the chroot; another that starts meanwhile waits for it.
+mkdir -p "$(dirname "$root")"
+exec 9>"$root.lock"
+flock 9
 recipe=$(cat scripts/debian-packages.txt requirements-dev.txt | sha256sum)
 if [ "$recipe" != "$(cat "$root/recipe" 2>/dev/null)" ]; then
   apt-get update -qq
@@ -27,6 +31,7 @@ if [ "$recipe" != "$(cat "$root/recipe" 2>/dev/null)" ]; then
   echo "127.0.0.1 localhost" >"$root/etc/hosts"
   echo "$recipe" >"$root/recipe"
 fi
+exec 9>&-
 
 # The mounts live in a namespace of their own, and go when the tests end.
 # shellcheck disable=SC2016
