@@ -148,9 +148,9 @@ def _read(block: bytes, skipped: Counter[str]) -> Array:
     for name in (*_LAYOUTS, b"ZDA,"):
         rows = np.flatnonzero(intact & (kind == name))
         if len(rows):
-            found[rows], void[rows] = _values(
-                name, _Sentences(data, commas, start[rows], end[rows])
-            )
+            sentences = _Sentences(data, commas, start[rows], end[rows])
+            with np.errstate(invalid="ignore"):  # numpy 1.20 warns of a remainder of NaN
+                found[rows], void[rows] = _values(name, sentences)
     timed = np.isfinite(found[:, _CLOCK]) & ~void
     usable = timed & np.isfinite(found[:, _LON] + found[:, _LAT])
     skipped[VOID] += int(void.sum())

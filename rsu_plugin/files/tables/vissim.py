@@ -28,8 +28,8 @@ _NEW_HEADER = rb"\$(?:VEHICLE|FAHRZEUG):([^\n]*)"
 _OLD_HEADER = rb"((?:[^\n;]*;)*? *(?:VehNr|FzNr|WorldX|WeltX) *;[^\n]*)"
 _HEADER = re.compile(rb"(?mi)^(?:%b|%b)" % (_NEW_HEADER, _OLD_HEADER))
 _TITLE = re.compile(rb"(?i)\s*(?:\$VISION|\$VEHICLE:|\$FAHRZEUG:|Vehicle Record|Fahrzeugprotokoll)")
-#: Comments, and the spaces after the semicolon that ends an old row.
-_NO_DATA = re.compile(rb"\n[*$][^\n]*|; +(?=\n)")
+#: Comments, lines of spaces, and the spaces after the semicolon that ends an old row.
+_NO_DATA = re.compile(rb"\n[*$][^\n]*|[\n;][ \t]+(?=\n)")
 #: English and German, new and old, in order of preference and as `plain` spells them.
 _NUMBER = ("no|nr|vehnr|fznr",)
 _RUN = ("simrun(no)?|simlauf(nr)?",)

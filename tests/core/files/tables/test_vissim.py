@@ -35,7 +35,7 @@ RUN = NEW + "SIMSEC;NO;COORDFRONT\n1;1;0 0 0\n2;1;9 0 0\n"
     "content",
     [
         RUN + RUN,
-        RUN + "1;1;0 0 0\n2;1;9 0 0\n",
+        RUN + "  \n1;1;0 0 0\n2;1;9 0 0\n",
         NEW + "SIMRUN;SIMSEC;NO;COORDFRONT\n1;1;1;0 0 0\n1;2;1;9 0 0\n2;3;1;0 0 0\n2;4;1;9 0 0\n",
     ],
     ids=["joined files", "time starts again", "column"],
