@@ -138,7 +138,7 @@ def main() -> None:
                 (3, 5, 10),
             ),
             "Austin, buses": (Traces(data / "austin"), Area(), (3, 5, 10)),
-            "Austin, trips": (Traces(data / "austin", split_trips=True), Area(), (10, 25, 50)),
+            "Austin, trips": (Traces(data / "austin", id_field="trip_id"), Area(), (10, 25, 50)),
             "Wildau, 100 m": (
                 Traces(data / "wildau" / "fcd_geo.xml.gz"),
                 Area(cell_size=100),

@@ -59,8 +59,10 @@ class RasterOutputs:
         if study.grid is None or not (self.density or self.migration):
             return
         flows = Flows.from_visits(study.visits).published(self.min_count)
-        source = GridFlows(study.grid, study.candidates.numbers, flows)
+        source = GridFlows(study.grid, study.candidates.numbers, flows, study.candidates.in_area)
         settings = {name: getattr(traces, name) for name in _RECORDED}
+        if traces.max_stop is not None:
+            settings["max_stop"] = traces.max_stop
         if self.migration:
             write_migration(self.migration, source, settings, feedback)
         if self.density:

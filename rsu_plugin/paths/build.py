@@ -14,7 +14,7 @@ from ..base.language import tr
 from ..base.settings import Fill, Traces
 from ..fixes.decoding import Tally
 from ..fixes.reader import Reader, needs_times
-from . import row_log
+from . import pitfalls, row_log
 from .paths import Joining, PathCounts, make_paths
 from .placing import Placing
 from .store import Store
@@ -54,6 +54,7 @@ def build_paths(
         reader.timed,
         traces.split_trips,
         straight=traces.fill != Fill.NONE,
+        max_stop=traces.max_stop,
     )
     rest = feedback.part(reading, 1)
     if network is None:
@@ -70,6 +71,9 @@ def build_paths(
         raise row_log.nothing_usable(reader.name, tally)
     row_log.of_rows(tally, reader.time_zone, feedback)
     row_log.of_paths(counts.totals, traces.split_trips, reader.doubtful_id, feedback)
+    if reader.timed:
+        pitfalls.of_period(traces, tally, placing, feedback)
+        pitfalls.of_paths(counts, traces, tally, feedback)
     return StoredPaths(store, placing, reader.timed, tally, counts)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -14,11 +14,15 @@ from ..base.language import tr_later
 from ..fixes.fixes import Fixes
 from ..geo.fast_projection import Projector
 from ..geo.projection import is_geographic, on_earth
+from .minutes import within_minutes
+from .signs import Signs, parked_within, row_order, waiting_in_sample
+from .stops import in_no_trip, standing_steps
 
 IMPOSSIBLE = tr_later("position is not possible in the CRS")
 NULL_ISLAND = tr_later("position is (0, 0)")
 REPEATED = tr_later("repeats another fix")
 SPIKE = tr_later("single fix that jumps away from the path")
+STANDING = tr_later("the vehicle stands for longer than MAX_STOP")
 #: Metres. Nothing on a map of the Earth is further from its origin.
 _FAR = 1e9
 
@@ -57,6 +61,7 @@ class Joining:
     timed: bool = True
     split_trips: bool = False
     straight: bool = True
+    max_stop: float | None = None
 
 
 @dataclass(frozen=True)
@@ -64,13 +69,17 @@ class PathCounts:
     """What joining did, for the log."""
 
     skipped: Counter[str]
-    #: By the names: fixes, vehicles, ties, joined, gaps, jumps, metres, over_a_day, routed,
-    #: unrouted.
+    #: By the names: fixes, ids, vehicles, ties, to_the_minute, joined, gaps, jumps, stops, metres,
+    #: over_a_day, parked, waiting, sampled, routed, unrouted.
     totals: Counter[str]
+    #: One for each batch, if there are times.
+    signs: tuple[Signs, ...] = ()
 
     def __add__(self, other: PathCounts) -> PathCounts:
         """The counts of both."""
-        return PathCounts(self.skipped + other.skipped, self.totals + other.totals)
+        return PathCounts(
+            self.skipped + other.skipped, self.totals + other.totals, self.signs + other.signs
+        )
 
 
 def make_paths(fixes: Fixes, rules: Joining) -> tuple[Paths, PathCounts]:
@@ -79,8 +88,11 @@ def make_paths(fixes: Fixes, rules: Joining) -> tuple[Paths, PathCounts]:
     fixes = _project(fixes, rules.project, skipped)
     codes, keys = pd.factorize(fixes.vehicle)
     keys, vehicle = np.sort(keys), keys.argsort().argsort().astype(np.int32).take(codes)
-    fixes = _in_time_order(Fixes(vehicle, fixes.time, fixes.x, fixes.y))
-    fixes, ties = _settle_ties(fixes, skipped)
+    totals: Counter[str] = Counter()
+    fixes, repeated_hours = _in_time_order(
+        Fixes(vehicle, fixes.time, fixes.x, fixes.y), rules, totals
+    )
+    fixes, totals["ties"] = _settle_ties(fixes, skipped)
 
     metres, paused, too_fast = _steps(fixes, rules)
     spikes = _spikes(fixes, too_fast, rules)
@@ -88,19 +100,25 @@ def make_paths(fixes: Fixes, rules: Joining) -> tuple[Paths, PathCounts]:
         skipped[SPIKE] += len(spikes)
         fixes = fixes.take(np.delete(np.arange(len(fixes)), spikes))
         metres, paused, too_fast = _steps(fixes, rules)
+    stopped = np.zeros(len(fixes), dtype=bool)
+    if rules.max_stop is not None and len(fixes):
+        fixes, stopped = _without_stops(fixes, paused, rules.max_stop, skipped)
+        metres, paused, too_fast = _steps(fixes, rules)
+        paused, too_fast = paused & ~stopped, too_fast & ~stopped
 
     follows = same_as_next(fixes.vehicle)
-    joined = follows & ~paused & ~too_fast
+    joined = follows & ~(paused | too_fast | stopped)
     stray = (too_fast | np.roll(too_fast, 1)) & ~joined & ~np.roll(joined, 1)
-    lasts = ~follows | paused if rules.split_trips else ~follows
+    lasts = ~follows | paused | stopped if rules.split_trips else ~follows
     firsts = np.roll(lasts, 1)
-    totals = Counter(
+    totals.update(
         fixes=len(fixes),
-        vehicles=int(firsts.sum()),
-        ties=ties,
-        joined=int(joined.sum()),
-        gaps=int(paused.sum()),
-        jumps=int((too_fast & ~paused).sum()),
+        ids=int(np.count_nonzero(~follows)),
+        vehicles=int(np.count_nonzero(firsts)),
+        joined=int(np.count_nonzero(joined)),
+        gaps=int(np.count_nonzero(paused)),
+        jumps=int(np.count_nonzero(too_fast & ~paused)),
+        stops=int(np.count_nonzero(stopped)),
         metres=round(metres.sum(where=joined)),
         over_a_day=int((fixes.time[lasts] - fixes.time[firsts] > 86_400).sum()) * rules.timed,
     )
@@ -113,7 +131,13 @@ def make_paths(fixes: Fixes, rules: Joining) -> tuple[Paths, PathCounts]:
         keys=keys[fixes.vehicle[firsts]],
         stray=stray,
     )
-    return paths, PathCounts(skipped, totals)
+    if not rules.timed or not len(fixes):
+        return paths, PathCounts(skipped, totals)
+    totals["waiting"], totals["sampled"] = waiting_in_sample(fixes)
+    if rules.split_trips and rules.max_stop is None:
+        totals["parked"] = parked_within(replace(fixes, vehicle=paths.vehicle))
+    signs = Signs.of(fixes, joined, paused, rules.max_gap, repeated_hours)
+    return paths, PathCounts(skipped, totals, (signs,))
 
 
 def _project(fixes: Fixes, project: Projector, skipped: Counter[str]) -> Fixes:
@@ -130,13 +154,30 @@ def _project(fixes: Fixes, project: Projector, skipped: Counter[str]) -> Fixes:
     return projected if usable.all() else projected.take(usable)
 
 
-def _in_time_order(fixes: Fixes) -> Fixes:
-    # Most files are in time order already, at least within a vehicle.
+def _in_time_order(fixes: Fixes, rules: Joining, totals: Counter[str]) -> tuple[Fixes, Array]:
+    """Also gives the hours that the rows go through twice, which no longer show afterwards."""
     fixes = fixes.take(stable_order(fixes.vehicle))
-    if not ((np.diff(fixes.time) < 0) & same_as_next(fixes.vehicle)[:-1]).any():
-        return fixes
-    by_time = np.argsort(fixes.time)
-    return fixes.take(by_time[stable_order(fixes.vehicle[by_time])])
+    # Most files are in time order already, at least within a vehicle.
+    if not ((np.diff(fixes.time) <= 0) & same_as_next(fixes.vehicle)[:-1]).any():
+        return fixes, np.empty(0)
+    in_order, repeated_hours = row_order(fixes, rules.max_gap)
+    if ((np.diff(fixes.time) < 0) & same_as_next(fixes.vehicle)[:-1]).any():
+        by_time = np.argsort(fixes.time, kind="stable")
+        fixes = fixes.take(by_time[stable_order(fixes.vehicle[by_time])])
+    if rules.timed:
+        fixes, totals["to_the_minute"] = within_minutes(fixes, in_order)
+    return fixes, repeated_hours
+
+
+def _without_stops(
+    fixes: Fixes, paused: Array, max_stop: float, skipped: Counter[str]
+) -> tuple[Fixes, Array]:
+    """The fixes of the trips, and those after which a stop parts the vehicle's next trip."""
+    standing = standing_steps(fixes, max_stop)
+    kept = ~in_no_trip(fixes, standing, paused)
+    skipped[STANDING] += int((~kept).sum())
+    fixes = fixes.take(kept)
+    return fixes, standing[kept] & same_as_next(fixes.vehicle)
 
 
 def _settle_ties(fixes: Fixes, skipped: Counter[str]) -> tuple[Fixes, int]:

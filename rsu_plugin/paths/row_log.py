@@ -8,7 +8,7 @@ from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..fixes.decoding import NO_TIME, OUT_OF_PERIOD, Tally
-from .paths import REPEATED
+from .paths import REPEATED, STANDING
 
 #: A step shorter than a city block cuts across none, however small the zones.
 _BLOCK_METRES = 150
@@ -46,7 +46,7 @@ def nothing_usable(name: str, tally: Tally) -> InputError:
 def of_rows(tally: Tally, time_zone: str | None, feedback: Feedback) -> None:
     """Read, used and skipped. More than one faulty row in twenty makes it a warning."""
     skipped = sum(tally.skipped.values())
-    faulty = skipped - tally.skipped[OUT_OF_PERIOD] - tally.skipped[REPEATED]
+    faulty = skipped - sum(tally.skipped[it] for it in (OUT_OF_PERIOD, REPEATED, STANDING))
     feedback.info(
         tr(
             "Rows read: {read:,}; used: {used:,}; skipped: {skipped:,}.",
@@ -94,6 +94,16 @@ def of_paths(
                 "found: {unrouted:,}.",
                 routed=totals["routed"],
                 unrouted=totals["unrouted"],
+            )
+        )
+    if totals["stops"]:
+        feedback.info(tr("Stops that part two trips: {count:,}.", count=totals["stops"]))
+    if totals["to_the_minute"]:
+        feedback.info(
+            tr(
+                "The times are whole minutes. Fixes that share a minute: {count:,}. They are put "
+                "in the order of the shortest path, and spread over the minute.",
+                count=totals["to_the_minute"],
             )
         )
     if totals["ties"]:

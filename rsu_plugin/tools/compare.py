@@ -13,6 +13,8 @@ from ..base.settings import Area, FilePath, Goal, Traces
 from ..geo.layer import Layer
 from ..geo.shapes import Shapes
 from ..outputs.comparison import compare_strategies
+from ..outputs.depots import warn_of_depots
+from ..outputs.disc_claim import disc_claims
 from ..outputs.outcome_log import log_outcome
 from ..visits.contacts import find_contacts
 from .opening import begin
@@ -53,14 +55,17 @@ def compare(
         comparison = compare_strategies(study, run.task(study), feedback.part(0.3, 0.85))
         for trial in comparison.trials:
             log_outcome(trial.plans[0], trial.units[0], feedback)
+        plans = [trial.units[0] for trial in comparison.trials]
+        warn_of_depots(study, plans, feedback.part(0.85, 0.85))
+        as_discs = disc_claims(study, plans, feedback.part(0.85, 0.85))
         if run.page.wanted:
             from ..outputs.reports.comparison import write_comparison
 
-            chosen = [trial.units[0].numbers for trial in comparison.trials]
+            chosen = [units.numbers for units in plans]
             contacts = find_contacts(study, chosen, feedback.part(0.85, 0.9))
-            write_comparison(run.page, study, comparison, contacts)
+            write_comparison(run.page, study, comparison, contacts, as_discs)
 
-    layers = [trial.units[0].layer for trial in comparison.trials]
+    layers = [units.layer for units in plans]
     x, y = (np.concatenate([getattr(layer.shapes, axis) for layer in layers]) for axis in "xy")
     table = pd.concat([layer.table for layer in layers], ignore_index=True)
     output = Layer(tr("Units of every strategy"), table, Shapes.points(x, y), layers[0].crs)

@@ -5,6 +5,8 @@ from __future__ import annotations
 from ..base.feedback import LOGGED, Feedback
 from ..base.settings import Area, FilePath, Goal, Traces
 from ..outputs.aggregates import RasterOutputs
+from ..outputs.depots import warn_of_depots
+from ..outputs.disc_claim import disc_claims
 from ..outputs.outcome_log import log_outcome
 from ..outputs.units import make_units
 from ..plan.plan import bound_for, make_plan
@@ -59,6 +61,8 @@ def plan(
         chosen = make_plan(goal.strategy, task.problem, feedback.part(0.7, 0.9))
         units = make_units(task, chosen)
         log_outcome(chosen, units, feedback)
+        warn_of_depots(study, [units], feedback.part(0.9, 0.9))
+        (as_discs,) = disc_claims(study, [units], feedback.part(0.9, 0.9))
         bound = None
         if chosen.with_bound or run.page.wanted:
             bound = bound_for(chosen, feedback.part(0.9, 0.95))
@@ -66,6 +70,6 @@ def plan(
             from ..outputs.reports.plan import write_plan
 
             (contacts,) = find_contacts(study, [units.numbers], feedback.part(0.95, 1))
-            write_plan(run.page, study, units, contacts, bound)
+            write_plan(run.page, study, units, contacts, bound, as_discs)
     coverage = units.coverage or 0.0
     return PlanResult(units.layer, coverage, study.visits.vehicles, bound, units.footprints())

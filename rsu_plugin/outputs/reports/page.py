@@ -21,6 +21,7 @@ from ...base.settings import FilePath
 from ...base.strategy import Strategy
 from ...files.atomic_write import Staging, writing
 
+_WARNINGS_AT_EACH_END = 20
 _STYLE = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #15232d; background: #fff; max-width: 62rem;
        margin: 2.5rem auto; padding: 0 1rem }
@@ -98,8 +99,8 @@ class Report:
         cells = "\n".join(f"<tr>{line}</tr>" for line in lines)
         self._body.append(f'<table class="{"words" if words else "numbers"}">{cells}</table>')
 
-    def write(self, title: str, answer: str) -> None:
-        """Put the answer on top, and the inputs, settings and log at the end."""
+    def write(self, title: str, answer: str, remark: str = "") -> None:
+        """Put the answer and a remark on top, and the inputs, settings and log at the end."""
         self.section(tr("Inputs and settings"))
         given = [
             (name, _setting(value)) for name, value in self.settings.items() if value is not None
@@ -110,15 +111,16 @@ class Report:
             f'<li class="{"warning" if bad else "info"}">{escape(text)}</li>'
             for text, bad in self._log
         )
-        warnings = "".join(
-            f'<p class="warning">{escape(text)}</p>'
-            for text in dict.fromkeys(t for t, bad in self._log[:50] if bad)
-        )
+        on_top = list(dict.fromkeys(text for text, bad in self._log if bad))
+        # A warning for each of many files must not push out the last ones, which are of the plan.
+        del on_top[_WARNINGS_AT_EACH_END:-_WARNINGS_AT_EACH_END]
+        warnings = "".join(f'<p class="warning">{escape(text)}</p>' for text in on_top)
+        remarks = f"<p>{escape(remark)}</p>" if remark else ""
         page = (
             '<!DOCTYPE html>\n<html><head><meta charset="utf-8">',
             '<meta name="viewport" content="width=device-width, initial-scale=1">',
             f"<title>{escape(title)}</title><style>{_STYLE}</style></head><body>",
-            f"<h1>{escape(answer)}</h1>{warnings}",
+            f"<h1>{escape(answer)}</h1>{remarks}{warnings}",
             *self._body,
             f"<ul>{log}</ul><footer>RSU Planner {__version__}</footer></body></html>\n",
         )

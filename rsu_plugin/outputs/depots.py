@@ -1,0 +1,73 @@
+"""The warning for units that are chosen for vehicles that stand there, as at a depot."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+import pandas as pd
+
+from ..area.zones.zones import Lines, Zones
+from ..base.arrays import Array, spread
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..fixes.fixes import Fixes
+from ..paths.paths import Paths
+from ..paths.pitfalls import USUAL_STOP
+from ..paths.signs import WAITING
+from ..paths.stops import reported_stops
+from ..visits.study import Study
+from .units import Units
+
+#: The paths are searched only if this share of a sample of the vehicles stands somewhere.
+_WORTH_A_PASS = 0.01
+_MOST_NAMED = 10
+
+
+def warn_of_depots(study: Study, plans: Sequence[Units], feedback: Feedback) -> None:
+    """One warning for each plan that has such new units. Among several, it names the strategy."""
+    totals = study.paths.counts.totals
+    if totals["waiting"] <= _WORTH_A_PASS * totals["sampled"]:
+        return
+    chosen = np.concatenate([units.numbers for units in plans])
+    work = partial(_standing, zones=study.candidates.zones, chosen=chosen)
+    stops = pd.concat(study.paths.store.map(work, feedback))
+    standing = stops["zone"].value_counts()
+    for units in plans:
+        table = units.layer.table
+        count = standing.reindex(units.numbers, fill_value=0).to_numpy()
+        depot = (2 * count > table["vehicles"].to_numpy()) & (table["existing"].to_numpy() == 0)
+        if depot.any():
+            seconds = stops["seconds"].to_numpy()[np.isin(stops["zone"], units.numbers[depot])]
+            text = _warning(np.flatnonzero(depot) + 1, seconds)
+            feedback.warn(text if len(plans) == 1 else f"{table['strategy'].iloc[-1]}. {text}")
+
+
+def _warning(ranks: Array, seconds: Array) -> str:
+    shorter = 60 * int(np.ceil(np.quantile(seconds, 0.1) / 60) - 1)
+    return tr(
+        "Units that see mostly standing vehicles, as at a depot: rank {ranks}. To plan for moving "
+        "traffic, turn on SPLIT_TRIPS and set MAX_STOP to {seconds}, or put the place in EXCLUDE.",
+        ranks=", ".join(map(str, ranks[:_MOST_NAMED])) + ", ..." * (len(ranks) > _MOST_NAMED),
+        seconds=min(shorter, USUAL_STOP),
+    )
+
+
+def _standing(paths: Paths, zones: Zones, chosen: Array) -> pd.DataFrame:
+    """A row for each counted vehicle and chosen `zone` that it stands in, with the `seconds`."""
+    # By id, since a parked tracker that reports seldom is split into trips of one fix.
+    ids = pd.factorize(paths.keys)[0][paths.vehicle]
+    first, last = reported_stops(Fixes(ids, paths.time, paths.x, paths.y), WAITING)
+    stop, place = spread(last - first + 1)
+    rows = first[stop] + place
+    standing = Lines(paths.x[rows], paths.y[rows], np.zeros(len(rows), dtype=bool))
+    passes = zones.passes(standing, only=np.unique(chosen[chosen >= 0]))
+    passes = passes.take(np.isin(passes.zone, chosen))
+    at = passes.enter.astype(np.int64)
+    found = {
+        "vehicle": paths.vehicle[rows[at]],
+        "zone": passes.zone,
+        "seconds": (paths.time[last] - paths.time[first])[stop[at]],
+    }
+    return pd.DataFrame(found).drop_duplicates(["vehicle", "zone"])

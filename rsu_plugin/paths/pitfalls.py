@@ -1,0 +1,160 @@
+"""Warnings for traces that are read by the rules and still mislead. Each names its remedy."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+import numpy as np
+import pandas as pd
+
+from ..base.arrays import Array
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..base.settings import Fill, Traces
+from ..fixes.decoding import Tally
+from ..fixes.time_filter import Period
+from ..fixes.times import DATED, DAY
+from ..geo.projection import centre
+from .paths import PathCounts
+from .placing import Placing
+from .rotation import continued_share
+from .signs import HOUR, PARKED, Signs
+
+#: Seconds. The `MAX_STOP` to suggest, unless the stops are shorter.
+USUAL_STOP = 600
+#: A fault that touches this share of the vehicles or trips changes a plan.
+_MANY = 0.2
+#: Fewer ids than this can follow on from one another, or have one fix, by accident.
+_FEWEST_CONTINUED, _FEWEST_SINGLE = 3, 10
+#: Degrees east. Iceland, in the west, still keeps UTC; in the east the sun is an hour ahead.
+_NEAR_GREENWICH = (-25, 15)
+#: The hours of the day that a change of the clock leaves out or repeats, anywhere.
+_NIGHT = (22, 23, 0, 1, 2, 3)
+
+
+def of_paths(counts: PathCounts, traces: Traces, tally: Tally, feedback: Feedback) -> None:
+    """Warn of all that the paths show. They must have times."""
+    signs, totals = Signs.concatenate(counts.signs), counts.totals
+    for warning in (
+        _cut_trips(signs, totals, traces) or _unjoined(signs, totals, traces),
+        _parked(totals),
+        _rotated(signs, totals, traces),
+        _clock_change(signs) if tally.offsets[None] and not traces.time_zone else None,
+    ):
+        if warning:
+            feedback.warn(warning)
+
+
+def of_period(traces: Traces, tally: Tally, placing: Placing, feedback: Feedback) -> None:
+    """Hours that the user meant by the local clock, and that went by UTC."""
+    period = Period.parse(traces.start, traces.end, traces.hours, traces.time_zone)
+    by_clock = bool(period.hours) or any(
+        it is not None and np.isnan(it.offset[0]) for it in (period.start, period.end)
+    )
+    if period.time_zone or not by_clock or 2 * tally.offsets[0.0] <= sum(tally.offsets.values()):
+        return
+    text = tr("HOURS, START and END go by UTC, since the times of the traces are in UTC.")
+    remedy = tr("To go by the local clock, set TIME_ZONE.")
+    sample = placing.sample
+    longitude = centre("", sample.x, sample.y, placing.crs)[0] if placing.crs else 0
+    if _NEAR_GREENWICH[0] < longitude < _NEAR_GREENWICH[1]:
+        feedback.info(f"{text} {remedy}")
+    else:
+        there = tr("Where they lie, local time is about UTC{hours:+.0f}.", hours=longitude / 15)
+        feedback.warn(f"{text} {there} {remedy}")
+
+
+def _gap_to_join(seconds: Array, ids: int) -> int:
+    """Whole minutes that join these pauses, but for the longest: one for every ten vehicles."""
+    spared = min(ids, len(seconds)) // 10
+    return 60 * int(np.ceil(np.sort(seconds)[-1 - spared] / 60))
+
+
+def _cut_trips(signs: Signs, totals: Counter[str], traces: Traces) -> str | None:
+    if not traces.split_trips or len(signs.cuts) < _MANY * totals["vehicles"]:
+        return None
+    return tr(
+        "SPLIT_TRIPS seems to cut trips into pieces: {count:,} of the {trips:,} trips end at a gap "
+        "in the fixes through which the vehicle drove on. Set MAX_GAP to {seconds}, or name a "
+        "column of trip ids in ID_FIELD and turn SPLIT_TRIPS off.",
+        count=len(signs.cuts),
+        trips=totals["vehicles"],
+        seconds=_gap_to_join(signs.cuts, totals["ids"]),
+    )
+
+
+def _unjoined(signs: Signs, totals: Counter[str], traces: Traces) -> str | None:
+    ids, several = totals["ids"], len(signs.unjoined)
+    single = ids - signs.end_times.shape[1]
+    if traces.fill == Fill.NONE or 2 * (several + single) <= ids:
+        return None
+    pauses = signs.unjoined[np.isfinite(signs.unjoined)]
+    if single > several:
+        if single < _FEWEST_SINGLE or single == ids:  # the log has another warning for that
+            return None
+        remedy = tr("Most of them have just one fix: check ID_FIELD.")
+    elif 2 * len(pauses) < several:
+        remedy = tr("Their steps are too fast: check TIME_FORMAT, or raise MAX_SPEED.")
+    elif np.median(pauses) > HOUR:
+        remedy = tr("Their fixes are over an hour apart: check ID_FIELD and TIME_FORMAT.")
+    else:
+        seconds = _gap_to_join(pauses[pauses <= HOUR], ids)
+        remedy = tr("To join them, set MAX_GAP to {seconds}.", seconds=seconds)
+    return tr(
+        "Vehicles with no joined step: {count:,} of {ids:,}. They count only where they have a "
+        "fix, and not on the roads between. {remedy}",
+        count=several + single,
+        ids=ids,
+        remedy=remedy,
+    )
+
+
+def _parked(totals: Counter[str]) -> str | None:
+    if totals["parked"] < _MANY * totals["vehicles"]:
+        return None
+    return tr(
+        "Stops of over {minutes} minutes within a trip: {count:,}. A parked vehicle that keeps "
+        "reporting is never split, so several trips count as one. Set MAX_STOP, for example to "
+        "{seconds}.",
+        minutes=PARKED // 60,
+        count=totals["parked"],
+        seconds=USUAL_STOP,
+    )
+
+
+def _rotated(signs: Signs, totals: Counter[str], traces: Traces) -> str | None:
+    continued = round(continued_share(signs, traces.max_gap) * signs.end_times.shape[1])
+    if continued < max(_FEWEST_CONTINUED, _MANY * totals["ids"]):
+        return None
+    return tr(
+        "The ids seem to change while vehicles drive: about {percent:.0f} % of them end where "
+        "and when a new id goes on. Each piece counts as a vehicle, so the coverage is too low "
+        "and units repeat one another. If a column stays the same for a vehicle, name it in "
+        "ID_FIELD.",
+        percent=100 * continued / totals["ids"],
+    )
+
+
+def _clock_change(signs: Signs) -> str | None:
+    skipped = [it for it in _at_night(signs.skipped_hours) if _all_skip(signs, it)]
+    hours = skipped + _at_night(signs.repeated_hours)
+    if not hours:
+        return None
+    return tr(
+        "The times have no zone, and jump by an hour in the night of {date}, as when clocks "
+        "change. Paths are broken there. Set TIME_ZONE, for example to Europe/Rome.",
+        date=pd.Timestamp(min(hours), unit="s").strftime("%Y-%m-%d"),
+    )
+
+
+def _at_night(hours: Array) -> list[float]:
+    hours = np.unique(hours[hours > DATED])
+    return [float(it) for it in hours[np.isin(hours % DAY // HOUR, _NIGHT)]]
+
+
+def _all_skip(signs: Signs, hour: float) -> bool:
+    """Whether every vehicle that is followed in this hour is silent all through it."""
+    first, *_, last = signs.end_times
+    start, end = signs.silences
+    followed = np.count_nonzero((first < hour + HOUR) & (last > hour))
+    return bool(followed == np.count_nonzero((start <= hour) & (end >= hour + HOUR)))
