@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from typing import Any
 
 from qgis import core
@@ -18,6 +19,17 @@ class _FileOrFolder(core.QgsProcessingParameterFile):
 
     def clone(self) -> _FileOrFolder:
         return _FileOrFolder(self)
+
+
+class _LayerOrTableFile(core.QgsProcessingParameterFeatureSource):
+    """QGIS refuses a file that it cannot open, and the core reads more kinds of table."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        is_file = isinstance(value, str) and os.path.isfile(value.partition("|layername=")[0])  # noqa: PTH113
+        return is_file or super().checkValueIsAcceptable(value, context)
+
+    def clone(self) -> _LayerOrTableFile:
+        return _LayerOrTableFile(self)
 
 
 _SOURCE = core.QgsProcessing.SourceType
@@ -72,7 +84,10 @@ def _of_type(parameter: Parameter) -> Any:
     if kind in _PLAIN:
         return _PLAIN[kind](*named, **common)
     if kind in _GEOMETRIES:
-        return core.QgsProcessingParameterFeatureSource(*named, _GEOMETRIES[kind], **common)
+        source = (
+            core.QgsProcessingParameterFeatureSource if kind is Type.TRACES else _LayerOrTableFile
+        )
+        return source(*named, _GEOMETRIES[kind], **common)
     if kind is Type.FIELD:
         return core.QgsProcessingParameterField(
             *named, parentLayerParameterName=parameter.parent, **common

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -18,12 +19,16 @@ from qgis.core import (
 
 from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.base.language import tr
+from ..rsu_plugin.files.geopackage_layers import meant_layer
 from ..rsu_plugin.files.locations import Location
+from ..rsu_plugin.files.tables.table_geometry import with_geometry
+from ..rsu_plugin.geo.layer import Layer
 from ..rsu_plugin.tools.parameters.model import FILES_OUT, LAYERS_OUT, READ, Parameter, Type
 from .addresses import locations_of
 from .compat import is_null
 from .features import Chosen, crs_text, read_layer
 from .layer_tables import read_geometry, trace_source
+from .table_inputs import as_written, unopened_table, whole_file
 
 
 @dataclass(frozen=True)
@@ -42,6 +47,8 @@ class Inputs:
                 yield self._value(parameter, needs_fields=False)
             elif (layer := self._layer(parameter.name)) is not None:
                 yield from locations_of(layer)
+            elif path := unopened_table(self.parameters[parameter.name]):
+                yield path
 
     def read(self, declared: tuple[Parameter, ...]) -> dict[str, Any]:
         """The value of each input that is set, by name."""
@@ -88,12 +95,27 @@ class Inputs:
             return plain[parameter.type](*asked)
         if parameter.type in special:
             return special[parameter.type](parameter.name)
-        chosen = self._features(parameter.name)
         if parameter.type is Type.TRACES:
-            return trace_source(chosen)
+            return trace_source(self._features(parameter.name))
+        return self._layer_input(parameter, needs_fields)
+
+    def _layer_input(self, parameter: Parameter, needs_fields: bool) -> Layer | str:
+        """The features; or the address of a table file, which the core reads better."""
+        value, layer = self.parameters[parameter.name], self._layer(parameter.name)
+        if layer is None and (path := unopened_table(value)):
+            return path
+        # A layer of the project is one that the user has seen, whatever its address leaves out.
+        is_opened_here = isinstance(value, str) and layer is not None and layer.project() is None
+        if is_opened_here and "|" not in value:
+            meant_layer(Path(value), None)
+        chosen = self._features(parameter.name)
+        if path := whole_file(chosen):
+            return path
         watch = Feedback(cancelled=self.feedback.isCanceled)
-        bare = parameter.name == "ROADS" and not needs_fields
-        return read_geometry(chosen, watch) if bare else read_layer(chosen, watch)
+        if parameter.name == "ROADS" and not needs_fields:
+            return read_geometry(chosen, watch)
+        features = as_written(read_layer(chosen, watch), chosen)
+        return features if parameter.type is Type.TABLE else with_geometry(features)
 
     def _features(self, name: str) -> Chosen:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)

@@ -16,6 +16,13 @@ _UNGROUPED = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 _IN_GROUPS = re.compile(
     r"[-+]?[1-9]\d{0,2}(?=([.,\s'\u2019]))(?:(?:\1\d{3})*|(?:,\d\d)+)\1\d{3}(?:(?!\1)[.,]\d+)?"
 )
+#: The true minus, and the full-width signs and digits of East Asian keyboards.
+_ASCII = {0x2212: ord("-"), **{code + 0xFEE0: code for code in b"+,-.0123456789"}}
+
+
+def in_ascii(text: str) -> str:
+    """A number in the usual characters, with no space round it."""
+    return text.strip().translate(_ASCII)
 
 
 def shown_decimal_sign(texts: Collection[str]) -> str | None:
@@ -34,7 +41,7 @@ def shown_decimal_sign(texts: Collection[str]) -> str | None:
 
 def number_of(text: str, decimal_signs: str) -> float:
     """NaN if it is none. `decimal_signs` matters only to a text that has `TWO_READINGS`."""
-    text = text.replace("\u2212", "-")
+    text = in_ascii(text)
     has_decimals = TWO_READINGS.fullmatch(text) and text[-4] in decimal_signs
     if not has_decimals and (grouped := _IN_GROUPS.fullmatch(text)):
         text = text.replace(grouped[1], "")

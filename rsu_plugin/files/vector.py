@@ -23,8 +23,11 @@ from ..base.settings import FilePath, LayerInput
 from ..geo.layer import Layer
 from ..geo.wkb import from_wkb
 from .atomic_write import writing
+from .geopackage_layers import meant_layer
 from .locations import Location
 from .sqlite_file import connect
+from .tables.table_geometry import with_geometry
+from .tables.whole_table import read_table_file, table_file
 from .vector_bulk import iso_times, set_times, write_bulk
 
 _DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf"}
@@ -33,7 +36,29 @@ SPREADSHEET_TEXT = (".csv", ".tsv", ".txt")
 
 
 def load_layer(source: LayerInput) -> Layer:
-    """From a path (`roads.gpkg`, or `city.gpkg|layername=roads`), a data frame or a layer."""
+    """From a path (`roads.gpkg`, or `city.gpkg|layername=roads`), a data frame or a layer.
+
+    A file with no geometry gets one from its columns, if they give one.
+    """
+    layer = load_table(source)
+    if not isinstance(source, (str, os.PathLike)):
+        return layer
+    return with_geometry(
+        layer, _crs_beside(Location.of(source).path) if layer.shapes is None else None
+    )
+
+
+def _crs_beside(path: Path) -> str | None:
+    """GDAL and QGIS put the CRS of a CSV file in a `.prj` file."""
+    described = path.with_suffix(".prj")
+    # A shapefile of the same name is the owner of that file.
+    if not described.is_file() or path.with_suffix(".shp").exists():
+        return None
+    return described.read_text(errors="replace").strip() or None
+
+
+def load_table(source: LayerInput) -> Layer:
+    """As `load_layer`, for an input that needs no geometry."""
     if isinstance(source, Layer):
         return source
     if isinstance(source, pd.DataFrame):
@@ -48,7 +73,9 @@ def load_layer(source: LayerInput) -> Layer:
     path, _, layer = os.path.expanduser(source).partition("|layername=")  # noqa: PTH111
     if not Path(path).exists():
         raise InputError(tr('There is no file "{path}". Check the path.', path=path))
-    return read_vector_file(path, Path(path).name, layer or None)
+    if file := table_file(Path(path)):
+        return read_table_file(file, layer or None)
+    return read_vector_file(path, Path(path).name, meant_layer(Path(path), layer or None))
 
 
 def read_vector_file(path: str, name: str, layer: str | None = None) -> Layer:

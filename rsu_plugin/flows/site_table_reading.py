@@ -65,7 +65,7 @@ def flows_from_tables(sites: Sites, table: Layer, named: TableFields, feedback: 
         table, None if written is None else np.nan_to_num(written).max(), feedback
     )
     # A floor rests on every count. One that is missing, or that had to be mended, makes it a guess.
-    sound = not unknown and not spoilt and not (onward != given).nnz
+    sound = not unknown and not spoilt and np.array_equal(onward.data, given.data)
     complete = sound and known == possible
     if written is not None and layer.has("min_count"):
         # Our own tables leave out only the pairs that are zero, so long as no row has been removed.
@@ -149,11 +149,12 @@ def _pairs(
     strange = (origin < 0) | (destination < 0)
     if strange.any():
         row = int(strange.argmax())
+        example = columns[int(origin[row] >= 0)].iloc[row]
         text = tr(
             'Flows skipped because no site has their id: {count:,}, for example "{id}". Check '
             "SITE_ID_FIELD.",
             count=int(strange.sum()),
-            id=columns[int(origin[row] >= 0)].iloc[row],
+            id="" if pd.isna(example) else example,
         )
         if strange.all():
             raise InputError(text)

@@ -61,6 +61,16 @@ class Layer:
 
     def geometry(self, kind: Kind) -> Shapes:
         """The shapes, which must be there and of this kind."""
+        is_table = len(self) and (self.shapes is None or not len(self.shapes.x))
+        if is_table and kind == Kind.POINT:
+            raise InputError(
+                tr(
+                    'Layer "{name}" has no geometry. Choose a layer of points, or a table file '
+                    "with the columns lon and lat. This one has: {fields}.",
+                    name=self.name,
+                    fields=", ".join(map(str, self.table.columns[:30])),
+                )
+            )
         if self.shapes is None or not len(self.shapes.x):
             raise InputError(
                 tr(
@@ -97,12 +107,12 @@ class Layer:
         return shapes
 
     def has(self, field: str) -> bool:
-        """Whether there is such a field, in any case."""
-        return field.lower() in (str(name).lower() for name in self.table.columns)
+        """Whether there is such a field, in any case, and with spaces for underscores."""
+        return _spelling(field) in map(_spelling, self.table.columns)
 
     def column(self, field: str) -> pd.Series:
         """A field's values. An exact name wins over one in another case."""
-        matches = [name for name in self.table.columns if str(name).lower() == field.lower()]
+        matches = [name for name in self.table.columns if _spelling(name) == _spelling(field)]
         if not matches:
             raise InputError(
                 tr(
@@ -143,6 +153,10 @@ class Layer:
         for say, texts in ((feedback.info, self.remarks), (feedback.warn, self.warnings)):
             for text in texts:
                 say(text)
+
+
+def _spelling(name: object) -> str:
+    return str(name).lower().replace(" ", "_")
 
 
 def with_own_fields(table: pd.DataFrame, own: pd.DataFrame) -> pd.DataFrame:

@@ -11,7 +11,7 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.written_numbers import TWO_READINGS, number_of, shown_decimal_sign
+from ..base.written_numbers import TWO_READINGS, in_ascii, number_of, shown_decimal_sign
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class NumberField:
     def of(cls, layer: str, field: str, column: pd.Series) -> NumberField:
         """Look at every distinct value."""
         codes, distinct = pd.factorize(column.astype(object).to_numpy())
-        values = [it.strip() if isinstance(it, str) else it for it in distinct.tolist()]
+        values = [in_ascii(it) if isinstance(it, str) else it for it in distinct.tolist()]
         texts = [it for it in values if isinstance(it, str)]
         decimal = shown_decimal_sign(texts)
         unclear = [] if decimal else list(filter(TWO_READINGS.fullmatch, texts))

@@ -13,7 +13,7 @@ from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
 from ..base.settings import Area, Goal, LayerInput, check_number
-from ..files.vector import load_layer
+from ..files.vector import load_layer, load_table
 from ..flows.site_table_reading import TableFields, flows_from_tables
 from ..plan.goal import checked
 from .from_aggregates import place_on_flows
@@ -77,7 +77,7 @@ def place_from_table(
     named = TableFields(
         count_field, from_field, to_field, flow_field, total_vehicles, area.site_id_field
     )
-    counted = flows_from_tables(sites, load_layer(flows), named, feedback)
+    counted = flows_from_tables(sites, load_table(flows), named, feedback)
     return place_on_flows(
         counted,
         Candidates(replace(sites, tolerance=_SAME_SITE, range_field=None), np.arange(sites.size)),

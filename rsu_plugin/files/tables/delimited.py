@@ -25,7 +25,7 @@ _SAME_BYTES = "latin-1"
 _NEWLINE, _QUOTE = b"\n", b'"'
 
 
-def open_delimited(file: File) -> Table:
+def open_delimited(file: File, layout_of: Callable[[str, list[str]], Dialect] = sniff) -> Table:
     """Sniff the first lines."""
     with file.open() as stream:
         encoding = _encoding(stream.read(_HEAD_BYTES), file.encoding)
@@ -34,7 +34,7 @@ def open_delimited(file: File) -> Table:
     lines = re.split(
         r"\r?\n", text.decode(head.removeprefix(codecs.BOM_UTF8)).replace("\r\r\n", "\n")
     )
-    dialect = sniff(file.name, [line.replace("\r", "") for line in lines])
+    dialect = layout_of(file.name, [line.replace("\r", "") for line in lines])
     notes: tuple[str, ...] = ()
     if dialect.titles:
         notes = (tr("Lines above the table, not read: {count}.", count=dialect.titles),)

@@ -17,7 +17,7 @@ SPACES = " "
 MAX_COLUMNS = 2000
 #: Characters in a line, and so in a field.
 MAX_LINE = 16 * 2**20
-_TITLE_ROWS = 50
+TITLE_ROWS = 50
 _VALUE = re.compile(
     r"[-+\u2212]?[.,]?\d[\d.,:/\sT+-]*(?:e[-+]?\d+|z|utc|[ap]m|\u00b0)?"
     # Degrees with minutes and seconds, or with their hemisphere.
@@ -57,7 +57,7 @@ def split_lines(lines: list[str], delimiter: str) -> list[list[str]]:
 
 def sniff(name: str, lines: list[str]) -> Dialect:
     """The layout that makes the most sense of these lines."""
-    lines = lines[: SAMPLE_ROWS + _TITLE_ROWS]
+    lines = lines[: SAMPLE_ROWS + TITLE_ROWS]
     if not any(line.strip() for line in lines):
         raise NoTraces(tr("it is empty"))
     splits = {
@@ -75,9 +75,9 @@ def sniff(name: str, lines: list[str]) -> Dialect:
         raise NoTraces(tr("it has a header and no rows"))
     # A sentence can hold two numbers too, but is mostly words.
     fewest = _usual_width(data) / 3 if delimiter == SPACES else 0
-    if not header and 2 * sum(_values(row) >= max(fewest, 2) for row in data) <= len(data):
+    if not header and 2 * sum(count_values(row) >= max(fewest, 2) for row in data) <= len(data):
         raise NoTraces(tr("it is not a table of positions"))
-    columns = _name_columns(name, header, data)
+    columns = name_columns(name, header, data)
     sample = [[row[at] for row in data if at < len(row) and row[at]] for at in range(len(columns))]
     values = [value for column in sample for value in column[:20]]
     commas, points = (
@@ -94,7 +94,7 @@ def sniff(name: str, lines: list[str]) -> Dialect:
     )
 
 
-def _values(row: list[str]) -> int:
+def count_values(row: list[str]) -> int:
     """How many fields look like data. A whole geometry outweighs any way of cutting it up."""
     fields = [field.strip() for field in row[:100]]
     geometries = sum(
@@ -104,7 +104,7 @@ def _values(row: list[str]) -> int:
 
 
 def _is_data(row: list[str]) -> bool:
-    return _values(row) >= 2
+    return count_values(row) >= 2
 
 
 def _usual_width(rows: list[list[str]]) -> int:
@@ -114,11 +114,11 @@ def _usual_width(rows: list[list[str]]) -> int:
 
 def _sense(rows: list[list[str]]) -> tuple[bool, int, int]:
     """Whether rows agree in width, how many values a row has, and how many names a header."""
-    data = [row for row in rows[:_TITLE_ROWS] + rows[_TITLE_ROWS::10] if _is_data(row)]
+    data = [row for row in rows[:TITLE_ROWS] + rows[TITLE_ROWS::10] if _is_data(row)]
     width = _usual_width(data)
     alike = [row for row in data if len(row) == width]
     names = max((sum(map(is_known_name, row[:100])) for row in rows[:3]), default=0)
-    return 2 * len(alike) > len(data), max(map(_values, alike[-5:]), default=0), names
+    return 2 * len(alike) > len(data), max(map(count_values, alike[-5:]), default=0), names
 
 
 def _find_header(rows: list[list[str]]) -> tuple[list[str], int]:
@@ -128,7 +128,7 @@ def _find_header(rows: list[list[str]]) -> tuple[list[str], int]:
         (at for at, row in enumerate(rows) if _is_data(row) and len(row) == width), len(rows)
     )
     # A title can look like data, so a row of known names is looked for past that.
-    wordy = [at for at, row in enumerate(rows[:_TITLE_ROWS]) if not _is_data(row)]
+    wordy = [at for at, row in enumerate(rows[:TITLE_ROWS]) if not _is_data(row)]
     names = {at: sum(map(is_known_name, rows[at][:100])) for at in wordy}
     best = max(wordy, key=lambda at: names[at], default=None)
     if (
@@ -141,7 +141,7 @@ def _find_header(rows: list[list[str]]) -> tuple[list[str], int]:
             at
             for at in wordy
             if at < first
-            and not _values(rows[at])
+            and not count_values(rows[at])
             and sum(map(bool, rows[at])) >= max(width - 1, 2)
         ]
         best = fitting[-1] if fitting and width else None
@@ -153,7 +153,10 @@ def _find_header(rows: list[list[str]]) -> tuple[list[str], int]:
     return header, best + 1
 
 
-def _name_columns(name: str, header: list[str], data: list[list[str]]) -> list[str]:
+def name_columns(
+    name: str, header: list[str], data: list[list[str]], *, row_names: bool = True
+) -> list[str]:
+    """A name for each field of the rows, empty where the header has none."""
     width = _usual_width(data)
     if max(width, len(header)) > MAX_COLUMNS:
         raise LimitError(
@@ -167,7 +170,8 @@ def _name_columns(name: str, header: list[str], data: list[list[str]]) -> list[s
     if not header or not any(any(row[len(header) :]) for row in usual):
         return header + [""] * (width - len(header))
     numbering = [int(row[0]) for row in usual if re.fullmatch("[0-9]{1,18}", row[0])]
-    if width == len(header) + 1 and len(set(numbering)) == len(usual) > 2:  # R writes row names so
+    # R writes row names so.
+    if row_names and width == len(header) + 1 and len(set(numbering)) == len(usual) > 2:
         return ["", *header]
     raise InputError(
         tr(

@@ -12,12 +12,13 @@ import warnings
 import zipfile
 from contextlib import suppress
 from dataclasses import replace
-from typing import IO, Any
+from typing import IO, Any, Callable
 
 from ...base.dependencies import require
-from ...base.errors import LimitError
+from ...base.errors import InputError, LimitError
 from ...base.feedback import Feedback
 from ...base.language import tr
+from ...base.written_numbers import TWO_READINGS
 from ..archives import File, check_unpacked_size
 from .delimited import open_delimited
 from .glimpse import Glimpse
@@ -27,29 +28,36 @@ from .table import NoTraces, Table
 #: What openpyxl and the XML parsers under it raise for a damaged file.
 _DAMAGE = (KeyError, ValueError, TypeError, SyntaxError, IndexError, AttributeError, RuntimeError)
 _MAX_ROWS = 1_048_576
+WORKBOOKS = (".xlsx", ".xlsm")
 
 
 def try_workbook(start: Glimpse) -> Table | None:
     """Told by the name, since it is a zip file inside."""
-    ours = start.file.suffix in (".xlsx", ".xlsm")
+    ours = start.file.suffix in WORKBOOKS
     return open_workbook(start.file, start.feedback) if ours else None
 
 
-def open_workbook(file: File, feedback: Feedback) -> Table:
-    """The first of the sheets that look most like traces."""
+def open_workbook(
+    file: File,
+    feedback: Feedback,
+    open_text: Callable[[File], Table] = open_delimited,
+    is_known: Callable[[str], bool] = is_known_name,
+    named: str | None = None,
+) -> Table:
+    """The named sheet; else the first of those with the most known names in their header."""
     openpyxl = require("openpyxl", tr("Reading xlsx"))
     with file.errors(*_DAMAGE), file.seekable() as stream, warnings.catch_warnings():
         warnings.simplefilter("ignore")  # of styles and extensions, which do not concern the values
         _check_parts(file, stream)
         sheets = openpyxl.load_workbook(stream, read_only=True, data_only=True).worksheets
-        tables = []
+        sheets, tables = _chosen(file, sheets, named), []
         for sheet in sheets:
             content = _as_text(file, sheet, feedback)
             with suppress(NoTraces):
                 tables.append(
                     (
                         sheet.title,
-                        open_delimited(
+                        open_text(
                             replace(
                                 file, size=len(content), member=None, content=content, encoding=None
                             )
@@ -58,7 +66,7 @@ def open_workbook(file: File, feedback: Feedback) -> Table:
                 )
     if not tables:
         raise NoTraces(tr("it is not a table of positions"))
-    title, table = max(tables, key=lambda it: sum(map(is_known_name, it[1].columns)))
+    title, table = max(tables, key=lambda it: sum(map(is_known, it[1].columns)))
     if len(sheets) > 1:
         feedback.warn(
             tr(
@@ -70,6 +78,20 @@ def open_workbook(file: File, feedback: Feedback) -> Table:
             )
         )
     return table
+
+
+def _chosen(file: File, sheets: list[Any], named: str | None) -> list[Any]:
+    chosen = [sheet for sheet in sheets if named in (None, sheet.title)]
+    if named and not chosen:
+        raise InputError(
+            tr(
+                'File "{name}" has no sheet "{sheet}". Choose one of: {sheets}.',
+                name=file.name,
+                sheet=named,
+                sheets=", ".join(sheet.title for sheet in sheets),
+            )
+        )
+    return chosen
 
 
 def _check_parts(file: File, stream: IO[bytes]) -> None:
@@ -104,4 +126,6 @@ def _spelt(value: object) -> str:
         return value.isoformat()
     if isinstance(value, (int, float)) and abs(value) >= 1e15:  # Excel keeps 15 digits: show that
         return f"{value:.16e}"
+    if isinstance(value, float) and TWO_READINGS.fullmatch(str(value)):  # a cell has only one
+        return f"{value}0"
     return "" if value is None else " ".join(str(value).splitlines())

@@ -1,0 +1,92 @@
+"""Sites, units and flows in a table file. QGIS misreads many of those, and cannot open others."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsVectorLayer
+from qgis.PyQt.QtCore import QUrl, QUrlQuery
+
+from ..rsu_plugin.files.locations import Location
+from ..rsu_plugin.files.tables.whole_table import table_file, typed
+from ..rsu_plugin.geo.layer import Layer
+from .compat import is_null
+from .features import Chosen, encoding_of, file_of
+from .layer_tables import _is_as_stored, _is_narrowed
+from .text_table import _ENCODINGS
+
+
+def unopened_table(value: Any) -> str | None:
+    """The address of a table file, if that is what a parameter's raw value is."""
+    is_table = isinstance(value, str) and table_file(Location.of(value).path) is not None
+    return value if is_table else None
+
+
+def whole_file(chosen: Chosen) -> str | None:
+    """The address of the layer's file, if the user has changed nothing of how QGIS opens that."""
+    layer, value = chosen.layer, chosen.value
+    if layer is None or layer.providerType() != "ogr" or layer.storageType() not in ("CSV", "XLSX"):
+        return None
+    if _is_narrowed(chosen) or not _is_as_stored(layer) or (layer.isSpatial() and chosen.crs):
+        return None
+    if getattr(value, "featureLimit", -1) >= 0 or getattr(value, "filterExpression", ""):
+        return None
+    if "|option:" in layer.source() or "|layerid=" in layer.source():
+        return None
+    if not re.fullmatch(_ENCODINGS, encoding_of(layer), re.IGNORECASE):
+        return None
+    place = Location.of(layer.source())
+    # Of several files in a zip, QGIS's address names one.
+    if place.path.suffix.lower() == ".zip" and not layer.source().lower().endswith(".zip"):
+        return None
+    return unopened_table(str(place))
+
+
+def as_written(layer: Layer, chosen: Chosen) -> Layer:
+    """The features of a text layer, with the text back in the fields that QGIS took for numbers.
+
+    It reads `5.100` as 5.1, and `007` as 7.
+    """
+    plain = _without_types(chosen.layer)
+    if plain is None or not plain.isValid():
+        return layer
+    stored = {it.id(): it.attributes() for it in plain.getFeatures()}
+    request = QgsFeatureRequest().setNoAttributes()
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    rows = [stored.get(it.id()) for it in chosen.source.getFeatures(request, unchecked)]
+    found, table = [row for row in rows if row is not None], layer.table.copy()
+    if len(found) != len(layer):
+        return layer
+    for at, name in enumerate(plain.fields().names()):
+        if name in table and table[name].dtype.kind in "iuf":
+            texts = ["" if is_null(row[at]) else str(row[at]).strip() for row in found]
+            column = typed(np.array(texts, dtype=object))
+            table[name] = table[name] if _is_safe(texts) else column
+    return replace(layer, table=table)
+
+
+def _is_safe(texts: list[str]) -> bool:
+    """Whether QGIS's numbers lose nothing that matters."""
+    return not any(re.fullmatch(r"0\d+|[-+]?[1-9]\d{0,2}([.,]\d{3})+", it) for it in texts)
+
+
+def _without_types(layer: QgsVectorLayer | None) -> QgsVectorLayer | None:
+    """The same file with the same feature ids, and every field as text."""
+    if layer is None or layer.isModified():
+        return None
+    if layer.providerType() == "ogr" and layer.storageType() == "CSV":
+        is_guessed = "AUTODETECT_TYPE=YES" in layer.source().upper()
+        return QgsVectorLayer(str(file_of(layer)), "", "ogr") if is_guessed else None
+    if layer.providerType() != "delimitedtext" or Path(f"{file_of(layer)}t").exists():
+        return None
+    address = QUrl.fromEncoded(layer.source().encode())
+    options = QUrlQuery(address)
+    for key in ("detectTypes", "field", "subset", "watchFile"):
+        options.removeAllQueryItems(key)
+    options.addQueryItem("detectTypes", "no")
+    address.setQuery(options)
+    return QgsVectorLayer(bytes(address.toEncoded()).decode(), "", "delimitedtext")
