@@ -205,7 +205,13 @@ def _scale(bench: Bench, show: Callable[[str, Cost], Cost]) -> None:
     show("apricot, greedy from a ready matrix only", bench.peer("apricot_greedy"))
 
 
-_LONG = {"variety": _variety, "scale": _scale}
+def _buildings(bench: Bench, show: Callable[[str, Cost], Cost]) -> None:
+    among = {"SITES": bench.workload.sites(2000), "BUILDINGS": bench.workload.buildings(200_000)}
+    long, _ = show("`rsu:plan`, 2,000 sites among 200,000 buildings", bench.ours("plan", **among))
+    show("longest wait after cancelling that", bench.cancelling("plan", long, **among))
+
+
+_LONG = {"buildings": _buildings, "variety": _variety, "scale": _scale}
 
 if __name__ == "__main__":
     main()

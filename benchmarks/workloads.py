@@ -9,6 +9,9 @@ import numpy as np
 import pandas as pd
 from osgeo import gdal
 
+from rsu_plugin.area.roads.segments import Roads
+from rsu_plugin.area.study_area import plane_of
+from rsu_plugin.base.feedback import LOGGED
 from rsu_plugin.files.vector import load_layer, save_layer
 from rsu_plugin.fixes.simulated.sample_town import sample_town
 from rsu_plugin.geo.layer import Layer
@@ -98,6 +101,26 @@ class Workload:
                 Layer("sites", table, Shapes.points(shapes.x[drawn], shapes.y[drawn]), roads.crs),
                 target,
             )
+        return target
+
+    def buildings(self, count: int) -> Path:
+        """Rectangles of 10 to 30 m a side that line the roads, and that may overlap."""
+        target, _ = self._paths(f"-{count}-buildings.gpkg")
+        if not target.exists():
+            layer, random = load_layer(self.roads), np.random.default_rng(0)
+            plane = plane_of(layer, Kind.LINE)
+            roads = Roads.from_layer(layer, plane, LOGGED)
+            start, end = (roads.x + 1j * roads.y).T
+            length = np.abs(end - start)
+            at = random.choice(len(length), count, p=length / length.sum())
+            along = (end - start)[at] / length[at] * random.choice([-1, 1], count)
+            front, depth = random.uniform(10, 30, (2, count, 1))
+            corners = front * [0, 1, 1, 0, 0] + 1j * (8 + depth * [0, 0, 1, 1, 0])
+            beside = start[at] + (end - start)[at] * random.random(count)
+            rings = beside[:, None] + along[:, None] * corners
+            shapes = plane.shapes(Kind.POLYGON, rings.real, rings.imag)
+            table = pd.DataFrame({"building": range(count)})
+            save_layer(Layer("buildings", table, shapes, plane.crs), target)
         return target
 
     def _paths(self, ending: str) -> tuple[Path, Path]:

@@ -20,6 +20,7 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingFeatureSource,
     QgsProviderRegistry,
+    QgsRectangle,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -37,6 +38,7 @@ from ..rsu_plugin.files.tables.table import (
     sample_of,
 )
 from ..rsu_plugin.geo.layer import Layer
+from ..rsu_plugin.geo.projection import Extent
 from ..rsu_plugin.geo.wkb import from_wkb
 from .compat import is_null
 
@@ -89,11 +91,13 @@ def encoding_of(layer: QgsVectorLayer) -> str:
     return locale.getpreferredencoding(do_setlocale=False) if name == "System" else name
 
 
-def read_layer(chosen: Chosen, feedback: Feedback, *, with_fields: bool = True) -> Layer:
-    """The whole layer, with fields of the types that they have."""
+def read_layer(
+    chosen: Chosen, feedback: Feedback, *, with_fields: bool = True, box: Extent | None = None
+) -> Layer:
+    """The whole layer, or what touches a box in its CRS, with fields of their own types."""
     names = chosen.source.fields().names() if with_fields else []
     rows, geometries = [], []
-    for values, geometry in _features(chosen, range(len(names))):
+    for values, geometry in _features(chosen, range(len(names)), box):
         feedback.check()
         rows.append([None if is_null(value) else value for value in values])
         geometries.append(geometry)
@@ -141,9 +145,13 @@ def feature_table(chosen: Chosen) -> Table:
     return Table(chosen.name, names, sample_of(sample), pieces, shapes, chosen.crs)
 
 
-def _features(chosen: Chosen, fields: Sequence[int]) -> Iterator[tuple[list[Any], bytes]]:
+def _features(
+    chosen: Chosen, fields: Sequence[int], box: Extent | None = None
+) -> Iterator[tuple[list[Any], bytes]]:
     instants = chosen.layer is not None and chosen.layer.providerType().lower() in _GIVE_INSTANTS
     request = QgsFeatureRequest().setSubsetOfAttributes(list(fields))
+    if box is not None:
+        request.setFilterRect(QgsRectangle(*box))
     # A line that crosses itself, or has no length, is no reason to stop.
     for feature in chosen.source.getFeatures(
         request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks

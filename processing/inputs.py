@@ -21,13 +21,14 @@ from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.base.language import tr
 from ..rsu_plugin.files.geopackage_layers import meant_layer
 from ..rsu_plugin.files.locations import Location
+from ..rsu_plugin.files.tables.clipped import LazyLayer
 from ..rsu_plugin.files.tables.table_geometry import with_geometry
 from ..rsu_plugin.geo.layer import Layer
 from ..rsu_plugin.tools.parameters.model import FILES_OUT, LAYERS_OUT, READ, Parameter, Type
 from .addresses import locations_of
 from .compat import is_null
 from .features import Chosen, crs_text, read_layer
-from .layer_tables import read_geometry, trace_source
+from .layer_tables import lazy_geometry, read_geometry, trace_source
 from .table_inputs import as_written, unopened_table, whole_file
 
 
@@ -99,7 +100,7 @@ class Inputs:
             return trace_source(self._features(parameter.name))
         return self._layer_input(parameter, needs_fields)
 
-    def _layer_input(self, parameter: Parameter, needs_fields: bool) -> Layer | str:
+    def _layer_input(self, parameter: Parameter, needs_fields: bool) -> Layer | LazyLayer | str:
         """The features; or the address of a table file, which the core reads better."""
         value, layer = self.parameters[parameter.name], self._layer(parameter.name)
         if layer is None and (path := unopened_table(value)):
@@ -111,6 +112,8 @@ class Inputs:
         chosen = self._features(parameter.name)
         if path := whole_file(chosen):
             return path
+        if parameter.name == "BUILDINGS":
+            return lazy_geometry(chosen)
         watch = Feedback(cancelled=self.feedback.isCanceled)
         if parameter.name == "ROADS" and not needs_fields:
             return read_geometry(chosen, watch)

@@ -15,13 +15,19 @@ from qgis.core import QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 from ..rsu_plugin.base.arrays import Array
 from ..rsu_plugin.base.errors import InputError
 from ..rsu_plugin.base.feedback import Feedback
+from ..rsu_plugin.files.locations import Location
+from ..rsu_plugin.files.tables.clipped import LazyLayer, lazy_geopackage
 from ..rsu_plugin.files.tables.geopackage import open_features
 from ..rsu_plugin.files.tables.table import NoTraces, Source, Table
 from ..rsu_plugin.geo.layer import Layer
+from ..rsu_plugin.geo.projection import Extent
 from ..rsu_plugin.geo.shapes import Shapes
 from .features import Chosen, encoding_of, feature_table, file_of, read_layer
 from .ogr_table import can_stream, filtered_fids, open_ogr
 from .text_table import csv_way, text_way
+
+#: Features. A smaller layer is read whole, so that its features with no geometry are counted too.
+_READ_WHOLE = 50_000
 
 
 def trace_source(chosen: Chosen) -> Source:
@@ -49,6 +55,22 @@ def read_geometry(chosen: Chosen, feedback: Feedback) -> Layer:
     return Layer(chosen.name, pd.DataFrame(index=range(sum(counts))), shapes, chosen.crs)
 
 
+def lazy_geometry(chosen: Chosen) -> LazyLayer:
+    """The layer without its fields, of which only a part may be needed."""
+    layer = chosen.layer
+    if layer is not None and not is_narrowed(chosen) and _direct_way(chosen) is not None:
+        place = Location.of(layer.source())
+        if place.is_geopackage:
+            with suppress(InputError):
+                return replace(lazy_geopackage(place), name=chosen.name, crs=chosen.crs)
+    is_small = 0 <= chosen.source.featureCount() <= _READ_WHOLE
+
+    def read(box: Extent, feedback: Feedback) -> Layer:
+        return read_layer(chosen, feedback, with_fields=False, box=None if is_small else box)
+
+    return LazyLayer(chosen.name, chosen.crs, read)
+
+
 def _attempt(direct: Callable[[], Table | None] | None) -> Table | None:
     """What the file's own reader refuses, QGIS may still read."""
     with suppress(InputError, NoTraces):
@@ -59,12 +81,12 @@ def _attempt(direct: Callable[[], Table | None] | None) -> Table | None:
 def _direct_way(chosen: Chosen) -> Callable[[], Table | None] | None:
     """Only for what is known to give QGIS's features: anything unknown goes through QGIS."""
     layer, value = chosen.layer, chosen.value
-    if layer is None or not _is_as_stored(layer) or not file_of(layer).is_file():
+    if layer is None or not is_as_stored(layer) or not file_of(layer).is_file():
         return None
     if getattr(value, "featureLimit", -1) >= 0 or getattr(value, "filterExpression", ""):
         return None
     if layer.providerType() == "delimitedtext":
-        return None if _is_narrowed(chosen) else text_way(layer)
+        return None if is_narrowed(chosen) else text_way(layer)
     return _ogr_way(chosen, layer) if layer.providerType() == "ogr" else None
 
 
@@ -74,7 +96,7 @@ def _ogr_way(chosen: Chosen, layer: QgsVectorLayer) -> Callable[[], Table | None
         return None
     driver, path, name = layer.storageType(), file_of(layer), parts.get("layerName") or None
     if driver == "CSV":
-        return None if layer.isSpatial() or _is_narrowed(chosen) else csv_way(layer)
+        return None if layer.isSpatial() or is_narrowed(chosen) else csv_way(layer)
     # A whole query has rows and fids of its own.
     if re.search(r"(?im)^\s*(select|with)\b|\*/\s*select\b", layer.subsetString()):
         return None
@@ -87,7 +109,7 @@ def _ogr_way(chosen: Chosen, layer: QgsVectorLayer) -> Callable[[], Table | None
     return partial(_with_fields, layer.fields().names(), partial(read, _fids(chosen, layer, name)))
 
 
-def _is_narrowed(chosen: Chosen) -> bool:
+def is_narrowed(chosen: Chosen) -> bool:
     filtered = chosen.layer is not None and chosen.layer.subsetString()
     return bool(filtered or getattr(chosen.value, "selectedFeaturesOnly", False))
 
@@ -97,7 +119,7 @@ def _fids(chosen: Chosen, layer: QgsVectorLayer, name: str | None) -> Array | No
 
     No reader runs a filter, whose meaning depends on the layer's encoding and on GDAL's functions.
     """
-    if not _is_narrowed(chosen):
+    if not is_narrowed(chosen):
         return None
     subset, fids = layer.subsetString(), None
     if layer.storageType() == "GPKG" and not getattr(chosen.value, "selectedFeaturesOnly", False):
@@ -114,7 +136,7 @@ def _with_fields(fields: list[str], read: Callable[[], Table | None]) -> Table |
     return table if table is not None and table.columns == fields else None
 
 
-def _is_as_stored(layer: QgsVectorLayer) -> bool:
+def is_as_stored(layer: QgsVectorLayer) -> bool:
     """Whether QGIS adds nothing to the file: no edits, joins or virtual fields, and no curves."""
     provider = layer.dataProvider()
     same_fields = provider is not None and layer.fields().names() == provider.fields().names()

@@ -16,8 +16,8 @@ from ..rsu_plugin.files.tables.whole_table import table_file, typed
 from ..rsu_plugin.geo.layer import Layer
 from .compat import is_null
 from .features import Chosen, encoding_of, file_of
-from .layer_tables import _is_as_stored, _is_narrowed
-from .text_table import _ENCODINGS
+from .layer_tables import is_as_stored, is_narrowed
+from .text_table import ENCODINGS
 
 
 def unopened_table(value: Any) -> str | None:
@@ -31,13 +31,13 @@ def whole_file(chosen: Chosen) -> str | None:
     layer, value = chosen.layer, chosen.value
     if layer is None or layer.providerType() != "ogr" or layer.storageType() not in ("CSV", "XLSX"):
         return None
-    if _is_narrowed(chosen) or not _is_as_stored(layer) or (layer.isSpatial() and chosen.crs):
+    if is_narrowed(chosen) or not is_as_stored(layer) or (layer.isSpatial() and chosen.crs):
         return None
     if getattr(value, "featureLimit", -1) >= 0 or getattr(value, "filterExpression", ""):
         return None
     if "|option:" in layer.source() or "|layerid=" in layer.source():
         return None
-    if not re.fullmatch(_ENCODINGS, encoding_of(layer), re.IGNORECASE):
+    if not re.fullmatch(ENCODINGS, encoding_of(layer), re.IGNORECASE):
         return None
     place = Location.of(layer.source())
     # Of several files in a zip, QGIS's address names one.

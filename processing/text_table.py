@@ -19,7 +19,7 @@ from ..rsu_plugin.files.tables.table import Table
 from ..rsu_plugin.files.tables.text import decode
 from .features import encoding_of, file_of
 
-_ENCODINGS = r"utf-?(8|16|32)([bl]e)?|(windows-|cp)1252|iso-?8859-1|latin-?1"
+ENCODINGS = r"utf-?(8|16|32)([bl]e)?|(windows-|cp)1252|iso-?8859-1|latin-?1"
 #: The values of each option of the provider that the core's reader follows. It trims every value,
 #: whichever way it came, and `useHeader` shows in the names of the fields.
 _FOLLOWED = {
@@ -27,7 +27,7 @@ _FOLLOWED = {
     "delimiter": r"[,;|\t]|\\t",
     "quote": '"',
     "escape": '"',
-    "encoding": _ENCODINGS,
+    "encoding": ENCODINGS,
     "decimalPoint": "[.,]",
     "skipLines": "0",
     "skipEmptyFields": "n.*",
@@ -57,7 +57,7 @@ def text_way(layer: QgsVectorLayer) -> Callable[[], Table | None] | None:
 
 def csv_way(layer: QgsVectorLayer) -> Callable[[], Table | None] | None:
     """For a CSV file that GDAL has opened, as a table with no geometry."""
-    if not re.fullmatch(_ENCODINGS, encoding_of(layer), re.IGNORECASE):
+    if not re.fullmatch(ENCODINGS, encoding_of(layer), re.IGNORECASE):
         return None
     return partial(_open_text, file_of(layer), layer.fields().names(), {}, {})
 

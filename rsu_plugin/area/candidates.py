@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ..base.arrays import Array, locate
+from .district import District
 from .roads.segments import Roads
 from .zones.zones import Zones
 
@@ -17,6 +18,12 @@ class Candidates:
     zones: Zones
     numbers: Array
     roads: Roads | None = None
+    #: Which of them have their point inside `STUDY_AREA`. None if there is no such area.
+    in_area: Array | None = None
+
+    def within(self, district: District | None) -> Candidates:
+        """The same, of which only those in this district can be chosen."""
+        return self if district is None else replace(self, in_area=district.holds(*self.points))
 
     def index_of(self, numbers: Array) -> Array:
         """The strategies' number of each zone, or -1."""

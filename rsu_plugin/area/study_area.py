@@ -6,19 +6,23 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Callable
 
+from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Area, LayerInput
+from ..files.tables.clipped import lazy_layer
 from ..files.vector import load_layer
 from ..geo.layer import Layer
 from ..geo.projection import Extent, Plane, choose_plane, crs_name, known_crs
 from ..geo.shapes import Kind
+from .buildings.shading import Buildings
+from .district import District
 from .roads.segments import Roads
 from .zones.grid import Grid
 from .zones.grid_layer import grid_from_layer
 from .zones.road_cells import metres_by_cell
 from .zones.sites import Sites
-from .zones.zones import Zones
+from .zones.zones import Boundary, Zones
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,9 @@ class StudyArea:
     sites: Sites | None = None
     #: The roads' fields for one-way streets and for speeds.
     road_fields: tuple[str | None, str | None] = (None, None)
+    #: The polygons of `STUDY_AREA`.
+    district: District | None = None
+    buildings: Buildings | None = None
 
     @property
     def zones(self) -> Zones | None:
@@ -42,9 +49,14 @@ class StudyArea:
         return self.sites or self.grid
 
     @property
+    def boundary(self) -> Boundary | None:
+        """What a vehicle must enter to be counted. None if they all count."""
+        return self.district or self.grid
+
+    @property
     def extent(self) -> Extent | None:
-        """The box round the grid, or else round the roads or the sites."""
-        parts = (self.grid, self.roads, self.sites)
+        """The box round the grid, or else round the roads, the sites or the district."""
+        parts = (self.grid, self.roads, self.sites, self.district)
         return next((part.extent for part in parts if part is not None), None)
 
     def with_units(self, units: LayerInput | None) -> StudyArea:
@@ -52,6 +64,12 @@ class StudyArea:
         if self.sites is None or units is None:
             return self
         return replace(self, sites=self.sites.with_units(load_layer(units)))
+
+    def among_buildings(self, feedback: Feedback) -> StudyArea:
+        """The same area with each disc cut down to its footprint. No unit can be added after."""
+        if self.sites is None or self.buildings is None:
+            return self
+        return replace(self, sites=self.buildings.shade(self.sites, feedback), buildings=None)
 
     def with_grid(self, grid: Grid, feedback: Feedback) -> StudyArea:
         """The same area on this grid, which goes into the log."""
@@ -74,13 +92,14 @@ def load_area(area: Area, feedback: Feedback) -> StudyArea:
     """Everything that can be settled, and refused, before a trace is read."""
     if area.sites is None and (area.range or area.range_field):
         feedback.warn(tr("The radio range is not used: without SITES, a unit covers its cell."))
+    buildings = _buildings(area, feedback)
     if area.divisions is None:
         lattice = partial(Grid.of_cell_size, size=area.cell_size)
     else:
         lattice = partial(Grid.of_divisions, count=area.divisions)
     wanted = known_crs(area.crs)
-    road_layer, site_layer = (
-        None if it is None else load_layer(it) for it in (area.roads, area.sites)
+    road_layer, site_layer, outline = (
+        None if it is None else load_layer(it) for it in (area.roads, area.sites, area.study_area)
     )
     grid = None if area.grid is None else grid_from_layer(load_layer(area.grid))
     if grid is not None:
@@ -89,6 +108,8 @@ def load_area(area: Area, feedback: Feedback) -> StudyArea:
         plane = plane_of(road_layer, Kind.LINE, wanted)
     elif site_layer is not None:
         plane = plane_of(site_layer, Kind.POINT, wanted)
+    elif outline is not None:
+        plane = plane_of(outline, Kind.POLYGON, wanted)
     else:
         return StudyArea(lattice, wanted)
 
@@ -98,8 +119,25 @@ def load_area(area: Area, feedback: Feedback) -> StudyArea:
         grid = lattice(plane, roads.extent)
         grid = grid.keeping(metres_by_cell(roads, grid)[0])
     fields = area.oneway_field, area.speed_field
-    loaded = StudyArea(lattice, wanted, plane, roads, None, sites, fields)
+    district = None if outline is None else District.of(outline, plane)
+    loaded = StudyArea(lattice, wanted, plane, roads, None, sites, fields, district, buildings)
     return loaded if grid is None else loaded.with_grid(grid, feedback)
+
+
+def _buildings(area: Area, feedback: Feedback) -> Buildings | None:
+    if area.buildings is None:
+        if area.link_budget != Area.link_budget:
+            feedback.warn(tr("LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone."))
+        return None
+    if area.sites is None:
+        raise InputError(
+            tr(
+                "BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, "
+                "which Make sites (rsu:makesites) can make from the roads. To evaluate units, set "
+                "RANGE."
+            )
+        )
+    return Buildings(lazy_layer(area.buildings), area.link_budget)
 
 
 def plane_of(layer: Layer, kind: Kind, wanted: str | None = None) -> Plane:

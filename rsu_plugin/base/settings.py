@@ -33,6 +33,8 @@ DEFAULT_WINDOW = 1200.0
 DEFAULT_TRIPS, DEFAULT_INTERVAL = 5000, 10.0
 DEFAULT_TIMEOUT = 180.0
 MAX_RANGE, MAX_TRIPS = 50_000, 5_000_000
+#: Decibels. With the lower one, a radio reaches about a metre.
+LINK_BUDGETS = (48, 200)
 
 
 def check_number(name: str, value: float | None, above: float = 0, most: float = math.inf) -> None:
@@ -160,6 +162,12 @@ class Area:
             -1 against it, and no, 0 or empty for both ways. Used for routing.
         speed_field: The field of `roads` with their speed in km/h. Roads without one get 40.
             Used for routing.
+        buildings: A polygon layer of buildings. With `sites`, a unit then covers only as much of
+            its disc as its signal reaches through them. Heights and terrain are not modelled.
+        link_budget: With `buildings`: the decibels that the signal may lose on its way. Default
+            108, which is 23 dBm sent and -85 dBm needed.
+        study_area: A polygon layer, such as one district. Only vehicles that enter it are counted,
+            and new units are put only inside it. Existing units outside it still cover.
     """
 
     roads: LayerInput | None = None
@@ -173,12 +181,16 @@ class Area:
     range_field: str | None = None
     oneway_field: str | None = None
     speed_field: str | None = None
+    buildings: LayerInput | None = None
+    link_budget: float = 108.0
+    study_area: LayerInput | None = None
 
     def __post_init__(self) -> None:
         """Refuse what cannot work."""
         check_number("CELL_SIZE", self.cell_size)
         check_number("DIVISIONS", self.divisions)
         check_number("RANGE", self.range, most=MAX_RANGE)
+        check_number("LINK_BUDGET", self.link_budget, *LINK_BUDGETS)
 
 
 @dataclass(frozen=True)

@@ -78,14 +78,14 @@ def load_table(source: LayerInput) -> Layer:
     return read_vector_file(path, Path(path).name, meant_layer(Path(path), layer or None))
 
 
-def read_vector_file(path: str, name: str, layer: str | None = None) -> Layer:
-    """Any format that GDAL reads, through geopandas."""
+def read_vector_file(path: str, name: str, layer: str | None = None, **part: object) -> Layer:
+    """Any format that GDAL reads, through geopandas, whose `rows` or `bbox` choose a part."""
     geopandas = require("geopandas", tr("Reading and writing vector files"))
     with_fid = Path(path).suffix.lower() == ".gpkg" and optional("pyogrio") is not None
     options = {"engine": "pyogrio", "fid_as_index": True} if with_fid else {}
     try:
         with _untouched(path) as readable:
-            frame = geopandas.read_file(readable, layer=layer, **options)
+            frame = geopandas.read_file(readable, layer=layer, **options, **part)
     except Exception as error:  # each engine has its own kinds
         raise InputError(
             tr(

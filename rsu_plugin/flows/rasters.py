@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import base64
 import hashlib
 import json
+import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -38,6 +40,8 @@ class GridFlows:
     grid: Grid
     cells: Array
     flows: Flows
+    #: Which of the cells can take a unit, if there was a `STUDY_AREA`.
+    in_area: Array | None = None
 
 
 def check_migration_size(grid: Grid) -> None:
@@ -87,6 +91,23 @@ def _fingerprint(density: Array) -> str:
     return hashlib.sha256(density.astype("<i4").tobytes()).hexdigest()[:16]
 
 
+def _cells_as_text(cells: Array, grid: Grid) -> str:
+    bits = np.packbits(np.bincount(cells, minlength=grid.size) > 0)
+    return base64.b64encode(zlib.compress(bits.tobytes())).decode()
+
+
+def _in_area(density: Raster, grid: Grid) -> Array | None:
+    """For every cell of the grid."""
+    if "RSU_IN_AREA" not in density.tags:
+        return None
+    try:
+        packed = base64.b64decode(density.tags["RSU_IN_AREA"])
+        bits = zlib.decompressobj().decompress(packed, grid.size // 8 + 1)
+    except (ValueError, zlib.error) as error:
+        raise _foreign(density, "density") from error
+    return np.unpackbits(np.frombuffer(bits, np.uint8), count=grid.size) > 0
+
+
 def _header(source: GridFlows, settings: Mapping[str, object], migration: bool) -> Header:
     grid, scale = source.grid, source.grid.plane.scale
     across, down = (grid.columns, grid.rows) if migration else (1, 1)
@@ -100,6 +121,10 @@ def _header(source: GridFlows, settings: Mapping[str, object], migration: bool) 
         "RSU_SETTINGS": json.dumps(settings),
         "RSU_FINGERPRINT": _fingerprint(_density_pixels(source)),
     }
+    if source.in_area is not None:
+        tags["RSU_IN_AREA"] = _cells_as_text(
+            source.cells[source.in_area & (source.flows.density > 0)], grid
+        )
     in_metres = (grid.west, grid.width / across, 0, grid.north, 0, -grid.height / down)
     return Header(
         grid.columns * across,
@@ -167,6 +192,7 @@ def read_flows(density_path: Path, migration_path: Path) -> Iterator[GridFlows]:
     with geotiff.opened(density_path) as density:
         grid, vehicles, min_count = _describe(density, "density")
         pixels = density.read(0, 0, grid.columns, grid.rows).ravel()
+        in_area = _in_area(density, grid)
     with geotiff.opened(migration_path) as migration:
         if _describe(migration, "migration")[0] != grid:
             raise _mismatch(density, migration, tr("they come from different grids"))
@@ -196,7 +222,8 @@ def read_flows(density_path: Path, migration_path: Path) -> Iterator[GridFlows]:
             return onward, arriving
 
         flows = Flows(counts, through, vehicles, min_count <= 1, min_count)
-        yield GridFlows(grid.keeping(np.flatnonzero(pixels >= 0)), cells, flows)
+        kept = grid.keeping(np.flatnonzero(pixels >= 0))
+        yield GridFlows(kept, cells, flows, None if in_area is None else in_area[cells])
 
 
 def _describe(raster: Raster, kind: str) -> tuple[Grid, int, int]:

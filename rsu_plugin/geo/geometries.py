@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Iterable
 from importlib import import_module
 from typing import Any, Callable
 
 import numpy as np
 import shapely
-from shapely import geometry
+from shapely import geometry, ops
 from shapely.geometry.base import BaseGeometry
 
 from ..base.arrays import Array, run_starts
@@ -19,6 +20,10 @@ _MULTI: dict[Kind, Callable[[list[Any]], BaseGeometry]] = {
     Kind.LINE: geometry.MultiLineString,
     Kind.POLYGON: geometry.MultiPolygon,
 }
+
+
+#: A prepared geometry builds its index on first use, which two threads must not do at once.
+_ONE_THREAD = threading.Lock()
 
 
 def parts_of(shapes: Shapes) -> list[tuple[int, BaseGeometry]]:
@@ -47,13 +52,36 @@ def geometries_of(shapes: Shapes, features: int) -> list[BaseGeometry | None]:
     return [_MULTI[shapes.kind](own) if own[1:] else next(iter(own), None) for own in parts]
 
 
-def inside(polygons: Iterable[BaseGeometry], x: Array, y: Array) -> Array:
+def mended(polygon: Any) -> list[Any]:
+    """The valid polygons that one with crossing or touching rings stands for."""
+
+    def enclosed(ring: Any) -> Any:
+        return ops.unary_union(list(ops.polygonize(ops.unary_union(geometry.LineString(ring)))))
+
+    area = enclosed(polygon.exterior.coords)
+    for hole in polygon.interiors:
+        area = area if area.is_empty else area.difference(enclosed(hole.coords))
+    return [it for it in getattr(area, "geoms", [area]) if it.area > 0]
+
+
+def inside(polygons: Iterable[Any], x: Array, y: Array) -> Array:
     """Which points lie in any of the polygons, which may overlap."""
-    contains = getattr(shapely, "contains_xy", None) or import_module("shapely.vectorized").contains
     found = np.zeros(len(x), dtype=bool)
     for polygon in polygons:
-        west, south, east, north = polygon.bounds
-        near = np.flatnonzero((x >= west) & (x <= east) & (y >= south) & (y <= north) & ~found)
+        near = np.flatnonzero(_within(polygon.bounds, x, y) & ~found)
         if len(near):
-            found[near] = contains(polygon, x[near], y[near])
+            with _ONE_THREAD:
+                found[near] = _contains(polygon, x[near], y[near])
     return found
+
+
+def _within(bounds: tuple[float, ...], x: Array, y: Array) -> Array:
+    west, south, east, north = bounds
+    return (x >= west) & (x <= east) & (y >= south) & (y <= north)
+
+
+def _contains(polygon: Any, x: Array, y: Array) -> Array:
+    if not hasattr(shapely, "contains_xy"):
+        return import_module("shapely.vectorized").contains(polygon, x, y)
+    shapely.prepare(polygon)
+    return np.asarray(shapely.contains_xy(polygon, x, y))

@@ -88,6 +88,12 @@ class Plane:
         crs, x, y = self._crs_of(layer), x / self.scale, y / self.scale
         return transform(x, y, self.crs, crs) if self.crs and crs else (x, y)
 
+    def box_in(self, layer: Layer, box: Extent) -> Extent:
+        """In a layer's CRS, a box that holds this one of the plane."""
+        x, y = self.into(layer, *box.grown(0.01 * (box.east - box.west)).mesh(21))
+        known = np.isfinite(x) & np.isfinite(y)
+        return Extent.of(x[known], y[known]) if known.any() else Extent(0, 0, 0, 0)
+
     def _crs_of(self, layer: Layer) -> str | None:
         crs = known_crs(layer.crs)
         if crs is None and self.crs is not None:

@@ -8,7 +8,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..base.arrays import Array, offsets, run_starts
+from ..base.arrays import Array, offsets, run_starts, spread
 
 
 class Kind(IntEnum):
@@ -46,7 +46,7 @@ class Shapes:
 
     @classmethod
     def concatenate(cls, parts: Sequence[Shapes], features: Sequence[int]) -> Shapes:
-        """The x and y of several runs of features, which have these many features each."""
+        """The x, y and holes of several runs of features, which have these many features each."""
         part_counts = [int(shapes.part.max(initial=0)) + 1 for shapes in parts]
         numbered = [
             (shapes.x, shapes.y, shapes.feature + first_feature, shapes.part + first_part)
@@ -54,7 +54,15 @@ class Shapes:
                 parts, offsets(np.array(features)), offsets(np.array(part_counts))
             )
         ]
-        return cls(max(shapes.kind for shapes in parts), *map(np.concatenate, zip(*numbered)))
+        x, y, feature, part = map(np.concatenate, zip(*numbered))
+        kind = max(shapes.kind for shapes in parts)
+        hole = np.concatenate([shapes.holes for shapes in parts]) if kind == Kind.POLYGON else None
+        return cls(kind, x, y, feature, part, hole=hole)
+
+    @property
+    def holes(self) -> Array:
+        """Which vertices are of a polygon's inner rings."""
+        return np.zeros(len(self.x), dtype=bool) if self.hole is None else self.hole
 
     def take(self, rows: Array) -> Shapes:
         """These vertices alone."""
@@ -65,3 +73,12 @@ class Shapes:
     def is_one_vertex_each(self, features: int) -> bool:
         """Whether each of so many features has exactly one."""
         return len(self.x) == features and bool(run_starts(self.feature).all())
+
+
+def cut_segments(x: Array, y: Array, longest: float) -> tuple[Array, Array, Array]:
+    """Segments of (count, 2), in pieces no longer than this; and the segment that each is of."""
+    pieces = np.ceil(np.hypot(np.diff(x), np.diff(y))[:, 0] / longest).astype(np.int64)
+    segment, place = spread(pieces)
+    share = (place[:, None] + np.arange(2)) / pieces[segment, None]
+    x, y = (it[segment, :1] * (1 - share) + it[segment, 1:] * share for it in (x, y))
+    return x, y, segment

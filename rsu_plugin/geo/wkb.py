@@ -31,9 +31,8 @@ def from_wkb_buffer(data: bytes, starts: Array, sizes: Array) -> Shapes:
     """As `from_wkb`, for geometries that lie in one buffer."""
     features = np.flatnonzero(sizes)
     try:
-        shapes = _decode_alike(data, starts[features], features) or _decode_each(
-            data, starts[features], features
-        )
+        given = data, starts[features], features
+        shapes = _decode_alike(*given) or _decode_polygons(*given) or _decode_each(*given)
     except (struct.error, ValueError, IndexError, RecursionError) as error:
         raise InputError(
             tr("A geometry is damaged or curved. Run Fix geometries or Segmentize on the layer.")
@@ -73,6 +72,41 @@ def _decode_alike(data: bytes, starts: Array, features: Array) -> Shapes | None:
         return None
     m = numbers[at + 8 * (width - 1)] if has_m else None
     return Shapes(Kind(flat), numbers[at], numbers[at + 8], feature, feature, m)
+
+
+def _decode_polygons(data: bytes, starts: Array, features: Array) -> Shapes | None:
+    """Decode a ring of every feature at a time, if all are polygons with the same dimensions."""
+    if not len(starts) or (at_any_byte(data, "u1")[starts] != 1).any():
+        return None
+    integers, numbers = at_any_byte(data, "<u4"), at_any_byte(data, "<f8")
+    codes = integers[starts + 1]
+    layouts = {code: _layout(code) for code in np.unique(codes).tolist()}
+    widths = {width for _, width, _ in layouts.values()}
+    if len(widths) > 1 or any(it[0] not in (3, 6) or c & 0x20000000 for c, it in layouts.items()):
+        return None
+    size, several = 8 * widths.pop(), np.isin(codes, [c for c, it in layouts.items() if it[0] == 6])
+    polygons_left = np.where(several, integers[starts + 5].astype(np.int64), 1)
+    at, rings_left = starts + 9 * several, np.zeros(len(starts), dtype=np.int64)
+    rings = [(at[:0], at[:0], at[:0], several[:0])]  # the start, vertices, feature, and if a hole
+    active = np.flatnonzero(polygons_left)
+    while len(active):
+        is_hole = rings_left[active] > 0
+        opening = active[~is_hole]
+        rings_left[opening] = integers[at[opening] + 5]
+        at[opening], polygons_left[opening] = at[opening] + 9, polygons_left[opening] - 1
+        ring, is_hole = active[rings_left[active] > 0], is_hole[rings_left[active] > 0]
+        vertices = integers[at[ring]].astype(np.int64)
+        rings.append((at[ring] + 4, vertices, features[ring], is_hole))
+        at[ring], rings_left[ring] = at[ring] + 4 + size * vertices, rings_left[ring] - 1
+        active = active[polygons_left[active] + rings_left[active] > 0]
+    first, counts, owner, hole = map(np.concatenate, zip(*rings))
+    if counts.sum() > len(data):
+        raise ValueError(counts)
+    order = np.lexsort((first, owner))
+    part, vertex = spread(counts[order])
+    where = first[order][part] + size * vertex
+    x, y = numbers[where], numbers[where + 8]
+    return Shapes(Kind.POLYGON, x, y, owner[order][part], part, None, hole[order][part])
 
 
 def _decode_each(data: bytes, starts: Array, features: Array) -> Shapes:

@@ -49,6 +49,8 @@ class Task:
         existing = Positions.in_zones(_layer(goal.existing), zones, feedback)
         taken = dict.fromkeys(candidates.index_of(existing.numbers).tolist())
         barred = _barred(_layer(goal.exclude), candidates, feedback)
+        if candidates.in_area is not None:
+            barred |= _outside(candidates, candidates.in_area, goal, feedback)
         limits = Limits(
             zones.can_take_units(candidates.numbers) & ~barred,
             tuple(zone for zone in taken if zone >= 0),
@@ -96,6 +98,26 @@ def _barred(exclude: Layer | None, candidates: Candidates, feedback: Feedback) -
         )
     )
     return barred
+
+
+def _outside(candidates: Candidates, in_area: Array, goal: Goal, feedback: Feedback) -> Array:
+    if any(limit is not None for limit in (goal.units, goal.target, goal.budget)):
+        within = in_area[candidates.zones.can_take_units(candidates.numbers)]
+        if not within.any():
+            raise InputError(
+                tr(
+                    "No place for a unit lies inside STUDY_AREA. Choose a larger area, smaller "
+                    "cells, or sites that lie in it."
+                )
+            )
+        feedback.info(
+            tr(
+                "Zones inside STUDY_AREA, which can be chosen: {inside:,} of {count:,}.",
+                inside=int(within.sum()),
+                count=len(within),
+            )
+        )
+    return ~in_area
 
 
 def points_inside(layer: Layer, plane: Plane, x: Array, y: Array) -> Array:

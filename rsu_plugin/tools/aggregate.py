@@ -54,6 +54,6 @@ def aggregate(
         if run.area.sites is None:
             return AggregateResult(study.visits.vehicles)
         flows = Flows.from_visits(study.visits).published(min_count)
-        tables = flows_to_tables(run.area.sites, flows, feedback)
+        tables = flows_to_tables(run.area.sites, flows, study.candidates.in_area, feedback)
         log_exposure(study, min_count, feedback)
         return AggregateResult(study.visits.vehicles, *tables)

@@ -17,6 +17,7 @@ from ..base.settings import Area, FilePath, Goal, LayerInput, Traces
 from ..files.vector import load_layer
 from ..geo.layer import Layer
 from ..geo.shapes import Shapes
+from ..outputs.disc_claim import disc_claims
 from ..outputs.per_vehicle import per_vehicle_layer
 from ..outputs.units import Units, make_units
 from ..plan.goal import Task
@@ -80,10 +81,11 @@ def evaluate(
         (contacts,) = find_contacts(study, [units.numbers], feedback.part(0.8, 0.95))
         units = _described(units, layer, contacts)
         _log(units, study, feedback)
+        (as_discs,) = disc_claims(study, [units], feedback.part(0.95, 0.95))
         if run.page.wanted:
             from ..outputs.reports.plan import write_evaluation
 
-            write_evaluation(run.page, study, units, contacts)
+            write_evaluation(run.page, study, units, contacts, as_discs)
         each = per_vehicle_layer(study, contacts, traces.split_trips)
         return EvaluateResult(
             units.layer, units.coverage or 0.0, len(each), each, units.footprints()
@@ -118,7 +120,10 @@ def _round_the_units(
     own = {}
     if area.range_field:
         sites = (
-            load_area(replace(area, roads=None, grid=None), feedback.muted())
+            load_area(
+                replace(area, roads=None, grid=None, buildings=None, study_area=None),
+                feedback.muted(),
+            )
             .with_units(units)
             .sites
         )

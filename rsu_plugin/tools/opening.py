@@ -58,7 +58,8 @@ def begin(
     """
     blocks = [traces, area, *[goal] * (goal is not None)]
     with staged(*blocks, reads) as staging, ExitStack() as still_open:
-        page = Report.prepare(report, staging, own, *blocks)
+        unused = {"LINK_BUDGET": None} if area.buildings is None else {}
+        page = Report.prepare(report, staging, {**own, **unused}, *blocks)
         feedback = page.listening(feedback)
         loaded = load(area, feedback)
         goal = checked(goal or Goal(), loaded.zones, feedback)

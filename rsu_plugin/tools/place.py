@@ -52,6 +52,5 @@ def place(
             if roads is None
             else Roads.from_layer(load_layer(roads), source.grid.plane, feedback)
         )
-        return place_on_flows(
-            source.flows, Candidates(source.grid, source.cells, lines), goal, feedback
-        )
+        candidates = Candidates(source.grid, source.cells, lines, source.in_area)
+        return place_on_flows(source.flows, candidates, goal, feedback)

@@ -15,6 +15,7 @@ from ..base.language import tr
 from ..base.settings import Area, Goal, LayerInput, check_number
 from ..files.vector import load_layer, load_table
 from ..flows.site_table_reading import TableFields, flows_from_tables
+from ..flows.site_tables import IN_AREA
 from ..plan.goal import checked
 from .from_aggregates import place_on_flows
 from .results import PlaceResult
@@ -70,7 +71,8 @@ def place_from_table(
         CancelledError: `feedback` asked to stop.
     """
     check_number("TOTAL_VEHICLES", total_vehicles)
-    sites = load_area(_with_recorded_range(area), feedback).sites
+    loaded = load_area(_with_recorded_range(area), feedback).among_buildings(feedback.part(0, 0))
+    sites = loaded.sites
     if sites is None:
         raise InputError(tr("A flow table needs the sites that it refers to. Give SITES."))
     goal = checked(goal, sites, feedback)
@@ -78,12 +80,13 @@ def place_from_table(
         count_field, from_field, to_field, flow_field, total_vehicles, area.site_id_field
     )
     counted = flows_from_tables(sites, load_table(flows), named, feedback)
-    return place_on_flows(
-        counted,
-        Candidates(replace(sites, tolerance=_SAME_SITE, range_field=None), np.arange(sites.size)),
-        goal,
-        feedback,
+    recorded = sites.layer.has("flow_rows") and sites.layer.has(IN_AREA)
+    candidates = Candidates(
+        replace(sites, tolerance=_SAME_SITE, range_field=None),
+        np.arange(sites.size),
+        in_area=sites.layer.numbers(IN_AREA) != 0 if recorded else None,
     )
+    return place_on_flows(counted, candidates.within(loaded.district), goal, feedback)
 
 
 def _with_recorded_range(area: Area) -> Area:

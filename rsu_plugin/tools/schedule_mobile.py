@@ -24,6 +24,7 @@ from ..base.settings import (
 from ..files.vector import load_layer
 from ..fixes.reader import needs_times
 from ..geo.layer import Layer
+from ..outputs.disc_claim import schedule_disc_claim
 from ..outputs.outcome_log import fewer_units
 from ..outputs.schedule import schedule_layers
 from ..plan.schedule import Stage, make_schedule
@@ -102,12 +103,14 @@ def schedule_mobile(
         )
         result = ScheduleResult(*schedule_layers(stages, windows, zones), float(coverage))
         _log(result, stages, feedback)
+        fixed = task.existing.numbers
+        as_discs = schedule_disc_claim(study, stages, fixed, window, feedback.part(0.95, 0.98))
         if run.page.wanted:
             from ..outputs.reports.schedule import write_schedule
 
             table = result.windows.table
             table = table.assign(start_time=windows.by_the_clock(table["window"].to_numpy() - 1))
-            write_schedule(run.page, study, stages, table, result.coverage)
+            write_schedule(run.page, study, stages, table, result.coverage, as_discs)
         return result
 
 

@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from ..area.zones.zones import Passes, Zones
+from ..area.zones.zones import Boundary, Passes, Zones
 from ..base.arrays import Array, locate, run_starts, same_as_next, stable_order
 from ..base.feedback import Feedback
 from ..paths.paths import Paths
@@ -31,7 +31,9 @@ class Contacts:
 def find_contacts(study: Study, plans: Sequence[Array], feedback: Feedback) -> list[Contacts]:
     """For each plan of zone numbers, in one pass over the paths."""
     distinct = [np.unique(plan[plan >= 0]) for plan in plans]
-    work = partial(_of_batch, zones=study.candidates.zones, study_area=study.grid, plans=distinct)
+    work = partial(
+        _of_batch, zones=study.candidates.zones, study_area=study.boundary, plans=distinct
+    )
     batches = study.paths.store.map(work, feedback)
     found = []
     for plan, numbers, parts in zip(plans, distinct, zip(*batches)):
@@ -47,9 +49,9 @@ def find_contacts(study: Study, plans: Sequence[Array], feedback: Feedback) -> l
 
 
 def _of_batch(
-    paths: Paths, zones: Zones, study_area: Zones | None, plans: list[Array]
+    paths: Paths, zones: Zones, study_area: Boundary | None, plans: list[Array]
 ) -> list[Contacts]:
-    passes = zones.passes(paths)
+    passes = zones.passes(paths, only=None if study_area is zones else np.unique(np.hstack(plans)))
     counted = counted_vehicles(paths, passes, zones, study_area)
     passes = passes.take(np.isin(paths.vehicle_at(passes.enter), counted))
     found = []

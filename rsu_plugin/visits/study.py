@@ -15,7 +15,7 @@ import numpy as np
 from ..area.candidates import Candidates
 from ..area.study_area import StudyArea
 from ..area.zones.grid import Grid
-from ..area.zones.zones import Zones
+from ..area.zones.zones import Boundary, Zones
 from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
@@ -36,8 +36,9 @@ class Study:
 
     paths: StoredPaths
     candidates: Candidates
-    #: The study area, if it is a grid.
     grid: Grid | None
+    #: What a vehicle has entered if it is counted.
+    boundary: Boundary | None
     visits: Visits
     #: The key of each counted vehicle's id.
     keys: Array
@@ -49,6 +50,9 @@ def open_study(
 ) -> Iterator[Study]:
     """Read the traces and find their visits."""
     reader = Reader(traces, feedback, keep_names)
+    start = 0.0 if area.buildings is None else 0.25
+    area = area.among_buildings(feedback.part(0, start))
+    feedback = feedback.part(start, 1)
     store: Store = DaskStore(traces.scheduler) if traces.scheduler else LocalStore()
     with closing(store):
         paths = build_paths(reader, traces, area, store, feedback.part(0, 0.8))
@@ -63,11 +67,13 @@ def open_study(
 
 
 def _visit(paths: StoredPaths, zones: Zones, area: StudyArea, feedback: Feedback) -> Study:
-    work = partial(_visit_batch, zones=zones, study_area=area.grid)
+    work = partial(_visit_batch, zones=zones, study_area=area.boundary)
     parts, keys, all_vehicles, outside = zip(*paths.store.map(work, feedback))
     visits = Visits.concatenate(parts)
     del parts  # they are as large as the visits
     feedback.check()
+    if not visits.vehicles and area.district is not None:
+        raise paths.placing.misses(area.district.extent)
     if not visits.vehicles or not (len(visits.zone) or paths.placing.comes_near(zones.extent)):
         raise paths.placing.misses(zones.extent)
 
@@ -83,14 +89,15 @@ def _visit(paths: StoredPaths, zones: Zones, area: StudyArea, feedback: Feedback
         )
     )
     candidates = Candidates(zones, zones.candidates(visits.density), area.roads)
+    candidates = candidates.within(area.district)
     feedback.check()
     visits = visits.narrowed(candidates.numbers)
     visits.index(feedback.check)
-    return Study(paths, candidates, area.grid, visits, np.concatenate(keys))
+    return Study(paths, candidates, area.grid, area.boundary, visits, np.concatenate(keys))
 
 
 def _visit_batch(
-    paths: Paths, zones: Zones, study_area: Grid | None
+    paths: Paths, zones: Zones, study_area: Boundary | None
 ) -> tuple[Visits, Array, int, int]:
     visits, counted = find_visits(paths, zones, study_area)
     outside = 0

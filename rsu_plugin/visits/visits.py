@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from ..area.zones.zones import Passes, Zones
+from ..area.zones.zones import Boundary, Passes, Zones
 from ..base.arrays import Array, offsets, ranges
 from ..base.threads import in_parallel
 from ..paths.paths import Paths
@@ -117,9 +117,9 @@ class Visits:
         return sparse.csr_matrix((ones, self.zone.copy(), self.starts), shape)
 
 
-def find_visits(paths: Paths, zones: Zones, study_area: Zones | None) -> tuple[Visits, Array]:
+def find_visits(paths: Paths, zones: Zones, study_area: Boundary | None) -> tuple[Visits, Array]:
     """The visits of the vehicles that count, and which of the paths' vehicles those are."""
-    passes = zones.passes(paths)
+    passes = zones.passes(paths, first=True)
     visits = Visits.from_pairs(
         paths.vehicle_at(passes.enter), passes.zone, len(paths.keys), zones.size
     )
@@ -127,7 +127,9 @@ def find_visits(paths: Paths, zones: Zones, study_area: Zones | None) -> tuple[V
     return (visits if len(counted) == visits.vehicles else visits.of_vehicles(counted)), counted
 
 
-def counted_vehicles(paths: Paths, passes: Passes, zones: Zones, study_area: Zones | None) -> Array:
+def counted_vehicles(
+    paths: Paths, passes: Passes, zones: Zones, study_area: Boundary | None
+) -> Array:
     """Those that touch the study area, or all if there is none.
 
     `passes` are those through `zones`.

@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from ..area.zones.zones import Passes, Zones
+from ..area.zones.zones import Boundary, Passes, Zones
 from ..base.arrays import Array, locate, spread, stable_order
 from ..base.errors import InputError, LimitError
 from ..base.feedback import Feedback
@@ -60,7 +60,7 @@ class Windows:
                 )
             )
         zones, clock = study.candidates.zones, (first * length - offset, length)
-        work = partial(_of_batch, zones=zones, study_area=study.grid, clock=clock)
+        work = partial(_of_batch, zones=zones, study_area=study.boundary, clock=clock)
         parts, windows = zip(*store.map(work, feedback.part(0.1, 1)))
         visits = Visits.concatenate(parts).narrowed(study.candidates.numbers)
         return cls(first * length, length, count, known, visits, np.concatenate(windows))
@@ -87,7 +87,7 @@ def _time_span(paths: Paths) -> Array:
 
 
 def _of_batch(
-    paths: Paths, zones: Zones, study_area: Zones | None, clock: tuple[float, float]
+    paths: Paths, zones: Zones, study_area: Boundary | None, clock: tuple[float, float]
 ) -> tuple[Visits, Array]:
     origin, length = clock
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...base.arrays import Array, same_as_next, spread
+from ...base.arrays import Array, same_as_next
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...geo.layer import Layer
 from ...geo.projection import Extent, Plane
-from ...geo.shapes import Kind
+from ...geo.shapes import Kind, cut_segments
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,8 @@ class Roads:
     y: Array
     #: The layer's row that each segment comes from.
     feature: Array
+    #: The heights, if the layer has them. They are not kept when segments are cut.
+    z: Array | None = None
 
     @classmethod
     def from_layer(cls, layer: Layer, plane: Plane, feedback: Feedback) -> Roads:
@@ -59,8 +61,5 @@ class Roads:
 
     def cut_to(self, metres: float) -> Roads:
         """The same roads, in segments of at most this length."""
-        pieces = np.ceil(np.hypot(np.diff(self.x), np.diff(self.y))[:, 0] / metres).astype(np.int64)
-        segment, place = spread(pieces)
-        share = (place[:, None] + np.arange(2)) / pieces[segment, None]
-        x, y = (it[segment, :1] * (1 - share) + it[segment, 1:] * share for it in (self.x, self.y))
-        return replace(self, x=x, y=y, feature=self.feature[segment])
+        x, y, segment = cut_segments(self.x, self.y, metres)
+        return replace(self, x=x, y=y, feature=self.feature[segment], z=None)

@@ -100,7 +100,7 @@ class Grid:
         kept[cells] = True
         return replace(self, kept=kept)
 
-    def passes(self, lines: Lines) -> Passes:
+    def passes(self, lines: Lines, *, only: Array | None = None, first: bool = False) -> Passes:  # noqa: ARG002
         """Where the lines are inside a kept cell."""
         found = traverse(*self._in_cells(lines.x, lines.y), lines.joined, self.columns, self.rows)
         return found if self.kept is None else found.take(self.kept[found.zone])

@@ -107,11 +107,22 @@ class Sites:
 
     @cached_property
     def _discs(self) -> Discs:
-        return Discs.indexed(self.x, self.y, self.radius)
+        return Discs.indexed(self.x, self.y, self._outer_radius)
 
-    def passes(self, lines: Lines) -> Passes:
+    @property
+    def _outer_radius(self) -> Array:
+        return self.radius
+
+    def _reaches(self, zones: Array, offsets: Array) -> Array:
+        """Whether these sites reach the points that lie so far from them, as complex numbers."""
+        return np.asarray(np.abs(offsets) <= self.radius[zones])
+
+    def passes(self, lines: Lines, *, only: Array | None = None, first: bool = False) -> Passes:  # noqa: ARG002
         """Where the lines are within range of a site."""
-        return self._discs.passes(lines)
+        if only is None or not len(only):
+            return self._discs.passes(lines)
+        found = Discs.indexed(self.x[only], self.y[only], self._outer_radius[only]).passes(lines)
+        return replace(found, zone=only[found.zone])
 
     def locate(self, layer: Layer) -> tuple[Array, Array, Array]:
         """Where the units are, and the nearest disc that fits each, or -1."""
@@ -185,16 +196,15 @@ class Sites:
         return table
 
     def added_areas(self, zones: Array) -> Array:
-        """By the share of 500 evenly spread points of each disc that no earlier one holds."""
+        """By the share of 500 evenly spread points of each disc that it alone reaches so far."""
         turn = np.arange(500) + 0.5
         sunflower = np.sqrt(turn / len(turn)) * np.exp(1j * np.pi * (3 - np.sqrt(5)) * turn)
         centre, radius = self.x[zones] + 1j * self.y[zones], self.radius[zones]
-        shares = [
-            (np.abs((centre[k] + radius[k] * sunflower)[:, None] - centre[:k]) > radius[:k])
-            .all(axis=1)
-            .mean()
-            for k in range(len(zones))
-        ]
+        shares = []
+        for k in range(len(zones)):
+            points = centre[k] + radius[k] * sunflower
+            reached = self._reaches(zones[: k + 1], points[:, None] - centre[: k + 1])
+            shares.append((reached[:, k] & ~reached[:, :k].any(axis=1)).mean())
         return np.pi * radius**2 * shares
 
     def footprints(self, zones: Array) -> Shapes:

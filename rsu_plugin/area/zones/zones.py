@@ -5,9 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Protocol
 
+import numpy as np
 import pandas as pd
 
-from ...base.arrays import Array
+from ...base.arrays import Array, run_starts, spread
 from ...geo.layer import Layer
 from ...geo.projection import Extent, Plane
 from ...geo.shapes import Shapes
@@ -38,6 +39,40 @@ class Passes:
         """These passes alone."""
         return Passes(self.zone[rows], self.enter[rows], self.leave[rows])
 
+    @classmethod
+    def in_order(cls, zone: Array, enter: Array, leave: Array) -> Passes:
+        """From any order."""
+        return cls(zone, enter, leave).take(np.lexsort((zone, enter)))
+
+    @property
+    def step_counts(self) -> Array:
+        """How many steps each pass is on. One that takes no time is on one."""
+        return np.maximum(np.ceil(self.leave) - np.floor(self.enter), 1).astype(np.int64)
+
+    def steps(self) -> tuple[Array, Array]:
+        """For each of those steps: its pass, and the vertex that it starts from."""
+        row, later = spread(self.step_counts)
+        return row, self.enter.astype(np.int64)[row] + later
+
+
+def joined_up(zone: Array, enter: Array, leave: Array) -> Passes:
+    """Pieces of passes, made one where they touch. The result is in order of zone."""
+    order = np.lexsort((leave, enter, zone))
+    zone, enter, leave = zone[order], enter[order], leave[order]
+    opens = run_starts(zone) | (enter > np.roll(leave, 1) + 1e-7)
+    return Passes(zone[opens], enter[opens], leave[np.roll(opens, -1)])
+
+
+class Boundary(Protocol):
+    """What decides which vehicles count: a study area's polygons, or a grid."""
+
+    @property
+    def extent(self) -> Extent:
+        """The box round it."""
+
+    def passes(self, lines: Lines) -> Passes:
+        """Where the lines are inside."""
+
 
 class Zones(Protocol):
     """What the stages need of any kind of zone. Zones are numbered from 0 in order of id."""
@@ -62,8 +97,12 @@ class Zones(Protocol):
     def total_area(self) -> float:
         """The square metres of the whole study area, or NaN if the zones do not fill one."""
 
-    def passes(self, lines: Lines) -> Passes:
-        """Where the lines are inside a zone."""
+    def passes(self, lines: Lines, *, only: Array | None = None, first: bool = False) -> Passes:
+        """Where the lines are inside a zone.
+
+        To save work, it may leave out all zones but `only`; and with `first`, all but the places
+        where a line first enters a zone.
+        """
 
     def locate(self, layer: Layer) -> tuple[Array, Array, Array]:
         """Where on the plane the units of a point layer are, and the zone of each, or -1."""

@@ -10,18 +10,20 @@ from __future__ import annotations
 import binascii
 import sqlite3
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable, Optional
 
 import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array, offsets
 from ...base.errors import InputError
+from ...base.feedback import Feedback
 from ...base.language import tr
+from ...geo.projection import Extent
 from ...geo.shapes import Kind, Shapes
 from ...geo.wkb import from_wkb_buffer
 from .. import sqlite_file
@@ -31,6 +33,7 @@ from .glimpse import Glimpse
 from .spans import MARGIN, Spans, with_margins
 from .table import PIECE_ROWS, SAMPLE_ROWS, NoTraces, Piece, Read, Rows, Table, Wanted, sample_of
 
+ReadShapes = Callable[[Optional[Extent], Feedback], "tuple[Shapes, int]"]
 _SEPARATOR = "\x1f"
 #: Bytes before the WKB, by the envelope code in a geometry's header.
 _HEADER_SIZE = np.array([8, 40, 56, 56, 72, 8, 8, 8])
@@ -51,6 +54,12 @@ def open_features(path: Path, layer: str | None, fids: Array | None) -> Table | 
     """The features with these sorted fids, or all. None if the layer has no column of fids."""
     source = _find(path, path.name, layer)
     return source.open(fids) if source.key else None
+
+
+def open_shapes(path: Path, layer: str | None) -> tuple[str | None, ReadShapes]:
+    """A layer's CRS, and a reader of its geometry: all of it, or at least what touches a box."""
+    source = _find(path, path.name, layer)
+    return source.crs, source.shapes
 
 
 def _find(path: Path, name: str, layer: str | None) -> _Source:
@@ -131,6 +140,30 @@ class _Source:
             pieces = partial(self._ranges if self.key else self._streamed, step)
         sample = sample_of(pd.DataFrame(head, dtype=object))[: len(self.types)]
         return Table(self.name, list(self.types), sample, pieces, shapes, self.crs)
+
+    def shapes(self, box: Extent | None, feedback: Feedback) -> tuple[Shapes, int]:
+        """The shapes, and the number of features that they are of."""
+        fids, step = None if box is None else self._fids_in(box), PIECE_ROWS // 10
+        if fids is not None:
+            pieces = self._chosen(fids, step, {})
+        else:
+            pieces = (self._ranges if self.key else self._streamed)(step, {})
+        parts, counts = [_shapes_of([])], [0]
+        for piece in pieces:
+            feedback.check()
+            rows = piece.read()
+            parts.append(rows.shapes or parts[0])
+            counts.append(rows.count)
+        return Shapes.concatenate(parts, counts), sum(counts)
+
+    def _fids_in(self, box: Extent) -> Array | None:
+        """By the layer's spatial index. None if it has none, or this SQLite cannot read one."""
+        index = quoted(f"rtree_{self.table}_{self.geometry}")
+        meets = "maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ?"
+        with _connect(self.path, self.name) as database, suppress(sqlite3.OperationalError):
+            found = database.execute(f"SELECT id FROM {index} WHERE {meets}", box)  # noqa: S608 # nosec B608
+            return np.sort(np.fromiter((fid for (fid,) in found), np.int64)) if self.key else None
+        return None
 
     def _select(self, what: str, where: str = "1") -> str:
         # Every name in the statement has been through `quoted`, and the database is read-only.

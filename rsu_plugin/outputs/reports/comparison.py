@@ -18,9 +18,13 @@ _THRESHOLDS = (40, 60, 80)
 
 
 def write_comparison(
-    page: Report, study: Study, comparison: Comparison, contacts: list[Contacts]
+    page: Report,
+    study: Study,
+    comparison: Comparison,
+    contacts: list[Contacts],
+    as_discs: list[str],
 ) -> None:
-    """`contacts` are those of each strategy's first plan."""
+    """`contacts` and `as_discs` are those of each strategy's first plan."""
     _summary(page, comparison)
     _curves(page, comparison)
     _contacts(page, comparison, contacts)
@@ -36,7 +40,8 @@ def write_comparison(
         fpf=first[Strategy.FPF],
         densest=first[Strategy.DENSEST],
     )
-    page.write(tr("Compare strategies"), f"{answer} {ceiling(first[best], comparison.bounds[0])}")
+    answer = f"{answer} {ceiling(first[best], comparison.bounds[0])}"
+    page.write(tr("Compare strategies"), answer, dict(zip(first, as_discs))[best])
 
 
 def _summary(page: Report, comparison: Comparison) -> None:

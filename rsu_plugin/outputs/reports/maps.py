@@ -5,8 +5,11 @@ from __future__ import annotations
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
+from matplotlib.collections import PolyCollection
 from matplotlib.colors import PowerNorm
 
+from ...area.zones.shaded_sites import ShadedSites
+from ...base.arrays import Array
 from ...base.colours import EXISTING_UNIT, INK
 from ...base.language import tr
 from ...geo.projection import Extent
@@ -15,6 +18,7 @@ from ..units import Units
 
 _MOST_LABELS = 30
 _COLOURS = "magma_r"
+_NEW = "#00c4eb"
 
 
 def _view(study: Study) -> Extent:
@@ -90,6 +94,18 @@ def scale_bar(axis: Axes) -> None:
     axis.annotate(label, (x, y), (0, 4), textcoords="offset points", fontsize=8)
 
 
+def footprints(axis: Axes, study: Study, numbers: Array) -> None:
+    """Among buildings, what units in these zones reach."""
+    zones, numbers = study.candidates.zones, numbers[numbers >= 0]
+    if isinstance(zones, ShadedSites) and len(numbers):
+        shapes = zones.footprints(numbers)
+        rings = np.column_stack([shapes.x, shapes.y]).reshape(len(numbers), -1, 2)
+        outlines = list(rings * zones.plane.scale)
+        axis.add_collection(
+            PolyCollection(outlines, facecolors=f"{_NEW}40", edgecolors=_NEW, linewidths=0.3)
+        )
+
+
 def units(axis: Axes, study: Study, placed: Units, *, labelled: bool = False) -> None:
     """New units in blue and existing ones in grey."""
     shapes, table, scale = (
@@ -99,9 +115,10 @@ def units(axis: Axes, study: Study, placed: Units, *, labelled: bool = False) ->
     )
     if shapes is None:
         return
+    footprints(axis, study, placed.numbers)
     labelled = labelled and len(table) <= _MOST_LABELS
     x, y = shapes.x * scale, shapes.y * scale
-    colours = [EXISTING_UNIT if existing else "#00c4eb" for existing in table["existing"].fillna(0)]
+    colours = [EXISTING_UNIT if existing else _NEW for existing in table["existing"].fillna(0)]
     axis.scatter(
         x, y, 190 if labelled else 24, colours, edgecolors="white", linewidths=0.7, zorder=3
     )

@@ -12,19 +12,21 @@ from . import charts, maps
 from .page import Report
 
 
-def write_plan(page: Report, study: Study, units: Units, contacts: Contacts, bound: float) -> None:
-    """A plan, with how far from the best it can be."""
+def write_plan(
+    page: Report, study: Study, units: Units, contacts: Contacts, bound: float, as_discs: str
+) -> None:
+    """A plan, with how far from the best it can be, and its sentence from `disc_claims`."""
     _describe(page, study, units, contacts)
-
-    page.write(
-        tr("Roadside units"), f"{_answer(study, units)} {ceiling(units.coverage or 0, bound)}"
-    )
+    answer = f"{_answer(study, units)} {ceiling(units.coverage or 0, bound)}"
+    page.write(tr("Roadside units"), answer, as_discs)
 
 
-def write_evaluation(page: Report, study: Study, units: Units, contacts: Contacts) -> None:
+def write_evaluation(
+    page: Report, study: Study, units: Units, contacts: Contacts, as_discs: str
+) -> None:
     """Any points."""
     _describe(page, study, units, contacts)
-    page.write(tr("Evaluated units"), _answer(study, units))
+    page.write(tr("Evaluated units"), _answer(study, units), as_discs)
 
 
 def ceiling(coverage: float, bound: float) -> str:

@@ -18,7 +18,12 @@ from .page import Report
 
 
 def write_schedule(
-    page: Report, study: Study, stages: list[Stage], windows: pd.DataFrame, coverage: float
+    page: Report,
+    study: Study,
+    stages: list[Stage],
+    windows: pd.DataFrame,
+    coverage: float,
+    as_discs: str,
 ) -> None:
     """`windows` is the tool's table."""
     page.section(
@@ -61,6 +66,7 @@ def write_schedule(
         )
         for name in "xy"
     )
+    maps.footprints(axis, study, np.unique([stage.after.numbers for stage in stages]))
     axis.plot(x, y, "-o", color=NEW_UNIT, linewidth=0.8, markersize=5, markeredgecolor="white")
     maps.scale_bar(axis)
     page.picture(charts.png(figure), title)
@@ -77,9 +83,9 @@ def write_schedule(
     compared = windows.dropna(subset=["gain_pct"])
     gain = (compared["gain_pct"] * compared["vehicles"]).sum() / max(compared["vehicles"].sum(), 1)
     answer = tr(
-        "The mobile units cover {coverage:.1f} % of a window's vehicles on average. Moving changes "
+        "The mobile units cover {coverage:.1f} % of the vehicles, over all windows. Moving changes "
         "that by {gain:+.1f} percentage points, compared with not moving.",
         coverage=coverage,
         gain=gain,
     )
-    page.write(tr("Mobile units"), answer)
+    page.write(tr("Mobile units"), answer, as_discs)

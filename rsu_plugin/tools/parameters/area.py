@@ -1,7 +1,7 @@
 """The area block."""
 
 from ...base.language import tr
-from ...base.settings import MAX_RANGE, Area
+from ...base.settings import LINK_BUDGETS, MAX_RANGE, Area
 from .model import Parameter, Type
 
 ROADS = Parameter(
@@ -86,6 +86,39 @@ RANGE_FIELD = Parameter(
     parent="SITES",
     advanced=True,
 )
+STUDY_AREA = Parameter(
+    "STUDY_AREA",
+    Type.POLYGONS,
+    tr("Study area"),
+    tr(
+        "A district, for example. Only vehicles that enter it are counted, and new units are put "
+        "only inside it. Existing units outside it still cover."
+    ),
+    advanced=True,
+)
+BUILDINGS = Parameter(
+    "BUILDINGS",
+    Type.POLYGONS,
+    tr("Buildings"),
+    tr(
+        "A unit at a site then covers only as much of its disc as its signal reaches through the "
+        "buildings. Not for grid cells. Heights, terrain and reflections are not modelled."
+    ),
+    advanced=True,
+)
+LINK_BUDGET = Parameter(
+    "LINK_BUDGET",
+    Type.NUMBER,
+    tr("Link budget (dB)"),
+    tr(
+        "With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and "
+        "-85 dBm needed."
+    ),
+    default=Area.link_budget,
+    minimum=LINK_BUDGETS[0],
+    maximum=LINK_BUDGETS[1],
+    advanced=True,
+)
 
 ROAD_FIELDS = (
     Parameter(
@@ -119,4 +152,7 @@ AREA = (
     RANGE,
     RANGE_FIELD,
     *ROAD_FIELDS,
+    STUDY_AREA,
+    BUILDINGS,
+    LINK_BUDGET,
 )

@@ -4,16 +4,19 @@ from ...base.language import tr
 from ...base.settings import DEFAULT_WINDOW
 from .area import (
     AREA,
+    BUILDINGS,
     CELL_SIZE,
     CRS,
     DIVISIONS,
     GRID,
+    LINK_BUDGET,
     RANGE,
     RANGE_FIELD,
     ROAD_FIELDS,
     ROADS,
     SITE_ID_FIELD,
     SITES,
+    STUDY_AREA,
 )
 from .goal import (
     EXCLUDE,
@@ -78,6 +81,11 @@ EVALUATE = (
             "and not its cell."
         ),
     ),
+    STUDY_AREA.but(
+        help=tr("Only vehicles that enter it are counted. Units outside it still cover.")
+    ),
+    BUILDINGS,
+    LINK_BUDGET,
     SITE_ID_FIELD.but(hidden=True),
     *ROAD_FIELDS,
     UNITS_OUT.but(

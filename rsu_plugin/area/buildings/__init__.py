@@ -1,0 +1,1 @@
+"""Buildings, and how far a radio reaches among them."""

@@ -1,0 +1,164 @@
+"""How far a radio reaches on each bearing, by the obstacle model of Sommer and others (WONS 2011).
+
+    loss = 47.85 + 20 log10(metres) + 9 * walls + 0.4 * metres inside buildings
+
+The loss only grows along a ray, so there is one distance at which it passes the link budget.
+"""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from shapely.geometry import Point
+
+from ...base.arrays import Array, run_starts, same_as_next, spread
+from ...base.feedback import Feedback
+from ...base.threads import in_parallel
+from ...geo.neighbours import point_tree
+from .walls import LONGEST, Walls
+
+#: Decibels: free space at 1 m and 5.89 GHz; each wall; and each metre inside a building.
+AT_ONE_METRE, PER_WALL, PER_METRE = 47.85, 9.0, 0.4
+#: Rays, anticlockwise from east. Ray k stands for the sector from k to k + 1.
+BEARINGS = 2048
+#: Metres. Buildings this near one another are one block, and a unit this near one stands in it.
+TOUCHING = 0.05
+#: Sites at a time, for a range of 300 m.
+_SITES_AT_ONCE = 16
+RAYS = np.exp(2j * np.pi * (np.arange(BEARINGS) + 0.5) / BEARINGS)
+#: A crossing is one integer, for one quick sort: the ray, millimetres, and whether it leaves.
+_RAY_SHIFT = 28
+
+
+def free_range(budget: float | Array) -> Array:
+    """Metres at which free space alone uses up this many decibels."""
+    return np.asarray(10 ** ((budget - AT_ONE_METRE) / 20))
+
+
+def reach_among(
+    walls: Walls, x: Array, y: Array, radius: Array, budget: float, feedback: Feedback
+) -> Array:
+    """(sites, BEARINGS): the metres that each site reaches."""
+    radius = np.minimum(radius, free_range(budget))
+    reach = np.repeat(radius[:, None].astype(np.float32), BEARINGS, axis=1)
+    if not len(walls.x):
+        return reach
+    middles = point_tree(np.column_stack([walls.x.mean(axis=1), walls.y.mean(axis=1)]))
+    blocks = _Blocks(walls)
+
+    def near(sites: Array) -> tuple[Array, Array, Array]:
+        """Pairs of a site and a wall that may shade it."""
+        feedback.check()
+        found = [
+            blocks.others(
+                np.array(
+                    middles.query_ball_point((x[it], y[it]), radius[it] + LONGEST / 2),
+                    dtype=np.int64,
+                ),
+                x[it],
+                y[it],
+            )
+            for it in sites.tolist()
+        ]
+        return sites, spread(np.array([len(it) for it in found]))[0], np.concatenate(found)
+
+    def shaded(pairs: tuple[Array, Array, Array]) -> tuple[Array, Array]:
+        sites, site, wall = pairs
+        ends = walls.x[wall] - x[sites[site], None] + 1j * (walls.y[wall] - y[sites[site], None])
+        crossings = _crossings(site, ends, radius[sites])
+        return sites, _reach(*_outer_walls(crossings), np.repeat(radius[sites], BEARINGS), budget)
+
+    at_once = max(int(_SITES_AT_ONCE * 300 / radius.max(initial=300)), 1)
+    groups = np.array_split(np.arange(len(x)), len(x) // at_once + 1)
+    for sites, metres in in_parallel(shaded, map(near, filter(len, groups))):
+        reach[sites] = metres.reshape(-1, BEARINGS)
+        feedback.step(sites[-1] / len(x))
+    return reach
+
+
+def _crossings(site: Array, ends: Array, radius: Array) -> Array:
+    """Every crossing of a ray and a wall, in order. `ends` is (pairs, 2), seen from the site."""
+    # The first ray past each end. Two walls that meet agree on it, so a corner is crossed once.
+    past = np.ceil(np.angle(ends) * (BEARINGS / (2 * np.pi)) - 0.5).astype(np.int64)
+    along = ends[:, 1] - ends[:, 0]
+    cross = (np.conj(ends[:, 0]) * along).imag
+    leaves = cross > 0  # the site is on the wall's inner side
+    first = np.where(leaves, past[:, 0], past[:, 1])
+    rays = (np.where(leaves, past[:, 1], past[:, 0]) - first) % BEARINGS
+    pair, later = spread(np.where(rays <= BEARINGS // 2, rays, 0))
+    ray = (first[pair] + later) % BEARINGS
+    with np.errstate(all="ignore"):
+        metres = cross[pair] / (np.conj(RAYS)[ray] * along[pair]).imag
+    # Each building is taken to be a little thicker, which closes the seams between neighbours.
+    metres += np.where(leaves, TOUCHING / 2, -TOUCHING / 2)[pair]
+    kept = metres < radius[site][pair]
+    pair, millimetres = pair[kept], (1000 * metres[kept]).clip(1).astype(np.int64)
+    keys = (site[pair] * BEARINGS + ray[kept]) << _RAY_SHIFT | millimetres << 1 | leaves[pair]
+    return np.sort(keys)
+
+
+def _outer_walls(crossings: Array) -> tuple[Array, Array, Array]:
+    """The crossings between open air and a block: the ray, the metres, and whether it enters.
+
+    Counting the buildings that a ray is in merges those that touch, overlap or repeat.
+    """
+    ray, change = crossings >> _RAY_SHIFT, 1 - 2 * (crossings & 1)
+    depth = _running(change, ray)
+    outer = (depth > 0) != (depth - change > 0)
+    metres = (crossings[outer] & (2**_RAY_SHIFT - 1)) >> 1
+    enters = change[outer] > 0
+    return ray[outer], metres / 1000 + np.where(enters, TOUCHING / 2, -TOUCHING / 2), enters
+
+
+def _running(values: Array, group: Array) -> Array:
+    """The sum so far within each run of one group."""
+    total, opens = np.cumsum(values), run_starts(group)
+    return total - (total - values)[opens][np.cumsum(opens) - 1]
+
+
+def _reach(ray: Array, metres: Array, enters: Array, most: Array, budget: float) -> Array:
+    """For each ray: up to the first wall that it cannot pass, or until it fades before that."""
+    metres = np.maximum(metres, 1e-3)
+    spent = _running(PER_WALL + PER_METRE * np.diff(metres, prepend=0) * ~enters, ray)
+    passed = metres <= free_range(budget - spent)
+    reach = most.copy()
+    stops = ~passed & (run_starts(ray) | np.roll(passed, 1))
+    reach[ray[stops]] = np.minimum(metres[stops], most[ray[stops]])
+
+    last = np.flatnonzero(passed & ~(same_as_next(ray) & np.roll(passed, -1)))
+    wall, left, slope = metres[last], budget - spent[last], PER_METRE * enters[last]
+    fades = wall.copy()
+    for _ in range(8):  # Newton's method, which comes up from below
+        over = AT_ONE_METRE + 20 * np.log10(fades) + slope * (fades - wall) - left
+        fades -= over / (20 / np.log(10) / fades + slope)
+    fades = np.where(enters[last], fades, free_range(left))
+    reach[ray[last]] = np.minimum(reach[ray[last]], fades)
+    return reach
+
+
+class _Blocks:
+    """Finds the block that a unit stands in, which does not shade it."""
+
+    def __init__(self, walls: Walls) -> None:
+        self._walls = walls
+        self._polygon = lru_cache(maxsize=20_000)(walls.polygon)
+
+    def others(self, near: Array, x: float, y: float) -> Array:
+        """Those of these walls that are not of that block."""
+        buildings = self._walls.building[near]
+        candidates = np.unique(buildings)
+        boxes = self._walls.boxes[candidates] + TOUCHING * np.array([-1, -1, 1, 1])
+        free = np.ones(len(candidates), dtype=bool)
+        waiting: list[tuple[tuple[float, ...], Any]] = [((x, y, x, y), None)]
+        for (west, south, east, north), shape in waiting:  # which grows
+            meet = (boxes[:, :2] <= (east, north)).all(axis=1) & (
+                boxes[:, 2:] >= (west, south)
+            ).all(axis=1)
+            for at in np.flatnonzero(meet & free).tolist():
+                polygon = self._polygon(int(candidates[at]))
+                if polygon.distance(Point(x, y) if shape is None else shape) <= TOUCHING:
+                    free[at] = False
+                    waiting.append((polygon.bounds, polygon))
+        return near if free.all() else near[np.isin(buildings, candidates[free])]

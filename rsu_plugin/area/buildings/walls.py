@@ -1,0 +1,153 @@
+"""Buildings as they come, made into walls on the plane."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ...base.arrays import Array, run_starts, same_as_next
+from ...base.feedback import Feedback
+from ...base.language import tr
+from ...geo.geometries import mended, parts_of
+from ...geo.layer import Layer
+from ...geo.projection import Extent, Plane
+from ...geo.shapes import Kind, Shapes, cut_segments
+from ...geo.wkb import from_wkb
+
+#: Metres. Longer walls are cut, so that those near a site can be found by their middles.
+LONGEST = 60.0
+
+
+@dataclass(frozen=True)
+class Walls:
+    """Every ring of every building. Walking along a ring, the building is on the left."""
+
+    #: Closed rings in metres, with one valid polygon a feature.
+    rings: Shapes
+    #: (walls, 2): the start and the end. Neighbours share theirs to the last bit.
+    x: Array
+    y: Array
+    building: Array
+
+    @classmethod
+    def of(cls, layer: Layer, plane: Plane, near: Extent, feedback: Feedback) -> Walls:
+        """The buildings that reach into this box. What is mended or left out goes into the log."""
+        has_shapes = layer.shapes is not None and len(layer.shapes.x)
+        shapes = layer.geometry(Kind.POLYGON) if has_shapes else _NO_RINGS
+        blank = len(layer) - len(np.unique(shapes.feature))
+        rings = _one_polygon_each(_closed(_near(layer, shapes, plane, near)))
+        feedback.check()
+        rings, repaired, flat = _valid(rings, feedback)
+        count = int(rings.feature.max(initial=-1)) + 1
+        (feedback.warn if 20 * (blank + flat) > count > 0 else feedback.info)(
+            tr(
+                "Buildings near the sites: {count:,}; repaired: {repaired:,}; skipped because they "
+                "have no area: {skipped:,}.",
+                count=count,
+                repaired=repaired,
+                skipped=blank + flat,
+            )
+        )
+        return cls(rings, *_walls(rings))
+
+    @cached_property
+    def boxes(self) -> Array:
+        """(buildings, 4): west, south, east and north."""
+        starts = np.flatnonzero(run_starts(self.rings.feature))
+        sides = ((np.minimum, np.maximum)[side // 2].reduceat for side in range(4))
+        return np.column_stack(
+            [it(axis, starts) for it, axis in zip(sides, [self.rings.x, self.rings.y] * 2)]
+        )
+
+    def polygon(self, building: int) -> Any:
+        """One building, as shapely has it."""
+        rows = np.arange(*np.searchsorted(self.rings.feature, [building, building + 1]))
+        return parts_of(self.rings.take(rows))[0][1]
+
+
+_NO_RINGS = Shapes(Kind.POLYGON, *np.empty((2, 0)), *np.empty((2, 0), dtype=np.int64))
+
+
+def _near(layer: Layer, shapes: Shapes, plane: Plane, box: Extent) -> Shapes:
+    """On the plane, the features whose box meets this one."""
+    if not len(shapes.x):
+        return shapes
+    own, opens = plane.box_in(layer, box), run_starts(shapes.feature)
+    starts = np.flatnonzero(opens)
+    (west, east), (south, north) = (
+        (np.minimum.reduceat(it, starts), np.maximum.reduceat(it, starts))
+        for it in (shapes.x, shapes.y)
+    )
+    meets = (west <= own.east) & (east >= own.west) & (south <= own.north) & (north >= own.south)
+    shapes = shapes.take(meets[np.cumsum(opens) - 1])
+    x, y = plane.place(layer, shapes)
+    return replace(shapes, x=x, y=y)
+
+
+def _closed(shapes: Shapes) -> Shapes:
+    """Each ring ends where it starts, and repeats no vertex."""
+    shapes = shapes.take(run_starts(shapes.part, shapes.x, shapes.y))
+    first = np.flatnonzero(run_starts(shapes.part))
+    last = np.flatnonzero(~same_as_next(shapes.part))
+    is_open = (shapes.x[first] != shapes.x[last]) | (shapes.y[first] != shapes.y[last])
+    return shapes.take(np.insert(np.arange(len(shapes.x)), last[is_open] + 1, first[is_open]))
+
+
+def _one_polygon_each(shapes: Shapes) -> Shapes:
+    """Features and rings numbered from 0, with each part of a multipolygon a feature."""
+    opens, hole = run_starts(shapes.part), shapes.holes
+    feature, part = np.cumsum(opens & ~hole, dtype=np.int64), np.cumsum(opens, dtype=np.int64)
+    return replace(shapes, feature=feature - 1, part=part - 1, hole=hole)
+
+
+def _turns(rings: Shapes) -> tuple[Array, Array]:
+    """For each step of a ring, seen from the ring's middle: twice its triangle, and its angle."""
+    step = same_as_next(rings.part)
+    corners = np.maximum(np.bincount(rings.part, step), 1)
+    x, y = (
+        it - (np.bincount(rings.part, it * step) / corners)[rings.part] for it in (rings.x, rings.y)
+    )
+    cross = (x * np.roll(y, -1) - y * np.roll(x, -1)) * step
+    return cross, np.arctan2(cross, x * np.roll(x, -1) + y * np.roll(y, -1)) * step
+
+
+def _valid(rings: Shapes, feedback: Feedback) -> tuple[Shapes, int, int]:
+    """The valid polygons, and the numbers of those that were mended and that have no area.
+
+    A ring that goes once round its own middle, always the same way, cannot cross itself. Most are
+    like that, and shapely need not be asked.
+    """
+    if not len(rings.x):
+        return rings, 0, 0
+    angle = _turns(rings)[1]
+    net, gross = np.abs(np.bincount(rings.part, angle)), np.bincount(rings.part, np.abs(angle))
+    sure = (np.abs(net - 2 * np.pi) < 1e-6) & (gross - net < 1e-6) & (np.bincount(rings.part) > 3)
+    doubtful = np.unique(rings.feature[~sure[rings.part] | rings.holes])
+    asked = dict(parts_of(rings.take(np.isin(rings.feature, doubtful))))
+    broken, new = [], []
+    for building in doubtful.tolist():
+        feedback.check()
+        if building not in asked or not asked[building].is_valid:
+            broken.append(building)
+            new.append(mended(asked[building]) if building in asked else [])
+    kept = rings.take(~np.isin(rings.feature, broken))
+    added = from_wkb([polygon.wkb for polygons in new for polygon in polygons])
+    both = Shapes(
+        Kind.POLYGON,
+        *(np.append(getattr(kept, name), getattr(added, name)) for name in ("x", "y", "feature")),
+        np.append(kept.part, added.part + len(rings.x)),
+        hole=np.append(kept.holes, added.holes),
+    )
+    return _one_polygon_each(both), sum(map(bool, new)), sum(not it for it in new)
+
+
+def _walls(rings: Shapes) -> tuple[Array, Array, Array]:
+    anticlockwise = np.bincount(rings.part, _turns(rings)[0])[rings.part] > 0
+    start = np.flatnonzero(same_as_next(rings.part))
+    backwards = (anticlockwise == rings.holes)[start]
+    ends = start[:, None] + np.where(backwards[:, None], [1, 0], [0, 1])
+    x, y, wall = cut_segments(rings.x[ends], rings.y[ends], LONGEST)
+    return x, y, rings.feature[start][wall]

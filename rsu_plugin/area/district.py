@@ -1,0 +1,105 @@
+"""The polygons of `STUDY_AREA`, and exactly where lines are inside them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..base.arrays import Array, offsets, ranges, same_as_next, spread, stable_order
+from ..base.errors import InputError
+from ..base.language import tr
+from ..geo.geometries import inside, mended, parts_of
+from ..geo.layer import Layer
+from ..geo.projection import Extent, Plane
+from ..geo.shapes import Kind
+from ..geo.wkb import from_wkb
+from .zones.grid import Grid
+from .zones.zones import Lines, Passes, joined_up
+
+#: Cells along each side of the index.
+_DIVISIONS = 256
+
+
+@dataclass(frozen=True)
+class District:
+    """Polygons on the plane, under a grid. Only in the cells on their border is geometry needed."""
+
+    polygons: list[Any]
+    #: The cells that are inside or on the border are kept.
+    grid: Grid
+    #: (edges, 2), as complex numbers.
+    edges: Array
+    #: Cell c is crossed by `edges[members[starts[c]:starts[c + 1]]]`.
+    starts: Array
+    members: Array
+
+    @classmethod
+    def of(cls, layer: Layer, plane: Plane) -> District:
+        """Polygons may overlap, and have holes and rings that cross."""
+        shapes = layer.geometry(Kind.POLYGON)
+        x, y = plane.place(layer, shapes)
+        given = (polygon for _, polygon in parts_of(replace(shapes, x=x, y=y)))
+        polygons = [it for one in given for it in ([one] if one.is_valid else mended(one))]
+        if not polygons:
+            raise InputError(
+                tr('No polygon of "{name}" has an area. Choose another layer.', name=layer.name)
+            )
+        rings = from_wkb([it.wkb for it in polygons])
+        grid = Grid.of_divisions(plane, Extent.of(rings.x, rings.y).grown(1), _DIVISIONS)
+        border = grid.passes(Lines(rings.x, rings.y, same_as_next(rings.part)))
+        row, vertex = border.steps()
+        cell, corners = border.zone[row], rings.x + 1j * rings.y
+        crossed = np.bincount(cell, minlength=grid.size)
+        kept = (crossed > 0) | inside(polygons, *grid.centres(grid.cells))
+        edges = np.column_stack(
+            [corners, np.where(same_as_next(rings.part), np.roll(corners, -1), corners)]
+        )
+        return cls(
+            polygons, replace(grid, kept=kept), edges, offsets(crossed), vertex[stable_order(cell)]
+        )
+
+    @property
+    def extent(self) -> Extent:
+        """The box round it."""
+        return self.grid.extent
+
+    def holds(self, x: Array, y: Array) -> Array:
+        """Which points are inside."""
+        return inside(self.polygons, x, y)
+
+    def passes(self, lines: Lines) -> Passes:
+        """Every stay inside, as zone 0."""
+        by_cell = self.grid.passes(lines)
+        on_border = np.diff(self.starts)[by_cell.zone] > 0
+        enter, leave = self._inner_parts(lines, by_cell.take(on_border))
+        enter = np.append(enter, by_cell.enter[~on_border])
+        leave = np.append(leave, by_cell.leave[~on_border])
+        return joined_up(np.zeros(len(enter), dtype=np.int64), enter, leave)
+
+    def _inner_parts(self, lines: Lines, passes: Passes) -> tuple[Array, Array]:
+        """Cut each step at the edges of its cell. Each part is in or out as its middle is."""
+        row, fix = passes.steps()
+        low, high = (passes.enter[row] - fix).clip(0), (passes.leave[row] - fix).clip(max=1)
+        following, cell = fix + lines.joined[fix], passes.zone[row]
+        origin = lines.x[fix] + 1j * lines.y[fix]
+        vector = lines.x[following] + 1j * lines.y[following] - origin
+
+        counts = np.diff(self.starts)[cell]
+        step, edge = spread(counts)[0], self.edges[self.members[ranges(self.starts[cell], counts)]]
+        towards, along = edge[:, 0] - origin[step], edge[:, 1] - edge[:, 0]
+        with np.errstate(all="ignore"):
+            share, on_edge = (
+                (np.conj(towards) * it).imag / (np.conj(vector[step]) * along).imag
+                for it in (along, vector[step])
+            )
+        cuts = (share > low[step]) & (share < high[step]) & (np.abs(on_edge - 0.5) <= 0.5 + 1e-9)
+
+        step, start = np.append(np.arange(len(fix)), step[cuts]), np.append(low, share[cuts])
+        order = np.lexsort((start, step))
+        step, start = step[order], start[order]
+        end = np.where(same_as_next(step), np.roll(start, -1), high[step])
+        middle = origin[step] + vector[step] * (start + end) / 2
+        within = self.holds(middle.real, middle.imag)
+        return (fix[step] + start)[within], (fix[step] + end)[within]

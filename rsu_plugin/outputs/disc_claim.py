@@ -1,0 +1,77 @@
+"""What units among buildings would claim to cover if they were taken as plain discs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ..area.zones.shaded_sites import ShadedSites
+from ..area.zones.zones import Boundary, Zones
+from ..base.arrays import Array
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..flows.coverage import gauged, measured
+from ..paths.paths import Paths
+from ..plan.schedule import Stage
+from ..visits.study import Study
+from ..visits.visits import counted_vehicles
+from ..visits.windows import Windows
+from .units import Units
+
+
+def disc_claims(study: Study, plans: Sequence[Units], feedback: Feedback) -> list[str]:
+    """For each plan a sentence, which goes into the log too. It is empty without buildings."""
+    zones = study.candidates.zones
+    if not isinstance(zones, ShadedSites):
+        return [""] * len(plans)
+    numbers = [units.numbers[units.numbers >= 0] for units in plans]
+    work = partial(_covered, zones=zones.unshaded, boundary=study.boundary, plans=numbers)
+    claimed = 100 * np.sum(study.paths.store.map(work, feedback), axis=0) / study.visits.vehicles
+    texts = [_sentence(units.coverage or 0, claim) for units, claim in zip(plans, claimed)]
+    for units, text in zip(plans, texts):
+        strategies = units.layer.table["strategy"]
+        feedback.info(
+            f"{strategies.iloc[-1]}. {text}" if len(plans) > 1 and len(strategies) else text
+        )
+    return texts
+
+
+def schedule_disc_claim(
+    study: Study, stages: Sequence[Stage], fixed: Array, length: float, feedback: Feedback
+) -> str:
+    """The same for mobile units, with `fixed` ones beside them, in windows of this length."""
+    zones = study.candidates.zones
+    if not isinstance(zones, ShadedSites):
+        return ""
+    as_discs = replace(study, candidates=replace(study.candidates, zones=zones.unshaded))
+    windows, claimed = Windows.of(as_discs, length, feedback), 0.0
+    for stage in stages:
+        units = study.candidates.index_of(np.append(fixed, stage.after.numbers))
+        claimed += gauged(measured(windows.visits(stage.window)), units.tolist()).max(initial=0)
+    vehicles = max(sum(it.vehicles for it in stages), 1)
+    text = _sentence(100 * sum(it.covered for it in stages) / vehicles, 100 * claimed / vehicles)
+    feedback.info(text)
+    return text
+
+
+def _sentence(coverage: float, claim: float) -> str:
+    return tr(
+        "Among the buildings, the units cover {coverage:.1f} %. As plain discs, the same units "
+        "would claim {claim:.1f} %.",
+        coverage=coverage,
+        claim=claim,
+    )
+
+
+def _covered(
+    paths: Paths, zones: Zones, boundary: Boundary | None, plans: list[Array]
+) -> list[int]:
+    passes = zones.passes(paths, only=np.unique(np.hstack(plans)))
+    vehicle, counted = (
+        paths.vehicle_at(passes.enter),
+        counted_vehicles(paths, passes, zones, boundary),
+    )
+    return [int(np.isin(counted, vehicle[np.isin(passes.zone, plan)]).sum()) for plan in plans]
