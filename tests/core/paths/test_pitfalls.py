@@ -161,7 +161,7 @@ def test_ids_that_change_on_a_timer_are_seen_in_a_town(town, seconds):
     fixes = town.fixes.to_geodataframe()
     assert said(fixes)[0] == ""
     vehicle, time = (fixes[name] for name in fixes.columns[:2])
-    period = (pd.to_datetime(time).astype("int64") // (seconds * 10**9)).astype(str)
+    period = pd.to_datetime(time).dt.floor(f"{seconds}s").astype(str)
     text, _ = said(fixes.assign(**{vehicle.name: vehicle.astype(str) + "-" + period}))
     assert "ids seem to change" in text
 
