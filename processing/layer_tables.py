@@ -110,6 +110,7 @@ def _ogr_way(chosen: Chosen, layer: QgsVectorLayer) -> Callable[[], Table | None
 
 
 def is_narrowed(chosen: Chosen) -> bool:
+    """Whether a filter or a selection applies."""
     filtered = chosen.layer is not None and chosen.layer.subsetString()
     return bool(filtered or getattr(chosen.value, "selectedFeaturesOnly", False))
 

@@ -21,7 +21,8 @@ class Evaluate(Algorithm):
             "traffic."
         ),
         tr(
-            "A unit covers the cell that it is in, or a disc if you set the radio range. For each "
+            "A unit covers the cell that it is in, or a disc if you set the radio range or it "
+            "has one in its field range_m. For each "
             "unit you get its vehicles, contacts and contact time; for each vehicle, the units "
             "that it passes and its longest time without contact."
         ),

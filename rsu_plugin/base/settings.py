@@ -77,8 +77,8 @@ class Traces:
         time_field: The field with the time of each fix. None guesses it from the names.
         columns: Which column holds what, by name (`id=taxi,time=ts,x=lon,y=lat`) or by position
             from 1 (`y=1,x=2,time=4`). The roles are id, time, date, x, y, wkt and path. `id=file`
-            makes each file one vehicle, `time=none` takes the rows in their order, and `swap=yes`
-            exchanges x and y.
+            makes each file one vehicle, `time=none` takes the rows in their order, `swap=yes`
+            exchanges x and y, and `unit=ft` or `unit=1e-7` gives the unit of the coordinates.
         trace_crs: The CRS of the fixes, such as `EPSG:4326`. Needed when neither the format nor
             the names of the columns say it.
         sumo_net: The SUMO `.net.xml` file that puts a simulation's coordinates on the map.

@@ -24,13 +24,13 @@ def tables_of(path: Path) -> dict[str, str]:
     """The SQL that made each of the user's tables. Empty if the file is no GeoPackage."""
     if not path.is_file():
         return {}
-    with closing(connect(path)) as database:
-        try:
+    try:
+        with closing(connect(path)) as database:
             tables = _objects(database, "main", "table", "view")
-        except sqlite3.DatabaseError as error:
-            if "not a database" not in str(error):
-                raise
-            return {}
+    except sqlite3.DatabaseError as error:
+        if "not a database" not in str(error):
+            raise
+        return {}
     if "gpkg_contents" not in tables:
         return {}
     return {name: sql for name, sql in tables.items() if not _OF_THE_FORMAT.match(name)}

@@ -27,6 +27,7 @@ def refuse_roads(table: Table, roles: Roles) -> None:
     shapes = geometry_of(table, roles)
     if shapes is None or shapes.kind != Kind.LINE:
         return
+    shapes = shapes.take(np.isfinite(shapes.x) & np.isfinite(shapes.y))
     vertex = pd.factorize(shapes.x[:100_000] + 1j * shapes.y[:100_000])[0].astype(np.int64)
     part = shapes.part[: len(vertex)]
     follows, uses = same_as_next(part), np.bincount(vertex)

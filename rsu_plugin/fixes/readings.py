@@ -22,7 +22,7 @@ from .date_guessing import day_order, has_short_years, may_be_either_way, short_
 from .file_ids import with_ids_by_file
 from .not_traces import is_unrelated, refuse_roads
 from .proposals import Proposals
-from .samples import has_whole_paths, have_no_dates, refuse_unclear_numbers
+from .samples import garbled_id, has_whole_paths, have_no_dates, refuse_unclear_numbers
 from .times import DAY, TimeReader, are_dated
 from .trial import Drive, Trial
 from .unit_guessing import by_speed, settle_angles, stated_times
@@ -166,6 +166,14 @@ class Readings:
         for note in table.notes:
             self.feedback.info(note)
         self.feedback.info(tr("Columns: {columns}", columns=roles.describe(table)))
+        if value := garbled_id(table, roles):
+            self.feedback.warn(
+                tr(
+                    'If the id "{value}" looks wrong, set ENCODING to the code page of the file, '
+                    "such as gbk or cp1251. The counts are right either way.",
+                    value=value[:80],
+                )
+            )
         if roles.time == NONE:
             self.feedback.info(tr("The traces have no times: positions are taken in their order."))
         if (

@@ -10,10 +10,9 @@ from ..base.errors import InputError
 from ..base.language import tr
 from ..files.tables.table import Table
 from ..files.tables.text import numbers_of
-from ..geo.projection import WGS84
 from ..geo.shapes import Kind, Shapes
 from .columns import Roles
-from .wkt import from_pair_lists, from_wkt
+from .wkt import crs_in, from_pair_lists, from_wkt
 
 
 def hold_degrees(table: Table, roles: Roles) -> bool:
@@ -48,9 +47,13 @@ def has_measures(table: Table, roles: Roles) -> bool:
 def srid(table: Table, roles: Roles) -> str | None:
     """The CRS that PostGIS writes before its WKT, or GeoJSON's own."""
     values = [] if roles.wkt is None else table.sample[roles.wkt]
-    found = re.match(r"srid=([1-9]\d*);", "".join(values[:1]), re.IGNORECASE)
-    is_geojson = "".join(values[:1]).startswith("{") and '"crs"' not in values[0]
-    return f"EPSG:{found[1]}" if found else WGS84 if is_geojson else None
+    return crs_in(values[0]) if values else None
+
+
+def garbled_id(table: Table, roles: Roles) -> str | None:
+    """An id with three accents in a row, as other scripts have when read as Western European."""
+    values = table.sample[roles.id] if isinstance(roles.id, int) else []
+    return next(filter(re.compile(r"[\x80-\u02dc\u2013-\u2122]{3}").search, values), None)
 
 
 def have_float_ids(table: Table, roles: Roles) -> bool:

@@ -11,6 +11,7 @@ import pandas as pd
 from ..area.zones.zones import Lines
 from ..base.arrays import Array, run_starts, same_as_next, stable_order
 from ..base.language import tr_later
+from ..files.tables.table import REPEATED
 from ..fixes.fixes import Fixes
 from ..geo.fast_projection import Projector
 from ..geo.projection import is_geographic, on_earth
@@ -20,7 +21,6 @@ from .stops import in_no_trip, standing_steps
 
 IMPOSSIBLE = tr_later("position is not possible in the CRS")
 NULL_ISLAND = tr_later("position is (0, 0)")
-REPEATED = tr_later("repeats another fix")
 SPIKE = tr_later("single fix that jumps away from the path")
 STANDING = tr_later("the vehicle stands for longer than MAX_STOP")
 #: Metres. Nothing on a map of the Earth is further from its origin.

@@ -7,11 +7,15 @@ from collections import Counter
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
+from ..files.tables.gpx import WAYPOINT
+from ..files.tables.kml import DRAWING
+from ..files.tables.table import REPEATED
 from ..fixes.decoding import NO_TIME, OUT_OF_PERIOD, Tally
-from .paths import REPEATED, STANDING
+from .paths import STANDING
 
 #: A step shorter than a city block cuts across none, however small the zones.
 _BLOCK_METRES = 150
+_NO_FAULT = (OUT_OF_PERIOD, REPEATED, STANDING, WAYPOINT, DRAWING)
 
 
 def reasons(tally: Tally) -> list[str]:
@@ -46,7 +50,7 @@ def nothing_usable(name: str, tally: Tally) -> InputError:
 def of_rows(tally: Tally, time_zone: str | None, feedback: Feedback) -> None:
     """Read, used and skipped. More than one faulty row in twenty makes it a warning."""
     skipped = sum(tally.skipped.values())
-    faulty = skipped - sum(tally.skipped[it] for it in (OUT_OF_PERIOD, REPEATED, STANDING))
+    faulty = skipped - sum(tally.skipped[it] for it in _NO_FAULT)
     feedback.info(
         tr(
             "Rows read: {read:,}; used: {used:,}; skipped: {skipped:,}.",

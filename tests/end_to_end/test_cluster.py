@@ -7,11 +7,15 @@ import sys
 import time
 from contextlib import ExitStack
 
+import numpy as np
 import pytest
 import rasterio
+import toys
 from distributed import Client
+from shapely.geometry import box
+from sight import layer_of, random_blocks
 
-from rsu_plugin.api import Area, Feedback, InputError, Traces, aggregate
+from rsu_plugin.api import Area, Feedback, Goal, InputError, Traces, aggregate, plan
 from rsu_plugin.files.vector import save_layer
 from rsu_plugin.paths import store, store_dask
 
@@ -96,6 +100,22 @@ def test_qgis_can_use_the_cluster(dask, files, town, profile, tmp_path):
     rasters = {"DENSITY": tmp_path / "qgis" / "d.tif", "MIGRATION": tmp_path / "qgis" / "m.tif"}
     profile.run("rsu:aggregate", TRACES=tmp_path / "fixes.gpkg", SCHEDULER=dask[0], **rasters)
     assert pixels(tmp_path / "qgis") == write(tmp_path / "local", files, town)
+
+
+def test_a_plan_among_buildings_in_a_district_equals_the_local_one(dask, tmp_path):
+    random = np.random.default_rng(0)
+    rows = toys.driving(random.uniform(0, 900, (200, 3, 2)).tolist(), step=60)
+    toys.degrees(rows).to_csv(tmp_path / "fixes.csv", index=False)
+    area = Area(
+        sites=toys.points(random.uniform(0, 900, (30, 2))),
+        buildings=layer_of(random_blocks(random, 300, 900)),
+        study_area=layer_of([box(0, 0, 500, 500)]),
+    )
+    local, far = (
+        plan(Traces(tmp_path / "fixes.csv", scheduler=it), area, Goal(3)) for it in (None, dask[0])
+    )
+    assert local.vehicles < 200
+    assert far.output.table.equals(local.output.table)
 
 
 def test_no_scheduler_is_a_clear_error(files, town, tmp_path, monkeypatch):

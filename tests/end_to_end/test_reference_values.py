@@ -140,3 +140,20 @@ def test_luxembourg_gives_signals_to_simulate_and_plan_on(profile, data, tmp_pat
     )
     assert load_layer(results["OUTPUT"]).table["signal"].tolist() == [1] * 10
     assert (results["VEHICLES"], results["COVERAGE"] > 40) == (500, True)
+
+
+def test_bad_hersfeld_meets_its_reference_among_buildings(profile, data, tmp_path):
+    town = data / "bad_hersfeld"
+    goal = {"SITES": town / "junctions.gpkg", "UNITS": 10, "STRATEGY": 3}
+    among, found = {"BUILDINGS": town / "buildings.gpkg"}, []
+    for number, (tool, more) in enumerate(
+        [
+            ("plan", goal),
+            ("evaluate", {"RSUS": tmp_path / "0.gpkg", **among}),
+            ("plan", goal | among),
+        ]
+    ):
+        output = tmp_path / f"{number}.gpkg"
+        profile.run(f"rsu:{tool}", TRACE_FILES=town / "fixes.csv.gz", OUTPUT=output, **more)
+        found += load_layer(output).table["cover_pct"][[2, 4, 9]].tolist()
+    assert found == pytest.approx([77.1, 86.0, 94.3, 54.6, 70.8, 82.6, 77.1, 85.1, 93.2], abs=0.5)

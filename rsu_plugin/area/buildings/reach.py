@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from shapely.geometry import Point
 
-from ...base.arrays import Array, run_starts, same_as_next, spread
+from ...base.arrays import Array, ranges, run_starts, same_as_next, spread
 from ...base.feedback import Feedback
 from ...base.threads import in_parallel
 from ...geo.neighbours import point_tree
@@ -26,7 +26,7 @@ BEARINGS = 2048
 #: Metres. Buildings this near one another are one block, and a unit this near one stands in it.
 TOUCHING = 0.05
 #: Sites at a time, for a range of 300 m.
-_SITES_AT_ONCE = 16
+_SITES_AT_ONCE = 4
 RAYS = np.exp(2j * np.pi * (np.arange(BEARINGS) + 0.5) / BEARINGS)
 #: A crossing is one integer, for one quick sort: the ray, millimetres, and whether it leaves.
 _RAY_SHIFT = 28
@@ -34,7 +34,7 @@ _RAY_SHIFT = 28
 
 def free_range(budget: float | Array) -> Array:
     """Metres at which free space alone uses up this many decibels."""
-    return np.asarray(10 ** ((budget - AT_ONE_METRE) / 20))
+    return np.asarray(np.exp((budget - AT_ONE_METRE) * (np.log(10) / 20)))
 
 
 def reach_among(
@@ -51,17 +51,10 @@ def reach_among(
     def near(sites: Array) -> tuple[Array, Array, Array]:
         """Pairs of a site and a wall that may shade it."""
         feedback.check()
-        found = [
-            blocks.others(
-                np.array(
-                    middles.query_ball_point((x[it], y[it]), radius[it] + LONGEST / 2),
-                    dtype=np.int64,
-                ),
-                x[it],
-                y[it],
-            )
-            for it in sites.tolist()
-        ]
+        found = []
+        for it in sites.tolist():
+            within = middles.query_ball_point((x[it], y[it]), radius[it] + LONGEST / 2)
+            found.append(blocks.others(np.sort(np.array(within, dtype=np.int64)), x[it], y[it]))
         return sites, spread(np.array([len(it) for it in found]))[0], np.concatenate(found)
 
     def shaded(pairs: tuple[Array, Array, Array]) -> tuple[Array, Array]:
@@ -87,16 +80,21 @@ def _crossings(site: Array, ends: Array, radius: Array) -> Array:
     leaves = cross > 0  # the site is on the wall's inner side
     first = np.where(leaves, past[:, 0], past[:, 1])
     rays = (np.where(leaves, past[:, 1], past[:, 0]) - first) % BEARINGS
-    pair, later = spread(np.where(rays <= BEARINGS // 2, rays, 0))
-    ray = (first[pair] + later) % BEARINGS
+    rays[rays > BEARINGS // 2] = 0
+    ray = ranges(first, rays) & (BEARINGS - 1)
+
+    def each(of_pair: Array) -> Array:
+        return np.repeat(of_pair, rays)
+
     with np.errstate(all="ignore"):
-        metres = cross[pair] / (np.conj(RAYS)[ray] * along[pair]).imag
+        metres = each(cross) / (np.conj(RAYS)[ray] * each(along)).imag
     # Each building is taken to be a little thicker, which closes the seams between neighbours.
-    metres += np.where(leaves, TOUCHING / 2, -TOUCHING / 2)[pair]
-    kept = metres < radius[site][pair]
-    pair, millimetres = pair[kept], (1000 * metres[kept]).clip(1).astype(np.int64)
-    keys = (site[pair] * BEARINGS + ray[kept]) << _RAY_SHIFT | millimetres << 1 | leaves[pair]
-    return np.sort(keys)
+    metres += each(np.where(leaves, TOUCHING / 2, -TOUCHING / 2))
+    kept = metres < each(radius[site])
+    keys = (each(site * BEARINGS << _RAY_SHIFT | leaves) + (ray << _RAY_SHIFT))[kept]
+    keys |= (1000 * metres[kept]).clip(1).astype(np.int64) << 1
+    keys.sort()
+    return keys
 
 
 def _outer_walls(crossings: Array) -> tuple[Array, Array, Array]:
@@ -115,7 +113,8 @@ def _outer_walls(crossings: Array) -> tuple[Array, Array, Array]:
 def _running(values: Array, group: Array) -> Array:
     """The sum so far within each run of one group."""
     total, opens = np.cumsum(values), run_starts(group)
-    return total - (total - values)[opens][np.cumsum(opens) - 1]
+    starts = np.flatnonzero(opens)
+    return total - np.repeat(total[starts] - values[starts], np.diff(starts, append=len(values)))
 
 
 def _reach(ray: Array, metres: Array, enters: Array, most: Array, budget: float) -> Array:
@@ -146,19 +145,19 @@ class _Blocks:
         self._polygon = lru_cache(maxsize=20_000)(walls.polygon)
 
     def others(self, near: Array, x: float, y: float) -> Array:
-        """Those of these walls that are not of that block."""
+        """Those of these walls, which are in order, that are not of that block."""
         buildings = self._walls.building[near]
-        candidates = np.unique(buildings)
-        boxes = self._walls.boxes[candidates] + TOUCHING * np.array([-1, -1, 1, 1])
+        candidates = buildings[run_starts(buildings)]
+        boxes = (self._walls.boxes[candidates] + TOUCHING * np.array([-1, -1, 1, 1])).T.copy()
         free = np.ones(len(candidates), dtype=bool)
         waiting: list[tuple[tuple[float, ...], Any]] = [((x, y, x, y), None)]
         for (west, south, east, north), shape in waiting:  # which grows
-            meet = (boxes[:, :2] <= (east, north)).all(axis=1) & (
-                boxes[:, 2:] >= (west, south)
-            ).all(axis=1)
+            meet = (
+                (boxes[0] <= east) & (boxes[1] <= north) & (boxes[2] >= west) & (boxes[3] >= south)
+            )
             for at in np.flatnonzero(meet & free).tolist():
                 polygon = self._polygon(int(candidates[at]))
                 if polygon.distance(Point(x, y) if shape is None else shape) <= TOUCHING:
                     free[at] = False
                     waiting.append((polygon.bounds, polygon))
-        return near if free.all() else near[np.isin(buildings, candidates[free])]
+        return near[free[np.cumsum(run_starts(buildings)) - 1]]

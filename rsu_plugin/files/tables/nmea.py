@@ -16,15 +16,13 @@ from .defined import Batches, batched_table, rows_from
 from .glimpse import Glimpse
 from .headers import is_degrees
 from .spans import Spans, with_margins
-from .table import Read, Rows, Table
+from .table import REPEATED, Read, Rows, Table
 from .text import decode
 from .text_blocks import line_blocks
 
 BAD_CHECKSUM = tr_later("NMEA sentence has a wrong checksum")
 VOID = tr_later("the receiver had no valid position")
 DAMAGED = tr_later("NMEA sentence is cut short or unreadable")
-#: In the words that joining uses, since the log takes that reason for no fault.
-SAME_INSTANT = tr_later("repeats another fix")
 
 _SENTENCE = re.compile(rb"\$[A-Z]{2}(?:RMC|GGA|GLL|GNS|ZDA|GSV|GSA|VTG|TXT),")
 _DAY = 86_400
@@ -237,5 +235,5 @@ def _fixes(name: str, sentences: Array, calendar: _Calendar, skipped: Counter[st
             )
         )
     kept = ~(again & near)
-    skipped[SAME_INSTANT] += int((~kept).sum())
+    skipped[REPEATED] += int((~kept).sum())
     return rows_from([time[kept], lon[kept], lat[kept]], skipped)

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array
-from ...base.language import tr
+from ...base.language import tr, tr_later
 from ...geo.layer import Layer
 from ...geo.shapes import Kind, Shapes
 from ..archives import File
@@ -21,6 +21,8 @@ from .text import decode
 
 SAMPLE_ROWS = 200
 PIECE_ROWS = 200_000
+#: A reason to skip a row, which is no fault in the file.
+REPEATED = tr_later("repeats another fix")
 
 
 class Read(Enum):

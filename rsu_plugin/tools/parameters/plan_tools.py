@@ -68,7 +68,11 @@ EVALUATE = (
     ROADS,
     CELL_SIZE,
     RANGE.but(
-        advanced=False, help=tr("When set, a unit covers a disc of this radius, and not its cell.")
+        advanced=False,
+        help=tr(
+            "A unit covers a disc of this radius. When empty: the radius in its field range_m, or "
+            "else its cell."
+        ),
     ),
     RANGE_FIELD.but(parent="RSUS"),
     GRID,

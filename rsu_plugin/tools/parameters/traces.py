@@ -19,9 +19,9 @@ TRACES = (
         Type.FILE,
         tr("Trace files (or a folder or pattern)"),
         tr(
-            "Read without loading into QGIS: delimited text, GeoPackage, Parquet, GPX, xlsx or "
-            "SUMO floating car data, plain or compressed. Type a folder, or a pattern such as "
-            "traces/*.csv."
+            "Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, "
+            "KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed. Type a folder, "
+            "or a pattern such as traces/*.csv."
         ),
     ),
     Parameter(
@@ -54,7 +54,7 @@ TRACES = (
             "Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 "
             "(y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes "
             "each file one vehicle; time=none takes the rows in their order; swap=yes exchanges x "
-            "and y."
+            "and y; unit=ft or unit=1e-7 gives the unit of the coordinates."
         ),
         advanced=True,
     ),

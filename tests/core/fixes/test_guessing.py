@@ -313,3 +313,19 @@ def test_a_table_among_the_traces_is_skipped_only_if_it_cannot_be_traces(tmp_pat
     else:
         with pytest.raises(InputError, match='not clear in "a.csv"'):
             Reading(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("name", "code_page", "warns"),
+    [("\u0442\u0430\u043a\u0441\u0438", "cp1251", True), ("Gr\u00f6\u00dfe", "cp1252", False)],
+)
+def test_ids_that_look_garbled_are_pointed_out(tmp_path, log, name, code_page, warns):
+    table = toys.degrees(toys.driving([[toys.A, toys.B]])).assign(vehicle=name)
+    table.to_csv(tmp_path / "a.csv", index=False, encoding=code_page)
+    plan(Traces(tmp_path / "a.csv"), Area(), Goal(1), feedback=log.feedback)
+    assert log.warned("set ENCODING") == warns
+
+
+def test_a_line_with_an_unreadable_vertex_is_no_crash(tmp_path):
+    (tmp_path / "a.csv").write_text('path\n"[[12.5,41.9],[NaN,null],[12.501,41.9]]"\n')
+    assert plan(Traces(tmp_path / "a.csv", trace_crs="EPSG:4326"), Area(), Goal(1)).vehicles == 1

@@ -8,7 +8,7 @@ from reading import NOON, read
 
 from rsu_plugin.api import InputError
 from rsu_plugin.files.tables import nmea, text_blocks
-from rsu_plugin.paths.paths import REPEATED
+from rsu_plugin.files.tables.table import REPEATED
 
 MIDNIGHT = NOON - (13 * 60 + 5) * 60 + 86_400  # at the start of 15 March 2026
 PLACE = "3351.6000,S,07030.3000,W"
