@@ -9,6 +9,7 @@ from .algorithms.aggregate import Aggregate
 from .algorithms.build_grid import BuildGrid
 from .algorithms.compare import Compare
 from .algorithms.evaluate import Evaluate
+from .algorithms.make_sites import MakeSites
 from .algorithms.osm_roads import OsmRoads
 from .algorithms.place import Place
 from .algorithms.place_from_table import PlaceFromTable
@@ -27,6 +28,7 @@ ALGORITHMS = (
     Place,
     PlaceFromTable,
     OsmRoads,
+    MakeSites,
     Simulate,
 )
 

@@ -94,20 +94,22 @@ def buildings(layer: core.QgsVectorLayer) -> None:
 
 def junctions(layer: core.QgsVectorLayer) -> None:
     """Small dots, amber where there is a signal."""
-    kinds = (
-        (1, _marker(_SIGNAL, 2.2), tr("With signals")),
-        (0, _marker(EXISTING_UNIT, 1.3), tr("Without signals")),
-    )
-    layer.setRenderer(
-        core.QgsCategorizedSymbolRenderer(
-            "signal", [core.QgsRendererCategory(*kind) for kind in kinds]
-        )
-    )
+    _dots(layer, "signal", (1, tr("With signals")), (0, tr("Without signals")))
 
 
 def sites(layer: core.QgsVectorLayer) -> None:
     """Small amber dots."""
     layer.setRenderer(core.QgsSingleSymbolRenderer(_marker(_SIGNAL, 2.2)))
+
+
+def made_sites(layer: core.QgsVectorLayer) -> None:
+    """Amber dots at intersections, and smaller grey ones along the roads."""
+    _dots(
+        layer,
+        "kind",
+        ("intersection", tr("At an intersection")),
+        ("road", tr("Along a road")),
+    )
 
 
 def fixes(layer: core.QgsVectorLayer) -> None:
@@ -134,6 +136,15 @@ def migration(layer: core.QgsRasterLayer) -> None:
     cell = layer.extent().width() / layer.width() ** 0.5
     layer.setMinimumScale(cell * _MIGRATION_CELLS_IN_VIEW / _SCREEN_METRES)
     layer.setScaleBasedVisibility(True)
+
+
+def _dots(
+    layer: core.QgsVectorLayer, field: str, amber: tuple[object, str], grey: tuple[object, str]
+) -> None:
+    """Two kinds of dot, each given as its value of the field and its label."""
+    kinds = ((amber, _marker(_SIGNAL, 2.2)), (grey, _marker(EXISTING_UNIT, 1.3)))
+    categories = [core.QgsRendererCategory(value, dot, label) for (value, label), dot in kinds]
+    layer.setRenderer(core.QgsCategorizedSymbolRenderer(field, categories))
 
 
 def _play(layer: core.QgsVectorLayer) -> None:

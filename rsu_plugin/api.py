@@ -16,6 +16,7 @@ from .tools.aggregate import aggregate
 from .tools.build_grid import build_grid
 from .tools.compare import compare
 from .tools.evaluate import evaluate
+from .tools.make_sites import make_sites
 from .tools.osm_roads import osm_roads
 from .tools.place import place
 from .tools.place_from_table import place_from_table
@@ -30,6 +31,7 @@ from .tools.results import (
     RoadsResult,
     ScheduleResult,
     SimulateResult,
+    SitesResult,
 )
 from .tools.schedule_mobile import schedule_mobile
 from .tools.simulate import simulate
@@ -55,12 +57,14 @@ __all__ = [
     "RoadsResult",
     "ScheduleResult",
     "SimulateResult",
+    "SitesResult",
     "Strategy",
     "Traces",
     "aggregate",
     "build_grid",
     "compare",
     "evaluate",
+    "make_sites",
     "osm_roads",
     "place",
     "place_from_table",

@@ -35,7 +35,8 @@ _COMMANDS = {
     "evaluate": ("evaluate", "measure the coverage of any units on any traces"),
     "compare": ("compare", "run every strategy on the same traces"),
     "place-from-table": ("place_from_table", "choose sites from counts and flows"),
-    "osm-roads": ("osm_roads", "get roads and junctions from OpenStreetMap"),
+    "osm-roads": ("osm_roads", "get roads, junctions and buildings from OpenStreetMap"),
+    "make-sites": ("make_sites", "make candidate sites from any road layer"),
     "simulate": ("simulate", "route trips over roads, and write simulated fixes"),
     "schedule-mobile": ("schedule_mobile", "move units to follow the traffic"),
 }
@@ -90,7 +91,8 @@ def _run(tool: str, given: dict[str, Any], feedback: Feedback) -> dict[str, Any]
         for output in layers.values():
             check_vector_path(output.given.path)
         function = getattr(importlib.import_module(f".tools.{tool}", __package__), tool)
-        result = call(function, {**given, **files}, feedback)
+        # A tool may make a layer only if it is asked for.
+        result = call(function, {**given, **dict.fromkeys(layers, True), **files}, feedback)
         written = {name: given[name] for name, path in files.items() if path.exists()}
         for name, output in layers.items():
             if (layer := getattr(result, name.lower())) is None:
@@ -102,7 +104,7 @@ def _run(tool: str, given: dict[str, Any], feedback: Feedback) -> dict[str, Any]
                 feedback.warn(output.remark)
         feedback.check()
     return {
-        **written,
+        **{it.name: written[it.name] for it in declared if it.name in written},
         **{it.name: getattr(result, it.name.lower()) for it in declared if it.type is Type.FIGURE},
     }
 

@@ -1,6 +1,10 @@
 """`rsu:osmroads`."""
 
-from typing import Callable
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
 from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.tools.parameters import tools
@@ -10,7 +14,7 @@ from ..network_settings import cache_folder, proxy_rule
 
 
 class OsmRoads(Algorithm):
-    """A place in, roads and junctions out."""
+    """A place in, roads, junctions and buildings out."""
 
     key = "osmroads"
     declared = tools.OSM_ROADS
@@ -18,8 +22,8 @@ class OsmRoads(Algorithm):
     title = tr("Roads from OpenStreetMap")
     about = (
         tr(
-            "Gets the drivable roads of a place, an extent or an .osm file, and one point for "
-            "each intersection."
+            "Gets the drivable roads of a place, an extent, or an .osm or .osm.pbf file, one point "
+            "for each intersection, and the buildings if you ask for them."
         ),
         tr(
             "The junctions are ready to be candidate sites; filter them by signal = 1 to keep "
@@ -28,12 +32,31 @@ class OsmRoads(Algorithm):
         tr("The data is by OpenStreetMap contributors, under the Open Database License."),
     )
     example = "PLACE=Luxembourg OUTPUT=osm_roads.gpkg JUNCTIONS=junctions.gpkg"
-    keywords = tr("openstreetmap, osm, download, streets, network, intersections, traffic signals")
-    styles = {"OUTPUT": styles.roads, "JUNCTIONS": styles.junctions}
+    keywords = tr(
+        "openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, "
+        "buildings"
+    )
+    styles = {"OUTPUT": styles.roads, "JUNCTIONS": styles.junctions, "BUILDINGS": styles.buildings}
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        """Remember where the buildings are to go: they are fetched only if that is somewhere."""
+        self._buildings = parameters.get("BUILDINGS"), context
+        return super().processAlgorithm(parameters, context, feedback)
 
     def from_qgis(self) -> dict[str, object]:
-        """Its cache and its proxy."""
-        return {"CACHE_FOLDER": cache_folder(), "PROXY_FOR": proxy_rule()}
+        """Its cache and its proxy, and whether it has a place for buildings."""
+        from ..outputs import destination_text  # which needs pandas, and so waits for a run
+
+        return {
+            "CACHE_FOLDER": cache_folder(),
+            "PROXY_FOR": proxy_rule(),
+            "BUILDINGS": bool(destination_text(*self._buildings)),
+        }
 
     @staticmethod
     def tool() -> Callable[..., object]:

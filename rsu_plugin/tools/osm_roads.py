@@ -5,10 +5,11 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Callable
 
+from ..area.osm.buildings import building_layer
 from ..area.osm.download import download
 from ..area.osm.layers import to_layers
+from ..area.osm.osm_file import read_osm_file
 from ..area.osm.servers import Servers
-from ..area.osm.xml_file import read_osm_file
 from ..base.addresses import NOMINATIM, OVERPASS
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
@@ -28,16 +29,17 @@ def osm_roads(
     timeout: float = DEFAULT_TIMEOUT,
     cache_folder: FilePath | None = None,
     proxy_for: Callable[[str], str | None] = lambda _address: None,
+    buildings: bool = False,
     feedback: Feedback = LOGGED,
 ) -> RoadsResult:
-    """Get the drivable roads and their intersections from OpenStreetMap.
+    """Get the drivable roads, their intersections and the buildings from OpenStreetMap.
 
-    Give exactly one of `place`, `extent` and `osm_file`.
+    Give one of `place`, `extent` and `osm_file`; or `osm_file` with `extent`, which clips it.
 
     Args:
         place: The name of a town or district, such as `"Esch-sur-Alzette, Luxembourg"`.
         extent: A box in degrees, as `"west,east,south,north"`.
-        osm_file: An OpenStreetMap XML file, plain or compressed. It needs no network.
+        osm_file: An .osm.pbf file, or OpenStreetMap XML, plain or compressed. It needs no network.
         nominatim_url: The server that finds the place. Default: the public Nominatim server.
         overpass_url: The server that gives the roads, without `/interpreter` at the end. Default:
             the public Overpass server.
@@ -46,24 +48,29 @@ def osm_roads(
             kept.
         proxy_for: Takes an address and gives its proxy: a URL, `""` for no proxy, or None for the
             system's. Default: always the system's.
+        buildings: Whether to get the buildings too. Default: False.
         feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
             logger.
 
     Returns:
-        The roads and the intersections, in longitude and latitude.
+        The roads, the intersections and any buildings, in longitude and latitude.
 
     Raises:
-        InputError: Not exactly one source is given, the file cannot be read, the place is not
-            found, or a server fails.
+        InputError: No source or two are given, the file cannot be read, the place is not found,
+            or a server fails.
         LimitError: The area or the file is larger than a stated limit.
-        MissingPackageError: A download needs the package requests.
+        MissingPackageError: A download needs the package requests, and an .osm.pbf file needs
+            pyosmium or GDAL's Python package.
         CancelledError: `feedback` asked to stop.
     """
     check_number("TIMEOUT", timeout)
-    if sum(map(bool, (place, extent, osm_file))) != 1:
-        raise InputError(tr("Give exactly one of PLACE, EXTENT and OSM_FILE."))
+    if sum(map(bool, (place, extent or osm_file))) != 1:
+        raise InputError(
+            tr("Give one of PLACE, EXTENT and OSM_FILE. Only OSM_FILE and EXTENT go together.")
+        )
+    reading = feedback.part(0, 0.8)
     if osm_file:
-        extract = read_osm_file(osm_file, feedback.part(0, 0.8))
+        extract = read_osm_file(osm_file, _box(extent) if extent else None, buildings, reading)
     else:
         servers = Servers(
             nominatim_url,
@@ -72,8 +79,10 @@ def osm_roads(
             Path(cache_folder) if cache_folder else None,
             proxy_for,
         )
-        extract = download(place or _box(str(extent)), servers, feedback.part(0, 0.8))
-    return RoadsResult(*to_layers(extract, feedback))
+        extract = download(place or _box(str(extent)), servers, buildings, reading)
+    roads, junctions = to_layers(extract, feedback)
+    built = building_layer(extract, feedback.part(0.85, 1)) if buildings else None
+    return RoadsResult(roads, junctions, built)
 
 
 def _box(extent: str) -> Extent:

@@ -141,10 +141,24 @@ class RoadsResult:
     Attributes:
         output: The drivable roads as lines, with class, name, one-way and speed in km/h.
         junctions: One point for each intersection. `signal` is 1 where it has traffic lights.
+        buildings: One polygon for each building, or for each separate part of one. None unless
+            they were asked for.
     """
 
     output: Layer
     junctions: Layer
+    buildings: Layer | None = None
+
+
+@dataclass(frozen=True)
+class SitesResult:
+    """What `make_sites` returns.
+
+    Attributes:
+        output: One point for each site, with its `site_id`. `kind` is `intersection` or `road`.
+    """
+
+    output: Layer
 
 
 @dataclass(frozen=True)

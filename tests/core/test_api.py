@@ -48,7 +48,8 @@ def test_a_tool_describes_its_parameters_in_order(thing):
 def test_a_tool_states_the_true_default_of_each_number(thing):
     for name, parameter in inspect.signature(thing).parameters.items():
         if isinstance(parameter.default, (int, float)):
-            assert re.search(rf"Default: {parameter.default:g}\b", described(thing, "Args")[name])
+            spelt = format(parameter.default, "" if isinstance(parameter.default, bool) else "g")
+            assert re.search(rf"Default: {spelt}\b", described(thing, "Args")[name])
 
 
 @each(TOOLS)

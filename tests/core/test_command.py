@@ -95,3 +95,10 @@ def test_a_terminal_gets_a_progress_bar_and_an_interrupt_writes_nothing(town, tm
     process.send_signal(signal.SIGINT)
     assert process.wait(60) == 130
     assert [path.name for path in tmp_path.iterdir()] == ["fixes.csv"]
+
+
+def test_outputs_are_printed_in_the_order_of_the_help(run):
+    answer = run("plan --trace-files fixes.csv --roads roads.gpkg --density d.tif --output u.gpkg")[
+        1
+    ]
+    assert list(answer)[:3] == ["OUTPUT", "DENSITY", "COVERAGE"]

@@ -1,1 +1,1 @@
-"""Drivable roads and their junctions, from OpenStreetMap."""
+"""Drivable roads, their junctions and buildings, from OpenStreetMap."""

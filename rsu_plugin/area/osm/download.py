@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -13,18 +12,19 @@ from ...base.errors import InputError, LimitError
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...geo.projection import Extent
+from .extract import Extract, is_building
 from .outline import Outline
 from .servers import Client, Servers, too_slow
-from .ways import SPEEDS, Extract, Way
+from .ways import SPEEDS, Way
 
 MAX_SQUARE_KM = 10_000
 #: Overpass limits the memory of one query, so a larger area is asked for in strips.
-_SQUARE_KM_A_QUERY = 2_500
+_SQUARE_KM_OF_ROADS, _SQUARE_KM_OF_BUILDINGS = 2_500, 500
 _FILTER = f'["highway"~"^({"|".join(SPEEDS)})$"]'
 
 
-def download(where: str | Extent, servers: Servers, feedback: Feedback) -> Extract:
-    """The drivable roads of a named place, or of a box in degrees."""
+def download(where: str | Extent, servers: Servers, buildings: bool, feedback: Feedback) -> Extract:
+    """The drivable roads of a named place or of a box in degrees, and its buildings if wanted."""
     client = Client(servers, feedback)
     is_place = isinstance(where, str)
     outline = _find(where, client, feedback) if isinstance(where, str) else Outline.of_box(where)
@@ -38,13 +38,22 @@ def download(where: str | Extent, servers: Servers, feedback: Feedback) -> Extra
             )
         )
     whole, ways = Extract(), {}
-    for strip in _strips(outline):
-        query = f"(way{_FILTER}{strip}{_polygon(outline) if is_place else ''};>;);out;"
-        part = client.ask_overpass(query, _extract)
+    polygon = _polygon(outline) if is_place else ""
+    for strip in _strips(outline, _SQUARE_KM_OF_ROADS):
+        part = client.ask_overpass(f"(way{_FILTER}{strip}{polygon};>;);out;", _extract)
         whole.nodes.update(part.nodes)
         whole.signals.update(part.signals)
         ways.update({way.id: way for way in part.ways})
-    return Extract(whole.nodes, whole.signals, _clipped(list(ways.values()), whole, outline))
+    # In queries of their own, so that the roads in the cache serve with and without them.
+    for strip in _strips(outline, _SQUARE_KM_OF_BUILDINGS) if buildings else ():
+        found = f'["building"]{strip}{polygon};'
+        query = f'(way{found}relation["type"="multipolygon"]{found});(._;>;);out;'
+        part = client.ask_overpass(query, _extract)
+        whole.nodes.update(part.nodes)
+        whole.walls.update(part.walls)
+        whole.buildings.update(part.buildings)
+    whole.ways = list(ways.values())
+    return whole.clipped(outline)
 
 
 def _find(place: str, client: Client, feedback: Feedback) -> Outline:
@@ -65,9 +74,9 @@ def _find(place: str, client: Client, feedback: Feedback) -> Outline:
     return outline
 
 
-def _strips(outline: Outline) -> Iterator[str]:
+def _strips(outline: Outline, square_km: float) -> Iterator[str]:
     box = Extent.of(*outline.hull.T)
-    count = max(math.ceil(outline.square_km / _SQUARE_KM_A_QUERY), 1)
+    count = max(math.ceil(outline.square_km / square_km), 1)
     edges = np.linspace(box.south, box.north, count + 1)
     for south, north in zip(edges, edges[1:]):
         yield f"({south:.7f},{box.west:.7f},{north:.7f},{box.east:.7f})"
@@ -90,17 +99,13 @@ def _extract(answer: Any) -> Extract:
         if element["type"] == "node":
             extract.nodes[number] = float(element["lon"]), float(element["lat"])
             extract.add_signal(number, tags)
-        elif element["type"] == "way" and "highway" in tags:
-            extract.ways.append(Way(number, list(element["nodes"]), tags))
+        elif element["type"] == "way":
+            extract.walls[number] = list(element["nodes"])
+            if "highway" in tags:
+                extract.ways.append(Way(number, extract.walls[number], tags))
+            if is_building(tags):
+                extract.add_building_way(number, tags)
+        elif element["type"] == "relation":
+            members = [int(it["ref"]) for it in element["members"] if it["type"] == "way"]
+            extract.add_relation(number, members, tags)
     return extract
-
-
-def _clipped(ways: list[Way], extract: Extract, outline: Outline) -> list[Way]:
-    """Overpass gives whole ways, however far they run. Keep the steps that have an end inside."""
-    lon, lat = np.array(list(extract.nodes.values())).reshape(-1, 2).T
-    inside = set(compress(extract.nodes, outline.holds(lon, lat)))
-    return [
-        piece
-        for way in ways
-        for piece in way.pieces(not inside.isdisjoint(it) for it in zip(way.nodes, way.nodes[1:]))
-    ]

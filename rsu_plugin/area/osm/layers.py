@@ -13,7 +13,8 @@ from ...geo.layer import Layer
 from ...geo.neighbours import linked_groups, nearest_of
 from ...geo.projection import WGS84, choose_plane, transform
 from ...geo.shapes import Kind, Shapes
-from .ways import Extract, Way
+from .extract import Extract
+from .ways import Way
 
 CREDIT = "\u00a9 OpenStreetMap contributors, ODbL 1.0: https://www.openstreetmap.org/copyright"
 #: Metres. Junctions this near along a road are one intersection, and a signal this near one belongs

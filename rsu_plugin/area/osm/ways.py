@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import groupby
 
 #: The drivable classes, with the km/h of a road that has no usable `maxspeed`.
@@ -18,7 +18,10 @@ SPEEDS = {
 }  # fmt: skip
 #: The tags that admit or bar cars. The first that a way has decides.
 ACCESS = ("motorcar", "motor_vehicle", "vehicle", "access")
-#: Their values that let anybody drive there. All others name who alone may, as `forestry` does.
+#: Every tag that is read from a way.
+TAGS = ("highway", "name", "area", "junction", "oneway", "maxspeed", "building", *ACCESS)
+#: The values of the tags of access that let anybody drive there. All others name who alone may,
+#: as `forestry` does.
 _PUBLIC = {
     "yes", "public", "permissive", "designated", "official", "destination", "customers",
     "discouraged",
@@ -71,17 +74,3 @@ class Way:
                 pieces.append(Way(self.id, self.nodes[start : end + 1], self.tags))
             start = end
         return pieces
-
-
-@dataclass
-class Extract:
-    """A piece of the map: each node's longitude and latitude, the traffic signals, and the ways."""
-
-    nodes: dict[int, tuple[float, float]] = field(default_factory=dict)
-    signals: set[int] = field(default_factory=set)
-    ways: list[Way] = field(default_factory=list)
-
-    def add_signal(self, node: int, tags: Mapping[str, str]) -> None:
-        """Note the node, if its tags make it a traffic signal."""
-        if tags.get("highway") == "traffic_signals":
-            self.signals.add(node)

@@ -7,18 +7,15 @@ from dataclasses import dataclass, field
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr
-from ...base.settings import FilePath
-from ...files.archives import File, find_files
+from ...files.archives import File
 from ...files.tables import xml_stream
-from .ways import Extract, Way
-
-#: Stands for a node of which Overpass gives neither the id nor the position.
-_ABSENT = 10**18
+from .extract import ABSENT, Extract, id_from, is_building
+from .ways import Way
 
 
-def read_osm_file(path: FilePath, feedback: Feedback) -> Extract:
-    """All its nodes, and the ways that are roads."""
-    file, found = find_files(path)[0], _Handlers()
+def read_xml(file: File, buildings: bool, feedback: Feedback) -> Extract:
+    """All its nodes, the ways that are roads, and the buildings if they are wanted."""
+    found = _Handlers(buildings)
     _refuse_other_formats(file)
     for done in xml_stream.parse(file, found.start, end=found.end, text=found.text):
         feedback.step(done)
@@ -46,11 +43,11 @@ def _refuse_other_formats(file: File) -> None:
                 name=file.name,
             )
         )
-    if file.suffix == ".pbf" or xml_stream.first_elements(file)[0][0] != "osm":
+    if xml_stream.first_elements(file)[0][0] != "osm":
         raise InputError(
             tr(
-                '"{name}" is not OpenStreetMap XML. Convert it, for example with: osmium cat '
-                "in.pbf -o out.osm",
+                '"{name}" is not OpenStreetMap XML or PBF. Convert it, for example with: osmium '
+                "cat in.o5m -o out.osm.pbf",
                 name=file.name,
             )
         )
@@ -87,6 +84,7 @@ def _refuse_if_incomplete(name: str, extract: Extract, remarks: list[list[str]])
 
 @dataclass
 class _Handlers:
+    buildings: bool
     extract: Extract = field(default_factory=Extract)
     #: By id, since Overpass prints a way once for each statement that asks for it.
     ways: dict[int, Way] = field(default_factory=dict)
@@ -96,6 +94,7 @@ class _Handlers:
     kind: str | None = None
     attributes: dict[str, str] = field(default_factory=dict)
     nodes: list[int] = field(default_factory=list)
+    members: list[int] = field(default_factory=list)
     tags: dict[str, str] = field(default_factory=dict)
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
@@ -103,8 +102,11 @@ class _Handlers:
             self.nodes.append(self._vertex(attributes))
         elif name == "tag" and self.kind:
             self.tags[attributes["k"]] = attributes["v"]
+        elif self.buildings and self.kind == "relation" and name in ("member", "nd"):
+            self._in_relation(name, attributes)
         elif name in ("node", "way", "relation", "remark"):
             self.kind, self.attributes, self.nodes, self.tags = name, attributes, [], {}
+            self.members = []
             if name == "remark":
                 self.remarks.append([])
 
@@ -120,8 +122,28 @@ class _Handlers:
             return
         if name == "node":
             self._add_node(_number(own["id"]), _position(own))
-        elif name == "way" and "highway" in self.tags:
-            self.ways[_number(own["id"])] = Way(_number(own["id"]), self.nodes, self.tags)
+        elif name == "way":
+            self._add_way(_number(own["id"]))
+        elif name == "relation" and self.buildings:
+            self.extract.add_relation(_number(own["id"]), self.members, self.tags)
+
+    def _add_way(self, way: int) -> None:
+        if "highway" in self.tags:
+            self.ways[way] = Way(way, self.nodes, self.tags)
+        if self.buildings and self.nodes:  # any way may be a wall of a relation that comes later
+            self.extract.walls[way] = self.nodes
+        if self.buildings and is_building(self.tags):
+            self.extract.add_building_way(way, self.tags)
+
+    def _in_relation(self, name: str, attributes: dict[str, str]) -> None:
+        """`out geom` puts the positions of a way inside the member that names it."""
+        if name == "member":
+            self.nodes = []
+            if attributes.get("type") == "way":
+                self.members.append(_number(attributes["ref"]))
+        elif self.members:
+            self.nodes.append(self._vertex(attributes))
+            self.extract.walls.setdefault(self.members[-1], self.nodes)
 
     def _add_node(self, node: int, position: tuple[float, float] | None) -> None:
         if position:
@@ -130,7 +152,7 @@ class _Handlers:
             self.has_node_tags = True
             self.extract.add_signal(node, self.tags)
             if position:
-                self.extract.add_signal(_id_from(position), self.tags)
+                self.extract.add_signal(id_from(position), self.tags)
 
     def _vertex(self, attributes: dict[str, str]) -> int:
         """`out geom` puts a node's position here, and `out tags geom` leaves out its id."""
@@ -138,7 +160,7 @@ class _Handlers:
         if "ref" in attributes:
             node = _number(attributes["ref"])
         else:
-            node = _id_from(position) if position else _ABSENT
+            node = id_from(position) if position else ABSENT
         if position:
             self.extract.nodes[node] = position
         return node
@@ -151,11 +173,6 @@ def _position(attributes: dict[str, str]) -> tuple[float, float] | None:
     if not (abs(lon) <= 180 and abs(lat) <= 90):
         raise ValueError(f"lon={lon} lat={lat}")
     return lon, lat
-
-
-def _id_from(position: tuple[float, float]) -> int:
-    """OpenStreetMap keeps 7 decimals, so a position fits in 63 bits, below any real id."""
-    return (round((position[0] + 180) * 1e7) << 31 | round((position[1] + 90) * 1e7)) - 2**63
 
 
 def _number(text: str) -> int:

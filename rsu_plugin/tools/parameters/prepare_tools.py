@@ -26,6 +26,27 @@ BUILD_GRID = (
     ),
 )
 
+MAKE_SITES = (
+    ROADS.but(required=True, help=tr("Any line layer. Its lines need not be split at junctions.")),
+    Parameter(
+        "SPACING",
+        Type.NUMBER,
+        tr("Spacing along roads (m)"),
+        tr(
+            "Adds sites along the roads, so that none is further than this from the next. When "
+            "empty: intersections only."
+        ),
+        minimum=0,
+    ),
+    Parameter(
+        "OUTPUT",
+        Type.POINTS_OUT,
+        tr("Sites"),
+        tr("One point for each site, with its site_id, and kind = intersection or road."),
+        required=True,
+    ),
+)
+
 OSM_ROADS = (
     Parameter(
         "PLACE",
@@ -33,12 +54,17 @@ OSM_ROADS = (
         tr("Place"),
         tr("The name of a town or district, such as Esch-sur-Alzette, Luxembourg."),
     ),
-    Parameter("EXTENT", Type.EXTENT, tr("Extent"), tr("A box, written as west,east,south,north.")),
+    Parameter(
+        "EXTENT",
+        Type.EXTENT,
+        tr("Extent"),
+        tr("A box, written as west,east,south,north. With a file, only this part of it is read."),
+    ),
     Parameter(
         "OSM_FILE",
         Type.FILE,
         tr("OSM file"),
-        tr("OpenStreetMap XML, plain or compressed. It needs no network."),
+        tr("An .osm.pbf file, or OpenStreetMap XML, plain or compressed. It needs no network."),
     ),
     Parameter(
         "NOMINATIM_URL",
@@ -88,6 +114,14 @@ OSM_ROADS = (
         tr("Junctions"),
         tr("One point for each intersection, with signal = 1 where it has traffic lights."),
         usual=True,
+    ),
+    Parameter(
+        "BUILDINGS",
+        Type.POLYGONS_OUT,
+        tr("Buildings"),
+        tr(
+            "The outlines of the buildings, with their courtyards. They make a download far larger."
+        ),
     ),
 )
 

@@ -2,7 +2,7 @@
 
 from .aggregate_tools import AGGREGATE, PLACE, PLACE_FROM_TABLE
 from .plan_tools import COMPARE, EVALUATE, PLAN, SCHEDULE_MOBILE
-from .prepare_tools import BUILD_GRID, OSM_ROADS, SIMULATE
+from .prepare_tools import BUILD_GRID, MAKE_SITES, OSM_ROADS, SIMULATE
 
 __all__ = [
     "AGGREGATE",
@@ -10,6 +10,7 @@ __all__ = [
     "BUILD_GRID",
     "COMPARE",
     "EVALUATE",
+    "MAKE_SITES",
     "OSM_ROADS",
     "PLACE",
     "PLACE_FROM_TABLE",
@@ -29,4 +30,5 @@ ALL = (
     PLACE_FROM_TABLE,
     OSM_ROADS,
     SIMULATE,
+    MAKE_SITES,
 )
