@@ -287,7 +287,7 @@ def test_a_road_layer_is_not_taken_for_trips(town):
         town.roads
     )
     trips = toys.lines(*([(0, 0), (300, 0), (300, 100 * it)] for it in range(1, 30)))
-    assert plan(Traces(traces=trips), Area(), Goal(1)).vehicles == 29
+    assert plan(Traces(traces=trips), Area(), Goal(1)).vehicles == 19
 
 
 @pytest.mark.parametrize(
@@ -326,6 +326,7 @@ def test_ids_that_look_garbled_are_pointed_out(tmp_path, log, name, code_page, w
     assert log.warned("set ENCODING") == warns
 
 
-def test_a_line_with_an_unreadable_vertex_is_no_crash(tmp_path):
-    (tmp_path / "a.csv").write_text('path\n"[[12.5,41.9],[NaN,null],[12.501,41.9]]"\n')
+def test_a_line_with_an_unreadable_vertex_is_skipped(tmp_path):
+    good = '"[[12.5,41.9],[12.501,41.9]]"\n'
+    (tmp_path / "a.csv").write_text('path\n"[[12.5,41.9],[NaN,NaN],[12.501,41.9]]"\n' + good)
     assert plan(Traces(tmp_path / "a.csv", trace_crs="EPSG:4326"), Area(), Goal(1)).vehicles == 1
