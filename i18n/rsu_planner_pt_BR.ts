@@ -29,8 +29,8 @@
   <translation>Transforma rastros de GPS em dois rasters: os veículos de cada célula e para onde vão a partir dela.</translation>
 </message>
 <message>
-  <source>Place units from rasters needs nothing else, so whoever holds the traces can hand over the rasters and keep the traces. They hold no ids or times, but a cell with few vehicles shows their routes: set the smallest count to publish.</source>
-  <translation>Posicionar unidades a partir de rasters não precisa de mais nada, então quem detém os rastros pode entregar os rasters e ficar com os rastros. Os rasters não contêm ids nem horários, mas uma célula com poucos veículos revela suas rotas: defina a menor contagem a publicar.</translation>
+  <source>Place units from rasters needs nothing else, so the owner of the traces can share the rasters and keep the traces private. The rasters hold no ids or times, but a cell with few vehicles shows their routes. To hide such cells, raise the smallest count to publish.</source>
+  <translation>Posicionar unidades a partir de rasters não precisa de mais nada, então o dono dos rastros pode compartilhar os rasters e manter os rastros em sigilo. Os rasters não contêm ids nem horários, mas uma célula com poucos veículos revela suas rotas. Para ocultar essas células, aumente a menor contagem a publicar.</translation>
 </message>
 <message>
   <source>The migration raster is drawn only when you zoom in. Each cell then shows a small map of the whole grid.</source>
@@ -53,8 +53,8 @@
   <translation>Sobrepõe uma grade projetada a uma camada de vias e mantém as células cruzadas por uma via.</translation>
 </message>
 <message>
-  <source>The other tools build the same grid themselves. Build it here to look at it first, or to delete cells and so narrow the study area: the rest keep their ids.</source>
-  <translation>As outras ferramentas constroem a mesma grade por conta própria. Construa-a aqui para vê-la antes, ou para excluir células e reduzir a área de estudo: as demais mantêm seus ids.</translation>
+  <source>The other tools build the same grid themselves. Build it here to look at it first, or to delete cells that you do not want. The other cells keep their ids.</source>
+  <translation>As outras ferramentas constroem a mesma grade por conta própria. Construa-a aqui para vê-la antes, ou para excluir as células que você não quer. As demais mantêm seus ids.</translation>
 </message>
 <message>
   <source>grid, cells, lattice, fishnet, roads, study area</source>
@@ -65,12 +65,12 @@
   <translation>Comparar estratégias</translation>
 </message>
 <message>
-  <source>Runs every strategy on the same traces, and reports how they compare and what each further unit buys.</source>
-  <translation>Executa todas as estratégias nos mesmos rastros e relata como se comparam e quanto rende cada unidade a mais.</translation>
+  <source>Runs every strategy on the same traces, and reports how they compare and how much coverage each unit adds.</source>
+  <translation>Executa todas as estratégias nos mesmos rastros e relata como se comparam e quanta cobertura cada unidade acrescenta.</translation>
 </message>
 <message>
-  <source>Each strategy plans for your number of units, for twice that, and on half of the vehicles to be scored on the other half. The three searches of the exact strategy share the time limit.</source>
-  <translation>Cada estratégia planeja para o seu número de unidades, para o dobro e com metade dos veículos, para ser avaliada na outra metade. As três buscas da estratégia exata dividem o limite de tempo.</translation>
+  <source>Each strategy makes three plans: for your number of units, for twice that number, and on half of the vehicles. The last plan is measured on the other half. The three searches of the exact strategy share the time limit.</source>
+  <translation>Cada estratégia faz três planos: para o seu número de unidades, para o dobro e com metade dos veículos. O último plano é medido na outra metade. As três buscas da estratégia exata dividem o limite de tempo.</translation>
 </message>
 <message>
   <source>roadside units, comparison, report, fpf, greedy, ilp, optimum, upper bound</source>
@@ -81,36 +81,52 @@
   <translation>Avaliar unidades de beira de via</translation>
 </message>
 <message>
-  <source>Scores any point layer on any traces, such as a plan on another day's traffic.</source>
-  <translation>Avalia qualquer camada de pontos com quaisquer rastros, como um plano com o tráfego de outro dia.</translation>
+  <source>Measures the coverage of any units on any traces, such as a plan on another day's traffic.</source>
+  <translation>Mede a cobertura de quaisquer unidades com quaisquer rastros, como um plano com o tráfego de outro dia.</translation>
 </message>
 <message>
-  <source>A unit covers the cell that it stands in, or a disc if you set the radio range. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it crosses and its longest time without contact.</source>
-  <translation>Uma unidade cobre a célula em que está, ou um disco se você definir o alcance do rádio. Para cada unidade, você obtém os veículos, os contatos e o tempo de contato; para cada veículo, as unidades por que passa e o maior tempo sem contato.</translation>
+  <source>A unit covers the cell that it is in, or a disc if you set the radio range or it has one in its field range_m. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it passes and its longest time without contact.</source>
+  <translation>Uma unidade cobre a célula em que está, ou um disco se você definir o alcance do rádio ou se ela tiver um no campo range_m. Para cada unidade, você obtém os veículos, os contatos e o tempo de contato; para cada veículo, as unidades por que passa e o maior tempo sem contato.</translation>
 </message>
 <message>
   <source>roadside units, coverage, score, validate, contacts, contact time</source>
   <translation>unidades de beira de via, cobertura, avaliar, validar, contatos, tempo de contato</translation>
 </message>
 <message>
+  <source>Make sites from roads</source>
+  <translation>Criar locais a partir de vias</translation>
+</message>
+<message>
+  <source>Makes candidate sites from any road layer: one at each intersection, and more along the roads if you set a spacing.</source>
+  <translation>Cria locais candidatos a partir de qualquer camada de vias: um em cada cruzamento, e outros ao longo das vias se você definir um espaçamento.</translation>
+</message>
+<message>
+  <source>A bridge is no intersection. A roundabout, or a crossing of dual carriageways, is one site. Where the lines share no vertices, bridges are known from the fields bridge, tunnel and layer, or from Z values.</source>
+  <translation>Uma ponte não é um cruzamento. Uma rotatória, ou um cruzamento de pistas duplas, é um só local. Onde as linhas não têm vértices em comum, as pontes são reconhecidas pelos campos bridge, tunnel e layer, ou pelos valores Z.</translation>
+</message>
+<message>
+  <source>sites, candidates, intersections, junctions, points along roads, spacing</source>
+  <translation>locais, candidatos, cruzamentos, interseções, pontos ao longo das vias, espaçamento</translation>
+</message>
+<message>
   <source>Roads from OpenStreetMap</source>
   <translation>Vias do OpenStreetMap</translation>
 </message>
 <message>
-  <source>Gets the drivable roads of a place, an extent or an .osm file, and one point for each intersection.</source>
-  <translation>Obtém as vias para carros de um lugar, de uma extensão ou de um arquivo .osm, e um ponto para cada cruzamento.</translation>
+  <source>Gets the drivable roads of a place, an extent, or an .osm or .osm.pbf file, one point for each intersection, and the buildings if you ask for them.</source>
+  <translation>Obtém as vias para carros de um lugar, de uma extensão ou de um arquivo .osm ou .osm.pbf, um ponto para cada cruzamento e, se você pedir, as edificações.</translation>
 </message>
 <message>
-  <source>The junctions are ready to be candidate sites; filter them by signal = 1 to keep those with traffic lights. Downloading needs the Python package osmnx, and goes by the proxy settings of QGIS.</source>
-  <translation>Os cruzamentos já servem como locais candidatos; filtre por signal = 1 para manter os que têm semáforo. O download requer o pacote Python osmnx e segue as configurações de proxy do QGIS.</translation>
+  <source>The junctions are ready to be candidate sites; filter them by signal = 1 to keep those with traffic lights. A download uses the proxy settings of QGIS.</source>
+  <translation>Os cruzamentos já servem como locais candidatos; filtre por signal = 1 para manter os que têm semáforo. O download usa as configurações de proxy do QGIS.</translation>
 </message>
 <message>
   <source>The data is by OpenStreetMap contributors, under the Open Database License.</source>
   <translation>Os dados são dos contribuidores do OpenStreetMap, sob a Open Database License.</translation>
 </message>
 <message>
-  <source>openstreetmap, osm, download, streets, network, intersections, traffic signals</source>
-  <translation>openstreetmap, osm, baixar, ruas, rede, cruzamentos, semáforos</translation>
+  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, buildings</source>
+  <translation>openstreetmap, osm, pbf, baixar, ruas, rede, cruzamentos, semáforos, edificações, prédios</translation>
 </message>
 <message>
   <source>Place units from rasters</source>
@@ -121,8 +137,8 @@
   <translation>Escolhe células para unidades de beira de via (RSU) usando apenas os rasters de densidade e de migração.</translation>
 </message>
 <message>
-  <source>It picks the same cells as Plan roadside units does with the same strategy. Without the traces the coverage is an estimate, and is labelled so; the coverage floor is certain.</source>
-  <translation>Escolhe as mesmas células que Planejar unidades de beira de via com a mesma estratégia. Sem os rastros, a cobertura é uma estimativa, indicada como tal; a cobertura mínima é garantida.</translation>
+  <source>If no counts were hidden in the rasters, it picks the same cells as Plan roadside units does with the same strategy. Without the traces, the coverage is an estimate. The true coverage is at least the coverage floor.</source>
+  <translation>Se nenhuma contagem foi ocultada nos rasters, escolhe as mesmas células que Planejar unidades de beira de via com a mesma estratégia. Sem os rastros, a cobertura é uma estimativa. A cobertura real é pelo menos igual à cobertura mínima.</translation>
 </message>
 <message>
   <source>roadside units, placement, fpf, maximum coverage, raster</source>
@@ -133,12 +149,12 @@
   <translation>Posicionar unidades a partir de tabela de fluxos</translation>
 </message>
 <message>
-  <source>Chooses among sites from their vehicle counts and a table of the flows between them, for when you hold no traces.</source>
-  <translation>Escolhe entre locais com base nas contagens de veículos e em uma tabela dos fluxos entre eles, para quando você não tem rastros.</translation>
+  <source>Chooses among sites from their vehicle counts and a table of the flows between them. It needs no traces.</source>
+  <translation>Escolhe entre locais com base nas contagens de veículos e em uma tabela dos fluxos entre eles. Não precisa de rastros.</translation>
 </message>
 <message>
-  <source>A flow is the number of vehicles seen at one site and later at another, as pass-through matrices from data vendors, plate cameras or installed units give it. Aggregate traces writes such tables when it is given sites. Absent pairs count as zero.</source>
-  <translation>Um fluxo é o número de veículos vistos em um local e depois em outro, como nas matrizes de passagem de fornecedores de dados, câmeras de leitura de placas ou unidades instaladas. Agregar rastros grava essas tabelas quando recebe locais. Pares ausentes contam como zero.</translation>
+  <source>A flow is the number of vehicles seen at one site and later at another. Such counts come from data vendors (pass-through matrices), number plate cameras or installed units. Aggregate traces writes such tables when it is given sites. A missing pair counts as zero.</source>
+  <translation>Um fluxo é o número de veículos vistos em um local e depois em outro. Essas contagens vêm de fornecedores de dados (matrizes de passagem), câmeras de leitura de placas ou unidades instaladas. Agregar rastros grava essas tabelas quando recebe locais. Um par ausente conta como zero.</translation>
 </message>
 <message>
   <source>An origin-destination matrix of trip ends is a different thing: it leaves out the vehicles that drive past, and gives a wrong plan here. Simulate traffic can turn one into traces.</source>
@@ -177,8 +193,8 @@
   <translation>Move as unidades de uma janela de tempo para a seguinte, para que acompanhem o tráfego.</translation>
 </message>
 <message>
-  <source>Each layout is planned from the window before and scored on its own window, as it would be in operation. No unit moves further than its autonomy. Open the temporal controller to play the positions.</source>
-  <translation>Cada disposição é planejada a partir da janela anterior e avaliada na própria janela, como seria em operação. Nenhuma unidade se desloca além de sua autonomia. Abra o controlador temporal para animar as posições.</translation>
+  <source>The positions for each window are planned on the traffic of the window before, as in real operation. Coverage is measured on the window itself. No unit moves further than the maximum move. Open the temporal controller to play the positions.</source>
+  <translation>As posições de cada janela são planejadas com o tráfego da janela anterior, como na operação real. A cobertura é medida na própria janela. Nenhuma unidade vai além do deslocamento máximo. Abra o controlador temporal para animar as posições.</translation>
 </message>
 <message>
   <source>roadside units, mobile, drone, schedule, temporal, time window</source>
@@ -189,16 +205,16 @@
   <translation>Simular tráfego</translation>
 </message>
 <message>
-  <source>Routes trips over the roads and writes simulated GPS fixes, for a town that has no probe data.</source>
-  <translation>Traça viagens pelas vias e grava posições de GPS simuladas, para uma cidade sem dados de veículos rastreados.</translation>
+  <source>Routes trips over the roads and writes simulated GPS fixes, for a town that has no GPS traces.</source>
+  <translation>Traça viagens pelas vias e grava posições de GPS simuladas, para uma cidade sem rastros de GPS.</translation>
 </message>
 <message>
-  <source>Trips come from desire lines if you have them, or else from a gravity model in which nearer and more built-up places attract more. Vehicles drive at free flow, through one morning. The same seed gives the same traffic.</source>
-  <translation>As viagens vêm de linhas de desejo, se você as tiver, ou de um modelo gravitacional em que lugares mais próximos e mais urbanizados atraem mais. Os veículos circulam em fluxo livre, durante uma manhã. A mesma semente gera o mesmo tráfego.</translation>
+  <source>Trips come from desire lines if you have them, or else from a gravity model in which places that are nearer and have more roads attract more trips. Vehicles drive during one morning, without congestion. The same seed gives the same traffic.</source>
+  <translation>As viagens vêm de linhas de desejo, se você as tiver, ou de um modelo gravitacional em que lugares mais próximos e com mais vias atraem mais viagens. Os veículos circulam durante uma manhã, sem congestionamento. A mesma semente gera o mesmo tráfego.</translation>
 </message>
 <message>
-  <source>A plan from simulated traffic is only as good as its demand.</source>
-  <translation>Um plano feito com tráfego simulado só é tão bom quanto a demanda usada.</translation>
+  <source>Simulated trips can differ much from real ones. Check the plan on real traces when you have some.</source>
+  <translation>As viagens simuladas podem ser muito diferentes das reais. Confira o plano com rastros reais quando os tiver.</translation>
 </message>
 <message>
   <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand</source>
@@ -269,6 +285,30 @@
   <translation>Custo acumulado</translation>
 </message>
 <message>
+  <source>Longitude</source>
+  <translation>Longitude</translation>
+</message>
+<message>
+  <source>Latitude</source>
+  <translation>Latitude</translation>
+</message>
+<message>
+  <source>Range (m)</source>
+  <translation>Alcance (m)</translation>
+</message>
+<message>
+  <source>Longitude of the unit</source>
+  <translation>Longitude da unidade</translation>
+</message>
+<message>
+  <source>Latitude of the unit</source>
+  <translation>Latitude da unidade</translation>
+</message>
+<message>
+  <source>Range of the unit (m)</source>
+  <translation>Alcance da unidade (m)</translation>
+</message>
+<message>
   <source>First contacts</source>
   <translation>Primeiros contatos</translation>
 </message>
@@ -333,15 +373,15 @@
   <translation>Distância percorrida (m)</translation>
 </message>
 <message>
-  <source>Coverage if staying put (%)</source>
-  <translation>Cobertura se ficarem paradas (%)</translation>
+  <source>Coverage without moving (%)</source>
+  <translation>Cobertura sem deslocamento (%)</translation>
 </message>
 <message>
-  <source>Gain over staying put (points)</source>
-  <translation>Ganho em relação a ficarem paradas (pontos)</translation>
+  <source>Gain from moving (percentage points)</source>
+  <translation>Ganho com o deslocamento (pontos percentuais)</translation>
 </message>
 <message>
-  <source>Vehicles in all</source>
+  <source>Total vehicles</source>
   <translation>Total de veículos</translation>
 </message>
 <message>
@@ -405,6 +445,10 @@
   <translation>Abrir a cidade de exemplo</translation>
 </message>
 <message>
+  <source>Sample buildings</source>
+  <translation>Edificações de exemplo</translation>
+</message>
+<message>
   <source>Sample roads</source>
   <translation>Vias de exemplo</translation>
 </message>
@@ -417,10 +461,6 @@
   <translation>Semáforos de exemplo</translation>
 </message>
 <message>
-  <source>it came out incomplete</source>
-  <translation>ficou incompleto</translation>
-</message>
-<message>
   <source>New unit</source>
   <translation>Nova unidade</translation>
 </message>
@@ -429,168 +469,384 @@
   <translation>Sem semáforo</translation>
 </message>
 <message>
-  <source>Skipped {count:,}: {reason}.</source>
-  <translation>Registros ignorados: {count:,} ({reason}).</translation>
+  <source>At an intersection</source>
+  <translation>Em um cruzamento</translation>
 </message>
 <message>
-  <source>For example "{value}".</source>
-  <translation>Por exemplo, "{value}".</translation>
+  <source>Along a road</source>
+  <translation>Ao longo de uma via</translation>
 </message>
 <message>
-  <source>TIME_FORMAT says how times are written.</source>
-  <translation>TIME_FORMAT indica como os horários são escritos.</translation>
+  <source>"{name}" has several layers, and writing it would replace them all. Choose a new name, or a GeoPackage.</source>
+  <translation>"{name}" tem várias camadas, e gravá-lo substituiria todas. Escolha um novo nome ou um GeoPackage.</translation>
 </message>
 <message>
-  <source>None of the {count:,} rows of "{name}" can be used. {reasons} Check the columns and any filter.</source>
-  <translation>Nenhuma das {count:,} linhas de "{name}" pode ser usada. {reasons} Verifique as colunas e os filtros.</translation>
+  <source>The format of "{name}" cannot hold this output, or this QGIS cannot write it. Choose another, such as .gpkg.</source>
+  <translation>O formato de "{name}" não comporta esta saída, ou este QGIS não consegue gravá-lo. Escolha outro, como .gpkg.</translation>
 </message>
 <message>
-  <source>Rows read: {read:,}; used: {used:,}; skipped: {skipped:,}.</source>
-  <translation>Linhas lidas: {read:,}; usadas: {used:,}; ignoradas: {skipped:,}.</translation>
+  <source>GPX needs a CRS, and the traces have none. Set TRACE_CRS.</source>
+  <translation>GPX requer um SRC, e os rastros não têm nenhum. Defina TRACE_CRS.</translation>
 </message>
 <message>
-  <source>Times without a UTC offset: {count:,}. They are taken as written, and not converted.</source>
-  <translation>Horários sem diferença para UTC indicada: {count:,}. São usados como estão escritos, sem conversão.</translation>
+  <source>the written file is incomplete</source>
+  <translation>o arquivo gravado está incompleto</translation>
 </message>
 <message>
-  <source>Every vehicle has just one fix. If the id column only numbers the rows, name the vehicle's column in ID_FIELD or COLUMNS.</source>
-  <translation>Cada veículo tem só uma posição. Se a coluna de id apenas numera as linhas, indique a coluna do veículo em ID_FIELD ou COLUMNS.</translation>
+  <source>With this LINK_BUDGET, no unit reaches further than {metres:,.0f} m.</source>
+  <translation>Com este LINK_BUDGET, nenhuma unidade alcança mais de {metres:,.0f} m.</translation>
 </message>
 <message>
-  <source>Vehicles: {vehicles:,}. Steps joined: {joined:,}; left open for a pause: {gaps:,}; for too high a speed: {jumps:,}.</source>
-  <translation>Veículos: {vehicles:,}. Passos ligados: {joined:,}; deixados em aberto por pausa: {gaps:,}; por velocidade alta demais: {jumps:,}.</translation>
+  <source>Among the buildings, the median site reaches {share:.0%} of its disc.</source>
+  <translation>Entre as edificações, o local mediano alcança {share:.0%} do seu disco.</translation>
 </message>
 <message>
-  <source>Steps led along roads: {routed:,}; left straight for want of a plausible route: {unrouted:,}.</source>
-  <translation>Passos traçados pelas vias: {routed:,}; deixados em linha reta por falta de rota plausível: {unrouted:,}.</translation>
+  <source>No building of "{name}" is near a site, so every unit reaches its whole disc. Check that the layer is of this place, and check its CRS.</source>
+  <translation>Nenhuma edificação de "{name}" fica perto de um local, então cada unidade alcança todo o seu disco. Verifique se a camada é deste lugar e confira o SRC dela.</translation>
 </message>
 <message>
-  <source>Fixes with the same time as another, ordered by position: {count:,}.</source>
-  <translation>Posições com o mesmo horário de outra, ordenadas pela localização: {count:,}.</translation>
+  <source>The buildings of "{name}" cover only some of the sites: {bare:,} of {count:,} lie outside them, and reach their whole disc. The plan will favour those. Give buildings for the whole area, unless that is open country.</source>
+  <translation>As edificações de "{name}" abrangem só parte dos locais: {bare:,} de {count:,} ficam fora da área delas e alcançam todo o seu disco. O plano favorecerá esses locais. Informe edificações para toda a área, a menos que ali seja campo aberto.</translation>
 </message>
 <message>
-  <source>Most steps are longer than MAX_GAP or faster than MAX_SPEED, and are not joined. Check the id and time columns, the unit of the times (TIME_FORMAT), and both limits.</source>
-  <translation>A maioria dos passos é mais longa que MAX_GAP ou mais rápida que MAX_SPEED e não é ligada. Verifique as colunas de id e de horário, a unidade dos horários (TIME_FORMAT) e os dois limites.</translation>
+  <source>Buildings near the sites: {count:,}; repaired: {repaired:,}; skipped because they have no area: {skipped:,}.</source>
+  <translation>Edificações perto dos locais: {count:,}; corrigidas: {repaired:,}; ignoradas por não terem área: {skipped:,}.</translation>
 </message>
 <message>
-  <source>Vehicles followed for more than a day: {count:,}. Such a vehicle is covered by one contact in all that time. To count each trip instead, turn on SPLIT_TRIPS.</source>
-  <translation>Veículos acompanhados por mais de um dia: {count:,}. Basta um contato em todo esse tempo para cobrir um veículo desses. Para contar cada viagem, ative SPLIT_TRIPS.</translation>
+  <source>No polygon of "{name}" has an area. Choose another layer.</source>
+  <translation>Nenhum polígono de "{name}" tem área. Escolha outra camada.</translation>
 </message>
 <message>
-  <source>A typical step is {metres:,.0f} m, or {zones:.0f} zones, so straight lines cut across blocks. Give ROADS and set FILL to along roads.</source>
-  <translation>Um passo típico tem {metres:,.0f} m, ou {zones:.0f} zonas, então as linhas retas cortam quarteirões. Informe ROADS e defina FILL como Ao longo das vias.</translation>
+  <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
+  <translation>Edificações: {count:,}, em {polygons:,} polígonos. Deixadas de fora: com nós ou membros ausentes: {incomplete:,}; não fechadas: {unclosed:,}; desenhadas duas vezes: {repeated:,}.</translation>
 </message>
 <message>
-  <source>Units of "{name}" that stand in no kept cell or at no site: {count:,}. They are listed, and cover nothing.</source>
-  <translation>Unidades de "{name}" que não estão em nenhuma célula mantida ou em nenhum local: {count:,}. São listadas, mas não cobrem nada.</translation>
+  <source>No building was found, so that layer is empty. If OSM_FILE holds only roads, export it again with its buildings.</source>
+  <translation>Nenhuma edificação foi encontrada, então essa camada está vazia. Se OSM_FILE contém só vias, exporte-o de novo com as edificações.</translation>
 </message>
 <message>
-  <source>Layer "{name}" is empty, and changes nothing.</source>
-  <translation>A camada "{name}" está vazia e não altera nada.</translation>
+  <source>Buildings</source>
+  <translation>Edificações</translation>
 </message>
 <message>
-  <source>Zones barred by EXCLUDE: {barred:,} of {count:,}.</source>
-  <translation>Zonas vetadas por EXCLUDE: {barred:,} de {count:,}.</translation>
+  <source>The area spans {area:,.0f} sq km, and the limit for a download is {limit:,}. Choose a smaller one, or use OSM_FILE.</source>
+  <translation>A área tem {area:,.0f} km², e o limite para download é {limit:,}. Escolha uma menor ou use OSM_FILE.</translation>
 </message>
 <message>
-  <source>TARGET is a share of all vehicles, and their number is not known. Set TOTAL_VEHICLES.</source>
-  <translation>TARGET é uma parcela do total de veículos, que não é conhecido. Defina TOTAL_VEHICLES.</translation>
+  <source>OpenStreetMap has no area named "{place}". Add the region or country, or use EXTENT.</source>
+  <translation>O OpenStreetMap não tem nenhuma área chamada "{place}". Acrescente a região ou o país, ou use EXTENT.</translation>
+</message>
+<message>
+  <source>Found: {place}</source>
+  <translation>Encontrado: {place}</translation>
+</message>
+<message>
+  <source>The roads and buildings there have more than {limit:,} nodes, which is the limit. Set a smaller EXTENT.</source>
+  <translation>As vias e edificações dali têm mais de {limit:,} nós, que é o limite. Defina uma área menor em EXTENT.</translation>
+</message>
+<message>
+  <source>OpenStreetMap has no drivable road there. Choose another or a larger area.</source>
+  <translation>O OpenStreetMap não tem vias para carros ali. Escolha outra área ou uma maior.</translation>
+</message>
+<message>
+  <source>Roads</source>
+  <translation>Vias</translation>
+</message>
+<message>
+  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}. Intersections: {junctions:,}; with signals: {signals:,}.</source>
+  <translation>Vias: {roads:,}; caminhos que não são para carros: {others:,}; caminhos com nós ausentes: {clipped:,}. Cruzamentos: {junctions:,}; com semáforo: {signals:,}.</translation>
+</message>
+<message>
+  <source>Junctions</source>
+  <translation>Cruzamentos</translation>
+</message>
+<message>
+  <source>"{name}" has no road in EXTENT. Check that the file covers it, and that it is written as west,east,south,north.</source>
+  <translation>"{name}" não tem nenhuma via em EXTENT. Verifique se o arquivo cobre essa área e se ela está escrita como oeste,leste,sul,norte.</translation>
+</message>
+<message>
+  <source>"{name}" is a PBF file that is compressed again or has another ending. Extract it, and end its name in .osm.pbf.</source>
+  <translation>"{name}" é um arquivo PBF que foi compactado de novo ou tem outra extensão. Extraia-o e termine o nome com .osm.pbf.</translation>
+</message>
+<message>
+  <source>"{name}" is larger than {limit} MB. Set EXTENT to the part that you need.</source>
+  <translation>"{name}" tem mais de {limit} MB. Defina em EXTENT a parte de que você precisa.</translation>
+</message>
+<message>
+  <source>Reading an .osm.pbf file needs pyosmium, or GDAL's Python package with its OSM driver. Install one with: python -m pip install osmium (on Debian: sudo apt install python3-pyosmium).</source>
+  <translation>A leitura de um arquivo .osm.pbf requer o pyosmium ou o pacote Python do GDAL com o driver OSM. Instale um deles com: python -m pip install osmium (no Debian: sudo apt install python3-pyosmium).</translation>
+</message>
+<message>
+  <source>"{name}" has no road whose nodes come before it. If it has roads, sort it with: osmium sort in.osm.pbf -o out.osm.pbf</source>
+  <translation>"{name}" não tem nenhuma via cujos nós venham antes dela. Se ele tem vias, ordene-o com: osmium sort in.osm.pbf -o out.osm.pbf</translation>
+</message>
+<message>
+  <source>Roads that lack some of their nodes in the file: {count:,}. Where such a road leaves the file's area and comes back, GDAL draws a straight line. To have it cut there, install the Python package osmium, or use XML.</source>
+  <translation>Vias com alguns nós ausentes do arquivo: {count:,}. Onde uma via dessas sai da área do arquivo e volta, o GDAL traça uma linha reta. Para que ela seja cortada ali, instale o pacote Python osmium ou use XML.</translation>
+</message>
+<message>
+  <source>Buildings in the whole file that GDAL left out for missing members: {count:,}.</source>
+  <translation>Edificações, em todo o arquivo, que o GDAL deixou de fora por terem membros ausentes: {count:,}.</translation>
+</message>
+<message>
+  <source>OSM_FILE has negative ids, as an editor gives to new objects. Save it as XML, or run: osmium renumber in.osm.pbf -o out.osm.pbf</source>
+  <translation>OSM_FILE tem ids negativos, como os que um editor dá a objetos novos. Salve-o como XML ou execute: osmium renumber in.osm.pbf -o out.osm.pbf</translation>
+</message>
+<message>
+  <source>Downloading from OpenStreetMap</source>
+  <translation>O download do OpenStreetMap</translation>
+</message>
+<message>
+  <source>The download cannot be saved in "{folder}": {cause}. Set another CACHE_FOLDER.</source>
+  <translation>Não é possível salvar o download em "{folder}": {cause}. Defina outra pasta em CACHE_FOLDER.</translation>
+</message>
+<message>
+  <source>"{address}" cannot be reached. Check the network and the proxy settings, or use OSM_FILE.</source>
+  <translation>Não é possível acessar "{address}". Verifique a rede e as configurações de proxy, ou use OSM_FILE.</translation>
+</message>
+<message>
+  <source>The proxy for "{address}" cannot be used: {cause}. Check the proxy settings and the address. A SOCKS proxy needs the Python package PySocks.</source>
+  <translation>Não é possível usar o proxy para "{address}": {cause}. Verifique as configurações de proxy e o endereço. Um proxy SOCKS requer o pacote Python PySocks.</translation>
+</message>
+<message>
+  <source>The OpenStreetMap server is limiting your requests. Wait a few minutes, or set another server.</source>
+  <translation>O servidor do OpenStreetMap está limitando suas requisições. Aguarde alguns minutos ou defina outro servidor.</translation>
+</message>
+<message>
+  <source>the answer is not JSON</source>
+  <translation>a resposta não é JSON</translation>
+</message>
+<message>
+  <source>the answer is from another kind of server</source>
+  <translation>a resposta é de outro tipo de servidor</translation>
+</message>
+<message>
+  <source>The OpenStreetMap server did not finish in time. Try later or with a smaller area, or raise TIMEOUT.</source>
+  <translation>O servidor do OpenStreetMap não terminou a tempo. Tente mais tarde ou com uma área menor, ou aumente TIMEOUT.</translation>
+</message>
+<message>
+  <source>The download from "{address}" failed: {cause}. Check the server's address, or try later.</source>
+  <translation>O download de "{address}" falhou: {cause}. Verifique o endereço do servidor ou tente mais tarde.</translation>
+</message>
+<message>
+  <source>No node of "{name}" has tags, so traffic signals are not known. To get them from Overpass, end the query with: (._;&gt;;); out;</source>
+  <translation>Nenhum nó de "{name}" tem etiquetas, então os semáforos não são conhecidos. Para obtê-los do Overpass, termine a consulta com: (._;&gt;;); out;</translation>
+</message>
+<message>
+  <source>"{name}" is JSON, not OpenStreetMap XML. In Overpass, begin the query with [out:xml].</source>
+  <translation>"{name}" é JSON, e não XML do OpenStreetMap. No Overpass, comece a consulta com [out:xml].</translation>
+</message>
+<message>
+  <source>"{name}" is not OpenStreetMap XML or PBF. Convert it, for example with: osmium cat in.o5m -o out.osm.pbf</source>
+  <translation>"{name}" não é XML nem PBF do OpenStreetMap. Converta-o, por exemplo com: osmium cat in.o5m -o out.osm.pbf</translation>
+</message>
+<message>
+  <source>"{name}" is incomplete, because Overpass stopped early: {remark} Export it again, with a smaller area or a longer timeout.</source>
+  <translation>"{name}" está incompleto, porque o Overpass parou antes do fim: {remark} Exporte-o de novo, com uma área menor ou um timeout maior.</translation>
+</message>
+<message>
+  <source>"{name}" has no way with a highway tag. Export the roads with their tags.</source>
+  <translation>"{name}" não tem nenhum caminho com a etiqueta highway. Exporte as vias com suas etiquetas.</translation>
+</message>
+<message>
+  <source>"{name}" has roads, but not the positions of their nodes. In Overpass, end the query with: (._;&gt;;); out;</source>
+  <translation>"{name}" tem vias, mas não as posições dos seus nós. No Overpass, termine a consulta com: (._;&gt;;); out;</translation>
+</message>
+<message>
+  <source>Units of "{name}" that are not in a cell of the study area, or not at a site: {count:,}. They are listed, and cover nothing.</source>
+  <translation>Unidades de "{name}" que não estão em uma célula da área de estudo ou em um local: {count:,}. São listadas, mas não cobrem nada.</translation>
+</message>
+<message>
+  <source>All lines of "{name}" are empty or have zero length. Choose another layer.</source>
+  <translation>Todas as linhas de "{name}" estão vazias ou têm comprimento zero. Escolha outra camada.</translation>
+</message>
+<message>
+  <source>Only {share:.0%} of the roads can be reached from one another. Roads join only at shared vertices: run Split with lines on the layer, and check the one-way field.</source>
+  <translation>Só {share:.0%} das vias são acessíveis entre si. As vias só se ligam em vértices comuns: execute Quebrar com linhas na camada e verifique o campo de mão única.</translation>
+</message>
+<message>
+  <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
+  <translation>O campo "{field}" contém "{value}", que não indica o sentido da via. Use yes ou 1 (no sentido da linha), -1 (no sentido contrário) e no, 0 ou nada (mão dupla).</translation>
+</message>
+<message>
+  <source>Roads with no speed: {count:,}. {speed:g} km/h is used for them.</source>
+  <translation>Vias sem velocidade: {count:,}. Para elas, usa-se {speed:g} km/h.</translation>
+</message>
+<message>
+  <source>SPACING is {spacing:g} m, which gives {count:,.0f} sites, and the limit is {limit:,}. Raise it, or use fewer roads.</source>
+  <translation>SPACING é {spacing:g} m, o que gera {count:,.0f} locais, e o limite é {limit:,}. Aumente o valor ou use menos vias.</translation>
+</message>
+<message>
+  <source>Line ends joined to a road within {gap:g} m, with no shared vertex: {count:,}.</source>
+  <translation>Pontas de linha ligadas a uma via a até {gap:g} m, sem vértice em comum: {count:,}.</translation>
+</message>
+<message>
+  <source>Most lines cross with no shared vertex. Crossings taken as junctions: {level:,}; as bridges or tunnels, by the fields bridge, tunnel and layer, or by Z: {others:,}.</source>
+  <translation>A maioria das linhas se cruza sem vértice em comum. Interseções tratadas como cruzamentos: {level:,}; como pontes ou túneis, pelos campos bridge, tunnel e layer ou por Z: {others:,}.</translation>
+</message>
+<message>
+  <source>Crossings with no shared vertex, taken as bridges or tunnels: {count:,}. If they are junctions, run Split with lines on the layer.</source>
+  <translation>Interseções sem vértice em comum, tratadas como pontes ou túneis: {count:,}. Se forem cruzamentos, execute Quebrar com linhas na camada.</translation>
+</message>
+<message>
+  <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
+  <translation>Vias acima ou abaixo do solo, segundo os campos {fields}: {count:,}.</translation>
+</message>
+<message>
+  <source>Roads read: {read:,}; used: {used:,}; empty or of zero length: {skipped:,}.</source>
+  <translation>Vias lidas: {read:,}; usadas: {used:,}; vazias ou de comprimento zero: {skipped:,}.</translation>
+</message>
+<message>
+  <source>Grid: {columns:,} x {rows:,} cells of {width:.4g} x {height:.4g} m in {crs}; kept: {kept:,}.</source>
+  <translation>Grade: {columns:,} x {rows:,} células de {width:.4g} x {height:.4g} m em {crs}; mantidas: {kept:,}.</translation>
+</message>
+<message>
+  <source>The radio range is not used: without SITES, a unit covers its cell.</source>
+  <translation>O alcance do rádio não é usado: sem SITES, uma unidade cobre sua célula.</translation>
+</message>
+<message>
+  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
+  <translation>LINK_BUDGET não é usado: sem BUILDINGS, uma unidade cobre sua zona.</translation>
+</message>
+<message>
+  <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, which Make sites (rsu:makesites) can make from the roads. To evaluate units, set RANGE.</source>
+  <translation>BUILDINGS requer unidades com alcance de rádio, e as células da grade não o têm. Informe SITES, que Criar locais a partir de vias (rsu:makesites) pode gerar. Para avaliar unidades, defina RANGE.</translation>
+</message>
+<message>
+  <source>The grid would have {columns:,} x {rows:,} cells, and the limit is {limit:,} cells. Use larger cells or a smaller area, and look for features far from the rest.</source>
+  <translation>A grade teria {columns:,} x {rows:,} células, e o limite é de {limit:,} células. Use células maiores ou uma área menor, e procure feições distantes das demais.</translation>
 </message>
 <message>
   <source>COST_FIELD is a field of SITES, and cells have no costs. Plan on sites.</source>
   <translation>COST_FIELD é um campo de SITES, e células não têm custos. Planeje com locais.</translation>
 </message>
 <message>
-  <source>Sites whose cost in "{field}" is missing or negative: {count:,}, the first being site {site}. Fill it in (0 means free), or filter those sites out.</source>
-  <translation>Locais com custo ausente ou negativo em "{field}": {count:,}; o primeiro é o local {site}. Preencha o custo (0 significa gratuito) ou remova esses locais com um filtro.</translation>
+  <source>Grid</source>
+  <translation>Grade</translation>
 </message>
 <message>
-  <source>The workers run another version of RSU Planner. Restart them.</source>
-  <translation>Os workers executam outra versão do RSU Planner. Reinicie-os.</translation>
+  <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and delete the cells that you do not need. Do not clip or reproject it.</source>
+  <translation>A camada "{name}" não é uma grade de retângulos iguais e sem rotação. Faça uma com Construir grade ou Criar grade e exclua as células de que não precisa. Não a recorte nem a reprojete.</translation>
 </message>
 <message>
-  <source>it has no workers</source>
-  <translation>não tem workers</translation>
+  <source>Sites: {count:,}, identified by {field}.</source>
+  <translation>Locais: {count:,}, identificados por {field}.</translation>
 </message>
 <message>
-  <source>The cluster at "{address}" failed: {cause}. Check that the scheduler and its workers run, with the same versions of Python, numpy and pandas as here.</source>
-  <translation>O cluster em "{address}" falhou: {cause}. Verifique se o escalonador e seus workers estão em execução, com as mesmas versões de Python, numpy e pandas daqui.</translation>
+  <source>their row number</source>
+  <translation>seu número de linha</translation>
 </message>
 <message>
-  <source>Budget {budget:,.10g}</source>
-  <translation>Orçamento {budget:,.10g}</translation>
+  <source>Points of "{name}" with no range of their own: {count:,}. {range:g} m is used for them.</source>
+  <translation>Pontos de "{name}" sem alcance próprio: {count:,}. Para eles, usa-se {range:g} m.</translation>
 </message>
 <message>
-  <source>{count:,} units</source>
-  <translation>{count:,} unidades</translation>
+  <source>Sites whose cost in "{field}" is missing or negative: {count:,}. The first is site {site}. Enter the costs (0 means free), or filter those sites out.</source>
+  <translation>Locais com custo ausente ou negativo em "{field}": {count:,}. O primeiro é o local {site}. Preencha os custos (0 significa gratuito) ou remova esses locais com um filtro.</translation>
 </message>
 <message>
-  <source>No TRIPS_FIELD is set, so each line is one trip.</source>
-  <translation>TRIPS_FIELD não foi definido, então cada linha é uma viagem.</translation>
+  <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
+  <translation>O campo "{field}" de "{name}" está vazio ou repete um valor na feição {row}, então não pode identificar os locais. Escolha outro SITE_ID_FIELD.</translation>
 </message>
 <message>
-  <source>Demand lines used: {used:,} of {count:,}. The others have no trips, end where they start, or end over {metres:,} m from a road.</source>
-  <translation>Linhas de demanda usadas: {used:,} de {count:,}. As outras não têm viagens, terminam onde começam ou terminam a mais de {metres:,} m de uma via.</translation>
+  <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
+  <translation>O campo "{field}" de "{name}" contém o alcance {value:g}. Informe metros acima de 0 e até {limit:,}.</translation>
 </message>
 <message>
-  <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to rescale it.</source>
-  <translation>"{name}" gera {count:,.0f} viagens nestas vias, e deve haver de 1 a {limit:,}. Verifique o SRC e TRIPS_FIELD, ou defina VEHICLES para ajustar o total.</translation>
+  <source>{purpose} needs the Python package {package}, which cannot be imported here. {remedy}</source>
+  <translation>{purpose} requer o pacote Python {package}, que não pode ser importado aqui. {remedy}</translation>
+</message>
+<message>
+  <source>Install it with: {command}</source>
+  <translation>Instale-o com: {command}</translation>
+</message>
+<message>
+  <source>Run this in the OSGeo4W Shell, then restart QGIS: {command}</source>
+  <translation>Execute isto no OSGeo4W Shell e reinicie o QGIS: {command}</translation>
+</message>
+<message>
+  <source>Some QGIS builds for macOS, such as 3.44.4 to 3.44.6, come without it. Install the newest QGIS from qgis.org. Or run this in a terminal, then restart QGIS: {command}</source>
+  <translation>Algumas versões do QGIS para macOS, como da 3.44.4 à 3.44.6, vêm sem ele. Instale o QGIS mais recente, de qgis.org. Ou execute isto em um terminal e reinicie o QGIS: {command}</translation>
+</message>
+<message>
+  <source>Run this in a terminal, then restart QGIS: {command}</source>
+  <translation>Execute isto em um terminal e reinicie o QGIS: {command}</translation>
 </message>
 <message>
   <source>Cancelled. Nothing was written.</source>
   <translation>Cancelado. Nada foi gravado.</translation>
 </message>
 <message>
-  <source>Site counts</source>
-  <translation>Contagens por local</translation>
+  <source>{parameter} is {value}. Give a number above {low}.</source>
+  <translation>{parameter} é {value}. Informe um número maior que {low}.</translation>
 </message>
 <message>
-  <source>Flows</source>
-  <translation>Fluxos</translation>
+  <source>The maximum is {high:,}.</source>
+  <translation>O máximo é {high:,}.</translation>
 </message>
 <message>
-  <source>Sites with no count, taken as 0: {count:,}.</source>
-  <translation>Locais sem contagem, considerada 0: {count:,}.</translation>
+  <source>MAX_STOP says where a trip ends. Turn on SPLIT_TRIPS, or leave MAX_STOP empty.</source>
+  <translation>MAX_STOP indica onde uma viagem termina. Ative SPLIT_TRIPS ou deixe MAX_STOP vazio.</translation>
 </message>
 <message>
-  <source>Pairs known: {known:,} of {possible:,}. The others count as zero.</source>
-  <translation>Pares conhecidos: {known:,} de {possible:,}. Os outros contam como zero.</translation>
+  <source>BUDGET needs costs. Set SITES and COST_FIELD.</source>
+  <translation>BUDGET requer custos. Defina SITES e COST_FIELD.</translation>
 </message>
 <message>
-  <source>Set {parameter} to one of the fields of "{name}": {fields}.</source>
-  <translation>Defina {parameter} como um dos campos de "{name}": {fields}.</translation>
+  <source>FPF</source>
+  <translation>FPF</translation>
 </message>
 <message>
-  <source>Field "{field}" of "{name}" holds a negative count. Leave unknown counts empty.</source>
-  <translation>O campo "{field}" de "{name}" contém uma contagem negativa. Deixe vazias as contagens desconhecidas.</translation>
+  <source>FPF+</source>
+  <translation>FPF+</translation>
 </message>
 <message>
-  <source>Flows skipped for an id that no site has: {count:,}, for example "{id}". Check SITE_ID_FIELD.</source>
-  <translation>Fluxos ignorados por um id que nenhum local tem: {count:,}, por exemplo "{id}". Verifique SITE_ID_FIELD.</translation>
+  <source>Densest cells</source>
+  <translation>Células mais densas</translation>
 </message>
 <message>
-  <source>Flows skipped for having no count, or for leading from a site to itself: {count:,}.</source>
-  <translation>Fluxos ignorados por não terem contagem ou por irem de um local para ele mesmo: {count:,}.</translation>
+  <source>Greedy</source>
+  <translation>Gulosa</translation>
 </message>
 <message>
-  <source>Flows that repeat a pair, and are added to it: {count:,}.</source>
-  <translation>Fluxos que repetem um par e são somados a ele: {count:,}.</translation>
+  <source>Greedy with swaps</source>
+  <translation>Gulosa com trocas</translation>
 </message>
 <message>
-  <source>The flows' ids also match the sites' field "{field}". Set SITE_ID_FIELD.</source>
-  <translation>Os ids dos fluxos também correspondem ao campo "{field}" dos locais. Defina SITE_ID_FIELD.</translation>
+  <source>Exact</source>
+  <translation>Exata</translation>
 </message>
 <message>
-  <source>Flows that, with their return flow, exceed a site's count: {count:,}. They are scaled down to it. Check that flows and counts are of distinct vehicles in the same period.</source>
-  <translation>Fluxos que, com o fluxo de volta, excedem a contagem de um local: {count:,}. São reduzidos proporcionalmente a ela. Verifique se fluxos e contagens são de veículos distintos no mesmo período.</translation>
+  <source>File "{name}" cannot be read: {cause}. It may be damaged, cut short or locked: copy or export it again, or move it out of the folder.</source>
+  <translation>Não é possível ler o arquivo "{name}": {cause}. Ele pode estar danificado, truncado ou bloqueado: copie-o ou exporte-o de novo, ou tire-o da pasta.</translation>
 </message>
 <message>
-  <source>The tables do not tell how many vehicles there are, so percentages are NULL. Set TOTAL_VEHICLES if you know.</source>
-  <translation>As tabelas não dizem quantos veículos há, então as porcentagens são NULL. Defina TOTAL_VEHICLES, se souber.</translation>
+  <source>File "{name}" unpacks to more than {ratio} times its size, which real traces do not. If you trust it, unpack it yourself first.</source>
+  <translation>O arquivo "{name}", descompactado, tem mais de {ratio} vezes o seu tamanho, o que não ocorre com rastros reais. Se confia nele, descompacte-o antes.</translation>
 </message>
 <message>
-  <source>The total of {total:,.0f} vehicles is less than one site's count of {count:,.0f}. Correct TOTAL_VEHICLES.</source>
-  <translation>O total de {total:,.0f} veículos é menor que a contagem de um dos locais, {count:,.0f}. Corrija TOTAL_VEHICLES.</translation>
+  <source>TRACE_FILES is "{where}", which names no file. Give a file, a folder that has files, or a pattern such as traces/*.csv.</source>
+  <translation>TRACE_FILES é "{where}", que não indica nenhum arquivo. Informe um arquivo, uma pasta com arquivos ou um padrão como traces/*.csv.</translation>
+</message>
+<message>
+  <source>"{name}" has other layers, and they stay. The result is its layer "{layer}".</source>
+  <translation>"{name}" tem outras camadas, que são mantidas. O resultado é a camada "{layer}".</translation>
+</message>
+<message>
+  <source>"{path}" names a layer, but only a GeoPackage takes several. End the file's name in .gpkg.</source>
+  <translation>"{path}" indica uma camada, mas só um GeoPackage comporta várias. Termine o nome do arquivo com .gpkg.</translation>
+</message>
+<message>
+  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
+  <translation>"{name}" está aberto e não pode ser substituído. Remova a camada dele do projeto do QGIS, feche-o em outros programas ou escolha outro nome.</translation>
+</message>
+<message>
+  <source>Cannot write "{name}": {cause}. Check that the folder is writable and has room, and that no program has the file open. No earlier file was changed.</source>
+  <translation>Não é possível gravar "{name}": {cause}. Verifique se a pasta permite gravação e tem espaço, e se nenhum programa está com o arquivo aberto. Nenhum arquivo anterior foi alterado.</translation>
+</message>
+<message>
+  <source>GeoPackage "{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
+  <translation>O GeoPackage "{name}" tem estas camadas: {layers}. Indique uma delas, como em "{example}".</translation>
 </message>
 <message>
   <source>Raster "{name}" cannot be read: {cause}. Copy it again, or make it again with Aggregate traces.</source>
@@ -601,20 +857,836 @@
   <translation>A leitura e gravação de rasters</translation>
 </message>
 <message>
-  <source>The grid would have {columns:,} x {rows:,} cells, and the limit is {limit:,} cells. Use larger cells or a smaller area, and look for features far from the rest.</source>
-  <translation>A grade teria {columns:,} x {rows:,} células, e o limite é de {limit:,} células. Use células maiores ou uma área menor, e procure feições distantes das demais.</translation>
+  <source>Writing "{path}" would change "{other}", which is also an input or another output. Choose another name.</source>
+  <translation>Gravar "{path}" alteraria "{other}", que também é uma entrada ou outra saída. Escolha outro nome.</translation>
 </message>
 <message>
-  <source>Grid</source>
-  <translation>Grade</translation>
+  <source>To add a layer to a GeoPackage, give it a new name, as in {example}.</source>
+  <translation>Para acrescentar uma camada a um GeoPackage, dê a ela um novo nome, como em {example}.</translation>
 </message>
 <message>
-  <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and narrow it by deleting cells, not by clipping or reprojecting.</source>
-  <translation>A camada "{name}" não é uma grade de retângulos iguais e sem rotação. Faça uma com Construir grade ou Criar grade e reduza-a excluindo células, sem recortar nem reprojetar.</translation>
+  <source>Lines above the table, not read: {count}.</source>
+  <translation>Linhas acima da tabela, não lidas: {count}.</translation>
+</message>
+<message>
+  <source>it is not text, nor in a known format</source>
+  <translation>não é texto nem está em um formato conhecido</translation>
+</message>
+<message>
+  <source>File "{name}" has a line of more than {limit} MB. Check that it is a table.</source>
+  <translation>O arquivo "{name}" tem uma linha de mais de {limit} MB. Verifique se é uma tabela.</translation>
+</message>
+<message>
+  <source>it has a header and no rows</source>
+  <translation>tem cabeçalho, mas nenhuma linha</translation>
+</message>
+<message>
+  <source>it is not a table of positions</source>
+  <translation>não é uma tabela de posições</translation>
+</message>
+<message>
+  <source>File "{name}" has more than {limit:,} columns. Check its line ends and delimiter.</source>
+  <translation>O arquivo "{name}" tem mais de {limit:,} colunas. Verifique as quebras de linha e o delimitador.</translation>
+</message>
+<message>
+  <source>File "{name}" has {names} names in its header and {fields} fields in its rows. If its numbers have decimal commas, save it with semicolons; else complete the header.</source>
+  <translation>O arquivo "{name}" tem {names} nomes no cabeçalho e {fields} campos nas linhas. Se os números usam vírgula decimal, salve-o separado por ponto e vírgula; senão, complete o cabeçalho.</translation>
+</message>
+<message>
+  <source>GeoPackage "{name}" was zipped while it was open, and some of its rows are in the -wal file beside it. Extract the zip file first.</source>
+  <translation>O GeoPackage "{name}" foi compactado enquanto estava aberto, e parte das suas linhas está no arquivo -wal ao lado dele. Extraia o arquivo zip antes.</translation>
+</message>
+<message>
+  <source>it has no feature with a geometry</source>
+  <translation>não tem nenhuma feição com geometria</translation>
+</message>
+<message>
+  <source>it holds polygons</source>
+  <translation>contém polígonos</translation>
+</message>
+<message>
+  <source>its geometry is neither WKB nor GeoArrow points or lines</source>
+  <translation>sua geometria não é WKB nem pontos ou linhas GeoArrow</translation>
+</message>
+<message>
+  <source>File "{name}" has {count} layers. Choose one of them as TRACES.</source>
+  <translation>O arquivo "{name}" tem {count} camadas. Escolha uma delas como TRACES.</translation>
+</message>
+<message>
+  <source>GeoPackage "{name}" cannot be read: {cause}. Export the layer again.</source>
+  <translation>Não é possível ler o GeoPackage "{name}": {cause}. Exporte a camada de novo.</translation>
+</message>
+<message>
+  <source>A value in "{name}" holds a control character. Remove it.</source>
+  <translation>Um valor em "{name}" contém um caractere de controle. Remova-o.</translation>
+</message>
+<message>
+  <source>waypoint or route point, not part of a track</source>
+  <translation>waypoint ou ponto de rota, fora de uma trilha</translation>
+</message>
+<message>
+  <source>Each vertex has its time in "{name}".</source>
+  <translation>O horário de cada vértice está em "{name}".</translation>
+</message>
+<message>
+  <source>Each vertex has its time among its coordinates.</source>
+  <translation>O horário de cada vértice está entre as suas coordenadas.</translation>
+</message>
+<message>
+  <source>File "{name}" has a JSON record of more than {size} MB, {depth} levels or {fields:,} fields. Export it again with one position in each record.</source>
+  <translation>O arquivo "{name}" tem um registro JSON com mais de {size} MB, {depth} níveis ou {fields:,} campos. Exporte-o de novo com uma posição em cada registro.</translation>
+</message>
+<message>
+  <source>File "{name}" is not valid JSON in line {line:,}, near: {text}. It may be cut short: correct it, or export it again.</source>
+  <translation>O arquivo "{name}" não é JSON válido na linha {line:,}, perto de: {text}. Ele pode estar truncado: corrija-o ou exporte-o de novo.</translation>
+</message>
+<message>
+  <source>line is not valid JSON</source>
+  <translation>a linha não é JSON válido</translation>
+</message>
+<message>
+  <source>JSON record has no positions</source>
+  <translation>registro JSON sem posições</translation>
+</message>
+<message>
+  <source>File "{name}" has features in more than one CRS. Save those of each CRS in a file of their own.</source>
+  <translation>O arquivo "{name}" tem feições em mais de um SRC. Salve as de cada SRC em um arquivo separado.</translation>
+</message>
+<message>
+  <source>it is JSON with damaged lines, and the others hold no positions</source>
+  <translation>é JSON com linhas danificadas, e as demais não contêm posições</translation>
+</message>
+<message>
+  <source>it is JSON that holds no positions</source>
+  <translation>é JSON, mas não contém posições</translation>
+</message>
+<message>
+  <source>The positions in the list "{name}" are not read.</source>
+  <translation>As posições da lista "{name}" não são lidas.</translation>
+</message>
+<message>
+  <source>File "{name}" is a location history from Google Takeout or Timeline, which is not read. Convert it to GPX, or to a CSV file with a time, a longitude and a latitude in each row. For Records.json, location-history-json-converter does so.</source>
+  <translation>O arquivo "{name}" é um histórico de localização do Google Takeout ou da Linha do tempo, que não é lido. Converta-o para GPX, ou para um arquivo CSV com horário, longitude e latitude em cada linha. Para Records.json, o location-history-json-converter faz isso.</translation>
+</message>
+<message>
+  <source>The records are Basic Safety Messages. A vehicle may change its id in them, and then counts as several.</source>
+  <translation>Os registros são Basic Safety Messages. Nelas, um veículo pode mudar de id e, nesse caso, conta como vários.</translation>
+</message>
+<message>
+  <source>The time is that of "{name}".</source>
+  <translation>O horário é o de "{name}".</translation>
+</message>
+<message>
+  <source>The records are GTFS-realtime. A vehicle with no time has that of its feed.</source>
+  <translation>Os registros são GTFS-realtime. Um veículo sem horário recebe o do seu feed.</translation>
+</message>
+<message>
+  <source>The records are MDS trips.</source>
+  <translation>Os registros são viagens MDS.</translation>
+</message>
+<message>
+  <source>The records are MDS telemetry.</source>
+  <translation>Os registros são telemetria MDS.</translation>
+</message>
+<message>
+  <source>KML line or marker beside the track that it shows</source>
+  <translation>linha ou marcador KML que acompanha a trilha que representa</translation>
+</message>
+<message>
+  <source>KML line or point has no times, while other placemarks have</source>
+  <translation>linha ou ponto KML sem horários, enquanto outros marcadores os têm</translation>
+</message>
+<message>
+  <source>KML track does not have one time for each position</source>
+  <translation>a trilha KML não tem um horário para cada posição</translation>
+</message>
+<message>
+  <source>KML placemark is neither a point, a line nor a track</source>
+  <translation>o marcador KML não é ponto, linha nem trilha</translation>
+</message>
+<message>
+  <source>KML link to another file, which is not followed</source>
+  <translation>link KML para outro arquivo, que não é seguido</translation>
+</message>
+<message>
+  <source>KML file "{name}" only links to other files, and links are not followed. Use those files instead.</source>
+  <translation>O arquivo KML "{name}" só tem links para outros arquivos, e links não são seguidos. Use esses arquivos em vez dele.</translation>
+</message>
+<message>
+  <source>it has no points, lines or tracks</source>
+  <translation>não tem pontos, linhas nem trilhas</translation>
+</message>
+<message>
+  <source>KML: each track or line is a vehicle.</source>
+  <translation>KML: cada trilha ou linha é um veículo.</translation>
+</message>
+<message>
+  <source>KML: the points that have the same name are a vehicle.</source>
+  <translation>KML: os pontos com o mesmo nome são um veículo.</translation>
+</message>
+<message>
+  <source>KML: each folder is a vehicle, or the file if it has no folders.</source>
+  <translation>KML: cada pasta é um veículo, ou o arquivo, se não tiver pastas.</translation>
+</message>
+<message>
+  <source>To change that, set COLUMNS to id=name, id=folder or id=file.</source>
+  <translation>Para mudar isso, defina COLUMNS como id=name, id=folder ou id=file.</translation>
+</message>
+<message>
+  <source>The time span of each line is spread evenly over its length, in UTC.</source>
+  <translation>O período de cada linha é distribuído uniformemente pelo seu comprimento, em UTC.</translation>
+</message>
+<message>
+  <source>KMZ file "{name}" has no KML file inside. Export it again.</source>
+  <translation>O arquivo KMZ "{name}" não contém nenhum arquivo KML. Exporte-o de novo.</translation>
+</message>
+<message>
+  <source>KML file "{name}" has a placemark of more than {size} MB, or more than {depth} levels of folders. Export it again in smaller parts.</source>
+  <translation>O arquivo KML "{name}" tem um marcador de mais de {size} MB, ou mais de {depth} níveis de pastas. Exporte-o de novo em partes menores.</translation>
+</message>
+<message>
+  <source>NMEA sentence has a wrong checksum</source>
+  <translation>sentença NMEA com soma de verificação errada</translation>
+</message>
+<message>
+  <source>the receiver had no valid position</source>
+  <translation>o receptor não tinha posição válida</translation>
+</message>
+<message>
+  <source>NMEA sentence is cut short or unreadable</source>
+  <translation>sentença NMEA truncada ou ilegível</translation>
+</message>
+<message>
+  <source>NMEA: each file is one vehicle. Only sentences with a position count as rows.</source>
+  <translation>NMEA: cada arquivo é um veículo. Só as sentenças com posição contam como linhas.</translation>
+</message>
+<message>
+  <source>NMEA file "{name}" has positions that are far apart at the same time, as if from several vehicles. Save the sentences of each vehicle in a file of its own.</source>
+  <translation>O arquivo NMEA "{name}" tem posições distantes entre si no mesmo horário, como se fossem de vários veículos. Salve as sentenças de cada veículo em um arquivo separado.</translation>
+</message>
+<message>
+  <source>ns-2 order is cut short, or holds something other than plain numbers</source>
+  <translation>comando ns-2 truncado ou com algo que não são números simples</translation>
+</message>
+<message>
+  <source>ns-2 node has no start position (set X_ and set Y_)</source>
+  <translation>nó ns-2 sem posição inicial (set X_ e set Y_)</translation>
+</message>
+<message>
+  <source>ns-2 mobility, in metres: each node is followed from its first order to its last stop. The rows are the positions that result.</source>
+  <translation>Mobilidade do ns-2, em metros: cada nó é acompanhado do primeiro comando até a última parada. As linhas são as posições resultantes.</translation>
+</message>
+<message>
+  <source>Every order in "{name}" has the speed 0, so no node moves. Export it again with speeds, or use the traces that it was made from.</source>
+  <translation>Todos os comandos em "{name}" têm velocidade 0, então nenhum nó se move. Exporte-o de novo com velocidades ou use os rastros que lhe deram origem.</translation>
+</message>
+<message>
+  <source>The orders for {node} in "{name}" go back in time. Put the start positions first, and sort the other lines by time.</source>
+  <translation>Os comandos para {node} em "{name}" voltam no tempo. Coloque as posições iniciais primeiro e ordene as outras linhas por horário.</translation>
+</message>
+<message>
+  <source>it is XML, but not GPX, KML or SUMO floating car data</source>
+  <translation>é XML, mas não é GPX, KML nem floating car data do SUMO</translation>
+</message>
+<message>
+  <source>it only describes other Parquet files</source>
+  <translation>só descreve outros arquivos Parquet</translation>
+</message>
+<message>
+  <source>Reading Parquet</source>
+  <translation>A leitura de Parquet</translation>
+</message>
+<message>
+  <source>pNEUMA row ends in the middle of a position</source>
+  <translation>a linha pNEUMA termina no meio de uma posição</translation>
+</message>
+<message>
+  <source>pNEUMA: each row of the file is a vehicle. Each of its positions counts as a row.</source>
+  <translation>pNEUMA: cada linha do arquivo é um veículo. Cada uma das suas posições conta como uma linha.</translation>
+</message>
+<message>
+  <source>pedestrian or container, not a vehicle</source>
+  <translation>pedestre ou contêiner, não um veículo</translation>
+</message>
+<message>
+  <source>time step with no vehicle</source>
+  <translation>passo de tempo sem veículo</translation>
+</message>
+<message>
+  <source>SUMO floating car data, in degrees: WGS 84 is assumed.</source>
+  <translation>Floating car data do SUMO, em graus: presume-se WGS 84.</translation>
+</message>
+<message>
+  <source>SUMO floating car data, in metres without the network's offset.</source>
+  <translation>Floating car data do SUMO, em metros, sem o deslocamento da rede.</translation>
+</message>
+<message>
+  <source>SUMO floating car data, in network coordinates, which SUMO_NET places on the map.</source>
+  <translation>Floating car data do SUMO, em coordenadas de rede, que SUMO_NET situa no mapa.</translation>
+</message>
+<message>
+  <source>repeats another fix</source>
+  <translation>repete outra posição</translation>
+</message>
+<message>
+  <source>The positions of "{name}" are read from "{lon}" and "{lat}", as WGS 84.</source>
+  <translation>As posições de "{name}" são lidas de "{lon}" e "{lat}", como WGS 84.</translation>
+</message>
+<message>
+  <source>The rows of "{name}" are in different CRSs. Save them in one.</source>
+  <translation>As linhas de "{name}" estão em SRCs diferentes. Salve-as em um só.</translation>
+</message>
+<message>
+  <source>The WKT of "{name}" looks like degrees: WGS 84 is assumed.</source>
+  <translation>O WKT de "{name}" parece estar em graus: presume-se WGS 84.</translation>
+</message>
+<message>
+  <source>The columns "{x}" and "{y}" of "{name}" seem to hold degrees. Name the longitude lon, and the latitude lat.</source>
+  <translation>As colunas "{x}" e "{y}" de "{name}" parecem conter graus. Dê à longitude o nome lon, e à latitude, lat.</translation>
+</message>
+<message>
+  <source>Row {row} under the header of "{name}" has no position: its field "{field}" holds "{value}". Correct or remove the row. Write degrees as decimals, such as -87.65.</source>
+  <translation>A linha {row} abaixo do cabeçalho de "{name}" não tem posição: o campo "{field}" contém "{value}". Corrija ou remova a linha. Escreva os graus como decimais, por exemplo -87.65.</translation>
+</message>
+<message>
+  <source>The value "{value}..." is too long for an id, a time or a coordinate: the limit is {limit} bytes. Check that the right columns are named, and that every quote is closed.</source>
+  <translation>O valor "{value}..." é longo demais para um id, um horário ou uma coordenada: o limite é de {limit} bytes. Verifique se as colunas certas foram indicadas e se todas as aspas estão fechadas.</translation>
+</message>
+<message>
+  <source>File "{name}" has a line of more than {limit} MB. Check its line ends.</source>
+  <translation>O arquivo "{name}" tem uma linha de mais de {limit} MB. Verifique as quebras de linha.</translation>
+</message>
+<message>
+  <source>more fields than the header has</source>
+  <translation>mais campos que o cabeçalho</translation>
+</message>
+<message>
+  <source>a GTFS-realtime feed in binary form (protobuf)</source>
+  <translation>um feed GTFS-realtime em formato binário (protobuf)</translation>
+</message>
+<message>
+  <source>Convert it to JSON, for example with the Python package gtfs-realtime-bindings and MessageToJson.</source>
+  <translation>Converta-o para JSON, por exemplo com o pacote Python gtfs-realtime-bindings e MessageToJson.</translation>
+</message>
+<message>
+  <source>a MATSim events file, which names links and not positions</source>
+  <translation>um arquivo de eventos do MATSim, que indica links e não posições</translation>
+</message>
+<message>
+  <source>Join its "entered link" events to the coordinates in the network file, for example with the Python package matsim-tools, and save vehicle, time, x and y as CSV.</source>
+  <translation>Una os eventos "entered link" às coordenadas do arquivo da rede, por exemplo com o pacote Python matsim-tools, e salve veículo, horário, x e y como CSV.</translation>
+</message>
+<message>
+  <source>a BonnMotion scenario, with all the waypoints of a node in one row</source>
+  <translation>um cenário do BonnMotion, com todos os waypoints de um nó em uma só linha</translation>
+</message>
+<message>
+  <source>Convert it with "bm NSFile -f SCENARIO", and use the .ns_movements file.</source>
+  <translation>Converta-o com "bm NSFile -f SCENARIO" e use o arquivo .ns_movements.</translation>
+</message>
+<message>
+  <source>File "{name}" is {kind}. This format is not read. {remedy} To leave the file out, give TRACE_FILES a pattern that does not match it.</source>
+  <translation>O arquivo "{name}" é {kind}. Este formato não é lido. {remedy} Para deixar o arquivo de fora, informe em TRACE_FILES um padrão que não corresponda a ele.</translation>
+</message>
+<message>
+  <source>it is a Vissim table, but not a vehicle record</source>
+  <translation>é uma tabela do Vissim, mas não um registro de veículos</translation>
+</message>
+<message>
+  <source>Vissim vehicle record, in metres. Each simulation run has its own vehicles.</source>
+  <translation>Registro de veículos do Vissim, em metros. Cada execução da simulação tem seus próprios veículos.</translation>
+</message>
+<message>
+  <source>vehicle numbers</source>
+  <translation>números de veículo</translation>
+</message>
+<message>
+  <source>times</source>
+  <translation>horários</translation>
+</message>
+<message>
+  <source>Vissim file "{name}" has no {lacking}. In the evaluation settings of the vehicle record, choose the attributes Number, Simulation second and Coordinate front, and run the simulation again. Its columns are: {columns}.</source>
+  <translation>O arquivo do Vissim "{name}" não tem {lacking}. Nas configurações de avaliação do registro de veículos (Vehicle record), escolha os atributos Number, Simulation second e Coordinate front e execute a simulação de novo. As colunas do arquivo são: {columns}.</translation>
+</message>
+<message>
+  <source>coordinates</source>
+  <translation>coordenadas</translation>
+</message>
+<message>
+  <source>Vissim file "{name}" holds several tables with different columns. Save each in a file of its own.</source>
+  <translation>O arquivo do Vissim "{name}" contém várias tabelas com colunas diferentes. Salve cada uma em um arquivo separado.</translation>
+</message>
+<message>
+  <source>The rows of Vissim file "{name}" are not in order of time, so its simulation runs cannot be told apart. Use the file as Vissim wrote it.</source>
+  <translation>As linhas do arquivo do Vissim "{name}" não estão em ordem de horário, então não é possível distinguir as execuções da simulação. Use o arquivo como o Vissim o gravou.</translation>
+</message>
+<message>
+  <source>File "{name}" holds several tables: {tables}. Extract the one that you need.</source>
+  <translation>O arquivo "{name}" contém várias tabelas: {tables}. Extraia aquela de que você precisa.</translation>
+</message>
+<message>
+  <source>File "{name}" cannot be read as a table: {cause}. Save it as CSV with a header.</source>
+  <translation>Não é possível ler o arquivo "{name}" como tabela: {cause}. Salve-o como CSV com cabeçalho.</translation>
+</message>
+<message>
+  <source>Rows of "{name}" with more fields than the header has: {count:,}. Put quotes round each value that holds the delimiter, such as a number with a comma.</source>
+  <translation>Linhas de "{name}" com mais campos que o cabeçalho: {count:,}. Coloque entre aspas cada valor que contém o delimitador, como um número com vírgula.</translation>
+</message>
+<message>
+  <source>"{name}" has several columns "{field}". That name means the first of them.</source>
+  <translation>"{name}" tem várias colunas "{field}". Esse nome se refere à primeira delas.</translation>
+</message>
+<message>
+  <source>"{name}" is not Unicode, and is read as Western European. If "{value}" looks wrong, save the file as UTF-8.</source>
+  <translation>"{name}" não é Unicode e é lido como Europeu Ocidental. Se "{value}" parecer errado, salve o arquivo como UTF-8.</translation>
+</message>
+<message>
+  <source>Rows of "{name}" skipped because they hold the header again, units or totals: {count:,}, for example "{row}".</source>
+  <translation>Linhas de "{name}" ignoradas por repetirem o cabeçalho ou conterem unidades de medida ou totais: {count:,}, por exemplo "{row}".</translation>
+</message>
+<message>
+  <source>Reading xlsx</source>
+  <translation>A leitura de xlsx</translation>
+</message>
+<message>
+  <source>Of the {count} sheets of "{name}", only "{sheet}" is read. To read others, save each as a file.</source>
+  <translation>Das {count} planilhas de "{name}", só "{sheet}" é lida. Para ler outras, salve cada uma como um arquivo.</translation>
+</message>
+<message>
+  <source>File "{name}" has no sheet "{sheet}". Choose one of: {sheets}.</source>
+  <translation>O arquivo "{name}" não tem a planilha "{sheet}". Escolha uma destas: {sheets}.</translation>
+</message>
+<message>
+  <source>File "{name}" declares XML entities, as no workbook does. Export it again.</source>
+  <translation>O arquivo "{name}" declara entidades XML, o que nenhuma pasta de trabalho faz. Exporte-o de novo.</translation>
+</message>
+<message>
+  <source>it has more rows than a sheet can hold</source>
+  <translation>tem mais linhas do que cabem em uma planilha</translation>
+</message>
+<message>
+  <source>File "{name}" declares XML entities, has a tag of over {limit} MB, or nests without end. Traces do none of these: export it again.</source>
+  <translation>O arquivo "{name}" declara entidades XML, tem uma tag de mais de {limit} MB ou tem aninhamento sem fim. Nada disso ocorre em rastros: exporte-o de novo.</translation>
+</message>
+<message>
+  <source>File "{name}" is not well-formed XML: {cause}. It may be cut short: export it again.</source>
+  <translation>O arquivo "{name}" não é XML bem formado: {cause}. Ele pode estar truncado: exporte-o de novo.</translation>
+</message>
+<message>
+  <source>data frame</source>
+  <translation>data frame</translation>
+</message>
+<message>
+  <source>A {kind} is not a layer. Give a path, a GeoDataFrame or a Layer.</source>
+  <translation>Um {kind} não é uma camada. Informe um caminho, um GeoDataFrame ou um Layer.</translation>
+</message>
+<message>
+  <source>There is no file "{path}". Check the path.</source>
+  <translation>O arquivo "{path}" não existe. Verifique o caminho.</translation>
 </message>
 <message>
   <source>Reading and writing vector files</source>
   <translation>A leitura e gravação de arquivos vetoriais</translation>
+</message>
+<message>
+  <source>File "{path}" cannot be read as a layer: {cause}. Save it as a GeoPackage.</source>
+  <translation>Não é possível ler o arquivo "{path}" como camada: {cause}. Salve-o como GeoPackage.</translation>
+</message>
+<message>
+  <source>The format of "{name}" is not known. End the name in one of: {endings}.</source>
+  <translation>O formato de "{name}" não é conhecido. Termine o nome com uma destas extensões: {endings}.</translation>
+</message>
+<message>
+  <source>One column is named for two roles</source>
+  <translation>Uma coluna foi indicada para dois papéis</translation>
+</message>
+<message>
+  <source>The columns that hold the position are not clear</source>
+  <translation>Não está claro quais colunas contêm a posição</translation>
+</message>
+<message>
+  <source>The column that holds the time is not clear (time=none takes the rows in their order)</source>
+  <translation>Não está claro qual coluna contém o horário (time=none usa as linhas na ordem em que estão)</translation>
+</message>
+<message>
+  <source>The column that names the vehicle is not clear (id=file makes each file one vehicle)</source>
+  <translation>Não está claro qual coluna identifica o veículo (id=file faz de cada arquivo um veículo)</translation>
+</message>
+<message>
+  <source>Column "{chosen}" is used, and not "{other}", with which {share:.0%} of the first rows make no path that a vehicle could drive.</source>
+  <translation>É usada a coluna "{chosen}", e não "{other}", com a qual {share:.0%} das primeiras linhas não formam um trajeto que um veículo possa percorrer.</translation>
+</message>
+<message>
+  <source>The position may be {first} or {second}</source>
+  <translation>A posição pode ser {first} ou {second}</translation>
+</message>
+<message>
+  <source>The position is {chosen}, and not {other}: its names fit best.</source>
+  <translation>A posição é {chosen}, e não {other}: seus nomes são os mais adequados.</translation>
+</message>
+<message>
+  <source>COLUMNS holds "{entry}". The unit is one of: {units}.</source>
+  <translation>COLUMNS contém "{entry}". A unidade de medida deve ser uma destas: {units}.</translation>
+</message>
+<message>
+  <source>COLUMNS holds "{entry}". Write it as id=taxi,time=ts,x=lon,y=lat, by name or by position from 1, with each of these at most once: {roles}.</source>
+  <translation>COLUMNS contém "{entry}". Escreva como id=taxi,time=ts,x=lon,y=lat, por nome ou por número a partir de 1, com cada um destes no máximo uma vez: {roles}.</translation>
+</message>
+<message>
+  <source>{cause} in "{name}". Set COLUMNS, for example {example}, or for a layer ID_FIELD and TIME_FIELD. The columns are: {columns}.</source>
+  <translation>{cause} em "{name}". Defina COLUMNS, por exemplo {example}, ou, para uma camada, ID_FIELD e TIME_FIELD. As colunas são: {columns}.</translation>
+</message>
+<message>
+  <source>"{name}" has no single column "{column}" for the {role}. Choose one of these, by name or position: {columns}.</source>
+  <translation>"{name}" não tem uma coluna única "{column}" para {role}. Escolha uma destas, por nome ou número: {columns}.</translation>
+</message>
+<message>
+  <source>TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.</source>
+  <translation>TRACE_CRS difere do SRC dos próprios rastros: é usado {used}, e não {other}.</translation>
+</message>
+<message>
+  <source>TRACE_CRS is projected, but the columns of "{name}" hold longitude and latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.</source>
+  <translation>TRACE_CRS é projetado, mas as colunas de "{name}" contêm longitude e latitude. Deixe TRACE_CRS vazio ou indique as colunas projetadas em COLUMNS.</translation>
+</message>
+<message>
+  <source>The columns hold longitude and latitude: WGS 84 is assumed.</source>
+  <translation>As colunas contêm longitude e latitude: presume-se WGS 84.</translation>
+</message>
+<message>
+  <source>Dates are read day first.</source>
+  <translation>As datas são lidas com o dia primeiro.</translation>
+</message>
+<message>
+  <source>Dates are read month first.</source>
+  <translation>As datas são lidas com o mês primeiro.</translation>
+</message>
+<message>
+  <source>The date {value} is read as {date}. If it means {other}, set TIME_FORMAT to {format}.</source>
+  <translation>A data {value} é lida como {date}. Se ela significa {other}, defina TIME_FORMAT como {format}.</translation>
+</message>
+<message>
+  <source>The times hold {value}, and the dates do not tell which number is the day, the month and the year. Set TIME_FORMAT, for example to {formats}.</source>
+  <translation>Os horários contêm {value}, e as datas não revelam qual número é o dia, o mês e o ano. Defina TIME_FORMAT, por exemplo como {formats}.</translation>
+</message>
+<message>
+  <source>Dates are read as {format}: no other order fits.</source>
+  <translation>As datas são lidas como {format}: nenhuma outra ordem serve.</translation>
+</message>
+<message>
+  <source>position is missing or unreadable</source>
+  <translation>posição ausente ou ilegível</translation>
+</message>
+<message>
+  <source>vehicle id is missing</source>
+  <translation>id do veículo ausente</translation>
+</message>
+<message>
+  <source>time is missing or unreadable</source>
+  <translation>horário ausente ou ilegível</translation>
+</message>
+<message>
+  <source>outside START, END or HOURS</source>
+  <translation>fora de START, END ou HOURS</translation>
+</message>
+<message>
+  <source>"{name}" holds neither points nor lines. Choose traces that do.</source>
+  <translation>"{name}" não contém pontos nem linhas. Escolha rastros que os contenham.</translation>
+</message>
+<message>
+  <source>"{name}" has the vehicle id {value}, a long number that has been rounded, so vehicles cannot be told apart. Export the data again with the ids as text.</source>
+  <translation>"{name}" tem o id de veículo {value}, um número longo que foi arredondado, então não é possível distinguir os veículos. Exporte os dados de novo com os ids como texto.</translation>
+</message>
+<message>
+  <source>The ids in "{column}" seem to start again in every file, so different vehicles count as one. If so, write id=file+{column} in COLUMNS.</source>
+  <translation>Os ids em "{column}" parecem recomeçar em cada arquivo, então veículos diferentes contam como um só. Se for o caso, escreva id=file+{column} em COLUMNS.</translation>
+</message>
+<message>
+  <source>The ids in "{column}" start again in every file, so each file has vehicles of its own. If they are the same vehicles, write id={column} in COLUMNS.</source>
+  <translation>Os ids em "{column}" recomeçam em cada arquivo, então cada arquivo tem seus próprios veículos. Se forem os mesmos veículos, escreva id={column} em COLUMNS.</translation>
+</message>
+<message>
+  <source>"{name}" looks like a road network, and not like trips. Give it as ROADS. Simulate traffic can make traces for it. If each line really is a trip, write id=row in COLUMNS.</source>
+  <translation>"{name}" parece uma rede viária, e não viagens. Informe-a em ROADS. Simular tráfego pode gerar rastros para ela. Se cada linha for mesmo uma viagem, escreva id=row em COLUMNS.</translation>
+</message>
+<message>
+  <source>Two columns are named "{name}"</source>
+  <translation>Duas colunas se chamam "{name}"</translation>
+</message>
+<message>
+  <source>Several columns hold dates (date=none takes none)</source>
+  <translation>Várias colunas contêm datas (date=none não usa nenhuma)</translation>
+</message>
+<message>
+  <source>No file of "{name}" holds traces. Choose other files.</source>
+  <translation>Nenhum arquivo de "{name}" contém rastros. Escolha outros arquivos.</translation>
+</message>
+<message>
+  <source>Files read: {read:,} of {found:,}.</source>
+  <translation>Arquivos lidos: {read:,} de {found:,}.</translation>
+</message>
+<message>
+  <source>"{name}" holds no traces: {reason}. Choose a layer or file with positions, and check any filter or selection.</source>
+  <translation>"{name}" não contém rastros: {reason}. Escolha uma camada ou arquivo com posições e verifique os filtros e a seleção.</translation>
+</message>
+<message>
+  <source>Skipped "{name}": {reason}.</source>
+  <translation>"{name}" ignorado: {reason}.</translation>
+</message>
+<message>
+  <source>Of "{first}" and "{name}", only one has times, or only one a known CRS. Set TRACE_CRS, add time=none to COLUMNS, or narrow TRACE_FILES with a pattern such as *.csv.</source>
+  <translation>Entre "{first}" e "{name}", só um tem horários, ou só um tem SRC conhecido. Defina TRACE_CRS, acrescente time=none a COLUMNS ou restrinja TRACE_FILES com um padrão como *.csv.</translation>
+</message>
+<message>
+  <source>Of "{first}" and "{name}", only one has the network's offset in its positions. Give SUMO_NET, and TRACE_CRS if the network has no projection.</source>
+  <translation>Entre "{first}" e "{name}", só um inclui o deslocamento da rede nas posições. Informe SUMO_NET, e também TRACE_CRS se a rede não tiver projeção.</translation>
+</message>
+<message>
+  <source>{what} cannot work on these traces, which have no times. Use traces that do.</source>
+  <translation>{what} não funciona com estes rastros, que não têm horários. Use rastros que os tenham.</translation>
+</message>
+<message>
+  <source>If this file holds no traces, leave it out with a pattern such as *.csv.</source>
+  <translation>Se este arquivo não contém rastros, deixe-o de fora com um padrão como *.csv.</translation>
+</message>
+<message>
+  <source>The times in "{column}" do not change while the vehicles move, so positions are taken in row order, as with time=none in COLUMNS.</source>
+  <translation>Os horários em "{column}" não mudam enquanto os veículos se movem, então as posições são usadas na ordem das linhas, como com time=none em COLUMNS.</translation>
+</message>
+<message>
+  <source>Columns: {columns}</source>
+  <translation>Colunas: {columns}</translation>
+</message>
+<message>
+  <source>If the id "{value}" looks wrong, set ENCODING to the code page of the file, such as gbk or cp1251. The counts are right either way.</source>
+  <translation>Se o id "{value}" parecer errado, defina ENCODING como a página de código do arquivo, por exemplo gbk ou cp1251. As contagens estão certas de qualquer forma.</translation>
+</message>
+<message>
+  <source>The traces have no times: positions are taken in their order.</source>
+  <translation>Os rastros não têm horários: as posições são usadas na ordem em que estão.</translation>
+</message>
+<message>
+  <source>One time for a whole line is not used. Put each vertex's time in M.</source>
+  <translation>Um horário único para a linha inteira não é usado. Coloque o horário de cada vértice em M.</translation>
+</message>
+<message>
+  <source>The times have no date, so all the files are taken to be of one day.</source>
+  <translation>Os horários não têm data, então todos os arquivos são considerados do mesmo dia.</translation>
+</message>
+<message>
+  <source>Each file counts as one vehicle. If column "{name}" tells the vehicles apart, add id={name} to COLUMNS.</source>
+  <translation>Cada arquivo conta como um veículo. Se a coluna "{name}" distingue os veículos, acrescente id={name} a COLUMNS.</translation>
+</message>
+<message>
+  <source>hours, minutes and seconds</source>
+  <translation>horas, minutos e segundos</translation>
+</message>
+<message>
+  <source>a spreadsheet's days</source>
+  <translation>dias de planilha</translation>
+</message>
+<message>
+  <source>The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT to s or to {format}.</source>
+  <translation>Os horários de "{name}", como {value}, podem ser segundos ou {other}. Defina TIME_FORMAT como s ou como {format}.</translation>
+</message>
+<message>
+  <source>No TRIPS_FIELD is set, so each line is one trip.</source>
+  <translation>TRIPS_FIELD não foi definido, então cada linha é uma viagem.</translation>
+</message>
+<message>
+  <source>Demand lines used: {used:,} of {count:,}. The others have no trips, end where they start, or end over {metres:,} m from a road.</source>
+  <translation>Linhas de demanda usadas: {used:,} de {count:,}. As outras não têm viagens, terminam onde começam ou terminam a mais de {metres:,} m de uma via.</translation>
+</message>
+<message>
+  <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to scale the number of trips.</source>
+  <translation>"{name}" gera {count:,.0f} viagens nestas vias, e deve haver de 1 a {limit:,}. Verifique o SRC e TRIPS_FIELD, ou defina VEHICLES para ajustar o número de viagens.</translation>
+</message>
+<message>
+  <source>An invented town, made by RSU Planner.</source>
+  <translation>Uma cidade fictícia, criada pelo RSU Planner.</translation>
+</message>
+<message>
+  <source>The simulation would make more than {limit:,} fixes. Use fewer trips, or a longer INTERVAL.</source>
+  <translation>A simulação geraria mais de {limit:,} posições. Use menos viagens ou um INTERVAL maior.</translation>
+</message>
+<message>
+  <source>Simulated traffic, made by RSU Planner. These are not observations.</source>
+  <translation>Tráfego simulado, criado pelo RSU Planner. Não são observações.</translation>
+</message>
+<message>
+  <source>Give the traces either as a layer (TRACES) or as files (TRACE_FILES).</source>
+  <translation>Informe os rastros ou como camada (TRACES) ou como arquivos (TRACE_FILES).</translation>
+</message>
+<message>
+  <source>ENCODING is "{name}", which is not known. Give a name such as gbk, shift_jis or cp1251.</source>
+  <translation>ENCODING é "{name}", que não é uma codificação conhecida. Informe um nome como gbk, shift_jis ou cp1251.</translation>
+</message>
+<message>
+  <source>SUMO_NET "{name}" has no location element. Give the .net.xml file.</source>
+  <translation>SUMO_NET "{name}" não tem o elemento location. Informe o arquivo .net.xml.</translation>
+</message>
+<message>
+  <source>SUMO_NET "{name}" has the projection "{projection}", which cannot be used. Run SUMO with --fcd-output.geo, and leave SUMO_NET empty.</source>
+  <translation>SUMO_NET "{name}" tem a projeção "{projection}", que não pode ser usada. Execute o SUMO com --fcd-output.geo e deixe SUMO_NET vazio.</translation>
+</message>
+<message>
+  <source>The positions lie outside SUMO_NET. Check that it is the network of this run.</source>
+  <translation>As posições ficam fora de SUMO_NET. Verifique se essa é a rede desta execução.</translation>
+</message>
+<message>
+  <source>The positions fit SUMO_NET both with and without its offset, and are taken as network coordinates. If SUMO ran with --fcd-output.utm, leave SUMO_NET empty and set TRACE_CRS.</source>
+  <translation>As posições se encaixam em SUMO_NET com e sem o deslocamento, e são tratadas como coordenadas de rede. Se o SUMO foi executado com --fcd-output.utm, deixe SUMO_NET vazio e defina TRACE_CRS.</translation>
+</message>
+<message>
+  <source>START must come before END. For hours that wrap midnight, use HOURS.</source>
+  <translation>START deve vir antes de END. Para horas que passam da meia-noite, use HOURS.</translation>
+</message>
+<message>
+  <source>START and END must have a date if the traces' times have one, and none if they have none. To keep certain hours of every day, use HOURS.</source>
+  <translation>START e END devem ter data se os horários dos rastros tiverem, e não ter se eles não tiverem. Para manter certas horas de cada dia, use HOURS.</translation>
+</message>
+<message>
+  <source>{parameter} is "{value}", which is not a clear time. Write it as 2026-03-02 07:30.</source>
+  <translation>{parameter} é "{value}", que não é um horário claro. Escreva-o como 2026-03-02 07:30.</translation>
+</message>
+<message>
+  <source>HOURS holds "{value}", which is not a stretch of the day. Write it as 7-9,16:30-19.</source>
+  <translation>HOURS contém "{value}", que não é um intervalo do dia. Escreva-o como 7-9,16:30-19.</translation>
+</message>
+<message>
+  <source>TIME_ZONE "{name}" is not known. Give an IANA name such as Europe/Rome.</source>
+  <translation>TIME_ZONE "{name}" não é conhecido. Informe um nome IANA como Europe/Rome.</translation>
+</message>
+<message>
+  <source>TIME_FORMAT "{format}" is not understood. Write it as %d/%m/%Y %H:%M:%S, with each of %Y %y %m %b %d %H %I %M %S %f %p %z at most once; or give the unit of numbers: s, ms, us, ns, min, h or days.</source>
+  <translation>TIME_FORMAT "{format}" não foi entendido. Escreva-o como %d/%m/%Y %H:%M:%S, com cada um de %Y %y %m %b %d %H %I %M %S %f %p %z no máximo uma vez; ou informe a unidade dos números: s, ms, us, ns, min, h ou days.</translation>
+</message>
+<message>
+  <source>The times hold {value}, and no date among them tells whether the day or the month comes first. Set TIME_FORMAT, for example %d/%m/%Y or %m/%d/%Y.</source>
+  <translation>Os horários contêm {value}, e nenhuma das datas revela se o dia ou o mês vem primeiro. Defina TIME_FORMAT, por exemplo %d/%m/%Y ou %m/%d/%Y.</translation>
+</message>
+<message>
+  <source>The times mix day-first and month-first dates: {value} contradicts the others. Correct the data, or set TIME_FORMAT to skip the dates that do not fit it.</source>
+  <translation>Os horários misturam datas com o dia primeiro e com o mês primeiro: {value} contradiz as outras. Corrija os dados ou defina TIME_FORMAT para ignorar as datas que não o seguem.</translation>
+</message>
+<message>
+  <source>The degrees are whole numbers, and their unit is not clear</source>
+  <translation>Os graus são números inteiros, e sua unidade de medida não está clara</translation>
+</message>
+<message>
+  <source>The coordinates are in {unit}, as their names or their size show.</source>
+  <translation>As coordenadas estão em {unit}, como indicam seus nomes ou sua magnitude.</translation>
+</message>
+<message>
+  <source>The times are read as {unit}: as seconds, vehicles would move at {speed:.2g} km/h. If they are seconds, set TIME_FORMAT to s, and check the unit of the coordinates.</source>
+  <translation>Os horários são lidos como {unit}: em segundos, os veículos andariam a {speed:.2g} km/h. Se forem segundos, defina TIME_FORMAT como s e verifique a unidade de medida das coordenadas.</translation>
+</message>
+<message>
+  <source>In metres, vehicles move at {speed:.0f} km/h. If the coordinates are feet, add unit=ft to COLUMNS; if they are metres, unit=m.</source>
+  <translation>Em metros, os veículos andam a {speed:.0f} km/h. Se as coordenadas estão em pés, acrescente unit=ft a COLUMNS; se estão em metros, unit=m.</translation>
+</message>
+<message>
+  <source>The coordinates are read as feet: in metres, vehicles would move at {speed:.0f} km/h. If they are metres, add unit=m to COLUMNS.</source>
+  <translation>As coordenadas são lidas em pés: em metros, os veículos andariam a {speed:.0f} km/h. Se estão em metros, acrescente unit=m a COLUMNS.</translation>
+</message>
+<message>
+  <source>The coordinates of "{name}" are in {unit}, which does not fit {crs}. Correct TRACE_CRS, or give the right unit in COLUMNS, such as unit=m or unit=deg.</source>
+  <translation>As coordenadas de "{name}" estão em {unit}, o que não condiz com {crs}. Corrija TRACE_CRS ou informe a unidade de medida certa em COLUMNS, como unit=m ou unit=deg.</translation>
+</message>
+<message>
+  <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
+  <translation>Uma grade de {columns:,} x {rows:,} células é grande demais para um raster de migração: o limite é de {cells:,} células, e {side:,} por lado. Use células maiores ou execute Planejar unidades de beira de via (rsu:plan) sem essa saída.</translation>
+</message>
+<message>
+  <source>they come from different grids</source>
+  <translation>vêm de grades diferentes</translation>
+</message>
+<message>
+  <source>they come from different traces, or one was edited</source>
+  <translation>vêm de rastros diferentes, ou um deles foi editado</translation>
+</message>
+<message>
+  <source>Every cell of "{name}" is empty because of MIN_COUNT. Make the raster again with a lower value.</source>
+  <translation>Todas as células de "{name}" estão vazias por causa de MIN_COUNT. Refaça o raster com um valor menor.</translation>
+</message>
+<message>
+  <source>Raster "{name}" has format {found}, which is newer than this release reads ({known}). Update RSU Planner.</source>
+  <translation>O raster "{name}" tem o formato {found}, mais novo que o lido por esta versão ({known}). Atualize o RSU Planner.</translation>
+</message>
+<message>
+  <source>Raster "{name}" is not a {kind} raster from Aggregate traces. Check that the two rasters are not swapped. Use them as they were written: not clipped, warped or converted.</source>
+  <translation>O raster "{name}" não é um raster {kind} de Agregar rastros. Verifique se os dois rasters não estão trocados. Use-os como foram gravados: sem recortar, reprojetar nem converter.</translation>
+</message>
+<message>
+  <source>Rasters "{density}" and "{migration}" do not belong together: {cause}. Use two rasters from the same run.</source>
+  <translation>Os rasters "{density}" e "{migration}" não formam um par: {cause}. Use dois rasters da mesma execução.</translation>
+</message>
+<message>
+  <source>Sites with no count, taken as 0: {count:,}.</source>
+  <translation>Locais sem contagem, considerada 0: {count:,}.</translation>
+</message>
+<message>
+  <source>Pairs of sites with a known flow: {known:,} of {possible:,}. The others count as zero.</source>
+  <translation>Pares de locais com fluxo conhecido: {known:,} de {possible:,}. Os outros contam como zero.</translation>
+</message>
+<message>
+  <source>Rows are missing from "{name}": it has {count:,}, and was written with {written:,.0f}. The missing flows count as zero, so the coverage may be too high. Use the whole table, with no filter.</source>
+  <translation>Faltam linhas em "{name}": a tabela tem {count:,} e foi gravada com {written:,.0f}. Os fluxos ausentes contam como zero, então a cobertura pode estar superestimada. Use a tabela inteira, sem filtro.</translation>
+</message>
+<message>
+  <source>"{name}" has no rows. Every flow counts as zero, so the coverage may be too high. Check the file, and any filter on the layer.</source>
+  <translation>"{name}" não tem linhas. Todos os fluxos contam como zero, então a cobertura pode estar superestimada. Verifique o arquivo e os filtros da camada.</translation>
+</message>
+<message>
+  <source>Set {parameter} to one of the fields of "{name}": {fields}.</source>
+  <translation>Defina {parameter} como um dos campos de "{name}": {fields}.</translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" holds a negative count. Leave unknown counts empty.</source>
+  <translation>O campo "{field}" de "{name}" contém uma contagem negativa. Deixe vazias as contagens desconhecidas.</translation>
+</message>
+<message>
+  <source>Flows skipped because no site has their id: {count:,}, for example "{id}". Check SITE_ID_FIELD.</source>
+  <translation>Fluxos ignorados porque nenhum local tem o seu id: {count:,}, por exemplo "{id}". Verifique SITE_ID_FIELD.</translation>
+</message>
+<message>
+  <source>Flows skipped because they have no count, or lead from a site to itself: {count:,}.</source>
+  <translation>Fluxos ignorados por não terem contagem ou por irem de um local para ele mesmo: {count:,}.</translation>
+</message>
+<message>
+  <source>Flows that repeat a pair of sites: {count:,}. Their counts are added together.</source>
+  <translation>Fluxos que repetem um par de locais: {count:,}. Suas contagens são somadas.</translation>
+</message>
+<message>
+  <source>Rows read: {read:,}; used: {used:,}; skipped: {skipped:,}.</source>
+  <translation>Linhas lidas: {read:,}; usadas: {used:,}; ignoradas: {skipped:,}.</translation>
+</message>
+<message>
+  <source>The flows' ids also match the sites' field "{field}". Set SITE_ID_FIELD.</source>
+  <translation>Os ids dos fluxos também correspondem ao campo "{field}" dos locais. Defina SITE_ID_FIELD.</translation>
+</message>
+<message>
+  <source>Flows that exceed a site's count when both directions are added: {count:,}. They are scaled down to that count. Check that the tables count each vehicle once, and cover the same period.</source>
+  <translation>Fluxos que excedem a contagem de um local quando os dois sentidos são somados: {count:,}. São reduzidos proporcionalmente a essa contagem. Verifique se as tabelas contam cada veículo uma só vez e cobrem o mesmo período.</translation>
+</message>
+<message>
+  <source>The tables do not give the total number of vehicles, so percentages are NULL. Set TOTAL_VEHICLES if you know it.</source>
+  <translation>As tabelas não informam o total de veículos, então as porcentagens são NULL. Defina TOTAL_VEHICLES, se souber.</translation>
+</message>
+<message>
+  <source>The total of {total:,.0f} vehicles is less than one site's count of {count:,.0f}. Correct TOTAL_VEHICLES.</source>
+  <translation>O total de {total:,.0f} veículos é menor que a contagem de um dos locais, {count:,.0f}. Corrija TOTAL_VEHICLES.</translation>
+</message>
+<message>
+  <source>Site counts</source>
+  <translation>Contagens por local</translation>
+</message>
+<message>
+  <source>Flows</source>
+  <translation>Fluxos</translation>
+</message>
+<message>
+  <source>Layer "{name}" has no geometry. Choose a layer of points, or a table file with the columns lon and lat. This one has: {fields}.</source>
+  <translation>A camada "{name}" não tem geometria. Escolha uma camada de pontos ou um arquivo de tabela com as colunas lon e lat. Esta tem: {fields}.</translation>
 </message>
 <message>
   <source>Layer "{name}" is empty, or has no geometry. Check its filter and selection, or choose another layer.</source>
@@ -645,336 +1717,624 @@
   <translation>A camada "{name}" não tem o campo "{field}". Escolha um destes: {fields}.</translation>
 </message>
 <message>
+  <source>Field "{field}" of "{name}" holds "{value}". It is read as {number:.0f}, because a count is a whole number. If it has decimals, round the counts.</source>
+  <translation>O campo "{field}" de "{name}" contém "{value}". O valor é lido como {number:.0f}, porque uma contagem é um número inteiro. Se ele tem casas decimais, arredonde as contagens.</translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" holds "{value}", which may be {large:.0f} or {small:g}. Write the numbers with no thousands separator, and with more or fewer than three decimals.</source>
+  <translation>O campo "{field}" de "{name}" contém "{value}", que pode ser {large:.0f} ou {small:g}. Escreva os números sem separador de milhar e com mais ou com menos de três casas decimais.</translation>
+</message>
+<message>
   <source>Field "{field}" of "{name}" holds "{value}", which is not a plain number. Write numbers as 12000 or 1.5, with no unit or thousands separator.</source>
   <translation>O campo "{field}" de "{name}" contém "{value}", que não é um número simples. Escreva os números como 12000 ou 1.5, sem unidade nem separador de milhar.</translation>
 </message>
 <message>
-  <source>The radio range is not used: without SITES, a unit covers its cell.</source>
-  <translation>O alcance do rádio não é usado: sem SITES, uma unidade cobre sua célula.</translation>
+  <source>Layer "{name}" has a CRS, but the traces or the area have none. Set TRACE_CRS, and give every layer its CRS.</source>
+  <translation>A camada "{name}" tem SRC, mas os rastros ou a área não têm. Defina TRACE_CRS e atribua a cada camada o seu SRC.</translation>
 </message>
 <message>
-  <source>Grid: {columns:,} x {rows:,} cells of {width:.4g} x {height:.4g} m in {crs}; kept: {kept:,}.</source>
-  <translation>Grade: {columns:,} x {rows:,} células de {width:.4g} x {height:.4g} m em {crs}; mantidas: {kept:,}.</translation>
+  <source>No transformation from {source} to {target} is known. Choose another CRS.</source>
+  <translation>Não há transformação conhecida de {source} para {target}. Escolha outro SRC.</translation>
 </message>
 <message>
-  <source>No line of "{name}" has a length. Choose another layer.</source>
-  <translation>Nenhuma linha de "{name}" tem comprimento. Escolha outra camada.</translation>
+  <source>plain metres</source>
+  <translation>metros simples</translation>
 </message>
 <message>
-  <source>Only {share:.0%} of the roads can be reached from one another. Roads join only at shared vertices: run Split with lines on the layer, and check the one-way field.</source>
-  <translation>Só {share:.0%} das vias são acessíveis entre si. As vias só se ligam em vértices comuns: execute Quebrar com linhas na camada e verifique o campo de mão única.</translation>
+  <source>Layer "{name}" has no known CRS. Set it in the layer's properties, or run Assign projection on it. In a table, give the positions in the columns lon and lat.</source>
+  <translation>A camada "{name}" não tem SRC conhecido. Defina-o nas propriedades da camada ou execute Atribuir projeção nela. Em uma tabela, informe as posições nas colunas lon e lat.</translation>
 </message>
 <message>
-  <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
-  <translation>O campo "{field}" contém "{value}", que não indica o sentido da via. Use yes ou 1 (no sentido da linha), -1 (no sentido contrário) e no, 0 ou nada (mão dupla).</translation>
+  <source>Features of "{name}" at (0, 0), which usually means that the position is not known: {count:,}. The first is feature {row}. Correct their coordinates, or remove them.</source>
+  <translation>Feições de "{name}" em (0, 0), o que costuma indicar posição desconhecida: {count:,}. A primeira é a feição {row}. Corrija suas coordenadas ou remova-as.</translation>
 </message>
 <message>
-  <source>Roads with no speed: {count:,}. They get {speed:g} km/h.</source>
-  <translation>Vias sem velocidade: {count:,}. Recebem {speed:g} km/h.</translation>
+  <source>The coordinates of "{name}" ({extent}) are not possible in {crs}. {remedy}</source>
+  <translation>As coordenadas de "{name}" ({extent}) não são possíveis em {crs}. {remedy}</translation>
 </message>
 <message>
-  <source>Downloading from OpenStreetMap</source>
-  <translation>O download do OpenStreetMap</translation>
+  <source>Set the CRS that they are really in.</source>
+  <translation>Defina o SRC em que elas realmente estão.</translation>
 </message>
 <message>
-  <source>The area spans {area:,.0f} sq km, and the limit for a download is {limit:,}. Choose a smaller one, or use OSM_FILE.</source>
-  <translation>A área tem {area:,.0f} km², e o limite para download é {limit:,}. Escolha uma menor ou use OSM_FILE.</translation>
+  <source>x and y are probably swapped, because they fit when they are exchanged. Add swap=yes to COLUMNS, or run Swap X and Y coordinates on the layer.</source>
+  <translation>x e y provavelmente estão trocados, pois se encaixam quando invertidos. Acrescente swap=yes a COLUMNS ou execute Trocar coordenadas X e Y na camada.</translation>
 </message>
 <message>
-  <source>OpenStreetMap knows no area named "{place}". Add the region or country, or use EXTENT.</source>
-  <translation>O OpenStreetMap não conhece nenhuma área chamada "{place}". Acrescente a região ou o país, ou use EXTENT.</translation>
+  <source>The grid cannot use {crs}, because that CRS is in degrees or is badly distorted here. Use a local projected CRS such as the UTM zone, or let the tool build the grid.</source>
+  <translation>A grade não pode usar {crs}, porque esse SRC está em graus ou é muito distorcido aqui. Use um SRC projetado local, como a zona UTM, ou deixe a ferramenta construir a grade.</translation>
 </message>
 <message>
-  <source>Found: {place}</source>
-  <translation>Encontrado: {place}</translation>
+  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize on the layer.</source>
+  <translation>Uma geometria está danificada ou é curva. Execute Corrigir geometrias ou Segmentar na camada.</translation>
 </message>
 <message>
-  <source>The OpenStreetMap server is limiting your requests. Wait a few minutes, or set another server.</source>
-  <translation>O servidor do OpenStreetMap está limitando suas requisições. Aguarde alguns minutos ou defina outro servidor.</translation>
+  <source>Rasters need grid cells, and cannot be written with SITES. For sites, use Aggregate traces to write SITE_COUNTS and FLOWS.</source>
+  <translation>Rasters requerem células de grade e não podem ser gravados com SITES. Para locais, use Agregar rastros para gravar SITE_COUNTS e FLOWS.</translation>
 </message>
 <message>
-  <source>the answer is not JSON</source>
-  <translation>a resposta não é JSON</translation>
+  <source>Zones with traffic: {count:,}; with fewer than {limit} vehicles: {few:,}; hidden by MIN_COUNT: {blanked:,}.</source>
+  <translation>Zonas com tráfego: {count:,}; com menos de {limit} veículos: {few:,}; ocultadas por MIN_COUNT: {blanked:,}.</translation>
 </message>
 <message>
-  <source>The OpenStreetMap server did not finish in time. Try later or with a smaller area, or raise TIMEOUT.</source>
-  <translation>O servidor do OpenStreetMap não terminou a tempo. Tente mais tarde ou com uma área menor, ou aumente TIMEOUT.</translation>
+  <source>The flows of a zone with few vehicles show where those vehicles drove. Raise MIN_COUNT before you share the outputs.</source>
+  <translation>Os fluxos de uma zona com poucos veículos mostram por onde eles passaram. Aumente MIN_COUNT antes de compartilhar as saídas.</translation>
 </message>
 <message>
-  <source>"{address}" cannot be reached. Check the network and the proxy settings, or use OSM_FILE.</source>
-  <translation>Não é possível acessar "{address}". Verifique a rede e as configurações de proxy, ou use OSM_FILE.</translation>
+  <source>Budget {budget:,.10g}</source>
+  <translation>Orçamento {budget:,.10g}</translation>
 </message>
 <message>
-  <source>The download from "{address}" failed: {cause}. Check the server's address, or try later.</source>
-  <translation>O download de "{address}" falhou: {cause}. Verifique o endereço do servidor ou tente mais tarde.</translation>
+  <source>{count:,} units</source>
+  <translation>{count:,} unidades</translation>
 </message>
 <message>
-  <source>OpenStreetMap has no drivable road there. Choose another or a larger area.</source>
-  <translation>O OpenStreetMap não tem vias para carros ali. Escolha outra área ou uma maior.</translation>
+  <source>Units that see mostly standing vehicles, as at a depot: rank {ranks}. To plan for moving traffic, turn on SPLIT_TRIPS and set MAX_STOP to {seconds}, or put the place in EXCLUDE.</source>
+  <translation>Unidades que veem sobretudo veículos parados, como em uma garagem: ordem {ranks}. Para planejar para o tráfego em movimento, ative SPLIT_TRIPS e defina MAX_STOP como {seconds}, ou inclua o lugar em EXCLUDE.</translation>
 </message>
 <message>
-  <source>Roads</source>
-  <translation>Vias</translation>
+  <source>Among the buildings, the units cover {coverage:.1f} %. As plain discs, the same units would claim {claim:.1f} %.</source>
+  <translation>Entre as edificações, as unidades cobrem {coverage:.1f} %. Como discos simples, as mesmas unidades indicariam {claim:.1f} %.</translation>
 </message>
 <message>
-  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}. Intersections: {junctions:,}; with signals: {signals:,}.</source>
-  <translation>Vias: {roads:,}; caminhos que não são para carros: {others:,}; caminhos com nós ausentes: {clipped:,}. Cruzamentos: {junctions:,}; com semáforo: {signals:,}.</translation>
+  <source>{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).</source>
+  <translation>{strategy}. Novas unidades: {count:,}; veículos cobertos: {covered:,.0f}{share} ({basis}).</translation>
 </message>
 <message>
-  <source>Junctions</source>
-  <translation>Cruzamentos</translation>
+  <source>estimated</source>
+  <translation>valor estimado</translation>
 </message>
 <message>
-  <source>"{name}" is not OpenStreetMap XML. Convert it, for example with: osmium cat in.pbf -o out.osm</source>
-  <translation>"{name}" não é XML do OpenStreetMap. Converta-o, por exemplo com: osmium cat in.pbf -o out.osm</translation>
+  <source>measured</source>
+  <translation>valor medido</translation>
 </message>
 <message>
-  <source>{purpose} needs the Python package {package}, which cannot be imported here. {remedy}</source>
-  <translation>{purpose} requer o pacote Python {package}, que não pode ser importado aqui. {remedy}</translation>
+  <source>TARGET is compared with an estimate of the coverage. Evaluate the plan on traces to be sure.</source>
+  <translation>TARGET é comparado com uma estimativa da cobertura. Avalie o plano com rastros para ter certeza.</translation>
 </message>
 <message>
-  <source>Install it with: {command}</source>
-  <translation>Instale-o com: {command}</translation>
+  <source>The TARGET of {target:g} % is not reached.</source>
+  <translation>O TARGET de {target:g} % não foi atingido.</translation>
 </message>
 <message>
-  <source>Run this in the OSGeo4W Shell, then restart QGIS: {command}</source>
-  <translation>Execute isto no OSGeo4W Shell e reinicie o QGIS: {command}</translation>
+  <source>EXCLUDE covers every zone that has traffic, so no unit can be placed.</source>
+  <translation>EXCLUDE abrange todas as zonas com tráfego, então nenhuma unidade pode ser posicionada.</translation>
 </message>
 <message>
-  <source>Run this in a terminal, then restart QGIS: {command}</source>
-  <translation>Execute isto em um terminal e reinicie o QGIS: {command}</translation>
+  <source>Every available site costs more than the BUDGET.</source>
+  <translation>Todos os locais disponíveis custam mais que o BUDGET.</translation>
 </message>
 <message>
-  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
-  <translation>Só são mantidas as células cruzadas por uma via, e as unidades ficam sobre uma via. Sem vias, a grade cobre os rastros.</translation>
+  <source>Units placed: only {count:,}. This strategy finds no other zone that adds a vehicle.</source>
+  <translation>Unidades posicionadas: apenas {count:,}. Esta estratégia não encontra outra zona que acrescente veículos.</translation>
 </message>
 <message>
-  <source>Cell size (m)</source>
-  <translation>Tamanho da célula (m)</translation>
+  <source>Contacts per vehicle</source>
+  <translation>Contatos por veículo</translation>
 </message>
 <message>
-  <source>The side of a square cell, which stands for what one unit covers.</source>
-  <translation>O lado de uma célula quadrada, que representa o que uma unidade cobre.</translation>
+  <source>Units passed</source>
+  <translation>Unidades encontradas</translation>
 </message>
 <message>
-  <source>Divisions</source>
-  <translation>Divisões</translation>
+  <source>{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles. FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.</source>
+  <translation>{best} tem a maior cobertura, {coverage:.1f} % de {vehicles:,} veículos. FPF (projeção completa do fluxo) cobre {fpf:.1f} %, e as células mais densas, {densest:.1f} %.</translation>
 </message>
 <message>
-  <source>Cut the bounding box in this many rows and columns, in place of using the cell size.</source>
-  <translation>Divide o retângulo envolvente neste número de linhas e colunas, em vez de usar o tamanho da célula.</translation>
+  <source>For the last two columns, each strategy plans on one half of the vehicles. The plan is then measured on both halves. A large difference means that the plan depends on this sample of vehicles.</source>
+  <translation>Nas duas últimas colunas, cada estratégia planeja com metade dos veículos. O plano é então medido nas duas metades. Uma diferença grande significa que o plano depende desta amostra de veículos.</translation>
 </message>
 <message>
-  <source>CRS of the grid</source>
-  <translation>SRC da grade</translation>
+  <source>Planning half</source>
+  <translation>Metade de planejamento</translation>
 </message>
 <message>
-  <source>A projected CRS. When empty: the input's own if it is in true metres, else the local UTM zone.</source>
-  <translation>Um SRC projetado. Se vazio: o da entrada, se estiver em metros reais; senão, a zona UTM local.</translation>
+  <source>Other half</source>
+  <translation>Outra metade</translation>
 </message>
 <message>
-  <source>A ready grid, from Build grid or from Create grid, in place of a new one. Delete cells to narrow the study area.</source>
-  <translation>Uma grade pronta, de Construir grade ou de Criar grade, em vez de uma nova. Exclua células para reduzir a área de estudo.</translation>
+  <source>Upper bound</source>
+  <translation>Limite superior</translation>
 </message>
 <message>
-  <source>Candidate sites</source>
-  <translation>Locais candidatos</translation>
+  <source>New units</source>
+  <translation>Novas unidades</translation>
 </message>
 <message>
-  <source>Signals or poles where a unit can be mounted. Discs round them take the place of cells.</source>
-  <translation>Semáforos ou postes onde uma unidade pode ser instalada. Discos ao redor deles substituem as células.</translation>
+  <source>Coverage as units are added</source>
+  <translation>Cobertura conforme se acrescentam unidades</translation>
 </message>
 <message>
-  <source>Site id field</source>
-  <translation>Campo de id do local</translation>
+  <source>Greedy with swaps and Exact plan only for the two limits in the table. Elsewhere, their lines show the first units of those plans. A plan made for that smaller number may cover more.</source>
+  <translation>Gulosa com trocas e Exata só planejam para os dois limites da tabela. Nos demais pontos, suas linhas mostram as primeiras unidades desses planos. Um plano feito para esse número menor pode cobrir mais.</translation>
 </message>
 <message>
-  <source>A field with a different value for each site. When empty: site_id, else fid, else the row number.</source>
-  <translation>Um campo com um valor diferente para cada local. Se vazio: site_id, senão fid, senão o número da linha.</translation>
+  <source>Improvement</source>
+  <translation>Melhoria</translation>
 </message>
 <message>
-  <source>Radio range (m)</source>
-  <translation>Alcance do rádio (m)</translation>
+  <source>How many more vehicles one strategy covers than another, with the same number of units.</source>
+  <translation>Quantos veículos uma estratégia cobre a mais que outra, com o mesmo número de unidades.</translation>
 </message>
 <message>
-  <source>How far a unit at a site reaches. 300 m when empty.</source>
-  <translation>Até onde alcança uma unidade em um local. Se vazio, 300 m.</translation>
+  <source>{better} over {worse}</source>
+  <translation>{better} em relação a {worse}</translation>
 </message>
 <message>
-  <source>Range field</source>
-  <translation>Campo de alcance</translation>
+  <source>More vehicles (%)</source>
+  <translation>Veículos a mais (%)</translation>
 </message>
 <message>
-  <source>Each site's own range in metres. Where it is empty, the radio range applies.</source>
-  <translation>O alcance próprio de cada local, em metros. Onde estiver vazio, vale o alcance do rádio.</translation>
+  <source>Contacts</source>
+  <translation>Contatos</translation>
 </message>
 <message>
-  <source>One-way field of the roads</source>
-  <translation>Campo de mão única das vias</translation>
+  <source>Vehicles per unit</source>
+  <translation>Veículos por unidade</translation>
 </message>
 <message>
-  <source>For routing: yes or 1 along the line, -1 against it, and no, 0 or empty for both ways.</source>
-  <translation>Para traçar rotas: yes ou 1 no sentido da linha, -1 no sentido contrário, e no, 0 ou vazio para mão dupla.</translation>
+  <source>The distinct vehicles that pass each unit. The interval is the 95 % confidence interval of the mean (Student's t).</source>
+  <translation>Os veículos distintos que passam por cada unidade. O intervalo é o intervalo de confiança de 95 % da média (t de Student).</translation>
 </message>
 <message>
-  <source>Speed field of the roads</source>
-  <translation>Campo de velocidade das vias</translation>
+  <source>Mean</source>
+  <translation>Média</translation>
 </message>
 <message>
-  <source>For routing, in km/h. Roads without one get 40.</source>
-  <translation>Para traçar rotas, em km/h. Vias sem velocidade recebem 40.</translation>
+  <source>Median</source>
+  <translation>Mediana</translation>
 </message>
 <message>
-  <source>Number of new units</source>
-  <translation>Número de novas unidades</translation>
+  <source>95 % interval</source>
+  <translation>Intervalo de 95 %</translation>
 </message>
 <message>
-  <source>The most units to place. 10 when this, the target and the budget are all empty.</source>
-  <translation>O máximo de unidades a posicionar. 10 se este valor, a meta e o orçamento estiverem todos vazios.</translation>
+  <source>Fewest</source>
+  <translation>Mínimo</translation>
 </message>
 <message>
-  <source>FPF, FPF+ and Densest cells need only aggregates; of these FPF+ is usually best. Greedy, Greedy with swaps and Exact see every vehicle, and cover more.</source>
-  <translation>FPF, FPF+ e Células mais densas só precisam de agregados; entre elas, FPF+ costuma ser a melhor. Gulosa, Gulosa com trocas e Exata veem cada veículo e cobrem mais.</translation>
+  <source>Most</source>
+  <translation>Máximo</translation>
 </message>
 <message>
-  <source>Existing units</source>
-  <translation>Unidades existentes</translation>
+  <source>Units passed per vehicle</source>
+  <translation>Unidades encontradas por veículo</translation>
 </message>
 <message>
-  <source>Units that stand already. They come first in the output, cost nothing and count toward coverage.</source>
-  <translation>Unidades já instaladas. Vêm primeiro na saída, não custam nada e contam para a cobertura.</translation>
+  <source>The vehicles at 0 pass no unit, and so are not covered.</source>
+  <translation>Os veículos em 0 não passam por nenhuma unidade e, portanto, não são cobertos.</translation>
 </message>
 <message>
-  <source>Target coverage (%)</source>
-  <translation>Meta de cobertura (%)</translation>
+  <source>Map of the units</source>
+  <translation>Mapa das unidades</translation>
 </message>
 <message>
-  <source>Stop when this share of the vehicles is covered: with the fewest units, or the least cost, that the strategy finds.</source>
-  <translation>Parar quando esta parcela dos veículos estiver coberta: com o menor número de unidades, ou o menor custo, que a estratégia encontrar.</translation>
+  <source>The colour of each zone shows its number of distinct vehicles.</source>
+  <translation>A cor de cada zona mostra seu número de veículos distintos.</translation>
 </message>
 <message>
-  <source>Budget</source>
-  <translation>Orçamento</translation>
+  <source>The densest zones</source>
+  <translation>As zonas mais densas</translation>
 </message>
 <message>
-  <source>The most that the new units may cost together, in the money of the cost field.</source>
-  <translation>O máximo que as novas unidades podem custar juntas, na moeda do campo de custo.</translation>
+  <source>The zones with at least this share of the densest zone's vehicles. Zones along one road mostly count the same vehicles.</source>
+  <translation>As zonas com pelo menos esta parcela dos veículos da zona mais densa. Zonas ao longo de uma mesma via contam, em grande parte, os mesmos veículos.</translation>
 </message>
 <message>
-  <source>Cost field</source>
-  <translation>Campo de custo</translation>
+  <source>A report</source>
+  <translation>Um relatório</translation>
 </message>
 <message>
-  <source>What a unit costs at each site. 0 means free; an empty or negative cost is refused.</source>
-  <translation>Quanto custa uma unidade em cada local. 0 significa gratuito; um custo vazio ou negativo é recusado.</translation>
+  <source>Inputs and settings</source>
+  <translation>Entradas e configurações</translation>
 </message>
 <message>
-  <source>Excluded areas</source>
-  <translation>Áreas excluídas</translation>
+  <source>Parameter</source>
+  <translation>Parâmetro</translation>
 </message>
 <message>
-  <source>No new unit is put inside these polygons. Their vehicles still count.</source>
-  <translation>Nenhuma nova unidade é colocada dentro destes polígonos. Seus veículos continuam contando.</translation>
+  <source>Value</source>
+  <translation>Valor</translation>
 </message>
 <message>
-  <source>Time limit (s)</source>
-  <translation>Limite de tempo (s)</translation>
+  <source>Log</source>
+  <translation>Log</translation>
 </message>
 <message>
-  <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
-  <translation>Por quanto tempo a estratégia exata pode buscar. Quando o tempo acaba, ela fica com o melhor plano encontrado.</translation>
+  <source>yes</source>
+  <translation>sim</translation>
 </message>
 <message>
-  <source>{parameter} is not written: it needs SITES.</source>
-  <translation>{parameter} não é gravado: requer SITES.</translation>
-</message>
-<message>
-  <source>Counts of zones and of pairs below this are written as 0. With 1, a zone that one vehicle visits spells out that vehicle's route.</source>
-  <translation>Contagens de zonas e de pares abaixo deste valor são gravadas como 0. Com 1, uma zona visitada por um só veículo revela a rota dele.</translation>
-</message>
-<message>
-  <source>Density</source>
-  <translation>Densidade</translation>
-</message>
-<message>
-  <source>A GeoTIFF with the distinct vehicles of each cell.</source>
-  <translation>Um GeoTIFF com os veículos distintos de cada célula.</translation>
-</message>
-<message>
-  <source>Migration</source>
-  <translation>Migração</translation>
-</message>
-<message>
-  <source>A GeoTIFF in which each cell holds a small map of where its vehicles go (band 1) and come from (band 2).</source>
-  <translation>Um GeoTIFF em que cada célula contém um pequeno mapa de para onde seus veículos vão (banda 1) e de onde vêm (banda 2).</translation>
+  <source>no</source>
+  <translation>não</translation>
 </message>
 <message>
   <source>Roadside units</source>
   <translation>Unidades de beira de via</translation>
 </message>
 <message>
-  <source>The units in placement order, with the vehicles that each one adds and the coverage so far.</source>
-  <translation>As unidades na ordem de posicionamento, com os veículos que cada uma acrescenta e a cobertura acumulada.</translation>
+  <source>Evaluated units</source>
+  <translation>Unidades avaliadas</translation>
+</message>
+<message>
+  <source>No plan within the same limits covers more.</source>
+  <translation>Nenhum plano dentro dos mesmos limites cobre mais.</translation>
+</message>
+<message>
+  <source>No plan within the same limits exceeds {bound:.1f} %.</source>
+  <translation>Nenhum plano dentro dos mesmos limites supera {bound:.1f} %.</translation>
+</message>
+<message>
+  <source>One unit covers {coverage:.1f} % of {vehicles:,} vehicles.</source>
+  <translation>Uma unidade cobre {coverage:.1f} % de {vehicles:,} veículos.</translation>
+</message>
+<message>
+  <source>{count:,} units cover {coverage:.1f} % of {vehicles:,} vehicles.</source>
+  <translation>{count:,} unidades cobrem {coverage:.1f} % de {vehicles:,} veículos.</translation>
+</message>
+<message>
+  <source>Per vehicle</source>
+  <translation>Por veículo</translation>
+</message>
+<message>
+  <source>95th percentile</source>
+  <translation>Percentil 95</translation>
+</message>
+<message>
+  <source>The units</source>
+  <translation>As unidades</translation>
+</message>
+<message>
+  <source>A contact starts when a vehicle enters a unit's zone, and ends when it leaves. It is a first contact if the vehicle has passed no unit before.</source>
+  <translation>Um contato começa quando um veículo entra na zona de uma unidade e termina quando ele sai. É um primeiro contato se o veículo ainda não passou por nenhuma unidade.</translation>
+</message>
+<message>
+  <source>Window by window</source>
+  <translation>Janela a janela</translation>
+</message>
+<message>
+  <source>The positions for each window are planned on the traffic of the window before. Coverage is measured on the window itself. Without moving, the units keep the positions of the window before.</source>
+  <translation>As posições de cada janela são planejadas com o tráfego da janela anterior. A cobertura é medida na própria janela. Sem deslocamento, as unidades mantêm as posições da janela anterior.</translation>
+</message>
+<message>
+  <source>Moving</source>
+  <translation>Em movimento</translation>
+</message>
+<message>
+  <source>Without moving</source>
+  <translation>Sem deslocamento</translation>
+</message>
+<message>
+  <source>Moves</source>
+  <translation>Deslocamentos</translation>
+</message>
+<message>
+  <source>Every position and move. The colour of each zone shows its distinct vehicles in the whole period.</source>
+  <translation>Todas as posições e deslocamentos. A cor de cada zona mostra seus veículos distintos em todo o período.</translation>
+</message>
+<message>
+  <source>Windows</source>
+  <translation>Janelas</translation>
+</message>
+<message>
+  <source>The mobile units cover {coverage:.1f} % of the vehicles, over all windows. Moving changes that by {gain:+.1f} percentage points, compared with not moving.</source>
+  <translation>As unidades móveis cobrem {coverage:.1f} % dos veículos, no conjunto das janelas. Os deslocamentos alteram isso em {gain:+.1f} pontos percentuais, em relação a ficarem paradas.</translation>
+</message>
+<message>
+  <source>Mobile units</source>
+  <translation>Unidades móveis</translation>
 </message>
 <message>
   <source>Footprints</source>
   <translation>Áreas de alcance</translation>
 </message>
 <message>
-  <source>The cell or disc that each unit covers.</source>
-  <translation>A célula ou o disco que cada unidade cobre.</translation>
+  <source>Paths along roads need a road layer. Set ROADS, or choose another option for FILL.</source>
+  <translation>Trajetos ao longo das vias requerem uma camada de vias. Defina ROADS ou escolha outra opção em FILL.</translation>
 </message>
 <message>
-  <source>The distinct vehicles in the study area.</source>
-  <translation>Os veículos distintos na área de estudo.</translation>
+  <source>position is not possible in the CRS</source>
+  <translation>posição impossível no SRC</translation>
 </message>
 <message>
-  <source>The share of the vehicles that pass at least one unit.</source>
-  <translation>A parcela dos veículos que passam por pelo menos uma unidade.</translation>
+  <source>position is (0, 0)</source>
+  <translation>a posição é (0, 0)</translation>
 </message>
 <message>
-  <source>Upper bound (%)</source>
-  <translation>Limite superior (%)</translation>
+  <source>single fix that jumps away from the path</source>
+  <translation>posição isolada que salta para fora do trajeto</translation>
 </message>
 <message>
-  <source>No plan within the same limits covers more. Given for swaps and exact, and with a report.</source>
-  <translation>Nenhum plano dentro dos mesmos limites cobre mais. Informado para as estratégias com trocas e exata, e quando há relatório.</translation>
+  <source>the vehicle stands for longer than MAX_STOP</source>
+  <translation>o veículo fica parado por mais tempo que MAX_STOP</translation>
 </message>
 <message>
-  <source>Report</source>
-  <translation>Relatório</translation>
+  <source>HOURS, START and END go by UTC, since the times of the traces are in UTC.</source>
+  <translation>HOURS, START e END seguem o UTC, pois os horários dos rastros estão em UTC.</translation>
 </message>
 <message>
-  <source>One self-contained HTML file with the answer, its figures, the inputs and the settings.</source>
-  <translation>Um único arquivo HTML autônomo com a resposta, as figuras, as entradas e as configurações.</translation>
+  <source>To go by the local clock, set TIME_ZONE.</source>
+  <translation>Para seguir a hora local, defina TIME_ZONE.</translation>
 </message>
 <message>
-  <source>An estimate of the share of the vehicles that pass at least one unit.</source>
-  <translation>Uma estimativa da parcela dos veículos que passam por pelo menos uma unidade.</translation>
+  <source>Where they lie, local time is about UTC{hours:+.0f}.</source>
+  <translation>Onde os rastros estão, a hora local é aproximadamente UTC{hours:+.0f}.</translation>
 </message>
 <message>
-  <source>Coverage floor (%)</source>
-  <translation>Cobertura mínima (%)</translation>
+  <source>SPLIT_TRIPS seems to cut trips into pieces: {count:,} of the {trips:,} trips end at a gap in the fixes through which the vehicle drove on. Set MAX_GAP to {seconds}, or name a column of trip ids in ID_FIELD and turn SPLIT_TRIPS off.</source>
+  <translation>SPLIT_TRIPS parece cortar as viagens em pedaços: {count:,} das {trips:,} viagens terminam em um intervalo sem posições durante o qual o veículo seguiu andando. Defina MAX_GAP como {seconds}, ou indique uma coluna de ids de viagem em ID_FIELD e desative SPLIT_TRIPS.</translation>
 </message>
 <message>
-  <source>The coverage that is certain. NULL when counts are suppressed or pairs are missing.</source>
-  <translation>A cobertura garantida. NULL quando há contagens suprimidas ou faltam pares.</translation>
+  <source>Most of them have just one fix: check ID_FIELD.</source>
+  <translation>A maioria deles tem só uma posição: verifique ID_FIELD.</translation>
 </message>
 <message>
-  <source>Any line layer. Only cells that a line crosses are kept.</source>
-  <translation>Qualquer camada de linhas. Só são mantidas as células cruzadas por uma linha.</translation>
+  <source>Their steps are too fast: check TIME_FORMAT, or raise MAX_SPEED.</source>
+  <translation>Seus passos são rápidos demais: verifique TIME_FORMAT ou aumente MAX_SPEED.</translation>
 </message>
 <message>
-  <source>One polygon a cell, with its id, row, column and metres of road.</source>
-  <translation>Um polígono por célula, com id, linha, coluna e metros de via.</translation>
+  <source>Their fixes are over an hour apart: check ID_FIELD and TIME_FORMAT.</source>
+  <translation>Há mais de uma hora entre suas posições: verifique ID_FIELD e TIME_FORMAT.</translation>
 </message>
 <message>
-  <source>With sites: each one's distinct vehicles, and the total.</source>
-  <translation>Com locais: os veículos distintos de cada um e o total.</translation>
+  <source>To join them, set MAX_GAP to {seconds}.</source>
+  <translation>Para ligar as posições, defina MAX_GAP como {seconds}.</translation>
 </message>
 <message>
-  <source>With sites: for each pair, the vehicles that pass one first and the other later.</source>
-  <translation>Com locais: para cada par, os veículos que passam primeiro por um e depois pelo outro.</translation>
+  <source>Vehicles with no joined step: {count:,} of {ids:,}. They count only where they have a fix, and not on the roads between. {remedy}</source>
+  <translation>Veículos sem nenhum passo ligado: {count:,} de {ids:,}. Eles só contam onde têm uma posição, e não nas vias entre elas. {remedy}</translation>
+</message>
+<message>
+  <source>Stops of over {minutes} minutes within a trip: {count:,}. A parked vehicle that keeps reporting is never split, so several trips count as one. Set MAX_STOP, for example to {seconds}.</source>
+  <translation>Paradas de mais de {minutes} minutos dentro de uma viagem: {count:,}. Um veículo estacionado que continua informando a posição nunca é dividido, então várias viagens contam como uma. Defina MAX_STOP, por exemplo como {seconds}.</translation>
+</message>
+<message>
+  <source>The ids seem to change while vehicles drive: about {percent:.0f} % of them end where and when a new id goes on. Each piece counts as a vehicle, so the coverage is too low and units repeat one another. If a column stays the same for a vehicle, name it in ID_FIELD.</source>
+  <translation>Os ids parecem mudar enquanto os veículos circulam: cerca de {percent:.0f} % deles terminam onde e quando um novo id começa. Cada pedaço conta como um veículo, então a cobertura fica subestimada e as unidades ficam redundantes. Se alguma coluna não muda para um mesmo veículo, indique-a em ID_FIELD.</translation>
+</message>
+<message>
+  <source>The times have no zone, and jump by an hour in the night of {date}, as when clocks change. Paths are broken there. Set TIME_ZONE, for example to Europe/Rome.</source>
+  <translation>Os horários não têm fuso e saltam uma hora na noite de {date}, como na mudança de horário de verão. Os trajetos são interrompidos ali. Defina TIME_ZONE, por exemplo como Europe/Rome.</translation>
+</message>
+<message>
+  <source>Check the CRS of both, and that they cover the same place.</source>
+  <translation>Verifique o SRC de ambos e se cobrem o mesmo lugar.</translation>
+</message>
+<message>
+  <source>No vehicle visits the study area. In {crs}, the traces lie at {traces}, and the area at {area}. {remedy}</source>
+  <translation>Nenhum veículo visita a área de estudo. Em {crs}, os rastros estão em {traces}, e a área, em {area}. {remedy}</translation>
+</message>
+<message>
+  <source>Set TRACE_CRS, for example to EPSG:4326 for longitude and latitude.</source>
+  <translation>Defina TRACE_CRS, por exemplo como EPSG:4326 para longitude e latitude.</translation>
+</message>
+<message>
+  <source>Give the network as SUMO_NET, or set TRACE_CRS.</source>
+  <translation>Informe a rede em SUMO_NET ou defina TRACE_CRS.</translation>
+</message>
+<message>
+  <source>WGS 84 is assumed, because the fixes lie in the study area when they are read as degrees.</source>
+  <translation>Presume-se WGS 84, porque as posições caem na área de estudo quando lidas como graus.</translation>
+</message>
+<message>
+  <source>The traces have no CRS: their coordinates are taken as plain metres.</source>
+  <translation>Os rastros não têm SRC: suas coordenadas são tratadas como metros simples.</translation>
+</message>
+<message>
+  <source>The CRS of "{name}" is not known. Its coordinates lie at {extent}. {remedy}</source>
+  <translation>O SRC de "{name}" não é conhecido. Suas coordenadas estão em {extent}. {remedy}</translation>
+</message>
+<message>
+  <source>The fixes of "{name}" lie at a pole. {remedy}</source>
+  <translation>As posições de "{name}" estão em um polo. {remedy}</translation>
+</message>
+<message>
+  <source>The area has no known CRS, while the traces are in {crs}. Set the CRS in the properties of the area's layers, or run Assign projection on them.</source>
+  <translation>A área não tem SRC conhecido, e os rastros estão em {crs}. Defina o SRC nas propriedades das camadas da área ou execute Atribuir projeção nelas.</translation>
+</message>
+<message>
+  <source>Skipped {count:,}: {reason}.</source>
+  <translation>Registros ignorados: {count:,} ({reason}).</translation>
+</message>
+<message>
+  <source>For example "{value}".</source>
+  <translation>Por exemplo, "{value}".</translation>
+</message>
+<message>
+  <source>Set TIME_FORMAT to say how the times are written.</source>
+  <translation>Defina TIME_FORMAT para indicar como os horários são escritos.</translation>
+</message>
+<message>
+  <source>None of the {count:,} rows of "{name}" can be used. {reasons} Check the columns and any filter.</source>
+  <translation>Nenhuma das {count:,} linhas de "{name}" pode ser usada. {reasons} Verifique as colunas e os filtros.</translation>
+</message>
+<message>
+  <source>Times without a UTC offset: {count:,}. They are used as written, and not converted.</source>
+  <translation>Horários sem diferença para UTC indicada: {count:,}. São usados como estão escritos, sem conversão.</translation>
+</message>
+<message>
+  <source>Every vehicle has just one fix. If the id column only numbers the rows, name the vehicle's column in ID_FIELD or COLUMNS.</source>
+  <translation>Cada veículo tem só uma posição. Se a coluna de id apenas numera as linhas, indique a coluna do veículo em ID_FIELD ou COLUMNS.</translation>
+</message>
+<message>
+  <source>Vehicles: {vehicles:,}. Steps between fixes that are joined: {joined:,}; not joined because of a long gap: {gaps:,}; not joined because the speed is too high: {jumps:,}.</source>
+  <translation>Veículos: {vehicles:,}. Passos entre posições ligados: {joined:,}; não ligados por intervalo longo: {gaps:,}; não ligados por velocidade alta demais: {jumps:,}.</translation>
+</message>
+<message>
+  <source>Steps routed along roads: {routed:,}; left as straight lines because no route was found: {unrouted:,}.</source>
+  <translation>Passos traçados pelas vias: {routed:,}; deixados em linha reta porque nenhuma rota foi encontrada: {unrouted:,}.</translation>
+</message>
+<message>
+  <source>Stops that part two trips: {count:,}.</source>
+  <translation>Paradas que separam duas viagens: {count:,}.</translation>
+</message>
+<message>
+  <source>The times are whole minutes. Fixes that share a minute: {count:,}. They are put in the order of the shortest path, and spread over the minute.</source>
+  <translation>Os horários estão em minutos inteiros. Posições no mesmo minuto que outra: {count:,}. São colocadas na ordem do trajeto mais curto e distribuídas ao longo do minuto.</translation>
+</message>
+<message>
+  <source>Fixes with the same time as another fix: {count:,}. They are ordered by position.</source>
+  <translation>Posições com o mesmo horário de outra: {count:,}. São ordenadas pela localização.</translation>
+</message>
+<message>
+  <source>Most steps are longer than MAX_GAP or faster than MAX_SPEED, and are not joined. Check the id and time columns, the unit of the times (TIME_FORMAT), and both limits.</source>
+  <translation>A maioria dos passos é mais longa que MAX_GAP ou mais rápida que MAX_SPEED e não é ligada. Verifique as colunas de id e de horário, a unidade dos horários (TIME_FORMAT) e os dois limites.</translation>
+</message>
+<message>
+  <source>Vehicles followed for more than a day: {count:,}. Such a vehicle counts as covered if it passes a unit only once in all that time. To count each trip instead, turn on SPLIT_TRIPS.</source>
+  <translation>Veículos acompanhados por mais de um dia: {count:,}. Um veículo desses conta como coberto mesmo que passe por uma unidade só uma vez em todo esse tempo. Para contar cada viagem, ative SPLIT_TRIPS.</translation>
+</message>
+<message>
+  <source>A typical step is {metres:,.0f} m, or {zones:.0f} zones, so straight lines cut across blocks. Set ROADS, and set FILL to Along roads.</source>
+  <translation>Um passo típico tem {metres:,.0f} m, ou {zones:.0f} zonas, então as linhas retas cortam quarteirões. Informe ROADS e defina FILL como Ao longo das vias.</translation>
+</message>
+<message>
+  <source>The workers run another version of RSU Planner. Restart them.</source>
+  <translation>Os workers executam outra versão do RSU Planner. Reinicie-os.</translation>
+</message>
+<message>
+  <source>it has no workers</source>
+  <translation>não tem workers</translation>
+</message>
+<message>
+  <source>The cluster at "{address}" failed: {cause}. Check that the scheduler and its workers run, with the same versions of Python, numpy and pandas as here.</source>
+  <translation>O cluster em "{address}" falhou: {cause}. Verifique se o escalonador e seus workers estão em execução, com as mesmas versões de Python, numpy e pandas daqui.</translation>
+</message>
+<message>
+  <source>The temporary folder "{folder}" cannot store the traces: {cause}. They need about 60 bytes a fix. Free some space, or set TMPDIR to another folder.</source>
+  <translation>A pasta temporária "{folder}" não pode armazenar os rastros: {cause}. Eles ocupam cerca de 60 bytes por posição. Libere espaço ou defina TMPDIR como outra pasta.</translation>
+</message>
+<message>
+  <source>Layer "{name}" is empty, and changes nothing.</source>
+  <translation>A camada "{name}" está vazia e não altera nada.</translation>
+</message>
+<message>
+  <source>Zones removed by EXCLUDE: {barred:,} of {count:,}.</source>
+  <translation>Zonas removidas por EXCLUDE: {barred:,} de {count:,}.</translation>
+</message>
+<message>
+  <source>No place for a unit lies inside STUDY_AREA. Choose a larger area, smaller cells, or sites that lie in it.</source>
+  <translation>Não há lugar para uma unidade dentro de STUDY_AREA. Escolha uma área maior, células menores ou locais que fiquem dentro dela.</translation>
+</message>
+<message>
+  <source>Zones inside STUDY_AREA, which can be chosen: {inside:,} of {count:,}.</source>
+  <translation>Zonas dentro de STUDY_AREA, que podem ser escolhidas: {inside:,} de {count:,}.</translation>
+</message>
+<message>
+  <source>TARGET is a share of all vehicles, and their number is not known. Set TOTAL_VEHICLES.</source>
+  <translation>TARGET é uma parcela do total de veículos, que não é conhecido. Defina TOTAL_VEHICLES.</translation>
+</message>
+<message>
+  <source>The strategy "{strategy}" needs the path of each vehicle, and aggregates hold only counts. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation>A estratégia "{strategy}" precisa do trajeto de cada veículo, e os agregados só contêm contagens. Escolha FPF, FPF+ ou Células mais densas, ou execute Planejar unidades de beira de via (rsu:plan) com os rastros.</translation>
+</message>
+<message>
+  <source>The plan is proven to be the best.</source>
+  <translation>O plano é comprovadamente o melhor.</translation>
+</message>
+<message>
+  <source>This is the best plan found, but it is not proven to be the best possible. Try a longer TIME_LIMIT.</source>
+  <translation>Este é o melhor plano encontrado, mas não está provado que seja o melhor possível. Tente um TIME_LIMIT maior.</translation>
+</message>
+<message>
+  <source>No plan that costs up to {budget:,.10g} covers more than {bound:.2f} %.</source>
+  <translation>Nenhum plano que custe até {budget:,.10g} cobre mais de {bound:.2f} %.</translation>
+</message>
+<message>
+  <source>No plan of {units:,} new units covers more than {bound:.2f} %.</source>
+  <translation>Nenhum plano de {units:,} novas unidades cobre mais de {bound:.2f} %.</translation>
+</message>
+<message>
+  <source>Exact needs the solver of scipy 1.9 or newer, and this is scipy {version}. So Exact gives the plan of Greedy with swaps, which may not be the best. To get the solver, install a newer QGIS, or a newer scipy if you work without QGIS.</source>
+  <translation>Exata requer o otimizador do scipy 1.9 ou mais recente, e este é o scipy {version}. Por isso, Exata fornece o plano de Gulosa com trocas, que pode não ser o melhor. Para ter o otimizador, instale um QGIS mais recente, ou um scipy mais recente se você trabalha sem o QGIS.</translation>
+</message>
+<message>
+  <source>The solver failed: {cause}. Try larger cells, or Greedy with swaps.</source>
+  <translation>O otimizador falhou: {cause}. Tente células maiores ou Gulosa com trocas.</translation>
+</message>
+<message>
+  <source>A grid needs roads. Give ROADS.</source>
+  <translation>Uma grade requer vias. Informe ROADS.</translation>
+</message>
+<message>
+  <source>Units of every strategy</source>
+  <translation>Unidades de todas as estratégias</translation>
+</message>
+<message>
+  <source>Curves</source>
+  <translation>Curvas</translation>
+</message>
+<message>
+  <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
+  <translation>Há valores de ordem repetidos em "{name}". Se a camada contém vários planos, filtre-a para um só.</translation>
+</message>
+<message>
+  <source>Each unit covers a disc with the radius in its field "{field}". Set RANGE to use another.</source>
+  <translation>Cada unidade cobre um disco com o raio do seu campo "{field}". Defina RANGE para usar outro.</translation>
+</message>
+<message>
+  <source>Units: {count:,}; vehicles covered: {covered:,.0f} = {coverage:.2f} %.</source>
+  <translation>Unidades: {count:,}; veículos cobertos: {covered:,.0f} = {coverage:.2f} %.</translation>
+</message>
+<message>
+  <source>The traces have no times, so every duration is NULL.</source>
+  <translation>Os rastros não têm horários, então todas as durações são NULL.</translation>
+</message>
+<message>
+  <source>The coverage is certain to be at least {floor:.2f} %.</source>
+  <translation>A cobertura garantida é de pelo menos {floor:.2f} %.</translation>
+</message>
+<message>
+  <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>
+  <translation>Todas as linhas de "{name}" têm menos de um metro. Verifique o SRC.</translation>
+</message>
+<message>
+  <source>The roads of "{name}" have no intersection. Set SPACING to get sites along them.</source>
+  <translation>As vias de "{name}" não têm nenhum cruzamento. Defina SPACING para obter locais ao longo delas.</translation>
+</message>
+<message>
+  <source>Sites at intersections: {crossings:,}; along the roads: {between:,}.</source>
+  <translation>Locais em cruzamentos: {crossings:,}; ao longo das vias: {between:,}.</translation>
+</message>
+<message>
+  <source>Sites</source>
+  <translation>Locais</translation>
+</message>
+<message>
+  <source>Give one of PLACE, EXTENT and OSM_FILE. Only OSM_FILE and EXTENT go together.</source>
+  <translation>Informe um entre PLACE, EXTENT e OSM_FILE. Só OSM_FILE e EXTENT podem ser usados juntos.</translation>
+</message>
+<message>
+  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
+  <translation>EXTENT é "{extent}". Informe oeste,leste,sul,norte em graus ou indique o SRC no QGIS.</translation>
+</message>
+<message>
+  <source>Only with sites: the distinct vehicles of each site, and the total vehicles.</source>
+  <translation>Só com locais: os veículos distintos de cada local e o total de veículos.</translation>
+</message>
+<message>
+  <source>Only with sites: for each pair of sites, the vehicles that pass one first and the other later.</source>
+  <translation>Só com locais: para cada par de locais, os veículos que passam primeiro por um e depois pelo outro.</translation>
 </message>
 <message>
   <source>The density raster from Aggregate traces.</source>
@@ -987,118 +2347,6 @@
 <message>
   <source>With roads, a unit is put on a road in its cell, and not at the centre.</source>
   <translation>Com vias, a unidade fica sobre uma via de sua célula, e não no centro.</translation>
-</message>
-<message>
-  <source>The points to score, in order of their rank field if they have one.</source>
-  <translation>Os pontos a avaliar, na ordem do campo rank, se houver.</translation>
-</message>
-<message>
-  <source>When set, a unit covers a disc of this radius, and not its cell.</source>
-  <translation>Se definido, uma unidade cobre um disco com este raio, e não sua célula.</translation>
-</message>
-<message>
-  <source>Only so that a plan's area can be given unchanged: with sites, units are scored by discs.</source>
-  <translation>Serve apenas para informar a área de um plano sem alterações: com locais, as unidades são avaliadas por discos.</translation>
-</message>
-<message>
-  <source>Evaluated units</source>
-  <translation>Unidades avaliadas</translation>
-</message>
-<message>
-  <source>The units, with their vehicles, first contacts, contacts and contact seconds.</source>
-  <translation>As unidades, com seus veículos, primeiros contatos, contatos e segundos de contato.</translation>
-</message>
-<message>
-  <source>Contacts per vehicle</source>
-  <translation>Contatos por veículo</translation>
-</message>
-<message>
-  <source>For each vehicle: the units crossed, the contact time and its share of the trip, and the longest time without contact.</source>
-  <translation>Para cada veículo: as unidades por que passa, o tempo de contato e sua parcela da viagem, e o maior tempo sem contato.</translation>
-</message>
-<message>
-  <source>Units of every strategy</source>
-  <translation>Unidades de todas as estratégias</translation>
-</message>
-<message>
-  <source>Each strategy's units, told apart by the strategy field.</source>
-  <translation>As unidades de cada estratégia, diferenciadas pelo campo strategy.</translation>
-</message>
-<message>
-  <source>Curves</source>
-  <translation>Curvas</translation>
-</message>
-<message>
-  <source>Each strategy's coverage and covered area after every unit, up to twice the number asked for.</source>
-  <translation>A cobertura e a área coberta de cada estratégia após cada unidade, até o dobro do número pedido.</translation>
-</message>
-<message>
-  <source>No plan within the same limits covers more.</source>
-  <translation>Nenhum plano dentro dos mesmos limites cobre mais.</translation>
-</message>
-<message>
-  <source>Number of mobile units</source>
-  <translation>Número de unidades móveis</translation>
-</message>
-<message>
-  <source>When empty: one for each base, or 10 without bases.</source>
-  <translation>Se vazio: uma para cada base, ou 10 sem bases.</translation>
-</message>
-<message>
-  <source>Window (s)</source>
-  <translation>Janela (s)</translation>
-</message>
-<message>
-  <source>How long the units keep one layout.</source>
-  <translation>Por quanto tempo as unidades mantêm uma disposição.</translation>
-</message>
-<message>
-  <source>Autonomy (m)</source>
-  <translation>Autonomia (m)</translation>
-</message>
-<message>
-  <source>The furthest that a unit moves from one window to the next, in a straight line. No limit when empty.</source>
-  <translation>A maior distância que uma unidade percorre de uma janela para a seguinte, em linha reta. Se vazio, sem limite.</translation>
-</message>
-<message>
-  <source>Bases</source>
-  <translation>Bases</translation>
-</message>
-<message>
-  <source>Where the units start; they are dealt out over the bases in turn. When empty, each starts where it is first needed.</source>
-  <translation>De onde as unidades partem; são distribuídas entre as bases em rodízio. Se vazio, cada uma começa onde é necessária primeiro.</translation>
-</message>
-<message>
-  <source>Stationary units. The mobile ones go for the traffic that these miss.</source>
-  <translation>Unidades fixas. As móveis buscam o tráfego que estas não cobrem.</translation>
-</message>
-<message>
-  <source>Mobile units</source>
-  <translation>Unidades móveis</translation>
-</message>
-<message>
-  <source>Each unit's position in each window, with the times for the temporal controller.</source>
-  <translation>A posição de cada unidade em cada janela, com os horários para o controlador temporal.</translation>
-</message>
-<message>
-  <source>Moves</source>
-  <translation>Deslocamentos</translation>
-</message>
-<message>
-  <source>One line for each move.</source>
-  <translation>Uma linha para cada deslocamento.</translation>
-</message>
-<message>
-  <source>Windows</source>
-  <translation>Janelas</translation>
-</message>
-<message>
-  <source>For each window: the coverage, the gain over staying put, and the share of units that moved.</source>
-  <translation>Para cada janela: a cobertura, o ganho em relação a ficarem paradas e a parcela de unidades deslocadas.</translation>
-</message>
-<message>
-  <source>The coverage over the vehicles of all the scored windows.</source>
-  <translation>A cobertura sobre os veículos de todas as janelas avaliadas.</translation>
 </message>
 <message>
   <source>The sites, each with the count of distinct vehicles that pass it.</source>
@@ -1137,6 +2385,354 @@
   <translation>Apenas para desenhar as áreas de alcance. Se vazio, 300 m.</translation>
 </message>
 <message>
+  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
+  <translation>Só são mantidas as células cruzadas por uma via, e as unidades ficam sobre uma via. Sem vias, a grade cobre os rastros.</translation>
+</message>
+<message>
+  <source>Cell size (m)</source>
+  <translation>Tamanho da célula (m)</translation>
+</message>
+<message>
+  <source>The side of a square cell. One unit covers one cell.</source>
+  <translation>O lado de uma célula quadrada. Uma unidade cobre uma célula.</translation>
+</message>
+<message>
+  <source>Divisions</source>
+  <translation>Divisões</translation>
+</message>
+<message>
+  <source>Divide the bounding box into this many rows and columns, in place of using the cell size.</source>
+  <translation>Divide o retângulo envolvente neste número de linhas e colunas, em vez de usar o tamanho da célula.</translation>
+</message>
+<message>
+  <source>CRS of the grid</source>
+  <translation>SRC da grade</translation>
+</message>
+<message>
+  <source>A projected CRS. When empty: the input's own if it is in true metres, else the local UTM zone.</source>
+  <translation>Um SRC projetado. Se vazio: o da entrada, se estiver em metros reais; senão, a zona UTM local.</translation>
+</message>
+<message>
+  <source>A ready grid, from Build grid or from Create grid, in place of a new one. Delete cells to make the study area smaller.</source>
+  <translation>Uma grade pronta, de Construir grade ou de Criar grade, em vez de uma nova. Exclua células para reduzir a área de estudo.</translation>
+</message>
+<message>
+  <source>Candidate sites</source>
+  <translation>Locais candidatos</translation>
+</message>
+<message>
+  <source>Signals or poles where a unit can be mounted. A disc around each site is then used in place of grid cells.</source>
+  <translation>Semáforos ou postes onde uma unidade pode ser instalada. Nesse caso, usa-se um disco ao redor de cada local em vez das células da grade.</translation>
+</message>
+<message>
+  <source>Site id field</source>
+  <translation>Campo de id do local</translation>
+</message>
+<message>
+  <source>A field with a different value for each site. When empty: site_id, else fid, else the row number.</source>
+  <translation>Um campo com um valor diferente para cada local. Se vazio: site_id, senão fid, senão o número da linha.</translation>
+</message>
+<message>
+  <source>Radio range (m)</source>
+  <translation>Alcance do rádio (m)</translation>
+</message>
+<message>
+  <source>How far a unit at a site reaches. 300 m when empty.</source>
+  <translation>Até onde alcança uma unidade em um local. Se vazio, 300 m.</translation>
+</message>
+<message>
+  <source>Range field</source>
+  <translation>Campo de alcance</translation>
+</message>
+<message>
+  <source>Each site's own range in metres. Where it is empty, the radio range applies.</source>
+  <translation>O alcance próprio de cada local, em metros. Onde estiver vazio, vale o alcance do rádio.</translation>
+</message>
+<message>
+  <source>Study area</source>
+  <translation>Área de estudo</translation>
+</message>
+<message>
+  <source>A district, for example. Only vehicles that enter it are counted, and new units are put only inside it. Existing units outside it still cover.</source>
+  <translation>Um bairro, por exemplo. Só são contados os veículos que entram nela, e as novas unidades só são colocadas dentro dela. Unidades existentes fora dela continuam cobrindo.</translation>
+</message>
+<message>
+  <source>A unit at a site then covers only as much of its disc as its signal reaches through the buildings. Not for grid cells. Heights, terrain and reflections are not modelled.</source>
+  <translation>Uma unidade em um local passa a cobrir só a parte do disco que seu sinal alcança através das edificações. Não vale para células da grade. Alturas, relevo e reflexões não são modelados.</translation>
+</message>
+<message>
+  <source>Link budget (dB)</source>
+  <translation>Balanço de enlace (dB)</translation>
+</message>
+<message>
+  <source>With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and -85 dBm needed.</source>
+  <translation>Com edificações: quanto o sinal pode perder no caminho. 108 dB correspondem a 23 dBm transmitidos e -85 dBm necessários.</translation>
+</message>
+<message>
+  <source>One-way field of the roads</source>
+  <translation>Campo de mão única das vias</translation>
+</message>
+<message>
+  <source>For routing: yes or 1 along the line, -1 against it, and no, 0 or empty for both ways.</source>
+  <translation>Para traçar rotas: yes ou 1 no sentido da linha, -1 no sentido contrário, e no, 0 ou vazio para mão dupla.</translation>
+</message>
+<message>
+  <source>Speed field of the roads</source>
+  <translation>Campo de velocidade das vias</translation>
+</message>
+<message>
+  <source>For routing, in km/h. Roads without a speed get 40 km/h.</source>
+  <translation>Para traçar rotas, em km/h. Vias sem velocidade recebem 40 km/h.</translation>
+</message>
+<message>
+  <source>Number of new units</source>
+  <translation>Número de novas unidades</translation>
+</message>
+<message>
+  <source>The maximum number of units to place. 10 when this, the target and the budget are all empty.</source>
+  <translation>O número máximo de unidades a posicionar. 10 se este valor, a meta e o orçamento estiverem todos vazios.</translation>
+</message>
+<message>
+  <source>FPF (full projection of the flow)</source>
+  <translation>FPF (projeção completa do fluxo)</translation>
+</message>
+<message>
+  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more.</source>
+  <translation>Como os lugares são escolhidos. FPF (projeção completa do fluxo), FPF+ e Células mais densas usam só contagens de veículos; entre elas, FPF+ costuma ser a melhor. Gulosa, Gulosa com trocas e Exata consideram cada veículo e costumam cobrir mais.</translation>
+</message>
+<message>
+  <source>How the places are chosen. Only FPF (full projection of the flow), FPF+ and Densest cells work without traces. Of these, FPF+ is usually best.</source>
+  <translation>Como os lugares são escolhidos. Só FPF (projeção completa do fluxo), FPF+ e Células mais densas funcionam sem rastros. Entre elas, FPF+ costuma ser a melhor.</translation>
+</message>
+<message>
+  <source>{strategy} (not here: it needs the traces)</source>
+  <translation>{strategy} (indisponível aqui: requer os rastros)</translation>
+</message>
+<message>
+  <source>Existing units</source>
+  <translation>Unidades existentes</translation>
+</message>
+<message>
+  <source>Units that are already installed. They come first in the output, cost nothing and count toward coverage.</source>
+  <translation>Unidades já instaladas. Vêm primeiro na saída, não custam nada e contam para a cobertura.</translation>
+</message>
+<message>
+  <source>Target coverage (%)</source>
+  <translation>Meta de cobertura (%)</translation>
+</message>
+<message>
+  <source>Stop when this share of the vehicles is covered. The strategy tries to reach it with few units, or at a low cost.</source>
+  <translation>Parar quando esta parcela dos veículos estiver coberta. A estratégia tenta atingi-la com poucas unidades ou com baixo custo.</translation>
+</message>
+<message>
+  <source>Budget</source>
+  <translation>Orçamento</translation>
+</message>
+<message>
+  <source>The most that the new units may cost together, in the currency of the cost field.</source>
+  <translation>O máximo que as novas unidades podem custar juntas, na moeda do campo de custo.</translation>
+</message>
+<message>
+  <source>Cost field</source>
+  <translation>Campo de custo</translation>
+</message>
+<message>
+  <source>What a unit costs at each site. 0 means free; an empty or negative cost is refused.</source>
+  <translation>Quanto custa uma unidade em cada local. 0 significa gratuito; um custo vazio ou negativo é recusado.</translation>
+</message>
+<message>
+  <source>Excluded areas</source>
+  <translation>Áreas excluídas</translation>
+</message>
+<message>
+  <source>No new unit is put inside these polygons. Their vehicles still count.</source>
+  <translation>Nenhuma nova unidade é colocada dentro destes polígonos. Seus veículos continuam contando.</translation>
+</message>
+<message>
+  <source>Time limit (s)</source>
+  <translation>Limite de tempo (s)</translation>
+</message>
+<message>
+  <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
+  <translation>Por quanto tempo a estratégia exata pode buscar. Quando o tempo acaba, ela fica com o melhor plano encontrado.</translation>
+</message>
+<message>
+  <source>{parameter} is not written: it needs SITES.</source>
+  <translation>{parameter} não é gravado: requer SITES.</translation>
+</message>
+<message>
+  <source>Counts of zones and of pairs below this are written as 0. With 1, nothing is hidden: a zone that only one vehicle visits shows that vehicle's route.</source>
+  <translation>Contagens de zonas e de pares abaixo deste valor são gravadas como 0. Com 1, nada é ocultado: uma zona visitada por um só veículo revela a rota dele.</translation>
+</message>
+<message>
+  <source>Density</source>
+  <translation>Densidade</translation>
+</message>
+<message>
+  <source>A GeoTIFF with the distinct vehicles of each cell.</source>
+  <translation>Um GeoTIFF com os veículos distintos de cada célula.</translation>
+</message>
+<message>
+  <source>Migration</source>
+  <translation>Migração</translation>
+</message>
+<message>
+  <source>A GeoTIFF in which each cell holds a small map of where its vehicles go (band 1) and come from (band 2).</source>
+  <translation>Um GeoTIFF em que cada célula contém um pequeno mapa de para onde seus veículos vão (banda 1) e de onde vêm (banda 2).</translation>
+</message>
+<message>
+  <source>The units in placement order, with the vehicles that each one adds and the coverage so far.</source>
+  <translation>As unidades na ordem de posicionamento, com os veículos que cada uma acrescenta e a cobertura acumulada.</translation>
+</message>
+<message>
+  <source>The cell or disc that each unit covers.</source>
+  <translation>A célula ou o disco que cada unidade cobre.</translation>
+</message>
+<message>
+  <source>The distinct vehicles in the study area.</source>
+  <translation>Os veículos distintos na área de estudo.</translation>
+</message>
+<message>
+  <source>The share of the vehicles that pass at least one unit.</source>
+  <translation>A parcela dos veículos que passam por pelo menos uma unidade.</translation>
+</message>
+<message>
+  <source>Upper bound (%)</source>
+  <translation>Limite superior (%)</translation>
+</message>
+<message>
+  <source>No plan within the same limits covers more. Given for Greedy with swaps and Exact, and for any strategy with a report.</source>
+  <translation>Nenhum plano dentro dos mesmos limites cobre mais. Informado para Gulosa com trocas e Exata, e para qualquer estratégia quando há relatório.</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Relatório</translation>
+</message>
+<message>
+  <source>One self-contained HTML file with the answer, its figures, the inputs and the settings.</source>
+  <translation>Um único arquivo HTML autônomo com a resposta, as figuras, as entradas e as configurações.</translation>
+</message>
+<message>
+  <source>An estimate of the share of the vehicles that pass at least one unit.</source>
+  <translation>Uma estimativa da parcela dos veículos que passam por pelo menos uma unidade.</translation>
+</message>
+<message>
+  <source>Coverage floor (%)</source>
+  <translation>Cobertura mínima (%)</translation>
+</message>
+<message>
+  <source>The true coverage is at least this. NULL when small counts are hidden or pairs are missing.</source>
+  <translation>A cobertura real é de pelo menos este valor. NULL quando há contagens pequenas ocultadas ou faltam pares.</translation>
+</message>
+<message>
+  <source>The points to evaluate, in order of their rank field if they have one.</source>
+  <translation>Os pontos a avaliar, na ordem do campo rank, se houver.</translation>
+</message>
+<message>
+  <source>A unit covers a disc of this radius. When empty: the radius in its field range_m, or else its cell.</source>
+  <translation>Uma unidade cobre um disco com este raio. Se vazio: o raio do seu campo range_m, senão a sua célula.</translation>
+</message>
+<message>
+  <source>If the plan was made on sites, you can give them here. Each unit then covers a disc, and not its cell.</source>
+  <translation>Se o plano foi feito com locais, você pode informá-los aqui. Cada unidade passa a cobrir um disco, e não sua célula.</translation>
+</message>
+<message>
+  <source>Only vehicles that enter it are counted. Units outside it still cover.</source>
+  <translation>Só são contados os veículos que entram nela. Unidades fora dela continuam cobrindo.</translation>
+</message>
+<message>
+  <source>The units, with their vehicles, first contacts, contacts and contact seconds.</source>
+  <translation>As unidades, com seus veículos, primeiros contatos, contatos e segundos de contato.</translation>
+</message>
+<message>
+  <source>For each vehicle: the units passed, the contact time and its share of the trip, and the longest time without contact.</source>
+  <translation>Para cada veículo: as unidades por que passa, o tempo de contato e sua parcela da viagem, e o maior tempo sem contato.</translation>
+</message>
+<message>
+  <source>The units of all strategies. The strategy field says which one chose each unit.</source>
+  <translation>As unidades de todas as estratégias. O campo strategy indica qual delas escolheu cada unidade.</translation>
+</message>
+<message>
+  <source>Each strategy's coverage and covered area after every unit, up to twice the number asked for.</source>
+  <translation>A cobertura e a área coberta de cada estratégia após cada unidade, até o dobro do número pedido.</translation>
+</message>
+<message>
+  <source>Number of mobile units</source>
+  <translation>Número de unidades móveis</translation>
+</message>
+<message>
+  <source>When empty: one for each base, or 10 without bases.</source>
+  <translation>Se vazio: uma para cada base, ou 10 sem bases.</translation>
+</message>
+<message>
+  <source>Window (s)</source>
+  <translation>Janela (s)</translation>
+</message>
+<message>
+  <source>How long the units stay in one place.</source>
+  <translation>Por quanto tempo as unidades ficam no mesmo lugar.</translation>
+</message>
+<message>
+  <source>Maximum move (m)</source>
+  <translation>Deslocamento máximo (m)</translation>
+</message>
+<message>
+  <source>The longest distance that a unit may move from one window to the next, in a straight line. No limit when empty.</source>
+  <translation>A maior distância que uma unidade pode percorrer de uma janela para a seguinte, em linha reta. Se vazio, sem limite.</translation>
+</message>
+<message>
+  <source>Bases</source>
+  <translation>Bases</translation>
+</message>
+<message>
+  <source>Where the units start. They are shared evenly among the bases. When empty, each unit starts where it is first needed.</source>
+  <translation>De onde as unidades partem. São distribuídas igualmente entre as bases. Se vazio, cada unidade começa onde é necessária primeiro.</translation>
+</message>
+<message>
+  <source>Units that do not move. The mobile units are placed for the vehicles that these do not cover.</source>
+  <translation>Unidades que não se deslocam. As unidades móveis são posicionadas para os veículos que estas não cobrem.</translation>
+</message>
+<message>
+  <source>Each unit's position in each window, with the times for the temporal controller.</source>
+  <translation>A posição de cada unidade em cada janela, com os horários para o controlador temporal.</translation>
+</message>
+<message>
+  <source>One line for each move.</source>
+  <translation>Uma linha para cada deslocamento.</translation>
+</message>
+<message>
+  <source>For each window: the coverage, the gain from moving, and the share of units that moved.</source>
+  <translation>Para cada janela: a cobertura, o ganho com o deslocamento e a parcela de unidades deslocadas.</translation>
+</message>
+<message>
+  <source>The coverage of all windows together. The first window is used only for planning.</source>
+  <translation>A cobertura do conjunto das janelas. A primeira janela é usada só para planejar.</translation>
+</message>
+<message>
+  <source>Any line layer. Only cells that a line crosses are kept.</source>
+  <translation>Qualquer camada de linhas. Só são mantidas as células cruzadas por uma linha.</translation>
+</message>
+<message>
+  <source>One polygon for each cell, with its id, row, column and metres of road.</source>
+  <translation>Um polígono para cada célula, com id, linha, coluna e metros de via.</translation>
+</message>
+<message>
+  <source>Any line layer. Its lines need not be split at junctions.</source>
+  <translation>Qualquer camada de linhas. As linhas não precisam estar quebradas nos cruzamentos.</translation>
+</message>
+<message>
+  <source>Spacing along roads (m)</source>
+  <translation>Espaçamento ao longo das vias (m)</translation>
+</message>
+<message>
+  <source>Adds sites along the roads, so that none is further than this from the next. When empty: intersections only.</source>
+  <translation>Acrescenta locais ao longo das vias, para que nenhum fique a mais que esta distância do seguinte. Se vazio: só cruzamentos.</translation>
+</message>
+<message>
+  <source>One point for each site, with its site_id, and kind = intersection or road.</source>
+  <translation>Um ponto para cada local, com seu site_id e kind = intersection ou road.</translation>
+</message>
+<message>
   <source>Place</source>
   <translation>Lugar</translation>
 </message>
@@ -1145,20 +2741,20 @@
   <translation>O nome de uma cidade ou bairro, como Esch-sur-Alzette, Luxembourg.</translation>
 </message>
 <message>
-  <source>Or extent</source>
-  <translation>Ou extensão</translation>
+  <source>Extent</source>
+  <translation>Extensão</translation>
 </message>
 <message>
-  <source>A box, written as west,east,south,north.</source>
-  <translation>Um retângulo, escrito como oeste,leste,sul,norte.</translation>
+  <source>A box, written as west,east,south,north. With a file, only this part of it is read.</source>
+  <translation>Um retângulo, escrito como oeste,leste,sul,norte. Com um arquivo, só esta parte dele é lida.</translation>
 </message>
 <message>
-  <source>Or OSM file</source>
-  <translation>Ou arquivo OSM</translation>
+  <source>OSM file</source>
+  <translation>Arquivo OSM</translation>
 </message>
 <message>
-  <source>OpenStreetMap XML, plain or packed. It needs neither the network nor osmnx.</source>
-  <translation>XML do OpenStreetMap, compactado ou não. Dispensa a rede e o osmnx.</translation>
+  <source>An .osm.pbf file, or OpenStreetMap XML, plain or compressed. It needs no network.</source>
+  <translation>Um arquivo .osm.pbf, ou XML do OpenStreetMap, compactado ou não. Dispensa a conexão de rede.</translation>
 </message>
 <message>
   <source>Nominatim server</source>
@@ -1185,8 +2781,8 @@
   <translation>Pasta de cache</translation>
 </message>
 <message>
-  <source>Where answers are kept; empty it to download afresh. In QGIS it is cache/rsu_planner in the profile unless set.</source>
-  <translation>Onde as respostas são guardadas; esvazie-a para baixar de novo. No QGIS, se não definida, é cache/rsu_planner no perfil.</translation>
+  <source>Where downloads are kept. Delete its files to download again. In QGIS the default is cache/rsu_planner in the user profile.</source>
+  <translation>Onde os downloads são guardados. Exclua os arquivos dela para baixar de novo. No QGIS, o padrão é cache/rsu_planner no perfil do usuário.</translation>
 </message>
 <message>
   <source>The drivable roads, with class, name, one-way and speed.</source>
@@ -1195,6 +2791,10 @@
 <message>
   <source>One point for each intersection, with signal = 1 where it has traffic lights.</source>
   <translation>Um ponto para cada cruzamento, com signal = 1 onde há semáforo.</translation>
+</message>
+<message>
+  <source>The outlines of the buildings, with their courtyards. They make a download far larger.</source>
+  <translation>Os contornos das edificações, com seus pátios internos. Elas tornam o download muito maior.</translation>
 </message>
 <message>
   <source>Any line layer. Roads join where they share a vertex.</source>
@@ -1221,8 +2821,8 @@
   <translation>Campo de viagens</translation>
 </message>
 <message>
-  <source>The trips of each desire line. When empty: a field named trips, or else one trip a line.</source>
-  <translation>As viagens de cada linha de desejo. Se vazio: um campo chamado trips, senão uma viagem por linha.</translation>
+  <source>The trips of each desire line. When empty: a field named trips, or else one trip for each line.</source>
+  <translation>As viagens de cada linha de desejo. Se vazio: um campo chamado trips, senão uma viagem para cada linha.</translation>
 </message>
 <message>
   <source>Time between fixes (s)</source>
@@ -1241,32 +2841,32 @@
   <translation>A mesma semente gera o mesmo tráfego.</translation>
 </message>
 <message>
-  <source>One point a fix, with the vehicle, the time, and source = simulated.</source>
-  <translation>Um ponto por posição, com o veículo, o horário e source = simulated.</translation>
+  <source>One point for each fix, with the vehicle, the time, and source = simulated.</source>
+  <translation>Um ponto para cada posição, com o veículo, o horário e source = simulated.</translation>
 </message>
 <message>
   <source>GPS traces</source>
   <translation>Rastros de GPS</translation>
 </message>
 <message>
-  <source>A point layer with one fix a feature, or a line layer with one path a feature, in any CRS and row order. Give this or the trace files.</source>
-  <translation>Uma camada de pontos com uma posição por feição, ou de linhas com um trajeto por feição, em qualquer SRC e ordem de registros. Informe esta camada ou os arquivos de rastros.</translation>
+  <source>A point layer of GPS positions (fixes), or a line layer of paths. Any CRS and any row order will work. Give this or the trace files.</source>
+  <translation>Uma camada de pontos com posições de GPS, ou uma camada de linhas com trajetos. Serve qualquer SRC e qualquer ordem de registros. Informe esta camada ou os arquivos de rastros.</translation>
 </message>
 <message>
-  <source>Or trace files (a file, folder or pattern)</source>
-  <translation>Ou arquivos de rastros (arquivo, pasta ou padrão)</translation>
+  <source>Trace files (or a folder or pattern)</source>
+  <translation>Arquivos de rastros (ou uma pasta ou padrão)</translation>
 </message>
 <message>
-  <source>Read without loading into QGIS: delimited text, GeoPackage, Parquet, GPX, xlsx or SUMO floating car data, plain or packed. Type a folder, or a pattern such as traces/*.csv.</source>
-  <translation>Lidos sem carregar no QGIS: texto delimitado, GeoPackage, Parquet, GPX, xlsx ou floating car data do SUMO, compactados ou não. Digite uma pasta ou um padrão como traces/*.csv.</translation>
+  <source>Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed. Type a folder, or a pattern such as traces/*.csv.</source>
+  <translation>Lidos sem carregar no QGIS: texto delimitado, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA ou a saída do SUMO, Vissim ou ns-2, compactados ou não. Digite uma pasta ou um padrão como traces/*.csv.</translation>
 </message>
 <message>
   <source>Vehicle id field</source>
   <translation>Campo de id do veículo</translation>
 </message>
 <message>
-  <source>The field that tells the vehicles apart. When empty it is guessed from the names, and the log says which.</source>
-  <translation>O campo que distingue os veículos. Se vazio, é deduzido dos nomes, e o log informa qual foi usado.</translation>
+  <source>The field that identifies each vehicle. When empty it is guessed from the names, and the log says which.</source>
+  <translation>O campo que identifica cada veículo. Se vazio, é deduzido dos nomes, e o log informa qual foi usado.</translation>
 </message>
 <message>
   <source>Time field</source>
@@ -1281,8 +2881,8 @@
   <translation>Colunas</translation>
 </message>
 <message>
-  <source>Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 (y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes each file one vehicle; time=none takes the rows in their order; swap=yes exchanges x and y.</source>
-  <translation>O que cada coluna contém, por nome (id=taxi,time=ts,x=lon,y=lat) ou por número a partir de 1 (y=1,x=2,time=4). Os papéis são id, time, date, x, y, wkt e path. id=file faz de cada arquivo um veículo; time=none usa as linhas na ordem em que estão; swap=yes troca x e y.</translation>
+  <source>Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 (y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes each file one vehicle; time=none takes the rows in their order; swap=yes exchanges x and y; unit=ft or unit=1e-7 gives the unit of the coordinates.</source>
+  <translation>O que cada coluna contém, por nome (id=taxi,time=ts,x=lon,y=lat) ou por número a partir de 1 (y=1,x=2,time=4). Os papéis são id, time, date, x, y, wkt e path. id=file faz de cada arquivo um veículo; time=none usa as linhas na ordem em que estão; swap=yes troca x e y; unit=ft ou unit=1e-7 indica a unidade de medida das coordenadas.</translation>
 </message>
 <message>
   <source>CRS of the traces</source>
@@ -1309,6 +2909,14 @@
   <translation>Necessário apenas para horários incomuns ou ambíguos: um padrão como %d/%m/%Y %H:%M:%S, ou a unidade dos números (s, ms, us, ns, min, h, ou days para dias como uma planilha os conta).</translation>
 </message>
 <message>
+  <source>Text encoding</source>
+  <translation>Codificação do texto</translation>
+</message>
+<message>
+  <source>The code page of trace files that are not Unicode, such as gbk, shift_jis or cp1251. When empty: Unicode, or else Western European.</source>
+  <translation>A página de código dos arquivos de rastros que não são Unicode, como gbk, shift_jis ou cp1251. Se vazio: Unicode, senão Europeu Ocidental.</translation>
+</message>
+<message>
   <source>Use fixes from this time on, for example 2026-03-02 07:00.</source>
   <translation>Usar as posições a partir deste horário, por exemplo 2026-03-02 07:00.</translation>
 </message>
@@ -1321,48 +2929,56 @@
   <translation>Horas do dia</translation>
 </message>
 <message>
-  <source>Use only these hours of every day, for example 7-9,16:30-19. A stretch may wrap midnight.</source>
-  <translation>Usar apenas estas horas de cada dia, por exemplo 7-9,16:30-19. Um intervalo pode passar da meia-noite.</translation>
+  <source>Use only these hours of every day, for example 7-9,16:30-19. A period may cross midnight, as in 22-2.</source>
+  <translation>Usar apenas estas horas de cada dia, por exemplo 7-9,16:30-19. Um período pode passar da meia-noite, como em 22-2.</translation>
 </message>
 <message>
   <source>Time zone</source>
   <translation>Fuso horário</translation>
 </message>
 <message>
-  <source>An IANA name such as Europe/Rome, for the start, the end and the hours. When empty they go by the clock as the data writes it.</source>
-  <translation>Um nome IANA como Europe/Rome, para o início, o fim e as horas. Se vazio, valem os horários como estão escritos nos dados.</translation>
+  <source>An IANA name such as Europe/Rome, for the start, the end and the hours. When empty, times are used as they are written in the data.</source>
+  <translation>Um nome IANA como Europe/Rome, para o início, o fim e as horas. Se vazio, os horários são usados como estão escritos nos dados.</translation>
 </message>
 <message>
   <source>Longest gap to join (s)</source>
   <translation>Maior intervalo a ligar (s)</translation>
 </message>
 <message>
-  <source>Fixes that are more seconds apart than this are not joined.</source>
-  <translation>Posições separadas por mais segundos que isto não são ligadas.</translation>
+  <source>Two fixes are not joined into a path if more time than this passes between them.</source>
+  <translation>Duas posições não são ligadas em um trajeto se o tempo entre elas for maior que este.</translation>
 </message>
 <message>
-  <source>Highest believable speed (km/h)</source>
-  <translation>Maior velocidade plausível (km/h)</translation>
+  <source>Maximum speed (km/h)</source>
+  <translation>Velocidade máxima (km/h)</translation>
 </message>
 <message>
-  <source>Steps faster than this are not joined, and a lone fix that jumps away and back is dropped.</source>
-  <translation>Passos mais rápidos que isto não são ligados, e uma posição isolada que salta para longe e volta é descartada.</translation>
+  <source>Two fixes are not joined if the speed between them is higher than this. A single fix that jumps away from the path is dropped.</source>
+  <translation>Duas posições não são ligadas se a velocidade entre elas for maior que esta. Uma posição isolada que salta para fora do trajeto é descartada.</translation>
 </message>
 <message>
   <source>Count each trip as a vehicle</source>
   <translation>Contar cada viagem como um veículo</translation>
 </message>
 <message>
-  <source>Every pause longer than the longest gap starts a new counted vehicle. Fleets that are followed for days need this.</source>
-  <translation>Cada pausa mais longa que o maior intervalo inicia um novo veículo na contagem. Necessário para frotas acompanhadas por dias.</translation>
+  <source>After a pause longer than the longest gap, a vehicle is counted as a new one. Use this for fleets that are tracked for days.</source>
+  <translation>Após uma pausa mais longa que o maior intervalo, o veículo é contado como um novo. Use para frotas rastreadas por dias.</translation>
+</message>
+<message>
+  <source>Longest stop within a trip (s)</source>
+  <translation>Maior parada dentro de uma viagem (s)</translation>
+</message>
+<message>
+  <source>When each trip counts as a vehicle: standing within 50 m for longer than this ends a trip, and the standing is no trip. Use this for trackers that keep reporting while they are parked, for example with 600.</source>
+  <translation>Quando cada viagem conta como um veículo: ficar parado em um raio de 50 m por mais tempo que isto encerra a viagem, e o tempo parado não conta como viagem. Use para rastreadores que continuam informando a posição com o veículo estacionado, por exemplo com 600.</translation>
 </message>
 <message>
   <source>Between fixes</source>
   <translation>Entre posições</translation>
 </message>
 <message>
-  <source>What a vehicle is taken to do between two fixes. Along roads suits feeds that report every minute or two, and needs the roads.</source>
-  <translation>O que se supõe que um veículo faça entre duas posições. Ao longo das vias serve para fontes que informam a cada um ou dois minutos e requer as vias.</translation>
+  <source>How the path between two fixes is drawn. Choose Along roads if vehicles report only every minute or two. It needs the roads.</source>
+  <translation>Como é traçado o trajeto entre duas posições. Escolha Ao longo das vias se os veículos só informam a posição a cada um ou dois minutos. Essa opção requer as vias.</translation>
 </message>
 <message>
   <source>Straight lines</source>
@@ -1385,452 +3001,24 @@
   <translation>O endereço de um escalonador Dask, como tcp://127.0.0.1:8786, cujos workers veem os arquivos de rastros no mesmo caminho. Se vazio, esta máquina faz o trabalho.</translation>
 </message>
 <message>
-  <source>position is not possible in the CRS</source>
-  <translation>posição impossível no SRC</translation>
+  <source>A flow table needs the sites that it refers to. Give SITES.</source>
+  <translation>Uma tabela de fluxos requer os locais a que se refere. Informe SITES.</translation>
 </message>
 <message>
-  <source>position is (0, 0)</source>
-  <translation>a posição é (0, 0)</translation>
+  <source>Windows measured: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.</source>
+  <translation>Janelas medidas: {count:,}; deslocamentos: {moves:,}; cobertura: {coverage:.2f} %.</translation>
 </message>
 <message>
-  <source>repeats another fix</source>
-  <translation>repete outra posição</translation>
-</message>
-<message>
-  <source>lone jump away and back</source>
-  <translation>salto isolado de ida e volta</translation>
-</message>
-<message>
-  <source>The plan is proven to be the best.</source>
-  <translation>O plano é comprovadamente o melhor.</translation>
-</message>
-<message>
-  <source>This is the best plan found, and it is not proven to be the best of all. A longer TIME_LIMIT may settle it.</source>
-  <translation>Este é o melhor plano encontrado, mas não está provado que seja o melhor de todos. Um TIME_LIMIT maior pode resolver a questão.</translation>
-</message>
-<message>
-  <source>No plan that costs up to {budget:,.10g} exceeds {bound:.2f} %.</source>
-  <translation>Nenhum plano que custe até {budget:,.10g} supera {bound:.2f} %.</translation>
-</message>
-<message>
-  <source>No plan of {units:,} new units exceeds {bound:.2f} %.</source>
-  <translation>Nenhum plano de {units:,} novas unidades supera {bound:.2f} %.</translation>
-</message>
-<message>
-  <source>Layer "{name}" has a CRS, but the traces or the area have none. Set TRACE_CRS, and give every layer its CRS.</source>
-  <translation>A camada "{name}" tem SRC, mas os rastros ou a área não têm. Defina TRACE_CRS e atribua a cada camada o seu SRC.</translation>
-</message>
-<message>
-  <source>No transformation from {source} to {target} is known. Choose another CRS.</source>
-  <translation>Não há transformação conhecida de {source} para {target}. Escolha outro SRC.</translation>
-</message>
-<message>
-  <source>plain metres</source>
-  <translation>metros simples</translation>
-</message>
-<message>
-  <source>Layer "{name}" has no known CRS. Set it in the layer's properties, or run Assign projection on it.</source>
-  <translation>A camada "{name}" não tem SRC conhecido. Defina-o nas propriedades da camada ou execute Atribuir projeção nela.</translation>
-</message>
-<message>
-  <source>The coordinates of "{name}" ({extent}) are not possible in {crs}. {remedy}</source>
-  <translation>As coordenadas de "{name}" ({extent}) não são possíveis em {crs}. {remedy}</translation>
-</message>
-<message>
-  <source>Set the CRS that they are really in.</source>
-  <translation>Defina o SRC em que elas realmente estão.</translation>
-</message>
-<message>
-  <source>x and y are probably swapped, as they would fit the other way round: add swap=yes to COLUMNS, or run Swap X and Y coordinates on the layer.</source>
-  <translation>x e y provavelmente estão trocados, pois se encaixariam na ordem inversa: acrescente swap=yes a COLUMNS ou execute Trocar coordenadas X e Y na camada.</translation>
-</message>
-<message>
-  <source>Cells cannot lie in {crs}: it is in degrees, or badly distorted here. Use a local projected CRS such as the UTM zone, or let the tool build the grid.</source>
-  <translation>As células não podem ficar em {crs}: ele está em graus ou é muito distorcido aqui. Use um SRC projetado local, como a zona UTM, ou deixe a ferramenta construir a grade.</translation>
-</message>
-<message>
-  <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
-  <translation>Uma grade de {columns:,} x {rows:,} células é grande demais para um raster de migração: o limite é de {cells:,} células, e {side:,} por lado. Use células maiores ou execute Planejar unidades de beira de via (rsu:plan) sem essa saída.</translation>
-</message>
-<message>
-  <source>they are of different grids</source>
-  <translation>são de grades diferentes</translation>
-</message>
-<message>
-  <source>they are of different traces, or one was edited</source>
-  <translation>são de rastros diferentes, ou um deles foi editado</translation>
-</message>
-<message>
-  <source>MIN_COUNT has blanked every cell of "{name}". Make it with a lower one.</source>
-  <translation>MIN_COUNT zerou todas as células de "{name}". Refaça-o com um valor menor.</translation>
-</message>
-<message>
-  <source>Raster "{name}" has format {found}, which is newer than this release reads ({known}). Update RSU Planner.</source>
-  <translation>O raster "{name}" tem o formato {found}, mais novo que o lido por esta versão ({known}). Atualize o RSU Planner.</translation>
-</message>
-<message>
-  <source>Raster "{name}" is not a {kind} raster as Aggregate traces writes it. Check that the two are not swapped, and use them as they were written: not clipped, warped or converted.</source>
-  <translation>O raster "{name}" não é um raster {kind} como Agregar rastros o grava. Verifique se os dois não estão trocados e use-os como foram gravados: sem recortar, reprojetar nem converter.</translation>
-</message>
-<message>
-  <source>Rasters "{density}" and "{migration}" do not belong together: {cause}. Use the two that one run wrote.</source>
-  <translation>Os rasters "{density}" e "{migration}" não formam um par: {cause}. Use os dois gravados na mesma execução.</translation>
-</message>
-<message>
-  <source>Units crossed</source>
-  <translation>Unidades encontradas</translation>
-</message>
-<message>
-  <source>{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles, where FPF covers {fpf:.1f} % and the densest cells {densest:.1f} %.</source>
-  <translation>{best} tem a maior cobertura, {coverage:.1f} % de {vehicles:,} veículos, enquanto FPF cobre {fpf:.1f} % e as células mais densas, {densest:.1f} %.</translation>
-</message>
-<message>
-  <source>For the last two columns each strategy plans on one half of the vehicles, and is then scored on the other. The fall between them is how much the plan owes to this particular sample.</source>
-  <translation>Nas duas últimas colunas, cada estratégia planeja com metade dos veículos e depois é avaliada na outra. A queda entre elas mostra quanto o plano depende desta amostra específica.</translation>
-</message>
-<message>
-  <source>Planning half</source>
-  <translation>Metade de planejamento</translation>
-</message>
-<message>
-  <source>Held-out half</source>
-  <translation>Metade de teste</translation>
-</message>
-<message>
-  <source>Upper bound</source>
-  <translation>Limite superior</translation>
-</message>
-<message>
-  <source>New units</source>
-  <translation>Novas unidades</translation>
-</message>
-<message>
-  <source>What each further unit buys</source>
-  <translation>Quanto rende cada unidade a mais</translation>
-</message>
-<message>
-  <source>Swaps and Exact are solved only for the two limits in the table. In between, their lines show the first units of those plans, which need not be the best for that number.</source>
-  <translation>Gulosa com trocas e Exata só são resolvidas para os dois limites da tabela. Entre eles, suas linhas mostram as primeiras unidades desses planos, que podem não ser as melhores para aquele número.</translation>
-</message>
-<message>
-  <source>Improvement</source>
-  <translation>Melhoria</translation>
-</message>
-<message>
-  <source>How many more vehicles one strategy covers than another, with the same number of units.</source>
-  <translation>Quantos veículos uma estratégia cobre a mais que outra, com o mesmo número de unidades.</translation>
-</message>
-<message>
-  <source>{better} over {worse}</source>
-  <translation>{better} em relação a {worse}</translation>
-</message>
-<message>
-  <source>More vehicles (%)</source>
-  <translation>Veículos a mais (%)</translation>
-</message>
-<message>
-  <source>Contacts</source>
-  <translation>Contatos</translation>
-</message>
-<message>
-  <source>Vehicles per unit</source>
-  <translation>Veículos por unidade</translation>
-</message>
-<message>
-  <source>The distinct vehicles that pass each unit. The interval is that of the mean, by Student's t.</source>
-  <translation>Os veículos distintos que passam por cada unidade. O intervalo é o da média, pelo t de Student.</translation>
-</message>
-<message>
-  <source>Mean</source>
-  <translation>Média</translation>
-</message>
-<message>
-  <source>Median</source>
-  <translation>Mediana</translation>
-</message>
-<message>
-  <source>95 % interval</source>
-  <translation>Intervalo de 95 %</translation>
-</message>
-<message>
-  <source>Fewest</source>
-  <translation>Mínimo</translation>
-</message>
-<message>
-  <source>Most</source>
-  <translation>Máximo</translation>
-</message>
-<message>
-  <source>Units crossed per vehicle</source>
-  <translation>Unidades encontradas por veículo</translation>
-</message>
-<message>
-  <source>The vehicles at 0 are those that the plan misses.</source>
-  <translation>Os veículos em 0 são os que o plano não cobre.</translation>
-</message>
-<message>
-  <source>Where the units stand</source>
-  <translation>Onde ficam as unidades</translation>
-</message>
-<message>
-  <source>The units, over the distinct vehicles of each zone.</source>
-  <translation>As unidades, sobre os veículos distintos de cada zona.</translation>
-</message>
-<message>
-  <source>The densest zones</source>
-  <translation>As zonas mais densas</translation>
-</message>
-<message>
-  <source>The zones with at least this share of the densest zone's vehicles. Where they lie along one road, they see the same vehicles.</source>
-  <translation>As zonas com pelo menos esta parcela dos veículos da zona mais densa. Quando ficam ao longo de uma mesma via, veem os mesmos veículos.</translation>
-</message>
-<message>
-  <source>No plan within the same limits exceeds {bound:.1f} %.</source>
-  <translation>Nenhum plano dentro dos mesmos limites supera {bound:.1f} %.</translation>
-</message>
-<message>
-  <source>One unit reaches {coverage:.1f} % of {vehicles:,} vehicles.</source>
-  <translation>Uma unidade alcança {coverage:.1f} % de {vehicles:,} veículos.</translation>
-</message>
-<message>
-  <source>{count:,} units reach {coverage:.1f} % of {vehicles:,} vehicles.</source>
-  <translation>{count:,} unidades alcançam {coverage:.1f} % de {vehicles:,} veículos.</translation>
-</message>
-<message>
-  <source>Per vehicle</source>
-  <translation>Por veículo</translation>
-</message>
-<message>
-  <source>95th percentile</source>
-  <translation>Percentil 95</translation>
-</message>
-<message>
-  <source>The units</source>
-  <translation>As unidades</translation>
-</message>
-<message>
-  <source>A contact is one unbroken stay of a vehicle in a unit's zone. It is a first contact if the vehicle has met no unit before on its way.</source>
-  <translation>Um contato é uma permanência ininterrupta de um veículo na zona de uma unidade. É um primeiro contato se o veículo ainda não encontrou nenhuma unidade no caminho.</translation>
-</message>
-<message>
-  <source>A report</source>
-  <translation>Um relatório</translation>
-</message>
-<message>
-  <source>Inputs and settings</source>
-  <translation>Entradas e configurações</translation>
-</message>
-<message>
-  <source>Parameter</source>
-  <translation>Parâmetro</translation>
-</message>
-<message>
-  <source>Value</source>
-  <translation>Valor</translation>
-</message>
-<message>
-  <source>Log</source>
-  <translation>Log</translation>
-</message>
-<message>
-  <source>yes</source>
-  <translation>sim</translation>
-</message>
-<message>
-  <source>no</source>
-  <translation>não</translation>
-</message>
-<message>
-  <source>data frame</source>
-  <translation>data frame</translation>
-</message>
-<message>
-  <source>Window by window</source>
-  <translation>Janela a janela</translation>
-</message>
-<message>
-  <source>Each layout is planned from the window before, and scored on its own. Staying put means keeping the previous window's layout.</source>
-  <translation>Cada disposição é planejada a partir da janela anterior e avaliada na própria janela. Ficarem paradas significa que as unidades mantêm a disposição da janela anterior.</translation>
-</message>
-<message>
-  <source>Moving</source>
-  <translation>Em movimento</translation>
-</message>
-<message>
-  <source>Staying put</source>
-  <translation>Paradas</translation>
-</message>
-<message>
-  <source>Every position and move, over the distinct vehicles of the whole period.</source>
-  <translation>Todas as posições e deslocamentos, sobre os veículos distintos de todo o período.</translation>
-</message>
-<message>
-  <source>The mobile units reach {coverage:.1f} % of a window's vehicles on average. Moving changes that by {gain:+.1f} points against staying put.</source>
-  <translation>As unidades móveis alcançam, em média, {coverage:.1f} % dos veículos de uma janela. Os deslocamentos alteram isso em {gain:+.1f} pontos em relação a ficarem paradas.</translation>
-</message>
-<message>
-  <source>Roads read: {read:,}; used: {used:,}; empty or of no length: {skipped:,}.</source>
-  <translation>Vias lidas: {read:,}; usadas: {used:,}; vazias ou sem comprimento: {skipped:,}.</translation>
-</message>
-<message>
-  <source>An invented town, made by RSU Planner.</source>
-  <translation>Uma cidade fictícia, criada pelo RSU Planner.</translation>
-</message>
-<message>
-  <source>{parameter} is {value}. Give a number above {low}.</source>
-  <translation>{parameter} é {value}. Informe um número maior que {low}.</translation>
-</message>
-<message>
-  <source>The most is {high:,}.</source>
-  <translation>O máximo é {high:,}.</translation>
-</message>
-<message>
-  <source>FPF</source>
-  <translation>FPF</translation>
-</message>
-<message>
-  <source>FPF+</source>
-  <translation>FPF+</translation>
-</message>
-<message>
-  <source>Densest cells</source>
-  <translation>Células mais densas</translation>
-</message>
-<message>
-  <source>Greedy</source>
-  <translation>Gulosa</translation>
-</message>
-<message>
-  <source>Greedy with swaps</source>
-  <translation>Gulosa com trocas</translation>
-</message>
-<message>
-  <source>Exact</source>
-  <translation>Exata</translation>
-</message>
-<message>
-  <source>BUDGET needs costs. Give SITES, and their COST_FIELD.</source>
-  <translation>BUDGET requer custos. Informe SITES e o seu COST_FIELD.</translation>
-</message>
-<message>
-  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize on the layer.</source>
-  <translation>Uma geometria está danificada ou é curva. Execute Corrigir geometrias ou Segmentar na camada.</translation>
-</message>
-<message>
-  <source>The simulation would make more than {limit:,} fixes. Use fewer trips, or a longer INTERVAL.</source>
-  <translation>A simulação geraria mais de {limit:,} posições. Use menos viagens ou um INTERVAL maior.</translation>
-</message>
-<message>
-  <source>Simulated traffic, made by RSU Planner. These are not observations.</source>
-  <translation>Tráfego simulado, criado pelo RSU Planner. Não são observações.</translation>
-</message>
-<message>
-  <source>Sites: {count:,}, identified by {field}.</source>
-  <translation>Locais: {count:,}, identificados por {field}.</translation>
-</message>
-<message>
-  <source>their row number</source>
-  <translation>seu número de linha</translation>
-</message>
-<message>
-  <source>Points of "{name}" with no range of their own: {count:,}. They get {range:g} m.</source>
-  <translation>Pontos de "{name}" sem alcance próprio: {count:,}. Recebem {range:g} m.</translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
-  <translation>O campo "{field}" de "{name}" está vazio ou repete um valor na feição {row}, então não pode identificar os locais. Escolha outro SITE_ID_FIELD.</translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
-  <translation>O campo "{field}" de "{name}" contém o alcance {value:g}. Informe metros acima de 0 e até {limit:,}.</translation>
-</message>
-<message>
-  <source>The temporary folder "{folder}" cannot take the traces: {cause}. They need about 60 bytes a fix. Free some space, or set TMPDIR to another folder.</source>
-  <translation>A pasta temporária "{folder}" não pode receber os rastros: {cause}. Eles ocupam cerca de 60 bytes por posição. Libere espaço ou defina TMPDIR como outra pasta.</translation>
-</message>
-<message>
-  <source>"{path}" is also an input or another output. Choose another file.</source>
-  <translation>"{path}" também é uma entrada ou outra saída. Escolha outro arquivo.</translation>
-</message>
-<message>
-  <source>Cannot write "{name}": {cause}. Check that the folder is writable and has room, and that no program has the file open. No earlier file was changed.</source>
-  <translation>Não é possível gravar "{name}": {cause}. Verifique se a pasta permite gravação e tem espaço, e se nenhum programa está com o arquivo aberto. Nenhum arquivo anterior foi alterado.</translation>
-</message>
-<message>
-  <source>The solver failed: {cause}. Try larger cells, or Greedy with swaps.</source>
-  <translation>O otimizador falhou: {cause}. Tente células maiores ou Gulosa com trocas.</translation>
-</message>
-<message>
-  <source>To fill along roads, give ROADS.</source>
-  <translation>Para preencher ao longo das vias, informe ROADS.</translation>
-</message>
-<message>
-  <source>Vehicles counted: {counted:,}; never in the study area: {away:,}. Fixes beyond its outline: {outside:,}. Visits: {visits:,}.</source>
-  <translation>Veículos contados: {counted:,}; nunca na área de estudo: {away:,}. Posições fora do seu contorno: {outside:,}. Visitas: {visits:,}.</translation>
-</message>
-<message>
-  <source>Rasters are of cells, not of SITES. Aggregate traces writes SITE_COUNTS and FLOWS for sites.</source>
-  <translation>Rasters são de células, não de SITES. Para locais, Agregar rastros grava SITE_COUNTS e FLOWS.</translation>
-</message>
-<message>
-  <source>Zones with traffic: {count:,}; with fewer than {limit} vehicles: {few:,}; blanked by MIN_COUNT: {blanked:,}.</source>
-  <translation>Zonas com tráfego: {count:,}; com menos de {limit} veículos: {few:,}; zeradas por MIN_COUNT: {blanked:,}.</translation>
-</message>
-<message>
-  <source>The flows of a zone with few vehicles show where those vehicles drove. Raise MIN_COUNT before you hand the outputs on.</source>
-  <translation>Os fluxos de uma zona com poucos veículos mostram por onde eles passaram. Aumente MIN_COUNT antes de repassar as saídas.</translation>
-</message>
-<message>
-  <source>A grid is laid over roads. Give ROADS.</source>
-  <translation>A grade é construída sobre vias. Informe ROADS.</translation>
-</message>
-<message>
-  <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
-  <translation>Há valores de ordem repetidos em "{name}". Se a camada contém vários planos, filtre-a para um só.</translation>
-</message>
-<message>
-  <source>Units: {count:,}; vehicles covered: {covered:,.0f} = {coverage:.2f} %.</source>
-  <translation>Unidades: {count:,}; veículos cobertos: {covered:,.0f} = {coverage:.2f} %.</translation>
-</message>
-<message>
-  <source>The traces have no times, so every duration is NULL.</source>
-  <translation>Os rastros não têm horários, então todas as durações são NULL.</translation>
-</message>
-<message>
-  <source>Give exactly one of PLACE, EXTENT and OSM_FILE.</source>
-  <translation>Informe exatamente um entre PLACE, EXTENT e OSM_FILE.</translation>
-</message>
-<message>
-  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
-  <translation>EXTENT é "{extent}". Informe oeste,leste,sul,norte em graus ou indique o SRC no QGIS.</translation>
-</message>
-<message>
-  <source>The strategy "{strategy}" must see each vehicle, and aggregates do not show them. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) on the traces.</source>
-  <translation>A estratégia "{strategy}" precisa ver cada veículo, e os agregados não os mostram. Escolha FPF, FPF+ ou Células mais densas, ou execute Planejar unidades de beira de via (rsu:plan) com os rastros.</translation>
-</message>
-<message>
-  <source>The coverage is certain to be at least {floor:.2f} %.</source>
-  <translation>A cobertura garantida é de pelo menos {floor:.2f} %.</translation>
-</message>
-<message>
-  <source>A flow table is between sites. Give SITES.</source>
-  <translation>Uma tabela de fluxos relaciona locais. Informe SITES.</translation>
-</message>
-<message>
-  <source>Windows scored: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.</source>
-  <translation>Janelas avaliadas: {count:,}; deslocamentos: {moves:,}; cobertura: {coverage:.2f} %.</translation>
-</message>
-<message>
-  <source>Not every layout is proven to be the best. The windows share the TIME_LIMIT.</source>
-  <translation>Nem toda disposição é comprovadamente a melhor. As janelas dividem o TIME_LIMIT.</translation>
+  <source>In some windows the positions are not proven to be the best. All windows share the TIME_LIMIT: raise it to search longer.</source>
+  <translation>Em algumas janelas, não está provado que as posições sejam as melhores. Todas as janelas dividem o TIME_LIMIT: aumente-o para buscar por mais tempo.</translation>
 </message>
 <message>
   <source>There are more bases than units. The first {count:,} are used.</source>
   <translation>Há mais bases que unidades. São usadas as primeiras {count:,}.</translation>
 </message>
 <message>
-  <source>Bases outside the study area: {count:,}. Check that AUTONOMY lets their units in.</source>
-  <translation>Bases fora da área de estudo: {count:,}. Verifique se AUTONOMY permite que suas unidades entrem nela.</translation>
+  <source>Bases outside the study area: {count:,}. Check that AUTONOMY is long enough for their units to reach it.</source>
+  <translation>Bases fora da área de estudo: {count:,}. Verifique se AUTONOMY é suficiente para que suas unidades cheguem até ela.</translation>
 </message>
 <message>
   <source>Traffic is simulated on roads. Give ROADS.</source>
@@ -1841,400 +3029,16 @@
   <translation>Viagens simuladas: {trips:,}; posições: {fixes:,}. Não são observações.</translation>
 </message>
 <message>
-  <source>TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.</source>
-  <translation>TRACE_CRS difere do SRC dos próprios rastros: é usado {used}, e não {other}.</translation>
-</message>
-<message>
-  <source>TRACE_CRS is projected, but the columns of "{name}" hold longitude and latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.</source>
-  <translation>TRACE_CRS é projetado, mas as colunas de "{name}" contêm longitude e latitude. Deixe TRACE_CRS vazio ou indique as colunas projetadas em COLUMNS.</translation>
-</message>
-<message>
-  <source>The columns hold longitude and latitude: WGS 84 is assumed.</source>
-  <translation>As colunas contêm longitude e latitude: presume-se WGS 84.</translation>
-</message>
-<message>
-  <source>position is missing or unreadable</source>
-  <translation>posição ausente ou ilegível</translation>
-</message>
-<message>
-  <source>vehicle id is missing</source>
-  <translation>id do veículo ausente</translation>
-</message>
-<message>
-  <source>time is missing or unreadable</source>
-  <translation>horário ausente ou ilegível</translation>
-</message>
-<message>
-  <source>outside START, END or HOURS</source>
-  <translation>fora de START, END ou HOURS</translation>
-</message>
-<message>
-  <source>"{name}" holds neither points nor lines. Choose traces that do.</source>
-  <translation>"{name}" não contém pontos nem linhas. Escolha rastros que os contenham.</translation>
-</message>
-<message>
-  <source>"{name}" has the vehicle id {value}, a long number that has been rounded, so vehicles cannot be told apart. Export the data again with the ids as text.</source>
-  <translation>"{name}" tem o id de veículo {value}, um número longo que foi arredondado, então não é possível distinguir os veículos. Exporte os dados de novo com os ids como texto.</translation>
-</message>
-<message>
-  <source>Lines above the table, not read: {count}.</source>
-  <translation>Linhas acima da tabela, não lidas: {count}.</translation>
-</message>
-<message>
-  <source>it is not text, nor in a known format</source>
-  <translation>não é texto nem está em um formato conhecido</translation>
-</message>
-<message>
-  <source>File "{name}" has a line of more than {limit} MB. Check that it is a table.</source>
-  <translation>O arquivo "{name}" tem uma linha de mais de {limit} MB. Verifique se é uma tabela.</translation>
-</message>
-<message>
-  <source>it has a header and no rows</source>
-  <translation>tem cabeçalho, mas nenhuma linha</translation>
-</message>
-<message>
-  <source>it is not a table of positions</source>
-  <translation>não é uma tabela de posições</translation>
-</message>
-<message>
-  <source>File "{name}" has more than {limit:,} columns. Check its line ends and delimiter.</source>
-  <translation>O arquivo "{name}" tem mais de {limit:,} colunas. Verifique as quebras de linha e o delimitador.</translation>
-</message>
-<message>
-  <source>File "{name}" has {names} names in its header and {fields} fields in its rows. If its numbers have decimal commas, save it with semicolons; else complete the header.</source>
-  <translation>O arquivo "{name}" tem {names} nomes no cabeçalho e {fields} campos nas linhas. Se os números usam vírgula decimal, salve-o separado por ponto e vírgula; senão, complete o cabeçalho.</translation>
-</message>
-<message>
-  <source>more fields than the header has</source>
-  <translation>mais campos que o cabeçalho</translation>
-</message>
-<message>
-  <source>File "{name}" cannot be read: {cause}. It may be damaged, cut short or locked: copy or export it again, or move it out of the folder.</source>
-  <translation>Não é possível ler o arquivo "{name}": {cause}. Ele pode estar danificado, truncado ou bloqueado: copie-o ou exporte-o de novo, ou tire-o da pasta.</translation>
-</message>
-<message>
-  <source>File "{name}" unpacks to more than {ratio} times its size, which real traces do not. If you trust it, unpack it yourself first.</source>
-  <translation>O arquivo "{name}", descompactado, tem mais de {ratio} vezes o seu tamanho, o que não ocorre com rastros reais. Se confia nele, descompacte-o antes.</translation>
-</message>
-<message>
-  <source>TRACE_FILES "{where}" names no file. Give a file, a folder that has files, or a pattern such as traces/*.csv.</source>
-  <translation>TRACE_FILES "{where}" não indica nenhum arquivo. Informe um arquivo, uma pasta com arquivos ou um padrão como traces/*.csv.</translation>
-</message>
-<message>
-  <source>it is XML, but neither GPX nor SUMO floating car data</source>
-  <translation>é XML, mas não é GPX nem floating car data do SUMO</translation>
-</message>
-<message>
-  <source>it has no feature with a geometry</source>
-  <translation>não tem nenhuma feição com geometria</translation>
-</message>
-<message>
-  <source>it holds polygons</source>
-  <translation>contém polígonos</translation>
-</message>
-<message>
-  <source>File "{name}" has {count} layers. Choose one of them as TRACES.</source>
-  <translation>O arquivo "{name}" tem {count} camadas. Escolha uma delas como TRACES.</translation>
-</message>
-<message>
-  <source>GeoPackage "{name}" cannot be read: {cause}. Export the layer again.</source>
-  <translation>Não é possível ler o GeoPackage "{name}": {cause}. Exporte a camada de novo.</translation>
-</message>
-<message>
-  <source>A value in "{name}" holds a control character. Remove it.</source>
-  <translation>Um valor em "{name}" contém um caractere de controle. Remova-o.</translation>
-</message>
-<message>
-  <source>waypoint or route point, not part of a track</source>
-  <translation>waypoint ou ponto de rota, fora de uma trilha</translation>
-</message>
-<message>
-  <source>One column is named for two roles</source>
-  <translation>Uma coluna foi indicada para dois papéis</translation>
-</message>
-<message>
-  <source>The columns that hold the position are not clear</source>
-  <translation>Não está claro quais colunas contêm a posição</translation>
-</message>
-<message>
-  <source>"{name}" gives the hemisphere in column "{column}". Make southern and western degrees negative.</source>
-  <translation>"{name}" indica o hemisfério na coluna "{column}". Torne negativos os graus sul e oeste.</translation>
-</message>
-<message>
-  <source>Several columns hold dates (date=none takes none)</source>
-  <translation>Várias colunas contêm datas (date=none não usa nenhuma)</translation>
-</message>
-<message>
-  <source>The column that holds the time is not clear (time=none takes the rows in their order)</source>
-  <translation>Não está claro qual coluna contém o horário (time=none usa as linhas na ordem em que estão)</translation>
-</message>
-<message>
-  <source>The column that names the vehicle is not clear (id=file makes each file one vehicle)</source>
-  <translation>Não está claro qual coluna identifica o veículo (id=file faz de cada arquivo um veículo)</translation>
-</message>
-<message>
-  <source>Two columns are named "{name}"</source>
-  <translation>Duas colunas se chamam "{name}"</translation>
-</message>
-<message>
-  <source>{cause} in "{name}". Set COLUMNS, for example {example}, or for a layer ID_FIELD and TIME_FIELD. The columns are: {columns}.</source>
-  <translation>{cause} em "{name}". Defina COLUMNS, por exemplo {example}, ou, para uma camada, ID_FIELD e TIME_FIELD. As colunas são: {columns}.</translation>
-</message>
-<message>
-  <source>File "{name}" declares XML entities, has a tag of over {limit} MB, or nests without end. Traces do none of these: export it again.</source>
-  <translation>O arquivo "{name}" declara entidades XML, tem uma tag de mais de {limit} MB ou tem aninhamento sem fim. Nada disso ocorre em rastros: exporte-o de novo.</translation>
-</message>
-<message>
-  <source>File "{name}" is not well-formed XML: {cause}. It may be cut short: export it again.</source>
-  <translation>O arquivo "{name}" não é XML bem formado: {cause}. Ele pode estar truncado: exporte-o de novo.</translation>
-</message>
-<message>
-  <source>Reading Parquet</source>
-  <translation>A leitura de Parquet</translation>
-</message>
-<message>
-  <source>its geometry is neither WKB nor points</source>
-  <translation>sua geometria não é WKB nem pontos</translation>
-</message>
-<message>
-  <source>START must come before END. For hours that wrap midnight, use HOURS.</source>
-  <translation>START deve vir antes de END. Para horas que passam da meia-noite, use HOURS.</translation>
-</message>
-<message>
-  <source>START and END must have a date if the traces' times have one, and none if they have none. To keep certain hours of every day, use HOURS.</source>
-  <translation>START e END devem ter data se os horários dos rastros tiverem, e não ter se eles não tiverem. Para manter certas horas de cada dia, use HOURS.</translation>
-</message>
-<message>
-  <source>{parameter} is "{value}", which is not a clear time. Write it as 2026-03-02 07:30.</source>
-  <translation>{parameter} é "{value}", que não é um horário claro. Escreva-o como 2026-03-02 07:30.</translation>
-</message>
-<message>
-  <source>HOURS holds "{value}", which is not a stretch of the day. Write it as 7-9,16:30-19.</source>
-  <translation>HOURS contém "{value}", que não é um intervalo do dia. Escreva-o como 7-9,16:30-19.</translation>
-</message>
-<message>
-  <source>TIME_ZONE "{name}" is not known. Give an IANA name such as Europe/Rome.</source>
-  <translation>TIME_ZONE "{name}" não é conhecido. Informe um nome IANA como Europe/Rome.</translation>
-</message>
-<message>
-  <source>No file of "{name}" holds traces. Choose other files.</source>
-  <translation>Nenhum arquivo de "{name}" contém rastros. Escolha outros arquivos.</translation>
-</message>
-<message>
-  <source>Files read: {read:,} of {found:,}.</source>
-  <translation>Arquivos lidos: {read:,} de {found:,}.</translation>
-</message>
-<message>
-  <source>"{name}" holds no traces: {reason}. Choose a layer or file with positions, and check any filter or selection.</source>
-  <translation>"{name}" não contém rastros: {reason}. Escolha uma camada ou arquivo com posições e verifique os filtros e a seleção.</translation>
-</message>
-<message>
-  <source>Skipped "{name}": {reason}.</source>
-  <translation>"{name}" ignorado: {reason}.</translation>
-</message>
-<message>
-  <source>Of "{first}" and "{name}", only one has times, or only one a known CRS. Set TRACE_CRS, or narrow TRACE_FILES with a pattern such as *.csv.</source>
-  <translation>Entre "{first}" e "{name}", só um tem horários, ou só um tem SRC conhecido. Defina TRACE_CRS ou restrinja TRACE_FILES com um padrão como *.csv.</translation>
-</message>
-<message>
-  <source>If this file holds no traces, leave it out with a pattern such as *.csv.</source>
-  <translation>Se este arquivo não contém rastros, deixe-o de fora com um padrão como *.csv.</translation>
-</message>
-<message>
-  <source>Columns: {columns}</source>
-  <translation>Colunas: {columns}</translation>
-</message>
-<message>
-  <source>The traces have no times: positions are taken in their order.</source>
-  <translation>Os rastros não têm horários: as posições são usadas na ordem em que estão.</translation>
-</message>
-<message>
-  <source>One time for a whole line is not used. Put each vertex's time in M.</source>
-  <translation>Um horário único para a linha inteira não é usado. Coloque o horário de cada vértice em M.</translation>
-</message>
-<message>
-  <source>The times have no date, so all the files are taken to be of one day.</source>
-  <translation>Os horários não têm data, então todos os arquivos são considerados do mesmo dia.</translation>
-</message>
-<message>
-  <source>Each file counts as one vehicle. If column "{name}" tells the vehicles apart, add id={name} to COLUMNS.</source>
-  <translation>Cada arquivo conta como um veículo. Se a coluna "{name}" distingue os veículos, acrescente id={name} a COLUMNS.</translation>
-</message>
-<message>
-  <source>Dates are read day first.</source>
-  <translation>As datas são lidas com o dia primeiro.</translation>
-</message>
-<message>
-  <source>Dates are read month first.</source>
-  <translation>As datas são lidas com o mês primeiro.</translation>
-</message>
-<message>
-  <source>{what} cannot work on these traces, which have no times. Use traces that do.</source>
-  <translation>{what} não funciona com estes rastros, que não têm horários. Use rastros que os tenham.</translation>
-</message>
-<message>
-  <source>COLUMNS holds "{entry}". Write it as id=taxi,time=ts,x=lon,y=lat, by name or by position from 1, with each of these at most once: {roles}.</source>
-  <translation>COLUMNS contém "{entry}". Escreva como id=taxi,time=ts,x=lon,y=lat, por nome ou por número a partir de 1, com cada um destes no máximo uma vez: {roles}.</translation>
-</message>
-<message>
-  <source>"{name}" has no single column "{column}" for the {role}. Choose one of these, by name or position: {columns}.</source>
-  <translation>"{name}" não tem uma coluna única "{column}" para {role}. Escolha uma destas, por nome ou número: {columns}.</translation>
-</message>
-<message>
-  <source>hours, minutes and seconds</source>
-  <translation>horas, minutos e segundos</translation>
-</message>
-<message>
-  <source>a spreadsheet's days</source>
-  <translation>dias de planilha</translation>
-</message>
-<message>
-  <source>The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT to s or to {format}.</source>
-  <translation>Os horários de "{name}", como {value}, podem ser segundos ou {other}. Defina TIME_FORMAT como s ou como {format}.</translation>
-</message>
-<message>
-  <source>Give the traces either as a layer (TRACES) or as files (TRACE_FILES).</source>
-  <translation>Informe os rastros ou como camada (TRACES) ou como arquivos (TRACE_FILES).</translation>
-</message>
-<message>
-  <source>pedestrian or container, not a vehicle</source>
-  <translation>pedestre ou contêiner, não um veículo</translation>
-</message>
-<message>
-  <source>time step with no vehicle</source>
-  <translation>passo de tempo sem veículo</translation>
-</message>
-<message>
-  <source>SUMO_NET "{name}" has no location element. Give the .net.xml file.</source>
-  <translation>SUMO_NET "{name}" não tem o elemento location. Informe o arquivo .net.xml.</translation>
-</message>
-<message>
-  <source>SUMO floating car data, in degrees: WGS 84 is assumed.</source>
-  <translation>Floating car data do SUMO, em graus: presume-se WGS 84.</translation>
-</message>
-<message>
-  <source>SUMO floating car data, in network coordinates, which SUMO_NET places on the map.</source>
-  <translation>Floating car data do SUMO, em coordenadas de rede, que SUMO_NET situa no mapa.</translation>
-</message>
-<message>
-  <source>The value "{value}..." is too long for an id, a time or a coordinate: the limit is {limit} bytes. Check that the right columns are named, and that every quote is closed.</source>
-  <translation>O valor "{value}..." é longo demais para um id, um horário ou uma coordenada: o limite é de {limit} bytes. Verifique se as colunas certas foram indicadas e se todas as aspas estão fechadas.</translation>
-</message>
-<message>
-  <source>TIME_FORMAT "{format}" is not understood. Write it as %d/%m/%Y %H:%M:%S, with each of %Y %y %m %b %d %H %I %M %S %f %p %z at most once; or give the unit of numbers: s, ms, us, ns, min, h or days.</source>
-  <translation>TIME_FORMAT "{format}" não foi entendido. Escreva-o como %d/%m/%Y %H:%M:%S, com cada um de %Y %y %m %b %d %H %I %M %S %f %p %z no máximo uma vez; ou informe a unidade dos números: s, ms, us, ns, min, h ou days.</translation>
-</message>
-<message>
-  <source>The times hold {value}, and no date among them tells whether the day or the month comes first. Set TIME_FORMAT, for example %d/%m/%Y or %m/%d/%Y.</source>
-  <translation>Os horários contêm {value}, e nenhuma das datas revela se o dia ou o mês vem primeiro. Defina TIME_FORMAT, por exemplo %d/%m/%Y ou %m/%d/%Y.</translation>
-</message>
-<message>
-  <source>The times mix day-first and month-first dates: {value} contradicts the others. Correct the data, or set TIME_FORMAT to skip the dates that do not fit it.</source>
-  <translation>Os horários misturam datas com o dia primeiro e com o mês primeiro: {value} contradiz as outras. Corrija os dados ou defina TIME_FORMAT para ignorar as datas que não o seguem.</translation>
-</message>
-<message>
-  <source>Reading xlsx</source>
-  <translation>A leitura de xlsx</translation>
-</message>
-<message>
-  <source>Of the {count} sheets of "{name}", only "{sheet}" is read. To read others, save each as a file.</source>
-  <translation>Das {count} planilhas de "{name}", só "{sheet}" é lida. Para ler outras, salve cada uma como um arquivo.</translation>
-</message>
-<message>
-  <source>File "{name}" declares XML entities, as no workbook does. Export it again.</source>
-  <translation>O arquivo "{name}" declara entidades XML, o que nenhuma pasta de trabalho faz. Exporte-o de novo.</translation>
-</message>
-<message>
-  <source>it has more rows than a sheet can hold</source>
-  <translation>tem mais linhas do que cabem em uma planilha</translation>
-</message>
-<message>
-  <source>Check the CRS of both, and that they are of the same place.</source>
-  <translation>Verifique o SRC de ambos e se são do mesmo lugar.</translation>
-</message>
-<message>
-  <source>No vehicle visits the study area. In {crs}, the traces lie at {traces}, and the area at {area}. {remedy}</source>
-  <translation>Nenhum veículo visita a área de estudo. Em {crs}, os rastros estão em {traces}, e a área, em {area}. {remedy}</translation>
-</message>
-<message>
-  <source>Set TRACE_CRS, for example to EPSG:4326 for longitude and latitude.</source>
-  <translation>Defina TRACE_CRS, por exemplo como EPSG:4326 para longitude e latitude.</translation>
-</message>
-<message>
-  <source>Give the network as SUMO_NET, or set TRACE_CRS.</source>
-  <translation>Informe a rede em SUMO_NET ou defina TRACE_CRS.</translation>
-</message>
-<message>
-  <source>As degrees, the fixes lie on the area: WGS 84 is assumed.</source>
-  <translation>Lidas como graus, as posições caem na área: presume-se WGS 84.</translation>
-</message>
-<message>
-  <source>The traces have no CRS: their coordinates are taken as plain metres.</source>
-  <translation>Os rastros não têm SRC: suas coordenadas são tratadas como metros simples.</translation>
-</message>
-<message>
-  <source>The CRS of "{name}" is not known. Its coordinates lie at {extent}. {remedy}</source>
-  <translation>O SRC de "{name}" não é conhecido. Suas coordenadas estão em {extent}. {remedy}</translation>
-</message>
-<message>
-  <source>The fixes of "{name}" lie at a pole. {remedy}</source>
-  <translation>As posições de "{name}" estão em um polo. {remedy}</translation>
-</message>
-<message>
-  <source>The area has no known CRS, while the traces are in {crs}. Set the CRS in the properties of the area's layers, or run Assign projection on them.</source>
-  <translation>A área não tem SRC conhecido, e os rastros estão em {crs}. Defina o SRC nas propriedades das camadas da área ou execute Atribuir projeção nelas.</translation>
-</message>
-<message>
-  <source>{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).</source>
-  <translation>{strategy}. Novas unidades: {count:,}; veículos cobertos: {covered:,.0f}{share} ({basis}).</translation>
-</message>
-<message>
-  <source>measured</source>
-  <translation>valor medido</translation>
-</message>
-<message>
-  <source>estimated</source>
-  <translation>valor estimado</translation>
-</message>
-<message>
-  <source>TARGET is judged on an estimate. Evaluate the plan on traces to be sure.</source>
-  <translation>TARGET é verificado com base em uma estimativa. Avalie o plano com rastros para ter certeza.</translation>
-</message>
-<message>
-  <source>The TARGET of {target:g} % is not reached.</source>
-  <translation>O TARGET de {target:g} % não foi atingido.</translation>
-</message>
-<message>
-  <source>EXCLUDE bars every zone that has traffic.</source>
-  <translation>EXCLUDE veta todas as zonas com tráfego.</translation>
-</message>
-<message>
-  <source>No site can be had within the BUDGET.</source>
-  <translation>Nenhum local cabe no BUDGET.</translation>
-</message>
-<message>
-  <source>Units placed: only {count:,}. By this strategy, no further zone adds a vehicle.</source>
-  <translation>Unidades posicionadas: apenas {count:,}. Por esta estratégia, nenhuma outra zona acrescenta veículos.</translation>
-</message>
-<message>
-  <source>There is no file "{path}". Check the path.</source>
-  <translation>O arquivo "{path}" não existe. Verifique o caminho.</translation>
-</message>
-<message>
-  <source>File "{path}" cannot be read as a layer: {cause}. Save it as a GeoPackage.</source>
-  <translation>Não é possível ler o arquivo "{path}" como camada: {cause}. Salve-o como GeoPackage.</translation>
-</message>
-<message>
-  <source>The format of "{name}" is not known. End the name in one of: {endings}.</source>
-  <translation>O formato de "{name}" não é conhecido. Termine o nome com uma destas extensões: {endings}.</translation>
+  <source>Vehicles counted: {counted:,}; never in the study area: {away:,}. Fixes outside its bounding box: {outside:,}. Visits: {visits:,}.</source>
+  <translation>Veículos contados: {counted:,}; nunca na área de estudo: {away:,}. Posições fora do seu retângulo envolvente: {outside:,}. Visitas: {visits:,}.</translation>
 </message>
 <message>
   <source>The traces span {count:,} windows, and the limit is {limit:,}. Set START and END, or a longer WINDOW.</source>
   <translation>Os rastros abrangem {count:,} janelas, e o limite é {limit:,}. Defina START e END, ou um WINDOW maior.</translation>
 </message>
 <message>
-  <source>The traces lie within one WINDOW, and each layout is planned from the window before. Use a shorter one.</source>
-  <translation>Os rastros cabem em um só WINDOW, e cada disposição é planejada a partir da janela anterior. Use uma janela mais curta.</translation>
+  <source>The traces lie within one time window. At least two are needed, because each layout is planned from the window before. Set a shorter WINDOW.</source>
+  <translation>Os rastros cabem em uma só janela de tempo. São necessárias pelo menos duas, porque cada disposição é planejada a partir da janela anterior. Defina um valor menor em WINDOW.</translation>
 </message>
 </context>
 </TS>
