@@ -26,6 +26,7 @@ from .main_thread import hold_open_dialogs
 
 #: Bottom layer first.
 _LAYERS = {
+    "buildings": (tr("Sample buildings"), styles.buildings),
     "roads": (tr("Sample roads"), styles.roads),
     "fixes": (tr("Simulated fixes"), styles.fixes),
     "signals": (tr("Sample signals"), styles.sites),
@@ -33,7 +34,7 @@ _LAYERS = {
 
 
 def open_sample_town(iface: Any) -> None:
-    """Add its three layers, and open the planning dialog on them."""
+    """Add its four layers, and open the planning dialog on them."""
     from qgis import processing
 
     try:

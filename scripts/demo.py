@@ -13,8 +13,8 @@ from .qgis_profile import Profile
 
 
 def write_sample(town: Town, folder: Path) -> None:
-    """roads.gpkg, signals.gpkg, and the fixes both as fixes.gpkg and as fixes.csv."""
-    for part in ("roads", "signals", "fixes"):
+    """Each layer as a GeoPackage of its name, and the fixes also as fixes.csv."""
+    for part in ("roads", "signals", "fixes", "buildings"):
         (folder / f"{part}.gpkg").unlink(missing_ok=True)
         save_layer(getattr(town, part), folder / f"{part}.gpkg")
     save_layer(replace(town.fixes, shapes=None), folder / "fixes.csv")

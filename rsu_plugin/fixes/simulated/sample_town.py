@@ -18,6 +18,7 @@ from ...base.language import tr
 from ...geo.layer import Layer
 from ...geo.projection import Plane
 from ...geo.shapes import Kind
+from .sample_buildings import block_buildings
 from .simulation import gravity_trips, simulate_fixes
 
 _PLANE, _CENTRE = Plane("EPSG:32631"), (500_000, 6_100_000)
@@ -29,11 +30,12 @@ _AVENUES, _BOULEVARDS = (6, 8), (4, 6)
 
 @dataclass(frozen=True)
 class Town:
-    """Roads with speeds, signals with costs, and a morning's fixes."""
+    """Roads with speeds, signals with costs, a morning's fixes, and buildings."""
 
     roads: Layer
     signals: Layer
     fixes: Layer
+    buildings: Layer
 
 
 def sample_town(
@@ -75,12 +77,17 @@ def sample_town(
     sites = pd.DataFrame({"site_id": np.arange(1, len(lit) + 1), "cost": cost})
     signals = Layer(tr("Sample signals"), sites, _PLANE.points(x[lit], y[lit]), _PLANE.crs, note)
 
+    south_west = junction[(column < columns - 1) & (row < rows - 1) & (row != river)]
+    corners = south_west[:, None] + [0, 1, columns + 1, columns]
+    table, outlines = block_buildings(x, y, corners[in_town[corners].all(axis=1)])
+    buildings = Layer(tr("Sample buildings"), table, outlines, _PLANE.crs, note)
+
     quiet = feedback.muted()
     network = Network.from_roads(Roads.from_layer(roads, _PLANE, quiet), None, "speed", quiet)
     fixes = simulate_fixes(
         network, _PLANE, gravity_trips(network, vehicles, rng), interval, rng, feedback
     )
-    return Town(roads, signals, fixes)
+    return Town(roads, signals, fixes, buildings)
 
 
 def _junctions(
