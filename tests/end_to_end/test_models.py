@@ -1,3 +1,7 @@
+import math
+
+from osm_maps import Map
+
 from rsu_plugin.files.vector import load_layer
 
 
@@ -45,3 +49,29 @@ def test_signals_to_a_budgeted_plan(profile, sample, tmp_path):
         {"osm:roads": tmp_path / "roads.gpkg", "plan:plan": tmp_path / "plan.gpkg"},
     )
     assert table[["signal", "cum_cost"]].to_numpy().tolist() == [[1, 9000]]
+
+
+def test_an_openstreetmap_file_to_a_plan_among_its_buildings(profile, tmp_path):
+    """A building of 100 m parts the avenue from the lane. One disc would cover both."""
+    town = Map()
+    town.way([(3, 2), (17, 2), (17, 20), (3, 20), (3, 2)], building="yes")
+    (tmp_path / "town.osm").write_bytes(town.xml())
+    for vehicle, lon in (("a", 6.1001), ("b", 6.1001), ("c", 6.102)):
+        (tmp_path / f"fixes_{vehicle}.csv").write_text(
+            "vehicle,time,lon,lat\n"
+            f"{vehicle},2026-03-02T08:00:00Z,{lon},49.6007\n"
+            f"{vehicle},2026-03-02T08:00:05Z,{lon},49.601\n"
+        )
+    inputs = {
+        "osm_file": tmp_path / "town.osm",
+        "trace_files": tmp_path / "fixes_*.csv",
+        "units": 2,
+    }
+    names = ("osm:roads", "osm:buildings", "plan:plan", "plan:footprints")
+    outputs = {name: tmp_path / f"{name.partition(':')[2]}.gpkg" for name in names}
+    table = run(profile, "among_buildings", inputs, outputs)
+    assert table["new_veh"].tolist() == [2, 1]
+    assert table["lon"].round(4).tolist() == [6.1, 6.102]
+    assert len(load_layer(outputs["osm:buildings"])) == 1
+    footprints = load_layer(outputs["plan:footprints"]).to_geodataframe().to_crs("EPSG:32632")
+    assert (footprints.area / (math.pi * 300**2)).between(0.7, 0.9).tolist() == [True, True]

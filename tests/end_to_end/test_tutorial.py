@@ -41,14 +41,32 @@ def test_the_first_plan(planned):
     assert planned.output.table["cover_pct"][first - 1] > 50
 
 
-def test_the_plan_within_a_budget(sample, inputs):
-    (budget,), (reach,) = quoted("**Budget** to #"), quoted("Each reaches # m")
+def within_the_budget(sample, buildings=None, **options):
+    (budget,) = quoted("**Budget** to #")
+    area = api.Area(sites=sample.signals, buildings=buildings)
     goal = api.Goal(budget=budget, cost_field="cost")
-    result = api.plan(inputs[0], api.Area(sites=sample.signals), goal)
+    return api.plan(api.Traces(traces=sample.fixes), area, goal, **options)
+
+
+def test_the_plan_within_a_budget(sample):
+    (reach,), result = quoted("Each reaches # m"), within_the_budget(sample)
     assert quoted("The budget buys # signals") == [len(result.output)]
     assert quoted("together they cover # %") == [round(result.coverage, 1)]
     west, _, east, _ = result.footprints.to_geodataframe().geometry[0].bounds
     assert east - west == pytest.approx(2 * reach)
+
+
+def test_the_plan_among_the_buildings(sample, inputs, log):
+    by_discs = within_the_budget(sample).output
+    scored = api.evaluate(by_discs, inputs[0], api.Area(buildings=sample.buildings))
+    assert quoted("step 3 cover only # %") == [round(scored.coverage, 1)]
+    result = within_the_budget(sample, sample.buildings, feedback=log.feedback)
+    (share,) = quoted("the median site reaches # % of its disc")
+    assert f"the median site reaches {share:.0f}% of its disc" in log.text
+    kept = result.output.table["site_id"].isin(by_discs.table["site_id"])
+    answer = [kept.sum(), round(result.coverage, 1)]
+    assert quoted("keeps # of the signals, exchanges the other, and covers # %") == answer
+    assert len(kept) == len(by_discs) == kept.sum() + 1
 
 
 def test_how_good_the_plan_is(inputs, planned):
