@@ -29,8 +29,8 @@
   <translation>Macht aus GPS-Spuren zwei Raster: die Fahrzeuge in jeder Zelle, und wohin sie von dort fahren.</translation>
 </message>
 <message>
-  <source>Place units from rasters needs nothing else, so whoever holds the traces can hand over the rasters and keep the traces. They hold no ids or times, but a cell with few vehicles shows their routes: set the smallest count to publish.</source>
-  <translation>„Einheiten aus Rastern platzieren“ braucht nichts weiter. Wer die GPS-Spuren besitzt, kann also die Raster weitergeben und die Spuren behalten. Die Raster enthalten weder IDs noch Zeiten, doch eine Zelle mit wenigen Fahrzeugen verrät deren Routen: Setzen Sie die kleinste zu veröffentlichende Anzahl.</translation>
+  <source>Place units from rasters needs nothing else, so the owner of the traces can share the rasters and keep the traces private. The rasters hold no ids or times, but a cell with few vehicles shows their routes. To hide such cells, raise the smallest count to publish.</source>
+  <translation>„Einheiten aus Rastern platzieren“ braucht nichts weiter. Wer die GPS-Spuren besitzt, kann also die Raster weitergeben und die Spuren für sich behalten. Die Raster enthalten weder IDs noch Zeiten, doch eine Zelle mit wenigen Fahrzeugen verrät deren Routen. Um solche Zellen zu unterdrücken, erhöhen Sie die kleinste zu veröffentlichende Anzahl.</translation>
 </message>
 <message>
   <source>The migration raster is drawn only when you zoom in. Each cell then shows a small map of the whole grid.</source>
@@ -53,8 +53,8 @@
   <translation>Legt ein projiziertes Gitter über einen Straßenlayer und behält die Zellen, durch die eine Straße führt.</translation>
 </message>
 <message>
-  <source>The other tools build the same grid themselves. Build it here to look at it first, or to delete cells and so narrow the study area: the rest keep their ids.</source>
-  <translation>Die anderen Werkzeuge bauen dasselbe Gitter selbst auf. Bauen Sie es hier auf, um es vorab anzusehen oder um Zellen zu löschen und so das Untersuchungsgebiet einzugrenzen: Die übrigen behalten ihre IDs.</translation>
+  <source>The other tools build the same grid themselves. Build it here to look at it first, or to delete cells that you do not want. The other cells keep their ids.</source>
+  <translation>Die anderen Werkzeuge bauen dasselbe Gitter selbst auf. Bauen Sie es hier auf, um es vorab anzusehen oder um unerwünschte Zellen zu löschen. Die übrigen Zellen behalten ihre IDs.</translation>
 </message>
 <message>
   <source>grid, cells, lattice, fishnet, roads, study area</source>
@@ -65,12 +65,12 @@
   <translation>Strategien vergleichen</translation>
 </message>
 <message>
-  <source>Runs every strategy on the same traces, and reports how they compare and what each further unit buys.</source>
-  <translation>Führt jede Strategie mit denselben GPS-Spuren aus und berichtet, wie sie im Vergleich abschneiden und was jede weitere Einheit bringt.</translation>
+  <source>Runs every strategy on the same traces, and reports how they compare and how much coverage each unit adds.</source>
+  <translation>Führt jede Strategie mit denselben GPS-Spuren aus und berichtet, wie sie im Vergleich abschneiden und wie viel Abdeckung jede Einheit hinzufügt.</translation>
 </message>
 <message>
-  <source>Each strategy plans for your number of units, for twice that, and on half of the vehicles to be scored on the other half. The three searches of the exact strategy share the time limit.</source>
-  <translation>Jede Strategie plant für Ihre Anzahl von Einheiten, für die doppelte Anzahl und mit einer Hälfte der Fahrzeuge, um an der anderen bewertet zu werden. Die drei Suchläufe der exakten Strategie teilen sich das Zeitlimit.</translation>
+  <source>Each strategy makes three plans: for your number of units, for twice that number, and on half of the vehicles. The last plan is measured on the other half. The three searches of the exact strategy share the time limit.</source>
+  <translation>Jede Strategie erstellt drei Pläne: für Ihre Anzahl von Einheiten, für die doppelte Anzahl und mit der Hälfte der Fahrzeuge. Der letzte Plan wird an der anderen Hälfte gemessen. Die drei Suchläufe der exakten Strategie teilen sich das Zeitlimit.</translation>
 </message>
 <message>
   <source>roadside units, comparison, report, fpf, greedy, ilp, optimum, upper bound</source>
@@ -81,36 +81,52 @@
   <translation>Roadside Units bewerten</translation>
 </message>
 <message>
-  <source>Scores any point layer on any traces, such as a plan on another day's traffic.</source>
-  <translation>Bewertet einen beliebigen Punktlayer anhand beliebiger GPS-Spuren, etwa einen Plan am Verkehr eines anderen Tages.</translation>
+  <source>Measures the coverage of any units on any traces, such as a plan on another day's traffic.</source>
+  <translation>Misst die Abdeckung beliebiger Einheiten an beliebigen GPS-Spuren, etwa die eines Plans am Verkehr eines anderen Tages.</translation>
 </message>
 <message>
-  <source>A unit covers the cell that it stands in, or a disc if you set the radio range. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it crosses and its longest time without contact.</source>
-  <translation>Eine Einheit deckt die Zelle ab, in der sie steht, oder einen Kreis, wenn Sie die Funkreichweite setzen. Je Einheit erhalten Sie Fahrzeuge, Kontakte und Kontaktzeit; je Fahrzeug die passierten Einheiten und die längste Zeit ohne Kontakt.</translation>
+  <source>A unit covers the cell that it is in, or a disc if you set the radio range or it has one in its field range_m. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it passes and its longest time without contact.</source>
+  <translation>Eine Einheit deckt die Zelle ab, in der sie steht, oder einen Kreis, wenn Sie die Funkreichweite setzen oder ihr Feld range_m eine enthält. Je Einheit erhalten Sie Fahrzeuge, Kontakte und Kontaktzeit; je Fahrzeug die passierten Einheiten und die längste Zeit ohne Kontakt.</translation>
 </message>
 <message>
   <source>roadside units, coverage, score, validate, contacts, contact time</source>
   <translation>roadside units, abdeckung, bewertung, validieren, kontakte, kontaktzeit</translation>
 </message>
 <message>
+  <source>Make sites from roads</source>
+  <translation>Standorte aus Straßen erzeugen</translation>
+</message>
+<message>
+  <source>Makes candidate sites from any road layer: one at each intersection, and more along the roads if you set a spacing.</source>
+  <translation>Erzeugt mögliche Standorte aus einem beliebigen Straßenlayer: einen an jeder Kreuzung und weitere entlang der Straßen, wenn Sie einen Abstand setzen.</translation>
+</message>
+<message>
+  <source>A bridge is no intersection. A roundabout, or a crossing of dual carriageways, is one site. Where the lines share no vertices, bridges are known from the fields bridge, tunnel and layer, or from Z values.</source>
+  <translation>Eine Brücke ist keine Kreuzung. Ein Kreisverkehr oder eine Kreuzung von Straßen mit getrennten Fahrbahnen ist ein einziger Standort. Wo die Linien keine gemeinsamen Stützpunkte haben, werden Brücken an den Feldern bridge, tunnel und layer oder an Z-Werten erkannt.</translation>
+</message>
+<message>
+  <source>sites, candidates, intersections, junctions, points along roads, spacing</source>
+  <translation>standorte, kandidaten, kreuzungen, knotenpunkte, punkte entlang von straßen, abstand</translation>
+</message>
+<message>
   <source>Roads from OpenStreetMap</source>
   <translation>Straßen aus OpenStreetMap</translation>
 </message>
 <message>
-  <source>Gets the drivable roads of a place, an extent or an .osm file, and one point for each intersection.</source>
-  <translation>Holt die befahrbaren Straßen eines Ortes, einer Ausdehnung oder einer .osm-Datei sowie einen Punkt je Kreuzung.</translation>
+  <source>Gets the drivable roads of a place, an extent, or an .osm or .osm.pbf file, one point for each intersection, and the buildings if you ask for them.</source>
+  <translation>Holt die befahrbaren Straßen eines Ortes, einer Ausdehnung oder einer .osm- oder .osm.pbf-Datei, einen Punkt je Kreuzung und auf Wunsch die Gebäude.</translation>
 </message>
 <message>
-  <source>The junctions are ready to be candidate sites; filter them by signal = 1 to keep those with traffic lights. Downloading needs the Python package osmnx, and goes by the proxy settings of QGIS.</source>
-  <translation>Die Kreuzungen eignen sich direkt als mögliche Standorte; filtern Sie nach signal = 1, um die mit Ampeln zu behalten. Das Herunterladen benötigt das Python-Paket osmnx und folgt den Proxy-Einstellungen von QGIS.</translation>
+  <source>The junctions are ready to be candidate sites; filter them by signal = 1 to keep those with traffic lights. A download uses the proxy settings of QGIS.</source>
+  <translation>Die Kreuzungen eignen sich direkt als mögliche Standorte; filtern Sie nach signal = 1, um die mit Ampeln zu behalten. Zum Herunterladen werden die Proxy-Einstellungen von QGIS verwendet.</translation>
 </message>
 <message>
   <source>The data is by OpenStreetMap contributors, under the Open Database License.</source>
   <translation>Die Daten stammen von den OpenStreetMap-Mitwirkenden und stehen unter der Open Database License.</translation>
 </message>
 <message>
-  <source>openstreetmap, osm, download, streets, network, intersections, traffic signals</source>
-  <translation>openstreetmap, osm, herunterladen, straßen, netz, kreuzungen, ampeln</translation>
+  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, buildings</source>
+  <translation>openstreetmap, osm, pbf, herunterladen, straßen, netz, kreuzungen, ampeln, gebäude</translation>
 </message>
 <message>
   <source>Place units from rasters</source>
@@ -121,8 +137,8 @@
   <translation>Wählt Zellen für Roadside Units allein anhand des Dichte- und des Migrationsrasters.</translation>
 </message>
 <message>
-  <source>It picks the same cells as Plan roadside units does with the same strategy. Without the traces the coverage is an estimate, and is labelled so; the coverage floor is certain.</source>
-  <translation>Es wählt dieselben Zellen wie „Roadside Units planen“ mit derselben Strategie. Ohne die GPS-Spuren ist die Abdeckung eine Schätzung und so gekennzeichnet; die Mindestabdeckung ist sicher.</translation>
+  <source>If no counts were hidden in the rasters, it picks the same cells as Plan roadside units does with the same strategy. Without the traces, the coverage is an estimate. The true coverage is at least the coverage floor.</source>
+  <translation>Wurden in den Rastern keine Anzahlen unterdrückt, wählt es dieselben Zellen wie „Roadside Units planen“ mit derselben Strategie. Ohne die GPS-Spuren ist die Abdeckung eine Schätzung. Die tatsächliche Abdeckung ist mindestens so hoch wie die Mindestabdeckung.</translation>
 </message>
 <message>
   <source>roadside units, placement, fpf, maximum coverage, raster</source>
@@ -133,12 +149,12 @@
   <translation>Einheiten aus Stromtabelle platzieren</translation>
 </message>
 <message>
-  <source>Chooses among sites from their vehicle counts and a table of the flows between them, for when you hold no traces.</source>
-  <translation>Wählt Standorte anhand ihrer Fahrzeugzahlen und einer Tabelle der Ströme zwischen ihnen, wenn Sie keine GPS-Spuren haben.</translation>
+  <source>Chooses among sites from their vehicle counts and a table of the flows between them. It needs no traces.</source>
+  <translation>Wählt Standorte anhand ihrer Fahrzeugzahlen und einer Tabelle der Ströme zwischen ihnen. GPS-Spuren sind nicht nötig.</translation>
 </message>
 <message>
-  <source>A flow is the number of vehicles seen at one site and later at another, as pass-through matrices from data vendors, plate cameras or installed units give it. Aggregate traces writes such tables when it is given sites. Absent pairs count as zero.</source>
-  <translation>Ein Strom ist die Anzahl der Fahrzeuge, die an einem Standort und später an einem anderen erfasst werden, wie sie Durchfahrtsmatrizen von Datenanbietern, Kennzeichenkameras oder installierten Einheiten liefern. „GPS-Spuren aggregieren“ schreibt solche Tabellen, wenn Standorte angegeben sind. Fehlende Paare zählen als null.</translation>
+  <source>A flow is the number of vehicles seen at one site and later at another. Such counts come from data vendors (pass-through matrices), number plate cameras or installed units. Aggregate traces writes such tables when it is given sites. A missing pair counts as zero.</source>
+  <translation>Ein Strom ist die Anzahl der Fahrzeuge, die an einem Standort und später an einem anderen erfasst werden. Solche Zählungen stammen von Datenanbietern (Durchfahrtsmatrizen), Kennzeichenkameras oder installierten Einheiten. „GPS-Spuren aggregieren“ schreibt solche Tabellen, wenn Standorte angegeben sind. Ein fehlendes Paar zählt als null.</translation>
 </message>
 <message>
   <source>An origin-destination matrix of trip ends is a different thing: it leaves out the vehicles that drive past, and gives a wrong plan here. Simulate traffic can turn one into traces.</source>
@@ -177,8 +193,8 @@
   <translation>Versetzt Einheiten von einem Zeitfenster zum nächsten, sodass sie dem Verkehr folgen.</translation>
 </message>
 <message>
-  <source>Each layout is planned from the window before and scored on its own window, as it would be in operation. No unit moves further than its autonomy. Open the temporal controller to play the positions.</source>
-  <translation>Jede Anordnung wird wie im Betrieb aus dem vorigen Zeitfenster geplant und an ihrem eigenen bewertet. Keine Einheit bewegt sich weiter als ihr Aktionsradius. Öffnen Sie die Zeitsteuerung, um die Positionen abzuspielen.</translation>
+  <source>The positions for each window are planned on the traffic of the window before, as in real operation. Coverage is measured on the window itself. No unit moves further than the maximum move. Open the temporal controller to play the positions.</source>
+  <translation>Die Positionen für jedes Zeitfenster werden wie im echten Betrieb mit dem Verkehr des vorigen Zeitfensters geplant. Die Abdeckung wird im Zeitfenster selbst gemessen. Keine Einheit bewegt sich weiter als die maximale Bewegung. Öffnen Sie die Zeitsteuerung, um die Positionen abzuspielen.</translation>
 </message>
 <message>
   <source>roadside units, mobile, drone, schedule, temporal, time window</source>
@@ -189,16 +205,16 @@
   <translation>Verkehr simulieren</translation>
 </message>
 <message>
-  <source>Routes trips over the roads and writes simulated GPS fixes, for a town that has no probe data.</source>
-  <translation>Führt Fahrten über die Straßen und schreibt simulierte GPS-Punkte, für eine Stadt ohne Floating-Car-Daten.</translation>
+  <source>Routes trips over the roads and writes simulated GPS fixes, for a town that has no GPS traces.</source>
+  <translation>Führt Fahrten über die Straßen und schreibt simulierte GPS-Punkte, für eine Stadt ohne GPS-Spuren.</translation>
 </message>
 <message>
-  <source>Trips come from desire lines if you have them, or else from a gravity model in which nearer and more built-up places attract more. Vehicles drive at free flow, through one morning. The same seed gives the same traffic.</source>
-  <translation>Die Fahrten stammen aus Wunschlinien, falls vorhanden, sonst aus einem Gravitationsmodell, in dem nähere und dichter bebaute Orte stärker anziehen. Die Fahrzeuge fahren einen Morgen lang bei freiem Verkehrsfluss. Derselbe Startwert ergibt denselben Verkehr.</translation>
+  <source>Trips come from desire lines if you have them, or else from a gravity model in which places that are nearer and have more roads attract more trips. Vehicles drive during one morning, without congestion. The same seed gives the same traffic.</source>
+  <translation>Die Fahrten stammen aus Wunschlinien, falls vorhanden, sonst aus einem Gravitationsmodell, in dem nähere Orte und solche mit mehr Straßen mehr Fahrten anziehen. Die Fahrzeuge fahren einen Morgen lang ohne Stau. Derselbe Startwert ergibt denselben Verkehr.</translation>
 </message>
 <message>
-  <source>A plan from simulated traffic is only as good as its demand.</source>
-  <translation>Ein Plan aus simuliertem Verkehr ist nur so gut wie die angenommene Nachfrage.</translation>
+  <source>Simulated trips can differ much from real ones. Check the plan on real traces when you have some.</source>
+  <translation>Simulierte Fahrten können stark von echten abweichen. Prüfen Sie den Plan mit echten GPS-Spuren, sobald Sie welche haben.</translation>
 </message>
 <message>
   <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand</source>
@@ -269,6 +285,30 @@
   <translation>Bisherige Kosten</translation>
 </message>
 <message>
+  <source>Longitude</source>
+  <translation>Längengrad</translation>
+</message>
+<message>
+  <source>Latitude</source>
+  <translation>Breitengrad</translation>
+</message>
+<message>
+  <source>Range (m)</source>
+  <translation>Reichweite (m)</translation>
+</message>
+<message>
+  <source>Longitude of the unit</source>
+  <translation>Längengrad der Einheit</translation>
+</message>
+<message>
+  <source>Latitude of the unit</source>
+  <translation>Breitengrad der Einheit</translation>
+</message>
+<message>
+  <source>Range of the unit (m)</source>
+  <translation>Reichweite der Einheit (m)</translation>
+</message>
+<message>
   <source>First contacts</source>
   <translation>Erstkontakte</translation>
 </message>
@@ -333,15 +373,15 @@
   <translation>Zurückgelegte Strecke (m)</translation>
 </message>
 <message>
-  <source>Coverage if staying put (%)</source>
-  <translation>Abdeckung bei Verbleib (%)</translation>
+  <source>Coverage without moving (%)</source>
+  <translation>Abdeckung ohne Versetzen (%)</translation>
 </message>
 <message>
-  <source>Gain over staying put (points)</source>
-  <translation>Gewinn gegenüber Verbleib (Prozentpunkte)</translation>
+  <source>Gain from moving (percentage points)</source>
+  <translation>Gewinn durch Versetzen (Prozentpunkte)</translation>
 </message>
 <message>
-  <source>Vehicles in all</source>
+  <source>Total vehicles</source>
   <translation>Fahrzeuge insgesamt</translation>
 </message>
 <message>
@@ -405,6 +445,10 @@
   <translation>Beispielstadt öffnen</translation>
 </message>
 <message>
+  <source>Sample buildings</source>
+  <translation>Beispielgebäude</translation>
+</message>
+<message>
   <source>Sample roads</source>
   <translation>Beispielstraßen</translation>
 </message>
@@ -417,10 +461,6 @@
   <translation>Beispielampeln</translation>
 </message>
 <message>
-  <source>it came out incomplete</source>
-  <translation>das Ergebnis ist unvollständig</translation>
-</message>
-<message>
   <source>New unit</source>
   <translation>Neue Einheit</translation>
 </message>
@@ -429,168 +469,384 @@
   <translation>Ohne Ampel</translation>
 </message>
 <message>
-  <source>Skipped {count:,}: {reason}.</source>
-  <translation>{count:,} übersprungen: {reason}.</translation>
+  <source>At an intersection</source>
+  <translation>An einer Kreuzung</translation>
 </message>
 <message>
-  <source>For example "{value}".</source>
-  <translation>Zum Beispiel „{value}“.</translation>
+  <source>Along a road</source>
+  <translation>Entlang einer Straße</translation>
 </message>
 <message>
-  <source>TIME_FORMAT says how times are written.</source>
-  <translation>TIME_FORMAT gibt an, wie Zeiten geschrieben sind.</translation>
+  <source>"{name}" has several layers, and writing it would replace them all. Choose a new name, or a GeoPackage.</source>
+  <translation>„{name}“ hat mehrere Layer, und das Schreiben würde sie alle ersetzen. Wählen Sie einen neuen Namen oder ein GeoPackage.</translation>
 </message>
 <message>
-  <source>None of the {count:,} rows of "{name}" can be used. {reasons} Check the columns and any filter.</source>
-  <translation>Keine der {count:,} Zeilen von „{name}“ ist verwendbar. {reasons} Prüfen Sie die Spalten und etwaige Filter.</translation>
+  <source>The format of "{name}" cannot hold this output, or this QGIS cannot write it. Choose another, such as .gpkg.</source>
+  <translation>Das Format von „{name}“ kann diese Ausgabe nicht aufnehmen, oder dieses QGIS kann es nicht schreiben. Wählen Sie ein anderes, etwa .gpkg.</translation>
 </message>
 <message>
-  <source>Rows read: {read:,}; used: {used:,}; skipped: {skipped:,}.</source>
-  <translation>Zeilen gelesen: {read:,}; verwendet: {used:,}; übersprungen: {skipped:,}.</translation>
+  <source>GPX needs a CRS, and the traces have none. Set TRACE_CRS.</source>
+  <translation>GPX benötigt ein KBS, und die GPS-Spuren haben keines. Setzen Sie TRACE_CRS.</translation>
 </message>
 <message>
-  <source>Times without a UTC offset: {count:,}. They are taken as written, and not converted.</source>
-  <translation>Zeiten ohne UTC-Versatz: {count:,}. Sie werden unverändert übernommen und nicht umgerechnet.</translation>
+  <source>the written file is incomplete</source>
+  <translation>die geschriebene Datei ist unvollständig</translation>
 </message>
 <message>
-  <source>Every vehicle has just one fix. If the id column only numbers the rows, name the vehicle's column in ID_FIELD or COLUMNS.</source>
-  <translation>Jedes Fahrzeug hat nur einen GPS-Punkt. Falls die ID-Spalte nur die Zeilen nummeriert, nennen Sie die Fahrzeugspalte in ID_FIELD oder COLUMNS.</translation>
+  <source>With this LINK_BUDGET, no unit reaches further than {metres:,.0f} m.</source>
+  <translation>Mit diesem Wert für LINK_BUDGET reicht keine Einheit weiter als {metres:,.0f} m.</translation>
 </message>
 <message>
-  <source>Vehicles: {vehicles:,}. Steps joined: {joined:,}; left open for a pause: {gaps:,}; for too high a speed: {jumps:,}.</source>
-  <translation>Fahrzeuge: {vehicles:,}. Schritte verbunden: {joined:,}; offen wegen einer Pause: {gaps:,}; wegen zu hoher Geschwindigkeit: {jumps:,}.</translation>
+  <source>Among the buildings, the median site reaches {share:.0%} of its disc.</source>
+  <translation>Zwischen den Gebäuden erreicht ein Standort im Median {share:.0%} seines Kreises.</translation>
 </message>
 <message>
-  <source>Steps led along roads: {routed:,}; left straight for want of a plausible route: {unrouted:,}.</source>
-  <translation>Schritte entlang von Straßen geführt: {routed:,}; mangels plausibler Route gerade belassen: {unrouted:,}.</translation>
+  <source>No building of "{name}" is near a site, so every unit reaches its whole disc. Check that the layer is of this place, and check its CRS.</source>
+  <translation>Kein Gebäude von „{name}“ liegt nahe an einem Standort, daher erreicht jede Einheit ihren ganzen Kreis. Prüfen Sie, ob der Layer diesen Ort betrifft, und prüfen Sie sein KBS.</translation>
 </message>
 <message>
-  <source>Fixes with the same time as another, ordered by position: {count:,}.</source>
-  <translation>GPS-Punkte mit derselben Zeit wie ein anderer, nach Position geordnet: {count:,}.</translation>
+  <source>The buildings of "{name}" cover only some of the sites: {bare:,} of {count:,} lie outside them, and reach their whole disc. The plan will favour those. Give buildings for the whole area, unless that is open country.</source>
+  <translation>Die Gebäude von „{name}“ umfassen nur einen Teil der Standorte: {bare:,} von {count:,} liegen außerhalb und erreichen ihren ganzen Kreis. Der Plan wird diese bevorzugen. Geben Sie Gebäude für das ganze Gebiet an, sofern dort nicht freies Gelände ist.</translation>
 </message>
 <message>
-  <source>Most steps are longer than MAX_GAP or faster than MAX_SPEED, and are not joined. Check the id and time columns, the unit of the times (TIME_FORMAT), and both limits.</source>
-  <translation>Die meisten Schritte sind länger als MAX_GAP oder schneller als MAX_SPEED und werden nicht verbunden. Prüfen Sie die ID- und die Zeitspalte, die Maßeinheit der Zeiten (TIME_FORMAT) und beide Grenzwerte.</translation>
+  <source>Buildings near the sites: {count:,}; repaired: {repaired:,}; skipped because they have no area: {skipped:,}.</source>
+  <translation>Gebäude nahe den Standorten: {count:,}; repariert: {repaired:,}; übersprungen, weil ohne Fläche: {skipped:,}.</translation>
 </message>
 <message>
-  <source>Vehicles followed for more than a day: {count:,}. Such a vehicle is covered by one contact in all that time. To count each trip instead, turn on SPLIT_TRIPS.</source>
-  <translation>Länger als einen Tag verfolgte Fahrzeuge: {count:,}. Ein solches Fahrzeug gilt schon mit einem Kontakt in der ganzen Zeit als abgedeckt. Um stattdessen jede Fahrt zu zählen, schalten Sie SPLIT_TRIPS ein.</translation>
+  <source>No polygon of "{name}" has an area. Choose another layer.</source>
+  <translation>Kein Polygon von „{name}“ hat eine Fläche. Wählen Sie einen anderen Layer.</translation>
 </message>
 <message>
-  <source>A typical step is {metres:,.0f} m, or {zones:.0f} zones, so straight lines cut across blocks. Give ROADS and set FILL to along roads.</source>
-  <translation>Ein typischer Schritt misst {metres:,.0f} m oder {zones:.0f} Zonen, daher schneiden gerade Linien durch Häuserblöcke. Geben Sie ROADS an und setzen Sie FILL auf „Entlang der Straßen“.</translation>
+  <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
+  <translation>Gebäude: {count:,}, in {polygons:,} Polygonen. Ausgelassen: mit fehlenden Knoten oder Mitgliedern: {incomplete:,}; nicht geschlossen: {unclosed:,}; doppelt gezeichnet: {repeated:,}.</translation>
 </message>
 <message>
-  <source>Units of "{name}" that stand in no kept cell or at no site: {count:,}. They are listed, and cover nothing.</source>
-  <translation>Einheiten aus „{name}“, die in keiner behaltenen Zelle oder an keinem Standort stehen: {count:,}. Sie werden aufgeführt, decken aber nichts ab.</translation>
+  <source>No building was found, so that layer is empty. If OSM_FILE holds only roads, export it again with its buildings.</source>
+  <translation>Es wurde kein Gebäude gefunden, daher ist dieser Layer leer. Enthält OSM_FILE nur Straßen, exportieren Sie die Datei erneut mit Gebäuden.</translation>
 </message>
 <message>
-  <source>Layer "{name}" is empty, and changes nothing.</source>
-  <translation>Layer „{name}“ ist leer und ändert nichts.</translation>
+  <source>Buildings</source>
+  <translation>Gebäude</translation>
 </message>
 <message>
-  <source>Zones barred by EXCLUDE: {barred:,} of {count:,}.</source>
-  <translation>Durch EXCLUDE gesperrte Zonen: {barred:,} von {count:,}.</translation>
+  <source>The area spans {area:,.0f} sq km, and the limit for a download is {limit:,}. Choose a smaller one, or use OSM_FILE.</source>
+  <translation>Das Gebiet umfasst {area:,.0f} km², die Grenze zum Herunterladen liegt bei {limit:,}. Wählen Sie ein kleineres oder verwenden Sie OSM_FILE.</translation>
 </message>
 <message>
-  <source>TARGET is a share of all vehicles, and their number is not known. Set TOTAL_VEHICLES.</source>
-  <translation>TARGET ist ein Anteil aller Fahrzeuge, und deren Anzahl ist unbekannt. Setzen Sie TOTAL_VEHICLES.</translation>
+  <source>OpenStreetMap has no area named "{place}". Add the region or country, or use EXTENT.</source>
+  <translation>OpenStreetMap kennt kein Gebiet namens „{place}“. Ergänzen Sie Region oder Land, oder verwenden Sie EXTENT.</translation>
+</message>
+<message>
+  <source>Found: {place}</source>
+  <translation>Gefunden: {place}</translation>
+</message>
+<message>
+  <source>The roads and buildings there have more than {limit:,} nodes, which is the limit. Set a smaller EXTENT.</source>
+  <translation>Die Straßen und Gebäude dort überschreiten die Grenze von {limit:,} Knoten. Verkleinern Sie EXTENT.</translation>
+</message>
+<message>
+  <source>OpenStreetMap has no drivable road there. Choose another or a larger area.</source>
+  <translation>OpenStreetMap hat dort keine befahrbare Straße. Wählen Sie ein anderes oder größeres Gebiet.</translation>
+</message>
+<message>
+  <source>Roads</source>
+  <translation>Straßen</translation>
+</message>
+<message>
+  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}. Intersections: {junctions:,}; with signals: {signals:,}.</source>
+  <translation>Straßen: {roads:,}; Wege nicht für Autos: {others:,}; Wege mit fehlenden Knoten: {clipped:,}. Kreuzungen: {junctions:,}; mit Ampel: {signals:,}.</translation>
+</message>
+<message>
+  <source>Junctions</source>
+  <translation>Kreuzungen</translation>
+</message>
+<message>
+  <source>"{name}" has no road in EXTENT. Check that the file covers it, and that it is written as west,east,south,north.</source>
+  <translation>„{name}“ hat keine Straße in EXTENT. Prüfen Sie, ob die Datei diesen Bereich abdeckt und ob er als west,east,south,north (West, Ost, Süd, Nord) geschrieben ist.</translation>
+</message>
+<message>
+  <source>"{name}" is a PBF file that is compressed again or has another ending. Extract it, and end its name in .osm.pbf.</source>
+  <translation>„{name}“ ist eine PBF-Datei, die nochmals gepackt ist oder eine andere Endung hat. Entpacken Sie sie und geben Sie ihr die Endung .osm.pbf.</translation>
+</message>
+<message>
+  <source>"{name}" is larger than {limit} MB. Set EXTENT to the part that you need.</source>
+  <translation>„{name}“ ist größer als {limit} MB. Setzen Sie EXTENT auf den Teil, den Sie benötigen.</translation>
+</message>
+<message>
+  <source>Reading an .osm.pbf file needs pyosmium, or GDAL's Python package with its OSM driver. Install one with: python -m pip install osmium (on Debian: sudo apt install python3-pyosmium).</source>
+  <translation>Das Lesen einer .osm.pbf-Datei benötigt pyosmium oder das Python-Paket von GDAL mit seinem OSM-Treiber. Installieren Sie eines mit: python -m pip install osmium (unter Debian: sudo apt install python3-pyosmium).</translation>
+</message>
+<message>
+  <source>"{name}" has no road whose nodes come before it. If it has roads, sort it with: osmium sort in.osm.pbf -o out.osm.pbf</source>
+  <translation>„{name}“ hat keine Straße, deren Knoten in der Datei vor ihr stehen. Enthält die Datei Straßen, sortieren Sie sie mit: osmium sort in.osm.pbf -o out.osm.pbf</translation>
+</message>
+<message>
+  <source>Roads that lack some of their nodes in the file: {count:,}. Where such a road leaves the file's area and comes back, GDAL draws a straight line. To have it cut there, install the Python package osmium, or use XML.</source>
+  <translation>Straßen, von deren Knoten einige in der Datei fehlen: {count:,}. Wo eine solche Straße das Gebiet der Datei verlässt und zurückkehrt, zeichnet GDAL eine gerade Linie. Damit sie dort getrennt wird, installieren Sie das Python-Paket osmium oder verwenden Sie XML.</translation>
+</message>
+<message>
+  <source>Buildings in the whole file that GDAL left out for missing members: {count:,}.</source>
+  <translation>Gebäude in der ganzen Datei, die GDAL wegen fehlender Mitglieder ausgelassen hat: {count:,}.</translation>
+</message>
+<message>
+  <source>OSM_FILE has negative ids, as an editor gives to new objects. Save it as XML, or run: osmium renumber in.osm.pbf -o out.osm.pbf</source>
+  <translation>OSM_FILE hat negative IDs, wie ein Editor sie neuen Objekten gibt. Speichern Sie die Datei als XML oder führen Sie aus: osmium renumber in.osm.pbf -o out.osm.pbf</translation>
+</message>
+<message>
+  <source>Downloading from OpenStreetMap</source>
+  <translation>Das Herunterladen von OpenStreetMap</translation>
+</message>
+<message>
+  <source>The download cannot be saved in "{folder}": {cause}. Set another CACHE_FOLDER.</source>
+  <translation>Der Download kann nicht in „{folder}“ gespeichert werden: {cause}. Setzen Sie CACHE_FOLDER auf einen anderen Ordner.</translation>
+</message>
+<message>
+  <source>"{address}" cannot be reached. Check the network and the proxy settings, or use OSM_FILE.</source>
+  <translation>„{address}“ ist nicht erreichbar. Prüfen Sie das Netzwerk und die Proxy-Einstellungen, oder verwenden Sie OSM_FILE.</translation>
+</message>
+<message>
+  <source>The proxy for "{address}" cannot be used: {cause}. Check the proxy settings and the address. A SOCKS proxy needs the Python package PySocks.</source>
+  <translation>Der Proxy für „{address}“ ist nicht verwendbar: {cause}. Prüfen Sie die Proxy-Einstellungen und die Adresse. Ein SOCKS-Proxy benötigt das Python-Paket PySocks.</translation>
+</message>
+<message>
+  <source>The OpenStreetMap server is limiting your requests. Wait a few minutes, or set another server.</source>
+  <translation>Der OpenStreetMap-Server drosselt Ihre Anfragen. Warten Sie einige Minuten oder geben Sie einen anderen Server an.</translation>
+</message>
+<message>
+  <source>the answer is not JSON</source>
+  <translation>die Antwort ist kein JSON</translation>
+</message>
+<message>
+  <source>the answer is from another kind of server</source>
+  <translation>die Antwort stammt von einer anderen Art von Server</translation>
+</message>
+<message>
+  <source>The OpenStreetMap server did not finish in time. Try later or with a smaller area, or raise TIMEOUT.</source>
+  <translation>Der OpenStreetMap-Server wurde nicht rechtzeitig fertig. Versuchen Sie es später oder mit einem kleineren Gebiet, oder erhöhen Sie TIMEOUT.</translation>
+</message>
+<message>
+  <source>The download from "{address}" failed: {cause}. Check the server's address, or try later.</source>
+  <translation>Das Herunterladen von „{address}“ ist fehlgeschlagen: {cause}. Prüfen Sie die Serveradresse oder versuchen Sie es später.</translation>
+</message>
+<message>
+  <source>No node of "{name}" has tags, so traffic signals are not known. To get them from Overpass, end the query with: (._;&gt;;); out;</source>
+  <translation>Kein Knoten von „{name}“ hat Tags, daher sind die Ampeln unbekannt. Um sie von Overpass zu erhalten, beenden Sie die Abfrage mit: (._;&gt;;); out;</translation>
+</message>
+<message>
+  <source>"{name}" is JSON, not OpenStreetMap XML. In Overpass, begin the query with [out:xml].</source>
+  <translation>„{name}“ ist JSON, kein OpenStreetMap-XML. Beginnen Sie die Abfrage in Overpass mit [out:xml].</translation>
+</message>
+<message>
+  <source>"{name}" is not OpenStreetMap XML or PBF. Convert it, for example with: osmium cat in.o5m -o out.osm.pbf</source>
+  <translation>„{name}“ ist weder OpenStreetMap-XML noch PBF. Konvertieren Sie die Datei, zum Beispiel mit: osmium cat in.o5m -o out.osm.pbf</translation>
+</message>
+<message>
+  <source>"{name}" is incomplete, because Overpass stopped early: {remark} Export it again, with a smaller area or a longer timeout.</source>
+  <translation>„{name}“ ist unvollständig, weil Overpass vorzeitig abgebrochen hat: {remark} Exportieren Sie die Datei erneut, mit einem kleineren Gebiet oder einem längeren Zeitlimit (timeout).</translation>
+</message>
+<message>
+  <source>"{name}" has no way with a highway tag. Export the roads with their tags.</source>
+  <translation>„{name}“ hat keinen Weg mit dem Tag highway. Exportieren Sie die Straßen mit ihren Tags.</translation>
+</message>
+<message>
+  <source>"{name}" has roads, but not the positions of their nodes. In Overpass, end the query with: (._;&gt;;); out;</source>
+  <translation>„{name}“ enthält Straßen, aber nicht die Positionen ihrer Knoten. Beenden Sie die Abfrage in Overpass mit: (._;&gt;;); out;</translation>
+</message>
+<message>
+  <source>Units of "{name}" that are not in a cell of the study area, or not at a site: {count:,}. They are listed, and cover nothing.</source>
+  <translation>Einheiten aus „{name}“, die in keiner Zelle des Untersuchungsgebiets oder an keinem Standort stehen: {count:,}. Sie werden aufgeführt, decken aber nichts ab.</translation>
+</message>
+<message>
+  <source>All lines of "{name}" are empty or have zero length. Choose another layer.</source>
+  <translation>Alle Linien von „{name}“ sind leer oder haben die Länge null. Wählen Sie einen anderen Layer.</translation>
+</message>
+<message>
+  <source>Only {share:.0%} of the roads can be reached from one another. Roads join only at shared vertices: run Split with lines on the layer, and check the one-way field.</source>
+  <translation>Nur {share:.0%} der Straßen sind untereinander erreichbar. Straßen sind nur an gemeinsamen Stützpunkten verbunden: Wenden Sie „Mit Linien teilen“ auf den Layer an und prüfen Sie das Einbahnstraßenfeld.</translation>
+</message>
+<message>
+  <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
+  <translation>Feld „{field}“ enthält „{value}“, was keine Fahrtrichtung angibt. Verwenden Sie yes oder 1 (in Linienrichtung), -1 (entgegen) und no, 0 oder nichts (beide Richtungen).</translation>
+</message>
+<message>
+  <source>Roads with no speed: {count:,}. {speed:g} km/h is used for them.</source>
+  <translation>Straßen ohne Geschwindigkeit: {count:,}. Für sie werden {speed:g} km/h verwendet.</translation>
+</message>
+<message>
+  <source>SPACING is {spacing:g} m, which gives {count:,.0f} sites, and the limit is {limit:,}. Raise it, or use fewer roads.</source>
+  <translation>SPACING ist {spacing:g} m. Das ergibt {count:,.0f} Standorte, die Grenze liegt bei {limit:,}. Erhöhen Sie den Wert oder verwenden Sie weniger Straßen.</translation>
+</message>
+<message>
+  <source>Line ends joined to a road within {gap:g} m, with no shared vertex: {count:,}.</source>
+  <translation>Linienenden, die ohne gemeinsamen Stützpunkt mit einer Straße im Umkreis von {gap:g} m verbunden wurden: {count:,}.</translation>
+</message>
+<message>
+  <source>Most lines cross with no shared vertex. Crossings taken as junctions: {level:,}; as bridges or tunnels, by the fields bridge, tunnel and layer, or by Z: {others:,}.</source>
+  <translation>Die meisten Linien schneiden sich ohne gemeinsamen Stützpunkt. Als Kreuzungen gewertete Schnittpunkte: {level:,}; als Brücken oder Tunnel, nach den Feldern bridge, tunnel und layer oder nach Z: {others:,}.</translation>
+</message>
+<message>
+  <source>Crossings with no shared vertex, taken as bridges or tunnels: {count:,}. If they are junctions, run Split with lines on the layer.</source>
+  <translation>Schnittpunkte ohne gemeinsamen Stützpunkt, als Brücken oder Tunnel gewertet: {count:,}. Falls es Kreuzungen sind, wenden Sie „Mit Linien teilen“ auf den Layer an.</translation>
+</message>
+<message>
+  <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
+  <translation>Straßen über oder unter dem Gelände, nach den Feldern {fields}: {count:,}.</translation>
+</message>
+<message>
+  <source>Roads read: {read:,}; used: {used:,}; empty or of zero length: {skipped:,}.</source>
+  <translation>Straßen gelesen: {read:,}; verwendet: {used:,}; leer oder mit Länge null: {skipped:,}.</translation>
+</message>
+<message>
+  <source>Grid: {columns:,} x {rows:,} cells of {width:.4g} x {height:.4g} m in {crs}; kept: {kept:,}.</source>
+  <translation>Gitter: {columns:,} x {rows:,} Zellen zu {width:.4g} x {height:.4g} m in {crs}; behalten: {kept:,}.</translation>
+</message>
+<message>
+  <source>The radio range is not used: without SITES, a unit covers its cell.</source>
+  <translation>Die Funkreichweite wird nicht verwendet: Ohne SITES deckt eine Einheit ihre Zelle ab.</translation>
+</message>
+<message>
+  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
+  <translation>LINK_BUDGET wird nicht verwendet: Ohne BUILDINGS deckt eine Einheit ihre Zone ab.</translation>
+</message>
+<message>
+  <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, which Make sites (rsu:makesites) can make from the roads. To evaluate units, set RANGE.</source>
+  <translation>Für BUILDINGS sind Einheiten mit Funkreichweite nötig, und Gitterzellen haben keine. Geben Sie SITES an; „Standorte aus Straßen erzeugen“ (rsu:makesites) kann sie erstellen. Um Einheiten zu bewerten, setzen Sie RANGE.</translation>
+</message>
+<message>
+  <source>The grid would have {columns:,} x {rows:,} cells, and the limit is {limit:,} cells. Use larger cells or a smaller area, and look for features far from the rest.</source>
+  <translation>Das Gitter hätte {columns:,} x {rows:,} Zellen, die Grenze liegt bei {limit:,} Zellen. Verwenden Sie größere Zellen oder ein kleineres Gebiet, und suchen Sie nach weit abgelegenen Objekten.</translation>
 </message>
 <message>
   <source>COST_FIELD is a field of SITES, and cells have no costs. Plan on sites.</source>
   <translation>COST_FIELD ist ein Feld von SITES, und Zellen haben keine Kosten. Planen Sie mit Standorten.</translation>
 </message>
 <message>
-  <source>Sites whose cost in "{field}" is missing or negative: {count:,}, the first being site {site}. Fill it in (0 means free), or filter those sites out.</source>
-  <translation>Standorte, deren Kosten in „{field}“ fehlen oder negativ sind: {count:,}, als erster Standort {site}. Tragen Sie die Kosten ein (0 heißt kostenlos) oder filtern Sie diese Standorte heraus.</translation>
+  <source>Grid</source>
+  <translation>Gitter</translation>
 </message>
 <message>
-  <source>The workers run another version of RSU Planner. Restart them.</source>
-  <translation>Auf den Workern läuft eine andere Version von RSU Planner. Starten Sie sie neu.</translation>
+  <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and delete the cells that you do not need. Do not clip or reproject it.</source>
+  <translation>Layer „{name}“ ist kein Gitter aus gleichen, achsparallelen Rechtecken. Erstellen Sie eines mit „Gitter aufbauen“ oder „Gitter erzeugen“ und löschen Sie die Zellen, die Sie nicht benötigen. Schneiden Sie es nicht zu und reprojizieren Sie es nicht.</translation>
 </message>
 <message>
-  <source>it has no workers</source>
-  <translation>er hat keine Worker</translation>
+  <source>Sites: {count:,}, identified by {field}.</source>
+  <translation>Standorte: {count:,}, identifiziert durch {field}.</translation>
 </message>
 <message>
-  <source>The cluster at "{address}" failed: {cause}. Check that the scheduler and its workers run, with the same versions of Python, numpy and pandas as here.</source>
-  <translation>Fehler beim Cluster unter „{address}“: {cause}. Prüfen Sie, ob der Scheduler und seine Worker laufen, mit denselben Versionen von Python, numpy und pandas wie hier.</translation>
+  <source>their row number</source>
+  <translation>ihre Zeilennummer</translation>
 </message>
 <message>
-  <source>Budget {budget:,.10g}</source>
-  <translation>Budget {budget:,.10g}</translation>
+  <source>Points of "{name}" with no range of their own: {count:,}. {range:g} m is used for them.</source>
+  <translation>Punkte von „{name}“ ohne eigene Reichweite: {count:,}. Für sie werden {range:g} m verwendet.</translation>
 </message>
 <message>
-  <source>{count:,} units</source>
-  <translation>{count:,} Einheiten</translation>
+  <source>Sites whose cost in "{field}" is missing or negative: {count:,}. The first is site {site}. Enter the costs (0 means free), or filter those sites out.</source>
+  <translation>Standorte, deren Kosten in „{field}“ fehlen oder negativ sind: {count:,}. Der erste ist Standort {site}. Tragen Sie die Kosten ein (0 heißt kostenlos) oder filtern Sie diese Standorte heraus.</translation>
 </message>
 <message>
-  <source>No TRIPS_FIELD is set, so each line is one trip.</source>
-  <translation>TRIPS_FIELD ist nicht gesetzt, daher ist jede Linie eine Fahrt.</translation>
+  <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
+  <translation>Feld „{field}“ von „{name}“ ist in Objekt {row} leer oder wiederholt einen Wert und kann die Standorte daher nicht identifizieren. Wählen Sie ein anderes SITE_ID_FIELD.</translation>
 </message>
 <message>
-  <source>Demand lines used: {used:,} of {count:,}. The others have no trips, end where they start, or end over {metres:,} m from a road.</source>
-  <translation>Verwendete Wunschlinien: {used:,} von {count:,}. Die übrigen haben keine Fahrten, enden an ihrem Anfang oder enden über {metres:,} m von einer Straße entfernt.</translation>
+  <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
+  <translation>Feld „{field}“ von „{name}“ enthält die Reichweite {value:g}. Geben Sie Meter über 0 und bis {limit:,} an.</translation>
 </message>
 <message>
-  <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to rescale it.</source>
-  <translation>„{name}“ ergibt {count:,.0f} Fahrten auf diesen Straßen, es müssen aber 1 bis {limit:,} sein. Prüfen Sie das KBS und TRIPS_FIELD, oder skalieren Sie mit VEHICLES.</translation>
+  <source>{purpose} needs the Python package {package}, which cannot be imported here. {remedy}</source>
+  <translation>{purpose} benötigt das Python-Paket {package}, das sich hier nicht importieren lässt. {remedy}</translation>
+</message>
+<message>
+  <source>Install it with: {command}</source>
+  <translation>Installieren Sie es mit: {command}</translation>
+</message>
+<message>
+  <source>Run this in the OSGeo4W Shell, then restart QGIS: {command}</source>
+  <translation>Führen Sie dies in der OSGeo4W Shell aus und starten Sie dann QGIS neu: {command}</translation>
+</message>
+<message>
+  <source>Some QGIS builds for macOS, such as 3.44.4 to 3.44.6, come without it. Install the newest QGIS from qgis.org. Or run this in a terminal, then restart QGIS: {command}</source>
+  <translation>In manchen QGIS-Versionen für macOS, etwa 3.44.4 bis 3.44.6, fehlt es. Installieren Sie das neueste QGIS von qgis.org. Oder führen Sie dies in einem Terminal aus und starten Sie dann QGIS neu: {command}</translation>
+</message>
+<message>
+  <source>Run this in a terminal, then restart QGIS: {command}</source>
+  <translation>Führen Sie dies in einem Terminal aus und starten Sie dann QGIS neu: {command}</translation>
 </message>
 <message>
   <source>Cancelled. Nothing was written.</source>
   <translation>Abgebrochen. Es wurde nichts geschrieben.</translation>
 </message>
 <message>
-  <source>Site counts</source>
-  <translation>Standortzählungen</translation>
+  <source>{parameter} is {value}. Give a number above {low}.</source>
+  <translation>{parameter} ist {value}. Geben Sie eine Zahl über {low} an.</translation>
 </message>
 <message>
-  <source>Flows</source>
-  <translation>Ströme</translation>
+  <source>The maximum is {high:,}.</source>
+  <translation>Der Höchstwert ist {high:,}.</translation>
 </message>
 <message>
-  <source>Sites with no count, taken as 0: {count:,}.</source>
-  <translation>Standorte ohne Anzahl, als 0 gewertet: {count:,}.</translation>
+  <source>MAX_STOP says where a trip ends. Turn on SPLIT_TRIPS, or leave MAX_STOP empty.</source>
+  <translation>MAX_STOP legt fest, wo eine Fahrt endet. Schalten Sie SPLIT_TRIPS ein oder lassen Sie MAX_STOP leer.</translation>
 </message>
 <message>
-  <source>Pairs known: {known:,} of {possible:,}. The others count as zero.</source>
-  <translation>Bekannte Paare: {known:,} von {possible:,}. Die übrigen zählen als null.</translation>
+  <source>BUDGET needs costs. Set SITES and COST_FIELD.</source>
+  <translation>BUDGET benötigt Kosten. Setzen Sie SITES und COST_FIELD.</translation>
 </message>
 <message>
-  <source>Set {parameter} to one of the fields of "{name}": {fields}.</source>
-  <translation>Setzen Sie {parameter} auf eines der Felder von „{name}“: {fields}.</translation>
+  <source>FPF</source>
+  <translation>FPF</translation>
 </message>
 <message>
-  <source>Field "{field}" of "{name}" holds a negative count. Leave unknown counts empty.</source>
-  <translation>Feld „{field}“ von „{name}“ enthält eine negative Anzahl. Lassen Sie unbekannte Werte leer.</translation>
+  <source>FPF+</source>
+  <translation>FPF+</translation>
 </message>
 <message>
-  <source>Flows skipped for an id that no site has: {count:,}, for example "{id}". Check SITE_ID_FIELD.</source>
-  <translation>Ströme, übersprungen wegen einer ID, die kein Standort hat: {count:,}, zum Beispiel „{id}“. Prüfen Sie SITE_ID_FIELD.</translation>
+  <source>Densest cells</source>
+  <translation>Dichteste Zellen</translation>
 </message>
 <message>
-  <source>Flows skipped for having no count, or for leading from a site to itself: {count:,}.</source>
-  <translation>Ströme, übersprungen, weil sie keine Anzahl haben oder von einem Standort zu ihm selbst führen: {count:,}.</translation>
+  <source>Greedy</source>
+  <translation>Greedy</translation>
 </message>
 <message>
-  <source>Flows that repeat a pair, and are added to it: {count:,}.</source>
-  <translation>Ströme, die ein Paar wiederholen und zu ihm addiert werden: {count:,}.</translation>
+  <source>Greedy with swaps</source>
+  <translation>Greedy mit Tausch</translation>
 </message>
 <message>
-  <source>The flows' ids also match the sites' field "{field}". Set SITE_ID_FIELD.</source>
-  <translation>Die IDs der Ströme passen auch zum Feld „{field}“ der Standorte. Setzen Sie SITE_ID_FIELD.</translation>
+  <source>Exact</source>
+  <translation>Exakt</translation>
 </message>
 <message>
-  <source>Flows that, with their return flow, exceed a site's count: {count:,}. They are scaled down to it. Check that flows and counts are of distinct vehicles in the same period.</source>
-  <translation>Ströme, die mit ihrem Gegenstrom die Anzahl eines Standorts übersteigen: {count:,}. Sie werden auf diese herunterskaliert. Prüfen Sie, ob Ströme und Zählungen verschiedene Fahrzeuge im selben Zeitraum zählen.</translation>
+  <source>File "{name}" cannot be read: {cause}. It may be damaged, cut short or locked: copy or export it again, or move it out of the folder.</source>
+  <translation>Datei „{name}“ ist nicht lesbar: {cause}. Sie kann beschädigt, abgeschnitten oder gesperrt sein: Kopieren oder exportieren Sie sie erneut, oder nehmen Sie sie aus dem Ordner.</translation>
 </message>
 <message>
-  <source>The tables do not tell how many vehicles there are, so percentages are NULL. Set TOTAL_VEHICLES if you know.</source>
-  <translation>Aus den Tabellen geht die Gesamtzahl der Fahrzeuge nicht hervor, daher sind Prozentwerte NULL. Setzen Sie TOTAL_VEHICLES, falls bekannt.</translation>
+  <source>File "{name}" unpacks to more than {ratio} times its size, which real traces do not. If you trust it, unpack it yourself first.</source>
+  <translation>Datei „{name}“ wird entpackt mehr als {ratio}-mal so groß, was bei echten GPS-Spuren nicht vorkommt. Wenn Sie ihr vertrauen, entpacken Sie sie zuerst selbst.</translation>
 </message>
 <message>
-  <source>The total of {total:,.0f} vehicles is less than one site's count of {count:,.0f}. Correct TOTAL_VEHICLES.</source>
-  <translation>Die Gesamtzahl von {total:,.0f} Fahrzeugen ist kleiner als die Anzahl {count:,.0f} eines Standorts. Korrigieren Sie TOTAL_VEHICLES.</translation>
+  <source>TRACE_FILES is "{where}", which names no file. Give a file, a folder that has files, or a pattern such as traces/*.csv.</source>
+  <translation>TRACE_FILES ist „{where}“, was keine Datei bezeichnet. Geben Sie eine Datei, einen Ordner mit Dateien oder ein Muster wie traces/*.csv an.</translation>
+</message>
+<message>
+  <source>"{name}" has other layers, and they stay. The result is its layer "{layer}".</source>
+  <translation>„{name}“ hat weitere Layer, die erhalten bleiben. Das Ergebnis ist darin der Layer „{layer}“.</translation>
+</message>
+<message>
+  <source>"{path}" names a layer, but only a GeoPackage takes several. End the file's name in .gpkg.</source>
+  <translation>„{path}“ nennt einen Layer, aber nur ein GeoPackage nimmt mehrere auf. Geben Sie der Datei die Endung .gpkg.</translation>
+</message>
+<message>
+  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
+  <translation>„{name}“ ist geöffnet und kann nicht ersetzt werden. Entfernen Sie den Layer aus dem QGIS-Projekt, schließen Sie die Datei in anderen Programmen oder wählen Sie einen anderen Namen.</translation>
+</message>
+<message>
+  <source>Cannot write "{name}": {cause}. Check that the folder is writable and has room, and that no program has the file open. No earlier file was changed.</source>
+  <translation>„{name}“ kann nicht geschrieben werden: {cause}. Prüfen Sie, ob der Ordner beschreibbar ist und Platz hat und ob kein Programm die Datei geöffnet hat. Keine vorhandene Datei wurde geändert.</translation>
+</message>
+<message>
+  <source>GeoPackage "{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
+  <translation>GeoPackage „{name}“ hat diese Layer: {layers}. Nennen Sie einen davon, wie in „{example}“.</translation>
 </message>
 <message>
   <source>Raster "{name}" cannot be read: {cause}. Copy it again, or make it again with Aggregate traces.</source>
@@ -601,20 +857,836 @@
   <translation>Das Lesen und Schreiben von Rastern</translation>
 </message>
 <message>
-  <source>The grid would have {columns:,} x {rows:,} cells, and the limit is {limit:,} cells. Use larger cells or a smaller area, and look for features far from the rest.</source>
-  <translation>Das Gitter hätte {columns:,} x {rows:,} Zellen, die Grenze liegt bei {limit:,} Zellen. Verwenden Sie größere Zellen oder ein kleineres Gebiet, und suchen Sie nach weit abgelegenen Objekten.</translation>
+  <source>Writing "{path}" would change "{other}", which is also an input or another output. Choose another name.</source>
+  <translation>Das Schreiben von „{path}“ würde „{other}“ ändern, das zugleich eine Eingabe oder eine andere Ausgabe ist. Wählen Sie einen anderen Namen.</translation>
 </message>
 <message>
-  <source>Grid</source>
-  <translation>Gitter</translation>
+  <source>To add a layer to a GeoPackage, give it a new name, as in {example}.</source>
+  <translation>Um einem GeoPackage einen Layer hinzuzufügen, geben Sie dem Layer einen neuen Namen, wie in {example}.</translation>
 </message>
 <message>
-  <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and narrow it by deleting cells, not by clipping or reprojecting.</source>
-  <translation>Layer „{name}“ ist kein Gitter aus gleichen, achsparallelen Rechtecken. Erstellen Sie eines mit „Gitter aufbauen“ oder „Gitter erzeugen“, und grenzen Sie es durch Löschen von Zellen ein, nicht durch Zuschneiden oder Reprojizieren.</translation>
+  <source>Lines above the table, not read: {count}.</source>
+  <translation>Nicht gelesene Zeilen über der Tabelle: {count}.</translation>
+</message>
+<message>
+  <source>it is not text, nor in a known format</source>
+  <translation>der Inhalt ist weder Text noch in einem bekannten Format</translation>
+</message>
+<message>
+  <source>File "{name}" has a line of more than {limit} MB. Check that it is a table.</source>
+  <translation>Datei „{name}“ hat eine Zeile von mehr als {limit} MB. Prüfen Sie, ob sie eine Tabelle ist.</translation>
+</message>
+<message>
+  <source>it has a header and no rows</source>
+  <translation>es gibt eine Kopfzeile, aber keine Datenzeilen</translation>
+</message>
+<message>
+  <source>it is not a table of positions</source>
+  <translation>es ist keine Tabelle mit Positionen</translation>
+</message>
+<message>
+  <source>File "{name}" has more than {limit:,} columns. Check its line ends and delimiter.</source>
+  <translation>Datei „{name}“ hat mehr als {limit:,} Spalten. Prüfen Sie Zeilenenden und Trennzeichen.</translation>
+</message>
+<message>
+  <source>File "{name}" has {names} names in its header and {fields} fields in its rows. If its numbers have decimal commas, save it with semicolons; else complete the header.</source>
+  <translation>Datei „{name}“ hat {names} Namen in der Kopfzeile und {fields} Felder in den Zeilen. Haben die Zahlen Dezimalkommas, speichern Sie die Datei mit Semikolons; ergänzen Sie sonst die Kopfzeile.</translation>
+</message>
+<message>
+  <source>GeoPackage "{name}" was zipped while it was open, and some of its rows are in the -wal file beside it. Extract the zip file first.</source>
+  <translation>GeoPackage „{name}“ wurde gepackt, während es geöffnet war, und einige seiner Zeilen stehen in der -wal-Datei daneben. Entpacken Sie zuerst die ZIP-Datei.</translation>
+</message>
+<message>
+  <source>it has no feature with a geometry</source>
+  <translation>es gibt kein Objekt mit Geometrie</translation>
+</message>
+<message>
+  <source>it holds polygons</source>
+  <translation>der Inhalt besteht aus Polygonen</translation>
+</message>
+<message>
+  <source>its geometry is neither WKB nor GeoArrow points or lines</source>
+  <translation>die Geometrie besteht weder aus WKB noch aus GeoArrow-Punkten oder -Linien</translation>
+</message>
+<message>
+  <source>File "{name}" has {count} layers. Choose one of them as TRACES.</source>
+  <translation>Datei „{name}“ hat {count} Layer. Wählen Sie einen davon als TRACES.</translation>
+</message>
+<message>
+  <source>GeoPackage "{name}" cannot be read: {cause}. Export the layer again.</source>
+  <translation>GeoPackage „{name}“ ist nicht lesbar: {cause}. Exportieren Sie den Layer erneut.</translation>
+</message>
+<message>
+  <source>A value in "{name}" holds a control character. Remove it.</source>
+  <translation>Ein Wert in „{name}“ enthält ein Steuerzeichen. Entfernen Sie es.</translation>
+</message>
+<message>
+  <source>waypoint or route point, not part of a track</source>
+  <translation>Weg- oder Routenpunkt, nicht Teil eines Tracks</translation>
+</message>
+<message>
+  <source>Each vertex has its time in "{name}".</source>
+  <translation>Die Zeit jedes Stützpunkts steht in „{name}“.</translation>
+</message>
+<message>
+  <source>Each vertex has its time among its coordinates.</source>
+  <translation>Die Zeit jedes Stützpunkts steht in seinen Koordinaten.</translation>
+</message>
+<message>
+  <source>File "{name}" has a JSON record of more than {size} MB, {depth} levels or {fields:,} fields. Export it again with one position in each record.</source>
+  <translation>Datei „{name}“ hat einen JSON-Datensatz mit mehr als {size} MB, {depth} Ebenen oder {fields:,} Feldern. Exportieren Sie sie erneut mit einer Position je Datensatz.</translation>
+</message>
+<message>
+  <source>File "{name}" is not valid JSON in line {line:,}, near: {text}. It may be cut short: correct it, or export it again.</source>
+  <translation>Datei „{name}“ ist in Zeile {line:,} kein gültiges JSON, bei: {text}. Sie kann abgeschnitten sein: Korrigieren Sie sie oder exportieren Sie sie erneut.</translation>
+</message>
+<message>
+  <source>line is not valid JSON</source>
+  <translation>Zeile ist kein gültiges JSON</translation>
+</message>
+<message>
+  <source>JSON record has no positions</source>
+  <translation>JSON-Datensatz hat keine Positionen</translation>
+</message>
+<message>
+  <source>File "{name}" has features in more than one CRS. Save those of each CRS in a file of their own.</source>
+  <translation>Datei „{name}“ hat Objekte in mehr als einem KBS. Speichern Sie die Objekte jedes KBS in einer eigenen Datei.</translation>
+</message>
+<message>
+  <source>it is JSON with damaged lines, and the others hold no positions</source>
+  <translation>es ist JSON mit beschädigten Zeilen, und die übrigen enthalten keine Positionen</translation>
+</message>
+<message>
+  <source>it is JSON that holds no positions</source>
+  <translation>es ist JSON ohne Positionen</translation>
+</message>
+<message>
+  <source>The positions in the list "{name}" are not read.</source>
+  <translation>Die Positionen in der Liste „{name}“ werden nicht gelesen.</translation>
+</message>
+<message>
+  <source>File "{name}" is a location history from Google Takeout or Timeline, which is not read. Convert it to GPX, or to a CSV file with a time, a longitude and a latitude in each row. For Records.json, location-history-json-converter does so.</source>
+  <translation>Datei „{name}“ ist ein Standortverlauf aus Google Takeout oder der Google-Zeitachse und wird nicht gelesen. Konvertieren Sie sie in GPX oder in eine CSV-Datei mit Zeit, Längengrad und Breitengrad in jeder Zeile. Für Records.json leistet das location-history-json-converter.</translation>
+</message>
+<message>
+  <source>The records are Basic Safety Messages. A vehicle may change its id in them, and then counts as several.</source>
+  <translation>Die Datensätze sind Basic Safety Messages. Ein Fahrzeug kann darin seine ID wechseln und zählt dann mehrfach.</translation>
+</message>
+<message>
+  <source>The time is that of "{name}".</source>
+  <translation>Die Zeit wird aus „{name}“ genommen.</translation>
+</message>
+<message>
+  <source>The records are GTFS-realtime. A vehicle with no time has that of its feed.</source>
+  <translation>Die Datensätze sind GTFS-realtime. Ein Fahrzeug ohne Zeit erhält die seines Feeds.</translation>
+</message>
+<message>
+  <source>The records are MDS trips.</source>
+  <translation>Die Datensätze sind MDS-Fahrten.</translation>
+</message>
+<message>
+  <source>The records are MDS telemetry.</source>
+  <translation>Die Datensätze sind MDS-Telemetrie.</translation>
+</message>
+<message>
+  <source>KML line or marker beside the track that it shows</source>
+  <translation>KML-Linie oder -Markierung, die nur einen vorhandenen Track darstellt</translation>
+</message>
+<message>
+  <source>KML line or point has no times, while other placemarks have</source>
+  <translation>KML-Linie oder -Punkt hat keine Zeiten, andere Ortsmarken aber schon</translation>
+</message>
+<message>
+  <source>KML track does not have one time for each position</source>
+  <translation>KML-Track hat nicht genau eine Zeit je Position</translation>
+</message>
+<message>
+  <source>KML placemark is neither a point, a line nor a track</source>
+  <translation>KML-Ortsmarke ist weder Punkt noch Linie noch Track</translation>
+</message>
+<message>
+  <source>KML link to another file, which is not followed</source>
+  <translation>KML-Link auf eine andere Datei, der nicht verfolgt wird</translation>
+</message>
+<message>
+  <source>KML file "{name}" only links to other files, and links are not followed. Use those files instead.</source>
+  <translation>KML-Datei „{name}“ verweist nur auf andere Dateien, und Links werden nicht verfolgt. Verwenden Sie stattdessen diese Dateien.</translation>
+</message>
+<message>
+  <source>it has no points, lines or tracks</source>
+  <translation>es gibt keine Punkte, Linien oder Tracks</translation>
+</message>
+<message>
+  <source>KML: each track or line is a vehicle.</source>
+  <translation>KML: Jeder Track und jede Linie ist ein Fahrzeug.</translation>
+</message>
+<message>
+  <source>KML: the points that have the same name are a vehicle.</source>
+  <translation>KML: Punkte mit demselben Namen sind ein Fahrzeug.</translation>
+</message>
+<message>
+  <source>KML: each folder is a vehicle, or the file if it has no folders.</source>
+  <translation>KML: Jeder Ordner ist ein Fahrzeug, oder die Datei, wenn sie keine Ordner hat.</translation>
+</message>
+<message>
+  <source>To change that, set COLUMNS to id=name, id=folder or id=file.</source>
+  <translation>Um das zu ändern, setzen Sie COLUMNS auf id=name, id=folder oder id=file.</translation>
+</message>
+<message>
+  <source>The time span of each line is spread evenly over its length, in UTC.</source>
+  <translation>Die Zeitspanne jeder Linie wird gleichmäßig über ihre Länge verteilt, in UTC.</translation>
+</message>
+<message>
+  <source>KMZ file "{name}" has no KML file inside. Export it again.</source>
+  <translation>KMZ-Datei „{name}“ enthält keine KML-Datei. Exportieren Sie sie erneut.</translation>
+</message>
+<message>
+  <source>KML file "{name}" has a placemark of more than {size} MB, or more than {depth} levels of folders. Export it again in smaller parts.</source>
+  <translation>KML-Datei „{name}“ hat eine Ortsmarke von mehr als {size} MB oder mehr als {depth} Ordnerebenen. Exportieren Sie sie erneut in kleineren Teilen.</translation>
+</message>
+<message>
+  <source>NMEA sentence has a wrong checksum</source>
+  <translation>NMEA-Satz hat eine falsche Prüfsumme</translation>
+</message>
+<message>
+  <source>the receiver had no valid position</source>
+  <translation>der Empfänger hatte keine gültige Position</translation>
+</message>
+<message>
+  <source>NMEA sentence is cut short or unreadable</source>
+  <translation>NMEA-Satz ist abgeschnitten oder unlesbar</translation>
+</message>
+<message>
+  <source>NMEA: each file is one vehicle. Only sentences with a position count as rows.</source>
+  <translation>NMEA: Jede Datei ist ein Fahrzeug. Nur Sätze mit einer Position zählen als Zeilen.</translation>
+</message>
+<message>
+  <source>NMEA file "{name}" has positions that are far apart at the same time, as if from several vehicles. Save the sentences of each vehicle in a file of its own.</source>
+  <translation>NMEA-Datei „{name}“ hat zur selben Zeit weit auseinanderliegende Positionen, wie von mehreren Fahrzeugen. Speichern Sie die Sätze jedes Fahrzeugs in einer eigenen Datei.</translation>
+</message>
+<message>
+  <source>ns-2 order is cut short, or holds something other than plain numbers</source>
+  <translation>ns-2-Befehl ist abgeschnitten oder enthält etwas anderes als reine Zahlen</translation>
+</message>
+<message>
+  <source>ns-2 node has no start position (set X_ and set Y_)</source>
+  <translation>ns-2-Knoten hat keine Startposition (set X_ und set Y_)</translation>
+</message>
+<message>
+  <source>ns-2 mobility, in metres: each node is followed from its first order to its last stop. The rows are the positions that result.</source>
+  <translation>ns-2-Mobilitätsdaten in Metern: Jeder Knoten wird von seinem ersten Befehl bis zu seinem letzten Halt verfolgt. Die Zeilen sind die Positionen, die sich daraus ergeben.</translation>
+</message>
+<message>
+  <source>Every order in "{name}" has the speed 0, so no node moves. Export it again with speeds, or use the traces that it was made from.</source>
+  <translation>Jeder Befehl in „{name}“ hat die Geschwindigkeit 0, daher bewegt sich kein Knoten. Exportieren Sie die Datei erneut mit Geschwindigkeiten oder verwenden Sie die GPS-Spuren, aus denen sie erzeugt wurde.</translation>
+</message>
+<message>
+  <source>The orders for {node} in "{name}" go back in time. Put the start positions first, and sort the other lines by time.</source>
+  <translation>Die Befehle für {node} in „{name}“ springen in der Zeit zurück. Stellen Sie die Startpositionen an den Anfang und sortieren Sie die übrigen Zeilen nach der Zeit.</translation>
+</message>
+<message>
+  <source>it is XML, but not GPX, KML or SUMO floating car data</source>
+  <translation>es ist XML, aber weder GPX noch KML noch SUMO-Floating-Car-Daten</translation>
+</message>
+<message>
+  <source>it only describes other Parquet files</source>
+  <translation>der Inhalt beschreibt nur andere Parquet-Dateien</translation>
+</message>
+<message>
+  <source>Reading Parquet</source>
+  <translation>Das Lesen von Parquet</translation>
+</message>
+<message>
+  <source>pNEUMA row ends in the middle of a position</source>
+  <translation>pNEUMA-Zeile endet mitten in einer Position</translation>
+</message>
+<message>
+  <source>pNEUMA: each row of the file is a vehicle. Each of its positions counts as a row.</source>
+  <translation>pNEUMA: Jede Zeile der Datei ist ein Fahrzeug. Jede seiner Positionen zählt als eine Zeile.</translation>
+</message>
+<message>
+  <source>pedestrian or container, not a vehicle</source>
+  <translation>Fußgänger oder Container, kein Fahrzeug</translation>
+</message>
+<message>
+  <source>time step with no vehicle</source>
+  <translation>Zeitschritt ohne Fahrzeug</translation>
+</message>
+<message>
+  <source>SUMO floating car data, in degrees: WGS 84 is assumed.</source>
+  <translation>SUMO-Floating-Car-Daten in Grad: WGS 84 wird angenommen.</translation>
+</message>
+<message>
+  <source>SUMO floating car data, in metres without the network's offset.</source>
+  <translation>SUMO-Floating-Car-Daten in Metern, ohne den Versatz des Netzes.</translation>
+</message>
+<message>
+  <source>SUMO floating car data, in network coordinates, which SUMO_NET places on the map.</source>
+  <translation>SUMO-Floating-Car-Daten in Netzkoordinaten, die SUMO_NET auf der Karte verortet.</translation>
+</message>
+<message>
+  <source>repeats another fix</source>
+  <translation>wiederholt einen anderen GPS-Punkt</translation>
+</message>
+<message>
+  <source>The positions of "{name}" are read from "{lon}" and "{lat}", as WGS 84.</source>
+  <translation>Die Positionen von „{name}“ werden aus „{lon}“ und „{lat}“ gelesen, als WGS 84.</translation>
+</message>
+<message>
+  <source>The rows of "{name}" are in different CRSs. Save them in one.</source>
+  <translation>Die Zeilen von „{name}“ liegen in verschiedenen KBS vor. Speichern Sie sie in einem einzigen.</translation>
+</message>
+<message>
+  <source>The WKT of "{name}" looks like degrees: WGS 84 is assumed.</source>
+  <translation>Das WKT von „{name}“ sieht nach Grad aus: WGS 84 wird angenommen.</translation>
+</message>
+<message>
+  <source>The columns "{x}" and "{y}" of "{name}" seem to hold degrees. Name the longitude lon, and the latitude lat.</source>
+  <translation>Die Spalten „{x}“ und „{y}“ von „{name}“ scheinen Grad zu enthalten. Nennen Sie die Spalte des Längengrads lon und die des Breitengrads lat.</translation>
+</message>
+<message>
+  <source>Row {row} under the header of "{name}" has no position: its field "{field}" holds "{value}". Correct or remove the row. Write degrees as decimals, such as -87.65.</source>
+  <translation>Zeile {row} unter der Kopfzeile von „{name}“ hat keine Position: Ihr Feld „{field}“ enthält „{value}“. Korrigieren oder entfernen Sie die Zeile. Schreiben Sie Dezimalgrad, etwa -87.65.</translation>
+</message>
+<message>
+  <source>The value "{value}..." is too long for an id, a time or a coordinate: the limit is {limit} bytes. Check that the right columns are named, and that every quote is closed.</source>
+  <translation>Der Wert „{value}...“ ist zu lang für eine ID, eine Zeit oder eine Koordinate: Die Grenze liegt bei {limit} Byte. Prüfen Sie, ob die richtigen Spalten angegeben und alle Anführungszeichen geschlossen sind.</translation>
+</message>
+<message>
+  <source>File "{name}" has a line of more than {limit} MB. Check its line ends.</source>
+  <translation>Datei „{name}“ hat eine Zeile von mehr als {limit} MB. Prüfen Sie ihre Zeilenenden.</translation>
+</message>
+<message>
+  <source>more fields than the header has</source>
+  <translation>mehr Felder als in der Kopfzeile</translation>
+</message>
+<message>
+  <source>a GTFS-realtime feed in binary form (protobuf)</source>
+  <translation>ein GTFS-realtime-Feed in binärer Form (protobuf)</translation>
+</message>
+<message>
+  <source>Convert it to JSON, for example with the Python package gtfs-realtime-bindings and MessageToJson.</source>
+  <translation>Konvertieren Sie die Datei in JSON, zum Beispiel mit dem Python-Paket gtfs-realtime-bindings und MessageToJson.</translation>
+</message>
+<message>
+  <source>a MATSim events file, which names links and not positions</source>
+  <translation>eine MATSim-Ereignisdatei, die Kanten (Links) statt Positionen nennt</translation>
+</message>
+<message>
+  <source>Join its "entered link" events to the coordinates in the network file, for example with the Python package matsim-tools, and save vehicle, time, x and y as CSV.</source>
+  <translation>Verknüpfen Sie ihre Ereignisse „entered link“ mit den Koordinaten in der Netzdatei, zum Beispiel mit dem Python-Paket matsim-tools, und speichern Sie Fahrzeug, Zeit, x und y als CSV.</translation>
+</message>
+<message>
+  <source>a BonnMotion scenario, with all the waypoints of a node in one row</source>
+  <translation>ein BonnMotion-Szenario, mit allen Wegpunkten eines Knotens in einer Zeile</translation>
+</message>
+<message>
+  <source>Convert it with "bm NSFile -f SCENARIO", and use the .ns_movements file.</source>
+  <translation>Konvertieren Sie es mit „bm NSFile -f SCENARIO“ und verwenden Sie die .ns_movements-Datei.</translation>
+</message>
+<message>
+  <source>File "{name}" is {kind}. This format is not read. {remedy} To leave the file out, give TRACE_FILES a pattern that does not match it.</source>
+  <translation>Datei „{name}“ ist {kind}. Dieses Format wird nicht gelesen. {remedy} Um die Datei auszulassen, geben Sie in TRACE_FILES ein Muster an, das nicht auf sie passt.</translation>
+</message>
+<message>
+  <source>it is a Vissim table, but not a vehicle record</source>
+  <translation>es ist eine Vissim-Tabelle, aber kein Fahrzeugprotokoll</translation>
+</message>
+<message>
+  <source>Vissim vehicle record, in metres. Each simulation run has its own vehicles.</source>
+  <translation>Vissim-Fahrzeugprotokoll in Metern. Jeder Simulationslauf hat seine eigenen Fahrzeuge.</translation>
+</message>
+<message>
+  <source>vehicle numbers</source>
+  <translation>Fahrzeugnummern</translation>
+</message>
+<message>
+  <source>times</source>
+  <translation>Zeiten</translation>
+</message>
+<message>
+  <source>Vissim file "{name}" has no {lacking}. In the evaluation settings of the vehicle record, choose the attributes Number, Simulation second and Coordinate front, and run the simulation again. Its columns are: {columns}.</source>
+  <translation>Vissim-Datei „{name}“ hat keine {lacking}. Wählen Sie in den Auswertungseinstellungen des Fahrzeugprotokolls die Attribute Nummer, Simulationssekunde und Koordinate vorne, und führen Sie die Simulation erneut aus. Die Spalten der Datei sind: {columns}.</translation>
+</message>
+<message>
+  <source>coordinates</source>
+  <translation>Koordinaten</translation>
+</message>
+<message>
+  <source>Vissim file "{name}" holds several tables with different columns. Save each in a file of its own.</source>
+  <translation>Vissim-Datei „{name}“ enthält mehrere Tabellen mit verschiedenen Spalten. Speichern Sie jede in einer eigenen Datei.</translation>
+</message>
+<message>
+  <source>The rows of Vissim file "{name}" are not in order of time, so its simulation runs cannot be told apart. Use the file as Vissim wrote it.</source>
+  <translation>Die Zeilen der Vissim-Datei „{name}“ sind nicht zeitlich geordnet, daher sind ihre Simulationsläufe nicht unterscheidbar. Verwenden Sie die Datei so, wie Vissim sie geschrieben hat.</translation>
+</message>
+<message>
+  <source>File "{name}" holds several tables: {tables}. Extract the one that you need.</source>
+  <translation>Datei „{name}“ enthält mehrere Tabellen: {tables}. Entpacken Sie die, die Sie benötigen.</translation>
+</message>
+<message>
+  <source>File "{name}" cannot be read as a table: {cause}. Save it as CSV with a header.</source>
+  <translation>Datei „{name}“ ist nicht als Tabelle lesbar: {cause}. Speichern Sie sie als CSV mit Kopfzeile.</translation>
+</message>
+<message>
+  <source>Rows of "{name}" with more fields than the header has: {count:,}. Put quotes round each value that holds the delimiter, such as a number with a comma.</source>
+  <translation>Zeilen von „{name}“ mit mehr Feldern als in der Kopfzeile: {count:,}. Setzen Sie jeden Wert, der das Trennzeichen enthält, in Anführungszeichen, etwa eine Zahl mit Komma.</translation>
+</message>
+<message>
+  <source>"{name}" has several columns "{field}". That name means the first of them.</source>
+  <translation>„{name}“ hat mehrere Spalten „{field}“. Dieser Name bezeichnet die erste davon.</translation>
+</message>
+<message>
+  <source>"{name}" is not Unicode, and is read as Western European. If "{value}" looks wrong, save the file as UTF-8.</source>
+  <translation>„{name}“ ist nicht in Unicode kodiert und wird als Westeuropäisch gelesen. Sieht „{value}“ falsch aus, speichern Sie die Datei als UTF-8.</translation>
+</message>
+<message>
+  <source>Rows of "{name}" skipped because they hold the header again, units or totals: {count:,}, for example "{row}".</source>
+  <translation>Zeilen von „{name}“, übersprungen, weil sie erneut die Kopfzeile, Maßeinheiten oder Summen enthalten: {count:,}, zum Beispiel „{row}“.</translation>
+</message>
+<message>
+  <source>Reading xlsx</source>
+  <translation>Das Lesen von xlsx</translation>
+</message>
+<message>
+  <source>Of the {count} sheets of "{name}", only "{sheet}" is read. To read others, save each as a file.</source>
+  <translation>Von den {count} Tabellenblättern in „{name}“ wird nur „{sheet}“ gelesen. Um andere zu lesen, speichern Sie jedes als Datei.</translation>
+</message>
+<message>
+  <source>File "{name}" has no sheet "{sheet}". Choose one of: {sheets}.</source>
+  <translation>Datei „{name}“ hat kein Tabellenblatt „{sheet}“. Wählen Sie eines von: {sheets}.</translation>
+</message>
+<message>
+  <source>File "{name}" declares XML entities, as no workbook does. Export it again.</source>
+  <translation>Datei „{name}“ deklariert XML-Entitäten, was keine Arbeitsmappe tut. Exportieren Sie sie erneut.</translation>
+</message>
+<message>
+  <source>it has more rows than a sheet can hold</source>
+  <translation>es gibt mehr Zeilen, als ein Tabellenblatt fassen kann</translation>
+</message>
+<message>
+  <source>File "{name}" declares XML entities, has a tag of over {limit} MB, or nests without end. Traces do none of these: export it again.</source>
+  <translation>Datei „{name}“ deklariert XML-Entitäten, hat ein Tag von über {limit} MB oder ist endlos verschachtelt. Nichts davon kommt bei GPS-Spuren vor: Exportieren Sie sie erneut.</translation>
+</message>
+<message>
+  <source>File "{name}" is not well-formed XML: {cause}. It may be cut short: export it again.</source>
+  <translation>Datei „{name}“ ist kein wohlgeformtes XML: {cause}. Sie kann abgeschnitten sein: Exportieren Sie sie erneut.</translation>
+</message>
+<message>
+  <source>data frame</source>
+  <translation>DataFrame</translation>
+</message>
+<message>
+  <source>A {kind} is not a layer. Give a path, a GeoDataFrame or a Layer.</source>
+  <translation>Ein Objekt vom Typ {kind} ist kein Layer. Geben Sie einen Pfad, einen GeoDataFrame oder einen Layer an.</translation>
+</message>
+<message>
+  <source>There is no file "{path}". Check the path.</source>
+  <translation>Die Datei „{path}“ existiert nicht. Prüfen Sie den Pfad.</translation>
 </message>
 <message>
   <source>Reading and writing vector files</source>
   <translation>Das Lesen und Schreiben von Vektordateien</translation>
+</message>
+<message>
+  <source>File "{path}" cannot be read as a layer: {cause}. Save it as a GeoPackage.</source>
+  <translation>Datei „{path}“ ist nicht als Layer lesbar: {cause}. Speichern Sie sie als GeoPackage.</translation>
+</message>
+<message>
+  <source>The format of "{name}" is not known. End the name in one of: {endings}.</source>
+  <translation>Das Format von „{name}“ ist unbekannt. Verwenden Sie eine dieser Endungen: {endings}.</translation>
+</message>
+<message>
+  <source>One column is named for two roles</source>
+  <translation>Eine Spalte ist für zwei Rollen angegeben</translation>
+</message>
+<message>
+  <source>The columns that hold the position are not clear</source>
+  <translation>Die Spalten mit der Position sind nicht eindeutig</translation>
+</message>
+<message>
+  <source>The column that holds the time is not clear (time=none takes the rows in their order)</source>
+  <translation>Die Spalte mit der Zeit ist nicht eindeutig (time=none nimmt die Zeilen in ihrer Reihenfolge)</translation>
+</message>
+<message>
+  <source>The column that names the vehicle is not clear (id=file makes each file one vehicle)</source>
+  <translation>Die Spalte mit dem Fahrzeug ist nicht eindeutig (id=file macht jede Datei zu einem Fahrzeug)</translation>
+</message>
+<message>
+  <source>Column "{chosen}" is used, and not "{other}", with which {share:.0%} of the first rows make no path that a vehicle could drive.</source>
+  <translation>Spalte „{chosen}“ wird verwendet, nicht „{other}“, mit der {share:.0%} der ersten Zeilen keinen Weg ergeben, den ein Fahrzeug fahren könnte.</translation>
+</message>
+<message>
+  <source>The position may be {first} or {second}</source>
+  <translation>Die Position kann {first} oder {second} sein</translation>
+</message>
+<message>
+  <source>The position is {chosen}, and not {other}: its names fit best.</source>
+  <translation>Die Position ist {chosen}, nicht {other}: Diese Namen passen am besten.</translation>
+</message>
+<message>
+  <source>COLUMNS holds "{entry}". The unit is one of: {units}.</source>
+  <translation>COLUMNS enthält „{entry}“. Die Maßeinheit muss eine von diesen sein: {units}.</translation>
+</message>
+<message>
+  <source>COLUMNS holds "{entry}". Write it as id=taxi,time=ts,x=lon,y=lat, by name or by position from 1, with each of these at most once: {roles}.</source>
+  <translation>COLUMNS enthält „{entry}“. Schreiben Sie es als id=taxi,time=ts,x=lon,y=lat, nach Name oder nach Position ab 1, mit jeder dieser Rollen höchstens einmal: {roles}.</translation>
+</message>
+<message>
+  <source>{cause} in "{name}". Set COLUMNS, for example {example}, or for a layer ID_FIELD and TIME_FIELD. The columns are: {columns}.</source>
+  <translation>„{name}“: {cause}. Setzen Sie COLUMNS, zum Beispiel {example}, oder bei einem Layer ID_FIELD und TIME_FIELD. Die Spalten sind: {columns}.</translation>
+</message>
+<message>
+  <source>"{name}" has no single column "{column}" for the {role}. Choose one of these, by name or position: {columns}.</source>
+  <translation>„{name}“ hat keine eindeutige Spalte „{column}“ für die Rolle {role}. Wählen Sie nach Name oder Position eine von diesen: {columns}.</translation>
+</message>
+<message>
+  <source>TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.</source>
+  <translation>TRACE_CRS weicht vom eigenen KBS der GPS-Spuren ab: Verwendet wird {used}, nicht {other}.</translation>
+</message>
+<message>
+  <source>TRACE_CRS is projected, but the columns of "{name}" hold longitude and latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.</source>
+  <translation>TRACE_CRS ist projiziert, aber die Spalten von „{name}“ enthalten Längen- und Breitengrade. Lassen Sie TRACE_CRS leer oder nennen Sie die projizierten Spalten in COLUMNS.</translation>
+</message>
+<message>
+  <source>The columns hold longitude and latitude: WGS 84 is assumed.</source>
+  <translation>Die Spalten enthalten Längen- und Breitengrade: WGS 84 wird angenommen.</translation>
+</message>
+<message>
+  <source>Dates are read day first.</source>
+  <translation>Datumsangaben werden mit dem Tag zuerst gelesen.</translation>
+</message>
+<message>
+  <source>Dates are read month first.</source>
+  <translation>Datumsangaben werden mit dem Monat zuerst gelesen.</translation>
+</message>
+<message>
+  <source>The date {value} is read as {date}. If it means {other}, set TIME_FORMAT to {format}.</source>
+  <translation>Das Datum {value} wird als {date} gelesen. Ist {other} gemeint, setzen Sie TIME_FORMAT auf {format}.</translation>
+</message>
+<message>
+  <source>The times hold {value}, and the dates do not tell which number is the day, the month and the year. Set TIME_FORMAT, for example to {formats}.</source>
+  <translation>Die Zeiten enthalten {value}, und aus den Datumsangaben geht nicht hervor, welche Zahl Tag, Monat und Jahr ist. Setzen Sie TIME_FORMAT, zum Beispiel auf {formats}.</translation>
+</message>
+<message>
+  <source>Dates are read as {format}: no other order fits.</source>
+  <translation>Datumsangaben werden als {format} gelesen: Keine andere Reihenfolge passt.</translation>
+</message>
+<message>
+  <source>position is missing or unreadable</source>
+  <translation>Position fehlt oder ist unlesbar</translation>
+</message>
+<message>
+  <source>vehicle id is missing</source>
+  <translation>Fahrzeug-ID fehlt</translation>
+</message>
+<message>
+  <source>time is missing or unreadable</source>
+  <translation>Zeit fehlt oder ist unlesbar</translation>
+</message>
+<message>
+  <source>outside START, END or HOURS</source>
+  <translation>außerhalb von START, END oder HOURS</translation>
+</message>
+<message>
+  <source>"{name}" holds neither points nor lines. Choose traces that do.</source>
+  <translation>„{name}“ enthält weder Punkte noch Linien. Wählen Sie GPS-Spuren aus Punkten oder Linien.</translation>
+</message>
+<message>
+  <source>"{name}" has the vehicle id {value}, a long number that has been rounded, so vehicles cannot be told apart. Export the data again with the ids as text.</source>
+  <translation>„{name}“ hat die Fahrzeug-ID {value}, eine lange Zahl, die gerundet wurde; Fahrzeuge sind daher nicht unterscheidbar. Exportieren Sie die Daten erneut mit den IDs als Text.</translation>
+</message>
+<message>
+  <source>The ids in "{column}" seem to start again in every file, so different vehicles count as one. If so, write id=file+{column} in COLUMNS.</source>
+  <translation>Die IDs in „{column}“ scheinen in jeder Datei neu zu beginnen, daher zählen verschiedene Fahrzeuge als eines. Falls das zutrifft, schreiben Sie id=file+{column} in COLUMNS.</translation>
+</message>
+<message>
+  <source>The ids in "{column}" start again in every file, so each file has vehicles of its own. If they are the same vehicles, write id={column} in COLUMNS.</source>
+  <translation>Die IDs in „{column}“ beginnen in jeder Datei neu, daher hat jede Datei ihre eigenen Fahrzeuge. Falls es dieselben Fahrzeuge sind, schreiben Sie id={column} in COLUMNS.</translation>
+</message>
+<message>
+  <source>"{name}" looks like a road network, and not like trips. Give it as ROADS. Simulate traffic can make traces for it. If each line really is a trip, write id=row in COLUMNS.</source>
+  <translation>„{name}“ sieht nach einem Straßennetz aus, nicht nach Fahrten. Geben Sie es als ROADS an. „Verkehr simulieren“ kann GPS-Spuren dafür erzeugen. Ist wirklich jede Linie eine Fahrt, schreiben Sie id=row in COLUMNS.</translation>
+</message>
+<message>
+  <source>Two columns are named "{name}"</source>
+  <translation>Zwei Spalten heißen „{name}“</translation>
+</message>
+<message>
+  <source>Several columns hold dates (date=none takes none)</source>
+  <translation>Mehrere Spalten enthalten ein Datum (date=none nimmt keine)</translation>
+</message>
+<message>
+  <source>No file of "{name}" holds traces. Choose other files.</source>
+  <translation>Keine Datei von „{name}“ enthält GPS-Spuren. Wählen Sie andere Dateien.</translation>
+</message>
+<message>
+  <source>Files read: {read:,} of {found:,}.</source>
+  <translation>Dateien gelesen: {read:,} von {found:,}.</translation>
+</message>
+<message>
+  <source>"{name}" holds no traces: {reason}. Choose a layer or file with positions, and check any filter or selection.</source>
+  <translation>„{name}“ enthält keine GPS-Spuren: {reason}. Wählen Sie einen Layer oder eine Datei mit Positionen, und prüfen Sie Filter und Auswahl.</translation>
+</message>
+<message>
+  <source>Skipped "{name}": {reason}.</source>
+  <translation>„{name}“ übersprungen: {reason}.</translation>
+</message>
+<message>
+  <source>Of "{first}" and "{name}", only one has times, or only one a known CRS. Set TRACE_CRS, add time=none to COLUMNS, or narrow TRACE_FILES with a pattern such as *.csv.</source>
+  <translation>Von „{first}“ und „{name}“ hat nur eine Datei Zeiten oder nur eine ein bekanntes KBS. Setzen Sie TRACE_CRS, ergänzen Sie time=none in COLUMNS oder grenzen Sie TRACE_FILES mit einem Muster wie *.csv ein.</translation>
+</message>
+<message>
+  <source>Of "{first}" and "{name}", only one has the network's offset in its positions. Give SUMO_NET, and TRACE_CRS if the network has no projection.</source>
+  <translation>Von „{first}“ und „{name}“ enthält nur eine Datei den Versatz des Netzes in ihren Positionen. Geben Sie SUMO_NET an, und auch TRACE_CRS, falls das Netz keine Projektion hat.</translation>
+</message>
+<message>
+  <source>{what} cannot work on these traces, which have no times. Use traces that do.</source>
+  <translation>{what} ist mit diesen GPS-Spuren nicht möglich, da sie keine Zeiten haben. Verwenden Sie Spuren mit Zeiten.</translation>
+</message>
+<message>
+  <source>If this file holds no traces, leave it out with a pattern such as *.csv.</source>
+  <translation>Enthält diese Datei keine GPS-Spuren, lassen Sie sie mit einem Muster wie *.csv aus.</translation>
+</message>
+<message>
+  <source>The times in "{column}" do not change while the vehicles move, so positions are taken in row order, as with time=none in COLUMNS.</source>
+  <translation>Die Zeiten in „{column}“ ändern sich nicht, während sich die Fahrzeuge bewegen. Daher werden die Positionen in der Reihenfolge der Zeilen übernommen, wie bei time=none in COLUMNS.</translation>
+</message>
+<message>
+  <source>Columns: {columns}</source>
+  <translation>Spalten: {columns}</translation>
+</message>
+<message>
+  <source>If the id "{value}" looks wrong, set ENCODING to the code page of the file, such as gbk or cp1251. The counts are right either way.</source>
+  <translation>Sieht die ID „{value}“ falsch aus, setzen Sie ENCODING auf die Codepage der Datei, etwa gbk oder cp1251. Die Anzahlen stimmen in beiden Fällen.</translation>
+</message>
+<message>
+  <source>The traces have no times: positions are taken in their order.</source>
+  <translation>Die GPS-Spuren haben keine Zeiten: Die Positionen werden in ihrer Reihenfolge übernommen.</translation>
+</message>
+<message>
+  <source>One time for a whole line is not used. Put each vertex's time in M.</source>
+  <translation>Eine einzige Zeit für eine ganze Linie wird nicht verwendet. Legen Sie die Zeit jedes Stützpunkts in M ab.</translation>
+</message>
+<message>
+  <source>The times have no date, so all the files are taken to be of one day.</source>
+  <translation>Die Zeiten haben kein Datum, daher werden alle Dateien demselben Tag zugerechnet.</translation>
+</message>
+<message>
+  <source>Each file counts as one vehicle. If column "{name}" tells the vehicles apart, add id={name} to COLUMNS.</source>
+  <translation>Jede Datei zählt als ein Fahrzeug. Falls Spalte „{name}“ die Fahrzeuge unterscheidet, ergänzen Sie id={name} in COLUMNS.</translation>
+</message>
+<message>
+  <source>hours, minutes and seconds</source>
+  <translation>Stunden, Minuten und Sekunden</translation>
+</message>
+<message>
+  <source>a spreadsheet's days</source>
+  <translation>Tage einer Tabellenkalkulation</translation>
+</message>
+<message>
+  <source>The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT to s or to {format}.</source>
+  <translation>Die Zeiten von „{name}“, etwa {value}, können Sekunden oder {other} sein. Setzen Sie TIME_FORMAT auf s oder auf {format}.</translation>
+</message>
+<message>
+  <source>No TRIPS_FIELD is set, so each line is one trip.</source>
+  <translation>TRIPS_FIELD ist nicht gesetzt, daher ist jede Linie eine Fahrt.</translation>
+</message>
+<message>
+  <source>Demand lines used: {used:,} of {count:,}. The others have no trips, end where they start, or end over {metres:,} m from a road.</source>
+  <translation>Verwendete Wunschlinien: {used:,} von {count:,}. Die übrigen haben keine Fahrten, enden an ihrem Anfang oder enden über {metres:,} m von einer Straße entfernt.</translation>
+</message>
+<message>
+  <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to scale the number of trips.</source>
+  <translation>„{name}“ ergibt {count:,.0f} Fahrten auf diesen Straßen, es müssen aber 1 bis {limit:,} sein. Prüfen Sie das KBS und TRIPS_FIELD, oder setzen Sie VEHICLES, um die Anzahl der Fahrten zu skalieren.</translation>
+</message>
+<message>
+  <source>An invented town, made by RSU Planner.</source>
+  <translation>Eine erfundene Stadt, erzeugt von RSU Planner.</translation>
+</message>
+<message>
+  <source>The simulation would make more than {limit:,} fixes. Use fewer trips, or a longer INTERVAL.</source>
+  <translation>Die Simulation würde mehr als {limit:,} GPS-Punkte erzeugen. Verwenden Sie weniger Fahrten oder ein längeres INTERVAL.</translation>
+</message>
+<message>
+  <source>Simulated traffic, made by RSU Planner. These are not observations.</source>
+  <translation>Simulierter Verkehr, erzeugt von RSU Planner. Dies sind keine Beobachtungen.</translation>
+</message>
+<message>
+  <source>Give the traces either as a layer (TRACES) or as files (TRACE_FILES).</source>
+  <translation>Geben Sie die GPS-Spuren entweder als Layer (TRACES) oder als Dateien (TRACE_FILES) an.</translation>
+</message>
+<message>
+  <source>ENCODING is "{name}", which is not known. Give a name such as gbk, shift_jis or cp1251.</source>
+  <translation>ENCODING ist „{name}“, das ist unbekannt. Geben Sie einen Namen wie gbk, shift_jis oder cp1251 an.</translation>
+</message>
+<message>
+  <source>SUMO_NET "{name}" has no location element. Give the .net.xml file.</source>
+  <translation>SUMO_NET „{name}“ hat kein location-Element. Geben Sie die .net.xml-Datei an.</translation>
+</message>
+<message>
+  <source>SUMO_NET "{name}" has the projection "{projection}", which cannot be used. Run SUMO with --fcd-output.geo, and leave SUMO_NET empty.</source>
+  <translation>SUMO_NET „{name}“ hat die Projektion „{projection}“, die nicht verwendbar ist. Führen Sie SUMO mit --fcd-output.geo aus und lassen Sie SUMO_NET leer.</translation>
+</message>
+<message>
+  <source>The positions lie outside SUMO_NET. Check that it is the network of this run.</source>
+  <translation>Die Positionen liegen außerhalb von SUMO_NET. Prüfen Sie, ob es das Netz dieses Laufs ist.</translation>
+</message>
+<message>
+  <source>The positions fit SUMO_NET both with and without its offset, and are taken as network coordinates. If SUMO ran with --fcd-output.utm, leave SUMO_NET empty and set TRACE_CRS.</source>
+  <translation>Die Positionen passen mit und ohne Versatz zu SUMO_NET und werden als Netzkoordinaten aufgefasst. Lief SUMO mit --fcd-output.utm, lassen Sie SUMO_NET leer und setzen Sie TRACE_CRS.</translation>
+</message>
+<message>
+  <source>START must come before END. For hours that wrap midnight, use HOURS.</source>
+  <translation>START muss vor END liegen. Verwenden Sie HOURS für Stunden, die über Mitternacht reichen.</translation>
+</message>
+<message>
+  <source>START and END must have a date if the traces' times have one, and none if they have none. To keep certain hours of every day, use HOURS.</source>
+  <translation>START und END müssen ein Datum haben, wenn die Zeiten der GPS-Spuren eines haben, und sonst keines. Um bestimmte Stunden jedes Tages zu behalten, verwenden Sie HOURS.</translation>
+</message>
+<message>
+  <source>{parameter} is "{value}", which is not a clear time. Write it as 2026-03-02 07:30.</source>
+  <translation>{parameter} ist „{value}“, das ist keine eindeutige Zeit. Schreiben Sie sie als 2026-03-02 07:30.</translation>
+</message>
+<message>
+  <source>HOURS holds "{value}", which is not a stretch of the day. Write it as 7-9,16:30-19.</source>
+  <translation>HOURS enthält „{value}“, das ist kein Tagesabschnitt. Schreiben Sie ihn als 7-9,16:30-19.</translation>
+</message>
+<message>
+  <source>TIME_ZONE "{name}" is not known. Give an IANA name such as Europe/Rome.</source>
+  <translation>TIME_ZONE „{name}“ ist unbekannt. Geben Sie einen IANA-Namen wie Europe/Rome an.</translation>
+</message>
+<message>
+  <source>TIME_FORMAT "{format}" is not understood. Write it as %d/%m/%Y %H:%M:%S, with each of %Y %y %m %b %d %H %I %M %S %f %p %z at most once; or give the unit of numbers: s, ms, us, ns, min, h or days.</source>
+  <translation>TIME_FORMAT „{format}“ wird nicht verstanden. Schreiben Sie es als %d/%m/%Y %H:%M:%S, mit jedem von %Y %y %m %b %d %H %I %M %S %f %p %z höchstens einmal; oder geben Sie die Maßeinheit der Zahlen an: s, ms, us, ns, min, h oder days.</translation>
+</message>
+<message>
+  <source>The times hold {value}, and no date among them tells whether the day or the month comes first. Set TIME_FORMAT, for example %d/%m/%Y or %m/%d/%Y.</source>
+  <translation>Die Zeiten enthalten {value}, und kein Datum darunter zeigt, ob der Tag oder der Monat zuerst steht. Setzen Sie TIME_FORMAT, zum Beispiel %d/%m/%Y oder %m/%d/%Y.</translation>
+</message>
+<message>
+  <source>The times mix day-first and month-first dates: {value} contradicts the others. Correct the data, or set TIME_FORMAT to skip the dates that do not fit it.</source>
+  <translation>In den Zeiten steht teils der Tag, teils der Monat zuerst: {value} widerspricht den übrigen. Korrigieren Sie die Daten oder setzen Sie TIME_FORMAT, um unpassende Datumsangaben zu überspringen.</translation>
+</message>
+<message>
+  <source>The degrees are whole numbers, and their unit is not clear</source>
+  <translation>Die Gradangaben sind ganze Zahlen, und ihre Maßeinheit ist nicht eindeutig</translation>
+</message>
+<message>
+  <source>The coordinates are in {unit}, as their names or their size show.</source>
+  <translation>Die Koordinaten haben die Maßeinheit {unit}, wie ihre Namen oder ihre Größe zeigen.</translation>
+</message>
+<message>
+  <source>The times are read as {unit}: as seconds, vehicles would move at {speed:.2g} km/h. If they are seconds, set TIME_FORMAT to s, and check the unit of the coordinates.</source>
+  <translation>Die Zeiten werden als {unit} gelesen: Als Sekunden ergäben sie eine Geschwindigkeit von {speed:.2g} km/h. Sind es Sekunden, setzen Sie TIME_FORMAT auf s und prüfen Sie die Maßeinheit der Koordinaten.</translation>
+</message>
+<message>
+  <source>In metres, vehicles move at {speed:.0f} km/h. If the coordinates are feet, add unit=ft to COLUMNS; if they are metres, unit=m.</source>
+  <translation>In Metern gelesen fahren die Fahrzeuge {speed:.0f} km/h. Sind die Koordinaten in Fuß, ergänzen Sie unit=ft in COLUMNS; sind sie in Metern, unit=m.</translation>
+</message>
+<message>
+  <source>The coordinates are read as feet: in metres, vehicles would move at {speed:.0f} km/h. If they are metres, add unit=m to COLUMNS.</source>
+  <translation>Die Koordinaten werden als Fuß gelesen: In Metern würden die Fahrzeuge {speed:.0f} km/h fahren. Sind es Meter, ergänzen Sie unit=m in COLUMNS.</translation>
+</message>
+<message>
+  <source>The coordinates of "{name}" are in {unit}, which does not fit {crs}. Correct TRACE_CRS, or give the right unit in COLUMNS, such as unit=m or unit=deg.</source>
+  <translation>Die Koordinaten von „{name}“ haben die Maßeinheit {unit}, die nicht zu {crs} passt. Korrigieren Sie TRACE_CRS oder geben Sie in COLUMNS die richtige Maßeinheit an, etwa unit=m oder unit=deg.</translation>
+</message>
+<message>
+  <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
+  <translation>Ein Gitter mit {columns:,} x {rows:,} Zellen ist zu groß für ein Migrationsraster: Die Grenze liegt bei {cells:,} Zellen und {side:,} je Seite. Verwenden Sie größere Zellen oder führen Sie „Roadside Units planen“ (rsu:plan) ohne diese Ausgabe aus.</translation>
+</message>
+<message>
+  <source>they come from different grids</source>
+  <translation>sie stammen von verschiedenen Gittern</translation>
+</message>
+<message>
+  <source>they come from different traces, or one was edited</source>
+  <translation>sie stammen von verschiedenen GPS-Spuren, oder eines wurde bearbeitet</translation>
+</message>
+<message>
+  <source>Every cell of "{name}" is empty because of MIN_COUNT. Make the raster again with a lower value.</source>
+  <translation>Jede Zelle von „{name}“ ist wegen MIN_COUNT leer. Erzeugen Sie das Raster erneut mit einem kleineren Wert.</translation>
+</message>
+<message>
+  <source>Raster "{name}" has format {found}, which is newer than this release reads ({known}). Update RSU Planner.</source>
+  <translation>Raster „{name}“ hat das Format {found}, das neuer ist, als diese Version lesen kann ({known}). Aktualisieren Sie RSU Planner.</translation>
+</message>
+<message>
+  <source>Raster "{name}" is not a {kind} raster from Aggregate traces. Check that the two rasters are not swapped. Use them as they were written: not clipped, warped or converted.</source>
+  <translation>Raster „{name}“ ist kein {kind}-Raster aus „GPS-Spuren aggregieren“. Prüfen Sie, ob die beiden Raster vertauscht sind. Verwenden Sie sie unverändert: nicht zugeschnitten, transformiert oder konvertiert.</translation>
+</message>
+<message>
+  <source>Rasters "{density}" and "{migration}" do not belong together: {cause}. Use two rasters from the same run.</source>
+  <translation>Die Raster „{density}“ und „{migration}“ gehören nicht zusammen: {cause}. Verwenden Sie zwei Raster aus demselben Lauf.</translation>
+</message>
+<message>
+  <source>Sites with no count, taken as 0: {count:,}.</source>
+  <translation>Standorte ohne Anzahl, als 0 gewertet: {count:,}.</translation>
+</message>
+<message>
+  <source>Pairs of sites with a known flow: {known:,} of {possible:,}. The others count as zero.</source>
+  <translation>Standortpaare mit bekanntem Strom: {known:,} von {possible:,}. Die übrigen zählen als null.</translation>
+</message>
+<message>
+  <source>Rows are missing from "{name}": it has {count:,}, and was written with {written:,.0f}. The missing flows count as zero, so the coverage may be too high. Use the whole table, with no filter.</source>
+  <translation>In „{name}“ fehlen Zeilen: Vorhanden sind {count:,}, geschrieben wurden {written:,.0f}. Die fehlenden Ströme zählen als null, daher kann die Abdeckung zu hoch sein. Verwenden Sie die ganze Tabelle ohne Filter.</translation>
+</message>
+<message>
+  <source>"{name}" has no rows. Every flow counts as zero, so the coverage may be too high. Check the file, and any filter on the layer.</source>
+  <translation>„{name}“ hat keine Zeilen. Jeder Strom zählt als null, daher kann die Abdeckung zu hoch sein. Prüfen Sie die Datei und etwaige Filter des Layers.</translation>
+</message>
+<message>
+  <source>Set {parameter} to one of the fields of "{name}": {fields}.</source>
+  <translation>Setzen Sie {parameter} auf eines der Felder von „{name}“: {fields}.</translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" holds a negative count. Leave unknown counts empty.</source>
+  <translation>Feld „{field}“ von „{name}“ enthält eine negative Anzahl. Lassen Sie unbekannte Werte leer.</translation>
+</message>
+<message>
+  <source>Flows skipped because no site has their id: {count:,}, for example "{id}". Check SITE_ID_FIELD.</source>
+  <translation>Ströme, übersprungen, weil kein Standort ihre ID hat: {count:,}, zum Beispiel „{id}“. Prüfen Sie SITE_ID_FIELD.</translation>
+</message>
+<message>
+  <source>Flows skipped because they have no count, or lead from a site to itself: {count:,}.</source>
+  <translation>Ströme, übersprungen, weil sie keine Anzahl haben oder von einem Standort zu ihm selbst führen: {count:,}.</translation>
+</message>
+<message>
+  <source>Flows that repeat a pair of sites: {count:,}. Their counts are added together.</source>
+  <translation>Ströme, die ein Standortpaar wiederholen: {count:,}. Ihre Anzahlen werden addiert.</translation>
+</message>
+<message>
+  <source>Rows read: {read:,}; used: {used:,}; skipped: {skipped:,}.</source>
+  <translation>Zeilen gelesen: {read:,}; verwendet: {used:,}; übersprungen: {skipped:,}.</translation>
+</message>
+<message>
+  <source>The flows' ids also match the sites' field "{field}". Set SITE_ID_FIELD.</source>
+  <translation>Die IDs der Ströme passen auch zum Feld „{field}“ der Standorte. Setzen Sie SITE_ID_FIELD.</translation>
+</message>
+<message>
+  <source>Flows that exceed a site's count when both directions are added: {count:,}. They are scaled down to that count. Check that the tables count each vehicle once, and cover the same period.</source>
+  <translation>Ströme, die in der Summe beider Richtungen die Anzahl eines Standorts übersteigen: {count:,}. Sie werden auf diese Anzahl herunterskaliert. Prüfen Sie, ob die Tabellen jedes Fahrzeug nur einmal zählen und denselben Zeitraum umfassen.</translation>
+</message>
+<message>
+  <source>The tables do not give the total number of vehicles, so percentages are NULL. Set TOTAL_VEHICLES if you know it.</source>
+  <translation>Aus den Tabellen geht die Gesamtzahl der Fahrzeuge nicht hervor, daher sind Prozentwerte NULL. Setzen Sie TOTAL_VEHICLES, falls bekannt.</translation>
+</message>
+<message>
+  <source>The total of {total:,.0f} vehicles is less than one site's count of {count:,.0f}. Correct TOTAL_VEHICLES.</source>
+  <translation>Die Gesamtzahl von {total:,.0f} Fahrzeugen ist kleiner als die Anzahl {count:,.0f} eines Standorts. Korrigieren Sie TOTAL_VEHICLES.</translation>
+</message>
+<message>
+  <source>Site counts</source>
+  <translation>Standortzählungen</translation>
+</message>
+<message>
+  <source>Flows</source>
+  <translation>Ströme</translation>
+</message>
+<message>
+  <source>Layer "{name}" has no geometry. Choose a layer of points, or a table file with the columns lon and lat. This one has: {fields}.</source>
+  <translation>Layer „{name}“ hat keine Geometrie. Wählen Sie einen Punktlayer oder eine Tabellendatei mit den Spalten lon und lat. Dieser hat: {fields}.</translation>
 </message>
 <message>
   <source>Layer "{name}" is empty, or has no geometry. Check its filter and selection, or choose another layer.</source>
@@ -645,336 +1717,624 @@
   <translation>Layer „{name}“ hat kein Feld „{field}“. Wählen Sie eines von: {fields}.</translation>
 </message>
 <message>
+  <source>Field "{field}" of "{name}" holds "{value}". It is read as {number:.0f}, because a count is a whole number. If it has decimals, round the counts.</source>
+  <translation>Feld „{field}“ von „{name}“ enthält „{value}“. Das wird als {number:.0f} gelesen, weil eine Anzahl eine ganze Zahl ist. Falls es Nachkommastellen sind, runden Sie die Anzahlen.</translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" holds "{value}", which may be {large:.0f} or {small:g}. Write the numbers with no thousands separator, and with more or fewer than three decimals.</source>
+  <translation>Feld „{field}“ von „{name}“ enthält „{value}“, was {large:.0f} oder {small:g} bedeuten kann. Schreiben Sie die Zahlen ohne Tausendertrennzeichen und mit mehr oder weniger als drei Nachkommastellen.</translation>
+</message>
+<message>
   <source>Field "{field}" of "{name}" holds "{value}", which is not a plain number. Write numbers as 12000 or 1.5, with no unit or thousands separator.</source>
   <translation>Feld „{field}“ von „{name}“ enthält „{value}“, das ist keine reine Zahl. Schreiben Sie Zahlen als 12000 oder 1.5, ohne Maßeinheit und Tausendertrennzeichen.</translation>
 </message>
 <message>
-  <source>The radio range is not used: without SITES, a unit covers its cell.</source>
-  <translation>Die Funkreichweite wird nicht verwendet: Ohne SITES deckt eine Einheit ihre Zelle ab.</translation>
+  <source>Layer "{name}" has a CRS, but the traces or the area have none. Set TRACE_CRS, and give every layer its CRS.</source>
+  <translation>Layer „{name}“ hat ein KBS, die GPS-Spuren oder das Gebiet aber nicht. Setzen Sie TRACE_CRS und geben Sie jedem Layer sein KBS.</translation>
 </message>
 <message>
-  <source>Grid: {columns:,} x {rows:,} cells of {width:.4g} x {height:.4g} m in {crs}; kept: {kept:,}.</source>
-  <translation>Gitter: {columns:,} x {rows:,} Zellen zu {width:.4g} x {height:.4g} m in {crs}; behalten: {kept:,}.</translation>
+  <source>No transformation from {source} to {target} is known. Choose another CRS.</source>
+  <translation>Es ist keine Transformation von {source} nach {target} bekannt. Wählen Sie ein anderes KBS.</translation>
 </message>
 <message>
-  <source>No line of "{name}" has a length. Choose another layer.</source>
-  <translation>Keine Linie von „{name}“ hat eine Länge. Wählen Sie einen anderen Layer.</translation>
+  <source>plain metres</source>
+  <translation>Meter ohne KBS</translation>
 </message>
 <message>
-  <source>Only {share:.0%} of the roads can be reached from one another. Roads join only at shared vertices: run Split with lines on the layer, and check the one-way field.</source>
-  <translation>Nur {share:.0%} der Straßen sind untereinander erreichbar. Straßen sind nur an gemeinsamen Stützpunkten verbunden: Wenden Sie „Mit Linien teilen“ auf den Layer an und prüfen Sie das Einbahnstraßenfeld.</translation>
+  <source>Layer "{name}" has no known CRS. Set it in the layer's properties, or run Assign projection on it. In a table, give the positions in the columns lon and lat.</source>
+  <translation>Layer „{name}“ hat kein bekanntes KBS. Setzen Sie es in den Layereigenschaften oder wenden Sie „Projektion zuweisen“ an. Geben Sie in einer Tabelle die Positionen in den Spalten lon und lat an.</translation>
 </message>
 <message>
-  <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
-  <translation>Feld „{field}“ enthält „{value}“, was keine Fahrtrichtung angibt. Verwenden Sie yes oder 1 (in Linienrichtung), -1 (entgegen) und no, 0 oder nichts (beide Richtungen).</translation>
+  <source>Features of "{name}" at (0, 0), which usually means that the position is not known: {count:,}. The first is feature {row}. Correct their coordinates, or remove them.</source>
+  <translation>Objekte von „{name}“ bei (0, 0), was meist eine unbekannte Position bedeutet: {count:,}. Das erste ist Objekt {row}. Korrigieren Sie ihre Koordinaten oder entfernen Sie die Objekte.</translation>
 </message>
 <message>
-  <source>Roads with no speed: {count:,}. They get {speed:g} km/h.</source>
-  <translation>Straßen ohne Geschwindigkeit: {count:,}. Sie erhalten {speed:g} km/h.</translation>
+  <source>The coordinates of "{name}" ({extent}) are not possible in {crs}. {remedy}</source>
+  <translation>Die Koordinaten von „{name}“ ({extent}) sind in {crs} nicht möglich. {remedy}</translation>
 </message>
 <message>
-  <source>Downloading from OpenStreetMap</source>
-  <translation>Das Herunterladen von OpenStreetMap</translation>
+  <source>Set the CRS that they are really in.</source>
+  <translation>Setzen Sie das KBS, in dem sie tatsächlich vorliegen.</translation>
 </message>
 <message>
-  <source>The area spans {area:,.0f} sq km, and the limit for a download is {limit:,}. Choose a smaller one, or use OSM_FILE.</source>
-  <translation>Das Gebiet umfasst {area:,.0f} km², die Grenze zum Herunterladen liegt bei {limit:,}. Wählen Sie ein kleineres oder verwenden Sie OSM_FILE.</translation>
+  <source>x and y are probably swapped, because they fit when they are exchanged. Add swap=yes to COLUMNS, or run Swap X and Y coordinates on the layer.</source>
+  <translation>x und y sind wohl vertauscht, denn umgekehrt würden sie passen. Ergänzen Sie swap=yes in COLUMNS oder wenden Sie „X- und Y-Koordinaten vertauschen“ auf den Layer an.</translation>
 </message>
 <message>
-  <source>OpenStreetMap knows no area named "{place}". Add the region or country, or use EXTENT.</source>
-  <translation>OpenStreetMap kennt kein Gebiet namens „{place}“. Ergänzen Sie Region oder Land, oder verwenden Sie EXTENT.</translation>
+  <source>The grid cannot use {crs}, because that CRS is in degrees or is badly distorted here. Use a local projected CRS such as the UTM zone, or let the tool build the grid.</source>
+  <translation>Das Gitter kann {crs} nicht verwenden, weil dieses KBS in Grad ist oder hier stark verzerrt. Verwenden Sie ein örtliches projiziertes KBS wie die UTM-Zone, oder lassen Sie das Werkzeug das Gitter aufbauen.</translation>
 </message>
 <message>
-  <source>Found: {place}</source>
-  <translation>Gefunden: {place}</translation>
+  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize on the layer.</source>
+  <translation>Eine Geometrie ist beschädigt oder enthält Kurven. Wenden Sie „Geometrien reparieren“ oder „Segmentieren“ auf den Layer an.</translation>
 </message>
 <message>
-  <source>The OpenStreetMap server is limiting your requests. Wait a few minutes, or set another server.</source>
-  <translation>Der OpenStreetMap-Server drosselt Ihre Anfragen. Warten Sie einige Minuten oder geben Sie einen anderen Server an.</translation>
+  <source>Rasters need grid cells, and cannot be written with SITES. For sites, use Aggregate traces to write SITE_COUNTS and FLOWS.</source>
+  <translation>Raster benötigen Gitterzellen und lassen sich mit SITES nicht schreiben. Für Standorte schreiben Sie SITE_COUNTS und FLOWS mit „GPS-Spuren aggregieren“.</translation>
 </message>
 <message>
-  <source>the answer is not JSON</source>
-  <translation>die Antwort ist kein JSON</translation>
+  <source>Zones with traffic: {count:,}; with fewer than {limit} vehicles: {few:,}; hidden by MIN_COUNT: {blanked:,}.</source>
+  <translation>Zonen mit Verkehr: {count:,}; mit weniger als {limit} Fahrzeugen: {few:,}; durch MIN_COUNT unterdrückt: {blanked:,}.</translation>
 </message>
 <message>
-  <source>The OpenStreetMap server did not finish in time. Try later or with a smaller area, or raise TIMEOUT.</source>
-  <translation>Der OpenStreetMap-Server wurde nicht rechtzeitig fertig. Versuchen Sie es später oder mit einem kleineren Gebiet, oder erhöhen Sie TIMEOUT.</translation>
+  <source>The flows of a zone with few vehicles show where those vehicles drove. Raise MIN_COUNT before you share the outputs.</source>
+  <translation>Die Ströme einer Zone mit wenigen Fahrzeugen zeigen, wo diese gefahren sind. Erhöhen Sie MIN_COUNT, bevor Sie die Ausgaben weitergeben.</translation>
 </message>
 <message>
-  <source>"{address}" cannot be reached. Check the network and the proxy settings, or use OSM_FILE.</source>
-  <translation>„{address}“ ist nicht erreichbar. Prüfen Sie das Netzwerk und die Proxy-Einstellungen, oder verwenden Sie OSM_FILE.</translation>
+  <source>Budget {budget:,.10g}</source>
+  <translation>Budget {budget:,.10g}</translation>
 </message>
 <message>
-  <source>The download from "{address}" failed: {cause}. Check the server's address, or try later.</source>
-  <translation>Das Herunterladen von „{address}“ ist fehlgeschlagen: {cause}. Prüfen Sie die Serveradresse oder versuchen Sie es später.</translation>
+  <source>{count:,} units</source>
+  <translation>{count:,} Einheiten</translation>
 </message>
 <message>
-  <source>OpenStreetMap has no drivable road there. Choose another or a larger area.</source>
-  <translation>OpenStreetMap hat dort keine befahrbare Straße. Wählen Sie ein anderes oder größeres Gebiet.</translation>
+  <source>Units that see mostly standing vehicles, as at a depot: rank {ranks}. To plan for moving traffic, turn on SPLIT_TRIPS and set MAX_STOP to {seconds}, or put the place in EXCLUDE.</source>
+  <translation>Einheiten, die überwiegend stehende Fahrzeuge erfassen, wie auf einem Betriebshof: Rang {ranks}. Um für den fließenden Verkehr zu planen, schalten Sie SPLIT_TRIPS ein und setzen Sie MAX_STOP auf {seconds}, oder nehmen Sie den Ort in EXCLUDE auf.</translation>
 </message>
 <message>
-  <source>Roads</source>
-  <translation>Straßen</translation>
+  <source>Among the buildings, the units cover {coverage:.1f} %. As plain discs, the same units would claim {claim:.1f} %.</source>
+  <translation>Zwischen den Gebäuden decken die Einheiten {coverage:.1f} % ab. Mit einfachen Kreisen kämen dieselben Einheiten scheinbar auf {claim:.1f} %.</translation>
 </message>
 <message>
-  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}. Intersections: {junctions:,}; with signals: {signals:,}.</source>
-  <translation>Straßen: {roads:,}; Wege nicht für Autos: {others:,}; Wege mit fehlenden Knoten: {clipped:,}. Kreuzungen: {junctions:,}; mit Ampel: {signals:,}.</translation>
+  <source>{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).</source>
+  <translation>{strategy}. Neue Einheiten: {count:,}; abgedeckte Fahrzeuge: {covered:,.0f}{share} ({basis}).</translation>
 </message>
 <message>
-  <source>Junctions</source>
-  <translation>Kreuzungen</translation>
+  <source>estimated</source>
+  <translation>geschätzt</translation>
 </message>
 <message>
-  <source>"{name}" is not OpenStreetMap XML. Convert it, for example with: osmium cat in.pbf -o out.osm</source>
-  <translation>„{name}“ ist kein OpenStreetMap-XML. Konvertieren Sie die Datei, zum Beispiel mit: osmium cat in.pbf -o out.osm</translation>
+  <source>measured</source>
+  <translation>gemessen</translation>
 </message>
 <message>
-  <source>{purpose} needs the Python package {package}, which cannot be imported here. {remedy}</source>
-  <translation>{purpose} benötigt das Python-Paket {package}, das sich hier nicht importieren lässt. {remedy}</translation>
+  <source>TARGET is compared with an estimate of the coverage. Evaluate the plan on traces to be sure.</source>
+  <translation>TARGET wird mit einer Schätzung der Abdeckung verglichen. Bewerten Sie den Plan mit GPS-Spuren, um sicherzugehen.</translation>
 </message>
 <message>
-  <source>Install it with: {command}</source>
-  <translation>Installieren Sie es mit: {command}</translation>
+  <source>The TARGET of {target:g} % is not reached.</source>
+  <translation>Das TARGET von {target:g} % wird nicht erreicht.</translation>
 </message>
 <message>
-  <source>Run this in the OSGeo4W Shell, then restart QGIS: {command}</source>
-  <translation>Führen Sie dies in der OSGeo4W Shell aus und starten Sie dann QGIS neu: {command}</translation>
+  <source>EXCLUDE covers every zone that has traffic, so no unit can be placed.</source>
+  <translation>Jede Zone mit Verkehr liegt in EXCLUDE, daher lässt sich keine Einheit platzieren.</translation>
 </message>
 <message>
-  <source>Run this in a terminal, then restart QGIS: {command}</source>
-  <translation>Führen Sie dies in einem Terminal aus und starten Sie dann QGIS neu: {command}</translation>
+  <source>Every available site costs more than the BUDGET.</source>
+  <translation>Jeder verfügbare Standort kostet mehr, als BUDGET erlaubt.</translation>
 </message>
 <message>
-  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
-  <translation>Nur Zellen, durch die eine Straße führt, werden behalten, und Einheiten werden auf eine Straße gesetzt. Ohne Straßen überdeckt das Gitter die GPS-Spuren.</translation>
+  <source>Units placed: only {count:,}. This strategy finds no other zone that adds a vehicle.</source>
+  <translation>Platzierte Einheiten: nur {count:,}. Diese Strategie findet keine weitere Zone, die ein Fahrzeug hinzubringt.</translation>
 </message>
 <message>
-  <source>Cell size (m)</source>
-  <translation>Zellengröße (m)</translation>
+  <source>Contacts per vehicle</source>
+  <translation>Kontakte je Fahrzeug</translation>
 </message>
 <message>
-  <source>The side of a square cell, which stands for what one unit covers.</source>
-  <translation>Die Seitenlänge einer quadratischen Zelle, die für den Bereich steht, den eine Einheit abdeckt.</translation>
+  <source>Units passed</source>
+  <translation>Passierte Einheiten</translation>
 </message>
 <message>
-  <source>Divisions</source>
-  <translation>Unterteilungen</translation>
+  <source>{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles. FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.</source>
+  <translation>{best} deckt am meisten ab, {coverage:.1f} % von {vehicles:,} Fahrzeugen. FPF (vollständige Projektion des Stroms) deckt {fpf:.1f} % ab, die dichtesten Zellen {densest:.1f} %.</translation>
 </message>
 <message>
-  <source>Cut the bounding box in this many rows and columns, in place of using the cell size.</source>
-  <translation>Teilt das Begrenzungsrechteck in so viele Zeilen und Spalten, statt die Zellengröße zu verwenden.</translation>
+  <source>For the last two columns, each strategy plans on one half of the vehicles. The plan is then measured on both halves. A large difference means that the plan depends on this sample of vehicles.</source>
+  <translation>Für die letzten beiden Spalten plant jede Strategie mit einer Hälfte der Fahrzeuge. Der Plan wird dann an beiden Hälften gemessen. Ein großer Unterschied bedeutet, dass der Plan von dieser Stichprobe von Fahrzeugen abhängt.</translation>
 </message>
 <message>
-  <source>CRS of the grid</source>
-  <translation>KBS des Gitters</translation>
+  <source>Planning half</source>
+  <translation>Planungshälfte</translation>
 </message>
 <message>
-  <source>A projected CRS. When empty: the input's own if it is in true metres, else the local UTM zone.</source>
-  <translation>Ein projiziertes KBS. Wenn leer: das der Eingabe, sofern es in maßstabstreuen Metern vorliegt, sonst die örtliche UTM-Zone.</translation>
+  <source>Other half</source>
+  <translation>Andere Hälfte</translation>
 </message>
 <message>
-  <source>A ready grid, from Build grid or from Create grid, in place of a new one. Delete cells to narrow the study area.</source>
-  <translation>Ein fertiges Gitter aus „Gitter aufbauen“ oder „Gitter erzeugen“ anstelle eines neuen. Löschen Sie Zellen, um das Untersuchungsgebiet einzugrenzen.</translation>
+  <source>Upper bound</source>
+  <translation>Obere Schranke</translation>
 </message>
 <message>
-  <source>Candidate sites</source>
-  <translation>Mögliche Standorte</translation>
+  <source>New units</source>
+  <translation>Neue Einheiten</translation>
 </message>
 <message>
-  <source>Signals or poles where a unit can be mounted. Discs round them take the place of cells.</source>
-  <translation>Ampeln oder Masten, an denen sich eine Einheit montieren lässt. Kreise um sie ersetzen die Zellen.</translation>
+  <source>Coverage as units are added</source>
+  <translation>Abdeckung mit wachsender Zahl von Einheiten</translation>
 </message>
 <message>
-  <source>Site id field</source>
-  <translation>Standort-ID-Feld</translation>
+  <source>Greedy with swaps and Exact plan only for the two limits in the table. Elsewhere, their lines show the first units of those plans. A plan made for that smaller number may cover more.</source>
+  <translation>„Greedy mit Tausch“ und „Exakt“ planen nur für die beiden Grenzen in der Tabelle. An den übrigen Stellen zeigen ihre Linien die ersten Einheiten dieser Pläne. Ein eigener Plan für diese kleinere Anzahl kann mehr abdecken.</translation>
 </message>
 <message>
-  <source>A field with a different value for each site. When empty: site_id, else fid, else the row number.</source>
-  <translation>Ein Feld mit einem eigenen Wert für jeden Standort. Wenn leer: site_id, sonst fid, sonst die Zeilennummer.</translation>
+  <source>Improvement</source>
+  <translation>Verbesserung</translation>
 </message>
 <message>
-  <source>Radio range (m)</source>
-  <translation>Funkreichweite (m)</translation>
+  <source>How many more vehicles one strategy covers than another, with the same number of units.</source>
+  <translation>Wie viel mehr Fahrzeuge eine Strategie bei gleicher Anzahl von Einheiten abdeckt als eine andere.</translation>
 </message>
 <message>
-  <source>How far a unit at a site reaches. 300 m when empty.</source>
-  <translation>Wie weit eine Einheit an einem Standort reicht. Wenn leer: 300 m.</translation>
+  <source>{better} over {worse}</source>
+  <translation>{better} gegenüber {worse}</translation>
 </message>
 <message>
-  <source>Range field</source>
-  <translation>Reichweitenfeld</translation>
+  <source>More vehicles (%)</source>
+  <translation>Mehr Fahrzeuge (%)</translation>
 </message>
 <message>
-  <source>Each site's own range in metres. Where it is empty, the radio range applies.</source>
-  <translation>Die eigene Reichweite jedes Standorts in Metern. Wo sie leer ist, gilt die Funkreichweite.</translation>
+  <source>Contacts</source>
+  <translation>Kontakte</translation>
 </message>
 <message>
-  <source>One-way field of the roads</source>
-  <translation>Einbahnstraßenfeld der Straßen</translation>
+  <source>Vehicles per unit</source>
+  <translation>Fahrzeuge je Einheit</translation>
 </message>
 <message>
-  <source>For routing: yes or 1 along the line, -1 against it, and no, 0 or empty for both ways.</source>
-  <translation>Für die Routensuche: yes oder 1 in Linienrichtung, -1 entgegen und no, 0 oder leer für beide Richtungen.</translation>
+  <source>The distinct vehicles that pass each unit. The interval is the 95 % confidence interval of the mean (Student's t).</source>
+  <translation>Die Anzahl verschiedener Fahrzeuge, die jede Einheit passieren. Das Intervall ist das 95-%-Konfidenzintervall des Mittelwerts (Student-t-Verteilung).</translation>
 </message>
 <message>
-  <source>Speed field of the roads</source>
-  <translation>Geschwindigkeitsfeld der Straßen</translation>
+  <source>Mean</source>
+  <translation>Mittelwert</translation>
 </message>
 <message>
-  <source>For routing, in km/h. Roads without one get 40.</source>
-  <translation>Für die Routensuche, in km/h. Straßen ohne Wert erhalten 40.</translation>
+  <source>Median</source>
+  <translation>Median</translation>
 </message>
 <message>
-  <source>Number of new units</source>
-  <translation>Anzahl neuer Einheiten</translation>
+  <source>95 % interval</source>
+  <translation>95-%-Intervall</translation>
 </message>
 <message>
-  <source>The most units to place. 10 when this, the target and the budget are all empty.</source>
-  <translation>Wie viele Einheiten höchstens platziert werden. 10, wenn dieser Wert, Ziel und Budget leer sind.</translation>
+  <source>Fewest</source>
+  <translation>Minimum</translation>
 </message>
 <message>
-  <source>FPF, FPF+ and Densest cells need only aggregates; of these FPF+ is usually best. Greedy, Greedy with swaps and Exact see every vehicle, and cover more.</source>
-  <translation>FPF, FPF+ und „Dichteste Zellen“ brauchen nur Aggregate; davon ist FPF+ meist am besten. „Greedy“, „Greedy mit Tausch“ und „Exakt“ sehen jedes Fahrzeug und decken mehr ab.</translation>
+  <source>Most</source>
+  <translation>Maximum</translation>
 </message>
 <message>
-  <source>Existing units</source>
-  <translation>Bestehende Einheiten</translation>
+  <source>Units passed per vehicle</source>
+  <translation>Passierte Einheiten je Fahrzeug</translation>
 </message>
 <message>
-  <source>Units that stand already. They come first in the output, cost nothing and count toward coverage.</source>
-  <translation>Einheiten, die bereits stehen. Sie kommen in der Ausgabe zuerst, kosten nichts und zählen zur Abdeckung.</translation>
+  <source>The vehicles at 0 pass no unit, and so are not covered.</source>
+  <translation>Die Fahrzeuge bei 0 passieren keine Einheit und sind daher nicht abgedeckt.</translation>
 </message>
 <message>
-  <source>Target coverage (%)</source>
-  <translation>Zielabdeckung (%)</translation>
+  <source>Map of the units</source>
+  <translation>Karte der Einheiten</translation>
 </message>
 <message>
-  <source>Stop when this share of the vehicles is covered: with the fewest units, or the least cost, that the strategy finds.</source>
-  <translation>Aufhören, sobald dieser Anteil der Fahrzeuge abgedeckt ist: mit den wenigsten Einheiten oder geringsten Kosten, die die Strategie findet.</translation>
+  <source>The colour of each zone shows its number of distinct vehicles.</source>
+  <translation>Die Farbe jeder Zone zeigt ihre Anzahl verschiedener Fahrzeuge.</translation>
 </message>
 <message>
-  <source>Budget</source>
-  <translation>Budget</translation>
+  <source>The densest zones</source>
+  <translation>Die dichtesten Zonen</translation>
 </message>
 <message>
-  <source>The most that the new units may cost together, in the money of the cost field.</source>
-  <translation>Was die neuen Einheiten zusammen höchstens kosten dürfen, in der Währung des Kostenfelds.</translation>
+  <source>The zones with at least this share of the densest zone's vehicles. Zones along one road mostly count the same vehicles.</source>
+  <translation>Die Zonen mit mindestens diesem Anteil der Fahrzeuge der dichtesten Zone. Zonen entlang einer Straße zählen meist dieselben Fahrzeuge.</translation>
 </message>
 <message>
-  <source>Cost field</source>
-  <translation>Kostenfeld</translation>
+  <source>A report</source>
+  <translation>Ein Bericht</translation>
 </message>
 <message>
-  <source>What a unit costs at each site. 0 means free; an empty or negative cost is refused.</source>
-  <translation>Was eine Einheit am jeweiligen Standort kostet. 0 heißt kostenlos; leere oder negative Kosten werden abgelehnt.</translation>
+  <source>Inputs and settings</source>
+  <translation>Eingaben und Einstellungen</translation>
 </message>
 <message>
-  <source>Excluded areas</source>
-  <translation>Ausgeschlossene Gebiete</translation>
+  <source>Parameter</source>
+  <translation>Parameter</translation>
 </message>
 <message>
-  <source>No new unit is put inside these polygons. Their vehicles still count.</source>
-  <translation>In diese Polygone wird keine neue Einheit gesetzt. Ihre Fahrzeuge zählen weiterhin.</translation>
+  <source>Value</source>
+  <translation>Wert</translation>
 </message>
 <message>
-  <source>Time limit (s)</source>
-  <translation>Zeitlimit (s)</translation>
+  <source>Log</source>
+  <translation>Protokoll</translation>
 </message>
 <message>
-  <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
-  <translation>Wie lange die exakte Strategie suchen darf. Nach Ablauf der Zeit behält sie den besten gefundenen Plan.</translation>
+  <source>yes</source>
+  <translation>ja</translation>
 </message>
 <message>
-  <source>{parameter} is not written: it needs SITES.</source>
-  <translation>{parameter} wird nicht geschrieben: Dazu ist SITES nötig.</translation>
-</message>
-<message>
-  <source>Counts of zones and of pairs below this are written as 0. With 1, a zone that one vehicle visits spells out that vehicle's route.</source>
-  <translation>Kleinere Anzahlen von Zonen und Paaren werden als 0 geschrieben. Bei 1 verrät eine Zone, die nur ein Fahrzeug besucht, dessen Route.</translation>
-</message>
-<message>
-  <source>Density</source>
-  <translation>Dichte</translation>
-</message>
-<message>
-  <source>A GeoTIFF with the distinct vehicles of each cell.</source>
-  <translation>Ein GeoTIFF mit der Anzahl verschiedener Fahrzeuge je Zelle.</translation>
-</message>
-<message>
-  <source>Migration</source>
-  <translation>Migration</translation>
-</message>
-<message>
-  <source>A GeoTIFF in which each cell holds a small map of where its vehicles go (band 1) and come from (band 2).</source>
-  <translation>Ein GeoTIFF, in dem jede Zelle eine kleine Karte davon enthält, wohin ihre Fahrzeuge fahren (Kanal 1) und woher sie kommen (Kanal 2).</translation>
+  <source>no</source>
+  <translation>nein</translation>
 </message>
 <message>
   <source>Roadside units</source>
   <translation>Roadside Units</translation>
 </message>
 <message>
-  <source>The units in placement order, with the vehicles that each one adds and the coverage so far.</source>
-  <translation>Die Einheiten in der Reihenfolge ihrer Platzierung, mit den jeweils hinzugewonnenen Fahrzeugen und der bisherigen Abdeckung.</translation>
+  <source>Evaluated units</source>
+  <translation>Bewertete Einheiten</translation>
+</message>
+<message>
+  <source>No plan within the same limits covers more.</source>
+  <translation>Kein Plan mit denselben Grenzen deckt mehr ab.</translation>
+</message>
+<message>
+  <source>No plan within the same limits exceeds {bound:.1f} %.</source>
+  <translation>Kein Plan mit denselben Grenzen übersteigt {bound:.1f} %.</translation>
+</message>
+<message>
+  <source>One unit covers {coverage:.1f} % of {vehicles:,} vehicles.</source>
+  <translation>Eine Einheit deckt {coverage:.1f} % von {vehicles:,} Fahrzeugen ab.</translation>
+</message>
+<message>
+  <source>{count:,} units cover {coverage:.1f} % of {vehicles:,} vehicles.</source>
+  <translation>{count:,} Einheiten decken {coverage:.1f} % von {vehicles:,} Fahrzeugen ab.</translation>
+</message>
+<message>
+  <source>Per vehicle</source>
+  <translation>Je Fahrzeug</translation>
+</message>
+<message>
+  <source>95th percentile</source>
+  <translation>95. Perzentil</translation>
+</message>
+<message>
+  <source>The units</source>
+  <translation>Die Einheiten</translation>
+</message>
+<message>
+  <source>A contact starts when a vehicle enters a unit's zone, and ends when it leaves. It is a first contact if the vehicle has passed no unit before.</source>
+  <translation>Ein Kontakt beginnt, wenn ein Fahrzeug in die Zone einer Einheit einfährt, und endet, wenn es sie verlässt. Er ist ein Erstkontakt, wenn das Fahrzeug zuvor keine Einheit passiert hat.</translation>
+</message>
+<message>
+  <source>Window by window</source>
+  <translation>Zeitfenster für Zeitfenster</translation>
+</message>
+<message>
+  <source>The positions for each window are planned on the traffic of the window before. Coverage is measured on the window itself. Without moving, the units keep the positions of the window before.</source>
+  <translation>Die Positionen für jedes Zeitfenster werden mit dem Verkehr des vorigen Zeitfensters geplant. Die Abdeckung wird im Zeitfenster selbst gemessen. Ohne Versetzen behalten die Einheiten die Positionen des vorigen Zeitfensters.</translation>
+</message>
+<message>
+  <source>Moving</source>
+  <translation>Versetzen</translation>
+</message>
+<message>
+  <source>Without moving</source>
+  <translation>Ohne Versetzen</translation>
+</message>
+<message>
+  <source>Moves</source>
+  <translation>Bewegungen</translation>
+</message>
+<message>
+  <source>Every position and move. The colour of each zone shows its distinct vehicles in the whole period.</source>
+  <translation>Alle Positionen und Bewegungen. Die Farbe jeder Zone zeigt ihre Anzahl verschiedener Fahrzeuge im gesamten Zeitraum.</translation>
+</message>
+<message>
+  <source>Windows</source>
+  <translation>Zeitfenster</translation>
+</message>
+<message>
+  <source>The mobile units cover {coverage:.1f} % of the vehicles, over all windows. Moving changes that by {gain:+.1f} percentage points, compared with not moving.</source>
+  <translation>Die mobilen Einheiten decken über alle Zeitfenster {coverage:.1f} % der Fahrzeuge ab. Das Versetzen ändert dies um {gain:+.1f} Prozentpunkte gegenüber der Abdeckung ohne Versetzen.</translation>
+</message>
+<message>
+  <source>Mobile units</source>
+  <translation>Mobile Einheiten</translation>
 </message>
 <message>
   <source>Footprints</source>
   <translation>Abdeckungsflächen</translation>
 </message>
 <message>
-  <source>The cell or disc that each unit covers.</source>
-  <translation>Die Zelle oder der Kreis, den jede Einheit abdeckt.</translation>
+  <source>Paths along roads need a road layer. Set ROADS, or choose another option for FILL.</source>
+  <translation>Wege entlang der Straßen benötigen einen Straßenlayer. Setzen Sie ROADS oder wählen Sie eine andere Option für FILL.</translation>
 </message>
 <message>
-  <source>The distinct vehicles in the study area.</source>
-  <translation>Die Anzahl verschiedener Fahrzeuge im Untersuchungsgebiet.</translation>
+  <source>position is not possible in the CRS</source>
+  <translation>Position ist im KBS nicht möglich</translation>
 </message>
 <message>
-  <source>The share of the vehicles that pass at least one unit.</source>
-  <translation>Der Anteil der Fahrzeuge, die mindestens eine Einheit passieren.</translation>
+  <source>position is (0, 0)</source>
+  <translation>Position ist (0, 0)</translation>
 </message>
 <message>
-  <source>Upper bound (%)</source>
-  <translation>Obere Schranke (%)</translation>
+  <source>single fix that jumps away from the path</source>
+  <translation>einzelner GPS-Punkt, der vom Fahrweg wegspringt</translation>
 </message>
 <message>
-  <source>No plan within the same limits covers more. Given for swaps and exact, and with a report.</source>
-  <translation>Kein Plan mit denselben Grenzen deckt mehr ab. Wird für „Greedy mit Tausch“ und „Exakt“ sowie mit einem Bericht angegeben.</translation>
+  <source>the vehicle stands for longer than MAX_STOP</source>
+  <translation>das Fahrzeug steht länger als MAX_STOP</translation>
 </message>
 <message>
-  <source>Report</source>
-  <translation>Bericht</translation>
+  <source>HOURS, START and END go by UTC, since the times of the traces are in UTC.</source>
+  <translation>HOURS, START und END richten sich nach UTC, da die Zeiten der GPS-Spuren in UTC vorliegen.</translation>
 </message>
 <message>
-  <source>One self-contained HTML file with the answer, its figures, the inputs and the settings.</source>
-  <translation>Eine eigenständige HTML-Datei mit dem Ergebnis, den Abbildungen, den Eingaben und den Einstellungen.</translation>
+  <source>To go by the local clock, set TIME_ZONE.</source>
+  <translation>Um die Ortszeit zu verwenden, setzen Sie TIME_ZONE.</translation>
 </message>
 <message>
-  <source>An estimate of the share of the vehicles that pass at least one unit.</source>
-  <translation>Eine Schätzung des Anteils der Fahrzeuge, die mindestens eine Einheit passieren.</translation>
+  <source>Where they lie, local time is about UTC{hours:+.0f}.</source>
+  <translation>Am Ort der GPS-Spuren ist die Ortszeit etwa UTC{hours:+.0f}.</translation>
 </message>
 <message>
-  <source>Coverage floor (%)</source>
-  <translation>Mindestabdeckung (%)</translation>
+  <source>SPLIT_TRIPS seems to cut trips into pieces: {count:,} of the {trips:,} trips end at a gap in the fixes through which the vehicle drove on. Set MAX_GAP to {seconds}, or name a column of trip ids in ID_FIELD and turn SPLIT_TRIPS off.</source>
+  <translation>SPLIT_TRIPS scheint Fahrten zu zerstückeln: {count:,} der {trips:,} Fahrten enden an einer Lücke in den GPS-Punkten, während der das Fahrzeug weiterfuhr. Setzen Sie MAX_GAP auf {seconds}, oder nennen Sie in ID_FIELD eine Spalte mit Fahrt-IDs und schalten Sie SPLIT_TRIPS aus.</translation>
 </message>
 <message>
-  <source>The coverage that is certain. NULL when counts are suppressed or pairs are missing.</source>
-  <translation>Die gesicherte Abdeckung. NULL, wenn Anzahlen unterdrückt sind oder Paare fehlen.</translation>
+  <source>Most of them have just one fix: check ID_FIELD.</source>
+  <translation>Die meisten davon haben nur einen GPS-Punkt: Prüfen Sie ID_FIELD.</translation>
 </message>
 <message>
-  <source>Any line layer. Only cells that a line crosses are kept.</source>
-  <translation>Ein beliebiger Linienlayer. Nur Zellen, durch die eine Linie führt, werden behalten.</translation>
+  <source>Their steps are too fast: check TIME_FORMAT, or raise MAX_SPEED.</source>
+  <translation>Ihre Schritte sind zu schnell: Prüfen Sie TIME_FORMAT oder erhöhen Sie MAX_SPEED.</translation>
 </message>
 <message>
-  <source>One polygon a cell, with its id, row, column and metres of road.</source>
-  <translation>Ein Polygon je Zelle, mit ID, Zeile, Spalte und Straßenlänge in Metern.</translation>
+  <source>Their fixes are over an hour apart: check ID_FIELD and TIME_FORMAT.</source>
+  <translation>Ihre GPS-Punkte liegen über eine Stunde auseinander: Prüfen Sie ID_FIELD und TIME_FORMAT.</translation>
 </message>
 <message>
-  <source>With sites: each one's distinct vehicles, and the total.</source>
-  <translation>Mit Standorten: die Anzahl verschiedener Fahrzeuge je Standort und die Gesamtzahl.</translation>
+  <source>To join them, set MAX_GAP to {seconds}.</source>
+  <translation>Um sie zu verbinden, setzen Sie MAX_GAP auf {seconds}.</translation>
 </message>
 <message>
-  <source>With sites: for each pair, the vehicles that pass one first and the other later.</source>
-  <translation>Mit Standorten: je Paar die Fahrzeuge, die erst den einen und später den anderen passieren.</translation>
+  <source>Vehicles with no joined step: {count:,} of {ids:,}. They count only where they have a fix, and not on the roads between. {remedy}</source>
+  <translation>Fahrzeuge ohne verbundenen Schritt: {count:,} von {ids:,}. Sie zählen nur dort, wo sie einen GPS-Punkt haben, nicht auf den Straßen dazwischen. {remedy}</translation>
+</message>
+<message>
+  <source>Stops of over {minutes} minutes within a trip: {count:,}. A parked vehicle that keeps reporting is never split, so several trips count as one. Set MAX_STOP, for example to {seconds}.</source>
+  <translation>Halte von über {minutes} Minuten innerhalb einer Fahrt: {count:,}. Die Spur eines geparkten Fahrzeugs, das weiter sendet, wird nie geteilt, daher zählen mehrere Fahrten als eine. Setzen Sie MAX_STOP, zum Beispiel auf {seconds}.</translation>
+</message>
+<message>
+  <source>The ids seem to change while vehicles drive: about {percent:.0f} % of them end where and when a new id goes on. Each piece counts as a vehicle, so the coverage is too low and units repeat one another. If a column stays the same for a vehicle, name it in ID_FIELD.</source>
+  <translation>Die IDs scheinen während der Fahrt zu wechseln: Etwa {percent:.0f} % davon enden dort und dann, wo eine neue ID weiterfährt. Jedes Teilstück zählt als Fahrzeug, daher ist die Abdeckung zu niedrig, und mehrere Einheiten erfassen dieselben Fahrzeuge. Bleibt eine Spalte je Fahrzeug gleich, nennen Sie sie in ID_FIELD.</translation>
+</message>
+<message>
+  <source>The times have no zone, and jump by an hour in the night of {date}, as when clocks change. Paths are broken there. Set TIME_ZONE, for example to Europe/Rome.</source>
+  <translation>Die Zeiten haben keine Zeitzone und springen in der Nacht vom {date} um eine Stunde, wie bei einer Zeitumstellung. Die Fahrwege sind dort unterbrochen. Setzen Sie TIME_ZONE, zum Beispiel auf Europe/Rome.</translation>
+</message>
+<message>
+  <source>Check the CRS of both, and that they cover the same place.</source>
+  <translation>Prüfen Sie das KBS von beiden und ob sie denselben Ort abdecken.</translation>
+</message>
+<message>
+  <source>No vehicle visits the study area. In {crs}, the traces lie at {traces}, and the area at {area}. {remedy}</source>
+  <translation>Kein Fahrzeug besucht das Untersuchungsgebiet. In {crs} liegen die GPS-Spuren bei {traces} und das Gebiet bei {area}. {remedy}</translation>
+</message>
+<message>
+  <source>Set TRACE_CRS, for example to EPSG:4326 for longitude and latitude.</source>
+  <translation>Setzen Sie TRACE_CRS, für Längen- und Breitengrade zum Beispiel auf EPSG:4326.</translation>
+</message>
+<message>
+  <source>Give the network as SUMO_NET, or set TRACE_CRS.</source>
+  <translation>Geben Sie das Netz als SUMO_NET an oder setzen Sie TRACE_CRS.</translation>
+</message>
+<message>
+  <source>WGS 84 is assumed, because the fixes lie in the study area when they are read as degrees.</source>
+  <translation>WGS 84 wird angenommen, weil die GPS-Punkte als Grad gelesen im Untersuchungsgebiet liegen.</translation>
+</message>
+<message>
+  <source>The traces have no CRS: their coordinates are taken as plain metres.</source>
+  <translation>Die GPS-Spuren haben kein KBS: Ihre Koordinaten werden als einfache Meter aufgefasst.</translation>
+</message>
+<message>
+  <source>The CRS of "{name}" is not known. Its coordinates lie at {extent}. {remedy}</source>
+  <translation>Das KBS von „{name}“ ist unbekannt. Die Koordinaten liegen bei {extent}. {remedy}</translation>
+</message>
+<message>
+  <source>The fixes of "{name}" lie at a pole. {remedy}</source>
+  <translation>Die GPS-Punkte von „{name}“ liegen an einem Pol. {remedy}</translation>
+</message>
+<message>
+  <source>The area has no known CRS, while the traces are in {crs}. Set the CRS in the properties of the area's layers, or run Assign projection on them.</source>
+  <translation>Das Gebiet hat kein bekanntes KBS, die GPS-Spuren liegen aber in {crs} vor. Setzen Sie das KBS in den Eigenschaften der Gebietslayer oder wenden Sie „Projektion zuweisen“ auf sie an.</translation>
+</message>
+<message>
+  <source>Skipped {count:,}: {reason}.</source>
+  <translation>{count:,} übersprungen: {reason}.</translation>
+</message>
+<message>
+  <source>For example "{value}".</source>
+  <translation>Zum Beispiel „{value}“.</translation>
+</message>
+<message>
+  <source>Set TIME_FORMAT to say how the times are written.</source>
+  <translation>Geben Sie mit TIME_FORMAT an, wie die Zeiten geschrieben sind.</translation>
+</message>
+<message>
+  <source>None of the {count:,} rows of "{name}" can be used. {reasons} Check the columns and any filter.</source>
+  <translation>Keine der {count:,} Zeilen von „{name}“ ist verwendbar. {reasons} Prüfen Sie die Spalten und etwaige Filter.</translation>
+</message>
+<message>
+  <source>Times without a UTC offset: {count:,}. They are used as written, and not converted.</source>
+  <translation>Zeiten ohne UTC-Versatz: {count:,}. Sie werden unverändert übernommen und nicht umgerechnet.</translation>
+</message>
+<message>
+  <source>Every vehicle has just one fix. If the id column only numbers the rows, name the vehicle's column in ID_FIELD or COLUMNS.</source>
+  <translation>Jedes Fahrzeug hat nur einen GPS-Punkt. Falls die ID-Spalte nur die Zeilen nummeriert, nennen Sie die Fahrzeugspalte in ID_FIELD oder COLUMNS.</translation>
+</message>
+<message>
+  <source>Vehicles: {vehicles:,}. Steps between fixes that are joined: {joined:,}; not joined because of a long gap: {gaps:,}; not joined because the speed is too high: {jumps:,}.</source>
+  <translation>Fahrzeuge: {vehicles:,}. Verbundene Schritte zwischen GPS-Punkten: {joined:,}; nicht verbunden wegen einer langen Lücke: {gaps:,}; nicht verbunden wegen zu hoher Geschwindigkeit: {jumps:,}.</translation>
+</message>
+<message>
+  <source>Steps routed along roads: {routed:,}; left as straight lines because no route was found: {unrouted:,}.</source>
+  <translation>Schritte entlang von Straßen geführt: {routed:,}; gerade belassen, weil keine Route gefunden wurde: {unrouted:,}.</translation>
+</message>
+<message>
+  <source>Stops that part two trips: {count:,}.</source>
+  <translation>Halte, die zwei Fahrten trennen: {count:,}.</translation>
+</message>
+<message>
+  <source>The times are whole minutes. Fixes that share a minute: {count:,}. They are put in the order of the shortest path, and spread over the minute.</source>
+  <translation>Die Zeiten sind ganze Minuten. GPS-Punkte, die sich eine Minute teilen: {count:,}. Sie werden nach dem kürzesten Weg geordnet und über die Minute verteilt.</translation>
+</message>
+<message>
+  <source>Fixes with the same time as another fix: {count:,}. They are ordered by position.</source>
+  <translation>GPS-Punkte mit derselben Zeit wie ein anderer: {count:,}. Sie werden nach Position geordnet.</translation>
+</message>
+<message>
+  <source>Most steps are longer than MAX_GAP or faster than MAX_SPEED, and are not joined. Check the id and time columns, the unit of the times (TIME_FORMAT), and both limits.</source>
+  <translation>Die meisten Schritte sind länger als MAX_GAP oder schneller als MAX_SPEED und werden nicht verbunden. Prüfen Sie die ID- und die Zeitspalte, die Maßeinheit der Zeiten (TIME_FORMAT) und beide Grenzwerte.</translation>
+</message>
+<message>
+  <source>Vehicles followed for more than a day: {count:,}. Such a vehicle counts as covered if it passes a unit only once in all that time. To count each trip instead, turn on SPLIT_TRIPS.</source>
+  <translation>Länger als einen Tag verfolgte Fahrzeuge: {count:,}. Ein solches Fahrzeug gilt schon als abgedeckt, wenn es in der ganzen Zeit nur einmal eine Einheit passiert. Um stattdessen jede Fahrt zu zählen, schalten Sie SPLIT_TRIPS ein.</translation>
+</message>
+<message>
+  <source>A typical step is {metres:,.0f} m, or {zones:.0f} zones, so straight lines cut across blocks. Set ROADS, and set FILL to Along roads.</source>
+  <translation>Ein typischer Schritt misst {metres:,.0f} m oder {zones:.0f} Zonen, daher schneiden gerade Linien durch Häuserblöcke. Geben Sie ROADS an und setzen Sie FILL auf „Entlang der Straßen“.</translation>
+</message>
+<message>
+  <source>The workers run another version of RSU Planner. Restart them.</source>
+  <translation>Auf den Workern läuft eine andere Version von RSU Planner. Starten Sie sie neu.</translation>
+</message>
+<message>
+  <source>it has no workers</source>
+  <translation>er hat keine Worker</translation>
+</message>
+<message>
+  <source>The cluster at "{address}" failed: {cause}. Check that the scheduler and its workers run, with the same versions of Python, numpy and pandas as here.</source>
+  <translation>Fehler beim Cluster unter „{address}“: {cause}. Prüfen Sie, ob der Scheduler und seine Worker laufen, mit denselben Versionen von Python, numpy und pandas wie hier.</translation>
+</message>
+<message>
+  <source>The temporary folder "{folder}" cannot store the traces: {cause}. They need about 60 bytes a fix. Free some space, or set TMPDIR to another folder.</source>
+  <translation>Der temporäre Ordner „{folder}“ kann die GPS-Spuren nicht speichern: {cause}. Sie benötigen etwa 60 Byte je GPS-Punkt. Geben Sie Speicherplatz frei oder setzen Sie TMPDIR auf einen anderen Ordner.</translation>
+</message>
+<message>
+  <source>Layer "{name}" is empty, and changes nothing.</source>
+  <translation>Layer „{name}“ ist leer und ändert nichts.</translation>
+</message>
+<message>
+  <source>Zones removed by EXCLUDE: {barred:,} of {count:,}.</source>
+  <translation>Durch EXCLUDE entfernte Zonen: {barred:,} von {count:,}.</translation>
+</message>
+<message>
+  <source>No place for a unit lies inside STUDY_AREA. Choose a larger area, smaller cells, or sites that lie in it.</source>
+  <translation>Kein Platz für eine Einheit liegt innerhalb von STUDY_AREA. Wählen Sie ein größeres Gebiet, kleinere Zellen oder Standorte, die darin liegen.</translation>
+</message>
+<message>
+  <source>Zones inside STUDY_AREA, which can be chosen: {inside:,} of {count:,}.</source>
+  <translation>Wählbare Zonen innerhalb von STUDY_AREA: {inside:,} von {count:,}.</translation>
+</message>
+<message>
+  <source>TARGET is a share of all vehicles, and their number is not known. Set TOTAL_VEHICLES.</source>
+  <translation>TARGET ist ein Anteil aller Fahrzeuge, und deren Anzahl ist unbekannt. Setzen Sie TOTAL_VEHICLES.</translation>
+</message>
+<message>
+  <source>The strategy "{strategy}" needs the path of each vehicle, and aggregates hold only counts. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation>Die Strategie „{strategy}“ benötigt den Fahrweg jedes Fahrzeugs, und Aggregate enthalten nur Anzahlen. Wählen Sie FPF, FPF+ oder „Dichteste Zellen“, oder führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
+</message>
+<message>
+  <source>The plan is proven to be the best.</source>
+  <translation>Der Plan ist nachweislich der beste.</translation>
+</message>
+<message>
+  <source>This is the best plan found, but it is not proven to be the best possible. Try a longer TIME_LIMIT.</source>
+  <translation>Dies ist der beste gefundene Plan, aber es ist nicht bewiesen, dass er der bestmögliche ist. Versuchen Sie ein längeres TIME_LIMIT.</translation>
+</message>
+<message>
+  <source>No plan that costs up to {budget:,.10g} covers more than {bound:.2f} %.</source>
+  <translation>Kein Plan mit Kosten bis {budget:,.10g} deckt mehr als {bound:.2f} % ab.</translation>
+</message>
+<message>
+  <source>No plan of {units:,} new units covers more than {bound:.2f} %.</source>
+  <translation>Kein Plan mit {units:,} neuen Einheiten deckt mehr als {bound:.2f} % ab.</translation>
+</message>
+<message>
+  <source>Exact needs the solver of scipy 1.9 or newer, and this is scipy {version}. So Exact gives the plan of Greedy with swaps, which may not be the best. To get the solver, install a newer QGIS, or a newer scipy if you work without QGIS.</source>
+  <translation>„Exakt“ benötigt den Solver von scipy 1.9 oder neuer, installiert ist aber scipy {version}. Daher liefert „Exakt“ den Plan von „Greedy mit Tausch“, der nicht der beste sein muss. Um den Solver zu erhalten, installieren Sie ein neueres QGIS, oder ein neueres scipy, wenn Sie ohne QGIS arbeiten.</translation>
+</message>
+<message>
+  <source>The solver failed: {cause}. Try larger cells, or Greedy with swaps.</source>
+  <translation>Der Solver ist fehlgeschlagen: {cause}. Versuchen Sie größere Zellen oder „Greedy mit Tausch“.</translation>
+</message>
+<message>
+  <source>A grid needs roads. Give ROADS.</source>
+  <translation>Ein Gitter benötigt Straßen. Geben Sie ROADS an.</translation>
+</message>
+<message>
+  <source>Units of every strategy</source>
+  <translation>Einheiten aller Strategien</translation>
+</message>
+<message>
+  <source>Curves</source>
+  <translation>Kurven</translation>
+</message>
+<message>
+  <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
+  <translation>In „{name}“ wiederholen sich Ränge. Enthält der Layer mehrere Pläne, filtern Sie ihn auf einen.</translation>
+</message>
+<message>
+  <source>Each unit covers a disc with the radius in its field "{field}". Set RANGE to use another.</source>
+  <translation>Jede Einheit deckt einen Kreis mit dem Radius aus ihrem Feld „{field}“ ab. Setzen Sie RANGE, um einen anderen zu verwenden.</translation>
+</message>
+<message>
+  <source>Units: {count:,}; vehicles covered: {covered:,.0f} = {coverage:.2f} %.</source>
+  <translation>Einheiten: {count:,}; abgedeckte Fahrzeuge: {covered:,.0f} = {coverage:.2f} %.</translation>
+</message>
+<message>
+  <source>The traces have no times, so every duration is NULL.</source>
+  <translation>Die GPS-Spuren haben keine Zeiten, daher ist jede Dauer NULL.</translation>
+</message>
+<message>
+  <source>The coverage is certain to be at least {floor:.2f} %.</source>
+  <translation>Die Abdeckung beträgt sicher mindestens {floor:.2f} %.</translation>
+</message>
+<message>
+  <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>
+  <translation>Alle Linien von „{name}“ sind kürzer als ein Meter. Prüfen Sie das KBS.</translation>
+</message>
+<message>
+  <source>The roads of "{name}" have no intersection. Set SPACING to get sites along them.</source>
+  <translation>Die Straßen von „{name}“ haben keine Kreuzung. Setzen Sie SPACING, um Standorte entlang der Straßen zu erhalten.</translation>
+</message>
+<message>
+  <source>Sites at intersections: {crossings:,}; along the roads: {between:,}.</source>
+  <translation>Standorte an Kreuzungen: {crossings:,}; entlang der Straßen: {between:,}.</translation>
+</message>
+<message>
+  <source>Sites</source>
+  <translation>Standorte</translation>
+</message>
+<message>
+  <source>Give one of PLACE, EXTENT and OSM_FILE. Only OSM_FILE and EXTENT go together.</source>
+  <translation>Geben Sie eines von PLACE, EXTENT und OSM_FILE an. Nur OSM_FILE und EXTENT lassen sich kombinieren.</translation>
+</message>
+<message>
+  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
+  <translation>EXTENT ist „{extent}“. Geben Sie west,east,south,north (West, Ost, Süd, Nord) in Grad an, oder nennen Sie in QGIS das KBS.</translation>
+</message>
+<message>
+  <source>Only with sites: the distinct vehicles of each site, and the total vehicles.</source>
+  <translation>Nur mit Standorten: die Anzahl verschiedener Fahrzeuge je Standort und die Fahrzeuge insgesamt.</translation>
+</message>
+<message>
+  <source>Only with sites: for each pair of sites, the vehicles that pass one first and the other later.</source>
+  <translation>Nur mit Standorten: je Standortpaar die Fahrzeuge, die erst den einen und später den anderen passieren.</translation>
 </message>
 <message>
   <source>The density raster from Aggregate traces.</source>
@@ -987,118 +2347,6 @@
 <message>
   <source>With roads, a unit is put on a road in its cell, and not at the centre.</source>
   <translation>Mit Straßen wird eine Einheit auf eine Straße in ihrer Zelle gesetzt statt in die Mitte.</translation>
-</message>
-<message>
-  <source>The points to score, in order of their rank field if they have one.</source>
-  <translation>Die zu bewertenden Punkte, geordnet nach ihrem Feld rank, falls vorhanden.</translation>
-</message>
-<message>
-  <source>When set, a unit covers a disc of this radius, and not its cell.</source>
-  <translation>Wenn gesetzt, deckt eine Einheit einen Kreis mit diesem Radius ab statt ihrer Zelle.</translation>
-</message>
-<message>
-  <source>Only so that a plan's area can be given unchanged: with sites, units are scored by discs.</source>
-  <translation>Nur damit sich das Gebiet eines Plans unverändert angeben lässt: Mit Standorten werden Einheiten anhand von Kreisen bewertet.</translation>
-</message>
-<message>
-  <source>Evaluated units</source>
-  <translation>Bewertete Einheiten</translation>
-</message>
-<message>
-  <source>The units, with their vehicles, first contacts, contacts and contact seconds.</source>
-  <translation>Die Einheiten mit ihren Fahrzeugen, Erstkontakten, Kontakten und Kontaktsekunden.</translation>
-</message>
-<message>
-  <source>Contacts per vehicle</source>
-  <translation>Kontakte je Fahrzeug</translation>
-</message>
-<message>
-  <source>For each vehicle: the units crossed, the contact time and its share of the trip, and the longest time without contact.</source>
-  <translation>Je Fahrzeug: die passierten Einheiten, die Kontaktzeit und ihr Anteil an der Fahrt sowie die längste Zeit ohne Kontakt.</translation>
-</message>
-<message>
-  <source>Units of every strategy</source>
-  <translation>Einheiten aller Strategien</translation>
-</message>
-<message>
-  <source>Each strategy's units, told apart by the strategy field.</source>
-  <translation>Die Einheiten jeder Strategie, unterschieden durch das Feld strategy.</translation>
-</message>
-<message>
-  <source>Curves</source>
-  <translation>Kurven</translation>
-</message>
-<message>
-  <source>Each strategy's coverage and covered area after every unit, up to twice the number asked for.</source>
-  <translation>Abdeckung und abgedeckte Fläche jeder Strategie nach jeder Einheit, bis zum Doppelten der verlangten Anzahl.</translation>
-</message>
-<message>
-  <source>No plan within the same limits covers more.</source>
-  <translation>Kein Plan mit denselben Grenzen deckt mehr ab.</translation>
-</message>
-<message>
-  <source>Number of mobile units</source>
-  <translation>Anzahl mobiler Einheiten</translation>
-</message>
-<message>
-  <source>When empty: one for each base, or 10 without bases.</source>
-  <translation>Wenn leer: eine je Depot, oder 10 ohne Depots.</translation>
-</message>
-<message>
-  <source>Window (s)</source>
-  <translation>Zeitfenster (s)</translation>
-</message>
-<message>
-  <source>How long the units keep one layout.</source>
-  <translation>Wie lange die Einheiten eine Anordnung beibehalten.</translation>
-</message>
-<message>
-  <source>Autonomy (m)</source>
-  <translation>Aktionsradius (m)</translation>
-</message>
-<message>
-  <source>The furthest that a unit moves from one window to the next, in a straight line. No limit when empty.</source>
-  <translation>Wie weit sich eine Einheit von einem Zeitfenster zum nächsten höchstens bewegt, in Luftlinie. Wenn leer: unbegrenzt.</translation>
-</message>
-<message>
-  <source>Bases</source>
-  <translation>Depots</translation>
-</message>
-<message>
-  <source>Where the units start; they are dealt out over the bases in turn. When empty, each starts where it is first needed.</source>
-  <translation>Wo die Einheiten starten; sie werden reihum auf die Depots verteilt. Wenn leer, startet jede dort, wo sie zuerst gebraucht wird.</translation>
-</message>
-<message>
-  <source>Stationary units. The mobile ones go for the traffic that these miss.</source>
-  <translation>Ortsfeste Einheiten. Die mobilen zielen auf den Verkehr, den diese verfehlen.</translation>
-</message>
-<message>
-  <source>Mobile units</source>
-  <translation>Mobile Einheiten</translation>
-</message>
-<message>
-  <source>Each unit's position in each window, with the times for the temporal controller.</source>
-  <translation>Die Position jeder Einheit in jedem Zeitfenster, mit den Zeiten für die Zeitsteuerung.</translation>
-</message>
-<message>
-  <source>Moves</source>
-  <translation>Bewegungen</translation>
-</message>
-<message>
-  <source>One line for each move.</source>
-  <translation>Eine Linie je Bewegung.</translation>
-</message>
-<message>
-  <source>Windows</source>
-  <translation>Zeitfenster</translation>
-</message>
-<message>
-  <source>For each window: the coverage, the gain over staying put, and the share of units that moved.</source>
-  <translation>Je Zeitfenster: die Abdeckung, der Gewinn gegenüber Verbleib und der Anteil versetzter Einheiten.</translation>
-</message>
-<message>
-  <source>The coverage over the vehicles of all the scored windows.</source>
-  <translation>Die Abdeckung über die Fahrzeuge aller bewerteten Zeitfenster.</translation>
 </message>
 <message>
   <source>The sites, each with the count of distinct vehicles that pass it.</source>
@@ -1137,6 +2385,354 @@
   <translation>Nur zum Zeichnen der Abdeckungsflächen. Wenn leer: 300 m.</translation>
 </message>
 <message>
+  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
+  <translation>Nur Zellen, durch die eine Straße führt, werden behalten, und Einheiten werden auf eine Straße gesetzt. Ohne Straßen überdeckt das Gitter die GPS-Spuren.</translation>
+</message>
+<message>
+  <source>Cell size (m)</source>
+  <translation>Zellengröße (m)</translation>
+</message>
+<message>
+  <source>The side of a square cell. One unit covers one cell.</source>
+  <translation>Die Seitenlänge einer quadratischen Zelle. Eine Einheit deckt eine Zelle ab.</translation>
+</message>
+<message>
+  <source>Divisions</source>
+  <translation>Unterteilungen</translation>
+</message>
+<message>
+  <source>Divide the bounding box into this many rows and columns, in place of using the cell size.</source>
+  <translation>Teilt das Begrenzungsrechteck in so viele Zeilen und Spalten, statt die Zellengröße zu verwenden.</translation>
+</message>
+<message>
+  <source>CRS of the grid</source>
+  <translation>KBS des Gitters</translation>
+</message>
+<message>
+  <source>A projected CRS. When empty: the input's own if it is in true metres, else the local UTM zone.</source>
+  <translation>Ein projiziertes KBS. Wenn leer: das der Eingabe, sofern es in maßstabstreuen Metern vorliegt, sonst die örtliche UTM-Zone.</translation>
+</message>
+<message>
+  <source>A ready grid, from Build grid or from Create grid, in place of a new one. Delete cells to make the study area smaller.</source>
+  <translation>Ein fertiges Gitter aus „Gitter aufbauen“ oder „Gitter erzeugen“ anstelle eines neuen. Löschen Sie Zellen, um das Untersuchungsgebiet zu verkleinern.</translation>
+</message>
+<message>
+  <source>Candidate sites</source>
+  <translation>Mögliche Standorte</translation>
+</message>
+<message>
+  <source>Signals or poles where a unit can be mounted. A disc around each site is then used in place of grid cells.</source>
+  <translation>Ampeln oder Masten, an denen sich eine Einheit montieren lässt. Statt der Gitterzellen wird dann ein Kreis um jeden Standort verwendet.</translation>
+</message>
+<message>
+  <source>Site id field</source>
+  <translation>Standort-ID-Feld</translation>
+</message>
+<message>
+  <source>A field with a different value for each site. When empty: site_id, else fid, else the row number.</source>
+  <translation>Ein Feld mit einem eigenen Wert für jeden Standort. Wenn leer: site_id, sonst fid, sonst die Zeilennummer.</translation>
+</message>
+<message>
+  <source>Radio range (m)</source>
+  <translation>Funkreichweite (m)</translation>
+</message>
+<message>
+  <source>How far a unit at a site reaches. 300 m when empty.</source>
+  <translation>Wie weit eine Einheit an einem Standort reicht. Wenn leer: 300 m.</translation>
+</message>
+<message>
+  <source>Range field</source>
+  <translation>Reichweitenfeld</translation>
+</message>
+<message>
+  <source>Each site's own range in metres. Where it is empty, the radio range applies.</source>
+  <translation>Die eigene Reichweite jedes Standorts in Metern. Wo sie leer ist, gilt die Funkreichweite.</translation>
+</message>
+<message>
+  <source>Study area</source>
+  <translation>Untersuchungsgebiet</translation>
+</message>
+<message>
+  <source>A district, for example. Only vehicles that enter it are counted, and new units are put only inside it. Existing units outside it still cover.</source>
+  <translation>Zum Beispiel ein Bezirk. Nur Fahrzeuge, die hineinfahren, werden gezählt, und neue Einheiten werden nur darin platziert. Bestehende Einheiten außerhalb tragen weiterhin zur Abdeckung bei.</translation>
+</message>
+<message>
+  <source>A unit at a site then covers only as much of its disc as its signal reaches through the buildings. Not for grid cells. Heights, terrain and reflections are not modelled.</source>
+  <translation>Eine Einheit an einem Standort deckt dann nur den Teil ihres Kreises ab, den ihr Signal durch die Gebäude erreicht. Nicht für Gitterzellen. Höhen, Gelände und Reflexionen werden nicht modelliert.</translation>
+</message>
+<message>
+  <source>Link budget (dB)</source>
+  <translation>Linkbudget (dB)</translation>
+</message>
+<message>
+  <source>With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and -85 dBm needed.</source>
+  <translation>Mit Gebäuden: wie viel das Signal unterwegs verlieren darf. 108 dB entsprechen 23 dBm Sendeleistung und -85 dBm nötiger Empfangsleistung.</translation>
+</message>
+<message>
+  <source>One-way field of the roads</source>
+  <translation>Einbahnstraßenfeld der Straßen</translation>
+</message>
+<message>
+  <source>For routing: yes or 1 along the line, -1 against it, and no, 0 or empty for both ways.</source>
+  <translation>Für die Routensuche: yes oder 1 in Linienrichtung, -1 entgegen und no, 0 oder leer für beide Richtungen.</translation>
+</message>
+<message>
+  <source>Speed field of the roads</source>
+  <translation>Geschwindigkeitsfeld der Straßen</translation>
+</message>
+<message>
+  <source>For routing, in km/h. Roads without a speed get 40 km/h.</source>
+  <translation>Für die Routensuche, in km/h. Straßen ohne Geschwindigkeit erhalten 40 km/h.</translation>
+</message>
+<message>
+  <source>Number of new units</source>
+  <translation>Anzahl neuer Einheiten</translation>
+</message>
+<message>
+  <source>The maximum number of units to place. 10 when this, the target and the budget are all empty.</source>
+  <translation>Wie viele Einheiten höchstens platziert werden. 10, wenn dieser Wert, Zielabdeckung und Budget alle leer sind.</translation>
+</message>
+<message>
+  <source>FPF (full projection of the flow)</source>
+  <translation>FPF (vollständige Projektion des Stroms)</translation>
+</message>
+<message>
+  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more.</source>
+  <translation>Wie die Plätze gewählt werden. FPF (vollständige Projektion des Stroms), FPF+ und „Dichteste Zellen“ verwenden nur Fahrzeugzahlen; davon ist FPF+ meist am besten. „Greedy“, „Greedy mit Tausch“ und „Exakt“ betrachten jedes Fahrzeug und decken meist mehr ab.</translation>
+</message>
+<message>
+  <source>How the places are chosen. Only FPF (full projection of the flow), FPF+ and Densest cells work without traces. Of these, FPF+ is usually best.</source>
+  <translation>Wie die Plätze gewählt werden. Nur FPF (vollständige Projektion des Stroms), FPF+ und „Dichteste Zellen“ kommen ohne GPS-Spuren aus. Davon ist FPF+ meist am besten.</translation>
+</message>
+<message>
+  <source>{strategy} (not here: it needs the traces)</source>
+  <translation>{strategy} (hier nicht möglich: benötigt die GPS-Spuren)</translation>
+</message>
+<message>
+  <source>Existing units</source>
+  <translation>Bestehende Einheiten</translation>
+</message>
+<message>
+  <source>Units that are already installed. They come first in the output, cost nothing and count toward coverage.</source>
+  <translation>Einheiten, die bereits installiert sind. Sie kommen in der Ausgabe zuerst, kosten nichts und zählen zur Abdeckung.</translation>
+</message>
+<message>
+  <source>Target coverage (%)</source>
+  <translation>Zielabdeckung (%)</translation>
+</message>
+<message>
+  <source>Stop when this share of the vehicles is covered. The strategy tries to reach it with few units, or at a low cost.</source>
+  <translation>Aufhören, sobald dieser Anteil der Fahrzeuge abgedeckt ist. Die Strategie versucht, ihn mit wenigen Einheiten oder geringen Kosten zu erreichen.</translation>
+</message>
+<message>
+  <source>Budget</source>
+  <translation>Budget</translation>
+</message>
+<message>
+  <source>The most that the new units may cost together, in the currency of the cost field.</source>
+  <translation>Was die neuen Einheiten zusammen höchstens kosten dürfen, in der Währung des Kostenfelds.</translation>
+</message>
+<message>
+  <source>Cost field</source>
+  <translation>Kostenfeld</translation>
+</message>
+<message>
+  <source>What a unit costs at each site. 0 means free; an empty or negative cost is refused.</source>
+  <translation>Was eine Einheit am jeweiligen Standort kostet. 0 heißt kostenlos; leere oder negative Kosten werden abgelehnt.</translation>
+</message>
+<message>
+  <source>Excluded areas</source>
+  <translation>Ausgeschlossene Gebiete</translation>
+</message>
+<message>
+  <source>No new unit is put inside these polygons. Their vehicles still count.</source>
+  <translation>In diese Polygone wird keine neue Einheit gesetzt. Ihre Fahrzeuge zählen weiterhin.</translation>
+</message>
+<message>
+  <source>Time limit (s)</source>
+  <translation>Zeitlimit (s)</translation>
+</message>
+<message>
+  <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
+  <translation>Wie lange die exakte Strategie suchen darf. Nach Ablauf der Zeit behält sie den besten gefundenen Plan.</translation>
+</message>
+<message>
+  <source>{parameter} is not written: it needs SITES.</source>
+  <translation>{parameter} wird nicht geschrieben: Dazu ist SITES nötig.</translation>
+</message>
+<message>
+  <source>Counts of zones and of pairs below this are written as 0. With 1, nothing is hidden: a zone that only one vehicle visits shows that vehicle's route.</source>
+  <translation>Kleinere Anzahlen von Zonen und Paaren werden als 0 geschrieben. Bei 1 wird nichts unterdrückt: Eine Zone, die nur ein Fahrzeug besucht, verrät dessen Route.</translation>
+</message>
+<message>
+  <source>Density</source>
+  <translation>Dichte</translation>
+</message>
+<message>
+  <source>A GeoTIFF with the distinct vehicles of each cell.</source>
+  <translation>Ein GeoTIFF mit der Anzahl verschiedener Fahrzeuge je Zelle.</translation>
+</message>
+<message>
+  <source>Migration</source>
+  <translation>Migration</translation>
+</message>
+<message>
+  <source>A GeoTIFF in which each cell holds a small map of where its vehicles go (band 1) and come from (band 2).</source>
+  <translation>Ein GeoTIFF, in dem jede Zelle eine kleine Karte davon enthält, wohin ihre Fahrzeuge fahren (Kanal 1) und woher sie kommen (Kanal 2).</translation>
+</message>
+<message>
+  <source>The units in placement order, with the vehicles that each one adds and the coverage so far.</source>
+  <translation>Die Einheiten in der Reihenfolge ihrer Platzierung, mit den jeweils hinzugewonnenen Fahrzeugen und der bisherigen Abdeckung.</translation>
+</message>
+<message>
+  <source>The cell or disc that each unit covers.</source>
+  <translation>Die Zelle oder der Kreis, den jede Einheit abdeckt.</translation>
+</message>
+<message>
+  <source>The distinct vehicles in the study area.</source>
+  <translation>Die Anzahl verschiedener Fahrzeuge im Untersuchungsgebiet.</translation>
+</message>
+<message>
+  <source>The share of the vehicles that pass at least one unit.</source>
+  <translation>Der Anteil der Fahrzeuge, die mindestens eine Einheit passieren.</translation>
+</message>
+<message>
+  <source>Upper bound (%)</source>
+  <translation>Obere Schranke (%)</translation>
+</message>
+<message>
+  <source>No plan within the same limits covers more. Given for Greedy with swaps and Exact, and for any strategy with a report.</source>
+  <translation>Kein Plan mit denselben Grenzen deckt mehr ab. Wird für „Greedy mit Tausch“ und „Exakt“ angegeben, mit einem Bericht für jede Strategie.</translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation>Bericht</translation>
+</message>
+<message>
+  <source>One self-contained HTML file with the answer, its figures, the inputs and the settings.</source>
+  <translation>Eine eigenständige HTML-Datei mit dem Ergebnis, den Abbildungen, den Eingaben und den Einstellungen.</translation>
+</message>
+<message>
+  <source>An estimate of the share of the vehicles that pass at least one unit.</source>
+  <translation>Eine Schätzung des Anteils der Fahrzeuge, die mindestens eine Einheit passieren.</translation>
+</message>
+<message>
+  <source>Coverage floor (%)</source>
+  <translation>Mindestabdeckung (%)</translation>
+</message>
+<message>
+  <source>The true coverage is at least this. NULL when small counts are hidden or pairs are missing.</source>
+  <translation>Die tatsächliche Abdeckung ist mindestens so hoch. NULL, wenn kleine Anzahlen unterdrückt sind oder Paare fehlen.</translation>
+</message>
+<message>
+  <source>The points to evaluate, in order of their rank field if they have one.</source>
+  <translation>Die zu bewertenden Punkte, geordnet nach ihrem Feld rank, falls vorhanden.</translation>
+</message>
+<message>
+  <source>A unit covers a disc of this radius. When empty: the radius in its field range_m, or else its cell.</source>
+  <translation>Eine Einheit deckt einen Kreis mit diesem Radius ab. Wenn leer: der Radius in ihrem Feld range_m, sonst ihre Zelle.</translation>
+</message>
+<message>
+  <source>If the plan was made on sites, you can give them here. Each unit then covers a disc, and not its cell.</source>
+  <translation>Wurde der Plan mit Standorten erstellt, können Sie diese hier angeben. Jede Einheit deckt dann einen Kreis ab statt ihrer Zelle.</translation>
+</message>
+<message>
+  <source>Only vehicles that enter it are counted. Units outside it still cover.</source>
+  <translation>Nur Fahrzeuge, die hineinfahren, werden gezählt. Einheiten außerhalb tragen weiterhin zur Abdeckung bei.</translation>
+</message>
+<message>
+  <source>The units, with their vehicles, first contacts, contacts and contact seconds.</source>
+  <translation>Die Einheiten mit ihren Fahrzeugen, Erstkontakten, Kontakten und Kontaktsekunden.</translation>
+</message>
+<message>
+  <source>For each vehicle: the units passed, the contact time and its share of the trip, and the longest time without contact.</source>
+  <translation>Je Fahrzeug: die passierten Einheiten, die Kontaktzeit und ihr Anteil an der Fahrt sowie die längste Zeit ohne Kontakt.</translation>
+</message>
+<message>
+  <source>The units of all strategies. The strategy field says which one chose each unit.</source>
+  <translation>Die Einheiten aller Strategien. Das Feld strategy gibt an, welche Strategie die jeweilige Einheit gewählt hat.</translation>
+</message>
+<message>
+  <source>Each strategy's coverage and covered area after every unit, up to twice the number asked for.</source>
+  <translation>Abdeckung und abgedeckte Fläche jeder Strategie nach jeder Einheit, bis zum Doppelten der verlangten Anzahl.</translation>
+</message>
+<message>
+  <source>Number of mobile units</source>
+  <translation>Anzahl mobiler Einheiten</translation>
+</message>
+<message>
+  <source>When empty: one for each base, or 10 without bases.</source>
+  <translation>Wenn leer: eine je Depot, oder 10 ohne Depots.</translation>
+</message>
+<message>
+  <source>Window (s)</source>
+  <translation>Zeitfenster (s)</translation>
+</message>
+<message>
+  <source>How long the units stay in one place.</source>
+  <translation>Wie lange die Einheiten an einem Ort bleiben.</translation>
+</message>
+<message>
+  <source>Maximum move (m)</source>
+  <translation>Maximale Bewegung (m)</translation>
+</message>
+<message>
+  <source>The longest distance that a unit may move from one window to the next, in a straight line. No limit when empty.</source>
+  <translation>Die längste Strecke, die eine Einheit von einem Zeitfenster zum nächsten zurücklegen darf, in Luftlinie. Wenn leer: unbegrenzt.</translation>
+</message>
+<message>
+  <source>Bases</source>
+  <translation>Depots</translation>
+</message>
+<message>
+  <source>Where the units start. They are shared evenly among the bases. When empty, each unit starts where it is first needed.</source>
+  <translation>Wo die Einheiten starten. Sie werden gleichmäßig auf die Depots verteilt. Wenn leer, startet jede Einheit dort, wo sie zuerst gebraucht wird.</translation>
+</message>
+<message>
+  <source>Units that do not move. The mobile units are placed for the vehicles that these do not cover.</source>
+  <translation>Einheiten, die sich nicht bewegen. Die mobilen Einheiten werden für die Fahrzeuge platziert, die von diesen nicht abgedeckt werden.</translation>
+</message>
+<message>
+  <source>Each unit's position in each window, with the times for the temporal controller.</source>
+  <translation>Die Position jeder Einheit in jedem Zeitfenster, mit den Zeiten für die Zeitsteuerung.</translation>
+</message>
+<message>
+  <source>One line for each move.</source>
+  <translation>Eine Linie je Bewegung.</translation>
+</message>
+<message>
+  <source>For each window: the coverage, the gain from moving, and the share of units that moved.</source>
+  <translation>Je Zeitfenster: die Abdeckung, der Gewinn durch Versetzen und der Anteil versetzter Einheiten.</translation>
+</message>
+<message>
+  <source>The coverage of all windows together. The first window is used only for planning.</source>
+  <translation>Die Abdeckung über alle Zeitfenster zusammen. Das erste Zeitfenster dient nur der Planung.</translation>
+</message>
+<message>
+  <source>Any line layer. Only cells that a line crosses are kept.</source>
+  <translation>Ein beliebiger Linienlayer. Nur Zellen, durch die eine Linie führt, werden behalten.</translation>
+</message>
+<message>
+  <source>One polygon for each cell, with its id, row, column and metres of road.</source>
+  <translation>Ein Polygon je Zelle, mit ID, Zeile, Spalte und Straßenlänge in Metern.</translation>
+</message>
+<message>
+  <source>Any line layer. Its lines need not be split at junctions.</source>
+  <translation>Ein beliebiger Linienlayer. Seine Linien müssen an Kreuzungen nicht geteilt sein.</translation>
+</message>
+<message>
+  <source>Spacing along roads (m)</source>
+  <translation>Abstand entlang der Straßen (m)</translation>
+</message>
+<message>
+  <source>Adds sites along the roads, so that none is further than this from the next. When empty: intersections only.</source>
+  <translation>Fügt Standorte entlang der Straßen hinzu, sodass keiner weiter als dieser Abstand vom nächsten entfernt ist. Wenn leer: nur Kreuzungen.</translation>
+</message>
+<message>
+  <source>One point for each site, with its site_id, and kind = intersection or road.</source>
+  <translation>Ein Punkt je Standort, mit site_id und kind = intersection oder road.</translation>
+</message>
+<message>
   <source>Place</source>
   <translation>Ort</translation>
 </message>
@@ -1145,20 +2741,20 @@
   <translation>Der Name einer Stadt oder eines Bezirks, etwa Esch-sur-Alzette, Luxembourg.</translation>
 </message>
 <message>
-  <source>Or extent</source>
-  <translation>Oder Ausdehnung</translation>
+  <source>Extent</source>
+  <translation>Ausdehnung</translation>
 </message>
 <message>
-  <source>A box, written as west,east,south,north.</source>
-  <translation>Ein Rechteck, geschrieben als west,east,south,north (West, Ost, Süd, Nord).</translation>
+  <source>A box, written as west,east,south,north. With a file, only this part of it is read.</source>
+  <translation>Ein Rechteck, geschrieben als west,east,south,north (West, Ost, Süd, Nord). Von einer Datei wird nur dieser Teil gelesen.</translation>
 </message>
 <message>
-  <source>Or OSM file</source>
-  <translation>Oder OSM-Datei</translation>
+  <source>OSM file</source>
+  <translation>OSM-Datei</translation>
 </message>
 <message>
-  <source>OpenStreetMap XML, plain or packed. It needs neither the network nor osmnx.</source>
-  <translation>OpenStreetMap-XML, ungepackt oder gepackt. Benötigt weder Netzwerk noch osmnx.</translation>
+  <source>An .osm.pbf file, or OpenStreetMap XML, plain or compressed. It needs no network.</source>
+  <translation>Eine .osm.pbf-Datei oder OpenStreetMap-XML, ungepackt oder gepackt. Benötigt keine Netzwerkverbindung.</translation>
 </message>
 <message>
   <source>Nominatim server</source>
@@ -1185,8 +2781,8 @@
   <translation>Cache-Ordner</translation>
 </message>
 <message>
-  <source>Where answers are kept; empty it to download afresh. In QGIS it is cache/rsu_planner in the profile unless set.</source>
-  <translation>Wo Antworten aufbewahrt werden; leeren Sie ihn, um neu herunterzuladen. In QGIS ist es cache/rsu_planner im Profil, sofern nicht gesetzt.</translation>
+  <source>Where downloads are kept. Delete its files to download again. In QGIS the default is cache/rsu_planner in the user profile.</source>
+  <translation>Wo Downloads aufbewahrt werden. Löschen Sie die Dateien darin, um neu herunterzuladen. In QGIS ist die Vorgabe cache/rsu_planner im Benutzerprofil.</translation>
 </message>
 <message>
   <source>The drivable roads, with class, name, one-way and speed.</source>
@@ -1195,6 +2791,10 @@
 <message>
   <source>One point for each intersection, with signal = 1 where it has traffic lights.</source>
   <translation>Ein Punkt je Kreuzung, mit signal = 1, wo sie Ampeln hat.</translation>
+</message>
+<message>
+  <source>The outlines of the buildings, with their courtyards. They make a download far larger.</source>
+  <translation>Die Umrisse der Gebäude mit ihren Innenhöfen. Sie machen einen Download weit größer.</translation>
 </message>
 <message>
   <source>Any line layer. Roads join where they share a vertex.</source>
@@ -1221,7 +2821,7 @@
   <translation>Fahrtenfeld</translation>
 </message>
 <message>
-  <source>The trips of each desire line. When empty: a field named trips, or else one trip a line.</source>
+  <source>The trips of each desire line. When empty: a field named trips, or else one trip for each line.</source>
   <translation>Die Fahrten jeder Wunschlinie. Wenn leer: ein Feld namens trips, sonst eine Fahrt je Linie.</translation>
 </message>
 <message>
@@ -1241,7 +2841,7 @@
   <translation>Derselbe Startwert ergibt denselben Verkehr.</translation>
 </message>
 <message>
-  <source>One point a fix, with the vehicle, the time, and source = simulated.</source>
+  <source>One point for each fix, with the vehicle, the time, and source = simulated.</source>
   <translation>Ein Punkt je Position, mit Fahrzeug, Zeit und source = simulated.</translation>
 </message>
 <message>
@@ -1249,24 +2849,24 @@
   <translation>GPS-Spuren</translation>
 </message>
 <message>
-  <source>A point layer with one fix a feature, or a line layer with one path a feature, in any CRS and row order. Give this or the trace files.</source>
-  <translation>Ein Punktlayer mit einem GPS-Punkt je Objekt oder ein Linienlayer mit einem Fahrweg je Objekt, in beliebigem KBS und beliebiger Zeilenfolge. Geben Sie dies oder die Spurdateien an.</translation>
+  <source>A point layer of GPS positions (fixes), or a line layer of paths. Any CRS and any row order will work. Give this or the trace files.</source>
+  <translation>Ein Punktlayer mit GPS-Positionen (GPS-Punkten) oder ein Linienlayer mit Fahrwegen. KBS und Zeilenfolge sind beliebig. Geben Sie dies oder die Spurdateien an.</translation>
 </message>
 <message>
-  <source>Or trace files (a file, folder or pattern)</source>
-  <translation>Oder Spurdateien (Datei, Ordner oder Muster)</translation>
+  <source>Trace files (or a folder or pattern)</source>
+  <translation>Spurdateien (oder Ordner oder Muster)</translation>
 </message>
 <message>
-  <source>Read without loading into QGIS: delimited text, GeoPackage, Parquet, GPX, xlsx or SUMO floating car data, plain or packed. Type a folder, or a pattern such as traces/*.csv.</source>
-  <translation>Werden gelesen, ohne sie in QGIS zu laden: getrennter Text, GeoPackage, Parquet, GPX, xlsx oder SUMO-Floating-Car-Daten, ungepackt oder gepackt. Geben Sie einen Ordner oder ein Muster wie traces/*.csv ein.</translation>
+  <source>Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed. Type a folder, or a pattern such as traces/*.csv.</source>
+  <translation>Werden gelesen, ohne sie in QGIS zu laden: getrennter Text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA oder die Ausgabe von SUMO, Vissim oder ns-2, ungepackt oder gepackt. Geben Sie einen Ordner oder ein Muster wie traces/*.csv ein.</translation>
 </message>
 <message>
   <source>Vehicle id field</source>
   <translation>Fahrzeug-ID-Feld</translation>
 </message>
 <message>
-  <source>The field that tells the vehicles apart. When empty it is guessed from the names, and the log says which.</source>
-  <translation>Das Feld, das die Fahrzeuge unterscheidet. Wenn leer, wird es aus den Namen erraten und im Protokoll genannt.</translation>
+  <source>The field that identifies each vehicle. When empty it is guessed from the names, and the log says which.</source>
+  <translation>Das Feld, das jedes Fahrzeug identifiziert. Wenn leer, wird es aus den Namen erraten und im Protokoll genannt.</translation>
 </message>
 <message>
   <source>Time field</source>
@@ -1281,8 +2881,8 @@
   <translation>Spalten</translation>
 </message>
 <message>
-  <source>Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 (y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes each file one vehicle; time=none takes the rows in their order; swap=yes exchanges x and y.</source>
-  <translation>Welche Spalte was enthält, nach Name (id=taxi,time=ts,x=lon,y=lat) oder nach Position ab 1 (y=1,x=2,time=4). Die Rollen sind id, time, date, x, y, wkt und path. id=file macht jede Datei zu einem Fahrzeug; time=none nimmt die Zeilen in ihrer Reihenfolge; swap=yes vertauscht x und y.</translation>
+  <source>Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 (y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes each file one vehicle; time=none takes the rows in their order; swap=yes exchanges x and y; unit=ft or unit=1e-7 gives the unit of the coordinates.</source>
+  <translation>Welche Spalte was enthält, nach Name (id=taxi,time=ts,x=lon,y=lat) oder nach Position ab 1 (y=1,x=2,time=4). Die Rollen sind id, time, date, x, y, wkt und path. id=file macht jede Datei zu einem Fahrzeug; time=none nimmt die Zeilen in ihrer Reihenfolge; swap=yes vertauscht x und y; unit=ft oder unit=1e-7 gibt die Maßeinheit der Koordinaten an.</translation>
 </message>
 <message>
   <source>CRS of the traces</source>
@@ -1309,6 +2909,14 @@
   <translation>Nur bei ungewöhnlichen oder mehrdeutigen Zeiten nötig: ein Muster wie %d/%m/%Y %H:%M:%S oder die Maßeinheit der Zahlen (s, ms, us, ns, min, h oder days für Tage, wie eine Tabellenkalkulation sie zählt).</translation>
 </message>
 <message>
+  <source>Text encoding</source>
+  <translation>Textkodierung</translation>
+</message>
+<message>
+  <source>The code page of trace files that are not Unicode, such as gbk, shift_jis or cp1251. When empty: Unicode, or else Western European.</source>
+  <translation>Die Codepage von Spurdateien, die nicht in Unicode kodiert sind, etwa gbk, shift_jis oder cp1251. Wenn leer: Unicode, sonst Westeuropäisch.</translation>
+</message>
+<message>
   <source>Use fixes from this time on, for example 2026-03-02 07:00.</source>
   <translation>GPS-Punkte ab dieser Zeit verwenden, zum Beispiel 2026-03-02 07:00.</translation>
 </message>
@@ -1321,48 +2929,56 @@
   <translation>Tagesstunden</translation>
 </message>
 <message>
-  <source>Use only these hours of every day, for example 7-9,16:30-19. A stretch may wrap midnight.</source>
-  <translation>Nur diese Stunden jedes Tages verwenden, zum Beispiel 7-9,16:30-19. Ein Abschnitt darf über Mitternacht reichen.</translation>
+  <source>Use only these hours of every day, for example 7-9,16:30-19. A period may cross midnight, as in 22-2.</source>
+  <translation>Nur diese Stunden jedes Tages verwenden, zum Beispiel 7-9,16:30-19. Ein Abschnitt darf über Mitternacht reichen, wie bei 22-2.</translation>
 </message>
 <message>
   <source>Time zone</source>
   <translation>Zeitzone</translation>
 </message>
 <message>
-  <source>An IANA name such as Europe/Rome, for the start, the end and the hours. When empty they go by the clock as the data writes it.</source>
-  <translation>Ein IANA-Name wie Europe/Rome, für Start, Ende und Stunden. Wenn leer, gilt die Uhrzeit, wie sie in den Daten steht.</translation>
+  <source>An IANA name such as Europe/Rome, for the start, the end and the hours. When empty, times are used as they are written in the data.</source>
+  <translation>Ein IANA-Name wie Europe/Rome, für Start, Ende und Stunden. Wenn leer, gelten die Zeiten so, wie sie in den Daten stehen.</translation>
 </message>
 <message>
   <source>Longest gap to join (s)</source>
   <translation>Längste zu verbindende Lücke (s)</translation>
 </message>
 <message>
-  <source>Fixes that are more seconds apart than this are not joined.</source>
-  <translation>GPS-Punkte, die mehr Sekunden auseinanderliegen, werden nicht verbunden.</translation>
+  <source>Two fixes are not joined into a path if more time than this passes between them.</source>
+  <translation>Zwei GPS-Punkte werden nicht zu einem Fahrweg verbunden, wenn zwischen ihnen mehr als diese Zeit vergeht.</translation>
 </message>
 <message>
-  <source>Highest believable speed (km/h)</source>
-  <translation>Höchste plausible Geschwindigkeit (km/h)</translation>
+  <source>Maximum speed (km/h)</source>
+  <translation>Höchstgeschwindigkeit (km/h)</translation>
 </message>
 <message>
-  <source>Steps faster than this are not joined, and a lone fix that jumps away and back is dropped.</source>
-  <translation>Schnellere Schritte werden nicht verbunden, und ein einzelner GPS-Punkt, der weg- und zurückspringt, wird verworfen.</translation>
+  <source>Two fixes are not joined if the speed between them is higher than this. A single fix that jumps away from the path is dropped.</source>
+  <translation>Zwei GPS-Punkte werden nicht verbunden, wenn die Geschwindigkeit zwischen ihnen höher ist als dieser Wert. Ein einzelner GPS-Punkt, der vom Fahrweg wegspringt, wird verworfen.</translation>
 </message>
 <message>
   <source>Count each trip as a vehicle</source>
   <translation>Jede Fahrt als Fahrzeug zählen</translation>
 </message>
 <message>
-  <source>Every pause longer than the longest gap starts a new counted vehicle. Fleets that are followed for days need this.</source>
-  <translation>Nach jeder Pause, die die längste Lücke übersteigt, wird ein neues Fahrzeug gezählt. Nötig für Flotten, die über Tage verfolgt werden.</translation>
+  <source>After a pause longer than the longest gap, a vehicle is counted as a new one. Use this for fleets that are tracked for days.</source>
+  <translation>Nach einer Pause, die die längste zu verbindende Lücke übersteigt, wird ein Fahrzeug als neues gezählt. Verwenden Sie dies für Flotten, die über Tage verfolgt werden.</translation>
+</message>
+<message>
+  <source>Longest stop within a trip (s)</source>
+  <translation>Längster Halt innerhalb einer Fahrt (s)</translation>
+</message>
+<message>
+  <source>When each trip counts as a vehicle: standing within 50 m for longer than this ends a trip, and the standing is no trip. Use this for trackers that keep reporting while they are parked, for example with 600.</source>
+  <translation>Wenn jede Fahrt als Fahrzeug zählt: Steht ein Fahrzeug länger als diese Zeit innerhalb von 50 m, endet die Fahrt, und die Standzeit zählt nicht als Fahrt. Verwenden Sie dies für Tracker, die auch beim Parken weiter senden, zum Beispiel mit 600.</translation>
 </message>
 <message>
   <source>Between fixes</source>
   <translation>Zwischen GPS-Punkten</translation>
 </message>
 <message>
-  <source>What a vehicle is taken to do between two fixes. Along roads suits feeds that report every minute or two, and needs the roads.</source>
-  <translation>Was für ein Fahrzeug zwischen zwei GPS-Punkten angenommen wird. „Entlang der Straßen“ eignet sich für Daten, die alle ein bis zwei Minuten gemeldet werden, und benötigt die Straßen.</translation>
+  <source>How the path between two fixes is drawn. Choose Along roads if vehicles report only every minute or two. It needs the roads.</source>
+  <translation>Wie der Fahrweg zwischen zwei GPS-Punkten gezeichnet wird. Wählen Sie „Entlang der Straßen“, wenn Fahrzeuge nur alle ein bis zwei Minuten senden. Dazu sind die Straßen nötig.</translation>
 </message>
 <message>
   <source>Straight lines</source>
@@ -1385,452 +3001,24 @@
   <translation>Die Adresse eines Dask-Schedulers, etwa tcp://127.0.0.1:8786, dessen Worker die Spurdateien unter demselben Pfad sehen. Wenn leer, rechnet dieser Computer.</translation>
 </message>
 <message>
-  <source>position is not possible in the CRS</source>
-  <translation>Position ist im KBS nicht möglich</translation>
+  <source>A flow table needs the sites that it refers to. Give SITES.</source>
+  <translation>Eine Stromtabelle benötigt die Standorte, auf die sie sich bezieht. Geben Sie SITES an.</translation>
 </message>
 <message>
-  <source>position is (0, 0)</source>
-  <translation>Position ist (0, 0)</translation>
+  <source>Windows measured: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.</source>
+  <translation>Gemessene Zeitfenster: {count:,}; Bewegungen: {moves:,}; Abdeckung: {coverage:.2f} %.</translation>
 </message>
 <message>
-  <source>repeats another fix</source>
-  <translation>wiederholt einen anderen GPS-Punkt</translation>
-</message>
-<message>
-  <source>lone jump away and back</source>
-  <translation>einzelner Sprung weg und zurück</translation>
-</message>
-<message>
-  <source>The plan is proven to be the best.</source>
-  <translation>Der Plan ist nachweislich der beste.</translation>
-</message>
-<message>
-  <source>This is the best plan found, and it is not proven to be the best of all. A longer TIME_LIMIT may settle it.</source>
-  <translation>Dies ist der beste gefundene Plan; dass es keinen besseren gibt, ist nicht bewiesen. Ein längeres TIME_LIMIT kann das klären.</translation>
-</message>
-<message>
-  <source>No plan that costs up to {budget:,.10g} exceeds {bound:.2f} %.</source>
-  <translation>Kein Plan mit Kosten bis {budget:,.10g} übersteigt {bound:.2f} %.</translation>
-</message>
-<message>
-  <source>No plan of {units:,} new units exceeds {bound:.2f} %.</source>
-  <translation>Kein Plan mit {units:,} neuen Einheiten übersteigt {bound:.2f} %.</translation>
-</message>
-<message>
-  <source>Layer "{name}" has a CRS, but the traces or the area have none. Set TRACE_CRS, and give every layer its CRS.</source>
-  <translation>Layer „{name}“ hat ein KBS, die GPS-Spuren oder das Gebiet aber nicht. Setzen Sie TRACE_CRS und geben Sie jedem Layer sein KBS.</translation>
-</message>
-<message>
-  <source>No transformation from {source} to {target} is known. Choose another CRS.</source>
-  <translation>Es ist keine Transformation von {source} nach {target} bekannt. Wählen Sie ein anderes KBS.</translation>
-</message>
-<message>
-  <source>plain metres</source>
-  <translation>Meter ohne KBS</translation>
-</message>
-<message>
-  <source>Layer "{name}" has no known CRS. Set it in the layer's properties, or run Assign projection on it.</source>
-  <translation>Layer „{name}“ hat kein bekanntes KBS. Setzen Sie es in den Layereigenschaften oder wenden Sie „Projektion zuweisen“ an.</translation>
-</message>
-<message>
-  <source>The coordinates of "{name}" ({extent}) are not possible in {crs}. {remedy}</source>
-  <translation>Die Koordinaten von „{name}“ ({extent}) sind in {crs} nicht möglich. {remedy}</translation>
-</message>
-<message>
-  <source>Set the CRS that they are really in.</source>
-  <translation>Setzen Sie das KBS, in dem sie tatsächlich vorliegen.</translation>
-</message>
-<message>
-  <source>x and y are probably swapped, as they would fit the other way round: add swap=yes to COLUMNS, or run Swap X and Y coordinates on the layer.</source>
-  <translation>x und y sind wohl vertauscht, denn umgekehrt würden sie passen: Ergänzen Sie swap=yes in COLUMNS oder wenden Sie „X- und Y-Koordinaten vertauschen“ auf den Layer an.</translation>
-</message>
-<message>
-  <source>Cells cannot lie in {crs}: it is in degrees, or badly distorted here. Use a local projected CRS such as the UTM zone, or let the tool build the grid.</source>
-  <translation>Zellen können nicht in {crs} liegen: Es ist in Grad oder hier stark verzerrt. Verwenden Sie ein örtliches projiziertes KBS wie die UTM-Zone, oder lassen Sie das Werkzeug das Gitter aufbauen.</translation>
-</message>
-<message>
-  <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
-  <translation>Ein Gitter mit {columns:,} x {rows:,} Zellen ist zu groß für ein Migrationsraster: Die Grenze liegt bei {cells:,} Zellen und {side:,} je Seite. Verwenden Sie größere Zellen oder führen Sie „Roadside Units planen“ (rsu:plan) ohne diese Ausgabe aus.</translation>
-</message>
-<message>
-  <source>they are of different grids</source>
-  <translation>sie stammen von verschiedenen Gittern</translation>
-</message>
-<message>
-  <source>they are of different traces, or one was edited</source>
-  <translation>sie stammen von verschiedenen GPS-Spuren, oder eines wurde bearbeitet</translation>
-</message>
-<message>
-  <source>MIN_COUNT has blanked every cell of "{name}". Make it with a lower one.</source>
-  <translation>MIN_COUNT hat jede Zelle von „{name}“ geleert. Erzeugen Sie das Raster mit einem kleineren Wert.</translation>
-</message>
-<message>
-  <source>Raster "{name}" has format {found}, which is newer than this release reads ({known}). Update RSU Planner.</source>
-  <translation>Raster „{name}“ hat das Format {found}, das neuer ist, als diese Version lesen kann ({known}). Aktualisieren Sie RSU Planner.</translation>
-</message>
-<message>
-  <source>Raster "{name}" is not a {kind} raster as Aggregate traces writes it. Check that the two are not swapped, and use them as they were written: not clipped, warped or converted.</source>
-  <translation>Raster „{name}“ ist kein {kind}-Raster, wie „GPS-Spuren aggregieren“ es schreibt. Prüfen Sie, ob die beiden vertauscht sind, und verwenden Sie sie unverändert: nicht zugeschnitten, transformiert oder konvertiert.</translation>
-</message>
-<message>
-  <source>Rasters "{density}" and "{migration}" do not belong together: {cause}. Use the two that one run wrote.</source>
-  <translation>Die Raster „{density}“ und „{migration}“ gehören nicht zusammen: {cause}. Verwenden Sie die beiden aus demselben Lauf.</translation>
-</message>
-<message>
-  <source>Units crossed</source>
-  <translation>Passierte Einheiten</translation>
-</message>
-<message>
-  <source>{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles, where FPF covers {fpf:.1f} % and the densest cells {densest:.1f} %.</source>
-  <translation>{best} deckt am meisten ab, {coverage:.1f} % von {vehicles:,} Fahrzeugen; FPF erreicht {fpf:.1f} % und die dichtesten Zellen {densest:.1f} %.</translation>
-</message>
-<message>
-  <source>For the last two columns each strategy plans on one half of the vehicles, and is then scored on the other. The fall between them is how much the plan owes to this particular sample.</source>
-  <translation>Für die letzten beiden Spalten plant jede Strategie mit einer Hälfte der Fahrzeuge und wird dann an der anderen bewertet. Der Rückgang dazwischen zeigt, wie viel der Plan gerade dieser Stichprobe verdankt.</translation>
-</message>
-<message>
-  <source>Planning half</source>
-  <translation>Planungshälfte</translation>
-</message>
-<message>
-  <source>Held-out half</source>
-  <translation>Testhälfte</translation>
-</message>
-<message>
-  <source>Upper bound</source>
-  <translation>Obere Schranke</translation>
-</message>
-<message>
-  <source>New units</source>
-  <translation>Neue Einheiten</translation>
-</message>
-<message>
-  <source>What each further unit buys</source>
-  <translation>Was jede weitere Einheit bringt</translation>
-</message>
-<message>
-  <source>Swaps and Exact are solved only for the two limits in the table. In between, their lines show the first units of those plans, which need not be the best for that number.</source>
-  <translation>„Greedy mit Tausch“ und „Exakt“ werden nur für die beiden Grenzen in der Tabelle gelöst. Dazwischen zeigen ihre Linien die ersten Einheiten dieser Pläne, die für diese Anzahl nicht die besten sein müssen.</translation>
-</message>
-<message>
-  <source>Improvement</source>
-  <translation>Verbesserung</translation>
-</message>
-<message>
-  <source>How many more vehicles one strategy covers than another, with the same number of units.</source>
-  <translation>Wie viel mehr Fahrzeuge eine Strategie bei gleicher Anzahl von Einheiten abdeckt als eine andere.</translation>
-</message>
-<message>
-  <source>{better} over {worse}</source>
-  <translation>{better} gegenüber {worse}</translation>
-</message>
-<message>
-  <source>More vehicles (%)</source>
-  <translation>Mehr Fahrzeuge (%)</translation>
-</message>
-<message>
-  <source>Contacts</source>
-  <translation>Kontakte</translation>
-</message>
-<message>
-  <source>Vehicles per unit</source>
-  <translation>Fahrzeuge je Einheit</translation>
-</message>
-<message>
-  <source>The distinct vehicles that pass each unit. The interval is that of the mean, by Student's t.</source>
-  <translation>Die Anzahl verschiedener Fahrzeuge, die jede Einheit passieren. Das Intervall ist das des Mittelwerts, nach der Student-t-Verteilung.</translation>
-</message>
-<message>
-  <source>Mean</source>
-  <translation>Mittelwert</translation>
-</message>
-<message>
-  <source>Median</source>
-  <translation>Median</translation>
-</message>
-<message>
-  <source>95 % interval</source>
-  <translation>95-%-Intervall</translation>
-</message>
-<message>
-  <source>Fewest</source>
-  <translation>Minimum</translation>
-</message>
-<message>
-  <source>Most</source>
-  <translation>Maximum</translation>
-</message>
-<message>
-  <source>Units crossed per vehicle</source>
-  <translation>Passierte Einheiten je Fahrzeug</translation>
-</message>
-<message>
-  <source>The vehicles at 0 are those that the plan misses.</source>
-  <translation>Die Fahrzeuge bei 0 sind die, die der Plan verfehlt.</translation>
-</message>
-<message>
-  <source>Where the units stand</source>
-  <translation>Wo die Einheiten stehen</translation>
-</message>
-<message>
-  <source>The units, over the distinct vehicles of each zone.</source>
-  <translation>Die Einheiten, dahinter die Anzahl verschiedener Fahrzeuge je Zone.</translation>
-</message>
-<message>
-  <source>The densest zones</source>
-  <translation>Die dichtesten Zonen</translation>
-</message>
-<message>
-  <source>The zones with at least this share of the densest zone's vehicles. Where they lie along one road, they see the same vehicles.</source>
-  <translation>Die Zonen mit mindestens diesem Anteil der Fahrzeuge der dichtesten Zone. Liegen sie an einer Straße, sehen sie dieselben Fahrzeuge.</translation>
-</message>
-<message>
-  <source>No plan within the same limits exceeds {bound:.1f} %.</source>
-  <translation>Kein Plan mit denselben Grenzen übersteigt {bound:.1f} %.</translation>
-</message>
-<message>
-  <source>One unit reaches {coverage:.1f} % of {vehicles:,} vehicles.</source>
-  <translation>Eine Einheit erreicht {coverage:.1f} % von {vehicles:,} Fahrzeugen.</translation>
-</message>
-<message>
-  <source>{count:,} units reach {coverage:.1f} % of {vehicles:,} vehicles.</source>
-  <translation>{count:,} Einheiten erreichen {coverage:.1f} % von {vehicles:,} Fahrzeugen.</translation>
-</message>
-<message>
-  <source>Per vehicle</source>
-  <translation>Je Fahrzeug</translation>
-</message>
-<message>
-  <source>95th percentile</source>
-  <translation>95. Perzentil</translation>
-</message>
-<message>
-  <source>The units</source>
-  <translation>Die Einheiten</translation>
-</message>
-<message>
-  <source>A contact is one unbroken stay of a vehicle in a unit's zone. It is a first contact if the vehicle has met no unit before on its way.</source>
-  <translation>Ein Kontakt ist ein ununterbrochener Aufenthalt eines Fahrzeugs in der Zone einer Einheit. Er ist ein Erstkontakt, wenn das Fahrzeug auf seinem Weg noch keiner Einheit begegnet ist.</translation>
-</message>
-<message>
-  <source>A report</source>
-  <translation>Ein Bericht</translation>
-</message>
-<message>
-  <source>Inputs and settings</source>
-  <translation>Eingaben und Einstellungen</translation>
-</message>
-<message>
-  <source>Parameter</source>
-  <translation>Parameter</translation>
-</message>
-<message>
-  <source>Value</source>
-  <translation>Wert</translation>
-</message>
-<message>
-  <source>Log</source>
-  <translation>Protokoll</translation>
-</message>
-<message>
-  <source>yes</source>
-  <translation>ja</translation>
-</message>
-<message>
-  <source>no</source>
-  <translation>nein</translation>
-</message>
-<message>
-  <source>data frame</source>
-  <translation>DataFrame</translation>
-</message>
-<message>
-  <source>Window by window</source>
-  <translation>Zeitfenster für Zeitfenster</translation>
-</message>
-<message>
-  <source>Each layout is planned from the window before, and scored on its own. Staying put means keeping the previous window's layout.</source>
-  <translation>Jede Anordnung wird aus dem vorigen Zeitfenster geplant und an ihrem eigenen bewertet. Verbleib heißt, die Anordnung des vorigen Zeitfensters beizubehalten.</translation>
-</message>
-<message>
-  <source>Moving</source>
-  <translation>Versetzen</translation>
-</message>
-<message>
-  <source>Staying put</source>
-  <translation>Verbleib</translation>
-</message>
-<message>
-  <source>Every position and move, over the distinct vehicles of the whole period.</source>
-  <translation>Alle Positionen und Bewegungen, dahinter die Anzahl verschiedener Fahrzeuge im gesamten Zeitraum.</translation>
-</message>
-<message>
-  <source>The mobile units reach {coverage:.1f} % of a window's vehicles on average. Moving changes that by {gain:+.1f} points against staying put.</source>
-  <translation>Die mobilen Einheiten erreichen im Mittel {coverage:.1f} % der Fahrzeuge eines Zeitfensters. Das Versetzen ändert dies gegenüber dem Verbleib um {gain:+.1f} Prozentpunkte.</translation>
-</message>
-<message>
-  <source>Roads read: {read:,}; used: {used:,}; empty or of no length: {skipped:,}.</source>
-  <translation>Straßen gelesen: {read:,}; verwendet: {used:,}; leer oder ohne Länge: {skipped:,}.</translation>
-</message>
-<message>
-  <source>An invented town, made by RSU Planner.</source>
-  <translation>Eine erfundene Stadt, erzeugt von RSU Planner.</translation>
-</message>
-<message>
-  <source>{parameter} is {value}. Give a number above {low}.</source>
-  <translation>{parameter} ist {value}. Geben Sie eine Zahl über {low} an.</translation>
-</message>
-<message>
-  <source>The most is {high:,}.</source>
-  <translation>Der Höchstwert ist {high:,}.</translation>
-</message>
-<message>
-  <source>FPF</source>
-  <translation>FPF</translation>
-</message>
-<message>
-  <source>FPF+</source>
-  <translation>FPF+</translation>
-</message>
-<message>
-  <source>Densest cells</source>
-  <translation>Dichteste Zellen</translation>
-</message>
-<message>
-  <source>Greedy</source>
-  <translation>Greedy</translation>
-</message>
-<message>
-  <source>Greedy with swaps</source>
-  <translation>Greedy mit Tausch</translation>
-</message>
-<message>
-  <source>Exact</source>
-  <translation>Exakt</translation>
-</message>
-<message>
-  <source>BUDGET needs costs. Give SITES, and their COST_FIELD.</source>
-  <translation>BUDGET benötigt Kosten. Geben Sie SITES und deren COST_FIELD an.</translation>
-</message>
-<message>
-  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize on the layer.</source>
-  <translation>Eine Geometrie ist beschädigt oder enthält Kurven. Wenden Sie „Geometrien reparieren“ oder „Segmentieren“ auf den Layer an.</translation>
-</message>
-<message>
-  <source>The simulation would make more than {limit:,} fixes. Use fewer trips, or a longer INTERVAL.</source>
-  <translation>Die Simulation würde mehr als {limit:,} GPS-Punkte erzeugen. Verwenden Sie weniger Fahrten oder ein längeres INTERVAL.</translation>
-</message>
-<message>
-  <source>Simulated traffic, made by RSU Planner. These are not observations.</source>
-  <translation>Simulierter Verkehr, erzeugt von RSU Planner. Dies sind keine Beobachtungen.</translation>
-</message>
-<message>
-  <source>Sites: {count:,}, identified by {field}.</source>
-  <translation>Standorte: {count:,}, identifiziert durch {field}.</translation>
-</message>
-<message>
-  <source>their row number</source>
-  <translation>ihre Zeilennummer</translation>
-</message>
-<message>
-  <source>Points of "{name}" with no range of their own: {count:,}. They get {range:g} m.</source>
-  <translation>Punkte von „{name}“ ohne eigene Reichweite: {count:,}. Sie erhalten {range:g} m.</translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
-  <translation>Feld „{field}“ von „{name}“ ist in Objekt {row} leer oder wiederholt einen Wert und kann die Standorte daher nicht identifizieren. Wählen Sie ein anderes SITE_ID_FIELD.</translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
-  <translation>Feld „{field}“ von „{name}“ enthält die Reichweite {value:g}. Geben Sie Meter über 0 und bis {limit:,} an.</translation>
-</message>
-<message>
-  <source>The temporary folder "{folder}" cannot take the traces: {cause}. They need about 60 bytes a fix. Free some space, or set TMPDIR to another folder.</source>
-  <translation>Der temporäre Ordner „{folder}“ kann die GPS-Spuren nicht aufnehmen: {cause}. Sie benötigen etwa 60 Byte je GPS-Punkt. Geben Sie Speicherplatz frei oder setzen Sie TMPDIR auf einen anderen Ordner.</translation>
-</message>
-<message>
-  <source>"{path}" is also an input or another output. Choose another file.</source>
-  <translation>„{path}“ ist zugleich eine Eingabe oder eine andere Ausgabe. Wählen Sie eine andere Datei.</translation>
-</message>
-<message>
-  <source>Cannot write "{name}": {cause}. Check that the folder is writable and has room, and that no program has the file open. No earlier file was changed.</source>
-  <translation>„{name}“ kann nicht geschrieben werden: {cause}. Prüfen Sie, ob der Ordner beschreibbar ist und Platz hat und ob kein Programm die Datei geöffnet hat. Keine vorhandene Datei wurde geändert.</translation>
-</message>
-<message>
-  <source>The solver failed: {cause}. Try larger cells, or Greedy with swaps.</source>
-  <translation>Der Solver ist fehlgeschlagen: {cause}. Versuchen Sie größere Zellen oder „Greedy mit Tausch“.</translation>
-</message>
-<message>
-  <source>To fill along roads, give ROADS.</source>
-  <translation>Um entlang der Straßen aufzufüllen, geben Sie ROADS an.</translation>
-</message>
-<message>
-  <source>Vehicles counted: {counted:,}; never in the study area: {away:,}. Fixes beyond its outline: {outside:,}. Visits: {visits:,}.</source>
-  <translation>Fahrzeuge gezählt: {counted:,}; nie im Untersuchungsgebiet: {away:,}. GPS-Punkte außerhalb seines Umrisses: {outside:,}. Besuche: {visits:,}.</translation>
-</message>
-<message>
-  <source>Rasters are of cells, not of SITES. Aggregate traces writes SITE_COUNTS and FLOWS for sites.</source>
-  <translation>Raster gibt es für Zellen, nicht für SITES. Für Standorte schreibt „GPS-Spuren aggregieren“ SITE_COUNTS und FLOWS.</translation>
-</message>
-<message>
-  <source>Zones with traffic: {count:,}; with fewer than {limit} vehicles: {few:,}; blanked by MIN_COUNT: {blanked:,}.</source>
-  <translation>Zonen mit Verkehr: {count:,}; mit weniger als {limit} Fahrzeugen: {few:,}; durch MIN_COUNT geleert: {blanked:,}.</translation>
-</message>
-<message>
-  <source>The flows of a zone with few vehicles show where those vehicles drove. Raise MIN_COUNT before you hand the outputs on.</source>
-  <translation>Die Ströme einer Zone mit wenigen Fahrzeugen zeigen, wo diese gefahren sind. Erhöhen Sie MIN_COUNT, bevor Sie die Ausgaben weitergeben.</translation>
-</message>
-<message>
-  <source>A grid is laid over roads. Give ROADS.</source>
-  <translation>Ein Gitter wird über Straßen gelegt. Geben Sie ROADS an.</translation>
-</message>
-<message>
-  <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
-  <translation>In „{name}“ wiederholen sich Ränge. Enthält der Layer mehrere Pläne, filtern Sie ihn auf einen.</translation>
-</message>
-<message>
-  <source>Units: {count:,}; vehicles covered: {covered:,.0f} = {coverage:.2f} %.</source>
-  <translation>Einheiten: {count:,}; abgedeckte Fahrzeuge: {covered:,.0f} = {coverage:.2f} %.</translation>
-</message>
-<message>
-  <source>The traces have no times, so every duration is NULL.</source>
-  <translation>Die GPS-Spuren haben keine Zeiten, daher ist jede Dauer NULL.</translation>
-</message>
-<message>
-  <source>Give exactly one of PLACE, EXTENT and OSM_FILE.</source>
-  <translation>Geben Sie genau eines von PLACE, EXTENT und OSM_FILE an.</translation>
-</message>
-<message>
-  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
-  <translation>EXTENT ist „{extent}“. Geben Sie west,east,south,north (West, Ost, Süd, Nord) in Grad an, oder nennen Sie in QGIS das KBS.</translation>
-</message>
-<message>
-  <source>The strategy "{strategy}" must see each vehicle, and aggregates do not show them. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) on the traces.</source>
-  <translation>Die Strategie „{strategy}“ muss jedes Fahrzeug sehen, und Aggregate zeigen sie nicht. Wählen Sie FPF, FPF+ oder „Dichteste Zellen“, oder führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
-</message>
-<message>
-  <source>The coverage is certain to be at least {floor:.2f} %.</source>
-  <translation>Die Abdeckung beträgt sicher mindestens {floor:.2f} %.</translation>
-</message>
-<message>
-  <source>A flow table is between sites. Give SITES.</source>
-  <translation>Eine Stromtabelle verbindet Standorte. Geben Sie SITES an.</translation>
-</message>
-<message>
-  <source>Windows scored: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.</source>
-  <translation>Bewertete Zeitfenster: {count:,}; Bewegungen: {moves:,}; Abdeckung: {coverage:.2f} %.</translation>
-</message>
-<message>
-  <source>Not every layout is proven to be the best. The windows share the TIME_LIMIT.</source>
-  <translation>Nicht jede Anordnung ist nachweislich die beste. Die Zeitfenster teilen sich das TIME_LIMIT.</translation>
+  <source>In some windows the positions are not proven to be the best. All windows share the TIME_LIMIT: raise it to search longer.</source>
+  <translation>In manchen Zeitfenstern sind die Positionen nicht nachweislich die besten. Alle Zeitfenster teilen sich das TIME_LIMIT: Erhöhen Sie es, um länger zu suchen.</translation>
 </message>
 <message>
   <source>There are more bases than units. The first {count:,} are used.</source>
   <translation>Es gibt mehr Depots als Einheiten. Die ersten {count:,} werden verwendet.</translation>
 </message>
 <message>
-  <source>Bases outside the study area: {count:,}. Check that AUTONOMY lets their units in.</source>
-  <translation>Depots außerhalb des Untersuchungsgebiets: {count:,}. Prüfen Sie, ob AUTONOMY ihre Einheiten hineinlässt.</translation>
+  <source>Bases outside the study area: {count:,}. Check that AUTONOMY is long enough for their units to reach it.</source>
+  <translation>Depots außerhalb des Untersuchungsgebiets: {count:,}. Prüfen Sie, ob AUTONOMY groß genug ist, damit ihre Einheiten es erreichen.</translation>
 </message>
 <message>
   <source>Traffic is simulated on roads. Give ROADS.</source>
@@ -1841,400 +3029,16 @@
   <translation>Simulierte Fahrten: {trips:,}; GPS-Punkte: {fixes:,}. Dies sind keine Beobachtungen.</translation>
 </message>
 <message>
-  <source>TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.</source>
-  <translation>TRACE_CRS weicht vom eigenen KBS der GPS-Spuren ab: Verwendet wird {used}, nicht {other}.</translation>
-</message>
-<message>
-  <source>TRACE_CRS is projected, but the columns of "{name}" hold longitude and latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.</source>
-  <translation>TRACE_CRS ist projiziert, aber die Spalten von „{name}“ enthalten Längen- und Breitengrade. Lassen Sie TRACE_CRS leer oder nennen Sie die projizierten Spalten in COLUMNS.</translation>
-</message>
-<message>
-  <source>The columns hold longitude and latitude: WGS 84 is assumed.</source>
-  <translation>Die Spalten enthalten Längen- und Breitengrade: WGS 84 wird angenommen.</translation>
-</message>
-<message>
-  <source>position is missing or unreadable</source>
-  <translation>Position fehlt oder ist unlesbar</translation>
-</message>
-<message>
-  <source>vehicle id is missing</source>
-  <translation>Fahrzeug-ID fehlt</translation>
-</message>
-<message>
-  <source>time is missing or unreadable</source>
-  <translation>Zeit fehlt oder ist unlesbar</translation>
-</message>
-<message>
-  <source>outside START, END or HOURS</source>
-  <translation>außerhalb von START, END oder HOURS</translation>
-</message>
-<message>
-  <source>"{name}" holds neither points nor lines. Choose traces that do.</source>
-  <translation>„{name}“ enthält weder Punkte noch Linien. Wählen Sie GPS-Spuren aus Punkten oder Linien.</translation>
-</message>
-<message>
-  <source>"{name}" has the vehicle id {value}, a long number that has been rounded, so vehicles cannot be told apart. Export the data again with the ids as text.</source>
-  <translation>„{name}“ hat die Fahrzeug-ID {value}, eine lange Zahl, die gerundet wurde; Fahrzeuge sind daher nicht unterscheidbar. Exportieren Sie die Daten erneut mit den IDs als Text.</translation>
-</message>
-<message>
-  <source>Lines above the table, not read: {count}.</source>
-  <translation>Nicht gelesene Zeilen über der Tabelle: {count}.</translation>
-</message>
-<message>
-  <source>it is not text, nor in a known format</source>
-  <translation>der Inhalt ist weder Text noch in einem bekannten Format</translation>
-</message>
-<message>
-  <source>File "{name}" has a line of more than {limit} MB. Check that it is a table.</source>
-  <translation>Datei „{name}“ hat eine Zeile von mehr als {limit} MB. Prüfen Sie, ob sie eine Tabelle ist.</translation>
-</message>
-<message>
-  <source>it has a header and no rows</source>
-  <translation>es gibt eine Kopfzeile, aber keine Datenzeilen</translation>
-</message>
-<message>
-  <source>it is not a table of positions</source>
-  <translation>es ist keine Tabelle mit Positionen</translation>
-</message>
-<message>
-  <source>File "{name}" has more than {limit:,} columns. Check its line ends and delimiter.</source>
-  <translation>Datei „{name}“ hat mehr als {limit:,} Spalten. Prüfen Sie Zeilenenden und Trennzeichen.</translation>
-</message>
-<message>
-  <source>File "{name}" has {names} names in its header and {fields} fields in its rows. If its numbers have decimal commas, save it with semicolons; else complete the header.</source>
-  <translation>Datei „{name}“ hat {names} Namen in der Kopfzeile und {fields} Felder in den Zeilen. Haben die Zahlen Dezimalkommas, speichern Sie die Datei mit Semikolons; ergänzen Sie sonst die Kopfzeile.</translation>
-</message>
-<message>
-  <source>more fields than the header has</source>
-  <translation>mehr Felder als in der Kopfzeile</translation>
-</message>
-<message>
-  <source>File "{name}" cannot be read: {cause}. It may be damaged, cut short or locked: copy or export it again, or move it out of the folder.</source>
-  <translation>Datei „{name}“ ist nicht lesbar: {cause}. Sie kann beschädigt, abgeschnitten oder gesperrt sein: Kopieren oder exportieren Sie sie erneut, oder nehmen Sie sie aus dem Ordner.</translation>
-</message>
-<message>
-  <source>File "{name}" unpacks to more than {ratio} times its size, which real traces do not. If you trust it, unpack it yourself first.</source>
-  <translation>Datei „{name}“ wird entpackt mehr als {ratio}-mal so groß, was bei echten GPS-Spuren nicht vorkommt. Wenn Sie ihr vertrauen, entpacken Sie sie zuerst selbst.</translation>
-</message>
-<message>
-  <source>TRACE_FILES "{where}" names no file. Give a file, a folder that has files, or a pattern such as traces/*.csv.</source>
-  <translation>TRACE_FILES „{where}“ bezeichnet keine Datei. Geben Sie eine Datei, einen Ordner mit Dateien oder ein Muster wie traces/*.csv an.</translation>
-</message>
-<message>
-  <source>it is XML, but neither GPX nor SUMO floating car data</source>
-  <translation>es ist XML, aber weder GPX noch SUMO-Floating-Car-Daten</translation>
-</message>
-<message>
-  <source>it has no feature with a geometry</source>
-  <translation>es gibt kein Objekt mit Geometrie</translation>
-</message>
-<message>
-  <source>it holds polygons</source>
-  <translation>der Inhalt besteht aus Polygonen</translation>
-</message>
-<message>
-  <source>File "{name}" has {count} layers. Choose one of them as TRACES.</source>
-  <translation>Datei „{name}“ hat {count} Layer. Wählen Sie einen davon als TRACES.</translation>
-</message>
-<message>
-  <source>GeoPackage "{name}" cannot be read: {cause}. Export the layer again.</source>
-  <translation>GeoPackage „{name}“ ist nicht lesbar: {cause}. Exportieren Sie den Layer erneut.</translation>
-</message>
-<message>
-  <source>A value in "{name}" holds a control character. Remove it.</source>
-  <translation>Ein Wert in „{name}“ enthält ein Steuerzeichen. Entfernen Sie es.</translation>
-</message>
-<message>
-  <source>waypoint or route point, not part of a track</source>
-  <translation>Weg- oder Routenpunkt, nicht Teil eines Tracks</translation>
-</message>
-<message>
-  <source>One column is named for two roles</source>
-  <translation>Eine Spalte ist für zwei Rollen angegeben</translation>
-</message>
-<message>
-  <source>The columns that hold the position are not clear</source>
-  <translation>Die Spalten mit der Position sind nicht eindeutig</translation>
-</message>
-<message>
-  <source>"{name}" gives the hemisphere in column "{column}". Make southern and western degrees negative.</source>
-  <translation>„{name}“ gibt die Hemisphäre in Spalte „{column}“ an. Schreiben Sie südliche und westliche Grade negativ.</translation>
-</message>
-<message>
-  <source>Several columns hold dates (date=none takes none)</source>
-  <translation>Mehrere Spalten enthalten ein Datum (date=none nimmt keine)</translation>
-</message>
-<message>
-  <source>The column that holds the time is not clear (time=none takes the rows in their order)</source>
-  <translation>Die Spalte mit der Zeit ist nicht eindeutig (time=none nimmt die Zeilen in ihrer Reihenfolge)</translation>
-</message>
-<message>
-  <source>The column that names the vehicle is not clear (id=file makes each file one vehicle)</source>
-  <translation>Die Spalte mit dem Fahrzeug ist nicht eindeutig (id=file macht jede Datei zu einem Fahrzeug)</translation>
-</message>
-<message>
-  <source>Two columns are named "{name}"</source>
-  <translation>Zwei Spalten heißen „{name}“</translation>
-</message>
-<message>
-  <source>{cause} in "{name}". Set COLUMNS, for example {example}, or for a layer ID_FIELD and TIME_FIELD. The columns are: {columns}.</source>
-  <translation>„{name}“: {cause}. Setzen Sie COLUMNS, zum Beispiel {example}, oder bei einem Layer ID_FIELD und TIME_FIELD. Die Spalten sind: {columns}.</translation>
-</message>
-<message>
-  <source>File "{name}" declares XML entities, has a tag of over {limit} MB, or nests without end. Traces do none of these: export it again.</source>
-  <translation>Datei „{name}“ deklariert XML-Entitäten, hat ein Tag von über {limit} MB oder ist endlos verschachtelt. Nichts davon kommt bei GPS-Spuren vor: Exportieren Sie sie erneut.</translation>
-</message>
-<message>
-  <source>File "{name}" is not well-formed XML: {cause}. It may be cut short: export it again.</source>
-  <translation>Datei „{name}“ ist kein wohlgeformtes XML: {cause}. Sie kann abgeschnitten sein: Exportieren Sie sie erneut.</translation>
-</message>
-<message>
-  <source>Reading Parquet</source>
-  <translation>Das Lesen von Parquet</translation>
-</message>
-<message>
-  <source>its geometry is neither WKB nor points</source>
-  <translation>die Geometrie besteht weder aus WKB noch aus Punkten</translation>
-</message>
-<message>
-  <source>START must come before END. For hours that wrap midnight, use HOURS.</source>
-  <translation>START muss vor END liegen. Verwenden Sie HOURS für Stunden, die über Mitternacht reichen.</translation>
-</message>
-<message>
-  <source>START and END must have a date if the traces' times have one, and none if they have none. To keep certain hours of every day, use HOURS.</source>
-  <translation>START und END müssen ein Datum haben, wenn die Zeiten der GPS-Spuren eines haben, und sonst keines. Um bestimmte Stunden jedes Tages zu behalten, verwenden Sie HOURS.</translation>
-</message>
-<message>
-  <source>{parameter} is "{value}", which is not a clear time. Write it as 2026-03-02 07:30.</source>
-  <translation>{parameter} ist „{value}“, das ist keine eindeutige Zeit. Schreiben Sie sie als 2026-03-02 07:30.</translation>
-</message>
-<message>
-  <source>HOURS holds "{value}", which is not a stretch of the day. Write it as 7-9,16:30-19.</source>
-  <translation>HOURS enthält „{value}“, das ist kein Tagesabschnitt. Schreiben Sie ihn als 7-9,16:30-19.</translation>
-</message>
-<message>
-  <source>TIME_ZONE "{name}" is not known. Give an IANA name such as Europe/Rome.</source>
-  <translation>TIME_ZONE „{name}“ ist unbekannt. Geben Sie einen IANA-Namen wie Europe/Rome an.</translation>
-</message>
-<message>
-  <source>No file of "{name}" holds traces. Choose other files.</source>
-  <translation>Keine Datei von „{name}“ enthält GPS-Spuren. Wählen Sie andere Dateien.</translation>
-</message>
-<message>
-  <source>Files read: {read:,} of {found:,}.</source>
-  <translation>Dateien gelesen: {read:,} von {found:,}.</translation>
-</message>
-<message>
-  <source>"{name}" holds no traces: {reason}. Choose a layer or file with positions, and check any filter or selection.</source>
-  <translation>„{name}“ enthält keine GPS-Spuren: {reason}. Wählen Sie einen Layer oder eine Datei mit Positionen, und prüfen Sie Filter und Auswahl.</translation>
-</message>
-<message>
-  <source>Skipped "{name}": {reason}.</source>
-  <translation>„{name}“ übersprungen: {reason}.</translation>
-</message>
-<message>
-  <source>Of "{first}" and "{name}", only one has times, or only one a known CRS. Set TRACE_CRS, or narrow TRACE_FILES with a pattern such as *.csv.</source>
-  <translation>Von „{first}“ und „{name}“ hat nur eine Datei Zeiten oder nur eine ein bekanntes KBS. Setzen Sie TRACE_CRS oder grenzen Sie TRACE_FILES mit einem Muster wie *.csv ein.</translation>
-</message>
-<message>
-  <source>If this file holds no traces, leave it out with a pattern such as *.csv.</source>
-  <translation>Enthält diese Datei keine GPS-Spuren, lassen Sie sie mit einem Muster wie *.csv aus.</translation>
-</message>
-<message>
-  <source>Columns: {columns}</source>
-  <translation>Spalten: {columns}</translation>
-</message>
-<message>
-  <source>The traces have no times: positions are taken in their order.</source>
-  <translation>Die GPS-Spuren haben keine Zeiten: Die Positionen werden in ihrer Reihenfolge übernommen.</translation>
-</message>
-<message>
-  <source>One time for a whole line is not used. Put each vertex's time in M.</source>
-  <translation>Eine einzige Zeit für eine ganze Linie wird nicht verwendet. Legen Sie die Zeit jedes Stützpunkts in M ab.</translation>
-</message>
-<message>
-  <source>The times have no date, so all the files are taken to be of one day.</source>
-  <translation>Die Zeiten haben kein Datum, daher werden alle Dateien demselben Tag zugerechnet.</translation>
-</message>
-<message>
-  <source>Each file counts as one vehicle. If column "{name}" tells the vehicles apart, add id={name} to COLUMNS.</source>
-  <translation>Jede Datei zählt als ein Fahrzeug. Falls Spalte „{name}“ die Fahrzeuge unterscheidet, ergänzen Sie id={name} in COLUMNS.</translation>
-</message>
-<message>
-  <source>Dates are read day first.</source>
-  <translation>Datumsangaben werden mit dem Tag zuerst gelesen.</translation>
-</message>
-<message>
-  <source>Dates are read month first.</source>
-  <translation>Datumsangaben werden mit dem Monat zuerst gelesen.</translation>
-</message>
-<message>
-  <source>{what} cannot work on these traces, which have no times. Use traces that do.</source>
-  <translation>{what} ist mit diesen GPS-Spuren nicht möglich, da sie keine Zeiten haben. Verwenden Sie Spuren mit Zeiten.</translation>
-</message>
-<message>
-  <source>COLUMNS holds "{entry}". Write it as id=taxi,time=ts,x=lon,y=lat, by name or by position from 1, with each of these at most once: {roles}.</source>
-  <translation>COLUMNS enthält „{entry}“. Schreiben Sie es als id=taxi,time=ts,x=lon,y=lat, nach Name oder nach Position ab 1, mit jeder dieser Rollen höchstens einmal: {roles}.</translation>
-</message>
-<message>
-  <source>"{name}" has no single column "{column}" for the {role}. Choose one of these, by name or position: {columns}.</source>
-  <translation>„{name}“ hat keine eindeutige Spalte „{column}“ für die Rolle {role}. Wählen Sie nach Name oder Position eine von diesen: {columns}.</translation>
-</message>
-<message>
-  <source>hours, minutes and seconds</source>
-  <translation>Stunden, Minuten und Sekunden</translation>
-</message>
-<message>
-  <source>a spreadsheet's days</source>
-  <translation>Tage einer Tabellenkalkulation</translation>
-</message>
-<message>
-  <source>The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT to s or to {format}.</source>
-  <translation>Die Zeiten von „{name}“, etwa {value}, können Sekunden oder {other} sein. Setzen Sie TIME_FORMAT auf s oder auf {format}.</translation>
-</message>
-<message>
-  <source>Give the traces either as a layer (TRACES) or as files (TRACE_FILES).</source>
-  <translation>Geben Sie die GPS-Spuren entweder als Layer (TRACES) oder als Dateien (TRACE_FILES) an.</translation>
-</message>
-<message>
-  <source>pedestrian or container, not a vehicle</source>
-  <translation>Fußgänger oder Container, kein Fahrzeug</translation>
-</message>
-<message>
-  <source>time step with no vehicle</source>
-  <translation>Zeitschritt ohne Fahrzeug</translation>
-</message>
-<message>
-  <source>SUMO_NET "{name}" has no location element. Give the .net.xml file.</source>
-  <translation>SUMO_NET „{name}“ hat kein location-Element. Geben Sie die .net.xml-Datei an.</translation>
-</message>
-<message>
-  <source>SUMO floating car data, in degrees: WGS 84 is assumed.</source>
-  <translation>SUMO-Floating-Car-Daten in Grad: WGS 84 wird angenommen.</translation>
-</message>
-<message>
-  <source>SUMO floating car data, in network coordinates, which SUMO_NET places on the map.</source>
-  <translation>SUMO-Floating-Car-Daten in Netzkoordinaten, die SUMO_NET auf der Karte verortet.</translation>
-</message>
-<message>
-  <source>The value "{value}..." is too long for an id, a time or a coordinate: the limit is {limit} bytes. Check that the right columns are named, and that every quote is closed.</source>
-  <translation>Der Wert „{value}...“ ist zu lang für eine ID, eine Zeit oder eine Koordinate: Die Grenze liegt bei {limit} Byte. Prüfen Sie, ob die richtigen Spalten angegeben und alle Anführungszeichen geschlossen sind.</translation>
-</message>
-<message>
-  <source>TIME_FORMAT "{format}" is not understood. Write it as %d/%m/%Y %H:%M:%S, with each of %Y %y %m %b %d %H %I %M %S %f %p %z at most once; or give the unit of numbers: s, ms, us, ns, min, h or days.</source>
-  <translation>TIME_FORMAT „{format}“ wird nicht verstanden. Schreiben Sie es als %d/%m/%Y %H:%M:%S, mit jedem von %Y %y %m %b %d %H %I %M %S %f %p %z höchstens einmal; oder geben Sie die Maßeinheit der Zahlen an: s, ms, us, ns, min, h oder days.</translation>
-</message>
-<message>
-  <source>The times hold {value}, and no date among them tells whether the day or the month comes first. Set TIME_FORMAT, for example %d/%m/%Y or %m/%d/%Y.</source>
-  <translation>Die Zeiten enthalten {value}, und kein Datum darunter zeigt, ob der Tag oder der Monat zuerst steht. Setzen Sie TIME_FORMAT, zum Beispiel %d/%m/%Y oder %m/%d/%Y.</translation>
-</message>
-<message>
-  <source>The times mix day-first and month-first dates: {value} contradicts the others. Correct the data, or set TIME_FORMAT to skip the dates that do not fit it.</source>
-  <translation>In den Zeiten steht teils der Tag, teils der Monat zuerst: {value} widerspricht den übrigen. Korrigieren Sie die Daten oder setzen Sie TIME_FORMAT, um unpassende Datumsangaben zu überspringen.</translation>
-</message>
-<message>
-  <source>Reading xlsx</source>
-  <translation>Das Lesen von xlsx</translation>
-</message>
-<message>
-  <source>Of the {count} sheets of "{name}", only "{sheet}" is read. To read others, save each as a file.</source>
-  <translation>Von den {count} Tabellenblättern in „{name}“ wird nur „{sheet}“ gelesen. Um andere zu lesen, speichern Sie jedes als Datei.</translation>
-</message>
-<message>
-  <source>File "{name}" declares XML entities, as no workbook does. Export it again.</source>
-  <translation>Datei „{name}“ deklariert XML-Entitäten, was keine Arbeitsmappe tut. Exportieren Sie sie erneut.</translation>
-</message>
-<message>
-  <source>it has more rows than a sheet can hold</source>
-  <translation>es gibt mehr Zeilen, als ein Tabellenblatt fassen kann</translation>
-</message>
-<message>
-  <source>Check the CRS of both, and that they are of the same place.</source>
-  <translation>Prüfen Sie das KBS von beiden und ob sie denselben Ort betreffen.</translation>
-</message>
-<message>
-  <source>No vehicle visits the study area. In {crs}, the traces lie at {traces}, and the area at {area}. {remedy}</source>
-  <translation>Kein Fahrzeug besucht das Untersuchungsgebiet. In {crs} liegen die GPS-Spuren bei {traces} und das Gebiet bei {area}. {remedy}</translation>
-</message>
-<message>
-  <source>Set TRACE_CRS, for example to EPSG:4326 for longitude and latitude.</source>
-  <translation>Setzen Sie TRACE_CRS, für Längen- und Breitengrade zum Beispiel auf EPSG:4326.</translation>
-</message>
-<message>
-  <source>Give the network as SUMO_NET, or set TRACE_CRS.</source>
-  <translation>Geben Sie das Netz als SUMO_NET an oder setzen Sie TRACE_CRS.</translation>
-</message>
-<message>
-  <source>As degrees, the fixes lie on the area: WGS 84 is assumed.</source>
-  <translation>Als Grad gelesen liegen die GPS-Punkte im Gebiet: WGS 84 wird angenommen.</translation>
-</message>
-<message>
-  <source>The traces have no CRS: their coordinates are taken as plain metres.</source>
-  <translation>Die GPS-Spuren haben kein KBS: Ihre Koordinaten werden als einfache Meter aufgefasst.</translation>
-</message>
-<message>
-  <source>The CRS of "{name}" is not known. Its coordinates lie at {extent}. {remedy}</source>
-  <translation>Das KBS von „{name}“ ist unbekannt. Die Koordinaten liegen bei {extent}. {remedy}</translation>
-</message>
-<message>
-  <source>The fixes of "{name}" lie at a pole. {remedy}</source>
-  <translation>Die GPS-Punkte von „{name}“ liegen an einem Pol. {remedy}</translation>
-</message>
-<message>
-  <source>The area has no known CRS, while the traces are in {crs}. Set the CRS in the properties of the area's layers, or run Assign projection on them.</source>
-  <translation>Das Gebiet hat kein bekanntes KBS, die GPS-Spuren liegen aber in {crs} vor. Setzen Sie das KBS in den Eigenschaften der Gebietslayer oder wenden Sie „Projektion zuweisen“ auf sie an.</translation>
-</message>
-<message>
-  <source>{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).</source>
-  <translation>{strategy}. Neue Einheiten: {count:,}; abgedeckte Fahrzeuge: {covered:,.0f}{share} ({basis}).</translation>
-</message>
-<message>
-  <source>measured</source>
-  <translation>gemessen</translation>
-</message>
-<message>
-  <source>estimated</source>
-  <translation>geschätzt</translation>
-</message>
-<message>
-  <source>TARGET is judged on an estimate. Evaluate the plan on traces to be sure.</source>
-  <translation>TARGET wird anhand einer Schätzung beurteilt. Bewerten Sie den Plan mit GPS-Spuren, um sicherzugehen.</translation>
-</message>
-<message>
-  <source>The TARGET of {target:g} % is not reached.</source>
-  <translation>Das TARGET von {target:g} % wird nicht erreicht.</translation>
-</message>
-<message>
-  <source>EXCLUDE bars every zone that has traffic.</source>
-  <translation>EXCLUDE sperrt jede Zone mit Verkehr.</translation>
-</message>
-<message>
-  <source>No site can be had within the BUDGET.</source>
-  <translation>Kein Standort ist innerhalb von BUDGET bezahlbar.</translation>
-</message>
-<message>
-  <source>Units placed: only {count:,}. By this strategy, no further zone adds a vehicle.</source>
-  <translation>Platzierte Einheiten: nur {count:,}. Nach dieser Strategie bringt keine weitere Zone ein Fahrzeug hinzu.</translation>
-</message>
-<message>
-  <source>There is no file "{path}". Check the path.</source>
-  <translation>Die Datei „{path}“ existiert nicht. Prüfen Sie den Pfad.</translation>
-</message>
-<message>
-  <source>File "{path}" cannot be read as a layer: {cause}. Save it as a GeoPackage.</source>
-  <translation>Datei „{path}“ ist nicht als Layer lesbar: {cause}. Speichern Sie sie als GeoPackage.</translation>
-</message>
-<message>
-  <source>The format of "{name}" is not known. End the name in one of: {endings}.</source>
-  <translation>Das Format von „{name}“ ist unbekannt. Verwenden Sie eine dieser Endungen: {endings}.</translation>
+  <source>Vehicles counted: {counted:,}; never in the study area: {away:,}. Fixes outside its bounding box: {outside:,}. Visits: {visits:,}.</source>
+  <translation>Fahrzeuge gezählt: {counted:,}; nie im Untersuchungsgebiet: {away:,}. GPS-Punkte außerhalb seines Begrenzungsrechtecks: {outside:,}. Besuche: {visits:,}.</translation>
 </message>
 <message>
   <source>The traces span {count:,} windows, and the limit is {limit:,}. Set START and END, or a longer WINDOW.</source>
   <translation>Die GPS-Spuren umfassen {count:,} Zeitfenster, die Grenze liegt bei {limit:,}. Setzen Sie START und END oder ein längeres WINDOW.</translation>
 </message>
 <message>
-  <source>The traces lie within one WINDOW, and each layout is planned from the window before. Use a shorter one.</source>
-  <translation>Die GPS-Spuren liegen innerhalb eines WINDOW, und jede Anordnung wird aus dem vorigen Zeitfenster geplant. Verwenden Sie ein kürzeres.</translation>
+  <source>The traces lie within one time window. At least two are needed, because each layout is planned from the window before. Set a shorter WINDOW.</source>
+  <translation>Die GPS-Spuren liegen innerhalb eines Zeitfensters. Mindestens zwei sind nötig, weil jede Anordnung aus dem vorigen Zeitfenster geplant wird. Setzen Sie ein kürzeres WINDOW.</translation>
 </message>
 </context>
 </TS>
