@@ -58,7 +58,7 @@ class Inputs:
             if parameter.type in (*LAYERS_OUT, *FILES_OUT, Type.FIGURE):
                 continue
             if self._is_set(parameter.name):
-                needs_fields = any(
+                needs_fields = parameter.with_fields or any(
                     it.parent == parameter.name and self._is_set(it.name) for it in declared
                 )
                 values[parameter.name] = self._value(parameter, needs_fields)

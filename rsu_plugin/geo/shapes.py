@@ -32,6 +32,8 @@ class Shapes:
     m: Array | None = None
     #: For polygons: whether the ring is a hole in the last ring that is none.
     hole: Array | None = None
+    #: For lines: the heights, if there are any. NaN in a line that has none.
+    z: Array | None = None
 
     @classmethod
     def points(cls, x: Array, y: Array) -> Shapes:
@@ -66,9 +68,9 @@ class Shapes:
 
     def take(self, rows: Array) -> Shapes:
         """These vertices alone."""
-        m, hole = (None if it is None else it[rows] for it in (self.m, self.hole))
+        m, hole, z = (None if it is None else it[rows] for it in (self.m, self.hole, self.z))
         x, y, feature, part = (it[rows] for it in (self.x, self.y, self.feature, self.part))
-        return Shapes(self.kind, x, y, feature, part, m, hole)
+        return Shapes(self.kind, x, y, feature, part, m, hole, z)
 
     def is_one_vertex_each(self, features: int) -> bool:
         """Whether each of so many features has exactly one."""

@@ -71,7 +71,8 @@ def _decode_alike(data: bytes, starts: Array, features: Array) -> Shapes | None:
     else:
         return None
     m = numbers[at + 8 * (width - 1)] if has_m else None
-    return Shapes(Kind(flat), numbers[at], numbers[at + 8], feature, feature, m)
+    z = numbers[at + 16] if flat == Kind.LINE and width - has_m > 2 else None
+    return Shapes(Kind(flat), numbers[at], numbers[at + 8], feature, feature, m, z=z)
 
 
 def _decode_polygons(data: bytes, starts: Array, features: Array) -> Shapes | None:
@@ -110,7 +111,7 @@ def _decode_polygons(data: bytes, starts: Array, features: Array) -> Shapes | No
 
 
 def _decode_each(data: bytes, starts: Array, features: Array) -> Shapes:
-    parts: list[tuple[Kind, int, Array, bool, bool]] = []
+    parts: list[tuple[Kind, int, Array, bool, bool, bool]] = []
 
     def read(at: int, feature: int) -> int:
         order = "<" if data[at] else ">"
@@ -130,7 +131,8 @@ def _decode_each(data: bytes, starts: Array, features: Array) -> Shapes:
         for ring in range(count() if flat == Kind.POLYGON else 1):
             size = width * (1 if flat == Kind.POINT else count())
             vertices = np.frombuffer(data, order + "f8", size, at).reshape(-1, width)
-            parts.append((Kind(flat), feature, vertices[:, [0, 1, -1]], has_m, ring > 0))
+            columns = vertices[:, [0, 1, -1, min(2, width - 1)]]
+            parts.append((Kind(flat), feature, columns, has_m, ring > 0, width - has_m > 2))
             at += 8 * size
         return at
 
@@ -139,8 +141,10 @@ def _decode_each(data: bytes, starts: Array, features: Array) -> Shapes:
     kind = max((part[0] for part in parts), default=Kind.POINT)
     kept = [part for part in parts if part[0] == kind]
     sizes = np.array([len(part[2]) for part in kept], dtype=np.int64)
-    x, y, m = np.concatenate([part[2] for part in kept] or [np.empty((0, 3))]).astype(float).T
+    x, y, m, z = np.concatenate([part[2] for part in kept] or [np.empty((0, 4))]).astype(float).T
     owner = np.repeat(np.array([part[1] for part in kept], dtype=np.int64), sizes)
     measured = bool(kept) and all(part[3] for part in kept)
     hole = np.repeat([part[4] for part in kept], sizes) if kind == Kind.POLYGON else None
-    return Shapes(kind, x, y, owner, spread(sizes)[0], m if measured else None, hole)
+    has_z = np.repeat([kind == Kind.LINE and part[5] for part in kept], sizes)
+    heights = np.where(has_z, z, np.nan) if has_z.any() else None
+    return Shapes(kind, x, y, owner, spread(sizes)[0], m if measured else None, hole, heights)

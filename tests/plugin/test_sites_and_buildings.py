@@ -13,6 +13,33 @@ def test_sites_are_made_from_a_layer_of_multi_part_lines(qgis):
     assert qgis.layer(made).crs().authid() == "EPSG:32633"
 
 
+@pytest.mark.parametrize(
+    ("kind", "z", "bridge", "shared", "count"),
+    [
+        ("LineStringZ", 51, "no", False, 2),
+        ("LineStringZ", 51, "yes", False, 1),
+        ("LineStringZ", 56, "no", False, 1),
+        ("LineStringZ", 51, "no", True, 2),
+        ("LineStringZ", 56, "no", True, 1),
+        ("MultiLineStringZM", 51, "no", False, 2),
+        ("MultiLineStringZM", 56, "no", False, 1),
+    ],
+)
+def test_a_bridge_is_known_by_its_field_or_its_height(qgis, kind, z, bridge, shared, count):
+    def line(height, *corners):
+        is_multi = kind.startswith("Multi")
+        text = ",".join(f"{29e4 + x} {464e4 + y} {height}{' 7' * is_multi}" for x, y in corners)
+        return f"{kind}(({text}),({text}))" if is_multi else f"{kind}({text})"
+
+    def street(x, height):
+        return line(height, (x, -100), *[(x, 0)] * shared, (x, 100))
+
+    main = line(50, (0, 0), *[(100, 0), (300, 0)] * shared, (400, 0))
+    rows = [main, "no"], [street(100, 50), "no"], [street(300, z), bridge]
+    roads = qgis.from_wkt(f"{kind}?crs=EPSG:32633&field=bridge:string", *rows)
+    assert len(qgis.column(qgis.run("rsu:makesites", ROADS=roads)["OUTPUT"], "kind")) == count
+
+
 @pytest.mark.parametrize("ending", ["gpkg", "shp", None])
 def test_buildings_of_a_pbf_file_keep_their_courtyards_and_parts(qgis, tmp_path, ending):
     town = Map()

@@ -52,7 +52,8 @@ class Roads:
             )
         )
         ends = start[:, None] + np.arange(2)
-        return cls(layer, plane, x[ends], y[ends], shapes.feature[start])
+        z = None if shapes.z is None else shapes.z[ends]
+        return cls(layer, plane, x[ends], y[ends], shapes.feature[start], z)
 
     @property
     def extent(self) -> Extent:

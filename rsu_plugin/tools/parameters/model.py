@@ -69,6 +69,8 @@ class Parameter:
     maximum: float | None = None
     #: For an optional output, whether a dialog makes it unless told not to.
     usual: bool = False
+    #: For roads, whether the tool looks at fields that no parameter names.
+    with_fields: bool = False
 
     def but(self, **changes: Any) -> Parameter:
         """The same parameter, as one tool needs it."""

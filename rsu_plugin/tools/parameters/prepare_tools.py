@@ -27,7 +27,11 @@ BUILD_GRID = (
 )
 
 MAKE_SITES = (
-    ROADS.but(required=True, help=tr("Any line layer. Its lines need not be split at junctions.")),
+    ROADS.but(
+        required=True,
+        with_fields=True,
+        help=tr("Any line layer. Its lines need not be split at junctions."),
+    ),
     Parameter(
         "SPACING",
         Type.NUMBER,
