@@ -18,10 +18,12 @@ from rsu_plugin.area.study_area import load_area
 from rsu_plugin.files.vector import load_layer
 from rsu_plugin.flows.coverage import estimated, floor, gauged, measured
 from rsu_plugin.flows.flows import Flows
+from rsu_plugin.flows.rounds import without_covered
 from rsu_plugin.plan.plan import bound_for, make_plan
 from rsu_plugin.plan.strategies.limits import Limits
 from rsu_plugin.plan.strategies.problem import Problem
 from rsu_plugin.visits.study import Study, open_study
+from rsu_plugin.visits.visits import Visits
 
 from .workloads import Workload
 
@@ -45,13 +47,12 @@ def _table(head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         )
 
 
-def strategies(cases: dict[str, Case]) -> None:
+def strategies(cases: dict[str, tuple[Visits, Sequence[int]]]) -> None:
     """Measured coverage by strategy; then the errors of the estimate and the floor, in points."""
     order = (Strategy.DENSEST, Strategy.FPF, Strategy.FPF_PLUS, Strategy.GREEDY, Strategy.SWAPS)
     coverages: list[list[object]] = []
     errors = []
-    for name, (traces, area, counts) in cases.items():
-        visits = _study(traces, area).visits
+    for name, (visits, counts) in cases.items():
         flows, percent = Flows.from_visits(visits), 100 / visits.vehicles
         for units in counts:
             limits = Limits(np.ones(visits.zone_count, dtype=bool), units=units)
@@ -77,6 +78,29 @@ def strategies(cases: dict[str, Case]) -> None:
     )
     size = np.abs(np.array([row[2:] for row in errors], dtype=float)).mean(axis=0)
     _table(["traces", "units", *titles[:3], "floor, for FPF"], [*errors, ["mean size", "", *size]])
+
+
+def in_rounds(visits: Visits, units: int, count: int) -> float:
+    """The percent that FPF+ covers with its units split evenly, the larger rounds first."""
+    left = visits
+    for share in np.array_split(np.arange(units), count):
+        limits = Limits(np.ones(visits.zone_count, dtype=bool), units=len(share))
+        chosen = make_plan(Strategy.FPF_PLUS, Problem(Flows.from_visits(left), limits), QUIET)
+        left = without_covered(left, np.array(chosen.zones, dtype=np.int64))
+    return 100 * (1 - left.vehicles / visits.vehicles)
+
+
+def rounds(cases: dict[str, tuple[Visits, Sequence[int]]]) -> None:
+    """Measured coverage by the number of rounds, and by Greedy."""
+    rows = []
+    for name, (visits, counts) in cases.items():
+        for units in counts:
+            limits = Limits(np.ones(visits.zone_count, dtype=bool), units=units)
+            problem = Problem.of_visits(visits, limits)
+            greedy = problem.covered(make_plan(Strategy.GREEDY, problem, QUIET).zones)
+            reached = [in_rounds(visits, units, count) for count in (1, 2, 3)]
+            rows.append([name, units, *reached, 100 * greedy / visits.vehicles])
+    _table(["traces", "units", "1 round", "2 rounds", "3 rounds", "Greedy"], rows)
 
 
 def sparse_city(workload: Workload) -> None:
@@ -130,27 +154,31 @@ def main() -> None:
         Workload(given.fixes, given.roads) if given.fixes else Workload.generated(),
     )
     chicago = data / "chicago"
-    strategies(
-        {
-            "Chicago, 100 m": (
-                Traces(chicago / "fixes.csv"),
-                Area(chicago / "roads.gpkg", cell_size=100),
-                (3, 5, 10),
-            ),
-            "Austin, buses": (Traces(data / "austin"), Area(), (3, 5, 10)),
-            "Austin, trips": (Traces(data / "austin", id_field="trip_id"), Area(), (10, 25, 50)),
-            "Wildau, 100 m": (
-                Traces(data / "wildau" / "fcd_geo.xml.gz"),
-                Area(cell_size=100),
-                (3, 5, 10),
-            ),
-            "City, 100 x 100": (
-                Traces(city.fixes),
-                Area(city.roads, divisions=100),
-                (50, 100, 200),
-            ),
-        }
-    )
+    cases: dict[str, Case] = {
+        "Chicago, 100 m": (
+            Traces(chicago / "fixes.csv"),
+            Area(chicago / "roads.gpkg", cell_size=100),
+            (3, 5, 10),
+        ),
+        "Austin, buses": (Traces(data / "austin"), Area(), (3, 5, 10)),
+        "Austin, trips": (Traces(data / "austin", id_field="trip_id"), Area(), (10, 25, 50)),
+        "Wildau, 100 m": (
+            Traces(data / "wildau" / "fcd_geo.xml.gz"),
+            Area(cell_size=100),
+            (3, 5, 10),
+        ),
+        "City, 100 x 100": (
+            Traces(city.fixes),
+            Area(city.roads, divisions=100),
+            (50, 100, 200),
+        ),
+    }
+    read = {
+        name: (_study(traces, area).visits, counts)
+        for name, (traces, area, counts) in cases.items()
+    }
+    strategies(read)
+    rounds(read)
     sparse_chicago(chicago)
     sparse_city(city)
 

@@ -34,9 +34,14 @@ class Aggregate(Algorithm):
             "With candidate sites, it writes a count for each site and a table of flows in place "
             "of the rasters, for Place units from a flow table."
         ),
+        tr(
+            "For a better plan, work in rounds: place some of the units, and aggregate again "
+            "without the vehicles that they cover. Three rounds come close to a plan from the "
+            "traces."
+        ),
     )
     example = "TRACE_FILES=fixes.csv GRID=grid.gpkg DENSITY=density.tif MIGRATION=migration.tif"
-    keywords = tr("gps, trajectories, density, migration, flows, heatmap, raster, privacy")
+    keywords = tr("gps, trajectories, density, migration, flows, heatmap, raster, privacy, rounds")
     styles = {"DENSITY": styles.density, "MIGRATION": styles.migration, "SITE_COUNTS": styles.sites}
 
     @staticmethod

@@ -1,6 +1,7 @@
 """How many vehicles a plan covers: measured on visits, or estimated from flows.
 
 A gauge is a generator that is sent one zone after another, and yields the vehicles covered so far.
+In a later round it starts from the vehicles that were left out.
 """
 
 from __future__ import annotations
@@ -55,7 +56,7 @@ def estimated(flows: Flows) -> Gauge:
             # The unsure ones fall at random on the uncovered vehicles, and so on some twice.
             room = max(flows.vehicles - covered, 1e-9)
             unsure = room * -np.expm1(-unsure / room)
-        at_least = certain.send(zone) if flows.complete else vehicles
+        at_least = certain.send(zone) if flows.complete else flows.left_out + vehicles
         covered = float(min(max(covered + unsure, at_least), flows.vehicles or np.inf))
 
 
@@ -102,7 +103,7 @@ def floor(flows: Flows) -> Gauge:
     a zone. A zone whose vehicles follow from the others' has a zero pivot, and is skipped.
     """
     zones: list[int] = []
-    inverse, covered = np.zeros((16, 16)), 0.0
+    inverse, covered = np.zeros((16, 16)), float(flows.left_out)
     while True:
         zone = yield covered
         size = len(zones)

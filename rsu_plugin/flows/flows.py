@@ -5,7 +5,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
@@ -14,6 +14,7 @@ from scipy import sparse
 from ..base.arrays import Array, offsets
 from ..base.feedback import Feedback
 from ..visits.visits import Visits
+from .rounds import Round
 
 #: A zone with a smaller share of its vehicles left follows from the chosen ones, and is skipped.
 ZERO_PIVOT = 1e-7
@@ -32,6 +33,13 @@ class Flows:
     complete: bool = True
     #: Smaller counts have been made 0.
     min_count: int = 1
+    #: In a later round: the vehicles of earlier units, which are in `vehicles` and in no count.
+    earlier: Round | None = None
+
+    @property
+    def left_out(self) -> int:
+        """The vehicles that are covered before any zone is chosen."""
+        return 0 if self.earlier is None else self.earlier.left_out
 
     @classmethod
     def from_visits(cls, visits: Visits) -> Flows:
@@ -56,7 +64,9 @@ class Flows:
             onward, arriving = self.through(zone)
             return shown(onward), shown(arriving)
 
-        return Flows(shown(self.density), through, self.vehicles, False, min_count)
+        return replace(
+            self, density=shown(self.density), through=through, complete=False, min_count=min_count
+        )
 
     def shared(self, zone: int) -> Array:
         """`C[x, :]`: the vehicles that visit both x and each zone, with `M[x]` at x itself."""

@@ -25,9 +25,8 @@ from ..files import geotiff
 from ..files.geotiff import TILE, Header, Raster, Window
 from ..geo.projection import Plane
 from .flows import Flows
+from .rounds import FORMAT, Round, newer_format
 
-#: Raise this only with a reader for every earlier number.
-FORMAT = 1
 MAX_MIGRATION_CELLS, MAX_MIGRATION_SIDE = 160_000, 1000
 _NODATA = -1
 _LATTICE = ("west", "north", "width", "height", "columns", "rows")
@@ -108,12 +107,26 @@ def _in_area(density: Raster, grid: Grid) -> Array | None:
     return np.unpackbits(np.frombuffer(bits, np.uint8), count=grid.size) > 0
 
 
+def _round(raster: Raster, kind: str) -> Round | None:
+    """Of a raster that `_describe` has accepted."""
+    tags = raster.tags
+    if int(tags["RSU_FORMAT"]) == 1:
+        return None
+    try:
+        left_out, zones = int(tags["RSU_LEFT_OUT"]), int(tags["RSU_UNIT_ZONES"])
+        if 0 <= left_out <= int(tags["RSU_VEHICLES"]):
+            return Round(left_out, zones, tags["RSU_COVERED_BY"])
+    except (KeyError, ValueError) as error:
+        raise _foreign(raster, kind) from error
+    raise _foreign(raster, kind)
+
+
 def _header(source: GridFlows, settings: Mapping[str, object], migration: bool) -> Header:
     grid, scale = source.grid, source.grid.plane.scale
     across, down = (grid.columns, grid.rows) if migration else (1, 1)
     lattice = {name: getattr(grid, name) for name in _LATTICE}
     tags = {
-        "RSU_FORMAT": str(FORMAT),
+        "RSU_FORMAT": "1",
         "RSU_KIND": "migration" if migration else "density",
         "RSU_GRID": json.dumps({**lattice, "crs": grid.plane.crs, "scale": scale}),
         "RSU_VEHICLES": str(source.flows.vehicles),
@@ -121,6 +134,12 @@ def _header(source: GridFlows, settings: Mapping[str, object], migration: bool) 
         "RSU_SETTINGS": json.dumps(settings),
         "RSU_FINGERPRINT": _fingerprint(_density_pixels(source)),
     }
+    if (earlier := source.flows.earlier) is not None:
+        # Only now, so that an older release reads all that it can understand, and nothing else.
+        tags["RSU_FORMAT"] = str(FORMAT)
+        tags["RSU_LEFT_OUT"] = str(earlier.left_out)
+        tags["RSU_UNIT_ZONES"] = str(earlier.zones)
+        tags["RSU_COVERED_BY"] = earlier.digest
     if source.in_area is not None:
         tags["RSU_IN_AREA"] = _cells_as_text(
             source.cells[source.in_area & (source.flows.density > 0)], grid
@@ -192,10 +211,12 @@ def read_flows(density_path: Path, migration_path: Path) -> Iterator[GridFlows]:
     with geotiff.opened(density_path) as density:
         grid, vehicles, min_count = _describe(density, "density")
         pixels = density.read(0, 0, grid.columns, grid.rows).ravel()
-        in_area = _in_area(density, grid)
+        in_area, earlier = _in_area(density, grid), _round(density, "density")
     with geotiff.opened(migration_path) as migration:
         if _describe(migration, "migration")[0] != grid:
             raise _mismatch(density, migration, tr("they come from different grids"))
+        if _round(migration, "migration") != earlier:
+            raise _mismatch(density, migration, tr("they come from different rounds"))
         same_run = all(
             density.tags[tag] == migration.tags[tag] for tag in ("RSU_VEHICLES", "RSU_MIN_COUNT")
         )
@@ -204,7 +225,8 @@ def read_flows(density_path: Path, migration_path: Path) -> Iterator[GridFlows]:
                 density, migration, tr("they come from different traces, or one was edited")
             )
         cells = np.flatnonzero(pixels > 0)
-        if not len(cells):
+        none_left = earlier is not None and (min_count <= 1 or earlier.left_out == vehicles)
+        if not len(cells) and not none_left:
             raise InputError(
                 tr(
                     'Every cell of "{name}" is empty because of MIN_COUNT. Make the raster again '
@@ -221,7 +243,7 @@ def read_flows(density_path: Path, migration_path: Path) -> Iterator[GridFlows]:
             onward, arriving = np.rint(window.reshape(2, -1)[:, cells].astype(float) * counts[zone])
             return onward, arriving
 
-        flows = Flows(counts, through, vehicles, min_count <= 1, min_count)
+        flows = Flows(counts, through, vehicles, min_count <= 1, min_count, earlier)
         kept = grid.keeping(np.flatnonzero(pixels >= 0))
         yield GridFlows(kept, cells, flows, None if in_area is None else in_area[cells])
 
@@ -230,15 +252,7 @@ def _describe(raster: Raster, kind: str) -> tuple[Grid, int, int]:
     """The lattice, the vehicle total and `MIN_COUNT`, if the raster is what it should be."""
     try:
         if int(raster.tags["RSU_FORMAT"]) > FORMAT:
-            raise InputError(
-                tr(
-                    'Raster "{name}" has format {found}, which is newer than this release reads '
-                    "({known}). Update RSU Planner.",
-                    name=raster.name,
-                    found=raster.tags["RSU_FORMAT"],
-                    known=FORMAT,
-                )
-            )
+            raise newer_format(raster.name, raster.tags["RSU_FORMAT"])
         stored = json.loads(raster.tags["RSU_GRID"])
         grid = Grid(Plane(stored["crs"], stored["scale"]), *(stored[name] for name in _LATTICE))
         found = grid, int(raster.tags["RSU_VEHICLES"]), int(raster.tags["RSU_MIN_COUNT"])

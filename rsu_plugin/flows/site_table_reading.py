@@ -16,6 +16,7 @@ from ..base.language import tr, with_names
 from ..files.tables.headers import plain
 from ..geo.layer import Layer
 from .flows import Flows
+from .round_fields import read_round
 
 #: By parameter, the names that need no saying. The first is the one that we write.
 _USUAL = {
@@ -41,6 +42,7 @@ class TableFields:
 def flows_from_tables(sites: Sites, table: Layer, named: TableFields, feedback: Feedback) -> Flows:
     """Absent pairs count as zero. Whatever else is odd is mended and reported."""
     table.tell(feedback)
+    earlier = read_round(sites.layer, table)
     field = _field(sites.layer, "COUNT_FIELD", named.count, feedback)
     density = _counts(sites.layer, field, feedback)
     if unknown := int(np.isnan(density).sum()):
@@ -76,7 +78,19 @@ def flows_from_tables(sites: Sites, table: Layer, named: TableFields, feedback: 
         return onward[zone].toarray().ravel(), arriving[zone].toarray().ravel()
 
     whole = density.astype(np.int64) if (density % 1 == 0).all() else density
-    return Flows(whole, through, _total(sites.layer, named.total, density, feedback), complete)
+    total = _total(sites.layer, named.total, density, feedback)
+    flows = Flows(whole, through, total, complete, earlier=earlier)
+    if earlier is not None and total is not None and total < flows.left_out + density.max():
+        raise InputError(
+            tr(
+                "The total of {total:,} vehicles is too small: this round leaves out {left_out:,}, "
+                "and one site counts {count:,.0f} more. Correct TOTAL_VEHICLES, or leave it empty.",
+                total=total,
+                left_out=flows.left_out,
+                count=density.max(),
+            )
+        )
+    return flows
 
 
 def _warn_of_missing_rows(table: Layer, written: float | None, feedback: Feedback) -> None:

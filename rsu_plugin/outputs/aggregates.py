@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..area.study_area import StudyArea
+from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
@@ -13,6 +14,7 @@ from ..base.settings import FilePath, Traces, check_number
 from ..files.atomic_write import Staging
 from ..flows.flows import Flows
 from ..flows.rasters import GridFlows, check_migration_size, write_density, write_migration
+from ..flows.rounds import Round, digest_of, without_covered
 from ..visits.study import Study
 
 #: Fewer vehicles than this in a cell are worth a word in the log.
@@ -54,11 +56,11 @@ class RasterOutputs:
         )
         return cls(density_path, migration_path, min_count)
 
-    def write(self, study: Study, traces: Traces, feedback: Feedback) -> None:
+    def write(self, study: Study, counted: Flows, traces: Traces, feedback: Feedback) -> None:
         """Write them, and say how much they give away."""
         if study.grid is None or not (self.density or self.migration):
             return
-        flows = Flows.from_visits(study.visits).published(self.min_count)
+        flows = counted.published(self.min_count)
         source = GridFlows(study.grid, study.candidates.numbers, flows, study.candidates.in_area)
         settings = {name: getattr(traces, name) for name in _RECORDED}
         if traces.max_stop is not None:
@@ -67,12 +69,44 @@ class RasterOutputs:
             write_migration(self.migration, source, settings, feedback)
         if self.density:
             write_density(self.density, source, settings)
-        log_exposure(study, self.min_count, feedback)
+        log_exposure(counted, self.min_count, feedback)
 
 
-def log_exposure(study: Study, min_count: int, feedback: Feedback) -> None:
+def flows_of_round(study: Study, covered: Array, feedback: Feedback) -> Flows:
+    """The flows of the vehicles that pass none of these zones, with the total of them all."""
+    total = study.visits.vehicles
+    left = without_covered(study.visits, study.candidates.index_of(covered))
+    left.index(feedback.check)
+    earlier = Round(total - left.vehicles, len(covered), digest_of(study.candidates.zones, covered))
+    feedback.info(
+        tr(
+            "Vehicles left out because they pass a unit of COVERED_BY: {count:,} of {total:,} = "
+            "{share:.2f} %.",
+            count=earlier.left_out,
+            total=total,
+            share=100 * earlier.left_out / total,
+        )
+    )
+    if left.vehicles:
+        feedback.info(
+            tr(
+                "Subtracting one round from another shows the vehicles that were covered between "
+                "them, even if they are fewer than MIN_COUNT."
+            )
+        )
+    else:
+        feedback.warn(all_covered())
+    return replace(Flows.from_visits(left), vehicles=total, earlier=earlier)
+
+
+def all_covered() -> str:
+    """The warning for a round that has no vehicle."""
+    return tr("The earlier units cover every vehicle already. No further unit or round is needed.")
+
+
+def log_exposure(counted: Flows, min_count: int, feedback: Feedback) -> None:
     """Say how many zones rest on few vehicles."""
-    density = study.visits.density[study.visits.density > 0]
+    density = counted.density[counted.density > 0]
     few, blanked = int((density < FEW).sum()), int((density < min_count).sum())
     feedback.info(
         tr(

@@ -64,6 +64,8 @@ def make_units(task: Task, plan: Plan | None) -> Units:
             "existing": (~is_new).astype(np.int64),
         }
     )
+    if flows.earlier is not None:
+        table = _in_later_round(table, len(existing.numbers))
     if problem.limits.cost is not None:
         table["cost"] = np.append(np.zeros(len(existing.numbers)), problem.limits.cost[new])
         table["cum_cost"] = table["cost"].cumsum().round(8)
@@ -77,3 +79,20 @@ def make_units(task: Task, plan: Plan | None) -> Units:
     )
     coverage = float(percent.max(initial=0)) if flows.vehicles else None
     return Units(task, layer, numbers, zones, float(readings.max(initial=0)), coverage)
+
+
+def _in_later_round(table: pd.DataFrame, earlier: int) -> pd.DataFrame:
+    """NULL for what a round cannot tell. Of the earlier units it knows only their total.
+
+    It has not seen all the vehicles of any zone, so what it counted is given under another name.
+    """
+    rank = table["rank"]
+    counts = table[["vehicles", "new_veh", "cum_veh"]].astype("Int64")
+    return table.assign(
+        vehicles=counts["new_veh"].where((rank == 1) & (earlier == 1)),
+        new_veh=counts["new_veh"].where((rank > earlier) | (earlier == 1)),
+        cum_veh=counts["cum_veh"].where(rank >= earlier),
+        cover_pct=table["cover_pct"].where(rank >= earlier),
+        basis=table["basis"].where(rank > earlier, "measured"),
+        round_veh=counts["vehicles"].where(rank > earlier),
+    )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+import pandas as pd
 
 from ..area.candidates import Candidates
 from ..area.positions import Positions
@@ -17,6 +18,7 @@ from ..base.language import tr
 from ..base.settings import DEFAULT_UNITS, Goal, LayerInput
 from ..files.vector import load_layer
 from ..flows.flows import Flows
+from ..flows.rounds import check_units
 from ..geo.geometries import inside, parts_of
 from ..geo.layer import Layer
 from ..geo.projection import Plane
@@ -46,10 +48,18 @@ class Task:
     def of_flows(cls, goal: Goal, candidates: Candidates, flows: Flows, feedback: Feedback) -> Task:
         """From a `checked` goal and aggregates."""
         zones = candidates.zones
-        existing = Positions.in_zones(_layer(goal.existing), zones, feedback)
+        standing = _layer(goal.existing)
+        if flows.earlier is not None:
+            check_units(flows.earlier, standing, zones)
+        existing = Positions.in_zones(standing, zones, feedback)
+        if flows.earlier is not None and standing is not None:
+            existing = _by_rank(existing, standing)
         taken = dict.fromkeys(candidates.index_of(existing.numbers).tolist())
         barred = _barred(_layer(goal.exclude), candidates, feedback)
-        if candidates.in_area is not None:
+        if candidates.in_area is not None and flows.earlier is not None:
+            # The first round had a place inside. That none has traffic left is no fault.
+            barred |= ~candidates.in_area
+        elif candidates.in_area is not None:
             barred |= _outside(candidates, candidates.in_area, goal, feedback)
         limits = Limits(
             zones.can_take_units(candidates.numbers) & ~barred,
@@ -84,6 +94,15 @@ def checked(goal: Goal, zones: Zones | None, feedback: Feedback) -> Goal:
 
 def _layer(source: LayerInput | None) -> Layer | None:
     return None if source is None else load_layer(source)
+
+
+def _by_rank(positions: Positions, units: Layer) -> Positions:
+    """The units of an earlier round keep their ranks, even if their file was sorted."""
+    if not (units.has("rank") and units.has("basis")):
+        return positions
+    ranks = pd.to_numeric(units.column("rank"), errors="coerce").astype(float).to_numpy()
+    order = np.argsort(ranks, kind="stable")
+    return Positions(positions.x[order], positions.y[order], positions.numbers[order])
 
 
 def _barred(exclude: Layer | None, candidates: Candidates, feedback: Feedback) -> Array:

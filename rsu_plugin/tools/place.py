@@ -29,7 +29,8 @@ def place(
         density: The density GeoTIFF that `aggregate` or `plan` wrote.
         migration: The migration GeoTIFF from the same run.
         goal: How many units to place. The strategy must be `FPF` (full projection of the flow),
-            `FPF_PLUS` or `DENSEST`. Rasters have no costs, so there can be no budget.
+            `FPF_PLUS` or `DENSEST`. Rasters have no costs, so there can be no budget. Rasters of
+            a later round need their `covered_by` as `existing`.
         roads: Lines: a path, a GeoDataFrame or a `Layer`. Each unit is put on a road in its cell.
             Default: at the centre of its cell.
         feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
@@ -40,7 +41,8 @@ def place(
 
     Raises:
         InputError: An input or a setting cannot be used, the rasters were edited or are from
-            different runs, or the strategy needs traces.
+            different runs, the existing units are not those of the round, or the strategy needs
+            traces.
         LimitError: An input is larger than a stated limit.
         MissingPackageError: A package that this run needs is not installed.
         CancelledError: `feedback` asked to stop.

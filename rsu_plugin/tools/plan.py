@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from ..base.feedback import LOGGED, Feedback
 from ..base.settings import Area, FilePath, Goal, Traces
+from ..flows.flows import Flows
 from ..outputs.aggregates import RasterOutputs
 from ..outputs.depots import warn_of_depots
 from ..outputs.disc_claim import disc_claims
 from ..outputs.outcome_log import log_outcome
+from ..outputs.rivals import tell_of_rivals
 from ..outputs.units import make_units
 from ..plan.plan import bound_for, make_plan
 from ..visits.contacts import find_contacts
@@ -56,11 +58,12 @@ def plan(
         feedback = run.feedback
         rasters = RasterOutputs.prepare(density, migration, min_count, run.area, run.staging)
         study = run.read(until=0.6)
-        rasters.write(study, traces, feedback.part(0.6, 0.7))
+        rasters.write(study, Flows.from_visits(study.visits), traces, feedback.part(0.6, 0.7))
         task = run.task(study)
         chosen = make_plan(goal.strategy, task.problem, feedback.part(0.7, 0.9))
         units = make_units(task, chosen)
         log_outcome(chosen, units, feedback)
+        rivals = tell_of_rivals(chosen, feedback)
         warn_of_depots(study, [units], feedback.part(0.9, 0.9))
         (as_discs,) = disc_claims(study, [units], feedback.part(0.9, 0.9))
         bound = None
@@ -70,6 +73,6 @@ def plan(
             from ..outputs.reports.plan import write_plan
 
             (contacts,) = find_contacts(study, [units.numbers], feedback.part(0.95, 1))
-            write_plan(run.page, study, units, contacts, bound, as_discs)
+            write_plan(run.page, study, units, contacts, bound, f"{rivals} {as_discs}".strip())
     coverage = units.coverage or 0.0
     return PlanResult(units.layer, coverage, study.visits.vehicles, bound, units.footprints())

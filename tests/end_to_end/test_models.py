@@ -40,6 +40,19 @@ def test_roads_and_traces_to_an_evaluated_plan(profile, sample, tmp_path):
     assert "6 units cover" in (tmp_path / "report.html").read_text()
 
 
+def test_three_rounds_of_rasters_to_an_evaluated_plan(profile, sample, tmp_path):
+    inputs = {
+        "roads": sample / "roads.gpkg",
+        "traces": sample / "fixes.gpkg",
+        "cell_size": 250,
+        "units": 2,
+    }
+    outputs = {"grid:grid": tmp_path / "grid.gpkg", "evaluate:plan": tmp_path / "plan.gpkg"}
+    table = run(profile, "three_rounds", inputs, outputs)
+    assert table["src_basis"].tolist() == ["measured"] * 4 + ["estimated"] * 2
+    assert table["cum_veh"][3:5].tolist() == table["src_cum_veh"][3:5].tolist()
+
+
 def test_signals_to_a_budgeted_plan(profile, sample, tmp_path):
     inputs = {"osm_file": sample / "town.osm", "cost": 9000, "budget": 20_000, "range": 100}
     table = run(

@@ -9,12 +9,15 @@ import pytest
 import toys
 
 from rsu_plugin.api import Area, Goal, Traces, place, place_from_table, plan
-from rsu_plugin.flows.rasters import FORMAT
+from rsu_plugin.flows.rounds import FORMAT
 
 
-@pytest.mark.parametrize("version", range(1, FORMAT + 1))
-def test_stored_rasters_tables_and_grids_give_a_then_c(version):
-    folder = Path(__file__).with_name(f"format-{version}")
+def test_every_format_has_its_files():
+    assert len(list(Path(__file__).parent.glob("format-*"))) == FORMAT
+
+
+def test_stored_rasters_tables_and_grids_give_a_then_c():
+    folder = Path(__file__).with_name("format-1")
     for result in (
         place(folder / "density.tif", folder / "migration.tif", Goal(2)),
         place_from_table(Area(sites=folder / "counts.geojson"), folder / "flows.csv", Goal(2)),
@@ -23,3 +26,16 @@ def test_stored_rasters_tables_and_grids_give_a_then_c(version):
         assert result.output.table.iloc[:, 1:4].to_numpy().tolist() == [[1, 100, 100], [0, 70, 50]]
         assert result.output.shapes.x.tolist() == pytest.approx([toys.EAST + 150, toys.EAST + 50])
         assert result.coverage == pytest.approx(100 * 150 / 165)
+
+
+def test_a_stored_round_goes_on_from_b_and_a_unit_far_away_to_c():
+    folder = Path(__file__).with_name("format-2")
+    goal = Goal(1, existing=folder / "units.geojson")
+    for result in (
+        place(folder / "density.tif", folder / "migration.tif", goal),
+        place_from_table(Area(sites=folder / "counts.geojson"), folder / "flows.csv", goal),
+    ):
+        table = result.output.table
+        assert table.iloc[:, 1].fillna(-1).tolist() == [2, -1, 0]
+        assert table["cum_veh"].tolist()[1:] == [95, 165]
+        assert result.coverage_floor == 100

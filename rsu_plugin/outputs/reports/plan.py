@@ -13,12 +13,12 @@ from .page import Report
 
 
 def write_plan(
-    page: Report, study: Study, units: Units, contacts: Contacts, bound: float, as_discs: str
+    page: Report, study: Study, units: Units, contacts: Contacts, bound: float, remark: str
 ) -> None:
-    """A plan, with how far from the best it can be, and its sentence from `disc_claims`."""
+    """A plan, with how far from the best it can be, and a remark to put under that."""
     _describe(page, study, units, contacts)
     answer = f"{_answer(study, units)} {ceiling(units.coverage or 0, bound)}"
-    page.write(tr("Roadside units"), answer, as_discs)
+    page.write(tr("Roadside units"), answer, remark)
 
 
 def write_evaluation(

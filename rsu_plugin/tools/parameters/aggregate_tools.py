@@ -33,10 +33,26 @@ from .outputs import (
 )
 from .traces import TRACES
 
+_EARLIER = EXISTING.but(
+    help=EXISTING.help
+    + " "
+    + tr("In a later round, give the units whose vehicles Aggregate traces left out.")
+)
+
 AGGREGATE = (
     *TRACES,
     *AREA,
     MIN_COUNT,
+    Parameter(
+        "COVERED_BY",
+        Type.POINTS,
+        tr("Units of earlier rounds"),
+        tr(
+            "For planning in rounds: the units chosen so far. The vehicles that pass them are left "
+            "out of the counts. Keep all other settings as in the first round."
+        ),
+        advanced=True,
+    ),
     DENSITY.but(usual=True),
     MIGRATION.but(usual=True),
     Parameter(
@@ -69,7 +85,7 @@ PLACE = (
     ROADS.but(help=tr("With roads, a unit is put on a road in its cell, and not at the centre.")),
     UNITS,
     FLOW_STRATEGY,
-    EXISTING,
+    _EARLIER,
     TARGET,
     EXCLUDE,
     # Rasters have no costs. These are declared so that setting one is refused, and not ignored.
@@ -105,7 +121,7 @@ PLACE_FROM_TABLE = (
         ),
         minimum=1,
     ),
-    *(FLOW_STRATEGY if parameter is STRATEGY else parameter for parameter in GOAL),
+    *({STRATEGY: FLOW_STRATEGY, EXISTING: _EARLIER}.get(it, it) for it in GOAL),
     SITE_ID_FIELD,
     *(
         Parameter(

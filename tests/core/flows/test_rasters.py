@@ -125,7 +125,7 @@ def test_swapped_newer_and_damaged_rasters_are_refused(tmp_path):
     density, migration = write(tmp_path)
     with pytest.raises(InputError, match="not swapped"):
         place(migration, density, Goal())
-    set_format(migration, "2")
+    set_format(migration, "3")
     with pytest.raises(InputError, match="newer than this release"):
         place(density, migration, Goal())
     migration.write_text("not a raster")

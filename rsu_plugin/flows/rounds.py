@@ -1,0 +1,180 @@
+"""Rounds: aggregates that leave out the vehicles of earlier units, and how those are recognised."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import unicodedata
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..area.positions import Positions
+from ..area.zones.sites import Sites
+from ..area.zones.whereabouts import recorded_range, whereabouts
+from ..area.zones.zones import Zones
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..geo.layer import Layer
+from ..visits.visits import Visits
+
+#: The newest format of rasters and site tables, which only a later round has. Raise this only with
+#: a reader for every earlier number.
+FORMAT = 2
+#: A unit at no site is known by its place, rounded to about two metres.
+_STEP_DEGREES, _STEP_METRES = 2e-5, 2.0
+#: The parts of a step by which that rounding can be shifted.
+_SHIFTS = 10_000
+
+
+@dataclass(frozen=True)
+class Round:
+    """What the aggregates of a later round record of the units that came before."""
+
+    #: The vehicles that pass one of the units.
+    left_out: int
+    #: How many distinct zones the units have, and the digest of those.
+    zones: int
+    digest: str
+
+
+def covered_zones(units: Layer, zones: Zones, feedback: Feedback) -> Array:
+    """The distinct zones of `COVERED_BY`. Among sites, each unit must have its disc already."""
+    numbers = Positions.in_zones(units, zones, feedback).numbers
+    _refuse_other_zones(units, zones, numbers)
+    if not (numbers >= 0).any():
+        raise InputError(
+            tr(
+                'No unit of "{name}" is in a cell of the grid. Check COVERED_BY and its CRS, and '
+                "use the area settings of the first round.",
+                name=units.name,
+            )
+        )
+    return np.unique(numbers[numbers >= 0])
+
+
+def without_covered(visits: Visits, covered: Array) -> Visits:
+    """The vehicles that visit none of these zones. Zone -1 has no visitors."""
+    left = np.ones(visits.vehicles, dtype=bool)
+    for zone in covered[covered >= 0].tolist():
+        left[visits.visitors(zone)[0]] = False
+    return visits.of_vehicles(np.flatnonzero(left))
+
+
+def check_units(earlier: Round, units: Layer | None, zones: Zones) -> None:
+    """Refuse an `EXISTING` whose zones are not those that the round left out."""
+    if units is None:
+        raise InputError(
+            tr(
+                "These counts are from a later round: they leave out the vehicles that earlier "
+                "units cover. Give those units as EXISTING. They are the layer that Aggregate "
+                "traces had as COVERED_BY."
+            )
+        )
+    numbers = zones.locate(units)[2]
+    found = np.unique(numbers[numbers >= 0])
+    shift = earlier.digest.partition("-")[2]
+    if digest_of(zones, found, int(shift) if shift.isdecimal() else 0) == earlier.digest:
+        return
+    _refuse_other_zones(units, zones, numbers)
+    raise InputError(
+        tr(
+            'The units of "{name}" are not those that this round was made for. Zones with a unit: '
+            "{found:,} in the layer, {recorded:,} in the round. As EXISTING, give the layer that "
+            "Aggregate traces had as COVERED_BY, with no unit added, removed or changed.",
+            name=units.name,
+            found=len(found),
+            recorded=earlier.zones,
+        )
+    )
+
+
+def digest_of(zones: Zones, numbers: Array, shift: int | None = None) -> str:
+    """The same text for the same zones, whatever file or CRS their units came in.
+
+    `numbers` are distinct. The text starts with a letter, so that no table takes it for a number.
+    """
+    ids = zones.identify(numbers).iloc[:, 0]
+    names, ending = sorted(map(_spelling, ids.dropna())), ""
+    own = numbers[ids.isna().to_numpy()]
+    if isinstance(zones, Sites) and len(own):
+        steps = _in_steps(zones, own)
+        shift = _safest_shift(steps) if shift is None else shift
+        places = np.floor(steps - shift / _SHIFTS)
+        discs = zip(places.tolist(), zones.radius[own].tolist())
+        names += sorted({f"{x:.0f} {y:.0f} {radius:.1f}" for (x, y), radius in discs})
+        ending = f"-{shift}"
+    return f"z{hashlib.sha256(json.dumps(names).encode()).hexdigest()[:16]}{ending}"
+
+
+def _spelling(zone_id: object) -> str:
+    """Without what a CSV may add to an id, or take from it."""
+    return unicodedata.normalize("NFKC", str(zone_id)).strip().lstrip("'0")
+
+
+def _in_steps(sites: Sites, numbers: Array) -> Array:
+    """(discs, 2): their centres. In degrees, since the two parties may work on different planes."""
+    x, y = sites.centres(numbers)
+    if sites.plane.crs is None:
+        return np.column_stack([x, y]) / _STEP_METRES
+    return whereabouts(sites, numbers, x, y)[["lon", "lat"]].to_numpy() / _STEP_DEGREES
+
+
+def _safest_shift(steps: Array) -> int:
+    """Round where no coordinate is near, so that a file's last digits do not change the result."""
+    parts = np.sort(steps.ravel() % 1)
+    gaps = np.diff(parts, append=parts[0] + 1)
+    return int((parts + gaps / 2)[gaps.argmax()] % 1 * _SHIFTS)
+
+
+def _refuse_other_zones(units: Layer, zones: Zones, numbers: Array) -> None:
+    """A plan of ours says which cell, or what range, each unit was planned with."""
+    if not units.has("basis"):
+        return
+    if isinstance(zones, Sites):
+        field = recorded_range(units)
+        if field and (row := _first_other(units, field, np.append(zones.radius, -1)[numbers])):
+            raise InputError(
+                tr(
+                    'Unit {row} of "{name}" was planned with another range. Aggregate every round '
+                    "with the SITES, RANGE and RANGE_FIELD of the first. If the new range is "
+                    'meant, delete the field "{field}" from the units.',
+                    row=row,
+                    name=units.name,
+                    field=field,
+                )
+            )
+    elif units.has("cell_id") and (row := _first_other(units, "cell_id", numbers)):
+        raise InputError(
+            tr(
+                'Unit {row} of "{name}" was planned on another grid, or was moved: it is not in '
+                "the cell that its cell_id names. Aggregate every round with the traces and the "
+                "area settings of the first, or with the same GRID. If the change is meant, "
+                "delete the field cell_id from the units.",
+                row=row,
+                name=units.name,
+            )
+        )
+
+
+def _first_other(units: Layer, field: str, expected: Array) -> int:
+    """The first row, from 1, whose field holds another number. 0 if there is none."""
+    stated = pd.to_numeric(units.column(field), errors="coerce").astype(float).to_numpy()
+    other = np.abs(stated - expected) > 0.05
+    return int(other.argmax()) + 1 if other.any() else 0
+
+
+def newer_format(name: str, found: object) -> InputError:
+    """The error for aggregates that a later release wrote."""
+    return InputError(
+        tr(
+            '"{name}" has format {found}, which is newer than this release reads ({known}). '
+            "Update RSU Planner.",
+            name=name,
+            found=found,
+            known=FORMAT,
+        )
+    )
