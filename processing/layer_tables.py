@@ -16,6 +16,7 @@ from ..rsu_plugin.base.arrays import Array
 from ..rsu_plugin.base.errors import InputError
 from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.files.locations import Location
+from ..rsu_plugin.files.tables.by_rule import not_by_rule
 from ..rsu_plugin.files.tables.clipped import LazyLayer, lazy_geopackage
 from ..rsu_plugin.files.tables.geopackage import open_features
 from ..rsu_plugin.files.tables.table import NoTraces, Source, Table
@@ -24,10 +25,15 @@ from ..rsu_plugin.geo.projection import Extent
 from ..rsu_plugin.geo.shapes import Shapes
 from .features import Chosen, encoding_of, feature_table, file_of, read_layer
 from .ogr_table import can_stream, filtered_fids, open_ogr
-from .text_table import csv_way, text_way
+from .text_table import csv_way, text_way, text_way_by_rule
 
 #: Features. A smaller layer is read whole, so that its features with no geometry are counted too.
 _READ_WHOLE = 50_000
+#: Providers and drivers whose fields have declared types.
+_TYPED = (
+    *("GPKG", "ESRI Shapefile", "FlatGeobuf", "SQLite", "OpenFileGDB", "Parquet"),
+    *("memory", "postgres", "spatialite", "mssql", "oracle", "hana"),
+)
 
 
 def trace_source(chosen: Chosen) -> Source:
@@ -38,7 +44,34 @@ def trace_source(chosen: Chosen) -> Source:
         table = _attempt(direct)
         return feature_table(chosen) if table is None else replace(table, name=name, crs=crs)
 
-    return Source(name, 1, open_table)
+    by_rule = _way_by_rule(chosen, direct)
+    return Source(name, 1, open_table, open_by_rule=lambda: replace(by_rule(), name=name, crs=crs))
+
+
+def _way_by_rule(chosen: Chosen, direct: Callable[[], Table | None] | None) -> Callable[[], Table]:
+    """For a private plan. QGIS guesses the types of some layers from their values."""
+    layer = chosen.layer
+    kind = (
+        ""
+        if layer is None
+        else layer.storageType()
+        if layer.providerType() == "ogr"
+        else layer.providerType()
+    )
+    text = (
+        text_way_by_rule(layer)
+        if layer is not None and direct is not None and kind in ("CSV", "delimitedtext")
+        else None
+    )
+
+    def open_table() -> Table:
+        if text is not None:
+            return text()
+        if kind not in _TYPED:
+            raise not_by_rule(chosen.name)
+        return (direct() if direct is not None else None) or feature_table(chosen)
+
+    return open_table
 
 
 def read_geometry(chosen: Chosen, feedback: Feedback) -> Layer:

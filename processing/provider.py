@@ -14,12 +14,14 @@ from .algorithms.osm_roads import OsmRoads
 from .algorithms.place import Place
 from .algorithms.place_from_table import PlaceFromTable
 from .algorithms.plan import Plan
+from .algorithms.plan_privately import PlanPrivately
 from .algorithms.schedule_mobile import ScheduleMobile
 from .algorithms.simulate import Simulate
 from .resources import icon_path
 
 ALGORITHMS = (
     Plan,
+    PlanPrivately,
     Evaluate,
     Compare,
     ScheduleMobile,

@@ -21,8 +21,10 @@ _MIGRATION_CELLS_IN_VIEW, _SCREEN_METRES = 40, 0.3
 
 def units(layer: core.QgsVectorLayer) -> None:
     """Discs whose area follows the new vehicles, labelled by rank; existing units are grey."""
-    most = max((feature["new_veh"] for feature in layer.getFeatures()), default=0) or 1
-    size = core.QgsProperty.fromExpression(f'4.5 + 5.5 * sqrt("new_veh" / {int(most)})')
+    size = core.QgsProperty.fromValue(6)
+    if "new_veh" in layer.fields().names():  # a private plan has no counts
+        most = max((feature["new_veh"] for feature in layer.getFeatures()), default=0) or 1
+        size = core.QgsProperty.fromExpression(f'4.5 + 5.5 * sqrt("new_veh" / {int(most)})')
     categories = []
     for existing, colour, label in (
         (0, NEW_UNIT, tr("New unit")),

@@ -12,6 +12,7 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..rsu_plugin.files.archives import File
+from ..rsu_plugin.files.tables.by_rule import text_by_rule
 from ..rsu_plugin.files.tables.delimited import open_delimited
 from ..rsu_plugin.files.tables.dialect import MAX_LINE, split_lines
 from ..rsu_plugin.files.tables.headers import plain
@@ -60,6 +61,14 @@ def csv_way(layer: QgsVectorLayer) -> Callable[[], Table | None] | None:
     if not re.fullmatch(ENCODINGS, encoding_of(layer), re.IGNORECASE):
         return None
     return partial(_open_text, file_of(layer), layer.fields().names(), {}, {})
+
+
+def text_way_by_rule(layer: QgsVectorLayer) -> Callable[[], Table]:
+    """For a layer that has one of those two ways: its file, by the header alone."""
+    options = dict(reversed(QUrlQuery(QUrl.fromEncoded(layer.source().encode())).queryItems()))
+    roles = {role: options.get(f"{role}Field", "") for role in "xy" if layer.isSpatial()}
+    path = file_of(layer)
+    return lambda: replace(text_by_rule(File(path, path.name, path.stat().st_size)), roles=roles)
 
 
 def _open_text(

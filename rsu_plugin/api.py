@@ -21,6 +21,7 @@ from .tools.osm_roads import osm_roads
 from .tools.place import place
 from .tools.place_from_table import place_from_table
 from .tools.plan import plan
+from .tools.plan_privately import plan_privately
 from .tools.results import (
     AggregateResult,
     CompareResult,
@@ -28,6 +29,7 @@ from .tools.results import (
     GridResult,
     PlaceResult,
     PlanResult,
+    PrivateResult,
     RoadsResult,
     ScheduleResult,
     SimulateResult,
@@ -54,6 +56,7 @@ __all__ = [
     "PlaceResult",
     "PlanResult",
     "PlannerError",
+    "PrivateResult",
     "RoadsResult",
     "ScheduleResult",
     "SimulateResult",
@@ -69,6 +72,7 @@ __all__ = [
     "place",
     "place_from_table",
     "plan",
+    "plan_privately",
     "schedule_mobile",
     "simulate",
 ]

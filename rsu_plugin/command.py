@@ -34,6 +34,7 @@ _COMMANDS = {
     "plan": ("plan", "place units from traces in one step"),
     "evaluate": ("evaluate", "measure the coverage of any units on any traces"),
     "compare": ("compare", "run every strategy on the same traces"),
+    "plan-privately": ("plan_privately", "make a plan that is differentially private"),
     "place-from-table": ("place_from_table", "choose sites from counts and flows"),
     "osm-roads": ("osm_roads", "get roads, junctions and buildings from OpenStreetMap"),
     "make-sites": ("make_sites", "make candidate sites from any road layer"),

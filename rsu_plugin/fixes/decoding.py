@@ -79,11 +79,21 @@ class Decoder:
     keep_names: bool = False
     #: The ids are whole numbers written as 7.0, as one NULL makes pandas write them.
     float_ids: bool = False
+    #: If set, other geometry is refused, since it would change how the rest of its piece is read.
+    kind: Kind | None = None
 
     def __call__(self, piece: Piece, number: int) -> tuple[Fixes, Tally]:
         """Read piece `number` of all that are read."""
         rows = piece.read()
         shapes = self._positions(rows)
+        if self.kind not in (None, shapes.kind) and len(shapes.x):
+            raise InputError(
+                tr(
+                    "A private plan takes points with a column of times, or lines with time=m or "
+                    'time=none in COLUMNS. "{name}" holds other geometry, or both kinds.',
+                    name=self.name,
+                )
+            )
         one_each = shapes.is_one_vertex_each(rows.count)
         row = slice(None) if one_each else shapes.feature
         empty = 0 if one_each else rows.count - int(run_starts(shapes.feature).sum())

@@ -57,6 +57,7 @@ class Reader:
             self._sources, self._named, times, self._given_crs, self._feedback
         )
         self._net = read_net(traces.sumo_net) if traces.sumo_net else None
+        self._open_file: Callable[[File, Feedback], Table] = open_file
         self._first: Decoder | None = None
         #: For each frame, a table in it whose positions no network puts on the map.
         self._unplaced: dict[Frame, str] = {}
@@ -97,7 +98,7 @@ class Reader:
             elif piece.read_elsewhere is not None:
                 sent = Piece(piece.read_elsewhere, piece.first_row, piece.done)
             elif source.file is not None and self.timed:  # a packed file cannot be entered halfway
-                yield partial(_decode_file, source.file, decoder, wanted), 1
+                yield partial(_decode_file, self._open_file, source.file, decoder, wanted), 1
                 return
             else:
                 sent = Piece.ready(piece.read(), piece.first_row, piece.done)
@@ -116,8 +117,7 @@ class Reader:
         for source in self._sources:
             self._feedback.check()
             try:
-                table = on_network(self._readings.open(source), self._net)
-                reading = self._readings.of(table)
+                table, reading = self._open(source)
             except NoTraces as reason:
                 if not self._several:
                     raise InputError(
@@ -133,6 +133,10 @@ class Reader:
                 )
             else:
                 yield source, table, reading
+
+    def _open(self, source: Source) -> tuple[Table, Reading]:
+        table = on_network(self._readings.open(source), self._net)
+        return table, self._readings.of(table)
 
     def _decoder(self, table: Table, reading: Reading) -> Decoder:
         roles = reading.roles
@@ -197,8 +201,10 @@ class Reader:
         return 0.0, 0.0
 
 
-def _decode_file(file: File, decoder: Decoder, wanted: Wanted) -> tuple[Fixes, Tally]:
-    return gathered(decoder(piece, 0) for piece in open_file(file, LOGGED).pieces(wanted))
+def _decode_file(
+    opener: Callable[[File, Feedback], Table], file: File, decoder: Decoder, wanted: Wanted
+) -> tuple[Fixes, Tally]:
+    return gathered(decoder(piece, 0) for piece in opener(file, LOGGED).pieces(wanted))
 
 
 def needs_times(what: str) -> InputError:

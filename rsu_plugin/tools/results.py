@@ -151,6 +151,17 @@ class RoadsResult:
 
 
 @dataclass(frozen=True)
+class PrivateResult:
+    """What `plan_privately` returns.
+
+    Attributes:
+        output: One point for each unit, in placement order. It holds no count.
+    """
+
+    output: Layer
+
+
+@dataclass(frozen=True)
 class SitesResult:
     """What `make_sites` returns.
 

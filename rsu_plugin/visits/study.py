@@ -20,6 +20,7 @@ from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Fill, Traces
+from ..fixes.by_rule import ReaderByRule
 from ..fixes.reader import Reader
 from ..paths import row_log
 from ..paths.build import StoredPaths, build_paths
@@ -46,10 +47,20 @@ class Study:
 
 @contextmanager
 def open_study(
-    traces: Traces, area: StudyArea, feedback: Feedback, *, keep_names: bool = False
+    traces: Traces,
+    area: StudyArea,
+    feedback: Feedback,
+    *,
+    keep_names: bool = False,
+    by_rule: bool = False,
 ) -> Iterator[Study]:
-    """Read the traces and find their visits."""
-    reader = Reader(traces, feedback, keep_names)
+    """Read the traces and find their visits. `by_rule` is for a private plan."""
+    needs_crs = area.plane is not None and area.plane.crs is not None
+    reader = (
+        ReaderByRule(traces, feedback, needs_crs=needs_crs)
+        if by_rule
+        else Reader(traces, feedback, keep_names)
+    )
     start = 0.0 if area.buildings is None else 0.25
     area = area.among_buildings(feedback.part(0, start))
     feedback = feedback.part(start, 1)

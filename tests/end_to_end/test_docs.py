@@ -144,6 +144,7 @@ FIGURES = {
     "aggregate": ["VEHICLES"],
     "place": ["COVERAGE"],
     "plan": ["COVERAGE", "VEHICLES"],
+    "plan-privately": [],
     "evaluate": ["COVERAGE", "VEHICLES"],
 }
 FLOORS = {"COVERAGE": 50, "VEHICLES": 19}

@@ -30,7 +30,7 @@ def open_delimited(file: File, layout_of: Callable[[str, list[str]], Dialect] = 
     with file.open() as stream:
         encoding = _encoding(stream.read(_HEAD_BYTES), file.encoding)
     with file.open() as stream:
-        head = next(_blocks(file, _reader(stream, encoding), _HEAD_BYTES), b"")
+        head = next(blocks_of(file, _reader(stream, encoding), _HEAD_BYTES), b"")
     lines = re.split(
         r"\r?\n", text.decode(head.removeprefix(codecs.BOM_UTF8)).replace("\r\r\n", "\n")
     )
@@ -76,12 +76,17 @@ def _reader(stream: Stream, encoding: str | None) -> Callable[[int], bytes]:
     return stream.recoded(encoding, encoding if encoding == _SAME_BYTES else "utf-8")
 
 
-def _blocks(file: File, read: Callable[[int], bytes], size: int) -> Iterator[bytes]:
-    """The whole file in blocks of whole rows."""
+def blocks_of(
+    file: File,
+    read: Callable[[int], bytes],
+    size: int,
+    last_end: Callable[[bytes], int] | None = None,
+) -> Iterator[bytes]:
+    """The whole file in blocks of whole rows. `last_end` finds where a block's last one ends."""
     rest, data = b"", read(size)
     while data:
         block, data = rest + data, read(size)
-        end = _last_row_end(block) if data else len(block)
+        end = (last_end or _last_row_end)(block) if data else len(block)
         rest = block[end:]
         if len(rest) > MAX_LINE:
             raise LimitError(
@@ -116,7 +121,7 @@ def _pieces(file: File, encoding: str | None, dialect: Dialect, wanted: Wanted) 
     with file.open() as stream:
         in_place = encoding is None and not stream.packed
         lead, start, row = dialect.lead, 0, 1
-        for block in _blocks(file, _reader(stream, encoding), BLOCK_BYTES):
+        for block in blocks_of(file, _reader(stream, encoding), BLOCK_BYTES):
             skip = len(codecs.BOM_UTF8) if not start and block.startswith(codecs.BOM_UTF8) else 0
             while lead and skip < len(block):
                 skip, lead = block.find(_NEWLINE, skip) + 1 or len(block), lead - 1

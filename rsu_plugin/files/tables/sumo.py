@@ -65,13 +65,22 @@ def note_on(frame: Frame | None) -> str:
 
 def try_sumo_xml(start: Glimpse) -> Table | None:
     """An `fcd-export` file."""
+    return _located(*_open_xml(start.file)) if start.xml_root == "fcd-export" else None
+
+
+def sumo_xml_by_rule(start: Glimpse) -> Table | None:
+    """The same, going by its settings alone."""
     if start.xml_root != "fcd-export":
         return None
-    file = start.file
+    table, frame = _open_xml(start.file)
+    return SumoTable(**vars(table)).in_frame(frame)
+
+
+def _open_xml(file: File) -> tuple[Table, Frame | None]:
     table = streamed_table(file.name, list(_ROLES), partial(_xml_pieces, file))
     with file.open() as stream:
-        head = stream.read(2**16)
-    return _located(replace(table, roles=dict(zip(_ROLES, _ROLES))), _asked_for(head))
+        head = stream.read(2**16).partition(b"<timestep")[0]
+    return replace(table, roles=dict(zip(_ROLES, _ROLES))), _asked_for(head)
 
 
 def _asked_for(head: bytes) -> Frame | None:
@@ -103,13 +112,24 @@ def _xml_pieces(file: File, wanted: Wanted) -> Iterator[Piece]:
 
 def as_sumo(table: Table) -> Table:
     """A table of SUMO's, less its empty time steps and pedestrians; any other as it is."""
+    vehicles = _of_vehicles(table, by_rule=False)
+    return table if vehicles is None else _located(vehicles)
+
+
+def as_sumo_by_rule(table: Table) -> Table:
+    """The same, in metres, and with every row that has an edge and no lane as a pedestrian."""
+    vehicles = _of_vehicles(table, by_rule=True)
+    return table if vehicles is None else SumoTable(**vars(vehicles)).in_frame(None)
+
+
+def _of_vehicles(table: Table, by_rule: bool) -> Table | None:
     names = [plain(name) for name in table.columns]
     column = {re.sub("^(vehicle|timestep)", "", name): at for at, name in enumerate(names)}
     marked = "timesteptime" in names or column.keys() >= {"angle", "pos", "slope"}
     if not marked or not column.keys() >= {*_ROLES}:
-        return table
+        return None
     telling = {name: at for name, at in column.items() if name in ("id", "type", "lane", "edge")}
-    has_lanes = "lane" in column and bool(table.sample[column["lane"]])
+    has_lanes = "lane" in column and (by_rule or bool(table.sample[column["lane"]]))
     vehicles = partial(_vehicles_only, telling=telling, has_lanes=has_lanes)
 
     def pieces(wanted: Wanted) -> Iterator[Piece]:
@@ -118,7 +138,7 @@ def as_sumo(table: Table) -> Table:
             yield replace(piece, read=partial(vehicles, piece.read), read_elsewhere=elsewhere)
 
     roles = {role: table.columns[column[role]] for role in _ROLES}
-    return _located(replace(table, pieces=pieces, roles=roles))
+    return replace(table, pieces=pieces, roles=roles)
 
 
 def _vehicles_only(read: Callable[[], Rows], telling: dict[str, int], has_lanes: bool) -> Rows:

@@ -104,6 +104,8 @@ class Source:
     size: int
     open: Callable[[], Table]
     file: File | None = None
+    #: For a layer whose `open` goes by its rows: the way that does not. See `by_rule.py`.
+    open_by_rule: Callable[[], Table] | None = None
 
 
 class NoTraces(Exception):  # noqa: N818

@@ -45,12 +45,12 @@ def parse_block(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
         marks = marks[~inside]
 
     start, end = marks[:-1] + 1, marks[1:]
-    column, rows, ragged = _columns(data, start, end, dialect)
+    column, rows, ragged = fields_by_row(data, start, end, dialect)
 
     values = {}
     for at, kind in wanted.items():
         spans = Spans(data, *column(at))
-        values[at] = (_unquoted(spans) if quoted or b" " in block else spans).read(
+        values[at] = (unquoted(spans) if quoted or b" " in block else spans).read(
             kind, dialect.signs[at]
         )
         if quoted and values[at].dtype.kind == "S" and b'""' in values[at].tobytes():
@@ -58,7 +58,7 @@ def parse_block(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
     return Rows(rows, values, skipped=Counter({RAGGED: ragged}))
 
 
-def _columns(
+def fields_by_row(
     data: Array, start: Array, end: Array, dialect: Dialect
 ) -> tuple[Callable[[int], tuple[Array, Array]], int, int]:
     """From every field's start and end: those of any one column, and the rows kept and ragged."""
@@ -128,7 +128,7 @@ def _misfits(
     return blank, ragged
 
 
-def _unquoted(spans: Spans) -> Spans:
+def unquoted(spans: Spans) -> Spans:
     """Without the spaces and the quotes round the values."""
     data, start, end = spans.data, spans.start, spans.end
     for _ in range(64):

@@ -3,6 +3,7 @@
 from .aggregate_tools import AGGREGATE, PLACE, PLACE_FROM_TABLE
 from .plan_tools import COMPARE, EVALUATE, PLAN, SCHEDULE_MOBILE
 from .prepare_tools import BUILD_GRID, MAKE_SITES, OSM_ROADS, SIMULATE
+from .private_plan import PLAN_PRIVATELY
 
 __all__ = [
     "AGGREGATE",
@@ -15,6 +16,7 @@ __all__ = [
     "PLACE",
     "PLACE_FROM_TABLE",
     "PLAN",
+    "PLAN_PRIVATELY",
     "SCHEDULE_MOBILE",
     "SIMULATE",
 ]
@@ -31,4 +33,5 @@ ALL = (
     OSM_ROADS,
     SIMULATE,
     MAKE_SITES,
+    PLAN_PRIVATELY,
 )

@@ -1,0 +1,71 @@
+"""A plan that is differentially private for one vehicle. docs/privacy.md has the proof.
+
+The method is that of Ghazi, Kamath, Kumar, Manurangsi and Sealfon (ICML 2024). Every draw is
+exact, in integers: with floats, a plan could be possible with a vehicle and impossible without it.
+"""
+
+from __future__ import annotations
+
+import secrets
+from bisect import bisect_right
+from decimal import Context, Decimal
+from fractions import Fraction
+from itertools import accumulate
+from typing import Callable
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.feedback import Feedback
+from ..visits.visits import Visits
+from .strategies.greedy import greedy
+from .strategies.limits import Limits
+
+#: Gives each of the integers from 0 to just below its argument with the same probability.
+Draw = Callable[[int], int]
+_WHOLE = 2**64
+
+
+def private_plan(visits: Visits, limits: Limits, epsilon: float, feedback: Feedback) -> list[int]:
+    """The new zones in order, with the operating system's randomness."""
+    kept = sampled(visits.vehicles, chance_to_keep(epsilon), secrets.token_bytes)
+    return drawn(visits.of_vehicles(kept), limits, secrets.randbelow, feedback)
+
+
+def chance_to_keep(epsilon: float) -> Fraction:
+    """`1 - exp(-epsilon)`, rounded down to a multiple of 2 ** -64."""
+    context = Context(prec=40)
+    dropped = Fraction(context.next_plus(context.exp(Decimal(-float(epsilon)))))  # rounded up
+    return Fraction(max(int((1 - dropped) * _WHOLE), 0), _WHOLE)
+
+
+def sampled(vehicles: int, chance: Fraction, random_bytes: Callable[[int], bytes]) -> Array:
+    """The vehicles that are kept, each on its own."""
+    numbers = np.frombuffer(random_bytes(8 * vehicles), dtype=np.uint64)
+    return np.flatnonzero(numbers < np.uint64(int(chance * _WHOLE)))
+
+
+def drawn(visits: Visits, limits: Limits, draw: Draw, feedback: Feedback) -> list[int]:
+    """Zone after zone, in proportion to 2 to the power of its vehicles that are not yet covered.
+
+    Only the limits end it, also when every vehicle is covered.
+    """
+    scores = greedy(visits)
+    uncovered = next(scores)
+    for zone in limits.existing:
+        uncovered = scores.send(zone)
+    chosen: list[int] = []
+    while len(free := np.flatnonzero(limits.open_after(chosen))):
+        feedback.step(len(chosen) / (limits.units or len(uncovered)))
+        chosen.append(int(free[_by_powers_of_two(uncovered[free], draw)]))
+        uncovered = scores.send(chosen[-1])
+    return chosen
+
+
+def _by_powers_of_two(counts: Array, draw: Draw) -> int:
+    """A place in `counts`. First a count is drawn, and then one of the places that have it."""
+    sizes = np.bincount(counts)
+    levels = np.flatnonzero(sizes).tolist()
+    bounds = list(accumulate(int(sizes[it]) << (it - levels[0]) for it in levels))
+    level = levels[bisect_right(bounds, draw(bounds[-1]))]
+    return int(np.flatnonzero(counts == level)[draw(int(sizes[level]))])
