@@ -16,9 +16,9 @@ _FORMAT, DIGEST = "rsu_format", "covered_by"
 _FIELDS = (_FORMAT, DIGEST, "left_out", "unit_zones", "unit_range", "unit_field")
 
 
-def round_fields(earlier: Round, sites: Sites) -> dict[str, object]:
+def round_fields(earlier: Round, sites: Sites) -> dict[str, str | float]:
     """For every row of the counts. The last two say how a unit at no site gets its range."""
-    values = (
+    values: tuple[str | float, ...] = (
         FORMAT,
         earlier.digest,
         earlier.left_out,

@@ -162,13 +162,13 @@ def test_files_of_two_rounds_are_refused(holder, area):
 
 def test_units_of_another_grid_or_range_are_refused(holder):
     on_cells, on_sites = (planned(holder(it), Goal(1)).output for it in (CELLS, SITES))
-    finer = replace(CELLS, cell_size=60)
+    finer = replace(CELLS, cell_size=75)
     with pytest.raises(InputError, match="another grid"):
         holder(finer, on_cells, Traces("never read.csv"))
     with pytest.raises(InputError, match="another grid"):
         holder(Area(cell_size=20), on_cells)
     with pytest.raises(InputError, match="another grid"):
-        planned(holder(finer, toys.points([(50, 30)])), Goal(existing=on_cells))
+        planned(holder(finer, toys.points([C])), Goal(existing=on_cells))
     with pytest.raises(InputError, match="another range"):
         holder(replace(SITES, range=45), on_sites)
     with pytest.raises(InputError, match="No unit of"):
