@@ -101,7 +101,7 @@
   <translation>Erzeugt mögliche Standorte aus einem beliebigen Straßenlayer: einen an jeder Kreuzung und weitere entlang der Straßen, wenn Sie einen Abstand setzen.</translation>
 </message>
 <message>
-  <source>A bridge is no intersection. A roundabout, or a crossing of dual carriageways, is one site. Where the lines share no vertices, bridges are known from the fields bridge, tunnel and layer, or from Z values.</source>
+  <source>A bridge gets no site. A roundabout, or a crossing of dual carriageways, is one site. Where the lines share no vertices, bridges are known from the fields bridge, tunnel and layer, or from Z values.</source>
   <translation>Eine Brücke ist keine Kreuzung. Ein Kreisverkehr oder eine Kreuzung von Straßen mit getrennten Fahrbahnen ist ein einziger Standort. Wo die Linien keine gemeinsamen Stützpunkte haben, werden Brücken an den Feldern bridge, tunnel und layer oder an Z-Werten erkannt.</translation>
 </message>
 <message>
@@ -505,7 +505,7 @@
   <translation>Kein Gebäude von „{name}“ liegt nahe an einem Standort, daher erreicht jede Einheit ihren ganzen Kreis. Prüfen Sie, ob der Layer diesen Ort betrifft, und prüfen Sie sein KBS.</translation>
 </message>
 <message>
-  <source>The buildings of "{name}" cover only some of the sites: {bare:,} of {count:,} lie outside them, and reach their whole disc. The plan will favour those. Give buildings for the whole area, unless that is open country.</source>
+  <source>The buildings of "{name}" cover only some of the sites: {bare:,} of {count:,} lie beyond that area, and reach their whole disc. The plan will favour those. Give buildings for the whole area, unless that is open country.</source>
   <translation>Die Gebäude von „{name}“ umfassen nur einen Teil der Standorte: {bare:,} von {count:,} liegen außerhalb und erreichen ihren ganzen Kreis. Der Plan wird diese bevorzugen. Geben Sie Gebäude für das ganze Gebiet an, sofern dort nicht freies Gelände ist.</translation>
 </message>
 <message>
@@ -709,7 +709,7 @@
   <translation>LINK_BUDGET wird nicht verwendet: Ohne BUILDINGS deckt eine Einheit ihre Zone ab.</translation>
 </message>
 <message>
-  <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, which Make sites (rsu:makesites) can make from the roads. To evaluate units, set RANGE.</source>
+  <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, for example from Make sites from roads (rsu:makesites). To evaluate units, set RANGE.</source>
   <translation>Für BUILDINGS sind Einheiten mit Funkreichweite nötig, und Gitterzellen haben keine. Geben Sie SITES an; „Standorte aus Straßen erzeugen“ (rsu:makesites) kann sie erstellen. Um Einheiten zu bewerten, setzen Sie RANGE.</translation>
 </message>
 <message>
@@ -821,7 +821,7 @@
   <translation>Datei „{name}“ ist nicht lesbar: {cause}. Sie kann beschädigt, abgeschnitten oder gesperrt sein: Kopieren oder exportieren Sie sie erneut, oder nehmen Sie sie aus dem Ordner.</translation>
 </message>
 <message>
-  <source>File "{name}" unpacks to more than {ratio} times its size, which real traces do not. If you trust it, unpack it yourself first.</source>
+  <source>File "{name}" expands to more than {ratio} times its size, which real traces do not. If you trust it, extract it yourself first.</source>
   <translation>Datei „{name}“ wird entpackt mehr als {ratio}-mal so groß, was bei echten GPS-Spuren nicht vorkommt. Wenn Sie ihr vertrauen, entpacken Sie sie zuerst selbst.</translation>
 </message>
 <message>
@@ -989,11 +989,11 @@
   <translation>Die Datensätze sind MDS-Telemetrie.</translation>
 </message>
 <message>
-  <source>KML line or marker beside the track that it shows</source>
+  <source>KML line or marker that repeats a track</source>
   <translation>KML-Linie oder -Markierung, die nur einen vorhandenen Track darstellt</translation>
 </message>
 <message>
-  <source>KML line or point has no times, while other placemarks have</source>
+  <source>KML line or point has no times, while other placemarks do</source>
   <translation>KML-Linie oder -Punkt hat keine Zeiten, andere Ortsmarken aber schon</translation>
 </message>
 <message>
@@ -1065,7 +1065,7 @@
   <translation>NMEA-Datei „{name}“ hat zur selben Zeit weit auseinanderliegende Positionen, wie von mehreren Fahrzeugen. Speichern Sie die Sätze jedes Fahrzeugs in einer eigenen Datei.</translation>
 </message>
 <message>
-  <source>ns-2 order is cut short, or holds something other than plain numbers</source>
+  <source>ns-2 command is cut short, or holds more than plain numbers</source>
   <translation>ns-2-Befehl ist abgeschnitten oder enthält etwas anderes als reine Zahlen</translation>
 </message>
 <message>
@@ -1077,11 +1077,11 @@
   <translation>ns-2-Mobilitätsdaten in Metern: Jeder Knoten wird von seinem ersten Befehl bis zu seinem letzten Halt verfolgt. Die Zeilen sind die Positionen, die sich daraus ergeben.</translation>
 </message>
 <message>
-  <source>Every order in "{name}" has the speed 0, so no node moves. Export it again with speeds, or use the traces that it was made from.</source>
+  <source>Every move in "{name}" has the speed 0, so no node moves. Export it again with speeds, or use the traces that it was made from.</source>
   <translation>Jeder Befehl in „{name}“ hat die Geschwindigkeit 0, daher bewegt sich kein Knoten. Exportieren Sie die Datei erneut mit Geschwindigkeiten oder verwenden Sie die GPS-Spuren, aus denen sie erzeugt wurde.</translation>
 </message>
 <message>
-  <source>The orders for {node} in "{name}" go back in time. Put the start positions first, and sort the other lines by time.</source>
+  <source>The moves of {node} in "{name}" go back in time. Put the start positions first, and sort the other lines by time.</source>
   <translation>Die Befehle für {node} in „{name}“ springen in der Zeit zurück. Stellen Sie die Startpositionen an den Anfang und sortieren Sie die übrigen Zeilen nach der Zeit.</translation>
 </message>
 <message>
@@ -1321,7 +1321,7 @@
   <translation>Die Position kann {first} oder {second} sein</translation>
 </message>
 <message>
-  <source>The position is {chosen}, and not {other}: its names fit best.</source>
+  <source>The position is taken from {chosen}, whose names fit better than {other}.</source>
   <translation>Die Position ist {chosen}, nicht {other}: Diese Namen passen am besten.</translation>
 </message>
 <message>
@@ -2077,7 +2077,7 @@
   <translation>Um die Ortszeit zu verwenden, setzen Sie TIME_ZONE.</translation>
 </message>
 <message>
-  <source>Where they lie, local time is about UTC{hours:+.0f}.</source>
+  <source>Local time there is about UTC{hours:+.0f}.</source>
   <translation>Am Ort der GPS-Spuren ist die Ortszeit etwa UTC{hours:+.0f}.</translation>
 </message>
 <message>
@@ -2097,7 +2097,7 @@
   <translation>Ihre GPS-Punkte liegen über eine Stunde auseinander: Prüfen Sie ID_FIELD und TIME_FORMAT.</translation>
 </message>
 <message>
-  <source>To join them, set MAX_GAP to {seconds}.</source>
+  <source>To join the fixes, set MAX_GAP to {seconds}.</source>
   <translation>Um sie zu verbinden, setzen Sie MAX_GAP auf {seconds}.</translation>
 </message>
 <message>
@@ -2185,7 +2185,7 @@
   <translation>Schritte entlang von Straßen geführt: {routed:,}; gerade belassen, weil keine Route gefunden wurde: {unrouted:,}.</translation>
 </message>
 <message>
-  <source>Stops that part two trips: {count:,}.</source>
+  <source>Stops between two trips: {count:,}.</source>
   <translation>Halte, die zwei Fahrten trennen: {count:,}.</translation>
 </message>
 <message>
@@ -2321,7 +2321,7 @@
   <translation>Standorte</translation>
 </message>
 <message>
-  <source>Give one of PLACE, EXTENT and OSM_FILE. Only OSM_FILE and EXTENT go together.</source>
+  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
   <translation>Geben Sie eines von PLACE, EXTENT und OSM_FILE an. Nur OSM_FILE und EXTENT lassen sich kombinieren.</translation>
 </message>
 <message>
@@ -2585,8 +2585,8 @@
   <translation>Die Einheiten in der Reihenfolge ihrer Platzierung, mit den jeweils hinzugewonnenen Fahrzeugen und der bisherigen Abdeckung.</translation>
 </message>
 <message>
-  <source>The cell or disc that each unit covers.</source>
-  <translation>Die Zelle oder der Kreis, den jede Einheit abdeckt.</translation>
+  <source>The cell or disc that each unit covers, or its reach among the buildings.</source>
+  <translation>Die Zelle oder der Kreis, den jede Einheit abdeckt, oder ihre Reichweite zwischen den Gebäuden.</translation>
 </message>
 <message>
   <source>The distinct vehicles in the study area.</source>
@@ -2969,7 +2969,7 @@
   <translation>Längster Halt innerhalb einer Fahrt (s)</translation>
 </message>
 <message>
-  <source>When each trip counts as a vehicle: standing within 50 m for longer than this ends a trip, and the standing is no trip. Use this for trackers that keep reporting while they are parked, for example with 600.</source>
+  <source>When each trip counts as a vehicle: standing within 50 m for longer than this ends a trip, and the stop is in no trip. Use this for trackers that keep reporting while they are parked, for example with 600.</source>
   <translation>Wenn jede Fahrt als Fahrzeug zählt: Steht ein Fahrzeug länger als diese Zeit innerhalb von 50 m, endet die Fahrt, und die Standzeit zählt nicht als Fahrt. Verwenden Sie dies für Tracker, die auch beim Parken weiter senden, zum Beispiel mit 600.</translation>
 </message>
 <message>

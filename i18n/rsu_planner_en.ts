@@ -28,7 +28,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Place units from rasters needs nothing else, so whoever holds the traces can hand over the rasters and keep the traces. They hold no ids or times, but a cell with few vehicles shows their routes: set the smallest count to publish.</source>
+  <source>Place units from rasters needs nothing else, so the owner of the traces can share the rasters and keep the traces private. The rasters hold no ids or times, but a cell with few vehicles shows their routes. To hide such cells, raise the smallest count to publish.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -52,7 +52,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The other tools build the same grid themselves. Build it here to look at it first, or to delete cells and so narrow the study area: the rest keep their ids.</source>
+  <source>The other tools build the same grid themselves. Build it here to look at it first, or to delete cells that you do not want. The other cells keep their ids.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -64,11 +64,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Runs every strategy on the same traces, and reports how they compare and what each further unit buys.</source>
+  <source>Runs every strategy on the same traces, and reports how they compare and how much coverage each unit adds.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Each strategy plans for your number of units, for twice that, and on half of the vehicles to be scored on the other half. The three searches of the exact strategy share the time limit.</source>
+  <source>Each strategy makes three plans: for your number of units, for twice that number, and on half of the vehicles. The last plan is measured on the other half. The three searches of the exact strategy share the time limit.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -80,11 +80,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Scores any point layer on any traces, such as a plan on another day's traffic.</source>
+  <source>Measures the coverage of any units on any traces, such as a plan on another day's traffic.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A unit covers the cell that it stands in, or a disc if you set the radio range. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it crosses and its longest time without contact.</source>
+  <source>A unit covers the cell that it is in, or a disc if you set the radio range or it has one in its field range_m. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it passes and its longest time without contact.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -92,15 +92,31 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Make sites from roads</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Makes candidate sites from any road layer: one at each intersection, and more along the roads if you set a spacing.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A bridge gets no site. A roundabout, or a crossing of dual carriageways, is one site. Where the lines share no vertices, bridges are known from the fields bridge, tunnel and layer, or from Z values.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>sites, candidates, intersections, junctions, points along roads, spacing</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Roads from OpenStreetMap</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Gets the drivable roads of a place, an extent or an .osm file, and one point for each intersection.</source>
+  <source>Gets the drivable roads of a place, an extent, or an .osm or .osm.pbf file, one point for each intersection, and the buildings if you ask for them.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The junctions are ready to be candidate sites; filter them by signal = 1 to keep those with traffic lights. Downloading needs the Python package osmnx, and goes by the proxy settings of QGIS.</source>
+  <source>The junctions are ready to be candidate sites; filter them by signal = 1 to keep those with traffic lights. A download uses the proxy settings of QGIS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -108,7 +124,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>openstreetmap, osm, download, streets, network, intersections, traffic signals</source>
+  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, buildings</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -120,7 +136,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>It picks the same cells as Plan roadside units does with the same strategy. Without the traces the coverage is an estimate, and is labelled so; the coverage floor is certain.</source>
+  <source>If no counts were hidden in the rasters, it picks the same cells as Plan roadside units does with the same strategy. Without the traces, the coverage is an estimate. The true coverage is at least the coverage floor.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -132,11 +148,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Chooses among sites from their vehicle counts and a table of the flows between them, for when you hold no traces.</source>
+  <source>Chooses among sites from their vehicle counts and a table of the flows between them. It needs no traces.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A flow is the number of vehicles seen at one site and later at another, as pass-through matrices from data vendors, plate cameras or installed units give it. Aggregate traces writes such tables when it is given sites. Absent pairs count as zero.</source>
+  <source>A flow is the number of vehicles seen at one site and later at another. Such counts come from data vendors (pass-through matrices), number plate cameras or installed units. Aggregate traces writes such tables when it is given sites. A missing pair counts as zero.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -176,7 +192,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Each layout is planned from the window before and scored on its own window, as it would be in operation. No unit moves further than its autonomy. Open the temporal controller to play the positions.</source>
+  <source>The positions for each window are planned on the traffic of the window before, as in real operation. Coverage is measured on the window itself. No unit moves further than the maximum move. Open the temporal controller to play the positions.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -188,15 +204,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Routes trips over the roads and writes simulated GPS fixes, for a town that has no probe data.</source>
+  <source>Routes trips over the roads and writes simulated GPS fixes, for a town that has no GPS traces.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Trips come from desire lines if you have them, or else from a gravity model in which nearer and more built-up places attract more. Vehicles drive at free flow, through one morning. The same seed gives the same traffic.</source>
+  <source>Trips come from desire lines if you have them, or else from a gravity model in which places that are nearer and have more roads attract more trips. Vehicles drive during one morning, without congestion. The same seed gives the same traffic.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A plan from simulated traffic is only as good as its demand.</source>
+  <source>Simulated trips can differ much from real ones. Check the plan on real traces when you have some.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -268,6 +284,30 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Longitude</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Latitude</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Range (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Longitude of the unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Latitude of the unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Range of the unit (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>First contacts</source>
   <translation type="unfinished"></translation>
 </message>
@@ -332,15 +372,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Coverage if staying put (%)</source>
+  <source>Coverage without moving (%)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Gain over staying put (points)</source>
+  <source>Gain from moving (percentage points)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Vehicles in all</source>
+  <source>Total vehicles</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -404,6 +444,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Sample buildings</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Sample roads</source>
   <translation type="unfinished"></translation>
 </message>
@@ -416,10 +460,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>it came out incomplete</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>New unit</source>
   <translation type="unfinished"></translation>
 </message>
@@ -428,71 +468,251 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Skipped {count:,}: {reason}.</source>
+  <source>At an intersection</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>For example "{value}".</source>
+  <source>Along a road</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>TIME_FORMAT says how times are written.</source>
+  <source>"{name}" has several layers, and writing it would replace them all. Choose a new name, or a GeoPackage.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>None of the {count:,} rows of "{name}" can be used. {reasons} Check the columns and any filter.</source>
+  <source>The format of "{name}" cannot hold this output, or this QGIS cannot write it. Choose another, such as .gpkg.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Rows read: {read:,}; used: {used:,}; skipped: {skipped:,}.</source>
+  <source>GPX needs a CRS, and the traces have none. Set TRACE_CRS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Times without a UTC offset: {count:,}. They are taken as written, and not converted.</source>
+  <source>the written file is incomplete</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Every vehicle has just one fix. If the id column only numbers the rows, name the vehicle's column in ID_FIELD or COLUMNS.</source>
+  <source>With this LINK_BUDGET, no unit reaches further than {metres:,.0f} m.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Vehicles: {vehicles:,}. Steps joined: {joined:,}; left open for a pause: {gaps:,}; for too high a speed: {jumps:,}.</source>
+  <source>Among the buildings, the median site reaches {share:.0%} of its disc.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Steps led along roads: {routed:,}; left straight for want of a plausible route: {unrouted:,}.</source>
+  <source>No building of "{name}" is near a site, so every unit reaches its whole disc. Check that the layer is of this place, and check its CRS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Fixes with the same time as another, ordered by position: {count:,}.</source>
+  <source>The buildings of "{name}" cover only some of the sites: {bare:,} of {count:,} lie beyond that area, and reach their whole disc. The plan will favour those. Give buildings for the whole area, unless that is open country.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Most steps are longer than MAX_GAP or faster than MAX_SPEED, and are not joined. Check the id and time columns, the unit of the times (TIME_FORMAT), and both limits.</source>
+  <source>Buildings near the sites: {count:,}; repaired: {repaired:,}; skipped because they have no area: {skipped:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Vehicles followed for more than a day: {count:,}. Such a vehicle is covered by one contact in all that time. To count each trip instead, turn on SPLIT_TRIPS.</source>
+  <source>No polygon of "{name}" has an area. Choose another layer.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A typical step is {metres:,.0f} m, or {zones:.0f} zones, so straight lines cut across blocks. Give ROADS and set FILL to along roads.</source>
+  <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Units of "{name}" that stand in no kept cell or at no site: {count:,}. They are listed, and cover nothing.</source>
+  <source>No building was found, so that layer is empty. If OSM_FILE holds only roads, export it again with its buildings.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Layer "{name}" is empty, and changes nothing.</source>
+  <source>Buildings</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Zones barred by EXCLUDE: {barred:,} of {count:,}.</source>
+  <source>The area spans {area:,.0f} sq km, and the limit for a download is {limit:,}. Choose a smaller one, or use OSM_FILE.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>TARGET is a share of all vehicles, and their number is not known. Set TOTAL_VEHICLES.</source>
+  <source>OpenStreetMap has no area named "{place}". Add the region or country, or use EXTENT.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Found: {place}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The roads and buildings there have more than {limit:,} nodes, which is the limit. Set a smaller EXTENT.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>OpenStreetMap has no drivable road there. Choose another or a larger area.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Roads</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}. Intersections: {junctions:,}; with signals: {signals:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Junctions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has no road in EXTENT. Check that the file covers it, and that it is written as west,east,south,north.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is a PBF file that is compressed again or has another ending. Extract it, and end its name in .osm.pbf.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is larger than {limit} MB. Set EXTENT to the part that you need.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reading an .osm.pbf file needs pyosmium, or GDAL's Python package with its OSM driver. Install one with: python -m pip install osmium (on Debian: sudo apt install python3-pyosmium).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has no road whose nodes come before it. If it has roads, sort it with: osmium sort in.osm.pbf -o out.osm.pbf</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Roads that lack some of their nodes in the file: {count:,}. Where such a road leaves the file's area and comes back, GDAL draws a straight line. To have it cut there, install the Python package osmium, or use XML.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Buildings in the whole file that GDAL left out for missing members: {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>OSM_FILE has negative ids, as an editor gives to new objects. Save it as XML, or run: osmium renumber in.osm.pbf -o out.osm.pbf</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Downloading from OpenStreetMap</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The download cannot be saved in "{folder}": {cause}. Set another CACHE_FOLDER.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{address}" cannot be reached. Check the network and the proxy settings, or use OSM_FILE.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The proxy for "{address}" cannot be used: {cause}. Check the proxy settings and the address. A SOCKS proxy needs the Python package PySocks.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The OpenStreetMap server is limiting your requests. Wait a few minutes, or set another server.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the answer is not JSON</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the answer is from another kind of server</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The OpenStreetMap server did not finish in time. Try later or with a smaller area, or raise TIMEOUT.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The download from "{address}" failed: {cause}. Check the server's address, or try later.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No node of "{name}" has tags, so traffic signals are not known. To get them from Overpass, end the query with: (._;&gt;;); out;</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is JSON, not OpenStreetMap XML. In Overpass, begin the query with [out:xml].</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is not OpenStreetMap XML or PBF. Convert it, for example with: osmium cat in.o5m -o out.osm.pbf</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is incomplete, because Overpass stopped early: {remark} Export it again, with a smaller area or a longer timeout.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has no way with a highway tag. Export the roads with their tags.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has roads, but not the positions of their nodes. In Overpass, end the query with: (._;&gt;;); out;</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units of "{name}" that are not in a cell of the study area, or not at a site: {count:,}. They are listed, and cover nothing.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>All lines of "{name}" are empty or have zero length. Choose another layer.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only {share:.0%} of the roads can be reached from one another. Roads join only at shared vertices: run Split with lines on the layer, and check the one-way field.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Roads with no speed: {count:,}. {speed:g} km/h is used for them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>SPACING is {spacing:g} m, which gives {count:,.0f} sites, and the limit is {limit:,}. Raise it, or use fewer roads.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Line ends joined to a road within {gap:g} m, with no shared vertex: {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Most lines cross with no shared vertex. Crossings taken as junctions: {level:,}; as bridges or tunnels, by the fields bridge, tunnel and layer, or by Z: {others:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Crossings with no shared vertex, taken as bridges or tunnels: {count:,}. If they are junctions, run Split with lines on the layer.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Roads read: {read:,}; used: {used:,}; empty or of zero length: {skipped:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Grid: {columns:,} x {rows:,} cells of {width:.4g} x {height:.4g} m in {crs}; kept: {kept:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The radio range is not used: without SITES, a unit covers its cell.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, for example from Make sites from roads (rsu:makesites). To evaluate units, set RANGE.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The grid would have {columns:,} x {rows:,} cells, and the limit is {limit:,} cells. Use larger cells or a smaller area, and look for features far from the rest.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -500,39 +720,55 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Sites whose cost in "{field}" is missing or negative: {count:,}, the first being site {site}. Fill it in (0 means free), or filter those sites out.</source>
+  <source>Grid</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The workers run another version of RSU Planner. Restart them.</source>
+  <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and delete the cells that you do not need. Do not clip or reproject it.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>it has no workers</source>
+  <source>Sites: {count:,}, identified by {field}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The cluster at "{address}" failed: {cause}. Check that the scheduler and its workers run, with the same versions of Python, numpy and pandas as here.</source>
+  <source>their row number</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Budget {budget:,.10g}</source>
+  <source>Points of "{name}" with no range of their own: {count:,}. {range:g} m is used for them.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>{count:,} units</source>
+  <source>Sites whose cost in "{field}" is missing or negative: {count:,}. The first is site {site}. Enter the costs (0 means free), or filter those sites out.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>No TRIPS_FIELD is set, so each line is one trip.</source>
+  <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Demand lines used: {used:,} of {count:,}. The others have no trips, end where they start, or end over {metres:,} m from a road.</source>
+  <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to rescale it.</source>
+  <source>{purpose} needs the Python package {package}, which cannot be imported here. {remedy}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Install it with: {command}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Run this in the OSGeo4W Shell, then restart QGIS: {command}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Some QGIS builds for macOS, such as 3.44.4 to 3.44.6, come without it. Install the newest QGIS from qgis.org. Or run this in a terminal, then restart QGIS: {command}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Run this in a terminal, then restart QGIS: {command}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -540,55 +776,75 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Site counts</source>
+  <source>{parameter} is {value}. Give a number above {low}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Flows</source>
+  <source>The maximum is {high:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Sites with no count, taken as 0: {count:,}.</source>
+  <source>MAX_STOP says where a trip ends. Turn on SPLIT_TRIPS, or leave MAX_STOP empty.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Pairs known: {known:,} of {possible:,}. The others count as zero.</source>
+  <source>BUDGET needs costs. Set SITES and COST_FIELD.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Set {parameter} to one of the fields of "{name}": {fields}.</source>
+  <source>FPF</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Field "{field}" of "{name}" holds a negative count. Leave unknown counts empty.</source>
+  <source>FPF+</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Flows skipped for an id that no site has: {count:,}, for example "{id}". Check SITE_ID_FIELD.</source>
+  <source>Densest cells</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Flows skipped for having no count, or for leading from a site to itself: {count:,}.</source>
+  <source>Greedy</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Flows that repeat a pair, and are added to it: {count:,}.</source>
+  <source>Greedy with swaps</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The flows' ids also match the sites' field "{field}". Set SITE_ID_FIELD.</source>
+  <source>Exact</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Flows that, with their return flow, exceed a site's count: {count:,}. They are scaled down to it. Check that flows and counts are of distinct vehicles in the same period.</source>
+  <source>File "{name}" cannot be read: {cause}. It may be damaged, cut short or locked: copy or export it again, or move it out of the folder.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The tables do not tell how many vehicles there are, so percentages are NULL. Set TOTAL_VEHICLES if you know.</source>
+  <source>File "{name}" expands to more than {ratio} times its size, which real traces do not. If you trust it, extract it yourself first.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The total of {total:,.0f} vehicles is less than one site's count of {count:,.0f}. Correct TOTAL_VEHICLES.</source>
+  <source>TRACE_FILES is "{where}", which names no file. Give a file, a folder that has files, or a pattern such as traces/*.csv.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has other layers, and they stay. The result is its layer "{layer}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{path}" names a layer, but only a GeoPackage takes several. End the file's name in .gpkg.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cannot write "{name}": {cause}. Check that the folder is writable and has room, and that no program has the file open. No earlier file was changed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>GeoPackage "{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -600,19 +856,835 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The grid would have {columns:,} x {rows:,} cells, and the limit is {limit:,} cells. Use larger cells or a smaller area, and look for features far from the rest.</source>
+  <source>Writing "{path}" would change "{other}", which is also an input or another output. Choose another name.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Grid</source>
+  <source>To add a layer to a GeoPackage, give it a new name, as in {example}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and narrow it by deleting cells, not by clipping or reprojecting.</source>
+  <source>Lines above the table, not read: {count}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it is not text, nor in a known format</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" has a line of more than {limit} MB. Check that it is a table.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has a header and no rows</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it is not a table of positions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" has more than {limit:,} columns. Check its line ends and delimiter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" has {names} names in its header and {fields} fields in its rows. If its numbers have decimal commas, save it with semicolons; else complete the header.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>GeoPackage "{name}" was zipped while it was open, and some of its rows are in the -wal file beside it. Extract the zip file first.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has no feature with a geometry</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it holds polygons</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>its geometry is neither WKB nor GeoArrow points or lines</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" has {count} layers. Choose one of them as TRACES.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>GeoPackage "{name}" cannot be read: {cause}. Export the layer again.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A value in "{name}" holds a control character. Remove it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>waypoint or route point, not part of a track</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each vertex has its time in "{name}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each vertex has its time among its coordinates.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" has a JSON record of more than {size} MB, {depth} levels or {fields:,} fields. Export it again with one position in each record.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" is not valid JSON in line {line:,}, near: {text}. It may be cut short: correct it, or export it again.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>line is not valid JSON</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>JSON record has no positions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" has features in more than one CRS. Save those of each CRS in a file of their own.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it is JSON with damaged lines, and the others hold no positions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it is JSON that holds no positions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The positions in the list "{name}" are not read.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" is a location history from Google Takeout or Timeline, which is not read. Convert it to GPX, or to a CSV file with a time, a longitude and a latitude in each row. For Records.json, location-history-json-converter does so.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The records are Basic Safety Messages. A vehicle may change its id in them, and then counts as several.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The time is that of "{name}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The records are GTFS-realtime. A vehicle with no time has that of its feed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The records are MDS trips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The records are MDS telemetry.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>KML line or marker that repeats a track</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>KML line or point has no times, while other placemarks do</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>KML track does not have one time for each position</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>KML placemark is neither a point, a line nor a track</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>KML link to another file, which is not followed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>KML file "{name}" only links to other files, and links are not followed. Use those files instead.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has no points, lines or tracks</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>KML: each track or line is a vehicle.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>KML: the points that have the same name are a vehicle.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>KML: each folder is a vehicle, or the file if it has no folders.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>To change that, set COLUMNS to id=name, id=folder or id=file.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The time span of each line is spread evenly over its length, in UTC.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>KMZ file "{name}" has no KML file inside. Export it again.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>KML file "{name}" has a placemark of more than {size} MB, or more than {depth} levels of folders. Export it again in smaller parts.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>NMEA sentence has a wrong checksum</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the receiver had no valid position</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>NMEA sentence is cut short or unreadable</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>NMEA: each file is one vehicle. Only sentences with a position count as rows.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>NMEA file "{name}" has positions that are far apart at the same time, as if from several vehicles. Save the sentences of each vehicle in a file of its own.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>ns-2 command is cut short, or holds more than plain numbers</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>ns-2 node has no start position (set X_ and set Y_)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>ns-2 mobility, in metres: each node is followed from its first order to its last stop. The rows are the positions that result.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Every move in "{name}" has the speed 0, so no node moves. Export it again with speeds, or use the traces that it was made from.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The moves of {node} in "{name}" go back in time. Put the start positions first, and sort the other lines by time.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it is XML, but not GPX, KML or SUMO floating car data</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it only describes other Parquet files</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reading Parquet</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>pNEUMA row ends in the middle of a position</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>pNEUMA: each row of the file is a vehicle. Each of its positions counts as a row.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>pedestrian or container, not a vehicle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>time step with no vehicle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>SUMO floating car data, in degrees: WGS 84 is assumed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>SUMO floating car data, in metres without the network's offset.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>SUMO floating car data, in network coordinates, which SUMO_NET places on the map.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>repeats another fix</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The positions of "{name}" are read from "{lon}" and "{lat}", as WGS 84.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The rows of "{name}" are in different CRSs. Save them in one.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The WKT of "{name}" looks like degrees: WGS 84 is assumed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The columns "{x}" and "{y}" of "{name}" seem to hold degrees. Name the longitude lon, and the latitude lat.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Row {row} under the header of "{name}" has no position: its field "{field}" holds "{value}". Correct or remove the row. Write degrees as decimals, such as -87.65.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The value "{value}..." is too long for an id, a time or a coordinate: the limit is {limit} bytes. Check that the right columns are named, and that every quote is closed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" has a line of more than {limit} MB. Check its line ends.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>more fields than the header has</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a GTFS-realtime feed in binary form (protobuf)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Convert it to JSON, for example with the Python package gtfs-realtime-bindings and MessageToJson.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a MATSim events file, which names links and not positions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Join its "entered link" events to the coordinates in the network file, for example with the Python package matsim-tools, and save vehicle, time, x and y as CSV.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a BonnMotion scenario, with all the waypoints of a node in one row</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Convert it with "bm NSFile -f SCENARIO", and use the .ns_movements file.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" is {kind}. This format is not read. {remedy} To leave the file out, give TRACE_FILES a pattern that does not match it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it is a Vissim table, but not a vehicle record</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vissim vehicle record, in metres. Each simulation run has its own vehicles.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>vehicle numbers</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>times</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vissim file "{name}" has no {lacking}. In the evaluation settings of the vehicle record, choose the attributes Number, Simulation second and Coordinate front, and run the simulation again. Its columns are: {columns}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>coordinates</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vissim file "{name}" holds several tables with different columns. Save each in a file of its own.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The rows of Vissim file "{name}" are not in order of time, so its simulation runs cannot be told apart. Use the file as Vissim wrote it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" holds several tables: {tables}. Extract the one that you need.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" cannot be read as a table: {cause}. Save it as CSV with a header.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rows of "{name}" with more fields than the header has: {count:,}. Put quotes round each value that holds the delimiter, such as a number with a comma.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has several columns "{field}". That name means the first of them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is not Unicode, and is read as Western European. If "{value}" looks wrong, save the file as UTF-8.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rows of "{name}" skipped because they hold the header again, units or totals: {count:,}, for example "{row}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reading xlsx</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of the {count} sheets of "{name}", only "{sheet}" is read. To read others, save each as a file.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" has no sheet "{sheet}". Choose one of: {sheets}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" declares XML entities, as no workbook does. Export it again.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has more rows than a sheet can hold</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" declares XML entities, has a tag of over {limit} MB, or nests without end. Traces do none of these: export it again.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" is not well-formed XML: {cause}. It may be cut short: export it again.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>data frame</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A {kind} is not a layer. Give a path, a GeoDataFrame or a Layer.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>There is no file "{path}". Check the path.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Reading and writing vector files</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{path}" cannot be read as a layer: {cause}. Save it as a GeoPackage.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The format of "{name}" is not known. End the name in one of: {endings}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One column is named for two roles</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The columns that hold the position are not clear</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The column that holds the time is not clear (time=none takes the rows in their order)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The column that names the vehicle is not clear (id=file makes each file one vehicle)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Column "{chosen}" is used, and not "{other}", with which {share:.0%} of the first rows make no path that a vehicle could drive.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The position may be {first} or {second}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The position is taken from {chosen}, whose names fit better than {other}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>COLUMNS holds "{entry}". The unit is one of: {units}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>COLUMNS holds "{entry}". Write it as id=taxi,time=ts,x=lon,y=lat, by name or by position from 1, with each of these at most once: {roles}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{cause} in "{name}". Set COLUMNS, for example {example}, or for a layer ID_FIELD and TIME_FIELD. The columns are: {columns}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has no single column "{column}" for the {role}. Choose one of these, by name or position: {columns}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>TRACE_CRS is projected, but the columns of "{name}" hold longitude and latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The columns hold longitude and latitude: WGS 84 is assumed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Dates are read day first.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Dates are read month first.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The date {value} is read as {date}. If it means {other}, set TIME_FORMAT to {format}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The times hold {value}, and the dates do not tell which number is the day, the month and the year. Set TIME_FORMAT, for example to {formats}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Dates are read as {format}: no other order fits.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>position is missing or unreadable</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>vehicle id is missing</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>time is missing or unreadable</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>outside START, END or HOURS</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" holds neither points nor lines. Choose traces that do.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has the vehicle id {value}, a long number that has been rounded, so vehicles cannot be told apart. Export the data again with the ids as text.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The ids in "{column}" seem to start again in every file, so different vehicles count as one. If so, write id=file+{column} in COLUMNS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The ids in "{column}" start again in every file, so each file has vehicles of its own. If they are the same vehicles, write id={column} in COLUMNS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" looks like a road network, and not like trips. Give it as ROADS. Simulate traffic can make traces for it. If each line really is a trip, write id=row in COLUMNS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Two columns are named "{name}"</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Several columns hold dates (date=none takes none)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No file of "{name}" holds traces. Choose other files.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Files read: {read:,} of {found:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" holds no traces: {reason}. Choose a layer or file with positions, and check any filter or selection.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Skipped "{name}": {reason}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of "{first}" and "{name}", only one has times, or only one a known CRS. Set TRACE_CRS, add time=none to COLUMNS, or narrow TRACE_FILES with a pattern such as *.csv.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of "{first}" and "{name}", only one has the network's offset in its positions. Give SUMO_NET, and TRACE_CRS if the network has no projection.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{what} cannot work on these traces, which have no times. Use traces that do.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>If this file holds no traces, leave it out with a pattern such as *.csv.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The times in "{column}" do not change while the vehicles move, so positions are taken in row order, as with time=none in COLUMNS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Columns: {columns}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>If the id "{value}" looks wrong, set ENCODING to the code page of the file, such as gbk or cp1251. The counts are right either way.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The traces have no times: positions are taken in their order.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One time for a whole line is not used. Put each vertex's time in M.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The times have no date, so all the files are taken to be of one day.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each file counts as one vehicle. If column "{name}" tells the vehicles apart, add id={name} to COLUMNS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>hours, minutes and seconds</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a spreadsheet's days</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT to s or to {format}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No TRIPS_FIELD is set, so each line is one trip.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Demand lines used: {used:,} of {count:,}. The others have no trips, end where they start, or end over {metres:,} m from a road.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to scale the number of trips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>An invented town, made by RSU Planner.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The simulation would make more than {limit:,} fixes. Use fewer trips, or a longer INTERVAL.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Simulated traffic, made by RSU Planner. These are not observations.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Give the traces either as a layer (TRACES) or as files (TRACE_FILES).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>ENCODING is "{name}", which is not known. Give a name such as gbk, shift_jis or cp1251.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>SUMO_NET "{name}" has no location element. Give the .net.xml file.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>SUMO_NET "{name}" has the projection "{projection}", which cannot be used. Run SUMO with --fcd-output.geo, and leave SUMO_NET empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The positions lie outside SUMO_NET. Check that it is the network of this run.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The positions fit SUMO_NET both with and without its offset, and are taken as network coordinates. If SUMO ran with --fcd-output.utm, leave SUMO_NET empty and set TRACE_CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>START must come before END. For hours that wrap midnight, use HOURS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>START and END must have a date if the traces' times have one, and none if they have none. To keep certain hours of every day, use HOURS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter} is "{value}", which is not a clear time. Write it as 2026-03-02 07:30.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>HOURS holds "{value}", which is not a stretch of the day. Write it as 7-9,16:30-19.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>TIME_ZONE "{name}" is not known. Give an IANA name such as Europe/Rome.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>TIME_FORMAT "{format}" is not understood. Write it as %d/%m/%Y %H:%M:%S, with each of %Y %y %m %b %d %H %I %M %S %f %p %z at most once; or give the unit of numbers: s, ms, us, ns, min, h or days.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The times hold {value}, and no date among them tells whether the day or the month comes first. Set TIME_FORMAT, for example %d/%m/%Y or %m/%d/%Y.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The times mix day-first and month-first dates: {value} contradicts the others. Correct the data, or set TIME_FORMAT to skip the dates that do not fit it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The degrees are whole numbers, and their unit is not clear</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The coordinates are in {unit}, as their names or their size show.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The times are read as {unit}: as seconds, vehicles would move at {speed:.2g} km/h. If they are seconds, set TIME_FORMAT to s, and check the unit of the coordinates.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In metres, vehicles move at {speed:.0f} km/h. If the coordinates are feet, add unit=ft to COLUMNS; if they are metres, unit=m.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The coordinates are read as feet: in metres, vehicles would move at {speed:.0f} km/h. If they are metres, add unit=m to COLUMNS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The coordinates of "{name}" are in {unit}, which does not fit {crs}. Correct TRACE_CRS, or give the right unit in COLUMNS, such as unit=m or unit=deg.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>they come from different grids</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>they come from different traces, or one was edited</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Every cell of "{name}" is empty because of MIN_COUNT. Make the raster again with a lower value.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Raster "{name}" has format {found}, which is newer than this release reads ({known}). Update RSU Planner.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Raster "{name}" is not a {kind} raster from Aggregate traces. Check that the two rasters are not swapped. Use them as they were written: not clipped, warped or converted.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rasters "{density}" and "{migration}" do not belong together: {cause}. Use two rasters from the same run.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sites with no count, taken as 0: {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Pairs of sites with a known flow: {known:,} of {possible:,}. The others count as zero.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rows are missing from "{name}": it has {count:,}, and was written with {written:,.0f}. The missing flows count as zero, so the coverage may be too high. Use the whole table, with no filter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has no rows. Every flow counts as zero, so the coverage may be too high. Check the file, and any filter on the layer.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Set {parameter} to one of the fields of "{name}": {fields}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" holds a negative count. Leave unknown counts empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Flows skipped because no site has their id: {count:,}, for example "{id}". Check SITE_ID_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Flows skipped because they have no count, or lead from a site to itself: {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Flows that repeat a pair of sites: {count:,}. Their counts are added together.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rows read: {read:,}; used: {used:,}; skipped: {skipped:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The flows' ids also match the sites' field "{field}". Set SITE_ID_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Flows that exceed a site's count when both directions are added: {count:,}. They are scaled down to that count. Check that the tables count each vehicle once, and cover the same period.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The tables do not give the total number of vehicles, so percentages are NULL. Set TOTAL_VEHICLES if you know it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The total of {total:,.0f} vehicles is less than one site's count of {count:,.0f}. Correct TOTAL_VEHICLES.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Site counts</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Flows</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Layer "{name}" has no geometry. Choose a layer of points, or a table file with the columns lon and lat. This one has: {fields}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -644,267 +1716,255 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Field "{field}" of "{name}" holds "{value}". It is read as {number:.0f}, because a count is a whole number. If it has decimals, round the counts.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" holds "{value}", which may be {large:.0f} or {small:g}. Write the numbers with no thousands separator, and with more or fewer than three decimals.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Field "{field}" of "{name}" holds "{value}", which is not a plain number. Write numbers as 12000 or 1.5, with no unit or thousands separator.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The radio range is not used: without SITES, a unit covers its cell.</source>
+  <source>Layer "{name}" has a CRS, but the traces or the area have none. Set TRACE_CRS, and give every layer its CRS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Grid: {columns:,} x {rows:,} cells of {width:.4g} x {height:.4g} m in {crs}; kept: {kept:,}.</source>
+  <source>No transformation from {source} to {target} is known. Choose another CRS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>No line of "{name}" has a length. Choose another layer.</source>
+  <source>plain metres</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Only {share:.0%} of the roads can be reached from one another. Roads join only at shared vertices: run Split with lines on the layer, and check the one-way field.</source>
+  <source>Layer "{name}" has no known CRS. Set it in the layer's properties, or run Assign projection on it. In a table, give the positions in the columns lon and lat.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
+  <source>Features of "{name}" at (0, 0), which usually means that the position is not known: {count:,}. The first is feature {row}. Correct their coordinates, or remove them.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Roads with no speed: {count:,}. They get {speed:g} km/h.</source>
+  <source>The coordinates of "{name}" ({extent}) are not possible in {crs}. {remedy}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Downloading from OpenStreetMap</source>
+  <source>Set the CRS that they are really in.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The area spans {area:,.0f} sq km, and the limit for a download is {limit:,}. Choose a smaller one, or use OSM_FILE.</source>
+  <source>x and y are probably swapped, because they fit when they are exchanged. Add swap=yes to COLUMNS, or run Swap X and Y coordinates on the layer.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>OpenStreetMap knows no area named "{place}". Add the region or country, or use EXTENT.</source>
+  <source>The grid cannot use {crs}, because that CRS is in degrees or is badly distorted here. Use a local projected CRS such as the UTM zone, or let the tool build the grid.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Found: {place}</source>
+  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize on the layer.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The OpenStreetMap server is limiting your requests. Wait a few minutes, or set another server.</source>
+  <source>Rasters need grid cells, and cannot be written with SITES. For sites, use Aggregate traces to write SITE_COUNTS and FLOWS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>the answer is not JSON</source>
+  <source>Zones with traffic: {count:,}; with fewer than {limit} vehicles: {few:,}; hidden by MIN_COUNT: {blanked:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The OpenStreetMap server did not finish in time. Try later or with a smaller area, or raise TIMEOUT.</source>
+  <source>The flows of a zone with few vehicles show where those vehicles drove. Raise MIN_COUNT before you share the outputs.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>"{address}" cannot be reached. Check the network and the proxy settings, or use OSM_FILE.</source>
+  <source>Budget {budget:,.10g}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The download from "{address}" failed: {cause}. Check the server's address, or try later.</source>
+  <source>{count:,} units</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>OpenStreetMap has no drivable road there. Choose another or a larger area.</source>
+  <source>Units that see mostly standing vehicles, as at a depot: rank {ranks}. To plan for moving traffic, turn on SPLIT_TRIPS and set MAX_STOP to {seconds}, or put the place in EXCLUDE.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Roads</source>
+  <source>Among the buildings, the units cover {coverage:.1f} %. As plain discs, the same units would claim {claim:.1f} %.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}. Intersections: {junctions:,}; with signals: {signals:,}.</source>
+  <source>{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Junctions</source>
+  <source>estimated</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>"{name}" is not OpenStreetMap XML. Convert it, for example with: osmium cat in.pbf -o out.osm</source>
+  <source>measured</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>{purpose} needs the Python package {package}, which cannot be imported here. {remedy}</source>
+  <source>TARGET is compared with an estimate of the coverage. Evaluate the plan on traces to be sure.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Install it with: {command}</source>
+  <source>The TARGET of {target:g} % is not reached.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Run this in the OSGeo4W Shell, then restart QGIS: {command}</source>
+  <source>EXCLUDE covers every zone that has traffic, so no unit can be placed.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Run this in a terminal, then restart QGIS: {command}</source>
+  <source>Every available site costs more than the BUDGET.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
+  <source>Units placed: only {count:,}. This strategy finds no other zone that adds a vehicle.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Cell size (m)</source>
+  <source>Contacts per vehicle</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The side of a square cell, which stands for what one unit covers.</source>
+  <source>Units passed</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Divisions</source>
+  <source>{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles. FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Cut the bounding box in this many rows and columns, in place of using the cell size.</source>
+  <source>For the last two columns, each strategy plans on one half of the vehicles. The plan is then measured on both halves. A large difference means that the plan depends on this sample of vehicles.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>CRS of the grid</source>
+  <source>Planning half</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A projected CRS. When empty: the input's own if it is in true metres, else the local UTM zone.</source>
+  <source>Other half</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A ready grid, from Build grid or from Create grid, in place of a new one. Delete cells to narrow the study area.</source>
+  <source>Upper bound</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Candidate sites</source>
+  <source>New units</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Signals or poles where a unit can be mounted. Discs round them take the place of cells.</source>
+  <source>Coverage as units are added</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Site id field</source>
+  <source>Greedy with swaps and Exact plan only for the two limits in the table. Elsewhere, their lines show the first units of those plans. A plan made for that smaller number may cover more.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A field with a different value for each site. When empty: site_id, else fid, else the row number.</source>
+  <source>Improvement</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Radio range (m)</source>
+  <source>How many more vehicles one strategy covers than another, with the same number of units.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>How far a unit at a site reaches. 300 m when empty.</source>
+  <source>{better} over {worse}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Range field</source>
+  <source>More vehicles (%)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Each site's own range in metres. Where it is empty, the radio range applies.</source>
+  <source>Contacts</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>One-way field of the roads</source>
+  <source>Vehicles per unit</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>For routing: yes or 1 along the line, -1 against it, and no, 0 or empty for both ways.</source>
+  <source>The distinct vehicles that pass each unit. The interval is the 95 % confidence interval of the mean (Student's t).</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Speed field of the roads</source>
+  <source>Mean</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>For routing, in km/h. Roads without one get 40.</source>
+  <source>Median</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Number of new units</source>
+  <source>95 % interval</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The most units to place. 10 when this, the target and the budget are all empty.</source>
+  <source>Fewest</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>FPF, FPF+ and Densest cells need only aggregates; of these FPF+ is usually best. Greedy, Greedy with swaps and Exact see every vehicle, and cover more.</source>
+  <source>Most</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Existing units</source>
+  <source>Units passed per vehicle</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Units that stand already. They come first in the output, cost nothing and count toward coverage.</source>
+  <source>The vehicles at 0 pass no unit, and so are not covered.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Target coverage (%)</source>
+  <source>Map of the units</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Stop when this share of the vehicles is covered: with the fewest units, or the least cost, that the strategy finds.</source>
+  <source>The colour of each zone shows its number of distinct vehicles.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Budget</source>
+  <source>The densest zones</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The most that the new units may cost together, in the money of the cost field.</source>
+  <source>The zones with at least this share of the densest zone's vehicles. Zones along one road mostly count the same vehicles.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Cost field</source>
+  <source>A report</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>What a unit costs at each site. 0 means free; an empty or negative cost is refused.</source>
+  <source>Inputs and settings</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Excluded areas</source>
+  <source>Parameter</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>No new unit is put inside these polygons. Their vehicles still count.</source>
+  <source>Value</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Time limit (s)</source>
+  <source>Log</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
+  <source>yes</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>{parameter} is not written: it needs SITES.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Counts of zones and of pairs below this are written as 0. With 1, a zone that one vehicle visits spells out that vehicle's route.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Density</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A GeoTIFF with the distinct vehicles of each cell.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Migration</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A GeoTIFF in which each cell holds a small map of where its vehicles go (band 1) and come from (band 2).</source>
+  <source>no</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -912,7 +1972,75 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The units in placement order, with the vehicles that each one adds and the coverage so far.</source>
+  <source>Evaluated units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No plan within the same limits covers more.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No plan within the same limits exceeds {bound:.1f} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One unit covers {coverage:.1f} % of {vehicles:,} vehicles.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{count:,} units cover {coverage:.1f} % of {vehicles:,} vehicles.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Per vehicle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>95th percentile</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A contact starts when a vehicle enters a unit's zone, and ends when it leaves. It is a first contact if the vehicle has passed no unit before.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Window by window</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The positions for each window are planned on the traffic of the window before. Coverage is measured on the window itself. Without moving, the units keep the positions of the window before.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Moving</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Without moving</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Moves</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Every position and move. The colour of each zone shows its distinct vehicles in the whole period.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Windows</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The mobile units cover {coverage:.1f} % of the vehicles, over all windows. Moving changes that by {gain:+.1f} percentage points, compared with not moving.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Mobile units</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -920,59 +2048,291 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The cell or disc that each unit covers.</source>
+  <source>Paths along roads need a road layer. Set ROADS, or choose another option for FILL.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The distinct vehicles in the study area.</source>
+  <source>position is not possible in the CRS</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The share of the vehicles that pass at least one unit.</source>
+  <source>position is (0, 0)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Upper bound (%)</source>
+  <source>single fix that jumps away from the path</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>No plan within the same limits covers more. Given for swaps and exact, and with a report.</source>
+  <source>the vehicle stands for longer than MAX_STOP</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Report</source>
+  <source>HOURS, START and END go by UTC, since the times of the traces are in UTC.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>One self-contained HTML file with the answer, its figures, the inputs and the settings.</source>
+  <source>To go by the local clock, set TIME_ZONE.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>An estimate of the share of the vehicles that pass at least one unit.</source>
+  <source>Local time there is about UTC{hours:+.0f}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Coverage floor (%)</source>
+  <source>SPLIT_TRIPS seems to cut trips into pieces: {count:,} of the {trips:,} trips end at a gap in the fixes through which the vehicle drove on. Set MAX_GAP to {seconds}, or name a column of trip ids in ID_FIELD and turn SPLIT_TRIPS off.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The coverage that is certain. NULL when counts are suppressed or pairs are missing.</source>
+  <source>Most of them have just one fix: check ID_FIELD.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Any line layer. Only cells that a line crosses are kept.</source>
+  <source>Their steps are too fast: check TIME_FORMAT, or raise MAX_SPEED.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>One polygon a cell, with its id, row, column and metres of road.</source>
+  <source>Their fixes are over an hour apart: check ID_FIELD and TIME_FORMAT.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>With sites: each one's distinct vehicles, and the total.</source>
+  <source>To join the fixes, set MAX_GAP to {seconds}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>With sites: for each pair, the vehicles that pass one first and the other later.</source>
+  <source>Vehicles with no joined step: {count:,} of {ids:,}. They count only where they have a fix, and not on the roads between. {remedy}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Stops of over {minutes} minutes within a trip: {count:,}. A parked vehicle that keeps reporting is never split, so several trips count as one. Set MAX_STOP, for example to {seconds}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The ids seem to change while vehicles drive: about {percent:.0f} % of them end where and when a new id goes on. Each piece counts as a vehicle, so the coverage is too low and units repeat one another. If a column stays the same for a vehicle, name it in ID_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The times have no zone, and jump by an hour in the night of {date}, as when clocks change. Paths are broken there. Set TIME_ZONE, for example to Europe/Rome.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Check the CRS of both, and that they cover the same place.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No vehicle visits the study area. In {crs}, the traces lie at {traces}, and the area at {area}. {remedy}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Set TRACE_CRS, for example to EPSG:4326 for longitude and latitude.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Give the network as SUMO_NET, or set TRACE_CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>WGS 84 is assumed, because the fixes lie in the study area when they are read as degrees.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The traces have no CRS: their coordinates are taken as plain metres.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The CRS of "{name}" is not known. Its coordinates lie at {extent}. {remedy}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The fixes of "{name}" lie at a pole. {remedy}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The area has no known CRS, while the traces are in {crs}. Set the CRS in the properties of the area's layers, or run Assign projection on them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Skipped {count:,}: {reason}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For example "{value}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Set TIME_FORMAT to say how the times are written.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>None of the {count:,} rows of "{name}" can be used. {reasons} Check the columns and any filter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Times without a UTC offset: {count:,}. They are used as written, and not converted.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Every vehicle has just one fix. If the id column only numbers the rows, name the vehicle's column in ID_FIELD or COLUMNS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles: {vehicles:,}. Steps between fixes that are joined: {joined:,}; not joined because of a long gap: {gaps:,}; not joined because the speed is too high: {jumps:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Steps routed along roads: {routed:,}; left as straight lines because no route was found: {unrouted:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Stops between two trips: {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The times are whole minutes. Fixes that share a minute: {count:,}. They are put in the order of the shortest path, and spread over the minute.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Fixes with the same time as another fix: {count:,}. They are ordered by position.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Most steps are longer than MAX_GAP or faster than MAX_SPEED, and are not joined. Check the id and time columns, the unit of the times (TIME_FORMAT), and both limits.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles followed for more than a day: {count:,}. Such a vehicle counts as covered if it passes a unit only once in all that time. To count each trip instead, turn on SPLIT_TRIPS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A typical step is {metres:,.0f} m, or {zones:.0f} zones, so straight lines cut across blocks. Set ROADS, and set FILL to Along roads.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The workers run another version of RSU Planner. Restart them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has no workers</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The cluster at "{address}" failed: {cause}. Check that the scheduler and its workers run, with the same versions of Python, numpy and pandas as here.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The temporary folder "{folder}" cannot store the traces: {cause}. They need about 60 bytes a fix. Free some space, or set TMPDIR to another folder.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Layer "{name}" is empty, and changes nothing.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Zones removed by EXCLUDE: {barred:,} of {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No place for a unit lies inside STUDY_AREA. Choose a larger area, smaller cells, or sites that lie in it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Zones inside STUDY_AREA, which can be chosen: {inside:,} of {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>TARGET is a share of all vehicles, and their number is not known. Set TOTAL_VEHICLES.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The strategy "{strategy}" needs the path of each vehicle, and aggregates hold only counts. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The plan is proven to be the best.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>This is the best plan found, but it is not proven to be the best possible. Try a longer TIME_LIMIT.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No plan that costs up to {budget:,.10g} covers more than {bound:.2f} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No plan of {units:,} new units covers more than {bound:.2f} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Exact needs the solver of scipy 1.9 or newer, and this is scipy {version}. So Exact gives the plan of Greedy with swaps, which may not be the best. To get the solver, install a newer QGIS, or a newer scipy if you work without QGIS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The solver failed: {cause}. Try larger cells, or Greedy with swaps.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A grid needs roads. Give ROADS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units of every strategy</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Curves</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each unit covers a disc with the radius in its field "{field}". Set RANGE to use another.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units: {count:,}; vehicles covered: {covered:,.0f} = {coverage:.2f} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The traces have no times, so every duration is NULL.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The coverage is certain to be at least {floor:.2f} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The roads of "{name}" have no intersection. Set SPACING to get sites along them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sites at intersections: {crossings:,}; along the roads: {between:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sites</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only with sites: the distinct vehicles of each site, and the total vehicles.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only with sites: for each pair of sites, the vehicles that pass one first and the other later.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -985,118 +2345,6 @@
 </message>
 <message>
   <source>With roads, a unit is put on a road in its cell, and not at the centre.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The points to score, in order of their rank field if they have one.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>When set, a unit covers a disc of this radius, and not its cell.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Only so that a plan's area can be given unchanged: with sites, units are scored by discs.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Evaluated units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The units, with their vehicles, first contacts, contacts and contact seconds.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Contacts per vehicle</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>For each vehicle: the units crossed, the contact time and its share of the trip, and the longest time without contact.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Units of every strategy</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Each strategy's units, told apart by the strategy field.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Curves</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Each strategy's coverage and covered area after every unit, up to twice the number asked for.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No plan within the same limits covers more.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Number of mobile units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>When empty: one for each base, or 10 without bases.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Window (s)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>How long the units keep one layout.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Autonomy (m)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The furthest that a unit moves from one window to the next, in a straight line. No limit when empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Bases</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Where the units start; they are dealt out over the bases in turn. When empty, each starts where it is first needed.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Stationary units. The mobile ones go for the traffic that these miss.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Mobile units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Each unit's position in each window, with the times for the temporal controller.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Moves</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>One line for each move.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Windows</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>For each window: the coverage, the gain over staying put, and the share of units that moved.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The coverage over the vehicles of all the scored windows.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1136,6 +2384,354 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cell size (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The side of a square cell. One unit covers one cell.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Divisions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Divide the bounding box into this many rows and columns, in place of using the cell size.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>CRS of the grid</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A projected CRS. When empty: the input's own if it is in true metres, else the local UTM zone.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A ready grid, from Build grid or from Create grid, in place of a new one. Delete cells to make the study area smaller.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Candidate sites</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Signals or poles where a unit can be mounted. A disc around each site is then used in place of grid cells.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Site id field</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A field with a different value for each site. When empty: site_id, else fid, else the row number.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Radio range (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How far a unit at a site reaches. 300 m when empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Range field</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each site's own range in metres. Where it is empty, the radio range applies.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Study area</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A district, for example. Only vehicles that enter it are counted, and new units are put only inside it. Existing units outside it still cover.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A unit at a site then covers only as much of its disc as its signal reaches through the buildings. Not for grid cells. Heights, terrain and reflections are not modelled.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Link budget (dB)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and -85 dBm needed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One-way field of the roads</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For routing: yes or 1 along the line, -1 against it, and no, 0 or empty for both ways.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Speed field of the roads</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For routing, in km/h. Roads without a speed get 40 km/h.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Number of new units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The maximum number of units to place. 10 when this, the target and the budget are all empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>FPF (full projection of the flow)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How the places are chosen. Only FPF (full projection of the flow), FPF+ and Densest cells work without traces. Of these, FPF+ is usually best.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{strategy} (not here: it needs the traces)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Existing units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units that are already installed. They come first in the output, cost nothing and count toward coverage.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Target coverage (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Stop when this share of the vehicles is covered. The strategy tries to reach it with few units, or at a low cost.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Budget</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The most that the new units may cost together, in the currency of the cost field.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cost field</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>What a unit costs at each site. 0 means free; an empty or negative cost is refused.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Excluded areas</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No new unit is put inside these polygons. Their vehicles still count.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Time limit (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter} is not written: it needs SITES.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Counts of zones and of pairs below this are written as 0. With 1, nothing is hidden: a zone that only one vehicle visits shows that vehicle's route.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Density</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A GeoTIFF with the distinct vehicles of each cell.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Migration</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A GeoTIFF in which each cell holds a small map of where its vehicles go (band 1) and come from (band 2).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The units in placement order, with the vehicles that each one adds and the coverage so far.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The cell or disc that each unit covers, or its reach among the buildings.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The distinct vehicles in the study area.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The share of the vehicles that pass at least one unit.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Upper bound (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No plan within the same limits covers more. Given for Greedy with swaps and Exact, and for any strategy with a report.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Report</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One self-contained HTML file with the answer, its figures, the inputs and the settings.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>An estimate of the share of the vehicles that pass at least one unit.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coverage floor (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The true coverage is at least this. NULL when small counts are hidden or pairs are missing.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The points to evaluate, in order of their rank field if they have one.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A unit covers a disc of this radius. When empty: the radius in its field range_m, or else its cell.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>If the plan was made on sites, you can give them here. Each unit then covers a disc, and not its cell.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only vehicles that enter it are counted. Units outside it still cover.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The units, with their vehicles, first contacts, contacts and contact seconds.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For each vehicle: the units passed, the contact time and its share of the trip, and the longest time without contact.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The units of all strategies. The strategy field says which one chose each unit.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each strategy's coverage and covered area after every unit, up to twice the number asked for.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Number of mobile units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>When empty: one for each base, or 10 without bases.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Window (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How long the units stay in one place.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Maximum move (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The longest distance that a unit may move from one window to the next, in a straight line. No limit when empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Bases</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Where the units start. They are shared evenly among the bases. When empty, each unit starts where it is first needed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units that do not move. The mobile units are placed for the vehicles that these do not cover.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each unit's position in each window, with the times for the temporal controller.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One line for each move.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For each window: the coverage, the gain from moving, and the share of units that moved.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The coverage of all windows together. The first window is used only for planning.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Any line layer. Only cells that a line crosses are kept.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One polygon for each cell, with its id, row, column and metres of road.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Any line layer. Its lines need not be split at junctions.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Spacing along roads (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Adds sites along the roads, so that none is further than this from the next. When empty: intersections only.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One point for each site, with its site_id, and kind = intersection or road.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Place</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1144,19 +2740,19 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Or extent</source>
+  <source>Extent</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A box, written as west,east,south,north.</source>
+  <source>A box, written as west,east,south,north. With a file, only this part of it is read.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Or OSM file</source>
+  <source>OSM file</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>OpenStreetMap XML, plain or packed. It needs neither the network nor osmnx.</source>
+  <source>An .osm.pbf file, or OpenStreetMap XML, plain or compressed. It needs no network.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1184,7 +2780,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Where answers are kept; empty it to download afresh. In QGIS it is cache/rsu_planner in the profile unless set.</source>
+  <source>Where downloads are kept. Delete its files to download again. In QGIS the default is cache/rsu_planner in the user profile.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1193,6 +2789,10 @@
 </message>
 <message>
   <source>One point for each intersection, with signal = 1 where it has traffic lights.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The outlines of the buildings, with their courtyards. They make a download far larger.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1220,7 +2820,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The trips of each desire line. When empty: a field named trips, or else one trip a line.</source>
+  <source>The trips of each desire line. When empty: a field named trips, or else one trip for each line.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1240,7 +2840,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>One point a fix, with the vehicle, the time, and source = simulated.</source>
+  <source>One point for each fix, with the vehicle, the time, and source = simulated.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1248,15 +2848,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A point layer with one fix a feature, or a line layer with one path a feature, in any CRS and row order. Give this or the trace files.</source>
+  <source>A point layer of GPS positions (fixes), or a line layer of paths. Any CRS and any row order will work. Give this or the trace files.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Or trace files (a file, folder or pattern)</source>
+  <source>Trace files (or a folder or pattern)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Read without loading into QGIS: delimited text, GeoPackage, Parquet, GPX, xlsx or SUMO floating car data, plain or packed. Type a folder, or a pattern such as traces/*.csv.</source>
+  <source>Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed. Type a folder, or a pattern such as traces/*.csv.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1264,7 +2864,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The field that tells the vehicles apart. When empty it is guessed from the names, and the log says which.</source>
+  <source>The field that identifies each vehicle. When empty it is guessed from the names, and the log says which.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1280,7 +2880,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 (y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes each file one vehicle; time=none takes the rows in their order; swap=yes exchanges x and y.</source>
+  <source>Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 (y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes each file one vehicle; time=none takes the rows in their order; swap=yes exchanges x and y; unit=ft or unit=1e-7 gives the unit of the coordinates.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1308,6 +2908,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Text encoding</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The code page of trace files that are not Unicode, such as gbk, shift_jis or cp1251. When empty: Unicode, or else Western European.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Use fixes from this time on, for example 2026-03-02 07:00.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1320,7 +2928,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Use only these hours of every day, for example 7-9,16:30-19. A stretch may wrap midnight.</source>
+  <source>Use only these hours of every day, for example 7-9,16:30-19. A period may cross midnight, as in 22-2.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1328,7 +2936,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>An IANA name such as Europe/Rome, for the start, the end and the hours. When empty they go by the clock as the data writes it.</source>
+  <source>An IANA name such as Europe/Rome, for the start, the end and the hours. When empty, times are used as they are written in the data.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1336,15 +2944,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Fixes that are more seconds apart than this are not joined.</source>
+  <source>Two fixes are not joined into a path if more time than this passes between them.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Highest believable speed (km/h)</source>
+  <source>Maximum speed (km/h)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Steps faster than this are not joined, and a lone fix that jumps away and back is dropped.</source>
+  <source>Two fixes are not joined if the speed between them is higher than this. A single fix that jumps away from the path is dropped.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1352,7 +2960,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Every pause longer than the longest gap starts a new counted vehicle. Fleets that are followed for days need this.</source>
+  <source>After a pause longer than the longest gap, a vehicle is counted as a new one. Use this for fleets that are tracked for days.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Longest stop within a trip (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>When each trip counts as a vehicle: standing within 50 m for longer than this ends a trip, and the stop is in no trip. Use this for trackers that keep reporting while they are parked, for example with 600.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1360,7 +2976,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>What a vehicle is taken to do between two fixes. Along roads suits feeds that report every minute or two, and needs the roads.</source>
+  <source>How the path between two fixes is drawn. Choose Along roads if vehicles report only every minute or two. It needs the roads.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1384,443 +3000,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>position is not possible in the CRS</source>
+  <source>A flow table needs the sites that it refers to. Give SITES.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>position is (0, 0)</source>
+  <source>Windows measured: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>repeats another fix</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>lone jump away and back</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The plan is proven to be the best.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>This is the best plan found, and it is not proven to be the best of all. A longer TIME_LIMIT may settle it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No plan that costs up to {budget:,.10g} exceeds {bound:.2f} %.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No plan of {units:,} new units exceeds {bound:.2f} %.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Layer "{name}" has a CRS, but the traces or the area have none. Set TRACE_CRS, and give every layer its CRS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No transformation from {source} to {target} is known. Choose another CRS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>plain metres</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Layer "{name}" has no known CRS. Set it in the layer's properties, or run Assign projection on it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The coordinates of "{name}" ({extent}) are not possible in {crs}. {remedy}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Set the CRS that they are really in.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>x and y are probably swapped, as they would fit the other way round: add swap=yes to COLUMNS, or run Swap X and Y coordinates on the layer.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Cells cannot lie in {crs}: it is in degrees, or badly distorted here. Use a local projected CRS such as the UTM zone, or let the tool build the grid.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>they are of different grids</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>they are of different traces, or one was edited</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>MIN_COUNT has blanked every cell of "{name}". Make it with a lower one.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Raster "{name}" has format {found}, which is newer than this release reads ({known}). Update RSU Planner.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Raster "{name}" is not a {kind} raster as Aggregate traces writes it. Check that the two are not swapped, and use them as they were written: not clipped, warped or converted.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Rasters "{density}" and "{migration}" do not belong together: {cause}. Use the two that one run wrote.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Units crossed</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles, where FPF covers {fpf:.1f} % and the densest cells {densest:.1f} %.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>For the last two columns each strategy plans on one half of the vehicles, and is then scored on the other. The fall between them is how much the plan owes to this particular sample.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Planning half</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Held-out half</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Upper bound</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>New units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>What each further unit buys</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Swaps and Exact are solved only for the two limits in the table. In between, their lines show the first units of those plans, which need not be the best for that number.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Improvement</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>How many more vehicles one strategy covers than another, with the same number of units.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{better} over {worse}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>More vehicles (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Contacts</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicles per unit</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The distinct vehicles that pass each unit. The interval is that of the mean, by Student's t.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Mean</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Median</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>95 % interval</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Fewest</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Most</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Units crossed per vehicle</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The vehicles at 0 are those that the plan misses.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Where the units stand</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The units, over the distinct vehicles of each zone.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The densest zones</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The zones with at least this share of the densest zone's vehicles. Where they lie along one road, they see the same vehicles.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No plan within the same limits exceeds {bound:.1f} %.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>One unit reaches {coverage:.1f} % of {vehicles:,} vehicles.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{count:,} units reach {coverage:.1f} % of {vehicles:,} vehicles.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Per vehicle</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>95th percentile</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A contact is one unbroken stay of a vehicle in a unit's zone. It is a first contact if the vehicle has met no unit before on its way.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A report</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Inputs and settings</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Parameter</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Value</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Log</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>yes</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>no</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>data frame</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Window by window</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Each layout is planned from the window before, and scored on its own. Staying put means keeping the previous window's layout.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Moving</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Staying put</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Every position and move, over the distinct vehicles of the whole period.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The mobile units reach {coverage:.1f} % of a window's vehicles on average. Moving changes that by {gain:+.1f} points against staying put.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Roads read: {read:,}; used: {used:,}; empty or of no length: {skipped:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>An invented town, made by RSU Planner.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{parameter} is {value}. Give a number above {low}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The most is {high:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>FPF</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>FPF+</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Densest cells</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Greedy</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Greedy with swaps</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Exact</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>BUDGET needs costs. Give SITES, and their COST_FIELD.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize on the layer.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The simulation would make more than {limit:,} fixes. Use fewer trips, or a longer INTERVAL.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Simulated traffic, made by RSU Planner. These are not observations.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Sites: {count:,}, identified by {field}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>their row number</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Points of "{name}" with no range of their own: {count:,}. They get {range:g} m.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The temporary folder "{folder}" cannot take the traces: {cause}. They need about 60 bytes a fix. Free some space, or set TMPDIR to another folder.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{path}" is also an input or another output. Choose another file.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Cannot write "{name}": {cause}. Check that the folder is writable and has room, and that no program has the file open. No earlier file was changed.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The solver failed: {cause}. Try larger cells, or Greedy with swaps.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>To fill along roads, give ROADS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicles counted: {counted:,}; never in the study area: {away:,}. Fixes beyond its outline: {outside:,}. Visits: {visits:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Rasters are of cells, not of SITES. Aggregate traces writes SITE_COUNTS and FLOWS for sites.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Zones with traffic: {count:,}; with fewer than {limit} vehicles: {few:,}; blanked by MIN_COUNT: {blanked:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The flows of a zone with few vehicles show where those vehicles drove. Raise MIN_COUNT before you hand the outputs on.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A grid is laid over roads. Give ROADS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Units: {count:,}; vehicles covered: {covered:,.0f} = {coverage:.2f} %.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The traces have no times, so every duration is NULL.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Give exactly one of PLACE, EXTENT and OSM_FILE.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The strategy "{strategy}" must see each vehicle, and aggregates do not show them. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) on the traces.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The coverage is certain to be at least {floor:.2f} %.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A flow table is between sites. Give SITES.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Windows scored: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Not every layout is proven to be the best. The windows share the TIME_LIMIT.</source>
+  <source>In some windows the positions are not proven to be the best. All windows share the TIME_LIMIT: raise it to search longer.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1828,7 +3016,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Bases outside the study area: {count:,}. Check that AUTONOMY lets their units in.</source>
+  <source>Bases outside the study area: {count:,}. Check that AUTONOMY is long enough for their units to reach it.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1840,391 +3028,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>TRACE_CRS is projected, but the columns of "{name}" hold longitude and latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The columns hold longitude and latitude: WGS 84 is assumed.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>position is missing or unreadable</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>vehicle id is missing</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>time is missing or unreadable</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>outside START, END or HOURS</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" holds neither points nor lines. Choose traces that do.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" has the vehicle id {value}, a long number that has been rounded, so vehicles cannot be told apart. Export the data again with the ids as text.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Lines above the table, not read: {count}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it is not text, nor in a known format</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" has a line of more than {limit} MB. Check that it is a table.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it has a header and no rows</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it is not a table of positions</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" has more than {limit:,} columns. Check its line ends and delimiter.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" has {names} names in its header and {fields} fields in its rows. If its numbers have decimal commas, save it with semicolons; else complete the header.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>more fields than the header has</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" cannot be read: {cause}. It may be damaged, cut short or locked: copy or export it again, or move it out of the folder.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" unpacks to more than {ratio} times its size, which real traces do not. If you trust it, unpack it yourself first.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>TRACE_FILES "{where}" names no file. Give a file, a folder that has files, or a pattern such as traces/*.csv.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it is XML, but neither GPX nor SUMO floating car data</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it has no feature with a geometry</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it holds polygons</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" has {count} layers. Choose one of them as TRACES.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>GeoPackage "{name}" cannot be read: {cause}. Export the layer again.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A value in "{name}" holds a control character. Remove it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>waypoint or route point, not part of a track</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>One column is named for two roles</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The columns that hold the position are not clear</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" gives the hemisphere in column "{column}". Make southern and western degrees negative.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Several columns hold dates (date=none takes none)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The column that holds the time is not clear (time=none takes the rows in their order)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The column that names the vehicle is not clear (id=file makes each file one vehicle)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Two columns are named "{name}"</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{cause} in "{name}". Set COLUMNS, for example {example}, or for a layer ID_FIELD and TIME_FIELD. The columns are: {columns}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" declares XML entities, has a tag of over {limit} MB, or nests without end. Traces do none of these: export it again.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" is not well-formed XML: {cause}. It may be cut short: export it again.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Reading Parquet</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>its geometry is neither WKB nor points</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>START must come before END. For hours that wrap midnight, use HOURS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>START and END must have a date if the traces' times have one, and none if they have none. To keep certain hours of every day, use HOURS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{parameter} is "{value}", which is not a clear time. Write it as 2026-03-02 07:30.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>HOURS holds "{value}", which is not a stretch of the day. Write it as 7-9,16:30-19.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>TIME_ZONE "{name}" is not known. Give an IANA name such as Europe/Rome.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No file of "{name}" holds traces. Choose other files.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Files read: {read:,} of {found:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" holds no traces: {reason}. Choose a layer or file with positions, and check any filter or selection.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Skipped "{name}": {reason}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Of "{first}" and "{name}", only one has times, or only one a known CRS. Set TRACE_CRS, or narrow TRACE_FILES with a pattern such as *.csv.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>If this file holds no traces, leave it out with a pattern such as *.csv.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Columns: {columns}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The traces have no times: positions are taken in their order.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>One time for a whole line is not used. Put each vertex's time in M.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The times have no date, so all the files are taken to be of one day.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Each file counts as one vehicle. If column "{name}" tells the vehicles apart, add id={name} to COLUMNS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Dates are read day first.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Dates are read month first.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{what} cannot work on these traces, which have no times. Use traces that do.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>COLUMNS holds "{entry}". Write it as id=taxi,time=ts,x=lon,y=lat, by name or by position from 1, with each of these at most once: {roles}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" has no single column "{column}" for the {role}. Choose one of these, by name or position: {columns}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>hours, minutes and seconds</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>a spreadsheet's days</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT to s or to {format}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Give the traces either as a layer (TRACES) or as files (TRACE_FILES).</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>pedestrian or container, not a vehicle</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>time step with no vehicle</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>SUMO_NET "{name}" has no location element. Give the .net.xml file.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>SUMO floating car data, in degrees: WGS 84 is assumed.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>SUMO floating car data, in network coordinates, which SUMO_NET places on the map.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The value "{value}..." is too long for an id, a time or a coordinate: the limit is {limit} bytes. Check that the right columns are named, and that every quote is closed.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>TIME_FORMAT "{format}" is not understood. Write it as %d/%m/%Y %H:%M:%S, with each of %Y %y %m %b %d %H %I %M %S %f %p %z at most once; or give the unit of numbers: s, ms, us, ns, min, h or days.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The times hold {value}, and no date among them tells whether the day or the month comes first. Set TIME_FORMAT, for example %d/%m/%Y or %m/%d/%Y.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The times mix day-first and month-first dates: {value} contradicts the others. Correct the data, or set TIME_FORMAT to skip the dates that do not fit it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Reading xlsx</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Of the {count} sheets of "{name}", only "{sheet}" is read. To read others, save each as a file.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" declares XML entities, as no workbook does. Export it again.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it has more rows than a sheet can hold</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Check the CRS of both, and that they are of the same place.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No vehicle visits the study area. In {crs}, the traces lie at {traces}, and the area at {area}. {remedy}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Set TRACE_CRS, for example to EPSG:4326 for longitude and latitude.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Give the network as SUMO_NET, or set TRACE_CRS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>As degrees, the fixes lie on the area: WGS 84 is assumed.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The traces have no CRS: their coordinates are taken as plain metres.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The CRS of "{name}" is not known. Its coordinates lie at {extent}. {remedy}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The fixes of "{name}" lie at a pole. {remedy}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The area has no known CRS, while the traces are in {crs}. Set the CRS in the properties of the area's layers, or run Assign projection on them.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>measured</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>estimated</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>TARGET is judged on an estimate. Evaluate the plan on traces to be sure.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The TARGET of {target:g} % is not reached.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>EXCLUDE bars every zone that has traffic.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No site can be had within the BUDGET.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Units placed: only {count:,}. By this strategy, no further zone adds a vehicle.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>There is no file "{path}". Check the path.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{path}" cannot be read as a layer: {cause}. Save it as a GeoPackage.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The format of "{name}" is not known. End the name in one of: {endings}.</source>
+  <source>Vehicles counted: {counted:,}; never in the study area: {away:,}. Fixes outside its bounding box: {outside:,}. Visits: {visits:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2232,7 +3036,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The traces lie within one WINDOW, and each layout is planned from the window before. Use a shorter one.</source>
+  <source>The traces lie within one time window. At least two are needed, because each layout is planned from the window before. Set a shorter WINDOW.</source>
   <translation type="unfinished"></translation>
 </message>
 </context>

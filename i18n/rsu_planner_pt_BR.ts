@@ -101,7 +101,7 @@
   <translation>Cria locais candidatos a partir de qualquer camada de vias: um em cada cruzamento, e outros ao longo das vias se você definir um espaçamento.</translation>
 </message>
 <message>
-  <source>A bridge is no intersection. A roundabout, or a crossing of dual carriageways, is one site. Where the lines share no vertices, bridges are known from the fields bridge, tunnel and layer, or from Z values.</source>
+  <source>A bridge gets no site. A roundabout, or a crossing of dual carriageways, is one site. Where the lines share no vertices, bridges are known from the fields bridge, tunnel and layer, or from Z values.</source>
   <translation>Uma ponte não é um cruzamento. Uma rotatória, ou um cruzamento de pistas duplas, é um só local. Onde as linhas não têm vértices em comum, as pontes são reconhecidas pelos campos bridge, tunnel e layer, ou pelos valores Z.</translation>
 </message>
 <message>
@@ -505,7 +505,7 @@
   <translation>Nenhuma edificação de "{name}" fica perto de um local, então cada unidade alcança todo o seu disco. Verifique se a camada é deste lugar e confira o SRC dela.</translation>
 </message>
 <message>
-  <source>The buildings of "{name}" cover only some of the sites: {bare:,} of {count:,} lie outside them, and reach their whole disc. The plan will favour those. Give buildings for the whole area, unless that is open country.</source>
+  <source>The buildings of "{name}" cover only some of the sites: {bare:,} of {count:,} lie beyond that area, and reach their whole disc. The plan will favour those. Give buildings for the whole area, unless that is open country.</source>
   <translation>As edificações de "{name}" abrangem só parte dos locais: {bare:,} de {count:,} ficam fora da área delas e alcançam todo o seu disco. O plano favorecerá esses locais. Informe edificações para toda a área, a menos que ali seja campo aberto.</translation>
 </message>
 <message>
@@ -709,7 +709,7 @@
   <translation>LINK_BUDGET não é usado: sem BUILDINGS, uma unidade cobre sua zona.</translation>
 </message>
 <message>
-  <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, which Make sites (rsu:makesites) can make from the roads. To evaluate units, set RANGE.</source>
+  <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, for example from Make sites from roads (rsu:makesites). To evaluate units, set RANGE.</source>
   <translation>BUILDINGS requer unidades com alcance de rádio, e as células da grade não o têm. Informe SITES, que Criar locais a partir de vias (rsu:makesites) pode gerar. Para avaliar unidades, defina RANGE.</translation>
 </message>
 <message>
@@ -821,7 +821,7 @@
   <translation>Não é possível ler o arquivo "{name}": {cause}. Ele pode estar danificado, truncado ou bloqueado: copie-o ou exporte-o de novo, ou tire-o da pasta.</translation>
 </message>
 <message>
-  <source>File "{name}" unpacks to more than {ratio} times its size, which real traces do not. If you trust it, unpack it yourself first.</source>
+  <source>File "{name}" expands to more than {ratio} times its size, which real traces do not. If you trust it, extract it yourself first.</source>
   <translation>O arquivo "{name}", descompactado, tem mais de {ratio} vezes o seu tamanho, o que não ocorre com rastros reais. Se confia nele, descompacte-o antes.</translation>
 </message>
 <message>
@@ -989,11 +989,11 @@
   <translation>Os registros são telemetria MDS.</translation>
 </message>
 <message>
-  <source>KML line or marker beside the track that it shows</source>
+  <source>KML line or marker that repeats a track</source>
   <translation>linha ou marcador KML que acompanha a trilha que representa</translation>
 </message>
 <message>
-  <source>KML line or point has no times, while other placemarks have</source>
+  <source>KML line or point has no times, while other placemarks do</source>
   <translation>linha ou ponto KML sem horários, enquanto outros marcadores os têm</translation>
 </message>
 <message>
@@ -1065,7 +1065,7 @@
   <translation>O arquivo NMEA "{name}" tem posições distantes entre si no mesmo horário, como se fossem de vários veículos. Salve as sentenças de cada veículo em um arquivo separado.</translation>
 </message>
 <message>
-  <source>ns-2 order is cut short, or holds something other than plain numbers</source>
+  <source>ns-2 command is cut short, or holds more than plain numbers</source>
   <translation>comando ns-2 truncado ou com algo que não são números simples</translation>
 </message>
 <message>
@@ -1077,11 +1077,11 @@
   <translation>Mobilidade do ns-2, em metros: cada nó é acompanhado do primeiro comando até a última parada. As linhas são as posições resultantes.</translation>
 </message>
 <message>
-  <source>Every order in "{name}" has the speed 0, so no node moves. Export it again with speeds, or use the traces that it was made from.</source>
+  <source>Every move in "{name}" has the speed 0, so no node moves. Export it again with speeds, or use the traces that it was made from.</source>
   <translation>Todos os comandos em "{name}" têm velocidade 0, então nenhum nó se move. Exporte-o de novo com velocidades ou use os rastros que lhe deram origem.</translation>
 </message>
 <message>
-  <source>The orders for {node} in "{name}" go back in time. Put the start positions first, and sort the other lines by time.</source>
+  <source>The moves of {node} in "{name}" go back in time. Put the start positions first, and sort the other lines by time.</source>
   <translation>Os comandos para {node} em "{name}" voltam no tempo. Coloque as posições iniciais primeiro e ordene as outras linhas por horário.</translation>
 </message>
 <message>
@@ -1321,7 +1321,7 @@
   <translation>A posição pode ser {first} ou {second}</translation>
 </message>
 <message>
-  <source>The position is {chosen}, and not {other}: its names fit best.</source>
+  <source>The position is taken from {chosen}, whose names fit better than {other}.</source>
   <translation>A posição é {chosen}, e não {other}: seus nomes são os mais adequados.</translation>
 </message>
 <message>
@@ -2077,7 +2077,7 @@
   <translation>Para seguir a hora local, defina TIME_ZONE.</translation>
 </message>
 <message>
-  <source>Where they lie, local time is about UTC{hours:+.0f}.</source>
+  <source>Local time there is about UTC{hours:+.0f}.</source>
   <translation>Onde os rastros estão, a hora local é aproximadamente UTC{hours:+.0f}.</translation>
 </message>
 <message>
@@ -2097,7 +2097,7 @@
   <translation>Há mais de uma hora entre suas posições: verifique ID_FIELD e TIME_FORMAT.</translation>
 </message>
 <message>
-  <source>To join them, set MAX_GAP to {seconds}.</source>
+  <source>To join the fixes, set MAX_GAP to {seconds}.</source>
   <translation>Para ligar as posições, defina MAX_GAP como {seconds}.</translation>
 </message>
 <message>
@@ -2185,7 +2185,7 @@
   <translation>Passos traçados pelas vias: {routed:,}; deixados em linha reta porque nenhuma rota foi encontrada: {unrouted:,}.</translation>
 </message>
 <message>
-  <source>Stops that part two trips: {count:,}.</source>
+  <source>Stops between two trips: {count:,}.</source>
   <translation>Paradas que separam duas viagens: {count:,}.</translation>
 </message>
 <message>
@@ -2321,7 +2321,7 @@
   <translation>Locais</translation>
 </message>
 <message>
-  <source>Give one of PLACE, EXTENT and OSM_FILE. Only OSM_FILE and EXTENT go together.</source>
+  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
   <translation>Informe um entre PLACE, EXTENT e OSM_FILE. Só OSM_FILE e EXTENT podem ser usados juntos.</translation>
 </message>
 <message>
@@ -2585,8 +2585,8 @@
   <translation>As unidades na ordem de posicionamento, com os veículos que cada uma acrescenta e a cobertura acumulada.</translation>
 </message>
 <message>
-  <source>The cell or disc that each unit covers.</source>
-  <translation>A célula ou o disco que cada unidade cobre.</translation>
+  <source>The cell or disc that each unit covers, or its reach among the buildings.</source>
+  <translation>A célula ou o disco que cada unidade cobre, ou o seu alcance entre as edificações.</translation>
 </message>
 <message>
   <source>The distinct vehicles in the study area.</source>
@@ -2969,7 +2969,7 @@
   <translation>Maior parada dentro de uma viagem (s)</translation>
 </message>
 <message>
-  <source>When each trip counts as a vehicle: standing within 50 m for longer than this ends a trip, and the standing is no trip. Use this for trackers that keep reporting while they are parked, for example with 600.</source>
+  <source>When each trip counts as a vehicle: standing within 50 m for longer than this ends a trip, and the stop is in no trip. Use this for trackers that keep reporting while they are parked, for example with 600.</source>
   <translation>Quando cada viagem conta como um veículo: ficar parado em um raio de 50 m por mais tempo que isto encerra a viagem, e o tempo parado não conta como viagem. Use para rastreadores que continuam informando a posição com o veículo estacionado, por exemplo com 600.</translation>
 </message>
 <message>

@@ -21,7 +21,7 @@ class MakeSites(Algorithm):
             "the roads if you set a spacing."
         ),
         tr(
-            "A bridge is no intersection. A roundabout, or a crossing of dual carriageways, is one "
+            "A bridge gets no site. A roundabout, or a crossing of dual carriageways, is one "
             "site. Where the lines share no vertices, bridges are known from the fields bridge, "
             "tunnel and layer, or from Z values."
         ),

@@ -133,7 +133,7 @@ def _buildings(area: Area, feedback: Feedback) -> Buildings | None:
         raise InputError(
             tr(
                 "BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, "
-                "which Make sites (rsu:makesites) can make from the roads. To evaluate units, set "
+                "for example from Make sites from roads (rsu:makesites). To evaluate units, set "
                 "RANGE."
             )
         )

@@ -100,7 +100,7 @@ class Traces:
         encoding: The code page of trace files that are not Unicode, such as `gbk` or `cp1251`.
             None tries Unicode, and then Western European.
         max_stop: With `split_trips`: standing within 50 m for longer than this many seconds ends a
-            trip, and the standing is no trip. None: only a pause in the fixes ends a trip.
+            trip, and the stop is in no trip. None: only a pause in the fixes ends a trip.
     """
 
     trace_files: FilePath | None = None

@@ -142,8 +142,8 @@ def check_unpacked_size(name: str, unpacked: float, packed: float) -> None:
     if unpacked > max(SAFE_BYTES, MAX_RATIO * packed):
         raise LimitError(
             tr(
-                'File "{name}" unpacks to more than {ratio} times its size, which real traces do '
-                "not. If you trust it, unpack it yourself first.",
+                'File "{name}" expands to more than {ratio} times its size, which real traces do '
+                "not. If you trust it, extract it yourself first.",
                 name=name,
                 ratio=MAX_RATIO,
             )

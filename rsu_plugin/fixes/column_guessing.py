@@ -229,7 +229,7 @@ class Guesser:
         if at == 0 and names[1:]:
             self.feedback.info(
                 tr(
-                    "The position is {chosen}, and not {other}: its names fit best.",
+                    "The position is taken from {chosen}, whose names fit better than {other}.",
                     chosen=names[0],
                     other=names[1],
                 )

@@ -41,7 +41,7 @@ def day_order(columns: Iterable[Array], feedback: Feedback) -> bool | None:
     return None
 
 
-def short_date_format(columns: Iterable[Array], feedback: Feedback) -> str:
+def short_date_format(columns: Iterable[Array], feedback: Feedback) -> str | None:
     """The one order in which all the dates exist, have come already, and lie close together."""
     dates: set[tuple[str, ...]] = set()
     for values in columns:
@@ -49,6 +49,8 @@ def short_date_format(columns: Iterable[Array], feedback: Feedback) -> str:
         dates |= {it.groups() for word in starts if (it := _SHORT_DATE.match(text.decode(word)))}
         if len(dates) > 2:
             break
+    if not dates:  # they were only in rows that are skipped
+        return None
     first, mark, *rest = min(dates)
     example = mark.join([first, *rest])
     days = {order: found for order in _ORDERS if (found := _days(dates, order))}

@@ -60,7 +60,7 @@ def of_period(traces: Traces, tally: Tally, placing: Placing, feedback: Feedback
     if _NEAR_GREENWICH[0] < longitude < _NEAR_GREENWICH[1]:
         feedback.info(f"{text} {remedy}")
     else:
-        there = tr("Where they lie, local time is about UTC{hours:+.0f}.", hours=longitude / 15)
+        there = tr("Local time there is about UTC{hours:+.0f}.", hours=longitude / 15)
         feedback.warn(f"{text} {there} {remedy}")
 
 
@@ -99,7 +99,7 @@ def _unjoined(signs: Signs, totals: Counter[str], traces: Traces) -> str | None:
         remedy = tr("Their fixes are over an hour apart: check ID_FIELD and TIME_FORMAT.")
     else:
         seconds = _gap_to_join(pauses[pauses <= HOUR], ids)
-        remedy = tr("To join them, set MAX_GAP to {seconds}.", seconds=seconds)
+        remedy = tr("To join the fixes, set MAX_GAP to {seconds}.", seconds=seconds)
     return tr(
         "Vehicles with no joined step: {count:,} of {ids:,}. They count only where they have a "
         "fix, and not on the roads between. {remedy}",

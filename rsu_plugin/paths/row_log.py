@@ -101,7 +101,7 @@ def of_paths(
             )
         )
     if totals["stops"]:
-        feedback.info(tr("Stops that part two trips: {count:,}.", count=totals["stops"]))
+        feedback.info(tr("Stops between two trips: {count:,}.", count=totals["stops"]))
     if totals["to_the_minute"]:
         feedback.info(
             tr(

@@ -66,7 +66,7 @@ def osm_roads(
     check_number("TIMEOUT", timeout)
     if sum(map(bool, (place, extent or osm_file))) != 1:
         raise InputError(
-            tr("Give one of PLACE, EXTENT and OSM_FILE. Only OSM_FILE and EXTENT go together.")
+            tr("Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.")
         )
     reading = feedback.part(0, 0.8)
     if osm_file:

@@ -48,7 +48,7 @@ class PlaceResult:
             total of vehicles is not known.
         coverage_floor: The true coverage is at least this, in percent. None if the total is not
             known, small counts were hidden or pairs are missing.
-        footprints: The cell or disc that each unit covers, with the fields of `output`.
+        footprints: The area that each unit covers, with the fields of `output`.
     """
 
     output: Layer
@@ -67,7 +67,7 @@ class PlanResult:
         vehicles: The number of distinct vehicles in the study area.
         upper_bound: No plan within the same limits covers more than this, in percent. None unless
             the strategy is `SWAPS` or `EXACT`, or a report is written.
-        footprints: The cell or disc that each unit covers, with the fields of `output`.
+        footprints: The area that each unit covers, with the fields of `output`.
     """
 
     output: Layer
@@ -87,7 +87,7 @@ class EvaluateResult:
         vehicles: The number of distinct vehicles in the study area.
         per_vehicle: A table with one row for each vehicle: the units that it passes, and its
             seconds with and without contact.
-        footprints: The cell or disc that each unit covers, with the fields of `output`.
+        footprints: The area that each unit covers, with the fields of `output`.
     """
 
     output: Layer

@@ -74,7 +74,7 @@ def _warn_of_gaps(name: str, walls: Walls, sites: Sites, feedback: Feedback) -> 
         feedback.warn(
             tr(
                 'The buildings of "{name}" cover only some of the sites: {bare:,} of {count:,} lie '
-                "outside them, and reach their whole disc. The plan will favour those. Give "
+                "beyond that area, and reach their whole disc. The plan will favour those. Give "
                 "buildings for the whole area, unless that is open country.",
                 name=name,
                 bare=int(bare.sum()),

@@ -20,8 +20,8 @@ from .kml_placemarks import Placemark, documents_of, placemarks
 from .kml_survey import Survey, degrees_of, is_plan, names_role, seconds_of, time_of
 from .table import NoTraces, Rows, Table, Wanted
 
-DRAWING = tr_later("KML line or marker beside the track that it shows")
-UNTIMED = tr_later("KML line or point has no times, while other placemarks have")
+DRAWING = tr_later("KML line or marker that repeats a track")
+UNTIMED = tr_later("KML line or point has no times, while other placemarks do")
 UNPAIRED = tr_later("KML track does not have one time for each position")
 NO_PATH = tr_later("KML placemark is neither a point, a line nor a track")
 LINK = tr_later("KML link to another file, which is not followed")

@@ -23,7 +23,7 @@ from .table import PIECE_ROWS, Rows, Table
 from .text import decode
 from .text_blocks import line_blocks
 
-UNREADABLE = tr_later("ns-2 order is cut short, or holds something other than plain numbers")
+UNREADABLE = tr_later("ns-2 command is cut short, or holds more than plain numbers")
 NO_START = tr_later("ns-2 node has no start position (set X_ and set Y_)")
 #: A long move gets fixes on the way, or it would be taken for a pause in the recording.
 STEP_SECONDS, STEP_METRES, MAX_STEPS = 30, 100, 1000
@@ -131,7 +131,7 @@ class _Simulation:
         if self.has_goals and not self.has_speeds:
             raise InputError(
                 tr(
-                    'Every order in "{name}" has the speed 0, so no node moves. Export it again '
+                    'Every move in "{name}" has the speed 0, so no node moves. Export it again '
                     "with speeds, or use the traces that it was made from.",
                     name=self.file,
                 )
@@ -152,7 +152,7 @@ class _Simulation:
     def _out_of_order(self, node: bytes) -> InputError:
         return InputError(
             tr(
-                'The orders for {node} in "{name}" go back in time. Put the start positions '
+                'The moves of {node} in "{name}" go back in time. Put the start positions '
                 "first, and sort the other lines by time.",
                 node=decode(node),
                 name=self.file,

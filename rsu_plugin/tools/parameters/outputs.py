@@ -44,7 +44,7 @@ FOOTPRINTS = Parameter(
     "FOOTPRINTS",
     Type.POLYGONS_OUT,
     tr("Footprints"),
-    tr("The cell or disc that each unit covers."),
+    tr("The cell or disc that each unit covers, or its reach among the buildings."),
 )
 VEHICLES = Parameter(
     "VEHICLES", Type.FIGURE, tr("Vehicles"), tr("The distinct vehicles in the study area.")

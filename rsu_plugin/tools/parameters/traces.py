@@ -168,7 +168,7 @@ TRACES = (
         tr("Longest stop within a trip (s)"),
         tr(
             "When each trip counts as a vehicle: standing within 50 m for longer than this ends a "
-            "trip, and the standing is no trip. Use this for trackers that keep reporting while "
+            "trip, and the stop is in no trip. Use this for trackers that keep reporting while "
             "they are parked, for example with 600."
         ),
         minimum=0,

@@ -330,3 +330,9 @@ def test_a_line_with_an_unreadable_vertex_is_skipped(tmp_path):
     good = '"[[12.5,41.9],[12.501,41.9]]"\n'
     (tmp_path / "a.csv").write_text('path\n"[[12.5,41.9],[NaN,NaN],[12.501,41.9]]"\n' + good)
     assert plan(Traces(tmp_path / "a.csv", trace_crs="EPSG:4326"), Area(), Goal(1)).vehicles == 1
+
+
+def test_a_short_date_in_a_skipped_row_decides_nothing(tmp_path):
+    text = toys.degrees(toys.driving([[toys.A, toys.B]] * 3)).to_csv(index=False)
+    (tmp_path / "a.csv").write_text(text + "9,17/03/26,0,0,more\n")
+    assert plan(Traces(tmp_path / "a.csv"), Area(), Goal(1)).vehicles == 3
