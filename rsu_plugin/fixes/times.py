@@ -135,7 +135,7 @@ class TimeReader:
 
 def are_dated(times: Times) -> bool:
     """Whether most of the times that are above 0 have a date."""
-    return 2 * np.count_nonzero(times.clock > DATED) > np.count_nonzero(times.clock > 0)
+    return bool(2 * np.count_nonzero(times.clock > DATED) > np.count_nonzero(times.clock > 0))
 
 
 def _from_datetimes(stamps: pd.DatetimeIndex) -> Times:

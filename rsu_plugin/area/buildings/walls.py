@@ -135,12 +135,7 @@ def _valid(rings: Shapes, feedback: Feedback) -> tuple[Shapes, int, int]:
             new.append(mended(asked[building]) if building in asked else [])
     kept = rings.take(~np.isin(rings.feature, broken))
     added = from_wkb([polygon.wkb for polygons in new for polygon in polygons])
-    both = Shapes(
-        Kind.POLYGON,
-        *(np.append(getattr(kept, name), getattr(added, name)) for name in ("x", "y", "feature")),
-        np.append(kept.part, added.part + len(rings.x)),
-        hole=np.append(kept.holes, added.holes),
-    )
+    both = Shapes.concatenate([kept, added], [len(rings.x), len(added.x)])
     return _one_polygon_each(both), sum(map(bool, new)), sum(not it for it in new)
 
 
