@@ -79,7 +79,7 @@ def _of_type(parameter: Parameter) -> Any:
     kind, named = parameter.type, (parameter.name, parameter.label)
     common = {
         "defaultValue": parameter.default,
-        "optional": not parameter.required and parameter.default is None,
+        "optional": parameter.optional or (not parameter.required and parameter.default is None),
     }
     if kind in _PLAIN:
         return _PLAIN[kind](*named, **common)

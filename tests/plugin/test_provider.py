@@ -4,7 +4,7 @@ import re
 
 import pytest
 from in_qgis import RunError
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 
 import rsu_planner
 from rsu_planner.processing.resources import ROOT
@@ -142,3 +142,10 @@ def test_the_source_is_spelt_for_qt6_and_qgis_4():
                 assert type(value) is owner, f"{name} is not scoped by its enum"
                 members += 1
     assert members > 10
+
+
+@pytest.mark.parametrize("name", ["plan_and_evaluate", "signals_budget"])
+def test_a_model_that_was_saved_with_the_first_release_passes_its_check(name):
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(ROOT / "resources" / "models" / f"{name}.model3"))
+    assert model.validate() == (True, [])

@@ -115,6 +115,7 @@ LINK_BUDGET = Parameter(
         "-85 dBm needed."
     ),
     default=Area.link_budget,
+    optional=True,
     minimum=LINK_BUDGETS[0],
     maximum=LINK_BUDGETS[1],
     advanced=True,

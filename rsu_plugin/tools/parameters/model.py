@@ -59,6 +59,9 @@ class Parameter:
     help: str
     default: Any = None
     required: bool = False
+    #: For one with a default that a released tool has gained: without this, saved models that do
+    #: not set it fail their check.
+    optional: bool = False
     advanced: bool = False
     hidden: bool = False
     #: For a field, the name of its layer's parameter.
