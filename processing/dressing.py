@@ -23,6 +23,7 @@ ALIASES = {
     "site_id": tr("Site"),
     "vehicles": tr("Vehicles"),
     "new_veh": tr("New vehicles"),
+    "round_veh": tr("Vehicles in this round"),
     "cum_veh": tr("Vehicles covered so far"),
     "cover_pct": tr("Coverage (%)"),
     "basis": tr("Measured or estimated"),

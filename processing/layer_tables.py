@@ -44,34 +44,23 @@ def trace_source(chosen: Chosen) -> Source:
         table = _attempt(direct)
         return feature_table(chosen) if table is None else replace(table, name=name, crs=crs)
 
-    by_rule = _way_by_rule(chosen, direct)
-    return Source(name, 1, open_table, open_by_rule=lambda: replace(by_rule(), name=name, crs=crs))
+    kind = _kind_of(chosen.layer)
+    text = text_way_by_rule(chosen.layer) if direct and kind in ("CSV", "delimitedtext") else None
+
+    def open_by_rule(has_header: bool) -> Table:
+        if text is None and kind not in _TYPED:  # QGIS guesses their types from their values
+            raise not_by_rule(name)
+        table = text(has_header) if text else direct() if direct else None
+        return replace(table or feature_table(chosen), name=name, crs=crs)
+
+    return Source(name, 1, open_table, open_by_rule=open_by_rule)
 
 
-def _way_by_rule(chosen: Chosen, direct: Callable[[], Table | None] | None) -> Callable[[], Table]:
-    """For a private plan. QGIS guesses the types of some layers from their values."""
-    layer = chosen.layer
-    kind = (
-        ""
-        if layer is None
-        else layer.storageType()
-        if layer.providerType() == "ogr"
-        else layer.providerType()
-    )
-    text = (
-        text_way_by_rule(layer)
-        if layer is not None and direct is not None and kind in ("CSV", "delimitedtext")
-        else None
-    )
-
-    def open_table() -> Table:
-        if text is not None:
-            return text()
-        if kind not in _TYPED:
-            raise not_by_rule(chosen.name)
-        return (direct() if direct is not None else None) or feature_table(chosen)
-
-    return open_table
+def _kind_of(layer: QgsVectorLayer | None) -> str:
+    """GDAL's driver, or else the provider."""
+    if layer is None:
+        return ""
+    return str(layer.storageType() if layer.providerType() == "ogr" else layer.providerType())
 
 
 def read_geometry(chosen: Chosen, feedback: Feedback) -> Layer:

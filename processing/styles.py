@@ -23,7 +23,7 @@ def units(layer: core.QgsVectorLayer) -> None:
     """Discs whose area follows the new vehicles, labelled by rank; existing units are grey."""
     size = core.QgsProperty.fromValue(6)
     if "new_veh" in layer.fields().names():  # a private plan has no counts
-        most = max((feature["new_veh"] for feature in layer.getFeatures()), default=0) or 1
+        most = max((feature["new_veh"] or 0 for feature in layer.getFeatures()), default=0) or 1
         size = core.QgsProperty.fromExpression(f'4.5 + 5.5 * sqrt("new_veh" / {int(most)})')
     categories = []
     for existing, colour, label in (

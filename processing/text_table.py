@@ -63,12 +63,13 @@ def csv_way(layer: QgsVectorLayer) -> Callable[[], Table | None] | None:
     return partial(_open_text, file_of(layer), layer.fields().names(), {}, {})
 
 
-def text_way_by_rule(layer: QgsVectorLayer) -> Callable[[], Table]:
+def text_way_by_rule(layer: QgsVectorLayer) -> Callable[[bool], Table]:
     """For a layer that has one of those two ways: its file, by the header alone."""
     options = dict(reversed(QUrlQuery(QUrl.fromEncoded(layer.source().encode())).queryItems()))
     roles = {role: options.get(f"{role}Field", "") for role in "xy" if layer.isSpatial()}
     path = file_of(layer)
-    return lambda: replace(text_by_rule(File(path, path.name, path.stat().st_size)), roles=roles)
+    file = File(path, path.name, path.stat().st_size)
+    return lambda has_header: replace(text_by_rule(file, has_header=has_header), roles=roles)
 
 
 def _open_text(

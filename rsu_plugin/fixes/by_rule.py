@@ -22,7 +22,7 @@ from ..files.tables.by_rule import open_by_rule
 from ..files.tables.table import NoTraces, Source, Table
 from ..geo.shapes import Kind, Shapes
 from .columns import FILE, MEASURE, NONE, ROW, Column, Named, Roles, question, resolve
-from .decoding import Decoder
+from .decoding import Decoder, mixed_geometry
 from .proposals import Proposals
 from .reader import Reader
 from .readings import Reading
@@ -35,6 +35,8 @@ from .units import stated_time_unit, stated_unit
 class ReaderByRule(Reader):
     """What it reads of one vehicle does not depend on the rows of any other."""
 
+    by_rule = True
+
     def __init__(self, traces: Traces, feedback: Feedback, *, needs_crs: bool) -> None:
         """`needs_crs` says that the area has one."""
         super().__init__(traces, feedback)
@@ -44,13 +46,11 @@ class ReaderByRule(Reader):
         by_position &= all(
             it.isdigit() or it.lower() in (FILE, ROW, MEASURE, NONE) for it in given.values()
         )
-        self._open_file = partial(open_by_rule, has_header=not by_position)
+        self._has_header = not by_position
+        self._open_file = partial(open_by_rule, has_header=self._has_header)
 
     def _open(self, source: Source) -> tuple[Table, Reading]:
-        if source.file is not None:
-            table = self._open_file(source.file, self._feedback)
-        else:
-            table = (source.open_by_rule or source.open)()
+        table = self._table_of(source)
         nowhere = None if table.shapes is None else Shapes.points(np.empty(0), np.empty(0))
         table = replace(table, sample=[[] for _ in table.columns], shapes=nowhere)
         table = on_network(table, self._net)
@@ -63,6 +63,17 @@ class ReaderByRule(Reader):
         if self._first is None:
             self._compare(source, table, roles)
         return table, Reading(roles, times)
+
+    def _table_of(self, source: Source) -> Table:
+        if source.file is None:
+            return source.open_by_rule(self._has_header) if source.open_by_rule else source.open()
+        try:
+            return self._open_file(source.file, self._feedback)
+        except NoTraces as reason:
+            if str(reason) != tr("it holds polygons"):
+                raise
+            # One polygon is enough for that, and must not take the file's vehicles with it.
+            raise mixed_geometry(source.name) from None
 
     def _compare(self, source: Source, table: Table, roles: Roles) -> None:
         """The rows may not decide, but they may speak in the log, which is not handed on."""

@@ -87,13 +87,7 @@ class Decoder:
         rows = piece.read()
         shapes = self._positions(rows)
         if self.kind not in (None, shapes.kind) and len(shapes.x):
-            raise InputError(
-                tr(
-                    "A private plan takes points with a column of times, or lines with time=m or "
-                    'time=none in COLUMNS. "{name}" holds other geometry, or both kinds.',
-                    name=self.name,
-                )
-            )
+            raise mixed_geometry(self.name)
         one_each = shapes.is_one_vertex_each(rows.count)
         row = slice(None) if one_each else shapes.feature
         empty = 0 if one_each else rows.count - int(run_starts(shapes.feature).sum())
@@ -203,6 +197,17 @@ class Decoder:
         dates = None if self.roles.date is None else rows.values[self.roles.date]
         times = self.times.read(rows.values[int(self.roles.time)], dates)
         return Times(times.clock[row], times.offset[row])
+
+
+def mixed_geometry(name: str) -> InputError:
+    """The error for geometry that a private plan does not take."""
+    return InputError(
+        tr(
+            "A private plan takes points with a column of times, or lines with time=m or "
+            'time=none in COLUMNS. "{name}" holds other geometry, or both kinds.',
+            name=name,
+        )
+    )
 
 
 def _count_offsets(offsets: Array) -> Counter[float | None]:

@@ -42,6 +42,9 @@ class Job:
 class Reader:
     """Hands out jobs, and learns from the first table what all must agree on."""
 
+    #: Whether no row may change how another vehicle is read, nor one trip another.
+    by_rule = False
+
     def __init__(self, traces: Traces, feedback: Feedback, keep_names: bool = False) -> None:
         """Check the settings and find the files. Nothing is read yet."""
         self._keep_names, self._on_cluster = keep_names, bool(traces.scheduler)

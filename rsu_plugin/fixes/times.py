@@ -106,7 +106,7 @@ class TimeReader:
         letters = text.characters(words)
         digits = letters - np.uint8(ord("0"))
         outlines = (letters - digits * (digits < 10)).view(f"S{letters.shape[1]}").ravel()
-        codes = pd.factorize(text.keys_of(outlines))[0]
+        codes = text.codes_of(outlines)
         order = stable_order(codes)
         for rows in np.split(order, np.flatnonzero(run_starts(codes[order])))[1:]:
             outline = outlines[rows[0]].lower().decode("latin-1")

@@ -132,7 +132,12 @@ def _decode_each(data: bytes, starts: Array, features: Array) -> Shapes:
             size = width * (1 if flat == Kind.POINT else count())
             vertices = np.frombuffer(data, order + "f8", size, at).reshape(-1, width)
             columns = vertices[:, [0, 1, -1, min(2, width - 1)]]
-            parts.append((Kind(flat), feature, columns, has_m, ring > 0, width - has_m > 2))
+            if not has_m:
+                columns[:, 2] = np.nan
+            if (
+                np.isfinite(columns[:, :2]).all(axis=1).any()
+            ):  # an empty part has no say in the kind
+                parts.append((Kind(flat), feature, columns, has_m, ring > 0, width - has_m > 2))
             at += 8 * size
         return at
 
@@ -143,7 +148,7 @@ def _decode_each(data: bytes, starts: Array, features: Array) -> Shapes:
     sizes = np.array([len(part[2]) for part in kept], dtype=np.int64)
     x, y, m, z = np.concatenate([part[2] for part in kept] or [np.empty((0, 4))]).astype(float).T
     owner = np.repeat(np.array([part[1] for part in kept], dtype=np.int64), sizes)
-    measured = bool(kept) and all(part[3] for part in kept)
+    measured = any(part[3] for part in kept)
     hole = np.repeat([part[4] for part in kept], sizes) if kind == Kind.POLYGON else None
     has_z = np.repeat([kind == Kind.LINE and part[5] for part in kept], sizes)
     heights = np.where(has_z, z, np.nan) if has_z.any() else None

@@ -11,6 +11,8 @@ from ..plan.plan import Plan, make_plan
 
 #: Points of coverage by which Greedy may be ahead without a warning.
 FAR_AHEAD = 5.0
+#: The same for the densest cells. Less than this is a vehicle or two, and no fault of the strategy.
+AHEAD = 0.1
 
 
 def tell_of_rivals(plan: Plan, feedback: Feedback) -> str:
@@ -28,11 +30,11 @@ def tell_of_rivals(plan: Plan, feedback: Feedback) -> str:
         if lead is None:
             continue
         points, text = lead
-        if strategy is Strategy.DENSEST or points > FAR_AHEAD + 1e-9:
+        if points > (AHEAD if strategy is Strategy.DENSEST else FAR_AHEAD) + 1e-9:
             feedback.warn(text)
         else:
             feedback.info(text)
-            remark = text
+            remark = remark or text
     return remark
 
 

@@ -55,6 +55,7 @@ def build_paths(
         traces.split_trips,
         straight=traces.fill != Fill.NONE,
         max_stop=traces.max_stop,
+        trips_first=traces.split_trips and reader.by_rule,
     )
     rest = feedback.part(reading, 1)
     if network is None:

@@ -62,6 +62,8 @@ class Joining:
     split_trips: bool = False
     straight: bool = True
     max_stop: float | None = None
+    #: Cut trips at pauses before anything else, so that no trip changes how another is joined.
+    trips_first: bool = False
 
 
 @dataclass(frozen=True)
@@ -88,6 +90,9 @@ def make_paths(fixes: Fixes, rules: Joining) -> tuple[Paths, PathCounts]:
     fixes = _project(fixes, rules.project, skipped)
     codes, keys = pd.factorize(fixes.vehicle)
     keys, vehicle = np.sort(keys), keys.argsort().argsort().astype(np.int32).take(codes)
+    if rules.trips_first:
+        vehicle, owner = _trips(vehicle, fixes.time, rules.max_gap)
+        keys, rules = keys[owner], replace(rules, split_trips=False)
     totals: Counter[str] = Counter()
     fixes, repeated_hours = _in_time_order(
         Fixes(vehicle, fixes.time, fixes.x, fixes.y), rules, totals
@@ -138,6 +143,15 @@ def make_paths(fixes: Fixes, rules: Joining) -> tuple[Paths, PathCounts]:
         totals["parked"] = parked_within(replace(fixes, vehicle=paths.vehicle))
     signs = Signs.of(fixes, joined, paused, rules.max_gap, repeated_hours)
     return paths, PathCounts(skipped, totals, (signs,))
+
+
+def _trips(vehicle: Array, time: Array, max_gap: float) -> tuple[Array, Array]:
+    """The trip of each fix, and the vehicle of each trip."""
+    order = np.lexsort((time, vehicle))
+    opens = run_starts(vehicle[order]) | (np.diff(time[order], prepend=0) > max_gap)
+    trip = np.empty(len(order), dtype=np.int32)
+    trip[order] = np.cumsum(opens) - 1
+    return trip, vehicle[order][opens]
 
 
 def _project(fixes: Fixes, project: Projector, skipped: Counter[str]) -> Fixes:

@@ -84,6 +84,13 @@ def _refuse_what_would_tell(traces: Traces, area: Area, goal: Goal) -> None:
                 "would then depend on the others. Choose another option for FILL."
             )
         )
+    if traces.max_stop is not None:
+        raise InputError(
+            tr(
+                "A private plan cannot use MAX_STOP, because one trip would then decide where "
+                "another ends. Leave it empty."
+            )
+        )
     if goal.target is not None or goal.budget is not None:
         raise InputError(
             tr("A private plan has no TARGET and no BUDGET. Give the number of UNITS.")

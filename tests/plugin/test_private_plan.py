@@ -22,3 +22,15 @@ def test_a_text_layer_is_read_by_its_header_and_a_guessed_layer_is_refused(qgis,
     for layer in (filtered, qgis.saved(toys.fixes(ROWS), tmp_path / "a.geojson")):
         with pytest.raises(RunError, match="A private plan cannot read"):
             qgis.run("rsu:planprivately", TRACES=layer, ROADS=roads)
+
+
+def test_a_text_layer_with_no_header_loses_no_row(qgis, tmp_path):
+    toys.degrees(ROWS).to_csv(path := tmp_path / "a.csv", index=False, header=False)
+    qgis.run(
+        "rsu:planprivately",
+        TRACES=qgis.add(f"{path.as_uri()}?type=csv&useHeader=no&geomType=none", "delimitedtext"),
+        ROADS=qgis.saved(toys.PAPER_AREA.roads, tmp_path / "roads.gpkg"),
+        COLUMNS="id=1,time=2,x=3,y=4",
+        TRACE_CRS="EPSG:4326",
+    )
+    assert "Vehicles counted: 2;" in qgis.log

@@ -9,6 +9,7 @@ import codecs
 import re
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 
@@ -59,7 +60,7 @@ def open_by_rule(file: File, feedback: Feedback, *, has_header: bool = True) -> 
     elif re.match(rb"(\xef\xbb\xbf)?\s*[{\[]|PK\x03|\x1e", start.head):
         table = None
     else:
-        refuse_prose(start)
+        refuse_prose(start if has_header else replace(start, head=b"rows"))  # by its name alone
         table = as_sumo_by_rule(text_by_rule(file, has_header=has_header))
     if table is None:
         raise not_by_rule(file.name)
@@ -84,7 +85,9 @@ def text_by_rule(file: File, *, has_header: bool = True) -> Table:
         columns = [""] * _WIDTH_WITHOUT_HEADER
         dialect = Dialect("", [Signs()] * len(columns), columns, 0, 0, [])
     else:
-        line = decode(next(_blocks(file, 2**16), (b"", 0))[0].lstrip().partition(b"\n")[0])
+        line = decode(
+            next(_blocks(file, 2**16, has_header=True), (b"", 0))[0].lstrip().partition(b"\n")[0]
+        )
         splits = {it: split_lines([line.lstrip("# ")], it)[0] for it in ("\t", *";|,", SPACES)}
         delimiter = max(
             splits,
@@ -100,16 +103,14 @@ def text_by_rule(file: File, *, has_header: bool = True) -> Table:
     return Table(file.name, columns, [[] for _ in columns], partial(_pieces, file, dialect))
 
 
-def _blocks(file: File, size: int) -> Iterator[tuple[bytes, float]]:
+def _blocks(file: File, size: int, has_header: bool) -> Iterator[tuple[bytes, float]]:
     """Whole lines that end in a newline, and the share of the file that is then done."""
     with file.open() as stream:
-        head = stream.read(4)
+        head = stream.read(4) if has_header else b""  # else these bytes are a vehicle's
     wide = (name for name, marks in _WIDE_BOMS.items() if head.startswith(marks))
     encoding = next(chain(wide, [None if head.startswith(codecs.BOM_UTF8) else file.encoding]))
     with file.open() as stream:
         read = stream.recoded(encoding) if encoding else stream.read
-        if head.startswith(codecs.BOM_UTF8):
-            read(len(codecs.BOM_UTF8))
         lines = blocks_of(
             file,
             lambda count: read(count).replace(b"\r", b"\n"),
@@ -117,12 +118,12 @@ def _blocks(file: File, size: int) -> Iterator[tuple[bytes, float]]:
             lambda it: it.rfind(b"\n") + 1,
         )
         for block in lines:
-            yield block.replace(b"\0", b""), stream.done
+            yield block.replace(b"\0", b"").replace(codecs.BOM_UTF8, b""), stream.done
 
 
 def _pieces(file: File, dialect: Dialect, wanted: Wanted) -> Iterator[Piece]:
     row = 1
-    for block, done in _blocks(file, BLOCK_BYTES):
+    for block, done in _blocks(file, BLOCK_BYTES, has_header=bool(dialect.lead)):
         rows = block.lstrip().partition(b"\n")[2] if dialect.lead and row == 1 else block
         yield Piece(partial(_parse_lines, rows, dialect, wanted), row, done)
         row += block.count(b"\n") + 1

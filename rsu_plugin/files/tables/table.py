@@ -17,7 +17,7 @@ from ...base.language import tr, tr_later
 from ...geo.layer import Layer
 from ...geo.shapes import Kind, Shapes
 from ..archives import File
-from .text import decode
+from .text import decode, factorized
 
 SAMPLE_ROWS = 200
 PIECE_ROWS = 200_000
@@ -104,8 +104,9 @@ class Source:
     size: int
     open: Callable[[], Table]
     file: File | None = None
-    #: For a layer whose `open` goes by its rows: the way that does not. See `by_rule.py`.
-    open_by_rule: Callable[[], Table] | None = None
+    #: For a layer whose `open` goes by its rows: the way that does not, which is told whether text
+    #: has a header. See `by_rule.py`.
+    open_by_rule: Callable[[bool], Table] | None = None
 
 
 class NoTraces(Exception):  # noqa: N818
@@ -145,7 +146,7 @@ def values_of(column: pd.Series) -> Array:
         return np.asarray(column.to_numpy())
     if column.dtype.kind == "M":
         return column.array  # which keeps the time zone, and serves wherever an array of times does
-    codes, distinct = pd.factorize(column)
+    codes, distinct = factorized(column)
     return np.append(np.asarray(distinct.astype(str), dtype=object), "")[codes]
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import secrets
 import unicodedata
 from typing import Any, Literal
 
@@ -16,6 +17,8 @@ from .number_signs import UNKNOWN, Signs
 
 #: Bytes in an id, a time or a coordinate.
 MAX_WORD = 512
+#: Unknown outside this process, so that no value can be made up to be taken for another.
+_SALT = secrets.randbits(64)
 _WESTERN = {
     0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)
 }
@@ -38,13 +41,13 @@ def characters(words: Array) -> Array:
     return np.ascontiguousarray(words, dtype=f"S{width}").view(np.uint8).reshape(len(words), width)
 
 
-def keys_of(words: Array) -> Array:
+def keys_of(words: Array, salt: int = 0) -> Array:
     """A 64-bit key for each word, the same in every piece, file and process.
 
     Words of up to 8 bytes never share a key. Among a million longer ones, the chance that any two
     do is 3 in 100 million.
     """
-    keys = np.zeros(len(words), dtype=np.uint64)
+    keys = np.full(len(words), salt, dtype=np.uint64)
     for block in characters(words).view("<u8").T:
         used = block != 0
         if used.all():
@@ -52,6 +55,19 @@ def keys_of(words: Array) -> Array:
         elif used.any():
             keys[used] = _scramble(keys[used] ^ block[used])
     return keys
+
+
+def codes_of(words: Array) -> Array:
+    """The same number for equal words, from 0 in order of first appearance."""
+    return np.asarray(pd.factorize(keys_of(words, _SALT))[0])
+
+
+def factorized(values: Any) -> tuple[Array, Any]:
+    """As `pd.factorize`, which compares a column of nothing but text only as far as a NUL."""
+    if not (values.dtype == object or isinstance(values.dtype, pd.StringDtype)):
+        return pd.factorize(values)
+    codes, found = pd.factorize(np.append(np.asarray(values, dtype=object), [None]))
+    return codes[:-1], found
 
 
 def _scramble(bits: Array) -> Array:
@@ -68,7 +84,7 @@ def distinct(values: Array) -> tuple[Array, Array]:
     if values.dtype.kind == "S":
         codes, words = _distinct_words(values)
     else:
-        codes, found = pd.factorize(values)  # NULL has code -1, and so the last word
+        codes, found = factorized(values)  # NULL has code -1, and so the last word
         words = np.append(_as_words(np.asarray(found)), b"")
     return codes, _trimmed(words)
 
@@ -80,8 +96,8 @@ def _distinct_words(words: Array) -> tuple[Array, Array]:
         starts = np.flatnonzero(run_starts(*blocks))
         codes, found = _distinct_words(words[starts])
         return np.repeat(codes, np.diff(starts, append=len(words))), found
-    codes, keys = pd.factorize(keys_of(words))
-    row = np.empty(len(keys), dtype=np.int64)
+    codes = codes_of(words)
+    row = np.empty(codes.max(initial=-1) + 1, dtype=np.int64)
     row[codes] = np.arange(len(codes))
     return codes, words[row]
 

@@ -1,7 +1,9 @@
+import struct
 import tempfile
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 import toys
 from hypothesis import given, settings
@@ -12,6 +14,7 @@ from rsu_plugin.area.study_area import load_area
 from rsu_plugin.files.tables import by_rule
 from rsu_plugin.files.tables.text import keys_of
 from rsu_plugin.files.vector import save_layer
+from rsu_plugin.geo.shapes import Kind
 from rsu_plugin.visits.study import open_study
 
 AREA = load_area(Area(toys.PAPER_AREA.roads, cell_size=100), toys.Log().feedback)
@@ -153,3 +156,58 @@ def test_sumo_rows_decide_neither_degrees_nor_pedestrians(tmp_path):
     with pytest.raises(InputError, match="Set TRACE_CRS"):
         routes(path)
     assert routes(path, (*ROUTES, "p"), trace_crs="EPSG:4326") == WANTED
+
+
+def test_a_geometry_without_times_or_vertices_takes_no_other_with_it():
+    def hexed(code, *numbers, count=None):
+        size = b"" if count is None else struct.pack("<I", count)
+        return (
+            struct.pack("<BI", 1, code) + size + struct.pack(f"<{len(numbers)}d", *numbers)
+        ).hex()
+
+    (x, y), chosen = TABLE[["lon", "lat"]].iloc[2], {"trace_crs": "EPSG:4326"}
+    lines = [hexed(2002, x, y, 1, x, y, 2, count=2), hexed(2, x, y, x, y, count=2)]
+    table = pd.DataFrame({"vehicle": ["7", "9"], "time": 1, "at": lines})
+    assert routes(table, columns="wkt=at,time=m", **chosen) == {"7": [2]}
+    table["at"] = [hexed(1, x, y), hexed(2, count=0)]
+    assert routes(table, columns="wkt=at", **chosen) == {"7": [2]}
+
+
+def test_a_file_with_a_polygon_stops_the_run_and_is_not_skipped(tmp_path):
+    written(tmp_path, LINES)
+    save_layer(toys.shaped(Kind.POLYGON, [toys.box(0, 0, 9, 9)], vehicle=[9]), tmp_path / "b.gpkg")
+    with pytest.raises(InputError, match="other geometry"):
+        routes(tmp_path)
+
+
+def test_a_value_with_a_nul_does_not_stand_for_the_others():
+    first = TABLE.iloc[:1].assign(vehicle="9", time=TABLE["time"][0] + "\0z")
+    for kind in (object, "string"):
+        assert routes(pd.concat([first, TABLE]).astype({"time": kind})) == WANTED
+
+
+def test_a_value_made_up_to_have_the_key_of_a_time_does_not_stand_for_it(tmp_path):
+    made_up = "ddvzrgik^ZZEYFFe"
+    assert len(set(keys_of(np.array([made_up, "0000-00-00 00:00:00"], dtype="S")))) == 1
+    lines = [it.replace("T", " ").replace("Z", "") for it in LINES]
+    assert routes(written(tmp_path, [lines[0], f"9,{made_up},0,0", *lines[1:]])) == WANTED
+
+
+@pytest.mark.parametrize("start", ["\xff\xfe", " " * 600])
+def test_with_no_header_the_first_bytes_decide_nothing(tmp_path, start):
+    path = written(tmp_path, [f"{start}9,0,0,0", *LINES[1:]], encoding="latin-1")
+    assert routes(path, **BY_POSITION) == WANTED
+
+
+def test_with_split_trips_no_trip_changes_another():
+    # To the minute, and against the rows. One time with seconds would end that reading of the id.
+    rows = [("7", 0, *toys.B), ("7", 0, *toys.A), ("7", 60, *toys.C)]
+    found = []
+    for more in ([], [("7", 7207, 900, 900)]):
+        traces, feedback = (
+            Traces(traces=toys.fixes(rows + more), split_trips=True),
+            toys.Log().feedback,
+        )
+        with open_study(traces, AREA, feedback, by_rule=True) as study:
+            found.append(study.candidates.numbers[study.visits.zone].tolist())
+    assert found == [[2, 1, 0]] * 2

@@ -61,6 +61,7 @@ def test_existing_units_come_first_and_excluded_cells_are_never_chosen():
     [
         ("needs ROADS, GRID or SITES", {"area": Area()}),
         ("another option for FILL", {"traces": replace(PAPER, fill=Fill.ROADS)}),
+        ("MAX_STOP", {"traces": replace(PAPER, split_trips=True, max_stop=60)}),
         ("no TARGET", {"target": 50}),
         ("EPSILON is 0", {"epsilon": 0}),
         ("EPSILON is nan", {"epsilon": float("nan")}),

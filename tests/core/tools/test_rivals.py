@@ -37,7 +37,7 @@ def test_both_flow_strategies_can_lose_to_the_densest_cells_and_rounds_mend_it()
     assert evaluate(units, traces, Area()).coverage == pytest.approx(100 * 56 / 70)
 
 
-def test_it_is_a_warning_when_the_densest_cells_do_better_however_little(log):
+def test_it_is_a_warning_when_the_densest_cells_do_better(log):
     plan(*long_and_short_trips(4), Goal(6), feedback=log.feedback)
     (warning,), (info,) = rivalry(log.warnings), rivalry(log.infos)
     assert '"Densest cells" would cover 81.43 %, and "FPF" covers 78.57 %' in warning
