@@ -19,9 +19,12 @@ from rsu_plugin.files.vector import load_layer
 from rsu_plugin.flows.coverage import estimated, floor, gauged, measured
 from rsu_plugin.flows.flows import Flows
 from rsu_plugin.flows.rounds import without_covered
+from rsu_plugin.plan.goal import Task
 from rsu_plugin.plan.plan import bound_for, make_plan
+from rsu_plugin.plan.private import private_plan
 from rsu_plugin.plan.strategies.limits import Limits
 from rsu_plugin.plan.strategies.problem import Problem
+from rsu_plugin.tools.plan_privately import with_every_zone
 from rsu_plugin.visits.study import Study, open_study
 from rsu_plugin.visits.visits import Visits
 
@@ -103,6 +106,24 @@ def rounds(cases: dict[str, tuple[Visits, Sequence[int]]]) -> None:
     _table(["traces", "units", "1 round", "2 rounds", "3 rounds", "Greedy"], rows)
 
 
+def private_plans(cases: dict[str, Case]) -> None:
+    """The mean of 20 private plans, beside FPF and Greedy."""
+    rows = []
+    for name, (traces, area, (_, units, _)) in cases.items():
+        study = with_every_zone(_study(traces, area), load_area(area, QUIET))
+        problem, visits = Task.of_study(Goal(units), study, QUIET).problem, study.visits
+        plans = [
+            *(
+                [private_plan(visits, problem.limits, it, QUIET) for _ in range(20)]
+                for it in (0.1, 1)
+            ),
+            *([make_plan(it, problem, QUIET).zones] for it in (Strategy.FPF, Strategy.GREEDY)),
+        ]
+        shares = (100 * np.mean([*map(problem.covered, it)]) / visits.vehicles for it in plans)
+        rows.append([name, visits.vehicles, units, *shares])
+    _table(["traces", "vehicles", "units", "epsilon 0.1", "epsilon 1", "FPF", "Greedy"], rows)
+
+
 def sparse_city(workload: Workload) -> None:
     """Greedy on one fix in 120 s: what the plan claims, and what it reaches on the full traces."""
     area, rows = Area(load_layer(workload.roads), divisions=100), []
@@ -117,7 +138,7 @@ def sparse_city(workload: Workload) -> None:
         seconds = round(time.perf_counter() - start)
         scored = evaluate(planned.output, Traces(workload.fixes), area, feedback=QUIET)
         rows.append((name, planned.coverage, scored.coverage, seconds))
-    _table(["planned from", "claims", "reaches", "seconds"], rows)
+    _table(["planned from", "reported coverage", "true coverage", "seconds"], rows)
 
 
 def sparse_chicago(folder: Path) -> None:
@@ -179,6 +200,7 @@ def main() -> None:
     }
     strategies(read)
     rounds(read)
+    private_plans({name: cases[name] for name in ("Chicago, 100 m", "City, 100 x 100")})
     sparse_chicago(chicago)
     sparse_city(city)
 

@@ -40,7 +40,7 @@ class Bench:
         return self._wait(time.perf_counter(), self._start_qgis(algorithm, parameters))[0]
 
     def ours(self, tool: str, **changes: object) -> Cost:
-        """`plan` or `aggregate` on the workload: 100 x 100 cells, and 100 units or both rasters."""
+        """A plan or `aggregate` on the workload: 100 x 100 cells, and 100 units or both rasters."""
         return self.qgis(f"rsu:{tool}", **self._parameters(tool, changes))
 
     def peer(self, name: str, python: Path = ROOT / "build" / "peers" / "bin" / "python") -> Cost:
@@ -89,7 +89,7 @@ class Bench:
 
     def _parameters(self, tool: str, changes: dict[str, object]) -> dict[str, object]:
         rasters = {"DENSITY": FOLDER / "density.tif", "MIGRATION": FOLDER / "migration.tif"}
-        own = {"UNITS": 100, "OUTPUT": FOLDER / "units.gpkg"} if tool == "plan" else rasters
+        own = {"UNITS": 100, "OUTPUT": FOLDER / "units.gpkg"} if "plan" in tool else rasters
         return {
             "TRACE_FILES": self.workload.fixes,
             "ROADS": self.workload.roads,
@@ -178,6 +178,8 @@ def main() -> None:
 
 def _variety(bench: Bench, show: Callable[[str, Cost], Cost]) -> None:
     points = bench.workload.as_geopackage()
+    show("`rsu:plan`, greedy", bench.ours("plan", STRATEGY=3))
+    show("`rsu:planprivately`", bench.ours("planprivately"))
     show("`rsu:plan`, greedy with swaps and the bound", bench.ours("plan", STRATEGY=4))
     show("`rsu:plan`, exact, `TIME_LIMIT=20`", bench.ours("plan", STRATEGY=5, TIME_LIMIT=20))
     show("`rsu:plan` from a GeoPackage", bench.ours("plan", TRACE_FILES=None, TRACES=points))

@@ -59,7 +59,7 @@ def plan_privately(
     _refuse_what_would_tell(traces, area, goal)
     with begin(traces, area, goal, feedback) as run:
         _warn_of_own_outputs(run.area, run.goal, feedback)
-        study = _with_every_zone(run.read(until=0.8, by_rule=True), run.area)
+        study = with_every_zone(run.read(until=0.8, by_rule=True), run.area)
         task = Task.of_flows(run.goal, study.candidates, Flows.from_visits(study.visits), feedback)
         chosen = private_plan(study.visits, task.problem.limits, epsilon, feedback.part(0.8, 1))
     covered = replace(task.problem, traced=study.visits).covered(chosen)
@@ -115,7 +115,7 @@ def _warn_of_own_outputs(area: StudyArea, goal: Goal, feedback: Feedback) -> Non
             )
 
 
-def _with_every_zone(study: Study, area: StudyArea) -> Study:
+def with_every_zone(study: Study, area: StudyArea) -> Study:
     """Zones with no traffic are candidates too, or choosing one would show that it has some."""
     seen = study.candidates
     every = study.grid.cells if study.grid is seen.zones else np.arange(seen.zones.size)
