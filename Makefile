@@ -12,8 +12,9 @@ demo: setup
 test: lint
 	$(BIN)/pytest
 
+# The properties and the slow comparisons do not depend on QGIS, and `make test` runs them in full.
 test-qgis340: setup
-	scripts/test_on_qgis340.sh
+	scripts/test_on_qgis340.sh --hypothesis-profile brief -m "not slow"
 
 # The core on the libraries that the QGIS installers bundle.
 test-libraries: test-macos test-windows

@@ -41,8 +41,12 @@
   <translation>Mit möglichen Standorten entstehen statt der Raster eine Anzahl je Standort und eine Stromtabelle, für „Einheiten aus Stromtabelle platzieren“.</translation>
 </message>
 <message>
-  <source>gps, trajectories, density, migration, flows, heatmap, raster, privacy</source>
-  <translation>gps, trajektorien, dichte, migration, ströme, heatmap, raster, datenschutz</translation>
+  <source>For a better plan, work in rounds: place some of the units, and aggregate again without the vehicles that they cover. Three rounds come close to a plan from the traces.</source>
+  <translation>Für einen besseren Plan arbeiten Sie in Runden: Platzieren Sie einen Teil der Einheiten, und aggregieren Sie erneut ohne die Fahrzeuge, die sie abdecken. Drei Runden kommen einem Plan aus den GPS-Spuren nahe.</translation>
+</message>
+<message>
+  <source>gps, trajectories, density, migration, flows, heatmap, raster, privacy, rounds</source>
+  <translation>gps, trajektorien, dichte, migration, ströme, heatmap, raster, datenschutz, runden</translation>
 </message>
 <message>
   <source>Build grid</source>
@@ -185,6 +189,26 @@
   <translation>roadside units, platzierung, ausbau, gps, trajektorien, maximale abdeckung, standortplanung, budget</translation>
 </message>
 <message>
+  <source>Plan roadside units privately</source>
+  <translation>Roadside Units privat planen</translation>
+</message>
+<message>
+  <source>For the owner of the traces: makes a plan that can be handed on, because it says almost nothing about any one vehicle (differential privacy).</source>
+  <translation>Für den Eigentümer der GPS-Spuren: erstellt einen Plan, der weitergegeben werden kann, weil er fast nichts über ein einzelnes Fahrzeug verrät (Differential Privacy).</translation>
+</message>
+<message>
+  <source>The plan is drawn at random, and strongly favours busy places. With tens of thousands of vehicles it covers nearly as many as Greedy. A small fleet pays more: with a few hundred vehicles and a small epsilon, some units may land where no vehicle drives.</source>
+  <translation>Der Plan wird zufällig gezogen und bevorzugt verkehrsreiche Orte stark. Bei Zehntausenden Fahrzeugen deckt er fast so viele ab wie Greedy. Eine kleine Flotte verliert mehr: Bei einigen hundert Fahrzeugen und kleinem Epsilon können Einheiten dort landen, wo kein Fahrzeug fährt.</translation>
+</message>
+<message>
+  <source>Run it once, and hand on only the units. The log is not private, and each further run adds its epsilon. The other layers must not have been made from the same traces.</source>
+  <translation>Führen Sie das Werkzeug einmal aus, und geben Sie nur die Einheiten weiter. Das Protokoll ist nicht privat, und jeder weitere Lauf addiert sein Epsilon. Die anderen Layer dürfen nicht aus denselben GPS-Spuren erstellt worden sein.</translation>
+</message>
+<message>
+  <source>roadside units, placement, differential privacy, anonymous, data protection, gps</source>
+  <translation>roadside units, platzierung, differential privacy, anonym, datenschutz, gps</translation>
+</message>
+<message>
   <source>Schedule mobile units</source>
   <translation>Mobile Einheiten einplanen</translation>
 </message>
@@ -255,6 +279,10 @@
 <message>
   <source>New vehicles</source>
   <translation>Neue Fahrzeuge</translation>
+</message>
+<message>
+  <source>Vehicles in this round</source>
+  <translation>Fahrzeuge in dieser Runde</translation>
 </message>
 <message>
   <source>Vehicles covered so far</source>
@@ -865,6 +893,14 @@
   <translation>Um einem GeoPackage einen Layer hinzuzufügen, geben Sie dem Layer einen neuen Namen, wie in {example}.</translation>
 </message>
 <message>
+  <source>a quote is not closed within its line</source>
+  <translation>ein Anführungszeichen wird in seiner Zeile nicht geschlossen</translation>
+</message>
+<message>
+  <source>A private plan cannot read "{name}", because there one vehicle could change how the others are read. Give the traces as a CSV file with a header, a GeoPackage, a shapefile, Parquet, GPX or SUMO floating car data.</source>
+  <translation>Ein privater Plan kann „{name}“ nicht lesen, weil dort ein Fahrzeug ändern könnte, wie die anderen gelesen werden. Geben Sie die GPS-Spuren als CSV-Datei mit Kopfzeile, GeoPackage, Shapefile, Parquet, GPX oder Floating Car Data von SUMO an.</translation>
+</message>
+<message>
   <source>Lines above the table, not read: {count}.</source>
   <translation>Nicht gelesene Zeilen über der Tabelle: {count}.</translation>
 </message>
@@ -1297,6 +1333,22 @@
   <translation>Das Format von „{name}“ ist unbekannt. Verwenden Sie eine dieser Endungen: {endings}.</translation>
 </message>
 <message>
+  <source>Columns: {columns}</source>
+  <translation>Spalten: {columns}</translation>
+</message>
+<message>
+  <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
+  <translation>Ein privater Plan richtet sich nur nach den Namen der Spalten. Die Zeilen sprechen für {columns}. Wenn das stimmt, tragen Sie es in COLUMNS ein.</translation>
+</message>
+<message>
+  <source>The CRS of "{name}" is not known, or is not that of the other files. A private plan does not guess it from the positions. Set TRACE_CRS.</source>
+  <translation>Das KBS von „{name}“ ist unbekannt oder nicht das der anderen Dateien. Ein privater Plan errät es nicht aus den Positionen. Setzen Sie TRACE_CRS.</translation>
+</message>
+<message>
+  <source>A private plan goes by the header in the first line, and finds no id, time or position</source>
+  <translation>Ein privater Plan richtet sich nach der Kopfzeile in der ersten Zeile und findet keine ID, Zeit oder Position</translation>
+</message>
+<message>
   <source>One column is named for two roles</source>
   <translation>Eine Spalte ist für zwei Rollen angegeben</translation>
 </message>
@@ -1393,6 +1445,10 @@
   <translation>„{name}“ enthält weder Punkte noch Linien. Wählen Sie GPS-Spuren aus Punkten oder Linien.</translation>
 </message>
 <message>
+  <source>A private plan takes points with a column of times, or lines with time=m or time=none in COLUMNS. "{name}" holds other geometry, or both kinds.</source>
+  <translation>Ein privater Plan nimmt Punkte mit einer Zeitspalte oder Linien mit time=m oder time=none in COLUMNS. „{name}“ enthält andere Geometrien oder beide Arten.</translation>
+</message>
+<message>
   <source>"{name}" has the vehicle id {value}, a long number that has been rounded, so vehicles cannot be told apart. Export the data again with the ids as text.</source>
   <translation>„{name}“ hat die Fahrzeug-ID {value}, eine lange Zahl, die gerundet wurde; Fahrzeuge sind daher nicht unterscheidbar. Exportieren Sie die Daten erneut mit den IDs als Text.</translation>
 </message>
@@ -1451,10 +1507,6 @@
 <message>
   <source>The times in "{column}" do not change while the vehicles move, so positions are taken in row order, as with time=none in COLUMNS.</source>
   <translation>Die Zeiten in „{column}“ ändern sich nicht, während sich die Fahrzeuge bewegen. Daher werden die Positionen in der Reihenfolge der Zeilen übernommen, wie bei time=none in COLUMNS.</translation>
-</message>
-<message>
-  <source>Columns: {columns}</source>
-  <translation>Spalten: {columns}</translation>
 </message>
 <message>
   <source>If the id "{value}" looks wrong, set ENCODING to the code page of the file, such as gbk or cp1251. The counts are right either way.</source>
@@ -1601,16 +1653,16 @@
   <translation>sie stammen von verschiedenen Gittern</translation>
 </message>
 <message>
+  <source>they come from different rounds</source>
+  <translation>sie stammen aus verschiedenen Runden</translation>
+</message>
+<message>
   <source>they come from different traces, or one was edited</source>
   <translation>sie stammen von verschiedenen GPS-Spuren, oder eines wurde bearbeitet</translation>
 </message>
 <message>
   <source>Every cell of "{name}" is empty because of MIN_COUNT. Make the raster again with a lower value.</source>
   <translation>Jede Zelle von „{name}“ ist wegen MIN_COUNT leer. Erzeugen Sie das Raster erneut mit einem kleineren Wert.</translation>
-</message>
-<message>
-  <source>Raster "{name}" has format {found}, which is newer than this release reads ({known}). Update RSU Planner.</source>
-  <translation>Raster „{name}“ hat das Format {found}, das neuer ist, als diese Version lesen kann ({known}). Aktualisieren Sie RSU Planner.</translation>
 </message>
 <message>
   <source>Raster "{name}" is not a {kind} raster from Aggregate traces. Check that the two rasters are not swapped. Use them as they were written: not clipped, warped or converted.</source>
@@ -1621,12 +1673,48 @@
   <translation>Die Raster „{density}“ und „{migration}“ gehören nicht zusammen: {cause}. Verwenden Sie zwei Raster aus demselben Lauf.</translation>
 </message>
 <message>
+  <source>Tables "{counts}" and "{flows}" come from different rounds. Use two tables from the same run of Aggregate traces, with all their fields.</source>
+  <translation>Die Tabellen „{counts}“ und „{flows}“ stammen aus verschiedenen Runden. Verwenden Sie zwei Tabellen aus demselben Lauf von „GPS-Spuren aggregieren“, mit allen ihren Feldern.</translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" is missing, was edited, or has rows from different rounds. Use the site counts as Aggregate traces wrote them.</source>
+  <translation>Das Feld „{field}“ von „{name}“ fehlt, wurde bearbeitet oder hat Zeilen aus verschiedenen Runden. Verwenden Sie die Standortzählungen so, wie „GPS-Spuren aggregieren“ sie geschrieben hat.</translation>
+</message>
+<message>
+  <source>No unit of "{name}" is in a cell of the grid. Check COVERED_BY and its CRS, and use the area settings of the first round.</source>
+  <translation>Keine Einheit von „{name}“ liegt in einer Zelle des Gitters. Prüfen Sie COVERED_BY und sein KBS, und verwenden Sie die Gebietseinstellungen der ersten Runde.</translation>
+</message>
+<message>
+  <source>These counts are from a later round: they leave out the vehicles that earlier units cover. Give those units as EXISTING. They are the layer that Aggregate traces had as COVERED_BY.</source>
+  <translation>Diese Zählungen stammen aus einer späteren Runde: Sie lassen die Fahrzeuge aus, die frühere Einheiten abdecken. Geben Sie diese Einheiten als EXISTING an. Es ist der Layer, den „GPS-Spuren aggregieren“ als COVERED_BY hatte.</translation>
+</message>
+<message>
+  <source>The units of "{name}" are not those that this round was made for. Zones with a unit: {found:,} in the layer, {recorded:,} in the round. As EXISTING, give the layer that Aggregate traces had as COVERED_BY, with no unit added, removed or changed.</source>
+  <translation>Die Einheiten von „{name}“ sind nicht die, für die diese Runde erstellt wurde. Zonen mit einer Einheit: {found:,} im Layer, {recorded:,} in der Runde. Geben Sie als EXISTING den Layer an, den „GPS-Spuren aggregieren“ als COVERED_BY hatte, ohne eine Einheit hinzuzufügen, zu entfernen oder zu ändern.</translation>
+</message>
+<message>
+  <source>Unit {row} of "{name}" was planned with another range. Aggregate every round with the SITES, RANGE and RANGE_FIELD of the first. If the new range is meant, delete the field "{field}" from the units.</source>
+  <translation>Einheit {row} von „{name}“ wurde mit einer anderen Reichweite geplant. Aggregieren Sie jede Runde mit SITES, RANGE und RANGE_FIELD der ersten. Wenn die neue Reichweite gewollt ist, löschen Sie das Feld „{field}“ aus den Einheiten.</translation>
+</message>
+<message>
+  <source>Unit {row} of "{name}" was planned on another grid, or was moved: it is not in the cell that its cell_id names. Aggregate every round with the traces and the area settings of the first, or with the same GRID. If the change is meant, delete the field cell_id from the units.</source>
+  <translation>Einheit {row} von „{name}“ wurde auf einem anderen Gitter geplant oder verschoben: Sie liegt nicht in der Zelle, die ihre cell_id nennt. Aggregieren Sie jede Runde mit den GPS-Spuren und Gebietseinstellungen der ersten oder mit demselben GRID. Wenn die Änderung gewollt ist, löschen Sie das Feld cell_id aus den Einheiten.</translation>
+</message>
+<message>
+  <source>"{name}" has format {found}, which is newer than this release reads ({known}). Update RSU Planner.</source>
+  <translation>„{name}“ hat das Format {found}, das neuer ist, als diese Version lesen kann ({known}). Aktualisieren Sie RSU Planner.</translation>
+</message>
+<message>
   <source>Sites with no count, taken as 0: {count:,}.</source>
   <translation>Standorte ohne Anzahl, als 0 gewertet: {count:,}.</translation>
 </message>
 <message>
   <source>Pairs of sites with a known flow: {known:,} of {possible:,}. The others count as zero.</source>
   <translation>Standortpaare mit bekanntem Strom: {known:,} von {possible:,}. Die übrigen zählen als null.</translation>
+</message>
+<message>
+  <source>The total of {total:,} vehicles is too small: this round leaves out {left_out:,}, and one site counts {count:,.0f} more. Correct TOTAL_VEHICLES, or leave it empty.</source>
+  <translation>Die Gesamtzahl von {total:,} Fahrzeugen ist zu klein: Diese Runde lässt {left_out:,} aus, und ein Standort zählt {count:,.0f} weitere. Korrigieren Sie TOTAL_VEHICLES, oder lassen Sie es leer.</translation>
 </message>
 <message>
   <source>Rows are missing from "{name}": it has {count:,}, and was written with {written:,.0f}. The missing flows count as zero, so the coverage may be too high. Use the whole table, with no filter.</source>
@@ -1773,6 +1861,18 @@
   <translation>Raster benötigen Gitterzellen und lassen sich mit SITES nicht schreiben. Für Standorte schreiben Sie SITE_COUNTS und FLOWS mit „GPS-Spuren aggregieren“.</translation>
 </message>
 <message>
+  <source>Vehicles left out because they pass a unit of COVERED_BY: {count:,} of {total:,} = {share:.2f} %.</source>
+  <translation>Fahrzeuge, die ausgelassen werden, weil sie eine Einheit von COVERED_BY passieren: {count:,} von {total:,} = {share:.2f} %.</translation>
+</message>
+<message>
+  <source>Subtracting one round from another shows the vehicles that were covered between them, even if they are fewer than MIN_COUNT.</source>
+  <translation>Wer eine Runde von einer anderen abzieht, sieht die dazwischen abgedeckten Fahrzeuge, auch wenn es weniger als MIN_COUNT sind.</translation>
+</message>
+<message>
+  <source>The earlier units cover every vehicle already. No further unit or round is needed.</source>
+  <translation>Die früheren Einheiten decken bereits jedes Fahrzeug ab. Es ist keine weitere Einheit oder Runde nötig.</translation>
+</message>
+<message>
   <source>Zones with traffic: {count:,}; with fewer than {limit} vehicles: {few:,}; hidden by MIN_COUNT: {blanked:,}.</source>
   <translation>Zonen mit Verkehr: {count:,}; mit weniger als {limit} Fahrzeugen: {few:,}; durch MIN_COUNT unterdrückt: {blanked:,}.</translation>
 </message>
@@ -1795,6 +1895,10 @@
 <message>
   <source>Among the buildings, the units cover {coverage:.1f} %. As plain discs, the same units would claim {claim:.1f} %.</source>
   <translation>Zwischen den Gebäuden decken die Einheiten {coverage:.1f} % ab. Mit einfachen Kreisen kämen dieselben Einheiten scheinbar auf {claim:.1f} %.</translation>
+</message>
+<message>
+  <source>Vehicles that the earlier units cover together: {count:,} (measured).</source>
+  <translation>Fahrzeuge, die die früheren Einheiten zusammen abdecken: {count:,} (gemessen).</translation>
 </message>
 <message>
   <source>{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).</source>
@@ -2043,6 +2147,18 @@
 <message>
   <source>Mobile units</source>
   <translation>Mobile Einheiten</translation>
+</message>
+<message>
+  <source>Within the same limits, "{rival}" would cover {theirs:.2f} %, and "{strategy}" covers {ours:.2f} %. To get that plan, set STRATEGY to "{rival}".</source>
+  <translation>Innerhalb derselben Grenzen würde „{rival}“ {theirs:.2f} % abdecken; „{strategy}“ deckt {ours:.2f} % ab. Für diesen Plan setzen Sie STRATEGY auf „{rival}“.</translation>
+</message>
+<message>
+  <source>New units needed to reach the TARGET: {theirs:,.0f} with "{rival}", and {ours:,.0f} with "{strategy}". To get the smaller plan, set STRATEGY to "{rival}".</source>
+  <translation>Neue Einheiten, die für das TARGET nötig sind: {theirs:,.0f} mit „{rival}“ und {ours:,.0f} mit „{strategy}“. Für den kleineren Plan setzen Sie STRATEGY auf „{rival}“.</translation>
+</message>
+<message>
+  <source>The cost of reaching the TARGET: {theirs:,.10g} with "{rival}", and {ours:,.10g} with "{strategy}". To get the cheaper plan, set STRATEGY to "{rival}".</source>
+  <translation>Die Kosten, um das TARGET zu erreichen: {theirs:,.10g} mit „{rival}“ und {ours:,.10g} mit „{strategy}“. Für den günstigeren Plan setzen Sie STRATEGY auf „{rival}“.</translation>
 </message>
 <message>
   <source>Footprints</source>
@@ -2327,6 +2443,18 @@
 <message>
   <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
   <translation>EXTENT ist „{extent}“. Geben Sie west,east,south,north (West, Ost, Süd, Nord) in Grad an, oder nennen Sie in QGIS das KBS.</translation>
+</message>
+<message>
+  <source>In a later round, give the units whose vehicles Aggregate traces left out.</source>
+  <translation>Geben Sie in einer späteren Runde die Einheiten an, deren Fahrzeuge „GPS-Spuren aggregieren“ ausgelassen hat.</translation>
+</message>
+<message>
+  <source>Units of earlier rounds</source>
+  <translation>Einheiten früherer Runden</translation>
+</message>
+<message>
+  <source>For planning in rounds: the units chosen so far. The vehicles that pass them are left out of the counts. Keep all other settings as in the first round.</source>
+  <translation>Für die Planung in Runden: die bisher gewählten Einheiten. Die Fahrzeuge, die sie passieren, werden nicht mitgezählt. Lassen Sie alle anderen Einstellungen wie in der ersten Runde.</translation>
 </message>
 <message>
   <source>Only with sites: the distinct vehicles of each site, and the total vehicles.</source>
@@ -2845,6 +2973,26 @@
   <translation>Ein Punkt je Position, mit Fahrzeug, Zeit und source = simulated.</translation>
 </message>
 <message>
+  <source>Every cell that a road crosses is a candidate. Give roads, a grid or sites that were not made from these traces.</source>
+  <translation>Jede Zelle, durch die eine Straße führt, kommt infrage. Geben Sie Straßen, ein Gitter oder Standorte an, die nicht aus diesen GPS-Spuren erstellt wurden.</translation>
+</message>
+<message>
+  <source>How many new units to place. 10 when empty.</source>
+  <translation>Wie viele neue Einheiten platziert werden. 10, wenn leer.</translation>
+</message>
+<message>
+  <source>Privacy (epsilon)</source>
+  <translation>Privatheit (Epsilon)</translation>
+</message>
+<message>
+  <source>How much one vehicle can change the plan. At 1, any plan is at most 2.7 times more or less likely with that vehicle than without it. At 0.1 it is 1.1 times. A smaller value is more private and covers less, above all for a small fleet.</source>
+  <translation>Wie stark ein Fahrzeug den Plan ändern kann. Bei 1 ist jeder Plan mit diesem Fahrzeug höchstens 2,7-mal wahrscheinlicher oder unwahrscheinlicher als ohne es. Bei 0,1 ist es das 1,1-Fache. Ein kleinerer Wert ist privater und deckt weniger ab, vor allem bei einer kleinen Flotte.</translation>
+</message>
+<message>
+  <source>The units in placement order, with no count. This is what you hand on.</source>
+  <translation>Die Einheiten in der Reihenfolge der Platzierung, ohne Zählwerte. Dies geben Sie weiter.</translation>
+</message>
+<message>
   <source>GPS traces</source>
   <translation>GPS-Spuren</translation>
 </message>
@@ -3003,6 +3151,50 @@
 <message>
   <source>A flow table needs the sites that it refers to. Give SITES.</source>
   <translation>Eine Stromtabelle benötigt die Standorte, auf die sie sich bezieht. Geben Sie SITES an.</translation>
+</message>
+<message>
+  <source>RANGE and RANGE_FIELD are not used: a later round keeps the ranges of its counts.</source>
+  <translation>RANGE und RANGE_FIELD werden nicht verwendet: Eine spätere Runde behält die Reichweiten ihrer Zählungen.</translation>
+</message>
+<message>
+  <source>There are only {count:,} places for a new unit.</source>
+  <translation>Es gibt nur {count:,} Orte für eine neue Einheit.</translation>
+</message>
+<message>
+  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
+  <translation>Ein privater Plan braucht ROADS, GRID oder SITES, weil ein über die GPS-Spuren gelegtes Gitter zeigen würde, wo sie enden.</translation>
+</message>
+<message>
+  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
+  <translation>Ein privater Plan kann zwischen den Positionen nicht den Straßen folgen, weil die Route eines Fahrzeugs dann von den anderen abhinge. Wählen Sie eine andere Option für FILL.</translation>
+</message>
+<message>
+  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
+  <translation>Ein privater Plan kann MAX_STOP nicht verwenden, weil dann eine Fahrt bestimmen würde, wo eine andere endet. Lassen Sie es leer.</translation>
+</message>
+<message>
+  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
+  <translation>Ein privater Plan hat kein TARGET und kein BUDGET. Geben Sie die Anzahl in UNITS an.</translation>
+</message>
+<message>
+  <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>
+  <translation>Die Garantie gilt nur, wenn Straßen, Gitter, Standorte, Untersuchungsgebiet, bestehende Einheiten und ausgeschlossene Gebiete nicht aus diesen GPS-Spuren erstellt wurden.</translation>
+</message>
+<message>
+  <source>"{name}" was made from traces. If they were these traces, the plan is not private.</source>
+  <translation>„{name}“ wurde aus GPS-Spuren erstellt. Wenn es diese Spuren waren, ist der Plan nicht privat.</translation>
+</message>
+<message>
+  <source>A differentially private plan, with epsilon = {epsilon:g}.</source>
+  <translation>Ein Plan mit Differential Privacy, mit Epsilon = {epsilon:g}.</translation>
+</message>
+<message>
+  <source>Private plan with epsilon = {epsilon:g}. New units: {count:,}; coverage: {coverage:.2f} %. Hand on only the units, and not this log. Every plan that you hand on adds its epsilon, and so does every plan that you try and reject.</source>
+  <translation>Privater Plan mit Epsilon = {epsilon:g}. Neue Einheiten: {count:,}; Abdeckung: {coverage:.2f} %. Geben Sie nur die Einheiten weiter, nicht dieses Protokoll. Jeder Plan, den Sie weitergeben, addiert sein Epsilon, ebenso jeder Plan, den Sie ausprobieren und verwerfen.</translation>
+</message>
+<message>
+  <source>With SPLIT_TRIPS, the plan protects one trip, and not all the trips of a vehicle.</source>
+  <translation>Mit SPLIT_TRIPS schützt der Plan eine Fahrt, nicht alle Fahrten eines Fahrzeugs.</translation>
 </message>
 <message>
   <source>Windows measured: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.</source>

@@ -40,7 +40,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>gps, trajectories, density, migration, flows, heatmap, raster, privacy</source>
+  <source>For a better plan, work in rounds: place some of the units, and aggregate again without the vehicles that they cover. Three rounds come close to a plan from the traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>gps, trajectories, density, migration, flows, heatmap, raster, privacy, rounds</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -184,6 +188,26 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Plan roadside units privately</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For the owner of the traces: makes a plan that can be handed on, because it says almost nothing about any one vehicle (differential privacy).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The plan is drawn at random, and strongly favours busy places. With tens of thousands of vehicles it covers nearly as many as Greedy. A small fleet pays more: with a few hundred vehicles and a small epsilon, some units may land where no vehicle drives.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Run it once, and hand on only the units. The log is not private, and each further run adds its epsilon. The other layers must not have been made from the same traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>roadside units, placement, differential privacy, anonymous, data protection, gps</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Schedule mobile units</source>
   <translation type="unfinished"></translation>
 </message>
@@ -253,6 +277,10 @@
 </message>
 <message>
   <source>New vehicles</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles in this round</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -864,6 +892,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>a quote is not closed within its line</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan cannot read "{name}", because there one vehicle could change how the others are read. Give the traces as a CSV file with a header, a GeoPackage, a shapefile, Parquet, GPX or SUMO floating car data.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Lines above the table, not read: {count}.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1296,6 +1332,22 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Columns: {columns}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The CRS of "{name}" is not known, or is not that of the other files. A private plan does not guess it from the positions. Set TRACE_CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan goes by the header in the first line, and finds no id, time or position</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>One column is named for two roles</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1392,6 +1444,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>A private plan takes points with a column of times, or lines with time=m or time=none in COLUMNS. "{name}" holds other geometry, or both kinds.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>"{name}" has the vehicle id {value}, a long number that has been rounded, so vehicles cannot be told apart. Export the data again with the ids as text.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1449,10 +1505,6 @@
 </message>
 <message>
   <source>The times in "{column}" do not change while the vehicles move, so positions are taken in row order, as with time=none in COLUMNS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Columns: {columns}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1600,15 +1652,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>they come from different rounds</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>they come from different traces, or one was edited</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Every cell of "{name}" is empty because of MIN_COUNT. Make the raster again with a lower value.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Raster "{name}" has format {found}, which is newer than this release reads ({known}). Update RSU Planner.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1620,11 +1672,47 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Tables "{counts}" and "{flows}" come from different rounds. Use two tables from the same run of Aggregate traces, with all their fields.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" is missing, was edited, or has rows from different rounds. Use the site counts as Aggregate traces wrote them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No unit of "{name}" is in a cell of the grid. Check COVERED_BY and its CRS, and use the area settings of the first round.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>These counts are from a later round: they leave out the vehicles that earlier units cover. Give those units as EXISTING. They are the layer that Aggregate traces had as COVERED_BY.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The units of "{name}" are not those that this round was made for. Zones with a unit: {found:,} in the layer, {recorded:,} in the round. As EXISTING, give the layer that Aggregate traces had as COVERED_BY, with no unit added, removed or changed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Unit {row} of "{name}" was planned with another range. Aggregate every round with the SITES, RANGE and RANGE_FIELD of the first. If the new range is meant, delete the field "{field}" from the units.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Unit {row} of "{name}" was planned on another grid, or was moved: it is not in the cell that its cell_id names. Aggregate every round with the traces and the area settings of the first, or with the same GRID. If the change is meant, delete the field cell_id from the units.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has format {found}, which is newer than this release reads ({known}). Update RSU Planner.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Sites with no count, taken as 0: {count:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Pairs of sites with a known flow: {known:,} of {possible:,}. The others count as zero.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The total of {total:,} vehicles is too small: this round leaves out {left_out:,}, and one site counts {count:,.0f} more. Correct TOTAL_VEHICLES, or leave it empty.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1772,6 +1860,18 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Vehicles left out because they pass a unit of COVERED_BY: {count:,} of {total:,} = {share:.2f} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Subtracting one round from another shows the vehicles that were covered between them, even if they are fewer than MIN_COUNT.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The earlier units cover every vehicle already. No further unit or round is needed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Zones with traffic: {count:,}; with fewer than {limit} vehicles: {few:,}; hidden by MIN_COUNT: {blanked:,}.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1793,6 +1893,10 @@
 </message>
 <message>
   <source>Among the buildings, the units cover {coverage:.1f} %. As plain discs, the same units would claim {claim:.1f} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles that the earlier units cover together: {count:,} (measured).</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2041,6 +2145,18 @@
 </message>
 <message>
   <source>Mobile units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Within the same limits, "{rival}" would cover {theirs:.2f} %, and "{strategy}" covers {ours:.2f} %. To get that plan, set STRATEGY to "{rival}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>New units needed to reach the TARGET: {theirs:,.0f} with "{rival}", and {ours:,.0f} with "{strategy}". To get the smaller plan, set STRATEGY to "{rival}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The cost of reaching the TARGET: {theirs:,.10g} with "{rival}", and {ours:,.10g} with "{strategy}". To get the cheaper plan, set STRATEGY to "{rival}".</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2325,6 +2441,18 @@
 </message>
 <message>
   <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In a later round, give the units whose vehicles Aggregate traces left out.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units of earlier rounds</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For planning in rounds: the units chosen so far. The vehicles that pass them are left out of the counts. Keep all other settings as in the first round.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2844,6 +2972,26 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Every cell that a road crosses is a candidate. Give roads, a grid or sites that were not made from these traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How many new units to place. 10 when empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Privacy (epsilon)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How much one vehicle can change the plan. At 1, any plan is at most 2.7 times more or less likely with that vehicle than without it. At 0.1 it is 1.1 times. A smaller value is more private and covers less, above all for a small fleet.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The units in placement order, with no count. This is what you hand on.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>GPS traces</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3001,6 +3149,50 @@
 </message>
 <message>
   <source>A flow table needs the sites that it refers to. Give SITES.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>RANGE and RANGE_FIELD are not used: a later round keeps the ranges of its counts.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>There are only {count:,} places for a new unit.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" was made from traces. If they were these traces, the plan is not private.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A differentially private plan, with epsilon = {epsilon:g}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Private plan with epsilon = {epsilon:g}. New units: {count:,}; coverage: {coverage:.2f} %. Hand on only the units, and not this log. Every plan that you hand on adds its epsilon, and so does every plan that you try and reject.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With SPLIT_TRIPS, the plan protects one trip, and not all the trips of a vehicle.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

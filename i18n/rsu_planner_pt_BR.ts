@@ -41,8 +41,12 @@
   <translation>Com locais candidatos, grava uma contagem por local e uma tabela de fluxos em vez dos rasters, para Posicionar unidades a partir de tabela de fluxos.</translation>
 </message>
 <message>
-  <source>gps, trajectories, density, migration, flows, heatmap, raster, privacy</source>
-  <translation>gps, trajetórias, densidade, migração, fluxos, mapa de calor, raster, privacidade</translation>
+  <source>For a better plan, work in rounds: place some of the units, and aggregate again without the vehicles that they cover. Three rounds come close to a plan from the traces.</source>
+  <translation>Para um plano melhor, trabalhe em rodadas: posicione parte das unidades e agregue de novo sem os veículos que elas cobrem. Três rodadas chegam perto de um plano feito com os rastros.</translation>
+</message>
+<message>
+  <source>gps, trajectories, density, migration, flows, heatmap, raster, privacy, rounds</source>
+  <translation>gps, trajetórias, densidade, migração, fluxos, mapa de calor, raster, privacidade, rodadas</translation>
 </message>
 <message>
   <source>Build grid</source>
@@ -185,6 +189,26 @@
   <translation>unidades de beira de via, posicionamento, implantação, gps, trajetórias, cobertura máxima, localização de instalações, orçamento</translation>
 </message>
 <message>
+  <source>Plan roadside units privately</source>
+  <translation>Planejar unidades de beira de via com privacidade</translation>
+</message>
+<message>
+  <source>For the owner of the traces: makes a plan that can be handed on, because it says almost nothing about any one vehicle (differential privacy).</source>
+  <translation>Para o dono dos rastros: faz um plano que pode ser repassado, porque não diz quase nada sobre nenhum veículo em particular (privacidade diferencial).</translation>
+</message>
+<message>
+  <source>The plan is drawn at random, and strongly favours busy places. With tens of thousands of vehicles it covers nearly as many as Greedy. A small fleet pays more: with a few hundred vehicles and a small epsilon, some units may land where no vehicle drives.</source>
+  <translation>O plano é sorteado e favorece fortemente os lugares movimentados. Com dezenas de milhares de veículos, cobre quase tantos quanto a estratégia Gulosa. Uma frota pequena perde mais: com algumas centenas de veículos e um épsilon pequeno, algumas unidades podem cair onde nenhum veículo passa.</translation>
+</message>
+<message>
+  <source>Run it once, and hand on only the units. The log is not private, and each further run adds its epsilon. The other layers must not have been made from the same traces.</source>
+  <translation>Execute uma só vez e repasse apenas as unidades. O log não é privado, e cada nova execução soma o seu épsilon. As outras camadas não podem ter sido feitas a partir dos mesmos rastros.</translation>
+</message>
+<message>
+  <source>roadside units, placement, differential privacy, anonymous, data protection, gps</source>
+  <translation>unidades de beira de via, posicionamento, privacidade diferencial, anônimo, proteção de dados, gps</translation>
+</message>
+<message>
   <source>Schedule mobile units</source>
   <translation>Programar unidades móveis</translation>
 </message>
@@ -255,6 +279,10 @@
 <message>
   <source>New vehicles</source>
   <translation>Novos veículos</translation>
+</message>
+<message>
+  <source>Vehicles in this round</source>
+  <translation>Veículos nesta rodada</translation>
 </message>
 <message>
   <source>Vehicles covered so far</source>
@@ -865,6 +893,14 @@
   <translation>Para acrescentar uma camada a um GeoPackage, dê a ela um novo nome, como em {example}.</translation>
 </message>
 <message>
+  <source>a quote is not closed within its line</source>
+  <translation>há aspas que não são fechadas na mesma linha</translation>
+</message>
+<message>
+  <source>A private plan cannot read "{name}", because there one vehicle could change how the others are read. Give the traces as a CSV file with a header, a GeoPackage, a shapefile, Parquet, GPX or SUMO floating car data.</source>
+  <translation>Um plano privado não pode ler "{name}", porque ali um veículo poderia mudar como os outros são lidos. Forneça os rastros como arquivo CSV com cabeçalho, GeoPackage, shapefile, Parquet, GPX ou floating car data do SUMO.</translation>
+</message>
+<message>
   <source>Lines above the table, not read: {count}.</source>
   <translation>Linhas acima da tabela, não lidas: {count}.</translation>
 </message>
@@ -1297,6 +1333,22 @@
   <translation>O formato de "{name}" não é conhecido. Termine o nome com uma destas extensões: {endings}.</translation>
 </message>
 <message>
+  <source>Columns: {columns}</source>
+  <translation>Colunas: {columns}</translation>
+</message>
+<message>
+  <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
+  <translation>Um plano privado segue apenas os nomes das colunas. As linhas sugerem {columns}. Se isso estiver certo, escreva-o em COLUMNS.</translation>
+</message>
+<message>
+  <source>The CRS of "{name}" is not known, or is not that of the other files. A private plan does not guess it from the positions. Set TRACE_CRS.</source>
+  <translation>O SRC de "{name}" não é conhecido ou não é o dos outros arquivos. Um plano privado não o deduz das posições. Defina TRACE_CRS.</translation>
+</message>
+<message>
+  <source>A private plan goes by the header in the first line, and finds no id, time or position</source>
+  <translation>Um plano privado segue o cabeçalho da primeira linha e não encontra id, horário ou posição</translation>
+</message>
+<message>
   <source>One column is named for two roles</source>
   <translation>Uma coluna foi indicada para dois papéis</translation>
 </message>
@@ -1393,6 +1445,10 @@
   <translation>"{name}" não contém pontos nem linhas. Escolha rastros que os contenham.</translation>
 </message>
 <message>
+  <source>A private plan takes points with a column of times, or lines with time=m or time=none in COLUMNS. "{name}" holds other geometry, or both kinds.</source>
+  <translation>Um plano privado aceita pontos com uma coluna de horários, ou linhas com time=m ou time=none em COLUMNS. "{name}" contém outra geometria, ou os dois tipos.</translation>
+</message>
+<message>
   <source>"{name}" has the vehicle id {value}, a long number that has been rounded, so vehicles cannot be told apart. Export the data again with the ids as text.</source>
   <translation>"{name}" tem o id de veículo {value}, um número longo que foi arredondado, então não é possível distinguir os veículos. Exporte os dados de novo com os ids como texto.</translation>
 </message>
@@ -1451,10 +1507,6 @@
 <message>
   <source>The times in "{column}" do not change while the vehicles move, so positions are taken in row order, as with time=none in COLUMNS.</source>
   <translation>Os horários em "{column}" não mudam enquanto os veículos se movem, então as posições são usadas na ordem das linhas, como com time=none em COLUMNS.</translation>
-</message>
-<message>
-  <source>Columns: {columns}</source>
-  <translation>Colunas: {columns}</translation>
 </message>
 <message>
   <source>If the id "{value}" looks wrong, set ENCODING to the code page of the file, such as gbk or cp1251. The counts are right either way.</source>
@@ -1601,16 +1653,16 @@
   <translation>vêm de grades diferentes</translation>
 </message>
 <message>
+  <source>they come from different rounds</source>
+  <translation>eles vêm de rodadas diferentes</translation>
+</message>
+<message>
   <source>they come from different traces, or one was edited</source>
   <translation>vêm de rastros diferentes, ou um deles foi editado</translation>
 </message>
 <message>
   <source>Every cell of "{name}" is empty because of MIN_COUNT. Make the raster again with a lower value.</source>
   <translation>Todas as células de "{name}" estão vazias por causa de MIN_COUNT. Refaça o raster com um valor menor.</translation>
-</message>
-<message>
-  <source>Raster "{name}" has format {found}, which is newer than this release reads ({known}). Update RSU Planner.</source>
-  <translation>O raster "{name}" tem o formato {found}, mais novo que o lido por esta versão ({known}). Atualize o RSU Planner.</translation>
 </message>
 <message>
   <source>Raster "{name}" is not a {kind} raster from Aggregate traces. Check that the two rasters are not swapped. Use them as they were written: not clipped, warped or converted.</source>
@@ -1621,12 +1673,48 @@
   <translation>Os rasters "{density}" e "{migration}" não formam um par: {cause}. Use dois rasters da mesma execução.</translation>
 </message>
 <message>
+  <source>Tables "{counts}" and "{flows}" come from different rounds. Use two tables from the same run of Aggregate traces, with all their fields.</source>
+  <translation>As tabelas "{counts}" e "{flows}" vêm de rodadas diferentes. Use duas tabelas da mesma execução de Agregar rastros, com todos os seus campos.</translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" is missing, was edited, or has rows from different rounds. Use the site counts as Aggregate traces wrote them.</source>
+  <translation>O campo "{field}" de "{name}" está ausente, foi editado ou tem linhas de rodadas diferentes. Use as contagens por local como Agregar rastros as gravou.</translation>
+</message>
+<message>
+  <source>No unit of "{name}" is in a cell of the grid. Check COVERED_BY and its CRS, and use the area settings of the first round.</source>
+  <translation>Nenhuma unidade de "{name}" está em uma célula da grade. Verifique COVERED_BY e o seu SRC, e use as configurações de área da primeira rodada.</translation>
+</message>
+<message>
+  <source>These counts are from a later round: they leave out the vehicles that earlier units cover. Give those units as EXISTING. They are the layer that Aggregate traces had as COVERED_BY.</source>
+  <translation>Estas contagens são de uma rodada posterior: deixam de fora os veículos que as unidades anteriores cobrem. Forneça essas unidades como EXISTING. Elas são a camada que Agregar rastros recebeu como COVERED_BY.</translation>
+</message>
+<message>
+  <source>The units of "{name}" are not those that this round was made for. Zones with a unit: {found:,} in the layer, {recorded:,} in the round. As EXISTING, give the layer that Aggregate traces had as COVERED_BY, with no unit added, removed or changed.</source>
+  <translation>As unidades de "{name}" não são aquelas para as quais esta rodada foi feita. Zonas com uma unidade: {found:,} na camada, {recorded:,} na rodada. Como EXISTING, forneça a camada que Agregar rastros recebeu como COVERED_BY, sem acrescentar, remover ou alterar nenhuma unidade.</translation>
+</message>
+<message>
+  <source>Unit {row} of "{name}" was planned with another range. Aggregate every round with the SITES, RANGE and RANGE_FIELD of the first. If the new range is meant, delete the field "{field}" from the units.</source>
+  <translation>A unidade {row} de "{name}" foi planejada com outro alcance. Agregue todas as rodadas com SITES, RANGE e RANGE_FIELD da primeira. Se o novo alcance for intencional, exclua o campo "{field}" das unidades.</translation>
+</message>
+<message>
+  <source>Unit {row} of "{name}" was planned on another grid, or was moved: it is not in the cell that its cell_id names. Aggregate every round with the traces and the area settings of the first, or with the same GRID. If the change is meant, delete the field cell_id from the units.</source>
+  <translation>A unidade {row} de "{name}" foi planejada em outra grade ou foi movida: não está na célula indicada pelo seu cell_id. Agregue todas as rodadas com os rastros e as configurações de área da primeira, ou com a mesma GRID. Se a mudança for intencional, exclua o campo cell_id das unidades.</translation>
+</message>
+<message>
+  <source>"{name}" has format {found}, which is newer than this release reads ({known}). Update RSU Planner.</source>
+  <translation>"{name}" tem o formato {found}, mais novo que o lido por esta versão ({known}). Atualize o RSU Planner.</translation>
+</message>
+<message>
   <source>Sites with no count, taken as 0: {count:,}.</source>
   <translation>Locais sem contagem, considerada 0: {count:,}.</translation>
 </message>
 <message>
   <source>Pairs of sites with a known flow: {known:,} of {possible:,}. The others count as zero.</source>
   <translation>Pares de locais com fluxo conhecido: {known:,} de {possible:,}. Os outros contam como zero.</translation>
+</message>
+<message>
+  <source>The total of {total:,} vehicles is too small: this round leaves out {left_out:,}, and one site counts {count:,.0f} more. Correct TOTAL_VEHICLES, or leave it empty.</source>
+  <translation>O total de {total:,} veículos é pequeno demais: esta rodada deixa {left_out:,} de fora, e um local conta outros {count:,.0f}. Corrija TOTAL_VEHICLES ou deixe-o vazio.</translation>
 </message>
 <message>
   <source>Rows are missing from "{name}": it has {count:,}, and was written with {written:,.0f}. The missing flows count as zero, so the coverage may be too high. Use the whole table, with no filter.</source>
@@ -1773,6 +1861,18 @@
   <translation>Rasters requerem células de grade e não podem ser gravados com SITES. Para locais, use Agregar rastros para gravar SITE_COUNTS e FLOWS.</translation>
 </message>
 <message>
+  <source>Vehicles left out because they pass a unit of COVERED_BY: {count:,} of {total:,} = {share:.2f} %.</source>
+  <translation>Veículos deixados de fora porque passam por uma unidade de COVERED_BY: {count:,} de {total:,} = {share:.2f} %.</translation>
+</message>
+<message>
+  <source>Subtracting one round from another shows the vehicles that were covered between them, even if they are fewer than MIN_COUNT.</source>
+  <translation>Subtrair uma rodada de outra revela os veículos cobertos entre elas, mesmo que sejam menos que MIN_COUNT.</translation>
+</message>
+<message>
+  <source>The earlier units cover every vehicle already. No further unit or round is needed.</source>
+  <translation>As unidades anteriores já cobrem todos os veículos. Não é preciso outra unidade nem outra rodada.</translation>
+</message>
+<message>
   <source>Zones with traffic: {count:,}; with fewer than {limit} vehicles: {few:,}; hidden by MIN_COUNT: {blanked:,}.</source>
   <translation>Zonas com tráfego: {count:,}; com menos de {limit} veículos: {few:,}; ocultadas por MIN_COUNT: {blanked:,}.</translation>
 </message>
@@ -1795,6 +1895,10 @@
 <message>
   <source>Among the buildings, the units cover {coverage:.1f} %. As plain discs, the same units would claim {claim:.1f} %.</source>
   <translation>Entre as edificações, as unidades cobrem {coverage:.1f} %. Como discos simples, as mesmas unidades indicariam {claim:.1f} %.</translation>
+</message>
+<message>
+  <source>Vehicles that the earlier units cover together: {count:,} (measured).</source>
+  <translation>Veículos que as unidades anteriores cobrem juntas: {count:,} (medido).</translation>
 </message>
 <message>
   <source>{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).</source>
@@ -2043,6 +2147,18 @@
 <message>
   <source>Mobile units</source>
   <translation>Unidades móveis</translation>
+</message>
+<message>
+  <source>Within the same limits, "{rival}" would cover {theirs:.2f} %, and "{strategy}" covers {ours:.2f} %. To get that plan, set STRATEGY to "{rival}".</source>
+  <translation>Dentro dos mesmos limites, "{rival}" cobriria {theirs:.2f} %, e "{strategy}" cobre {ours:.2f} %. Para obter esse plano, defina STRATEGY como "{rival}".</translation>
+</message>
+<message>
+  <source>New units needed to reach the TARGET: {theirs:,.0f} with "{rival}", and {ours:,.0f} with "{strategy}". To get the smaller plan, set STRATEGY to "{rival}".</source>
+  <translation>Novas unidades necessárias para atingir o TARGET: {theirs:,.0f} com "{rival}" e {ours:,.0f} com "{strategy}". Para obter o plano menor, defina STRATEGY como "{rival}".</translation>
+</message>
+<message>
+  <source>The cost of reaching the TARGET: {theirs:,.10g} with "{rival}", and {ours:,.10g} with "{strategy}". To get the cheaper plan, set STRATEGY to "{rival}".</source>
+  <translation>O custo de atingir o TARGET: {theirs:,.10g} com "{rival}" e {ours:,.10g} com "{strategy}". Para obter o plano mais barato, defina STRATEGY como "{rival}".</translation>
 </message>
 <message>
   <source>Footprints</source>
@@ -2327,6 +2443,18 @@
 <message>
   <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
   <translation>EXTENT é "{extent}". Informe oeste,leste,sul,norte em graus ou indique o SRC no QGIS.</translation>
+</message>
+<message>
+  <source>In a later round, give the units whose vehicles Aggregate traces left out.</source>
+  <translation>Em uma rodada posterior, forneça as unidades cujos veículos Agregar rastros deixou de fora.</translation>
+</message>
+<message>
+  <source>Units of earlier rounds</source>
+  <translation>Unidades de rodadas anteriores</translation>
+</message>
+<message>
+  <source>For planning in rounds: the units chosen so far. The vehicles that pass them are left out of the counts. Keep all other settings as in the first round.</source>
+  <translation>Para planejar em rodadas: as unidades escolhidas até agora. Os veículos que passam por elas ficam fora das contagens. Mantenha todas as outras configurações como na primeira rodada.</translation>
 </message>
 <message>
   <source>Only with sites: the distinct vehicles of each site, and the total vehicles.</source>
@@ -2845,6 +2973,26 @@
   <translation>Um ponto para cada posição, com o veículo, o horário e source = simulated.</translation>
 </message>
 <message>
+  <source>Every cell that a road crosses is a candidate. Give roads, a grid or sites that were not made from these traces.</source>
+  <translation>Toda célula cruzada por uma via é candidata. Forneça vias, uma grade ou locais que não tenham sido feitos a partir destes rastros.</translation>
+</message>
+<message>
+  <source>How many new units to place. 10 when empty.</source>
+  <translation>Quantas novas unidades posicionar. 10 quando vazio.</translation>
+</message>
+<message>
+  <source>Privacy (epsilon)</source>
+  <translation>Privacidade (épsilon)</translation>
+</message>
+<message>
+  <source>How much one vehicle can change the plan. At 1, any plan is at most 2.7 times more or less likely with that vehicle than without it. At 0.1 it is 1.1 times. A smaller value is more private and covers less, above all for a small fleet.</source>
+  <translation>O quanto um veículo pode mudar o plano. Com 1, qualquer plano é no máximo 2,7 vezes mais ou menos provável com esse veículo do que sem ele. Com 0,1, são 1,1 vez. Um valor menor é mais privado e cobre menos, sobretudo para uma frota pequena.</translation>
+</message>
+<message>
+  <source>The units in placement order, with no count. This is what you hand on.</source>
+  <translation>As unidades na ordem de posicionamento, sem nenhuma contagem. É isto que você repassa.</translation>
+</message>
+<message>
   <source>GPS traces</source>
   <translation>Rastros de GPS</translation>
 </message>
@@ -3003,6 +3151,50 @@
 <message>
   <source>A flow table needs the sites that it refers to. Give SITES.</source>
   <translation>Uma tabela de fluxos requer os locais a que se refere. Informe SITES.</translation>
+</message>
+<message>
+  <source>RANGE and RANGE_FIELD are not used: a later round keeps the ranges of its counts.</source>
+  <translation>RANGE e RANGE_FIELD não são usados: uma rodada posterior mantém os alcances das suas contagens.</translation>
+</message>
+<message>
+  <source>There are only {count:,} places for a new unit.</source>
+  <translation>Há apenas {count:,} lugares para uma nova unidade.</translation>
+</message>
+<message>
+  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
+  <translation>Um plano privado precisa de ROADS, GRID ou SITES, porque uma grade traçada sobre os rastros mostraria onde eles terminam.</translation>
+</message>
+<message>
+  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
+  <translation>Um plano privado não pode seguir as vias entre as posições, porque a rota de um veículo dependeria dos outros. Escolha outra opção para FILL.</translation>
+</message>
+<message>
+  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
+  <translation>Um plano privado não pode usar MAX_STOP, porque uma viagem decidiria onde outra termina. Deixe-o vazio.</translation>
+</message>
+<message>
+  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
+  <translation>Um plano privado não tem TARGET nem BUDGET. Informe o número em UNITS.</translation>
+</message>
+<message>
+  <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>
+  <translation>A garantia só vale se as vias, a grade, os locais, a área de estudo, as unidades existentes e as áreas excluídas não foram feitos a partir destes rastros.</translation>
+</message>
+<message>
+  <source>"{name}" was made from traces. If they were these traces, the plan is not private.</source>
+  <translation>"{name}" foi feito a partir de rastros. Se foram estes rastros, o plano não é privado.</translation>
+</message>
+<message>
+  <source>A differentially private plan, with epsilon = {epsilon:g}.</source>
+  <translation>Um plano com privacidade diferencial, com épsilon = {epsilon:g}.</translation>
+</message>
+<message>
+  <source>Private plan with epsilon = {epsilon:g}. New units: {count:,}; coverage: {coverage:.2f} %. Hand on only the units, and not this log. Every plan that you hand on adds its epsilon, and so does every plan that you try and reject.</source>
+  <translation>Plano privado com épsilon = {epsilon:g}. Novas unidades: {count:,}; cobertura: {coverage:.2f} %. Repasse apenas as unidades, e não este log. Cada plano que você repassa soma o seu épsilon, assim como cada plano que você testa e rejeita.</translation>
+</message>
+<message>
+  <source>With SPLIT_TRIPS, the plan protects one trip, and not all the trips of a vehicle.</source>
+  <translation>Com SPLIT_TRIPS, o plano protege uma viagem, e não todas as viagens de um veículo.</translation>
 </message>
 <message>
   <source>Windows measured: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.</source>

@@ -58,5 +58,5 @@ def test_edges_whose_numbers_differ_by_2_to_the_32_are_both_kept():
 
 
 def test_a_window_may_start_more_than_2_to_the_31_seconds_after_the_first():
-    windows = Windows(0.0, 10**6, 3000, None, None)
+    windows = Windows(0.0, 10**6, 3000, None, None, None)
     assert windows.starts(int32(2999)) == np.datetime64(2_999_000_000, "s")

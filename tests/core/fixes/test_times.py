@@ -40,7 +40,8 @@ def test_usual_times_need_no_setting(tmp_path, time_format):
 
 @given(
     st.lists(
-        st.tuples(st.datetimes(datetime(1971, 1, 1), datetime(2200, 1, 1)), st.integers(-48, 56)),
+        # Among later dates, one before March 1973 is a clock that was never set.
+        st.tuples(st.datetimes(datetime(1974, 1, 1), datetime(2200, 1, 1)), st.integers(-48, 56)),
         min_size=1,
     ),
     st.sampled_from(["T", " "]),

@@ -69,6 +69,15 @@ def osm_roads(_given, folder):
     return api.osm_roads(osm_file=folder / "town.osm")
 
 
+def make_sites(given, _folder):
+    return api.make_sites(cells(given), spacing=100)
+
+
+def plan_privately(given, _folder):
+    """Only one cell is left to draw."""
+    return api.plan_privately(Traces(traces=given(FIXES)), cells(given), goal(given))
+
+
 RUNS = {
     "build_grid": lambda given, _: api.build_grid(cells(given)),
     "plan": plan_on_a_grid,
@@ -82,6 +91,8 @@ RUNS = {
     "schedule_mobile": schedule_mobile,
     "simulate": simulate,
     "osm_roads": osm_roads,
+    "make_sites": make_sites,
+    "plan_privately": plan_privately,
 }
 
 

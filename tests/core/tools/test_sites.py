@@ -103,7 +103,7 @@ def test_a_free_site_is_taken_and_a_hopeless_budget_is_a_warning(log):
     [
         ({"price": [1, None, 1]}, "missing or negative: 1. The first is site B"),
         ({"price": [1, 1, -1]}, "missing or negative"),
-        ({"price": ["1", "12,000", "1"]}, '"12,000", which is not a plain number'),
+        ({"price": ["1", "12,000", "1"]}, '"12,000", which may be 12000 or 12'),
         ({"cost": [1, 1, 1]}, 'no field "price"'),
         ({"price": [1, 1, 1], "name": ["A", "A", "C"]}, "repeats a value in feature 2"),
     ],

@@ -120,7 +120,7 @@ def test_a_zip_file_whose_wal_holds_rows_is_refused(path, tmp_path):
         database.executescript(f"PRAGMA journal_mode = WAL; {LATE}")
         for ending in ("", "-wal", "-shm"):
             packed.write(f"{path}{ending}", f"fixes.gpkg{ending}")
-    with pytest.raises(InputError, match="Unpack the zip file first"):
+    with pytest.raises(InputError, match="Extract the zip file first"):
         Reading(tmp_path / "a.zip")
 
 
