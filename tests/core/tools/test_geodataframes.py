@@ -70,7 +70,7 @@ def osm_roads(_given, folder):
 
 
 def make_sites(given, _folder):
-    return api.make_sites(cells(given), spacing=100)
+    return api.make_sites(given(ROADS), spacing=100)
 
 
 def plan_privately(given, _folder):
