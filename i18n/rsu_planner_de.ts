@@ -521,6 +521,10 @@
   <translation>die geschriebene Datei ist unvollständig</translation>
 </message>
 <message>
+  <source>There are {count:,} sites, and among buildings the limit is {limit:,}. Filter the sites, or plan one district at a time.</source>
+  <translation>Es gibt {count:,} Standorte, und zwischen Gebäuden liegt die Grenze bei {limit:,}. Filtern Sie die Standorte, oder planen Sie einen Bezirk nach dem anderen.</translation>
+</message>
+<message>
   <source>With this LINK_BUDGET, no unit reaches further than {metres:,.0f} m.</source>
   <translation>Mit diesem Wert für LINK_BUDGET reicht keine Einheit weiter als {metres:,.0f} m.</translation>
 </message>

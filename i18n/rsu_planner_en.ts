@@ -520,6 +520,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>There are {count:,} sites, and among buildings the limit is {limit:,}. Filter the sites, or plan one district at a time.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>With this LINK_BUDGET, no unit reaches further than {metres:,.0f} m.</source>
   <translation type="unfinished"></translation>
 </message>

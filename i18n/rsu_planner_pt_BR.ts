@@ -521,6 +521,10 @@
   <translation>o arquivo gravado está incompleto</translation>
 </message>
 <message>
+  <source>There are {count:,} sites, and among buildings the limit is {limit:,}. Filter the sites, or plan one district at a time.</source>
+  <translation>Há {count:,} locais, e entre edificações o limite é {limit:,}. Filtre os locais ou planeje um bairro de cada vez.</translation>
+</message>
+<message>
   <source>With this LINK_BUDGET, no unit reaches further than {metres:,.0f} m.</source>
   <translation>Com este LINK_BUDGET, nenhuma unidade alcança mais de {metres:,.0f} m.</translation>
 </message>

@@ -38,11 +38,11 @@ SPREADSHEET_TEXT = (".csv", ".tsv", ".txt")
 def load_layer(source: LayerInput) -> Layer:
     """From a path (`roads.gpkg`, or `city.gpkg|layername=roads`), a data frame or a layer.
 
-    A file with no geometry gets one from its columns, if they give one.
+    A file or a data frame with no geometry gets one from its columns, if they give one.
     """
     layer = load_table(source)
     if not isinstance(source, (str, os.PathLike)):
-        return layer
+        return with_geometry(layer) if isinstance(source, pd.DataFrame) else layer
     return with_geometry(
         layer, _crs_beside(Location.of(source).path) if layer.shapes is None else None
     )

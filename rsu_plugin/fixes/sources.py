@@ -16,7 +16,7 @@ from ..files.archives import find_files
 from ..files.tables.formats import open_file
 from ..files.tables.geopackage import open_geopackage
 from ..files.tables.table import NoTraces, Source, Table, layer_table
-from ..files.vector import load_layer
+from ..files.vector import load_table
 
 
 def sources_of(
@@ -37,7 +37,7 @@ def sources_of(
         return [Source(it.name, it.size, partial(open_file, it, feedback), it) for it in found]
     if isinstance(where, Source):
         return [where]
-    loaded = load_layer(where)
+    loaded = load_table(where)
 
     def open_layer() -> Table:
         if not len(loaded):

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from ...base.errors import LimitError
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...files.tables.clipped import LazyLayer
@@ -20,6 +21,8 @@ from .walls import Walls
 
 #: Metres. Most sites of a town have a building this near.
 _NEIGHBOURHOOD = 1000
+#: A footprint takes about 20 kB.
+MAX_SITES = 100_000
 
 
 @dataclass(frozen=True)
@@ -31,6 +34,15 @@ class Buildings:
 
     def shade(self, sites: Sites, feedback: Feedback) -> ShadedSites:
         """The sites, with the units that stand already, each with its footprint."""
+        if sites.size > MAX_SITES:
+            raise LimitError(
+                tr(
+                    "There are {count:,} sites, and among buildings the limit is {limit:,}. Filter "
+                    "the sites, or plan one district at a time.",
+                    count=sites.size,
+                    limit=MAX_SITES,
+                )
+            )
         plane, most = sites.plane, float(free_range(self.link_budget))
         near = Extent.of(sites.x, sites.y).grown(min(float(sites.radius.max()), most))
         described = Layer(self.layer.name, pd.DataFrame(), crs=self.layer.crs)

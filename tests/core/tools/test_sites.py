@@ -149,3 +149,8 @@ def test_the_bound_for_a_target_with_costs_is_at_the_price_that_met_it():
     # B alone costs 2 and sees 95 vehicles. A sees 100, but costs more.
     goal = Goal(strategy=Strategy.SWAPS, target=55, cost_field="price")
     assert plan(PAPER, area_of(price=[9, 2, 4]), goal).upper_bound == pytest.approx(100 * 95 / 165)
+
+
+def test_sites_may_be_a_plain_data_frame_with_lon_and_lat():
+    sites = toys.degrees([("a", 0, *toys.B), ("b", 0, *toys.A)])[["lon", "lat"]]
+    assert chosen(Area(sites=sites, range=40), Goal(1))["site_id"].tolist() == [2]

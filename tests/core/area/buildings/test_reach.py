@@ -4,7 +4,7 @@ import toys
 from shapely.geometry import MultiPolygon, Polygon, box
 from sight import Sight, layer_of, random_blocks
 
-from rsu_plugin.api import Area, CancelledError, Feedback
+from rsu_plugin.api import Area, CancelledError, Feedback, LimitError
 from rsu_plugin.area.study_area import load_area
 from rsu_plugin.area.zones.zones import Lines
 from rsu_plugin.files.tables import clipped
@@ -173,3 +173,8 @@ def test_a_line_is_in_a_footprint_exactly_where_its_points_are():
     assert all(
         it.expected == first_entries(passes)[key] for key, it in first_entries(quick).items()
     )
+
+
+def test_more_sites_than_memory_bears_are_refused():
+    with pytest.raises(LimitError, match="100,001 sites"):
+        shaded([box(0, 0, 9, 9)], [(x, 0) for x in range(100_001)])
