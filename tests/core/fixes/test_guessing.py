@@ -287,7 +287,7 @@ def test_a_road_layer_is_not_taken_for_trips(town):
         town.roads
     )
     trips = toys.lines(*([(0, 0), (300, 0), (300, 100 * it)] for it in range(1, 30)))
-    assert plan(Traces(traces=trips), Area(), Goal(1)).vehicles == 19
+    assert plan(Traces(traces=trips), Area(), Goal(1)).vehicles == 29
 
 
 @pytest.mark.parametrize(

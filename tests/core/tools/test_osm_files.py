@@ -26,6 +26,8 @@ def use(reader, monkeypatch):
     if reader != "xml":
         pytest.importorskip(reader)
     if reader == "osgeo.gdal":
+        if not sys.modules[reader].GetDriverByName("OSM"):
+            pytest.skip("this GDAL has no OSM driver")
         monkeypatch.setitem(sys.modules, "osmium", None)
 
 
