@@ -41,6 +41,7 @@ def test_the_zip_keeps_the_plugin_repositorys_rules(profile):
     assert metadata["general"]["version"] == rsu_plugin.__version__
 
 
+@pytest.mark.slow
 def test_bandit_finds_nothing(profile):
     command = [
         sys.executable,

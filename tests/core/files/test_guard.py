@@ -22,6 +22,7 @@ def folder(tmp_path_factory):
     return folder
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("tool", clashes.TOOLS)
 def test_the_command_writes_no_output_over_any_input(folder, tool, capsys, monkeypatch):
     monkeypatch.setattr("signal.signal", lambda *_: None)
@@ -37,6 +38,7 @@ def test_the_command_writes_no_output_over_any_input(folder, tool, capsys, monke
     assert clashes.contents(folder) == before
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("tool", clashes.TOOLS)
 def test_the_python_interface_writes_no_output_over_any_input(folder, tool, log):
     before = clashes.contents(folder)

@@ -7,11 +7,13 @@ import random
 import zipfile
 
 import pytest
+from hypothesis import settings
 from reading import frame, text
 
 from rsu_plugin.api import Area, Feedback, Goal, PlannerError, Traces, plan
 
-ROUNDS = int(os.environ.get("RSU_FUZZ_ROUNDS", "40"))
+IS_BRIEF = settings().max_examples < settings.get_profile("seeded").max_examples
+ROUNDS = int(os.environ.get("RSU_FUZZ_ROUNDS", "8" if IS_BRIEF else "40"))
 TOKENS = [
     *(bytes([byte]) for byte in b"\0\r\n\t ,;|\"'<>&/[]()-+.:#%09eTZ\xff\xe9"),
     *(b"1e999", b"nan", b"-0", b"9" * 30, b"\xef\xbb\xbf", b"\xff\xfe", b"\n\n", b"EMPTY", b" M ", b"PM", "\u0663\u00b2".encode()),

@@ -64,6 +64,7 @@ CASES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", CASES)
 def test_past_a_limit_the_answer_is_quick_and_clear(tmp_path, case):
     name, content, words = CASES[case]
