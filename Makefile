@@ -12,7 +12,7 @@ demo: setup
 test: lint
 	$(BIN)/pytest
 
-# The properties and the slow tests do not depend on QGIS, and `make test` runs them in full.
+# `make test` runs the properties and the slow tests in full, and on Debian 13 it does so on 3.40.
 test-qgis340: setup
 	scripts/test_on_qgis340.sh --hypothesis-profile brief -m "not slow"
 

@@ -1,7 +1,19 @@
-"""Ways round the two slow steps of a tool, for tests whose subject lies elsewhere."""
+"""Ways round the slow steps of a tool, for tests whose subject lies elsewhere."""
+
+from functools import cache
 
 import numpy as np
 import pytest
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _transformers_kept():
+    """PROJ takes longer to find a transformation than a toy takes to plan."""
+    from rsu_plugin.geo import projection
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(projection, "transformer", cache(projection.transformer))
+        yield
 
 
 @pytest.fixture

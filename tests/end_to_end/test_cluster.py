@@ -75,6 +75,7 @@ def write(folder, files, town, scheduler=None, feedback=Feedback()):  # noqa: B0
     return pixels(folder)
 
 
+@pytest.mark.slow
 def test_the_rasters_equal_the_local_ones_also_when_a_worker_is_killed(
     dask, files, town, tmp_path, monkeypatch
 ):

@@ -20,6 +20,8 @@ from rsu_plugin import api, command
 from rsu_plugin.files.vector import load_layer, save_layer
 from scripts import demo
 
+pytestmark = pytest.mark.slow
+
 ROOT = Path(demo.__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

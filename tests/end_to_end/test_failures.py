@@ -28,6 +28,7 @@ def fill_the_disk():
         ("REPORT", "big.html"),
     ],
 )
+@pytest.mark.slow
 def test_a_full_disk_leaves_no_partial_output_and_destroys_no_earlier_one(
     profile, sample, tmp_path, name, file
 ):

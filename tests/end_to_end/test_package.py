@@ -80,6 +80,7 @@ def test_the_catalogue_is_current_and_complete(language):
         ("pt_BR", "Número de novas unidades", "nenhum arquivo"),
     ],
 )
+@pytest.mark.slow
 def test_a_translation_loads_from_the_zip(tmp_path, locale, title, error):
     profile = Profile.fresh(tmp_path / "profile")
     (settings,) = tmp_path.rglob("QGIS3.ini")

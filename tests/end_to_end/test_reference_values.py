@@ -73,6 +73,7 @@ def test_greedy_and_the_optimum_meet_the_chicago_reference_values(
     assert ("is proven to be the best" in str(results["log"])) == (strategy == 5)
 
 
+@pytest.mark.slow
 def test_chicagos_own_files_give_the_same_plan(profile, data, tmp_path):
     traces = {
         "TRACE_FILES": data / "chicago" / "trips",
@@ -98,6 +99,7 @@ def test_the_austin_folder_runs_with_no_column_named(profile, data):
     assert f"Rows read: {len(days):,};" in str(results["log"])
 
 
+@pytest.mark.slow
 def test_both_wildau_files_agree(profile, data, tmp_path):
     folder = data / "wildau"
     degrees, placed, plain = (
@@ -116,6 +118,7 @@ def test_both_wildau_files_agree(profile, data, tmp_path):
     assert scored["COVERAGE"] == plain["COVERAGE"]
 
 
+@pytest.mark.slow
 def test_luxembourg_gives_signals_to_simulate_and_plan_on(profile, data, tmp_path):
     roads, junctions, fixes = (
         tmp_path / f"{name}.gpkg" for name in ("roads", "junctions", "fixes")

@@ -192,6 +192,8 @@ def test_geojson_with_ids_of_its_own_and_names_that_differ_in_case(qgis, tmp_pat
         ),
     ],
 )
+# GDAL says this of a column with no type, and pyogrio, once it is imported, makes that a warning.
+@pytest.mark.filterwarnings("ignore:Field format '' not supported")
 def test_a_geopackage_layer_whose_fids_are_no_rowids(qgis, tmp_path, compare, definition, direct):
     path = written(tmp_path / "fixes.gpkg")
     filling = "INSERT INTO shown SELECT 7 - fid, geom, vehicle, time FROM fixes;"
