@@ -357,6 +357,14 @@
   <translation>Fahrt</translation>
 </message>
 <message>
+  <source>Meets the level</source>
+  <translation>Erfüllt das Niveau</translation>
+</message>
+<message>
+  <source>Weight</source>
+  <translation>Gewicht</translation>
+</message>
+<message>
   <source>Units</source>
   <translation>Einheiten</translation>
 </message>
@@ -753,6 +761,10 @@
   <translation>COST_FIELD ist ein Feld von SITES, und Zellen haben keine Kosten. Planen Sie mit Standorten.</translation>
 </message>
 <message>
+  <source>REQUIRED_FIELD is a field of SITES. Plan on sites, or give the places that must have a unit as EXISTING.</source>
+  <translation>REQUIRED_FIELD ist ein Feld von SITES. Planen Sie auf Standorten, oder geben Sie die Plätze, die eine Einheit haben müssen, als EXISTING an.</translation>
+</message>
+<message>
   <source>Grid</source>
   <translation>Gitter</translation>
 </message>
@@ -775,6 +787,10 @@
 <message>
   <source>Sites whose cost in "{field}" is missing or negative: {count:,}. The first is site {site}. Enter the costs (0 means free), or filter those sites out.</source>
   <translation>Standorte, deren Kosten in „{field}“ fehlen oder negativ sind: {count:,}. Der erste ist Standort {site}. Tragen Sie die Kosten ein (0 heißt kostenlos) oder filtern Sie diese Standorte heraus.</translation>
+</message>
+<message>
+  <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
+  <translation>„Benachbarte Ströme“ braucht Gitterzellen, denn Standorte haben keine Nachbarn. Wählen Sie eine andere Strategie, oder lassen Sie SITES leer.</translation>
 </message>
 <message>
   <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
@@ -807,6 +823,22 @@
 <message>
   <source>Cancelled. Nothing was written.</source>
   <translation>Abgebrochen. Es wurde nichts geschrieben.</translation>
+</message>
+<message>
+  <source>at least {seconds:,.10g} s of contact</source>
+  <translation>mindestens {seconds:,.10g} s Kontakt</translation>
+</message>
+<message>
+  <source>contact for at least {share:g} % of its trip</source>
+  <translation>Kontakt während mindestens {share:g} % seiner Fahrt</translation>
+</message>
+<message>
+  <source>a contact, and no wait longer than {seconds:,.10g} s</source>
+  <translation>einen Kontakt und keine Wartezeit über {seconds:,.10g} s</translation>
+</message>
+<message>
+  <source>A vehicle counts as covered only if it has: {needs}.</source>
+  <translation>Ein Fahrzeug gilt nur dann als abgedeckt, wenn es Folgendes hat: {needs}.</translation>
 </message>
 <message>
   <source>{parameter} is {value}. Give a number above {low}.</source>
@@ -847,6 +879,10 @@
 <message>
   <source>Exact</source>
   <translation>Exakt</translation>
+</message>
+<message>
+  <source>Adjacent flows</source>
+  <translation>Benachbarte Ströme</translation>
 </message>
 <message>
   <source>File "{name}" cannot be read: {cause}. It may be damaged, cut short or locked: copy or export it again, or move it out of the folder.</source>
@@ -1649,6 +1685,34 @@
   <translation>Die Koordinaten von „{name}“ haben die Maßeinheit {unit}, die nicht zu {crs} passt. Korrigieren Sie TRACE_CRS oder geben Sie in COLUMNS die richtige Maßeinheit an, etwa unit=m oder unit=deg.</translation>
 </message>
 <message>
+  <source>WEIGHT_FIELD has over {limit:,} classes. If it holds the weights themselves, leave WEIGHTS empty.</source>
+  <translation>WEIGHT_FIELD hat über {limit:,} Klassen. Wenn es die Gewichte selbst enthält, lassen Sie WEIGHTS leer.</translation>
+</message>
+<message>
+  <source>Column "{column}" of "{name}" holds "{value}", and a weight must be a number that is 0 or more. If the column holds classes, give their weights in WEIGHTS, such as bus=5,truck=3.</source>
+  <translation>Die Spalte "{column}" von "{name}" enthält "{value}", ein Gewicht muss aber eine Zahl ab 0 sein. Wenn die Spalte Klassen enthält, geben Sie deren Gewichte in WEIGHTS an, etwa bus=5,truck=3.</translation>
+</message>
+<message>
+  <source>WEIGHTS needs the column that holds the classes. Set WEIGHT_FIELD, or add it to COLUMNS, as in weight=type.</source>
+  <translation>WEIGHTS braucht die Spalte mit den Klassen. Setzen Sie WEIGHT_FIELD, oder ergänzen Sie sie in COLUMNS, etwa weight=type.</translation>
+</message>
+<message>
+  <source>WEIGHTS names the class "{name}", which is not in column "{column}". Correct it or leave it out. The classes are: {classes}.</source>
+  <translation>WEIGHTS nennt die Klasse "{name}", die in der Spalte "{column}" nicht vorkommt. Korrigieren oder entfernen Sie sie. Die Klassen sind: {classes}.</translation>
+</message>
+<message>
+  <source>Vehicles with no value in "{column}": {count:,}. They weigh 1.</source>
+  <translation>Fahrzeuge ohne Wert in "{column}": {count:,}. Sie haben das Gewicht 1.</translation>
+</message>
+<message>
+  <source>The largest weight in "{column}" among the counted vehicles is {weight:g}, so coverage cannot be measured. Check WEIGHT_FIELD and WEIGHTS.</source>
+  <translation>Das größte Gewicht in "{column}" unter den gezählten Fahrzeugen ist {weight:g}, daher lässt sich keine Abdeckung messen. Prüfen Sie WEIGHT_FIELD und WEIGHTS.</translation>
+</message>
+<message>
+  <source>WEIGHTS holds "{entry}". Write it as bus=5,truck=2.5, with each class once and weights that are 0 or more.</source>
+  <translation>WEIGHTS enthält "{entry}". Schreiben Sie es als bus=5,truck=2.5, jede Klasse einmal und mit Gewichten ab 0.</translation>
+</message>
+<message>
   <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
   <translation>Ein Gitter mit {columns:,} x {rows:,} Zellen ist zu groß für ein Migrationsraster: Die Grenze liegt bei {cells:,} Zellen und {side:,} je Seite. Verwenden Sie größere Zellen oder führen Sie „Roadside Units planen“ (rsu:plan) ohne diese Ausgabe aus.</translation>
 </message>
@@ -1777,6 +1841,10 @@
   <translation>Ströme</translation>
 </message>
 <message>
+  <source>Field "{field}" of "{name}" holds "{value}". Write 1 or yes, and for no write 0, no or nothing.</source>
+  <translation>Das Feld "{field}" von "{name}" enthält "{value}". Schreiben Sie 1 oder ja, und für nein 0, nein oder nichts.</translation>
+</message>
+<message>
   <source>Layer "{name}" has no geometry. Choose a layer of points, or a table file with the columns lon and lat. This one has: {fields}.</source>
   <translation>Layer „{name}“ hat keine Geometrie. Wählen Sie einen Punktlayer oder eine Tabellendatei mit den Spalten lon und lat. Dieser hat: {fields}.</translation>
 </message>
@@ -1885,6 +1953,26 @@
   <translation>Die Ströme einer Zone mit wenigen Fahrzeugen zeigen, wo diese gefahren sind. Erhöhen Sie MIN_COUNT, bevor Sie die Ausgaben weitergeben.</translation>
 </message>
 <message>
+  <source>Other classes</source>
+  <translation>Andere Klassen</translation>
+</message>
+<message>
+  <source>{name} (weight {weight:.4g}): {covered:,} of {vehicles:,}</source>
+  <translation>{name} (Gewicht {weight:.4g}): {covered:,} von {vehicles:,}</translation>
+</message>
+<message>
+  <source>Vehicles covered by class. {classes}.</source>
+  <translation>Abgedeckte Fahrzeuge je Klasse. {classes}.</translation>
+</message>
+<message>
+  <source>No class</source>
+  <translation>Ohne Klasse</translation>
+</message>
+<message>
+  <source>Only Greedy and Greedy with swaps can plan for a level of service. The other strategies plan for one contact, and are measured at the level.</source>
+  <translation>Nur „Greedy“ und „Greedy mit Tausch“ können für ein Serviceniveau planen. Die anderen Strategien planen für einen Kontakt und werden am Niveau gemessen.</translation>
+</message>
+<message>
   <source>Budget {budget:,.10g}</source>
   <translation>Budget {budget:,.10g}</translation>
 </message>
@@ -1925,8 +2013,24 @@
   <translation>Das TARGET von {target:g} % wird nicht erreicht.</translation>
 </message>
 <message>
+  <source>, which is {coverage:.2f} % by weight</source>
+  <translation>, das sind {coverage:.2f} % nach Gewicht</translation>
+</message>
+<message>
+  <source> = {coverage:.2f} %</source>
+  <translation> = {coverage:.2f} %</translation>
+</message>
+<message>
+  <source>A unit at every possible place would cover {coverage:.2f} %.</source>
+  <translation>Eine Einheit an jedem möglichen Platz würde {coverage:.2f} % abdecken.</translation>
+</message>
+<message>
   <source>EXCLUDE covers every zone that has traffic, so no unit can be placed.</source>
   <translation>Jede Zone mit Verkehr liegt in EXCLUDE, daher lässt sich keine Einheit platzieren.</translation>
+</message>
+<message>
+  <source>Units placed: only {count:,}. MIN_SPACING leaves no room for more.</source>
+  <translation>Platzierte Einheiten: nur {count:,}. MIN_SPACING lässt keinen Platz für weitere.</translation>
 </message>
 <message>
   <source>Every available site costs more than the BUDGET.</source>
@@ -1945,8 +2049,12 @@
   <translation>Passierte Einheiten</translation>
 </message>
 <message>
-  <source>{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles. FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.</source>
-  <translation>{best} deckt am meisten ab, {coverage:.1f} % von {vehicles:,} Fahrzeugen. FPF (vollständige Projektion des Stroms) deckt {fpf:.1f} % ab, die dichtesten Zellen {densest:.1f} %.</translation>
+  <source>{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles.</source>
+  <translation>{best} deckt am meisten ab, {coverage:.1f} % von {vehicles:,} Fahrzeugen.</translation>
+</message>
+<message>
+  <source>FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.</source>
+  <translation>FPF (vollständige Projektion des Stroms) deckt {fpf:.1f} % ab, die dichtesten Zellen {densest:.1f} %.</translation>
 </message>
 <message>
   <source>For the last two columns, each strategy plans on one half of the vehicles. The plan is then measured on both halves. A large difference means that the plan depends on this sample of vehicles.</source>
@@ -2151,6 +2259,34 @@
 <message>
   <source>Mobile units</source>
   <translation>Mobile Einheiten</translation>
+</message>
+<message>
+  <source>Level of service</source>
+  <translation>Serviceniveau</translation>
+</message>
+<message>
+  <source>Each curve shows how many vehicles would pass at another level. The dashed line is the level that was set.</source>
+  <translation>Jede Kurve zeigt, wie viele Fahrzeuge ein anderes Niveau erfüllen würden. Die gestrichelte Linie ist das gesetzte Niveau.</translation>
+</message>
+<message>
+  <source>Vehicles with at most this (%)</source>
+  <translation>Fahrzeuge mit höchstens so viel (%)</translation>
+</message>
+<message>
+  <source>Vehicles with at least this (%)</source>
+  <translation>Fahrzeuge mit mindestens so viel (%)</translation>
+</message>
+<message>
+  <source>Coverage by class</source>
+  <translation>Abdeckung je Klasse</translation>
+</message>
+<message>
+  <source>The total coverage is by weight: a vehicle of weight 5 counts as five. Within each class, this is the percent of its vehicles that are covered.</source>
+  <translation>Die Gesamtabdeckung gilt nach Gewicht: Ein Fahrzeug mit Gewicht 5 zählt fünffach. Für jede Klasse steht hier der Prozentsatz ihrer Fahrzeuge, die abgedeckt sind.</translation>
+</message>
+<message>
+  <source>Class</source>
+  <translation>Klasse</translation>
 </message>
 <message>
   <source>Within the same limits, "{rival}" would cover {theirs:.2f} %, and "{strategy}" covers {ours:.2f} %. To get that plan, set STRATEGY to "{rival}".</source>
@@ -2377,6 +2513,14 @@
   <translation>Dies ist der beste gefundene Plan, aber es ist nicht bewiesen, dass er der bestmögliche ist. Versuchen Sie ein längeres TIME_LIMIT.</translation>
 </message>
 <message>
+  <source>"{strategy}" cannot plan for a level of service, so Greedy with swaps is used. Its plan is not proven to be the best.</source>
+  <translation>„{strategy}“ kann nicht für ein Serviceniveau planen, daher wird „Greedy mit Tausch“ verwendet. Es ist nicht bewiesen, dass dessen Plan der beste ist.</translation>
+</message>
+<message>
+  <source>No upper bound is known for a level of service.</source>
+  <translation>Für ein Serviceniveau ist keine obere Schranke bekannt.</translation>
+</message>
+<message>
   <source>No plan that costs up to {budget:,.10g} covers more than {bound:.2f} %.</source>
   <translation>Kein Plan mit Kosten bis {budget:,.10g} deckt mehr als {bound:.2f} % ab.</translation>
 </message>
@@ -2385,8 +2529,36 @@
   <translation>Kein Plan mit {units:,} neuen Einheiten deckt mehr als {bound:.2f} % ab.</translation>
 </message>
 <message>
+  <source>REQUIRED_FIELD marks no site, and changes nothing.</source>
+  <translation>REQUIRED_FIELD markiert keinen Standort und ändert nichts.</translation>
+</message>
+<message>
+  <source>Site {site} is required, but lies inside EXCLUDE or outside STUDY_AREA. Change that area, or the site's value in REQUIRED_FIELD.</source>
+  <translation>Standort {site} ist vorgeschrieben, liegt aber in EXCLUDE oder außerhalb von STUDY_AREA. Ändern Sie dieses Gebiet oder den Wert des Standorts in REQUIRED_FIELD.</translation>
+</message>
+<message>
+  <source>REQUIRED_FIELD marks {count:,} sites, and UNITS allows only {units:,}. Raise UNITS, or require fewer sites.</source>
+  <translation>REQUIRED_FIELD markiert {count:,} Standorte, UNITS erlaubt aber nur {units:,}. Erhöhen Sie UNITS, oder schreiben Sie weniger Standorte vor.</translation>
+</message>
+<message>
+  <source>The required sites cost {cost:,.10g}, and the BUDGET is {budget:,.10g}. Raise it, or mark fewer sites in REQUIRED_FIELD.</source>
+  <translation>Die vorgeschriebenen Standorte kosten {cost:,.10g}, und BUDGET ist {budget:,.10g}. Erhöhen Sie es, oder markieren Sie weniger Standorte in REQUIRED_FIELD.</translation>
+</message>
+<message>
+  <source>Site {site} is required, but is nearer to an existing unit than the MIN_SPACING of {spacing:,.10g} m. Lower that, or change the site's value in REQUIRED_FIELD.</source>
+  <translation>Standort {site} ist vorgeschrieben, liegt aber näher an einer bestehenden Einheit als MIN_SPACING von {spacing:,.10g} m. Verringern Sie diesen Wert, oder ändern Sie den Wert des Standorts in REQUIRED_FIELD.</translation>
+</message>
+<message>
+  <source>Sites {site} and {other} are both required, but are {metres:,.1f} m apart, and MIN_SPACING is {spacing:,.10g} m. Lower that, or mark only one in REQUIRED_FIELD.</source>
+  <translation>Die Standorte {site} und {other} sind beide vorgeschrieben, liegen aber {metres:,.1f} m auseinander, und MIN_SPACING ist {spacing:,.10g} m. Verringern Sie diesen Wert, oder markieren Sie nur einen in REQUIRED_FIELD.</translation>
+</message>
+<message>
   <source>Exact needs the solver of scipy 1.9 or newer, and this is scipy {version}. So Exact gives the plan of Greedy with swaps, which may not be the best. To get the solver, install a newer QGIS, or a newer scipy if you work without QGIS.</source>
   <translation>„Exakt“ benötigt den Solver von scipy 1.9 oder neuer, installiert ist aber scipy {version}. Daher liefert „Exakt“ den Plan von „Greedy mit Tausch“, der nicht der beste sein muss. Um den Solver zu erhalten, installieren Sie ein neueres QGIS, oder ein neueres scipy, wenn Sie ohne QGIS arbeiten.</translation>
+</message>
+<message>
+  <source>With this MIN_SPACING, the problem is too large for the solver, so Exact gives the plan of Greedy with swaps. Try larger cells, or fewer sites.</source>
+  <translation>Mit diesem MIN_SPACING ist das Problem für den Löser zu groß, daher liefert „Exakt“ den Plan von „Greedy mit Tausch“. Versuchen Sie größere Zellen oder weniger Standorte.</translation>
 </message>
 <message>
   <source>The solver failed: {cause}. Try larger cells, or Greedy with swaps.</source>
@@ -2413,12 +2585,16 @@
   <translation>Jede Einheit deckt einen Kreis mit dem Radius aus ihrem Feld „{field}“ ab. Setzen Sie RANGE, um einen anderen zu verwenden.</translation>
 </message>
 <message>
-  <source>Units: {count:,}; vehicles covered: {covered:,.0f} = {coverage:.2f} %.</source>
-  <translation>Einheiten: {count:,}; abgedeckte Fahrzeuge: {covered:,.0f} = {coverage:.2f} %.</translation>
+  <source>Units: {count:,}; vehicles covered: {covered:,.0f}{share}.</source>
+  <translation>Einheiten: {count:,}; abgedeckte Fahrzeuge: {covered:,.0f}{share}.</translation>
 </message>
 <message>
   <source>The traces have no times, so every duration is NULL.</source>
   <translation>Die GPS-Spuren haben keine Zeiten, daher ist jede Dauer NULL.</translation>
+</message>
+<message>
+  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation>MIN_CONTACT, MIN_SHARE und MAX_WAIT brauchen den Weg jedes Fahrzeugs, Aggregate enthalten aber nur Zählwerte. Führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
 </message>
 <message>
   <source>The coverage is certain to be at least {floor:.2f} %.</source>
@@ -2439,6 +2615,10 @@
 <message>
   <source>Sites</source>
   <translation>Standorte</translation>
+</message>
+<message>
+  <source>WEIGHT_FIELD is not used: this tool counts every vehicle once.</source>
+  <translation>WEIGHT_FIELD wird nicht verwendet: Dieses Werkzeug zählt jedes Fahrzeug einmal.</translation>
 </message>
 <message>
   <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
@@ -2629,12 +2809,12 @@
   <translation>FPF (vollständige Projektion des Stroms)</translation>
 </message>
 <message>
-  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more.</source>
-  <translation>Wie die Plätze gewählt werden. FPF (vollständige Projektion des Stroms), FPF+ und „Dichteste Zellen“ verwenden nur Fahrzeugzahlen; davon ist FPF+ meist am besten. „Greedy“, „Greedy mit Tausch“ und „Exakt“ betrachten jedes Fahrzeug und decken meist mehr ab.</translation>
+  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more. Adjacent flows is an older method, for comparison.</source>
+  <translation>Wie die Plätze gewählt werden. FPF (vollständige Projektion des Stroms), FPF+ und „Dichteste Zellen“ verwenden nur Fahrzeugzahlen; davon ist FPF+ meist am besten. „Greedy“, „Greedy mit Tausch“ und „Exakt“ betrachten jedes Fahrzeug und decken meist mehr ab. „Benachbarte Ströme“ ist ein älteres Verfahren zum Vergleich.</translation>
 </message>
 <message>
-  <source>How the places are chosen. Only FPF (full projection of the flow), FPF+ and Densest cells work without traces. Of these, FPF+ is usually best.</source>
-  <translation>Wie die Plätze gewählt werden. Nur FPF (vollständige Projektion des Stroms), FPF+ und „Dichteste Zellen“ kommen ohne GPS-Spuren aus. Davon ist FPF+ meist am besten.</translation>
+  <source>How the places are chosen. Only FPF (full projection of the flow), FPF+, Densest cells and Adjacent flows work without traces. Of these, FPF+ is usually best.</source>
+  <translation>Wie die Plätze gewählt werden. Nur FPF (vollständige Projektion des Stroms), FPF+, „Dichteste Zellen“ und „Benachbarte Ströme“ kommen ohne GPS-Spuren aus. Davon ist FPF+ meist am besten.</translation>
 </message>
 <message>
   <source>{strategy} (not here: it needs the traces)</source>
@@ -2689,6 +2869,30 @@
   <translation>Wie lange die exakte Strategie suchen darf. Nach Ablauf der Zeit behält sie den besten gefundenen Plan.</translation>
 </message>
 <message>
+  <source>Required sites field</source>
+  <translation>Feld der vorgeschriebenen Standorte</translation>
+</message>
+<message>
+  <source>Sites with 1 or yes in this field must get a unit, such as crash sites. They count as new units, and cost money.</source>
+  <translation>Standorte mit 1 oder ja in diesem Feld müssen eine Einheit erhalten, etwa Unfallstellen. Sie zählen als neue Einheiten und kosten Geld.</translation>
+</message>
+<message>
+  <source>Least spacing (m)</source>
+  <translation>Mindestabstand (m)</translation>
+</message>
+<message>
+  <source>No new unit is put nearer than this to another unit, new or existing.</source>
+  <translation>Keine neue Einheit wird näher als dies an eine andere, neue oder bestehende Einheit gesetzt.</translation>
+</message>
+<message>
+  <source>Strategies</source>
+  <translation>Strategien</translation>
+</message>
+<message>
+  <source>Which to compare. When empty: all but Adjacent flows, which works only on grid cells.</source>
+  <translation>Welche verglichen werden. Wenn leer: alle außer „Benachbarte Ströme“, das nur mit Gitterzellen arbeitet.</translation>
+</message>
+<message>
   <source>{parameter} is not written: it needs SITES.</source>
   <translation>{parameter} wird nicht geschrieben: Dazu ist SITES nötig.</translation>
 </message>
@@ -2725,16 +2929,16 @@
   <translation>Die Anzahl verschiedener Fahrzeuge im Untersuchungsgebiet.</translation>
 </message>
 <message>
-  <source>The share of the vehicles that pass at least one unit.</source>
-  <translation>Der Anteil der Fahrzeuge, die mindestens eine Einheit passieren.</translation>
+  <source>The share of the vehicles that pass at least one unit, or that get the level of service. With weights, the share of their weight.</source>
+  <translation>Der Anteil der Fahrzeuge, die mindestens eine Einheit passieren oder das Serviceniveau erhalten. Mit Gewichten der Anteil ihres Gewichts.</translation>
 </message>
 <message>
   <source>Upper bound (%)</source>
   <translation>Obere Schranke (%)</translation>
 </message>
 <message>
-  <source>No plan within the same limits covers more. Given for Greedy with swaps and Exact, and for any strategy with a report.</source>
-  <translation>Kein Plan mit denselben Grenzen deckt mehr ab. Wird für „Greedy mit Tausch“ und „Exakt“ angegeben, mit einem Bericht für jede Strategie.</translation>
+  <source>No plan within the same limits covers more. Given for Greedy with swaps and Exact, and for any strategy with a report. Not given for a level of service.</source>
+  <translation>Kein Plan mit denselben Grenzen deckt mehr ab. Wird für „Greedy mit Tausch“ und „Exakt“ angegeben, mit einem Bericht für jede Strategie. Nicht für ein Serviceniveau.</translation>
 </message>
 <message>
   <source>Report</source>
@@ -2997,6 +3201,46 @@
   <translation>Die Einheiten in der Reihenfolge der Platzierung, ohne Zählwerte. Dies geben Sie weiter.</translation>
 </message>
 <message>
+  <source>Least contact time (s)</source>
+  <translation>Mindestkontaktzeit (s)</translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it is in reach of units for at least this long in all, for example to receive a map update.</source>
+  <translation>Ein Fahrzeug ist nur abgedeckt, wenn es insgesamt mindestens so lange in Reichweite von Einheiten ist, etwa um ein Kartenupdate zu empfangen.</translation>
+</message>
+<message>
+  <source>Least share of the trip (%)</source>
+  <translation>Mindestanteil der Fahrt (%)</translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it is in reach of units for this share of its trip time.</source>
+  <translation>Ein Fahrzeug ist nur abgedeckt, wenn es für diesen Anteil seiner Fahrzeit in Reichweite von Einheiten ist.</translation>
+</message>
+<message>
+  <source>Longest wait (s)</source>
+  <translation>Längste Wartezeit (s)</translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it passes a unit, and is never out of reach for longer than this. The start and the end of its trip count too.</source>
+  <translation>Ein Fahrzeug ist nur abgedeckt, wenn es eine Einheit passiert und nie länger als so lange außer Reichweite ist. Anfang und Ende seiner Fahrt zählen mit.</translation>
+</message>
+<message>
+  <source>Weight or class field</source>
+  <translation>Feld für Gewicht oder Klasse</translation>
+</message>
+<message>
+  <source>The field of the traces with each vehicle's weight, or with its class. Coverage is then by weight. For trace files, you can also add weight=name to the columns.</source>
+  <translation>Das Feld der GPS-Spuren mit dem Gewicht oder der Klasse jedes Fahrzeugs. Die Abdeckung gilt dann nach Gewicht. Bei Spurdateien können Sie auch weight=name zu den Spalten hinzufügen.</translation>
+</message>
+<message>
+  <source>Weights of the classes</source>
+  <translation>Gewichte der Klassen</translation>
+</message>
+<message>
+  <source>For example bus=5,truck=3. Other classes weigh 1. Leave it empty if the field holds the weights themselves.</source>
+  <translation>Zum Beispiel bus=5,truck=3. Andere Klassen haben das Gewicht 1. Lassen Sie es leer, wenn das Feld die Gewichte selbst enthält.</translation>
+</message>
+<message>
   <source>GPS traces</source>
   <translation>GPS-Spuren</translation>
 </message>
@@ -3181,6 +3425,14 @@
   <translation>Ein privater Plan hat kein TARGET und kein BUDGET. Geben Sie die Anzahl in UNITS an.</translation>
 </message>
 <message>
+  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
+  <translation>Ein privater Plan nimmt keine Gewichte und kein Serviceniveau an, denn seine Garantie beruht darauf, jedes Fahrzeug einmal zu zählen. Lassen Sie WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE und MAX_WAIT leer.</translation>
+</message>
+<message>
+  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
+  <translation>Ein privater Plan nimmt weder REQUIRED_FIELD noch MIN_SPACING an. Geben Sie die Standorte, die eine Einheit haben müssen, als EXISTING an.</translation>
+</message>
+<message>
   <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>
   <translation>Die Garantie gilt nur, wenn Straßen, Gitter, Standorte, Untersuchungsgebiet, bestehende Einheiten und ausgeschlossene Gebiete nicht aus diesen GPS-Spuren erstellt wurden.</translation>
 </message>
@@ -3223,6 +3475,10 @@
 <message>
   <source>Simulated trips: {trips:,}; fixes: {fixes:,}. These are not observations.</source>
   <translation>Simulierte Fahrten: {trips:,}; GPS-Punkte: {fixes:,}. Dies sind keine Beobachtungen.</translation>
+</message>
+<message>
+  <source>The traces make {count:,} visits, and the limit for a level of service is {limit:,}. Choose a shorter period with START and END, or larger cells.</source>
+  <translation>Die GPS-Spuren ergeben {count:,} Besuche, die Grenze für ein Serviceniveau ist aber {limit:,}. Wählen Sie mit START und END einen kürzeren Zeitraum, oder größere Zellen.</translation>
 </message>
 <message>
   <source>Vehicles counted: {counted:,}; never in the study area: {away:,}. Fixes outside its bounding box: {outside:,}. Visits: {visits:,}.</source>

@@ -356,6 +356,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Meets the level</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Weight</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Units</source>
   <translation type="unfinished"></translation>
 </message>
@@ -752,6 +760,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>REQUIRED_FIELD is a field of SITES. Plan on sites, or give the places that must have a unit as EXISTING.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Grid</source>
   <translation type="unfinished"></translation>
 </message>
@@ -773,6 +785,10 @@
 </message>
 <message>
   <source>Sites whose cost in "{field}" is missing or negative: {count:,}. The first is site {site}. Enter the costs (0 means free), or filter those sites out.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -805,6 +821,22 @@
 </message>
 <message>
   <source>Cancelled. Nothing was written.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>at least {seconds:,.10g} s of contact</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>contact for at least {share:g} % of its trip</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a contact, and no wait longer than {seconds:,.10g} s</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A vehicle counts as covered only if it has: {needs}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -845,6 +877,10 @@
 </message>
 <message>
   <source>Exact</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Adjacent flows</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1648,6 +1684,34 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>WEIGHT_FIELD has over {limit:,} classes. If it holds the weights themselves, leave WEIGHTS empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Column "{column}" of "{name}" holds "{value}", and a weight must be a number that is 0 or more. If the column holds classes, give their weights in WEIGHTS, such as bus=5,truck=3.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>WEIGHTS needs the column that holds the classes. Set WEIGHT_FIELD, or add it to COLUMNS, as in weight=type.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>WEIGHTS names the class "{name}", which is not in column "{column}". Correct it or leave it out. The classes are: {classes}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles with no value in "{column}": {count:,}. They weigh 1.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The largest weight in "{column}" among the counted vehicles is {weight:g}, so coverage cannot be measured. Check WEIGHT_FIELD and WEIGHTS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>WEIGHTS holds "{entry}". Write it as bus=5,truck=2.5, with each class once and weights that are 0 or more.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1776,6 +1840,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Field "{field}" of "{name}" holds "{value}". Write 1 or yes, and for no write 0, no or nothing.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Layer "{name}" has no geometry. Choose a layer of points, or a table file with the columns lon and lat. This one has: {fields}.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1884,6 +1952,26 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Other classes</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{name} (weight {weight:.4g}): {covered:,} of {vehicles:,}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles covered by class. {classes}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No class</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only Greedy and Greedy with swaps can plan for a level of service. The other strategies plan for one contact, and are measured at the level.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Budget {budget:,.10g}</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1924,7 +2012,23 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>, which is {coverage:.2f} % by weight</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source> = {coverage:.2f} %</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A unit at every possible place would cover {coverage:.2f} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>EXCLUDE covers every zone that has traffic, so no unit can be placed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units placed: only {count:,}. MIN_SPACING leaves no room for more.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1944,7 +2048,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles. FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.</source>
+  <source>{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2149,6 +2257,34 @@
 </message>
 <message>
   <source>Mobile units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Level of service</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each curve shows how many vehicles would pass at another level. The dashed line is the level that was set.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles with at most this (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles with at least this (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coverage by class</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The total coverage is by weight: a vehicle of weight 5 counts as five. Within each class, this is the percent of its vehicles that are covered.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Class</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2376,6 +2512,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>"{strategy}" cannot plan for a level of service, so Greedy with swaps is used. Its plan is not proven to be the best.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No upper bound is known for a level of service.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>No plan that costs up to {budget:,.10g} covers more than {bound:.2f} %.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2384,7 +2528,35 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>REQUIRED_FIELD marks no site, and changes nothing.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Site {site} is required, but lies inside EXCLUDE or outside STUDY_AREA. Change that area, or the site's value in REQUIRED_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>REQUIRED_FIELD marks {count:,} sites, and UNITS allows only {units:,}. Raise UNITS, or require fewer sites.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The required sites cost {cost:,.10g}, and the BUDGET is {budget:,.10g}. Raise it, or mark fewer sites in REQUIRED_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Site {site} is required, but is nearer to an existing unit than the MIN_SPACING of {spacing:,.10g} m. Lower that, or change the site's value in REQUIRED_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sites {site} and {other} are both required, but are {metres:,.1f} m apart, and MIN_SPACING is {spacing:,.10g} m. Lower that, or mark only one in REQUIRED_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Exact needs the solver of scipy 1.9 or newer, and this is scipy {version}. So Exact gives the plan of Greedy with swaps, which may not be the best. To get the solver, install a newer QGIS, or a newer scipy if you work without QGIS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With this MIN_SPACING, the problem is too large for the solver, so Exact gives the plan of Greedy with swaps. Try larger cells, or fewer sites.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2412,11 +2584,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Units: {count:,}; vehicles covered: {covered:,.0f} = {coverage:.2f} %.</source>
+  <source>Units: {count:,}; vehicles covered: {covered:,.0f}{share}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The traces have no times, so every duration is NULL.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2437,6 +2613,10 @@
 </message>
 <message>
   <source>Sites</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>WEIGHT_FIELD is not used: this tool counts every vehicle once.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2628,11 +2808,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more.</source>
+  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more. Adjacent flows is an older method, for comparison.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>How the places are chosen. Only FPF (full projection of the flow), FPF+ and Densest cells work without traces. Of these, FPF+ is usually best.</source>
+  <source>How the places are chosen. Only FPF (full projection of the flow), FPF+, Densest cells and Adjacent flows work without traces. Of these, FPF+ is usually best.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2688,6 +2868,30 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Required sites field</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sites with 1 or yes in this field must get a unit, such as crash sites. They count as new units, and cost money.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Least spacing (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No new unit is put nearer than this to another unit, new or existing.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Strategies</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Which to compare. When empty: all but Adjacent flows, which works only on grid cells.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{parameter} is not written: it needs SITES.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2724,7 +2928,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The share of the vehicles that pass at least one unit.</source>
+  <source>The share of the vehicles that pass at least one unit, or that get the level of service. With weights, the share of their weight.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2732,7 +2936,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>No plan within the same limits covers more. Given for Greedy with swaps and Exact, and for any strategy with a report.</source>
+  <source>No plan within the same limits covers more. Given for Greedy with swaps and Exact, and for any strategy with a report. Not given for a level of service.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2996,6 +3200,46 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Least contact time (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it is in reach of units for at least this long in all, for example to receive a map update.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Least share of the trip (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it is in reach of units for this share of its trip time.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Longest wait (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it passes a unit, and is never out of reach for longer than this. The start and the end of its trip count too.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Weight or class field</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field of the traces with each vehicle's weight, or with its class. Coverage is then by weight. For trace files, you can also add weight=name to the columns.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Weights of the classes</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For example bus=5,truck=3. Other classes weigh 1. Leave it empty if the field holds the weights themselves.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>GPS traces</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3180,6 +3424,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3221,6 +3473,10 @@
 </message>
 <message>
   <source>Simulated trips: {trips:,}; fixes: {fixes:,}. These are not observations.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The traces make {count:,} visits, and the limit for a level of service is {limit:,}. Choose a shorter period with START and END, or larger cells.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

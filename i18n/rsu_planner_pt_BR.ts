@@ -357,6 +357,14 @@
   <translation>Viagem</translation>
 </message>
 <message>
+  <source>Meets the level</source>
+  <translation>Atinge o nível</translation>
+</message>
+<message>
+  <source>Weight</source>
+  <translation>Peso</translation>
+</message>
+<message>
   <source>Units</source>
   <translation>Unidades</translation>
 </message>
@@ -753,6 +761,10 @@
   <translation>COST_FIELD é um campo de SITES, e células não têm custos. Planeje com locais.</translation>
 </message>
 <message>
+  <source>REQUIRED_FIELD is a field of SITES. Plan on sites, or give the places that must have a unit as EXISTING.</source>
+  <translation>REQUIRED_FIELD é um campo de SITES. Planeje em locais, ou informe como EXISTING os lugares que devem ter uma unidade.</translation>
+</message>
+<message>
   <source>Grid</source>
   <translation>Grade</translation>
 </message>
@@ -775,6 +787,10 @@
 <message>
   <source>Sites whose cost in "{field}" is missing or negative: {count:,}. The first is site {site}. Enter the costs (0 means free), or filter those sites out.</source>
   <translation>Locais com custo ausente ou negativo em "{field}": {count:,}. O primeiro é o local {site}. Preencha os custos (0 significa gratuito) ou remova esses locais com um filtro.</translation>
+</message>
+<message>
+  <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
+  <translation>Fluxos adjacentes precisa de células de grade, pois locais não têm vizinhos. Escolha outra estratégia ou deixe SITES vazio.</translation>
 </message>
 <message>
   <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
@@ -807,6 +823,22 @@
 <message>
   <source>Cancelled. Nothing was written.</source>
   <translation>Cancelado. Nada foi gravado.</translation>
+</message>
+<message>
+  <source>at least {seconds:,.10g} s of contact</source>
+  <translation>pelo menos {seconds:,.10g} s de contato</translation>
+</message>
+<message>
+  <source>contact for at least {share:g} % of its trip</source>
+  <translation>contato em pelo menos {share:g} % da viagem</translation>
+</message>
+<message>
+  <source>a contact, and no wait longer than {seconds:,.10g} s</source>
+  <translation>um contato e nenhuma espera maior que {seconds:,.10g} s</translation>
+</message>
+<message>
+  <source>A vehicle counts as covered only if it has: {needs}.</source>
+  <translation>Um veículo só conta como coberto se tiver: {needs}.</translation>
 </message>
 <message>
   <source>{parameter} is {value}. Give a number above {low}.</source>
@@ -847,6 +879,10 @@
 <message>
   <source>Exact</source>
   <translation>Exata</translation>
+</message>
+<message>
+  <source>Adjacent flows</source>
+  <translation>Fluxos adjacentes</translation>
 </message>
 <message>
   <source>File "{name}" cannot be read: {cause}. It may be damaged, cut short or locked: copy or export it again, or move it out of the folder.</source>
@@ -1649,6 +1685,34 @@
   <translation>As coordenadas de "{name}" estão em {unit}, o que não condiz com {crs}. Corrija TRACE_CRS ou informe a unidade de medida certa em COLUMNS, como unit=m ou unit=deg.</translation>
 </message>
 <message>
+  <source>WEIGHT_FIELD has over {limit:,} classes. If it holds the weights themselves, leave WEIGHTS empty.</source>
+  <translation>WEIGHT_FIELD tem mais de {limit:,} classes. Se ele contém os próprios pesos, deixe WEIGHTS vazio.</translation>
+</message>
+<message>
+  <source>Column "{column}" of "{name}" holds "{value}", and a weight must be a number that is 0 or more. If the column holds classes, give their weights in WEIGHTS, such as bus=5,truck=3.</source>
+  <translation>A coluna "{column}" de "{name}" contém "{value}", e um peso deve ser um número igual ou maior que 0. Se a coluna contém classes, informe os pesos delas em WEIGHTS, como bus=5,truck=3.</translation>
+</message>
+<message>
+  <source>WEIGHTS needs the column that holds the classes. Set WEIGHT_FIELD, or add it to COLUMNS, as in weight=type.</source>
+  <translation>WEIGHTS precisa da coluna com as classes. Defina WEIGHT_FIELD ou acrescente-a a COLUMNS, como em weight=type.</translation>
+</message>
+<message>
+  <source>WEIGHTS names the class "{name}", which is not in column "{column}". Correct it or leave it out. The classes are: {classes}.</source>
+  <translation>WEIGHTS cita a classe "{name}", que não está na coluna "{column}". Corrija-a ou remova-a. As classes são: {classes}.</translation>
+</message>
+<message>
+  <source>Vehicles with no value in "{column}": {count:,}. They weigh 1.</source>
+  <translation>Veículos sem valor em "{column}": {count:,}. Eles têm peso 1.</translation>
+</message>
+<message>
+  <source>The largest weight in "{column}" among the counted vehicles is {weight:g}, so coverage cannot be measured. Check WEIGHT_FIELD and WEIGHTS.</source>
+  <translation>O maior peso em "{column}" entre os veículos contados é {weight:g}, portanto a cobertura não pode ser medida. Verifique WEIGHT_FIELD e WEIGHTS.</translation>
+</message>
+<message>
+  <source>WEIGHTS holds "{entry}". Write it as bus=5,truck=2.5, with each class once and weights that are 0 or more.</source>
+  <translation>WEIGHTS contém "{entry}". Escreva como bus=5,truck=2.5, com cada classe uma vez e pesos iguais ou maiores que 0.</translation>
+</message>
+<message>
   <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
   <translation>Uma grade de {columns:,} x {rows:,} células é grande demais para um raster de migração: o limite é de {cells:,} células, e {side:,} por lado. Use células maiores ou execute Planejar unidades de beira de via (rsu:plan) sem essa saída.</translation>
 </message>
@@ -1777,6 +1841,10 @@
   <translation>Fluxos</translation>
 </message>
 <message>
+  <source>Field "{field}" of "{name}" holds "{value}". Write 1 or yes, and for no write 0, no or nothing.</source>
+  <translation>O campo "{field}" de "{name}" contém "{value}". Escreva 1 ou sim e, para não, escreva 0, não ou nada.</translation>
+</message>
+<message>
   <source>Layer "{name}" has no geometry. Choose a layer of points, or a table file with the columns lon and lat. This one has: {fields}.</source>
   <translation>A camada "{name}" não tem geometria. Escolha uma camada de pontos ou um arquivo de tabela com as colunas lon e lat. Esta tem: {fields}.</translation>
 </message>
@@ -1885,6 +1953,26 @@
   <translation>Os fluxos de uma zona com poucos veículos mostram por onde eles passaram. Aumente MIN_COUNT antes de compartilhar as saídas.</translation>
 </message>
 <message>
+  <source>Other classes</source>
+  <translation>Outras classes</translation>
+</message>
+<message>
+  <source>{name} (weight {weight:.4g}): {covered:,} of {vehicles:,}</source>
+  <translation>{name} (peso {weight:.4g}): {covered:,} de {vehicles:,}</translation>
+</message>
+<message>
+  <source>Vehicles covered by class. {classes}.</source>
+  <translation>Veículos cobertos por classe. {classes}.</translation>
+</message>
+<message>
+  <source>No class</source>
+  <translation>Sem classe</translation>
+</message>
+<message>
+  <source>Only Greedy and Greedy with swaps can plan for a level of service. The other strategies plan for one contact, and are measured at the level.</source>
+  <translation>Só Gulosa e Gulosa com trocas planejam para um nível de serviço. As outras estratégias planejam para um contato e são medidas pelo nível.</translation>
+</message>
+<message>
   <source>Budget {budget:,.10g}</source>
   <translation>Orçamento {budget:,.10g}</translation>
 </message>
@@ -1925,8 +2013,24 @@
   <translation>O TARGET de {target:g} % não foi atingido.</translation>
 </message>
 <message>
+  <source>, which is {coverage:.2f} % by weight</source>
+  <translation>, ou seja, {coverage:.2f} % por peso</translation>
+</message>
+<message>
+  <source> = {coverage:.2f} %</source>
+  <translation> = {coverage:.2f} %</translation>
+</message>
+<message>
+  <source>A unit at every possible place would cover {coverage:.2f} %.</source>
+  <translation>Uma unidade em cada lugar possível cobriria {coverage:.2f} %.</translation>
+</message>
+<message>
   <source>EXCLUDE covers every zone that has traffic, so no unit can be placed.</source>
   <translation>EXCLUDE abrange todas as zonas com tráfego, então nenhuma unidade pode ser posicionada.</translation>
+</message>
+<message>
+  <source>Units placed: only {count:,}. MIN_SPACING leaves no room for more.</source>
+  <translation>Unidades posicionadas: apenas {count:,}. MIN_SPACING não deixa espaço para mais.</translation>
 </message>
 <message>
   <source>Every available site costs more than the BUDGET.</source>
@@ -1945,8 +2049,12 @@
   <translation>Unidades encontradas</translation>
 </message>
 <message>
-  <source>{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles. FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.</source>
-  <translation>{best} tem a maior cobertura, {coverage:.1f} % de {vehicles:,} veículos. FPF (projeção completa do fluxo) cobre {fpf:.1f} %, e as células mais densas, {densest:.1f} %.</translation>
+  <source>{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles.</source>
+  <translation>{best} tem a maior cobertura, {coverage:.1f} % de {vehicles:,} veículos.</translation>
+</message>
+<message>
+  <source>FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.</source>
+  <translation>FPF (projeção completa do fluxo) cobre {fpf:.1f} %, e as células mais densas, {densest:.1f} %.</translation>
 </message>
 <message>
   <source>For the last two columns, each strategy plans on one half of the vehicles. The plan is then measured on both halves. A large difference means that the plan depends on this sample of vehicles.</source>
@@ -2151,6 +2259,34 @@
 <message>
   <source>Mobile units</source>
   <translation>Unidades móveis</translation>
+</message>
+<message>
+  <source>Level of service</source>
+  <translation>Nível de serviço</translation>
+</message>
+<message>
+  <source>Each curve shows how many vehicles would pass at another level. The dashed line is the level that was set.</source>
+  <translation>Cada curva mostra quantos veículos atingiriam outro nível. A linha tracejada é o nível definido.</translation>
+</message>
+<message>
+  <source>Vehicles with at most this (%)</source>
+  <translation>Veículos com no máximo isto (%)</translation>
+</message>
+<message>
+  <source>Vehicles with at least this (%)</source>
+  <translation>Veículos com pelo menos isto (%)</translation>
+</message>
+<message>
+  <source>Coverage by class</source>
+  <translation>Cobertura por classe</translation>
+</message>
+<message>
+  <source>The total coverage is by weight: a vehicle of weight 5 counts as five. Within each class, this is the percent of its vehicles that are covered.</source>
+  <translation>A cobertura total é por peso: um veículo de peso 5 conta como cinco. Em cada classe, este é o percentual dos seus veículos que estão cobertos.</translation>
+</message>
+<message>
+  <source>Class</source>
+  <translation>Classe</translation>
 </message>
 <message>
   <source>Within the same limits, "{rival}" would cover {theirs:.2f} %, and "{strategy}" covers {ours:.2f} %. To get that plan, set STRATEGY to "{rival}".</source>
@@ -2377,6 +2513,14 @@
   <translation>Este é o melhor plano encontrado, mas não está provado que seja o melhor possível. Tente um TIME_LIMIT maior.</translation>
 </message>
 <message>
+  <source>"{strategy}" cannot plan for a level of service, so Greedy with swaps is used. Its plan is not proven to be the best.</source>
+  <translation>"{strategy}" não planeja para um nível de serviço, por isso é usada Gulosa com trocas. Não está provado que o plano dela é o melhor.</translation>
+</message>
+<message>
+  <source>No upper bound is known for a level of service.</source>
+  <translation>Não se conhece limite superior para um nível de serviço.</translation>
+</message>
+<message>
   <source>No plan that costs up to {budget:,.10g} covers more than {bound:.2f} %.</source>
   <translation>Nenhum plano que custe até {budget:,.10g} cobre mais de {bound:.2f} %.</translation>
 </message>
@@ -2385,8 +2529,36 @@
   <translation>Nenhum plano de {units:,} novas unidades cobre mais de {bound:.2f} %.</translation>
 </message>
 <message>
+  <source>REQUIRED_FIELD marks no site, and changes nothing.</source>
+  <translation>REQUIRED_FIELD não marca nenhum local e não muda nada.</translation>
+</message>
+<message>
+  <source>Site {site} is required, but lies inside EXCLUDE or outside STUDY_AREA. Change that area, or the site's value in REQUIRED_FIELD.</source>
+  <translation>O local {site} é obrigatório, mas fica dentro de EXCLUDE ou fora de STUDY_AREA. Altere essa área ou o valor do local em REQUIRED_FIELD.</translation>
+</message>
+<message>
+  <source>REQUIRED_FIELD marks {count:,} sites, and UNITS allows only {units:,}. Raise UNITS, or require fewer sites.</source>
+  <translation>REQUIRED_FIELD marca {count:,} locais, e UNITS permite apenas {units:,}. Aumente UNITS ou exija menos locais.</translation>
+</message>
+<message>
+  <source>The required sites cost {cost:,.10g}, and the BUDGET is {budget:,.10g}. Raise it, or mark fewer sites in REQUIRED_FIELD.</source>
+  <translation>Os locais obrigatórios custam {cost:,.10g}, e BUDGET é {budget:,.10g}. Aumente-o ou marque menos locais em REQUIRED_FIELD.</translation>
+</message>
+<message>
+  <source>Site {site} is required, but is nearer to an existing unit than the MIN_SPACING of {spacing:,.10g} m. Lower that, or change the site's value in REQUIRED_FIELD.</source>
+  <translation>O local {site} é obrigatório, mas está mais perto de uma unidade existente do que o MIN_SPACING de {spacing:,.10g} m. Reduza esse valor ou altere o valor do local em REQUIRED_FIELD.</translation>
+</message>
+<message>
+  <source>Sites {site} and {other} are both required, but are {metres:,.1f} m apart, and MIN_SPACING is {spacing:,.10g} m. Lower that, or mark only one in REQUIRED_FIELD.</source>
+  <translation>Os locais {site} e {other} são obrigatórios, mas estão a {metres:,.1f} m um do outro, e MIN_SPACING é {spacing:,.10g} m. Reduza esse valor ou marque só um em REQUIRED_FIELD.</translation>
+</message>
+<message>
   <source>Exact needs the solver of scipy 1.9 or newer, and this is scipy {version}. So Exact gives the plan of Greedy with swaps, which may not be the best. To get the solver, install a newer QGIS, or a newer scipy if you work without QGIS.</source>
   <translation>Exata requer o otimizador do scipy 1.9 ou mais recente, e este é o scipy {version}. Por isso, Exata fornece o plano de Gulosa com trocas, que pode não ser o melhor. Para ter o otimizador, instale um QGIS mais recente, ou um scipy mais recente se você trabalha sem o QGIS.</translation>
+</message>
+<message>
+  <source>With this MIN_SPACING, the problem is too large for the solver, so Exact gives the plan of Greedy with swaps. Try larger cells, or fewer sites.</source>
+  <translation>Com este MIN_SPACING, o problema é grande demais para o resolvedor, por isso Exata dá o plano de Gulosa com trocas. Tente células maiores ou menos locais.</translation>
 </message>
 <message>
   <source>The solver failed: {cause}. Try larger cells, or Greedy with swaps.</source>
@@ -2413,12 +2585,16 @@
   <translation>Cada unidade cobre um disco com o raio do seu campo "{field}". Defina RANGE para usar outro.</translation>
 </message>
 <message>
-  <source>Units: {count:,}; vehicles covered: {covered:,.0f} = {coverage:.2f} %.</source>
-  <translation>Unidades: {count:,}; veículos cobertos: {covered:,.0f} = {coverage:.2f} %.</translation>
+  <source>Units: {count:,}; vehicles covered: {covered:,.0f}{share}.</source>
+  <translation>Unidades: {count:,}; veículos cobertos: {covered:,.0f}{share}.</translation>
 </message>
 <message>
   <source>The traces have no times, so every duration is NULL.</source>
   <translation>Os rastros não têm horários, então todas as durações são NULL.</translation>
+</message>
+<message>
+  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation>MIN_CONTACT, MIN_SHARE e MAX_WAIT precisam do trajeto de cada veículo, e os agregados só têm contagens. Execute Planejar unidades de beira de via (rsu:plan) com os rastros.</translation>
 </message>
 <message>
   <source>The coverage is certain to be at least {floor:.2f} %.</source>
@@ -2439,6 +2615,10 @@
 <message>
   <source>Sites</source>
   <translation>Locais</translation>
+</message>
+<message>
+  <source>WEIGHT_FIELD is not used: this tool counts every vehicle once.</source>
+  <translation>WEIGHT_FIELD não é usado: esta ferramenta conta cada veículo uma vez.</translation>
 </message>
 <message>
   <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
@@ -2629,12 +2809,12 @@
   <translation>FPF (projeção completa do fluxo)</translation>
 </message>
 <message>
-  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more.</source>
-  <translation>Como os lugares são escolhidos. FPF (projeção completa do fluxo), FPF+ e Células mais densas usam só contagens de veículos; entre elas, FPF+ costuma ser a melhor. Gulosa, Gulosa com trocas e Exata consideram cada veículo e costumam cobrir mais.</translation>
+  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more. Adjacent flows is an older method, for comparison.</source>
+  <translation>Como os lugares são escolhidos. FPF (projeção completa do fluxo), FPF+ e Células mais densas usam só contagens de veículos; entre elas, FPF+ costuma ser a melhor. Gulosa, Gulosa com trocas e Exata consideram cada veículo e costumam cobrir mais. Fluxos adjacentes é um método mais antigo, para comparação.</translation>
 </message>
 <message>
-  <source>How the places are chosen. Only FPF (full projection of the flow), FPF+ and Densest cells work without traces. Of these, FPF+ is usually best.</source>
-  <translation>Como os lugares são escolhidos. Só FPF (projeção completa do fluxo), FPF+ e Células mais densas funcionam sem rastros. Entre elas, FPF+ costuma ser a melhor.</translation>
+  <source>How the places are chosen. Only FPF (full projection of the flow), FPF+, Densest cells and Adjacent flows work without traces. Of these, FPF+ is usually best.</source>
+  <translation>Como os lugares são escolhidos. Só FPF (projeção completa do fluxo), FPF+, Células mais densas e Fluxos adjacentes funcionam sem rastros. Entre elas, FPF+ costuma ser a melhor.</translation>
 </message>
 <message>
   <source>{strategy} (not here: it needs the traces)</source>
@@ -2689,6 +2869,30 @@
   <translation>Por quanto tempo a estratégia exata pode buscar. Quando o tempo acaba, ela fica com o melhor plano encontrado.</translation>
 </message>
 <message>
+  <source>Required sites field</source>
+  <translation>Campo dos locais obrigatórios</translation>
+</message>
+<message>
+  <source>Sites with 1 or yes in this field must get a unit, such as crash sites. They count as new units, and cost money.</source>
+  <translation>Locais com 1 ou sim neste campo devem receber uma unidade, como os pontos de acidentes. Eles contam como novas unidades e têm custo.</translation>
+</message>
+<message>
+  <source>Least spacing (m)</source>
+  <translation>Espaçamento mínimo (m)</translation>
+</message>
+<message>
+  <source>No new unit is put nearer than this to another unit, new or existing.</source>
+  <translation>Nenhuma nova unidade fica mais perto do que isto de outra unidade, nova ou existente.</translation>
+</message>
+<message>
+  <source>Strategies</source>
+  <translation>Estratégias</translation>
+</message>
+<message>
+  <source>Which to compare. When empty: all but Adjacent flows, which works only on grid cells.</source>
+  <translation>Quais comparar. Se vazio: todas, menos Fluxos adjacentes, que só funciona com células de grade.</translation>
+</message>
+<message>
   <source>{parameter} is not written: it needs SITES.</source>
   <translation>{parameter} não é gravado: requer SITES.</translation>
 </message>
@@ -2725,16 +2929,16 @@
   <translation>Os veículos distintos na área de estudo.</translation>
 </message>
 <message>
-  <source>The share of the vehicles that pass at least one unit.</source>
-  <translation>A parcela dos veículos que passam por pelo menos uma unidade.</translation>
+  <source>The share of the vehicles that pass at least one unit, or that get the level of service. With weights, the share of their weight.</source>
+  <translation>A parcela dos veículos que passam por pelo menos uma unidade ou que recebem o nível de serviço. Com pesos, a parcela do peso deles.</translation>
 </message>
 <message>
   <source>Upper bound (%)</source>
   <translation>Limite superior (%)</translation>
 </message>
 <message>
-  <source>No plan within the same limits covers more. Given for Greedy with swaps and Exact, and for any strategy with a report.</source>
-  <translation>Nenhum plano dentro dos mesmos limites cobre mais. Informado para Gulosa com trocas e Exata, e para qualquer estratégia quando há relatório.</translation>
+  <source>No plan within the same limits covers more. Given for Greedy with swaps and Exact, and for any strategy with a report. Not given for a level of service.</source>
+  <translation>Nenhum plano dentro dos mesmos limites cobre mais. Informado para Gulosa com trocas e Exata, e para qualquer estratégia quando há relatório. Não é informado para um nível de serviço.</translation>
 </message>
 <message>
   <source>Report</source>
@@ -2997,6 +3201,46 @@
   <translation>As unidades na ordem de posicionamento, sem nenhuma contagem. É isto que você repassa.</translation>
 </message>
 <message>
+  <source>Least contact time (s)</source>
+  <translation>Tempo mínimo de contato (s)</translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it is in reach of units for at least this long in all, for example to receive a map update.</source>
+  <translation>Um veículo só é coberto se ficar ao alcance de unidades por pelo menos este tempo no total, por exemplo para receber uma atualização de mapa.</translation>
+</message>
+<message>
+  <source>Least share of the trip (%)</source>
+  <translation>Parcela mínima da viagem (%)</translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it is in reach of units for this share of its trip time.</source>
+  <translation>Um veículo só é coberto se ficar ao alcance de unidades durante esta parcela do tempo de viagem.</translation>
+</message>
+<message>
+  <source>Longest wait (s)</source>
+  <translation>Espera máxima (s)</translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it passes a unit, and is never out of reach for longer than this. The start and the end of its trip count too.</source>
+  <translation>Um veículo só é coberto se passar por uma unidade e nunca ficar fora de alcance por mais tempo do que isto. O início e o fim da viagem também contam.</translation>
+</message>
+<message>
+  <source>Weight or class field</source>
+  <translation>Campo de peso ou classe</translation>
+</message>
+<message>
+  <source>The field of the traces with each vehicle's weight, or with its class. Coverage is then by weight. For trace files, you can also add weight=name to the columns.</source>
+  <translation>O campo dos rastros com o peso ou a classe de cada veículo. A cobertura passa a ser por peso. Para arquivos de rastros, você também pode acrescentar weight=name às colunas.</translation>
+</message>
+<message>
+  <source>Weights of the classes</source>
+  <translation>Pesos das classes</translation>
+</message>
+<message>
+  <source>For example bus=5,truck=3. Other classes weigh 1. Leave it empty if the field holds the weights themselves.</source>
+  <translation>Por exemplo, bus=5,truck=3. As outras classes têm peso 1. Deixe vazio se o campo contém os próprios pesos.</translation>
+</message>
+<message>
   <source>GPS traces</source>
   <translation>Rastros de GPS</translation>
 </message>
@@ -3181,6 +3425,14 @@
   <translation>Um plano privado não tem TARGET nem BUDGET. Informe o número em UNITS.</translation>
 </message>
 <message>
+  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
+  <translation>Um plano privado não aceita pesos nem nível de serviço, pois sua garantia depende de contar cada veículo uma vez. Deixe WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE e MAX_WAIT vazios.</translation>
+</message>
+<message>
+  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
+  <translation>Um plano privado não aceita REQUIRED_FIELD nem MIN_SPACING. Informe como EXISTING os locais que devem ter uma unidade.</translation>
+</message>
+<message>
   <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>
   <translation>A garantia só vale se as vias, a grade, os locais, a área de estudo, as unidades existentes e as áreas excluídas não foram feitos a partir destes rastros.</translation>
 </message>
@@ -3223,6 +3475,10 @@
 <message>
   <source>Simulated trips: {trips:,}; fixes: {fixes:,}. These are not observations.</source>
   <translation>Viagens simuladas: {trips:,}; posições: {fixes:,}. Não são observações.</translation>
+</message>
+<message>
+  <source>The traces make {count:,} visits, and the limit for a level of service is {limit:,}. Choose a shorter period with START and END, or larger cells.</source>
+  <translation>Os rastros geram {count:,} visitas, e o limite para um nível de serviço é {limit:,}. Escolha um período menor com START e END, ou células maiores.</translation>
 </message>
 <message>
   <source>Vehicles counted: {counted:,}; never in the study area: {away:,}. Fixes outside its bounding box: {outside:,}. Visits: {visits:,}.</source>

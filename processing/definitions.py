@@ -92,8 +92,10 @@ def _of_type(parameter: Parameter) -> Any:
         return core.QgsProcessingParameterField(
             *named, parentLayerParameterName=parameter.parent, **common
         )
-    if kind is Type.CHOICE:
-        return core.QgsProcessingParameterEnum(*named, list(parameter.options), **common)
+    if kind in (Type.CHOICE, Type.CHOICES):
+        return core.QgsProcessingParameterEnum(
+            *named, list(parameter.options), allowMultiple=kind is Type.CHOICES, **common
+        )
     if kind in (Type.INTEGER, Type.NUMBER):
         return _number(parameter, common)
     return _destination(

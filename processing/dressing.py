@@ -42,6 +42,8 @@ ALIASES = {
     "contact_s": tr("Contact time (s)"),
     "vehicle": tr("Vehicle"),
     "trip": tr("Trip"),
+    "covered": tr("Meets the level"),
+    "weight": tr("Weight"),
     "units": tr("Units"),
     "trip_s": tr("Trip time (s)"),
     "share_pct": tr("Share of the trip in contact (%)"),

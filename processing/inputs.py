@@ -83,6 +83,7 @@ class Inputs:
             Type.NUMBER: algorithm.parameterAsDouble,
             Type.FLAG: algorithm.parameterAsBoolean,
             Type.CHOICE: algorithm.parameterAsEnum,
+            Type.CHOICES: algorithm.parameterAsEnums,
         }
         special = {
             Type.FILE: self._file,

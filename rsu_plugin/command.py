@@ -41,7 +41,7 @@ _COMMANDS = {
     "simulate": ("simulate", "route trips over roads, and write simulated fixes"),
     "schedule-mobile": ("schedule_mobile", "move units to follow the traffic"),
 }
-_CHOICES: Mapping[str, Any] = {"STRATEGY": Strategy, "FILL": Fill}
+_CHOICES: Mapping[str, Any] = {"STRATEGY": Strategy, "STRATEGIES": Strategy, "FILL": Fill}
 _VALUES = {Type.INTEGER: (int, "N"), Type.NUMBER: (float, "X")}
 _WORDS = (Type.FIELD, Type.TEXT, Type.CRS, Type.EXTENT)
 
@@ -149,7 +149,7 @@ def _flag(parameter: Parameter) -> dict[str, Any]:
     flag: dict[str, Any] = {"dest": parameter.name, "required": parameter.required}
     if parameter.type is Type.FLAG:
         flag["action"] = "store_true"
-    elif parameter.type is Type.CHOICE:
+    elif parameter.type in (Type.CHOICE, Type.CHOICES):
         names = [choice.name.lower().replace("_", "-") for choice in _CHOICES[parameter.name]]
         about += (
             " By name or index: "
@@ -157,6 +157,8 @@ def _flag(parameter: Parameter) -> dict[str, Any]:
             + "."
         )
         flag.update(type=partial(_choice, names), metavar="NAME")
+        if parameter.type is Type.CHOICES:
+            flag.update(type=partial(_choices, names), metavar="NAME,NAME")
     else:
         flag["type"], flag["metavar"] = _VALUES.get(
             parameter.type, (str, "TEXT" if parameter.type in _WORDS else "PATH")
@@ -169,6 +171,10 @@ def _choice(names: list[str], word: str) -> int:
         if word.lower().replace("+", "-plus") in (name, str(index)):
             return index
     raise argparse.ArgumentTypeError(f"choose one of {', '.join(names)}")
+
+
+def _choices(names: list[str], words: str) -> list[int]:
+    return [_choice(names, word.strip()) for word in words.split(",") if word.strip()]
 
 
 class _Console:

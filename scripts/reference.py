@@ -28,7 +28,7 @@ def page(provider: Any) -> str:
         name: getattr(
             importlib.import_module(f"rsu_planner.rsu_plugin.tools.parameters.{name}"), name.upper()
         )
-        for name in ("traces", "area", "goal")
+        for name in ("traces", "area", "goal", "service")
     }
     algorithms = sorted(provider.algorithms(), key=lambda it: it.name())
     parts = [_INTRODUCTION, "| id | what it does |\n|---|---|"]

@@ -29,6 +29,11 @@ class Candidates:
         """The strategies' number of each zone, or -1."""
         return locate(self.numbers, numbers)
 
+    def neighbours(self, zone: int) -> Array:
+        """The candidates round one, by the strategies' numbers."""
+        around = self.index_of(self.zones.neighbours(int(self.numbers[zone])))
+        return around[around >= 0]
+
     @cached_property
     def points(self) -> tuple[Array, Array]:
         """Where each unit would stand."""

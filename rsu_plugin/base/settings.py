@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Protocol, Union
 
 from .errors import InputError
 from .language import tr
+from .level import Level
 from .strategy import Strategy
 
 if TYPE_CHECKING:
@@ -102,6 +103,10 @@ class Traces:
             None tries Unicode, and then Western European.
         max_stop: With `split_trips`: standing within 50 m for longer than this many seconds ends a
             trip, and the stop is in no trip. None: only a pause in the fixes ends a trip.
+        weight_field: The column with each vehicle's weight, or with its class. A vehicle has the
+            largest weight of its rows. Used by `plan`, `evaluate` and `compare`.
+        weights: The weight of each class in `weight_field`, such as `bus=5,truck=3`. Other classes
+            weigh 1. None: the column holds the weights themselves.
     """
 
     trace_files: FilePath | None = None
@@ -123,6 +128,8 @@ class Traces:
     scheduler: str | None = None
     encoding: str | None = None
     max_stop: float | None = None
+    weight_field: str | None = None
+    weights: str | None = None
 
     def __post_init__(self) -> None:
         """Refuse what cannot work."""
@@ -213,6 +220,15 @@ class Goal:
         exclude: A polygon layer in which no new unit is put. The vehicles there still count.
         time_limit: How long `Strategy.EXACT` may search, in seconds. Default 60. When time runs
             out, it keeps the best plan found.
+        min_contact: A vehicle is covered only if it is in reach of units for at least this many
+            seconds in all.
+        min_share: A vehicle is covered only if it is in reach for at least this share of its trip,
+            in percent.
+        max_wait: A vehicle is covered only if it passes a unit, and is never out of reach for
+            longer than this many seconds.
+        required_field: The field of `Area.sites` that marks, with 1 or yes, the sites that must get
+            a unit. These count toward `units` and `budget`.
+        min_spacing: No new unit is nearer to another unit than this, in metres in a straight line.
     """
 
     units: int | None = None
@@ -223,6 +239,11 @@ class Goal:
     cost_field: str | None = None
     exclude: LayerInput | None = None
     time_limit: float = 60.0
+    min_contact: float | None = None
+    min_share: float | None = None
+    max_wait: float | None = None
+    required_field: str | None = None
+    min_spacing: float | None = None
 
     def __post_init__(self) -> None:
         """Refuse what cannot work."""
@@ -231,6 +252,21 @@ class Goal:
         check_number("TARGET", self.target, most=100)
         check_number("BUDGET", self.budget)
         check_number("TIME_LIMIT", self.time_limit)
+        check_number("MIN_CONTACT", self.min_contact)
+        check_number("MIN_SHARE", self.min_share, most=100)
+        check_number("MAX_WAIT", self.max_wait)
+        check_number("MIN_SPACING", self.min_spacing or None)
         object.__setattr__(self, "strategy", Strategy(self.strategy))
         if self.budget is not None and not self.cost_field:
             raise InputError(tr("BUDGET needs costs. Set SITES and COST_FIELD."))
+
+
+def level_of(goal: Goal) -> Level | None:
+    """The level of service. None if one contact is enough."""
+    level = Level(goal.min_contact, goal.min_share, goal.max_wait)
+    return None if level == Level() else level
+
+
+def has_limit(goal: Goal) -> bool:
+    """Whether anything says where planning stops."""
+    return any(limit is not None for limit in (goal.units, goal.target, goal.budget))

@@ -24,6 +24,7 @@ class Strategy(IntEnum):
         GREEDY: Each time, the zone with the most vehicles that are not yet covered.
         SWAPS: Greedy, and then exchanges for as long as they cover more.
         EXACT: The best plan, if the solver finds it within the time limit.
+        ADJACENT: FPF with the ratios between neighbouring cells alone. Only for grids.
     """
 
     #: The name in the `strategy` field, which no language changes.
@@ -36,6 +37,7 @@ class Strategy(IntEnum):
     GREEDY = 3, tr_later("Greedy"), Needs.VISITS
     SWAPS = 4, tr_later("Greedy with swaps"), Needs.VISITS
     EXACT = 5, tr_later("Exact"), Needs.VISITS
+    ADJACENT = 6, tr_later("Adjacent flows"), Needs.FLOWS
 
     def __new__(cls, index: int, title: str = "", needs: Needs = Needs.FLOWS) -> Strategy:  # noqa: D102
         member = int.__new__(cls, index)

@@ -78,11 +78,15 @@ class Named:
     listed: bool = False
     unit: str | None = None
     per_file: bool = False
+    #: The column of the weights, which takes no part in the guessing.
+    weight: str | None = None
 
     @classmethod
     def parse(cls, columns: str | None, id_field: str | None, time_field: str | None) -> Named:
         """From `COLUMNS`, `ID_FIELD` and `TIME_FIELD`."""
         roles = _entries(columns or "")
+        weight = roles.pop("weight", None)
+        listed = bool(roles) if weight else bool(columns)
         swap = roles.pop("swap", None) is not None
         unit = roles.pop("unit", "").lower() or None
         per_file = roles.get("id", "").lower().startswith(f"{FILE}+")
@@ -90,7 +94,7 @@ class Named:
             roles["id"] = roles["id"][len(FILE) + 1 :]
         fields = {"id": id_field, "time": time_field}
         roles.update({role: field for role, field in fields.items() if field})
-        return cls(roles, swap, bool(columns), unit, per_file)
+        return cls(roles, swap, listed, unit, per_file, weight)
 
 
 def _entries(columns: str) -> dict[str, str]:
@@ -98,7 +102,7 @@ def _entries(columns: str) -> dict[str, str]:
     for entry in filter(str.strip, columns.split(",")):
         role, _, column = (part.strip() for part in entry.partition("="))
         role = {"lon": "x", "lat": "y"}.get(role.lower(), role.lower())
-        known = role in (*NAMES, "unit") or (role, column.lower()) == ("swap", "yes")
+        known = role in (*NAMES, "unit", "weight") or (role, column.lower()) == ("swap", "yes")
         if role == "unit" and column.lower() not in (*LENGTHS, *ANGLES):
             raise InputError(
                 tr(

@@ -22,6 +22,7 @@ from .columns import FILE, MEASURE, NONE, ROW, Roles
 from .fixes import Fixes
 from .time_filter import Period
 from .times import TimeReader, Times
+from .weight_column import WeightColumn, WeightWords
 
 NO_POSITION = tr_later("position is missing or unreadable")
 NO_ID = tr_later("vehicle id is missing")
@@ -43,6 +44,7 @@ class Tally:
     offsets: Counter[float | None] = field(default_factory=Counter)
     #: The id of each vehicle key, where the decoder keeps them.
     names: dict[int, bytes] = field(default_factory=dict)
+    weight_words: WeightWords = field(default_factory=WeightWords)
 
     def add(self, other: Tally) -> None:
         """Count `other` in."""
@@ -51,6 +53,7 @@ class Tally:
         self.examples = {**other.examples, **self.examples}
         self.offsets += other.offsets
         self.names.update(other.names)
+        self.weight_words.add(other.weight_words)
 
 
 def gathered(parts: Iterable[tuple[Fixes, Tally]]) -> tuple[Fixes, Tally]:
@@ -81,6 +84,7 @@ class Decoder:
     float_ids: bool = False
     #: If set, other geometry is refused, since it would change how the rest of its piece is read.
     kind: Kind | None = None
+    weight: WeightColumn | None = None
 
     def __call__(self, piece: Piece, number: int) -> tuple[Fixes, Tally]:
         """Read piece `number` of all that are read."""
@@ -127,7 +131,11 @@ class Decoder:
         if self.reprojection is not None:
             x, y = transform(x, y, *self.reprojection)
         fixes = Fixes(keys.take(codes)[row], time, x, y)
-        return (fixes if usable.all() else fixes.take(usable)), tally
+        fixes = fixes if usable.all() else fixes.take(usable)
+        if self.weight is not None:
+            values = rows.values[self.weight.position]
+            tally.weight_words = self.weight.words(values, shapes.feature[usable], fixes.vehicle)
+        return fixes, tally
 
     def wanted(self, table: Table) -> Wanted:
         """The columns to read, and how."""
@@ -138,7 +146,8 @@ class Decoder:
             and self.times.takes_numbers
             and all(re.fullmatch(r"[\d.,]+", value) for value in table.sample[roles.time] or [""])
         )
-        kinds = dict.fromkeys(roles.columns, Read.WORD)
+        weight = [] if self.weight is None else [self.weight.position]
+        kinds = dict.fromkeys([*roles.columns, *weight], Read.WORD)
         for columns, kind in (
             ((roles.x, roles.y) * (not roles.angles) + (roles.time,) * counts, Read.NUMBER),
             ((roles.wkt, roles.path), Read.LONG_TEXT),

@@ -28,6 +28,7 @@ from .sumo_net import Net, SimpleDecoder, frame_of, on_network, read_net
 from .time_filter import Period
 from .times import TimeReader
 from .units import LENGTHS, scale_of
+from .weights import Weighing
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,7 @@ class Reader:
         """Check the settings and find the files. Nothing is read yet."""
         self._keep_names, self._on_cluster = keep_names, bool(traces.scheduler)
         self._named = Named.parse(traces.columns, traces.id_field, traces.time_field)
+        self.weighing = Weighing.of(traces)
         self._given_crs = known_crs(traces.trace_crs)
         self._feedback = feedback.without_repeats()
         self._period = Period.parse(traces.start, traces.end, traces.hours, traces.time_zone)
@@ -175,6 +177,7 @@ class Reader:
             several_files=self._several,
             keep_names=self._keep_names,
             float_ids=samples.have_float_ids(table, roles),
+            weight=self.weighing and self.weighing.column(table),
         )
         if net and net.is_simple and self.crs:
             decoder = SimpleDecoder.like(decoder, self.crs)

@@ -33,7 +33,7 @@ def measured(visits: Visits) -> Gauge:
     covered, count = np.zeros(visits.vehicles, dtype=bool), 0
     while True:
         vehicles, _ = visits.visitors((yield count))
-        count += len(vehicles) - int(covered[vehicles].sum())
+        count += visits.weight_of(vehicles[~covered[vehicles]])
         covered[vehicles] = True
 
 

@@ -47,10 +47,10 @@ class Flows:
 
         def through(zone: int) -> tuple[Array, Array]:
             vehicle, here = visits.visitors(zone)
-            onward = visits.count_between(here + 1, visits.starts[vehicle + 1])
-            return onward, visits.count_between(visits.starts[vehicle], here)
+            onward = visits.count_between(vehicle, here + 1, visits.starts[vehicle + 1])
+            return onward, visits.count_between(vehicle, visits.starts[vehicle], here)
 
-        return cls(visits.density, through, visits.vehicles)
+        return cls(visits.density, through, visits.total)
 
     def published(self, min_count: int) -> Flows:
         """The flows that may be handed on: every count below `min_count` is 0."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -11,7 +12,7 @@ from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.strategy import Strategy
 from ..plan.goal import Task
-from ..plan.plan import Plan, bound_for, make_plan
+from ..plan.plan import Plan, bound_for, for_a_level, make_plan
 from ..plan.strategies.exact import why_no_solver
 from ..plan.strategies.limits import Limits
 from ..plan.strategies.problem import Problem
@@ -37,12 +38,14 @@ class Comparison:
     """All the trials, in order of strategy, and the bound at each of the two limits."""
 
     trials: list[Trial]
-    bounds: tuple[float, float]
+    bounds: tuple[float | None, float | None]
     limit_names: tuple[str, str]
     curves: pd.DataFrame
 
 
-def compare_strategies(study: Study, task: Task, feedback: Feedback) -> Comparison:
+def compare_strategies(
+    study: Study, task: Task, strategies: Sequence[Strategy], feedback: Feedback
+) -> Comparison:
     """A strategy's three searches share the time limit."""
     once = replace(task.problem, time_limit=task.problem.time_limit / 3)
     limits = once.limits
@@ -51,27 +54,46 @@ def compare_strategies(study: Study, task: Task, feedback: Feedback) -> Comparis
     )
     # By the id's key, so that the trips of one vehicle stay together, whatever the row order.
     seen, unseen = (
-        Problem.of_visits(study.visits.of_vehicles(np.flatnonzero(half)), limits, once.time_limit)
-        for half in (study.keys % np.uint64(2) == 0, study.keys % np.uint64(2) == 1)
+        once.of_vehicles(np.flatnonzero(study.keys % np.uint64(2) == half)) for half in (0, 1)
     )
+    if once.service is not None:
+        strategies = _for_a_level(strategies, feedback)
     trials, quiet = [], feedback.muted()
-    for done, strategy in enumerate(Strategy):
-        feedback.step(done / (len(Strategy) + 1))
-        first, second, half = (make_plan(strategy, it, quiet) for it in (once, twice, seen))
+    for done, strategy in enumerate(strategies):
+        feedback.step(done / (len(strategies) + 1))
+        first, second, half = (_planned(strategy, it, quiet) for it in (once, twice, seen))
         own, other = (
-            100 * it.covered(half.zones) / (it.visits.vehicles or np.nan) for it in (seen, unseen)
+            100 * it.covered(half.zones) / (it.visits.total or np.nan) for it in (seen, unseen)
         )
         units = make_units(task, first), make_units(task, second)
         trials.append(Trial(strategy, (first, second), units, (own, other)))
-    if reason := why_no_solver():
+    if Strategy.EXACT in strategies and (reason := why_no_solver()):
         feedback.warn(reason)
+    say = replace(quiet, info=feedback.info).without_repeats()
 
-    def bound(limit: int) -> float:
-        best = max(trials, key=lambda it: (bool(it.plans[limit].proven), it.units[limit].covered))
-        return bound_for(best.plans[limit], replace(quiet, info=feedback.info))
+    def bound(limit: int) -> float | None:
+        best = max(trials, key=lambda it: (bool(it.plans[limit].proven), it.units[limit].coverage))
+        return bound_for(best.plans[limit], say)
 
     curves = pd.concat([curve(*trial.units) for trial in trials], ignore_index=True)
     return Comparison(trials, (bound(0), bound(1)), (_name(limits), _name(twice.limits)), curves)
+
+
+def _for_a_level(strategies: Sequence[Strategy], feedback: Feedback) -> list[Strategy]:
+    """Exact would only repeat Greedy with swaps. The others show what aiming is worth."""
+    if not all(strategy.needs_visits for strategy in strategies):
+        feedback.info(
+            tr(
+                "Only Greedy and Greedy with swaps can plan for a level of service. The other "
+                "strategies plan for one contact, and are measured at the level."
+            )
+        )
+    return sorted({for_a_level(it, feedback) if it.needs_visits else it for it in strategies})
+
+
+def _planned(strategy: Strategy, problem: Problem, feedback: Feedback) -> Plan:
+    aimed_at = problem if strategy.needs_visits else replace(problem, service=None)
+    return replace(make_plan(strategy, aimed_at, feedback), problem=problem)
 
 
 def _name(limits: Limits) -> str:

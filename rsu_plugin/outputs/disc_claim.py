@@ -4,20 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 
 from ..area.zones.shaded_sites import ShadedSites
-from ..area.zones.zones import Boundary, Zones
 from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
+from ..base.level import Level
+from ..base.settings import level_of
 from ..flows.coverage import gauged, measured
-from ..paths.paths import Paths
 from ..plan.schedule import Stage
+from ..visits.service import Service
+from ..visits.stays import find_stays
 from ..visits.study import Study
-from ..visits.visits import counted_vehicles
 from ..visits.windows import Windows
 from .units import Units
 
@@ -28,8 +28,12 @@ def disc_claims(study: Study, plans: Sequence[Units], feedback: Feedback) -> lis
     if not isinstance(zones, ShadedSites):
         return [""] * len(plans)
     numbers = [units.numbers[units.numbers >= 0] for units in plans]
-    work = partial(_covered, zones=zones.unshaded, boundary=study.boundary, plans=numbers)
-    claimed = 100 * np.sum(study.paths.store.map(work, feedback), axis=0) / study.visits.vehicles
+    as_discs = replace(study, candidates=replace(study.candidates, zones=zones.unshaded))
+    stays = find_stays(as_discs, feedback, only=np.hstack(numbers))
+    service = Service(level_of(plans[0].task.goal) or Level(), stays)
+    claimed = [
+        study.percent(service.meets(np.isin(study.candidates.numbers, it))) for it in numbers
+    ]
     texts = [_sentence(units.coverage or 0, claim) for units, claim in zip(plans, claimed)]
     for units, text in zip(plans, texts):
         strategies = units.layer.table["strategy"]
@@ -64,14 +68,3 @@ def _sentence(coverage: float, claim: float) -> str:
         coverage=coverage,
         claim=claim,
     )
-
-
-def _covered(
-    paths: Paths, zones: Zones, boundary: Boundary | None, plans: list[Array]
-) -> list[int]:
-    passes = zones.passes(paths, only=np.unique(np.hstack(plans)))
-    vehicle, counted = (
-        paths.vehicle_at(passes.enter),
-        counted_vehicles(paths, passes, zones, boundary),
-    )
-    return [int(np.isin(counted, vehicle[np.isin(passes.zone, plan)]).sum()) for plan in plans]

@@ -2,9 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
+import numpy as np
+
 from ..base.feedback import Feedback
 from ..base.language import tr
+from ..base.settings import Goal
 from ..plan.plan import Plan
+from ..plan.strategies.problem import Problem
 from .aggregates import all_covered
 from .units import Units
 
@@ -27,7 +33,7 @@ def log_outcome(plan: Plan, units: Units, feedback: Feedback) -> None:
             strategy=plan.strategy.label,
             count=len(plan.zones),
             covered=units.covered,
-            share="" if units.coverage is None else f" = {units.coverage:.2f} %",
+            share=share_of(units),
             basis=tr("estimated") if is_estimate else tr("measured"),
         )
     )
@@ -41,17 +47,52 @@ def log_outcome(plan: Plan, units: Units, feedback: Feedback) -> None:
     if flows.left_out == flows.vehicles:
         feedback.warn(all_covered())
         return
-    if limits.reached(units.covered):
+    if limits.reached(plan.problem.covered(plan.zones)):
         return
+    most = _most_possible(plan.problem)
     if goal.target is not None:
-        feedback.warn(tr("The TARGET of {target:g} % is not reached.", target=goal.target))
-    at_limit = len(plan.zones) == goal.units
-    if len(limits.allowed) and not limits.allowed.any() and goal.exclude is not None:
-        feedback.warn(tr("EXCLUDE covers every zone that has traffic, so no unit can be placed."))
-    elif not plan.zones and goal.budget is not None and not limits.open_after([]).any():
-        feedback.warn(tr("Every available site costs more than the BUDGET."))
-    elif not at_limit and (goal.budget is None or limits.open_after(plan.zones).any()):
-        feedback.warn(fewer_units(len(plan.zones)))
+        missed = tr("The TARGET of {target:g} % is not reached.", target=goal.target)
+        feedback.warn(f"{missed} {most}".strip())
+    elif plan.problem.service is not None:
+        (feedback.info if units.covered else feedback.warn)(most)
+    if reason := _why_no_more(plan, goal):
+        feedback.warn(reason)
+
+
+def share_of(units: Units) -> str:
+    """What follows the number of covered vehicles."""
+    if units.coverage is None:
+        return ""
+    if units.task.problem.is_weighted:
+        return tr(", which is {coverage:.2f} % by weight", coverage=units.coverage)
+    return tr(" = {coverage:.2f} %", coverage=units.coverage)
+
+
+def _most_possible(problem: Problem) -> str:
+    if problem.traced is None:
+        return ""
+    reachable = problem.visits.weight_of(np.flatnonzero(problem.within_reach()))
+    return tr(
+        "A unit at every possible place would cover {coverage:.2f} %.",
+        coverage=100 * reachable / problem.visits.total,
+    )
+
+
+def _why_no_more(plan: Plan, goal: Goal) -> str:
+    """Empty if the units or the budget are used up."""
+    limits = plan.problem.limits
+    if len(plan.zones) == goal.units:
+        return ""
+    if len(limits.allowed) and not limits.allowed.any() and goal.exclude and not goal.min_spacing:
+        return tr("EXCLUDE covers every zone that has traffic, so no unit can be placed.")
+    if limits.spacing and not replace(limits, budget=None).open_after(plan.zones).any():
+        return tr(
+            "Units placed: only {count:,}. MIN_SPACING leaves no room for more.",
+            count=len(plan.zones),
+        )
+    if goal.budget is None or limits.open_after(plan.zones).any():
+        return fewer_units(len(plan.zones))
+    return "" if plan.zones else tr("Every available site costs more than the BUDGET.")
 
 
 def fewer_units(placed: int) -> str:

@@ -41,7 +41,7 @@ def tell_of_rivals(plan: Plan, feedback: Feedback) -> str:
 def _lead(rival: Plan, plan: Plan) -> tuple[float, str] | None:
     """If the rival is better: by how many points, and a sentence that says so."""
     problem, limits = plan.problem, plan.problem.limits
-    percent = 100 / problem.visits.vehicles
+    percent = 100 / problem.visits.total
     theirs, ours = problem.covered(rival.zones), problem.covered(plan.zones)
     if not limits.reached(ours):
         text = _covers_more(rival, percent * theirs, plan, percent * ours)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -10,7 +11,6 @@ import pandas as pd
 from ..area.zones.whereabouts import whereabouts, with_whereabouts
 from ..base.arrays import Array
 from ..base.language import tr
-from ..flows.coverage import gauged
 from ..geo.layer import Layer
 from ..plan.goal import Task
 from ..plan.plan import Plan
@@ -25,9 +25,14 @@ class Units:
     #: Each unit's zone among all zones, and among the candidates; -1 for none.
     numbers: Array
     zones: Array
-    #: Vehicles, and percent of them where the total is known.
+    #: Vehicles; and the percent, by weight if they have any, where the total is known.
     covered: float
     coverage: float | None
+
+    @cached_property
+    def served(self) -> Array:
+        """Which of the counted vehicles are covered. It needs the traces."""
+        return self.task.problem.served(self.zones.tolist())
 
     def footprints(self) -> Layer:
         """The same rows, as what each unit covers."""
@@ -44,8 +49,9 @@ def make_units(task: Task, plan: Plan | None) -> Units:
     numbers = np.append(existing.numbers, candidates.numbers[new])
     zones = candidates.index_of(numbers)
     is_new = np.arange(len(zones)) >= len(existing.numbers)
-    readings = gauged(problem.gauge(), zones.tolist())
-    covered = np.rint(readings).astype(np.int64)
+    readings, counting = problem.readings(zones.tolist()), problem.unweighted()
+    counts = readings if counting is problem else counting.readings(zones.tolist())
+    covered = np.rint(counts).astype(np.int64)
     percent = 100 * readings / (flows.vehicles or np.nan)
 
     identity = candidates.zones.identify(numbers)
@@ -53,7 +59,7 @@ def make_units(task: Task, plan: Plan | None) -> Units:
         {
             "rank": np.arange(1, len(zones) + 1),
             identity.columns[0]: identity.iloc[:, 0],
-            "vehicles": np.append(flows.density, 0)[zones],
+            "vehicles": np.append(counting.flows.density, 0)[zones],
             "new_veh": np.diff(covered, prepend=0),
             "cum_veh": covered,
             "cover_pct": percent,
@@ -78,7 +84,7 @@ def make_units(task: Task, plan: Plan | None) -> Units:
         plane.crs,
     )
     coverage = float(percent.max(initial=0)) if flows.vehicles else None
-    return Units(task, layer, numbers, zones, float(readings.max(initial=0)), coverage)
+    return Units(task, layer, numbers, zones, float(counts.max(initial=0)), coverage)
 
 
 def _in_later_round(table: pd.DataFrame, earlier: int) -> pd.DataFrame:

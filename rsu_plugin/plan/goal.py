@@ -9,21 +9,28 @@ import pandas as pd
 
 from ..area.candidates import Candidates
 from ..area.positions import Positions
-from ..area.zones.grid import cells_have_no_costs
+from ..area.study_area import StudyArea
+from ..area.zones.grid import cells_are_not_required, cells_have_no_costs
 from ..area.zones.zones import Zones
 from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.settings import DEFAULT_UNITS, Goal, LayerInput
+from ..base.settings import DEFAULT_UNITS, Goal, LayerInput, has_limit, level_of
+from ..base.strategy import Strategy
 from ..files.vector import load_layer
+from ..fixes.reader import needs_times
 from ..flows.flows import Flows
 from ..flows.rounds import check_units
 from ..geo.geometries import inside, parts_of
 from ..geo.layer import Layer
 from ..geo.projection import Plane
 from ..geo.shapes import Kind
+from ..visits.service import Service
+from ..visits.stays import find_stays
 from ..visits.study import Study
+from ..visits.visits import Visits
+from .required import with_sites_and_spacing
 from .strategies.limits import Limits
 from .strategies.problem import Problem
 
@@ -40,9 +47,18 @@ class Task:
     @classmethod
     def of_study(cls, goal: Goal, study: Study, feedback: Feedback) -> Task:
         """From a `checked` goal and traces."""
-        flows = Flows.from_visits(study.visits)
-        task = cls.of_flows(goal, study.candidates, flows, feedback)
-        return replace(task, problem=replace(task.problem, traced=study.visits))
+        visits = study.visits.weighted(study.weights and study.weights.whole)
+        task = cls.of_flows(goal, study.candidates, Flows.from_visits(visits), feedback)
+        service = None
+        if level := level_of(goal):
+            if not study.paths.timed:
+                raise needs_times("MIN_CONTACT, MIN_SHARE, MAX_WAIT")
+            feedback.info(level.in_words)
+            # To evaluate units in cells, the other cells need not be looked at.
+            is_few = not has_limit(goal) and study.candidates.zones is study.grid
+            stays = find_stays(study, feedback, task.existing.numbers if is_few else None)
+            service = Service(level, stays)
+        return replace(task, problem=replace(task.problem, traced=visits, service=service))
 
     @classmethod
     def of_flows(cls, goal: Goal, candidates: Candidates, flows: Flows, feedback: Feedback) -> Task:
@@ -69,7 +85,11 @@ class Task:
             goal.budget,
             zones.costs(goal.cost_field)[candidates.numbers] if goal.cost_field else None,
         )
-        return cls(goal, candidates, existing, Problem(flows, limits, None, goal.time_limit))
+        limits = with_sites_and_spacing(limits, goal, candidates, existing, feedback)
+        busiest_first = sorted(limits.required, key=lambda zone: -flows.density[zone])
+        limits = replace(limits, required=tuple(busiest_first))
+        problem = Problem(flows, limits, None, goal.time_limit, neighbours=candidates.neighbours)
+        return cls(goal, candidates, existing, problem)
 
 
 def checked(goal: Goal, zones: Zones | None, feedback: Feedback) -> Goal:
@@ -87,9 +107,22 @@ def checked(goal: Goal, zones: Zones | None, feedback: Feedback) -> Goal:
         if zones is None:
             raise cells_have_no_costs()
         zones.costs(goal.cost_field)
-    unlimited = goal.units is None and goal.target is None and goal.budget is None
-    units = DEFAULT_UNITS if unlimited else goal.units
+    if goal.required_field:
+        if zones is None:
+            raise cells_are_not_required()
+        zones.required(goal.required_field)
+    if goal.strategy is Strategy.ADJACENT and zones is not None and not level_of(goal):
+        zones.neighbours(0)
+    units = goal.units if has_limit(goal) else DEFAULT_UNITS
     return replace(goal, units=units, existing=layers["existing"], exclude=layers["exclude"])
+
+
+def refuse_conflicts(goal: Goal, area: StudyArea, feedback: Feedback) -> None:
+    """Required sites that break another limit do so on any traffic, so none need be read."""
+    if goal.required_field and area.sites is not None:
+        candidates = Candidates(area.sites, np.arange(area.sites.size)).within(area.district)
+        nobody = Visits(np.zeros(1, dtype=np.int64), np.empty(0, dtype=np.int32), area.sites.size)
+        Task.of_flows(goal, candidates, Flows.from_visits(nobody), feedback.muted())
 
 
 def _layer(source: LayerInput | None) -> Layer | None:
@@ -120,7 +153,7 @@ def _barred(exclude: Layer | None, candidates: Candidates, feedback: Feedback) -
 
 
 def _outside(candidates: Candidates, in_area: Array, goal: Goal, feedback: Feedback) -> Array:
-    if any(limit is not None for limit in (goal.units, goal.target, goal.budget)):
+    if has_limit(goal):
         within = in_area[candidates.zones.can_take_units(candidates.numbers)]
         if not within.any():
             raise InputError(
@@ -156,4 +189,4 @@ def _vehicles_wanted(target: float | None, vehicles: int | None) -> float | None
                 "TOTAL_VEHICLES."
             )
         )
-    return target * vehicles / 100
+    return target * vehicles / 100 * (1 - 1e-15)  # large weights round by more than a hair

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.strategy import Strategy
-from .strategies import densest, exact, fpf, fpf_plus, greedy, swaps
+from .strategies import adjacent, densest, exact, fpf, fpf_plus, greedy, levels, swaps
 from .strategies.bound import upper_bound
 from .strategies.problem import Problem
 
@@ -21,7 +21,10 @@ METHODS = {
     Strategy.GREEDY: greedy.METHOD,
     Strategy.SWAPS: swaps.METHOD,
     Strategy.EXACT: exact.METHOD,
+    Strategy.ADJACENT: adjacent.METHOD,
 }
+#: Those that can aim at a level of service.
+FOR_LEVELS = {Strategy.GREEDY: levels.by_progress, Strategy.SWAPS: levels.with_level_swaps}
 
 
 @dataclass(frozen=True)
@@ -51,7 +54,11 @@ def make_plan(strategy: Strategy, problem: Problem, feedback: Feedback) -> Plan:
                 strategy=strategy.label,
             )
         )
-    choice = METHODS[strategy].choose(problem, feedback)
+    choose = METHODS[strategy].choose
+    if problem.service is not None:
+        strategy = for_a_level(strategy, feedback)
+        choose = FOR_LEVELS[strategy]
+    choice = choose(replace(problem, limits=problem.limits.after_required()), feedback)
     if choice.proven:
         feedback.info(tr("The plan is proven to be the best."))
     elif choice.proven is not None:
@@ -62,19 +69,42 @@ def make_plan(strategy: Strategy, problem: Problem, feedback: Feedback) -> Plan:
                 "longer TIME_LIMIT."
             )
         )
-    return Plan(strategy, problem, choice.zones, choice.proven)
+    return Plan(strategy, problem, [*problem.limits.required, *choice.zones], choice.proven)
 
 
-def bound_for(plan: Plan, feedback: Feedback) -> float:
+def for_a_level(strategy: Strategy, feedback: Feedback) -> Strategy:
+    """The strategy itself if it can aim at a level of service, or else the one that stands in."""
+    if strategy in FOR_LEVELS:
+        return strategy
+    (feedback.warn if strategy is Strategy.EXACT else feedback.info)(
+        tr(
+            '"{strategy}" cannot plan for a level of service, so Greedy with swaps is used. Its '
+            "plan is not proven to be the best.",
+            strategy=strategy.label,
+        )
+    )
+    return Strategy.SWAPS
+
+
+def no_bound() -> str:
+    """What is said in place of the bound."""
+    return tr("No upper bound is known for a level of service.")
+
+
+def bound_for(plan: Plan, feedback: Feedback) -> float | None:
     """The percent that no plan exceeds: within the limits, or at the price that met the target."""
+    if plan.problem.service is not None:
+        feedback.info(no_bound())
+        return None
     problem, covered = plan.problem, int(plan.problem.covered(plan.zones))
     reached = problem.limits.reached(covered)
     if reached and problem.limits.cost is None:
         problem = problem.within(units=len(plan.zones))
     elif reached:
         problem = problem.within(budget=problem.limits.spent(plan.zones))
-    most = covered if plan.proven and not reached else upper_bound(problem, covered, feedback)
-    percent, limits = 100 * most / problem.visits.vehicles, problem.limits
+    rest = replace(problem, limits=problem.limits.after_required())
+    most = covered if plan.proven and not reached else upper_bound(rest, covered, feedback)
+    percent, limits = 100 * most / problem.visits.total, problem.limits
     shown = math.ceil(percent * 100 - 1e-9) / 100
     if limits.budget is not None:
         feedback.info(

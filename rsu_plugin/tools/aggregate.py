@@ -9,7 +9,7 @@ from ..flows.flows import Flows
 from ..flows.rounds import covered_zones
 from ..flows.site_tables import flows_to_tables
 from ..outputs.aggregates import RasterOutputs, flows_of_round, log_exposure
-from .opening import begin
+from .opening import begin, warn_of_weights
 from .results import AggregateResult
 
 
@@ -55,6 +55,7 @@ def aggregate(
         CancelledError: `feedback` asked to stop.
     """
     with begin(traces, area, Goal(existing=covered_by), feedback) as run:
+        warn_of_weights(traces, feedback)
         rasters = RasterOutputs.prepare(density, migration, min_count, run.area, run.staging)
         units = None if run.goal.existing is None else load_layer(run.goal.existing)
         if units is not None and run.area.zones is not None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,6 +11,7 @@ import pandas as pd
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
 from ..base.settings import Area, FilePath, Goal, Traces
+from ..base.strategy import Strategy
 from ..geo.layer import Layer
 from ..geo.shapes import Shapes
 from ..outputs.comparison import compare_strategies
@@ -20,6 +22,8 @@ from ..visits.contacts import find_contacts
 from .opening import begin
 from .results import CompareResult
 
+_USUAL = tuple(it for it in Strategy if it is not Strategy.ADJACENT)
+
 
 def compare(
     traces: Traces,
@@ -28,8 +32,9 @@ def compare(
     *,
     report: FilePath | None = None,
     feedback: Feedback = LOGGED,
+    strategies: Sequence[Strategy] | None = None,
 ) -> CompareResult:
-    """Run every strategy on the same traces, which are read only once.
+    """Run several strategies on the same traces, which are read only once.
 
     Args:
         traces: Where the GPS fixes are, and how they are joined into paths.
@@ -39,6 +44,7 @@ def compare(
         report: The HTML report to write. It needs matplotlib. Default: not written.
         feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
             logger.
+        strategies: Those to compare. Default: all but `Strategy.ADJACENT`.
 
     Returns:
         The units and the coverage curve of every strategy.
@@ -50,19 +56,25 @@ def compare(
         MissingPackageError: A package that this run needs is not installed.
         CancelledError: `feedback` asked to stop.
     """
-    with begin(traces, area, replace(goal, target=None), feedback, report, STRATEGY=None) as run:
-        feedback, study = run.feedback, run.read(until=0.3)
-        comparison = compare_strategies(study, run.task(study), feedback.part(0.3, 0.85))
+    chosen = sorted({Goal(strategy=it).strategy for it in strategies or _USUAL})
+    goal = replace(goal, target=None, strategy=Strategy.FPF)
+    asked = chosen if strategies else None
+    with begin(traces, area, goal, feedback, report, STRATEGY=None, STRATEGIES=asked) as run:
+        if Strategy.ADJACENT in chosen and run.area.zones is not None:
+            run.area.zones.neighbours(0)  # which sites refuse
+        feedback, study = run.feedback, run.read(until=0.25)
+        task = run.task(study, 0.25, 0.3)
+        comparison = compare_strategies(study, task, chosen, feedback.part(0.3, 0.85))
+        once = feedback.without_repeats()
         for trial in comparison.trials:
-            log_outcome(trial.plans[0], trial.units[0], feedback)
+            log_outcome(trial.plans[0], trial.units[0], once)
         plans = [trial.units[0] for trial in comparison.trials]
         warn_of_depots(study, plans, feedback.part(0.85, 0.85))
         as_discs = disc_claims(study, plans, feedback.part(0.85, 0.85))
         if run.page.wanted:
             from ..outputs.reports.comparison import write_comparison
 
-            chosen = [units.numbers for units in plans]
-            contacts = find_contacts(study, chosen, feedback.part(0.85, 0.9))
+            contacts = find_contacts(study, [it.numbers for it in plans], feedback.part(0.85, 0.9))
             write_comparison(run.page, study, comparison, contacts, as_discs)
 
     layers = [units.layer for units in plans]

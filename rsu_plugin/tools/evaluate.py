@@ -17,7 +17,9 @@ from ..base.settings import Area, FilePath, Goal, LayerInput, Traces
 from ..files.vector import load_layer
 from ..geo.layer import Layer
 from ..geo.shapes import Shapes
+from ..outputs.classes import log_classes
 from ..outputs.disc_claim import disc_claims
+from ..outputs.outcome_log import share_of
 from ..outputs.per_vehicle import per_vehicle_layer
 from ..outputs.units import Units, make_units
 from ..plan.goal import Task
@@ -34,6 +36,9 @@ def evaluate(
     *,
     report: FilePath | None = None,
     feedback: Feedback = LOGGED,
+    min_contact: float | None = None,
+    min_share: float | None = None,
+    max_wait: float | None = None,
 ) -> EvaluateResult:
     """Measure the coverage and the contacts of any units, on any traces.
 
@@ -47,6 +52,9 @@ def evaluate(
         report: The HTML report to write. It needs matplotlib. Default: not written.
         feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
             logger.
+        min_contact: A vehicle is covered only with this many seconds of contact. Default: any.
+        min_share: It is covered only with contact for this percent of its trip. Default: any.
+        max_wait: It is covered only with a contact, and no longer wait in seconds. Default: any.
 
     Returns:
         The units with their contacts, their coverage, and a table of the vehicles.
@@ -63,7 +71,20 @@ def evaluate(
     recorded = None if has_range else recorded_range(layer)
     by_discs = has_range or recorded is not None or area.sites is not None
     load = partial(_round_the_units, units=layer, recorded=recorded) if by_discs else load_area
-    with begin(traces, area, None, feedback, report, load=load, reads=rsus, RSUS=layer) as run:
+    goal = Goal(existing=layer, min_contact=min_contact, min_share=min_share, max_wait=max_wait)
+    with begin(
+        traces,
+        area,
+        None,
+        feedback,
+        report,
+        load=load,
+        reads=rsus,
+        RSUS=layer,
+        MIN_CONTACT=min_contact,
+        MIN_SHARE=min_share,
+        MAX_WAIT=max_wait,
+    ) as run:
         feedback = run.feedback
         if layer.has("rank") and layer.column("rank").dropna().duplicated().any():
             feedback.warn(
@@ -72,8 +93,8 @@ def evaluate(
                     name=layer.name,
                 )
             )
-        study = run.read(until=0.8, keep_names=True)
-        task = Task.of_study(Goal(existing=layer), study, feedback)
+        study = run.read(until=0.7, keep_names=True)
+        task = Task.of_study(goal, study, feedback.part(0.7, 0.8))
         if by_discs:  # each has its own disc, also where two stand on one spot
             own = np.arange(len(layer))
             task = replace(task, existing=Positions(*study.candidates.zones.centres(own), own))
@@ -86,7 +107,7 @@ def evaluate(
             from ..outputs.reports.plan import write_evaluation
 
             write_evaluation(run.page, study, units, contacts, as_discs)
-        each = per_vehicle_layer(study, contacts, traces.split_trips)
+        each = per_vehicle_layer(study, _with_verdicts(contacts, study, units), traces.split_trips)
         return EvaluateResult(
             units.layer, units.coverage or 0.0, len(each), each, units.footprints()
         )
@@ -154,14 +175,25 @@ def _described(units: Units, given: Layer, contacts: Contacts) -> Units:
     return replace(units, layer=replace(units.layer, name=tr("Evaluated units"), table=table))
 
 
+def _with_verdicts(contacts: Contacts, study: Study, units: Units) -> Contacts:
+    """Add what the coverage goes by, where that is more than the units passed."""
+    each = contacts.per_vehicle
+    if units.task.problem.service is not None:
+        each = each.assign(covered=units.served.astype(np.int64))
+    if study.weights is not None:
+        each = each.assign(weight=study.weights.given)
+    return replace(contacts, per_vehicle=each)
+
+
 def _log(units: Units, study: Study, feedback: Feedback) -> None:
     feedback.info(
         tr(
-            "Units: {count:,}; vehicles covered: {covered:,.0f} = {coverage:.2f} %.",
+            "Units: {count:,}; vehicles covered: {covered:,.0f}{share}.",
             count=len(units.layer),
             covered=units.covered,
-            coverage=units.coverage,
+            share=share_of(units),
         )
     )
+    log_classes(study, units, feedback)
     if not study.paths.timed:
         feedback.warn(tr("The traces have no times, so every duration is NULL."))

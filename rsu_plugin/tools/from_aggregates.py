@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 
 from ..area.candidates import Candidates
+from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.settings import Goal
+from ..base.settings import Goal, level_of
 from ..flows.coverage import floor, gauged
 from ..flows.flows import Flows
 from ..outputs.outcome_log import log_outcome
@@ -21,6 +22,13 @@ def place_on_flows(
     flows: Flows, candidates: Candidates, goal: Goal, feedback: Feedback
 ) -> PlaceResult:
     """Plan from aggregates, wherever they come from."""
+    if level_of(goal):
+        raise InputError(
+            tr(
+                "MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates "
+                "hold only counts. Run Plan roadside units (rsu:plan) on the traces."
+            )
+        )
     task = Task.of_flows(goal, candidates, flows, feedback)
     plan = make_plan(goal.strategy, task.problem, feedback)
     units = make_units(task, plan)

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable
 
 from ..area.study_area import StudyArea, load_area
-from ..base.feedback import Feedback
+from ..base.feedback import LOGGED, Feedback
+from ..base.language import tr
 from ..base.settings import Area, FilePath, Goal, LayerInput, Traces
 from ..files.atomic_write import Staging, staged
+from ..fixes.weights import Weighing
 from ..outputs.reports.page import Report
-from ..plan.goal import Task, checked
+from ..plan.goal import Task, checked, refuse_conflicts
 from ..visits.study import Study, open_study
 
 
@@ -35,9 +37,20 @@ class Run:
         study = open_study(self.traces, self.area, feedback, keep_names=keep_names, by_rule=by_rule)
         return self._open.enter_context(study)
 
-    def task(self, study: Study) -> Task:
-        """The goal on those traces."""
-        return Task.of_study(self.goal, study, self.feedback)
+    def task(self, study: Study, start: float = 0, end: float = 0) -> Task:
+        """The goal on those traces. A level of service takes time, so give it part of the bar."""
+        feedback = (
+            self.feedback.part(start, end)
+            if end
+            else replace(self.feedback, progress=LOGGED.progress)
+        )
+        return Task.of_study(self.goal, study, feedback)
+
+
+def warn_of_weights(traces: Traces, feedback: Feedback) -> None:
+    """For the tools that cannot use them."""
+    if Weighing.of(traces):
+        feedback.warn(tr("WEIGHT_FIELD is not used: this tool counts every vehicle once."))
 
 
 @contextmanager
@@ -63,6 +76,6 @@ def begin(
         feedback = page.listening(feedback)
         loaded = load(area, feedback)
         goal = checked(goal or Goal(), loaded.zones, feedback)
-        yield Run(
-            traces, loaded.with_units(goal.existing), goal, page, staging, feedback, still_open
-        )
+        loaded = loaded.with_units(goal.existing)
+        refuse_conflicts(goal, loaded, feedback)
+        yield Run(traces, loaded, goal, page, staging, feedback, still_open)

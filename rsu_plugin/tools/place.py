@@ -29,8 +29,8 @@ def place(
         density: The density GeoTIFF that `aggregate` or `plan` wrote.
         migration: The migration GeoTIFF from the same run.
         goal: How many units to place. The strategy must be `FPF` (full projection of the flow),
-            `FPF_PLUS` or `DENSEST`. Rasters have no costs, so there can be no budget. Rasters of
-            a later round need their `covered_by` as `existing`.
+            `FPF_PLUS`, `DENSEST` or `ADJACENT`. There can be no budget, required site or level of
+            service. Rasters of a later round need their `covered_by` as `existing`.
         roads: Lines: a path, a GeoDataFrame or a `Layer`. Each unit is put on a road in its cell.
             Default: at the centre of its cell.
         feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`

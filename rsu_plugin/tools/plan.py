@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from ..base.feedback import LOGGED, Feedback
-from ..base.settings import Area, FilePath, Goal, Traces
+from ..base.settings import Area, FilePath, Goal, Traces, level_of
 from ..flows.flows import Flows
 from ..outputs.aggregates import RasterOutputs
+from ..outputs.classes import log_classes
 from ..outputs.depots import warn_of_depots
 from ..outputs.disc_claim import disc_claims
 from ..outputs.outcome_log import log_outcome
@@ -57,19 +58,22 @@ def plan(
     with begin(traces, area, goal, feedback, report) as run:
         feedback = run.feedback
         rasters = RasterOutputs.prepare(density, migration, min_count, run.area, run.staging)
-        study = run.read(until=0.6)
-        rasters.write(study, Flows.from_visits(study.visits), traces, feedback.part(0.6, 0.7))
-        task = run.task(study)
-        chosen = make_plan(goal.strategy, task.problem, feedback.part(0.7, 0.9))
+        searched = 0.2 if level_of(goal) else 0.6  # the share of the time before the search
+        study = run.read(until=searched)
+        writing = feedback.part(searched, searched + 0.05)
+        rasters.write(study, Flows.from_visits(study.visits), traces, writing)
+        task = run.task(study, searched + 0.05, searched + 0.1)
+        chosen = make_plan(goal.strategy, task.problem, feedback.part(searched + 0.1, 0.9))
         units = make_units(task, chosen)
         log_outcome(chosen, units, feedback)
+        log_classes(study, units, feedback)
         rivals = tell_of_rivals(chosen, feedback)
         warn_of_depots(study, [units], feedback.part(0.9, 0.9))
         (as_discs,) = disc_claims(study, [units], feedback.part(0.9, 0.9))
         bound = None
         if chosen.with_bound or run.page.wanted:
             bound = bound_for(chosen, feedback.part(0.9, 0.95))
-        if run.page.wanted and bound is not None:
+        if run.page.wanted:
             from ..outputs.reports.plan import write_plan
 
             (contacts,) = find_contacts(study, [units.numbers], feedback.part(0.95, 1))

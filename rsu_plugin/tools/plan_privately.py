@@ -14,12 +14,23 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
-from ..base.settings import DEFAULT_EPSILON, MAX_EPSILON, Area, Fill, Goal, Traces, check_number
+from ..base.settings import (
+    DEFAULT_EPSILON,
+    MAX_EPSILON,
+    Area,
+    Fill,
+    Goal,
+    Traces,
+    check_number,
+    level_of,
+)
+from ..fixes.weights import Weighing
 from ..flows.flows import Flows
 from ..geo.layer import Layer
 from ..plan.goal import Task
 from ..plan.private import private_plan
 from ..visits.study import Study
+from ..visits.visits import Visits
 from .opening import begin
 from .results import PrivateResult
 
@@ -38,9 +49,10 @@ def plan_privately(
 
     Args:
         traces: Where the GPS fixes are. They are read by their header and the settings alone, and
-            cannot be joined along roads.
+            cannot be joined along roads, or weighted.
         area: It needs `roads`, `grid` or `sites`. No layer may have been made from the same traces.
-        goal: Its `units`, `existing` and `exclude` are used. There can be no target or budget.
+        goal: Its `units`, `existing` and `exclude` are used. There can be no target, budget,
+            level of service, required site or spacing.
         epsilon: One vehicle makes any plan at most `exp(epsilon)` times more or less likely.
             Smaller is more private, and covers less. Default: 1.
         feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
@@ -95,6 +107,21 @@ def _refuse_what_would_tell(traces: Traces, area: Area, goal: Goal) -> None:
         raise InputError(
             tr("A private plan has no TARGET and no BUDGET. Give the number of UNITS.")
         )
+    if level_of(goal) or Weighing.of(traces):
+        raise InputError(
+            tr(
+                "A private plan takes no weights and no level of service, because its guarantee "
+                "rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, "
+                "MIN_SHARE and MAX_WAIT empty."
+            )
+        )
+    if goal.required_field or goal.min_spacing:
+        raise InputError(
+            tr(
+                "A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that "
+                "must have a unit as EXISTING."
+            )
+        )
 
 
 def _warn_of_own_outputs(area: StudyArea, goal: Goal, feedback: Feedback) -> None:
@@ -121,7 +148,7 @@ def with_every_zone(study: Study, area: StudyArea) -> Study:
     every = study.grid.cells if study.grid is seen.zones else np.arange(seen.zones.size)
     candidates = Candidates(seen.zones, every, area.roads).within(area.district)
     zone = candidates.index_of(seen.numbers).astype(np.int32)[study.visits.zone]
-    visits = replace(study.visits, zone=zone, zone_count=len(every))
+    visits = Visits(study.visits.starts, zone, len(every))
     return replace(study, candidates=candidates, visits=visits)
 
 

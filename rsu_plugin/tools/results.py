@@ -63,10 +63,12 @@ class PlanResult:
 
     Attributes:
         output: One point for each unit in placement order, existing units first.
-        coverage: The percent of `vehicles` that pass at least one unit, measured on the traces.
+        coverage: The percent of `vehicles` that pass at least one unit, or that get the level of
+            service, measured on the traces. With weights, the percent of their weight.
         vehicles: The number of distinct vehicles in the study area.
         upper_bound: No plan within the same limits covers more than this, in percent. None unless
-            the strategy is `SWAPS` or `EXACT`, or a report is written.
+            the strategy is `SWAPS` or `EXACT`, or a report is written; and None for a level of
+            service.
         footprints: The area that each unit covers, with the fields of `output`.
     """
 
@@ -83,7 +85,8 @@ class EvaluateResult:
 
     Attributes:
         output: One point for each unit, with its vehicles, contacts and seconds of contact.
-        coverage: The percent of `vehicles` that pass at least one unit.
+        coverage: The percent of `vehicles` that pass at least one unit, or that get the level of
+            service. With weights, the percent of their weight.
         vehicles: The number of distinct vehicles in the study area.
         per_vehicle: A table with one row for each vehicle: the units that it passes, and its
             seconds with and without contact.
@@ -106,13 +109,14 @@ class CompareResult:
         curves: A table of each strategy's coverage after each new unit, up to twice the number of
             units or twice the budget.
         vehicles: The number of distinct vehicles in the study area.
-        upper_bound: No plan within the same limits covers more than this, in percent.
+        upper_bound: No plan within the same limits covers more than this, in percent. None for a
+            level of service.
     """
 
     output: Layer
     curves: Layer
     vehicles: int
-    upper_bound: float
+    upper_bound: float | None
 
 
 @dataclass(frozen=True)

@@ -30,7 +30,7 @@ from ..outputs.schedule import schedule_layers
 from ..plan.schedule import Stage, make_schedule
 from ..plan.strategies.exact import why_no_solver
 from ..visits.windows import Windows
-from .opening import begin
+from .opening import begin, warn_of_weights
 from .results import ScheduleResult
 
 
@@ -53,8 +53,8 @@ def schedule_mobile(
         traces: Where the GPS fixes are, and how they are joined into paths. They must have times.
         area: The study area and its zones: grid cells, or discs around candidate sites.
         goal: Its `units` is the number of mobile units: by default one for each base, or 10 without
-            bases. Its `existing` units do not move. Its `target`, `budget` and `cost_field` are not
-            used.
+            bases. Its `existing` units do not move. Its `strategy`, `exclude` and `time_limit` are
+            used too, and the rest is not.
         window: How long the units stay in one place, in seconds. Default: 1200.
         autonomy: The maximum move of a unit between two windows, in metres in a straight line.
             Default: no limit.
@@ -78,7 +78,9 @@ def schedule_mobile(
     check_number("AUTONOMY", autonomy or None)
     depots = None if bases is None else load_layer(bases)
     count = goal.units or (DEFAULT_UNITS if depots is None else len(depots.points().x))
-    goal = replace(goal, units=count, target=None, budget=None, cost_field=None)
+    goal = Goal(
+        count, goal.strategy, goal.existing, exclude=goal.exclude, time_limit=goal.time_limit
+    )
     with begin(
         traces,
         area,
@@ -91,6 +93,7 @@ def schedule_mobile(
         BASES=depots,
     ) as run:
         feedback = run.feedback
+        warn_of_weights(traces, feedback)
         study = replace(run, area=run.area.with_units(depots)).read(until=0.5)
         if not study.paths.timed:
             raise needs_times("rsu:schedulemobile")

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -22,6 +22,7 @@ from ..base.language import tr
 from ..base.settings import Fill, Traces
 from ..fixes.by_rule import ReaderByRule
 from ..fixes.reader import Reader
+from ..fixes.weights import Weights
 from ..paths import row_log
 from ..paths.build import StoredPaths, build_paths
 from ..paths.extent import traffic_extent
@@ -43,6 +44,12 @@ class Study:
     visits: Visits
     #: The key of each counted vehicle's id.
     keys: Array
+    #: None if each vehicle counts once. `visits` is never weighted.
+    weights: Weights | None = None
+
+    def percent(self, vehicles: Array) -> float:
+        """The share, by weight, of the vehicles that are flagged."""
+        return 100 * float(np.average(vehicles, weights=self.weights and self.weights.whole))
 
 
 @contextmanager
@@ -74,7 +81,12 @@ def open_study(
             area = area.with_grid(grid, feedback)
         if traces.fill == Fill.STRAIGHT:
             row_log.of_step_length(paths.counts.totals, zones.across, feedback)
-        yield _visit(paths, zones, area, feedback.part(0.85, 1))
+        study = _visit(paths, zones, area, feedback.part(0.85, 1))
+        if reader.weighing is not None:
+            words = paths.tally.weight_words
+            weights = reader.weighing.weights(words, study.keys, reader.name, feedback)
+            study = replace(study, weights=weights)
+        yield study
 
 
 def _visit(paths: StoredPaths, zones: Zones, area: StudyArea, feedback: Feedback) -> Study:

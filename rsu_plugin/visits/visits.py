@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Callable
 
@@ -22,16 +22,19 @@ _BLOCK = 4_000_000
 
 @dataclass(frozen=True)
 class Visits:
-    """Vehicle v visits `zone[starts[v]:starts[v + 1]]`. Every counted vehicle has a row."""
+    """Vehicle v visits `zone[starts[v]:starts[v + 1]]`. Every counted vehicle has a row.
+
+    With weights, a vehicle counts as that many in every sum.
+    """
 
     starts: Array
     zone: Array
     zone_count: int
+    #: A whole number for each vehicle, or None if each counts once.
+    weight: Array | None = None
     #: For each run of vehicles: the first, and (vehicles, zones) holding each visit's place in the
     #: run.
-    _blocks: list[tuple[int, sparse.csc_matrix]] = field(
-        default_factory=list, init=False, repr=False
-    )
+    _blocks: list[tuple[int, sparse.csc_matrix]] = field(default_factory=list, repr=False)
 
     @classmethod
     def from_pairs(cls, vehicle: Array, zone: Array, vehicles: int, zone_count: int) -> Visits:
@@ -52,11 +55,28 @@ class Visits:
         """The number of counted vehicles."""
         return len(self.starts) - 1
 
+    @property
+    def total(self) -> int:
+        """What all the vehicles weigh."""
+        return self.vehicles if self.weight is None else int(self.weight.sum())
+
+    def weight_of(self, vehicles: Array) -> int:
+        """What these vehicles weigh."""
+        return len(vehicles) if self.weight is None else int(self.weight[vehicles].sum())
+
+    def weighted(self, weight: Array | None) -> Visits:
+        """The same visits, with these weights."""
+        return self if weight is self.weight else replace(self, weight=weight)
+
     @cached_property
     def density(self) -> Array:
         """`M`: the distinct vehicles of each zone."""
-        density = np.zeros(self.zone_count, dtype=np.int64)
-        for part in np.array_split(self.zone, len(self.zone) // _BLOCK + 1):
+        density, parts = np.zeros(self.zone_count, dtype=np.int64), len(self.zone) // _BLOCK + 1
+        if self.weight is not None:
+            return sum(
+                map(self.density_of, np.array_split(np.arange(self.vehicles), parts)), density
+            )
+        for part in np.array_split(self.zone, parts):
             density += np.bincount(part, minlength=self.zone_count)  # which copies to 64 bits
         return density
 
@@ -91,25 +111,28 @@ class Visits:
             places.append(block.data[column].astype(np.int64) + self.starts[first])
         return np.concatenate(vehicles), np.concatenate(places)
 
-    def count_between(self, start: Array, end: Array) -> Array:
-        """How often each zone occurs in these stretches of `self.zone`."""
-        return np.bincount(self.zone.take(ranges(start, end - start)), minlength=self.zone_count)
+    def count_between(self, vehicles: Array, start: Array, end: Array) -> Array:
+        """How often each zone occurs in these vehicles' stretches of `self.zone`."""
+        weight = None if self.weight is None else np.repeat(self.weight[vehicles], end - start)
+        counts = np.bincount(self.zone.take(ranges(start, end - start)), weight, self.zone_count)
+        return counts.astype(np.int64, copy=False)
 
     def density_of(self, vehicles: Array) -> Array:
         """`M` among these vehicles alone."""
-        return self.count_between(self.starts[vehicles], self.starts[vehicles + 1])
+        return self.count_between(vehicles, self.starts[vehicles], self.starts[vehicles + 1])
 
     def of_vehicles(self, vehicles: Array) -> Visits:
         """The visits of these vehicles alone."""
         lengths = np.diff(self.starts)[vehicles]
         zone = self.zone[ranges(self.starts[vehicles], lengths)]
-        return Visits(offsets(lengths), zone, self.zone_count)
+        weight = None if self.weight is None else self.weight[vehicles]
+        return Visits(offsets(lengths), zone, self.zone_count, weight)
 
     def narrowed(self, zones: Array) -> Visits:
         """The same visits with `zones`, which hold them all, numbered from 0."""
         number = np.zeros(self.zone_count, dtype=np.int32)
         number[zones] = np.arange(len(zones))
-        return Visits(self.starts, number[self.zone], len(zones))
+        return Visits(self.starts, number[self.zone], len(zones), self.weight)
 
     def matrix(self) -> sparse.csr_matrix:
         """(vehicles, zones), with a 1 for every visit."""

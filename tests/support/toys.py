@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from pyproj import Transformer
 
-from rsu_plugin.api import Area, Feedback, Traces
+from rsu_plugin.api import Area, Feedback, Strategy, Traces
 from rsu_plugin.area.study_area import load_area
 from rsu_plugin.base.arrays import offsets
 from rsu_plugin.geo.layer import Layer
@@ -17,6 +17,8 @@ UTM = "EPSG:32633"
 EAST, NORTH = 290_000, 4_640_000
 #: 2026-03-02 06:00 UTC.
 MORNING = 1_772_431_200
+#: The strategies that work on any zones, and that are compared unless others are chosen.
+USUAL = [it for it in Strategy if it is not Strategy.ADJACENT]
 
 
 class Log:

@@ -126,6 +126,17 @@ class Grid:
         """Cells have no fields."""
         raise cells_have_no_costs()
 
+    def required(self, field: str) -> Array:  # noqa: ARG002
+        """Cells have no fields."""
+        raise cells_are_not_required()
+
+    def neighbours(self, zone: int) -> Array:
+        """Up to eight."""
+        row, column = divmod(zone, self.columns)
+        rows = np.arange(max(row - 1, 0), min(row + 2, self.rows), dtype=np.int64)
+        columns = np.arange(max(column - 1, 0), min(column + 2, self.columns))
+        return np.setdiff1d(rows[:, None] * self.columns + columns, [zone])
+
     def unit_points(self, zones: Array, roads: Roads | None) -> tuple[Array, Array]:
         """On a road of the cell, or else at its centre."""
         return self.centres(zones) if roads is None else road_points(roads, self, zones)
@@ -163,3 +174,13 @@ class Grid:
 def cells_have_no_costs() -> InputError:
     """The error for costs on a grid."""
     return InputError(tr("COST_FIELD is a field of SITES, and cells have no costs. Plan on sites."))
+
+
+def cells_are_not_required() -> InputError:
+    """The error for required sites on a grid."""
+    return InputError(
+        tr(
+            "REQUIRED_FIELD is a field of SITES. Plan on sites, or give the places that must have "
+            "a unit as EXISTING."
+        )
+    )

@@ -13,6 +13,7 @@ from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...base.settings import DEFAULT_RANGE, MAX_RANGE, Area
+from ...geo.flag_field import flags_of
 from ...geo.layer import Layer
 from ...geo.projection import Extent, Plane
 from ...geo.shapes import Kind, Shapes
@@ -168,6 +169,19 @@ class Sites:
                 )
             )
         return np.pad(cost, (0, self.size - len(cost)))
+
+    def required(self, field: str) -> Array:
+        """Those that the field says yes to."""
+        return np.pad(flags_of(self.layer, field), (0, self.size - len(self.ids)))
+
+    def neighbours(self, zone: int) -> Array:  # noqa: ARG002
+        """Sites have none."""
+        raise InputError(
+            tr(
+                "Adjacent flows needs grid cells, because sites have no neighbours. Choose another "
+                "strategy, or leave SITES empty."
+            )
+        )
 
     def unit_points(self, zones: Array, roads: Roads | None) -> tuple[Array, Array]:  # noqa: ARG002
         """At the sites."""

@@ -116,6 +116,12 @@ class Zones(Protocol):
     def costs(self, field: str) -> Array:
         """What a unit costs in each zone, by one of their fields."""
 
+    def required(self, field: str) -> Array:
+        """Which zones must get a unit, by one of their fields."""
+
+    def neighbours(self, zone: int) -> Array:
+        """The zones that share a side or a corner with it."""
+
     def unit_points(self, zones: Array, roads: Roads | None) -> tuple[Array, Array]:
         """Where a unit in each of these zones would stand."""
 

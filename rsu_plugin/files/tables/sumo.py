@@ -77,7 +77,7 @@ def sumo_xml_by_rule(start: Glimpse) -> Table | None:
 
 
 def _open_xml(file: File) -> tuple[Table, Frame | None]:
-    table = streamed_table(file.name, list(_ROLES), partial(_xml_pieces, file))
+    table = streamed_table(file.name, [*_ROLES, "type"], partial(_xml_pieces, file))
     with file.open() as stream:
         head = stream.read(2**16).partition(b"<timestep")[0]
     return replace(table, roles=dict(zip(_ROLES, _ROLES))), _asked_for(head)
@@ -98,7 +98,8 @@ def _xml_pieces(file: File, wanted: Wanted) -> Iterator[Piece]:
     def start(name: str, attributes: dict[str, str]) -> None:
         nonlocal time, others
         if name == "vehicle":
-            rows.append((attributes.get("id"), time, attributes.get("x"), attributes.get("y")))
+            get = attributes.get
+            rows.append((get("id"), time, get("x"), get("y"), get("type")))
         elif name == "timestep":
             time = attributes.get("time")
         elif name in ("person", "container"):

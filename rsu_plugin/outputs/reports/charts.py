@@ -21,7 +21,7 @@ from ...base.language import tr
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
 
-_DASHES = ("-", "-", "-", "-", "--", ":")
+_DASHES = ("-", "-", "-", "-", "--", ":", "-.")
 
 
 def panels(

@@ -6,15 +6,22 @@ import pandas as pd
 from scipy import special
 
 from ...base.language import tr
+from ...base.settings import level_of
 from ...base.strategy import Strategy
 from ...visits.contacts import Contacts
 from ...visits.study import Study
 from ..comparison import Comparison
-from . import charts, maps
+from . import charts, maps, service
 from .page import Report
 from .plan import ceiling, contacts_explained
 
 _THRESHOLDS = (40, 60, 80)
+#: In each, the first knows more of the traffic than the second.
+_PAIRS = (
+    (Strategy.FPF, Strategy.DENSEST),
+    (Strategy.GREEDY, Strategy.FPF),
+    (Strategy.FPF, Strategy.ADJACENT),
+)
 
 
 def write_comparison(
@@ -25,23 +32,36 @@ def write_comparison(
     as_discs: list[str],
 ) -> None:
     """`contacts` and `as_discs` are those of each strategy's first plan."""
+    plans = {trial.strategy.label: trial.units[0] for trial in comparison.trials}
     _summary(page, comparison)
+    if level := level_of(comparison.trials[0].units[0].task.goal):
+        service.write_level(page, study, level, dict(zip(plans, contacts)))
+    service.write_classes(page, study, plans)
     _curves(page, comparison)
+    _improvement(page, comparison)
     _contacts(page, comparison, contacts)
     _maps(page, study, comparison)
     first = {trial.strategy: trial.units[0].coverage or 0.0 for trial in comparison.trials}
     best = max(first, key=first.__getitem__)
-    answer = tr(
-        "{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles. FPF (full projection "
-        "of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.",
-        best=best.label,
-        coverage=first[best],
-        vehicles=study.visits.vehicles,
-        fpf=first[Strategy.FPF],
-        densest=first[Strategy.DENSEST],
-    )
-    answer = f"{answer} {ceiling(first[best], comparison.bounds[0])}"
-    page.write(tr("Compare strategies"), answer, dict(zip(first, as_discs))[best])
+    answer = [
+        tr(
+            "{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles.",
+            best=best.label,
+            coverage=first[best],
+            vehicles=study.visits.vehicles,
+        )
+    ]
+    if first.keys() >= {Strategy.FPF, Strategy.DENSEST}:
+        answer.append(
+            tr(
+                "FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells "
+                "{densest:.1f} %.",
+                fpf=first[Strategy.FPF],
+                densest=first[Strategy.DENSEST],
+            )
+        )
+    answer.append(ceiling(first[best], comparison.bounds[0]))
+    page.write(tr("Compare strategies"), " ".join(answer), dict(zip(first, as_discs))[best])
 
 
 def _summary(page: Report, comparison: Comparison) -> None:
@@ -57,13 +77,14 @@ def _summary(page: Report, comparison: Comparison) -> None:
         (trial.strategy.label, *(units.coverage for units in trial.units), *trial.halves)
         for trial in comparison.trials
     ]
+    has_bound = comparison.bounds[0] is not None
     head = (tr("Strategy"), *comparison.limit_names, tr("Planning half"), tr("Other half"))
-    page.table(head, [*rows, (tr("Upper bound"), *comparison.bounds, None, None)])
+    page.table(head, rows + [(tr("Upper bound"), *comparison.bounds, None, None)] * has_bound)
 
 
 def _curves(page: Report, comparison: Comparison) -> None:
     curves = comparison.curves
-    of = {strategy: curves[curves["strategy"] == strategy.title] for strategy in Strategy}
+    of = _by_strategy(comparison)
     area = (
         ("area_pct", tr("Covered area (%)"))
         if curves["area_pct"].notna().any()
@@ -94,6 +115,17 @@ def _curves(page: Report, comparison: Comparison) -> None:
         )
     page.picture(charts.png(figure), title)
 
+
+def _by_strategy(comparison: Comparison) -> dict[Strategy, pd.DataFrame]:
+    curves, strategies = comparison.curves, (trial.strategy for trial in comparison.trials)
+    return {strategy: curves[curves["strategy"] == strategy.title] for strategy in strategies}
+
+
+def _improvement(page: Report, comparison: Comparison) -> None:
+    of = _by_strategy(comparison)
+    pairs = [pair for pair in _PAIRS if of.keys() >= set(pair)]
+    if not pairs:
+        return
     page.section(
         title := tr("Improvement"),
         tr(
@@ -103,17 +135,18 @@ def _curves(page: Report, comparison: Comparison) -> None:
     )
     # A strategy that has stopped, having nothing left to add, stays where it is.
     covered = pd.DataFrame(
-        {strategy: it.set_index("units")["cum_veh"] for strategy, it in of.items()}
+        {strategy: it.set_index("units")["cover_pct"] for strategy, it in of.items()}
     ).ffill()
     gains = {}
-    for better, worse in ((Strategy.FPF, Strategy.DENSEST), (Strategy.GREEDY, Strategy.FPF)):
-        gain = (100 * (covered[better] / covered[worse] - 1)).dropna()
+    for better, worse in pairs:
+        gain = (100 * (covered[better] / covered[worse].where(covered[worse] > 0) - 1)).dropna()
         gains[tr("{better} over {worse}", better=better.label, worse=worse.label)] = (
             gain.index,
             gain,
         )
     figure, (axis,) = charts.panels()
-    charts.lines(axis, gains, tr("New units"), tr("More vehicles (%)"))
+    charts.lines(axis, gains, tr("New units"), tr("More vehicles (%)"), legend=False)
+    axis.legend(frameon=False)
     page.picture(charts.png(figure), title)
 
 

@@ -138,6 +138,8 @@ def _shown(value: Any) -> str:
 
 
 def _setting(value: Any) -> str:
+    if isinstance(value, list):
+        return ", ".join(map(_setting, value))
     if isinstance(value, Enum):
         return value.label if isinstance(value, Strategy) else value.name.lower()
     if isinstance(value, (str, os.PathLike)):

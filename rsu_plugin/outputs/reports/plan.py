@@ -5,15 +5,17 @@ from __future__ import annotations
 import math
 
 from ...base.language import tr
+from ...base.settings import level_of
+from ...plan.plan import no_bound
 from ...visits.contacts import Contacts
 from ...visits.study import Study
 from ..units import Units
-from . import charts, maps
+from . import charts, maps, service
 from .page import Report
 
 
 def write_plan(
-    page: Report, study: Study, units: Units, contacts: Contacts, bound: float, remark: str
+    page: Report, study: Study, units: Units, contacts: Contacts, bound: float | None, remark: str
 ) -> None:
     """A plan, with how far from the best it can be, and a remark to put under that."""
     _describe(page, study, units, contacts)
@@ -29,8 +31,10 @@ def write_evaluation(
     page.write(tr("Evaluated units"), _answer(study, units), as_discs)
 
 
-def ceiling(coverage: float, bound: float) -> str:
+def ceiling(coverage: float, bound: float | None) -> str:
     """How far a plan can be from the best. The bound is rounded up, and so stays true."""
+    if bound is None:
+        return no_bound()
     if bound <= coverage + 1e-9:
         return tr("No plan within the same limits covers more.")
     return tr(
@@ -69,17 +73,16 @@ def _describe(page: Report, study: Study, units: Units, contacts: Contacts) -> N
         axis.set_ylim(0, 101)
     page.picture(charts.png(figure), title)
 
+    if level := level_of(units.task.goal):
+        service.write_level(page, study, level, {"": contacts})
+    service.write_classes(page, study, {tr("Coverage (%)"): units})
+
     page.section(title := tr("Contacts"), contacts_explained())
     figure, (left, right) = charts.panels(1, 2)
     charts.contact_bars(left, contacts.per_unit)
     charts.units_crossed(right, {"": contacts.per_vehicle["units"].to_numpy()})
     page.picture(charts.png(figure), title)
-    labels = {
-        "units": tr("Units passed"),
-        "contact_s": tr("Contact time (s)"),
-        "share_pct": tr("Share of the trip in contact (%)"),
-        "max_gap_s": tr("Longest time without contact (s)"),
-    }
+    labels = {"units": tr("Units passed"), **service.measures()}
     each = contacts.per_vehicle
     page.table(
         (tr("Per vehicle"), tr("Mean"), tr("Median"), tr("95th percentile")),

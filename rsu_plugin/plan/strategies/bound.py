@@ -2,7 +2,8 @@
 
 Put a bounty b in [0, 1] on each vehicle. A plan then covers at most `sum(1 - b)`, plus the bounties
 of the vehicles in each of its zones, and the zones with the most bounty are easy to find. Any
-bounties give a true bound; subgradient steps look for those that give the lowest.
+bounties give a true bound; subgradient steps look for those that give the lowest. Each vehicle's
+terms are multiplied by its weight. Spacing is left out, which can only raise the bound.
 """
 
 from __future__ import annotations
@@ -26,7 +27,7 @@ _FRESH = 0.3
 def upper_bound(problem: Problem, achieved: int, feedback: Feedback) -> int:
     """Vehicles that no plan within the units and budget exceeds. `achieved` is some such plan's."""
     rest, limits = Remainder.of(problem), problem.limits
-    by_zone = rest.matrix.T.tocsr()
+    by_zone, weight = rest.matrix.T.tocsr(), rest.weight
     wanted, lowest = achieved - rest.covered, math.inf
     bounty = np.full(rest.matrix.shape[0], 0.5)
     direction, stride, stalled = np.zeros(len(bounty)), 1.0, 0
@@ -34,9 +35,9 @@ def upper_bound(problem: Problem, achieved: int, feedback: Feedback) -> int:
         feedback.step(step / _STEPS)
         if lowest < wanted + 1 - 1e-6:
             break
-        worth = by_zone @ bounty
+        worth = by_zone @ (weight * bounty)
         share = _richest(worth, rest.prices, limits)
-        bound = (1 - bounty).sum() + (worth * share).sum()
+        bound = (weight * (1 - bounty)).sum() + (worth * share).sum()
         stalled = 0 if bound < lowest else stalled + 1
         lowest = min(lowest, bound)
         if stalled == _PATIENCE:
@@ -44,10 +45,9 @@ def upper_bound(problem: Problem, achieved: int, feedback: Feedback) -> int:
         taken = np.flatnonzero(share)
         direction += (_FRESH if step else 1) * (by_zone[taken].T @ share[taken] - 1 - direction)
         free = np.where(direction > 0, bounty > 0, bounty < 1) * direction
-        bounty = (bounty - stride * (bound - wanted) / max((free * free).sum(), 1e-9) * free).clip(
-            0, 1
-        )
-    return rest.covered + min(math.floor(lowest + 1e-6), len(bounty))
+        length = stride * (bound - wanted) / max((weight * free * free).sum(), 1e-9)
+        bounty = (bounty - length * free).clip(0, 1)
+    return rest.covered + min(math.floor(lowest * (1 + 1e-13) + 1e-6), int(weight.sum()))
 
 
 def _richest(worth: Array, prices: Array, limits: Limits) -> Array:

@@ -17,6 +17,7 @@ from pathlib import Path
 import numpy as np
 import scipy
 
+from ...base.arrays import Array
 from ...base.dependencies import python_program
 from ...base.feedback import Feedback
 from ...base.language import tr
@@ -28,6 +29,8 @@ from .swaps import ranked, with_swaps
 
 #: Seconds past the limit that the solver gets to hand in its best plan.
 _GRACE = 2.0
+#: Pairs of zones that are too near each other. With more, the solver would only use up the memory.
+_MOST_CONFLICTS = 2_000_000
 
 
 def why_no_solver() -> str | None:
@@ -62,7 +65,7 @@ def exact(problem: Problem, feedback: Feedback) -> Choice:
         return max(known, zones, key=merit), proven
 
     best, proven = start, True
-    if not merit(best)[0] and merit(best)[1] < rest.covered + rest.matrix.shape[0]:
+    if not merit(best)[0] and merit(best)[1] < rest.covered + rest.weight.sum():
         best, proven = better(best, replace(limits, target=None))
     if merit(best)[0] and best:
         best, proven = better(best, limits)
@@ -72,7 +75,17 @@ def exact(problem: Problem, feedback: Feedback) -> Choice:
 def _solve(
     rest: Remainder, limits: Limits, deadline: float, feedback: Feedback
 ) -> tuple[list[int], bool]:
-    if why_no_solver():
+    conflicts: Array | None = np.empty((0, 2), dtype=np.int64)
+    if limits.spacing is not None and len(rest.zones):
+        conflicts = limits.spacing.conflicts(rest.zones, _MOST_CONFLICTS)
+    if conflicts is None:
+        feedback.warn(
+            tr(
+                "With this MIN_SPACING, the problem is too large for the solver, so Exact gives "
+                "the plan of Greedy with swaps. Try larger cells, or fewer sites."
+            )
+        )
+    if why_no_solver() or conflicts is None:
         return [], False
     with writing(tempfile.gettempdir()), tempfile.TemporaryDirectory(prefix="rsu-") as name:
         folder = Path(name)
@@ -80,6 +93,8 @@ def _solve(
             folder / "problem.npz",
             indptr=rest.matrix.indptr,
             indices=rest.matrix.indices,
+            weight=rest.weight,
+            conflicts=conflicts,
             prices=rest.prices,
             units=np.inf if limits.units is None else limits.units,
             budget=np.inf if limits.budget is None else limits.budget,

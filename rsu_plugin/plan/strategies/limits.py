@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...base.arrays import Array
 from .reach import still_reachable
+from .spacing import Spacing
 
 
 @dataclass(frozen=True)
@@ -20,17 +21,39 @@ class Limits:
     #: The zones that have a unit already.
     existing: tuple[int, ...] = ()
     units: int | None = None
-    #: Vehicles.
+    #: Vehicles, or their weight.
     target: float | None = None
     budget: float | None = None
     cost: Array | None = None
     #: For mobile units, (units, zones): who can get where.
     reach: Array | None = None
+    #: The zones that must get a new unit. Strategies see the limits `after_required`.
+    required: tuple[int, ...] = ()
+    spacing: Spacing | None = None
+
+    def after_required(self) -> Limits:
+        """What is left to choose once the required units are placed and paid for."""
+        if not self.required:
+            return self
+        budget = self.budget and max(self.budget * (1 + 1e-13) - self.spent(self.required), 0)
+        return replace(
+            self,
+            allowed=self.open_after(self.required),
+            existing=(*self.existing, *self.required),
+            units=self.units and self.units - len(self.required),
+            budget=budget,
+            required=(),
+        )
 
     @property
     def prices(self) -> Array:
         """What each zone costs: 1 where there are no costs."""
         return np.ones(len(self.allowed)) if self.cost is None else self.cost
+
+    @property
+    def divisors(self) -> Array:
+        """For worth per cost. A free site comes first, and among free ones worth decides."""
+        return np.maximum(self.prices, 1e-12 * (self.prices.max(initial=0) or 1))
 
     def spent(self, zones: Sequence[int]) -> float:
         """The price of these zones."""
@@ -47,6 +70,8 @@ class Limits:
             free &= self.fits(self.spent(chosen) + self.prices)
         if self.reach is not None:
             free &= still_reachable(self.reach, chosen)
+        if self.spacing is not None:
+            free[self.spacing.near(chosen)] = False
         free[[*self.existing, *chosen]] = False
         open_zones: Array = free
         return open_zones

@@ -6,16 +6,23 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Callable
 
+import numpy as np
+
+from ...base.arrays import Array
 from ...base.feedback import Feedback
 from ...flows.coverage import Gauge, estimated, gauged, measured
 from ...flows.flows import Flows
+from ...visits.service import Service
 from ...visits.visits import Visits
 from .limits import Limits
 
 
 @dataclass(frozen=True)
 class Problem:
-    """The traffic as far as it is known, and the limits to keep to."""
+    """The traffic as far as it is known, and the limits to keep to.
+
+    Where vehicles have weights, every number of vehicles here is their weight.
+    """
 
     flows: Flows
     limits: Limits
@@ -23,6 +30,10 @@ class Problem:
     traced: Visits | None = None
     #: Seconds that a search may take.
     time_limit: float = 0
+    #: None if one contact covers a vehicle.
+    service: Service | None = None
+    #: On a grid, the zones round a zone.
+    neighbours: Callable[[int], Array] | None = None
 
     @classmethod
     def of_visits(cls, visits: Visits, limits: Limits, time_limit: float = 0) -> Problem:
@@ -36,17 +47,74 @@ class Problem:
             raise TypeError("aggregates have no visits")
         return self.traced
 
+    @property
+    def is_weighted(self) -> bool:
+        """Whether the vehicles have weights."""
+        return self.traced is not None and self.traced.weight is not None
+
     def within(self, **limits: Any) -> Problem:
         """The same traffic, with some limits changed."""
         return replace(self, limits=replace(self.limits, **limits))
 
+    def of_vehicles(self, vehicles: Array) -> Problem:
+        """The same problem for these vehicles alone."""
+        visits = self.visits.of_vehicles(vehicles)
+        service = self.service and self.service.of_vehicles(vehicles)
+        return replace(self, flows=Flows.from_visits(visits), traced=visits, service=service)
+
+    def unweighted(self) -> Problem:
+        """For counting the vehicles."""
+        if not self.is_weighted:
+            return self
+        visits = self.visits.weighted(None)
+        return replace(self, flows=Flows.from_visits(visits), traced=visits)
+
     def gauge(self) -> Gauge:
-        """Coverage: measured if the visits are known, and else estimated."""
+        """Coverage by one contact: measured if the visits are known, and else estimated."""
         return estimated(self.flows) if self.traced is None else measured(self.traced)
+
+    def readings(self, zones: Sequence[int]) -> Array:
+        """The vehicles covered after each of these zones. Zone -1 adds none."""
+        if self.service is None:
+            return gauged(self.gauge(), zones)
+        return gauged(_at_level(self.service.in_zones(self.flags(zones)), self.visits), zones)
 
     def covered(self, zones: Sequence[int]) -> float:
         """The vehicles that these zones and the existing units cover."""
-        return float(gauged(self.gauge(), [*self.limits.existing, *zones]).max(initial=0))
+        zones = [*self.limits.existing, *zones]
+        if self.service is None:
+            return float(self.readings(zones).max(initial=0))
+        return self.visits.weight_of(np.flatnonzero(self.served(zones)))
+
+    def served(self, zones: Sequence[int]) -> Array:
+        """Which vehicles these zones cover."""
+        chosen = self.flags(zones)
+        if self.service is not None:
+            return self.service.in_zones(chosen).meets(chosen)
+        served = np.zeros(self.visits.vehicles, dtype=bool)
+        for zone in np.flatnonzero(chosen).tolist():
+            served[self.visits.visitors(zone)[0]] = True
+        return served
+
+    def within_reach(self) -> Array:
+        """Which vehicles would be covered if every zone that may have a unit had one."""
+        return self.served([*self.limits.existing, *np.flatnonzero(self.limits.allowed).tolist()])
+
+    def flags(self, zones: Sequence[int]) -> Array:
+        """For each zone, whether it is one of these."""
+        return np.isin(np.arange(len(self.limits.allowed)), zones)
+
+
+def _at_level(service: Service, visits: Visits) -> Gauge:
+    chosen, met = np.zeros(visits.zone_count, dtype=bool), np.zeros(visits.vehicles, dtype=bool)
+    count = 0
+    while True:
+        zone = yield count
+        chosen[zone] = True
+        vehicles = service.stays.visitors(zone)
+        vehicles = vehicles[~met[vehicles]]
+        met[vehicles] = service.meets(chosen, vehicles)
+        count += visits.weight_of(vehicles[met[vehicles]])
 
 
 @dataclass(frozen=True)

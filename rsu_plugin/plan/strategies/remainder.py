@@ -17,6 +17,8 @@ class Remainder:
 
     #: (vehicles, zones), with a 1 for every visit.
     matrix: sparse.csr_matrix
+    #: Of each of those vehicles.
+    weight: Array
     zones: Array
     prices: Array
     #: The vehicles that the existing units cover.
@@ -31,5 +33,7 @@ class Remainder:
             uncovered[visits.visitors(zone)[0]] = False
         zones = np.flatnonzero(limits.open_after([]))
         matrix = visits.matrix()[:, zones]
-        matrix = matrix[uncovered & (np.diff(matrix.indptr) > 0)]
-        return cls(matrix, zones, limits.prices[zones], int((~uncovered).sum()))
+        weight = np.ones(visits.vehicles) if visits.weight is None else visits.weight.astype(float)
+        kept = uncovered & (np.diff(matrix.indptr) > 0) & (weight > 0)
+        covered = visits.weight_of(np.flatnonzero(~uncovered))
+        return cls(matrix[kept], weight[kept], zones, limits.prices[zones], covered)

@@ -44,9 +44,11 @@ def solve(given: Mapping[str, np.ndarray]) -> tuple[np.ndarray, bool]:
     prices, indices = given["prices"], given["indices"]
     shape = (len(given["indptr"]) - 1, len(prices))
     matrix = sparse.csr_matrix((np.ones(len(indices)), indices, given["indptr"]), shape)
-    matrix, weight = merge_identical(matrix, np.ones(shape[0]))
-    reach = given["reach"]
-    zones = np.flatnonzero(matrix.getnnz(axis=0)) if reach.size else undominated(matrix, prices)
+    matrix, weight = merge_identical(matrix, given["weight"])
+    reach, conflicts = given["reach"], given["conflicts"]
+    # A zone that is worse than another may still be the one in reach, or the one far enough away.
+    keep_all = reach.size or conflicts.size
+    zones = np.flatnonzero(matrix.getnnz(axis=0)) if keep_all else undominated(matrix, prices)
     matrix, weight = merge_identical(matrix[:, zones], weight)
     unit, served = np.nonzero(reach[:, zones]) if reach.size else (zones[:0], zones[:0])
 
@@ -57,20 +59,21 @@ def solve(given: Mapping[str, np.ndarray]) -> tuple[np.ndarray, bool]:
         sparse.eye(size, sizes.sum(), start, format="csr")
         for size, start in zip(sizes, np.cumsum(sizes) - sizes)
     )
-    is_zone, price, vehicles = (
-        pick.T @ np.ones(len(zones)),
-        pick.T @ prices[zones],
-        cover.T @ weight,
-    )
+    is_zone, price = pick.T @ np.ones(len(zones)), pick.T @ prices[zones]
+    scale = max(given["weight"].max(initial=0) / 1e4, 1)  # the solver is made for modest numbers
+    vehicles = cover.T @ (weight / scale)
     at_most = [
         (cover - matrix @ pick, 0),
         (sparse.csr_matrix(is_zone), given["units"]),
         (sparse.csr_matrix(price), given["budget"]),
-        (sparse.csr_matrix(-vehicles), -given["needed"]),
+        (sparse.csr_matrix(-vehicles), -given["needed"] / scale),
     ]
     if reach.size:
         at_most.append((pick - sparse.identity(len(zones), format="csr")[served].T @ send, 0))
         at_most.append((sparse.identity(len(reach), format="csr")[unit].T @ send, 1))
+    if conflicts.size:
+        one, other = np.searchsorted(zones, conflicts[np.isin(conflicts, zones).all(axis=1)]).T
+        at_most.append((pick[one] + pick[other], 1))
     most = np.concatenate([np.full(rows.shape[0], limit, dtype=float) for rows, limit in at_most])
     result = optimize.milp(
         price if given["needed"] else -vehicles,

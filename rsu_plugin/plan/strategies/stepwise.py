@@ -64,15 +64,15 @@ def extend(
 ) -> list[int]:
     """Add zones to `start`. Ties go to the lowest number."""
     worth, covered = next(scores), next(gauge)
-    # A free site comes before any that costs something, and among free ones worth decides.
-    price = np.maximum(limits.prices, 1e-12 * (limits.prices.max() or 1)) if per_cost else 1
+    price = limits.divisors if per_cost else 1
+    least = max(WORTHLESS, 1e-14 * worth.max(initial=0))  # weights can be large
     chosen, waiting = list(start), [*limits.existing, *start]
     while True:
         for zone in waiting:
             feedback.step(len(chosen) / limits.units if limits.units else 0.5)
             worth = scores.send(zone)
             covered = covered if limits.target is None else gauge.send(zone)
-        score = np.where(limits.open_after(chosen) & (worth > WORTHLESS), worth / price, 0)
+        score = np.where(limits.open_after(chosen) & (worth > least), worth / price, 0)
         if limits.reached(covered) or not score.any():
             return chosen
         waiting = [int(score.argmax())]

@@ -31,12 +31,16 @@ class Cover:
     @property
     def covered(self) -> int:
         """The vehicles that pass a unit."""
-        return int(np.count_nonzero(self._units_passed))
+        return self._visits.weight_of(np.flatnonzero(self._units_passed))
 
     def relying_on(self, zone: int) -> Array:
         """The vehicles that pass this unit and no other."""
         vehicles, _ = self._visits.visitors(zone)
         return vehicles[self._units_passed[vehicles] == 1]
+
+    def loss(self, zone: int) -> int:
+        """What they weigh."""
+        return self._visits.weight_of(self.relying_on(zone))
 
     def add(self, zone: int) -> None:
         """Put a unit in."""
@@ -59,7 +63,7 @@ def with_swaps(problem: Problem, feedback: Feedback) -> Choice:
     best = list(cover.zones)
     while limits.reached(cover.covered) and limits.spent(best := list(cover.zones)) > 0:
         paid = (zone for zone in best if limits.prices[zone] > 0)
-        cover.remove(min(paid, key=lambda zone: len(cover.relying_on(zone)) / limits.prices[zone]))
+        cover.remove(min(paid, key=lambda zone: cover.loss(zone) / limits.prices[zone]))
         _improve(cover, replace(limits, budget=limits.spent(best) * (1 - 1e-9)), feedback)
     return Choice(ranked(problem, best, feedback))
 

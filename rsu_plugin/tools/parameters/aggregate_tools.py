@@ -16,6 +16,8 @@ from .goal import (
     EXISTING,
     FLOW_STRATEGY,
     GOAL,
+    MIN_SPACING,
+    REQUIRED_FIELD,
     STRATEGY,
     TARGET,
     TIME_LIMIT,
@@ -31,6 +33,7 @@ from .outputs import (
     UNITS_OUT,
     VEHICLES,
 )
+from .service import LEVELS, refused
 from .traces import TRACES
 
 _EARLIER = EXISTING.but(
@@ -88,10 +91,8 @@ PLACE = (
     _EARLIER,
     TARGET,
     EXCLUDE,
-    # Rasters have no costs. These are declared so that setting one is refused, and not ignored.
-    BUDGET.but(hidden=True),
-    COST_FIELD.but(type=Type.TEXT, hidden=True),
-    TIME_LIMIT.but(hidden=True),
+    MIN_SPACING,
+    *refused(BUDGET, COST_FIELD, TIME_LIMIT, REQUIRED_FIELD, *LEVELS),
     UNITS_OUT,
     FOOTPRINTS,
     *ESTIMATES,
@@ -122,6 +123,7 @@ PLACE_FROM_TABLE = (
         minimum=1,
     ),
     *({STRATEGY: FLOW_STRATEGY, EXISTING: _EARLIER}.get(it, it) for it in GOAL),
+    *refused(*LEVELS),
     SITE_ID_FIELD,
     *(
         Parameter(

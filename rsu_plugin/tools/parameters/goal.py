@@ -24,7 +24,8 @@ STRATEGY = Parameter(
     tr(
         "How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use "
         "only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and "
-        "Exact look at every vehicle, and usually cover more."
+        "Exact look at every vehicle, and usually cover more. Adjacent flows is an older method, "
+        "for comparison."
     ),
     default=0,
     options=tuple(_OPTIONS.values()),
@@ -32,8 +33,8 @@ STRATEGY = Parameter(
 #: Where there are no traces. The indexes are the same in every tool, so no option can be left out.
 FLOW_STRATEGY = STRATEGY.but(
     help=tr(
-        "How the places are chosen. Only FPF (full projection of the flow), FPF+ and Densest cells "
-        "work without traces. Of these, FPF+ is usually best."
+        "How the places are chosen. Only FPF (full projection of the flow), FPF+, Densest cells "
+        "and Adjacent flows work without traces. Of these, FPF+ is usually best."
     ),
     options=tuple(
         tr("{strategy} (not here: it needs the traces)", strategy=label)
@@ -96,5 +97,43 @@ TIME_LIMIT = Parameter(
     minimum=0,
     advanced=True,
 )
+REQUIRED_FIELD = Parameter(
+    "REQUIRED_FIELD",
+    Type.FIELD,
+    tr("Required sites field"),
+    tr(
+        "Sites with 1 or yes in this field must get a unit, such as crash sites. They count as new "
+        "units, and cost money."
+    ),
+    parent="SITES",
+    advanced=True,
+)
+MIN_SPACING = Parameter(
+    "MIN_SPACING",
+    Type.NUMBER,
+    tr("Least spacing (m)"),
+    tr("No new unit is put nearer than this to another unit, new or existing."),
+    minimum=0,
+    advanced=True,
+)
+STRATEGIES = Parameter(
+    "STRATEGIES",
+    Type.CHOICES,
+    tr("Strategies"),
+    tr("Which to compare. When empty: all but Adjacent flows, which works only on grid cells."),
+    options=STRATEGY.options,
+    advanced=True,
+)
 
-GOAL = (UNITS, STRATEGY, EXISTING, TARGET, BUDGET, COST_FIELD, EXCLUDE, TIME_LIMIT)
+GOAL = (
+    UNITS,
+    STRATEGY,
+    EXISTING,
+    TARGET,
+    BUDGET,
+    COST_FIELD,
+    EXCLUDE,
+    TIME_LIMIT,
+    REQUIRED_FIELD,
+    MIN_SPACING,
+)

@@ -31,6 +31,8 @@ class Type(Enum):
     NUMBER = auto()
     FLAG = auto()
     CHOICE = auto()
+    #: Any number of the options.
+    CHOICES = auto()
     CRS = auto()
     EXTENT = auto()
     POINTS_OUT = auto()

@@ -53,7 +53,10 @@ COVERAGE = Parameter(
     "COVERAGE",
     Type.FIGURE,
     tr("Coverage (%)"),
-    tr("The share of the vehicles that pass at least one unit."),
+    tr(
+        "The share of the vehicles that pass at least one unit, or that get the level of service. "
+        "With weights, the share of their weight."
+    ),
 )
 UPPER_BOUND = Parameter(
     "UPPER_BOUND",
@@ -61,7 +64,7 @@ UPPER_BOUND = Parameter(
     tr("Upper bound (%)"),
     tr(
         "No plan within the same limits covers more. Given for Greedy with swaps and Exact, and "
-        "for any strategy with a report."
+        "for any strategy with a report. Not given for a level of service."
     ),
 )
 REPORT = Parameter(

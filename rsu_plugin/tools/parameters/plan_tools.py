@@ -22,6 +22,7 @@ from .goal import (
     EXCLUDE,
     EXISTING,
     GOAL,
+    STRATEGIES,
     STRATEGY,
     TARGET,
     TIME_LIMIT,
@@ -39,12 +40,14 @@ from .outputs import (
     UPPER_BOUND,
     VEHICLES,
 )
+from .service import SERVICE
 from .traces import TRACES
 
 PLAN = (
     *TRACES,
     *AREA,
     *GOAL,
+    *SERVICE,
     MIN_COUNT,
     UNITS_OUT,
     FOOTPRINTS,
@@ -92,6 +95,7 @@ EVALUATE = (
     LINK_BUDGET,
     SITE_ID_FIELD.but(hidden=True),
     *ROAD_FIELDS,
+    *SERVICE,
     UNITS_OUT.but(
         label=tr("Evaluated units"),
         help=tr("The units, with their vehicles, first contacts, contacts and contact seconds."),
@@ -115,6 +119,8 @@ COMPARE = (
     *TRACES,
     *AREA,
     *(parameter for parameter in GOAL if parameter not in (STRATEGY, TARGET)),
+    STRATEGIES,
+    *SERVICE,
     UNITS_OUT.but(
         label=tr("Units of every strategy"),
         help=tr("The units of all strategies. The strategy field says which one chose each unit."),

@@ -3,9 +3,10 @@
 from ...base.language import tr
 from ...base.settings import DEFAULT_EPSILON, MAX_EPSILON
 from .area import AREA, ROADS
-from .goal import EXCLUDE, EXISTING, UNITS
+from .goal import EXCLUDE, EXISTING, MIN_SPACING, REQUIRED_FIELD, UNITS
 from .model import Parameter, Type
 from .outputs import UNITS_OUT
+from .service import SERVICE, refused
 from .traces import TRACES
 
 _ROADS = ROADS.but(
@@ -34,6 +35,7 @@ PLAN_PRIVATELY = (
     ),
     EXISTING,
     EXCLUDE,
+    *refused(*SERVICE, REQUIRED_FIELD, MIN_SPACING),
     UNITS_OUT.but(
         help=tr("The units in placement order, with no count. This is what you hand on.")
     ),

@@ -41,7 +41,7 @@ def test_a_plan_for_one_half_is_scored_on_the_other_half(compared):
     best = [cell for cell, _ in Counter(sorted(seen)).most_common(2)]
     own, other = (f"{100 * sum(map(it.count, best)) / len(it):.1f}" for it in (seen, unseen))
     assert own != other
-    for strategy in Strategy:
+    for strategy in toys.USUAL:
         assert compared[1][strategy.label][0] == ["70.0", "100.0", own, other]
 
 

@@ -9,7 +9,6 @@ from rsu_plugin.api import (
     Area,
     Goal,
     InputError,
-    Strategy,
     Traces,
     aggregate,
     compare,
@@ -34,7 +33,7 @@ CLAIM = (
 )
 
 
-@pytest.mark.parametrize("strategy", Strategy)
+@pytest.mark.parametrize("strategy", toys.USUAL)
 def test_every_strategy_plans_with_the_buildings_in_mind(strategy):
     assert plan(TRACES, DISCS, Goal(1, strategy)).coverage == 100
     table = plan(TRACES, AREA, Goal(2, strategy)).output.table

@@ -5,9 +5,10 @@ import io
 import re
 
 import pytest
+import toys
 from matplotlib.image import imread
 
-from rsu_plugin.api import Area, Goal, Strategy, Traces, compare, plan
+from rsu_plugin.api import Area, Goal, Strategy, Traces, compare, evaluate, plan
 from rsu_plugin.plan.strategies.exact import why_no_solver
 
 #: Percent, with five units.
@@ -30,8 +31,8 @@ def drawn_pictures(report):
 def test_all_six_strategies_plan_chicago_and_are_reported(chicago, tmp_path, log):
     result = compare(*chicago, Goal(5), report=tmp_path / "report.html", feedback=log.feedback)
     table = result.output.table
-    units = {it: table[table["strategy"] == it.title] for it in Strategy}
-    coverage = {it: round(units[it]["cover_pct"].iloc[4], 2) for it in Strategy}
+    units = {it: table[table["strategy"] == it.title] for it in toys.USUAL}
+    coverage = {it: round(units[it]["cover_pct"].iloc[4], 2) for it in toys.USUAL}
     assert result.vehicles == 889
     assert units[Strategy.FPF]["cell_id"].tolist() == [1784, 1375, 1935, 1733, 1787]
     assert {it: coverage[it] for it in REFERENCE} == REFERENCE
@@ -47,3 +48,18 @@ def test_a_plan_for_chicago_is_reported(chicago, tmp_path):
     plan(*chicago, Goal(5, Strategy.FPF), report=tmp_path / "report.html")
     assert "5 units cover 96.0 % of 889" in (tmp_path / "report.html").read_text(encoding="utf-8")
     assert drawn_pictures(tmp_path / "report.html") == 3
+
+
+@pytest.mark.parametrize(
+    ("level", "by_plain_greedy", "by_a_prototype"),
+    [
+        ({"min_contact": 60}, 22.6, 69.4),
+        ({"min_share": 20}, 1.9, 39.4),
+        ({"max_wait": 120}, 2.6, 36.2),
+    ],
+)
+def test_a_plan_for_a_level_beats_the_reference(data, level, by_plain_greedy, by_a_prototype):
+    given = Traces(data / "chicago" / "fixes.csv"), Area(cell_size=100)
+    plain, aimed = plan(*given, Goal(10, Strategy.GREEDY)), plan(*given, Goal(10, **level))
+    assert round(evaluate(plain.output, *given, **level).coverage, 1) == by_plain_greedy
+    assert evaluate(aimed.output, *given, **level).coverage == aimed.coverage > by_a_prototype

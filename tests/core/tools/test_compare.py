@@ -3,7 +3,7 @@ import re
 import pytest
 import toys
 
-from rsu_plugin.api import Area, Goal, Strategy, Traces, compare, evaluate, plan
+from rsu_plugin.api import Area, Goal, Traces, compare, evaluate, plan
 
 ONE_VEHICLE = toys.PAPER[:2]
 
@@ -14,7 +14,7 @@ def test_every_strategy_gives_what_plan_gives_and_the_report_has_every_analysis(
 ):
     traces, area = Traces(traces=town.fixes), Area(town.roads, cell_size=400)
     result = compare(traces, area, Goal(3), report=tmp_path / "report.html", feedback=log.feedback)
-    for strategy in Strategy:
+    for strategy in toys.USUAL:
         units, curve = (
             it.table[it.table["strategy"] == strategy.title]
             for it in (result.output, result.curves)

@@ -17,6 +17,7 @@ from rsu_plugin.plan.strategies import exact
 from rsu_plugin.plan.strategies.limits import Limits
 from rsu_plugin.plan.strategies.problem import Problem
 from rsu_plugin.plan.strategies.reach import still_reachable
+from rsu_plugin.plan.strategies.spacing import Spacing
 
 needs_solver = pytest.mark.skipif(bool(exact.why_no_solver()), reason="scipy has no milp")
 
@@ -49,8 +50,19 @@ def limits(draw):
     )
 
 
-def planned(strategy, routes, within):
-    visits = toys.visits_of(routes, len(within.allowed))
+@st.composite
+def limits_on_places(draw):
+    """The zones lie along a line, and some that can have a unit must have one."""
+    x = np.array(draw(st.lists(st.integers(0, 12), min_size=ZONES, max_size=ZONES)), dtype=float)
+    within = replace(draw(limits()), spacing=draw(st.sampled_from([None, Spacing(x, 0 * x, 3)])))
+    required = []
+    for zone in draw(st.lists(st.integers(0, ZONES - 1), max_size=2)):
+        required += [zone] * is_allowed([*required, zone], within)
+    return replace(within, required=tuple(required))
+
+
+def planned(strategy, routes, within, weight=None):
+    visits = toys.visits_of(routes, len(within.allowed)).weighted(weight)
     return make_plan(strategy, Problem.of_visits(visits, within, 60), QUIET)
 
 
@@ -67,6 +79,8 @@ def is_allowed(zones, within):
         and all(within.allowed[zone] and zone not in within.existing for zone in zones)
         and round(within.spent(zones), 9) <= (within.budget or np.inf)
         and can_be_served(within.reach, zones)
+        and set(within.required) <= set(zones)
+        and not (within.spacing and (np.diff(np.sort(within.spacing.x[list(zones)])) < 3).any())
     )
 
 
@@ -134,11 +148,29 @@ def test_greedy_takes_the_most_uncovered_vehicles_and_ties_go_to_the_lowest(rout
 @settings(max_examples=2 * settings().max_examples)
 @given(fleets, limits())
 def test_exact_equals_brute_force_and_every_strategy_keeps_to_the_limits(routes, within):
-    plans = [planned(strategy, routes, within) for strategy in Strategy]
+    plans = [planned(strategy, routes, within) for strategy in toys.USUAL]
     assert all(is_allowed(plan.zones, within) for plan in plans)
     greedy, swaps, best = (merit(routes, plan.zones, within) for plan in plans[Strategy.GREEDY :])
     assert greedy <= swaps <= best == brute_force(routes, within)
     assert plans[Strategy.EXACT].proven
+
+
+@needs_solver
+@pytest.mark.usefixtures("_solver_in_this_process")
+@given(fleets, limits_on_places(), st.data())
+def test_whole_weights_equal_repeated_vehicles_with_required_zones_and_spacing(
+    routes, within, data
+):
+    times = [1, *(data.draw(st.integers(0, 4)) for _ in routes[1:])]
+    repeated = [route for route, count in zip(routes, times) for _ in range(count)]
+    *others, best = (planned(it, routes, within, np.array(times)) for it in toys.USUAL)
+    for plan in others:
+        assert plan.zones == planned(plan.strategy, repeated, within).zones
+    assert all(is_allowed(plan.zones, within) for plan in (*others, best))
+    assert merit(repeated, best.zones, within) == brute_force(repeated, within)
+    untargeted = replace(within, target=None)
+    bound = bound_for(planned(Strategy.DENSEST, routes, untargeted, np.array(times)), QUIET)
+    assert brute_force(repeated, untargeted)[1] <= bound * len(repeated) / 100 + 1e-9
 
 
 @given(fleets, limits())
@@ -187,7 +219,7 @@ def test_exact_equals_brute_force_for_mobile_units(routes, reach):
 
 def test_one_dear_site_beats_a_cheap_one_that_would_use_up_the_budget():
     within = Limits(np.ones(2, dtype=bool), budget=10, cost=np.array([1.0, 10.0]))
-    assert [planned(strategy, [[0]] * 2 + [[1]] * 10, within).zones for strategy in Strategy] == [
+    assert [planned(strategy, [[0]] * 2 + [[1]] * 10, within).zones for strategy in toys.USUAL] == [
         [1]
     ] * 6
 

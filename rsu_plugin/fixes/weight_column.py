@@ -1,0 +1,89 @@
+"""What the rows say of each vehicle's weight or class, gathered as the pieces are read."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+import pandas as pd
+
+from ..base.arrays import Array, lowest_of_each
+from ..base.errors import InputError, LimitError
+from ..base.language import tr
+from ..base.written_numbers import TWO_READINGS
+from ..files.tables import text
+
+MAX_CLASSES = 100_000
+
+
+@dataclass
+class WeightWords:
+    """Pairs of a vehicle's key and a word that one of its rows holds. A pair may repeat."""
+
+    _parts: list[pd.DataFrame] = field(default_factory=list)
+    #: The classes of all the rows, also of those that were skipped.
+    classes: set[bytes] = field(default_factory=set)
+
+    def add(self, other: WeightWords) -> None:
+        """Take in those of `other`."""
+        self._parts += other._parts
+        self.classes |= other.classes
+        if len(self.classes) > MAX_CLASSES:
+            raise LimitError(
+                tr(
+                    "WEIGHT_FIELD has over {limit:,} classes. If it holds the weights themselves, "
+                    "leave WEIGHTS empty.",
+                    limit=MAX_CLASSES,
+                )
+            )
+        if other._parts and len(self._parts) % 64 == 0:
+            first, *rest = map(len, self._parts)
+            if sum(rest) > first:  # so that the work grows no faster than the rows
+                self._parts = [self.pairs()]
+
+    def pairs(self) -> pd.DataFrame:
+        """`key` and `word`, each pair once."""
+        return pd.concat(self._parts, ignore_index=True).drop_duplicates()
+
+
+@dataclass(frozen=True)
+class WeightColumn:
+    """`WEIGHT_FIELD` in one table."""
+
+    table: str
+    name: str
+    position: int
+    has_classes: bool
+
+    def words(self, values: Array, rows: Array, keys: Array) -> WeightWords:
+        """From the column, the row of each fix that is used, and the key of its vehicle."""
+        if values.dtype.kind == "b":
+            values = values.astype(str) if self.has_classes else values.astype(np.int64)
+        codes, words = text.distinct(values)
+        vehicle, vehicle_keys = pd.factorize(keys)
+        pair = pd.unique(vehicle.astype(np.int64) * len(words) + codes[rows] % len(words))
+        vehicle, word = np.divmod(pair, len(words))
+        if not self.has_classes:
+            kept = self._largest(vehicle, words[word])
+            vehicle, word = vehicle[kept], word[kept]
+        found = pd.DataFrame({"key": vehicle_keys[vehicle], "word": words.astype(object)[word]})
+        return WeightWords([found], set(words.tolist()) if self.has_classes else set())
+
+    def _largest(self, vehicle: Array, words: Array) -> Array:
+        """Each vehicle's largest number. What 1.500 means is settled later, so it is kept too."""
+        numbers = text.numbers_of(words)
+        faulty = ~(np.isfinite(numbers) & (numbers >= 0)) & (words != b"")
+        if faulty.any():
+            raise InputError(
+                tr(
+                    'Column "{column}" of "{name}" holds "{value}", and a weight must be a number '
+                    "that is 0 or more. If the column holds classes, give their weights in "
+                    "WEIGHTS, such as bus=5,truck=3.",
+                    column=self.name,
+                    name=self.table,
+                    value=text.decode(words[faulty][0])[:60],
+                )
+            )
+        spelt = pd.Series(np.char.decode(words, errors="replace"), dtype=object)
+        unclear = spelt.str.fullmatch(TWO_READINGS.pattern).to_numpy(dtype=bool)
+        return lowest_of_each(2 * vehicle + unclear, -np.nan_to_num(numbers, nan=-1))

@@ -1,0 +1,160 @@
+"""How much each vehicle counts: by a number in the traces, or by its class."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..base.arrays import Array, locate, lowest_of_each
+from ..base.errors import InputError
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..base.settings import Traces
+from ..base.written_numbers import TWO_READINGS, number_of
+from ..files.tables.table import Table
+from ..files.tables.text import decode
+from ..geo.number_field import NumberField
+from .columns import Named, resolve
+from .weight_column import WeightColumn, WeightWords
+
+#: The most that all the whole weights add up to, which leaves floats exact.
+_MOST = 1e12
+_MOST_LISTED = 20
+
+
+@dataclass(frozen=True)
+class Weights:
+    """For each counted vehicle."""
+
+    given: Array
+    #: None where the column holds numbers. A vehicle has the class of its largest weight.
+    classes: pd.Categorical | None
+
+    @property
+    def whole(self) -> Array:
+        """Whole numbers in the same proportions, so that no sum or tie depends on rounding."""
+        most = math.floor(math.log10(_MOST) - math.log10(self.given.sum()))
+        for decimals in range(min(most, 0), most + 1):
+            scaled = self.given * 10.0**decimals
+            if np.allclose(scaled, np.rint(scaled), rtol=1e-14, atol=0):
+                break
+        return np.maximum(np.rint(scaled), self.given > 0).astype(np.int64)
+
+
+@dataclass(frozen=True)
+class Weighing:
+    """`WEIGHT_FIELD` and `WEIGHTS`."""
+
+    field: str
+    #: None where the column holds numbers.
+    by_class: Mapping[str, float] | None
+
+    @classmethod
+    def of(cls, traces: Traces) -> Weighing | None:
+        """None if all vehicles count the same."""
+        field = traces.weight_field or Named.parse(traces.columns, None, None).weight
+        listed = (traces.weights or "").strip()
+        if listed and not field:
+            raise InputError(
+                tr(
+                    "WEIGHTS needs the column that holds the classes. Set WEIGHT_FIELD, or add it "
+                    "to COLUMNS, as in weight=type."
+                )
+            )
+        return cls(field, _parse(listed) if listed else None) if field else None
+
+    def column(self, table: Table) -> WeightColumn:
+        """Where it is in this table."""
+        position = int(resolve(table, "weight", self.field))
+        return WeightColumn(table.name, self.field, position, self.by_class is not None)
+
+    def weights(self, words: WeightWords, keys: Array, source: str, feedback: Feedback) -> Weights:
+        """Of the vehicles with these keys."""
+        pairs = words.pairs()
+        codes, found = pd.factorize(pairs["word"].to_numpy(), sort=True)
+        texts = [decode(word) for word in found]
+        if self.by_class is None:
+            weight = NumberField.of(source, self.field, pd.Series(texts, dtype=object))
+            of_word = weight.numbers(np.inf)
+        else:
+            of_word = self._of_classes(texts, sorted(map(decode, words.classes)))
+        # Largest first. Among equals, a class before an empty value, and then by the alphabet.
+        standing = np.lexsort((found == b"", -np.nan_to_num(of_word, nan=-1))).argsort()
+        key = pairs["key"].to_numpy()
+        best = lowest_of_each(key, standing[codes])
+        word = codes[best][locate(key[best], keys)]
+        given = self._checked(of_word[word], feedback)
+        if self.by_class is None:
+            return Weights(given, None)
+        names, name = np.unique(np.array(texts, dtype=object), return_inverse=True)
+        return Weights(given, pd.Categorical.from_codes(name[word], pd.Index(names)))
+
+    def _of_classes(self, texts: list[str], present: list[str]) -> Array:
+        by_class = self.by_class or {}
+        spellings = set(map(_plain, present))
+        for name in by_class:
+            if _plain(name) not in spellings:
+                listed = [it[:40] for it in present if it]
+                raise InputError(
+                    tr(
+                        'WEIGHTS names the class "{name}", which is not in column "{column}". '
+                        "Correct it or leave it out. The classes are: {classes}.",
+                        name=name,
+                        column=self.field,
+                        classes=", ".join(listed[:_MOST_LISTED])
+                        + ", ..." * (len(listed) > _MOST_LISTED),
+                    )
+                )
+        by_spelling = {_plain(name): weight for name, weight in by_class.items()}
+        return np.array([by_class.get(it, by_spelling.get(_plain(it), 1.0)) for it in texts])
+
+    def _checked(self, given: Array, feedback: Feedback) -> Array:
+        if np.isnan(given).any():
+            feedback.warn(
+                tr(
+                    'Vehicles with no value in "{column}": {count:,}. They weigh 1.',
+                    column=self.field,
+                    count=int(np.isnan(given).sum()),
+                )
+            )
+        given = np.nan_to_num(given, nan=1.0)
+        if not 1e-100 < given.max() < 1e100:
+            raise InputError(
+                tr(
+                    'The largest weight in "{column}" among the counted vehicles is {weight:g}, so '
+                    "coverage cannot be measured. Check WEIGHT_FIELD and WEIGHTS.",
+                    column=self.field,
+                    weight=given.max(),
+                )
+            )
+        return given
+
+
+def _plain(name: str) -> str:
+    """Bus is bus, and class 3.0 is class 3."""
+    return re.sub(r"^(\d+)\.0+$", r"\1", unicodedata.normalize("NFKC", name).casefold())
+
+
+def _parse(listed: str) -> dict[str, float]:
+    """With semicolons between the entries, a weight may have a decimal comma."""
+    by_class: dict[str, float] = {}
+    for entry in filter(str.strip, listed.split(";" if ";" in listed else ",")):
+        name, _, number = (part.strip() for part in entry.rpartition("="))
+        weight = number_of(number, ".")
+        unclear = "," in number and TWO_READINGS.fullmatch(number)
+        if not name or name in by_class or unclear or not 0 <= weight < math.inf:
+            raise InputError(
+                tr(
+                    'WEIGHTS holds "{entry}". Write it as bus=5,truck=2.5, with each class once '
+                    "and weights that are 0 or more.",
+                    entry=entry.strip()[:80],
+                )
+            )
+        by_class[name] = weight
+    return by_class

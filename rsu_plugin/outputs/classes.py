@@ -1,0 +1,67 @@
+"""Coverage by class of vehicle, where vehicles have weights."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ..base.arrays import Array
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..fixes.weights import Weights
+from ..visits.study import Study
+from .units import Units
+
+_MOST_ROWS, _BANDS = 12, 5
+
+
+def coverage_by_class(study: Study, units: Units) -> pd.DataFrame | None:
+    """By class: `vehicles`, their mean `weight`, `covered` and `cover_pct`. Heaviest first."""
+    if study.weights is None:
+        return None
+    each = pd.DataFrame({"weight": study.weights.given, "covered": units.served})
+    table = each.groupby(_class_names(study.weights), observed=True).agg(
+        vehicles=("weight", "size"), weight=("weight", "mean"), covered=("covered", "sum")
+    )
+    table = table.sort_values(["weight", "vehicles"], ascending=False, kind="stable")
+    table.index = pd.Index(table.index.astype(object))
+    if len(table) > _MOST_ROWS:
+        table, rest = table.iloc[: _MOST_ROWS - 1], table.iloc[_MOST_ROWS - 1 :]
+        others = {
+            "vehicles": rest["vehicles"].sum(),
+            "weight": np.average(rest["weight"], weights=rest["vehicles"]),
+            "covered": rest["covered"].sum(),
+        }
+        table = pd.concat([table, pd.DataFrame(others, index=[tr("Other classes")])])
+    return table.assign(cover_pct=100 * table["covered"] / table["vehicles"])
+
+
+def log_classes(study: Study, units: Units, feedback: Feedback) -> None:
+    """One line, which also shows how the weights were understood."""
+    table = coverage_by_class(study, units)
+    if table is not None:
+        rows = (
+            tr(
+                "{name} (weight {weight:.4g}): {covered:,} of {vehicles:,}",
+                name=name,
+                weight=weight,
+                covered=covered,
+                vehicles=vehicles,
+            )
+            for name, vehicles, weight, covered, _ in table.itertuples()
+        )
+        feedback.info(tr("Vehicles covered by class. {classes}.", classes="; ".join(rows)))
+
+
+def _class_names(weights: Weights) -> Array:
+    """Numbers are their own classes if they are few, and else go in bands of equal size."""
+    if weights.classes is not None:
+        names = [name or tr("No class") for name in weights.classes.categories]
+        return np.array(names, dtype=object)[weights.classes.codes]
+    values, band = np.unique(weights.given, return_inverse=True)
+    if len(values) <= _MOST_ROWS:
+        return np.array([f"{value:.10g}" for value in values], dtype=object)[band]
+    edges = np.quantile(weights.given, np.arange(1, _BANDS) / _BANDS)
+    spans = pd.Series(weights.given).groupby(band := np.searchsorted(edges, weights.given))
+    named = spans.agg(lambda it: f"{it.min():.6g} \u2013 {it.max():.6g}")
+    return np.asarray(named.loc[band].to_numpy())

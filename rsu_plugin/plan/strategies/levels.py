@@ -1,0 +1,196 @@
+"""Greedy, and Greedy with swaps, for a level of service.
+
+A first unit often brings no vehicle up to the level, so counting them gives nothing to climb.
+Greedy goes by progress toward the level. Swaps then go more and more by the count itself.
+"""
+
+from __future__ import annotations
+
+import random
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...base.feedback import Feedback
+from .level_cover import Gains, LevelCover
+from .limits import Limits
+from .problem import Choice, Problem
+
+#: How much of a swap's worth is progress, in each stage. The rest is the count.
+_BLENDS = (0.5, 1e-4)
+#: The swaps may look at so many times the stays that Greedy did, or else at this many.
+_EFFORT, _LEAST_WORK = 3, 30_000_000
+#: Fresh starts in a row that may find nothing better.
+_PATIENCE = 10
+
+
+def by_progress(problem: Problem, feedback: Feedback) -> Choice:
+    """Each time, the zone that brings the vehicles nearest to the level."""
+    search = _Search(problem, feedback)
+    search.greedily(feedback)
+    return Choice(_tidied(problem, search.best, feedback, reorder=False))
+
+
+def with_level_swaps(problem: Problem, feedback: Feedback) -> Choice:
+    """Improve Greedy's plan. Once a target is met, look for a cheaper plan that meets it."""
+    search = _Search(problem, feedback)
+    search.greedily(feedback.part(0, 0.25))
+    search.improve(feedback.part(0.25, 0.95))
+    return Choice(_tidied(problem, search.best, feedback, reorder=True))
+
+
+class _Search:
+    """The units of the moment, and the best plan that they have been."""
+
+    def __init__(self, problem: Problem, feedback: Feedback) -> None:
+        if problem.service is None:
+            raise TypeError("there is no level of service")
+        # A vehicle that no plan can serve must not draw units to itself.
+        weight = problem.within_reach() * (1 if (w := problem.visits.weight) is None else w)
+        total = float(weight.sum(dtype=np.int64))
+        self._limits = replace(problem.limits, target=min(problem.limits.target or total, total))
+        self._least = 1e-13 * total
+        self.cover = LevelCover(
+            problem.service, weight, problem.flags(self._limits.existing), feedback
+        )
+        self.best: list[int] = []
+        self._merit = self._merit_now()
+        #: Each unit's loss, as it was when last worked out.
+        self._losses: dict[int, float] = {}
+        self._work_allowed, self._feedback = 0, feedback
+
+    def greedily(self, feedback: Feedback) -> None:
+        """Where money limits, both by progress and by progress per cost."""
+        self._fill(self._limits, feedback, per_cost=False)
+        if self._limits.cost is not None:
+            self.cover.move_to([])
+            self._fill(self._limits, feedback.muted(), per_cost=True)
+
+    def improve(self, feedback: Feedback) -> None:
+        """Swap. Then replace some units at random and swap again, for as long as that helps."""
+        start, draw = self.cover.work, random.Random(0)  # noqa: S311 # nosec B311
+        self._work_allowed = start + max(_EFFORT * start, _LEAST_WORK)
+        self._feedback = feedback.part(-start / (self._work_allowed - start), 1)
+        in_vain, shake = 0, False
+        while in_vain < _PATIENCE and self.cover.work < self._work_allowed:
+            self.cover.move_to(self.best)
+            limits, before = self._limits, self._merit
+            if self._reached:
+                if not limits.spent(self.best):
+                    return
+                limits = replace(limits, budget=limits.spent(self.best) * (1 - 1e-9))
+                self._drop_least_useful()
+                shake = in_vain > 0
+            if shake:
+                self._shake(limits, draw)
+            self._climb(limits)
+            in_vain, shake = 0 if self._merit > before else in_vain + 1, True
+
+    @property
+    def _reached(self) -> bool:
+        return self._limits.reached(self.cover.covered)
+
+    def _merit_now(self) -> tuple[bool, float, float]:
+        covered, saved = self.cover.covered, -round(self._limits.spent(self.cover.zones), 9)
+        return (True, saved, covered) if self._reached else (False, covered, saved)
+
+    def _move_to(self, zones: Sequence[int]) -> None:
+        self.cover.move_to(zones)
+        if (merit := self._merit_now()) > self._merit:
+            self.best, self._merit = list(zones), merit
+
+    def _fill(self, limits: Limits, feedback: Feedback, *, per_cost: bool) -> None:
+        cover, price = self.cover, limits.divisors if per_cost else 1
+        while not self._reached:
+            done = len(cover.zones) / limits.units if limits.units else 0
+            feedback.step(max(done, cover.covered / (limits.target or 1)))
+            useful = limits.open_after(cover.zones) & (cover.gains.progress > self._least)
+            if not useful.any():
+                return
+            self._move_to([*cover.zones, _best_of(cover.gains.progress / price * useful)])
+
+    def _climb(self, limits: Limits) -> None:
+        """Each stage has an equal share of the work that is left."""
+        cover = self.cover
+        for stage, blend in enumerate(_BLENDS):
+            until = cover.work + (self._work_allowed - cover.work) / (len(_BLENDS) - stage)
+            unmoved = 0
+            self._fill(limits, self._feedback.muted(), per_cost=True)
+            while unmoved < len(cover.zones) and cover.work < until and not self._reached:
+                self._feedback.step(cover.work / self._work_allowed)
+                unmoved = 0 if self._swap_first(limits, blend) else unmoved + 1
+
+    def _swap_first(self, limits: Limits, blend: float) -> bool:
+        """Move the first unit to a better zone, if there is one. It goes to the end of the list."""
+        leaving, *staying = self.cover.zones
+        without = self.cover.change_to(staying)
+        worth = _worth(without.gains, blend) * limits.open_after(staying)
+        best = _best_of(worth)
+        if worth[best] <= max(worth[leaving], 0) * (1 + 1e-9) + self._least:
+            self.cover.zones = [*staying, leaving]
+            return False
+        self.cover.make(without)
+        self._move_to([*staying, best])
+        self._fill(limits, self._feedback.muted(), per_cost=True)
+        return True
+
+    def _drop_least_useful(self) -> None:
+        """Losses change slowly, so only the lowest are worked out afresh."""
+        prices, losses, fresh = self._limits.prices, self._losses, set()
+        paid = [zone for zone in self.cover.zones if prices[zone] > 0]
+        while (zone := min(paid, key=lambda it: losses.get(it, -1) / prices[it])) not in fresh:
+            self._feedback.check()
+            losses[zone] = self.cover.loss(zone)
+            fresh.add(zone)
+        self._move_to([it for it in self.cover.zones if it != zone])
+
+    def _shake(self, limits: Limits, draw: random.Random) -> None:
+        """Units that only work together cannot be swapped one by one, so replace a few at once."""
+        zones = sorted(self.cover.zones)
+        gone = draw.sample(zones, min(len(zones), draw.randint(2, 4)))
+        self._move_to([zone for zone in self.cover.zones if zone not in gone])
+        elsewhere = limits.open_after(self.cover.zones) & (self.cover.gains.progress > self._least)
+        elsewhere[gone] = False
+        if elsewhere.any() and not self._reached:
+            odds = np.round(_scaled(self.cover.gains.progress * elsewhere) ** 2, 6)
+            (zone,) = draw.choices(range(len(odds)), odds.tolist())
+            self._move_to([*self.cover.zones, zone])
+
+
+def _worth(gains: Gains, blend: float) -> Array:
+    return (1 - blend) * gains.covered + blend * gains.progress
+
+
+def _scaled(worth: Array) -> Array:
+    return worth / max(worth.max(), 1e-300)
+
+
+def _best_of(worth: Array) -> int:
+    """Ties go to the lowest number, whatever the order in which their sums were made."""
+    return int((_scaled(worth) > 1 - 1e-11).argmax())
+
+
+def _tidied(problem: Problem, zones: list[int], feedback: Feedback, *, reorder: bool) -> list[int]:
+    """Without the units that no covered vehicle needs; and if asked, in order of progress."""
+    if problem.service is None or not zones:
+        return zones
+    fixed, weight = problem.flags(problem.limits.existing), problem.visits.weight
+    service = problem.service.in_zones(fixed | problem.flags(zones))
+    weight = service.meets(fixed | problem.flags(zones)) * (1 if weight is None else weight)
+    cover = LevelCover(service, weight, fixed, feedback)
+    cover.move_to(zones)
+    dearest_and_last_first = sorted(zones, key=problem.limits.prices.__getitem__)[::-1]
+    for zone in dearest_and_last_first:
+        feedback.check()
+        if not cover.loss(zone):
+            cover.move_to([it for it in cover.zones if it != zone])
+    if not reorder:
+        return cover.zones
+    waiting = sorted(cover.zones)
+    cover.move_to([])
+    while waiting:
+        zone = waiting.pop(_best_of(_worth(cover.gains, _BLENDS[0])[waiting]))
+        cover.move_to([*cover.zones, zone])
+    return cover.zones
