@@ -17,10 +17,13 @@ else:
 
 def ranges(starts: Array, lengths: Array) -> Array:
     """`arange(start, start + length)` of every pair, end to end."""
-    ends = np.cumsum(lengths, dtype=np.int64)
-    index: Array = np.repeat(starts - (ends - lengths), lengths)
-    index += np.arange(len(index))
-    return index
+    # As a running sum: `np.repeat` is slower, and holds the interpreter lock.
+    filled = np.flatnonzero(lengths)
+    starts, lengths = starts[filled].astype(np.int64), lengths[filled]
+    firsts = offsets(lengths)
+    rise = np.ones(firsts[-1], dtype=np.int64)
+    rise[firsts[:-1]] = starts - np.append(0, starts + lengths - 1)[:-1]
+    return np.cumsum(rise, out=rise)
 
 
 def spread(lengths: Array) -> tuple[Array, Array]:
