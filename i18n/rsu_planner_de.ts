@@ -933,6 +933,10 @@
   <translation>Um einem GeoPackage einen Layer hinzuzufügen, geben Sie dem Layer einen neuen Namen, wie in {example}.</translation>
 </message>
 <message>
+  <source>GDAL left no room for the list of tiles</source>
+  <translation>GDAL hat keinen Platz für die Liste der Kacheln gelassen</translation>
+</message>
+<message>
   <source>a quote is not closed within its line</source>
   <translation>ein Anführungszeichen wird in seiner Zeile nicht geschlossen</translation>
 </message>

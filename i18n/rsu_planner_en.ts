@@ -932,6 +932,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>GDAL left no room for the list of tiles</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>a quote is not closed within its line</source>
   <translation type="unfinished"></translation>
 </message>

@@ -933,6 +933,10 @@
   <translation>Para acrescentar uma camada a um GeoPackage, dê a ela um novo nome, como em {example}.</translation>
 </message>
 <message>
+  <source>GDAL left no room for the list of tiles</source>
+  <translation>o GDAL não deixou espaço para a lista de blocos</translation>
+</message>
+<message>
   <source>a quote is not closed within its line</source>
   <translation>há aspas que não são fechadas na mesma linha</translation>
 </message>

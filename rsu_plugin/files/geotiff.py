@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import struct
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -14,11 +15,12 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.dependencies import optional, require
 from ..base.errors import InputError
+from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.threads import THREADS
 from .atomic_write import writing
+from .sparse_tiles import TILE, Pixels, fill_tiles
 
-TILE = 128
 _OPTIONS = {
     "TILED": "YES",
     "BLOCKXSIZE": TILE,
@@ -26,15 +28,13 @@ _OPTIONS = {
     "INTERLEAVE": "BAND",
     "COMPRESS": "DEFLATE",
     "ZLEVEL": 1,
+    "ENDIANNESS": "LITTLE",
     "SPARSE_OK": "TRUE",
     "BIGTIFF": "IF_SAFER",
     "NUM_THREADS": THREADS,
 }
 #: GDAL would otherwise hold up to a twentieth of the machine's memory in unwritten tiles.
 _CACHE_BYTES = 64 * 2**20
-
-#: The left and top pixel, and the values as (bands, rows, columns).
-Window = tuple[int, int, Array]
 
 
 @dataclass(frozen=True)
@@ -65,14 +65,21 @@ class Raster:
     read: Callable[[int, int, int, int], Array]
 
 
-def write(path: Path, header: Header, windows: Iterable[Window]) -> None:
-    """Write a raster. Tiles that no window touches take no room, and read as zero."""
+def write(path: Path, header: Header, values: Array | None) -> None:
+    """Write a raster of (bands, rows, columns). With None it has no tile, and reads as zero."""
     rasterio = optional("rasterio")
     with writing(path, RuntimeError):
         if rasterio is not None:
-            _write_by_rasterio(rasterio, path, header, windows)
+            _write_by_rasterio(rasterio, path, header, values)
         else:
-            _write_by_gdal(_gdal(), path, header, windows)
+            _write_by_gdal(_gdal(), path, header, values)
+
+
+def write_sparse(path: Path, header: Header, pixels: Iterable[Pixels], feedback: Feedback) -> None:
+    """Write a Float32 raster that is zero but for these pixels, which come north first."""
+    write(path, header, None)
+    with writing(path, struct.error):  # which is what reading a file that was cut short gives
+        fill_tiles(path, (len(header.bands), header.height, header.width), pixels, feedback)
 
 
 @contextmanager
@@ -118,9 +125,7 @@ def _succeeded(result: Any) -> Any:
     return result
 
 
-def _write_by_rasterio(
-    rasterio: Any, path: Path, header: Header, windows: Iterable[Window]
-) -> None:
+def _write_by_rasterio(rasterio: Any, path: Path, header: Header, values: Array | None) -> None:
     layout = {
         "width": header.width,
         "height": header.height,
@@ -136,11 +141,11 @@ def _write_by_rasterio(
     ):
         file.update_tags(**header.tags)
         file.descriptions = header.bands
-        for x, y, values in windows:
-            file.write(values, window=((y, y + values.shape[1]), (x, x + values.shape[2])))
+        if values is not None:
+            file.write(values)
 
 
-def _write_by_gdal(gdal: Any, path: Path, header: Header, windows: Iterable[Window]) -> None:
+def _write_by_gdal(gdal: Any, path: Path, header: Header, values: Array | None) -> None:
     size = (header.width, header.height, len(header.bands), gdal.GetDataTypeByName(header.dtype))
     options = [f"{name}={value}" for name, value in _OPTIONS.items()]
     gdal.ErrorReset()
@@ -153,15 +158,8 @@ def _write_by_gdal(gdal: Any, path: Path, header: Header, windows: Iterable[Wind
             dataset.GetRasterBand(number).SetDescription(name)
             if header.nodata is not None:
                 dataset.GetRasterBand(number).SetNoDataValue(header.nodata)
-        unwritten = 0
-        for x, y, values in windows:
-            _succeeded(
-                dataset.WriteRaster(x, y, values.shape[2], values.shape[1], values.tobytes())
-            )
-            unwritten += values.nbytes
-            if unwritten > _CACHE_BYTES:
-                dataset.FlushCache()
-                unwritten = 0
+        if values is not None:
+            _succeeded(dataset.WriteRaster(0, 0, header.width, header.height, values.tobytes()))
     finally:
         del dataset  # which closes the file
     _succeeded(int(gdal.GetLastErrorType() >= gdal.CE_Failure))

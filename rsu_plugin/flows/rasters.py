@@ -10,10 +10,10 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
-from scipy import sparse
 
 from ..area.zones.grid import Grid
 from ..base.arrays import Array, run_starts
@@ -22,7 +22,8 @@ from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.threads import in_parallel
 from ..files import geotiff
-from ..files.geotiff import TILE, Header, Raster, Window
+from ..files.geotiff import Header, Raster
+from ..files.sparse_tiles import Pixels, by_tile_row
 from ..geo.projection import Plane
 from .flows import Flows
 from .rounds import FORMAT, Round, newer_format
@@ -62,7 +63,7 @@ def check_migration_size(grid: Grid) -> None:
 def write_density(path: Path, source: GridFlows, settings: Mapping[str, object]) -> None:
     """One pixel a cell."""
     header = _header(source, settings, migration=False)
-    geotiff.write(path, header, [(0, 0, _density_pixels(source)[None])])
+    geotiff.write(path, header, _density_pixels(source)[None])
 
 
 def write_migration(
@@ -74,7 +75,7 @@ def write_migration(
     """A miniature of the whole grid in every cell. Only tiles that hold something are made."""
     check_migration_size(source.grid)
     header = _header(source, settings, migration=True)
-    geotiff.write(path, header, _tiles(_migration_pixels(source, feedback), header, feedback))
+    geotiff.write_sparse(path, header, _migration_pixels(source, feedback), feedback)
 
 
 def _density_pixels(source: GridFlows) -> Array:
@@ -157,49 +158,23 @@ def _header(source: GridFlows, settings: Mapping[str, object], migration: bool) 
     )
 
 
-#: Pixels that are not zero: row, column, band and value.
-_Pixels = tuple[Array, Array, Array, Array]
-
-
-def _migration_pixels(source: GridFlows, feedback: Feedback) -> Iterator[tuple[_Pixels, int]]:
-    """For each row of cells, north first: its pixels, and the raster row that it ends before."""
+def _migration_pixels(source: GridFlows, feedback: Feedback) -> Iterator[Pixels]:
+    """Those that are not zero, north first."""
     grid, flows = source.grid, source.flows
     row, column = (part.astype(np.int32) for part in np.divmod(source.cells, grid.columns))
+    # For each column of a block of flows: its band, and its pixel in a miniature.
+    band = np.repeat(np.arange(2, dtype=np.int32), len(row))
+    down, across = np.tile(row, 2), np.tile(column, 2)
 
-    def pixels(zones: Array) -> tuple[_Pixels, int]:
-        block: sparse.coo_matrix = flows.block(zones, feedback).tocoo()
-        i, (band, j) = zones[block.row], np.divmod(block.col, len(row))
-        ratio = (block.data / flows.density[i]).astype(np.float32)
-        found = (row[i] * grid.rows + row[j], column[i] * grid.columns + column[j], band, ratio)
-        return found, int(row[zones[0]] + 1) * grid.rows
+    def of_row(zones: Array) -> list[Pixels]:
+        block = flows.block(zones, feedback).tocoo()
+        i, j = block.row.astype(np.intp), block.col.astype(np.intp)
+        ratio = (block.data / flows.density[zones][i]).astype(np.float32)
+        y, x = row[zones[0]] * grid.rows + down[j], (column[zones] * grid.columns)[i] + across[j]
+        return by_tile_row(y, x, band[j], ratio, bands=2)
 
-    return in_parallel(pixels, np.split(np.arange(len(row)), np.flatnonzero(run_starts(row))[1:]))
-
-
-def _tiles(
-    strips: Iterator[tuple[_Pixels, int]], header: Header, feedback: Feedback
-) -> Iterator[Window]:
-    """Each tile once and whole: pixels wait until the strips have passed their row of tiles."""
-    waiting: list[_Pixels] = []
-
-    def finished(before: int) -> Iterator[Window]:
-        y, x, band, value = map(np.concatenate, zip(*waiting))
-        waiting[:] = [(y[y >= before], x[y >= before], band[y >= before], value[y >= before])]
-        for top in range(int(y.min(initial=before)) // TILE * TILE, before, TILE):
-            here = np.flatnonzero((y >= top) & (y < top + TILE))
-            used = np.bincount(x[here] // TILE) > 0
-            tiles = np.zeros((used.sum(), 2, TILE, TILE), dtype=np.float32)
-            tiles[
-                (np.cumsum(used) - 1)[x[here] // TILE], band[here], y[here] - top, x[here] % TILE
-            ] = value[here]
-            for left, tile in zip((np.flatnonzero(used) * TILE).tolist(), tiles):
-                yield left, top, tile[:, : header.height - top, : header.width - left]
-            feedback.step(top / header.height)
-
-    for pixels, end in strips:
-        waiting.append(pixels)
-        yield from finished(end // TILE * TILE)
-    yield from finished(header.height)
+    rows_of_cells = np.split(np.arange(len(row)), np.flatnonzero(run_starts(row)))[1:]
+    return chain.from_iterable(in_parallel(of_row, rows_of_cells))
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """Ways round the slow steps of a tool, for tests whose subject lies elsewhere."""
 
+import sys
 from functools import cache
 
 import numpy as np
@@ -34,3 +35,11 @@ def _solver_in_this_process(monkeypatch):
 def _pictures_not_drawn(monkeypatch):
     """A report's figures are still built. Drawing them takes most of its time."""
     monkeypatch.setattr("rsu_plugin.outputs.reports.charts.png", lambda _: b"")
+
+
+@pytest.fixture(params=["rasterio", "osgeo"])
+def _backend(request, monkeypatch):
+    """Each of the two libraries that rasters go through."""
+    pytest.importorskip(request.param)
+    if request.param == "osgeo":
+        monkeypatch.setitem(sys.modules, "rasterio", None)

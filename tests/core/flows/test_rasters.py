@@ -1,4 +1,3 @@
-import sys
 from collections import namedtuple
 from dataclasses import replace
 
@@ -14,13 +13,6 @@ from rsu_plugin.flows.rasters import read_flows
 rasterio, gdal = optional("rasterio"), optional("osgeo.gdal")
 Opened = namedtuple("Opened", "bands bounds crs tags")
 PAPER = Traces(traces=toys.fixes(toys.PAPER))
-
-
-@pytest.fixture(params=["rasterio", "osgeo"])
-def _backend(request, monkeypatch):
-    pytest.importorskip(request.param)
-    if request.param == "osgeo":
-        monkeypatch.setitem(sys.modules, "rasterio", None)
 
 
 def opened(path):
