@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import threading
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Callable
@@ -11,11 +12,12 @@ from typing import Callable
 import numpy as np
 
 from ..area.roads.graph import Network
-from ..base.arrays import Array, offsets, run_starts, spread
+from ..base.arrays import Array, offsets, ranges
 from ..base.feedback import Feedback
+from ..base.threads import in_parallel
 from ..fixes.fixes import Fixes
 from .paths import Joining, PathCounts, Paths, make_paths
-from .route_search import RouteFinder, Routes
+from .route_search import Patch, RouteFinder, Routes
 from .snapping import Snapper
 from .store import Store
 
@@ -25,8 +27,6 @@ BATCH_FIXES = 1_000_000
 SHORTEST = 40.0
 #: A plausible route is at most this many times the straight line, plus the metres round a block.
 DETOUR, BLOCK = 2.5, 300.0
-#: Metres. Steps that start in one tile are routed together.
-_TILE = 500.0
 
 
 def join_along_roads(
@@ -36,16 +36,25 @@ def join_along_roads(
 
     Given the number of fixes, progress is told from within the batches, which take long.
     """
-    router, done = Router(network, Snapper(network), rules), 0.0
+    router, done, lock = Router(network, Snapper(network), rules), 0.0, threading.Lock()
     if fixes is None:
         return store.join(router, feedback, BATCH_FIXES)
 
     def tick(more: float) -> None:
         nonlocal done
-        done += more
-        feedback.step(done / fixes)
+        with lock:
+            done += more
+            feedback.step(done / fixes)
 
     return store.join(replace(router, tick=tick), feedback.muted(), BATCH_FIXES)
+
+
+@dataclass(frozen=True)
+class _Drives:
+    """Plausible routes, and the time at each of their nodes."""
+
+    routes: Routes
+    time: Array
 
 
 @dataclass(frozen=True)
@@ -68,47 +77,57 @@ class Router:
         check = partial(self.tick, 0)
         snaps = self.snapper.snap(paths.x, paths.y, check)
         on_roads = steps[np.isfinite(snaps.metres[steps, 0] + snaps.metres[steps + 1, 0])]
-        finder, found = RouteFinder(self.network, paths, snaps, check), []
-        for group in _by_tile(paths, on_roads, straight[on_roads]):
-            found.append(finder.find(group))
-            self.tick(len(fixes) * len(group) / len(on_roads))
-        led, routed = self._lead(paths, Routes.concatenate(found), straight)
+        finder = RouteFinder(self.network, paths, snaps, check)
+
+        def drive(patches: Sequence[Patch]) -> _Drives:
+            drives = self._timed(paths, finder.find(patches), straight)
+            self.tick(len(fixes) * sum(len(it.steps) for it in patches) / len(on_roads))
+            return drives
+
+        found = list(in_parallel(drive, finder.lots(on_roads, straight[on_roads])))
+        routed = sum(len(it.routes.step) for it in found)
         totals = counts.totals + Counter(routed=routed, unrouted=len(steps) - routed)
-        return led, replace(counts, totals=totals)
+        return self._lead(paths, found), replace(counts, totals=totals)
 
-    def _lead(self, paths: Paths, routes: Routes, straight: Array) -> tuple[Paths, int]:
-        """The paths with the plausible routes' nodes put in, at an even speed; and their number."""
-        route, place = spread(routes.lengths)
-        x, y, fix = self.network.x[routes.nodes], self.network.y[routes.nodes], routes.step[route]
-        from_x = np.where(place == 0, paths.x[fix], np.roll(x, 1))
-        from_y = np.where(place == 0, paths.y[fix], np.roll(y, 1))
-        leg = np.hypot(x - from_x, y - from_y)
+    def _timed(self, paths: Paths, routes: Routes, straight: Array) -> _Drives:
+        """Those that are plausible, driven at an even speed."""
+        step, lengths = routes.step, routes.lengths
+        x, y = self.network.x[routes.nodes], self.network.y[routes.nodes]
+        turns, starts = np.flatnonzero(lengths), offsets(lengths)
+        first, last, fix = starts[turns], starts[turns + 1] - 1, step[turns]
+        leg = np.hypot(np.diff(x, prepend=0), np.diff(y, prepend=0))
+        leg[first] = np.hypot(x[first] - paths.x[fix], y[first] - paths.y[fix])
         driven = np.cumsum(leg)
-        driven -= (driven - leg)[offsets(routes.lengths)[route]]
-        last, metres = place == routes.lengths[route] - 1, straight[routes.step]
-        metres[route[last]] = (driven + np.hypot(paths.x[fix + 1] - x, paths.y[fix + 1] - y))[last]
+        driven -= np.repeat(driven[first] - leg[first], lengths[turns])
+        last_leg = np.hypot(paths.x[fix + 1] - x[last], paths.y[fix + 1] - y[last])
+        metres = straight[step]
+        metres[turns] = driven[last] + last_leg
 
-        seconds = np.diff(paths.time)[routes.step]
+        seconds = paths.time[step + 1] - paths.time[step]
         available = np.maximum(seconds, 1) if self.rules.timed else self.rules.max_gap
         plausible = metres <= np.minimum(
-            self.rules.max_speed * available, DETOUR * straight[routes.step] + BLOCK
+            self.rules.max_speed * available, DETOUR * straight[step] + BLOCK
         )
-        kept = np.flatnonzero(plausible[route])
-        kept = kept[np.argsort(fix[kept], kind="stable")]
-        added = {"x": x, "y": y, "time": paths.time[fix] + seconds[route] * driven / metres[route]}
-        added.update({name: getattr(paths, name)[fix] for name in ("joined", "vehicle", "stray")})
-        columns = {
-            name: np.insert(getattr(paths, name), fix[kept] + 1, new[kept])
-            for name, new in added.items()
-        }
-        return replace(paths, **columns), int(plausible.sum())
+        route = np.repeat(np.arange(len(step)), lengths)
+        time = paths.time[step][route] + seconds[route] * driven / metres[route]
+        kept = plausible[route]
+        return _Drives(Routes(step[plausible], lengths[plausible], routes.nodes[kept]), time[kept])
 
+    def _lead(self, paths: Paths, found: Sequence[_Drives]) -> Paths:
+        """The paths with the routes' nodes put in, each as a copy of the fix before it, moved."""
+        copies = np.ones(len(paths.x), dtype=np.int64)
+        for drives in found:
+            copies[drives.routes.step] += drives.routes.lengths
+        names = ("x", "y", "time", "joined", "vehicle", "stray")
+        led = replace(paths, **{name: np.repeat(getattr(paths, name), copies) for name in names})
+        starts = offsets(copies)
 
-def _by_tile(paths: Paths, steps: Array, metres: Array) -> Iterator[Array]:
-    """The steps that start near one another.
+        def move(drives: _Drives) -> None:
+            self.tick(0)
+            routes = drives.routes
+            at = ranges(starts[routes.step] + 1, routes.lengths)
+            led.x[at], led.y[at] = self.network.x[routes.nodes], self.network.y[routes.nodes]
+            led.time[at] = drives.time
 
-    Very long ones go apart, so as not to widen the rest's search.
-    """
-    keys = (np.floor(paths.x[steps] / _TILE), np.floor(paths.y[steps] / _TILE), metres > 6 * _TILE)
-    order = np.lexsort(keys)
-    yield from np.split(steps[order], np.flatnonzero(run_starts(*(key[order] for key in keys))))[1:]
+        list(in_parallel(move, found))
+        return led

@@ -9,13 +9,14 @@ import numpy as np
 
 from ..area.roads.graph import Network
 from ..base.arrays import Array, nearest_share, spread
+from ..base.threads import in_parallel
 from ..geo.neighbours import point_tree
 
 #: Metres: the furthest that a fix lies from its road, and between the marks that index the roads.
 MAX_DISTANCE, _SPACING = 50.0, 15.0
 #: A fix at a junction or under a bridge may be on any of a few roads.
 _CHOICES, _MARKS_TRIED = 3, 10
-_POINTS_AT_ONCE = 100_000
+_POINTS_AT_ONCE = 20_000
 
 
 @dataclass(frozen=True)
@@ -52,14 +53,13 @@ class Snapper:
 
     def snap(self, x: Array, y: Array, check: Callable[[], object]) -> Snaps:
         """The nearest few edges within `MAX_DISTANCE`. `check` may raise to stop the work."""
-        parts = []
-        for start in range(0, len(x), _POINTS_AT_ONCE):
+
+        def nearest(start: int) -> list[Array]:
             check()
-            parts.append(
-                self._nearest(
-                    x[start : start + _POINTS_AT_ONCE], y[start : start + _POINTS_AT_ONCE]
-                )
-            )
+            some = slice(start, start + _POINTS_AT_ONCE)
+            return self._nearest(x[some], y[some])
+
+        parts = in_parallel(nearest, range(0, len(x), _POINTS_AT_ONCE))
         return Snaps(*map(np.concatenate, zip(*parts)))
 
     def _nearest(self, x: Array, y: Array) -> list[Array]:

@@ -1,7 +1,10 @@
+import numpy as np
 import pytest
 import toys
 
-from rsu_plugin.api import Area, Fill, InputError, Traces, evaluate
+from rsu_plugin.api import Area, CancelledError, Feedback, Fill, InputError, Traces, evaluate
+from rsu_plugin.area.roads.graph import Trees
+from rsu_plugin.paths import route_search
 
 #: A block of 3 x 3 cells, with a road round it: west and north side, then south and east side.
 RING = ([(50, 50), (50, 250), (250, 250)], [(50, 50), (250, 50), (250, 250)])
@@ -96,3 +99,44 @@ def test_a_step_back_along_a_one_way_street_goes_round_the_block():
     southward, clockwise = [(0, 50, 230), (90, 50, 70)], {"way": [1, -1]}
     assert cells(southward, fields=clockwise, oneway_field="way") == [0, 1, 2, 5, 8, 7, 6]
     assert cells(southward) == [0, 3, 6]
+
+
+def by_dijkstra(graph, first, origins, width, _wanted):
+    """Every tree in full, by scipy."""
+    whole = Trees.grown(graph, first + origins)
+    rows = np.minimum(first[:, None] + np.arange(width), graph.shape[0] - 1)
+    cost, previous = (np.take_along_axis(it, rows, axis=1) for it in (whole.cost, whole.previous))
+    return Trees(cost, previous - first[:, None])
+
+
+def test_routes_are_those_of_full_searches_one_patch_at_a_time(monkeypatch):
+    random = np.random.default_rng(0)
+    corner = 90.0 * np.indices((14, 14)).T + random.uniform(0, 50, (14, 14, 2))
+    streets = [*corner.reshape(-1, 2, 2), *corner.swapaxes(0, 1), *corner[::3]]
+    way, kmh = random.integers(-1, 2, len(streets)), random.uniform(15, 70, len(streets))
+    roads = toys.lines(*(it.tolist() for it in streets), way=way, kmh=kmh)
+    area = Area(roads, cell_size=40, oneway_field="way", speed_field="kmh")
+    starts = random.uniform(200, 1000, (150, 1, 2))
+    ends = starts + random.uniform(-250, 250, (150, 2, 2))
+    rows = [(v, 100 * k, *ends[v, k]) for v in range(150) for k in range(2)]
+    traces = Traces(traces=toys.fixes(rows), fill=Fill.ROADS)
+    found = toys.routes_of(traces, area)
+    monkeypatch.setattr(route_search, "grow_trees", by_dijkstra)
+    monkeypatch.setattr(route_search, "_LOT_CELLS", 1)
+    assert found == toys.routes_of(traces, area)
+
+
+def test_a_cancel_is_heard_while_the_trees_grow(monkeypatch):
+    grow, calls = route_search.grow_trees, []
+
+    def noted(*given):
+        calls.append("began")
+        trees = grow(*given)
+        calls.append("ended")
+        return trees
+
+    monkeypatch.setattr(route_search, "grow_trees", noted)
+    traces = Traces(traces=toys.fixes([("v", *row) for row in ACROSS]), fill=Fill.ROADS)
+    with pytest.raises(CancelledError):
+        toys.routes_of(traces, Area(toys.lines(*RING)), Feedback(cancelled=lambda: bool(calls)))
+    assert calls == ["began"]
