@@ -16,6 +16,7 @@ from ...geo.projection import Extent, Plane
 from ...geo.shapes import Kind, Shapes
 from ..roads.segments import Roads
 from .grid_crossings import cell_index, traverse
+from .in_pieces import in_pieces
 from .road_cells import road_points
 from .zones import Lines, Passes
 
@@ -102,6 +103,9 @@ class Grid:
 
     def passes(self, lines: Lines, *, only: Array | None = None, first: bool = False) -> Passes:  # noqa: ARG002
         """Where the lines are inside a kept cell."""
+        return in_pieces(self._passes, lines)
+
+    def _passes(self, lines: Lines) -> Passes:
         found = traverse(*self._in_cells(lines.x, lines.y), lines.joined, self.columns, self.rows)
         return found if self.kept is None else found.take(self.kept[found.zone])
 
