@@ -30,6 +30,8 @@ from .rounds import FORMAT, Round, newer_format
 
 MAX_MIGRATION_CELLS, MAX_MIGRATION_SIDE = 160_000, 1000
 _NODATA = -1
+#: Of one row. The memory for their pixels grows with them.
+_CELLS_AT_ONCE = 16
 _LATTICE = ("west", "north", "width", "height", "columns", "rows")
 
 
@@ -166,12 +168,16 @@ def _migration_pixels(source: GridFlows, feedback: Feedback) -> Iterator[Pixels]
     band = np.repeat(np.arange(2, dtype=np.int32), len(row))
     down, across = np.tile(row, 2), np.tile(column, 2)
 
-    def of_row(zones: Array) -> list[Pixels]:
+    def of_cells(zones: Array) -> list[Pixels]:
         block = flows.block(zones, feedback).tocoo()
         i, j = block.row.astype(np.intp), block.col.astype(np.intp)
         ratio = (block.data / flows.density[zones][i]).astype(np.float32)
         y, x = row[zones[0]] * grid.rows + down[j], (column[zones] * grid.columns)[i] + across[j]
         return by_tile_row(y, x, band[j], ratio, bands=2)
+
+    def of_row(zones: Array) -> list[Pixels]:
+        pieces = np.array_split(zones, -(-len(zones) // _CELLS_AT_ONCE))
+        return sorted(chain.from_iterable(map(of_cells, pieces)), key=lambda it: it.row)
 
     rows_of_cells = np.split(np.arange(len(row)), np.flatnonzero(run_starts(row)))[1:]
     return chain.from_iterable(in_parallel(of_row, rows_of_cells))
