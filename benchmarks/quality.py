@@ -8,6 +8,7 @@ from __future__ import annotations
 import argparse
 import time
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -15,6 +16,7 @@ import pandas as pd
 
 from rsu_plugin.api import Area, Feedback, Fill, Goal, Strategy, Traces, evaluate, plan
 from rsu_plugin.area.study_area import load_area
+from rsu_plugin.base.level import Level
 from rsu_plugin.files.vector import load_layer
 from rsu_plugin.flows.coverage import estimated, floor, gauged, measured
 from rsu_plugin.flows.flows import Flows
@@ -25,6 +27,8 @@ from rsu_plugin.plan.private import private_plan
 from rsu_plugin.plan.strategies.limits import Limits
 from rsu_plugin.plan.strategies.problem import Problem
 from rsu_plugin.tools.plan_privately import with_every_zone
+from rsu_plugin.visits.service import Service
+from rsu_plugin.visits.stays import find_stays
 from rsu_plugin.visits.study import Study, open_study
 from rsu_plugin.visits.visits import Visits
 
@@ -32,6 +36,11 @@ from .workloads import Workload
 
 QUIET = Feedback().muted()
 Case = tuple[Traces, Area, Sequence[int]]
+_LEVELS = {
+    "`MIN_CONTACT=60`": Level(min_contact=60),
+    "`MIN_SHARE=20`": Level(min_share=20),
+    "`MAX_WAIT=120`": Level(max_wait=120),
+}
 
 
 def _study(traces: Traces, area: Area) -> Study:
@@ -81,6 +90,34 @@ def strategies(cases: dict[str, tuple[Visits, Sequence[int]]]) -> None:
     )
     size = np.abs(np.array([row[2:] for row in errors], dtype=float)).mean(axis=0)
     _table(["traces", "units", *titles[:3], "floor, for FPF"], [*errors, ["mean size", "", *size]])
+
+
+def adjacent(cases: dict[str, Case]) -> None:
+    """What the ratios between all pairs are worth, beside those between neighbours."""
+    order, rows = (Strategy.DENSEST, Strategy.ADJACENT, Strategy.FPF), []
+    for name, (traces, area, (_, units, _)) in cases.items():
+        problem = Task.of_study(Goal(units), _study(traces, area), QUIET).problem
+        covered = (problem.covered(make_plan(it, problem, QUIET).zones) for it in order)
+        rows.append([name, units, *(100 * it / problem.visits.vehicles for it in covered)])
+    _table(["traces", "units", *(strategy.title for strategy in order)], rows)
+
+
+def levels(cases: dict[str, Case]) -> None:
+    """Who gets a level of service from a plan for one contact, and from plans for that level."""
+    rows = []
+    for name, (traces, area, (_, middle, most)) in cases.items():
+        units = middle if name.startswith("City") else most
+        with open_study(traces, load_area(area, QUIET), QUIET) as study:
+            plain, stays = (
+                Task.of_study(Goal(units), study, QUIET).problem,
+                find_stays(study, QUIET),
+            )
+        for label, level in _LEVELS.items():
+            aimed = replace(plain, service=Service(level, stays))
+            runs = ((Strategy.GREEDY, plain), (Strategy.GREEDY, aimed), (Strategy.SWAPS, aimed))
+            covered = (aimed.covered(make_plan(*run, QUIET).zones) for run in runs)
+            rows.append([name, units, label, *(100 * it / plain.visits.vehicles for it in covered)])
+    _table(["traces", "units", "level", "for one contact", "Greedy", "Greedy with swaps"], rows)
 
 
 def in_rounds(visits: Visits, units: int, count: int) -> float:
@@ -200,6 +237,8 @@ def main() -> None:
     }
     strategies(read)
     rounds(read)
+    adjacent(cases)
+    levels({name: case for name, case in cases.items() if not name.startswith("Austin")})
     private_plans({name: cases[name] for name in ("Chicago, 100 m", "City, 100 x 100")})
     sparse_chicago(chicago)
     sparse_city(city)

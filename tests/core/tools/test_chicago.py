@@ -51,15 +51,14 @@ def test_a_plan_for_chicago_is_reported(chicago, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("level", "by_plain_greedy", "by_a_prototype"),
+    ("level", "by_a_prototype"),
     [
-        ({"min_contact": 60}, 22.6, 69.4),
-        ({"min_share": 20}, 1.9, 39.4),
-        ({"max_wait": 120}, 2.6, 36.2),
+        ({"min_contact": 60}, 69.4),
+        ({"min_share": 20}, 39.4),
+        ({"max_wait": 120}, 36.2),
     ],
 )
-def test_a_plan_for_a_level_beats_the_reference(data, level, by_plain_greedy, by_a_prototype):
+def test_a_plan_for_a_level_beats_the_reference(data, level, by_a_prototype):
     given = Traces(data / "chicago" / "fixes.csv"), Area(cell_size=100)
-    plain, aimed = plan(*given, Goal(10, Strategy.GREEDY)), plan(*given, Goal(10, **level))
-    assert round(evaluate(plain.output, *given, **level).coverage, 1) == by_plain_greedy
+    aimed = plan(*given, Goal(10, **level))
     assert evaluate(aimed.output, *given, **level).coverage == aimed.coverage > by_a_prototype
