@@ -337,6 +337,26 @@
   <translation>Reichweite der Einheit (m)</translation>
 </message>
 <message>
+  <source>Cell size (m)</source>
+  <translation>Zellengröße (m)</translation>
+</message>
+<message>
+  <source>Cell size of the unit (m)</source>
+  <translation>Zellengröße der Einheit (m)</translation>
+</message>
+<message>
+  <source>Street</source>
+  <translation>Straße</translation>
+</message>
+<message>
+  <source>Street of the unit</source>
+  <translation>Straße der Einheit</translation>
+</message>
+<message>
+  <source>Grid</source>
+  <translation>Gitter</translation>
+</message>
+<message>
   <source>First contacts</source>
   <translation>Erstkontakte</translation>
 </message>
@@ -729,6 +749,14 @@
   <translation>Straßen gelesen: {read:,}; verwendet: {used:,}; leer oder mit Länge null: {skipped:,}.</translation>
 </message>
 <message>
+  <source>Street names are taken from the field "{field}".</source>
+  <translation>Die Straßennamen stammen aus dem Feld „{field}“.</translation>
+</message>
+<message>
+  <source>No field of the roads seems to hold street names. If one does, set NAME_FIELD.</source>
+  <translation>Kein Feld der Straßen scheint Straßennamen zu enthalten. Falls doch, setzen Sie NAME_FIELD.</translation>
+</message>
+<message>
   <source>Grid: {columns:,} x {rows:,} cells of {width:.4g} x {height:.4g} m in {crs}; kept: {kept:,}.</source>
   <translation>Gitter: {columns:,} x {rows:,} Zellen zu {width:.4g} x {height:.4g} m in {crs}; behalten: {kept:,}.</translation>
 </message>
@@ -753,12 +781,16 @@
   <translation>COST_FIELD ist ein Feld von SITES, und Zellen haben keine Kosten. Planen Sie mit Standorten.</translation>
 </message>
 <message>
-  <source>Grid</source>
-  <translation>Gitter</translation>
-</message>
-<message>
   <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and delete the cells that you do not need. Do not clip or reproject it.</source>
   <translation>Layer „{name}“ ist kein Gitter aus gleichen, achsparallelen Rechtecken. Erstellen Sie eines mit „Gitter aufbauen“ oder „Gitter erzeugen“ und löschen Sie die Zellen, die Sie nicht benötigen. Schneiden Sie es nicht zu und reprojizieren Sie es nicht.</translation>
+</message>
+<message>
+  <source>The units of "{name}" were planned on different grids: see the field "{field}" of features {first} and {second}. Filter the layer to one plan, or delete that field.</source>
+  <translation>Die Einheiten von „{name}“ wurden auf verschiedenen Gittern geplant: siehe das Feld „{field}“ der Objekte {first} und {second}. Filtern Sie den Layer auf einen Plan, oder löschen Sie dieses Feld.</translation>
+</message>
+<message>
+  <source>The grid that feature {row} of "{name}" records in "{field}" cannot be read: it was changed or cut short, or a field {further} is missing. Use the plan as it was written, or delete that field.</source>
+  <translation>Das Gitter, das Objekt {row} von „{name}“ in „{field}“ festhält, ist nicht lesbar: Es wurde geändert oder gekürzt, oder ein Feld {further} fehlt. Verwenden Sie den Plan, wie er geschrieben wurde, oder löschen Sie dieses Feld.</translation>
 </message>
 <message>
   <source>Sites: {count:,}, identified by {field}.</source>
@@ -2517,12 +2549,12 @@
   <translation>Nur zum Zeichnen der Abdeckungsflächen. Wenn leer: 300 m.</translation>
 </message>
 <message>
-  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
-  <translation>Nur Zellen, durch die eine Straße führt, werden behalten, und Einheiten werden auf eine Straße gesetzt. Ohne Straßen überdeckt das Gitter die GPS-Spuren.</translation>
+  <source>With roads, each unit gets the name of its street.</source>
+  <translation>Mit Straßen erhält jede Einheit den Namen ihrer Straße.</translation>
 </message>
 <message>
-  <source>Cell size (m)</source>
-  <translation>Zellengröße (m)</translation>
+  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
+  <translation>Nur Zellen, durch die eine Straße führt, werden behalten, und Einheiten werden auf eine Straße gesetzt. Ohne Straßen überdeckt das Gitter die GPS-Spuren.</translation>
 </message>
 <message>
   <source>The side of a square cell. One unit covers one cell.</source>
@@ -2599,6 +2631,14 @@
 <message>
   <source>With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and -85 dBm needed.</source>
   <translation>Mit Gebäuden: wie viel das Signal unterwegs verlieren darf. 108 dB entsprechen 23 dBm Sendeleistung und -85 dBm nötiger Empfangsleistung.</translation>
+</message>
+<message>
+  <source>Name field of the roads</source>
+  <translation>Namensfeld der Straßen</translation>
+</message>
+<message>
+  <source>Gives each unit its street. When empty, it is guessed from the names of the fields.</source>
+  <translation>Gibt jeder Einheit ihre Straße. Wenn leer, wird es aus den Namen der Felder erraten.</translation>
 </message>
 <message>
   <source>One-way field of the roads</source>

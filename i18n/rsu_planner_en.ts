@@ -336,6 +336,26 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Cell size (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cell size of the unit (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Street</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Street of the unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Grid</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>First contacts</source>
   <translation type="unfinished"></translation>
 </message>
@@ -728,6 +748,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Street names are taken from the field "{field}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No field of the roads seems to hold street names. If one does, set NAME_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Grid: {columns:,} x {rows:,} cells of {width:.4g} x {height:.4g} m in {crs}; kept: {kept:,}.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -752,11 +780,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Grid</source>
+  <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and delete the cells that you do not need. Do not clip or reproject it.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and delete the cells that you do not need. Do not clip or reproject it.</source>
+  <source>The units of "{name}" were planned on different grids: see the field "{field}" of features {first} and {second}. Filter the layer to one plan, or delete that field.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The grid that feature {row} of "{name}" records in "{field}" cannot be read: it was changed or cut short, or a field {further} is missing. Use the plan as it was written, or delete that field.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2516,11 +2548,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
+  <source>With roads, each unit gets the name of its street.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Cell size (m)</source>
+  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2597,6 +2629,14 @@
 </message>
 <message>
   <source>With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and -85 dBm needed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Name field of the roads</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Gives each unit its street. When empty, it is guessed from the names of the fields.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

@@ -337,6 +337,26 @@
   <translation>Alcance da unidade (m)</translation>
 </message>
 <message>
+  <source>Cell size (m)</source>
+  <translation>Tamanho da célula (m)</translation>
+</message>
+<message>
+  <source>Cell size of the unit (m)</source>
+  <translation>Tamanho da célula da unidade (m)</translation>
+</message>
+<message>
+  <source>Street</source>
+  <translation>Rua</translation>
+</message>
+<message>
+  <source>Street of the unit</source>
+  <translation>Rua da unidade</translation>
+</message>
+<message>
+  <source>Grid</source>
+  <translation>Grade</translation>
+</message>
+<message>
   <source>First contacts</source>
   <translation>Primeiros contatos</translation>
 </message>
@@ -729,6 +749,14 @@
   <translation>Vias lidas: {read:,}; usadas: {used:,}; vazias ou de comprimento zero: {skipped:,}.</translation>
 </message>
 <message>
+  <source>Street names are taken from the field "{field}".</source>
+  <translation>Os nomes das ruas vêm do campo "{field}".</translation>
+</message>
+<message>
+  <source>No field of the roads seems to hold street names. If one does, set NAME_FIELD.</source>
+  <translation>Nenhum campo das vias parece conter nomes de ruas. Se algum contiver, defina NAME_FIELD.</translation>
+</message>
+<message>
   <source>Grid: {columns:,} x {rows:,} cells of {width:.4g} x {height:.4g} m in {crs}; kept: {kept:,}.</source>
   <translation>Grade: {columns:,} x {rows:,} células de {width:.4g} x {height:.4g} m em {crs}; mantidas: {kept:,}.</translation>
 </message>
@@ -753,12 +781,16 @@
   <translation>COST_FIELD é um campo de SITES, e células não têm custos. Planeje com locais.</translation>
 </message>
 <message>
-  <source>Grid</source>
-  <translation>Grade</translation>
-</message>
-<message>
   <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and delete the cells that you do not need. Do not clip or reproject it.</source>
   <translation>A camada "{name}" não é uma grade de retângulos iguais e sem rotação. Faça uma com Construir grade ou Criar grade e exclua as células de que não precisa. Não a recorte nem a reprojete.</translation>
+</message>
+<message>
+  <source>The units of "{name}" were planned on different grids: see the field "{field}" of features {first} and {second}. Filter the layer to one plan, or delete that field.</source>
+  <translation>As unidades de "{name}" foram planejadas em grades diferentes: veja o campo "{field}" das feições {first} e {second}. Filtre a camada para um só plano, ou exclua esse campo.</translation>
+</message>
+<message>
+  <source>The grid that feature {row} of "{name}" records in "{field}" cannot be read: it was changed or cut short, or a field {further} is missing. Use the plan as it was written, or delete that field.</source>
+  <translation>A grade que a feição {row} de "{name}" registra em "{field}" não pode ser lida: foi alterada ou truncada, ou falta um campo {further}. Use o plano como foi gravado, ou exclua esse campo.</translation>
 </message>
 <message>
   <source>Sites: {count:,}, identified by {field}.</source>
@@ -2517,12 +2549,12 @@
   <translation>Apenas para desenhar as áreas de alcance. Se vazio, 300 m.</translation>
 </message>
 <message>
-  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
-  <translation>Só são mantidas as células cruzadas por uma via, e as unidades ficam sobre uma via. Sem vias, a grade cobre os rastros.</translation>
+  <source>With roads, each unit gets the name of its street.</source>
+  <translation>Com vias, cada unidade recebe o nome da sua rua.</translation>
 </message>
 <message>
-  <source>Cell size (m)</source>
-  <translation>Tamanho da célula (m)</translation>
+  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
+  <translation>Só são mantidas as células cruzadas por uma via, e as unidades ficam sobre uma via. Sem vias, a grade cobre os rastros.</translation>
 </message>
 <message>
   <source>The side of a square cell. One unit covers one cell.</source>
@@ -2599,6 +2631,14 @@
 <message>
   <source>With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and -85 dBm needed.</source>
   <translation>Com edificações: quanto o sinal pode perder no caminho. 108 dB correspondem a 23 dBm transmitidos e -85 dBm necessários.</translation>
+</message>
+<message>
+  <source>Name field of the roads</source>
+  <translation>Campo de nome das vias</translation>
+</message>
+<message>
+  <source>Gives each unit its street. When empty, it is guessed from the names of the fields.</source>
+  <translation>Dá a cada unidade a sua rua. Se vazio, é deduzido dos nomes dos campos.</translation>
 </message>
 <message>
   <source>One-way field of the roads</source>

@@ -92,12 +92,21 @@ def encoding_of(layer: QgsVectorLayer) -> str:
 
 
 def read_layer(
-    chosen: Chosen, feedback: Feedback, *, with_fields: bool = True, box: Extent | None = None
+    chosen: Chosen,
+    feedback: Feedback,
+    *,
+    only: Sequence[str] | None = None,
+    box: Extent | None = None,
 ) -> Layer:
-    """The whole layer, or what touches a box in its CRS, with fields of their own types."""
-    names = chosen.source.fields().names() if with_fields else []
+    """The whole layer, or what touches a box in its CRS, with fields of their own types.
+
+    `only` names the fields to read, if not all.
+    """
+    every = chosen.source.fields().names()
+    names = every if only is None else list(only)
+    places = range(len(every)) if only is None else [every.index(name) for name in only]
     rows, geometries = [], []
-    for values, geometry in _features(chosen, range(len(names)), box):
+    for values, geometry in _features(chosen, places, box):
         feedback.check()
         rows.append([None if is_null(value) else value for value in values])
         geometries.append(geometry)

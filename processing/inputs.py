@@ -24,6 +24,7 @@ from ..rsu_plugin.files.locations import Location
 from ..rsu_plugin.files.tables.clipped import LazyLayer
 from ..rsu_plugin.files.tables.table_geometry import with_geometry
 from ..rsu_plugin.geo.layer import Layer
+from ..rsu_plugin.geo.name_field import likely_name_fields
 from ..rsu_plugin.tools.parameters.model import FILES_OUT, LAYERS_OUT, READ, Parameter, Type
 from .addresses import locations_of
 from .compat import is_null
@@ -116,7 +117,9 @@ class Inputs:
             return lazy_geometry(chosen)
         watch = Feedback(cancelled=self.feedback.isCanceled)
         if parameter.name == "ROADS" and not needs_fields:
-            return read_geometry(chosen, watch)
+            has_streets = self.algorithm.parameterDefinition("NAME_FIELD") is not None
+            names = likely_name_fields(chosen.source.fields().names()) if has_streets else []
+            return read_geometry(chosen, watch, names)
         features = as_written(read_layer(chosen, watch), chosen)
         return features if parameter.type is Type.TABLE else with_geometry(features)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -19,7 +20,8 @@ from ..rsu_plugin.files.locations import Location
 from ..rsu_plugin.files.tables.by_rule import not_by_rule
 from ..rsu_plugin.files.tables.clipped import LazyLayer, lazy_geopackage
 from ..rsu_plugin.files.tables.geopackage import open_features
-from ..rsu_plugin.files.tables.table import NoTraces, Source, Table
+from ..rsu_plugin.files.tables.table import NoTraces, Read, Source, Table
+from ..rsu_plugin.files.tables.text import decode
 from ..rsu_plugin.geo.layer import Layer
 from ..rsu_plugin.geo.projection import Extent
 from ..rsu_plugin.geo.shapes import Shapes
@@ -63,18 +65,29 @@ def _kind_of(layer: QgsVectorLayer | None) -> str:
     return str(layer.storageType() if layer.providerType() == "ogr" else layer.providerType())
 
 
-def read_geometry(chosen: Chosen, feedback: Feedback) -> Layer:
-    """The layer without its fields."""
+def read_geometry(chosen: Chosen, feedback: Feedback, words: Sequence[str] = ()) -> Layer:
+    """The layer without its fields, but for these few that hold words."""
     table = _attempt(_direct_way(chosen))
-    if table is None or table.shapes is None:
-        return read_layer(chosen, feedback, with_fields=False)
-    parts = []
-    for piece in table.pieces({}):
-        feedback.check()
-        parts.append(piece.read())
+    if table is None or table.shapes is None or not set(words) <= set(table.columns):
+        return read_layer(chosen, feedback, only=words)
+    parts, places = [], [table.columns.index(field) for field in words]
+    try:
+        for piece in table.pieces(dict.fromkeys(places, Read.LONG_TEXT)):
+            feedback.check()
+            parts.append(piece.read())
+    except InputError:  # such as a control character in a word, which QGIS reads
+        return read_layer(chosen, feedback, only=words)
     counts = [rows.count for rows in parts]
     shapes = Shapes.concatenate([rows.shapes for rows in parts if rows.shapes is not None], counts)
-    return Layer(chosen.name, pd.DataFrame(index=range(sum(counts))), shapes, chosen.crs)
+    columns = {
+        field: np.concatenate([_texts(rows.values[at]) for rows in parts])
+        for field, at in zip(words, places)
+    }
+    return Layer(chosen.name, pd.DataFrame(columns, index=range(sum(counts))), shapes, chosen.crs)
+
+
+def _texts(values: Array) -> Array:
+    return np.array([decode(it) if isinstance(it, bytes) else it for it in values.tolist()], object)
 
 
 def lazy_geometry(chosen: Chosen) -> LazyLayer:
@@ -88,7 +101,7 @@ def lazy_geometry(chosen: Chosen) -> LazyLayer:
     is_small = 0 <= chosen.source.featureCount() <= _READ_WHOLE
 
     def read(box: Extent, feedback: Feedback) -> Layer:
-        return read_layer(chosen, feedback, with_fields=False, box=None if is_small else box)
+        return read_layer(chosen, feedback, only=(), box=None if is_small else box)
 
     return LazyLayer(chosen.name, chosen.crs, read)
 

@@ -114,6 +114,7 @@ def load_area(area: Area, feedback: Feedback) -> StudyArea:
         return StudyArea(lattice, wanted)
 
     roads = None if road_layer is None else Roads.from_layer(road_layer, plane, feedback)
+    roads = roads and roads.named_by(area.name_field)
     sites = None if site_layer is None else Sites.from_layer(site_layer, plane, area, feedback)
     if grid is None and sites is None and roads is not None:
         grid = lattice(plane, roads.extent)

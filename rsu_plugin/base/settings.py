@@ -169,6 +169,8 @@ class Area:
             108, which is 23 dBm sent and -85 dBm needed.
         study_area: A polygon layer, such as one district. Only vehicles that enter it are counted,
             and new units are put only inside it. Existing units outside it still cover.
+        name_field: The field of `roads` with the names of the streets, for the units' `street`.
+            None guesses it from the names of the fields.
     """
 
     roads: LayerInput | None = None
@@ -185,6 +187,7 @@ class Area:
     buildings: LayerInput | None = None
     link_budget: float = 108.0
     study_area: LayerInput | None = None
+    name_field: str | None = None
 
     def __post_init__(self) -> None:
         """Refuse what cannot work."""

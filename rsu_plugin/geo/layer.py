@@ -125,7 +125,7 @@ class Layer:
         return self.table[field if field in matches else matches[0]]
 
     def our_field(self, name: str) -> str | None:
-        """The field that holds our `lon`, `lat` or `range_m`: the one with `rsu_`, if any."""
+        """The field that holds our `lon`, `street` or the like: the one with `rsu_`, if any."""
         spelt = {str(field).lower(): str(field) for field in self.table.columns}
         prefixed = f"rsu_{name}"
         # A shapefile cuts names to ten letters.

@@ -5,7 +5,8 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..area.zones.whereabouts import whereabouts
+from ..area.roads.segments import Roads
+from ..area.zones.whereabouts import unit_whereabouts
 from ..area.zones.zones import Zones
 from ..base.language import tr
 from ..geo.layer import Layer
@@ -15,7 +16,7 @@ from ..visits.windows import Windows
 
 
 def schedule_layers(
-    stages: list[Stage], windows: Windows, zones: Zones
+    stages: list[Stage], windows: Windows, zones: Zones, roads: Roads | None
 ) -> tuple[Layer, Layer, Layer]:
     """The positions, the moves, and how each window went."""
     number = np.array([stage.window for stage in stages])
@@ -50,7 +51,7 @@ def schedule_layers(
     )
     plane, moved = zones.plane, metres[row, unit] > 0
     at = x[row, unit, 1], y[row, unit, 1]
-    located = pd.concat([table, whereabouts(zones, numbers[row, unit], *at)], axis=1)
+    located = pd.concat([table, unit_whereabouts(zones, roads, numbers[row, unit], *at)], axis=1)
     positions = Layer(tr("Mobile units"), located, plane.points(*at), plane.crs)
     lines = plane.shapes(Kind.LINE, x[row, unit][moved], y[row, unit][moved])
     moves = Layer(

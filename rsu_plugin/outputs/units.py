@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..area.zones.whereabouts import whereabouts, with_whereabouts
+from ..area.zones.whereabouts import unit_whereabouts, with_whereabouts
 from ..base.arrays import Array
 from ..base.language import tr
 from ..flows.coverage import gauged
@@ -70,7 +70,8 @@ def make_units(task: Task, plan: Plan | None) -> Units:
         table["cost"] = np.append(np.zeros(len(existing.numbers)), problem.limits.cost[new])
         table["cum_cost"] = table["cost"].cumsum().round(8)
     x, y = (np.append(old, at[new]) for old, at in zip((existing.x, existing.y), candidates.points))
-    plane, where = candidates.zones.plane, whereabouts(candidates.zones, numbers, x, y)
+    plane = candidates.zones.plane
+    where = unit_whereabouts(candidates.zones, candidates.roads, numbers, x, y)
     layer = Layer(
         tr("Roadside units"),
         with_whereabouts(table, where, identity.iloc[:, 1:]),

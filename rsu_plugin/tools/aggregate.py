@@ -54,7 +54,7 @@ def aggregate(
         MissingPackageError: A package that this run needs is not installed.
         CancelledError: `feedback` asked to stop.
     """
-    with begin(traces, area, Goal(existing=covered_by), feedback) as run:
+    with begin(traces, area, Goal(existing=covered_by), feedback, writes_units=False) as run:
         rasters = RasterOutputs.prepare(density, migration, min_count, run.area, run.staging)
         units = None if run.goal.existing is None else load_layer(run.goal.existing)
         if units is not None and run.area.zones is not None:

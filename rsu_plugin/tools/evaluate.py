@@ -10,7 +10,7 @@ import pandas as pd
 
 from ..area.positions import Positions
 from ..area.study_area import StudyArea, load_area
-from ..area.zones.whereabouts import recorded_range, whereabouts, with_whereabouts
+from ..area.zones.whereabouts import recorded_range, unit_whereabouts, with_whereabouts
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
 from ..base.settings import Area, FilePath, Goal, LayerInput, Traces
@@ -145,10 +145,10 @@ def _described(units: Units, given: Layer, contacts: Contacts) -> Units:
     known = ("site_id", "strategy", "existing") if given.has("basis") else ("site_id",)
     carried = [name for name in known if name in table and name in given.table]
     table = table.assign(**{name: given.table[name] for name in carried})
-    at = units.task.existing
+    at, candidates = units.task.existing, units.task.candidates
     table = with_whereabouts(
         pd.concat([table, contacts.per_unit], axis=1),
-        whereabouts(units.task.candidates.zones, units.numbers, at.x, at.y),
+        unit_whereabouts(candidates.zones, candidates.roads, units.numbers, at.x, at.y),
         given.table.drop(columns=carried),
     )
     return replace(units, layer=replace(units.layer, name=tr("Evaluated units"), table=table))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from ..area.candidates import Candidates
+from ..area.roads.streets import tell_of_names
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Goal
@@ -21,6 +22,7 @@ def place_on_flows(
     flows: Flows, candidates: Candidates, goal: Goal, feedback: Feedback
 ) -> PlaceResult:
     """Plan from aggregates, wherever they come from."""
+    tell_of_names(candidates.roads, feedback)
     task = Task.of_flows(goal, candidates, flows, feedback)
     plan = make_plan(goal.strategy, task.problem, feedback)
     units = make_units(task, plan)

@@ -7,6 +7,7 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from typing import Callable
 
+from ..area.roads.streets import tell_of_names
 from ..area.study_area import StudyArea, load_area
 from ..base.feedback import Feedback
 from ..base.settings import Area, FilePath, Goal, LayerInput, Traces
@@ -50,6 +51,7 @@ def begin(
     *,
     load: Callable[[Area, Feedback], StudyArea] = load_area,
     reads: LayerInput | None = None,
+    writes_units: bool = True,
     **own: object,
 ) -> Iterator[Run]:
     """Refuse all that can be refused before the long work. The outputs land if the block ends well.
@@ -62,6 +64,7 @@ def begin(
         page = Report.prepare(report, staging, {**own, **unused}, *blocks)
         feedback = page.listening(feedback)
         loaded = load(area, feedback)
+        tell_of_names(loaded.roads if writes_units else None, feedback)
         goal = checked(goal or Goal(), loaded.zones, feedback)
         yield Run(
             traces, loaded.with_units(goal.existing), goal, page, staging, feedback, still_open

@@ -21,6 +21,7 @@ def place(
     goal: Goal,
     *,
     roads: LayerInput | None = None,
+    name_field: str | None = None,
     feedback: Feedback = LOGGED,
 ) -> PlaceResult:
     """Choose cells from the density and migration rasters, without the traces.
@@ -33,6 +34,8 @@ def place(
             a later round need their `covered_by` as `existing`.
         roads: Lines: a path, a GeoDataFrame or a `Layer`. Each unit is put on a road in its cell.
             Default: at the centre of its cell.
+        name_field: The field of `roads` with the names of the streets, for the units' `street`.
+            Default: guessed from the names of the fields.
         feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
             logger.
 
@@ -52,7 +55,9 @@ def place(
         lines = (
             None
             if roads is None
-            else Roads.from_layer(load_layer(roads), source.grid.plane, feedback)
+            else Roads.from_layer(load_layer(roads), source.grid.plane, feedback).named_by(
+                name_field
+            )
         )
         candidates = Candidates(source.grid, source.cells, lines, source.in_area)
         return place_on_flows(source.flows, candidates, goal, feedback)

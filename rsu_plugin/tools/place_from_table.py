@@ -43,7 +43,7 @@ def place_from_table(
     Args:
         area: Its `sites` are required, each with the count of distinct vehicles that pass it. Its
             ranges are used only for the footprints and the units' `range_m`. Default: the ranges
-            that the counts record in `range_m`.
+            that the counts record in `range_m`. Its `roads` give the units their `street`.
         flows: One row for each pair of sites, with the vehicles seen at the first and later at the
             second: a path, a DataFrame or a `Layer`. A missing pair counts as 0.
         goal: How many units to place. The strategy must be `FPF` (full projection of the flow),
@@ -89,6 +89,7 @@ def place_from_table(
     candidates = Candidates(
         loaded.among_buildings(feedback.part(0, 0)).sites or sites,
         np.arange(sites.size),
+        loaded.roads,
         in_area=sites.layer.numbers(IN_AREA) != 0 if recorded else None,
     )
     return place_on_flows(counted, candidates.within(loaded.district), goal, feedback)

@@ -9,7 +9,7 @@ import pandas as pd
 
 from ..area.candidates import Candidates
 from ..area.study_area import StudyArea
-from ..area.zones.whereabouts import whereabouts
+from ..area.zones.whereabouts import unit_whereabouts
 from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
@@ -138,7 +138,7 @@ def _units(task: Task, chosen: Array, epsilon: float) -> Layer:
     table["existing"] = (table["rank"] <= len(existing.numbers)).astype(np.int64)
     return Layer(
         tr("Roadside units"),
-        pd.concat([table, whereabouts(zones, numbers, x, y)], axis=1),
+        pd.concat([table, unit_whereabouts(zones, task.candidates.roads, numbers, x, y)], axis=1),
         zones.plane.points(x, y),
         zones.plane.crs,
         note=tr("A differentially private plan, with epsilon = {epsilon:g}.", epsilon=epsilon),

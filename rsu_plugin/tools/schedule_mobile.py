@@ -101,7 +101,8 @@ def schedule_mobile(
         coverage = (
             100 * sum(it.covered for it in stages) / max(sum(it.vehicles for it in stages), 1)
         )
-        result = ScheduleResult(*schedule_layers(stages, windows, zones), float(coverage))
+        layers = schedule_layers(stages, windows, zones, study.candidates.roads)
+        result = ScheduleResult(*layers, float(coverage))
         _log(result, stages, feedback)
         fixed = task.existing.numbers
         as_discs = schedule_disc_claim(study, stages, fixed, window, feedback.part(0.95, 0.98))

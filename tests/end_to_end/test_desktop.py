@@ -98,7 +98,7 @@ def test_the_main_job_needs_only_what_the_windows_installer_bundles(profile, sam
         "run", "rsu:place", "--", *rasters, f"OUTPUT={tmp_path / 'placed.csv'}", **variables
     )
     planned, placed = (
-        [line.split(",")[1] for line in (tmp_path / name).read_text().split()]
+        [line.split(",")[1] for line in (tmp_path / name).read_text().splitlines()]
         for name in ("planned.csv", "placed.csv")
     )
     assert (planned, len(planned)) == (placed, 11)

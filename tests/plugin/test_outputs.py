@@ -28,6 +28,9 @@ def test_units_keep_their_fields_in_every_format(qgis, tmp_path, paper, ending):
         "existing",
         "lon",
         "lat",
+        "cell_m",
+        "street",
+        "rsu_grid",
     ]
     assert list(map(int, qgis.column(output, "new_veh"))) == [100, 50]
     assert not list(tmp_path.glob(".rsu*"))

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,8 +13,15 @@ from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...geo.layer import Layer
+from ...geo.name_field import name_field_of
 from ...geo.projection import Extent, Plane
 from ...geo.shapes import Kind, cut_segments
+
+if TYPE_CHECKING:
+    from scipy.spatial import cKDTree
+
+#: Metres. The index has a point for each piece of road of up to this length.
+_INDEX_STEP = 100.0
 
 
 @dataclass(frozen=True)
@@ -27,6 +36,8 @@ class Roads:
     feature: Array
     #: The heights, if the layer has them. They are not kept when segments are cut.
     z: Array | None = None
+    #: The layer's field with the names of the streets.
+    name_field: str | None = None
 
     @classmethod
     def from_layer(cls, layer: Layer, plane: Plane, feedback: Feedback) -> Roads:
@@ -55,6 +66,10 @@ class Roads:
         z = None if shapes.z is None else shapes.z[ends]
         return cls(layer, plane, x[ends], y[ends], shapes.feature[start], z)
 
+    def named_by(self, field: str | None) -> Roads:
+        """The same roads, with their names in this field, or else in the likeliest one."""
+        return replace(self, name_field=name_field_of(self.layer, field))
+
     @property
     def extent(self) -> Extent:
         """The box round the roads."""
@@ -64,3 +79,15 @@ class Roads:
         """The same roads, in segments of at most this length."""
         x, y, segment = cut_segments(self.x, self.y, metres)
         return replace(self, x=x, y=y, feature=self.feature[segment], z=None)
+
+    def around(self, x: float, y: float, metres: float) -> Array:
+        """All segments within this distance of a point, and some that are a little further."""
+        tree, segment = self._index
+        return np.unique(segment[tree.query_ball_point([x, y], metres + _INDEX_STEP / 2)])
+
+    @cached_property
+    def _index(self) -> tuple[cKDTree, Array]:
+        from ...geo.neighbours import point_tree  # slow to import, and not always needed
+
+        x, y, segment = cut_segments(self.x, self.y, _INDEX_STEP)
+        return point_tree(np.column_stack([x.mean(axis=1), y.mean(axis=1)])), segment

@@ -3,6 +3,7 @@
 from ...base.language import tr
 from .area import (
     AREA,
+    NAME_FIELD,
     RANGE,
     RANGE_FIELD,
     ROADS,
@@ -41,7 +42,7 @@ _EARLIER = EXISTING.but(
 
 AGGREGATE = (
     *TRACES,
-    *AREA,
+    *(parameter for parameter in AREA if parameter is not NAME_FIELD),
     MIN_COUNT,
     Parameter(
         "COVERED_BY",
@@ -88,6 +89,7 @@ PLACE = (
     _EARLIER,
     TARGET,
     EXCLUDE,
+    NAME_FIELD,
     # Rasters have no costs. These are declared so that setting one is refused, and not ignored.
     BUDGET.but(hidden=True),
     COST_FIELD.but(type=Type.TEXT, hidden=True),
@@ -146,6 +148,8 @@ PLACE_FROM_TABLE = (
     ),
     RANGE.but(help=tr("Only for drawing the footprints. 300 m when empty.")),
     RANGE_FIELD,
+    ROADS.but(advanced=True, help=tr("With roads, each unit gets the name of its street.")),
+    NAME_FIELD,
     UNITS_OUT,
     FOOTPRINTS,
     *ESTIMATES,

@@ -120,6 +120,14 @@ LINK_BUDGET = Parameter(
     maximum=LINK_BUDGETS[1],
     advanced=True,
 )
+NAME_FIELD = Parameter(
+    "NAME_FIELD",
+    Type.FIELD,
+    tr("Name field of the roads"),
+    tr("Gives each unit its street. When empty, it is guessed from the names of the fields."),
+    parent="ROADS",
+    advanced=True,
+)
 
 ROAD_FIELDS = (
     Parameter(
@@ -156,4 +164,5 @@ AREA = (
     STUDY_AREA,
     BUILDINGS,
     LINK_BUDGET,
+    NAME_FIELD,
 )

@@ -10,6 +10,7 @@ from .area import (
     DIVISIONS,
     GRID,
     LINK_BUDGET,
+    NAME_FIELD,
     RANGE,
     RANGE_FIELD,
     ROAD_FIELDS,
@@ -92,6 +93,7 @@ EVALUATE = (
     LINK_BUDGET,
     SITE_ID_FIELD.but(hidden=True),
     *ROAD_FIELDS,
+    NAME_FIELD,
     UNITS_OUT.but(
         label=tr("Evaluated units"),
         help=tr("The units, with their vehicles, first contacts, contacts and contact seconds."),

@@ -31,7 +31,10 @@ def test_with_a_tiny_epsilon_cells_without_traffic_are_chosen_too():
 
 @pytest.mark.parametrize(
     ("area", "fields"),
-    [(AREA, "rank cell_id existing lon lat"), (SITES, "rank site_id existing lon lat range_m")],
+    [
+        (AREA, "rank cell_id existing lon lat cell_m street rsu_grid"),
+        (SITES, "rank site_id existing lon lat range_m street"),
+    ],
 )
 def test_the_output_has_no_count_and_can_be_evaluated(area, fields):
     output = plan_privately(PAPER, area, Goal(4), epsilon=50).output

@@ -1,0 +1,56 @@
+"""Which field of a road layer holds the names of the streets."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+import pandas as pd
+
+from ..base.arrays import Array
+from .layer import Layer
+
+#: The likeliest first, in letters and digits alone. A shapefile cuts them to ten.
+_USUAL = (
+    *("fullname", "streetname", "roadname", "street", "stname", "strname", "rdname"),
+    *("strassenname", "stra\u00dfenname", "strasse", "stra\u00dfe", "straatnaam"),
+    *("logradouro", "nomelogradouro", "nmlogradouro", "nomlogr", "rua", "nomvoie", "calle"),
+    *("name", "name1", "nome", "nombre", "nom", "naam", "road", "ref"),
+)
+
+
+def likely_name_fields(fields: Iterable[object]) -> list[str]:
+    """The fields that are called as street names usually are, the likeliest first."""
+    spelt = [(str(it), re.sub(r"[\W_]", "", str(it).lower())) for it in fields]
+    found = (
+        field
+        for usual in _USUAL
+        for field, letters in spelt
+        if letters == usual or (len(field) == 10 and len(letters) > 7 and usual.startswith(letters))
+    )
+    return list(dict.fromkeys(found))
+
+
+def name_field_of(layer: Layer, given: str | None) -> str | None:
+    """The given field, or else the likeliest one that holds a word, and not only numbers."""
+    if given:
+        return str(layer.column(given).name)
+    for field in likely_name_fields(layer.table.columns):
+        values = layer.table[field].dropna()
+        if any(isinstance(it, str) and re.search(r"[^\W\d]", it) for it in values):
+            return field
+    return None
+
+
+def names_in(layer: Layer, field: str, rows: Array) -> list[str]:
+    """The names of these features, each on one line; empty where there is none."""
+    return [_name(value) for value in layer.table[field].iloc[rows].tolist()]
+
+
+def _name(value: object) -> str:
+    if isinstance(value, (list, tuple)):  # as osmnx gives for a street that it has merged
+        return " / ".join(map(_name, value))
+    if pd.isna([value]).any():
+        return ""
+    is_whole = isinstance(value, float) and value.is_integer()
+    return " ".join((f"{value:.0f}" if is_whole else str(value)).split())
