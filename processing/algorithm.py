@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import html
 from collections.abc import Mapping
-from typing import Any, Callable, ClassVar
+from typing import TYPE_CHECKING, Any, Callable, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -25,10 +25,14 @@ from .fresh_thread import in_fresh_thread, with_core
 from .main_thread import hold_open_dialogs, keep_pooled_threads
 from .resources import icon_path
 
+if TYPE_CHECKING:
+    from .inputs import Inputs
+
 GROUPS = {
     "plan": tr("Plan"),
     "aggregates": tr("Plan from aggregates"),
     "prepare": tr("Prepare data"),
+    "handon": tr("Hand on"),
 }
 _COMMON_TAGS = ("rsu", "v2i", "v2x")
 
@@ -110,6 +114,12 @@ class Algorithm(QgsProcessingAlgorithm):
         """Arguments of the tool that come from QGIS's settings, and not from parameters."""
         return {}
 
+    def work(self, tool: Callable[..., object], values: dict[str, Any], inputs: Inputs) -> object:
+        """Call the core, once the inputs are read and the outputs are reserved."""
+        return in_fresh_thread(
+            lambda voice: call(tool, values, voice.part(0, 0.9)), inputs.feedback
+        )
+
     def prepareAlgorithm(self, *_arguments: Any) -> bool:
         """On the main thread, before the run."""
         hold_open_dialogs()
@@ -144,5 +154,5 @@ class Algorithm(QgsProcessingAlgorithm):
             outputs = Outputs(self, parameters, context, feedback, staging)
             files = outputs.prepare(self.declared)
             values = {**self.from_qgis(), **inputs.read(self.declared), **files}
-            result = in_fresh_thread(lambda voice: call(tool, values, voice.part(0, 0.9)), feedback)
+            result = self.work(tool, values, inputs)
             return outputs.write(self.declared, result, self.styles)

@@ -38,3 +38,14 @@ def action_class() -> Any:
     from qgis.PyQt import QtGui, QtWidgets
 
     return getattr(QtGui, "QAction", None) or QtWidgets.QAction
+
+
+def set_label_format(label: Any, text_format: Any) -> None:
+    """A layout's label has a text format from 3.24, and only a font and a colour before."""
+    if hasattr(label, "setTextFormat"):
+        label.setTextFormat(text_format)
+        return
+    font = text_format.font()
+    font.setPointSizeF(text_format.size())
+    label.setFont(font)
+    label.setFontColor(text_format.color())

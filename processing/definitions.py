@@ -121,4 +121,7 @@ def _destination(parameter: Parameter, common: dict[str, Any]) -> Any:
         return core.QgsProcessingParameterFileDestination(
             *named, tr("HTML files") + " (*.html)", **common
         )
+    if parameter.type is Type.FILE_OUT:
+        kinds = ";;".join(parameter.kinds)
+        return core.QgsProcessingParameterFileDestination(*named, kinds, **common)
     return core.QgsProcessingParameterFeatureSink(*named, _SINKS[parameter.type], **common)

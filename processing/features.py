@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import locale
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -122,6 +122,14 @@ def read_layer(
             nullable.get(pd.api.types.infer_dtype(table[name]), object)
         )
     return Layer(chosen.name, table, from_wkb(geometries), chosen.crs)
+
+
+def with_times_as_text(layer: Layer) -> Layer:
+    """The layer with ISO 8601 for Qt's dates and times, which the core cannot read."""
+    table = layer.table.copy()
+    for name in table.columns[table.dtypes == "object"]:
+        table[name] = pd.Series([_as_text(it) for it in table[name]], table.index, dtype=object)
+    return replace(layer, table=table)
 
 
 def feature_table(chosen: Chosen) -> Table:

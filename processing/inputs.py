@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -28,7 +28,7 @@ from ..rsu_plugin.geo.name_field import likely_name_fields
 from ..rsu_plugin.tools.parameters.model import FILES_OUT, LAYERS_OUT, READ, Parameter, Type
 from .addresses import locations_of
 from .compat import is_null
-from .features import Chosen, crs_text, read_layer
+from .features import Chosen, crs_text, read_layer, with_times_as_text
 from .layer_tables import lazy_geometry, read_geometry, trace_source
 from .table_inputs import as_written, unopened_table, whole_file
 
@@ -68,6 +68,27 @@ class Inputs:
                     tr("{parameter} is needed, and is not set.", parameter=parameter.name)
                 )
         return values
+
+    def note(self, name: str) -> str:
+        """The credit and the origin that an input layer has in its metadata."""
+        layer = self._layer(name) if self._is_set(name) else None
+        if layer is None:
+            return ""
+        if layer.project() is None and not layer.metadata().abstract():
+            layer.loadDefaultMetadata()  # Processing opens a file without it
+        metadata = layer.metadata()
+        return "\n".join(filter(None, dict.fromkeys([metadata.abstract(), *metadata.rights()])))
+
+    def has_field(self, name: str, field: str) -> bool:
+        """Whether an input layer is given, and has this field."""
+        layer = self._layer(name) if self._is_set(name) else None
+        return layer is not None and layer.fields().lookupField(field) >= 0
+
+    def to_show(self, name: str, value: Any) -> Any:
+        """A layer that was read, with its note, and with Qt's dates and times as text."""
+        if not isinstance(value, Layer):
+            return value
+        return replace(with_times_as_text(value), note=self.note(name))
 
     def _is_set(self, name: str) -> bool:
         value = self.parameters.get(name)

@@ -9,6 +9,7 @@ from .algorithms.aggregate import Aggregate
 from .algorithms.build_grid import BuildGrid
 from .algorithms.compare import Compare
 from .algorithms.evaluate import Evaluate
+from .algorithms.export import Export
 from .algorithms.make_sites import MakeSites
 from .algorithms.osm_roads import OsmRoads
 from .algorithms.place import Place
@@ -17,6 +18,7 @@ from .algorithms.plan import Plan
 from .algorithms.plan_privately import PlanPrivately
 from .algorithms.schedule_mobile import ScheduleMobile
 from .algorithms.simulate import Simulate
+from .algorithms.site_sheets import SiteSheets
 from .resources import icon_path
 
 ALGORITHMS = (
@@ -32,6 +34,8 @@ ALGORITHMS = (
     OsmRoads,
     MakeSites,
     Simulate,
+    SiteSheets,
+    Export,
 )
 
 

@@ -8,6 +8,7 @@ from .base.errors import (
     OutputError,
     PlannerError,
 )
+from .base.export_format import ExportFormat
 from .base.feedback import Feedback
 from .base.settings import Area, Fill, Goal, Traces
 from .base.strategy import Strategy
@@ -16,6 +17,7 @@ from .tools.aggregate import aggregate
 from .tools.build_grid import build_grid
 from .tools.compare import compare
 from .tools.evaluate import evaluate
+from .tools.export import export
 from .tools.make_sites import make_sites
 from .tools.osm_roads import osm_roads
 from .tools.place import place
@@ -26,6 +28,7 @@ from .tools.results import (
     AggregateResult,
     CompareResult,
     EvaluateResult,
+    ExportResult,
     GridResult,
     PlaceResult,
     PlanResult,
@@ -44,6 +47,8 @@ __all__ = [
     "CancelledError",
     "CompareResult",
     "EvaluateResult",
+    "ExportFormat",
+    "ExportResult",
     "Feedback",
     "Fill",
     "Goal",
@@ -67,6 +72,7 @@ __all__ = [
     "build_grid",
     "compare",
     "evaluate",
+    "export",
     "make_sites",
     "osm_roads",
     "place",

@@ -14,6 +14,7 @@ from typing import Any
 
 from . import __version__
 from .base.errors import CancelledError, PlannerError
+from .base.export_format import ExportFormat
 from .base.feedback import Feedback
 from .base.language import use_names
 from .base.settings import Fill
@@ -40,8 +41,9 @@ _COMMANDS = {
     "make-sites": ("make_sites", "make candidate sites from any road layer"),
     "simulate": ("simulate", "route trips over roads, and write simulated fixes"),
     "schedule-mobile": ("schedule_mobile", "move units to follow the traffic"),
+    "export": ("export", "write units as KML or GPX, or for a simulator"),
 }
-_CHOICES: Mapping[str, Any] = {"STRATEGY": Strategy, "FILL": Fill}
+_CHOICES: Mapping[str, Any] = {"STRATEGY": Strategy, "FILL": Fill, "FORMAT": ExportFormat}
 _VALUES = {Type.INTEGER: (int, "N"), Type.NUMBER: (float, "X")}
 _WORDS = (Type.FIELD, Type.TEXT, Type.CRS, Type.EXTENT)
 

@@ -34,6 +34,8 @@ DEFAULT_TRIPS, DEFAULT_INTERVAL = 5000, 10.0
 DEFAULT_TIMEOUT = 180.0
 DEFAULT_EPSILON, MAX_EPSILON = 1.0, 100
 MAX_RANGE, MAX_TRIPS = 50_000, 5_000_000
+#: Units in an exported file, and in a PDF with a page for each.
+MAX_EXPORTED, MAX_SHEETS = 100_000, 500
 #: Decibels. With the lower one, a radio reaches about a metre.
 LINK_BUDGETS = (48, 200)
 

@@ -132,6 +132,11 @@ def _first_positions(table: Table, roles: Roles) -> tuple[Array, Array]:
     return (y, x) if roles.swap else (x, y)
 
 
+def simply_projected(lon: Array, lat: Array) -> tuple[Array, Array]:
+    """Degrees in SUMO's simple projection, before the network's offset."""
+    return lon * _SIMPLE_EAST * np.cos(np.radians(lat)), lat * _SIMPLE_NORTH
+
+
 @dataclass(frozen=True)
 class SimpleDecoder(Decoder):
     """For SUMO's simple projection: a sinusoidal one with two scales, which no CRS describes."""

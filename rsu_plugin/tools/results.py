@@ -6,6 +6,7 @@ A result's attributes are the tool's outputs in lower case. docs/outputs.md list
 from __future__ import annotations
 
 from dataclasses import dataclass
+from pathlib import Path
 
 from ..geo.layer import Layer
 
@@ -181,3 +182,14 @@ class SimulateResult:
     """
 
     output: Layer
+
+
+@dataclass(frozen=True)
+class ExportResult:
+    """What `export` returns.
+
+    Attributes:
+        output: The file that was written.
+    """
+
+    output: Path

@@ -29,6 +29,18 @@ def streets_at(roads: Roads | None, x: Array, y: Array) -> pd.Series:
     return pd.Series([street[it] for it in places], dtype=object)
 
 
+def nearest_street(roads: Roads, x: float, y: float, furthest: float) -> tuple[str, float] | None:
+    """The name of the nearest road that has one, and the metres to it."""
+    if roads.name_field is None:
+        return None
+    segments = roads.around(x, y, furthest)
+    ends = roads.x[segments] - x + 1j * (roads.y[segments] - y)
+    metres = _metres_to(ends, np.zeros(1, dtype=complex))[0].tolist()
+    names = names_in(roads.layer, roads.name_field, roads.feature[segments])
+    named = ((name, it) for name, it in zip(names, metres) if name and it <= furthest)
+    return min(named, key=lambda it: it[1], default=None)
+
+
 def tell_of_names(roads: Roads | None, feedback: Feedback) -> None:
     """Put in the log where the units' streets come from."""
     if roads is not None:

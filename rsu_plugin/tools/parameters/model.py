@@ -39,6 +39,7 @@ class Type(Enum):
     TABLE_OUT = auto()
     RASTER_OUT = auto()
     REPORT_OUT = auto()
+    FILE_OUT = auto()
     #: A number that the tool returns.
     FIGURE = auto()
 
@@ -46,7 +47,7 @@ class Type(Enum):
 #: Inputs that can be files.
 READ = (Type.POINTS, Type.LINES, Type.POLYGONS, Type.TABLE, Type.TRACES, Type.RASTER, Type.FILE)
 LAYERS_OUT = (Type.POINTS_OUT, Type.LINES_OUT, Type.POLYGONS_OUT, Type.TABLE_OUT)
-FILES_OUT = (Type.RASTER_OUT, Type.REPORT_OUT)
+FILES_OUT = (Type.RASTER_OUT, Type.REPORT_OUT, Type.FILE_OUT)
 
 
 @dataclass(frozen=True)
@@ -74,6 +75,8 @@ class Parameter:
     usual: bool = False
     #: For roads, whether the tool looks at fields that no parameter names.
     with_fields: bool = False
+    #: For a file to write, the kinds that a dialog offers, such as `PDF (*.pdf)`.
+    kinds: tuple[str, ...] = ()
 
     def but(self, **changes: Any) -> Parameter:
         """The same parameter, as one tool needs it."""

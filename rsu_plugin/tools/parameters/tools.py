@@ -1,6 +1,7 @@
 """The parameters of each tool. They are declared in one file for each group of the toolbox."""
 
 from .aggregate_tools import AGGREGATE, PLACE, PLACE_FROM_TABLE
+from .handing_on import EXPORT, SITE_SHEETS
 from .plan_tools import COMPARE, EVALUATE, PLAN, SCHEDULE_MOBILE
 from .prepare_tools import BUILD_GRID, MAKE_SITES, OSM_ROADS, SIMULATE
 from .private_plan import PLAN_PRIVATELY
@@ -11,6 +12,7 @@ __all__ = [
     "BUILD_GRID",
     "COMPARE",
     "EVALUATE",
+    "EXPORT",
     "MAKE_SITES",
     "OSM_ROADS",
     "PLACE",
@@ -19,6 +21,7 @@ __all__ = [
     "PLAN_PRIVATELY",
     "SCHEDULE_MOBILE",
     "SIMULATE",
+    "SITE_SHEETS",
 ]
 
 ALL = (
@@ -34,4 +37,6 @@ ALL = (
     SIMULATE,
     MAKE_SITES,
     PLAN_PRIVATELY,
+    EXPORT,
+    SITE_SHEETS,
 )

@@ -1,0 +1,1 @@
+"""Site sheets, laid out by QGIS."""

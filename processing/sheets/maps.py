@@ -1,0 +1,94 @@
+"""A map on a page, with its scale bar, its north arrow and its legend."""
+
+from __future__ import annotations
+
+import cmath
+import math
+
+from qgis import core
+from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtGui import QColor
+
+from ...rsu_plugin.base.colours import INK
+from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.outputs.handing_on.pages import Booklet, Sheet, View
+from . import map_layers
+from .page import CENTRE, GREY, Page, text_format, width_of
+
+#: A dart that points up the page, round its middle. It is drawn, since an SVG file may be missing.
+_ARROW = (-3.2j, 2 + 3.2j, 1.6j, -2 + 3.2j)
+_WHITE = {"color": "255,255,255,220", "outline_style": "no"}
+
+
+def add_map(page: Page, booklet: Booklet, view: View, corner: complex, own: Sheet | None) -> None:
+    """Of all units, or of one among the others. A close-up has no footprint."""
+    covering = booklet.sheets if own is None else [own] * (view is not own.close_up)
+    layers = [
+        *map_layers.units(booklet.sheets, view, own),
+        *map_layers.footprints(covering),
+        *map_layers.roads(booklet.roads, view),
+        *map_layers.buildings(booklet.buildings, view),
+    ]
+    page.layers += layers
+    item = core.QgsLayoutItemMap(page.layout)
+    page.add(item, QRectF(corner.real, corner.imag, view.width, view.height))
+    item.setLayers(layers)
+    item.setKeepLayerSet(True)
+    item.setExtent(core.QgsRectangle(*view.extent))
+    item.setBackgroundColor(QColor("#f7f7f5"))
+    item.setFrameEnabled(True)
+    item.setFrameStrokeColor(QColor(GREY))
+    item.setFrameStrokeWidth(core.QgsLayoutMeasurement(0.2))
+    _scale_bar(page, item, view, corner + complex(0, view.height + 1))
+    north = (own or booklet.sheets[0]).north
+    if north is not None:
+        _north_arrow(page, item, corner + complex(view.width - 6, 9), north)
+
+
+def add_legend(page: Page, end: complex, entries: list[tuple[str, str]]) -> None:
+    """In one line that ends here. Each entry is a disc's colour, or nothing for a footprint."""
+    x = end.real
+    for colour, words in reversed(entries):
+        width = width_of(words, 7.5) + 1.5
+        page.text(words, QRectF(x - width, end.imag - 2.5, width, 5), 7.5, colour=GREY)
+        middle = complex(x - width - 2.8, end.imag)
+        corners, first = (24, 0) if colour else (4, 0.5)
+        outline = [cmath.rect(1.7, math.tau * (it + first) / corners) for it in range(corners)]
+        rim = map_layers.NEW if colour == map_layers.OTHER else colour
+        fill = {"color": colour, "outline_color": rim} if colour else map_layers.FOOTPRINT
+        page.polygon([middle + it * (1 if colour else 1.3) for it in outline], fill)
+        x -= width + 7
+
+
+def _scale_bar(page: Page, item: core.QgsLayoutItemMap, view: View, corner: complex) -> None:
+    """Two segments of a round length, below the map's left corner."""
+    most = 17 * view.metres_per_mm
+    power = 10 ** math.floor(math.log10(most))
+    metres = max(step * power for step in (1, 2, 5) if step * power <= most)
+    bar = core.QgsLayoutItemScaleBar(page.layout)
+    page.add(bar)
+    bar.setLinkedMap(item)
+    bar.setUnits(core.QgsUnitTypes.DistanceUnit.DistanceUnknownUnit)  # the map's own
+    bar.setUnitsPerSegment(metres)
+    bar.setMapUnitsPerScaleBarUnit(1000 if metres >= 1000 else 1)
+    bar.setUnitLabel("km" if metres >= 1000 else "m")
+    bar.setNumberOfSegments(2)
+    bar.setNumberOfSegmentsLeft(0)
+    bar.setHeight(1.2)
+    bar.setLabelBarSpace(0.8)
+    bar.setBoxContentSpace(0.3)
+    bar.setLabelVerticalPlacement(core.QgsScaleBarSettings.LabelVerticalPlacement.LabelBelowSegment)
+    bar.setTextFormat(text_format(7, colour=GREY))
+    bar.resizeToMinimumWidth()
+    bar.attemptMove(core.QgsLayoutPoint(corner.real, corner.imag + 0.7))
+
+
+def _north_arrow(page: Page, item: core.QgsLayoutItemMap, middle: complex, degrees: float) -> None:
+    plate = core.QgsLayoutItemShape(page.layout)
+    plate.setSymbol(core.QgsFillSymbol.createSimple(_WHITE))
+    page.add(plate, QRectF(middle.real - 4, middle.imag - 7.5, 8, 12))
+    item.addLabelBlockingItem(plate)
+    turn = cmath.rect(1, math.radians(degrees))
+    page.polygon([middle + turn * it for it in _ARROW], {"color": INK, "outline_style": "no"})
+    letter = QRectF(middle.real - 4, middle.imag - 7.4, 8, 4)
+    page.text(tr("N"), letter, 8, bold=True, align=CENTRE)

@@ -1,0 +1,143 @@
+"""The words and the maps of the site sheets, from the units."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...area.roads.segments import Roads
+from ...area.roads.streets import nearest_street, streets_at
+from ...base.arrays import Array
+from ...base.language import tr
+from ...geo.projection import WGS84, Extent, Plane, is_geographic
+from .pages import CLOSE_UP, LISTED, MAP_HEIGHT, MAP_WIDTH, OVERVIEW_HEIGHT, ROW_HEIGHT, Sheet, View
+from .reach import Reach
+from .roster import Roster
+from .wording import described, numbers_in, one_line, text_of
+
+#: The closest scales, as 1 to so many: of a map, of one with no footprint, and of a close-up.
+_CLOSEST, _WITHOUT_FOOTPRINT, _CLOSE_UP = 1500, 3000, 1250
+#: Metres within which a street still helps to find a unit.
+_NEARBY = 500.0
+
+
+def with_streets(roster: Roster, roads: Roads) -> Roster:
+    """Units with no street get theirs. With no name either, they are placed by a street nearby."""
+    x, y = roads.plane.place(roster.layer, roster.layer.points())
+    found = [own or one_line(it or "") for own, it in zip(roster.streets, streets_at(roads, x, y))]
+    for row, place in enumerate(replace(roster, streets=found).places):
+        if not place and (near := nearest_street(roads, x[row], y[row], _NEARBY)):
+            metres = max(round(near[1], -1), 10)
+            found[row] = tr("{metres:.0f} m from {street}", metres=metres, street=one_line(near[0]))
+    return replace(roster, streets=found)
+
+
+def make_sheets(roster: Roster, plane: Plane, reach: list[Reach]) -> list[Sheet]:
+    """A page for each unit."""
+    x, y = plane.place(roster.layer, roster.layer.points())
+    norths, places = _norths(roster, plane, x, y), roster.places
+    coordinates, figures = _coordinates(roster), described(roster.layer)
+    existing = numbers_in(roster.layer, "existing") == 1
+    sheets = []
+    for row, (number, (footprint, label)) in enumerate(zip(roster.numbers, reach)):
+        spot = Extent.of(x[row : row + 1], y[row : row + 1])
+        box = spot if footprint is None else Extent(*footprint.bounds)
+        closest = _WITHOUT_FOOTPRINT if footprint is None else _CLOSEST
+        heading = (
+            tr("Unit {number} (existing)", number=number)
+            if existing[row]
+            else tr("Unit {number}", number=number)
+        )
+        sheets.append(
+            Sheet(
+                number,
+                float(x[row]),
+                float(y[row]),
+                bool(existing[row]),
+                heading,
+                places[row],
+                coordinates[row] + [it for it in figures[row] if it[1] != places[row]],
+                footprint,
+                label,
+                View.holding(box, MAP_WIDTH, MAP_HEIGHT, closest),
+                View.holding(spot, CLOSE_UP, CLOSE_UP, _CLOSE_UP),
+                norths[row],
+            )
+        )
+    return sheets
+
+
+def overview_table(roster: Roster) -> list[list[str]]:
+    """The head and a row a unit, with only the columns that hold something."""
+    if len(roster) > LISTED:
+        return []
+
+    def figures(field: str, pattern: str) -> list[str]:
+        return [
+            "" if np.isnan(it) else pattern.format(it) for it in numbers_in(roster.layer, field)
+        ]
+
+    where = [first for first, *_ in _coordinates(roster)]
+    columns = [
+        [tr("Unit"), *map(str, roster.numbers)],
+        [tr("Street") if any(roster.streets) else tr("Name"), *roster.places],
+        [where[0][0], *(text for _, text in where)],
+        [tr("New vehicles"), *figures("new_veh", "{:,.0f}")],
+        [tr("Coverage so far"), *figures("cover_pct", "{:.1f} %")],
+    ]
+    return [list(row) for row in zip(*(it for it in columns if any(it[1:])))]
+
+
+def overview_view(sheets: list[Sheet], table_rows: int) -> View:
+    """All the units and what they cover, in the room that the table leaves."""
+    corners = [it.footprint.bounds if it.footprint else (it.x, it.y) for it in sheets]
+    x, y = np.concatenate(corners).reshape(-1, 2).T
+    height = OVERVIEW_HEIGHT - (table_rows + 1) * ROW_HEIGHT * bool(table_rows)
+    return View.holding(Extent.of(x, y), MAP_WIDTH, height, _WITHOUT_FOOTPRINT)
+
+
+def summary(roster: Roster) -> str:
+    """The result in words. A part of a plan does not have the coverage of the whole."""
+    layer, existing = roster.layer, int((numbers_in(roster.layer, "existing") == 1).sum())
+    sentences = [
+        tr(
+            "Units: {count:,}, of which already installed: {old:,}.",
+            count=len(roster),
+            old=existing,
+        )
+        if existing
+        else tr("Units: {count:,}.", count=len(roster))
+    ]
+    coverage = numbers_in(layer, "cover_pct")[-1]
+    is_whole = roster.numbers == list(range(1, len(roster) + 1))
+    if is_whole and layer.has("basis") and not np.isnan(coverage):
+        sentences.append(
+            tr("Together they cover {coverage:.1f} % of the vehicles.", coverage=coverage)
+            if text_of(layer.column("basis").iloc[-1]) == "measured"
+            else tr(
+                "Together they cover an estimated {coverage:.1f} % of the vehicles.",
+                coverage=coverage,
+            )
+        )
+    return " ".join(sentences)
+
+
+def _coordinates(roster: Roster) -> list[list[tuple[str, str]]]:
+    """Degrees in the order that map apps take them; and the layer's own, if it is projected."""
+    points, crs, columns = roster.layer.points(), roster.layer.crs, []
+    if crs is not None:
+        degrees = [f"{lat:.6f}, {lon:.6f}" for lon, lat in zip(*roster.degrees())]
+        columns.append((tr("Latitude, longitude"), degrees))
+    if crs is None or (crs.startswith("EPSG:") and not is_geographic(crs)):
+        own = [f"{x:.1f}, {y:.1f}" for x, y in zip(points.x, points.y)]
+        columns.append((f"x, y ({crs or 'm'})", own))
+    return [[(label, texts[row]) for label, texts in columns] for row in range(len(roster))]
+
+
+def _norths(roster: Roster, plane: Plane, x: Array, y: Array) -> list[float | None]:
+    if plane.crs is None:
+        return [None] * len(roster)
+    lon, lat = roster.degrees()
+    south_x, south_y = plane.project(lon, (lat - 1e-3).clip(-90), WGS84)
+    return list(np.degrees(np.arctan2(x - south_x, y - south_y)).tolist())

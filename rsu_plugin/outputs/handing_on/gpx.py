@@ -1,0 +1,24 @@
+"""Units as GPX 1.1: a named waypoint each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from .markup import DECLARATION, element
+from .roster import Roster
+from .wording import described, one_line
+
+
+def gpx_lines(roster: Roster) -> Iterator[str]:
+    """A waypoint has no fields, so they are its description. Its type is its plan."""
+    yield DECLARATION
+    yield '<gpx version="1.1" creator="RSU Planner" xmlns="http://www.topografix.com/GPX/1/1">'
+    about = element("name", one_line(roster.layer.name)) + element("desc", roster.layer.note)
+    yield f"  <metadata>{about}</metadata>"
+    for name, facts, plan, lon, lat in zip(
+        roster.names, described(roster.layer), roster.plans, *roster.degrees()
+    ):
+        text = "; ".join(f"{label}: {value}" for label, value in facts)
+        inside = element("name", name) + element("desc", text) + element("type", plan)
+        yield f'  <wpt lat="{lat:.7f}" lon="{lon:.7f}">{inside}</wpt>'
+    yield "</gpx>"

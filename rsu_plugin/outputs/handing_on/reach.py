@@ -1,0 +1,113 @@
+"""What each unit covers: by a layer of footprints, or else by what the unit records."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from shapely.geometry import Point
+
+from ...area.zones.grid_record import recorded_grid
+from ...area.zones.whereabouts import recorded_range
+from ...base.arrays import Array
+from ...base.feedback import Feedback
+from ...base.language import tr
+from ...base.settings import MAX_RANGE
+from ...geo.geometries import geometries_of
+from ...geo.layer import Layer
+from ...geo.projection import Plane
+from ...geo.shapes import Kind
+from .roster import Roster
+from .wording import text_of
+
+#: Metres by which a unit on the rim of its footprint may seem to be outside.
+_SLACK = 1.0
+#: A shapely polygon on the plane, and its kind in words; or None and nothing.
+Reach = tuple[Any, str]
+
+
+def reach_of(
+    roster: Roster, footprints: Layer | None, plane: Plane, feedback: Feedback
+) -> list[Reach]:
+    """For each unit, in the order of the roster."""
+    x, y = plane.place(roster.layer, roster.layer.points())
+    found: list[Reach] = [(None, "")] * len(roster)
+    if footprints is not None:
+        found = [(it, tr("Covered area")) for it in _matched(roster, footprints, plane, x, y)]
+        if missing := sum(shape is None for shape, _ in found):
+            feedback.warn(
+                tr(
+                    'Units with no footprint in "{name}": {count:,}. Check that it is of the same '
+                    "plan.",
+                    name=footprints.name,
+                    count=missing,
+                )
+            )
+    if any(shape is None for shape, _ in found):
+        recorded = _discs(roster.layer, x, y) or _cells(roster.layer, plane)
+        found = [own if it[0] is None else it for it, own in zip(found, recorded)]
+    if missing := sum(shape is None for shape, _ in found):
+        feedback.warn(
+            tr(
+                "Units that record no range and no cell: {count:,}. To show what they cover, give "
+                "FOOTPRINTS.",
+                count=missing,
+            )
+        )
+    return found
+
+
+def _matched(roster: Roster, footprints: Layer, plane: Plane, x: Array, y: Array) -> list[Any]:
+    """A unit's footprint holds it, and has its rank if both have one. Of several, the nearest."""
+    polygons = _on_plane(footprints, plane)
+    ranks, wanted = [""] * len(footprints), [""] * len(roster)
+    if footprints.has("rank") and roster.layer.has("rank"):
+        ranks, wanted = (list(map(text_of, it.column("rank"))) for it in (footprints, roster.layer))
+    rank = np.array(ranks, dtype=object)
+    west, south, east, north = np.array([it.bounds if it else [np.nan] * 4 for it in polygons]).T
+    found = []
+    for own, unit in zip(wanted, map(Point, x, y)):
+        beyond = np.max([west - unit.x, unit.x - east, south - unit.y, unit.y - north], axis=0)
+        near = (polygons[row] for row in np.flatnonzero((beyond <= _SLACK) & (rank == own)))
+        holding = [it for it in near if it.distance(unit) <= _SLACK]
+        found.append(
+            holding[np.argmin([it.centroid.distance(unit) for it in holding])] if holding else None
+        )
+    return found
+
+
+def _on_plane(layer: Layer, plane: Plane) -> list[Any]:
+    shapes = layer.geometry(Kind.POLYGON)
+    x, y = plane.place(layer, shapes)
+    return geometries_of(replace(shapes, x=x, y=y), len(layer))
+
+
+def _discs(units: Layer, x: Array, y: Array) -> list[Reach]:
+    field = recorded_range(units)
+    if field is None:
+        return []
+    return [
+        (Point(east, north).buffer(radius, 32), tr("Radio range with no obstacles"))
+        if 0 < radius <= MAX_RANGE
+        else (None, "")
+        for east, north, radius in zip(x, y, units.numbers(field, MAX_RANGE))
+    ]
+
+
+def _cells(units: Layer, plane: Plane) -> list[Reach]:
+    grid = recorded_grid(units)
+    if grid is None:
+        return [(None, "")] * len(units)
+    cell = grid.locate(units)[2]
+    outlines = Layer(
+        units.name,
+        pd.DataFrame(index=range(len(cell))),
+        grid.footprints(cell.clip(0)),
+        grid.plane.crs,
+    )
+    return [
+        (outline, tr("Grid cell")) if number >= 0 else (None, "")
+        for number, outline in zip(cell, _on_plane(outlines, plane))
+    ]

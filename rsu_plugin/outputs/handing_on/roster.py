@@ -1,0 +1,172 @@
+"""Any layer of points as a list of units: their order, their numbers, and what they are called."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from ...area.zones.whereabouts import STREET, are_our_units
+from ...base.arrays import Array
+from ...base.errors import InputError, LimitError
+from ...base.feedback import Feedback
+from ...base.language import tr
+from ...geo.layer import Layer
+from ...geo.projection import WGS84, Plane, known_crs, on_earth, unknown_crs
+from ...geo.shapes import Shapes
+from .wording import numbers_in, one_line, text_of
+
+#: Degrees, about 10 m: more than two ways of changing the datum usually differ by.
+_MOVED = 1e-4
+
+
+@dataclass(frozen=True)
+class Roster:
+    """The units plan by plan, and within a plan in order of their numbers."""
+
+    layer: Layer
+    #: Each one's rank, its number among mobile units, or else its row from 1.
+    numbers: list[int]
+    #: The field that tells several plans in one layer apart, and what each unit's plan is called.
+    plan_field: str | None
+    plans: list[str]
+    #: Empty where there is none.
+    streets: list[str]
+
+    @classmethod
+    def of(cls, layer: Layer, limit: int, feedback: Feedback) -> Roster:
+        """Every feature is a unit."""
+        if len(layer) > limit:
+            raise LimitError(
+                tr(
+                    '"{name}" has {count:,} units, and the limit is {limit:,}. Filter the layer, '
+                    "or select some of them.",
+                    name=layer.name,
+                    count=len(layer),
+                    limit=limit,
+                )
+            )
+        layer.tell(feedback)
+        shapes = layer.points()
+        plan_field, plans = _plans(layer)
+        plan = pd.factorize(np.array(plans, dtype=object))[0]
+        numbers = _numbers(layer, plan, feedback)
+        order = np.lexsort((numbers, plan))
+        layer = replace(
+            layer,
+            table=layer.table.iloc[order].reset_index(drop=True),
+            shapes=Shapes.points(shapes.x[order], shapes.y[order]),
+            crs=known_crs(layer.crs),
+        )
+        streets = _first_filled(layer, layer.our_field(STREET), STREET)
+        return cls(layer, numbers[order].tolist(), plan_field, [plans[it] for it in order], streets)
+
+    def __len__(self) -> int:
+        """The number of units."""
+        return len(self.layer)
+
+    @property
+    def places(self) -> list[str]:
+        """Where each one is, in words: its street, or else its own name."""
+        return [it or name for it, name in zip(self.streets, _first_filled(self.layer, "name"))]
+
+    @property
+    def names(self) -> list[str]:
+        """One line each. The number comes first, since a GPS device cuts a name short."""
+        return [
+            f"RSU {number}" + f" ({plan})" * bool(plan) + f": {place}" * bool(place)
+            for number, plan, place in zip(self.numbers, self.plans, self.places)
+        ]
+
+    def check_one_plan(self) -> None:
+        """Refuse units that would never stand there together."""
+        if self.plan_field is not None:
+            raise InputError(
+                tr(
+                    '"{name}" holds {count:,} plans, one for each value of its field "{field}". '
+                    "Filter the layer to one of them, or select its units.",
+                    name=self.layer.name,
+                    count=len(set(self.plans)),
+                    field=self.plan_field,
+                )
+            )
+
+    def degrees(self) -> tuple[Array, Array]:
+        """Longitude from -180 to below 180, and latitude: of the points, and not of any field."""
+        if self.layer.crs is None:
+            raise unknown_crs(self.layer)
+        lon, lat = Plane(WGS84).place(self.layer, self.layer.points())
+        if not on_earth(lon, lat).all():
+            raise InputError(
+                tr(
+                    'Feature {row} of "{name}" is not on the earth. Set the CRS that the layer is '
+                    "really in.",
+                    row=int(on_earth(lon, lat).argmin()) + 1,
+                    name=self.layer.name,
+                )
+            )
+        return (lon.round(7) + 180) % 360 - 180, lat
+
+    def warn_if_moved(self, feedback: Feedback) -> None:
+        """A point that was dragged elsewhere still has the fields of its earlier place."""
+        fields = [it for it in map(self.layer.our_field, ("lon", "lat")) if it]
+        if self.layer.crs is None or len(fields) < 2 or not are_our_units(self.layer):
+            return
+        before = np.array([numbers_in(self.layer, field) for field in fields])
+        apart = np.abs((before - np.array(self.degrees()) + 180) % 360 - 180)
+        if count := int((apart > _MOVED).any(axis=0).sum()):
+            feedback.warn(
+                tr(
+                    "Units that were moved after they were planned: {count:,}. Their new places "
+                    "are used, but their streets and figures are those of the old ones. Evaluate "
+                    "the units again to bring these up to date.",
+                    count=count,
+                )
+            )
+
+
+def _plans(layer: Layer) -> tuple[str | None, list[str]]:
+    """A comparison has a plan for each strategy, and a schedule one for each window."""
+    for field, number in (("window", "unit"), ("strategy", "rank")):
+        if layer.has(field) and layer.has(number):
+            values = _first_filled(layer, field)
+            # A plan that was made in rounds may name several strategies, but its ranks run on.
+            is_split = field == "window" or layer.column(number).dropna().duplicated().any()
+            if len(set(values)) > 1 and is_split:
+                named = [f"{tr('Window')} {it}" for it in values] if field == "window" else values
+                return field, named
+    return None, [""] * len(layer)
+
+
+def _numbers(layer: Layer, plan: Array, feedback: Feedback) -> Array:
+    rows = np.arange(1, len(layer) + 1, dtype=np.int64)
+    field = "unit" if layer.has("window") and layer.has("unit") else "rank"
+    if not layer.has(field):
+        return rows
+    given = numbers_in(layer, field)
+    is_whole = (given == given.round()) & (given >= 0) & (given < 1e9)
+    repeats = pd.DataFrame({"plan": plan, "number": given}).duplicated().to_numpy()
+    unclear = ~is_whole | repeats
+    if unclear.any():
+        first = int(given[~unclear].max(initial=0)) + 1
+        given[unclear] = first + rows[: unclear.sum()] - 1
+        feedback.warn(
+            tr(
+                'Units whose "{field}" is empty, repeated or no whole number: {count:,}. They are '
+                "numbered from {first}.",
+                field=field,
+                count=int(unclear.sum()),
+                first=first,
+            )
+        )
+    return given.astype(np.int64)
+
+
+def _first_filled(layer: Layer, *fields: str | None) -> list[str]:
+    """For each feature, the first of these fields that it has a value in, on one line."""
+    found = [""] * len(layer)
+    for field in fields:
+        if field and layer.has(field):
+            found = [it or one_line(text_of(own)) for it, own in zip(found, layer.column(field))]
+    return found
