@@ -17,6 +17,10 @@
   <translation>Daten vorbereiten</translation>
 </message>
 <message>
+  <source>Hand on</source>
+  <translation>Weitergeben</translation>
+</message>
+<message>
   <source>Example: {command}</source>
   <translation>Beispiel: {command}</translation>
 </message>
@@ -95,6 +99,22 @@
 <message>
   <source>roadside units, coverage, score, validate, contacts, contact time</source>
   <translation>roadside units, abdeckung, bewertung, validieren, kontakte, kontaktzeit</translation>
+</message>
+<message>
+  <source>Export units</source>
+  <translation>Einheiten exportieren</translation>
+</message>
+<message>
+  <source>Writes units for a map app, a navigation device or a simulator of vehicular networks.</source>
+  <translation>Schreibt Einheiten für eine Karten-App, ein Navigationsgerät oder einen Simulator für Fahrzeugnetze.</translation>
+</message>
+<message>
+  <source>KML and GPX name each unit by its number and street. SUMO, ms-van3t, Veins and Artery get positions on the simulation's network, so give that too. Eclipse MOSAIC gets latitudes and longitudes.</source>
+  <translation>KML und GPX benennen jede Einheit nach Nummer und Straße. SUMO, ms-van3t, Veins und Artery erhalten Positionen im Netz der Simulation; geben Sie es also mit an. Eclipse MOSAIC erhält Breiten- und Längengrade.</translation>
+</message>
+<message>
+  <source>roadside units, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
+  <translation>roadside units, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</translation>
 </message>
 <message>
   <source>Make sites from roads</source>
@@ -243,6 +263,34 @@
 <message>
   <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand</source>
   <translation>simulation, synthetisch, gps, fahrten, gravitationsmodell, quelle-ziel, nachfrage</translation>
+</message>
+<message>
+  <source>Make site sheets</source>
+  <translation>Standortblätter erstellen</translation>
+</message>
+<message>
+  <source>Makes a PDF for a client or a crew: an overview, and then a page for each unit.</source>
+  <translation>Erstellt ein PDF für Auftraggeber oder Montageteam: eine Übersicht und dann eine Seite je Einheit.</translation>
+</message>
+<message>
+  <source>A page has the unit's street, coordinates and figures, a map of what it covers, and a close-up. The maps show only the layers that you give, so no internet is needed. The limit is {limit} units.</source>
+  <translation>Eine Seite zeigt Straße, Koordinaten und Kennzahlen der Einheit, eine Karte ihrer Abdeckung und einen Detailausschnitt. Die Karten zeigen nur die angegebenen Layer, daher ist kein Internet nötig. Die Grenze liegt bei {limit} Einheiten.</translation>
+</message>
+<message>
+  <source>roadside units, pdf, print, atlas, layout, map book, site survey</source>
+  <translation>roadside units, pdf, drucken, atlas, layout, kartenbuch, ortsbegehung</translation>
+</message>
+<message>
+  <source>The traffic is simulated.</source>
+  <translation>Der Verkehr ist simuliert.</translation>
+</message>
+<message>
+  <source>Pages: {count:,}.</source>
+  <translation>Seiten: {count:,}.</translation>
+</message>
+<message>
+  <source>Map data: {credit}</source>
+  <translation>Kartendaten: {credit}</translation>
 </message>
 <message>
   <source>HTML files</source>
@@ -509,8 +557,32 @@
   <translation>Beispielampeln</translation>
 </message>
 <message>
+  <source>the written file is incomplete</source>
+  <translation>die geschriebene Datei ist unvollständig</translation>
+</message>
+<message>
+  <source>Page {page} of {pages}</source>
+  <translation>Seite {page} von {pages}</translation>
+</message>
+<message>
   <source>New unit</source>
   <translation>Neue Einheit</translation>
+</message>
+<message>
+  <source>This unit</source>
+  <translation>Diese Einheit</translation>
+</message>
+<message>
+  <source>Other units</source>
+  <translation>Andere Einheiten</translation>
+</message>
+<message>
+  <source>Further fields</source>
+  <translation>Weitere Felder</translation>
+</message>
+<message>
+  <source>N</source>
+  <translation>N</translation>
 </message>
 <message>
   <source>Without signals</source>
@@ -535,10 +607,6 @@
 <message>
   <source>GPX needs a CRS, and the traces have none. Set TRACE_CRS.</source>
   <translation>GPX benötigt ein KBS, und die GPS-Spuren haben keines. Setzen Sie TRACE_CRS.</translation>
-</message>
-<message>
-  <source>the written file is incomplete</source>
-  <translation>die geschriebene Datei ist unvollständig</translation>
 </message>
 <message>
   <source>There are {count:,} sites, and among buildings the limit is {limit:,}. Filter the sites, or plan one district at a time.</source>
@@ -835,6 +903,14 @@
 <message>
   <source>Run this in a terminal, then restart QGIS: {command}</source>
   <translation>Führen Sie dies in einem Terminal aus und starten Sie dann QGIS neu: {command}</translation>
+</message>
+<message>
+  <source>The name "{name}" does not say which format is meant. Set FORMAT, or end the name in .kml, .gpx, .add.xml, .ini or .json.</source>
+  <translation>Der Name „{name}“ sagt nicht, welches Format gemeint ist. Setzen Sie FORMAT, oder lassen Sie den Namen auf .kml, .gpx, .add.xml, .ini oder .json enden.</translation>
+</message>
+<message>
+  <source>FORMAT is {format}, and other programs would not take "{name}" for that. End the name in {ending}, or choose another format.</source>
+  <translation>FORMAT ist {format}, und andere Programme würden „{name}“ nicht dafür halten. Lassen Sie den Namen auf {ending} enden, oder wählen Sie ein anderes Format.</translation>
 </message>
 <message>
   <source>Cancelled. Nothing was written.</source>
@@ -1933,20 +2009,136 @@
   <translation>Zwischen den Gebäuden decken die Einheiten {coverage:.1f} % ab. Mit einfachen Kreisen kämen dieselben Einheiten scheinbar auf {claim:.1f} %.</translation>
 </message>
 <message>
-  <source>Vehicles that the earlier units cover together: {count:,} (measured).</source>
-  <translation>Fahrzeuge, die die früheren Einheiten zusammen abdecken: {count:,} (gemessen).</translation>
+  <source>{metres:.0f} m from {street}</source>
+  <translation>{metres:.0f} m von {street}</translation>
 </message>
 <message>
-  <source>{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).</source>
-  <translation>{strategy}. Neue Einheiten: {count:,}; abgedeckte Fahrzeuge: {covered:,.0f}{share} ({basis}).</translation>
+  <source>Unit {number} (existing)</source>
+  <translation>Einheit {number} (bestehend)</translation>
+</message>
+<message>
+  <source>Unit {number}</source>
+  <translation>Einheit {number}</translation>
+</message>
+<message>
+  <source>Coverage so far</source>
+  <translation>Abdeckung bisher</translation>
+</message>
+<message>
+  <source>Units: {count:,}, of which already installed: {old:,}.</source>
+  <translation>Einheiten: {count:,}, davon bereits installiert: {old:,}.</translation>
+</message>
+<message>
+  <source>Units: {count:,}.</source>
+  <translation>Einheiten: {count:,}.</translation>
+</message>
+<message>
+  <source>Together they cover {coverage:.1f} % of the vehicles.</source>
+  <translation>Zusammen decken sie {coverage:.1f} % der Fahrzeuge ab.</translation>
+</message>
+<message>
+  <source>Together they cover an estimated {coverage:.1f} % of the vehicles.</source>
+  <translation>Zusammen decken sie geschätzt {coverage:.1f} % der Fahrzeuge ab.</translation>
+</message>
+<message>
+  <source>Latitude, longitude</source>
+  <translation>Breite, Länge</translation>
+</message>
+<message>
+  <source>The units have no CRS, and are taken as network coordinates.</source>
+  <translation>Die Einheiten haben kein KBS und gelten als Netzkoordinaten.</translation>
+</message>
+<message>
+  <source>This format has the coordinates of a road network. Set SUMO_NET to the simulation's .net.xml file, with its location and convBoundary.</source>
+  <translation>Dieses Format hat die Koordinaten eines Straßennetzes. Setzen Sie SUMO_NET auf die .net.xml-Datei der Simulation, mit location und convBoundary.</translation>
+</message>
+<message>
+  <source>SUMO_NET has no projection, so units in {crs} cannot be put on it. Reproject the units to the CRS that the network was made from, or use a network with a projection.</source>
+  <translation>SUMO_NET hat keine Projektion, daher lassen sich Einheiten in {crs} nicht darauf setzen. Projizieren Sie die Einheiten in das KBS, aus dem das Netz erstellt wurde, oder verwenden Sie ein Netz mit Projektion.</translation>
+</message>
+<message>
+  <source>The units or SUMO_NET have no CRS. The units fit the network when its offset is added to their coordinates, so that is done. Check in SUMO that they lie on their roads.</source>
+  <translation>Die Einheiten oder SUMO_NET haben kein KBS. Die Einheiten passen ins Netz, wenn dessen Versatz zu ihren Koordinaten addiert wird; das geschieht daher. Prüfen Sie in SUMO, ob sie auf ihren Straßen liegen.</translation>
+</message>
+<message>
+  <source>No unit of "{name}" is on SUMO_NET: they are at {units}, and the network is at {network}. Check that it is the network of this plan.</source>
+  <translation>Keine Einheit von „{name}“ liegt in SUMO_NET: Sie liegen bei {units}, das Netz bei {network}. Prüfen Sie, ob es das Netz dieses Plans ist.</translation>
+</message>
+<message>
+  <source>Units outside SUMO_NET: {count:,}. The first is unit {number}. They are written too, and a simulator may refuse them.</source>
+  <translation>Einheiten außerhalb von SUMO_NET: {count:,}. Die erste ist Einheit {number}. Sie werden mitgeschrieben, und ein Simulator kann sie ablehnen.</translation>
+</message>
+<message>
+  <source>Covered area</source>
+  <translation>Abgedeckte Fläche</translation>
+</message>
+<message>
+  <source>Units with no footprint in "{name}": {count:,}. Check that it is of the same plan.</source>
+  <translation>Einheiten ohne Abdeckungsfläche in „{name}“: {count:,}. Prüfen Sie, ob der Layer zum selben Plan gehört.</translation>
+</message>
+<message>
+  <source>Units that record no range and no cell: {count:,}. To show what they cover, give FOOTPRINTS.</source>
+  <translation>Einheiten, die weder Reichweite noch Zelle festhalten: {count:,}. Um ihre Abdeckung zu zeigen, geben Sie FOOTPRINTS an.</translation>
+</message>
+<message>
+  <source>Radio range with no obstacles</source>
+  <translation>Funkreichweite ohne Hindernisse</translation>
+</message>
+<message>
+  <source>Grid cell</source>
+  <translation>Gitterzelle</translation>
+</message>
+<message>
+  <source>"{name}" has {count:,} units, and the limit is {limit:,}. Filter the layer, or select some of them.</source>
+  <translation>„{name}“ hat {count:,} Einheiten, und die Grenze liegt bei {limit:,}. Filtern Sie den Layer, oder wählen Sie einige aus.</translation>
+</message>
+<message>
+  <source>"{name}" holds {count:,} plans, one for each value of its field "{field}". Filter the layer to one of them, or select its units.</source>
+  <translation>„{name}“ enthält {count:,} Pläne, einen je Wert des Feldes „{field}“. Filtern Sie den Layer auf einen davon, oder wählen Sie dessen Einheiten aus.</translation>
+</message>
+<message>
+  <source>Feature {row} of "{name}" is not on the earth. Set the CRS that the layer is really in.</source>
+  <translation>Objekt {row} von „{name}“ liegt nicht auf der Erde. Setzen Sie das KBS, in dem der Layer wirklich vorliegt.</translation>
+</message>
+<message>
+  <source>Units that were moved after they were planned: {count:,}. Their new places are used, but their streets and figures are those of the old ones. Evaluate the units again to bring these up to date.</source>
+  <translation>Nach der Planung verschobene Einheiten: {count:,}. Ihre neuen Orte werden verwendet, doch Straßen und Kennzahlen sind die der alten. Bewerten Sie die Einheiten erneut, um diese zu aktualisieren.</translation>
+</message>
+<message>
+  <source>Units whose "{field}" is empty, repeated or no whole number: {count:,}. They are numbered from {first}.</source>
+  <translation>Einheiten, deren „{field}“ leer, wiederholt oder keine ganze Zahl ist: {count:,}. Sie werden ab {first} nummeriert.</translation>
+</message>
+<message>
+  <source>Vehicles that pass</source>
+  <translation>Passierende Fahrzeuge</translation>
+</message>
+<message>
+  <source>Not covered by an earlier unit</source>
+  <translation>Davon neu abgedeckt</translation>
+</message>
+<message>
+  <source>measured</source>
+  <translation>gemessen</translation>
 </message>
 <message>
   <source>estimated</source>
   <translation>geschätzt</translation>
 </message>
 <message>
-  <source>measured</source>
-  <translation>gemessen</translation>
+  <source>no</source>
+  <translation>nein</translation>
+</message>
+<message>
+  <source>yes</source>
+  <translation>ja</translation>
+</message>
+<message>
+  <source>Vehicles that the earlier units cover together: {count:,} (measured).</source>
+  <translation>Fahrzeuge, die die früheren Einheiten zusammen abdecken: {count:,} (gemessen).</translation>
+</message>
+<message>
+  <source>{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).</source>
+  <translation>{strategy}. Neue Einheiten: {count:,}; abgedeckte Fahrzeuge: {covered:,.0f}{share} ({basis}).</translation>
 </message>
 <message>
   <source>TARGET is compared with an estimate of the coverage. Evaluate the plan on traces to be sure.</source>
@@ -2099,14 +2291,6 @@
 <message>
   <source>Log</source>
   <translation>Protokoll</translation>
-</message>
-<message>
-  <source>yes</source>
-  <translation>ja</translation>
-</message>
-<message>
-  <source>no</source>
-  <translation>nein</translation>
 </message>
 <message>
   <source>Roadside units</source>
@@ -2453,6 +2637,18 @@
   <translation>Die GPS-Spuren haben keine Zeiten, daher ist jede Dauer NULL.</translation>
 </message>
 <message>
+  <source>Units written for {format}: {count:,}.</source>
+  <translation>Für {format} geschriebene Einheiten: {count:,}.</translation>
+</message>
+<message>
+  <source>In the scenario's NED file, declare rsu[{count}].</source>
+  <translation>Deklarieren Sie rsu[{count}] in der NED-Datei des Szenarios.</translation>
+</message>
+<message>
+  <source>SUMO_NET is not used: this format has longitudes and latitudes.</source>
+  <translation>SUMO_NET wird nicht verwendet: Dieses Format hat Längen- und Breitengrade.</translation>
+</message>
+<message>
   <source>The coverage is certain to be at least {floor:.2f} %.</source>
   <translation>Die Abdeckung beträgt sicher mindestens {floor:.2f} %.</translation>
 </message>
@@ -2727,6 +2923,62 @@
 <message>
   <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
   <translation>Wie lange die exakte Strategie suchen darf. Nach Ablauf der Zeit behält sie den besten gefundenen Plan.</translation>
+</message>
+<message>
+  <source>A plan, or any points. They are taken in order of their rank field if they have one.</source>
+  <translation>Ein Plan oder beliebige Punkte, in der Reihenfolge ihres Feldes rank, falls vorhanden.</translation>
+</message>
+<message>
+  <source>Format</source>
+  <translation>Format</translation>
+</message>
+<message>
+  <source>When empty, the ending of the file decides: .kml, .gpx, .add.xml for SUMO, .ini for Veins, or .json for Eclipse MOSAIC.</source>
+  <translation>Wenn leer, entscheidet die Dateiendung: .kml, .gpx, .add.xml für SUMO, .ini für Veins oder .json für Eclipse MOSAIC.</translation>
+</message>
+<message>
+  <source>SUMO network</source>
+  <translation>SUMO-Netz</translation>
+</message>
+<message>
+  <source>For SUMO, Veins and Artery: the .net.xml file of the simulation.</source>
+  <translation>Für SUMO, Veins und Artery: die .net.xml-Datei der Simulation.</translation>
+</message>
+<message>
+  <source>Exported units</source>
+  <translation>Exportierte Einheiten</translation>
+</message>
+<message>
+  <source>The file to write. Its ending must be that of the format.</source>
+  <translation>Die zu schreibende Datei. Ihre Endung muss die des Formats sein.</translation>
+</message>
+<message>
+  <source>Drawn on the maps, with their names. Units with no street get theirs.</source>
+  <translation>Werden mit ihren Namen in die Karten gezeichnet. Einheiten ohne Straße erhalten ihre.</translation>
+</message>
+<message>
+  <source>Drawn on the maps.</source>
+  <translation>Werden in die Karten gezeichnet.</translation>
+</message>
+<message>
+  <source>The footprints of the same plan. When empty, a unit's range or cell is drawn, which ignores buildings.</source>
+  <translation>Die Abdeckungsflächen desselben Plans. Wenn leer, wird die Reichweite oder Zelle einer Einheit gezeichnet, ohne Rücksicht auf Gebäude.</translation>
+</message>
+<message>
+  <source>Title</source>
+  <translation>Titel</translation>
+</message>
+<message>
+  <source>Printed on every page. When empty: Roadside units.</source>
+  <translation>Steht auf jeder Seite. Wenn leer: Roadside Units.</translation>
+</message>
+<message>
+  <source>Site sheets</source>
+  <translation>Standortblätter</translation>
+</message>
+<message>
+  <source>A PDF in A4: an overview, and then a page for each unit.</source>
+  <translation>Ein PDF in A4: eine Übersicht und dann eine Seite je Einheit.</translation>
 </message>
 <message>
   <source>{parameter} is not written: it needs SITES.</source>
@@ -3085,10 +3337,6 @@
   <translation>Nötig, wenn es weder aus dem Format noch aus den Spaltennamen hervorgeht.</translation>
 </message>
 <message>
-  <source>SUMO network</source>
-  <translation>SUMO-Netz</translation>
-</message>
-<message>
   <source>The .net.xml file whose offset and projection put a simulation's network coordinates on the map.</source>
   <translation>Die .net.xml-Datei, deren Versatz und Projektion die Netzkoordinaten einer Simulation auf der Karte verorten.</translation>
 </message>
@@ -3263,6 +3511,14 @@
 <message>
   <source>Simulated trips: {trips:,}; fixes: {fixes:,}. These are not observations.</source>
   <translation>Simulierte Fahrten: {trips:,}; GPS-Punkte: {fixes:,}. Dies sind keine Beobachtungen.</translation>
+</message>
+<message>
+  <source>Site sheets are a PDF. End the name "{name}" in .pdf.</source>
+  <translation>Standortblätter sind ein PDF. Lassen Sie den Namen „{name}“ auf .pdf enden.</translation>
+</message>
+<message>
+  <source>No feature of {parameter} is near a unit. Check the layer and its CRS.</source>
+  <translation>Kein Objekt von {parameter} liegt nahe einer Einheit. Prüfen Sie den Layer und sein KBS.</translation>
 </message>
 <message>
   <source>Vehicles counted: {counted:,}; never in the study area: {away:,}. Fixes outside its bounding box: {outside:,}. Visits: {visits:,}.</source>

@@ -16,6 +16,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Hand on</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Example: {command}</source>
   <translation type="unfinished"></translation>
 </message>
@@ -93,6 +97,22 @@
 </message>
 <message>
   <source>roadside units, coverage, score, validate, contacts, contact time</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Export units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Writes units for a map app, a navigation device or a simulator of vehicular networks.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>KML and GPX name each unit by its number and street. SUMO, ms-van3t, Veins and Artery get positions on the simulation's network, so give that too. Eclipse MOSAIC gets latitudes and longitudes.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>roadside units, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -241,6 +261,34 @@
 </message>
 <message>
   <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Make site sheets</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Makes a PDF for a client or a crew: an overview, and then a page for each unit.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A page has the unit's street, coordinates and figures, a map of what it covers, and a close-up. The maps show only the layers that you give, so no internet is needed. The limit is {limit} units.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>roadside units, pdf, print, atlas, layout, map book, site survey</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The traffic is simulated.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Pages: {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Map data: {credit}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -508,7 +556,31 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>the written file is incomplete</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Page {page} of {pages}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>New unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>This unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Other units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Further fields</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>N</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -533,10 +605,6 @@
 </message>
 <message>
   <source>GPX needs a CRS, and the traces have none. Set TRACE_CRS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>the written file is incomplete</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -833,6 +901,14 @@
 </message>
 <message>
   <source>Run this in a terminal, then restart QGIS: {command}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The name "{name}" does not say which format is meant. Set FORMAT, or end the name in .kml, .gpx, .add.xml, .ini or .json.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>FORMAT is {format}, and other programs would not take "{name}" for that. End the name in {ending}, or choose another format.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1932,11 +2008,115 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Vehicles that the earlier units cover together: {count:,} (measured).</source>
+  <source>{metres:.0f} m from {street}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).</source>
+  <source>Unit {number} (existing)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Unit {number}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coverage so far</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units: {count:,}, of which already installed: {old:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units: {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Together they cover {coverage:.1f} % of the vehicles.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Together they cover an estimated {coverage:.1f} % of the vehicles.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Latitude, longitude</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The units have no CRS, and are taken as network coordinates.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>This format has the coordinates of a road network. Set SUMO_NET to the simulation's .net.xml file, with its location and convBoundary.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>SUMO_NET has no projection, so units in {crs} cannot be put on it. Reproject the units to the CRS that the network was made from, or use a network with a projection.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The units or SUMO_NET have no CRS. The units fit the network when its offset is added to their coordinates, so that is done. Check in SUMO that they lie on their roads.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No unit of "{name}" is on SUMO_NET: they are at {units}, and the network is at {network}. Check that it is the network of this plan.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units outside SUMO_NET: {count:,}. The first is unit {number}. They are written too, and a simulator may refuse them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Covered area</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units with no footprint in "{name}": {count:,}. Check that it is of the same plan.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units that record no range and no cell: {count:,}. To show what they cover, give FOOTPRINTS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Radio range with no obstacles</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Grid cell</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has {count:,} units, and the limit is {limit:,}. Filter the layer, or select some of them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" holds {count:,} plans, one for each value of its field "{field}". Filter the layer to one of them, or select its units.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Feature {row} of "{name}" is not on the earth. Set the CRS that the layer is really in.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units that were moved after they were planned: {count:,}. Their new places are used, but their streets and figures are those of the old ones. Evaluate the units again to bring these up to date.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units whose "{field}" is empty, repeated or no whole number: {count:,}. They are numbered from {first}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles that pass</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Not covered by an earlier unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>measured</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1944,7 +2124,19 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>measured</source>
+  <source>no</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>yes</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles that the earlier units cover together: {count:,} (measured).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2097,14 +2289,6 @@
 </message>
 <message>
   <source>Log</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>yes</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>no</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2452,6 +2636,18 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Units written for {format}: {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In the scenario's NED file, declare rsu[{count}].</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>SUMO_NET is not used: this format has longitudes and latitudes.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The coverage is certain to be at least {floor:.2f} %.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2725,6 +2921,62 @@
 </message>
 <message>
   <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A plan, or any points. They are taken in order of their rank field if they have one.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Format</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>When empty, the ending of the file decides: .kml, .gpx, .add.xml for SUMO, .ini for Veins, or .json for Eclipse MOSAIC.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>SUMO network</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For SUMO, Veins and Artery: the .net.xml file of the simulation.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Exported units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The file to write. Its ending must be that of the format.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Drawn on the maps, with their names. Units with no street get theirs.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Drawn on the maps.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The footprints of the same plan. When empty, a unit's range or cell is drawn, which ignores buildings.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Title</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Printed on every page. When empty: Roadside units.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Site sheets</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A PDF in A4: an overview, and then a page for each unit.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3084,10 +3336,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>SUMO network</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>The .net.xml file whose offset and projection put a simulation's network coordinates on the map.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3261,6 +3509,14 @@
 </message>
 <message>
   <source>Simulated trips: {trips:,}; fixes: {fixes:,}. These are not observations.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Site sheets are a PDF. End the name "{name}" in .pdf.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No feature of {parameter} is near a unit. Check the layer and its CRS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

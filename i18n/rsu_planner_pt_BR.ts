@@ -17,6 +17,10 @@
   <translation>Preparar dados</translation>
 </message>
 <message>
+  <source>Hand on</source>
+  <translation>Entregar</translation>
+</message>
+<message>
   <source>Example: {command}</source>
   <translation>Exemplo: {command}</translation>
 </message>
@@ -95,6 +99,22 @@
 <message>
   <source>roadside units, coverage, score, validate, contacts, contact time</source>
   <translation>unidades de beira de via, cobertura, avaliar, validar, contatos, tempo de contato</translation>
+</message>
+<message>
+  <source>Export units</source>
+  <translation>Exportar unidades</translation>
+</message>
+<message>
+  <source>Writes units for a map app, a navigation device or a simulator of vehicular networks.</source>
+  <translation>Grava unidades para um aplicativo de mapas, um aparelho de navegação ou um simulador de redes veiculares.</translation>
+</message>
+<message>
+  <source>KML and GPX name each unit by its number and street. SUMO, ms-van3t, Veins and Artery get positions on the simulation's network, so give that too. Eclipse MOSAIC gets latitudes and longitudes.</source>
+  <translation>KML e GPX nomeiam cada unidade pelo número e pela rua. SUMO, ms-van3t, Veins e Artery recebem posições na rede da simulação, portanto informe-a também. O Eclipse MOSAIC recebe latitudes e longitudes.</translation>
+</message>
+<message>
+  <source>roadside units, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
+  <translation>unidades de beira de via, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</translation>
 </message>
 <message>
   <source>Make sites from roads</source>
@@ -243,6 +263,34 @@
 <message>
   <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand</source>
   <translation>simulação, sintético, gps, viagens, modelo gravitacional, origem-destino, demanda</translation>
+</message>
+<message>
+  <source>Make site sheets</source>
+  <translation>Criar fichas dos locais</translation>
+</message>
+<message>
+  <source>Makes a PDF for a client or a crew: an overview, and then a page for each unit.</source>
+  <translation>Cria um PDF para um cliente ou uma equipe: uma visão geral e, depois, uma página para cada unidade.</translation>
+</message>
+<message>
+  <source>A page has the unit's street, coordinates and figures, a map of what it covers, and a close-up. The maps show only the layers that you give, so no internet is needed. The limit is {limit} units.</source>
+  <translation>Uma página traz a rua, as coordenadas e os números da unidade, um mapa do que ela cobre e um detalhe. Os mapas mostram só as camadas informadas, por isso não é preciso internet. O limite é de {limit} unidades.</translation>
+</message>
+<message>
+  <source>roadside units, pdf, print, atlas, layout, map book, site survey</source>
+  <translation>unidades de beira de via, pdf, imprimir, atlas, layout, caderno de mapas, vistoria</translation>
+</message>
+<message>
+  <source>The traffic is simulated.</source>
+  <translation>O tráfego é simulado.</translation>
+</message>
+<message>
+  <source>Pages: {count:,}.</source>
+  <translation>Páginas: {count:,}.</translation>
+</message>
+<message>
+  <source>Map data: {credit}</source>
+  <translation>Dados do mapa: {credit}</translation>
 </message>
 <message>
   <source>HTML files</source>
@@ -509,8 +557,32 @@
   <translation>Semáforos de exemplo</translation>
 </message>
 <message>
+  <source>the written file is incomplete</source>
+  <translation>o arquivo gravado está incompleto</translation>
+</message>
+<message>
+  <source>Page {page} of {pages}</source>
+  <translation>Página {page} de {pages}</translation>
+</message>
+<message>
   <source>New unit</source>
   <translation>Nova unidade</translation>
+</message>
+<message>
+  <source>This unit</source>
+  <translation>Esta unidade</translation>
+</message>
+<message>
+  <source>Other units</source>
+  <translation>Outras unidades</translation>
+</message>
+<message>
+  <source>Further fields</source>
+  <translation>Outros campos</translation>
+</message>
+<message>
+  <source>N</source>
+  <translation>N</translation>
 </message>
 <message>
   <source>Without signals</source>
@@ -535,10 +607,6 @@
 <message>
   <source>GPX needs a CRS, and the traces have none. Set TRACE_CRS.</source>
   <translation>GPX requer um SRC, e os rastros não têm nenhum. Defina TRACE_CRS.</translation>
-</message>
-<message>
-  <source>the written file is incomplete</source>
-  <translation>o arquivo gravado está incompleto</translation>
 </message>
 <message>
   <source>There are {count:,} sites, and among buildings the limit is {limit:,}. Filter the sites, or plan one district at a time.</source>
@@ -835,6 +903,14 @@
 <message>
   <source>Run this in a terminal, then restart QGIS: {command}</source>
   <translation>Execute isto em um terminal e reinicie o QGIS: {command}</translation>
+</message>
+<message>
+  <source>The name "{name}" does not say which format is meant. Set FORMAT, or end the name in .kml, .gpx, .add.xml, .ini or .json.</source>
+  <translation>O nome "{name}" não indica o formato. Defina FORMAT, ou termine o nome em .kml, .gpx, .add.xml, .ini ou .json.</translation>
+</message>
+<message>
+  <source>FORMAT is {format}, and other programs would not take "{name}" for that. End the name in {ending}, or choose another format.</source>
+  <translation>FORMAT é {format}, e outros programas não reconheceriam "{name}" como tal. Termine o nome em {ending}, ou escolha outro formato.</translation>
 </message>
 <message>
   <source>Cancelled. Nothing was written.</source>
@@ -1933,20 +2009,136 @@
   <translation>Entre as edificações, as unidades cobrem {coverage:.1f} %. Como discos simples, as mesmas unidades indicariam {claim:.1f} %.</translation>
 </message>
 <message>
-  <source>Vehicles that the earlier units cover together: {count:,} (measured).</source>
-  <translation>Veículos que as unidades anteriores cobrem juntas: {count:,} (medido).</translation>
+  <source>{metres:.0f} m from {street}</source>
+  <translation>a {metres:.0f} m de {street}</translation>
 </message>
 <message>
-  <source>{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).</source>
-  <translation>{strategy}. Novas unidades: {count:,}; veículos cobertos: {covered:,.0f}{share} ({basis}).</translation>
+  <source>Unit {number} (existing)</source>
+  <translation>Unidade {number} (existente)</translation>
+</message>
+<message>
+  <source>Unit {number}</source>
+  <translation>Unidade {number}</translation>
+</message>
+<message>
+  <source>Coverage so far</source>
+  <translation>Cobertura até aqui</translation>
+</message>
+<message>
+  <source>Units: {count:,}, of which already installed: {old:,}.</source>
+  <translation>Unidades: {count:,}, das quais já instaladas: {old:,}.</translation>
+</message>
+<message>
+  <source>Units: {count:,}.</source>
+  <translation>Unidades: {count:,}.</translation>
+</message>
+<message>
+  <source>Together they cover {coverage:.1f} % of the vehicles.</source>
+  <translation>Juntas, cobrem {coverage:.1f} % dos veículos.</translation>
+</message>
+<message>
+  <source>Together they cover an estimated {coverage:.1f} % of the vehicles.</source>
+  <translation>Juntas, cobrem uma estimativa de {coverage:.1f} % dos veículos.</translation>
+</message>
+<message>
+  <source>Latitude, longitude</source>
+  <translation>Latitude, longitude</translation>
+</message>
+<message>
+  <source>The units have no CRS, and are taken as network coordinates.</source>
+  <translation>As unidades não têm SRC e são tomadas como coordenadas da rede.</translation>
+</message>
+<message>
+  <source>This format has the coordinates of a road network. Set SUMO_NET to the simulation's .net.xml file, with its location and convBoundary.</source>
+  <translation>Este formato usa as coordenadas de uma rede viária. Informe em SUMO_NET o arquivo .net.xml da simulação, com location e convBoundary.</translation>
+</message>
+<message>
+  <source>SUMO_NET has no projection, so units in {crs} cannot be put on it. Reproject the units to the CRS that the network was made from, or use a network with a projection.</source>
+  <translation>SUMO_NET não tem projeção, por isso unidades em {crs} não podem ser postas nela. Reprojete as unidades para o SRC de que a rede foi feita, ou use uma rede com projeção.</translation>
+</message>
+<message>
+  <source>The units or SUMO_NET have no CRS. The units fit the network when its offset is added to their coordinates, so that is done. Check in SUMO that they lie on their roads.</source>
+  <translation>As unidades ou SUMO_NET não têm SRC. As unidades cabem na rede quando o deslocamento dela é somado às coordenadas, e isso é feito. Confira no SUMO se elas ficam nas suas vias.</translation>
+</message>
+<message>
+  <source>No unit of "{name}" is on SUMO_NET: they are at {units}, and the network is at {network}. Check that it is the network of this plan.</source>
+  <translation>Nenhuma unidade de "{name}" está em SUMO_NET: elas estão em {units}, e a rede em {network}. Confira se é a rede deste plano.</translation>
+</message>
+<message>
+  <source>Units outside SUMO_NET: {count:,}. The first is unit {number}. They are written too, and a simulator may refuse them.</source>
+  <translation>Unidades fora de SUMO_NET: {count:,}. A primeira é a unidade {number}. Elas também são gravadas, e um simulador pode recusá-las.</translation>
+</message>
+<message>
+  <source>Covered area</source>
+  <translation>Área coberta</translation>
+</message>
+<message>
+  <source>Units with no footprint in "{name}": {count:,}. Check that it is of the same plan.</source>
+  <translation>Unidades sem área de alcance em "{name}": {count:,}. Confira se a camada é do mesmo plano.</translation>
+</message>
+<message>
+  <source>Units that record no range and no cell: {count:,}. To show what they cover, give FOOTPRINTS.</source>
+  <translation>Unidades que não registram alcance nem célula: {count:,}. Para mostrar o que cobrem, informe FOOTPRINTS.</translation>
+</message>
+<message>
+  <source>Radio range with no obstacles</source>
+  <translation>Alcance do rádio sem obstáculos</translation>
+</message>
+<message>
+  <source>Grid cell</source>
+  <translation>Célula da grade</translation>
+</message>
+<message>
+  <source>"{name}" has {count:,} units, and the limit is {limit:,}. Filter the layer, or select some of them.</source>
+  <translation>"{name}" tem {count:,} unidades, e o limite é {limit:,}. Filtre a camada, ou selecione algumas.</translation>
+</message>
+<message>
+  <source>"{name}" holds {count:,} plans, one for each value of its field "{field}". Filter the layer to one of them, or select its units.</source>
+  <translation>"{name}" contém {count:,} planos, um para cada valor do campo "{field}". Filtre a camada para um deles, ou selecione as unidades dele.</translation>
+</message>
+<message>
+  <source>Feature {row} of "{name}" is not on the earth. Set the CRS that the layer is really in.</source>
+  <translation>A feição {row} de "{name}" não está na Terra. Defina o SRC em que a camada realmente está.</translation>
+</message>
+<message>
+  <source>Units that were moved after they were planned: {count:,}. Their new places are used, but their streets and figures are those of the old ones. Evaluate the units again to bring these up to date.</source>
+  <translation>Unidades movidas depois de planejadas: {count:,}. Os novos lugares são usados, mas as ruas e os números são os dos antigos. Avalie as unidades de novo para atualizá-los.</translation>
+</message>
+<message>
+  <source>Units whose "{field}" is empty, repeated or no whole number: {count:,}. They are numbered from {first}.</source>
+  <translation>Unidades cujo "{field}" está vazio, repetido ou não é inteiro: {count:,}. Elas são numeradas a partir de {first}.</translation>
+</message>
+<message>
+  <source>Vehicles that pass</source>
+  <translation>Veículos que passam</translation>
+</message>
+<message>
+  <source>Not covered by an earlier unit</source>
+  <translation>Ainda não cobertos</translation>
+</message>
+<message>
+  <source>measured</source>
+  <translation>valor medido</translation>
 </message>
 <message>
   <source>estimated</source>
   <translation>valor estimado</translation>
 </message>
 <message>
-  <source>measured</source>
-  <translation>valor medido</translation>
+  <source>no</source>
+  <translation>não</translation>
+</message>
+<message>
+  <source>yes</source>
+  <translation>sim</translation>
+</message>
+<message>
+  <source>Vehicles that the earlier units cover together: {count:,} (measured).</source>
+  <translation>Veículos que as unidades anteriores cobrem juntas: {count:,} (medido).</translation>
+</message>
+<message>
+  <source>{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).</source>
+  <translation>{strategy}. Novas unidades: {count:,}; veículos cobertos: {covered:,.0f}{share} ({basis}).</translation>
 </message>
 <message>
   <source>TARGET is compared with an estimate of the coverage. Evaluate the plan on traces to be sure.</source>
@@ -2099,14 +2291,6 @@
 <message>
   <source>Log</source>
   <translation>Log</translation>
-</message>
-<message>
-  <source>yes</source>
-  <translation>sim</translation>
-</message>
-<message>
-  <source>no</source>
-  <translation>não</translation>
 </message>
 <message>
   <source>Roadside units</source>
@@ -2453,6 +2637,18 @@
   <translation>Os rastros não têm horários, então todas as durações são NULL.</translation>
 </message>
 <message>
+  <source>Units written for {format}: {count:,}.</source>
+  <translation>Unidades gravadas para {format}: {count:,}.</translation>
+</message>
+<message>
+  <source>In the scenario's NED file, declare rsu[{count}].</source>
+  <translation>No arquivo NED do cenário, declare rsu[{count}].</translation>
+</message>
+<message>
+  <source>SUMO_NET is not used: this format has longitudes and latitudes.</source>
+  <translation>SUMO_NET não é usada: este formato tem longitudes e latitudes.</translation>
+</message>
+<message>
   <source>The coverage is certain to be at least {floor:.2f} %.</source>
   <translation>A cobertura garantida é de pelo menos {floor:.2f} %.</translation>
 </message>
@@ -2727,6 +2923,62 @@
 <message>
   <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
   <translation>Por quanto tempo a estratégia exata pode buscar. Quando o tempo acaba, ela fica com o melhor plano encontrado.</translation>
+</message>
+<message>
+  <source>A plan, or any points. They are taken in order of their rank field if they have one.</source>
+  <translation>Um plano, ou quaisquer pontos, na ordem do campo rank, se houver.</translation>
+</message>
+<message>
+  <source>Format</source>
+  <translation>Formato</translation>
+</message>
+<message>
+  <source>When empty, the ending of the file decides: .kml, .gpx, .add.xml for SUMO, .ini for Veins, or .json for Eclipse MOSAIC.</source>
+  <translation>Se vazio, a extensão do arquivo decide: .kml, .gpx, .add.xml para SUMO, .ini para Veins ou .json para Eclipse MOSAIC.</translation>
+</message>
+<message>
+  <source>SUMO network</source>
+  <translation>Rede do SUMO</translation>
+</message>
+<message>
+  <source>For SUMO, Veins and Artery: the .net.xml file of the simulation.</source>
+  <translation>Para SUMO, Veins e Artery: o arquivo .net.xml da simulação.</translation>
+</message>
+<message>
+  <source>Exported units</source>
+  <translation>Unidades exportadas</translation>
+</message>
+<message>
+  <source>The file to write. Its ending must be that of the format.</source>
+  <translation>O arquivo a gravar. A extensão deve ser a do formato.</translation>
+</message>
+<message>
+  <source>Drawn on the maps, with their names. Units with no street get theirs.</source>
+  <translation>Desenhadas nos mapas, com seus nomes. Unidades sem rua recebem a sua.</translation>
+</message>
+<message>
+  <source>Drawn on the maps.</source>
+  <translation>Desenhadas nos mapas.</translation>
+</message>
+<message>
+  <source>The footprints of the same plan. When empty, a unit's range or cell is drawn, which ignores buildings.</source>
+  <translation>As áreas de alcance do mesmo plano. Se vazio, desenha-se o alcance ou a célula da unidade, o que ignora as edificações.</translation>
+</message>
+<message>
+  <source>Title</source>
+  <translation>Título</translation>
+</message>
+<message>
+  <source>Printed on every page. When empty: Roadside units.</source>
+  <translation>Impresso em todas as páginas. Se vazio: Unidades de beira de via.</translation>
+</message>
+<message>
+  <source>Site sheets</source>
+  <translation>Fichas dos locais</translation>
+</message>
+<message>
+  <source>A PDF in A4: an overview, and then a page for each unit.</source>
+  <translation>Um PDF em A4: uma visão geral e, depois, uma página para cada unidade.</translation>
 </message>
 <message>
   <source>{parameter} is not written: it needs SITES.</source>
@@ -3085,10 +3337,6 @@
   <translation>Necessário quando nem o formato nem os nomes das colunas o indicam.</translation>
 </message>
 <message>
-  <source>SUMO network</source>
-  <translation>Rede do SUMO</translation>
-</message>
-<message>
   <source>The .net.xml file whose offset and projection put a simulation's network coordinates on the map.</source>
   <translation>O arquivo .net.xml cujo deslocamento e projeção situam no mapa as coordenadas de rede de uma simulação.</translation>
 </message>
@@ -3263,6 +3511,14 @@
 <message>
   <source>Simulated trips: {trips:,}; fixes: {fixes:,}. These are not observations.</source>
   <translation>Viagens simuladas: {trips:,}; posições: {fixes:,}. Não são observações.</translation>
+</message>
+<message>
+  <source>Site sheets are a PDF. End the name "{name}" in .pdf.</source>
+  <translation>As fichas dos locais são um PDF. Termine o nome "{name}" em .pdf.</translation>
+</message>
+<message>
+  <source>No feature of {parameter} is near a unit. Check the layer and its CRS.</source>
+  <translation>Nenhuma feição de {parameter} está perto de uma unidade. Confira a camada e o SRC dela.</translation>
 </message>
 <message>
   <source>Vehicles counted: {counted:,}; never in the study area: {away:,}. Fixes outside its bounding box: {outside:,}. Visits: {visits:,}.</source>

@@ -92,7 +92,9 @@ def _overview(page: Page, booklet: Booklet) -> None:
     page.text(booklet.summary, QRectF(_LEFT, 29, MAP_WIDTH, 8), 11)
     add_map(page, booklet, booklet.view, complex(_LEFT, _MAP_TOP), None)
     bottom = _MAP_TOP + booklet.view.height
-    kinds = [_kind_of(it) for it in booklet.sheets]
+    new = tr("New unit") if any(it.is_existing for it in booklet.sheets) else tr("Unit")
+    words = {True: tr("Existing unit"), False: new}
+    kinds = [(map_layers.colour_of(it), words[it.is_existing]) for it in booklet.sheets]
     covers = [("", it.footprint_label) for it in booklet.sheets if it.footprint is not None]
     add_legend(page, complex(_LEFT + MAP_WIDTH, bottom + _LEGEND), [*dict.fromkeys(kinds + covers)])
     if booklet.table:
@@ -130,7 +132,3 @@ def _unit_page(page: Page, booklet: Booklet, sheet: Sheet) -> None:
     labels = min(max(width_of(label, 8.5) for label, _ in facts) + 5, 0.57 * width)
     columns = [(labels, LEFT), (width - labels, LEFT)]
     page.table(facts, QRectF(_LEFT, top, width, _FOOTER - top + 10), columns, 8.5)
-
-
-def _kind_of(sheet: Sheet) -> tuple[str, str]:
-    return map_layers.colour_of(sheet), tr("Existing unit") if sheet.is_existing else tr("Unit")

@@ -48,7 +48,7 @@ def roads(backdrop: Backdrop | None, view: View) -> list[core.QgsVectorLayer]:
     names.lineSettings().setPlacementFlags(core.QgsLabeling.LinePlacementFlag.OnLine)
     band.setLabeling(core.QgsVectorLayerSimpleLabeling(names))
     band.setLabelsEnabled(True)
-    return [band, _layer("LineString", lines, _line("#98a1a8", width + 0.3))]
+    return [band, _layer("LineString", lines, _line("#8a949c", width + 0.36))]
 
 
 def footprints(sheets: Iterable[Sheet]) -> list[core.QgsVectorLayer]:
@@ -66,11 +66,11 @@ def units(sheets: list[Sheet], view: View, own: Sheet | None) -> list[core.QgsVe
     places = np.array([complex(it.x, it.y) for it in shown])
     spots = pushed_apart(places, (size + 0.2) * view.metres_per_mm, view)
     colours = [colour_of(it) if own is None or it is own else OTHER for it in shown]
-    layers = []
+    layers, digits = [], len(str(max(it.number for it in shown)))
     for colour in dict.fromkeys(colours):
         alike = [row for row, it in enumerate(colours) if it == colour]
         discs = [(_point(spots[row]), str(shown[row].number)) for row in alike]
-        layers.append(_numbered(discs, colour, size))
+        layers.append(_numbered(discs, colour, size, digits))
     moved = [(place, spot) for place, spot in zip(places, spots) if place != spot]
     leaders = [(core.QgsGeometry.fromPolylineXY([_xy(a), _xy(b)]), "") for a, b in moved]
     dot = core.QgsMarkerSymbol.createSimple({"color": INK, "size": "1", "outline_style": "no"})
@@ -86,14 +86,13 @@ def colour_of(sheet: Sheet) -> str:
     return EXISTING if sheet.is_existing else NEW
 
 
-def _numbered(discs: list[tuple[Any, str]], colour: str, size: float) -> Any:
+def _numbered(discs: list[tuple[Any, str]], colour: str, size: float, digits: int) -> Any:
     ink = NEW if colour == OTHER else "white"
     disc = {"color": colour, "outline_color": ink, "outline_width": "0.3", "size": str(size)}
     layer = _layer("Point", discs, core.QgsMarkerSymbol.createSimple(disc))
-    digits = max(2, *(len(text) for _, text in discs))
     number = core.QgsPalLayerSettings()
     number.fieldName, number.placement = "text", core.QgsPalLayerSettings.Placement.OverPoint
-    number.setFormat(text_format(size * 3.2 / max(digits, 2.2), True, ink))
+    number.setFormat(text_format(size * 3.4 / max(digits, 2.3), True, ink))
     number.priority = 10
     # Names of streets keep off the whole disc, and not only off its number.
     number.obstacleSettings().setFactor(2)

@@ -147,6 +147,7 @@ FIGURES = {
     "place": ["COVERAGE"],
     "plan": ["COVERAGE", "VEHICLES"],
     "plan-privately": [],
+    "export": [],
     "evaluate": ["COVERAGE", "VEHICLES"],
 }
 FLOORS = {"COVERAGE": 50, "VEHICLES": 19}

@@ -35,7 +35,7 @@ def folder(tmp_path_factory):
     return folder
 
 
-@pytest.mark.parametrize("tool", clashes.TOOLS)
+@pytest.mark.parametrize("tool", clashes.TOOLS + clashes.ONLY_IN_QGIS)
 def test_no_output_is_written_over_any_input(qgis, folder, tool):
     before = clashes.contents(folder)
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(

@@ -33,6 +33,8 @@ RELEASED = {
     "schedulemobile": f"{TRACES} UNITS STRATEGY EXISTING EXCLUDE TIME_LIMIT WINDOW AUTONOMY BASES NAME_FIELD OUTPUT MOVES WINDOWS REPORT COVERAGE",
     "placefromtable": f"SITES FLOWS TOTAL_VEHICLES {GOAL} SITE_ID_FIELD COUNT_FIELD FROM_FIELD TO_FIELD FLOW_FIELD RANGE RANGE_FIELD ROADS NAME_FIELD OUTPUT FOOTPRINTS COVERAGE COVERAGE_FLOOR",
     "osmroads": "PLACE EXTENT OSM_FILE NOMINATIM_URL OVERPASS_URL TIMEOUT CACHE_FOLDER OUTPUT JUNCTIONS BUILDINGS",
+    "export": "RSUS FORMAT SUMO_NET OUTPUT",
+    "sitesheets": "RSUS ROADS BUILDINGS FOOTPRINTS TITLE NAME_FIELD OUTPUT",
     "makesites": "ROADS SPACING OUTPUT",
     "simulate": "ROADS VEHICLES DEMAND TRIPS_FIELD ONEWAY_FIELD SPEED_FIELD INTERVAL SEED OUTPUT",
 }
@@ -80,6 +82,9 @@ def test_the_enum_indexes_are_fixed():
         "Straight lines",
         "Nothing: the fixes alone",
         "Along roads",
+    ]
+    assert provider().algorithm("export").parameterDefinition("FORMAT").options() == [
+        *("KML", "GPX", "SUMO / ms-van3t", "Veins", "Artery", "Eclipse MOSAIC")
     ]
 
 

@@ -3,12 +3,13 @@
 Never write them again: add a folder for a new format.
 """
 
+import re
 from pathlib import Path
 
 import pytest
 import toys
 
-from rsu_plugin.api import Area, Goal, Traces, place, place_from_table, plan
+from rsu_plugin.api import Area, Goal, Traces, export, place, place_from_table, plan
 from rsu_plugin.flows.rounds import FORMAT
 
 
@@ -39,3 +40,13 @@ def test_a_stored_round_goes_on_from_b_and_a_unit_far_away_to_c():
         assert table.iloc[:, 1].fillna(-1).tolist() == [2, -1, 0]
         assert table["cum_veh"].tolist()[1:] == [95, 165]
         assert result.coverage_floor == 100
+
+
+@pytest.mark.parametrize(
+    ("kind", "names"),
+    [("cells", ["RSU 1", "RSU 2"]), ("sites", ["RSU 1: Market", "RSU 2: Church"])],
+)
+def test_plans_with_no_degrees_street_or_reach_are_exported(kind, names, tmp_path):
+    stored = Path(__file__).with_name("first-plans") / f"{kind}.geojson"
+    text = export(stored, tmp_path / "units.gpx").output.read_text()
+    assert re.findall(r'<wpt lat="41\.88\d+" lon="12\.4\d+"><name>(.*?)<', text) == names

@@ -12,7 +12,8 @@ from rsu_plugin.tools.parameters import tools
 from rsu_plugin.tools.parameters.model import FILES_OUT, LAYERS_OUT, READ, Type
 
 TOOLS = "build_grid aggregate place plan evaluate compare schedule_mobile place_from_table "
-TOOLS = f"{TOOLS} osm_roads simulate make_sites plan_privately".split()
+TOOLS = f"{TOOLS} osm_roads simulate make_sites plan_privately export".split()
+ONLY_IN_QGIS = ["site_sheets"]
 REFUSAL = "also an input|Rasters need grid cells|BUILDINGS needs units with a radio range"
 
 

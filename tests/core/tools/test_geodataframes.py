@@ -93,6 +93,7 @@ RUNS = {
     "osm_roads": osm_roads,
     "make_sites": make_sites,
     "plan_privately": plan_privately,
+    "export": lambda given, folder: api.export(given(SITES), folder / "units.kml"),
 }
 
 
