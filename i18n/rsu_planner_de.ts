@@ -3517,6 +3517,10 @@
   <translation>Standortblätter sind ein PDF. Lassen Sie den Namen „{name}“ auf .pdf enden.</translation>
 </message>
 <message>
+  <source>The maps have no background. To show the streets, give ROADS.</source>
+  <translation>Die Karten haben keinen Hintergrund. Um die Straßen zu zeigen, geben Sie ROADS an.</translation>
+</message>
+<message>
   <source>No feature of {parameter} is near a unit. Check the layer and its CRS.</source>
   <translation>Kein Objekt von {parameter} liegt nahe einer Einheit. Prüfen Sie den Layer und sein KBS.</translation>
 </message>

@@ -3516,6 +3516,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>The maps have no background. To show the streets, give ROADS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>No feature of {parameter} is near a unit. Check the layer and its CRS.</source>
   <translation type="unfinished"></translation>
 </message>

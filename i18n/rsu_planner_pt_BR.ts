@@ -3517,6 +3517,10 @@
   <translation>As fichas dos locais são um PDF. Termine o nome "{name}" em .pdf.</translation>
 </message>
 <message>
+  <source>The maps have no background. To show the streets, give ROADS.</source>
+  <translation>Os mapas não têm fundo. Para mostrar as ruas, informe ROADS.</translation>
+</message>
+<message>
   <source>No feature of {parameter} is near a unit. Check the layer and its CRS.</source>
   <translation>Nenhuma feição de {parameter} está perto de uma unidade. Confira a camada e o SRC dela.</translation>
 </message>

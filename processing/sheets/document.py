@@ -60,6 +60,7 @@ class _Document:
         if not self._painter.begin(self._writer):
             raise unwritable(path, tr("the written file is incomplete"))
         self._project = QgsProject()
+        self._project.setCrs(map_layers.any_crs())  # which its maps take
 
     def add_page(self, index: int) -> None:
         """The overview is 0."""

@@ -1,4 +1,4 @@
-"""The layers of a sheet's map. They are in plain metres, so QGIS transforms nothing."""
+"""The layers of a sheet's map. The core has put them all on one plane."""
 
 from __future__ import annotations
 
@@ -18,6 +18,11 @@ FOOTPRINT = {"color": "0,166,199,45", "outline_color": NEW_UNIT, "outline_width"
 _BUILDING = {"color": "#e4e4e2", "outline_color": "#c2c2c0", "outline_width": "0.08"}
 #: Up to these scales, a map has buildings, and roads with an outline and a name.
 _WITH_BUILDINGS, _WITH_NAMES = 15_000, 12_500
+
+
+def any_crs() -> core.QgsCoordinateReferenceSystem:
+    """Layers and maps all claim it, so that nothing is transformed. With none, PROJ complains."""
+    return core.QgsCoordinateReferenceSystem("EPSG:3857")
 
 
 def buildings(backdrop: Backdrop | None, view: View) -> list[core.QgsVectorLayer]:
@@ -107,7 +112,7 @@ def _layer(kind: str, rows: list[tuple[Any, str]], symbol: Any) -> core.QgsVecto
     options = core.QgsVectorLayer.LayerOptions()
     options.skipCrsValidation, options.loadDefaultStyle = True, False
     layer = core.QgsVectorLayer(f"{kind}?field=text:string(0)", "", "memory", options)
-    layer.setCrs(core.QgsCoordinateReferenceSystem())
+    layer.setCrs(any_crs())
     features = []
     for geometry, text in rows:
         features.append(core.QgsFeature(layer.fields()))

@@ -59,6 +59,8 @@ def site_sheets(
         tell_of_names(lines, feedback)
         roster = with_streets(roster, lines)
         drawn_roads = _backdrop(lines.layer, Kind.LINE, plane, lines.name_field)
+    elif buildings is None:
+        feedback.warn(tr("The maps have no background. To show the streets, give ROADS."))
     feedback.step(0.4)
     covered = None if footprints is None else load_layer(footprints)
     sheets = make_sheets(roster, plane, reach_of(roster, covered, plane, feedback))

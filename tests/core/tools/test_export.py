@@ -242,5 +242,8 @@ def test_the_command_takes_a_format_by_name(tmp_path, monkeypatch):
     monkeypatch.setattr(signal, "signal", lambda *_: None)
     save_layer(UNITS, tmp_path / "units.gpkg")
     monkeypatch.chdir(tmp_path)
-    assert command.main(["export", "--rsus", "units.gpkg", "--format", "mosaic", "--output", "m.json"]) == 0
+    assert (
+        command.main(["export", "--rsus", "units.gpkg", "--format", "mosaic", "--output", "m.json"])
+        == 0
+    )
     assert len(json.loads((tmp_path / "m.json").read_text())["rsus"]) == 2
