@@ -112,7 +112,7 @@ def read_layer(
         geometries.append(geometry)
     table = pd.DataFrame(rows, index=range(len(rows)), columns=names, dtype=object)
     for name in names:
-        nullable = {
+        nullable: dict[str, Any] = {
             "integer": "Int64",
             "floating": "float64",
             "mixed-integer-float": "float64",

@@ -59,9 +59,9 @@ def described(layer: Layer) -> list[list[tuple[str, str]]]:
         if field and layer.has(field):
             done.add(str(layer.column(field).name).lower())
             columns.append((label, [_figure(name, it, pattern) for it in layer.column(field)]))
-    for field, values in layer.table.rename(columns=str).items():
-        if str(field).lower() not in done and not is_record_field(field):
-            columns.append((one_line(str(field)), [one_line(text_of(it)) for it in values]))
+    for own, values in layer.table.items():
+        if str(own).lower() not in done and not is_record_field(own):
+            columns.append((one_line(str(own)), [one_line(text_of(it)) for it in values]))
     return [
         [(label, texts[row]) for label, texts in columns if texts[row]] for row in range(len(layer))
     ]
