@@ -43,7 +43,12 @@ _COMMANDS = {
     "schedule-mobile": ("schedule_mobile", "move units to follow the traffic"),
     "export": ("export", "write units as KML or GPX, or for a simulator"),
 }
-_CHOICES: Mapping[str, Any] = {"STRATEGY": Strategy, "FILL": Fill, "FORMAT": ExportFormat}
+_CHOICES: Mapping[str, Any] = {
+    "STRATEGY": Strategy,
+    "STRATEGIES": Strategy,
+    "FILL": Fill,
+    "FORMAT": ExportFormat,
+}
 _VALUES = {Type.INTEGER: (int, "N"), Type.NUMBER: (float, "X")}
 _WORDS = (Type.FIELD, Type.TEXT, Type.CRS, Type.EXTENT)
 
@@ -151,7 +156,7 @@ def _flag(parameter: Parameter) -> dict[str, Any]:
     flag: dict[str, Any] = {"dest": parameter.name, "required": parameter.required}
     if parameter.type is Type.FLAG:
         flag["action"] = "store_true"
-    elif parameter.type is Type.CHOICE:
+    elif parameter.type in (Type.CHOICE, Type.CHOICES):
         names = [choice.name.lower().replace("_", "-") for choice in _CHOICES[parameter.name]]
         about += (
             " By name or index: "
@@ -159,6 +164,8 @@ def _flag(parameter: Parameter) -> dict[str, Any]:
             + "."
         )
         flag.update(type=partial(_choice, names), metavar="NAME")
+        if parameter.type is Type.CHOICES:
+            flag.update(type=partial(_choices, names), metavar="NAME,NAME")
     else:
         flag["type"], flag["metavar"] = _VALUES.get(
             parameter.type, (str, "TEXT" if parameter.type in _WORDS else "PATH")
@@ -171,6 +178,10 @@ def _choice(names: list[str], word: str) -> int:
         if word.lower().replace("+", "-plus") in (name, str(index)):
             return index
     raise argparse.ArgumentTypeError(f"choose one of {', '.join(names)}")
+
+
+def _choices(names: list[str], words: str) -> list[int]:
+    return [_choice(names, word.strip()) for word in words.split(",") if word.strip()]
 
 
 class _Console:

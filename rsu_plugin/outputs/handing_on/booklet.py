@@ -100,7 +100,7 @@ def overview_view(sheets: list[Sheet], table_rows: int) -> View:
 def summary(roster: Roster) -> str:
     """The result in words. A part of a plan does not have the coverage of the whole."""
     layer, existing = roster.layer, int((numbers_in(roster.layer, "existing") == 1).sum())
-    sentences = [
+    units = (
         tr(
             "Units: {count:,}, of which already installed: {old:,}.",
             count=len(roster),
@@ -108,19 +108,28 @@ def summary(roster: Roster) -> str:
         )
         if existing
         else tr("Units: {count:,}.", count=len(roster))
-    ]
+    )
     coverage = numbers_in(layer, "cover_pct")[-1]
     is_whole = roster.numbers == list(range(1, len(roster) + 1))
-    if is_whole and layer.has("basis") and not np.isnan(coverage):
-        sentences.append(
-            tr("Together they cover {coverage:.1f} % of the vehicles.", coverage=coverage)
-            if text_of(layer.column("basis").iloc[-1]) == "measured"
-            else tr(
-                "Together they cover an estimated {coverage:.1f} % of the vehicles.",
-                coverage=coverage,
-            )
+    if not is_whole or not layer.has("basis") or np.isnan(coverage):
+        return units
+    if text_of(layer.column("basis").iloc[-1]) != "measured":
+        result = tr(
+            "Together they cover an estimated {coverage:.1f} % of the vehicles.", coverage=coverage
         )
-    return " ".join(sentences)
+    elif _is_by_count(layer):
+        result = tr("Together they cover {coverage:.1f} % of the vehicles.", coverage=coverage)
+    else:
+        result = tr("Together they reach a coverage of {coverage:.1f} %.", coverage=coverage)
+    return f"{units} {result}"
+
+
+def _is_by_count(layer: Layer) -> bool:
+    """A coverage by weight is no share of the vehicles: it gives no one whole total of them."""
+    covered, percent = numbers_in(layer, "cum_veh"), numbers_in(layer, "cover_pct")
+    known = np.isfinite(covered) & (percent > 0)
+    totals = 100 * covered[known] / percent[known]
+    return bool(np.allclose(totals, totals[:1].round(), rtol=0, atol=1e-3))
 
 
 def _coordinates(roster: Roster) -> list[list[tuple[str, str]]]:

@@ -23,6 +23,7 @@ from .goal import (
     EXCLUDE,
     EXISTING,
     GOAL,
+    STRATEGIES,
     STRATEGY,
     TARGET,
     TIME_LIMIT,
@@ -40,12 +41,14 @@ from .outputs import (
     UPPER_BOUND,
     VEHICLES,
 )
+from .service import SERVICE
 from .traces import TRACES
 
 PLAN = (
     *TRACES,
     *AREA,
     *GOAL,
+    *SERVICE,
     MIN_COUNT,
     UNITS_OUT,
     FOOTPRINTS,
@@ -94,6 +97,7 @@ EVALUATE = (
     SITE_ID_FIELD.but(hidden=True),
     *ROAD_FIELDS,
     NAME_FIELD,
+    *SERVICE,
     UNITS_OUT.but(
         label=tr("Evaluated units"),
         help=tr("The units, with their vehicles, first contacts, contacts and contact seconds."),
@@ -117,6 +121,8 @@ COMPARE = (
     *TRACES,
     *AREA,
     *(parameter for parameter in GOAL if parameter not in (STRATEGY, TARGET)),
+    STRATEGIES,
+    *SERVICE,
     UNITS_OUT.but(
         label=tr("Units of every strategy"),
         help=tr("The units of all strategies. The strategy field says which one chose each unit."),

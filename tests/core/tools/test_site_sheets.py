@@ -58,6 +58,11 @@ def test_a_part_of_a_plan_does_not_claim_the_coverage_of_the_whole(units):
     )
 
 
+def test_a_coverage_by_weight_is_not_called_a_share_of_the_vehicles(units):
+    weighted = replace(units, table=units.table.assign(cover_pct=[50.0, 96.0]))
+    assert site_sheets(weighted, "a.pdf").summary.endswith("reach a coverage of 96.0 %.")
+
+
 def test_a_footprint_must_have_the_units_rank_and_hold_it_or_else_the_range_is_drawn(log):
     units = toys.points([A, B, C], rank=[1, 2, 3], range_m=[40] * 3)
     boxes = [toys.box(0, 0, 300, 99), toys.box(0, 0, 400, 99), toys.box(200, 0, 300, 99)]
