@@ -10,6 +10,7 @@ from ...area.roads.segments import Roads
 from ...area.roads.streets import nearest_street, streets_at
 from ...base.arrays import Array
 from ...base.language import tr
+from ...geo.layer import Layer
 from ...geo.projection import WGS84, Extent, Plane, is_geographic
 from .pages import CLOSE_UP, LISTED, MAP_HEIGHT, MAP_WIDTH, OVERVIEW_HEIGHT, ROW_HEIGHT, Sheet, View
 from .reach import Reach
