@@ -35,6 +35,8 @@ DEFAULT_TRIPS, DEFAULT_INTERVAL = 5000, 10.0
 DEFAULT_TIMEOUT = 180.0
 DEFAULT_EPSILON, MAX_EPSILON = 1.0, 100
 MAX_RANGE, MAX_TRIPS = 50_000, 5_000_000
+#: Units in an exported file, and in a PDF with a page for each.
+MAX_EXPORTED, MAX_SHEETS = 100_000, 500
 #: Decibels. With the lower one, a radio reaches about a metre.
 LINK_BUDGETS = (48, 200)
 
@@ -176,6 +178,8 @@ class Area:
             108, which is 23 dBm sent and -85 dBm needed.
         study_area: A polygon layer, such as one district. Only vehicles that enter it are counted,
             and new units are put only inside it. Existing units outside it still cover.
+        name_field: The field of `roads` with the names of the streets, for the units' `street`.
+            None guesses it from the names of the fields.
     """
 
     roads: LayerInput | None = None
@@ -192,6 +196,7 @@ class Area:
     buildings: LayerInput | None = None
     link_budget: float = 108.0
     study_area: LayerInput | None = None
+    name_field: str | None = None
 
     def __post_init__(self) -> None:
         """Refuse what cannot work."""
