@@ -453,6 +453,18 @@
   <translation>Versetzte Einheiten (%)</translation>
 </message>
 <message>
+  <source>Coverage of the fixed plan (%)</source>
+  <translation>Abdeckung des festen Plans (%)</translation>
+</message>
+<message>
+  <source>Gain over the fixed plan (percentage points)</source>
+  <translation>Gewinn gegenüber dem festen Plan (Prozentpunkte)</translation>
+</message>
+<message>
+  <source>Vehicle, as a number</source>
+  <translation>Fahrzeug, als Zahl</translation>
+</message>
+<message>
   <source>it is empty</source>
   <translation>der Inhalt ist leer</translation>
 </message>
@@ -467,6 +479,18 @@
 <message>
   <source>{parameter} is "{value}". Give a plain number, with no unit or thousands separator.</source>
   <translation>{parameter} ist „{value}“. Geben Sie eine reine Zahl ohne Maßeinheit und Tausendertrennzeichen an.</translation>
+</message>
+<message>
+  <source>Layer "{layer}" is being edited, so "{name}" cannot be replaced. Stop editing it, or choose another name.</source>
+  <translation>Der Layer „{layer}“ wird gerade bearbeitet, daher kann „{name}“ nicht ersetzt werden. Beenden Sie die Bearbeitung oder wählen Sie einen anderen Namen.</translation>
+</message>
+<message>
+  <source>The temporal controller is set for other layers, and was not changed.</source>
+  <translation>Die Zeitsteuerung ist für andere Layer eingestellt und wurde nicht geändert.</translation>
+</message>
+<message>
+  <source>Set it for the mobile units</source>
+  <translation>Für die mobilen Einheiten einstellen</translation>
 </message>
 <message>
   <source>Open the sample town</source>
@@ -2133,6 +2157,10 @@
   <translation>Ohne Versetzen</translation>
 </message>
 <message>
+  <source>Fixed plan</source>
+  <translation>Fester Plan</translation>
+</message>
+<message>
   <source>Moves</source>
   <translation>Bewegungen</translation>
 </message>
@@ -2163,6 +2191,18 @@
 <message>
   <source>The cost of reaching the TARGET: {theirs:,.10g} with "{rival}", and {ours:,.10g} with "{strategy}". To get the cheaper plan, set STRATEGY to "{rival}".</source>
   <translation>Die Kosten, um das TARGET zu erreichen: {theirs:,.10g} mit „{rival}“ und {ours:,.10g} mit „{strategy}“. Für den günstigeren Plan setzen Sie STRATEGY auf „{rival}“.</translation>
+</message>
+<message>
+  <source>A fixed plan with as many units covers {coverage:.2f} %. The gain of the mobile units over it is {gain:+.2f} percentage points. The fixed plan is made with hindsight, on all the measured windows, by the strategy "{strategy}".</source>
+  <translation>Ein fester Plan mit ebenso vielen Einheiten deckt {coverage:.2f} % ab. Der Gewinn der mobilen Einheiten ihm gegenüber beträgt {gain:+.2f} Prozentpunkte. Der feste Plan wird im Nachhinein erstellt, mit allen gemessenen Zeitfenstern und der Strategie „{strategy}“.</translation>
+</message>
+<message>
+  <source>It is proven to be the best fixed plan.</source>
+  <translation>Er ist nachweislich der beste feste Plan.</translation>
+</message>
+<message>
+  <source>It is not proven to be the best. Against a better one, the gain would be lower.</source>
+  <translation>Er ist nicht nachweislich der beste. Gegenüber einem besseren wäre der Gewinn geringer.</translation>
 </message>
 <message>
   <source>Footprints</source>
@@ -2833,12 +2873,20 @@
   <translation>Eine Linie je Bewegung.</translation>
 </message>
 <message>
-  <source>For each window: the coverage, the gain from moving, and the share of units that moved.</source>
-  <translation>Je Zeitfenster: die Abdeckung, der Gewinn durch Versetzen und der Anteil versetzter Einheiten.</translation>
+  <source>For each window: the coverage, the gain from moving, the share of units that moved, and the gain over a fixed plan.</source>
+  <translation>Für jedes Zeitfenster: die Abdeckung, der Gewinn durch Versetzen, der Anteil der versetzten Einheiten und der Gewinn gegenüber einem festen Plan.</translation>
 </message>
 <message>
   <source>The coverage of all windows together. The first window is used only for planning.</source>
   <translation>Die Abdeckung über alle Zeitfenster zusammen. Das erste Zeitfenster dient nur der Planung.</translation>
+</message>
+<message>
+  <source>The coverage of the best plan found with as many units that never move. It is planned with hindsight, on the windows that it is measured on.</source>
+  <translation>Die Abdeckung des besten gefundenen Plans mit ebenso vielen Einheiten, die nie versetzt werden. Er wird im Nachhinein mit den Zeitfenstern geplant, in denen er gemessen wird.</translation>
+</message>
+<message>
+  <source>The coverage minus that of the fixed plan. Negative where the fixed plan does better.</source>
+  <translation>Die Abdeckung abzüglich der des festen Plans. Negativ, wenn der feste Plan besser ist.</translation>
 </message>
 <message>
   <source>Any line layer. Only cells that a line crosses are kept.</source>

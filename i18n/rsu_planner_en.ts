@@ -452,6 +452,18 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Coverage of the fixed plan (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Gain over the fixed plan (percentage points)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicle, as a number</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>it is empty</source>
   <translation type="unfinished"></translation>
 </message>
@@ -465,6 +477,18 @@
 </message>
 <message>
   <source>{parameter} is "{value}". Give a plain number, with no unit or thousands separator.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Layer "{layer}" is being edited, so "{name}" cannot be replaced. Stop editing it, or choose another name.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The temporal controller is set for other layers, and was not changed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Set it for the mobile units</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2132,6 +2156,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Fixed plan</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Moves</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2161,6 +2189,18 @@
 </message>
 <message>
   <source>The cost of reaching the TARGET: {theirs:,.10g} with "{rival}", and {ours:,.10g} with "{strategy}". To get the cheaper plan, set STRATEGY to "{rival}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A fixed plan with as many units covers {coverage:.2f} %. The gain of the mobile units over it is {gain:+.2f} percentage points. The fixed plan is made with hindsight, on all the measured windows, by the strategy "{strategy}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It is proven to be the best fixed plan.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>It is not proven to be the best. Against a better one, the gain would be lower.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2832,11 +2872,19 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>For each window: the coverage, the gain from moving, and the share of units that moved.</source>
+  <source>For each window: the coverage, the gain from moving, the share of units that moved, and the gain over a fixed plan.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>The coverage of all windows together. The first window is used only for planning.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The coverage of the best plan found with as many units that never move. It is planned with hindsight, on the windows that it is measured on.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The coverage minus that of the fixed plan. Negative where the fixed plan does better.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

@@ -453,6 +453,18 @@
   <translation>Unidades deslocadas (%)</translation>
 </message>
 <message>
+  <source>Coverage of the fixed plan (%)</source>
+  <translation>Cobertura do plano fixo (%)</translation>
+</message>
+<message>
+  <source>Gain over the fixed plan (percentage points)</source>
+  <translation>Ganho sobre o plano fixo (pontos percentuais)</translation>
+</message>
+<message>
+  <source>Vehicle, as a number</source>
+  <translation>Veículo, como número</translation>
+</message>
+<message>
   <source>it is empty</source>
   <translation>está vazio</translation>
 </message>
@@ -467,6 +479,18 @@
 <message>
   <source>{parameter} is "{value}". Give a plain number, with no unit or thousands separator.</source>
   <translation>{parameter} é "{value}". Informe um número simples, sem unidade nem separador de milhar.</translation>
+</message>
+<message>
+  <source>Layer "{layer}" is being edited, so "{name}" cannot be replaced. Stop editing it, or choose another name.</source>
+  <translation>A camada "{layer}" está em edição, por isso "{name}" não pode ser substituído. Encerre a edição ou escolha outro nome.</translation>
+</message>
+<message>
+  <source>The temporal controller is set for other layers, and was not changed.</source>
+  <translation>O controlador temporal está configurado para outras camadas e não foi alterado.</translation>
+</message>
+<message>
+  <source>Set it for the mobile units</source>
+  <translation>Configurar para as unidades móveis</translation>
 </message>
 <message>
   <source>Open the sample town</source>
@@ -2133,6 +2157,10 @@
   <translation>Sem deslocamento</translation>
 </message>
 <message>
+  <source>Fixed plan</source>
+  <translation>Plano fixo</translation>
+</message>
+<message>
   <source>Moves</source>
   <translation>Deslocamentos</translation>
 </message>
@@ -2163,6 +2191,18 @@
 <message>
   <source>The cost of reaching the TARGET: {theirs:,.10g} with "{rival}", and {ours:,.10g} with "{strategy}". To get the cheaper plan, set STRATEGY to "{rival}".</source>
   <translation>O custo de atingir o TARGET: {theirs:,.10g} com "{rival}" e {ours:,.10g} com "{strategy}". Para obter o plano mais barato, defina STRATEGY como "{rival}".</translation>
+</message>
+<message>
+  <source>A fixed plan with as many units covers {coverage:.2f} %. The gain of the mobile units over it is {gain:+.2f} percentage points. The fixed plan is made with hindsight, on all the measured windows, by the strategy "{strategy}".</source>
+  <translation>Um plano fixo com o mesmo número de unidades cobre {coverage:.2f} %. O ganho das unidades móveis sobre ele é de {gain:+.2f} pontos percentuais. O plano fixo é feito em retrospecto, com todas as janelas medidas, pela estratégia "{strategy}".</translation>
+</message>
+<message>
+  <source>It is proven to be the best fixed plan.</source>
+  <translation>Está provado que é o melhor plano fixo.</translation>
+</message>
+<message>
+  <source>It is not proven to be the best. Against a better one, the gain would be lower.</source>
+  <translation>Não está provado que seja o melhor. Em relação a um melhor, o ganho seria menor.</translation>
 </message>
 <message>
   <source>Footprints</source>
@@ -2833,12 +2873,20 @@
   <translation>Uma linha para cada deslocamento.</translation>
 </message>
 <message>
-  <source>For each window: the coverage, the gain from moving, and the share of units that moved.</source>
-  <translation>Para cada janela: a cobertura, o ganho com o deslocamento e a parcela de unidades deslocadas.</translation>
+  <source>For each window: the coverage, the gain from moving, the share of units that moved, and the gain over a fixed plan.</source>
+  <translation>Para cada janela: a cobertura, o ganho com o deslocamento, a parcela das unidades que se deslocaram e o ganho sobre um plano fixo.</translation>
 </message>
 <message>
   <source>The coverage of all windows together. The first window is used only for planning.</source>
   <translation>A cobertura do conjunto das janelas. A primeira janela é usada só para planejar.</translation>
+</message>
+<message>
+  <source>The coverage of the best plan found with as many units that never move. It is planned with hindsight, on the windows that it is measured on.</source>
+  <translation>A cobertura do melhor plano encontrado com o mesmo número de unidades que nunca se deslocam. Ele é planejado em retrospecto, com as janelas em que é medido.</translation>
+</message>
+<message>
+  <source>The coverage minus that of the fixed plan. Negative where the fixed plan does better.</source>
+  <translation>A cobertura menos a do plano fixo. Negativo quando o plano fixo é melhor.</translation>
 </message>
 <message>
   <source>Any line layer. Only cells that a line crosses are kept.</source>

@@ -137,11 +137,13 @@ class Algorithm(QgsProcessingAlgorithm):
         tool = with_core(self.tool, feedback)
         from ..rsu_plugin.files.atomic_write import staged
         from .inputs import Inputs
+        from .loaded_layers import LoadedLayers
         from .outputs import Outputs
 
         inputs = Inputs(self, parameters, context, feedback)
-        with staged(*inputs.locations(self.declared)) as staging:
-            outputs = Outputs(self, parameters, context, feedback, staging)
+        loaded = LoadedLayers(context)
+        with staged(*inputs.locations(self.declared), holder=loaded) as staging:
+            outputs = Outputs(self, parameters, context, feedback, staging, loaded)
             files = outputs.prepare(self.declared)
             values = {**self.from_qgis(), **inputs.read(self.declared), **files}
             result = in_fresh_thread(lambda voice: call(tool, values, voice.part(0, 0.9)), feedback)

@@ -66,7 +66,11 @@ ALIASES = {
     "signal": tr("With signals"),
     "time": tr("Time"),
     "moved_pct": tr("Units that moved (%)"),
+    "fixed_pct": tr("Coverage of the fixed plan (%)"),
+    "over_pct": tr("Gain over the fixed plan (percentage points)"),
+    "vehicle_no": tr("Vehicle, as a number"),
 }
+_DRESSED = "rsu_planner/dressed"
 _TWO_DECIMALS = {"Precision": 2, "Min": -1e12, "Max": 1e12, "AllowNull": True}
 #: QGIS calls back into these objects later, so Python must not let go of them before.
 _waiting: list[_Dresser] = []
@@ -86,15 +90,18 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
 class Wardrobe:
     """Dresses the outputs of one run, and stacks them so that none hides a smaller one."""
 
-    def __init__(self, context: QgsProcessingContext) -> None:
-        """For the run of this context."""
+    def __init__(
+        self, context: QgsProcessingContext, stand_in: Callable[[str, Callable[[Any], None]], str]
+    ) -> None:
+        """For the run of this context. `stand_in` is that of its `LoadedLayers`."""
         self._context = context
+        self._stand_in = stand_in
         self._heights: dict[str, int] = {}
 
     def dress_on_load(
         self, output: str, style: Callable[[Any], None] | None, note: str, height: int
     ) -> None:
-        """Arrange it, if QGIS is going to load this output.
+        """Arrange it, if QGIS is going to load this output, or shows it in an earlier dress.
 
         A higher layer is drawn over a lower.
         """
@@ -106,6 +113,11 @@ class Wardrobe:
             self._heights[layer.id()] = height
             self._stack()
 
+        def renew(layer: Any) -> None:
+            if layer.customProperty(_DRESSED):
+                finish(layer)
+
+        output = self._stand_in(output, renew)
         if self._context.willLoadLayerOnCompletion(output):
             _waiting[:] = [*(dresser for dresser in _waiting if not dresser.done), _Dresser(finish)]
             self._context.layerToLoadOnCompletionDetails(output).setPostProcessor(_waiting[-1])
@@ -128,17 +140,21 @@ def dress(layer: Any, style: Callable[[Any], None] | None) -> None:
     """Give a layer its aliases, a readable table and its style."""
     if isinstance(layer, QgsVectorLayer):
         table = layer.attributeTableConfig()
+        table.update(layer.fields())  # which a later run may have changed
+        columns = [column.name for column in table.columns()]
         for index, name in enumerate(layer.fields().names()):
             if name in ALIASES:
                 layer.setFieldAlias(index, ALIASES[name])
                 table.setColumnWidth(
-                    index, max(70, 24 + 7 * len(ALIASES[name]), 150 * name.endswith("time"))
+                    columns.index(name),
+                    max(70, 24 + 7 * len(ALIASES[name]), 150 * name.endswith("time")),
                 )
             if name in ALIASES and name.endswith(("_pct", "_s", "_m")):
                 layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", _TWO_DECIMALS))
         layer.setAttributeTableConfig(table)
     if style is not None:
         style(layer)
+    layer.setCustomProperty(_DRESSED, True)
     layer.triggerRepaint()
 
 

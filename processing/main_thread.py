@@ -50,6 +50,14 @@ def on_main_thread(work: Callable[[], Result]) -> Result:
     return work() if answer.cancel() else answer.result()
 
 
+def only_on_main_thread(work: Callable[[], object]) -> None:
+    """Do work that changes the project. If that thread is stuck, it does the work later."""
+    answer: Future[object] = Future()
+    _errands.asked.emit(work, answer)
+    if wait([answer], _PATIENCE).done:
+        answer.result()
+
+
 def make_crs(text: str | None) -> QgsCoordinateReferenceSystem:
     """A CRS that lasts."""
     if not text:

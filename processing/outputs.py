@@ -27,6 +27,7 @@ from ..rsu_plugin.tools.parameters.model import FILES_OUT, LAYERS_OUT, Parameter
 from .addresses import destination_of
 from .compat import is_null
 from .dressing import Wardrobe
+from .loaded_layers import LoadedLayers
 from .sinks import fill, layout_of
 from .vector_writer import expect_change, try_format, write_file
 
@@ -44,6 +45,7 @@ class Outputs:
     context: QgsProcessingContext
     feedback: QgsProcessingFeedback
     staging: Staging
+    loaded: LoadedLayers
     #: For rasters and reports: the final path, and the one to write to.
     _files: dict[str, tuple[str, Path]] = field(default_factory=dict)
     #: The layers that are written aside. QGIS writes the others: to memory, or to a database.
@@ -92,7 +94,7 @@ class Outputs:
     ) -> dict[str, Any]:
         """Write the result's layers, and return what QGIS reports."""
         reported: dict[str, Any] = {}
-        wardrobe = Wardrobe(self.context)
+        wardrobe = Wardrobe(self.context, self.loaded.stand_in)
         for parameter in declared:
             name, value = parameter.name, getattr(result, parameter.name.lower(), None)
             if parameter.type is Type.FIGURE:

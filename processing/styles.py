@@ -10,6 +10,7 @@ from qgis.PyQt.QtGui import QColor, QFont
 from ..rsu_plugin.base.colours import EXISTING_UNIT, INK, NEW_UNIT, SERIES
 from ..rsu_plugin.base.language import tr
 from ..rsu_plugin.base.strategy import Strategy
+from .playing import offer_to_play, show_by_window
 
 _SIGNAL = "#e69f00"
 #: Stops along two perceptually ordered ramps. Light is low, as suits a white map.
@@ -60,7 +61,8 @@ def positions(layer: core.QgsVectorLayer) -> None:
     """Numbered discs that play in the temporal controller."""
     layer.setRenderer(core.QgsSingleSymbolRenderer(_marker(NEW_UNIT, 5.5)))
     _label(layer, "unit")
-    _play(layer)
+    show_by_window(layer)
+    offer_to_play(layer)
 
 
 def moves(layer: core.QgsVectorLayer) -> None:
@@ -70,7 +72,7 @@ def moves(layer: core.QgsVectorLayer) -> None:
             core.QgsLineSymbol.createSimple({"color": NEW_UNIT, "width": "0.5"})
         )
     )
-    _play(layer)
+    show_by_window(layer)
 
 
 def outlines(layer: core.QgsVectorLayer) -> None:
@@ -147,14 +149,6 @@ def _dots(
     kinds = ((amber, _marker(_SIGNAL, 2.2)), (grey, _marker(EXISTING_UNIT, 1.3)))
     categories = [core.QgsRendererCategory(value, dot, label) for (value, label), dot in kinds]
     layer.setRenderer(core.QgsCategorizedSymbolRenderer(field, categories))
-
-
-def _play(layer: core.QgsVectorLayer) -> None:
-    temporal = layer.temporalProperties()
-    temporal.setMode(core.Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
-    temporal.setStartField("start_time")
-    temporal.setEndField("end_time")
-    temporal.setIsActive(True)
 
 
 def _marker(colour: str, size: float) -> core.QgsMarkerSymbol:

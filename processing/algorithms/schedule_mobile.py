@@ -1,11 +1,13 @@
 """`rsu:schedulemobile`."""
 
-from typing import Callable
+from typing import Any, Callable
 
 from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
 from ..algorithm import Algorithm
+from ..main_thread import on_main_thread
+from ..playing import keep_range, note_range
 
 
 class ScheduleMobile(Algorithm):
@@ -25,7 +27,12 @@ class ScheduleMobile(Algorithm):
     )
     example = "TRACE_FILES=fixes.csv ROADS=roads.gpkg UNITS=4 AUTONOMY=1500 OUTPUT=positions.gpkg"
     keywords = tr("roadside units, mobile, drone, schedule, temporal, time window")
-    styles = {"OUTPUT": styles.positions, "MOVES": styles.moves}
+    styles = {"OUTPUT": styles.positions, "MOVES": styles.moves, "WINDOWS": keep_range}
+
+    def prepareAlgorithm(self, *arguments: Any) -> bool:
+        """Also note how the temporal controller is set."""
+        on_main_thread(note_range)
+        return super().prepareAlgorithm(*arguments)
 
     @staticmethod
     def tool() -> Callable[..., object]:

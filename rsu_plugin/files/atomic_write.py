@@ -7,10 +7,12 @@ import os
 import secrets
 import shutil
 import sqlite3
-from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+import time
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Protocol
 
 from ..base.errors import OutputError
 from ..base.language import tr
@@ -18,6 +20,9 @@ from ..base.settings import FilePath
 from .geopackage_tables import adding_tables, tables_of
 from .guard import Guard, by_spelling, spelling
 from .locations import Location, family_of
+
+#: Seconds that a holder gets to close a file, as when it has to stop drawing it first.
+_TIME_TO_CLOSE = 3
 
 
 @dataclass(frozen=True)
@@ -39,6 +44,11 @@ class Output:
         return str(Location(self.given.path, self.aside.table if named else None))
 
     @property
+    def place(self) -> Location:
+        """What it replaces."""
+        return Location(self.target, self.aside.table)
+
+    @property
     def remark(self) -> str | None:
         """What the user may not expect."""
         if self.given.table or not self.neighbours:
@@ -55,12 +65,23 @@ class Output:
         return sorted(self.aside.path.parent.iterdir())
 
 
+class Holder(Protocol):
+    """The program that runs us, which may have earlier outputs open."""
+
+    def holds(self, place: Location) -> bool:
+        """Whether it has this open. It raises if it will not be able to close it."""
+
+    def closing(self, places: Sequence[Location]) -> AbstractContextManager[Sequence[Location]]:
+        """Close those that it holds and say which, and open them again after the block."""
+
+
 class Staging:
     """Hands out stand-ins for outputs. Ask before the long work, since that also tries them."""
 
-    def __init__(self, inputs: Iterable[object]) -> None:
+    def __init__(self, inputs: Iterable[object], holder: Holder | None = None) -> None:
         """No output may touch these: see `Guard`."""
         self._guard = Guard(inputs)
+        self._holder = holder
         self._outputs: list[Output] = []
         self._folders: list[Path] = []
 
@@ -92,8 +113,9 @@ class Staging:
             any_case = folder.with_name(folder.name.upper()).exists()
             self._guard.claim(given, own_table=table, any_case=any_case)
             tables = tables_of(target) if table else {}
+            held = self._holder is not None and self._holder.holds(Location(target, table))
             for earlier in _earlier_files(target):
-                _check_replaceable(earlier, may_be_open=bool(tables))
+                _check_replaceable(earlier, may_be_open=held or bool(tables))
         aside = Location(folder / (target.stem + given.path.suffix.lower()), table)
         own = str(table).lower()
         output = Output(given, target, aside, tuple(it for it in tables if it.lower() != own))
@@ -121,6 +143,13 @@ class Staging:
             with writing(output.target):
                 for file in filter(Path.is_file, output.files):
                     _check_room(file)
+        with ExitStack() as closed:
+            if self._holder is not None:
+                places = [it.place for outputs in written.values() for it in outputs]
+                _wait_until_closed(closed.enter_context(self._holder.closing(places)))
+            self._put_in_place(written)
+
+    def _put_in_place(self, written: dict[Path, list[Output]]) -> None:
         with ExitStack() as undo:
             with ExitStack() as transactions:
                 for target, outputs in written.items():
@@ -184,9 +213,9 @@ def _check_replaceable(file: Path, may_be_open: bool) -> None:
 
 
 @contextmanager
-def staged(*inputs: object) -> Iterator[Staging]:
+def staged(*inputs: object, holder: Holder | None = None) -> Iterator[Staging]:
     """Commit if the block ends well, and leave no trace if it does not."""
-    staging = Staging(inputs)
+    staging = Staging(inputs, holder)
     try:
         yield staging
         staging.commit()
@@ -223,6 +252,15 @@ def _is_open(file: Path) -> bool:
     except PermissionError:
         return True
     return False
+
+
+def _wait_until_closed(places: Sequence[Location]) -> None:
+    """A table of a GeoPackage can be replaced while the file is open."""
+    deadline = time.monotonic() + _TIME_TO_CLOSE
+    for place in (it for it in places if not it.table):
+        with writing(place.path):
+            while any(map(_is_open, _earlier_files(place.path))) and time.monotonic() < deadline:
+                time.sleep(0.05)
 
 
 def _check_room(file: Path) -> None:

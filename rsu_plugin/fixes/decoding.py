@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 import numpy as np
+from pandas.api.types import infer_dtype
 
 from ..base.arrays import Array, run_starts
 from ..base.errors import InputError
@@ -43,6 +44,8 @@ class Tally:
     offsets: Counter[float | None] = field(default_factory=Counter)
     #: The id of each vehicle key, where the decoder keeps them.
     names: dict[int, bytes] = field(default_factory=dict)
+    #: With them, whether a source holds its ids as real numbers.
+    real_ids: bool = False
 
     def add(self, other: Tally) -> None:
         """Count `other` in."""
@@ -51,6 +54,7 @@ class Tally:
         self.examples = {**other.examples, **self.examples}
         self.offsets += other.offsets
         self.names.update(other.names)
+        self.real_ids |= other.real_ids
 
 
 def gathered(parts: Iterable[tuple[Fixes, Tally]]) -> tuple[Fixes, Tally]:
@@ -109,6 +113,9 @@ class Decoder:
         skip(NO_ID, (names == b"").take(codes)[row])
         if self.keep_names:
             tally.names = dict(zip(keys.tolist(), names.tolist()))
+            if isinstance(self.roles.id, int):
+                kind = infer_dtype(rows.values[self.roles.id], skipna=True)
+                tally.real_ids = self.float_ids or kind == "floating"
 
         if self.roles.time == NONE:
             continues = ~run_starts(shapes.part) if shapes.kind == Kind.LINE else rows.continues

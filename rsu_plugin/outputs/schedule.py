@@ -10,12 +10,13 @@ from ..area.zones.zones import Zones
 from ..base.language import tr
 from ..geo.layer import Layer
 from ..geo.shapes import Kind
+from ..plan.fixed_plan import FixedPlan
 from ..plan.schedule import Stage
 from ..visits.windows import Windows
 
 
 def schedule_layers(
-    stages: list[Stage], windows: Windows, zones: Zones
+    stages: list[Stage], fixed: FixedPlan, windows: Windows, zones: Zones
 ) -> tuple[Layer, Layer, Layer]:
     """The positions, the moves, and how each window went."""
     number = np.array([stage.window for stage in stages])
@@ -69,5 +70,23 @@ def schedule_layers(
         gain_pct=(covered - if_still) * percent * came_from_somewhere,
         moved_pct=100 * (metres > 0).mean(axis=1) * came_from_somewhere,
         moved_m=np.nansum(metres, axis=1),
+        fixed_pct=fixed.covered * percent,
+        over_pct=(covered - fixed.covered) * percent,
     )
     return positions, moves, Layer(tr("Windows"), scores)
+
+
+def fixed_plan_sentences(fixed: FixedPlan, coverage: float, gain: float) -> str:
+    """The schedule against the fixed plan, and how far that plan can be trusted."""
+    comparison = tr(
+        "A fixed plan with as many units covers {coverage:.2f} %. The gain of the mobile units "
+        "over it is {gain:+.2f} percentage points. The fixed plan is made with hindsight, on all "
+        'the measured windows, by the strategy "{strategy}".',
+        coverage=coverage,
+        gain=gain,
+        strategy=fixed.strategy.label,
+    )
+    if fixed.proven:
+        return f"{comparison} {tr('It is proven to be the best fixed plan.')}"
+    doubt = tr("It is not proven to be the best. Against a better one, the gain would be lower.")
+    return f"{comparison} {doubt}"

@@ -122,16 +122,22 @@ class ScheduleResult:
     Attributes:
         output: One point for each unit in each time window.
         moves: One line for each move, with its length in metres. Empty if no unit moves.
-        windows: A table with one row for each window: its vehicles, its coverage, and the coverage
-            if no unit had moved.
+        windows: A table with one row for each window: its vehicles, its coverage, the coverage if
+            no unit had moved, and that of the fixed plan.
         coverage: The percent of vehicles that pass a unit, over all windows but the first. A
             vehicle counts once in each window that it is in.
+        fixed_coverage: The same for the best plan found with as many units that never move. It is
+            planned with hindsight, on the windows that it is measured on.
+        gain_over_fixed: `coverage` minus `fixed_coverage`, in percentage points. It is negative
+            where the fixed plan does better.
     """
 
     output: Layer
     moves: Layer
     windows: Layer
     coverage: float
+    fixed_coverage: float
+    gain_over_fixed: float
 
 
 @dataclass(frozen=True)

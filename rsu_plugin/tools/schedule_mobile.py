@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import time
 from dataclasses import replace
 
 import numpy as np
@@ -26,7 +27,8 @@ from ..fixes.reader import needs_times
 from ..geo.layer import Layer
 from ..outputs.disc_claim import schedule_disc_claim
 from ..outputs.outcome_log import fewer_units
-from ..outputs.schedule import schedule_layers
+from ..outputs.schedule import fixed_plan_sentences, schedule_layers
+from ..plan.fixed_plan import make_fixed_plan
 from ..plan.schedule import Stage, make_schedule
 from ..plan.strategies.exact import why_no_solver
 from ..visits.windows import Windows
@@ -65,7 +67,7 @@ def schedule_mobile(
             logger.
 
     Returns:
-        The positions, the moves, and the coverage of each window.
+        The positions, the moves, the coverage of each window, and the gain over a fixed plan.
 
     Raises:
         InputError: An input or a setting cannot be used, or the traces have no times.
@@ -97,20 +99,26 @@ def schedule_mobile(
         zones, windows = study.candidates.zones, Windows.of(study, window, feedback.part(0.5, 0.6))
         task, start = run.task(study), _at_bases(depots, count, zones, feedback)
         reach = math.inf if autonomy is None else autonomy
-        stages = list(make_schedule(windows, task, start, reach, feedback.part(0.6, 0.95)))
-        coverage = (
-            100 * sum(it.covered for it in stages) / max(sum(it.vehicles for it in stages), 1)
-        )
-        result = ScheduleResult(*schedule_layers(stages, windows, zones), float(coverage))
+        deadline = time.monotonic() + task.goal.time_limit
+        stages = list(make_schedule(windows, task, start, reach, feedback.part(0.6, 0.85)))
+        seconds = max(deadline - time.monotonic(), task.goal.time_limit / windows.count)
+        fixed = make_fixed_plan(windows, task, seconds, feedback.part(0.85, 0.95))
+        vehicles = max(sum(it.vehicles for it in stages), 1)
+        coverage = float(100 * sum(it.covered for it in stages) / vehicles)
+        if_fixed = float(100 * fixed.covered.sum() / vehicles)
+        layers = schedule_layers(stages, fixed, windows, zones)
+        result = ScheduleResult(*layers, coverage, if_fixed, coverage - if_fixed)
         _log(result, stages, feedback)
-        fixed = task.existing.numbers
-        as_discs = schedule_disc_claim(study, stages, fixed, window, feedback.part(0.95, 0.98))
+        against = fixed_plan_sentences(fixed, result.fixed_coverage, result.gain_over_fixed)
+        feedback.info(against)
+        existing = task.existing.numbers
+        as_discs = schedule_disc_claim(study, stages, existing, window, feedback.part(0.95, 0.98))
         if run.page.wanted:
             from ..outputs.reports.schedule import write_schedule
 
             table = result.windows.table
             table = table.assign(start_time=windows.by_the_clock(table["window"].to_numpy() - 1))
-            write_schedule(run.page, study, stages, table, result.coverage, as_discs)
+            write_schedule(run.page, study, stages, table, result.coverage, against, as_discs)
         return result
 
 

@@ -69,6 +69,10 @@ class Windows:
         """The visits within one window."""
         return self._visits.of_vehicles(np.flatnonzero(self._window == window))
 
+    def visits_from(self, window: int) -> Visits:
+        """The visits of this window and all later ones. A vehicle has a row for each."""
+        return self._visits.of_vehicles(np.flatnonzero(self._window >= window))
+
     def starts(self, windows: Array) -> pd.DatetimeIndex:
         """When these windows start: in UTC, or with no zone if the clock's offset is not known."""
         clock = pd.DatetimeIndex(self.by_the_clock(windows))

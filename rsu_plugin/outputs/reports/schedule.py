@@ -23,6 +23,7 @@ def write_schedule(
     stages: list[Stage],
     windows: pd.DataFrame,
     coverage: float,
+    against_fixed: str,
     as_discs: str,
 ) -> None:
     """`windows` is the tool's table."""
@@ -41,6 +42,7 @@ def write_schedule(
         {
             tr("Moving"): (time, windows["cover_pct"]),
             tr("Without moving"): (time, windows["stay_pct"]),
+            tr("Fixed plan"): (time, windows["fixed_pct"]),
         },
         "",
         tr("Coverage (%)"),
@@ -78,6 +80,8 @@ def write_schedule(
         "cover_pct": tr("Coverage (%)"),
         "gain_pct": tr("Gain from moving (percentage points)"),
         "moved_pct": tr("Units that moved (%)"),
+        "fixed_pct": tr("Coverage of the fixed plan (%)"),
+        "over_pct": tr("Gain over the fixed plan (percentage points)"),
     }
     page.table(list(labels.values()), windows[list(labels)].itertuples(index=False))
     compared = windows.dropna(subset=["gain_pct"])
@@ -88,4 +92,4 @@ def write_schedule(
         coverage=coverage,
         gain=gain,
     )
-    page.write(tr("Mobile units"), answer, as_discs)
+    page.write(tr("Mobile units"), answer, f"{against_fixed} {as_discs}".strip())

@@ -188,13 +188,28 @@ SCHEDULE_MOBILE = (
         Type.TABLE_OUT,
         tr("Windows"),
         tr(
-            "For each window: the coverage, the gain from moving, and the share of units that "
-            "moved."
+            "For each window: the coverage, the gain from moving, the share of units that moved, "
+            "and the gain over a fixed plan."
         ),
         usual=True,
     ),
     REPORT,
     COVERAGE.but(
         help=tr("The coverage of all windows together. The first window is used only for planning.")
+    ),
+    Parameter(
+        "FIXED_COVERAGE",
+        Type.FIGURE,
+        tr("Coverage of the fixed plan (%)"),
+        tr(
+            "The coverage of the best plan found with as many units that never move. It is planned "
+            "with hindsight, on the windows that it is measured on."
+        ),
+    ),
+    Parameter(
+        "GAIN_OVER_FIXED",
+        Type.FIGURE,
+        tr("Gain over the fixed plan (percentage points)"),
+        tr("The coverage minus that of the fixed plan. Negative where the fixed plan does better."),
     ),
 )

@@ -26,8 +26,8 @@ def test_contacts_by_cell_are_those_worked_out_by_hand():
     assert units["contact_s"].tolist() == pytest.approx([20, 10])
     assert units["name"].tolist() == ["far", "near"]
     assert vehicles["vehicle"].tolist() == ["a", "b"]
-    assert vehicles.iloc[0, 1:].tolist() == pytest.approx([2, 30, 145, 100 * 30 / 145, 40])
-    assert vehicles.iloc[1, 1:].tolist() == pytest.approx([0, 0, 5, 0, 5])
+    assert vehicles.iloc[0, 1:6].tolist() == pytest.approx([2, 30, 145, 100 * 30 / 145, 40])
+    assert vehicles.iloc[1, 1:6].tolist() == pytest.approx([0, 0, 5, 0, 5])
     assert (result.coverage, result.vehicles) == (50, 2)
 
 
@@ -84,3 +84,21 @@ def test_a_disc_within_another_does_not_end_the_contact():
     units = toys.points([(300, 50), (250, 50)], reach=[200, 20])
     vehicles = evaluate(units, TRACES, Area(range_field="reach")).per_vehicle.table
     assert vehicles.loc[0, ["contact_s", "max_gap_s"]].tolist() == pytest.approx([40, 95])
+
+
+def test_an_id_that_is_one_whole_number_is_also_given_as_that_number(tmp_path):
+    numbers = {"0": 0, "0042": 42, "-5": -5, str(2**63 - 1): 2**63 - 1}
+    others = ["bus", "1.5", "1e3", "\u0663", str(2**63), "7", "007"]
+    rows = toys.degrees([(name, 0, 50, 50) for name in (*numbers, *others)])
+    rows.to_csv(tmp_path / "a.csv", index=False)
+    table = evaluate(toys.points([(50, 50)]), Traces(tmp_path / "a.csv"), Area()).per_vehicle.table
+    assert table.set_index("vehicle")["vehicle_no"].dropna().to_dict() == numbers
+    assert len(table) == len(numbers) + len(others)
+
+
+@pytest.mark.parametrize("ids", [["1.5", "2"], ["7.0", "12.0"]])
+def test_ids_written_with_decimals_are_given_as_reals(tmp_path, ids):
+    toys.degrees([(name, 0, 50, 50) for name in ids]).to_csv(tmp_path / "a.csv", index=False)
+    table = evaluate(toys.points([(50, 50)]), Traces(tmp_path / "a.csv"), Area()).per_vehicle.table
+    assert table["vehicle_no"].dtype == float
+    assert sorted(table["vehicle_no"]) == list(map(float, ids))

@@ -1,8 +1,12 @@
+from itertools import combinations
+
 import numpy as np
 import pytest
 import toys
 
 from rsu_plugin.api import Area, Goal, InputError, Strategy, Traces, schedule_mobile
+from rsu_plugin.geo.shapes import Kind
+from rsu_plugin.plan.strategies.exact import why_no_solver
 
 pytestmark = pytest.mark.usefixtures("_solver_in_this_process")
 
@@ -139,3 +143,44 @@ def test_only_the_move_that_gains_is_made(strategy, idle):
     bases = toys.points([(450, SOUTH), idle])
     result = schedule_mobile(corridors((9, 1), (9, 1)), AREA, Goal(2, strategy), bases=bases)
     assert (len(result.moves), result.coverage, northings(result)) == (1, 100, [SOUTH, NORTH])
+
+
+@pytest.mark.usefixtures("_pictures_not_drawn")
+def test_the_fixed_plan_is_made_with_hindsight_on_the_measured_windows(tmp_path, log):
+    # The south is busier only if the first window counts, and that one is not measured.
+    traces = corridors((30, 1), (9, 1), (1, 9), (1, 9))
+    result = schedule_mobile(
+        traces, AREA, Goal(1), report=tmp_path / "r.html", feedback=log.feedback
+    )
+    assert result.windows.table["fixed_pct"].tolist() == [10, 90, 90]
+    assert result.windows.table["over_pct"].tolist() == [80, -80, 0]
+    assert (result.fixed_coverage, result.gain_over_fixed) == pytest.approx((100 * 19 / 30, 0))
+    for text in (log.text, (tmp_path / "r.html").read_text()):
+        assert "as many units covers 63.33 %" in text
+        assert "not proven to be the best" in text
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_exact_fixed_plan_is_the_best_of_all_within_the_limits(seed, log):
+    random, places = np.random.default_rng(seed), [(1000 * site, 0) for site in range(8)]
+    # The same twelve vehicles in each of four windows. Site 0 has a unit, and site 1 is excluded.
+    routes = [[random.choice(8, 2, replace=False) for _ in range(12)] for _ in range(4)]
+    rows = [
+        (vehicle, 1200 * window + 500 * step, *places[site])
+        for window in range(4)
+        for vehicle, route in enumerate(routes[window])
+        for step, site in enumerate(route)
+    ]
+    exclude = toys.shaped(Kind.POLYGON, [toys.box(900, -50, 1100, 50)])
+    result = schedule_mobile(
+        Traces(traces=toys.fixes(rows), max_gap=60),
+        Area(sites=toys.points(places), range=50),
+        Goal(2, Strategy.EXACT, existing=toys.points(places[:1]), exclude=exclude),
+        autonomy=1500,
+        feedback=log.feedback,
+    )
+    scored = [route for window in routes[1:] for route in window]
+    best = max(toys.covered_by(scored, (0, *pair)) for pair in combinations(range(2, 8), 2))
+    assert result.fixed_coverage == pytest.approx(100 * best / 36)
+    assert result.gain_over_fixed == pytest.approx(result.coverage - 100 * best / 36)
+    assert ("It is proven to be the best fixed plan" in log.text) == (why_no_solver() is None)
