@@ -20,6 +20,7 @@ from qgis.core import (
     QgsProviderRegistry,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QSignalBlocker
 
 from ..rsu_plugin.base.errors import OutputError
 from ..rsu_plugin.base.language import tr
@@ -87,7 +88,7 @@ class LoadedLayers:
                 canvas.stopRendering()
             for layer in filter(None, map(self._project.mapLayer, found)):
                 sources[layer.id()] = layer.source(), layer.providerType()
-                _set_source(layer, "", "ogr" if isinstance(layer, QgsVectorLayer) else "gdal")
+                _close(layer)
 
         def open_again() -> None:
             for canvas in (it for it in _canvases() if it in frozen):
@@ -144,6 +145,12 @@ def _shows(layer: QgsMapLayer, place: Location) -> bool:
     shown = next(locations_of(layer)) if layer.isValid() else Location.of(layer.source())
     table = place.table or place.path.stem
     return (shown.table or place.path.stem).lower() == table.lower()
+
+
+def _close(layer: QgsMapLayer) -> None:
+    """Unnoticed: an attribute table that has once seen its layer empty stays so."""
+    with QSignalBlocker(layer):
+        _set_source(layer, "", "ogr" if isinstance(layer, QgsVectorLayer) else "gdal")
 
 
 def _reopen(layer: QgsMapLayer, source: str, provider: str, place: Location) -> None:

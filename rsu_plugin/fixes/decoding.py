@@ -117,9 +117,7 @@ class Decoder:
         skip(NO_ID, (names == b"").take(codes)[row])
         if self.keep_names:
             tally.names = dict(zip(keys.tolist(), names.tolist()))
-            if isinstance(self.roles.id, int):
-                kind = infer_dtype(rows.values[self.roles.id], skipna=True)
-                tally.real_ids = self.float_ids or kind == "floating"
+            tally.real_ids = self._has_real_ids(rows)
 
         if self.roles.time == NONE:
             continues = ~run_starts(shapes.part) if shapes.kind == Kind.LINE else rows.continues
@@ -206,6 +204,12 @@ class Decoder:
         if self.roles.per_file:
             names = np.where(names == b"", b"", np.char.add(name + b":", names))
         return codes, names
+
+    def _has_real_ids(self, rows: Rows) -> bool:
+        column = self.roles.id
+        return self.float_ids or (
+            isinstance(column, int) and infer_dtype(rows.values[column], skipna=True) == "floating"
+        )
 
     def _times(self, rows: Rows, shapes: Shapes, row: Array | slice) -> Times:
         if self.roles.time == MEASURE:

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsRasterLayer,
     QgsVectorLayer,
+    QgsVectorLayerCache,
 )
 
 from rsu_plugin.files.vector import save_layer
@@ -78,6 +79,15 @@ def test_the_layer_shows_the_new_rows_fields_and_extent(qgis, tmp_path, runs, na
     assert [feature["pole"] for feature in layer.getFeatures()] == [*"acb"]
     assert not layer.selectedFeatureIds()
     assert name == "u.csv" or layer.extent().width() == pytest.approx(200)
+
+
+def test_an_open_attribute_table_gets_the_new_rows(qgis, tmp_path, runs):
+    (layer,) = plan_and_load(qgis, runs[0], OUTPUT=tmp_path / "u.gpkg")
+    cache, seen = QgsVectorLayerCache(layer, 100), []
+    assert new_vehicles(cache) == [3]
+    cache.invalidated.connect(lambda: seen.append(new_vehicles(cache)))  # as the table does
+    qgis.run("rsu:plan", **runs[1], OUTPUT=tmp_path / "u.gpkg")
+    assert seen[-1] == [100, 50, 15]
 
 
 def test_the_sizes_follow_even_if_the_output_is_not_to_be_loaded(qgis, tmp_path, runs):
