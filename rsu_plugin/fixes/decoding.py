@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 import numpy as np
+from pandas.api.types import infer_dtype
 
 from ..base.arrays import Array, run_starts
 from ..base.errors import InputError
@@ -44,6 +45,8 @@ class Tally:
     offsets: Counter[float | None] = field(default_factory=Counter)
     #: The id of each vehicle key, where the decoder keeps them.
     names: dict[int, bytes] = field(default_factory=dict)
+    #: With them, whether a source holds its ids as real numbers.
+    real_ids: bool = False
     weight_words: WeightWords = field(default_factory=WeightWords)
 
     def add(self, other: Tally) -> None:
@@ -53,6 +56,7 @@ class Tally:
         self.examples = {**other.examples, **self.examples}
         self.offsets += other.offsets
         self.names.update(other.names)
+        self.real_ids |= other.real_ids
         self.weight_words.add(other.weight_words)
 
 
@@ -113,6 +117,7 @@ class Decoder:
         skip(NO_ID, (names == b"").take(codes)[row])
         if self.keep_names:
             tally.names = dict(zip(keys.tolist(), names.tolist()))
+            tally.real_ids = self._has_real_ids(rows)
 
         if self.roles.time == NONE:
             continues = ~run_starts(shapes.part) if shapes.kind == Kind.LINE else rows.continues
@@ -199,6 +204,12 @@ class Decoder:
         if self.roles.per_file:
             names = np.where(names == b"", b"", np.char.add(name + b":", names))
         return codes, names
+
+    def _has_real_ids(self, rows: Rows) -> bool:
+        column = self.roles.id
+        return self.float_ids or (
+            isinstance(column, int) and infer_dtype(rows.values[column], skipna=True) == "floating"
+        )
 
     def _times(self, rows: Rows, shapes: Shapes, row: Array | slice) -> Times:
         if self.roles.time == MEASURE:
