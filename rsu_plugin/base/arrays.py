@@ -23,7 +23,7 @@ def ranges(starts: Array, lengths: Array) -> Array:
     firsts = offsets(lengths)
     rise = np.ones(firsts[-1], dtype=np.int64)
     rise[firsts[:-1]] = starts - np.append(0, starts + lengths - 1)[:-1]
-    return np.cumsum(rise, out=rise)
+    return np.cumsum(rise)  # in place, it would hold the lock too
 
 
 def spread(lengths: Array) -> tuple[Array, Array]:
