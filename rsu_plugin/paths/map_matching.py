@@ -119,8 +119,8 @@ class Router:
         for drives in found:
             copies[drives.routes.step] += drives.routes.lengths
         names = ("x", "y", "time", "joined", "vehicle", "stray")
-        led = replace(paths, **{name: np.repeat(getattr(paths, name), copies) for name in names})
-        starts = offsets(copies)
+        fix, starts = np.repeat(np.arange(len(copies)), copies), offsets(copies)
+        led = replace(paths, **{name: getattr(paths, name)[fix] for name in names})
 
         def move(drives: _Drives) -> None:
             self.tick(0)
