@@ -93,8 +93,12 @@
   <translation>Misst die Abdeckung beliebiger Einheiten an beliebigen GPS-Spuren, etwa die eines Plans am Verkehr eines anderen Tages.</translation>
 </message>
 <message>
-  <source>A unit covers the cell that it is in, or a disc if you set the radio range or it has one in its field range_m. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it passes and its longest time without contact.</source>
-  <translation>Eine Einheit deckt die Zelle ab, in der sie steht, oder einen Kreis, wenn Sie die Funkreichweite setzen oder ihr Feld range_m eine enthält. Je Einheit erhalten Sie Fahrzeuge, Kontakte und Kontaktzeit; je Fahrzeug die passierten Einheiten und die längste Zeit ohne Kontakt.</translation>
+  <source>Each unit covers the disc or the cell that it was planned for, unless you set a radio range or a cell size. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it passes and its longest time without contact.</source>
+  <translation>Jede Einheit deckt den Kreis oder die Zelle ab, für die sie geplant wurde, sofern Sie keine Funkreichweite oder Zellgröße setzen. Für jede Einheit erhalten Sie ihre Fahrzeuge, Kontakte und Kontaktzeit; für jedes Fahrzeug die passierten Einheiten und seine längste Zeit ohne Kontakt.</translation>
+</message>
+<message>
+  <source>The road coverage shows where the traffic is that the plan still misses. With another plan, you see which vehicles each of the two covers.</source>
+  <translation>Die Straßenabdeckung zeigt, wo der Verkehr ist, den der Plan noch verfehlt. Mit einem anderen Plan sehen Sie, welche Fahrzeuge jeder der beiden abdeckt.</translation>
 </message>
 <message>
   <source>roadside units, coverage, score, validate, contacts, contact time</source>
@@ -281,12 +285,12 @@
   <translation>roadside units, pdf, drucken, atlas, layout, kartenbuch, ortsbegehung</translation>
 </message>
 <message>
-  <source>The traffic is simulated.</source>
-  <translation>Der Verkehr ist simuliert.</translation>
-</message>
-<message>
   <source>Pages: {count:,}.</source>
   <translation>Seiten: {count:,}.</translation>
+</message>
+<message>
+  <source>The traffic is simulated.</source>
+  <translation>Der Verkehr ist simuliert.</translation>
 </message>
 <message>
   <source>Map data: {credit}</source>
@@ -425,8 +429,8 @@
   <translation>Fahrt</translation>
 </message>
 <message>
-  <source>Meets the level</source>
-  <translation>Erfüllt das Niveau</translation>
+  <source>Covered</source>
+  <translation>Abgedeckt</translation>
 </message>
 <message>
   <source>Weight</source>
@@ -537,6 +541,22 @@
   <translation>Gewinn gegenüber dem festen Plan (Prozentpunkte)</translation>
 </message>
 <message>
+  <source>Link budget (dB)</source>
+  <translation>Linkbudget (dB)</translation>
+</message>
+<message>
+  <source>Vehicles missed</source>
+  <translation>Verfehlte Fahrzeuge</translation>
+</message>
+<message>
+  <source>Vehicles missed (%)</source>
+  <translation>Verfehlte Fahrzeuge (%)</translation>
+</message>
+<message>
+  <source>Covered by the other plan</source>
+  <translation>Vom anderen Plan abgedeckt</translation>
+</message>
+<message>
   <source>Vehicle, as a number</source>
   <translation>Fahrzeug, als Zahl</translation>
 </message>
@@ -617,6 +637,18 @@
   <translation>N</translation>
 </message>
 <message>
+  <source>No traffic</source>
+  <translation>Kein Verkehr</translation>
+</message>
+<message>
+  <source>All covered</source>
+  <translation>Alle abgedeckt</translation>
+</message>
+<message>
+  <source>Missed: {range}</source>
+  <translation>Verfehlt: {range}</translation>
+</message>
+<message>
   <source>Without signals</source>
   <translation>Ohne Ampel</translation>
 </message>
@@ -667,6 +699,26 @@
 <message>
   <source>No polygon of "{name}" has an area. Choose another layer.</source>
   <translation>Kein Polygon von „{name}“ hat eine Fläche. Wählen Sie einen anderen Layer.</translation>
+</message>
+<message>
+  <source>"{name}" was planned among buildings, and none are given, so its coverage is too high here. Set BUILDINGS.</source>
+  <translation>„{name}“ wurde zwischen Gebäuden geplant, es sind aber keine angegeben, daher ist die Abdeckung hier zu hoch. Setzen Sie BUILDINGS.</translation>
+</message>
+<message>
+  <source>Each unit covers a disc with the radius in its field "{field}". Set RANGE to use another.</source>
+  <translation>Jede Einheit deckt einen Kreis mit dem Radius aus ihrem Feld „{field}“ ab. Setzen Sie RANGE, um einen anderen zu verwenden.</translation>
+</message>
+<message>
+  <source>Each unit of "{name}" covers the cell that it was planned on. If the plan was made with GRID, give that too, so that the same vehicles count.</source>
+  <translation>Jede Einheit von „{name}“ deckt die Zelle ab, auf der sie geplant wurde. Wurde der Plan mit GRID erstellt, geben Sie es auch hier an, damit dieselben Fahrzeuge zählen.</translation>
+</message>
+<message>
+  <source>"{name}" records no range and no cells, so each unit covers a cell of {size:g} m. Set RANGE or CELL_SIZE if it was planned otherwise.</source>
+  <translation>„{name}“ enthält weder Reichweite noch Zellen, daher deckt jede Einheit eine Zelle von {size:g} m ab. Setzen Sie RANGE oder CELL_SIZE, wenn anders geplant wurde.</translation>
+</message>
+<message>
+  <source>"{name}" is measured on other cells than it was planned for. To use its own range or cells, leave CELL_SIZE and DIVISIONS empty.</source>
+  <translation>„{name}“ wird auf anderen Zellen gemessen, als geplant war. Um die eigene Reichweite oder die eigenen Zellen zu verwenden, lassen Sie CELL_SIZE und DIVISIONS leer.</translation>
 </message>
 <message>
   <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
@@ -847,6 +899,10 @@
 <message>
   <source>Roads read: {read:,}; used: {used:,}; empty or of zero length: {skipped:,}.</source>
   <translation>Straßen gelesen: {read:,}; verwendet: {used:,}; leer oder mit Länge null: {skipped:,}.</translation>
+</message>
+<message>
+  <source>{metres:.0f} m from {street}</source>
+  <translation>{metres:.0f} m von {street}</translation>
 </message>
 <message>
   <source>Street names are taken from the field "{field}".</source>
@@ -2121,10 +2177,6 @@
   <translation>Zwischen den Gebäuden decken die Einheiten {coverage:.1f} % ab. Mit einfachen Kreisen kämen dieselben Einheiten scheinbar auf {claim:.1f} %.</translation>
 </message>
 <message>
-  <source>{metres:.0f} m from {street}</source>
-  <translation>{metres:.0f} m von {street}</translation>
-</message>
-<message>
   <source>Unit {number} (existing)</source>
   <translation>Einheit {number} (bestehend)</translation>
 </message>
@@ -2293,6 +2345,10 @@
   <translation>Platzierte Einheiten: nur {count:,}. Diese Strategie findet keine weitere Zone, die ein Fahrzeug hinzubringt.</translation>
 </message>
 <message>
+  <source>The other plan covers {coverage:.2f} %. Vehicles that both plans cover: {both:,}; only this one: {only_rsus:,}; only the other: {only_other:,}; neither: {neither:,}.</source>
+  <translation>Der andere Plan deckt {coverage:.2f} % ab. Fahrzeuge, die beide Pläne abdecken: {both:,}; nur dieser: {only_rsus:,}; nur der andere: {only_other:,}; keiner: {neither:,}.</translation>
+</message>
+<message>
   <source>Contacts per vehicle</source>
   <translation>Kontakte je Fahrzeug</translation>
 </message>
@@ -2301,12 +2357,16 @@
   <translation>Passierte Einheiten</translation>
 </message>
 <message>
-  <source>{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles.</source>
-  <translation>{best} deckt am meisten ab, {coverage:.1f} % von {vehicles:,} Fahrzeugen.</translation>
+  <source>{best} covers the most, {coverage:.1f} % of {vehicles}.</source>
+  <translation>{best} deckt am meisten ab, {coverage:.1f} % von {vehicles}.</translation>
 </message>
 <message>
   <source>FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.</source>
   <translation>FPF (vollständige Projektion des Stroms) deckt {fpf:.1f} % ab, die dichtesten Zellen {densest:.1f} %.</translation>
+</message>
+<message>
+  <source>Comparison of strategies</source>
+  <translation>Vergleich der Strategien</translation>
 </message>
 <message>
   <source>For the last two columns, each strategy plans on one half of the vehicles. The plan is then measured on both halves. A large difference means that the plan depends on this sample of vehicles.</source>
@@ -2409,6 +2469,50 @@
   <translation>Die Zonen mit mindestens diesem Anteil der Fahrzeuge der dichtesten Zone. Zonen entlang einer Straße zählen meist dieselben Fahrzeuge.</translation>
 </message>
 <message>
+  <source>Evaluation of roadside units</source>
+  <translation>Bewertung von Roadside Units</translation>
+</message>
+<message>
+  <source>Beside the other plan</source>
+  <translation>Im Vergleich zum anderen Plan</translation>
+</message>
+<message>
+  <source>The other plan covers {coverage:.1f} %.</source>
+  <translation>Der andere Plan deckt {coverage:.1f} % ab.</translation>
+</message>
+<message>
+  <source>Both plans</source>
+  <translation>Beide Pläne</translation>
+</message>
+<message>
+  <source>Only this plan</source>
+  <translation>Nur dieser Plan</translation>
+</message>
+<message>
+  <source>Only the other plan</source>
+  <translation>Nur der andere Plan</translation>
+</message>
+<message>
+  <source>Neither plan</source>
+  <translation>Keiner der Pläne</translation>
+</message>
+<message>
+  <source>Covered by</source>
+  <translation>Abgedeckt durch</translation>
+</message>
+<message>
+  <source>The traffic that is still missed</source>
+  <translation>Der Verkehr, der noch verfehlt wird</translation>
+</message>
+<message>
+  <source>The roads on which the vehicles drive that no unit covers.</source>
+  <translation>Die Straßen, auf denen die Fahrzeuge fahren, die keine Einheit abdeckt.</translation>
+</message>
+<message>
+  <source>Street, at its worst part</source>
+  <translation>Straße, im schlechtesten Abschnitt</translation>
+</message>
+<message>
   <source>A report</source>
   <translation>Ein Bericht</translation>
 </message>
@@ -2417,24 +2521,28 @@
   <translation>Eingaben und Einstellungen</translation>
 </message>
 <message>
-  <source>Parameter</source>
-  <translation>Parameter</translation>
+  <source>Setting</source>
+  <translation>Einstellung</translation>
 </message>
 <message>
   <source>Value</source>
   <translation>Wert</translation>
 </message>
 <message>
+  <source>Read the warnings below before you rely on this result.</source>
+  <translation>Lesen Sie die Warnungen unten, bevor Sie sich auf dieses Ergebnis verlassen.</translation>
+</message>
+<message>
+  <source>Warnings</source>
+  <translation>Warnungen</translation>
+</message>
+<message>
   <source>Log</source>
   <translation>Protokoll</translation>
 </message>
 <message>
-  <source>Roadside units</source>
-  <translation>Roadside Units</translation>
-</message>
-<message>
-  <source>Evaluated units</source>
-  <translation>Bewertete Einheiten</translation>
+  <source>Plan for roadside units</source>
+  <translation>Plan für Roadside Units</translation>
 </message>
 <message>
   <source>No plan within the same limits covers more.</source>
@@ -2445,12 +2553,56 @@
   <translation>Kein Plan mit denselben Grenzen übersteigt {bound:.1f} %.</translation>
 </message>
 <message>
-  <source>One unit covers {coverage:.1f} % of {vehicles:,} vehicles.</source>
-  <translation>Eine Einheit deckt {coverage:.1f} % von {vehicles:,} Fahrzeugen ab.</translation>
+  <source>One unit covers {coverage:.1f} % of {vehicles}.</source>
+  <translation>Eine Einheit deckt {coverage:.1f} % von {vehicles} ab.</translation>
 </message>
 <message>
-  <source>{count:,} units cover {coverage:.1f} % of {vehicles:,} vehicles.</source>
-  <translation>{count:,} Einheiten decken {coverage:.1f} % von {vehicles:,} Fahrzeugen ab.</translation>
+  <source>{count:,} units cover {coverage:.1f} % of {vehicles} (new: {new:,}; existing: {existing:,}).</source>
+  <translation>{count:,} Einheiten decken {coverage:.1f} % von {vehicles} ab (neu: {new:,}; bestehend: {existing:,}).</translation>
+</message>
+<message>
+  <source>{count:,} units cover {coverage:.1f} % of {vehicles}.</source>
+  <translation>{count:,} Einheiten decken {coverage:.1f} % von {vehicles} ab.</translation>
+</message>
+<message>
+  <source>{count:,} simulated vehicles</source>
+  <translation>{count:,} simulierten Fahrzeugen</translation>
+</message>
+<message>
+  <source>{count:,} vehicles</source>
+  <translation>{count:,} Fahrzeugen</translation>
+</message>
+<message>
+  <source>{vehicles}, by weight</source>
+  <translation>{vehicles} (nach Gewicht)</translation>
+</message>
+<message>
+  <source>The units</source>
+  <translation>Die Einheiten</translation>
+</message>
+<message>
+  <source>New vehicles are those that the units above it in the table do not cover.</source>
+  <translation>Neue Fahrzeuge sind die, welche die Einheiten weiter oben in der Tabelle nicht abdecken.</translation>
+</message>
+<message>
+  <source>Each unit covers its cell, which is {size:,.0f} m across.</source>
+  <translation>Jede Einheit deckt ihre Zelle ab, die {size:,.0f} m breit ist.</translation>
+</message>
+<message>
+  <source>Each unit covers a disc, with a radius of up to {metres:,.0f} m.</source>
+  <translation>Jede Einheit deckt einen Kreis mit einem Radius von bis zu {metres:,.0f} m ab.</translation>
+</message>
+<message>
+  <source>Each unit reaches up to {metres:,.0f} m, and less behind buildings.</source>
+  <translation>Jede Einheit reicht bis zu {metres:,.0f} m weit, hinter Gebäuden weniger.</translation>
+</message>
+<message>
+  <source>(existing)</source>
+  <translation>(bestehend)</translation>
+</message>
+<message>
+  <source>Coverage so far (%)</source>
+  <translation>Abdeckung bisher (%)</translation>
 </message>
 <message>
   <source>Per vehicle</source>
@@ -2459,10 +2611,6 @@
 <message>
   <source>95th percentile</source>
   <translation>95. Perzentil</translation>
-</message>
-<message>
-  <source>The units</source>
-  <translation>Die Einheiten</translation>
 </message>
 <message>
   <source>A contact starts when a vehicle enters a unit's zone, and ends when it leaves. It is a first contact if the vehicle has passed no unit before.</source>
@@ -2501,8 +2649,12 @@
   <translation>Zeitfenster</translation>
 </message>
 <message>
-  <source>The mobile units cover {coverage:.1f} % of the vehicles, over all windows. Moving changes that by {gain:+.1f} percentage points, compared with not moving.</source>
-  <translation>Die mobilen Einheiten decken über alle Zeitfenster {coverage:.1f} % der Fahrzeuge ab. Das Versetzen ändert dies um {gain:+.1f} Prozentpunkte gegenüber der Abdeckung ohne Versetzen.</translation>
+  <source>The mobile units cover {coverage:.1f} % of the vehicles, over all windows.</source>
+  <translation>Die mobilen Einheiten decken über alle Zeitfenster {coverage:.1f} % der Fahrzeuge ab.</translation>
+</message>
+<message>
+  <source>Moving changes that by {gain:+.1f} percentage points, compared with not moving.</source>
+  <translation>Das Umsetzen ändert dies um {gain:+.1f} Prozentpunkte gegenüber dem Stehenbleiben.</translation>
 </message>
 <message>
   <source>Mobile units</source>
@@ -2549,6 +2701,18 @@
   <translation>Die Kosten, um das TARGET zu erreichen: {theirs:,.10g} mit „{rival}“ und {ours:,.10g} mit „{strategy}“. Für den günstigeren Plan setzen Sie STRATEGY auf „{rival}“.</translation>
 </message>
 <message>
+  <source>Vehicles seen on a road: {count:,} of {total:,}.</source>
+  <translation>Auf einer Straße gesehene Fahrzeuge: {count:,} von {total:,}.</translation>
+</message>
+<message>
+  <source>The others are not in ROAD_COVERAGE. If the fixes are far apart, set FILL to follow the roads. Else check that the roads are complete.</source>
+  <translation>Die übrigen fehlen in ROAD_COVERAGE. Liegen die Positionen weit auseinander, stellen Sie FILL so ein, dass es den Straßen folgt. Prüfen Sie sonst, ob die Straßen vollständig sind.</translation>
+</message>
+<message>
+  <source>Road coverage</source>
+  <translation>Straßenabdeckung</translation>
+</message>
+<message>
   <source>A fixed plan with as many units covers {coverage:.2f} %. The gain of the mobile units over it is {gain:+.2f} percentage points. The fixed plan is made with hindsight, on all the measured windows, by the strategy "{strategy}".</source>
   <translation>Ein fester Plan mit ebenso vielen Einheiten deckt {coverage:.2f} % ab. Der Gewinn der mobilen Einheiten ihm gegenüber beträgt {gain:+.2f} Prozentpunkte. Der feste Plan wird im Nachhinein erstellt, mit allen gemessenen Zeitfenstern und der Strategie „{strategy}“.</translation>
 </message>
@@ -2563,6 +2727,10 @@
 <message>
   <source>Footprints</source>
   <translation>Abdeckungsflächen</translation>
+</message>
+<message>
+  <source>Roadside units</source>
+  <translation>Roadside Units</translation>
 </message>
 <message>
   <source>Paths along roads need a road layer. Set ROADS, or choose another option for FILL.</source>
@@ -2829,6 +2997,34 @@
   <translation>Ein Gitter benötigt Straßen. Geben Sie ROADS an.</translation>
 </message>
 <message>
+  <source>The coverage is by weight.</source>
+  <translation>Die Abdeckung gilt nach Gewicht.</translation>
+</message>
+<message>
+  <source>target {target:g} %</source>
+  <translation>Ziel {target:g} %</translation>
+</message>
+<message>
+  <source>budget {budget:,.10g}</source>
+  <translation>Budget {budget:,.10g}</translation>
+</message>
+<message>
+  <source>contact {seconds:,.10g} s</source>
+  <translation>Kontakt {seconds:,.10g} s</translation>
+</message>
+<message>
+  <source>share {share:g} %</source>
+  <translation>Anteil {share:g} %</translation>
+</message>
+<message>
+  <source>wait {seconds:,.10g} s</source>
+  <translation>Wartezeit {seconds:,.10g} s</translation>
+</message>
+<message>
+  <source>1 unit</source>
+  <translation>1 Einheit</translation>
+</message>
+<message>
   <source>Units of every strategy</source>
   <translation>Einheiten aller Strategien</translation>
 </message>
@@ -2837,12 +3033,16 @@
   <translation>Kurven</translation>
 </message>
 <message>
+  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
+  <translation>ROAD_COVERAGE braucht die Straßen. Setzen Sie ROADS, oder überspringen Sie diese Ausgabe.</translation>
+</message>
+<message>
   <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
   <translation>In „{name}“ wiederholen sich Ränge. Enthält der Layer mehrere Pläne, filtern Sie ihn auf einen.</translation>
 </message>
 <message>
-  <source>Each unit covers a disc with the radius in its field "{field}". Set RANGE to use another.</source>
-  <translation>Jede Einheit deckt einen Kreis mit dem Radius aus ihrem Feld „{field}“ ab. Setzen Sie RANGE, um einen anderen zu verwenden.</translation>
+  <source>Evaluated units</source>
+  <translation>Bewertete Einheiten</translation>
 </message>
 <message>
   <source>Units: {count:,}; vehicles covered: {covered:,.0f}{share}.</source>
@@ -3045,10 +3245,6 @@
   <translation>Eine Einheit an einem Standort deckt dann nur den Teil ihres Kreises ab, den ihr Signal durch die Gebäude erreicht. Nicht für Gitterzellen. Höhen, Gelände und Reflexionen werden nicht modelliert.</translation>
 </message>
 <message>
-  <source>Link budget (dB)</source>
-  <translation>Linkbudget (dB)</translation>
-</message>
-<message>
   <source>With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and -85 dBm needed.</source>
   <translation>Mit Gebäuden: wie viel das Signal unterwegs verlieren darf. 108 dB entsprechen 23 dBm Sendeleistung und -85 dBm nötiger Empfangsleistung.</translation>
 </message>
@@ -3209,8 +3405,8 @@
   <translation>Werden in die Karten gezeichnet.</translation>
 </message>
 <message>
-  <source>The footprints of the same plan. When empty, a unit's range or cell is drawn, which ignores buildings.</source>
-  <translation>Die Abdeckungsflächen desselben Plans. Wenn leer, wird die Reichweite oder Zelle einer Einheit gezeichnet, ohne Rücksicht auf Gebäude.</translation>
+  <source>The footprints of the same plan. When empty, a unit's range or cell is drawn, or its reach among the buildings if it was planned among them.</source>
+  <translation>Die Abdeckungsflächen desselben Plans. Wenn leer, wird die Reichweite oder Zelle einer Einheit gezeichnet, oder ihre Reichweite zwischen den Gebäuden, wenn sie so geplant wurde.</translation>
 </message>
 <message>
   <source>Title</source>
@@ -3285,6 +3481,10 @@
   <translation>Eine eigenständige HTML-Datei mit dem Ergebnis, den Abbildungen, den Eingaben und den Einstellungen.</translation>
 </message>
 <message>
+  <source>The heading of the report, such as the name of the town or the project.</source>
+  <translation>Die Überschrift des Berichts, etwa der Name der Stadt oder des Projekts.</translation>
+</message>
+<message>
   <source>An estimate of the share of the vehicles that pass at least one unit.</source>
   <translation>Eine Schätzung des Anteils der Fahrzeuge, die mindestens eine Einheit passieren.</translation>
 </message>
@@ -3301,8 +3501,20 @@
   <translation>Die zu bewertenden Punkte, geordnet nach ihrem Feld rank, falls vorhanden.</translation>
 </message>
 <message>
+  <source>The side of a square cell. When empty: the cells that the units were planned on, or else 250 m.</source>
+  <translation>Die Seite einer quadratischen Zelle. Wenn leer: die Zellen, auf denen die Einheiten geplant wurden, sonst 250 m.</translation>
+</message>
+<message>
   <source>A unit covers a disc of this radius. When empty: the radius in its field range_m, or else its cell.</source>
   <translation>Eine Einheit deckt einen Kreis mit diesem Radius ab. Wenn leer: der Radius in ihrem Feld range_m, sonst ihre Zelle.</translation>
+</message>
+<message>
+  <source>Other plan</source>
+  <translation>Anderer Plan</translation>
+</message>
+<message>
+  <source>A second plan, with its own range or cells. You get the vehicles that both plans cover, that only one does, and that neither does.</source>
+  <translation>Ein zweiter Plan mit eigener Reichweite oder eigenen Zellen. Sie erhalten die Fahrzeuge, die beide Pläne abdecken, nur einer oder keiner.</translation>
 </message>
 <message>
   <source>If the plan was made on sites, you can give them here. Each unit then covers a disc, and not its cell.</source>
@@ -3313,12 +3525,44 @@
   <translation>Nur Fahrzeuge, die hineinfahren, werden gezählt. Einheiten außerhalb tragen weiterhin zur Abdeckung bei.</translation>
 </message>
 <message>
+  <source>With buildings. When empty: that of the plan, in its field link_db, or else 108.</source>
+  <translation>Mit Gebäuden. Wenn leer: das des Plans, aus seinem Feld link_db, sonst 108.</translation>
+</message>
+<message>
   <source>The units, with their vehicles, first contacts, contacts and contact seconds.</source>
   <translation>Die Einheiten mit ihren Fahrzeugen, Erstkontakten, Kontakten und Kontaktsekunden.</translation>
 </message>
 <message>
   <source>For each vehicle: the units passed, the contact time and its share of the trip, and the longest time without contact.</source>
   <translation>Je Fahrzeug: die passierten Einheiten, die Kontaktzeit und ihr Anteil an der Fahrt sowie die längste Zeit ohne Kontakt.</translation>
+</message>
+<message>
+  <source>The roads, each with its vehicles and with those of them that no unit covers. It shows where the traffic is that the plan still misses.</source>
+  <translation>Die Straßen, jede mit ihren Fahrzeugen und denen davon, die keine Einheit abdeckt. Sie zeigt, wo der Verkehr ist, den der Plan noch verfehlt.</translation>
+</message>
+<message>
+  <source>Only with another plan.</source>
+  <translation>Nur mit einem anderen Plan.</translation>
+</message>
+<message>
+  <source>Coverage of the other plan (%)</source>
+  <translation>Abdeckung des anderen Plans (%)</translation>
+</message>
+<message>
+  <source>Vehicles that both plans cover</source>
+  <translation>Fahrzeuge, die beide Pläne abdecken</translation>
+</message>
+<message>
+  <source>Vehicles that only this plan covers</source>
+  <translation>Fahrzeuge, die nur dieser Plan abdeckt</translation>
+</message>
+<message>
+  <source>Vehicles that only the other plan covers</source>
+  <translation>Fahrzeuge, die nur der andere Plan abdeckt</translation>
+</message>
+<message>
+  <source>Vehicles that neither plan covers</source>
+  <translation>Fahrzeuge, die keiner der Pläne abdeckt</translation>
 </message>
 <message>
   <source>The units of all strategies. The strategy field says which one chose each unit.</source>
@@ -3747,6 +3991,10 @@
 <message>
   <source>There are only {count:,} places for a new unit.</source>
   <translation>Es gibt nur {count:,} Orte für eine neue Einheit.</translation>
+</message>
+<message>
+  <source>private</source>
+  <translation>privat</translation>
 </message>
 <message>
   <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>

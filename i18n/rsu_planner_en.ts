@@ -92,7 +92,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A unit covers the cell that it is in, or a disc if you set the radio range or it has one in its field range_m. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it passes and its longest time without contact.</source>
+  <source>Each unit covers the disc or the cell that it was planned for, unless you set a radio range or a cell size. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it passes and its longest time without contact.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The road coverage shows where the traffic is that the plan still misses. With another plan, you see which vehicles each of the two covers.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -280,11 +284,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The traffic is simulated.</source>
+  <source>Pages: {count:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Pages: {count:,}.</source>
+  <source>The traffic is simulated.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -424,7 +428,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Meets the level</source>
+  <source>Covered</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -536,6 +540,22 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Link budget (dB)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles missed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles missed (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Covered by the other plan</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Vehicle, as a number</source>
   <translation type="unfinished"></translation>
 </message>
@@ -616,6 +636,18 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>No traffic</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>All covered</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Missed: {range}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Without signals</source>
   <translation type="unfinished"></translation>
 </message>
@@ -665,6 +697,26 @@
 </message>
 <message>
   <source>No polygon of "{name}" has an area. Choose another layer.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" was planned among buildings, and none are given, so its coverage is too high here. Set BUILDINGS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each unit covers a disc with the radius in its field "{field}". Set RANGE to use another.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each unit of "{name}" covers the cell that it was planned on. If the plan was made with GRID, give that too, so that the same vehicles count.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" records no range and no cells, so each unit covers a cell of {size:g} m. Set RANGE or CELL_SIZE if it was planned otherwise.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is measured on other cells than it was planned for. To use its own range or cells, leave CELL_SIZE and DIVISIONS empty.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -845,6 +897,10 @@
 </message>
 <message>
   <source>Roads read: {read:,}; used: {used:,}; empty or of zero length: {skipped:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{metres:.0f} m from {street}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2120,10 +2176,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>{metres:.0f} m from {street}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Unit {number} (existing)</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2292,6 +2344,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>The other plan covers {coverage:.2f} %. Vehicles that both plans cover: {both:,}; only this one: {only_rsus:,}; only the other: {only_other:,}; neither: {neither:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Contacts per vehicle</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2300,11 +2356,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles.</source>
+  <source>{best} covers the most, {coverage:.1f} % of {vehicles}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Comparison of strategies</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2408,6 +2468,50 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Evaluation of roadside units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Beside the other plan</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The other plan covers {coverage:.1f} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Both plans</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only this plan</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only the other plan</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Neither plan</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Covered by</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The traffic that is still missed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The roads on which the vehicles drive that no unit covers.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Street, at its worst part</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>A report</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2416,7 +2520,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Parameter</source>
+  <source>Setting</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2424,15 +2528,19 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Read the warnings below before you rely on this result.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Warnings</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Log</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Roadside units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Evaluated units</source>
+  <source>Plan for roadside units</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2444,11 +2552,55 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>One unit covers {coverage:.1f} % of {vehicles:,} vehicles.</source>
+  <source>One unit covers {coverage:.1f} % of {vehicles}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>{count:,} units cover {coverage:.1f} % of {vehicles:,} vehicles.</source>
+  <source>{count:,} units cover {coverage:.1f} % of {vehicles} (new: {new:,}; existing: {existing:,}).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{count:,} units cover {coverage:.1f} % of {vehicles}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{count:,} simulated vehicles</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{count:,} vehicles</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{vehicles}, by weight</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>New vehicles are those that the units above it in the table do not cover.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each unit covers its cell, which is {size:,.0f} m across.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each unit covers a disc, with a radius of up to {metres:,.0f} m.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each unit reaches up to {metres:,.0f} m, and less behind buildings.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>(existing)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coverage so far (%)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2457,10 +2609,6 @@
 </message>
 <message>
   <source>95th percentile</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The units</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2500,7 +2648,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The mobile units cover {coverage:.1f} % of the vehicles, over all windows. Moving changes that by {gain:+.1f} percentage points, compared with not moving.</source>
+  <source>The mobile units cover {coverage:.1f} % of the vehicles, over all windows.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Moving changes that by {gain:+.1f} percentage points, compared with not moving.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2548,6 +2700,18 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Vehicles seen on a road: {count:,} of {total:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The others are not in ROAD_COVERAGE. If the fixes are far apart, set FILL to follow the roads. Else check that the roads are complete.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Road coverage</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>A fixed plan with as many units covers {coverage:.2f} %. The gain of the mobile units over it is {gain:+.2f} percentage points. The fixed plan is made with hindsight, on all the measured windows, by the strategy "{strategy}".</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2561,6 +2725,10 @@
 </message>
 <message>
   <source>Footprints</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Roadside units</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2828,6 +2996,34 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>The coverage is by weight.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>target {target:g} %</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>budget {budget:,.10g}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>contact {seconds:,.10g} s</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>share {share:g} %</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>wait {seconds:,.10g} s</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>1 unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Units of every strategy</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2836,11 +3032,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Each unit covers a disc with the radius in its field "{field}". Set RANGE to use another.</source>
+  <source>Evaluated units</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3044,10 +3244,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Link budget (dB)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and -85 dBm needed.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3208,7 +3404,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The footprints of the same plan. When empty, a unit's range or cell is drawn, which ignores buildings.</source>
+  <source>The footprints of the same plan. When empty, a unit's range or cell is drawn, or its reach among the buildings if it was planned among them.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3284,6 +3480,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>The heading of the report, such as the name of the town or the project.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>An estimate of the share of the vehicles that pass at least one unit.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3300,7 +3500,19 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>The side of a square cell. When empty: the cells that the units were planned on, or else 250 m.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>A unit covers a disc of this radius. When empty: the radius in its field range_m, or else its cell.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Other plan</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A second plan, with its own range or cells. You get the vehicles that both plans cover, that only one does, and that neither does.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3312,11 +3524,43 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>With buildings. When empty: that of the plan, in its field link_db, or else 108.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The units, with their vehicles, first contacts, contacts and contact seconds.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>For each vehicle: the units passed, the contact time and its share of the trip, and the longest time without contact.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The roads, each with its vehicles and with those of them that no unit covers. It shows where the traffic is that the plan still misses.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only with another plan.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coverage of the other plan (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles that both plans cover</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles that only this plan covers</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles that only the other plan covers</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles that neither plan covers</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3745,6 +3989,10 @@
 </message>
 <message>
   <source>There are only {count:,} places for a new unit.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>private</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

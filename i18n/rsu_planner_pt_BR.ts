@@ -93,8 +93,12 @@
   <translation>Mede a cobertura de quaisquer unidades com quaisquer rastros, como um plano com o tráfego de outro dia.</translation>
 </message>
 <message>
-  <source>A unit covers the cell that it is in, or a disc if you set the radio range or it has one in its field range_m. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it passes and its longest time without contact.</source>
-  <translation>Uma unidade cobre a célula em que está, ou um disco se você definir o alcance do rádio ou se ela tiver um no campo range_m. Para cada unidade, você obtém os veículos, os contatos e o tempo de contato; para cada veículo, as unidades por que passa e o maior tempo sem contato.</translation>
+  <source>Each unit covers the disc or the cell that it was planned for, unless you set a radio range or a cell size. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it passes and its longest time without contact.</source>
+  <translation>Cada unidade cobre o disco ou a célula para a qual foi planejada, a menos que você defina um alcance de rádio ou um tamanho de célula. Para cada unidade, você obtém seus veículos, contatos e tempo de contato; para cada veículo, as unidades pelas quais passa e seu maior tempo sem contato.</translation>
+</message>
+<message>
+  <source>The road coverage shows where the traffic is that the plan still misses. With another plan, you see which vehicles each of the two covers.</source>
+  <translation>A cobertura das vias mostra onde está o tráfego que o plano ainda não alcança. Com outro plano, você vê quais veículos cada um dos dois cobre.</translation>
 </message>
 <message>
   <source>roadside units, coverage, score, validate, contacts, contact time</source>
@@ -281,12 +285,12 @@
   <translation>unidades de beira de via, pdf, imprimir, atlas, layout, caderno de mapas, vistoria</translation>
 </message>
 <message>
-  <source>The traffic is simulated.</source>
-  <translation>O tráfego é simulado.</translation>
-</message>
-<message>
   <source>Pages: {count:,}.</source>
   <translation>Páginas: {count:,}.</translation>
+</message>
+<message>
+  <source>The traffic is simulated.</source>
+  <translation>O tráfego é simulado.</translation>
 </message>
 <message>
   <source>Map data: {credit}</source>
@@ -425,8 +429,8 @@
   <translation>Viagem</translation>
 </message>
 <message>
-  <source>Meets the level</source>
-  <translation>Atinge o nível</translation>
+  <source>Covered</source>
+  <translation>Coberto</translation>
 </message>
 <message>
   <source>Weight</source>
@@ -537,6 +541,22 @@
   <translation>Ganho sobre o plano fixo (pontos percentuais)</translation>
 </message>
 <message>
+  <source>Link budget (dB)</source>
+  <translation>Balanço de enlace (dB)</translation>
+</message>
+<message>
+  <source>Vehicles missed</source>
+  <translation>Veículos não cobertos</translation>
+</message>
+<message>
+  <source>Vehicles missed (%)</source>
+  <translation>Veículos não cobertos (%)</translation>
+</message>
+<message>
+  <source>Covered by the other plan</source>
+  <translation>Coberto pelo outro plano</translation>
+</message>
+<message>
   <source>Vehicle, as a number</source>
   <translation>Veículo, como número</translation>
 </message>
@@ -617,6 +637,18 @@
   <translation>N</translation>
 </message>
 <message>
+  <source>No traffic</source>
+  <translation>Sem tráfego</translation>
+</message>
+<message>
+  <source>All covered</source>
+  <translation>Todos cobertos</translation>
+</message>
+<message>
+  <source>Missed: {range}</source>
+  <translation>Não cobertos: {range}</translation>
+</message>
+<message>
   <source>Without signals</source>
   <translation>Sem semáforo</translation>
 </message>
@@ -667,6 +699,26 @@
 <message>
   <source>No polygon of "{name}" has an area. Choose another layer.</source>
   <translation>Nenhum polígono de "{name}" tem área. Escolha outra camada.</translation>
+</message>
+<message>
+  <source>"{name}" was planned among buildings, and none are given, so its coverage is too high here. Set BUILDINGS.</source>
+  <translation>"{name}" foi planejado entre edifícios, e nenhum foi informado, por isso a cobertura aqui é alta demais. Defina BUILDINGS.</translation>
+</message>
+<message>
+  <source>Each unit covers a disc with the radius in its field "{field}". Set RANGE to use another.</source>
+  <translation>Cada unidade cobre um disco com o raio do seu campo "{field}". Defina RANGE para usar outro.</translation>
+</message>
+<message>
+  <source>Each unit of "{name}" covers the cell that it was planned on. If the plan was made with GRID, give that too, so that the same vehicles count.</source>
+  <translation>Cada unidade de "{name}" cobre a célula em que foi planejada. Se o plano foi feito com GRID, informe-a também, para que contem os mesmos veículos.</translation>
+</message>
+<message>
+  <source>"{name}" records no range and no cells, so each unit covers a cell of {size:g} m. Set RANGE or CELL_SIZE if it was planned otherwise.</source>
+  <translation>"{name}" não registra alcance nem células, por isso cada unidade cobre uma célula de {size:g} m. Defina RANGE ou CELL_SIZE se o plano foi feito de outro modo.</translation>
+</message>
+<message>
+  <source>"{name}" is measured on other cells than it was planned for. To use its own range or cells, leave CELL_SIZE and DIVISIONS empty.</source>
+  <translation>"{name}" é medido em células diferentes das planejadas. Para usar o próprio alcance ou as próprias células, deixe CELL_SIZE e DIVISIONS vazios.</translation>
 </message>
 <message>
   <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
@@ -847,6 +899,10 @@
 <message>
   <source>Roads read: {read:,}; used: {used:,}; empty or of zero length: {skipped:,}.</source>
   <translation>Vias lidas: {read:,}; usadas: {used:,}; vazias ou de comprimento zero: {skipped:,}.</translation>
+</message>
+<message>
+  <source>{metres:.0f} m from {street}</source>
+  <translation>a {metres:.0f} m de {street}</translation>
 </message>
 <message>
   <source>Street names are taken from the field "{field}".</source>
@@ -2121,10 +2177,6 @@
   <translation>Entre as edificações, as unidades cobrem {coverage:.1f} %. Como discos simples, as mesmas unidades indicariam {claim:.1f} %.</translation>
 </message>
 <message>
-  <source>{metres:.0f} m from {street}</source>
-  <translation>a {metres:.0f} m de {street}</translation>
-</message>
-<message>
   <source>Unit {number} (existing)</source>
   <translation>Unidade {number} (existente)</translation>
 </message>
@@ -2293,6 +2345,10 @@
   <translation>Unidades posicionadas: apenas {count:,}. Esta estratégia não encontra outra zona que acrescente veículos.</translation>
 </message>
 <message>
+  <source>The other plan covers {coverage:.2f} %. Vehicles that both plans cover: {both:,}; only this one: {only_rsus:,}; only the other: {only_other:,}; neither: {neither:,}.</source>
+  <translation>O outro plano cobre {coverage:.2f} %. Veículos que os dois planos cobrem: {both:,}; só este: {only_rsus:,}; só o outro: {only_other:,}; nenhum: {neither:,}.</translation>
+</message>
+<message>
   <source>Contacts per vehicle</source>
   <translation>Contatos por veículo</translation>
 </message>
@@ -2301,12 +2357,16 @@
   <translation>Unidades encontradas</translation>
 </message>
 <message>
-  <source>{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles.</source>
-  <translation>{best} tem a maior cobertura, {coverage:.1f} % de {vehicles:,} veículos.</translation>
+  <source>{best} covers the most, {coverage:.1f} % of {vehicles}.</source>
+  <translation>{best} tem a maior cobertura, {coverage:.1f} % de {vehicles}.</translation>
 </message>
 <message>
   <source>FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.</source>
   <translation>FPF (projeção completa do fluxo) cobre {fpf:.1f} %, e as células mais densas, {densest:.1f} %.</translation>
+</message>
+<message>
+  <source>Comparison of strategies</source>
+  <translation>Comparação das estratégias</translation>
 </message>
 <message>
   <source>For the last two columns, each strategy plans on one half of the vehicles. The plan is then measured on both halves. A large difference means that the plan depends on this sample of vehicles.</source>
@@ -2409,6 +2469,50 @@
   <translation>As zonas com pelo menos esta parcela dos veículos da zona mais densa. Zonas ao longo de uma mesma via contam, em grande parte, os mesmos veículos.</translation>
 </message>
 <message>
+  <source>Evaluation of roadside units</source>
+  <translation>Avaliação de unidades de beira de via</translation>
+</message>
+<message>
+  <source>Beside the other plan</source>
+  <translation>Ao lado do outro plano</translation>
+</message>
+<message>
+  <source>The other plan covers {coverage:.1f} %.</source>
+  <translation>O outro plano cobre {coverage:.1f} %.</translation>
+</message>
+<message>
+  <source>Both plans</source>
+  <translation>Os dois planos</translation>
+</message>
+<message>
+  <source>Only this plan</source>
+  <translation>Só este plano</translation>
+</message>
+<message>
+  <source>Only the other plan</source>
+  <translation>Só o outro plano</translation>
+</message>
+<message>
+  <source>Neither plan</source>
+  <translation>Nenhum dos planos</translation>
+</message>
+<message>
+  <source>Covered by</source>
+  <translation>Coberto por</translation>
+</message>
+<message>
+  <source>The traffic that is still missed</source>
+  <translation>O tráfego que ainda não é coberto</translation>
+</message>
+<message>
+  <source>The roads on which the vehicles drive that no unit covers.</source>
+  <translation>As vias por onde circulam os veículos que nenhuma unidade cobre.</translation>
+</message>
+<message>
+  <source>Street, at its worst part</source>
+  <translation>Rua, no pior trecho</translation>
+</message>
+<message>
   <source>A report</source>
   <translation>Um relatório</translation>
 </message>
@@ -2417,24 +2521,28 @@
   <translation>Entradas e configurações</translation>
 </message>
 <message>
-  <source>Parameter</source>
-  <translation>Parâmetro</translation>
+  <source>Setting</source>
+  <translation>Configuração</translation>
 </message>
 <message>
   <source>Value</source>
   <translation>Valor</translation>
 </message>
 <message>
+  <source>Read the warnings below before you rely on this result.</source>
+  <translation>Leia os avisos abaixo antes de confiar neste resultado.</translation>
+</message>
+<message>
+  <source>Warnings</source>
+  <translation>Avisos</translation>
+</message>
+<message>
   <source>Log</source>
   <translation>Log</translation>
 </message>
 <message>
-  <source>Roadside units</source>
-  <translation>Unidades de beira de via</translation>
-</message>
-<message>
-  <source>Evaluated units</source>
-  <translation>Unidades avaliadas</translation>
+  <source>Plan for roadside units</source>
+  <translation>Plano de unidades de beira de via</translation>
 </message>
 <message>
   <source>No plan within the same limits covers more.</source>
@@ -2445,12 +2553,56 @@
   <translation>Nenhum plano dentro dos mesmos limites supera {bound:.1f} %.</translation>
 </message>
 <message>
-  <source>One unit covers {coverage:.1f} % of {vehicles:,} vehicles.</source>
-  <translation>Uma unidade cobre {coverage:.1f} % de {vehicles:,} veículos.</translation>
+  <source>One unit covers {coverage:.1f} % of {vehicles}.</source>
+  <translation>Uma unidade cobre {coverage:.1f} % de {vehicles}.</translation>
 </message>
 <message>
-  <source>{count:,} units cover {coverage:.1f} % of {vehicles:,} vehicles.</source>
-  <translation>{count:,} unidades cobrem {coverage:.1f} % de {vehicles:,} veículos.</translation>
+  <source>{count:,} units cover {coverage:.1f} % of {vehicles} (new: {new:,}; existing: {existing:,}).</source>
+  <translation>{count:,} unidades cobrem {coverage:.1f} % de {vehicles} (novas: {new:,}; existentes: {existing:,}).</translation>
+</message>
+<message>
+  <source>{count:,} units cover {coverage:.1f} % of {vehicles}.</source>
+  <translation>{count:,} unidades cobrem {coverage:.1f} % de {vehicles}.</translation>
+</message>
+<message>
+  <source>{count:,} simulated vehicles</source>
+  <translation>{count:,} veículos simulados</translation>
+</message>
+<message>
+  <source>{count:,} vehicles</source>
+  <translation>{count:,} veículos</translation>
+</message>
+<message>
+  <source>{vehicles}, by weight</source>
+  <translation>{vehicles}, por peso</translation>
+</message>
+<message>
+  <source>The units</source>
+  <translation>As unidades</translation>
+</message>
+<message>
+  <source>New vehicles are those that the units above it in the table do not cover.</source>
+  <translation>Veículos novos são os que as unidades acima na tabela não cobrem.</translation>
+</message>
+<message>
+  <source>Each unit covers its cell, which is {size:,.0f} m across.</source>
+  <translation>Cada unidade cobre sua célula, que tem {size:,.0f} m de lado.</translation>
+</message>
+<message>
+  <source>Each unit covers a disc, with a radius of up to {metres:,.0f} m.</source>
+  <translation>Cada unidade cobre um disco, com raio de até {metres:,.0f} m.</translation>
+</message>
+<message>
+  <source>Each unit reaches up to {metres:,.0f} m, and less behind buildings.</source>
+  <translation>Cada unidade alcança até {metres:,.0f} m, e menos atrás de edifícios.</translation>
+</message>
+<message>
+  <source>(existing)</source>
+  <translation>(existente)</translation>
+</message>
+<message>
+  <source>Coverage so far (%)</source>
+  <translation>Cobertura acumulada (%)</translation>
 </message>
 <message>
   <source>Per vehicle</source>
@@ -2459,10 +2611,6 @@
 <message>
   <source>95th percentile</source>
   <translation>Percentil 95</translation>
-</message>
-<message>
-  <source>The units</source>
-  <translation>As unidades</translation>
 </message>
 <message>
   <source>A contact starts when a vehicle enters a unit's zone, and ends when it leaves. It is a first contact if the vehicle has passed no unit before.</source>
@@ -2501,8 +2649,12 @@
   <translation>Janelas</translation>
 </message>
 <message>
-  <source>The mobile units cover {coverage:.1f} % of the vehicles, over all windows. Moving changes that by {gain:+.1f} percentage points, compared with not moving.</source>
-  <translation>As unidades móveis cobrem {coverage:.1f} % dos veículos, no conjunto das janelas. Os deslocamentos alteram isso em {gain:+.1f} pontos percentuais, em relação a ficarem paradas.</translation>
+  <source>The mobile units cover {coverage:.1f} % of the vehicles, over all windows.</source>
+  <translation>As unidades móveis cobrem {coverage:.1f} % dos veículos, em todas as janelas.</translation>
+</message>
+<message>
+  <source>Moving changes that by {gain:+.1f} percentage points, compared with not moving.</source>
+  <translation>O deslocamento muda isso em {gain:+.1f} pontos percentuais, em comparação com ficar parado.</translation>
 </message>
 <message>
   <source>Mobile units</source>
@@ -2549,6 +2701,18 @@
   <translation>O custo de atingir o TARGET: {theirs:,.10g} com "{rival}" e {ours:,.10g} com "{strategy}". Para obter o plano mais barato, defina STRATEGY como "{rival}".</translation>
 </message>
 <message>
+  <source>Vehicles seen on a road: {count:,} of {total:,}.</source>
+  <translation>Veículos vistos em uma via: {count:,} de {total:,}.</translation>
+</message>
+<message>
+  <source>The others are not in ROAD_COVERAGE. If the fixes are far apart, set FILL to follow the roads. Else check that the roads are complete.</source>
+  <translation>Os demais não estão em ROAD_COVERAGE. Se as posições estão distantes entre si, ajuste FILL para seguir as vias. Caso contrário, verifique se as vias estão completas.</translation>
+</message>
+<message>
+  <source>Road coverage</source>
+  <translation>Cobertura das vias</translation>
+</message>
+<message>
   <source>A fixed plan with as many units covers {coverage:.2f} %. The gain of the mobile units over it is {gain:+.2f} percentage points. The fixed plan is made with hindsight, on all the measured windows, by the strategy "{strategy}".</source>
   <translation>Um plano fixo com o mesmo número de unidades cobre {coverage:.2f} %. O ganho das unidades móveis sobre ele é de {gain:+.2f} pontos percentuais. O plano fixo é feito em retrospecto, com todas as janelas medidas, pela estratégia "{strategy}".</translation>
 </message>
@@ -2563,6 +2727,10 @@
 <message>
   <source>Footprints</source>
   <translation>Áreas de alcance</translation>
+</message>
+<message>
+  <source>Roadside units</source>
+  <translation>Unidades de beira de via</translation>
 </message>
 <message>
   <source>Paths along roads need a road layer. Set ROADS, or choose another option for FILL.</source>
@@ -2829,6 +2997,34 @@
   <translation>Uma grade requer vias. Informe ROADS.</translation>
 </message>
 <message>
+  <source>The coverage is by weight.</source>
+  <translation>A cobertura é por peso.</translation>
+</message>
+<message>
+  <source>target {target:g} %</source>
+  <translation>meta {target:g} %</translation>
+</message>
+<message>
+  <source>budget {budget:,.10g}</source>
+  <translation>orçamento {budget:,.10g}</translation>
+</message>
+<message>
+  <source>contact {seconds:,.10g} s</source>
+  <translation>contato {seconds:,.10g} s</translation>
+</message>
+<message>
+  <source>share {share:g} %</source>
+  <translation>parcela {share:g} %</translation>
+</message>
+<message>
+  <source>wait {seconds:,.10g} s</source>
+  <translation>espera {seconds:,.10g} s</translation>
+</message>
+<message>
+  <source>1 unit</source>
+  <translation>1 unidade</translation>
+</message>
+<message>
   <source>Units of every strategy</source>
   <translation>Unidades de todas as estratégias</translation>
 </message>
@@ -2837,12 +3033,16 @@
   <translation>Curvas</translation>
 </message>
 <message>
+  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
+  <translation>ROAD_COVERAGE precisa das vias. Defina ROADS ou ignore essa saída.</translation>
+</message>
+<message>
   <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
   <translation>Há valores de ordem repetidos em "{name}". Se a camada contém vários planos, filtre-a para um só.</translation>
 </message>
 <message>
-  <source>Each unit covers a disc with the radius in its field "{field}". Set RANGE to use another.</source>
-  <translation>Cada unidade cobre um disco com o raio do seu campo "{field}". Defina RANGE para usar outro.</translation>
+  <source>Evaluated units</source>
+  <translation>Unidades avaliadas</translation>
 </message>
 <message>
   <source>Units: {count:,}; vehicles covered: {covered:,.0f}{share}.</source>
@@ -3045,10 +3245,6 @@
   <translation>Uma unidade em um local passa a cobrir só a parte do disco que seu sinal alcança através das edificações. Não vale para células da grade. Alturas, relevo e reflexões não são modelados.</translation>
 </message>
 <message>
-  <source>Link budget (dB)</source>
-  <translation>Balanço de enlace (dB)</translation>
-</message>
-<message>
   <source>With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and -85 dBm needed.</source>
   <translation>Com edificações: quanto o sinal pode perder no caminho. 108 dB correspondem a 23 dBm transmitidos e -85 dBm necessários.</translation>
 </message>
@@ -3209,8 +3405,8 @@
   <translation>Desenhadas nos mapas.</translation>
 </message>
 <message>
-  <source>The footprints of the same plan. When empty, a unit's range or cell is drawn, which ignores buildings.</source>
-  <translation>As áreas de alcance do mesmo plano. Se vazio, desenha-se o alcance ou a célula da unidade, o que ignora as edificações.</translation>
+  <source>The footprints of the same plan. When empty, a unit's range or cell is drawn, or its reach among the buildings if it was planned among them.</source>
+  <translation>As áreas de alcance do mesmo plano. Se vazio, é desenhado o alcance ou a célula da unidade, ou seu alcance entre os edifícios, se ela foi planejada entre eles.</translation>
 </message>
 <message>
   <source>Title</source>
@@ -3285,6 +3481,10 @@
   <translation>Um único arquivo HTML autônomo com a resposta, as figuras, as entradas e as configurações.</translation>
 </message>
 <message>
+  <source>The heading of the report, such as the name of the town or the project.</source>
+  <translation>O título do relatório, como o nome da cidade ou do projeto.</translation>
+</message>
+<message>
   <source>An estimate of the share of the vehicles that pass at least one unit.</source>
   <translation>Uma estimativa da parcela dos veículos que passam por pelo menos uma unidade.</translation>
 </message>
@@ -3301,8 +3501,20 @@
   <translation>Os pontos a avaliar, na ordem do campo rank, se houver.</translation>
 </message>
 <message>
+  <source>The side of a square cell. When empty: the cells that the units were planned on, or else 250 m.</source>
+  <translation>O lado de uma célula quadrada. Se vazio: as células em que as unidades foram planejadas, ou então 250 m.</translation>
+</message>
+<message>
   <source>A unit covers a disc of this radius. When empty: the radius in its field range_m, or else its cell.</source>
   <translation>Uma unidade cobre um disco com este raio. Se vazio: o raio do seu campo range_m, senão a sua célula.</translation>
+</message>
+<message>
+  <source>Other plan</source>
+  <translation>Outro plano</translation>
+</message>
+<message>
+  <source>A second plan, with its own range or cells. You get the vehicles that both plans cover, that only one does, and that neither does.</source>
+  <translation>Um segundo plano, com seu próprio alcance ou suas células. Você obtém os veículos que os dois planos cobrem, que só um cobre e que nenhum cobre.</translation>
 </message>
 <message>
   <source>If the plan was made on sites, you can give them here. Each unit then covers a disc, and not its cell.</source>
@@ -3313,12 +3525,44 @@
   <translation>Só são contados os veículos que entram nela. Unidades fora dela continuam cobrindo.</translation>
 </message>
 <message>
+  <source>With buildings. When empty: that of the plan, in its field link_db, or else 108.</source>
+  <translation>Com edifícios. Se vazio: o do plano, no campo link_db, ou então 108.</translation>
+</message>
+<message>
   <source>The units, with their vehicles, first contacts, contacts and contact seconds.</source>
   <translation>As unidades, com seus veículos, primeiros contatos, contatos e segundos de contato.</translation>
 </message>
 <message>
   <source>For each vehicle: the units passed, the contact time and its share of the trip, and the longest time without contact.</source>
   <translation>Para cada veículo: as unidades por que passa, o tempo de contato e sua parcela da viagem, e o maior tempo sem contato.</translation>
+</message>
+<message>
+  <source>The roads, each with its vehicles and with those of them that no unit covers. It shows where the traffic is that the plan still misses.</source>
+  <translation>As vias, cada uma com seus veículos e com os que nenhuma unidade cobre. Mostra onde está o tráfego que o plano ainda não alcança.</translation>
+</message>
+<message>
+  <source>Only with another plan.</source>
+  <translation>Só com outro plano.</translation>
+</message>
+<message>
+  <source>Coverage of the other plan (%)</source>
+  <translation>Cobertura do outro plano (%)</translation>
+</message>
+<message>
+  <source>Vehicles that both plans cover</source>
+  <translation>Veículos que os dois planos cobrem</translation>
+</message>
+<message>
+  <source>Vehicles that only this plan covers</source>
+  <translation>Veículos que só este plano cobre</translation>
+</message>
+<message>
+  <source>Vehicles that only the other plan covers</source>
+  <translation>Veículos que só o outro plano cobre</translation>
+</message>
+<message>
+  <source>Vehicles that neither plan covers</source>
+  <translation>Veículos que nenhum dos planos cobre</translation>
 </message>
 <message>
   <source>The units of all strategies. The strategy field says which one chose each unit.</source>
@@ -3747,6 +3991,10 @@
 <message>
   <source>There are only {count:,} places for a new unit.</source>
   <translation>Há apenas {count:,} lugares para uma nova unidade.</translation>
+</message>
+<message>
+  <source>private</source>
+  <translation>privado</translation>
 </message>
 <message>
   <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>

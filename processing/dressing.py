@@ -13,6 +13,7 @@ from qgis.core import (
 )
 
 from ..rsu_plugin.base.language import tr
+from ..rsu_plugin.geo.layer import Layer, abstract_of, detail_of
 
 ALIASES = {
     "cell_id": tr("Cell"),
@@ -47,7 +48,7 @@ ALIASES = {
     "contact_s": tr("Contact time (s)"),
     "vehicle": tr("Vehicle"),
     "trip": tr("Trip"),
-    "covered": tr("Meets the level"),
+    "covered": tr("Covered"),
     "weight": tr("Weight"),
     "units": tr("Units"),
     "trip_s": tr("Trip time (s)"),
@@ -75,9 +76,13 @@ ALIASES = {
     "moved_pct": tr("Units that moved (%)"),
     "fixed_pct": tr("Coverage of the fixed plan (%)"),
     "over_pct": tr("Gain over the fixed plan (percentage points)"),
+    "link_db": tr("Link budget (dB)"),
+    "missed": tr("Vehicles missed"),
+    "missed_pct": tr("Vehicles missed (%)"),
+    "by_other": tr("Covered by the other plan"),
     "vehicle_no": tr("Vehicle, as a number"),
 }
-_DRESSED = "rsu_planner/dressed"
+_DRESSED, _DETAIL = "rsu_planner/dressed", "rsu_planner/detail"
 _TWO_DECIMALS = {"Precision": 2, "Min": -1e12, "Max": 1e12, "AllowNull": True}
 #: QGIS calls back into these objects later, so Python must not let go of them before.
 _waiting: list[_Dresser] = []
@@ -106,7 +111,7 @@ class Wardrobe:
         self._heights: dict[str, int] = {}
 
     def dress_on_load(
-        self, output: str, style: Callable[[Any], None] | None, note: str, height: int
+        self, output: str, style: Callable[[Any], None] | None, made: Layer | None, height: int
     ) -> None:
         """Arrange it, if QGIS is going to load this output, or shows it in an earlier dress.
 
@@ -115,8 +120,9 @@ class Wardrobe:
 
         def finish(layer: Any) -> None:
             dress(layer, style)
-            if note:
-                add_note(layer, note)
+            if made is not None:
+                describe(layer, made)
+                _rename(layer, detail_of(made.name))
             self._heights[layer.id()] = height
             self._stack()
 
@@ -165,9 +171,16 @@ def dress(layer: Any, style: Callable[[Any], None] | None) -> None:
     layer.triggerRepaint()
 
 
-def add_note(layer: QgsVectorLayer, note: str) -> None:
-    """Put a credit or a provenance in the layer's metadata."""
-    metadata = layer.metadata()
-    metadata.setAbstract(note)
-    metadata.setRights([note])
-    layer.setMetadata(metadata)
+def describe(layer: QgsVectorLayer, made: Layer) -> None:
+    """Put its credit or provenance, and its settings, in the layer's metadata."""
+    if abstract_of(made):
+        metadata = layer.metadata()
+        metadata.setAbstract(abstract_of(made))
+        metadata.setRights([made.note] if made.note else [])
+        layer.setMetadata(metadata)
+
+
+def _rename(layer: QgsVectorLayer, detail: str) -> None:
+    """The name that QGIS or the user gave it stays, and the detail of an earlier run goes."""
+    layer.setName(layer.name().removesuffix(layer.customProperty(_DETAIL) or "") + detail)
+    layer.setCustomProperty(_DETAIL, detail)

@@ -25,6 +25,7 @@ from ..rsu_plugin.files.tables.clipped import LazyLayer
 from ..rsu_plugin.files.tables.table_geometry import with_geometry
 from ..rsu_plugin.geo.layer import Layer
 from ..rsu_plugin.geo.name_field import likely_name_fields
+from ..rsu_plugin.geo.road_class import likely_class_fields
 from ..rsu_plugin.tools.parameters.model import FILES_OUT, LAYERS_OUT, READ, Parameter, Type
 from .addresses import locations_of
 from .compat import is_null
@@ -140,8 +141,13 @@ class Inputs:
         watch = Feedback(cancelled=self.feedback.isCanceled)
         if parameter.name == "ROADS" and not needs_fields:
             has_streets = self.algorithm.parameterDefinition("NAME_FIELD") is not None
-            names = likely_name_fields(chosen.source.fields().names()) if has_streets else []
-            return read_geometry(chosen, watch, names)
+            fields = chosen.source.fields().names() if has_streets else []
+            useful = [
+                *likely_name_fields(fields),
+                *likely_class_fields(fields),
+                *{"osm_id"} & {*fields},
+            ]
+            return read_geometry(chosen, watch, list(dict.fromkeys(useful)))
         features = as_written(read_layer(chosen, watch), chosen)
         return features if parameter.type is Type.TABLE else with_geometry(features)
 

@@ -26,7 +26,7 @@ from ..rsu_plugin.geo.shapes import Kind
 from ..rsu_plugin.tools.parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type, not_made
 from .addresses import destination_of
 from .compat import is_null
-from .dressing import Wardrobe
+from .dressing import Wardrobe, describe
 from .loaded_layers import LoadedLayers
 from .sinks import fill, layout_of
 from .vector_writer import expect_change, try_format, write_file
@@ -54,7 +54,7 @@ class Outputs:
     def prepare(self, declared: tuple[Parameter, ...]) -> dict[str, Any]:
         """Try every destination before the long work.
 
-        Returns the paths that the core is to write.
+        Returns the paths that the core is to write, and True for each layer that is asked for.
         """
         for parameter in declared:
             name = parameter.name
@@ -71,7 +71,8 @@ class Outputs:
                 )
                 path = resolve(self.parameters, name, self.context)
                 self._files[name] = path, self.staging.path_for(path)
-        return {name: aside for name, (_, aside) in self._files.items()}
+        asked = (it.name for it in declared if it.type in LAYERS_OUT and self._destination(it.name))
+        return {**dict.fromkeys(asked, True), **{name: it for name, (_, it) in self._files.items()}}
 
     def _prepare_layer(self, parameter: Parameter) -> None:
         name, value = parameter.name, self.parameters[parameter.name]
@@ -110,11 +111,9 @@ class Outputs:
             elif name in self._layers and not self._is_temporary(name):
                 self.feedback.pushWarning(not_made(name))
             if parameter.type is not Type.FIGURE and name in reported:
-                note, height = (
-                    getattr(value, "note", ""),
-                    _HEIGHTS.get(parameter.type, 0) + (name == "MIGRATION"),
-                )
-                wardrobe.dress_on_load(reported[name], styles.get(name), note, height)
+                height = _HEIGHTS.get(parameter.type, 0) + (name == "MIGRATION")
+                made = value if isinstance(value, Layer) else None
+                wardrobe.dress_on_load(reported[name], styles.get(name), made, height)
         self._watch.check()
         return reported
 
@@ -135,6 +134,8 @@ class Outputs:
             if sink is None:
                 raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
             fill(sink, layer, identifier, self._watch)
+            if (in_memory := self.context.getMapLayer(identifier)) is not None:
+                describe(in_memory, layer)  # for the next step of a model
             return str(identifier)
         output, value = self._layers[name], self.parameters[name]
         options = getattr(value, "createOptions", {})

@@ -19,6 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
+from ..rsu_plugin.base.arrays import run_starts
 from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.files.atomic_write import unwritable
 from ..rsu_plugin.files.vector_bulk import iso_times
@@ -48,6 +49,8 @@ def layout_of(
             field.setLength({"QString": 254, "LongLong": 18}.get(_type_name(column), 0))
         fields.append(field)
     geometry = QgsWkbTypes.Type.NoGeometry if layer.shapes is None else _GEOMETRY[layer.shapes.kind]
+    if _has_multiparts(layer):
+        geometry = QgsWkbTypes.multiType(geometry)
     return (
         fields,
         geometry,
@@ -87,10 +90,20 @@ def _geometries(layer: Layer) -> Iterator[QgsGeometry | None]:
             QgsGeometry.fromPointXY, map(QgsPointXY, shapes.x.tolist(), shapes.y.tolist())
         )
     else:
+        is_multi = _has_multiparts(layer)
         for shape in geometries_of(shapes, len(layer)):
             geometry = QgsGeometry()
             geometry.fromWkb(shape.wkb if shape is not None else b"")
+            if is_multi:
+                geometry.convertToMultiType()
             yield geometry
+
+
+def _has_multiparts(layer: Layer) -> bool:
+    shapes = layer.shapes
+    if shapes is None or shapes.kind == Kind.POINT:
+        return False
+    return bool((run_starts(shapes.part) & ~run_starts(shapes.feature) & ~shapes.holes).any())
 
 
 def _rows(table: pd.DataFrame, feedback: Feedback) -> Iterator[tuple[Any, ...]]:

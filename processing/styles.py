@@ -7,7 +7,15 @@ from itertools import cycle
 from qgis import core
 from qgis.PyQt.QtGui import QColor, QFont
 
-from ..rsu_plugin.base.colours import EXISTING_UNIT, INK, NEW_UNIT, SERIES
+from ..rsu_plugin.base.colours import (
+    ALL_COVERED,
+    EXISTING_UNIT,
+    INK,
+    NEW_UNIT,
+    NO_TRAFFIC,
+    SERIES,
+    missed_classes,
+)
 from ..rsu_plugin.base.language import tr
 from ..rsu_plugin.base.strategy import Strategy
 from .playing import offer_to_play, show_by_window
@@ -88,6 +96,25 @@ def roads(layer: core.QgsVectorLayer) -> None:
         core.QgsProperty.fromExpression('clamp(0.15, ("speed" - 22) / 45, 1)')
     )
     layer.setRenderer(core.QgsSingleSymbolRenderer(symbol))
+
+
+def road_coverage(layer: core.QgsVectorLayer) -> None:
+    """Redder and wider where more vehicles are missed, and those drawn last."""
+    most = int(layer.maximumValue(layer.fields().indexOf("missed")) or 0)
+    rules = [
+        (tr("No traffic"), '"vehicles" = 0', NO_TRAFFIC, 0.15),
+        (tr("All covered"), '"vehicles" > 0 AND "missed" = 0', ALL_COVERED, 0.3),
+    ]
+    for low, high, colour, width in missed_classes(most):
+        label = tr("Missed: {range}", range=f"{low:,}" + f" \u2013 {high:,}" * (high > low))
+        rules.append((label, f'"missed" >= {low} AND "missed" <= {high}', colour, width))
+    root = core.QgsRuleBasedRenderer.Rule(None)
+    for level, (label, condition, colour, width) in enumerate(rules):
+        line = {"color": colour, "width": str(width), "capstyle": "round"}
+        symbol = core.QgsLineSymbol.createSimple(line)
+        symbol.symbolLayer(0).setRenderingPass(level)
+        root.appendChild(core.QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+    layer.setRenderer(core.QgsRuleBasedRenderer(root))
 
 
 def buildings(layer: core.QgsVectorLayer) -> None:

@@ -25,10 +25,10 @@ from ..rsu_plugin.files.atomic_write import Output, unwritable
 from ..rsu_plugin.files.locations import Location
 from ..rsu_plugin.files.vector import SPREADSHEET_TEXT, defused
 from ..rsu_plugin.files.vector_bulk import set_times, write_bulk
-from ..rsu_plugin.geo.layer import Layer
+from ..rsu_plugin.geo.layer import Layer, abstract_of
 from ..rsu_plugin.geo.shapes import Kind, Shapes
 from .compat import WRITES_TIME_ZONES
-from .dressing import add_note
+from .dressing import describe
 from .main_thread import make_crs, on_main_thread
 from .sinks import fill, layout_of, time_texts
 
@@ -79,7 +79,7 @@ def write_file(
     options: dict[str, Any],
     feedback: Feedback,
 ) -> None:
-    """Write it in the format of its extension, with the layer's note as metadata."""
+    """Write it in the format of its extension, with its metadata."""
 
     def through_qgis(rows: Layer) -> None:
         times = time_texts(rows)
@@ -99,7 +99,7 @@ def write_file(
         layer = replace(layer, table=defused(layer.table))
     if not write_bulk(layer, place.path, through_qgis, feedback):
         through_qgis(layer)
-    if ending in _DATABASES or layer.note:
+    if ending in _DATABASES or abstract_of(layer):
         on_main_thread(lambda: _check_and_describe(layer, place))
 
 
@@ -161,8 +161,8 @@ def _check_and_describe(layer: Layer, place: Location) -> None:
         complete = written.isValid() and written.featureCount() == len(layer)
         if place.path.suffix.lower() in _DATABASES and not complete:
             raise unwritable(place.path, tr("the written file is incomplete"))
-        if layer.note:
-            add_note(written, layer.note)
+        if abstract_of(layer):
+            describe(written, layer)
             written.saveDefaultMetadata()
     finally:
         sip.delete(written)  # now, since Windows moves no open file

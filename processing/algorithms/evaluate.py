@@ -21,17 +21,24 @@ class Evaluate(Algorithm):
             "traffic."
         ),
         tr(
-            "A unit covers the cell that it is in, or a disc if you set the radio range or it "
-            "has one in its field range_m. For each "
-            "unit you get its vehicles, contacts and contact time; for each vehicle, the units "
-            "that it passes and its longest time without contact."
+            "Each unit covers the disc or the cell that it was planned for, unless you set a radio "
+            "range or a cell size. For each unit you get its vehicles, contacts and contact time; "
+            "for each vehicle, the units that it passes and its longest time without contact."
+        ),
+        tr(
+            "The road coverage shows where the traffic is that the plan still misses. With another "
+            "plan, you see which vehicles each of the two covers."
         ),
     )
     example = (
         "RSUS=units.gpkg TRACE_FILES=fixes.csv RANGE=300 OUTPUT=scored.gpkg REPORT=evaluation.html"
     )
     keywords = tr("roadside units, coverage, score, validate, contacts, contact time")
-    styles = {"OUTPUT": styles.units, "FOOTPRINTS": styles.footprints}
+    styles = {
+        "OUTPUT": styles.units,
+        "FOOTPRINTS": styles.footprints,
+        "ROAD_COVERAGE": styles.road_coverage,
+    }
 
     @staticmethod
     def tool() -> Callable[..., object]:

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
-
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+from typing import Callable
 
 from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.tools.parameters import tools
@@ -38,25 +36,9 @@ class OsmRoads(Algorithm):
     )
     styles = {"OUTPUT": styles.roads, "JUNCTIONS": styles.junctions, "BUILDINGS": styles.buildings}
 
-    def processAlgorithm(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback | None,
-    ) -> dict[str, Any]:
-        """Remember where the buildings are to go: they are fetched only if that is somewhere."""
-        self._buildings = parameters.get("BUILDINGS"), context
-        return super().processAlgorithm(parameters, context, feedback)
-
     def from_qgis(self) -> dict[str, object]:
-        """Its cache and its proxy, and whether it has a place for buildings."""
-        from ..outputs import destination_text  # which needs pandas, and so waits for a run
-
-        return {
-            "CACHE_FOLDER": cache_folder(),
-            "PROXY_FOR": proxy_rule(),
-            "BUILDINGS": bool(destination_text(*self._buildings)),
-        }
+        """Its cache and its proxy."""
+        return {"CACHE_FOLDER": cache_folder(), "PROXY_FOR": proxy_rule()}
 
     @staticmethod
     def tool() -> Callable[..., object]:

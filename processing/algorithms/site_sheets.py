@@ -6,6 +6,7 @@ import re
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Callable
 
+from ...rsu_plugin.base.addresses import OSM_CREDIT
 from ...rsu_plugin.base.feedback import Feedback
 from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.base.settings import MAX_SHEETS
@@ -19,7 +20,6 @@ if TYPE_CHECKING:
 
 #: The share of the progress bar that is done before the first page.
 _PREPARED = 0.1
-_OSM = "\u00a9 OpenStreetMap contributors, openstreetmap.org/copyright"
 #: In each of our languages, since a layer's note is in the one that it was made in.
 _SIMULATED = re.compile(r"\bsimul(ated|iert|ad[oa])", re.IGNORECASE)
 
@@ -57,19 +57,26 @@ class SiteSheets(Algorithm):
 
         qgis, shown = inputs.feedback, {**values, "RSUS": inputs.to_show("RSUS", values["RSUS"])}
         booklet = in_fresh_thread(lambda voice: call(tool, shown, voice.part(0, _PREPARED)), qgis)
-        if _SIMULATED.search(inputs.note("RSUS")):
-            simulated = tr("The traffic is simulated.")
-            booklet = replace(booklet, summary=f"{booklet.summary} {simulated}")
+        booklet = replace(booklet, summary=f"{booklet.summary} {_caveats(inputs)}".strip())
         watch = Feedback(progress=lambda it: qgis.setProgress(100 * it), cancelled=qgis.isCanceled)
         write_sheets(booklet, _credit(inputs), values["OUTPUT"], watch.part(_PREPARED, 1))
         qgis.pushInfo(tr("Pages: {count:,}.", count=len(booklet.sheets) + 1))
         return booklet
 
 
+def _caveats(inputs: Inputs) -> str:
+    """Our units have them in their metadata, before the settings. Others may say "simulated"."""
+    note = inputs.note("RSUS")
+    caveats, parted, _ = note.partition("\n\n")
+    if parted and inputs.has_field("RSUS", "basis"):
+        return caveats
+    return tr("The traffic is simulated.") if _SIMULATED.search(note) else ""
+
+
 def _credit(inputs: Inputs) -> str:
-    """Between the steps of a model a layer has no note, but OpenStreetMap's ids tell as much."""
+    """A layer may have lost its note, and OpenStreetMap's ids tell as much."""
     names = ("RSUS", "ROADS", "BUILDINGS", "FOOTPRINTS")
     is_osm = any(
         "openstreetmap" in inputs.note(it).lower() or inputs.has_field(it, "osm_id") for it in names
     )
-    return tr("Map data: {credit}", credit=_OSM) if is_osm else ""
+    return tr("Map data: {credit}", credit=OSM_CREDIT) if is_osm else ""

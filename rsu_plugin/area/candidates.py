@@ -20,10 +20,14 @@ class Candidates:
     roads: Roads | None = None
     #: Which of them have their point inside `STUDY_AREA`. None if there is no such area.
     in_area: Array | None = None
+    #: That area itself, unless only aggregates tell of it.
+    district: District | None = None
 
     def within(self, district: District | None) -> Candidates:
         """The same, of which only those in this district can be chosen."""
-        return self if district is None else replace(self, in_area=district.holds(*self.points))
+        if district is None:
+            return self
+        return replace(self, in_area=district.holds(*self.points), district=district)
 
     def index_of(self, numbers: Array) -> Array:
         """The strategies' number of each zone, or -1."""

@@ -88,12 +88,18 @@ class StudyArea:
         return replace(self, plane=grid.plane, grid=grid)
 
 
-def load_area(area: Area, feedback: Feedback) -> StudyArea:
-    """Everything that can be settled, and refused, before a trace is read."""
+def load_area(area: Area, feedback: Feedback, cells: Grid | None = None) -> StudyArea:
+    """Everything that can be settled, and refused, before a trace is read.
+
+    A new grid goes on from `cells`, if they are given.
+    """
     if area.sites is None and (area.range or area.range_field):
         feedback.warn(tr("The radio range is not used: without SITES, a unit covers its cell."))
     buildings = _buildings(area, feedback)
-    if area.divisions is None:
+    lattice: Callable[[Plane, Extent], Grid]
+    if cells is not None:
+        lattice, area = cells.covering, replace(area, crs=cells.plane.crs)
+    elif area.divisions is None:
         lattice = partial(Grid.of_cell_size, size=area.cell_size)
     else:
         lattice = partial(Grid.of_divisions, count=area.divisions)

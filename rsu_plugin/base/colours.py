@@ -3,3 +3,21 @@
 NEW_UNIT, EXISTING_UNIT, INK = "#00a6c7", "#8a949c", "#15232d"
 #: For strategies and other series. Mostly Okabe and Ito's, which the colour-blind can tell apart.
 SERIES = ("#0072b2", "#56b4e9", "#999999", "#e69f00", "#d55e00", INK, "#009e73", "#cc79a7")
+NO_TRAFFIC, ALL_COVERED = "#d9dde0", "#8ccbd9"
+#: For more and more missed vehicles: the share of the most on any road, a colour, and millimetres.
+_MISSED = (
+    (0.1, "#fdcf94", 0.35),
+    (0.25, "#fc8d59", 0.6),
+    (0.5, "#d7301f", 0.9),
+    (1, "#7f0000", 1.3),
+)
+
+
+def missed_classes(most: int) -> list[tuple[int, int, str, float]]:
+    """For roads: from and to how many missed vehicles, with the colour and the width."""
+    highs = [int(share * most) for share, _, _ in _MISSED]
+    return [
+        (below + 1, high, colour, width)
+        for below, high, (_, colour, width) in zip([0, *highs], highs, _MISSED)
+        if high > below
+    ]

@@ -53,6 +53,15 @@ def check_number(name: str, value: float | None, above: float = 0, most: float =
     raise InputError(text)
 
 
+class _Default(float):
+    """A default that can be told from the same number given on purpose."""
+
+
+def is_given(value: float) -> bool:
+    """For `cell_size` and `link_budget`, which units may record for themselves."""
+    return not isinstance(value, _Default)
+
+
 class Fill(IntEnum):
     """What a vehicle is taken to do between two fixes.
 
@@ -156,7 +165,8 @@ class Area:
             Without roads, the grid covers the traces.
         grid: A polygon layer of equal rectangles, such as `build_grid` makes, to use in place of a
             new grid.
-        cell_size: The side of a square cell, in metres. Default 250.
+        cell_size: The side of a square cell, in metres. Default 250; `evaluate` first takes the
+            cells that the units record.
         divisions: Divide the bounding box into this many rows and columns, in place of using
             `cell_size`.
         crs: The projected CRS of the grid, such as `EPSG:32633`. None takes the input's own if it
@@ -184,7 +194,7 @@ class Area:
 
     roads: LayerInput | None = None
     grid: LayerInput | None = None
-    cell_size: float = 250.0
+    cell_size: float = _Default(250)
     divisions: int | None = None
     crs: str | None = None
     sites: LayerInput | None = None
@@ -194,7 +204,7 @@ class Area:
     oneway_field: str | None = None
     speed_field: str | None = None
     buildings: LayerInput | None = None
-    link_budget: float = 108.0
+    link_budget: float = _Default(108)
     study_area: LayerInput | None = None
     name_field: str | None = None
 

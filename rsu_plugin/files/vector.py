@@ -20,7 +20,7 @@ from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
 from ..base.settings import FilePath, LayerInput
-from ..geo.layer import Layer
+from ..geo.layer import Layer, abstract_of
 from ..geo.wkb import from_wkb
 from .atomic_write import writing
 from .geopackage_layers import meant_layer
@@ -153,8 +153,8 @@ def _write(layer: Layer, place: Location) -> None:
         if layer.shapes is None:
             geopandas = require("geopandas", tr("Reading and writing vector files"))
             frame = geopandas.GeoDataFrame(frame, geometry=geopandas.GeoSeries([None] * len(frame)))
-        described = layer.note and path.suffix.lower() == ".gpkg"
-        options = {"DESCRIPTION": layer.note} if described else {}
+        described = abstract_of(layer) and path.suffix.lower() == ".gpkg"
+        options = {"DESCRIPTION": abstract_of(layer)} if described else {}
         options.update({"layer": place.table} if place.table else {})
         frame.to_file(path, driver=_DRIVERS[path.suffix.lower()], index=False, **options)
     if place.is_geopackage:

@@ -71,6 +71,7 @@ class Reader:
         self.in_metres = False
         self.timed = True
         self.doubtful_id = False
+        self.simulated = self._net is not None
         self.name = self._sources[0].name if len(self._sources) == 1 else str(traces.trace_files)
 
     def jobs(self) -> Iterator[Job]:
@@ -166,6 +167,7 @@ class Reader:
         if not timed and self._period.filters:
             raise needs_times("START, END, HOURS")
         self.doubtful_id |= roles.doubtful_id
+        self.simulated = self.simulated or samples.are_simulated(table)
         decoder = Decoder(
             table.name,
             roles,

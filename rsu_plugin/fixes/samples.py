@@ -8,6 +8,7 @@ import numpy as np
 
 from ..base.errors import InputError
 from ..base.language import tr
+from ..files.tables.sumo import SumoTable
 from ..files.tables.table import Table
 from ..files.tables.text import numbers_of
 from ..geo.shapes import Kind, Shapes
@@ -111,3 +112,11 @@ def _may_be_days(values: list[str]) -> bool:
     this_century = all(re.fullmatch(r"[34]\d{4}([.,]\d+)?", value) for value in values)
     mostly_fine = 2 * sum(len(value) > 9 for value in values) > len(values)
     return this_century and mostly_fine and len({value[:4] for value in values}) < 3
+
+
+def are_simulated(table: Table) -> bool:
+    """By the format, or by the mark that `rsu:simulate` puts on each row."""
+    marks = (
+        values for name, values in zip(table.columns, table.sample) if name.lower() == "source"
+    )
+    return table.simulated or isinstance(table, SumoTable) or any("simulated" in it for it in marks)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -33,6 +34,7 @@ class Layer:
         note: The credit or the origin, for the layer's metadata.
         remarks: How its file was understood, for the log.
         warnings: What in its file was not read, for the log.
+        settings: What it was made with, one setting a line, for the layer's metadata.
     """
 
     name: str
@@ -42,6 +44,7 @@ class Layer:
     note: str = ""
     remarks: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+    settings: str = ""
 
     def __len__(self) -> int:
         """The number of features."""
@@ -153,6 +156,17 @@ class Layer:
         for say, texts in ((feedback.info, self.remarks), (feedback.warn, self.warnings)):
             for text in texts:
                 say(text)
+
+
+def abstract_of(layer: Layer) -> str:
+    """All that its metadata is to say."""
+    return "\n\n".join(filter(None, (layer.note, layer.settings)))
+
+
+def detail_of(name: str) -> str:
+    """The end of an output's name that tells it from other runs': " (Greedy, 10 units)"."""
+    found = re.search(r" \(.*\)$", name)
+    return found[0] if found else ""
 
 
 def _spelling(name: object) -> str:

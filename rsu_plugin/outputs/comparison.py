@@ -16,6 +16,7 @@ from ..plan.plan import Plan, bound_for, for_a_level, make_plan
 from ..plan.strategies.exact import why_no_solver
 from ..plan.strategies.limits import Limits
 from ..plan.strategies.problem import Problem
+from ..plan.unit_points import UnitPoints
 from ..visits.study import Study
 from .curves import curve
 from .units import Units, make_units
@@ -65,7 +66,8 @@ def compare_strategies(
         own, other = (
             100 * it.covered(half.zones) / (it.visits.total or np.nan) for it in (seen, unseen)
         )
-        units = make_units(task, first), make_units(task, second)
+        points = UnitPoints.of(task, first.zones, study, quiet)
+        units = make_units(task, first, points), make_units(task, second)
         trials.append(Trial(strategy, (first, second), units, (own, other)))
     if Strategy.EXACT in strategies and (reason := why_no_solver()):
         feedback.warn(reason)

@@ -11,13 +11,11 @@ from ..area.zones.shaded_sites import ShadedSites
 from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.level import Level
 from ..base.settings import level_of
 from ..flows.coverage import gauged, measured
 from ..plan.schedule import Stage
-from ..visits.service import Service
-from ..visits.stays import find_stays
 from ..visits.study import Study
+from ..visits.verdicts import Judge
 from ..visits.windows import Windows
 from .units import Units
 
@@ -27,13 +25,9 @@ def disc_claims(study: Study, plans: Sequence[Units], feedback: Feedback) -> lis
     zones = study.candidates.zones
     if not isinstance(zones, ShadedSites):
         return [""] * len(plans)
-    numbers = [units.numbers[units.numbers >= 0] for units in plans]
-    as_discs = replace(study, candidates=replace(study.candidates, zones=zones.unshaded))
-    stays = find_stays(as_discs, feedback, only=np.hstack(numbers))
-    service = Service(level_of(plans[0].task.goal) or Level(), stays)
-    claimed = [
-        study.percent(service.meets(np.isin(study.candidates.numbers, it))) for it in numbers
-    ]
+    level = level_of(plans[0].task.goal)
+    judges = (Judge.of(study, zones.unshaded, units.numbers, level) for units in plans)
+    claimed = [study.percent(judge.covered(study, feedback)) for judge in judges]
     texts = [_sentence(units.coverage or 0, claim) for units, claim in zip(plans, claimed)]
     for units, text in zip(plans, texts):
         strategies = units.layer.table["strategy"]

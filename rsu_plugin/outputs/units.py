@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
+from ..area.zones.cell_roads import NO_SPOTS
 from ..area.zones.whereabouts import unit_whereabouts, with_whereabouts
 from ..base.arrays import Array
 from ..base.language import tr
-from ..geo.layer import Layer
+from ..geo.layer import Layer, detail_of
 from ..plan.goal import Task
 from ..plan.plan import Plan
+from ..plan.unit_points import UnitPoints
 
 
 @dataclass(frozen=True)
@@ -38,15 +40,21 @@ class Units:
         """The same rows, as what each unit covers."""
         placed = self.numbers >= 0
         shapes = self.task.candidates.zones.footprints(self.numbers[placed])
-        return Layer(tr("Footprints"), self.layer.table[placed], shapes, self.layer.crs)
+        return replace(
+            self.layer,
+            name=tr("Footprints") + detail_of(self.layer.name),
+            table=self.layer.table[placed],
+            shapes=shapes,
+        )
 
 
-def make_units(task: Task, plan: Plan | None) -> Units:
-    """Without a plan, the existing units alone."""
+def make_units(task: Task, plan: Plan | None, points: UnitPoints | None = None) -> Units:
+    """Without a plan, the existing units alone. Without `points`, no unit is moved in its cell."""
     candidates, existing, problem = task.candidates, task.existing, task.problem
     flows, basis = problem.flows, "estimated" if problem.traced is None else "measured"
     new = np.array(plan.zones if plan else [], dtype=np.int64)
-    numbers = np.append(existing.numbers, candidates.numbers[new])
+    at = (points or UnitPoints(task, NO_SPOTS)).positions(new.tolist())
+    x, y, numbers = at.x, at.y, at.numbers
     zones = candidates.index_of(numbers)
     is_new = np.arange(len(zones)) >= len(existing.numbers)
     readings, counting = problem.readings(zones.tolist()), problem.unweighted()
@@ -75,7 +83,6 @@ def make_units(task: Task, plan: Plan | None) -> Units:
     if problem.limits.cost is not None:
         table["cost"] = np.append(np.zeros(len(existing.numbers)), problem.limits.cost[new])
         table["cum_cost"] = table["cost"].cumsum().round(8)
-    x, y = (np.append(old, at[new]) for old, at in zip((existing.x, existing.y), candidates.points))
     plane = candidates.zones.plane
     where = unit_whereabouts(candidates.zones, candidates.roads, numbers, x, y)
     layer = Layer(

@@ -19,6 +19,7 @@ from ..outputs.depots import warn_of_depots
 from ..outputs.disc_claim import disc_claims
 from ..outputs.outcome_log import log_outcome
 from ..visits.contacts import find_contacts
+from .captions import limits_of
 from .opening import begin
 from .results import CompareResult
 
@@ -75,12 +76,14 @@ def compare(
             from ..outputs.reports.comparison import write_comparison
 
             contacts = find_contacts(study, [it.numbers for it in plans], feedback.part(0.85, 0.9))
-            write_comparison(run.page, study, comparison, contacts, as_discs)
+            write_comparison(run.report(study), study, comparison, contacts, as_discs)
 
     layers = [units.layer for units in plans]
     x, y = (np.concatenate([getattr(layer.shapes, axis) for layer in layers]) for axis in "xy")
     table = pd.concat([layer.table for layer in layers], ignore_index=True)
     output = Layer(tr("Units of every strategy"), table, Shapes.points(x, y), layers[0].crs)
-    return CompareResult(
-        output, Layer(tr("Curves"), comparison.curves), study.visits.vehicles, comparison.bounds[0]
+    output, curves = (
+        run.captions.on(it, limits_of(run.goal, ""), study)
+        for it in (output, Layer(tr("Curves"), comparison.curves))
     )
+    return CompareResult(output, curves, study.visits.vehicles, comparison.bounds[0])

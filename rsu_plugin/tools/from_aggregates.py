@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 from ..area.candidates import Candidates
 from ..area.roads.streets import tell_of_names
@@ -16,11 +17,13 @@ from ..outputs.outcome_log import log_outcome
 from ..outputs.units import make_units
 from ..plan.goal import Task
 from ..plan.plan import make_plan
+from ..plan.unit_points import UnitPoints
+from .captions import Captions, limits_of
 from .results import PlaceResult
 
 
 def place_on_flows(
-    flows: Flows, candidates: Candidates, goal: Goal, feedback: Feedback
+    flows: Flows, candidates: Candidates, goal: Goal, captions: Captions, feedback: Feedback
 ) -> PlaceResult:
     """Plan from aggregates, wherever they come from."""
     if level_of(goal):
@@ -33,7 +36,9 @@ def place_on_flows(
     tell_of_names(candidates.roads, feedback)
     task = Task.of_flows(goal, candidates, flows, feedback)
     plan = make_plan(goal.strategy, task.problem, feedback)
-    units = make_units(task, plan)
+    units = make_units(task, plan, UnitPoints.of(task, plan.zones, None, feedback))
+    detail = limits_of(goal, plan.strategy.label)
+    units = replace(units, layer=captions.on(units.layer, detail))
     log_outcome(plan, units, feedback)
     certain = None
     if flows.complete and flows.vehicles:

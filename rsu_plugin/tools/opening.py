@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
 from typing import Callable
@@ -17,6 +17,7 @@ from ..fixes.weights import Weighing
 from ..outputs.reports.page import Report
 from ..plan.goal import Task, checked, refuse_conflicts
 from ..visits.study import Study, open_study
+from .captions import Captions, caveats
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,7 @@ class Run:
     area: StudyArea
     goal: Goal
     page: Report
+    captions: Captions
     staging: Staging
     #: What it says goes into the report too.
     feedback: Feedback
@@ -37,6 +39,12 @@ class Run:
         feedback = self.feedback.part(0, until)
         study = open_study(self.traces, self.area, feedback, keep_names=keep_names, by_rule=by_rule)
         return self._open.enter_context(study)
+
+    def report(self, study: Study, captions: Captions | None = None) -> Report:
+        """The page, ready for the tool's own sections."""
+        self.page.settings = (captions or self.captions).rows
+        self.page.caveats = caveats(study, self.captions.values)
+        return self.page
 
     def task(self, study: Study, start: float = 0, end: float = 0) -> Task:
         """The goal on those traces. A level of service takes time, so give it part of the bar."""
@@ -63,22 +71,24 @@ def begin(
     report: FilePath | None = None,
     *,
     load: Callable[[Area, Feedback], StudyArea] = load_area,
-    reads: LayerInput | None = None,
+    reads: Sequence[LayerInput | None] = (),
+    title: str | None = None,
     writes_units: bool = True,
     **own: object,
 ) -> Iterator[Run]:
     """Refuse all that can be refused before the long work. The outputs land if the block ends well.
 
-    `reads` is a further input. `own` adds to the settings in the report, where None takes one off.
+    `reads` are further inputs. `own` adds to the captions' settings, where None takes one off.
     """
     blocks = [traces, area, *[goal] * (goal is not None)]
-    with staged(*blocks, reads) as staging, ExitStack() as still_open:
-        unused = {"LINK_BUDGET": None} if area.buildings is None else {}
-        page = Report.prepare(report, staging, {**own, **unused}, *blocks)
+    with staged(*blocks, *reads) as staging, ExitStack() as still_open:
+        page = Report.prepare(report, staging, title)
         feedback = page.listening(feedback)
         loaded = load(area, feedback)
         tell_of_names(loaded.roads if writes_units else None, feedback)
         goal = checked(goal or Goal(), loaded.zones, feedback)
+        captions = Captions.of(*blocks, **own)
+        captions = captions.but(UNITS=goal.units) if len(blocks) > 2 else captions
         loaded = loaded.with_units(goal.existing)
         refuse_conflicts(goal, loaded, feedback)
-        yield Run(traces, loaded, goal, page, staging, feedback, still_open)
+        yield Run(traces, loaded, goal, page, captions, staging, feedback, still_open)

@@ -11,6 +11,7 @@ from ..base.settings import FilePath, Goal, LayerInput
 from ..files.vector import load_layer
 from ..flows.rasters import read_flows
 from ..plan.goal import checked
+from .captions import Captions
 from .from_aggregates import place_on_flows
 from .results import PlaceResult
 
@@ -60,4 +61,5 @@ def place(
             )
         )
         candidates = Candidates(source.grid, source.cells, lines, source.in_area)
-        return place_on_flows(source.flows, candidates, goal, feedback)
+        captions = Captions.of(goal, DENSITY=density, MIGRATION=migration, ROADS=roads)
+        return place_on_flows(source.flows, candidates, goal, captions, feedback)

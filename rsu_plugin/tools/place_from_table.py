@@ -18,6 +18,7 @@ from ..flows.round_fields import as_aggregated, is_round
 from ..flows.site_table_reading import TableFields, flows_from_tables
 from ..flows.site_tables import IN_AREA
 from ..plan.goal import checked
+from .captions import Captions
 from .from_aggregates import place_on_flows
 from .results import PlaceResult
 
@@ -92,7 +93,8 @@ def place_from_table(
         loaded.roads,
         in_area=sites.layer.numbers(IN_AREA) != 0 if recorded else None,
     )
-    return place_on_flows(counted, candidates.within(loaded.district), goal, feedback)
+    captions = Captions.of(area, goal, FLOWS=flows, TOTAL_VEHICLES=total_vehicles)
+    return place_on_flows(counted, candidates.within(loaded.district), goal, captions, feedback)
 
 
 def _with_recorded_range(area: Area, feedback: Feedback) -> Area:

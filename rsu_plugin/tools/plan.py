@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..base.feedback import LOGGED, Feedback
 from ..base.settings import Area, FilePath, Goal, Traces, level_of
 from ..flows.flows import Flows
@@ -13,7 +15,9 @@ from ..outputs.outcome_log import log_outcome
 from ..outputs.rivals import tell_of_rivals
 from ..outputs.units import make_units
 from ..plan.plan import bound_for, make_plan
+from ..plan.unit_points import UnitPoints
 from ..visits.contacts import find_contacts
+from .captions import limits_of
 from .opening import begin
 from .results import PlanResult
 
@@ -28,6 +32,7 @@ def plan(
     min_count: int = 1,
     report: FilePath | None = None,
     feedback: Feedback = LOGGED,
+    title: str | None = None,
 ) -> PlanResult:
     """Place roadside units so that the most distinct vehicles pass one.
 
@@ -44,6 +49,7 @@ def plan(
         report: The HTML report to write. It needs matplotlib. Default: not written.
         feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
             logger.
+        title: The heading of the report. Default: one that says what it is.
 
     Returns:
         The units in placement order, and their coverage as measured on the traces.
@@ -55,7 +61,7 @@ def plan(
         MissingPackageError: A package that this run needs is not installed.
         CancelledError: `feedback` asked to stop.
     """
-    with begin(traces, area, goal, feedback, report) as run:
+    with begin(traces, area, goal, feedback, report, title=title) as run:
         feedback = run.feedback
         rasters = RasterOutputs.prepare(density, migration, min_count, run.area, run.staging)
         searched = 0.2 if level_of(goal) else 0.6  # the share of the time before the search
@@ -64,7 +70,10 @@ def plan(
         rasters.write(study, Flows.from_visits(study.visits), traces, writing)
         task = run.task(study, searched + 0.05, searched + 0.1)
         chosen = make_plan(goal.strategy, task.problem, feedback.part(searched + 0.1, 0.9))
-        units = make_units(task, chosen)
+        units = make_units(task, chosen, UnitPoints.of(task, chosen.zones, study, feedback.muted()))
+        detail = limits_of(run.goal, chosen.strategy.label)
+        captions = run.captions.but(STRATEGY=chosen.strategy)
+        units = replace(units, layer=captions.on(units.layer, detail, study))
         log_outcome(chosen, units, feedback)
         log_classes(study, units, feedback)
         rivals = tell_of_rivals(chosen, feedback)
@@ -77,6 +86,13 @@ def plan(
             from ..outputs.reports.plan import write_plan
 
             (contacts,) = find_contacts(study, [units.numbers], feedback.part(0.95, 1))
-            write_plan(run.page, study, units, contacts, bound, f"{rivals} {as_discs}".strip())
+            write_plan(
+                run.report(study, captions),
+                study,
+                units,
+                contacts,
+                bound,
+                f"{rivals} {as_discs}".strip(),
+            )
     coverage = units.coverage or 0.0
     return PlanResult(units.layer, coverage, study.visits.vehicles, bound, units.footprints())

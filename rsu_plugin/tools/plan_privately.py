@@ -10,7 +10,6 @@ import pandas as pd
 from ..area.candidates import Candidates
 from ..area.study_area import StudyArea
 from ..area.zones.whereabouts import unit_whereabouts
-from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
@@ -29,8 +28,10 @@ from ..flows.flows import Flows
 from ..geo.layer import Layer
 from ..plan.goal import Task
 from ..plan.private import private_plan
+from ..plan.unit_points import UnitPoints
 from ..visits.study import Study
 from ..visits.visits import Visits
+from .captions import Captions, limits_of
 from .opening import begin
 from .results import PrivateResult
 
@@ -78,7 +79,10 @@ def plan_privately(
     _log(len(chosen), 100 * covered / study.visits.vehicles, epsilon, traces, feedback)
     if len(chosen) < (run.goal.units or 0):
         feedback.warn(tr("There are only {count:,} places for a new unit.", count=len(chosen)))
-    return PrivateResult(_units(task, np.array(chosen, dtype=np.int64), epsilon))
+    # From the public settings alone: not even the name of the traces goes into the metadata.
+    captions = Captions.of(area, run.goal, EPSILON=epsilon, STRATEGY=None, TIME_LIMIT=None)
+    detail = limits_of(run.goal, tr("private"))
+    return PrivateResult(captions.on(_units(task, chosen, epsilon, feedback), detail))
 
 
 def _refuse_what_would_tell(traces: Traces, area: Area, goal: Goal) -> None:
@@ -152,14 +156,11 @@ def with_every_zone(study: Study, area: StudyArea) -> Study:
     return replace(study, candidates=candidates, visits=visits)
 
 
-def _units(task: Task, chosen: Array, epsilon: float) -> Layer:
+def _units(task: Task, chosen: list[int], epsilon: float, feedback: Feedback) -> Layer:
     """From the chosen zones and the public layers alone."""
     zones, existing = task.candidates.zones, task.existing
-    numbers = np.append(existing.numbers, task.candidates.numbers[chosen])
-    x, y = (
-        np.append(old, at[chosen])
-        for old, at in zip((existing.x, existing.y), task.candidates.points)
-    )
+    at = UnitPoints.of(task, chosen, None, feedback).positions(chosen)
+    x, y, numbers = at.x, at.y, at.numbers
     table = zones.identify(numbers).iloc[:, :1].copy()
     table.insert(0, "rank", np.arange(1, len(numbers) + 1))
     table["existing"] = (table["rank"] <= len(existing.numbers)).astype(np.int64)

@@ -92,6 +92,13 @@ class EvaluateResult:
         per_vehicle: A table with one row for each vehicle: the units that it passes, and its
             seconds with and without contact.
         footprints: The area that each unit covers, with the fields of `output`.
+        road_coverage: The roads, with their `vehicles`, and those of them that are `missed`. None
+            unless it was asked for.
+        other_coverage: The coverage of the other plan. It and the next four are None without one.
+        both: The number of vehicles that both plans cover.
+        only_rsus: The number that only the first plan covers.
+        only_other: The number that only the other plan covers.
+        neither: The number that neither plan covers.
     """
 
     output: Layer
@@ -99,6 +106,12 @@ class EvaluateResult:
     vehicles: int
     per_vehicle: Layer
     footprints: Layer
+    road_coverage: Layer | None = None
+    other_coverage: float | None = None
+    both: int | None = None
+    only_rsus: int | None = None
+    only_other: int | None = None
+    neither: int | None = None
 
 
 @dataclass(frozen=True)

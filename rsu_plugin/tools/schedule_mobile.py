@@ -31,7 +31,9 @@ from ..outputs.schedule import fixed_plan_sentences, schedule_layers
 from ..plan.fixed_plan import make_fixed_plan
 from ..plan.schedule import Stage, make_schedule
 from ..plan.strategies.exact import why_no_solver
+from ..plan.unit_points import UnitPoints
 from ..visits.windows import Windows
+from .captions import limits_of
 from .opening import begin, warn_of_weights
 from .results import ScheduleResult
 
@@ -89,7 +91,7 @@ def schedule_mobile(
         goal,
         feedback,
         report,
-        reads=bases,
+        reads=[bases],
         WINDOW=window,
         AUTONOMY=autonomy,
         BASES=depots,
@@ -104,13 +106,18 @@ def schedule_mobile(
         reach = math.inf if autonomy is None else autonomy
         deadline = time.monotonic() + task.goal.time_limit
         stages = list(make_schedule(windows, task, start, reach, feedback.part(0.6, 0.85)))
+        used = study.candidates.index_of(np.unique([it.after.numbers for it in stages]))
+        points = UnitPoints.of(task, used[used >= 0].tolist(), study, feedback.muted())
+        stages = points.of_schedule(stages, reach)
         seconds = max(deadline - time.monotonic(), task.goal.time_limit / windows.count)
         fixed = make_fixed_plan(windows, task, seconds, feedback.part(0.85, 0.95))
         vehicles = max(sum(it.vehicles for it in stages), 1)
         coverage = float(100 * sum(it.covered for it in stages) / vehicles)
         if_fixed = float(100 * fixed.covered.sum() / vehicles)
         layers = schedule_layers(stages, fixed, windows, zones, study.candidates.roads)
-        result = ScheduleResult(*layers, coverage, if_fixed, coverage - if_fixed)
+        detail = limits_of(goal, goal.strategy.label)
+        output, moves, scores = (run.captions.on(it, detail, study) for it in layers)
+        result = ScheduleResult(output, moves, scores, coverage, if_fixed, coverage - if_fixed)
         _log(result, stages, feedback)
         against = fixed_plan_sentences(fixed, result.fixed_coverage, result.gain_over_fixed)
         feedback.info(against)
@@ -121,7 +128,9 @@ def schedule_mobile(
 
             table = result.windows.table
             table = table.assign(start_time=windows.by_the_clock(table["window"].to_numpy() - 1))
-            write_schedule(run.page, study, stages, table, result.coverage, against, as_discs)
+            write_schedule(
+                run.report(study), study, stages, table, result.coverage, against, as_discs
+            )
         return result
 
 

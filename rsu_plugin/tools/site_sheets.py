@@ -29,7 +29,7 @@ from ..outputs.handing_on.booklet import (
     with_streets,
 )
 from ..outputs.handing_on.pages import Backdrop, Booklet, Sheet
-from ..outputs.handing_on.reach import reach_of
+from ..outputs.handing_on.reach import footprints_among, reach_of
 from ..outputs.handing_on.roster import Roster
 from ..outputs.handing_on.wording import one_line
 
@@ -63,6 +63,8 @@ def site_sheets(
         feedback.warn(tr("The maps have no background. To show the streets, give ROADS."))
     feedback.step(0.4)
     covered = None if footprints is None else load_layer(footprints)
+    if covered is None and buildings is not None:
+        covered = footprints_among(buildings, roster.layer, feedback.part(0.4, 0.6))
     sheets = make_sheets(roster, plane, reach_of(roster, covered, plane, feedback))
     table = overview_table(roster)
     view = overview_view(sheets, len(table))

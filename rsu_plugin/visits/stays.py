@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -118,9 +119,14 @@ def find_stays(study: Study, feedback: Feedback, only: Array | None = None) -> S
     return Stays.concatenate(study.paths.store.map(work, feedback))
 
 
-def _of_batch(
+def _of_batch(paths: Paths, **how: Any) -> Stays:
+    return stays_of(paths, **how)[0]
+
+
+def stays_of(
     paths: Paths, zones: Zones, boundary: Boundary | None, numbers: Array, only: Array | None
-) -> Stays:
+) -> tuple[Stays, Array]:
+    """Of a batch's counted vehicles in the zones of `numbers`; and which vehicles those are."""
     passes = zones.passes(paths, only=None if boundary is zones else only)
     counted = counted_vehicles(paths, passes, zones, boundary)
     if only is not None:
@@ -131,4 +137,4 @@ def _of_batch(
     vehicle = paths.vehicle_at(passes.enter)
     enter, leave = (paths.time_at(it) - start[vehicle] for it in (passes.enter, passes.leave))
     stays = Stays.of_rows(vehicle, zone, enter, leave, end - start, len(numbers))
-    return stays if len(counted) == len(start) else stays.of_vehicles(counted)
+    return stays if len(counted) == len(start) else stays.of_vehicles(counted), counted

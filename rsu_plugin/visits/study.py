@@ -46,6 +46,7 @@ class Study:
     keys: Array
     #: None if each vehicle counts once. `visits` is never weighted.
     weights: Weights | None = None
+    simulated: bool = False
 
     def percent(self, vehicles: Array) -> float:
         """The share, by weight, of the vehicles that are flagged."""
@@ -86,7 +87,7 @@ def open_study(
             words = paths.tally.weight_words
             weights = reader.weighing.weights(words, study.keys, reader.name, feedback)
             study = replace(study, weights=weights)
-        yield study
+        yield replace(study, simulated=reader.simulated)
 
 
 def _visit(paths: StoredPaths, zones: Zones, area: StudyArea, feedback: Feedback) -> Study:

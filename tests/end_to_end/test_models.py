@@ -1,4 +1,5 @@
 import math
+import re
 
 from osm_maps import Map
 
@@ -88,3 +89,23 @@ def test_an_openstreetmap_file_to_a_plan_among_its_buildings(profile, tmp_path):
     assert len(load_layer(outputs["osm:buildings"])) == 1
     footprints = load_layer(outputs["plan:footprints"]).to_geodataframe().to_crs("EPSG:32632")
     assert (footprints.area / (math.pi * 300**2)).between(0.7, 0.9).tolist() == [True, True]
+
+
+def test_one_model_gives_all_that_is_handed_on(profile, sample, tmp_path):
+    inputs = {name: sample / f"{name}.gpkg" for name in ("roads", "buildings")}
+    inputs.update(trace_files=sample / "fixes.csv", sites=sample / "signals.gpkg", units=2)
+    files = {
+        "plan:plan": "plan.gpkg",
+        "evaluate:road_coverage": "missed.gpkg",
+        "evaluate:report": "report.html",
+        "sheets:sheets": "sheets.pdf",
+        "export:kml": "plan.kml",
+    }
+    table = run(profile, "plan_and_hand_on", inputs, {k: tmp_path / it for k, it in files.items()})
+    answer = f"2 units cover {table['cover_pct'][1]:.1f} % of 300 simulated vehicles."
+    assert answer in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert (
+        0 < load_layer(tmp_path / "missed.gpkg").table["missed"].max() <= 300 - table["cum_veh"][1]
+    )
+    assert (tmp_path / "plan.kml").read_text(encoding="utf-8").count("<Placemark") == 2
+    assert len(re.findall(rb"/Type /Page\b", (tmp_path / "sheets.pdf").read_bytes())) == 3

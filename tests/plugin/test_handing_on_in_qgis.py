@@ -46,10 +46,10 @@ def test_each_unit_has_a_page_on_which_its_words_stay_text(qgis, tmp_path):
 
 
 def test_the_credit_is_found_beside_a_shapefile(qgis, tmp_path):
-    from rsu_planner.processing.dressing import add_note
+    from rsu_planner.processing.dressing import describe
 
     roads = qgis.saved(toys.lines([A, C], n=[1]), tmp_path / "roads.shp")
-    add_note(roads, CREDIT)
+    describe(roads, replace(toys.points([]), note=CREDIT))
     roads.saveDefaultMetadata()
     qgis.project.clear()
     given = {"RSUS": FIRST / "sites.geojson", "ROADS": tmp_path / "roads.shp"}

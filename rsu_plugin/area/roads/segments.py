@@ -75,6 +75,18 @@ class Roads:
         """The box round the roads."""
         return Extent.of(self.x, self.y)
 
+    @cached_property
+    def ends(self) -> Array:
+        """(segments, 2), as x + iy."""
+        return np.asarray(self.x + 1j * self.y)
+
+    def take(self, segments: Array) -> Roads:
+        """These segments alone."""
+        x, y, feature = (it[segments] for it in (self.x, self.y, self.feature))
+        return replace(
+            self, x=x, y=y, feature=feature, z=None if self.z is None else self.z[segments]
+        )
+
     def cut_to(self, metres: float) -> Roads:
         """The same roads, in segments of at most this length."""
         x, y, segment = cut_segments(self.x, self.y, metres)

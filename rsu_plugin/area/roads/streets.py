@@ -18,6 +18,8 @@ JUNCTION = 20.0
 #: Metres by which a line may end short of the road that it joins, and two vertices are one.
 _GAP, _SAME = 1.0, 0.01
 _MOST_NAMES = 4
+#: Metres within which a street helps to find a place.
+_NEARBY = 500.0
 
 
 def streets_at(roads: Roads | None, x: Array, y: Array) -> pd.Series:
@@ -29,16 +31,18 @@ def streets_at(roads: Roads | None, x: Array, y: Array) -> pd.Series:
     return pd.Series([street[it] for it in places], dtype=object)
 
 
-def nearest_street(roads: Roads, x: float, y: float, furthest: float) -> tuple[str, float] | None:
-    """The name of the nearest road that has one, and the metres to it."""
-    if roads.name_field is None:
+def by_a_street(roads: Roads | None, x: float, y: float) -> str | None:
+    """For a place on no named road: how far it is from the nearest one, in words."""
+    if roads is None or roads.name_field is None:
         return None
-    segments = roads.around(x, y, furthest)
+    segments = roads.around(x, y, _NEARBY)
     ends = roads.x[segments] - x + 1j * (roads.y[segments] - y)
     metres = _metres_to(ends, np.zeros(1, dtype=complex))[0].tolist()
     names = names_in(roads.layer, roads.name_field, roads.feature[segments])
-    named = ((name, it) for name, it in zip(names, metres) if name and it <= furthest)
-    return min(named, key=lambda it: it[1], default=None)
+    named = ((name, it) for name, it in zip(names, metres) if name and it <= _NEARBY)
+    name, away = min(named, key=lambda it: it[1], default=("", 0))
+    words = tr("{metres:.0f} m from {street}", metres=max(round(away, -1), 10), street=name)
+    return words if name else None
 
 
 def tell_of_names(roads: Roads | None, feedback: Feedback) -> None:

@@ -20,6 +20,8 @@ from .road_cells import road_points
 from .zones import Lines, Passes
 
 MAX_CELLS = 25_000_000
+#: In cells. A layer that was saved in another format may have moved by so much.
+_ON_THE_LINE = 1e-4
 
 
 @dataclass(frozen=True)
@@ -93,6 +95,19 @@ class Grid:
     def total_area(self) -> float:
         """Of the kept cells."""
         return len(self.cells) * self.width * self.height
+
+    def covering(self, plane: Plane, extent: Extent) -> Grid:
+        """The same cells, and as many more round them as it takes to hold this box."""
+        scale = plane.scale / self.plane.scale
+        west, north, width, height = (
+            scale * it for it in (self.west, self.north, self.width, self.height)
+        )
+        left, right = ((side - west) / width for side in (extent.west, extent.east))
+        top, bottom = ((north - side) / height for side in (extent.north, extent.south))
+        left, top = (min(math.floor(it + _ON_THE_LINE), 0) for it in (left, top))
+        columns = max(math.ceil(right - _ON_THE_LINE), self.columns) - left
+        rows = max(math.ceil(bottom - _ON_THE_LINE), self.rows) - top
+        return Grid(plane, west + left * width, north - top * height, width, height, columns, rows)
 
     def keeping(self, cells: Array) -> Grid:
         """The same lattice with these cells kept."""

@@ -19,35 +19,50 @@ _INSET = 0.01
 
 def metres_by_cell(roads: Roads, grid: Grid) -> tuple[Array, Array]:
     """The cells that a road crosses, and the length of road in each."""
-    cell, _, _, dx, dy = _cut(roads, grid)
+    cell, _, ends = cut_at_cells(roads, grid)
     cells, index = np.unique(cell, return_inverse=True)
-    return cells, np.bincount(index, np.hypot(dx, dy))
+    return cells, np.bincount(index, np.abs(ends[:, 1] - ends[:, 0]))
 
 
 def road_points(roads: Roads, grid: Grid, cells: Array) -> tuple[Array, Array]:
     """In each cell, the point of road nearest the centre; the centre where it has no road."""
-    cell, x, y, dx, dy = _cut(roads, grid)
-    centre_x, centre_y = grid.centres(cell)
-    share = nearest_share(centre_x - x, centre_y - y, dx, dy)
-    east, north = np.array([x + share * dx - centre_x, y + share * dy - centre_y])
-    nearest = lowest_of_each(cell, np.hypot(east, north))
+    cell, _, ends = cut_at_cells(roads, grid)
+    place = nearest_on(ends, centres_of(grid, cell))
+    nearest = lowest_of_each(cell, np.abs(place - centres_of(grid, cell)))
     found = np.isin(cells, cell)
-    piece = nearest[np.searchsorted(cell[nearest], cells[found])]
-
-    stand_x, stand_y = grid.centres(cells)
-    half_width, half_height = grid.width / 2 - _INSET, grid.height / 2 - _INSET
-    stand_x[found] += east[piece].clip(-half_width, half_width)
-    stand_y[found] += north[piece].clip(-half_height, half_height)
-    return stand_x, stand_y
+    stand = centres_of(grid, cells)
+    stand[found] = place[nearest[np.searchsorted(cell[nearest], cells[found])]]
+    stand = well_inside(grid, cells, stand)
+    return stand.real, stand.imag
 
 
-def _cut(roads: Roads, grid: Grid) -> tuple[Array, Array, Array, Array, Array]:
-    """The segments cut at the cell edges: each piece's cell, start and vector."""
-    joined = np.tile([True, False], len(roads.x))
-    passes = grid.passes(Lines(roads.x.ravel(), roads.y.ravel(), joined))
-    real = passes.leave - passes.enter > 1e-9
-    segment = (passes.enter[real] // 2).astype(np.int64)
-    start, length = passes.enter[real] - 2 * segment, (passes.leave - passes.enter)[real]
-    x, y = roads.x[segment, 0], roads.y[segment, 0]
-    dx, dy = roads.x[segment, 1] - x, roads.y[segment, 1] - y
-    return passes.zone[real], x + start * dx, y + start * dy, length * dx, length * dy
+def centres_of(grid: Grid, cells: Array) -> Array:
+    """As x + iy, like all positions here."""
+    x, y = grid.centres(cells)
+    return np.asarray(x + 1j * y)
+
+
+def nearest_on(ends: Array, places: Array) -> Array:
+    """The point of each piece that is nearest to its place."""
+    away, step = places - ends[..., 0], ends[..., 1] - ends[..., 0]
+    return np.asarray(
+        ends[..., 0] + step * nearest_share(away.real, away.imag, step.real, step.imag)
+    )
+
+
+def well_inside(grid: Grid, cells: Array, places: Array) -> Array:
+    """The places, moved off the edges of their cells."""
+    centre = centres_of(grid, cells)
+    east, north = grid.width / 2 - _INSET, grid.height / 2 - _INSET
+    away = places - centre
+    return np.asarray(centre + away.real.clip(-east, east) + 1j * away.imag.clip(-north, north))
+
+
+def cut_at_cells(roads: Roads, grid: Grid) -> tuple[Array, Array, Array]:
+    """The segments cut at the cell edges: each piece's cell, its segment, and its two ends."""
+    passes = grid.passes(Lines.of_segments(roads.x, roads.y))
+    passes = passes.take(passes.leave - passes.enter > 1e-9)
+    segment = (passes.enter // 2).astype(np.int64)
+    share = np.column_stack([passes.enter, passes.leave]) - 2 * segment[:, None]
+    start, end = roads.ends[segment].T
+    return passes.zone, segment, start[:, None] + share * (end - start)[:, None]

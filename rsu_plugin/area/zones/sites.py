@@ -38,6 +38,8 @@ class Sites:
     #: Where a site's range comes from, and so that of a unit that stands already.
     usual_range: float = DEFAULT_RANGE
     range_field: str | None = None
+    #: Decibels, if the sites stand among buildings.
+    link_budget: float | None = None
 
     @classmethod
     def from_layer(cls, layer: Layer, plane: Plane, area: Area, feedback: Feedback) -> Sites:
@@ -75,6 +77,7 @@ class Sites:
             ids.iloc[order].reset_index(drop=True),
             usual_range=usual,
             range_field=area.range_field,
+            link_budget=None if area.buildings is None else float(area.link_budget),
         )
 
     def with_units(self, layer: Layer) -> Sites:

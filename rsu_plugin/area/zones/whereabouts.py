@@ -15,7 +15,7 @@ from .grid_record import GRID, grid_record, is_record_field
 from .sites import Sites
 from .zones import Zones
 
-RANGE, CELL, STREET = "range_m", "cell_m", "street"
+RANGE, CELL, STREET, LINK = "range_m", "cell_m", "street", "link_db"
 #: A tenth of a millimetre, so that a unit near the edge of its cell is read back inside it.
 _DECIMALS = 9
 
@@ -26,6 +26,8 @@ def whereabouts(zones: Zones, numbers: Array, x: Array, y: Array) -> pd.DataFram
     table = pd.DataFrame({"lon": lon.round(_DECIMALS), "lat": lat.round(_DECIMALS)})
     if isinstance(zones, Sites):
         table[RANGE] = np.append(zones.radius, np.nan)[numbers]
+        if zones.link_budget is not None:
+            table[LINK] = zones.link_budget
     return table
 
 

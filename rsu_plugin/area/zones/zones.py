@@ -23,6 +23,11 @@ class Lines:
     y: Array
     joined: Array
 
+    @staticmethod
+    def of_segments(x: Array, y: Array) -> Lines:
+        """From (segments, 2). Segment k starts at vertex 2k."""
+        return Lines(x.ravel(), y.ravel(), np.tile([True, False], len(x)))
+
 
 @dataclass(frozen=True)
 class Passes:

@@ -56,7 +56,7 @@ def try_ns2(start: Glimpse) -> Table | None:
         "The rows are the positions that result."
     )
     roles = {"id": "node", "time": "time", "x": "x", "y": "y"}
-    return replace(table, in_metres=True, roles=roles, notes=(note,))
+    return replace(table, in_metres=True, roles=roles, notes=(note,), simulated=True)
 
 
 @dataclass

@@ -89,6 +89,8 @@ class Table:
     offers: Mapping[str, str] = field(default_factory=dict)
     #: What the log should say of how the source was understood.
     notes: tuple[str, ...] = ()
+    #: The format is a simulator's.
+    simulated: bool = False
 
     @property
     def has_lines(self) -> bool:

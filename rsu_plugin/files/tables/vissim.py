@@ -68,7 +68,7 @@ def try_vissim(start: Glimpse) -> Table | None:
     table = batched_table(start.file.name, columns, partial(_batches, start, record))
     note = tr("Vissim vehicle record, in metres. Each simulation run has its own vehicles.")
     roles = dict(zip(("id", "time", "x", "y"), _COLUMNS))
-    return replace(table, in_metres=True, roles=roles, notes=(note,))
+    return replace(table, in_metres=True, roles=roles, notes=(note,), simulated=True)
 
 
 def _record(start: Glimpse, header: re.Match[bytes]) -> _Record:

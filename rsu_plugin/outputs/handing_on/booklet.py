@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...area.roads.segments import Roads
-from ...area.roads.streets import nearest_street, streets_at
+from ...area.roads.streets import by_a_street, streets_at
 from ...base.arrays import Array
 from ...base.language import tr
 from ...geo.layer import Layer
@@ -19,8 +19,6 @@ from .wording import described, numbers_in, one_line, text_of
 
 #: The closest scales, as 1 to so many: of a map, of one with no footprint, and of a close-up.
 _CLOSEST, _WITHOUT_FOOTPRINT, _CLOSE_UP = 1500, 3000, 1250
-#: Metres within which a street still helps to find a unit.
-_NEARBY = 500.0
 
 
 def with_streets(roster: Roster, roads: Roads) -> Roster:
@@ -28,9 +26,8 @@ def with_streets(roster: Roster, roads: Roads) -> Roster:
     x, y = roads.plane.place(roster.layer, roster.layer.points())
     found = [own or one_line(it or "") for own, it in zip(roster.streets, streets_at(roads, x, y))]
     for row, place in enumerate(replace(roster, streets=found).places):
-        if not place and (near := nearest_street(roads, x[row], y[row], _NEARBY)):
-            metres = max(round(near[1], -1), 10)
-            found[row] = tr("{metres:.0f} m from {street}", metres=metres, street=one_line(near[0]))
+        if not place:
+            found[row] = one_line(by_a_street(roads, x[row], y[row]) or "")
     return replace(roster, streets=found)
 
 

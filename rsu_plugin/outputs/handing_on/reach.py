@@ -9,12 +9,13 @@ import numpy as np
 import pandas as pd
 from shapely.geometry import Point
 
+from ...area.given_units import area_of_units
 from ...area.zones.grid_record import recorded_grid
-from ...area.zones.whereabouts import recorded_range
+from ...area.zones.whereabouts import LINK, recorded_range
 from ...base.arrays import Array
 from ...base.feedback import Feedback
 from ...base.language import tr
-from ...base.settings import MAX_RANGE
+from ...base.settings import MAX_RANGE, Area, LayerInput
 from ...geo.geometries import geometries_of
 from ...geo.layer import Layer
 from ...geo.projection import Plane
@@ -57,6 +58,17 @@ def reach_of(
             )
         )
     return found
+
+
+def footprints_among(buildings: LayerInput, units: Layer, feedback: Feedback) -> Layer | None:
+    """The footprints of a plan that was made among buildings. None for any other units."""
+    if not (units.our_field(LINK) and recorded_range(units)):
+        return None
+    watch = replace(feedback.muted(), progress=feedback.progress)
+    sites = area_of_units(Area(buildings=buildings), watch, units).among_buildings(watch).sites
+    return sites and replace(
+        units, shapes=sites.footprints(np.arange(len(units))), crs=sites.plane.crs
+    )
 
 
 def _matched(roster: Roster, footprints: Layer, plane: Plane, x: Array, y: Array) -> list[Any]:

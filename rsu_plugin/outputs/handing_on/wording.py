@@ -77,6 +77,7 @@ def _figures() -> dict[str, tuple[str, str]]:
         "signal": (tr("With signals"), ""),
         "range_m": (tr("Range (m)"), "{:,.0f}"),
         "cell_m": (tr("Cell size (m)"), "{:,.0f}"),
+        "link_db": (tr("Link budget (dB)"), plain),
         "vehicles": (tr("Vehicles that pass"), count),
         "new_veh": (tr("Not covered by an earlier unit"), count),
         "cover_pct": (tr("Coverage so far"), "{:.1f} %"),

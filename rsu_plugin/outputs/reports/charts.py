@@ -99,8 +99,10 @@ def contact_bars(axis: Axes, per_unit: pd.DataFrame, *, legend: bool = True) -> 
 
 
 def units_crossed(axis: Axes, crossed: Mapping[str, Array]) -> None:
-    """How many vehicles pass each number of units, on a log axis."""
+    """How many vehicles pass each number of units, on a log axis if they differ much."""
     counts = {label: np.bincount(units) for label, units in crossed.items()}
     series = {label: (np.flatnonzero(count), count[count > 0]) for label, count in counts.items()}
     lines(axis, series, tr("Units passed"), tr("Vehicles"))
-    axis.set_yscale("log")
+    shown = np.concatenate([count for _, count in series.values()])
+    if shown.max() > 100 * shown.min():
+        axis.set_yscale("log")

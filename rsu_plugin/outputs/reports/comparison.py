@@ -13,7 +13,7 @@ from ...visits.study import Study
 from ..comparison import Comparison
 from . import charts, maps, service
 from .page import Report
-from .plan import ceiling, contacts_explained
+from .plan import ceiling, contacts_explained, vehicles_in_words
 
 _THRESHOLDS = (40, 60, 80)
 #: In each, the first knows more of the traffic than the second.
@@ -37,31 +37,29 @@ def write_comparison(
     if level := level_of(comparison.trials[0].units[0].task.goal):
         service.write_level(page, study, level, dict(zip(plans, contacts)))
     service.write_classes(page, study, plans)
+    page.end_summary()
     _curves(page, comparison)
     _improvement(page, comparison)
     _contacts(page, comparison, contacts)
     _maps(page, study, comparison)
     first = {trial.strategy: trial.units[0].coverage or 0.0 for trial in comparison.trials}
     best = max(first, key=first.__getitem__)
-    answer = [
-        tr(
-            "{best} covers the most, {coverage:.1f} % of {vehicles:,} vehicles.",
-            best=best.label,
-            coverage=first[best],
-            vehicles=study.visits.vehicles,
-        )
-    ]
+    answer = tr(
+        "{best} covers the most, {coverage:.1f} % of {vehicles}.",
+        best=best.label,
+        coverage=first[best],
+        vehicles=vehicles_in_words(study),
+    )
+    remarks = [ceiling(first[best], comparison.bounds[0]), dict(zip(first, as_discs))[best]]
     if first.keys() >= {Strategy.FPF, Strategy.DENSEST}:
-        answer.append(
-            tr(
-                "FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells "
-                "{densest:.1f} %.",
-                fpf=first[Strategy.FPF],
-                densest=first[Strategy.DENSEST],
-            )
+        others = tr(
+            "FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells "
+            "{densest:.1f} %.",
+            fpf=first[Strategy.FPF],
+            densest=first[Strategy.DENSEST],
         )
-    answer.append(ceiling(first[best], comparison.bounds[0]))
-    page.write(tr("Compare strategies"), " ".join(answer), dict(zip(first, as_discs))[best])
+        remarks.insert(0, others)
+    page.write(tr("Comparison of strategies"), answer, " ".join(remarks).strip())
 
 
 def _summary(page: Report, comparison: Comparison) -> None:
@@ -202,11 +200,13 @@ def _maps(page: Report, study: Study, comparison: Comparison) -> None:
     figure, axes = charts.panels_for(len(comparison.trials), maps.map_height(study, 3))
     for axis, trial in zip(axes, comparison.trials):
         drawn = maps.density(axis, study)
+        maps.roads(axis, study)
         maps.units(axis, study, trial.units[0])
         axis.set_title(f"{trial.strategy.label}: {trial.units[0].coverage:.1f} %", fontsize=10)
     maps.scale_bar(axes[0])
     maps.colour_bar(drawn, axes)
     page.picture(charts.png(figure), title)
+    maps.credit(page, study)
 
     page.section(
         title := tr("The densest zones"),

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import base64
-import os
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, fields, replace
-from enum import Enum
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import date
 from html import escape
 from pathlib import Path
 from typing import Any, Callable
@@ -18,23 +17,39 @@ from ...base.dependencies import require
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...base.settings import FilePath
-from ...base.strategy import Strategy
 from ...files.atomic_write import Staging, writing
 
-_WARNINGS_AT_EACH_END = 20
+_MOST_WARNINGS = 40
 _STYLE = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #15232d; background: #fff; max-width: 62rem;
-       margin: 2.5rem auto; padding: 0 1rem }
-h1 { font-size: 1.6rem; line-height: 1.3; font-weight: 600 }
-h2 { font-size: 1.15rem; margin: 2.5rem 0 .3rem; border-top: 1px solid #dde2e6; padding-top: 1rem }
-p, li { color: #44525c }
-img { max-width: 100% }
+       margin: 2.5rem auto; padding: 0 1rem; overflow-wrap: anywhere }
+h1 { font-size: 1.9rem; line-height: 1.2; font-weight: 600; margin: 0 }
+h2 { font-size: 1.15rem; margin: 2.2rem 0 .3rem; border-top: 1px solid #dde2e6; padding-top: 1rem }
+p, li { color: #44525c; margin: .4rem 0 }
+.answer { font-size: 1.35rem; font-weight: 600; color: #15232d; margin: 1.4rem 0 .4rem }
+img { max-width: 100%; display: block; margin: auto }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; margin: .8rem 0 }
-th, td { padding: .25rem .8rem; border-bottom: 1px solid #e8ecef; text-align: right }
+th, td { padding: .25rem .6rem; border-bottom: 1px solid #e8ecef; text-align: right;
+         overflow-wrap: normal }
 th { font-weight: 600; vertical-align: bottom }
-th:first-child, td:first-child, .words td, .words th { text-align: left; overflow-wrap: anywhere }
-.warning { color: #9a4a00 }
-footer { margin-top: 3rem; font-size: .85rem; color: #69757e }
+tr > :first-child, .words2 tr > :nth-child(2) { text-align: left }
+.words2 td:nth-child(2) { overflow-wrap: anywhere; min-width: 13em }
+.warning, .warning a { color: #9a4a00 }
+details { margin-top: 2.2rem }
+footer, .small { font-size: .85em; color: #69757e }
+footer { margin-top: 2rem }
+@page { size: A4; margin: 16mm }
+@media print {
+  body { font-size: 10pt; margin: 0; padding: 0; max-width: none }
+  h2 { margin-top: 1.2rem; padding-top: .6rem }
+  h2, h2 + p { break-after: avoid }
+  table { font-size: 8.5pt }
+  th, td { padding: .2rem .4rem }
+  img, tr, li { break-inside: avoid }
+  img { max-height: 165mm }
+  a { text-decoration: none }
+  details { display: none }
+}
 """
 
 
@@ -43,24 +58,22 @@ class Report:
     """A report being written. Without a path it listens, and is never written."""
 
     path: Path | None
-    settings: Mapping[str, object]
+    #: The user's own.
+    title: str | None = None
+    #: Labels and values; and what a reader must know to understand the answer.
+    settings: Sequence[tuple[str, str]] = ()
+    caveats: Sequence[str] = ()
     _log: list[tuple[str, bool]] = field(default_factory=list)
     _body: list[str] = field(default_factory=list)
+    #: Where in the body the warnings and settings go. None for its end.
+    _summary_ends: int | None = None
 
     @classmethod
-    def prepare(
-        cls, path: FilePath | None, staging: Staging, own: Mapping[str, object], *blocks: Any
-    ) -> Report:
-        """Refuse what cannot be written, before the long work.
-
-        `own` adds to the blocks' settings.
-        """
+    def prepare(cls, path: FilePath | None, staging: Staging, title: str | None) -> Report:
+        """Refuse what cannot be written, before the long work."""
         if path:
             require("matplotlib", tr("A report"))
-        shared = {
-            it.name.upper(): getattr(block, it.name) for block in blocks for it in fields(block)
-        }
-        return cls(staging.path_for(path) if path else None, {**shared, **own})
+        return cls(staging.path_for(path) if path else None, title)
 
     @property
     def wanted(self) -> bool:
@@ -90,43 +103,69 @@ class Report:
         source = f"data:image/png;base64,{base64.b64encode(png).decode()}"
         self._body.append(f'<img alt="{escape(description)}" src="{source}">')
 
-    def table(
-        self, head: Sequence[str], rows: Iterable[Sequence[object]], *, words: bool = False
-    ) -> None:
-        """Numbers, aligned right; or words."""
-        lines = ["".join(f"<th>{escape(title)}</th>" for title in head)]
-        lines += ["".join(f"<td>{escape(_shown(value))}</td>" for value in row) for row in rows]
-        cells = "\n".join(f"<tr>{line}</tr>" for line in lines)
-        self._body.append(f'<table class="{"words" if words else "numbers"}">{cells}</table>')
+    def small_print(self, text: str) -> None:
+        """A credit under a figure."""
+        self._body.append(f'<p class="small">{escape(text)}</p>')
+
+    def table(self, head: Sequence[str], rows: Iterable[Sequence[object]], words: int = 1) -> None:
+        """One or two columns of words come first. The numbers after them are aligned right."""
+        self._body.append(_table(head, rows, words))
+
+    def end_summary(self) -> None:
+        """What follows is detail, and comes after the warnings and the settings."""
+        self._summary_ends = len(self._body)
 
     def write(self, title: str, answer: str, remark: str = "") -> None:
-        """Put the answer and a remark on top, and the inputs, settings and log at the end."""
-        self.section(tr("Inputs and settings"))
-        given = [
-            (name, _setting(value)) for name, value in self.settings.items() if value is not None
+        """The answer is one sentence. `title` serves if the user gave none."""
+        title, warnings = (self.title or "").strip() or title, self._warnings()
+        lead = [
+            f"<h1>{escape(title)}</h1>",
+            f'<p class="small">{date.today().isoformat()}</p>',
+            f'<p class="answer">{escape(answer)}</p>',
+            *(f"<p>{escape(text)}</p>" for text in (" ".join(self.caveats), remark) if text),
         ]
-        self.table((tr("Parameter"), tr("Value")), given, words=True)
-        self.section(tr("Log"))
-        log = "".join(
-            f'<li class="{"warning" if bad else "info"}">{escape(text)}</li>'
-            for text, bad in self._log
-        )
-        on_top = list(dict.fromkeys(text for text, bad in self._log if bad))
-        # A warning for each of many files must not push out the last ones, which are of the plan.
-        del on_top[_WARNINGS_AT_EACH_END:-_WARNINGS_AT_EACH_END]
-        warnings = "".join(f'<p class="warning">{escape(text)}</p>' for text in on_top)
-        remarks = f"<p>{escape(remark)}</p>" if remark else ""
+        small_print = [
+            f"<h2>{escape(tr('Inputs and settings'))}</h2>",
+            _table((tr("Setting"), tr("Value")), self.settings, 2),
+        ]
+        if warnings:
+            pointer = escape(tr("Read the warnings below before you rely on this result."))
+            lead.append(f'<p class="warning"><a href="#warnings">{pointer}</a></p>')
+            small_print[:0] = [
+                f'<h2 id="warnings">{escape(tr("Warnings"))}</h2>',
+                *(f'<p class="warning">{escape(text)}</p>' for text in warnings),
+            ]
+        log = "".join(f"<li>{escape(text)}</li>" for text, _ in self._log)
+        cut = len(self._body) if self._summary_ends is None else self._summary_ends
         page = (
             '<!DOCTYPE html>\n<html><head><meta charset="utf-8">',
             '<meta name="viewport" content="width=device-width, initial-scale=1">',
             f"<title>{escape(title)}</title><style>{_STYLE}</style></head><body>",
-            f"<h1>{escape(answer)}</h1>{remarks}{warnings}",
-            *self._body,
-            f"<ul>{log}</ul><footer>RSU Planner {__version__}</footer></body></html>\n",
+            *lead,
+            *self._body[:cut],
+            *small_print,
+            *self._body[cut:],
+            f"<details><summary>{escape(tr('Log'))}</summary><ul>{log}</ul></details>",
+            f"<footer>RSU Planner {__version__}</footer></body></html>\n",
         )
         if self.path is not None:
             with writing(self.path):
                 self.path.write_text("\n".join(page), encoding="utf-8", errors="replace")
+
+    def _warnings(self) -> list[str]:
+        """A warning for each of many files must not push out the last, which are of the plan."""
+        warnings = list(dict.fromkeys(text for text, bad in self._log if bad))
+        del warnings[_MOST_WARNINGS // 2 : -_MOST_WARNINGS // 2]
+        return warnings
+
+
+def _table(head: Sequence[str], rows: Iterable[Sequence[object]], words: int) -> str:
+    def line(tag: str, cells: Sequence[object]) -> str:
+        return "<tr>" + "".join(f"<{tag}>{escape(_shown(it))}</{tag}>" for it in cells) + "</tr>"
+
+    body = "\n".join(line("td", row) for row in rows)
+    titles = line("th", head)
+    return f'<table class="words{words}"><thead>{titles}</thead><tbody>{body}</tbody></table>'
 
 
 def _shown(value: Any) -> str:
@@ -135,19 +174,3 @@ def _shown(value: Any) -> str:
     if isinstance(value, float):
         return f"{value:,.1f}"
     return f"{value:,}" if pd.api.types.is_integer(value) else str(value)
-
-
-def _setting(value: Any) -> str:
-    if isinstance(value, list):
-        return ", ".join(map(_setting, value))
-    if isinstance(value, Enum):
-        return value.label if isinstance(value, Strategy) else value.name.lower()
-    if isinstance(value, (str, os.PathLike)):
-        return str(os.fspath(value))[:300]
-    if isinstance(value, bool):
-        return tr("yes") if value else tr("no")
-    if isinstance(value, (int, float)):
-        return f"{value:.10g}"
-    return (
-        tr("data frame") if isinstance(value, pd.DataFrame) else str(getattr(value, "name", value))
-    )

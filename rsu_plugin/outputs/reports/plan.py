@@ -1,9 +1,13 @@
-"""The report of one set of units: a plan, or points that were evaluated."""
+"""The report of one set of units: first what a manager needs, and then the analyst's detail."""
 
 from __future__ import annotations
 
 import math
 
+import pandas as pd
+
+from ...area.roads.streets import by_a_street
+from ...area.zones.sites import Sites
 from ...base.language import tr
 from ...base.settings import level_of
 from ...plan.plan import no_bound
@@ -18,17 +22,10 @@ def write_plan(
     page: Report, study: Study, units: Units, contacts: Contacts, bound: float | None, remark: str
 ) -> None:
     """A plan, with how far from the best it can be, and a remark to put under that."""
-    _describe(page, study, units, contacts)
-    answer = f"{_answer(study, units)} {ceiling(units.coverage or 0, bound)}"
-    page.write(tr("Roadside units"), answer, remark)
-
-
-def write_evaluation(
-    page: Report, study: Study, units: Units, contacts: Contacts, as_discs: str
-) -> None:
-    """Any points."""
-    _describe(page, study, units, contacts)
-    page.write(tr("Evaluated units"), _answer(study, units), as_discs)
+    write_units(page, study, units)
+    write_detail(page, study, units, contacts)
+    remark = f"{ceiling(units.coverage or 0, bound)} {remark}".strip()
+    page.write(tr("Plan for roadside units"), answer(study, units), remark)
 
 
 def ceiling(coverage: float, bound: float | None) -> str:
@@ -42,29 +39,103 @@ def ceiling(coverage: float, bound: float | None) -> str:
     )
 
 
-def _answer(study: Study, units: Units) -> str:
-    values = {
-        "count": len(units.layer),
-        "coverage": units.coverage,
-        "vehicles": study.visits.vehicles,
-    }
-    if len(units.layer) == 1:
-        return tr("One unit covers {coverage:.1f} % of {vehicles:,} vehicles.", **values)
-    return tr("{count:,} units cover {coverage:.1f} % of {vehicles:,} vehicles.", **values)
+def answer(study: Study, units: Units) -> str:
+    """The result in one sentence."""
+    table, vehicles = units.layer.table, vehicles_in_words(study)
+    values = {"count": len(table), "coverage": units.coverage, "vehicles": vehicles}
+    existing = int(table["existing"].fillna(0).sum())
+    if len(table) == 1:
+        return tr("One unit covers {coverage:.1f} % of {vehicles}.", **values)
+    if 0 < existing < len(table):
+        return tr(
+            "{count:,} units cover {coverage:.1f} % of {vehicles} (new: {new:,}; existing: "
+            "{existing:,}).",
+            new=len(table) - existing,
+            existing=existing,
+            **values,
+        )
+    return tr("{count:,} units cover {coverage:.1f} % of {vehicles}.", **values)
 
 
-def _describe(page: Report, study: Study, units: Units, contacts: Contacts) -> None:
-    table = units.layer.table
-    page.section(
-        title := tr("Map of the units"),
-        tr("The colour of each zone shows its number of distinct vehicles."),
-    )
+def vehicles_in_words(study: Study) -> str:
+    """What follows "90 % of"."""
+    count = study.visits.vehicles
+    if study.simulated:
+        words = tr("{count:,} simulated vehicles", count=count)
+    else:
+        words = tr("{count:,} vehicles", count=count)
+    return words if study.weights is None else tr("{vehicles}, by weight", vehicles=words)
+
+
+def write_units(page: Report, study: Study, units: Units) -> None:
+    """The map, the table, and the coverage of each class."""
     figure, (axis,) = charts.panels(height=maps.map_height(study, 1))
-    maps.colour_bar(maps.density(axis, study), [axis])
+    about = _reach_in_words(study, units)
+    if len(study.candidates.numbers) > len(units.numbers):
+        maps.colour_bar(maps.density(axis, study), [axis])
+        about += " " + tr("The colour of each zone shows its number of distinct vehicles.")
+    else:  # the units are the only zones
+        maps.frame(axis, study)
+    page.section(title := tr("Map of the units"), about)
+    maps.roads(axis, study)
     maps.units(axis, study, units, labelled=True)
     maps.scale_bar(axis)
     page.picture(charts.png(figure), title)
+    maps.credit(page, study)
 
+    page.section(
+        tr("The units"),
+        tr("New vehicles are those that the units above it in the table do not cover."),
+    )
+    columns = _columns(study, units)
+    page.table(list(columns), zip(*columns.values()), words=2)
+    service.write_classes(page, study, {tr("Coverage (%)"): units})
+
+
+def _reach_in_words(study: Study, units: Units) -> str:
+    zones = study.candidates.zones
+    if not isinstance(zones, Sites):
+        return tr("Each unit covers its cell, which is {size:,.0f} m across.", size=zones.across)
+    metres = zones.radius[units.numbers].max(initial=0) or zones.usual_range
+    if zones.link_budget is None:
+        return tr("Each unit covers a disc, with a radius of up to {metres:,.0f} m.", metres=metres)
+    return tr("Each unit reaches up to {metres:,.0f} m, and less behind buildings.", metres=metres)
+
+
+def _columns(study: Study, units: Units) -> dict[str, pd.Series]:
+    """Those that have anything to show."""
+    layer, table = units.layer, units.layer.table
+    street, lat, lon = (layer.column(layer.our_field(it) or it) for it in ("street", "lat", "lon"))
+    if street.isna().all() and layer.has("name"):
+        street = layer.column("name")
+    if study.candidates.roads is not None and len(layer):
+        x, y = study.candidates.zones.plane.place(layer, layer.points())
+        places = zip(street.where(street.notna(), "").tolist(), x, y)
+        street = pd.Series(
+            [name or by_a_street(study.candidates.roads, *at) for name, *at in places]
+        )
+    rank = table["rank"].astype(str)
+    is_existing = table["existing"].fillna(0).astype(bool)
+    zone = str(table.columns[1])
+    columns = {
+        tr("Unit"): rank.where(~is_existing, rank + " " + tr("(existing)")),
+        tr("Street"): street,
+        tr("Cell") if zone == "cell_id" else tr("Site"): table[zone].astype("string"),
+        tr("Latitude"): lat.map("{:.5f}".format, na_action="ignore"),
+        tr("Longitude"): lon.map("{:.5f}".format, na_action="ignore"),
+        tr("Vehicles"): table["vehicles"],
+        tr("New vehicles"): table["new_veh"],
+        tr("Coverage so far (%)"): table["cover_pct"],
+    }
+    if "cum_cost" in table:
+        columns[tr("Cost so far")] = table["cum_cost"].map("{:,.10g}".format)
+    return {label: it for label, it in columns.items() if it.notna().any() or not len(it)}
+
+
+def write_detail(page: Report, study: Study, units: Units, contacts: Contacts) -> None:
+    """The figures that come after the warnings and the settings."""
+    table = units.layer.table
+    page.end_summary()
     page.section(title := tr("Coverage as units are added"))
     against = {"rank": tr("Units"), **({"cum_cost": tr("Cost")} if "cum_cost" in table else {})}
     figure, axes = charts.panels(1, len(against))
@@ -75,7 +146,6 @@ def _describe(page: Report, study: Study, units: Units, contacts: Contacts) -> N
 
     if level := level_of(units.task.goal):
         service.write_level(page, study, level, {"": contacts})
-    service.write_classes(page, study, {tr("Coverage (%)"): units})
 
     page.section(title := tr("Contacts"), contacts_explained())
     figure, (left, right) = charts.panels(1, 2)
@@ -90,20 +160,6 @@ def _describe(page: Report, study: Study, units: Units, contacts: Contacts) -> N
             (label, each[name].mean(), *each[name].quantile([0.5, 0.95]))
             for name, label in labels.items()
         ),
-    )
-
-    page.section(tr("The units"))
-    zone = table.columns[1]
-    labels = {
-        "rank": tr("Rank"),
-        zone: tr("Cell") if zone == "cell_id" else tr("Site"),
-        "vehicles": tr("Vehicles"),
-        "new_veh": tr("New vehicles"),
-        "cover_pct": tr("Coverage (%)"),
-        **({"cum_cost": tr("Cost so far")} if "cum_cost" in table else {}),
-    }
-    page.table(
-        list(labels.values()), table[list(labels)].astype({zone: "string"}).itertuples(index=False)
     )
 
 

@@ -68,10 +68,12 @@ def write_schedule(
         )
         for name in "xy"
     )
+    maps.roads(axis, study)
     maps.footprints(axis, study, np.unique([stage.after.numbers for stage in stages]))
     axis.plot(x, y, "-o", color=NEW_UNIT, linewidth=0.8, markersize=5, markeredgecolor="white")
     maps.scale_bar(axis)
     page.picture(charts.png(figure), title)
+    maps.credit(page, study)
 
     page.section(tr("Windows"))
     labels = {
@@ -87,9 +89,10 @@ def write_schedule(
     compared = windows.dropna(subset=["gain_pct"])
     gain = (compared["gain_pct"] * compared["vehicles"]).sum() / max(compared["vehicles"].sum(), 1)
     answer = tr(
-        "The mobile units cover {coverage:.1f} % of the vehicles, over all windows. Moving changes "
-        "that by {gain:+.1f} percentage points, compared with not moving.",
+        "The mobile units cover {coverage:.1f} % of the vehicles, over all windows.",
         coverage=coverage,
-        gain=gain,
     )
-    page.write(tr("Mobile units"), answer, f"{against_fixed} {as_discs}".strip())
+    by_moving = tr(
+        "Moving changes that by {gain:+.1f} percentage points, compared with not moving.", gain=gain
+    )
+    page.write(tr("Mobile units"), answer, f"{by_moving} {against_fixed} {as_discs}".strip())

@@ -18,7 +18,7 @@ CELL_SIZE = Parameter(
     Type.NUMBER,
     tr("Cell size (m)"),
     tr("The side of a square cell. One unit covers one cell."),
-    default=Area.cell_size,
+    default=float(Area.cell_size),
     minimum=0,
 )
 DIVISIONS = Parameter(
@@ -114,7 +114,7 @@ LINK_BUDGET = Parameter(
         "With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and "
         "-85 dBm needed."
     ),
-    default=Area.link_budget,
+    default=float(Area.link_budget),
     optional=True,
     minimum=LINK_BUDGETS[0],
     maximum=LINK_BUDGETS[1],

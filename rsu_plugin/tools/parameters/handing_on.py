@@ -50,8 +50,8 @@ SITE_SHEETS = (
         Type.POLYGONS,
         tr("Footprints"),
         tr(
-            "The footprints of the same plan. When empty, a unit's range or cell is drawn, which "
-            "ignores buildings."
+            "The footprints of the same plan. When empty, a unit's range or cell is drawn, or its "
+            "reach among the buildings if it was planned among them."
         ),
     ),
     Parameter(

@@ -67,7 +67,7 @@ class Parameter:
     optional: bool = False
     advanced: bool = False
     hidden: bool = False
-    #: For a field, the name of its layer's parameter.
+    #: For a field, or an output that copies a layer's fields: that layer's parameter.
     parent: str | None = None
     #: For a choice, the labels in order of index.
     options: tuple[str, ...] = ()

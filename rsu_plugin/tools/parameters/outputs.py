@@ -73,6 +73,13 @@ REPORT = Parameter(
     tr("Report"),
     tr("One self-contained HTML file with the answer, its figures, the inputs and the settings."),
 )
+TITLE = Parameter(
+    "TITLE",
+    Type.TEXT,
+    tr("Title"),
+    tr("The heading of the report, such as the name of the town or the project."),
+    advanced=True,
+)
 ESTIMATES = (
     COVERAGE.but(help=tr("An estimate of the share of the vehicles that pass at least one unit.")),
     Parameter(

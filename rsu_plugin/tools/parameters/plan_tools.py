@@ -37,6 +37,7 @@ from .outputs import (
     MIGRATION,
     MIN_COUNT,
     REPORT,
+    TITLE,
     UNITS_OUT,
     UPPER_BOUND,
     VEHICLES,
@@ -50,6 +51,7 @@ PLAN = (
     *GOAL,
     *SERVICE,
     MIN_COUNT,
+    TITLE,
     UNITS_OUT,
     FOOTPRINTS,
     DENSITY,
@@ -70,12 +72,27 @@ EVALUATE = (
     ),
     *TRACES,
     ROADS,
-    CELL_SIZE,
+    CELL_SIZE.but(
+        default=None,
+        help=tr(
+            "The side of a square cell. When empty: the cells that the units were planned on, or "
+            "else 250 m."
+        ),
+    ),
     RANGE.but(
         advanced=False,
         help=tr(
             "A unit covers a disc of this radius. When empty: the radius in its field range_m, or "
             "else its cell."
+        ),
+    ),
+    Parameter(
+        "OTHER",
+        Type.POINTS,
+        tr("Other plan"),
+        tr(
+            "A second plan, with its own range or cells. You get the vehicles that both plans "
+            "cover, that only one does, and that neither does."
         ),
     ),
     RANGE_FIELD.but(parent="RSUS"),
@@ -93,8 +110,12 @@ EVALUATE = (
         help=tr("Only vehicles that enter it are counted. Units outside it still cover.")
     ),
     BUILDINGS,
-    LINK_BUDGET,
+    LINK_BUDGET.but(
+        default=None,
+        help=tr("With buildings. When empty: that of the plan, in its field link_db, or else 108."),
+    ),
     SITE_ID_FIELD.but(hidden=True),
+    TITLE,
     *ROAD_FIELDS,
     NAME_FIELD,
     *SERVICE,
@@ -112,9 +133,29 @@ EVALUATE = (
         ),
     ),
     FOOTPRINTS,
+    Parameter(
+        "ROAD_COVERAGE",
+        Type.LINES_OUT,
+        tr("Road coverage"),
+        tr(
+            "The roads, each with its vehicles and with those of them that no unit covers. It "
+            "shows where the traffic is that the plan still misses."
+        ),
+        parent="ROADS",
+    ),
     REPORT,
     COVERAGE,
     VEHICLES,
+    *(
+        Parameter(name, Type.FIGURE, label, tr("Only with another plan."))
+        for name, label in (
+            ("OTHER_COVERAGE", tr("Coverage of the other plan (%)")),
+            ("BOTH", tr("Vehicles that both plans cover")),
+            ("ONLY_RSUS", tr("Vehicles that only this plan covers")),
+            ("ONLY_OTHER", tr("Vehicles that only the other plan covers")),
+            ("NEITHER", tr("Vehicles that neither plan covers")),
+        )
+    ),
 )
 
 COMPARE = (

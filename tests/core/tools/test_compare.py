@@ -29,7 +29,7 @@ def test_every_strategy_gives_what_plan_gives_and_the_report_has_every_analysis(
     assert log.text.count("Rows read") == 1
 
     page = (tmp_path / "report.html").read_text()
-    assert re.search(r"<body>\s*<h1>[^<]* covers the most, [\d.]+ % of 300 vehicles", page)
+    assert re.search(r'"answer">[^<]* covers the most, [\d.]+ % of 300 simulated vehicles', page)
     assert page.count('src="data:image/png') == page.count("src=") == 6
     for words in (
         "3 units",
@@ -37,7 +37,7 @@ def test_every_strategy_gives_what_plan_gives_and_the_report_has_every_analysis(
         "Other half",
         "95 % interval",
         "Improvement",
-        "<td>CELL_SIZE</td><td>400</td>",
+        "<td>Cell size (m)</td><td>400</td>",
     ):
         assert words in page
 

@@ -51,8 +51,9 @@ def test_greedy_is_a_warning_when_it_is_over_five_points_ahead(ahead, warns, log
     plan(traces, toys.PAPER_AREA, Goal(2, Strategy.DENSEST), report=report, feedback=log.feedback)
     figures = f"covers {100 - ahead}.00 %"
     assert (log.warned(figures), figures in log.text) == (warns, True)
-    on_top = report.read_text(encoding="utf-8").partition("<h2>")[0]
-    assert on_top.count("would cover 100.00 %") == 1
+    summary = report.read_text(encoding="utf-8").partition("Inputs and settings")[0]
+    assert summary.count("would cover 100.00 %") == 1
+    assert ("Read the warnings" in summary.partition("<h2>")[0]) == warns
 
 
 @pytest.mark.parametrize("strategy", [Strategy.FPF, Strategy.GREEDY])

@@ -113,3 +113,14 @@ def test_too_many_pages_several_plans_and_another_ending_are_refused():
         site_sheets(toys.points([A, B], rank=[1, 1], strategy=["FPF", "Exact"]), "a.pdf")
     with pytest.raises(InputError, match=r"in \.pdf"):
         site_sheets(toys.points([A]), "a.png")
+
+
+def test_a_plan_among_buildings_has_its_footprints_drawn_from_the_buildings_alone():
+    wall = toys.shaped(Kind.POLYGON, [toys.box(100, 100, 200, 120)])
+    planned = plan(PAPER, Area(sites=toys.points([A]), buildings=wall, link_budget=100), Goal(1))
+    drawn, given = (
+        site_sheets(planned.output, "a.pdf", buildings=wall, footprints=it).sheets[0].footprint.area
+        for it in (None, planned.footprints)
+    )
+    assert drawn == pytest.approx(given)
+    assert drawn < 0.9 * math.pi * 300**2

@@ -72,7 +72,7 @@ def test_an_existing_unit_covers_its_own_disc_and_costs_nothing():
     assert (table["new_veh"].tolist(), table["cum_cost"].tolist()) == ([80, 70, 15], [0, 0, 6])
 
 
-@pytest.mark.parametrize("strategy", Strategy)
+@pytest.mark.parametrize("strategy", toys.USUAL)
 def test_a_budget_alone_leaves_the_count_free_and_goes_by_gain_per_cost(strategy):
     table = chosen(area_of(price=[9, 5, 4]), Goal(strategy=strategy, budget=9, cost_field="price"))
     assert (sorted(table["site_id"]), table["cum_cost"].max(), table["cum_veh"].max()) == (
@@ -82,7 +82,7 @@ def test_a_budget_alone_leaves_the_count_free_and_goes_by_gain_per_cost(strategy
     )
 
 
-@pytest.mark.parametrize("strategy", Strategy)
+@pytest.mark.parametrize("strategy", toys.USUAL)
 def test_a_target_with_costs_looks_for_the_cheapest_plan(strategy):
     table = chosen(area_of(price=[9, 2, 4]), Goal(strategy=strategy, target=55, cost_field="price"))
     assert table["site_id"].tolist() == ["B"]

@@ -11,7 +11,6 @@ from rsu_plugin.api import (
     Area,
     Goal,
     InputError,
-    Strategy,
     Traces,
     aggregate,
     evaluate,
@@ -51,7 +50,7 @@ THROUGH_A = Traces(traces=toys.fixes(toys.driving([[toys.A, toys.B]] * 2 + [[toy
 
 
 @pytest.mark.parametrize("area", [CELLS, SITES])
-@pytest.mark.parametrize("strategy", Strategy)
+@pytest.mark.parametrize("strategy", toys.USUAL)
 def test_only_zones_inside_are_chosen(area, strategy):
     result = plan(THROUGH_A, replace(area, study_area=TWO_PARTS), Goal(1, strategy))
     assert result.output.shapes.x - toys.EAST == pytest.approx([250], abs=1)

@@ -1,0 +1,128 @@
+"""What given units cover: the range or the cells that they record, unless the user gives others."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..base.settings import LINK_BUDGETS, Area, is_given
+from ..geo.layer import Layer
+from ..geo.shapes import Shapes
+from .study_area import StudyArea, load_area
+from .zones.grid_record import recorded_grid
+from .zones.whereabouts import CELL, LINK, recorded_range
+
+
+def in_rank_order(layer: Layer) -> Layer:
+    """Files and databases need not keep the order of a plan; its `rank` does."""
+    shapes, order = layer.points(), np.arange(len(layer))
+    if layer.has("rank"):
+        order = np.argsort(
+            pd.to_numeric(layer.column("rank"), errors="coerce").astype(float).to_numpy(),
+            kind="stable",
+        )
+    table = layer.table.iloc[order].reset_index(drop=True)
+    return replace(layer, table=table, shapes=Shapes.points(shapes.x[order], shapes.y[order]))
+
+
+def area_of_units(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
+    """Where the units cover discs, they are its sites, in their own order."""
+    if area.buildings is None and _recorded_number(units, LINK) is not None:
+        feedback.warn(
+            tr(
+                '"{name}" was planned among buildings, and none are given, so its coverage is too '
+                "high here. Set BUILDINGS.",
+                name=units.name,
+            )
+        )
+    if area.range is not None or area.range_field:
+        return _in_discs(area, feedback, units)
+    field = recorded_range(units)
+    # Saved models hold the usual cell size whether or not anyone chose it.
+    wants_cells = area.divisions is not None or area.cell_size != Area.cell_size
+    if field and not (wants_cells and area.sites is None and area.buildings is None):
+        feedback.info(
+            tr(
+                'Each unit covers a disc with the radius in its field "{field}". Set RANGE to use '
+                "another.",
+                field=field,
+            )
+        )
+        return _in_discs(replace(area, range_field=field, sites=None), feedback, units)
+    if area.sites is not None:
+        return _in_discs(area, feedback, units)
+    if field:
+        feedback.warn(_not_as_planned(units))
+    return _in_cells(area, feedback, units)
+
+
+def _in_cells(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
+    if area.grid is not None:
+        return load_area(area, feedback)
+    size = _recorded_number(units, CELL)
+    if is_given(area.cell_size) or area.divisions is not None:
+        if size is not None and area.divisions is None and abs(size - area.cell_size) > 1e-6:
+            feedback.warn(_not_as_planned(units))
+        return load_area(area, feedback)
+    cells = recorded_grid(units)
+    if cells is not None and area.crs in (None, cells.plane.crs):
+        feedback.info(
+            tr(
+                'Each unit of "{name}" covers the cell that it was planned on. If the plan was '
+                "made with GRID, give that too, so that the same vehicles count.",
+                name=units.name,
+            )
+        )
+        return load_area(area, feedback, cells)
+    if size is None:
+        feedback.info(
+            tr(
+                '"{name}" records no range and no cells, so each unit covers a cell of {size:g} m. '
+                "Set RANGE or CELL_SIZE if it was planned otherwise.",
+                name=units.name,
+                size=area.cell_size,
+            )
+        )
+    return load_area(replace(area, cell_size=size or area.cell_size), feedback)
+
+
+def _not_as_planned(units: Layer) -> str:
+    return tr(
+        '"{name}" is measured on other cells than it was planned for. To use its own range or '
+        "cells, leave CELL_SIZE and DIVISIONS empty.",
+        name=units.name,
+    )
+
+
+def _in_discs(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
+    """A unit with no range of its own has its site's."""
+    budget = _recorded_number(units, LINK)
+    is_usable = budget is not None and LINK_BUDGETS[0] < budget <= LINK_BUDGETS[1]
+    if budget and is_usable and area.buildings is not None and not is_given(area.link_budget):
+        area = replace(area, link_budget=budget)
+    own = {}
+    if area.range_field:
+        bare = replace(area, roads=None, grid=None, buildings=None, study_area=None)
+        sites = load_area(bare, feedback.muted()).with_units(units).sites
+        own[area.range_field] = (
+            units.column(area.range_field)
+            if sites is None
+            else sites.radius[sites.locate(units)[2]]
+        )
+    as_sites = replace(
+        units, table=pd.DataFrame(own, index=units.table.index), remarks=(), warnings=()
+    )
+    return load_area(replace(area, sites=as_sites, site_id_field=None), feedback)
+
+
+def _recorded_number(units: Layer, name: str) -> float | None:
+    """The first in a field that is the same for a whole plan."""
+    field = units.our_field(name)
+    if field is None:
+        return None
+    numbers = pd.to_numeric(units.column(field), errors="coerce").astype(float)
+    return next(iter(numbers[numbers > 0].tolist()), None)

@@ -1,0 +1,144 @@
+"""The roads in some cells, and the best spots for a unit on the main road of each."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...base.arrays import Array, run_starts
+from ...base.feedback import Feedback
+from ...geo.road_class import road_ranks
+from ..roads.segments import Roads
+from .disc_crossings import Discs
+from .gates import HALF_WIDTH, SPACING, Gates
+from .grid import Grid
+from .road_cells import centres_of, cut_at_cells, nearest_on, well_inside
+from .zones import Lines
+
+#: The road goes on for as long as it has this share of the vehicles of its busiest piece.
+_STILL_BUSY = 0.8
+#: With a smaller share of a cell's vehicles on its busiest road, the paths miss the roads.
+_TELLING = 0.2
+#: Metres within which a junction is on a piece of road.
+_ON = 0.5
+
+
+@dataclass(frozen=True)
+class Spots:
+    """Places as x + iy, in order of cell, and within a cell the best first."""
+
+    cell: Array
+    place: Array
+
+    def take(self, rows: Array) -> Spots:
+        """These alone."""
+        return Spots(self.cell[rows], self.place[rows])
+
+    def of(self, cell: int) -> Array:
+        """The places in one cell."""
+        return self.place[slice(*np.searchsorted(self.cell, [cell, cell + 1]))]
+
+
+NO_SPOTS = Spots(np.empty(0, dtype=np.int64), np.empty(0, dtype=complex))
+
+
+@dataclass(frozen=True)
+class CellRoads:
+    """Short pieces of road, each within one cell, in order along their lines."""
+
+    grid: Grid
+    #: The roads in and round the cells.
+    near: Roads
+    cell: Array
+    feature: Array
+    #: (pieces, 2)
+    ends: Array
+
+    @classmethod
+    def of(cls, roads: Roads, grid: Grid, cells: Array) -> CellRoads | None:
+        """None if these cells have no road."""
+        radius = np.full(len(cells), np.hypot(grid.width, grid.height) / 2 + 2 * HALF_WIDTH)
+        passes = Discs.indexed(*grid.centres(cells), radius).passes(
+            Lines.of_segments(roads.x, roads.y)
+        )
+        near = roads.take(np.unique(passes.enter.astype(np.int64) // 2))
+        if not len(near.x):
+            return None
+        short = near.cut_to(_spacing(grid) / 2)
+        cell, segment, ends = cut_at_cells(short, grid)
+        kept = np.isin(cell, cells) & (ends[:, 0] != ends[:, 1])
+        return (
+            cls(grid, near, cell[kept], short.feature[segment[kept]], ends[kept])
+            if kept.any()
+            else None
+        )
+
+    @cached_property
+    def gates(self) -> Gates:
+        """Their `road` is the first piece of the line that they are on."""
+        return Gates.across(self.ends, self._line, self.near, _spacing(self.grid))
+
+    @cached_property
+    def _line(self) -> Array:
+        opens = run_starts(self.cell, self.feature)
+        opens[1:] |= np.abs(self.ends[1:, 0] - self.ends[:-1, 1]) > _ON
+        return np.flatnonzero(opens)[np.cumsum(opens) - 1]
+
+    def spots(self, shares: Array | None, feedback: Feedback) -> Spots:
+        """By the share of its cell's vehicles that each gate sees, or else by road class."""
+        ranks = road_ranks(self.near.layer)
+        if shares is None and ranks is None:
+            return NO_SPOTS
+        rank = np.full(len(self.cell), -np.inf) if ranks is None else ranks[self.feature]
+        share = np.zeros(len(self.cell))
+        if shares is not None:
+            share = shares[self.gates.nearest(self.ends, self._line)]
+        from ..roads.joining import join_roads  # slow to import
+
+        links = join_roads(self.near, feedback.muted())
+        junctions = links.nodes[links.arms >= 3]
+        order = np.argsort(self.cell, kind="stable")
+        found = [NO_SPOTS]
+        for pieces in np.split(order, np.flatnonzero(run_starts(self.cell[order]))[1:]):
+            feedback.check()
+            ends, cell = self.ends[pieces], self.cell[pieces[:1]]
+            if share[pieces].max() >= _TELLING:
+                is_main, worth = _busiest_road(ends, share[pieces]), share[pieces]
+            else:
+                is_main = (rank[pieces] == rank[pieces].max()) & np.isfinite(rank[pieces])
+                worth = 2 ** rank[pieces].clip(-20)
+            centre = centres_of(self.grid, cell)
+            around = junctions[np.abs(junctions - centre) <= self.grid.across]
+            places = _in_order(ends, is_main, worth, around, centre)
+            found.append(Spots(cell.repeat(len(places)), well_inside(self.grid, cell, places)))
+        return Spots(*map(np.concatenate, zip(*((it.cell, it.place) for it in found))))
+
+
+def _spacing(grid: Grid) -> float:
+    return min(SPACING, grid.across / 3)
+
+
+def _busiest_road(ends: Array, share: Array) -> Array:
+    """The busiest piece, and those that go on from it."""
+    from ...geo.neighbours import linked_groups  # slow to import
+
+    busy = np.flatnonzero(share >= _STILL_BUSY * share.max())
+    _, node = np.unique(ends[busy].ravel().round(1), return_inverse=True)
+    pairs = node.reshape(-1, 2)
+    road = linked_groups(pairs, int(node.max()) + 1)[pairs[:, 0]]
+    busiest = road[share[busy] == share.max()]
+    return np.isin(np.arange(len(share)), busy[np.isin(road, busiest)])
+
+
+def _in_order(ends: Array, is_main: Array, worth: Array, junctions: Array, centre: Array) -> Array:
+    """The main road's junctions, by their best side road; then its points from the centre out."""
+    touches = np.abs(nearest_on(ends, junctions[:, None]) - junctions[:, None]) <= _ON
+    on_main = (touches & is_main).any(axis=1)
+    side_road = (touches * worth * ~is_main)[on_main].max(axis=1, initial=0)
+    is_crossroads = (touches & is_main)[on_main].sum(axis=1) > 2
+    junctions = junctions[on_main]
+    junctions = junctions[np.lexsort((np.abs(junctions - centre), -side_road, ~is_crossroads))]
+    points = nearest_on(ends[is_main], centre)
+    return np.append(junctions, points[np.argsort(np.abs(points - centre), kind="stable")])

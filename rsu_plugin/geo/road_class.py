@@ -1,0 +1,59 @@
+"""How important each road is, by the field that holds its class."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+import numpy as np
+import pandas as pd
+
+from ..base.arrays import Array
+from .layer import Layer
+
+#: Fields in which 1 is the highest class, and 0 too where it is used.
+_NUMBERED = ("frc", "funcclass", "functionalclass", "fsystem", "roadclass", "class")
+_WORDED = ("class", "highway", "fclass", "roadclass", "funcclass", "function", "type", "roadtype")
+#: OpenStreetMap's classes and those of the usual functional systems, from the highest.
+_WORDS = (
+    "motorway freeway interstate",
+    "trunk expressway highway",
+    "primary principal",
+    "secondary arterial",
+    "tertiary collector",
+    "unclassified",
+    "residential local",
+    "living",
+    "service alley track",
+)
+#: Those that say whether two lines meet.
+_LEVELS = ("bridge", "tunnel", "layer")
+
+
+def likely_class_fields(fields: Iterable[object]) -> list[str]:
+    """All that may be looked at to find the main road of a cell and its junctions."""
+    return [str(it) for it in fields if _plain(it) in (*_WORDED, *_NUMBERED, *_LEVELS)]
+
+
+def road_ranks(layer: Layer) -> Array | None:
+    """For each feature; a higher class has a higher rank. None if no field tells the class."""
+    fields = {_plain(name): name for name in layer.table.columns}
+    for usual in filter(fields.__contains__, dict.fromkeys([*_WORDED, *_NUMBERED])):
+        codes, values = pd.factorize(layer.table[fields[usual]].astype(object).to_numpy())
+        ranks = np.array([_rank(str(it).lower(), usual in _NUMBERED) for it in values], dtype=float)
+        if np.isfinite(ranks).any():
+            return np.append(ranks, -np.inf)[codes]
+    return None
+
+
+def _rank(value: str, may_be_number: bool) -> float:
+    if may_be_number and re.fullmatch(r"\d(\.0)?", value.strip()):
+        return -float(value)
+    words = set(re.findall("[a-z]+", value))
+    found = (place for place, known in enumerate(_WORDS) if words & set(known.split()))
+    # A ramp comes just after its road, and a minor arterial after a principal one.
+    return -(min(found, default=np.inf) + 0.5 * bool(words & {"link", "ramp", "minor"}))
+
+
+def _plain(field: object) -> str:
+    return re.sub(r"[\W_]", "", str(field).lower())

@@ -1,0 +1,73 @@
+"""Two plans on the same vehicles: those that both cover, that one does, and that neither does."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..area.positions import Positions
+from ..area.study_area import StudyArea, plane_of
+from ..area.zones.grid import Grid
+from ..base.arrays import Array
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..base.settings import level_of
+from ..geo.layer import Layer
+from ..geo.projection import Extent
+from ..geo.shapes import Kind
+from ..visits.study import Study
+from ..visits.verdicts import Judge
+from .units import Units
+
+
+@dataclass(frozen=True)
+class Overlap:
+    """For each counted vehicle, whether each of the two plans covers it."""
+
+    ours: Array
+    theirs: Array
+    #: The other plan's, in percent.
+    coverage: float
+
+    @classmethod
+    def of(
+        cls, study: Study, units: Units, other: Layer, area: StudyArea, feedback: Feedback
+    ) -> Overlap:
+        """`area` is the other plan's own, so that it has its own range or cells."""
+        # Which refuses a plan with a CRS for traces with none, and the reverse.
+        study.candidates.zones.plane.place(other, other.points())
+        zones = area.among_buildings(feedback.muted()).zones or _cells_of(other, area, study)
+        numbers = np.arange(len(other))
+        if area.sites is None:
+            numbers = Positions.in_zones(other, zones, feedback).numbers
+        judge = Judge.of(study, zones, numbers, level_of(units.task.goal))
+        theirs = judge.covered(study, feedback)
+        return cls(units.served, theirs, study.percent(theirs))
+
+    @property
+    def counts(self) -> dict[str, int]:
+        """By the name of the output."""
+        neither, only_other, only_rsus, both = np.bincount(
+            2 * self.ours + self.theirs, minlength=4
+        ).tolist()
+        return {"both": both, "only_rsus": only_rsus, "only_other": only_other, "neither": neither}
+
+    @property
+    def in_words(self) -> str:
+        """For the log."""
+        return tr(
+            "The other plan covers {coverage:.2f} %. Vehicles that both plans cover: {both:,}; "
+            "only this one: {only_rsus:,}; only the other: {only_other:,}; neither: {neither:,}.",
+            coverage=self.coverage,
+            **self.counts,
+        )
+
+
+def _cells_of(other: Layer, area: StudyArea, study: Study) -> Grid:
+    """Where no layer gives it a grid, that lies over the same box as the study's."""
+    ours = study.candidates.zones
+    plane = plane_of(other, Kind.POINT, area.wanted_crs) if area.wanted_crs else ours.plane
+    if plane == ours.plane and study.grid is not None:
+        return area.lattice(plane, study.grid.extent)
+    return area.lattice(plane, Extent.of(*plane.place(other, other.points())).grown(1))

@@ -1,0 +1,86 @@
+"""Once cells are chosen, each unit moves to its cell's main road, where every limit still holds."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..area.positions import Positions
+from ..area.zones.cell_roads import NO_SPOTS, CellRoads, Spots
+from ..area.zones.grid import Grid
+from ..base.feedback import Feedback
+from ..files.vector import load_layer
+from ..visits.road_traffic import shares_at_gates
+from ..visits.study import Study
+from .goal import Task, points_inside
+
+if TYPE_CHECKING:
+    from .schedule import Stage
+
+
+@dataclass(frozen=True)
+class UnitPoints:
+    """For some chosen zones, the spots to which a unit may move."""
+
+    task: Task
+    spots: Spots
+
+    @classmethod
+    def of(
+        cls, task: Task, zones: Sequence[int], study: Study | None, feedback: Feedback
+    ) -> UnitPoints:
+        """By the traffic of a study; or without one, by the classes of the roads."""
+        candidates = task.candidates
+        grid, district = candidates.zones, candidates.district
+        is_area_unknown = candidates.in_area is not None and district is None
+        if not (isinstance(grid, Grid) and candidates.roads and len(zones)) or is_area_unknown:
+            return cls(task, NO_SPOTS)
+        roads = CellRoads.of(candidates.roads, grid, np.unique(candidates.numbers[list(zones)]))
+        if roads is None:
+            return cls(task, NO_SPOTS)
+        spots = roads.spots(study and shares_at_gates(study, roads, feedback), feedback)
+        if district is not None:
+            spots = spots.take(district.holds(spots.place.real, spots.place.imag))
+        if task.goal.exclude is not None and len(spots.cell):
+            exclude = load_layer(task.goal.exclude)
+            spots = spots.take(
+                ~points_inside(exclude, grid.plane, spots.place.real, spots.place.imag)
+            )
+        return cls(task, spots)
+
+    def positions(self, zones: Sequence[int]) -> Positions:
+        """The existing units, and then new ones in these zones. An earlier rank moves first."""
+        task, existing = self.task, self.task.existing
+        numbers = np.append(existing.numbers, task.candidates.numbers[list(zones)])
+        x, y = (it[list(zones)] for it in task.candidates.points)
+        places = np.append(existing.x + 1j * existing.y, x + 1j * y)
+        for unit in range(len(existing.numbers), len(numbers)):
+            spots = self.spots.of(numbers[unit])
+            if task.goal.min_spacing:
+                apart = np.abs(spots[:, None] - np.delete(places, unit))
+                spots = spots[(apart >= task.goal.min_spacing).all(axis=1)]
+            places[unit] = spots[0] if len(spots) else places[unit]
+        return Positions(places.real, places.imag, numbers)
+
+    def of_schedule(self, stages: Sequence[Stage], autonomy: float) -> list[Stage]:
+        """A cell has one point in all windows. A unit that has not left its base stays there."""
+        states = [stages[0].before, *(stage.after for stage in stages)]
+        # (windows + 1, units)
+        places = np.array([it.x + 1j * it.y for it in states])
+        cell = np.array([it.numbers for it in states])
+        cell[np.logical_and.accumulate(cell == cell[0])] = -1
+        for number in np.unique(cell[cell >= 0]).tolist():
+            here = cell == number
+            arrives, leaves = here[1:] & ~here[:-1], here[:-1] & ~here[1:]
+            ends = np.append(places[:-1][arrives], places[1:][leaves])
+            spots = self.spots.of(number)
+            spots = spots[~(np.abs(spots[:, None] - ends) > autonomy).any(axis=1)]
+            places[here] = spots[0] if len(spots) else places[here]
+        moved = [Positions(it.real, it.imag, state.numbers) for it, state in zip(places, states)]
+        return [
+            replace(stage, before=before, after=after)
+            for stage, before, after in zip(stages, moved, moved[1:])
+        ]

@@ -1,0 +1,119 @@
+"""A run's settings in plain words: for its report, and for the names and metadata of its layers."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, fields, replace
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from ..base.language import tr
+from ..base.settings import Fill, Goal, level_of
+from ..geo.layer import Layer
+from ..visits.study import Study
+from .parameters import tools
+from .parameters.model import FILES_OUT, LAYERS_OUT, READ, Parameter, Type
+
+#: Where the work was done is no part of the result, and an address may hold a password.
+_UNTOLD = ("SCHEDULER", "TEMP_FOLDER")
+_MADE = (*LAYERS_OUT, *FILES_OUT, Type.FIGURE)
+
+
+@dataclass(frozen=True)
+class Captions:
+    """The settings that are set, and that have a part in the result."""
+
+    values: Mapping[str, Any]
+
+    @classmethod
+    def of(cls, *blocks: Any, **own: object) -> Captions:
+        """`own` adds to the blocks' settings, and None there takes one off."""
+        shared = {
+            it.name.upper(): getattr(block, it.name) for block in blocks for it in fields(block)
+        }
+        given = {**own, **shared, **own}
+        values = {name: it for name, it in given.items() if it is not None and it is not False}
+        unused = {
+            "CELL_SIZE": values.keys() & {"SITES", "GRID", "DIVISIONS"},
+            "LINK_BUDGET": "BUILDINGS" not in values,
+            "TIME_LIMIT": getattr(values.get("STRATEGY"), "name", "EXACT") != "EXACT",
+            "FILL": values.get("FILL") == Fill.STRAIGHT,
+            **dict.fromkeys(_UNTOLD, True),
+        }
+        return cls({name: it for name, it in values.items() if not unused.get(name)})
+
+    def but(self, **changes: object) -> Captions:
+        """With other values."""
+        return Captions.of(**{**self.values, **changes})
+
+    @property
+    def rows(self) -> list[tuple[str, str]]:
+        """Each setting's label in the toolbox, and its value."""
+        declared = {it.name: it for tool in tools.ALL[::-1] for it in tool if it.type not in _MADE}
+        return [
+            (declared[name].label, _in_words(declared[name], value))
+            for name, value in self.values.items()
+        ]
+
+    def on(self, layer: Layer, detail: str, study: Study | None = None) -> Layer:
+        """The layer with the detail in its name, and the settings and caveats in its metadata."""
+        notes = [layer.note, *caveats(study, self.values)]
+        return replace(
+            layer,
+            name=f"{layer.name} ({detail})",
+            note=" ".join(filter(None, notes)),
+            settings="\n".join(f"{label}: {value}" for label, value in self.rows),
+        )
+
+
+def caveats(study: Study | None, values: Mapping[str, Any]) -> list[str]:
+    """What a reader must know to understand the coverage."""
+    goal = Goal(**{it.lower(): values.get(it) for it in ("MIN_CONTACT", "MIN_SHARE", "MAX_WAIT")})
+    level = level_of(goal)
+    notes = [tr("The traffic is simulated.")] if study and study.simulated else []
+    notes += [level.in_words] if level else []
+    return notes + ([tr("The coverage is by weight.")] if study and study.weights else [])
+
+
+def limits_of(goal: Goal, strategy: str) -> str:
+    """As in "Greedy, 10 units"."""
+    parts = [strategy]
+    if goal.units is not None:
+        parts.append(units_in_words(goal.units))
+    if goal.target is not None:
+        parts.append(tr("target {target:g} %", target=goal.target))
+    if goal.budget is not None:
+        parts.append(tr("budget {budget:,.10g}", budget=goal.budget))
+    if goal.min_contact is not None:
+        parts.append(tr("contact {seconds:,.10g} s", seconds=goal.min_contact))
+    if goal.min_share is not None:
+        parts.append(tr("share {share:g} %", share=goal.min_share))
+    if goal.max_wait is not None:
+        parts.append(tr("wait {seconds:,.10g} s", seconds=goal.max_wait))
+    return ", ".join(filter(None, parts))
+
+
+def units_in_words(count: int) -> str:
+    """With the word for units."""
+    return tr("1 unit") if count == 1 else tr("{count:,} units", count=count)
+
+
+def _in_words(parameter: Parameter, value: Any) -> str:
+    if parameter.type in (Type.CHOICE, Type.CHOICES):
+        return ", ".join(
+            parameter.options[it] for it in (value if isinstance(value, list) else [value])
+        )
+    if isinstance(value, (str, os.PathLike)):
+        text = str(os.fspath(value))
+        # Whoever gets the plan has no use for the folders on this computer.
+        return (Path(text).name if parameter.type in READ else text)[:300]
+    if isinstance(value, bool):
+        return tr("yes")
+    if isinstance(value, (int, float)):
+        return f"{value:,.10g}"
+    if isinstance(value, pd.DataFrame):
+        return tr("data frame")
+    return Path(str(getattr(value, "name", value))).name

@@ -1,0 +1,60 @@
+"""Which vehicles some units cover, judged on the paths, whatever zones the study itself has."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..area.zones.zones import Boundary, Zones
+from ..base.arrays import Array
+from ..base.feedback import Feedback
+from ..base.level import Level
+from ..geo.projection import Plane
+from ..paths.paths import Paths
+from .service import Service
+from .stays import stays_of
+from .study import Study
+
+
+@dataclass(frozen=True)
+class Judge:
+    """Called with a batch, it gives the counted vehicles, and which of them are covered."""
+
+    zones: Zones
+    #: The zones that have a unit, in order.
+    numbers: Array
+    level: Level
+    boundary: Boundary | None
+    #: The plane of the paths, which may not be that of the zones.
+    plane: Plane
+
+    @classmethod
+    def of(cls, study: Study, zones: Zones, numbers: Array, level: Level | None) -> Judge:
+        """For units in these zones. Zone -1 covers nothing."""
+        plane, numbers = study.candidates.zones.plane, np.unique(numbers[numbers >= 0])
+        return cls(zones, numbers, level or Level(), study.boundary, plane)
+
+    def __call__(self, paths: Paths) -> tuple[Array, Array]:
+        """For one batch."""
+        if self.zones.plane == self.plane:
+            stays, counted = stays_of(paths, self.zones, self.boundary, self.numbers, self.numbers)
+        else:
+            counted = np.arange(len(paths.keys))
+            if self.boundary is not None:
+                counted = np.unique(paths.vehicle_at(self.boundary.passes(paths).enter))
+            stays, _ = stays_of(self._moved(paths), self.zones, None, self.numbers, self.numbers)
+            stays = stays.of_vehicles(counted)
+        return counted, Service(self.level, stays).meets(np.ones(len(self.numbers), dtype=bool))
+
+    def covered(self, study: Study, feedback: Feedback) -> Array:
+        """For each counted vehicle of the study."""
+        return np.concatenate([covered for _, covered in study.paths.store.map(self, feedback)])
+
+    def _moved(self, paths: Paths) -> Paths:
+        scale = self.plane.scale
+        x, y = self.zones.plane.project(paths.x / scale, paths.y / scale, self.plane.crs)
+        is_placed = np.isfinite(x + y)
+        joined = paths.joined & is_placed & np.roll(is_placed, -1)
+        x, y = (np.where(is_placed, it, 1e9) for it in (x, y))
+        return replace(paths, x=x, y=y, joined=joined)
