@@ -122,20 +122,26 @@ def _spacing(grid: Grid) -> float:
 
 def _busiest_road(ends: Array, share: Array) -> Array:
     """The busiest piece, and those that go on from it."""
+    return _going_on(ends, share == share.max(), share >= _STILL_BUSY * share.max())
+
+
+def _going_on(ends: Array, start: Array, among: Array) -> Array:
+    """The pieces of `start`, and those of `among` that lead to them through others of `among`."""
     from ...geo.neighbours import linked_groups  # slow to import
 
-    busy = np.flatnonzero(share >= _STILL_BUSY * share.max())
-    _, node = np.unique(ends[busy].ravel().round(1), return_inverse=True)
-    pairs = node.reshape(-1, 2)
-    road = linked_groups(pairs, int(node.max()) + 1)[pairs[:, 0]]
-    busiest = road[share[busy] == share.max()]
-    return np.isin(np.arange(len(share)), busy[np.isin(road, busiest)])
+    pairs = np.unique(ends.ravel().round(1), return_inverse=True)[1].reshape(-1, 2)
+    road = linked_groups(pairs[among], int(pairs.max()) + 1)[pairs]
+    return np.asarray(among & np.isin(road[:, 0], road[start]) | start)
 
 
 def _in_order(ends: Array, is_main: Array, worth: Array, junctions: Array, centre: Array) -> Array:
     """The main road's junctions, by their best side road; then its points from the centre out."""
     touches = np.abs(nearest_on(ends, junctions[:, None]) - junctions[:, None]) <= _ON
     on_main = (touches & is_main).any(axis=1)
+    if len(junctions) and not on_main.any():
+        # Before a fork the gates are narrow and see less, but no vehicle leaves before it.
+        plain = _going_on(ends, is_main, ~touches.any(axis=0))
+        on_main = (touches & np.isin(ends.round(1), ends[plain].round(1)).any(axis=1)).any(axis=1)
     side_road = (touches * worth * ~is_main)[on_main].max(axis=1, initial=0)
     is_crossroads = (touches & is_main)[on_main].sum(axis=1) > 2
     junctions = junctions[on_main]

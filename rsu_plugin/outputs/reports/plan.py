@@ -88,7 +88,7 @@ def write_units(page: Report, study: Study, units: Units) -> None:
         tr("New vehicles are those that the units above it in the table do not cover."),
     )
     columns = _columns(study, units)
-    page.table(list(columns), zip(*columns.values()), words=2)
+    page.table(list(columns), zip(*columns.values()), words=1 + (tr("Street") in columns))
     service.write_classes(page, study, {tr("Coverage (%)"): units})
 
 

@@ -131,3 +131,8 @@ def test_a_mobile_unit_moves_within_its_cell_only_if_its_moves_stay_short_enough
     near, far = (schedule_mobile(*given, window=100, autonomy=it, bases=base) for it in (160, 500))
     assert (places(near.output), near.output.table["moved_m"].tolist()) == ([[100, 100]], [150])
     assert (places(far.output), far.output.table["moved_m"].tolist()) == ([[100, 30]], [220])
+
+
+def test_the_main_road_goes_on_to_its_junction_where_fewer_vehicles_are_seen():
+    ending_early = Traces(traces=toys.fixes(toys.driving([[(5, 30), (70, 30)]] * 5)))
+    assert places(plan(ending_early, area(MAIN, LANE, SIDE), Goal(1)).output) == [[160, 30]]
