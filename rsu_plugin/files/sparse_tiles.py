@@ -22,7 +22,7 @@ TILE = 128
 _AREA = TILE * TILE
 #: TIFF's numbers for the two lists that say where the tiles are; and for the integers in them.
 _TILE_OFFSETS, _TILE_BYTE_COUNTS = 324, 325
-_INTEGERS = {4: np.dtype("<u4"), 16: np.dtype("<u8")}
+_INTEGERS: dict[int, np.dtype[np.generic]] = {4: np.dtype("<u4"), 16: np.dtype("<u8")}
 
 
 @dataclass(frozen=True)
