@@ -645,10 +645,6 @@
   <translation>Alle abgedeckt</translation>
 </message>
 <message>
-  <source>Missed: {range}</source>
-  <translation>Verfehlt: {range}</translation>
-</message>
-<message>
   <source>Without signals</source>
   <translation>Ohne Ampel</translation>
 </message>
@@ -979,6 +975,14 @@
 <message>
   <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
   <translation>Feld „{field}“ von „{name}“ enthält die Reichweite {value:g}. Geben Sie Meter über 0 und bis {limit:,} an.</translation>
+</message>
+<message>
+  <source>Missed: {count:,}</source>
+  <translation>Verfehlt: {count:,}</translation>
+</message>
+<message>
+  <source>Missed: {low:,} – {high:,}</source>
+  <translation>Verfehlt: {low:,} – {high:,}</translation>
 </message>
 <message>
   <source>{purpose} needs the Python package {package}, which cannot be imported here. {remedy}</source>

@@ -644,10 +644,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Missed: {range}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Without signals</source>
   <translation type="unfinished"></translation>
 </message>
@@ -977,6 +973,14 @@
 </message>
 <message>
   <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Missed: {count:,}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Missed: {low:,} – {high:,}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

@@ -645,10 +645,6 @@
   <translation>Todos cobertos</translation>
 </message>
 <message>
-  <source>Missed: {range}</source>
-  <translation>Não cobertos: {range}</translation>
-</message>
-<message>
   <source>Without signals</source>
   <translation>Sem semáforo</translation>
 </message>
@@ -979,6 +975,14 @@
 <message>
   <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
   <translation>O campo "{field}" de "{name}" contém o alcance {value:g}. Informe metros acima de 0 e até {limit:,}.</translation>
+</message>
+<message>
+  <source>Missed: {count:,}</source>
+  <translation>Não cobertos: {count:,}</translation>
+</message>
+<message>
+  <source>Missed: {low:,} – {high:,}</source>
+  <translation>Não cobertos: {low:,} – {high:,}</translation>
 </message>
 <message>
   <source>{purpose} needs the Python package {package}, which cannot be imported here. {remedy}</source>

@@ -105,8 +105,7 @@ def road_coverage(layer: core.QgsVectorLayer) -> None:
         (tr("No traffic"), '"vehicles" = 0', NO_TRAFFIC, 0.15),
         (tr("All covered"), '"vehicles" > 0 AND "missed" = 0', ALL_COVERED, 0.3),
     ]
-    for low, high, colour, width in missed_classes(most):
-        label = tr("Missed: {range}", range=f"{low:,}" + f" \u2013 {high:,}" * (high > low))
+    for low, high, label, colour, width in missed_classes(most):
         rules.append((label, f'"missed" >= {low} AND "missed" <= {high}', colour, width))
     root = core.QgsRuleBasedRenderer.Rule(None)
     for level, (label, condition, colour, width) in enumerate(rules):

@@ -1,16 +1,18 @@
-"""The compiled catalogue for QGIS's language, as the core's translator."""
+"""QGIS's language and its way with numbers, handed to the core."""
 
 from __future__ import annotations
 
-from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QTranslator
+from qgis.core import QgsApplication, QgsSettings
+from qgis.PyQt.QtCore import QLocale, QTranslator
 
 from ..rsu_plugin.base.language import use_translator
+from ..rsu_plugin.base.number_style import use_number_signs
 from .resources import ROOT
 
 
 def use_qgis_language() -> None:
     """The catalogue of the locale, or else any of its language; English where there is none."""
+    _use_qgis_numbers()
     locale = QgsApplication.locale()
     folder, catalogue = ROOT / "i18n", QTranslator()
     files = (
@@ -19,3 +21,12 @@ def use_qgis_language() -> None:
     )
     if files and catalogue.load(str(files[0])):
         use_translator(lambda text: catalogue.translate("RsuPlanner", text) or text)
+
+
+def _use_qgis_numbers() -> None:
+    """The desktop makes the user's choice Qt's default, but `qgis_process` does not."""
+    settings, locale = QgsSettings(), QLocale()
+    if settings.value("locale/overrideFlag", False, type=bool):
+        chosen = settings.value("locale/globalLocale") or settings.value("locale/userLocale")
+        locale = QLocale(chosen) if chosen else locale
+    use_number_signs(locale.decimalPoint(), locale.groupSeparator())

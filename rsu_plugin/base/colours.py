@@ -1,5 +1,7 @@
 """The colours that maps in QGIS and reports share."""
 
+from .language import tr
+
 NEW_UNIT, EXISTING_UNIT, INK = "#00a6c7", "#8a949c", "#15232d"
 #: For strategies and other series. Mostly Okabe and Ito's, which the colour-blind can tell apart.
 SERIES = ("#0072b2", "#56b4e9", "#999999", "#e69f00", "#d55e00", INK, "#009e73", "#cc79a7")
@@ -13,11 +15,17 @@ _MISSED = (
 )
 
 
-def missed_classes(most: int) -> list[tuple[int, int, str, float]]:
-    """For roads: from and to how many missed vehicles, with the colour and the width."""
+def missed_classes(most: int) -> list[tuple[int, int, str, str, float]]:
+    """For roads: from and to how many missed vehicles, with a label, a colour and a width."""
     highs = [int(share * most) for share, _, _ in _MISSED]
     return [
-        (below + 1, high, colour, width)
+        (below + 1, high, _label(below + 1, high), colour, width)
         for below, high, (_, colour, width) in zip([0, *highs], highs, _MISSED)
         if high > below
     ]
+
+
+def _label(low: int, high: int) -> str:
+    if low == high:
+        return tr("Missed: {count:,}", count=low)
+    return tr("Missed: {low:,} \u2013 {high:,}", low=low, high=high)

@@ -6,6 +6,8 @@ import re
 from collections.abc import Mapping
 from typing import Callable
 
+from .number_style import local
+
 _translate: Callable[[str], str] = str
 #: By a parameter's id, what the user calls it.
 _names: Mapping[str, str] = {}
@@ -32,12 +34,12 @@ def with_names(text: str) -> str:
 def tr(text: str, /, **values: object) -> str:
     """Translate a literal, name the parameters in it, and fill its `{placeholders}`.
 
-    The values are never interpreted, except that `parameter` is an id.
+    Numbers are written as the user does. Text is never interpreted, but `parameter` is an id.
     """
     translated = with_names(_translate(text))
     if "parameter" in values:
         values["parameter"] = with_names(str(values["parameter"]))
-    return translated.format(**values) if values else translated
+    return local(translated, **values) if values else translated
 
 
 def tr_later(text: str) -> str:

@@ -179,7 +179,7 @@ class Reader:
             several_files=self._several,
             keep_names=self._keep_names,
             float_ids=samples.have_float_ids(table, roles),
-            weight=self.weighing and self.weighing.column(table),
+            weight=self.weighing.column(table) if self.weighing else None,
         )
         if net and net.is_simple and self.crs:
             decoder = SimpleDecoder.like(decoder, self.crs)

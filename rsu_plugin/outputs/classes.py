@@ -8,6 +8,7 @@ import pandas as pd
 from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
+from ..base.number_style import local
 from ..fixes.weights import Weights
 from ..visits.study import Study
 from .units import Units
@@ -60,8 +61,8 @@ def _class_names(weights: Weights) -> Array:
         return np.array(names, dtype=object)[weights.classes.codes]
     values, band = np.unique(weights.given, return_inverse=True)
     if len(values) <= _MOST_ROWS:
-        return np.array([f"{value:.10g}" for value in values], dtype=object)[band]
+        return np.array([local("{:.10g}", value) for value in values], dtype=object)[band]
     edges = np.quantile(weights.given, np.arange(1, _BANDS) / _BANDS)
     spans = pd.Series(weights.given).groupby(band := np.searchsorted(edges, weights.given))
-    named = spans.agg(lambda it: f"{it.min():.6g} \u2013 {it.max():.6g}")
-    return np.asarray(named.loc[band].to_numpy())
+    named = spans.agg(lambda it: local("{:.6g} \u2013 {:.6g}", it.min(), it.max()))
+    return np.asarray(named.reindex(band).to_numpy())

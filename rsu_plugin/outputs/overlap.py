@@ -46,12 +46,10 @@ class Overlap:
         return cls(units.served, theirs, study.percent(theirs))
 
     @property
-    def counts(self) -> dict[str, int]:
-        """By the name of the output."""
-        neither, only_other, only_rsus, both = np.bincount(
-            2 * self.ours + self.theirs, minlength=4
-        ).tolist()
-        return {"both": both, "only_rsus": only_rsus, "only_other": only_other, "neither": neither}
+    def counts(self) -> tuple[int, int, int, int]:
+        """The vehicles that both cover, only this plan, only the other, and neither."""
+        counts = np.bincount(2 * ~self.theirs + ~self.ours, minlength=4).tolist()
+        return counts[0], counts[2], counts[1], counts[3]
 
     @property
     def in_words(self) -> str:
@@ -60,7 +58,7 @@ class Overlap:
             "The other plan covers {coverage:.2f} %. Vehicles that both plans cover: {both:,}; "
             "only this one: {only_rsus:,}; only the other: {only_other:,}; neither: {neither:,}.",
             coverage=self.coverage,
-            **self.counts,
+            **dict(zip(("both", "only_rsus", "only_other", "neither"), self.counts)),
         )
 
 

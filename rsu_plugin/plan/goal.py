@@ -47,7 +47,7 @@ class Task:
     @classmethod
     def of_study(cls, goal: Goal, study: Study, feedback: Feedback) -> Task:
         """From a `checked` goal and traces."""
-        visits = study.visits.weighted(study.weights and study.weights.whole)
+        visits = study.visits.weighted(study.weights.whole if study.weights else None)
         task = cls.of_flows(goal, study.candidates, Flows.from_visits(visits), feedback)
         service = None
         if level := level_of(goal):

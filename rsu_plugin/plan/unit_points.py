@@ -41,7 +41,7 @@ class UnitPoints:
         roads = CellRoads.of(candidates.roads, grid, np.unique(candidates.numbers[list(zones)]))
         if roads is None:
             return cls(task, NO_SPOTS)
-        spots = roads.spots(study and shares_at_gates(study, roads, feedback), feedback)
+        spots = roads.spots(shares_at_gates(study, roads, feedback) if study else None, feedback)
         if district is not None:
             spots = spots.take(district.holds(spots.place.real, spots.place.imag))
         if task.goal.exclude is not None and len(spots.cell):

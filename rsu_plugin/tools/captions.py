@@ -11,7 +11,9 @@ from typing import Any
 import pandas as pd
 
 from ..base.language import tr
-from ..base.settings import Fill, Goal, level_of
+from ..base.level import Level
+from ..base.number_style import in_plain_numbers, local
+from ..base.settings import Fill, Goal
 from ..geo.layer import Layer
 from ..visits.study import Study
 from .parameters import tools
@@ -60,21 +62,21 @@ class Captions:
 
     def on(self, layer: Layer, detail: str, study: Study | None = None) -> Layer:
         """The layer with the detail in its name, and the settings and caveats in its metadata."""
-        notes = [layer.note, *caveats(study, self.values)]
+        with in_plain_numbers():
+            notes, rows = [layer.note, *caveats(study, self.values)], self.rows
         return replace(
             layer,
             name=f"{layer.name} ({detail})",
             note=" ".join(filter(None, notes)),
-            settings="\n".join(f"{label}: {value}" for label, value in self.rows),
+            settings="\n".join(f"{label}: {value}" for label, value in rows),
         )
 
 
 def caveats(study: Study | None, values: Mapping[str, Any]) -> list[str]:
     """What a reader must know to understand the coverage."""
-    goal = Goal(**{it.lower(): values.get(it) for it in ("MIN_CONTACT", "MIN_SHARE", "MAX_WAIT")})
-    level = level_of(goal)
+    level = Level(*map(values.get, ("MIN_CONTACT", "MIN_SHARE", "MAX_WAIT")))
     notes = [tr("The traffic is simulated.")] if study and study.simulated else []
-    notes += [level.in_words] if level else []
+    notes += [level.in_words] if level != Level() else []
     return notes + ([tr("The coverage is by weight.")] if study and study.weights else [])
 
 
@@ -113,7 +115,7 @@ def _in_words(parameter: Parameter, value: Any) -> str:
     if isinstance(value, bool):
         return tr("yes")
     if isinstance(value, (int, float)):
-        return f"{value:,.10g}"
+        return local("{:,.10g}", value)
     if isinstance(value, pd.DataFrame):
         return tr("data frame")
     return Path(str(getattr(value, "name", value))).name

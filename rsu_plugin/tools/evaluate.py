@@ -95,11 +95,8 @@ def evaluate(
         MIN_CONTACT=min_contact,
         MIN_SHARE=min_share,
         MAX_WAIT=max_wait,
-        **{
-            name: None
-            for name in ("CELL_SIZE", "LINK_BUDGET")
-            if not is_given(getattr(area, name.lower()))
-        },
+        CELL_SIZE=area.cell_size if is_given(area.cell_size) else None,
+        LINK_BUDGET=area.link_budget if is_given(area.link_budget) else None,
     ) as run:
         feedback = run.feedback
         for given in (layer, second):
@@ -135,18 +132,14 @@ def evaluate(
             write_evaluation(run.report(study), study, units, contacts, as_discs, overlap, roads)
         contacts = _with_verdicts(contacts, study, units, overlap)
         each = per_vehicle_layer(study, contacts, traces.split_trips)
-        result = EvaluateResult(
-            units.layer,
-            units.coverage or 0.0,
-            len(each),
-            captioned(each),
-            units.footprints(),
-            roads,
-        )
-    return (
-        result
-        if overlap is None
-        else replace(result, other_coverage=overlap.coverage, **overlap.counts)
+    return EvaluateResult(
+        units.layer,
+        units.coverage or 0.0,
+        len(each),
+        captioned(each),
+        units.footprints(),
+        roads,
+        *(() if overlap is None else (overlap.coverage, *overlap.counts)),
     )
 
 

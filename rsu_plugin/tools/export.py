@@ -8,6 +8,7 @@ from pathlib import Path
 from ..base.export_format import ExportFormat, format_of
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
+from ..base.number_style import in_plain_numbers
 from ..base.settings import MAX_EXPORTED, FilePath, LayerInput, check_number
 from ..files.atomic_write import staged, writing
 from ..files.vector import load_layer
@@ -69,7 +70,11 @@ def export(
         roster = Roster.of(load_layer(rsus), MAX_EXPORTED, feedback)
         lines = _lines(roster, chosen, sumo_net, feedback)
         roster.warn_if_moved(feedback)
-        with writing(output), path.open("w", encoding="utf-8", newline="\n") as file:
+        with (
+            writing(output),
+            in_plain_numbers(),
+            path.open("w", encoding="utf-8", newline="\n") as file,
+        ):
             for done, line in enumerate(filter(None, lines)):
                 if done % 1000 == 0:
                     feedback.step(done / len(roster))

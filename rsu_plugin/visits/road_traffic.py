@@ -37,7 +37,7 @@ def shares_at_gates(study: Study, roads: CellRoads, feedback: Feedback) -> Array
 
     def counted(part: Array) -> list[Array]:
         work = partial(_sampled, grid=roads.grid, gates=gates, cell=cell, cells=cells, part=part)
-        return [sum(counts) for counts in zip(*study.paths.store.map(work, feedback))]
+        return [np.sum(counts, axis=0) for counts in zip(*study.paths.store.map(work, feedback))]
 
     part = np.maximum(_SAMPLE / vehicles, _FIXES / study.paths.counts.totals["fixes"])
     through, seen = counted(part)

@@ -54,7 +54,9 @@ class Stays:
             offsets(np.bincount(vehicle, minlength=len(trip))),
             zone[order].astype(np.int32),
             run_starts(visit[order]),
-            *(np.rint(SECOND * times) for times in (enter[order], leave[order], trip)),
+            np.rint(SECOND * enter[order]),
+            np.rint(SECOND * leave[order]),
+            np.rint(SECOND * trip),
             zone_count,
         )
 

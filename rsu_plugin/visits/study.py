@@ -50,7 +50,8 @@ class Study:
 
     def percent(self, vehicles: Array) -> float:
         """The share, by weight, of the vehicles that are flagged."""
-        return 100 * float(np.average(vehicles, weights=self.weights and self.weights.whole))
+        weights = self.weights.whole if self.weights else None
+        return 100 * float(np.average(vehicles, weights=weights))
 
 
 @contextmanager

@@ -104,14 +104,16 @@ class CellRoads:
         for pieces in np.split(order, np.flatnonzero(run_starts(self.cell[order]))[1:]):
             feedback.check()
             ends, cell = self.ends[pieces], self.cell[pieces[:1]]
+            centre = centres_of(self.grid, cell)
+            around = junctions[np.abs(junctions - centre) <= self.grid.across]
+            # (junctions, pieces)
+            touches = np.abs(nearest_on(ends, around[:, None]) - around[:, None]) <= _ON
             if share[pieces].max() >= _TELLING:
-                is_main, worth = _busiest_road(ends, share[pieces]), share[pieces]
+                is_main, worth = _busiest_road(ends, share[pieces], touches), share[pieces]
             else:
                 is_main = (rank[pieces] == rank[pieces].max()) & np.isfinite(rank[pieces])
                 worth = 2 ** rank[pieces].clip(-20)
-            centre = centres_of(self.grid, cell)
-            around = junctions[np.abs(junctions - centre) <= self.grid.across]
-            places = _in_order(ends, is_main, worth, around, centre)
+            places = _in_order(ends, is_main, worth, around, touches, centre)
             found.append(Spots(cell.repeat(len(places)), well_inside(self.grid, cell, places)))
         return Spots(*map(np.concatenate, zip(*((it.cell, it.place) for it in found))))
 
@@ -120,9 +122,16 @@ def _spacing(grid: Grid) -> float:
     return min(SPACING, grid.across / 3)
 
 
-def _busiest_road(ends: Array, share: Array) -> Array:
+def _busiest_road(ends: Array, share: Array, touches: Array) -> Array:
     """The busiest piece, and those that go on from it."""
-    return _going_on(ends, share == share.max(), share >= _STILL_BUSY * share.max())
+    is_main = _going_on(ends, share == share.max(), share >= _STILL_BUSY * share.max())
+    if not len(touches) or (touches & is_main).any():
+        return is_main
+    # Before a fork the gates are narrow and see less, but no vehicle leaves the road there.
+    at_junction = touches.any(axis=0)
+    between = _going_on(ends, is_main, ~at_junction)
+    last = at_junction & np.isin(ends.round(1), ends[between].round(1)).any(axis=1)
+    return np.asarray(is_main | last)
 
 
 def _going_on(ends: Array, start: Array, among: Array) -> Array:
@@ -134,14 +143,11 @@ def _going_on(ends: Array, start: Array, among: Array) -> Array:
     return np.asarray(among & np.isin(road[:, 0], road[start]) | start)
 
 
-def _in_order(ends: Array, is_main: Array, worth: Array, junctions: Array, centre: Array) -> Array:
+def _in_order(
+    ends: Array, is_main: Array, worth: Array, junctions: Array, touches: Array, centre: Array
+) -> Array:
     """The main road's junctions, by their best side road; then its points from the centre out."""
-    touches = np.abs(nearest_on(ends, junctions[:, None]) - junctions[:, None]) <= _ON
     on_main = (touches & is_main).any(axis=1)
-    if len(junctions) and not on_main.any():
-        # Before a fork the gates are narrow and see less, but no vehicle leaves before it.
-        plain = _going_on(ends, is_main, ~touches.any(axis=0))
-        on_main = (touches & np.isin(ends.round(1), ends[plain].round(1)).any(axis=1)).any(axis=1)
     side_road = (touches * worth * ~is_main)[on_main].max(axis=1, initial=0)
     is_crossroads = (touches & is_main)[on_main].sum(axis=1) > 2
     junctions = junctions[on_main]

@@ -10,6 +10,7 @@ from ...area.roads.segments import Roads
 from ...area.roads.streets import by_a_street, streets_at
 from ...base.arrays import Array
 from ...base.language import tr
+from ...base.number_style import local
 from ...geo.layer import Layer
 from ...geo.projection import WGS84, Extent, Plane, is_geographic
 from .pages import CLOSE_UP, LISTED, MAP_HEIGHT, MAP_WIDTH, OVERVIEW_HEIGHT, ROW_HEIGHT, Sheet, View
@@ -73,7 +74,7 @@ def overview_table(roster: Roster) -> list[list[str]]:
 
     def figures(field: str, pattern: str) -> list[str]:
         return [
-            "" if np.isnan(it) else pattern.format(it) for it in numbers_in(roster.layer, field)
+            "" if np.isnan(it) else local(pattern, it) for it in numbers_in(roster.layer, field)
         ]
 
     where = [first for first, *_ in _coordinates(roster)]

@@ -66,9 +66,9 @@ def footprints_among(buildings: LayerInput, units: Layer, feedback: Feedback) ->
         return None
     watch = replace(feedback.muted(), progress=feedback.progress)
     sites = area_of_units(Area(buildings=buildings), watch, units).among_buildings(watch).sites
-    return sites and replace(
-        units, shapes=sites.footprints(np.arange(len(units))), crs=sites.plane.crs
-    )
+    if sites is None:
+        return None
+    return replace(units, shapes=sites.footprints(np.arange(len(units))), crs=sites.plane.crs)
 
 
 def _matched(roster: Roster, footprints: Layer, plane: Plane, x: Array, y: Array) -> list[Any]:

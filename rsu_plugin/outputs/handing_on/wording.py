@@ -12,6 +12,7 @@ import pandas as pd
 from ...area.zones.grid_record import is_record_field
 from ...base.arrays import Array
 from ...base.language import tr
+from ...base.number_style import local
 from ...base.strategy import Strategy
 from ...geo.layer import Layer
 
@@ -104,4 +105,4 @@ def _figure(field: str, value: object, pattern: str) -> str:
         return {"0": tr("no"), "1": tr("yes")}.get(text, text)
     if field == "strategy":
         return {it.title: it.label for it in Strategy}.get(text, text)
-    return pattern.format(value) if text and pattern and isinstance(value, numbers.Real) else text
+    return local(pattern, value) if text and pattern and isinstance(value, numbers.Real) else text

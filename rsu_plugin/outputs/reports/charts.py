@@ -12,11 +12,12 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from matplotlib.ticker import MaxNLocator
+from matplotlib.ticker import FuncFormatter, MaxNLocator, ScalarFormatter
 
 from ...base.arrays import Array
 from ...base.colours import SERIES
 from ...base.language import tr
+from ...base.number_style import with_local_signs
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
@@ -55,6 +56,11 @@ def panels_for(count: int, height: float, *, sharey: bool = False) -> tuple[Figu
 
 def png(figure: Figure) -> bytes:
     """The figure, drawn."""
+    for scale in (it for axes in figure.axes for it in (axes.xaxis, axes.yaxis)):
+        if type(scale.get_major_formatter()) is ScalarFormatter:
+            scale.set_major_formatter(
+                FuncFormatter(lambda it, _: with_local_signs(f"{round(it, 9):,.10g}"))
+            )
     buffer = io.BytesIO()
     draw: Callable[[io.BytesIO], None] = FigureCanvasAgg(figure).print_png  # it has no stub
     draw(buffer)

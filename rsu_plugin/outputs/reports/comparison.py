@@ -6,6 +6,7 @@ import pandas as pd
 from scipy import special
 
 from ...base.language import tr
+from ...base.number_style import local
 from ...base.settings import level_of
 from ...base.strategy import Strategy
 from ...visits.contacts import Contacts
@@ -188,7 +189,7 @@ def _spread(vehicles: pd.Series) -> tuple[object, ...]:
     mean, interval = vehicles.mean(), None
     if len(vehicles) > 1:
         half = special.stdtrit(len(vehicles) - 1, 0.975) * vehicles.std() / len(vehicles) ** 0.5
-        interval = f"{mean - half:,.1f} \u2013 {mean + half:,.1f}"
+        interval = local("{:,.1f} \u2013 {:,.1f}", mean - half, mean + half)
     return mean, vehicles.median(), interval, vehicles.min(), vehicles.max()
 
 
@@ -202,7 +203,9 @@ def _maps(page: Report, study: Study, comparison: Comparison) -> None:
         drawn = maps.density(axis, study)
         maps.roads(axis, study)
         maps.units(axis, study, trial.units[0])
-        axis.set_title(f"{trial.strategy.label}: {trial.units[0].coverage:.1f} %", fontsize=10)
+        axis.set_title(
+            local("{}: {:.1f} %", trial.strategy.label, trial.units[0].coverage), fontsize=10
+        )
     maps.scale_bar(axes[0])
     maps.colour_bar(drawn, axes)
     page.picture(charts.png(figure), title)

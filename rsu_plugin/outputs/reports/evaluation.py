@@ -50,7 +50,7 @@ def _beside_the_other(page: Report, study: Study, overlap: Overlap) -> None:
         (tr("Covered by"), tr("Vehicles"), "%"),
         (
             (label, count, 100 * count / study.visits.vehicles)
-            for label, count in zip(labels, overlap.counts.values())
+            for label, count in zip(labels, overlap.counts)
         ),
     )
 
@@ -65,8 +65,7 @@ def _missed(page: Report, study: Study, units: Units, roads: Roads, table: pd.Da
     maps.frame(axis, study, roads.ends[missed > 0].ravel())
     maps.roads(axis, study)
     maps.segments(axis, roads, (vehicles > 0) & (missed == 0), ALL_COVERED, 0.8, tr("All covered"))
-    for low, high, colour, width in missed_classes(int(missed.max())):
-        label = tr("Missed: {range}", range=f"{low:,}" + f" \u2013 {high:,}" * (high > low))
+    for low, high, label, colour, width in missed_classes(int(missed.max())):
         shown = (missed >= low) & (missed <= high)
         maps.segments(axis, roads, shown, colour, width * _POINTS_IN_A_MILLIMETRE, label)
     maps.footprints(axis, study, units.numbers)

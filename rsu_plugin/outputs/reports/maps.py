@@ -13,6 +13,7 @@ from ...base.addresses import OSM_CREDIT
 from ...base.arrays import Array
 from ...base.colours import EXISTING_UNIT, INK, NEW_UNIT
 from ...base.language import tr
+from ...base.number_style import local
 from ...geo.projection import Extent
 from ...visits.study import Study
 from ..units import Units
@@ -140,7 +141,7 @@ def scale_bar(axis: Axes) -> None:
     x, y = west + 0.03 * (east - west), south + 0.04 * (north - south)
     axis.plot([x, x + metres], [y, y], color=INK, linewidth=2, solid_capstyle="butt", zorder=6)
     backing = {"color": "white", "alpha": 0.8, "pad": 1}
-    label = f"{metres / 1000:g} km" if metres >= 1000 else f"{metres:g} m"
+    label = local("{:g} km", metres / 1000) if metres >= 1000 else local("{:g} m", metres)
     axis.annotate(label, (x, y), (0, 4), textcoords="offset points", fontsize=9, bbox=backing)
 
 
@@ -174,7 +175,7 @@ def numbers(axis: Axes, study: Study, placed: Units) -> None:
     """Each unit's rank in a disc. One that would hide another stands aside, on a line."""
     at = _places(study, placed)[:_MOST_LABELS]
     (west, east), (south, north) = axis.get_xlim(), axis.get_ylim()
-    width, height = axis.figure.get_size_inches() * 72 * (0.85, 0.95)
+    width, height = axis.figure.bbox.size / axis.figure.dpi * 72 * (0.85, 0.95)
     size = 9 if len(at) <= 30 else 6.5
     across = size * (1.9 if len(at) < 100 else 2.3)
     shown = _apart(at, across * max((east - west) / width, (north - south) / height))

@@ -16,6 +16,7 @@ from ... import __version__
 from ...base.dependencies import require
 from ...base.feedback import Feedback
 from ...base.language import tr
+from ...base.number_style import local
 from ...base.settings import FilePath
 from ...files.atomic_write import Staging, writing
 
@@ -172,5 +173,5 @@ def _shown(value: Any) -> str:
     if pd.isna(value):
         return "\u2013"
     if isinstance(value, float):
-        return f"{value:,.1f}"
-    return f"{value:,}" if pd.api.types.is_integer(value) else str(value)
+        return local("{:,.1f}", value)
+    return local("{:,}", value) if pd.api.types.is_integer(value) else str(value)

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 
 import pandas as pd
 
 from ...area.roads.streets import by_a_street
 from ...area.zones.sites import Sites
 from ...base.language import tr
+from ...base.number_style import local
 from ...base.settings import level_of
 from ...plan.plan import no_bound
 from ...visits.contacts import Contacts
@@ -121,14 +123,14 @@ def _columns(study: Study, units: Units) -> dict[str, pd.Series]:
         tr("Unit"): rank.where(~is_existing, rank + " " + tr("(existing)")),
         tr("Street"): street,
         tr("Cell") if zone == "cell_id" else tr("Site"): table[zone].astype("string"),
-        tr("Latitude"): lat.map("{:.5f}".format, na_action="ignore"),
-        tr("Longitude"): lon.map("{:.5f}".format, na_action="ignore"),
+        tr("Latitude"): lat.map(partial(local, "{:.5f}"), na_action="ignore"),
+        tr("Longitude"): lon.map(partial(local, "{:.5f}"), na_action="ignore"),
         tr("Vehicles"): table["vehicles"],
         tr("New vehicles"): table["new_veh"],
         tr("Coverage so far (%)"): table["cover_pct"],
     }
     if "cum_cost" in table:
-        columns[tr("Cost so far")] = table["cum_cost"].map("{:,.10g}".format)
+        columns[tr("Cost so far")] = table["cum_cost"].map(partial(local, "{:,.10g}"))
     return {label: it for label, it in columns.items() if it.notna().any() or not len(it)}
 
 

@@ -12,6 +12,7 @@ from ...base.arrays import Array
 from ...base.colours import INK
 from ...base.language import tr
 from ...base.level import Level
+from ...base.number_style import local
 from ...visits.contacts import Contacts
 from ...visits.study import Study
 from ..classes import coverage_by_class
@@ -96,7 +97,7 @@ def write_classes(page: Report, study: Study, plans: Mapping[str, Units]) -> Non
         (tr("Class"), tr("Weight"), tr("Vehicles"), *plans),
         zip(
             first.index,
-            (f"{weight:.4g}" for weight in first["weight"]),
+            (local("{:.4g}", weight) for weight in first["weight"]),
             first["vehicles"],
             *(table["cover_pct"] for table in tables),
         ),
