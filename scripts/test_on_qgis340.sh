@@ -10,25 +10,15 @@ fi
 [ "$(id -u)" = 0 ] || exec sudo --preserve-env=RSU_TEST_DATA,RSU_CHROOT "$0" "$@"
 
 root=${RSU_CHROOT:-/var/cache/rsu-planner}/trixie
-# One run builds the chroot; another that starts meanwhile waits for it.
-mkdir -p "$(dirname "$root")"
+scripts/make_chroot.sh
 exec 9>"$root.lock"
 flock 9
 recipe=$(cat scripts/debian-packages.txt requirements-dev.txt | sha256sum)
 if [ "$recipe" != "$(cat "$root/recipe" 2>/dev/null)" ]; then
-  apt-get update -qq
-  command -v mmdebstrap >/dev/null || apt-get install -y -qq mmdebstrap >/dev/null
-  # shellcheck disable=SC2016  # apt fills these in
-  mirror=$(apt-get indextargets --format '$(ORIGIN) $(CODENAME) $(REPO_URI)' | awk '$1 == "Debian" && $2 == "bookworm" && !seen++ { print $3 }')
-  rm -rf --one-file-system "$root"
-  mkdir -p "$root"
-  mmdebstrap --quiet --variant=apt --include="make,$(paste -sd, scripts/debian-packages.txt)" \
-    --dpkgopt='path-exclude=/usr/share/doc/*' --dpkgopt=force-unsafe-io trixie "$root" "$mirror"
   # The host's pip fills the chroot's venv, so the chroot needs no network settings.
-  chroot "$root" /usr/bin/python3 -m venv --system-site-packages --without-pip /venv
+  chroot "$root" /usr/bin/python3 -m venv --clear --system-site-packages --without-pip /venv
   .venv/bin/pip install --quiet --disable-pip-version-check --python-version 3.13 --only-binary :all: \
     --target "$root/venv/lib/python3.13/site-packages" -r requirements-dev.txt
-  echo "127.0.0.1 localhost" >"$root/etc/hosts"
   echo "$recipe" >"$root/recipe"
 fi
 exec 9>&-

@@ -1,5 +1,6 @@
 """Makes the checkout importable without putting its root on the path, and finds outside data."""
 
+import gc
 import importlib.util
 import os
 import socket
@@ -10,6 +11,10 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 ROOT = Path(__file__).parents[1]
+
+# Idle threads of OpenBLAS spin, in this process and in every one that it starts.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+gc.set_threshold(50_000)
 
 for name, folder in (
     ("rsu_plugin", ROOT / "rsu_plugin"),
@@ -30,6 +35,11 @@ settings.register_profile(
 )
 settings.register_profile("brief", settings.get_profile("seeded"), max_examples=25)
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    gc.collect()
+    gc.freeze()  # the libraries stay, so no later collection need go through them
 
 
 def pytest_addoption(parser):
@@ -99,3 +109,33 @@ def _loopback_only(monkeypatch):
             return resolve(host, *more, **options)
 
         monkeypatch.setattr(socket, name, guarded)
+
+
+#: Qt objects that outlive their application crash Python, so the application is never let go.
+_alive = []
+
+
+@pytest.fixture(scope="session")
+def qgis_app(tmp_path_factory):
+    """A real QGIS in this process, with the plugin loaded."""
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    from qgis.core import QgsApplication
+
+    import rsu_planner
+
+    app = QgsApplication([], False, str(tmp_path_factory.mktemp("profile")))
+    app.initQgis()
+    app.plugin = rsu_planner.classFactory(None)
+    app.plugin.initProcessing()
+    _alive.append(app)
+    return app
+
+
+@pytest.fixture
+def qgis(qgis_app):  # noqa: ARG001
+    """Runs algorithms without the seconds that `profile` takes to start `qgis_process`."""
+    from in_qgis import Workbench
+
+    bench = Workbench()
+    yield bench
+    bench.project.clear()

@@ -126,7 +126,7 @@ def choose_plane(
     lon, lat = centre(name, x, y, crs)
     if wanted is not None:
         return _scaled_plane(wanted, lon, lat)
-    if CRS(crs).is_projected and np.allclose(_scales(crs, lon, lat), 1, atol=SCALE_TOLERANCE):
+    if _is_projected(crs) and np.allclose(_scales(crs, lon, lat), 1, atol=SCALE_TOLERANCE):
         return Plane(crs)
     zone = int((lon + 180) // 6) % 60 + 1
     return Plane(f"EPSG:{(32600 if lat >= 0 else 32700) + zone}")
@@ -198,10 +198,18 @@ def is_geographic(crs: str | None) -> bool:
     return crs is not None and bool(CRS(crs).is_geographic)
 
 
+@lru_cache
+def _is_projected(crs: str) -> bool:
+    return bool(CRS(crs).is_projected)
+
+
 def crs_name(crs: str | None) -> str:
     """A CRS, for a message."""
-    if crs is None:
-        return tr("plain metres")
+    return tr("plain metres") if crs is None else _name_of(crs)
+
+
+@lru_cache
+def _name_of(crs: str) -> str:
     return f"{crs} ({CRS(crs).name})" if crs.startswith("EPSG:") else str(CRS(crs).name)
 
 
@@ -268,7 +276,7 @@ def _scales(crs: str, lon: float, lat: float) -> Array:
 
 
 def _scaled_plane(crs: str, lon: float, lat: float) -> Plane:
-    if CRS(crs).is_projected:
+    if _is_projected(crs):
         unit = CRS(crs).axis_info[0].unit_conversion_factor
         east, north = _scales(crs, lon, lat)
         if np.allclose([east / unit, north / unit], 1, atol=SCALE_TOLERANCE):

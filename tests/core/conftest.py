@@ -6,13 +6,20 @@ import numpy as np
 import pytest
 
 
+@pytest.fixture(scope="session")
+def transformers():
+    from rsu_plugin.geo import projection
+
+    return cache(projection.transformer)
+
+
 @pytest.fixture(scope="module", autouse=True)
-def _transformers_kept():
+def _transformers_kept(transformers):
     """PROJ takes longer to find a transformation than a toy takes to plan."""
     from rsu_plugin.geo import projection
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(projection, "transformer", cache(projection.transformer))
+        patch.setattr(projection, "transformer", transformers)
         yield
 
 

@@ -20,9 +20,10 @@ from rsu_plugin.files.vector import save_layer
 from rsu_plugin.paths import store, store_dask
 
 
-@pytest.fixture
-def dask(tmp_path):
+@pytest.fixture(scope="module")
+def dask(tmp_path_factory):
     """The address and the workers. They start in an empty folder, and so without our package."""
+    tmp_path = tmp_path_factory.mktemp("cluster")
     contact = tmp_path / "scheduler.json"
     with ExitStack() as stack:
 
@@ -75,26 +76,6 @@ def write(folder, files, town, scheduler=None, feedback=Feedback()):  # noqa: B0
     return pixels(folder)
 
 
-@pytest.mark.slow
-def test_the_rasters_equal_the_local_ones_also_when_a_worker_is_killed(
-    dask, files, town, tmp_path, monkeypatch
-):
-    address, workers = dask
-    for module, name, size in (
-        (store_dask, "_JOBS_IN_CHUNK", 1),
-        (store_dask, "_BATCH_FIXES", 700),
-        (store, "BATCH_FIXES", 900),
-    ):
-        monkeypatch.setattr(module, name, size)
-    local = write(tmp_path / "local", files, town)
-    assert write(tmp_path / "whole", files, town, address) == local
-
-    # This is said once the paths are spread over both workers, and before their visits are found.
-    killing = Feedback(info=lambda text: text.startswith("Rows read") and workers[0].kill())
-    assert write(tmp_path / "wounded", files, town, address, killing) == local
-    assert workers[0].wait(10) < 0
-
-
 def test_qgis_can_use_the_cluster(dask, files, town, profile, tmp_path):
     save_layer(town.fixes, tmp_path / "fixes.gpkg")
     (tmp_path / "qgis").mkdir()
@@ -125,3 +106,24 @@ def test_no_scheduler_is_a_clear_error(files, town, tmp_path, monkeypatch):
         ours.bind(("127.0.0.1", 0))  # and never listens
         with pytest.raises(InputError, match="Check that the scheduler"):
             write(tmp_path, files, town, f"tcp://127.0.0.1:{ours.getsockname()[1]}")
+
+
+# Last, since it leaves the cluster with one worker.
+@pytest.mark.slow
+def test_the_rasters_equal_the_local_ones_also_when_a_worker_is_killed(
+    dask, files, town, tmp_path, monkeypatch
+):
+    address, workers = dask
+    for module, name, size in (
+        (store_dask, "_JOBS_IN_CHUNK", 1),
+        (store_dask, "_BATCH_FIXES", 700),
+        (store, "BATCH_FIXES", 900),
+    ):
+        monkeypatch.setattr(module, name, size)
+    local = write(tmp_path / "local", files, town)
+    assert write(tmp_path / "whole", files, town, address) == local
+
+    # This is said once the paths are spread over both workers, and before their visits are found.
+    killing = Feedback(info=lambda text: text.startswith("Rows read") and workers[0].kill())
+    assert write(tmp_path / "wounded", files, town, address, killing) == local
+    assert workers[0].wait(10) < 0

@@ -69,12 +69,12 @@ def test_an_unwritable_folder_is_refused_before_the_traces_are_read(profile):
         profile.run("rsu:plan", TRACE_FILES="absent.csv", OUTPUT="/proc/units.gpkg")
 
 
-def test_ids_that_look_like_formulas_stay_text_in_csv(profile, tmp_path):
+def test_ids_that_look_like_formulas_stay_text_in_csv(qgis, tmp_path):
     ids = ["=1+1", "@SUM(A1)", "-2+3", "-7", "bus"]
     toys.degrees([(name, 0, 50, 50) for name in ids]).to_csv(tmp_path / "fixes.csv", index=False)
     save_layer(toys.points([(50, 50)], **{"=name": ["+cmd"]}), tmp_path / "units.gpkg")
     outputs = {"OUTPUT": tmp_path / "scored.csv", "PER_VEHICLE": tmp_path / "each.csv"}
-    profile.run(
+    qgis.run(
         "rsu:evaluate", RSUS=tmp_path / "units.gpkg", TRACE_FILES=tmp_path / "fixes.csv", **outputs
     )
     assert set(pd.read_csv(outputs["PER_VEHICLE"])["vehicle"]) == {

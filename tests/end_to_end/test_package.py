@@ -3,6 +3,7 @@
 import configparser
 import json
 import re
+import shutil
 import subprocess
 import sys
 import zipfile
@@ -81,8 +82,8 @@ def test_the_catalogue_is_current_and_complete(language):
     ],
 )
 @pytest.mark.slow
-def test_a_translation_loads_from_the_zip(tmp_path, locale, title, error):
-    profile = Profile.fresh(tmp_path / "profile")
+def test_a_translation_loads_from_the_zip(profile, tmp_path, locale, title, error):
+    profile = Profile(shutil.copytree(profile.folder, tmp_path / "profile"))
     (settings,) = tmp_path.rglob("QGIS3.ini")
     settings.write_text(
         f"{settings.read_text()}\n[locale]\noverrideFlag=true\nuserLocale={locale}\n"

@@ -1,48 +1,45 @@
-"""Real data through `qgis_process`, against figures from an independent implementation."""
+"""Real data through QGIS, against figures from an independent implementation."""
 
 import geopandas
 import pandas
 import pytest
-from shapely.geometry import box
+from shapely.geometry import MultiLineString, box
+from shapely.prepared import prep
 
 from rsu_plugin.files.vector import load_layer
 
 CHICAGO_FPF = [1784, 1375, 1935, 1733, 1787]
 
 
-def test_the_chain_meets_the_chicago_reference_values(profile, data, tmp_path):
+def test_the_chain_meets_the_chicago_reference_values(qgis, data, tmp_path):
     roads, fixes = data / "chicago" / "roads.gpkg", data / "chicago" / "fixes.csv"
     rasters = {"DENSITY": tmp_path / "density.tif", "MIGRATION": tmp_path / "migration.tif"}
-    grid = profile.run("rsu:buildgrid", ROADS=roads, CELL_SIZE=100, OUTPUT=tmp_path / "grid.gpkg")[
+    grid = qgis.run("rsu:buildgrid", ROADS=roads, CELL_SIZE=100, OUTPUT=tmp_path / "grid.gpkg")[
         "OUTPUT"
     ]
     cells = load_layer(grid).table
     assert (cells["grid_col"].max() + 1, cells["grid_row"].max() + 1) == (70, 45)
-    crossed = geopandas.read_file(roads).sindex
+    lines = prep(MultiLineString(geopandas.read_file(roads).geometry.tolist()))
     squares = (
         box(x, y - 100, x + 100, y)
         for y in range(4_638_000, 4_633_500, -100)
         for x in range(441_000, 448_000, 100)
     )
-    by_shapely = [
-        cell
-        for cell, square in enumerate(squares)
-        if len(crossed.query(square, predicate="intersects"))
-    ]
+    by_shapely = [cell for cell, square in enumerate(squares) if lines.intersects(square)]
     assert cells["cell_id"].tolist() == by_shapely
 
-    aggregated = profile.run("rsu:aggregate", TRACE_FILES=fixes, GRID=grid, **rasters)
+    aggregated = qgis.run("rsu:aggregate", TRACE_FILES=fixes, GRID=grid, **rasters)
     assert aggregated["VEHICLES"] == 889
-    assert "Visits: 30,201." in str(aggregated["log"])
+    assert "Visits: 30,201." in qgis.log
 
     placed = load_layer(
-        profile.run("rsu:place", **rasters, UNITS=5, OUTPUT=tmp_path / "placed.gpkg")["OUTPUT"]
+        qgis.run("rsu:place", **rasters, UNITS=5, OUTPUT=tmp_path / "placed.gpkg")["OUTPUT"]
     ).table
     assert (placed["cell_id"].tolist(), placed["vehicles"][0]) == (CHICAGO_FPF, 545)
 
     for strategy, expected in ((2, [81.33, 85.15]), (0, [93.93, 95.95])):
         output = tmp_path / "planned.gpkg"
-        profile.run(
+        qgis.run(
             "rsu:plan",
             TRACE_FILES=fixes,
             ROADS=roads,
@@ -60,27 +57,27 @@ def test_the_chain_meets_the_chicago_reference_values(profile, data, tmp_path):
     ("strategy", "units", "expected"), [(3, 3, 94.71), (3, 5, 98.65), (5, 3, 95.84), (5, 5, 99.33)]
 )
 def test_greedy_and_the_optimum_meet_the_chicago_reference_values(
-    profile, data, strategy, units, expected
+    qgis, data, strategy, units, expected
 ):
     inputs = {
         "TRACE_FILES": data / "chicago" / "fixes.csv",
         "ROADS": data / "chicago" / "roads.gpkg",
     }
-    results = profile.run(
+    results = qgis.run(
         "rsu:plan", **inputs, CELL_SIZE=100, UNITS=units, STRATEGY=strategy, OUTPUT="memory:"
     )
     assert results["COVERAGE"] == pytest.approx(expected, abs=0.005)
-    assert ("is proven to be the best" in str(results["log"])) == (strategy == 5)
+    assert ("is proven to be the best" in qgis.log) == (strategy == 5)
 
 
 @pytest.mark.slow
-def test_chicagos_own_files_give_the_same_plan(profile, data, tmp_path):
+def test_chicagos_own_files_give_the_same_plan(qgis, data, tmp_path):
     traces = {
         "TRACE_FILES": data / "chicago" / "trips",
         "COLUMNS": "x=1,y=2,time=3",
         "TRACE_CRS": "EPSG:32616",
     }
-    results = profile.run(
+    results = qgis.run(
         "rsu:plan",
         **traces,
         ROADS=data / "chicago" / "roads.gpkg",
@@ -92,18 +89,18 @@ def test_chicagos_own_files_give_the_same_plan(profile, data, tmp_path):
     assert (results["VEHICLES"], round(results["COVERAGE"], 2)) == (889, 95.95)
 
 
-def test_the_austin_folder_runs_with_no_column_named(profile, data):
-    results = profile.run("rsu:plan", TRACE_FILES=data / "austin", OUTPUT="memory:")
+def test_the_austin_folder_runs_with_no_column_named(qgis, data):
+    results = qgis.run("rsu:plan", TRACE_FILES=data / "austin", OUTPUT="memory:")
     days = pandas.concat(map(pandas.read_csv, (data / "austin").glob("2016*.csv")))
     assert results["VEHICLES"] == days["vehicle_id"].nunique()
-    assert f"Rows read: {len(days):,};" in str(results["log"])
+    assert f"Rows read: {len(days):,};" in qgis.log
 
 
 @pytest.mark.slow
-def test_both_wildau_files_agree(profile, data, tmp_path):
+def test_both_wildau_files_agree(qgis, data, tmp_path):
     folder = data / "wildau"
     degrees, placed, plain = (
-        profile.run("rsu:plan", **traces, UNITS=3, OUTPUT=tmp_path / "units.gpkg")
+        qgis.run("rsu:plan", **traces, UNITS=3, OUTPUT=tmp_path / "units.gpkg")
         for traces in (
             {"TRACE_FILES": folder / "fcd_geo.xml.gz"},
             {"TRACE_FILES": folder / "fcd.xml.gz", "SUMO_NET": folder / "wildau.net.xml.gz"},
@@ -112,24 +109,24 @@ def test_both_wildau_files_agree(profile, data, tmp_path):
     )
     assert degrees["VEHICLES"] == placed["VEHICLES"] == plain["VEHICLES"] == 2381
     assert placed["COVERAGE"] == pytest.approx(degrees["COVERAGE"], abs=0.5)
-    scored = profile.run(
+    scored = qgis.run(
         "rsu:evaluate", RSUS=plain["OUTPUT"], TRACE_FILES=folder / "fcd.xml.gz", OUTPUT="memory:"
     )
     assert scored["COVERAGE"] == plain["COVERAGE"]
 
 
 @pytest.mark.slow
-def test_luxembourg_gives_signals_to_simulate_and_plan_on(profile, data, tmp_path):
+def test_luxembourg_gives_signals_to_simulate_and_plan_on(qgis, data, tmp_path):
     roads, junctions, fixes = (
         tmp_path / f"{name}.gpkg" for name in ("roads", "junctions", "fixes")
     )
-    profile.run(
+    qgis.run(
         "rsu:osmroads",
         OSM_FILE=data / "luxembourg" / "roads.osm",
         OUTPUT=roads,
         JUNCTIONS=junctions,
     )
-    profile.run(
+    qgis.run(
         "rsu:simulate",
         ROADS=roads,
         ONEWAY_FIELD="oneway",
@@ -138,14 +135,14 @@ def test_luxembourg_gives_signals_to_simulate_and_plan_on(profile, data, tmp_pat
         OUTPUT=fixes,
     )
     signals = f'{junctions}|layername=junctions|subset="signal" = 1'
-    results = profile.run(
+    results = qgis.run(
         "rsu:plan", TRACES=fixes, SITES=signals, RANGE=100, OUTPUT=tmp_path / "units.gpkg"
     )
     assert load_layer(results["OUTPUT"]).table["signal"].tolist() == [1] * 10
     assert (results["VEHICLES"], results["COVERAGE"] > 40) == (500, True)
 
 
-def test_bad_hersfeld_meets_its_reference_among_buildings(profile, data, tmp_path):
+def test_bad_hersfeld_meets_its_reference_among_buildings(qgis, data, tmp_path):
     town = data / "bad_hersfeld"
     goal = {"SITES": town / "junctions.gpkg", "UNITS": 10, "STRATEGY": 3}
     among, found = {"BUILDINGS": town / "buildings.gpkg"}, []
@@ -157,6 +154,6 @@ def test_bad_hersfeld_meets_its_reference_among_buildings(profile, data, tmp_pat
         ]
     ):
         output = tmp_path / f"{number}.gpkg"
-        profile.run(f"rsu:{tool}", TRACE_FILES=town / "fixes.csv.gz", OUTPUT=output, **more)
+        qgis.run(f"rsu:{tool}", TRACE_FILES=town / "fixes.csv.gz", OUTPUT=output, **more)
         found += load_layer(output).table["cover_pct"][[2, 4, 9]].tolist()
     assert found == pytest.approx([77.1, 86.0, 94.3, 54.6, 70.8, 82.6, 77.1, 85.1, 93.2], abs=0.5)

@@ -1,5 +1,7 @@
 """Small inputs whose right answers can be worked out by hand."""
 
+from functools import cache
+
 import numpy as np
 import pandas as pd
 from pyproj import Transformer
@@ -36,6 +38,11 @@ class Log:
         return any(words in warning for warning in self.warnings)
 
 
+@cache
+def _from_utm(crs):
+    return Transformer.from_crs(UTM, crs, always_xy=True)
+
+
 def shaped(kind, features, crs=UTM, **fields):
     """A layer from one list of toy (x, y) a feature."""
     feature = np.repeat(np.arange(len(features)), [len(vertices) for vertices in features]).astype(
@@ -48,9 +55,7 @@ def shaped(kind, features, crs=UTM, **fields):
     )
     x, y = x + EAST, y + NORTH
     if crs not in (UTM, None):
-        x, y = map(
-            np.array, Transformer.from_crs(UTM, crs, always_xy=True).transform(list(x), list(y))
-        )
+        x, y = map(np.array, _from_utm(crs).transform(list(x), list(y)))
     table = pd.DataFrame(fields, index=range(len(features)))
     return Layer("toy", table, Shapes(kind, x, y, feature, feature), crs)
 

@@ -165,15 +165,16 @@ def numbers_of(values: Array, signs: Signs = UNKNOWN) -> Array:
     if values.dtype.kind in "fiu":
         return values.astype(float, copy=False)
     codes, words = distinct(values)
-    texts = pd.Series(np.char.decode(words, errors="replace"), dtype=object)
+    texts = np.char.decode(words, errors="replace").astype(object)
     if signs.thousands:
         one_group = rf"^([-+]?[1-9]\d{{0,2}}){re.escape(signs.thousands)}(\d{{3}})$"
-        texts = texts.str.replace(one_group, r"\1\2", regex=True)
-    numbers = pd.to_numeric(texts, errors="coerce").astype(float)
-    odd = numbers.isna()
+        texts = pd.Series(texts).str.replace(one_group, r"\1\2", regex=True).to_numpy(object)
+    numbers: Array = np.array(pd.to_numeric(texts, errors="coerce"), dtype=float)
+    odd = np.isnan(numbers) & (words != b"")
     if odd.any():
-        numbers[odd] = pd.to_numeric(_plainly(texts[odd]), errors="coerce")
-    floats: Array = numbers.to_numpy()[codes]
+        plain = _plainly(pd.Series(texts[odd], dtype=object))
+        numbers[odd] = pd.to_numeric(plain, errors="coerce")
+    floats: Array = numbers[codes]
     return floats
 
 

@@ -3,6 +3,7 @@ import pytest
 import toys
 from hypothesis import given
 from hypothesis import strategies as st
+from scipy.spatial import cKDTree
 from shapely.geometry import LineString, MultiLineString, Point
 
 from rsu_plugin.api import Area, Traces
@@ -70,10 +71,9 @@ def test_visits_to_chicagos_junctions_equal_shapelys(data):
     assert len(routes) == 889
     for name, route in routes.items():
         xy = np.loadtxt(folder / name)[:, :2]
-        path, boxed = (
-            MultiLineString([xy]),
-            ((junctions > xy.min(axis=0) - 121) & (junctions < xy.max(axis=0) + 121)).all(axis=1),
-        )
+        # No point of a step is further than half its length from one of its ends.
+        slack = np.hypot(*np.diff(xy, axis=0).T).max() / 2
+        path, near = MultiLineString([xy]), cKDTree(xy).query(junctions)[0] < 121 + slack
         assert sorted(route) == [
-            zone for zone in np.flatnonzero(boxed) if path.distance(points[zone]) <= 120
+            zone for zone in np.flatnonzero(near) if path.distance(points[zone]) <= 120
         ]
