@@ -130,7 +130,8 @@ class LoadedLayers:
 
 
 def _canvases() -> list[Any]:
-    return [] if utils.iface is None else list(utils.iface.mapCanvases())
+    iface = utils.iface
+    return [] if iface is None else list(iface.mapCanvases())
 
 
 def _shows(layer: QgsMapLayer, place: Location) -> bool:

@@ -44,15 +44,14 @@ def show_by_window(layer: QgsVectorLayer) -> None:
 
 def note_range() -> None:
     """Before a run. QGIS may reset the controller when it loads the outputs."""
-    if utils.iface is not None:
-        controller = utils.iface.mapCanvas().temporalController()
+    if (controller := _controller()) is not None:
         _noted[:] = [(controller.temporalExtents(), controller.currentFrameNumber())]
 
 
 def keep_range(_layer: QgsVectorLayer) -> None:
     """Once an output is loaded, give a controller that is in use its range back."""
     if _noted and is_in_use(QgsProject.instance()):
-        controller, (span, frame) = utils.iface.mapCanvas().temporalController(), _noted[0]
+        controller, (span, frame) = _controller(), _noted[0]
         controller.setTemporalExtents(span)
         controller.setCurrentFrameNumber(frame)
 
@@ -64,7 +63,7 @@ def offer_to_play(layer: QgsVectorLayer) -> None:
         return
 
     def play() -> None:
-        set_frames(iface.mapCanvas().temporalController(), project, *frames)
+        set_frames(_controller(), project, *frames)
         for dock in iface.mainWindow().findChildren(QDockWidget, "Temporal Controller"):
             dock.show()
 
@@ -125,6 +124,12 @@ def set_frames(
     controller.setTemporalExtents(span)
     controller.setFrameDuration(step)
     controller.rewindToStart()
+
+
+def _controller() -> Any:
+    """None outside the desktop."""
+    iface = utils.iface
+    return None if iface is None else iface.mapCanvas().temporalController()
 
 
 def _times(layer: QgsVectorLayer, field: str) -> list[QDateTime]:
