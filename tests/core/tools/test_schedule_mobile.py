@@ -164,7 +164,10 @@ def test_the_fixed_plan_is_made_with_hindsight_on_the_measured_windows(tmp_path,
 def test_the_exact_fixed_plan_is_the_best_of_all_within_the_limits(seed, log):
     random, places = np.random.default_rng(seed), [(1000 * site, 0) for site in range(8)]
     # The same twelve vehicles in each of four windows. Site 0 has a unit, and site 1 is excluded.
-    routes = [[random.choice(8, 2, replace=False) for _ in range(12)] for _ in range(4)]
+    # Site 1 is the busiest, and site 7 has traffic only in the window that is not measured.
+    chances = np.array([2, 4, 1, 1, 1, 1, 1]) / 11
+    later = [[random.choice(7, 2, False, chances) for _ in range(12)] for _ in range(3)]
+    routes = [[(7,)] * 12, *later]
     rows = [
         (vehicle, 1200 * window + 500 * step, *places[site])
         for window in range(4)
@@ -179,7 +182,7 @@ def test_the_exact_fixed_plan_is_the_best_of_all_within_the_limits(seed, log):
         autonomy=1500,
         feedback=log.feedback,
     )
-    scored = [route for window in routes[1:] for route in window]
+    scored = [route for window in later for route in window]
     best = max(toys.covered_by(scored, (0, *pair)) for pair in combinations(range(2, 8), 2))
     assert result.fixed_coverage == pytest.approx(100 * best / 36)
     assert result.gain_over_fixed == pytest.approx(result.coverage - 100 * best / 36)
