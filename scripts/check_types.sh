@@ -40,14 +40,15 @@ cp -a __init__.py processing rsu_plugin "$work/rsu_planner/"
 cp -a pyproject.toml scripts benchmarks rsu_plugin "$work/"
 cd "$work"
 
-# One run for all, or the libraries' stubs would be checked twice.
-packages=(-p rsu_planner)
-if [[ $# = 0 || $* = *scripts* || $* = *benchmarks* ]]; then
-  packages+=(-p scripts -p benchmarks)
-fi
-# 1 is for errors in the types. With any other, mypy did not get through the code.
-"$venv/bin/mypy" --cache-dir cache --no-error-summary "${report[@]}" "${packages[@]}" >found ||
+check() {
+  "$venv/bin/mypy" --cache-dir cache --no-error-summary "$@" >>found && return
+  # 1 is for errors in the types. With any other, mypy did not get through the code.
   [ $? = 1 ] || { cat found && exit 2; }
+}
+check "${report[@]}" -p rsu_planner
+if [[ $# = 0 || $* = *scripts* || $* = *benchmarks* ]]; then
+  check -p scripts -p benchmarks
+fi
 if [ -d cache ]; then
   flock 9
   rm -rf "$venv/cache"
@@ -64,7 +65,7 @@ if [ ${#report[@]} -gt 0 ]; then
   # A row of the report is: module, Any expressions, all expressions.
   awk -v wanted="${1:+$wanted}" -v most=$most_any '
     { path = $1; sub(/^rsu_planner\./, "", path); gsub(/\./, "/", path); path = path ".py" }
-    $3 > 0 && $1 ~ /^rsu_planner/ && path ~ (wanted ? wanted : "^rsu_plugin/") {
+    $3 > 0 && path ~ (wanted ? wanted : "^rsu_plugin/") {
       any += $2; all += $3
       if (wanted) printf "%5d of %5d  %s\n", $2, $3, path
     }
