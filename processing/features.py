@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import locale
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -92,18 +92,27 @@ def encoding_of(layer: QgsVectorLayer) -> str:
 
 
 def read_layer(
-    chosen: Chosen, feedback: Feedback, *, with_fields: bool = True, box: Extent | None = None
+    chosen: Chosen,
+    feedback: Feedback,
+    *,
+    only: Sequence[str] | None = None,
+    box: Extent | None = None,
 ) -> Layer:
-    """The whole layer, or what touches a box in its CRS, with fields of their own types."""
-    names = chosen.source.fields().names() if with_fields else []
+    """The whole layer, or what touches a box in its CRS, with fields of their own types.
+
+    `only` names the fields to read, if not all.
+    """
+    every = chosen.source.fields().names()
+    names = every if only is None else list(only)
+    places = range(len(every)) if only is None else [every.index(name) for name in only]
     rows, geometries = [], []
-    for values, geometry in _features(chosen, range(len(names)), box):
+    for values, geometry in _features(chosen, places, box):
         feedback.check()
         rows.append([None if is_null(value) else value for value in values])
         geometries.append(geometry)
     table = pd.DataFrame(rows, index=range(len(rows)), columns=names, dtype=object)
     for name in names:
-        nullable = {
+        nullable: dict[str, Any] = {
             "integer": "Int64",
             "floating": "float64",
             "mixed-integer-float": "float64",
@@ -113,6 +122,14 @@ def read_layer(
             nullable.get(pd.api.types.infer_dtype(table[name]), object)
         )
     return Layer(chosen.name, table, from_wkb(geometries), chosen.crs)
+
+
+def with_times_as_text(layer: Layer) -> Layer:
+    """The layer with ISO 8601 for Qt's dates and times, which the core cannot read."""
+    table = layer.table.copy()
+    for name in table.columns[table.dtypes == "object"]:
+        table[name] = pd.Series([_as_text(it) for it in table[name]], table.index, dtype=object)
+    return replace(layer, table=table)
 
 
 def feature_table(chosen: Chosen) -> Table:

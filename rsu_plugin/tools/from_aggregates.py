@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from ..area.candidates import Candidates
+from ..area.roads.streets import tell_of_names
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
@@ -29,6 +30,7 @@ def place_on_flows(
                 "hold only counts. Run Plan roadside units (rsu:plan) on the traces."
             )
         )
+    tell_of_names(candidates.roads, feedback)
     task = Task.of_flows(goal, candidates, flows, feedback)
     plan = make_plan(goal.strategy, task.problem, feedback)
     units = make_units(task, plan)

@@ -109,7 +109,7 @@ def schedule_mobile(
         vehicles = max(sum(it.vehicles for it in stages), 1)
         coverage = float(100 * sum(it.covered for it in stages) / vehicles)
         if_fixed = float(100 * fixed.covered.sum() / vehicles)
-        layers = schedule_layers(stages, fixed, windows, zones)
+        layers = schedule_layers(stages, fixed, windows, zones, study.candidates.roads)
         result = ScheduleResult(*layers, coverage, if_fixed, coverage - if_fixed)
         _log(result, stages, feedback)
         against = fixed_plan_sentences(fixed, result.fixed_coverage, result.gain_over_fixed)

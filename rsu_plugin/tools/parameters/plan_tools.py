@@ -10,6 +10,7 @@ from .area import (
     DIVISIONS,
     GRID,
     LINK_BUDGET,
+    NAME_FIELD,
     RANGE,
     RANGE_FIELD,
     ROAD_FIELDS,
@@ -95,6 +96,7 @@ EVALUATE = (
     LINK_BUDGET,
     SITE_ID_FIELD.but(hidden=True),
     *ROAD_FIELDS,
+    NAME_FIELD,
     *SERVICE,
     UNITS_OUT.but(
         label=tr("Evaluated units"),
