@@ -2617,6 +2617,10 @@
   <translation>Ein Kontakt beginnt, wenn ein Fahrzeug in die Zone einer Einheit einfährt, und endet, wenn es sie verlässt. Er ist ein Erstkontakt, wenn das Fahrzeug zuvor keine Einheit passiert hat.</translation>
 </message>
 <message>
+  <source>Fixed plan</source>
+  <translation>Fester Plan</translation>
+</message>
+<message>
   <source>Window by window</source>
   <translation>Zeitfenster für Zeitfenster</translation>
 </message>
@@ -2631,10 +2635,6 @@
 <message>
   <source>Without moving</source>
   <translation>Ohne Versetzen</translation>
-</message>
-<message>
-  <source>Fixed plan</source>
-  <translation>Fester Plan</translation>
 </message>
 <message>
   <source>Moves</source>

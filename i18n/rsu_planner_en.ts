@@ -2616,6 +2616,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Fixed plan</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Window by window</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2629,10 +2633,6 @@
 </message>
 <message>
   <source>Without moving</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Fixed plan</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

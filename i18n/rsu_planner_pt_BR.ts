@@ -2617,6 +2617,10 @@
   <translation>Um contato começa quando um veículo entra na zona de uma unidade e termina quando ele sai. É um primeiro contato se o veículo ainda não passou por nenhuma unidade.</translation>
 </message>
 <message>
+  <source>Fixed plan</source>
+  <translation>Plano fixo</translation>
+</message>
+<message>
   <source>Window by window</source>
   <translation>Janela a janela</translation>
 </message>
@@ -2631,10 +2635,6 @@
 <message>
   <source>Without moving</source>
   <translation>Sem deslocamento</translation>
-</message>
-<message>
-  <source>Fixed plan</source>
-  <translation>Plano fixo</translation>
 </message>
 <message>
   <source>Moves</source>
