@@ -2620,6 +2620,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Fixed plan</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Window by window</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2633,10 +2637,6 @@
 </message>
 <message>
   <source>Without moving</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Fixed plan</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
