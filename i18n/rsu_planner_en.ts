@@ -644,10 +644,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Missed: {range}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Without signals</source>
   <translation type="unfinished"></translation>
 </message>
@@ -977,6 +973,14 @@
 </message>
 <message>
   <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Missed: {count:,}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Missed: {low:,} – {high:,}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2620,6 +2624,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Fixed plan</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Window by window</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2633,10 +2641,6 @@
 </message>
 <message>
   <source>Without moving</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Fixed plan</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
