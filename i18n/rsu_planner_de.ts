@@ -2625,10 +2625,6 @@
   <translation>Ein Kontakt beginnt, wenn ein Fahrzeug in die Zone einer Einheit einfährt, und endet, wenn es sie verlässt. Er ist ein Erstkontakt, wenn das Fahrzeug zuvor keine Einheit passiert hat.</translation>
 </message>
 <message>
-  <source>Fixed plan</source>
-  <translation>Fester Plan</translation>
-</message>
-<message>
   <source>Window by window</source>
   <translation>Zeitfenster für Zeitfenster</translation>
 </message>
@@ -2643,6 +2639,10 @@
 <message>
   <source>Without moving</source>
   <translation>Ohne Versetzen</translation>
+</message>
+<message>
+  <source>Fixed plan</source>
+  <translation>Fester Plan</translation>
 </message>
 <message>
   <source>Moves</source>

@@ -2624,10 +2624,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Fixed plan</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Window by window</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2641,6 +2637,10 @@
 </message>
 <message>
   <source>Without moving</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Fixed plan</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

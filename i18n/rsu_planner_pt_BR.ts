@@ -2625,10 +2625,6 @@
   <translation>Um contato começa quando um veículo entra na zona de uma unidade e termina quando ele sai. É um primeiro contato se o veículo ainda não passou por nenhuma unidade.</translation>
 </message>
 <message>
-  <source>Fixed plan</source>
-  <translation>Plano fixo</translation>
-</message>
-<message>
   <source>Window by window</source>
   <translation>Janela a janela</translation>
 </message>
@@ -2643,6 +2639,10 @@
 <message>
   <source>Without moving</source>
   <translation>Sem deslocamento</translation>
+</message>
+<message>
+  <source>Fixed plan</source>
+  <translation>Plano fixo</translation>
 </message>
 <message>
   <source>Moves</source>
