@@ -4,6 +4,10 @@
 <context>
 <name>RsuPlanner</name>
 <message>
+  <source>Prepare data</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Plan</source>
   <translation type="unfinished"></translation>
 </message>
@@ -12,11 +16,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Prepare data</source>
+  <source>Check a plan</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Hand on</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>rsu, roadside units, v2x, v2i, c-v2x, c-its, its-g5, dsrc, vanet, connected vehicles</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -48,7 +56,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>gps, trajectories, density, migration, flows, heatmap, raster, privacy, rounds</source>
+  <source>gps, trajectories, floating car data, density, migration, flows, heatmap, raster, privacy, share, rounds</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -80,7 +88,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, comparison, report, fpf, greedy, ilp, optimum, upper bound</source>
+  <source>If you choose no strategies, all but Adjacent flows are compared.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -100,7 +112,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, coverage, score, validate, contacts, contact time</source>
+  <source>coverage, score, validate, existing units, gaps, contacts, contact time, level of service, range, buildings</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -116,7 +128,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
+  <source>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -132,7 +144,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>sites, candidates, intersections, junctions, points along roads, spacing</source>
+  <source>sites, candidates, intersections, junctions, poles, points along roads, spacing</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -152,7 +164,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, buildings</source>
+  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, traffic lights, buildings</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -168,7 +180,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, placement, fpf, maximum coverage, raster</source>
+  <source>placement, fpf, maximum coverage, raster, without traces</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -188,7 +200,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, placement, matrix, pass-through, anpr, bluetooth, counts</source>
+  <source>placement, coverage, matrix, pass-through, anpr, bluetooth, counts, traffic signals, traffic lights, budget, costs</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -204,11 +216,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Units go in grid cells, or on your candidate sites if you give some. Existing units, a target coverage, a budget and time filters are under the advanced parameters.</source>
+  <source>Units go in grid cells, or on your candidate sites if you give some. The radio range and the buildings apply only to sites. If you set no number and no other limit, 10 units are placed.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, placement, deployment, gps, trajectories, maximum coverage, facility location, budget</source>
+  <source>A target coverage, a budget, existing units, a level of service and a time period are under Advanced Parameters. Rest the pointer on an input to read its help.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>placement, deployment, gps, trajectories, floating car data, maximum coverage, facility location, traffic signals, traffic lights, budget, costs, level of service, range, buildings</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -228,7 +244,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, placement, differential privacy, anonymous, data protection, gps</source>
+  <source>placement, coverage, differential privacy, anonymous, data protection, gdpr, gps</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -244,7 +260,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, mobile, drone, schedule, temporal, time window</source>
+  <source>coverage, mobile, drone, uav, schedule, temporal, time window</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -280,7 +296,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, pdf, print, atlas, layout, map book, site survey</source>
+  <source>pdf, print, atlas, layout, map book, site survey</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3140,6 +3156,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Candidate sites (with their counts)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The sites, each with the count of distinct vehicles that pass it.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3344,7 +3364,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Time limit (s)</source>
+  <source>Time limit of the exact strategy (s)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3432,6 +3452,54 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Goal and limits</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Level of service and weights</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Planning in rounds</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Fields of the tables</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sites and radio</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Area and grid</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Time period</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reading traces</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Paths and trips</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Very large traces</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Download</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Other settings</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{parameter} is not written: it needs SITES.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3488,6 +3556,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Title of the report</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The heading of the report, such as the name of the town or the project.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3528,11 +3600,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Only vehicles that enter it are counted. Units outside it still cover.</source>
+  <source>With buildings. When empty: that of the plan, in its field link_db, or else 108.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>With buildings. When empty: that of the plan, in its field link_db, or else 108.</source>
+  <source>Only vehicles that enter it are counted. Units outside it still cover.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3701,6 +3773,10 @@
 </message>
 <message>
   <source>The server that gives the roads, without /interpreter at the end.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Time limit (s)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

@@ -5,6 +5,10 @@
 <context>
 <name>RsuPlanner</name>
 <message>
+  <source>Prepare data</source>
+  <translation>Preparar dados</translation>
+</message>
+<message>
   <source>Plan</source>
   <translation>Planejar</translation>
 </message>
@@ -13,12 +17,16 @@
   <translation>Planejar a partir de agregados</translation>
 </message>
 <message>
-  <source>Prepare data</source>
-  <translation>Preparar dados</translation>
+  <source>Check a plan</source>
+  <translation>Verificar um plano</translation>
 </message>
 <message>
   <source>Hand on</source>
   <translation>Entregar</translation>
+</message>
+<message>
+  <source>rsu, roadside units, v2x, v2i, c-v2x, c-its, its-g5, dsrc, vanet, connected vehicles</source>
+  <translation>rsu, unidades de beira de via, unidades de beira de estrada, unidades de acostamento, redes veiculares, veículos conectados</translation>
 </message>
 <message>
   <source>Example: {command}</source>
@@ -49,8 +57,8 @@
   <translation>Para um plano melhor, trabalhe em rodadas: posicione parte das unidades e agregue de novo sem os veículos que elas cobrem. Três rodadas chegam perto de um plano feito com os rastros.</translation>
 </message>
 <message>
-  <source>gps, trajectories, density, migration, flows, heatmap, raster, privacy, rounds</source>
-  <translation>gps, trajetórias, densidade, migração, fluxos, mapa de calor, raster, privacidade, rodadas</translation>
+  <source>gps, trajectories, floating car data, density, migration, flows, heatmap, raster, privacy, share, rounds</source>
+  <translation>gps, trajetórias, densidade, migração, fluxos, mapa de calor, raster, privacidade, compartilhar, rodadas</translation>
 </message>
 <message>
   <source>Build grid</source>
@@ -81,8 +89,12 @@
   <translation>Cada estratégia faz três planos: para o seu número de unidades, para o dobro e com metade dos veículos. O último plano é medido na outra metade. As três buscas da estratégia exata dividem o limite de tempo.</translation>
 </message>
 <message>
-  <source>roadside units, comparison, report, fpf, greedy, ilp, optimum, upper bound</source>
-  <translation>unidades de beira de via, comparação, relatório, fpf, gulosa, ilp, ótimo, limite superior</translation>
+  <source>If you choose no strategies, all but Adjacent flows are compared.</source>
+  <translation>Se você não escolher estratégias, todas são comparadas, menos Fluxos adjacentes.</translation>
+</message>
+<message>
+  <source>coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound</source>
+  <translation>cobertura, comparação, benchmark, relatório, fpf, guloso, ilp, ótimo, limite superior</translation>
 </message>
 <message>
   <source>Evaluate roadside units</source>
@@ -101,8 +113,8 @@
   <translation>A cobertura das vias mostra onde está o tráfego que o plano ainda não alcança. Com outro plano, você vê quais veículos cada um dos dois cobre.</translation>
 </message>
 <message>
-  <source>roadside units, coverage, score, validate, contacts, contact time</source>
-  <translation>unidades de beira de via, cobertura, avaliar, validar, contatos, tempo de contato</translation>
+  <source>coverage, score, validate, existing units, gaps, contacts, contact time, level of service, range, buildings</source>
+  <translation>cobertura, avaliação, validar, unidades existentes, lacunas, contatos, tempo de contato, nível de serviço, alcance, edificações, edifícios, prédios</translation>
 </message>
 <message>
   <source>Export units</source>
@@ -117,8 +129,8 @@
   <translation>KML e GPX nomeiam cada unidade pelo número e pela rua. SUMO, ms-van3t, Veins e Artery recebem posições na rede da simulação, portanto informe-a também. O Eclipse MOSAIC recebe latitudes e longitudes.</translation>
 </message>
 <message>
-  <source>roadside units, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
-  <translation>unidades de beira de via, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</translation>
+  <source>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
+  <translation>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</translation>
 </message>
 <message>
   <source>Make sites from roads</source>
@@ -133,8 +145,8 @@
   <translation>Uma ponte não é um cruzamento. Uma rotatória, ou um cruzamento de pistas duplas, é um só local. Onde as linhas não têm vértices em comum, as pontes são reconhecidas pelos campos bridge, tunnel e layer, ou pelos valores Z.</translation>
 </message>
 <message>
-  <source>sites, candidates, intersections, junctions, points along roads, spacing</source>
-  <translation>locais, candidatos, cruzamentos, interseções, pontos ao longo das vias, espaçamento</translation>
+  <source>sites, candidates, intersections, junctions, poles, points along roads, spacing</source>
+  <translation>locais, candidatos, cruzamentos, interseções, postes, pontos ao longo das vias, espaçamento</translation>
 </message>
 <message>
   <source>Roads from OpenStreetMap</source>
@@ -153,8 +165,8 @@
   <translation>Os dados são dos contribuidores do OpenStreetMap, sob a Open Database License.</translation>
 </message>
 <message>
-  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, buildings</source>
-  <translation>openstreetmap, osm, pbf, baixar, ruas, rede, cruzamentos, semáforos, edificações, prédios</translation>
+  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, traffic lights, buildings</source>
+  <translation>openstreetmap, osm, pbf, baixar, ruas, rede, cruzamentos, semáforos, sinais, edificações, edifícios, prédios</translation>
 </message>
 <message>
   <source>Place units from rasters</source>
@@ -169,8 +181,8 @@
   <translation>Se nenhuma contagem foi ocultada nos rasters, escolhe as mesmas células que Planejar unidades de beira de via com a mesma estratégia. Sem os rastros, a cobertura é uma estimativa. A cobertura real é pelo menos igual à cobertura mínima.</translation>
 </message>
 <message>
-  <source>roadside units, placement, fpf, maximum coverage, raster</source>
-  <translation>unidades de beira de via, posicionamento, fpf, cobertura máxima, raster</translation>
+  <source>placement, fpf, maximum coverage, raster, without traces</source>
+  <translation>posicionamento, fpf, cobertura máxima, raster, sem rastros</translation>
 </message>
 <message>
   <source>Place units from a flow table</source>
@@ -189,8 +201,8 @@
   <translation>Uma matriz origem-destino dos extremos das viagens é outra coisa: omite os veículos que estão de passagem e gera aqui um plano errado. Simular tráfego pode transformá-la em rastros.</translation>
 </message>
 <message>
-  <source>roadside units, placement, matrix, pass-through, anpr, bluetooth, counts</source>
-  <translation>unidades de beira de via, posicionamento, matriz, passagem, anpr, leitura de placas, bluetooth, contagens</translation>
+  <source>placement, coverage, matrix, pass-through, anpr, bluetooth, counts, traffic signals, traffic lights, budget, costs</source>
+  <translation>posicionamento, cobertura, matriz, passagens, leitura de placas, bluetooth, contagens, semáforos, sinais, orçamento, custos</translation>
 </message>
 <message>
   <source>Plan roadside units</source>
@@ -205,12 +217,16 @@
   <translation>Informe rastros de GPS, como camada ou arquivos, e as vias, se as tiver. As unidades saem na ordem de posicionamento, cada uma com os veículos que acrescenta e a cobertura acumulada, medida nos rastros.</translation>
 </message>
 <message>
-  <source>Units go in grid cells, or on your candidate sites if you give some. Existing units, a target coverage, a budget and time filters are under the advanced parameters.</source>
-  <translation>As unidades ficam em células da grade ou nos locais candidatos, se você os informar. Unidades existentes, meta de cobertura, orçamento e filtros de tempo estão nos parâmetros avançados.</translation>
+  <source>Units go in grid cells, or on your candidate sites if you give some. The radio range and the buildings apply only to sites. If you set no number and no other limit, 10 units are placed.</source>
+  <translation>As unidades ficam em células da grade, ou nos seus locais candidatos, se você os informar. O alcance do rádio e as edificações só valem para locais. Sem um número nem outro limite, são posicionadas 10 unidades.</translation>
 </message>
 <message>
-  <source>roadside units, placement, deployment, gps, trajectories, maximum coverage, facility location, budget</source>
-  <translation>unidades de beira de via, posicionamento, implantação, gps, trajetórias, cobertura máxima, localização de instalações, orçamento</translation>
+  <source>A target coverage, a budget, existing units, a level of service and a time period are under Advanced Parameters. Rest the pointer on an input to read its help.</source>
+  <translation>A meta de cobertura, o orçamento, as unidades existentes, o nível de serviço e o período ficam em Parâmetros avançados. Pare o ponteiro sobre uma entrada para ler sua ajuda.</translation>
+</message>
+<message>
+  <source>placement, deployment, gps, trajectories, floating car data, maximum coverage, facility location, traffic signals, traffic lights, budget, costs, level of service, range, buildings</source>
+  <translation>posicionamento, implantação, gps, trajetórias, cobertura máxima, localização de instalações, semáforos, sinais, orçamento, custos, nível de serviço, alcance, edificações, edifícios, prédios</translation>
 </message>
 <message>
   <source>Plan roadside units privately</source>
@@ -229,8 +245,8 @@
   <translation>Execute uma só vez e repasse apenas as unidades. O log não é privado, e cada nova execução soma o seu épsilon. As outras camadas não podem ter sido feitas a partir dos mesmos rastros.</translation>
 </message>
 <message>
-  <source>roadside units, placement, differential privacy, anonymous, data protection, gps</source>
-  <translation>unidades de beira de via, posicionamento, privacidade diferencial, anônimo, proteção de dados, gps</translation>
+  <source>placement, coverage, differential privacy, anonymous, data protection, gdpr, gps</source>
+  <translation>posicionamento, cobertura, privacidade diferencial, anônimo, proteção de dados, lgpd, gps</translation>
 </message>
 <message>
   <source>Schedule mobile units</source>
@@ -242,11 +258,11 @@
 </message>
 <message>
   <source>The positions for each window are planned on the traffic of the window before, as in real operation. Coverage is measured on the window itself. No unit moves further than the maximum move. Open the temporal controller to play the positions.</source>
-  <translation>As posições de cada janela são planejadas com o tráfego da janela anterior, como na operação real. A cobertura é medida na própria janela. Nenhuma unidade vai além do deslocamento máximo. Abra o controlador temporal para animar as posições.</translation>
+  <translation>As posições de cada janela são planejadas com o tráfego da janela anterior, como na operação real. A cobertura é medida na própria janela. Nenhuma unidade vai além do deslocamento máximo. Abra o Controlador Temporal para animar as posições.</translation>
 </message>
 <message>
-  <source>roadside units, mobile, drone, schedule, temporal, time window</source>
-  <translation>unidades de beira de via, móvel, drone, programação, temporal, janela de tempo</translation>
+  <source>coverage, mobile, drone, uav, schedule, temporal, time window</source>
+  <translation>cobertura, móvel, drone, vant, programação, temporal, janela de tempo</translation>
 </message>
 <message>
   <source>Simulate traffic</source>
@@ -281,8 +297,8 @@
   <translation>Uma página traz a rua, as coordenadas e os números da unidade, um mapa do que ela cobre e um detalhe. Os mapas mostram só as camadas informadas, por isso não é preciso internet. O limite é de {limit} unidades.</translation>
 </message>
 <message>
-  <source>roadside units, pdf, print, atlas, layout, map book, site survey</source>
-  <translation>unidades de beira de via, pdf, imprimir, atlas, layout, caderno de mapas, vistoria</translation>
+  <source>pdf, print, atlas, layout, map book, site survey</source>
+  <translation>pdf, imprimir, atlas, layout, caderno de mapas, vistoria</translation>
 </message>
 <message>
   <source>Pages: {count:,}.</source>
@@ -582,7 +598,7 @@
 </message>
 <message>
   <source>The temporal controller is set for other layers, and was not changed.</source>
-  <translation>O controlador temporal está configurado para outras camadas e não foi alterado.</translation>
+  <translation>O Controlador Temporal está configurado para outras camadas e não foi alterado.</translation>
 </message>
 <message>
   <source>Set it for the mobile units</source>
@@ -862,7 +878,7 @@
 </message>
 <message>
   <source>Only {share:.0%} of the roads can be reached from one another. Roads join only at shared vertices: run Split with lines on the layer, and check the one-way field.</source>
-  <translation>Só {share:.0%} das vias são acessíveis entre si. As vias só se ligam em vértices comuns: execute Quebrar com linhas na camada e verifique o campo de mão única.</translation>
+  <translation>Só {share:.0%} das vias são acessíveis entre si. As vias só se ligam em vértices comuns: execute "Linhas com quebra" na camada e verifique o campo de mão única.</translation>
 </message>
 <message>
   <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
@@ -886,7 +902,7 @@
 </message>
 <message>
   <source>Crossings with no shared vertex, taken as bridges or tunnels: {count:,}. If they are junctions, run Split with lines on the layer.</source>
-  <translation>Interseções sem vértice em comum, tratadas como pontes ou túneis: {count:,}. Se forem cruzamentos, execute Quebrar com linhas na camada.</translation>
+  <translation>Interseções sem vértice em comum, tratadas como pontes ou túneis: {count:,}. Se forem cruzamentos, execute "Linhas com quebra" na camada.</translation>
 </message>
 <message>
   <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
@@ -2098,7 +2114,7 @@
 </message>
 <message>
   <source>Layer "{name}" has no known CRS. Set it in the layer's properties, or run Assign projection on it. In a table, give the positions in the columns lon and lat.</source>
-  <translation>A camada "{name}" não tem SRC conhecido. Defina-o nas propriedades da camada ou execute Atribuir projeção nela. Em uma tabela, informe as posições nas colunas lon e lat.</translation>
+  <translation>A camada "{name}" não tem SRC conhecido. Defina-o nas propriedades da camada ou execute "Definir projeção" nela. Em uma tabela, informe as posições nas colunas lon e lat.</translation>
 </message>
 <message>
   <source>Features of "{name}" at (0, 0), which usually means that the position is not known: {count:,}. The first is feature {row}. Correct their coordinates, or remove them.</source>
@@ -2114,7 +2130,7 @@
 </message>
 <message>
   <source>x and y are probably swapped, because they fit when they are exchanged. Add swap=yes to COLUMNS, or run Swap X and Y coordinates on the layer.</source>
-  <translation>x e y provavelmente estão trocados, pois se encaixam quando invertidos. Acrescente swap=yes a COLUMNS ou execute Trocar coordenadas X e Y na camada.</translation>
+  <translation>x e y provavelmente estão trocados, pois se encaixam quando invertidos. Acrescente swap=yes a COLUMNS ou execute "Permutar coordenadas X e Y" na camada.</translation>
 </message>
 <message>
   <source>The grid cannot use {crs}, because that CRS is in degrees or is badly distorted here. Use a local projected CRS such as the UTM zone, or let the tool build the grid.</source>
@@ -2842,7 +2858,7 @@
 </message>
 <message>
   <source>The area has no known CRS, while the traces are in {crs}. Set the CRS in the properties of the area's layers, or run Assign projection on them.</source>
-  <translation>A área não tem SRC conhecido, e os rastros estão em {crs}. Defina o SRC nas propriedades das camadas da área ou execute Atribuir projeção nelas.</translation>
+  <translation>A área não tem SRC conhecido, e os rastros estão em {crs}. Defina o SRC nas propriedades das camadas da área ou execute "Definir projeção" nelas.</translation>
 </message>
 <message>
   <source>Skipped {count:,}: {reason}.</source>
@@ -3141,6 +3157,10 @@
   <translation>Com vias, a unidade fica sobre uma via de sua célula, e não no centro.</translation>
 </message>
 <message>
+  <source>Candidate sites (with their counts)</source>
+  <translation>Locais candidatos (com suas contagens)</translation>
+</message>
+<message>
   <source>The sites, each with the count of distinct vehicles that pass it.</source>
   <translation>Os locais, cada um com a contagem de veículos distintos que passam por ele.</translation>
 </message>
@@ -3345,8 +3365,8 @@
   <translation>Nenhuma nova unidade é colocada dentro destes polígonos. Seus veículos continuam contando.</translation>
 </message>
 <message>
-  <source>Time limit (s)</source>
-  <translation>Limite de tempo (s)</translation>
+  <source>Time limit of the exact strategy (s)</source>
+  <translation>Limite de tempo da estratégia exata (s)</translation>
 </message>
 <message>
   <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
@@ -3433,6 +3453,54 @@
   <translation>Um PDF em A4: uma visão geral e, depois, uma página para cada unidade.</translation>
 </message>
 <message>
+  <source>Goal and limits</source>
+  <translation>Meta e limites</translation>
+</message>
+<message>
+  <source>Level of service and weights</source>
+  <translation>Nível de serviço e pesos</translation>
+</message>
+<message>
+  <source>Planning in rounds</source>
+  <translation>Planejamento em rodadas</translation>
+</message>
+<message>
+  <source>Fields of the tables</source>
+  <translation>Campos das tabelas</translation>
+</message>
+<message>
+  <source>Sites and radio</source>
+  <translation>Locais e rádio</translation>
+</message>
+<message>
+  <source>Area and grid</source>
+  <translation>Área e grade</translation>
+</message>
+<message>
+  <source>Time period</source>
+  <translation>Período</translation>
+</message>
+<message>
+  <source>Reading traces</source>
+  <translation>Leitura dos rastros</translation>
+</message>
+<message>
+  <source>Paths and trips</source>
+  <translation>Trajetos e viagens</translation>
+</message>
+<message>
+  <source>Very large traces</source>
+  <translation>Rastros muito grandes</translation>
+</message>
+<message>
+  <source>Download</source>
+  <translation>Download</translation>
+</message>
+<message>
+  <source>Other settings</source>
+  <translation>Outras configurações</translation>
+</message>
+<message>
   <source>{parameter} is not written: it needs SITES.</source>
   <translation>{parameter} não é gravado: requer SITES.</translation>
 </message>
@@ -3489,6 +3557,10 @@
   <translation>Um único arquivo HTML autônomo com a resposta, as figuras, as entradas e as configurações.</translation>
 </message>
 <message>
+  <source>Title of the report</source>
+  <translation>Título do relatório</translation>
+</message>
+<message>
   <source>The heading of the report, such as the name of the town or the project.</source>
   <translation>O título do relatório, como o nome da cidade ou do projeto.</translation>
 </message>
@@ -3529,12 +3601,12 @@
   <translation>Se o plano foi feito com locais, você pode informá-los aqui. Cada unidade passa a cobrir um disco, e não sua célula.</translation>
 </message>
 <message>
-  <source>Only vehicles that enter it are counted. Units outside it still cover.</source>
-  <translation>Só são contados os veículos que entram nela. Unidades fora dela continuam cobrindo.</translation>
-</message>
-<message>
   <source>With buildings. When empty: that of the plan, in its field link_db, or else 108.</source>
   <translation>Com edifícios. Se vazio: o do plano, no campo link_db, ou então 108.</translation>
+</message>
+<message>
+  <source>Only vehicles that enter it are counted. Units outside it still cover.</source>
+  <translation>Só são contados os veículos que entram nela. Unidades fora dela continuam cobrindo.</translation>
 </message>
 <message>
   <source>The units, with their vehicles, first contacts, contacts and contact seconds.</source>
@@ -3618,7 +3690,7 @@
 </message>
 <message>
   <source>Each unit's position in each window, with the times for the temporal controller.</source>
-  <translation>A posição de cada unidade em cada janela, com os horários para o controlador temporal.</translation>
+  <translation>A posição de cada unidade em cada janela, com os horários para o Controlador Temporal.</translation>
 </message>
 <message>
   <source>One line for each move.</source>
@@ -3703,6 +3775,10 @@
 <message>
   <source>The server that gives the roads, without /interpreter at the end.</source>
   <translation>O servidor que fornece as vias, sem /interpreter no final.</translation>
+</message>
+<message>
+  <source>Time limit (s)</source>
+  <translation>Limite de tempo (s)</translation>
 </message>
 <message>
   <source>How long the whole download may take.</source>

@@ -16,10 +16,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..rsu_plugin.base.errors import PlannerError
-from ..rsu_plugin.base.language import tr
-from ..rsu_plugin.tools.parameters.goal import GOAL
-from ..rsu_plugin.tools.parameters.model import Parameter, Type, call
-from ..rsu_plugin.tools.parameters.traces import TRACES
+from ..rsu_plugin.base.language import tr, tr_later
+from ..rsu_plugin.tools.parameters.model import Layout, Parameter, Type, call
 from .definitions import define
 from .fresh_thread import in_fresh_thread, with_core
 from .main_thread import hold_open_dialogs, keep_pooled_threads
@@ -28,13 +26,17 @@ from .resources import icon_path
 if TYPE_CHECKING:
     from .inputs import Inputs
 
+#: In the order of the work.
 GROUPS = {
+    "prepare": tr("Prepare data"),
     "plan": tr("Plan"),
     "aggregates": tr("Plan from aggregates"),
-    "prepare": tr("Prepare data"),
+    "check": tr("Check a plan"),
     "handon": tr("Hand on"),
 }
-_COMMON_TAGS = ("rsu", "v2i", "v2x")
+_COMMON_KEYWORDS = tr_later(
+    "rsu, roadside units, v2x, v2i, c-v2x, c-its, its-g5, dsrc, vanet, connected vehicles"
+)
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -47,7 +49,7 @@ class Algorithm(QgsProcessingAlgorithm):
     #: Paragraphs of help, of which the first is a summary, and the parameters of an example call.
     about: ClassVar[tuple[str, ...]]
     example: ClassVar[str]
-    #: Words to search for, with commas between.
+    #: Words to search for, with commas between, in English.
     keywords: ClassVar[str]
     declared: ClassVar[tuple[Parameter, ...]]
     #: By output, what dresses its layer when QGIS loads it.
@@ -75,12 +77,14 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.section
 
     def group(self) -> str:
-        """The toolbox group's title."""
-        return GROUPS[self.section]
+        """The toolbox group's title, with a number, since QGIS sorts by name."""
+        return f"{list(GROUPS).index(self.section) + 1}. {GROUPS[self.section]}"
 
     def tags(self) -> list[str]:
-        """What the toolbox's search finds."""
-        return [*(word.strip() for word in self.keywords.split(",")), *_COMMON_TAGS]
+        """What the toolbox's search finds, in the user's language and in English."""
+        lists = (self.keywords, _COMMON_KEYWORDS)
+        words = ",".join((*map(tr, lists), *lists)).split(",")
+        return list(dict.fromkeys(word.strip() for word in words))
 
     def icon(self) -> QIcon:
         """The icon in the toolbox."""
@@ -102,13 +106,19 @@ class Algorithm(QgsProcessingAlgorithm):
         return "\n".join(html.escape(text, quote=False) for text in (*self.about, example))
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
-        """Declare the parameters and figures. Under Advanced, the goal comes first."""
-        places = {it.name: place for place, block in ((1, GOAL), (3, TRACES)) for it in block}
-        for parameter in sorted(self.declared, key=lambda it: it.advanced * places.get(it.name, 2)):
+        """Declare the parameters and figures, in the order of the dialog."""
+        hidden = (it for it in self.declared if it.hidden)
+        for parameter in (*Layout.of(self.declared).in_order, *hidden):
             if parameter.type is Type.FIGURE:
                 self.addOutput(QgsProcessingOutputNumber(parameter.name, parameter.label))
             else:
                 self.addParameter(define(parameter))
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        """QGIS's own dialog, with headings. Only the desktop asks for it."""
+        from .dialog import dialog_with_headings
+
+        return dialog_with_headings(self, Layout.of(self.declared), parent)
 
     def from_qgis(self) -> dict[str, object]:
         """Arguments of the tool that come from QGIS's settings, and not from parameters."""

@@ -22,7 +22,16 @@ from .base.strategy import Strategy
 from .files.atomic_write import staged
 from .files.locations import Location
 from .tools.parameters import tools
-from .tools.parameters.model import FILES_OUT, LAYERS_OUT, READ, Parameter, Type, call, not_made
+from .tools.parameters.model import (
+    FILES_OUT,
+    LAYERS_OUT,
+    READ,
+    Layout,
+    Parameter,
+    Type,
+    call,
+    not_made,
+)
 from .tools.parameters.names import flag_of, flags
 
 #: Besides 0, and argparse's 2 for a wrong flag.
@@ -135,20 +144,22 @@ def _parser() -> argparse.ArgumentParser:
             "--json", action="store_true", help="print the results and the log as JSON"
         )
         command.add_argument("--quiet", action="store_true", help="print only warnings and errors")
-        inputs, advanced, outputs = map(
-            command.add_argument_group, ("inputs", "advanced inputs", "outputs")
-        )
-        for parameter in getattr(tools, tool.upper()):
-            if parameter.type is not Type.FIGURE:
-                group = (
-                    outputs
-                    if parameter.type in (*LAYERS_OUT, *FILES_OUT)
-                    else advanced
-                    if parameter.advanced
-                    else inputs
-                )
-                group.add_argument(flag_of(parameter.name), **_flag(parameter))
+        _add_flags(command, getattr(tools, tool.upper()))
     return parser
+
+
+def _add_flags(command: argparse.ArgumentParser, declared: tuple[Parameter, ...]) -> None:
+    """Under the headings of the tool's dialog."""
+    layout = Layout.of(declared)
+    parts = {
+        "inputs": (*layout.first, *(it for it in declared if it.hidden)),
+        **{heading.label.lower(): members for heading, members in layout.advanced.items()},
+        "outputs": tuple(it for it in layout.outputs if it.type is not Type.FIGURE),
+    }
+    for title, members in parts.items():
+        group = command.add_argument_group(title)
+        for parameter in members:
+            group.add_argument(flag_of(parameter.name), **_flag(parameter))
 
 
 def _flag(parameter: Parameter) -> dict[str, Any]:

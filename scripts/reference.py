@@ -17,8 +17,9 @@ PAGE = ROOT / "docs" / "algorithms.md"
 _INTRODUCTION = """# Algorithms
 
 Generated from the provider by `make docs`. Distances are in metres, durations in seconds and
-percentages from 0 to 100. A dialog shows the parameters marked * under Advanced. The examples run
-on the files that `make demo` leaves in `build/demo`. [Outputs](outputs.md) lists the fields.
+percentages from 0 to 100. A dialog shows the parameters marked * under Advanced Parameters, below
+the same headings as here. The examples run on the files that `make demo` leaves in `build/demo`.
+[Outputs](outputs.md) lists the fields.
 """
 
 
@@ -30,9 +31,13 @@ def page(provider: Any) -> str:
         )
         for name in ("traces", "area", "goal", "service")
     }
-    algorithms = sorted(provider.algorithms(), key=lambda it: it.name())
-    parts = [_INTRODUCTION, "| id | what it does |\n|---|---|"]
-    parts += [f"| [`{it.id()}`](#rsu{it.name()}) | {it.shortDescription()} |" for it in algorithms]
+    algorithms = sorted(provider.algorithms(), key=lambda it: (it.group(), it.displayName()))
+    parts = [_INTRODUCTION, "| group | tool | id | what it does |\n|---|---|---|---|"]
+    parts += [
+        f"| {it.group()} | [{it.displayName()}](#rsu{it.name()}) | `{it.id()}` | "
+        f"{it.shortDescription()} |"
+        for it in algorithms
+    ]
     for name, block in blocks.items():
         parts.append(f"\n## The {name} block\n\n{_table(block)}")
     for algorithm in algorithms:
@@ -60,25 +65,23 @@ def page(provider: Any) -> str:
 
 
 def _table(parameters: Any) -> str:
-    rows = ["| name | holds | default | |", "|---|---|---|---|"]
-    for it in parameters:
-        if not it.hidden:
-            default = (
-                "required"
-                if it.required
-                else ""
-                if it.default is None
-                else f"`{it.default}`".replace(".0`", "`")
-            )
-            options = " ".join(f"`{index}` {label}." for index, label in enumerate(it.options))
-            holds = (
-                it.type.name.lower()
-                .replace("_out", " (output)")
-                .replace("figure", "number (output)")
-            )
-            about = f"**{it.label}.** {it.help} {options}".strip()
-            rows.append(f"| `{it.name}`{' *' * it.advanced} | {holds} | {default} | {about} |")
+    """In the order of the dialog, with a row for each heading."""
+    model = importlib.import_module("rsu_planner.rsu_plugin.tools.parameters.model")
+    layout = model.Layout.of(parameters)
+    rows = ["| name | holds | default | |", "|---|---|---|---|", *map(_row, layout.first)]
+    parts = {heading.label: members for heading, members in layout.advanced.items()}
+    for title, members in {**parts, "Outputs": layout.outputs}.items():
+        rows += [f"| **{title}** | | | |", *map(_row, members)] if members else []
     return "\n".join(rows)
+
+
+def _row(it: Any) -> str:
+    default = "" if it.default is None else f"`{it.default}`".replace(".0`", "`")
+    options = " ".join(f"`{index}` {label}." for index, label in enumerate(it.options))
+    holds = it.type.name.lower().replace("_out", " (output)").replace("figure", "number (output)")
+    about = f"**{it.label}.** {it.help} {options}".strip()
+    name = f"`{it.name}`{' *' * it.advanced}"
+    return f"| {name} | {holds} | {'required' if it.required else default} | {about} |"
 
 
 def main() -> None:

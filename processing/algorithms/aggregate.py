@@ -2,7 +2,7 @@
 
 from typing import Callable
 
-from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.language import tr, tr_later
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
 from ..algorithm import Algorithm
@@ -41,7 +41,10 @@ class Aggregate(Algorithm):
         ),
     )
     example = "TRACE_FILES=fixes.csv GRID=grid.gpkg DENSITY=density.tif MIGRATION=migration.tif"
-    keywords = tr("gps, trajectories, density, migration, flows, heatmap, raster, privacy, rounds")
+    keywords = tr_later(
+        "gps, trajectories, floating car data, density, migration, flows, heatmap, raster, "
+        "privacy, share, rounds"
+    )
     styles = {"DENSITY": styles.density, "MIGRATION": styles.migration, "SITE_COUNTS": styles.sites}
 
     @staticmethod

@@ -2,7 +2,7 @@
 
 from typing import Callable
 
-from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.language import tr, tr_later
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
 from ..algorithm import Algorithm
@@ -23,7 +23,7 @@ class BuildGrid(Algorithm):
         ),
     )
     example = "ROADS=roads.gpkg CELL_SIZE=250 OUTPUT=grid.gpkg"
-    keywords = tr("grid, cells, lattice, fishnet, roads, study area")
+    keywords = tr_later("grid, cells, lattice, fishnet, roads, study area")
     styles = {"OUTPUT": styles.outlines}
 
     @staticmethod

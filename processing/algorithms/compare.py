@@ -2,7 +2,7 @@
 
 from typing import Callable
 
-from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.language import tr, tr_later
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
 from ..algorithm import Algorithm
@@ -13,7 +13,7 @@ class Compare(Algorithm):
 
     key = "compare"
     declared = tools.COMPARE
-    section = "plan"
+    section = "check"
     title = tr("Compare strategies")
     about = (
         tr(
@@ -25,11 +25,14 @@ class Compare(Algorithm):
             "on half of the vehicles. The last plan is measured on the other half. The three "
             "searches of the exact strategy share the time limit."
         ),
+        tr("If you choose no strategies, all but Adjacent flows are compared."),
     )
     example = (
         "TRACE_FILES=fixes.csv ROADS=roads.gpkg UNITS=5 OUTPUT=all.gpkg REPORT=comparison.html"
     )
-    keywords = tr("roadside units, comparison, report, fpf, greedy, ilp, optimum, upper bound")
+    keywords = tr_later(
+        "coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound"
+    )
     styles = {"OUTPUT": styles.strategies}
 
     @staticmethod

@@ -2,7 +2,7 @@
 
 from typing import Callable
 
-from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.language import tr, tr_later
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
 from ..algorithm import Algorithm
@@ -13,7 +13,7 @@ class Evaluate(Algorithm):
 
     key = "evaluate"
     declared = tools.EVALUATE
-    section = "plan"
+    section = "check"
     title = tr("Evaluate roadside units")
     about = (
         tr(
@@ -33,7 +33,10 @@ class Evaluate(Algorithm):
     example = (
         "RSUS=units.gpkg TRACE_FILES=fixes.csv RANGE=300 OUTPUT=scored.gpkg REPORT=evaluation.html"
     )
-    keywords = tr("roadside units, coverage, score, validate, contacts, contact time")
+    keywords = tr_later(
+        "coverage, score, validate, existing units, gaps, contacts, contact time, level of "
+        "service, range, buildings"
+    )
     styles = {
         "OUTPUT": styles.units,
         "FOOTPRINTS": styles.footprints,

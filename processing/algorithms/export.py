@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Callable
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingUtils
 
 from ...rsu_plugin.base.export_format import ExportFormat
-from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.language import tr, tr_later
 from ...rsu_plugin.tools.parameters import tools
 from ..algorithm import Algorithm
 from ..compat import is_null
@@ -33,7 +33,7 @@ class Export(Algorithm):
         ),
     )
     example = "RSUS=units.gpkg FORMAT=0 OUTPUT=units.kml"
-    keywords = tr("roadside units, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic")
+    keywords = tr_later("kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic")
     styles = {}
 
     @staticmethod

@@ -2,7 +2,7 @@
 
 from typing import Callable
 
-from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.language import tr, tr_later
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
 from ..algorithm import Algorithm
@@ -27,7 +27,9 @@ class MakeSites(Algorithm):
         ),
     )
     example = "ROADS=roads.gpkg SPACING=300 OUTPUT=sites.gpkg"
-    keywords = tr("sites, candidates, intersections, junctions, points along roads, spacing")
+    keywords = tr_later(
+        "sites, candidates, intersections, junctions, poles, points along roads, spacing"
+    )
     styles = {"OUTPUT": styles.made_sites}
 
     @staticmethod

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Callable
 
-from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.language import tr, tr_later
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
 from ..algorithm import Algorithm
@@ -30,9 +30,9 @@ class OsmRoads(Algorithm):
         tr("The data is by OpenStreetMap contributors, under the Open Database License."),
     )
     example = "PLACE=Luxembourg OUTPUT=osm_roads.gpkg JUNCTIONS=junctions.gpkg"
-    keywords = tr(
+    keywords = tr_later(
         "openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, "
-        "buildings"
+        "traffic lights, buildings"
     )
     styles = {"OUTPUT": styles.roads, "JUNCTIONS": styles.junctions, "BUILDINGS": styles.buildings}
 

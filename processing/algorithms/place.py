@@ -2,7 +2,7 @@
 
 from typing import Callable
 
-from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.language import tr, tr_later
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
 from ..algorithm import Algorithm
@@ -24,7 +24,7 @@ class Place(Algorithm):
         ),
     )
     example = "DENSITY=density.tif MIGRATION=migration.tif UNITS=10 OUTPUT=units.gpkg"
-    keywords = tr("roadside units, placement, fpf, maximum coverage, raster")
+    keywords = tr_later("placement, fpf, maximum coverage, raster, without traces")
     styles = {"OUTPUT": styles.units, "FOOTPRINTS": styles.footprints}
 
     @staticmethod

@@ -2,7 +2,7 @@
 
 from typing import Callable
 
-from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.language import tr, tr_later
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
 from ..algorithm import Algorithm
@@ -33,7 +33,10 @@ class PlaceFromTable(Algorithm):
         ),
     )
     example = "SITES=counts.gpkg FLOWS=flows.csv UNITS=5 OUTPUT=chosen.gpkg"
-    keywords = tr("roadside units, placement, matrix, pass-through, anpr, bluetooth, counts")
+    keywords = tr_later(
+        "placement, coverage, matrix, pass-through, anpr, bluetooth, counts, traffic signals, "
+        "traffic lights, budget, costs"
+    )
     styles = {"OUTPUT": styles.units, "FOOTPRINTS": styles.footprints}
 
     @staticmethod

@@ -2,7 +2,7 @@
 
 from typing import Callable
 
-from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.language import tr, tr_later
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
 from ..algorithm import Algorithm
@@ -23,14 +23,20 @@ class Plan(Algorithm):
             "far, measured on the traces."
         ),
         tr(
-            "Units go in grid cells, or on your candidate sites if you give some. Existing units, "
-            "a target coverage, a budget and time filters are under the advanced parameters."
+            "Units go in grid cells, or on your candidate sites if you give some. The radio range "
+            "and the buildings apply only to sites. If you set no number and no other limit, 10 "
+            "units are placed."
+        ),
+        tr(
+            "A target coverage, a budget, existing units, a level of service and a time period are "
+            "under Advanced Parameters. Rest the pointer on an input to read its help."
         ),
     )
     example = "TRACE_FILES=fixes.csv ROADS=roads.gpkg UNITS=10 OUTPUT=units.gpkg"
-    keywords = tr(
-        "roadside units, placement, deployment, gps, trajectories, maximum coverage, facility "
-        "location, budget"
+    keywords = tr_later(
+        "placement, deployment, gps, trajectories, floating car data, maximum coverage, "
+        "facility location, traffic signals, traffic lights, budget, costs, level of service, "
+        "range, buildings"
     )
     styles = {
         "OUTPUT": styles.units,

@@ -2,7 +2,7 @@
 
 from typing import Callable
 
-from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.language import tr, tr_later
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
 from ..algorithm import Algorithm
@@ -31,8 +31,8 @@ class PlanPrivately(Algorithm):
         ),
     )
     example = "TRACE_FILES=fixes.csv ROADS=roads.gpkg UNITS=10 EPSILON=1 OUTPUT=units.gpkg"
-    keywords = tr(
-        "roadside units, placement, differential privacy, anonymous, data protection, gps"
+    keywords = tr_later(
+        "placement, coverage, differential privacy, anonymous, data protection, gdpr, gps"
     )
     styles = {"OUTPUT": styles.units}
 

@@ -2,7 +2,7 @@
 
 from typing import Any, Callable
 
-from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.language import tr, tr_later
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
 from ..algorithm import Algorithm
@@ -26,7 +26,7 @@ class ScheduleMobile(Algorithm):
         ),
     )
     example = "TRACE_FILES=fixes.csv ROADS=roads.gpkg UNITS=4 AUTONOMY=1500 OUTPUT=positions.gpkg"
-    keywords = tr("roadside units, mobile, drone, schedule, temporal, time window")
+    keywords = tr_later("coverage, mobile, drone, uav, schedule, temporal, time window")
     styles = {"OUTPUT": styles.positions, "MOVES": styles.moves, "WINDOWS": keep_range}
 
     def prepareAlgorithm(self, *arguments: Any) -> bool:

@@ -2,7 +2,7 @@
 
 from typing import Callable
 
-from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.language import tr, tr_later
 from ...rsu_plugin.tools.parameters import tools
 from .. import styles
 from ..algorithm import Algorithm
@@ -31,7 +31,9 @@ class Simulate(Algorithm):
         ),
     )
     example = "ROADS=roads.gpkg SPEED_FIELD=speed VEHICLES=1000 OUTPUT=simulated.gpkg"
-    keywords = tr("simulation, synthetic, gps, trips, gravity model, origin-destination, demand")
+    keywords = tr_later(
+        "simulation, synthetic, gps, trips, gravity model, origin-destination, demand"
+    )
     styles = {"OUTPUT": styles.fixes}
 
     @staticmethod

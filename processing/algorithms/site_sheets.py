@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Callable
 
 from ...rsu_plugin.base.addresses import OSM_CREDIT
 from ...rsu_plugin.base.feedback import Feedback
-from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.language import tr, tr_later
 from ...rsu_plugin.base.settings import MAX_SHEETS
 from ...rsu_plugin.tools.parameters import tools
 from ...rsu_plugin.tools.parameters.model import call
@@ -41,7 +41,7 @@ class SiteSheets(Algorithm):
         ),
     )
     example = "RSUS=units.gpkg ROADS=roads.gpkg BUILDINGS=buildings.gpkg OUTPUT=sheets.pdf"
-    keywords = tr("roadside units, pdf, print, atlas, layout, map book, site survey")
+    keywords = tr_later("pdf, print, atlas, layout, map book, site survey")
     styles = {}
 
     @staticmethod

@@ -17,11 +17,10 @@ from ..base.settings import Fill, Goal
 from ..geo.layer import Layer
 from ..visits.study import Study
 from .parameters import tools
-from .parameters.model import FILES_OUT, LAYERS_OUT, READ, Parameter, Type
+from .parameters.model import MADE, READ, Parameter, Type
 
 #: Where the work was done is no part of the result, and an address may hold a password.
 _UNTOLD = ("SCHEDULER", "TEMP_FOLDER")
-_MADE = (*LAYERS_OUT, *FILES_OUT, Type.FIGURE)
 
 
 @dataclass(frozen=True)
@@ -54,7 +53,7 @@ class Captions:
     @property
     def rows(self) -> list[tuple[str, str]]:
         """Each setting's label in the toolbox, and its value."""
-        declared = {it.name: it for tool in tools.ALL[::-1] for it in tool if it.type not in _MADE}
+        declared = {it.name: it for tool in tools.ALL[::-1] for it in tool if it.type not in MADE}
         return [
             (declared[name].label, _in_words(declared[name], value))
             for name, value in self.values.items()

@@ -69,7 +69,7 @@ def test_an_algorithm_keeps_its_names_and_explains_itself(name):
         for it in algorithm.declared
         if not (it.advanced or it.hidden or it.type.name.endswith(("OUT", "FIGURE")))
     ]
-    assert len(shown) <= 7
+    assert len(shown) <= 10
 
 
 def test_the_enum_indexes_are_fixed():

@@ -24,6 +24,7 @@ from .goal import (
     TIME_LIMIT,
     UNITS,
 )
+from .headings import Heading
 from .model import Parameter, Type
 from .outputs import (
     DENSITY,
@@ -46,7 +47,7 @@ _EARLIER = EXISTING.but(
 AGGREGATE = (
     *TRACES,
     *(parameter for parameter in AREA if parameter is not NAME_FIELD),
-    MIN_COUNT,
+    MIN_COUNT.but(advanced=False),
     Parameter(
         "COVERED_BY",
         Type.POINTS,
@@ -56,6 +57,7 @@ AGGREGATE = (
             "out of the counts. Keep all other settings as in the first round."
         ),
         advanced=True,
+        heading=Heading.ROUNDS,
     ),
     DENSITY.but(usual=True),
     MIGRATION.but(usual=True),
@@ -89,8 +91,8 @@ PLACE = (
     ROADS.but(help=tr("With roads, a unit is put on a road in its cell, and not at the centre.")),
     UNITS,
     FLOW_STRATEGY,
-    _EARLIER,
     TARGET,
+    _EARLIER,
     EXCLUDE,
     NAME_FIELD,
     MIN_SPACING,
@@ -102,7 +104,9 @@ PLACE = (
 
 PLACE_FROM_TABLE = (
     SITES.but(
-        required=True, help=tr("The sites, each with the count of distinct vehicles that pass it.")
+        label=tr("Candidate sites (with their counts)"),
+        required=True,
+        help=tr("The sites, each with the count of distinct vehicles that pass it."),
     ),
     Parameter(
         "FLOWS",
@@ -124,9 +128,13 @@ PLACE_FROM_TABLE = (
         ),
         minimum=1,
     ),
-    *({STRATEGY: FLOW_STRATEGY, EXISTING: _EARLIER}.get(it, it) for it in GOAL),
-    *refused(*LEVELS),
-    SITE_ID_FIELD,
+    *(
+        {STRATEGY: FLOW_STRATEGY, EXISTING: _EARLIER}.get(it, it)
+        for it in GOAL
+        if it is not TIME_LIMIT
+    ),
+    *refused(TIME_LIMIT, *LEVELS),
+    SITE_ID_FIELD.but(heading=Heading.TABLES),
     *(
         Parameter(
             name,
@@ -135,6 +143,7 @@ PLACE_FROM_TABLE = (
             tr("When empty, a field named {names}.", names=names),
             parent=parent,
             advanced=True,
+            heading=Heading.TABLES,
         )
         for name, label, parent, names in (
             ("COUNT_FIELD", tr("Count field of the sites"), "SITES", "vehicles / count / volume"),
@@ -148,7 +157,7 @@ PLACE_FROM_TABLE = (
             ),
         )
     ),
-    RANGE.but(help=tr("Only for drawing the footprints. 300 m when empty.")),
+    RANGE.but(advanced=True, help=tr("Only for drawing the footprints. 300 m when empty.")),
     RANGE_FIELD,
     ROADS.but(advanced=True, help=tr("With roads, each unit gets the name of its street.")),
     NAME_FIELD,

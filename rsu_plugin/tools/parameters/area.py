@@ -2,6 +2,7 @@
 
 from ...base.language import tr
 from ...base.settings import LINK_BUDGETS, MAX_RANGE, Area
+from .headings import Heading
 from .model import Parameter, Type
 
 ROADS = Parameter(
@@ -12,6 +13,7 @@ ROADS = Parameter(
         "Only cells that a road crosses are kept, and units are put on a road. Without roads the "
         "grid covers the traces."
     ),
+    heading=Heading.ROADS,
 )
 CELL_SIZE = Parameter(
     "CELL_SIZE",
@@ -28,6 +30,7 @@ DIVISIONS = Parameter(
     tr("Divide the bounding box into this many rows and columns, in place of using the cell size."),
     minimum=1,
     advanced=True,
+    heading=Heading.AREA,
 )
 CRS = Parameter(
     "CRS",
@@ -38,6 +41,7 @@ CRS = Parameter(
         "zone."
     ),
     advanced=True,
+    heading=Heading.AREA,
 )
 GRID = Parameter(
     "GRID",
@@ -48,6 +52,7 @@ GRID = Parameter(
         "make the study area smaller."
     ),
     advanced=True,
+    heading=Heading.AREA,
 )
 SITES = Parameter(
     "SITES",
@@ -57,6 +62,7 @@ SITES = Parameter(
         "Signals or poles where a unit can be mounted. A disc around each site is then used in "
         "place of grid cells."
     ),
+    heading=Heading.SITES,
 )
 SITE_ID_FIELD = Parameter(
     "SITE_ID_FIELD",
@@ -68,6 +74,7 @@ SITE_ID_FIELD = Parameter(
     ),
     parent="SITES",
     advanced=True,
+    heading=Heading.SITES,
 )
 RANGE = Parameter(
     "RANGE",
@@ -76,7 +83,7 @@ RANGE = Parameter(
     tr("How far a unit at a site reaches. 300 m when empty."),
     minimum=0,
     maximum=MAX_RANGE,
-    advanced=True,
+    heading=Heading.SITES,
 )
 RANGE_FIELD = Parameter(
     "RANGE_FIELD",
@@ -85,6 +92,7 @@ RANGE_FIELD = Parameter(
     tr("Each site's own range in metres. Where it is empty, the radio range applies."),
     parent="SITES",
     advanced=True,
+    heading=Heading.SITES,
 )
 STUDY_AREA = Parameter(
     "STUDY_AREA",
@@ -95,6 +103,7 @@ STUDY_AREA = Parameter(
         "only inside it. Existing units outside it still cover."
     ),
     advanced=True,
+    heading=Heading.AREA,
 )
 BUILDINGS = Parameter(
     "BUILDINGS",
@@ -104,7 +113,7 @@ BUILDINGS = Parameter(
         "A unit at a site then covers only as much of its disc as its signal reaches through the "
         "buildings. Not for grid cells. Heights, terrain and reflections are not modelled."
     ),
-    advanced=True,
+    heading=Heading.SITES,
 )
 LINK_BUDGET = Parameter(
     "LINK_BUDGET",
@@ -119,6 +128,7 @@ LINK_BUDGET = Parameter(
     minimum=LINK_BUDGETS[0],
     maximum=LINK_BUDGETS[1],
     advanced=True,
+    heading=Heading.SITES,
 )
 NAME_FIELD = Parameter(
     "NAME_FIELD",
@@ -127,6 +137,7 @@ NAME_FIELD = Parameter(
     tr("Gives each unit its street. When empty, it is guessed from the names of the fields."),
     parent="ROADS",
     advanced=True,
+    heading=Heading.ROADS,
 )
 
 ROAD_FIELDS = (
@@ -139,6 +150,7 @@ ROAD_FIELDS = (
         ),
         parent="ROADS",
         advanced=True,
+        heading=Heading.ROADS,
     ),
     Parameter(
         "SPEED_FIELD",
@@ -147,6 +159,7 @@ ROAD_FIELDS = (
         tr("For routing, in km/h. Roads without a speed get 40 km/h."),
         parent="ROADS",
         advanced=True,
+        heading=Heading.ROADS,
     ),
 )
 
@@ -154,15 +167,15 @@ AREA = (
     ROADS,
     CELL_SIZE,
     SITES,
+    RANGE,
+    BUILDINGS,
+    SITE_ID_FIELD,
+    RANGE_FIELD,
+    LINK_BUDGET,
+    STUDY_AREA,
     GRID,
     DIVISIONS,
     CRS,
-    SITE_ID_FIELD,
-    RANGE,
-    RANGE_FIELD,
-    *ROAD_FIELDS,
-    STUDY_AREA,
-    BUILDINGS,
-    LINK_BUDGET,
     NAME_FIELD,
+    *ROAD_FIELDS,
 )

@@ -3,6 +3,7 @@
 from ...base.language import tr
 from ...base.settings import Goal
 from ...base.strategy import Strategy
+from .headings import Heading
 from .model import Parameter, Type
 
 UNITS = Parameter(
@@ -29,6 +30,7 @@ STRATEGY = Parameter(
     ),
     default=0,
     options=tuple(_OPTIONS.values()),
+    heading=Heading.LIMITS,
 )
 #: Where there are no traces. The indexes are the same in every tool, so no option can be left out.
 FLOW_STRATEGY = STRATEGY.but(
@@ -52,6 +54,7 @@ EXISTING = Parameter(
         "toward coverage."
     ),
     advanced=True,
+    heading=Heading.LIMITS,
 )
 TARGET = Parameter(
     "TARGET",
@@ -64,6 +67,7 @@ TARGET = Parameter(
     minimum=0,
     maximum=100,
     advanced=True,
+    heading=Heading.LIMITS,
 )
 BUDGET = Parameter(
     "BUDGET",
@@ -72,6 +76,7 @@ BUDGET = Parameter(
     tr("The most that the new units may cost together, in the currency of the cost field."),
     minimum=0,
     advanced=True,
+    heading=Heading.LIMITS,
 )
 COST_FIELD = Parameter(
     "COST_FIELD",
@@ -80,6 +85,7 @@ COST_FIELD = Parameter(
     tr("What a unit costs at each site. 0 means free; an empty or negative cost is refused."),
     parent="SITES",
     advanced=True,
+    heading=Heading.LIMITS,
 )
 EXCLUDE = Parameter(
     "EXCLUDE",
@@ -87,15 +93,17 @@ EXCLUDE = Parameter(
     tr("Excluded areas"),
     tr("No new unit is put inside these polygons. Their vehicles still count."),
     advanced=True,
+    heading=Heading.LIMITS,
 )
 TIME_LIMIT = Parameter(
     "TIME_LIMIT",
     Type.NUMBER,
-    tr("Time limit (s)"),
+    tr("Time limit of the exact strategy (s)"),
     tr("How long the exact strategy may search. When time runs out it keeps the best plan found."),
     default=Goal.time_limit,
     minimum=0,
     advanced=True,
+    heading=Heading.LIMITS,
 )
 REQUIRED_FIELD = Parameter(
     "REQUIRED_FIELD",
@@ -107,6 +115,7 @@ REQUIRED_FIELD = Parameter(
     ),
     parent="SITES",
     advanced=True,
+    heading=Heading.LIMITS,
 )
 MIN_SPACING = Parameter(
     "MIN_SPACING",
@@ -115,6 +124,7 @@ MIN_SPACING = Parameter(
     tr("No new unit is put nearer than this to another unit, new or existing."),
     minimum=0,
     advanced=True,
+    heading=Heading.LIMITS,
 )
 STRATEGIES = Parameter(
     "STRATEGIES",
@@ -122,18 +132,17 @@ STRATEGIES = Parameter(
     tr("Strategies"),
     tr("Which to compare. When empty: all but Adjacent flows, which works only on grid cells."),
     options=STRATEGY.options,
-    advanced=True,
 )
 
 GOAL = (
     UNITS,
     STRATEGY,
-    EXISTING,
     TARGET,
     BUDGET,
     COST_FIELD,
-    EXCLUDE,
-    TIME_LIMIT,
+    EXISTING,
     REQUIRED_FIELD,
+    EXCLUDE,
     MIN_SPACING,
+    TIME_LIMIT,
 )

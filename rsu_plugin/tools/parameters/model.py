@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields, replace
 from enum import Enum, auto
 from typing import Any, Callable
@@ -11,6 +11,7 @@ from typing import Any, Callable
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...base.settings import Area, Goal, Traces
+from .headings import Heading
 
 _BLOCKS = {"traces": Traces, "area": Area, "goal": Goal}
 
@@ -50,6 +51,7 @@ class Type(Enum):
 READ = (Type.POINTS, Type.LINES, Type.POLYGONS, Type.TABLE, Type.TRACES, Type.RASTER, Type.FILE)
 LAYERS_OUT = (Type.POINTS_OUT, Type.LINES_OUT, Type.POLYGONS_OUT, Type.TABLE_OUT)
 FILES_OUT = (Type.RASTER_OUT, Type.REPORT_OUT, Type.FILE_OUT)
+MADE = (*LAYERS_OUT, *FILES_OUT, Type.FIGURE)
 
 
 @dataclass(frozen=True)
@@ -66,6 +68,8 @@ class Parameter:
     #: not set it fail their check.
     optional: bool = False
     advanced: bool = False
+    #: Where it stands in a tool that has it as advanced.
+    heading: Heading = Heading.OTHER
     hidden: bool = False
     #: For a field, or an output that copies a layer's fields: that layer's parameter.
     parent: str | None = None
@@ -83,6 +87,38 @@ class Parameter:
     def but(self, **changes: Any) -> Parameter:
         """The same parameter, as one tool needs it."""
         return replace(self, **changes)
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A tool's parameters, as a user meets them. The hidden ones are in none of the parts."""
+
+    first: tuple[Parameter, ...]
+    #: In the order of the headings, of which none is empty.
+    advanced: Mapping[Heading, tuple[Parameter, ...]]
+    #: Layers and files, and then figures.
+    outputs: tuple[Parameter, ...]
+
+    @classmethod
+    def of(cls, declared: Iterable[Parameter]) -> Layout:
+        """Each part keeps the order of the declaration."""
+        shown = [it for it in declared if not it.hidden]
+        inputs = [it for it in shown if it.type not in MADE]
+        under = {
+            heading: tuple(it for it in inputs if it.advanced and it.heading is heading)
+            for heading in Heading
+        }
+        return cls(
+            tuple(it for it in inputs if not it.advanced),
+            {heading: members for heading, members in under.items() if members},
+            tuple(it for it in shown if it.type in MADE),
+        )
+
+    @property
+    def in_order(self) -> tuple[Parameter, ...]:
+        """From the top of the dialog to its bottom."""
+        advanced = (it for members in self.advanced.values() for it in members)
+        return (*self.first, *advanced, *self.outputs)
 
 
 def call(tool: Callable[..., Any], values: Mapping[str, Any], feedback: Feedback) -> Any:

@@ -76,7 +76,7 @@ REPORT = Parameter(
 TITLE = Parameter(
     "TITLE",
     Type.TEXT,
-    tr("Title"),
+    tr("Title of the report"),
     tr("The heading of the report, such as the name of the town or the project."),
     advanced=True,
 )

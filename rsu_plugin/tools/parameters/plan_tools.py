@@ -29,6 +29,7 @@ from .goal import (
     TIME_LIMIT,
     UNITS,
 )
+from .headings import Heading
 from .model import Parameter, Type
 from .outputs import (
     COVERAGE,
@@ -47,11 +48,11 @@ from .traces import TRACES
 
 PLAN = (
     *TRACES,
-    *AREA,
     *GOAL,
+    *AREA,
     *SERVICE,
-    MIN_COUNT,
     TITLE,
+    MIN_COUNT,
     UNITS_OUT,
     FOOTPRINTS,
     DENSITY,
@@ -80,12 +81,12 @@ EVALUATE = (
         ),
     ),
     RANGE.but(
-        advanced=False,
         help=tr(
             "A unit covers a disc of this radius. When empty: the radius in its field range_m, or "
             "else its cell."
         ),
     ),
+    BUILDINGS,
     Parameter(
         "OTHER",
         Type.POINTS,
@@ -95,10 +96,6 @@ EVALUATE = (
             "cover, that only one does, and that neither does."
         ),
     ),
-    RANGE_FIELD.but(parent="RSUS"),
-    GRID,
-    DIVISIONS,
-    CRS,
     SITES.but(
         advanced=True,
         help=tr(
@@ -106,18 +103,21 @@ EVALUATE = (
             "and not its cell."
         ),
     ),
-    STUDY_AREA.but(
-        help=tr("Only vehicles that enter it are counted. Units outside it still cover.")
-    ),
-    BUILDINGS,
+    RANGE_FIELD.but(parent="RSUS"),
     LINK_BUDGET.but(
         default=None,
         help=tr("With buildings. When empty: that of the plan, in its field link_db, or else 108."),
     ),
     SITE_ID_FIELD.but(hidden=True),
-    TITLE,
-    *ROAD_FIELDS,
+    STUDY_AREA.but(
+        help=tr("Only vehicles that enter it are counted. Units outside it still cover.")
+    ),
+    GRID,
+    DIVISIONS,
+    CRS,
     NAME_FIELD,
+    *ROAD_FIELDS,
+    TITLE,
     *SERVICE,
     UNITS_OUT.but(
         label=tr("Evaluated units"),
@@ -160,9 +160,9 @@ EVALUATE = (
 
 COMPARE = (
     *TRACES,
-    *AREA,
     *(parameter for parameter in GOAL if parameter not in (STRATEGY, TARGET)),
     STRATEGIES,
+    *AREA,
     *SERVICE,
     UNITS_OUT.but(
         label=tr("Units of every strategy"),
@@ -185,7 +185,6 @@ COMPARE = (
 
 SCHEDULE_MOBILE = (
     *TRACES,
-    *(parameter.but(advanced=True) if parameter is SITES else parameter for parameter in AREA),
     UNITS.but(
         label=tr("Number of mobile units"),
         help=tr("When empty: one for each base, or 10 without bases."),
@@ -217,7 +216,9 @@ SCHEDULE_MOBILE = (
             "starts where it is first needed."
         ),
         advanced=True,
+        heading=Heading.LIMITS,
     ),
+    *(it.but(advanced=True) if it in (SITES, RANGE, BUILDINGS) else it for it in AREA),
     STRATEGY.but(advanced=True),
     EXISTING.but(
         help=tr(

@@ -10,6 +10,7 @@ from .area import (
     ROAD_FIELDS,
     ROADS,
 )
+from .headings import Heading
 from .model import Parameter, Type
 
 BUILD_GRID = (
@@ -77,6 +78,7 @@ OSM_ROADS = (
         tr("The server that finds the place."),
         default=NOMINATIM,
         advanced=True,
+        heading=Heading.DOWNLOAD,
     ),
     Parameter(
         "OVERPASS_URL",
@@ -85,6 +87,7 @@ OSM_ROADS = (
         tr("The server that gives the roads, without /interpreter at the end."),
         default=OVERPASS,
         advanced=True,
+        heading=Heading.DOWNLOAD,
     ),
     Parameter(
         "TIMEOUT",
@@ -94,6 +97,7 @@ OSM_ROADS = (
         default=DEFAULT_TIMEOUT,
         minimum=0,
         advanced=True,
+        heading=Heading.DOWNLOAD,
     ),
     Parameter(
         "CACHE_FOLDER",
@@ -104,6 +108,7 @@ OSM_ROADS = (
             "cache/rsu_planner in the user profile."
         ),
         advanced=True,
+        heading=Heading.DOWNLOAD,
     ),
     Parameter(
         "OUTPUT",

@@ -18,7 +18,6 @@ _ROADS = ROADS.but(
 
 PLAN_PRIVATELY = (
     *TRACES,
-    *(_ROADS if parameter is ROADS else parameter for parameter in AREA),
     UNITS.but(help=tr("How many new units to place. 10 when empty.")),
     Parameter(
         "EPSILON",
@@ -33,6 +32,7 @@ PLAN_PRIVATELY = (
         minimum=0,
         maximum=MAX_EPSILON,
     ),
+    *(_ROADS if parameter is ROADS else parameter for parameter in AREA),
     EXISTING,
     EXCLUDE,
     *refused(*SERVICE, REQUIRED_FIELD, MIN_SPACING),

@@ -1,6 +1,7 @@
 """Levels of service and weights, which need the vehicles themselves."""
 
 from ...base.language import tr
+from .headings import Heading
 from .model import Parameter, Type
 
 LEVELS = (
@@ -14,6 +15,7 @@ LEVELS = (
         ),
         minimum=0,
         advanced=True,
+        heading=Heading.SERVICE,
     ),
     Parameter(
         "MIN_SHARE",
@@ -23,6 +25,7 @@ LEVELS = (
         minimum=0,
         maximum=100,
         advanced=True,
+        heading=Heading.SERVICE,
     ),
     Parameter(
         "MAX_WAIT",
@@ -34,6 +37,7 @@ LEVELS = (
         ),
         minimum=0,
         advanced=True,
+        heading=Heading.SERVICE,
     ),
 )
 WEIGHTS = (
@@ -47,6 +51,7 @@ WEIGHTS = (
         ),
         parent="TRACES",
         advanced=True,
+        heading=Heading.SERVICE,
     ),
     Parameter(
         "WEIGHTS",
@@ -57,6 +62,7 @@ WEIGHTS = (
             "the weights themselves."
         ),
         advanced=True,
+        heading=Heading.SERVICE,
     ),
 )
 SERVICE = (*LEVELS, *WEIGHTS)

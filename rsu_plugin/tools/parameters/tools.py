@@ -1,4 +1,4 @@
-"""The parameters of each tool. They are declared in one file for each group of the toolbox."""
+"""The parameters of each tool. Tools that are alike are declared in one file."""
 
 from .aggregate_tools import AGGREGATE, PLACE, PLACE_FROM_TABLE
 from .handing_on import EXPORT, SITE_SHEETS

@@ -2,6 +2,7 @@
 
 from ...base.language import tr
 from ...base.settings import Traces
+from .headings import Heading
 from .model import Parameter, Type
 
 TRACES = (
@@ -34,6 +35,7 @@ TRACES = (
         ),
         parent="TRACES",
         advanced=True,
+        heading=Heading.READING,
     ),
     Parameter(
         "TIME_FIELD",
@@ -45,6 +47,7 @@ TRACES = (
         ),
         parent="TRACES",
         advanced=True,
+        heading=Heading.READING,
     ),
     Parameter(
         "COLUMNS",
@@ -57,6 +60,7 @@ TRACES = (
             "and y; unit=ft or unit=1e-7 gives the unit of the coordinates."
         ),
         advanced=True,
+        heading=Heading.READING,
     ),
     Parameter(
         "TRACE_CRS",
@@ -64,6 +68,7 @@ TRACES = (
         tr("CRS of the traces"),
         tr("Needed when neither the format nor the names of the columns say it."),
         advanced=True,
+        heading=Heading.READING,
     ),
     Parameter(
         "SUMO_NET",
@@ -74,6 +79,7 @@ TRACES = (
             "on the map."
         ),
         advanced=True,
+        heading=Heading.READING,
     ),
     Parameter(
         "TIME_FORMAT",
@@ -85,6 +91,7 @@ TRACES = (
             "counts them)."
         ),
         advanced=True,
+        heading=Heading.READING,
     ),
     Parameter(
         "ENCODING",
@@ -95,6 +102,7 @@ TRACES = (
             "When empty: Unicode, or else Western European."
         ),
         advanced=True,
+        heading=Heading.READING,
     ),
     Parameter(
         "START",
@@ -102,6 +110,7 @@ TRACES = (
         tr("Start time"),
         tr("Use fixes from this time on, for example 2026-03-02 07:00."),
         advanced=True,
+        heading=Heading.TIME,
     ),
     Parameter(
         "END",
@@ -109,6 +118,7 @@ TRACES = (
         tr("End time"),
         tr("Use fixes before this time. The time itself is not included."),
         advanced=True,
+        heading=Heading.TIME,
     ),
     Parameter(
         "HOURS",
@@ -119,6 +129,7 @@ TRACES = (
             "midnight, as in 22-2."
         ),
         advanced=True,
+        heading=Heading.TIME,
     ),
     Parameter(
         "TIME_ZONE",
@@ -129,6 +140,7 @@ TRACES = (
             "times are used as they are written in the data."
         ),
         advanced=True,
+        heading=Heading.TIME,
     ),
     Parameter(
         "MAX_GAP",
@@ -138,6 +150,7 @@ TRACES = (
         default=Traces.max_gap,
         minimum=0,
         advanced=True,
+        heading=Heading.PATHS,
     ),
     Parameter(
         "MAX_SPEED",
@@ -150,6 +163,7 @@ TRACES = (
         default=Traces.max_speed,
         minimum=0,
         advanced=True,
+        heading=Heading.PATHS,
     ),
     Parameter(
         "SPLIT_TRIPS",
@@ -161,6 +175,7 @@ TRACES = (
         ),
         default=False,
         advanced=True,
+        heading=Heading.PATHS,
     ),
     Parameter(
         "MAX_STOP",
@@ -173,6 +188,7 @@ TRACES = (
         ),
         minimum=0,
         advanced=True,
+        heading=Heading.PATHS,
     ),
     Parameter(
         "FILL",
@@ -185,6 +201,7 @@ TRACES = (
         default=0,
         options=(tr("Straight lines"), tr("Nothing: the fixes alone"), tr("Along roads")),
         advanced=True,
+        heading=Heading.PATHS,
     ),
     Parameter(
         "SCHEDULER",
@@ -195,5 +212,6 @@ TRACES = (
             "trace files under the same path. When empty, this machine does the work."
         ),
         advanced=True,
+        heading=Heading.LARGE,
     ),
 )
