@@ -933,12 +933,12 @@
   <translation>Die Funkreichweite wird nicht verwendet: Ohne SITES deckt eine Einheit ihre Zelle ab.</translation>
 </message>
 <message>
-  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
-  <translation>LINK_BUDGET wird nicht verwendet: Ohne BUILDINGS deckt eine Einheit ihre Zone ab.</translation>
-</message>
-<message>
   <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, for example from Make sites from roads (rsu:makesites). To evaluate units, set RANGE.</source>
   <translation>Für BUILDINGS sind Einheiten mit Funkreichweite nötig, und Gitterzellen haben keine. Geben Sie SITES an; „Standorte aus Straßen erzeugen“ (rsu:makesites) kann sie erstellen. Um Einheiten zu bewerten, setzen Sie RANGE.</translation>
+</message>
+<message>
+  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
+  <translation>LINK_BUDGET wird nicht verwendet: Ohne BUILDINGS deckt eine Einheit ihre Zone ab.</translation>
 </message>
 <message>
   <source>The grid would have {columns:,} x {rows:,} cells, and the limit is {limit:,} cells. Use larger cells or a smaller area, and look for features far from the rest.</source>
@@ -981,16 +981,16 @@
   <translation>Standorte, deren Kosten in „{field}“ fehlen oder negativ sind: {count:,}. Der erste ist Standort {site}. Tragen Sie die Kosten ein (0 heißt kostenlos) oder filtern Sie diese Standorte heraus.</translation>
 </message>
 <message>
-  <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
-  <translation>„Benachbarte Ströme“ braucht Gitterzellen, denn Standorte haben keine Nachbarn. Wählen Sie eine andere Strategie, oder lassen Sie SITES leer.</translation>
-</message>
-<message>
   <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
   <translation>Feld „{field}“ von „{name}“ ist in Objekt {row} leer oder wiederholt einen Wert und kann die Standorte daher nicht identifizieren. Wählen Sie ein anderes SITE_ID_FIELD.</translation>
 </message>
 <message>
   <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
   <translation>Feld „{field}“ von „{name}“ enthält die Reichweite {value:g}. Geben Sie Meter über 0 und bis {limit:,} an.</translation>
+</message>
+<message>
+  <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
+  <translation>„Benachbarte Ströme“ braucht Gitterzellen, denn Standorte haben keine Nachbarn. Wählen Sie eine andere Strategie, oder lassen Sie SITES leer.</translation>
 </message>
 <message>
   <source>Missed: {count:,}</source>
@@ -3049,16 +3049,48 @@
   <translation>1 Einheit</translation>
 </message>
 <message>
+  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
+  <translation>Ein privater Plan braucht ROADS, GRID oder SITES, weil ein über die GPS-Spuren gelegtes Gitter zeigen würde, wo sie enden.</translation>
+</message>
+<message>
+  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
+  <translation>Ein privater Plan kann zwischen den Positionen nicht den Straßen folgen, weil die Route eines Fahrzeugs dann von den anderen abhinge. Wählen Sie eine andere Option für FILL.</translation>
+</message>
+<message>
+  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
+  <translation>Ein privater Plan kann MAX_STOP nicht verwenden, weil dann eine Fahrt bestimmen würde, wo eine andere endet. Lassen Sie es leer.</translation>
+</message>
+<message>
+  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
+  <translation>Ein privater Plan hat kein TARGET und kein BUDGET. Geben Sie die Anzahl in UNITS an.</translation>
+</message>
+<message>
+  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
+  <translation>Ein privater Plan nimmt keine Gewichte und kein Serviceniveau an, denn seine Garantie beruht darauf, jedes Fahrzeug einmal zu zählen. Lassen Sie WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE und MAX_WAIT leer.</translation>
+</message>
+<message>
+  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
+  <translation>Ein privater Plan nimmt weder REQUIRED_FIELD noch MIN_SPACING an. Geben Sie die Standorte, die eine Einheit haben müssen, als EXISTING an.</translation>
+</message>
+<message>
+  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation>MIN_CONTACT, MIN_SHARE und MAX_WAIT brauchen den Weg jedes Fahrzeugs, Aggregate enthalten aber nur Zählwerte. Führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
+</message>
+<message>
+  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
+  <translation>ROAD_COVERAGE braucht die Straßen. Setzen Sie ROADS, oder überspringen Sie diese Ausgabe.</translation>
+</message>
+<message>
+  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
+  <translation>Geben Sie eines von PLACE, EXTENT und OSM_FILE an. Nur OSM_FILE und EXTENT lassen sich kombinieren.</translation>
+</message>
+<message>
   <source>Units of every strategy</source>
   <translation>Einheiten aller Strategien</translation>
 </message>
 <message>
   <source>Curves</source>
   <translation>Kurven</translation>
-</message>
-<message>
-  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
-  <translation>ROAD_COVERAGE braucht die Straßen. Setzen Sie ROADS, oder überspringen Sie diese Ausgabe.</translation>
 </message>
 <message>
   <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
@@ -3089,10 +3121,6 @@
   <translation>SUMO_NET wird nicht verwendet: Dieses Format hat Längen- und Breitengrade.</translation>
 </message>
 <message>
-  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
-  <translation>MIN_CONTACT, MIN_SHARE und MAX_WAIT brauchen den Weg jedes Fahrzeugs, Aggregate enthalten aber nur Zählwerte. Führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
-</message>
-<message>
   <source>The coverage is certain to be at least {floor:.2f} %.</source>
   <translation>Die Abdeckung beträgt sicher mindestens {floor:.2f} %.</translation>
 </message>
@@ -3115,10 +3143,6 @@
 <message>
   <source>WEIGHT_FIELD is not used: this tool counts every vehicle once.</source>
   <translation>WEIGHT_FIELD wird nicht verwendet: Dieses Werkzeug zählt jedes Fahrzeug einmal.</translation>
-</message>
-<message>
-  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
-  <translation>Geben Sie eines von PLACE, EXTENT und OSM_FILE an. Nur OSM_FILE und EXTENT lassen sich kombinieren.</translation>
 </message>
 <message>
   <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
@@ -4079,30 +4103,6 @@
 <message>
   <source>private</source>
   <translation>privat</translation>
-</message>
-<message>
-  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
-  <translation>Ein privater Plan braucht ROADS, GRID oder SITES, weil ein über die GPS-Spuren gelegtes Gitter zeigen würde, wo sie enden.</translation>
-</message>
-<message>
-  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
-  <translation>Ein privater Plan kann zwischen den Positionen nicht den Straßen folgen, weil die Route eines Fahrzeugs dann von den anderen abhinge. Wählen Sie eine andere Option für FILL.</translation>
-</message>
-<message>
-  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
-  <translation>Ein privater Plan kann MAX_STOP nicht verwenden, weil dann eine Fahrt bestimmen würde, wo eine andere endet. Lassen Sie es leer.</translation>
-</message>
-<message>
-  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
-  <translation>Ein privater Plan hat kein TARGET und kein BUDGET. Geben Sie die Anzahl in UNITS an.</translation>
-</message>
-<message>
-  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
-  <translation>Ein privater Plan nimmt keine Gewichte und kein Serviceniveau an, denn seine Garantie beruht darauf, jedes Fahrzeug einmal zu zählen. Lassen Sie WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE und MAX_WAIT leer.</translation>
-</message>
-<message>
-  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
-  <translation>Ein privater Plan nimmt weder REQUIRED_FIELD noch MIN_SPACING an. Geben Sie die Standorte, die eine Einheit haben müssen, als EXISTING an.</translation>
 </message>
 <message>
   <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>

@@ -932,11 +932,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
+  <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, for example from Make sites from roads (rsu:makesites). To evaluate units, set RANGE.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, for example from Make sites from roads (rsu:makesites). To evaluate units, set RANGE.</source>
+  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -980,15 +980,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3048,15 +3048,47 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Units of every strategy</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Curves</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3088,10 +3120,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>The coverage is certain to be at least {floor:.2f} %.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3113,10 +3141,6 @@
 </message>
 <message>
   <source>WEIGHT_FIELD is not used: this tool counts every vehicle once.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -4077,30 +4101,6 @@
 </message>
 <message>
   <source>private</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

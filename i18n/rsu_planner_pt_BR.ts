@@ -933,12 +933,12 @@
   <translation>O alcance do rádio não é usado: sem SITES, uma unidade cobre sua célula.</translation>
 </message>
 <message>
-  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
-  <translation>LINK_BUDGET não é usado: sem BUILDINGS, uma unidade cobre sua zona.</translation>
-</message>
-<message>
   <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, for example from Make sites from roads (rsu:makesites). To evaluate units, set RANGE.</source>
   <translation>BUILDINGS requer unidades com alcance de rádio, e as células da grade não o têm. Informe SITES, que Criar locais a partir de vias (rsu:makesites) pode gerar. Para avaliar unidades, defina RANGE.</translation>
+</message>
+<message>
+  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
+  <translation>LINK_BUDGET não é usado: sem BUILDINGS, uma unidade cobre sua zona.</translation>
 </message>
 <message>
   <source>The grid would have {columns:,} x {rows:,} cells, and the limit is {limit:,} cells. Use larger cells or a smaller area, and look for features far from the rest.</source>
@@ -981,16 +981,16 @@
   <translation>Locais com custo ausente ou negativo em "{field}": {count:,}. O primeiro é o local {site}. Preencha os custos (0 significa gratuito) ou remova esses locais com um filtro.</translation>
 </message>
 <message>
-  <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
-  <translation>Fluxos adjacentes precisa de células de grade, pois locais não têm vizinhos. Escolha outra estratégia ou deixe SITES vazio.</translation>
-</message>
-<message>
   <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
   <translation>O campo "{field}" de "{name}" está vazio ou repete um valor na feição {row}, então não pode identificar os locais. Escolha outro SITE_ID_FIELD.</translation>
 </message>
 <message>
   <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
   <translation>O campo "{field}" de "{name}" contém o alcance {value:g}. Informe metros acima de 0 e até {limit:,}.</translation>
+</message>
+<message>
+  <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
+  <translation>Fluxos adjacentes precisa de células de grade, pois locais não têm vizinhos. Escolha outra estratégia ou deixe SITES vazio.</translation>
 </message>
 <message>
   <source>Missed: {count:,}</source>
@@ -3049,16 +3049,48 @@
   <translation>1 unidade</translation>
 </message>
 <message>
+  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
+  <translation>Um plano privado precisa de ROADS, GRID ou SITES, porque uma grade traçada sobre os rastros mostraria onde eles terminam.</translation>
+</message>
+<message>
+  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
+  <translation>Um plano privado não pode seguir as vias entre as posições, porque a rota de um veículo dependeria dos outros. Escolha outra opção para FILL.</translation>
+</message>
+<message>
+  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
+  <translation>Um plano privado não pode usar MAX_STOP, porque uma viagem decidiria onde outra termina. Deixe-o vazio.</translation>
+</message>
+<message>
+  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
+  <translation>Um plano privado não tem TARGET nem BUDGET. Informe o número em UNITS.</translation>
+</message>
+<message>
+  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
+  <translation>Um plano privado não aceita pesos nem nível de serviço, pois sua garantia depende de contar cada veículo uma vez. Deixe WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE e MAX_WAIT vazios.</translation>
+</message>
+<message>
+  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
+  <translation>Um plano privado não aceita REQUIRED_FIELD nem MIN_SPACING. Informe como EXISTING os locais que devem ter uma unidade.</translation>
+</message>
+<message>
+  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation>MIN_CONTACT, MIN_SHARE e MAX_WAIT precisam do trajeto de cada veículo, e os agregados só têm contagens. Execute Planejar unidades de beira de via (rsu:plan) com os rastros.</translation>
+</message>
+<message>
+  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
+  <translation>ROAD_COVERAGE precisa das vias. Defina ROADS ou ignore essa saída.</translation>
+</message>
+<message>
+  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
+  <translation>Informe um entre PLACE, EXTENT e OSM_FILE. Só OSM_FILE e EXTENT podem ser usados juntos.</translation>
+</message>
+<message>
   <source>Units of every strategy</source>
   <translation>Unidades de todas as estratégias</translation>
 </message>
 <message>
   <source>Curves</source>
   <translation>Curvas</translation>
-</message>
-<message>
-  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
-  <translation>ROAD_COVERAGE precisa das vias. Defina ROADS ou ignore essa saída.</translation>
 </message>
 <message>
   <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
@@ -3089,10 +3121,6 @@
   <translation>SUMO_NET não é usada: este formato tem longitudes e latitudes.</translation>
 </message>
 <message>
-  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
-  <translation>MIN_CONTACT, MIN_SHARE e MAX_WAIT precisam do trajeto de cada veículo, e os agregados só têm contagens. Execute Planejar unidades de beira de via (rsu:plan) com os rastros.</translation>
-</message>
-<message>
   <source>The coverage is certain to be at least {floor:.2f} %.</source>
   <translation>A cobertura garantida é de pelo menos {floor:.2f} %.</translation>
 </message>
@@ -3115,10 +3143,6 @@
 <message>
   <source>WEIGHT_FIELD is not used: this tool counts every vehicle once.</source>
   <translation>WEIGHT_FIELD não é usado: esta ferramenta conta cada veículo uma vez.</translation>
-</message>
-<message>
-  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
-  <translation>Informe um entre PLACE, EXTENT e OSM_FILE. Só OSM_FILE e EXTENT podem ser usados juntos.</translation>
 </message>
 <message>
   <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
@@ -4079,30 +4103,6 @@
 <message>
   <source>private</source>
   <translation>privado</translation>
-</message>
-<message>
-  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
-  <translation>Um plano privado precisa de ROADS, GRID ou SITES, porque uma grade traçada sobre os rastros mostraria onde eles terminam.</translation>
-</message>
-<message>
-  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
-  <translation>Um plano privado não pode seguir as vias entre as posições, porque a rota de um veículo dependeria dos outros. Escolha outra opção para FILL.</translation>
-</message>
-<message>
-  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
-  <translation>Um plano privado não pode usar MAX_STOP, porque uma viagem decidiria onde outra termina. Deixe-o vazio.</translation>
-</message>
-<message>
-  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
-  <translation>Um plano privado não tem TARGET nem BUDGET. Informe o número em UNITS.</translation>
-</message>
-<message>
-  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
-  <translation>Um plano privado não aceita pesos nem nível de serviço, pois sua garantia depende de contar cada veículo uma vez. Deixe WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE e MAX_WAIT vazios.</translation>
-</message>
-<message>
-  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
-  <translation>Um plano privado não aceita REQUIRED_FIELD nem MIN_SPACING. Informe como EXISTING os locais que devem ter uma unidade.</translation>
 </message>
 <message>
   <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>

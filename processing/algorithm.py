@@ -130,6 +130,37 @@ class Algorithm(QgsProcessingAlgorithm):
             lambda voice: call(tool, values, voice.part(0, 0.9)), inputs.feedback
         )
 
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """Before the run: QGIS's own check, and then all that the settings alone tell."""
+        is_valid, message = super().checkParameterValues(parameters, context)
+        if not is_valid:
+            return False, message
+        try:
+            self._check(parameters, context)
+        except (PlannerError, QgsProcessingException) as error:
+            return False, str(error)
+        return True, ""
+
+    def _check(self, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
+        silent = QgsProcessingFeedback()
+        tool = with_core(self.tool, silent)
+        from .inputs import Inputs
+        from .outputs import asked_for
+
+        values = {
+            **Inputs(self, parameters, context, silent).settings(self.declared),
+            **asked_for(self.declared, parameters, context),
+        }
+
+        def check(_voice: object) -> None:
+            from ..rsu_plugin.tools.checks import check_settings
+
+            check_settings(tool, values)
+
+        in_fresh_thread(check, silent)
+
     def prepareAlgorithm(self, *_arguments: Any) -> bool:
         """On the main thread, before the run."""
         hold_open_dialogs()

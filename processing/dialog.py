@@ -19,7 +19,8 @@ def dialog_with_headings(algorithm: QgsProcessingAlgorithm, layout: Layout, pare
     if len(layout.advanced) <= 1:
         return None
     # As QGIS does: a child of the toolbox would be hidden with it.
-    owner = parent if utils.iface is None else utils.iface.mainWindow()
+    desktop = utils.iface
+    owner = parent if desktop is None else desktop.mainWindow()
     try:
         from processing.gui.AlgorithmDialog import AlgorithmDialog
 

@@ -26,12 +26,14 @@ from ..rsu_plugin.files.tables.table_geometry import with_geometry
 from ..rsu_plugin.geo.layer import Layer
 from ..rsu_plugin.geo.name_field import likely_name_fields
 from ..rsu_plugin.geo.road_class import likely_class_fields
-from ..rsu_plugin.tools.parameters.model import FILES_OUT, LAYERS_OUT, READ, Parameter, Type
+from ..rsu_plugin.tools.parameters.model import MADE, READ, Parameter, Type
 from .addresses import locations_of
 from .compat import is_null
 from .features import Chosen, crs_text, read_layer, with_times_as_text
 from .layer_tables import lazy_geometry, read_geometry, trace_source
 from .table_inputs import as_written, unopened_table, whole_file
+
+_OPENED = {*READ, Type.CRS, Type.EXTENT} - {Type.FILE}
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,7 @@ class Inputs:
         """The value of each input that is set, by name."""
         values = {}
         for parameter in declared:
-            if parameter.type in (*LAYERS_OUT, *FILES_OUT, Type.FIGURE):
+            if parameter.type in MADE:
                 continue
             if self._is_set(parameter.name):
                 needs_fields = parameter.with_fields or any(
@@ -69,6 +71,11 @@ class Inputs:
                     tr("{parameter} is needed, and is not set.", parameter=parameter.name)
                 )
         return values
+
+    def settings(self, declared: tuple[Parameter, ...]) -> dict[str, Any]:
+        """The same without opening anything: True stands for a layer, a CRS or an extent."""
+        given = (it for it in declared if it.type not in MADE and self._is_set(it.name))
+        return {it.name: it.type in _OPENED or self._value(it, needs_fields=False) for it in given}
 
     def note(self, name: str) -> str:
         """The credit and the origin that an input layer has in its metadata."""

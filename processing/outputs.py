@@ -56,14 +56,13 @@ class Outputs:
 
         Returns the paths that the core is to write, and True for each layer that is asked for.
         """
-        for parameter in declared:
+        asked = asked_for(declared, self.parameters, self.context)
+        for parameter in (it for it in declared if it.name in asked):
             name = parameter.name
-            if parameter.type in LAYERS_OUT and self._destination(name):
+            if parameter.type in LAYERS_OUT:
                 self._prepare_layer(parameter)
-            elif parameter.type in FILES_OUT and self._destination(name):
+            else:
                 is_raster = parameter.type is Type.RASTER_OUT
-                if is_raster and self.parameters.get("SITES") and self._is_temporary(name):
-                    continue  # a dialog asks for the rasters by default, and sites have none
                 resolve = (
                     self.algorithm.parameterAsOutputLayer
                     if is_raster
@@ -71,7 +70,6 @@ class Outputs:
                 )
                 path = resolve(self.parameters, name, self.context)
                 self._files[name] = path, self.staging.path_for(path)
-        asked = (it.name for it in declared if it.type in LAYERS_OUT and self._destination(it.name))
         return {**dict.fromkeys(asked, True), **{name: it for name, (_, it) in self._files.items()}}
 
     def _prepare_layer(self, parameter: Parameter) -> None:
@@ -108,7 +106,7 @@ class Outputs:
                 and (parameter.required or self._destination(name))
             ):
                 reported[name] = self._write_layer(name, value)
-            elif name in self._layers and not self._is_temporary(name):
+            elif name in self._layers and not _is_temporary(self._destination(name)):
                 self.feedback.pushWarning(not_made(name))
             if parameter.type is not Type.FIGURE and name in reported:
                 height = _HEIGHTS.get(parameter.type, 0) + (name == "MIGRATION")
@@ -119,12 +117,6 @@ class Outputs:
 
     def _destination(self, name: str) -> str:
         return destination_text(self.parameters.get(name), self.context)
-
-    def _is_temporary(self, name: str) -> bool:
-        text = self._destination(name)
-        return text == QgsProcessing.TEMPORARY_OUTPUT or text.startswith(
-            QgsProcessingUtils.tempFolder()
-        )
 
     def _write_layer(self, name: str, layer: Layer) -> str:
         if name not in self._layers:
@@ -157,6 +149,28 @@ class Outputs:
             progress=lambda share: self.feedback.setProgress(90 + 10 * share),
             cancelled=self.feedback.isCanceled,
         )
+
+
+def asked_for(
+    declared: tuple[Parameter, ...], parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, Path | bool]:
+    """The outputs that are not skipped: the path of a file that the user has named, else True."""
+    asked: dict[str, Path | bool] = {}
+    for parameter in (it for it in declared if it.type in (*LAYERS_OUT, *FILES_OUT)):
+        text = destination_text(parameters.get(parameter.name), context)
+        if parameter.type is Type.RASTER_OUT and parameters.get("SITES") and _is_temporary(text):
+            continue  # a dialog asks for the rasters by default, and sites have none
+        if text:
+            # QGIS gives a name without an ending its own.
+            is_named = parameter.type in FILES_OUT and Path(text).suffix and not _is_temporary(text)
+            asked[parameter.name] = Path(text) if is_named else True
+    return asked
+
+
+def _is_temporary(destination: str) -> bool:
+    return destination == QgsProcessing.TEMPORARY_OUTPUT or destination.startswith(
+        QgsProcessingUtils.tempFolder()
+    )
 
 
 def destination_text(value: Any, context: QgsProcessingContext) -> str:

@@ -131,12 +131,9 @@ def load_area(area: Area, feedback: Feedback, cells: Grid | None = None) -> Stud
     return loaded if grid is None else loaded.with_grid(grid, feedback)
 
 
-def _buildings(area: Area, feedback: Feedback) -> Buildings | None:
-    if area.buildings is None:
-        if area.link_budget != Area.link_budget:
-            feedback.warn(tr("LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone."))
-        return None
-    if area.sites is None:
+def check_buildings(area: Area) -> None:
+    """Refuse buildings with grid cells."""
+    if area.buildings is not None and area.sites is None:
         raise InputError(
             tr(
                 "BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, "
@@ -144,6 +141,14 @@ def _buildings(area: Area, feedback: Feedback) -> Buildings | None:
                 "RANGE."
             )
         )
+
+
+def _buildings(area: Area, feedback: Feedback) -> Buildings | None:
+    if area.buildings is None:
+        if area.link_budget != Area.link_budget:
+            feedback.warn(tr("LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone."))
+        return None
+    check_buildings(area)
     return Buildings(lazy_layer(area.buildings), area.link_budget)
 
 

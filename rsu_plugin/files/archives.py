@@ -171,14 +171,24 @@ def find_files(where: FilePath) -> list[File]:
     names = {file.name.lower() for file in files}
     files = [file for file in files if not _is_companion(file.name.lower(), names)]
     if not files:
-        raise InputError(
-            tr(
-                'TRACE_FILES is "{where}", which names no file. Give a file, a folder that has '
-                "files, or a pattern such as traces/*.csv.",
-                where=where,
-            )
-        )
+        raise _names_no_file(where)
     return files
+
+
+def check_found(where: FilePath) -> None:
+    """Refuse a name that nothing has. No file is opened, and a named folder is not searched."""
+    if not os.path.exists(os.path.expanduser(where)) and not named_paths(where)[1]:  # noqa: PTH110, PTH111
+        raise _names_no_file(where)
+
+
+def _names_no_file(where: FilePath) -> InputError:
+    return InputError(
+        tr(
+            'TRACE_FILES is "{where}", which names no file. Give a file, a folder that has '
+            "files, or a pattern such as traces/*.csv.",
+            where=where,
+        )
+    )
 
 
 def _is_hidden(parts: tuple[str, ...]) -> bool:

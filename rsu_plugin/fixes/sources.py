@@ -12,23 +12,29 @@ from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import FilePath, LayerInput
-from ..files.archives import find_files
+from ..files.archives import check_found, find_files
 from ..files.tables.formats import open_file
 from ..files.tables.geopackage import open_geopackage
 from ..files.tables.table import NoTraces, Source, Table, layer_table
 from ..files.vector import load_table
+
+_NAMED_LAYER = ".gpkg|layername="
+
+
+def check_sources(files: FilePath | None, layer: LayerInput | None, encoding: str | None) -> None:
+    """Refuse what `sources_of` would, as far as that needs no file to be opened."""
+    _one_of(files, layer)
+    if files and _NAMED_LAYER not in str(files):
+        _code_page(encoding)
+        check_found(files)
 
 
 def sources_of(
     files: FilePath | None, layer: LayerInput | None, encoding: str | None, feedback: Feedback
 ) -> list[Source]:
     """One for each file, or one for a layer."""
-    where = files or layer
-    if where is None or (files and layer is not None):
-        raise InputError(
-            tr("Give the traces either as a layer (TRACES) or as files (TRACE_FILES).")
-        )
-    if isinstance(where, str) and ".gpkg|layername=" in where:
+    where = _one_of(files, layer)
+    if isinstance(where, str) and _NAMED_LAYER in where:
         path, _, name = where.partition("|layername=")
         return [Source(name, 1, partial(open_geopackage, Path(path).absolute(), name, name))]
     if isinstance(where, (str, os.PathLike)):
@@ -45,6 +51,15 @@ def sources_of(
         return layer_table(loaded)
 
     return [Source(loaded.name, 1, open_layer)]
+
+
+def _one_of(files: FilePath | None, layer: LayerInput | None) -> FilePath | LayerInput:
+    where = files or layer
+    if where is None or (files and layer is not None):
+        raise InputError(
+            tr("Give the traces either as a layer (TRACES) or as files (TRACE_FILES).")
+        )
+    return where
 
 
 def _code_page(name: str | None) -> str | None:

@@ -23,6 +23,20 @@ FEW = 10
 _RECORDED = ("start", "end", "hours", "time_zone", "max_gap", "max_speed", "split_trips", "fill")
 
 
+def check_rasters(
+    density: FilePath | None, migration: FilePath | None, min_count: int, *, on_sites: bool
+) -> None:
+    """Refuse rasters that no traces could give."""
+    check_number("MIN_COUNT", min_count)
+    if on_sites and (density or migration):
+        raise InputError(
+            tr(
+                "Rasters need grid cells, and cannot be written with SITES. For sites, use "
+                "Aggregate traces to write SITE_COUNTS and FLOWS."
+            )
+        )
+
+
 @dataclass(frozen=True)
 class RasterOutputs:
     """The rasters that a run is to write."""
@@ -41,14 +55,7 @@ class RasterOutputs:
         staging: Staging,
     ) -> RasterOutputs:
         """Refuse what cannot be written, before any trace is read."""
-        check_number("MIN_COUNT", min_count)
-        if area.sites is not None and (density or migration):
-            raise InputError(
-                tr(
-                    "Rasters need grid cells, and cannot be written with SITES. For sites, use "
-                    "Aggregate traces to write SITE_COUNTS and FLOWS."
-                )
-            )
+        check_rasters(density, migration, min_count, on_sites=area.sites is not None)
         if migration and area.grid is not None:
             check_migration_size(area.grid)
         density_path, migration_path = (

@@ -78,11 +78,16 @@ def build_paths(
     return StoredPaths(store, placing, reader.timed, tally, counts)
 
 
+def needs_roads() -> InputError:
+    """The error for paths along roads where there are none."""
+    return InputError(
+        tr("Paths along roads need a road layer. Set ROADS, or choose another option for FILL.")
+    )
+
+
 def _network(area: StudyArea, feedback: Feedback) -> Network:
     from ..area.roads.graph import Network  # slow to import
 
     if area.roads is None:
-        raise InputError(
-            tr("Paths along roads need a road layer. Set ROADS, or choose another option for FILL.")
-        )
+        raise needs_roads()
     return Network.from_roads(area.roads, *area.road_fields, feedback)

@@ -12,7 +12,6 @@ from ..area.given_units import area_of_units, in_rank_order
 from ..area.positions import Positions
 from ..area.study_area import StudyArea
 from ..area.zones.whereabouts import recorded_range, unit_whereabouts, with_whereabouts
-from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
 from ..base.settings import Area, FilePath, Goal, LayerInput, Traces, is_given
@@ -30,6 +29,7 @@ from ..plan.goal import Task
 from ..visits.contacts import Contacts, find_contacts
 from ..visits.study import Study
 from .captions import limits_of
+from .checks import check_road_coverage
 from .opening import begin
 from .results import EvaluateResult
 
@@ -78,8 +78,7 @@ def evaluate(
     """
     layer = in_rank_order(load_layer(rsus))
     second = None if other is None else load_layer(other)
-    if road_coverage and area.roads is None:
-        raise InputError(tr("ROAD_COVERAGE needs the roads. Set ROADS, or skip that output."))
+    check_road_coverage(area, road_coverage)
     goal = Goal(existing=layer, min_contact=min_contact, min_share=min_share, max_wait=max_wait)
     with begin(
         traces,

@@ -16,8 +16,9 @@ from ..fixes.sumo_net import read_net
 from ..outputs.handing_on import simulators
 from ..outputs.handing_on.gpx import gpx_lines
 from ..outputs.handing_on.kml import kml_lines
-from ..outputs.handing_on.on_network import OnNetwork, needs_network
+from ..outputs.handing_on.on_network import OnNetwork
 from ..outputs.handing_on.roster import Roster
+from .checks import check_network
 from .results import ExportResult
 
 _IN_DEGREES = {
@@ -97,7 +98,6 @@ def _lines(
         if sumo_net:
             feedback.warn(tr("SUMO_NET is not used: this format has longitudes and latitudes."))
         return _IN_DEGREES[chosen](roster)
-    if not sumo_net and chosen is not ExportFormat.SUMO:
-        raise needs_network()
+    check_network(chosen, sumo_net)
     net = read_net(sumo_net) if sumo_net else None
     return _ON_A_NETWORK[chosen](roster, OnNetwork.of(roster, net, feedback))

@@ -7,10 +7,9 @@ from dataclasses import replace
 
 from ..area.candidates import Candidates
 from ..area.roads.streets import tell_of_names
-from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.settings import Goal, level_of
+from ..base.settings import Goal
 from ..flows.coverage import floor, gauged
 from ..flows.flows import Flows
 from ..outputs.outcome_log import log_outcome
@@ -19,6 +18,7 @@ from ..plan.goal import Task
 from ..plan.plan import make_plan
 from ..plan.unit_points import UnitPoints
 from .captions import Captions, limits_of
+from .checks import check_no_level
 from .results import PlaceResult
 
 
@@ -26,13 +26,7 @@ def place_on_flows(
     flows: Flows, candidates: Candidates, goal: Goal, captions: Captions, feedback: Feedback
 ) -> PlaceResult:
     """Plan from aggregates, wherever they come from."""
-    if level_of(goal):
-        raise InputError(
-            tr(
-                "MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates "
-                "hold only counts. Run Plan roadside units (rsu:plan) on the traces."
-            )
-        )
+    check_no_level(goal)
     tell_of_names(candidates.roads, feedback)
     task = Task.of_flows(goal, candidates, flows, feedback)
     plan = make_plan(goal.strategy, task.problem, feedback)

@@ -13,11 +13,12 @@ from ..area.study_area import plane_of
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
-from ..base.settings import LayerInput, check_number
+from ..base.settings import LayerInput
 from ..files.vector import load_layer
 from ..geo.layer import Layer
 from ..geo.projection import known_crs
 from ..geo.shapes import Kind, Shapes
+from .checks import check_spacing
 from .results import SitesResult
 
 
@@ -44,7 +45,7 @@ def make_sites(
         MissingPackageError: A package that this run needs is not installed.
         CancelledError: `feedback` asked to stop.
     """
-    check_number("SPACING", spacing)
+    check_spacing(spacing)
     layer = load_layer(roads)
     layer.tell(feedback)
     plane = plane_of(layer, Kind.LINE, None)

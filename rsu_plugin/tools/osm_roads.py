@@ -14,8 +14,9 @@ from ..base.addresses import NOMINATIM, OVERPASS
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
-from ..base.settings import DEFAULT_TIMEOUT, FilePath, check_number
+from ..base.settings import DEFAULT_TIMEOUT, FilePath
 from ..geo.projection import Extent
+from .checks import check_osm_source
 from .results import RoadsResult
 
 
@@ -63,11 +64,7 @@ def osm_roads(
             pyosmium or GDAL's Python package.
         CancelledError: `feedback` asked to stop.
     """
-    check_number("TIMEOUT", timeout)
-    if sum(map(bool, (place, extent or osm_file))) != 1:
-        raise InputError(
-            tr("Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.")
-        )
+    check_osm_source(place, extent, osm_file, timeout)
     reading = feedback.part(0, 0.8)
     if osm_file:
         extract = read_osm_file(osm_file, _box(extent) if extent else None, buildings, reading)

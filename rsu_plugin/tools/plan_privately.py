@@ -10,20 +10,14 @@ import pandas as pd
 from ..area.candidates import Candidates
 from ..area.study_area import StudyArea
 from ..area.zones.whereabouts import unit_whereabouts
-from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
 from ..base.settings import (
     DEFAULT_EPSILON,
-    MAX_EPSILON,
     Area,
-    Fill,
     Goal,
     Traces,
-    check_number,
-    level_of,
 )
-from ..fixes.weights import Weighing
 from ..flows.flows import Flows
 from ..geo.layer import Layer
 from ..plan.goal import Task
@@ -32,6 +26,7 @@ from ..plan.unit_points import UnitPoints
 from ..visits.study import Study
 from ..visits.visits import Visits
 from .captions import Captions, limits_of
+from .checks import check_privacy
 from .opening import begin
 from .results import PrivateResult
 
@@ -68,8 +63,7 @@ def plan_privately(
         MissingPackageError: A package that this run needs is not installed.
         CancelledError: `feedback` asked to stop.
     """
-    check_number("EPSILON", epsilon, most=MAX_EPSILON)
-    _refuse_what_would_tell(traces, area, goal)
+    check_privacy(traces, area, goal, epsilon)
     with begin(traces, area, goal, feedback) as run:
         _warn_of_own_outputs(run.area, run.goal, feedback)
         study = with_every_zone(run.read(until=0.8, by_rule=True), run.area)
@@ -83,49 +77,6 @@ def plan_privately(
     captions = Captions.of(area, run.goal, EPSILON=epsilon, STRATEGY=None, TIME_LIMIT=None)
     detail = limits_of(run.goal, tr("private"))
     return PrivateResult(captions.on(_units(task, chosen, epsilon, feedback), detail))
-
-
-def _refuse_what_would_tell(traces: Traces, area: Area, goal: Goal) -> None:
-    if area.roads is None and area.grid is None and area.sites is None:
-        raise InputError(
-            tr(
-                "A private plan needs ROADS, GRID or SITES, because a grid that is laid over the "
-                "traces would show where they end."
-            )
-        )
-    if traces.fill == Fill.ROADS:
-        raise InputError(
-            tr(
-                "A private plan cannot follow the roads between fixes, because one vehicle's route "
-                "would then depend on the others. Choose another option for FILL."
-            )
-        )
-    if traces.max_stop is not None:
-        raise InputError(
-            tr(
-                "A private plan cannot use MAX_STOP, because one trip would then decide where "
-                "another ends. Leave it empty."
-            )
-        )
-    if goal.target is not None or goal.budget is not None:
-        raise InputError(
-            tr("A private plan has no TARGET and no BUDGET. Give the number of UNITS.")
-        )
-    if level_of(goal) or Weighing.of(traces):
-        raise InputError(
-            tr(
-                "A private plan takes no weights and no level of service, because its guarantee "
-                "rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, "
-                "MIN_SHARE and MAX_WAIT empty."
-            )
-        )
-    if goal.required_field or goal.min_spacing:
-        raise InputError(
-            tr(
-                "A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that "
-                "must have a unit as EXISTING."
-            )
-        )
 
 
 def _warn_of_own_outputs(area: StudyArea, goal: Goal, feedback: Feedback) -> None:

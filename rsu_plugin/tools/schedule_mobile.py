@@ -20,7 +20,6 @@ from ..base.settings import (
     Goal,
     LayerInput,
     Traces,
-    check_number,
 )
 from ..files.vector import load_layer
 from ..fixes.reader import needs_times
@@ -34,6 +33,7 @@ from ..plan.strategies.exact import why_no_solver
 from ..plan.unit_points import UnitPoints
 from ..visits.windows import Windows
 from .captions import limits_of
+from .checks import check_moves
 from .opening import begin, warn_of_weights
 from .results import ScheduleResult
 
@@ -78,8 +78,7 @@ def schedule_mobile(
         MissingPackageError: A package that this run needs is not installed.
         CancelledError: `feedback` asked to stop.
     """
-    check_number("WINDOW", window)
-    check_number("AUTONOMY", autonomy or None)
+    check_moves(window, autonomy)
     depots = None if bases is None else load_layer(bases)
     count = goal.units or (DEFAULT_UNITS if depots is None else len(depots.points().x))
     goal = Goal(

@@ -13,16 +13,15 @@ from ..base.language import tr
 from ..base.settings import (
     DEFAULT_INTERVAL,
     DEFAULT_TRIPS,
-    MAX_TRIPS,
     Area,
     LayerInput,
-    check_number,
 )
 from ..files.vector import load_layer
 from ..fixes.simulated.demand import demand_trips
 from ..fixes.simulated.simulation import gravity_trips, simulate_fixes
 from ..geo.projection import known_crs
 from ..geo.shapes import Kind
+from .checks import check_simulation
 from .results import SimulateResult
 
 
@@ -60,9 +59,7 @@ def simulate(
         MissingPackageError: A package that this run needs is not installed.
         CancelledError: `feedback` asked to stop.
     """
-    check_number("VEHICLES", vehicles, most=MAX_TRIPS)
-    check_number("INTERVAL", interval)
-    check_number("SEED", seed, above=-1)
+    check_simulation(vehicles, interval, seed)
     if area.roads is None:
         raise InputError(tr("Traffic is simulated on roads. Give ROADS."))
     layer, rng = load_layer(area.roads), np.random.default_rng(seed)

@@ -36,9 +36,9 @@ def main(plugins, runs):
             assert utils.loadPlugin("rsu_planner")
             assert utils.startProcessingPlugin("rsu_planner")
         context, feedback, loop = QgsProcessingContext(), QgsProcessingFeedback(), QEventLoop()
-        task = QgsProcessingAlgRunnerTask(
-            application.processingRegistry().algorithmById(name), parameters, context, feedback
-        )
+        algorithm = application.processingRegistry().algorithmById(name)
+        assert algorithm.checkParameterValues(parameters, context) == (True, "")
+        task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
         task.executed.connect(lambda ok, _results, loop=loop: loop.exit(0 if ok else 1))
         manager.addTask(task)
         sys.stdout.write(f"{name} failed: {feedback.textLog()}\n" if loop.exec() else f"{name}\n")

@@ -179,12 +179,7 @@ class Sites:
 
     def neighbours(self, zone: int) -> Array:  # noqa: ARG002
         """Sites have none."""
-        raise InputError(
-            tr(
-                "Adjacent flows needs grid cells, because sites have no neighbours. Choose another "
-                "strategy, or leave SITES empty."
-            )
-        )
+        raise sites_have_no_neighbours()
 
     def unit_points(self, zones: Array, roads: Roads | None) -> tuple[Array, Array]:  # noqa: ARG002
         """At the sites."""
@@ -271,3 +266,13 @@ def _ranges(layer: Layer, field: str | None) -> Array:
             )
         )
     return radius
+
+
+def sites_have_no_neighbours() -> InputError:
+    """The error for Adjacent flows on sites."""
+    return InputError(
+        tr(
+            "Adjacent flows needs grid cells, because sites have no neighbours. Choose another "
+            "strategy, or leave SITES empty."
+        )
+    )

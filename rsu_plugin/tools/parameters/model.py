@@ -122,13 +122,15 @@ class Layout:
 
 
 def call(tool: Callable[..., Any], values: Mapping[str, Any], feedback: Feedback) -> Any:
-    """Call a tool with values by parameter name, gathering the shared blocks.
+    """Call a tool with values by parameter name. None means not set."""
+    return tool(**arguments_for(tool, values), feedback=feedback)
 
-    None means not set.
-    """
+
+def arguments_for(function: Callable[..., Any], values: Mapping[str, Any]) -> dict[str, Any]:
+    """The values that a function takes, with the shared blocks gathered."""
     given = {name.lower(): value for name, value in values.items() if value is not None}
     arguments = {}
-    for name in inspect.signature(tool).parameters:
+    for name in inspect.signature(function).parameters:
         if name in _BLOCKS:
             members = (field.name for field in fields(_BLOCKS[name]))
             arguments[name] = _BLOCKS[name](
@@ -136,7 +138,7 @@ def call(tool: Callable[..., Any], values: Mapping[str, Any], feedback: Feedback
             )
         elif name in given:
             arguments[name] = given[name]
-    return tool(**arguments, feedback=feedback)
+    return arguments
 
 
 def not_made(output: str) -> str:

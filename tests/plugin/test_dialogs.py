@@ -1,0 +1,152 @@
+"""What a user meets first: the toolbox, and the dialogs."""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from qgis.core import QgsApplication, QgsProcessingParameterDefinition
+from qgis.gui import QgsProcessingToolboxProxyModel
+from qgis.PyQt.QtWidgets import QDialog
+
+from rsu_planner.processing.dialog import add_headings
+from rsu_planner.rsu_plugin.base import language
+from rsu_plugin.command import main
+from rsu_plugin.tools.parameters import tools
+from rsu_plugin.tools.parameters.headings import Heading
+from rsu_plugin.tools.parameters.model import Layout, Parameter, Type
+from scripts import reference, translations
+
+pytestmark = pytest.mark.usefixtures("qgis_app")
+
+HEADINGS = [
+    *("Goal and limits", "Level of service and weights", "Sites and radio", "Area and grid"),
+    *("Roads", "Time period", "Reading traces", "Paths and trips", "Very large traces"),
+    "Other settings",
+]
+
+
+@pytest.fixture(scope="module")
+def seen(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("dialogs")
+    fixes = folder / "fixes.csv"
+    fixes.write_text("id,time,lon,lat\na,0,6.1,49.6\na,60,6.11,49.6\n")
+    program = Path(__file__).parents[1] / "support" / "open_dialogs.py"
+    variables = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(folder)}
+    command = [sys.executable, program, fixes]
+    return json.loads(subprocess.check_output(command, env=variables, timeout=120))
+
+
+def test_a_run_without_a_desktop_imports_nothing_of_it(seen):
+    assert (seen["ran"], seen["imported"]) == (True, [])
+
+
+def test_the_dialog_has_each_heading_above_its_parameters(seen):
+    assert [it[2:] for it in seen["lines"] if it.startswith("#")] == HEADINGS
+    text = " ".join(seen["lines"])
+    assert text.startswith("# Goal and limits TARGET BUDGET COST_FIELD ")
+    assert "# Time period START END HOURS TIME_ZONE # Reading traces ID_FIELD" in text
+
+
+def test_qgis_makes_the_dialog_itself_if_its_class_is_not_found(seen):
+    assert seen["without_processing"] is None
+
+
+def test_a_dialog_that_is_built_in_another_way_stays_as_it_is():
+    dialog = QDialog()
+    add_headings(dialog, Layout.of(tools.PLAN))
+    assert dialog.children() == []
+
+
+def test_pressing_run_without_traces_says_so_in_a_message_box(seen):
+    assert seen["warning"] == [
+        'Give the traces either as a layer ("GPS traces") or as files ("Trace files").'
+    ]
+
+
+def test_what_is_left_empty_in_a_dialog_is_not_set(seen):
+    assert seen["untouched"] == {
+        "STRATEGIES": [], "CELL_SIZE": 250, "TIME_LIMIT": 60, "LINK_BUDGET": 108,
+        "MAX_GAP": 300, "MAX_SPEED": 250, "SPLIT_TRIPS": False, "FILL": 0,
+    }
+
+
+def test_the_plan_shows_nine_inputs_at_first():
+    plan = QgsApplication.processingRegistry().algorithmById("rsu:plan")
+    advanced = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    shown = (it for it in plan.parameterDefinitions() if not it.flags() & advanced)
+    assert [it.name() for it in shown if not it.isDestination()] == [
+        *("TRACES", "TRACE_FILES", "UNITS", "STRATEGY", "ROADS"),
+        *("CELL_SIZE", "SITES", "RANGE", "BUILDINGS"),
+    ]
+
+
+def test_a_parameter_with_no_heading_comes_last_among_the_advanced():
+    new = Parameter("NEW", Type.TEXT, "New", "", advanced=True)
+    heading, members = list(Layout.of((new, *tools.PLAN)).advanced.items())[-1]
+    assert (heading, members[0]) == (Heading.OTHER, new)
+
+
+def test_the_command_and_the_reference_have_the_headings_of_the_dialog(capsys):
+    with pytest.raises(SystemExit):
+        main(["plan", "--help"])
+    titles = [
+        it[:-1] for it in capsys.readouterr().out.splitlines() if it[:1].isalpha() and it[-1] == ":"
+    ]
+    assert titles[1:] == ["inputs", *map(str.lower, HEADINGS), "outputs"]
+    page = reference.page(QgsApplication.processingRegistry().providerById("rsu"))
+    assert [it for it in HEADINGS if f"| **{it}** |" not in page] == []
+
+
+def toolbox(search=""):
+    """By group, the ids of our tools, in the order in which QGIS shows them."""
+    model = QgsProcessingToolboxProxyModel(None, QgsApplication.processingRegistry())
+    model.setFilterString(search)
+
+    def below(*parent):
+        return [model.index(row, 0, *parent) for row in range(model.rowCount(*parent))]
+
+    def name(index):
+        return model.toolboxModel().algorithmForIndex(model.mapToSource(index)).name()
+
+    groups = [group for it in below() if it.data() == "RSU Planner" for group in below(it)]
+    return {group.data(): [name(it) for it in below(group)] for group in groups}
+
+
+def test_the_toolbox_is_in_the_order_of_the_work():
+    assert list(toolbox().items()) == [
+        ("1. Prepare data", ["buildgrid", "makesites", "osmroads", "simulate"]),
+        ("2. Plan", ["plan", "planprivately", "schedulemobile"]),
+        ("3. Plan from aggregates", ["aggregate", "placefromtable", "place"]),
+        ("4. Check a plan", ["compare", "evaluate"]),
+        ("5. Hand on", ["export", "sitesheets"]),
+    ]
+
+
+COVERAGE = "plan planprivately schedulemobile place placefromtable compare evaluate"
+SIGNALS = "osmroads plan placefromtable"
+
+
+@pytest.mark.parametrize(
+    ("locale", "words", "expected"),
+    [
+        ("en", "RSU,V2X,C-ITS,ITS-G5,roadside unit", None),
+        ("en", "coverage", COVERAGE),
+        ("en", "signals,traffic lights", SIGNALS),
+        ("en", "budget", "plan placefromtable"),
+        ("de", "Car2X,C-ITS,vernetzte Fahrzeuge", None),
+        ("de", "Abdeckung,coverage", COVERAGE),
+        ("de", "Ampel,Lichtsignalanlage,signals", SIGNALS),
+        ("pt_BR", "V2X,beira de via,veículos conectados", None),
+        ("pt_BR", "cobertura", COVERAGE),
+        ("pt_BR", "semáforo", SIGNALS),
+    ],
+)
+def test_the_search_finds_the_tools_by_an_analysts_words(monkeypatch, locale, words, expected):
+    known = translations.translated(locale)
+    monkeypatch.setattr(language, "_translate", lambda text: known.get(text) or text)
+    wanted = expected.split() if expected else [it for group in toolbox().values() for it in group]
+    for word in words.split(","):
+        assert {it for group in toolbox(word).values() for it in group} == set(wanted), word

@@ -1,0 +1,88 @@
+"""A program that runs a tool headless, then opens the real dialogs, and prints what it saw.
+
+It is started by a test, which so keeps QGIS's Processing plugin out of its own process.
+"""
+
+import gc
+import importlib.util
+import json
+import os
+import sys
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QLabel, QMessageBox, QVBoxLayout
+
+ROOT = Path(__file__).parents[2]
+
+
+def load_plugin():
+    spec = importlib.util.spec_from_file_location("rsu_planner", ROOT / "__init__.py")
+    sys.modules["rsu_planner"] = module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    plugin = module.classFactory(None)
+    plugin.initProcessing()
+    return plugin
+
+
+def create(name):
+    return QgsApplication.processingRegistry().createAlgorithmById(f"rsu:{name}")
+
+
+def advanced_lines(dialog):
+    """From the top: each heading after a #, and the id of each parameter."""
+    gc.collect()
+    names = {it.wrappedWidget(): name for name, it in dialog.mainWidget().wrappers.items()}
+    column = dialog.findChild(QVBoxLayout, "mAdvancedGroupLayout")
+    for widget in (column.itemAt(at).widget() for at in range(column.count())):
+        if heading := widget.findChild(QLabel, "heading"):
+            yield f"# {heading.text()}"
+        elif widget in names:
+            yield names[widget]
+
+
+def warning_on_run(dialog):
+    """Press Run, and read and close the message box."""
+    said = []
+
+    def close():
+        box = dialog.findChild(QMessageBox)
+        said.append(box.text())
+        box.accept()
+
+    QTimer.singleShot(0, close)
+    dialog.runButton().click()
+    return said
+
+
+def main(fixes):
+    application = QgsApplication([], True)
+    application.initQgis()
+    application.plugin = load_plugin()
+    seen, context = {}, QgsProcessingContext()
+    values = {"TRACE_FILES": fixes, "OUTPUT": "memory:"}
+    plan = create("plan")
+    seen["ran"] = (
+        plan.checkParameterValues(values, context)[0]
+        and plan.run(values, context, QgsProcessingFeedback())[1]
+    )
+    seen["imported"] = [it for it in ("qgis.gui", "processing") if it in sys.modules]
+    seen["without_processing"] = create("plan").createCustomParametersWidget(None)
+
+    sys.path.append(str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins"))
+    from rsu_planner.processing.inputs import Inputs
+
+    dialogs = {it: create(it).createCustomParametersWidget(None) for it in ("plan", "compare")}
+    seen["lines"] = list(advanced_lines(dialogs["plan"]))
+    seen["warning"] = warning_on_run(dialogs["plan"])
+    compare = dialogs["compare"]
+    untouched = Inputs(compare.algorithm(), compare.createProcessingParameters(), context, None)
+    seen["untouched"] = untouched.settings(compare.algorithm().declared)
+    sys.stdout.write(json.dumps(seen))
+    sys.stdout.flush()
+    os._exit(0)  # Qt's own shutdown is not what is tested
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
