@@ -67,7 +67,9 @@ def main(fixes):
         plan.checkParameterValues(values, context)[0]
         and plan.run(values, context, QgsProcessingFeedback())[1]
     )
-    seen["imported"] = [it for it in ("qgis.gui", "processing") if it in sys.modules]
+    # The package `qgis` imports `qgis.gui` itself, so look for those of our modules that need it.
+    desktop = ("processing", "rsu_planner.processing.dialog", "rsu_planner.processing.sample")
+    seen["imported"] = [it for it in desktop if it in sys.modules]
     seen["without_processing"] = create("plan").createCustomParametersWidget(None)
 
     sys.path.append(str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins"))
