@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..area.roads.segments import Roads
-from ..area.zones.gates import Gates
+from ..area.zones.gates import HALF_WIDTH, Gates
 from ..area.zones.grid import Grid
 from ..area.zones.zones import Lines
 from ..base.arrays import Array, locate
@@ -55,9 +55,11 @@ def _sampled(
     lot = (paths.keys >> np.uint64(11)) / 2.0**53
     if lot.min(initial=1) >= part.max():
         return np.zeros(len(cell), dtype=np.int64), np.zeros(len(cells), dtype=np.int64)
-    fixes = np.flatnonzero((lot < part.max())[paths.vehicle])
+    is_near = _steps_near(paths, grid, cells[part > lot.min()])
+    is_near &= (lot < part.max())[paths.vehicle]
+    fixes = np.flatnonzero(is_near | (np.roll(is_near & paths.joined, 1)))
     lines, vehicle = (
-        Lines(paths.x[fixes], paths.y[fixes], paths.joined[fixes]),
+        Lines(paths.x[fixes], paths.y[fixes], (paths.joined & is_near)[fixes]),
         paths.vehicle[fixes],
     )
 
@@ -69,6 +71,25 @@ def _sampled(
     found = locate(cells, passes.zone)
     seen = in_sample(found[found >= 0], passes.enter[found >= 0].astype(np.int64), part)
     return in_sample(*gates.crossings(lines), part[cell]), seen
+
+
+def _steps_near(lines: Lines, grid: Grid, cells: Array) -> Array:
+    """For each vertex, whether it or its step may come near these cells. It errs to yes."""
+    side, box = grid.across + 4 * HALF_WIDTH, grid.extent
+    columns, rows = int((box.east - box.west) / side) + 1, int((box.north - box.south) / side) + 1
+
+    def squares(x: Array, y: Array) -> tuple[Array, Array]:
+        row, column = ((y - box.south) / side).clip(0, rows - 1), (x - box.west) / side
+        return row.astype(np.int64), column.clip(0, columns - 1).astype(np.int64)
+
+    # A cell with a gate's margin is as large as a square, so its corners tell which it touches.
+    is_marked, (x, y) = np.zeros((rows, columns), dtype=bool), grid.centres(cells)
+    for east, north in ((-1, -1), (-1, 1), (1, -1), (1, 1)):
+        is_marked[squares(x + east * side / 2, y + north * side / 2)] = True
+    row, column = squares(lines.x, lines.y)
+    is_long = np.abs(np.roll(row, -1) - row) + np.abs(np.roll(column, -1) - column) > 1
+    is_near = is_marked[row, column]
+    return np.asarray(is_near | (lines.joined & (is_long | np.roll(is_near, -1))))
 
 
 def traffic_by_road(

@@ -94,3 +94,6 @@ def test_a_translation_loads_from_the_zip(profile, tmp_path, locale, title, erro
     )
     with pytest.raises(RunError, match=error):
         profile.run("rsu:plan", TRACE_FILES="absent.csv", OUTPUT="memory:")
+    (tmp_path / "one.csv").write_text("id,time,lon,lat\na,2026-03-02T08:00:00Z,6.1,49.6\n")
+    results = profile.run("rsu:plan", TRACE_FILES=tmp_path / "one.csv", OUTPUT="memory:")
+    assert (results["COVERAGE"], "= 100,00 %" in str(results["log"])) == (100, True)

@@ -136,11 +136,14 @@ def _busiest_road(ends: Array, share: Array, touches: Array) -> Array:
 
 def _going_on(ends: Array, start: Array, among: Array) -> Array:
     """The pieces of `start`, and those of `among` that lead to them through others of `among`."""
-    from ...geo.neighbours import linked_groups  # slow to import
-
-    pairs = np.unique(ends.ravel().round(1), return_inverse=True)[1].reshape(-1, 2)
-    road = linked_groups(pairs[among], int(pairs.max()) + 1)[pairs]
-    return np.asarray(among & np.isin(road[:, 0], road[start]) | start)
+    nodes = np.unique(ends.ravel().round(1), return_inverse=True)[1].reshape(-1, 2)
+    found, is_reached = start, np.zeros(nodes.size, dtype=bool)
+    while True:
+        is_reached[nodes[found]] = True
+        further = among & ~found & is_reached[nodes].any(axis=1)
+        if not further.any():
+            return found
+        found = found | further
 
 
 def _in_order(

@@ -84,7 +84,7 @@ def test_place_picks_the_cells_that_plan_picks(tmp_path, town, strategy):
         plan(traces, area, goal),
     )
     assert placed.output.table["cell_id"].tolist() == planned.output.table["cell_id"].tolist()
-    assert placed.output.shapes.x == pytest.approx(planned.output.shapes.x)
+    assert placed.footprints.shapes.x == pytest.approx(planned.footprints.shapes.x)
     assert (placed.output.table["basis"][0], planned.output.table["basis"][0]) == (
         "estimated",
         "measured",
