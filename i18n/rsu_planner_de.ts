@@ -2066,7 +2066,7 @@
 </message>
 <message>
   <source>Feature {row} of "{name}" has no point, or several. Run Remove null geometries or Multipart to singleparts on the layer.</source>
-  <translation>Objekt {row} von „{name}“ hat keinen Punkt oder mehrere. Wenden Sie „Leere Geometrien entfernen“ oder „Mehr- zu einteilig“ auf den Layer an.</translation>
+  <translation>Objekt {row} von „{name}“ hat keinen Punkt oder mehrere. Wenden Sie „Leergeometrien entfernen“ oder „Mehr- zu einteilig“ auf den Layer an.</translation>
 </message>
 <message>
   <source>Layer "{name}" has no field "{field}". Choose one of: {fields}.</source>
@@ -2121,8 +2121,8 @@
   <translation>Das Gitter kann {crs} nicht verwenden, weil dieses KBS in Grad ist oder hier stark verzerrt. Verwenden Sie ein örtliches projiziertes KBS wie die UTM-Zone, oder lassen Sie das Werkzeug das Gitter aufbauen.</translation>
 </message>
 <message>
-  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize on the layer.</source>
-  <translation>Eine Geometrie ist beschädigt oder enthält Kurven. Wenden Sie „Geometrien reparieren“ oder „Segmentieren“ auf den Layer an.</translation>
+  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize by maximum angle on the layer.</source>
+  <translation>Eine Geometrie ist beschädigt oder enthält Kurven. Wenden Sie „Geometrien reparieren“ oder „Nach Maximalwinkel segmentieren“ auf den Layer an.</translation>
 </message>
 <message>
   <source>Rasters need grid cells, and cannot be written with SITES. For sites, use Aggregate traces to write SITE_COUNTS and FLOWS.</source>

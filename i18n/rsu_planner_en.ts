@@ -2120,7 +2120,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize on the layer.</source>
+  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize by maximum angle on the layer.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

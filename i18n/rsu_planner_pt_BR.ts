@@ -242,7 +242,7 @@
 </message>
 <message>
   <source>The positions for each window are planned on the traffic of the window before, as in real operation. Coverage is measured on the window itself. No unit moves further than the maximum move. Open the temporal controller to play the positions.</source>
-  <translation>As posições de cada janela são planejadas com o tráfego da janela anterior, como na operação real. A cobertura é medida na própria janela. Nenhuma unidade vai além do deslocamento máximo. Abra o controlador temporal para animar as posições.</translation>
+  <translation>As posições de cada janela são planejadas com o tráfego da janela anterior, como na operação real. A cobertura é medida na própria janela. Nenhuma unidade vai além do deslocamento máximo. Abra o Controlador Temporal para animar as posições.</translation>
 </message>
 <message>
   <source>roadside units, mobile, drone, schedule, temporal, time window</source>
@@ -582,7 +582,7 @@
 </message>
 <message>
   <source>The temporal controller is set for other layers, and was not changed.</source>
-  <translation>O controlador temporal está configurado para outras camadas e não foi alterado.</translation>
+  <translation>O Controlador Temporal está configurado para outras camadas e não foi alterado.</translation>
 </message>
 <message>
   <source>Set it for the mobile units</source>
@@ -862,7 +862,7 @@
 </message>
 <message>
   <source>Only {share:.0%} of the roads can be reached from one another. Roads join only at shared vertices: run Split with lines on the layer, and check the one-way field.</source>
-  <translation>Só {share:.0%} das vias são acessíveis entre si. As vias só se ligam em vértices comuns: execute Quebrar com linhas na camada e verifique o campo de mão única.</translation>
+  <translation>Só {share:.0%} das vias são acessíveis entre si. As vias só se ligam em vértices comuns: execute "Linhas com quebra" na camada e verifique o campo de mão única.</translation>
 </message>
 <message>
   <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
@@ -886,7 +886,7 @@
 </message>
 <message>
   <source>Crossings with no shared vertex, taken as bridges or tunnels: {count:,}. If they are junctions, run Split with lines on the layer.</source>
-  <translation>Interseções sem vértice em comum, tratadas como pontes ou túneis: {count:,}. Se forem cruzamentos, execute Quebrar com linhas na camada.</translation>
+  <translation>Interseções sem vértice em comum, tratadas como pontes ou túneis: {count:,}. Se forem cruzamentos, execute "Linhas com quebra" na camada.</translation>
 </message>
 <message>
   <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
@@ -2098,7 +2098,7 @@
 </message>
 <message>
   <source>Layer "{name}" has no known CRS. Set it in the layer's properties, or run Assign projection on it. In a table, give the positions in the columns lon and lat.</source>
-  <translation>A camada "{name}" não tem SRC conhecido. Defina-o nas propriedades da camada ou execute Atribuir projeção nela. Em uma tabela, informe as posições nas colunas lon e lat.</translation>
+  <translation>A camada "{name}" não tem SRC conhecido. Defina-o nas propriedades da camada ou execute "Definir projeção" nela. Em uma tabela, informe as posições nas colunas lon e lat.</translation>
 </message>
 <message>
   <source>Features of "{name}" at (0, 0), which usually means that the position is not known: {count:,}. The first is feature {row}. Correct their coordinates, or remove them.</source>
@@ -2114,15 +2114,15 @@
 </message>
 <message>
   <source>x and y are probably swapped, because they fit when they are exchanged. Add swap=yes to COLUMNS, or run Swap X and Y coordinates on the layer.</source>
-  <translation>x e y provavelmente estão trocados, pois se encaixam quando invertidos. Acrescente swap=yes a COLUMNS ou execute Trocar coordenadas X e Y na camada.</translation>
+  <translation>x e y provavelmente estão trocados, pois se encaixam quando invertidos. Acrescente swap=yes a COLUMNS ou execute "Permutar coordenadas X e Y" na camada.</translation>
 </message>
 <message>
   <source>The grid cannot use {crs}, because that CRS is in degrees or is badly distorted here. Use a local projected CRS such as the UTM zone, or let the tool build the grid.</source>
   <translation>A grade não pode usar {crs}, porque esse SRC está em graus ou é muito distorcido aqui. Use um SRC projetado local, como a zona UTM, ou deixe a ferramenta construir a grade.</translation>
 </message>
 <message>
-  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize on the layer.</source>
-  <translation>Uma geometria está danificada ou é curva. Execute Corrigir geometrias ou Segmentar na camada.</translation>
+  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize by maximum angle on the layer.</source>
+  <translation>Uma geometria está danificada ou é curva. Execute Corrigir geometrias ou Segmentar pelo ângulo máximo na camada.</translation>
 </message>
 <message>
   <source>Rasters need grid cells, and cannot be written with SITES. For sites, use Aggregate traces to write SITE_COUNTS and FLOWS.</source>
@@ -2842,7 +2842,7 @@
 </message>
 <message>
   <source>The area has no known CRS, while the traces are in {crs}. Set the CRS in the properties of the area's layers, or run Assign projection on them.</source>
-  <translation>A área não tem SRC conhecido, e os rastros estão em {crs}. Defina o SRC nas propriedades das camadas da área ou execute Atribuir projeção nelas.</translation>
+  <translation>A área não tem SRC conhecido, e os rastros estão em {crs}. Defina o SRC nas propriedades das camadas da área ou execute "Definir projeção" nelas.</translation>
 </message>
 <message>
   <source>Skipped {count:,}: {reason}.</source>
@@ -3618,7 +3618,7 @@
 </message>
 <message>
   <source>Each unit's position in each window, with the times for the temporal controller.</source>
-  <translation>A posição de cada unidade em cada janela, com os horários para o controlador temporal.</translation>
+  <translation>A posição de cada unidade em cada janela, com os horários para o Controlador Temporal.</translation>
 </message>
 <message>
   <source>One line for each move.</source>

@@ -35,7 +35,10 @@ def from_wkb_buffer(data: bytes, starts: Array, sizes: Array) -> Shapes:
         shapes = _decode_alike(*given) or _decode_polygons(*given) or _decode_each(*given)
     except (struct.error, ValueError, IndexError, RecursionError) as error:
         raise InputError(
-            tr("A geometry is damaged or curved. Run Fix geometries or Segmentize on the layer.")
+            tr(
+                "A geometry is damaged or curved. Run Fix geometries or Segmentize by maximum "
+                "angle on the layer."
+            )
         ) from error
     finite = np.isfinite(shapes.x) & np.isfinite(shapes.y)
     return shapes if finite.all() else shapes.take(finite)
