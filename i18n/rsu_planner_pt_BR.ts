@@ -2137,8 +2137,8 @@
   <translation>A grade não pode usar {crs}, porque esse SRC está em graus ou é muito distorcido aqui. Use um SRC projetado local, como a zona UTM, ou deixe a ferramenta construir a grade.</translation>
 </message>
 <message>
-  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize on the layer.</source>
-  <translation>Uma geometria está danificada ou é curva. Execute Corrigir geometrias ou Segmentar na camada.</translation>
+  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize by maximum angle on the layer.</source>
+  <translation>Uma geometria está danificada ou é curva. Execute Corrigir geometrias ou Segmentar pelo ângulo máximo na camada.</translation>
 </message>
 <message>
   <source>Rasters need grid cells, and cannot be written with SITES. For sites, use Aggregate traces to write SITE_COUNTS and FLOWS.</source>
