@@ -22,7 +22,7 @@ def dialog_with_headings(algorithm: QgsProcessingAlgorithm, layout: Layout, pare
     desktop = utils.iface
     owner = parent if desktop is None else desktop.mainWindow()
     try:
-        from processing.gui.AlgorithmDialog import AlgorithmDialog
+        from processing.gui.AlgorithmDialog import AlgorithmDialog  # type: ignore[import-not-found]
 
         dialog = AlgorithmDialog(algorithm, parent=owner)
     except (ImportError, TypeError):
