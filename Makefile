@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 # start QGIS as another process are run that way.
 SCRIPT := $(BIN)/python -m
 
-.PHONY: demo test lint types test-qgis340 test-libraries test-macos test-windows zip i18n docs bench quality setup
+.PHONY: demo test lint types test-qgis340 test-libraries test-macos test-windows zip manual i18n docs bench quality setup
 
 demo: setup
 	$(SCRIPT) scripts.demo
@@ -46,6 +46,9 @@ build/peers/ready: benchmarks/requirements.txt
 
 zip: setup
 	$(SCRIPT) scripts.plugin_zip
+
+manual: setup
+	$(SCRIPT) scripts.manual
 
 i18n: setup
 	$(SCRIPT) scripts.translations

@@ -23,6 +23,7 @@ from ..rsu_plugin.tools.parameters.traces import TRACES
 from .definitions import define
 from .fresh_thread import in_fresh_thread, with_core
 from .main_thread import hold_open_dialogs, keep_pooled_threads
+from .manual import tool_url
 from .resources import icon_path
 
 if TYPE_CHECKING:
@@ -89,6 +90,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def svgIconPath(self) -> str:
         """The icon in the modeler."""
         return icon_path(self.section)
+
+    def helpUrl(self) -> str:
+        """What the Help button opens."""
+        return tool_url(self.key)
 
     def shortDescription(self) -> str:
         """The tooltip."""

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
 
 from ..rsu_plugin.base.language import tr, use_names
+from .manual import manual_url
 from .resources import icon_path
 from .translation import use_qgis_language
 
@@ -15,13 +17,13 @@ _MENU = "&RSU Planner"
 
 
 class Plugin:
-    """Registers the provider, and in the desktop a menu entry."""
+    """Registers the provider, and in the desktop a menu."""
 
     def __init__(self, iface: Any) -> None:
         """`iface` is None under `qgis_process`."""
         self._iface = iface
         self._provider: Any = None
-        self._action: Any = None
+        self._actions: list[Any] = []
         # Labels are translated as their modules are imported, so those imports come after this.
         use_qgis_language()
 
@@ -37,21 +39,33 @@ class Plugin:
 
     def initGui(self) -> None:
         """Start in the desktop."""
-        from .compat import action_class
         from .sample import open_sample_town
 
         self.initProcessing()
-        self._action = action_class()(
-            QIcon(icon_path("plugin")), tr("Open the sample town"), self._iface.mainWindow()
+        self._add_to_menu(
+            QIcon(icon_path("plugin")),
+            tr("Open the sample town"),
+            lambda: open_sample_town(self._iface),
         )
-        self._action.triggered.connect(lambda: open_sample_town(self._iface))
-        self._iface.addPluginToMenu(_MENU, self._action)
+        self._add_to_menu(
+            QgsApplication.getThemeIcon("/mActionHelpContents.svg"),
+            tr("Manual"),
+            lambda: QDesktopServices.openUrl(QUrl(manual_url())),
+        )
+
+    def _add_to_menu(self, icon: QIcon, title: str, chosen: Callable[[], object]) -> None:
+        from .compat import action_class
+
+        action = action_class()(icon, title, self._iface.mainWindow())
+        action.triggered.connect(chosen)
+        self._iface.addPluginToMenu(_MENU, action)
+        self._actions.append(action)
 
     def unload(self) -> None:
         """Undo all of it."""
-        if self._action is not None:
-            self._iface.removePluginMenu(_MENU, self._action)
-            self._action.deleteLater()
+        for action in self._actions:
+            self._iface.removePluginMenu(_MENU, action)
+            action.deleteLater()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
-        self._provider = self._action = None
+        self._provider, self._actions = None, []

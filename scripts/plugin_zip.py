@@ -6,6 +6,7 @@ import sys
 import zipfile
 from pathlib import Path
 
+from . import manual
 from .translations import compiled
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -24,6 +25,7 @@ def build(target: Path) -> Path:
         for path in ROOT.glob(pattern)
     }
     files.update(compiled())
+    files.update(manual.built())
     target.parent.mkdir(parents=True, exist_ok=True)
     with zipfile.ZipFile(target, "w") as archive:
         for name in sorted(files):
