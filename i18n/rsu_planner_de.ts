@@ -645,10 +645,6 @@
   <translation>Alle abgedeckt</translation>
 </message>
 <message>
-  <source>Missed: {range}</source>
-  <translation>Verfehlt: {range}</translation>
-</message>
-<message>
   <source>Without signals</source>
   <translation>Ohne Ampel</translation>
 </message>
@@ -981,6 +977,14 @@
   <translation>Feld „{field}“ von „{name}“ enthält die Reichweite {value:g}. Geben Sie Meter über 0 und bis {limit:,} an.</translation>
 </message>
 <message>
+  <source>Missed: {count:,}</source>
+  <translation>Verfehlt: {count:,}</translation>
+</message>
+<message>
+  <source>Missed: {low:,} – {high:,}</source>
+  <translation>Verfehlt: {low:,} – {high:,}</translation>
+</message>
+<message>
   <source>{purpose} needs the Python package {package}, which cannot be imported here. {remedy}</source>
   <translation>{purpose} benötigt das Python-Paket {package}, das sich hier nicht importieren lässt. {remedy}</translation>
 </message>
@@ -1119,6 +1123,10 @@
 <message>
   <source>To add a layer to a GeoPackage, give it a new name, as in {example}.</source>
   <translation>Um einem GeoPackage einen Layer hinzuzufügen, geben Sie dem Layer einen neuen Namen, wie in {example}.</translation>
+</message>
+<message>
+  <source>GDAL left no room for the list of tiles</source>
+  <translation>GDAL hat keinen Platz für die Liste der Kacheln gelassen</translation>
 </message>
 <message>
   <source>a quote is not closed within its line</source>
@@ -2058,7 +2066,7 @@
 </message>
 <message>
   <source>Feature {row} of "{name}" has no point, or several. Run Remove null geometries or Multipart to singleparts on the layer.</source>
-  <translation>Objekt {row} von „{name}“ hat keinen Punkt oder mehrere. Wenden Sie „Leere Geometrien entfernen“ oder „Mehr- zu einteilig“ auf den Layer an.</translation>
+  <translation>Objekt {row} von „{name}“ hat keinen Punkt oder mehrere. Wenden Sie „Leergeometrien entfernen“ oder „Mehr- zu einteilig“ auf den Layer an.</translation>
 </message>
 <message>
   <source>Layer "{name}" has no field "{field}". Choose one of: {fields}.</source>
@@ -2113,8 +2121,8 @@
   <translation>Das Gitter kann {crs} nicht verwenden, weil dieses KBS in Grad ist oder hier stark verzerrt. Verwenden Sie ein örtliches projiziertes KBS wie die UTM-Zone, oder lassen Sie das Werkzeug das Gitter aufbauen.</translation>
 </message>
 <message>
-  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize on the layer.</source>
-  <translation>Eine Geometrie ist beschädigt oder enthält Kurven. Wenden Sie „Geometrien reparieren“ oder „Segmentieren“ auf den Layer an.</translation>
+  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize by maximum angle on the layer.</source>
+  <translation>Eine Geometrie ist beschädigt oder enthält Kurven. Wenden Sie „Geometrien reparieren“ oder „Nach Maximalwinkel segmentieren“ auf den Layer an.</translation>
 </message>
 <message>
   <source>Rasters need grid cells, and cannot be written with SITES. For sites, use Aggregate traces to write SITE_COUNTS and FLOWS.</source>

@@ -644,10 +644,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Missed: {range}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Without signals</source>
   <translation type="unfinished"></translation>
 </message>
@@ -980,6 +976,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Missed: {count:,}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Missed: {low:,} – {high:,}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{purpose} needs the Python package {package}, which cannot be imported here. {remedy}</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1117,6 +1121,10 @@
 </message>
 <message>
   <source>To add a layer to a GeoPackage, give it a new name, as in {example}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>GDAL left no room for the list of tiles</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2112,7 +2120,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize on the layer.</source>
+  <source>A geometry is damaged or curved. Run Fix geometries or Segmentize by maximum angle on the layer.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

@@ -1,4 +1,3 @@
-import sys
 from collections import namedtuple
 from dataclasses import replace
 
@@ -14,13 +13,6 @@ from rsu_plugin.flows.rasters import read_flows
 rasterio, gdal = optional("rasterio"), optional("osgeo.gdal")
 Opened = namedtuple("Opened", "bands bounds crs tags")
 PAPER = Traces(traces=toys.fixes(toys.PAPER))
-
-
-@pytest.fixture(params=["rasterio", "osgeo"])
-def _backend(request, monkeypatch):
-    pytest.importorskip(request.param)
-    if request.param == "osgeo":
-        monkeypatch.setitem(sys.modules, "rasterio", None)
 
 
 def opened(path):
@@ -92,7 +84,7 @@ def test_place_picks_the_cells_that_plan_picks(tmp_path, town, strategy):
         plan(traces, area, goal),
     )
     assert placed.output.table["cell_id"].tolist() == planned.output.table["cell_id"].tolist()
-    assert placed.output.shapes.x == pytest.approx(planned.output.shapes.x)
+    assert placed.footprints.shapes.x == pytest.approx(planned.footprints.shapes.x)
     assert (placed.output.table["basis"][0], planned.output.table["basis"][0]) == (
         "estimated",
         "measured",
