@@ -609,6 +609,10 @@
   <translation>Beispielstadt öffnen</translation>
 </message>
 <message>
+  <source>Manual</source>
+  <translation>Handbuch</translation>
+</message>
+<message>
   <source>Sample buildings</source>
   <translation>Beispielgebäude</translation>
 </message>

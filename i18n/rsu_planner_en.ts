@@ -608,6 +608,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Manual</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Sample buildings</source>
   <translation type="unfinished"></translation>
 </message>

@@ -609,6 +609,10 @@
   <translation>Abrir a cidade de exemplo</translation>
 </message>
 <message>
+  <source>Manual</source>
+  <translation>Manual</translation>
+</message>
+<message>
   <source>Sample buildings</source>
   <translation>Edificações de exemplo</translation>
 </message>

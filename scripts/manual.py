@@ -59,8 +59,10 @@ def _settings() -> dict[str, object]:
     """The menu is the README's tables of pages, each under the heading of its first column."""
     readme = (ROOT / "README.md").read_text("utf-8")
     menu: list[object] = [{"Start and install": "index.md"}]
-    for heading, rows in re.findall(r"^\| (.+?) \|.*\n\|-.*\n((?:\| \[.*\n)+)", readme, re.M):
-        pages = re.findall(r"^\| \[(.+?)\]\(docs/(.+?)\)", rows, re.M)
+    for heading, rows in re.findall(
+        r"^\| (.+?) \|.*\n\|-.*\n((?:\| \[.*\n)+)", readme, re.MULTILINE
+    ):
+        pages = re.findall(r"^\| \[(.+?)\]\(docs/(.+?)\)", rows, re.MULTILINE)
         menu.append({heading: [{title: page} for title, page in pages]})
     return {
         "site_name": "RSU Planner",
@@ -77,7 +79,7 @@ def _settings() -> dict[str, object]:
 def _add_forwards(folder: Path) -> None:
     folder.mkdir()
     reference = (ROOT / "docs" / "algorithms.md").read_text("utf-8")
-    for key in re.findall(r"^#+ rsu:(\w+)$", reference, re.M):
+    for key in re.findall(r"^#+ rsu:(\w+)$", reference, re.MULTILINE):
         (folder / f"{key}.html").write_text(_FORWARD.format(key=key))
 
 

@@ -7,9 +7,9 @@ from urllib.parse import urlsplit
 from urllib.request import url2pathname
 
 import pytest
-from rsu_planner.processing import manual
 from warning_texts import warning_texts
 
+from rsu_planner.processing import manual
 from scripts import translations
 
 DOCS = Path(__file__).parents[2] / "docs"
@@ -65,7 +65,7 @@ def test_the_manual_refers_only_to_its_own_files_and_to_all_of_them(profile):
 )
 def test_every_name_in_bold_is_on_the_screen(page):
     bold = re.findall(r"\*\*(.+?)\*\*", " ".join(page.read_text("utf-8").split()))
-    named = {name for path in bold for name in path.split(" > ")}
+    named = {re.sub(r"^\d\. ", "", name) for path in bold for name in path.split(" > ")}
     assert named
     assert not named - OF_QGIS - set(translations.translated("de"))
 

@@ -26,7 +26,9 @@ def test_the_zip_keeps_the_plugin_repositorys_rules(profile):
     assert {
         f"rsu_planner/{name}" for name in ("__init__.py", "LICENSE", metadata["general"]["icon"])
     } <= set(names)
-    assert all(re.search(r"(\.(py|svg|model3|qm|md|txt|html|css|png)|LICENSE)$", name) for name in names)
+    assert all(
+        re.search(r"(\.(py|svg|model3|qm|md|txt|html|css|png)|LICENSE)$", name) for name in names
+    )
     assert not [name for name in names if re.search(r"tests?[/_]|__pycache__|/\.", name)]
     for key in (
         "name",

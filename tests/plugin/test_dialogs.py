@@ -68,8 +68,14 @@ def test_pressing_run_without_traces_says_so_in_a_message_box(seen):
 
 def test_what_is_left_empty_in_a_dialog_is_not_set(seen):
     assert seen["untouched"] == {
-        "STRATEGIES": [], "CELL_SIZE": 250, "TIME_LIMIT": 60, "LINK_BUDGET": 108,
-        "MAX_GAP": 300, "MAX_SPEED": 250, "SPLIT_TRIPS": False, "FILL": 0,
+        "STRATEGIES": [],
+        "CELL_SIZE": 250,
+        "TIME_LIMIT": 60,
+        "LINK_BUDGET": 108,
+        "MAX_GAP": 300,
+        "MAX_SPEED": 250,
+        "SPLIT_TRIPS": False,
+        "FILL": 0,
     }
 
 

@@ -35,7 +35,9 @@ def _warns(called, function):
     if isinstance(called, ast.IfExp):
         return _warns(called.body, function) or _warns(called.orelse, function)
     if isinstance(called, ast.Name):
-        return any(_warns(it, function) for it in _values(called.id, function) if isinstance(it, ast.IfExp))
+        return any(
+            _warns(it, function) for it in _values(called.id, function) if isinstance(it, ast.IfExp)
+        )
     return isinstance(called, ast.Attribute) and ast.unparse(called).endswith(SAYERS)
 
 
@@ -80,5 +82,7 @@ def _texts(node, function, path):
 
 def _definitions(called, path):
     name = getattr(called, "id", None) or getattr(called, "attr", "")
-    homes = [path] if name.startswith("_") else [it for it in SOURCES if f"def {name}(" in SOURCES[it]]
+    homes = (
+        [path] if name.startswith("_") else [it for it in SOURCES if f"def {name}(" in SOURCES[it]]
+    )
     return [(home, it) for home in homes for it in _functions(home) if it.name == name]
