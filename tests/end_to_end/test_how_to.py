@@ -1,5 +1,6 @@
 """Every figure that a how-to page quotes is read from the page, and held against a real run."""
 
+import math
 import re
 from pathlib import Path
 
@@ -45,7 +46,7 @@ def test_the_first_plan_and_how_good_it_is(sample, traces, planned):
     (first,) = quoted("traces", "The first # already cover more than half")
     assert planned.output.table["cover_pct"][first - 1] > 50
     swaps = api.plan(traces, api.Area(sample.roads), api.Goal(strategy=api.Strategy.SWAPS))
-    answer = [round(swaps.coverage, 2), round(swaps.upper_bound, 2)]
+    answer = [round(swaps.coverage, 2), math.ceil(100 * swaps.upper_bound) / 100]  # as the log
     assert quoted("traces", "covers # %. No ten cells cover more than # %") == answer
 
 

@@ -58,26 +58,31 @@ def _values(name, function):
 
 def _texts(node, function, path):
     """Follows an expression through variables, choices and returns, to the calls of `tr`."""
-    parts = []
-    if isinstance(node, ast.Name):
-        parts = _values(node.id, function)
-    elif isinstance(node, ast.IfExp):
-        parts = [node.body, node.orelse]
-    elif isinstance(node, (ast.BoolOp, ast.Tuple)):
-        parts = node.values if isinstance(node, ast.BoolOp) else node.elts
-    elif isinstance(node, ast.JoinedStr):
-        parts = [it.value for it in node.values[:1] if isinstance(it, ast.FormattedValue)]
-    elif isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr":
+    if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr":
         yield node.args[0].value
-    elif isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "strip":
-        parts = [node.func.value]
+    elif parts := _parts(node, function):
+        for part in parts:
+            yield from _texts(part, function, path)
     elif isinstance(node, (ast.Call, ast.Attribute)):
         for home, other in _definitions(getattr(node, "func", node), path):
             for end in ast.walk(other):
                 if isinstance(end, ast.Return):
                     yield from _texts(end.value, other, home)
-    for part in parts:
-        yield from _texts(part, function, path)
+
+
+def _parts(node, function):
+    """The expressions of the same function that this one can start with."""
+    if isinstance(node, ast.Name):
+        return list(_values(node.id, function))
+    if isinstance(node, ast.IfExp):
+        return [node.body, node.orelse]
+    if isinstance(node, (ast.BoolOp, ast.Tuple)):
+        return node.values if isinstance(node, ast.BoolOp) else node.elts
+    if isinstance(node, ast.JoinedStr):
+        return [it.value for it in node.values[:1] if isinstance(it, ast.FormattedValue)]
+    if isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "strip":
+        return [node.func.value]
+    return []
 
 
 def _definitions(called, path):
