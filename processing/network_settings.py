@@ -15,7 +15,7 @@ _IN_QGIS_4 = {
     "proxyHost": "proxy-host",
     "proxyPort": "proxy-port",
     "proxyUser": "proxy-user",
-    "proxyPassword": "proxy-password",
+    "proxyPassword": "proxy-password",  # pragma: allowlist secret (only the name of a setting)
     "authcfg": "auth-cfg",
     "noProxyUrls": "no-proxy-urls",
     "proxyExcludedUrls": "proxy-excluded-urls",
