@@ -14,6 +14,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path, PurePosixPath
 from typing import IO, Any, Callable
 
@@ -49,11 +50,12 @@ class File:
     #: The code page that the user has named, for text that does not say its own.
     encoding: str | None = None
 
-    @property
+    @cached_property
     def suffix(self) -> str:
         """The extension, in lower case, that says what is inside any packing."""
-        suffixes = PurePosixPath(self.name.lower()).suffixes
-        return next((s for s in reversed(suffixes) if s not in (".gz", ".bz2", ".xz")), "")
+        name = self.name.rpartition("/")[2].lower().lstrip(".")
+        endings = [] if name.endswith(".") else name.split(".")[:0:-1]
+        return next((f".{it}" for it in endings if it not in ("gz", "bz2", "xz")), "")
 
     @contextmanager
     def open(self) -> Iterator[Stream]:
@@ -167,7 +169,8 @@ def named_paths(where: FilePath) -> tuple[Path, list[Path]]:
 def find_files(where: FilePath) -> list[File]:
     """What `named_paths` names, with zip files opened up, in order of name."""
     root, paths = named_paths(where)
-    files = [file for path in paths for file in _members(path, path.relative_to(root).as_posix())]
+    depth = len(root.parts)
+    files = [file for path in paths for file in _members(path, "/".join(path.parts[depth:]))]
     names = {file.name.lower() for file in files}
     files = [file for file in files if not _is_companion(file.name.lower(), names)]
     if not files:
@@ -181,9 +184,9 @@ def find_files(where: FilePath) -> list[File]:
     return files
 
 
-def _is_hidden(parts: tuple[str, ...]) -> bool:
+def _is_hidden(name: str) -> bool:
     """What systems and editors leave about, and no user would call a file."""
-    return any(part.startswith((".", "~$")) or part == "__MACOSX" for part in parts)
+    return name.startswith((".", "~$")) or name == "__MACOSX"
 
 
 def _is_companion(name: str, names: set[str]) -> bool:
@@ -197,9 +200,26 @@ def _is_companion(name: str, names: set[str]) -> bool:
     return of_shapefile or of_parquet or ending in ("gpkg-wal", "gpkg-shm", "gpkg-journal")
 
 
+def entries_of(folder: Path) -> list[os.DirEntry[str]]:
+    """In order of name. There are none if it is no folder, or may not be listed."""
+    try:
+        with os.scandir(folder) as entries:
+            return sorted(entries, key=lambda entry: os.path.normcase(entry.name))
+    except (FileNotFoundError, NotADirectoryError, PermissionError):
+        return []
+
+
 def _below(folder: Path) -> list[Path]:
-    paths = (path for path in folder.rglob("*") if not _is_hidden(path.relative_to(folder).parts))
-    return sorted(path for path in paths if path.is_file())
+    paths = []
+    for entry in entries_of(folder):
+        if _is_hidden(entry.name):
+            continue
+        path = folder / entry.name
+        if entry.is_dir(follow_symlinks=False):
+            paths += _below(path)
+        elif path.is_file() if entry.is_symlink() else entry.is_file():
+            paths.append(path)
+    return paths
 
 
 def _members(path: Path, name: str) -> list[File]:
@@ -212,5 +232,5 @@ def _members(path: Path, name: str) -> list[File]:
     return [
         File(path, f"{name}/{info.filename}", info.compress_size, info.filename)
         for info in sorted(members, key=lambda info: info.filename)
-        if not _is_hidden(PurePosixPath(info.filename).parts)
+        if not any(map(_is_hidden, PurePosixPath(info.filename).parts))
     ]

@@ -5,15 +5,17 @@ from __future__ import annotations
 import os
 import unicodedata
 from collections.abc import Hashable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import fields
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 from ..base.errors import InputError
 from ..base.language import tr
 from ..base.settings import Area, Goal, Traces
+from .archives import entries_of
 from .geopackage_tables import tables_read_by
-from .locations import Location, family_of, sources_of
+from .locations import Location, family_names, family_of, sources_of
 
 
 class Guard:
@@ -58,21 +60,56 @@ class Guard:
     def _inputs(self) -> dict[Hashable, list[Location]]:
         """By the identity of each file: what is read of it."""
         found: dict[Hashable, list[Location]] = {}
-        listings: dict[Path, dict[str, list[Path]]] = {}
+        folder = cache(_Folder)
         for read in (source for given in self._given for source in sources_of(given)):
-            for path in {read.path.absolute(), read.path.resolve()}:
-                if path.parent not in listings:
-                    listings[path.parent] = by_spelling(path.parent)
-                names = (spelling(it) for it in family_of(path, described=True))
-                present = [it for name in names for it in listings[path.parent].get(name, ())]
-                for key in (key for it in (path, *present) for key in _identities(it, False)):
-                    found.setdefault(key, []).append(read)
+            path = read.path.absolute()
+            home = folder(os.path.dirname(path))  # noqa: PTH120
+            keys = home.family(path)
+            if path.name not in home.plain:
+                real = path.resolve()
+                keys += folder(str(real.parent)).family(real)
+            for key in keys:
+                found.setdefault(key, []).append(read)
         return found
+
+
+class _Folder:
+    """Listed and resolved once, since it may hold a file for each of thousands of vehicles."""
+
+    def __init__(self, path: str) -> None:
+        self._real = Path(path).resolve()
+        self._prefix = os.path.join(self._real, "")  # noqa: PTH118
+        self._names: dict[str, list[str]] = {}
+        #: The files that are no links, by their exact names.
+        self.plain: set[str] = set()
+        for entry in entries_of(self._real):
+            self._names.setdefault(_spelt(entry.name), []).append(entry.name)
+            if entry.is_file(follow_symlinks=False):
+                self.plain.add(entry.name)
+
+    def family(self, path: Path) -> list[Hashable]:
+        """The identities of one of its files, and of the companions that are there."""
+        names = {path.name}
+        for name in family_names(path, described=True):
+            names.update(self._names.get(_spelt(name), ()))
+        return [key for name in names for key in self._identities(name)]
+
+    def _identities(self, name: str) -> Iterable[Hashable]:
+        if name in self.plain:
+            with suppress(OSError):  # it has just gone
+                status = os.stat(self._prefix + name)  # noqa: PTH116
+                return [self._prefix + _spelt(name), *_number(status)]
+        return _identities(self._real / name, any_case=False)
 
 
 def spelling(path: Path) -> str:
     """A file's name as GDAL compares it: it finds `a.DBF` for `a.shp` on any system."""
-    return path.stem + path.suffix.lower()
+    return _spelt(path.name)
+
+
+def _spelt(name: str) -> str:
+    stem, point, ending = name.rpartition(".")
+    return stem + point + ending.lower() if stem else name
 
 
 def by_spelling(folder: Path) -> dict[str, list[Path]]:
@@ -109,8 +146,13 @@ def _identities(path: Path, any_case: bool) -> Iterator[Hashable]:
     yield name
     if any_case:
         yield unicodedata.normalize("NFC", name).casefold(), "in any case"
-    if real.exists() and (status := real.stat()).st_ino:  # some network drives number no files
-        yield status.st_dev, status.st_ino
+    if real.exists():
+        yield from _number(real.stat())
+
+
+def _number(status: os.stat_result) -> list[Hashable]:
+    """Some network drives number no files."""
+    return [(status.st_dev, status.st_ino)] if status.st_ino else []
 
 
 def _clash(output: Location, other: Path) -> InputError:

@@ -18,6 +18,7 @@ _FAMILIES = (
     (".mif", ".mid"),
     (".gml", ".xsd", ".gfs"),
 )
+_FAMILY_OF = {suffix: family for family in _FAMILIES for suffix in family}
 #: Files of its stem that describe an input, and that writing such a file does not touch.
 _DESCRIPTIONS = (".csvt", ".prj", ".qmd", ".qml")
 #: After the whole name: statistics, overviews, and what SQLite has not yet put in the file.
@@ -63,12 +64,14 @@ def _outside_archives(path: str) -> Path:
 
 def family_of(path: Path, *, described: bool = False) -> list[Path]:
     """The file and its companions, whether they exist or not."""
-    suffix = path.suffix.lower()
-    suffixes = next((family for family in _FAMILIES if suffix in family), ())
-    return [
-        *(path.with_name(path.name + ending) for ending in _ENDINGS),
-        *(path.with_suffix(it) for it in suffixes + _DESCRIPTIONS * described if it != suffix),
-    ]
+    return [path.with_name(name) for name in family_names(path, described=described)]
+
+
+def family_names(path: Path, *, described: bool = False) -> list[str]:
+    """The same, as names within its folder."""
+    name, stem, suffix = path.name, path.stem, path.suffix.lower()
+    suffixes = _FAMILY_OF.get(suffix, ()) + _DESCRIPTIONS * described
+    return [name + it for it in _ENDINGS] + [stem + it for it in suffixes if it != suffix]
 
 
 def sources_of(given: Location) -> list[Location]:
