@@ -97,6 +97,16 @@ class Column:
     #: Turns the format's own notation into a usual one.
     convert: Callable[[Values], Values] | None = None
 
+    def values(self, at: Callable[[Place], Values]) -> Values:
+        """For each record, given what each has at any place."""
+        convert = self.convert or list
+        values = convert(at(self.places[0]))
+        for place in self.places[1:]:
+            if None in values or "" in values:
+                others = convert(at(place))
+                values = [other if it in (None, "") else it for it, other in zip(values, others)]
+        return values
+
 
 #: The time of each vertex, and the number of the line or record that it belongs to. That has
 #: the name under which `COLUMNS` knows a row's number, since here a row is one vertex.
@@ -128,13 +138,7 @@ class Records:
 
     def of(self, column: Column) -> Values:
         """A column's value for each record of the last level."""
-        convert = column.convert or list
-        values = convert(self.at(column.places[0]))
-        for place in column.places[1:]:
-            if None in values or "" in values:
-                others = convert(self.at(place))
-                values = [other if it in (None, "") else it for it, other in zip(values, others)]
-        return values
+        return column.values(self.at)
 
     def crs(self, geometry: Path) -> set[str]:
         """What any `crs` member names, from the documents down to the geometry."""

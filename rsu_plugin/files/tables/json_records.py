@@ -16,19 +16,22 @@ import numpy as np
 
 from ...base.language import tr
 from ...geo.shapes import Kind
+from ..archives import File
 from .dialect import MAX_COLUMNS
 from .glimpse import Glimpse
 from .json_columns import Levels, Reading, dotted, reading_of
 from .json_cursor import BETWEEN, BLOCK_BYTES, past_limits
 from .json_layout import NUMBER, Layout, Records
 from .json_standards import by_standard, refuse_takeout
-from .json_stream import Documents, JsonFile
+from .json_stencil import rows_by_stencil
+from .json_stream import Batch, Documents, JsonFile
 from .json_survey import Level
 from .json_values import Path, Values, spelt
 from .table import SAMPLE_ROWS, NoTraces, Piece, Read, Rows, Table, Wanted
 
 #: Fields are looked for in the first block, and this far if an id or a time is not among them.
 SURVEY_BYTES = 32 * 2**20
+_DECODER = json.JSONDecoder()
 _SUFFIXES = re.compile(r"\.(nd|ld|geo)?json(l|s|seq)?")
 _RECORDS = re.compile(r'(\[\s*(null\s*,\s*)*)?\{\s*["}]')
 _OF_GDAL = re.compile(r'"esriGeometry|"type"\s*:\s*"Topology"')
@@ -64,7 +67,7 @@ def _is_json(start: Glimpse, source: JsonFile) -> bool:
         head = source.head(2**16).lstrip(BETWEEN)
         return head[:1] in ("{", "[") or bool(_RECORDS.search(head))
     with suppress(ValueError):  # a table's first cell may be JSON
-        if re.match(r"[\t,;|][^\s{]", head[json.JSONDecoder().raw_decode(head)[1] :]):
+        if re.match(r"[\t,;|][^\s{]", head[_DECODER.raw_decode(head)[1] :]):
             return False
     return bool(_RECORDS.match(head))
 
@@ -158,12 +161,17 @@ def _pieces(source: JsonFile, layout: Layout, wanted: Wanted) -> Iterator[Piece]
             yield Piece.ready(rows, first, batch.done)
             first += rows.count
             continue
-        piece = Piece(partial(_rows, layout, batch.read, wanted), first, batch.done)
+        piece = Piece(partial(_batch_rows, source.file, layout, batch, wanted), first, batch.done)
         if batch.read_elsewhere is not None:
             elsewhere = partial(_rows, layout, batch.read_elsewhere, wanted)
             piece = replace(piece, read_elsewhere=elsewhere)
         yield piece
         first = batch.end + 1  # no batch has more rows than characters
+
+
+def _batch_rows(file: File, layout: Layout, batch: Batch, wanted: Wanted) -> Rows:
+    rows = None if batch.lines is None else rows_by_stencil(file, batch.lines, layout, wanted)
+    return rows or _rows(layout, batch.read, wanted)
 
 
 def _rows(layout: Layout, read: Callable[[], Documents], wanted: Wanted) -> Rows:

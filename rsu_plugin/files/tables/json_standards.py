@@ -96,7 +96,8 @@ def _degrees(values: Values, limit: int) -> Values:
     degrees = np.where(np.abs(numbers) > 360, numbers / 1e7, numbers)
     known = degrees.astype(object)
     known[~(np.abs(degrees) <= limit)] = None
-    return list(known)
+    degrees_or_none: Values = known.tolist()
+    return degrees_or_none
 
 
 def _longitudes(values: Values) -> Values:

@@ -50,6 +50,8 @@ class Batch:
     end: int
     done: float
     read_elsewhere: Callable[[], Documents] | None = None
+    #: The text, if it is JSON lines.
+    lines: bytes | None = None
 
 
 @dataclass
@@ -102,7 +104,8 @@ class JsonFile:
             if size:
                 elsewhere = partial(_decode_part, self.file, start, size) if in_place else None
                 start += size
-                yield Batch(partial(_decode_lines, self.file, block), start, stream.done, elsewhere)
+                decode = partial(decode_lines, self.file, block)
+                yield Batch(decode, start, stream.done, elsewhere, block)
 
     def _walked_batches(self, stream: Stream) -> Iterator[Batch]:
         cursor = Cursor(self.file.name, self._reader(stream), self.feedback)
@@ -193,10 +196,11 @@ def _opened(values: Values) -> Values:
 def _decode_part(file: File, start: int, size: int) -> Documents:
     with file.errors(), file.path.open("rb") as stream:
         stream.seek(start)
-        return _decode_lines(file, stream.read(size))
+        return decode_lines(file, stream.read(size))
 
 
-def _decode_lines(file: File, block: bytes) -> Documents:
+def decode_lines(file: File, block: bytes) -> Documents:
+    """A damaged line is counted, and costs only itself."""
     lines = text.decode(block).replace("\x1e", "\n").split("\n")
     return _decode_together(file, [kept for line in lines if (kept := line.strip(BETWEEN))])
 

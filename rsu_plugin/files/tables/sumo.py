@@ -17,12 +17,12 @@ from ...base.arrays import Array
 from ...base.language import tr, tr_later
 from ...geo.projection import WGS84, on_earth
 from ..archives import File
-from . import text, xml_stream
+from . import text
 from .glimpse import Glimpse
 from .headers import plain
-from .table import Piece, Read, Rows, Table, Wanted, rows_of, streamed_table
+from .sumo_xml import COLUMNS, PEDESTRIAN, xml_pieces
+from .table import Piece, Read, Rows, Table, Wanted, streamed_table
 
-PEDESTRIAN = tr_later("pedestrian or container, not a vehicle")
 EMPTY_STEP = tr_later("time step with no vehicle")
 _ROLES = ("id", "time", "x", "y")
 #: Units a second. That is over 1 km in degrees, and 1 cm in metres.
@@ -77,7 +77,7 @@ def sumo_xml_by_rule(start: Glimpse) -> Table | None:
 
 
 def _open_xml(file: File) -> tuple[Table, Frame | None]:
-    table = streamed_table(file.name, [*_ROLES, "type"], partial(_xml_pieces, file))
+    table = streamed_table(file.name, list(COLUMNS), partial(xml_pieces, file))
     with file.open() as stream:
         head = stream.read(2**16).partition(b"<timestep")[0]
     return replace(table, roles=dict(zip(_ROLES, _ROLES))), _asked_for(head)
@@ -89,26 +89,6 @@ def _asked_for(head: bytes) -> Frame | None:
         if re.search(rb'(?i)<fcd-output\.%b value="(true|t|1|on|yes|x)"' % option, head):
             return frame
     return Frame.NETWORK if b"<fcd-output value=" in head else None
-
-
-def _xml_pieces(file: File, wanted: Wanted) -> Iterator[Piece]:
-    rows: list[tuple[str | None, ...]] = []
-    time, others, first = None, 0, 1
-
-    def start(name: str, attributes: dict[str, str]) -> None:
-        nonlocal time, others
-        if name == "vehicle":
-            get = attributes.get
-            rows.append((get("id"), time, get("x"), get("y"), get("type")))
-        elif name == "timestep":
-            time = attributes.get("time")
-        elif name in ("person", "container"):
-            others += 1
-
-    for done in xml_stream.parse(file, start):
-        yield Piece.ready(rows_of(rows, wanted, Counter({PEDESTRIAN: others})), first, done)
-        first, others = first + len(rows), 0
-        rows.clear()
 
 
 def as_sumo(table: Table) -> Table:

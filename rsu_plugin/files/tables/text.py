@@ -170,7 +170,7 @@ def numbers_of(values: Array, signs: Signs = UNKNOWN) -> Array:
         one_group = rf"^([-+]?[1-9]\d{{0,2}}){re.escape(signs.thousands)}(\d{{3}})$"
         texts = texts.str.replace(one_group, r"\1\2", regex=True)
     numbers = pd.to_numeric(texts, errors="coerce").astype(float)
-    odd = numbers.isna()
+    odd = numbers.isna().to_numpy() & (words != b"")
     if odd.any():
         numbers[odd] = pd.to_numeric(_plainly(texts[odd]), errors="coerce")
     floats: Array = numbers.to_numpy()[codes]

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import partial
+from itertools import chain
 from typing import Callable
 from xml.parsers import expat
 
@@ -27,8 +29,12 @@ def parse(
     end: Callable[[str], None] | None = None,
     text: Callable[[str], None] | None = None,
     block_bytes: int = 2**22,
+    rewrite: Callable[[Iterator[bytes]], Iterator[bytes]] = iter,
 ) -> Iterator[float]:
-    """Call the handlers for a block at a time, and after each yield the share that is done."""
+    """Call the handlers for a block at a time, and after each yield the share that is done.
+
+    The blocks go through `rewrite` first, as UTF-8.
+    """
 
     def refuse(*_: object) -> None:
         raise LimitError(
@@ -50,8 +56,7 @@ def parse(
     parser.EntityDeclHandler = parser.AttlistDeclHandler = refuse
     with file.open() as stream, file.errors(LookupError):
         read = stream.recoded(encoding) if encoding else stream.read
-        while True:
-            block = read(block_bytes)
+        for block in chain(rewrite(iter(partial(read, block_bytes), b"")), [b""]):
             try:
                 parser.Parse(block if given else block.lstrip(), not block)
             except (
@@ -76,8 +81,6 @@ def parse(
             if given - parser.CurrentByteIndex > MAX_LINE + len(block) or depth > MAX_DEPTH:
                 refuse()
             yield stream.done
-            if not block:
-                return
 
 
 def _encoding(file: File) -> str | None:

@@ -1,0 +1,83 @@
+"""Lines that a program wrote from one template, and that differ only in their values.
+
+They are found and cut up all at once. The other lines are left to the format's own parser.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...base.arrays import Array, at_any_byte
+from .spans import Spans
+from .text import MAX_WORD
+
+_NEWLINE = ord("\n")
+
+
+@dataclass(frozen=True)
+class Cut:
+    """What a stencil makes of some text. Line k lies between `newlines[k]` and the next."""
+
+    newlines: Array
+    #: The lines that fit, and for each gap of the stencil their values.
+    lines: Array
+    values: list[Spans]
+
+    def only(self, kept: Array) -> Cut:
+        """With these of its lines."""
+        if kept.all():
+            return self
+        values = [Spans(it.data, it.start[kept], it.end[kept]) for it in self.values]
+        return Cut(self.newlines, self.lines[kept], values)
+
+
+@dataclass(frozen=True)
+class Stencil:
+    """A line's fixed text, with a gap for a value between every two parts."""
+
+    #: The first starts with the newline before the line, and the last ends with the one after it.
+    parts: Sequence[bytes]
+    #: A byte that each of the others holds. A line with one in a value does not fit.
+    mark: bytes
+
+    @property
+    def is_usable(self) -> bool:
+        """Whether it has a gap, and no part could reach past the margins of the data."""
+        return len(self.parts) > 1 and max(map(len, self.parts)) <= MAX_WORD
+
+    def cut(self, data: Array) -> Cut:
+        """`data` comes from `with_margins`. No value is longer than `MAX_WORD`."""
+        marks = np.flatnonzero((data == ord(self.mark)) | (data == _NEWLINE))
+        breaks = np.flatnonzero(data.take(marks) == _NEWLINE)
+        marked = [part.replace(b"\n", self.mark) for part in self.parts]
+        lines = np.flatnonzero(np.diff(breaks) == b"".join(marked).count(self.mark) - 1)
+
+        # Each part lies round a known one of its line's marks.
+        mark, fits, starts = breaks[lines], np.ones(len(lines), dtype=bool), []
+        for part, with_marks in zip(self.parts, marked):
+            starts.append(marks.take(mark) - with_marks.index(self.mark))
+            fits &= _holds(data, starts[-1], part)
+            mark += with_marks.count(self.mark)
+        values = [
+            Spans(data, start + len(part), end)
+            for part, start, end in zip(self.parts, starts, starts[1:])
+        ]
+        for value in values:
+            length = value.end - value.start
+            fits &= (length >= 0) & (length <= MAX_WORD)
+        return Cut(marks.take(breaks), lines, values).only(fits)
+
+
+def _holds(data: Array, start: Array, text: bytes) -> Array:
+    """Whether the text is at each start, compared eight bytes at a time."""
+    found = at_any_byte(data, f"S{-(-len(text) // 8) * 8}")[start]
+    words = found.view("<u8").reshape(len(start), found.itemsize // 8)
+    wrong = np.zeros(len(start), dtype=np.uint64)
+    for at, word in enumerate(words.T):
+        wanted = text[8 * at : 8 * at + 8]
+        unused = np.uint64(64 - 8 * len(wanted))
+        wrong |= (word ^ np.uint64(int.from_bytes(wanted, "little"))) << unused
+    return wrong == 0
