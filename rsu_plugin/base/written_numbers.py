@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Collection
+from functools import cache
 
 #: Numbers that show the sign in braces to stand between thousands, and those that show it not to.
 _GROUPED = r"[-+]?\d{{1,3}}({0}\d{{3}})(({0}\d{{3}})+({1}\d+)?|{1}\d+)"
@@ -27,16 +28,21 @@ def in_ascii(text: str) -> str:
 
 def shown_decimal_sign(texts: Collection[str]) -> str | None:
     """The decimal sign of a column, if its values show one and only one."""
+    joined = "\0" + "\0".join(texts) + "\0"
 
     def shows(pattern: str, sign: str, other: str) -> bool:
-        spelt = re.compile(pattern.format(re.escape(sign), re.escape(other)))
-        return any(spelt.fullmatch(value) for value in texts if sign in value)
+        return sign in joined and bool(_between_zeros(pattern, sign, other).search(joined))
 
     for decimal, other in (".,", ",."):
         has_fractions = shows(_FRACTION, decimal, other) or shows(_GROUPED, other, decimal)
         if has_fractions and not shows(_FRACTION, other, decimal):
             return decimal
     return None
+
+
+@cache
+def _between_zeros(pattern: str, sign: str, other: str) -> re.Pattern[str]:
+    return re.compile(f"\0{pattern.format(re.escape(sign), re.escape(other))}\0")
 
 
 def number_of(text: str, decimal_signs: str) -> float:

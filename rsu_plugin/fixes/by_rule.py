@@ -182,6 +182,6 @@ class _TimesByRule(TimeReader):
 
 @dataclass(frozen=True)
 class _PeriodByRule(Period):
-    def on_its_clock(self, times: Times, vehicle: Array) -> Times:
+    def on_its_clock(self, times: Times, vehicle: Array, file: Array | None = None) -> Times:
         """A time in the hour that autumn has twice is in the first of the two."""
-        return super().on_its_clock(times, np.arange(len(vehicle)))
+        return super().on_its_clock(times, np.arange(len(vehicle)), file)

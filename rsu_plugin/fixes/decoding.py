@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 
 from ..base.arrays import Array, run_starts
 from ..base.errors import InputError
@@ -65,6 +67,14 @@ def gathered(parts: Iterable[tuple[Fixes, Tally]]) -> tuple[Fixes, Tally]:
     return Fixes.concatenate(fixes), total
 
 
+class Origins(NamedTuple):
+    """For a piece that holds several files."""
+
+    names: Sequence[str]
+    #: For each row, the number of its file.
+    file: Array
+
+
 @dataclass(frozen=True)
 class Decoder:
     """How one table's rows become fixes."""
@@ -85,6 +95,8 @@ class Decoder:
     #: If set, other geometry is refused, since it would change how the rest of its piece is read.
     kind: Kind | None = None
     weight: WeightColumn | None = None
+    #: If set, these take the place of `name` in ids.
+    origins: Origins | None = None
 
     def __call__(self, piece: Piece, number: int) -> tuple[Fixes, Tally]:
         """Read piece `number` of all that are read."""
@@ -118,7 +130,8 @@ class Decoder:
             continues = ~run_starts(shapes.part) if shapes.kind == Kind.LINE else rows.continues
             time = 2.0 * (number * _PIECE_SPAN + np.arange(len(usable))) + continues
         else:
-            times = self.period.on_its_clock(self._times(rows, shapes, row), codes[row])
+            file = None if self.origins is None else self.origins.file[row]
+            times = self.period.on_its_clock(self._times(rows, shapes, row), codes[row], file)
             skip(NO_TIME, np.isnan(times.clock), self.roles.time)
             if self.period.filters:
                 skip(OUT_OF_PERIOD, ~self.period.holds(times))
@@ -144,7 +157,7 @@ class Decoder:
             isinstance(roles.time, int)
             and roles.date is None
             and self.times.takes_numbers
-            and all(re.fullmatch(r"[\d.,]+", value) for value in table.sample[roles.time] or [""])
+            and bool(re.fullmatch(r"[\d.,]+", "".join(table.sample[roles.time])))
         )
         weight = [] if self.weight is None else [self.weight.position]
         kinds = dict.fromkeys([*roles.columns, *weight], Read.WORD)
@@ -183,21 +196,24 @@ class Decoder:
 
     def _ids(self, rows: Rows, first_row: int) -> tuple[Array, Array]:
         """A code for each row, and the id of each code."""
-        name = self.name.encode(errors="replace")
+        origins = self.origins or Origins([self.name], np.zeros(rows.count, dtype=np.int64))
+        files = np.array([it.encode(errors="replace") for it in origins.names])
         if self.roles.id == FILE:
-            return np.zeros(rows.count, dtype=np.int64), np.array([name])
+            return origins.file, files
         if self.roles.id == ROW:
             numbers = (first_row + np.arange(rows.count)).astype("S")
-            return np.arange(rows.count), np.char.add(
-                name + b":" if self.several_files else b"", numbers
-            )
+            prefix = files[0] + b":" if self.several_files else b""
+            return np.arange(rows.count), np.char.add(prefix, numbers)
         values = rows.values[int(self.roles.id)]
         codes, names = text.distinct(values)
         _refuse_rounded_ids(self.name, values, names)
         if self.float_ids:
             names = np.array([name.removesuffix(b".0") for name in names.tolist()], dtype="S")
         if self.roles.per_file:
-            names = np.where(names == b"", b"", np.char.add(name + b":", names))
+            codes, pairs = pd.factorize(origins.file * len(names) + codes % len(names))
+            file, word = np.divmod(pairs, len(names))
+            prefixes, names = np.char.add(files, b":")[file], names[word]
+            names = np.where(names == b"", b"", np.char.add(prefixes, names))
         return codes, names
 
     def _times(self, rows: Rows, shapes: Shapes, row: Array | slice) -> Times:

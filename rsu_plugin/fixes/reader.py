@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import partial
 from itertools import count
 from typing import Callable
@@ -18,6 +17,8 @@ from ..files.tables.sumo import Frame, SumoTable, note_on
 from ..files.tables.table import NoTraces, Piece, Source, Table, Wanted
 from ..geo.projection import known_crs
 from . import samples
+from .bundles import Decoding, bundled
+from .bundles import Job as Job
 from .columns import NONE, Named, Roles
 from .crs import crs_of
 from .decoding import Decoder, Tally, gathered
@@ -29,15 +30,6 @@ from .time_filter import Period
 from .times import TimeReader
 from .units import LENGTHS, scale_of
 from .weights import Weighing
-
-
-@dataclass(frozen=True)
-class Job:
-    """Rows to decode, on any thread."""
-
-    run: Callable[[], tuple[Fixes, Tally]]
-    #: The share of all the traces that is done after this job.
-    done: float
 
 
 class Reader:
@@ -75,6 +67,9 @@ class Reader:
 
     def jobs(self) -> Iterator[Job]:
         """Every piece of every table."""
+        return self._jobs() if self._on_cluster else bundled(self._jobs())
+
+    def _jobs(self) -> Iterator[Job]:
         total, done, tables = sum(source.size for source in self._sources) or 1, 0, 0
         numbers = count()
         for source, table, reading in self._tables():
@@ -107,7 +102,7 @@ class Reader:
                 return
             else:
                 sent = Piece.ready(piece.read(), piece.first_row, piece.done)
-            yield partial(decoder, sent, next(numbers)), piece.done
+            yield Decoding(decoder, sent, next(numbers)), piece.done
 
     @property
     def time_zone(self) -> str | None:

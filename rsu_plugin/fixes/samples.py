@@ -53,6 +53,8 @@ def srid(table: Table, roles: Roles) -> str | None:
 def garbled_id(table: Table, roles: Roles) -> str | None:
     """An id with three accents in a row, as other scripts have when read as Western European."""
     values = table.sample[roles.id] if isinstance(roles.id, int) else []
+    if "".join(values).isascii():
+        return None
     return next(filter(re.compile(r"[\x80-\u02dc\u2013-\u2122]{3}").search, values), None)
 
 

@@ -33,7 +33,8 @@ def sources_of(
         return [Source(name, 1, partial(open_geopackage, Path(path).absolute(), name, name))]
     if isinstance(where, (str, os.PathLike)):
         code_page = _code_page(encoding)
-        found = (replace(file, encoding=code_page) for file in find_files(where))
+        found = find_files(where)
+        found = [replace(file, encoding=code_page) for file in found] if code_page else found
         return [Source(it.name, it.size, partial(open_file, it, feedback), it) for it in found]
     if isinstance(where, Source):
         return [where]

@@ -94,8 +94,10 @@ def on_network(table: Table, net: Net | None) -> Table:
 def frame_of(table: Table, roles: Roles, net: Net | None, feedback: Feedback) -> Frame | None:
     """What the table says of itself; or else the frame in which it lies on the network."""
     said = table.frame if isinstance(table, SumoTable) else None
+    if net is None or net.bounds is None:
+        return said
     x, y = _first_positions(table, roles)
-    if net is None or net.bounds is None or not (len(x) and len(y)):
+    if not (len(x) and len(y)):
         return said
     near = net.bounds.grown(_MARGIN)
     fit = {

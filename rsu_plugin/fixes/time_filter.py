@@ -46,9 +46,9 @@ class Period:
         """Whether any time can be left out."""
         return self.start is not None or self.end is not None or bool(self.hours)
 
-    def on_its_clock(self, times: Times, vehicle: Array) -> Times:
+    def on_its_clock(self, times: Times, vehicle: Array, file: Array | None = None) -> Times:
         """The times in `time_zone`. Those without an offset are taken to be in it already."""
-        return times if self.time_zone is None else in_zone(times, self.time_zone, vehicle)
+        return times if self.time_zone is None else in_zone(times, self.time_zone, vehicle, file)
 
     def holds(self, times: Times) -> Array:
         """Which of the times count."""

@@ -9,8 +9,11 @@ from ..base.arrays import Array
 from .times import DATED, DAY, Times
 
 
-def in_zone(times: Times, zone: str, vehicle: Array) -> Times:
-    """Times that have an offset are converted. The others get the offset that the zone had then."""
+def in_zone(times: Times, zone: str, vehicle: Array, file: Array | None = None) -> Times:
+    """Times that have an offset are converted. The others get the offset that the zone had then.
+
+    `file` numbers the file of each row, where there are several: each has its own order of rows.
+    """
     clock, offset = times.clock.copy(), times.offset.copy()
     known = np.flatnonzero(~np.isnan(times.offset + times.clock))
     offset[known] = _offset_at(times.instant[known], zone)
@@ -22,7 +25,11 @@ def in_zone(times: Times, zone: str, vehicle: Array) -> Times:
     if (before != after).any():
         fits_before, fits_after = (_offset_at(written - it, zone) == it for it in (before, after))
         twice = fits_before & fits_after & (before != after)
-        late = _in_second_pass(written, vehicle[local], twice) if twice.any() else twice
+        late, vehicle = np.zeros_like(twice), vehicle[local]
+        file = np.zeros_like(local) if file is None else file[local]
+        for number in np.unique(file[twice]):
+            own = file == number
+            late[own] = _in_second_pass(written[own], vehicle[own], twice[own])
         before = np.where(fits_after & (late | ~fits_before), after, before)
     offset[local] = before
     return Times(clock, offset)

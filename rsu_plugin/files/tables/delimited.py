@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import io
 import re
 from collections.abc import Iterator
 from functools import partial
@@ -14,9 +15,10 @@ from ...base.errors import LimitError
 from ...base.language import tr
 from ..archives import File, Stream
 from . import text
-from .dialect import MAX_LINE, Dialect, sniff
+from .dialect import FIRST_LINES, MAX_LINE, Dialect
+from .sniffing import sniff
 from .table import NoTraces, Piece, Rows, Table, Wanted
-from .tokenizer import parse_block
+from .tokenizer import Block, parse_block
 
 BLOCK_BYTES = 4 * 2**20
 _HEAD_BYTES = 2**18
@@ -25,21 +27,28 @@ _SAME_BYTES = "latin-1"
 _NEWLINE, _QUOTE = b"\n", b'"'
 
 
-def open_delimited(file: File, layout_of: Callable[[str, list[str]], Dialect] = sniff) -> Table:
-    """Sniff the first lines."""
-    with file.open() as stream:
-        encoding = _encoding(stream.read(_HEAD_BYTES), file.encoding)
-    with file.open() as stream:
-        head = next(blocks_of(file, _reader(stream, encoding), _HEAD_BYTES), b"")
-    lines = re.split(
-        r"\r?\n", text.decode(head.removeprefix(codecs.BOM_UTF8)).replace("\r\r\n", "\n")
-    )
-    dialect = layout_of(file.name, [line.replace("\r", "") for line in lines])
+def open_delimited(
+    file: File, layout_of: Callable[[str, list[str]], Dialect] = sniff, whole: bytes | None = None
+) -> Table:
+    """Sniff the first lines. `whole` is all of the file, if that has been read already."""
+    if whole is None:
+        with file.open() as stream:
+            encoding = _encoding(stream.read(_HEAD_BYTES), file.encoding)
+    else:
+        encoding = _encoding(whole[:_HEAD_BYTES], file.encoding)
+    if whole is None or encoding is not None or len(whole) > BLOCK_BYTES:
+        with file.open() as stream:
+            head = next(blocks_of(file, _reader(stream, encoding), _HEAD_BYTES), b"")
+        pieces = partial(_pieces, file, encoding)
+    else:
+        head = next(blocks_of(file, io.BytesIO(whole).read, _HEAD_BYTES), b"")
+        pieces = partial(_one_piece, whole)
+    lines = text.decode(head.removeprefix(codecs.BOM_UTF8)).replace("\r", "")
+    dialect = layout_of(file.name, lines.split("\n", FIRST_LINES)[:FIRST_LINES])
     notes: tuple[str, ...] = ()
     if dialect.titles:
         notes = (tr("Lines above the table, not read: {count}.", count=dialect.titles),)
-    pieces = partial(_pieces, file, encoding, dialect)
-    return Table(file.name, dialect.columns, dialect.sample, pieces, notes=notes)
+    return Table(file.name, dialect.columns, dialect.sample, partial(pieces, dialect), notes=notes)
 
 
 def _encoding(head: bytes, named: str | None) -> str | None:
@@ -48,18 +57,18 @@ def _encoding(head: bytes, named: str | None) -> str | None:
         return "utf-32"
     if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return "utf-16"
+    zeros = head[:400].count(0)
     for encoding, high_bytes in (("utf-16-le", head[1:400:2]), ("utf-16-be", head[:400:2])):
-        low_zeros = head[:400].count(0) - high_bytes.count(0)
+        low_zeros = zeros - high_bytes.count(0)
         if 2 * high_bytes.count(0) > len(high_bytes) > 8 * low_zeros:
             return encoding
     # Loggers pad their fields and files with NUL, but write no other control character.
-    controls = re.findall(rb"[\x01-\x08\x0e-\x19]", head[:4000])
-    if (head[:400].count(0) > 4 and controls) or not head.strip(b"\0"):
+    if (zeros > 4 and re.search(rb"[\x01-\x08\x0e-\x19]", head[:4000])) or not head.strip(b"\0"):
         raise NoTraces(tr("it is not text, nor in a known format"))
     if named and not _is_plainly_utf8(head):
         return named
     # Latin-1 gives every byte back as it was; only the line ends change.
-    return _SAME_BYTES if re.search(rb"\r[^\r\n]", head) else None
+    return _SAME_BYTES if b"\r" in head and re.search(rb"\r[^\r\n]", head) else None
 
 
 def _is_plainly_utf8(head: bytes) -> bool:
@@ -130,6 +139,11 @@ def _pieces(file: File, encoding: str | None, dialect: Dialect, wanted: Wanted) 
             yield Piece(read, row, stream.done, elsewhere if in_place else None)
             start += len(block)
             row += _count(block, _NEWLINE) - block.count(_NEWLINE, 0, skip)
+
+
+def _one_piece(whole: bytes, dialect: Dialect, wanted: Wanted) -> Iterator[Piece]:
+    parts = whole.removeprefix(codecs.BOM_UTF8).split(_NEWLINE, dialect.lead)
+    yield Piece(Block(b"".join(parts[dialect.lead :]), dialect, wanted), 1, 1)
 
 
 def _parse_part(file: File, start: int, size: int, dialect: Dialect, wanted: Wanted) -> Rows:

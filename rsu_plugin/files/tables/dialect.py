@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from ...base.errors import InputError, LimitError
 from ...base.language import tr
 from .headers import is_geometry, is_known_name
-from .number_signs import Signs, signs_of
+from .number_signs import Signs, signs_of_columns
 from .table import SAMPLE_ROWS, NoTraces
 
 SPACES = " "
@@ -18,6 +18,9 @@ MAX_COLUMNS = 2000
 #: Characters in a line, and so in a field.
 MAX_LINE = 16 * 2**20
 TITLE_ROWS = 50
+#: The lines that are sniffed.
+FIRST_LINES = SAMPLE_ROWS + TITLE_ROWS
+MARKS = "\t;|,"
 _VALUE = re.compile(
     r"[-+\u2212]?[.,]?\d[\d.,:/\sT+-]*(?:e[-+]?\d+|z|utc|[ap]m|\u00b0)?"
     # Degrees with minutes and seconds, or with their hemisphere.
@@ -55,13 +58,12 @@ def split_lines(lines: list[str], delimiter: str) -> list[list[str]]:
     ]
 
 
-def sniff(name: str, lines: list[str]) -> Dialect:
+def weigh_layouts(name: str, lines: list[str]) -> Dialect:
     """The layout that makes the most sense of these lines."""
-    lines = lines[: SAMPLE_ROWS + TITLE_ROWS]
     if not any(line.strip() for line in lines):
         raise NoTraces(tr("it is empty"))
     splits = {
-        mark: split_lines(lines, mark) for mark in "\t;|," if any(mark in line for line in lines)
+        mark: split_lines(lines, mark) for mark in MARKS if any(mark in line for line in lines)
     }
     delimiter = max(splits, key=lambda mark: _sense(splits[mark]), default=SPACES)
     if delimiter == SPACES or _sense(splits[delimiter]) < (True, 2):
@@ -69,7 +71,7 @@ def sniff(name: str, lines: list[str]) -> Dialect:
         delimiter = max(splits, key=lambda mark: _sense(splits[mark]))
     rows = [[field.strip() for field in row] for row in splits[delimiter]]
 
-    header, lead = _find_header(rows)
+    header, lead = find_header(rows)
     data = [row for row in rows[lead:] if any(row)]
     if header and not data:
         raise NoTraces(tr("it has a header and no rows"))
@@ -79,19 +81,8 @@ def sniff(name: str, lines: list[str]) -> Dialect:
         raise NoTraces(tr("it is not a table of positions"))
     columns = name_columns(name, header, data)
     sample = [[row[at] for row in data if at < len(row) and row[at]] for at in range(len(columns))]
-    values = [value for column in sample for value in column[:20]]
-    commas, points = (
-        sum(bool(re.fullmatch(rf"-?\d+{sign}\d+", v)) for v in values) for sign in (",", r"\.")
-    )
     titles = sum(map(any, rows[:lead])) - bool(header)
-    return Dialect(
-        delimiter,
-        [signs_of(column, "," if commas > points else ".") for column in sample],
-        columns,
-        lead,
-        titles,
-        sample,
-    )
+    return Dialect(delimiter, signs_of_columns(sample), columns, lead, titles, sample)
 
 
 def count_values(row: list[str]) -> int:
@@ -121,7 +112,7 @@ def _sense(rows: list[list[str]]) -> tuple[bool, int, int]:
     return 2 * len(alike) > len(data), max(map(count_values, alike[-5:]), default=0), names
 
 
-def _find_header(rows: list[list[str]]) -> tuple[list[str], int]:
+def find_header(rows: list[list[str]]) -> tuple[list[str], int]:
     """The header, or an empty list, and the number of lines before the data."""
     width = _usual_width([row for row in rows if _is_data(row)])
     first = next(

@@ -48,4 +48,4 @@ def open_file(file: File, feedback: Feedback) -> Table:
     """The file as a table: delimited text if it is nothing else. May raise `NoTraces`."""
     start = Glimpse.of(file, feedback)
     table = next(filter(None, (read(start) for read in _READERS)), None)
-    return table or as_sumo(open_delimited(file))
+    return table or as_sumo(open_delimited(file, whole=start.whole))

@@ -7,9 +7,10 @@ from functools import cached_property
 
 from ...base.feedback import Feedback
 from ..archives import File
-from .text_blocks import plain_chunks
+from .text_blocks import plain_chunks, unicode_form, with_plain_ends
 from .xml_stream import first_elements
 
+_HEAD_BYTES, _TEXT_BYTES, _SMALL_BYTES = 512, 2**15, 2**20
 _XML_STARTS = (b"<?xml", b"<!", b"<gpx", b"<fcd", b"<kml", b"<Document", b"<Folder", b"<events")
 
 
@@ -21,17 +22,24 @@ class Glimpse:
     head: bytes
     packed: bool
     feedback: Feedback
+    #: All of a small file, which then need not be opened again.
+    whole: bytes | None = None
 
     @classmethod
     def of(cls, file: File, feedback: Feedback) -> Glimpse:
         """Read them."""
         with file.open() as stream:
-            return cls(file, stream.read(512), stream.packed, feedback)
+            size = _SMALL_BYTES if stream.packed else file.size
+            data = stream.read(size + 1 if file.size <= _SMALL_BYTES else _HEAD_BYTES)
+        is_whole = len(data) <= size and file.size <= _SMALL_BYTES
+        return cls(file, data[:_HEAD_BYTES], stream.packed, feedback, data if is_whole else None)
 
     @cached_property
     def text(self) -> bytes:
         """More of the start, as UTF-8 with plain line ends."""
-        return next(plain_chunks(self.file, 2**15), (b"", 0.0))[0]
+        if self.whole is not None and not (self.file.encoding or unicode_form(self.head)):
+            return with_plain_ends(self.whole[:_TEXT_BYTES])
+        return next(plain_chunks(self.file, _TEXT_BYTES), (b"", 0.0))[0]
 
     @cached_property
     def xml_root(self) -> str | None:

@@ -8,10 +8,18 @@ from __future__ import annotations
 from collections import Counter
 
 from ...base.language import tr
-from .dialect import SPACES, TITLE_ROWS, Dialect, count_values, name_columns, split_lines
+from .dialect import (
+    FIRST_LINES,
+    SPACES,
+    TITLE_ROWS,
+    Dialect,
+    count_values,
+    name_columns,
+    split_lines,
+)
 from .headers import is_degrees, plain
 from .number_signs import UNKNOWN
-from .table import SAMPLE_ROWS, NoTraces
+from .table import NoTraces
 
 _NAMES = frozenset(
     (
@@ -32,7 +40,7 @@ def sniff_headed(name: str, lines: list[str]) -> Dialect:
 
     Fields are later found by name, so a wrong header ends in a message and not in a wrong plan.
     """
-    lines = lines[: SAMPLE_ROWS + TITLE_ROWS]
+    lines = lines[:FIRST_LINES]
     marks = [mark for mark in "\t;|," if any(mark in line for line in lines)] or [","]
     splits = {mark: _rows(lines, mark) for mark in marks}
     if not any(map(any, splits[marks[0]])):

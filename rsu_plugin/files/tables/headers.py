@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _VEHICLES = "vehicle veh car taxi cab bus truck"
 _CARRIED = "device tracker unit probe asset object driver user"
@@ -58,6 +59,7 @@ WKT = re.compile(r"(srid=\d+;)?\s*(multi)?(point|linestring)\s*[zm]*\s*(\(|empty
 _OTHER_GEOMETRY = re.compile(r'(?s)\{.*"coordinates"|010[1245]0000[0-9a-fA-F]{34,}$')
 
 
+@lru_cache(4096)
 def plain(name: str) -> str:
     """A name without case, accents, spaces or punctuation."""
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", name).casefold())
@@ -84,6 +86,7 @@ def is_pair_list(value: str) -> bool:
     return bool(re.match(r"\[\s*[\[\]]", value))
 
 
+@lru_cache(4096)
 def is_degrees(name: str) -> bool:
     """Whether a header names a longitude or a latitude."""
     return rank(name, LONGITUDE + LATITUDE) is not None or not {*LONGITUDE, *LATITUDE}.isdisjoint(
@@ -91,6 +94,7 @@ def is_degrees(name: str) -> bool:
     )
 
 
+@lru_cache(4096)
 def rank(name: str, names: tuple[str, ...]) -> int | None:
     """How well a header fits: lower is better, None not at all.
 

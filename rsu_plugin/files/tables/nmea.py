@@ -61,7 +61,7 @@ _CLOCK, _DATE, _LON, _LAT = range(4)
 
 def try_nmea(start: Glimpse) -> Table | None:
     """Told by its sentences, unless they are only a column in a table of positions."""
-    if not _SENTENCE.search(start.text):
+    if not (b"$" in start.text and _SENTENCE.search(start.text)):
         return None
     header = decode(start.text.lstrip().partition(b"\n")[0][:2000])
     if sum(map(is_degrees, re.split("[,;\t|]", header))) >= 2:

@@ -48,7 +48,7 @@ _Move = tuple[str, float, float, float, float, float, float]
 
 def try_ns2(start: Glimpse) -> Table | None:
     """Told by its orders."""
-    if not (b"set" in start.text and _ORDER.search(start.text)):
+    if not (b"$" in start.text and _ORDER.search(start.text)):
         return None
     table = batched_table(start.file.name, ["node", "time", "x", "y"], lambda _: _batches(start))
     note = tr(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -16,6 +17,14 @@ class Signs(NamedTuple):
 
 
 UNKNOWN = Signs()
+_COMMAS, _POINTS = re.compile(r"(?m)^-?\d+,\d+$"), re.compile(r"(?m)^-?\d+\.\d+$")
+
+
+def signs_of_columns(sample: Sequence[Sequence[str]]) -> list[Signs]:
+    """For each column, from its first values."""
+    firsts = "\n".join("\n".join(column[:20]) for column in sample)
+    has_commas = "," in firsts and len(_COMMAS.findall(firsts)) > len(_POINTS.findall(firsts))
+    return [signs_of(column, "," if has_commas else ".") for column in sample]
 
 
 def signs_of(sample: Sequence[str], usual: str) -> Signs:

@@ -30,9 +30,8 @@ _COLUMNS = ["track_id", "time", "lon", "lat", "type"]
 
 def try_pneuma(start: Glimpse) -> Table | None:
     """Told by its header. With one fix a row, it is an ordinary table."""
-    head = start.text.translate(None, b' "')
-    header = _HEADER.match(head)
-    if not header or max(line.count(header[1]) for line in head.split(b"\n")) <= _LEAD + _GROUP:
+    header = _HEADER.match(start.text[:2000].translate(None, b' "'))
+    if not header or max(it.count(header[1]) for it in start.text.split(b"\n")) <= _LEAD + _GROUP:
         return None
     table = batched_table(start.file.name, _COLUMNS, lambda _: _batches(start, header[1]))
     note = tr("pNEUMA: each row of the file is a vehicle. Each of its positions counts as a row.")

@@ -23,6 +23,8 @@ def unicode_form(head: bytes) -> str | None:
     ):
         if head.startswith(marks):
             return encoding
+    if b"\0" not in head:
+        return None
     even, odd = head[:400:2], head[1:400:2]
     for low, high, encoding in ((even, odd, "utf-16-le"), (odd, even, "utf-16-be")):
         if 2 * high.count(0) > len(high) and 4 * low.count(0) < len(low):
@@ -41,7 +43,12 @@ def plain_chunks(file: File, size: int) -> Iterator[tuple[bytes, float]]:
         decoder = codecs.getincrementaldecoder(encoding)("replace") if encoding else None
         while data := stream.read(size):
             data = decoder.decode(data).encode() if decoder else data
-            yield data.replace(b"\r", b"\n").replace(b"\0", b""), stream.done
+            yield with_plain_ends(data), stream.done
+
+
+def with_plain_ends(data: bytes) -> bytes:
+    """Without carriage returns or zeros."""
+    return data.replace(b"\r", b"\n").replace(b"\0", b"")
 
 
 def line_blocks(file: File, feedback: Feedback) -> Iterator[tuple[bytes, float]]:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
@@ -19,12 +21,48 @@ RAGGED = tr_later("more fields than the header has")
 _NEWLINE, _RETURN, _QUOTE, _SPACE = b'\n\r" '
 
 
+@dataclass(frozen=True)
+class Block:
+    """All the rows of a small file, which can be parsed together with those of others."""
+
+    data: bytes
+    dialect: Dialect
+    wanted: Wanted
+
+    def __call__(self) -> Rows:
+        """Parse them alone."""
+        return parse_block(self.data, self.dialect, self.wanted)
+
+    @property
+    def manner(self) -> tuple[object, ...]:
+        """What blocks must share to be parsed together."""
+        signs = [self.dialect.signs[at] for at, kind in self.wanted.items() if kind is Read.NUMBER]
+        return self.dialect.delimiter, len(self.dialect.columns), self.wanted, signs
+
+
 def parse_block(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
     """Blank lines are no rows.
 
     A short row has empty values; a long one is skipped, being shifted.
     """
-    block = block.replace(b"\0", b"") if b"\0" in block else block
+    block = block.replace(b"\0", b"")
+    parsed = _parse(block, dialect, wanted, np.zeros(0, dtype=np.int64))
+    return parsed[0] if parsed else _by_line(block, dialect, wanted)
+
+
+def parse_together(blocks: Sequence[Block]) -> tuple[Rows, Array] | None:
+    """The rows of blocks of one manner, and how many each has. None if a quote is astray."""
+    parts = [block.data.replace(b"\0", b"") for block in blocks]
+    parts = [part if part.endswith(b"\n") else part + b"\n" for part in parts]
+    ends = MARGIN + np.cumsum([len(part) for part in parts])
+    parsed = _parse(b"".join(parts), blocks[0].dialect, blocks[0].wanted, ends)
+    return parsed and (parsed[0], np.diff(parsed[1], prepend=0))
+
+
+def _parse(
+    block: bytes, dialect: Dialect, wanted: Wanted, stops: Array
+) -> tuple[Rows, Array] | None:
+    """The rows, and how many come before each stop. None if a quote is astray or open at one."""
     data = with_margins(block)
     data[MARGIN - 1] = data[-MARGIN] = _NEWLINE
     if b"\r" in block:  # which leaves a blank line after each row
@@ -38,10 +76,11 @@ def parse_block(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
         quotes = np.flatnonzero(data == _QUOTE)
         inside = np.searchsorted(quotes, marks) % 2 == 1
         may_be_long = Read.LONG_TEXT in wanted.values()
-        if not _are_paired(data, quotes, delimiters) or (
+        is_open = (np.searchsorted(quotes, stops) % 2).any()
+        if (is_open or not _are_paired(data, quotes, delimiters)) or (
             not may_be_long and _swallow_rows(data, quotes, marks[inside], len(dialect.columns))
         ):
-            return _by_line(block, dialect, wanted)
+            return None
         marks = marks[~inside]
 
     start, end = marks[:-1] + 1, marks[1:]
@@ -55,7 +94,8 @@ def parse_block(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
         )
         if quoted and values[at].dtype.kind == "S" and b'""' in values[at].tobytes():
             values[at] = np.char.replace(values[at], b'""', b'"')
-    return Rows(rows, values, skipped=Counter({RAGGED: ragged}))
+    before = np.searchsorted(column(0)[0], stops) if len(stops) else stops
+    return Rows(rows, values, skipped=Counter({RAGGED: ragged})), before
 
 
 def fields_by_row(
