@@ -31,7 +31,7 @@ lint: setup
 types:
 	scripts/check_types.sh $(ONLY)
 
-# make bench BENCH="--fixes my.csv --roads my.gpkg --also variety scale"
+# make bench BENCH="--fixes my.csv --roads my.gpkg --only city formats"; --help lists the groups
 bench: setup build/peers/ready
 	$(SCRIPT) benchmarks.speed $(BENCH)
 

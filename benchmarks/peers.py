@@ -20,6 +20,25 @@ def pandas_read(path: str) -> _Timed:
     return lambda: pandas.read_csv(path)
 
 
+def pandas_read_json(path: str) -> _Timed:
+    """Read only. What is nested stays in dictionaries."""
+    pandas = importlib.import_module("pandas")
+    return lambda: pandas.read_json(path, lines=True)
+
+
+def pyarrow_read_json(path: str) -> _Timed:
+    """Read only."""
+    json = importlib.import_module("pyarrow.json")
+    return lambda: json.read_json(path)
+
+
+def duckdb_read_json(path: str) -> _Timed:
+    """Read only, into a table."""
+    database = importlib.import_module("duckdb").connect()
+    database.execute("SET enable_progress_bar = false")
+    return lambda: database.execute("CREATE TABLE fixes AS SELECT * FROM read_json(?)", [path])
+
+
 def pyarrow_read(path: str) -> _Timed:
     """Read only."""
     csv = importlib.import_module("pyarrow.csv")

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import shutil
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Callable
 
 import numpy as np
 import pandas as pd
@@ -49,10 +51,21 @@ class Workload:
             save_layer(city.roads, made.roads)
         return made
 
+    def made(self, ending: str, write: Callable[[Path], object]) -> Path:
+        """A file or folder that is derived from the fixes. It is written if it is not there."""
+        FOLDER.mkdir(parents=True, exist_ok=True)
+        target = FOLDER / f"{self.fixes.stem}-{self.fixes.stat().st_size}{ending}"
+        if not target.exists():
+            partial = target.with_name(f"partial-{target.name}")
+            shutil.rmtree(partial, ignore_errors=True)
+            write(partial)
+            partial.replace(target)
+        return target
+
     def as_geopackage(self) -> Path:
         """The same fixes as points, with a spatial index and a date-time field."""
-        target, partial = self._paths(".gpkg")
-        if not target.exists():
+
+        def write(path: Path) -> None:
             options = [
                 "X_POSSIBLE_NAMES=lon",
                 "Y_POSSIBLE_NAMES=lat",
@@ -60,53 +73,51 @@ class Workload:
                 "KEEP_GEOM_COLUMNS=NO",
             ]
             source = gdal.OpenEx(str(self.fixes), open_options=options)
-            gdal.VectorTranslate(str(partial), source, dstSRS=WGS84, reproject=False)
-            partial.replace(target)
-        return target
+            gdal.VectorTranslate(str(path), source, dstSRS=WGS84, reproject=False)
+
+        return self.made(".gpkg", write)
 
     def tenfold(self) -> Path:
         """Every fix ten times, under ten ids, still in the same order."""
-        target, partial = self._paths("-tenfold.csv")
-        if not target.exists():
-            with self.fixes.open("rb") as source, partial.open("wb") as copy:
+
+        def write(path: Path) -> None:
+            with self.fixes.open("rb") as source, path.open("wb") as copy:
                 copy.write(next(source))
                 copy.writelines(
                     b"".join(b"%d-%s" % (digit, line) for digit in range(10)) for line in source
                 )
-            partial.replace(target)
-        return target
+
+        return self.made("-tenfold.csv", write)
 
     def thinned(self, seconds: int) -> Path:
         """Each vehicle's first fix in every so many seconds."""
-        target, partial = self._paths(f"-{seconds}s.csv")
-        if not target.exists():
+
+        def write(path: Path) -> None:
             table = pd.read_csv(self.fixes)
             vehicle, time = table.iloc[:, 0], pd.to_datetime(table["time"], utc=True)
             slot = (time - time.groupby(vehicle).transform("min")).dt.total_seconds() // seconds
-            table[~pd.DataFrame({"vehicle": vehicle, "slot": slot}).duplicated()].to_csv(
-                partial, index=False
-            )
-            partial.replace(target)
-        return target
+            repeats = pd.DataFrame({"vehicle": vehicle, "slot": slot}).duplicated()
+            table[~repeats].to_csv(path, index=False)
+
+        return self.made(f"-{seconds}s.csv", write)
 
     def sites(self, count: int) -> Path:
         """Vertices of the roads, drawn at random."""
-        target, _ = self._paths(f"-{count}-sites.gpkg")
-        if not target.exists():
+
+        def write(path: Path) -> None:
             roads = load_layer(self.roads)
             shapes = roads.geometry(Kind.LINE)
             drawn = np.random.default_rng(0).choice(len(shapes.x), count, replace=False)
             table = pd.DataFrame({"site_id": range(count)})
-            save_layer(
-                Layer("sites", table, Shapes.points(shapes.x[drawn], shapes.y[drawn]), roads.crs),
-                target,
-            )
-        return target
+            points = Shapes.points(shapes.x[drawn], shapes.y[drawn])
+            save_layer(Layer("sites", table, points, roads.crs), path)
+
+        return self.made(f"-{count}-sites.gpkg", write)
 
     def buildings(self, count: int) -> Path:
         """Rectangles of 10 to 30 m a side that line the roads, and that may overlap."""
-        target, _ = self._paths(f"-{count}-buildings.gpkg")
-        if not target.exists():
+
+        def write(path: Path) -> None:
             layer, random = load_layer(self.roads), np.random.default_rng(0)
             plane = plane_of(layer, Kind.LINE)
             roads = Roads.from_layer(layer, plane, LOGGED)
@@ -120,10 +131,6 @@ class Workload:
             rings = beside[:, None] + along[:, None] * corners
             shapes = plane.shapes(Kind.POLYGON, rings.real, rings.imag)
             table = pd.DataFrame({"building": range(count)})
-            save_layer(Layer("buildings", table, shapes, plane.crs), target)
-        return target
+            save_layer(Layer("buildings", table, shapes, plane.crs), path)
 
-    def _paths(self, ending: str) -> tuple[Path, Path]:
-        FOLDER.mkdir(parents=True, exist_ok=True)
-        name = f"{self.fixes.stem}-{self.fixes.stat().st_size}{ending}"
-        return FOLDER / name, FOLDER / f"partial-{name}"
+        return self.made(f"-{count}-buildings.gpkg", write)
