@@ -17,6 +17,10 @@
   <translation>Daten vorbereiten</translation>
 </message>
 <message>
+  <source>Hand on</source>
+  <translation>Weitergeben</translation>
+</message>
+<message>
   <source>Example: {command}</source>
   <translation>Beispiel: {command}</translation>
 </message>
@@ -95,6 +99,22 @@
 <message>
   <source>roadside units, coverage, score, validate, contacts, contact time</source>
   <translation>roadside units, abdeckung, bewertung, validieren, kontakte, kontaktzeit</translation>
+</message>
+<message>
+  <source>Export units</source>
+  <translation>Einheiten exportieren</translation>
+</message>
+<message>
+  <source>Writes units for a map app, a navigation device or a simulator of vehicular networks.</source>
+  <translation>Schreibt Einheiten für eine Karten-App, ein Navigationsgerät oder einen Simulator für Fahrzeugnetze.</translation>
+</message>
+<message>
+  <source>KML and GPX name each unit by its number and street. SUMO, ms-van3t, Veins and Artery get positions on the simulation's network, so give that too. Eclipse MOSAIC gets latitudes and longitudes.</source>
+  <translation>KML und GPX benennen jede Einheit nach Nummer und Straße. SUMO, ms-van3t, Veins und Artery erhalten Positionen im Netz der Simulation; geben Sie es also mit an. Eclipse MOSAIC erhält Breiten- und Längengrade.</translation>
+</message>
+<message>
+  <source>roadside units, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
+  <translation>roadside units, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</translation>
 </message>
 <message>
   <source>Make sites from roads</source>
@@ -245,6 +265,34 @@
   <translation>simulation, synthetisch, gps, fahrten, gravitationsmodell, quelle-ziel, nachfrage</translation>
 </message>
 <message>
+  <source>Make site sheets</source>
+  <translation>Standortblätter erstellen</translation>
+</message>
+<message>
+  <source>Makes a PDF for a client or a crew: an overview, and then a page for each unit.</source>
+  <translation>Erstellt ein PDF für Auftraggeber oder Montageteam: eine Übersicht und dann eine Seite je Einheit.</translation>
+</message>
+<message>
+  <source>A page has the unit's street, coordinates and figures, a map of what it covers, and a close-up. The maps show only the layers that you give, so no internet is needed. The limit is {limit} units.</source>
+  <translation>Eine Seite zeigt Straße, Koordinaten und Kennzahlen der Einheit, eine Karte ihrer Abdeckung und einen Detailausschnitt. Die Karten zeigen nur die angegebenen Layer, daher ist kein Internet nötig. Die Grenze liegt bei {limit} Einheiten.</translation>
+</message>
+<message>
+  <source>roadside units, pdf, print, atlas, layout, map book, site survey</source>
+  <translation>roadside units, pdf, drucken, atlas, layout, kartenbuch, ortsbegehung</translation>
+</message>
+<message>
+  <source>The traffic is simulated.</source>
+  <translation>Der Verkehr ist simuliert.</translation>
+</message>
+<message>
+  <source>Pages: {count:,}.</source>
+  <translation>Seiten: {count:,}.</translation>
+</message>
+<message>
+  <source>Map data: {credit}</source>
+  <translation>Kartendaten: {credit}</translation>
+</message>
+<message>
   <source>HTML files</source>
   <translation>HTML-Dateien</translation>
 </message>
@@ -335,6 +383,26 @@
 <message>
   <source>Range of the unit (m)</source>
   <translation>Reichweite der Einheit (m)</translation>
+</message>
+<message>
+  <source>Cell size (m)</source>
+  <translation>Zellengröße (m)</translation>
+</message>
+<message>
+  <source>Cell size of the unit (m)</source>
+  <translation>Zellengröße der Einheit (m)</translation>
+</message>
+<message>
+  <source>Street</source>
+  <translation>Straße</translation>
+</message>
+<message>
+  <source>Street of the unit</source>
+  <translation>Straße der Einheit</translation>
+</message>
+<message>
+  <source>Grid</source>
+  <translation>Gitter</translation>
 </message>
 <message>
   <source>First contacts</source>
@@ -461,6 +529,18 @@
   <translation>Versetzte Einheiten (%)</translation>
 </message>
 <message>
+  <source>Coverage of the fixed plan (%)</source>
+  <translation>Abdeckung des festen Plans (%)</translation>
+</message>
+<message>
+  <source>Gain over the fixed plan (percentage points)</source>
+  <translation>Gewinn gegenüber dem festen Plan (Prozentpunkte)</translation>
+</message>
+<message>
+  <source>Vehicle, as a number</source>
+  <translation>Fahrzeug, als Zahl</translation>
+</message>
+<message>
   <source>it is empty</source>
   <translation>der Inhalt ist leer</translation>
 </message>
@@ -475,6 +555,18 @@
 <message>
   <source>{parameter} is "{value}". Give a plain number, with no unit or thousands separator.</source>
   <translation>{parameter} ist „{value}“. Geben Sie eine reine Zahl ohne Maßeinheit und Tausendertrennzeichen an.</translation>
+</message>
+<message>
+  <source>Layer "{layer}" is being edited, so "{name}" cannot be replaced. Stop editing it, or choose another name.</source>
+  <translation>Der Layer „{layer}“ wird gerade bearbeitet, daher kann „{name}“ nicht ersetzt werden. Beenden Sie die Bearbeitung oder wählen Sie einen anderen Namen.</translation>
+</message>
+<message>
+  <source>The temporal controller is set for other layers, and was not changed.</source>
+  <translation>Die Zeitsteuerung ist für andere Layer eingestellt und wurde nicht geändert.</translation>
+</message>
+<message>
+  <source>Set it for the mobile units</source>
+  <translation>Für die mobilen Einheiten einstellen</translation>
 </message>
 <message>
   <source>Open the sample town</source>
@@ -497,8 +589,32 @@
   <translation>Beispielampeln</translation>
 </message>
 <message>
+  <source>the written file is incomplete</source>
+  <translation>die geschriebene Datei ist unvollständig</translation>
+</message>
+<message>
+  <source>Page {page} of {pages}</source>
+  <translation>Seite {page} von {pages}</translation>
+</message>
+<message>
   <source>New unit</source>
   <translation>Neue Einheit</translation>
+</message>
+<message>
+  <source>This unit</source>
+  <translation>Diese Einheit</translation>
+</message>
+<message>
+  <source>Other units</source>
+  <translation>Andere Einheiten</translation>
+</message>
+<message>
+  <source>Further fields</source>
+  <translation>Weitere Felder</translation>
+</message>
+<message>
+  <source>N</source>
+  <translation>N</translation>
 </message>
 <message>
   <source>Without signals</source>
@@ -523,10 +639,6 @@
 <message>
   <source>GPX needs a CRS, and the traces have none. Set TRACE_CRS.</source>
   <translation>GPX benötigt ein KBS, und die GPS-Spuren haben keines. Setzen Sie TRACE_CRS.</translation>
-</message>
-<message>
-  <source>the written file is incomplete</source>
-  <translation>die geschriebene Datei ist unvollständig</translation>
 </message>
 <message>
   <source>There are {count:,} sites, and among buildings the limit is {limit:,}. Filter the sites, or plan one district at a time.</source>
@@ -737,6 +849,14 @@
   <translation>Straßen gelesen: {read:,}; verwendet: {used:,}; leer oder mit Länge null: {skipped:,}.</translation>
 </message>
 <message>
+  <source>Street names are taken from the field "{field}".</source>
+  <translation>Die Straßennamen stammen aus dem Feld „{field}“.</translation>
+</message>
+<message>
+  <source>No field of the roads seems to hold street names. If one does, set NAME_FIELD.</source>
+  <translation>Kein Feld der Straßen scheint Straßennamen zu enthalten. Falls doch, setzen Sie NAME_FIELD.</translation>
+</message>
+<message>
   <source>Grid: {columns:,} x {rows:,} cells of {width:.4g} x {height:.4g} m in {crs}; kept: {kept:,}.</source>
   <translation>Gitter: {columns:,} x {rows:,} Zellen zu {width:.4g} x {height:.4g} m in {crs}; behalten: {kept:,}.</translation>
 </message>
@@ -765,12 +885,16 @@
   <translation>REQUIRED_FIELD ist ein Feld von SITES. Planen Sie auf Standorten, oder geben Sie die Plätze, die eine Einheit haben müssen, als EXISTING an.</translation>
 </message>
 <message>
-  <source>Grid</source>
-  <translation>Gitter</translation>
-</message>
-<message>
   <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and delete the cells that you do not need. Do not clip or reproject it.</source>
   <translation>Layer „{name}“ ist kein Gitter aus gleichen, achsparallelen Rechtecken. Erstellen Sie eines mit „Gitter aufbauen“ oder „Gitter erzeugen“ und löschen Sie die Zellen, die Sie nicht benötigen. Schneiden Sie es nicht zu und reprojizieren Sie es nicht.</translation>
+</message>
+<message>
+  <source>The units of "{name}" were planned on different grids: see the field "{field}" of features {first} and {second}. Filter the layer to one plan, or delete that field.</source>
+  <translation>Die Einheiten von „{name}“ wurden auf verschiedenen Gittern geplant: siehe das Feld „{field}“ der Objekte {first} und {second}. Filtern Sie den Layer auf einen Plan, oder löschen Sie dieses Feld.</translation>
+</message>
+<message>
+  <source>The grid that feature {row} of "{name}" records in "{field}" cannot be read: it was changed or cut short, or a field {further} is missing. Use the plan as it was written, or delete that field.</source>
+  <translation>Das Gitter, das Objekt {row} von „{name}“ in „{field}“ festhält, ist nicht lesbar: Es wurde geändert oder gekürzt, oder ein Feld {further} fehlt. Verwenden Sie den Plan, wie er geschrieben wurde, oder löschen Sie dieses Feld.</translation>
 </message>
 <message>
   <source>Sites: {count:,}, identified by {field}.</source>
@@ -819,6 +943,14 @@
 <message>
   <source>Run this in a terminal, then restart QGIS: {command}</source>
   <translation>Führen Sie dies in einem Terminal aus und starten Sie dann QGIS neu: {command}</translation>
+</message>
+<message>
+  <source>The name "{name}" does not say which format is meant. Set FORMAT, or end the name in .kml, .gpx, .add.xml, .ini or .json.</source>
+  <translation>Der Name „{name}“ sagt nicht, welches Format gemeint ist. Setzen Sie FORMAT, oder lassen Sie den Namen auf .kml, .gpx, .add.xml, .ini oder .json enden.</translation>
+</message>
+<message>
+  <source>FORMAT is {format}, and other programs would not take "{name}" for that. End the name in {ending}, or choose another format.</source>
+  <translation>FORMAT ist {format}, und andere Programme würden „{name}“ nicht dafür halten. Lassen Sie den Namen auf {ending} enden, oder wählen Sie ein anderes Format.</translation>
 </message>
 <message>
   <source>Cancelled. Nothing was written.</source>
@@ -1989,20 +2121,140 @@
   <translation>Zwischen den Gebäuden decken die Einheiten {coverage:.1f} % ab. Mit einfachen Kreisen kämen dieselben Einheiten scheinbar auf {claim:.1f} %.</translation>
 </message>
 <message>
-  <source>Vehicles that the earlier units cover together: {count:,} (measured).</source>
-  <translation>Fahrzeuge, die die früheren Einheiten zusammen abdecken: {count:,} (gemessen).</translation>
+  <source>{metres:.0f} m from {street}</source>
+  <translation>{metres:.0f} m von {street}</translation>
 </message>
 <message>
-  <source>{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).</source>
-  <translation>{strategy}. Neue Einheiten: {count:,}; abgedeckte Fahrzeuge: {covered:,.0f}{share} ({basis}).</translation>
+  <source>Unit {number} (existing)</source>
+  <translation>Einheit {number} (bestehend)</translation>
+</message>
+<message>
+  <source>Unit {number}</source>
+  <translation>Einheit {number}</translation>
+</message>
+<message>
+  <source>Coverage so far</source>
+  <translation>Abdeckung bisher</translation>
+</message>
+<message>
+  <source>Units: {count:,}, of which already installed: {old:,}.</source>
+  <translation>Einheiten: {count:,}, davon bereits installiert: {old:,}.</translation>
+</message>
+<message>
+  <source>Units: {count:,}.</source>
+  <translation>Einheiten: {count:,}.</translation>
+</message>
+<message>
+  <source>Together they cover an estimated {coverage:.1f} % of the vehicles.</source>
+  <translation>Zusammen decken sie geschätzt {coverage:.1f} % der Fahrzeuge ab.</translation>
+</message>
+<message>
+  <source>Together they cover {coverage:.1f} % of the vehicles.</source>
+  <translation>Zusammen decken sie {coverage:.1f} % der Fahrzeuge ab.</translation>
+</message>
+<message>
+  <source>Together they reach a coverage of {coverage:.1f} %.</source>
+  <translation>Zusammen erreichen sie eine Abdeckung von {coverage:.1f} %.</translation>
+</message>
+<message>
+  <source>Latitude, longitude</source>
+  <translation>Breite, Länge</translation>
+</message>
+<message>
+  <source>The units have no CRS, and are taken as network coordinates.</source>
+  <translation>Die Einheiten haben kein KBS und gelten als Netzkoordinaten.</translation>
+</message>
+<message>
+  <source>This format has the coordinates of a road network. Set SUMO_NET to the simulation's .net.xml file, with its location and convBoundary.</source>
+  <translation>Dieses Format hat die Koordinaten eines Straßennetzes. Setzen Sie SUMO_NET auf die .net.xml-Datei der Simulation, mit location und convBoundary.</translation>
+</message>
+<message>
+  <source>SUMO_NET has no projection, so units in {crs} cannot be put on it. Reproject the units to the CRS that the network was made from, or use a network with a projection.</source>
+  <translation>SUMO_NET hat keine Projektion, daher lassen sich Einheiten in {crs} nicht darauf setzen. Projizieren Sie die Einheiten in das KBS, aus dem das Netz erstellt wurde, oder verwenden Sie ein Netz mit Projektion.</translation>
+</message>
+<message>
+  <source>The units or SUMO_NET have no CRS. The units fit the network when its offset is added to their coordinates, so that is done. Check in SUMO that they lie on their roads.</source>
+  <translation>Die Einheiten oder SUMO_NET haben kein KBS. Die Einheiten passen ins Netz, wenn dessen Versatz zu ihren Koordinaten addiert wird; das geschieht daher. Prüfen Sie in SUMO, ob sie auf ihren Straßen liegen.</translation>
+</message>
+<message>
+  <source>No unit of "{name}" is on SUMO_NET: they are at {units}, and the network is at {network}. Check that it is the network of this plan.</source>
+  <translation>Keine Einheit von „{name}“ liegt in SUMO_NET: Sie liegen bei {units}, das Netz bei {network}. Prüfen Sie, ob es das Netz dieses Plans ist.</translation>
+</message>
+<message>
+  <source>Units outside SUMO_NET: {count:,}. The first is unit {number}. They are written too, and a simulator may refuse them.</source>
+  <translation>Einheiten außerhalb von SUMO_NET: {count:,}. Die erste ist Einheit {number}. Sie werden mitgeschrieben, und ein Simulator kann sie ablehnen.</translation>
+</message>
+<message>
+  <source>Covered area</source>
+  <translation>Abgedeckte Fläche</translation>
+</message>
+<message>
+  <source>Units with no footprint in "{name}": {count:,}. Check that it is of the same plan.</source>
+  <translation>Einheiten ohne Abdeckungsfläche in „{name}“: {count:,}. Prüfen Sie, ob der Layer zum selben Plan gehört.</translation>
+</message>
+<message>
+  <source>Units that record no range and no cell: {count:,}. To show what they cover, give FOOTPRINTS.</source>
+  <translation>Einheiten, die weder Reichweite noch Zelle festhalten: {count:,}. Um ihre Abdeckung zu zeigen, geben Sie FOOTPRINTS an.</translation>
+</message>
+<message>
+  <source>Radio range with no obstacles</source>
+  <translation>Funkreichweite ohne Hindernisse</translation>
+</message>
+<message>
+  <source>Grid cell</source>
+  <translation>Gitterzelle</translation>
+</message>
+<message>
+  <source>"{name}" has {count:,} units, and the limit is {limit:,}. Filter the layer, or select some of them.</source>
+  <translation>„{name}“ hat {count:,} Einheiten, und die Grenze liegt bei {limit:,}. Filtern Sie den Layer, oder wählen Sie einige aus.</translation>
+</message>
+<message>
+  <source>"{name}" holds {count:,} plans, one for each value of its field "{field}". Filter the layer to one of them, or select its units.</source>
+  <translation>„{name}“ enthält {count:,} Pläne, einen je Wert des Feldes „{field}“. Filtern Sie den Layer auf einen davon, oder wählen Sie dessen Einheiten aus.</translation>
+</message>
+<message>
+  <source>Feature {row} of "{name}" is not on the earth. Set the CRS that the layer is really in.</source>
+  <translation>Objekt {row} von „{name}“ liegt nicht auf der Erde. Setzen Sie das KBS, in dem der Layer wirklich vorliegt.</translation>
+</message>
+<message>
+  <source>Units that were moved after they were planned: {count:,}. Their new places are used, but their streets and figures are those of the old ones. Evaluate the units again to bring these up to date.</source>
+  <translation>Nach der Planung verschobene Einheiten: {count:,}. Ihre neuen Orte werden verwendet, doch Straßen und Kennzahlen sind die der alten. Bewerten Sie die Einheiten erneut, um diese zu aktualisieren.</translation>
+</message>
+<message>
+  <source>Units whose "{field}" is empty, repeated or no whole number: {count:,}. They are numbered from {first}.</source>
+  <translation>Einheiten, deren „{field}“ leer, wiederholt oder keine ganze Zahl ist: {count:,}. Sie werden ab {first} nummeriert.</translation>
+</message>
+<message>
+  <source>Vehicles that pass</source>
+  <translation>Passierende Fahrzeuge</translation>
+</message>
+<message>
+  <source>Not covered by an earlier unit</source>
+  <translation>Davon neu abgedeckt</translation>
+</message>
+<message>
+  <source>measured</source>
+  <translation>gemessen</translation>
 </message>
 <message>
   <source>estimated</source>
   <translation>geschätzt</translation>
 </message>
 <message>
-  <source>measured</source>
-  <translation>gemessen</translation>
+  <source>no</source>
+  <translation>nein</translation>
+</message>
+<message>
+  <source>yes</source>
+  <translation>ja</translation>
+</message>
+<message>
+  <source>Vehicles that the earlier units cover together: {count:,} (measured).</source>
+  <translation>Fahrzeuge, die die früheren Einheiten zusammen abdecken: {count:,} (gemessen).</translation>
+</message>
+<message>
+  <source>{strategy}. New units: {count:,}; vehicles covered: {covered:,.0f}{share} ({basis}).</source>
+  <translation>{strategy}. Neue Einheiten: {count:,}; abgedeckte Fahrzeuge: {covered:,.0f}{share} ({basis}).</translation>
 </message>
 <message>
   <source>TARGET is compared with an estimate of the coverage. Evaluate the plan on traces to be sure.</source>
@@ -2177,14 +2429,6 @@
   <translation>Protokoll</translation>
 </message>
 <message>
-  <source>yes</source>
-  <translation>ja</translation>
-</message>
-<message>
-  <source>no</source>
-  <translation>nein</translation>
-</message>
-<message>
   <source>Roadside units</source>
   <translation>Roadside Units</translation>
 </message>
@@ -2239,6 +2483,10 @@
 <message>
   <source>Without moving</source>
   <translation>Ohne Versetzen</translation>
+</message>
+<message>
+  <source>Fixed plan</source>
+  <translation>Fester Plan</translation>
 </message>
 <message>
   <source>Moves</source>
@@ -2299,6 +2547,18 @@
 <message>
   <source>The cost of reaching the TARGET: {theirs:,.10g} with "{rival}", and {ours:,.10g} with "{strategy}". To get the cheaper plan, set STRATEGY to "{rival}".</source>
   <translation>Die Kosten, um das TARGET zu erreichen: {theirs:,.10g} mit „{rival}“ und {ours:,.10g} mit „{strategy}“. Für den günstigeren Plan setzen Sie STRATEGY auf „{rival}“.</translation>
+</message>
+<message>
+  <source>A fixed plan with as many units covers {coverage:.2f} %. The gain of the mobile units over it is {gain:+.2f} percentage points. The fixed plan is made with hindsight, on all the measured windows, by the strategy "{strategy}".</source>
+  <translation>Ein fester Plan mit ebenso vielen Einheiten deckt {coverage:.2f} % ab. Der Gewinn der mobilen Einheiten ihm gegenüber beträgt {gain:+.2f} Prozentpunkte. Der feste Plan wird im Nachhinein erstellt, mit allen gemessenen Zeitfenstern und der Strategie „{strategy}“.</translation>
+</message>
+<message>
+  <source>It is proven to be the best fixed plan.</source>
+  <translation>Er ist nachweislich der beste feste Plan.</translation>
+</message>
+<message>
+  <source>It is not proven to be the best. Against a better one, the gain would be lower.</source>
+  <translation>Er ist nicht nachweislich der beste. Gegenüber einem besseren wäre der Gewinn geringer.</translation>
 </message>
 <message>
   <source>Footprints</source>
@@ -2593,6 +2853,18 @@
   <translation>Die GPS-Spuren haben keine Zeiten, daher ist jede Dauer NULL.</translation>
 </message>
 <message>
+  <source>Units written for {format}: {count:,}.</source>
+  <translation>Für {format} geschriebene Einheiten: {count:,}.</translation>
+</message>
+<message>
+  <source>In the scenario's NED file, declare rsu[{count}].</source>
+  <translation>Deklarieren Sie rsu[{count}] in der NED-Datei des Szenarios.</translation>
+</message>
+<message>
+  <source>SUMO_NET is not used: this format has longitudes and latitudes.</source>
+  <translation>SUMO_NET wird nicht verwendet: Dieses Format hat Längen- und Breitengrade.</translation>
+</message>
+<message>
   <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
   <translation>MIN_CONTACT, MIN_SHARE und MAX_WAIT brauchen den Weg jedes Fahrzeugs, Aggregate enthalten aber nur Zählwerte. Führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
 </message>
@@ -2697,12 +2969,12 @@
   <translation>Nur zum Zeichnen der Abdeckungsflächen. Wenn leer: 300 m.</translation>
 </message>
 <message>
-  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
-  <translation>Nur Zellen, durch die eine Straße führt, werden behalten, und Einheiten werden auf eine Straße gesetzt. Ohne Straßen überdeckt das Gitter die GPS-Spuren.</translation>
+  <source>With roads, each unit gets the name of its street.</source>
+  <translation>Mit Straßen erhält jede Einheit den Namen ihrer Straße.</translation>
 </message>
 <message>
-  <source>Cell size (m)</source>
-  <translation>Zellengröße (m)</translation>
+  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
+  <translation>Nur Zellen, durch die eine Straße führt, werden behalten, und Einheiten werden auf eine Straße gesetzt. Ohne Straßen überdeckt das Gitter die GPS-Spuren.</translation>
 </message>
 <message>
   <source>The side of a square cell. One unit covers one cell.</source>
@@ -2779,6 +3051,14 @@
 <message>
   <source>With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and -85 dBm needed.</source>
   <translation>Mit Gebäuden: wie viel das Signal unterwegs verlieren darf. 108 dB entsprechen 23 dBm Sendeleistung und -85 dBm nötiger Empfangsleistung.</translation>
+</message>
+<message>
+  <source>Name field of the roads</source>
+  <translation>Namensfeld der Straßen</translation>
+</message>
+<message>
+  <source>Gives each unit its street. When empty, it is guessed from the names of the fields.</source>
+  <translation>Gibt jeder Einheit ihre Straße. Wenn leer, wird es aus den Namen der Felder erraten.</translation>
 </message>
 <message>
   <source>One-way field of the roads</source>
@@ -2891,6 +3171,62 @@
 <message>
   <source>Which to compare. When empty: all but Adjacent flows, which works only on grid cells.</source>
   <translation>Welche verglichen werden. Wenn leer: alle außer „Benachbarte Ströme“, das nur mit Gitterzellen arbeitet.</translation>
+</message>
+<message>
+  <source>A plan, or any points. They are taken in order of their rank field if they have one.</source>
+  <translation>Ein Plan oder beliebige Punkte, in der Reihenfolge ihres Feldes rank, falls vorhanden.</translation>
+</message>
+<message>
+  <source>Format</source>
+  <translation>Format</translation>
+</message>
+<message>
+  <source>When empty, the ending of the file decides: .kml, .gpx, .add.xml for SUMO, .ini for Veins, or .json for Eclipse MOSAIC.</source>
+  <translation>Wenn leer, entscheidet die Dateiendung: .kml, .gpx, .add.xml für SUMO, .ini für Veins oder .json für Eclipse MOSAIC.</translation>
+</message>
+<message>
+  <source>SUMO network</source>
+  <translation>SUMO-Netz</translation>
+</message>
+<message>
+  <source>For SUMO, Veins and Artery: the .net.xml file of the simulation.</source>
+  <translation>Für SUMO, Veins und Artery: die .net.xml-Datei der Simulation.</translation>
+</message>
+<message>
+  <source>Exported units</source>
+  <translation>Exportierte Einheiten</translation>
+</message>
+<message>
+  <source>The file to write. Its ending must be that of the format.</source>
+  <translation>Die zu schreibende Datei. Ihre Endung muss die des Formats sein.</translation>
+</message>
+<message>
+  <source>Drawn on the maps, with their names. Units with no street get theirs.</source>
+  <translation>Werden mit ihren Namen in die Karten gezeichnet. Einheiten ohne Straße erhalten ihre.</translation>
+</message>
+<message>
+  <source>Drawn on the maps.</source>
+  <translation>Werden in die Karten gezeichnet.</translation>
+</message>
+<message>
+  <source>The footprints of the same plan. When empty, a unit's range or cell is drawn, which ignores buildings.</source>
+  <translation>Die Abdeckungsflächen desselben Plans. Wenn leer, wird die Reichweite oder Zelle einer Einheit gezeichnet, ohne Rücksicht auf Gebäude.</translation>
+</message>
+<message>
+  <source>Title</source>
+  <translation>Titel</translation>
+</message>
+<message>
+  <source>Printed on every page. When empty: Roadside units.</source>
+  <translation>Steht auf jeder Seite. Wenn leer: Roadside Units.</translation>
+</message>
+<message>
+  <source>Site sheets</source>
+  <translation>Standortblätter</translation>
+</message>
+<message>
+  <source>A PDF in A4: an overview, and then a page for each unit.</source>
+  <translation>Ein PDF in A4: eine Übersicht und dann eine Seite je Einheit.</translation>
 </message>
 <message>
   <source>{parameter} is not written: it needs SITES.</source>
@@ -3037,12 +3373,20 @@
   <translation>Eine Linie je Bewegung.</translation>
 </message>
 <message>
-  <source>For each window: the coverage, the gain from moving, and the share of units that moved.</source>
-  <translation>Je Zeitfenster: die Abdeckung, der Gewinn durch Versetzen und der Anteil versetzter Einheiten.</translation>
+  <source>For each window: the coverage, the gain from moving, the share of units that moved, and the gain over a fixed plan.</source>
+  <translation>Für jedes Zeitfenster: die Abdeckung, der Gewinn durch Versetzen, der Anteil der versetzten Einheiten und der Gewinn gegenüber einem festen Plan.</translation>
 </message>
 <message>
   <source>The coverage of all windows together. The first window is used only for planning.</source>
   <translation>Die Abdeckung über alle Zeitfenster zusammen. Das erste Zeitfenster dient nur der Planung.</translation>
+</message>
+<message>
+  <source>The coverage of the best plan found with as many units that never move. It is planned with hindsight, on the windows that it is measured on.</source>
+  <translation>Die Abdeckung des besten gefundenen Plans mit ebenso vielen Einheiten, die nie versetzt werden. Er wird im Nachhinein mit den Zeitfenstern geplant, in denen er gemessen wird.</translation>
+</message>
+<message>
+  <source>The coverage minus that of the fixed plan. Negative where the fixed plan does better.</source>
+  <translation>Die Abdeckung abzüglich der des festen Plans. Negativ, wenn der feste Plan besser ist.</translation>
 </message>
 <message>
   <source>Any line layer. Only cells that a line crosses are kept.</source>
@@ -3289,10 +3633,6 @@
   <translation>Nötig, wenn es weder aus dem Format noch aus den Spaltennamen hervorgeht.</translation>
 </message>
 <message>
-  <source>SUMO network</source>
-  <translation>SUMO-Netz</translation>
-</message>
-<message>
   <source>The .net.xml file whose offset and projection put a simulation's network coordinates on the map.</source>
   <translation>Die .net.xml-Datei, deren Versatz und Projektion die Netzkoordinaten einer Simulation auf der Karte verorten.</translation>
 </message>
@@ -3475,6 +3815,18 @@
 <message>
   <source>Simulated trips: {trips:,}; fixes: {fixes:,}. These are not observations.</source>
   <translation>Simulierte Fahrten: {trips:,}; GPS-Punkte: {fixes:,}. Dies sind keine Beobachtungen.</translation>
+</message>
+<message>
+  <source>Site sheets are a PDF. End the name "{name}" in .pdf.</source>
+  <translation>Standortblätter sind ein PDF. Lassen Sie den Namen „{name}“ auf .pdf enden.</translation>
+</message>
+<message>
+  <source>The maps have no background. To show the streets, give ROADS.</source>
+  <translation>Die Karten haben keinen Hintergrund. Um die Straßen zu zeigen, geben Sie ROADS an.</translation>
+</message>
+<message>
+  <source>No feature of {parameter} is near a unit. Check the layer and its CRS.</source>
+  <translation>Kein Objekt von {parameter} liegt nahe einer Einheit. Prüfen Sie den Layer und sein KBS.</translation>
 </message>
 <message>
   <source>The traces make {count:,} visits, and the limit for a level of service is {limit:,}. Choose a shorter period with START and END, or larger cells.</source>

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
+from pandas.api.types import infer_dtype
 
 from ..base.arrays import Array, run_starts
 from ..base.errors import InputError
@@ -46,6 +47,8 @@ class Tally:
     offsets: Counter[float | None] = field(default_factory=Counter)
     #: The id of each vehicle key, where the decoder keeps them.
     names: dict[int, bytes] = field(default_factory=dict)
+    #: With them, whether a source holds its ids as real numbers.
+    real_ids: bool = False
     weight_words: WeightWords = field(default_factory=WeightWords)
 
     def add(self, other: Tally) -> None:
@@ -55,6 +58,7 @@ class Tally:
         self.examples = {**other.examples, **self.examples}
         self.offsets += other.offsets
         self.names.update(other.names)
+        self.real_ids |= other.real_ids
         self.weight_words.add(other.weight_words)
 
 
@@ -125,6 +129,7 @@ class Decoder:
         skip(NO_ID, (names == b"").take(codes)[row])
         if self.keep_names:
             tally.names = dict(zip(keys.tolist(), names.tolist()))
+            tally.real_ids = self._has_real_ids(rows)
 
         if self.roles.time == NONE:
             continues = ~run_starts(shapes.part) if shapes.kind == Kind.LINE else rows.continues
@@ -215,6 +220,12 @@ class Decoder:
             prefixes, names = np.char.add(files, b":")[file], names[word]
             names = np.where(names == b"", b"", np.char.add(prefixes, names))
         return codes, names
+
+    def _has_real_ids(self, rows: Rows) -> bool:
+        column = self.roles.id
+        return self.float_ids or (
+            isinstance(column, int) and infer_dtype(rows.values[column], skipna=True) == "floating"
+        )
 
     def _times(self, rows: Rows, shapes: Shapes, row: Array | slice) -> Times:
         if self.roles.time == MEASURE:

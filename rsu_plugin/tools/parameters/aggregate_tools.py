@@ -3,6 +3,7 @@
 from ...base.language import tr
 from .area import (
     AREA,
+    NAME_FIELD,
     RANGE,
     RANGE_FIELD,
     ROADS,
@@ -44,7 +45,7 @@ _EARLIER = EXISTING.but(
 
 AGGREGATE = (
     *TRACES,
-    *AREA,
+    *(parameter for parameter in AREA if parameter is not NAME_FIELD),
     MIN_COUNT,
     Parameter(
         "COVERED_BY",
@@ -91,6 +92,7 @@ PLACE = (
     _EARLIER,
     TARGET,
     EXCLUDE,
+    NAME_FIELD,
     MIN_SPACING,
     *refused(BUDGET, COST_FIELD, TIME_LIMIT, REQUIRED_FIELD, *LEVELS),
     UNITS_OUT,
@@ -148,6 +150,8 @@ PLACE_FROM_TABLE = (
     ),
     RANGE.but(help=tr("Only for drawing the footprints. 300 m when empty.")),
     RANGE_FIELD,
+    ROADS.but(advanced=True, help=tr("With roads, each unit gets the name of its street.")),
+    NAME_FIELD,
     UNITS_OUT,
     FOOTPRINTS,
     *ESTIMATES,
