@@ -43,9 +43,8 @@ def main() -> None:
         seconds, megabytes, cpu = costs[run.name]
         ratio = f"{seconds / costs[run.against.name].seconds:.2f}" if run.against else ""
         against = run.against.name if run.against else ""
-        print(
-            f"| {run.name} | {seconds:.2f} | {ratio} | {against} | {cpu:.1f} | {megabytes:,.0f} |"
-        )
+        cells = run.name, f"{seconds:.2f}", ratio, against, f"{cpu:.1f}", f"{megabytes:,.0f}"
+        print(f"| {' | '.join(cells)} |")
         if run.name in cancellings:
             wait = cancellings[run.name].measure(seconds).seconds
             print(f"| longest wait after cancelling that, at four moments | {wait:.2f} | | | | |")

@@ -3,8 +3,8 @@
 import pandas as pd
 import toys
 
-from rsu_plugin.api import Traces
-from rsu_plugin.fixes.decoding import Tally
+from rsu_plugin.api import InputError, Traces
+from rsu_plugin.fixes.decoding import Tally, gathered
 from rsu_plugin.fixes.reader import Reader
 
 #: 2026-03-14 13:05:00 UTC: the day is past 12 and the hour past noon.
@@ -53,3 +53,21 @@ def read(folder, content, name="fixes.csv", **settings):
     path = folder / name
     path.write_bytes(content if isinstance(content, bytes) else content.encode())
     return Reading(path, **settings)
+
+
+def outcome(path, **settings):
+    """All that the reader gives, unrounded and in its order; or else its error."""
+    log = toys.Log()
+    try:
+        reader = Reader(Traces(path, **settings), log.feedback, keep_names=True)
+        fixes, tally = gathered(job.run() for job in reader.jobs())
+    except InputError as error:
+        return str(error)
+    name = {key: word.decode() for key, word in tally.names.items()}
+    pairs = tally.weight_words.pairs().to_numpy() if reader.weighing else []
+    return {
+        "fixes": [(name[key], *rest) for key, *rest in zip(*(it.tolist() for it in fixes.columns))],
+        "weights": {(name[key], word.decode()) for key, word in pairs},
+        "skipped": dict(+tally.skipped),
+        "rest": (tally.read, tally.offsets, reader.crs, log.text),
+    }

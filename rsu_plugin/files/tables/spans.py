@@ -39,6 +39,12 @@ class Spans:
     start: Array
     end: Array
 
+    @classmethod
+    def of(cls, words: Array) -> Spans:
+        """From an array of fixed-width bytes."""
+        start = MARGIN + words.itemsize * np.arange(len(words), dtype=np.int64)
+        return cls(with_margins(words.tobytes()), start, start + np.char.str_len(words))
+
     def read(self, kind: Read, signs: Signs = UNKNOWN) -> Array:
         """The column, as it is wanted."""
         if kind is Read.LONG_TEXT:

@@ -23,9 +23,9 @@ from ...base.language import tr_later
 from ...base.threads import in_parallel
 from ..archives import File
 from . import text, xml_stream
-from .spans import MARGIN, with_margins
+from .spans import MARGIN, Spans, with_margins
 from .stencil import Cut, Stencil
-from .table import Piece, Read, Rows, Wanted, rows_of
+from .table import Piece, Read, Rows, Wanted
 
 PEDESTRIAN = tr_later("pedestrian or container, not a vehicle")
 COLUMNS = ("id", "time", "x", "y", "type")
@@ -67,17 +67,13 @@ class _Gathering:
 
     def rows(self, wanted: Wanted) -> Rows:
         """In the order of the file."""
-        rows = rows_of(self.parsed, wanted, Counter({PEDESTRIAN: self.others}))
-        if not self.steps:
-            return rows
-        values = {at: self._column(at, kind, rows.values[at]) for at, kind in wanted.items()}
-        return Rows(len(self), values, skipped=rows.skipped)
+        values = {at: self._column(at, kind) for at, kind in wanted.items()}
+        return Rows(len(self), values, skipped=Counter({PEDESTRIAN: self.others}))
 
-    def _column(self, at: int, kind: Read, parsed: Array) -> Array:
-        if _is_number(at, kind):
-            parsed = text.numbers_of(parsed)
-        else:
-            parsed = text.words_of([(value or "").encode() for value in parsed.tolist()])
+    def _column(self, at: int, kind: Read) -> Array:
+        # Numbers are read as those of a run are, so that no vehicle changes another's last digit.
+        parsed = text.words_of([(row[at] or "").encode() for row in self.parsed])
+        parsed = Spans.of(parsed).read(kind) if _is_number(at, kind) else parsed
         parts, done = [], 0
         for (columns, start, stop), time, after in self.steps:
             if at == _TIME:
