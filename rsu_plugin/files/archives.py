@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import bz2
+import errno
 import glob
 import gzip
 import io
 import lzma
 import os
 import re
+import threading
 import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path, PurePosixPath
 from typing import IO, Any, Callable
 
@@ -65,7 +67,7 @@ class File:
             data, length = stored if self.content is None else io.BytesIO(self.content), self.size
             if self.member is not None:
                 with self.errors(*_ZIP_REFUSALS):
-                    archive = stack.enter_context(zipfile.ZipFile(stored))
+                    archive = _archive(self.path)
                     data = stack.enter_context(archive.open(self.member))
                 length = archive.getinfo(self.member).file_size
             outer, magic = data, data.read(8)
@@ -137,6 +139,40 @@ class Stream(io.RawIOBase):
         data = self.read(len(buffer))
         buffer[: len(data)] = data
         return len(data)
+
+
+class _OnDemand(io.RawIOBase):
+    """A file that is open only while it is read, and so is never left locked."""
+
+    def __init__(self, path: Path, size: int) -> None:
+        self._path, self._size, self._at = path, size, 0
+
+    def seekable(self) -> bool:
+        return True
+
+    def seek(self, offset: int, whence: int = io.SEEK_SET) -> int:
+        if (at := (0, self._at, self._size)[whence] + offset) < 0:
+            raise OSError(errno.EINVAL, os.strerror(errno.EINVAL))
+        self._at = at
+        return at
+
+    def read(self, size: int = -1) -> bytes:
+        with self._path.open("rb") as stream:
+            stream.seek(self._at)
+            data = stream.read(size)
+        self._at += len(data)
+        return data
+
+
+def _archive(path: Path) -> zipfile.ZipFile:
+    """Its list of members is read once a thread, and not again for each of thousands."""
+    status = path.stat()
+    return _listed(path, status.st_size, status.st_mtime_ns, threading.get_ident())
+
+
+@lru_cache(8)
+def _listed(path: Path, size: int, _changed: int, _thread: int) -> zipfile.ZipFile:
+    return zipfile.ZipFile(_OnDemand(path, size))
 
 
 def check_unpacked_size(name: str, unpacked: float, packed: float) -> None:
@@ -226,8 +262,8 @@ def _members(path: Path, name: str) -> list[File]:
     with File(path, name, 0).errors(*_ZIP_REFUSALS):
         if path.suffix.lower() != ".zip":
             return [File(path, name, path.stat().st_size)]
-        with zipfile.ZipFile(path) as archive:
-            members = [info for info in archive.infolist() if not info.filename.endswith("/")]
+        _listed.cache_clear()
+        members = [info for info in _archive(path).infolist() if not info.filename.endswith("/")]
         check_unpacked_size(name, sum(info.file_size for info in members), path.stat().st_size)
     return [
         File(path, f"{name}/{info.filename}", info.compress_size, info.filename)

@@ -259,6 +259,8 @@ def _count_offsets(offsets: Array) -> Counter[float | None]:
 
 def _refuse_rounded_ids(source: str, values: Array, names: Array) -> None:
     """Long ids that went through floating point would merge vehicles without a sign."""
+    if values.dtype.kind != "f" and b"+" not in names.tobytes():
+        return
     letters = text.characters(names)
     exponent = ((letters[:, :-1] | 32 == ord("e")) & (letters[:, 1:] == ord("+"))).any(axis=1)
     rounded = exponent & np.isin(letters[:, 1], list(b".,"))

@@ -14,6 +14,7 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
+from ..files.tables.dialect import count_values
 from ..files.tables.headers import is_geometry
 from ..files.tables.table import NoTraces, Read, Source, Table
 from .column_guessing import Guesser
@@ -30,6 +31,8 @@ from .units import stated_time_unit
 
 #: Besides the first: the files that are opened early, to see whether their ids go on.
 _OTHER_FILES = 3
+#: A plate or a UUID, unless it is a time or an angle.
+_CODE = re.compile(r"(?=.*?[A-Za-z]\d)[\w-]+")
 
 
 @dataclass(frozen=True)
@@ -219,7 +222,9 @@ def _look_of(value: str) -> Hashable:
     """A number's rough size; a date's or an angle's signs; and nothing of other text."""
     if found := re.fullmatch(r"-?(\d+)([.,]\d*)?", value):
         return len(found[1]) > 3, len(found[1]) > 11
-    return re.sub(r"\d+", "0", value[:12]) if value[:1].isdigit() or is_geometry(value) else ""
+    is_code = _CODE.fullmatch(value[:80]) and not count_values([value])
+    has_signs = (value[:1].isdigit() and not is_code) or is_geometry(value)
+    return re.sub(r"\d+", "0", value[:12]) if has_signs else ""
 
 
 def _day_first_if_possible(table: Table) -> bool:

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 
 from ..area.positions import Positions
 from ..base.arrays import Array
@@ -77,7 +76,7 @@ def make_schedule(
         plan = make_plan(goal.strategy, problem, feedback.muted())
         picks = np.array(plan.zones, dtype=np.int64)
         metres[~reach] = np.inf
-        unit, pick = linear_sum_assignment(metres[:, picks])
+        unit, pick = _cheapest_pairs(metres[:, picks])
         there = here.copy()
         there[unit] = picks[pick]
         metres[np.isnan(units.x)] = np.nan
@@ -100,3 +99,9 @@ def make_schedule(
         passing = np.append(present.density, 0)[after]
         yield Stage(window, units, moved, present.vehicles, covered, if_still, passing, plan.proven)
         units, past = moved, present
+
+
+def _cheapest_pairs(metres: Array) -> tuple[Array, Array]:
+    from scipy.optimize import linear_sum_assignment  # slow to import
+
+    return linear_sum_assignment(metres)

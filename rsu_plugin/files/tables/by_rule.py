@@ -143,7 +143,7 @@ def _parse_lines(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
         marks, unclosed = _outside_quotes(data, marks)
     if not dialect.delimiter:
         marks = _without_decimal_commas(data, marks)
-    column, count, ragged = fields_by_row(data, marks[:-1] + 1, marks[1:], dialect)
+    column, count, ragged = fields_by_row(data, marks, dialect)
 
     values = {}
     for at, kind in wanted.items():

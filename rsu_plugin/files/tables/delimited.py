@@ -7,6 +7,7 @@ import io
 import re
 from collections.abc import Iterator
 from functools import partial
+from itertools import islice
 from typing import Callable
 
 import numpy as np
@@ -43,8 +44,8 @@ def open_delimited(
     else:
         head = next(blocks_of(file, io.BytesIO(whole).read, _HEAD_BYTES), b"")
         pieces = partial(_one_piece, whole)
-    lines = text.decode(head.removeprefix(codecs.BOM_UTF8)).replace("\r", "")
-    dialect = layout_of(file.name, lines.split("\n", FIRST_LINES)[:FIRST_LINES])
+    head = b"".join(islice(io.BytesIO(head), FIRST_LINES)).removeprefix(codecs.BOM_UTF8)
+    dialect = layout_of(file.name, text.decode(head).replace("\r", "").split("\n")[:FIRST_LINES])
     notes: tuple[str, ...] = ()
     if dialect.titles:
         notes = (tr("Lines above the table, not read: {count}.", count=dialect.titles),)

@@ -16,7 +16,8 @@ from .table import Read
 
 #: Zeros before and after the data, so that a window of fixed width fits round any value.
 MARGIN = text.MAX_WORD + 8
-_EIGHT = np.uint64(0x0101010101010101)
+_ONES = 0x0101010101010101
+_PAIRINGS = ((8, 0x00FF00FF00FF00FF), (16, 0x0000FFFF0000FFFF), (32, 0xFFFFFFFF))
 #: By k, the mask of the first k bytes of eight, and of the last k.
 _FIRST = np.array([2 ** (8 * k) - 1 for k in range(9)], dtype=np.uint64)
 _LAST = ~_FIRST[::-1]
@@ -80,7 +81,9 @@ class Spans:
             self._digits(self.end, after),
         )
         scale = _TENS.take(after, mode="clip")
-        numbers = (whole * scale + part) / scale
+        numbers: Array = whole * scale
+        numbers += part
+        numbers /= scale
         np.negative(numbers, out=numbers, where=negative)
         odd = np.flatnonzero(~(good_whole & good_part & (before > 0)))
         if len(odd):
@@ -107,20 +110,25 @@ class Spans:
     def _digits(self, end: Array, count: Array) -> tuple[Array, Array]:
         """The integer that the `count` bytes before `end` spell, and whether all are digits."""
         total, good = np.zeros(len(end)), count <= _MAX_DIGITS
+        longest = min(int(count.max(initial=0)), _MAX_DIGITS)
         count = count[:1] if (count == count[:1]).all() else count
-        for done in range(0, min(int(count.max(initial=0)), _MAX_DIGITS), 8):
-            bits = at_any_byte(self.data, "<u8")[end - (done + 8)] ^ (_EIGHT * np.uint64(ord("0")))
-            bits &= _LAST.take(count - done, mode="clip")
+        size = 4 if longest <= 4 else 8  # half the bytes take half the time
+        word = np.dtype(f"<u{size}")
+        ones, last = word.type(_ONES % 256**size), (_LAST >> np.uint64(64 - 8 * size)).astype(word)
+        for done in range(0, longest, size):
+            bits = at_any_byte(self.data, word.str)[end - (done + size)]
+            bits ^= ones * word.type(ord("0"))
+            bits &= last.take(count - done, mode="clip")
             # A byte over 9 gets its top bit set by adding 118.
-            good &= ((bits + _EIGHT * np.uint64(118)) | bits) & (_EIGHT * np.uint64(128)) == 0
-            # Neighbouring digits become pairs, pairs become fours, and the two fours one number.
-            for width, mask in (
-                (8, 0x00FF00FF00FF00FF),
-                (16, 0x0000FFFF0000FFFF),
-                (32, 0xFFFFFFFF),
-            ):
-                bits *= np.uint64((10 ** (width // 8) << width) + 1)
-                bits >>= np.uint64(width)
-                bits &= np.uint64(mask)
-            total += bits.view(np.int64) * _TENS[done]
+            over = bits + ones * word.type(118)
+            over |= bits
+            over &= ones * word.type(128)
+            good &= over == 0
+            # Neighbouring digits become pairs, pairs become fours, and two fours one number.
+            for width, mask in _PAIRINGS[: size.bit_length() - 1]:
+                bits *= word.type((10 ** (width // 8) << width) + 1)
+                bits >>= word.type(width)
+                if width < 4 * size:
+                    bits &= word.type(mask % 256**size)
+            total += bits.view(f"<i{size}") * _TENS[done : done + 1]
         return total, good

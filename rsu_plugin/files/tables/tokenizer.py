@@ -83,8 +83,7 @@ def _parse(
             return None
         marks = marks[~inside]
 
-    start, end = marks[:-1] + 1, marks[1:]
-    column, rows, ragged = fields_by_row(data, start, end, dialect)
+    column, rows, ragged = fields_by_row(data, marks, dialect)
 
     values = {}
     for at, kind in wanted.items():
@@ -99,24 +98,26 @@ def _parse(
 
 
 def fields_by_row(
-    data: Array, start: Array, end: Array, dialect: Dialect
+    data: Array, marks: Array, dialect: Dialect
 ) -> tuple[Callable[[int], tuple[Array, Array]], int, int]:
-    """From every field's start and end: those of any one column, and the rows kept and ragged."""
+    """From the marks between fields: any column's starts and ends, and the rows kept and ragged."""
+    before, end = marks[:-1], marks[1:]
     width, closes_row = len(dialect.columns), data.take(end) == _NEWLINE
     whole = slice(None, len(end) - len(end) % width)  # without the blank line that ends a block
     regular = (
         closes_row[width - 1 :: width].all()
         and np.count_nonzero(closes_row[whole]) == len(end) // width
     )
-    if regular and len(end) % width == 1 and end[-1] == start[-1] and dialect.delimiter != SPACES:
+    ends_blank = len(end) % width == 1 and end[-1] == before[-1] + 1
+    if regular and ends_blank and dialect.delimiter != SPACES:
         return (
-            lambda at: (start[whole][at::width].copy(), end[whole][at::width].copy()),
+            lambda at: (before[whole][at::width] + 1, end[whole][at::width].copy()),
             len(end) // width,
             0,
         )
 
     # A row has `count` fields, from `first` on.
-    last = np.flatnonzero(closes_row)
+    start, last = before + 1, np.flatnonzero(closes_row)
     count = np.diff(last, prepend=-1)
     if dialect.delimiter == SPACES:
         filled = end > start

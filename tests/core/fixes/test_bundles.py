@@ -2,6 +2,7 @@
 
 import gzip
 import random
+import zipfile
 
 import pytest
 import toys
@@ -10,6 +11,7 @@ from reading import outcome
 from rsu_plugin.api import Traces
 from rsu_plugin.files.tables import glimpse, sniffing
 from rsu_plugin.fixes import reader
+from rsu_plugin.fixes.readings import Readings
 
 HEADER = "vehicle,time,lon,lat,load"
 
@@ -140,3 +142,22 @@ def test_an_error_names_its_own_file(tmp_path):
         tmp_path, [*map(track, range(2, 8)), track(8) + "9.1E+18,2026-03-14 14:00:00,12.5,41.9,1"]
     )
     assert outcome(tmp_path).startswith('"06.csv" has the vehicle id 9.1E+18')
+
+
+def test_ids_that_are_codes_do_not_make_each_file_a_case_of_its_own(tmp_path, monkeypatch):
+    codes = ("1AB234", "9f8e7d6c-1b2a", "5XYZ9", "AB12CD")
+    write(tmp_path, [track(2).replace("\n2,", f"\n{code},") for code in codes])
+    settled, settle = [], Readings._settle
+    monkeypatch.setattr(Readings, "_settle", lambda *it: settled.append(it) or settle(*it))
+    assert ({it[0] for it in outcome(tmp_path)["fixes"]}, len(settled)) == ({*codes}, 1)
+
+
+def test_a_zip_file_is_listed_once_for_all_its_members_and_again_when_it_changes(tmp_path, monkeypatch):  # fmt: skip
+    listings, listing = [], zipfile.ZipFile._RealGetContents
+    monkeypatch.setattr(zipfile.ZipFile, "_RealGetContents", lambda it: listings.append(it) or listing(it))  # fmt: skip
+    for count, vehicles in enumerate(("2345", "6789"), 1):
+        with zipfile.ZipFile(tmp_path / "a.zip", "w") as archive:
+            for vehicle in vehicles:
+                archive.writestr(f"{vehicle}.csv", track(int(vehicle)))
+        found = {it[0] for it in outcome(tmp_path / "a.zip")["fixes"]}
+        assert (found, len(listings)) == ({*vehicles}, count)
