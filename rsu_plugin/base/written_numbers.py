@@ -29,6 +29,8 @@ def in_ascii(text: str) -> str:
 def shown_decimal_sign(texts: Collection[str]) -> str | None:
     """The decimal sign of a column, if its values show one and only one."""
     joined = "\0" + "\0".join(texts) + "\0"
+    if "." not in joined and "," not in joined:
+        return None
 
     def shows(pattern: str, sign: str, other: str) -> bool:
         return sign in joined and bool(_between_zeros(pattern, sign, other).search(joined))

@@ -77,6 +77,17 @@ class File:
                     data = stack.enter_context(unpack(outer))
             yield Stream(self, data, outer, length, packed=data is not stored)
 
+    def plain_bytes(self) -> bytes | None:
+        """All of a file that is not packed, with less ado than `open`. None leaves it to that."""
+        if self.member is not None or self.content is not None:
+            return None
+        try:
+            with io.FileIO(self.path) as stream:
+                data = stream.read(self.size + 1)
+        except OSError:
+            return None
+        return data if len(data) == self.size and not data.startswith((*_UNPACKERS,)) else None
+
     @contextmanager
     def seekable(self) -> Iterator[IO[bytes]]:
         """The unpacked bytes, for formats that are read from their end."""

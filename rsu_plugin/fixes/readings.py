@@ -31,6 +31,7 @@ from .units import stated_time_unit
 
 #: Besides the first: the files that are opened early, to see whether their ids go on.
 _OTHER_FILES = 3
+_NUMBER, _DIGITS = re.compile(r"-?(\d+)([.,]\d*)?"), re.compile(r"\d+")
 #: A plate or a UUID, unless it is a time or an angle.
 _CODE = re.compile(r"(?=.*?[A-Za-z]\d)[\w-]+")
 
@@ -220,11 +221,11 @@ def _likeness(table: Table) -> Hashable:
 
 def _look_of(value: str) -> Hashable:
     """A number's rough size; a date's or an angle's signs; and nothing of other text."""
-    if found := re.fullmatch(r"-?(\d+)([.,]\d*)?", value):
+    if found := _NUMBER.fullmatch(value):
         return len(found[1]) > 3, len(found[1]) > 11
     is_code = _CODE.fullmatch(value[:80]) and not count_values([value])
     has_signs = (value[:1].isdigit() and not is_code) or is_geometry(value)
-    return re.sub(r"\d+", "0", value[:12]) if has_signs else ""
+    return _DIGITS.sub("0", value[:12]) if has_signs else ""
 
 
 def _day_first_if_possible(table: Table) -> bool:

@@ -28,11 +28,14 @@ class Glimpse:
     @classmethod
     def of(cls, file: File, feedback: Feedback) -> Glimpse:
         """Read them."""
+        is_small = file.size <= _SMALL_BYTES
+        if is_small and (data := file.plain_bytes()):
+            return cls(file, data[:_HEAD_BYTES], False, feedback, data)
         with file.open() as stream:
-            size = _SMALL_BYTES if stream.packed else file.size
-            data = stream.read(size + 1 if file.size <= _SMALL_BYTES else _HEAD_BYTES)
-        is_whole = len(data) <= size and file.size <= _SMALL_BYTES
-        return cls(file, data[:_HEAD_BYTES], stream.packed, feedback, data if is_whole else None)
+            is_small &= stream.packed
+            data = stream.read(_SMALL_BYTES if is_small else _HEAD_BYTES)
+        whole = data if is_small and len(data) < _SMALL_BYTES else None
+        return cls(file, data[:_HEAD_BYTES], stream.packed, feedback, whole)
 
     @cached_property
     def text(self) -> bytes:

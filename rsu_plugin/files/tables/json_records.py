@@ -66,10 +66,11 @@ def _is_json(start: Glimpse, source: JsonFile) -> bool:
     if _SUFFIXES.fullmatch(start.file.suffix):
         head = source.head(2**16).lstrip(BETWEEN)
         return head[:1] in ("{", "[") or bool(_RECORDS.search(head))
+    if not _RECORDS.match(head):
+        return False
     with suppress(ValueError):  # a table's first cell may be JSON
-        if re.match(r"[\t,;|][^\s{]", head[_DECODER.raw_decode(head)[1] :]):
-            return False
-    return bool(_RECORDS.match(head))
+        return not re.match(r"[\t,;|][^\s{]", head[_DECODER.raw_decode(head)[1] :])
+    return True
 
 
 def _survey(source: JsonFile) -> Levels:

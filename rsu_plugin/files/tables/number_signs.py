@@ -17,12 +17,13 @@ class Signs(NamedTuple):
 
 
 UNKNOWN = Signs()
+_WHOLE_NUMBERS = re.compile(r"-*\d+(\n-*\d+)*")
 _COMMAS, _POINTS = re.compile(r"(?m)^-?\d+,\d+$"), re.compile(r"(?m)^-?\d+\.\d+$")
 
 
 def signs_of_columns(sample: Sequence[Sequence[str]]) -> list[Signs]:
     """For each column, from its first values."""
-    firsts = "\n".join("\n".join(column[:20]) for column in sample)
+    firsts = "\n".join(["\n".join(column[:20]) for column in sample])
     has_commas = "," in firsts and len(_COMMAS.findall(firsts)) > len(_POINTS.findall(firsts))
     return [signs_of(column, "," if has_commas else ".") for column in sample]
 
@@ -34,6 +35,6 @@ def signs_of(sample: Sequence[str], usual: str) -> Signs:
     """
     if decimal := shown_decimal_sign(sample):
         return Signs(decimal, ",.".replace(decimal, ""))
-    if len(sample) >= 20 and all(value.lstrip("-").isdigit() for value in sample[:20]):
+    if len(sample) >= 20 and _WHOLE_NUMBERS.fullmatch("\n".join(sample[:20])):
         return Signs(usual, ",.".replace(usual, ""))
     return Signs(usual)

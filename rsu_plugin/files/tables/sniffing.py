@@ -25,6 +25,8 @@ from .number_signs import signs_of_columns
 
 #: Characters. Longer lines are not worth remembering.
 _LONGEST = 2000
+#: So many lines that differ in more than their digits are looked up one by one.
+_FEW = 40
 _ZEROS = bytes.maketrans(b"123456789", b"000000000")
 _RUN = re.compile(b"00+")
 
@@ -37,6 +39,8 @@ class _Row(NamedTuple):
     #: The fields that look like data; and the most that any other delimiter would give.
     values: int
     rival: int
+    #: No field is empty, or has spaces or quotes round it.
+    is_bare: bool
 
 
 def sniff(name: str, lines: list[str]) -> Dialect:
@@ -47,35 +51,48 @@ def sniff(name: str, lines: list[str]) -> Dialect:
 def obvious_layout(lines: list[str]) -> Dialect | None:
     """What `weigh_layouts` gives, if all the lines but a header are rows that agree; else None."""
     first, _, body = "\n".join(lines).rstrip("\n").partition("\n")
-    if len(first) > _LONGEST or not (rows := _rows(body)) or (cut := _agreed(rows)) is None:
+    if len(first) > _LONGEST or (kind := _agreed(rows := _rows(body))) is None:
         return None
-    delimiter, width = cut
-    if own := _rows(first):
-        if _agreed(rows | own) is None:
-            return None
-        header, body = (), f"{first}\n{body}"
-    elif not (header := _header(first, delimiter, width)):
+    header: tuple[str, ...] = ()
+    if with_first := _agreed(rows | _rows(first)):
+        kind, body = with_first, f"{first}\n{body}"
+    elif not (header := _header(first, kind.delimiter, kind.width)):
         return None
-    columns, fields = list(header or [""] * width), _fields(body, delimiter)
-    sample = [list(filter(None, fields[at::width])) for at in range(width)]
-    sample += [[] for _ in columns[width:]]
-    return Dialect(delimiter, signs_of_columns(sample), columns, int(bool(header)), 0, sample)
+    delimiter, width = kind.delimiter, kind.width
+    if kind.is_bare:
+        fields = body.replace("\n", delimiter).split(delimiter)
+        sample = [fields[at::width] for at in range(width)]
+    else:
+        fields = _fields(body, delimiter)
+        sample = [list(filter(None, fields[at::width])) for at in range(width)]
+    sample += [[] for _ in header[width:]]
+    columns, lead = list(header or [""] * width), int(bool(header))
+    return Dialect(delimiter, signs_of_columns(sample), columns, lead, 0, sample)
 
 
-def _rows(lines: str) -> set[_Row]:
-    """The kinds of row among the lines. Empty if any line is none."""
+def _rows(lines: str) -> frozenset[_Row | None]:
+    """The kinds of line among these. None stands for any that is not plainly a row."""
     outlines = set(lines.encode().translate(_ZEROS).split(b"\n"))
     if max(map(len, outlines)) > _LONGEST:
-        return set()
-    rows = set(map(_row, set(_RUN.sub(b"0", b"\n".join(outlines)).split(b"\n"))))
-    return set() if None in rows else set(filter(None, rows))
+        return frozenset([None])
+    if len(outlines) <= _FEW:
+        return frozenset(map(_row_of_outline, outlines))
+    return frozenset(map(_row, set(_RUN.sub(b"0", b"\n".join(outlines)).split(b"\n"))))
 
 
-def _agreed(rows: set[_Row]) -> tuple[str, int] | None:
-    """The delimiter and width of all the rows, unless another delimiter comes near in any."""
-    delimiters, widths, values, rivals = zip(*rows)
+@lru_cache(256)
+def _agreed(rows: frozenset[_Row | None]) -> _Row | None:
+    """What holds for all the lines, if they are rows alike, and no other delimiter comes near."""
+    if None in rows:
+        return None
+    delimiters, widths, values, rivals, bare = zip(*filter(None, rows))
     agree = len({*delimiters}) == len({*widths}) == 1 and min(values) > max(rivals)
-    return (delimiters[0], widths[0]) if agree else None
+    return _Row(delimiters[0], widths[0], min(values), max(rivals), all(bare)) if agree else None
+
+
+@lru_cache(4096)
+def _row_of_outline(outline: bytes) -> _Row | None:
+    return _row(_RUN.sub(b"0", outline))
 
 
 @lru_cache(4096)
@@ -87,7 +104,8 @@ def _row(skeleton: bytes) -> _Row | None:
     fields = splits[delimiter]
     fewest = max(len(fields) / 3 if delimiter == SPACES else 0, 2)
     is_plain = values >= fewest and fields == _fields(line, delimiter)
-    return _Row(delimiter, len(fields), values, rival) if is_plain else None
+    is_bare = all(fields) and fields == line.split(delimiter)
+    return _Row(delimiter, len(fields), values, rival, is_bare) if is_plain else None
 
 
 @lru_cache(256)

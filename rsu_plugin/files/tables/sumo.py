@@ -24,6 +24,7 @@ from .sumo_xml import COLUMNS, PEDESTRIAN, xml_pieces
 from .table import Piece, Read, Rows, Table, Wanted, streamed_table
 
 EMPTY_STEP = tr_later("time step with no vehicle")
+_PREFIX = re.compile("^(vehicle|timestep)")
 _ROLES = ("id", "time", "x", "y")
 #: Units a second. That is over 1 km in degrees, and 1 cm in metres.
 _FASTEST_IN_DEGREES = 0.01
@@ -105,7 +106,7 @@ def as_sumo_by_rule(table: Table) -> Table:
 
 def _of_vehicles(table: Table, by_rule: bool) -> Table | None:
     names = [plain(name) for name in table.columns]
-    column = {re.sub("^(vehicle|timestep)", "", name): at for at, name in enumerate(names)}
+    column = {_PREFIX.sub("", name): at for at, name in enumerate(names)}
     marked = "timesteptime" in names or column.keys() >= {"angle", "pos", "slope"}
     if not marked or not column.keys() >= {*_ROLES}:
         return None

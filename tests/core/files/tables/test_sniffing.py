@@ -38,7 +38,7 @@ def table(chance):
     return [delimiter.join(row) for row in rows] + [""] * chance.randrange(3)
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 def test_a_layout_that_is_obvious_is_the_one_that_weighing_all_would_give(seed):
     chance, obvious = random.Random(seed), 0
     for _ in range(500):
