@@ -50,7 +50,7 @@ def _beside_plan(bench: Bench, name: str, tool: str = "plan", **changes: object)
 def _cancelled(bench: Bench, name: str, tool: str = "plan", **changes: object) -> Rows:
     """The same, and the wait after cancelling it."""
     yield (run := _beside_plan(bench, name, tool, **changes))
-    yield Cancelling(run, partial(bench.cancelling, tool, **changes))
+    yield Cancelling(run, lambda seconds: bench.cancelling(tool, seconds, **changes))
 
 
 def city(bench: Bench) -> Rows:

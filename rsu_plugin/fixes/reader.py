@@ -63,6 +63,7 @@ class Reader:
         self.in_metres = False
         self.timed = True
         self.doubtful_id = False
+        self.simulated = self._net is not None
         self.name = self._sources[0].name if len(self._sources) == 1 else str(traces.trace_files)
 
     def jobs(self) -> Iterator[Job]:
@@ -161,6 +162,7 @@ class Reader:
         if not timed and self._period.filters:
             raise needs_times("START, END, HOURS")
         self.doubtful_id |= roles.doubtful_id
+        self.simulated = self.simulated or samples.are_simulated(table)
         decoder = Decoder(
             table.name,
             roles,
@@ -172,7 +174,7 @@ class Reader:
             several_files=self._several,
             keep_names=self._keep_names,
             float_ids=samples.have_float_ids(table, roles),
-            weight=self.weighing and self.weighing.column(table),
+            weight=self.weighing.column(table) if self.weighing else None,
         )
         if net and net.is_simple and self.crs:
             decoder = SimpleDecoder.like(decoder, self.crs)

@@ -46,10 +46,12 @@ class Study:
     keys: Array
     #: None if each vehicle counts once. `visits` is never weighted.
     weights: Weights | None = None
+    simulated: bool = False
 
     def percent(self, vehicles: Array) -> float:
         """The share, by weight, of the vehicles that are flagged."""
-        return 100 * float(np.average(vehicles, weights=self.weights and self.weights.whole))
+        weights = self.weights.whole if self.weights else None
+        return 100 * float(np.average(vehicles, weights=weights))
 
 
 @contextmanager
@@ -86,7 +88,7 @@ def open_study(
             words = paths.tally.weight_words
             weights = reader.weighing.weights(words, study.keys, reader.name, feedback)
             study = replace(study, weights=weights)
-        yield study
+        yield replace(study, simulated=reader.simulated)
 
 
 def _visit(paths: StoredPaths, zones: Zones, area: StudyArea, feedback: Feedback) -> Study:

@@ -16,10 +16,13 @@ from ...geo.projection import Extent, Plane
 from ...geo.shapes import Kind, Shapes
 from ..roads.segments import Roads
 from .grid_crossings import cell_index, traverse
+from .in_pieces import in_pieces
 from .road_cells import road_points
 from .zones import Lines, Passes
 
 MAX_CELLS = 25_000_000
+#: In cells. A layer that was saved in another format may have moved by so much.
+_ON_THE_LINE = 1e-4
 
 
 @dataclass(frozen=True)
@@ -94,6 +97,19 @@ class Grid:
         """Of the kept cells."""
         return len(self.cells) * self.width * self.height
 
+    def covering(self, plane: Plane, extent: Extent) -> Grid:
+        """The same cells, and as many more round them as it takes to hold this box."""
+        scale = plane.scale / self.plane.scale
+        west, north, width, height = (
+            scale * it for it in (self.west, self.north, self.width, self.height)
+        )
+        left, right = ((side - west) / width for side in (extent.west, extent.east))
+        top, bottom = ((north - side) / height for side in (extent.north, extent.south))
+        left, top = (min(math.floor(it + _ON_THE_LINE), 0) for it in (left, top))
+        columns = max(math.ceil(right - _ON_THE_LINE), self.columns) - left
+        rows = max(math.ceil(bottom - _ON_THE_LINE), self.rows) - top
+        return Grid(plane, west + left * width, north - top * height, width, height, columns, rows)
+
     def keeping(self, cells: Array) -> Grid:
         """The same lattice with these cells kept."""
         kept = np.zeros(self.size, dtype=bool)
@@ -102,6 +118,9 @@ class Grid:
 
     def passes(self, lines: Lines, *, only: Array | None = None, first: bool = False) -> Passes:  # noqa: ARG002
         """Where the lines are inside a kept cell."""
+        return in_pieces(self._passes, lines)
+
+    def _passes(self, lines: Lines) -> Passes:
         found = traverse(*self._in_cells(lines.x, lines.y), lines.joined, self.columns, self.rows)
         return found if self.kept is None else found.take(self.kept[found.zone])
 

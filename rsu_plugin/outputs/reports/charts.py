@@ -12,11 +12,12 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from matplotlib.ticker import MaxNLocator
+from matplotlib.ticker import FuncFormatter, MaxNLocator, ScalarFormatter
 
 from ...base.arrays import Array
 from ...base.colours import SERIES
 from ...base.language import tr
+from ...base.number_style import with_local_signs
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
@@ -55,6 +56,11 @@ def panels_for(count: int, height: float, *, sharey: bool = False) -> tuple[Figu
 
 def png(figure: Figure) -> bytes:
     """The figure, drawn."""
+    for scale in (it for axes in figure.axes for it in (axes.xaxis, axes.yaxis)):
+        if type(scale.get_major_formatter()) is ScalarFormatter:
+            scale.set_major_formatter(
+                FuncFormatter(lambda it, _: with_local_signs(f"{round(it, 9):,.10g}"))
+            )
     buffer = io.BytesIO()
     draw: Callable[[io.BytesIO], None] = FigureCanvasAgg(figure).print_png  # it has no stub
     draw(buffer)
@@ -99,8 +105,10 @@ def contact_bars(axis: Axes, per_unit: pd.DataFrame, *, legend: bool = True) -> 
 
 
 def units_crossed(axis: Axes, crossed: Mapping[str, Array]) -> None:
-    """How many vehicles pass each number of units, on a log axis."""
+    """How many vehicles pass each number of units, on a log axis if they differ much."""
     counts = {label: np.bincount(units) for label, units in crossed.items()}
     series = {label: (np.flatnonzero(count), count[count > 0]) for label, count in counts.items()}
     lines(axis, series, tr("Units passed"), tr("Vehicles"))
-    axis.set_yscale("log")
+    shown = np.concatenate([count for _, count in series.values()])
+    if shown.max() > 100 * shown.min():
+        axis.set_yscale("log")
