@@ -135,7 +135,8 @@ def _shorten(wanted: Wanted, numbered: tuple[int, bytes]) -> tuple[bytes, dict[s
     parts, runs, done = [], {}, 0
     for start, stop, begin, end in zip(*(it.tolist() for it in (starts, stops, begins, ends))):
         if stop - start >= SHORTEST_RUN:
-            runs[name := f"{number}.{start}"] = _Run(columns, start, stop)
+            name = f"{number}.{start}"
+            runs[name] = _Run(columns, start, stop)
             stand_in = f'<{_STAND_IN} n="{name}"/>' + "\n" * (stop - start - 1)
             parts += [block[done : begin + 1], stand_in.encode()]
             done = end
