@@ -58,7 +58,8 @@ class Period:
         if self.end is not None:
             inside &= _before(times, self.end)
         if self.hours:
-            in_hours = [(times.clock - start) % DAY < length for start, length in self.hours]
+            with np.errstate(invalid="ignore"):  # numpy 1.20 warns of a missing time
+                in_hours = [(times.clock - start) % DAY < length for start, length in self.hours]
             inside &= np.any(in_hours, axis=0)
         return inside
 

@@ -131,7 +131,8 @@ def _shorten(wanted: Wanted, numbered: tuple[int, bytes]) -> tuple[bytes, dict[s
     }
     starts = np.flatnonzero(run_starts(cut.lines - np.arange(len(cut.lines))))
     stops = np.append(starts[1:], len(cut.lines))
-    begins, ends = cut.newlines[[cut.lines[starts], cut.lines[stops - 1] + 1]] - MARGIN
+    newlines = cut.newlines - MARGIN
+    begins, ends = newlines[cut.lines[starts]], newlines[cut.lines[stops - 1] + 1]
     parts, runs, done = [], {}, 0
     for start, stop, begin, end in zip(*(it.tolist() for it in (starts, stops, begins, ends))):
         if stop - start >= SHORTEST_RUN:
