@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import bz2
+import errno
 import glob
 import gzip
 import io
 import lzma
 import os
 import re
+import threading
 import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from pathlib import Path, PurePosixPath
 from typing import IO, Any, Callable
 
@@ -49,11 +52,12 @@ class File:
     #: The code page that the user has named, for text that does not say its own.
     encoding: str | None = None
 
-    @property
+    @cached_property
     def suffix(self) -> str:
         """The extension, in lower case, that says what is inside any packing."""
-        suffixes = PurePosixPath(self.name.lower()).suffixes
-        return next((s for s in reversed(suffixes) if s not in (".gz", ".bz2", ".xz")), "")
+        name = self.name.rpartition("/")[2].lower().lstrip(".")
+        endings = [] if name.endswith(".") else name.split(".")[:0:-1]
+        return next((f".{it}" for it in endings if it not in ("gz", "bz2", "xz")), "")
 
     @contextmanager
     def open(self) -> Iterator[Stream]:
@@ -63,7 +67,7 @@ class File:
             data, length = stored if self.content is None else io.BytesIO(self.content), self.size
             if self.member is not None:
                 with self.errors(*_ZIP_REFUSALS):
-                    archive = stack.enter_context(zipfile.ZipFile(stored))
+                    archive = _archive(self.path)
                     data = stack.enter_context(archive.open(self.member))
                 length = archive.getinfo(self.member).file_size
             outer, magic = data, data.read(8)
@@ -72,6 +76,17 @@ class File:
                 if magic.startswith(start):
                     data = stack.enter_context(unpack(outer))
             yield Stream(self, data, outer, length, packed=data is not stored)
+
+    def plain_bytes(self) -> bytes | None:
+        """All of a file that is not packed, with less ado than `open`. None leaves it to that."""
+        if self.member is not None or self.content is not None:
+            return None
+        try:
+            with io.FileIO(self.path) as stream:
+                data = stream.read(self.size + 1)
+        except OSError:
+            return None
+        return data if len(data) == self.size and not data.startswith((*_UNPACKERS,)) else None
 
     @contextmanager
     def seekable(self) -> Iterator[IO[bytes]]:
@@ -137,6 +152,40 @@ class Stream(io.RawIOBase):
         return len(data)
 
 
+class _OnDemand(io.RawIOBase):
+    """A file that is open only while it is read, and so is never left locked."""
+
+    def __init__(self, path: Path, size: int) -> None:
+        self._path, self._size, self._at = path, size, 0
+
+    def seekable(self) -> bool:
+        return True
+
+    def seek(self, offset: int, whence: int = io.SEEK_SET) -> int:
+        if (at := (0, self._at, self._size)[whence] + offset) < 0:
+            raise OSError(errno.EINVAL, os.strerror(errno.EINVAL))
+        self._at = at
+        return at
+
+    def read(self, size: int = -1) -> bytes:
+        with self._path.open("rb") as stream:
+            stream.seek(self._at)
+            data = stream.read(size)
+        self._at += len(data)
+        return data
+
+
+def _archive(path: Path) -> zipfile.ZipFile:
+    """Its list of members is read once a thread, and not again for each of thousands."""
+    status = path.stat()
+    return _listed(path, status.st_size, status.st_mtime_ns, threading.get_ident())
+
+
+@lru_cache(8)
+def _listed(path: Path, size: int, _changed: int, _thread: int) -> zipfile.ZipFile:
+    return zipfile.ZipFile(_OnDemand(path, size))
+
+
 def check_unpacked_size(name: str, unpacked: float, packed: float) -> None:
     """Refuse what looks like a decompression bomb."""
     if unpacked > max(SAFE_BYTES, MAX_RATIO * packed):
@@ -167,7 +216,8 @@ def named_paths(where: FilePath) -> tuple[Path, list[Path]]:
 def find_files(where: FilePath) -> list[File]:
     """What `named_paths` names, with zip files opened up, in order of name."""
     root, paths = named_paths(where)
-    files = [file for path in paths for file in _members(path, path.relative_to(root).as_posix())]
+    depth = len(root.parts)
+    files = [file for path in paths for file in _members(path, "/".join(path.parts[depth:]))]
     names = {file.name.lower() for file in files}
     files = [file for file in files if not _is_companion(file.name.lower(), names)]
     if not files:
@@ -191,9 +241,9 @@ def _names_no_file(where: FilePath) -> InputError:
     )
 
 
-def _is_hidden(parts: tuple[str, ...]) -> bool:
+def _is_hidden(name: str) -> bool:
     """What systems and editors leave about, and no user would call a file."""
-    return any(part.startswith((".", "~$")) or part == "__MACOSX" for part in parts)
+    return name.startswith((".", "~$")) or name == "__MACOSX"
 
 
 def _is_companion(name: str, names: set[str]) -> bool:
@@ -207,20 +257,37 @@ def _is_companion(name: str, names: set[str]) -> bool:
     return of_shapefile or of_parquet or ending in ("gpkg-wal", "gpkg-shm", "gpkg-journal")
 
 
+def entries_of(folder: Path) -> list[os.DirEntry[str]]:
+    """In order of name. There are none if it is no folder, or may not be listed."""
+    try:
+        with os.scandir(folder) as entries:
+            return sorted(entries, key=lambda entry: os.path.normcase(entry.name))
+    except (FileNotFoundError, NotADirectoryError, PermissionError):
+        return []
+
+
 def _below(folder: Path) -> list[Path]:
-    paths = (path for path in folder.rglob("*") if not _is_hidden(path.relative_to(folder).parts))
-    return sorted(path for path in paths if path.is_file())
+    paths = []
+    for entry in entries_of(folder):
+        if _is_hidden(entry.name):
+            continue
+        path = folder / entry.name
+        if entry.is_dir(follow_symlinks=False):
+            paths += _below(path)
+        elif path.is_file() if entry.is_symlink() else entry.is_file():
+            paths.append(path)
+    return paths
 
 
 def _members(path: Path, name: str) -> list[File]:
     with File(path, name, 0).errors(*_ZIP_REFUSALS):
         if path.suffix.lower() != ".zip":
             return [File(path, name, path.stat().st_size)]
-        with zipfile.ZipFile(path) as archive:
-            members = [info for info in archive.infolist() if not info.filename.endswith("/")]
+        _listed.cache_clear()
+        members = [info for info in _archive(path).infolist() if not info.filename.endswith("/")]
         check_unpacked_size(name, sum(info.file_size for info in members), path.stat().st_size)
     return [
         File(path, f"{name}/{info.filename}", info.compress_size, info.filename)
         for info in sorted(members, key=lambda info: info.filename)
-        if not _is_hidden(PurePosixPath(info.filename).parts)
+        if not any(map(_is_hidden, PurePosixPath(info.filename).parts))
     ]

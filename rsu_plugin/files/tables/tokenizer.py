@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
@@ -19,12 +21,48 @@ RAGGED = tr_later("more fields than the header has")
 _NEWLINE, _RETURN, _QUOTE, _SPACE = b'\n\r" '
 
 
+@dataclass(frozen=True)
+class Block:
+    """All the rows of a small file, which can be parsed together with those of others."""
+
+    data: bytes
+    dialect: Dialect
+    wanted: Wanted
+
+    def __call__(self) -> Rows:
+        """Parse them alone."""
+        return parse_block(self.data, self.dialect, self.wanted)
+
+    @property
+    def manner(self) -> tuple[object, ...]:
+        """What blocks must share to be parsed together."""
+        signs = [self.dialect.signs[at] for at, kind in self.wanted.items() if kind is Read.NUMBER]
+        return self.dialect.delimiter, len(self.dialect.columns), self.wanted, signs
+
+
 def parse_block(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
     """Blank lines are no rows.
 
     A short row has empty values; a long one is skipped, being shifted.
     """
-    block = block.replace(b"\0", b"") if b"\0" in block else block
+    block = block.replace(b"\0", b"")
+    parsed = _parse(block, dialect, wanted, np.zeros(0, dtype=np.int64))
+    return parsed[0] if parsed else _by_line(block, dialect, wanted)
+
+
+def parse_together(blocks: Sequence[Block]) -> tuple[Rows, Array] | None:
+    """The rows of blocks of one manner, and how many each has. None if a quote is astray."""
+    parts = [block.data.replace(b"\0", b"") for block in blocks]
+    parts = [part if part.endswith(b"\n") else part + b"\n" for part in parts]
+    ends = MARGIN + np.cumsum([len(part) for part in parts])
+    parsed = _parse(b"".join(parts), blocks[0].dialect, blocks[0].wanted, ends)
+    return parsed and (parsed[0], np.diff(parsed[1], prepend=0))
+
+
+def _parse(
+    block: bytes, dialect: Dialect, wanted: Wanted, stops: Array
+) -> tuple[Rows, Array] | None:
+    """The rows, and how many come before each stop. None if a quote is astray or open at one."""
     data = with_margins(block)
     data[MARGIN - 1] = data[-MARGIN] = _NEWLINE
     if b"\r" in block:  # which leaves a blank line after each row
@@ -38,14 +76,14 @@ def parse_block(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
         quotes = np.flatnonzero(data == _QUOTE)
         inside = np.searchsorted(quotes, marks) % 2 == 1
         may_be_long = Read.LONG_TEXT in wanted.values()
-        if not _are_paired(data, quotes, delimiters) or (
+        is_open = (np.searchsorted(quotes, stops) % 2).any()
+        if (is_open or not _are_paired(data, quotes, delimiters)) or (
             not may_be_long and _swallow_rows(data, quotes, marks[inside], len(dialect.columns))
         ):
-            return _by_line(block, dialect, wanted)
+            return None
         marks = marks[~inside]
 
-    start, end = marks[:-1] + 1, marks[1:]
-    column, rows, ragged = fields_by_row(data, start, end, dialect)
+    column, rows, ragged = fields_by_row(data, marks, dialect)
 
     values = {}
     for at, kind in wanted.items():
@@ -55,28 +93,31 @@ def parse_block(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
         )
         if quoted and values[at].dtype.kind == "S" and b'""' in values[at].tobytes():
             values[at] = np.char.replace(values[at], b'""', b'"')
-    return Rows(rows, values, skipped=Counter({RAGGED: ragged}))
+    before = np.searchsorted(column(0)[0], stops) if len(stops) else stops
+    return Rows(rows, values, skipped=Counter({RAGGED: ragged})), before
 
 
 def fields_by_row(
-    data: Array, start: Array, end: Array, dialect: Dialect
+    data: Array, marks: Array, dialect: Dialect
 ) -> tuple[Callable[[int], tuple[Array, Array]], int, int]:
-    """From every field's start and end: those of any one column, and the rows kept and ragged."""
+    """From the marks between fields: any column's starts and ends, and the rows kept and ragged."""
+    before, end = marks[:-1], marks[1:]
     width, closes_row = len(dialect.columns), data.take(end) == _NEWLINE
     whole = slice(None, len(end) - len(end) % width)  # without the blank line that ends a block
     regular = (
         closes_row[width - 1 :: width].all()
         and np.count_nonzero(closes_row[whole]) == len(end) // width
     )
-    if regular and len(end) % width == 1 and end[-1] == start[-1] and dialect.delimiter != SPACES:
+    ends_blank = len(end) % width == 1 and end[-1] == before[-1] + 1
+    if regular and ends_blank and dialect.delimiter != SPACES:
         return (
-            lambda at: (start[whole][at::width].copy(), end[whole][at::width].copy()),
+            lambda at: (before[whole][at::width] + 1, end[whole][at::width].copy()),
             len(end) // width,
             0,
         )
 
     # A row has `count` fields, from `first` on.
-    last = np.flatnonzero(closes_row)
+    start, last = before + 1, np.flatnonzero(closes_row)
     count = np.diff(last, prepend=-1)
     if dialect.delimiter == SPACES:
         filled = end > start
