@@ -49,6 +49,14 @@ class Feedback:
         """Feedback for side work: it can be cancelled, and says nothing."""
         return Feedback(lambda _text: None, lambda _text: None, cancelled=self.cancelled)
 
+    def without_progress(self) -> Feedback:
+        """Feedback for a stage that has no stretch of the progress bar."""
+        return replace(self, progress=lambda _share: None)
+
+    def without_messages(self) -> Feedback:
+        """Feedback for side work that is long enough to move the progress bar."""
+        return replace(self.muted(), progress=self.progress)
+
     def without_repeats(self) -> Feedback:
         """Feedback that says each thing once, for a thousand files that are all alike."""
         said: set[str] = set()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -35,7 +35,7 @@ def make_fixed_plan(windows: Windows, task: Task, seconds: float, feedback: Feed
     strategy = Strategy.EXACT if task.goal.strategy is Strategy.EXACT else Strategy.SWAPS
     limits = task.problem.limits
     problem = Problem.of_visits(windows.visits_from(1), limits, seconds)
-    plan = make_plan(strategy, problem, replace(feedback.muted(), progress=feedback.progress))
+    plan = make_plan(strategy, problem, feedback.without_messages())
     zones, covered = [*limits.existing, *plan.zones], []
     for window in range(1, windows.count):
         feedback.check()

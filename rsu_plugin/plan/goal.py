@@ -112,7 +112,7 @@ def checked(goal: Goal, zones: Zones | None, feedback: Feedback) -> Goal:
             raise cells_are_not_required()
         zones.required(goal.required_field)
     if goal.strategy is Strategy.ADJACENT and zones is not None and not level_of(goal):
-        zones.neighbours(0)
+        zones.check_neighbours()
     units = goal.units if has_limit(goal) else DEFAULT_UNITS
     return replace(goal, units=units, existing=layers["existing"], exclude=layers["exclude"])
 

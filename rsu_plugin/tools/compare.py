@@ -18,6 +18,7 @@ from ..outputs.comparison import compare_strategies
 from ..outputs.depots import warn_of_depots
 from ..outputs.disc_claim import disc_claims
 from ..outputs.outcome_log import log_outcome
+from ..plan.goal import Task
 from ..visits.contacts import find_contacts
 from .captions import limits_of
 from .opening import begin
@@ -62,9 +63,9 @@ def compare(
     asked = chosen if strategies else None
     with begin(traces, area, goal, feedback, report, STRATEGY=None, STRATEGIES=asked) as run:
         if Strategy.ADJACENT in chosen and run.area.zones is not None:
-            run.area.zones.neighbours(0)  # which sites refuse
+            run.area.zones.check_neighbours()
         feedback, study = run.feedback, run.read(until=0.25)
-        task = run.task(study, 0.25, 0.3)
+        task = Task.of_study(run.goal, study, feedback.part(0.25, 0.3))
         comparison = compare_strategies(study, task, chosen, feedback.part(0.3, 0.85))
         once = feedback.without_repeats()
         for trial in comparison.trials:

@@ -112,7 +112,7 @@ def evaluate(
         (contacts,) = find_contacts(study, [units.numbers], feedback.part(read + 0.05, read + 0.15))
         units = _described(units, layer, contacts)
         _log(units, study, feedback)
-        (as_discs,) = disc_claims(study, [units], replace(feedback, progress=LOGGED.progress))
+        (as_discs,) = disc_claims(study, [units], feedback.without_progress())
         overlap = roads = None
         if second is not None and its_area is not None:
             overlap = Overlap.of(

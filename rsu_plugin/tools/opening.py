@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Callable
 
 from ..area.roads.streets import tell_of_names
 from ..area.study_area import StudyArea, load_area
-from ..base.feedback import LOGGED, Feedback
+from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Area, FilePath, Goal, LayerInput, Traces
 from ..files.atomic_write import Staging, staged
 from ..fixes.weights import Weighing
 from ..outputs.reports.page import Report
-from ..plan.goal import Task, checked, refuse_conflicts
+from ..plan.goal import checked, refuse_conflicts
 from ..visits.study import Study, open_study
 from .captions import Captions, caveats
 
@@ -46,15 +46,6 @@ class Run:
         self.page.caveats = caveats(study, self.captions.values)
         return self.page
 
-    def task(self, study: Study, start: float = 0, end: float = 0) -> Task:
-        """The goal on those traces. A level of service takes time, so give it part of the bar."""
-        feedback = (
-            self.feedback.part(start, end)
-            if end
-            else replace(self.feedback, progress=LOGGED.progress)
-        )
-        return Task.of_study(self.goal, study, feedback)
-
 
 def warn_of_weights(traces: Traces, feedback: Feedback) -> None:
     """For the tools that cannot use them."""
@@ -80,15 +71,16 @@ def begin(
 
     `reads` are further inputs. `own` adds to the captions' settings, where None takes one off.
     """
-    blocks = [traces, area, *[goal] * (goal is not None)]
+    blocks = [traces, area] if goal is None else [traces, area, goal]
     with staged(*blocks, *reads) as staging, ExitStack() as still_open:
         page = Report.prepare(report, staging, title)
         feedback = page.listening(feedback)
         loaded = load(area, feedback)
         tell_of_names(loaded.roads if writes_units else None, feedback)
-        goal = checked(goal or Goal(), loaded.zones, feedback)
+        checked_goal = checked(goal or Goal(), loaded.zones, feedback)
         captions = Captions.of(*blocks, **own)
-        captions = captions.but(UNITS=goal.units) if len(blocks) > 2 else captions
-        loaded = loaded.with_units(goal.existing)
-        refuse_conflicts(goal, loaded, feedback)
-        yield Run(traces, loaded, goal, page, captions, staging, feedback, still_open)
+        if goal is not None:
+            captions = captions.but(UNITS=checked_goal.units)  # which may be the default
+        loaded = loaded.with_units(checked_goal.existing)
+        refuse_conflicts(checked_goal, loaded, feedback)
+        yield Run(traces, loaded, checked_goal, page, captions, staging, feedback, still_open)

@@ -14,6 +14,7 @@ from ..outputs.disc_claim import disc_claims
 from ..outputs.outcome_log import log_outcome
 from ..outputs.rivals import tell_of_rivals
 from ..outputs.units import make_units
+from ..plan.goal import Task
 from ..plan.plan import bound_for, make_plan
 from ..plan.unit_points import UnitPoints
 from ..visits.contacts import find_contacts
@@ -64,12 +65,13 @@ def plan(
     with begin(traces, area, goal, feedback, report, title=title) as run:
         feedback = run.feedback
         rasters = RasterOutputs.prepare(density, migration, min_count, run.area, run.staging)
-        searched = 0.2 if level_of(goal) else 0.6  # the share of the time before the search
-        study = run.read(until=searched)
-        writing = feedback.part(searched, searched + 0.05)
+        # The reading's share of the time. The search for a level of service takes longer.
+        read = 0.2 if level_of(goal) else 0.6
+        study = run.read(until=read)
+        writing = feedback.part(read, read + 0.05)
         rasters.write(study, Flows.from_visits(study.visits), traces, writing)
-        task = run.task(study, searched + 0.05, searched + 0.1)
-        chosen = make_plan(goal.strategy, task.problem, feedback.part(searched + 0.1, 0.9))
+        task = Task.of_study(run.goal, study, feedback.part(read + 0.05, read + 0.1))
+        chosen = make_plan(goal.strategy, task.problem, feedback.part(read + 0.1, 0.9))
         units = make_units(task, chosen, UnitPoints.of(task, chosen.zones, study, feedback.muted()))
         detail = limits_of(run.goal, chosen.strategy.label)
         captions = run.captions.but(STRATEGY=chosen.strategy)
@@ -86,13 +88,7 @@ def plan(
             from ..outputs.reports.plan import write_plan
 
             (contacts,) = find_contacts(study, [units.numbers], feedback.part(0.95, 1))
-            write_plan(
-                run.report(study, captions),
-                study,
-                units,
-                contacts,
-                bound,
-                f"{rivals} {as_discs}".strip(),
-            )
+            remark = f"{rivals} {as_discs}".strip()
+            write_plan(run.report(study, captions), study, units, contacts, bound, remark)
     coverage = units.coverage or 0.0
     return PlanResult(units.layer, coverage, study.visits.vehicles, bound, units.footprints())

@@ -29,6 +29,7 @@ from ..outputs.disc_claim import schedule_disc_claim
 from ..outputs.outcome_log import fewer_units
 from ..outputs.schedule import fixed_plan_sentences, schedule_layers
 from ..plan.fixed_plan import make_fixed_plan
+from ..plan.goal import Task
 from ..plan.schedule import Stage, make_schedule
 from ..plan.strategies.exact import why_no_solver
 from ..plan.unit_points import UnitPoints
@@ -102,7 +103,8 @@ def schedule_mobile(
         if not study.paths.timed:
             raise needs_times("rsu:schedulemobile")
         zones, windows = study.candidates.zones, Windows.of(study, window, feedback.part(0.5, 0.6))
-        task, start = run.task(study), _at_bases(depots, count, zones, feedback)
+        task = Task.of_study(run.goal, study, feedback.without_progress())
+        start = _at_bases(depots, count, zones, feedback)
         reach = math.inf if autonomy is None else autonomy
         deadline = time.monotonic() + task.goal.time_limit
         stages = list(make_schedule(windows, task, start, reach, feedback.part(0.6, 0.85)))

@@ -149,6 +149,9 @@ class Grid:
         """Cells have no fields."""
         raise cells_are_not_required()
 
+    def check_neighbours(self) -> None:
+        """Cells have them."""
+
     def neighbours(self, zone: int) -> Array:
         """Up to eight."""
         row, column = divmod(zone, self.columns)

@@ -177,14 +177,13 @@ class Sites:
         """Those that the field says yes to."""
         return np.pad(flags_of(self.layer, field), (0, self.size - len(self.ids)))
 
+    def check_neighbours(self) -> None:
+        """Sites have none."""
+        raise _no_neighbours()
+
     def neighbours(self, zone: int) -> Array:  # noqa: ARG002
         """Sites have none."""
-        raise InputError(
-            tr(
-                "Adjacent flows needs grid cells, because sites have no neighbours. Choose another "
-                "strategy, or leave SITES empty."
-            )
-        )
+        raise _no_neighbours()
 
     def unit_points(self, zones: Array, roads: Roads | None) -> tuple[Array, Array]:  # noqa: ARG002
         """At the sites."""
@@ -271,3 +270,12 @@ def _ranges(layer: Layer, field: str | None) -> Array:
             )
         )
     return radius
+
+
+def _no_neighbours() -> InputError:
+    return InputError(
+        tr(
+            "Adjacent flows needs grid cells, because sites have no neighbours. Choose another "
+            "strategy, or leave SITES empty."
+        )
+    )

@@ -124,6 +124,9 @@ class Zones(Protocol):
     def required(self, field: str) -> Array:
         """Which zones must get a unit, by one of their fields."""
 
+    def check_neighbours(self) -> None:
+        """Refuse now if this kind of zone has no neighbours, and not after the long work."""
+
     def neighbours(self, zone: int) -> Array:
         """The zones that share a side or a corner with it."""
 

@@ -64,7 +64,7 @@ def footprints_among(buildings: LayerInput, units: Layer, feedback: Feedback) ->
     """The footprints of a plan that was made among buildings. None for any other units."""
     if not (units.our_field(LINK) and recorded_range(units)):
         return None
-    watch = replace(feedback.muted(), progress=feedback.progress)
+    watch = feedback.without_messages()
     sites = area_of_units(Area(buildings=buildings), watch, units).among_buildings(watch).sites
     if sites is None:
         return None
