@@ -7,26 +7,24 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import LINK_BUDGETS, Area, is_given
-from ..geo.layer import Layer
-from ..geo.shapes import Shapes
+from ..geo.layer import Layer, numbers_or_nan, points_in_order
 from .study_area import StudyArea, load_area
 from .zones.grid_record import recorded_grid
 from .zones.whereabouts import CELL, LINK, recorded_range
 
 
-def in_rank_order(layer: Layer) -> Layer:
+def rank_order(units: Layer) -> Array:
+    """The rows in order of `rank`, and then those that have none."""
+    return np.argsort(numbers_or_nan(units, "rank"), kind="stable")
+
+
+def in_rank_order(units: Layer) -> Layer:
     """Files and databases need not keep the order of a plan; its `rank` does."""
-    shapes, order = layer.points(), np.arange(len(layer))
-    if layer.has("rank"):
-        order = np.argsort(
-            pd.to_numeric(layer.column("rank"), errors="coerce").astype(float).to_numpy(),
-            kind="stable",
-        )
-    table = layer.table.iloc[order].reset_index(drop=True)
-    return replace(layer, table=table, shapes=Shapes.points(shapes.x[order], shapes.y[order]))
+    return points_in_order(units, rank_order(units))
 
 
 def area_of_units(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
@@ -124,5 +122,5 @@ def _recorded_number(units: Layer, name: str) -> float | None:
     field = units.our_field(name)
     if field is None:
         return None
-    numbers = pd.to_numeric(units.column(field), errors="coerce").astype(float)
+    numbers = numbers_or_nan(units, field)
     return next(iter(numbers[numbers > 0].tolist()), None)

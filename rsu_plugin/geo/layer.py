@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -156,6 +156,19 @@ class Layer:
         for say, texts in ((feedback.info, self.remarks), (feedback.warn, self.warnings)):
             for text in texts:
                 say(text)
+
+
+def numbers_or_nan(layer: Layer, field: str) -> Array:
+    """As `Layer.numbers`, but it refuses nothing: a missing field or a word is NaN."""
+    if not layer.has(field):
+        return np.full(len(layer), np.nan)
+    return np.array(pd.to_numeric(layer.column(field), errors="coerce").astype(float))
+
+
+def points_in_order(layer: Layer, order: Array) -> Layer:
+    """A layer of points, with its features in this order."""
+    shapes, table = layer.points(), layer.table.iloc[order].reset_index(drop=True)
+    return replace(layer, table=table, shapes=Shapes.points(shapes.x[order], shapes.y[order]))
 
 
 def abstract_of(layer: Layer) -> str:

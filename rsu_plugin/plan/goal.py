@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
-import pandas as pd
 
 from ..area.candidates import Candidates
+from ..area.given_units import rank_order
 from ..area.positions import Positions
 from ..area.study_area import StudyArea
 from ..area.zones.grid import cells_are_not_required, cells_have_no_costs
@@ -133,8 +133,7 @@ def _by_rank(positions: Positions, units: Layer) -> Positions:
     """The units of an earlier round keep their ranks, even if their file was sorted."""
     if not (units.has("rank") and units.has("basis")):
         return positions
-    ranks = pd.to_numeric(units.column("rank"), errors="coerce").astype(float).to_numpy()
-    order = np.argsort(ranks, kind="stable")
+    order = rank_order(units)
     return Positions(positions.x[order], positions.y[order], positions.numbers[order])
 
 

@@ -11,12 +11,12 @@ from ...area.roads.streets import by_a_street, streets_at
 from ...base.arrays import Array
 from ...base.language import tr
 from ...base.number_style import local
-from ...geo.layer import Layer
+from ...geo.layer import Layer, numbers_or_nan
 from ...geo.projection import WGS84, Extent, Plane, is_geographic
 from .pages import CLOSE_UP, LISTED, MAP_HEIGHT, MAP_WIDTH, OVERVIEW_HEIGHT, ROW_HEIGHT, Sheet, View
 from .reach import Reach
 from .roster import Roster
-from .wording import described, numbers_in, one_line, text_of
+from .wording import described, one_line, text_of
 
 #: The closest scales, as 1 to so many: of a map, of one with no footprint, and of a close-up.
 _CLOSEST, _WITHOUT_FOOTPRINT, _CLOSE_UP = 1500, 3000, 1250
@@ -37,7 +37,7 @@ def make_sheets(roster: Roster, plane: Plane, reach: list[Reach]) -> list[Sheet]
     x, y = plane.place(roster.layer, roster.layer.points())
     norths, places = _norths(roster, plane, x, y), roster.places
     coordinates, figures = _coordinates(roster), described(roster.layer)
-    existing = numbers_in(roster.layer, "existing") == 1
+    existing = numbers_or_nan(roster.layer, "existing") == 1
     sheets = []
     for row, (number, (footprint, label)) in enumerate(zip(roster.numbers, reach)):
         spot = Extent.of(x[row : row + 1], y[row : row + 1])
@@ -74,7 +74,7 @@ def overview_table(roster: Roster) -> list[list[str]]:
 
     def figures(field: str, pattern: str) -> list[str]:
         return [
-            "" if np.isnan(it) else local(pattern, it) for it in numbers_in(roster.layer, field)
+            "" if np.isnan(it) else local(pattern, it) for it in numbers_or_nan(roster.layer, field)
         ]
 
     where = [first for first, *_ in _coordinates(roster)]
@@ -98,7 +98,7 @@ def overview_view(sheets: list[Sheet], table_rows: int) -> View:
 
 def summary(roster: Roster) -> str:
     """The result in words. A part of a plan does not have the coverage of the whole."""
-    layer, existing = roster.layer, int((numbers_in(roster.layer, "existing") == 1).sum())
+    layer, existing = roster.layer, int((numbers_or_nan(roster.layer, "existing") == 1).sum())
     units = (
         tr(
             "Units: {count:,}, of which already installed: {old:,}.",
@@ -108,7 +108,7 @@ def summary(roster: Roster) -> str:
         if existing
         else tr("Units: {count:,}.", count=len(roster))
     )
-    coverage = numbers_in(layer, "cover_pct")[-1]
+    coverage = numbers_or_nan(layer, "cover_pct")[-1]
     is_whole = roster.numbers == list(range(1, len(roster) + 1))
     if not is_whole or not layer.has("basis") or np.isnan(coverage):
         return units
@@ -125,7 +125,7 @@ def summary(roster: Roster) -> str:
 
 def _is_by_count(layer: Layer) -> bool:
     """A coverage by weight is no share of the vehicles: it gives no one whole total of them."""
-    covered, percent = numbers_in(layer, "cum_veh"), numbers_in(layer, "cover_pct")
+    covered, percent = numbers_or_nan(layer, "cum_veh"), numbers_or_nan(layer, "cover_pct")
     known = np.isfinite(covered) & (percent > 0)
     totals = 100 * covered[known] / percent[known]
     return bool(np.allclose(totals, totals[:1].round(), rtol=0, atol=1e-3))

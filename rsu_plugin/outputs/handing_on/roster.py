@@ -12,10 +12,9 @@ from ...base.arrays import Array
 from ...base.errors import InputError, LimitError
 from ...base.feedback import Feedback
 from ...base.language import tr
-from ...geo.layer import Layer
+from ...geo.layer import Layer, numbers_or_nan, points_in_order
 from ...geo.projection import WGS84, Plane, known_crs, on_earth, unknown_crs
-from ...geo.shapes import Shapes
-from .wording import numbers_in, one_line, text_of
+from .wording import one_line, text_of
 
 #: Degrees, about 10 m: more than two ways of changing the datum usually differ by.
 _MOVED = 1e-4
@@ -48,17 +47,12 @@ class Roster:
                 )
             )
         layer.tell(feedback)
-        shapes = layer.points()
+        layer.points()  # any other geometry is refused before a warning about numbers
         plan_field, plans = _plans(layer)
         plan = pd.factorize(np.array(plans, dtype=object))[0]
         numbers = _numbers(layer, plan, feedback)
         order = np.lexsort((numbers, plan))
-        layer = replace(
-            layer,
-            table=layer.table.iloc[order].reset_index(drop=True),
-            shapes=Shapes.points(shapes.x[order], shapes.y[order]),
-            crs=known_crs(layer.crs),
-        )
+        layer = replace(points_in_order(layer, order), crs=known_crs(layer.crs))
         streets = _first_filled(layer, layer.our_field(STREET), STREET)
         return cls(layer, numbers[order].tolist(), plan_field, [plans[it] for it in order], streets)
 
@@ -75,7 +69,7 @@ class Roster:
     def names(self) -> list[str]:
         """One line each. The number comes first, since a GPS device cuts a name short."""
         return [
-            f"RSU {number}" + f" ({plan})" * bool(plan) + f": {place}" * bool(place)
+            f"RSU {number}" + (f" ({plan})" if plan else "") + (f": {place}" if place else "")
             for number, plan, place in zip(self.numbers, self.plans, self.places)
         ]
 
@@ -113,7 +107,7 @@ class Roster:
         fields = [it for it in map(self.layer.our_field, ("lon", "lat")) if it]
         if self.layer.crs is None or len(fields) < 2 or not are_our_units(self.layer):
             return
-        before = np.array([numbers_in(self.layer, field) for field in fields])
+        before = np.array([numbers_or_nan(self.layer, field) for field in fields])
         apart = np.abs((before - np.array(self.degrees()) + 180) % 360 - 180)
         if count := int((apart > _MOVED).any(axis=0).sum()):
             feedback.warn(
@@ -144,7 +138,7 @@ def _numbers(layer: Layer, plan: Array, feedback: Feedback) -> Array:
     field = "unit" if layer.has("window") and layer.has("unit") else "rank"
     if not layer.has(field):
         return rows
-    given = numbers_in(layer, field)
+    given = numbers_or_nan(layer, field)
     is_whole = (given == given.round()) & (given >= 0) & (given < 1e9)
     repeats = pd.DataFrame({"plan": plan, "number": given}).duplicated().to_numpy()
     unclear = ~is_whole | repeats

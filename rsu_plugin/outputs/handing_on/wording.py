@@ -10,7 +10,6 @@ import numpy as np
 import pandas as pd
 
 from ...area.zones.grid_record import is_record_field
-from ...base.arrays import Array
 from ...base.language import tr
 from ...base.number_style import local
 from ...base.strategy import Strategy
@@ -31,13 +30,6 @@ def text_of(value: object) -> str:
     if isinstance(value, date):
         return value.isoformat()
     return repr(value).removesuffix(".0") if isinstance(value, float) else str(value)
-
-
-def numbers_in(layer: Layer, field: str) -> Array:
-    """NaN where a layer that is not ours has no such field, or has words in it."""
-    if not layer.has(field):
-        return np.full(len(layer), np.nan)
-    return np.array(pd.to_numeric(layer.column(field), errors="coerce").astype(float))
 
 
 def writable(text: str) -> str:
