@@ -6,9 +6,9 @@ import re
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Callable
 
-from ...rsu_plugin.base.addresses import OSM_CREDIT
 from ...rsu_plugin.base.feedback import Feedback
 from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.osm_credit import OSM_CREDIT
 from ...rsu_plugin.base.settings import MAX_SHEETS
 from ...rsu_plugin.tools.parameters import tools
 from ...rsu_plugin.tools.parameters.model import call

@@ -14,11 +14,11 @@ from shapely.geometry.polygon import orient
 from ...base.arrays import spread
 from ...base.feedback import Feedback
 from ...base.language import tr
+from ...base.osm_credit import OSM_NOTE
 from ...geo.layer import Layer
 from ...geo.projection import WGS84
 from ...geo.shapes import Kind, Shapes
 from .extract import ABSENT, Extract
-from .layers import CREDIT
 
 Line = list[tuple[float, float]]
 #: The outer ring, and then those of the courtyards.
@@ -65,7 +65,7 @@ def building_layer(extract: Extract, feedback: Feedback) -> Layer:
         )
     table = pd.DataFrame(rows, columns=["osm_id", "osm_type", "building"])
     return Layer(
-        tr("Buildings"), table.astype({"osm_id": np.int64}), _shapes(polygons), WGS84, CREDIT
+        tr("Buildings"), table.astype({"osm_id": np.int64}), _shapes(polygons), WGS84, OSM_NOTE
     )
 
 

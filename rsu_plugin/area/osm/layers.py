@@ -9,6 +9,7 @@ from ...base.arrays import Array, same_as_next, spread
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr
+from ...base.osm_credit import OSM_NOTE
 from ...geo.layer import Layer
 from ...geo.neighbours import linked_groups, nearest_of
 from ...geo.projection import WGS84, choose_plane, transform
@@ -16,7 +17,6 @@ from ...geo.shapes import Kind, Shapes
 from .extract import Extract
 from .ways import Way
 
-CREDIT = "\u00a9 OpenStreetMap contributors, ODbL 1.0: https://www.openstreetmap.org/copyright"
 #: Metres. Junctions this near along a road are one intersection, and a signal this near one belongs
 #: to it.
 SAME_INTERSECTION, SIGNAL_REACH = 25.0, 30.0
@@ -41,7 +41,7 @@ def to_layers(extract: Extract, feedback: Feedback) -> tuple[Layer, Layer]:
         ],
         columns=["osm_id", "class", "name", "oneway", "speed"],
     )
-    roads = Layer(tr("Roads"), table, Shapes(Kind.LINE, lon, lat, way, way), WGS84, CREDIT)
+    roads = Layer(tr("Roads"), table, Shapes(Kind.LINE, lon, lat, way, way), WGS84, OSM_NOTE)
     junctions = _junctions(roads, node, np.isin(node, list(extract.signals)))
     feedback.info(
         tr(
@@ -54,7 +54,7 @@ def to_layers(extract: Extract, feedback: Feedback) -> tuple[Layer, Layer]:
             signals=int(junctions.table["signal"].sum()),
         )
     )
-    feedback.info(CREDIT)
+    feedback.info(OSM_NOTE)
     return roads, junctions
 
 
@@ -108,4 +108,4 @@ def _junctions(roads: Layer, node: Array, is_signal: Array) -> Layer:
     points = Shapes.points(
         *transform(merged["x"].to_numpy(), merged["y"].to_numpy(), str(plane.crs), WGS84)
     )
-    return Layer(tr("Junctions"), table, points, WGS84, CREDIT)
+    return Layer(tr("Junctions"), table, points, WGS84, OSM_NOTE)

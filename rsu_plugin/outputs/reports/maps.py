@@ -9,11 +9,11 @@ from matplotlib.collections import PolyCollection
 from matplotlib.colors import LinearSegmentedColormap, PowerNorm
 
 from ...area.roads.segments import Roads
-from ...base.addresses import OSM_CREDIT
 from ...base.arrays import Array
 from ...base.colours import EXISTING_UNIT, INK, NEW_UNIT
 from ...base.language import tr
 from ...base.number_style import local
+from ...base.osm_credit import OSM_ID, credits_osm, map_credit
 from ...geo.projection import Extent
 from ...visits.study import Study
 from ..units import Units
@@ -122,8 +122,8 @@ def segments(
 def credit(page: Report, study: Study) -> None:
     """For roads from OpenStreetMap."""
     given = study.candidates.roads
-    if given and (given.layer.has("osm_id") or "openstreetmap" in given.layer.note.lower()):
-        page.small_print(tr("Map data: {credit}", credit=OSM_CREDIT))
+    if given and (given.layer.has(OSM_ID) or credits_osm(given.layer.note)):
+        page.small_print(map_credit())
 
 
 def colour_bar(drawn: ScalarMappable, axes: list[Axes]) -> None:
