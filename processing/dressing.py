@@ -12,76 +12,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..rsu_plugin.base.language import tr
+from ..rsu_plugin.base.field_labels import field_labels
 from ..rsu_plugin.geo.layer import Layer, abstract_of, detail_of
 
-ALIASES = {
-    "cell_id": tr("Cell"),
-    "grid_row": tr("Row"),
-    "grid_col": tr("Column"),
-    "road_m": tr("Road length (m)"),
-    "rank": tr("Rank"),
-    "site_id": tr("Site"),
-    "vehicles": tr("Vehicles"),
-    "new_veh": tr("New vehicles"),
-    "round_veh": tr("Vehicles in this round"),
-    "cum_veh": tr("Vehicles covered so far"),
-    "cover_pct": tr("Coverage (%)"),
-    "basis": tr("Measured or estimated"),
-    "strategy": tr("Strategy"),
-    "existing": tr("Existing unit"),
-    "cost": tr("Cost"),
-    "cum_cost": tr("Cost so far"),
-    "lon": tr("Longitude"),
-    "lat": tr("Latitude"),
-    "range_m": tr("Range (m)"),
-    "rsu_lon": tr("Longitude of the unit"),
-    "rsu_lat": tr("Latitude of the unit"),
-    "rsu_range_m": tr("Range of the unit (m)"),
-    "cell_m": tr("Cell size (m)"),
-    "rsu_cell_m": tr("Cell size of the unit (m)"),
-    "street": tr("Street"),
-    "rsu_street": tr("Street of the unit"),
-    "rsu_grid": tr("Grid"),
-    "first_veh": tr("First contacts"),
-    "contacts": tr("All contacts"),
-    "contact_s": tr("Contact time (s)"),
-    "vehicle": tr("Vehicle"),
-    "trip": tr("Trip"),
-    "covered": tr("Covered"),
-    "weight": tr("Weight"),
-    "units": tr("Units"),
-    "trip_s": tr("Trip time (s)"),
-    "share_pct": tr("Share of the trip in contact (%)"),
-    "max_gap_s": tr("Longest time without contact (s)"),
-    "area_km2": tr("Covered area (sq km)"),
-    "area_pct": tr("Covered area (%)"),
-    "window": tr("Window"),
-    "start_time": tr("Start time"),
-    "end_time": tr("End time"),
-    "unit": tr("Unit"),
-    "moved_m": tr("Distance moved (m)"),
-    "stay_pct": tr("Coverage without moving (%)"),
-    "gain_pct": tr("Gain from moving (percentage points)"),
-    "total_veh": tr("Total vehicles"),
-    "min_count": tr("Smallest count to publish"),
-    "from_id": tr("From site"),
-    "to_id": tr("To site"),
-    "class": tr("Road class"),
-    "name": tr("Name"),
-    "oneway": tr("One-way"),
-    "speed": tr("Speed (km/h)"),
-    "signal": tr("With signals"),
-    "time": tr("Time"),
-    "moved_pct": tr("Units that moved (%)"),
-    "fixed_pct": tr("Coverage of the fixed plan (%)"),
-    "over_pct": tr("Gain over the fixed plan (percentage points)"),
-    "link_db": tr("Link budget (dB)"),
-    "missed": tr("Vehicles missed"),
-    "missed_pct": tr("Vehicles missed (%)"),
-    "by_other": tr("Covered by the other plan"),
-    "vehicle_no": tr("Vehicle, as a number"),
-}
+ALIASES = field_labels()
 _DRESSED, _DETAIL = "rsu_planner/dressed", "rsu_planner/detail"
 _TWO_DECIMALS = {"Precision": 2, "Min": -1e12, "Max": 1e12, "AllowNull": True}
 #: QGIS calls back into these objects later, so Python must not let go of them before.
@@ -158,10 +92,7 @@ def dress(layer: Any, style: Callable[[Any], None] | None) -> None:
         for index, name in enumerate(layer.fields().names()):
             if name in ALIASES:
                 layer.setFieldAlias(index, ALIASES[name])
-                table.setColumnWidth(
-                    columns.index(name),
-                    max(70, 24 + 7 * len(ALIASES[name]), 150 * name.endswith("time")),
-                )
+                table.setColumnWidth(columns.index(name), _column_width(name))
             if name in ALIASES and name.endswith(("_pct", "_s", "_m")):
                 layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", _TWO_DECIMALS))
         layer.setAttributeTableConfig(table)
@@ -169,6 +100,11 @@ def dress(layer: Any, style: Callable[[Any], None] | None) -> None:
         style(layer)
     layer.setCustomProperty(_DRESSED, True)
     layer.triggerRepaint()
+
+
+def _column_width(field: str) -> int:
+    """Pixels for its alias, or for a date with a time."""
+    return max(150 if field.endswith("time") else 70, 24 + 7 * len(ALIASES[field]))
 
 
 def describe(layer: QgsVectorLayer, made: Layer) -> None:

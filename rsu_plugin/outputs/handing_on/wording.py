@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ...area.zones.grid_record import is_record_field
+from ...base.field_labels import field_labels
 from ...base.language import tr
 from ...base.number_style import local
 from ...base.strategy import Strategy
@@ -19,6 +20,32 @@ from ...geo.layer import Layer
 _UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 #: These are shown in another way, or say nothing to a reader.
 _LEFT_OUT = ("fid", "src_fid", "rank", "existing", "unit", "window")
+_WHOLE, _PLAIN = "{:,.0f}", "{:,.10g}"
+#: Our fields in the order in which they are shown, and how a number in each is written.
+_PATTERNS = {
+    "site_id": "",
+    "cell_id": "",
+    "name": "",
+    "signal": "",
+    "range_m": _WHOLE,
+    "cell_m": _WHOLE,
+    "link_db": _PLAIN,
+    "vehicles": _WHOLE,
+    "new_veh": _WHOLE,
+    "cover_pct": "{:.1f} %",
+    "cum_veh": _WHOLE,
+    "basis": "",
+    "cost": _PLAIN,
+    "cum_cost": _PLAIN,
+    "strategy": "",
+    "round_veh": _WHOLE,
+    "first_veh": _WHOLE,
+    "contacts": _WHOLE,
+    "contact_s": _WHOLE,
+    "start_time": "",
+    "end_time": "",
+    "moved_m": _WHOLE,
+}
 
 
 def text_of(value: object) -> str:
@@ -46,12 +73,13 @@ def described(layer: Layer) -> list[list[tuple[str, str]]]:
     """For each unit, a label and a value: our figures in words, and then the other fields."""
     where = [layer.our_field(name) for name in ("lon", "lat", "street")]
     done = {*_LEFT_OUT, *(it.lower() for it in where if it)}
-    columns = []
-    for name, (label, pattern) in _figures().items():
+    labels, columns = _labels(), []
+    for name, pattern in _PATTERNS.items():
         field = layer.our_field(name) if name.endswith("_m") else name
         if field and layer.has(field):
             done.add(str(layer.column(field).name).lower())
-            columns.append((label, [_figure(name, it, pattern) for it in layer.column(field)]))
+            texts = [_figure(name, it, pattern) for it in layer.column(field)]
+            columns.append((labels[name], texts))
     for own, values in layer.table.items():
         if str(own).lower() not in done and not is_record_field(own):
             columns.append((one_line(str(own)), [one_line(text_of(it)) for it in values]))
@@ -60,32 +88,13 @@ def described(layer: Layer) -> list[list[tuple[str, str]]]:
     ]
 
 
-def _figures() -> dict[str, tuple[str, str]]:
-    """By field, its label and how a number in it is written."""
-    count, plain = "{:,.0f}", "{:,.10g}"
+def _labels() -> dict[str, str]:
+    """One unit's figures are read without the rows round them, so three need more words."""
     return {
-        "site_id": (tr("Site"), ""),
-        "cell_id": (tr("Cell"), ""),
-        "name": (tr("Name"), ""),
-        "signal": (tr("With signals"), ""),
-        "range_m": (tr("Range (m)"), "{:,.0f}"),
-        "cell_m": (tr("Cell size (m)"), "{:,.0f}"),
-        "link_db": (tr("Link budget (dB)"), plain),
-        "vehicles": (tr("Vehicles that pass"), count),
-        "new_veh": (tr("Not covered by an earlier unit"), count),
-        "cover_pct": (tr("Coverage so far"), "{:.1f} %"),
-        "cum_veh": (tr("Vehicles covered so far"), count),
-        "basis": (tr("Measured or estimated"), ""),
-        "cost": (tr("Cost"), plain),
-        "cum_cost": (tr("Cost so far"), plain),
-        "strategy": (tr("Strategy"), ""),
-        "round_veh": (tr("Vehicles in this round"), count),
-        "first_veh": (tr("First contacts"), count),
-        "contacts": (tr("All contacts"), count),
-        "contact_s": (tr("Contact time (s)"), count),
-        "start_time": (tr("Start time"), ""),
-        "end_time": (tr("End time"), ""),
-        "moved_m": (tr("Distance moved (m)"), count),
+        **field_labels(),
+        "vehicles": tr("Vehicles that pass"),
+        "new_veh": tr("Not covered by an earlier unit"),
+        "cover_pct": tr("Coverage so far"),
     }
 
 

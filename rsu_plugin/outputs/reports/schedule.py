@@ -10,11 +10,14 @@ from matplotlib.dates import ConciseDateFormatter
 from matplotlib.ticker import Formatter, Locator
 
 from ...base.colours import NEW_UNIT
+from ...base.field_labels import field_labels
 from ...base.language import tr
 from ...plan.schedule import Stage
 from ...visits.study import Study
 from . import charts, maps
 from .page import Report
+
+_COLUMNS = ["start_time", "vehicles", "cover_pct", "gain_pct", "moved_pct", "fixed_pct", "over_pct"]
 
 
 def write_schedule(
@@ -76,16 +79,8 @@ def write_schedule(
     maps.credit(page, study)
 
     page.section(tr("Windows"))
-    labels = {
-        "start_time": tr("Start time"),
-        "vehicles": tr("Vehicles"),
-        "cover_pct": tr("Coverage (%)"),
-        "gain_pct": tr("Gain from moving (percentage points)"),
-        "moved_pct": tr("Units that moved (%)"),
-        "fixed_pct": tr("Coverage of the fixed plan (%)"),
-        "over_pct": tr("Gain over the fixed plan (percentage points)"),
-    }
-    page.table(list(labels.values()), windows[list(labels)].itertuples(index=False))
+    labels = field_labels()
+    page.table([labels[it] for it in _COLUMNS], windows[_COLUMNS].itertuples(index=False))
     compared = windows.dropna(subset=["gain_pct"])
     gain = (compared["gain_pct"] * compared["vehicles"]).sum() / max(compared["vehicles"].sum(), 1)
     answer = tr(

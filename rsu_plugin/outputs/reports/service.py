@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 
 from ...base.arrays import Array
 from ...base.colours import INK
+from ...base.field_labels import field_labels
 from ...base.language import tr
 from ...base.level import Level
 from ...base.number_style import local
@@ -23,11 +24,8 @@ from .page import Report
 
 def measures() -> dict[str, str]:
     """What is measured of each vehicle, by field."""
-    return {
-        "contact_s": tr("Contact time (s)"),
-        "share_pct": tr("Share of the trip in contact (%)"),
-        "max_gap_s": tr("Longest time without contact (s)"),
-    }
+    labels = field_labels()
+    return {field: labels[field] for field in ("contact_s", "share_pct", "max_gap_s")}
 
 
 def write_level(page: Report, study: Study, level: Level, plans: Mapping[str, Contacts]) -> None:
