@@ -12,7 +12,7 @@ from ...base.strategy import Strategy
 from ...visits.contacts import Contacts
 from ...visits.study import Study
 from ..comparison import Comparison
-from . import charts, maps, service
+from . import charts, maps, service, unit_marks
 from .page import Report
 from .plan import ceiling, contacts_explained, vehicles_in_words
 
@@ -72,26 +72,26 @@ def _summary(page: Report, comparison: Comparison) -> None:
             "this sample of vehicles."
         ),
     )
-    rows = [
+    rows: list[tuple[object, ...]] = [
         (trial.strategy.label, *(units.coverage for units in trial.units), *trial.halves)
         for trial in comparison.trials
     ]
-    has_bound = comparison.bounds[0] is not None
+    if comparison.bounds[0] is not None:
+        rows.append((tr("Upper bound"), *comparison.bounds, None, None))
     head = (tr("Strategy"), *comparison.limit_names, tr("Planning half"), tr("Other half"))
-    page.table(head, rows + [(tr("Upper bound"), *comparison.bounds, None, None)] * has_bound)
+    page.table(head, rows)
 
 
 def _curves(page: Report, comparison: Comparison) -> None:
     curves = comparison.curves
-    of = _by_strategy(comparison)
-    area = (
-        ("area_pct", tr("Covered area (%)"))
-        if curves["area_pct"].notna().any()
-        else ("area_km2", tr("Covered area (sq km)"))
-    )
-    against = dict(
-        [("units", tr("New units")), area] + [("cum_cost", tr("Cost"))] * ("cum_cost" in curves)
-    )
+    curve_of = _by_strategy(comparison)
+    against = {"units": tr("New units")}
+    if curves["area_pct"].notna().any():
+        against["area_pct"] = tr("Covered area (%)")
+    else:
+        against["area_km2"] = tr("Covered area (sq km)")
+    if "cum_cost" in curves:
+        against["cum_cost"] = tr("Cost")
     page.section(
         title := tr("Coverage as units are added"),
         tr(
@@ -103,7 +103,8 @@ def _curves(page: Report, comparison: Comparison) -> None:
     figure, axes = charts.panels(1, len(against), 4, sharey=True)
     for axis, (column, label) in zip(axes, against.items()):
         series = {
-            strategy.label: (curve[column], curve["cover_pct"]) for strategy, curve in of.items()
+            strategy.label: (curve[column], curve["cover_pct"])
+            for strategy, curve in curve_of.items()
         }
         charts.lines(
             axis,
@@ -121,8 +122,8 @@ def _by_strategy(comparison: Comparison) -> dict[Strategy, pd.DataFrame]:
 
 
 def _improvement(page: Report, comparison: Comparison) -> None:
-    of = _by_strategy(comparison)
-    pairs = [pair for pair in _PAIRS if of.keys() >= set(pair)]
+    curve_of = _by_strategy(comparison)
+    pairs = [pair for pair in _PAIRS if curve_of.keys() >= set(pair)]
     if not pairs:
         return
     page.section(
@@ -134,7 +135,7 @@ def _improvement(page: Report, comparison: Comparison) -> None:
     )
     # A strategy that has stopped, having nothing left to add, stays where it is.
     covered = pd.DataFrame(
-        {strategy: it.set_index("units")["cover_pct"] for strategy, it in of.items()}
+        {strategy: it.set_index("units")["cover_pct"] for strategy, it in curve_of.items()}
     ).ffill()
     gains = {}
     for better, worse in pairs:
@@ -202,7 +203,7 @@ def _maps(page: Report, study: Study, comparison: Comparison) -> None:
     for axis, trial in zip(axes, comparison.trials):
         drawn = maps.density(axis, study)
         maps.roads(axis, study)
-        maps.units(axis, study, trial.units[0])
+        unit_marks.units(axis, study, trial.units[0])
         axis.set_title(
             local("{}: {:.1f} %", trial.strategy.label, trial.units[0].coverage), fontsize=10
         )

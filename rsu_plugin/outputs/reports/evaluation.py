@@ -13,7 +13,7 @@ from ...visits.contacts import Contacts
 from ...visits.study import Study
 from ..overlap import Overlap
 from ..units import Units
-from . import charts, maps
+from . import charts, maps, unit_marks
 from .page import Report
 from .plan import answer, write_detail, write_units
 
@@ -68,8 +68,8 @@ def _missed(page: Report, study: Study, units: Units, roads: Roads, table: pd.Da
     for low, high, label, colour, width in missed_classes(int(missed.max())):
         shown = (missed >= low) & (missed <= high)
         maps.segments(axis, roads, shown, colour, width * _POINTS_IN_A_MILLIMETRE, label)
-    maps.footprints(axis, study, units.numbers)
-    maps.numbers(axis, study, units)
+    unit_marks.footprints(axis, study, units.numbers)
+    unit_marks.numbers(axis, study, units)
     maps.scale_bar(axis)
     axis.legend(frameon=False, loc="upper left", bbox_to_anchor=(1, 1), fontsize=9)
     page.picture(charts.png(figure), title)

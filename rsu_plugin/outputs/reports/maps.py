@@ -1,30 +1,26 @@
-"""Maps for the reports: the density, the roads, and units on them."""
+"""The base of a report's map: the density, the roads, a scale and a credit."""
 
 from __future__ import annotations
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
-from matplotlib.collections import PolyCollection
 from matplotlib.colors import LinearSegmentedColormap, PowerNorm
 
 from ...area.roads.segments import Roads
 from ...base.arrays import Array
-from ...base.colours import EXISTING_UNIT, INK, NEW_UNIT
+from ...base.colours import INK
 from ...base.language import tr
 from ...base.number_style import local
 from ...base.osm_credit import OSM_ID, credits_osm, map_credit
 from ...geo.projection import Extent
 from ...visits.study import Study
-from ..units import Units
 from .page import Report
 
-_MOST_LABELS = 300
 #: Light enough for the roads and the units to show on it.
 _COLOURS = LinearSegmentedColormap.from_list(
     "traffic", ["#fff6d6", "#fdc070", "#f0703c", "#b3243a"]
 )
-_NEW = "#00c4eb"
 
 
 def _view(study: Study) -> Extent:
@@ -39,9 +35,9 @@ def _view(study: Study) -> Extent:
 def map_height(study: Study, columns: int) -> float:
     """Inches for a row of so many maps."""
     box = _view(study)
-    return 0.5 + 9 / columns * float(
-        np.clip((box.north - box.south) / (box.east - box.west), 0.2, 0.75 if columns == 1 else 1.4)
-    )
+    shape = (box.north - box.south) / (box.east - box.west)
+    tallest = 0.75 if columns == 1 else 1.4
+    return 0.5 + 9 / columns * float(np.clip(shape, 0.2, tallest))
 
 
 def density(axis: Axes, study: Study, share: float = 0) -> ScalarMappable:
@@ -95,6 +91,7 @@ def roads(axis: Axes, study: Study) -> None:
     if (given := study.candidates.roads) is not None:
         (west, east), (south, north) = axis.get_xlim(), axis.get_ylim()
         shown = Extent(west, south, east, north).grown(500).holds(given.x, given.y).any(axis=1)
+        # A long segment may cross the map with both ends far outside it.
         shown |= np.abs(given.ends[:, 1] - given.ends[:, 0]) > 500
         segments(axis, given, shown, "#7d878f", 0.5 if shown.sum() < 20_000 else 0.2)
 
@@ -102,7 +99,7 @@ def roads(axis: Axes, study: Study) -> None:
 def segments(
     axis: Axes, given: Roads, shown: Array, colour: str, width: float, label: str = ""
 ) -> None:
-    """Those that are flagged."""
+    """The road segments that `shown` flags, as one line with a NaN between them."""
     x, y = (
         np.pad(it[shown], ((0, 0), (0, 1)), constant_values=np.nan) for it in (given.x, given.y)
     )
@@ -143,90 +140,3 @@ def scale_bar(axis: Axes) -> None:
     backing = {"color": "white", "alpha": 0.8, "pad": 1}
     label = local("{:g} km", metres / 1000) if metres >= 1000 else local("{:g} m", metres)
     axis.annotate(label, (x, y), (0, 4), textcoords="offset points", fontsize=9, bbox=backing)
-
-
-def footprints(axis: Axes, study: Study, zone_numbers: Array) -> None:
-    """What units in these zones cover."""
-    zones, placed = study.candidates.zones, zone_numbers[zone_numbers >= 0]
-    if len(placed):
-        shapes = zones.footprints(placed)
-        rings = np.column_stack([shapes.x, shapes.y]).reshape(len(placed), -1, 2)
-        outlines = list(rings * zones.plane.scale)
-        axis.add_collection(
-            PolyCollection(
-                outlines, facecolors=f"{_NEW}38", edgecolors=NEW_UNIT, linewidths=0.6, zorder=2.5
-            )
-        )
-
-
-def units(axis: Axes, study: Study, placed: Units, *, labelled: bool = False) -> None:
-    """New units in blue and existing ones in grey, on their footprints."""
-    footprints(axis, study, placed.numbers)
-    if labelled and len(placed.layer) <= _MOST_LABELS:
-        numbers(axis, study, placed)
-    else:
-        at = _places(study, placed)
-        axis.scatter(
-            at.real, at.imag, 24, _colours(placed), edgecolors="white", linewidths=0.7, zorder=3
-        )
-
-
-def numbers(axis: Axes, study: Study, placed: Units) -> None:
-    """Each unit's rank in a disc. One that would hide another stands aside, on a line."""
-    at = _places(study, placed)[:_MOST_LABELS]
-    (west, east), (south, north) = axis.get_xlim(), axis.get_ylim()
-    width, height = axis.figure.bbox.size / axis.figure.dpi * 72 * (0.85, 0.95)
-    size = 9 if len(at) <= 30 else 6.5
-    across = size * (1.9 if len(at) < 100 else 2.3)
-    shown = _apart(at, across * max((east - west) / width, (north - south) / height))
-    for start, end in zip(at[shown != at], shown[shown != at]):
-        axis.plot(
-            [start.real, end.real],
-            [start.imag, end.imag],
-            "-o",
-            color=INK,
-            linewidth=0.6,
-            markersize=2.5,
-            zorder=3,
-        )
-    colours = _colours(placed)[: len(at)]
-    axis.scatter(
-        shown.real, shown.imag, across**2, colours, edgecolors="white", linewidths=0.7, zorder=4
-    )
-    for rank, place in enumerate(shown, 1):
-        axis.text(
-            place.real,
-            place.imag,
-            str(rank),
-            ha="center",
-            va="center_baseline",
-            fontsize=size,
-            weight="bold",
-            clip_on=True,
-            zorder=5,
-        )
-
-
-def _apart(places: Array, metres: float) -> Array:
-    """Each place, or else the nearest round it that is this far from all the others."""
-    ways = np.exp(2j * np.pi * np.arange(12) / 12)
-    offsets = np.append(0, metres * np.outer([1.1, 1.6, 2.2, 3], ways))
-    shown = places.copy()
-    for unit, place in enumerate(places):
-        room = np.abs((place + offsets)[:, None] - shown[:unit]).min(axis=1, initial=np.inf)
-        clear = np.abs((place + offsets)[:, None] - places[unit + 1 :]).min(axis=1, initial=np.inf)
-        shown[unit] += offsets[
-            np.argmax((room >= metres) & ((clear >= metres / 2) | (offsets == 0)))
-        ]
-    return shown
-
-
-def _places(study: Study, placed: Units) -> Array:
-    shapes = placed.layer.shapes
-    if shapes is None:
-        return np.empty(0, dtype=complex)
-    return np.asarray((shapes.x + 1j * shapes.y) * study.candidates.zones.plane.scale)
-
-
-def _colours(placed: Units) -> list[str]:
-    return [EXISTING_UNIT if it else _NEW for it in placed.layer.table["existing"].fillna(0)]

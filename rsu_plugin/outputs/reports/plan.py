@@ -16,7 +16,7 @@ from ...plan.plan import no_bound
 from ...visits.contacts import Contacts
 from ...visits.study import Study
 from ..units import Units
-from . import charts, maps, service
+from . import charts, maps, service, unit_marks
 from .page import Report
 
 
@@ -80,7 +80,7 @@ def write_units(page: Report, study: Study, units: Units) -> None:
         maps.frame(axis, study)
     page.section(title := tr("Map of the units"), about)
     maps.roads(axis, study)
-    maps.units(axis, study, units, labelled=True)
+    unit_marks.units(axis, study, units, labelled=True)
     maps.scale_bar(axis)
     page.picture(charts.png(figure), title)
     maps.credit(page, study)
@@ -90,7 +90,7 @@ def write_units(page: Report, study: Study, units: Units) -> None:
         tr("New vehicles are those that the units above it in the table do not cover."),
     )
     columns = _columns(study, units)
-    page.table(list(columns), zip(*columns.values()), words=1 + (tr("Street") in columns))
+    page.table(list(columns), zip(*columns.values()), words=2 if tr("Street") in columns else 1)
     service.write_classes(page, study, {tr("Coverage (%)"): units})
 
 

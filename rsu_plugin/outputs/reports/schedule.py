@@ -14,7 +14,7 @@ from ...base.field_labels import field_labels
 from ...base.language import tr
 from ...plan.schedule import Stage
 from ...visits.study import Study
-from . import charts, maps
+from . import charts, maps, unit_marks
 from .page import Report
 
 _COLUMNS = ["start_time", "vehicles", "cover_pct", "gain_pct", "moved_pct", "fixed_pct", "over_pct"]
@@ -65,14 +65,10 @@ def write_schedule(
     )
     figure, (axis,) = charts.panels(height=maps.map_height(study, 1))
     maps.colour_bar(maps.density(axis, study), [axis])
-    x, y = (
-        np.array(
-            [getattr(it, name) for it in (stages[0].before, *(stage.after for stage in stages))]
-        )
-        for name in "xy"
-    )
+    states = [stages[0].before, *(stage.after for stage in stages)]
+    x, y = np.array([it.x for it in states]), np.array([it.y for it in states])
     maps.roads(axis, study)
-    maps.footprints(axis, study, np.unique([stage.after.numbers for stage in stages]))
+    unit_marks.footprints(axis, study, np.unique([stage.after.numbers for stage in stages]))
     axis.plot(x, y, "-o", color=NEW_UNIT, linewidth=0.8, markersize=5, markeredgecolor="white")
     maps.scale_bar(axis)
     page.picture(charts.png(figure), title)
