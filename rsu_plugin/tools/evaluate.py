@@ -6,12 +6,11 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
-import pandas as pd
 
 from ..area.given_units import area_of_units, in_rank_order
 from ..area.positions import Positions
 from ..area.study_area import StudyArea
-from ..area.zones.whereabouts import recorded_range, unit_whereabouts, with_whereabouts
+from ..area.zones.whereabouts import recorded_range
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
@@ -19,16 +18,14 @@ from ..base.settings import Area, FilePath, Goal, LayerInput, Traces, is_given
 from ..base.strategy import Strategy
 from ..files.vector import load_layer
 from ..geo.layer import Layer
-from ..outputs.classes import log_classes
 from ..outputs.disc_claim import disc_claims
-from ..outputs.outcome_log import share_of
+from ..outputs.evaluation import as_evaluated, log_evaluation, with_verdicts
 from ..outputs.overlap import Overlap
 from ..outputs.per_vehicle import per_vehicle_layer
 from ..outputs.road_coverage import road_coverage_layer
 from ..outputs.units import Units, make_units
 from ..plan.goal import Task
-from ..visits.contacts import Contacts, find_contacts
-from ..visits.study import Study
+from ..visits.contacts import find_contacts
 from .captions import limits_of
 from .opening import begin
 from .results import EvaluateResult
@@ -101,8 +98,8 @@ def evaluate(
         feedback = run.feedback
         for given in (layer, second):
             _warn_of_several_plans(given, feedback)
-        its_area = None if second is None else _area_of_other(area, second, feedback)
-        read = 0.3 if road_coverage else 0.7
+        second_area = None if second is None else _area_of_other(area, second, feedback)
+        read = 0.3 if road_coverage else 0.7  # the reading's share of the time
         study = run.read(until=read, keep_names=True)
         task = Task.of_study(goal, study, feedback.part(read, read + 0.05))
         if run.area.sites is not None:  # each has its own disc, also where two stand on one spot
@@ -110,14 +107,13 @@ def evaluate(
             task = replace(task, existing=Positions(*study.candidates.zones.centres(own), own))
         units = make_units(task, None)
         (contacts,) = find_contacts(study, [units.numbers], feedback.part(read + 0.05, read + 0.15))
-        units = _described(units, layer, contacts)
-        _log(units, study, feedback)
+        units = as_evaluated(units, layer, contacts)
+        log_evaluation(units, study, feedback)
         (as_discs,) = disc_claims(study, [units], feedback.without_progress())
         overlap = roads = None
-        if second is not None and its_area is not None:
-            overlap = Overlap.of(
-                study, units, second, its_area, feedback.part(read + 0.15, read + 0.2)
-            )
+        if second is not None and second_area is not None:
+            comparing = feedback.part(read + 0.15, read + 0.2)
+            overlap = Overlap.of(study, units, second, second_area, comparing)
             feedback.info(overlap.in_words)
 
         captioned = partial(run.captions.on, detail=_detail(units, goal), study=study)
@@ -130,7 +126,7 @@ def evaluate(
             from ..outputs.reports.evaluation import write_evaluation
 
             write_evaluation(run.report(study), study, units, contacts, as_discs, overlap, roads)
-        contacts = _with_verdicts(contacts, study, units, overlap)
+        contacts = with_verdicts(contacts, study, units, overlap)
         each = per_vehicle_layer(study, contacts, traces.split_trips)
     return EvaluateResult(
         units.layer,
@@ -171,47 +167,3 @@ def _detail(units: Units, goal: Goal) -> str:
     titles = set(units.layer.table["strategy"].dropna())
     label = next((it.label for it in Strategy if {it.title} == titles), "")
     return limits_of(replace(goal, units=len(units.layer)), label)
-
-
-def _described(units: Units, given: Layer, contacts: Contacts) -> Units:
-    """Add the contacts and the points' own fields. What a plan says of its units carries over."""
-    table = units.layer.table.assign(existing=0)
-    table = table.iloc[:, : list(table.columns).index("existing") + 1]
-    known = ("site_id", "strategy", "existing") if given.has("basis") else ("site_id",)
-    carried = [name for name in known if name in table and name in given.table]
-    table = table.assign(**{name: given.table[name] for name in carried})
-    at, candidates = units.task.existing, units.task.candidates
-    table = with_whereabouts(
-        pd.concat([table, contacts.per_unit], axis=1),
-        unit_whereabouts(candidates.zones, candidates.roads, units.numbers, at.x, at.y),
-        given.table.drop(columns=carried),
-    )
-    return replace(units, layer=replace(units.layer, name=tr("Evaluated units"), table=table))
-
-
-def _with_verdicts(
-    contacts: Contacts, study: Study, units: Units, overlap: Overlap | None
-) -> Contacts:
-    """Add what the coverage goes by, where that is more than the units passed."""
-    each = contacts.per_vehicle
-    if units.task.problem.service is not None or overlap is not None:
-        each = each.assign(covered=units.served.astype(np.int64))
-    if overlap is not None:
-        each = each.assign(by_other=overlap.theirs.astype(np.int64))
-    if study.weights is not None:
-        each = each.assign(weight=study.weights.given)
-    return replace(contacts, per_vehicle=each)
-
-
-def _log(units: Units, study: Study, feedback: Feedback) -> None:
-    feedback.info(
-        tr(
-            "Units: {count:,}; vehicles covered: {covered:,.0f}{share}.",
-            count=len(units.layer),
-            covered=units.covered,
-            share=share_of(units),
-        )
-    )
-    log_classes(study, units, feedback)
-    if not study.paths.timed:
-        feedback.warn(tr("The traces have no times, so every duration is NULL."))
