@@ -55,8 +55,8 @@ class Task:
                 raise needs_times("MIN_CONTACT, MIN_SHARE, MAX_WAIT")
             feedback.info(level.in_words)
             # To evaluate units in cells, the other cells need not be looked at.
-            is_few = not has_limit(goal) and study.candidates.zones is study.grid
-            stays = find_stays(study, feedback, task.existing.numbers if is_few else None)
+            only_existing = not has_limit(goal) and study.candidates.zones is study.grid
+            stays = find_stays(study, feedback, task.existing.numbers if only_existing else None)
             service = Service(level, stays)
         return replace(task, problem=replace(task.problem, traced=visits, service=service))
 
@@ -64,12 +64,12 @@ class Task:
     def of_flows(cls, goal: Goal, candidates: Candidates, flows: Flows, feedback: Feedback) -> Task:
         """From a `checked` goal and aggregates."""
         zones = candidates.zones
-        standing = _layer(goal.existing)
+        given_units = _layer(goal.existing)
         if flows.earlier is not None:
-            check_units(flows.earlier, standing, zones)
-        existing = Positions.in_zones(standing, zones, feedback)
-        if flows.earlier is not None and standing is not None:
-            existing = _by_rank(existing, standing)
+            check_units(flows.earlier, given_units, zones)
+        existing = Positions.in_zones(given_units, zones, feedback)
+        if flows.earlier is not None and given_units is not None:
+            existing = _by_rank(existing, given_units)
         taken = dict.fromkeys(candidates.index_of(existing.numbers).tolist())
         barred = _barred(_layer(goal.exclude), candidates, feedback)
         if candidates.in_area is not None and flows.earlier is not None:
@@ -101,7 +101,7 @@ def checked(goal: Goal, zones: Zones | None, feedback: Feedback) -> Goal:
             feedback.warn(tr('Layer "{name}" is empty, and changes nothing.', name=layer.name))
             layer = None
         elif layer is not None:
-            layer.points() if kind == Kind.POINT else layer.geometry(kind)
+            _check_geometry(layer, kind)
         layers[name] = layer
     if goal.cost_field:
         if zones is None:
@@ -127,6 +127,13 @@ def refuse_conflicts(goal: Goal, area: StudyArea, feedback: Feedback) -> None:
 
 def _layer(source: LayerInput | None) -> Layer | None:
     return None if source is None else load_layer(source)
+
+
+def _check_geometry(layer: Layer, kind: Kind) -> None:
+    if kind == Kind.POINT:
+        layer.points()
+    else:
+        layer.geometry(kind)
 
 
 def _by_rank(positions: Positions, units: Layer) -> Positions:
@@ -188,4 +195,4 @@ def _vehicles_wanted(target: float | None, vehicles: int | None) -> float | None
                 "TOTAL_VEHICLES."
             )
         )
-    return target * vehicles / 100 * (1 - 1e-15)  # large weights round by more than a hair
+    return target * vehicles / 100 * (1 - 1e-15)  # so that rounding cannot miss it

@@ -49,8 +49,11 @@ def without_needless_moves(
 
     # The longest moves go first. Each success leaves one move fewer, so this ends.
     order = np.argsort(-np.nan_to_num(metres[np.arange(len(here)), there]), kind="stable")
-    while sum(map(spare_a_move, order.tolist())):
-        continue
+    spared = True
+    while spared:
+        spared = False
+        for unit in order.tolist():
+            spared |= spare_a_move(unit)
     return there
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
+from ..area.candidates import Candidates
 from ..area.positions import Positions
 from ..base.arrays import Array
 from ..base.feedback import Feedback
@@ -49,7 +50,7 @@ def make_schedule(
 ) -> Iterator[Stage]:
     """Every window but the first.
 
-    Each layout is scored on traffic that its planning did not see.
+    The positions of each are scored on traffic that their planning did not see.
     """
     candidates, goal = task.candidates, task.goal
     x, y = candidates.points
@@ -82,14 +83,7 @@ def make_schedule(
         there[unit] = picks[pick]
         metres[np.isnan(units.x)] = np.nan
         there = without_needless_moves(past, limits.existing, here, there, metres)
-        unit = np.flatnonzero(there != here)
-        zone = there[unit]
-        moved = Positions(units.x.copy(), units.y.copy(), units.numbers.copy())
-        moved.x[unit], moved.y[unit], moved.numbers[unit] = (
-            x[zone],
-            y[zone],
-            candidates.numbers[zone],
-        )
+        moved = _moved(units, here, there, candidates)
 
         present = windows.visits(window)
         after = candidates.index_of(moved.numbers)
@@ -100,3 +94,13 @@ def make_schedule(
         passing = np.append(present.density, 0)[after]
         yield Stage(window, units, moved, present.vehicles, covered, if_still, passing, plan.proven)
         units, past = moved, present
+
+
+def _moved(units: Positions, here: Array, there: Array, candidates: Candidates) -> Positions:
+    """A unit that keeps its zone keeps its point too, which may be its base."""
+    unit = np.flatnonzero(there != here)
+    zone, (x, y) = there[unit], candidates.points
+    moved = Positions(units.x.copy(), units.y.copy(), units.numbers.copy())
+    moved.x[unit], moved.y[unit] = x[zone], y[zone]
+    moved.numbers[unit] = candidates.numbers[zone]
+    return moved

@@ -71,7 +71,8 @@ class UnitPoints:
         # (windows + 1, units)
         places = np.array([it.x + 1j * it.y for it in states])
         cell = np.array([it.numbers for it in states])
-        cell[np.logical_and.accumulate(cell == cell[0])] = -1
+        still_at_base = np.logical_and.accumulate(cell == cell[0])
+        cell[still_at_base] = -1
         for number in np.unique(cell[cell >= 0]).tolist():
             here = cell == number
             arrives, leaves = here[1:] & ~here[:-1], here[:-1] & ~here[1:]

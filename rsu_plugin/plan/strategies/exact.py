@@ -65,9 +65,10 @@ def exact(problem: Problem, feedback: Feedback) -> Choice:
         return max(known, zones, key=merit), proven
 
     best, proven = start, True
-    if not merit(best)[0] and merit(best)[1] < rest.covered + rest.weight.sum():
+    covered = problem.covered(best)
+    if not limits.reached(covered) and covered < rest.covered + rest.weight.sum():
         best, proven = better(best, replace(limits, target=None))
-    if merit(best)[0] and best:
+    if best and limits.reached(problem.covered(best)):  # so look for a cheaper plan
         best, proven = better(best, limits)
     return Choice(best, proven)
 

@@ -64,12 +64,13 @@ class LevelCover:
     def change_to(self, zones: Sequence[int]) -> Change:
         """What that would do."""
         chosen = self._with(zones)
-        visitors = np.zeros((2, len(self._met)), dtype=bool)
+        loses_a_unit, gains_a_unit = np.zeros((2, len(self._met)), dtype=bool)
         for zone in np.flatnonzero(chosen != self._chosen).tolist():
-            visitors[int(chosen[zone]), self._service.stays.visitors(zone)] = True
+            flags = gains_a_unit if chosen[zone] else loses_a_unit
+            flags[self._service.stays.visitors(zone)] = True
         # A vehicle that meets the level before and after has nothing to gain from any zone.
-        touched = visitors.any(axis=0) & ~self._met & (self._weight > 0)
-        touched[self._lost(chosen, np.flatnonzero(visitors[0]))] = True
+        touched = (loses_a_unit | gains_a_unit) & ~self._met & (self._weight > 0)
+        touched[self._lost(chosen, np.flatnonzero(loses_a_unit))] = True
         return self._change(list(zones), chosen, np.flatnonzero(touched))
 
     def make(self, change: Change) -> None:
@@ -92,6 +93,7 @@ class LevelCover:
         return chosen
 
     def _lost(self, chosen: Array, vehicles: Array) -> Array:
+        """Those of the vehicles that meet the level now, and would not with the `chosen` zones."""
         vehicles = vehicles[self._met[vehicles]]
         if not len(vehicles):
             return vehicles
@@ -114,7 +116,8 @@ class LevelCover:
 
         self._count(vehicles, 1)
         blocks = self._service.blocks(vehicles)
-        outlooks, gains = zip(*(in_parallel if len(blocks) > 1 else map)(look, blocks))
+        looks = in_parallel(look, blocks) if len(blocks) > 1 else map(look, blocks)
+        outlooks, gains = zip(*looks)
         return Change(zones, chosen, sum(gains, self.gains), list(zip(blocks, outlooks)))
 
     def _count(self, vehicles: Array, effort: float) -> None:

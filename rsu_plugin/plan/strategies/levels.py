@@ -24,6 +24,8 @@ _BLENDS = (0.5, 1e-4)
 _EFFORT, _LEAST_WORK = 3, 30_000_000
 #: Fresh starts in a row that may find nothing better.
 _PATIENCE = 10
+#: A relative difference below this is rounding, and no gain or saving.
+_ROUNDING = 1e-9
 
 
 def by_progress(problem: Problem, feedback: Feedback) -> Choice:
@@ -48,9 +50,10 @@ class _Search:
         if problem.service is None:
             raise TypeError("there is no level of service")
         # A vehicle that no plan can serve must not draw units to itself.
-        weight = problem.within_reach() * (1 if (w := problem.visits.weight) is None else w)
+        weight = _weight_of(problem.within_reach(), problem)
         total = float(weight.sum(dtype=np.int64))
         self._limits = replace(problem.limits, target=min(problem.limits.target or total, total))
+        #: Less progress than this is what rounding leaves of none.
         self._least = 1e-13 * total
         self.cover = LevelCover(
             problem.service, weight, problem.flags(self._limits.existing), feedback
@@ -72,47 +75,56 @@ class _Search:
         """Swap. Then replace some units at random and swap again, for as long as that helps."""
         start, draw = self.cover.work, random.Random(0)  # noqa: S311 # nosec B311
         self._work_allowed = start + max(_EFFORT * start, _LEAST_WORK)
+        # Progress is the share of the allowed work, of which Greedy has done `start` already.
         self._feedback = feedback.part(-start / (self._work_allowed - start), 1)
         in_vain, shake = 0, False
         while in_vain < _PATIENCE and self.cover.work < self._work_allowed:
             self.cover.move_to(self.best)
             limits, before = self._limits, self._merit
-            if self._reached:
+            if self._reached:  # so look for a cheaper plan
                 if not limits.spent(self.best):
                     return
-                limits = replace(limits, budget=limits.spent(self.best) * (1 - 1e-9))
+                limits = replace(limits, budget=limits.spent(self.best) * (1 - _ROUNDING))
                 self._drop_least_useful()
                 shake = in_vain > 0
             if shake:
                 self._shake(limits, draw)
             self._climb(limits)
-            in_vain, shake = 0 if self._merit > before else in_vain + 1, True
+            in_vain = 0 if self._merit > before else in_vain + 1
+            shake = True
 
     @property
     def _reached(self) -> bool:
         return self._limits.reached(self.cover.covered)
 
     def _merit_now(self) -> tuple[bool, float, float]:
+        """Higher is better. Below the target, coverage counts first; from it on, the price."""
         covered, saved = self.cover.covered, -round(self._limits.spent(self.cover.zones), 9)
         return (True, saved, covered) if self._reached else (False, covered, saved)
 
+    def _useful_zones(self, limits: Limits) -> Array:
+        """Which zones can be added, and would bring progress."""
+        return limits.open_after(self.cover.zones) & (self.cover.gains.progress > self._least)
+
     def _move_to(self, zones: Sequence[int]) -> None:
+        """Have these units, and keep them if they are the best so far."""
         self.cover.move_to(zones)
         if (merit := self._merit_now()) > self._merit:
             self.best, self._merit = list(zones), merit
 
     def _fill(self, limits: Limits, feedback: Feedback, *, per_cost: bool) -> None:
+        """Add the zone with the most progress, until a limit is met."""
         cover, price = self.cover, limits.divisors if per_cost else 1
         while not self._reached:
             done = len(cover.zones) / limits.units if limits.units else 0
             feedback.step(max(done, cover.covered / (limits.target or 1)))
-            useful = limits.open_after(cover.zones) & (cover.gains.progress > self._least)
+            useful = self._useful_zones(limits)
             if not useful.any():
                 return
             self._move_to([*cover.zones, _best_of(cover.gains.progress / price * useful)])
 
     def _climb(self, limits: Limits) -> None:
-        """Each stage has an equal share of the work that is left."""
+        """Swap until no unit moves, once for each blend. These share the work that is left."""
         cover = self.cover
         for stage, blend in enumerate(_BLENDS):
             until = cover.work + (self._work_allowed - cover.work) / (len(_BLENDS) - stage)
@@ -128,7 +140,7 @@ class _Search:
         without = self.cover.change_to(staying)
         worth = _worth(without.gains, blend) * limits.open_after(staying)
         best = _best_of(worth)
-        if worth[best] <= max(worth[leaving], 0) * (1 + 1e-9) + self._least:
+        if worth[best] <= max(worth[leaving], 0) * (1 + _ROUNDING) + self._least:
             self.cover.zones = [*staying, leaving]
             return False
         self.cover.make(without)
@@ -140,7 +152,11 @@ class _Search:
         """Losses change slowly, so only the lowest are worked out afresh."""
         prices, losses, fresh = self._limits.prices, self._losses, set()
         paid = [zone for zone in self.cover.zones if prices[zone] > 0]
-        while (zone := min(paid, key=lambda it: losses.get(it, -1) / prices[it])) not in fresh:
+
+        def least_useful() -> int:
+            return min(paid, key=lambda it: losses.get(it, -1) / prices[it])
+
+        while (zone := least_useful()) not in fresh:
             self._feedback.check()
             losses[zone] = self.cover.loss(zone)
             fresh.add(zone)
@@ -151,12 +167,18 @@ class _Search:
         zones = sorted(self.cover.zones)
         gone = draw.sample(zones, min(len(zones), draw.randint(2, 4)))
         self._move_to([zone for zone in self.cover.zones if zone not in gone])
-        elsewhere = limits.open_after(self.cover.zones) & (self.cover.gains.progress > self._least)
+        elsewhere = self._useful_zones(limits)
         elsewhere[gone] = False
         if elsewhere.any() and not self._reached:
             odds = np.round(_scaled(self.cover.gains.progress * elsewhere) ** 2, 6)
             (zone,) = draw.choices(range(len(odds)), odds.tolist())
             self._move_to([*self.cover.zones, zone])
+
+
+def _weight_of(counted: Array, problem: Problem) -> Array:
+    """For each vehicle, its weight if it is flagged, and else 0."""
+    weight = problem.visits.weight
+    return counted * (1 if weight is None else weight)
 
 
 def _worth(gains: Gains, blend: float) -> Array:
@@ -176,18 +198,20 @@ def _tidied(problem: Problem, zones: list[int], feedback: Feedback, *, reorder: 
     """Without the units that no covered vehicle needs; and if asked, in order of progress."""
     if problem.service is None or not zones:
         return zones
-    fixed, weight = problem.flags(problem.limits.existing), problem.visits.weight
-    service = problem.service.in_zones(fixed | problem.flags(zones))
-    weight = service.meets(fixed | problem.flags(zones)) * (1 if weight is None else weight)
-    cover = LevelCover(service, weight, fixed, feedback)
+    fixed = problem.flags(problem.limits.existing)
+    chosen = fixed | problem.flags(zones)
+    service = problem.service.in_zones(chosen)
+    cover = LevelCover(service, _weight_of(service.meets(chosen), problem), fixed, feedback)
     cover.move_to(zones)
     dearest_and_last_first = sorted(zones, key=problem.limits.prices.__getitem__)[::-1]
     for zone in dearest_and_last_first:
         feedback.check()
         if not cover.loss(zone):
             cover.move_to([it for it in cover.zones if it != zone])
-    if not reorder:
-        return cover.zones
+    return _in_order_of_progress(cover) if reorder else cover.zones
+
+
+def _in_order_of_progress(cover: LevelCover) -> list[int]:
     waiting = sorted(cover.zones)
     cover.move_to([])
     while waiting:

@@ -61,7 +61,10 @@ def with_swaps(problem: Problem, feedback: Feedback) -> Choice:
     cover, limits = Cover(problem, start.zones), problem.limits
     _improve(cover, limits, feedback)
     best = list(cover.zones)
-    while limits.reached(cover.covered) and limits.spent(best := list(cover.zones)) > 0:
+    while limits.reached(cover.covered):
+        best = list(cover.zones)
+        if limits.spent(best) <= 0:
+            break
         paid = (zone for zone in best if limits.prices[zone] > 0)
         cover.remove(min(paid, key=lambda zone: cover.loss(zone) / limits.prices[zone]))
         _improve(cover, replace(limits, budget=limits.spent(best) * (1 - 1e-9)), feedback)
@@ -71,8 +74,9 @@ def with_swaps(problem: Problem, feedback: Feedback) -> Choice:
 def _improve(cover: Cover, limits: Limits, feedback: Feedback) -> None:
     """Swap and add, until no single move covers more or the target is met."""
     before = -1
-    while before < (before := cover.covered):
-        for leaving in (*cover.zones, None):
+    while (covered := cover.covered) > before:
+        before = covered
+        for leaving in (*cover.zones, None):  # None adds a unit, and takes none out
             feedback.check()
             if limits.reached(cover.covered):
                 return
