@@ -63,6 +63,7 @@ def _class_names(weights: Weights) -> Array:
     if len(values) <= _MOST_ROWS:
         return np.array([local("{:.10g}", value) for value in values], dtype=object)[band]
     edges = np.quantile(weights.given, np.arange(1, _BANDS) / _BANDS)
-    spans = pd.Series(weights.given).groupby(band := np.searchsorted(edges, weights.given))
+    band = np.searchsorted(edges, weights.given)
+    spans = pd.Series(weights.given).groupby(band)
     named = spans.agg(lambda it: local("{:.6g} \u2013 {:.6g}", it.min(), it.max()))
     return np.asarray(named.reindex(band).to_numpy())

@@ -23,9 +23,9 @@ def curve(first: Units, second: Units) -> pd.DataFrame:
             area_pct=100 * area / zones.total_area,
         )
         columns = ["strategy", "units", "cum_veh", "cover_pct", "area_km2", "area_pct"]
-        parts.append(
-            table.loc[table["units"] > done, columns + ["cum_cost"] * ("cum_cost" in table)]
-        )
+        if "cum_cost" in table:
+            columns.append("cum_cost")
+        parts.append(table.loc[table["units"] > done, columns])
     return pd.concat(parts)
 
 

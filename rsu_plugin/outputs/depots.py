@@ -45,11 +45,13 @@ def warn_of_depots(study: Study, plans: Sequence[Units], feedback: Feedback) -> 
 
 
 def _warning(ranks: Array, seconds: Array) -> str:
+    # Whole minutes, and shorter than nine in ten of the stops.
     shorter = 60 * int(np.ceil(np.quantile(seconds, 0.1) / 60) - 1)
     return tr(
         "Units that see mostly standing vehicles, as at a depot: rank {ranks}. To plan for moving "
         "traffic, turn on SPLIT_TRIPS and set MAX_STOP to {seconds}, or put the place in EXCLUDE.",
-        ranks=", ".join(map(str, ranks[:_MOST_NAMED])) + ", ..." * (len(ranks) > _MOST_NAMED),
+        ranks=", ".join(map(str, ranks[:_MOST_NAMED]))
+        + (", ..." if len(ranks) > _MOST_NAMED else ""),
         seconds=min(shorter, USUAL_STOP),
     )
 

@@ -35,7 +35,7 @@ class Overlap:
         cls, study: Study, units: Units, other: Layer, area: StudyArea, feedback: Feedback
     ) -> Overlap:
         """`area` is the other plan's own, so that it has its own range or cells."""
-        # Which refuses a plan with a CRS for traces with none, and the reverse.
+        # Placing it refuses a plan with a CRS for traces with none, and the reverse.
         study.candidates.zones.plane.place(other, other.points())
         zones = area.among_buildings(feedback.muted()).zones or _cells_of(other, area, study)
         numbers = np.arange(len(other))
@@ -48,8 +48,10 @@ class Overlap:
     @property
     def counts(self) -> tuple[int, int, int, int]:
         """The vehicles that both cover, only this plan, only the other, and neither."""
-        counts = np.bincount(2 * ~self.theirs + ~self.ours, minlength=4).tolist()
-        return counts[0], counts[2], counts[1], counts[3]
+        ours, theirs = self.ours, self.theirs
+        groups = (ours & theirs, ours & ~theirs, ~ours & theirs, ~ours & ~theirs)
+        both, only_ours, only_theirs, neither = (int(it.sum()) for it in groups)
+        return both, only_ours, only_theirs, neither
 
     @property
     def in_words(self) -> str:

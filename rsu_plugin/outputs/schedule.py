@@ -8,6 +8,7 @@ import pandas as pd
 from ..area.roads.segments import Roads
 from ..area.zones.whereabouts import unit_whereabouts
 from ..area.zones.zones import Zones
+from ..base.arrays import Array
 from ..base.language import tr
 from ..geo.layer import Layer
 from ..geo.shapes import Kind
@@ -29,17 +30,12 @@ def schedule_layers(
         }
     )
     # (windows, units)
-    metres, passing = (
-        np.array([stage.metres for stage in stages]),
-        np.array([stage.passing for stage in stages]),
-    )
+    metres = np.array([stage.metres for stage in stages])
+    passing = np.array([stage.passing for stage in stages])
     numbers = np.array([stage.after.numbers for stage in stages])
-    x, y = (
-        np.array([[getattr(it.before, axis), getattr(it.after, axis)] for it in stages]).transpose(
-            0, 2, 1
-        )
-        for axis in "xy"
-    )
+    # (windows, units, 2): where each unit comes from, and where it stands.
+    x = np.array([np.column_stack([it.before.x, it.after.x]) for it in stages])
+    y = np.array([np.column_stack([it.before.y, it.after.y]) for it in stages])
 
     row, unit = np.nonzero(~np.isnan(x[..., 1]))
     identity = zones.identify(numbers[row, unit]).iloc[:, 0]
@@ -58,13 +54,19 @@ def schedule_layers(
     moves = Layer(
         tr("Moves"), table[moved].drop(columns="vehicles").reset_index(drop=True), lines, plane.crs
     )
+    return positions, moves, Layer(tr("Windows"), _scores(when, stages, fixed, metres))
 
+
+def _scores(
+    when: pd.DataFrame, stages: list[Stage], fixed: FixedPlan, metres: Array
+) -> pd.DataFrame:
+    """A row a window. Where no unit stood anywhere before, the figures of moving are NULL."""
     vehicles, covered, if_still = np.array(
         [(it.vehicles, it.covered, it.covered_if_still) for it in stages]
     ).T
     percent = 100 / np.where(vehicles > 0, vehicles, np.nan)
     came_from_somewhere = np.where(np.isnan(metres).all(axis=1), np.nan, 1)
-    scores = when.assign(
+    return when.assign(
         vehicles=vehicles.astype(np.int64),
         cover_pct=covered * percent,
         stay_pct=if_still * percent * came_from_somewhere,
@@ -74,7 +76,6 @@ def schedule_layers(
         fixed_pct=fixed.covered * percent,
         over_pct=(covered - fixed.covered) * percent,
     )
-    return positions, moves, Layer(tr("Windows"), scores)
 
 
 def fixed_plan_sentences(fixed: FixedPlan, coverage: float, gain: float) -> str:

@@ -36,7 +36,7 @@ class Captions:
         shared = {
             it.name.upper(): getattr(block, it.name) for block in blocks for it in fields(block)
         }
-        given = {**own, **shared, **own}
+        given = {**own, **shared, **own}  # `own` comes first in the order, and its values win
         values = {name: it for name, it in given.items() if it is not None and it is not False}
         unused = {
             "CELL_SIZE": values.keys() & {"SITES", "GRID", "DIVISIONS"},

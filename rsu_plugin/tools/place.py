@@ -53,13 +53,10 @@ def place(
     """
     goal = checked(goal, None, feedback)
     with read_flows(Path(density), Path(migration)) as source:
-        lines = (
-            None
-            if roads is None
-            else Roads.from_layer(load_layer(roads), source.grid.plane, feedback).named_by(
-                name_field
-            )
-        )
+        lines = None
+        if roads is not None:
+            lines = Roads.from_layer(load_layer(roads), source.grid.plane, feedback)
+            lines = lines.named_by(name_field)
         candidates = Candidates(source.grid, source.cells, lines, source.in_area)
         captions = Captions.of(goal, DENSITY=density, MIGRATION=migration, ROADS=roads)
         return place_on_flows(source.flows, candidates, goal, captions, feedback)

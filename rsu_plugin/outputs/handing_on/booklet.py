@@ -92,7 +92,7 @@ def overview_view(sheets: list[Sheet], table_rows: int) -> View:
     """All the units and what they cover, in the room that the table leaves."""
     corners = [it.footprint.bounds if it.footprint else (it.x, it.y) for it in sheets]
     x, y = np.concatenate(corners).reshape(-1, 2).T
-    height = OVERVIEW_HEIGHT - (table_rows + 1) * ROW_HEIGHT * bool(table_rows)
+    height = OVERVIEW_HEIGHT - ((table_rows + 1) * ROW_HEIGHT if table_rows else 0)
     return View.holding(Extent.of(x, y), MAP_WIDTH, height, _WITHOUT_FOOTPRINT)
 
 
@@ -124,7 +124,7 @@ def summary(roster: Roster) -> str:
 
 
 def _is_by_count(layer: Layer) -> bool:
-    """A coverage by weight is no share of the vehicles: it gives no one whole total of them."""
+    """Whether all rows imply the same whole number of vehicles, as they do without weights."""
     covered, percent = numbers_or_nan(layer, "cum_veh"), numbers_or_nan(layer, "cover_pct")
     known = np.isfinite(covered) & (percent > 0)
     totals = 100 * covered[known] / percent[known]

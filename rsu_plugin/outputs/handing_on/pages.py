@@ -17,6 +17,8 @@ from ...geo.shapes import Shapes
 MAP_WIDTH, MAP_HEIGHT, CLOSE_UP = 180.0, 140.0, 72.0
 #: The overview lists up to this many units, in rows of this height. With more, its map is taller.
 LISTED, ROW_HEIGHT, OVERVIEW_HEIGHT = 20, 5.6, 225.0
+#: Millimetres for each metre of a box, with 12 % to spare.
+_MM_WITH_MARGIN = 1120
 #: Times a power of ten.
 _ROUND_SCALES = np.array([1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10])
 
@@ -34,7 +36,9 @@ class View:
     @classmethod
     def holding(cls, box: Extent, width: float, height: float, closest: float) -> View:
         """At a round scale, with a margin round the box."""
-        needed = 1120 * max((box.east - box.west) / width, (box.north - box.south) / height)
+        needed = _MM_WITH_MARGIN * max(
+            (box.east - box.west) / width, (box.north - box.south) / height
+        )
         needed = max(needed, closest)
         scales = _ROUND_SCALES * 10 ** np.floor(np.log10(needed))
         middle = (box.west + box.east) / 2, (box.south + box.north) / 2
@@ -119,9 +123,8 @@ def pushed_apart(places: Array, diameter: float, view: View) -> Array:
     """Where discs for these places, as complex numbers, hide no other. Earlier ones move least."""
     turn = np.arange(4000)
     spiral = np.sqrt(turn) * np.exp(1j * np.pi * (3 - np.sqrt(5)) * turn) * diameter / 3
-    spiral = spiral[
-        (turn == 0) | (np.abs(spiral) >= diameter)
-    ]  # a moved disc leaves its place bare
+    # A disc stays, or it moves far enough to show the place that it belongs to.
+    spiral = spiral[(turn == 0) | (np.abs(spiral) >= diameter)]
     room, placed = view.extent.grown(-diameter / 2), np.empty(0, dtype=complex)
     for place in places:
         spots = place + spiral
