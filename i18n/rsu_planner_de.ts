@@ -301,266 +301,6 @@
   <translation>HTML-Dateien</translation>
 </message>
 <message>
-  <source>Cell</source>
-  <translation>Zelle</translation>
-</message>
-<message>
-  <source>Row</source>
-  <translation>Zeile</translation>
-</message>
-<message>
-  <source>Column</source>
-  <translation>Spalte</translation>
-</message>
-<message>
-  <source>Road length (m)</source>
-  <translation>Straßenlänge (m)</translation>
-</message>
-<message>
-  <source>Rank</source>
-  <translation>Rang</translation>
-</message>
-<message>
-  <source>Site</source>
-  <translation>Standort</translation>
-</message>
-<message>
-  <source>Vehicles</source>
-  <translation>Fahrzeuge</translation>
-</message>
-<message>
-  <source>New vehicles</source>
-  <translation>Neue Fahrzeuge</translation>
-</message>
-<message>
-  <source>Vehicles in this round</source>
-  <translation>Fahrzeuge in dieser Runde</translation>
-</message>
-<message>
-  <source>Vehicles covered so far</source>
-  <translation>Bisher abgedeckte Fahrzeuge</translation>
-</message>
-<message>
-  <source>Coverage (%)</source>
-  <translation>Abdeckung (%)</translation>
-</message>
-<message>
-  <source>Measured or estimated</source>
-  <translation>Gemessen oder geschätzt</translation>
-</message>
-<message>
-  <source>Strategy</source>
-  <translation>Strategie</translation>
-</message>
-<message>
-  <source>Existing unit</source>
-  <translation>Bestehende Einheit</translation>
-</message>
-<message>
-  <source>Cost</source>
-  <translation>Kosten</translation>
-</message>
-<message>
-  <source>Cost so far</source>
-  <translation>Bisherige Kosten</translation>
-</message>
-<message>
-  <source>Longitude</source>
-  <translation>Längengrad</translation>
-</message>
-<message>
-  <source>Latitude</source>
-  <translation>Breitengrad</translation>
-</message>
-<message>
-  <source>Range (m)</source>
-  <translation>Reichweite (m)</translation>
-</message>
-<message>
-  <source>Longitude of the unit</source>
-  <translation>Längengrad der Einheit</translation>
-</message>
-<message>
-  <source>Latitude of the unit</source>
-  <translation>Breitengrad der Einheit</translation>
-</message>
-<message>
-  <source>Range of the unit (m)</source>
-  <translation>Reichweite der Einheit (m)</translation>
-</message>
-<message>
-  <source>Cell size (m)</source>
-  <translation>Zellengröße (m)</translation>
-</message>
-<message>
-  <source>Cell size of the unit (m)</source>
-  <translation>Zellengröße der Einheit (m)</translation>
-</message>
-<message>
-  <source>Street</source>
-  <translation>Straße</translation>
-</message>
-<message>
-  <source>Street of the unit</source>
-  <translation>Straße der Einheit</translation>
-</message>
-<message>
-  <source>Grid</source>
-  <translation>Gitter</translation>
-</message>
-<message>
-  <source>First contacts</source>
-  <translation>Erstkontakte</translation>
-</message>
-<message>
-  <source>All contacts</source>
-  <translation>Alle Kontakte</translation>
-</message>
-<message>
-  <source>Contact time (s)</source>
-  <translation>Kontaktzeit (s)</translation>
-</message>
-<message>
-  <source>Vehicle</source>
-  <translation>Fahrzeug</translation>
-</message>
-<message>
-  <source>Trip</source>
-  <translation>Fahrt</translation>
-</message>
-<message>
-  <source>Covered</source>
-  <translation>Abgedeckt</translation>
-</message>
-<message>
-  <source>Weight</source>
-  <translation>Gewicht</translation>
-</message>
-<message>
-  <source>Units</source>
-  <translation>Einheiten</translation>
-</message>
-<message>
-  <source>Trip time (s)</source>
-  <translation>Fahrzeit (s)</translation>
-</message>
-<message>
-  <source>Share of the trip in contact (%)</source>
-  <translation>Anteil der Fahrt mit Kontakt (%)</translation>
-</message>
-<message>
-  <source>Longest time without contact (s)</source>
-  <translation>Längste Zeit ohne Kontakt (s)</translation>
-</message>
-<message>
-  <source>Covered area (sq km)</source>
-  <translation>Abgedeckte Fläche (km²)</translation>
-</message>
-<message>
-  <source>Covered area (%)</source>
-  <translation>Abgedeckte Fläche (%)</translation>
-</message>
-<message>
-  <source>Window</source>
-  <translation>Zeitfenster</translation>
-</message>
-<message>
-  <source>Start time</source>
-  <translation>Startzeit</translation>
-</message>
-<message>
-  <source>End time</source>
-  <translation>Endzeit</translation>
-</message>
-<message>
-  <source>Unit</source>
-  <translation>Einheit</translation>
-</message>
-<message>
-  <source>Distance moved (m)</source>
-  <translation>Zurückgelegte Strecke (m)</translation>
-</message>
-<message>
-  <source>Coverage without moving (%)</source>
-  <translation>Abdeckung ohne Versetzen (%)</translation>
-</message>
-<message>
-  <source>Gain from moving (percentage points)</source>
-  <translation>Gewinn durch Versetzen (Prozentpunkte)</translation>
-</message>
-<message>
-  <source>Total vehicles</source>
-  <translation>Fahrzeuge insgesamt</translation>
-</message>
-<message>
-  <source>Smallest count to publish</source>
-  <translation>Kleinste zu veröffentlichende Anzahl</translation>
-</message>
-<message>
-  <source>From site</source>
-  <translation>Von Standort</translation>
-</message>
-<message>
-  <source>To site</source>
-  <translation>Nach Standort</translation>
-</message>
-<message>
-  <source>Road class</source>
-  <translation>Straßenklasse</translation>
-</message>
-<message>
-  <source>Name</source>
-  <translation>Name</translation>
-</message>
-<message>
-  <source>One-way</source>
-  <translation>Einbahnstraße</translation>
-</message>
-<message>
-  <source>Speed (km/h)</source>
-  <translation>Geschwindigkeit (km/h)</translation>
-</message>
-<message>
-  <source>With signals</source>
-  <translation>Mit Ampel</translation>
-</message>
-<message>
-  <source>Time</source>
-  <translation>Zeit</translation>
-</message>
-<message>
-  <source>Units that moved (%)</source>
-  <translation>Versetzte Einheiten (%)</translation>
-</message>
-<message>
-  <source>Coverage of the fixed plan (%)</source>
-  <translation>Abdeckung des festen Plans (%)</translation>
-</message>
-<message>
-  <source>Gain over the fixed plan (percentage points)</source>
-  <translation>Gewinn gegenüber dem festen Plan (Prozentpunkte)</translation>
-</message>
-<message>
-  <source>Link budget (dB)</source>
-  <translation>Linkbudget (dB)</translation>
-</message>
-<message>
-  <source>Vehicles missed</source>
-  <translation>Verfehlte Fahrzeuge</translation>
-</message>
-<message>
-  <source>Vehicles missed (%)</source>
-  <translation>Verfehlte Fahrzeuge (%)</translation>
-</message>
-<message>
-  <source>Covered by the other plan</source>
-  <translation>Vom anderen Plan abgedeckt</translation>
-</message>
-<message>
-  <source>Vehicle, as a number</source>
-  <translation>Fahrzeug, als Zahl</translation>
-</message>
-<message>
   <source>it is empty</source>
   <translation>der Inhalt ist leer</translation>
 </message>
@@ -621,6 +361,14 @@
   <translation>Neue Einheit</translation>
 </message>
 <message>
+  <source>Unit</source>
+  <translation>Einheit</translation>
+</message>
+<message>
+  <source>Existing unit</source>
+  <translation>Bestehende Einheit</translation>
+</message>
+<message>
   <source>This unit</source>
   <translation>Diese Einheit</translation>
 </message>
@@ -643,6 +391,10 @@
 <message>
   <source>All covered</source>
   <translation>Alle abgedeckt</translation>
+</message>
+<message>
+  <source>With signals</source>
+  <translation>Mit Ampel</translation>
 </message>
 <message>
   <source>Without signals</source>
@@ -937,6 +689,10 @@
   <translation>REQUIRED_FIELD ist ein Feld von SITES. Planen Sie auf Standorten, oder geben Sie die Plätze, die eine Einheit haben müssen, als EXISTING an.</translation>
 </message>
 <message>
+  <source>Grid</source>
+  <translation>Gitter</translation>
+</message>
+<message>
   <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and delete the cells that you do not need. Do not clip or reproject it.</source>
   <translation>Layer „{name}“ ist kein Gitter aus gleichen, achsparallelen Rechtecken. Erstellen Sie eines mit „Gitter aufbauen“ oder „Gitter erzeugen“ und löschen Sie die Zellen, die Sie nicht benötigen. Schneiden Sie es nicht zu und reprojizieren Sie es nicht.</translation>
 </message>
@@ -965,16 +721,16 @@
   <translation>Standorte, deren Kosten in „{field}“ fehlen oder negativ sind: {count:,}. Der erste ist Standort {site}. Tragen Sie die Kosten ein (0 heißt kostenlos) oder filtern Sie diese Standorte heraus.</translation>
 </message>
 <message>
-  <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
-  <translation>„Benachbarte Ströme“ braucht Gitterzellen, denn Standorte haben keine Nachbarn. Wählen Sie eine andere Strategie, oder lassen Sie SITES leer.</translation>
-</message>
-<message>
   <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
   <translation>Feld „{field}“ von „{name}“ ist in Objekt {row} leer oder wiederholt einen Wert und kann die Standorte daher nicht identifizieren. Wählen Sie ein anderes SITE_ID_FIELD.</translation>
 </message>
 <message>
   <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
   <translation>Feld „{field}“ von „{name}“ enthält die Reichweite {value:g}. Geben Sie Meter über 0 und bis {limit:,} an.</translation>
+</message>
+<message>
+  <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
+  <translation>„Benachbarte Ströme“ braucht Gitterzellen, denn Standorte haben keine Nachbarn. Wählen Sie eine andere Strategie, oder lassen Sie SITES leer.</translation>
 </message>
 <message>
   <source>Missed: {count:,}</source>
@@ -1015,6 +771,250 @@
 <message>
   <source>Cancelled. Nothing was written.</source>
   <translation>Abgebrochen. Es wurde nichts geschrieben.</translation>
+</message>
+<message>
+  <source>Cell</source>
+  <translation>Zelle</translation>
+</message>
+<message>
+  <source>Row</source>
+  <translation>Zeile</translation>
+</message>
+<message>
+  <source>Column</source>
+  <translation>Spalte</translation>
+</message>
+<message>
+  <source>Road length (m)</source>
+  <translation>Straßenlänge (m)</translation>
+</message>
+<message>
+  <source>Rank</source>
+  <translation>Rang</translation>
+</message>
+<message>
+  <source>Site</source>
+  <translation>Standort</translation>
+</message>
+<message>
+  <source>Vehicles</source>
+  <translation>Fahrzeuge</translation>
+</message>
+<message>
+  <source>New vehicles</source>
+  <translation>Neue Fahrzeuge</translation>
+</message>
+<message>
+  <source>Vehicles in this round</source>
+  <translation>Fahrzeuge in dieser Runde</translation>
+</message>
+<message>
+  <source>Vehicles covered so far</source>
+  <translation>Bisher abgedeckte Fahrzeuge</translation>
+</message>
+<message>
+  <source>Coverage (%)</source>
+  <translation>Abdeckung (%)</translation>
+</message>
+<message>
+  <source>Measured or estimated</source>
+  <translation>Gemessen oder geschätzt</translation>
+</message>
+<message>
+  <source>Strategy</source>
+  <translation>Strategie</translation>
+</message>
+<message>
+  <source>Cost</source>
+  <translation>Kosten</translation>
+</message>
+<message>
+  <source>Cost so far</source>
+  <translation>Bisherige Kosten</translation>
+</message>
+<message>
+  <source>Longitude</source>
+  <translation>Längengrad</translation>
+</message>
+<message>
+  <source>Latitude</source>
+  <translation>Breitengrad</translation>
+</message>
+<message>
+  <source>Range (m)</source>
+  <translation>Reichweite (m)</translation>
+</message>
+<message>
+  <source>Longitude of the unit</source>
+  <translation>Längengrad der Einheit</translation>
+</message>
+<message>
+  <source>Latitude of the unit</source>
+  <translation>Breitengrad der Einheit</translation>
+</message>
+<message>
+  <source>Range of the unit (m)</source>
+  <translation>Reichweite der Einheit (m)</translation>
+</message>
+<message>
+  <source>Cell size (m)</source>
+  <translation>Zellengröße (m)</translation>
+</message>
+<message>
+  <source>Cell size of the unit (m)</source>
+  <translation>Zellengröße der Einheit (m)</translation>
+</message>
+<message>
+  <source>Street</source>
+  <translation>Straße</translation>
+</message>
+<message>
+  <source>Street of the unit</source>
+  <translation>Straße der Einheit</translation>
+</message>
+<message>
+  <source>First contacts</source>
+  <translation>Erstkontakte</translation>
+</message>
+<message>
+  <source>All contacts</source>
+  <translation>Alle Kontakte</translation>
+</message>
+<message>
+  <source>Contact time (s)</source>
+  <translation>Kontaktzeit (s)</translation>
+</message>
+<message>
+  <source>Vehicle</source>
+  <translation>Fahrzeug</translation>
+</message>
+<message>
+  <source>Trip</source>
+  <translation>Fahrt</translation>
+</message>
+<message>
+  <source>Covered</source>
+  <translation>Abgedeckt</translation>
+</message>
+<message>
+  <source>Weight</source>
+  <translation>Gewicht</translation>
+</message>
+<message>
+  <source>Units</source>
+  <translation>Einheiten</translation>
+</message>
+<message>
+  <source>Trip time (s)</source>
+  <translation>Fahrzeit (s)</translation>
+</message>
+<message>
+  <source>Share of the trip in contact (%)</source>
+  <translation>Anteil der Fahrt mit Kontakt (%)</translation>
+</message>
+<message>
+  <source>Longest time without contact (s)</source>
+  <translation>Längste Zeit ohne Kontakt (s)</translation>
+</message>
+<message>
+  <source>Covered area (sq km)</source>
+  <translation>Abgedeckte Fläche (km²)</translation>
+</message>
+<message>
+  <source>Covered area (%)</source>
+  <translation>Abgedeckte Fläche (%)</translation>
+</message>
+<message>
+  <source>Window</source>
+  <translation>Zeitfenster</translation>
+</message>
+<message>
+  <source>Start time</source>
+  <translation>Startzeit</translation>
+</message>
+<message>
+  <source>End time</source>
+  <translation>Endzeit</translation>
+</message>
+<message>
+  <source>Distance moved (m)</source>
+  <translation>Zurückgelegte Strecke (m)</translation>
+</message>
+<message>
+  <source>Coverage without moving (%)</source>
+  <translation>Abdeckung ohne Versetzen (%)</translation>
+</message>
+<message>
+  <source>Gain from moving (percentage points)</source>
+  <translation>Gewinn durch Versetzen (Prozentpunkte)</translation>
+</message>
+<message>
+  <source>Total vehicles</source>
+  <translation>Fahrzeuge insgesamt</translation>
+</message>
+<message>
+  <source>Smallest count to publish</source>
+  <translation>Kleinste zu veröffentlichende Anzahl</translation>
+</message>
+<message>
+  <source>From site</source>
+  <translation>Von Standort</translation>
+</message>
+<message>
+  <source>To site</source>
+  <translation>Nach Standort</translation>
+</message>
+<message>
+  <source>Road class</source>
+  <translation>Straßenklasse</translation>
+</message>
+<message>
+  <source>Name</source>
+  <translation>Name</translation>
+</message>
+<message>
+  <source>One-way</source>
+  <translation>Einbahnstraße</translation>
+</message>
+<message>
+  <source>Speed (km/h)</source>
+  <translation>Geschwindigkeit (km/h)</translation>
+</message>
+<message>
+  <source>Time</source>
+  <translation>Zeit</translation>
+</message>
+<message>
+  <source>Units that moved (%)</source>
+  <translation>Versetzte Einheiten (%)</translation>
+</message>
+<message>
+  <source>Coverage of the fixed plan (%)</source>
+  <translation>Abdeckung des festen Plans (%)</translation>
+</message>
+<message>
+  <source>Gain over the fixed plan (percentage points)</source>
+  <translation>Gewinn gegenüber dem festen Plan (Prozentpunkte)</translation>
+</message>
+<message>
+  <source>Link budget (dB)</source>
+  <translation>Linkbudget (dB)</translation>
+</message>
+<message>
+  <source>Vehicles missed</source>
+  <translation>Verfehlte Fahrzeuge</translation>
+</message>
+<message>
+  <source>Vehicles missed (%)</source>
+  <translation>Verfehlte Fahrzeuge (%)</translation>
+</message>
+<message>
+  <source>Covered by the other plan</source>
+  <translation>Vom anderen Plan abgedeckt</translation>
+</message>
+<message>
+  <source>Vehicle, as a number</source>
+  <translation>Fahrzeug, als Zahl</translation>
 </message>
 <message>
   <source>at least {seconds:,.10g} s of contact</source>
@@ -2066,7 +2066,7 @@
 </message>
 <message>
   <source>Feature {row} of "{name}" has no point, or several. Run Remove null geometries or Multipart to singleparts on the layer.</source>
-  <translation>Objekt {row} von „{name}“ hat keinen Punkt oder mehrere. Wenden Sie „Leere Geometrien entfernen“ oder „Mehr- zu einteilig“ auf den Layer an.</translation>
+  <translation>Objekt {row} von „{name}“ hat keinen Punkt oder mehrere. Wenden Sie „Leergeometrien entfernen“ oder „Mehr- zu einteilig“ auf den Layer an.</translation>
 </message>
 <message>
   <source>Layer "{name}" has no field "{field}". Choose one of: {fields}.</source>
@@ -2183,6 +2183,18 @@
 <message>
   <source>Among the buildings, the units cover {coverage:.1f} %. As plain discs, the same units would claim {claim:.1f} %.</source>
   <translation>Zwischen den Gebäuden decken die Einheiten {coverage:.1f} % ab. Mit einfachen Kreisen kämen dieselben Einheiten scheinbar auf {claim:.1f} %.</translation>
+</message>
+<message>
+  <source>Evaluated units</source>
+  <translation>Bewertete Einheiten</translation>
+</message>
+<message>
+  <source>Units: {count:,}; vehicles covered: {covered:,.0f}{share}.</source>
+  <translation>Einheiten: {count:,}; abgedeckte Fahrzeuge: {covered:,.0f}{share}.</translation>
+</message>
+<message>
+  <source>The traces have no times, so every duration is NULL.</source>
+  <translation>Die GPS-Spuren haben keine Zeiten, daher ist jede Dauer NULL.</translation>
 </message>
 <message>
   <source>Unit {number} (existing)</source>
@@ -2381,16 +2393,16 @@
   <translation>Für die letzten beiden Spalten plant jede Strategie mit einer Hälfte der Fahrzeuge. Der Plan wird dann an beiden Hälften gemessen. Ein großer Unterschied bedeutet, dass der Plan von dieser Stichprobe von Fahrzeugen abhängt.</translation>
 </message>
 <message>
+  <source>Upper bound</source>
+  <translation>Obere Schranke</translation>
+</message>
+<message>
   <source>Planning half</source>
   <translation>Planungshälfte</translation>
 </message>
 <message>
   <source>Other half</source>
   <translation>Andere Hälfte</translation>
-</message>
-<message>
-  <source>Upper bound</source>
-  <translation>Obere Schranke</translation>
 </message>
 <message>
   <source>New units</source>
@@ -3047,18 +3059,6 @@
 <message>
   <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
   <translation>In „{name}“ wiederholen sich Ränge. Enthält der Layer mehrere Pläne, filtern Sie ihn auf einen.</translation>
-</message>
-<message>
-  <source>Evaluated units</source>
-  <translation>Bewertete Einheiten</translation>
-</message>
-<message>
-  <source>Units: {count:,}; vehicles covered: {covered:,.0f}{share}.</source>
-  <translation>Einheiten: {count:,}; abgedeckte Fahrzeuge: {covered:,.0f}{share}.</translation>
-</message>
-<message>
-  <source>The traces have no times, so every duration is NULL.</source>
-  <translation>Die GPS-Spuren haben keine Zeiten, daher ist jede Dauer NULL.</translation>
 </message>
 <message>
   <source>Units written for {format}: {count:,}.</source>

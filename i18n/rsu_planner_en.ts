@@ -300,266 +300,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Cell</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Row</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Column</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Road length (m)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Rank</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Site</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicles</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>New vehicles</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicles in this round</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicles covered so far</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Coverage (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Measured or estimated</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Strategy</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Existing unit</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Cost</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Cost so far</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Longitude</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Latitude</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Range (m)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Longitude of the unit</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Latitude of the unit</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Range of the unit (m)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Cell size (m)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Cell size of the unit (m)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Street</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Street of the unit</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Grid</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>First contacts</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>All contacts</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Contact time (s)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicle</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Trip</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Covered</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Weight</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Trip time (s)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Share of the trip in contact (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Longest time without contact (s)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Covered area (sq km)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Covered area (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Window</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Start time</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>End time</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Unit</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Distance moved (m)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Coverage without moving (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Gain from moving (percentage points)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Total vehicles</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Smallest count to publish</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>From site</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>To site</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Road class</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Name</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>One-way</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Speed (km/h)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>With signals</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Time</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Units that moved (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Coverage of the fixed plan (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Gain over the fixed plan (percentage points)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Link budget (dB)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicles missed</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicles missed (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Covered by the other plan</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicle, as a number</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>it is empty</source>
   <translation type="unfinished"></translation>
 </message>
@@ -620,6 +360,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Existing unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>This unit</source>
   <translation type="unfinished"></translation>
 </message>
@@ -641,6 +389,10 @@
 </message>
 <message>
   <source>All covered</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With signals</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -936,6 +688,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Grid</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and delete the cells that you do not need. Do not clip or reproject it.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -964,15 +720,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1013,6 +769,250 @@
 </message>
 <message>
   <source>Cancelled. Nothing was written.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cell</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Row</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Column</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Road length (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rank</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Site</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>New vehicles</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles in this round</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles covered so far</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coverage (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Measured or estimated</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Strategy</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cost</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cost so far</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Longitude</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Latitude</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Range (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Longitude of the unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Latitude of the unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Range of the unit (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cell size (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cell size of the unit (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Street</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Street of the unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>First contacts</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>All contacts</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Contact time (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Trip</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Covered</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Weight</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Trip time (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Share of the trip in contact (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Longest time without contact (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Covered area (sq km)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Covered area (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Window</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Start time</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>End time</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Distance moved (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coverage without moving (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Gain from moving (percentage points)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Total vehicles</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Smallest count to publish</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>From site</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>To site</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Road class</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Name</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One-way</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Speed (km/h)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Time</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units that moved (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coverage of the fixed plan (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Gain over the fixed plan (percentage points)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Link budget (dB)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles missed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles missed (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Covered by the other plan</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicle, as a number</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2184,6 +2184,18 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Evaluated units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units: {count:,}; vehicles covered: {covered:,.0f}{share}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The traces have no times, so every duration is NULL.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Unit {number} (existing)</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2380,15 +2392,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Upper bound</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Planning half</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Other half</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Upper bound</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3045,18 +3057,6 @@
 </message>
 <message>
   <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Evaluated units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Units: {count:,}; vehicles covered: {covered:,.0f}{share}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The traces have no times, so every duration is NULL.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

@@ -242,7 +242,7 @@
 </message>
 <message>
   <source>The positions for each window are planned on the traffic of the window before, as in real operation. Coverage is measured on the window itself. No unit moves further than the maximum move. Open the temporal controller to play the positions.</source>
-  <translation>As posições de cada janela são planejadas com o tráfego da janela anterior, como na operação real. A cobertura é medida na própria janela. Nenhuma unidade vai além do deslocamento máximo. Abra o controlador temporal para animar as posições.</translation>
+  <translation>As posições de cada janela são planejadas com o tráfego da janela anterior, como na operação real. A cobertura é medida na própria janela. Nenhuma unidade vai além do deslocamento máximo. Abra o Controlador Temporal para animar as posições.</translation>
 </message>
 <message>
   <source>roadside units, mobile, drone, schedule, temporal, time window</source>
@@ -301,266 +301,6 @@
   <translation>Arquivos HTML</translation>
 </message>
 <message>
-  <source>Cell</source>
-  <translation>Célula</translation>
-</message>
-<message>
-  <source>Row</source>
-  <translation>Linha</translation>
-</message>
-<message>
-  <source>Column</source>
-  <translation>Coluna</translation>
-</message>
-<message>
-  <source>Road length (m)</source>
-  <translation>Comprimento de vias (m)</translation>
-</message>
-<message>
-  <source>Rank</source>
-  <translation>Ordem</translation>
-</message>
-<message>
-  <source>Site</source>
-  <translation>Local</translation>
-</message>
-<message>
-  <source>Vehicles</source>
-  <translation>Veículos</translation>
-</message>
-<message>
-  <source>New vehicles</source>
-  <translation>Novos veículos</translation>
-</message>
-<message>
-  <source>Vehicles in this round</source>
-  <translation>Veículos nesta rodada</translation>
-</message>
-<message>
-  <source>Vehicles covered so far</source>
-  <translation>Veículos cobertos até aqui</translation>
-</message>
-<message>
-  <source>Coverage (%)</source>
-  <translation>Cobertura (%)</translation>
-</message>
-<message>
-  <source>Measured or estimated</source>
-  <translation>Medida ou estimada</translation>
-</message>
-<message>
-  <source>Strategy</source>
-  <translation>Estratégia</translation>
-</message>
-<message>
-  <source>Existing unit</source>
-  <translation>Unidade existente</translation>
-</message>
-<message>
-  <source>Cost</source>
-  <translation>Custo</translation>
-</message>
-<message>
-  <source>Cost so far</source>
-  <translation>Custo acumulado</translation>
-</message>
-<message>
-  <source>Longitude</source>
-  <translation>Longitude</translation>
-</message>
-<message>
-  <source>Latitude</source>
-  <translation>Latitude</translation>
-</message>
-<message>
-  <source>Range (m)</source>
-  <translation>Alcance (m)</translation>
-</message>
-<message>
-  <source>Longitude of the unit</source>
-  <translation>Longitude da unidade</translation>
-</message>
-<message>
-  <source>Latitude of the unit</source>
-  <translation>Latitude da unidade</translation>
-</message>
-<message>
-  <source>Range of the unit (m)</source>
-  <translation>Alcance da unidade (m)</translation>
-</message>
-<message>
-  <source>Cell size (m)</source>
-  <translation>Tamanho da célula (m)</translation>
-</message>
-<message>
-  <source>Cell size of the unit (m)</source>
-  <translation>Tamanho da célula da unidade (m)</translation>
-</message>
-<message>
-  <source>Street</source>
-  <translation>Rua</translation>
-</message>
-<message>
-  <source>Street of the unit</source>
-  <translation>Rua da unidade</translation>
-</message>
-<message>
-  <source>Grid</source>
-  <translation>Grade</translation>
-</message>
-<message>
-  <source>First contacts</source>
-  <translation>Primeiros contatos</translation>
-</message>
-<message>
-  <source>All contacts</source>
-  <translation>Todos os contatos</translation>
-</message>
-<message>
-  <source>Contact time (s)</source>
-  <translation>Tempo de contato (s)</translation>
-</message>
-<message>
-  <source>Vehicle</source>
-  <translation>Veículo</translation>
-</message>
-<message>
-  <source>Trip</source>
-  <translation>Viagem</translation>
-</message>
-<message>
-  <source>Covered</source>
-  <translation>Coberto</translation>
-</message>
-<message>
-  <source>Weight</source>
-  <translation>Peso</translation>
-</message>
-<message>
-  <source>Units</source>
-  <translation>Unidades</translation>
-</message>
-<message>
-  <source>Trip time (s)</source>
-  <translation>Tempo de viagem (s)</translation>
-</message>
-<message>
-  <source>Share of the trip in contact (%)</source>
-  <translation>Parcela da viagem em contato (%)</translation>
-</message>
-<message>
-  <source>Longest time without contact (s)</source>
-  <translation>Maior tempo sem contato (s)</translation>
-</message>
-<message>
-  <source>Covered area (sq km)</source>
-  <translation>Área coberta (km²)</translation>
-</message>
-<message>
-  <source>Covered area (%)</source>
-  <translation>Área coberta (%)</translation>
-</message>
-<message>
-  <source>Window</source>
-  <translation>Janela</translation>
-</message>
-<message>
-  <source>Start time</source>
-  <translation>Início</translation>
-</message>
-<message>
-  <source>End time</source>
-  <translation>Fim</translation>
-</message>
-<message>
-  <source>Unit</source>
-  <translation>Unidade</translation>
-</message>
-<message>
-  <source>Distance moved (m)</source>
-  <translation>Distância percorrida (m)</translation>
-</message>
-<message>
-  <source>Coverage without moving (%)</source>
-  <translation>Cobertura sem deslocamento (%)</translation>
-</message>
-<message>
-  <source>Gain from moving (percentage points)</source>
-  <translation>Ganho com o deslocamento (pontos percentuais)</translation>
-</message>
-<message>
-  <source>Total vehicles</source>
-  <translation>Total de veículos</translation>
-</message>
-<message>
-  <source>Smallest count to publish</source>
-  <translation>Menor contagem a publicar</translation>
-</message>
-<message>
-  <source>From site</source>
-  <translation>Do local</translation>
-</message>
-<message>
-  <source>To site</source>
-  <translation>Para o local</translation>
-</message>
-<message>
-  <source>Road class</source>
-  <translation>Classe da via</translation>
-</message>
-<message>
-  <source>Name</source>
-  <translation>Nome</translation>
-</message>
-<message>
-  <source>One-way</source>
-  <translation>Mão única</translation>
-</message>
-<message>
-  <source>Speed (km/h)</source>
-  <translation>Velocidade (km/h)</translation>
-</message>
-<message>
-  <source>With signals</source>
-  <translation>Com semáforo</translation>
-</message>
-<message>
-  <source>Time</source>
-  <translation>Horário</translation>
-</message>
-<message>
-  <source>Units that moved (%)</source>
-  <translation>Unidades deslocadas (%)</translation>
-</message>
-<message>
-  <source>Coverage of the fixed plan (%)</source>
-  <translation>Cobertura do plano fixo (%)</translation>
-</message>
-<message>
-  <source>Gain over the fixed plan (percentage points)</source>
-  <translation>Ganho sobre o plano fixo (pontos percentuais)</translation>
-</message>
-<message>
-  <source>Link budget (dB)</source>
-  <translation>Balanço de enlace (dB)</translation>
-</message>
-<message>
-  <source>Vehicles missed</source>
-  <translation>Veículos não cobertos</translation>
-</message>
-<message>
-  <source>Vehicles missed (%)</source>
-  <translation>Veículos não cobertos (%)</translation>
-</message>
-<message>
-  <source>Covered by the other plan</source>
-  <translation>Coberto pelo outro plano</translation>
-</message>
-<message>
-  <source>Vehicle, as a number</source>
-  <translation>Veículo, como número</translation>
-</message>
-<message>
   <source>it is empty</source>
   <translation>está vazio</translation>
 </message>
@@ -582,7 +322,7 @@
 </message>
 <message>
   <source>The temporal controller is set for other layers, and was not changed.</source>
-  <translation>O controlador temporal está configurado para outras camadas e não foi alterado.</translation>
+  <translation>O Controlador Temporal está configurado para outras camadas e não foi alterado.</translation>
 </message>
 <message>
   <source>Set it for the mobile units</source>
@@ -621,6 +361,14 @@
   <translation>Nova unidade</translation>
 </message>
 <message>
+  <source>Unit</source>
+  <translation>Unidade</translation>
+</message>
+<message>
+  <source>Existing unit</source>
+  <translation>Unidade existente</translation>
+</message>
+<message>
   <source>This unit</source>
   <translation>Esta unidade</translation>
 </message>
@@ -643,6 +391,10 @@
 <message>
   <source>All covered</source>
   <translation>Todos cobertos</translation>
+</message>
+<message>
+  <source>With signals</source>
+  <translation>Com semáforo</translation>
 </message>
 <message>
   <source>Without signals</source>
@@ -862,7 +614,7 @@
 </message>
 <message>
   <source>Only {share:.0%} of the roads can be reached from one another. Roads join only at shared vertices: run Split with lines on the layer, and check the one-way field.</source>
-  <translation>Só {share:.0%} das vias são acessíveis entre si. As vias só se ligam em vértices comuns: execute Quebrar com linhas na camada e verifique o campo de mão única.</translation>
+  <translation>Só {share:.0%} das vias são acessíveis entre si. As vias só se ligam em vértices comuns: execute "Linhas com quebra" na camada e verifique o campo de mão única.</translation>
 </message>
 <message>
   <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
@@ -886,7 +638,7 @@
 </message>
 <message>
   <source>Crossings with no shared vertex, taken as bridges or tunnels: {count:,}. If they are junctions, run Split with lines on the layer.</source>
-  <translation>Interseções sem vértice em comum, tratadas como pontes ou túneis: {count:,}. Se forem cruzamentos, execute Quebrar com linhas na camada.</translation>
+  <translation>Interseções sem vértice em comum, tratadas como pontes ou túneis: {count:,}. Se forem cruzamentos, execute "Linhas com quebra" na camada.</translation>
 </message>
 <message>
   <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
@@ -937,6 +689,10 @@
   <translation>REQUIRED_FIELD é um campo de SITES. Planeje em locais, ou informe como EXISTING os lugares que devem ter uma unidade.</translation>
 </message>
 <message>
+  <source>Grid</source>
+  <translation>Grade</translation>
+</message>
+<message>
   <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and delete the cells that you do not need. Do not clip or reproject it.</source>
   <translation>A camada "{name}" não é uma grade de retângulos iguais e sem rotação. Faça uma com Construir grade ou Criar grade e exclua as células de que não precisa. Não a recorte nem a reprojete.</translation>
 </message>
@@ -965,16 +721,16 @@
   <translation>Locais com custo ausente ou negativo em "{field}": {count:,}. O primeiro é o local {site}. Preencha os custos (0 significa gratuito) ou remova esses locais com um filtro.</translation>
 </message>
 <message>
-  <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
-  <translation>Fluxos adjacentes precisa de células de grade, pois locais não têm vizinhos. Escolha outra estratégia ou deixe SITES vazio.</translation>
-</message>
-<message>
   <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
   <translation>O campo "{field}" de "{name}" está vazio ou repete um valor na feição {row}, então não pode identificar os locais. Escolha outro SITE_ID_FIELD.</translation>
 </message>
 <message>
   <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
   <translation>O campo "{field}" de "{name}" contém o alcance {value:g}. Informe metros acima de 0 e até {limit:,}.</translation>
+</message>
+<message>
+  <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
+  <translation>Fluxos adjacentes precisa de células de grade, pois locais não têm vizinhos. Escolha outra estratégia ou deixe SITES vazio.</translation>
 </message>
 <message>
   <source>Missed: {count:,}</source>
@@ -1015,6 +771,250 @@
 <message>
   <source>Cancelled. Nothing was written.</source>
   <translation>Cancelado. Nada foi gravado.</translation>
+</message>
+<message>
+  <source>Cell</source>
+  <translation>Célula</translation>
+</message>
+<message>
+  <source>Row</source>
+  <translation>Linha</translation>
+</message>
+<message>
+  <source>Column</source>
+  <translation>Coluna</translation>
+</message>
+<message>
+  <source>Road length (m)</source>
+  <translation>Comprimento de vias (m)</translation>
+</message>
+<message>
+  <source>Rank</source>
+  <translation>Ordem</translation>
+</message>
+<message>
+  <source>Site</source>
+  <translation>Local</translation>
+</message>
+<message>
+  <source>Vehicles</source>
+  <translation>Veículos</translation>
+</message>
+<message>
+  <source>New vehicles</source>
+  <translation>Novos veículos</translation>
+</message>
+<message>
+  <source>Vehicles in this round</source>
+  <translation>Veículos nesta rodada</translation>
+</message>
+<message>
+  <source>Vehicles covered so far</source>
+  <translation>Veículos cobertos até aqui</translation>
+</message>
+<message>
+  <source>Coverage (%)</source>
+  <translation>Cobertura (%)</translation>
+</message>
+<message>
+  <source>Measured or estimated</source>
+  <translation>Medida ou estimada</translation>
+</message>
+<message>
+  <source>Strategy</source>
+  <translation>Estratégia</translation>
+</message>
+<message>
+  <source>Cost</source>
+  <translation>Custo</translation>
+</message>
+<message>
+  <source>Cost so far</source>
+  <translation>Custo acumulado</translation>
+</message>
+<message>
+  <source>Longitude</source>
+  <translation>Longitude</translation>
+</message>
+<message>
+  <source>Latitude</source>
+  <translation>Latitude</translation>
+</message>
+<message>
+  <source>Range (m)</source>
+  <translation>Alcance (m)</translation>
+</message>
+<message>
+  <source>Longitude of the unit</source>
+  <translation>Longitude da unidade</translation>
+</message>
+<message>
+  <source>Latitude of the unit</source>
+  <translation>Latitude da unidade</translation>
+</message>
+<message>
+  <source>Range of the unit (m)</source>
+  <translation>Alcance da unidade (m)</translation>
+</message>
+<message>
+  <source>Cell size (m)</source>
+  <translation>Tamanho da célula (m)</translation>
+</message>
+<message>
+  <source>Cell size of the unit (m)</source>
+  <translation>Tamanho da célula da unidade (m)</translation>
+</message>
+<message>
+  <source>Street</source>
+  <translation>Rua</translation>
+</message>
+<message>
+  <source>Street of the unit</source>
+  <translation>Rua da unidade</translation>
+</message>
+<message>
+  <source>First contacts</source>
+  <translation>Primeiros contatos</translation>
+</message>
+<message>
+  <source>All contacts</source>
+  <translation>Todos os contatos</translation>
+</message>
+<message>
+  <source>Contact time (s)</source>
+  <translation>Tempo de contato (s)</translation>
+</message>
+<message>
+  <source>Vehicle</source>
+  <translation>Veículo</translation>
+</message>
+<message>
+  <source>Trip</source>
+  <translation>Viagem</translation>
+</message>
+<message>
+  <source>Covered</source>
+  <translation>Coberto</translation>
+</message>
+<message>
+  <source>Weight</source>
+  <translation>Peso</translation>
+</message>
+<message>
+  <source>Units</source>
+  <translation>Unidades</translation>
+</message>
+<message>
+  <source>Trip time (s)</source>
+  <translation>Tempo de viagem (s)</translation>
+</message>
+<message>
+  <source>Share of the trip in contact (%)</source>
+  <translation>Parcela da viagem em contato (%)</translation>
+</message>
+<message>
+  <source>Longest time without contact (s)</source>
+  <translation>Maior tempo sem contato (s)</translation>
+</message>
+<message>
+  <source>Covered area (sq km)</source>
+  <translation>Área coberta (km²)</translation>
+</message>
+<message>
+  <source>Covered area (%)</source>
+  <translation>Área coberta (%)</translation>
+</message>
+<message>
+  <source>Window</source>
+  <translation>Janela</translation>
+</message>
+<message>
+  <source>Start time</source>
+  <translation>Início</translation>
+</message>
+<message>
+  <source>End time</source>
+  <translation>Fim</translation>
+</message>
+<message>
+  <source>Distance moved (m)</source>
+  <translation>Distância percorrida (m)</translation>
+</message>
+<message>
+  <source>Coverage without moving (%)</source>
+  <translation>Cobertura sem deslocamento (%)</translation>
+</message>
+<message>
+  <source>Gain from moving (percentage points)</source>
+  <translation>Ganho com o deslocamento (pontos percentuais)</translation>
+</message>
+<message>
+  <source>Total vehicles</source>
+  <translation>Total de veículos</translation>
+</message>
+<message>
+  <source>Smallest count to publish</source>
+  <translation>Menor contagem a publicar</translation>
+</message>
+<message>
+  <source>From site</source>
+  <translation>Do local</translation>
+</message>
+<message>
+  <source>To site</source>
+  <translation>Para o local</translation>
+</message>
+<message>
+  <source>Road class</source>
+  <translation>Classe da via</translation>
+</message>
+<message>
+  <source>Name</source>
+  <translation>Nome</translation>
+</message>
+<message>
+  <source>One-way</source>
+  <translation>Mão única</translation>
+</message>
+<message>
+  <source>Speed (km/h)</source>
+  <translation>Velocidade (km/h)</translation>
+</message>
+<message>
+  <source>Time</source>
+  <translation>Horário</translation>
+</message>
+<message>
+  <source>Units that moved (%)</source>
+  <translation>Unidades deslocadas (%)</translation>
+</message>
+<message>
+  <source>Coverage of the fixed plan (%)</source>
+  <translation>Cobertura do plano fixo (%)</translation>
+</message>
+<message>
+  <source>Gain over the fixed plan (percentage points)</source>
+  <translation>Ganho sobre o plano fixo (pontos percentuais)</translation>
+</message>
+<message>
+  <source>Link budget (dB)</source>
+  <translation>Balanço de enlace (dB)</translation>
+</message>
+<message>
+  <source>Vehicles missed</source>
+  <translation>Veículos não cobertos</translation>
+</message>
+<message>
+  <source>Vehicles missed (%)</source>
+  <translation>Veículos não cobertos (%)</translation>
+</message>
+<message>
+  <source>Covered by the other plan</source>
+  <translation>Coberto pelo outro plano</translation>
+</message>
+<message>
+  <source>Vehicle, as a number</source>
+  <translation>Veículo, como número</translation>
 </message>
 <message>
   <source>at least {seconds:,.10g} s of contact</source>
@@ -2098,7 +2098,7 @@
 </message>
 <message>
   <source>Layer "{name}" has no known CRS. Set it in the layer's properties, or run Assign projection on it. In a table, give the positions in the columns lon and lat.</source>
-  <translation>A camada "{name}" não tem SRC conhecido. Defina-o nas propriedades da camada ou execute Atribuir projeção nela. Em uma tabela, informe as posições nas colunas lon e lat.</translation>
+  <translation>A camada "{name}" não tem SRC conhecido. Defina-o nas propriedades da camada ou execute "Definir projeção" nela. Em uma tabela, informe as posições nas colunas lon e lat.</translation>
 </message>
 <message>
   <source>Features of "{name}" at (0, 0), which usually means that the position is not known: {count:,}. The first is feature {row}. Correct their coordinates, or remove them.</source>
@@ -2114,7 +2114,7 @@
 </message>
 <message>
   <source>x and y are probably swapped, because they fit when they are exchanged. Add swap=yes to COLUMNS, or run Swap X and Y coordinates on the layer.</source>
-  <translation>x e y provavelmente estão trocados, pois se encaixam quando invertidos. Acrescente swap=yes a COLUMNS ou execute Trocar coordenadas X e Y na camada.</translation>
+  <translation>x e y provavelmente estão trocados, pois se encaixam quando invertidos. Acrescente swap=yes a COLUMNS ou execute "Permutar coordenadas X e Y" na camada.</translation>
 </message>
 <message>
   <source>The grid cannot use {crs}, because that CRS is in degrees or is badly distorted here. Use a local projected CRS such as the UTM zone, or let the tool build the grid.</source>
@@ -2183,6 +2183,18 @@
 <message>
   <source>Among the buildings, the units cover {coverage:.1f} %. As plain discs, the same units would claim {claim:.1f} %.</source>
   <translation>Entre as edificações, as unidades cobrem {coverage:.1f} %. Como discos simples, as mesmas unidades indicariam {claim:.1f} %.</translation>
+</message>
+<message>
+  <source>Evaluated units</source>
+  <translation>Unidades avaliadas</translation>
+</message>
+<message>
+  <source>Units: {count:,}; vehicles covered: {covered:,.0f}{share}.</source>
+  <translation>Unidades: {count:,}; veículos cobertos: {covered:,.0f}{share}.</translation>
+</message>
+<message>
+  <source>The traces have no times, so every duration is NULL.</source>
+  <translation>Os rastros não têm horários, então todas as durações são NULL.</translation>
 </message>
 <message>
   <source>Unit {number} (existing)</source>
@@ -2381,16 +2393,16 @@
   <translation>Nas duas últimas colunas, cada estratégia planeja com metade dos veículos. O plano é então medido nas duas metades. Uma diferença grande significa que o plano depende desta amostra de veículos.</translation>
 </message>
 <message>
+  <source>Upper bound</source>
+  <translation>Limite superior</translation>
+</message>
+<message>
   <source>Planning half</source>
   <translation>Metade de planejamento</translation>
 </message>
 <message>
   <source>Other half</source>
   <translation>Outra metade</translation>
-</message>
-<message>
-  <source>Upper bound</source>
-  <translation>Limite superior</translation>
 </message>
 <message>
   <source>New units</source>
@@ -2842,7 +2854,7 @@
 </message>
 <message>
   <source>The area has no known CRS, while the traces are in {crs}. Set the CRS in the properties of the area's layers, or run Assign projection on them.</source>
-  <translation>A área não tem SRC conhecido, e os rastros estão em {crs}. Defina o SRC nas propriedades das camadas da área ou execute Atribuir projeção nelas.</translation>
+  <translation>A área não tem SRC conhecido, e os rastros estão em {crs}. Defina o SRC nas propriedades das camadas da área ou execute "Definir projeção" nelas.</translation>
 </message>
 <message>
   <source>Skipped {count:,}: {reason}.</source>
@@ -3047,18 +3059,6 @@
 <message>
   <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
   <translation>Há valores de ordem repetidos em "{name}". Se a camada contém vários planos, filtre-a para um só.</translation>
-</message>
-<message>
-  <source>Evaluated units</source>
-  <translation>Unidades avaliadas</translation>
-</message>
-<message>
-  <source>Units: {count:,}; vehicles covered: {covered:,.0f}{share}.</source>
-  <translation>Unidades: {count:,}; veículos cobertos: {covered:,.0f}{share}.</translation>
-</message>
-<message>
-  <source>The traces have no times, so every duration is NULL.</source>
-  <translation>Os rastros não têm horários, então todas as durações são NULL.</translation>
 </message>
 <message>
   <source>Units written for {format}: {count:,}.</source>
@@ -3618,7 +3618,7 @@
 </message>
 <message>
   <source>Each unit's position in each window, with the times for the temporal controller.</source>
-  <translation>A posição de cada unidade em cada janela, com os horários para o controlador temporal.</translation>
+  <translation>A posição de cada unidade em cada janela, com os horários para o Controlador Temporal.</translation>
 </message>
 <message>
   <source>One line for each move.</source>

@@ -15,7 +15,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingFeedback
 from toys import A, C
 
-from rsu_plugin.area.osm.layers import CREDIT
+from rsu_plugin.base.osm_credit import OSM_NOTE
 from rsu_plugin.files.vector import save_layer
 
 FIRST = Path(__file__).parents[1] / "released" / "first-plans"
@@ -33,7 +33,7 @@ def pages_of(path):
 def test_each_unit_has_a_page_on_which_its_words_stay_text(qgis, tmp_path):
     units = replace(toys.points([A, C], street=[RUDE, "Ash"], owner=[RUDE] * 2), note="Simulated")
     save_layer(units, tmp_path / "units.gpkg")
-    save_layer(replace(toys.PAPER_AREA.roads, note=CREDIT), tmp_path / "roads.gpkg")
+    save_layer(replace(toys.PAPER_AREA.roads, note=OSM_NOTE), tmp_path / "roads.gpkg")
     given = {"RSUS": tmp_path / "units.gpkg", "TITLE": f"T {RUDE}", "OUTPUT": tmp_path / "a.pdf"}
     qgis.run("rsu:sitesheets", **given, ROADS=tmp_path / "roads.gpkg")
     overview, first, second = pages_of(tmp_path / "a.pdf")
@@ -49,7 +49,7 @@ def test_the_credit_is_found_beside_a_shapefile(qgis, tmp_path):
     from rsu_planner.processing.dressing import describe
 
     roads = qgis.saved(toys.lines([A, C], n=[1]), tmp_path / "roads.shp")
-    describe(roads, replace(toys.points([]), note=CREDIT))
+    describe(roads, replace(toys.points([]), note=OSM_NOTE))
     roads.saveDefaultMetadata()
     qgis.project.clear()
     given = {"RSUS": FIRST / "sites.geojson", "ROADS": tmp_path / "roads.shp"}
