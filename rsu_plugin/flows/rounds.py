@@ -8,8 +8,8 @@ import unicodedata
 from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 
+from ..area.our_layers import has_plan_figures
 from ..area.positions import Positions
 from ..area.zones.sites import Sites
 from ..area.zones.whereabouts import recorded_range, whereabouts
@@ -18,7 +18,7 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..geo.layer import Layer
+from ..geo.layer import Layer, numbers_or_nan
 from ..visits.visits import Visits
 
 #: The newest format of rasters and site tables, which only a later round has. Raise this only with
@@ -132,7 +132,7 @@ def _safest_shift(steps: Array) -> int:
 
 def _refuse_other_zones(units: Layer, zones: Zones, numbers: Array) -> None:
     """A plan of ours says which cell, or what range, each unit was planned with."""
-    if not units.has("basis"):
+    if not has_plan_figures(units):
         return
     if isinstance(zones, Sites):
         field = recorded_range(units)
@@ -162,8 +162,7 @@ def _refuse_other_zones(units: Layer, zones: Zones, numbers: Array) -> None:
 
 def _first_other(units: Layer, field: str, expected: Array) -> int:
     """The first row, from 1, whose field holds another number. 0 if there is none."""
-    stated = pd.to_numeric(units.column(field), errors="coerce").astype(float).to_numpy()
-    other = np.abs(stated - expected) > 0.05
+    other = np.abs(numbers_or_nan(units, field) - expected) > 0.05
     return int(other.argmax()) + 1 if other.any() else 0
 
 

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
+from ..area.our_layers import are_our_counts
 from ..area.zones.sites import Sites
 from ..base.arrays import Array
 from ..base.errors import InputError
@@ -62,7 +63,7 @@ def flows_from_tables(sites: Sites, table: Layer, named: TableFields, feedback: 
         )
     )
     layer = sites.layer
-    written = layer.counts("flow_rows", feedback) if layer.has("flow_rows") else None
+    written = layer.counts("flow_rows", feedback) if are_our_counts(layer) else None
     _warn_of_missing_rows(
         table, None if written is None else np.nan_to_num(written).max(), feedback
     )
@@ -199,7 +200,7 @@ def _pairs(
         )
     )
     # In a table of ours every row is a pair, so a mistyped id hides one. Others list every pair.
-    return flow, (len(table) if sites.layer.has("flow_rows") else int(used.sum())) - flow.nnz
+    return flow, (len(table) if are_our_counts(sites.layer) else int(used.sum())) - flow.nnz
 
 
 def _refuse_other_ids(sites: Sites, column: pd.Series, numbers: Array) -> None:

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from ..area.our_layers import has_plan_figures
 from ..area.zones.whereabouts import unit_whereabouts, with_whereabouts
 from ..base.feedback import Feedback
 from ..base.language import tr
@@ -23,7 +24,7 @@ def as_evaluated(units: Units, given: Layer, contacts: Contacts) -> Units:
     """Add the contacts and the points' own fields. What a plan says of its units carries over."""
     table = units.layer.table.assign(existing=0)
     table = table.iloc[:, : list(table.columns).index("existing") + 1]  # the rest is made afresh
-    known = ("site_id", "strategy", "existing") if given.has("basis") else ("site_id",)
+    known = ("site_id", "strategy", "existing") if has_plan_figures(given) else ("site_id",)
     carried = [name for name in known if name in table and name in given.table]
     table = table.assign(**{name: given.table[name] for name in carried})
     at, candidates = units.task.existing, units.task.candidates

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..area.candidates import Candidates
 from ..area.given_units import rank_order
+from ..area.our_layers import has_plan_figures
 from ..area.positions import Positions
 from ..area.study_area import StudyArea
 from ..area.zones.grid import cells_are_not_required, cells_have_no_costs
@@ -138,7 +139,7 @@ def _check_geometry(layer: Layer, kind: Kind) -> None:
 
 def _by_rank(positions: Positions, units: Layer) -> Positions:
     """The units of an earlier round keep their ranks, even if their file was sorted."""
-    if not (units.has("rank") and units.has("basis")):
+    if not (units.has("rank") and has_plan_figures(units)):
         return positions
     order = rank_order(units)
     return Positions(positions.x[order], positions.y[order], positions.numbers[order])

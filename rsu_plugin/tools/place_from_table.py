@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..area.candidates import Candidates
+from ..area.our_layers import are_our_counts
 from ..area.study_area import load_area
 from ..area.zones.whereabouts import recorded_range
 from ..base.errors import InputError
@@ -82,7 +83,7 @@ def place_from_table(
         count_field, from_field, to_field, flow_field, total_vehicles, area.site_id_field
     )
     counted = flows_from_tables(sites, load_table(flows), named, feedback)
-    recorded = sites.layer.has("flow_rows") and sites.layer.has(IN_AREA)
+    recorded = are_our_counts(sites.layer) and sites.layer.has(IN_AREA)
     if counted.earlier is None:
         loaded = replace(loaded, sites=replace(sites, tolerance=_SAME_SITE, range_field=None))
     else:
@@ -108,5 +109,5 @@ def _with_recorded_range(area: Area, feedback: Feedback) -> Area:
         feedback.warn(
             tr("RANGE and RANGE_FIELD are not used: a later round keeps the ranges of its counts.")
         )
-    recorded = recorded_range(counts) if counts.has("flow_rows") else None
+    recorded = recorded_range(counts) if are_our_counts(counts) else None
     return replace(area, sites=counts, range_field=recorded)

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..area.candidates import Candidates
+from ..area.our_layers import are_our_counts, has_plan_figures
 from ..area.study_area import StudyArea
 from ..area.zones.whereabouts import unit_whereabouts
 from ..base.errors import InputError
@@ -136,7 +137,7 @@ def _warn_of_own_outputs(area: StudyArea, goal: Goal, feedback: Feedback) -> Non
         )
     )
     for layer in (area.sites and area.sites.layer, goal.existing):
-        if isinstance(layer, Layer) and (layer.has("basis") or layer.has("flow_rows")):
+        if isinstance(layer, Layer) and (has_plan_figures(layer) or are_our_counts(layer)):
             feedback.warn(
                 tr(
                     '"{name}" was made from traces. If they were these traces, the plan is not '

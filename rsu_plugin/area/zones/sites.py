@@ -179,11 +179,11 @@ class Sites:
 
     def check_neighbours(self) -> None:
         """Sites have none."""
-        raise _no_neighbours()
+        raise sites_have_no_neighbours()
 
     def neighbours(self, zone: int) -> Array:  # noqa: ARG002
         """Sites have none."""
-        raise _no_neighbours()
+        raise sites_have_no_neighbours()
 
     def unit_points(self, zones: Array, roads: Roads | None) -> tuple[Array, Array]:  # noqa: ARG002
         """At the sites."""
@@ -272,7 +272,8 @@ def _ranges(layer: Layer, field: str | None) -> Array:
     return radius
 
 
-def _no_neighbours() -> InputError:
+def sites_have_no_neighbours() -> InputError:
+    """The error for Adjacent flows on sites."""
     return InputError(
         tr(
             "Adjacent flows needs grid cells, because sites have no neighbours. Choose another "

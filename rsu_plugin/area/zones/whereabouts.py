@@ -8,6 +8,7 @@ import pandas as pd
 from ...base.arrays import Array
 from ...geo.layer import Layer, with_own_fields
 from ...geo.projection import WGS84, Plane, transform
+from ..our_layers import are_our_counts, are_our_units
 from ..roads.segments import Roads
 from ..roads.streets import streets_at
 from .grid import Grid
@@ -57,17 +58,11 @@ def with_whereabouts(ours: pd.DataFrame, where: pd.DataFrame, own: pd.DataFrame)
     earlier = Layer("", own)
     if are_our_units(earlier) and STREET in where:
         where, own = _with_one_street(where, earlier)
-    if are_our_units(earlier) or earlier.has("flow_rows"):
+    if are_our_units(earlier) or are_our_counts(earlier):
         own = _without_earlier(Layer("", own), where.drop(columns=STREET, errors="ignore"))
     taken = {str(name).lower() for name in own.columns}
     where = where.rename(columns=lambda name: f"rsu_{name}" if name in taken else name)
     return with_own_fields(pd.concat([ours, where], axis=1), own)
-
-
-def are_our_units(layer: Layer) -> bool:
-    """Whether a layer has the fields of a plan, a private plan or a schedule."""
-    marks = (("basis",), ("rank", "existing", "lon", "lat"), ("window", "unit", "moved_m"))
-    return any(all(map(layer.has, fields)) for fields in marks)
 
 
 def _with_one_street(where: pd.DataFrame, units: Layer) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -90,7 +85,11 @@ def _without_earlier(output: Layer, where: pd.DataFrame) -> pd.DataFrame:
     """An output of ours has these fields already. What they say is not said twice."""
     own = output.table
     # Units that had a cell and now have a range, or the reverse, must not claim both.
-    superseded = [CELL] * (RANGE in where and output.has("cell_id")) + [RANGE] * (GRID in where)
+    superseded = []
+    if RANGE in where and output.has("cell_id"):
+        superseded.append(CELL)
+    if GRID in where:
+        superseded.append(RANGE)
     for name in dict.fromkeys([*where.columns, *superseded]):
         field = output.our_field(str(name))
         if field is None:

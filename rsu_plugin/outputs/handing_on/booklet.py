@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...area.our_layers import has_plan_figures
 from ...area.roads.segments import Roads
 from ...area.roads.streets import by_a_street, streets_at
 from ...base.arrays import Array
@@ -110,7 +111,7 @@ def summary(roster: Roster) -> str:
     )
     coverage = numbers_or_nan(layer, "cover_pct")[-1]
     is_whole = roster.numbers == list(range(1, len(roster) + 1))
-    if not is_whole or not layer.has("basis") or np.isnan(coverage):
+    if not is_whole or not has_plan_figures(layer) or np.isnan(coverage):
         return units
     if text_of(layer.column("basis").iloc[-1]) != "measured":
         result = tr(

@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ...area.zones.whereabouts import STREET, are_our_units
+from ...area.our_layers import are_our_units
+from ...area.zones.whereabouts import STREET
 from ...base.arrays import Array
 from ...base.errors import InputError, LimitError
 from ...base.feedback import Feedback
