@@ -14,6 +14,7 @@ from ..geo.geometries import inside, mended, parts_of
 from ..geo.layer import Layer
 from ..geo.projection import Extent, Plane
 from ..geo.shapes import Kind
+from ..geo.vectors import cross
 from ..geo.wkb import from_wkb
 from .zones.grid import Grid
 from .zones.zones import Lines, Passes, joined_up
@@ -90,10 +91,8 @@ class District:
         step, edge = spread(counts)[0], self.edges[self.members[ranges(self.starts[cell], counts)]]
         towards, along = edge[:, 0] - origin[step], edge[:, 1] - edge[:, 0]
         with np.errstate(all="ignore"):
-            share, on_edge = (
-                (np.conj(towards) * it).imag / (np.conj(vector[step]) * along).imag
-                for it in (along, vector[step])
-            )
+            turn = cross(vector[step], along)
+            share, on_edge = cross(towards, along) / turn, cross(towards, vector[step]) / turn
         cuts = (share > low[step]) & (share < high[step]) & (np.abs(on_edge - 0.5) <= 0.5 + 1e-9)
 
         step, start = np.append(np.arange(len(fix)), step[cuts]), np.append(low, share[cuts])

@@ -165,6 +165,12 @@ def numbers_or_nan(layer: Layer, field: str) -> Array:
     return np.array(pd.to_numeric(layer.column(field), errors="coerce").astype(float))
 
 
+def lowercase_words(layer: Layer, field: str) -> pd.Series:
+    """A field as trimmed text in lower case. NULL is empty."""
+    column = layer.column(field).astype(object)
+    return column.where(column.notna(), "").astype(str).str.strip().str.lower()
+
+
 def points_in_order(layer: Layer, order: Array) -> Layer:
     """A layer of points, with its features in this order."""
     shapes, table = layer.points(), layer.table.iloc[order].reset_index(drop=True)

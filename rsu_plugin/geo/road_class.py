@@ -27,12 +27,12 @@ _WORDS = (
     "service alley track",
 )
 #: Those that say whether two lines meet.
-_LEVELS = ("bridge", "tunnel", "layer")
+LEVEL_FIELDS = ("bridge", "tunnel", "layer")
 
 
 def likely_class_fields(fields: Iterable[object]) -> list[str]:
     """All that may be looked at to find the main road of a cell and its junctions."""
-    return [str(it) for it in fields if _plain(it) in (*_WORDED, *_NUMBERED, *_LEVELS)]
+    return [str(it) for it in fields if _plain(it) in (*_WORDED, *_NUMBERED, *LEVEL_FIELDS)]
 
 
 def road_ranks(layer: Layer) -> Array | None:

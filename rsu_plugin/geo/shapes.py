@@ -84,3 +84,11 @@ def cut_segments(x: Array, y: Array, longest: float) -> tuple[Array, Array, Arra
     share = (place[:, None] + np.arange(2)) / pieces[segment, None]
     x, y = (it[segment, :1] * (1 - share) + it[segment, 1:] * share for it in (x, y))
     return x, y, segment
+
+
+def feature_boxes(x: Array, y: Array, feature: Array) -> tuple[Array, Array, Array, Array]:
+    """The west, south, east and north of each feature that has a vertex."""
+    starts = np.flatnonzero(run_starts(feature))
+    west, east = np.minimum.reduceat(x, starts), np.maximum.reduceat(x, starts)
+    south, north = np.minimum.reduceat(y, starts), np.maximum.reduceat(y, starts)
+    return west, south, east, north

@@ -14,7 +14,7 @@ from ...base.language import tr
 from ...geo.geometries import mended, parts_of
 from ...geo.layer import Layer
 from ...geo.projection import Extent, Plane
-from ...geo.shapes import Kind, Shapes, cut_segments
+from ...geo.shapes import Kind, Shapes, cut_segments, feature_boxes
 from ...geo.wkb import from_wkb
 
 #: Metres. Longer walls are cut, so that those near a site can be found by their middles.
@@ -56,11 +56,7 @@ class Walls:
     @cached_property
     def boxes(self) -> Array:
         """(buildings, 4): west, south, east and north."""
-        starts = np.flatnonzero(run_starts(self.rings.feature))
-        sides = ((np.minimum, np.maximum)[side // 2].reduceat for side in range(4))
-        return np.column_stack(
-            [it(axis, starts) for it, axis in zip(sides, [self.rings.x, self.rings.y] * 2)]
-        )
+        return np.column_stack(feature_boxes(self.rings.x, self.rings.y, self.rings.feature))
 
     def polygon(self, building: int) -> Any:
         """One building, as shapely has it."""
@@ -76,11 +72,7 @@ def _near(layer: Layer, shapes: Shapes, plane: Plane, box: Extent) -> Shapes:
     if not len(shapes.x):
         return shapes
     own, opens = plane.box_in(layer, box), run_starts(shapes.feature)
-    starts = np.flatnonzero(opens)
-    (west, east), (south, north) = (
-        (np.minimum.reduceat(it, starts), np.maximum.reduceat(it, starts))
-        for it in (shapes.x, shapes.y)
-    )
+    west, south, east, north = feature_boxes(shapes.x, shapes.y, shapes.feature)
     meets = (west <= own.east) & (east >= own.west) & (south <= own.north) & (north >= own.south)
     shapes = shapes.take(meets[np.cumsum(opens) - 1])
     x, y = plane.place(layer, shapes)

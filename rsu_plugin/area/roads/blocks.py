@@ -8,7 +8,8 @@ import numpy as np
 
 from ...base.arrays import Array, offsets, run_starts
 from ...geo.neighbours import linked_groups
-from .links import Stretches, cross, sums
+from ...geo.vectors import cross, sums
+from .links import Stretches
 
 #: Metres round the largest roundabout, which is a little over 80 m across.
 LONGEST_RING = 260.0

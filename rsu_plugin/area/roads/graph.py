@@ -13,7 +13,7 @@ from ...base.arrays import Array, lowest_of_each, offsets
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr
-from ...geo.layer import Layer
+from ...geo.layer import Layer, lowercase_words
 from ...geo.neighbours import linked_groups, point_tree
 from .segments import Roads
 
@@ -130,14 +130,7 @@ def _ways(layer: Layer, field: str | None) -> Array:
     """For each feature: 1 along the line only, -1 against it only, 0 both ways."""
     if not field:
         return np.zeros(len(layer))
-    column = layer.column(field).astype(object)
-    words = (
-        column.where(column.notna(), "")
-        .astype(str)
-        .str.strip()
-        .str.lower()
-        .str.replace(r"\.0$", "", regex=True)
-    )
+    words = lowercase_words(layer, field).str.replace(r"\.0$", "", regex=True)
     ways = words.map(_WAYS)
     if ways.isna().any():
         raise InputError(
@@ -145,7 +138,7 @@ def _ways(layer: Layer, field: str | None) -> Array:
                 'Field "{field}" holds "{value}", which does not say which way a road runs. Use '
                 "yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).",
                 field=field,
-                value=column[ways.isna()].iloc[0],
+                value=layer.column(field).astype(object)[ways.isna()].iloc[0],
             )
         )
     return np.asarray(ways, dtype=float)

@@ -11,9 +11,10 @@ from ...base.arrays import Array, run_starts, spread
 from ...base.errors import LimitError
 from ...base.language import tr
 from ...geo.neighbours import linked_groups
+from ...geo.vectors import sums
 from .blocks import Blocks
 from .joining import GAP
-from .links import Stretches, sums
+from .links import Stretches
 
 MAX_SITES = 2_000_000
 #: Metres along a road within which junctions are one. The first holds only round a small block,

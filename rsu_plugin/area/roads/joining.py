@@ -7,13 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Array, lowest_of_each, nearest_share, spread
+from ...base.arrays import Array, lowest_of_each, spread
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...geo.neighbours import linked_groups, nearest_of, point_tree
+from ...geo.vectors import as_columns, cross, share_along
 from .graph import TOLERANCE
 from .levels import levels_of
-from .links import Links, Stretches, as_columns, cross
+from .links import Links, Stretches
 from .segments import Roads
 
 #: Metres. A dead end this near another road joins it. The end of a line that goes on as another
@@ -49,7 +50,7 @@ def join_roads(roads: Roads, feedback: Feedback) -> Links:
     )
     # A foot at the end of its link is that node, or a mended gap would be a branch.
     is_inner = (share > 0) & (share < 1)
-    foot = np.where(is_inner, foot, links.ends[link, (share > 0) * 1])
+    foot = np.where(is_inner, foot, links.ends[link, np.where(share > 0, 1, 0)])
     return links.through(
         np.append(link[is_inner], crossed),
         np.append(share[is_inner], shares),
@@ -125,7 +126,7 @@ class _Touches:
             for side in (0, 1):
                 node, step = links.ends[own, side], links.step[link]
                 away = links.nodes[node] - links.start[link]
-                share = nearest_share(away.real, away.imag, step.real, step.imag)
+                share = share_along(step, away)
                 metres = np.abs(away - share * step)
                 kept = (metres <= GAP) & (links.ends[link] != node[:, None]).all(axis=1)
                 kept &= np.abs(links.z[own, side] - links.height(link, share)) <= HEADROOM

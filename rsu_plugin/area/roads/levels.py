@@ -8,14 +8,15 @@ import pandas as pd
 from ...base.arrays import Array
 from ...base.feedback import Feedback
 from ...base.language import tr
-from ...geo.layer import Layer
+from ...geo.layer import Layer, lowercase_words
+from ...geo.road_class import LEVEL_FIELDS
 
 _NO = ("", "no", "n", "false", "f", "0", "0.0", "none", "null")
 
 
 def levels_of(layer: Layer, feedback: Feedback) -> Array:
     """For each feature: its `layer` number, or else 1 on a bridge, -1 in a tunnel, and 0."""
-    found = {name: _words(layer, name) for name in ("bridge", "tunnel", "layer") if layer.has(name)}
+    found = {name: lowercase_words(layer, name) for name in LEVEL_FIELDS if layer.has(name)}
     level = np.zeros(len(layer))
     for name, words in found.items():
         if name == "layer":  # Merge vector layers and CAD files put names there, which say nothing
@@ -32,8 +33,3 @@ def levels_of(layer: Layer, feedback: Feedback) -> Array:
             )
         )
     return level
-
-
-def _words(layer: Layer, field: str) -> pd.Series:
-    column = layer.column(field).astype(object)
-    return column.where(column.notna(), "").astype(str).str.strip().str.lower()

@@ -140,18 +140,3 @@ def _passed_through(links: Links) -> Array:
     is_ring = np.bincount(group, ~passed) == 0
     passed[np.unique(group, return_index=True)[1][is_ring]] = False
     return passed
-
-
-def as_columns(places: Array) -> Array:
-    """(places, 2): x and y."""
-    return np.column_stack([places.real, places.imag])
-
-
-def cross(one: Array, other: Array) -> Array:
-    """The cross products of vectors."""
-    return (np.conj(one) * other).imag
-
-
-def sums(group: Array, values: Array) -> Array:
-    """The sum of the positions of each group."""
-    return np.bincount(group, values.real) + 1j * np.bincount(group, values.imag)

@@ -5,10 +5,11 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Array, nearest_share
+from ...base.arrays import Array
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...geo.name_field import names_in
+from ...geo.vectors import share_along
 from .segments import Roads
 
 #: Metres. A unit that is further from every road is on no street.
@@ -79,7 +80,7 @@ def _street_at(roads: Roads, field: str, place: complex) -> str | None:
 def _metres_to(ends: Array, points: Array) -> Array:
     """(points, segments): the distance between them."""
     offset, along = points[:, None] - ends[:, 0], ends[:, 1] - ends[:, 0]
-    share = nearest_share(offset.real, offset.imag, along.real, along.imag)
+    share = share_along(along, offset)
     return np.asarray(np.abs(offset - share * along))
 
 

@@ -10,11 +10,12 @@ import numpy as np
 from ...base.arrays import Array, run_starts
 from ...base.feedback import Feedback
 from ...geo.road_class import road_ranks
+from ...geo.vectors import nearest_on
 from ..roads.segments import Roads
 from .disc_crossings import Discs
 from .gates import HALF_WIDTH, SPACING, Gates
 from .grid import Grid
-from .road_cells import centres_of, cut_at_cells, nearest_on, well_inside
+from .road_cells import centres_of, cut_at_cells, well_inside
 from .zones import Lines
 
 #: The road goes on for as long as it has this share of the vehicles of its busiest piece.
@@ -69,11 +70,9 @@ class CellRoads:
         short = near.cut_to(_spacing(grid) / 2)
         cell, segment, ends = cut_at_cells(short, grid)
         kept = np.isin(cell, cells) & (ends[:, 0] != ends[:, 1])
-        return (
-            cls(grid, near, cell[kept], short.feature[segment[kept]], ends[kept])
-            if kept.any()
-            else None
-        )
+        if not kept.any():
+            return None
+        return cls(grid, near, cell[kept], short.feature[segment[kept]], ends[kept])
 
     @cached_property
     def gates(self) -> Gates:

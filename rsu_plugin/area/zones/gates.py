@@ -52,10 +52,8 @@ class Gates:
         """For each piece that they were made from, the gate that stands for it."""
         metres = np.abs(ends[:, 1] - ends[:, 0])
         whose = np.cumsum(run_starts(road)) - 1
-        length, count = (
-            np.bincount(whose, metres),
-            np.bincount(np.cumsum(run_starts(self.road)) - 1),
-        )
+        length = np.bincount(whose, metres)
+        count = np.bincount(np.cumsum(run_starts(self.road)) - 1)
         so_far = np.cumsum(metres) - metres / 2 - (np.cumsum(length) - length)[whose]
         place = (so_far / length[whose] * count[whose]).astype(np.int64)
         return offsets(count)[whose] + place.clip(0, count[whose] - 1)
@@ -94,7 +92,8 @@ def _sides(middle: Array, heading: Array, roads: Roads) -> Array:
     beside = (start.real * end.real <= 0) & (np.abs(aside) > _SAME_ROAD)
     beside &= np.abs((end - start).real) >= _ALONG * np.abs(end - start)
     sides = np.full((len(middle), 2), HALF_WIDTH)
-    np.minimum.at(sides, (gate[beside], (aside[beside] < 0) * 1), np.abs(aside[beside]) / 2)
+    side = np.where(aside[beside] < 0, 1, 0)  # 0 is the left
+    np.minimum.at(sides, (gate[beside], side), np.abs(aside[beside]) / 2)
     return sides
 
 

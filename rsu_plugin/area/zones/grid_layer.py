@@ -12,7 +12,7 @@ from ...base.errors import InputError
 from ...base.language import tr
 from ...geo.layer import Layer
 from ...geo.projection import choose_plane, known_crs
-from ...geo.shapes import Kind
+from ...geo.shapes import Kind, feature_boxes
 from .grid import Grid
 
 #: In cells. Files that store coordinates as text round them.
@@ -35,8 +35,7 @@ def grid_from_layer(layer: Layer) -> Grid:
     plane = choose_plane(layer.name, shapes.x, shapes.y, crs, wanted=crs)
     x, y = plane.place(layer, shapes)
     starts = np.flatnonzero(run_starts(shapes.feature))
-    west, east = np.minimum.reduceat(x, starts), np.maximum.reduceat(x, starts)
-    south, north = np.minimum.reduceat(y, starts), np.maximum.reduceat(y, starts)
+    west, south, east, north = feature_boxes(x, y, shapes.feature)
 
     column, width = _ticks(layer, west, east)
     row, height = _ticks(layer, -north, -south)

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...base.arrays import Array, lowest_of_each, nearest_share
+from ...base.arrays import Array, lowest_of_each
+from ...geo.vectors import nearest_on
 from ..roads.segments import Roads
 from .zones import Lines
 
@@ -40,14 +41,6 @@ def centres_of(grid: Grid, cells: Array) -> Array:
     """As x + iy, like all positions here."""
     x, y = grid.centres(cells)
     return np.asarray(x + 1j * y)
-
-
-def nearest_on(ends: Array, places: Array) -> Array:
-    """The point of each piece that is nearest to its place."""
-    away, step = places - ends[..., 0], ends[..., 1] - ends[..., 0]
-    return np.asarray(
-        ends[..., 0] + step * nearest_share(away.real, away.imag, step.real, step.imag)
-    )
 
 
 def well_inside(grid: Grid, cells: Array, places: Array) -> Array:

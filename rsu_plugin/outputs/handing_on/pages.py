@@ -11,7 +11,7 @@ import numpy as np
 from ...base.arrays import Array
 from ...geo.geometries import parts_of
 from ...geo.projection import Extent
-from ...geo.shapes import Shapes
+from ...geo.shapes import Shapes, feature_boxes
 
 #: Millimetres on paper: the maps of the overview and of a unit, and a unit's close-up.
 MAP_WIDTH, MAP_HEIGHT, CLOSE_UP = 180.0, 140.0, 72.0
@@ -77,10 +77,8 @@ class Backdrop:
         return np.unique(self.shapes.feature, return_inverse=True)[1]
 
     @cached_property
-    def _boxes(self) -> list[Array]:
-        starts = np.flatnonzero(np.diff(self._feature, prepend=-1))
-        x, y = self.shapes.x, self.shapes.y
-        return [side.reduceat(it, starts) for side in (np.minimum, np.maximum) for it in (x, y)]
+    def _boxes(self) -> tuple[Array, Array, Array, Array]:
+        return feature_boxes(self.shapes.x, self.shapes.y, self.shapes.feature)
 
 
 @dataclass(frozen=True)
