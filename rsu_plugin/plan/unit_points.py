@@ -13,7 +13,7 @@ from ..area.zones.cell_roads import NO_SPOTS, CellRoads, Spots
 from ..area.zones.grid import Grid
 from ..base.feedback import Feedback
 from ..files.vector import load_layer
-from ..visits.road_traffic import shares_at_gates
+from ..visits.gate_shares import shares_at_gates
 from ..visits.study import Study
 from .goal import Task, points_inside
 

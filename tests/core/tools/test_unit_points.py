@@ -18,7 +18,7 @@ from rsu_plugin.api import (
     schedule_mobile,
 )
 from rsu_plugin.geo.road_class import road_ranks
-from rsu_plugin.visits import road_traffic
+from rsu_plugin.visits import gate_shares
 
 #: In the cell from 0 to 200: the main road at y = 30, and a lane through the centre.
 MAIN, LANE, SIDE = [(1, 30), (399, 30)], [(40, 100), (160, 100)], [(160, 100), (160, 30)]
@@ -55,7 +55,7 @@ def test_a_service_road_beside_the_main_road_does_not_take_its_traffic():
 
 @pytest.mark.parametrize("ids", ["one each", "one for all trips"])
 def test_a_sample_of_the_vehicles_is_enough(ids, monkeypatch):
-    monkeypatch.setattr(road_traffic, "_FIXES", 1)
+    monkeypatch.setattr(gate_shares, "_FIXES", 1)
     routes = [[(5, 33), (190, 27)]] * 400 + [[(45, 101), (155, 99)]] * 200
     rows = toys.driving(routes)
     if ids != "one each":
