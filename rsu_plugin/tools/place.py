@@ -9,7 +9,7 @@ from ..area.roads.segments import Roads
 from ..base.feedback import LOGGED, Feedback
 from ..base.settings import FilePath, Goal, LayerInput
 from ..files.vector import load_layer
-from ..flows.rasters import read_flows
+from ..flows.raster_reading import read_flows
 from ..plan.goal import checked
 from .captions import Captions
 from .from_aggregates import place_on_flows

@@ -8,7 +8,7 @@ from pyproj import CRS
 
 from rsu_plugin.api import Area, Goal, InputError, LimitError, Traces, aggregate, place, plan
 from rsu_plugin.base.dependencies import optional
-from rsu_plugin.flows.rasters import read_flows
+from rsu_plugin.flows.raster_reading import read_flows
 
 rasterio, gdal = optional("rasterio"), optional("osgeo.gdal")
 Opened = namedtuple("Opened", "bands bounds crs tags")

@@ -23,7 +23,7 @@ from rsu_plugin.api import (
 )
 from rsu_plugin.files import geotiff
 from rsu_plugin.files.vector import load_layer, save_layer
-from rsu_plugin.flows.rasters import read_flows
+from rsu_plugin.flows.raster_reading import read_flows
 from rsu_plugin.geo.shapes import Kind
 
 PAPER = Traces(traces=toys.fixes(toys.PAPER))
