@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import errno
-import os
 import secrets
 import shutil
 import sqlite3
@@ -18,8 +16,9 @@ from ..base.errors import OutputError
 from ..base.language import tr
 from ..base.settings import FilePath
 from .geopackage_tables import adding_tables, tables_of
-from .guard import Guard, by_spelling, spelling
-from .locations import Location, family_of
+from .guard import Guard
+from .locations import Location
+from .replacing import check_replaceable, check_room, earlier_files, is_open
 
 #: Seconds that a holder gets to close a file, as when it has to stop drawing it first.
 _TIME_TO_CLOSE = 3
@@ -99,7 +98,8 @@ class Staging:
                     path=given,
                 )
             )
-        return self._add(given, given.table or given.path.stem if given.is_geopackage else None)
+        table = (given.table or given.path.stem) if given.is_geopackage else None
+        return self._add(given, table)
 
     def in_place(self, location: Location) -> None:
         """Check an output that cannot be written aside, such as a table of a database."""
@@ -114,8 +114,8 @@ class Staging:
             self._guard.claim(given, own_table=table, any_case=any_case)
             tables = tables_of(target) if table else {}
             held = self._holder is not None and self._holder.holds(Location(target, table))
-            for earlier in _earlier_files(target):
-                _check_replaceable(earlier, may_be_open=held or bool(tables))
+            for earlier in earlier_files(target):
+                check_replaceable(earlier, may_be_open=held or bool(tables))
         aside = Location(folder / (target.stem + given.path.suffix.lower()), table)
         own = str(table).lower()
         output = Output(given, target, aside, tuple(it for it in tables if it.lower() != own))
@@ -142,7 +142,7 @@ class Staging:
                 written.setdefault(output.target, []).append(output)
             with writing(output.target):
                 for file in filter(Path.is_file, output.files):
-                    _check_room(file)
+                    check_room(file)
         with ExitStack() as closed:
             if self._holder is not None:
                 places = [it.place for outputs in written.values() for it in outputs]
@@ -158,7 +158,7 @@ class Staging:
                     if _takes_tables(target, outputs):
                         transactions.enter_context(adding_tables(target, sources))
                         continue
-                    if sources[1:]:
+                    if len(sources) > 1:  # several layers of a new GeoPackage go into one file
                         with adding_tables(sources[0], sources[1:]):
                             pass
                     for source, destination in self._moves(outputs[0]):
@@ -174,7 +174,7 @@ class Staging:
         }
         # Such as the metadata of roads.shp, when roads.csv is written.
         new = {file: place for file, place in new.items() if not self._guard.is_input(place)}
-        earlier = {*_earlier_files(target), *filter(Path.exists, new.values())}
+        earlier = {*earlier_files(target), *filter(Path.exists, new.values())}
         return [(old, aside.with_name(f"{old.name}.old")) for old in earlier] + list(new.items())
 
     def discard(self) -> None:
@@ -183,33 +183,12 @@ class Staging:
             shutil.rmtree(folder, ignore_errors=True)
 
 
-def _earlier_files(target: Path) -> list[Path]:
-    """An earlier output, and its companions, which would misdescribe the new one."""
-    present = by_spelling(target.parent)
-    found = ([it] if it.exists() else present.get(spelling(it), []) for it in family_of(target))
-    return [file for files in found for file in files]
-
-
 def _takes_tables(target: Path, outputs: list[Output]) -> bool:
     """Whether the file is a GeoPackage that must stay: it has other tables, or is in use."""
     ours = {it.aside.table.lower() for it in outputs if it.aside.table}
     tables = {name.lower() for name in tables_of(target)} if ours else set()
-    in_use = bool(tables) and (_is_open(target) or Path(f"{target}-wal").exists())
+    in_use = bool(tables) and (is_open(target) or Path(f"{target}-wal").exists())
     return in_use or bool(tables - ours)
-
-
-def _check_replaceable(file: Path, may_be_open: bool) -> None:
-    is_foreign_folder = file.is_dir() and file.suffix.lower() != ".gdb"
-    if is_foreign_folder or not (file.is_file() or file.is_dir()) or not os.access(file, os.W_OK):
-        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
-    if not may_be_open and _is_open(file):
-        raise OutputError(
-            tr(
-                '"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, '
-                "close it in other programs, or choose another name.",
-                name=file.name,
-            )
-        )
 
 
 @contextmanager
@@ -245,31 +224,10 @@ def unwritable(path: FilePath, cause: str) -> OutputError:
     )
 
 
-def _is_open(file: Path) -> bool:
-    """Windows lets nobody rename or replace a file that a program has open."""
-    try:
-        file.rename(file)
-    except PermissionError:
-        return True
-    return False
-
-
 def _wait_until_closed(places: Sequence[Location]) -> None:
     """A table of a GeoPackage can be replaced while the file is open."""
     deadline = time.monotonic() + _TIME_TO_CLOSE
     for place in (it for it in places if not it.table):
         with writing(place.path):
-            while any(map(_is_open, _earlier_files(place.path))) and time.monotonic() < deadline:
+            while any(map(is_open, earlier_files(place.path))) and time.monotonic() < deadline:
                 time.sleep(0.05)
-
-
-def _check_room(file: Path) -> None:
-    """Some GDAL drivers say nothing when the disk fills up.
-
-    A file that can still grow was not cut short.
-    """
-    with file.open("r+b") as stream:
-        size = stream.seek(0, os.SEEK_END)
-        stream.write(bytes(2**16))
-        stream.flush()
-        stream.truncate(size)

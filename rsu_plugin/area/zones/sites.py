@@ -12,13 +12,14 @@ from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr
-from ...base.settings import DEFAULT_RANGE, MAX_RANGE, Area
+from ...base.settings import DEFAULT_RANGE, Area
 from ...geo.flag_field import flags_of
 from ...geo.layer import Layer
 from ...geo.projection import Extent, Plane
 from ...geo.shapes import Kind, Shapes
 from ..roads.segments import Roads
 from .disc_crossings import Discs
+from .site_fields import ranges_in, site_ids
 from .zones import Lines, Passes
 
 
@@ -54,7 +55,7 @@ class Sites:
                 field=ids.name or tr("their row number"),
             )
         )
-        usual, radius = area.range or DEFAULT_RANGE, _ranges(layer, area.range_field)
+        usual, radius = area.range or DEFAULT_RANGE, ranges_in(layer, area.range_field)
         if area.range_field and np.isnan(radius).any():
             feedback.warn(
                 tr(
@@ -147,7 +148,7 @@ class Sites:
 
     def _own_ranges(self, layer: Layer) -> Array:
         has_field = self.range_field and layer.has(self.range_field)
-        return _ranges(layer, self.range_field if has_field else None)
+        return ranges_in(layer, self.range_field if has_field else None)
 
     def candidates(self, density: Array) -> Array:
         """All of them, since the site tables have a row for each."""
@@ -230,46 +231,6 @@ class Sites:
         return self.plane.shapes(
             Kind.POLYGON, x + radius * np.cos(angle), y + radius * np.sin(angle)
         )
-
-
-def site_ids(layer: Layer, field: str | None) -> pd.Series:
-    """The named field; else `site_id` or `fid`; else the row number from 1."""
-    field = field or next(filter(layer.has, ("site_id", "fid")), None)
-    if field is None:
-        return pd.Series(np.arange(1, len(layer) + 1))
-    ids = layer.column(field).reset_index(drop=True)
-    faulty = ids.isna() | ids.duplicated() | (ids.astype(str).str.strip() == "")
-    if faulty.any():
-        raise InputError(
-            tr(
-                'Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it '
-                "cannot identify the sites. Choose another SITE_ID_FIELD.",
-                field=field,
-                name=layer.name,
-                row=int(faulty.to_numpy().argmax()) + 1,
-            )
-        )
-    if ids.dtype.kind == "f" and (ids % 1 == 0).all():
-        return ids.astype(np.int64)
-    return ids if ids.dtype.kind in "iuf" else ids.astype(str)
-
-
-def _ranges(layer: Layer, field: str | None) -> Array:
-    """Each point's own range, NaN where it has none."""
-    radius = layer.numbers(field, MAX_RANGE) if field else np.full(len(layer), np.nan)
-    wrong = (radius <= 0) | (radius > MAX_RANGE)
-    if wrong.any():
-        raise InputError(
-            tr(
-                'Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and '
-                "up to {limit:,}.",
-                field=field,
-                name=layer.name,
-                value=radius[wrong][0],
-                limit=MAX_RANGE,
-            )
-        )
-    return radius
 
 
 def sites_have_no_neighbours() -> InputError:

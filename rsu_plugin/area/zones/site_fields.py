@@ -1,0 +1,52 @@
+"""A site layer's ids and ranges, checked."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ...base.arrays import Array
+from ...base.errors import InputError
+from ...base.language import tr
+from ...base.settings import MAX_RANGE
+from ...geo.layer import Layer
+
+
+def site_ids(layer: Layer, field: str | None) -> pd.Series:
+    """The named field; else `site_id` or `fid`; else the row number from 1."""
+    field = field or next(filter(layer.has, ("site_id", "fid")), None)
+    if field is None:
+        return pd.Series(np.arange(1, len(layer) + 1))
+    ids = layer.column(field).reset_index(drop=True)
+    faulty = ids.isna() | ids.duplicated() | (ids.astype(str).str.strip() == "")
+    if faulty.any():
+        raise InputError(
+            tr(
+                'Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it '
+                "cannot identify the sites. Choose another SITE_ID_FIELD.",
+                field=field,
+                name=layer.name,
+                row=int(faulty.to_numpy().argmax()) + 1,
+            )
+        )
+    if ids.dtype.kind == "f" and (ids % 1 == 0).all():
+        return ids.astype(np.int64)
+    return ids if ids.dtype.kind in "iuf" else ids.astype(str)
+
+
+def ranges_in(layer: Layer, field: str | None) -> Array:
+    """Each point's own range, NaN where it has none."""
+    radius = layer.numbers(field, MAX_RANGE) if field else np.full(len(layer), np.nan)
+    wrong = (radius <= 0) | (radius > MAX_RANGE)
+    if wrong.any():
+        raise InputError(
+            tr(
+                'Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and '
+                "up to {limit:,}.",
+                field=field,
+                name=layer.name,
+                value=radius[wrong][0],
+                limit=MAX_RANGE,
+            )
+        )
+    return radius
