@@ -96,9 +96,8 @@ def set_times(path: Path, times: Mapping[str, list[str | None]]) -> None:
 
 def _refill(path: Path, layer: Layer, feedback: Feedback) -> None:
     with closing(sqlite3.connect(path)) as database, database:
-        database.execute(
-            "PRAGMA journal_mode = OFF"
-        )  # the file is staged, and thrown away on failure
+        # The file is staged, and thrown away on failure.
+        database.execute("PRAGMA journal_mode = OFF")
         _drop_spatial_index(database)
         table, srs = database.execute("SELECT table_name, srs_id FROM gpkg_contents").fetchone()
         names = list(map(str, layer.table.columns))

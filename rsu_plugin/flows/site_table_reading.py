@@ -234,9 +234,8 @@ def _site_numbers(ids: pd.Series, column: pd.Series) -> Array:
 
     codes, distinct = pd.factorize(column)
     number = pd.Series(np.arange(len(ids)), spelt(ids)).groupby(level=0).first()
-    return np.append(number.reindex(spelt(pd.Series(distinct)), fill_value=-1).to_numpy(), -1)[
-        codes
-    ]
+    of_distinct = number.reindex(spelt(pd.Series(distinct)), fill_value=-1).to_numpy()
+    return np.append(of_distinct, -1)[codes]  # NULL has the code -1
 
 
 def _capped(flow: sparse.csr_matrix, density: Array, feedback: Feedback) -> sparse.csr_matrix:

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,6 +15,11 @@ from ..base.arrays import Array, at_any_byte, offsets, spread
 from ..base.errors import InputError
 from ..base.language import tr
 from .shapes import Kind, Shapes
+
+#: WKB's types besides those of `Kind`.
+_MULTI_POINT, _MULTI_LINE, _MULTI_POLYGON, _COLLECTION = 4, 5, 6, 7
+#: The flags that PostGIS adds to a type.
+_HAS_Z, _HAS_M, _HAS_SRID = 0x80000000, 0x40000000, 0x20000000
 
 
 def from_wkb(geometries: Sequence[bytes | None]) -> Shapes:
@@ -44,8 +49,8 @@ def from_wkb_buffer(data: bytes, starts: Array, sizes: Array) -> Shapes:
 def _layout(code: int) -> tuple[int, int, bool]:
     """A type code's flat type, its numbers per vertex, and whether the last of them is M."""
     dimensions, flat = divmod(code & 0xFFFF, 1000)
-    has_z = dimensions in (1, 3) or bool(code & 0x80000000)
-    has_m = dimensions in (2, 3) or bool(code & 0x40000000)
+    has_z = dimensions in (1, 3) or bool(code & _HAS_Z)
+    has_m = dimensions in (2, 3) or bool(code & _HAS_M)
     return flat, 2 + has_z + has_m, has_m
 
 
@@ -56,9 +61,10 @@ def _decode_alike(data: bytes, starts: Array, features: Array) -> Shapes | None:
     integers, numbers = at_any_byte(data, "<u4"), at_any_byte(data, "<f8")
     codes = integers[starts + 1]
     flat, width, has_m = _layout(int(codes[0]))
-    if (codes != codes[0]).any() or codes[0] & 0x20000000:
+    if (codes != codes[0]).any() or codes[0] & _HAS_SRID:
         return None
-    if flat in (4, 5) and (integers[starts + 5] == 1).all():  # shapefiles call every line multi
+    if flat in (_MULTI_POINT, _MULTI_LINE) and (integers[starts + 5] == 1).all():
+        # Shapefiles call every line multi.
         return _decode_alike(data, starts + 9, features)
     if flat == Kind.POINT:
         at, feature = starts + 5, features
@@ -83,9 +89,12 @@ def _decode_polygons(data: bytes, starts: Array, features: Array) -> Shapes | No
     codes = integers[starts + 1]
     layouts = {code: _layout(code) for code in np.unique(codes).tolist()}
     widths = {width for _, width, _ in layouts.values()}
-    if len(widths) > 1 or any(it[0] not in (3, 6) or c & 0x20000000 for c, it in layouts.items()):
+    flat_types = {flat for flat, _, _ in layouts.values()}
+    has_srid = any(code & _HAS_SRID for code in layouts)
+    if len(widths) > 1 or flat_types - {Kind.POLYGON, _MULTI_POLYGON} or has_srid:
         return None
-    size, several = 8 * widths.pop(), np.isin(codes, [c for c, it in layouts.items() if it[0] == 6])
+    multi_codes = [code for code, (flat, _, _) in layouts.items() if flat == _MULTI_POLYGON]
+    size, several = 8 * widths.pop(), np.isin(codes, multi_codes)
     polygons_left = np.where(several, integers[starts + 5].astype(np.int64), 1)
     at, rings_left = starts + 9 * several, np.zeros(len(starts), dtype=np.int64)
     rings = [(at[:0], at[:0], at[:0], several[:0])]  # the start, vertices, feature, and if a hole
@@ -110,21 +119,33 @@ def _decode_polygons(data: bytes, starts: Array, features: Array) -> Shapes | No
     return Shapes(Kind.POLYGON, x, y, owner[order][part], part, None, hole[order][part])
 
 
+class _Part(NamedTuple):
+    """A point, a line or a ring."""
+
+    kind: Kind
+    feature: int
+    #: (vertices, 4): x, y, m and z.
+    columns: Array
+    has_m: bool
+    is_hole: bool
+    has_z: bool
+
+
 def _decode_each(data: bytes, starts: Array, features: Array) -> Shapes:
-    parts: list[tuple[Kind, int, Array, bool, bool, bool]] = []
+    parts: list[_Part] = []
 
     def read(at: int, feature: int) -> int:
         order = "<" if data[at] else ">"
         (code,) = struct.unpack_from(order + "I", data, at + 1)
         flat, width, has_m = _layout(code)
-        at += 9 if code & 0x20000000 else 5  # PostGIS puts a CRS number here
+        at += 9 if code & _HAS_SRID else 5  # PostGIS puts a CRS number here
 
         def count() -> int:
             nonlocal at
             at += 4
             return int(struct.unpack_from(order + "I", data, at - 4)[0])
 
-        if flat in (4, 5, 6, 7):
+        if flat in (_MULTI_POINT, _MULTI_LINE, _MULTI_POLYGON, _COLLECTION):
             for _ in range(count()):
                 at = read(at, feature)
             return at
@@ -134,22 +155,23 @@ def _decode_each(data: bytes, starts: Array, features: Array) -> Shapes:
             columns = vertices[:, [0, 1, -1, min(2, width - 1)]]
             if not has_m:
                 columns[:, 2] = np.nan
-            if (
-                np.isfinite(columns[:, :2]).all(axis=1).any()
-            ):  # an empty part has no say in the kind
-                parts.append((Kind(flat), feature, columns, has_m, ring > 0, width - has_m > 2))
+            # An empty part has no say in the kind.
+            if np.isfinite(columns[:, :2]).all(axis=1).any():
+                has_z = width - has_m > 2
+                parts.append(_Part(Kind(flat), feature, columns, has_m, ring > 0, has_z))
             at += 8 * size
         return at
 
     for start, number in zip(starts.tolist(), features.tolist()):
         read(start, number)
-    kind = max((part[0] for part in parts), default=Kind.POINT)
-    kept = [part for part in parts if part[0] == kind]
-    sizes = np.array([len(part[2]) for part in kept], dtype=np.int64)
-    x, y, m, z = np.concatenate([part[2] for part in kept] or [np.empty((0, 4))]).astype(float).T
-    owner = np.repeat(np.array([part[1] for part in kept], dtype=np.int64), sizes)
-    measured = any(part[3] for part in kept)
-    hole = np.repeat([part[4] for part in kept], sizes) if kind == Kind.POLYGON else None
-    has_z = np.repeat([kind == Kind.LINE and part[5] for part in kept], sizes)
+    kind = max((part.kind for part in parts), default=Kind.POINT)
+    kept = [part for part in parts if part.kind == kind]
+    sizes = np.array([len(part.columns) for part in kept], dtype=np.int64)
+    columns = [part.columns for part in kept] or [np.empty((0, 4))]
+    x, y, m, z = np.concatenate(columns).astype(float).T
+    owner = np.repeat(np.array([part.feature for part in kept], dtype=np.int64), sizes)
+    measured = any(part.has_m for part in kept)
+    hole = np.repeat([part.is_hole for part in kept], sizes) if kind == Kind.POLYGON else None
+    has_z = np.repeat([kind == Kind.LINE and part.has_z for part in kept], sizes)
     heights = np.where(has_z, z, np.nan) if has_z.any() else None
     return Shapes(kind, x, y, owner, spread(sizes)[0], m if measured else None, hole, heights)

@@ -71,7 +71,8 @@ def _junctions(roads: Layer, node: Array, is_signal: Array) -> Layer:
     xy = np.column_stack(plane.place(roads, shapes))
     _, first_vertex, node = np.unique(node, return_index=True, return_inverse=True)
     follows = same_as_next(shapes.part)
-    arms = np.bincount(node, follows * 1 + np.roll(follows, 1))
+    # A vertex gives its node an arm for the step after it, and one for the step before.
+    arms = np.bincount(node, follows.astype(np.int64) + np.roll(follows, 1))
     is_junction = arms >= 3
 
     # Near along a road, so that a bridge is not merged with the crossing below it.

@@ -55,7 +55,9 @@ class Way:
             or self.tags["highway"] == "motorway"
         )
         said = self.tags.get("oneway", "yes" if implied else "no")
-        return 1 if said in ("yes", "true", "1") else -1 if said in ("-1", "reverse") else 0
+        if said in ("yes", "true", "1"):
+            return 1
+        return -1 if said in ("-1", "reverse") else 0
 
     @property
     def speed(self) -> float:

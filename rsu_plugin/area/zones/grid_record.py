@@ -87,7 +87,8 @@ def _read(layer: Layer, row: int) -> Grid:
         raise _damaged(layer, row)
     try:
         scale, west, north, width, height, columns, rows = map(float, found.groups()[2:-1])
-        crs = _unpacked(pieces) if pieces else None if found["crs"] == "none" else found["crs"]
+        code = None if found["crs"] == "none" else found["crs"]
+        crs = _unpacked(pieces) if pieces else code
     except (ValueError, zlib.error) as error:
         raise _damaged(layer, row) from error
     is_finite = math.isfinite(scale + west + north + width + height)
