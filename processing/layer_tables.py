@@ -115,10 +115,10 @@ def _attempt(direct: Callable[[], Table | None] | None) -> Table | None:
 
 def _direct_way(chosen: Chosen) -> Callable[[], Table | None] | None:
     """Only for what is known to give QGIS's features: anything unknown goes through QGIS."""
-    layer, value = chosen.layer, chosen.value
+    layer = chosen.layer
     if layer is None or not is_as_stored(layer) or not file_of(layer).is_file():
         return None
-    if getattr(value, "featureLimit", -1) >= 0 or getattr(value, "filterExpression", ""):
+    if is_limited(chosen):
         return None
     if layer.providerType() == "delimitedtext":
         return None if is_narrowed(chosen) else text_way(layer)
@@ -142,6 +142,12 @@ def _ogr_way(chosen: Chosen, layer: QgsVectorLayer) -> Callable[[], Table | None
     else:
         return None
     return partial(_with_fields, layer.fields().names(), partial(read, _fids(chosen, layer, name)))
+
+
+def is_limited(chosen: Chosen) -> bool:
+    """Whether the parameter's own options limit the features, or filter them by an expression."""
+    value = chosen.value
+    return bool(getattr(value, "featureLimit", -1) >= 0 or getattr(value, "filterExpression", ""))
 
 
 def is_narrowed(chosen: Chosen) -> bool:

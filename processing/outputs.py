@@ -111,6 +111,7 @@ class Outputs:
             elif name in self._layers and not self._is_temporary(name):
                 self.feedback.pushWarning(not_made(name))
             if parameter.type is not Type.FIGURE and name in reported:
+                # The migration raster lies one above the density raster.
                 height = _HEIGHTS.get(parameter.type, 0) + (name == "MIGRATION")
                 made = value if isinstance(value, Layer) else None
                 wardrobe.dress_on_load(reported[name], styles.get(name), made, height)

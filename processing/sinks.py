@@ -51,11 +51,7 @@ def layout_of(
     geometry = QgsWkbTypes.Type.NoGeometry if layer.shapes is None else _GEOMETRY[layer.shapes.kind]
     if _has_multiparts(layer):
         geometry = QgsWkbTypes.multiType(geometry)
-    return (
-        fields,
-        geometry,
-        make_crs(layer.crs),
-    )
+    return fields, geometry, make_crs(layer.crs)
 
 
 def fill(

@@ -16,7 +16,7 @@ from ..rsu_plugin.files.tables.whole_table import table_file, typed
 from ..rsu_plugin.geo.layer import Layer
 from .compat import is_null
 from .features import Chosen, encoding_of, file_of
-from .layer_tables import is_as_stored, is_narrowed
+from .layer_tables import is_as_stored, is_limited, is_narrowed
 from .text_table import ENCODINGS
 
 
@@ -28,12 +28,12 @@ def unopened_table(value: Any) -> str | None:
 
 def whole_file(chosen: Chosen) -> str | None:
     """The address of the layer's file, if the user has changed nothing of how QGIS opens that."""
-    layer, value = chosen.layer, chosen.value
+    layer = chosen.layer
     if layer is None or layer.providerType() != "ogr" or layer.storageType() not in ("CSV", "XLSX"):
         return None
     if is_narrowed(chosen) or not is_as_stored(layer) or (layer.isSpatial() and chosen.crs):
         return None
-    if getattr(value, "featureLimit", -1) >= 0 or getattr(value, "filterExpression", ""):
+    if is_limited(chosen):
         return None
     if "|option:" in layer.source() or "|layerid=" in layer.source():
         return None

@@ -116,11 +116,11 @@ def _unit_page(page: Page, booklet: Booklet, sheet: Sheet) -> None:
     has_others = any(
         box.west <= it.x <= box.east and box.south <= it.y <= box.north for it in others
     )
-    entries = [
-        (map_layers.colour_of(sheet), tr("This unit")),
-        *[(map_layers.OTHER, tr("Other units"))] * has_others,
-        *[("", sheet.footprint_label)] * (sheet.footprint is not None),
-    ]
+    entries = [(map_layers.colour_of(sheet), tr("This unit"))]
+    if has_others:
+        entries.append((map_layers.OTHER, tr("Other units")))
+    if sheet.footprint is not None:
+        entries.append(("", sheet.footprint_label))
     add_legend(page, complex(_LEFT + MAP_WIDTH, _MAP_TOP + MAP_HEIGHT + _LEGEND), entries)
     top, width = _MAP_TOP + MAP_HEIGHT + _BELOW, MAP_WIDTH
     if booklet.roads or booklet.buildings:

@@ -22,7 +22,9 @@ _WHITE = {"color": "255,255,255,220", "outline_style": "no"}
 
 def add_map(page: Page, booklet: Booklet, view: View, corner: complex, own: Sheet | None) -> None:
     """Of all units, or of one among the others. A close-up has no footprint."""
-    covering = booklet.sheets if own is None else [own] * (view is not own.close_up)
+    covering = booklet.sheets
+    if own is not None:
+        covering = [] if view is own.close_up else [own]
     layers = [
         *map_layers.units(booklet.sheets, view, own),
         *map_layers.footprints(covering),

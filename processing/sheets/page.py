@@ -94,7 +94,7 @@ class Page:
             definition.setWidth(width)
             definition.setHAlignment(align)
         table.setColumns(definitions)
-        table.setContents(cells[has_head:])
+        table.setContents(cells[1:] if has_head else cells)
         modes = core.QgsLayoutTable.HeaderMode
         table.setHeaderMode(modes.FirstFrame if has_head else modes.NoHeaders)
         table.setHeaderTextFormat(text_format(size, colour=GREY))
