@@ -127,7 +127,7 @@ def _busiest_road(ends: Array, share: Array, touches: Array) -> Array:
     if not len(touches) or (touches & is_main).any():
         return is_main
     # Before a fork the gates are narrow and see less, but no vehicle leaves the road there.
-    at_junction = touches.any(axis=0)
+    at_junction = np.asarray(touches.any(axis=0))
     between = _going_on(ends, is_main, ~at_junction)
     last = at_junction & np.isin(ends.round(1), ends[between].round(1)).any(axis=1)
     return np.asarray(is_main | last)

@@ -45,7 +45,7 @@ def numbers(axis: Axes, study: Study, placed: Units) -> None:
     """Each unit's rank in a disc. One that would hide another stands aside, on a line."""
     at = _places(study, placed)[:_MOST_LABELS]
     (west, east), (south, north) = axis.get_xlim(), axis.get_ylim()
-    width, height = axis.figure.bbox.size / axis.figure.dpi * 72 * (0.85, 0.95)
+    width, height = np.array(axis.figure.bbox.size) / axis.figure.dpi * 72 * (0.85, 0.95)
     size = 9 if len(at) <= 30 else 6.5
     across = size * (1.9 if len(at) < 100 else 2.3)
     shown = _apart(at, across * max((east - west) / width, (north - south) / height))
