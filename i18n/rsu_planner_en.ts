@@ -704,6 +704,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Sites: {count:,}, identified by {field}.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -717,14 +725,6 @@
 </message>
 <message>
   <source>Sites whose cost in "{field}" is missing or negative: {count:,}. The first is site {site}. Enter the costs (0 means free), or filter those sites out.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1096,10 +1096,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Cannot write "{name}": {cause}. Check that the folder is writable and has room, and that no program has the file open. No earlier file was changed.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1121,6 +1117,10 @@
 </message>
 <message>
   <source>To add a layer to a GeoPackage, give it a new name, as in {example}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1908,10 +1908,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>they come from different grids</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1933,6 +1929,10 @@
 </message>
 <message>
   <source>Rasters "{density}" and "{migration}" do not belong together: {cause}. Use two rasters from the same run.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

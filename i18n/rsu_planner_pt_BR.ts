@@ -705,6 +705,14 @@
   <translation>A grade que a feição {row} de "{name}" registra em "{field}" não pode ser lida: foi alterada ou truncada, ou falta um campo {further}. Use o plano como foi gravado, ou exclua esse campo.</translation>
 </message>
 <message>
+  <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
+  <translation>O campo "{field}" de "{name}" está vazio ou repete um valor na feição {row}, então não pode identificar os locais. Escolha outro SITE_ID_FIELD.</translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
+  <translation>O campo "{field}" de "{name}" contém o alcance {value:g}. Informe metros acima de 0 e até {limit:,}.</translation>
+</message>
+<message>
   <source>Sites: {count:,}, identified by {field}.</source>
   <translation>Locais: {count:,}, identificados por {field}.</translation>
 </message>
@@ -719,14 +727,6 @@
 <message>
   <source>Sites whose cost in "{field}" is missing or negative: {count:,}. The first is site {site}. Enter the costs (0 means free), or filter those sites out.</source>
   <translation>Locais com custo ausente ou negativo em "{field}": {count:,}. O primeiro é o local {site}. Preencha os custos (0 significa gratuito) ou remova esses locais com um filtro.</translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
-  <translation>O campo "{field}" de "{name}" está vazio ou repete um valor na feição {row}, então não pode identificar os locais. Escolha outro SITE_ID_FIELD.</translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
-  <translation>O campo "{field}" de "{name}" contém o alcance {value:g}. Informe metros acima de 0 e até {limit:,}.</translation>
 </message>
 <message>
   <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
@@ -1097,10 +1097,6 @@
   <translation>"{path}" indica uma camada, mas só um GeoPackage comporta várias. Termine o nome do arquivo com .gpkg.</translation>
 </message>
 <message>
-  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
-  <translation>"{name}" está aberto e não pode ser substituído. Remova a camada dele do projeto do QGIS, feche-o em outros programas ou escolha outro nome.</translation>
-</message>
-<message>
   <source>Cannot write "{name}": {cause}. Check that the folder is writable and has room, and that no program has the file open. No earlier file was changed.</source>
   <translation>Não é possível gravar "{name}": {cause}. Verifique se a pasta permite gravação e tem espaço, e se nenhum programa está com o arquivo aberto. Nenhum arquivo anterior foi alterado.</translation>
 </message>
@@ -1123,6 +1119,10 @@
 <message>
   <source>To add a layer to a GeoPackage, give it a new name, as in {example}.</source>
   <translation>Para acrescentar uma camada a um GeoPackage, dê a ela um novo nome, como em {example}.</translation>
+</message>
+<message>
+  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
+  <translation>"{name}" está aberto e não pode ser substituído. Remova a camada dele do projeto do QGIS, feche-o em outros programas ou escolha outro nome.</translation>
 </message>
 <message>
   <source>GDAL left no room for the list of tiles</source>
@@ -1909,10 +1909,6 @@
   <translation>WEIGHTS contém "{entry}". Escreva como bus=5,truck=2.5, com cada classe uma vez e pesos iguais ou maiores que 0.</translation>
 </message>
 <message>
-  <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
-  <translation>Uma grade de {columns:,} x {rows:,} células é grande demais para um raster de migração: o limite é de {cells:,} células, e {side:,} por lado. Use células maiores ou execute Planejar unidades de beira de via (rsu:plan) sem essa saída.</translation>
-</message>
-<message>
   <source>they come from different grids</source>
   <translation>vêm de grades diferentes</translation>
 </message>
@@ -1935,6 +1931,10 @@
 <message>
   <source>Rasters "{density}" and "{migration}" do not belong together: {cause}. Use two rasters from the same run.</source>
   <translation>Os rasters "{density}" e "{migration}" não formam um par: {cause}. Use dois rasters da mesma execução.</translation>
+</message>
+<message>
+  <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
+  <translation>Uma grade de {columns:,} x {rows:,} células é grande demais para um raster de migração: o limite é de {cells:,} células, e {side:,} por lado. Use células maiores ou execute Planejar unidades de beira de via (rsu:plan) sem essa saída.</translation>
 </message>
 <message>
   <source>Tables "{counts}" and "{flows}" come from different rounds. Use two tables from the same run of Aggregate traces, with all their fields.</source>
