@@ -5,10 +5,6 @@
 <context>
 <name>RsuPlanner</name>
 <message>
-  <source>Prepare data</source>
-  <translation>Daten vorbereiten</translation>
-</message>
-<message>
   <source>Plan</source>
   <translation>Planen</translation>
 </message>
@@ -17,16 +13,12 @@
   <translation>Aus Aggregaten planen</translation>
 </message>
 <message>
-  <source>Check a plan</source>
-  <translation>Plan prüfen</translation>
+  <source>Prepare data</source>
+  <translation>Daten vorbereiten</translation>
 </message>
 <message>
   <source>Hand on</source>
   <translation>Weitergeben</translation>
-</message>
-<message>
-  <source>rsu, roadside units, v2x, v2i, c-v2x, c-its, its-g5, dsrc, vanet, connected vehicles</source>
-  <translation>RSU, Roadside Units, straßenseitige Einheiten, Car2X, Car-to-X, kooperative Verkehrssysteme, vernetzte Fahrzeuge</translation>
 </message>
 <message>
   <source>Example: {command}</source>
@@ -57,8 +49,8 @@
   <translation>Für einen besseren Plan arbeiten Sie in Runden: Platzieren Sie einen Teil der Einheiten, und aggregieren Sie erneut ohne die Fahrzeuge, die sie abdecken. Drei Runden kommen einem Plan aus den GPS-Spuren nahe.</translation>
 </message>
 <message>
-  <source>gps, trajectories, floating car data, density, migration, flows, heatmap, raster, privacy, share, rounds</source>
-  <translation>GPS, Trajektorien, Floating Car Data, Dichte, Migration, Ströme, Heatmap, Raster, Datenschutz, teilen, Runden</translation>
+  <source>gps, trajectories, density, migration, flows, heatmap, raster, privacy, rounds</source>
+  <translation>gps, trajektorien, dichte, migration, ströme, heatmap, raster, datenschutz, runden</translation>
 </message>
 <message>
   <source>Build grid</source>
@@ -89,12 +81,8 @@
   <translation>Jede Strategie erstellt drei Pläne: für Ihre Anzahl von Einheiten, für die doppelte Anzahl und mit der Hälfte der Fahrzeuge. Der letzte Plan wird an der anderen Hälfte gemessen. Die drei Suchläufe der exakten Strategie teilen sich das Zeitlimit.</translation>
 </message>
 <message>
-  <source>If you choose no strategies, all but Adjacent flows are compared.</source>
-  <translation>Wenn Sie keine Strategien wählen, werden alle außer „Benachbarte Ströme“ verglichen.</translation>
-</message>
-<message>
-  <source>coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound</source>
-  <translation>Abdeckung, Vergleich, Benchmark, Bericht, FPF, Greedy, ILP, Optimum, obere Schranke</translation>
+  <source>roadside units, comparison, report, fpf, greedy, ilp, optimum, upper bound</source>
+  <translation>roadside units, vergleich, bericht, fpf, greedy, ilp, optimum, obere schranke</translation>
 </message>
 <message>
   <source>Evaluate roadside units</source>
@@ -113,8 +101,8 @@
   <translation>Die Straßenabdeckung zeigt, wo der Verkehr ist, den der Plan noch verfehlt. Mit einem anderen Plan sehen Sie, welche Fahrzeuge jeder der beiden abdeckt.</translation>
 </message>
 <message>
-  <source>coverage, score, validate, existing units, gaps, contacts, contact time, level of service, range, buildings</source>
-  <translation>Abdeckung, Bewertung, validieren, Bestand, Lücken, Kontakte, Kontaktzeit, Serviceniveau, Reichweite, Gebäude</translation>
+  <source>roadside units, coverage, score, validate, contacts, contact time</source>
+  <translation>roadside units, abdeckung, bewertung, validieren, kontakte, kontaktzeit</translation>
 </message>
 <message>
   <source>Export units</source>
@@ -129,8 +117,8 @@
   <translation>KML und GPX benennen jede Einheit nach Nummer und Straße. SUMO, ms-van3t, Veins und Artery erhalten Positionen im Netz der Simulation; geben Sie es also mit an. Eclipse MOSAIC erhält Breiten- und Längengrade.</translation>
 </message>
 <message>
-  <source>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
-  <translation>KML, Google Earth, GPX, SUMO, ms-van3t, Veins, Artery, MOSAIC</translation>
+  <source>roadside units, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
+  <translation>roadside units, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</translation>
 </message>
 <message>
   <source>Make sites from roads</source>
@@ -145,8 +133,8 @@
   <translation>Eine Brücke ist keine Kreuzung. Ein Kreisverkehr oder eine Kreuzung von Straßen mit getrennten Fahrbahnen ist ein einziger Standort. Wo die Linien keine gemeinsamen Stützpunkte haben, werden Brücken an den Feldern bridge, tunnel und layer oder an Z-Werten erkannt.</translation>
 </message>
 <message>
-  <source>sites, candidates, intersections, junctions, poles, points along roads, spacing</source>
-  <translation>Standorte, Kandidaten, Kreuzungen, Knotenpunkte, Masten, Punkte entlang von Straßen, Abstand</translation>
+  <source>sites, candidates, intersections, junctions, points along roads, spacing</source>
+  <translation>standorte, kandidaten, kreuzungen, knotenpunkte, punkte entlang von straßen, abstand</translation>
 </message>
 <message>
   <source>Roads from OpenStreetMap</source>
@@ -165,8 +153,8 @@
   <translation>Die Daten stammen von den OpenStreetMap-Mitwirkenden und stehen unter der Open Database License.</translation>
 </message>
 <message>
-  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, traffic lights, buildings</source>
-  <translation>OpenStreetMap, OSM, PBF, herunterladen, Straßen, Netz, Kreuzungen, Ampeln, Lichtsignalanlagen, LSA, Gebäude</translation>
+  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, buildings</source>
+  <translation>openstreetmap, osm, pbf, herunterladen, straßen, netz, kreuzungen, ampeln, gebäude</translation>
 </message>
 <message>
   <source>Place units from rasters</source>
@@ -181,8 +169,8 @@
   <translation>Wurden in den Rastern keine Anzahlen unterdrückt, wählt es dieselben Zellen wie „Roadside Units planen“ mit derselben Strategie. Ohne die GPS-Spuren ist die Abdeckung eine Schätzung. Die tatsächliche Abdeckung ist mindestens so hoch wie die Mindestabdeckung.</translation>
 </message>
 <message>
-  <source>placement, fpf, maximum coverage, raster, without traces</source>
-  <translation>Platzierung, Standortplanung, FPF, maximale Abdeckung, Raster, ohne Spuren</translation>
+  <source>roadside units, placement, fpf, maximum coverage, raster</source>
+  <translation>roadside units, platzierung, fpf, maximale abdeckung, raster</translation>
 </message>
 <message>
   <source>Place units from a flow table</source>
@@ -201,8 +189,8 @@
   <translation>Eine Quelle-Ziel-Matrix der Fahrtenden ist etwas anderes: Sie lässt vorbeifahrende Fahrzeuge aus und ergibt hier einen falschen Plan. „Verkehr simulieren“ kann daraus GPS-Spuren machen.</translation>
 </message>
 <message>
-  <source>placement, coverage, matrix, pass-through, anpr, bluetooth, counts, traffic signals, traffic lights, budget, costs</source>
-  <translation>Platzierung, Standortplanung, Abdeckung, Matrix, Durchfahrten, Kennzeichenerfassung, Bluetooth, Zählungen, Ampeln, Lichtsignalanlagen, LSA, Budget, Kosten</translation>
+  <source>roadside units, placement, matrix, pass-through, anpr, bluetooth, counts</source>
+  <translation>roadside units, platzierung, matrix, durchfahrt, anpr, kennzeichenerfassung, bluetooth, zählungen</translation>
 </message>
 <message>
   <source>Plan roadside units</source>
@@ -217,16 +205,12 @@
   <translation>Geben Sie GPS-Spuren als Layer oder Dateien an und, falls vorhanden, die Straßen. Die Einheiten erscheinen in der Reihenfolge ihrer Platzierung, jede mit den hinzugewonnenen Fahrzeugen und der bisherigen Abdeckung, gemessen an den Spuren.</translation>
 </message>
 <message>
-  <source>Units go in grid cells, or on your candidate sites if you give some. The radio range and the buildings apply only to sites. If you set no number and no other limit, 10 units are placed.</source>
-  <translation>Die Einheiten kommen in Gitterzellen oder auf Ihre möglichen Standorte, wenn Sie welche angeben. Funkreichweite und Gebäude gelten nur für Standorte. Ohne Anzahl und ohne andere Grenze werden 10 Einheiten platziert.</translation>
+  <source>Units go in grid cells, or on your candidate sites if you give some. Existing units, a target coverage, a budget and time filters are under the advanced parameters.</source>
+  <translation>Einheiten kommen in Gitterzellen oder auf Ihre möglichen Standorte, falls Sie welche angeben. Bestehende Einheiten, Zielabdeckung, Budget und Zeitfilter finden Sie unter den fortgeschrittenen Parametern.</translation>
 </message>
 <message>
-  <source>A target coverage, a budget, existing units, a level of service and a time period are under Advanced Parameters. Rest the pointer on an input to read its help.</source>
-  <translation>Zielabdeckung, Budget, bestehende Einheiten, Serviceniveau und Zeitraum stehen unter „Fortgeschrittene Parameter“. Halten Sie den Mauszeiger über eine Eingabe, um ihre Hilfe zu lesen.</translation>
-</message>
-<message>
-  <source>placement, deployment, gps, trajectories, floating car data, maximum coverage, facility location, traffic signals, traffic lights, budget, costs, level of service, range, buildings</source>
-  <translation>Platzierung, Standortplanung, Ausbau, GPS, Trajektorien, Floating Car Data, maximale Abdeckung, Ampeln, Lichtsignalanlagen, LSA, Budget, Kosten, Serviceniveau, Reichweite, Gebäude</translation>
+  <source>roadside units, placement, deployment, gps, trajectories, maximum coverage, facility location, budget</source>
+  <translation>roadside units, platzierung, ausbau, gps, trajektorien, maximale abdeckung, standortplanung, budget</translation>
 </message>
 <message>
   <source>Plan roadside units privately</source>
@@ -245,8 +229,8 @@
   <translation>Führen Sie das Werkzeug einmal aus, und geben Sie nur die Einheiten weiter. Das Protokoll ist nicht privat, und jeder weitere Lauf addiert sein Epsilon. Die anderen Layer dürfen nicht aus denselben GPS-Spuren erstellt worden sein.</translation>
 </message>
 <message>
-  <source>placement, coverage, differential privacy, anonymous, data protection, gdpr, gps</source>
-  <translation>Platzierung, Standortplanung, Abdeckung, Differential Privacy, anonym, Datenschutz, DSGVO, GPS</translation>
+  <source>roadside units, placement, differential privacy, anonymous, data protection, gps</source>
+  <translation>roadside units, platzierung, differential privacy, anonym, datenschutz, gps</translation>
 </message>
 <message>
   <source>Schedule mobile units</source>
@@ -261,8 +245,8 @@
   <translation>Die Positionen für jedes Zeitfenster werden wie im echten Betrieb mit dem Verkehr des vorigen Zeitfensters geplant. Die Abdeckung wird im Zeitfenster selbst gemessen. Keine Einheit bewegt sich weiter als die maximale Bewegung. Öffnen Sie die Zeitsteuerung, um die Positionen abzuspielen.</translation>
 </message>
 <message>
-  <source>coverage, mobile, drone, uav, schedule, temporal, time window</source>
-  <translation>Abdeckung, mobil, Drohne, UAV, Einsatzplan, zeitlich, Zeitfenster</translation>
+  <source>roadside units, mobile, drone, schedule, temporal, time window</source>
+  <translation>roadside units, mobil, drohne, einsatzplan, zeitlich, zeitfenster</translation>
 </message>
 <message>
   <source>Simulate traffic</source>
@@ -297,8 +281,8 @@
   <translation>Eine Seite zeigt Straße, Koordinaten und Kennzahlen der Einheit, eine Karte ihrer Abdeckung und einen Detailausschnitt. Die Karten zeigen nur die angegebenen Layer, daher ist kein Internet nötig. Die Grenze liegt bei {limit} Einheiten.</translation>
 </message>
 <message>
-  <source>pdf, print, atlas, layout, map book, site survey</source>
-  <translation>PDF, drucken, Atlas, Layout, Kartenbuch, Ortsbegehung</translation>
+  <source>roadside units, pdf, print, atlas, layout, map book, site survey</source>
+  <translation>roadside units, pdf, drucken, atlas, layout, kartenbuch, ortsbegehung</translation>
 </message>
 <message>
   <source>Pages: {count:,}.</source>
@@ -315,266 +299,6 @@
 <message>
   <source>HTML files</source>
   <translation>HTML-Dateien</translation>
-</message>
-<message>
-  <source>Cell</source>
-  <translation>Zelle</translation>
-</message>
-<message>
-  <source>Row</source>
-  <translation>Zeile</translation>
-</message>
-<message>
-  <source>Column</source>
-  <translation>Spalte</translation>
-</message>
-<message>
-  <source>Road length (m)</source>
-  <translation>Straßenlänge (m)</translation>
-</message>
-<message>
-  <source>Rank</source>
-  <translation>Rang</translation>
-</message>
-<message>
-  <source>Site</source>
-  <translation>Standort</translation>
-</message>
-<message>
-  <source>Vehicles</source>
-  <translation>Fahrzeuge</translation>
-</message>
-<message>
-  <source>New vehicles</source>
-  <translation>Neue Fahrzeuge</translation>
-</message>
-<message>
-  <source>Vehicles in this round</source>
-  <translation>Fahrzeuge in dieser Runde</translation>
-</message>
-<message>
-  <source>Vehicles covered so far</source>
-  <translation>Bisher abgedeckte Fahrzeuge</translation>
-</message>
-<message>
-  <source>Coverage (%)</source>
-  <translation>Abdeckung (%)</translation>
-</message>
-<message>
-  <source>Measured or estimated</source>
-  <translation>Gemessen oder geschätzt</translation>
-</message>
-<message>
-  <source>Strategy</source>
-  <translation>Strategie</translation>
-</message>
-<message>
-  <source>Existing unit</source>
-  <translation>Bestehende Einheit</translation>
-</message>
-<message>
-  <source>Cost</source>
-  <translation>Kosten</translation>
-</message>
-<message>
-  <source>Cost so far</source>
-  <translation>Bisherige Kosten</translation>
-</message>
-<message>
-  <source>Longitude</source>
-  <translation>Längengrad</translation>
-</message>
-<message>
-  <source>Latitude</source>
-  <translation>Breitengrad</translation>
-</message>
-<message>
-  <source>Range (m)</source>
-  <translation>Reichweite (m)</translation>
-</message>
-<message>
-  <source>Longitude of the unit</source>
-  <translation>Längengrad der Einheit</translation>
-</message>
-<message>
-  <source>Latitude of the unit</source>
-  <translation>Breitengrad der Einheit</translation>
-</message>
-<message>
-  <source>Range of the unit (m)</source>
-  <translation>Reichweite der Einheit (m)</translation>
-</message>
-<message>
-  <source>Cell size (m)</source>
-  <translation>Zellengröße (m)</translation>
-</message>
-<message>
-  <source>Cell size of the unit (m)</source>
-  <translation>Zellengröße der Einheit (m)</translation>
-</message>
-<message>
-  <source>Street</source>
-  <translation>Straße</translation>
-</message>
-<message>
-  <source>Street of the unit</source>
-  <translation>Straße der Einheit</translation>
-</message>
-<message>
-  <source>Grid</source>
-  <translation>Gitter</translation>
-</message>
-<message>
-  <source>First contacts</source>
-  <translation>Erstkontakte</translation>
-</message>
-<message>
-  <source>All contacts</source>
-  <translation>Alle Kontakte</translation>
-</message>
-<message>
-  <source>Contact time (s)</source>
-  <translation>Kontaktzeit (s)</translation>
-</message>
-<message>
-  <source>Vehicle</source>
-  <translation>Fahrzeug</translation>
-</message>
-<message>
-  <source>Trip</source>
-  <translation>Fahrt</translation>
-</message>
-<message>
-  <source>Covered</source>
-  <translation>Abgedeckt</translation>
-</message>
-<message>
-  <source>Weight</source>
-  <translation>Gewicht</translation>
-</message>
-<message>
-  <source>Units</source>
-  <translation>Einheiten</translation>
-</message>
-<message>
-  <source>Trip time (s)</source>
-  <translation>Fahrzeit (s)</translation>
-</message>
-<message>
-  <source>Share of the trip in contact (%)</source>
-  <translation>Anteil der Fahrt mit Kontakt (%)</translation>
-</message>
-<message>
-  <source>Longest time without contact (s)</source>
-  <translation>Längste Zeit ohne Kontakt (s)</translation>
-</message>
-<message>
-  <source>Covered area (sq km)</source>
-  <translation>Abgedeckte Fläche (km²)</translation>
-</message>
-<message>
-  <source>Covered area (%)</source>
-  <translation>Abgedeckte Fläche (%)</translation>
-</message>
-<message>
-  <source>Window</source>
-  <translation>Zeitfenster</translation>
-</message>
-<message>
-  <source>Start time</source>
-  <translation>Startzeit</translation>
-</message>
-<message>
-  <source>End time</source>
-  <translation>Endzeit</translation>
-</message>
-<message>
-  <source>Unit</source>
-  <translation>Einheit</translation>
-</message>
-<message>
-  <source>Distance moved (m)</source>
-  <translation>Zurückgelegte Strecke (m)</translation>
-</message>
-<message>
-  <source>Coverage without moving (%)</source>
-  <translation>Abdeckung ohne Versetzen (%)</translation>
-</message>
-<message>
-  <source>Gain from moving (percentage points)</source>
-  <translation>Gewinn durch Versetzen (Prozentpunkte)</translation>
-</message>
-<message>
-  <source>Total vehicles</source>
-  <translation>Fahrzeuge insgesamt</translation>
-</message>
-<message>
-  <source>Smallest count to publish</source>
-  <translation>Kleinste zu veröffentlichende Anzahl</translation>
-</message>
-<message>
-  <source>From site</source>
-  <translation>Von Standort</translation>
-</message>
-<message>
-  <source>To site</source>
-  <translation>Nach Standort</translation>
-</message>
-<message>
-  <source>Road class</source>
-  <translation>Straßenklasse</translation>
-</message>
-<message>
-  <source>Name</source>
-  <translation>Name</translation>
-</message>
-<message>
-  <source>One-way</source>
-  <translation>Einbahnstraße</translation>
-</message>
-<message>
-  <source>Speed (km/h)</source>
-  <translation>Geschwindigkeit (km/h)</translation>
-</message>
-<message>
-  <source>With signals</source>
-  <translation>Mit Ampel</translation>
-</message>
-<message>
-  <source>Time</source>
-  <translation>Zeit</translation>
-</message>
-<message>
-  <source>Units that moved (%)</source>
-  <translation>Versetzte Einheiten (%)</translation>
-</message>
-<message>
-  <source>Coverage of the fixed plan (%)</source>
-  <translation>Abdeckung des festen Plans (%)</translation>
-</message>
-<message>
-  <source>Gain over the fixed plan (percentage points)</source>
-  <translation>Gewinn gegenüber dem festen Plan (Prozentpunkte)</translation>
-</message>
-<message>
-  <source>Link budget (dB)</source>
-  <translation>Linkbudget (dB)</translation>
-</message>
-<message>
-  <source>Vehicles missed</source>
-  <translation>Verfehlte Fahrzeuge</translation>
-</message>
-<message>
-  <source>Vehicles missed (%)</source>
-  <translation>Verfehlte Fahrzeuge (%)</translation>
-</message>
-<message>
-  <source>Covered by the other plan</source>
-  <translation>Vom anderen Plan abgedeckt</translation>
-</message>
-<message>
-  <source>Vehicle, as a number</source>
-  <translation>Fahrzeug, als Zahl</translation>
 </message>
 <message>
   <source>it is empty</source>
@@ -609,10 +333,6 @@
   <translation>Beispielstadt öffnen</translation>
 </message>
 <message>
-  <source>Manual</source>
-  <translation>Handbuch</translation>
-</message>
-<message>
   <source>Sample buildings</source>
   <translation>Beispielgebäude</translation>
 </message>
@@ -641,6 +361,14 @@
   <translation>Neue Einheit</translation>
 </message>
 <message>
+  <source>Unit</source>
+  <translation>Einheit</translation>
+</message>
+<message>
+  <source>Existing unit</source>
+  <translation>Bestehende Einheit</translation>
+</message>
+<message>
   <source>This unit</source>
   <translation>Diese Einheit</translation>
 </message>
@@ -663,6 +391,10 @@
 <message>
   <source>All covered</source>
   <translation>Alle abgedeckt</translation>
+</message>
+<message>
+  <source>With signals</source>
+  <translation>Mit Ampel</translation>
 </message>
 <message>
   <source>Without signals</source>
@@ -937,12 +669,12 @@
   <translation>Die Funkreichweite wird nicht verwendet: Ohne SITES deckt eine Einheit ihre Zelle ab.</translation>
 </message>
 <message>
-  <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, for example from Make sites from roads (rsu:makesites). To evaluate units, set RANGE.</source>
-  <translation>Für BUILDINGS sind Einheiten mit Funkreichweite nötig, und Gitterzellen haben keine. Geben Sie SITES an; „Standorte aus Straßen erzeugen“ (rsu:makesites) kann sie erstellen. Um Einheiten zu bewerten, setzen Sie RANGE.</translation>
-</message>
-<message>
   <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
   <translation>LINK_BUDGET wird nicht verwendet: Ohne BUILDINGS deckt eine Einheit ihre Zone ab.</translation>
+</message>
+<message>
+  <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, for example from Make sites from roads (rsu:makesites). To evaluate units, set RANGE.</source>
+  <translation>Für BUILDINGS sind Einheiten mit Funkreichweite nötig, und Gitterzellen haben keine. Geben Sie SITES an; „Standorte aus Straßen erzeugen“ (rsu:makesites) kann sie erstellen. Um Einheiten zu bewerten, setzen Sie RANGE.</translation>
 </message>
 <message>
   <source>The grid would have {columns:,} x {rows:,} cells, and the limit is {limit:,} cells. Use larger cells or a smaller area, and look for features far from the rest.</source>
@@ -957,6 +689,10 @@
   <translation>REQUIRED_FIELD ist ein Feld von SITES. Planen Sie auf Standorten, oder geben Sie die Plätze, die eine Einheit haben müssen, als EXISTING an.</translation>
 </message>
 <message>
+  <source>Grid</source>
+  <translation>Gitter</translation>
+</message>
+<message>
   <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and delete the cells that you do not need. Do not clip or reproject it.</source>
   <translation>Layer „{name}“ ist kein Gitter aus gleichen, achsparallelen Rechtecken. Erstellen Sie eines mit „Gitter aufbauen“ oder „Gitter erzeugen“ und löschen Sie die Zellen, die Sie nicht benötigen. Schneiden Sie es nicht zu und reprojizieren Sie es nicht.</translation>
 </message>
@@ -967,6 +703,14 @@
 <message>
   <source>The grid that feature {row} of "{name}" records in "{field}" cannot be read: it was changed or cut short, or a field {further} is missing. Use the plan as it was written, or delete that field.</source>
   <translation>Das Gitter, das Objekt {row} von „{name}“ in „{field}“ festhält, ist nicht lesbar: Es wurde geändert oder gekürzt, oder ein Feld {further} fehlt. Verwenden Sie den Plan, wie er geschrieben wurde, oder löschen Sie dieses Feld.</translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
+  <translation>Feld „{field}“ von „{name}“ ist in Objekt {row} leer oder wiederholt einen Wert und kann die Standorte daher nicht identifizieren. Wählen Sie ein anderes SITE_ID_FIELD.</translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
+  <translation>Feld „{field}“ von „{name}“ enthält die Reichweite {value:g}. Geben Sie Meter über 0 und bis {limit:,} an.</translation>
 </message>
 <message>
   <source>Sites: {count:,}, identified by {field}.</source>
@@ -983,14 +727,6 @@
 <message>
   <source>Sites whose cost in "{field}" is missing or negative: {count:,}. The first is site {site}. Enter the costs (0 means free), or filter those sites out.</source>
   <translation>Standorte, deren Kosten in „{field}“ fehlen oder negativ sind: {count:,}. Der erste ist Standort {site}. Tragen Sie die Kosten ein (0 heißt kostenlos) oder filtern Sie diese Standorte heraus.</translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
-  <translation>Feld „{field}“ von „{name}“ ist in Objekt {row} leer oder wiederholt einen Wert und kann die Standorte daher nicht identifizieren. Wählen Sie ein anderes SITE_ID_FIELD.</translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
-  <translation>Feld „{field}“ von „{name}“ enthält die Reichweite {value:g}. Geben Sie Meter über 0 und bis {limit:,} an.</translation>
 </message>
 <message>
   <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
@@ -1035,6 +771,250 @@
 <message>
   <source>Cancelled. Nothing was written.</source>
   <translation>Abgebrochen. Es wurde nichts geschrieben.</translation>
+</message>
+<message>
+  <source>Cell</source>
+  <translation>Zelle</translation>
+</message>
+<message>
+  <source>Row</source>
+  <translation>Zeile</translation>
+</message>
+<message>
+  <source>Column</source>
+  <translation>Spalte</translation>
+</message>
+<message>
+  <source>Road length (m)</source>
+  <translation>Straßenlänge (m)</translation>
+</message>
+<message>
+  <source>Rank</source>
+  <translation>Rang</translation>
+</message>
+<message>
+  <source>Site</source>
+  <translation>Standort</translation>
+</message>
+<message>
+  <source>Vehicles</source>
+  <translation>Fahrzeuge</translation>
+</message>
+<message>
+  <source>New vehicles</source>
+  <translation>Neue Fahrzeuge</translation>
+</message>
+<message>
+  <source>Vehicles in this round</source>
+  <translation>Fahrzeuge in dieser Runde</translation>
+</message>
+<message>
+  <source>Vehicles covered so far</source>
+  <translation>Bisher abgedeckte Fahrzeuge</translation>
+</message>
+<message>
+  <source>Coverage (%)</source>
+  <translation>Abdeckung (%)</translation>
+</message>
+<message>
+  <source>Measured or estimated</source>
+  <translation>Gemessen oder geschätzt</translation>
+</message>
+<message>
+  <source>Strategy</source>
+  <translation>Strategie</translation>
+</message>
+<message>
+  <source>Cost</source>
+  <translation>Kosten</translation>
+</message>
+<message>
+  <source>Cost so far</source>
+  <translation>Bisherige Kosten</translation>
+</message>
+<message>
+  <source>Longitude</source>
+  <translation>Längengrad</translation>
+</message>
+<message>
+  <source>Latitude</source>
+  <translation>Breitengrad</translation>
+</message>
+<message>
+  <source>Range (m)</source>
+  <translation>Reichweite (m)</translation>
+</message>
+<message>
+  <source>Longitude of the unit</source>
+  <translation>Längengrad der Einheit</translation>
+</message>
+<message>
+  <source>Latitude of the unit</source>
+  <translation>Breitengrad der Einheit</translation>
+</message>
+<message>
+  <source>Range of the unit (m)</source>
+  <translation>Reichweite der Einheit (m)</translation>
+</message>
+<message>
+  <source>Cell size (m)</source>
+  <translation>Zellengröße (m)</translation>
+</message>
+<message>
+  <source>Cell size of the unit (m)</source>
+  <translation>Zellengröße der Einheit (m)</translation>
+</message>
+<message>
+  <source>Street</source>
+  <translation>Straße</translation>
+</message>
+<message>
+  <source>Street of the unit</source>
+  <translation>Straße der Einheit</translation>
+</message>
+<message>
+  <source>First contacts</source>
+  <translation>Erstkontakte</translation>
+</message>
+<message>
+  <source>All contacts</source>
+  <translation>Alle Kontakte</translation>
+</message>
+<message>
+  <source>Contact time (s)</source>
+  <translation>Kontaktzeit (s)</translation>
+</message>
+<message>
+  <source>Vehicle</source>
+  <translation>Fahrzeug</translation>
+</message>
+<message>
+  <source>Trip</source>
+  <translation>Fahrt</translation>
+</message>
+<message>
+  <source>Covered</source>
+  <translation>Abgedeckt</translation>
+</message>
+<message>
+  <source>Weight</source>
+  <translation>Gewicht</translation>
+</message>
+<message>
+  <source>Units</source>
+  <translation>Einheiten</translation>
+</message>
+<message>
+  <source>Trip time (s)</source>
+  <translation>Fahrzeit (s)</translation>
+</message>
+<message>
+  <source>Share of the trip in contact (%)</source>
+  <translation>Anteil der Fahrt mit Kontakt (%)</translation>
+</message>
+<message>
+  <source>Longest time without contact (s)</source>
+  <translation>Längste Zeit ohne Kontakt (s)</translation>
+</message>
+<message>
+  <source>Covered area (sq km)</source>
+  <translation>Abgedeckte Fläche (km²)</translation>
+</message>
+<message>
+  <source>Covered area (%)</source>
+  <translation>Abgedeckte Fläche (%)</translation>
+</message>
+<message>
+  <source>Window</source>
+  <translation>Zeitfenster</translation>
+</message>
+<message>
+  <source>Start time</source>
+  <translation>Startzeit</translation>
+</message>
+<message>
+  <source>End time</source>
+  <translation>Endzeit</translation>
+</message>
+<message>
+  <source>Distance moved (m)</source>
+  <translation>Zurückgelegte Strecke (m)</translation>
+</message>
+<message>
+  <source>Coverage without moving (%)</source>
+  <translation>Abdeckung ohne Versetzen (%)</translation>
+</message>
+<message>
+  <source>Gain from moving (percentage points)</source>
+  <translation>Gewinn durch Versetzen (Prozentpunkte)</translation>
+</message>
+<message>
+  <source>Total vehicles</source>
+  <translation>Fahrzeuge insgesamt</translation>
+</message>
+<message>
+  <source>Smallest count to publish</source>
+  <translation>Kleinste zu veröffentlichende Anzahl</translation>
+</message>
+<message>
+  <source>From site</source>
+  <translation>Von Standort</translation>
+</message>
+<message>
+  <source>To site</source>
+  <translation>Nach Standort</translation>
+</message>
+<message>
+  <source>Road class</source>
+  <translation>Straßenklasse</translation>
+</message>
+<message>
+  <source>Name</source>
+  <translation>Name</translation>
+</message>
+<message>
+  <source>One-way</source>
+  <translation>Einbahnstraße</translation>
+</message>
+<message>
+  <source>Speed (km/h)</source>
+  <translation>Geschwindigkeit (km/h)</translation>
+</message>
+<message>
+  <source>Time</source>
+  <translation>Zeit</translation>
+</message>
+<message>
+  <source>Units that moved (%)</source>
+  <translation>Versetzte Einheiten (%)</translation>
+</message>
+<message>
+  <source>Coverage of the fixed plan (%)</source>
+  <translation>Abdeckung des festen Plans (%)</translation>
+</message>
+<message>
+  <source>Gain over the fixed plan (percentage points)</source>
+  <translation>Gewinn gegenüber dem festen Plan (Prozentpunkte)</translation>
+</message>
+<message>
+  <source>Link budget (dB)</source>
+  <translation>Linkbudget (dB)</translation>
+</message>
+<message>
+  <source>Vehicles missed</source>
+  <translation>Verfehlte Fahrzeuge</translation>
+</message>
+<message>
+  <source>Vehicles missed (%)</source>
+  <translation>Verfehlte Fahrzeuge (%)</translation>
+</message>
+<message>
+  <source>Covered by the other plan</source>
+  <translation>Vom anderen Plan abgedeckt</translation>
+</message>
+<message>
+  <source>Vehicle, as a number</source>
+  <translation>Fahrzeug, als Zahl</translation>
 </message>
 <message>
   <source>at least {seconds:,.10g} s of contact</source>
@@ -1117,10 +1097,6 @@
   <translation>„{path}“ nennt einen Layer, aber nur ein GeoPackage nimmt mehrere auf. Geben Sie der Datei die Endung .gpkg.</translation>
 </message>
 <message>
-  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
-  <translation>„{name}“ ist geöffnet und kann nicht ersetzt werden. Entfernen Sie den Layer aus dem QGIS-Projekt, schließen Sie die Datei in anderen Programmen oder wählen Sie einen anderen Namen.</translation>
-</message>
-<message>
   <source>Cannot write "{name}": {cause}. Check that the folder is writable and has room, and that no program has the file open. No earlier file was changed.</source>
   <translation>„{name}“ kann nicht geschrieben werden: {cause}. Prüfen Sie, ob der Ordner beschreibbar ist und Platz hat und ob kein Programm die Datei geöffnet hat. Keine vorhandene Datei wurde geändert.</translation>
 </message>
@@ -1143,6 +1119,10 @@
 <message>
   <source>To add a layer to a GeoPackage, give it a new name, as in {example}.</source>
   <translation>Um einem GeoPackage einen Layer hinzuzufügen, geben Sie dem Layer einen neuen Namen, wie in {example}.</translation>
+</message>
+<message>
+  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
+  <translation>„{name}“ ist geöffnet und kann nicht ersetzt werden. Entfernen Sie den Layer aus dem QGIS-Projekt, schließen Sie die Datei in anderen Programmen oder wählen Sie einen anderen Namen.</translation>
 </message>
 <message>
   <source>GDAL left no room for the list of tiles</source>
@@ -1929,10 +1909,6 @@
   <translation>WEIGHTS enthält "{entry}". Schreiben Sie es als bus=5,truck=2.5, jede Klasse einmal und mit Gewichten ab 0.</translation>
 </message>
 <message>
-  <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
-  <translation>Ein Gitter mit {columns:,} x {rows:,} Zellen ist zu groß für ein Migrationsraster: Die Grenze liegt bei {cells:,} Zellen und {side:,} je Seite. Verwenden Sie größere Zellen oder führen Sie „Roadside Units planen“ (rsu:plan) ohne diese Ausgabe aus.</translation>
-</message>
-<message>
   <source>they come from different grids</source>
   <translation>sie stammen von verschiedenen Gittern</translation>
 </message>
@@ -1955,6 +1931,10 @@
 <message>
   <source>Rasters "{density}" and "{migration}" do not belong together: {cause}. Use two rasters from the same run.</source>
   <translation>Die Raster „{density}“ und „{migration}“ gehören nicht zusammen: {cause}. Verwenden Sie zwei Raster aus demselben Lauf.</translation>
+</message>
+<message>
+  <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
+  <translation>Ein Gitter mit {columns:,} x {rows:,} Zellen ist zu groß für ein Migrationsraster: Die Grenze liegt bei {cells:,} Zellen und {side:,} je Seite. Verwenden Sie größere Zellen oder führen Sie „Roadside Units planen“ (rsu:plan) ohne diese Ausgabe aus.</translation>
 </message>
 <message>
   <source>Tables "{counts}" and "{flows}" come from different rounds. Use two tables from the same run of Aggregate traces, with all their fields.</source>
@@ -2205,6 +2185,18 @@
   <translation>Zwischen den Gebäuden decken die Einheiten {coverage:.1f} % ab. Mit einfachen Kreisen kämen dieselben Einheiten scheinbar auf {claim:.1f} %.</translation>
 </message>
 <message>
+  <source>Evaluated units</source>
+  <translation>Bewertete Einheiten</translation>
+</message>
+<message>
+  <source>Units: {count:,}; vehicles covered: {covered:,.0f}{share}.</source>
+  <translation>Einheiten: {count:,}; abgedeckte Fahrzeuge: {covered:,.0f}{share}.</translation>
+</message>
+<message>
+  <source>The traces have no times, so every duration is NULL.</source>
+  <translation>Die GPS-Spuren haben keine Zeiten, daher ist jede Dauer NULL.</translation>
+</message>
+<message>
   <source>Unit {number} (existing)</source>
   <translation>Einheit {number} (bestehend)</translation>
 </message>
@@ -2401,16 +2393,16 @@
   <translation>Für die letzten beiden Spalten plant jede Strategie mit einer Hälfte der Fahrzeuge. Der Plan wird dann an beiden Hälften gemessen. Ein großer Unterschied bedeutet, dass der Plan von dieser Stichprobe von Fahrzeugen abhängt.</translation>
 </message>
 <message>
+  <source>Upper bound</source>
+  <translation>Obere Schranke</translation>
+</message>
+<message>
   <source>Planning half</source>
   <translation>Planungshälfte</translation>
 </message>
 <message>
   <source>Other half</source>
   <translation>Andere Hälfte</translation>
-</message>
-<message>
-  <source>Upper bound</source>
-  <translation>Obere Schranke</translation>
 </message>
 <message>
   <source>New units</source>
@@ -3053,42 +3045,6 @@
   <translation>1 Einheit</translation>
 </message>
 <message>
-  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
-  <translation>Ein privater Plan braucht ROADS, GRID oder SITES, weil ein über die GPS-Spuren gelegtes Gitter zeigen würde, wo sie enden.</translation>
-</message>
-<message>
-  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
-  <translation>Ein privater Plan kann zwischen den Positionen nicht den Straßen folgen, weil die Route eines Fahrzeugs dann von den anderen abhinge. Wählen Sie eine andere Option für FILL.</translation>
-</message>
-<message>
-  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
-  <translation>Ein privater Plan kann MAX_STOP nicht verwenden, weil dann eine Fahrt bestimmen würde, wo eine andere endet. Lassen Sie es leer.</translation>
-</message>
-<message>
-  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
-  <translation>Ein privater Plan hat kein TARGET und kein BUDGET. Geben Sie die Anzahl in UNITS an.</translation>
-</message>
-<message>
-  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
-  <translation>Ein privater Plan nimmt keine Gewichte und kein Serviceniveau an, denn seine Garantie beruht darauf, jedes Fahrzeug einmal zu zählen. Lassen Sie WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE und MAX_WAIT leer.</translation>
-</message>
-<message>
-  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
-  <translation>Ein privater Plan nimmt weder REQUIRED_FIELD noch MIN_SPACING an. Geben Sie die Standorte, die eine Einheit haben müssen, als EXISTING an.</translation>
-</message>
-<message>
-  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
-  <translation>MIN_CONTACT, MIN_SHARE und MAX_WAIT brauchen den Weg jedes Fahrzeugs, Aggregate enthalten aber nur Zählwerte. Führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
-</message>
-<message>
-  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
-  <translation>ROAD_COVERAGE braucht die Straßen. Setzen Sie ROADS, oder überspringen Sie diese Ausgabe.</translation>
-</message>
-<message>
-  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
-  <translation>Geben Sie eines von PLACE, EXTENT und OSM_FILE an. Nur OSM_FILE und EXTENT lassen sich kombinieren.</translation>
-</message>
-<message>
   <source>Units of every strategy</source>
   <translation>Einheiten aller Strategien</translation>
 </message>
@@ -3097,20 +3053,12 @@
   <translation>Kurven</translation>
 </message>
 <message>
+  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
+  <translation>ROAD_COVERAGE braucht die Straßen. Setzen Sie ROADS, oder überspringen Sie diese Ausgabe.</translation>
+</message>
+<message>
   <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
   <translation>In „{name}“ wiederholen sich Ränge. Enthält der Layer mehrere Pläne, filtern Sie ihn auf einen.</translation>
-</message>
-<message>
-  <source>Evaluated units</source>
-  <translation>Bewertete Einheiten</translation>
-</message>
-<message>
-  <source>Units: {count:,}; vehicles covered: {covered:,.0f}{share}.</source>
-  <translation>Einheiten: {count:,}; abgedeckte Fahrzeuge: {covered:,.0f}{share}.</translation>
-</message>
-<message>
-  <source>The traces have no times, so every duration is NULL.</source>
-  <translation>Die GPS-Spuren haben keine Zeiten, daher ist jede Dauer NULL.</translation>
 </message>
 <message>
   <source>Units written for {format}: {count:,}.</source>
@@ -3123,6 +3071,10 @@
 <message>
   <source>SUMO_NET is not used: this format has longitudes and latitudes.</source>
   <translation>SUMO_NET wird nicht verwendet: Dieses Format hat Längen- und Breitengrade.</translation>
+</message>
+<message>
+  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation>MIN_CONTACT, MIN_SHARE und MAX_WAIT brauchen den Weg jedes Fahrzeugs, Aggregate enthalten aber nur Zählwerte. Führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
 </message>
 <message>
   <source>The coverage is certain to be at least {floor:.2f} %.</source>
@@ -3147,6 +3099,10 @@
 <message>
   <source>WEIGHT_FIELD is not used: this tool counts every vehicle once.</source>
   <translation>WEIGHT_FIELD wird nicht verwendet: Dieses Werkzeug zählt jedes Fahrzeug einmal.</translation>
+</message>
+<message>
+  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
+  <translation>Geben Sie eines von PLACE, EXTENT und OSM_FILE an. Nur OSM_FILE und EXTENT lassen sich kombinieren.</translation>
 </message>
 <message>
   <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
@@ -3183,10 +3139,6 @@
 <message>
   <source>With roads, a unit is put on a road in its cell, and not at the centre.</source>
   <translation>Mit Straßen wird eine Einheit auf eine Straße in ihrer Zelle gesetzt statt in die Mitte.</translation>
-</message>
-<message>
-  <source>Candidate sites (with their counts)</source>
-  <translation>Mögliche Standorte (mit ihren Zählwerten)</translation>
 </message>
 <message>
   <source>The sites, each with the count of distinct vehicles that pass it.</source>
@@ -3393,8 +3345,8 @@
   <translation>In diese Polygone wird keine neue Einheit gesetzt. Ihre Fahrzeuge zählen weiterhin.</translation>
 </message>
 <message>
-  <source>Time limit of the exact strategy (s)</source>
-  <translation>Zeitlimit der exakten Strategie (s)</translation>
+  <source>Time limit (s)</source>
+  <translation>Zeitlimit (s)</translation>
 </message>
 <message>
   <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
@@ -3481,54 +3433,6 @@
   <translation>Ein PDF in A4: eine Übersicht und dann eine Seite je Einheit.</translation>
 </message>
 <message>
-  <source>Goal and limits</source>
-  <translation>Ziel und Grenzen</translation>
-</message>
-<message>
-  <source>Level of service and weights</source>
-  <translation>Serviceniveau und Gewichte</translation>
-</message>
-<message>
-  <source>Planning in rounds</source>
-  <translation>Planung in Runden</translation>
-</message>
-<message>
-  <source>Fields of the tables</source>
-  <translation>Felder der Tabellen</translation>
-</message>
-<message>
-  <source>Sites and radio</source>
-  <translation>Standorte und Funk</translation>
-</message>
-<message>
-  <source>Area and grid</source>
-  <translation>Gebiet und Gitter</translation>
-</message>
-<message>
-  <source>Time period</source>
-  <translation>Zeitraum</translation>
-</message>
-<message>
-  <source>Reading traces</source>
-  <translation>Spuren lesen</translation>
-</message>
-<message>
-  <source>Paths and trips</source>
-  <translation>Fahrwege und Fahrten</translation>
-</message>
-<message>
-  <source>Very large traces</source>
-  <translation>Sehr große Spurdaten</translation>
-</message>
-<message>
-  <source>Download</source>
-  <translation>Herunterladen</translation>
-</message>
-<message>
-  <source>Other settings</source>
-  <translation>Weitere Einstellungen</translation>
-</message>
-<message>
   <source>{parameter} is not written: it needs SITES.</source>
   <translation>{parameter} wird nicht geschrieben: Dazu ist SITES nötig.</translation>
 </message>
@@ -3585,10 +3489,6 @@
   <translation>Eine eigenständige HTML-Datei mit dem Ergebnis, den Abbildungen, den Eingaben und den Einstellungen.</translation>
 </message>
 <message>
-  <source>Title of the report</source>
-  <translation>Titel des Berichts</translation>
-</message>
-<message>
   <source>The heading of the report, such as the name of the town or the project.</source>
   <translation>Die Überschrift des Berichts, etwa der Name der Stadt oder des Projekts.</translation>
 </message>
@@ -3629,12 +3529,12 @@
   <translation>Wurde der Plan mit Standorten erstellt, können Sie diese hier angeben. Jede Einheit deckt dann einen Kreis ab statt ihrer Zelle.</translation>
 </message>
 <message>
-  <source>With buildings. When empty: that of the plan, in its field link_db, or else 108.</source>
-  <translation>Mit Gebäuden. Wenn leer: das des Plans, aus seinem Feld link_db, sonst 108.</translation>
-</message>
-<message>
   <source>Only vehicles that enter it are counted. Units outside it still cover.</source>
   <translation>Nur Fahrzeuge, die hineinfahren, werden gezählt. Einheiten außerhalb tragen weiterhin zur Abdeckung bei.</translation>
+</message>
+<message>
+  <source>With buildings. When empty: that of the plan, in its field link_db, or else 108.</source>
+  <translation>Mit Gebäuden. Wenn leer: das des Plans, aus seinem Feld link_db, sonst 108.</translation>
 </message>
 <message>
   <source>The units, with their vehicles, first contacts, contacts and contact seconds.</source>
@@ -3803,10 +3703,6 @@
 <message>
   <source>The server that gives the roads, without /interpreter at the end.</source>
   <translation>Der Server, der die Straßen liefert, ohne /interpreter am Ende.</translation>
-</message>
-<message>
-  <source>Time limit (s)</source>
-  <translation>Zeitlimit (s)</translation>
 </message>
 <message>
   <source>How long the whole download may take.</source>
@@ -4107,6 +4003,30 @@
 <message>
   <source>private</source>
   <translation>privat</translation>
+</message>
+<message>
+  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
+  <translation>Ein privater Plan braucht ROADS, GRID oder SITES, weil ein über die GPS-Spuren gelegtes Gitter zeigen würde, wo sie enden.</translation>
+</message>
+<message>
+  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
+  <translation>Ein privater Plan kann zwischen den Positionen nicht den Straßen folgen, weil die Route eines Fahrzeugs dann von den anderen abhinge. Wählen Sie eine andere Option für FILL.</translation>
+</message>
+<message>
+  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
+  <translation>Ein privater Plan kann MAX_STOP nicht verwenden, weil dann eine Fahrt bestimmen würde, wo eine andere endet. Lassen Sie es leer.</translation>
+</message>
+<message>
+  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
+  <translation>Ein privater Plan hat kein TARGET und kein BUDGET. Geben Sie die Anzahl in UNITS an.</translation>
+</message>
+<message>
+  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
+  <translation>Ein privater Plan nimmt keine Gewichte und kein Serviceniveau an, denn seine Garantie beruht darauf, jedes Fahrzeug einmal zu zählen. Lassen Sie WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE und MAX_WAIT leer.</translation>
+</message>
+<message>
+  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
+  <translation>Ein privater Plan nimmt weder REQUIRED_FIELD noch MIN_SPACING an. Geben Sie die Standorte, die eine Einheit haben müssen, als EXISTING an.</translation>
 </message>
 <message>
   <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>

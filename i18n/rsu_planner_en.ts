@@ -4,10 +4,6 @@
 <context>
 <name>RsuPlanner</name>
 <message>
-  <source>Prepare data</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Plan</source>
   <translation type="unfinished"></translation>
 </message>
@@ -16,15 +12,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Check a plan</source>
+  <source>Prepare data</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Hand on</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>rsu, roadside units, v2x, v2i, c-v2x, c-its, its-g5, dsrc, vanet, connected vehicles</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -56,7 +48,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>gps, trajectories, floating car data, density, migration, flows, heatmap, raster, privacy, share, rounds</source>
+  <source>gps, trajectories, density, migration, flows, heatmap, raster, privacy, rounds</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -88,11 +80,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>If you choose no strategies, all but Adjacent flows are compared.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound</source>
+  <source>roadside units, comparison, report, fpf, greedy, ilp, optimum, upper bound</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -112,7 +100,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>coverage, score, validate, existing units, gaps, contacts, contact time, level of service, range, buildings</source>
+  <source>roadside units, coverage, score, validate, contacts, contact time</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -128,7 +116,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
+  <source>roadside units, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -144,7 +132,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>sites, candidates, intersections, junctions, poles, points along roads, spacing</source>
+  <source>sites, candidates, intersections, junctions, points along roads, spacing</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -164,7 +152,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, traffic lights, buildings</source>
+  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, buildings</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -180,7 +168,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>placement, fpf, maximum coverage, raster, without traces</source>
+  <source>roadside units, placement, fpf, maximum coverage, raster</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -200,7 +188,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>placement, coverage, matrix, pass-through, anpr, bluetooth, counts, traffic signals, traffic lights, budget, costs</source>
+  <source>roadside units, placement, matrix, pass-through, anpr, bluetooth, counts</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -216,15 +204,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Units go in grid cells, or on your candidate sites if you give some. The radio range and the buildings apply only to sites. If you set no number and no other limit, 10 units are placed.</source>
+  <source>Units go in grid cells, or on your candidate sites if you give some. Existing units, a target coverage, a budget and time filters are under the advanced parameters.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A target coverage, a budget, existing units, a level of service and a time period are under Advanced Parameters. Rest the pointer on an input to read its help.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>placement, deployment, gps, trajectories, floating car data, maximum coverage, facility location, traffic signals, traffic lights, budget, costs, level of service, range, buildings</source>
+  <source>roadside units, placement, deployment, gps, trajectories, maximum coverage, facility location, budget</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -244,7 +228,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>placement, coverage, differential privacy, anonymous, data protection, gdpr, gps</source>
+  <source>roadside units, placement, differential privacy, anonymous, data protection, gps</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -260,7 +244,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>coverage, mobile, drone, uav, schedule, temporal, time window</source>
+  <source>roadside units, mobile, drone, schedule, temporal, time window</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -296,7 +280,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>pdf, print, atlas, layout, map book, site survey</source>
+  <source>roadside units, pdf, print, atlas, layout, map book, site survey</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -313,266 +297,6 @@
 </message>
 <message>
   <source>HTML files</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Cell</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Row</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Column</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Road length (m)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Rank</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Site</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicles</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>New vehicles</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicles in this round</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicles covered so far</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Coverage (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Measured or estimated</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Strategy</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Existing unit</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Cost</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Cost so far</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Longitude</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Latitude</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Range (m)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Longitude of the unit</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Latitude of the unit</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Range of the unit (m)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Cell size (m)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Cell size of the unit (m)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Street</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Street of the unit</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Grid</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>First contacts</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>All contacts</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Contact time (s)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicle</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Trip</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Covered</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Weight</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Trip time (s)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Share of the trip in contact (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Longest time without contact (s)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Covered area (sq km)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Covered area (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Window</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Start time</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>End time</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Unit</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Distance moved (m)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Coverage without moving (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Gain from moving (percentage points)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Total vehicles</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Smallest count to publish</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>From site</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>To site</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Road class</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Name</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>One-way</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Speed (km/h)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>With signals</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Time</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Units that moved (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Coverage of the fixed plan (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Gain over the fixed plan (percentage points)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Link budget (dB)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicles missed</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicles missed (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Covered by the other plan</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicle, as a number</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -608,10 +332,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Manual</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Sample buildings</source>
   <translation type="unfinished"></translation>
 </message>
@@ -640,6 +360,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Existing unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>This unit</source>
   <translation type="unfinished"></translation>
 </message>
@@ -661,6 +389,10 @@
 </message>
 <message>
   <source>All covered</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With signals</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -936,11 +668,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, for example from Make sites from roads (rsu:makesites). To evaluate units, set RANGE.</source>
+  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
+  <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, for example from Make sites from roads (rsu:makesites). To evaluate units, set RANGE.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -956,6 +688,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Grid</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and delete the cells that you do not need. Do not clip or reproject it.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -965,6 +701,14 @@
 </message>
 <message>
   <source>The grid that feature {row} of "{name}" records in "{field}" cannot be read: it was changed or cut short, or a field {further} is missing. Use the plan as it was written, or delete that field.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -981,14 +725,6 @@
 </message>
 <message>
   <source>Sites whose cost in "{field}" is missing or negative: {count:,}. The first is site {site}. Enter the costs (0 means free), or filter those sites out.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1033,6 +769,250 @@
 </message>
 <message>
   <source>Cancelled. Nothing was written.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cell</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Row</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Column</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Road length (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rank</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Site</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>New vehicles</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles in this round</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles covered so far</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coverage (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Measured or estimated</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Strategy</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cost</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cost so far</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Longitude</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Latitude</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Range (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Longitude of the unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Latitude of the unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Range of the unit (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cell size (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cell size of the unit (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Street</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Street of the unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>First contacts</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>All contacts</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Contact time (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Trip</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Covered</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Weight</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Trip time (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Share of the trip in contact (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Longest time without contact (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Covered area (sq km)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Covered area (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Window</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Start time</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>End time</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Distance moved (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coverage without moving (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Gain from moving (percentage points)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Total vehicles</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Smallest count to publish</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>From site</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>To site</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Road class</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Name</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One-way</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Speed (km/h)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Time</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units that moved (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coverage of the fixed plan (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Gain over the fixed plan (percentage points)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Link budget (dB)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles missed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles missed (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Covered by the other plan</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicle, as a number</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1116,10 +1096,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Cannot write "{name}": {cause}. Check that the folder is writable and has room, and that no program has the file open. No earlier file was changed.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1141,6 +1117,10 @@
 </message>
 <message>
   <source>To add a layer to a GeoPackage, give it a new name, as in {example}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1928,10 +1908,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>they come from different grids</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1953,6 +1929,10 @@
 </message>
 <message>
   <source>Rasters "{density}" and "{migration}" do not belong together: {cause}. Use two rasters from the same run.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A grid of {columns:,} x {rows:,} cells is too large for a migration raster: the limit is {cells:,} cells, and {side:,} a side. Use larger cells, or run Plan roadside units (rsu:plan) without that output.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2204,6 +2184,18 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Evaluated units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units: {count:,}; vehicles covered: {covered:,.0f}{share}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The traces have no times, so every duration is NULL.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Unit {number} (existing)</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2400,15 +2392,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Upper bound</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Planning half</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Other half</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Upper bound</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3052,42 +3044,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Units of every strategy</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3096,19 +3052,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Evaluated units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Units: {count:,}; vehicles covered: {covered:,.0f}{share}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The traces have no times, so every duration is NULL.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3121,6 +3069,10 @@
 </message>
 <message>
   <source>SUMO_NET is not used: this format has longitudes and latitudes.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3145,6 +3097,10 @@
 </message>
 <message>
   <source>WEIGHT_FIELD is not used: this tool counts every vehicle once.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3181,10 +3137,6 @@
 </message>
 <message>
   <source>With roads, a unit is put on a road in its cell, and not at the centre.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Candidate sites (with their counts)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3392,7 +3344,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Time limit of the exact strategy (s)</source>
+  <source>Time limit (s)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3480,54 +3432,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Goal and limits</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Level of service and weights</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Planning in rounds</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Fields of the tables</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Sites and radio</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Area and grid</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Time period</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Reading traces</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Paths and trips</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Very large traces</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Download</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Other settings</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>{parameter} is not written: it needs SITES.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3584,10 +3488,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Title of the report</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>The heading of the report, such as the name of the town or the project.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3628,11 +3528,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>With buildings. When empty: that of the plan, in its field link_db, or else 108.</source>
+  <source>Only vehicles that enter it are counted. Units outside it still cover.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Only vehicles that enter it are counted. Units outside it still cover.</source>
+  <source>With buildings. When empty: that of the plan, in its field link_db, or else 108.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3801,10 +3701,6 @@
 </message>
 <message>
   <source>The server that gives the roads, without /interpreter at the end.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Time limit (s)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -4105,6 +4001,30 @@
 </message>
 <message>
   <source>private</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
+from ..area.our_layers import are_our_counts
 from ..area.zones.sites import Sites
 from ..base.arrays import Array
 from ..base.errors import InputError
@@ -62,7 +63,7 @@ def flows_from_tables(sites: Sites, table: Layer, named: TableFields, feedback: 
         )
     )
     layer = sites.layer
-    written = layer.counts("flow_rows", feedback) if layer.has("flow_rows") else None
+    written = layer.counts("flow_rows", feedback) if are_our_counts(layer) else None
     _warn_of_missing_rows(
         table, None if written is None else np.nan_to_num(written).max(), feedback
     )
@@ -199,7 +200,7 @@ def _pairs(
         )
     )
     # In a table of ours every row is a pair, so a mistyped id hides one. Others list every pair.
-    return flow, (len(table) if sites.layer.has("flow_rows") else int(used.sum())) - flow.nnz
+    return flow, (len(table) if are_our_counts(sites.layer) else int(used.sum())) - flow.nnz
 
 
 def _refuse_other_ids(sites: Sites, column: pd.Series, numbers: Array) -> None:
@@ -233,9 +234,8 @@ def _site_numbers(ids: pd.Series, column: pd.Series) -> Array:
 
     codes, distinct = pd.factorize(column)
     number = pd.Series(np.arange(len(ids)), spelt(ids)).groupby(level=0).first()
-    return np.append(number.reindex(spelt(pd.Series(distinct)), fill_value=-1).to_numpy(), -1)[
-        codes
-    ]
+    of_distinct = number.reindex(spelt(pd.Series(distinct)), fill_value=-1).to_numpy()
+    return np.append(of_distinct, -1)[codes]  # NULL has the code -1
 
 
 def _capped(flow: sparse.csr_matrix, density: Array, feedback: Feedback) -> sparse.csr_matrix:

@@ -13,7 +13,7 @@ from ..area.zones.cell_roads import NO_SPOTS, CellRoads, Spots
 from ..area.zones.grid import Grid
 from ..base.feedback import Feedback
 from ..files.vector import load_layer
-from ..visits.road_traffic import shares_at_gates
+from ..visits.gate_shares import shares_at_gates
 from ..visits.study import Study
 from .goal import Task, points_inside
 
@@ -71,7 +71,8 @@ class UnitPoints:
         # (windows + 1, units)
         places = np.array([it.x + 1j * it.y for it in states])
         cell = np.array([it.numbers for it in states])
-        cell[np.logical_and.accumulate(cell == cell[0])] = -1
+        still_at_base = np.logical_and.accumulate(cell == cell[0])
+        cell[still_at_base] = -1
         for number in np.unique(cell[cell >= 0]).tolist():
             here = cell == number
             arrives, leaves = here[1:] & ~here[:-1], here[:-1] & ~here[1:]

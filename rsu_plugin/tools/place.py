@@ -9,7 +9,7 @@ from ..area.roads.segments import Roads
 from ..base.feedback import LOGGED, Feedback
 from ..base.settings import FilePath, Goal, LayerInput
 from ..files.vector import load_layer
-from ..flows.rasters import read_flows
+from ..flows.raster_reading import read_flows
 from ..plan.goal import checked
 from .captions import Captions
 from .from_aggregates import place_on_flows
@@ -53,13 +53,10 @@ def place(
     """
     goal = checked(goal, None, feedback)
     with read_flows(Path(density), Path(migration)) as source:
-        lines = (
-            None
-            if roads is None
-            else Roads.from_layer(load_layer(roads), source.grid.plane, feedback).named_by(
-                name_field
-            )
-        )
+        lines = None
+        if roads is not None:
+            lines = Roads.from_layer(load_layer(roads), source.grid.plane, feedback)
+            lines = lines.named_by(name_field)
         candidates = Candidates(source.grid, source.cells, lines, source.in_area)
         captions = Captions.of(goal, DENSITY=density, MIGRATION=migration, ROADS=roads)
         return place_on_flows(source.flows, candidates, goal, captions, feedback)
