@@ -88,6 +88,9 @@ def _of_type(parameter: Parameter) -> Any:
             core.QgsProcessingParameterFeatureSource if kind is Type.TRACES else _LayerOrTableFile
         )
         return source(*named, _GEOMETRIES[kind], **common)
+    if kind is Type.FOLDER:
+        folder = core.QgsProcessingParameterFile.Behavior.Folder
+        return core.QgsProcessingParameterFile(*named, folder, **common)
     if kind is Type.FIELD:
         return core.QgsProcessingParameterField(
             *named, parentLayerParameterName=parameter.parent, **common

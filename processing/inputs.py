@@ -87,6 +87,7 @@ class Inputs:
         }
         special = {
             Type.FILE: self._file,
+            Type.FOLDER: self._file,
             Type.RASTER: self._raster,
             Type.CRS: self._crs,
             Type.EXTENT: self._extent,

@@ -107,6 +107,8 @@ class Traces:
             largest weight of its rows. Used by `plan`, `evaluate` and `compare`.
         weights: The weight of each class in `weight_field`, such as `bus=5,truck=3`. Other classes
             weigh 1. None: the column holds the weights themselves.
+        temp_folder: The folder in which large traces wait during the run, at up to 24 bytes a fix.
+            Not used with `scheduler`. None takes the system's temporary folder.
     """
 
     trace_files: FilePath | None = None
@@ -130,6 +132,8 @@ class Traces:
     max_stop: float | None = None
     weight_field: str | None = None
     weights: str | None = None
+    # Not spelt `FilePath`, which would make every file in it an input that no output may replace.
+    temp_folder: str | os.PathLike[str] | None = None
 
     def __post_init__(self) -> None:
         """Refuse what cannot work."""

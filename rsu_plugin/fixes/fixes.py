@@ -48,6 +48,15 @@ class Fixes:
 
     def by_shard(self) -> tuple[Fixes, Array]:
         """The fixes in order of shard, and the row at which each shard starts."""
-        shard = (self.vehicle >> np.uint64(56)).astype(np.uint8)
-        order = np.argsort(shard, kind="stable")
-        return self.take(order), offsets(np.bincount(shard, minlength=SHARDS))
+        return self._dealt((self.vehicle >> np.uint64(56)).astype(np.uint8), SHARDS)
+
+    def by_piece(self, shards: tuple[int, int], pieces: int) -> tuple[Fixes, Array]:
+        """The same for equal pieces of a run of shards: from the first, to before the last."""
+        first, past = (shard << 16 for shard in shards)
+        place = (self.vehicle >> np.uint64(40)).astype(np.int64) - first
+        piece = place * pieces // (past - first)
+        return self._dealt(piece.astype(np.min_scalar_type(pieces)), pieces)
+
+    def _dealt(self, label: Array, count: int) -> tuple[Fixes, Array]:
+        order = np.argsort(label, kind="stable")
+        return self.take(order), offsets(np.bincount(label, minlength=count))

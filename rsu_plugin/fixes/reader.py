@@ -115,6 +115,12 @@ class Reader:
         return self._period.time_zone
 
     @property
+    def is_even(self) -> bool:
+        """Whether the first fixes foretell the rest. A GeoPackage's fids may have any gaps."""
+        kinds = {source.file.suffix if source.file else ".gpkg" for source in self._sources}
+        return len(kinds) == 1 and ".gpkg" not in kinds and not self._period.filters
+
+    @property
     def _several(self) -> bool:
         return len(self._sources) > 1
 

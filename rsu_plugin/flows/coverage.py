@@ -30,11 +30,20 @@ def gauged(gauge: Gauge, zones: Iterable[int]) -> Array:
 
 def measured(visits: Visits) -> Gauge:
     """The exact count."""
-    covered, count = np.zeros(visits.vehicles, dtype=bool), 0
+    count = 0
+    chosen: tuple[int, ...] = ()
     while True:
-        vehicles, _ = visits.visitors((yield count))
-        count += visits.weight_of(vehicles[~covered[vehicles]])
-        covered[vehicles] = True
+        zone = yield count
+        count += int(visits.gains([zone], chosen)[0])
+        chosen += (zone,)
+
+
+def measured_after(visits: Visits, zones: Iterable[int]) -> Array:
+    """As `gauged(measured(visits), zones)`, with a single question to the visits."""
+    listed = np.array(list(zones), dtype=np.int64)
+    gains = np.zeros(len(listed))
+    gains[listed >= 0] = visits.gains(listed[listed >= 0].tolist())
+    return np.cumsum(gains)
 
 
 def estimated(flows: Flows) -> Gauge:

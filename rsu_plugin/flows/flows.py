@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Callable
 
 import numpy as np
@@ -13,11 +14,14 @@ from scipy import sparse
 
 from ..base.arrays import Array, offsets
 from ..base.feedback import Feedback
+from ..visits.split_visits import SplitVisits
 from ..visits.visits import Visits
 from .rounds import Round
 
 #: A zone with a smaller share of its vehicles left follows from the chosen ones, and is skipped.
 ZERO_PIVOT = 1e-7
+#: Zones in one question to visits that are in parts.
+_ZONES_AT_ONCE = 128
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,8 @@ class Flows:
     min_count: int = 1
     #: In a later round: the vehicles of earlier units, which are in `vehicles` and in no count.
     earlier: Round | None = None
+    #: `block` before any count is hidden, where many zones at once are quicker than each alone.
+    blocks: Callable[[Array], sparse.csr_matrix] | None = None
 
     @property
     def left_out(self) -> int:
@@ -43,14 +49,9 @@ class Flows:
 
     @classmethod
     def from_visits(cls, visits: Visits) -> Flows:
-        """Count on demand: onward is the rest of each visitor's list, arriving its beginning."""
-
-        def through(zone: int) -> tuple[Array, Array]:
-            vehicle, here = visits.visitors(zone)
-            onward = visits.count_between(vehicle, here + 1, visits.starts[vehicle + 1])
-            return onward, visits.count_between(vehicle, visits.starts[vehicle], here)
-
-        return cls(visits.density, through, visits.total)
+        """Count on demand."""
+        blocks = partial(_summed_block, visits) if isinstance(visits, SplitVisits) else None
+        return cls(visits.density, visits.through, visits.total, blocks=blocks)
 
     def published(self, min_count: int) -> Flows:
         """The flows that may be handed on: every count below `min_count` is 0."""
@@ -77,6 +78,11 @@ class Flows:
 
     def block(self, zones: Array, feedback: Feedback) -> sparse.csr_matrix:
         """(zones, 2 * all zones): for each of `zones` its onward counts, then its arriving ones."""
+        if self.blocks is not None and len(zones):
+            block = self.blocks(zones)
+            block.data[block.data < self.min_count] = 0
+            block.eliminate_zeros()
+            return block
         index, counts = [np.empty(0, dtype=np.int64)], [np.empty(0, dtype=np.int64)]
         for zone in zones.tolist():
             feedback.check()
@@ -86,3 +92,12 @@ class Flows:
         starts = offsets(np.array([len(row) for row in index[1:]], dtype=np.int64))
         shape = (len(zones), 2 * len(self.density))
         return sparse.csr_matrix((np.concatenate(counts), np.concatenate(index), starts), shape)
+
+
+def _summed_block(visits: SplitVisits, zones: Array) -> sparse.csr_matrix:
+    groups = np.array_split(zones, len(zones) // _ZONES_AT_ONCE + 1)
+    return sparse.vstack([visits.summed(partial(_block, it)) for it in groups], format="csr")
+
+
+def _block(zones: Array, part: Visits) -> sparse.csr_matrix:
+    return Flows.from_visits(part).block(zones, Feedback())

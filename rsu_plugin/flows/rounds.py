@@ -58,10 +58,7 @@ def covered_zones(units: Layer, zones: Zones, feedback: Feedback) -> Array:
 
 def without_covered(visits: Visits, covered: Array) -> Visits:
     """The vehicles that visit none of these zones. Zone -1 has no visitors."""
-    left = np.ones(visits.vehicles, dtype=bool)
-    for zone in covered[covered >= 0].tolist():
-        left[visits.visitors(zone)[0]] = False
-    return visits.of_vehicles(np.flatnonzero(left))
+    return visits.without(covered[covered >= 0].tolist())
 
 
 def check_units(earlier: Round, units: Layer | None, zones: Zones) -> None:

@@ -49,12 +49,11 @@ def log_outcome(plan: Plan, units: Units, feedback: Feedback) -> None:
         return
     if limits.reached(plan.problem.covered(plan.zones)):
         return
-    most = _most_possible(plan.problem)
     if goal.target is not None:
         missed = tr("The TARGET of {target:g} % is not reached.", target=goal.target)
-        feedback.warn(f"{missed} {most}".strip())
+        feedback.warn(f"{missed} {_most_possible(plan.problem)}".strip())
     elif plan.problem.service is not None:
-        (feedback.info if units.covered else feedback.warn)(most)
+        (feedback.info if units.covered else feedback.warn)(_most_possible(plan.problem))
     if reason := _why_no_more(plan, goal):
         feedback.warn(reason)
 
@@ -71,7 +70,7 @@ def share_of(units: Units) -> str:
 def _most_possible(problem: Problem) -> str:
     if problem.traced is None:
         return ""
-    reachable = problem.visits.weight_of(np.flatnonzero(problem.within_reach()))
+    reachable = problem.covered(np.flatnonzero(problem.limits.allowed).tolist())
     return tr(
         "A unit at every possible place would cover {coverage:.2f} %.",
         coverage=100 * reachable / problem.visits.total,

@@ -74,7 +74,7 @@ def build_paths(
     row_log.of_paths(counts.totals, traces.split_trips, reader.doubtful_id, feedback)
     if reader.timed:
         pitfalls.of_period(traces, tally, placing, feedback)
-        pitfalls.of_paths(counts, traces, tally, feedback)
+        pitfalls.of_paths(store.signs(), counts.totals, traces, tally, feedback)
     return StoredPaths(store, placing, reader.timed, tally, counts)
 
 

@@ -15,10 +15,11 @@ from ..fixes.decoding import Tally
 from ..fixes.time_filter import Period
 from ..fixes.times import DATED, DAY
 from ..geo.projection import centre
-from .paths import PathCounts
+from .all_signs import OVER_AN_HOUR, AllSigns
 from .placing import Placing
 from .rotation import continued_share
 from .signs import HOUR, PARKED, Signs
+from .store_held import Held
 
 #: Seconds. The `MAX_STOP` to suggest, unless the stops are shorter.
 USUAL_STOP = 600
@@ -32,9 +33,15 @@ _NEAR_GREENWICH = (-25, 15)
 _NIGHT = (22, 23, 0, 1, 2, 3)
 
 
-def of_paths(counts: PathCounts, traces: Traces, tally: Tally, feedback: Feedback) -> None:
+def of_paths(
+    batches: Held[tuple[Signs, ...]],
+    totals: Counter[str],
+    traces: Traces,
+    tally: Tally,
+    feedback: Feedback,
+) -> None:
     """Warn of all that the paths show. They must have times."""
-    signs, totals = Signs.concatenate(counts.signs), counts.totals
+    signs = AllSigns.of(batches, feedback.muted())
     for warning in (
         _cut_trips(signs, totals, traces) or _unjoined(signs, totals, traces),
         _parked(totals),
@@ -64,41 +71,44 @@ def of_period(traces: Traces, tally: Tally, placing: Placing, feedback: Feedback
         feedback.warn(f"{text} {there} {remedy}")
 
 
-def _gap_to_join(seconds: Array, ids: int) -> int:
-    """Whole minutes that join these pauses, but for the longest: one for every ten vehicles."""
-    spared = min(ids, len(seconds)) // 10
-    return 60 * int(np.ceil(np.sort(seconds)[-1 - spared] / 60))
+def _gap_to_join(minutes: Array, ids: int) -> int:
+    """Whole minutes that join these pauses, but for the longest: one for every ten vehicles.
+
+    The pauses are given as the number of those that last up to each minute.
+    """
+    count = int(minutes.sum())
+    return 60 * int(np.searchsorted(np.cumsum(minutes), count - min(ids, count) // 10))
 
 
-def _cut_trips(signs: Signs, totals: Counter[str], traces: Traces) -> str | None:
-    if not traces.split_trips or len(signs.cuts) < _MANY * totals["vehicles"]:
+def _cut_trips(signs: AllSigns, totals: Counter[str], traces: Traces) -> str | None:
+    if not traces.split_trips or signs.cuts.sum() < _MANY * totals["vehicles"]:
         return None
     return tr(
         "SPLIT_TRIPS seems to cut trips into pieces: {count:,} of the {trips:,} trips end at a gap "
         "in the fixes through which the vehicle drove on. Set MAX_GAP to {seconds}, or name a "
         "column of trip ids in ID_FIELD and turn SPLIT_TRIPS off.",
-        count=len(signs.cuts),
+        count=int(signs.cuts.sum()),
         trips=totals["vehicles"],
         seconds=_gap_to_join(signs.cuts, totals["ids"]),
     )
 
 
-def _unjoined(signs: Signs, totals: Counter[str], traces: Traces) -> str | None:
-    ids, several = totals["ids"], len(signs.unjoined)
-    single = ids - signs.end_times.shape[1]
+def _unjoined(signs: AllSigns, totals: Counter[str], traces: Traces) -> str | None:
+    ids, several = totals["ids"], int(signs.unjoined.sum())
+    single = ids - signs.ids
     if traces.fill == Fill.NONE or 2 * (several + single) <= ids:
         return None
-    pauses = signs.unjoined[np.isfinite(signs.unjoined)]
+    short, long = signs.unjoined[:OVER_AN_HOUR], signs.unjoined[OVER_AN_HOUR]
     if single > several:
         if single < _FEWEST_SINGLE or single == ids:  # the log has another warning for that
             return None
         remedy = tr("Most of them have just one fix: check ID_FIELD.")
-    elif 2 * len(pauses) < several:
+    elif 2 * (short.sum() + long) < several:
         remedy = tr("Their steps are too fast: check TIME_FORMAT, or raise MAX_SPEED.")
-    elif np.median(pauses) > HOUR:
+    elif long >= short.sum():
         remedy = tr("Their fixes are over an hour apart: check ID_FIELD and TIME_FORMAT.")
     else:
-        seconds = _gap_to_join(pauses[pauses <= HOUR], ids)
+        seconds = _gap_to_join(short, ids)
         remedy = tr("To join the fixes, set MAX_GAP to {seconds}.", seconds=seconds)
     return tr(
         "Vehicles with no joined step: {count:,} of {ids:,}. They count only where they have a "
@@ -122,8 +132,8 @@ def _parked(totals: Counter[str]) -> str | None:
     )
 
 
-def _rotated(signs: Signs, totals: Counter[str], traces: Traces) -> str | None:
-    continued = round(continued_share(signs, traces.max_gap) * signs.end_times.shape[1])
+def _rotated(signs: AllSigns, totals: Counter[str], traces: Traces) -> str | None:
+    continued = round(continued_share(signs, traces.max_gap) * signs.ids)
     if continued < max(_FEWEST_CONTINUED, _MANY * totals["ids"]):
         return None
     return tr(
@@ -135,8 +145,8 @@ def _rotated(signs: Signs, totals: Counter[str], traces: Traces) -> str | None:
     )
 
 
-def _clock_change(signs: Signs) -> str | None:
-    skipped = [it for it in _at_night(signs.skipped_hours) if _all_skip(signs, it)]
+def _clock_change(signs: AllSigns) -> str | None:
+    skipped = [it for it in _at_night(signs.skipped_hours) if signs.all_skip(it)]
     hours = skipped + _at_night(signs.repeated_hours)
     if not hours:
         return None
@@ -150,11 +160,3 @@ def _clock_change(signs: Signs) -> str | None:
 def _at_night(hours: Array) -> list[float]:
     hours = np.unique(hours[hours > DATED])
     return [float(it) for it in hours[np.isin(hours % DAY // HOUR, _NIGHT)]]
-
-
-def _all_skip(signs: Signs, hour: float) -> bool:
-    """Whether every vehicle that is followed in this hour is silent all through it."""
-    first, *_, last = signs.end_times
-    start, end = signs.silences
-    followed = np.count_nonzero((first < hour + HOUR) & (last > hour))
-    return bool(followed == np.count_nonzero((start <= hour) & (end >= hour + HOUR)))

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ..base.arrays import Array
 from ..geo.neighbours import point_tree
+from .all_signs import AllSigns
 from .signs import Signs
 
 _SAMPLE, _NEIGHBOURS = 1000, 6
@@ -19,31 +22,61 @@ _NOISE = 15.0
 _TOO_LATE = 4.3
 
 
-def continued_share(signs: Signs, max_gap: float) -> float:
+def continued_share(signs: AllSigns, max_gap: float) -> float:
     """The share of ids that another id continues, beyond chance."""
-    time, place = signs.end_times, signs.end_places
-    if time.shape[1] < 2:
+    if signs.ids < 2:
         return 0.0
-    tree = point_tree(_points(place[0], time[0]))
-    leaving = (place[1] - place[0]) / (time[1] - time[0]).clip(min=0.01)
-    old = np.arange(0, time.shape[1], time.shape[1] // _SAMPLE + 1)[:, None]
-    interval = (time[3, old] - time[2, old]).clip(min=0.01)
-    velocity = (place[3, old] - place[2, old]) / interval
+    feedback, step = signs.feedback, signs.ids // _SAMPLE + 1
+    parts = signs.parts.each(_numbered, signs.starts[:-1].tolist(), feedback)
+    old, time, place = parts.total(partial(_sampled, step), _side_by_side, feedback)
+    interval = (time[3] - time[2]).clip(min=0.01)
+    velocity = (place[3] - place[2]) / interval
     wait = np.maximum(_INTERVALS * interval, _SECONDS)
+    end = np.array([time[3], time[3] + _TOO_LATE * wait])  # in time, and too late
+    expected = _points(np.tile(place[3] + velocity * interval, 2), end + interval)
+    _, *found = parts.total(partial(_starting_near, expected), _nearest, feedback)
+    # Each is (neighbours, 2, sample).
+    new, start, there, leaving = (it.T.reshape(-1, *end.shape) for it in found)
 
-    def share(end: Array) -> float:
-        expected = _points(place[3, old] + velocity * interval, end + interval)
-        new = tree.query(expected, k=min(_NEIGHBOURS, time.shape[1]))[1]  # (sample, neighbours)
-        seconds = time[0, new] - end
-        # The mean of both velocities follows a vehicle round a corner.
-        driven = seconds * (velocity + leaving[new]) / 2
-        off = np.abs(place[0, new] - place[3, old] - driven)
-        fits = (new != old) & (seconds >= 0) & (seconds <= wait) & (interval <= max_gap)
-        fits &= (off <= _NOISE + np.abs(driven) / 2) & (np.abs(velocity) >= _MOVING)
-        fits &= np.real(velocity * np.conj(leaving[new])) > 0
-        return float(fits.any(axis=1).mean())
+    seconds = start - end
+    # The mean of both velocities follows a vehicle round a corner.
+    driven = seconds * (velocity + leaving) / 2
+    off = np.abs(there - place[3] - driven)
+    fits = (new != old) & (seconds >= 0) & (seconds <= wait) & (interval <= max_gap)
+    fits &= (off <= _NOISE + np.abs(driven) / 2) & (np.abs(velocity) >= _MOVING)
+    fits &= np.real(velocity * np.conj(leaving)) > 0
+    in_time, too_late = fits.any(axis=0).mean(axis=1)
+    return float(in_time - too_late)
 
-    return share(time[3, old]) - share(time[3, old] + _TOO_LATE * wait)
+
+def _numbered(signs: Signs, first: int) -> list[Array]:
+    """The number of each id among all, and the times and places of its ends."""
+    return [first + np.arange(signs.end_times.shape[1]), signs.end_times, signs.end_places]
+
+
+def _sampled(step: int, ends: list[Array]) -> list[Array]:
+    return [it[..., ends[0] % step == 0] for it in ends]
+
+
+def _side_by_side(one: list[Array], other: list[Array]) -> list[Array]:
+    return [np.concatenate(pair, axis=-1) for pair in zip(one, other)]
+
+
+def _starting_near(points: Array, ends: list[Array]) -> list[Array]:
+    """Each as (points, neighbours): an id's distance, number, start, place and velocity."""
+    number, time, place = ends
+    away, new = np.empty((len(points), 0)), np.empty((len(points), 0), dtype=np.int64)
+    if len(number):
+        tree, count = point_tree(_points(place[0], time[0])), min(_NEIGHBOURS, len(number))
+        away, new = (it.reshape(len(points), count) for it in tree.query(points, k=count))
+    leaving = (place[1, new] - place[0, new]) / (time[1, new] - time[0, new]).clip(min=0.01)
+    return [away, number[new], time[0, new], place[0, new], leaving]
+
+
+def _nearest(one: list[Array], other: list[Array]) -> list[Array]:
+    both = _side_by_side(one, other)
+    order = np.argsort(both[0], axis=1, kind="stable")[:, :_NEIGHBOURS]
+    return [np.take_along_axis(it, order, axis=1) for it in both]
 
 
 def _points(place: Array, time: Array) -> Array:

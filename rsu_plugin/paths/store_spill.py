@@ -1,87 +1,68 @@
-"""Columns that are kept in memory up to a budget, and past it in a temporary file."""
+"""Columns that wait in a temporary file. The system deletes it, even after a crash."""
 
 from __future__ import annotations
 
-import tempfile
 import threading
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import IO
-
-import numpy as np
+from typing import IO, NamedTuple
 
 from ..base.arrays import Array
-from ..base.errors import OutputError
-from ..base.language import tr
+from .store_folder import TempFolder
+from .store_packing import Layout, pack, unpack
 
+#: Fixes stay in memory up to this, and so do paths.
 MEMORY_BYTES = 384 * 2**20
 
 
-@dataclass(frozen=True)
-class _Spilt:
+class Spilt(NamedTuple):
+    """Where some columns are in their file."""
+
     start: int
-    dtype: np.dtype[np.generic]
-    length: int
+    layouts: tuple[Layout, ...]
 
 
-class SpillingColumns:
-    """Numbered entries, each a few columns. The system deletes the file, even after a crash."""
+class SpillFile:
+    """Any thread may write and read. The file is made when it is first needed."""
 
-    def __init__(self) -> None:
-        """Start empty, with no file."""
-        self._entries: list[Sequence[Array | _Spilt]] = []
-        self._held = 0
+    def __init__(self, folder: TempFolder) -> None:
+        """Start empty."""
+        self._folder = folder
         self._file: IO[bytes] | None = None
+        self._size = 0
         self._lock = threading.Lock()
 
-    def __len__(self) -> int:
-        """The number of entries."""
-        return len(self._entries)
+    def write(self, columns: Sequence[Array]) -> Spilt:
+        """Add these columns."""
+        packed, layouts = zip(*map(pack, columns))
+        data = memoryview(b"".join(packed))
+        with self._lock, self._folder.errors():
+            self._file = self._file or self._folder.new_file()
+            start = self._file.seek(self._size)
+            self._size += len(data)
+            while data:
+                data = data[self._file.write(data) :]
+        return Spilt(start, layouts)
 
-    def append(self, columns: Sequence[Array]) -> None:
-        """Add an entry."""
-        self._held += sum(column.nbytes for column in columns)
-        try:
-            self._entries.append(
-                columns if self._held <= MEMORY_BYTES else [*map(self._write, columns)]
-            )
-        except OSError as error:
-            raise OutputError(
-                tr(
-                    'The temporary folder "{folder}" cannot store the traces: {cause}. They need '
-                    "about 60 bytes a fix. Free some space, or set TMPDIR to another folder.",
-                    folder=tempfile.gettempdir(),
-                    cause=error.strerror,
-                )
-            ) from error
-
-    def get(self, entry: int, rows: slice = slice(None)) -> list[Array]:
-        """Consecutive rows of an entry's columns."""
-        return [
-            self._read(column, rows) if isinstance(column, _Spilt) else column[rows]
-            for column in self._entries[entry]
-        ]
+    def read(self, spilt: Spilt) -> list[Array]:
+        """The columns that were written there."""
+        size, data = sum(layout.size for layout in spilt.layouts), b""
+        with self._lock, self._folder.errors():
+            if self._file is None:
+                raise ValueError("the store is closed")
+            self._file.seek(spilt.start)
+            while len(data) < size and (more := self._file.read(size - len(data))):
+                data += more
+        columns, rest = [], memoryview(data)
+        for layout in spilt.layouts:
+            columns.append(unpack(rest[: layout.size], layout))
+            rest = rest[layout.size :]
+        return columns
 
     def close(self) -> None:
-        """Let go of everything."""
-        self._entries = []
-        if self._file is not None:
-            self._file.close()
-
-    def _write(self, column: Array) -> _Spilt:
+        """Give the room back. The system takes seconds over a large file, so nobody waits."""
         with self._lock:
-            if self._file is None:
-                self._file = tempfile.TemporaryFile(prefix="rsu-", buffering=0)  # noqa: SIM115
-            start, data = self._file.seek(0, 2), np.ascontiguousarray(column).view(np.uint8)
-            while len(data):
-                data = data[self._file.write(data.data) :]
-        return _Spilt(start, column.dtype, len(column))
-
-    def _read(self, column: _Spilt, rows: slice) -> Array:
-        start, stop, _ = rows.indices(column.length)
-        data = b""
-        with self._lock:
-            if self._file is not None:
-                self._file.seek(column.start + start * column.dtype.itemsize)
-                data = self._file.read((stop - start) * column.dtype.itemsize)
-        return np.frombuffer(data, column.dtype, stop - start)
+            file, self._file = self._file, None
+        if file is not None and self._size > MEMORY_BYTES:
+            threading.Thread(target=file.close, daemon=True).start()
+        elif file is not None:
+            file.close()

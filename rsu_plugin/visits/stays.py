@@ -99,12 +99,12 @@ class Stays:
 
 def find_stays(study: Study, feedback: Feedback, only: Array | None = None) -> Stays:
     """Of the counted vehicles, in the candidates, or in those with the zone numbers `only`."""
-    if only is None and len(study.visits.zone) > MAX_VISITS:
+    if only is None and study.visits.size > MAX_VISITS:
         raise LimitError(
             tr(
                 "The traces make {count:,} visits, and the limit for a level of service is "
                 "{limit:,}. Choose a shorter period with START and END, or larger cells.",
-                count=len(study.visits.zone),
+                count=study.visits.size,
                 limit=MAX_VISITS,
             )
         )

@@ -8,7 +8,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
+from operator import add, attrgetter
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -29,7 +31,13 @@ from ..paths.extent import traffic_extent
 from ..paths.paths import Paths
 from ..paths.store import LocalStore, Store
 from ..paths.store_dask import DaskStore
+from ..paths.store_folder import TempFolder
+from ..paths.store_held import Result, runs_of
+from .split_visits import SplitVisits, compact
 from .visits import Visits, find_visits
+
+#: More visits than this, and any on a cluster, are kept in parts of the second size.
+_WHOLE_VISITS, _PART_VISITS = 16_000_000, 2_000_000
 
 
 @dataclass(frozen=True)
@@ -42,10 +50,14 @@ class Study:
     #: What a vehicle has entered if it is counted.
     boundary: Boundary | None
     visits: Visits
-    #: The key of each counted vehicle's id.
-    keys: Array
+    _keys: Callable[[], Array]
     #: None if each vehicle counts once. `visits` is never weighted.
     weights: Weights | None = None
+
+    @property
+    def keys(self) -> Array:
+        """The key of each counted vehicle's id. They are gathered when they are first needed."""
+        return self._keys()
 
     def percent(self, vehicles: Array) -> float:
         """The share, by weight, of the vehicles that are flagged."""
@@ -68,10 +80,15 @@ def open_study(
         if by_rule
         else Reader(traces, feedback, keep_names)
     )
+    folder = TempFolder(traces.temp_folder)
     start = 0.0 if area.buildings is None else 0.25
     area = area.among_buildings(feedback.part(0, start))
     feedback = feedback.part(start, 1)
-    store: Store = DaskStore(traces.scheduler) if traces.scheduler else LocalStore()
+    store: Store = (
+        DaskStore(traces.scheduler)
+        if traces.scheduler
+        else LocalStore(folder, evenly=reader.is_even)
+    )
     with closing(store):
         paths = build_paths(reader, traces, area, store, feedback.part(0, 0.8))
         zones = area.zones
@@ -89,41 +106,82 @@ def open_study(
         yield study
 
 
+class _Batch(NamedTuple):
+    """The counted vehicles of some paths."""
+
+    visits: Visits
+    keys: Array
+    #: The vehicles that are not counted, and the fixes outside the study area's box.
+    away: int = 0
+    outside: int = 0
+
+
 def _visit(paths: StoredPaths, zones: Zones, area: StudyArea, feedback: Feedback) -> Study:
     work = partial(_visit_batch, zones=zones, study_area=area.boundary)
-    parts, keys, all_vehicles, outside = zip(*paths.store.map(work, feedback))
-    visits = Visits.concatenate(parts)
-    del parts  # they are as large as the visits
-    feedback.check()
-    if not visits.vehicles and area.district is not None:
+    batches, quiet = paths.store.hold(work, feedback), feedback.muted()
+    figures = attrgetter("visits.size", "visits.vehicles", "away", "outside")
+    each = np.array(batches.gather(figures, quiet), dtype=np.int64)
+    size, vehicles, away, outside = each.sum(axis=0).tolist()
+    if not vehicles and area.district is not None:
         raise paths.placing.misses(area.district.extent)
-    if not visits.vehicles or not (len(visits.zone) or paths.placing.comes_near(zones.extent)):
+    if not vehicles or not (size or paths.placing.comes_near(zones.extent)):
         raise paths.placing.misses(zones.extent)
 
-    away = sum(all_vehicles) - visits.vehicles
-    (feedback.warn if away > visits.vehicles else feedback.info)(
+    (feedback.warn if away > vehicles else feedback.info)(
         tr(
             "Vehicles counted: {counted:,}; never in the study area: {away:,}. Fixes outside its "
             "bounding box: {outside:,}. Visits: {visits:,}.",
-            counted=visits.vehicles,
+            counted=vehicles,
             away=away,
-            outside=sum(outside),
-            visits=len(visits.zone),
+            outside=outside,
+            visits=size,
         )
     )
-    candidates = Candidates(zones, zones.candidates(visits.density), area.roads)
-    candidates = candidates.within(area.district)
-    feedback.check()
-    visits = visits.narrowed(candidates.numbers)
-    visits.index(feedback.check)
-    return Study(paths, candidates, area.grid, area.boundary, visits, np.concatenate(keys))
+    is_whole = paths.store.is_local and size <= _WHOLE_VISITS
+    runs = [slice(0, len(each))] if is_whole else runs_of(each[:, 0], _PART_VISITS)
+    batches = batches.merged(_merged, runs, quiet)
+    density = batches.total(_density, add, quiet)
+    candidates = Candidates(zones, zones.candidates(density), area.roads).within(area.district)
+    keys = batches.each(_keys, runs, quiet)
+    ready = partial(_ready, numbers=candidates.numbers, is_whole=is_whole)
+    parts = batches.merged(ready, [slice(at, at + 1) for at in range(len(runs))], quiet)
+    if is_whole:
+        (visits,) = parts.gather(_itself, quiet)
+        visits.index(feedback.check)
+    else:
+        visits = SplitVisits(parts, len(candidates.numbers), quiet)
+    all_keys = lru_cache(None)(lambda: np.concatenate(keys.gather(_itself, quiet)))
+    return Study(paths, candidates, area.grid, area.boundary, visits, all_keys)
 
 
-def _visit_batch(
-    paths: Paths, zones: Zones, study_area: Boundary | None
-) -> tuple[Visits, Array, int, int]:
+def _visit_batch(paths: Paths, zones: Zones, study_area: Boundary | None) -> _Batch:
     visits, counted = find_visits(paths, zones, study_area)
     outside = 0
     if study_area is not None:
         outside = int((~study_area.extent.grown(1e-6).holds(paths.x, paths.y)).sum())
-    return visits, paths.keys[counted], len(paths.keys), outside
+    return _Batch(compact(visits), paths.keys[counted], len(paths.keys) - len(counted), outside)
+
+
+def _merged(batches: list[_Batch]) -> _Batch:
+    visits, keys, _, _ = zip(*batches)
+    return _Batch(Visits.concatenate(visits), np.concatenate(keys))
+
+
+def _density(batch: _Batch) -> Array:
+    return replace(batch.visits).density  # on a copy, which does not keep it
+
+
+def _keys(batch: _Batch, _run: slice) -> Array:
+    return batch.keys
+
+
+def _ready(batch: list[_Batch], numbers: Array, is_whole: bool) -> Visits:
+    visits = batch[0].visits.narrowed(numbers)
+    if not is_whole:
+        visits = compact(visits)
+        visits.index()
+    return visits
+
+
+def _itself(value: Result) -> Result:
+    return value

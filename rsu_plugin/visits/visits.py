@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Callable
+from typing import Callable, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -20,6 +20,16 @@ from ..paths.paths import Paths
 _BLOCK = 4_000_000
 
 
+class _Block(NamedTuple):
+    """The visits of a run of vehicles, by zone, in the narrowest integers that hold them."""
+
+    first: int
+    zone_starts: Array
+    #: For each visit: its vehicle from `first`, and its place in that vehicle's list.
+    vehicle: Array
+    place: Array
+
+
 @dataclass(frozen=True)
 class Visits:
     """Vehicle v visits `zone[starts[v]:starts[v + 1]]`. Every counted vehicle has a row.
@@ -32,9 +42,11 @@ class Visits:
     zone_count: int
     #: A whole number for each vehicle, or None if each counts once.
     weight: Array | None = None
-    #: For each run of vehicles: the first, and (vehicles, zones) holding each visit's place in the
-    #: run.
-    _blocks: list[tuple[int, sparse.csc_matrix]] = field(default_factory=list, repr=False)
+    _blocks: list[_Block] = field(default_factory=list, repr=False)
+    #: The zones that `covered_by` was last asked for, and its answer.
+    _last: list[tuple[tuple[int, ...], Array]] = field(
+        default_factory=list, repr=False, compare=False
+    )
 
     @classmethod
     def from_pairs(cls, vehicle: Array, zone: Array, vehicles: int, zone_count: int) -> Visits:
@@ -54,6 +66,11 @@ class Visits:
     def vehicles(self) -> int:
         """The number of counted vehicles."""
         return len(self.starts) - 1
+
+    @property
+    def size(self) -> int:
+        """The number of visits."""
+        return len(self.zone)
 
     @property
     def total(self) -> int:
@@ -83,33 +100,78 @@ class Visits:
     def index(self, check: Callable[[], object] = lambda: None) -> None:
         """Make `visitors` ready, which it otherwise does itself. `check` may raise to stop that."""
 
-        def by_zone(vehicles: tuple[int, int]) -> sparse.csc_matrix:
+        def by_zone(vehicles: tuple[int, int]) -> _Block:
             check()
             starts = self.starts[vehicles[0] : vehicles[1] + 1]
-            rows = (
-                np.arange(starts[-1] - starts[0], dtype=np.int32),
-                self.zone[starts[0] : starts[-1]],
-                starts - starts[0],
-            )
-            return sparse.csr_matrix(rows, (len(starts) - 1, self.zone_count)).tocsc()
+            zone, starts = self.zone[starts[0] : starts[-1]], starts - starts[0]
+            lengths = np.diff(starts)
+            # Narrow integers wrap round, and their differences are still right.
+            narrow = np.min_scalar_type(lengths.max(initial=0))
+            place = np.arange(len(zone), dtype=np.int32).astype(narrow)
+            place -= np.repeat(starts[:-1].astype(narrow), lengths)
+            shape = (len(lengths), self.zone_count)
+            found = sparse.csr_matrix((place, zone, starts), shape).tocsc()
+            vehicle = found.indices.astype(np.min_scalar_type(len(lengths)))
+            return _Block(vehicles[0], found.indptr, vehicle, found.data)
 
         firsts = [
             0,
             *np.searchsorted(self.starts, np.arange(_BLOCK, len(self.zone), _BLOCK)).tolist(),
         ]
         blocks = list(zip(firsts, [*firsts[1:], self.vehicles]))
-        self._blocks[:] = zip(firsts, (in_parallel if len(blocks) > 1 else map)(by_zone, blocks))
+        self._blocks[:] = (in_parallel if len(blocks) > 1 else map)(by_zone, blocks)
 
     def visitors(self, zone: int) -> tuple[Array, Array]:
         """The vehicles that visit a zone, and where in `self.zone` each does so."""
+        vehicles = self._vehicles_at(zone)
+        places = [it.place[it.zone_starts[zone] : it.zone_starts[zone + 1]] for it in self._blocks]
+        return vehicles, self.starts[vehicles] + np.concatenate(places)
+
+    def _vehicles_at(self, zone: int) -> Array:
         if not self._blocks:
             self.index()
-        vehicles, places = [], []
-        for first, block in self._blocks:
-            column = slice(*block.indptr[zone : zone + 2])
-            vehicles.append(block.indices[column] + first)
-            places.append(block.data[column].astype(np.int64) + self.starts[first])
-        return np.concatenate(vehicles), np.concatenate(places)
+        return np.concatenate(
+            [
+                vehicle[starts[zone] : starts[zone + 1]].astype(np.int64) + first
+                for first, starts, vehicle, _ in self._blocks
+            ]
+        )
+
+    def through(self, zone: int) -> tuple[Array, Array]:
+        """A zone's flows: onward is the rest of each visitor's list, arriving its beginning."""
+        vehicle, here = self.visitors(zone)
+        onward = self.count_between(vehicle, here + 1, self.starts[vehicle + 1])
+        return onward, self.count_between(vehicle, self.starts[vehicle], here)
+
+    def covered_by(self, zones: Sequence[int]) -> Array:
+        """Which vehicles visit any of these zones. It is quick if they extend the last ones."""
+        zones = tuple(zones)
+        known, covered = next(iter(self._last), ((), None))
+        if covered is None or zones[: len(known)] != known:
+            known, covered = (), np.zeros(self.vehicles, dtype=bool)
+        covered = covered.copy()
+        for zone in zones[len(known) :]:
+            covered[self._vehicles_at(zone)] = True
+        self._last[:] = [(zones, covered)]
+        return covered.copy()
+
+    def gains(self, zones: Sequence[int], earlier: Sequence[int] = ()) -> Array:
+        """The vehicles that each of these zones adds, in turn, to those of the earlier ones."""
+        covered, gains = self.covered_by(earlier), np.zeros(len(zones), dtype=np.int64)
+        for rank, zone in enumerate(zones):
+            vehicles = self._vehicles_at(zone)
+            gains[rank] = self.weight_of(vehicles[~covered[vehicles]])
+            covered[vehicles] = True
+        return gains
+
+    def density_gained(self, zone: int, earlier: Sequence[int]) -> Array:
+        """`M` among the vehicles that a zone adds to those of the earlier ones."""
+        vehicles = self._vehicles_at(zone)
+        return self.density_of(vehicles[~self.covered_by(earlier)[vehicles]])
+
+    def without(self, zones: Sequence[int]) -> Visits:
+        """The vehicles that visit none of these zones."""
+        return self.of_vehicles(np.flatnonzero(~self.covered_by(zones)))
 
     def count_between(self, vehicles: Array, start: Array, end: Array) -> Array:
         """How often each zone occurs in these vehicles' stretches of `self.zone`."""

@@ -21,6 +21,8 @@ from .glimpse import Glimpse
 from .sumo import as_sumo
 from .table import PIECE_ROWS, NoTraces, Piece, Rows, Table, Wanted, streamed_table, values_of
 
+_BUFFER_BYTES = 2**20
+
 
 def try_parquet(start: Glimpse) -> Table | None:
     """SUMO writes Parquet too."""
@@ -52,7 +54,8 @@ def _opened(file: File) -> Iterator[Any]:
     parquet = require("pyarrow.parquet", tr("Reading Parquet"))
     arrow_error = require("pyarrow", tr("Reading Parquet")).ArrowException
     with file.errors(arrow_error, ValueError, KeyError), file.seekable() as stream:
-        yield parquet.ParquetFile(stream)
+        # Without a buffer, a column of a row group is read whole, and a file may be one group.
+        yield parquet.ParquetFile(stream, buffer_size=_BUFFER_BYTES, pre_buffer=False)
 
 
 def _pieces(

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from functools import partial
 
-import numpy as np
-
 from ...base.feedback import Feedback
 from ...visits.visits import Visits
 from .problem import Choice, Method, Problem
@@ -15,11 +13,11 @@ from .stepwise import Scores, choose
 def greedy(visits: Visits) -> Scores:
     """A zone is worth its vehicles that are not yet covered."""
     uncovered = visits.density
-    covered = np.zeros(visits.vehicles, dtype=bool)
+    chosen: tuple[int, ...] = ()
     while True:
-        vehicles, _ = visits.visitors((yield uncovered))
-        uncovered = uncovered - visits.density_of(vehicles[~covered[vehicles]])
-        covered[vehicles] = True
+        zone = yield uncovered
+        uncovered = uncovered - visits.density_gained(zone, chosen)
+        chosen += (zone,)
 
 
 def choose_greedily(problem: Problem, feedback: Feedback) -> Choice:

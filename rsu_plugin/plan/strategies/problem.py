@@ -10,7 +10,7 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.feedback import Feedback
-from ...flows.coverage import Gauge, estimated, gauged, measured
+from ...flows.coverage import Gauge, estimated, gauged, measured, measured_after
 from ...flows.flows import Flows
 from ...visits.service import Service
 from ...visits.visits import Visits
@@ -75,6 +75,8 @@ class Problem:
 
     def readings(self, zones: Sequence[int]) -> Array:
         """The vehicles covered after each of these zones. Zone -1 adds none."""
+        if self.service is None and self.traced is not None:
+            return measured_after(self.traced, zones)
         if self.service is None:
             return gauged(self.gauge(), zones)
         return gauged(_at_level(self.service.in_zones(self.flags(zones)), self.visits), zones)
@@ -91,10 +93,7 @@ class Problem:
         chosen = self.flags(zones)
         if self.service is not None:
             return self.service.in_zones(chosen).meets(chosen)
-        served = np.zeros(self.visits.vehicles, dtype=bool)
-        for zone in np.flatnonzero(chosen).tolist():
-            served[self.visits.visitors(zone)[0]] = True
-        return served
+        return self.visits.covered_by(np.flatnonzero(chosen).tolist())
 
     def within_reach(self) -> Array:
         """Which vehicles would be covered if every zone that may have a unit had one."""

@@ -26,6 +26,8 @@ class Type(Enum):
     FIELD = auto()
     RASTER = auto()
     FILE = auto()
+    #: A folder to work in, which is neither an input nor an output.
+    FOLDER = auto()
     TEXT = auto()
     INTEGER = auto()
     NUMBER = auto()

@@ -196,4 +196,15 @@ TRACES = (
         ),
         advanced=True,
     ),
+    Parameter(
+        "TEMP_FOLDER",
+        Type.FOLDER,
+        tr("Temporary folder"),
+        tr(
+            "Where traces of over 12 million fixes wait during the run, at up to 24 bytes a fix. "
+            "Nothing is left in it, and a cluster does not use it. When empty: the system's "
+            "temporary folder."
+        ),
+        advanced=True,
+    ),
 )
