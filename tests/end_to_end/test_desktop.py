@@ -30,6 +30,8 @@ def test_every_algorithm_survives_background_runs_and_reloading(profile, sample,
         ("rsu:placefromtable", {"SITES": counts, "FLOWS": flows}),
         ("rsu:plan", {**traces, "FILL": 2, "OUTPUT": units}),
         ("rsu:evaluate", {**traces, "RSUS": units, "REPORT": tmp_path / "report.html"}),
+        ("rsu:export", {"RSUS": units, "OUTPUT": tmp_path / "units.kml"}),
+        ("rsu:sitesheets", {"RSUS": units, "ROADS": traces["ROADS"], "OUTPUT": tmp_path / "s.pdf"}),
         ("rsu:compare", {**traces, "CELL_SIZE": 900}),
         ("rsu:schedulemobile", traces),
         ("rsu:planprivately", {**traces, "ROADS": sample / "roads.gpkg"}),
@@ -98,7 +100,7 @@ def test_the_main_job_needs_only_what_the_windows_installer_bundles(profile, sam
         "run", "rsu:place", "--", *rasters, f"OUTPUT={tmp_path / 'placed.csv'}", **variables
     )
     planned, placed = (
-        [line.split(",")[1] for line in (tmp_path / name).read_text().split()]
+        [line.split(",")[1] for line in (tmp_path / name).read_text().splitlines()]
         for name in ("planned.csv", "placed.csv")
     )
     assert (planned, len(planned)) == (placed, 11)
