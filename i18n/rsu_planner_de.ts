@@ -2737,8 +2737,20 @@
   <translation>Fehler beim Cluster unter „{address}“: {cause}. Prüfen Sie, ob der Scheduler und seine Worker laufen, mit denselben Versionen von Python, numpy und pandas wie hier.</translation>
 </message>
 <message>
-  <source>The temporary folder "{folder}" cannot store the traces: {cause}. They need about 60 bytes a fix. Free some space, or set TMPDIR to another folder.</source>
-  <translation>Der temporäre Ordner „{folder}“ kann die GPS-Spuren nicht speichern: {cause}. Sie benötigen etwa 60 Byte je GPS-Punkt. Geben Sie Speicherplatz frei oder setzen Sie TMPDIR auf einen anderen Ordner.</translation>
+  <source>The temporary folder "{folder}" cannot store the traces: {cause}.</source>
+  <translation>Der temporäre Ordner „{folder}“ kann die GPS-Spuren nicht speichern: {cause}.</translation>
+</message>
+<message>
+  <source>The traces seem to hold about {fixes:,.0f} fixes, which need {least:,.1f} to {most:,.1f} GB in the temporary folder "{folder}". It has {free:,.1f} GB free.</source>
+  <translation>Die GPS-Spuren scheinen etwa {fixes:,.0f} GPS-Punkte zu enthalten, die {least:,.1f} bis {most:,.1f} GB im temporären Ordner „{folder}“ benötigen. Dort sind {free:,.1f} GB frei.</translation>
+</message>
+<message>
+  <source>That folder is kept in memory, and not on a disk.</source>
+  <translation>Dieser Ordner liegt im Arbeitsspeicher und nicht auf einem Datenträger.</translation>
+</message>
+<message>
+  <source>Set TEMP_FOLDER to an existing folder on a disk with enough free space.</source>
+  <translation>Setzen Sie TEMP_FOLDER auf einen vorhandenen Ordner auf einem Datenträger mit genug freiem Platz.</translation>
 </message>
 <message>
   <source>Layer "{name}" is empty, and changes nothing.</source>
@@ -3735,6 +3747,14 @@
 <message>
   <source>The address of a Dask scheduler, such as tcp://127.0.0.1:8786, whose workers see the trace files under the same path. When empty, this machine does the work.</source>
   <translation>Die Adresse eines Dask-Schedulers, etwa tcp://127.0.0.1:8786, dessen Worker die Spurdateien unter demselben Pfad sehen. Wenn leer, rechnet dieser Computer.</translation>
+</message>
+<message>
+  <source>Temporary folder</source>
+  <translation>Temporärer Ordner</translation>
+</message>
+<message>
+  <source>Where traces of over 12 million fixes wait during the run, at up to 24 bytes a fix. Nothing is left in it, and a cluster does not use it. When empty: the system's temporary folder.</source>
+  <translation>Hier liegen GPS-Spuren mit über 12 Millionen GPS-Punkten während des Laufs, mit bis zu 24 Byte je GPS-Punkt. Nichts bleibt darin zurück, und ein Cluster verwendet ihn nicht. Wenn leer: der temporäre Ordner des Systems.</translation>
 </message>
 <message>
   <source>A flow table needs the sites that it refers to. Give SITES.</source>

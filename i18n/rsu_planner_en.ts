@@ -2736,7 +2736,19 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The temporary folder "{folder}" cannot store the traces: {cause}. They need about 60 bytes a fix. Free some space, or set TMPDIR to another folder.</source>
+  <source>The temporary folder "{folder}" cannot store the traces: {cause}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The traces seem to hold about {fixes:,.0f} fixes, which need {least:,.1f} to {most:,.1f} GB in the temporary folder "{folder}". It has {free:,.1f} GB free.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>That folder is kept in memory, and not on a disk.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Set TEMP_FOLDER to an existing folder on a disk with enough free space.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3733,6 +3745,14 @@
 </message>
 <message>
   <source>The address of a Dask scheduler, such as tcp://127.0.0.1:8786, whose workers see the trace files under the same path. When empty, this machine does the work.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Temporary folder</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Where traces of over 12 million fixes wait during the run, at up to 24 bytes a fix. Nothing is left in it, and a cluster does not use it. When empty: the system's temporary folder.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

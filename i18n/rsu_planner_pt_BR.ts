@@ -2737,8 +2737,20 @@
   <translation>O cluster em "{address}" falhou: {cause}. Verifique se o escalonador e seus workers estão em execução, com as mesmas versões de Python, numpy e pandas daqui.</translation>
 </message>
 <message>
-  <source>The temporary folder "{folder}" cannot store the traces: {cause}. They need about 60 bytes a fix. Free some space, or set TMPDIR to another folder.</source>
-  <translation>A pasta temporária "{folder}" não pode armazenar os rastros: {cause}. Eles ocupam cerca de 60 bytes por posição. Libere espaço ou defina TMPDIR como outra pasta.</translation>
+  <source>The temporary folder "{folder}" cannot store the traces: {cause}.</source>
+  <translation>A pasta temporária "{folder}" não pode armazenar os rastros: {cause}.</translation>
+</message>
+<message>
+  <source>The traces seem to hold about {fixes:,.0f} fixes, which need {least:,.1f} to {most:,.1f} GB in the temporary folder "{folder}". It has {free:,.1f} GB free.</source>
+  <translation>Os rastros parecem ter cerca de {fixes:,.0f} posições, que precisam de {least:,.1f} a {most:,.1f} GB na pasta temporária "{folder}". Ela tem {free:,.1f} GB livres.</translation>
+</message>
+<message>
+  <source>That folder is kept in memory, and not on a disk.</source>
+  <translation>Essa pasta fica na memória, e não em um disco.</translation>
+</message>
+<message>
+  <source>Set TEMP_FOLDER to an existing folder on a disk with enough free space.</source>
+  <translation>Defina TEMP_FOLDER como uma pasta existente em um disco com espaço livre suficiente.</translation>
 </message>
 <message>
   <source>Layer "{name}" is empty, and changes nothing.</source>
@@ -3735,6 +3747,14 @@
 <message>
   <source>The address of a Dask scheduler, such as tcp://127.0.0.1:8786, whose workers see the trace files under the same path. When empty, this machine does the work.</source>
   <translation>O endereço de um escalonador Dask, como tcp://127.0.0.1:8786, cujos workers veem os arquivos de rastros no mesmo caminho. Se vazio, esta máquina faz o trabalho.</translation>
+</message>
+<message>
+  <source>Temporary folder</source>
+  <translation>Pasta temporária</translation>
+</message>
+<message>
+  <source>Where traces of over 12 million fixes wait during the run, at up to 24 bytes a fix. Nothing is left in it, and a cluster does not use it. When empty: the system's temporary folder.</source>
+  <translation>Onde os rastros com mais de 12 milhões de posições ficam durante a execução, com até 24 bytes por posição. Nada é deixado nela, e um cluster não a usa. Se vazio: a pasta temporária do sistema.</translation>
 </message>
 <message>
   <source>A flow table needs the sites that it refers to. Give SITES.</source>

@@ -177,6 +177,7 @@ class _Cluster:
             return self._client.submit(function, *arguments, pure=False)
 
     def fetch(self, futures: Sequence[Any], feedback: Feedback) -> list[Any]:
+        feedback.check()
         with self._errors():
             start = staffed = asked = time.monotonic()
             while (done := sum(future.done() for future in futures)) < len(futures):

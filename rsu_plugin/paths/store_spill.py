@@ -12,6 +12,7 @@ from .store_packing import Layout, pack, unpack
 
 #: Fixes stay in memory up to this, and so do paths.
 MEMORY_BYTES = 384 * 2**20
+_LARGE_BYTES = 100 * 2**20
 
 
 class Spilt(NamedTuple):
@@ -62,7 +63,7 @@ class SpillFile:
         """Give the room back. The system takes seconds over a large file, so nobody waits."""
         with self._lock:
             file, self._file = self._file, None
-        if file is not None and self._size > MEMORY_BYTES:
+        if file is not None and self._size > _LARGE_BYTES:
             threading.Thread(target=file.close, daemon=True).start()
         elif file is not None:
             file.close()

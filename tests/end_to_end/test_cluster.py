@@ -15,9 +15,10 @@ from distributed import Client
 from shapely.geometry import box
 from sight import layer_of, random_blocks
 
-from rsu_plugin.api import Area, Feedback, Goal, InputError, Traces, aggregate, plan
+from rsu_plugin.api import Area, Feedback, Goal, InputError, Strategy, Traces, aggregate, plan
 from rsu_plugin.files.vector import save_layer
 from rsu_plugin.paths import store, store_dask
+from rsu_plugin.visits import split_visits, study
 
 
 @pytest.fixture
@@ -84,6 +85,8 @@ def test_the_rasters_equal_the_local_ones_also_when_a_worker_is_killed(
         (store_dask, "_JOBS_IN_CHUNK", 1),
         (store_dask, "_BATCH_FIXES", 700),
         (store, "BATCH_FIXES", 900),
+        (study, "_PART_VISITS", 1500),
+        (split_visits, "_gathered", pytest.fail),
     ):
         monkeypatch.setattr(module, name, size)
     local = write(tmp_path / "local", files, town)
@@ -92,6 +95,30 @@ def test_the_rasters_equal_the_local_ones_also_when_a_worker_is_killed(
     # This is said once the paths are spread over both workers, and before their visits are found.
     killing = Feedback(info=lambda text: text.startswith("Rows read") and workers[0].kill())
     assert write(tmp_path / "wounded", files, town, address, killing) == local
+    assert workers[0].wait(10) < 0
+
+
+@pytest.mark.slow
+def test_greedy_gathers_no_visits_and_outlives_a_worker(dask, files, town, monkeypatch):
+    address, workers = dask
+    monkeypatch.setattr(store_dask, "_BATCH_FIXES", 3000)
+    monkeypatch.setattr(store_dask, "_IN_SUM", 2)
+    monkeypatch.setattr(study, "_PART_VISITS", 1000)
+    monkeypatch.setattr(split_visits, "_gathered", pytest.fail)
+    gained = split_visits.SplitVisits.density_gained
+
+    def killing(visits, zone, earlier):
+        if len(earlier) == 2:
+            workers[0].kill()
+        return gained(visits, zone, earlier)
+
+    monkeypatch.setattr(split_visits.SplitVisits, "density_gained", killing)
+    settings = {"trace_crs": town.fixes.crs, "weight_field": "vehicle"}
+    local, far = (
+        plan(Traces(files, scheduler=it, **settings), Area(), Goal(5, Strategy.GREEDY))
+        for it in (None, address)
+    )
+    assert far.output.table.equals(local.output.table)
     assert workers[0].wait(10) < 0
 
 

@@ -166,6 +166,19 @@ def test_ids_that_change_on_a_timer_are_seen_in_a_town(town, seconds):
     assert "ids seem to change" in text
 
 
+def test_signs_in_many_parts_give_the_same_warnings(town, monkeypatch):
+    fixes = town.fixes.to_geodataframe()[:3000]
+    period = pd.to_datetime(fixes["time"]).dt.floor("120s").astype(str)
+    rotated = fixes.assign(vehicle=fixes["vehicle"].astype(str) + "-" + period)
+    spring = by_the_clock("2026-03-08 07:50:07", "America/Chicago")
+    cases = (rotated, mixed(6), spring)
+    expected = [said(it, split_trips=it is spring) for it in cases]
+    assert all(text for text, _ in expected)
+    monkeypatch.setattr("rsu_plugin.paths.store.BATCH_FIXES", 100)
+    monkeypatch.setattr("rsu_plugin.paths.all_signs._IDS_IN_PART", 1)
+    assert [said(it, split_trips=it is spring) for it in cases] == expected
+
+
 def test_heavy_traffic_that_ends_where_other_traffic_starts_is_quiet():
     starts = np.random.default_rng(2).uniform(0, 1800, 800)
     rows = [
