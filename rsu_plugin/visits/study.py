@@ -53,6 +53,7 @@ class Study:
     _keys: Callable[[], Array]
     #: None if each vehicle counts once. `visits` is never weighted.
     weights: Weights | None = None
+    simulated: bool = False
 
     @property
     def keys(self) -> Array:
@@ -103,7 +104,7 @@ def open_study(
             words = paths.tally.weight_words
             weights = reader.weighing.weights(words, study.keys, reader.name, feedback)
             study = replace(study, weights=weights)
-        yield study
+        yield replace(study, simulated=reader.simulated)
 
 
 class _Batch(NamedTuple):
