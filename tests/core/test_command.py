@@ -57,6 +57,7 @@ def test_the_whole_chain(run):
         ("--output roads.gpkg", "also an input"),
         ("--output u.dxf", "End the name in"),
         ("--units 0 --output u.gpkg", "--units is 0"),
+        ("--temp-folder nowhere --output u.gpkg", "Set --temp-folder to"),
     ],
 )
 def test_a_refusal_is_exit_code_1_and_writes_nothing(run, tmp_path, flags, words):

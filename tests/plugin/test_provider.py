@@ -104,6 +104,13 @@ def test_a_message_names_a_parameter_by_its_label_and_leaves_the_users_text(qgis
         qgis.run("rsu:plan", TRACE_FILES="MAX_GAP.csv")
 
 
+def test_the_temporary_folder_is_chosen_as_a_folder_and_is_tried(qgis, sample, tmp_path):
+    definition = provider().algorithm("plan").parameterDefinition("TEMP_FOLDER")
+    assert definition.behavior() == type(definition).Behavior.Folder
+    with pytest.raises(RunError, match='nowhere" cannot store.*Set "Temporary folder"'):
+        qgis.run("rsu:plan", TRACE_FILES=sample / "fixes.csv", TEMP_FOLDER=tmp_path / "nowhere")
+
+
 def test_the_reference_page_is_current():
     assert reference.PAGE.read_text() == reference.page(provider()), "run `make docs`"
 
