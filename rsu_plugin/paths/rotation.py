@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -65,10 +66,11 @@ def _side_by_side(one: list[Array], other: list[Array]) -> list[Array]:
 def _starting_near(points: Array, ends: list[Array]) -> list[Array]:
     """Each as (points, neighbours): an id's distance, number, start, place and velocity."""
     number, time, place = ends
-    away, new = np.empty((len(points), 0)), np.empty((len(points), 0), dtype=np.int64)
+    shape = (len(points), min(_NEIGHBOURS, len(number)))
+    found: Any = np.empty((2, *shape), dtype=np.int64)
     if len(number):
-        tree, count = point_tree(_points(place[0], time[0])), min(_NEIGHBOURS, len(number))
-        away, new = (it.reshape(len(points), count) for it in tree.query(points, k=count))
+        found = point_tree(_points(place[0], time[0])).query(points, k=shape[1])
+    away, new = (it.reshape(shape) for it in found)
     leaving = (place[1, new] - place[0, new]) / (time[1, new] - time[0, new]).clip(min=0.01)
     return [away, number[new], time[0, new], place[0, new], leaving]
 

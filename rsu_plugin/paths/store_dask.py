@@ -131,20 +131,20 @@ class _HeldThere(Generic[Value]):
     ) -> Result:
         sums = self.made(work)
         while (count := len(sums._futures)) > 1:
-            runs = [slice(at, at + _IN_SUM) for at in range(0, count, _IN_SUM)]
-            sums = sums.merged(partial(reduce, add), runs, feedback)
+            groups = [sums._futures[at : at + _IN_SUM] for at in range(0, count, _IN_SUM)]
+            sums = self._calls(partial(_of_all, partial(reduce, add)), groups)
         total: Result = self._cluster.fetch(sums._futures, feedback)[0].value
         return total
 
     def each(
         self, work: Callable[[Value, Any], Result], given: Sequence[Any], feedback: Feedback
-    ) -> _HeldThere[Result]:
+    ) -> Held[Result]:
         feedback.check()
         return self._calls(work, [[it, _Opaque(own)] for it, own in zip(self._futures, given)])
 
     def merged(
         self, work: Callable[[list[Value]], Result], runs: Sequence[slice], feedback: Feedback
-    ) -> _HeldThere[Result]:
+    ) -> Held[Result]:
         feedback.check()
         groups, self._futures = [self._futures[run] for run in runs], []
         return self._calls(partial(_of_all, work), groups)

@@ -12,32 +12,31 @@ from ..base.arrays import Array, offsets, run_starts
 from ..base.feedback import Feedback
 from ..base.threads import in_parallel
 
-Value_co = TypeVar("Value_co", covariant=True)
 Value = TypeVar("Value")
 Result = TypeVar("Result")
 
 
-class Held(Protocol[Value_co]):
+class Held(Protocol[Value]):
     """Values in order, on this machine or on a cluster's workers. Work must not change them."""
 
-    def gather(self, work: Callable[[Value_co], Result], feedback: Feedback) -> list[Result]:
+    def gather(self, work: Callable[[Value], Result], feedback: Feedback) -> list[Result]:
         """Each value's answer."""
 
     def total(
         self,
-        work: Callable[[Value_co], Result],
+        work: Callable[[Value], Result],
         add: Callable[[Result, Result], Result],
         feedback: Feedback,
     ) -> Result:
         """The sum of the answers, added in order."""
 
     def each(
-        self, work: Callable[[Value_co, Any], Result], given: Sequence[Any], feedback: Feedback
+        self, work: Callable[[Value, Any], Result], given: Sequence[Any], feedback: Feedback
     ) -> Held[Result]:
         """New values: of each of these, with its own item of `given`."""
 
     def merged(
-        self, work: Callable[[list[Value_co]], Result], runs: Sequence[slice], feedback: Feedback
+        self, work: Callable[[list[Value]], Result], runs: Sequence[slice], feedback: Feedback
     ) -> Held[Result]:
         """New values: one of each run of these, which are let go."""
 
@@ -70,14 +69,14 @@ class HeldHere(Generic[Value]):
 
     def each(
         self, work: Callable[[Value, Any], Result], given: Sequence[Any], feedback: Feedback
-    ) -> HeldHere[Result]:
+    ) -> Held[Result]:
         """New values: of each of these, with its own item of `given`."""
         pairs = list(zip(self._values, given))
         return HeldHere(list(_checked(lambda pair: work(*pair), pairs, feedback)))
 
     def merged(
         self, work: Callable[[list[Value]], Result], runs: Sequence[slice], feedback: Feedback
-    ) -> HeldHere[Result]:
+    ) -> Held[Result]:
         """New values: one of each run of these, which is let go at once."""
         waiting = {run.start: self._values[run] for run in runs}
         self._values = []

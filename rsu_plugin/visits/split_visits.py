@@ -43,12 +43,12 @@ class SplitVisits(Visits):
         return self._parts.total(work, add, self._feedback)
 
     @property
-    def starts(self) -> Array:  # type: ignore[override]
+    def starts(self) -> Array:
         """Gathered."""
         return self._whole().starts
 
     @property
-    def zone(self) -> Array:  # type: ignore[override]
+    def zone(self) -> Array:
         """Gathered."""
         return self._whole().zone
 

@@ -104,11 +104,12 @@ def test_a_message_names_a_parameter_by_its_label_and_leaves_the_users_text(qgis
         qgis.run("rsu:plan", TRACE_FILES="MAX_GAP.csv")
 
 
-def test_the_temporary_folder_is_chosen_as_a_folder_and_is_tried(qgis, sample, tmp_path):
+def test_the_temporary_folder_is_chosen_as_a_folder_and_is_tried(qgis, tmp_path):
+    (tmp_path / "fixes.csv").write_text("id,time,lon,lat\n1,0,12,41\n")
     definition = provider().algorithm("plan").parameterDefinition("TEMP_FOLDER")
     assert definition.behavior() == type(definition).Behavior.Folder
     with pytest.raises(RunError, match='nowhere" cannot store.*Set "Temporary folder"'):
-        qgis.run("rsu:plan", TRACE_FILES=sample / "fixes.csv", TEMP_FOLDER=tmp_path / "nowhere")
+        qgis.run("rsu:plan", TRACE_FILES=tmp_path / "fixes.csv", TEMP_FOLDER=tmp_path / "nowhere")
 
 
 def test_the_reference_page_is_current():
