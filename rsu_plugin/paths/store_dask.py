@@ -17,7 +17,7 @@ from functools import partial, reduce
 from itertools import islice
 from operator import itemgetter
 from pathlib import Path
-from typing import Any, Callable, Generic
+from typing import Any, Callable
 
 import numpy as np
 
@@ -111,7 +111,7 @@ class DaskStore:
         return self._cluster.submit(_call, _Opaque(_concatenate), *parts)
 
 
-class _HeldThere(Generic[Value]):
+class _HeldThere(Held[Value]):
     """`Held` on the workers. Each future gives an `_Opaque`."""
 
     def __init__(self, cluster: _Cluster, futures: list[Any]) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import reduce
-from typing import Any, Callable, Generic, Protocol, TypeVar
+from typing import Any, Callable, Protocol, TypeVar
 
 import numpy as np
 
@@ -47,7 +47,7 @@ def runs_of(sizes: Sequence[int] | Array, size: int) -> list[slice]:
     return list(map(slice, first, [*first[1:], len(sizes)]))
 
 
-class HeldHere(Generic[Value]):
+class HeldHere(Held[Value]):
     """`Held` in this process."""
 
     def __init__(self, values: list[Value]) -> None:
