@@ -18,7 +18,7 @@ TRACES = (
     "TRACES TRACE_FILES ID_FIELD TIME_FIELD COLUMNS TRACE_CRS SUMO_NET TIME_FORMAT START END "
     "HOURS TIME_ZONE MAX_GAP MAX_SPEED SPLIT_TRIPS FILL SCHEDULER ROADS CELL_SIZE SITES GRID "
     "DIVISIONS CRS SITE_ID_FIELD RANGE RANGE_FIELD ONEWAY_FIELD SPEED_FIELD ENCODING MAX_STOP "
-    "STUDY_AREA BUILDINGS LINK_BUDGET"
+    "STUDY_AREA BUILDINGS LINK_BUDGET TEMP_FOLDER"
 )
 GOAL = (
     "UNITS STRATEGY EXISTING TARGET BUDGET COST_FIELD EXCLUDE TIME_LIMIT REQUIRED_FIELD MIN_SPACING"
@@ -102,6 +102,14 @@ def test_a_dialog_marks_the_strategies_that_need_traces(name):
 def test_a_message_names_a_parameter_by_its_label_and_leaves_the_users_text(qgis):
     with pytest.raises(RunError, match='"Trace files" is ".*MAX_GAP.csv"'):
         qgis.run("rsu:plan", TRACE_FILES="MAX_GAP.csv")
+
+
+def test_the_temporary_folder_is_chosen_as_a_folder_and_is_tried(qgis, tmp_path):
+    (tmp_path / "fixes.csv").write_text("id,time,lon,lat\n1,0,12,41\n")
+    definition = provider().algorithm("plan").parameterDefinition("TEMP_FOLDER")
+    assert definition.behavior() == type(definition).Behavior.Folder
+    with pytest.raises(RunError, match='nowhere" cannot store.*Set "Temporary folder"'):
+        qgis.run("rsu:plan", TRACE_FILES=tmp_path / "fixes.csv", TEMP_FOLDER=tmp_path / "nowhere")
 
 
 def test_the_reference_page_is_current():
