@@ -5,6 +5,10 @@
 <context>
 <name>RsuPlanner</name>
 <message>
+  <source>Prepare data</source>
+  <translation>Daten vorbereiten</translation>
+</message>
+<message>
   <source>Plan</source>
   <translation>Planen</translation>
 </message>
@@ -13,12 +17,16 @@
   <translation>Aus Aggregaten planen</translation>
 </message>
 <message>
-  <source>Prepare data</source>
-  <translation>Daten vorbereiten</translation>
+  <source>Check a plan</source>
+  <translation>Plan prüfen</translation>
 </message>
 <message>
   <source>Hand on</source>
   <translation>Weitergeben</translation>
+</message>
+<message>
+  <source>rsu, roadside units, v2x, v2i, c-v2x, c-its, its-g5, dsrc, vanet, connected vehicles</source>
+  <translation>RSU, Roadside Units, straßenseitige Einheiten, Car2X, Car-to-X, kooperative Verkehrssysteme, vernetzte Fahrzeuge</translation>
 </message>
 <message>
   <source>Example: {command}</source>
@@ -49,8 +57,8 @@
   <translation>Für einen besseren Plan arbeiten Sie in Runden: Platzieren Sie einen Teil der Einheiten, und aggregieren Sie erneut ohne die Fahrzeuge, die sie abdecken. Drei Runden kommen einem Plan aus den GPS-Spuren nahe.</translation>
 </message>
 <message>
-  <source>gps, trajectories, density, migration, flows, heatmap, raster, privacy, rounds</source>
-  <translation>gps, trajektorien, dichte, migration, ströme, heatmap, raster, datenschutz, runden</translation>
+  <source>gps, trajectories, floating car data, density, migration, flows, heatmap, raster, privacy, share, rounds</source>
+  <translation>GPS, Trajektorien, Floating Car Data, Dichte, Migration, Ströme, Heatmap, Raster, Datenschutz, teilen, Runden</translation>
 </message>
 <message>
   <source>Build grid</source>
@@ -81,8 +89,12 @@
   <translation>Jede Strategie erstellt drei Pläne: für Ihre Anzahl von Einheiten, für die doppelte Anzahl und mit der Hälfte der Fahrzeuge. Der letzte Plan wird an der anderen Hälfte gemessen. Die drei Suchläufe der exakten Strategie teilen sich das Zeitlimit.</translation>
 </message>
 <message>
-  <source>roadside units, comparison, report, fpf, greedy, ilp, optimum, upper bound</source>
-  <translation>roadside units, vergleich, bericht, fpf, greedy, ilp, optimum, obere schranke</translation>
+  <source>If you choose no strategies, all but Adjacent flows are compared.</source>
+  <translation>Wenn Sie keine Strategien wählen, werden alle außer „Benachbarte Ströme“ verglichen.</translation>
+</message>
+<message>
+  <source>coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound</source>
+  <translation>Abdeckung, Vergleich, Benchmark, Bericht, FPF, Greedy, ILP, Optimum, obere Schranke</translation>
 </message>
 <message>
   <source>Evaluate roadside units</source>
@@ -101,8 +113,8 @@
   <translation>Die Straßenabdeckung zeigt, wo der Verkehr ist, den der Plan noch verfehlt. Mit einem anderen Plan sehen Sie, welche Fahrzeuge jeder der beiden abdeckt.</translation>
 </message>
 <message>
-  <source>roadside units, coverage, score, validate, contacts, contact time</source>
-  <translation>roadside units, abdeckung, bewertung, validieren, kontakte, kontaktzeit</translation>
+  <source>coverage, score, validate, existing units, gaps, contacts, contact time, level of service, range, buildings</source>
+  <translation>Abdeckung, Bewertung, validieren, Bestand, Lücken, Kontakte, Kontaktzeit, Serviceniveau, Reichweite, Gebäude</translation>
 </message>
 <message>
   <source>Export units</source>
@@ -117,8 +129,8 @@
   <translation>KML und GPX benennen jede Einheit nach Nummer und Straße. SUMO, ms-van3t, Veins und Artery erhalten Positionen im Netz der Simulation; geben Sie es also mit an. Eclipse MOSAIC erhält Breiten- und Längengrade.</translation>
 </message>
 <message>
-  <source>roadside units, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
-  <translation>roadside units, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</translation>
+  <source>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
+  <translation>KML, Google Earth, GPX, SUMO, ms-van3t, Veins, Artery, MOSAIC</translation>
 </message>
 <message>
   <source>Make sites from roads</source>
@@ -133,8 +145,8 @@
   <translation>Eine Brücke ist keine Kreuzung. Ein Kreisverkehr oder eine Kreuzung von Straßen mit getrennten Fahrbahnen ist ein einziger Standort. Wo die Linien keine gemeinsamen Stützpunkte haben, werden Brücken an den Feldern bridge, tunnel und layer oder an Z-Werten erkannt.</translation>
 </message>
 <message>
-  <source>sites, candidates, intersections, junctions, points along roads, spacing</source>
-  <translation>standorte, kandidaten, kreuzungen, knotenpunkte, punkte entlang von straßen, abstand</translation>
+  <source>sites, candidates, intersections, junctions, poles, points along roads, spacing</source>
+  <translation>Standorte, Kandidaten, Kreuzungen, Knotenpunkte, Masten, Punkte entlang von Straßen, Abstand</translation>
 </message>
 <message>
   <source>Roads from OpenStreetMap</source>
@@ -153,8 +165,8 @@
   <translation>Die Daten stammen von den OpenStreetMap-Mitwirkenden und stehen unter der Open Database License.</translation>
 </message>
 <message>
-  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, buildings</source>
-  <translation>openstreetmap, osm, pbf, herunterladen, straßen, netz, kreuzungen, ampeln, gebäude</translation>
+  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, traffic lights, buildings</source>
+  <translation>OpenStreetMap, OSM, PBF, herunterladen, Straßen, Netz, Kreuzungen, Ampeln, Lichtsignalanlagen, LSA, Gebäude</translation>
 </message>
 <message>
   <source>Place units from rasters</source>
@@ -169,8 +181,8 @@
   <translation>Wurden in den Rastern keine Anzahlen unterdrückt, wählt es dieselben Zellen wie „Roadside Units planen“ mit derselben Strategie. Ohne die GPS-Spuren ist die Abdeckung eine Schätzung. Die tatsächliche Abdeckung ist mindestens so hoch wie die Mindestabdeckung.</translation>
 </message>
 <message>
-  <source>roadside units, placement, fpf, maximum coverage, raster</source>
-  <translation>roadside units, platzierung, fpf, maximale abdeckung, raster</translation>
+  <source>placement, fpf, maximum coverage, raster, without traces</source>
+  <translation>Platzierung, Standortplanung, FPF, maximale Abdeckung, Raster, ohne Spuren</translation>
 </message>
 <message>
   <source>Place units from a flow table</source>
@@ -189,8 +201,8 @@
   <translation>Eine Quelle-Ziel-Matrix der Fahrtenden ist etwas anderes: Sie lässt vorbeifahrende Fahrzeuge aus und ergibt hier einen falschen Plan. „Verkehr simulieren“ kann daraus GPS-Spuren machen.</translation>
 </message>
 <message>
-  <source>roadside units, placement, matrix, pass-through, anpr, bluetooth, counts</source>
-  <translation>roadside units, platzierung, matrix, durchfahrt, anpr, kennzeichenerfassung, bluetooth, zählungen</translation>
+  <source>placement, coverage, matrix, pass-through, anpr, bluetooth, counts, traffic signals, traffic lights, budget, costs</source>
+  <translation>Platzierung, Standortplanung, Abdeckung, Matrix, Durchfahrten, Kennzeichenerfassung, Bluetooth, Zählungen, Ampeln, Lichtsignalanlagen, LSA, Budget, Kosten</translation>
 </message>
 <message>
   <source>Plan roadside units</source>
@@ -205,12 +217,16 @@
   <translation>Geben Sie GPS-Spuren als Layer oder Dateien an und, falls vorhanden, die Straßen. Die Einheiten erscheinen in der Reihenfolge ihrer Platzierung, jede mit den hinzugewonnenen Fahrzeugen und der bisherigen Abdeckung, gemessen an den Spuren.</translation>
 </message>
 <message>
-  <source>Units go in grid cells, or on your candidate sites if you give some. Existing units, a target coverage, a budget and time filters are under the advanced parameters.</source>
-  <translation>Einheiten kommen in Gitterzellen oder auf Ihre möglichen Standorte, falls Sie welche angeben. Bestehende Einheiten, Zielabdeckung, Budget und Zeitfilter finden Sie unter den fortgeschrittenen Parametern.</translation>
+  <source>Units go in grid cells, or on your candidate sites if you give some. The radio range and the buildings apply only to sites. If you set no number and no other limit, 10 units are placed.</source>
+  <translation>Die Einheiten kommen in Gitterzellen oder auf Ihre möglichen Standorte, wenn Sie welche angeben. Funkreichweite und Gebäude gelten nur für Standorte. Ohne Anzahl und ohne andere Grenze werden 10 Einheiten platziert.</translation>
 </message>
 <message>
-  <source>roadside units, placement, deployment, gps, trajectories, maximum coverage, facility location, budget</source>
-  <translation>roadside units, platzierung, ausbau, gps, trajektorien, maximale abdeckung, standortplanung, budget</translation>
+  <source>A target coverage, a budget, existing units, a level of service and a time period are under Advanced Parameters. Rest the pointer on an input to read its help.</source>
+  <translation>Zielabdeckung, Budget, bestehende Einheiten, Serviceniveau und Zeitraum stehen unter „Fortgeschrittene Parameter“. Halten Sie den Mauszeiger über eine Eingabe, um ihre Hilfe zu lesen.</translation>
+</message>
+<message>
+  <source>placement, deployment, gps, trajectories, floating car data, maximum coverage, facility location, traffic signals, traffic lights, budget, costs, level of service, range, buildings</source>
+  <translation>Platzierung, Standortplanung, Ausbau, GPS, Trajektorien, Floating Car Data, maximale Abdeckung, Ampeln, Lichtsignalanlagen, LSA, Budget, Kosten, Serviceniveau, Reichweite, Gebäude</translation>
 </message>
 <message>
   <source>Plan roadside units privately</source>
@@ -229,8 +245,8 @@
   <translation>Führen Sie das Werkzeug einmal aus, und geben Sie nur die Einheiten weiter. Das Protokoll ist nicht privat, und jeder weitere Lauf addiert sein Epsilon. Die anderen Layer dürfen nicht aus denselben GPS-Spuren erstellt worden sein.</translation>
 </message>
 <message>
-  <source>roadside units, placement, differential privacy, anonymous, data protection, gps</source>
-  <translation>roadside units, platzierung, differential privacy, anonym, datenschutz, gps</translation>
+  <source>placement, coverage, differential privacy, anonymous, data protection, gdpr, gps</source>
+  <translation>Platzierung, Standortplanung, Abdeckung, Differential Privacy, anonym, Datenschutz, DSGVO, GPS</translation>
 </message>
 <message>
   <source>Schedule mobile units</source>
@@ -245,8 +261,8 @@
   <translation>Die Positionen für jedes Zeitfenster werden wie im echten Betrieb mit dem Verkehr des vorigen Zeitfensters geplant. Die Abdeckung wird im Zeitfenster selbst gemessen. Keine Einheit bewegt sich weiter als die maximale Bewegung. Öffnen Sie die Zeitsteuerung, um die Positionen abzuspielen.</translation>
 </message>
 <message>
-  <source>roadside units, mobile, drone, schedule, temporal, time window</source>
-  <translation>roadside units, mobil, drohne, einsatzplan, zeitlich, zeitfenster</translation>
+  <source>coverage, mobile, drone, uav, schedule, temporal, time window</source>
+  <translation>Abdeckung, mobil, Drohne, UAV, Einsatzplan, zeitlich, Zeitfenster</translation>
 </message>
 <message>
   <source>Simulate traffic</source>
@@ -281,8 +297,8 @@
   <translation>Eine Seite zeigt Straße, Koordinaten und Kennzahlen der Einheit, eine Karte ihrer Abdeckung und einen Detailausschnitt. Die Karten zeigen nur die angegebenen Layer, daher ist kein Internet nötig. Die Grenze liegt bei {limit} Einheiten.</translation>
 </message>
 <message>
-  <source>roadside units, pdf, print, atlas, layout, map book, site survey</source>
-  <translation>roadside units, pdf, drucken, atlas, layout, kartenbuch, ortsbegehung</translation>
+  <source>pdf, print, atlas, layout, map book, site survey</source>
+  <translation>PDF, drucken, Atlas, Layout, Kartenbuch, Ortsbegehung</translation>
 </message>
 <message>
   <source>Pages: {count:,}.</source>
@@ -331,6 +347,10 @@
 <message>
   <source>Open the sample town</source>
   <translation>Beispielstadt öffnen</translation>
+</message>
+<message>
+  <source>Manual</source>
+  <translation>Handbuch</translation>
 </message>
 <message>
   <source>Sample buildings</source>
@@ -669,12 +689,12 @@
   <translation>Die Funkreichweite wird nicht verwendet: Ohne SITES deckt eine Einheit ihre Zelle ab.</translation>
 </message>
 <message>
-  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
-  <translation>LINK_BUDGET wird nicht verwendet: Ohne BUILDINGS deckt eine Einheit ihre Zone ab.</translation>
-</message>
-<message>
   <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, for example from Make sites from roads (rsu:makesites). To evaluate units, set RANGE.</source>
   <translation>Für BUILDINGS sind Einheiten mit Funkreichweite nötig, und Gitterzellen haben keine. Geben Sie SITES an; „Standorte aus Straßen erzeugen“ (rsu:makesites) kann sie erstellen. Um Einheiten zu bewerten, setzen Sie RANGE.</translation>
+</message>
+<message>
+  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
+  <translation>LINK_BUDGET wird nicht verwendet: Ohne BUILDINGS deckt eine Einheit ihre Zone ab.</translation>
 </message>
 <message>
   <source>The grid would have {columns:,} x {rows:,} cells, and the limit is {limit:,} cells. Use larger cells or a smaller area, and look for features far from the rest.</source>
@@ -737,8 +757,8 @@
   <translation>Verfehlt: {count:,}</translation>
 </message>
 <message>
-  <source>Missed: {low:,} – {high:,}</source>
-  <translation>Verfehlt: {low:,} – {high:,}</translation>
+  <source>Missed: {low:,} to {high:,}</source>
+  <translation>Verfehlt: {low:,} bis {high:,}</translation>
 </message>
 <message>
   <source>{purpose} needs the Python package {package}, which cannot be imported here. {remedy}</source>
@@ -1377,10 +1397,6 @@
   <translation>pNEUMA: Jede Zeile der Datei ist ein Fahrzeug. Jede seiner Positionen zählt als eine Zeile.</translation>
 </message>
 <message>
-  <source>pedestrian or container, not a vehicle</source>
-  <translation>Fußgänger oder Container, kein Fahrzeug</translation>
-</message>
-<message>
   <source>time step with no vehicle</source>
   <translation>Zeitschritt ohne Fahrzeug</translation>
 </message>
@@ -1395,6 +1411,10 @@
 <message>
   <source>SUMO floating car data, in network coordinates, which SUMO_NET places on the map.</source>
   <translation>SUMO-Floating-Car-Daten in Netzkoordinaten, die SUMO_NET auf der Karte verortet.</translation>
+</message>
+<message>
+  <source>pedestrian or container, not a vehicle</source>
+  <translation>Fußgänger oder Container, kein Fahrzeug</translation>
 </message>
 <message>
   <source>repeats another fix</source>
@@ -3057,16 +3077,48 @@
   <translation>1 Einheit</translation>
 </message>
 <message>
+  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
+  <translation>Ein privater Plan braucht ROADS, GRID oder SITES, weil ein über die GPS-Spuren gelegtes Gitter zeigen würde, wo sie enden.</translation>
+</message>
+<message>
+  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
+  <translation>Ein privater Plan kann zwischen den Positionen nicht den Straßen folgen, weil die Route eines Fahrzeugs dann von den anderen abhinge. Wählen Sie eine andere Option für FILL.</translation>
+</message>
+<message>
+  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
+  <translation>Ein privater Plan kann MAX_STOP nicht verwenden, weil dann eine Fahrt bestimmen würde, wo eine andere endet. Lassen Sie es leer.</translation>
+</message>
+<message>
+  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
+  <translation>Ein privater Plan hat kein TARGET und kein BUDGET. Geben Sie die Anzahl in UNITS an.</translation>
+</message>
+<message>
+  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
+  <translation>Ein privater Plan nimmt keine Gewichte und kein Serviceniveau an, denn seine Garantie beruht darauf, jedes Fahrzeug einmal zu zählen. Lassen Sie WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE und MAX_WAIT leer.</translation>
+</message>
+<message>
+  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
+  <translation>Ein privater Plan nimmt weder REQUIRED_FIELD noch MIN_SPACING an. Geben Sie die Standorte, die eine Einheit haben müssen, als EXISTING an.</translation>
+</message>
+<message>
+  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation>MIN_CONTACT, MIN_SHARE und MAX_WAIT brauchen den Weg jedes Fahrzeugs, Aggregate enthalten aber nur Zählwerte. Führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
+</message>
+<message>
+  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
+  <translation>ROAD_COVERAGE braucht die Straßen. Setzen Sie ROADS, oder überspringen Sie diese Ausgabe.</translation>
+</message>
+<message>
+  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
+  <translation>Geben Sie eines von PLACE, EXTENT und OSM_FILE an. Nur OSM_FILE und EXTENT lassen sich kombinieren.</translation>
+</message>
+<message>
   <source>Units of every strategy</source>
   <translation>Einheiten aller Strategien</translation>
 </message>
 <message>
   <source>Curves</source>
   <translation>Kurven</translation>
-</message>
-<message>
-  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
-  <translation>ROAD_COVERAGE braucht die Straßen. Setzen Sie ROADS, oder überspringen Sie diese Ausgabe.</translation>
 </message>
 <message>
   <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
@@ -3083,10 +3135,6 @@
 <message>
   <source>SUMO_NET is not used: this format has longitudes and latitudes.</source>
   <translation>SUMO_NET wird nicht verwendet: Dieses Format hat Längen- und Breitengrade.</translation>
-</message>
-<message>
-  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
-  <translation>MIN_CONTACT, MIN_SHARE und MAX_WAIT brauchen den Weg jedes Fahrzeugs, Aggregate enthalten aber nur Zählwerte. Führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
 </message>
 <message>
   <source>The coverage is certain to be at least {floor:.2f} %.</source>
@@ -3111,10 +3159,6 @@
 <message>
   <source>WEIGHT_FIELD is not used: this tool counts every vehicle once.</source>
   <translation>WEIGHT_FIELD wird nicht verwendet: Dieses Werkzeug zählt jedes Fahrzeug einmal.</translation>
-</message>
-<message>
-  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
-  <translation>Geben Sie eines von PLACE, EXTENT und OSM_FILE an. Nur OSM_FILE und EXTENT lassen sich kombinieren.</translation>
 </message>
 <message>
   <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
@@ -3151,6 +3195,10 @@
 <message>
   <source>With roads, a unit is put on a road in its cell, and not at the centre.</source>
   <translation>Mit Straßen wird eine Einheit auf eine Straße in ihrer Zelle gesetzt statt in die Mitte.</translation>
+</message>
+<message>
+  <source>Candidate sites (with their counts)</source>
+  <translation>Mögliche Standorte (mit ihren Zählwerten)</translation>
 </message>
 <message>
   <source>The sites, each with the count of distinct vehicles that pass it.</source>
@@ -3357,8 +3405,8 @@
   <translation>In diese Polygone wird keine neue Einheit gesetzt. Ihre Fahrzeuge zählen weiterhin.</translation>
 </message>
 <message>
-  <source>Time limit (s)</source>
-  <translation>Zeitlimit (s)</translation>
+  <source>Time limit of the exact strategy (s)</source>
+  <translation>Zeitlimit der exakten Strategie (s)</translation>
 </message>
 <message>
   <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
@@ -3445,6 +3493,54 @@
   <translation>Ein PDF in A4: eine Übersicht und dann eine Seite je Einheit.</translation>
 </message>
 <message>
+  <source>Goal and limits</source>
+  <translation>Ziel und Grenzen</translation>
+</message>
+<message>
+  <source>Level of service and weights</source>
+  <translation>Serviceniveau und Gewichte</translation>
+</message>
+<message>
+  <source>Planning in rounds</source>
+  <translation>Planung in Runden</translation>
+</message>
+<message>
+  <source>Fields of the tables</source>
+  <translation>Felder der Tabellen</translation>
+</message>
+<message>
+  <source>Sites and radio</source>
+  <translation>Standorte und Funk</translation>
+</message>
+<message>
+  <source>Area and grid</source>
+  <translation>Gebiet und Gitter</translation>
+</message>
+<message>
+  <source>Time period</source>
+  <translation>Zeitraum</translation>
+</message>
+<message>
+  <source>Reading traces</source>
+  <translation>Spuren lesen</translation>
+</message>
+<message>
+  <source>Paths and trips</source>
+  <translation>Fahrwege und Fahrten</translation>
+</message>
+<message>
+  <source>Very large traces</source>
+  <translation>Sehr große Spurdaten</translation>
+</message>
+<message>
+  <source>Download</source>
+  <translation>Herunterladen</translation>
+</message>
+<message>
+  <source>Other settings</source>
+  <translation>Weitere Einstellungen</translation>
+</message>
+<message>
   <source>{parameter} is not written: it needs SITES.</source>
   <translation>{parameter} wird nicht geschrieben: Dazu ist SITES nötig.</translation>
 </message>
@@ -3501,6 +3597,10 @@
   <translation>Eine eigenständige HTML-Datei mit dem Ergebnis, den Abbildungen, den Eingaben und den Einstellungen.</translation>
 </message>
 <message>
+  <source>Title of the report</source>
+  <translation>Titel des Berichts</translation>
+</message>
+<message>
   <source>The heading of the report, such as the name of the town or the project.</source>
   <translation>Die Überschrift des Berichts, etwa der Name der Stadt oder des Projekts.</translation>
 </message>
@@ -3541,12 +3641,12 @@
   <translation>Wurde der Plan mit Standorten erstellt, können Sie diese hier angeben. Jede Einheit deckt dann einen Kreis ab statt ihrer Zelle.</translation>
 </message>
 <message>
-  <source>Only vehicles that enter it are counted. Units outside it still cover.</source>
-  <translation>Nur Fahrzeuge, die hineinfahren, werden gezählt. Einheiten außerhalb tragen weiterhin zur Abdeckung bei.</translation>
-</message>
-<message>
   <source>With buildings. When empty: that of the plan, in its field link_db, or else 108.</source>
   <translation>Mit Gebäuden. Wenn leer: das des Plans, aus seinem Feld link_db, sonst 108.</translation>
+</message>
+<message>
+  <source>Only vehicles that enter it are counted. Units outside it still cover.</source>
+  <translation>Nur Fahrzeuge, die hineinfahren, werden gezählt. Einheiten außerhalb tragen weiterhin zur Abdeckung bei.</translation>
 </message>
 <message>
   <source>The units, with their vehicles, first contacts, contacts and contact seconds.</source>
@@ -3715,6 +3815,10 @@
 <message>
   <source>The server that gives the roads, without /interpreter at the end.</source>
   <translation>Der Server, der die Straßen liefert, ohne /interpreter am Ende.</translation>
+</message>
+<message>
+  <source>Time limit (s)</source>
+  <translation>Zeitlimit (s)</translation>
 </message>
 <message>
   <source>How long the whole download may take.</source>
@@ -4025,30 +4129,6 @@
   <translation>privat</translation>
 </message>
 <message>
-  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
-  <translation>Ein privater Plan braucht ROADS, GRID oder SITES, weil ein über die GPS-Spuren gelegtes Gitter zeigen würde, wo sie enden.</translation>
-</message>
-<message>
-  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
-  <translation>Ein privater Plan kann zwischen den Positionen nicht den Straßen folgen, weil die Route eines Fahrzeugs dann von den anderen abhinge. Wählen Sie eine andere Option für FILL.</translation>
-</message>
-<message>
-  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
-  <translation>Ein privater Plan kann MAX_STOP nicht verwenden, weil dann eine Fahrt bestimmen würde, wo eine andere endet. Lassen Sie es leer.</translation>
-</message>
-<message>
-  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
-  <translation>Ein privater Plan hat kein TARGET und kein BUDGET. Geben Sie die Anzahl in UNITS an.</translation>
-</message>
-<message>
-  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
-  <translation>Ein privater Plan nimmt keine Gewichte und kein Serviceniveau an, denn seine Garantie beruht darauf, jedes Fahrzeug einmal zu zählen. Lassen Sie WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE und MAX_WAIT leer.</translation>
-</message>
-<message>
-  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
-  <translation>Ein privater Plan nimmt weder REQUIRED_FIELD noch MIN_SPACING an. Geben Sie die Standorte, die eine Einheit haben müssen, als EXISTING an.</translation>
-</message>
-<message>
   <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>
   <translation>Die Garantie gilt nur, wenn Straßen, Gitter, Standorte, Untersuchungsgebiet, bestehende Einheiten und ausgeschlossene Gebiete nicht aus diesen GPS-Spuren erstellt wurden.</translation>
 </message>
@@ -4067,6 +4147,10 @@
 <message>
   <source>With SPLIT_TRIPS, the plan protects one trip, and not all the trips of a vehicle.</source>
   <translation>Mit SPLIT_TRIPS schützt der Plan eine Fahrt, nicht alle Fahrten eines Fahrzeugs.</translation>
+</message>
+<message>
+  <source>Mobile units take no level of service, REQUIRED_FIELD or MIN_SPACING.</source>
+  <translation>Mobile Einheiten nehmen weder ein Serviceniveau noch REQUIRED_FIELD oder MIN_SPACING an.</translation>
 </message>
 <message>
   <source>Windows measured: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.</source>

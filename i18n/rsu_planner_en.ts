@@ -4,6 +4,10 @@
 <context>
 <name>RsuPlanner</name>
 <message>
+  <source>Prepare data</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Plan</source>
   <translation type="unfinished"></translation>
 </message>
@@ -12,11 +16,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Prepare data</source>
+  <source>Check a plan</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Hand on</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>rsu, roadside units, v2x, v2i, c-v2x, c-its, its-g5, dsrc, vanet, connected vehicles</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -48,7 +56,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>gps, trajectories, density, migration, flows, heatmap, raster, privacy, rounds</source>
+  <source>gps, trajectories, floating car data, density, migration, flows, heatmap, raster, privacy, share, rounds</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -80,7 +88,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, comparison, report, fpf, greedy, ilp, optimum, upper bound</source>
+  <source>If you choose no strategies, all but Adjacent flows are compared.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -100,7 +112,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, coverage, score, validate, contacts, contact time</source>
+  <source>coverage, score, validate, existing units, gaps, contacts, contact time, level of service, range, buildings</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -116,7 +128,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
+  <source>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -132,7 +144,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>sites, candidates, intersections, junctions, points along roads, spacing</source>
+  <source>sites, candidates, intersections, junctions, poles, points along roads, spacing</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -152,7 +164,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, buildings</source>
+  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, traffic lights, buildings</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -168,7 +180,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, placement, fpf, maximum coverage, raster</source>
+  <source>placement, fpf, maximum coverage, raster, without traces</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -188,7 +200,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, placement, matrix, pass-through, anpr, bluetooth, counts</source>
+  <source>placement, coverage, matrix, pass-through, anpr, bluetooth, counts, traffic signals, traffic lights, budget, costs</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -204,11 +216,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Units go in grid cells, or on your candidate sites if you give some. Existing units, a target coverage, a budget and time filters are under the advanced parameters.</source>
+  <source>Units go in grid cells, or on your candidate sites if you give some. The radio range and the buildings apply only to sites. If you set no number and no other limit, 10 units are placed.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, placement, deployment, gps, trajectories, maximum coverage, facility location, budget</source>
+  <source>A target coverage, a budget, existing units, a level of service and a time period are under Advanced Parameters. Rest the pointer on an input to read its help.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>placement, deployment, gps, trajectories, floating car data, maximum coverage, facility location, traffic signals, traffic lights, budget, costs, level of service, range, buildings</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -228,7 +244,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, placement, differential privacy, anonymous, data protection, gps</source>
+  <source>placement, coverage, differential privacy, anonymous, data protection, gdpr, gps</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -244,7 +260,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, mobile, drone, schedule, temporal, time window</source>
+  <source>coverage, mobile, drone, uav, schedule, temporal, time window</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -280,7 +296,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>roadside units, pdf, print, atlas, layout, map book, site survey</source>
+  <source>pdf, print, atlas, layout, map book, site survey</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -329,6 +345,10 @@
 </message>
 <message>
   <source>Open the sample town</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Manual</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -668,11 +688,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
+  <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, for example from Make sites from roads (rsu:makesites). To evaluate units, set RANGE.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, for example from Make sites from roads (rsu:makesites). To evaluate units, set RANGE.</source>
+  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -736,7 +756,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Missed: {low:,} – {high:,}</source>
+  <source>Missed: {low:,} to {high:,}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1376,10 +1396,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>pedestrian or container, not a vehicle</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>time step with no vehicle</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1393,6 +1409,10 @@
 </message>
 <message>
   <source>SUMO floating car data, in network coordinates, which SUMO_NET places on the map.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>pedestrian or container, not a vehicle</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3056,15 +3076,47 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Units of every strategy</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Curves</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3081,10 +3133,6 @@
 </message>
 <message>
   <source>SUMO_NET is not used: this format has longitudes and latitudes.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3109,10 +3157,6 @@
 </message>
 <message>
   <source>WEIGHT_FIELD is not used: this tool counts every vehicle once.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3149,6 +3193,10 @@
 </message>
 <message>
   <source>With roads, a unit is put on a road in its cell, and not at the centre.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Candidate sites (with their counts)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3356,7 +3404,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Time limit (s)</source>
+  <source>Time limit of the exact strategy (s)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3444,6 +3492,54 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Goal and limits</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Level of service and weights</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Planning in rounds</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Fields of the tables</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sites and radio</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Area and grid</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Time period</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reading traces</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Paths and trips</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Very large traces</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Download</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Other settings</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{parameter} is not written: it needs SITES.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3500,6 +3596,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Title of the report</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The heading of the report, such as the name of the town or the project.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3540,11 +3640,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Only vehicles that enter it are counted. Units outside it still cover.</source>
+  <source>With buildings. When empty: that of the plan, in its field link_db, or else 108.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>With buildings. When empty: that of the plan, in its field link_db, or else 108.</source>
+  <source>Only vehicles that enter it are counted. Units outside it still cover.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3713,6 +3813,10 @@
 </message>
 <message>
   <source>The server that gives the roads, without /interpreter at the end.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Time limit (s)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -4024,30 +4128,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -4065,6 +4145,10 @@
 </message>
 <message>
   <source>With SPLIT_TRIPS, the plan protects one trip, and not all the trips of a vehicle.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Mobile units take no level of service, REQUIRED_FIELD or MIN_SPACING.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

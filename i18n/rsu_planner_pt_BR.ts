@@ -5,6 +5,10 @@
 <context>
 <name>RsuPlanner</name>
 <message>
+  <source>Prepare data</source>
+  <translation>Preparar dados</translation>
+</message>
+<message>
   <source>Plan</source>
   <translation>Planejar</translation>
 </message>
@@ -13,12 +17,16 @@
   <translation>Planejar a partir de agregados</translation>
 </message>
 <message>
-  <source>Prepare data</source>
-  <translation>Preparar dados</translation>
+  <source>Check a plan</source>
+  <translation>Verificar um plano</translation>
 </message>
 <message>
   <source>Hand on</source>
   <translation>Entregar</translation>
+</message>
+<message>
+  <source>rsu, roadside units, v2x, v2i, c-v2x, c-its, its-g5, dsrc, vanet, connected vehicles</source>
+  <translation>rsu, unidades de beira de via, unidades de beira de estrada, unidades de acostamento, redes veiculares, veículos conectados</translation>
 </message>
 <message>
   <source>Example: {command}</source>
@@ -49,8 +57,8 @@
   <translation>Para um plano melhor, trabalhe em rodadas: posicione parte das unidades e agregue de novo sem os veículos que elas cobrem. Três rodadas chegam perto de um plano feito com os rastros.</translation>
 </message>
 <message>
-  <source>gps, trajectories, density, migration, flows, heatmap, raster, privacy, rounds</source>
-  <translation>gps, trajetórias, densidade, migração, fluxos, mapa de calor, raster, privacidade, rodadas</translation>
+  <source>gps, trajectories, floating car data, density, migration, flows, heatmap, raster, privacy, share, rounds</source>
+  <translation>gps, trajetórias, densidade, migração, fluxos, mapa de calor, raster, privacidade, compartilhar, rodadas</translation>
 </message>
 <message>
   <source>Build grid</source>
@@ -81,8 +89,12 @@
   <translation>Cada estratégia faz três planos: para o seu número de unidades, para o dobro e com metade dos veículos. O último plano é medido na outra metade. As três buscas da estratégia exata dividem o limite de tempo.</translation>
 </message>
 <message>
-  <source>roadside units, comparison, report, fpf, greedy, ilp, optimum, upper bound</source>
-  <translation>unidades de beira de via, comparação, relatório, fpf, gulosa, ilp, ótimo, limite superior</translation>
+  <source>If you choose no strategies, all but Adjacent flows are compared.</source>
+  <translation>Se você não escolher estratégias, todas são comparadas, menos Fluxos adjacentes.</translation>
+</message>
+<message>
+  <source>coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound</source>
+  <translation>cobertura, comparação, benchmark, relatório, fpf, guloso, ilp, ótimo, limite superior</translation>
 </message>
 <message>
   <source>Evaluate roadside units</source>
@@ -101,8 +113,8 @@
   <translation>A cobertura das vias mostra onde está o tráfego que o plano ainda não alcança. Com outro plano, você vê quais veículos cada um dos dois cobre.</translation>
 </message>
 <message>
-  <source>roadside units, coverage, score, validate, contacts, contact time</source>
-  <translation>unidades de beira de via, cobertura, avaliar, validar, contatos, tempo de contato</translation>
+  <source>coverage, score, validate, existing units, gaps, contacts, contact time, level of service, range, buildings</source>
+  <translation>cobertura, avaliação, validar, unidades existentes, lacunas, contatos, tempo de contato, nível de serviço, alcance, edificações, edifícios, prédios</translation>
 </message>
 <message>
   <source>Export units</source>
@@ -117,8 +129,8 @@
   <translation>KML e GPX nomeiam cada unidade pelo número e pela rua. SUMO, ms-van3t, Veins e Artery recebem posições na rede da simulação, portanto informe-a também. O Eclipse MOSAIC recebe latitudes e longitudes.</translation>
 </message>
 <message>
-  <source>roadside units, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
-  <translation>unidades de beira de via, kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</translation>
+  <source>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
+  <translation>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</translation>
 </message>
 <message>
   <source>Make sites from roads</source>
@@ -133,8 +145,8 @@
   <translation>Uma ponte não é um cruzamento. Uma rotatória, ou um cruzamento de pistas duplas, é um só local. Onde as linhas não têm vértices em comum, as pontes são reconhecidas pelos campos bridge, tunnel e layer, ou pelos valores Z.</translation>
 </message>
 <message>
-  <source>sites, candidates, intersections, junctions, points along roads, spacing</source>
-  <translation>locais, candidatos, cruzamentos, interseções, pontos ao longo das vias, espaçamento</translation>
+  <source>sites, candidates, intersections, junctions, poles, points along roads, spacing</source>
+  <translation>locais, candidatos, cruzamentos, interseções, postes, pontos ao longo das vias, espaçamento</translation>
 </message>
 <message>
   <source>Roads from OpenStreetMap</source>
@@ -153,8 +165,8 @@
   <translation>Os dados são dos contribuidores do OpenStreetMap, sob a Open Database License.</translation>
 </message>
 <message>
-  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, buildings</source>
-  <translation>openstreetmap, osm, pbf, baixar, ruas, rede, cruzamentos, semáforos, edificações, prédios</translation>
+  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, traffic lights, buildings</source>
+  <translation>openstreetmap, osm, pbf, baixar, ruas, rede, cruzamentos, semáforos, sinais, edificações, edifícios, prédios</translation>
 </message>
 <message>
   <source>Place units from rasters</source>
@@ -169,8 +181,8 @@
   <translation>Se nenhuma contagem foi ocultada nos rasters, escolhe as mesmas células que Planejar unidades de beira de via com a mesma estratégia. Sem os rastros, a cobertura é uma estimativa. A cobertura real é pelo menos igual à cobertura mínima.</translation>
 </message>
 <message>
-  <source>roadside units, placement, fpf, maximum coverage, raster</source>
-  <translation>unidades de beira de via, posicionamento, fpf, cobertura máxima, raster</translation>
+  <source>placement, fpf, maximum coverage, raster, without traces</source>
+  <translation>posicionamento, fpf, cobertura máxima, raster, sem rastros</translation>
 </message>
 <message>
   <source>Place units from a flow table</source>
@@ -189,8 +201,8 @@
   <translation>Uma matriz origem-destino dos extremos das viagens é outra coisa: omite os veículos que estão de passagem e gera aqui um plano errado. Simular tráfego pode transformá-la em rastros.</translation>
 </message>
 <message>
-  <source>roadside units, placement, matrix, pass-through, anpr, bluetooth, counts</source>
-  <translation>unidades de beira de via, posicionamento, matriz, passagem, anpr, leitura de placas, bluetooth, contagens</translation>
+  <source>placement, coverage, matrix, pass-through, anpr, bluetooth, counts, traffic signals, traffic lights, budget, costs</source>
+  <translation>posicionamento, cobertura, matriz, passagens, leitura de placas, bluetooth, contagens, semáforos, sinais, orçamento, custos</translation>
 </message>
 <message>
   <source>Plan roadside units</source>
@@ -205,12 +217,16 @@
   <translation>Informe rastros de GPS, como camada ou arquivos, e as vias, se as tiver. As unidades saem na ordem de posicionamento, cada uma com os veículos que acrescenta e a cobertura acumulada, medida nos rastros.</translation>
 </message>
 <message>
-  <source>Units go in grid cells, or on your candidate sites if you give some. Existing units, a target coverage, a budget and time filters are under the advanced parameters.</source>
-  <translation>As unidades ficam em células da grade ou nos locais candidatos, se você os informar. Unidades existentes, meta de cobertura, orçamento e filtros de tempo estão nos parâmetros avançados.</translation>
+  <source>Units go in grid cells, or on your candidate sites if you give some. The radio range and the buildings apply only to sites. If you set no number and no other limit, 10 units are placed.</source>
+  <translation>As unidades ficam em células da grade, ou nos seus locais candidatos, se você os informar. O alcance do rádio e as edificações só valem para locais. Sem um número nem outro limite, são posicionadas 10 unidades.</translation>
 </message>
 <message>
-  <source>roadside units, placement, deployment, gps, trajectories, maximum coverage, facility location, budget</source>
-  <translation>unidades de beira de via, posicionamento, implantação, gps, trajetórias, cobertura máxima, localização de instalações, orçamento</translation>
+  <source>A target coverage, a budget, existing units, a level of service and a time period are under Advanced Parameters. Rest the pointer on an input to read its help.</source>
+  <translation>A meta de cobertura, o orçamento, as unidades existentes, o nível de serviço e o período ficam em Parâmetros avançados. Pare o ponteiro sobre uma entrada para ler sua ajuda.</translation>
+</message>
+<message>
+  <source>placement, deployment, gps, trajectories, floating car data, maximum coverage, facility location, traffic signals, traffic lights, budget, costs, level of service, range, buildings</source>
+  <translation>posicionamento, implantação, gps, trajetórias, cobertura máxima, localização de instalações, semáforos, sinais, orçamento, custos, nível de serviço, alcance, edificações, edifícios, prédios</translation>
 </message>
 <message>
   <source>Plan roadside units privately</source>
@@ -229,8 +245,8 @@
   <translation>Execute uma só vez e repasse apenas as unidades. O log não é privado, e cada nova execução soma o seu épsilon. As outras camadas não podem ter sido feitas a partir dos mesmos rastros.</translation>
 </message>
 <message>
-  <source>roadside units, placement, differential privacy, anonymous, data protection, gps</source>
-  <translation>unidades de beira de via, posicionamento, privacidade diferencial, anônimo, proteção de dados, gps</translation>
+  <source>placement, coverage, differential privacy, anonymous, data protection, gdpr, gps</source>
+  <translation>posicionamento, cobertura, privacidade diferencial, anônimo, proteção de dados, lgpd, gps</translation>
 </message>
 <message>
   <source>Schedule mobile units</source>
@@ -245,8 +261,8 @@
   <translation>As posições de cada janela são planejadas com o tráfego da janela anterior, como na operação real. A cobertura é medida na própria janela. Nenhuma unidade vai além do deslocamento máximo. Abra o Controlador Temporal para animar as posições.</translation>
 </message>
 <message>
-  <source>roadside units, mobile, drone, schedule, temporal, time window</source>
-  <translation>unidades de beira de via, móvel, drone, programação, temporal, janela de tempo</translation>
+  <source>coverage, mobile, drone, uav, schedule, temporal, time window</source>
+  <translation>cobertura, móvel, drone, vant, programação, temporal, janela de tempo</translation>
 </message>
 <message>
   <source>Simulate traffic</source>
@@ -281,8 +297,8 @@
   <translation>Uma página traz a rua, as coordenadas e os números da unidade, um mapa do que ela cobre e um detalhe. Os mapas mostram só as camadas informadas, por isso não é preciso internet. O limite é de {limit} unidades.</translation>
 </message>
 <message>
-  <source>roadside units, pdf, print, atlas, layout, map book, site survey</source>
-  <translation>unidades de beira de via, pdf, imprimir, atlas, layout, caderno de mapas, vistoria</translation>
+  <source>pdf, print, atlas, layout, map book, site survey</source>
+  <translation>pdf, imprimir, atlas, layout, caderno de mapas, vistoria</translation>
 </message>
 <message>
   <source>Pages: {count:,}.</source>
@@ -331,6 +347,10 @@
 <message>
   <source>Open the sample town</source>
   <translation>Abrir a cidade de exemplo</translation>
+</message>
+<message>
+  <source>Manual</source>
+  <translation>Manual</translation>
 </message>
 <message>
   <source>Sample buildings</source>
@@ -669,12 +689,12 @@
   <translation>O alcance do rádio não é usado: sem SITES, uma unidade cobre sua célula.</translation>
 </message>
 <message>
-  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
-  <translation>LINK_BUDGET não é usado: sem BUILDINGS, uma unidade cobre sua zona.</translation>
-</message>
-<message>
   <source>BUILDINGS needs units with a radio range, and grid cells have none. Give SITES, for example from Make sites from roads (rsu:makesites). To evaluate units, set RANGE.</source>
   <translation>BUILDINGS requer unidades com alcance de rádio, e as células da grade não o têm. Informe SITES, que Criar locais a partir de vias (rsu:makesites) pode gerar. Para avaliar unidades, defina RANGE.</translation>
+</message>
+<message>
+  <source>LINK_BUDGET is not used: without BUILDINGS, a unit covers its zone.</source>
+  <translation>LINK_BUDGET não é usado: sem BUILDINGS, uma unidade cobre sua zona.</translation>
 </message>
 <message>
   <source>The grid would have {columns:,} x {rows:,} cells, and the limit is {limit:,} cells. Use larger cells or a smaller area, and look for features far from the rest.</source>
@@ -737,8 +757,8 @@
   <translation>Não cobertos: {count:,}</translation>
 </message>
 <message>
-  <source>Missed: {low:,} – {high:,}</source>
-  <translation>Não cobertos: {low:,} – {high:,}</translation>
+  <source>Missed: {low:,} to {high:,}</source>
+  <translation>Não cobertos: {low:,} a {high:,}</translation>
 </message>
 <message>
   <source>{purpose} needs the Python package {package}, which cannot be imported here. {remedy}</source>
@@ -1377,10 +1397,6 @@
   <translation>pNEUMA: cada linha do arquivo é um veículo. Cada uma das suas posições conta como uma linha.</translation>
 </message>
 <message>
-  <source>pedestrian or container, not a vehicle</source>
-  <translation>pedestre ou contêiner, não um veículo</translation>
-</message>
-<message>
   <source>time step with no vehicle</source>
   <translation>passo de tempo sem veículo</translation>
 </message>
@@ -1395,6 +1411,10 @@
 <message>
   <source>SUMO floating car data, in network coordinates, which SUMO_NET places on the map.</source>
   <translation>Floating car data do SUMO, em coordenadas de rede, que SUMO_NET situa no mapa.</translation>
+</message>
+<message>
+  <source>pedestrian or container, not a vehicle</source>
+  <translation>pedestre ou contêiner, não um veículo</translation>
 </message>
 <message>
   <source>repeats another fix</source>
@@ -3057,16 +3077,48 @@
   <translation>1 unidade</translation>
 </message>
 <message>
+  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
+  <translation>Um plano privado precisa de ROADS, GRID ou SITES, porque uma grade traçada sobre os rastros mostraria onde eles terminam.</translation>
+</message>
+<message>
+  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
+  <translation>Um plano privado não pode seguir as vias entre as posições, porque a rota de um veículo dependeria dos outros. Escolha outra opção para FILL.</translation>
+</message>
+<message>
+  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
+  <translation>Um plano privado não pode usar MAX_STOP, porque uma viagem decidiria onde outra termina. Deixe-o vazio.</translation>
+</message>
+<message>
+  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
+  <translation>Um plano privado não tem TARGET nem BUDGET. Informe o número em UNITS.</translation>
+</message>
+<message>
+  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
+  <translation>Um plano privado não aceita pesos nem nível de serviço, pois sua garantia depende de contar cada veículo uma vez. Deixe WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE e MAX_WAIT vazios.</translation>
+</message>
+<message>
+  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
+  <translation>Um plano privado não aceita REQUIRED_FIELD nem MIN_SPACING. Informe como EXISTING os locais que devem ter uma unidade.</translation>
+</message>
+<message>
+  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation>MIN_CONTACT, MIN_SHARE e MAX_WAIT precisam do trajeto de cada veículo, e os agregados só têm contagens. Execute Planejar unidades de beira de via (rsu:plan) com os rastros.</translation>
+</message>
+<message>
+  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
+  <translation>ROAD_COVERAGE precisa das vias. Defina ROADS ou ignore essa saída.</translation>
+</message>
+<message>
+  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
+  <translation>Informe um entre PLACE, EXTENT e OSM_FILE. Só OSM_FILE e EXTENT podem ser usados juntos.</translation>
+</message>
+<message>
   <source>Units of every strategy</source>
   <translation>Unidades de todas as estratégias</translation>
 </message>
 <message>
   <source>Curves</source>
   <translation>Curvas</translation>
-</message>
-<message>
-  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
-  <translation>ROAD_COVERAGE precisa das vias. Defina ROADS ou ignore essa saída.</translation>
 </message>
 <message>
   <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
@@ -3083,10 +3135,6 @@
 <message>
   <source>SUMO_NET is not used: this format has longitudes and latitudes.</source>
   <translation>SUMO_NET não é usada: este formato tem longitudes e latitudes.</translation>
-</message>
-<message>
-  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
-  <translation>MIN_CONTACT, MIN_SHARE e MAX_WAIT precisam do trajeto de cada veículo, e os agregados só têm contagens. Execute Planejar unidades de beira de via (rsu:plan) com os rastros.</translation>
 </message>
 <message>
   <source>The coverage is certain to be at least {floor:.2f} %.</source>
@@ -3111,10 +3159,6 @@
 <message>
   <source>WEIGHT_FIELD is not used: this tool counts every vehicle once.</source>
   <translation>WEIGHT_FIELD não é usado: esta ferramenta conta cada veículo uma vez.</translation>
-</message>
-<message>
-  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
-  <translation>Informe um entre PLACE, EXTENT e OSM_FILE. Só OSM_FILE e EXTENT podem ser usados juntos.</translation>
 </message>
 <message>
   <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
@@ -3151,6 +3195,10 @@
 <message>
   <source>With roads, a unit is put on a road in its cell, and not at the centre.</source>
   <translation>Com vias, a unidade fica sobre uma via de sua célula, e não no centro.</translation>
+</message>
+<message>
+  <source>Candidate sites (with their counts)</source>
+  <translation>Locais candidatos (com suas contagens)</translation>
 </message>
 <message>
   <source>The sites, each with the count of distinct vehicles that pass it.</source>
@@ -3357,8 +3405,8 @@
   <translation>Nenhuma nova unidade é colocada dentro destes polígonos. Seus veículos continuam contando.</translation>
 </message>
 <message>
-  <source>Time limit (s)</source>
-  <translation>Limite de tempo (s)</translation>
+  <source>Time limit of the exact strategy (s)</source>
+  <translation>Limite de tempo da estratégia exata (s)</translation>
 </message>
 <message>
   <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
@@ -3445,6 +3493,54 @@
   <translation>Um PDF em A4: uma visão geral e, depois, uma página para cada unidade.</translation>
 </message>
 <message>
+  <source>Goal and limits</source>
+  <translation>Meta e limites</translation>
+</message>
+<message>
+  <source>Level of service and weights</source>
+  <translation>Nível de serviço e pesos</translation>
+</message>
+<message>
+  <source>Planning in rounds</source>
+  <translation>Planejamento em rodadas</translation>
+</message>
+<message>
+  <source>Fields of the tables</source>
+  <translation>Campos das tabelas</translation>
+</message>
+<message>
+  <source>Sites and radio</source>
+  <translation>Locais e rádio</translation>
+</message>
+<message>
+  <source>Area and grid</source>
+  <translation>Área e grade</translation>
+</message>
+<message>
+  <source>Time period</source>
+  <translation>Período</translation>
+</message>
+<message>
+  <source>Reading traces</source>
+  <translation>Leitura dos rastros</translation>
+</message>
+<message>
+  <source>Paths and trips</source>
+  <translation>Trajetos e viagens</translation>
+</message>
+<message>
+  <source>Very large traces</source>
+  <translation>Rastros muito grandes</translation>
+</message>
+<message>
+  <source>Download</source>
+  <translation>Download</translation>
+</message>
+<message>
+  <source>Other settings</source>
+  <translation>Outras configurações</translation>
+</message>
+<message>
   <source>{parameter} is not written: it needs SITES.</source>
   <translation>{parameter} não é gravado: requer SITES.</translation>
 </message>
@@ -3501,6 +3597,10 @@
   <translation>Um único arquivo HTML autônomo com a resposta, as figuras, as entradas e as configurações.</translation>
 </message>
 <message>
+  <source>Title of the report</source>
+  <translation>Título do relatório</translation>
+</message>
+<message>
   <source>The heading of the report, such as the name of the town or the project.</source>
   <translation>O título do relatório, como o nome da cidade ou do projeto.</translation>
 </message>
@@ -3541,12 +3641,12 @@
   <translation>Se o plano foi feito com locais, você pode informá-los aqui. Cada unidade passa a cobrir um disco, e não sua célula.</translation>
 </message>
 <message>
-  <source>Only vehicles that enter it are counted. Units outside it still cover.</source>
-  <translation>Só são contados os veículos que entram nela. Unidades fora dela continuam cobrindo.</translation>
-</message>
-<message>
   <source>With buildings. When empty: that of the plan, in its field link_db, or else 108.</source>
   <translation>Com edifícios. Se vazio: o do plano, no campo link_db, ou então 108.</translation>
+</message>
+<message>
+  <source>Only vehicles that enter it are counted. Units outside it still cover.</source>
+  <translation>Só são contados os veículos que entram nela. Unidades fora dela continuam cobrindo.</translation>
 </message>
 <message>
   <source>The units, with their vehicles, first contacts, contacts and contact seconds.</source>
@@ -3715,6 +3815,10 @@
 <message>
   <source>The server that gives the roads, without /interpreter at the end.</source>
   <translation>O servidor que fornece as vias, sem /interpreter no final.</translation>
+</message>
+<message>
+  <source>Time limit (s)</source>
+  <translation>Limite de tempo (s)</translation>
 </message>
 <message>
   <source>How long the whole download may take.</source>
@@ -4025,30 +4129,6 @@
   <translation>privado</translation>
 </message>
 <message>
-  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
-  <translation>Um plano privado precisa de ROADS, GRID ou SITES, porque uma grade traçada sobre os rastros mostraria onde eles terminam.</translation>
-</message>
-<message>
-  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
-  <translation>Um plano privado não pode seguir as vias entre as posições, porque a rota de um veículo dependeria dos outros. Escolha outra opção para FILL.</translation>
-</message>
-<message>
-  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
-  <translation>Um plano privado não pode usar MAX_STOP, porque uma viagem decidiria onde outra termina. Deixe-o vazio.</translation>
-</message>
-<message>
-  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
-  <translation>Um plano privado não tem TARGET nem BUDGET. Informe o número em UNITS.</translation>
-</message>
-<message>
-  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
-  <translation>Um plano privado não aceita pesos nem nível de serviço, pois sua garantia depende de contar cada veículo uma vez. Deixe WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE e MAX_WAIT vazios.</translation>
-</message>
-<message>
-  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
-  <translation>Um plano privado não aceita REQUIRED_FIELD nem MIN_SPACING. Informe como EXISTING os locais que devem ter uma unidade.</translation>
-</message>
-<message>
   <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>
   <translation>A garantia só vale se as vias, a grade, os locais, a área de estudo, as unidades existentes e as áreas excluídas não foram feitos a partir destes rastros.</translation>
 </message>
@@ -4067,6 +4147,10 @@
 <message>
   <source>With SPLIT_TRIPS, the plan protects one trip, and not all the trips of a vehicle.</source>
   <translation>Com SPLIT_TRIPS, o plano protege uma viagem, e não todas as viagens de um veículo.</translation>
+</message>
+<message>
+  <source>Mobile units take no level of service, REQUIRED_FIELD or MIN_SPACING.</source>
+  <translation>Unidades móveis não aceitam nível de serviço, REQUIRED_FIELD nem MIN_SPACING.</translation>
 </message>
 <message>
   <source>Windows measured: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.</source>

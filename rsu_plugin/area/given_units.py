@@ -63,7 +63,7 @@ def _in_cells(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
         return load_area(area, feedback)
     size = _recorded_number(units, CELL)
     if is_given(area.cell_size) or area.divisions is not None:
-        if size is not None and area.divisions is None and abs(size - area.cell_size) > 1e-6:
+        if size is not None and not _are_its_cells(area, units, size):
             feedback.warn(_not_as_planned(units))
         return load_area(area, feedback)
     cells = recorded_grid(units)
@@ -86,6 +86,13 @@ def _in_cells(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
             )
         )
     return load_area(replace(area, cell_size=size or area.cell_size), feedback)
+
+
+def _are_its_cells(area: Area, units: Layer, size: float) -> bool:
+    if area.divisions is None:
+        return abs(size - area.cell_size) <= 1e-6
+    cells = recorded_grid(units)
+    return cells is None or cells.columns == cells.rows == area.divisions
 
 
 def _not_as_planned(units: Layer) -> str:

@@ -28,4 +28,4 @@ def missed_classes(most: int) -> list[tuple[int, int, str, str, float]]:
 def _label(low: int, high: int) -> str:
     if low == high:
         return tr("Missed: {count:,}", count=low)
-    return tr("Missed: {low:,} \u2013 {high:,}", low=low, high=high)
+    return tr("Missed: {low:,} to {high:,}", low=low, high=high)

@@ -36,7 +36,11 @@ def sources_of(
     where = _one_of(files, layer)
     if isinstance(where, str) and _NAMED_LAYER in where:
         path, _, name = where.partition("|layername=")
-        return [Source(name, 1, partial(open_geopackage, Path(path).absolute(), name, name))]
+        return [
+            Source(
+                name, 1, partial(open_geopackage, Path(path).expanduser().absolute(), name, name)
+            )
+        ]
     if isinstance(where, (str, os.PathLike)):
         code_page = _code_page(encoding)
         found = find_files(where)

@@ -54,12 +54,14 @@ class WeightColumn:
     name: str
     position: int
     has_classes: bool
+    #: The format writes every number with a decimal point, as JSON does.
+    is_typed: bool = False
 
     def words(self, values: Array, rows: Array, keys: Array) -> WeightWords:
         """From the column, the row of each fix that is used, and the key of its vehicle."""
-        if values.dtype.kind == "b":
-            values = values.astype(str) if self.has_classes else values.astype(np.int64)
-        codes, words = text.distinct(values)
+        codes, words = text.distinct(values.astype(str) if values.dtype.kind == "b" else values)
+        if not self.has_classes:
+            words = _as_numbers(words, is_typed=self.is_typed or _are_numbers(values))
         vehicle, vehicle_keys = pd.factorize(keys)
         pair = pd.unique(vehicle.astype(np.int64) * len(words) + codes[rows] % len(words))
         vehicle, word = np.divmod(pair, len(words))
@@ -87,3 +89,19 @@ class WeightColumn:
         spelt = pd.Series(np.char.decode(words, errors="replace"), dtype=object)
         unclear = spelt.str.fullmatch(TWO_READINGS.pattern).to_numpy(dtype=bool)
         return lowest_of_each(2 * vehicle + unclear, -np.nan_to_num(numbers, nan=-1))
+
+
+def _are_numbers(values: Array) -> bool:
+    """And no text, in which 1.125 may be a thousand and more."""
+    if values.dtype.kind != "O":
+        return values.dtype.kind in "fiu"
+    return not any(isinstance(it, (str, bytes)) and it for it in pd.unique(values))
+
+
+def _as_numbers(words: Array, *, is_typed: bool) -> Array:
+    """True and false as 1 and 0. A typed 1.125 becomes 1.1250, which has only one reading."""
+    lower = np.char.lower(words)
+    words = np.where(lower == b"true", b"1", np.where(lower == b"false", b"0", words))
+    has_three_decimals = np.char.str_len(np.char.partition(words, b".")[:, 2]) == 3
+    is_plain = np.char.find(lower, b"e") < 0
+    return np.where(is_typed & has_three_decimals & is_plain, np.char.add(words, b"0"), words)

@@ -72,7 +72,9 @@ class Weighing:
     def column(self, table: Table) -> WeightColumn:
         """Where it is in this table."""
         position = int(resolve(table, "weight", self.field))
-        return WeightColumn(table.name, self.field, position, self.by_class is not None)
+        return WeightColumn(
+            table.name, self.field, position, self.by_class is not None, table.is_typed
+        )
 
     def weights(self, words: WeightWords, keys: Array, source: str, feedback: Feedback) -> Weights:
         """Of the vehicles with these keys."""
@@ -92,8 +94,11 @@ class Weighing:
         given = self._checked(of_word[word], feedback)
         if self.by_class is None:
             return Weights(given, None)
-        names, name = np.unique(np.array(texts, dtype=object), return_inverse=True)
-        return Weights(given, pd.Categorical.from_codes(name[word], pd.Index(names)))
+        # Spellings of one class go under the first.
+        alike = [f"{_plain(it)}={weight}" for it, weight in zip(texts, of_word)]
+        _, first, name = np.unique(np.array(alike), return_index=True, return_inverse=True)
+        names = pd.Index([texts[it] for it in first], dtype=object)
+        return Weights(given, pd.Categorical.from_codes(name[word], names))
 
     def _of_classes(self, texts: list[str], present: list[str]) -> Array:
         by_class = self.by_class or {}
@@ -112,7 +117,8 @@ class Weighing:
                     )
                 )
         by_spelling = {_plain(name): weight for name, weight in by_class.items()}
-        return np.array([by_class.get(it, by_spelling.get(_plain(it), 1.0)) for it in texts])
+        weights = (by_class.get(it, by_spelling.get(_plain(it), 1.0)) for it in texts)
+        return np.where([bool(it) for it in texts], list(weights), np.nan)
 
     def _checked(self, given: Array, feedback: Feedback) -> Array:
         if np.isnan(given).any():
@@ -137,8 +143,9 @@ class Weighing:
 
 
 def _plain(name: str) -> str:
-    """Bus is bus, and class 3.0 is class 3."""
-    return re.sub(r"^(\d+)\.0+$", r"\1", unicodedata.normalize("NFKC", name).casefold())
+    """Bus is bus, class 3.0 is class 3, and true is 1, as a GeoPackage holds it."""
+    plain = re.sub(r"^(\d+)\.0+$", r"\1", unicodedata.normalize("NFKC", name).casefold())
+    return {"true": "1", "false": "0"}.get(plain, plain)
 
 
 def _parse(listed: str) -> dict[str, float]:

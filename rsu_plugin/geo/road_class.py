@@ -39,7 +39,7 @@ def road_ranks(layer: Layer) -> Array | None:
     """For each feature; a higher class has a higher rank. None if no field tells the class."""
     fields = {_plain(name): name for name in layer.table.columns}
     for usual in filter(fields.__contains__, dict.fromkeys([*_WORDED, *_NUMBERED])):
-        codes, values = pd.factorize(layer.table[fields[usual]].astype(object).to_numpy())
+        codes, values = pd.factorize(layer.table[fields[usual]].astype(str).to_numpy())  # lists too
         ranks = np.array([_rank(str(it).lower(), usual in _NUMBERED) for it in values], dtype=float)
         if np.isfinite(ranks).any():
             return np.append(ranks, -np.inf)[codes]

@@ -76,6 +76,12 @@ def evaluate(
     layer = in_rank_order(load_layer(rsus))
     second = None if other is None else load_layer(other)
     check_road_coverage(area, road_coverage)
+    # What neither of two plans can use is refused, as it is for one.
+    own = area
+    if second is not None and _as_fits(area, second).range_field == area.range_field:
+        own = replace(area, range_field=_as_fits(area, layer).range_field)
+    if second is not None and _as_fits(area, second).buildings is not None:
+        own = _as_fits(own, layer)
     goal = Goal(existing=layer, min_contact=min_contact, min_share=min_share, max_wait=max_wait)
     with begin(
         traces,
@@ -83,7 +89,7 @@ def evaluate(
         None,
         feedback,
         report,
-        load=partial(area_of_units, units=layer),
+        load=lambda _, voice: area_of_units(own, voice, layer),
         reads=[rsus, other],
         title=title,
         RSUS=layer,
@@ -102,8 +108,8 @@ def evaluate(
         study = run.read(until=read, keep_names=True)
         task = Task.of_study(goal, study, feedback.part(read, read + 0.05))
         if run.area.sites is not None:  # each has its own disc, also where two stand on one spot
-            own = np.arange(len(layer))
-            task = replace(task, existing=Positions(*study.candidates.zones.centres(own), own))
+            discs = np.arange(len(layer))
+            task = replace(task, existing=Positions(*study.candidates.zones.centres(discs), discs))
         units = make_units(task, None)
         (contacts,) = find_contacts(study, [units.numbers], feedback.part(read + 0.05, read + 0.15))
         units = as_evaluated(units, layer, contacts)
@@ -150,15 +156,16 @@ def _warn_of_several_plans(layer: Layer | None, feedback: Feedback) -> None:
 
 def _area_of_other(area: Area, other: Layer, feedback: Feedback) -> StudyArea:
     """Only for its zones. The vehicles that count are those of the first plan."""
-    has_range = area.range or area.range_field or area.sites is not None or recorded_range(other)
-    own = replace(
-        area,
-        roads=area.roads if area.divisions else None,
-        study_area=None,
-        buildings=area.buildings if has_range else None,
-        link_budget=area.link_budget if has_range else Area.link_budget,
-    )
-    return area_of_units(own, feedback, other)
+    return area_of_units(_as_fits(replace(area, study_area=None), other), feedback, other)
+
+
+def _as_fits(area: Area, units: Layer) -> Area:
+    """Of two plans, one may be on cells and the other on sites. Each takes what it can use."""
+    if area.range_field and area.sites is None and not units.has(area.range_field):
+        area = replace(area, range_field=None)
+    if area.range or area.range_field or area.sites is not None or recorded_range(units):
+        return area
+    return replace(area, buildings=None, link_budget=Area.link_budget)
 
 
 def _detail(units: Units, goal: Goal) -> str:

@@ -73,7 +73,7 @@ def osm_roads(
             nominatim_url,
             overpass_url,
             timeout,
-            Path(cache_folder) if cache_folder else None,
+            Path(cache_folder).expanduser() if cache_folder else None,
             proxy_for,
         )
         extract = download(place or _box(str(extent)), servers, buildings, reading)

@@ -52,7 +52,7 @@ def place(
         CancelledError: `feedback` asked to stop.
     """
     goal = checked(goal, None, feedback)
-    with read_flows(Path(density), Path(migration)) as source:
+    with read_flows(Path(density).expanduser(), Path(migration).expanduser()) as source:
         lines = None
         if roads is not None:
             lines = Roads.from_layer(load_layer(roads), source.grid.plane, feedback)

@@ -20,6 +20,7 @@ from ..base.settings import (
     Goal,
     LayerInput,
     Traces,
+    level_of,
 )
 from ..files.vector import load_layer
 from ..fixes.reader import needs_times
@@ -82,6 +83,7 @@ def schedule_mobile(
     check_moves(window, autonomy)
     depots = None if bases is None else load_layer(bases)
     count = goal.units or (DEFAULT_UNITS if depots is None else len(depots.points().x))
+    is_more_asked = bool(level_of(goal) or goal.required_field or goal.min_spacing)
     goal = Goal(
         count, goal.strategy, goal.existing, exclude=goal.exclude, time_limit=goal.time_limit
     )
@@ -98,6 +100,10 @@ def schedule_mobile(
     ) as run:
         feedback = run.feedback
         warn_of_weights(traces, feedback)
+        if is_more_asked:
+            feedback.warn(
+                tr("Mobile units take no level of service, REQUIRED_FIELD or MIN_SPACING.")
+            )
         study = replace(run, area=run.area.with_units(depots)).read(until=0.5)
         if not study.paths.timed:
             raise needs_times("rsu:schedulemobile")

@@ -98,36 +98,46 @@ class CellRoads:
 
         links = join_roads(self.near, feedback.muted())
         junctions = links.nodes[links.arms >= 3]
+        junction, touched = self._touches(junctions)
         order = np.argsort(self.cell, kind="stable")
         found = [NO_SPOTS]
         for pieces in np.split(order, np.flatnonzero(run_starts(self.cell[order]))[1:]):
             feedback.check()
             ends, cell = self.ends[pieces], self.cell[pieces[:1]]
-            centre = centres_of(self.grid, cell)
-            around = junctions[np.abs(junctions - centre) <= self.grid.across]
-            # (junctions, pieces)
-            touches = np.abs(nearest_on(ends, around[:, None]) - around[:, None]) <= _ON
+            here = self.cell[touched] == cell
+            touching = np.searchsorted(pieces, touched[here])
             if share[pieces].max() >= _TELLING:
-                is_main, worth = _busiest_road(ends, share[pieces], touches), share[pieces]
+                is_main, worth = _busiest_road(ends, share[pieces], touching), share[pieces]
             else:
                 is_main = (rank[pieces] == rank[pieces].max()) & np.isfinite(rank[pieces])
                 worth = 2 ** rank[pieces].clip(-20)
-            places = _in_order(ends, is_main, worth, around, touches, centre)
+            centre = centres_of(self.grid, cell)
+            best = _in_order(junctions[junction[here]], is_main[touching], worth[touching], centre)
+            points = nearest_on(ends[is_main], centre)
+            places = np.append(best, points[np.argsort(np.abs(points - centre), kind="stable")])
             found.append(Spots(cell.repeat(len(places)), well_inside(self.grid, cell, places)))
         return Spots(*map(np.concatenate, zip(*((it.cell, it.place) for it in found))))
+
+    def _touches(self, junctions: Array) -> tuple[Array, Array]:
+        """Each pair of a junction and a piece that it lies on."""
+        if not len(junctions):
+            return np.empty(0, dtype=np.int64), np.empty(0, dtype=np.int64)
+        discs = Discs.indexed(junctions.real, junctions.imag, np.full(len(junctions), _ON))
+        passes = discs.passes(Lines.of_segments(self.ends.real, self.ends.imag))
+        return passes.zone, passes.enter.astype(np.int64) // 2
 
 
 def _spacing(grid: Grid) -> float:
     return min(SPACING, grid.across / 3)
 
 
-def _busiest_road(ends: Array, share: Array, touches: Array) -> Array:
-    """The busiest piece, and those that go on from it."""
+def _busiest_road(ends: Array, share: Array, touching: Array) -> Array:
+    """The busiest piece, and those that go on from it. `touching` lists the pieces at junctions."""
     is_main = _going_on(ends, share == share.max(), share >= _STILL_BUSY * share.max())
-    if not len(touches) or (touches & is_main).any():
+    if not len(touching) or is_main[touching].any():
         return is_main
     # Before a fork the gates are narrow and see less, but no vehicle leaves the road there.
-    at_junction = np.asarray(touches.any(axis=0))
+    at_junction = np.isin(np.arange(len(ends)), touching)
     between = _going_on(ends, is_main, ~at_junction)
     last = at_junction & np.isin(ends.round(1), ends[between].round(1)).any(axis=1)
     return np.asarray(is_main | last)
@@ -145,14 +155,13 @@ def _going_on(ends: Array, start: Array, among: Array) -> Array:
         found = found | further
 
 
-def _in_order(
-    ends: Array, is_main: Array, worth: Array, junctions: Array, touches: Array, centre: Array
-) -> Array:
-    """The main road's junctions, by their best side road; then its points from the centre out."""
-    on_main = (touches & is_main).any(axis=1)
-    side_road = (touches * worth * ~is_main)[on_main].max(axis=1, initial=0)
-    is_crossroads = (touches & is_main)[on_main].sum(axis=1) > 2
-    junctions = junctions[on_main]
-    junctions = junctions[np.lexsort((np.abs(junctions - centre), -side_road, ~is_crossroads))]
-    points = nearest_on(ends[is_main], centre)
-    return np.append(junctions, points[np.argsort(np.abs(points - centre), kind="stable")])
+def _in_order(junction: Array, is_main: Array, worth: Array, centre: Array) -> Array:
+    """The main road's junctions: its crossroads, then by their best side road, then the nearest.
+
+    The arrays have a row for each piece at each junction.
+    """
+    places, which = np.unique(junction, return_inverse=True)
+    main_arms, side_road = np.bincount(which[is_main], minlength=len(places)), np.zeros(len(places))
+    np.maximum.at(side_road, which[~is_main], worth[~is_main])
+    order = np.lexsort((np.abs(places - centre), -side_road, main_arms <= 2))
+    return np.asarray(places[order][main_arms[order] > 0])

@@ -30,6 +30,8 @@ class Gates:
     sides: Array
     #: The number of the road that each is on.
     road: Array
+    #: Whether that road is so short that a vehicle may turn twice within the gate's disc.
+    is_short: Array
     _discs: Discs
 
     @classmethod
@@ -46,7 +48,14 @@ class Gates:
         heading = step[piece] / np.abs(step[piece])
         middle = ends[piece, 0] + heading * (mark - along[piece])
         discs = Discs.indexed(middle.real, middle.imag, np.full(len(middle), HALF_WIDTH))
-        return cls(middle, heading, _sides(middle, heading, others), road[first][whose], discs)
+        return cls(
+            middle,
+            heading,
+            _sides(middle, heading, others),
+            road[first][whose],
+            length[whose] < SPACING,
+            discs,
+        )
 
     def nearest(self, ends: Array, road: Array) -> Array:
         """For each piece that they were made from, the gate that stands for it."""
@@ -72,12 +81,17 @@ class Gates:
 
         # The way through the whole disc tells the direction better than one noisy step does.
         chord = (point_at(passes.leave) - point_at(passes.enter)) * self.heading[passes.zone].conj()
-        passes = passes.take(np.abs(chord.real) >= _ALONG * np.abs(chord))
+        runs_along = np.abs(chord.real) >= _ALONG * np.abs(chord)
+        possible = runs_along | self.is_short[passes.zone]
+        passes, runs_along = passes.take(possible), runs_along[possible]
         row, vertex = passes.steps()
         gate, is_joined = passes.zone[row], lines.joined[vertex]
         start, end = (seen_from(gate, points[it]) for it in (vertex, vertex + is_joined))
         is_alone = ~is_joined & ~lines.joined[vertex - 1]
-        through = np.flatnonzero(((start.real <= 0) != (end.real <= 0)) | is_alone)
+        step = end - start
+        steps_along = np.abs(step.real) >= np.maximum(_ALONG * np.abs(step), _SAME_ROAD)
+        crosses = ((start.real <= 0) != (end.real <= 0)) & (runs_along[row] | steps_along)
+        through = np.flatnonzero(crosses | is_alone)
         gate, aside = gate[through], _aside(start[through], end[through])
         within = (aside <= self.sides[gate, 0]) & (-aside <= self.sides[gate, 1])
         return gate[within], vertex[through][within]

@@ -8,7 +8,7 @@ import pandas as pd
 from ...base.arrays import Array
 from ...geo.layer import Layer, with_own_fields
 from ...geo.projection import WGS84, Plane, transform
-from ..our_layers import are_our_counts, are_our_units
+from ..our_layers import are_our_counts, are_our_units, has_plan_figures
 from ..roads.segments import Roads
 from ..roads.streets import streets_at
 from .grid import Grid
@@ -60,6 +60,10 @@ def with_whereabouts(ours: pd.DataFrame, where: pd.DataFrame, own: pd.DataFrame)
         where, own = _with_one_street(where, earlier)
     if are_our_units(earlier) or are_our_counts(earlier):
         own = _without_earlier(Layer("", own), where.drop(columns=STREET, errors="ignore"))
+    # A site's own rsu_range_m, say, would be read back as ours.
+    lookalikes = {f"rsu_{name}"[:cut] for name in where.columns for cut in (10, None)}
+    if not (are_our_units(earlier) or are_our_counts(earlier)):
+        own = own.rename(columns=lambda it: f"src_{it}" if str(it).lower() in lookalikes else it)
     taken = {str(name).lower() for name in own.columns}
     where = where.rename(columns=lambda name: f"rsu_{name}" if name in taken else name)
     return with_own_fields(pd.concat([ours, where], axis=1), own)
@@ -90,6 +94,8 @@ def _without_earlier(output: Layer, where: pd.DataFrame) -> pd.DataFrame:
         superseded.append(CELL)
     if GRID in where:
         superseded.append(RANGE)
+    if has_plan_figures(output):  # among buildings or not, as these units were measured
+        superseded.append(LINK)
     for name in dict.fromkeys([*where.columns, *superseded]):
         field = output.our_field(str(name))
         if field is None:

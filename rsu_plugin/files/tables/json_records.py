@@ -129,6 +129,7 @@ def _table(source: JsonFile, levels: Levels, reading: Reading) -> Table:
         roles=reading.roles,
         offers=reading.offers,
         notes=(*reading.notes, *_unread(levels)),
+        is_typed=True,
     )
 
 

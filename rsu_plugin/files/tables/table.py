@@ -91,6 +91,8 @@ class Table:
     notes: tuple[str, ...] = ()
     #: The format is a simulator's.
     simulated: bool = False
+    #: Its numbers have a decimal point and no thousands separator, also where they come as text.
+    is_typed: bool = False
 
     @property
     def has_lines(self) -> bool:

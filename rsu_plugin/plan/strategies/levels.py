@@ -32,7 +32,7 @@ def by_progress(problem: Problem, feedback: Feedback) -> Choice:
     """Each time, the zone that brings the vehicles nearest to the level."""
     search = _Search(problem, feedback)
     search.greedily(feedback)
-    return Choice(_tidied(problem, search.best, feedback, reorder=False))
+    return Choice(search.topped_up(_tidied(problem, search.best, feedback, reorder=False)))
 
 
 def with_level_swaps(problem: Problem, feedback: Feedback) -> Choice:
@@ -40,7 +40,7 @@ def with_level_swaps(problem: Problem, feedback: Feedback) -> Choice:
     search = _Search(problem, feedback)
     search.greedily(feedback.part(0, 0.25))
     search.improve(feedback.part(0.25, 0.95))
-    return Choice(_tidied(problem, search.best, feedback, reorder=True))
+    return Choice(search.topped_up(_tidied(problem, search.best, feedback, reorder=True)))
 
 
 class _Search:
@@ -70,6 +70,19 @@ class _Search:
         if self._limits.cost is not None:
             self.cover.move_to([])
             self._fill(self._limits, feedback.muted(), per_cost=True)
+
+    def topped_up(self, zones: list[int]) -> list[int]:
+        """Units and money that tidying has freed go to zones that cover a vehicle by themselves."""
+        if len(zones) == self._limits.units:
+            return zones
+        cover = self.cover
+        cover.move_to(zones)
+        while not self._reached:
+            gains = cover.gains.covered * self._limits.open_after(cover.zones)
+            if not (gains > 0).any():
+                break
+            cover.move_to([*cover.zones, _best_of(gains)])
+        return cover.zones
 
     def improve(self, feedback: Feedback) -> None:
         """Swap. Then replace some units at random and swap again, for as long as that helps."""

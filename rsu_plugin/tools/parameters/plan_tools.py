@@ -23,6 +23,8 @@ from .goal import (
     EXCLUDE,
     EXISTING,
     GOAL,
+    MIN_SPACING,
+    REQUIRED_FIELD,
     STRATEGIES,
     STRATEGY,
     TARGET,
@@ -43,7 +45,7 @@ from .outputs import (
     UPPER_BOUND,
     VEHICLES,
 )
-from .service import SERVICE
+from .service import SERVICE, refused
 from .traces import TRACES
 
 PLAN = (
@@ -185,6 +187,7 @@ COMPARE = (
 
 SCHEDULE_MOBILE = (
     *TRACES,
+    *refused(*SERVICE, REQUIRED_FIELD, MIN_SPACING),
     UNITS.but(
         label=tr("Number of mobile units"),
         help=tr("When empty: one for each base, or 10 without bases."),

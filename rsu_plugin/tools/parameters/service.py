@@ -69,7 +69,7 @@ SERVICE = (*LEVELS, *WEIGHTS)
 
 
 def refused(*parameters: Parameter) -> tuple[Parameter, ...]:
-    """Hidden, for a tool that refuses them. Undeclared, `qgis_process` would drop them unsaid."""
+    """Hidden, for a tool that cannot use them, or `qgis_process` would drop them unsaid."""
     return tuple(
         it.but(hidden=True, type=Type.TEXT if it.type is Type.FIELD else it.type, parent=None)
         for it in parameters

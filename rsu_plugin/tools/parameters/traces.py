@@ -224,5 +224,6 @@ TRACES = (
             "temporary folder."
         ),
         advanced=True,
+        heading=Heading.LARGE,
     ),
 )

@@ -220,3 +220,13 @@ def test_the_search_shows_progress_and_can_be_cancelled():
     with pytest.raises(CancelledError):
         plan(TRACES, STREET, Goal(2, min_contact=20), feedback=watch)
     assert 0.4 < shares[-1] < 0.9
+
+
+def test_greedy_does_not_leave_a_unit_unused_that_could_serve_a_vehicle():
+    rows = [(vehicle, second, 50, 50) for vehicle in range(10) for second in (0, 55)]
+    rows += [(vehicle, 65, 150, 50) for vehicle in range(10)] + [
+        (10, 0, 550, 50),
+        (10, 70, 550, 50),
+    ]
+    goal = Goal(1, Strategy.GREEDY, min_contact=62)
+    assert zones_of(plan(Traces(traces=toys.fixes(rows)), STREET, goal).output) == [5]

@@ -98,6 +98,8 @@ def test_many_different_weights_are_reported_in_bands(log):
         (["1,5", ("", "2"), "1,250", *"1111"], {"separator": ";"}, [1.5, 2, 1.25]),
         (["1,500", "2,500.5", ("1,200", "900"), *"1111"], {}, [1500, 2500.5, 1200]),
         ([("car", "bus"), "BUS", " bus ", *KINDS[:4]], {"weights": "Bus=5"}, [5, 5, 5]),
+        ([("car", ""), "Car", "", *KINDS[:4]], {"weights": "car=0"}, [0, 0, 1]),
+        (["true", "False", "", *"1111"], {}, [1, 0, 1]),
         (["a", "A", "", *KINDS[:4]], {"weights": "a=2,A=3"}, [2, 3, 1]),
         (["3.0", "4", "5", *KINDS[:4]], {"weights": "3=1,5; 4=0"}, [1.5, 0, 1]),
     ],
@@ -106,6 +108,21 @@ def test_a_vehicle_has_its_largest_weight_however_it_is_written(
     values, settings, expected, tmp_path
 ):
     assert weights_of(fleet(values, tmp_path, **settings))[:3] == expected
+
+
+def test_numbers_in_a_typed_field_have_only_one_reading(tmp_path):
+    traces = fleet([1.125, 2.375, *[1.0] * 5])
+    table = toys.degrees(toys.driving([[(50, 50)] * 2] * 7))
+    table.assign(kind=traces.traces.table["kind"]).to_json(
+        tmp_path / "t.jsonl", orient="records", lines=True
+    )
+    for given in (traces, Traces(tmp_path / "t.jsonl", weight_field="kind")):
+        assert weights_of(given)[:3] == [1.125, 2.375, 1]
+
+
+def test_mobile_units_say_that_they_take_no_level(log):
+    schedule_mobile(TRACES, STREET, Goal(1, min_contact=99), window=20, feedback=log.feedback)
+    assert log.warned("Mobile units take no level of service")
 
 
 def test_a_vehicle_with_no_weight_is_counted_in_a_warning(log):

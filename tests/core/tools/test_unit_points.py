@@ -136,3 +136,8 @@ def test_a_mobile_unit_moves_within_its_cell_only_if_its_moves_stay_short_enough
 def test_the_main_road_goes_on_to_its_junction_where_fewer_vehicles_are_seen():
     ending_early = Traces(traces=toys.fixes(toys.driving([[(5, 30), (70, 30)]] * 5)))
     assert places(plan(ending_early, area(MAIN, LANE, SIDE), Goal(1)).output) == [[160, 30]]
+
+
+def test_a_class_field_may_hold_lists_as_osmnx_gives_them():
+    roads = toys.lines(MAIN, LANE, highway=[["primary", "secondary"], "service"])
+    assert np.diff(road_ranks(roads)) < 0
