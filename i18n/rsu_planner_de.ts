@@ -45,8 +45,8 @@
   <translation>„Einheiten aus Rastern platzieren“ braucht nichts weiter. Wer die GPS-Spuren besitzt, kann also die Raster weitergeben und die Spuren für sich behalten. Die Raster enthalten weder IDs noch Zeiten, doch eine Zelle mit wenigen Fahrzeugen verrät deren Routen. Um solche Zellen zu unterdrücken, erhöhen Sie die kleinste zu veröffentlichende Anzahl.</translation>
 </message>
 <message>
-  <source>The migration raster is drawn only when you zoom in. Each cell then shows a small map of the whole grid.</source>
-  <translation>Das Migrationsraster wird erst beim Hineinzoomen gezeichnet. Jede Zelle zeigt dann eine kleine Karte des ganzen Gitters.</translation>
+  <source>In the migration raster, each cell shows a small map of the whole grid. On a large grid, zoom in to see it.</source>
+  <translation>Im Migrationsraster zeigt jede Zelle eine kleine Karte des ganzen Gitters. Zoomen Sie bei einem großen Gitter hinein, um es zu sehen.</translation>
 </message>
 <message>
   <source>With candidate sites, it writes a count for each site and a table of flows in place of the rasters, for Place units from a flow table.</source>
@@ -301,12 +301,12 @@
   <translation>PDF, drucken, Atlas, Layout, Kartenbuch, Ortsbegehung</translation>
 </message>
 <message>
-  <source>Pages: {count:,}.</source>
-  <translation>Seiten: {count:,}.</translation>
-</message>
-<message>
   <source>The traffic is simulated.</source>
   <translation>Der Verkehr ist simuliert.</translation>
+</message>
+<message>
+  <source>Pages: {count:,}.</source>
+  <translation>Seiten: {count:,}.</translation>
 </message>
 <message>
   <source>Map data: {credit}</source>
@@ -739,6 +739,10 @@
 <message>
   <source>their row number</source>
   <translation>ihre Zeilennummer</translation>
+</message>
+<message>
+  <source>Radio range: {range:,.10g} m.</source>
+  <translation>Funkreichweite: {range:,.10g} m.</translation>
 </message>
 <message>
   <source>Points of "{name}" with no range of their own: {count:,}. {range:g} m is used for them.</source>
@@ -2349,6 +2353,10 @@
   <translation>{strategy}. Neue Einheiten: {count:,}; abgedeckte Fahrzeuge: {covered:,.0f}{share} ({basis}).</translation>
 </message>
 <message>
+  <source>The new units cost {cost:,.10g}.</source>
+  <translation>Die neuen Einheiten kosten {cost:,.10g}.</translation>
+</message>
+<message>
   <source>TARGET is compared with an estimate of the coverage. Evaluate the plan on traces to be sure.</source>
   <translation>TARGET wird mit einer Schätzung der Abdeckung verglichen. Bewerten Sie den Plan mit GPS-Spuren, um sicherzugehen.</translation>
 </message>
@@ -2391,6 +2399,10 @@
 <message>
   <source>Contacts per vehicle</source>
   <translation>Kontakte je Fahrzeug</translation>
+</message>
+<message>
+  <source>Contacts</source>
+  <translation>Kontakte</translation>
 </message>
 <message>
   <source>Units passed</source>
@@ -2451,10 +2463,6 @@
 <message>
   <source>More vehicles (%)</source>
   <translation>Mehr Fahrzeuge (%)</translation>
-</message>
-<message>
-  <source>Contacts</source>
-  <translation>Kontakte</translation>
 </message>
 <message>
   <source>Vehicles per unit</source>
@@ -3139,6 +3147,10 @@
 <message>
   <source>The coverage is certain to be at least {floor:.2f} %.</source>
   <translation>Die Abdeckung beträgt sicher mindestens {floor:.2f} %.</translation>
+</message>
+<message>
+  <source>No coverage floor can be given, because counts are hidden or missing.</source>
+  <translation>Eine Mindestabdeckung lässt sich nicht angeben, weil Zählwerte verborgen sind oder fehlen.</translation>
 </message>
 <message>
   <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>

@@ -44,7 +44,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The migration raster is drawn only when you zoom in. Each cell then shows a small map of the whole grid.</source>
+  <source>In the migration raster, each cell shows a small map of the whole grid. On a large grid, zoom in to see it.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -300,11 +300,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Pages: {count:,}.</source>
+  <source>The traffic is simulated.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The traffic is simulated.</source>
+  <source>Pages: {count:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -737,6 +737,10 @@
 </message>
 <message>
   <source>their row number</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Radio range: {range:,.10g} m.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2348,6 +2352,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>The new units cost {cost:,.10g}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>TARGET is compared with an estimate of the coverage. Evaluate the plan on traces to be sure.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2389,6 +2397,10 @@
 </message>
 <message>
   <source>Contacts per vehicle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Contacts</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2449,10 +2461,6 @@
 </message>
 <message>
   <source>More vehicles (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Contacts</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3137,6 +3145,10 @@
 </message>
 <message>
   <source>The coverage is certain to be at least {floor:.2f} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No coverage floor can be given, because counts are hidden or missing.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

@@ -45,8 +45,8 @@
   <translation>Posicionar unidades a partir de rasters não precisa de mais nada, então o dono dos rastros pode compartilhar os rasters e manter os rastros em sigilo. Os rasters não contêm ids nem horários, mas uma célula com poucos veículos revela suas rotas. Para ocultar essas células, aumente a menor contagem a publicar.</translation>
 </message>
 <message>
-  <source>The migration raster is drawn only when you zoom in. Each cell then shows a small map of the whole grid.</source>
-  <translation>O raster de migração só é desenhado ao aproximar o zoom. Cada célula mostra então um pequeno mapa de toda a grade.</translation>
+  <source>In the migration raster, each cell shows a small map of the whole grid. On a large grid, zoom in to see it.</source>
+  <translation>No raster de migração, cada célula mostra um pequeno mapa de toda a grade. Em uma grade grande, aproxime o zoom para vê-lo.</translation>
 </message>
 <message>
   <source>With candidate sites, it writes a count for each site and a table of flows in place of the rasters, for Place units from a flow table.</source>
@@ -301,12 +301,12 @@
   <translation>pdf, imprimir, atlas, layout, caderno de mapas, vistoria</translation>
 </message>
 <message>
-  <source>Pages: {count:,}.</source>
-  <translation>Páginas: {count:,}.</translation>
-</message>
-<message>
   <source>The traffic is simulated.</source>
   <translation>O tráfego é simulado.</translation>
+</message>
+<message>
+  <source>Pages: {count:,}.</source>
+  <translation>Páginas: {count:,}.</translation>
 </message>
 <message>
   <source>Map data: {credit}</source>
@@ -739,6 +739,10 @@
 <message>
   <source>their row number</source>
   <translation>seu número de linha</translation>
+</message>
+<message>
+  <source>Radio range: {range:,.10g} m.</source>
+  <translation>Alcance do rádio: {range:,.10g} m.</translation>
 </message>
 <message>
   <source>Points of "{name}" with no range of their own: {count:,}. {range:g} m is used for them.</source>
@@ -2349,6 +2353,10 @@
   <translation>{strategy}. Novas unidades: {count:,}; veículos cobertos: {covered:,.0f}{share} ({basis}).</translation>
 </message>
 <message>
+  <source>The new units cost {cost:,.10g}.</source>
+  <translation>As novas unidades custam {cost:,.10g}.</translation>
+</message>
+<message>
   <source>TARGET is compared with an estimate of the coverage. Evaluate the plan on traces to be sure.</source>
   <translation>TARGET é comparado com uma estimativa da cobertura. Avalie o plano com rastros para ter certeza.</translation>
 </message>
@@ -2391,6 +2399,10 @@
 <message>
   <source>Contacts per vehicle</source>
   <translation>Contatos por veículo</translation>
+</message>
+<message>
+  <source>Contacts</source>
+  <translation>Contatos</translation>
 </message>
 <message>
   <source>Units passed</source>
@@ -2451,10 +2463,6 @@
 <message>
   <source>More vehicles (%)</source>
   <translation>Veículos a mais (%)</translation>
-</message>
-<message>
-  <source>Contacts</source>
-  <translation>Contatos</translation>
 </message>
 <message>
   <source>Vehicles per unit</source>
@@ -3139,6 +3147,10 @@
 <message>
   <source>The coverage is certain to be at least {floor:.2f} %.</source>
   <translation>A cobertura garantida é de pelo menos {floor:.2f} %.</translation>
+</message>
+<message>
+  <source>No coverage floor can be given, because counts are hidden or missing.</source>
+  <translation>Não é possível dar a cobertura mínima, pois há contagens ocultas ou ausentes.</translation>
 </message>
 <message>
   <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>

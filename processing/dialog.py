@@ -9,15 +9,14 @@ from typing import Any
 
 from qgis import utils
 from qgis.core import QgsProcessingAlgorithm
-from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import QEvent, QObject
+from qgis.PyQt.QtWidgets import QAbstractSpinBox, QFrame, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from ..rsu_plugin.tools.parameters.model import Layout
 
 
 def dialog_with_headings(algorithm: QgsProcessingAlgorithm, layout: Layout, parent: Any) -> Any:
-    """None leaves it to QGIS to make the dialog. A single heading would say nothing."""
-    if len(layout.advanced) <= 1:
-        return None
+    """None leaves it to QGIS to make the dialog."""
     # As QGIS does: a child of the toolbox would be hidden with it.
     desktop = utils.iface
     owner = parent if desktop is None else desktop.mainWindow()
@@ -27,8 +26,21 @@ def dialog_with_headings(algorithm: QgsProcessingAlgorithm, layout: Layout, pare
         dialog = AlgorithmDialog(algorithm, parent=owner)
     except (ImportError, TypeError):
         return None
-    add_headings(dialog, layout)
+    if len(layout.advanced) > 1:  # a single heading would say nothing
+        add_headings(dialog, layout)
+    typing_over = _TypingOver(dialog)
+    for box in dialog.findChildren(QAbstractSpinBox):
+        box.installEventFilter(typing_over)
     return dialog
+
+
+class _TypingOver(QObject):
+    """Typing into an empty number replaces "Not set". QGIS would append to it, and lose the lot."""
+
+    def eventFilter(self, box: Any, event: Any) -> bool:
+        if event.type() == QEvent.Type.KeyPress and box.text() == box.specialValueText():
+            box.selectAll()
+        return False
 
 
 def add_headings(dialog: Any, layout: Layout) -> None:

@@ -85,7 +85,8 @@ class Inputs:
         if layer.project() is None and not layer.metadata().abstract():
             layer.loadDefaultMetadata()  # Processing opens a file without it
         metadata = layer.metadata()
-        return "\n".join(filter(None, dict.fromkeys([metadata.abstract(), *metadata.rights()])))
+        rights = (it for it in metadata.rights() if it not in metadata.abstract())
+        return "\n".join(filter(None, [metadata.abstract(), *rights]))
 
     def has_field(self, name: str, field: str) -> bool:
         """Whether an input layer is given, and has this field."""

@@ -49,8 +49,10 @@ def units(layer: core.QgsVectorLayer) -> None:
 
 def strategies(layer: core.QgsVectorLayer) -> None:
     """Rings, each strategy's a little wider, so that all show where they agree."""
-    categories = []
+    categories, compared = [], layer.uniqueValues(layer.fields().indexOf("strategy"))
     for strategy, colour in zip(Strategy, cycle(SERIES)):
+        if strategy.title not in compared:
+            continue
         ring = {
             "color": "transparent",
             "outline_color": colour,

@@ -27,8 +27,8 @@ class Aggregate(Algorithm):
             "publish."
         ),
         tr(
-            "The migration raster is drawn only when you zoom in. Each cell then shows a small "
-            "map of the whole grid."
+            "In the migration raster, each cell shows a small map of the whole grid. On a large "
+            "grid, zoom in to see it."
         ),
         tr(
             "With candidate sites, it writes a count for each site and a table of flows in place "

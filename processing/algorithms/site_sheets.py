@@ -59,7 +59,9 @@ class SiteSheets(Algorithm):
         booklet = in_fresh_thread(lambda voice: call(tool, shown, voice.part(0, _PREPARED)), qgis)
         booklet = replace(booklet, summary=f"{booklet.summary} {_caveats(inputs)}".strip())
         watch = Feedback(progress=lambda it: qgis.setProgress(100 * it), cancelled=qgis.isCanceled)
-        write_sheets(booklet, _credit(inputs), values["OUTPUT"], watch.part(_PREPARED, 1))
+        simulated = tr("The traffic is simulated.") if _SIMULATED.search(_caveats(inputs)) else ""
+        footer = f"{simulated} {_credit(inputs)}"
+        write_sheets(booklet, footer.strip(), values["OUTPUT"], watch.part(_PREPARED, 1))
         qgis.pushInfo(tr("Pages: {count:,}.", count=len(booklet.sheets) + 1))
         return booklet
 

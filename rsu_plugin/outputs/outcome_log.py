@@ -37,6 +37,8 @@ def log_outcome(plan: Plan, units: Units, feedback: Feedback) -> None:
             basis=tr("estimated") if is_estimate else tr("measured"),
         )
     )
+    if limits.cost is not None:
+        feedback.info(tr("The new units cost {cost:,.10g}.", cost=limits.spent(plan.zones)))
     if goal.target is not None and is_estimate:
         feedback.warn(
             tr(

@@ -39,4 +39,6 @@ def place_on_flows(
         vehicles = math.floor(gauged(floor(flows), units.zones.tolist()).max(initial=0) + 1e-6)
         certain = 100 * min(vehicles, units.covered) / flows.vehicles
         feedback.info(tr("The coverage is certain to be at least {floor:.2f} %.", floor=certain))
+    elif flows.vehicles:
+        feedback.info(tr("No coverage floor can be given, because counts are hidden or missing."))
     return PlaceResult(units.layer, units.coverage, certain, units.footprints())

@@ -62,8 +62,8 @@ class Study:
 
     def percent(self, vehicles: Array) -> float:
         """The share, by weight, of the vehicles that are flagged."""
-        weights = self.weights.whole if self.weights else None
-        return 100 * float(np.average(vehicles, weights=weights))
+        weights = self.weights.whole if self.weights else np.ones(len(vehicles))
+        return 100 * float(weights[vehicles].sum()) / float(weights.sum())
 
 
 @contextmanager

@@ -50,6 +50,10 @@ def test_the_dialog_has_each_heading_above_its_parameters(seen):
     assert "# Time period START END HOURS TIME_ZONE # Reading traces ID_FIELD" in text
 
 
+def test_a_number_that_is_typed_behind_not_set_is_not_lost(seen):
+    assert seen["typed"] == 25
+
+
 def test_qgis_makes_the_dialog_itself_if_its_class_is_not_found(seen):
     assert seen["without_processing"] is None
 

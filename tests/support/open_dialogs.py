@@ -12,6 +12,7 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QLabel, QMessageBox, QVBoxLayout
 
 ROOT = Path(__file__).parents[2]
@@ -81,6 +82,11 @@ def main(fixes):
     compare = dialogs["compare"]
     untouched = Inputs(compare.algorithm(), compare.createProcessingParameters(), context, None)
     seen["untouched"] = untouched.settings(compare.algorithm().declared)
+    box = compare.mainWidget().wrappers["UNITS"].wrappedWidget()
+    box.lineEdit().end(False)  # as after a click behind "Not set"
+    QTest.keyClicks(box, "25")
+    box.interpretText()
+    seen["typed"] = compare.createProcessingParameters()["UNITS"]
     sys.stdout.write(json.dumps(seen))
     sys.stdout.flush()
     os._exit(0)  # Qt's own shutdown is not what is tested

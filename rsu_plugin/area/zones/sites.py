@@ -56,7 +56,9 @@ class Sites:
             )
         )
         usual, radius = area.range or DEFAULT_RANGE, ranges_in(layer, area.range_field)
-        if area.range_field and np.isnan(radius).any():
+        if not area.range_field:
+            feedback.info(tr("Radio range: {range:,.10g} m.", range=usual))
+        elif np.isnan(radius).any():
             feedback.warn(
                 tr(
                     'Points of "{name}" with no range of their own: {count:,}. {range:g} m is used '

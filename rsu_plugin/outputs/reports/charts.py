@@ -98,7 +98,7 @@ def contact_bars(axis: Axes, per_unit: pd.DataFrame, *, legend: bool = True) -> 
     rank, width = np.arange(1, len(per_unit) + 1), 0.8 if len(per_unit) < 60 else 1
     axis.bar(rank, per_unit["contacts"], width, color="#b9d9ec", label=tr("All contacts"))
     axis.bar(rank, per_unit["first_veh"], width, color=SERIES[0], label=tr("First contacts"))
-    axis.set(xlabel=tr("Rank"))
+    axis.set(xlabel=tr("Unit"), ylabel=tr("Contacts") if legend else "")
     axis.xaxis.set_major_locator(MaxNLocator(integer=True, nbins=6))
     if legend:
         axis.legend(frameon=False)

@@ -59,8 +59,8 @@ def write_comparison(
             fpf=first[Strategy.FPF],
             densest=first[Strategy.DENSEST],
         )
-        remarks.insert(0, others)
-    page.write(tr("Comparison of strategies"), answer, " ".join(remarks).strip())
+        remarks.append(others)
+    page.write(tr("Comparison of strategies"), answer, " ".join(filter(None, remarks)))
 
 
 def _summary(page: Report, comparison: Comparison) -> None:

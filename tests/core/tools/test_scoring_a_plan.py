@@ -63,7 +63,7 @@ ROUTES = (
 )
 TRACES, AREA = Traces(traces=toys.fixes(toys.driving(ROUTES))), Area(ROADS, cell_size=100)
 EAST_END, NORTH_END = toys.points([(350, 50)]), toys.points([(200, 250)], range_m=[30])
-NOT_EAST = toys.shaped(toys.Kind.POLYGON, [toys.box(-99, -99, 300, 400)])
+NORTH_ONLY = toys.shaped(toys.Kind.POLYGON, [toys.box(-99, -99, 499, 200)])
 
 
 def test_cells_that_the_user_gives_come_before_those_of_the_plan(log):
@@ -213,7 +213,7 @@ def test_a_short_link_between_two_turns_has_its_vehicles():
 def test_a_plan_beside_itself_differs_in_no_vehicle_and_other_divisions_are_a_warning(log):
     off_road = toys.points([(50, 150)])
     traces = Traces(traces=toys.fixes(toys.driving([*ROUTES, [(50, 60), (50, 150)]])))
-    planned = plan(traces, Area(ROADS, divisions=4), Goal(1, existing=off_road, exclude=NOT_EAST))
+    planned = plan(traces, Area(ROADS, divisions=4), Goal(1, existing=off_road, exclude=NORTH_ONLY))
     result = evaluate(planned.output, traces, Area(ROADS), other=planned.output)
     assert (result.other_coverage, result.only_other) == (result.coverage, 0)
     evaluate(planned.output, traces, Area(ROADS, divisions=5), feedback=log.feedback)
@@ -225,6 +225,6 @@ def test_a_plan_on_cells_can_be_set_beside_one_among_buildings():
     sites = toys.points([(100, 150)], rsu_range_m=[1])
     among = plan(TRACES, Area(sites=sites, buildings=walls, link_budget=95), Goal(1))
     result = evaluate(EAST_END, TRACES, Area(buildings=walls), other=among.output)
-    assert (result.coverage, result.other_coverage) == (50, among.coverage)
+    assert (result.coverage, result.other_coverage) == pytest.approx((50, among.coverage))
     again = plan(TRACES, Area(sites=among.output), Goal(1)).output
     assert not again.has("link_db")
