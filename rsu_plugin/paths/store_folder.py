@@ -64,22 +64,20 @@ class TempFolder:
         least, most = ((fixes - in_memory) * each for each in (LEAST_BYTES, MOST_BYTES))
         if most <= free and not is_memory:
             return
-        said = [
-            tr(
-                "The traces seem to hold about {fixes:,.0f} fixes, which need {least:,.1f} to "
-                '{most:,.1f} GB in the temporary folder "{folder}". It has {free:,.1f} GB free.',
-                fixes=float(f"{fixes:.2g}"),
-                least=least / 1e9,
-                most=most / 1e9,
-                folder=self.path,
-                free=free / 1e9,
-            ),
-            *[tr("That folder is kept in memory, and not on a disk.")] * is_memory,
-            _remedy(),
-        ]
+        need = tr(
+            "The traces seem to hold about {fixes:,.0f} fixes, which need {least:,.1f} to "
+            '{most:,.1f} GB in the temporary folder "{folder}". It has {free:,.1f} GB free.',
+            fixes=float(f"{fixes:.2g}"),
+            least=least / 1e9,
+            most=most / 1e9,
+            folder=self.path,
+            free=free / 1e9,
+        )
+        kind = tr("That folder is kept in memory, and not on a disk.") + " " if is_memory else ""
+        said = f"{need} {kind}{_remedy()}"
         if sure and least > free:
-            raise OutputError(" ".join(said))
-        feedback.warn(" ".join(said))
+            raise OutputError(said)
+        feedback.warn(said)
         self._has_warned = True
 
 

@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 _SAMPLE, _TOO_FEW = 40, 15
 #: So many fixes are always looked at, which on small data is all of them.
 _FIXES = 300_000
+#: About so many points take the place of a step that is led along the roads.
+_POINTS_IN_A_ROUTE = 25
 
 
 def shares_at_gates(study: Study, roads: CellRoads, feedback: Feedback) -> Array:
@@ -38,7 +40,9 @@ def shares_at_gates(study: Study, roads: CellRoads, feedback: Feedback) -> Array
         work = partial(_sampled, grid=roads.grid, gates=gates, cell=cell, cells=cells, part=part)
         return [np.sum(counts, axis=0) for counts in zip(*study.paths.store.map(work, feedback))]
 
-    part = np.maximum(_SAMPLE / vehicles, _FIXES / study.paths.counts.totals["fixes"])
+    totals = study.paths.counts.totals
+    points = totals["fixes"] + _POINTS_IN_A_ROUTE * totals["routed"]
+    part = np.maximum(_SAMPLE / vehicles, _FIXES / points)
     through, seen = counted(part)
     again = (seen < _TOO_FEW) & (part < 1)  # as when a few ids make all the trips
     if again.any():
@@ -55,11 +59,17 @@ def _sampled(
     lot = (paths.keys >> np.uint64(11)) / 2.0**53
     if lot.min(initial=1) >= part.max():
         return np.zeros(len(cell), dtype=np.int64), np.zeros(len(cells), dtype=np.int64)
-    is_near = _steps_near(paths, grid, cells[part > lot.min()])
-    is_near &= (lot < part.max())[paths.vehicle]
-    fixes = np.flatnonzero(is_near | (np.roll(is_near & paths.joined, 1)))
-    lines = Lines(paths.x[fixes], paths.y[fixes], (paths.joined & is_near)[fixes])
-    vehicle = paths.vehicle[fixes]
+    fixes = np.flatnonzero((lot < part.max())[paths.vehicle])
+    lines, vehicle = (
+        Lines(paths.x[fixes], paths.y[fixes], paths.joined[fixes]),
+        paths.vehicle[fixes],
+    )
+    is_wanted = lot[vehicle] < _largest_part_near(lines, grid, cells, part)
+    kept = is_wanted | np.roll(is_wanted & lines.joined, 1)
+    lines, vehicle = (
+        Lines(lines.x[kept], lines.y[kept], (lines.joined & is_wanted)[kept]),
+        vehicle[kept],
+    )
 
     def in_sample(place: Array, at: Array, limit: Array) -> Array:
         wanted = lot[vehicle[at]] < limit[place]
@@ -73,8 +83,8 @@ def _sampled(
     return in_sample(*gates.crossings(lines), part[cell]), seen
 
 
-def _steps_near(lines: Lines, grid: Grid, cells: Array) -> Array:
-    """For each vertex, whether it or its step may come near these cells. It errs to yes."""
+def _largest_part_near(lines: Lines, grid: Grid, cells: Array, part: Array) -> Array:
+    """For each vertex, among the cells that it or its step may come near. It errs upward."""
     side, box = grid.across + 4 * HALF_WIDTH, grid.extent
     columns, rows = int((box.east - box.west) / side) + 1, int((box.north - box.south) / side) + 1
 
@@ -83,10 +93,11 @@ def _steps_near(lines: Lines, grid: Grid, cells: Array) -> Array:
         return row.astype(np.int64), column.clip(0, columns - 1).astype(np.int64)
 
     # A cell with a gate's margin is as large as a square, so its corners tell which it touches.
-    is_marked, (x, y) = np.zeros((rows, columns), dtype=bool), grid.centres(cells)
+    by_square, (x, y) = np.zeros((rows, columns)), grid.centres(cells)
     for east, north in ((-1, -1), (-1, 1), (1, -1), (1, 1)):
-        is_marked[squares(x + east * side / 2, y + north * side / 2)] = True
+        np.maximum.at(by_square, squares(x + east * side / 2, y + north * side / 2), part)
     row, column = squares(lines.x, lines.y)
     is_long = np.abs(np.roll(row, -1) - row) + np.abs(np.roll(column, -1) - column) > 1
-    is_near = is_marked[row, column]
-    return np.asarray(is_near | (lines.joined & (is_long | np.roll(is_near, -1))))
+    here = by_square[row, column]
+    onward = np.where(is_long, part.max(), np.roll(here, -1))
+    return np.asarray(np.maximum(here, onward * lines.joined))

@@ -64,9 +64,10 @@ def test_a_full_disk_leaves_no_partial_output_and_destroys_no_earlier_one(
     )
 
 
-def test_an_unwritable_folder_is_refused_before_the_traces_are_read(profile):
+def test_an_unwritable_folder_is_refused_before_the_traces_are_read(profile, tmp_path):
+    (tmp_path / "no traces.csv").write_text("which reading would refuse")
     with pytest.raises(RunError, match='Cannot write "units.gpkg"'):
-        profile.run("rsu:plan", TRACE_FILES="absent.csv", OUTPUT="/proc/units.gpkg")
+        profile.run("rsu:plan", TRACE_FILES=tmp_path / "no traces.csv", OUTPUT="/proc/units.gpkg")
 
 
 def test_ids_that_look_like_formulas_stay_text_in_csv(qgis, tmp_path):

@@ -47,7 +47,8 @@ def test_the_first_plan_and_how_good_it_is(sample, traces, planned):
     assert planned.output.table["cover_pct"][first - 1] > 50
     swaps = api.plan(traces, api.Area(sample.roads), api.Goal(strategy=api.Strategy.SWAPS))
     answer = [round(swaps.coverage, 2), math.ceil(100 * swaps.upper_bound) / 100]  # as the log
-    assert quoted("traces", "covers # %. No ten cells cover more than # %") == answer
+    bound = quoted("traces", "no plan covers more than # %")
+    assert quoted("traces", "covers # %. Exact") + bound == answer
 
 
 def test_the_plans_within_a_budget(sample, traces):
