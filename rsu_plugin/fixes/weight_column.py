@@ -100,7 +100,7 @@ def _are_numbers(values: Array) -> bool:
 
 def _as_numbers(words: Array, *, is_typed: bool) -> Array:
     """True and false as 1 and 0. A typed 1.125 becomes 1.1250, which has only one reading."""
-    lower = np.char.lower(words)
+    lower: Array = np.char.lower(words)
     words = np.where(lower == b"true", b"1", np.where(lower == b"false", b"0", words))
     has_three_decimals = np.char.str_len(np.char.partition(words, b".")[:, 2]) == 3
     is_plain = np.char.find(lower, b"e") < 0
