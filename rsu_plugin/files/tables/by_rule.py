@@ -11,7 +11,6 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import chain
 
 import numpy as np
 
@@ -34,16 +33,13 @@ from .spans import MARGIN, Spans, with_margins
 from .sumo import as_sumo_by_rule, sumo_xml_by_rule
 from .table import Piece, Read, Rows, Table, Wanted
 from .text import MAX_WORD, decode
+from .text_blocks import wide_encoding
 from .tokenizer import RAGGED, fields_by_row, unquoted
 
 OPEN_QUOTE = tr_later("a quote is not closed within its line")
 _NEWLINE, _QUOTE, _COMMA = b'\n",'
 #: The most fields of a row, where no header says how many there are.
 _WIDTH_WITHOUT_HEADER = 200
-_WIDE_BOMS = {
-    "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),
-    "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
-}
 
 
 def open_by_rule(file: File, feedback: Feedback, *, has_header: bool = True) -> Table:
@@ -107,8 +103,7 @@ def _blocks(file: File, size: int, has_header: bool) -> Iterator[tuple[bytes, fl
     """Whole lines that end in a newline, and the share of the file that is then done."""
     with file.open() as stream:
         head = stream.read(4) if has_header else b""  # else these bytes are a vehicle's
-    wide = (name for name, marks in _WIDE_BOMS.items() if head.startswith(marks))
-    encoding = next(chain(wide, [None if head.startswith(codecs.BOM_UTF8) else file.encoding]))
+    encoding = None if head.startswith(codecs.BOM_UTF8) else wide_encoding(head) or file.encoding
     with file.open() as stream:
         read = stream.recoded(encoding) if encoding else stream.read
         lines = blocks_of(

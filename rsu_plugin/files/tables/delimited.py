@@ -19,6 +19,7 @@ from . import text
 from .dialect import FIRST_LINES, MAX_LINE, Dialect
 from .sniffing import sniff
 from .table import NoTraces, Piece, Rows, Table, Wanted
+from .text_blocks import wide_encoding
 from .tokenizer import Block, parse_block
 
 BLOCK_BYTES = 4 * 2**20
@@ -54,10 +55,8 @@ def open_delimited(
 
 def _encoding(head: bytes, named: str | None) -> str | None:
     """The encoding to convert from, or None if the bytes can be cut at newlines as they are."""
-    if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return "utf-32"
-    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
+    if wide := wide_encoding(head):
+        return wide
     zeros = head[:400].count(0)
     for encoding, high_bytes in (("utf-16-le", head[1:400:2]), ("utf-16-be", head[:400:2])):
         low_zeros = zeros - high_bytes.count(0)

@@ -14,15 +14,22 @@ from .dialect import MAX_LINE
 BLOCK_BYTES = 4 * 2**20
 
 
+def wide_encoding(head: bytes) -> str | None:
+    """UTF-32 or UTF-16, if a byte-order mark shows it."""
+    # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
+    if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    return None
+
+
 def unicode_form(head: bytes) -> str | None:
     """The encoding that a byte-order mark shows, or the zeros of UTF-16."""
-    for marks, encoding in (
-        ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
-        ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
-        ((codecs.BOM_UTF8,), "utf-8-sig"),
-    ):
-        if head.startswith(marks):
-            return encoding
+    if wide := wide_encoding(head):
+        return wide
+    if head.startswith(codecs.BOM_UTF8):
+        return "utf-8-sig"
     if b"\0" not in head:
         return None
     even, odd = head[:400:2], head[1:400:2]
