@@ -22,7 +22,7 @@ from ..geo.shapes import Kind, Shapes
 from . import wkt
 from .angles import angles_of, from_ddmm, with_hemisphere
 from .columns import FILE, MEASURE, NONE, ROW, Roles
-from .fixes import Fixes
+from .fixes import Fixes, stand_in_times
 from .time_filter import Period
 from .times import TimeReader, Times
 from .weight_column import WeightColumn, WeightWords
@@ -133,7 +133,7 @@ class Decoder:
 
         if self.roles.time == NONE:
             continues = ~run_starts(shapes.part) if shapes.kind == Kind.LINE else rows.continues
-            time = 2.0 * (number * _PIECE_SPAN + np.arange(len(usable))) + continues
+            time = stand_in_times(number * _PIECE_SPAN + np.arange(len(usable)), continues)
         else:
             file = None if self.origins is None else self.origins.file[row]
             times = self.period.on_its_clock(self._times(rows, shapes, row), codes[row], file)

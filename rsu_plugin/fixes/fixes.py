@@ -19,7 +19,7 @@ class Fixes:
 
     #: The 64-bit key of the vehicle's id.
     vehicle: Array
-    #: Seconds since 1970. Without times: twice the row number, plus 1 if it continues a line.
+    #: Seconds since 1970. Without times, what `stand_in_times` gives.
     time: Array
     x: Array
     y: Array
@@ -60,3 +60,15 @@ class Fixes:
     def _dealt(self, label: Array, count: int) -> tuple[Fixes, Array]:
         order = np.argsort(label, kind="stable")
         return self.take(order), offsets(np.bincount(label, minlength=count))
+
+
+def stand_in_times(row_numbers: Array, continues: Array | int) -> Array:
+    """For traces without times: numbers that keep the rows in order, and say where lines start."""
+    times: Array = 2.0 * row_numbers + continues
+    return times
+
+
+def starts_a_line(stand_ins: Array) -> Array:
+    """Which of these `stand_in_times` do not continue the line of the row before."""
+    starts: Array = stand_ins % 2 == 0
+    return starts

@@ -12,7 +12,7 @@ from ..area.zones.zones import Lines
 from ..base.arrays import Array, run_starts, same_as_next, stable_order
 from ..base.language import tr_later
 from ..files.tables.table import REPEATED
-from ..fixes.fixes import Fixes
+from ..fixes.fixes import Fixes, starts_a_line
 from ..geo.fast_projection import Projector
 from ..geo.projection import is_geographic, on_earth
 from .minutes import within_minutes
@@ -223,8 +223,12 @@ def _steps(fixes: Fixes, rules: Joining) -> tuple[Array, Array, Array]:
     here, following = fixes.take(slice(-1)), fixes.take(slice(1, None))
     follows = here.vehicle == following.vehicle
     metres, too_fast = _travel(here, following, rules)
-    paused = following.time - here.time > rules.max_gap if rules.timed else following.time % 2 == 0
-    too_fast &= follows if rules.timed else follows & ~paused
+    if rules.timed:
+        paused = following.time - here.time > rules.max_gap
+        too_fast &= follows
+    else:
+        paused = starts_a_line(following.time)
+        too_fast &= follows & ~paused
     last = np.zeros(min(len(fixes), 1), dtype=bool)  # which has no next
     return np.append(metres, last), np.append(paused & follows, last), np.append(too_fast, last)
 
