@@ -19,7 +19,7 @@ from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Traces
 from ..files.tables.by_rule import open_by_rule
-from ..files.tables.table import NoTraces, Source, Table
+from ..files.tables.table import HoldsPolygons, NoTraces, Source, Table
 from ..geo.shapes import Kind, Shapes
 from .columns import FILE, MEASURE, NONE, ROW, Column, Named, Roles, question, resolve
 from .decoding import Decoder, mixed_geometry
@@ -69,9 +69,7 @@ class ReaderByRule(Reader):
             return source.open_by_rule(self._has_header) if source.open_by_rule else source.open()
         try:
             return self._open_file(source.file, self._feedback)
-        except NoTraces as reason:
-            if str(reason) != tr("it holds polygons"):
-                raise
+        except HoldsPolygons:
             # One polygon is enough for that, and must not take the file's vehicles with it.
             raise mixed_geometry(source.name) from None
 

@@ -11,7 +11,7 @@ from ..archives import File
 from ..sqlite_file import WAL_HEADER
 from ..vector import read_vector_file
 from .glimpse import Glimpse
-from .table import NoTraces, Table, layer_table
+from .table import HoldsPolygons, NoTraces, Table, layer_table
 
 _SUFFIXES = (".shp", ".geojson", ".fgb", ".gpkg")
 
@@ -44,5 +44,5 @@ def _through_gdal(file: File) -> Table:
     if layer.shapes is None or not len(layer.shapes.x):
         raise NoTraces(tr("it has no feature with a geometry"))
     if layer.shapes.kind == Kind.POLYGON:
-        raise NoTraces(tr("it holds polygons"))
+        raise HoldsPolygons(tr("it holds polygons"))
     return layer_table(layer)

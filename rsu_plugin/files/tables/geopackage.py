@@ -31,7 +31,18 @@ from ..sqlite_file import quoted
 from . import text
 from .glimpse import Glimpse
 from .spans import MARGIN, Spans, with_margins
-from .table import PIECE_ROWS, SAMPLE_ROWS, NoTraces, Piece, Read, Rows, Table, Wanted, sample_of
+from .table import (
+    PIECE_ROWS,
+    SAMPLE_ROWS,
+    HoldsPolygons,
+    NoTraces,
+    Piece,
+    Read,
+    Rows,
+    Table,
+    Wanted,
+    sample_of,
+)
 
 ReadShapes = Callable[[Optional[Extent], Feedback], "tuple[Shapes, int]"]
 _SEPARATOR = "\x1f"
@@ -132,7 +143,7 @@ class _Source:
             raise NoTraces(tr("it has no feature with a geometry"))
         shapes = _shapes_of(blobs)
         if shapes.kind == Kind.POLYGON:
-            raise NoTraces(tr("it holds polygons"))
+            raise HoldsPolygons(tr("it holds polygons"))
         step = PIECE_ROWS if shapes.kind == Kind.POINT else PIECE_ROWS // 100
         if fids is not None:
             pieces = partial(self._chosen, fids, step)

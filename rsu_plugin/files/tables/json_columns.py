@@ -13,7 +13,7 @@ from .json_geometry import Vertices, highest_kind
 from .json_layout import KEY, NUMBER, VERTEX_TIME, Column, Geometry, Holds, Layout, Place, Records
 from .json_survey import Level, is_named, last_key
 from .json_values import Path, pull, spelt
-from .table import NoTraces
+from .table import HoldsPolygons, NoTraces
 
 Levels = tuple[Level, ...]
 
@@ -72,7 +72,7 @@ def _geometry(levels: Levels, records: Records) -> Geometry | None:
     if kind == Kind.POLYGON:
         if paths[0] != ("geometry",) and last.named("x") and last.named("y"):
             return None
-        raise NoTraces(tr("it holds polygons"))
+        raise HoldsPolygons(tr("it holds polygons"))
     vertices = Vertices.of(geometries, kind)
     times = tuple(
         Place(len(levels) - 1, path)

@@ -117,6 +117,10 @@ class NoTraces(Exception):  # noqa: N818
     """A file holds no traces, for the reason given. Among other files it is skipped."""
 
 
+class HoldsPolygons(NoTraces):
+    """The reason is that its geometry is polygons."""
+
+
 def sample_of(frame: pd.DataFrame) -> list[list[str]]:
     """`Table.sample`, from the first rows."""
     head = frame.iloc[:SAMPLE_ROWS]
