@@ -134,7 +134,10 @@ class Guesser:
         likely: list[Column] = [*(named or whole), *proposals.offered("time")]
         if not (whole or proposals.offered("time")) and len(vaguer) == 1:
             likely = [*vaguer, *likely]  # before a date with no time of day
-        likely = likely or [*dates[: not vaguer]] or [MEASURE] * has_measures(self._table, place)
+        if not likely and dates and not vaguer:
+            likely = [dates[0]]
+        if not likely and has_measures(self._table, place):
+            likely = [MEASURE]
         if not likely:
             cause = tr(
                 "The column that holds the time is not clear (time=none takes the rows in their "

@@ -21,7 +21,7 @@ from ..geo.projection import transform
 from ..geo.shapes import Kind, Shapes
 from . import wkt
 from .angles import angles_of, from_ddmm, with_hemisphere
-from .columns import FILE, MEASURE, NONE, ROW, Roles
+from .columns import FILE, MEASURE, NONE, ROW, Column, Roles
 from .fixes import Fixes, stand_in_times
 from .time_filter import Period
 from .times import TimeReader, Times
@@ -158,7 +158,7 @@ class Decoder:
     def wanted(self, table: Table) -> Wanted:
         """The columns to read, and how."""
         roles = self.roles
-        counts = (
+        time_is_number = (
             isinstance(roles.time, int)
             and roles.date is None
             and self.times.takes_numbers
@@ -166,11 +166,11 @@ class Decoder:
         )
         weight = [] if self.weight is None else [self.weight.position]
         kinds = dict.fromkeys([*roles.columns, *weight], Read.WORD)
-        for columns, kind in (
-            ((roles.x, roles.y) * (not roles.angles) + (roles.time,) * counts, Read.NUMBER),
-            ((roles.wkt, roles.path), Read.LONG_TEXT),
-        ):
-            kinds.update({at: kind for at in columns if isinstance(at, int)})
+        numbers: list[Column | None] = [] if roles.angles else [roles.x, roles.y]
+        if time_is_number:
+            numbers.append(roles.time)
+        kinds.update({at: Read.NUMBER for at in numbers if isinstance(at, int)})
+        kinds.update({at: Read.LONG_TEXT for at in (roles.wkt, roles.path) if isinstance(at, int)})
         return kinds
 
     def _positions(self, rows: Rows) -> Shapes:

@@ -116,7 +116,8 @@ class Proposals:
             holding = [at for at in self.free if self._all_match(at, f"(?i){letters}")]
             names = {at: words_in(self.table.columns[at]) for at in holding}
             named = [at for at in holding if {*axis} & {*names[at], "".join(names[at][:2])}]
-            return named or [coordinate + 1] * (coordinate + 1 in holding), bool(named)
+            next_to_it = [at for at in holding if at == coordinate + 1]
+            return named or next_to_it, bool(named)
 
         (east, x_named), (north, y_named) = (
             find("e(ast)?|w(est)?", ("ew", "we", *LONGITUDE), x),

@@ -80,7 +80,7 @@ def refuse_unclear_numbers(table: Table, column: int, with_date: bool) -> None:
     if not values:
         return
     if _may_be_clocks(values, with_date):
-        fraction = ".%f" * ("." in values[0])
+        fraction = ".%f" if "." in values[0] else ""
         other, remedy = (
             tr("hours, minutes and seconds"),
             "%Y-%m-%d " * with_date + "%H%M%S" + fraction,

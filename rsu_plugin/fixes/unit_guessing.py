@@ -47,7 +47,7 @@ def _fitting_angles(trial: Trial, roles: Roles) -> list[str]:
         return []
     lon, lat, both = np.median(x), np.median(y), np.append(x, y)
     if (both % 1 != 0).any():
-        return ["ddmm"] * bool(lon < 18_000 and lat < 9000 and (both % 100 < 60).all())
+        return ["ddmm"] if lon < 18_000 and lat < 9000 and (both % 100 < 60).all() else []
     if max(lon, lat) < 1e7 and not any(stated_unit(it) for it in trial.table.columns):
         return []  # these may as well be projected metres under a wrong name
     units = ("1e-7", "1e-6", "semicircles")

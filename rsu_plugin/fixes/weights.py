@@ -113,7 +113,7 @@ class Weighing:
                         name=name,
                         column=self.field,
                         classes=", ".join(listed[:_MOST_LISTED])
-                        + ", ..." * (len(listed) > _MOST_LISTED),
+                        + (", ..." if len(listed) > _MOST_LISTED else ""),
                     )
                 )
         by_spelling = {_plain(name): weight for name, weight in by_class.items()}

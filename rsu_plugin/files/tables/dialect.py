@@ -139,8 +139,10 @@ def find_header(rows: list[list[str]]) -> tuple[list[str], int]:
     if best is None:
         return [], first
     header = rows[best]
-    if header[0].startswith("#"):
-        header = [header[0].lstrip("# "), *header[1:]][header[0] == "#" and len(header) > width :]
+    if header[0] == "#" and len(header) > width:  # a comment sign, with no column under it
+        header = header[1:]
+    elif header[0].startswith("#"):
+        header = [header[0].lstrip("# "), *header[1:]]
     return header, best + 1
 
 

@@ -116,8 +116,10 @@ class _Reading:
         else:
             vehicle = tr("KML: each folder is a vehicle, or the file if it has no folders.")
         other = tr("To change that, set COLUMNS to id=name, id=folder or id=file.")
-        spans = tr("The time span of each line is spread evenly over its length, in UTC.")
-        return (f"{vehicle} {other}", *[spans] * self.has_spans)
+        notes = [f"{vehicle} {other}"]
+        if self.has_spans:
+            notes.append(tr("The time span of each line is spread evenly over its length, in UTC."))
+        return tuple(notes)
 
     def unused(self, mark: Placemark) -> tuple[str, int] | None:
         """Why a placemark is left out, and for how many rows it counts."""

@@ -62,7 +62,9 @@ def _pieces(
     file: File, columns: list[str], geometry: str | None, encoding: str, wanted: Wanted
 ) -> Iterator[Piece]:
     with _opened(file) as parquet:
-        names, done = [columns[at] for at in wanted] + [geometry] * bool(geometry), 0
+        names, done = [columns[at] for at in wanted], 0
+        if geometry:
+            names.append(geometry)
         for batch in parquet.iter_batches(PIECE_ROWS, columns=names):
             values = {at: _values(batch.column(columns[at])) for at in wanted}
             shapes = shapes_of(batch.column(geometry), encoding) if geometry else None
