@@ -71,8 +71,14 @@ class PathCounts:
     """What joining did, for the log."""
 
     skipped: Counter[str]
-    #: By the names: fixes, ids, vehicles, ties, to_the_minute, joined, gaps, jumps, stops, metres,
-    #: over_a_day, parked, waiting, sampled, routed, unrouted.
+    #: By name. A name that is missing counts as 0.
+    #: - `fixes`, `ids`: those that are left. `vehicles`: as counted, so trips if they are split.
+    #: - `joined`: steps that are joined, and `metres`: their length.
+    #: - `gaps`, `jumps`, `stops`: steps not joined, for a pause, too high a speed, or a long stop.
+    #: - `routed`, `unrouted`: steps led along roads, and those for which no route was found.
+    #: - `ties`, `to_the_minute`: fixes that share their time, or their whole minute, with another.
+    #: - `over_a_day`: vehicles followed for longer. `parked`: times that one parks within a trip.
+    #: - `waiting`, `sampled`: the two results of `waiting_in_sample`.
     totals: Counter[str]
     #: One for each batch, if there are times.
     signs: tuple[Signs, ...] = ()
