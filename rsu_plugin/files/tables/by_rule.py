@@ -26,7 +26,7 @@ from .geopackage import try_geopackage
 from .glimpse import Glimpse
 from .gpx import try_gpx
 from .headers import is_known_name
-from .number_signs import Signs
+from .number_signs import NumberSigns
 from .other_files import refuse_prose
 from .parquet import open_parquet
 from .spans import MARGIN, Spans, with_margins
@@ -79,7 +79,7 @@ def text_by_rule(file: File, *, has_header: bool = True) -> Table:
     """The first line is the header, and gives the delimiter. Every other line is one row."""
     if not has_header:
         columns = [""] * _WIDTH_WITHOUT_HEADER
-        dialect = Dialect("", [Signs()] * len(columns), columns, 0, 0, [])
+        dialect = Dialect("", [NumberSigns()] * len(columns), columns, 0, 0, [])
     else:
         line = decode(
             next(_blocks(file, 2**16, has_header=True), (b"", 0))[0].lstrip().partition(b"\n")[0]
@@ -94,7 +94,7 @@ def text_by_rule(file: File, *, has_header: bool = True) -> Table:
         )
         columns = name_columns(file.name, [name.strip() for name in splits[delimiter]], [])
         # Either sign is read in any value. This one is only the quicker.
-        signs = [Signs("," if delimiter == ";" else ".")] * len(columns)
+        signs = [NumberSigns("," if delimiter == ";" else ".")] * len(columns)
         dialect = Dialect(delimiter, signs, columns, 1, 0, [])
     return Table(file.name, columns, [[] for _ in columns], partial(_pieces, file, dialect))
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from ...base.errors import InputError, LimitError
 from ...base.language import tr
 from .headers import is_geometry, is_known_name
-from .number_signs import Signs, signs_of_columns
+from .number_signs import NumberSigns, signs_of_columns
 from .table import SAMPLE_ROWS, NoTraces
 
 SPACES = " "
@@ -40,7 +40,7 @@ class Dialect:
     #: `SPACES` stands for any run of spaces and tabs.
     delimiter: str
     #: For each column.
-    signs: list[Signs]
+    signs: list[NumberSigns]
     columns: list[str]
     #: The lines before the first row of data: titles and the header.
     lead: int

@@ -9,32 +9,32 @@ from typing import NamedTuple
 from ...base.written_numbers import shown_decimal_sign
 
 
-class Signs(NamedTuple):
+class NumberSigns(NamedTuple):
     """A column's decimal sign; and the sign between its thousands, if that is known."""
 
     decimal: str = "."
     thousands: str = ""
 
 
-UNKNOWN = Signs()
+UNKNOWN = NumberSigns()
 _WHOLE_NUMBERS = re.compile(r"-*\d+(\n-*\d+)*")
 _COMMAS, _POINTS = re.compile(r"(?m)^-?\d+,\d+$"), re.compile(r"(?m)^-?\d+\.\d+$")
 
 
-def signs_of_columns(sample: Sequence[Sequence[str]]) -> list[Signs]:
+def signs_of_columns(sample: Sequence[Sequence[str]]) -> list[NumberSigns]:
     """For each column, from its first values."""
     firsts = "\n".join(["\n".join(column[:20]) for column in sample])
     has_commas = "," in firsts and len(_COMMAS.findall(firsts)) > len(_POINTS.findall(firsts))
     return [signs_of(column, "," if has_commas else ".") for column in sample]
 
 
-def signs_of(sample: Sequence[str], usual: str) -> Signs:
+def signs_of(sample: Sequence[str], usual: str) -> NumberSigns:
     """What a column's first values show. `usual` is the decimal sign of the rest of the file.
 
     `1,001` alone could be either. It is 1001 only among numbers that have no decimal comma.
     """
     if decimal := shown_decimal_sign(sample):
-        return Signs(decimal, ",.".replace(decimal, ""))
+        return NumberSigns(decimal, ",.".replace(decimal, ""))
     if len(sample) >= 20 and _WHOLE_NUMBERS.fullmatch("\n".join(sample[:20])):
-        return Signs(usual, ",.".replace(usual, ""))
-    return Signs(usual)
+        return NumberSigns(usual, ",.".replace(usual, ""))
+    return NumberSigns(usual)

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...base.arrays import Array, at_any_byte
 from . import text
-from .number_signs import UNKNOWN, Signs
+from .number_signs import UNKNOWN, NumberSigns
 from .table import Read
 
 #: Zeros before and after the data, so that a window of fixed width fits round any value.
@@ -46,7 +46,7 @@ class Spans:
         start = MARGIN + words.itemsize * np.arange(len(words), dtype=np.int64)
         return cls(with_margins(words.tobytes()), start, start + np.char.str_len(words))
 
-    def read(self, kind: Read, signs: Signs = UNKNOWN) -> Array:
+    def read(self, kind: Read, signs: NumberSigns = UNKNOWN) -> Array:
         """The column, as it is wanted."""
         if kind is Read.LONG_TEXT:
             whole = self.data.tobytes()
@@ -70,7 +70,7 @@ class Spans:
             bits[:, block] &= _FIRST.take(length - 8 * block, mode="clip")
         return words
 
-    def _numbers(self, signs: Signs) -> Array:
+    def _numbers(self, signs: NumberSigns) -> Array:
         """Plain decimals eight digits at a time; what is left goes the slow, forgiving way."""
         negative = self.data.take(self.start) == ord("-")
         start = self.start + negative

@@ -13,7 +13,7 @@ import pandas as pd
 from ...base.arrays import Array, run_starts
 from ...base.errors import LimitError
 from ...base.language import tr
-from .number_signs import UNKNOWN, Signs
+from .number_signs import UNKNOWN, NumberSigns
 
 #: Bytes in an id, a time or a coordinate.
 MAX_WORD = 512
@@ -160,7 +160,7 @@ def _normal(word: bytes) -> bytes:
     return unicodedata.normalize(form, text).replace("\xa0", " ").strip().encode()
 
 
-def numbers_of(values: Array, signs: Signs = UNKNOWN) -> Array:
+def numbers_of(values: Array, signs: NumberSigns = UNKNOWN) -> Array:
     """Any column as floats, NaN where it holds no number. Decimal commas are understood."""
     if values.dtype.kind in "fiu":
         return values.astype(float, copy=False)
