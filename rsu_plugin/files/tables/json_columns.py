@@ -11,15 +11,15 @@ from ...geo.shapes import Kind
 from .headers import NAMES, rank
 from .json_geometry import Vertices, highest_kind
 from .json_layout import KEY, NUMBER, VERTEX_TIME, Column, Geometry, Holds, Layout, Place, Records
-from .json_survey import Level, is_named, last_key
-from .json_values import Path, pull, spelt
+from .json_survey import RecordLevel, is_named, last_key
+from .json_values import KeyPath, pull, spelt
 from .table import HoldsPolygons, NoTraces
 
-Levels = tuple[Level, ...]
+Levels = tuple[RecordLevel, ...]
 
 
 @dataclass(frozen=True)
-class Reading:
+class JsonReading:
     """A layout, with what `Table` says of it."""
 
     layout: Layout
@@ -28,7 +28,7 @@ class Reading:
     offers: Mapping[str, str] = field(default_factory=dict)
     notes: tuple[str, ...] = ()
 
-    def with_columns(self, *columns: Column) -> Reading:
+    def with_columns(self, *columns: Column) -> JsonReading:
         """With these at the end, and a prefix for any field that has one of their names."""
         taken = {column.name for column in columns}
         fields = [
@@ -38,19 +38,19 @@ class Reading:
         return replace(self, layout=replace(self.layout, columns=(*fields, *columns)))
 
 
-def dotted(path: Path) -> str:
+def dotted(path: KeyPath) -> str:
     """A field's name. A feature's properties go by their own names, as in any GIS."""
     keys = path[1:] if path[:1] == ("properties",) and len(path) > 1 else path
     names = (spelt(key + 1 if isinstance(key, int) else key) for key in keys)
     return ".".join(name for name in names if name[:1] != "$")
 
 
-def reading_of(levels: Levels) -> Reading:
+def reading_of(levels: Levels) -> JsonReading:
     """For records of any kind, which are in the last of these levels."""
     steps = tuple(level.step for level in levels if level.step)
     geometry = _geometry(levels, Records(levels[0].records, steps))
     columns = _named(levels, list(_places(levels, geometry)))
-    reading = Reading(Layout(levels[0].name, steps, columns, geometry))
+    reading = JsonReading(Layout(levels[0].name, steps, columns, geometry))
     if geometry is not None:
         reading = replace(reading, crs=geometry.crs or None)
     if geometry is not None and geometry.timed:
@@ -95,7 +95,7 @@ def _places(levels: Levels, geometry: Geometry | None) -> Iterator[Place]:
                 yield Place(number, path)
 
 
-def _is_structure(level: Level, path: Path, geometry: Geometry | None) -> bool:
+def _is_structure(level: RecordLevel, path: KeyPath, geometry: Geometry | None) -> bool:
     """Whether a member belongs to GeoJSON itself, and says nothing of any vehicle."""
     kinds = level.plain.get(("type",), ())
     if path[:1] == ("properties",) or not ("Feature" in kinds or "FeatureCollection" in kinds):
@@ -133,7 +133,7 @@ def _inner_roles(levels: Levels, columns: tuple[Column, ...]) -> dict[str, str]:
     return roles if not levels[-1].geometries else {k: roles[k] for k in roles if k == "time"}
 
 
-def _with_vertex_times(reading: Reading, last: Level, geometry: Geometry) -> Reading:
+def _with_vertex_times(reading: JsonReading, last: RecordLevel, geometry: Geometry) -> JsonReading:
     time = {"time": VERTEX_TIME.name}
     kinds = pull(last.records, (*geometry.path, "type"))
     if geometry.kind == Kind.POINT and "MultiPoint" not in kinds:
@@ -147,7 +147,7 @@ def _with_vertex_times(reading: Reading, last: Level, geometry: Geometry) -> Rea
     return replace(reading, roles=time, offers={"id": NUMBER.name}, notes=(source,))
 
 
-def _with_offered_id(reading: Reading, levels: Levels) -> Reading:
+def _with_offered_id(reading: JsonReading, levels: Levels) -> JsonReading:
     """The key above a list of points names their vehicle, or else the list's number does."""
     for number, level in enumerate(levels[:-1]):
         if level.step and level.step.holds is Holds.KEYED:

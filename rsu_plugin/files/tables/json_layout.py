@@ -17,7 +17,7 @@ from ...base.language import tr, tr_later
 from ...geo.shapes import Kind, Shapes
 from .json_geometry import Vertices, stated_crs
 from .json_stream import Documents
-from .json_values import Path, Values, column_of, objects, pull
+from .json_values import KeyPath, Values, column_of, objects, pull
 from .table import Read, Rows, Wanted
 
 DAMAGED = tr_later("line is not valid JSON")
@@ -37,7 +37,7 @@ class Holds(Enum):
 class Step(NamedTuple):
     """From records to those that they hold."""
 
-    path: Path
+    path: KeyPath
     holds: Holds = Holds.LIST
 
     def open(self, records: Values) -> list[Sequence[object] | None]:
@@ -85,7 +85,7 @@ class Place(NamedTuple):
     """Where a field is: in the records after so many steps, at a path."""
 
     level: int
-    path: Path
+    path: KeyPath
 
 
 @dataclass(frozen=True)
@@ -140,7 +140,7 @@ class Records:
         """A column's value for each record of the last level."""
         return column.values(self.at)
 
-    def crs(self, geometry: Path) -> set[str]:
+    def crs(self, geometry: KeyPath) -> set[str]:
         """What any `crs` member names, from the documents down to the geometry."""
         owners = chain(*self.levels, pull(self.levels[-1], geometry))
         return stated_crs(pull(list(owners), ("crs",)))
@@ -150,7 +150,7 @@ class Records:
 class Geometry:
     """Where the last level's geometry is, and its times."""
 
-    path: Path
+    path: KeyPath
     kind: Kind
     crs: str
     #: The ordinate that is a time.

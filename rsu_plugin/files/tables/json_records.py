@@ -19,14 +19,14 @@ from ...geo.shapes import Kind
 from ..archives import File
 from .dialect import MAX_COLUMNS
 from .glimpse import Glimpse
-from .json_columns import Levels, Reading, dotted, reading_of
+from .json_columns import JsonReading, Levels, dotted, reading_of
 from .json_cursor import BETWEEN, BLOCK_BYTES, past_limits
 from .json_layout import NUMBER, Layout, Records
 from .json_standards import by_standard, refuse_takeout
 from .json_stencil import rows_by_stencil
 from .json_stream import Batch, Documents, JsonFile
-from .json_survey import Level
-from .json_values import Path, Values, spelt
+from .json_survey import RecordLevel
+from .json_values import KeyPath, Values, spelt
 from .table import SAMPLE_ROWS, NoTraces, Piece, Read, Rows, Table, Wanted
 
 #: Fields are looked for in the first block, and this far if an id or a time is not among them.
@@ -82,14 +82,14 @@ def _survey(source: JsonFile) -> Levels:
         documents, damaged = documents + read.values, damaged + read.damaged_lines
         if batch.end - start < goal or batch.done >= 1:
             continue
-        levels = _best(Level(source.file.name, documents))
+        levels = _best(RecordLevel(source.file.name, documents))
         if levels and (batch.end - start >= SURVEY_BYTES or _is_complete(levels)):
             return levels
         if levels:
             goal = min(4 * (batch.end - start), SURVEY_BYTES)
         else:
             documents, start = [], batch.end
-    levels = _best(Level(source.file.name, documents))
+    levels = _best(RecordLevel(source.file.name, documents))
     if levels:
         return levels
     if damaged:
@@ -97,7 +97,7 @@ def _survey(source: JsonFile) -> Levels:
     raise NoTraces(tr("it is JSON that holds no positions"))
 
 
-def _best(top: Level) -> Levels:
+def _best(top: RecordLevel) -> Levels:
     chains = list(top.chains())
     likely = [levels for levels in chains if levels[-1].positions]
     likely = likely or [levels for levels in chains if levels[-1].may_hold_positions()]
@@ -109,7 +109,7 @@ def _is_complete(levels: Levels) -> bool:
     return bool(levels[-1].positions) and named
 
 
-def _table(source: JsonFile, levels: Levels, reading: Reading) -> Table:
+def _table(source: JsonFile, levels: Levels, reading: JsonReading) -> Table:
     layout, documents = reading.layout, levels[0].records
     records = Records(documents, layout.steps)
     made = {at: Read.WORD for at, column in enumerate(layout.columns) if not column.places}
@@ -148,7 +148,7 @@ def _unread(levels: Levels) -> Iterator[str]:
         yield tr('The positions in the list "{name}" are not read.', name=name)
 
 
-def _way(levels: Levels) -> Path:
+def _way(levels: Levels) -> KeyPath:
     return tuple(key for level in levels if level.step for key in level.step.path)
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from ...base.errors import InputError
 from ...base.language import tr
 from ...geo.projection import WGS84
-from .json_columns import Reading
+from .json_columns import JsonReading
 from .json_layout import Column, Place
 from .json_values import Values, numbers_in
 
@@ -41,12 +41,12 @@ def refuse_takeout(name: str, head: str) -> None:
         )
 
 
-def by_standard(reading: Reading) -> Reading:
+def by_standard(reading: JsonReading) -> JsonReading:
     """With the roles fixed, if the records follow a standard."""
     return _safety_messages(reading) or _gtfs_realtime(reading) or _mds(reading) or reading
 
 
-def _ending(reading: Reading, *endings: str) -> list[Column]:
+def _ending(reading: JsonReading, *endings: str) -> list[Column]:
     """The columns whose names end so, in the order of the endings."""
     return [
         column
@@ -56,7 +56,7 @@ def _ending(reading: Reading, *endings: str) -> list[Column]:
     ]
 
 
-def _fixed(reading: Reading, note: str, **columns: Column) -> Reading:
+def _fixed(reading: JsonReading, note: str, **columns: Column) -> JsonReading:
     made = [column for column in columns.values() if column not in reading.layout.columns]
     roles = {role: column.name for role, column in columns.items()}
     return replace(reading.with_columns(*made), crs=WGS84, roles=roles, offers={}, notes=(note,))
@@ -66,7 +66,7 @@ def _places(columns: list[Column]) -> tuple[Place, ...]:
     return tuple(column.places[0] for column in columns)
 
 
-def _safety_messages(reading: Reading) -> Reading | None:
+def _safety_messages(reading: JsonReading) -> JsonReading | None:
     """SAE J2735, in its own units or in degrees."""
     ids = _ending(reading, "coreData.id")
     x = _ending(reading, "coreData.position.longitude", "coreData.long")
@@ -113,7 +113,7 @@ def _without_zone_names(values: Values) -> Values:
     return [it.partition("[")[0].rstrip() if isinstance(it, str) else it for it in values]
 
 
-def _gtfs_realtime(reading: Reading) -> Reading | None:
+def _gtfs_realtime(reading: JsonReading) -> JsonReading | None:
     """Fields that the first feeds lack are looked for too."""
     x = _ending(reading, "vehicle.position.longitude")
     y = _ending(reading, "vehicle.position.latitude")
@@ -149,7 +149,7 @@ def _protobuf_times(values: Values) -> Values:
     return [None if it in (0, "0") else it for it in times]
 
 
-def _mds(reading: Reading) -> Reading | None:
+def _mds(reading: JsonReading) -> JsonReading | None:
     """Trips with their routes, and telemetry."""
     named = {column.name: column for column in reading.layout.columns}
     if not {"device_id", "timestamp"} <= named.keys():

@@ -18,7 +18,7 @@ from . import text
 from .json_cursor import BETWEEN
 from .json_layout import DAMAGED, Layout, Place
 from .json_stream import decode_lines
-from .json_values import Path, Values, column_of, pull
+from .json_values import KeyPath, Values, column_of, pull
 from .spans import Spans, with_margins
 from .stencil import Cut, Stencil
 from .table import Read, Rows, Wanted
@@ -53,7 +53,7 @@ class _Template:
         is_usable = isinstance(template.document, dict) and template.stencil.is_usable
         return template if is_usable else None
 
-    def find(self, path: Path) -> tuple[object, Path]:
+    def find(self, path: KeyPath) -> tuple[object, KeyPath]:
         """The gap on the way and the rest of the way; or else what the template has at its end."""
         found = self.document
         for depth, key in enumerate(path):

@@ -27,7 +27,7 @@ from .json_cursor import (
     TooLongError,
     past_limits,
 )
-from .json_values import Object, Path, Values
+from .json_values import KeyPath, Object, Values
 
 _DECODER = json.JSONDecoder()
 _GAP = re.compile(f"[{BETWEEN}]*")
@@ -152,7 +152,7 @@ class _Walk:
     members: int = 0
     kept: int = 0
 
-    def lists(self, frame: Object, path: Path = ()) -> Iterator[tuple[Path, Values]]:
+    def lists(self, frame: Object, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Values]]:
         """Its lists of objects in parts. The rest goes into `frame`.
 
         There a tuple stands for each list, and has its first item to show what the list holds.
@@ -174,7 +174,7 @@ class _Walk:
                 raise past_limits(self.cursor.name)
 
 
-def _with_list(frame: object, path: Path, items: Values) -> object:
+def _with_list(frame: object, path: KeyPath, items: Values) -> object:
     if not path or not isinstance(frame, dict):
         return items
     return {**frame, path[0]: _with_list(frame.get(path[0]), path[1:], items)}

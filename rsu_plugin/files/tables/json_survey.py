@@ -14,7 +14,7 @@ from .headers import NAMES, WKT, rank
 from .json_cursor import MAX_DEPTH, past_limits
 from .json_geometry import is_geometry
 from .json_layout import Holds, Step
-from .json_values import Path, Values
+from .json_values import KeyPath, Values
 from .table import SAMPLE_ROWS
 
 _TIME = re.compile(r"(?i:time(?!_?zone)|date(?!d))|(_at|[a-z]At|_ts|^tst)$")
@@ -29,12 +29,12 @@ _TRIP_END = re.compile(
 _SHORT = 4
 
 
-def last_key(path: Path) -> str:
+def last_key(path: KeyPath) -> str:
     """A field's own name. MongoDB's wrappers, such as `$date`, are no names."""
     return next((key for key in path[::-1] if isinstance(key, str) and key[:1] != "$"), "")
 
 
-def is_named(path: Path, role: str) -> bool:
+def is_named(path: KeyPath, role: str) -> bool:
     """Whether a field may have this role. Looser than the guessing, which has the last word."""
     name = last_key(path)
     if rank(name, NAMES[role]) is not None:
@@ -47,42 +47,42 @@ def is_named(path: Path, role: str) -> bool:
 
 
 @dataclass
-class Level:
+class RecordLevel:
     """Records of one kind. Each mapping has the values that are not null, by path."""
 
     name: str
     records: Values
     depth: int = 0
     step: Step | None = None
-    plain: dict[Path, Values] = field(default_factory=dict)
-    geometries: dict[Path, Values] = field(default_factory=dict)
+    plain: dict[KeyPath, Values] = field(default_factory=dict)
+    geometries: dict[KeyPath, Values] = field(default_factory=dict)
     #: Arrays that hold no objects.
-    arrays: dict[Path, Values] = field(default_factory=dict)
-    inner: list[Level] = field(default_factory=list)
+    arrays: dict[KeyPath, Values] = field(default_factory=dict)
+    inner: list[RecordLevel] = field(default_factory=list)
     #: Lists with positions that come in other batches.
-    later: list[Path] = field(default_factory=list)
+    later: list[KeyPath] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         """Look through the records."""
         self._look(self.records, ())
 
-    def named(self, role: str) -> list[Path]:
+    def named(self, role: str) -> list[KeyPath]:
         """The plain fields that may have this role."""
         return [path for path in self.plain if is_named(path, role)]
 
     @cached_property
-    def pair_lists(self) -> list[Path]:
+    def pair_lists(self) -> list[KeyPath]:
         """Arrays of positions."""
         return [path for path, values in self.arrays.items() if _holds_positions(values)]
 
     @cached_property
-    def positions(self) -> list[Path]:
+    def positions(self) -> list[KeyPath]:
         """The fields that hold a position, or half of one."""
         axes = self.named("y") if self.named("x") else []
         written = [path for path, values in self.plain.items() if WKT.match(str(values[0]))]
         return [*self.geometries, *axes, *written, *self.pair_lists]
 
-    def chains(self) -> Iterator[tuple[Level, ...]]:
+    def chains(self) -> Iterator[tuple[RecordLevel, ...]]:
         """Every way down from here, also that which stops here."""
         # Lone features among collections are found with those in the collections.
         collected = [level for level in self.inner if level.step == Step(("features",))]
@@ -106,7 +106,7 @@ class Level:
         number = re.compile(r"-?\d+\.\d+|-?\d{5,9}")
         return sum(len(it) > 1 and any(map(number.fullmatch, it)) for it in heads) > 1
 
-    def _look(self, values: Values, path: Path) -> None:
+    def _look(self, values: Values, path: KeyPath) -> None:
         if self.depth + len(path) > MAX_DEPTH or len(self.plain) + len(self.inner) > MAX_COLUMNS:
             raise past_limits(self.name)
         types = set(map(type, values))
@@ -114,14 +114,14 @@ class Level:
             self.plain[path] = [it for it in values if isinstance(it, (str, int, float))]
         if tuple in types:
             firsts = [_first(it) for it in values if isinstance(it, tuple)]
-            if any(it[-1].positions for it in Level(self.name, firsts).chains()):
+            if any(it[-1].positions for it in RecordLevel(self.name, firsts).chains()):
                 self.later.append(path)
         if dict in types:
             self._look_in_objects([it for it in values if isinstance(it, dict)], path)
         if list in types:
             self._look_in_arrays([it for it in values if isinstance(it, list)], path)
 
-    def _look_in_objects(self, objects: list[dict[str, object]], path: Path) -> None:
+    def _look_in_objects(self, objects: list[dict[str, object]], path: KeyPath) -> None:
         if any(map(is_geometry, objects[:SAMPLE_ROWS])):
             self.geometries[path] = list(objects)
             if path:
@@ -141,7 +141,7 @@ class Level:
             if not (path in self.geometries and key in ("type", "coordinates", "geometries")):
                 self._look(values, (*path, key))
 
-    def _look_in_arrays(self, arrays: list[Values], path: Path) -> None:
+    def _look_in_arrays(self, arrays: list[Values], path: KeyPath) -> None:
         types = set(map(type, chain.from_iterable(arrays)))
         if path and dict in types:
             self._descend(Step(path))
@@ -158,7 +158,7 @@ class Level:
 
     def _descend(self, step: Step) -> None:
         records = list(chain.from_iterable(filter(None, step.open(self.records))))
-        self.inner.append(Level(self.name, records, self.depth + len(step.path) + 1, step))
+        self.inner.append(RecordLevel(self.name, records, self.depth + len(step.path) + 1, step))
 
 
 def _is_plain(value: object) -> bool:

@@ -16,12 +16,12 @@ from .table import Read
 Values = list[object]
 Object = dict[str, object]
 #: The way into a value: keys of objects, and places in arrays.
-Path = tuple[Union[str, int], ...]
+KeyPath = tuple[Union[str, int], ...]
 
 _NULL = type(None)
 
 
-def pull(values: Values, path: Path) -> Values:
+def pull(values: Values, path: KeyPath) -> Values:
     """What each value holds at the path, or None."""
     for key in path:
         values = _members(values, key) if isinstance(key, str) else _items(values, key)
