@@ -22,8 +22,8 @@ from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Fill, Traces
-from ..fixes.by_rule import ReaderByRule
 from ..fixes.reader import Reader
+from ..fixes.reader_by_rule import ReaderByRule
 from ..fixes.weights import Weights
 from ..paths import row_log
 from ..paths.build import StoredPaths, build_paths
