@@ -17,8 +17,8 @@ import pandas as pd
 
 from ..base.arrays import Array, run_starts, spread
 from ..files.tables import text
-from ..files.tables.json_geometry import Vertices, highest_kind, stated_crs
-from ..files.tables.json_values import numbers_in, pull
+from ..files.tables.json_files.geometry import Vertices, highest_kind, stated_crs
+from ..files.tables.json_files.values import numbers_in, pull
 from ..geo.projection import WGS84
 from ..geo.shapes import Kind, Shapes
 from ..geo.wkb import from_wkb

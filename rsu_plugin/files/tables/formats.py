@@ -11,7 +11,7 @@ from .gdal_layers import try_vector_file
 from .geopackage import try_geopackage
 from .glimpse import Glimpse
 from .gpx import try_gpx
-from .json_records import try_json
+from .json_files.records import try_json
 from .kml import try_kml
 from .nmea import try_nmea
 from .ns2 import try_ns2

@@ -9,8 +9,9 @@ import pytest
 from reading import CLEAN, NOON, read
 
 from rsu_plugin.base.errors import InputError
-from rsu_plugin.files.tables import json_cursor, json_stream
-from rsu_plugin.files.tables.json_layout import DAMAGED, NO_LIST
+from rsu_plugin.files.tables.json_files import cursor as json_cursor
+from rsu_plugin.files.tables.json_files import stream as json_stream
+from rsu_plugin.files.tables.json_files.layout import DAMAGED, NO_LIST
 from rsu_plugin.fixes import wkt
 from rsu_plugin.fixes.decoding import NO_POSITION, NO_TIME
 from rsu_plugin.geo.shapes import Kind

@@ -12,9 +12,11 @@ from reading import CLEAN, NOON, Reading, frame, read
 from rsu_plugin.api import Feedback
 from rsu_plugin.base.errors import CancelledError, InputError, LimitError
 from rsu_plugin.files.archives import find_files
-from rsu_plugin.files.tables import json_cursor, json_records, json_stream
 from rsu_plugin.files.tables.formats import open_file
-from rsu_plugin.files.tables.json_layout import DAMAGED, NO_LIST
+from rsu_plugin.files.tables.json_files import cursor as json_cursor
+from rsu_plugin.files.tables.json_files import records as json_records
+from rsu_plugin.files.tables.json_files import stream as json_stream
+from rsu_plugin.files.tables.json_files.layout import DAMAGED, NO_LIST
 from rsu_plugin.files.tables.table import NoTraces, Read
 from rsu_plugin.fixes.decoding import NO_POSITION
 

@@ -8,7 +8,9 @@ from xml.etree import ElementTree
 import pytest
 from reading import NOON, outcome
 
-from rsu_plugin.files.tables import json_records, json_stream, sumo_xml
+from rsu_plugin.files.tables import sumo_xml
+from rsu_plugin.files.tables.json_files import records as json_records
+from rsu_plugin.files.tables.json_files import stream as json_stream
 from rsu_plugin.files.tables.spans import with_margins
 from rsu_plugin.files.tables.stencil import Stencil
 

@@ -14,20 +14,20 @@ from typing import Callable
 
 import numpy as np
 
-from ...base.language import tr
-from ...geo.shapes import Kind
-from ..archives import File
-from .dialect import MAX_COLUMNS
-from .glimpse import Glimpse
-from .json_columns import JsonReading, Levels, dotted, reading_of
-from .json_cursor import BETWEEN, BLOCK_BYTES, past_limits
-from .json_layout import NUMBER, Layout, Records
-from .json_standards import by_standard, refuse_takeout
-from .json_stencil import rows_by_stencil
-from .json_stream import Batch, Documents, JsonFile
-from .json_survey import RecordLevel
-from .json_values import KeyPath, Values, spelt
-from .table import SAMPLE_ROWS, NoTraces, Piece, Read, Rows, Table, Wanted
+from ....base.language import tr
+from ....geo.shapes import Kind
+from ...archives import File
+from ..dialect import MAX_COLUMNS
+from ..glimpse import Glimpse
+from ..table import SAMPLE_ROWS, NoTraces, Piece, Read, Rows, Table, Wanted
+from .columns import JsonReading, Levels, dotted, reading_of
+from .cursor import BETWEEN, BLOCK_BYTES, past_limits
+from .layout import NUMBER, Layout, Records
+from .standards import by_standard, refuse_takeout
+from .stencil import rows_by_stencil
+from .stream import Batch, Documents, JsonFile
+from .survey import RecordLevel
+from .values import KeyPath, Values, spelt
 
 #: Fields are looked for in the first block, and this far if an id or a time is not among them.
 SURVEY_BYTES = 32 * 2**20

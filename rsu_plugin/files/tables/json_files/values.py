@@ -9,9 +9,9 @@ from typing import Union
 
 import numpy as np
 
-from ...base.arrays import Array
-from . import text
-from .table import Read
+from ....base.arrays import Array
+from .. import text
+from ..table import Read
 
 Values = list[object]
 Object = dict[str, object]

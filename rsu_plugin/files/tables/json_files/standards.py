@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...base.errors import InputError
-from ...base.language import tr
-from ...geo.projection import WGS84
-from .json_columns import JsonReading
-from .json_layout import Column, Place
-from .json_values import Values, numbers_in
+from ....base.errors import InputError
+from ....base.language import tr
+from ....geo.projection import WGS84
+from .columns import JsonReading
+from .layout import Column, Place
+from .values import Values, numbers_in
 
 _TAKEOUT = re.compile(
     r'"(timelineObjects|semanticSegments|timelineEdits|timelinePath|topCandidate)"\s*:'

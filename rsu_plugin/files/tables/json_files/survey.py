@@ -9,13 +9,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain
 
-from .dialect import MAX_COLUMNS
-from .headers import NAMES, WKT, rank
-from .json_cursor import MAX_DEPTH, past_limits
-from .json_geometry import is_geometry
-from .json_layout import Holds, Step
-from .json_values import KeyPath, Values
-from .table import SAMPLE_ROWS
+from ..dialect import MAX_COLUMNS
+from ..headers import NAMES, WKT, rank
+from ..table import SAMPLE_ROWS
+from .cursor import MAX_DEPTH, past_limits
+from .geometry import is_geometry
+from .layout import Holds, Step
+from .values import KeyPath, Values
 
 _TIME = re.compile(r"(?i:time(?!_?zone)|date(?!d))|(_at|[a-z]At|_ts|^tst)$")
 _AXES = {

@@ -7,12 +7,12 @@ import re
 from collections.abc import Iterator
 from typing import Callable
 
-from ...base.errors import InputError, LimitError
-from ...base.feedback import Feedback
-from ...base.language import tr
-from . import text
-from .dialect import MAX_COLUMNS
-from .json_values import Values
+from ....base.errors import InputError, LimitError
+from ....base.feedback import Feedback
+from ....base.language import tr
+from .. import text
+from ..dialect import MAX_COLUMNS
+from .values import Values
 
 BLOCK_BYTES = 2**21
 MAX_RECORD, MAX_DEPTH = 32 * 2**20, 64

@@ -12,16 +12,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Array
-from ..archives import File
-from . import text
-from .json_cursor import BETWEEN
-from .json_layout import DAMAGED, Layout, Place
-from .json_stream import decode_lines
-from .json_values import KeyPath, Values, column_of, pull
-from .spans import Spans, with_margins
-from .stencil import Cut, Stencil
-from .table import Read, Rows, Wanted
+from ....base.arrays import Array
+from ...archives import File
+from .. import text
+from ..spans import Spans, with_margins
+from ..stencil import Cut, Stencil
+from ..table import Read, Rows, Wanted
+from .cursor import BETWEEN
+from .layout import DAMAGED, Layout, Place
+from .stream import decode_lines
+from .values import KeyPath, Values, column_of, pull
 
 #: Where a smaller share of the lines fits, all are decoded in the usual way.
 FEWEST_FITTING = 0.75

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
-from ...base.language import tr
-from ...geo.projection import WGS84
-from ...geo.shapes import Kind
-from .headers import NAMES, rank
-from .json_geometry import Vertices, highest_kind
-from .json_layout import KEY, NUMBER, VERTEX_TIME, Column, Geometry, Holds, Layout, Place, Records
-from .json_survey import RecordLevel, is_named, last_key
-from .json_values import KeyPath, pull, spelt
-from .table import HoldsPolygons, NoTraces
+from ....base.language import tr
+from ....geo.projection import WGS84
+from ....geo.shapes import Kind
+from ..headers import NAMES, rank
+from ..table import HoldsPolygons, NoTraces
+from .geometry import Vertices, highest_kind
+from .layout import KEY, NUMBER, VERTEX_TIME, Column, Geometry, Holds, Layout, Place, Records
+from .survey import RecordLevel, is_named, last_key
+from .values import KeyPath, pull, spelt
 
 Levels = tuple[RecordLevel, ...]
 

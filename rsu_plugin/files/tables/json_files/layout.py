@@ -11,14 +11,14 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ...base.arrays import Array, run_starts, spread
-from ...base.errors import InputError
-from ...base.language import tr, tr_later
-from ...geo.shapes import Kind, Shapes
-from .json_geometry import Vertices, stated_crs
-from .json_stream import Documents
-from .json_values import KeyPath, Values, column_of, objects, pull
-from .table import Read, Rows, Wanted
+from ....base.arrays import Array, run_starts, spread
+from ....base.errors import InputError
+from ....base.language import tr, tr_later
+from ....geo.shapes import Kind, Shapes
+from ..table import Read, Rows, Wanted
+from .geometry import Vertices, stated_crs
+from .stream import Documents
+from .values import KeyPath, Values, column_of, objects, pull
 
 DAMAGED = tr_later("line is not valid JSON")
 NO_LIST = tr_later("JSON record has no positions")

@@ -14,11 +14,11 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Callable
 
-from ...base.feedback import Feedback
-from ..archives import File, Stream
-from . import text
-from .dialect import MAX_COLUMNS
-from .json_cursor import (
+from ....base.feedback import Feedback
+from ...archives import File, Stream
+from .. import text
+from ..dialect import MAX_COLUMNS
+from .cursor import (
     BETWEEN,
     BLOCK_BYTES,
     MAX_DEPTH,
@@ -27,7 +27,7 @@ from .json_cursor import (
     TooLongError,
     past_limits,
 )
-from .json_values import KeyPath, Object, Values
+from .values import KeyPath, Object, Values
 
 _DECODER = json.JSONDecoder()
 _GAP = re.compile(f"[{BETWEEN}]*")

@@ -9,10 +9,10 @@ from itertools import chain
 
 import numpy as np
 
-from ...base.arrays import spread
-from ...geo.projection import WGS84
-from ...geo.shapes import Kind, Shapes
-from .json_values import Values, numbers_in, pull, spelt
+from ....base.arrays import spread
+from ....geo.projection import WGS84
+from ....geo.shapes import Kind, Shapes
+from .values import Values, numbers_in, pull, spelt
 
 #: By type: its kind, and how many arrays lie round each position.
 _TYPES = {
