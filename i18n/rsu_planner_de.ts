@@ -1593,22 +1593,6 @@
   <translation>Das Format von „{name}“ ist unbekannt. Verwenden Sie eine dieser Endungen: {endings}.</translation>
 </message>
 <message>
-  <source>Columns: {columns}</source>
-  <translation>Spalten: {columns}</translation>
-</message>
-<message>
-  <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
-  <translation>Ein privater Plan richtet sich nur nach den Namen der Spalten. Die Zeilen sprechen für {columns}. Wenn das stimmt, tragen Sie es in COLUMNS ein.</translation>
-</message>
-<message>
-  <source>The CRS of "{name}" is not known, or is not that of the other files. A private plan does not guess it from the positions. Set TRACE_CRS.</source>
-  <translation>Das KBS von „{name}“ ist unbekannt oder nicht das der anderen Dateien. Ein privater Plan errät es nicht aus den Positionen. Setzen Sie TRACE_CRS.</translation>
-</message>
-<message>
-  <source>A private plan goes by the header in the first line, and finds no id, time or position</source>
-  <translation>Ein privater Plan richtet sich nach der Kopfzeile in der ersten Zeile und findet keine ID, Zeit oder Position</translation>
-</message>
-<message>
   <source>One column is named for two roles</source>
   <translation>Eine Spalte ist für zwei Rollen angegeben</translation>
 </message>
@@ -1759,6 +1743,22 @@
 <message>
   <source>{what} cannot work on these traces, which have no times. Use traces that do.</source>
   <translation>{what} ist mit diesen GPS-Spuren nicht möglich, da sie keine Zeiten haben. Verwenden Sie Spuren mit Zeiten.</translation>
+</message>
+<message>
+  <source>Columns: {columns}</source>
+  <translation>Spalten: {columns}</translation>
+</message>
+<message>
+  <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
+  <translation>Ein privater Plan richtet sich nur nach den Namen der Spalten. Die Zeilen sprechen für {columns}. Wenn das stimmt, tragen Sie es in COLUMNS ein.</translation>
+</message>
+<message>
+  <source>The CRS of "{name}" is not known, or is not that of the other files. A private plan does not guess it from the positions. Set TRACE_CRS.</source>
+  <translation>Das KBS von „{name}“ ist unbekannt oder nicht das der anderen Dateien. Ein privater Plan errät es nicht aus den Positionen. Setzen Sie TRACE_CRS.</translation>
+</message>
+<message>
+  <source>A private plan goes by the header in the first line, and finds no id, time or position</source>
+  <translation>Ein privater Plan richtet sich nach der Kopfzeile in der ersten Zeile und findet keine ID, Zeit oder Position</translation>
 </message>
 <message>
   <source>If this file holds no traces, leave it out with a pattern such as *.csv.</source>

@@ -1592,22 +1592,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Columns: {columns}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The CRS of "{name}" is not known, or is not that of the other files. A private plan does not guess it from the positions. Set TRACE_CRS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan goes by the header in the first line, and finds no id, time or position</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>One column is named for two roles</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1757,6 +1741,22 @@
 </message>
 <message>
   <source>{what} cannot work on these traces, which have no times. Use traces that do.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Columns: {columns}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The CRS of "{name}" is not known, or is not that of the other files. A private plan does not guess it from the positions. Set TRACE_CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan goes by the header in the first line, and finds no id, time or position</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

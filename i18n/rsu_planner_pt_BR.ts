@@ -1593,22 +1593,6 @@
   <translation>O formato de "{name}" não é conhecido. Termine o nome com uma destas extensões: {endings}.</translation>
 </message>
 <message>
-  <source>Columns: {columns}</source>
-  <translation>Colunas: {columns}</translation>
-</message>
-<message>
-  <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
-  <translation>Um plano privado segue apenas os nomes das colunas. As linhas sugerem {columns}. Se isso estiver certo, escreva-o em COLUMNS.</translation>
-</message>
-<message>
-  <source>The CRS of "{name}" is not known, or is not that of the other files. A private plan does not guess it from the positions. Set TRACE_CRS.</source>
-  <translation>O SRC de "{name}" não é conhecido ou não é o dos outros arquivos. Um plano privado não o deduz das posições. Defina TRACE_CRS.</translation>
-</message>
-<message>
-  <source>A private plan goes by the header in the first line, and finds no id, time or position</source>
-  <translation>Um plano privado segue o cabeçalho da primeira linha e não encontra id, horário ou posição</translation>
-</message>
-<message>
   <source>One column is named for two roles</source>
   <translation>Uma coluna foi indicada para dois papéis</translation>
 </message>
@@ -1759,6 +1743,22 @@
 <message>
   <source>{what} cannot work on these traces, which have no times. Use traces that do.</source>
   <translation>{what} não funciona com estes rastros, que não têm horários. Use rastros que os tenham.</translation>
+</message>
+<message>
+  <source>Columns: {columns}</source>
+  <translation>Colunas: {columns}</translation>
+</message>
+<message>
+  <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
+  <translation>Um plano privado segue apenas os nomes das colunas. As linhas sugerem {columns}. Se isso estiver certo, escreva-o em COLUMNS.</translation>
+</message>
+<message>
+  <source>The CRS of "{name}" is not known, or is not that of the other files. A private plan does not guess it from the positions. Set TRACE_CRS.</source>
+  <translation>O SRC de "{name}" não é conhecido ou não é o dos outros arquivos. Um plano privado não o deduz das posições. Defina TRACE_CRS.</translation>
+</message>
+<message>
+  <source>A private plan goes by the header in the first line, and finds no id, time or position</source>
+  <translation>Um plano privado segue o cabeçalho da primeira linha e não encontra id, horário ou posição</translation>
 </message>
 <message>
   <source>If this file holds no traces, leave it out with a pattern such as *.csv.</source>
