@@ -37,8 +37,7 @@ tr > :first-child, .words2 tr > :nth-child(2) { text-align: left }
 .words2 td:nth-child(2) { overflow-wrap: anywhere; min-width: 13em }
 .warning, .warning a { color: #9a4a00 }
 details { margin-top: 2.2rem }
-footer, .small { font-size: .85em; color: #69757e }
-footer { margin-top: 2rem }
+.small { font-size: .85em; color: #69757e }
 @page { size: A4; margin: 16mm }
 @media print {
   body { font-size: 10pt; margin: 0; padding: 0; max-width: none }
@@ -121,7 +120,7 @@ class Report:
         title, warnings = (self.title or "").strip() or title, self._warnings()
         lead = [
             f"<h1>{escape(title)}</h1>",
-            f'<p class="small">{date.today().isoformat()}</p>',
+            f'<p class="small">{date.today().isoformat()} · RSU Planner {__version__}</p>',
             f'<p class="answer">{escape(answer)}</p>',
             *(f"<p>{escape(text)}</p>" for text in (" ".join(self.caveats), remark) if text),
         ]
@@ -147,7 +146,7 @@ class Report:
             *small_print,
             *self._body[cut:],
             f"<details><summary>{escape(tr('Log'))}</summary><ul>{log}</ul></details>",
-            f"<footer>RSU Planner {__version__}</footer></body></html>\n",
+            "</body></html>\n",
         )
         if self.path is not None:
             with writing(self.path):
