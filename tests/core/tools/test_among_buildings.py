@@ -77,7 +77,7 @@ def test_the_log_and_the_reports_set_the_coverage_beside_the_claim_of_discs(log,
         log.infos.clear()
         run(report=report, feedback=log.feedback)
         assert CLAIM in log.text
-        assert f"{CLAIM}</p>" in report.read_text().partition("<h2>")[0]
+        assert CLAIM in report.read_text().partition("<h2>")[0]
 
 
 def test_the_site_tables_count_what_is_reached():

@@ -96,6 +96,8 @@ def test_mosaic_gets_degrees_and_the_name_of_a_prototype(written):
 def test_gdal_reads_back_the_names_and_places_of_kml_and_gpx(written, tmp_path):
     ogr = pytest.importorskip("osgeo.ogr")
     for name in ("KML", "GPX"):
+        if ogr.GetDriverByName(name) is None:
+            pytest.skip(f"this GDAL has no {name} driver")
         written(in_degrees(190.5, -17.25, street=[RUDE], name=["Pole 7"]), name)
         dataset = ogr.Open(str(tmp_path / f"units.{name.lower()}"))
         (feature,) = dataset.GetLayer(0)
