@@ -17,10 +17,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..rsu_plugin.area.roads.drivable import fields_about_cars
 from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.base.language import tr
 from ..rsu_plugin.files.geopackage_layers import meant_layer
 from ..rsu_plugin.files.locations import Location
+from ..rsu_plugin.files.network_files import network_file
 from ..rsu_plugin.files.tables.clipped import LazyLayer
 from ..rsu_plugin.files.tables.table_geometry import with_geometry
 from ..rsu_plugin.geo.layer import Layer
@@ -50,6 +52,8 @@ class Inputs:
         for parameter in (it for it in declared if it.type in READ and self._is_set(it.name)):
             if parameter.type in (Type.FILE, Type.RASTER):
                 yield self._value(parameter, needs_fields=False)
+            elif self._is_network_file(parameter):
+                yield self.parameters[parameter.name]
             elif (layer := self._layer(parameter.name)) is not None:
                 yield from locations_of(layer)
             elif path := unopened_table(self.parameters[parameter.name]):
@@ -62,7 +66,7 @@ class Inputs:
             if parameter.type in MADE:
                 continue
             if self._is_set(parameter.name):
-                needs_fields = parameter.with_fields or any(
+                needs_fields = any(
                     it.parent == parameter.name and self._is_set(it.name) for it in declared
                 )
                 values[parameter.name] = self._value(parameter, needs_fields)
@@ -135,6 +139,8 @@ class Inputs:
 
     def _layer_input(self, parameter: Parameter, needs_fields: bool) -> Layer | LazyLayer | str:
         """The features; or the address of a table file, which the core reads better."""
+        if self._is_network_file(parameter):
+            return str(self.parameters[parameter.name])
         value, layer = self.parameters[parameter.name], self._layer(parameter.name)
         if layer is None and (path := unopened_table(value)):
             return path
@@ -149,16 +155,19 @@ class Inputs:
             return lazy_geometry(chosen)
         watch = Feedback(cancelled=self.feedback.isCanceled)
         if parameter.name == "ROADS" and not needs_fields:
-            has_streets = self.algorithm.parameterDefinition("NAME_FIELD") is not None
-            fields = chosen.source.fields().names() if has_streets else []
+            fields = chosen.source.fields().names()
             useful = [
                 *likely_name_fields(fields),
                 *likely_class_fields(fields),
+                *fields_about_cars(fields),
                 *{"osm_id"} & {*fields},
             ]
             return read_geometry(chosen, watch, list(dict.fromkeys(useful)))
         features = as_written(read_layer(chosen, watch), chosen)
         return features if parameter.type is Type.TABLE else with_geometry(features)
+
+    def _is_network_file(self, parameter: Parameter) -> bool:
+        return parameter.name == "ROADS" and network_file(self.parameters["ROADS"]) is not None
 
     def _features(self, name: str) -> Chosen:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)

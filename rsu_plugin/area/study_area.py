@@ -12,11 +12,11 @@ from ..base.language import tr
 from ..base.settings import Area, LayerInput
 from ..files.tables.clipped import lazy_layer
 from ..files.vector import load_layer
-from ..geo.layer import Layer
-from ..geo.projection import Extent, Plane, choose_plane, crs_name, known_crs
+from ..geo.projection import Extent, Plane, crs_name, known_crs, plane_of
 from ..geo.shapes import Kind
 from .buildings.shading import Buildings
 from .district import District
+from .roads.loading import load_roads
 from .roads.segments import Roads
 from .zones.grid import Grid
 from .zones.grid_layer import grid_from_layer
@@ -37,8 +37,6 @@ class StudyArea:
     roads: Roads | None = None
     grid: Grid | None = None
     sites: Sites | None = None
-    #: The roads' fields for one-way streets and for speeds.
-    road_fields: tuple[str | None, str | None] = (None, None)
     #: The polygons of `STUDY_AREA`.
     district: District | None = None
     buildings: Buildings | None = None
@@ -104,14 +102,13 @@ def load_area(area: Area, feedback: Feedback, cells: Grid | None = None) -> Stud
     else:
         lattice = partial(Grid.of_divisions, count=area.divisions)
     wanted = known_crs(area.crs)
-    road_layer, site_layer, outline = (
-        None if it is None else load_layer(it) for it in (area.roads, area.sites, area.study_area)
+    site_layer, outline = (
+        None if source is None else load_layer(source) for source in (area.sites, area.study_area)
     )
     grid = None if area.grid is None else grid_from_layer(load_layer(area.grid))
-    if grid is not None:
-        plane = grid.plane
-    elif road_layer is not None:
-        plane = plane_of(road_layer, Kind.LINE, wanted)
+    roads = load_roads(area, feedback, None if grid is None else grid.plane)
+    if placed := grid or roads:
+        plane = placed.plane
     elif site_layer is not None:
         plane = plane_of(site_layer, Kind.POINT, wanted)
     elif outline is not None:
@@ -119,15 +116,12 @@ def load_area(area: Area, feedback: Feedback, cells: Grid | None = None) -> Stud
     else:
         return StudyArea(lattice, wanted)
 
-    roads = None if road_layer is None else Roads.from_layer(road_layer, plane, feedback)
-    roads = roads and roads.named_by(area.name_field)
     sites = None if site_layer is None else Sites.from_layer(site_layer, plane, area, feedback)
     if grid is None and sites is None and roads is not None:
         grid = lattice(plane, roads.extent)
         grid = grid.keeping(metres_by_cell(roads, grid)[0])
-    fields = area.oneway_field, area.speed_field
     district = None if outline is None else District.of(outline, plane)
-    loaded = StudyArea(lattice, wanted, plane, roads, None, sites, fields, district, buildings)
+    loaded = StudyArea(lattice, wanted, plane, roads, None, sites, district, buildings)
     return loaded if grid is None else loaded.with_grid(grid, feedback)
 
 
@@ -150,9 +144,3 @@ def _buildings(area: Area, feedback: Feedback) -> Buildings | None:
         return None
     check_buildings(area)
     return Buildings(lazy_layer(area.buildings), area.link_budget)
-
-
-def plane_of(layer: Layer, kind: Kind, wanted: str | None = None) -> Plane:
-    """The plane for a layer. If it has no CRS but one is wanted, placing it will say so."""
-    shapes, crs = layer.geometry(kind), known_crs(layer.crs)
-    return choose_plane(layer.name, shapes.x, shapes.y, crs, wanted) if crs else Plane(wanted)

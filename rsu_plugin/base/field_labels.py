@@ -63,6 +63,8 @@ def field_labels() -> dict[str, str]:
         "name": tr("Name"),
         "oneway": tr("One-way"),
         "speed": tr("Speed (km/h)"),
+        "ref": tr("Road number"),
+        "lanes": tr("Lanes"),
         "signal": tr("With signals"),
         "time": tr("Time"),
         "moved_pct": tr("Units that moved (%)"),

@@ -165,8 +165,8 @@ class Area:
     A layer is a path, a GeoDataFrame or a `Layer`. A field whose default is not given here is None.
 
     Attributes:
-        roads: A line layer. Only cells that a road crosses are kept, and units are put on a road.
-            Without roads, the grid covers the traces.
+        roads: A line layer, an OpenStreetMap file or a SUMO network. Only cells that a road crosses
+            are kept, and units are put on a road. Without roads, the grid covers the traces.
         grid: A polygon layer of equal rectangles, such as `build_grid` makes, to use in place of a
             new grid.
         cell_size: The side of a square cell, in metres. Default 250; `evaluate` first takes the
@@ -184,8 +184,8 @@ class Area:
             applies.
         oneway_field: The field of `roads` that says which way each runs: yes or 1 along the line,
             -1 against it, and no, 0 or empty for both ways. Used for routing.
-        speed_field: The field of `roads` with their speed in km/h. Roads without one get 40.
-            Used for routing.
+        speed_field: The field of `roads` with their speed: km/h, or as OpenStreetMap's `maxspeed`.
+            Roads without one get the usual speed of their class, or else 40. Used for routing.
         buildings: A polygon layer of buildings. With `sites`, a unit then covers only as much of
             its disc as its signal reaches through them. Heights and terrain are not modelled.
         link_budget: With `buildings`: the decibels that the signal may lose on its way. Default
@@ -194,6 +194,8 @@ class Area:
             and new units are put only inside it. Existing units outside it still cover.
         name_field: The field of `roads` with the names of the streets, for the units' `street`.
             None guesses it from the names of the fields.
+        keep_classes: The classes of `roads` to keep although no car drives on them, such as
+            `tram,busway`, or `all`. None leaves out footways, rails and their like.
     """
 
     roads: LayerInput | None = None
@@ -211,6 +213,7 @@ class Area:
     link_budget: float = _Default(108)
     study_area: LayerInput | None = None
     name_field: str | None = None
+    keep_classes: str | None = None
 
     def __post_init__(self) -> None:
         """Refuse what cannot work."""

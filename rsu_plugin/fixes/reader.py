@@ -12,6 +12,7 @@ from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr, with_names
 from ..base.settings import Traces
 from ..files.archives import File
+from ..files.sumo_net import Net, read_net
 from ..files.tables.formats import open_file
 from ..files.tables.sumo import Frame, SumoTable, note_on
 from ..files.tables.table import NoTraces, Piece, Source, Table, Wanted
@@ -25,7 +26,7 @@ from .decoding import Decoder, Tally, gathered
 from .fixes import Fixes
 from .readings import Reading, Readings
 from .sources import sources_of
-from .sumo_net import Net, SimpleDecoder, frame_of, on_network, read_net
+from .sumo_net import SimpleDecoder, frame_of, on_network
 from .time_filter import Period
 from .times import TimeReader
 from .units import LENGTHS, scale_of

@@ -1,4 +1,4 @@
-"""A SUMO network's place on the map, and what that means for the positions of a table."""
+"""What a SUMO network's place on the map means for the positions of a table."""
 
 from __future__ import annotations
 
@@ -7,81 +7,19 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.settings import FilePath
-from ..files.archives import find_files
-from ..files.tables import xml_stream
+from ..files.sumo_net import Net, simple_in_degrees
 from ..files.tables.sumo import Frame, SumoTable
 from ..files.tables.table import Piece, Table
 from ..files.tables.text import numbers_of
-from ..geo.projection import WGS84, Extent, known_crs, transform
+from ..geo.projection import WGS84, transform
 from .columns import Roles
 from .decoding import Decoder, Tally
 from .fixes import Fixes
 
 #: Metres. Lanes and parking places lie beside the lines that a network's boundary is drawn round.
 _MARGIN = 100.0
-#: Metres in a degree, at the equator, in SUMO's simple projection.
-_SIMPLE_EAST, _SIMPLE_NORTH = 111_320.0, 111_136.0
-
-
-@dataclass(frozen=True)
-class Net:
-    """Where a SUMO network lies: its coordinates plus `shift` are in `crs`."""
-
-    shift: tuple[float, float]
-    crs: str | None
-    #: In network coordinates.
-    bounds: Extent | None
-    #: They are in SUMO's simple projection instead, which `SimpleDecoder` turns into `crs`.
-    is_simple: bool
-
-
-def read_net(path: FilePath) -> Net:
-    """From the `location` element of a .net.xml file."""
-    file = find_files(path)[0]
-    location = dict(xml_stream.first_elements(file, "location")).get("location", {})
-    try:
-        east, north = map(float, location["netOffset"].split(",")[:2])
-        projection = location["projParameter"]
-    except (KeyError, ValueError) as error:
-        raise InputError(
-            tr('SUMO_NET "{name}" has no location element. Give the .net.xml file.', name=file.name)
-        ) from error
-    try:
-        crs = known_crs(_spelt_out(projection, _box(location.get("origBoundary", ""))))
-    except InputError as error:
-        raise InputError(
-            tr(
-                'SUMO_NET "{name}" has the projection "{projection}", which cannot be used. Run '
-                "SUMO with --fcd-output.geo, and leave SUMO_NET empty.",
-                name=file.name,
-                projection=projection[:80],
-            )
-        ) from error
-    return Net((-east, -north), crs, _box(location.get("convBoundary", "")), projection == "-")
-
-
-def _box(text: str) -> Extent | None:
-    numbers = numbers_of(np.array(text.split(","), dtype=object))
-    return Extent(*numbers.tolist()) if len(numbers) == 4 and np.isfinite(numbers).all() else None
-
-
-def _spelt_out(projection: str, original: Extent | None) -> str | None:
-    """SUMO has words of its own, and takes their zone from the middle of the original data."""
-    if projection in ("!", "-"):
-        return None if projection == "!" else WGS84
-    if original is None or projection not in ("UTM", "DHDN", "DHDN_UTM"):
-        return projection
-    middle = (original.west + original.east) / 2
-    if projection == "DHDN":
-        zone = int(middle / 3)
-        return f"+proj=tmerc +lon_0={3 * zone} +x_0={zone * 10**6 + 500_000} +datum=potsdam"
-    lon = (middle - 500_000) / 10**6 * 3 if projection == "DHDN_UTM" else middle
-    # Always the northern zone, with negative northings south of the equator.
-    return f"+proj=utm +zone={int(lon + 180) // 6 + 1} +datum=WGS84"
 
 
 def on_network(table: Table, net: Net | None) -> Table:
@@ -134,11 +72,6 @@ def _first_positions(table: Table, roles: Roles) -> tuple[Array, Array]:
     return (y, x) if roles.swap else (x, y)
 
 
-def simply_projected(lon: Array, lat: Array) -> tuple[Array, Array]:
-    """Degrees in SUMO's simple projection, before the network's offset."""
-    return lon * _SIMPLE_EAST * np.cos(np.radians(lat)), lat * _SIMPLE_NORTH
-
-
 @dataclass(frozen=True)
 class SimpleDecoder(Decoder):
     """For SUMO's simple projection: a sinusoidal one with two scales, which no CRS describes."""
@@ -154,7 +87,5 @@ class SimpleDecoder(Decoder):
     def __call__(self, piece: Piece, number: int) -> tuple[Fixes, Tally]:
         """Read piece `number` of all that are read."""
         fixes, tally = super().__call__(piece, number)
-        lat = fixes.y / _SIMPLE_NORTH
-        lon = fixes.x / _SIMPLE_EAST / np.cos(np.radians(lat))
-        x, y = transform(lon, lat, WGS84, self.target)
+        x, y = transform(*simple_in_degrees(fixes.x, fixes.y), WGS84, self.target)
         return replace(fixes, x=x, y=y), tally

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 
 import pandas as pd
 
@@ -15,7 +17,8 @@ _USUAL = (
     *("fullname", "streetname", "roadname", "street", "stname", "strname", "rdname"),
     *("strassenname", "stra\u00dfenname", "strasse", "stra\u00dfe", "straatnaam"),
     *("logradouro", "nomelogradouro", "nmlogradouro", "nomlogr", "rua", "nomvoie", "calle"),
-    *("name", "name1", "nome", "nombre", "nom", "naam", "road", "ref"),
+    *("name", "name1", "nome", "nombre", "nom", "naam"),
+    *("namesprimary", "names", "road", "ref"),
 )
 
 
@@ -37,17 +40,27 @@ def name_field_of(layer: Layer, given: str | None) -> str | None:
         return str(layer.column(given).name)
     for field in likely_name_fields(layer.table.columns):
         values = layer.table[field].dropna()
-        if any(isinstance(it, str) and re.search(r"[^\W\d]", it) for it in values):
+        if any(re.search(r"[^\W\d]", _name(value)) for value in values):
             return field
     return None
 
 
 def names_in(layer: Layer, field: str, rows: Array) -> list[str]:
-    """The names of these features, each on one line; empty where there is none."""
-    return [_name(value) for value in layer.table[field].iloc[rows].tolist()]
+    """Return the names of these features, each on one line, or "" where there is none.
+
+    A road with no name is called by its number, as a motorway is.
+    """
+    names = list(map(_name, layer.table[field].iloc[rows].tolist()))
+    numbers = map(_name, layer.column("ref").iloc[rows].tolist()) if layer.has("ref") else names
+    return [name or number.replace(";", " / ") for name, number in zip(names, numbers)]
 
 
 def _name(value: object) -> str:
+    if isinstance(value, str) and value.startswith("{"):
+        with suppress(ValueError, RecursionError):
+            value = json.loads(value)
+    if isinstance(value, dict):  # Overture's `names`
+        return _name(value.get("primary"))
     if isinstance(value, (list, tuple)):  # as osmnx gives for a street that it has merged
         return " / ".join(map(_name, value))
     if pd.isna([value]).any():

@@ -132,6 +132,12 @@ def choose_plane(
     return Plane(f"EPSG:{(32600 if lat >= 0 else 32700) + zone}")
 
 
+def plane_of(layer: Layer, kind: Kind, wanted: str | None = None) -> Plane:
+    """Choose the plane for a layer. If it has no CRS but one is wanted, placing it will say so."""
+    shapes, crs = layer.geometry(kind), known_crs(layer.crs)
+    return choose_plane(layer.name, shapes.x, shapes.y, crs, wanted) if crs else Plane(wanted)
+
+
 def centre(name: str, x: Array, y: Array, crs: str) -> tuple[float, float]:
     """The median longitude and latitude, also across 180°."""
     lon, lat = transform(x, y, crs, WGS84)

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.arrays import Array
-from .layer import Layer
+from .layer import Layer, lowercase_words
 
 #: Fields in which 1 is the highest class, and 0 too where it is used.
 _NUMBERED = ("frc", "funcclass", "functionalclass", "fsystem", "roadclass", "class")
@@ -26,24 +26,41 @@ _WORDS = (
     "living",
     "service alley track",
 )
+#: OpenStreetMap's classes of public roads, with the km/h of one that has no speed of its own.
+SPEEDS = {
+    "motorway": 100, "motorway_link": 60,
+    "trunk": 80, "trunk_link": 50,
+    "primary": 50, "primary_link": 40,
+    "secondary": 50, "secondary_link": 40,
+    "tertiary": 40, "tertiary_link": 30,
+    "unclassified": 40, "road": 40, "residential": 30, "living_street": 10,
+}  # fmt: skip
 #: Those that say whether two lines meet.
 LEVEL_FIELDS = ("bridge", "tunnel", "layer")
 
 
 def likely_class_fields(fields: Iterable[object]) -> list[str]:
     """All that may be looked at to find the main road of a cell and its junctions."""
-    return [str(it) for it in fields if _plain(it) in (*_WORDED, *_NUMBERED, *LEVEL_FIELDS)]
+    return [str(it) for it in fields if plain_name(it) in (*_WORDED, *_NUMBERED, *LEVEL_FIELDS)]
 
 
 def road_ranks(layer: Layer) -> Array | None:
     """For each feature; a higher class has a higher rank. None if no field tells the class."""
-    fields = {_plain(name): name for name in layer.table.columns}
+    fields = {plain_name(name): name for name in layer.table.columns}
     for usual in filter(fields.__contains__, dict.fromkeys([*_WORDED, *_NUMBERED])):
         codes, values = pd.factorize(layer.table[fields[usual]].astype(str).to_numpy())  # lists too
         ranks = np.array([_rank(str(it).lower(), usual in _NUMBERED) for it in values], dtype=float)
         if np.isfinite(ranks).any():
             return np.append(ranks, -np.inf)[codes]
     return None
+
+
+def usual_speeds(layer: Layer) -> Array:
+    """Return the usual km/h of each feature's class, or NaN if it is not one of OpenStreetMap's."""
+    speeds = pd.Series(np.nan, layer.table.index)
+    for field in likely_class_fields(layer.table.columns):
+        speeds = speeds.fillna(lowercase_words(layer, field).map(SPEEDS).astype(float))
+    return speeds.to_numpy()
 
 
 def _rank(value: str, may_be_number: bool) -> float:
@@ -55,5 +72,6 @@ def _rank(value: str, may_be_number: bool) -> float:
     return -(min(found, default=np.inf) + 0.5 * bool(words & {"link", "ramp", "minor"}))
 
 
-def _plain(field: object) -> str:
+def plain_name(field: object) -> str:
+    """Return a field's name or a class in lower case, with only its letters and digits."""
     return re.sub(r"[\W_]", "", str(field).lower())

@@ -41,6 +41,13 @@ class Shapes:
         return cls.regular(Kind.POINT, x[:, None], y[:, None])
 
     @classmethod
+    def lines(cls, lines: Sequence[Sequence[Sequence[float]]]) -> Shapes:
+        """Make one line a feature, from a list of (x, y) for each."""
+        feature = spread(np.array([len(line) for line in lines], dtype=np.int64))[0]
+        x, y = np.array([point for line in lines for point in line], dtype=float).reshape(-1, 2).T
+        return cls(Kind.LINE, x, y, feature, feature)
+
+    @classmethod
     def regular(cls, kind: Kind, x: Array, y: Array) -> Shapes:
         """Shapes from arrays of (features, vertices)."""
         feature = np.arange(x.size) // x.shape[1] if x.shape[1] > 1 else np.arange(len(x))
@@ -48,7 +55,7 @@ class Shapes:
 
     @classmethod
     def concatenate(cls, parts: Sequence[Shapes], features: Sequence[int]) -> Shapes:
-        """The x, y and holes of several runs of features, which have these many features each."""
+        """Join runs of features, which have these many features each. Measures are not kept."""
         part_counts = [int(shapes.part.max(initial=0)) + 1 for shapes in parts]
         numbered = [
             (shapes.x, shapes.y, shapes.feature + first_feature, shapes.part + first_part)
@@ -59,7 +66,10 @@ class Shapes:
         x, y, feature, part = map(np.concatenate, zip(*numbered))
         kind = max(shapes.kind for shapes in parts)
         hole = np.concatenate([shapes.holes for shapes in parts]) if kind == Kind.POLYGON else None
-        return cls(kind, x, y, feature, part, hole=hole)
+        z = None
+        if any(shapes.z is not None for shapes in parts):
+            z = np.concatenate([np.nan * run.x if run.z is None else run.z for run in parts])
+        return cls(kind, x, y, feature, part, hole=hole, z=z)
 
     @property
     def holes(self) -> Array:
@@ -79,7 +89,7 @@ class Shapes:
 
 def cut_segments(x: Array, y: Array, longest: float) -> tuple[Array, Array, Array]:
     """Segments of (count, 2), in pieces no longer than this; and the segment that each is of."""
-    pieces = np.ceil(np.hypot(np.diff(x), np.diff(y))[:, 0] / longest).astype(np.int64)
+    pieces = np.ceil(np.hypot(np.diff(x), np.diff(y))[:, 0] / longest).astype(np.int64).clip(1)
     segment, place = spread(pieces)
     share = (place[:, None] + np.arange(2)) / pieces[segment, None]
     x, y = (it[segment, :1] * (1 - share) + it[segment, 1:] * share for it in (x, y))

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..area.positions import Positions
-from ..area.study_area import StudyArea, plane_of
+from ..area.study_area import StudyArea
 from ..area.zones.grid import Grid
 from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import level_of
 from ..geo.layer import Layer
-from ..geo.projection import Extent
+from ..geo.projection import Extent, plane_of
 from ..geo.shapes import Kind
 from ..visits.study import Study
 from ..visits.verdicts import Judge

@@ -20,7 +20,7 @@ from .placing import Placing
 from .store import Store
 
 if TYPE_CHECKING:
-    from ..area.roads.graph import Network
+    from ..area.roads.network import Network
 
 
 @dataclass(frozen=True)
@@ -86,8 +86,8 @@ def needs_roads() -> InputError:
 
 
 def _network(area: StudyArea, feedback: Feedback) -> Network:
-    from ..area.roads.graph import Network  # slow to import
+    from ..area.roads.routing import network_for_routes  # slow to import
 
     if area.roads is None:
         raise needs_roads()
-    return Network.from_roads(area.roads, *area.road_fields, feedback)
+    return network_for_routes(area.roads, feedback.without_progress())

@@ -11,8 +11,8 @@ from typing import Callable
 
 import numpy as np
 
-from ..area.roads.graph import Network
-from ..base.arrays import Array, offsets, ranges
+from ..area.roads.network import Network
+from ..base.arrays import Array, offsets, ranges, run_starts
 from ..base.feedback import Feedback
 from ..base.threads import in_parallel
 from ..fixes.fixes import Fixes
@@ -27,6 +27,10 @@ BATCH_FIXES = 1_000_000
 SHORTEST = 40.0
 #: A plausible route is at most this many times the straight line, plus the metres round a block.
 DETOUR, BLOCK = 2.5, 300.0
+#: A longer one, as over the only bridge, must fit the time at this many times the roads' speeds.
+HASTE = 1.2
+#: Metres round the fixes within which roads are searched: first for all steps, then for those left.
+_MARGINS = (400.0, 1500.0, 5000.0)
 
 
 def join_along_roads(
@@ -81,10 +85,16 @@ class Router:
 
         def drive(patches: Sequence[Patch]) -> _Drives:
             drives = self._timed(paths, finder.find(patches), straight)
-            self.tick(len(fixes) * sum(len(it.steps) for it in patches) / len(on_roads))
+            self.tick(len(fixes) * len(drives.routes.step) / len(on_roads))
             return drives
 
-        found = list(in_parallel(drive, finder.lots(on_roads, straight[on_roads])))
+        found: list[_Drives] = []
+        left = on_roads
+        for margin in _MARGINS if self.rules.timed else _MARGINS[:1]:
+            found += in_parallel(drive, finder.lots(left, straight[left], margin))
+            left = np.setdiff1d(left, np.concatenate([[], *(lot.routes.step for lot in found)]))
+            furthest = (paths.time[left + 1] - paths.time[left]) * self.network.kmh.max() / 3.6
+            left = left[HASTE * furthest > 2 * margin]
         routed = sum(len(it.routes.step) for it in found)
         totals = counts.totals + Counter(routed=routed, unrouted=len(steps) - routed)
         return self._lead(paths, found), replace(counts, totals=totals)
@@ -105,13 +115,24 @@ class Router:
 
         seconds = paths.time[step + 1] - paths.time[step]
         available = np.maximum(seconds, 1) if self.rules.timed else self.rules.max_gap
-        plausible = metres <= np.minimum(
-            self.rules.max_speed * available, DETOUR * straight[step] + BLOCK
-        )
         route = np.repeat(np.arange(len(step)), lengths)
+        plausible = metres <= DETOUR * straight[step] + BLOCK
+        if self.rules.timed:
+            speed = self._mean_speeds(routes.nodes, route, leg, ~plausible)
+            plausible |= metres <= HASTE * speed * seconds
+        plausible &= metres <= self.rules.max_speed * available
         time = paths.time[step][route] + seconds[route] * driven / metres[route]
         kept = plausible[route]
         return _Drives(Routes(step[plausible], lengths[plausible], routes.nodes[kept]), time[kept])
+
+    def _mean_speeds(self, nodes: Array, route: Array, leg: Array, wanted: Array) -> Array:
+        """Return the metres a second that the roads of each wanted route allow, and else 0."""
+        inner = np.flatnonzero(wanted[route] & ~run_starts(route))
+        if not len(inner):
+            return np.zeros(len(wanted))
+        seconds = np.asarray(self.network.graph[nodes[inner - 1], nodes[inner]]).ravel()
+        metres = np.bincount(route[inner], leg[inner], len(wanted))
+        return metres / np.bincount(route[inner], seconds, len(wanted)).clip(1e-9)
 
     def _lead(self, paths: Paths, found: Sequence[_Drives]) -> Paths:
         """The paths with the routes' nodes put in, each as a copy of the fix before it, moved."""

@@ -10,7 +10,9 @@ from typing import Callable
 import numpy as np
 from scipy import sparse
 
-from ..area.roads.graph import USUAL_SPEED, Network, Trees
+from ..area.roads.attributes import USUAL_SPEED
+from ..area.roads.network import Network
+from ..area.roads.routing import Trees
 from ..area.zones.zones import Lines
 from ..base.arrays import Array, locate, offsets, run_starts, spread
 from ..geo.projection import Extent
@@ -23,8 +25,6 @@ _OFF_ROAD = 5 / (USUAL_SPEED / 3.6)
 _PULL = 1 / 3
 #: Metres. Steps that start in one tile are searched within the same roads.
 _TILE = 500.0
-#: Metres round the fixes within which roads are searched.
-_MARGIN = 400.0
 #: Origins times nodes in one patch, which bounds the memory of its trees.
 _TREE_CELLS = 4_000_000
 #: The same for a lot of patches that are searched together, and the steps in it.
@@ -74,17 +74,20 @@ class RouteFinder:
         """`check` is called often, and may raise to stop the work."""
         self._network, self._fixes, self._snaps, self._check = network, fixes, snaps, check
         self._cost = network.seconds / _popularity(network, snaps)[:, None] ** _PULL
-        self._graph = network.graph(self._cost)
+        self._graph = network.weighted(self._cost)
         edge = np.where(np.isfinite(snaps.metres), snaps.edge, snaps.edge[:, :1])
         #: (fixes, ways): a way leads from a fix to the node at either end of each choice.
         self._way_nodes = network.ends[edge].reshape(len(edge), -1)
 
-    def lots(self, steps: Array, metres: Array) -> Iterator[list[Patch]]:
-        """Steps of these lengths, in lots that `find` has room for."""
+    def lots(self, steps: Array, metres: Array, margin: float) -> Iterator[list[Patch]]:
+        """Group steps of these lengths into lots that `find` has room for.
+
+        Roads are searched within `margin` metres round the fixes.
+        """
         tiles = _by_tile(self._fixes, steps, metres)
         lot: list[Patch] = []
         taken = origins = width = 0
-        for patch in chain.from_iterable(map(self._patches, tiles)):
+        for patch in chain.from_iterable(self._patches(tile, margin) for tile in tiles):
             cells = (origins + patch.origins) * max(width, len(patch.nodes))
             if lot and (cells > _LOT_CELLS or taken + len(patch.steps) > _LOT_STEPS):
                 yield lot
@@ -136,12 +139,12 @@ class RouteFinder:
         first = roads.starts[roads.patch[origins]]
         return grow_trees(roads.graph, first, origins - first, roads.width, wanted)
 
-    def _patches(self, steps: Array) -> Iterator[Patch]:
+    def _patches(self, steps: Array, margin: float) -> Iterator[Patch]:
         """One patch for the steps of a tile, or several if its trees would be too large."""
         self._check()
         fixes = np.append(steps, steps + 1)
         x, y = self._fixes.x[fixes], self._fixes.y[fixes]
-        near = Extent.of(x, y).grown(_MARGIN).holds(self._network.x, self._network.y)
+        near = Extent.of(x, y).grown(margin).holds(self._network.x, self._network.y)
         near[self._way_nodes[fixes]] = True
         patch = Patch(steps, np.flatnonzero(near), len(np.unique(self._way_nodes[steps])))
         if patch.origins * len(patch.nodes) <= _TREE_CELLS or len(steps) == 1:
@@ -149,7 +152,7 @@ class RouteFinder:
             return
         along = max(x[: len(steps)], y[: len(steps)], key=np.ptp)
         for half in np.array_split(steps[np.argsort(along)], 2):
-            yield from self._patches(half)
+            yield from self._patches(half, margin)
 
     def _way_costs(self, snaps: Snaps, leaving: bool) -> Array:
         """(fixes, ways): from the fix to each way's node, or from there to the fix."""

@@ -7,7 +7,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..area.roads.graph import Network
+from ..area.roads.network import Network
 from ..base.arrays import Array, nearest_share, spread
 from ..base.threads import in_parallel
 from ..geo.neighbours import point_tree

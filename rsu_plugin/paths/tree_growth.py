@@ -11,7 +11,7 @@ from typing import Callable
 import numpy as np
 from scipy import sparse
 
-from ..area.roads.graph import Trees
+from ..area.roads.routing import Trees
 from ..base.arrays import Array, offsets, spread
 
 #: In mean arcs, how far the trees grow in a round. Further saves rounds, but more work is redone.

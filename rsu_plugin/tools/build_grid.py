@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..area.study_area import load_area
 from ..area.zones.grid_layer import grid_to_layer
 from ..area.zones.road_cells import metres_by_cell
@@ -17,8 +19,8 @@ def build_grid(area: Area, *, feedback: Feedback = LOGGED) -> GridResult:
     """Lay a grid over roads, and keep the cells that a road crosses.
 
     Args:
-        area: Its `roads` are required. Its `cell_size`, `divisions` and `crs` are used, and nothing
-            else.
+        area: Its `roads` are required. Its `cell_size`, `divisions`, `crs` and `keep_classes` are
+            used, and nothing else.
         feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
             logger.
 
@@ -31,7 +33,8 @@ def build_grid(area: Area, *, feedback: Feedback = LOGGED) -> GridResult:
         MissingPackageError: A package that this run needs is not installed.
         CancelledError: `feedback` asked to stop.
     """
-    loaded = load_area(Area(area.roads, None, area.cell_size, area.divisions, area.crs), feedback)
+    used = Area(area.roads, None, area.cell_size, area.divisions, area.crs)
+    loaded = load_area(replace(used, keep_classes=area.keep_classes), feedback)
     if loaded.roads is None or loaded.grid is None:
         raise InputError(tr("A grid needs roads. Give ROADS."))
     if loaded.grid.plane.crs is None:

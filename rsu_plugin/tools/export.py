@@ -11,8 +11,8 @@ from ..base.language import tr
 from ..base.number_style import in_plain_numbers
 from ..base.settings import MAX_EXPORTED, FilePath, LayerInput, check_number
 from ..files.atomic_write import staged, writing
+from ..files.sumo_net import read_net
 from ..files.vector import load_layer
-from ..fixes.sumo_net import read_net
 from ..outputs.handing_on import simulators
 from ..outputs.handing_on.gpx import gpx_lines
 from ..outputs.handing_on.kml import kml_lines

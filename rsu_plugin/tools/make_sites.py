@@ -7,23 +7,25 @@ import pandas as pd
 
 from ..area.roads.intersections import Intersections
 from ..area.roads.joining import join_roads
-from ..area.roads.links import Stretches
-from ..area.roads.segments import Roads
-from ..area.study_area import plane_of
+from ..area.roads.loading import load_roads
+from ..area.roads.stretches import Stretches
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
-from ..base.settings import LayerInput
-from ..files.vector import load_layer
+from ..base.settings import Area, LayerInput
 from ..geo.layer import Layer
 from ..geo.projection import known_crs
-from ..geo.shapes import Kind, Shapes
+from ..geo.shapes import Shapes
 from .checks import check_spacing
 from .results import SitesResult
 
 
 def make_sites(
-    roads: LayerInput, *, spacing: float | None = None, feedback: Feedback = LOGGED
+    roads: LayerInput,
+    *,
+    spacing: float | None = None,
+    feedback: Feedback = LOGGED,
+    keep_classes: str | None = None,
 ) -> SitesResult:
     """Make candidate sites from any road layer: its intersections, and points along its roads.
 
@@ -35,6 +37,8 @@ def make_sites(
             intersections only.
         feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
             logger.
+        keep_classes: The classes of lines to keep although no car drives on them, such as
+            `tram,busway`, or `all`. Default: none.
 
     Returns:
         The sites, in the CRS of the roads, which can be given to other tools as `Area.sites`.
@@ -46,20 +50,13 @@ def make_sites(
         CancelledError: `feedback` asked to stop.
     """
     check_spacing(spacing)
-    layer = load_layer(roads)
-    layer.tell(feedback)
-    plane = plane_of(layer, Kind.LINE, None)
-    links = join_roads(Roads.from_layer(layer, plane, feedback), feedback.part(0, 0.8))
-    if not len(links.ends):
-        raise InputError(
-            tr(
-                'All lines of "{name}" are shorter than a metre. Check its CRS.',
-                name=layer.name,
-            )
-        )
-    found = Intersections.of(Stretches.of(links))
+    lines = load_roads(Area(roads, keep_classes=keep_classes), feedback)
+    if lines is None:
+        raise InputError(tr("Sites are made from roads. Give ROADS."))
+    layer, plane = lines.layer, lines.plane
+    found = Intersections.of(Stretches.of(join_roads(lines, feedback.part(0, 0.8))))
     feedback.step(0.9)
-    crossings = np.sort(found.places)
+    crossings = found.places
     between = crossings[:0] if spacing is None else found.places_between(spacing)
     places = np.append(crossings, between)
     if not len(places):

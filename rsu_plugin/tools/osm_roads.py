@@ -7,7 +7,7 @@ from typing import Callable
 
 from ..area.osm.buildings import building_layer
 from ..area.osm.download import download
-from ..area.osm.layers import to_layers
+from ..area.osm.layers import junction_layer, road_layer
 from ..area.osm.osm_file import read_osm_file
 from ..area.osm.servers import Servers
 from ..base.addresses import NOMINATIM, OVERPASS
@@ -77,7 +77,8 @@ def osm_roads(
             proxy_for,
         )
         extract = download(place or _box(str(extent)), servers, buildings, reading)
-    roads, junctions = to_layers(extract, feedback)
+    roads = road_layer(extract, None, feedback)
+    junctions = junction_layer(roads, extract, feedback)
     built = building_layer(extract, feedback.part(0.85, 1)) if buildings else None
     return RoadsResult(roads, junctions, built)
 

@@ -5,10 +5,9 @@ from __future__ import annotations
 from pathlib import Path
 
 from ..area.candidates import Candidates
-from ..area.roads.segments import Roads
+from ..area.roads.loading import load_roads
 from ..base.feedback import LOGGED, Feedback
-from ..base.settings import FilePath, Goal, LayerInput
-from ..files.vector import load_layer
+from ..base.settings import Area, FilePath, Goal, LayerInput
 from ..flows.raster_reading import read_flows
 from ..plan.goal import checked
 from .captions import Captions
@@ -24,6 +23,7 @@ def place(
     roads: LayerInput | None = None,
     name_field: str | None = None,
     feedback: Feedback = LOGGED,
+    keep_classes: str | None = None,
 ) -> PlaceResult:
     """Choose cells from the density and migration rasters, without the traces.
 
@@ -39,6 +39,8 @@ def place(
             Default: guessed from the names of the fields.
         feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
             logger.
+        keep_classes: The classes of lines to keep although no car drives on them, such as
+            `tram,busway`, or `all`. Default: none.
 
     Returns:
         The units in placement order, and their estimated coverage.
@@ -53,10 +55,8 @@ def place(
     """
     goal = checked(goal, None, feedback)
     with read_flows(Path(density).expanduser(), Path(migration).expanduser()) as source:
-        lines = None
-        if roads is not None:
-            lines = Roads.from_layer(load_layer(roads), source.grid.plane, feedback)
-            lines = lines.named_by(name_field)
+        area = Area(roads, name_field=name_field, keep_classes=keep_classes)
+        lines = load_roads(area, feedback, source.grid.plane)
         candidates = Candidates(source.grid, source.cells, lines, source.in_area)
         captions = Captions.of(goal, DENSITY=density, MIGRATION=migration, ROADS=roads)
         return place_on_flows(source.flows, candidates, goal, captions, feedback)

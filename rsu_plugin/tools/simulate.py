@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..area.roads.graph import Network
-from ..area.roads.segments import Roads
-from ..area.study_area import plane_of
+from ..area.roads.loading import load_roads
+from ..area.roads.routing import network_for_routes
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
@@ -19,8 +18,6 @@ from ..base.settings import (
 from ..files.vector import load_layer
 from ..fixes.simulated.demand import demand_trips
 from ..fixes.simulated.simulation import gravity_trips, simulate_fixes
-from ..geo.projection import known_crs
-from ..geo.shapes import Kind
 from .checks import check_simulation
 from .results import SimulateResult
 
@@ -38,8 +35,8 @@ def simulate(
     """Route trips over roads, and give the GPS fixes that they would report.
 
     Args:
-        area: Its `roads` are required. Its `crs`, `oneway_field` and `speed_field` are used, and
-            nothing else.
+        area: Its `roads` are required. Its `crs`, `oneway_field`, `speed_field` and
+            `keep_classes` are used, and nothing else.
         vehicles: The number of trips. Default: as many as `demand` has, or else 5000.
         demand: Desire lines from origin to destination: a path, a GeoDataFrame or a `Layer`.
             Default: a gravity model makes the trips.
@@ -60,16 +57,15 @@ def simulate(
         CancelledError: `feedback` asked to stop.
     """
     check_simulation(vehicles, interval, seed)
-    if area.roads is None:
+    roads, rng = load_roads(area, feedback), np.random.default_rng(seed)
+    if roads is None:
         raise InputError(tr("Traffic is simulated on roads. Give ROADS."))
-    layer, rng = load_layer(area.roads), np.random.default_rng(seed)
-    roads = Roads.from_layer(layer, plane_of(layer, Kind.LINE, known_crs(area.crs)), feedback)
-    # Trips start and end at vertices, and a desire line may end halfway down a long road.
-    roads = roads if demand is None else roads.cut_to(100)
-    network = Network.from_roads(roads, area.oneway_field, area.speed_field, feedback)
+    network = network_for_routes(roads, feedback.without_progress())
     if demand is None:
         trips = gravity_trips(network, vehicles or DEFAULT_TRIPS, rng)
     else:
+        # Trips start and end at nodes, and a desire line may end halfway down a long road.
+        network = network.cut_to(100)
         trips = demand_trips(
             load_layer(demand), trips_field, vehicles, network, roads.plane, rng, feedback
         )

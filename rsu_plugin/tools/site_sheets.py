@@ -8,18 +8,17 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from ..area.roads.segments import Roads
+from ..area.roads.loading import load_roads
 from ..area.roads.streets import tell_of_names
-from ..area.study_area import plane_of
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr
-from ..base.settings import MAX_SHEETS, FilePath, LayerInput
+from ..base.settings import MAX_SHEETS, Area, FilePath, LayerInput
 from ..files.tables.clipped import lazy_layer
 from ..files.vector import load_layer
 from ..geo.layer import Layer
 from ..geo.name_field import names_in
-from ..geo.projection import Extent, Plane
+from ..geo.projection import Extent, Plane, plane_of
 from ..geo.shapes import Kind
 from ..outputs.handing_on.booklet import (
     make_sheets,
@@ -43,6 +42,7 @@ def site_sheets(
     footprints: LayerInput | None = None,
     title: str | None = None,
     name_field: str | None = None,
+    keep_classes: str | None = None,
     feedback: Feedback = LOGGED,
 ) -> Booklet:
     """What the PDF at `output` is to hold. Nothing is written here."""
@@ -54,8 +54,8 @@ def site_sheets(
     roster.check_one_plan()
     roster.warn_if_moved(feedback)
     plane, drawn_roads = plane_of(roster.layer, Kind.POINT), None
-    if roads is not None:
-        lines = Roads.from_layer(load_layer(roads), plane, feedback).named_by(name_field)
+    area = Area(roads, name_field=name_field, keep_classes=keep_classes)
+    if lines := load_roads(area, feedback, plane):
         tell_of_names(lines, feedback)
         roster = with_streets(roster, lines)
         drawn_roads = _backdrop(lines.layer, Kind.LINE, plane, lines.name_field)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from narrow_integers import NUMPY, narrow
 
-from rsu_plugin.area.roads.graph import Network
+from rsu_plugin.area.roads.network import Network
 from rsu_plugin.area.zones.disc_crossings import Discs
 from rsu_plugin.area.zones.zones import Lines
 from rsu_plugin.base.arrays import offsets, ranges, spread
@@ -53,8 +53,9 @@ def test_visits_whose_numbers_differ_by_2_to_the_32_are_both_kept():
 
 def test_edges_whose_numbers_differ_by_2_to_the_32_are_both_kept():
     nodes = np.zeros(2**17)
-    network = Network(nodes, nodes, int32([0, 5], [2**15, 5]), np.ones((2, 2)))
-    assert network.graph().nnz == 4
+    ends, roads = int32([0, 2**16], [2**15, 2**16]), np.zeros((2, 2), dtype=int)
+    network = Network(nodes, ends, np.zeros((2, 2)), roads, np.ones(1), np.zeros(1))
+    assert network.distinct().graph.nnz == 4
 
 
 def test_a_window_may_start_more_than_2_to_the_31_seconds_after_the_first():

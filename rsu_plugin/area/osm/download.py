@@ -12,10 +12,11 @@ from ...base.errors import InputError, LimitError
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...geo.projection import Extent
+from ...geo.road_class import SPEEDS
 from .extract import Extract, is_building
 from .outline import Outline
 from .servers import Client, Servers, too_slow
-from .ways import SPEEDS, Way
+from .ways import Way
 
 MAX_SQUARE_KM = 10_000
 #: Overpass limits the memory of one query, so a larger area is asked for in strips.

@@ -1,61 +1,68 @@
-"""An extract as two layers: the roads, and one point for each intersection."""
+"""Makes two layers of an extract: the roads, and one point for each intersection."""
 
 from __future__ import annotations
 
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Array, same_as_next, spread
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...base.osm_credit import OSM_NOTE
 from ...geo.layer import Layer
-from ...geo.neighbours import linked_groups, nearest_of
-from ...geo.projection import WGS84, choose_plane, transform
+from ...geo.name_field import names_in
+from ...geo.neighbours import nearest_of
+from ...geo.projection import WGS84, plane_of
 from ...geo.shapes import Kind, Shapes
+from ...geo.vectors import as_columns
+from ..roads.drivable import is_kept
+from ..roads.intersections import Intersections
+from ..roads.joining import join_roads
+from ..roads.segments import Roads
+from ..roads.stretches import Stretches
 from .extract import Extract
 from .ways import Way
 
-#: Metres. Junctions this near along a road are one intersection, and a signal this near one belongs
-#: to it.
-SAME_INTERSECTION, SIGNAL_REACH = 25.0, 30.0
+#: Metres. A signal this near a junction belongs to its intersection.
+SIGNAL_REACH = 30.0
 
 
-def to_layers(extract: Extract, feedback: Feedback) -> tuple[Layer, Layer]:
-    """Roads are drawn in their direction of travel, so `oneway` is 0 or 1."""
+def road_layer(extract: Extract, keep: str | None, feedback: Feedback) -> Layer:
+    """Return the public roads for cars, and the ways of the classes to `keep`.
+
+    Roads are drawn in their direction of travel, so `oneway` is 0 or 1.
+    """
+    wanted = (way for way in extract.ways if way.is_drivable or is_kept(way.tags["highway"], keep))
     # By id, so that the result does not depend on the order that a server chose.
-    drivable = sorted((way for way in extract.ways if way.is_drivable), key=lambda way: way.id)
-    ways = [piece for way in drivable for piece in _present_pieces(way, extract)]
+    whole = sorted(wanted, key=lambda way: way.id)
+    ways = [piece for way in whole for piece in _present_pieces(way, extract)]
     if not ways:
         raise InputError(
             tr("OpenStreetMap has no drivable road there. Choose another or a larger area.")
         )
-    way, _ = spread(np.array([len(it.nodes) for it in ways]))
-    node = np.array([node for it in ways for node in it.nodes])
-    lon, lat = np.array([extract.nodes[it] for it in node.tolist()]).T
     table = pd.DataFrame(
-        [
-            (it.id, it.tags["highway"], it.tags.get("name"), abs(it.direction), float(it.speed))
-            for it in ways
-        ],
-        columns=["osm_id", "class", "name", "oneway", "speed"],
+        {
+            "osm_id": np.array([way.id for way in ways], dtype=np.int64),
+            "class": [way.tags["highway"] for way in ways],
+            "name": pd.Series([way.tags.get("name") for way in ways], dtype=object),
+            "oneway": np.array([abs(way.direction) for way in ways], dtype=np.int64),
+            "speed": [float(way.speed) for way in ways],
+            "ref": pd.Series([way.tags.get("ref") for way in ways], dtype=object),
+            "lanes": pd.array([way.lanes for way in ways], dtype="Int64"),
+        }
     )
-    roads = Layer(tr("Roads"), table, Shapes(Kind.LINE, lon, lat, way, way), WGS84, OSM_NOTE)
-    junctions = _junctions(roads, node, np.isin(node, list(extract.signals)))
     feedback.info(
         tr(
             "Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: "
-            "{clipped:,}. Intersections: {junctions:,}; with signals: {signals:,}.",
-            roads=len(roads),
-            others=len(extract.ways) - len(drivable),
-            clipped=sum(not extract.nodes.keys() >= set(it.nodes) for it in drivable),
-            junctions=len(junctions),
-            signals=int(junctions.table["signal"].sum()),
+            "{clipped:,}.",
+            roads=len(ways),
+            others=len(extract.ways) - len(whole),
+            clipped=sum(not extract.nodes.keys() >= set(way.nodes) for way in whole),
         )
     )
     feedback.info(OSM_NOTE)
-    return roads, junctions
+    lines = Shapes.lines([[extract.nodes[node] for node in way.nodes] for way in ways])
+    return Layer(tr("Roads"), table, lines, WGS84, OSM_NOTE)
 
 
 def _present_pieces(way: Way, extract: Extract) -> list[Way]:
@@ -64,49 +71,39 @@ def _present_pieces(way: Way, extract: Extract) -> list[Way]:
     return Way(way.id, nodes, way.tags).pieces(map(all, zip(present, present[1:])))
 
 
-def _junctions(roads: Layer, node: Array, is_signal: Array) -> Layer:
-    """`node` and `is_signal` go with the roads' vertices."""
-    shapes = roads.geometry(Kind.LINE)
-    plane = choose_plane(roads.name, shapes.x, shapes.y, WGS84)
-    xy = np.column_stack(plane.place(roads, shapes))
-    _, first_vertex, node = np.unique(node, return_index=True, return_inverse=True)
-    follows = same_as_next(shapes.part)
-    # A vertex gives its node an arm for the step after it, and one for the step before.
-    arms = np.bincount(node, follows.astype(np.int64) + np.roll(follows, 1))
-    is_junction = arms >= 3
+def junction_layer(layer: Layer, extract: Extract, feedback: Feedback) -> Layer:
+    """Return the intersections that Make sites finds on these roads, with signals and names."""
+    plane = plane_of(layer, Kind.LINE)
+    network = join_roads(Roads.from_layer(layer, plane, feedback.muted()), feedback.muted())
+    found = Intersections.of(Stretches.of(network))
+    places, site = found.places, found.site_of_node
+    is_junction = (site >= 0) & (network.arms >= 3)
 
-    # Near along a road, so that a bridge is not merged with the crossing below it.
-    along = np.cumsum(np.hypot(*np.diff(xy, axis=0, prepend=xy[:1]).T))
-    at = np.flatnonzero(is_junction[node])
-    short = np.flatnonzero(
-        same_as_next(shapes.part[at])[:-1] & (np.diff(along[at]) <= SAME_INTERSECTION)
-    )
-    group = linked_groups(node[np.column_stack([at[short], at[short + 1]])], len(arms))
+    has_signal = np.zeros(len(places), dtype=np.int64)
+    on_roads = extract.signals & {n for way in extract.ways if way.is_drivable for n in way.nodes}
+    signals = np.array([extract.nodes[node] for node in on_roads & extract.nodes.keys()])
+    if len(places) and len(signals):
+        at = np.column_stack(plane.project(signals[:, 0], signals[:, 1], WGS84))
+        metres, nearest = nearest_of(as_columns(network.nodes[is_junction]), at)
+        has_signal[site[is_junction][nearest[metres <= SIGNAL_REACH]]] = 1
 
-    members = pd.DataFrame(xy[first_vertex], columns=["x", "y"]).assign(signal=0)[is_junction]
-    if len(members) and is_signal.any():
-        metres, nearest = nearest_of(members[["x", "y"]].to_numpy(), xy[is_signal])
-        members.iloc[np.unique(nearest[metres <= SIGNAL_REACH]).tolist(), 2] = 1
-    merged = members.groupby(group[is_junction]).agg({"x": "mean", "y": "mean", "signal": "max"})
-
-    streets = pd.DataFrame(
-        {"group": group[node[at]], "name": roads.table["name"].to_numpy()[shapes.feature[at]]}
-    )
-    names = (
-        streets.dropna()
-        .drop_duplicates()
-        .sort_values("name")
-        .groupby("group")["name"]
-        .agg(" / ".join)
-    )
+    link, side = np.nonzero(is_junction[network.ends])
+    streets = pd.Series(names_in(layer, "name", network.feature[link]), dtype=object)
+    names = streets[streets != ""].groupby(site[network.ends[link, side]][streets != ""])
+    name = names.agg(lambda some: " / ".join(sorted(set(some)))).reindex(range(len(places)))
     table = pd.DataFrame(
         {
-            "site_id": np.arange(1, len(merged) + 1),
-            "signal": merged["signal"].to_numpy(dtype=np.int64),
-            "name": names.reindex(merged.index).to_numpy(dtype=object),
+            "site_id": np.arange(1, len(places) + 1, dtype=np.int64),
+            "signal": has_signal,
+            "name": name.to_numpy(dtype=object),
         }
     )
-    points = Shapes.points(
-        *transform(merged["x"].to_numpy(), merged["y"].to_numpy(), str(plane.crs), WGS84)
+    feedback.info(
+        tr(
+            "Intersections: {junctions:,}; with signals: {signals:,}.",
+            junctions=len(places),
+            signals=int(has_signal.sum()),
+        )
     )
+    points = Shapes.points(*plane.into(layer, places.real, places.imag))
     return Layer(tr("Junctions"), table, points, WGS84, OSM_NOTE)

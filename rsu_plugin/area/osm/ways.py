@@ -7,19 +7,15 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import groupby
 
-#: The drivable classes, with the km/h of a road that has no usable `maxspeed`.
-SPEEDS = {
-    "motorway": 100, "motorway_link": 60,
-    "trunk": 80, "trunk_link": 50,
-    "primary": 50, "primary_link": 40,
-    "secondary": 50, "secondary_link": 40,
-    "tertiary": 40, "tertiary_link": 30,
-    "unclassified": 40, "road": 40, "residential": 30, "living_street": 10,
-}  # fmt: skip
-#: The tags that admit or bar cars. The first that a way has decides.
-ACCESS = ("motorcar", "motor_vehicle", "vehicle", "access")
+from ...geo.road_class import SPEEDS
+from ..roads.attributes import USUAL_SPEED, kmh_of
+from ..roads.drivable import ACCESS
+
 #: Every tag that is read from a way.
-TAGS = ("highway", "name", "area", "junction", "oneway", "maxspeed", "building", *ACCESS)
+TAGS = (
+    *("highway", "name", "ref", "lanes", "area", "junction", "oneway", "maxspeed", "building"),
+    *ACCESS,
+)
 #: The values of the tags of access that let anybody drive there. All others name who alone may,
 #: as `forestry` does.
 _PUBLIC = {
@@ -61,11 +57,15 @@ class Way:
 
     @property
     def speed(self) -> float:
-        """Km/h: the first number of `maxspeed`, or else the class's usual."""
-        found = re.match(r"\s*([1-9]\d{0,2})(?:\.\d+)?\s*(mph)?", self.tags.get("maxspeed", ""))
-        if found is None:
-            return SPEEDS[self.tags["highway"]]
-        return round(int(found[1]) * (1.609344 if found[2] else 1), 1)
+        """The km/h of `maxspeed`, or else the usual speed of the class."""
+        kmh = kmh_of(self.tags.get("maxspeed", ""))
+        return round(kmh, 1) if 0 < kmh < 1000 else SPEEDS.get(self.tags["highway"], USUAL_SPEED)
+
+    @property
+    def lanes(self) -> int | None:
+        """The number of lanes in both directions together, if it is tagged."""
+        found = re.match(r"\s*[1-9]\d?(?!\d)", self.tags.get("lanes", ""))
+        return int(found[0]) if found else None
 
     def pieces(self, steps_kept: Iterable[bool]) -> list[Way]:
         """What is left of it, given whether to keep each step from one node to the next."""

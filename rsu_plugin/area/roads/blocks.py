@@ -9,7 +9,7 @@ import numpy as np
 from ...base.arrays import Array, offsets, run_starts
 from ...geo.neighbours import linked_groups
 from ...geo.vectors import cross, sums
-from .links import Stretches
+from .stretches import Stretches
 
 #: Metres round the largest roundabout, which is a little over 80 m across.
 LONGEST_RING = 260.0
@@ -31,7 +31,7 @@ class Blocks:
     @classmethod
     def of(cls, stretches: Stretches) -> Blocks:
         """Found by turning left at every junction."""
-        start, end = stretches.links.nodes[stretches.steps].T
+        start, end = stretches.network.nodes[stretches.steps].T
         # Half 2k leaves by the first link of stretch k, and half 2k + 1 by its last.
         tail = stretches.ends.ravel()
         heading = np.angle((end - start)[stretches.rows] * np.array([1, -1])).ravel()

@@ -14,7 +14,7 @@ from ...geo.neighbours import linked_groups
 from ...geo.vectors import sums
 from .blocks import Blocks
 from .joining import GAP
-from .links import Stretches
+from .stretches import Stretches
 
 MAX_SITES = 2_000_000
 #: Metres along a road within which junctions are one. The first holds only round a small block,
@@ -44,11 +44,11 @@ class Intersections:
     @classmethod
     def of(cls, stretches: Stretches) -> Intersections:
         """Near along a road, so that a bridge is not merged with the crossing below it."""
-        nodes, ends, metres = stretches.links.nodes, stretches.ends, stretches.metres
+        nodes, ends, metres = stretches.network.nodes, stretches.ends, stretches.metres
         blocks = Blocks.of(stretches)
         ring = blocks.roundabouts()
         on_ring = ring >= 0
-        is_free = stretches.links.arms >= 3
+        is_free = stretches.network.arms >= 3
         is_free[ends[on_ring]] = False
         short = (metres <= _NEAR[1]) | blocks.borders_one_within(4 * _NEAR[0])
         merges = _compact(stretches, short & is_free[ends].all(axis=1))
@@ -57,7 +57,7 @@ class Intersections:
         centre[group[ends[on_ring, 0]]] = blocks.centre[ring[on_ring]]
         group = _with_forks(stretches, group, is_free)
 
-        arms = stretches.links.arms[ends]
+        arms = stretches.network.arms[ends]
         is_inner = (np.diff(group[ends])[:, 0] == 0) & (on_ring | (metres <= _LOOP))
         is_stub = (arms.min(axis=1) == 1) & (metres <= GAP)
         is_arm = ~((is_inner | is_stub) & (arms.max(axis=1) >= 3))
@@ -66,15 +66,21 @@ class Intersections:
 
     @property
     def places(self) -> Array:
-        """The middle of each intersection."""
-        return self.centre[self.is_site]
+        """The middle of each intersection, from west to east."""
+        return np.sort(self.centre[self.is_site])
+
+    @property
+    def site_of_node(self) -> Array:
+        """For each node, the row of its intersection in `places`, or -1."""
+        site = np.where(self.is_site, np.searchsorted(self.places, self.centre), -1)
+        return site[self.group]
 
     def places_between(self, spacing: float) -> Array:
         """The fewest that leave no longer gap, and no more than half of it before a dead end."""
         stretches, group = self.stretches, self.group[self.stretches.ends]
         is_arm = self.is_arm[:, None]
         # (stretches, 2): metres on to the middle of the group, and the part of a gap not needed.
-        lead = is_arm * np.abs(stretches.links.nodes[stretches.ends] - self.centre[group])
+        lead = is_arm * np.abs(stretches.network.nodes[stretches.ends] - self.centre[group])
         spared = 0.5 * (is_arm & ~self.is_site[group])
         metres = stretches.metres + lead.sum(axis=1)
         count = np.ceil(metres / spacing - 1 + spared.sum(axis=1) - 1e-9).clip(0)
@@ -102,7 +108,7 @@ def _centres(group: Array, nodes: Array) -> Array:
 
 def _compact(stretches: Stretches, short: Array) -> Array:
     """Those short stretches that merge junctions without making a chain, as a dense grid would."""
-    nodes, ends = stretches.links.nodes, stretches.ends
+    nodes, ends = stretches.network.nodes, stretches.ends
     merges = short & (stretches.metres <= _NEAR[0])
     for nearer in _NEAR[1:]:
         group = linked_groups(ends[merges], len(nodes))
@@ -114,7 +120,7 @@ def _compact(stretches: Stretches, short: Array) -> Array:
 def _with_forks(stretches: Stretches, group: Array, is_free: Array) -> Array:
     """Lone forks become part of an intersection: one before an island, or two of a slip lane."""
     is_lone = np.bincount(group)[group] == 1
-    is_fork = is_free & (stretches.links.arms == 3) & is_lone
+    is_fork = is_free & (stretches.network.arms == 3) & is_lone
 
     def from_forks(metres: float) -> Array:
         near = stretches.ends[stretches.metres <= metres]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -16,9 +15,6 @@ from ...geo.layer import Layer
 from ...geo.name_field import name_field_of
 from ...geo.projection import Extent, Plane
 from ...geo.shapes import Kind, cut_segments
-
-if TYPE_CHECKING:
-    from scipy.spatial import cKDTree
 
 #: Metres. The index has a point for each piece of road of up to this length.
 _INDEX_STEP = 100.0
@@ -38,6 +34,9 @@ class Roads:
     z: Array | None = None
     #: The layer's field with the names of the streets.
     name_field: str | None = None
+    #: Its fields with each road's direction and speed.
+    oneway_field: str | None = None
+    speed_field: str | None = None
 
     @classmethod
     def from_layer(cls, layer: Layer, plane: Plane, feedback: Feedback) -> Roads:
@@ -93,13 +92,25 @@ class Roads:
         return replace(self, x=x, y=y, feature=self.feature[segment], z=None)
 
     def around(self, x: float, y: float, metres: float) -> Array:
-        """All segments within this distance of a point, and some that are a little further."""
-        tree, segment = self._index
-        return np.unique(segment[tree.query_ball_point([x, y], metres + _INDEX_STEP / 2)])
+        """Return all segments within this distance, and some that are a little further."""
+        return self._index.around(x, y, metres)
 
     @cached_property
-    def _index(self) -> tuple[cKDTree, Array]:
+    def _index(self) -> SegmentIndex:
+        return SegmentIndex(self.x, self.y)
+
+
+class SegmentIndex:
+    """Finds the straight segments that are near a point."""
+
+    def __init__(self, x: Array, y: Array) -> None:
+        """Index the segments. `x` and `y` are (segments, 2)."""
         from ...geo.neighbours import point_tree  # slow to import, and not always needed
 
-        x, y, segment = cut_segments(self.x, self.y, _INDEX_STEP)
-        return point_tree(np.column_stack([x.mean(axis=1), y.mean(axis=1)])), segment
+        x, y, self._segment = cut_segments(x, y, _INDEX_STEP)
+        self._tree = point_tree(np.column_stack([x.mean(axis=1), y.mean(axis=1)]))
+
+    def around(self, x: float, y: float, metres: float) -> Array:
+        """Return all segments within this distance, and some that are a little further."""
+        pieces = self._tree.query_ball_point([x, y], metres + _INDEX_STEP / 2)
+        return np.unique(self._segment[pieces])

@@ -50,8 +50,9 @@ class CellRoads:
     """Short pieces of road, each within one cell, in order along their lines."""
 
     grid: Grid
-    #: The roads in and round the cells.
-    near: Roads
+    roads: Roads
+    #: The segments of the roads in and round the cells.
+    near: Array
     cell: Array
     feature: Array
     #: (pieces, 2)
@@ -64,20 +65,20 @@ class CellRoads:
         passes = Discs.indexed(*grid.centres(cells), radius).passes(
             Lines.of_segments(roads.x, roads.y)
         )
-        near = roads.take(np.unique(passes.enter.astype(np.int64) // 2))
-        if not len(near.x):
+        near = np.unique(passes.enter.astype(np.int64) // 2)
+        if not len(near):
             return None
-        short = near.cut_to(_spacing(grid) / 2)
+        short = roads.take(near).cut_to(_spacing(grid) / 2)
         cell, segment, ends = cut_at_cells(short, grid)
         kept = np.isin(cell, cells) & (ends[:, 0] != ends[:, 1])
         if not kept.any():
             return None
-        return cls(grid, near, cell[kept], short.feature[segment[kept]], ends[kept])
+        return cls(grid, roads, near, cell[kept], short.feature[segment[kept]], ends[kept])
 
     @cached_property
     def gates(self) -> Gates:
         """Their `road` is the first piece of the line that they are on."""
-        return Gates.across(self.ends, self._line, self.near, _spacing(self.grid))
+        return Gates.across(self.ends, self._line, self.roads.take(self.near), _spacing(self.grid))
 
     @cached_property
     def _line(self) -> Array:
@@ -87,7 +88,7 @@ class CellRoads:
 
     def spots(self, shares: Array | None, feedback: Feedback) -> Spots:
         """By the share of its cell's vehicles that each gate sees, or else by road class."""
-        ranks = road_ranks(self.near.layer)
+        ranks = road_ranks(self.roads.layer)
         if shares is None and ranks is None:
             return NO_SPOTS
         rank = np.full(len(self.cell), -np.inf) if ranks is None else ranks[self.feature]
@@ -96,8 +97,8 @@ class CellRoads:
             share = shares[self.gates.nearest(self.ends, self._line)]
         from ..roads.joining import join_roads  # slow to import
 
-        links = join_roads(self.near, feedback.muted())
-        junctions = links.nodes[links.arms >= 3]
+        network = join_roads(self.roads, feedback.muted(), self.near)
+        junctions = network.nodes[network.arms >= 3]
         junction, touched = self._touches(junctions)
         order = np.argsort(self.cell, kind="stable")
         found = [NO_SPOTS]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...area.roads.graph import Network
+from ...area.roads.network import Network
 from ...base.arrays import run_starts, same_as_next
 from ...base.errors import InputError
 from ...base.feedback import Feedback
@@ -36,7 +36,7 @@ def demand_trips(
     shapes = layer.geometry(Kind.LINE)
     points = np.column_stack(plane.place(layer, shapes))
     first, last = run_starts(shapes.feature), ~same_as_next(shapes.feature)
-    nodes = network.main_nodes()
+    nodes = np.flatnonzero(network.is_main)
     walk, nearest = nearest_of(
         np.column_stack([network.x[nodes], network.y[nodes]]),
         np.stack([points[first], points[last]]),

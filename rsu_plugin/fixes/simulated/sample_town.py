@@ -5,12 +5,12 @@ It is put in the open North Sea, so that nobody takes it for a real place.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
-from ...area.roads.graph import Network
+from ...area.roads.joining import join_roads
 from ...area.roads.segments import Roads
 from ...base.arrays import Array
 from ...base.feedback import LOGGED, Feedback
@@ -83,7 +83,8 @@ def sample_town(
     buildings = Layer(tr("Sample buildings"), table, outlines, _PLANE.crs, note)
 
     quiet = feedback.muted()
-    network = Network.from_roads(Roads.from_layer(roads, _PLANE, quiet), None, "speed", quiet)
+    lines = replace(Roads.from_layer(roads, _PLANE, quiet), speed_field="speed")
+    network = join_roads(lines, quiet)
     fixes = simulate_fixes(
         network, _PLANE, gravity_trips(network, vehicles, rng), interval, rng, feedback
     )

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ...area.roads.graph import Network, Trees
+from ...area.roads.network import CLOSED, Network
+from ...area.roads.routing import Trees
 from ...base.arrays import Array, offsets, run_starts, spread
 from ...base.errors import LimitError
 from ...base.feedback import Feedback
@@ -101,19 +102,21 @@ def simulate_fixes(
 
 
 def _mass(network: Network) -> Array:
-    """Each node's share of the road length, which stands for homes and jobs.
+    """Return each node's share of the road length, which stands for homes and jobs.
 
-    Zero off the main network.
+    It is zero off the main network. A road with a line for each direction counts twice.
     """
-    length = np.bincount(network.ends.ravel(), np.repeat(network.metres, 2), len(network.x))
-    return np.where(np.isin(np.arange(len(length)), network.main_nodes()), length, 0)
+    along, against = network.road.T
+    lines = 1 + ((along != against) & (np.minimum(along, against) != CLOSED))
+    length = np.bincount(network.ends.ravel(), np.repeat(lines * network.metres, 2), len(network.x))
+    return np.asarray(length * network.is_main)
 
 
 def _routes(
     network: Network, trips: Trips, rng: np.random.Generator, feedback: Feedback
 ) -> Iterator[tuple[Array, Array, Array, Array]]:
     """A few origins at a time: the trips, their nodes, their lengths, and a clock along them."""
-    graph, mass = network.graph(), _mass(network)
+    graph, mass = network.graph, _mass(network)
     order = np.argsort(trips.origin, kind="stable")
     groups = np.split(
         order, np.flatnonzero(run_starts(trips.origin[order]))[_ORIGINS_AT_ONCE::_ORIGINS_AT_ONCE]

@@ -10,7 +10,7 @@ from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr
-from ...fixes.sumo_net import Net, simply_projected
+from ...files.sumo_net import Net, simply_projected
 from ...geo.projection import Extent, Plane, crs_name, is_geographic
 from .roster import Roster
 

@@ -3,6 +3,7 @@
 from ...base.language import tr
 from .area import (
     AREA,
+    KEEP_CLASSES,
     NAME_FIELD,
     RANGE,
     RANGE_FIELD,
@@ -95,6 +96,7 @@ PLACE = (
     _EARLIER,
     EXCLUDE,
     NAME_FIELD,
+    KEEP_CLASSES,
     MIN_SPACING,
     *refused(BUDGET, COST_FIELD, TIME_LIMIT, REQUIRED_FIELD, *LEVELS),
     UNITS_OUT,
@@ -161,6 +163,7 @@ PLACE_FROM_TABLE = (
     RANGE_FIELD,
     ROADS.but(advanced=True, help=tr("With roads, each unit gets the name of its street.")),
     NAME_FIELD,
+    KEEP_CLASSES,
     UNITS_OUT,
     FOOTPRINTS,
     *ESTIMATES,

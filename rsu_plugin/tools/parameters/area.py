@@ -139,6 +139,17 @@ NAME_FIELD = Parameter(
     advanced=True,
     heading=Heading.ROADS,
 )
+KEEP_CLASSES = Parameter(
+    "KEEP_CLASSES",
+    Type.TEXT,
+    tr("Other classes of roads to keep"),
+    tr(
+        "Footways, rails and other lines that no car drives on are left out. To keep some, list "
+        "their classes, such as tram,busway, or write all."
+    ),
+    advanced=True,
+    heading=Heading.ROADS,
+)
 
 ROAD_FIELDS = (
     Parameter(
@@ -156,7 +167,11 @@ ROAD_FIELDS = (
         "SPEED_FIELD",
         Type.FIELD,
         tr("Speed field of the roads"),
-        tr("For routing, in km/h. Roads without a speed get 40 km/h."),
+        tr(
+            "For routing: km/h, or as in OpenStreetMap, such as 30 mph. "
+            "Roads without a speed get "
+            "the usual one of their class, or else 40 km/h."
+        ),
         parent="ROADS",
         advanced=True,
         heading=Heading.ROADS,
@@ -177,5 +192,6 @@ AREA = (
     DIVISIONS,
     CRS,
     NAME_FIELD,
+    KEEP_CLASSES,
     *ROAD_FIELDS,
 )

@@ -2,7 +2,7 @@
 
 from ...base.export_format import ExportFormat
 from ...base.language import tr
-from .area import BUILDINGS, NAME_FIELD, ROADS
+from .area import BUILDINGS, KEEP_CLASSES, NAME_FIELD, ROADS
 from .model import Parameter, Type
 
 _RSUS = Parameter(
@@ -58,6 +58,7 @@ SITE_SHEETS = (
         "TITLE", Type.TEXT, tr("Title"), tr("Printed on every page. When empty: Roadside units.")
     ),
     NAME_FIELD,
+    KEEP_CLASSES,
     Parameter(
         "OUTPUT",
         Type.FILE_OUT,

@@ -81,8 +81,6 @@ class Parameter:
     maximum: float | None = None
     #: For an optional output, whether a dialog makes it unless told not to.
     usual: bool = False
-    #: For roads, whether the tool looks at fields that no parameter names.
-    with_fields: bool = False
     #: For a file to write, the kinds that a dialog offers, such as `PDF (*.pdf)`.
     kinds: tuple[str, ...] = ()
 

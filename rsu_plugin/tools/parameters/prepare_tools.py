@@ -7,6 +7,7 @@ from .area import (
     CELL_SIZE,
     CRS,
     DIVISIONS,
+    KEEP_CLASSES,
     ROAD_FIELDS,
     ROADS,
 )
@@ -18,6 +19,7 @@ BUILD_GRID = (
     CELL_SIZE,
     DIVISIONS,
     CRS,
+    KEEP_CLASSES,
     Parameter(
         "OUTPUT",
         Type.POLYGONS_OUT,
@@ -30,7 +32,6 @@ BUILD_GRID = (
 MAKE_SITES = (
     ROADS.but(
         required=True,
-        with_fields=True,
         help=tr("Any line layer. Its lines need not be split at junctions."),
     ),
     Parameter(
@@ -43,6 +44,7 @@ MAKE_SITES = (
         ),
         minimum=0,
     ),
+    KEEP_CLASSES,
     Parameter(
         "OUTPUT",
         Type.POINTS_OUT,
@@ -114,7 +116,7 @@ OSM_ROADS = (
         "OUTPUT",
         Type.LINES_OUT,
         tr("Roads"),
-        tr("The drivable roads, with class, name, one-way and speed."),
+        tr("The drivable roads, with class, name, one-way, speed, road number and lanes."),
         required=True,
     ),
     Parameter(
@@ -135,7 +137,7 @@ OSM_ROADS = (
 )
 
 SIMULATE = (
-    ROADS.but(required=True, help=tr("Any line layer. Roads join where they share a vertex.")),
+    ROADS.but(required=True, help=tr("Any line layer. Its lines need not be split at junctions.")),
     Parameter(
         "VEHICLES",
         Type.INTEGER,
@@ -160,6 +162,7 @@ SIMULATE = (
         parent="DEMAND",
     ),
     *(parameter.but(advanced=False) for parameter in ROAD_FIELDS),
+    KEEP_CLASSES,
     Parameter(
         "INTERVAL",
         Type.NUMBER,

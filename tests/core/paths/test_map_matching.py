@@ -3,7 +3,7 @@ import pytest
 import toys
 
 from rsu_plugin.api import Area, CancelledError, Feedback, Fill, InputError, Traces, evaluate
-from rsu_plugin.area.roads.graph import Trees
+from rsu_plugin.area.roads.routing import Trees
 from rsu_plugin.paths import route_search
 
 #: A block of 3 x 3 cells, with a road round it: west and north side, then south and east side.
@@ -43,7 +43,7 @@ def test_roads_join_at_vertices_within_the_tolerance():
         (ACROSS, [[(50, 50), (50, 240)], [(60, 250), (250, 250)]]),
         ([(0, 50, 50), (60, 150, 150)], RING),
         ([(0, 52, 70), (4, 230, 248)], RING),
-        ([(0, 50, 50), (200, 250, 50)], [[(50, 50), (50, 950), (250, 950), (250, 50)]]),
+        ([(0, 50, 50), (140, 250, 50)], [[(50, 50), (50, 950), (250, 950), (250, 50)]]),
     ],
     ids=["not connected", "off the road", "too fast by road", "too long a way round"],
 )
@@ -53,6 +53,15 @@ def test_with_no_plausible_route_the_step_stays_straight_and_is_counted(rows, ro
     )
     assert cells(rows, roads, log) == straight["v"]
     assert log.warned("along roads: 0; left as straight lines because no route was found: 1.")
+
+
+@pytest.mark.parametrize(("north", "seconds"), [(950, 160), (3050, 500)])
+def test_a_long_way_round_is_taken_if_there_was_time_for_it(north, seconds):
+    # At 40 km/h the two ways take 180 and 558 s, and a driver may be a fifth quicker.
+    roads = toys.lines([(50, 50), (50, north), (250, north), (250, 50)])
+    rows = [("v", 0, 50, 50), ("v", seconds, 250, 50)]
+    traces = Traces(traces=toys.fixes(rows), fill=Fill.ROADS, max_gap=600)
+    assert evaluate(toys.points([(150, north)]), traces, Area(roads, range=50)).coverage == 100
 
 
 def test_time_runs_evenly_along_the_route():

@@ -35,7 +35,6 @@ RING = [(15, 0), (0, 15), (-15, 0), (0, -15), (15, 0)]
         pytest.param((19, 0), [(0, 0), (0, 99)], "Ash / Main", id="near it"),
         pytest.param((21, 0), [(0, 0), (0, 99)], "Main", id="past it"),
         pytest.param((305, 0), [(300, 0.6), (300, 99)], "Ash / Main", id="a line that stops short"),
-        pytest.param((305, 0), [(300, -99), (300, 0.4), (300, 99)], "Main", id="under a bridge"),
         pytest.param((300, 0), [(300, -99), (300, 99)], "Ash / Main", id="on a crossing"),
         pytest.param((300, 2), [(0, 0), (100, 9), (900, 9)], "Main", id="a parallel street"),
         pytest.param((449, -49), [(0, 0), (0, 99)], "Main", id="beside the road"),
@@ -44,6 +43,12 @@ RING = [(15, 0), (0, 15), (-15, 0), (0, -15), (15, 0)]
 )
 def test_a_place_has_its_road_and_those_that_join_it_there(place, other, expected):
     assert street(place, MAIN, other, name=["Main", "Ash"]) == expected
+
+
+def test_a_bridge_is_not_named_where_the_other_junctions_have_shared_vertices():
+    bridge, far_junction = [(300, -99), (300, 0.4), (300, 99)], [(0, 0), (0, 99)]
+    assert street((305, 0), MAIN, bridge, far_junction, name=["Main", "Ash", "Elm"]) == "Main"
+    assert street((305, 0), MAIN, bridge, name=["Main", "Ash"], bridge=["no", "yes"]) == "Main"
 
 
 def test_the_middle_of_a_nameless_roundabout_has_the_names_of_its_arms():
@@ -61,6 +66,9 @@ def test_a_nameless_road_does_not_borrow_the_name_of_its_neighbour():
         ({"NAME": ["Main"], "FULL_NAME": ["N Main St"]}, "N Main St"),
         ({"STRASSENNA": ["Hauptweg"]}, "Hauptweg"),
         ({"street": ["4711"], "road_name": [None], "name": ["Main"]}, "Main"),
+        ({"names": [{"primary": "Main", "common": None}]}, "Main"),
+        ({"names": ['{"primary": "Main"}']}, "Main"),
+        ({"name": [None], "ref": ["A 7"]}, "A 7"),
         ({"owner": ["Smith"]}, None),
     ],
 )

@@ -1,0 +1,125 @@
+"""Leaves out the lines of a road layer that no car drives on, such as footways and rails."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from ...base.arrays import Array
+from ...base.feedback import Feedback
+from ...base.language import tr
+from ...geo.layer import Layer, lowercase_words
+from ...geo.road_class import SPEEDS, plain_name
+
+#: The fields of OpenStreetMap, Geofabrik, Overture, TIGER and traffic models that hold a class.
+_CLASS_FIELDS = (
+    *("subtype", "highway", "fclass", "class", "roadclass", "roadtype", "type", "function"),
+    *("linktype", "facilitytype", "mtfcc"),
+)
+#: The classes that are not for cars, in letters and digits alone. Any other class is a road.
+_NO_CARS = re.compile(
+    r"foot(way|path)|side(walk|path)|crosswalk|pedestrian|steps|stair(s|way)|path|corridor|"
+    r"elevator|platform|viaferrata|walkway|cycle(way|path|track)|bike(way|path)|bridle(way|path)|"
+    r"track(grade\d)?|bus(guide)?way|raceway|proposed|planned|construction|abandoned|disused|razed|"
+    r"(light|mono)?rail(way|road)?|tram|subway|funicular|(narrow|standard)gauge|ferry|water|"
+    r"(centroid|zone|zonal)connector|s17[12]0|s18[23]0|r10\d\d"
+)
+#: A field with one of these holds the ends of street names, and Oak Path is a street.
+_STREET_ENDINGS = {"st", "ave", "av", "rd", "dr", "ln", "blvd", "avenue"}
+#: Only traffic models have these fields. Elsewhere a `connector` is a real road, such as a ramp.
+_MODEL_FIELDS = ("function", "linktype", "facilitytype", "capacity")
+#: The fields that list who may use a link, in MATSim and GMNS, and their words for cars.
+_MODE_FIELDS = ("modes", "allowedmodes", "alloweduses")
+_CARS = {"car", "auto", "passenger", "sov", "all", "truck", "freight", "ride", "taxi"}
+_OTHER_MODES = re.compile(
+    r".*(artificial|bus|tram|subway|rail|ferry|ship|walk|pedestrian|bike|bicycle|delivery).*|pt|nocars"
+)
+#: OpenStreetMap's tags that admit or bar cars. The first that a way has decides.
+ACCESS = ("motorcar", "motor_vehicle", "vehicle", "access")
+#: Its keys for lines that are no `highway`. GDAL puts them all in one layer.
+_OTHER_KEYS = ("railway", "waterway", "aerialway", "barrier", "manmade", "power", "othertags")
+
+
+def fields_about_cars(fields: Iterable[object]) -> list[str]:
+    """Return those of a layer's fields that may say whether cars drive on a line."""
+    known = {*_CLASS_FIELDS, *_MODEL_FIELDS, *_MODE_FIELDS, *_OTHER_KEYS, *map(plain_name, ACCESS)}
+    return [str(field) for field in fields if plain_name(field) in known]
+
+
+def is_kept(road_class: str, keep: str | None) -> bool:
+    """Tell whether `KEEP_CLASSES` names this class, or says `all`."""
+    return not {"all", *_words(road_class)}.isdisjoint(_words(keep or ""))
+
+
+def drivable(layer: Layer, keep: str | None, feedback: Feedback) -> Layer:
+    """Return the layer without the lines that are not for cars, and count those in the log."""
+    reason = np.full(len(layer), "", dtype=object)
+    for found in _reasons(layer):
+        reason = np.where(reason == "", found, reason)
+    counts = pd.Series(reason[reason != ""], dtype=object).value_counts()
+    counts = counts[np.array([not is_kept(name, keep) for name in counts.index], dtype=bool)]
+    if not len(counts) or layer.shapes is None:
+        return layer
+    classes = ", ".join(f"{name!s:.40} ({count})" for name, count in counts[:12].items())
+    if counts.sum() == len(layer):
+        feedback.warn(
+            tr(
+                'No line of "{name}" is a road for cars: {classes}. They are all used as roads. '
+                "Check that it is the right layer.",
+                name=layer.name,
+                classes=classes,
+            )
+        )
+        return layer
+    feedback.info(
+        tr(
+            "Lines left out because no car drives on them: {count:,}. They are: {classes}. To keep "
+            "some, list their classes in KEEP_CLASSES, or write all there.",
+            count=int(counts.sum()),
+            classes=classes,
+        )
+    )
+    is_road = ~pd.Series(reason).isin(counts.index).to_numpy()
+    shapes = layer.shapes.take(is_road[layer.shapes.feature])
+    shapes = replace(shapes, feature=(np.cumsum(is_road) - 1)[shapes.feature])
+    return replace(layer, table=layer.table[is_road].reset_index(drop=True), shapes=shapes)
+
+
+def _reasons(layer: Layer) -> Iterator[Array]:
+    """For each field that can tell, yield the class of each feature that it rules out, or ""."""
+    fields = {
+        plain_name(field): lowercase_words(layer, field)
+        for field in fields_about_cars(layer.table.columns)
+    }
+    is_model = not fields.keys().isdisjoint(_MODEL_FIELDS)
+
+    def bars_cars(word: str) -> bool:
+        return bool(_NO_CARS.fullmatch(word)) or (is_model and word == "connector")
+
+    def other_modes(modes: list[str]) -> bool:
+        return _CARS.isdisjoint(modes) and any(map(_OTHER_MODES.fullmatch, modes))
+
+    # Overture's `subtype` comes last, since its `class` tells more: a tram is rail too.
+    for name in (*_CLASS_FIELDS[1:], _CLASS_FIELDS[0], *_MODE_FIELDS):
+        if name in fields and _STREET_ENDINGS.isdisjoint(values := fields[name].unique()):
+            rule = other_modes if name in _MODE_FIELDS else lambda all_: all(map(bars_cars, all_))
+            barred = [value for value in values if _words(value) and rule(_words(value))]
+            yield fields[name].where(fields[name].isin(barred), "").to_numpy()
+    if "highway" in fields and fields["highway"].isin(SPEEDS).any():
+        for key in filter(fields.__contains__, _OTHER_KEYS):
+            is_other = (fields["highway"] == "") & (fields[key] != "")
+            yield np.where(is_other, "other" if key == "othertags" else key, "")
+        access = np.full(len(layer), "", dtype=object)
+        for tag in filter(fields.__contains__, map(plain_name, ACCESS)):
+            access = np.where(access == "", fields[tag], access)
+        yield np.where(access == "no", "no_access", "")
+
+
+def _words(classes: str) -> list[str]:
+    """Split a list of classes, as OpenStreetMap, osmnx, MATSim or SUMO (`highway.path`) has it."""
+    parts = (part.rpartition(".")[2] for part in re.split(r"[,;|]", classes))
+    return list(filter(None, map(plain_name, parts)))
