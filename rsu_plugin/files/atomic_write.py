@@ -7,18 +7,21 @@ import shutil
 import sqlite3
 import time
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Protocol
 
 from ..base.errors import OutputError
 from ..base.language import tr
 from ..base.settings import FilePath
+from .folder_lock import locked
 from .geopackage_tables import adding_tables, tables_of
 from .guard import Guard
 from .locations import Location
-from .replacing import check_replaceable, check_room, earlier_files, is_open
+from .replacing import check_replaceable, check_room, earlier_files, is_open, replace_files
+from .sqlite_file import forget_copies, has_side_file
 
 #: Seconds that a holder gets to close a file, as when it has to stop drawing it first.
 _TIME_TO_CLOSE = 3
@@ -33,8 +36,15 @@ class Output:
     target: Path
     #: Where to write instead. In a GeoPackage it has a table.
     aside: Location
-    #: The other tables of its GeoPackage, which stay.
-    neighbours: tuple[str, ...] = ()
+
+    @cached_property
+    def neighbours(self) -> tuple[str, ...]:
+        """Return the other tables of its GeoPackage. Ask after the work: other runs add some."""
+        if not self.aside.table:
+            return ()
+        with writing(self.given.path, sqlite3.Error), locked([self.target.parent]):
+            tables = tables_of(self.target)
+        return tuple(name for name in tables if name.lower() != self.aside.table.lower())
 
     @property
     def address(self) -> str:
@@ -111,14 +121,15 @@ class Staging:
         with writing(given.path, sqlite3.Error):
             folder = self._folder_beside(target)
             any_case = folder.with_name(folder.name.upper()).exists()
-            self._guard.claim(given, own_table=table, any_case=any_case)
-            tables = tables_of(target) if table else {}
+            # The holder may wait for a thread that waits for the lock, so it is asked first.
             held = self._holder is not None and self._holder.holds(Location(target, table))
-            for earlier in earlier_files(target):
-                check_replaceable(earlier, may_be_open=held or bool(tables))
+            with locked([target.parent]):
+                self._guard.claim(given, own_table=table, any_case=any_case)
+                may_be_open = bool(table and tables_of(target)) or held
+                for earlier in earlier_files(target):
+                    check_replaceable(earlier, may_be_open)
         aside = Location(folder / (target.stem + given.path.suffix.lower()), table)
-        own = str(table).lower()
-        output = Output(given, target, aside, tuple(it for it in tables if it.lower() != own))
+        output = Output(given, target, aside)
         self._outputs.append(output)
         return output
 
@@ -147,7 +158,9 @@ class Staging:
             if self._holder is not None:
                 places = [it.place for outputs in written.values() for it in outputs]
                 _wait_until_closed(closed.enter_context(self._holder.closing(places)))
-            self._put_in_place(written)
+            if written:
+                with writing(next(iter(written))), locked({it.parent for it in written}):
+                    self._put_in_place(written)
 
     def _put_in_place(self, written: dict[Path, list[Output]]) -> None:
         with ExitStack() as undo:
@@ -161,33 +174,28 @@ class Staging:
                     if len(sources) > 1:  # several layers of a new GeoPackage go into one file
                         with adding_tables(sources[0], sources[1:]):
                             pass
-                    for source, destination in self._moves(outputs[0]):
-                        source.replace(destination)
-                        undo.callback(destination.replace, source)
+                    replace_files(target, self._new_files(outputs[0]), undo)
             undo.pop_all()
 
-    def _moves(self, output: Output) -> list[tuple[Path, Path]]:
-        """The earlier files out of the way, and then the new ones in."""
+    def _new_files(self, output: Output) -> dict[Path, Path]:
+        """Return each file that was written, by the place where it belongs."""
         target, aside = output.target, output.aside.path
-        new = {
-            file: target if file == aside else target.with_name(file.name) for file in output.files
-        }
+        new = {target if it == aside else target.with_name(it.name): it for it in output.files}
         # Such as the metadata of roads.shp, when roads.csv is written.
-        new = {file: place for file, place in new.items() if not self._guard.is_input(place)}
-        earlier = {*earlier_files(target), *filter(Path.exists, new.values())}
-        return [(old, aside.with_name(f"{old.name}.old")) for old in earlier] + list(new.items())
+        return {place: file for place, file in new.items() if not self._guard.is_input(place)}
 
     def discard(self) -> None:
         """Remove whatever is still aside."""
         for folder in self._folders:
             shutil.rmtree(folder, ignore_errors=True)
+        forget_copies()
 
 
 def _takes_tables(target: Path, outputs: list[Output]) -> bool:
     """Whether the file is a GeoPackage that must stay: it has other tables, or is in use."""
     ours = {it.aside.table.lower() for it in outputs if it.aside.table}
     tables = {name.lower() for name in tables_of(target)} if ours else set()
-    in_use = bool(tables) and (is_open(target) or Path(f"{target}-wal").exists())
+    in_use = bool(tables) and (is_open(target) or has_side_file(target))
     return in_use or bool(tables - ours)
 
 
@@ -228,6 +236,6 @@ def _wait_until_closed(places: Sequence[Location]) -> None:
     """A table of a GeoPackage can be replaced while the file is open."""
     deadline = time.monotonic() + _TIME_TO_CLOSE
     for place in (it for it in places if not it.table):
-        with writing(place.path):
+        with writing(place.path), suppress(FileNotFoundError):  # another run is replacing it
             while any(map(is_open, earlier_files(place.path))) and time.monotonic() < deadline:
                 time.sleep(0.05)

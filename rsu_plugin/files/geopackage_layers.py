@@ -24,7 +24,7 @@ def meant_layer(path: Path, named: str | None) -> str | None:
     try:
         with closing(connect(path)) as database:
             names = [str(name) for (name,) in database.execute(_LAYERS)]
-    except sqlite3.Error:  # whoever opens it next says what is wrong
+    except (sqlite3.Error, OSError):  # whoever opens it next says what is wrong
         return named
     fitting = [it for it in names if named is None or it.lower() == named.lower()]
     if len(fitting) == 1 or not names:

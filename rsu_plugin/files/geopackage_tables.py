@@ -13,10 +13,8 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 from .locations import Location
-from .sqlite_file import connect, quoted
+from .sqlite_file import PATIENCE, connect, quoted
 
-#: Seconds to wait for another program that is using the file.
-_PATIENCE = 10
 _OF_THE_FORMAT = re.compile("gpkg_|rtree_|sqlite_", re.IGNORECASE)
 
 
@@ -59,7 +57,7 @@ def tables_read_by(layer: Location) -> set[str]:
 @contextmanager
 def adding_tables(target: Path, sources: Sequence[Path]) -> Iterator[None]:
     """Copy in the only table of each source. It replaces one of its name if the block ends well."""
-    with closing(sqlite3.connect(target, timeout=_PATIENCE, isolation_level=None)) as database:
+    with closing(sqlite3.connect(target, timeout=PATIENCE, isolation_level=None)) as database:
         database.execute("PRAGMA secure_delete = ON")  # or the old rows stay readable in the file
         for number, source in enumerate(sources):
             database.execute(f"ATTACH ? AS new{number}", (str(source),))

@@ -74,6 +74,12 @@ def family_names(path: Path, *, described: bool = False) -> list[str]:
     return [name + it for it in _ENDINGS] + [stem + it for it in suffixes if it != suffix]
 
 
+def is_part_of(file: Path, main: Path) -> bool:
+    """Return whether a file beside `main` holds some of its data, and does not just describe it."""
+    suffix = main.suffix.lower()
+    return file.stem == main.stem and file.suffix.lower() in _FAMILY_OF.get(suffix, (suffix,))
+
+
 def sources_of(given: Location) -> list[Location]:
     """All that an input reads: a folder's or a pattern's files, and what a VRT file points to."""
     if given.table and not given.path.is_dir() and not _is_vrt(given.path):

@@ -2,18 +2,30 @@
 
 In WAL mode, which QGIS uses, the newest rows lie in a `-wal` file that a `-shm` file indexes. Even
 a read-only connection makes both files, and fails in a folder where it may not.
+
+A program that is killed while it writes in the usual mode leaves a half-changed file, and a "hot"
+`-journal` file with the pages as they were last saved. SQLite must put those back before it can
+read, so it gets a copy to do that in.
 """
 
 from __future__ import annotations
 
 import os
+import shutil
 import sqlite3
+import tempfile
+import threading
+import weakref
 from contextlib import closing
+from functools import lru_cache
 from pathlib import Path, PurePath
 from urllib.parse import quote
 
 #: Bytes in a `-wal` file before its first page.
 WAL_HEADER = 32
+#: Seconds to wait for another program that is using the file.
+PATIENCE = 60
+_COPYING = threading.Lock()
 
 
 def connect(path: Path) -> sqlite3.Connection:
@@ -31,7 +43,22 @@ def connect(path: Path) -> sqlite3.Connection:
         return database
     if wal.exists() or (not journal.exists() and _is_in_wal_mode(address)):
         return _open(f"{address}&immutable=1")
+    if journal.exists() and "readonly" in _refusal(address):
+        with _COPYING:
+            copy = _rolled_back(path, _version(path))
+        return connect(path) if copy is None else _open(f"{uri_of(copy.path)}?mode=ro", copy)
     return _open(address)
+
+
+def has_side_file(path: Path) -> bool:
+    """Return whether the file alone may not hold its rows as they were last saved."""
+    real = os.path.realpath(path)
+    return any(os.path.exists(f"{real}-{ending}") for ending in ("wal", "journal"))  # noqa: PTH110
+
+
+def forget_copies() -> None:
+    """Delete each copy that `connect` has made, as soon as nobody is reading it."""
+    _rolled_back.cache_clear()
 
 
 def uri_of(path: PurePath) -> str:
@@ -45,9 +72,62 @@ def quoted(identifier: str) -> str:
     return '"' + identifier.replace('"', '""') + '"'
 
 
-def _open(address: str) -> sqlite3.Connection:
+class _Copy:
+    """A temporary file, which is deleted when nothing refers to it any more."""
+
+    def __init__(self) -> None:
+        self.path = Path(tempfile.mkdtemp(prefix="rsu-")).resolve() / "copy"
+        weakref.finalize(self, shutil.rmtree, self.path.parent, ignore_errors=True)
+
+
+class _Connection(sqlite3.Connection):
+    """A connection that keeps the copy which it reads, until it is closed."""
+
+    copy: _Copy | None = None
+
+    def close(self) -> None:
+        super().close()
+        self.copy = None
+
+
+@lru_cache(8)
+def _rolled_back(path: Path, version: object) -> _Copy | None:
+    """Copy the file as it was last saved. Return None if another program changes it meanwhile."""
+    copy = _Copy()
+    try:
+        for ending in ("-journal", ""):
+            shutil.copyfile(f"{path}{ending}", f"{copy.path}{ending}")
+    except FileNotFoundError:
+        if _version(path) == version:
+            raise
+    if _version(path) != version:
+        return None
+    with closing(sqlite3.connect(copy.path)) as database:
+        database.execute("PRAGMA schema_version")
+    return copy
+
+
+def _version(path: Path) -> object:
+    """Return a value that changes whenever the file or its journal does."""
+    found = (file.stat() for file in (path, Path(f"{path}-journal")) if file.exists())
+    return tuple((status.st_size, status.st_mtime_ns) for status in found)
+
+
+def _open(address: str, copy: _Copy | None = None) -> sqlite3.Connection:
     # A reader that is given up halfway may be closed by any thread.
-    return sqlite3.connect(address, uri=True, check_same_thread=False)
+    database = _Connection(address, timeout=PATIENCE, uri=True, check_same_thread=False)
+    database.copy = copy
+    return database
+
+
+def _refusal(address: str) -> str:
+    """Return why SQLite cannot read the file, or an empty text if it can."""
+    try:
+        with closing(_open(address)) as database:
+            database.execute("PRAGMA schema_version")
+    except sqlite3.DatabaseError as error:
+        return str(error)
+    return ""
 
 
 def _is_in_wal_mode(address: str) -> bool:
@@ -55,9 +135,4 @@ def _is_in_wal_mode(address: str) -> bool:
 
     The header says it too, but to close a file that we opened would drop QGIS's locks on it.
     """
-    try:
-        with closing(_open(f"{address}&nolock=1")) as database:
-            database.execute("PRAGMA schema_version")
-    except sqlite3.OperationalError:
-        return True
-    return False
+    return "unable to open" in _refusal(f"{address}&nolock=1")

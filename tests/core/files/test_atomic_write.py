@@ -76,7 +76,7 @@ def test_a_failure_while_committing_undoes_the_tables_and_the_files(city, monkey
     move = Path.replace
 
     def fail_at_the_last(source, target):
-        if source == last:
+        if target == last:
             raise OSError("no way")
         return move(source, target)
 
