@@ -25,7 +25,7 @@ from ..geo.wkb import from_wkb
 from .atomic_write import writing
 from .geopackage_layers import meant_layer
 from .locations import Location
-from .sqlite_file import connect
+from .sqlite_file import connect, has_side_file
 from .tables.table_geometry import with_geometry
 from .tables.whole_table import read_table_file, table_file
 from .vector_bulk import iso_times, set_times, write_bulk
@@ -99,8 +99,8 @@ def read_vector_file(path: str, name: str, layer: str | None = None, **part: obj
 
 @contextmanager
 def _untouched(path: str) -> Iterator[str]:
-    """GDAL folds a GeoPackage's `-wal` file into it, or if it may not, misses the rows there."""
-    if not Path(f"{path}-wal").exists():
+    """GDAL folds a `-wal` or `-journal` file into its GeoPackage, or fails to read what it has."""
+    if not has_side_file(Path(path)):
         yield path
         return
     with tempfile.TemporaryDirectory(prefix="rsu-") as folder:
