@@ -14,8 +14,8 @@ import threading
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from pathlib import Path, PurePosixPath
 from typing import IO, Any, Callable
@@ -23,9 +23,12 @@ from typing import IO, Any, Callable
 from ..base.errors import InputError, LimitError
 from ..base.language import tr
 from ..base.settings import FilePath
+from .sqlite_file import WAL_HEADER
 
 #: Traces pack about ten to one. Past this size and this ratio, a file is taken for a bomb.
 SAFE_BYTES, MAX_RATIO = 64 * 2**20, 200
+#: A member that passes the ratio at this size has the rest of its zip file measured at once.
+_UNUSUAL_BYTES = 2**18
 _UNPACKERS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
 _DAMAGE = (OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, UnicodeError)
 #: What Spark, Dask and Arrow write beside the parts of a Parquet table.
@@ -35,6 +38,45 @@ _ZIP_REFUSALS = (
     ValueError,
     OverflowError,
 )  # a password, or a method that zipfile lacks
+
+
+class Unpacked:
+    """Counts what all the members of one file on disk unpack to, however deep they are packed."""
+
+    def __init__(self, name: str, size: int) -> None:
+        """Start at nothing, for the file of this name and size."""
+        self._name, self._size = name, size
+        self._by_member: dict[str | None, float] = {}
+        self._total = 0.0
+        self._lock = threading.Lock()
+        #: The members of a zip file, until `look_ahead` has measured them.
+        self.unmeasured: list[File] = []
+
+    def reach(self, member: str | None, unpacked: float) -> None:
+        """Note how far a member has grown, and refuse a bomb. To read it again adds nothing."""
+        with self._lock:
+            earlier = self._by_member.get(member, 0)
+            self._by_member[member] = max(earlier, unpacked)
+            self._total += max(unpacked - earlier, 0)
+        check_unpacked_size(self._name, self._total, self._size)
+
+    def look_ahead(self) -> None:
+        """Measure the members that expand unusually, which is far quicker than to parse them."""
+        files, self.unmeasured = self.unmeasured, []
+        for file in files:
+            with file.open() as stream:
+                head = stream.read(_UNUSUAL_BYTES)
+                size = len(head)
+                while size > MAX_RATIO * stream.done * file.size and (more := stream.read(2**22)):
+                    size += len(more)
+            if head.startswith(b"PK"):  # such as a workbook, or a KMZ file
+                with file.seekable() as data, suppress(zipfile.BadZipFile, *_ZIP_REFUSALS):
+                    size = sum(part.file_size for part in zipfile.ZipFile(data).infolist())
+                file.check_unpacked(size)
+
+    def __reduce__(self) -> tuple[type[Unpacked], tuple[str, int]]:
+        """Let a worker of a cluster count for itself."""
+        return Unpacked, (self._name, self._size)
 
 
 @dataclass(frozen=True)
@@ -51,6 +93,8 @@ class File:
     content: bytes | None = None
     #: The code page that the user has named, for text that does not say its own.
     encoding: str | None = None
+    #: The count that it shares with all else that comes out of `path`.
+    unpacked: Unpacked | None = field(default=None, compare=False)
 
     @cached_property
     def suffix(self) -> str:
@@ -73,9 +117,17 @@ class File:
             outer, magic = data, data.read(8)
             data.seek(0)
             for start, unpack in _UNPACKERS.items():
-                if magic.startswith(start):
+                if magic.startswith(start) and self.content is None:
                     data = stack.enter_context(unpack(outer))
             yield Stream(self, data, outer, length, packed=data is not stored)
+
+    def check_unpacked(self, size: float, done: float = 1) -> None:
+        """Refuse a bomb, given the bytes that the share `done` of this file unpacks to."""
+        check_unpacked_size(self.name, size, done * self.size)
+        if self.unpacked is not None and self.content is None:  # content was counted when made
+            self.unpacked.reach(self.member, size)
+            if size >= max(_UNUSUAL_BYTES, MAX_RATIO * done * self.size):
+                self.unpacked.look_ahead()
 
     def plain_bytes(self) -> bytes | None:
         """All of a file that is not packed, with less ado than `open`. None leaves it to that."""
@@ -137,7 +189,7 @@ class Stream(io.RawIOBase):
             return b"".join(iter(lambda: self.read(2**22), b""))
         data = self._data.read(size)
         self._given += len(data)
-        check_unpacked_size(self._file.name, self._given, self.done * self._file.size)
+        self._file.check_unpacked(self._given, self.done)
         return data
 
     def recoded(self, encoding: str, target: str = "utf-8") -> Callable[[int], bytes]:
@@ -281,13 +333,38 @@ def _below(folder: Path) -> list[Path]:
 
 def _members(path: Path, name: str) -> list[File]:
     with File(path, name, 0).errors(*_ZIP_REFUSALS):
+        size = path.stat().st_size
+        unpacked = Unpacked(name, size)
         if path.suffix.lower() != ".zip":
-            return [File(path, name, path.stat().st_size)]
+            return [File(path, name, size, unpacked=unpacked)]
         _listed.cache_clear()
-        members = [info for info in _archive(path).infolist() if not info.filename.endswith("/")]
-        check_unpacked_size(name, sum(info.file_size for info in members), path.stat().st_size)
-    return [
-        File(path, f"{name}/{info.filename}", info.compress_size, info.filename)
-        for info in sorted(members, key=lambda info: info.filename)
-        if not any(map(_is_hidden, PurePosixPath(info.filename).parts))
+        archive = _archive(path)
+        # Of several members with one name, the last is the one that is extracted.
+        members = {it.filename: it for it in archive.infolist() if not it.filename.endswith("/")}
+        for member, info in members.items():
+            unpacked.reach(member, info.file_size)
+            _refuse_side_file(archive, info, name)
+    unpacked.unmeasured = [
+        File(path, f"{name}/{member}", members[member].compress_size, member, unpacked=unpacked)
+        for member in sorted(members)
+        if not any(map(_is_hidden, PurePosixPath(member).parts))
     ]
+    return unpacked.unmeasured
+
+
+def _refuse_side_file(archive: zipfile.ZipFile, info: zipfile.ZipInfo, name: str) -> None:
+    """Refuse a GeoPackage that was zipped while it was open: it is not whole without this file."""
+    geopackage, _, ending = info.filename.rpartition("-")
+    if not geopackage.lower().endswith(".gpkg") or _is_hidden(PurePosixPath(geopackage).name):
+        return
+    # SQLite empties a journal that it has done with, or puts zeros at its start.
+    is_hot = ending == "journal" and any(archive.open(info).read(1))
+    if is_hot or (ending == "wal" and info.file_size > WAL_HEADER):
+        raise InputError(
+            tr(
+                'GeoPackage "{name}" was zipped while it was open, and some of its rows are in '
+                "the -{ending} file beside it. Extract the zip file first.",
+                name=f"{name}/{geopackage}",
+                ending=ending,
+            )
+        )

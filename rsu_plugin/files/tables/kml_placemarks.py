@@ -11,7 +11,7 @@ from dataclasses import dataclass, field, replace
 from ...base.errors import InputError, LimitError
 from ...base.feedback import Feedback
 from ...base.language import tr
-from ..archives import File, check_unpacked_size
+from ..archives import File
 from . import xml_stream
 
 #: Characters in one placemark, which is held in memory whole; and folders within folders.
@@ -66,7 +66,9 @@ def documents_of(kmz: File) -> list[File]:
             for info in archive.infolist()
             if info.filename.lower().endswith(".kml") and "__MACOSX" not in info.filename
         ]
-        check_unpacked_size(kmz.name, sum(info.file_size for info in members), kmz.size)
+        size = sum(info.file_size for info in members)
+        # The members of a file on disk count themselves, as they are read.
+        (kmz if nested else replace(kmz, unpacked=None)).check_unpacked(size)
         documents = [
             replace(kmz, member=None, content=archive.read(info), size=info.file_size)
             if nested

@@ -19,7 +19,7 @@ from ...base.errors import InputError, LimitError
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...base.written_numbers import TWO_READINGS
-from ..archives import File, check_unpacked_size
+from ..archives import File
 from .delimited import open_delimited
 from .glimpse import Glimpse
 from .headers import is_known_name
@@ -50,9 +50,10 @@ def open_workbook(
         warnings.simplefilter("ignore")  # of styles and extensions, which do not concern the values
         _check_parts(file, stream)
         sheets = openpyxl.load_workbook(stream, read_only=True, data_only=True).worksheets
-        sheets, tables = _chosen(file, sheets, named), []
+        sheets, tables, size = _chosen(file, sheets, named), [], 0
         for sheet in sheets:
-            content = _as_text(file, sheet, feedback)
+            content = _as_text(file, sheet, size, feedback)
+            size += len(content)
             with suppress(NoTraces):
                 tables.append(
                     (
@@ -96,7 +97,7 @@ def _chosen(file: File, sheets: list[Any], named: str | None) -> list[Any]:
 
 def _check_parts(file: File, stream: IO[bytes]) -> None:
     archive = zipfile.ZipFile(stream)
-    check_unpacked_size(file.name, sum(part.file_size for part in archive.infolist()), file.size)
+    file.check_unpacked(sum(part.file_size for part in archive.infolist()))
     for part in archive.infolist():
         if b"<!DOCTYPE" in archive.open(part).read(2**16).replace(b"\0", b""):
             raise LimitError(
@@ -107,7 +108,8 @@ def _check_parts(file: File, stream: IO[bytes]) -> None:
             )
 
 
-def _as_text(file: File, sheet: Any, feedback: Feedback) -> bytes:
+def _as_text(file: File, sheet: Any, earlier: int, feedback: Feedback) -> bytes:
+    """Return the sheet as text. The sheets before it have given `earlier` bytes."""
     text = io.StringIO()
     writer = csv.writer(text, delimiter="\t", lineterminator="\n")
     sheet.reset_dimensions()  # some programs write them wrong, and rows would be lost
@@ -117,7 +119,7 @@ def _as_text(file: File, sheet: Any, feedback: Feedback) -> bytes:
             raise ValueError(tr("it has more rows than a sheet can hold"))
         cells = [_spelt(value) for value in row]
         writer.writerow(cells if any(cells) else [])
-        check_unpacked_size(file.name, text.tell(), file.size)
+        file.check_unpacked(earlier + text.tell())
     return text.getvalue().encode(errors="replace")
 
 
