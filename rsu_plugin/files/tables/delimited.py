@@ -16,14 +16,14 @@ from ...base.errors import LimitError
 from ...base.language import tr
 from ..archives import File, Stream
 from . import text
-from .dialect import FIRST_LINES, MAX_LINE, Dialect
+from .dialect import FIRST_LINES, MAX_LINE, TITLE_ROWS, Dialect
 from .sniffing import sniff
 from .table import NoTraces, Piece, Rows, Table, Wanted
 from .text_blocks import wide_encoding
 from .tokenizer import Block, parse_block
 
 BLOCK_BYTES = 4 * 2**20
-_HEAD_BYTES = 2**18
+_HEAD_BYTES, _LONG_HEAD_BYTES = 2**18, 2**20
 #: Latin-1, spelt as `codecs.lookup` never spells what the user has named.
 _SAME_BYTES = "latin-1"
 _NEWLINE, _QUOTE = b"\n", b'"'
@@ -40,10 +40,10 @@ def open_delimited(
         encoding = _encoding(whole[:_HEAD_BYTES], file.encoding)
     if whole is None or encoding is not None or len(whole) > BLOCK_BYTES:
         with file.open() as stream:
-            head = next(blocks_of(file, _reader(stream, encoding), _HEAD_BYTES), b"")
+            head = _head(file, _reader(stream, encoding))
         pieces = partial(_pieces, file, encoding)
     else:
-        head = next(blocks_of(file, io.BytesIO(whole).read, _HEAD_BYTES), b"")
+        head = _head(file, io.BytesIO(whole).read)
         pieces = partial(_one_piece, whole)
     head = b"".join(islice(io.BytesIO(head), FIRST_LINES)).removeprefix(codecs.BOM_UTF8)
     dialect = layout_of(file.name, text.decode(head).replace("\r", "").split("\n")[:FIRST_LINES])
@@ -53,8 +53,20 @@ def open_delimited(
     return Table(file.name, dialect.columns, dialect.sample, partial(pieces, dialect), notes=notes)
 
 
+def _head(file: File, read: Callable[[int], bytes]) -> bytes:
+    """Return the first block, and more if its rows are so long that it may hold only the header."""
+    head = b""
+    for block in blocks_of(file, read, _HEAD_BYTES):
+        head += block
+        if len(head) >= _LONG_HEAD_BYTES or head.count(_NEWLINE) > TITLE_ROWS + 1:
+            break
+    return head
+
+
 def _encoding(head: bytes, named: str | None) -> str | None:
     """The encoding to convert from, or None if the bytes can be cut at newlines as they are."""
+    if head[257:263] in (b"ustar\0", b"ustar "):  # which looks like text that is padded with NUL
+        raise NoTraces(tr("it is a tar archive, which must be extracted first"))
     if wide := wide_encoding(head):
         return wide
     zeros = head[:400].count(0)

@@ -191,3 +191,14 @@ def test_ids_in_another_code_page_stay_distinct(tmp_path):
         )
         == 6
     )
+
+
+@pytest.mark.parametrize("above", ["", "Fleet report\n\n"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_long_path_is_read_in_the_first_row_as_in_any_other(tmp_path, above, encoding):
+    points = ",".join(f"{11.5 + n / 1e6:.6f} 48.100000" for n in range(14_000))
+    rows = [f'a,"LINESTRING ({points})"', 'b,"LINESTRING (11.5 48.1,11.51 48.1)"']
+    for order in (rows, rows[::-1]):
+        content = "\n".join([f"{above}vehicle,wkt", *order]).encode(encoding)
+        vehicles = [fix[0] for fix in read(tmp_path, content, trace_crs="EPSG:4326").fixes]
+        assert (vehicles.count("a"), vehicles.count("b")) == (14_000, 2)
