@@ -115,7 +115,7 @@ class LocalStore:
 
         def chunks() -> Iterator[list[Fixes]]:
             chunk: list[Fixes] = []
-            count = 0
+            count = before_chunk = 0
             for (fixes, tally), done in in_parallel(lambda job: (job.run(), job.done), jobs):
                 feedback.step(done)
                 total.add(tally)
@@ -124,9 +124,9 @@ class LocalStore:
                     self._folder.check_room(expected, most, feedback, sure=self._evenly)
                 count += len(fixes)
                 chunk.append(fixes)
-                if sum(map(len, chunk)) >= _CHUNK_FIXES:
+                if count - before_chunk >= _CHUNK_FIXES:
                     yield chunk
-                    chunk = []
+                    chunk, before_chunk = [], count
             if chunk:
                 yield chunk
 

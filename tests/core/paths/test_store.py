@@ -8,6 +8,9 @@ import toys
 
 from rsu_plugin.api import Area, CancelledError, Feedback, Goal, OutputError, Traces, plan
 from rsu_plugin.files.tables import table
+from rsu_plugin.fixes.bundles import Job
+from rsu_plugin.fixes.decoding import Tally
+from rsu_plugin.fixes.fixes import Fixes
 from rsu_plugin.paths import store, store_spill
 from rsu_plugin.paths.store_folder import TempFolder
 from rsu_plugin.visits import study, visits
@@ -48,6 +51,16 @@ def test_a_temporary_folder_that_cannot_be_written_is_named(town, tmp_path):
     tmp_path.rmdir()
     with pytest.raises(OutputError, match="TEMP_FOLDER"):
         toys.routes_of(town.fixes)
+
+
+def test_the_work_on_a_tiny_file_does_not_grow_with_the_files_before_it(monkeypatch):
+    monkeypatch.setattr(store, "_CHUNK_FIXES", 300)
+    fix, looks, length = Fixes(np.ones(1, np.uint64), *np.zeros((3, 1))), [], Fixes.__len__
+    monkeypatch.setattr(Fixes, "__len__", lambda fixes: looks.append(1) or length(fixes))
+    kept = store.LocalStore(TempFolder(None))
+    kept.load([Job(lambda: (fix, Tally()), 0)] * 700, Feedback())
+    assert len(looks) < 5 * 700
+    assert [len(fixes) for fixes, _ in kept._chunks] == [300, 300, 100]
 
 
 def test_shards_that_are_dealt_again_keep_their_vehicles_whole_and_in_order(monkeypatch):
