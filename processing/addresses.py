@@ -17,7 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl
 
-from ..rsu_plugin.files.locations import Location
+from ..rsu_plugin.files.locations import Location, is_file
 from .features import file_of
 
 
@@ -44,7 +44,7 @@ def _of_source(provider: str, source: str, layer: QgsVectorLayer | None) -> Iter
         yield location if location.table or layer is None else _with_table(location, layer)
     elif QgsDataSourceUri(source).table():
         yield _in_database(provider, QgsDataSourceUri(source))
-    elif layer is not None and file_of(layer).is_file():
+    elif layer is not None and is_file(file_of(layer)):
         yield Location(file_of(layer))
 
 

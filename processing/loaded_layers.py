@@ -25,7 +25,7 @@ from qgis.PyQt.QtCore import QSignalBlocker
 from ..rsu_plugin.base.errors import OutputError
 from ..rsu_plugin.base.language import tr
 from ..rsu_plugin.files.geopackage_tables import tables_of
-from ..rsu_plugin.files.locations import Location, family_of
+from ..rsu_plugin.files.locations import Location, family_of, real_path
 from .addresses import locations_of
 from .features import file_of
 from .main_thread import on_main_thread, only_on_main_thread
@@ -137,7 +137,7 @@ def _canvases() -> list[Any]:
 def _shows(layer: QgsMapLayer, place: Location) -> bool:
     if layer.providerType() not in _OF_FILES:
         return False
-    if file_of(layer).resolve() not in family_of(place.path.resolve()):
+    if real_path(file_of(layer)) not in family_of(real_path(place.path)):
         return False
     if not place.is_geopackage:
         return True

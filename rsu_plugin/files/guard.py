@@ -15,7 +15,7 @@ from ..base.language import tr
 from ..base.settings import Area, Goal, Traces
 from .archives import entries_of
 from .geopackage_tables import tables_read_by
-from .locations import Location, family_names, family_of, sources_of
+from .locations import Location, family_names, family_of, real_path, sources_of, unless_no_file_name
 
 
 class Guard:
@@ -53,7 +53,7 @@ class Guard:
         """The inputs that one of these files is part of, or that are a folder round `path`."""
         folders = [it for it in self._given if it.path.suffix.lower() == ".gdb"]
         return [read for key in keys for read in self._inputs.get(key, ())] + [
-            Location(it.path) for it in folders if it.path.resolve() in path.resolve().parents
+            Location(it.path) for it in folders if real_path(it.path) in real_path(path).parents
         ]
 
     @cached_property
@@ -61,15 +61,17 @@ class Guard:
         """By the identity of each file: what is read of it."""
         found: dict[Hashable, list[Location]] = {}
         folder = cache(_Folder)
-        for read in (source for given in self._given for source in sources_of(given)):
-            path = read.path.absolute()
-            home = folder(os.path.dirname(path))  # noqa: PTH120
-            keys = home.family(path)
-            if path.name not in home.plain:
-                real = path.resolve()
-                keys += folder(str(real.parent)).family(real)
-            for key in keys:
-                found.setdefault(key, []).append(read)
+        for given in self._given:
+            with unless_no_file_name():
+                for read in sources_of(given):
+                    path = read.path.absolute()
+                    home = folder(os.path.dirname(path))  # noqa: PTH120
+                    keys = home.family(path)
+                    if path.name not in home.plain:
+                        real = real_path(path)
+                        keys += folder(str(real.parent)).family(real)
+                    for key in keys:
+                        found.setdefault(key, []).append(read)
         return found
 
 
@@ -77,7 +79,7 @@ class _Folder:
     """Listed and resolved once, since it may hold a file for each of thousands of vehicles."""
 
     def __init__(self, path: str) -> None:
-        self._real = Path(path).resolve()
+        self._real = real_path(path)
         self._prefix = os.path.join(self._real, "")  # noqa: PTH118
         self._names: dict[str, list[str]] = {}
         #: The files that are no links, by their exact names.
@@ -136,18 +138,22 @@ def _locations(inputs: Iterable[object]) -> Iterator[Location]:
 
 def _touched(path: Path) -> list[Path]:
     """What writing here replaces. A file geodatabase is a folder."""
-    return family_of(path) + (list(path.rglob("*")) if path.is_dir() else [])
+    touched = family_of(path)
+    with unless_no_file_name():
+        touched += path.rglob("*") if path.is_dir() else []
+    return touched
 
 
 def _identities(path: Path, any_case: bool) -> Iterator[Hashable]:
     """Two paths that share one of these are one file: by name, or through links."""
-    real = path.resolve()
+    real = real_path(path)
     name = str(real.with_name(spelling(real)))
     yield name
     if any_case:
         yield unicodedata.normalize("NFC", name).casefold(), "in any case"
-    if real.exists():
-        yield from _number(real.stat())
+    with unless_no_file_name(), suppress(FileNotFoundError):  # a journal comes and goes
+        if real.exists():
+            yield from _number(real.stat())
 
 
 def _number(status: os.stat_result) -> list[Hashable]:

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import errno
 import html
 import os
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -53,13 +56,39 @@ class Location:
         return self.path.suffix.lower() == ".gpkg"
 
 
+def real_path(path: FilePath) -> Path:
+    """Follow every link. `Path.resolve` would raise for a web address on Windows in Python 3.9."""
+    return Path(os.path.realpath(path))
+
+
+@contextmanager
+def unless_no_file_name() -> Iterator[None]:
+    """Leave the block if the system says that no file can have such a name.
+
+    A layer's source may be a web address. Windows refuses its colon or its question mark, with
+    WinError 123, and every system refuses one that is too long.
+    """
+    try:
+        yield
+    except OSError as error:
+        if error.errno not in (errno.EINVAL, errno.ENAMETOOLONG):
+            raise
+
+
+def is_file(path: Path) -> bool:
+    """Return whether this is a file. Unlike `Path.is_file`, it takes any web address."""
+    with unless_no_file_name():
+        return path.is_file()
+    return False
+
+
 def _outside_archives(path: str) -> Path:
     """For GDAL's `/vsizip/roads.zip/roads.shp`, the archive."""
     inner = re.sub(r"^(/vsi(zip|gzip|tar|7z|rar)/)+", "", path)
     if inner == path:
         return Path(path)
     member = Path(re.sub("[{}]", "", inner))
-    return next((it for it in member.parents if it.is_file()), member)
+    return next((it for it in member.parents if is_file(it)), member)
 
 
 def family_of(path: Path, *, described: bool = False) -> list[Path]:
@@ -90,11 +119,11 @@ def sources_of(given: Location) -> list[Location]:
         with vrt.open(errors="replace") as stream:
             names = _VRT_SOURCE.findall(stream.read(2**20))
         for name in map(html.unescape, names):
-            for path in (it.resolve() for it in (vrt.parent / name, Path(name)) if it.is_file()):
+            for path in map(real_path, filter(is_file, (vrt.parent / name, Path(name)))):
                 waiting += [path] * (_is_vrt(path) and path not in paths)
                 paths[path] = None
     return [Location(path) for path in paths]
 
 
 def _is_vrt(path: Path) -> bool:
-    return path.suffix.lower() == ".vrt" and path.is_file()
+    return path.suffix.lower() == ".vrt" and is_file(path)

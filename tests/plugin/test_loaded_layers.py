@@ -13,6 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerCache,
 )
+from windows import refuse_web_addresses
 
 from rsu_plugin.files.vector import save_layer
 
@@ -146,3 +147,12 @@ def test_if_the_file_cannot_be_replaced_the_layer_shows_the_old_one(
     with (tmp_path / "u.dbf").open(), pytest.raises(RunError, match='Cannot write "u.shp"'):
         qgis.run("rsu:plan", **runs[1], OUTPUT=tmp_path / "u.shp")
     assert new_vehicles(layer) == new_vehicles(QgsVectorLayer(layer.source())) == [3]
+
+
+def test_a_layer_whose_source_is_no_file_name_blocks_no_output(qgis, tmp_path, runs, monkeypatch):
+    # GDAL's memory stands in for the web, so that nothing is fetched.
+    web = QgsVectorLayer("/vsimem/https://example.org/roads.geojson", "web", "ogr")
+    qgis.project.addMapLayer(web)
+    refuse_web_addresses(monkeypatch)
+    output = qgis.run("rsu:plan", **runs[0], OUTPUT=tmp_path / "u.gpkg")["OUTPUT"]
+    assert qgis.column(output, "new_veh") == [3]

@@ -6,6 +6,7 @@ from contextlib import closing
 import clashes
 import pytest
 import toys
+from windows import refuse_web_addresses
 
 from rsu_plugin import api, command
 from rsu_plugin.files.atomic_write import staged
@@ -106,3 +107,22 @@ def test_a_prj_that_describes_an_input_is_not_replaced(tmp_path):
     assert not refused([tmp_path / "fixes.csv"], tmp_path / "fixes.shp")
     (tmp_path / "fixes.prj").write_text("GEOGCS")
     assert refused([tmp_path / "fixes.csv"], tmp_path / "fixes.shp")
+
+
+@pytest.mark.parametrize(
+    "address",
+    [
+        "/vsicurl/https://example.org/a.gpkg|layername=roads",
+        "/vsicurl/https://example.org/a.gdb",
+        "/vsizip//vsicurl/https://example.org/a.zip/roads.shp",
+        f"/vsicurl/https://example.org/a.fgb?signature={'0' * 5000}",
+        "https://example.org/a.vrt",
+    ],
+    ids=lambda address: address[:50],
+)
+def test_a_web_address_blocks_no_output_and_hides_no_other_input(tmp_path, monkeypatch, address):
+    fixes = tmp_path / "fixes.csv"
+    fixes.write_text("a,b")
+    refuse_web_addresses(monkeypatch)
+    assert not refused([address, fixes], tmp_path / "units.gpkg")
+    assert refused([address, fixes], fixes)
