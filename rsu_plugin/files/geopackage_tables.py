@@ -16,6 +16,8 @@ from .locations import Location
 from .sqlite_file import PATIENCE, connect, quoted
 
 _OF_THE_FORMAT = re.compile("gpkg_|rtree_|sqlite_", re.IGNORECASE)
+#: The columns that the extension `gpkg_crs_wkt` adds, for a CRS that WKT 1 cannot describe.
+_CRS_COLUMNS = {"definition_12_063": "TEXT NOT NULL DEFAULT 'undefined'", "epoch": "DOUBLE"}
 
 
 def tables_of(path: Path) -> dict[str, str]:
@@ -84,6 +86,7 @@ class _Copy:
 
     def run(self) -> None:
         self._drop_the_old()
+        self._match_crs_columns()
         self._renumber_crs()
         self._renumber_metadata()
         self._sql(
@@ -126,13 +129,24 @@ class _Copy:
                 about_it = "DELETE FROM main.{name} WHERE table_name = ? COLLATE NOCASE"
                 self._sql(about_it, self._table, name=name)
 
+    def _match_crs_columns(self) -> None:
+        """Give each file the columns that the other has, or the CRS would be lost on the way."""
+        table = "gpkg_spatial_ref_sys"
+        columns = {schema: self._columns(schema, table) for schema in ("main", self._new)}
+        for column, kind in _CRS_COLUMNS.items():
+            lacking = [schema for schema, names in columns.items() if column not in names]
+            if len(lacking) == 1:
+                self._sql(f"ALTER TABLE {lacking[0]}.{table} ADD COLUMN {column} {kind}")
+
     def _renumber_crs(self) -> None:
         """A CRS with no code has a number of the file's own, which every geometry repeats."""
+        present = _CRS_COLUMNS.keys() & self._columns("main", "gpkg_spatial_ref_sys")
+        differs = " OR ".join(f"a.{name} IS NOT b.{name}" for name in ("definition", *present))
         taken = self._sql(
-            "SELECT srs_id, column_name FROM {new}.gpkg_geometry_columns "
+            "SELECT srs_id, column_name FROM {new}.gpkg_geometry_columns "  # noqa: S608 # nosec B608
             "JOIN {new}.gpkg_spatial_ref_sys AS a USING (srs_id) "
             "JOIN main.gpkg_spatial_ref_sys AS b USING (srs_id) "
-            "WHERE srs_id > 0 AND a.definition != b.definition AND NOT (upper(a.organization) = "
+            f"WHERE srs_id > 0 AND ({differs}) AND NOT (upper(a.organization) = "
             "'EPSG' AND upper(b.organization) = 'EPSG' AND "
             "a.organization_coordsys_id = b.organization_coordsys_id)"
         ).fetchone()

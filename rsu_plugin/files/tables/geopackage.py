@@ -76,8 +76,7 @@ def open_shapes(path: Path, layer: str | None) -> tuple[str | None, ReadShapes]:
 def _find(path: Path, name: str, layer: str | None) -> _Source:
     with _connect(path, name) as database:
         layers = database.execute(
-            "SELECT table_name, column_name, organization, organization_coordsys_id, definition "
-            "FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id)"
+            "SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns"
         ).fetchall()
         layers = [row for row in layers if layer in (None, row[0])]
         if len(layers) != 1:
@@ -88,7 +87,8 @@ def _find(path: Path, name: str, layer: str | None) -> _Source:
                     count=len(layers),
                 )
             )
-        table, geometry, authority, code, definition = layers[0]
+        table, geometry, srs_id = layers[0]
+        crs = _crs(database, srs_id)
         about = database.execute("SELECT name, type, pk FROM pragma_table_info(?)", (table,))
         fields = [row for row in about if row[0].lower() != geometry.lower()]
         can_glue = database.execute("PRAGMA encoding").fetchone() == ("UTF-8",)
@@ -96,9 +96,19 @@ def _find(path: Path, name: str, layer: str | None) -> _Source:
     # Never `rowid`: a view has none, and a field may have that name.
     keys = [field for field, _, in_key in fields if in_key]
     keyed = can_glue and [types[key] for key in keys] == ["INTEGER"]
-    crs = f"EPSG:{code}" if str(authority).upper() == "EPSG" else definition
-    crs = None if crs == "undefined" else crs
     return _Source(path, name, table, geometry, types, quoted(keys[0]) if keyed else "", crs)
+
+
+def _crs(database: sqlite3.Connection, srs_id: int) -> str | None:
+    """Return the CRS's EPSG code, or else its WKT 2, or else its WKT 1, which says less."""
+    found = database.execute("SELECT * FROM gpkg_spatial_ref_sys WHERE srs_id = ?", (srs_id,))
+    row = dict(zip((column[0].lower() for column in found.description), found.fetchone() or ()))
+    if str(row.get("organization")).upper() == "EPSG":
+        return f"EPSG:{row['organization_coordsys_id']}"
+    if row.get("srs_name") == "Undefined SRS":  # how GDAL 3.9 and later write that there is none
+        return None
+    texts = (str(row.get(column) or "").strip() for column in ("definition_12_063", "definition"))
+    return next((wkt for wkt in texts if wkt.lower() not in ("", "undefined")), None)
 
 
 @contextmanager
