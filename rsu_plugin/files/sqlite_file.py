@@ -10,13 +10,15 @@ read, so it gets a copy to do that in.
 
 from __future__ import annotations
 
+import errno
 import os
 import shutil
 import sqlite3
 import tempfile
 import threading
+import time
 import weakref
-from contextlib import closing
+from contextlib import ExitStack, closing, suppress
 from functools import lru_cache
 from pathlib import Path, PurePath
 from urllib.parse import quote
@@ -29,8 +31,25 @@ _COPYING = threading.Lock()
 
 
 def connect(path: Path) -> sqlite3.Connection:
-    """A connection that only reads."""
-    path = path.resolve()
+    """Return a connection that only reads."""
+    path, deadline = path.resolve(), time.monotonic() + PATIENCE
+    while True:
+        version = _version(path)
+        try:
+            with ExitStack() as on_failure:
+                database = on_failure.enter_context(closing(_as_it_lies(path)))
+                database.execute("SELECT count(*) FROM sqlite_master").fetchall()
+                on_failure.pop_all()
+                return database
+        except (sqlite3.DatabaseError, FileNotFoundError):
+            # Another run may have opened or closed the file just now. It then lies differently.
+            time.sleep(0.02)
+            if _version(path) == version or time.monotonic() > deadline:
+                raise
+
+
+def _as_it_lies(path: Path) -> sqlite3.Connection:
+    """Open the file in the way that the files beside it call for."""
     address = f"{uri_of(path)}?mode=ro"
     wal, index, journal = (Path(f"{path}-{ending}") for ending in ("wal", "shm", "journal"))
     if wal.exists() and index.exists():
@@ -46,7 +65,7 @@ def connect(path: Path) -> sqlite3.Connection:
     if journal.exists() and "readonly" in _refusal(address):
         with _COPYING:
             copy = _rolled_back(path, _version(path))
-        return connect(path) if copy is None else _open(f"{uri_of(copy.path)}?mode=ro", copy)
+        return _open(f"{uri_of(copy.path)}?mode=ro", copy)
     return _open(address)
 
 
@@ -91,26 +110,26 @@ class _Connection(sqlite3.Connection):
 
 
 @lru_cache(8)
-def _rolled_back(path: Path, version: object) -> _Copy | None:
-    """Copy the file as it was last saved. Return None if another program changes it meanwhile."""
+def _rolled_back(path: Path, version: object) -> _Copy:
+    """Copy the file as it was last saved."""
     copy = _Copy()
-    try:
-        for ending in ("-journal", ""):
-            shutil.copyfile(f"{path}{ending}", f"{copy.path}{ending}")
-    except FileNotFoundError:
-        if _version(path) == version:
-            raise
-    if _version(path) != version:
-        return None
+    for ending in ("-journal", ""):
+        shutil.copyfile(f"{path}{ending}", f"{copy.path}{ending}")
+    if _version(path) != version:  # another program has rolled it back meanwhile
+        raise FileNotFoundError(errno.ENOENT, os.strerror(errno.ENOENT), f"{path}-journal")
     with closing(sqlite3.connect(copy.path)) as database:
         database.execute("PRAGMA schema_version")
     return copy
 
 
 def _version(path: Path) -> object:
-    """Return a value that changes whenever the file or its journal does."""
-    found = (file.stat() for file in (path, Path(f"{path}-journal")) if file.exists())
-    return tuple((status.st_size, status.st_mtime_ns) for status in found)
+    """Return a value that changes whenever the file or one of those beside it does."""
+    found = []
+    for ending in ("", "-wal", "-shm", "-journal"):
+        with suppress(OSError):
+            status = Path(f"{path}{ending}").stat()
+            found.append((ending, status.st_size, status.st_mtime_ns))
+    return tuple(found)
 
 
 def _open(address: str, copy: _Copy | None = None) -> sqlite3.Connection:

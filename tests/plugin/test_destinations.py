@@ -12,6 +12,7 @@ from qgis.core import (
     NULL,
     QgsApplication,
     QgsProcessingException,
+    QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsVectorFileWriter,
     QgsVectorLayer,
@@ -100,6 +101,19 @@ def test_a_geopackage_keeps_its_layers_and_qgis_loads_the_new_one(qgis, tmp_path
     assert qgis.column(output, "new_veh") == [100, 50]
     assert QgsVectorLayer(f"{city}|layername=roads").featureCount() == 1
     assert "has other layers, and they stay" in qgis.log
+
+
+def test_a_geopackage_that_another_run_makes_meanwhile_keeps_both_layers(qgis, tmp_path, paper):
+    city = tmp_path / "city.gpkg"
+
+    class AnotherRunEnds(QgsProcessingFeedback):
+        def pushInfo(self, text):  # noqa: N802
+            if text.startswith("Rows read"):
+                save_layer(toys.PAPER_AREA.roads, f"{city}|layername=roads")
+
+    output = qgis.run("rsu:plan", AnotherRunEnds(), **paper, OUTPUT=city)["OUTPUT"]
+    assert (output, qgis.column(output, "new_veh")) == (f"{city}|layername=city", [100, 50])
+    assert QgsVectorLayer(f"{city}|layername=roads").featureCount() == 1
 
 
 def test_each_table_of_a_geopackage_keeps_its_own_metadata(qgis, tmp_path):

@@ -1,16 +1,20 @@
 import os
+import shutil
 import sqlite3
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
+import pyproj
 import pytest
 import toys
+from interrupted import leave_hot_journal
 
 from rsu_plugin import api
 from rsu_plugin.files.atomic_write import staged
 from rsu_plugin.files.locations import Location
+from rsu_plugin.files.tables.geopackage import open_shapes
 from rsu_plugin.files.vector import load_layer, save_layer
 from rsu_plugin.geo.layer import Layer
 
@@ -67,6 +71,59 @@ def test_layers_with_crs_of_their_own_keep_them_in_one_geopackage(tmp_path):
         )
     )
     assert int.from_bytes(blob[4:8], "little") == number
+
+
+@pytest.mark.parametrize("in_wkt2", [(True, False), (False, True), (True, True)])
+def test_a_crs_that_stands_only_in_wkt2_survives_beside_others(tmp_path, in_wkt2):
+    for number, only_wkt2 in enumerate(in_wkt2):
+        with staged() as staging:
+            aside = staging.layer_at(Location(tmp_path / "a.gpkg", f"t{number}")).aside
+            save_layer(numbered(1, f"+proj=tmerc +lon_0=1{number}.5 +ellps=WGS84"), str(aside))
+            if only_wkt2:
+                move_crs_to_wkt2(aside.path)
+    for number in range(2):
+        assert f"1{number}.5" in open_shapes(tmp_path / "a.gpkg", f"t{number}")[0]
+        assert f"1{number}.5" in load_layer(f"{tmp_path}/a.gpkg|layername=t{number}").crs
+
+
+def move_crs_to_wkt2(path):
+    """Rebuild the table as GDAL makes it, where the new column has no default."""
+    with closing(sqlite3.connect(path)) as database:
+        database.create_function("wkt2", 1, lambda wkt: pyproj.CRS(wkt).to_wkt())
+        database.executescript(
+            """CREATE TEMP TABLE earlier AS SELECT * FROM gpkg_spatial_ref_sys;
+            DROP TABLE gpkg_spatial_ref_sys;
+            CREATE TABLE gpkg_spatial_ref_sys (srs_name, srs_id INTEGER PRIMARY KEY, organization,
+                organization_coordsys_id, definition, description, definition_12_063 TEXT NOT NULL);
+            INSERT INTO gpkg_spatial_ref_sys SELECT *, 'undefined' FROM earlier;
+            UPDATE gpkg_spatial_ref_sys SET definition_12_063 = wkt2(definition),
+                definition = 'undefined' WHERE srs_id > 99999;"""
+        )
+
+
+@pytest.mark.parametrize("others", [[], ["signals"]])
+@pytest.mark.parametrize("side_file", ["-journal", "-wal"])
+def test_an_output_that_a_killed_program_left_keeps_what_was_saved(tmp_path, others, side_file):
+    path, left = tmp_path / "open" / "a.gpkg", tmp_path / "left" / "a.gpkg"
+    write(*((numbered(2), f"{path}|layername={name}") for name in ("a", *others)))
+    with closing(sqlite3.connect(path)) as database:
+        if side_file == "-wal":
+            database.executescript("PRAGMA journal_mode = WAL; DELETE FROM a WHERE fid = 1")
+        else:
+            leave_hot_journal(path, "DELETE FROM gpkg_contents")
+        shutil.copytree(path.parent, left.parent, ignore=shutil.ignore_patterns("*-shm"))
+    write((numbered(5), left))
+    assert [file.name for file in left.parent.iterdir()] == ["a.gpkg"]
+    lengths = [len(load_layer(f"{left}|layername={name}")) for name in ("a", *others)]
+    assert lengths == [5] + [2] * len(others)
+    assert query(left, "PRAGMA integrity_check") == [("ok",)]
+
+
+def test_the_journal_of_a_deleted_geopackage_does_not_damage_the_new_one(city):
+    leave_hot_journal(city, "DELETE FROM signals")
+    city.unlink()
+    write((numbered(5), city))
+    assert query(city, "SELECT table_name FROM gpkg_contents") == [("city",)]
 
 
 def test_a_failure_while_committing_undoes_the_tables_and_the_files(city, monkeypatch):

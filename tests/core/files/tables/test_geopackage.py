@@ -14,11 +14,16 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 import geopandas
 import numpy as np
 import pytest
+from interrupted import leave_hot_journal
 from reading import CLEAN, Reading, frame
 
-from rsu_plugin.api import InputError
+from rsu_plugin.api import Feedback, InputError
+from rsu_plugin.files import sqlite_file
+from rsu_plugin.files.atomic_write import staged
+from rsu_plugin.files.locations import Location
 from rsu_plugin.files.sqlite_file import uri_of
 from rsu_plugin.files.tables import geopackage
+from rsu_plugin.files.tables.clipped import lazy_layer
 from rsu_plugin.files.tables.table import Read
 from rsu_plugin.files.vector import load_layer
 
@@ -64,26 +69,55 @@ def contents(folder):
     return {file.name: file.read_bytes() for file in folder.iterdir()}
 
 
-@pytest.fixture(params=[(), ("-wal",), ("-wal", "-shm")], ids=["alone", "wal", "wal and shm"])
+@pytest.fixture(params=["", "-wal", "-wal -shm", "-journal"])
 def copied_while_open(request, path):
     """A folder that anyone may enter, and the fixes in it."""
     with tempfile.TemporaryDirectory() as folder, closing(sqlite3.connect(path)) as database:
-        database.executescript(f"PRAGMA journal_mode = WAL; {LATE}")
-        for ending in ("", *request.param):
+        if request.param == "-journal":
+            leave_hot_journal(path, "DELETE FROM fixes")
+        else:
+            database.executescript(f"PRAGMA journal_mode = WAL; {LATE}")
+        for ending in ("", *request.param.split()):
             shutil.copy(f"{path}{ending}", folder)
-        yield Path(folder), WITH_LATE if request.param else CLEAN
+        yield Path(folder), WITH_LATE if "-wal" in request.param else CLEAN
         Path(folder).chmod(0o700)
 
 
-def test_wal_mode_loses_no_row_and_leaves_no_trace(copied_while_open):
+def test_a_file_that_was_left_open_is_read_as_last_saved_and_stays_as_it_is(copied_while_open):
     folder, fixes = copied_while_open
     before = contents(folder)
     assert Reading(folder).fixes == fixes
-    assert len(load_layer(*folder.glob("*.gpkg"))) == len(fixes)
+    (path,) = folder.glob("*.gpkg")
+    assert len(load_layer(path)) == len(fixes)
+    assert len(lazy_layer(path).read(None, Feedback())) == len(fixes)
+    with pytest.raises(InputError, match="also an input"), staged(path) as staging:
+        staging.layer_at(Location(path, "fixes"))
     assert contents(folder) == before
 
 
-def test_wal_mode_in_a_folder_that_may_not_be_written(copied_while_open, path):
+def test_a_hot_journal_is_rolled_back_once_in_a_copy_that_goes_with_the_run(path, monkeypatch):
+    scratch = path.with_name("scratch")
+    scratch.mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(scratch))
+    monkeypatch.setattr(geopackage, "PIECE_ROWS", 3)
+    leave_hot_journal(path, "DELETE FROM fixes")
+    link = path.with_name("link.gpkg")
+    link.symlink_to(path)
+    with staged():
+        assert Reading(path).fixes == CLEAN
+        (copy,) = scratch.iterdir()
+        assert len(load_layer(link)) == len(CLEAN)
+        assert list(scratch.iterdir()) == [copy]
+        with closing(sqlite3.connect(path)) as database:
+            database.executescript(LATE)
+        leave_hot_journal(path, "DELETE FROM fixes")
+        assert Reading(path).fixes == WITH_LATE
+    assert not list(scratch.iterdir())
+
+
+def test_a_file_that_was_left_open_is_read_in_a_folder_that_may_not_be_written(
+    copied_while_open, path
+):
     folder, fixes = copied_while_open
     Reading(path)  # which imports all that is needed, while the rights are there
     for file in folder.iterdir():
@@ -112,6 +146,14 @@ def test_rows_that_a_running_program_has_added_are_read(path):
         assert contents(path.parent) == before
 
 
+def test_a_file_that_another_run_closes_just_as_it_is_opened_is_read(path, monkeypatch):
+    writer, usual = sqlite3.connect(path), sqlite_file._open
+    writer.executescript(f"PRAGMA journal_mode = WAL; {LATE}")
+    monkeypatch.setattr(sqlite_file, "_open", lambda address: writer.close() or usual(address))
+    with closing(sqlite_file.connect(path)) as database:
+        assert database.execute("SELECT count(*) FROM fixes").fetchone() == (len(WITH_LATE),)
+
+
 def test_a_zip_file_whose_wal_holds_rows_is_refused(path, tmp_path):
     with (
         closing(sqlite3.connect(path)) as database,
@@ -122,6 +164,41 @@ def test_a_zip_file_whose_wal_holds_rows_is_refused(path, tmp_path):
             packed.write(f"{path}{ending}", f"fixes.gpkg{ending}")
     with pytest.raises(InputError, match="Extract the zip file first"):
         Reading(tmp_path / "a.zip")
+
+
+@pytest.mark.parametrize("read", [Reading, load_layer])
+def test_a_zip_file_with_a_journal_is_refused_only_if_that_is_hot(path, tmp_path, read):
+    with zipfile.ZipFile(tmp_path / "cold.zip", "w") as packed:
+        packed.write(path, "fixes.gpkg")
+        packed.writestr("fixes.gpkg-journal", bytes(512))
+    assert Reading(tmp_path / "cold.zip").fixes == CLEAN
+    leave_hot_journal(path, "DELETE FROM fixes")
+    with zipfile.ZipFile(tmp_path / "hot.zip", "w") as packed:
+        for ending in ("", "-journal"):
+            packed.write(f"{path}{ending}", f"fixes.gpkg{ending}")
+    with pytest.raises(InputError, match="-journal file beside it. Extract"):
+        read(tmp_path / "hot.zip")
+
+
+@pytest.mark.parametrize(
+    ("name", "wkt1", "wkt2", "crs"),
+    [
+        ("Own", "undefined", "WKT 2", "WKT 2"),
+        ("Own", "WKT 1", "WKT 2", "WKT 2"),
+        ("Own", "WKT 1", "undefined", "WKT 1"),
+        ("Own", "undefined", "undefined", None),
+        ("Undefined SRS", 'LOCAL_CS["Undefined SRS"]', "undefined", None),
+    ],
+)
+def test_a_crs_with_no_code_is_read_from_either_definition(path, name, wkt1, wkt2, crs):
+    with closing(sqlite3.connect(path)) as database, database:
+        database.execute("ALTER TABLE gpkg_spatial_ref_sys ADD COLUMN definition_12_063 TEXT")
+        database.execute(
+            "UPDATE gpkg_spatial_ref_sys SET organization = 'NONE', srs_name = ?, definition = ?, "
+            "definition_12_063 = ?",
+            (name, wkt1, wkt2),
+        )
+    assert geopackage.open_geopackage(path, "fixes").crs == crs
 
 
 @pytest.mark.parametrize(
