@@ -67,6 +67,8 @@ _DIRECTIVES = {
 def from_format(time_format: str) -> tuple[re.Pattern[str], ...]:
     """The patterns for a strptime format. One that gives only the date admits any usual clock."""
     spelt_out = time_format.strip().replace("%F", "%Y-%m-%d").replace("%T", "%H:%M:%S")
+    if "%S%f" in spelt_out:  # nothing ends the seconds, so the hour cannot be the short one
+        spelt_out = spelt_out.replace("%H", "%I")
     try:
         pattern = "".join(
             _DIRECTIVES[token[1:]] if token[0] == "%" else _literal(token)

@@ -9,9 +9,12 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
+from numbers import Real
 
 import numpy as np
 import pandas as pd
+from pandas.api.types import infer_dtype
 
 from ..base.arrays import Array, run_starts, stable_order
 from ..base.errors import InputError
@@ -22,6 +25,8 @@ from .time_patterns import MONTHS, USUAL, from_format
 DAY = 86_400
 #: Seconds. Smaller times count from midnight or from a simulation's start, not from 1970.
 DATED = 1e8
+#: Seconds either side of 1970 that every version of pandas can hold.
+_LATEST = 9e9
 _UNITS = {"s": 1, "ms": 1e-3, "us": 1e-6, "ns": 1e-9, "min": 60, "h": 3600, "days": DAY}
 _SPREADSHEET_1970 = 25_569  # spreadsheets count days from the end of 1899
 
@@ -76,6 +81,25 @@ class TimeReader:
             return _from_datetimes(pd.DatetimeIndex(values))
         if dates is None and values.dtype.kind in "fiu" and self.takes_numbers:
             return self._from_numbers(values.astype(float))
+        if dates is None and values.dtype == object and infer_dtype(values) != "string":
+            return self._from_objects(values)
+        return self._from_text(values, dates)
+
+    def _from_objects(self, values: Array) -> Times:
+        """Read each value as in a column of its own type, which one NULL can take from it."""
+        codes, types = pd.factorize(np.asarray(np.frompyfunc(type, 1, 1)(values)))
+        times = Times(np.full(len(values), np.nan), np.full(len(values), np.nan))
+        for code, kind in enumerate(types):
+            rows = codes == code
+            if issubclass(kind, Real) and kind is not bool and self.takes_numbers:
+                part = self._from_numbers(values[rows].astype(float))
+            else:
+                reader = TimeReader() if issubclass(kind, (date, np.datetime64)) else self
+                part = reader._from_text(values[rows], None)
+            times.clock[rows], times.offset[rows] = part.clock, part.offset
+        return times
+
+    def _from_text(self, values: Array, dates: Array | None) -> Times:
         codes, words = _distinct_words(values, dates)
         times = Times(np.full(len(words), np.nan), np.full(len(words), np.nan))
         for rows, found in self._matches(words):
@@ -122,7 +146,7 @@ class TimeReader:
             seconds = numbers * _UNITS[self.time_format]
         else:  # 1e11 is the year 5138 in seconds and 1973 in milliseconds, and so on up
             seconds = numbers / 1000.0 ** np.searchsorted([1e11, 1e14, 1e17], numbers)
-        seconds[~(np.abs(seconds) < 9e9)] = np.nan
+        seconds[~(np.abs(seconds) < _LATEST)] = np.nan
         since_1970 = (seconds > DATED) & (self.time_format != "days")
         times = Times(seconds, np.where(since_1970, 0.0, np.nan))
         compact = np.flatnonzero((numbers > 1.9e13) & (numbers < 2.2e13))  # 20260302080000
@@ -140,7 +164,11 @@ def are_dated(times: Times) -> bool:
 
 def _from_datetimes(stamps: pd.DatetimeIndex) -> Times:
     def seconds(naive: pd.DatetimeIndex) -> Array:
-        return np.asarray((naive - pd.Timestamp(0)) / pd.Timedelta(seconds=1), dtype=float)
+        """Give the same last bit as for text, whatever the column's unit."""
+        exact, second = naive.to_numpy(), np.timedelta64(1, "s")
+        whole = exact.astype("datetime64[s]")
+        total = (whole - np.datetime64(0, "s")) / second + (exact - whole) / second
+        return np.where(np.abs(total) < _LATEST, total, np.nan)
 
     clock = seconds(stamps.tz_localize(None))
     if stamps.tz is None:
@@ -156,9 +184,9 @@ def _distinct_words(values: Array, dates: Array | None) -> tuple[Array, Array]:
     date_codes, date_words = text.distinct(dates)
     date_words = np.array([_bare_date(word) for word in date_words.tolist()], dtype="S")
     codes, pairs = pd.factorize(date_codes % len(date_words) * len(words) + codes % len(words))
-    date, time = date_words[pairs // len(words)], words[pairs % len(words)]
-    both = np.char.add(np.char.add(date, b" "), time)
-    return codes, np.where((date == b"") | (time == b""), b"", both)
+    day, time = date_words[pairs // len(words)], words[pairs % len(words)]
+    both = np.char.add(np.char.add(day, b" "), time)
+    return codes, np.where((day == b"") | (time == b""), b"", both)
 
 
 def _bare_date(word: bytes) -> bytes:
@@ -203,7 +231,7 @@ class _Fields:
         if self.has("z"):
             sign = -1.0 if self.found["sign"] == "-" else 1.0
             offset = sign * (self.number("zH") * 3600 + self.number("zM") * 60)
-        return Times(np.where(valid & (np.abs(clock) < 9e9), clock, np.nan), offset)
+        return Times(np.where(valid & (np.abs(clock) < _LATEST), clock, np.nan), offset)
 
     def _days(self, day_first: bool | None) -> tuple[Array, Array]:
         """Days since 1970, and which dates exist."""
@@ -214,8 +242,11 @@ class _Fields:
             month[:] = MONTHS.index(self.found["b"]) + 1
         if self.has("first"):
             day, month = self._day_and_month(day_first)
-        months = ((year - 1970) * 12 + month - 1).astype("datetime64[M]")
-        start, end = (m.astype("datetime64[D]").astype(np.int64) for m in (months, months + 1))
+        months = (year - 1970) * 12 + month - 1
+        start, end = (
+            count.astype("datetime64[M]").astype("datetime64[D]").astype(np.int64)
+            for count in (months, months + 1)
+        )
         return start + day - 1, (month >= 1) & (month <= 12) & (day >= 1) & (day <= end - start)
 
     def _day_and_month(self, day_first: bool | None) -> tuple[Array, Array]:

@@ -140,6 +140,8 @@ def _vertices(parts: pd.Series, between_vertices: str, between_numbers: str) -> 
         lines = re.sub(r" *\n *", "\n", lines.strip(" ")).replace(" ", ",")
     # Four more fields on every line, so that none is ever short.
     padded = (lines + "\n").replace("\n", ",,,,\n")
+    # Pandas rounds a column of whole numbers in another way, so no column is left as one.
+    padded += "0.5,0.5,0.5,0.5\n"
     frame = pd.read_csv(io.StringIO(padded), header=None, usecols=range(4), low_memory=False)
-    numbers = frame.apply(pd.to_numeric, errors="coerce").to_numpy(dtype=float)
+    numbers = frame.apply(pd.to_numeric, errors="coerce").to_numpy(dtype=float)[:-1]
     return numbers, spread(counts)[0]

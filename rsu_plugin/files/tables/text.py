@@ -9,6 +9,7 @@ from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
+from pandas.api.types import infer_dtype
 
 from ...base.arrays import Array, run_starts
 from ...base.errors import LimitError
@@ -63,10 +64,16 @@ def codes_of(words: Array) -> Array:
 
 
 def factorized(values: Any) -> tuple[Array, Any]:
-    """As `pd.factorize`, which compares a column of nothing but text only as far as a NUL."""
+    """Number the values as `pd.factorize` does, but never take two spellings for one."""
     if not (values.dtype == object or isinstance(values.dtype, pd.StringDtype)):
         return pd.factorize(values)
-    codes, found = pd.factorize(np.append(np.asarray(values, dtype=object), [None]))
+    objects = np.asarray(values, dtype=object)
+    if infer_dtype(objects, skipna=True) not in ("string", "bytes", "integer"):
+        # To Python, 08:00+02:00 equals 06:00Z, and True equals 1. The first would stand for both.
+        present, objects = ~pd.isna(objects), objects.copy()
+        objects[present] = np.frompyfunc(_spelt, 1, 1)(objects[present])
+    # Pandas compares a column of nothing but text only as far as a NUL.
+    codes, found = pd.factorize(np.append(objects, [None]))
     return codes[:-1], found
 
 
@@ -111,7 +118,7 @@ def _as_words(values: Array) -> Array:
 def _spelt(value: object) -> bytes:
     if isinstance(value, bytes):
         return value
-    if isinstance(value, float) and value.is_integer():  # 7.0 is vehicle 7
+    if isinstance(value, (float, np.floating)) and float(value).is_integer():  # 7.0 is vehicle 7
         value = int(value)
     return str(value).encode(errors="replace")
 
@@ -150,7 +157,8 @@ def _trimmed(words: Array) -> Array:
         words = words.astype(f"S{max(words.itemsize, *map(len, plain))}")
         words[odd] = plain
         return words
-    return words.astype(f"S{max(lengths.max(initial=0), 1)}")
+    # Not by `lengths`, which leave out a NUL within a word.
+    return words.astype(f"S{np.flatnonzero(letters.any(axis=0)).max(initial=0) + 1}")
 
 
 def _normal(word: bytes) -> bytes:
@@ -169,13 +177,20 @@ def numbers_of(values: Array, signs: NumberSigns = UNKNOWN) -> Array:
     if signs.thousands:
         one_group = rf"^([-+]?[1-9]\d{{0,2}}){re.escape(signs.thousands)}(\d{{3}})$"
         texts = pd.Series(texts).str.replace(one_group, r"\1\2", regex=True).to_numpy(object)
-    numbers: Array = np.array(pd.to_numeric(texts, errors="coerce"), dtype=float)
+    numbers = np.fromiter(map(_number, texts), float, len(texts))
     odd = np.isnan(numbers) & (words != b"")
     if odd.any():
-        plain = _plainly(pd.Series(texts[odd], dtype=object))
-        numbers[odd] = pd.to_numeric(plain, errors="coerce")
+        numbers[odd] = list(map(_number, _plainly(pd.Series(texts[odd], dtype=object))))
     floats: Array = numbers[codes]
     return floats
+
+
+def _number(text: str) -> float:
+    """Read one number. `pd.to_numeric` would round it in a way that depends on the others."""
+    try:
+        return np.nan if "_" in text else float(text)
+    except ValueError:
+        return np.nan
 
 
 def _plainly(texts: pd.Series[Any]) -> pd.Series[Any]:

@@ -66,7 +66,7 @@ def column_of(values: Values, kind: Read) -> Array:
 
 def numbers_in(values: Values) -> Array:
     """Floats, also from numbers in quotes; NaN for anything else."""
-    if set(map(type, values)) == {str}:
+    if set(map(type, values)) == {str} and "_" not in "".join(values):  # type: ignore[arg-type]
         with suppress(ValueError):
             return np.array(values, dtype=float)
     return text.numbers_of(column_of(values, Read.NUMBER))
