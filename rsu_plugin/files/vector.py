@@ -83,9 +83,17 @@ def read_vector_file(path: str, name: str, layer: str | None = None, **part: obj
     geopandas = require("geopandas", tr("Reading and writing vector files"))
     with_fid = Path(path).suffix.lower() == ".gpkg" and optional("pyogrio") is not None
     options = {"engine": "pyogrio", "fid_as_index": True} if with_fid else {}
+    with reading(path) as readable:
+        frame = geopandas.read_file(readable, layer=layer, **options, **part)
+    return _from_frame(name, frame.reset_index() if with_fid else frame)
+
+
+@contextmanager
+def reading(path: str) -> Iterator[str]:
+    """Yield a path for GDAL to read, and turn what it raises into our own error."""
     try:
         with _untouched(path) as readable:
-            frame = geopandas.read_file(readable, layer=layer, **options, **part)
+            yield readable
     except Exception as error:  # each engine has its own kinds
         raise InputError(
             tr(
@@ -94,7 +102,6 @@ def read_vector_file(path: str, name: str, layer: str | None = None, **part: obj
                 cause=error,
             )
         ) from error
-    return _from_frame(name, frame.reset_index() if with_fid else frame)
 
 
 @contextmanager

@@ -93,6 +93,8 @@ class Table:
     simulated: bool = False
     #: Its numbers have a decimal point and no thousands separator, also where they come as text.
     is_typed: bool = False
+    #: A spatial index may have ordered the rows, in a way that depends on all of them.
+    reordered: bool = False
 
     @property
     def has_lines(self) -> bool:
