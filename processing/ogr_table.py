@@ -98,7 +98,9 @@ class _Source:
             + f" AS c{at}"
             for at, cast in casts.items()
         ]
-        listed, name = ", ".join(columns) or "1", _quoted(layer.GetName())
+        if not columns or dataset.GetDriver().ShortName == "Parquet":
+            columns.append("1")  # or GDAL passes on Parquet's own stream, which has no fids
+        listed, name = ", ".join(columns), _quoted(layer.GetName())
         query = f"SELECT {listed} FROM {name}"  # noqa: S608 # nosec B608
         result = dataset.ExecuteSQL(query, dialect="OGRSQL")
         geometry = result.GetGeometryColumn() or "wkb_geometry"
