@@ -16,6 +16,7 @@ from qgis.core import QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 from ..rsu_plugin.base.arrays import Array
 from ..rsu_plugin.base.errors import InputError
 from ..rsu_plugin.base.feedback import Feedback
+from ..rsu_plugin.base.language import tr
 from ..rsu_plugin.files.locations import Location
 from ..rsu_plugin.files.tables.by_rule import not_by_rule
 from ..rsu_plugin.files.tables.clipped import LazyLayer, lazy_geopackage
@@ -32,7 +33,7 @@ from .text_table import csv_way, text_way, text_way_by_rule
 #: Features. A smaller layer is read whole, so that its features with no geometry are counted too.
 _READ_WHOLE = 50_000
 #: Providers and drivers whose fields have declared types.
-_TYPED = (
+TYPED = (
     *("GPKG", "ESRI Shapefile", "FlatGeobuf", "SQLite", "OpenFileGDB", "Parquet"),
     *("memory", "postgres", "spatialite", "mssql", "oracle", "hana"),
 )
@@ -50,12 +51,39 @@ def trace_source(chosen: Chosen) -> Source:
     text = text_way_by_rule(chosen.layer) if direct and kind in ("CSV", "delimitedtext") else None
 
     def open_by_rule(has_header: bool) -> Table:
-        if text is None and kind not in _TYPED:  # QGIS guesses their types from their values
+        if text is None and kind not in TYPED:  # QGIS guesses their types from their values
             raise not_by_rule(name)
+        _refuse_what_rows_decide(chosen)
         table = text(has_header) if text else direct() if direct else None
-        return replace(table or feature_table(chosen), name=name, crs=crs)
+        table = table or feature_table(chosen)
+        return replace(table, name=name, crs=crs, reordered=kind == "FlatGeobuf")
 
     return Source(name, 1, open_table, open_by_rule=open_by_rule)
+
+
+def _refuse_what_rows_decide(chosen: Chosen) -> None:
+    """Refuse a layer in which one vehicle could push another out, or change how it is read."""
+    if getattr(chosen.value, "featureLimit", -1) >= 0:
+        raise InputError(
+            tr(
+                "A private plan cannot limit the number of features, because one vehicle would "
+                "push another out. Clear the limit in the advanced options of TRACES."
+            )
+        )
+    # Curves are read in another way, and QGIS takes an undeclared type from the first features.
+    layer = chosen.layer
+    if layer is not None and layer.providerType() == "ogr" and _is_curved(layer):
+        raise InputError(
+            tr(
+                'A private plan cannot read the curves of "{name}". Run Segmentize by maximum '
+                "angle on the layer.",
+                name=chosen.name,
+            )
+        )
+
+
+def _is_curved(layer: QgsVectorLayer) -> bool:
+    return bool(QgsWkbTypes.isCurvedType(layer.wkbType()))
 
 
 def _kind_of(layer: QgsVectorLayer | None) -> str:
@@ -182,4 +210,4 @@ def is_as_stored(layer: QgsVectorLayer) -> bool:
     """Whether QGIS adds nothing to the file: no edits, joins or virtual fields, and no curves."""
     provider = layer.dataProvider()
     same_fields = provider is not None and layer.fields().names() == provider.fields().names()
-    return same_fields and not layer.isModified() and not QgsWkbTypes.isCurvedType(layer.wkbType())
+    return same_fields and not layer.isModified() and not _is_curved(layer)

@@ -127,14 +127,7 @@ class Reader:
                 table, reading = self._open(source)
             except NoTraces as reason:
                 if not self._several:
-                    raise InputError(
-                        tr(
-                            '"{name}" holds no traces: {reason}. Choose a layer or file with '
-                            "positions, and check any filter or selection.",
-                            name=source.name,
-                            reason=reason,
-                        )
-                    ) from None
+                    raise holds_no_traces(source.name, reason) from None
                 self._feedback.warn(
                     tr('Skipped "{name}": {reason}.', name=source.name, reason=reason)
                 )
@@ -214,6 +207,18 @@ def _decode_file(
     opener: Callable[[File, Feedback], Table], file: File, decoder: Decoder, wanted: Wanted
 ) -> tuple[Fixes, Tally]:
     return gathered(decoder(piece, 0) for piece in opener(file, LOGGED).pieces(wanted))
+
+
+def holds_no_traces(name: str, reason: NoTraces) -> InputError:
+    """Return the error for a source that cannot be skipped."""
+    return InputError(
+        tr(
+            '"{name}" holds no traces: {reason}. Choose a layer or file with positions, and check '
+            "any filter or selection.",
+            name=name,
+            reason=reason,
+        )
+    )
 
 
 def needs_times(what: str) -> InputError:

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import Callable
 
 import numpy as np
 
@@ -18,13 +19,15 @@ from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Traces
-from ..files.tables.by_rule import open_by_rule
+from ..files.tables.by_rule import LAYER_FORMATS, format_of, open_by_rule
+from ..files.tables.glimpse import Glimpse
 from ..files.tables.table import HoldsPolygons, NoTraces, Source, Table
 from ..geo.shapes import Kind, Shapes
 from .columns import FILE, MEASURE, NONE, ROW, Column, Named, Roles, question, resolve
-from .decoding import Decoder, mixed_geometry
+from .decoding import Decoder, Tally, gathered, mixed_geometry
+from .fixes import Fixes
 from .proposals import Proposals
-from .reader import Reader
+from .reader import Reader, holds_no_traces
 from .readings import Reading
 from .sumo_net import on_network
 from .time_filter import Period
@@ -72,6 +75,30 @@ class ReaderByRule(Reader):
         except HoldsPolygons:
             # One polygon is enough for that, and must not take the file's vehicles with it.
             raise mixed_geometry(source.name) from None
+        except NoTraces as reason:
+            # Nor may one geometry bring in a layer whose vehicles have their positions in columns.
+            kind = format_of(Glimpse.of(source.file, self._feedback), has_header=self._has_header)
+            if kind in LAYER_FORMATS and self._named.roles.keys() & {"x", "y", "wkt", "path"}:
+                raise holds_no_traces(source.name, reason) from None
+            raise
+
+    def _runs(
+        self, source: Source, table: Table, decoder: Decoder, numbers: Iterator[int]
+    ) -> Iterator[tuple[Callable[[], tuple[Fixes, Tally]], float]]:
+        """Put rows that an index has ordered in an order that no other vehicle can change."""
+        runs = super()._runs(source, table, decoder, numbers)
+        if not table.reordered:
+            yield from runs
+        elif self.timed:
+            yield partial(_by_position, *gathered(run() for run, _ in runs)), 1
+        else:
+            raise InputError(
+                tr(
+                    'A private plan cannot read "{name}" without times, because one vehicle can '
+                    "change the order of its rows. Give the times, or use a GeoPackage.",
+                    name=table.name,
+                )
+            )
 
     def _compare(self, source: Source, table: Table, roles: Roles) -> None:
         """The rows may not decide, but they may speak in the log, which is not handed on."""
@@ -102,6 +129,10 @@ class ReaderByRule(Reader):
         has_lines = roles.time in (MEASURE, NONE) or roles.path is not None
         kind = None if roles.x is not None else Kind.LINE if has_lines else Kind.POINT
         return replace(decoder, kind=kind)
+
+
+def _by_position(fixes: Fixes, tally: Tally) -> tuple[Fixes, Tally]:
+    return fixes.take(np.lexsort((fixes.time, fixes.y, fixes.x))), tally
 
 
 def _columns(table: Table, named: Named) -> dict[str, Column]:

@@ -11,6 +11,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from typing import Callable
 
 import numpy as np
 
@@ -43,24 +44,47 @@ _WIDTH_WITHOUT_HEADER = 200
 
 
 def open_by_rule(file: File, feedback: Feedback, *, has_header: bool = True) -> Table:
-    """A format is told by the file's name or its signature. May raise `NoTraces`."""
+    """Open a file of one of the `FORMATS`, and refuse any other. May raise `NoTraces`."""
     start = Glimpse.of(file, feedback)
-    if file.suffix in (".shp", ".fgb"):
-        table = try_vector_file(start)
-    elif start.head.startswith(b"PAR1"):
-        table = as_sumo_by_rule(open_parquet(file))
-    elif start.xml_root is not None:
-        table = sumo_xml_by_rule(start) or try_gpx(start)
-    elif start.head.startswith(b"SQLite format"):
-        table = try_geopackage(start)
-    elif re.match(rb"(\xef\xbb\xbf)?\s*[{\[]|PK\x03|\x1e", start.head):
-        table = None
-    else:
-        refuse_prose(start if has_header else replace(start, head=b"rows"))  # by its name alone
-        table = as_sumo_by_rule(text_by_rule(file, has_header=has_header))
+    read = FORMATS.get(format_of(start, has_header=has_header))
+    table = read(start, has_header) if read else None
     if table is None:
         raise not_by_rule(file.name)
     return table
+
+
+def format_of(start: Glimpse, *, has_header: bool) -> str:
+    """Tell the format by the file's name or its signature. XML is named by its root element."""
+    if start.file.suffix in (".shp", ".fgb"):
+        return start.file.suffix
+    if start.head.startswith(b"PAR1"):
+        return "Parquet"
+    # With no header, the first bytes are a vehicle's, and could open a comment round the others.
+    if (has_header or start.file.suffix in (".xml", ".gpx")) and start.xml_root is not None:
+        return f"<{start.xml_root}>"
+    if start.head.startswith(b"SQLite format"):
+        return "GeoPackage"
+    return "" if re.match(rb"(\xef\xbb\xbf)?\s*[{\[]|PK\x03|\x1e", start.head) else "text"
+
+
+def _open_text(start: Glimpse, has_header: bool) -> Table:
+    is_blank = has_header and not start.head.strip()
+    refuse_prose(start if is_blank else replace(start, head=b"rows"))  # by its name alone
+    return as_sumo_by_rule(text_by_rule(start.file, has_header=has_header))
+
+
+#: How each format is opened. The tests add an awkward vehicle to a file of each.
+FORMATS: dict[str, Callable[[Glimpse, bool], Table | None]] = {
+    "text": _open_text,
+    "GeoPackage": lambda start, _: try_geopackage(start),
+    ".shp": lambda start, _: try_vector_file(start),
+    ".fgb": lambda start, _: try_vector_file(start),
+    "Parquet": lambda start, _: as_sumo_by_rule(open_parquet(start.file)),
+    "<gpx>": lambda start, _: try_gpx(start),
+    "<fcd-export>": lambda start, _: sumo_xml_by_rule(start),
+}
+#: The formats that are refused as traces if no row has a geometry.
+LAYER_FORMATS = ("GeoPackage", ".shp", ".fgb")
 
 
 def not_by_rule(name: str) -> InputError:

@@ -1,0 +1,78 @@
+"""In every kind of layer that a private plan reads, one more vehicle changes no fix of the rest."""
+
+from itertools import count
+
+import pytest
+import toys
+from in_qgis import RunError
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils
+from strangers import FLEETS, as_text, check_no_stranger_matters, write_layer
+
+from rsu_planner.processing import layer_tables
+from rsu_planner.processing.features import Chosen
+
+ENDINGS = {
+    "GPKG": "gpkg",
+    "ESRI Shapefile": "shp",
+    "FlatGeobuf": "fgb",
+    "SQLite": "sqlite",
+    "OpenFileGDB": "gdb",
+    "Parquet": "parquet",
+}
+#: These need a server, or a database of their own. They are read as a memory layer is.
+DATABASES = {"postgres", "spatialite", "mssql", "oracle", "hana"}
+
+
+def test_every_kind_of_layer_that_a_private_plan_reads_is_tried_here():
+    assert {*layer_tables.TYPED} == {*ENDINGS, "memory", *DATABASES}
+
+
+@pytest.mark.parametrize("name", ["local times", "long numbers"])
+@pytest.mark.parametrize("kind", [*ENDINGS, "memory", "delimitedtext", "CSV"])
+def test_a_stranger_changes_no_fix_of_the_fleet(qgis, tmp_path, kind, name):
+    from osgeo import gdal
+
+    if kind in ENDINGS and not gdal.GetDriverByName(kind):
+        pytest.skip(f"this GDAL has no driver for {kind}")
+    if (kind, name) == ("OpenFileGDB", "long numbers"):
+        pytest.skip("a file geodatabase holds long integers as real numbers")
+    fleet, numbers = FLEETS[name], count()
+    if kind in ("OpenFileGDB", "Parquet") and name == "local times":
+        # GDAL writes such a column in one zone, so the offsets are lost before we read it.
+        settings = {"time_zone": "Europe/Rome"}
+        fleet = fleet._replace(settings=settings, strange_times=[*fleet.strange_times[:8], None])
+
+    def stored(rows):
+        path = tmp_path / f"{next(numbers)}.{ENDINGS.get(kind, 'csv')}"
+        if kind in ENDINGS:
+            layer = qgis.add(write_layer(path, kind, rows))
+        elif kind == "memory":
+            layer = qgis.in_memory(qgis.add(write_layer(path.with_suffix(".gpkg"), "GPKG", rows)))
+        else:
+            lines = (",".join(map(as_text, row)) for row in rows)
+            path.write_text("\n".join(["vehicle,time,lon,lat", *lines]), encoding="utf-8")
+            text = f"{path.as_uri()}?type=csv&xField=lon&yField=lat&crs=EPSG:4326"
+            layer = qgis.add(path) if kind == "CSV" else qgis.add(text, kind)
+        source = QgsProcessingUtils.variantToSource(layer, qgis.context)
+        return {"traces": layer_tables.trace_source(Chosen(source, layer, layer))}
+
+    check_no_stranger_matters(fleet, stored, core="rsu_planner.rsu_plugin")
+
+
+def test_a_limit_on_the_features_is_refused(qgis, tmp_path):
+    fixes = qgis.saved(toys.fixes(toys.PAPER), tmp_path / "fixes.gpkg")
+    limited = QgsProcessingFeatureSourceDefinition(fixes.id(), featureLimit=100)
+    roads = qgis.saved(toys.PAPER_AREA.roads, tmp_path / "roads.gpkg")
+    with pytest.raises(RunError, match="would push another out"):
+        qgis.run("rsu:planprivately", TRACES=limited, ROADS=roads)
+
+
+def test_a_file_of_curves_is_refused(qgis, tmp_path):
+    from osgeo import gdal
+
+    roads = qgis.saved(toys.PAPER_AREA.roads, tmp_path / "roads.gpkg")
+    gdal.VectorTranslate(
+        str(path := tmp_path / "a.gpkg"), roads.source(), geometryType="MULTICURVE"
+    )
+    with pytest.raises(RunError, match="cannot read the curves"):
+        qgis.run("rsu:planprivately", TRACES=qgis.add(path), ROADS=roads)
