@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+import numpy as np
 import pytest
 import toys
 from shapely.geometry import box
@@ -27,6 +28,24 @@ def test_with_a_large_epsilon_the_plan_is_greedys():
 
 def test_with_a_tiny_epsilon_cells_without_traffic_are_chosen_too():
     assert {cell for _ in range(12) for cell in cells(epsilon=1e-12, units=2)} - {0, 1, 2}
+
+
+def test_the_plan_is_as_random_as_its_epsilon_says():
+    # Half of the sites have 20 vehicles each, and the others none. Half of all get a unit.
+    busy, each, epsilon = 1000, 20, 0.1
+    places = [(100 * (site % 50), 100 * (site // 50)) for site in range(2 * busy)]
+    traces = Traces(traces=toys.fixes(toys.driving([[at] for at in places[:busy] * each])))
+    area = Area(sites=toys.points(places), range=10)
+    units = plan_privately(traces, area, Goal(busy), epsilon=epsilon).output.points()
+    unvisited = np.count_nonzero(units.y - toys.NORTH > places[busy - 1][1] + 50)
+
+    # The method of docs/privacy.md as a race, in which a site arrives at the rate of its weight.
+    random = np.random.default_rng(1)
+    kept = random.binomial([each] * busy + [0] * busy, 1 - np.exp(-epsilon), (200, 2 * busy))
+    winners = random.exponential(0.5**kept).argsort(axis=1)[:, :busy]
+    expected = (winners >= busy).sum(axis=1)
+    # A right plan fails less than once in 100 million runs.
+    assert abs(unvisited - expected.mean()) < 6 * expected.std()
 
 
 @pytest.mark.parametrize(
