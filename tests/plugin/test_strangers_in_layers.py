@@ -30,10 +30,6 @@ def test_every_kind_of_layer_that_a_private_plan_reads_is_tried_here():
 @pytest.mark.parametrize("name", ["local times", "long numbers"])
 @pytest.mark.parametrize("kind", [*ENDINGS, "memory", "delimitedtext", "CSV"])
 def test_a_stranger_changes_no_fix_of_the_fleet(qgis, tmp_path, kind, name):
-    from osgeo import gdal
-
-    if kind in ENDINGS and not gdal.GetDriverByName(kind):
-        pytest.skip(f"this GDAL has no driver for {kind}")
     if (kind, name) == ("OpenFileGDB", "long numbers"):
         pytest.skip("a file geodatabase holds long integers as real numbers")
     fleet, numbers = FLEETS[name], count()

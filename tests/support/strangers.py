@@ -143,6 +143,8 @@ def write_layer(path, driver, rows):
 def _with_osgeo(path, driver, fields, records):
     from osgeo import ogr, osr
 
+    if ogr.GetDriverByName(driver) is None:
+        pytest.skip(f"this GDAL has no driver for {driver}")
     crs = osr.SpatialReference()
     crs.ImportFromEPSG(4326)
     crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
