@@ -22,6 +22,7 @@ from .text_blocks import line_blocks
 
 BAD_CHECKSUM = tr_later("NMEA sentence has a wrong checksum")
 VOID = tr_later("the receiver had no valid position")
+NOT_MEASURED = tr_later("the receiver marks the position as estimated, entered or simulated")
 DAMAGED = tr_later("NMEA sentence is cut short or unreadable")
 
 _SENTENCE = re.compile(rb"\$[A-Z]{2}(?:RMC|GGA|GLL|GNS|ZDA|GSV|GSA|VTG|TXT),")
@@ -45,17 +46,22 @@ class _Layout:
 
     time: int
     latitude: int
-    #: By field, the first letters that mean no fix, or one that was not measured.
-    void: dict[int, bytes]
+    #: The field that says how the position was found. GNS has a letter for each satellite system.
+    mode: int
+    #: The field that holds A for a valid position, and V for a void one.
+    status: int | None = None
 
 
 _LAYOUTS = {
-    b"RMC,": _Layout(1, 3, {2: b"V", 12: b"N"}),
-    b"GGA,": _Layout(1, 2, {6: b"0"}),
-    b"GNS,": _Layout(1, 2, {}),
-    b"GLL,": _Layout(5, 1, {6: b"V", 7: b"N"}),
+    b"RMC,": _Layout(1, 3, mode=12, status=2),
+    b"GGA,": _Layout(1, 2, mode=6),
+    b"GNS,": _Layout(1, 2, mode=6),
+    b"GLL,": _Layout(5, 1, mode=7, status=6),
 }
+#: Modes, as GGA's digit and as the others' letter: no fix; and estimated, entered or simulated.
+_NO_FIX, _UNMEASURED = b"0N", b"678EMS"
 #: A row for each sentence: seconds since midnight, days since 1970, and degrees. NaN if not given.
+#: A void RMC has only its clock.
 _CLOCK, _DATE, _LON, _LAT = range(4)
 
 
@@ -126,7 +132,7 @@ class _Sentences:
 
 
 def _read(block: bytes, skipped: Counter[str]) -> Array:
-    """The sentences that give a position or a date, in their order."""
+    """Return the sentences that give a position or a date, and each void RMC, in their order."""
     data = with_margins(block)
     marks = np.flatnonzero(np.isin(data, list(b"$*\n")))
     opens = data[marks[:-1]] == ord("$")
@@ -142,41 +148,51 @@ def _read(block: bytes, skipped: Counter[str]) -> Array:
     skipped[BAD_CHECKSUM] += int((placed & wrong).sum())
 
     commas = np.append(np.flatnonzero(data == ord(",")), len(data))
-    found, void = np.full((len(start), 4), np.nan), np.zeros(len(start), dtype=bool)
+    found = np.full((len(start), 4), np.nan)
+    void, unmeasured = np.zeros((2, len(start)), dtype=bool)
     for name in (*_LAYOUTS, b"ZDA,"):
         rows = np.flatnonzero(intact & (kind == name))
         if len(rows):
             sentences = _Sentences(data, commas, start[rows], end[rows])
             with np.errstate(invalid="ignore"):  # numpy 1.20 warns of a remainder of NaN
-                found[rows], void[rows] = _values(name, sentences)
-    timed = np.isfinite(found[:, _CLOCK]) & ~void
-    usable = timed & np.isfinite(found[:, _LON] + found[:, _LAT])
+                found[rows] = _values(name, sentences)
+            if name in _LAYOUTS:
+                void[rows], unmeasured[rows] = _marks(_LAYOUTS[name], sentences)
+    found[void | unmeasured, _DATE:] = np.nan
+    usable = np.isfinite(found[:, _CLOCK] + found[:, _LON] + found[:, _LAT])
     skipped[VOID] += int(void.sum())
-    skipped[DAMAGED] += int((placed & ~wrong & ~void & ~usable).sum())
-    return found[usable | (timed & ~placed & np.isfinite(found[:, _DATE]))]
+    skipped[NOT_MEASURED] += int(unmeasured.sum())
+    skipped[DAMAGED] += int((placed & ~(wrong | void | unmeasured | usable)).sum())
+    telling = (~placed & np.isfinite(found[:, _DATE])) | (void & (kind == b"RMC,"))
+    return found[usable | (telling & np.isfinite(found[:, _CLOCK]))]
 
 
-def _values(name: bytes, sentences: _Sentences) -> tuple[Array, Array]:
-    """For sentences of one kind: their rows, and which are void."""
-    found, void = np.full((len(sentences.start), 4), np.nan), np.zeros(len(sentences.start), bool)
+def _marks(layout: _Layout, sentences: _Sentences) -> tuple[Array, Array]:
+    """Tell which sentences are void, and which others have a position that was not measured."""
+    mode = sentences.spans(layout.mode).read(Read.WORD)
+    void = (mode != b"") & (np.char.strip(mode, _NO_FIX) == b"")
+    if layout.status is not None:
+        void |= sentences.starts_with(layout.status, b"V")
+    return void, ~void & (mode != b"") & (np.char.strip(mode, _NO_FIX + _UNMEASURED) == b"")
+
+
+def _values(name: bytes, sentences: _Sentences) -> Array:
+    """Return a row for each of these sentences, which are of one kind."""
+    found = np.full((len(sentences.start), 4), np.nan)
     if name == b"ZDA,":
         found[:, _CLOCK] = sentences.clock(1)
         found[:, _DATE] = _days(*map(sentences.number, (4, 3, 2)))
-        return found, void
+        return found
     layout = _LAYOUTS[name]
     found[:, _CLOCK] = sentences.clock(layout.time)
     found[:, _LAT] = sentences.degrees(layout.latitude, b"N", b"S")
     found[:, _LON] = sentences.degrees(layout.latitude + 2, b"E", b"W")
-    for number, letter in layout.void.items():
-        void |= sentences.starts_with(number, letter)
-    if name == b"GNS,":  # a letter for each system of satellites
-        void = np.char.strip(sentences.spans(6).read(Read.WORD), b"N") == b""
     if name == b"RMC,":
         spans, date = sentences.spans(9), sentences.number(9)
         date[spans.end - spans.start != 6] = np.nan
         # GPS began in 1980.
         found[:, _DATE] = _days((date + 20) % 100 + 1980, date // 100 % 100, date // 10_000)
-    return found, void
+    return found
 
 
 def _days(year: Array, month: Array, day: Array) -> Array:
@@ -219,8 +235,18 @@ class _Calendar:
         return (rows[:, _DATE] * _DAY + clock)[known:]
 
 
+def _without_void_instants(sentences: Array, skipped: Counter[str]) -> Array:
+    """Drop each void RMC, and the GGA, GLL and GNS that give the same instant's position."""
+    undated, placed = np.isnan(sentences[:, _DATE]), np.isfinite(sentences[:, _LON])
+    instant = np.cumsum(run_starts(sentences[:, _CLOCK]))
+    void = undated & np.isin(instant, instant[undated & ~placed])
+    skipped[VOID] += int((void & placed).sum())
+    return sentences[~void]
+
+
 def _fixes(name: str, sentences: Array, calendar: _Calendar, skipped: Counter[str]) -> Rows:
     """One for each instant."""
+    sentences = _without_void_instants(sentences, skipped)
     placed = np.isfinite(sentences[:, _LON])
     time = calendar.times(sentences)[placed]
     lon, lat = sentences[placed, _LON], sentences[placed, _LAT]

@@ -13,6 +13,7 @@ import pandas as pd
 from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.language import tr
+from ...geo.projection import WGS84
 from . import text
 from .defined import Batches, batched_table, own_id
 from .dialect import MAX_COLUMNS, Dialect
@@ -35,6 +36,9 @@ _NUMBER = ("no|nr|vehnr|fznr",)
 _RUN = ("simrun(no)?|simlauf(nr)?",)
 _TIME = ("simse[ck]|t", "simtmofday|sim(uhr|tages)zeit|tod|uhrzeit")
 _PLACE = ("[ck]oord(front|vorne?)|world|welt", "[ck]oord(rear|hinten)|rworld|hwelt")
+#: Since Vissim 2024.
+_LONGITUDE, _LATITUDE = "(longitude|lae?ngengrad)", "(latitude|breitengrad)"
+_ENDS = ("(front|vorne?)?", "(rear|hinten)")
 #: Ours, before the file's own.
 _COLUMNS = ["vehicle", "seconds", "world_x", "world_y"]
 _DAY, _FOOT = 86_400, 0.3048
@@ -52,6 +56,8 @@ class _Record:
     #: x and y; or one column that holds "x y z".
     place: tuple[int, ...]
     metres_per_unit: float
+    #: The longitude and the latitude, if the file has them.
+    degrees: tuple[int, ...]
 
 
 def try_vissim(start: Glimpse) -> Table | None:
@@ -66,8 +72,12 @@ def try_vissim(start: Glimpse) -> Table | None:
     record = _record(start, header)
     columns = _COLUMNS + record.dialect.columns
     table = batched_table(start.file.name, columns, partial(_batches, start, record))
-    note = tr("Vissim vehicle record, in metres. Each simulation run has its own vehicles.")
     roles = dict(zip(("id", "time", "x", "y"), _COLUMNS))
+    if record.degrees:  # which, unlike the model's own coordinates, say where on Earth it is
+        roles.update(zip("xy", (record.dialect.columns[at] for at in record.degrees)))
+        note = tr("Vissim vehicle record, in degrees. Each simulation run has its own vehicles.")
+        return replace(table, crs=WGS84, roles=roles, notes=(note,), simulated=True)
+    note = tr("Vissim vehicle record, in metres. Each simulation run has its own vehicles.")
     return replace(table, in_metres=True, roles=roles, notes=(note,), simulated=True)
 
 
@@ -82,7 +92,9 @@ def _record(start: Glimpse, header: re.Match[bytes]) -> _Record:
         return next((at for fit in fits for at, name in enumerate(names) if fit(name)), None)
 
     x, y, both = (find(_PLACE, ending) for ending in ("x", "y", ""))
-    place = (x, y) if x is not None and y is not None else () if both is None else (both,)
+    lon, lat = (find([axis + end for end in _ENDS]) for axis in (_LONGITUDE, _LATITUDE))
+    degrees = () if lon is None or lat is None else (lon, lat)
+    place = (x, y) if x is not None and y is not None else degrees if both is None else (both,)
     number, time = find(_NUMBER), find(_TIME)
     if not place or number is None or time is None:
         lacking = tr("vehicle numbers") if number is None else tr("times")
@@ -100,7 +112,7 @@ def _record(start: Glimpse, header: re.Match[bytes]) -> _Record:
     legend = rf"(?mi)^[* ]*{re.escape(columns[place[0]])} *:.*\[ft\]"
     unit = _FOOT if re.search(legend, text.decode(start.text[: header.start()])) else 1.0
     dialect = Dialect(delimiter, [UNKNOWN] * len(columns), columns, lead=0, titles=0, sample=[])
-    return _Record(header[0], dialect, number, find(_RUN), time, place, unit)
+    return _Record(header[0], dialect, number, find(_RUN), time, place, unit, degrees)
 
 
 def _batches(start: Glimpse, record: _Record, wanted: Wanted) -> Batches:

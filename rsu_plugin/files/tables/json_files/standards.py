@@ -78,22 +78,29 @@ def _safety_messages(reading: JsonReading) -> JsonReading | None:
         "x": Column("longitude", _places(x), _longitudes),
         "y": Column("latitude", _places(y), _latitudes),
     }
-    # Logs arrive hours late, so one kind of time never stands in for another.
+    # A log arrives hours late, and says when it was made. A message heard live may not say so.
     if times := _ending(reading, *_BSM_TIMES):
-        columns["time"] = Column("time", _places(times[:1]), _without_zone_names)
+        columns["time"] = Column("time", _places(times), _without_zone_names)
     note = tr(
         "The records are Basic Safety Messages. A vehicle may change its id in them, and then "
         "counts as several."
     )
     if times:
         note += " " + tr('The time is that of "{name}".', name=times[0].name)
+    if times[1:]:
+        note += " " + tr('Where that is empty, "{name}" is used.', name=times[1].name)
     return _fixed(reading, note, **columns)
 
 
 def _degrees(values: Values, limit: int) -> Values:
-    """From degrees, or tenths of a microdegree. One of those past the limit means unavailable."""
+    """Return degrees, or None for the value past the limit that means unavailable.
+
+    Integers are tenths of a microdegree, unless they are small and stand among decimals.
+    """
     numbers = numbers_in(values)
-    degrees = np.where(np.abs(numbers) > 360, numbers / 1e7, numbers)
+    small = np.abs(numbers) <= 360
+    has_decimals = any("." in str(values[at]) for at in np.flatnonzero(small))
+    degrees = np.where(small & has_decimals, numbers, numbers / 1e7)
     known = degrees.astype(object)
     known[~(np.abs(degrees) <= limit)] = None
     degrees_or_none: Values = known.tolist()

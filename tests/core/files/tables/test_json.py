@@ -257,6 +257,25 @@ def test_safety_messages_of_tampa_have_integers_in_quotes(tmp_path):
     assert (reading.fixes, reading.skipped) == ([("A1", NOON + 0.25, -82.45, 27.94)], {NO_POSITION: 2})  # fmt: skip
 
 
+@pytest.mark.parametrize("made", [["", ""], [None, ""], ["2026-03-14T13:05:00Z", ""]])
+def test_a_safety_message_that_does_not_say_when_it_was_made_goes_by_its_receipt(tmp_path, made):
+    core = {"id": "A1", "position": {"latitude": 41.1, "longitude": -104.8}}
+    received = ["2026-03-14T13:05:01Z", "2026-03-14T13:05:02Z"]
+    records = (message(core, recordGeneratedAt=a, odeReceivedAt=b) for a, b in zip(made, received))
+    reading = read(tmp_path, lines(records), "a.json")
+    assert [fix[1] for fix in reading.fixes] == [NOON + (not made[0]), NOON + 2]
+
+
+@pytest.mark.parametrize(
+    ("written", "degrees"),
+    [([-900, 50, 300], [-9e-5, 5e-6, 3e-5]), (["10", "170"], [1e-6, 17e-6]), ([11, 11.5], [11, 11.5])],
+)  # fmt: skip
+def test_small_integers_in_safety_messages_are_no_degrees(tmp_path, written, degrees):
+    cores = ({"id": "A1", "lat": 514_779_000, "long": long} for long in written)
+    records = (message(core, recordGeneratedAt="2026-03-14T13:05:00Z") for core in cores)
+    assert [fix[2] for fix in read(tmp_path, lines(records), "a.json").fixes] == degrees
+
+
 @pytest.mark.parametrize("plate", ["license_plate", "licensePlate"])
 def test_gtfs_realtime_takes_the_time_of_the_feed_where_a_vehicle_has_none(tmp_path, plate):
     def feed(time):

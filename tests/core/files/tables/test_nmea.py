@@ -85,3 +85,28 @@ def test_several_vehicles_in_one_log_are_refused(tmp_path):
     places = PLACE, PLACE.replace("3351", "3355")
     with pytest.raises(InputError, match="several vehicles"):
         read(tmp_path, log(*(gga(f"13050{at}", place) for at in range(9) for place in places)))
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        *(gga("130501", quality=quality) for quality in (6, 7, 8)),
+        *(rmc("130501", "140326")[:-1] + mode for mode in "EMS"),
+        f"GPGLL,{PLACE},130501,A,E",
+        f"GNGNS,130501,{PLACE},EN,07",
+    ],
+)
+def test_a_position_that_was_not_measured_is_counted_and_skipped(tmp_path, sentence):
+    measured = gga("130502", quality=5), f"GNGNS,130503,{PLACE},EA,07"
+    reading = read(tmp_path, log(rmc("130500", "140326"), sentence, *measured))
+    assert times(reading) == [NOON, NOON + 2, NOON + 3]
+    assert reading.skipped == {nmea.NOT_MEASURED: 1}
+
+
+@pytest.mark.parametrize("block_bytes", [50, 2**20])
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_void_rmc_voids_its_whole_instant(tmp_path, monkeypatch, block_bytes, order):
+    monkeypatch.setattr(text_blocks, "BLOCK_BYTES", block_bytes)
+    void = [gga("130501"), f"GPRMC,130501,V,{PLACE},,,060180,,"][::order]
+    reading = read(tmp_path, log(rmc("130500", "140326"), *void, gga("130502")))
+    assert (times(reading), reading.skipped) == ([NOON, NOON + 2], {nmea.VOID: 2})

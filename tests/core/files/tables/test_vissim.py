@@ -76,3 +76,21 @@ def test_feet_in_the_legend_are_obeyed(tmp_path):
 def test_a_record_that_cannot_give_paths_is_refused(tmp_path, content, cause):
     with pytest.raises(InputError, match=cause):
         read(tmp_path, content, "a.fzp")
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "SIMSEC;NO;LONGITUDEFRONT;LATITUDEFRONT\n1;4;8.4101;49.01\n2;4;8.4102;49.01\n",
+        "SIMSEC;NO;LATITUDEREAR;LONGITUDEREAR\n1;4;49,01;8,4101\n2;4;49,01;8,4102\n",
+        "SIMSEC;NO;COORDFRONT;LONGITUDEFRONT;LATITUDEFRONT\n1;4;0 0 0;8.4101;49.01\n2;4;7 0 0;8.4102;49.01\n",
+    ],
+    ids=["front", "rear", "beside metres"],
+)  # fmt: skip
+def test_longitudes_and_latitudes_put_a_record_on_the_map(tmp_path, content):
+    reading = read(tmp_path, NEW + content, "a.fzp")
+    assert reading.fixes == [("a.fzp#4", 1, 8.4101, 49.01), ("a.fzp#4", 2, 8.4102, 49.01)]
+    assert (reading.crs, reading.log.warnings) == ("EPSG:4326", [])
+    if "COORD" in content:
+        metres = Reading(tmp_path / "a.fzp", columns="x=world_x,y=world_y")
+        assert (metres.fixes[1][2:], metres.crs) == ((7, 0), None)
