@@ -6,6 +6,7 @@ are as likely and both make sense, the user is asked.
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -16,6 +17,7 @@ from ..base.language import tr
 from ..files.tables.headers import is_pair_list, plain
 from .angles import are_angles
 from .columns import FILE, MEASURE, NONE, ROW, Column, Named, Roles, name_of, question, resolve
+from .not_ids import counts_up, follow_one_another, holds_classes, may_be_stops, never_repeats
 from .proposals import Pair, Proposals
 from .samples import has_measures, has_whole_paths
 from .times import TimeReader
@@ -55,7 +57,8 @@ class Guesser:
         roles = self._best_place(
             [replace(it, id=roles.id, time=roles.time, date=roles.date) for it in places]
         )
-        self._check_the_id(roles)
+        if isinstance(roles.id, int) and "id" not in self._given:
+            self._check_the_id(roles, roles.id)
         if len(set(roles.columns)) < len(roles.columns):
             raise self._ask(tr("One column is named for two roles"), "id=1,time=2,x=3,y=4")
         guessed = isinstance(roles.id, int) and "id" not in self._given
@@ -150,11 +153,15 @@ class Guesser:
         """What may tell the vehicles apart."""
         if "id" in self._given:
             return [replace(roles, id=self._given["id"])]
-        proposals, whole_paths = self._proposals, has_whole_paths(self._table, roles)
+        whole_paths = has_whole_paths(self._table, roles)
+        if not whole_paths:
+            self._take(*self._row_counters(roles))
+        proposals = self._proposals
         by_file = self.several_files and not whole_paths
         listed = by_file and self.named.listed
         named, offered = [] if listed else proposals.named("id"), proposals.offered("id")
         filled = [at for at in named if self._table.sample[at] or not offered]
+        filled.sort(key=lambda at: holds_classes(self._table, at))
         found: list[Column] = [*filled[:_MOST_TRIED], *offered]
         if not found and whole_paths:
             found = [ROW]
@@ -164,25 +171,64 @@ class Guesser:
             raise self._ask_for_id(self._drivable_ids(roles))
         return [replace(roles, id=it) for it in found]
 
-    def _drivable_ids(self, roles: Roles) -> list[tuple[int, Drive]]:
+    def _row_counters(self, roles: Roles) -> list[int]:
+        """Find the columns that only number the rows of a vehicle's log."""
+        table, named = self._table, self._proposals.named("id")
+        surer = [at for at in named if plain(table.columns[at]) != "id"]
+        counters = [
+            at
+            for at in ([] if surer or table.offers.get("id") else self._proposals.possible_ids())
+            # In a single file, ids that never repeat get their own message once all is read.
+            if (
+                self.several_files
+                if never_repeats(table.sample[at])
+                else counts_up(table.sample[at])
+            )
+        ]
+        with suppress(InputError):
+            one_vehicle = replace(roles, id=FILE)
+            if counters and follow_one_another(self.trial.fixes(one_vehicle, self.times)[0]):
+                return counters
+        return []
+
+    def _drivable_ids(self, roles: Roles) -> list[int]:
         """The other columns that would make sense as the id."""
         others = [at for at in self._proposals.possible_ids() if at not in roles.columns]
         tried = [(at, self._drive(replace(roles, id=at))) for at in others[:_MOST_TRIED]]
-        return [(at, drive) for at, drive in tried if drive.tells and drive.fault < 0.05]
+        return [at for at, drive in tried if drive.tells and drive.fault < 0.05]
 
-    def _check_the_id(self, roles: Roles) -> None:
-        """A header that sounds like the id may be a route's or a fleet's."""
+    def _check_the_id(self, roles: Roles, column: int) -> None:
+        """Ask if the guessed id may be a route's, a fleet's or a stop's, and another would do."""
         others = set(self._proposals.possible_ids()) - set(roles.columns)
-        if others and isinstance(roles.id, int) and "id" not in self._given:
+        if others:
             drive = self._drive(roles)
-            if drive.tells and drive.impossible > 0.3 and (better := self._drivable_ids(roles)):
-                raise self._ask_for_id(better)
+            jumps = drive.tells and drive.impossible > 0.3
+            doubted = jumps or may_be_stops(self._table, column)
+            for at in self._drivable_ids(roles) if doubted else ():
+                if jumps or len(set(self._table.sample[at])) > 1:
+                    raise self._ask_for_id([at])
+        self._tell_of_classes(column, has_rivals=bool(others) or self.several_files)
 
-    def _ask_for_id(self, drivable: list[tuple[int, Drive]]) -> InputError:
+    def _tell_of_classes(self, column: int, *, has_rivals: bool) -> None:
+        """Warn if the likeliest header holds classes, and something else may be the id."""
+        table, first = self._table, next(iter(self._proposals.named("id")), column)
+        if holds_classes(table, first) and (first != column or has_rivals):
+            self.feedback.warn(
+                tr(
+                    'Column "{name}" seems to hold classes of vehicle, such as "{value}". The id '
+                    'is taken from "{chosen}". If that is wrong, write id= and the right column '
+                    "in COLUMNS, or id=file if each file is one vehicle.",
+                    name=name_of(table, first),
+                    value=table.sample[first][0][:40],
+                    chosen=name_of(table, column),
+                )
+            )
+
+    def _ask_for_id(self, drivable: list[int]) -> InputError:
         cause = tr(
             "The column that names the vehicle is not clear (id=file makes each file one vehicle)"
         )
-        return self._ask(cause, f"id={name_of(self._table, drivable[0][0]) if drivable else 1}")
+        return self._ask(cause, f"id={name_of(self._table, drivable[0]) if drivable else 1}")
 
     def _drive(self, roles: Roles) -> Drive:
         return self.trial.drive(roles, self.times)

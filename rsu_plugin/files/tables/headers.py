@@ -26,6 +26,8 @@ JOURNEY_IDS = (
     *(journey + suffix for journey in _JOURNEYS.split() for suffix in ("id", "fid")),
     *("trip", "trajectory", "journey", "id"),
 )
+#: In ETSI's messages this is the vehicle. Elsewhere it may be a stop, so it comes last.
+STATION_ID = "stationid"
 #: By role, in order of preference, as `plain` spells them. A vehicle comes before what it carries.
 NAMES = {
     "id": (
@@ -33,7 +35,9 @@ NAMES = {
         *("idvehicle", "vin", "plate", "licenseplate", "\u8f66\u724c\u53f7"),
         *("fahrzeug", "fahrzeugid", "veiculo", "idveiculo", "vid", "vehicleref", "imei"),
         *_with_suffixes(_CARRIED),
+        *("obuid", "coredataid", "temporaryid", "tempid", "bsmid", "pseudonym"),
         *JOURNEY_IDS,
+        STATION_ID,
     ),
     "time": (
         *("timestamp", "datetime", "time", "ts", "t", "gpstime", "recordedat", "recordedattime"),
@@ -50,6 +54,8 @@ NAMES = {
 #: Words round a name that do not change what it is: `gps_lat`, `Time (UTC)`, `x [m]`.
 _PREFIX = re.compile(r"^(gps|position|location|pos|event|utc|local)")
 _SUFFIX = re.compile(r"(utc|local|wgs84|degrees|deg|dd|e[67]|ms|s|m)$")
+#: What a flattened message has before its id: `payload_data_coreData_id`, `header_stationID`.
+_ENVELOPE = re.compile(rf"^.*(?=coredataid$)|^.*(header|cam|its)(?={STATION_ID}$)")
 MEASUREMENT = re.compile(
     r"(gps)?(speed|velocity|heading|bearing|course|angle|direction"
     r"|alt(itude)?|ele(vation)?|height|z|accuracy"
@@ -104,6 +110,7 @@ def rank(name: str, names: tuple[str, ...]) -> int | None:
     parts = name.split(".")
     spellings = [plain(name), bare, _SUFFIX.sub("", bare), _PREFIX.sub("", bare)]
     spellings += [plain("".join(parts[-count:])) for count in (2, 1) if len(parts) > count]
+    spellings.append(_ENVELOPE.sub("", bare))
     for penalty, spelling in enumerate(spellings):
         if spelling in names and (penalty < 2 or len(spelling) > 1 or "_" in name or parts[1:]):
             return names.index(spelling) * 8 + penalty

@@ -55,6 +55,78 @@ def test_an_id_that_cannot_be_driven_is_questioned_and_the_right_one_offered(tmp
         reading(tmp_path, FLEET.rename(columns={"vehicle": "wagen"}).assign(id="east"))
 
 
+@pytest.mark.parametrize(
+    "header",
+    ["stationID", "station_id", "cam_header_stationID", "payload_data_coreData_id", "TemporaryID"],
+)
+@pytest.mark.parametrize("others", [{}, {"id": range(24), "messageID": 2, "stationType": LANE % 2}])
+def test_the_ids_of_radio_messages_name_the_vehicle(tmp_path, header, others):
+    table = FLEET.rename(columns={"vehicle": header}).assign(**others)
+    assert reading(tmp_path, table).fixes == RIGHT
+
+
+def test_a_station_that_may_be_a_stop_is_not_taken_for_the_vehicle(tmp_path):
+    table = FLEET.assign(station_id=10 * LANE + STEP // 4)
+    assert reading(tmp_path, table.rename(columns={"vehicle": "id"})).fixes == RIGHT
+    with pytest.raises(InputError, match="for example id=wagen"):
+        reading(tmp_path, table.rename(columns={"vehicle": "wagen"}))
+
+
+#: The vehicles drive an hour apart, so that any two of them could be one.
+IN_TURN = FLEET.assign(time=FLEET["time"] + 3600 * LANE)
+
+
+def vehicles_in(found):
+    return len({fix[0] for fix in found.fixes})
+
+
+@pytest.mark.parametrize(
+    ("header", "classes"),
+    [("ID", ["Heavy truck", "PKW"]), ("trip_id", ["bus", "bus"]), ("id", ["Sprinter", "Actros"])],
+)
+def test_a_column_of_classes_gives_way_to_an_id(tmp_path, header, classes):
+    table = IN_TURN.rename(columns={"vehicle": header}).assign(vehicle=np.take(classes, LANE % 2))
+    found = reading(tmp_path, table)
+    assert (vehicles_in(found), found.log.warned("seems to hold classes")) == (3, True)
+    assert vehicles_in(reading(tmp_path, table, columns="id=vehicle")) == len(set(classes))
+
+
+def test_classes_beside_an_unknown_column_are_pointed_out(tmp_path):
+    table = IN_TURN.rename(columns={"vehicle": "wagen"}).assign(vehicle="van")
+    assert reading(tmp_path, table).log.warned("seems to hold classes")
+
+
+@pytest.mark.parametrize("other", [{"trip_id": LANE}, {"id": range(24)}])
+def test_vehicles_with_names_are_no_classes(tmp_path, other):
+    found = reading(tmp_path, IN_TURN.assign(vehicle=np.take(["Berta", "Emil"], LANE % 2), **other))
+    assert (vehicles_in(found), found.log.warnings) == (2, [])
+
+
+@pytest.mark.parametrize(
+    "counter",
+    [{"ID": STEP + 1}, {"id": range(24)}, {"id": [f"k{7 * at}" for at in range(24)]}, {"No": STEP}],
+    ids=["in each file", "through all", "a key", "unknown header"],
+)
+def test_a_column_that_numbers_the_rows_leaves_each_file_a_vehicle(tmp_path, counter):
+    for name, rows in IN_TURN.assign(**counter).groupby("vehicle"):
+        rows.drop(columns="vehicle").to_csv(tmp_path / f"{name}.csv", index=False)
+    assert {fix[0] for fix in Reading(tmp_path).fixes} == {"v0.csv", "v1.csv", "v2.csv"}
+
+
+def test_an_id_that_numbers_each_vehicles_rows_in_one_file_is_questioned(tmp_path):
+    with pytest.raises(InputError, match="for example id=wagen"):
+        reading(tmp_path, IN_TURN.rename(columns={"vehicle": "wagen"}).assign(id=STEP))
+
+
+@pytest.mark.parametrize("lag", [0, 1])
+def test_snapshots_of_numbered_vehicles_keep_their_ids(tmp_path, lag):
+    number = np.repeat(np.arange(6), 3)
+    for time, rows in fleet(6, 3).assign(id=number).groupby("time"):
+        snapshot = rows.drop(columns="vehicle").assign(time=time + lag * rows["id"])
+        snapshot.to_csv(tmp_path / f"{time}.csv", index=False)
+    assert vehicles_in(Reading(tmp_path)) == 6
+
+
 def days(folder, column, shift, ids=None):
     for day in range(3):
         table = FLEET.assign(time=FLEET["time"] + shift[0] * day, lon=FLEET["lon"] + shift[1] * day)
