@@ -16,6 +16,7 @@ from .units import ANGLES, LENGTHS
 #: What a role can be given other than a column.
 FILE, ROW, MEASURE, NONE = "file", "row", "m", "none"
 _SPECIAL = {"id": (FILE, ROW), "time": (MEASURE, NONE), "date": (NONE,)}
+_OTHER_KEYS = ("unit", "weight", "valid")
 
 #: A column's position from 0, or one of the words above.
 Column = Union[int, str]
@@ -80,13 +81,15 @@ class Named:
     per_file: bool = False
     #: The column of the weights, which takes no part in the guessing.
     weight: str | None = None
+    #: The column that says which positions are valid, or `NONE`. It takes no part either.
+    valid: str | None = None
 
     @classmethod
     def parse(cls, columns: str | None, id_field: str | None, time_field: str | None) -> Named:
         """From `COLUMNS`, `ID_FIELD` and `TIME_FIELD`."""
         roles = _entries(columns or "")
-        weight = roles.pop("weight", None)
-        listed = bool(roles) if weight else bool(columns)
+        weight, valid = roles.pop("weight", None), roles.pop("valid", None)
+        listed = bool(roles) if weight or valid else bool(columns)
         swap = roles.pop("swap", None) is not None
         unit = roles.pop("unit", "").lower() or None
         per_file = roles.get("id", "").lower().startswith(f"{FILE}+")
@@ -94,7 +97,7 @@ class Named:
             roles["id"] = roles["id"][len(FILE) + 1 :]
         fields = {"id": id_field, "time": time_field}
         roles.update({role: field for role, field in fields.items() if field})
-        return cls(roles, swap, listed, unit, per_file, weight)
+        return cls(roles, swap, listed, unit, per_file, weight, valid)
 
 
 def _entries(columns: str) -> dict[str, str]:
@@ -102,7 +105,7 @@ def _entries(columns: str) -> dict[str, str]:
     for entry in filter(str.strip, columns.split(",")):
         role, _, column = (part.strip() for part in entry.partition("="))
         role = {"lon": "x", "lat": "y"}.get(role.lower(), role.lower())
-        known = role in (*NAMES, "unit", "weight") or (role, column.lower()) == ("swap", "yes")
+        known = role in (*NAMES, *_OTHER_KEYS) or (role, column.lower()) == ("swap", "yes")
         if role == "unit" and column.lower() not in (*LENGTHS, *ANGLES):
             raise InputError(
                 tr(

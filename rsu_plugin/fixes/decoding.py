@@ -25,6 +25,7 @@ from .columns import FILE, MEASURE, NONE, ROW, Column, Roles
 from .fixes import Fixes, stand_in_times
 from .time_filter import Period
 from .times import TimeReader, Times
+from .validity import NOT_VALID, Validity
 from .weight_column import WeightColumn, WeightWords
 
 NO_POSITION = tr_later("position is missing or unreadable")
@@ -99,6 +100,7 @@ class Decoder:
     #: If set, other geometry is refused, since it would change how the rest of its piece is read.
     kind: Kind | None = None
     weight: WeightColumn | None = None
+    validity: Validity | None = None
     #: If set, these take the place of `name` in ids.
     origins: Origins | None = None
 
@@ -123,6 +125,9 @@ class Decoder:
                 values = text.distinct(rows.values[column][shapes.feature[bad[:20]]])[1].tolist()
                 tally.examples[reason] = text.decode(max(values, key=bool))[:60]
 
+        if self.validity is not None:
+            column = self.validity.position
+            skip(NOT_VALID, self.validity.marked(rows.values[column])[row], column)
         skip(NO_POSITION, ~(np.isfinite(shapes.x) & np.isfinite(shapes.y)), self.roles.x)
         codes, names = self._ids(rows, piece.first_row)
         keys = text.keys_of(names)
@@ -143,12 +148,7 @@ class Decoder:
             tally.offsets = _count_offsets(times.offset if usable.all() else times.offset[usable])
             time = times.instant
 
-        x, y = (shapes.y, shapes.x) if self.roles.swap else (shapes.x, shapes.y)
-        if self.scale != 1 or any(self.shift):
-            x, y = x * self.scale + self.shift[0], y * self.scale + self.shift[1]
-        if self.reprojection is not None:
-            x, y = transform(x, y, *self.reprojection)
-        fixes = Fixes(keys.take(codes)[row], time, x, y)
+        fixes = Fixes(keys.take(codes)[row], time, *self._in_stored_crs(shapes))
         fixes = fixes if usable.all() else fixes.take(usable)
         if self.weight is not None:
             values = rows.values[self.weight.position]
@@ -164,8 +164,8 @@ class Decoder:
             and self.times.takes_numbers
             and bool(re.fullmatch(r"[\d.,]+", "".join(table.sample[roles.time])))
         )
-        weight = [] if self.weight is None else [self.weight.position]
-        kinds = dict.fromkeys([*roles.columns, *weight], Read.WORD)
+        others = [column.position for column in (self.weight, self.validity) if column]
+        kinds = dict.fromkeys([*roles.columns, *others], Read.WORD)
         numbers: list[Column | None] = [] if roles.angles else [roles.x, roles.y]
         if time_is_number:
             numbers.append(roles.time)
@@ -192,6 +192,12 @@ class Decoder:
                 )
             )
         return shapes
+
+    def _in_stored_crs(self, shapes: Shapes) -> tuple[Array, Array]:
+        x, y = (shapes.y, shapes.x) if self.roles.swap else (shapes.x, shapes.y)
+        if self.scale != 1 or any(self.shift):
+            x, y = x * self.scale + self.shift[0], y * self.scale + self.shift[1]
+        return (x, y) if self.reprojection is None else transform(x, y, *self.reprojection)
 
     def _coordinates(self, rows: Rows, column: int, sign: int | None, axis: str) -> Array:
         values = rows.values[column]

@@ -29,6 +29,7 @@ from .sumo_net import Net, SimpleDecoder, frame_of, on_network, read_net
 from .time_filter import Period
 from .times import TimeReader
 from .units import LENGTHS, scale_of
+from .validity import Validity
 from .weights import Weighing
 
 
@@ -180,7 +181,8 @@ class Reader:
             several_files=self._several,
             keep_names=self._keep_names,
             float_ids=samples.have_float_ids(table, roles),
-            weight=self.weighing.column(table) if self.weighing else None,
+            weight=self.weighing.column(table, self._feedback) if self.weighing else None,
+            validity=Validity.of(table, roles, self._named.valid, self._feedback),
         )
         if net and net.is_simple and self.crs:
             decoder = SimpleDecoder.like(decoder, self.crs)

@@ -17,15 +17,22 @@ from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Traces
 from ..base.written_numbers import TWO_READINGS, number_of
+from ..files.tables.headers import words_in
 from ..files.tables.table import Table
 from ..files.tables.text import decode
 from ..geo.number_field import NumberField
-from .columns import Named, resolve
+from .columns import Named, name_of, resolve
 from .weight_column import WeightColumn, WeightWords
 
 #: The most that all the whole weights add up to, which leaves floats exact.
 _MOST = 1e12
 _MOST_LISTED = 20
+#: How the header of a column of names ends, with a space before each of its words.
+_LABEL = re.compile(
+    r"( (id|code|ref|key|name)|(route|type|class|category|klasse|linie|linha| line| typ| tipo)"
+    r"|(route|line|linie|linien|trip|block|service|vehicle|veh|bus|car|taxi|fleet|type|class)"
+    r" ?(id|no|nr|num|number|nummer|code))$|^ (id|cod|codigo) "
+)
 
 
 @dataclass(frozen=True)
@@ -69,9 +76,18 @@ class Weighing:
             )
         return cls(field, _parse(listed) if listed else None) if field else None
 
-    def column(self, table: Table) -> WeightColumn:
-        """Where it is in this table."""
+    def column(self, table: Table, feedback: Feedback) -> WeightColumn:
+        """Find the column in this table, and warn if its numbers seem to be names."""
         position = int(resolve(table, "weight", self.field))
+        if self.by_class is None and _holds_names(table.columns[position], table.sample[position]):
+            feedback.warn(
+                tr(
+                    'The numbers in "{column}" look like names, but they are used as weights: a '
+                    "vehicle with 800 counts as much as 800 vehicles with 1. If they are names, "
+                    "give their weights in WEIGHTS, such as 800=5.",
+                    column=name_of(table, position),
+                )
+            )
         return WeightColumn(
             table.name, self.field, position, self.by_class is not None, table.is_typed
         )
@@ -140,6 +156,14 @@ class Weighing:
                 )
             )
         return given
+
+
+def _holds_names(header: str, values: list[str]) -> bool:
+    """Tell whether whole numbers are names, by a header such as `route_id` or a value like 007."""
+    whole = [value for value in values if re.fullmatch(r"\d+(\.0)?", value)]
+    is_label = _LABEL.search("".join(f" {word}" for word in words_in(header)))
+    is_padded = any(re.match(r"0\d", value) for value in whole)
+    return whole == values and bool(is_label or is_padded)
 
 
 def _plain(name: str) -> str:

@@ -14,7 +14,7 @@ from ..base.feedback import Feedback
 from ..base.language import tr
 from ..fixes.fixes import Fixes
 from ..paths.paths import Paths
-from ..paths.pitfalls import USUAL_STOP
+from ..paths.pitfalls import USUAL_STOP, gap_advice
 from ..paths.signs import WAITING
 from ..paths.stops import reported_stops
 from ..visits.study import Study
@@ -41,6 +41,7 @@ def warn_of_depots(study: Study, plans: Sequence[Units], feedback: Feedback) -> 
         if depot.any():
             seconds = stops["seconds"].to_numpy()[np.isin(stops["zone"], units.numbers[depot])]
             text = _warning(np.flatnonzero(depot) + 1, seconds)
+            text += gap_advice(study.paths.trip_gap)
             feedback.warn(text if len(plans) == 1 else f"{table['strategy'].iloc[-1]}. {text}")
 
 

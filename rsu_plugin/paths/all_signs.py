@@ -26,6 +26,7 @@ class AllSigns:
     #: For each part, the number of ids with several fixes before it; and then that of them all.
     starts: Array
     cuts: Array
+    moves: Array
     unjoined: Array
     skipped_hours: Array
     repeated_hours: Array
@@ -39,11 +40,12 @@ class AllSigns:
         filled = np.flatnonzero(sizes)
         cuts = [int(filled[run.start]) for run in runs_of(sizes[filled], _IDS_IN_PART)][1:]
         parts = batches.merged(_merged, list(map(slice, [0, *cuts], [*cuts, len(sizes)])), feedback)
-        ids, cut, unjoined, skipped, repeated = zip(*parts.gather(_summary, feedback))
+        ids, cut, moves, unjoined, skipped, repeated = zip(*parts.gather(_summary, feedback))
         return cls(
             parts,
             offsets(np.array(ids)),
             np.sum(cut, axis=0),
+            np.sum(moves, axis=0),
             np.sum(unjoined, axis=0),
             np.concatenate(skipped),
             np.concatenate(repeated),
@@ -68,10 +70,11 @@ def _merged(batches: list[tuple[Signs, ...]]) -> Signs:
     return Signs.concatenate([signs for batch in batches for signs in batch])
 
 
-def _summary(signs: Signs) -> tuple[int, Array, Array, Array, Array]:
+def _summary(signs: Signs) -> tuple[int, Array, Array, Array, Array, Array]:
     return (
         signs.end_times.shape[1],
         _by_minutes(signs.cuts),
+        _by_minutes(signs.moves),
         _by_minutes(signs.unjoined),
         np.unique(signs.skipped_hours),
         np.unique(signs.repeated_hours),

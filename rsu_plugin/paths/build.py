@@ -17,6 +17,7 @@ from ..fixes.reader import Reader, needs_times
 from . import pitfalls, row_log
 from .paths import Joining, PathCounts, make_paths
 from .placing import Placing
+from .shift import warn_of_a_shift
 from .store import Store
 
 if TYPE_CHECKING:
@@ -32,6 +33,8 @@ class StoredPaths:
     timed: bool
     tally: Tally
     counts: PathCounts
+    #: The `MAX_GAP` that keeps the trips whole, if the present one does not.
+    trip_gap: int | None
 
 
 def build_paths(
@@ -71,11 +74,14 @@ def build_paths(
     if not counts.totals["fixes"]:
         raise row_log.nothing_usable(reader.name, tally)
     row_log.of_rows(tally, reader.time_zone, feedback)
-    row_log.of_paths(counts.totals, traces.split_trips, reader.doubtful_id, feedback)
+    row_log.of_paths(counts.totals, reader.doubtful_id, feedback)
+    if area.roads is not None:
+        warn_of_a_shift(placing, area.roads, feedback)
+    trip_gap = None
     if reader.timed:
         pitfalls.of_period(traces, tally, placing, feedback)
-        pitfalls.of_paths(store.signs(), counts.totals, traces, tally, feedback)
-    return StoredPaths(store, placing, reader.timed, tally, counts)
+        trip_gap = pitfalls.of_paths(store.signs(), counts.totals, traces, tally, feedback)
+    return StoredPaths(store, placing, reader.timed, tally, counts, trip_gap)
 
 
 def needs_roads() -> InputError:

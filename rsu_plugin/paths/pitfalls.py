@@ -18,6 +18,7 @@ from ..geo.projection import centre
 from .all_signs import OVER_AN_HOUR, AllSigns
 from .placing import Placing
 from .rotation import continued_share
+from .row_log import FEWEST_STEPS, MANY_STEPS
 from .signs import HOUR, PARKED, Signs
 from .store_held import Held
 
@@ -39,17 +40,36 @@ def of_paths(
     traces: Traces,
     tally: Tally,
     feedback: Feedback,
-) -> None:
-    """Warn of all that the paths show. They must have times."""
+) -> int | None:
+    """Warn of all that the paths show, which must have times.
+
+    Return the `MAX_GAP` that keeps the trips whole, if the present one does not.
+    """
     signs = AllSigns.of(batches, feedback.muted())
+    trip_gap = _trip_gap(signs, totals, traces)
     for warning in (
-        _cut_trips(signs, totals, traces) or _unjoined(signs, totals, traces),
+        _cut_trips(signs, totals, traces, trip_gap)
+        or _unjoined(signs, totals, traces)
+        or _many_gaps(signs, totals, traces, trip_gap),
+        _over_a_day(totals, traces, trip_gap),
         _parked(totals),
         _rotated(signs, totals, traces),
         _clock_change(signs) if tally.offsets[None] and not traces.time_zone else None,
     ):
         if warning:
             feedback.warn(warning)
+    return trip_gap
+
+
+def gap_advice(trip_gap: int | None) -> str:
+    """Return the sentence that must follow any advice to split trips, if one is needed."""
+    if trip_gap is None:
+        return ""
+    return " " + tr(
+        "With SPLIT_TRIPS, also set MAX_GAP to {seconds}, or gaps in the fixes cut the trips into "
+        "pieces.",
+        seconds=trip_gap,
+    )
 
 
 def of_period(traces: Traces, tally: Tally, placing: Placing, feedback: Feedback) -> None:
@@ -80,8 +100,15 @@ def _gap_to_join(minutes: Array, ids: int) -> int:
     return 60 * int(np.searchsorted(np.cumsum(minutes), count - min(ids, count) // 10))
 
 
-def _cut_trips(signs: AllSigns, totals: Counter[str], traces: Traces) -> str | None:
-    if not traces.split_trips or signs.cuts.sum() < _MANY * totals["vehicles"]:
+def _trip_gap(signs: AllSigns, totals: Counter[str], traces: Traces) -> int | None:
+    trips = totals["vehicles"] if traces.split_trips else totals["ids"] + totals["gaps"]
+    return _gap_to_join(signs.cuts, totals["ids"]) if signs.cuts.sum() >= _MANY * trips else None
+
+
+def _cut_trips(
+    signs: AllSigns, totals: Counter[str], traces: Traces, trip_gap: int | None
+) -> str | None:
+    if not traces.split_trips or trip_gap is None:
         return None
     return tr(
         "SPLIT_TRIPS seems to cut trips into pieces: {count:,} of the {trips:,} trips end at a gap "
@@ -89,8 +116,37 @@ def _cut_trips(signs: AllSigns, totals: Counter[str], traces: Traces) -> str | N
         "column of trip ids in ID_FIELD and turn SPLIT_TRIPS off.",
         count=int(signs.cuts.sum()),
         trips=totals["vehicles"],
-        seconds=_gap_to_join(signs.cuts, totals["ids"]),
+        seconds=trip_gap,
     )
+
+
+def _many_gaps(
+    signs: AllSigns, totals: Counter[str], traces: Traces, trip_gap: int | None
+) -> str | None:
+    steps, moves = totals["joined"] + totals["gaps"] + totals["jumps"], int(signs.moves.sum())
+    wants_joining = traces.fill != Fill.NONE and not traces.split_trips
+    if not wants_joining or moves < max(FEWEST_STEPS, MANY_STEPS * steps):
+        return None
+    return tr(
+        "Steps that are longer than MAX_GAP, and are not joined: {percent:.0f} %. The vehicles "
+        "moved in that time, but do not count on the roads between. To join the fixes, set "
+        "MAX_GAP to {seconds}.",
+        percent=100 * totals["gaps"] / steps,
+        # Nine in ten would do, but all the warnings of a run should give one number.
+        seconds=max(_gap_to_join(signs.moves, moves), trip_gap or 0),
+    )
+
+
+def _over_a_day(totals: Counter[str], traces: Traces, trip_gap: int | None) -> str | None:
+    if traces.split_trips or not totals["over_a_day"]:
+        return None
+    text = tr(
+        "Vehicles followed for more than a day: {count:,}. Such a vehicle counts as covered if it "
+        "passes a unit only once in all that time. To count each trip instead, turn on "
+        "SPLIT_TRIPS.",
+        count=totals["over_a_day"],
+    )
+    return f"{text}{gap_advice(trip_gap)}"
 
 
 def _unjoined(signs: AllSigns, totals: Counter[str], traces: Traces) -> str | None:

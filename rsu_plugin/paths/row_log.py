@@ -11,10 +11,13 @@ from ..files.tables.gpx import WAYPOINT
 from ..files.tables.kml import DRAWING
 from ..files.tables.table import REPEATED
 from ..fixes.decoding import NO_TIME, OUT_OF_PERIOD, Tally
+from ..fixes.validity import NOT_VALID
 from .paths import STANDING
 
 #: A step shorter than a city block cuts across none, however small the zones.
 _BLOCK_METRES = 150
+#: Steps that are not joined get a warning from this share of all the steps, and this number.
+MANY_STEPS, FEWEST_STEPS = 0.1, 4
 _NO_FAULT = (OUT_OF_PERIOD, REPEATED, STANDING, WAYPOINT, DRAWING)
 
 
@@ -30,6 +33,8 @@ def reasons(tally: Tally) -> list[str]:
                 if reason == NO_TIME
                 else ""
             )
+        if reason == NOT_VALID:
+            line += " " + tr("To keep such rows, add valid=none to COLUMNS.")
         lines.append(line)
     return lines
 
@@ -71,9 +76,7 @@ def of_rows(tally: Tally, time_zone: str | None, feedback: Feedback) -> None:
         )
 
 
-def of_paths(
-    totals: Counter[str], split_trips: bool, doubtful_id: bool, feedback: Feedback
-) -> None:
+def of_paths(totals: Counter[str], doubtful_id: bool, feedback: Feedback) -> None:
     """How the fixes were joined, and what that suggests is wrong."""
     steps = totals["joined"] + totals["gaps"] + totals["jumps"]
     if totals["fixes"] == totals["vehicles"] > 1 and not steps:
@@ -125,13 +128,13 @@ def of_paths(
                 "limits."
             )
         )
-    if totals["over_a_day"] and not split_trips:
+    elif totals["jumps"] >= max(FEWEST_STEPS, MANY_STEPS * steps):
         feedback.warn(
             tr(
-                "Vehicles followed for more than a day: {count:,}. Such a vehicle counts as "
-                "covered if it passes a unit only once in all that time. To count each trip "
-                "instead, turn on SPLIT_TRIPS.",
-                count=totals["over_a_day"],
+                "Steps that are faster than MAX_SPEED, and are not joined: {percent:.0f} %. If "
+                "several vehicles share an id, name another column in ID_FIELD. Else check "
+                "TIME_FORMAT, or raise MAX_SPEED.",
+                percent=100 * totals["jumps"] / steps,
             )
         )
 

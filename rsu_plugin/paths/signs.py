@@ -31,6 +31,8 @@ class Signs:
     end_places: Array
     #: The seconds of each pause through which the vehicle seems to have driven on.
     cuts: Array
+    #: The same for each pause of up to an hour after which the vehicle is somewhere else.
+    moves: Array
     #: The shortest pause of each id that has several fixes and no joined step; infinite for none.
     unjoined: Array
     #: (2, pauses): when those of an hour or more start and end.
@@ -52,11 +54,12 @@ class Signs:
         start, end = fixes.time[rows], fixes.time[rows + 1]
         shortest = np.full(len(first), np.inf)
         np.minimum.at(shortest, np.searchsorted(first, rows, side="right") - 1, end - start)
-        drove_on, skipped_hour = _judge_pauses(fixes, rows, max_gap)
+        drove_on, moved, skipped_hour = _judge_pauses(fixes, rows, max_gap)
         return cls(
             fixes.time[ends],
             _places(fixes, ends),
             (end - start)[drove_on].astype(np.float32),
+            (end - start)[moved].astype(np.float32),
             shortest[unjoined],
             np.array([start, end])[:, end - start >= HOUR],
             (end[skipped_hour] // HOUR - 1) * HOUR,
@@ -76,14 +79,15 @@ def _places(fixes: Fixes, rows: Array) -> Array:
     return places
 
 
-def _judge_pauses(fixes: Fixes, rows: Array, max_gap: float) -> tuple[Array, Array]:
-    """Of the pauses from these rows: which the vehicle drove through, and which skip an hour."""
+def _judge_pauses(fixes: Fixes, rows: Array, max_gap: float) -> tuple[Array, Array, Array]:
+    """Tell which pauses from these rows were driven through, were moved in, and skip an hour."""
     steps = rows + np.array([0, -2, -1, 1, 2])[:, None]  # the pause, then the steps round it
     here, there = (it.clip(0, len(fixes) - 1) for it in (steps, steps + 1))
     own = (here != there) & (fixes.vehicle[here] == fixes.vehicle[there])
     own &= fixes.vehicle[here] == fixes.vehicle[rows]
     seconds = np.where(own, fixes.time[there] - fixes.time[here], np.inf)
-    metres = np.abs(_places(fixes, there) - _places(fixes, here))
+    way = np.where(own, _places(fixes, there) - _places(fixes, here), 0)
+    metres = np.abs(way)
     # The lower median. A vehicle of two fixes has only the pause itself to go by.
     middle = (own[1:].sum(axis=0, keepdims=True) - 1).clip(min=0) // 2
     interval = np.take_along_axis(np.sort(seconds[1:], axis=0), middle, axis=0)[0]
@@ -92,12 +96,14 @@ def _judge_pauses(fixes: Fixes, rows: Array, max_gap: float) -> tuple[Array, Arr
 
     late = pause <= np.minimum(_MISSED * interval, HOUR)
     hidden = (pause <= _BLACKOUT) & (2 * speed[0] >= pace)
-    drove_on = (metres[0] > 2 * RADIUS) & (late | hidden)
+    # A short way is no noise if it is like the steps round it, and together they lead somewhere.
+    crawled = (2 * metres[0] >= metres.max(axis=0)) & (np.abs(way.sum(axis=0)) > 4 * RADIUS)
+    moved = ((metres[0] > 2 * RADIUS) | crawled) & (pause <= HOUR)
 
     end, rest = fixes.time[rows + 1], pause - HOUR
     skips = (rest > 0) & (rest <= max_gap) & (end % HOUR <= rest) & (interval <= max_gap)
     # After a real hour without fixes, a moving vehicle would be far away.
-    return drove_on, skips & (metres[0] <= 2 * (pace * rest + RADIUS))
+    return moved & (late | hidden), moved, skips & (metres[0] <= 2 * (pace * rest + RADIUS))
 
 
 def row_order(fixes: Fixes, max_gap: float) -> tuple[Array, Array]:

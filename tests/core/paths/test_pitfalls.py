@@ -61,6 +61,65 @@ def test_the_suggested_gap_mends_the_real_buses(data):
     assert "into pieces" not in run(max_gap=suggested("MAX_GAP", run()))
 
 
+def test_following_the_depot_warning_keeps_the_trips_of_real_buses_whole(data):
+    def run(**settings):
+        log = toys.Log()
+        result = plan(Traces(data / "austin", **settings), Area(), Goal(), feedback=log.feedback)
+        return [text for text in log.warnings if "MAX_" in text], result.coverage
+
+    gaps, days, depot = run()[0]
+    assert "not joined: 25 %" in gaps
+    gap, stop = suggested("MAX_GAP", depot), suggested("MAX_STOP", depot)
+    assert suggested("MAX_GAP", gaps) == suggested("MAX_GAP", days) == gap
+    warnings, coverage = run(split_trips=True, max_gap=gap, max_stop=stop)
+    assert (warnings, coverage > 90) == ([], True)
+
+
+def every(count, pause, interval=120, metres=500):
+    """Five vehicles that go equally far in each step. One step in `count` is a pause."""
+    steps = range(4 * count + 1)
+    times = [interval * step + (pause - interval) * (step // count) for step in steps]
+    return fleet(times, lambda t: metres * times.index(t))
+
+
+@pytest.mark.parametrize(
+    ("rows", "percent"),
+    [(every(4, 360), 25), (every(4, 360, metres=70), 25), (every(8, 1500, 10, 120), 12)],
+    ids=["missed reports", "crawling", "bursts"],
+)
+def test_many_gaps_are_mended_by_the_suggested_gap(rows, percent):
+    text, _ = said(rows)
+    assert f"longer than MAX_GAP, and are not joined: {percent} %" in text
+    assert said(rows, max_gap=suggested("MAX_GAP", text)) == ("", 5)
+
+
+def test_gaps_that_are_few_or_hide_no_driving_are_quiet():
+    for rows in (every(20, 360), every(4, 7200), every(4, 360, metres=5)):
+        assert "not joined" not in said(rows)[0]
+    assert said(every(4, 360), fill=Fill.NONE) == ("", 5)
+
+
+def test_many_steps_that_are_too_fast_are_pointed_out():
+    rows = fleet(range(0, 130, 10), lambda t: 8 * t + 700 * (t // 40))
+    assert "faster than MAX_SPEED, and are not joined: 25 %" in said(rows)[0]
+    assert said(rows, max_speed=300) == ("", 5)
+
+
+def test_advice_to_split_trips_names_the_gap_that_keeps_them_whole():
+    day = every(4, 360)
+    rows = day + [(v, t + 90_000, x, y) for v, t, x, y in day]
+    advice = said(rows)[0].partition("more than a day")[2]
+    assert said(rows, split_trips=True, max_gap=suggested("MAX_GAP", advice)) == ("", 10)
+    assert "MAX_GAP" not in said(rows, max_gap=400)[0]
+
+
+def test_advice_at_a_depot_names_the_gap_that_keeps_trips_whole():
+    rows = yard(range(0, 400, 5)) + [(v, t, x, y + 3000) for v, t, x, y in every(4, 360)]
+    advice = said(rows)[0].partition("as at a depot")[2]
+    gap, stop = suggested("MAX_GAP", advice), suggested("MAX_STOP", advice)
+    assert said(rows, split_trips=True, max_gap=gap, max_stop=stop) == ("", 11)
+
+
 def with_stop(seconds):
     return fleet(range(0, 1200 + seconds, 30), lambda t: 8 * (t - np.clip(t - 600, 0, seconds)))
 

@@ -68,6 +68,44 @@ def test_a_target_is_a_share_of_the_weight_whatever_its_decimals():
     assert (len(thirds.output), thirds.coverage) == (3, 100)
 
 
+@pytest.mark.parametrize("scale", [1e-9, 1e-40, 1e40])
+def test_only_the_proportions_of_the_weights_matter(scale):
+    result = plan(fleet([scale] * 4 + [2.5 * scale] * 2 + [7 * scale]), STREET, Goal(1))
+    assert (result.output.table["cell_id"].tolist(), result.coverage) == ([2], 43.75)
+
+
+def test_a_vehicle_counts_however_little_it_weighs_beside_the_others():
+    def units(weight):
+        goal = Goal(None, Strategy.GREEDY, target=100)
+        return plan(fleet([1] * 6 + [weight]), STREET, goal).output.table["cell_id"].tolist()
+
+    assert (units(1e-20), units(0)) == ([0, 1, 2], [0, 1])
+
+
+def test_weights_too_small_to_measure_are_refused():
+    with pytest.raises(InputError, match="largest weight .* is 1e-300"):
+        plan(fleet([1e-300] * 7), STREET, Goal(1))
+
+
+@pytest.mark.parametrize(
+    ("header", "first", "warns"),
+    [
+        *((name, 1, True) for name in ("route_id", "ROUTEID", "Line No.", "vehType", "cod_linha")),
+        ("service", "007", True),
+        *((name, 1, False) for name in ("route_weight", "passenger_number", "paid", "baseline")),
+        ("class", 1.5, False),
+    ],
+)
+def test_numbers_that_are_names_are_pointed_out_as_weights(header, first, warns):
+    def warned(**settings):
+        traces, log = fleet([first] * 4 + [7] * 2 + [803], **settings), toys.Log()
+        traces.traces.table.rename(columns={"kind": header}, inplace=True)
+        plan(replace(traces, weight_field=header), STREET, Goal(1), feedback=log.feedback)
+        return log.warned(f'"{header}" look like names')
+
+    assert (warned(), warned(weights="803=5")) == (warns, False)
+
+
 def test_the_log_and_the_report_give_coverage_by_class(tmp_path, log):
     traces = fleet([*KINDS[:-1], "<b>us"], weights="<b>us=7")
     plan(traces, STREET, Goal(2), report=tmp_path / "r.html", feedback=log.feedback)
