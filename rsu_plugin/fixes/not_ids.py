@@ -20,6 +20,7 @@ _CLASSES = frozenset({
 })  # fmt: skip
 _VEHICLE = ("vehicle", "veh", "car", "fahrzeug", "veiculo")
 _OF_ETSI = re.compile("messageid|stationtype|generationdeltatime|protocolversion|referenceposition")
+_WORD = re.compile(r"\D{3,}")
 _FEWEST_ROWS = 5
 
 
@@ -30,13 +31,11 @@ def holds_classes(table: Table, column: int) -> bool:
     and repeats them.
     """
     values = set(table.sample[column])
-    if not values or any(re.search(r"\d", value) for value in values):
-        return False
     known = sum({*words_in(value)} - {"vehicle"} <= _CLASSES and len(value) > 2 for value in values)
     ids = (own for name, own in zip(table.columns, table.sample) if plain(name) == "id")
     has_id = any(len(values) <= len(set(own)) <= len(own) / 2 for own in ids)
-    are_words = plain(table.columns[column]) in _VEHICLE and min(map(len, values)) > 2
-    return 2 * known > len(values) or (are_words and has_id)
+    are_words = plain(table.columns[column]) in _VEHICLE and all(map(_WORD.fullmatch, values))
+    return 2 * known > len(values) or bool(values and are_words and has_id)
 
 
 def counts_up(values: list[str]) -> bool:

@@ -132,7 +132,7 @@ def _many_gaps(
         "moved in that time, but do not count on the roads between. To join the fixes, set "
         "MAX_GAP to {seconds}.",
         percent=100 * totals["gaps"] / steps,
-        # Nine in ten would do, but all the warnings of a run should give one number.
+        # Enough for nine gaps in ten, and no less than the run's other warnings advise.
         seconds=max(_gap_to_join(signs.moves, moves), trip_gap or 0),
     )
 
