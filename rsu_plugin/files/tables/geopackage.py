@@ -232,7 +232,7 @@ class _Source:
 
     def _read(self, wanted: Wanted, where: str) -> Rows:
         fields, geometry = list(self.types), quoted(self.geometry)
-        count, raw, *glued = self._glue(
+        count, size, raw, *glued = self._glue(
             where, geometry, *(self._as_text(fields[at]) for at in wanted)
         )
         columns = [_split(column) for column in glued]
@@ -244,30 +244,22 @@ class _Source:
             at: column.read(Read.NUMBER if self._is_real(fields[at]) else kind)[:count]
             for (at, kind), column in zip(wanted.items(), columns)
         }
-        # Points are all of one size, which their header's magic confirms. Anything else takes a
-        # second look.
-        size = (len(raw) + 1) // max(count, 1)
-        if (
-            count
-            and size > 8
-            and size * count == len(raw) + 1
-            and raw[::size] == b"G" * count
-            and raw[1::size] == b"P" * count
-        ):
-            return Rows(
-                count, values, _shapes(raw, np.arange(count) * size, np.full(count, size - 1))
-            )
-        digits = self._glue(where, f"hex({geometry})")[1]
+        # Points are all of one size. Anything else takes a second look.
+        if size and (size + 1) * count == len(raw) + 1:
+            starts = np.arange(count) * (size + 1)
+            return Rows(count, values, _shapes(raw, starts, np.full(count, size)))
+        digits = self._glue(where, f"hex({geometry})")[2]
         spans = _split(digits)
         sizes = (spans.end - spans.start) // 2
         data = binascii.unhexlify(digits.replace(_SEPARATOR.encode(), b""))
         return Rows(count, values, _shapes(data, offsets(sizes)[:-1], sizes))
 
     def _glue(self, where: str, *columns: str) -> list[Any]:
-        """The number of rows, and each column's values end to end."""
+        """Return the number of rows, the least size of a geometry, and each column end to end."""
         glued = ", ".join(f"CAST(group_concat({it}, '{_SEPARATOR}') AS BLOB)" for it in columns)
+        listed = f"count(*), min(ifnull(length({quoted(self.geometry)}), 0)), {glued}"
         with _connect(self.path, self.name) as database:
-            found = database.execute(self._select(f"count(*), {glued}", where)).fetchone()
+            found = database.execute(self._select(listed, where)).fetchone()
         return [b"" if it is None else it for it in found]
 
     def _is_real(self, field: str) -> bool:
