@@ -20,7 +20,7 @@ from qgis.core import (
 from ..rsu_plugin.area.roads.drivable import fields_about_cars
 from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.base.language import tr
-from ..rsu_plugin.files.geopackage_layers import meant_layer
+from ..rsu_plugin.files.layer_choice import meant_layer
 from ..rsu_plugin.files.locations import Location
 from ..rsu_plugin.files.network_files import network_file
 from ..rsu_plugin.files.tables.clipped import LazyLayer

@@ -17,7 +17,7 @@ from ..rsu_plugin.base.arrays import Array
 from ..rsu_plugin.base.errors import InputError
 from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.base.language import tr
-from ..rsu_plugin.files.locations import Location
+from ..rsu_plugin.files.locations import Location, is_file
 from ..rsu_plugin.files.tables.by_rule import not_by_rule
 from ..rsu_plugin.files.tables.clipped import LazyLayer, lazy_geopackage
 from ..rsu_plugin.files.tables.geopackage import open_features
@@ -144,7 +144,7 @@ def _attempt(direct: Callable[[], Table | None] | None) -> Table | None:
 def _direct_way(chosen: Chosen) -> Callable[[], Table | None] | None:
     """Only for what is known to give QGIS's features: anything unknown goes through QGIS."""
     layer = chosen.layer
-    if layer is None or not is_as_stored(layer) or not file_of(layer).is_file():
+    if layer is None or not is_as_stored(layer) or not is_file(file_of(layer)):
         return None
     if is_limited(chosen):
         return None

@@ -23,7 +23,7 @@ from ..base.settings import FilePath, LayerInput
 from ..geo.layer import Layer, abstract_of
 from ..geo.wkb import from_wkb
 from .atomic_write import writing
-from .geopackage_layers import meant_layer
+from .layer_choice import meant_layer
 from .locations import Location
 from .sqlite_file import connect, has_side_file
 from .tables.table_geometry import with_geometry

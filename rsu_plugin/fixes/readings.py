@@ -6,7 +6,7 @@ import re
 from collections.abc import Hashable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from itertools import dropwhile
+from functools import cached_property
 
 import numpy as np
 
@@ -132,14 +132,19 @@ class Readings:
                         self.feedback.check()
                         yield piece.read().values[_date_column(roles)]
 
+    @cached_property
+    def _places(self) -> dict[str, int]:
+        return {source.name: place for place, source in enumerate(self.sources)}
+
     def _others_like(self, table: Table) -> list[Table]:
         """A few of the files after it."""
-        after = list(dropwhile(lambda source: source.name != table.name, self.sources))[1:]
-        for source in after[:_OTHER_FILES]:
+        first = self._places.get(table.name, len(self.sources)) + 1
+        after = self.sources[first : first + _OTHER_FILES]
+        for source in after:
             self.feedback.check()
             with suppress(NoTraces):
                 self._opened_early[source.name] = self.open(source)
-        opened = (self._opened_early.get(source.name) for source in after[:_OTHER_FILES])
+        opened = (self._opened_early.get(source.name) for source in after)
         return [it for it in opened if it is not None and it.columns == table.columns]
 
     def _without_idle_times(self, trial: Trial, roles: Roles, times: TimeReader) -> Roles:

@@ -17,7 +17,7 @@ import pytest
 from rsu_plugin.command import main
 from rsu_plugin.files.geopackage_tables import tables_of
 from rsu_plugin.files.vector import load_layer
-from rsu_plugin.geo.projection import WGS84, known_crs, transform
+from rsu_plugin.geo.projection import WGS84, Extent, known_crs, transform
 
 FOLDER = Path(__file__).parents[1] / "cases"
 CASES = [json.loads(line) for line in (FOLDER / "cases.jsonl").read_text().splitlines()]
@@ -45,6 +45,21 @@ class Outcome:
 
     def warns(self, pattern):
         return any(re.search(pattern, it, re.IGNORECASE) for it in self.warnings)
+
+    def logs(self, pattern):
+        lines = self.said["log"] + self.warnings
+        return any(re.search(pattern, line, re.IGNORECASE) for line in lines)
+
+    def some_in(self, boxes):
+        return all(self._points_in(boxes))
+
+    def none_in(self, boxes):
+        return not any(self._points_in(boxes))
+
+    def _points_in(self, boxes):
+        made = load_layer("out.gpkg")
+        lon, lat = transform(made.shapes.x, made.shapes.y, known_crs(made.crs), WGS84)
+        return [Extent(*box).holds(lon, lat).sum() for box in boxes]
 
     def quiet(self, _):
         return not self.warnings

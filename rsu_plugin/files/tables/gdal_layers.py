@@ -6,7 +6,6 @@ values: one other UTC offset turns every time into UTC, and one NULL rounds ever
 
 from __future__ import annotations
 
-import zipfile
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -15,13 +14,11 @@ import pandas as pd
 
 from ...base.arrays import Array
 from ...base.dependencies import optional, require
-from ...base.errors import InputError
 from ...base.language import tr
 from ...geo.layer import Layer
 from ...geo.shapes import Kind
 from ...geo.wkb import from_wkb
 from ..archives import File
-from ..sqlite_file import WAL_HEADER
 from ..vector import reading
 from .glimpse import Glimpse
 from .table import HoldsPolygons, NoTraces, Table, layer_table
@@ -35,23 +32,7 @@ def try_vector_file(start: Glimpse) -> Table | None:
     return _through_gdal(start.file) if ours else None
 
 
-def _refuse_zipped_wal(file: File) -> None:
-    """A GeoPackage that was zipped while it was open has its newest rows in a second file."""
-    with file.errors(), zipfile.ZipFile(file.path) as archive:
-        sizes = {info.filename: info.file_size for info in archive.infolist()}
-    if sizes.get(f"{file.member}-wal", 0) > WAL_HEADER:
-        raise InputError(
-            tr(
-                'GeoPackage "{name}" was zipped while it was open, and some of its rows are in '
-                "the -wal file beside it. Extract the zip file first.",
-                name=file.name,
-            )
-        )
-
-
 def _through_gdal(file: File) -> Table:
-    if file.member:
-        _refuse_zipped_wal(file)
     inside_zip = f"/vsizip/{{{file.path.resolve()}}}/{file.member}"
     require("geopandas", tr("Reading and writing vector files"))  # which brings one of the engines
     read = _with_pyogrio if optional("pyogrio") else _with_fiona

@@ -15,7 +15,7 @@ from ...base.arrays import Array
 from ...base.dependencies import require
 from ...base.language import tr
 from ...geo.projection import WGS84
-from ..archives import File, check_unpacked_size
+from ..archives import File
 from .geoarrow import shapes_of
 from .glimpse import Glimpse
 from .sumo import as_sumo
@@ -35,11 +35,8 @@ def open_parquet(file: File) -> Table:
         layout = parquet.metadata
         if layout.num_row_groups and layout.row_group(0).column(0).file_path:
             raise NoTraces(tr("it only describes other Parquet files"))
-        check_unpacked_size(
-            file.name,
-            sum(layout.row_group(at).total_byte_size for at in range(layout.num_row_groups)),
-            file.size,
-        )
+        groups = map(layout.row_group, range(layout.num_row_groups))
+        file.check_unpacked(sum(group.total_byte_size for group in groups))
         geo = json.loads((layout.metadata or {}).get(b"geo", "{}"))
         geometry = geo.get("primary_column")
         about = geo["columns"][geometry] if geometry else {"crs": None}

@@ -1,12 +1,24 @@
 import gzip
+import shutil
 
 import numpy as np
 import pytest
 import toys
 from toy_networks import OSM, SUMO
 
-from rsu_plugin.api import Area, Goal, InputError, Traces, make_sites, osm_roads, plan, simulate
+from rsu_plugin.api import (
+    Area,
+    Goal,
+    InputError,
+    Traces,
+    build_grid,
+    make_sites,
+    osm_roads,
+    plan,
+    simulate,
+)
 from rsu_plugin.area.roads.loading import load_roads
+from rsu_plugin.files.vector import save_layer
 
 
 def written(folder, name, text):
@@ -86,3 +98,14 @@ def test_wildaus_network_gives_the_roads_that_sumos_own_tools_export(data, log):
     assert np.abs(np.diff(ours.ends)).sum() == pytest.approx(
         np.abs(np.diff(theirs.ends)).sum(), 1e-3
     )
+
+
+@pytest.mark.parametrize("packed", [True, False], ids=["zip", "folder"])
+def test_of_several_shapefiles_the_one_that_is_named_is_read(packed, tmp_path):
+    (source := tmp_path / "town").mkdir()
+    save_layer(toys.lines([(0, 0), (90, 0)], n=[1]), source / "railways.shp")
+    save_layer(toys.lines([(0, 0), (290, 0)], n=[1]), source / "roads.shp")
+    source = shutil.make_archive(source, "zip", source) if packed else source
+    with pytest.raises(InputError, match="has these layers: .*roads"):
+        build_grid(Area(source))
+    assert len(build_grid(Area(f"{source}|layername=roads", cell_size=100)).output) == 3
