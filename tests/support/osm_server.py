@@ -72,7 +72,10 @@ def as_xml(ways=WAYS, nodes=NODES):
 
 
 class Server(ThreadingHTTPServer):
-    """`answers` has a status and a body for each service. A status of None never answers."""
+    """`answers` has a status and a body for each service. A status of None never answers.
+
+    `refusals` are given first, one a request. Each is a status and its `Retry-After`, or None.
+    """
 
     def __init__(self):
         super().__init__(("127.0.0.1", 0), _Handler)
@@ -80,7 +83,7 @@ class Server(ThreadingHTTPServer):
             "search": (200, [PLACE]),
             "interpreter": (200, {"version": 0.6, "elements": elements()}),
         }
-        self.requests, self.closing = [], threading.Event()
+        self.requests, self.refusals, self.closing = [], [], threading.Event()
         self.url = f"http://127.0.0.1:{self.server_port}"
 
 
@@ -88,6 +91,13 @@ class _Handler(BaseHTTPRequestHandler):
     def do_GET(self):
         body = self.rfile.read(int(self.headers.get("Content-Length", 0))).decode()
         self.server.requests.append((unquote_plus(f"{self.path} {body}"), dict(self.headers)))
+        if self.server.refusals:
+            status, retry_after = self.server.refusals.pop(0)
+            self.send_response(status)
+            if retry_after is not None:
+                self.send_header("Retry-After", retry_after)
+            self.end_headers()
+            return
         status, answer = self.server.answers[self.path.partition("?")[0].rpartition("/")[2]]
         if status is None:
             self.server.closing.wait(30)

@@ -10,8 +10,9 @@ import time
 from concurrent.futures import Future, wait
 from contextlib import suppress
 from dataclasses import dataclass
+from email.utils import mktime_tz, parsedate_tz
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Callable, TypeVar
+from typing import Any, Callable, TypeVar
 from urllib.parse import urlencode
 
 from ... import __version__
@@ -20,14 +21,28 @@ from ...base.errors import InputError, PlannerError
 from ...base.feedback import Feedback
 from ...base.language import tr
 
-if TYPE_CHECKING:
-    from requests import Response
-
 T = TypeVar("T")
 #: Both services ask that a program name itself.
 _HEADERS = {"User-Agent": f"RSU Planner {__version__}", "Accept-Language": "en"}
 #: What reading JSON of an unexpected shape raises.
 _MISSHAPEN = (LookupError, TypeError, ValueError, AttributeError, RecursionError)
+#: Overpass answers 429 if this user has no free slot, and 504 if it has no room for the query.
+_BUSY = (429, 503, 504)
+#: Seconds until a busy server is asked again: if it names no time, and at the least.
+_USUAL_PAUSE, _LEAST_PAUSE = 30.0, 1.0
+
+
+class _BusyError(Exception):
+    """The server has no time now, and may be asked again after a pause."""
+
+    def __init__(self, retry_after: str) -> None:
+        """Read the pause from the header `Retry-After`, which holds seconds, a date or nothing."""
+        super().__init__()
+        seconds = _USUAL_PAUSE
+        with suppress(ValueError, OverflowError):
+            date = parsedate_tz(retry_after)
+            seconds = mktime_tz(date) - time.time() if date else float(int(retry_after))
+        self.pause = max(seconds, _LEAST_PAUSE)
 
 
 @dataclass(frozen=True)
@@ -69,7 +84,7 @@ class Client:
         if kept:
             with suppress(OSError, *_MISSHAPEN):  # absent or damaged, and so asked for again
                 return understand(json.loads(kept.read_bytes()))
-        content = self._wait_for(server, url, query)
+        content = self._ask_until_answered(server, url, query)
         understood = _understood(server, content, understand)
         if kept:
             self._keep(kept, content)
@@ -89,6 +104,36 @@ class Client:
                 )
             )
 
+    @property
+    def _seconds_left(self) -> float:
+        return self._seconds - (time.monotonic() - self._started)
+
+    def _show_progress(self) -> None:
+        self._feedback.step(1 - self._seconds_left / self._seconds)
+
+    def _ask_until_answered(self, server: str, url: str, query: str | None) -> bytes:
+        """Ask a busy server again after a pause, for as long as the time limit allows."""
+        while True:
+            try:
+                return self._wait_for(server, url, query)
+            except _BusyError as busy:
+                if busy.pause + _LEAST_PAUSE > self._seconds_left:
+                    raise _too_busy(server) from None
+                self._pause(server, busy.pause)
+
+    def _pause(self, server: str, seconds: float) -> None:
+        self._feedback.info(
+            tr(
+                'The server "{address}" is busy. It is asked again in {seconds:,.0f} s.',
+                address=server,
+                seconds=seconds,
+            )
+        )
+        end = time.monotonic() + seconds
+        while (left := end - time.monotonic()) > 0:
+            self._show_progress()
+            time.sleep(min(left, 0.1))
+
     def _wait_for(self, server: str, url: str, query: str | None) -> bytes:
         outcome: Future[bytes] = Future()
         proxy, given_up = self._servers.proxy_for(url), threading.Event()
@@ -96,7 +141,7 @@ class Client:
         def work() -> None:
             try:
                 outcome.set_result(self._fetch(url, query, proxy, given_up))
-            except PlannerError as error:
+            except _BusyError as error:
                 outcome.set_exception(error)
             except Exception as error:
                 outcome.set_exception(self._explained(error, server, proxy))
@@ -105,9 +150,8 @@ class Client:
         threading.Thread(target=work, daemon=True).start()
         try:
             while not wait([outcome], 0.1).done:
-                elapsed = time.monotonic() - self._started
-                self._feedback.step(elapsed / self._seconds)
-                if elapsed > self._seconds + 2:
+                self._show_progress()
+                if self._seconds_left < -2:
                     raise too_slow()
         finally:
             given_up.set()
@@ -116,17 +160,21 @@ class Client:
     def _fetch(
         self, url: str, query: str | None, proxy: str | None, given_up: threading.Event
     ) -> bytes:
+        # Overpass is likelier to take on a query that claims less time.
+        seconds = max(round(self._seconds_left), 1)
         with self._requests.request(
             "POST" if query else "GET",
             url,
-            data=query and {"data": f"[out:json][timeout:{self._seconds}];{query}"},
+            data=query and {"data": f"[out:json][timeout:{seconds}];{query}"},
             headers=_HEADERS,
             # Every key, or the environment's proxy for the scheme would come first.
             proxies=None if proxy is None else dict.fromkeys(("http", "https", "all"), proxy),
             timeout=self._seconds,
             stream=True,
         ) as response:
-            _check_status(response)
+            if response.status_code in _BUSY:
+                raise _BusyError(response.headers.get("Retry-After", ""))
+            response.raise_for_status()
             blocks = []
             for block in response.iter_content(2**16):
                 if given_up.is_set():
@@ -159,17 +207,14 @@ class Client:
         return _failed(server, cause)
 
 
-def _check_status(response: Response) -> None:
-    if response.status_code == 429:
-        raise InputError(
-            tr(
-                "The OpenStreetMap server is limiting your requests. Wait a few minutes, or set "
-                "another server."
-            )
+def _too_busy(server: str) -> InputError:
+    return InputError(
+        tr(
+            'The server "{address}" is busy, or is limiting your requests, and TIMEOUT leaves no '
+            "time to ask again. Try again in a few minutes, set another server, or use OSM_FILE.",
+            address=server,
         )
-    if response.status_code == 504:
-        raise too_slow()
-    response.raise_for_status()
+    )
 
 
 def _understood(server: str, content: bytes, understand: Callable[[Any], T]) -> T:

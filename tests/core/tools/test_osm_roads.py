@@ -311,7 +311,7 @@ def test_a_proxys_password_is_in_no_message(server):
         ("search", (403, "<html>blocked</html>"), "failed: 403"),
         ("interpreter", (200, {"elements": []}), "no drivable road"),
         ("interpreter", (429, "rate_limited"), "limiting your requests"),
-        ("interpreter", (504, "too busy"), "did not finish in time"),
+        ("interpreter", (504, "too busy"), "is busy"),
         (
             "interpreter",
             (200, {"elements": osm_server.elements(), "remark": "runtime error: Query timed out"}),
