@@ -6,9 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.settings import Goal
+from ..plan.goal import Task
 from ..plan.plan import Plan
 from ..plan.strategies.problem import Problem
 from .aggregates import all_covered
@@ -56,7 +57,7 @@ def log_outcome(plan: Plan, units: Units, feedback: Feedback) -> None:
         feedback.warn(f"{missed} {_most_possible(plan.problem)}".strip())
     elif plan.problem.service is not None:
         (feedback.info if units.covered else feedback.warn)(_most_possible(plan.problem))
-    if reason := _why_no_more(plan, goal):
+    if reason := _why_no_more(plan, units.task):
         feedback.warn(reason)
 
 
@@ -79,21 +80,64 @@ def _most_possible(problem: Problem) -> str:
     )
 
 
-def _why_no_more(plan: Plan, goal: Goal) -> str:
-    """Empty if the units or the budget are used up."""
-    limits = plan.problem.limits
-    if len(plan.zones) == goal.units:
+def _why_no_more(plan: Plan, task: Task) -> str:
+    """Name what keeps out the zones that would add a vehicle. Say nothing if a limit is used up."""
+    limits, placed = plan.problem.limits, plan.zones
+    if len(placed) == task.goal.units:
         return ""
-    if len(limits.allowed) and not limits.allowed.any() and goal.exclude and not goal.min_spacing:
-        return tr("EXCLUDE covers every zone that has traffic, so no unit can be placed.")
-    if limits.spacing and not replace(limits, budget=None).open_after(plan.zones).any():
+    is_site = task.candidates.zones.can_take_units(task.candidates.numbers)
+    vacant = is_site & ~plan.problem.flags([*limits.existing, *placed])
+    useful = vacant & (_uncovered(plan) > 0)
+    has_room, is_open = replace(limits, budget=None).open_after(placed), limits.open_after(placed)
+    if placed and limits.budget is not None and not is_open.any() and has_room.any():
+        return ""
+    if not placed and is_site.any() and not vacant.any():
+        return tr("Every possible place has a unit already. Add sites, or check EXISTING.")
+    if not useful.any() or (useful & is_open).any():
+        return fewer_units(len(placed))
+    if (useful & has_room).any():
+        return "" if placed else _too_dear(task, is_site, vacant, useful, has_room)
+    if (useful & ~task.barred).any():
         return tr(
-            "Units placed: only {count:,}. MIN_SPACING leaves no room for more.",
-            count=len(plan.zones),
+            "Units placed: only {count:,}. MIN_SPACING leaves no room for more.", count=len(placed)
         )
-    if goal.budget is None or limits.open_after(plan.zones).any():
-        return fewer_units(len(plan.zones))
-    return "" if plan.zones else tr("Every available site costs more than the BUDGET.")
+    if not placed and task.candidates.in_area is None and not limits.existing:
+        return tr("EXCLUDE covers every zone that has traffic, so no unit can be placed.")
+    return tr(
+        "Units placed: only {count:,}. Every other zone that could add a vehicle lies inside "
+        "EXCLUDE or outside STUDY_AREA. Change that area to place more.",
+        count=len(placed),
+    )
+
+
+def _uncovered(plan: Plan) -> Array:
+    """Return the vehicles that each zone would add, or all its vehicles if that is not known."""
+    problem = plan.problem
+    if problem.traced is None or problem.service is not None:
+        return problem.flows.density
+    return problem.traced.without([*problem.limits.existing, *plan.zones]).density
+
+
+def _too_dear(task: Task, is_site: Array, vacant: Array, useful: Array, has_room: Array) -> str:
+    """Say why the budget buys no unit: no site is cheap enough, or the cheap ones cannot serve."""
+    limits = task.problem.limits
+    cheap = is_site & limits.fits(limits.prices)
+    remedy = tr(
+        "The cheapest site that can be used costs {cost:,.10g}. Raise BUDGET, or check COST_FIELD.",
+        cost=limits.prices[useful & has_room].min(),
+    )
+    if not cheap.any():
+        return f"{tr('Every available site costs more than the BUDGET.')} {remedy}"
+    causes = {
+        tr("with a unit already"): ~vacant,
+        tr("adding no vehicle"): vacant & ~useful,
+        tr("inside EXCLUDE or outside STUDY_AREA"): useful & task.barred,
+        tr("nearer to a unit than MIN_SPACING"): useful & ~task.barred,
+    }
+    counts = {cause: int((cheap & sites).sum()) for cause, sites in causes.items()}
+    listed = "; ".join(f"{cause}: {count:,}" for cause, count in counts.items() if count)
+    unusable = tr("No site within the BUDGET can be used ({causes}).", causes=listed)
+    return f"{unusable} {remedy}"
 
 
 def fewer_units(placed: int) -> str:

@@ -44,6 +44,8 @@ class Task:
     candidates: Candidates
     existing: Positions
     problem: Problem
+    #: Which candidates lie inside `EXCLUDE` or outside `STUDY_AREA`.
+    barred: Array
 
     @classmethod
     def of_study(cls, goal: Goal, study: Study, feedback: Feedback) -> Task:
@@ -90,7 +92,7 @@ class Task:
         busiest_first = sorted(limits.required, key=lambda zone: -flows.density[zone])
         limits = replace(limits, required=tuple(busiest_first))
         problem = Problem(flows, limits, None, goal.time_limit, neighbours=candidates.neighbours)
-        return cls(goal, candidates, existing, problem)
+        return cls(goal, candidates, existing, problem, barred)
 
 
 def checked(goal: Goal, zones: Zones | None, feedback: Feedback) -> Goal:
