@@ -6,7 +6,6 @@ from functools import partial
 
 import numpy as np
 
-from ...base.arrays import Array
 from ...flows.flows import ZERO_PIVOT, Flows
 from .problem import Method
 from .stepwise import Scores, by_flow_scores
@@ -21,15 +20,19 @@ def fpf_plus(flows: Flows) -> Scores:
     """
     density = np.maximum(flows.density, 1)
     independent = least_squares = flows.density.astype(float)
-    factor: list[Array] = []  # the Cholesky factor of C, one column a chosen zone
+    # The Cholesky factor of C, transposed. Its first `rank` rows are in use, one a chosen zone.
+    factor, rank = np.empty((16, len(density))), 0
     while True:
         x = yield np.sqrt(np.maximum(independent, 0) * np.maximum(least_squares, 0))
         shared = flows.shared(x)
         independent = independent * (1 - shared / density)
-        net = shared - sum(column[x] * column for column in factor)
+        # Not `@`, which rounds equal columns differently, and so would break ties by chance.
+        net = shared - np.einsum("s,si->i", factor[:rank, x], factor[:rank])
         if net[x] > ZERO_PIVOT * density[x]:
             least_squares = least_squares - net * least_squares[x] / net[x]
-            factor.append(net / np.sqrt(net[x]))
+            if rank == len(factor):
+                factor = np.pad(factor, ((0, rank // 4), (0, 0)))
+            factor[rank], rank = net / np.sqrt(net[x]), rank + 1
 
 
 METHOD = Method(partial(by_flow_scores, fpf_plus))
