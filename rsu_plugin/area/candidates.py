@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Callable
 
 from ..base.arrays import Array, locate
 from .district import District
 from .roads.segments import Roads
+from .zones.sites import Sites
 from .zones.zones import Zones
 
 
@@ -33,8 +35,12 @@ class Candidates:
         """The strategies' number of each zone, or -1."""
         return locate(self.numbers, numbers)
 
-    def neighbours(self, zone: int) -> Array:
-        """The candidates round one, by the strategies' numbers."""
+    @property
+    def neighbours(self) -> Callable[[int], Array] | None:
+        """Return the function that finds the candidates round a cell, or None among sites."""
+        return None if isinstance(self.zones, Sites) else self._around
+
+    def _around(self, zone: int) -> Array:
         around = self.index_of(self.zones.neighbours(int(self.numbers[zone])))
         return around[around >= 0]
 

@@ -22,7 +22,8 @@ class Strategy(IntEnum):
         FPF_PLUS: A refinement of FPF that needs the same aggregates.
         DENSEST: The zones with the most vehicles, whatever they share.
         GREEDY: Each time, the zone with the most vehicles that are not yet covered.
-        SWAPS: Greedy, and then exchanges for as long as they cover more.
+        SWAPS: Greedy, and then exchanges for as long as they cover more. It is never worse than
+            a simpler strategy.
         EXACT: The best plan, if the solver finds it within the time limit.
         ADJACENT: FPF with the ratios between neighbouring cells alone. Only for grids.
     """

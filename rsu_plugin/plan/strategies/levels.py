@@ -9,6 +9,7 @@ from __future__ import annotations
 import random
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from ...base.feedback import Feedback
 from .level_cover import Gains, LevelCover
 from .limits import Limits
 from .problem import Choice, Problem
+from .starts import merit, simpler_plans
 
 #: How much of a swap's worth is progress, in each stage. The rest is the count.
 _BLENDS = (0.5, 1e-4)
@@ -32,15 +34,26 @@ def by_progress(problem: Problem, feedback: Feedback) -> Choice:
     """Each time, the zone that brings the vehicles nearest to the level."""
     search = _Search(problem, feedback)
     search.greedily(feedback)
-    return Choice(search.topped_up(_tidied(problem, search.best, feedback, reorder=False)))
+    return Choice(search.finished(search.best, reorder=False))
 
 
 def with_level_swaps(problem: Problem, feedback: Feedback) -> Choice:
-    """Improve Greedy's plan. Once a target is met, look for a cheaper plan that meets it."""
+    """Improve Greedy's plan, and then the best plan of a simpler strategy if that is still better.
+
+    Once a target is met, look for a cheaper plan that meets it.
+    """
     search = _Search(problem, feedback)
     search.greedily(feedback.part(0, 0.25))
+    greedy = search.best
     search.improve(feedback.part(0.25, 0.95))
-    return Choice(search.topped_up(_tidied(problem, search.best, feedback, reorder=True)))
+    best = search.finished(search.best, reorder=True)
+    rivals = [search.finished(greedy, reorder=False), *simpler_plans(problem, best, feedback)]
+    rival = max(best, *rivals, key=partial(merit, problem))
+    if rival is not best:
+        search.start_from(rival)
+        search.improve(feedback.without_progress())
+        best = search.finished(search.best, reorder=True)
+    return Choice(best)
 
 
 class _Search:
@@ -49,6 +62,7 @@ class _Search:
     def __init__(self, problem: Problem, feedback: Feedback) -> None:
         if problem.service is None:
             raise TypeError("there is no level of service")
+        self._problem = problem
         # A vehicle that no plan can serve must not draw units to itself.
         weight = _weight_of(problem.within_reach(), problem)
         total = float(weight.sum(dtype=np.int64))
@@ -62,7 +76,7 @@ class _Search:
         self._merit = self._merit_now()
         #: Each unit's loss, as it was when last worked out.
         self._losses: dict[int, float] = {}
-        self._work_allowed, self._feedback = 0, feedback
+        self._greedy_work, self._work_allowed, self._feedback = 0, 0, feedback
 
     def greedily(self, feedback: Feedback) -> None:
         """Where money limits, both by progress and by progress per cost."""
@@ -70,9 +84,16 @@ class _Search:
         if self._limits.cost is not None:
             self.cover.move_to([])
             self._fill(self._limits, feedback.muted(), per_cost=True)
+        self._greedy_work = self.cover.work
 
-    def topped_up(self, zones: list[int]) -> list[int]:
-        """Units and money that tidying has freed go to zones that cover a vehicle by themselves."""
+    def start_from(self, zones: list[int]) -> None:
+        """Take these units as the best plan so far."""
+        self.cover.move_to(zones)
+        self.best, self._merit = zones, self._merit_now()
+
+    def finished(self, zones: list[int], *, reorder: bool) -> list[int]:
+        """Tidy a plan, and spend what that frees on zones that cover a vehicle by themselves."""
+        zones = _tidied(self._problem, zones, self._feedback, reorder=reorder)
         if len(zones) == self._limits.units:
             return zones
         cover = self.cover
@@ -87,8 +108,8 @@ class _Search:
     def improve(self, feedback: Feedback) -> None:
         """Swap. Then replace some units at random and swap again, for as long as that helps."""
         start, draw = self.cover.work, random.Random(0)  # noqa: S311 # nosec B311
-        self._work_allowed = start + max(_EFFORT * start, _LEAST_WORK)
-        # Progress is the share of the allowed work, of which Greedy has done `start` already.
+        self._work_allowed = start + max(_EFFORT * self._greedy_work, _LEAST_WORK)
+        # Progress is the share of the allowed work, of which `start` is done already.
         self._feedback = feedback.part(-start / (self._work_allowed - start), 1)
         in_vain, shake = 0, False
         while in_vain < _PATIENCE and self.cover.work < self._work_allowed:
@@ -122,8 +143,8 @@ class _Search:
     def _move_to(self, zones: Sequence[int]) -> None:
         """Have these units, and keep them if they are the best so far."""
         self.cover.move_to(zones)
-        if (merit := self._merit_now()) > self._merit:
-            self.best, self._merit = list(zones), merit
+        if (now := self._merit_now()) > self._merit:
+            self.best, self._merit = list(zones), now
 
     def _fill(self, limits: Limits, feedback: Feedback, *, per_cost: bool) -> None:
         """Add the zone with the most progress, until a limit is met."""

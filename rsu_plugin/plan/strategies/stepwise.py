@@ -32,16 +32,8 @@ def by_flow_scores(
 def choose(
     scores: Callable[[], Scores], problem: Problem, judge: Callable[[], Gauge], feedback: Feedback
 ) -> Choice:
-    """The new zones, in order.
-
-    Where money limits, zones go by worth per cost. That alone can pass over one fine, dear site for
-    a cheap, poor one, so the plan by plain worth, which opens with the best affordable site, is
-    made too, and `judge` says which is better.
-    """
+    """Return the new zones, in order. Where there are two plans, `judge` says which is better."""
     limits, gauge = problem.limits, problem.gauge
-    by_worth = extend(scores(), limits, gauge(), feedback)
-    if limits.cost is None or (limits.budget is None and limits.target is None):
-        return Choice(by_worth)
 
     def merit(chosen: list[int]) -> tuple[bool, float, float]:
         zones = [*limits.existing, *chosen]
@@ -49,8 +41,23 @@ def choose(
             return True, 0, -limits.spent(chosen)
         return False, gauged(judge(), zones).max(initial=0), -limits.spent(chosen)
 
-    per_cost = extend(scores(), limits, gauge(), feedback, per_cost=True)
-    return Choice(max(per_cost, by_worth, key=merit))
+    plans = stepwise_plans(scores, problem, feedback)
+    return Choice(max(plans, key=merit) if len(plans) > 1 else plans[0])
+
+
+def stepwise_plans(
+    scores: Callable[[], Scores], problem: Problem, feedback: Feedback
+) -> list[list[int]]:
+    """Return the plan that these scores give, or two plans where money limits.
+
+    Then zones go by worth per cost. That alone can pass over one fine, dear site for a cheap, poor
+    one, so the plan by plain worth, which opens with the best affordable site, is made too.
+    """
+    limits = problem.limits
+    by_worth = extend(scores(), limits, problem.gauge(), feedback)
+    if limits.cost is None or (limits.budget is None and limits.target is None):
+        return [by_worth]
+    return [extend(scores(), limits, problem.gauge(), feedback, per_cost=True), by_worth]
 
 
 def extend(

@@ -13,6 +13,7 @@ from ...flows.coverage import measured
 from .greedy import choose_greedily, greedy
 from .limits import Limits
 from .problem import Choice, Method, Problem
+from .starts import merit, simpler_plans
 from .stepwise import extend
 
 
@@ -56,9 +57,18 @@ class Cover:
 
 
 def with_swaps(problem: Problem, feedback: Feedback) -> Choice:
-    """Improve greedy's plan. With a target, then give up units while swaps make good the loss."""
+    """Improve Greedy's plan, and then each plan of a simpler strategy that is still better."""
     start = choose_greedily(problem, feedback.part(0, 0.1))
-    cover, limits = Cover(problem, start.zones), problem.limits
+    best = _improved(problem, start.zones, feedback)
+    for plan in simpler_plans(problem, best, feedback):
+        if merit(problem, plan) > merit(problem, best):
+            best = _improved(problem, plan, feedback)
+    return Choice(best)
+
+
+def _improved(problem: Problem, start: list[int], feedback: Feedback) -> list[int]:
+    """Swap. With a target, then give up units for as long as swaps make good the loss."""
+    cover, limits = Cover(problem, start), problem.limits
     _improve(cover, limits, feedback)
     best = list(cover.zones)
     while limits.reached(cover.covered):
@@ -68,7 +78,7 @@ def with_swaps(problem: Problem, feedback: Feedback) -> Choice:
         paid = (zone for zone in best if limits.prices[zone] > 0)
         cover.remove(min(paid, key=lambda zone: cover.loss(zone) / limits.prices[zone]))
         _improve(cover, replace(limits, budget=limits.spent(best) * (1 - 1e-9)), feedback)
-    return Choice(ranked(problem, best, feedback))
+    return ranked(problem, best, feedback)
 
 
 def _improve(cover: Cover, limits: Limits, feedback: Feedback) -> None:

@@ -133,6 +133,43 @@ def test_fpf_plus_follows_its_formula(routes):
         )
 
 
+def test_with_many_units_fpf_plus_follows_its_formula_and_takes_the_first_of_equal_zones():
+    visited = np.tile(np.random.default_rng(0).random((600, 67)) < 0.03, 2)
+    routes = [np.flatnonzero(row) for row in visited]
+    chosen = planned(Strategy.FPF_PLUS, routes, Limits(np.ones(134, dtype=bool), units=60)).zones
+    assert (len(chosen), max(chosen) < 67) == (60, True)
+    shared, density, before = visited.T @ (1.0 * visited), visited.sum(axis=0), chosen[:-1]
+    independent = density * (1 - shared[:, before] / density[:, None]).prod(axis=1)
+    explained = shared[:, before] @ np.linalg.solve(shared[np.ix_(before, before)], density[before])
+    assert chosen[-1] == (independent * (density - explained))[:67].argmax()
+
+
+@pytest.mark.parametrize("kind", ["units", "budget", "target", "dear target", "spacing", "given"])
+def test_swaps_are_never_worse_than_a_simpler_strategy(kind):
+    x, beaten = np.arange(12.0), 0
+    for seed in range(100):
+        random = np.random.default_rng(seed)
+        routes = [np.flatnonzero(row) for row in random.random((40, 12)) < 0.25]
+        cost, weight = 1.0 * random.integers(1, 6, 12), random.integers(1, 2 + seed % 3, 40)
+        given = {
+            "units": {"units": 4},
+            "budget": {"budget": 10, "cost": cost},
+            "target": {"target": 0.8 * weight.sum()},
+            "dear target": {"target": 0.8 * weight.sum(), "cost": cost},
+            "spacing": {"units": 4, "spacing": Spacing(x, 0 * x, 3)},
+            "given": {"units": 5, "required": (0,), "existing": (1,)},
+        }
+        within = Limits(np.ones(12, dtype=bool), **given[kind])
+        problem = Problem.of_visits(toys.visits_of(routes, 12).weighted(weight), within)
+        problem = replace(problem, neighbours=lambda zone: np.array([zone - 1, zone + 1]))
+        repeated = [route for route, count in zip(routes, weight) for _ in range(count)]
+        plans = {it: make_plan(it, problem, QUIET).zones for it in {*Strategy} - {Strategy.EXACT}}
+        merits = {strategy: merit(repeated, zones, within) for strategy, zones in plans.items()}
+        assert merits.pop(Strategy.SWAPS) >= max(merits.values())
+        beaten += merits[Strategy.GREEDY] < max(merits.values())
+    assert beaten
+
+
 @given(fleets)
 def test_greedy_takes_the_most_uncovered_vehicles_and_ties_go_to_the_lowest(routes):
     expected = []

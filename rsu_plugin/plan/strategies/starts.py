@@ -1,0 +1,43 @@
+"""The plans of the simpler strategies, from which a search starts again if they are better."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+
+from ...base.feedback import Feedback
+from .adjacent import between_neighbours
+from .densest import densest
+from .fpf import fpf
+from .fpf_plus import fpf_plus
+from .problem import Problem
+from .stepwise import stepwise_plans
+
+
+def simpler_plans(problem: Problem, known: Sequence[int], feedback: Feedback) -> list[list[int]]:
+    """Return the plans of FPF, FPF+, Densest cells and Adjacent flows, to hold against a known one.
+
+    They are followed only as far as they can still be better than that plan.
+    """
+    limits, covered = problem.limits, problem.covered(known)
+    if limits.reached(covered):
+        problem = problem.within(budget=limits.spent(known))
+    elif len(known) != limits.units and covered >= _most_possible(problem):
+        return []
+    flows = problem.flows
+    rules = [partial(rule, flows) for rule in (fpf, fpf_plus, densest)]
+    if problem.neighbours is not None:
+        rules.append(partial(fpf, between_neighbours(problem)))
+    return [plan for rule in rules for plan in stepwise_plans(rule, problem, feedback.muted())]
+
+
+def _most_possible(problem: Problem) -> int:
+    return problem.visits.weight_of(np.flatnonzero(problem.within_reach()))
+
+
+def merit(problem: Problem, zones: Sequence[int]) -> tuple[bool, float, float]:
+    """Rate a plan, the higher the better: below the target by coverage, and from it on by price."""
+    covered, saved = problem.covered(zones), -round(problem.limits.spent(zones), 9)
+    return (True, saved, covered) if problem.limits.reached(covered) else (False, covered, saved)
