@@ -17,7 +17,9 @@ from ..base.language import tr
 from .shapes import Kind, Shapes
 
 #: WKB's types besides those of `Kind`.
-_MULTI_POINT, _MULTI_LINE, _MULTI_POLYGON, _COLLECTION = 4, 5, 6, 7
+_MULTI_POINT, _MULTI_LINE, _COLLECTION, _MULTI_CURVE, _TRIANGLE = 4, 5, 7, 11, 17
+#: MultiPolygon, MultiSurface, PolyhedralSurface and TIN, which are all lists of faces.
+_SURFACES = (6, 12, 15, 16)
 #: The flags that PostGIS adds to a type.
 _HAS_Z, _HAS_M, _HAS_SRID = 0x80000000, 0x40000000, 0x20000000
 
@@ -25,7 +27,8 @@ _HAS_Z, _HAS_M, _HAS_SRID = 0x80000000, 0x40000000, 0x20000000
 def from_wkb(geometries: Sequence[bytes | None]) -> Shapes:
     """Decode straight-edged WKB.
 
-    Empty geometries, and vertices that are not finite, give no rows.
+    A 3D surface gives each of its faces as a polygon. Empty geometries, and vertices that are not
+    finite, give no rows.
     """
     blobs: Sequence[Any] = geometries if all(geometries) else [blob or b"" for blob in geometries]
     sizes = np.fromiter(map(len, blobs), dtype=np.int64, count=len(blobs))
@@ -49,12 +52,18 @@ def from_wkb_buffer(data: bytes, starts: Array, sizes: Array) -> Shapes:
     return shapes if finite.all() else shapes.take(finite)
 
 
+def srid_of(blob: bytes) -> int:
+    """Return the number of the CRS that PostGIS has put in a geometry, or 0."""
+    code, number = struct.unpack_from("<II" if blob[0] else ">II", blob, 1)
+    return int(number) if code & _HAS_SRID else 0
+
+
 def _layout(code: int) -> tuple[int, int, bool]:
     """A type code's flat type, its numbers per vertex, and whether the last of them is M."""
     dimensions, flat = divmod(code & 0xFFFF, 1000)
     has_z = dimensions in (1, 3) or bool(code & _HAS_Z)
     has_m = dimensions in (2, 3) or bool(code & _HAS_M)
-    return flat, 2 + has_z + has_m, has_m
+    return Kind.POLYGON if flat == _TRIANGLE else flat, 2 + has_z + has_m, has_m
 
 
 def _decode_alike(data: bytes, starts: Array, features: Array) -> Shapes | None:
@@ -94,9 +103,9 @@ def _decode_polygons(data: bytes, starts: Array, features: Array) -> Shapes | No
     widths = {width for _, width, _ in layouts.values()}
     flat_types = {flat for flat, _, _ in layouts.values()}
     has_srid = any(code & _HAS_SRID for code in layouts)
-    if len(widths) > 1 or flat_types - {Kind.POLYGON, _MULTI_POLYGON} or has_srid:
+    if len(widths) > 1 or flat_types - {Kind.POLYGON, *_SURFACES} or has_srid:
         return None
-    multi_codes = [code for code, (flat, _, _) in layouts.items() if flat == _MULTI_POLYGON]
+    multi_codes = [code for code, (flat, _, _) in layouts.items() if flat in _SURFACES]
     size, several = 8 * widths.pop(), np.isin(codes, multi_codes)
     polygons_left = np.where(several, integers[starts + 5].astype(np.int64), 1)
     at, rings_left = starts + 9 * several, np.zeros(len(starts), dtype=np.int64)
@@ -105,6 +114,10 @@ def _decode_polygons(data: bytes, starts: Array, features: Array) -> Shapes | No
     while len(active):
         is_hole = rings_left[active] > 0
         opening = active[~is_hole]
+        if not np.isin(
+            (integers[at[opening] + 1] & 0xFFFF) % 1000, (Kind.POLYGON, _TRIANGLE)
+        ).all():
+            return None  # a MultiSurface may hold curves
         rings_left[opening] = integers[at[opening] + 5]
         at[opening], polygons_left[opening] = at[opening] + 9, polygons_left[opening] - 1
         ring, is_hole = active[rings_left[active] > 0], is_hole[rings_left[active] > 0]
@@ -148,7 +161,7 @@ def _decode_each(data: bytes, starts: Array, features: Array) -> Shapes:
             at += 4
             return int(struct.unpack_from(order + "I", data, at - 4)[0])
 
-        if flat in (_MULTI_POINT, _MULTI_LINE, _MULTI_POLYGON, _COLLECTION):
+        if flat in (_MULTI_POINT, _MULTI_LINE, _MULTI_CURVE, _COLLECTION, *_SURFACES):
             for _ in range(count()):
                 at = read(at, feature)
             return at

@@ -84,3 +84,25 @@ def test_the_path_of_a_geopackage_with_several_layers_is_refused(qgis, files):
     with pytest.raises(RunError, match="these layers: lamps, poles"):
         placed(qgis, files / "city.gpkg", files / "none.csv")
     assert placed(qgis, files / "city.gpkg|layername=lamps", files / "none.csv") == ["lamps"]
+
+
+def test_positions_are_found_and_checked_in_any_layer(qgis, tmp_path):
+    traces = qgis.saved(toys.fixes(toys.PAPER), tmp_path / "fixes.gpkg")
+    shapes, path = toys.points([toys.A, toys.B, toys.C], "EPSG:4326").shapes, tmp_path / "s.csv"
+
+    def layers(header, row, y):
+        rows = [row.format(*values) for values in zip("ABC", shapes.x, y)]
+        path.write_text("\n".join([header, *rows, ""]))
+        table = qgis.add(f"{path.as_uri()}?type=csv&geomType=none", "delimitedtext")
+        return path, table, qgis.in_memory(table)
+
+    for header, row in (
+        ("name,place", '{},"{{""type"": ""Point"", ""coordinates"": [{}, {}]}}"'),
+        ("name,lon,lat,wkt", "{},,,POINT ({} {})"),
+        ("name,lon,lat", "{},{},{}"),
+    ):
+        for sites in layers(header, row, shapes.y):
+            assert qgis.run("rsu:plan", TRACES=traces, SITES=sites, RANGE=40)["COVERAGE"] == 100
+        for sites in layers(header, row, shapes.y * [1, 1, 10]):
+            with pytest.raises(RunError, match=r"row 3 \(C\)"):
+                qgis.run("rsu:plan", TRACES=traces, SITES=sites)

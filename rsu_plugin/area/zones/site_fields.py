@@ -1,4 +1,4 @@
-"""A site layer's ids and ranges, checked."""
+"""A site layer's ids, positions and ranges, checked."""
 
 from __future__ import annotations
 
@@ -7,9 +7,14 @@ import pandas as pd
 
 from ...base.arrays import Array
 from ...base.errors import InputError
+from ...base.feedback import Feedback
 from ...base.language import tr
 from ...base.settings import MAX_RANGE
 from ...geo.layer import Layer
+from ...geo.row_names import row_in_words
+
+#: Metres. A wrong digit before the decimal point moves a position further than this.
+_FAR = 50_000
 
 
 def site_ids(layer: Layer, field: str | None) -> pd.Series:
@@ -32,6 +37,27 @@ def site_ids(layer: Layer, field: str | None) -> pd.Series:
     if ids.dtype.kind == "f" and (ids % 1 == 0).all():
         return ids.astype(np.int64)
     return ids if ids.dtype.kind in "iuf" else ids.astype(str)
+
+
+def warn_of_strays(layer: Layer, x: Array, y: Array, feedback: Feedback) -> None:
+    """Warn of the few points that lie far from all the others, as a mistyped one does."""
+    metres = np.hypot(x - np.median(x), y - np.median(y))
+    # They lie beyond a wide gap, which neither a long road nor a thinly settled region has.
+    outer = np.sort(metres)[len(metres) // 2 :]
+    beyond = outer[1:][outer[1:] > np.maximum(_FAR, 3 * outer[:-1])]
+    strays = np.flatnonzero(metres >= beyond.min(initial=np.inf))
+    if len(strays):
+        feedback.warn(
+            tr(
+                'Points of "{name}" that lie far from the others: {count:,}. The first is in '
+                "{row}, about {km:,.0f} km away. Check their coordinates for a wrong digit or "
+                "sign, and for swapped x and y.",
+                name=layer.name,
+                count=len(strays),
+                row=row_in_words(layer, int(strays[0])),
+                km=metres[strays[0]] / 1000,
+            )
+        )
 
 
 def ranges_in(layer: Layer, field: str | None) -> Array:

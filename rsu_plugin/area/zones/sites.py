@@ -19,7 +19,7 @@ from ...geo.projection import Extent, Plane
 from ...geo.shapes import Kind, Shapes
 from ..roads.segments import Roads
 from .disc_crossings import Discs
-from .site_fields import ranges_in, site_ids
+from .site_fields import ranges_in, site_ids, warn_of_strays
 from .zones import Lines, Passes
 
 
@@ -47,6 +47,7 @@ class Sites:
         """Every feature is a site."""
         layer.tell(feedback)
         x, y = plane.place(layer, layer.points())
+        warn_of_strays(layer, x, y, feedback)
         ids = site_ids(layer, area.site_id_field)
         feedback.info(
             tr(

@@ -103,8 +103,10 @@ def _all_rows(table: Table) -> list[Rows]:
     def read(kind: Read) -> list[Rows]:
         return [it.read() for it in table.pieces(dict.fromkeys(range(len(table.columns)), kind))]
 
+    # Reading words notices a stray quote, but would take JSON over several lines for one.
+    has_json = any(str(value).startswith("{") for column in table.sample for value in column)
     try:
-        parts = read(Read.WORD)  # which also notices a stray quote
+        parts = read(Read.LONG_TEXT if has_json else Read.WORD)
     except LimitError:
         parts = read(Read.LONG_TEXT)
     if ragged := sum(sum(rows.skipped.values()) for rows in parts):
