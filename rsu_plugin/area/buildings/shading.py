@@ -69,6 +69,8 @@ class Buildings:
 
 def _warn_of_gaps(name: str, walls: Walls, sites: Sites, feedback: Feedback) -> None:
     """Sites with no buildings round them reach furthest, and so a plan would favour them."""
+    if not len(walls.x) and walls.wall_less:
+        return
     if not len(walls.x):
         feedback.warn(
             tr(

@@ -15,7 +15,9 @@ from ...geo.geometries import mended, parts_of
 from ...geo.layer import Layer
 from ...geo.projection import Extent, Plane
 from ...geo.shapes import Kind, Shapes, cut_segments, feature_boxes
+from ...geo.wall_fields import wall_fields, walled_rows
 from ...geo.wkb import from_wkb
+from .ground_plan import ground_plans
 
 #: Metres. Longer walls are cut, so that those near a site can be found by their middles.
 LONGEST = 60.0
@@ -31,6 +33,8 @@ class Walls:
     x: Array
     y: Array
     building: Array
+    #: How many buildings near the sites are left out, since they have no walls above the ground.
+    wall_less: int
 
     @classmethod
     def of(cls, layer: Layer, plane: Plane, near: Extent, feedback: Feedback) -> Walls:
@@ -38,10 +42,13 @@ class Walls:
         has_shapes = layer.shapes is not None and len(layer.shapes.x)
         shapes = layer.geometry(Kind.POLYGON) if has_shapes else _NO_RINGS
         blank = len(layer) - len(np.unique(shapes.feature))
-        rings = _one_polygon_each(_closed(_near(layer, shapes, plane, near)))
+        shapes, wall_less = _with_walls(layer, _near(layer, shapes, plane, near), feedback)
+        plans = ground_plans(_closed(shapes), feedback)
+        count = len(np.unique(plans.feature))
+        flat = len(np.unique(shapes.feature)) - count
         feedback.check()
-        rings, repaired, flat = _valid(rings, feedback)
-        count = int(rings.feature.max(initial=-1)) + 1
+        rings, repaired, unmended = _valid(_one_polygon_each(plans), feedback)
+        flat += unmended
         (feedback.warn if 20 * (blank + flat) > count > 0 else feedback.info)(
             tr(
                 "Buildings near the sites: {count:,}; repaired: {repaired:,}; skipped because they "
@@ -51,7 +58,7 @@ class Walls:
                 skipped=blank + flat,
             )
         )
-        return cls(rings, *_walls(rings))
+        return cls(rings, *_walls(rings), wall_less)
 
     @cached_property
     def boxes(self) -> Array:
@@ -77,6 +84,25 @@ def _near(layer: Layer, shapes: Shapes, plane: Plane, box: Extent) -> Shapes:
     shapes = shapes.take(meets[np.cumsum(opens) - 1])
     x, y = plane.place(layer, shapes)
     return replace(shapes, x=x, y=y)
+
+
+def _with_walls(layer: Layer, shapes: Shapes, feedback: Feedback) -> tuple[Shapes, int]:
+    """Return the shapes of the buildings that have walls, and the number of the others."""
+    features = np.unique(shapes.feature)
+    wall_less = features[~walled_rows(layer.table.iloc[features])]
+    if len(wall_less):
+        # Where most are roofs, they are probably the outlines of houses, drawn from the air.
+        (feedback.warn if len(wall_less) > max(len(features) / 2, 20) else feedback.info)(
+            tr(
+                "Buildings that cast no shade, because they are underground or have no walls: "
+                "{count:,} of {near:,}. That is read from these fields: {fields}. To let them "
+                "shade, use a copy of the layer without those fields.",
+                count=len(wall_less),
+                near=len(features),
+                fields=", ".join(wall_fields(layer.table.columns)),
+            )
+        )
+    return shapes.take(~np.isin(shapes.feature, wall_less)), len(wall_less)
 
 
 def _closed(shapes: Shapes) -> Shapes:
