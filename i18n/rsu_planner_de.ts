@@ -333,6 +333,14 @@
   <translation>{parameter} ist „{value}“. Geben Sie eine reine Zahl ohne Maßeinheit und Tausendertrennzeichen an.</translation>
 </message>
 <message>
+  <source>A private plan cannot limit the number of features, because one vehicle would push another out. Clear the limit in the advanced options of TRACES.</source>
+  <translation>Ein privater Plan kann die Anzahl der Objekte nicht begrenzen, weil ein Fahrzeug ein anderes verdrängen würde. Entfernen Sie die Grenze in den erweiterten Optionen von TRACES.</translation>
+</message>
+<message>
+  <source>A private plan cannot read the curves of "{name}". Run Segmentize by maximum angle on the layer.</source>
+  <translation>Ein privater Plan kann die Kurven von „{name}“ nicht lesen. Wenden Sie „Nach Maximalwinkel segmentieren“ auf den Layer an.</translation>
+</message>
+<message>
   <source>Layer "{layer}" is being edited, so "{name}" cannot be replaced. Stop editing it, or choose another name.</source>
   <translation>Der Layer „{layer}“ wird gerade bearbeitet, daher kann „{name}“ nicht ersetzt werden. Beenden Sie die Bearbeitung oder wählen Sie einen anderen Namen.</translation>
 </message>
@@ -465,6 +473,10 @@
   <translation>Gebäude nahe den Standorten: {count:,}; repariert: {repaired:,}; übersprungen, weil ohne Fläche: {skipped:,}.</translation>
 </message>
 <message>
+  <source>Buildings that cast no shade, because they are underground or have no walls: {count:,} of {near:,}. That is read from these fields: {fields}. To let them shade, use a copy of the layer without those fields.</source>
+  <translation>Gebäude, die nicht abschatten, weil sie unterirdisch sind oder keine Wände haben: {count:,} von {near:,}. Das wird aus diesen Feldern gelesen: {fields}. Damit sie abschatten, verwenden Sie eine Kopie des Layers ohne diese Felder.</translation>
+</message>
+<message>
   <source>No polygon of "{name}" has an area. Choose another layer.</source>
   <translation>Kein Polygon von „{name}“ hat eine Fläche. Wählen Sie einen anderen Layer.</translation>
 </message>
@@ -491,6 +503,10 @@
 <message>
   <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
   <translation>Gebäude: {count:,}, in {polygons:,} Polygonen. Ausgelassen: mit fehlenden Knoten oder Mitgliedern: {incomplete:,}; nicht geschlossen: {unclosed:,}; doppelt gezeichnet: {repeated:,}.</translation>
+</message>
+<message>
+  <source>Buildings that are underground or have no walls: {count:,}. Their field "wall" is "no", so they cast no shade.</source>
+  <translation>Gebäude, die unterirdisch sind oder keine Wände haben: {count:,}. Ihr Feld „wall“ ist „no“, daher schatten sie nicht ab.</translation>
 </message>
 <message>
   <source>No building was found, so that layer is empty. If OSM_FILE holds only roads, export it again with its buildings.</source>
@@ -521,12 +537,16 @@
   <translation>OpenStreetMap hat dort keine befahrbare Straße. Wählen Sie ein anderes oder größeres Gebiet.</translation>
 </message>
 <message>
+  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}.</source>
+  <translation>Straßen: {roads:,}; Wege nicht für Autos: {others:,}; Wege mit fehlenden Knoten: {clipped:,}.</translation>
+</message>
+<message>
   <source>Roads</source>
   <translation>Straßen</translation>
 </message>
 <message>
-  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}. Intersections: {junctions:,}; with signals: {signals:,}.</source>
-  <translation>Straßen: {roads:,}; Wege nicht für Autos: {others:,}; Wege mit fehlenden Knoten: {clipped:,}. Kreuzungen: {junctions:,}; mit Ampel: {signals:,}.</translation>
+  <source>Intersections: {junctions:,}; with signals: {signals:,}.</source>
+  <translation>Kreuzungen: {junctions:,}; mit Ampel: {signals:,}.</translation>
 </message>
 <message>
   <source>Junctions</source>
@@ -573,6 +593,10 @@
   <translation>Der Download kann nicht in „{folder}“ gespeichert werden: {cause}. Setzen Sie CACHE_FOLDER auf einen anderen Ordner.</translation>
 </message>
 <message>
+  <source>The server "{address}" is busy. It is asked again in {seconds:,.0f} s.</source>
+  <translation>Der Server „{address}“ ist ausgelastet. Er wird in {seconds:,.0f} s erneut gefragt.</translation>
+</message>
+<message>
   <source>"{address}" cannot be reached. Check the network and the proxy settings, or use OSM_FILE.</source>
   <translation>„{address}“ ist nicht erreichbar. Prüfen Sie das Netzwerk und die Proxy-Einstellungen, oder verwenden Sie OSM_FILE.</translation>
 </message>
@@ -581,8 +605,8 @@
   <translation>Der Proxy für „{address}“ ist nicht verwendbar: {cause}. Prüfen Sie die Proxy-Einstellungen und die Adresse. Ein SOCKS-Proxy benötigt das Python-Paket PySocks.</translation>
 </message>
 <message>
-  <source>The OpenStreetMap server is limiting your requests. Wait a few minutes, or set another server.</source>
-  <translation>Der OpenStreetMap-Server drosselt Ihre Anfragen. Warten Sie einige Minuten oder geben Sie einen anderen Server an.</translation>
+  <source>The server "{address}" is busy, or is limiting your requests, and TIMEOUT leaves no time to ask again. Try again in a few minutes, set another server, or use OSM_FILE.</source>
+  <translation>Der Server „{address}“ ist ausgelastet oder drosselt Ihre Anfragen, und TIMEOUT lässt keine Zeit für eine weitere. Versuchen Sie es in einigen Minuten erneut, geben Sie einen anderen Server an oder verwenden Sie OSM_FILE.</translation>
 </message>
 <message>
   <source>the answer is not JSON</source>
@@ -629,24 +653,36 @@
   <translation>Einheiten aus „{name}“, die in keiner Zelle des Untersuchungsgebiets oder an keinem Standort stehen: {count:,}. Sie werden aufgeführt, decken aber nichts ab.</translation>
 </message>
 <message>
-  <source>All lines of "{name}" are empty or have zero length. Choose another layer.</source>
-  <translation>Alle Linien von „{name}“ sind leer oder haben die Länge null. Wählen Sie einen anderen Layer.</translation>
-</message>
-<message>
-  <source>Only {share:.0%} of the roads can be reached from one another. Roads join only at shared vertices: run Split with lines on the layer, and check the one-way field.</source>
-  <translation>Nur {share:.0%} der Straßen sind untereinander erreichbar. Straßen sind nur an gemeinsamen Stützpunkten verbunden: Wenden Sie „Mit Linien teilen“ auf den Layer an und prüfen Sie das Einbahnstraßenfeld.</translation>
+  <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
+  <translation>Straßen über oder unter dem Gelände, nach den Feldern {fields}: {count:,}.</translation>
 </message>
 <message>
   <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
   <translation>Feld „{field}“ enthält „{value}“, was keine Fahrtrichtung angibt. Verwenden Sie yes oder 1 (in Linienrichtung), -1 (entgegen) und no, 0 oder nichts (beide Richtungen).</translation>
 </message>
 <message>
-  <source>Roads with no speed: {count:,}. {speed:g} km/h is used for them.</source>
-  <translation>Straßen ohne Geschwindigkeit: {count:,}. Für sie werden {speed:g} km/h verwendet.</translation>
+  <source>Field "{field}" of "{name}" holds "{value}", which is not a speed. Write speeds as 50 (km/h), 30 mph or DE:urban.</source>
+  <translation>Das Feld „{field}“ von „{name}“ enthält „{value}“, was keine Geschwindigkeit ist. Schreiben Sie Geschwindigkeiten als 50 (km/h), 30 mph oder DE:urban.</translation>
+</message>
+<message>
+  <source>Roads with no speed: {count:,}. They get the usual speed of their class, or else {speed:g} km/h.</source>
+  <translation>Straßen ohne Geschwindigkeit: {count:,}. Sie erhalten die übliche Geschwindigkeit ihrer Klasse, sonst {speed:g} km/h.</translation>
+</message>
+<message>
+  <source>No line of "{name}" is a road for cars: {classes}. They are all used as roads. Check that it is the right layer.</source>
+  <translation>Keine Linie von „{name}“ ist eine Straße für Autos: {classes}. Alle werden als Straßen verwendet. Prüfen Sie, ob es der richtige Layer ist.</translation>
+</message>
+<message>
+  <source>Lines left out because no car drives on them: {count:,}. They are: {classes}. To keep some, list their classes in KEEP_CLASSES, or write all there.</source>
+  <translation>Weggelassene Linien, auf denen kein Auto fährt: {count:,}. Es sind: {classes}. Um einige zu behalten, nennen Sie ihre Klassen in KEEP_CLASSES oder schreiben Sie dort all.</translation>
 </message>
 <message>
   <source>SPACING is {spacing:g} m, which gives {count:,.0f} sites, and the limit is {limit:,}. Raise it, or use fewer roads.</source>
   <translation>SPACING ist {spacing:g} m. Das ergibt {count:,.0f} Standorte, die Grenze liegt bei {limit:,}. Erhöhen Sie den Wert oder verwenden Sie weniger Straßen.</translation>
+</message>
+<message>
+  <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>
+  <translation>Alle Linien von „{name}“ sind kürzer als ein Meter. Prüfen Sie das KBS.</translation>
 </message>
 <message>
   <source>Line ends joined to a road within {gap:g} m, with no shared vertex: {count:,}.</source>
@@ -661,8 +697,12 @@
   <translation>Schnittpunkte ohne gemeinsamen Stützpunkt, als Brücken oder Tunnel gewertet: {count:,}. Falls es Kreuzungen sind, wenden Sie „Mit Linien teilen“ auf den Layer an.</translation>
 </message>
 <message>
-  <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
-  <translation>Straßen über oder unter dem Gelände, nach den Feldern {fields}: {count:,}.</translation>
+  <source>Only {share:.0%} of the roads can be reached from one another. Check the one-way field, and that the lines meet at their junctions.</source>
+  <translation>Nur {share:.0%} der Straßen sind untereinander erreichbar. Prüfen Sie das Einbahnstraßenfeld und ob sich die Linien an ihren Kreuzungen treffen.</translation>
+</message>
+<message>
+  <source>All lines of "{name}" are empty or have zero length. Choose another layer.</source>
+  <translation>Alle Linien von „{name}“ sind leer oder haben die Länge null. Wählen Sie einen anderen Layer.</translation>
 </message>
 <message>
   <source>Roads read: {read:,}; used: {used:,}; empty or of zero length: {skipped:,}.</source>
@@ -679,6 +719,10 @@
 <message>
   <source>No field of the roads seems to hold street names. If one does, set NAME_FIELD.</source>
   <translation>Kein Feld der Straßen scheint Straßennamen zu enthalten. Falls doch, setzen Sie NAME_FIELD.</translation>
+</message>
+<message>
+  <source>"{name}" has no edges with lanes. Give the .net.xml file.</source>
+  <translation>„{name}“ hat keine Kanten mit Fahrstreifen. Geben Sie die .net.xml-Datei an.</translation>
 </message>
 <message>
   <source>Grid: {columns:,} x {rows:,} cells of {width:.4g} x {height:.4g} m in {crs}; kept: {kept:,}.</source>
@@ -727,6 +771,10 @@
 <message>
   <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
   <translation>Feld „{field}“ von „{name}“ ist in Objekt {row} leer oder wiederholt einen Wert und kann die Standorte daher nicht identifizieren. Wählen Sie ein anderes SITE_ID_FIELD.</translation>
+</message>
+<message>
+  <source>Points of "{name}" that lie far from the others: {count:,}. The first is in {row}, about {km:,.0f} km away. Check their coordinates for a wrong digit or sign, and for swapped x and y.</source>
+  <translation>Punkte von „{name}“, die weit von den anderen liegen: {count:,}. Der erste steht in {row} und liegt etwa {km:,.0f} km entfernt. Prüfen Sie die Koordinaten auf falsche Ziffern oder Vorzeichen und auf vertauschte x und y.</translation>
 </message>
 <message>
   <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
@@ -1005,6 +1053,14 @@
   <translation>Geschwindigkeit (km/h)</translation>
 </message>
 <message>
+  <source>Road number</source>
+  <translation>Straßennummer</translation>
+</message>
+<message>
+  <source>Lanes</source>
+  <translation>Fahrstreifen</translation>
+</message>
+<message>
   <source>Time</source>
   <translation>Zeit</translation>
 </message>
@@ -1113,6 +1169,10 @@
   <translation>TRACE_FILES ist „{where}“, was keine Datei bezeichnet. Geben Sie eine Datei, einen Ordner mit Dateien oder ein Muster wie traces/*.csv an.</translation>
 </message>
 <message>
+  <source>GeoPackage "{name}" was zipped while it was open, and some of its rows are in the -{ending} file beside it. Extract the zip file first.</source>
+  <translation>GeoPackage „{name}“ wurde gepackt, während es geöffnet war, und einige seiner Zeilen stehen in der -{ending}-Datei daneben. Entpacken Sie zuerst die ZIP-Datei.</translation>
+</message>
+<message>
   <source>"{name}" has other layers, and they stay. The result is its layer "{layer}".</source>
   <translation>„{name}“ hat weitere Layer, die erhalten bleiben. Das Ergebnis ist darin der Layer „{layer}“.</translation>
 </message>
@@ -1125,8 +1185,8 @@
   <translation>„{name}“ kann nicht geschrieben werden: {cause}. Prüfen Sie, ob der Ordner beschreibbar ist und Platz hat und ob kein Programm die Datei geöffnet hat. Keine vorhandene Datei wurde geändert.</translation>
 </message>
 <message>
-  <source>GeoPackage "{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
-  <translation>GeoPackage „{name}“ hat diese Layer: {layers}. Nennen Sie einen davon, wie in „{example}“.</translation>
+  <source>another run is still writing into its folder</source>
+  <translation>ein anderer Lauf schreibt noch in den Ordner</translation>
 </message>
 <message>
   <source>Raster "{name}" cannot be read: {cause}. Copy it again, or make it again with Aggregate traces.</source>
@@ -1145,12 +1205,24 @@
   <translation>Um einem GeoPackage einen Layer hinzuzufügen, geben Sie dem Layer einen neuen Namen, wie in {example}.</translation>
 </message>
 <message>
+  <source>"{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
+  <translation>„{name}“ hat diese Layer: {layers}. Nennen Sie einen davon, wie in „{example}“.</translation>
+</message>
+<message>
   <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
   <translation>„{name}“ ist geöffnet und kann nicht ersetzt werden. Entfernen Sie den Layer aus dem QGIS-Projekt, schließen Sie die Datei in anderen Programmen oder wählen Sie einen anderen Namen.</translation>
 </message>
 <message>
   <source>GDAL left no room for the list of tiles</source>
   <translation>GDAL hat keinen Platz für die Liste der Kacheln gelassen</translation>
+</message>
+<message>
+  <source>SUMO_NET "{name}" has no location element. Give the .net.xml file.</source>
+  <translation>SUMO_NET „{name}“ hat kein location-Element. Geben Sie die .net.xml-Datei an.</translation>
+</message>
+<message>
+  <source>SUMO_NET "{name}" has the projection "{projection}", which cannot be used. Run SUMO with --fcd-output.geo, and leave SUMO_NET empty.</source>
+  <translation>SUMO_NET „{name}“ hat die Projektion „{projection}“, die nicht verwendbar ist. Führen Sie SUMO mit --fcd-output.geo aus und lassen Sie SUMO_NET leer.</translation>
 </message>
 <message>
   <source>a quote is not closed within its line</source>
@@ -1163,6 +1235,10 @@
 <message>
   <source>Lines above the table, not read: {count}.</source>
   <translation>Nicht gelesene Zeilen über der Tabelle: {count}.</translation>
+</message>
+<message>
+  <source>it is a tar archive, which must be extracted first</source>
+  <translation>es ist ein tar-Archiv, das zuerst entpackt werden muss</translation>
 </message>
 <message>
   <source>it is not text, nor in a known format</source>
@@ -1189,8 +1265,8 @@
   <translation>Datei „{name}“ hat {names} Namen in der Kopfzeile und {fields} Felder in den Zeilen. Haben die Zahlen Dezimalkommas, speichern Sie die Datei mit Semikolons; ergänzen Sie sonst die Kopfzeile.</translation>
 </message>
 <message>
-  <source>GeoPackage "{name}" was zipped while it was open, and some of its rows are in the -wal file beside it. Extract the zip file first.</source>
-  <translation>GeoPackage „{name}“ wurde gepackt, während es geöffnet war, und einige seiner Zeilen stehen in der -wal-Datei daneben. Entpacken Sie zuerst die ZIP-Datei.</translation>
+  <source>Reading and writing vector files</source>
+  <translation>Das Lesen und Schreiben von Vektordateien</translation>
 </message>
 <message>
   <source>it has no feature with a geometry</source>
@@ -1273,6 +1349,10 @@
   <translation>Die Zeit wird aus „{name}“ genommen.</translation>
 </message>
 <message>
+  <source>Where that is empty, "{name}" is used.</source>
+  <translation>Wo dieses Feld leer ist, wird „{name}“ verwendet.</translation>
+</message>
+<message>
   <source>The records are GTFS-realtime. A vehicle with no time has that of its feed.</source>
   <translation>Die Datensätze sind GTFS-realtime. Ein Fahrzeug ohne Zeit erhält die seines Feeds.</translation>
 </message>
@@ -1347,6 +1427,10 @@
 <message>
   <source>the receiver had no valid position</source>
   <translation>der Empfänger hatte keine gültige Position</translation>
+</message>
+<message>
+  <source>the receiver marks the position as estimated, entered or simulated</source>
+  <translation>der Empfänger kennzeichnet die Position als geschätzt, eingegeben oder simuliert</translation>
 </message>
 <message>
   <source>NMEA sentence is cut short or unreadable</source>
@@ -1429,6 +1513,10 @@
   <translation>Die Positionen von „{name}“ werden aus „{lon}“ und „{lat}“ gelesen, als WGS 84.</translation>
 </message>
 <message>
+  <source>Rows of "{name}" that are placed by their geometry, since they lack "{lon}" or "{lat}": {count:,}.</source>
+  <translation>Zeilen von „{name}“, die nach ihrer Geometrie platziert werden, weil „{lon}“ oder „{lat}“ fehlt: {count:,}.</translation>
+</message>
+<message>
   <source>The rows of "{name}" are in different CRSs. Save them in one.</source>
   <translation>Die Zeilen von „{name}“ liegen in verschiedenen KBS vor. Speichern Sie sie in einem einzigen.</translation>
 </message>
@@ -1487,6 +1575,10 @@
 <message>
   <source>it is a Vissim table, but not a vehicle record</source>
   <translation>es ist eine Vissim-Tabelle, aber kein Fahrzeugprotokoll</translation>
+</message>
+<message>
+  <source>Vissim vehicle record, in degrees. Each simulation run has its own vehicles.</source>
+  <translation>Vissim-Fahrzeugprotokoll in Grad. Jeder Simulationslauf hat seine eigenen Fahrzeuge.</translation>
 </message>
 <message>
   <source>Vissim vehicle record, in metres. Each simulation run has its own vehicles.</source>
@@ -1581,10 +1673,6 @@
   <translation>Die Datei „{path}“ existiert nicht. Prüfen Sie den Pfad.</translation>
 </message>
 <message>
-  <source>Reading and writing vector files</source>
-  <translation>Das Lesen und Schreiben von Vektordateien</translation>
-</message>
-<message>
   <source>File "{path}" cannot be read as a layer: {cause}. Save it as a GeoPackage.</source>
   <translation>Datei „{path}“ ist nicht als Layer lesbar: {cause}. Speichern Sie sie als GeoPackage.</translation>
 </message>
@@ -1603,6 +1691,10 @@
 <message>
   <source>The column that holds the time is not clear (time=none takes the rows in their order)</source>
   <translation>Die Spalte mit der Zeit ist nicht eindeutig (time=none nimmt die Zeilen in ihrer Reihenfolge)</translation>
+</message>
+<message>
+  <source>Column "{name}" seems to hold classes of vehicle, such as "{value}". The id is taken from "{chosen}". If that is wrong, write id= and the right column in COLUMNS, or id=file if each file is one vehicle.</source>
+  <translation>Spalte „{name}“ scheint Fahrzeugklassen zu enthalten, etwa „{value}“. Die ID wird aus „{chosen}“ genommen. Falls das falsch ist, schreiben Sie id= und die richtige Spalte in COLUMNS, oder id=file, wenn jede Datei ein Fahrzeug ist.</translation>
 </message>
 <message>
   <source>The column that names the vehicle is not clear (id=file makes each file one vehicle)</source>
@@ -1725,10 +1817,6 @@
   <translation>Dateien gelesen: {read:,} von {found:,}.</translation>
 </message>
 <message>
-  <source>"{name}" holds no traces: {reason}. Choose a layer or file with positions, and check any filter or selection.</source>
-  <translation>„{name}“ enthält keine GPS-Spuren: {reason}. Wählen Sie einen Layer oder eine Datei mit Positionen, und prüfen Sie Filter und Auswahl.</translation>
-</message>
-<message>
   <source>Skipped "{name}": {reason}.</source>
   <translation>„{name}“ übersprungen: {reason}.</translation>
 </message>
@@ -1741,12 +1829,20 @@
   <translation>Von „{first}“ und „{name}“ enthält nur eine Datei den Versatz des Netzes in ihren Positionen. Geben Sie SUMO_NET an, und auch TRACE_CRS, falls das Netz keine Projektion hat.</translation>
 </message>
 <message>
+  <source>"{name}" holds no traces: {reason}. Choose a layer or file with positions, and check any filter or selection.</source>
+  <translation>„{name}“ enthält keine GPS-Spuren: {reason}. Wählen Sie einen Layer oder eine Datei mit Positionen, und prüfen Sie Filter und Auswahl.</translation>
+</message>
+<message>
   <source>{what} cannot work on these traces, which have no times. Use traces that do.</source>
   <translation>{what} ist mit diesen GPS-Spuren nicht möglich, da sie keine Zeiten haben. Verwenden Sie Spuren mit Zeiten.</translation>
 </message>
 <message>
   <source>Columns: {columns}</source>
   <translation>Spalten: {columns}</translation>
+</message>
+<message>
+  <source>A private plan cannot read "{name}" without times, because one vehicle can change the order of its rows. Give the times, or use a GeoPackage.</source>
+  <translation>Ein privater Plan kann „{name}“ nicht ohne Zeiten lesen, weil ein Fahrzeug die Reihenfolge der Zeilen ändern kann. Geben Sie die Zeiten an, oder verwenden Sie ein GeoPackage.</translation>
 </message>
 <message>
   <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
@@ -1833,14 +1929,6 @@
   <translation>ENCODING ist „{name}“, das ist unbekannt. Geben Sie einen Namen wie gbk, shift_jis oder cp1251 an.</translation>
 </message>
 <message>
-  <source>SUMO_NET "{name}" has no location element. Give the .net.xml file.</source>
-  <translation>SUMO_NET „{name}“ hat kein location-Element. Geben Sie die .net.xml-Datei an.</translation>
-</message>
-<message>
-  <source>SUMO_NET "{name}" has the projection "{projection}", which cannot be used. Run SUMO with --fcd-output.geo, and leave SUMO_NET empty.</source>
-  <translation>SUMO_NET „{name}“ hat die Projektion „{projection}“, die nicht verwendbar ist. Führen Sie SUMO mit --fcd-output.geo aus und lassen Sie SUMO_NET leer.</translation>
-</message>
-<message>
   <source>The positions lie outside SUMO_NET. Check that it is the network of this run.</source>
   <translation>Die Positionen liegen außerhalb von SUMO_NET. Prüfen Sie, ob es das Netz dieses Laufs ist.</translation>
 </message>
@@ -1905,6 +1993,14 @@
   <translation>Die Koordinaten von „{name}“ haben die Maßeinheit {unit}, die nicht zu {crs} passt. Korrigieren Sie TRACE_CRS oder geben Sie in COLUMNS die richtige Maßeinheit an, etwa unit=m oder unit=deg.</translation>
 </message>
 <message>
+  <source>the device marks the position as not valid</source>
+  <translation>das Gerät kennzeichnet die Position als ungültig</translation>
+</message>
+<message>
+  <source>Column "{name}" says which positions are valid.</source>
+  <translation>Spalte „{name}“ gibt an, welche Positionen gültig sind.</translation>
+</message>
+<message>
   <source>WEIGHT_FIELD has over {limit:,} classes. If it holds the weights themselves, leave WEIGHTS empty.</source>
   <translation>WEIGHT_FIELD hat über {limit:,} Klassen. Wenn es die Gewichte selbst enthält, lassen Sie WEIGHTS leer.</translation>
 </message>
@@ -1915,6 +2011,10 @@
 <message>
   <source>WEIGHTS needs the column that holds the classes. Set WEIGHT_FIELD, or add it to COLUMNS, as in weight=type.</source>
   <translation>WEIGHTS braucht die Spalte mit den Klassen. Setzen Sie WEIGHT_FIELD, oder ergänzen Sie sie in COLUMNS, etwa weight=type.</translation>
+</message>
+<message>
+  <source>The numbers in "{column}" look like names, but they are used as weights: a vehicle with 800 counts as much as 800 vehicles with 1. If they are names, give their weights in WEIGHTS, such as 800=5.</source>
+  <translation>Die Zahlen in „{column}“ sehen wie Namen aus, werden aber als Gewichte verwendet: Ein Fahrzeug mit 800 zählt so viel wie 800 Fahrzeuge mit 1. Falls es Namen sind, geben Sie ihre Gewichte in WEIGHTS an, etwa 800=5.</translation>
 </message>
 <message>
   <source>WEIGHTS names the class "{name}", which is not in column "{column}". Correct it or leave it out. The classes are: {classes}.</source>
@@ -2129,6 +2229,10 @@
   <translation>Objekte von „{name}“ bei (0, 0), was meist eine unbekannte Position bedeutet: {count:,}. Das erste ist Objekt {row}. Korrigieren Sie ihre Koordinaten oder entfernen Sie die Objekte.</translation>
 </message>
 <message>
+  <source>Positions in "{name}" that are not possible in {crs}, or are very far from the others: {count:,}. The first is in {row}: x {x:.10g}, y {y:.10g}. Correct their coordinates, or remove them.</source>
+  <translation>Positionen in „{name}“, die in {crs} nicht möglich sind oder sehr weit von den anderen liegen: {count:,}. Die erste steht in {row}: x {x:.10g}, y {y:.10g}. Korrigieren Sie ihre Koordinaten oder entfernen Sie sie.</translation>
+</message>
+<message>
   <source>The coordinates of "{name}" ({extent}) are not possible in {crs}. {remedy}</source>
   <translation>Die Koordinaten von „{name}“ ({extent}) sind in {crs} nicht möglich. {remedy}</translation>
 </message>
@@ -2143,6 +2247,10 @@
 <message>
   <source>The grid cannot use {crs}, because that CRS is in degrees or is badly distorted here. Use a local projected CRS such as the UTM zone, or let the tool build the grid.</source>
   <translation>Das Gitter kann {crs} nicht verwenden, weil dieses KBS in Grad ist oder hier stark verzerrt. Verwenden Sie ein örtliches projiziertes KBS wie die UTM-Zone, oder lassen Sie das Werkzeug das Gitter aufbauen.</translation>
+</message>
+<message>
+  <source>row {row}</source>
+  <translation>Zeile {row}</translation>
 </message>
 <message>
   <source>A geometry is damaged or curved. Run Fix geometries or Segmentize by maximum angle on the layer.</source>
@@ -2377,16 +2485,48 @@
   <translation>Eine Einheit an jedem möglichen Platz würde {coverage:.2f} % abdecken.</translation>
 </message>
 <message>
-  <source>EXCLUDE covers every zone that has traffic, so no unit can be placed.</source>
-  <translation>Jede Zone mit Verkehr liegt in EXCLUDE, daher lässt sich keine Einheit platzieren.</translation>
+  <source>Every possible place has a unit already. Add sites, or check EXISTING.</source>
+  <translation>Jeder mögliche Platz hat schon eine Einheit. Fügen Sie Standorte hinzu oder prüfen Sie EXISTING.</translation>
 </message>
 <message>
   <source>Units placed: only {count:,}. MIN_SPACING leaves no room for more.</source>
   <translation>Platzierte Einheiten: nur {count:,}. MIN_SPACING lässt keinen Platz für weitere.</translation>
 </message>
 <message>
+  <source>EXCLUDE covers every zone that has traffic, so no unit can be placed.</source>
+  <translation>Jede Zone mit Verkehr liegt in EXCLUDE, daher lässt sich keine Einheit platzieren.</translation>
+</message>
+<message>
+  <source>Units placed: only {count:,}. Every other zone that could add a vehicle lies inside EXCLUDE or outside STUDY_AREA. Change that area to place more.</source>
+  <translation>Platzierte Einheiten: nur {count:,}. Jede weitere Zone, die ein Fahrzeug hinzubringen könnte, liegt in EXCLUDE oder außerhalb von STUDY_AREA. Ändern Sie dieses Gebiet, um mehr zu platzieren.</translation>
+</message>
+<message>
+  <source>The cheapest site that can be used costs {cost:,.10g}. Raise BUDGET, or check COST_FIELD.</source>
+  <translation>Der günstigste nutzbare Standort kostet {cost:,.10g}. Erhöhen Sie BUDGET oder prüfen Sie COST_FIELD.</translation>
+</message>
+<message>
   <source>Every available site costs more than the BUDGET.</source>
   <translation>Jeder verfügbare Standort kostet mehr, als BUDGET erlaubt.</translation>
+</message>
+<message>
+  <source>with a unit already</source>
+  <translation>schon mit Einheit</translation>
+</message>
+<message>
+  <source>adding no vehicle</source>
+  <translation>ohne zusätzliches Fahrzeug</translation>
+</message>
+<message>
+  <source>inside EXCLUDE or outside STUDY_AREA</source>
+  <translation>in EXCLUDE oder außerhalb von STUDY_AREA</translation>
+</message>
+<message>
+  <source>nearer to a unit than MIN_SPACING</source>
+  <translation>näher an einer Einheit als MIN_SPACING</translation>
+</message>
+<message>
+  <source>No site within the BUDGET can be used ({causes}).</source>
+  <translation>Kein Standort, den BUDGET erlaubt, ist nutzbar ({causes}).</translation>
 </message>
 <message>
   <source>Units placed: only {count:,}. This strategy finds no other zone that adds a vehicle.</source>
@@ -2801,6 +2941,10 @@
   <translation>das Fahrzeug steht länger als MAX_STOP</translation>
 </message>
 <message>
+  <source>With SPLIT_TRIPS, also set MAX_GAP to {seconds}, or gaps in the fixes cut the trips into pieces.</source>
+  <translation>Setzen Sie mit SPLIT_TRIPS auch MAX_GAP auf {seconds}, sonst zerstückeln Lücken in den GPS-Punkten die Fahrten.</translation>
+</message>
+<message>
   <source>HOURS, START and END go by UTC, since the times of the traces are in UTC.</source>
   <translation>HOURS, START und END richten sich nach UTC, da die Zeiten der GPS-Spuren in UTC vorliegen.</translation>
 </message>
@@ -2815,6 +2959,14 @@
 <message>
   <source>SPLIT_TRIPS seems to cut trips into pieces: {count:,} of the {trips:,} trips end at a gap in the fixes through which the vehicle drove on. Set MAX_GAP to {seconds}, or name a column of trip ids in ID_FIELD and turn SPLIT_TRIPS off.</source>
   <translation>SPLIT_TRIPS scheint Fahrten zu zerstückeln: {count:,} der {trips:,} Fahrten enden an einer Lücke in den GPS-Punkten, während der das Fahrzeug weiterfuhr. Setzen Sie MAX_GAP auf {seconds}, oder nennen Sie in ID_FIELD eine Spalte mit Fahrt-IDs und schalten Sie SPLIT_TRIPS aus.</translation>
+</message>
+<message>
+  <source>Steps that are longer than MAX_GAP, and are not joined: {percent:.0f} %. The vehicles moved in that time, but do not count on the roads between. To join the fixes, set MAX_GAP to {seconds}.</source>
+  <translation>Schritte, die länger als MAX_GAP sind und nicht verbunden werden: {percent:.0f} %. Die Fahrzeuge haben sich in dieser Zeit bewegt, zählen aber nicht auf den Straßen dazwischen. Um die GPS-Punkte zu verbinden, setzen Sie MAX_GAP auf {seconds}.</translation>
+</message>
+<message>
+  <source>Vehicles followed for more than a day: {count:,}. Such a vehicle counts as covered if it passes a unit only once in all that time. To count each trip instead, turn on SPLIT_TRIPS.</source>
+  <translation>Länger als einen Tag verfolgte Fahrzeuge: {count:,}. Ein solches Fahrzeug gilt schon als abgedeckt, wenn es in der ganzen Zeit nur einmal eine Einheit passiert. Um stattdessen jede Fahrt zu zählen, schalten Sie SPLIT_TRIPS ein.</translation>
 </message>
 <message>
   <source>Most of them have just one fix: check ID_FIELD.</source>
@@ -2897,6 +3049,10 @@
   <translation>Geben Sie mit TIME_FORMAT an, wie die Zeiten geschrieben sind.</translation>
 </message>
 <message>
+  <source>To keep such rows, add valid=none to COLUMNS.</source>
+  <translation>Um solche Zeilen zu behalten, ergänzen Sie valid=none in COLUMNS.</translation>
+</message>
+<message>
   <source>None of the {count:,} rows of "{name}" can be used. {reasons} Check the columns and any filter.</source>
   <translation>Keine der {count:,} Zeilen von „{name}“ ist verwendbar. {reasons} Prüfen Sie die Spalten und etwaige Filter.</translation>
 </message>
@@ -2933,12 +3089,16 @@
   <translation>Die meisten Schritte sind länger als MAX_GAP oder schneller als MAX_SPEED und werden nicht verbunden. Prüfen Sie die ID- und die Zeitspalte, die Maßeinheit der Zeiten (TIME_FORMAT) und beide Grenzwerte.</translation>
 </message>
 <message>
-  <source>Vehicles followed for more than a day: {count:,}. Such a vehicle counts as covered if it passes a unit only once in all that time. To count each trip instead, turn on SPLIT_TRIPS.</source>
-  <translation>Länger als einen Tag verfolgte Fahrzeuge: {count:,}. Ein solches Fahrzeug gilt schon als abgedeckt, wenn es in der ganzen Zeit nur einmal eine Einheit passiert. Um stattdessen jede Fahrt zu zählen, schalten Sie SPLIT_TRIPS ein.</translation>
+  <source>Steps that are faster than MAX_SPEED, and are not joined: {percent:.0f} %. If several vehicles share an id, name another column in ID_FIELD. Else check TIME_FORMAT, or raise MAX_SPEED.</source>
+  <translation>Schritte, die schneller als MAX_SPEED sind und nicht verbunden werden: {percent:.0f} %. Falls sich mehrere Fahrzeuge eine ID teilen, nennen Sie in ID_FIELD eine andere Spalte. Prüfen Sie sonst TIME_FORMAT, oder erhöhen Sie MAX_SPEED.</translation>
 </message>
 <message>
   <source>A typical step is {metres:,.0f} m, or {zones:.0f} zones, so straight lines cut across blocks. Set ROADS, and set FILL to Along roads.</source>
   <translation>Ein typischer Schritt misst {metres:,.0f} m oder {zones:.0f} Zonen, daher schneiden gerade Linien durch Häuserblöcke. Geben Sie ROADS an und setzen Sie FILL auf „Entlang der Straßen“.</translation>
+</message>
+<message>
+  <source>The fixes seem to lie beside the roads: {before:.0f} % are on a road, and {after:.0f} % would be after a shift of about {metres:,.0f} m. They may be in another datum. Check TRACE_CRS and the CRS of ROADS. Positions in China's GCJ-02 or BD-09 must first be converted to WGS 84.</source>
+  <translation>Die GPS-Punkte scheinen neben den Straßen zu liegen: {before:.0f} % liegen auf einer Straße, nach einer Verschiebung um etwa {metres:,.0f} m wären es {after:.0f} %. Vielleicht haben sie ein anderes geodätisches Datum. Prüfen Sie TRACE_CRS und das KBS von ROADS. Positionen in Chinas GCJ-02 oder BD-09 müssen zuerst in WGS 84 umgerechnet werden.</translation>
 </message>
 <message>
   <source>The workers run another version of RSU Planner. Restart them.</source>
@@ -3153,8 +3313,8 @@
   <translation>Eine Mindestabdeckung lässt sich nicht angeben, weil Zählwerte verborgen sind oder fehlen.</translation>
 </message>
 <message>
-  <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>
-  <translation>Alle Linien von „{name}“ sind kürzer als ein Meter. Prüfen Sie das KBS.</translation>
+  <source>Sites are made from roads. Give ROADS.</source>
+  <translation>Standorte werden aus Straßen erzeugt. Geben Sie ROADS an.</translation>
 </message>
 <message>
   <source>The roads of "{name}" have no intersection. Set SPACING to get sites along them.</source>
@@ -3337,6 +3497,14 @@
   <translation>Gibt jeder Einheit ihre Straße. Wenn leer, wird es aus den Namen der Felder erraten.</translation>
 </message>
 <message>
+  <source>Other classes of roads to keep</source>
+  <translation>Weitere Straßenklassen, die bleiben sollen</translation>
+</message>
+<message>
+  <source>Footways, rails and other lines that no car drives on are left out. To keep some, list their classes, such as tram,busway, or write all.</source>
+  <translation>Fußwege, Gleise und andere Linien, auf denen kein Auto fährt, werden weggelassen. Um einige zu behalten, nennen Sie ihre Klassen, etwa tram,busway, oder schreiben Sie all.</translation>
+</message>
+<message>
   <source>One-way field of the roads</source>
   <translation>Einbahnstraßenfeld der Straßen</translation>
 </message>
@@ -3349,8 +3517,8 @@
   <translation>Geschwindigkeitsfeld der Straßen</translation>
 </message>
 <message>
-  <source>For routing, in km/h. Roads without a speed get 40 km/h.</source>
-  <translation>Für die Routensuche, in km/h. Straßen ohne Geschwindigkeit erhalten 40 km/h.</translation>
+  <source>For routing: km/h, or as in OpenStreetMap, such as 30 mph. Roads without a speed get the usual one of their class, or else 40 km/h.</source>
+  <translation>Für die Routensuche: km/h oder wie in OpenStreetMap, etwa 30 mph. Straßen ohne Geschwindigkeit erhalten die übliche ihrer Klasse, sonst 40 km/h.</translation>
 </message>
 <message>
   <source>Number of new units</source>
@@ -3845,8 +4013,8 @@
   <translation>Wo Downloads aufbewahrt werden. Löschen Sie die Dateien darin, um neu herunterzuladen. In QGIS ist die Vorgabe cache/rsu_planner im Benutzerprofil.</translation>
 </message>
 <message>
-  <source>The drivable roads, with class, name, one-way and speed.</source>
-  <translation>Die befahrbaren Straßen mit Klasse, Name, Einbahnregelung und Geschwindigkeit.</translation>
+  <source>The drivable roads, with class, name, one-way, speed, road number and lanes.</source>
+  <translation>Die befahrbaren Straßen mit Klasse, Name, Einbahnregelung, Geschwindigkeit, Straßennummer und Fahrstreifen.</translation>
 </message>
 <message>
   <source>One point for each intersection, with signal = 1 where it has traffic lights.</source>
@@ -3855,10 +4023,6 @@
 <message>
   <source>The outlines of the buildings, with their courtyards. They make a download far larger.</source>
   <translation>Die Umrisse der Gebäude mit ihren Innenhöfen. Sie machen einen Download weit größer.</translation>
-</message>
-<message>
-  <source>Any line layer. Roads join where they share a vertex.</source>
-  <translation>Ein beliebiger Linienlayer. Straßen sind verbunden, wo sie einen Stützpunkt teilen.</translation>
 </message>
 <message>
   <source>Number of trips</source>

@@ -332,6 +332,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>A private plan cannot limit the number of features, because one vehicle would push another out. Clear the limit in the advanced options of TRACES.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan cannot read the curves of "{name}". Run Segmentize by maximum angle on the layer.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Layer "{layer}" is being edited, so "{name}" cannot be replaced. Stop editing it, or choose another name.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -464,6 +472,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Buildings that cast no shade, because they are underground or have no walls: {count:,} of {near:,}. That is read from these fields: {fields}. To let them shade, use a copy of the layer without those fields.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>No polygon of "{name}" has an area. Choose another layer.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -489,6 +501,10 @@
 </message>
 <message>
   <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Buildings that are underground or have no walls: {count:,}. Their field "wall" is "no", so they cast no shade.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -520,11 +536,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Roads</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}. Intersections: {junctions:,}; with signals: {signals:,}.</source>
+  <source>Intersections: {junctions:,}; with signals: {signals:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -572,6 +592,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>The server "{address}" is busy. It is asked again in {seconds:,.0f} s.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>"{address}" cannot be reached. Check the network and the proxy settings, or use OSM_FILE.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -580,7 +604,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The OpenStreetMap server is limiting your requests. Wait a few minutes, or set another server.</source>
+  <source>The server "{address}" is busy, or is limiting your requests, and TIMEOUT leaves no time to ask again. Try again in a few minutes, set another server, or use OSM_FILE.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -628,11 +652,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>All lines of "{name}" are empty or have zero length. Choose another layer.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Only {share:.0%} of the roads can be reached from one another. Roads join only at shared vertices: run Split with lines on the layer, and check the one-way field.</source>
+  <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -640,11 +660,27 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Roads with no speed: {count:,}. {speed:g} km/h is used for them.</source>
+  <source>Field "{field}" of "{name}" holds "{value}", which is not a speed. Write speeds as 50 (km/h), 30 mph or DE:urban.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Roads with no speed: {count:,}. They get the usual speed of their class, or else {speed:g} km/h.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No line of "{name}" is a road for cars: {classes}. They are all used as roads. Check that it is the right layer.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Lines left out because no car drives on them: {count:,}. They are: {classes}. To keep some, list their classes in KEEP_CLASSES, or write all there.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>SPACING is {spacing:g} m, which gives {count:,.0f} sites, and the limit is {limit:,}. Raise it, or use fewer roads.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -660,7 +696,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
+  <source>Only {share:.0%} of the roads can be reached from one another. Check the one-way field, and that the lines meet at their junctions.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>All lines of "{name}" are empty or have zero length. Choose another layer.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -677,6 +717,10 @@
 </message>
 <message>
   <source>No field of the roads seems to hold street names. If one does, set NAME_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has no edges with lanes. Give the .net.xml file.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -725,6 +769,10 @@
 </message>
 <message>
   <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Points of "{name}" that lie far from the others: {count:,}. The first is in {row}, about {km:,.0f} km away. Check their coordinates for a wrong digit or sign, and for swapped x and y.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1004,6 +1052,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Road number</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Lanes</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Time</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1112,6 +1168,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>GeoPackage "{name}" was zipped while it was open, and some of its rows are in the -{ending} file beside it. Extract the zip file first.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>"{name}" has other layers, and they stay. The result is its layer "{layer}".</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1124,7 +1184,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>GeoPackage "{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
+  <source>another run is still writing into its folder</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1144,11 +1204,23 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>"{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>GDAL left no room for the list of tiles</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>SUMO_NET "{name}" has no location element. Give the .net.xml file.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>SUMO_NET "{name}" has the projection "{projection}", which cannot be used. Run SUMO with --fcd-output.geo, and leave SUMO_NET empty.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1161,6 +1233,10 @@
 </message>
 <message>
   <source>Lines above the table, not read: {count}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it is a tar archive, which must be extracted first</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1188,7 +1264,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>GeoPackage "{name}" was zipped while it was open, and some of its rows are in the -wal file beside it. Extract the zip file first.</source>
+  <source>Reading and writing vector files</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1272,6 +1348,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Where that is empty, "{name}" is used.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The records are GTFS-realtime. A vehicle with no time has that of its feed.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1345,6 +1425,10 @@
 </message>
 <message>
   <source>the receiver had no valid position</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the receiver marks the position as estimated, entered or simulated</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1428,6 +1512,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Rows of "{name}" that are placed by their geometry, since they lack "{lon}" or "{lat}": {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The rows of "{name}" are in different CRSs. Save them in one.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1485,6 +1573,10 @@
 </message>
 <message>
   <source>it is a Vissim table, but not a vehicle record</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vissim vehicle record, in degrees. Each simulation run has its own vehicles.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1580,10 +1672,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Reading and writing vector files</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>File "{path}" cannot be read as a layer: {cause}. Save it as a GeoPackage.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1601,6 +1689,10 @@
 </message>
 <message>
   <source>The column that holds the time is not clear (time=none takes the rows in their order)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Column "{name}" seems to hold classes of vehicle, such as "{value}". The id is taken from "{chosen}". If that is wrong, write id= and the right column in COLUMNS, or id=file if each file is one vehicle.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1724,10 +1816,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>"{name}" holds no traces: {reason}. Choose a layer or file with positions, and check any filter or selection.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Skipped "{name}": {reason}.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1740,11 +1828,19 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>"{name}" holds no traces: {reason}. Choose a layer or file with positions, and check any filter or selection.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{what} cannot work on these traces, which have no times. Use traces that do.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Columns: {columns}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan cannot read "{name}" without times, because one vehicle can change the order of its rows. Give the times, or use a GeoPackage.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1832,14 +1928,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>SUMO_NET "{name}" has no location element. Give the .net.xml file.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>SUMO_NET "{name}" has the projection "{projection}", which cannot be used. Run SUMO with --fcd-output.geo, and leave SUMO_NET empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>The positions lie outside SUMO_NET. Check that it is the network of this run.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1904,6 +1992,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>the device marks the position as not valid</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Column "{name}" says which positions are valid.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>WEIGHT_FIELD has over {limit:,} classes. If it holds the weights themselves, leave WEIGHTS empty.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1913,6 +2009,10 @@
 </message>
 <message>
   <source>WEIGHTS needs the column that holds the classes. Set WEIGHT_FIELD, or add it to COLUMNS, as in weight=type.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The numbers in "{column}" look like names, but they are used as weights: a vehicle with 800 counts as much as 800 vehicles with 1. If they are names, give their weights in WEIGHTS, such as 800=5.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2128,6 +2228,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Positions in "{name}" that are not possible in {crs}, or are very far from the others: {count:,}. The first is in {row}: x {x:.10g}, y {y:.10g}. Correct their coordinates, or remove them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The coordinates of "{name}" ({extent}) are not possible in {crs}. {remedy}</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2141,6 +2245,10 @@
 </message>
 <message>
   <source>The grid cannot use {crs}, because that CRS is in degrees or is badly distorted here. Use a local projected CRS such as the UTM zone, or let the tool build the grid.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>row {row}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2376,7 +2484,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>EXCLUDE covers every zone that has traffic, so no unit can be placed.</source>
+  <source>Every possible place has a unit already. Add sites, or check EXISTING.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2384,7 +2492,39 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>EXCLUDE covers every zone that has traffic, so no unit can be placed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units placed: only {count:,}. Every other zone that could add a vehicle lies inside EXCLUDE or outside STUDY_AREA. Change that area to place more.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The cheapest site that can be used costs {cost:,.10g}. Raise BUDGET, or check COST_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Every available site costs more than the BUDGET.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>with a unit already</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>adding no vehicle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>inside EXCLUDE or outside STUDY_AREA</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>nearer to a unit than MIN_SPACING</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No site within the BUDGET can be used ({causes}).</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2800,6 +2940,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>With SPLIT_TRIPS, also set MAX_GAP to {seconds}, or gaps in the fixes cut the trips into pieces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>HOURS, START and END go by UTC, since the times of the traces are in UTC.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2813,6 +2957,14 @@
 </message>
 <message>
   <source>SPLIT_TRIPS seems to cut trips into pieces: {count:,} of the {trips:,} trips end at a gap in the fixes through which the vehicle drove on. Set MAX_GAP to {seconds}, or name a column of trip ids in ID_FIELD and turn SPLIT_TRIPS off.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Steps that are longer than MAX_GAP, and are not joined: {percent:.0f} %. The vehicles moved in that time, but do not count on the roads between. To join the fixes, set MAX_GAP to {seconds}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles followed for more than a day: {count:,}. Such a vehicle counts as covered if it passes a unit only once in all that time. To count each trip instead, turn on SPLIT_TRIPS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2896,6 +3048,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>To keep such rows, add valid=none to COLUMNS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>None of the {count:,} rows of "{name}" can be used. {reasons} Check the columns and any filter.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2932,11 +3088,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Vehicles followed for more than a day: {count:,}. Such a vehicle counts as covered if it passes a unit only once in all that time. To count each trip instead, turn on SPLIT_TRIPS.</source>
+  <source>Steps that are faster than MAX_SPEED, and are not joined: {percent:.0f} %. If several vehicles share an id, name another column in ID_FIELD. Else check TIME_FORMAT, or raise MAX_SPEED.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>A typical step is {metres:,.0f} m, or {zones:.0f} zones, so straight lines cut across blocks. Set ROADS, and set FILL to Along roads.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The fixes seem to lie beside the roads: {before:.0f} % are on a road, and {after:.0f} % would be after a shift of about {metres:,.0f} m. They may be in another datum. Check TRACE_CRS and the CRS of ROADS. Positions in China's GCJ-02 or BD-09 must first be converted to WGS 84.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3152,7 +3312,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>
+  <source>Sites are made from roads. Give ROADS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3336,6 +3496,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Other classes of roads to keep</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Footways, rails and other lines that no car drives on are left out. To keep some, list their classes, such as tram,busway, or write all.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>One-way field of the roads</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3348,7 +3516,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>For routing, in km/h. Roads without a speed get 40 km/h.</source>
+  <source>For routing: km/h, or as in OpenStreetMap, such as 30 mph. Roads without a speed get the usual one of their class, or else 40 km/h.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3844,7 +4012,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The drivable roads, with class, name, one-way and speed.</source>
+  <source>The drivable roads, with class, name, one-way, speed, road number and lanes.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3853,10 +4021,6 @@
 </message>
 <message>
   <source>The outlines of the buildings, with their courtyards. They make a download far larger.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Any line layer. Roads join where they share a vertex.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

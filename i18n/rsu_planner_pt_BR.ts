@@ -333,6 +333,14 @@
   <translation>{parameter} é "{value}". Informe um número simples, sem unidade nem separador de milhar.</translation>
 </message>
 <message>
+  <source>A private plan cannot limit the number of features, because one vehicle would push another out. Clear the limit in the advanced options of TRACES.</source>
+  <translation>Um plano privado não pode limitar o número de feições, porque um veículo tiraria o lugar de outro. Remova o limite nas opções avançadas de TRACES.</translation>
+</message>
+<message>
+  <source>A private plan cannot read the curves of "{name}". Run Segmentize by maximum angle on the layer.</source>
+  <translation>Um plano privado não pode ler as curvas de "{name}". Execute Segmentar pelo ângulo máximo na camada.</translation>
+</message>
+<message>
   <source>Layer "{layer}" is being edited, so "{name}" cannot be replaced. Stop editing it, or choose another name.</source>
   <translation>A camada "{layer}" está em edição, por isso "{name}" não pode ser substituído. Encerre a edição ou escolha outro nome.</translation>
 </message>
@@ -465,6 +473,10 @@
   <translation>Edificações perto dos locais: {count:,}; corrigidas: {repaired:,}; ignoradas por não terem área: {skipped:,}.</translation>
 </message>
 <message>
+  <source>Buildings that cast no shade, because they are underground or have no walls: {count:,} of {near:,}. That is read from these fields: {fields}. To let them shade, use a copy of the layer without those fields.</source>
+  <translation>Edificações que não fazem sombra, por serem subterrâneas ou não terem paredes: {count:,} de {near:,}. Isso é lido destes campos: {fields}. Para que façam sombra, use uma cópia da camada sem esses campos.</translation>
+</message>
+<message>
   <source>No polygon of "{name}" has an area. Choose another layer.</source>
   <translation>Nenhum polígono de "{name}" tem área. Escolha outra camada.</translation>
 </message>
@@ -491,6 +503,10 @@
 <message>
   <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
   <translation>Edificações: {count:,}, em {polygons:,} polígonos. Deixadas de fora: com nós ou membros ausentes: {incomplete:,}; não fechadas: {unclosed:,}; desenhadas duas vezes: {repeated:,}.</translation>
+</message>
+<message>
+  <source>Buildings that are underground or have no walls: {count:,}. Their field "wall" is "no", so they cast no shade.</source>
+  <translation>Edificações subterrâneas ou sem paredes: {count:,}. O campo "wall" delas é "no", então não fazem sombra.</translation>
 </message>
 <message>
   <source>No building was found, so that layer is empty. If OSM_FILE holds only roads, export it again with its buildings.</source>
@@ -521,12 +537,16 @@
   <translation>O OpenStreetMap não tem vias para carros ali. Escolha outra área ou uma maior.</translation>
 </message>
 <message>
+  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}.</source>
+  <translation>Vias: {roads:,}; caminhos que não são para carros: {others:,}; caminhos com nós ausentes: {clipped:,}.</translation>
+</message>
+<message>
   <source>Roads</source>
   <translation>Vias</translation>
 </message>
 <message>
-  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}. Intersections: {junctions:,}; with signals: {signals:,}.</source>
-  <translation>Vias: {roads:,}; caminhos que não são para carros: {others:,}; caminhos com nós ausentes: {clipped:,}. Cruzamentos: {junctions:,}; com semáforo: {signals:,}.</translation>
+  <source>Intersections: {junctions:,}; with signals: {signals:,}.</source>
+  <translation>Cruzamentos: {junctions:,}; com semáforo: {signals:,}.</translation>
 </message>
 <message>
   <source>Junctions</source>
@@ -573,6 +593,10 @@
   <translation>Não é possível salvar o download em "{folder}": {cause}. Defina outra pasta em CACHE_FOLDER.</translation>
 </message>
 <message>
+  <source>The server "{address}" is busy. It is asked again in {seconds:,.0f} s.</source>
+  <translation>O servidor "{address}" está ocupado. Ele será consultado de novo em {seconds:,.0f} s.</translation>
+</message>
+<message>
   <source>"{address}" cannot be reached. Check the network and the proxy settings, or use OSM_FILE.</source>
   <translation>Não é possível acessar "{address}". Verifique a rede e as configurações de proxy, ou use OSM_FILE.</translation>
 </message>
@@ -581,8 +605,8 @@
   <translation>Não é possível usar o proxy para "{address}": {cause}. Verifique as configurações de proxy e o endereço. Um proxy SOCKS requer o pacote Python PySocks.</translation>
 </message>
 <message>
-  <source>The OpenStreetMap server is limiting your requests. Wait a few minutes, or set another server.</source>
-  <translation>O servidor do OpenStreetMap está limitando suas requisições. Aguarde alguns minutos ou defina outro servidor.</translation>
+  <source>The server "{address}" is busy, or is limiting your requests, and TIMEOUT leaves no time to ask again. Try again in a few minutes, set another server, or use OSM_FILE.</source>
+  <translation>O servidor "{address}" está ocupado ou limitando suas requisições, e TIMEOUT não deixa tempo para outra. Tente de novo em alguns minutos, defina outro servidor ou use OSM_FILE.</translation>
 </message>
 <message>
   <source>the answer is not JSON</source>
@@ -629,24 +653,36 @@
   <translation>Unidades de "{name}" que não estão em uma célula da área de estudo ou em um local: {count:,}. São listadas, mas não cobrem nada.</translation>
 </message>
 <message>
-  <source>All lines of "{name}" are empty or have zero length. Choose another layer.</source>
-  <translation>Todas as linhas de "{name}" estão vazias ou têm comprimento zero. Escolha outra camada.</translation>
-</message>
-<message>
-  <source>Only {share:.0%} of the roads can be reached from one another. Roads join only at shared vertices: run Split with lines on the layer, and check the one-way field.</source>
-  <translation>Só {share:.0%} das vias são acessíveis entre si. As vias só se ligam em vértices comuns: execute "Linhas com quebra" na camada e verifique o campo de mão única.</translation>
+  <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
+  <translation>Vias acima ou abaixo do solo, segundo os campos {fields}: {count:,}.</translation>
 </message>
 <message>
   <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
   <translation>O campo "{field}" contém "{value}", que não indica o sentido da via. Use yes ou 1 (no sentido da linha), -1 (no sentido contrário) e no, 0 ou nada (mão dupla).</translation>
 </message>
 <message>
-  <source>Roads with no speed: {count:,}. {speed:g} km/h is used for them.</source>
-  <translation>Vias sem velocidade: {count:,}. Para elas, usa-se {speed:g} km/h.</translation>
+  <source>Field "{field}" of "{name}" holds "{value}", which is not a speed. Write speeds as 50 (km/h), 30 mph or DE:urban.</source>
+  <translation>O campo "{field}" de "{name}" contém "{value}", que não é uma velocidade. Escreva as velocidades como 50 (km/h), 30 mph ou DE:urban.</translation>
+</message>
+<message>
+  <source>Roads with no speed: {count:,}. They get the usual speed of their class, or else {speed:g} km/h.</source>
+  <translation>Vias sem velocidade: {count:,}. Elas recebem a velocidade usual da sua classe, ou então {speed:g} km/h.</translation>
+</message>
+<message>
+  <source>No line of "{name}" is a road for cars: {classes}. They are all used as roads. Check that it is the right layer.</source>
+  <translation>Nenhuma linha de "{name}" é uma via para carros: {classes}. Todas são usadas como vias. Verifique se é a camada certa.</translation>
+</message>
+<message>
+  <source>Lines left out because no car drives on them: {count:,}. They are: {classes}. To keep some, list their classes in KEEP_CLASSES, or write all there.</source>
+  <translation>Linhas deixadas de fora porque nelas não passam carros: {count:,}. São elas: {classes}. Para manter algumas, liste as suas classes em KEEP_CLASSES, ou escreva all ali.</translation>
 </message>
 <message>
   <source>SPACING is {spacing:g} m, which gives {count:,.0f} sites, and the limit is {limit:,}. Raise it, or use fewer roads.</source>
   <translation>SPACING é {spacing:g} m, o que gera {count:,.0f} locais, e o limite é {limit:,}. Aumente o valor ou use menos vias.</translation>
+</message>
+<message>
+  <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>
+  <translation>Todas as linhas de "{name}" têm menos de um metro. Verifique o SRC.</translation>
 </message>
 <message>
   <source>Line ends joined to a road within {gap:g} m, with no shared vertex: {count:,}.</source>
@@ -661,8 +697,12 @@
   <translation>Interseções sem vértice em comum, tratadas como pontes ou túneis: {count:,}. Se forem cruzamentos, execute "Linhas com quebra" na camada.</translation>
 </message>
 <message>
-  <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
-  <translation>Vias acima ou abaixo do solo, segundo os campos {fields}: {count:,}.</translation>
+  <source>Only {share:.0%} of the roads can be reached from one another. Check the one-way field, and that the lines meet at their junctions.</source>
+  <translation>Só {share:.0%} das vias são acessíveis entre si. Verifique o campo de mão única e se as linhas se encontram nos cruzamentos.</translation>
+</message>
+<message>
+  <source>All lines of "{name}" are empty or have zero length. Choose another layer.</source>
+  <translation>Todas as linhas de "{name}" estão vazias ou têm comprimento zero. Escolha outra camada.</translation>
 </message>
 <message>
   <source>Roads read: {read:,}; used: {used:,}; empty or of zero length: {skipped:,}.</source>
@@ -679,6 +719,10 @@
 <message>
   <source>No field of the roads seems to hold street names. If one does, set NAME_FIELD.</source>
   <translation>Nenhum campo das vias parece conter nomes de ruas. Se algum contiver, defina NAME_FIELD.</translation>
+</message>
+<message>
+  <source>"{name}" has no edges with lanes. Give the .net.xml file.</source>
+  <translation>"{name}" não tem arestas com faixas. Informe o arquivo .net.xml.</translation>
 </message>
 <message>
   <source>Grid: {columns:,} x {rows:,} cells of {width:.4g} x {height:.4g} m in {crs}; kept: {kept:,}.</source>
@@ -727,6 +771,10 @@
 <message>
   <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
   <translation>O campo "{field}" de "{name}" está vazio ou repete um valor na feição {row}, então não pode identificar os locais. Escolha outro SITE_ID_FIELD.</translation>
+</message>
+<message>
+  <source>Points of "{name}" that lie far from the others: {count:,}. The first is in {row}, about {km:,.0f} km away. Check their coordinates for a wrong digit or sign, and for swapped x and y.</source>
+  <translation>Pontos de "{name}" distantes dos outros: {count:,}. O primeiro está na {row}, a cerca de {km:,.0f} km. Verifique se há um dígito ou sinal errado nas coordenadas, ou x e y trocados.</translation>
 </message>
 <message>
   <source>Field "{field}" of "{name}" holds the range {value:g}. Give metres above 0 and up to {limit:,}.</source>
@@ -1005,6 +1053,14 @@
   <translation>Velocidade (km/h)</translation>
 </message>
 <message>
+  <source>Road number</source>
+  <translation>Número da via</translation>
+</message>
+<message>
+  <source>Lanes</source>
+  <translation>Faixas</translation>
+</message>
+<message>
   <source>Time</source>
   <translation>Horário</translation>
 </message>
@@ -1113,6 +1169,10 @@
   <translation>TRACE_FILES é "{where}", que não indica nenhum arquivo. Informe um arquivo, uma pasta com arquivos ou um padrão como traces/*.csv.</translation>
 </message>
 <message>
+  <source>GeoPackage "{name}" was zipped while it was open, and some of its rows are in the -{ending} file beside it. Extract the zip file first.</source>
+  <translation>O GeoPackage "{name}" foi compactado enquanto estava aberto, e parte das suas linhas está no arquivo -{ending} ao lado dele. Extraia o arquivo zip antes.</translation>
+</message>
+<message>
   <source>"{name}" has other layers, and they stay. The result is its layer "{layer}".</source>
   <translation>"{name}" tem outras camadas, que são mantidas. O resultado é a camada "{layer}".</translation>
 </message>
@@ -1125,8 +1185,8 @@
   <translation>Não é possível gravar "{name}": {cause}. Verifique se a pasta permite gravação e tem espaço, e se nenhum programa está com o arquivo aberto. Nenhum arquivo anterior foi alterado.</translation>
 </message>
 <message>
-  <source>GeoPackage "{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
-  <translation>O GeoPackage "{name}" tem estas camadas: {layers}. Indique uma delas, como em "{example}".</translation>
+  <source>another run is still writing into its folder</source>
+  <translation>outra execução ainda está gravando na pasta</translation>
 </message>
 <message>
   <source>Raster "{name}" cannot be read: {cause}. Copy it again, or make it again with Aggregate traces.</source>
@@ -1145,12 +1205,24 @@
   <translation>Para acrescentar uma camada a um GeoPackage, dê a ela um novo nome, como em {example}.</translation>
 </message>
 <message>
+  <source>"{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
+  <translation>"{name}" tem estas camadas: {layers}. Indique uma delas, como em "{example}".</translation>
+</message>
+<message>
   <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
   <translation>"{name}" está aberto e não pode ser substituído. Remova a camada dele do projeto do QGIS, feche-o em outros programas ou escolha outro nome.</translation>
 </message>
 <message>
   <source>GDAL left no room for the list of tiles</source>
   <translation>o GDAL não deixou espaço para a lista de blocos</translation>
+</message>
+<message>
+  <source>SUMO_NET "{name}" has no location element. Give the .net.xml file.</source>
+  <translation>SUMO_NET "{name}" não tem o elemento location. Informe o arquivo .net.xml.</translation>
+</message>
+<message>
+  <source>SUMO_NET "{name}" has the projection "{projection}", which cannot be used. Run SUMO with --fcd-output.geo, and leave SUMO_NET empty.</source>
+  <translation>SUMO_NET "{name}" tem a projeção "{projection}", que não pode ser usada. Execute o SUMO com --fcd-output.geo e deixe SUMO_NET vazio.</translation>
 </message>
 <message>
   <source>a quote is not closed within its line</source>
@@ -1163,6 +1235,10 @@
 <message>
   <source>Lines above the table, not read: {count}.</source>
   <translation>Linhas acima da tabela, não lidas: {count}.</translation>
+</message>
+<message>
+  <source>it is a tar archive, which must be extracted first</source>
+  <translation>é um arquivo tar, que precisa ser extraído antes</translation>
 </message>
 <message>
   <source>it is not text, nor in a known format</source>
@@ -1189,8 +1265,8 @@
   <translation>O arquivo "{name}" tem {names} nomes no cabeçalho e {fields} campos nas linhas. Se os números usam vírgula decimal, salve-o separado por ponto e vírgula; senão, complete o cabeçalho.</translation>
 </message>
 <message>
-  <source>GeoPackage "{name}" was zipped while it was open, and some of its rows are in the -wal file beside it. Extract the zip file first.</source>
-  <translation>O GeoPackage "{name}" foi compactado enquanto estava aberto, e parte das suas linhas está no arquivo -wal ao lado dele. Extraia o arquivo zip antes.</translation>
+  <source>Reading and writing vector files</source>
+  <translation>A leitura e gravação de arquivos vetoriais</translation>
 </message>
 <message>
   <source>it has no feature with a geometry</source>
@@ -1273,6 +1349,10 @@
   <translation>O horário é o de "{name}".</translation>
 </message>
 <message>
+  <source>Where that is empty, "{name}" is used.</source>
+  <translation>Onde esse campo está vazio, usa-se "{name}".</translation>
+</message>
+<message>
   <source>The records are GTFS-realtime. A vehicle with no time has that of its feed.</source>
   <translation>Os registros são GTFS-realtime. Um veículo sem horário recebe o do seu feed.</translation>
 </message>
@@ -1347,6 +1427,10 @@
 <message>
   <source>the receiver had no valid position</source>
   <translation>o receptor não tinha posição válida</translation>
+</message>
+<message>
+  <source>the receiver marks the position as estimated, entered or simulated</source>
+  <translation>o receptor marca a posição como estimada, digitada ou simulada</translation>
 </message>
 <message>
   <source>NMEA sentence is cut short or unreadable</source>
@@ -1429,6 +1513,10 @@
   <translation>As posições de "{name}" são lidas de "{lon}" e "{lat}", como WGS 84.</translation>
 </message>
 <message>
+  <source>Rows of "{name}" that are placed by their geometry, since they lack "{lon}" or "{lat}": {count:,}.</source>
+  <translation>Linhas de "{name}" posicionadas pela geometria, por faltar "{lon}" ou "{lat}": {count:,}.</translation>
+</message>
+<message>
   <source>The rows of "{name}" are in different CRSs. Save them in one.</source>
   <translation>As linhas de "{name}" estão em SRCs diferentes. Salve-as em um só.</translation>
 </message>
@@ -1487,6 +1575,10 @@
 <message>
   <source>it is a Vissim table, but not a vehicle record</source>
   <translation>é uma tabela do Vissim, mas não um registro de veículos</translation>
+</message>
+<message>
+  <source>Vissim vehicle record, in degrees. Each simulation run has its own vehicles.</source>
+  <translation>Registro de veículos do Vissim, em graus. Cada execução da simulação tem seus próprios veículos.</translation>
 </message>
 <message>
   <source>Vissim vehicle record, in metres. Each simulation run has its own vehicles.</source>
@@ -1581,10 +1673,6 @@
   <translation>O arquivo "{path}" não existe. Verifique o caminho.</translation>
 </message>
 <message>
-  <source>Reading and writing vector files</source>
-  <translation>A leitura e gravação de arquivos vetoriais</translation>
-</message>
-<message>
   <source>File "{path}" cannot be read as a layer: {cause}. Save it as a GeoPackage.</source>
   <translation>Não é possível ler o arquivo "{path}" como camada: {cause}. Salve-o como GeoPackage.</translation>
 </message>
@@ -1603,6 +1691,10 @@
 <message>
   <source>The column that holds the time is not clear (time=none takes the rows in their order)</source>
   <translation>Não está claro qual coluna contém o horário (time=none usa as linhas na ordem em que estão)</translation>
+</message>
+<message>
+  <source>Column "{name}" seems to hold classes of vehicle, such as "{value}". The id is taken from "{chosen}". If that is wrong, write id= and the right column in COLUMNS, or id=file if each file is one vehicle.</source>
+  <translation>A coluna "{name}" parece conter classes de veículo, como "{value}". O id vem de "{chosen}". Se isso estiver errado, escreva id= e a coluna certa em COLUMNS, ou id=file se cada arquivo for um veículo.</translation>
 </message>
 <message>
   <source>The column that names the vehicle is not clear (id=file makes each file one vehicle)</source>
@@ -1725,10 +1817,6 @@
   <translation>Arquivos lidos: {read:,} de {found:,}.</translation>
 </message>
 <message>
-  <source>"{name}" holds no traces: {reason}. Choose a layer or file with positions, and check any filter or selection.</source>
-  <translation>"{name}" não contém rastros: {reason}. Escolha uma camada ou arquivo com posições e verifique os filtros e a seleção.</translation>
-</message>
-<message>
   <source>Skipped "{name}": {reason}.</source>
   <translation>"{name}" ignorado: {reason}.</translation>
 </message>
@@ -1741,12 +1829,20 @@
   <translation>Entre "{first}" e "{name}", só um inclui o deslocamento da rede nas posições. Informe SUMO_NET, e também TRACE_CRS se a rede não tiver projeção.</translation>
 </message>
 <message>
+  <source>"{name}" holds no traces: {reason}. Choose a layer or file with positions, and check any filter or selection.</source>
+  <translation>"{name}" não contém rastros: {reason}. Escolha uma camada ou arquivo com posições e verifique os filtros e a seleção.</translation>
+</message>
+<message>
   <source>{what} cannot work on these traces, which have no times. Use traces that do.</source>
   <translation>{what} não funciona com estes rastros, que não têm horários. Use rastros que os tenham.</translation>
 </message>
 <message>
   <source>Columns: {columns}</source>
   <translation>Colunas: {columns}</translation>
+</message>
+<message>
+  <source>A private plan cannot read "{name}" without times, because one vehicle can change the order of its rows. Give the times, or use a GeoPackage.</source>
+  <translation>Um plano privado não pode ler "{name}" sem horários, porque um veículo pode mudar a ordem das linhas. Forneça os horários ou use um GeoPackage.</translation>
 </message>
 <message>
   <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
@@ -1833,14 +1929,6 @@
   <translation>ENCODING é "{name}", que não é uma codificação conhecida. Informe um nome como gbk, shift_jis ou cp1251.</translation>
 </message>
 <message>
-  <source>SUMO_NET "{name}" has no location element. Give the .net.xml file.</source>
-  <translation>SUMO_NET "{name}" não tem o elemento location. Informe o arquivo .net.xml.</translation>
-</message>
-<message>
-  <source>SUMO_NET "{name}" has the projection "{projection}", which cannot be used. Run SUMO with --fcd-output.geo, and leave SUMO_NET empty.</source>
-  <translation>SUMO_NET "{name}" tem a projeção "{projection}", que não pode ser usada. Execute o SUMO com --fcd-output.geo e deixe SUMO_NET vazio.</translation>
-</message>
-<message>
   <source>The positions lie outside SUMO_NET. Check that it is the network of this run.</source>
   <translation>As posições ficam fora de SUMO_NET. Verifique se essa é a rede desta execução.</translation>
 </message>
@@ -1905,6 +1993,14 @@
   <translation>As coordenadas de "{name}" estão em {unit}, o que não condiz com {crs}. Corrija TRACE_CRS ou informe a unidade de medida certa em COLUMNS, como unit=m ou unit=deg.</translation>
 </message>
 <message>
+  <source>the device marks the position as not valid</source>
+  <translation>o dispositivo marca a posição como inválida</translation>
+</message>
+<message>
+  <source>Column "{name}" says which positions are valid.</source>
+  <translation>A coluna "{name}" indica quais posições são válidas.</translation>
+</message>
+<message>
   <source>WEIGHT_FIELD has over {limit:,} classes. If it holds the weights themselves, leave WEIGHTS empty.</source>
   <translation>WEIGHT_FIELD tem mais de {limit:,} classes. Se ele contém os próprios pesos, deixe WEIGHTS vazio.</translation>
 </message>
@@ -1915,6 +2011,10 @@
 <message>
   <source>WEIGHTS needs the column that holds the classes. Set WEIGHT_FIELD, or add it to COLUMNS, as in weight=type.</source>
   <translation>WEIGHTS precisa da coluna com as classes. Defina WEIGHT_FIELD ou acrescente-a a COLUMNS, como em weight=type.</translation>
+</message>
+<message>
+  <source>The numbers in "{column}" look like names, but they are used as weights: a vehicle with 800 counts as much as 800 vehicles with 1. If they are names, give their weights in WEIGHTS, such as 800=5.</source>
+  <translation>Os números em "{column}" parecem nomes, mas são usados como pesos: um veículo com 800 conta tanto quanto 800 veículos com 1. Se forem nomes, informe seus pesos em WEIGHTS, como 800=5.</translation>
 </message>
 <message>
   <source>WEIGHTS names the class "{name}", which is not in column "{column}". Correct it or leave it out. The classes are: {classes}.</source>
@@ -2129,6 +2229,10 @@
   <translation>Feições de "{name}" em (0, 0), o que costuma indicar posição desconhecida: {count:,}. A primeira é a feição {row}. Corrija suas coordenadas ou remova-as.</translation>
 </message>
 <message>
+  <source>Positions in "{name}" that are not possible in {crs}, or are very far from the others: {count:,}. The first is in {row}: x {x:.10g}, y {y:.10g}. Correct their coordinates, or remove them.</source>
+  <translation>Posições em "{name}" impossíveis em {crs} ou muito distantes das outras: {count:,}. A primeira está na {row}: x {x:.10g}, y {y:.10g}. Corrija as coordenadas ou remova-as.</translation>
+</message>
+<message>
   <source>The coordinates of "{name}" ({extent}) are not possible in {crs}. {remedy}</source>
   <translation>As coordenadas de "{name}" ({extent}) não são possíveis em {crs}. {remedy}</translation>
 </message>
@@ -2143,6 +2247,10 @@
 <message>
   <source>The grid cannot use {crs}, because that CRS is in degrees or is badly distorted here. Use a local projected CRS such as the UTM zone, or let the tool build the grid.</source>
   <translation>A grade não pode usar {crs}, porque esse SRC está em graus ou é muito distorcido aqui. Use um SRC projetado local, como a zona UTM, ou deixe a ferramenta construir a grade.</translation>
+</message>
+<message>
+  <source>row {row}</source>
+  <translation>linha {row}</translation>
 </message>
 <message>
   <source>A geometry is damaged or curved. Run Fix geometries or Segmentize by maximum angle on the layer.</source>
@@ -2377,16 +2485,48 @@
   <translation>Uma unidade em cada lugar possível cobriria {coverage:.2f} %.</translation>
 </message>
 <message>
-  <source>EXCLUDE covers every zone that has traffic, so no unit can be placed.</source>
-  <translation>EXCLUDE abrange todas as zonas com tráfego, então nenhuma unidade pode ser posicionada.</translation>
+  <source>Every possible place has a unit already. Add sites, or check EXISTING.</source>
+  <translation>Todos os lugares possíveis já têm uma unidade. Acrescente locais ou verifique EXISTING.</translation>
 </message>
 <message>
   <source>Units placed: only {count:,}. MIN_SPACING leaves no room for more.</source>
   <translation>Unidades posicionadas: apenas {count:,}. MIN_SPACING não deixa espaço para mais.</translation>
 </message>
 <message>
+  <source>EXCLUDE covers every zone that has traffic, so no unit can be placed.</source>
+  <translation>EXCLUDE abrange todas as zonas com tráfego, então nenhuma unidade pode ser posicionada.</translation>
+</message>
+<message>
+  <source>Units placed: only {count:,}. Every other zone that could add a vehicle lies inside EXCLUDE or outside STUDY_AREA. Change that area to place more.</source>
+  <translation>Unidades posicionadas: apenas {count:,}. Todas as outras zonas que poderiam acrescentar veículos ficam dentro de EXCLUDE ou fora de STUDY_AREA. Altere essa área para posicionar mais.</translation>
+</message>
+<message>
+  <source>The cheapest site that can be used costs {cost:,.10g}. Raise BUDGET, or check COST_FIELD.</source>
+  <translation>O local utilizável mais barato custa {cost:,.10g}. Aumente BUDGET ou verifique COST_FIELD.</translation>
+</message>
+<message>
   <source>Every available site costs more than the BUDGET.</source>
   <translation>Todos os locais disponíveis custam mais que o BUDGET.</translation>
+</message>
+<message>
+  <source>with a unit already</source>
+  <translation>já com unidade</translation>
+</message>
+<message>
+  <source>adding no vehicle</source>
+  <translation>sem acrescentar veículos</translation>
+</message>
+<message>
+  <source>inside EXCLUDE or outside STUDY_AREA</source>
+  <translation>dentro de EXCLUDE ou fora de STUDY_AREA</translation>
+</message>
+<message>
+  <source>nearer to a unit than MIN_SPACING</source>
+  <translation>mais perto de uma unidade que MIN_SPACING</translation>
+</message>
+<message>
+  <source>No site within the BUDGET can be used ({causes}).</source>
+  <translation>Nenhum local que cabe no BUDGET pode ser usado ({causes}).</translation>
 </message>
 <message>
   <source>Units placed: only {count:,}. This strategy finds no other zone that adds a vehicle.</source>
@@ -2801,6 +2941,10 @@
   <translation>o veículo fica parado por mais tempo que MAX_STOP</translation>
 </message>
 <message>
+  <source>With SPLIT_TRIPS, also set MAX_GAP to {seconds}, or gaps in the fixes cut the trips into pieces.</source>
+  <translation>Com SPLIT_TRIPS, defina também MAX_GAP como {seconds}, senão os intervalos sem posições cortam as viagens em pedaços.</translation>
+</message>
+<message>
   <source>HOURS, START and END go by UTC, since the times of the traces are in UTC.</source>
   <translation>HOURS, START e END seguem o UTC, pois os horários dos rastros estão em UTC.</translation>
 </message>
@@ -2815,6 +2959,14 @@
 <message>
   <source>SPLIT_TRIPS seems to cut trips into pieces: {count:,} of the {trips:,} trips end at a gap in the fixes through which the vehicle drove on. Set MAX_GAP to {seconds}, or name a column of trip ids in ID_FIELD and turn SPLIT_TRIPS off.</source>
   <translation>SPLIT_TRIPS parece cortar as viagens em pedaços: {count:,} das {trips:,} viagens terminam em um intervalo sem posições durante o qual o veículo seguiu andando. Defina MAX_GAP como {seconds}, ou indique uma coluna de ids de viagem em ID_FIELD e desative SPLIT_TRIPS.</translation>
+</message>
+<message>
+  <source>Steps that are longer than MAX_GAP, and are not joined: {percent:.0f} %. The vehicles moved in that time, but do not count on the roads between. To join the fixes, set MAX_GAP to {seconds}.</source>
+  <translation>Passos mais longos que MAX_GAP, que não são ligados: {percent:.0f} %. Os veículos se moveram nesse tempo, mas não contam nas vias entre as posições. Para ligar as posições, defina MAX_GAP como {seconds}.</translation>
+</message>
+<message>
+  <source>Vehicles followed for more than a day: {count:,}. Such a vehicle counts as covered if it passes a unit only once in all that time. To count each trip instead, turn on SPLIT_TRIPS.</source>
+  <translation>Veículos acompanhados por mais de um dia: {count:,}. Um veículo desses conta como coberto mesmo que passe por uma unidade só uma vez em todo esse tempo. Para contar cada viagem, ative SPLIT_TRIPS.</translation>
 </message>
 <message>
   <source>Most of them have just one fix: check ID_FIELD.</source>
@@ -2897,6 +3049,10 @@
   <translation>Defina TIME_FORMAT para indicar como os horários são escritos.</translation>
 </message>
 <message>
+  <source>To keep such rows, add valid=none to COLUMNS.</source>
+  <translation>Para manter essas linhas, acrescente valid=none a COLUMNS.</translation>
+</message>
+<message>
   <source>None of the {count:,} rows of "{name}" can be used. {reasons} Check the columns and any filter.</source>
   <translation>Nenhuma das {count:,} linhas de "{name}" pode ser usada. {reasons} Verifique as colunas e os filtros.</translation>
 </message>
@@ -2933,12 +3089,16 @@
   <translation>A maioria dos passos é mais longa que MAX_GAP ou mais rápida que MAX_SPEED e não é ligada. Verifique as colunas de id e de horário, a unidade dos horários (TIME_FORMAT) e os dois limites.</translation>
 </message>
 <message>
-  <source>Vehicles followed for more than a day: {count:,}. Such a vehicle counts as covered if it passes a unit only once in all that time. To count each trip instead, turn on SPLIT_TRIPS.</source>
-  <translation>Veículos acompanhados por mais de um dia: {count:,}. Um veículo desses conta como coberto mesmo que passe por uma unidade só uma vez em todo esse tempo. Para contar cada viagem, ative SPLIT_TRIPS.</translation>
+  <source>Steps that are faster than MAX_SPEED, and are not joined: {percent:.0f} %. If several vehicles share an id, name another column in ID_FIELD. Else check TIME_FORMAT, or raise MAX_SPEED.</source>
+  <translation>Passos mais rápidos que MAX_SPEED, que não são ligados: {percent:.0f} %. Se vários veículos têm o mesmo id, indique outra coluna em ID_FIELD. Caso contrário, verifique TIME_FORMAT ou aumente MAX_SPEED.</translation>
 </message>
 <message>
   <source>A typical step is {metres:,.0f} m, or {zones:.0f} zones, so straight lines cut across blocks. Set ROADS, and set FILL to Along roads.</source>
   <translation>Um passo típico tem {metres:,.0f} m, ou {zones:.0f} zonas, então as linhas retas cortam quarteirões. Informe ROADS e defina FILL como Ao longo das vias.</translation>
+</message>
+<message>
+  <source>The fixes seem to lie beside the roads: {before:.0f} % are on a road, and {after:.0f} % would be after a shift of about {metres:,.0f} m. They may be in another datum. Check TRACE_CRS and the CRS of ROADS. Positions in China's GCJ-02 or BD-09 must first be converted to WGS 84.</source>
+  <translation>As posições parecem estar ao lado das vias: {before:.0f} % estão sobre uma via, e {after:.0f} % estariam após um deslocamento de cerca de {metres:,.0f} m. Elas podem estar em outro datum. Verifique TRACE_CRS e o SRC de ROADS. Posições no GCJ-02 ou no BD-09 da China precisam antes ser convertidas para WGS 84.</translation>
 </message>
 <message>
   <source>The workers run another version of RSU Planner. Restart them.</source>
@@ -3153,8 +3313,8 @@
   <translation>Não é possível dar a cobertura mínima, pois há contagens ocultas ou ausentes.</translation>
 </message>
 <message>
-  <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>
-  <translation>Todas as linhas de "{name}" têm menos de um metro. Verifique o SRC.</translation>
+  <source>Sites are made from roads. Give ROADS.</source>
+  <translation>Os locais são criados a partir das vias. Informe ROADS.</translation>
 </message>
 <message>
   <source>The roads of "{name}" have no intersection. Set SPACING to get sites along them.</source>
@@ -3337,6 +3497,14 @@
   <translation>Dá a cada unidade a sua rua. Se vazio, é deduzido dos nomes dos campos.</translation>
 </message>
 <message>
+  <source>Other classes of roads to keep</source>
+  <translation>Outras classes de vias a manter</translation>
+</message>
+<message>
+  <source>Footways, rails and other lines that no car drives on are left out. To keep some, list their classes, such as tram,busway, or write all.</source>
+  <translation>Calçadas, trilhos e outras linhas por onde não passam carros ficam de fora. Para manter algumas, liste as suas classes, como tram,busway, ou escreva all.</translation>
+</message>
+<message>
   <source>One-way field of the roads</source>
   <translation>Campo de mão única das vias</translation>
 </message>
@@ -3349,8 +3517,8 @@
   <translation>Campo de velocidade das vias</translation>
 </message>
 <message>
-  <source>For routing, in km/h. Roads without a speed get 40 km/h.</source>
-  <translation>Para traçar rotas, em km/h. Vias sem velocidade recebem 40 km/h.</translation>
+  <source>For routing: km/h, or as in OpenStreetMap, such as 30 mph. Roads without a speed get the usual one of their class, or else 40 km/h.</source>
+  <translation>Para traçar rotas: km/h, ou como no OpenStreetMap, por exemplo 30 mph. Vias sem velocidade recebem a usual da sua classe, ou então 40 km/h.</translation>
 </message>
 <message>
   <source>Number of new units</source>
@@ -3845,8 +4013,8 @@
   <translation>Onde os downloads são guardados. Exclua os arquivos dela para baixar de novo. No QGIS, o padrão é cache/rsu_planner no perfil do usuário.</translation>
 </message>
 <message>
-  <source>The drivable roads, with class, name, one-way and speed.</source>
-  <translation>As vias para carros, com classe, nome, mão única e velocidade.</translation>
+  <source>The drivable roads, with class, name, one-way, speed, road number and lanes.</source>
+  <translation>As vias para carros, com classe, nome, mão única, velocidade, número da via e faixas.</translation>
 </message>
 <message>
   <source>One point for each intersection, with signal = 1 where it has traffic lights.</source>
@@ -3855,10 +4023,6 @@
 <message>
   <source>The outlines of the buildings, with their courtyards. They make a download far larger.</source>
   <translation>Os contornos das edificações, com seus pátios internos. Elas tornam o download muito maior.</translation>
-</message>
-<message>
-  <source>Any line layer. Roads join where they share a vertex.</source>
-  <translation>Qualquer camada de linhas. As vias se ligam onde têm um vértice em comum.</translation>
 </message>
 <message>
   <source>Number of trips</source>

@@ -26,6 +26,7 @@ from ..rsu_plugin.files.tables.text import decode
 from ..rsu_plugin.geo.layer import Layer
 from ..rsu_plugin.geo.projection import Extent
 from ..rsu_plugin.geo.shapes import Shapes
+from ..rsu_plugin.geo.wall_fields import wall_fields
 from .features import Chosen, encoding_of, feature_table, file_of, read_layer
 from .ogr_table import can_stream, filtered_fids, open_ogr
 from .text_table import csv_way, text_way, text_way_by_rule
@@ -119,7 +120,7 @@ def _texts(values: Array) -> Array:
 
 
 def lazy_geometry(chosen: Chosen) -> LazyLayer:
-    """The layer without its fields, of which only a part may be needed."""
+    """Open a layer of buildings, of which only a part and a few fields may be needed."""
     layer = chosen.layer
     if layer is not None and not is_narrowed(chosen) and _direct_way(chosen) is not None:
         place = Location.of(layer.source())
@@ -129,7 +130,8 @@ def lazy_geometry(chosen: Chosen) -> LazyLayer:
     is_small = 0 <= chosen.source.featureCount() <= _READ_WHOLE
 
     def read(box: Extent, feedback: Feedback) -> Layer:
-        return read_layer(chosen, feedback, only=(), box=None if is_small else box)
+        fields = wall_fields(chosen.source.fields().names())
+        return read_layer(chosen, feedback, only=fields, box=None if is_small else box)
 
     return LazyLayer(chosen.name, chosen.crs, read)
 

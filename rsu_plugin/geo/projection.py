@@ -14,6 +14,7 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.language import tr
 from .layer import Layer
+from .row_names import row_in_words
 from .shapes import Kind, Shapes
 
 WGS84 = "EPSG:4326"
@@ -76,9 +77,12 @@ class Plane:
         """A layer's vertices on this plane."""
         crs = self._crs_of(layer)
         x, y = self.project(shapes.x, shapes.y, crs)
-        fits = (np.isfinite(x) & np.isfinite(y)).all()
+        placed = np.isfinite(x) & np.isfinite(y)
+        fits = placed.all()
         if crs is not None and (shapes.kind == Kind.POINT or not fits):
             _refuse_stray_zeros(layer.name, shapes, crs)
+        if not fits and placed.mean() >= 0.5:
+            raise _mistyped(layer, shapes.take(~placed), crs)
         if not fits:
             raise _misfit(layer.name, shapes.x, shapes.y, crs)
         return x, y
@@ -249,6 +253,23 @@ def _refuse_stray_zeros(name: str, shapes: Shapes, crs: str) -> None:
                 row=int(features[0]) + 1,
             )
         )
+
+
+def _mistyped(layer: Layer, wrong: Shapes, crs: str | None) -> InputError:
+    """Most of the layer fits its CRS, so the fault lies with these vertices."""
+    return InputError(
+        tr(
+            'Positions in "{name}" that are not possible in {crs}, or are very far from the '
+            "others: {count:,}. The first is in {row}: x {x:.10g}, y {y:.10g}. Correct their "
+            "coordinates, or remove them.",
+            name=layer.name,
+            crs=crs_name(crs),
+            count=len(np.unique(wrong.feature)),
+            row=row_in_words(layer, int(wrong.feature[0])),
+            x=wrong.x[0],
+            y=wrong.y[0],
+        )
+    )
 
 
 def _misfit(name: str, x: Array, y: Array, crs: str | None) -> InputError:

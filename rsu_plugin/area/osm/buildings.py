@@ -28,7 +28,7 @@ Rings = list[Line]
 def building_layer(extract: Extract, feedback: Feedback) -> Layer:
     """One feature a polygon. A relation with several outer rings gives several."""
     rows, polygons = [], []
-    incomplete = unclosed = repeated = 0
+    incomplete = unclosed = repeated = wall_less = 0
     outers: set[frozenset[tuple[float, float]]] = set()
     # Relations sort first, so a way that only repeats one's outer ring is known when it comes.
     for done, ((source, number), building) in enumerate(sorted(extract.buildings.items())):
@@ -43,7 +43,8 @@ def building_layer(extract: Extract, feedback: Feedback) -> Layer:
             own = _enclosed(walls) if source == "relation" else _of_way(walls[0])
             unclosed += not own
             outers.update(frozenset(rings[0]) for rings in own if source == "relation")
-            rows += [(number, source, building.kind)] * len(own)
+            rows += [(number, source, building.kind, "yes" if building.shades else "no")] * len(own)
+            wall_less += bool(own) and not building.shades
             polygons += own
     feedback.info(
         tr(
@@ -56,6 +57,14 @@ def building_layer(extract: Extract, feedback: Feedback) -> Layer:
             repeated=repeated,
         )
     )
+    if wall_less:
+        feedback.info(
+            tr(
+                'Buildings that are underground or have no walls: {count:,}. Their field "wall" '
+                'is "no", so they cast no shade.',
+                count=wall_less,
+            )
+        )
     if not polygons:
         feedback.warn(
             tr(
@@ -63,7 +72,7 @@ def building_layer(extract: Extract, feedback: Feedback) -> Layer:
                 "export it again with its buildings."
             )
         )
-    table = pd.DataFrame(rows, columns=["osm_id", "osm_type", "building"])
+    table = pd.DataFrame(rows, columns=["osm_id", "osm_type", "building", "wall"])
     return Layer(
         tr("Buildings"), table.astype({"osm_id": np.int64}), _shapes(polygons), WGS84, OSM_NOTE
     )

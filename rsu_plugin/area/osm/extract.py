@@ -11,6 +11,7 @@ import numpy as np
 
 from ...base.errors import LimitError
 from ...base.language import tr
+from ...geo.wall_fields import has_walls
 from .outline import Outline
 from .ways import Way
 
@@ -21,10 +22,11 @@ MAX_NODES = 10_000_000
 
 
 class Building(NamedTuple):
-    """The value of its `building` tag, and the ways that are its walls."""
+    """The value of its `building` tag, the ways of its outline, and whether it shades."""
 
     kind: str
     walls: list[int]
+    shades: bool
 
 
 @dataclass
@@ -46,13 +48,15 @@ class Extract:
 
     def add_building_way(self, way: int, tags: Mapping[str, str]) -> None:
         """Note a building that is its own wall."""
-        self.buildings["way", way] = Building(tags["building"], [way])
+        self.buildings["way", way] = Building(tags["building"], [way], has_walls(tags))
 
     def add_relation(self, relation: int, ways: list[int], tags: Mapping[str, str]) -> None:
         """Note the relation, if it is the outline of a building."""
         if tags.get("type") == "multipolygon" and is_building(tags):
             walls = list(dict.fromkeys(ways))
-            self.buildings["relation", relation] = Building(tags["building"], walls)
+            self.buildings["relation", relation] = Building(
+                tags["building"], walls, has_walls(tags)
+            )
 
     def check_size(self) -> None:
         """Refuse to go on before the memory runs out."""

@@ -19,9 +19,11 @@ import numpy as np
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...geo.projection import Extent
+from ...geo.wall_fields import WALL_TAGS
 from .extract import ABSENT, Extract, id_from, is_building
 from .ways import TAGS, Way
 
+_ATTRIBUTES = ",".join(dict.fromkeys([*TAGS, *WALL_TAGS]))
 #: A closed way stays a line unless it has area=yes, so that its missing nodes are reported too.
 _SETTINGS = f"""closed_ways_are_polygons=none
 report_all_nodes={{all_nodes}}
@@ -31,11 +33,11 @@ attributes=highway
 other_tags=no
 [lines]
 osm_id=yes
-attributes={",".join(TAGS)}
+attributes={_ATTRIBUTES}
 other_tags=no
 [multipolygons]
 osm_id=yes
-attributes=type,{",".join(TAGS)}
+attributes=type,{_ATTRIBUTES}
 other_tags=no
 [multilinestrings]
 [other_relations]

@@ -1,4 +1,4 @@
-"""The geometry of a large layer, of which only the features near a box are read."""
+"""A large layer of buildings, of which only the features near a box are read."""
 
 from __future__ import annotations
 
@@ -8,13 +8,12 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Callable
 
-import pandas as pd
-
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.settings import LayerInput
 from ...geo.layer import Layer
 from ...geo.projection import Extent
+from ...geo.wall_fields import wall_fields
 from ..locations import Location
 from ..vector import load_layer, read_vector_file
 from .geopackage import open_shapes
@@ -29,7 +28,7 @@ class LazyLayer:
 
     name: str
     crs: str | None
-    #: Gives at least the features that touch a box in that CRS, with no fields.
+    #: Gives at least the features that touch a box in that CRS, and their `wall_fields`.
     read: Callable[[Extent, Feedback], Layer]
 
 
@@ -55,10 +54,10 @@ def _is_large(place: Location) -> bool:
 
 def lazy_geopackage(place: Location) -> LazyLayer:
     """Straight from SQLite, by the layer's spatial index."""
-    crs, read_shapes = open_shapes(place.path, place.table)
+    crs, read_shapes = open_shapes(place.path, place.table, wall_fields)
 
     def read(box: Extent, feedback: Feedback) -> Layer:
-        shapes, count = read_shapes(box if _is_large(place) else None, feedback)
-        return Layer(place.path.name, pd.DataFrame(index=range(count)), shapes, crs)
+        shapes, table = read_shapes(box if _is_large(place) else None, feedback)
+        return Layer(place.path.name, table, shapes, crs)
 
     return LazyLayer(place.path.name, crs, read)

@@ -44,7 +44,7 @@ from .table import (
     sample_of,
 )
 
-ReadShapes = Callable[[Optional[Extent], Feedback], "tuple[Shapes, int]"]
+ReadShapes = Callable[[Optional[Extent], Feedback], "tuple[Shapes, pd.DataFrame]"]
 _SEPARATOR = "\x1f"
 #: Bytes before the WKB, by the envelope code in a geometry's header.
 _HEADER_SIZE = np.array([8, 40, 56, 56, 72, 8, 8, 8])
@@ -67,10 +67,15 @@ def open_features(path: Path, layer: str | None, fids: Array | None) -> Table | 
     return source.open(fids) if source.key else None
 
 
-def open_shapes(path: Path, layer: str | None) -> tuple[str | None, ReadShapes]:
-    """A layer's CRS, and a reader of its geometry: all of it, or at least what touches a box."""
+def open_shapes(
+    path: Path, layer: str | None, choose: Callable[[list[str]], list[str]]
+) -> tuple[str | None, ReadShapes]:
+    """Return a layer's CRS, and a reader of all its features, or at least of those in a box.
+
+    `choose` picks the fields that are read with the geometry.
+    """
     source = _find(path, path.name, layer)
-    return source.crs, source.shapes
+    return source.crs, partial(source.shapes, choose(list(source.types)))
 
 
 def _find(path: Path, name: str, layer: str | None) -> _Source:
@@ -162,20 +167,27 @@ class _Source:
         sample = sample_of(pd.DataFrame(head, dtype=object))[: len(self.types)]
         return Table(self.name, list(self.types), sample, pieces, shapes, self.crs)
 
-    def shapes(self, box: Extent | None, feedback: Feedback) -> tuple[Shapes, int]:
-        """The shapes, and the number of features that they are of."""
+    def shapes(
+        self, fields: list[str], box: Extent | None, feedback: Feedback
+    ) -> tuple[Shapes, pd.DataFrame]:
+        """Return the shapes, and a row of these fields for each feature."""
         fids, step = None if box is None else self._fids_in(box), PIECE_ROWS // 10
+        wanted = {list(self.types).index(field): Read.LONG_TEXT for field in fields}
         if fids is not None:
-            pieces = self._chosen(fids, step, {})
+            pieces = self._chosen(fids, step, wanted)
         else:
-            pieces = (self._ranges if self.key else self._streamed)(step, {})
+            pieces = (self._ranges if self.key else self._streamed)(step, wanted)
         parts, counts = [_shapes_of([])], [0]
+        columns: dict[str, list[object]] = {field: [] for field in fields}
         for piece in pieces:
             feedback.check()
             rows = piece.read()
             parts.append(rows.shapes or parts[0])
             counts.append(rows.count)
-        return Shapes.concatenate(parts, counts), sum(counts)
+            for field, at in zip(fields, wanted):
+                values = rows.values[at].tolist()
+                columns[field] += [text.decode(v) if isinstance(v, bytes) else v for v in values]
+        return Shapes.concatenate(parts, counts), pd.DataFrame(columns, range(sum(counts)))
 
     def _fids_in(self, box: Extent) -> Array | None:
         """By the layer's spatial index. None if it has none, or this SQLite cannot read one."""

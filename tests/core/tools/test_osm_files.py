@@ -20,6 +20,7 @@ from rsu_plugin.api import (
 from rsu_plugin.command import main
 from rsu_plugin.files.vector import load_layer
 from rsu_plugin.geo.geometries import geometries_of
+from rsu_plugin.geo.wall_fields import walled_rows
 
 
 def use(reader, monkeypatch):
@@ -92,6 +93,19 @@ def assert_same(ours, theirs):
         one, other = getattr(ours, name), getattr(theirs, name)
         assert one.table.equals(other.table)
         assert geometries_of(one.shapes, len(one)) == geometries_of(other.shapes, len(other))
+
+
+def test_buildings_without_walls_are_marked_so_that_they_cast_no_shade(read, reader, log):
+    town, below = Map(), {"building:levels": "0", "building:levels:underground": "2"}
+    town.relation([town.way(box(2, 8, 4, 9))], building="yes", location="underground")
+    town.way(box(2, 2, 4, 5), building="house", layer="-1")
+    town.way(box(5, 2, 6, 3), building="roof")
+    town.way(box(7, 2, 8, 3), building="yes", wall="no")
+    town.way(box(9, 2, 10, 3), building="yes", **below)
+    table = read(town, reader).buildings.table
+    assert table["wall"].tolist() == ["no", "yes", "no", "no", "no"]
+    assert walled_rows(table).tolist() == [False, True, False, False, False]
+    assert "underground or have no walls: 4." in log.text
 
 
 def test_ways_and_relations_become_polygons_with_their_courtyards(read, reader, log):
@@ -264,3 +278,13 @@ def test_a_real_town_has_the_buildings_of_the_reference(data):
         for it in (found, load_layer(folder / "buildings.gpkg"))
     )
     assert (len(ours), sum(ours)) == pytest.approx((len(theirs), sum(theirs)), rel=0.005)
+
+
+@pytest.mark.usefixtures("pbf_reader")
+def test_a_pbf_file_can_be_the_roads_of_any_tool(tmp_path):
+    town = Map()
+    town.way([(0, 0), (90, 90)], highway="motorway", ref="A 7", lanes="3")
+    (path := tmp_path / "town.osm.pbf").write_bytes(town.pbf())
+    made = osm_roads(osm_file=path)
+    assert made.output.table[["ref", "lanes"]].iloc[-1].tolist() == ["A 7", 3]
+    assert make_sites(path).output.shapes.x.tolist() == made.junctions.shapes.x.tolist()
