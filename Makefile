@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 # start QGIS as another process are run that way.
 SCRIPT := $(BIN)/python -m
 
-.PHONY: demo test lint types test-qgis340 test-libraries test-macos test-windows zip manual i18n docs bench quality setup
+.PHONY: demo test lint types test-qgis340 test-qgis344 test-libraries test-macos test-windows zip manual i18n docs bench quality setup
 
 demo: setup
 	$(SCRIPT) scripts.demo
@@ -15,6 +15,10 @@ test: lint
 # `make test` runs the properties and the slow tests in full, and on Debian 13 it does so on 3.40.
 test-qgis340: setup
 	scripts/test_on_qgis340.sh --hypothesis-profile brief -m "not slow"
+
+# The whole suite on conda-forge's QGIS 3.44, with pandas 3 and numpy 2.5.
+test-qgis344: setup
+	scripts/test_on_qgis344.sh
 
 # The core on the libraries that the QGIS installers bundle.
 test-libraries: test-macos test-windows

@@ -6,12 +6,16 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import zipfile
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from .plugin_zip import FOLDER, build
+
+#: The folder of the running Python and of its QGIS: the system's, or a conda environment's.
+_PROGRAMS = Path(sys.base_prefix) / "bin"
 
 
 class RunError(Exception):
@@ -49,13 +53,14 @@ class Profile:
             "QT_QPA_PLATFORM": "offscreen",
             "XDG_RUNTIME_DIR": str(self.folder),
             # QGIS takes its libraries from the first python3 on the path.
-            "PATH": f"/usr/bin{os.pathsep}{os.environ['PATH']}",
+            "PATH": f"{_PROGRAMS}{os.pathsep}{os.environ['PATH']}",
         }
 
     @staticmethod
     def command(*arguments: str) -> list[str]:
         """The command line. Debian 12's wrapper passes an option that the program rejects."""
-        return [shutil.which("qgis_process.bin") or "qgis_process", *arguments]
+        program = shutil.which("qgis_process.bin", path=_PROGRAMS) or "qgis_process"
+        return [program, *arguments]
 
     def call(self, *arguments: str, **variables: str) -> str:
         """What `qgis_process` prints."""
