@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from importlib import import_module
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsField
@@ -38,6 +39,19 @@ def action_class() -> Any:
     from qgis.PyQt import QtGui, QtWidgets
 
     return getattr(QtGui, "QAction", None) or QtWidgets.QAction
+
+
+def dialog_class() -> Any:
+    """Return the class of an algorithm's dialog, which QGIS 4.2 renamed and moved."""
+    try:
+        return import_module("processing.gui.algorithm_widget").AlgorithmWidget
+    except ImportError:
+        return import_module("processing.gui.AlgorithmDialog").AlgorithmDialog
+
+
+def parameter_wrapper(panel: Any, name: str) -> Any:
+    """Return what holds a parameter's label and widget. Before QGIS 4.4 they are in a dict."""
+    return panel.wrappers[name] if isinstance(panel.wrappers, dict) else panel.wrapper(name)
 
 
 def set_label_format(label: Any, text_format: Any) -> None:

@@ -13,18 +13,17 @@ from qgis.PyQt.QtCore import QEvent, QObject
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QFrame, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from ..rsu_plugin.tools.parameters.model import Layout
+from .compat import dialog_class, parameter_wrapper
 
 
 def dialog_with_headings(algorithm: QgsProcessingAlgorithm, layout: Layout, parent: Any) -> Any:
-    """None leaves it to QGIS to make the dialog."""
+    """Return the dialog, or None, which leaves it to QGIS to make a plain one."""
     # As QGIS does: a child of the toolbox would be hidden with it.
     desktop = utils.iface
     owner = parent if desktop is None else desktop.mainWindow()
     try:
-        from processing.gui.AlgorithmDialog import AlgorithmDialog  # type: ignore[import-not-found]
-
-        dialog = AlgorithmDialog(algorithm, parent=owner)
-    except (ImportError, TypeError):
+        dialog = dialog_class()(algorithm, parent=owner)
+    except (ImportError, AttributeError, TypeError):
         return None
     if len(layout.advanced) > 1:  # a single heading would say nothing
         add_headings(dialog, layout)
@@ -47,7 +46,7 @@ def add_headings(dialog: Any, layout: Layout) -> None:
     """Put each heading above its first parameter: all of them, or none."""
     try:
         panel = dialog.mainWidget()
-        tops = [_top_of(panel.wrappers[it[0].name]) for it in layout.advanced.values()]
+        tops = [_top_of(parameter_wrapper(panel, it[0].name)) for it in layout.advanced.values()]
     except (AttributeError, KeyError, TypeError):
         return
     for column in panel.findChildren(QVBoxLayout):

@@ -21,11 +21,27 @@ from scripts import reference, translations
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 
-HEADINGS = [
-    *("Goal and limits", "Level of service and weights", "Sites and radio", "Area and grid"),
-    *("Roads", "Time period", "Reading traces", "Paths and trips", "Very large traces"),
-    "Other settings",
-]
+#: The headings of the plan's dialog, in order, with what a user looks for under each.
+HEADINGS = {
+    "Goal and limits": "TARGET BUDGET COST_FIELD EXISTING REQUIRED_FIELD EXCLUDE MIN_SPACING "
+    "TIME_LIMIT BASES STRATEGY",
+    "Level of service and weights": "MIN_CONTACT MIN_SHARE MAX_WAIT WEIGHT_FIELD WEIGHTS",
+    "Sites and radio": "SITES SITE_ID_FIELD RANGE RANGE_FIELD BUILDINGS LINK_BUDGET",
+    "Area and grid": "STUDY_AREA GRID DIVISIONS CRS",
+    "Roads": "ROADS NAME_FIELD ONEWAY_FIELD SPEED_FIELD",
+    "Time period": "START END HOURS TIME_ZONE",
+    "Reading traces": "ID_FIELD TIME_FIELD COLUMNS TRACE_CRS SUMO_NET TIME_FORMAT ENCODING",
+    "Paths and trips": "MAX_GAP MAX_SPEED SPLIT_TRIPS MAX_STOP FILL",
+    "Very large traces": "SCHEDULER TEMP_FOLDER",
+    "Other settings": "TITLE MIN_COUNT",
+}
+#: The headings that only one tool has.
+OWN_HEADINGS = {
+    "aggregate": {"Planning in rounds": "COVERED_BY"},
+    "placefromtable": {
+        "Fields of the tables": "SITE_ID_FIELD COUNT_FIELD FROM_FIELD TO_FIELD FLOW_FIELD"
+    },
+}
 
 
 @pytest.fixture(scope="module")
@@ -43,11 +59,39 @@ def test_a_run_without_a_desktop_imports_nothing_of_it(seen):
     assert (seen["ran"], seen["imported"]) == (True, [])
 
 
-def test_the_dialog_has_each_heading_above_its_parameters(seen):
-    assert [it[2:] for it in seen["lines"] if it.startswith("#")] == HEADINGS
-    text = " ".join(seen["lines"])
+def test_the_plan_has_its_headings_and_their_parameters_in_order(seen):
+    lines = seen["lines"]["plan"]
+    assert [line[2:] for line in lines if line.startswith("#")] == list(HEADINGS)
+    text = " ".join(dict.fromkeys(lines))
     assert text.startswith("# Goal and limits TARGET BUDGET COST_FIELD ")
     assert "# Time period START END HOURS TIME_ZONE # Reading traces ID_FIELD" in text
+
+
+@pytest.mark.parametrize(
+    "tool",
+    [
+        *("plan", "planprivately", "schedulemobile", "aggregate"),
+        *("place", "placefromtable", "compare", "evaluate"),
+    ],
+)
+def test_each_label_and_widget_stands_under_its_own_heading(seen, tool):
+    headings = {**HEADINGS, **OWN_HEADINGS.get(tool, {})}
+    expected = {name: heading for heading, names in headings.items() for name in names.split()}
+    above, *sections = " ".join(f"{line}," for line in seen["lines"][tool]).split("# ")
+    assert (above, len(sections) > 1) == ("", True)
+    for section in sections:
+        heading, *names = section.strip(", ").split(", ")
+        assert {expected.get(name, heading) for name in names} == {heading}, names
+        assert heading in headings
+
+
+@pytest.mark.parametrize("tool", ["buildgrid", "sitesheets"])
+def test_a_single_heading_is_left_out(seen, tool):
+    assert {line.startswith("#") for line in seen["lines"][tool]} == {False}
+
+
+def test_the_dialog_is_found_under_the_name_that_qgis_4_2_gives_it(seen):
+    assert seen["lines_after_the_move"] == seen["lines"]["plan"]
 
 
 def test_a_number_that_is_typed_behind_not_set_is_not_lost(seen):

@@ -32,12 +32,16 @@ def create(name):
 
 
 def advanced_lines(dialog):
-    """From the top: each heading after a #, and the id of each parameter."""
-    gc.collect()
-    names = {it.wrappedWidget(): name for name, it in dialog.mainWidget().wrappers.items()}
+    """List from the top each heading after a #, and a parameter's id for its label and widget."""
+    names = {
+        widget: name
+        for name, wrapper in dialog.mainWidget().wrappers.items()
+        for widget in (wrapper.wrappedLabel(), wrapper.wrappedWidget())
+    }
     column = dialog.findChild(QVBoxLayout, "mAdvancedGroupLayout")
     for widget in (column.itemAt(at).widget() for at in range(column.count())):
-        if heading := widget.findChild(QLabel, "heading"):
+        heading = widget.findChild(QLabel, "heading")
+        if heading and heading.isVisibleTo(widget) and not widget.isHidden():
             yield f"# {heading.text()}"
         elif widget in names:
             yield names[widget]
@@ -55,6 +59,13 @@ def warning_on_run(dialog):
     QTimer.singleShot(0, close)
     dialog.runButton().click()
     return said
+
+
+def move_the_dialog_as_qgis_4_2_does():
+    """Give this QGIS's own dialog the module and the name that it has from 4.2, and no other."""
+    module = sys.modules["processing.gui.AlgorithmDialog"]
+    module.AlgorithmWidget = module.AlgorithmDialog
+    sys.modules.update({module.__name__: None, "processing.gui.algorithm_widget": module})
 
 
 def main(fixes):
@@ -76,8 +87,10 @@ def main(fixes):
     sys.path.append(str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins"))
     from rsu_planner.processing.inputs import Inputs
 
-    dialogs = {it: create(it).createCustomParametersWidget(None) for it in ("plan", "compare")}
-    seen["lines"] = list(advanced_lines(dialogs["plan"]))
+    tools = [it.name() for it in create("plan").provider().algorithms()]
+    dialogs = {it: create(it).createCustomParametersWidget(None) for it in tools}
+    gc.collect()
+    seen["lines"] = {name: list(advanced_lines(dialog)) for name, dialog in dialogs.items()}
     seen["warning"] = warning_on_run(dialogs["plan"])
     compare = dialogs["compare"]
     untouched = Inputs(compare.algorithm(), compare.createProcessingParameters(), context, None)
@@ -87,6 +100,9 @@ def main(fixes):
     QTest.keyClicks(box, "25")
     box.interpretText()
     seen["typed"] = compare.createProcessingParameters()["UNITS"]
+    move_the_dialog_as_qgis_4_2_does()
+    moved = create("plan").createCustomParametersWidget(None)
+    seen["lines_after_the_move"] = moved and list(advanced_lines(moved))
     sys.stdout.write(json.dumps(seen))
     sys.stdout.flush()
     os._exit(0)  # Qt's own shutdown is not what is tested
