@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import shlex
 import sys
 from pathlib import Path
 from types import ModuleType
@@ -54,27 +55,40 @@ def _remedy(package: str) -> str:
         return tr(
             "Some QGIS builds for macOS, such as 3.44.4 to 3.44.6, come without it. Install the "
             "newest QGIS from qgis.org. Or run this in a terminal, then restart QGIS: {command}",
-            command=f"{python_program()} {pip}",
+            command=f"{_python_in_a_terminal()} {pip}",
         )
     if sys.platform == "darwin":
-        command = f"{python_program()} {pip}"
+        command = f"{_python_in_a_terminal()} {pip}"
     elif Path("/etc/debian_version").exists() and package not in _NOT_IN_DEBIAN:
         command = f"sudo apt install python3-{package}"
     else:
-        command = f"{python_program()} {pip} --user --no-deps"
+        command = f"{_python_in_a_terminal()} {pip} --user --no-deps"
     return tr("Run this in a terminal, then restart QGIS: {command}", command=command)
 
 
+def _python_in_a_terminal() -> str:
+    """Return the words that start the running Python from a POSIX shell."""
+    program = Path(python_program())
+    # In QGIS's app for macOS the program lies outside its home, and cannot find that by itself.
+    is_apart = program.is_absolute() and Path(sys.exec_prefix) not in program.parents
+    home = f"PYTHONHOME={shlex.quote(sys.exec_prefix)} " * (sys.platform == "darwin" and is_apart)
+    return home + shlex.quote(str(program))
+
+
 def python_program() -> str:
-    """The running Python as a program. On Windows and macOS `sys.executable` is QGIS itself."""
+    """Return the path of the running Python. On Windows and macOS `sys.executable` is QGIS.
+
+    Start it with `sys.path` as its `PYTHONPATH`, or on macOS it finds no standard library.
+    """
     running, home = Path(sys.executable), Path(sys.exec_prefix)
     versioned = f"python{sys.version_info.major}.{sys.version_info.minor}"
     candidates = (
         running,
         home / "python.exe",
         home / "bin" / versioned,
-        running.parent / "python",
         running.parent / versioned,
+        # On macOS this is a script, which fails if there is a space in the path of the app.
+        running.parent / "python",
         running.parent / "bin" / "python3",
     )
     found = (path for path in candidates if path.name.startswith("python") and path.is_file())
