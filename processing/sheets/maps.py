@@ -15,8 +15,9 @@ from ...rsu_plugin.outputs.handing_on.pages import Booklet, Sheet, View
 from . import map_layers
 from .page import CENTRE, GREY, Page, text_format, width_of
 
-#: A dart that points up the page, round its middle. It is drawn, since an SVG file may be missing.
-_ARROW = (-3.2j, 2 + 3.2j, 1.6j, -2 + 3.2j)
+#: A dart that points up the page, and the middle of its letter, from the middle of both. The dart
+#: is drawn, since an SVG file may be missing.
+_ARROW, _LETTER = (-1.7j, 2 + 4.7j, 3.1j, -2 + 4.7j), -3.9j
 _WHITE = {"color": "255,255,255,220", "outline_style": "no"}
 
 
@@ -44,7 +45,7 @@ def add_map(page: Page, booklet: Booklet, view: View, corner: complex, own: Shee
     _scale_bar(page, item, view, corner + complex(0, view.height + 1))
     north = (own or booklet.sheets[0]).north
     if north is not None:
-        _north_arrow(page, item, corner + complex(view.width - 6, 9), north)
+        _north_arrow(page, item, corner + view.width, north)
 
 
 def add_legend(page: Page, end: complex, entries: list[tuple[str, str]]) -> None:
@@ -85,12 +86,16 @@ def _scale_bar(page: Page, item: core.QgsLayoutItemMap, view: View, corner: comp
     bar.attemptMove(core.QgsLayoutPoint(corner.real, corner.imag + 0.7))
 
 
-def _north_arrow(page: Page, item: core.QgsLayoutItemMap, middle: complex, degrees: float) -> None:
+def _north_arrow(page: Page, item: core.QgsLayoutItemMap, corner: complex, degrees: float) -> None:
+    """Draw an arrow in the map's upper right corner. The letter stays at its tip as it turns."""
+    turn = cmath.rect(1, math.radians(degrees))
+    width, height = 8 + 4 * abs(turn.imag), 8 + 4 * abs(turn.real)
+    box = QRectF(corner.real - 2 - width, corner.imag + 1.5, width, height)
     plate = core.QgsLayoutItemShape(page.layout)
     plate.setSymbol(core.QgsFillSymbol.createSimple(_WHITE))
-    page.add(plate, QRectF(middle.real - 4, middle.imag - 7.5, 8, 12))
+    page.add(plate, box)
     item.addLabelBlockingItem(plate)
-    turn = cmath.rect(1, math.radians(degrees))
+    middle = complex(box.center().x(), box.center().y())
     page.polygon([middle + turn * it for it in _ARROW], {"color": INK, "outline_style": "no"})
-    letter = QRectF(middle.real - 4, middle.imag - 7.4, 8, 4)
-    page.text(tr("N"), letter, 8, bold=True, align=CENTRE)
+    letter = middle + turn * _LETTER
+    page.text(tr("N"), QRectF(letter.real - 4, letter.imag - 2, 8, 4), 8, bold=True, align=CENTRE)
