@@ -157,6 +157,23 @@ def test_two_plans_are_compared_on_the_same_vehicles_each_with_its_own_reach(crs
     ]
 
 
+@pytest.mark.parametrize(
+    ("column", "weights"),
+    [([7, 1, 1, 2.5, 0.5], None), (["bus", "car", "car", "van", "bike"], "bus=7,van=2.5,bike=0.5")],
+)
+def test_the_other_plan_is_scored_by_weight_and_its_vehicles_are_counted(column, weights, log):
+    """Of a weight of 12, the unit at A sees 7 + 1 and the one at B sees 1 + 2.5."""
+    a, b, c = toys.A, toys.B, toys.C
+    fixes = toys.fixes(toys.driving([[a, a], [a, b], [c, c], [b, b], [c, c]]))
+    fixes = replace(fixes, table=fixes.table.assign(load=np.repeat(column, 2)))
+    traces = Traces(traces=fixes, weight_field="load", weights=weights)
+    ours, other = toys.points([a]), toys.points([b])
+    result = evaluate(ours, traces, Area(range=30), other=other, feedback=log.feedback)
+    assert (result.coverage, result.other_coverage) == pytest.approx((800 / 12, 350 / 12))
+    assert (result.both, result.only_rsus, result.only_other, result.neither) == (1, 1, 1, 2)
+    assert "The other plan covers 29.17 %" in log.text
+
+
 def test_a_report_reads_in_a_managers_order(tmp_path, monkeypatch):
     figures = []
     monkeypatch.setattr(charts, "png", lambda figure: figures.append(figure) or b"")

@@ -91,6 +91,51 @@ def test_an_area_that_cannot_work_is_refused(polygon, words):
         plan(PAPER, replace(SITES, study_area=layer_of([polygon])), Goal())
 
 
+SQUARE = toys.box(0, 0, 600, 600)
+#: By name: rings that are not valid, places that they enclose, and places that they do not.
+INVALID = {
+    "bow tie": (
+        [[(0, 0), (600, 600), (600, 0), (0, 600)]],
+        [(100, 300), (500, 300)],
+        [(300, 100), (300, 500)],
+    ),
+    "ring that goes round a part twice": (
+        [[(0, 0), (400, 0), (400, 400), (200, 400), (200, 200), (600, 200), (600, 600), (0, 600)]],
+        [(100, 100), (300, 300), (500, 500)],
+        [(500, 100)],
+    ),
+    "hole that sticks out": (
+        [toys.box(0, 0, 400, 600), toys.box(200, 200, 600, 400)],
+        [(100, 300)],
+        [(300, 300), (500, 300)],
+    ),
+    "holes that overlap": (
+        [SQUARE, toys.box(50, 200, 400, 400), toys.box(200, 150, 550, 450)],
+        [(300, 100)],
+        [(100, 300), (300, 300), (500, 300)],
+    ),
+    "hole that cuts it in two": (
+        [SQUARE, toys.box(200, -50, 400, 650)],
+        [(100, 300), (500, 300)],
+        [(300, 300), (300, 625)],
+    ),
+}
+
+
+@pytest.mark.parametrize("name", INVALID)
+def test_an_invalid_polygon_holds_what_its_outline_encloses_less_its_holes(name):
+    (shell, *holes), inside, outside = INVALID[name]
+    # Beside it is a valid one, whose box reaches round all the places.
+    district = layer_of([Polygon(shell, holes), box(700, 700, 800, 800)])
+    places = [(750, 750), *inside, *outside]
+    # 1, 2, 4 and so on vehicles, so that their sum tells which places count.
+    routes = [[(x - 5, y), (x + 5, y)] for row, (x, y) in enumerate(places) for _ in range(2**row)]
+    area = Area(sites=toys.points(places), range=20, study_area=district)
+    result = plan(Traces(traces=toys.fixes(toys.driving(routes))), area, Goal(len(places)))
+    expected = [2**row for row in range(len(inside), -1, -1)]
+    assert (result.vehicles, result.output.table["vehicles"].tolist()) == (sum(expected), expected)
+
+
 def test_lines_are_inside_for_as_long_as_shapely_says():
     random = np.random.default_rng(0)
     star = random.uniform(100, 500, 40) * np.exp(2j * np.pi * np.arange(40) / 40)
