@@ -39,6 +39,8 @@ def pack(column: Array) -> tuple[bytes, Layout]:
     bits = column.view(np.int64)
     whole, scale, odd = _whole_numbers(column)
     width, base, odd = _narrowest(whole, odd)
+    if width == column.itemsize:  # nothing is saved, so no row need be written a second time
+        whole, scale, odd = bits, 0, np.zeros_like(odd)
     rest, rows = (whole - base).view(np.uint64), np.flatnonzero(odd).astype(np.int64)
     pieces = [rows, bits[rows]]
     for size in _sizes(width):

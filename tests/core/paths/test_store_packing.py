@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
@@ -18,6 +18,7 @@ def packed_size(column):
 
 
 @given(arrays(st.sampled_from(["f8", "u8", "i8", "?"]), st.integers(0, 300)))
+@example(np.array([0.5, -0.0] + [2.0**56 / 10] * 15))
 def test_any_column_comes_back_bit_for_bit_and_is_no_larger(column):
     assert packed_size(column) <= column.nbytes
 
