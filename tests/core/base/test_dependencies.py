@@ -8,7 +8,7 @@ import pytest
 import toys
 from scipy import optimize
 
-from rsu_plugin.api import Area, Goal, MissingPackageError, Strategy, Traces, plan
+from rsu_plugin.api import Goal, MissingPackageError, Strategy, Traces, plan
 from rsu_plugin.base.dependencies import require
 
 
@@ -48,13 +48,10 @@ def app(tmp_path, monkeypatch):
 @pytest.mark.skipif(not hasattr(optimize, "milp"), reason="this scipy has no solver")
 @pytest.mark.usefixtures("app")
 def test_exact_starts_its_solver_from_an_app_with_a_space_in_its_name(log):
-    # The busiest site sees four vehicles, but only the other two together see all six.
-    west, middle, east = toys.C, toys.A, toys.B
-    routes = [[west, middle]] * 2 + [[middle, east]] * 2 + [[west], [east]]
-    traces = Traces(traces=toys.fixes(toys.driving(routes)))
-    area = Area(sites=toys.points([west, middle, east]), range=10)
-    result = plan(traces, area, Goal(2, Strategy.EXACT), feedback=log.feedback)
-    assert (result.coverage, log.warnings) == (100, [])
+    # One unit leaves vehicles out, so the solver is asked whether another place does better.
+    traces = Traces(traces=toys.fixes(toys.PAPER))
+    result = plan(traces, toys.PAPER_AREA, Goal(1, Strategy.EXACT), feedback=log.feedback)
+    assert (result.coverage, log.warnings) == (pytest.approx(100 * 100 / 165), [])
 
 
 def test_the_command_that_is_advised_on_macos_starts_the_python_of_such_an_app(app, monkeypatch):
