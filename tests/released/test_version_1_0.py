@@ -112,7 +112,8 @@ def contents(path):
         return []
     with closing(sqlite3.connect(path)) as database:
         columns = database.execute("SELECT name, type FROM pragma_table_info(?)", [path.stem])
-        return [f"{name}:{kind}" for name, kind in columns]
+        # The size of a whole number is the platform's own.
+        return [f"{name}:{kind.replace('MEDIUMINT', 'INTEGER')}" for name, kind in columns]
 
 
 def run_command(run, folder, capsys):
