@@ -3,12 +3,14 @@
 import gc
 import importlib.util
 import os
+import site
 import socket
 import sys
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
+from hypothesis.internal.scrutineer import SITE_PACKAGES_DIRS
 
 ROOT = Path(__file__).parents[1]
 
@@ -25,6 +27,9 @@ for name, folder in (
     sys.modules[name] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules[name])
 
+# Hypothesis draws on the constants in our source. It would take Debian's packages for ours, and
+# parse over a thousand of their files.
+SITE_PACKAGES_DIRS.update(map(Path, site.getsitepackages()))
 settings.register_profile(
     "seeded",
     derandomize=True,
