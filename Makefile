@@ -16,9 +16,9 @@ test: lint
 test-qgis340: setup
 	scripts/test_on_qgis340.sh --hypothesis-profile brief -m "not slow"
 
-# The whole suite on conda-forge's QGIS 3.44, with pandas 3 and numpy 2.5.
+# The whole suite on conda-forge's QGIS 3.44, with pandas 3 and numpy 2.5; or TESTS="tests/plugin".
 test-qgis344: setup
-	scripts/test_on_qgis344.sh
+	scripts/test_on_qgis344.sh $(TESTS)
 
 # The core on the libraries that the QGIS installers bundle.
 test-libraries: test-macos test-windows
