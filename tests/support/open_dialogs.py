@@ -82,7 +82,9 @@ def main(fixes):
     # The package `qgis` imports `qgis.gui` itself, so look for those of our modules that need it.
     desktop = ("processing", "rsu_planner.processing.dialog", "rsu_planner.processing.sample")
     seen["imported"] = [it for it in desktop if it in sys.modules]
+    sys.modules["processing"] = None  # conda has it on the path from the start
     seen["without_processing"] = create("plan").createCustomParametersWidget(None)
+    del sys.modules["processing"]
 
     sys.path.append(str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins"))
     from rsu_planner.processing.inputs import Inputs
