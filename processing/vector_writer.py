@@ -36,11 +36,15 @@ from .sinks import fill, layout_of, time_texts
 _PROVEN = (".gpkg", ".shp", ".geojson", ".csv", ".fgb")
 #: QGIS does not report it when the last commit to one of these fails.
 _DATABASES = (".gpkg", ".sqlite", ".gdb")
+#: Such a name gets `.gpkg` added, and QGIS then cannot open the file.
+_ARCHIVES = (".zip", ".gz", ".tar", ".tgz", ".7z", ".rar")
 
 
 def try_format(output: Output, kind: Kind | None, context: QgsProcessingContext) -> None:
     """Refuse a format that cannot hold such a layer, or a file whose other layers would be lost."""
     path = output.given.path
+    if path.suffix.lower() == ".gpkg" and path.stem.lower().endswith(_ARCHIVES):
+        raise _wrong_format(path.stem)
     if path.suffix.lower() in _PROVEN:
         return
     if path.suffix.lower() in _DATABASES and path.exists():
@@ -61,15 +65,19 @@ def try_format(output: Output, kind: Kind | None, context: QgsProcessingContext)
     try:
         write_file(sample, Location(folder / output.aside.path.name), context, {}, Feedback())
     except OutputError as error:
-        raise OutputError(
-            tr(
-                'The format of "{name}" cannot hold this output, or this QGIS cannot write it. '
-                "Choose another, such as .gpkg.",
-                name=path.name,
-            )
-        ) from error
+        raise _wrong_format(path.name) from error
     finally:
         shutil.rmtree(folder, ignore_errors=True)
+
+
+def _wrong_format(name: str) -> OutputError:
+    return OutputError(
+        tr(
+            'The format of "{name}" cannot hold this output, or this QGIS cannot write it. '
+            "Choose another, such as .gpkg.",
+            name=name,
+        )
+    )
 
 
 def write_file(

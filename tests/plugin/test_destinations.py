@@ -123,7 +123,7 @@ def test_the_output_is_where_it_is_reported(qgis, tmp_path, paper, given, made):
 @pytest.mark.filterwarnings("ignore::RuntimeWarning")
 def test_every_format_is_written_or_refused_as_a_format_before_the_work(qgis, tmp_path, paper):
     written = set()
-    for ending in {*QgsVectorFileWriter.supportedFormatExtensions(), "gdb"}:
+    for ending in {*QgsVectorFileWriter.supportedFormatExtensions(), "gdb", "shp.ZIP", "csv.gz"}:
         for _ in range(2):  # the second time over the first
             try:
                 output = qgis.run("rsu:plan", **paper, OUTPUT=tmp_path / f"u.{ending}")["OUTPUT"]
