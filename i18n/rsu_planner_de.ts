@@ -477,6 +477,10 @@
   <translation>Gebäude, die nicht abschatten, weil sie unterirdisch sind oder keine Wände haben: {count:,} von {near:,}. Das wird aus diesen Feldern gelesen: {fields}. Damit sie abschatten, verwenden Sie eine Kopie des Layers ohne diese Felder.</translation>
 </message>
 <message>
+  <source>Polygons of STUDY_AREA that are not valid: {repaired:,}; features skipped because they have no area: {skipped:,}.</source>
+  <translation>Ungültige Polygone in STUDY_AREA: {repaired:,}; übersprungene Objekte ohne Fläche: {skipped:,}.</translation>
+</message>
+<message>
   <source>No polygon of "{name}" has an area. Choose another layer.</source>
   <translation>Kein Polygon von „{name}“ hat eine Fläche. Wählen Sie einen anderen Layer.</translation>
 </message>

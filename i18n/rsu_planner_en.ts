@@ -476,6 +476,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Polygons of STUDY_AREA that are not valid: {repaired:,}; features skipped because they have no area: {skipped:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>No polygon of "{name}" has an area. Choose another layer.</source>
   <translation type="unfinished"></translation>
 </message>

@@ -477,6 +477,10 @@
   <translation>Edificações que não fazem sombra, por serem subterrâneas ou não terem paredes: {count:,} de {near:,}. Isso é lido destes campos: {fields}. Para que façam sombra, use uma cópia da camada sem esses campos.</translation>
 </message>
 <message>
+  <source>Polygons of STUDY_AREA that are not valid: {repaired:,}; features skipped because they have no area: {skipped:,}.</source>
+  <translation>Polígonos inválidos em STUDY_AREA: {repaired:,}; feições ignoradas por não terem área: {skipped:,}.</translation>
+</message>
+<message>
   <source>No polygon of "{name}" has an area. Choose another layer.</source>
   <translation>Nenhum polígono de "{name}" tem área. Escolha outra camada.</translation>
 </message>

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..base.arrays import Array, offsets, ranges, same_as_next, spread, stable_order
 from ..base.errors import InputError
+from ..base.feedback import Feedback
 from ..base.language import tr
 from ..geo.geometries import inside, mended, parts_of
 from ..geo.layer import Layer
@@ -37,12 +38,24 @@ class District:
     members: Array
 
     @classmethod
-    def of(cls, layer: Layer, plane: Plane) -> District:
+    def of(cls, layer: Layer, plane: Plane, feedback: Feedback) -> District:
         """Polygons may overlap, and have holes and rings that cross."""
         shapes = layer.geometry(Kind.POLYGON)
         x, y = plane.place(layer, shapes)
-        given = (polygon for _, polygon in parts_of(replace(shapes, x=x, y=y)))
-        polygons = [it for one in given for it in ([one] if one.is_valid else mended(one))]
+        given = list(parts_of(replace(shapes, x=x, y=y)))
+        valid = [(row, [part] if part.is_valid else mended(part)) for row, part in given]
+        polygons = [polygon for _, parts in valid for polygon in parts]
+        repaired = sum(not part.is_valid for _, part in given)
+        skipped = len(layer) - len({row for row, parts in valid if parts})
+        if repaired or skipped:
+            feedback.info(
+                tr(
+                    "Polygons of STUDY_AREA that are not valid: {repaired:,}; features skipped "
+                    "because they have no area: {skipped:,}.",
+                    repaired=repaired,
+                    skipped=skipped,
+                )
+            )
         if not polygons:
             raise InputError(
                 tr('No polygon of "{name}" has an area. Choose another layer.', name=layer.name)

@@ -120,7 +120,7 @@ def load_area(area: Area, feedback: Feedback, cells: Grid | None = None) -> Stud
     if grid is None and sites is None and roads is not None:
         grid = lattice(plane, roads.extent)
         grid = grid.keeping(metres_by_cell(roads, grid)[0])
-    district = None if outline is None else District.of(outline, plane)
+    district = None if outline is None else District.of(outline, plane, feedback)
     loaded = StudyArea(lattice, wanted, plane, roads, None, sites, district, buildings)
     return loaded if grid is None else loaded.with_grid(grid, feedback)
 

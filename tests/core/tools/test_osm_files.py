@@ -15,6 +15,7 @@ from rsu_plugin.api import (
     InputError,
     LimitError,
     MissingPackageError,
+    make_sites,
     osm_roads,
 )
 from rsu_plugin.command import main

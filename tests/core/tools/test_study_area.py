@@ -22,6 +22,7 @@ from rsu_plugin.api import (
 from rsu_plugin.area.district import District
 from rsu_plugin.area.zones.zones import Lines
 from rsu_plugin.geo.projection import Plane
+from rsu_plugin.geo.shapes import Kind
 
 pytestmark = pytest.mark.usefixtures("_solver_in_this_process")
 
@@ -143,7 +144,7 @@ def test_lines_are_inside_for_as_long_as_shapely_says():
         Polygon(zip(star.real, star.imag)).difference(box(-50, -50, 50, 50)),
         box(0, 90, 700, 200),
     ]
-    district = District.of(layer_of(parts), Plane(toys.UTM))
+    district = District.of(layer_of(parts), Plane(toys.UTM), toys.Log().feedback)
     x, y = random.uniform(-800, 800, (2, 400))
     passes = district.passes(Lines(x + toys.EAST, y + toys.NORTH, np.arange(400) % 2 == 0))
     shares = np.bincount(passes.enter.astype(int) // 2, passes.leave - passes.enter, 200)
@@ -152,3 +153,10 @@ def test_lines_are_inside_for_as_long_as_shapely_says():
     assert shares == pytest.approx(
         [it.intersection(whole).length / it.length for it in steps], abs=1e-6
     )
+
+
+def test_a_polygon_with_no_area_is_counted(log):
+    outlines = toys.shaped(Kind.POLYGON, [toys.box(0, 0, 300, 99), toys.box(0, 0, 50, 0)])
+    area = Area(toys.PAPER_AREA.roads, study_area=outlines)
+    plan(Traces(traces=toys.fixes(toys.PAPER)), area, Goal(1), feedback=log.feedback)
+    assert "not valid: 1; features skipped because they have no area: 1." in log.text
