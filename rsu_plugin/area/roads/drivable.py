@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 import pandas as pd
@@ -16,9 +17,10 @@ from ...geo.layer import Layer, lowercase_words
 from ...geo.road_class import SPEEDS, plain_name
 
 #: The fields of OpenStreetMap, Geofabrik, Overture, TIGER and traffic models that hold a class.
+#: Overture's `subtype` comes last, since its `class` tells more: a tram is rail too.
 _CLASS_FIELDS = (
-    *("subtype", "highway", "fclass", "class", "roadclass", "roadtype", "type", "function"),
-    *("linktype", "facilitytype", "mtfcc"),
+    *("highway", "fclass", "class", "roadclass", "roadtype", "type", "function"),
+    *("linktype", "facilitytype", "mtfcc", "subtype"),
 )
 #: The classes that are not for cars, in letters and digits alone. Any other class is a road.
 _NO_CARS = re.compile(
@@ -100,15 +102,23 @@ def _reasons(layer: Layer) -> Iterator[Array]:
     def bars_cars(word: str) -> bool:
         return bool(_NO_CARS.fullmatch(word)) or (is_model and word == "connector")
 
-    def other_modes(modes: list[str]) -> bool:
-        return _CARS.isdisjoint(modes) and any(map(_OTHER_MODES.fullmatch, modes))
+    def where(name: str, holds: Callable[[list[str]], bool]) -> Array:
+        """Return the field's value where its list of words passes the test, and else ""."""
+        chosen = [value for value in fields[name].unique() if holds(_words(value) or ["none"])]
+        return fields[name].where(fields[name].isin(chosen), "").to_numpy()
 
-    # Overture's `subtype` comes last, since its `class` tells more: a tram is rail too.
-    for name in (*_CLASS_FIELDS[1:], _CLASS_FIELDS[0], *_MODE_FIELDS):
-        if name in fields and _STREET_ENDINGS.isdisjoint(values := fields[name].unique()):
-            rule = other_modes if name in _MODE_FIELDS else lambda all_: all(map(bars_cars, all_))
-            barred = [value for value in values if _words(value) and rule(_words(value))]
-            yield fields[name].where(fields[name].isin(barred), "").to_numpy()
+    has_cars = np.zeros(len(layer), dtype=bool)
+    for name in filter(fields.__contains__, _MODE_FIELDS):
+        has_cars |= where(name, lambda modes: not _CARS.isdisjoint(modes)) != ""
+    for name in filter(fields.__contains__, _CLASS_FIELDS):
+        if _STREET_ENDINGS.isdisjoint(fields[name].unique()):
+            barred = where(name, lambda classes: all(map(bars_cars, classes)))
+            # A modeller may open a track to cars, but a connector is still no road.
+            yield np.where(has_cars & ~fields[name].str.contains("connector"), "", barred)
+    for name in filter(fields.__contains__, _MODE_FIELDS):
+        yield np.where(
+            has_cars, "", where(name, lambda modes: any(map(_OTHER_MODES.fullmatch, modes)))
+        )
     if "highway" in fields and fields["highway"].isin(SPEEDS).any():
         for key in filter(fields.__contains__, _OTHER_KEYS):
             is_other = (fields["highway"] == "") & (fields[key] != "")
