@@ -85,19 +85,16 @@ def test_a_motorway_keeps_its_lanes_and_is_called_by_its_number(tmp_path):
     assert units.table["street"].tolist() == ["A 1 / E 35 / Via Roma"]
 
 
-def test_wildaus_network_gives_the_roads_that_sumos_own_tools_export(data, log):
-    ours, theirs = (
-        load_roads(Area(data / "wildau" / name), log.feedback)
-        for name in ("wildau.net.xml.gz", "roads.gpkg")
-    )
-    fields = ["edge", "lanes"]
-    assert (
-        ours.layer.table[fields].to_numpy().tolist()
-        == theirs.layer.table[fields].to_numpy().tolist()
-    )
-    assert np.abs(np.diff(ours.ends)).sum() == pytest.approx(
-        np.abs(np.diff(theirs.ends)).sum(), 1e-3
-    )
+def test_wildaus_network_gives_the_edges_of_its_road_layer(data, log):
+    def edges(name):
+        roads = load_roads(Area(data / "wildau" / name), log.feedback)
+        first = np.unique(roads.feature, return_index=True)[1]
+        ends = np.column_stack([roads.ends[first, 0], roads.ends[np.roll(first, -1) - 1, 1]])
+        return roads.layer.table[["edge", "lanes"]].to_numpy().tolist(), ends
+
+    ours, theirs = edges("wildau.net.xml.gz"), edges("roads.gpkg")
+    assert ours[0] == theirs[0]
+    assert np.abs(ours[1] - theirs[1]).max() < 0.05
 
 
 @pytest.mark.parametrize("packed", [True, False], ids=["zip", "folder"])
