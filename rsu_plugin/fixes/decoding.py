@@ -183,7 +183,9 @@ class Decoder:
             )
         if roles.path is not None:
             return wkt.from_pair_lists(rows.values[roles.path])
-        shapes = rows.shapes if roles.wkt is None else wkt.from_wkt(rows.values[roles.wkt])
+        shapes = rows.shapes
+        if roles.wkt is not None:
+            shapes = wkt.from_wkt(rows.values[roles.wkt], self.kind)
         if shapes is None or shapes.kind == Kind.POLYGON:
             raise InputError(
                 tr(

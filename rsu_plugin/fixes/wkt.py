@@ -29,10 +29,11 @@ _PAIRS = r"(?s)^\s*\[\s*\[([-+.,eE\d\s\[\]]*)\]\s*\]\s*$"
 _HEX = re.compile(r"\s*(?:\\x|0x)?(0[01](?:[0-9a-fA-F]{2}){8,})\s*")
 
 
-def from_wkt(values: Array) -> Shapes:
+def from_wkt(values: Array, kind: Kind | None = None) -> Shapes:
     """Points or lines, with one part or several, with Z and M or without.
 
     A value may also be GeoJSON, whose fourth ordinate is M, or WKB in hexadecimal.
+    If the values in one form are not of `kind`, they alone are returned, for the caller to refuse.
     """
     texts = _strings(values)
     first = texts.str.lstrip().str[:1]
@@ -40,7 +41,9 @@ def from_wkt(values: Array) -> Shapes:
     if not (is_json | is_hex).any():
         return _from_text(texts)
     forms = (_from_geojson, is_json), (_from_hex, is_hex), (_from_text, ~(is_json | is_hex))
-    return _merged([read(texts.where(rows, "")) for read, rows in forms if rows.any()])
+    found = [read(texts.where(rows, "")) for read, rows in forms if rows.any()]
+    others = [shapes for shapes in found if len(shapes.x) and kind not in (None, shapes.kind)]
+    return others[0] if others else _merged(found)
 
 
 def crs_in(value: str) -> str | None:

@@ -57,7 +57,7 @@ class _Tracks:
         if name == "trkpt":
             self._point, self._texts["time"] = attributes, ""
         elif name == "trk":
-            self._number, self._texts["name"] = self._number + 1, ""
+            self._number, self._texts["name"], self._continues = self._number + 1, "", 0
         elif name in ("wpt", "rtept"):
             self.waypoints += 1
 

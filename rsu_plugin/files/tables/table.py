@@ -152,6 +152,8 @@ def rows_of(records: Sequence[Sequence[object]], wanted: Wanted, skipped: Counte
 
 def values_of(column: pd.Series) -> Array:
     """A column as an array. Nullable integers keep their 19 digits, and times their offsets."""
+    if isinstance(column.dtype, pd.CategoricalDtype) and column.dtype.categories.dtype.kind == "M":
+        column = column.astype(column.dtype.categories.dtype)  # as text, all would share one format
     if isinstance(column.dtype, np.dtype):
         return np.asarray(column.to_numpy())
     if column.dtype.kind == "M":

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import secrets
 import unicodedata
 from typing import Any, Literal
 
@@ -18,8 +17,6 @@ from .number_signs import UNKNOWN, NumberSigns
 
 #: Bytes in an id, a time or a coordinate.
 MAX_WORD = 512
-#: Unknown outside this process, so that no value can be made up to be taken for another.
-_SALT = secrets.randbits(64)
 _WESTERN = {
     0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)
 }
@@ -42,13 +39,13 @@ def characters(words: Array) -> Array:
     return np.ascontiguousarray(words, dtype=f"S{width}").view(np.uint8).reshape(len(words), width)
 
 
-def keys_of(words: Array, salt: int = 0) -> Array:
+def keys_of(words: Array) -> Array:
     """A 64-bit key for each word, the same in every piece, file and process.
 
     Words of up to 8 bytes never share a key. Among a million longer ones, the chance that any two
     do is 3 in 100 million.
     """
-    keys = np.full(len(words), salt, dtype=np.uint64)
+    keys = np.zeros(len(words), dtype=np.uint64)
     for block in characters(words).view("<u8").T:
         used = block != 0
         if used.all():
@@ -59,8 +56,18 @@ def keys_of(words: Array, salt: int = 0) -> Array:
 
 
 def codes_of(words: Array) -> Array:
-    """The same number for equal words, from 0 in order of first appearance."""
-    return np.asarray(pd.factorize(keys_of(words, _SALT))[0])
+    """Number the words from 0 in order of first appearance. Only equal words share a number."""
+    codes, letters = np.asarray(pd.factorize(keys_of(words))[0]), characters(words).view("<u8")
+    # A long word can be made up to have the key of another, so the words themselves are compared.
+    if letters.shape[1] > 1 and (letters.take(_row_of_each(codes)[codes], 0) != letters).any():
+        return np.asarray(pd.factorize(words.astype(object))[0])
+    return codes
+
+
+def _row_of_each(codes: Array) -> Array:
+    row = np.empty(codes.max(initial=-1) + 1, dtype=np.int64)
+    row[codes] = np.arange(len(codes))
+    return row
 
 
 def factorized(values: Any) -> tuple[Array, Any]:
@@ -104,9 +111,7 @@ def _distinct_words(words: Array) -> tuple[Array, Array]:
         codes, found = _distinct_words(words[starts])
         return np.repeat(codes, np.diff(starts, append=len(words))), found
     codes = codes_of(words)
-    row = np.empty(codes.max(initial=-1) + 1, dtype=np.int64)
-    row[codes] = np.arange(len(codes))
-    return codes, words[row]
+    return codes, words[_row_of_each(codes)]
 
 
 def _as_words(values: Array) -> Array:

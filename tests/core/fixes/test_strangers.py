@@ -8,6 +8,7 @@ from contextlib import closing
 from datetime import date, datetime
 from itertools import count
 
+import numpy as np
 import pandas as pd
 import pytest
 import toys
@@ -29,8 +30,10 @@ from rsu_plugin.api import Traces
 from rsu_plugin.files.archives import find_files
 from rsu_plugin.files.tables import by_rule, parquet, table
 from rsu_plugin.files.tables.glimpse import Glimpse
+from rsu_plugin.files.tables.text import keys_of
 from rsu_plugin.files.vector import save_layer
 from rsu_plugin.fixes.decoding import gathered
+from rsu_plugin.fixes.fixes import starts_a_line
 from rsu_plugin.fixes.reader import Reader
 from rsu_plugin.geo.layer import Layer
 from rsu_plugin.geo.shapes import Kind
@@ -210,6 +213,59 @@ def test_a_time_format_does_not_apply_to_the_times_of_a_data_frame_that_are_not_
 def test_a_longer_id_does_not_decide_where_ids_with_a_nul_are_cut(store, stored_by):
     fleet = Fleet(["a\0b", "a\0c"], MOMENTS, {}, ["stranger"], [EIGHT])
     check_no_stranger_matters(fleet, stored_by(store))
+
+
+@pytest.mark.parametrize("store", [data_frame, parquet_file])
+def test_a_time_that_begins_with_nuls_does_not_stand_for_the_same_time_without(store, stored_by):
+    times = [as_text(moment) for moment in MOMENTS]
+    fleet = Fleet(["a", "b"], times, {}, ["stranger"], ["\0" * 8 + time for time in times])
+    check_no_stranger_matters(fleet, stored_by(store))
+
+
+def test_times_that_are_made_up_to_share_a_key_under_any_salt_stand_for_no_other(tmp_path):
+    time, flipped = b"2026-06-01T08:10:00", np.uint64(2**63 + 2**33 + 2**3)
+    # These three bits change a key in few ways, which the next eight bytes can undo.
+    salts = np.random.default_rng(0).integers(2**64, size=200_000, dtype=np.uint64)
+    changes = keys_of(salts.view("S8")) ^ keys_of((salts ^ flipped).view("S8"))
+    changes = pd.Series(changes).value_counts().index.to_numpy()[:20_000]
+    first, second = np.frombuffer(time[:16], "<u8")
+    made_up = [struct.pack("<QQ", first ^ flipped, second ^ change) for change in changes]
+    lines = [b"z,%b:00,12,41" % word for word in made_up if not {*word} & {*b'\0\r\n,"'}]
+    path = tmp_path / "a.csv"
+    path.write_bytes(b"\n".join([b"vehicle,time,lon,lat", b"a,%b,12,41" % time, *lines]))
+    assert fixes_of("a", trace_files=path) == [[[1780301400, 12, 41]]]
+
+
+def test_a_fraction_of_a_second_does_not_change_how_other_categories_of_time_are_read():
+    times = pd.Series([datetime(2026, 6, 1, 8, 10, 0, micro) for micro in (0, 500_000)])
+    frame = pd.DataFrame({"vehicle": ["a", "z"], "time": times, "lon": 12, "lat": 41})
+    for rows in (frame[:1], frame):
+        traces = rows.astype({"time": "category"})
+        assert fixes_of("a", traces=traces, time_format="%F %T") == [[[1780301400, 12, 41]]]
+
+
+@pytest.mark.parametrize(
+    "point", [struct.pack("<BIdd", 1, 1, 12, 41).hex(), '{"type":"Point","coordinates":[12,41]}']
+)
+def test_points_among_lines_of_another_spelling_are_refused_since_one_line_would_hide_them(point):
+    frame = pd.DataFrame({"vehicle": ["a", "b"], "at": [point, "LINESTRING(12 41, 12.1 41)"]})
+    assert "both kinds" in refused("a", traces=frame, columns="wkt=at,time=none", **DEGREES)
+
+
+def test_a_geojson_point_is_one_fix_whatever_the_other_rows_hold():
+    point = {"type": "Point", "coordinates": [12, 41]}
+    cells = [json.dumps({**point, "geometries": [point]}), "{}"]
+    frame = pd.DataFrame({"vehicle": ["a", "z"], "time": 5, "at": cells})
+    for rows in (frame[:1], frame):
+        assert fixes_of("a", traces=rows, columns="wkt=at", **DEGREES) == [[[5, 12, 41]]]
+
+
+def test_a_track_with_no_segment_does_not_join_two_tracks_of_another_vehicle(tmp_path):
+    point = '<trkpt lon="12" lat="41"/>'
+    track = f"<trk><name>a</name><trkseg>{point}</trkseg></trk>"
+    lines = ["<gpx>", track, f"<trk><name>z</name>{point}</trk>", track, "</gpx>"]
+    (own,) = fixes_of("a", **written(tmp_path / "a.gpx", lines), columns="id=name,time=none")
+    assert starts_a_line(np.array(own)[:, 0]).tolist() == [True, True]
 
 
 def test_geometry_that_is_made_to_look_like_several_points_shifts_no_others(tmp_path):

@@ -47,10 +47,10 @@ def _parts(geometry: object, nested: bool = False) -> Iterator[tuple[Kind, Value
         yield Kind.LINE, geometry
     if not isinstance(geometry, dict):
         return
-    if isinstance(members := geometry.get("geometries"), list) and not nested:
+    name, coordinates = geometry.get("type"), geometry.get("coordinates")
+    if isinstance(members := geometry.get("geometries"), list) and not nested and name != "Point":
         for member in members:
             yield from _parts(member, nested=True)
-    name, coordinates = geometry.get("type"), geometry.get("coordinates")
     if isinstance(name, str) and name.lower() in _TYPES and isinstance(coordinates, list):
         kind, depth = _TYPES[name.lower()]
         for part in coordinates if depth > 1 else [coordinates if depth else [coordinates]]:
