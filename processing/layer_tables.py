@@ -27,7 +27,7 @@ from ..rsu_plugin.geo.layer import Layer
 from ..rsu_plugin.geo.projection import Extent
 from ..rsu_plugin.geo.shapes import Shapes
 from .features import Chosen, encoding_of, feature_table, file_of, read_layer
-from .ogr_table import can_stream, filtered_fids, open_ogr
+from .ogr_table import can_stream, declares_geometry, filtered_fids, open_ogr
 from .text_table import csv_way, text_way, text_way_by_rule
 
 #: Features. A smaller layer is read whole, so that its features with no geometry are counted too.
@@ -80,6 +80,23 @@ def _refuse_what_rows_decide(chosen: Chosen) -> None:
                 name=chosen.name,
             )
         )
+    if layer is not None and _hides_geometry(layer):
+        raise InputError(
+            tr(
+                'A private plan cannot read "{name}", because QGIS takes its type of geometry from '
+                "its first features, and they have none. Save it as a layer of points or lines, "
+                "or as a table with no geometry.",
+                name=chosen.name,
+            )
+        )
+
+
+def _hides_geometry(layer: QgsVectorLayer) -> bool:
+    """Tell whether QGIS shows a file that has a geometry column as a plain table."""
+    if layer.providerType() != "ogr" or layer.isSpatial() or _kind_of(layer) == "CSV":
+        return False
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+    return declares_geometry(file_of(layer), parts.get("layerName") or parts.get("layerId") or 0)
 
 
 def _is_curved(layer: QgsVectorLayer) -> bool:

@@ -68,6 +68,16 @@ def filtered_fids(path: Path, layer: str | None, subset: str) -> Array | None:
         return None
 
 
+def declares_geometry(path: Path, layer: str | int) -> bool:
+    """Tell whether the layer of this name or number has a geometry column, or may have one."""
+    ogr: Any = optional("osgeo.ogr")
+    try:
+        dataset = ogr.Open(str(path))
+        return bool(dataset.GetLayer(layer).GetLayerDefn().GetGeomFieldCount())
+    except (RuntimeError, AttributeError):
+        return True
+
+
 def _quoted(name: str) -> str:
     return '"' + name.replace("\\", "\\\\").replace('"', '\\"') + '"'
 

@@ -6,10 +6,11 @@ import pytest
 import toys
 from in_qgis import RunError
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils
-from strangers import FLEETS, as_text, check_no_stranger_matters, write_layer
+from strangers import FLEETS, as_text, check_no_stranger_matters, fixes_of, write_layer
 
 from rsu_planner.processing import layer_tables
 from rsu_planner.processing.features import Chosen
+from rsu_planner.rsu_plugin.base.errors import InputError
 
 ENDINGS = {
     "GPKG": "gpkg",
@@ -72,3 +73,31 @@ def test_a_file_of_curves_is_refused(qgis, tmp_path):
     )
     with pytest.raises(RunError, match="cannot read the curves"):
         qgis.run("rsu:planprivately", TRACES=qgis.add(path), ROADS=roads)
+
+
+def test_first_rows_with_no_geometry_do_not_move_the_others_to_their_columns(qgis, tmp_path):
+    from osgeo import ogr
+
+    dataset = ogr.GetDriverByName("SQLite").CreateDataSource(str(path := tmp_path / "a.sqlite"))
+    for name, kind in (("undeclared", ogr.wkbUnknown), ("plain", ogr.wkbNone)):
+        layer = dataset.CreateLayer(name, None, kind)
+        for field in ("vehicle", "time", "lon", "lat"):
+            layer.CreateField(ogr.FieldDefn(field, ogr.OFTInteger))
+        for vehicle in [9] * 30 + [1]:
+            feature = ogr.Feature(layer.GetLayerDefn())
+            for at, value in enumerate((vehicle, 5, 13, 42)):
+                feature.SetField(at, value)
+            if vehicle == 1 and kind == ogr.wkbUnknown:
+                feature.SetGeometry(ogr.CreateGeometryFromWkt("POINT(12 41)"))
+            layer.CreateFeature(feature)
+    del feature, layer, dataset
+
+    def read(name):
+        layer = qgis.add(f"{path}|layername={name}")
+        source = QgsProcessingUtils.variantToSource(layer, qgis.context)
+        traces = layer_tables.trace_source(Chosen(source, layer, layer))
+        return fixes_of([1], core="rsu_planner.rsu_plugin", traces=traces)
+
+    assert read("plain") == [[[5, 13, 42]]]
+    with pytest.raises(InputError, match="first features"):
+        read("undeclared")
