@@ -341,6 +341,10 @@
   <translation>Ein privater Plan kann die Kurven von „{name}“ nicht lesen. Wenden Sie „Nach Maximalwinkel segmentieren“ auf den Layer an.</translation>
 </message>
 <message>
+  <source>A private plan cannot read "{name}", because QGIS takes its type of geometry from its first features, and they have none. Save it as a layer of points or lines, or as a table with no geometry.</source>
+  <translation>Ein privater Plan kann "{name}" nicht lesen, weil QGIS den Geometrietyp den ersten Objekten entnimmt und diese keine Geometrie haben. Speichern Sie den Layer als Punkt- oder Linienlayer oder als Tabelle ohne Geometrie.</translation>
+</message>
+<message>
   <source>Layer "{layer}" is being edited, so "{name}" cannot be replaced. Stop editing it, or choose another name.</source>
   <translation>Der Layer „{layer}“ wird gerade bearbeitet, daher kann „{name}“ nicht ersetzt werden. Beenden Sie die Bearbeitung oder wählen Sie einen anderen Namen.</translation>
 </message>

@@ -340,6 +340,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>A private plan cannot read "{name}", because QGIS takes its type of geometry from its first features, and they have none. Save it as a layer of points or lines, or as a table with no geometry.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Layer "{layer}" is being edited, so "{name}" cannot be replaced. Stop editing it, or choose another name.</source>
   <translation type="unfinished"></translation>
 </message>

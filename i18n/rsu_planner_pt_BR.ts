@@ -341,6 +341,10 @@
   <translation>Um plano privado não pode ler as curvas de "{name}". Execute Segmentar pelo ângulo máximo na camada.</translation>
 </message>
 <message>
+  <source>A private plan cannot read "{name}", because QGIS takes its type of geometry from its first features, and they have none. Save it as a layer of points or lines, or as a table with no geometry.</source>
+  <translation>Um plano privado não pode ler "{name}", porque o QGIS obtém o tipo de geometria das primeiras feições, e elas não têm geometria. Salve como camada de pontos ou de linhas, ou como tabela sem geometria.</translation>
+</message>
+<message>
   <source>Layer "{layer}" is being edited, so "{name}" cannot be replaced. Stop editing it, or choose another name.</source>
   <translation>A camada "{layer}" está em edição, por isso "{name}" não pode ser substituído. Encerre a edição ou escolha outro nome.</translation>
 </message>
