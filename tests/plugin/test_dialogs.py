@@ -28,7 +28,7 @@ HEADINGS = {
     "Level of service and weights": "MIN_CONTACT MIN_SHARE MAX_WAIT WEIGHT_FIELD WEIGHTS",
     "Sites and radio": "SITES SITE_ID_FIELD RANGE RANGE_FIELD BUILDINGS LINK_BUDGET",
     "Area and grid": "STUDY_AREA GRID DIVISIONS CRS",
-    "Roads": "ROADS NAME_FIELD ONEWAY_FIELD SPEED_FIELD",
+    "Roads": "ROADS NAME_FIELD ONEWAY_FIELD SPEED_FIELD KEEP_CLASSES",
     "Time period": "START END HOURS TIME_ZONE",
     "Reading traces": "ID_FIELD TIME_FIELD COLUMNS TRACE_CRS SUMO_NET TIME_FORMAT ENCODING",
     "Paths and trips": "MAX_GAP MAX_SPEED SPLIT_TRIPS MAX_STOP FILL",
@@ -85,7 +85,7 @@ def test_each_label_and_widget_stands_under_its_own_heading(seen, tool):
         assert heading in headings
 
 
-@pytest.mark.parametrize("tool", ["buildgrid", "sitesheets"])
+@pytest.mark.parametrize("tool", ["makesites", "sitesheets"])
 def test_a_single_heading_is_left_out(seen, tool):
     assert {line.startswith("#") for line in seen["lines"][tool]} == {False}
 
