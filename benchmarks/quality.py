@@ -23,10 +23,9 @@ from rsu_plugin.flows.flows import Flows
 from rsu_plugin.flows.rounds import without_covered
 from rsu_plugin.plan.goal import Task
 from rsu_plugin.plan.plan import bound_for, make_plan
-from rsu_plugin.plan.private import private_plan
+from rsu_plugin.plan.private import private_plan, with_every_zone
 from rsu_plugin.plan.strategies.limits import Limits
 from rsu_plugin.plan.strategies.problem import Problem
-from rsu_plugin.tools.plan_privately import with_every_zone
 from rsu_plugin.visits.service import Service
 from rsu_plugin.visits.stays import find_stays
 from rsu_plugin.visits.study import Study, open_study

@@ -5,312 +5,12 @@
 <context>
 <name>RsuPlanner</name>
 <message>
-  <source>Prepare data</source>
-  <translation>Daten vorbereiten</translation>
-</message>
-<message>
-  <source>Plan</source>
-  <translation>Planen</translation>
-</message>
-<message>
-  <source>Plan from aggregates</source>
-  <translation>Aus Aggregaten planen</translation>
-</message>
-<message>
-  <source>Check a plan</source>
-  <translation>Plan prüfen</translation>
-</message>
-<message>
-  <source>Hand on</source>
-  <translation>Weitergeben</translation>
-</message>
-<message>
   <source>rsu, roadside units, v2x, v2i, c-v2x, c-its, its-g5, dsrc, vanet, connected vehicles</source>
   <translation>RSU, Roadside Units, straßenseitige Einheiten, Car2X, Car-to-X, kooperative Verkehrssysteme, vernetzte Fahrzeuge</translation>
 </message>
 <message>
   <source>Example: {command}</source>
   <translation>Beispiel: {command}</translation>
-</message>
-<message>
-  <source>Aggregate traces</source>
-  <translation>GPS-Spuren aggregieren</translation>
-</message>
-<message>
-  <source>Turns GPS traces into two rasters: the vehicles in each cell, and where they go from there.</source>
-  <translation>Macht aus GPS-Spuren zwei Raster: die Fahrzeuge in jeder Zelle, und wohin sie von dort fahren.</translation>
-</message>
-<message>
-  <source>Place units from rasters needs nothing else, so the owner of the traces can share the rasters and keep the traces private. The rasters hold no ids or times, but a cell with few vehicles shows their routes. To hide such cells, raise the smallest count to publish.</source>
-  <translation>„Einheiten aus Rastern platzieren“ braucht nichts weiter. Wer die GPS-Spuren besitzt, kann also die Raster weitergeben und die Spuren für sich behalten. Die Raster enthalten weder IDs noch Zeiten, doch eine Zelle mit wenigen Fahrzeugen verrät deren Routen. Um solche Zellen zu unterdrücken, erhöhen Sie die kleinste zu veröffentlichende Anzahl.</translation>
-</message>
-<message>
-  <source>In the migration raster, each cell shows a small map of the whole grid. On a large grid, zoom in to see it.</source>
-  <translation>Im Migrationsraster zeigt jede Zelle eine kleine Karte des ganzen Gitters. Zoomen Sie bei einem großen Gitter hinein, um es zu sehen.</translation>
-</message>
-<message>
-  <source>With candidate sites, it writes a count for each site and a table of flows in place of the rasters, for Place units from a flow table.</source>
-  <translation>Mit möglichen Standorten entstehen statt der Raster eine Anzahl je Standort und eine Stromtabelle, für „Einheiten aus Stromtabelle platzieren“.</translation>
-</message>
-<message>
-  <source>For a better plan, work in rounds: place some of the units, and aggregate again without the vehicles that they cover. Three rounds come close to a plan from the traces.</source>
-  <translation>Für einen besseren Plan arbeiten Sie in Runden: Platzieren Sie einen Teil der Einheiten, und aggregieren Sie erneut ohne die Fahrzeuge, die sie abdecken. Drei Runden kommen einem Plan aus den GPS-Spuren nahe.</translation>
-</message>
-<message>
-  <source>gps, trajectories, floating car data, density, migration, flows, heatmap, raster, privacy, share, rounds</source>
-  <translation>GPS, Trajektorien, Floating Car Data, Dichte, Migration, Ströme, Heatmap, Raster, Datenschutz, teilen, Runden</translation>
-</message>
-<message>
-  <source>Build grid</source>
-  <translation>Gitter aufbauen</translation>
-</message>
-<message>
-  <source>Lays a projected grid over a road layer and keeps the cells that a road crosses.</source>
-  <translation>Legt ein projiziertes Gitter über einen Straßenlayer und behält die Zellen, durch die eine Straße führt.</translation>
-</message>
-<message>
-  <source>The other tools build the same grid themselves. Build it here to look at it first, or to delete cells that you do not want. The other cells keep their ids.</source>
-  <translation>Die anderen Werkzeuge bauen dasselbe Gitter selbst auf. Bauen Sie es hier auf, um es vorab anzusehen oder um unerwünschte Zellen zu löschen. Die übrigen Zellen behalten ihre IDs.</translation>
-</message>
-<message>
-  <source>grid, cells, lattice, fishnet, roads, study area</source>
-  <translation>gitter, zellen, netz, gitternetz, straßen, untersuchungsgebiet</translation>
-</message>
-<message>
-  <source>Compare strategies</source>
-  <translation>Strategien vergleichen</translation>
-</message>
-<message>
-  <source>Runs every strategy on the same traces, and reports how they compare and how much coverage each unit adds.</source>
-  <translation>Führt jede Strategie mit denselben GPS-Spuren aus und berichtet, wie sie im Vergleich abschneiden und wie viel Abdeckung jede Einheit hinzufügt.</translation>
-</message>
-<message>
-  <source>Each strategy makes three plans: for your number of units, for twice that number, and on half of the vehicles. The last plan is measured on the other half. The three searches of the exact strategy share the time limit.</source>
-  <translation>Jede Strategie erstellt drei Pläne: für Ihre Anzahl von Einheiten, für die doppelte Anzahl und mit der Hälfte der Fahrzeuge. Der letzte Plan wird an der anderen Hälfte gemessen. Die drei Suchläufe der exakten Strategie teilen sich das Zeitlimit.</translation>
-</message>
-<message>
-  <source>If you choose no strategies, all but Adjacent flows are compared.</source>
-  <translation>Wenn Sie keine Strategien wählen, werden alle außer „Benachbarte Ströme“ verglichen.</translation>
-</message>
-<message>
-  <source>coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound</source>
-  <translation>Abdeckung, Vergleich, Benchmark, Bericht, FPF, Greedy, ILP, Optimum, obere Schranke</translation>
-</message>
-<message>
-  <source>Evaluate roadside units</source>
-  <translation>Roadside Units bewerten</translation>
-</message>
-<message>
-  <source>Measures the coverage of any units on any traces, such as a plan on another day's traffic.</source>
-  <translation>Misst die Abdeckung beliebiger Einheiten an beliebigen GPS-Spuren, etwa die eines Plans am Verkehr eines anderen Tages.</translation>
-</message>
-<message>
-  <source>Each unit covers the disc or the cell that it was planned for, unless you set a radio range or a cell size. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it passes and its longest time without contact.</source>
-  <translation>Jede Einheit deckt den Kreis oder die Zelle ab, für die sie geplant wurde, sofern Sie keine Funkreichweite oder Zellgröße setzen. Für jede Einheit erhalten Sie ihre Fahrzeuge, Kontakte und Kontaktzeit; für jedes Fahrzeug die passierten Einheiten und seine längste Zeit ohne Kontakt.</translation>
-</message>
-<message>
-  <source>The road coverage shows where the traffic is that the plan still misses. With another plan, you see which vehicles each of the two covers.</source>
-  <translation>Die Straßenabdeckung zeigt, wo der Verkehr ist, den der Plan noch verfehlt. Mit einem anderen Plan sehen Sie, welche Fahrzeuge jeder der beiden abdeckt.</translation>
-</message>
-<message>
-  <source>coverage, score, validate, existing units, gaps, contacts, contact time, level of service, range, buildings</source>
-  <translation>Abdeckung, Bewertung, validieren, Bestand, Lücken, Kontakte, Kontaktzeit, Serviceniveau, Reichweite, Gebäude</translation>
-</message>
-<message>
-  <source>Export units</source>
-  <translation>Einheiten exportieren</translation>
-</message>
-<message>
-  <source>Writes units for a map app, a navigation device or a simulator of vehicular networks.</source>
-  <translation>Schreibt Einheiten für eine Karten-App, ein Navigationsgerät oder einen Simulator für Fahrzeugnetze.</translation>
-</message>
-<message>
-  <source>KML and GPX name each unit by its number and street. SUMO, ms-van3t, Veins and Artery get positions on the simulation's network, so give that too. Eclipse MOSAIC gets latitudes and longitudes.</source>
-  <translation>KML und GPX benennen jede Einheit nach Nummer und Straße. SUMO, ms-van3t, Veins und Artery erhalten Positionen im Netz der Simulation; geben Sie es also mit an. Eclipse MOSAIC erhält Breiten- und Längengrade.</translation>
-</message>
-<message>
-  <source>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
-  <translation>KML, Google Earth, GPX, SUMO, ms-van3t, Veins, Artery, MOSAIC</translation>
-</message>
-<message>
-  <source>Make sites from roads</source>
-  <translation>Standorte aus Straßen erzeugen</translation>
-</message>
-<message>
-  <source>Makes candidate sites from any road layer: one at each intersection, and more along the roads if you set a spacing.</source>
-  <translation>Erzeugt mögliche Standorte aus einem beliebigen Straßenlayer: einen an jeder Kreuzung und weitere entlang der Straßen, wenn Sie einen Abstand setzen.</translation>
-</message>
-<message>
-  <source>A bridge gets no site. A roundabout, or a crossing of dual carriageways, is one site. Where the lines share no vertices, bridges are known from the fields bridge, tunnel and layer, or from Z values.</source>
-  <translation>Eine Brücke ist keine Kreuzung. Ein Kreisverkehr oder eine Kreuzung von Straßen mit getrennten Fahrbahnen ist ein einziger Standort. Wo die Linien keine gemeinsamen Stützpunkte haben, werden Brücken an den Feldern bridge, tunnel und layer oder an Z-Werten erkannt.</translation>
-</message>
-<message>
-  <source>sites, candidates, intersections, junctions, poles, points along roads, spacing</source>
-  <translation>Standorte, Kandidaten, Kreuzungen, Knotenpunkte, Masten, Punkte entlang von Straßen, Abstand</translation>
-</message>
-<message>
-  <source>Roads from OpenStreetMap</source>
-  <translation>Straßen aus OpenStreetMap</translation>
-</message>
-<message>
-  <source>Gets the drivable roads of a place, an extent, or an .osm or .osm.pbf file, one point for each intersection, and the buildings if you ask for them.</source>
-  <translation>Holt die befahrbaren Straßen eines Ortes, einer Ausdehnung oder einer .osm- oder .osm.pbf-Datei, einen Punkt je Kreuzung und auf Wunsch die Gebäude.</translation>
-</message>
-<message>
-  <source>The junctions are ready to be candidate sites; filter them by signal = 1 to keep those with traffic lights. A download uses the proxy settings of QGIS.</source>
-  <translation>Die Kreuzungen eignen sich direkt als mögliche Standorte; filtern Sie nach signal = 1, um die mit Ampeln zu behalten. Zum Herunterladen werden die Proxy-Einstellungen von QGIS verwendet.</translation>
-</message>
-<message>
-  <source>The data is by OpenStreetMap contributors, under the Open Database License.</source>
-  <translation>Die Daten stammen von den OpenStreetMap-Mitwirkenden und stehen unter der Open Database License.</translation>
-</message>
-<message>
-  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, traffic lights, buildings</source>
-  <translation>OpenStreetMap, OSM, PBF, herunterladen, Straßen, Netz, Kreuzungen, Ampeln, Lichtsignalanlagen, LSA, Gebäude</translation>
-</message>
-<message>
-  <source>Place units from rasters</source>
-  <translation>Einheiten aus Rastern platzieren</translation>
-</message>
-<message>
-  <source>Chooses cells for roadside units from the density and migration rasters alone.</source>
-  <translation>Wählt Zellen für Roadside Units allein anhand des Dichte- und des Migrationsrasters.</translation>
-</message>
-<message>
-  <source>If no counts were hidden in the rasters, it picks the same cells as Plan roadside units does with the same strategy. Without the traces, the coverage is an estimate. The true coverage is at least the coverage floor.</source>
-  <translation>Wurden in den Rastern keine Anzahlen unterdrückt, wählt es dieselben Zellen wie „Roadside Units planen“ mit derselben Strategie. Ohne die GPS-Spuren ist die Abdeckung eine Schätzung. Die tatsächliche Abdeckung ist mindestens so hoch wie die Mindestabdeckung.</translation>
-</message>
-<message>
-  <source>placement, fpf, maximum coverage, raster, without traces</source>
-  <translation>Platzierung, Standortplanung, FPF, maximale Abdeckung, Raster, ohne Spuren</translation>
-</message>
-<message>
-  <source>Place units from a flow table</source>
-  <translation>Einheiten aus Stromtabelle platzieren</translation>
-</message>
-<message>
-  <source>Chooses among sites from their vehicle counts and a table of the flows between them. It needs no traces.</source>
-  <translation>Wählt Standorte anhand ihrer Fahrzeugzahlen und einer Tabelle der Ströme zwischen ihnen. GPS-Spuren sind nicht nötig.</translation>
-</message>
-<message>
-  <source>A flow is the number of vehicles seen at one site and later at another. Such counts come from data vendors (pass-through matrices), number plate cameras or installed units. Aggregate traces writes such tables when it is given sites. A missing pair counts as zero.</source>
-  <translation>Ein Strom ist die Anzahl der Fahrzeuge, die an einem Standort und später an einem anderen erfasst werden. Solche Zählungen stammen von Datenanbietern (Durchfahrtsmatrizen), Kennzeichenkameras oder installierten Einheiten. „GPS-Spuren aggregieren“ schreibt solche Tabellen, wenn Standorte angegeben sind. Ein fehlendes Paar zählt als null.</translation>
-</message>
-<message>
-  <source>An origin-destination matrix of trip ends is a different thing: it leaves out the vehicles that drive past, and gives a wrong plan here. Simulate traffic can turn one into traces.</source>
-  <translation>Eine Quelle-Ziel-Matrix der Fahrtenden ist etwas anderes: Sie lässt vorbeifahrende Fahrzeuge aus und ergibt hier einen falschen Plan. „Verkehr simulieren“ kann daraus GPS-Spuren machen.</translation>
-</message>
-<message>
-  <source>placement, coverage, matrix, pass-through, anpr, bluetooth, counts, traffic signals, traffic lights, budget, costs</source>
-  <translation>Platzierung, Standortplanung, Abdeckung, Matrix, Durchfahrten, Kennzeichenerfassung, Bluetooth, Zählungen, Ampeln, Lichtsignalanlagen, LSA, Budget, Kosten</translation>
-</message>
-<message>
-  <source>Plan roadside units</source>
-  <translation>Roadside Units planen</translation>
-</message>
-<message>
-  <source>Places roadside units so that the most distinct vehicles pass one. Start here.</source>
-  <translation>Platziert Roadside Units so, dass möglichst viele verschiedene Fahrzeuge an einer vorbeikommen. Beginnen Sie hier.</translation>
-</message>
-<message>
-  <source>Give GPS traces, as a layer or as files, and the roads if you have them. The units arrive in placement order, each with the vehicles that it adds and the coverage so far, measured on the traces.</source>
-  <translation>Geben Sie GPS-Spuren als Layer oder Dateien an und, falls vorhanden, die Straßen. Die Einheiten erscheinen in der Reihenfolge ihrer Platzierung, jede mit den hinzugewonnenen Fahrzeugen und der bisherigen Abdeckung, gemessen an den Spuren.</translation>
-</message>
-<message>
-  <source>Units go in grid cells, or on your candidate sites if you give some. The radio range and the buildings apply only to sites. If you set no number and no other limit, 10 units are placed.</source>
-  <translation>Die Einheiten kommen in Gitterzellen oder auf Ihre möglichen Standorte, wenn Sie welche angeben. Funkreichweite und Gebäude gelten nur für Standorte. Ohne Anzahl und ohne andere Grenze werden 10 Einheiten platziert.</translation>
-</message>
-<message>
-  <source>A target coverage, a budget, existing units, a level of service and a time period are under Advanced Parameters. Rest the pointer on an input to read its help.</source>
-  <translation>Zielabdeckung, Budget, bestehende Einheiten, Serviceniveau und Zeitraum stehen unter „Fortgeschrittene Parameter“. Halten Sie den Mauszeiger über eine Eingabe, um ihre Hilfe zu lesen.</translation>
-</message>
-<message>
-  <source>placement, deployment, gps, trajectories, floating car data, maximum coverage, facility location, traffic signals, traffic lights, budget, costs, level of service, range, buildings</source>
-  <translation>Platzierung, Standortplanung, Ausbau, GPS, Trajektorien, Floating Car Data, maximale Abdeckung, Ampeln, Lichtsignalanlagen, LSA, Budget, Kosten, Serviceniveau, Reichweite, Gebäude</translation>
-</message>
-<message>
-  <source>Plan roadside units privately</source>
-  <translation>Roadside Units privat planen</translation>
-</message>
-<message>
-  <source>For the owner of the traces: makes a plan that can be handed on, because it says almost nothing about any one vehicle (differential privacy).</source>
-  <translation>Für den Eigentümer der GPS-Spuren: erstellt einen Plan, der weitergegeben werden kann, weil er fast nichts über ein einzelnes Fahrzeug verrät (Differential Privacy).</translation>
-</message>
-<message>
-  <source>The plan is drawn at random, and strongly favours busy places. With tens of thousands of vehicles it covers nearly as many as Greedy. A small fleet pays more: with a few hundred vehicles and a small epsilon, some units may land where no vehicle drives.</source>
-  <translation>Der Plan wird zufällig gezogen und bevorzugt verkehrsreiche Orte stark. Bei Zehntausenden Fahrzeugen deckt er fast so viele ab wie Greedy. Eine kleine Flotte verliert mehr: Bei einigen hundert Fahrzeugen und kleinem Epsilon können Einheiten dort landen, wo kein Fahrzeug fährt.</translation>
-</message>
-<message>
-  <source>Run it once, and hand on only the units. The log is not private, and each further run adds its epsilon. The other layers must not have been made from the same traces.</source>
-  <translation>Führen Sie das Werkzeug einmal aus, und geben Sie nur die Einheiten weiter. Das Protokoll ist nicht privat, und jeder weitere Lauf addiert sein Epsilon. Die anderen Layer dürfen nicht aus denselben GPS-Spuren erstellt worden sein.</translation>
-</message>
-<message>
-  <source>placement, coverage, differential privacy, anonymous, data protection, gdpr, gps</source>
-  <translation>Platzierung, Standortplanung, Abdeckung, Differential Privacy, anonym, Datenschutz, DSGVO, GPS</translation>
-</message>
-<message>
-  <source>Schedule mobile units</source>
-  <translation>Mobile Einheiten einplanen</translation>
-</message>
-<message>
-  <source>Moves units from one time window to the next, so that they follow the traffic.</source>
-  <translation>Versetzt Einheiten von einem Zeitfenster zum nächsten, sodass sie dem Verkehr folgen.</translation>
-</message>
-<message>
-  <source>The positions for each window are planned on the traffic of the window before, as in real operation. Coverage is measured on the window itself. No unit moves further than the maximum move. Open the temporal controller to play the positions.</source>
-  <translation>Die Positionen für jedes Zeitfenster werden wie im echten Betrieb mit dem Verkehr des vorigen Zeitfensters geplant. Die Abdeckung wird im Zeitfenster selbst gemessen. Keine Einheit bewegt sich weiter als die maximale Bewegung. Öffnen Sie die Zeitsteuerung, um die Positionen abzuspielen.</translation>
-</message>
-<message>
-  <source>coverage, mobile, drone, uav, schedule, temporal, time window</source>
-  <translation>Abdeckung, mobil, Drohne, UAV, Einsatzplan, zeitlich, Zeitfenster</translation>
-</message>
-<message>
-  <source>Simulate traffic</source>
-  <translation>Verkehr simulieren</translation>
-</message>
-<message>
-  <source>Routes trips over the roads and writes simulated GPS fixes, for a town that has no GPS traces.</source>
-  <translation>Führt Fahrten über die Straßen und schreibt simulierte GPS-Punkte, für eine Stadt ohne GPS-Spuren.</translation>
-</message>
-<message>
-  <source>Trips come from desire lines if you have them, or else from a gravity model in which places that are nearer and have more roads attract more trips. Vehicles drive during one morning, without congestion. The same seed gives the same traffic.</source>
-  <translation>Die Fahrten stammen aus Wunschlinien, falls vorhanden, sonst aus einem Gravitationsmodell, in dem nähere Orte und solche mit mehr Straßen mehr Fahrten anziehen. Die Fahrzeuge fahren einen Morgen lang ohne Stau. Derselbe Startwert ergibt denselben Verkehr.</translation>
-</message>
-<message>
-  <source>Simulated trips can differ much from real ones. Check the plan on real traces when you have some.</source>
-  <translation>Simulierte Fahrten können stark von echten abweichen. Prüfen Sie den Plan mit echten GPS-Spuren, sobald Sie welche haben.</translation>
-</message>
-<message>
-  <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand</source>
-  <translation>simulation, synthetisch, gps, fahrten, gravitationsmodell, quelle-ziel, nachfrage</translation>
-</message>
-<message>
-  <source>Make site sheets</source>
-  <translation>Standortblätter erstellen</translation>
-</message>
-<message>
-  <source>Makes a PDF for a client or a crew: an overview, and then a page for each unit.</source>
-  <translation>Erstellt ein PDF für Auftraggeber oder Montageteam: eine Übersicht und dann eine Seite je Einheit.</translation>
-</message>
-<message>
-  <source>A page has the unit's street, coordinates and figures, a map of what it covers, and a close-up. The maps show only the layers that you give, so no internet is needed. The limit is {limit} units.</source>
-  <translation>Eine Seite zeigt Straße, Koordinaten und Kennzahlen der Einheit, eine Karte ihrer Abdeckung und einen Detailausschnitt. Die Karten zeigen nur die angegebenen Layer, daher ist kein Internet nötig. Die Grenze liegt bei {limit} Einheiten.</translation>
-</message>
-<message>
-  <source>pdf, print, atlas, layout, map book, site survey</source>
-  <translation>PDF, drucken, Atlas, Layout, Kartenbuch, Ortsbegehung</translation>
-</message>
-<message>
-  <source>The traffic is simulated.</source>
-  <translation>Der Verkehr ist simuliert.</translation>
-</message>
-<message>
-  <source>Pages: {count:,}.</source>
-  <translation>Seiten: {count:,}.</translation>
-</message>
-<message>
-  <source>Map data: {credit}</source>
-  <translation>Kartendaten: {credit}</translation>
 </message>
 <message>
   <source>HTML files</source>
@@ -375,6 +75,18 @@
 <message>
   <source>Sample signals</source>
   <translation>Beispielampeln</translation>
+</message>
+<message>
+  <source>The traffic is simulated.</source>
+  <translation>Der Verkehr ist simuliert.</translation>
+</message>
+<message>
+  <source>Pages: {count:,}.</source>
+  <translation>Seiten: {count:,}.</translation>
+</message>
+<message>
+  <source>Map data: {credit}</source>
+  <translation>Kartendaten: {credit}</translation>
 </message>
 <message>
   <source>the written file is incomplete</source>
@@ -505,6 +217,10 @@
   <translation>„{name}“ wird auf anderen Zellen gemessen, als geplant war. Um die eigene Reichweite oder die eigenen Zellen zu verwenden, lassen Sie CELL_SIZE und DIVISIONS leer.</translation>
 </message>
 <message>
+  <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
+  <translation>In „{name}“ wiederholen sich Ränge. Enthält der Layer mehrere Pläne, filtern Sie ihn auf einen.</translation>
+</message>
+<message>
   <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
   <translation>Gebäude: {count:,}, in {polygons:,} Polygonen. Ausgelassen: mit fehlenden Knoten oder Mitgliedern: {incomplete:,}; nicht geschlossen: {unclosed:,}; doppelt gezeichnet: {repeated:,}.</translation>
 </message>
@@ -575,6 +291,10 @@
 <message>
   <source>"{name}" has no road whose nodes come before it. If it has roads, sort it with: osmium sort in.osm.pbf -o out.osm.pbf</source>
   <translation>„{name}“ hat keine Straße, deren Knoten in der Datei vor ihr stehen. Enthält die Datei Straßen, sortieren Sie sie mit: osmium sort in.osm.pbf -o out.osm.pbf</translation>
+</message>
+<message>
+  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
+  <translation>EXTENT ist „{extent}“. Geben Sie west,east,south,north (West, Ost, Süd, Nord) in Grad an, oder nennen Sie in QGIS das KBS.</translation>
 </message>
 <message>
   <source>Roads that lack some of their nodes in the file: {count:,}. Where such a road leaves the file's area and comes back, GDAL draws a straight line. To have it cut there, install the Python package osmium, or use XML.</source>
@@ -1117,6 +837,270 @@
   <translation>Ein Fahrzeug gilt nur dann als abgedeckt, wenn es Folgendes hat: {needs}.</translation>
 </message>
 <message>
+  <source>A line layer, or a file of OpenStreetMap, osmnx or SUMO. Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
+  <translation>Ein Linienlayer oder eine Datei von OpenStreetMap, osmnx oder SUMO. Nur Zellen, durch die eine Straße führt, werden behalten, und Einheiten werden auf eine Straße gesetzt. Ohne Straßen überdeckt das Gitter die GPS-Spuren.</translation>
+</message>
+<message>
+  <source>A ready grid, from Build grid or from Create grid, in place of a new one. Delete cells to make the study area smaller.</source>
+  <translation>Ein fertiges Gitter aus „Gitter aufbauen“ oder „Gitter erzeugen“ anstelle eines neuen. Löschen Sie Zellen, um das Untersuchungsgebiet zu verkleinern.</translation>
+</message>
+<message>
+  <source>The side of a square cell. One unit covers one cell.</source>
+  <translation>Die Seitenlänge einer quadratischen Zelle. Eine Einheit deckt eine Zelle ab.</translation>
+</message>
+<message>
+  <source>Divisions</source>
+  <translation>Unterteilungen</translation>
+</message>
+<message>
+  <source>Divide the bounding box into this many rows and columns, in place of using the cell size.</source>
+  <translation>Teilt das Begrenzungsrechteck in so viele Zeilen und Spalten, statt die Zellengröße zu verwenden.</translation>
+</message>
+<message>
+  <source>CRS of the grid</source>
+  <translation>KBS des Gitters</translation>
+</message>
+<message>
+  <source>A projected CRS. When empty: the input's own if it is in true metres, else the local UTM zone.</source>
+  <translation>Ein projiziertes KBS. Wenn leer: das der Eingabe, sofern es in maßstabstreuen Metern vorliegt, sonst die örtliche UTM-Zone.</translation>
+</message>
+<message>
+  <source>Candidate sites</source>
+  <translation>Mögliche Standorte</translation>
+</message>
+<message>
+  <source>Signals or poles where a unit can be mounted. A disc around each site is then used in place of grid cells.</source>
+  <translation>Ampeln oder Masten, an denen sich eine Einheit montieren lässt. Statt der Gitterzellen wird dann ein Kreis um jeden Standort verwendet.</translation>
+</message>
+<message>
+  <source>Site id field</source>
+  <translation>Standort-ID-Feld</translation>
+</message>
+<message>
+  <source>A field with a different value for each site. When empty: site_id, else fid, else the row number.</source>
+  <translation>Ein Feld mit einem eigenen Wert für jeden Standort. Wenn leer: site_id, sonst fid, sonst die Zeilennummer.</translation>
+</message>
+<message>
+  <source>Radio range (m)</source>
+  <translation>Funkreichweite (m)</translation>
+</message>
+<message>
+  <source>How far a unit at a site reaches. 300 m when empty.</source>
+  <translation>Wie weit eine Einheit an einem Standort reicht. Wenn leer: 300 m.</translation>
+</message>
+<message>
+  <source>Range field</source>
+  <translation>Reichweitenfeld</translation>
+</message>
+<message>
+  <source>Each site's own range in metres. Where it is empty, the radio range applies.</source>
+  <translation>Die eigene Reichweite jedes Standorts in Metern. Wo sie leer ist, gilt die Funkreichweite.</translation>
+</message>
+<message>
+  <source>One-way field of the roads</source>
+  <translation>Einbahnstraßenfeld der Straßen</translation>
+</message>
+<message>
+  <source>For routing: yes or 1 along the line, -1 against it, and no, 0 or empty for both ways.</source>
+  <translation>Für die Routensuche: yes oder 1 in Linienrichtung, -1 entgegen und no, 0 oder leer für beide Richtungen.</translation>
+</message>
+<message>
+  <source>Speed field of the roads</source>
+  <translation>Geschwindigkeitsfeld der Straßen</translation>
+</message>
+<message>
+  <source>For routing: km/h, or as in OpenStreetMap, such as 30 mph. Roads without a speed get the usual one of their class, or else 40 km/h.</source>
+  <translation>Für die Routensuche: km/h oder wie in OpenStreetMap, etwa 30 mph. Straßen ohne Geschwindigkeit erhalten die übliche ihrer Klasse, sonst 40 km/h.</translation>
+</message>
+<message>
+  <source>A unit at a site then covers only as much of its disc as its signal reaches through the buildings. Not for grid cells. Heights, terrain and reflections are not modelled.</source>
+  <translation>Eine Einheit an einem Standort deckt dann nur den Teil ihres Kreises ab, den ihr Signal durch die Gebäude erreicht. Nicht für Gitterzellen. Höhen, Gelände und Reflexionen werden nicht modelliert.</translation>
+</message>
+<message>
+  <source>With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and -85 dBm needed.</source>
+  <translation>Mit Gebäuden: wie viel das Signal unterwegs verlieren darf. 108 dB entsprechen 23 dBm Sendeleistung und -85 dBm nötiger Empfangsleistung.</translation>
+</message>
+<message>
+  <source>Study area</source>
+  <translation>Untersuchungsgebiet</translation>
+</message>
+<message>
+  <source>A district, for example. Only vehicles that enter it are counted, and new units are put only inside it. Existing units outside it still cover.</source>
+  <translation>Zum Beispiel ein Bezirk. Nur Fahrzeuge, die hineinfahren, werden gezählt, und neue Einheiten werden nur darin platziert. Bestehende Einheiten außerhalb tragen weiterhin zur Abdeckung bei.</translation>
+</message>
+<message>
+  <source>Name field of the roads</source>
+  <translation>Namensfeld der Straßen</translation>
+</message>
+<message>
+  <source>Gives each unit its street. When empty, it is guessed from the names of the fields.</source>
+  <translation>Gibt jeder Einheit ihre Straße. Wenn leer, wird es aus den Namen der Felder erraten.</translation>
+</message>
+<message>
+  <source>Other classes of roads to keep</source>
+  <translation>Weitere Straßenklassen, die bleiben sollen</translation>
+</message>
+<message>
+  <source>Footways, rails and other lines that no car drives on are left out. To keep some, list their classes, such as tram,busway, or write all.</source>
+  <translation>Fußwege, Gleise und andere Linien, auf denen kein Auto fährt, werden weggelassen. Um einige zu behalten, nennen Sie ihre Klassen, etwa tram,busway, oder schreiben Sie all.</translation>
+</message>
+<message>
+  <source>FPF (full projection of the flow)</source>
+  <translation>FPF (vollständige Projektion des Stroms)</translation>
+</message>
+<message>
+  <source>Number of new units</source>
+  <translation>Anzahl neuer Einheiten</translation>
+</message>
+<message>
+  <source>The maximum number of units to place. 10 when this, the target and the budget are all empty.</source>
+  <translation>Wie viele Einheiten höchstens platziert werden. 10, wenn dieser Wert, Zielabdeckung und Budget alle leer sind.</translation>
+</message>
+<message>
+  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more. Adjacent flows is an older method, for comparison.</source>
+  <translation>Wie die Plätze gewählt werden. FPF (vollständige Projektion des Stroms), FPF+ und „Dichteste Zellen“ verwenden nur Fahrzeugzahlen; davon ist FPF+ meist am besten. „Greedy“, „Greedy mit Tausch“ und „Exakt“ betrachten jedes Fahrzeug und decken meist mehr ab. „Benachbarte Ströme“ ist ein älteres Verfahren zum Vergleich.</translation>
+</message>
+<message>
+  <source>Existing units</source>
+  <translation>Bestehende Einheiten</translation>
+</message>
+<message>
+  <source>Units that are already installed. They come first in the output, cost nothing and count toward coverage.</source>
+  <translation>Einheiten, die bereits installiert sind. Sie kommen in der Ausgabe zuerst, kosten nichts und zählen zur Abdeckung.</translation>
+</message>
+<message>
+  <source>Target coverage (%)</source>
+  <translation>Zielabdeckung (%)</translation>
+</message>
+<message>
+  <source>Stop when this share of the vehicles is covered. The strategy tries to reach it with few units, or at a low cost.</source>
+  <translation>Aufhören, sobald dieser Anteil der Fahrzeuge abgedeckt ist. Die Strategie versucht, ihn mit wenigen Einheiten oder geringen Kosten zu erreichen.</translation>
+</message>
+<message>
+  <source>Budget</source>
+  <translation>Budget</translation>
+</message>
+<message>
+  <source>The most that the new units may cost together, in the currency of the cost field.</source>
+  <translation>Was die neuen Einheiten zusammen höchstens kosten dürfen, in der Währung des Kostenfelds.</translation>
+</message>
+<message>
+  <source>Cost field</source>
+  <translation>Kostenfeld</translation>
+</message>
+<message>
+  <source>What a unit costs at each site. 0 means free; an empty or negative cost is refused.</source>
+  <translation>Was eine Einheit am jeweiligen Standort kostet. 0 heißt kostenlos; leere oder negative Kosten werden abgelehnt.</translation>
+</message>
+<message>
+  <source>Excluded areas</source>
+  <translation>Ausgeschlossene Gebiete</translation>
+</message>
+<message>
+  <source>No new unit is put inside these polygons. Their vehicles still count.</source>
+  <translation>In diese Polygone wird keine neue Einheit gesetzt. Ihre Fahrzeuge zählen weiterhin.</translation>
+</message>
+<message>
+  <source>Time limit of the exact strategy (s)</source>
+  <translation>Zeitlimit der exakten Strategie (s)</translation>
+</message>
+<message>
+  <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
+  <translation>Wie lange die exakte Strategie suchen darf. Nach Ablauf der Zeit behält sie den besten gefundenen Plan.</translation>
+</message>
+<message>
+  <source>Least contact time (s)</source>
+  <translation>Mindestkontaktzeit (s)</translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it is in reach of units for at least this long in all, for example to receive a map update.</source>
+  <translation>Ein Fahrzeug ist nur abgedeckt, wenn es insgesamt mindestens so lange in Reichweite von Einheiten ist, etwa um ein Kartenupdate zu empfangen.</translation>
+</message>
+<message>
+  <source>Least share of the trip (%)</source>
+  <translation>Mindestanteil der Fahrt (%)</translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it is in reach of units for this share of its trip time.</source>
+  <translation>Ein Fahrzeug ist nur abgedeckt, wenn es für diesen Anteil seiner Fahrzeit in Reichweite von Einheiten ist.</translation>
+</message>
+<message>
+  <source>Longest wait (s)</source>
+  <translation>Längste Wartezeit (s)</translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it passes a unit, and is never out of reach for longer than this. The start and the end of its trip count too.</source>
+  <translation>Ein Fahrzeug ist nur abgedeckt, wenn es eine Einheit passiert und nie länger als so lange außer Reichweite ist. Anfang und Ende seiner Fahrt zählen mit.</translation>
+</message>
+<message>
+  <source>Required sites field</source>
+  <translation>Feld der vorgeschriebenen Standorte</translation>
+</message>
+<message>
+  <source>Sites with 1 or yes in this field must get a unit, such as crash sites. They count as new units, and cost money.</source>
+  <translation>Standorte mit 1 oder ja in diesem Feld müssen eine Einheit erhalten, etwa Unfallstellen. Sie zählen als neue Einheiten und kosten Geld.</translation>
+</message>
+<message>
+  <source>Least spacing (m)</source>
+  <translation>Mindestabstand (m)</translation>
+</message>
+<message>
+  <source>No new unit is put nearer than this to another unit, new or existing.</source>
+  <translation>Keine neue Einheit wird näher als dies an eine andere, neue oder bestehende Einheit gesetzt.</translation>
+</message>
+<message>
+  <source>BUDGET needs costs. Set SITES and COST_FIELD.</source>
+  <translation>BUDGET benötigt Kosten. Setzen Sie SITES und COST_FIELD.</translation>
+</message>
+<message>
+  <source>Goal and limits</source>
+  <translation>Ziel und Grenzen</translation>
+</message>
+<message>
+  <source>Level of service and weights</source>
+  <translation>Serviceniveau und Gewichte</translation>
+</message>
+<message>
+  <source>Planning in rounds</source>
+  <translation>Planung in Runden</translation>
+</message>
+<message>
+  <source>Fields of the tables</source>
+  <translation>Felder der Tabellen</translation>
+</message>
+<message>
+  <source>Sites and radio</source>
+  <translation>Standorte und Funk</translation>
+</message>
+<message>
+  <source>Area and grid</source>
+  <translation>Gebiet und Gitter</translation>
+</message>
+<message>
+  <source>Time period</source>
+  <translation>Zeitraum</translation>
+</message>
+<message>
+  <source>Reading traces</source>
+  <translation>Spuren lesen</translation>
+</message>
+<message>
+  <source>Paths and trips</source>
+  <translation>Fahrwege und Fahrten</translation>
+</message>
+<message>
+  <source>Very large traces</source>
+  <translation>Sehr große Spurdaten</translation>
+</message>
+<message>
+  <source>Download</source>
+  <translation>Herunterladen</translation>
+</message>
+<message>
+  <source>Other settings</source>
+  <translation>Weitere Einstellungen</translation>
+</message>
+<message>
   <source>{parameter} is {value}. Give a number above {low}.</source>
   <translation>{parameter} ist {value}. Geben Sie eine Zahl über {low} an.</translation>
 </message>
@@ -1125,12 +1109,188 @@
   <translation>Der Höchstwert ist {high:,}.</translation>
 </message>
 <message>
-  <source>MAX_STOP says where a trip ends. Turn on SPLIT_TRIPS, or leave MAX_STOP empty.</source>
-  <translation>MAX_STOP legt fest, wo eine Fahrt endet. Schalten Sie SPLIT_TRIPS ein oder lassen Sie MAX_STOP leer.</translation>
+  <source>Trace files (or a folder or pattern)</source>
+  <translation>Spurdateien (oder Ordner oder Muster)</translation>
 </message>
 <message>
-  <source>BUDGET needs costs. Set SITES and COST_FIELD.</source>
-  <translation>BUDGET benötigt Kosten. Setzen Sie SITES und COST_FIELD.</translation>
+  <source>Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed. Type a folder, or a pattern such as traces/*.csv.</source>
+  <translation>Werden gelesen, ohne sie in QGIS zu laden: getrennter Text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA oder die Ausgabe von SUMO, Vissim oder ns-2, ungepackt oder gepackt. Geben Sie einen Ordner oder ein Muster wie traces/*.csv ein.</translation>
+</message>
+<message>
+  <source>GPS traces</source>
+  <translation>GPS-Spuren</translation>
+</message>
+<message>
+  <source>A point layer of GPS positions (fixes), or a line layer of paths. Any CRS and any row order will work. Give this or the trace files.</source>
+  <translation>Ein Punktlayer mit GPS-Positionen (GPS-Punkten) oder ein Linienlayer mit Fahrwegen. KBS und Zeilenfolge sind beliebig. Geben Sie dies oder die Spurdateien an.</translation>
+</message>
+<message>
+  <source>Vehicle id field</source>
+  <translation>Fahrzeug-ID-Feld</translation>
+</message>
+<message>
+  <source>The field that identifies each vehicle. When empty it is guessed from the names, and the log says which.</source>
+  <translation>Das Feld, das jedes Fahrzeug identifiziert. Wenn leer, wird es aus den Namen erraten und im Protokoll genannt.</translation>
+</message>
+<message>
+  <source>Time field</source>
+  <translation>Zeitfeld</translation>
+</message>
+<message>
+  <source>The field with each fix's time. When empty it is guessed from the names, and the log says which.</source>
+  <translation>Das Feld mit der Zeit jedes GPS-Punkts. Wenn leer, wird es aus den Namen erraten und im Protokoll genannt.</translation>
+</message>
+<message>
+  <source>Columns</source>
+  <translation>Spalten</translation>
+</message>
+<message>
+  <source>Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 (y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes each file one vehicle; time=none takes the rows in their order; swap=yes exchanges x and y; unit=ft or unit=1e-7 gives the unit of the coordinates.</source>
+  <translation>Welche Spalte was enthält, nach Name (id=taxi,time=ts,x=lon,y=lat) oder nach Position ab 1 (y=1,x=2,time=4). Die Rollen sind id, time, date, x, y, wkt und path. id=file macht jede Datei zu einem Fahrzeug; time=none nimmt die Zeilen in ihrer Reihenfolge; swap=yes vertauscht x und y; unit=ft oder unit=1e-7 gibt die Maßeinheit der Koordinaten an.</translation>
+</message>
+<message>
+  <source>CRS of the traces</source>
+  <translation>KBS der GPS-Spuren</translation>
+</message>
+<message>
+  <source>Needed when neither the format nor the names of the columns say it.</source>
+  <translation>Nötig, wenn es weder aus dem Format noch aus den Spaltennamen hervorgeht.</translation>
+</message>
+<message>
+  <source>SUMO network</source>
+  <translation>SUMO-Netz</translation>
+</message>
+<message>
+  <source>The .net.xml file whose offset and projection put a simulation's network coordinates on the map.</source>
+  <translation>Die .net.xml-Datei, deren Versatz und Projektion die Netzkoordinaten einer Simulation auf der Karte verorten.</translation>
+</message>
+<message>
+  <source>Time format</source>
+  <translation>Zeitformat</translation>
+</message>
+<message>
+  <source>Needed only when times are unusual or ambiguous: a pattern such as %d/%m/%Y %H:%M:%S, or the unit of numbers (s, ms, us, ns, min, h, or days as a spreadsheet counts them).</source>
+  <translation>Nur bei ungewöhnlichen oder mehrdeutigen Zeiten nötig: ein Muster wie %d/%m/%Y %H:%M:%S oder die Maßeinheit der Zahlen (s, ms, us, ns, min, h oder days für Tage, wie eine Tabellenkalkulation sie zählt).</translation>
+</message>
+<message>
+  <source>Use fixes from this time on, for example 2026-03-02 07:00.</source>
+  <translation>GPS-Punkte ab dieser Zeit verwenden, zum Beispiel 2026-03-02 07:00.</translation>
+</message>
+<message>
+  <source>Use fixes before this time. The time itself is not included.</source>
+  <translation>GPS-Punkte vor dieser Zeit verwenden. Der Zeitpunkt selbst ist nicht enthalten.</translation>
+</message>
+<message>
+  <source>Hours of the day</source>
+  <translation>Tagesstunden</translation>
+</message>
+<message>
+  <source>Use only these hours of every day, for example 7-9,16:30-19. A period may cross midnight, as in 22-2.</source>
+  <translation>Nur diese Stunden jedes Tages verwenden, zum Beispiel 7-9,16:30-19. Ein Abschnitt darf über Mitternacht reichen, wie bei 22-2.</translation>
+</message>
+<message>
+  <source>Time zone</source>
+  <translation>Zeitzone</translation>
+</message>
+<message>
+  <source>An IANA name such as Europe/Rome, for the start, the end and the hours. When empty, times are used as they are written in the data.</source>
+  <translation>Ein IANA-Name wie Europe/Rome, für Start, Ende und Stunden. Wenn leer, gelten die Zeiten so, wie sie in den Daten stehen.</translation>
+</message>
+<message>
+  <source>Longest gap to join (s)</source>
+  <translation>Längste zu verbindende Lücke (s)</translation>
+</message>
+<message>
+  <source>Two fixes are not joined into a path if more time than this passes between them.</source>
+  <translation>Zwei GPS-Punkte werden nicht zu einem Fahrweg verbunden, wenn zwischen ihnen mehr als diese Zeit vergeht.</translation>
+</message>
+<message>
+  <source>Maximum speed (km/h)</source>
+  <translation>Höchstgeschwindigkeit (km/h)</translation>
+</message>
+<message>
+  <source>Two fixes are not joined if the speed between them is higher than this. A single fix that jumps away from the path is dropped.</source>
+  <translation>Zwei GPS-Punkte werden nicht verbunden, wenn die Geschwindigkeit zwischen ihnen höher ist als dieser Wert. Ein einzelner GPS-Punkt, der vom Fahrweg wegspringt, wird verworfen.</translation>
+</message>
+<message>
+  <source>Count each trip as a vehicle</source>
+  <translation>Jede Fahrt als Fahrzeug zählen</translation>
+</message>
+<message>
+  <source>After a pause longer than the longest gap, a vehicle is counted as a new one. Use this for fleets that are tracked for days.</source>
+  <translation>Nach einer Pause, die die längste zu verbindende Lücke übersteigt, wird ein Fahrzeug als neues gezählt. Verwenden Sie dies für Flotten, die über Tage verfolgt werden.</translation>
+</message>
+<message>
+  <source>Between fixes</source>
+  <translation>Zwischen GPS-Punkten</translation>
+</message>
+<message>
+  <source>How the path between two fixes is drawn. Choose Along roads if vehicles report only every minute or two. It needs the roads.</source>
+  <translation>Wie der Fahrweg zwischen zwei GPS-Punkten gezeichnet wird. Wählen Sie „Entlang der Straßen“, wenn Fahrzeuge nur alle ein bis zwei Minuten senden. Dazu sind die Straßen nötig.</translation>
+</message>
+<message>
+  <source>Straight lines</source>
+  <translation>Gerade Linien</translation>
+</message>
+<message>
+  <source>Nothing: the fixes alone</source>
+  <translation>Nichts: nur die GPS-Punkte</translation>
+</message>
+<message>
+  <source>Along roads</source>
+  <translation>Entlang der Straßen</translation>
+</message>
+<message>
+  <source>Dask scheduler</source>
+  <translation>Dask-Scheduler</translation>
+</message>
+<message>
+  <source>The address of a Dask scheduler, such as tcp://127.0.0.1:8786, whose workers see the trace files under the same path. When empty, this machine does the work.</source>
+  <translation>Die Adresse eines Dask-Schedulers, etwa tcp://127.0.0.1:8786, dessen Worker die Spurdateien unter demselben Pfad sehen. Wenn leer, rechnet dieser Computer.</translation>
+</message>
+<message>
+  <source>Text encoding</source>
+  <translation>Textkodierung</translation>
+</message>
+<message>
+  <source>The code page of trace files that are not Unicode, such as gbk, shift_jis or cp1251. When empty: Unicode, or else Western European.</source>
+  <translation>Die Codepage von Spurdateien, die nicht in Unicode kodiert sind, etwa gbk, shift_jis oder cp1251. Wenn leer: Unicode, sonst Westeuropäisch.</translation>
+</message>
+<message>
+  <source>Longest stop within a trip (s)</source>
+  <translation>Längster Halt innerhalb einer Fahrt (s)</translation>
+</message>
+<message>
+  <source>When each trip counts as a vehicle: standing within 50 m for longer than this ends a trip, and the stop is in no trip. Use this for trackers that keep reporting while they are parked, for example with 600.</source>
+  <translation>Wenn jede Fahrt als Fahrzeug zählt: Steht ein Fahrzeug länger als diese Zeit innerhalb von 50 m, endet die Fahrt, und die Standzeit zählt nicht als Fahrt. Verwenden Sie dies für Tracker, die auch beim Parken weiter senden, zum Beispiel mit 600.</translation>
+</message>
+<message>
+  <source>Weight or class field</source>
+  <translation>Feld für Gewicht oder Klasse</translation>
+</message>
+<message>
+  <source>The field of the traces with each vehicle's weight, or with its class. Coverage is then by weight. For trace files, you can also add weight=name to the columns.</source>
+  <translation>Das Feld der GPS-Spuren mit dem Gewicht oder der Klasse jedes Fahrzeugs. Die Abdeckung gilt dann nach Gewicht. Bei Spurdateien können Sie auch weight=name zu den Spalten hinzufügen.</translation>
+</message>
+<message>
+  <source>Weights of the classes</source>
+  <translation>Gewichte der Klassen</translation>
+</message>
+<message>
+  <source>For example bus=5,truck=3. Other classes weigh 1. Leave it empty if the field holds the weights themselves.</source>
+  <translation>Zum Beispiel bus=5,truck=3. Andere Klassen haben das Gewicht 1. Lassen Sie es leer, wenn das Feld die Gewichte selbst enthält.</translation>
+</message>
+<message>
+  <source>Temporary folder</source>
+  <translation>Temporärer Ordner</translation>
+</message>
+<message>
+  <source>Where traces of over 12 million fixes wait during the run, at up to 24 bytes a fix. Nothing is left in it, and a cluster does not use it. When empty: the system's temporary folder.</source>
+  <translation>Hier liegen GPS-Spuren mit über 12 Millionen GPS-Punkten während des Laufs, mit bis zu 24 Byte je GPS-Punkt. Nichts bleibt darin zurück, und ein Cluster verwendet ihn nicht. Wenn leer: der temporäre Ordner des Systems.</translation>
+</message>
+<message>
+  <source>MAX_STOP says where a trip ends. Turn on SPLIT_TRIPS, or leave MAX_STOP empty.</source>
+  <translation>MAX_STOP legt fest, wo eine Fahrt endet. Schalten Sie SPLIT_TRIPS ein oder lassen Sie MAX_STOP leer.</translation>
 </message>
 <message>
   <source>FPF</source>
@@ -2261,10 +2421,6 @@
   <translation>Eine Geometrie ist beschädigt oder enthält Kurven. Wenden Sie „Geometrien reparieren“ oder „Nach Maximalwinkel segmentieren“ auf den Layer an.</translation>
 </message>
 <message>
-  <source>Rasters need grid cells, and cannot be written with SITES. For sites, use Aggregate traces to write SITE_COUNTS and FLOWS.</source>
-  <translation>Raster benötigen Gitterzellen und lassen sich mit SITES nicht schreiben. Für Standorte schreiben Sie SITE_COUNTS und FLOWS mit „GPS-Spuren aggregieren“.</translation>
-</message>
-<message>
   <source>Vehicles left out because they pass a unit of COVERED_BY: {count:,} of {total:,} = {share:.2f} %.</source>
   <translation>Fahrzeuge, die ausgelassen werden, weil sie eine Einheit von COVERED_BY passieren: {count:,} von {total:,} = {share:.2f} %.</translation>
 </message>
@@ -2367,6 +2523,10 @@
 <message>
   <source>Latitude, longitude</source>
   <translation>Breite, Länge</translation>
+</message>
+<message>
+  <source>SUMO_NET is not used: this format has longitudes and latitudes.</source>
+  <translation>SUMO_NET wird nicht verwendet: Dieses Format hat Längen- und Breitengrade.</translation>
 </message>
 <message>
   <source>The units have no CRS, and are taken as network coordinates.</source>
@@ -2543,6 +2703,30 @@
 <message>
   <source>Contacts per vehicle</source>
   <translation>Kontakte je Fahrzeug</translation>
+</message>
+<message>
+  <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>
+  <translation>Die Garantie gilt nur, wenn Straßen, Gitter, Standorte, Untersuchungsgebiet, bestehende Einheiten und ausgeschlossene Gebiete nicht aus diesen GPS-Spuren erstellt wurden.</translation>
+</message>
+<message>
+  <source>"{name}" was made from traces. If they were these traces, the plan is not private.</source>
+  <translation>„{name}“ wurde aus GPS-Spuren erstellt. Wenn es diese Spuren waren, ist der Plan nicht privat.</translation>
+</message>
+<message>
+  <source>Roadside units</source>
+  <translation>Roadside Units</translation>
+</message>
+<message>
+  <source>A differentially private plan, with epsilon = {epsilon:g}.</source>
+  <translation>Ein Plan mit Differential Privacy, mit Epsilon = {epsilon:g}.</translation>
+</message>
+<message>
+  <source>Private plan with epsilon = {epsilon:g}. New units: {count:,}; coverage: {coverage:.2f} %. Hand on only the units, and not this log. Every plan that you hand on adds its epsilon, and so does every plan that you try and reject.</source>
+  <translation>Privater Plan mit Epsilon = {epsilon:g}. Neue Einheiten: {count:,}; Abdeckung: {coverage:.2f} %. Geben Sie nur die Einheiten weiter, nicht dieses Protokoll. Jeder Plan, den Sie weitergeben, addiert sein Epsilon, ebenso jeder Plan, den Sie ausprobieren und verwerfen.</translation>
+</message>
+<message>
+  <source>With SPLIT_TRIPS, the plan protects one trip, and not all the trips of a vehicle.</source>
+  <translation>Mit SPLIT_TRIPS schützt der Plan eine Fahrt, nicht alle Fahrten eines Fahrzeugs.</translation>
 </message>
 <message>
   <source>Contacts</source>
@@ -2917,16 +3101,16 @@
   <translation>Er ist nicht nachweislich der beste. Gegenüber einem besseren wäre der Gewinn geringer.</translation>
 </message>
 <message>
+  <source>Windows measured: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.</source>
+  <translation>Gemessene Zeitfenster: {count:,}; Bewegungen: {moves:,}; Abdeckung: {coverage:.2f} %.</translation>
+</message>
+<message>
+  <source>In some windows the positions are not proven to be the best. All windows share the TIME_LIMIT: raise it to search longer.</source>
+  <translation>In manchen Zeitfenstern sind die Positionen nicht nachweislich die besten. Alle Zeitfenster teilen sich das TIME_LIMIT: Erhöhen Sie es, um länger zu suchen.</translation>
+</message>
+<message>
   <source>Footprints</source>
   <translation>Abdeckungsflächen</translation>
-</message>
-<message>
-  <source>Roadside units</source>
-  <translation>Roadside Units</translation>
-</message>
-<message>
-  <source>Paths along roads need a road layer. Set ROADS, or choose another option for FILL.</source>
-  <translation>Wege entlang der Straßen benötigen einen Straßenlayer. Setzen Sie ROADS oder wählen Sie eine andere Option für FILL.</translation>
 </message>
 <message>
   <source>position is not possible in the CRS</source>
@@ -3205,6 +3389,14 @@
   <translation>Die Standorte {site} und {other} sind beide vorgeschrieben, liegen aber {metres:,.1f} m auseinander, und MIN_SPACING ist {spacing:,.10g} m. Verringern Sie diesen Wert, oder markieren Sie nur einen in REQUIRED_FIELD.</translation>
 </message>
 <message>
+  <source>There are more bases than units. The first {count:,} are used.</source>
+  <translation>Es gibt mehr Depots als Einheiten. Die ersten {count:,} werden verwendet.</translation>
+</message>
+<message>
+  <source>Bases outside the study area: {count:,}. Check that AUTONOMY is long enough for their units to reach it.</source>
+  <translation>Depots außerhalb des Untersuchungsgebiets: {count:,}. Prüfen Sie, ob AUTONOMY groß genug ist, damit ihre Einheiten es erreichen.</translation>
+</message>
+<message>
   <source>Exact needs the solver of scipy 1.9 or newer, and this is scipy {version}. So Exact gives the plan of Greedy with swaps, which may not be the best. To get the solver, install a newer QGIS, or a newer scipy if you work without QGIS.</source>
   <translation>„Exakt“ benötigt den Solver von scipy 1.9 oder neuer, installiert ist aber scipy {version}. Daher liefert „Exakt“ den Plan von „Greedy mit Tausch“, der nicht der beste sein muss. Um den Solver zu erhalten, installieren Sie ein neueres QGIS, oder ein neueres scipy, wenn Sie ohne QGIS arbeiten.</translation>
 </message>
@@ -3215,6 +3407,74 @@
 <message>
   <source>The solver failed: {cause}. Try larger cells, or Greedy with swaps.</source>
   <translation>Der Solver ist fehlgeschlagen: {cause}. Versuchen Sie größere Zellen oder „Greedy mit Tausch“.</translation>
+</message>
+<message>
+  <source>Aggregate traces</source>
+  <translation>GPS-Spuren aggregieren</translation>
+</message>
+<message>
+  <source>Turns GPS traces into two rasters: the vehicles in each cell, and where they go from there.</source>
+  <translation>Macht aus GPS-Spuren zwei Raster: die Fahrzeuge in jeder Zelle, und wohin sie von dort fahren.</translation>
+</message>
+<message>
+  <source>Place units from rasters needs nothing else, so the owner of the traces can share the rasters and keep the traces private. The rasters hold no ids or times, but a cell with few vehicles shows their routes. To hide such cells, raise the smallest count to publish.</source>
+  <translation>„Einheiten aus Rastern platzieren“ braucht nichts weiter. Wer die GPS-Spuren besitzt, kann also die Raster weitergeben und die Spuren für sich behalten. Die Raster enthalten weder IDs noch Zeiten, doch eine Zelle mit wenigen Fahrzeugen verrät deren Routen. Um solche Zellen zu unterdrücken, erhöhen Sie die kleinste zu veröffentlichende Anzahl.</translation>
+</message>
+<message>
+  <source>In the migration raster, each cell shows a small map of the whole grid. On a large grid, zoom in to see it.</source>
+  <translation>Im Migrationsraster zeigt jede Zelle eine kleine Karte des ganzen Gitters. Zoomen Sie bei einem großen Gitter hinein, um es zu sehen.</translation>
+</message>
+<message>
+  <source>With candidate sites, it writes a count for each site and a table of flows in place of the rasters, for Place units from a flow table.</source>
+  <translation>Mit möglichen Standorten entstehen statt der Raster eine Anzahl je Standort und eine Stromtabelle, für „Einheiten aus Stromtabelle platzieren“.</translation>
+</message>
+<message>
+  <source>For a better plan, work in rounds: place some of the units, and aggregate again without the vehicles that they cover. Three rounds come close to a plan from the traces.</source>
+  <translation>Für einen besseren Plan arbeiten Sie in Runden: Platzieren Sie einen Teil der Einheiten, und aggregieren Sie erneut ohne die Fahrzeuge, die sie abdecken. Drei Runden kommen einem Plan aus den GPS-Spuren nahe.</translation>
+</message>
+<message>
+  <source>gps, trajectories, floating car data, density, migration, flows, heatmap, raster, privacy, share, rounds</source>
+  <translation>GPS, Trajektorien, Floating Car Data, Dichte, Migration, Ströme, Heatmap, Raster, Datenschutz, teilen, Runden</translation>
+</message>
+<message>
+  <source>Units of earlier rounds</source>
+  <translation>Einheiten früherer Runden</translation>
+</message>
+<message>
+  <source>For planning in rounds: the units chosen so far. The vehicles that pass them are left out of the counts. Keep all other settings as in the first round.</source>
+  <translation>Für die Planung in Runden: die bisher gewählten Einheiten. Die Fahrzeuge, die sie passieren, werden nicht mitgezählt. Lassen Sie alle anderen Einstellungen wie in der ersten Runde.</translation>
+</message>
+<message>
+  <source>Only with sites: the distinct vehicles of each site, and the total vehicles.</source>
+  <translation>Nur mit Standorten: die Anzahl verschiedener Fahrzeuge je Standort und die Fahrzeuge insgesamt.</translation>
+</message>
+<message>
+  <source>Only with sites: for each pair of sites, the vehicles that pass one first and the other later.</source>
+  <translation>Nur mit Standorten: je Standortpaar die Fahrzeuge, die erst den einen und später den anderen passieren.</translation>
+</message>
+<message>
+  <source>Build grid</source>
+  <translation>Gitter aufbauen</translation>
+</message>
+<message>
+  <source>Lays a projected grid over a road layer and keeps the cells that a road crosses.</source>
+  <translation>Legt ein projiziertes Gitter über einen Straßenlayer und behält die Zellen, durch die eine Straße führt.</translation>
+</message>
+<message>
+  <source>The other tools build the same grid themselves. Build it here to look at it first, or to delete cells that you do not want. The other cells keep their ids.</source>
+  <translation>Die anderen Werkzeuge bauen dasselbe Gitter selbst auf. Bauen Sie es hier auf, um es vorab anzusehen oder um unerwünschte Zellen zu löschen. Die übrigen Zellen behalten ihre IDs.</translation>
+</message>
+<message>
+  <source>grid, cells, lattice, fishnet, roads, study area</source>
+  <translation>gitter, zellen, netz, gitternetz, straßen, untersuchungsgebiet</translation>
+</message>
+<message>
+  <source>Any line layer. Only cells that a line crosses are kept.</source>
+  <translation>Ein beliebiger Linienlayer. Nur Zellen, durch die eine Linie führt, werden behalten.</translation>
+</message>
+<message>
+  <source>One polygon for each cell, with its id, row, column and metres of road.</source>
+  <translation>Ein Polygon je Zelle, mit ID, Zeile, Spalte und Straßenlänge in Metern.</translation>
 </message>
 <message>
   <source>A grid needs roads. Give ROADS.</source>
@@ -3249,296 +3509,12 @@
   <translation>1 Einheit</translation>
 </message>
 <message>
-  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
-  <translation>Ein privater Plan braucht ROADS, GRID oder SITES, weil ein über die GPS-Spuren gelegtes Gitter zeigen würde, wo sie enden.</translation>
+  <source>Paths along roads need a road layer. Set ROADS, or choose another option for FILL.</source>
+  <translation>Wege entlang der Straßen benötigen einen Straßenlayer. Setzen Sie ROADS oder wählen Sie eine andere Option für FILL.</translation>
 </message>
 <message>
-  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
-  <translation>Ein privater Plan kann zwischen den Positionen nicht den Straßen folgen, weil die Route eines Fahrzeugs dann von den anderen abhinge. Wählen Sie eine andere Option für FILL.</translation>
-</message>
-<message>
-  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
-  <translation>Ein privater Plan kann MAX_STOP nicht verwenden, weil dann eine Fahrt bestimmen würde, wo eine andere endet. Lassen Sie es leer.</translation>
-</message>
-<message>
-  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
-  <translation>Ein privater Plan hat kein TARGET und kein BUDGET. Geben Sie die Anzahl in UNITS an.</translation>
-</message>
-<message>
-  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
-  <translation>Ein privater Plan nimmt keine Gewichte und kein Serviceniveau an, denn seine Garantie beruht darauf, jedes Fahrzeug einmal zu zählen. Lassen Sie WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE und MAX_WAIT leer.</translation>
-</message>
-<message>
-  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
-  <translation>Ein privater Plan nimmt weder REQUIRED_FIELD noch MIN_SPACING an. Geben Sie die Standorte, die eine Einheit haben müssen, als EXISTING an.</translation>
-</message>
-<message>
-  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
-  <translation>MIN_CONTACT, MIN_SHARE und MAX_WAIT brauchen den Weg jedes Fahrzeugs, Aggregate enthalten aber nur Zählwerte. Führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
-</message>
-<message>
-  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
-  <translation>ROAD_COVERAGE braucht die Straßen. Setzen Sie ROADS, oder überspringen Sie diese Ausgabe.</translation>
-</message>
-<message>
-  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
-  <translation>Geben Sie eines von PLACE, EXTENT und OSM_FILE an. Nur OSM_FILE und EXTENT lassen sich kombinieren.</translation>
-</message>
-<message>
-  <source>Units of every strategy</source>
-  <translation>Einheiten aller Strategien</translation>
-</message>
-<message>
-  <source>Curves</source>
-  <translation>Kurven</translation>
-</message>
-<message>
-  <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
-  <translation>In „{name}“ wiederholen sich Ränge. Enthält der Layer mehrere Pläne, filtern Sie ihn auf einen.</translation>
-</message>
-<message>
-  <source>Units written for {format}: {count:,}.</source>
-  <translation>Für {format} geschriebene Einheiten: {count:,}.</translation>
-</message>
-<message>
-  <source>In the scenario's NED file, declare rsu[{count}].</source>
-  <translation>Deklarieren Sie rsu[{count}] in der NED-Datei des Szenarios.</translation>
-</message>
-<message>
-  <source>SUMO_NET is not used: this format has longitudes and latitudes.</source>
-  <translation>SUMO_NET wird nicht verwendet: Dieses Format hat Längen- und Breitengrade.</translation>
-</message>
-<message>
-  <source>The coverage is certain to be at least {floor:.2f} %.</source>
-  <translation>Die Abdeckung beträgt sicher mindestens {floor:.2f} %.</translation>
-</message>
-<message>
-  <source>No coverage floor can be given, because counts are hidden or missing.</source>
-  <translation>Eine Mindestabdeckung lässt sich nicht angeben, weil Zählwerte verborgen sind oder fehlen.</translation>
-</message>
-<message>
-  <source>Sites are made from roads. Give ROADS.</source>
-  <translation>Standorte werden aus Straßen erzeugt. Geben Sie ROADS an.</translation>
-</message>
-<message>
-  <source>The roads of "{name}" have no intersection. Set SPACING to get sites along them.</source>
-  <translation>Die Straßen von „{name}“ haben keine Kreuzung. Setzen Sie SPACING, um Standorte entlang der Straßen zu erhalten.</translation>
-</message>
-<message>
-  <source>Sites at intersections: {crossings:,}; along the roads: {between:,}.</source>
-  <translation>Standorte an Kreuzungen: {crossings:,}; entlang der Straßen: {between:,}.</translation>
-</message>
-<message>
-  <source>Sites</source>
-  <translation>Standorte</translation>
-</message>
-<message>
-  <source>WEIGHT_FIELD is not used: this tool counts every vehicle once.</source>
-  <translation>WEIGHT_FIELD wird nicht verwendet: Dieses Werkzeug zählt jedes Fahrzeug einmal.</translation>
-</message>
-<message>
-  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
-  <translation>EXTENT ist „{extent}“. Geben Sie west,east,south,north (West, Ost, Süd, Nord) in Grad an, oder nennen Sie in QGIS das KBS.</translation>
-</message>
-<message>
-  <source>In a later round, give the units whose vehicles Aggregate traces left out.</source>
-  <translation>Geben Sie in einer späteren Runde die Einheiten an, deren Fahrzeuge „GPS-Spuren aggregieren“ ausgelassen hat.</translation>
-</message>
-<message>
-  <source>Units of earlier rounds</source>
-  <translation>Einheiten früherer Runden</translation>
-</message>
-<message>
-  <source>For planning in rounds: the units chosen so far. The vehicles that pass them are left out of the counts. Keep all other settings as in the first round.</source>
-  <translation>Für die Planung in Runden: die bisher gewählten Einheiten. Die Fahrzeuge, die sie passieren, werden nicht mitgezählt. Lassen Sie alle anderen Einstellungen wie in der ersten Runde.</translation>
-</message>
-<message>
-  <source>Only with sites: the distinct vehicles of each site, and the total vehicles.</source>
-  <translation>Nur mit Standorten: die Anzahl verschiedener Fahrzeuge je Standort und die Fahrzeuge insgesamt.</translation>
-</message>
-<message>
-  <source>Only with sites: for each pair of sites, the vehicles that pass one first and the other later.</source>
-  <translation>Nur mit Standorten: je Standortpaar die Fahrzeuge, die erst den einen und später den anderen passieren.</translation>
-</message>
-<message>
-  <source>The density raster from Aggregate traces.</source>
-  <translation>Das Dichteraster aus „GPS-Spuren aggregieren“.</translation>
-</message>
-<message>
-  <source>The migration raster from the same run.</source>
-  <translation>Das Migrationsraster aus demselben Lauf.</translation>
-</message>
-<message>
-  <source>With roads, a unit is put on a road in its cell, and not at the centre.</source>
-  <translation>Mit Straßen wird eine Einheit auf eine Straße in ihrer Zelle gesetzt statt in die Mitte.</translation>
-</message>
-<message>
-  <source>Candidate sites (with their counts)</source>
-  <translation>Mögliche Standorte (mit ihren Zählwerten)</translation>
-</message>
-<message>
-  <source>The sites, each with the count of distinct vehicles that pass it.</source>
-  <translation>Die Standorte, jeder mit der Anzahl verschiedener Fahrzeuge, die ihn passieren.</translation>
-</message>
-<message>
-  <source>One row for each pair of sites: the vehicles seen at the first and later at the second.</source>
-  <translation>Eine Zeile je Standortpaar: die Fahrzeuge, die am ersten und später am zweiten erfasst wurden.</translation>
-</message>
-<message>
-  <source>How many distinct vehicles there are. Without it, or a total_veh field on the sites, percentages are NULL and no target can be set.</source>
-  <translation>Wie viele verschiedene Fahrzeuge es gibt. Ohne diesen Wert oder ein Feld total_veh der Standorte sind Prozentwerte NULL, und es lässt sich kein Ziel setzen.</translation>
-</message>
-<message>
-  <source>When empty, a field named {names}.</source>
-  <translation>Wenn leer: ein Feld namens {names}.</translation>
-</message>
-<message>
-  <source>Count field of the sites</source>
-  <translation>Anzahlfeld der Standorte</translation>
-</message>
-<message>
-  <source>From field of the flows</source>
-  <translation>Von-Feld der Ströme</translation>
-</message>
-<message>
-  <source>To field of the flows</source>
-  <translation>Nach-Feld der Ströme</translation>
-</message>
-<message>
-  <source>Count field of the flows</source>
-  <translation>Anzahlfeld der Ströme</translation>
-</message>
-<message>
-  <source>Only for drawing the footprints. 300 m when empty.</source>
-  <translation>Nur zum Zeichnen der Abdeckungsflächen. Wenn leer: 300 m.</translation>
-</message>
-<message>
-  <source>With roads, each unit gets the name of its street.</source>
-  <translation>Mit Straßen erhält jede Einheit den Namen ihrer Straße.</translation>
-</message>
-<message>
-  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
-  <translation>Nur Zellen, durch die eine Straße führt, werden behalten, und Einheiten werden auf eine Straße gesetzt. Ohne Straßen überdeckt das Gitter die GPS-Spuren.</translation>
-</message>
-<message>
-  <source>The side of a square cell. One unit covers one cell.</source>
-  <translation>Die Seitenlänge einer quadratischen Zelle. Eine Einheit deckt eine Zelle ab.</translation>
-</message>
-<message>
-  <source>Divisions</source>
-  <translation>Unterteilungen</translation>
-</message>
-<message>
-  <source>Divide the bounding box into this many rows and columns, in place of using the cell size.</source>
-  <translation>Teilt das Begrenzungsrechteck in so viele Zeilen und Spalten, statt die Zellengröße zu verwenden.</translation>
-</message>
-<message>
-  <source>CRS of the grid</source>
-  <translation>KBS des Gitters</translation>
-</message>
-<message>
-  <source>A projected CRS. When empty: the input's own if it is in true metres, else the local UTM zone.</source>
-  <translation>Ein projiziertes KBS. Wenn leer: das der Eingabe, sofern es in maßstabstreuen Metern vorliegt, sonst die örtliche UTM-Zone.</translation>
-</message>
-<message>
-  <source>A ready grid, from Build grid or from Create grid, in place of a new one. Delete cells to make the study area smaller.</source>
-  <translation>Ein fertiges Gitter aus „Gitter aufbauen“ oder „Gitter erzeugen“ anstelle eines neuen. Löschen Sie Zellen, um das Untersuchungsgebiet zu verkleinern.</translation>
-</message>
-<message>
-  <source>Candidate sites</source>
-  <translation>Mögliche Standorte</translation>
-</message>
-<message>
-  <source>Signals or poles where a unit can be mounted. A disc around each site is then used in place of grid cells.</source>
-  <translation>Ampeln oder Masten, an denen sich eine Einheit montieren lässt. Statt der Gitterzellen wird dann ein Kreis um jeden Standort verwendet.</translation>
-</message>
-<message>
-  <source>Site id field</source>
-  <translation>Standort-ID-Feld</translation>
-</message>
-<message>
-  <source>A field with a different value for each site. When empty: site_id, else fid, else the row number.</source>
-  <translation>Ein Feld mit einem eigenen Wert für jeden Standort. Wenn leer: site_id, sonst fid, sonst die Zeilennummer.</translation>
-</message>
-<message>
-  <source>Radio range (m)</source>
-  <translation>Funkreichweite (m)</translation>
-</message>
-<message>
-  <source>How far a unit at a site reaches. 300 m when empty.</source>
-  <translation>Wie weit eine Einheit an einem Standort reicht. Wenn leer: 300 m.</translation>
-</message>
-<message>
-  <source>Range field</source>
-  <translation>Reichweitenfeld</translation>
-</message>
-<message>
-  <source>Each site's own range in metres. Where it is empty, the radio range applies.</source>
-  <translation>Die eigene Reichweite jedes Standorts in Metern. Wo sie leer ist, gilt die Funkreichweite.</translation>
-</message>
-<message>
-  <source>Study area</source>
-  <translation>Untersuchungsgebiet</translation>
-</message>
-<message>
-  <source>A district, for example. Only vehicles that enter it are counted, and new units are put only inside it. Existing units outside it still cover.</source>
-  <translation>Zum Beispiel ein Bezirk. Nur Fahrzeuge, die hineinfahren, werden gezählt, und neue Einheiten werden nur darin platziert. Bestehende Einheiten außerhalb tragen weiterhin zur Abdeckung bei.</translation>
-</message>
-<message>
-  <source>A unit at a site then covers only as much of its disc as its signal reaches through the buildings. Not for grid cells. Heights, terrain and reflections are not modelled.</source>
-  <translation>Eine Einheit an einem Standort deckt dann nur den Teil ihres Kreises ab, den ihr Signal durch die Gebäude erreicht. Nicht für Gitterzellen. Höhen, Gelände und Reflexionen werden nicht modelliert.</translation>
-</message>
-<message>
-  <source>With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and -85 dBm needed.</source>
-  <translation>Mit Gebäuden: wie viel das Signal unterwegs verlieren darf. 108 dB entsprechen 23 dBm Sendeleistung und -85 dBm nötiger Empfangsleistung.</translation>
-</message>
-<message>
-  <source>Name field of the roads</source>
-  <translation>Namensfeld der Straßen</translation>
-</message>
-<message>
-  <source>Gives each unit its street. When empty, it is guessed from the names of the fields.</source>
-  <translation>Gibt jeder Einheit ihre Straße. Wenn leer, wird es aus den Namen der Felder erraten.</translation>
-</message>
-<message>
-  <source>Other classes of roads to keep</source>
-  <translation>Weitere Straßenklassen, die bleiben sollen</translation>
-</message>
-<message>
-  <source>Footways, rails and other lines that no car drives on are left out. To keep some, list their classes, such as tram,busway, or write all.</source>
-  <translation>Fußwege, Gleise und andere Linien, auf denen kein Auto fährt, werden weggelassen. Um einige zu behalten, nennen Sie ihre Klassen, etwa tram,busway, oder schreiben Sie all.</translation>
-</message>
-<message>
-  <source>One-way field of the roads</source>
-  <translation>Einbahnstraßenfeld der Straßen</translation>
-</message>
-<message>
-  <source>For routing: yes or 1 along the line, -1 against it, and no, 0 or empty for both ways.</source>
-  <translation>Für die Routensuche: yes oder 1 in Linienrichtung, -1 entgegen und no, 0 oder leer für beide Richtungen.</translation>
-</message>
-<message>
-  <source>Speed field of the roads</source>
-  <translation>Geschwindigkeitsfeld der Straßen</translation>
-</message>
-<message>
-  <source>For routing: km/h, or as in OpenStreetMap, such as 30 mph. Roads without a speed get the usual one of their class, or else 40 km/h.</source>
-  <translation>Für die Routensuche: km/h oder wie in OpenStreetMap, etwa 30 mph. Straßen ohne Geschwindigkeit erhalten die übliche ihrer Klasse, sonst 40 km/h.</translation>
-</message>
-<message>
-  <source>Number of new units</source>
-  <translation>Anzahl neuer Einheiten</translation>
-</message>
-<message>
-  <source>The maximum number of units to place. 10 when this, the target and the budget are all empty.</source>
-  <translation>Wie viele Einheiten höchstens platziert werden. 10, wenn dieser Wert, Zielabdeckung und Budget alle leer sind.</translation>
-</message>
-<message>
-  <source>FPF (full projection of the flow)</source>
-  <translation>FPF (vollständige Projektion des Stroms)</translation>
-</message>
-<message>
-  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more. Adjacent flows is an older method, for comparison.</source>
-  <translation>Wie die Plätze gewählt werden. FPF (vollständige Projektion des Stroms), FPF+ und „Dichteste Zellen“ verwenden nur Fahrzeugzahlen; davon ist FPF+ meist am besten. „Greedy“, „Greedy mit Tausch“ und „Exakt“ betrachten jedes Fahrzeug und decken meist mehr ab. „Benachbarte Ströme“ ist ein älteres Verfahren zum Vergleich.</translation>
+  <source>Rasters need grid cells, and cannot be written with SITES. For sites, use Aggregate traces to write SITE_COUNTS and FLOWS.</source>
+  <translation>Raster benötigen Gitterzellen und lassen sich mit SITES nicht schreiben. Für Standorte schreiben Sie SITE_COUNTS und FLOWS mit „GPS-Spuren aggregieren“.</translation>
 </message>
 <message>
   <source>How the places are chosen. Only FPF (full projection of the flow), FPF+, Densest cells and Adjacent flows work without traces. Of these, FPF+ is usually best.</source>
@@ -3549,184 +3525,36 @@
   <translation>{strategy} (hier nicht möglich: benötigt die GPS-Spuren)</translation>
 </message>
 <message>
-  <source>Existing units</source>
-  <translation>Bestehende Einheiten</translation>
+  <source>In a later round, give the units whose vehicles Aggregate traces left out.</source>
+  <translation>Geben Sie in einer späteren Runde die Einheiten an, deren Fahrzeuge „GPS-Spuren aggregieren“ ausgelassen hat.</translation>
 </message>
 <message>
-  <source>Units that are already installed. They come first in the output, cost nothing and count toward coverage.</source>
-  <translation>Einheiten, die bereits installiert sind. Sie kommen in der Ausgabe zuerst, kosten nichts und zählen zur Abdeckung.</translation>
+  <source>An estimate of the share of the vehicles that pass at least one unit.</source>
+  <translation>Eine Schätzung des Anteils der Fahrzeuge, die mindestens eine Einheit passieren.</translation>
 </message>
 <message>
-  <source>Target coverage (%)</source>
-  <translation>Zielabdeckung (%)</translation>
+  <source>Coverage floor (%)</source>
+  <translation>Mindestabdeckung (%)</translation>
 </message>
 <message>
-  <source>Stop when this share of the vehicles is covered. The strategy tries to reach it with few units, or at a low cost.</source>
-  <translation>Aufhören, sobald dieser Anteil der Fahrzeuge abgedeckt ist. Die Strategie versucht, ihn mit wenigen Einheiten oder geringen Kosten zu erreichen.</translation>
+  <source>The true coverage is at least this. NULL when small counts are hidden or pairs are missing.</source>
+  <translation>Die tatsächliche Abdeckung ist mindestens so hoch. NULL, wenn kleine Anzahlen unterdrückt sind oder Paare fehlen.</translation>
 </message>
 <message>
-  <source>Budget</source>
-  <translation>Budget</translation>
+  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation>MIN_CONTACT, MIN_SHARE und MAX_WAIT brauchen den Weg jedes Fahrzeugs, Aggregate enthalten aber nur Zählwerte. Führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
 </message>
 <message>
-  <source>The most that the new units may cost together, in the currency of the cost field.</source>
-  <translation>Was die neuen Einheiten zusammen höchstens kosten dürfen, in der Währung des Kostenfelds.</translation>
+  <source>The coverage is certain to be at least {floor:.2f} %.</source>
+  <translation>Die Abdeckung beträgt sicher mindestens {floor:.2f} %.</translation>
 </message>
 <message>
-  <source>Cost field</source>
-  <translation>Kostenfeld</translation>
-</message>
-<message>
-  <source>What a unit costs at each site. 0 means free; an empty or negative cost is refused.</source>
-  <translation>Was eine Einheit am jeweiligen Standort kostet. 0 heißt kostenlos; leere oder negative Kosten werden abgelehnt.</translation>
-</message>
-<message>
-  <source>Excluded areas</source>
-  <translation>Ausgeschlossene Gebiete</translation>
-</message>
-<message>
-  <source>No new unit is put inside these polygons. Their vehicles still count.</source>
-  <translation>In diese Polygone wird keine neue Einheit gesetzt. Ihre Fahrzeuge zählen weiterhin.</translation>
-</message>
-<message>
-  <source>Time limit of the exact strategy (s)</source>
-  <translation>Zeitlimit der exakten Strategie (s)</translation>
-</message>
-<message>
-  <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
-  <translation>Wie lange die exakte Strategie suchen darf. Nach Ablauf der Zeit behält sie den besten gefundenen Plan.</translation>
-</message>
-<message>
-  <source>Required sites field</source>
-  <translation>Feld der vorgeschriebenen Standorte</translation>
-</message>
-<message>
-  <source>Sites with 1 or yes in this field must get a unit, such as crash sites. They count as new units, and cost money.</source>
-  <translation>Standorte mit 1 oder ja in diesem Feld müssen eine Einheit erhalten, etwa Unfallstellen. Sie zählen als neue Einheiten und kosten Geld.</translation>
-</message>
-<message>
-  <source>Least spacing (m)</source>
-  <translation>Mindestabstand (m)</translation>
-</message>
-<message>
-  <source>No new unit is put nearer than this to another unit, new or existing.</source>
-  <translation>Keine neue Einheit wird näher als dies an eine andere, neue oder bestehende Einheit gesetzt.</translation>
-</message>
-<message>
-  <source>Strategies</source>
-  <translation>Strategien</translation>
-</message>
-<message>
-  <source>Which to compare. When empty: all but Adjacent flows, which works only on grid cells.</source>
-  <translation>Welche verglichen werden. Wenn leer: alle außer „Benachbarte Ströme“, das nur mit Gitterzellen arbeitet.</translation>
+  <source>No coverage floor can be given, because counts are hidden or missing.</source>
+  <translation>Eine Mindestabdeckung lässt sich nicht angeben, weil Zählwerte verborgen sind oder fehlen.</translation>
 </message>
 <message>
   <source>A plan, or any points. They are taken in order of their rank field if they have one.</source>
   <translation>Ein Plan oder beliebige Punkte, in der Reihenfolge ihres Feldes rank, falls vorhanden.</translation>
-</message>
-<message>
-  <source>Format</source>
-  <translation>Format</translation>
-</message>
-<message>
-  <source>When empty, the ending of the file decides: .kml, .gpx, .add.xml for SUMO, .ini for Veins, or .json for Eclipse MOSAIC.</source>
-  <translation>Wenn leer, entscheidet die Dateiendung: .kml, .gpx, .add.xml für SUMO, .ini für Veins oder .json für Eclipse MOSAIC.</translation>
-</message>
-<message>
-  <source>SUMO network</source>
-  <translation>SUMO-Netz</translation>
-</message>
-<message>
-  <source>For SUMO, Veins and Artery: the .net.xml file of the simulation.</source>
-  <translation>Für SUMO, Veins und Artery: die .net.xml-Datei der Simulation.</translation>
-</message>
-<message>
-  <source>Exported units</source>
-  <translation>Exportierte Einheiten</translation>
-</message>
-<message>
-  <source>The file to write. Its ending must be that of the format.</source>
-  <translation>Die zu schreibende Datei. Ihre Endung muss die des Formats sein.</translation>
-</message>
-<message>
-  <source>Drawn on the maps, with their names. Units with no street get theirs.</source>
-  <translation>Werden mit ihren Namen in die Karten gezeichnet. Einheiten ohne Straße erhalten ihre.</translation>
-</message>
-<message>
-  <source>Drawn on the maps.</source>
-  <translation>Werden in die Karten gezeichnet.</translation>
-</message>
-<message>
-  <source>The footprints of the same plan. When empty, a unit's range or cell is drawn, or its reach among the buildings if it was planned among them.</source>
-  <translation>Die Abdeckungsflächen desselben Plans. Wenn leer, wird die Reichweite oder Zelle einer Einheit gezeichnet, oder ihre Reichweite zwischen den Gebäuden, wenn sie so geplant wurde.</translation>
-</message>
-<message>
-  <source>Title</source>
-  <translation>Titel</translation>
-</message>
-<message>
-  <source>Printed on every page. When empty: Roadside units.</source>
-  <translation>Steht auf jeder Seite. Wenn leer: Roadside Units.</translation>
-</message>
-<message>
-  <source>Site sheets</source>
-  <translation>Standortblätter</translation>
-</message>
-<message>
-  <source>A PDF in A4: an overview, and then a page for each unit.</source>
-  <translation>Ein PDF in A4: eine Übersicht und dann eine Seite je Einheit.</translation>
-</message>
-<message>
-  <source>Goal and limits</source>
-  <translation>Ziel und Grenzen</translation>
-</message>
-<message>
-  <source>Level of service and weights</source>
-  <translation>Serviceniveau und Gewichte</translation>
-</message>
-<message>
-  <source>Planning in rounds</source>
-  <translation>Planung in Runden</translation>
-</message>
-<message>
-  <source>Fields of the tables</source>
-  <translation>Felder der Tabellen</translation>
-</message>
-<message>
-  <source>Sites and radio</source>
-  <translation>Standorte und Funk</translation>
-</message>
-<message>
-  <source>Area and grid</source>
-  <translation>Gebiet und Gitter</translation>
-</message>
-<message>
-  <source>Time period</source>
-  <translation>Zeitraum</translation>
-</message>
-<message>
-  <source>Reading traces</source>
-  <translation>Spuren lesen</translation>
-</message>
-<message>
-  <source>Paths and trips</source>
-  <translation>Fahrwege und Fahrten</translation>
-</message>
-<message>
-  <source>Very large traces</source>
-  <translation>Sehr große Spurdaten</translation>
-</message>
-<message>
-  <source>Download</source>
-  <translation>Herunterladen</translation>
-</message>
-<message>
-  <source>Other settings</source>
-  <translation>Weitere Einstellungen</translation>
-</message>
-<message>
-  <source>{parameter} is not written: it needs SITES.</source>
-  <translation>{parameter} wird nicht geschrieben: Dazu ist SITES nötig.</translation>
 </message>
 <message>
   <source>Counts of zones and of pairs below this are written as 0. With 1, nothing is hidden: a zone that only one vehicle visits shows that vehicle's route.</source>
@@ -3789,16 +3617,100 @@
   <translation>Die Überschrift des Berichts, etwa der Name der Stadt oder des Projekts.</translation>
 </message>
 <message>
-  <source>An estimate of the share of the vehicles that pass at least one unit.</source>
-  <translation>Eine Schätzung des Anteils der Fahrzeuge, die mindestens eine Einheit passieren.</translation>
+  <source>Prepare data</source>
+  <translation>Daten vorbereiten</translation>
 </message>
 <message>
-  <source>Coverage floor (%)</source>
-  <translation>Mindestabdeckung (%)</translation>
+  <source>Plan</source>
+  <translation>Planen</translation>
 </message>
 <message>
-  <source>The true coverage is at least this. NULL when small counts are hidden or pairs are missing.</source>
-  <translation>Die tatsächliche Abdeckung ist mindestens so hoch. NULL, wenn kleine Anzahlen unterdrückt sind oder Paare fehlen.</translation>
+  <source>Plan from aggregates</source>
+  <translation>Aus Aggregaten planen</translation>
+</message>
+<message>
+  <source>Check a plan</source>
+  <translation>Plan prüfen</translation>
+</message>
+<message>
+  <source>Hand on</source>
+  <translation>Weitergeben</translation>
+</message>
+<message>
+  <source>{parameter} is not used: this tool does not take it.</source>
+  <translation>{parameter} wird nicht verwendet: Dieses Werkzeug nimmt die Einstellung nicht an.</translation>
+</message>
+<message>
+  <source>{parameter} is not written: it needs SITES.</source>
+  <translation>{parameter} wird nicht geschrieben: Dazu ist SITES nötig.</translation>
+</message>
+<message>
+  <source>Compare strategies</source>
+  <translation>Strategien vergleichen</translation>
+</message>
+<message>
+  <source>Runs every strategy on the same traces, and reports how they compare and how much coverage each unit adds.</source>
+  <translation>Führt jede Strategie mit denselben GPS-Spuren aus und berichtet, wie sie im Vergleich abschneiden und wie viel Abdeckung jede Einheit hinzufügt.</translation>
+</message>
+<message>
+  <source>Each strategy makes three plans: for your number of units, for twice that number, and on half of the vehicles. The last plan is measured on the other half. The three searches of the exact strategy share the time limit.</source>
+  <translation>Jede Strategie erstellt drei Pläne: für Ihre Anzahl von Einheiten, für die doppelte Anzahl und mit der Hälfte der Fahrzeuge. Der letzte Plan wird an der anderen Hälfte gemessen. Die drei Suchläufe der exakten Strategie teilen sich das Zeitlimit.</translation>
+</message>
+<message>
+  <source>If you choose no strategies, all but Adjacent flows are compared.</source>
+  <translation>Wenn Sie keine Strategien wählen, werden alle außer „Benachbarte Ströme“ verglichen.</translation>
+</message>
+<message>
+  <source>coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound</source>
+  <translation>Abdeckung, Vergleich, Benchmark, Bericht, FPF, Greedy, ILP, Optimum, obere Schranke</translation>
+</message>
+<message>
+  <source>Strategies</source>
+  <translation>Strategien</translation>
+</message>
+<message>
+  <source>Which to compare. When empty: all but Adjacent flows, which works only on grid cells.</source>
+  <translation>Welche verglichen werden. Wenn leer: alle außer „Benachbarte Ströme“, das nur mit Gitterzellen arbeitet.</translation>
+</message>
+<message>
+  <source>Units of every strategy</source>
+  <translation>Einheiten aller Strategien</translation>
+</message>
+<message>
+  <source>The units of all strategies. The strategy field says which one chose each unit.</source>
+  <translation>Die Einheiten aller Strategien. Das Feld strategy gibt an, welche Strategie die jeweilige Einheit gewählt hat.</translation>
+</message>
+<message>
+  <source>Curves</source>
+  <translation>Kurven</translation>
+</message>
+<message>
+  <source>Each strategy's coverage and covered area after every unit, up to twice the number asked for.</source>
+  <translation>Abdeckung und abgedeckte Fläche jeder Strategie nach jeder Einheit, bis zum Doppelten der verlangten Anzahl.</translation>
+</message>
+<message>
+  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
+  <translation>ROAD_COVERAGE braucht die Straßen. Setzen Sie ROADS, oder überspringen Sie diese Ausgabe.</translation>
+</message>
+<message>
+  <source>Evaluate roadside units</source>
+  <translation>Roadside Units bewerten</translation>
+</message>
+<message>
+  <source>Measures the coverage of any units on any traces, such as a plan on another day's traffic.</source>
+  <translation>Misst die Abdeckung beliebiger Einheiten an beliebigen GPS-Spuren, etwa die eines Plans am Verkehr eines anderen Tages.</translation>
+</message>
+<message>
+  <source>Each unit covers the disc or the cell that it was planned for, unless you set a radio range or a cell size. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it passes and its longest time without contact.</source>
+  <translation>Jede Einheit deckt den Kreis oder die Zelle ab, für die sie geplant wurde, sofern Sie keine Funkreichweite oder Zellgröße setzen. Für jede Einheit erhalten Sie ihre Fahrzeuge, Kontakte und Kontaktzeit; für jedes Fahrzeug die passierten Einheiten und seine längste Zeit ohne Kontakt.</translation>
+</message>
+<message>
+  <source>The road coverage shows where the traffic is that the plan still misses. With another plan, you see which vehicles each of the two covers.</source>
+  <translation>Die Straßenabdeckung zeigt, wo der Verkehr ist, den der Plan noch verfehlt. Mit einem anderen Plan sehen Sie, welche Fahrzeuge jeder der beiden abdeckt.</translation>
+</message>
+<message>
+  <source>coverage, score, validate, existing units, gaps, contacts, contact time, level of service, range, buildings</source>
+  <translation>Abdeckung, Bewertung, validieren, Bestand, Lücken, Kontakte, Kontaktzeit, Serviceniveau, Reichweite, Gebäude</translation>
 </message>
 <message>
   <source>The points to evaluate, in order of their rank field if they have one.</source>
@@ -3869,80 +3781,64 @@
   <translation>Fahrzeuge, die keiner der Pläne abdeckt</translation>
 </message>
 <message>
-  <source>The units of all strategies. The strategy field says which one chose each unit.</source>
-  <translation>Die Einheiten aller Strategien. Das Feld strategy gibt an, welche Strategie die jeweilige Einheit gewählt hat.</translation>
+  <source>Export units</source>
+  <translation>Einheiten exportieren</translation>
 </message>
 <message>
-  <source>Each strategy's coverage and covered area after every unit, up to twice the number asked for.</source>
-  <translation>Abdeckung und abgedeckte Fläche jeder Strategie nach jeder Einheit, bis zum Doppelten der verlangten Anzahl.</translation>
+  <source>Writes units for a map app, a navigation device or a simulator of vehicular networks.</source>
+  <translation>Schreibt Einheiten für eine Karten-App, ein Navigationsgerät oder einen Simulator für Fahrzeugnetze.</translation>
 </message>
 <message>
-  <source>Number of mobile units</source>
-  <translation>Anzahl mobiler Einheiten</translation>
+  <source>KML and GPX name each unit by its number and street. SUMO, ms-van3t, Veins and Artery get positions on the simulation's network, so give that too. Eclipse MOSAIC gets latitudes and longitudes.</source>
+  <translation>KML und GPX benennen jede Einheit nach Nummer und Straße. SUMO, ms-van3t, Veins und Artery erhalten Positionen im Netz der Simulation; geben Sie es also mit an. Eclipse MOSAIC erhält Breiten- und Längengrade.</translation>
 </message>
 <message>
-  <source>When empty: one for each base, or 10 without bases.</source>
-  <translation>Wenn leer: eine je Depot, oder 10 ohne Depots.</translation>
+  <source>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
+  <translation>KML, Google Earth, GPX, SUMO, ms-van3t, Veins, Artery, MOSAIC</translation>
 </message>
 <message>
-  <source>Window (s)</source>
-  <translation>Zeitfenster (s)</translation>
+  <source>Format</source>
+  <translation>Format</translation>
 </message>
 <message>
-  <source>How long the units stay in one place.</source>
-  <translation>Wie lange die Einheiten an einem Ort bleiben.</translation>
+  <source>When empty, the ending of the file decides: .kml, .gpx, .add.xml for SUMO, .ini for Veins, or .json for Eclipse MOSAIC.</source>
+  <translation>Wenn leer, entscheidet die Dateiendung: .kml, .gpx, .add.xml für SUMO, .ini für Veins oder .json für Eclipse MOSAIC.</translation>
 </message>
 <message>
-  <source>Maximum move (m)</source>
-  <translation>Maximale Bewegung (m)</translation>
+  <source>For SUMO, Veins and Artery: the .net.xml file of the simulation.</source>
+  <translation>Für SUMO, Veins und Artery: die .net.xml-Datei der Simulation.</translation>
 </message>
 <message>
-  <source>The longest distance that a unit may move from one window to the next, in a straight line. No limit when empty.</source>
-  <translation>Die längste Strecke, die eine Einheit von einem Zeitfenster zum nächsten zurücklegen darf, in Luftlinie. Wenn leer: unbegrenzt.</translation>
+  <source>Exported units</source>
+  <translation>Exportierte Einheiten</translation>
 </message>
 <message>
-  <source>Bases</source>
-  <translation>Depots</translation>
+  <source>The file to write. Its ending must be that of the format.</source>
+  <translation>Die zu schreibende Datei. Ihre Endung muss die des Formats sein.</translation>
 </message>
 <message>
-  <source>Where the units start. They are shared evenly among the bases. When empty, each unit starts where it is first needed.</source>
-  <translation>Wo die Einheiten starten. Sie werden gleichmäßig auf die Depots verteilt. Wenn leer, startet jede Einheit dort, wo sie zuerst gebraucht wird.</translation>
+  <source>Units written for {format}: {count:,}.</source>
+  <translation>Für {format} geschriebene Einheiten: {count:,}.</translation>
 </message>
 <message>
-  <source>Units that do not move. The mobile units are placed for the vehicles that these do not cover.</source>
-  <translation>Einheiten, die sich nicht bewegen. Die mobilen Einheiten werden für die Fahrzeuge platziert, die von diesen nicht abgedeckt werden.</translation>
+  <source>In the scenario's NED file, declare rsu[{count}].</source>
+  <translation>Deklarieren Sie rsu[{count}] in der NED-Datei des Szenarios.</translation>
 </message>
 <message>
-  <source>Each unit's position in each window, with the times for the temporal controller.</source>
-  <translation>Die Position jeder Einheit in jedem Zeitfenster, mit den Zeiten für die Zeitsteuerung.</translation>
+  <source>Make sites from roads</source>
+  <translation>Standorte aus Straßen erzeugen</translation>
 </message>
 <message>
-  <source>One line for each move.</source>
-  <translation>Eine Linie je Bewegung.</translation>
+  <source>Makes candidate sites from any road layer: one at each intersection, and more along the roads if you set a spacing.</source>
+  <translation>Erzeugt mögliche Standorte aus einem beliebigen Straßenlayer: einen an jeder Kreuzung und weitere entlang der Straßen, wenn Sie einen Abstand setzen.</translation>
 </message>
 <message>
-  <source>For each window: the coverage, the gain from moving, the share of units that moved, and the gain over a fixed plan.</source>
-  <translation>Für jedes Zeitfenster: die Abdeckung, der Gewinn durch Versetzen, der Anteil der versetzten Einheiten und der Gewinn gegenüber einem festen Plan.</translation>
+  <source>A bridge gets no site. A roundabout, or a crossing of dual carriageways, is one site. Where the lines share no vertices, bridges are known from the fields bridge, tunnel and layer, or from Z values.</source>
+  <translation>Eine Brücke ist keine Kreuzung. Ein Kreisverkehr oder eine Kreuzung von Straßen mit getrennten Fahrbahnen ist ein einziger Standort. Wo die Linien keine gemeinsamen Stützpunkte haben, werden Brücken an den Feldern bridge, tunnel und layer oder an Z-Werten erkannt.</translation>
 </message>
 <message>
-  <source>The coverage of all windows together. The first window is used only for planning.</source>
-  <translation>Die Abdeckung über alle Zeitfenster zusammen. Das erste Zeitfenster dient nur der Planung.</translation>
-</message>
-<message>
-  <source>The coverage of the best plan found with as many units that never move. It is planned with hindsight, on the windows that it is measured on.</source>
-  <translation>Die Abdeckung des besten gefundenen Plans mit ebenso vielen Einheiten, die nie versetzt werden. Er wird im Nachhinein mit den Zeitfenstern geplant, in denen er gemessen wird.</translation>
-</message>
-<message>
-  <source>The coverage minus that of the fixed plan. Negative where the fixed plan does better.</source>
-  <translation>Die Abdeckung abzüglich der des festen Plans. Negativ, wenn der feste Plan besser ist.</translation>
-</message>
-<message>
-  <source>Any line layer. Only cells that a line crosses are kept.</source>
-  <translation>Ein beliebiger Linienlayer. Nur Zellen, durch die eine Linie führt, werden behalten.</translation>
-</message>
-<message>
-  <source>One polygon for each cell, with its id, row, column and metres of road.</source>
-  <translation>Ein Polygon je Zelle, mit ID, Zeile, Spalte und Straßenlänge in Metern.</translation>
+  <source>sites, candidates, intersections, junctions, poles, points along roads, spacing</source>
+  <translation>Standorte, Kandidaten, Kreuzungen, Knotenpunkte, Masten, Punkte entlang von Straßen, Abstand</translation>
 </message>
 <message>
   <source>Any line layer. Its lines need not be split at junctions.</source>
@@ -3957,8 +3853,48 @@
   <translation>Fügt Standorte entlang der Straßen hinzu, sodass keiner weiter als dieser Abstand vom nächsten entfernt ist. Wenn leer: nur Kreuzungen.</translation>
 </message>
 <message>
+  <source>Sites</source>
+  <translation>Standorte</translation>
+</message>
+<message>
   <source>One point for each site, with its site_id, and kind = intersection or road.</source>
   <translation>Ein Punkt je Standort, mit site_id und kind = intersection oder road.</translation>
+</message>
+<message>
+  <source>Sites are made from roads. Give ROADS.</source>
+  <translation>Standorte werden aus Straßen erzeugt. Geben Sie ROADS an.</translation>
+</message>
+<message>
+  <source>The roads of "{name}" have no intersection. Set SPACING to get sites along them.</source>
+  <translation>Die Straßen von „{name}“ haben keine Kreuzung. Setzen Sie SPACING, um Standorte entlang der Straßen zu erhalten.</translation>
+</message>
+<message>
+  <source>Sites at intersections: {crossings:,}; along the roads: {between:,}.</source>
+  <translation>Standorte an Kreuzungen: {crossings:,}; entlang der Straßen: {between:,}.</translation>
+</message>
+<message>
+  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
+  <translation>Geben Sie eines von PLACE, EXTENT und OSM_FILE an. Nur OSM_FILE und EXTENT lassen sich kombinieren.</translation>
+</message>
+<message>
+  <source>Roads from OpenStreetMap</source>
+  <translation>Straßen aus OpenStreetMap</translation>
+</message>
+<message>
+  <source>Gets the drivable roads of a place, an extent, or an .osm or .osm.pbf file, one point for each intersection, and the buildings if you ask for them.</source>
+  <translation>Holt die befahrbaren Straßen eines Ortes, einer Ausdehnung oder einer .osm- oder .osm.pbf-Datei, einen Punkt je Kreuzung und auf Wunsch die Gebäude.</translation>
+</message>
+<message>
+  <source>The junctions are ready to be candidate sites; filter them by signal = 1 to keep those with traffic lights. A download uses the proxy settings of QGIS.</source>
+  <translation>Die Kreuzungen eignen sich direkt als mögliche Standorte; filtern Sie nach signal = 1, um die mit Ampeln zu behalten. Zum Herunterladen werden die Proxy-Einstellungen von QGIS verwendet.</translation>
+</message>
+<message>
+  <source>The data is by OpenStreetMap contributors, under the Open Database License.</source>
+  <translation>Die Daten stammen von den OpenStreetMap-Mitwirkenden und stehen unter der Open Database License.</translation>
+</message>
+<message>
+  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, traffic lights, buildings</source>
+  <translation>OpenStreetMap, OSM, PBF, herunterladen, Straßen, Netz, Kreuzungen, Ampeln, Lichtsignalanlagen, LSA, Gebäude</translation>
 </message>
 <message>
   <source>Place</source>
@@ -4029,6 +3965,298 @@
   <translation>Die Umrisse der Gebäude mit ihren Innenhöfen. Sie machen einen Download weit größer.</translation>
 </message>
 <message>
+  <source>Place units from rasters</source>
+  <translation>Einheiten aus Rastern platzieren</translation>
+</message>
+<message>
+  <source>Chooses cells for roadside units from the density and migration rasters alone.</source>
+  <translation>Wählt Zellen für Roadside Units allein anhand des Dichte- und des Migrationsrasters.</translation>
+</message>
+<message>
+  <source>If no counts were hidden in the rasters, it picks the same cells as Plan roadside units does with the same strategy. Without the traces, the coverage is an estimate. The true coverage is at least the coverage floor.</source>
+  <translation>Wurden in den Rastern keine Anzahlen unterdrückt, wählt es dieselben Zellen wie „Roadside Units planen“ mit derselben Strategie. Ohne die GPS-Spuren ist die Abdeckung eine Schätzung. Die tatsächliche Abdeckung ist mindestens so hoch wie die Mindestabdeckung.</translation>
+</message>
+<message>
+  <source>placement, fpf, maximum coverage, raster, without traces</source>
+  <translation>Platzierung, Standortplanung, FPF, maximale Abdeckung, Raster, ohne Spuren</translation>
+</message>
+<message>
+  <source>The density raster from Aggregate traces.</source>
+  <translation>Das Dichteraster aus „GPS-Spuren aggregieren“.</translation>
+</message>
+<message>
+  <source>The migration raster from the same run.</source>
+  <translation>Das Migrationsraster aus demselben Lauf.</translation>
+</message>
+<message>
+  <source>With roads, a unit is put on a road in its cell, and not at the centre.</source>
+  <translation>Mit Straßen wird eine Einheit auf eine Straße in ihrer Zelle gesetzt statt in die Mitte.</translation>
+</message>
+<message>
+  <source>Place units from a flow table</source>
+  <translation>Einheiten aus Stromtabelle platzieren</translation>
+</message>
+<message>
+  <source>Chooses among sites from their vehicle counts and a table of the flows between them. It needs no traces.</source>
+  <translation>Wählt Standorte anhand ihrer Fahrzeugzahlen und einer Tabelle der Ströme zwischen ihnen. GPS-Spuren sind nicht nötig.</translation>
+</message>
+<message>
+  <source>A flow is the number of vehicles seen at one site and later at another. Such counts come from data vendors (pass-through matrices), number plate cameras or installed units. Aggregate traces writes such tables when it is given sites. A missing pair counts as zero.</source>
+  <translation>Ein Strom ist die Anzahl der Fahrzeuge, die an einem Standort und später an einem anderen erfasst werden. Solche Zählungen stammen von Datenanbietern (Durchfahrtsmatrizen), Kennzeichenkameras oder installierten Einheiten. „GPS-Spuren aggregieren“ schreibt solche Tabellen, wenn Standorte angegeben sind. Ein fehlendes Paar zählt als null.</translation>
+</message>
+<message>
+  <source>An origin-destination matrix of trip ends is a different thing: it leaves out the vehicles that drive past, and gives a wrong plan here. Simulate traffic can turn one into traces.</source>
+  <translation>Eine Quelle-Ziel-Matrix der Fahrtenden ist etwas anderes: Sie lässt vorbeifahrende Fahrzeuge aus und ergibt hier einen falschen Plan. „Verkehr simulieren“ kann daraus GPS-Spuren machen.</translation>
+</message>
+<message>
+  <source>placement, coverage, matrix, pass-through, anpr, bluetooth, counts, traffic signals, traffic lights, budget, costs</source>
+  <translation>Platzierung, Standortplanung, Abdeckung, Matrix, Durchfahrten, Kennzeichenerfassung, Bluetooth, Zählungen, Ampeln, Lichtsignalanlagen, LSA, Budget, Kosten</translation>
+</message>
+<message>
+  <source>Candidate sites (with their counts)</source>
+  <translation>Mögliche Standorte (mit ihren Zählwerten)</translation>
+</message>
+<message>
+  <source>The sites, each with the count of distinct vehicles that pass it.</source>
+  <translation>Die Standorte, jeder mit der Anzahl verschiedener Fahrzeuge, die ihn passieren.</translation>
+</message>
+<message>
+  <source>One row for each pair of sites: the vehicles seen at the first and later at the second.</source>
+  <translation>Eine Zeile je Standortpaar: die Fahrzeuge, die am ersten und später am zweiten erfasst wurden.</translation>
+</message>
+<message>
+  <source>How many distinct vehicles there are. Without it, or a total_veh field on the sites, percentages are NULL and no target can be set.</source>
+  <translation>Wie viele verschiedene Fahrzeuge es gibt. Ohne diesen Wert oder ein Feld total_veh der Standorte sind Prozentwerte NULL, und es lässt sich kein Ziel setzen.</translation>
+</message>
+<message>
+  <source>When empty, a field named {names}.</source>
+  <translation>Wenn leer: ein Feld namens {names}.</translation>
+</message>
+<message>
+  <source>Count field of the sites</source>
+  <translation>Anzahlfeld der Standorte</translation>
+</message>
+<message>
+  <source>From field of the flows</source>
+  <translation>Von-Feld der Ströme</translation>
+</message>
+<message>
+  <source>To field of the flows</source>
+  <translation>Nach-Feld der Ströme</translation>
+</message>
+<message>
+  <source>Count field of the flows</source>
+  <translation>Anzahlfeld der Ströme</translation>
+</message>
+<message>
+  <source>Only for drawing the footprints. 300 m when empty.</source>
+  <translation>Nur zum Zeichnen der Abdeckungsflächen. Wenn leer: 300 m.</translation>
+</message>
+<message>
+  <source>With roads, each unit gets the name of its street.</source>
+  <translation>Mit Straßen erhält jede Einheit den Namen ihrer Straße.</translation>
+</message>
+<message>
+  <source>A flow table needs the sites that it refers to. Give SITES.</source>
+  <translation>Eine Stromtabelle benötigt die Standorte, auf die sie sich bezieht. Geben Sie SITES an.</translation>
+</message>
+<message>
+  <source>RANGE and RANGE_FIELD are not used: a later round keeps the ranges of its counts.</source>
+  <translation>RANGE und RANGE_FIELD werden nicht verwendet: Eine spätere Runde behält die Reichweiten ihrer Zählungen.</translation>
+</message>
+<message>
+  <source>Plan roadside units</source>
+  <translation>Roadside Units planen</translation>
+</message>
+<message>
+  <source>Places roadside units so that the most distinct vehicles pass one. Start here.</source>
+  <translation>Platziert Roadside Units so, dass möglichst viele verschiedene Fahrzeuge an einer vorbeikommen. Beginnen Sie hier.</translation>
+</message>
+<message>
+  <source>Give GPS traces, as a layer or as files, and the roads if you have them. The units arrive in placement order, each with the vehicles that it adds and the coverage so far, measured on the traces.</source>
+  <translation>Geben Sie GPS-Spuren als Layer oder Dateien an und, falls vorhanden, die Straßen. Die Einheiten erscheinen in der Reihenfolge ihrer Platzierung, jede mit den hinzugewonnenen Fahrzeugen und der bisherigen Abdeckung, gemessen an den Spuren.</translation>
+</message>
+<message>
+  <source>Units go in grid cells, or on your candidate sites if you give some. The radio range and the buildings apply only to sites. If you set no number and no other limit, 10 units are placed.</source>
+  <translation>Die Einheiten kommen in Gitterzellen oder auf Ihre möglichen Standorte, wenn Sie welche angeben. Funkreichweite und Gebäude gelten nur für Standorte. Ohne Anzahl und ohne andere Grenze werden 10 Einheiten platziert.</translation>
+</message>
+<message>
+  <source>A target coverage, a budget, existing units, a level of service and a time period are under Advanced Parameters. Rest the pointer on an input to read its help.</source>
+  <translation>Zielabdeckung, Budget, bestehende Einheiten, Serviceniveau und Zeitraum stehen unter „Fortgeschrittene Parameter“. Halten Sie den Mauszeiger über eine Eingabe, um ihre Hilfe zu lesen.</translation>
+</message>
+<message>
+  <source>placement, deployment, gps, trajectories, floating car data, maximum coverage, facility location, traffic signals, traffic lights, budget, costs, level of service, range, buildings</source>
+  <translation>Platzierung, Standortplanung, Ausbau, GPS, Trajektorien, Floating Car Data, maximale Abdeckung, Ampeln, Lichtsignalanlagen, LSA, Budget, Kosten, Serviceniveau, Reichweite, Gebäude</translation>
+</message>
+<message>
+  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
+  <translation>Ein privater Plan braucht ROADS, GRID oder SITES, weil ein über die GPS-Spuren gelegtes Gitter zeigen würde, wo sie enden.</translation>
+</message>
+<message>
+  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
+  <translation>Ein privater Plan kann zwischen den Positionen nicht den Straßen folgen, weil die Route eines Fahrzeugs dann von den anderen abhinge. Wählen Sie eine andere Option für FILL.</translation>
+</message>
+<message>
+  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
+  <translation>Ein privater Plan kann MAX_STOP nicht verwenden, weil dann eine Fahrt bestimmen würde, wo eine andere endet. Lassen Sie es leer.</translation>
+</message>
+<message>
+  <source>Plan roadside units privately</source>
+  <translation>Roadside Units privat planen</translation>
+</message>
+<message>
+  <source>For the owner of the traces: makes a plan that can be handed on, because it says almost nothing about any one vehicle (differential privacy).</source>
+  <translation>Für den Eigentümer der GPS-Spuren: erstellt einen Plan, der weitergegeben werden kann, weil er fast nichts über ein einzelnes Fahrzeug verrät (Differential Privacy).</translation>
+</message>
+<message>
+  <source>The plan is drawn at random, and strongly favours busy places. With tens of thousands of vehicles it covers nearly as many as Greedy. A small fleet pays more: with a few hundred vehicles and a small epsilon, some units may land where no vehicle drives.</source>
+  <translation>Der Plan wird zufällig gezogen und bevorzugt verkehrsreiche Orte stark. Bei Zehntausenden Fahrzeugen deckt er fast so viele ab wie Greedy. Eine kleine Flotte verliert mehr: Bei einigen hundert Fahrzeugen und kleinem Epsilon können Einheiten dort landen, wo kein Fahrzeug fährt.</translation>
+</message>
+<message>
+  <source>Run it once, and hand on only the units. The log is not private, and each further run adds its epsilon. The other layers must not have been made from the same traces.</source>
+  <translation>Führen Sie das Werkzeug einmal aus, und geben Sie nur die Einheiten weiter. Das Protokoll ist nicht privat, und jeder weitere Lauf addiert sein Epsilon. Die anderen Layer dürfen nicht aus denselben GPS-Spuren erstellt worden sein.</translation>
+</message>
+<message>
+  <source>placement, coverage, differential privacy, anonymous, data protection, gdpr, gps</source>
+  <translation>Platzierung, Standortplanung, Abdeckung, Differential Privacy, anonym, Datenschutz, DSGVO, GPS</translation>
+</message>
+<message>
+  <source>How many new units to place. 10 when empty.</source>
+  <translation>Wie viele neue Einheiten platziert werden. 10, wenn leer.</translation>
+</message>
+<message>
+  <source>Privacy (epsilon)</source>
+  <translation>Privatheit (Epsilon)</translation>
+</message>
+<message>
+  <source>How much one vehicle can change the plan. At 1, any plan is at most 2.7 times more or less likely with that vehicle than without it. At 0.1 it is 1.1 times. A smaller value is more private and covers less, above all for a small fleet.</source>
+  <translation>Wie stark ein Fahrzeug den Plan ändern kann. Bei 1 ist jeder Plan mit diesem Fahrzeug höchstens 2,7-mal wahrscheinlicher oder unwahrscheinlicher als ohne es. Bei 0,1 ist es das 1,1-Fache. Ein kleinerer Wert ist privater und deckt weniger ab, vor allem bei einer kleinen Flotte.</translation>
+</message>
+<message>
+  <source>Every cell that a road crosses is a candidate. Give roads, a grid or sites that were not made from these traces.</source>
+  <translation>Jede Zelle, durch die eine Straße führt, kommt infrage. Geben Sie Straßen, ein Gitter oder Standorte an, die nicht aus diesen GPS-Spuren erstellt wurden.</translation>
+</message>
+<message>
+  <source>The units in placement order, with no count. This is what you hand on.</source>
+  <translation>Die Einheiten in der Reihenfolge der Platzierung, ohne Zählwerte. Dies geben Sie weiter.</translation>
+</message>
+<message>
+  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
+  <translation>Ein privater Plan hat kein TARGET und kein BUDGET. Geben Sie die Anzahl in UNITS an.</translation>
+</message>
+<message>
+  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
+  <translation>Ein privater Plan nimmt keine Gewichte und kein Serviceniveau an, denn seine Garantie beruht darauf, jedes Fahrzeug einmal zu zählen. Lassen Sie WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE und MAX_WAIT leer.</translation>
+</message>
+<message>
+  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
+  <translation>Ein privater Plan nimmt weder REQUIRED_FIELD noch MIN_SPACING an. Geben Sie die Standorte, die eine Einheit haben müssen, als EXISTING an.</translation>
+</message>
+<message>
+  <source>There are only {count:,} places for a new unit.</source>
+  <translation>Es gibt nur {count:,} Orte für eine neue Einheit.</translation>
+</message>
+<message>
+  <source>private</source>
+  <translation>privat</translation>
+</message>
+<message>
+  <source>Schedule mobile units</source>
+  <translation>Mobile Einheiten einplanen</translation>
+</message>
+<message>
+  <source>Moves units from one time window to the next, so that they follow the traffic.</source>
+  <translation>Versetzt Einheiten von einem Zeitfenster zum nächsten, sodass sie dem Verkehr folgen.</translation>
+</message>
+<message>
+  <source>The positions for each window are planned on the traffic of the window before, as in real operation. Coverage is measured on the window itself. No unit moves further than the maximum move. Open the temporal controller to play the positions.</source>
+  <translation>Die Positionen für jedes Zeitfenster werden wie im echten Betrieb mit dem Verkehr des vorigen Zeitfensters geplant. Die Abdeckung wird im Zeitfenster selbst gemessen. Keine Einheit bewegt sich weiter als die maximale Bewegung. Öffnen Sie die Zeitsteuerung, um die Positionen abzuspielen.</translation>
+</message>
+<message>
+  <source>coverage, mobile, drone, uav, schedule, temporal, time window</source>
+  <translation>Abdeckung, mobil, Drohne, UAV, Einsatzplan, zeitlich, Zeitfenster</translation>
+</message>
+<message>
+  <source>Number of mobile units</source>
+  <translation>Anzahl mobiler Einheiten</translation>
+</message>
+<message>
+  <source>When empty: one for each base, or 10 without bases.</source>
+  <translation>Wenn leer: eine je Depot, oder 10 ohne Depots.</translation>
+</message>
+<message>
+  <source>Window (s)</source>
+  <translation>Zeitfenster (s)</translation>
+</message>
+<message>
+  <source>How long the units stay in one place.</source>
+  <translation>Wie lange die Einheiten an einem Ort bleiben.</translation>
+</message>
+<message>
+  <source>Maximum move (m)</source>
+  <translation>Maximale Bewegung (m)</translation>
+</message>
+<message>
+  <source>The longest distance that a unit may move from one window to the next, in a straight line. No limit when empty.</source>
+  <translation>Die längste Strecke, die eine Einheit von einem Zeitfenster zum nächsten zurücklegen darf, in Luftlinie. Wenn leer: unbegrenzt.</translation>
+</message>
+<message>
+  <source>Bases</source>
+  <translation>Depots</translation>
+</message>
+<message>
+  <source>Where the units start. They are shared evenly among the bases. When empty, each unit starts where it is first needed.</source>
+  <translation>Wo die Einheiten starten. Sie werden gleichmäßig auf die Depots verteilt. Wenn leer, startet jede Einheit dort, wo sie zuerst gebraucht wird.</translation>
+</message>
+<message>
+  <source>Units that do not move. The mobile units are placed for the vehicles that these do not cover.</source>
+  <translation>Einheiten, die sich nicht bewegen. Die mobilen Einheiten werden für die Fahrzeuge platziert, die von diesen nicht abgedeckt werden.</translation>
+</message>
+<message>
+  <source>Each unit's position in each window, with the times for the temporal controller.</source>
+  <translation>Die Position jeder Einheit in jedem Zeitfenster, mit den Zeiten für die Zeitsteuerung.</translation>
+</message>
+<message>
+  <source>One line for each move.</source>
+  <translation>Eine Linie je Bewegung.</translation>
+</message>
+<message>
+  <source>For each window: the coverage, the gain from moving, the share of units that moved, and the gain over a fixed plan.</source>
+  <translation>Für jedes Zeitfenster: die Abdeckung, der Gewinn durch Versetzen, der Anteil der versetzten Einheiten und der Gewinn gegenüber einem festen Plan.</translation>
+</message>
+<message>
+  <source>The coverage of all windows together. The first window is used only for planning.</source>
+  <translation>Die Abdeckung über alle Zeitfenster zusammen. Das erste Zeitfenster dient nur der Planung.</translation>
+</message>
+<message>
+  <source>The coverage of the best plan found with as many units that never move. It is planned with hindsight, on the windows that it is measured on.</source>
+  <translation>Die Abdeckung des besten gefundenen Plans mit ebenso vielen Einheiten, die nie versetzt werden. Er wird im Nachhinein mit den Zeitfenstern geplant, in denen er gemessen wird.</translation>
+</message>
+<message>
+  <source>The coverage minus that of the fixed plan. Negative where the fixed plan does better.</source>
+  <translation>Die Abdeckung abzüglich der des festen Plans. Negativ, wenn der feste Plan besser ist.</translation>
+</message>
+<message>
+  <source>Simulate traffic</source>
+  <translation>Verkehr simulieren</translation>
+</message>
+<message>
+  <source>Routes trips over the roads and writes simulated GPS fixes, for a town that has no GPS traces.</source>
+  <translation>Führt Fahrten über die Straßen und schreibt simulierte GPS-Punkte, für eine Stadt ohne GPS-Spuren.</translation>
+</message>
+<message>
+  <source>Trips come from desire lines if you have them, or else from a gravity model in which places that are nearer and have more roads attract more trips. Vehicles drive during one morning, without congestion. The same seed gives the same traffic.</source>
+  <translation>Die Fahrten stammen aus Wunschlinien, falls vorhanden, sonst aus einem Gravitationsmodell, in dem nähere Orte und solche mit mehr Straßen mehr Fahrten anziehen. Die Fahrzeuge fahren einen Morgen lang ohne Stau. Derselbe Startwert ergibt denselben Verkehr.</translation>
+</message>
+<message>
+  <source>Simulated trips can differ much from real ones. Check the plan on real traces when you have some.</source>
+  <translation>Simulierte Fahrten können stark von echten abweichen. Prüfen Sie den Plan mit echten GPS-Spuren, sobald Sie welche haben.</translation>
+</message>
+<message>
+  <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand</source>
+  <translation>simulation, synthetisch, gps, fahrten, gravitationsmodell, quelle-ziel, nachfrage</translation>
+</message>
+<message>
   <source>Number of trips</source>
   <translation>Anzahl der Fahrten</translation>
 </message>
@@ -4053,6 +4281,10 @@
   <translation>Die Fahrten jeder Wunschlinie. Wenn leer: ein Feld namens trips, sonst eine Fahrt je Linie.</translation>
 </message>
 <message>
+  <source>CRS of the fixes</source>
+  <translation>KBS der Positionen</translation>
+</message>
+<message>
   <source>Time between fixes (s)</source>
   <translation>Zeit zwischen GPS-Punkten (s)</translation>
 </message>
@@ -4073,288 +4305,56 @@
   <translation>Ein Punkt je Position, mit Fahrzeug, Zeit und source = simulated.</translation>
 </message>
 <message>
-  <source>Every cell that a road crosses is a candidate. Give roads, a grid or sites that were not made from these traces.</source>
-  <translation>Jede Zelle, durch die eine Straße führt, kommt infrage. Geben Sie Straßen, ein Gitter oder Standorte an, die nicht aus diesen GPS-Spuren erstellt wurden.</translation>
-</message>
-<message>
-  <source>How many new units to place. 10 when empty.</source>
-  <translation>Wie viele neue Einheiten platziert werden. 10, wenn leer.</translation>
-</message>
-<message>
-  <source>Privacy (epsilon)</source>
-  <translation>Privatheit (Epsilon)</translation>
-</message>
-<message>
-  <source>How much one vehicle can change the plan. At 1, any plan is at most 2.7 times more or less likely with that vehicle than without it. At 0.1 it is 1.1 times. A smaller value is more private and covers less, above all for a small fleet.</source>
-  <translation>Wie stark ein Fahrzeug den Plan ändern kann. Bei 1 ist jeder Plan mit diesem Fahrzeug höchstens 2,7-mal wahrscheinlicher oder unwahrscheinlicher als ohne es. Bei 0,1 ist es das 1,1-Fache. Ein kleinerer Wert ist privater und deckt weniger ab, vor allem bei einer kleinen Flotte.</translation>
-</message>
-<message>
-  <source>The units in placement order, with no count. This is what you hand on.</source>
-  <translation>Die Einheiten in der Reihenfolge der Platzierung, ohne Zählwerte. Dies geben Sie weiter.</translation>
-</message>
-<message>
-  <source>Least contact time (s)</source>
-  <translation>Mindestkontaktzeit (s)</translation>
-</message>
-<message>
-  <source>A vehicle is covered only if it is in reach of units for at least this long in all, for example to receive a map update.</source>
-  <translation>Ein Fahrzeug ist nur abgedeckt, wenn es insgesamt mindestens so lange in Reichweite von Einheiten ist, etwa um ein Kartenupdate zu empfangen.</translation>
-</message>
-<message>
-  <source>Least share of the trip (%)</source>
-  <translation>Mindestanteil der Fahrt (%)</translation>
-</message>
-<message>
-  <source>A vehicle is covered only if it is in reach of units for this share of its trip time.</source>
-  <translation>Ein Fahrzeug ist nur abgedeckt, wenn es für diesen Anteil seiner Fahrzeit in Reichweite von Einheiten ist.</translation>
-</message>
-<message>
-  <source>Longest wait (s)</source>
-  <translation>Längste Wartezeit (s)</translation>
-</message>
-<message>
-  <source>A vehicle is covered only if it passes a unit, and is never out of reach for longer than this. The start and the end of its trip count too.</source>
-  <translation>Ein Fahrzeug ist nur abgedeckt, wenn es eine Einheit passiert und nie länger als so lange außer Reichweite ist. Anfang und Ende seiner Fahrt zählen mit.</translation>
-</message>
-<message>
-  <source>Weight or class field</source>
-  <translation>Feld für Gewicht oder Klasse</translation>
-</message>
-<message>
-  <source>The field of the traces with each vehicle's weight, or with its class. Coverage is then by weight. For trace files, you can also add weight=name to the columns.</source>
-  <translation>Das Feld der GPS-Spuren mit dem Gewicht oder der Klasse jedes Fahrzeugs. Die Abdeckung gilt dann nach Gewicht. Bei Spurdateien können Sie auch weight=name zu den Spalten hinzufügen.</translation>
-</message>
-<message>
-  <source>Weights of the classes</source>
-  <translation>Gewichte der Klassen</translation>
-</message>
-<message>
-  <source>For example bus=5,truck=3. Other classes weigh 1. Leave it empty if the field holds the weights themselves.</source>
-  <translation>Zum Beispiel bus=5,truck=3. Andere Klassen haben das Gewicht 1. Lassen Sie es leer, wenn das Feld die Gewichte selbst enthält.</translation>
-</message>
-<message>
-  <source>GPS traces</source>
-  <translation>GPS-Spuren</translation>
-</message>
-<message>
-  <source>A point layer of GPS positions (fixes), or a line layer of paths. Any CRS and any row order will work. Give this or the trace files.</source>
-  <translation>Ein Punktlayer mit GPS-Positionen (GPS-Punkten) oder ein Linienlayer mit Fahrwegen. KBS und Zeilenfolge sind beliebig. Geben Sie dies oder die Spurdateien an.</translation>
-</message>
-<message>
-  <source>Trace files (or a folder or pattern)</source>
-  <translation>Spurdateien (oder Ordner oder Muster)</translation>
-</message>
-<message>
-  <source>Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed. Type a folder, or a pattern such as traces/*.csv.</source>
-  <translation>Werden gelesen, ohne sie in QGIS zu laden: getrennter Text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA oder die Ausgabe von SUMO, Vissim oder ns-2, ungepackt oder gepackt. Geben Sie einen Ordner oder ein Muster wie traces/*.csv ein.</translation>
-</message>
-<message>
-  <source>Vehicle id field</source>
-  <translation>Fahrzeug-ID-Feld</translation>
-</message>
-<message>
-  <source>The field that identifies each vehicle. When empty it is guessed from the names, and the log says which.</source>
-  <translation>Das Feld, das jedes Fahrzeug identifiziert. Wenn leer, wird es aus den Namen erraten und im Protokoll genannt.</translation>
-</message>
-<message>
-  <source>Time field</source>
-  <translation>Zeitfeld</translation>
-</message>
-<message>
-  <source>The field with each fix's time. When empty it is guessed from the names, and the log says which.</source>
-  <translation>Das Feld mit der Zeit jedes GPS-Punkts. Wenn leer, wird es aus den Namen erraten und im Protokoll genannt.</translation>
-</message>
-<message>
-  <source>Columns</source>
-  <translation>Spalten</translation>
-</message>
-<message>
-  <source>Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 (y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes each file one vehicle; time=none takes the rows in their order; swap=yes exchanges x and y; unit=ft or unit=1e-7 gives the unit of the coordinates.</source>
-  <translation>Welche Spalte was enthält, nach Name (id=taxi,time=ts,x=lon,y=lat) oder nach Position ab 1 (y=1,x=2,time=4). Die Rollen sind id, time, date, x, y, wkt und path. id=file macht jede Datei zu einem Fahrzeug; time=none nimmt die Zeilen in ihrer Reihenfolge; swap=yes vertauscht x und y; unit=ft oder unit=1e-7 gibt die Maßeinheit der Koordinaten an.</translation>
-</message>
-<message>
-  <source>CRS of the traces</source>
-  <translation>KBS der GPS-Spuren</translation>
-</message>
-<message>
-  <source>Needed when neither the format nor the names of the columns say it.</source>
-  <translation>Nötig, wenn es weder aus dem Format noch aus den Spaltennamen hervorgeht.</translation>
-</message>
-<message>
-  <source>The .net.xml file whose offset and projection put a simulation's network coordinates on the map.</source>
-  <translation>Die .net.xml-Datei, deren Versatz und Projektion die Netzkoordinaten einer Simulation auf der Karte verorten.</translation>
-</message>
-<message>
-  <source>Time format</source>
-  <translation>Zeitformat</translation>
-</message>
-<message>
-  <source>Needed only when times are unusual or ambiguous: a pattern such as %d/%m/%Y %H:%M:%S, or the unit of numbers (s, ms, us, ns, min, h, or days as a spreadsheet counts them).</source>
-  <translation>Nur bei ungewöhnlichen oder mehrdeutigen Zeiten nötig: ein Muster wie %d/%m/%Y %H:%M:%S oder die Maßeinheit der Zahlen (s, ms, us, ns, min, h oder days für Tage, wie eine Tabellenkalkulation sie zählt).</translation>
-</message>
-<message>
-  <source>Text encoding</source>
-  <translation>Textkodierung</translation>
-</message>
-<message>
-  <source>The code page of trace files that are not Unicode, such as gbk, shift_jis or cp1251. When empty: Unicode, or else Western European.</source>
-  <translation>Die Codepage von Spurdateien, die nicht in Unicode kodiert sind, etwa gbk, shift_jis oder cp1251. Wenn leer: Unicode, sonst Westeuropäisch.</translation>
-</message>
-<message>
-  <source>Use fixes from this time on, for example 2026-03-02 07:00.</source>
-  <translation>GPS-Punkte ab dieser Zeit verwenden, zum Beispiel 2026-03-02 07:00.</translation>
-</message>
-<message>
-  <source>Use fixes before this time. The time itself is not included.</source>
-  <translation>GPS-Punkte vor dieser Zeit verwenden. Der Zeitpunkt selbst ist nicht enthalten.</translation>
-</message>
-<message>
-  <source>Hours of the day</source>
-  <translation>Tagesstunden</translation>
-</message>
-<message>
-  <source>Use only these hours of every day, for example 7-9,16:30-19. A period may cross midnight, as in 22-2.</source>
-  <translation>Nur diese Stunden jedes Tages verwenden, zum Beispiel 7-9,16:30-19. Ein Abschnitt darf über Mitternacht reichen, wie bei 22-2.</translation>
-</message>
-<message>
-  <source>Time zone</source>
-  <translation>Zeitzone</translation>
-</message>
-<message>
-  <source>An IANA name such as Europe/Rome, for the start, the end and the hours. When empty, times are used as they are written in the data.</source>
-  <translation>Ein IANA-Name wie Europe/Rome, für Start, Ende und Stunden. Wenn leer, gelten die Zeiten so, wie sie in den Daten stehen.</translation>
-</message>
-<message>
-  <source>Longest gap to join (s)</source>
-  <translation>Längste zu verbindende Lücke (s)</translation>
-</message>
-<message>
-  <source>Two fixes are not joined into a path if more time than this passes between them.</source>
-  <translation>Zwei GPS-Punkte werden nicht zu einem Fahrweg verbunden, wenn zwischen ihnen mehr als diese Zeit vergeht.</translation>
-</message>
-<message>
-  <source>Maximum speed (km/h)</source>
-  <translation>Höchstgeschwindigkeit (km/h)</translation>
-</message>
-<message>
-  <source>Two fixes are not joined if the speed between them is higher than this. A single fix that jumps away from the path is dropped.</source>
-  <translation>Zwei GPS-Punkte werden nicht verbunden, wenn die Geschwindigkeit zwischen ihnen höher ist als dieser Wert. Ein einzelner GPS-Punkt, der vom Fahrweg wegspringt, wird verworfen.</translation>
-</message>
-<message>
-  <source>Count each trip as a vehicle</source>
-  <translation>Jede Fahrt als Fahrzeug zählen</translation>
-</message>
-<message>
-  <source>After a pause longer than the longest gap, a vehicle is counted as a new one. Use this for fleets that are tracked for days.</source>
-  <translation>Nach einer Pause, die die längste zu verbindende Lücke übersteigt, wird ein Fahrzeug als neues gezählt. Verwenden Sie dies für Flotten, die über Tage verfolgt werden.</translation>
-</message>
-<message>
-  <source>Longest stop within a trip (s)</source>
-  <translation>Längster Halt innerhalb einer Fahrt (s)</translation>
-</message>
-<message>
-  <source>When each trip counts as a vehicle: standing within 50 m for longer than this ends a trip, and the stop is in no trip. Use this for trackers that keep reporting while they are parked, for example with 600.</source>
-  <translation>Wenn jede Fahrt als Fahrzeug zählt: Steht ein Fahrzeug länger als diese Zeit innerhalb von 50 m, endet die Fahrt, und die Standzeit zählt nicht als Fahrt. Verwenden Sie dies für Tracker, die auch beim Parken weiter senden, zum Beispiel mit 600.</translation>
-</message>
-<message>
-  <source>Between fixes</source>
-  <translation>Zwischen GPS-Punkten</translation>
-</message>
-<message>
-  <source>How the path between two fixes is drawn. Choose Along roads if vehicles report only every minute or two. It needs the roads.</source>
-  <translation>Wie der Fahrweg zwischen zwei GPS-Punkten gezeichnet wird. Wählen Sie „Entlang der Straßen“, wenn Fahrzeuge nur alle ein bis zwei Minuten senden. Dazu sind die Straßen nötig.</translation>
-</message>
-<message>
-  <source>Straight lines</source>
-  <translation>Gerade Linien</translation>
-</message>
-<message>
-  <source>Nothing: the fixes alone</source>
-  <translation>Nichts: nur die GPS-Punkte</translation>
-</message>
-<message>
-  <source>Along roads</source>
-  <translation>Entlang der Straßen</translation>
-</message>
-<message>
-  <source>Dask scheduler</source>
-  <translation>Dask-Scheduler</translation>
-</message>
-<message>
-  <source>The address of a Dask scheduler, such as tcp://127.0.0.1:8786, whose workers see the trace files under the same path. When empty, this machine does the work.</source>
-  <translation>Die Adresse eines Dask-Schedulers, etwa tcp://127.0.0.1:8786, dessen Worker die Spurdateien unter demselben Pfad sehen. Wenn leer, rechnet dieser Computer.</translation>
-</message>
-<message>
-  <source>Temporary folder</source>
-  <translation>Temporärer Ordner</translation>
-</message>
-<message>
-  <source>Where traces of over 12 million fixes wait during the run, at up to 24 bytes a fix. Nothing is left in it, and a cluster does not use it. When empty: the system's temporary folder.</source>
-  <translation>Hier liegen GPS-Spuren mit über 12 Millionen GPS-Punkten während des Laufs, mit bis zu 24 Byte je GPS-Punkt. Nichts bleibt darin zurück, und ein Cluster verwendet ihn nicht. Wenn leer: der temporäre Ordner des Systems.</translation>
-</message>
-<message>
-  <source>A flow table needs the sites that it refers to. Give SITES.</source>
-  <translation>Eine Stromtabelle benötigt die Standorte, auf die sie sich bezieht. Geben Sie SITES an.</translation>
-</message>
-<message>
-  <source>RANGE and RANGE_FIELD are not used: a later round keeps the ranges of its counts.</source>
-  <translation>RANGE und RANGE_FIELD werden nicht verwendet: Eine spätere Runde behält die Reichweiten ihrer Zählungen.</translation>
-</message>
-<message>
-  <source>There are only {count:,} places for a new unit.</source>
-  <translation>Es gibt nur {count:,} Orte für eine neue Einheit.</translation>
-</message>
-<message>
-  <source>private</source>
-  <translation>privat</translation>
-</message>
-<message>
-  <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>
-  <translation>Die Garantie gilt nur, wenn Straßen, Gitter, Standorte, Untersuchungsgebiet, bestehende Einheiten und ausgeschlossene Gebiete nicht aus diesen GPS-Spuren erstellt wurden.</translation>
-</message>
-<message>
-  <source>"{name}" was made from traces. If they were these traces, the plan is not private.</source>
-  <translation>„{name}“ wurde aus GPS-Spuren erstellt. Wenn es diese Spuren waren, ist der Plan nicht privat.</translation>
-</message>
-<message>
-  <source>A differentially private plan, with epsilon = {epsilon:g}.</source>
-  <translation>Ein Plan mit Differential Privacy, mit Epsilon = {epsilon:g}.</translation>
-</message>
-<message>
-  <source>Private plan with epsilon = {epsilon:g}. New units: {count:,}; coverage: {coverage:.2f} %. Hand on only the units, and not this log. Every plan that you hand on adds its epsilon, and so does every plan that you try and reject.</source>
-  <translation>Privater Plan mit Epsilon = {epsilon:g}. Neue Einheiten: {count:,}; Abdeckung: {coverage:.2f} %. Geben Sie nur die Einheiten weiter, nicht dieses Protokoll. Jeder Plan, den Sie weitergeben, addiert sein Epsilon, ebenso jeder Plan, den Sie ausprobieren und verwerfen.</translation>
-</message>
-<message>
-  <source>With SPLIT_TRIPS, the plan protects one trip, and not all the trips of a vehicle.</source>
-  <translation>Mit SPLIT_TRIPS schützt der Plan eine Fahrt, nicht alle Fahrten eines Fahrzeugs.</translation>
-</message>
-<message>
-  <source>Mobile units take no level of service, REQUIRED_FIELD or MIN_SPACING.</source>
-  <translation>Mobile Einheiten nehmen weder ein Serviceniveau noch REQUIRED_FIELD oder MIN_SPACING an.</translation>
-</message>
-<message>
-  <source>Windows measured: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.</source>
-  <translation>Gemessene Zeitfenster: {count:,}; Bewegungen: {moves:,}; Abdeckung: {coverage:.2f} %.</translation>
-</message>
-<message>
-  <source>In some windows the positions are not proven to be the best. All windows share the TIME_LIMIT: raise it to search longer.</source>
-  <translation>In manchen Zeitfenstern sind die Positionen nicht nachweislich die besten. Alle Zeitfenster teilen sich das TIME_LIMIT: Erhöhen Sie es, um länger zu suchen.</translation>
-</message>
-<message>
-  <source>There are more bases than units. The first {count:,} are used.</source>
-  <translation>Es gibt mehr Depots als Einheiten. Die ersten {count:,} werden verwendet.</translation>
-</message>
-<message>
-  <source>Bases outside the study area: {count:,}. Check that AUTONOMY is long enough for their units to reach it.</source>
-  <translation>Depots außerhalb des Untersuchungsgebiets: {count:,}. Prüfen Sie, ob AUTONOMY groß genug ist, damit ihre Einheiten es erreichen.</translation>
-</message>
-<message>
   <source>Traffic is simulated on roads. Give ROADS.</source>
   <translation>Verkehr wird auf Straßen simuliert. Geben Sie ROADS an.</translation>
 </message>
 <message>
   <source>Simulated trips: {trips:,}; fixes: {fixes:,}. These are not observations.</source>
   <translation>Simulierte Fahrten: {trips:,}; GPS-Punkte: {fixes:,}. Dies sind keine Beobachtungen.</translation>
+</message>
+<message>
+  <source>Make site sheets</source>
+  <translation>Standortblätter erstellen</translation>
+</message>
+<message>
+  <source>Makes a PDF for a client or a crew: an overview, and then a page for each unit.</source>
+  <translation>Erstellt ein PDF für Auftraggeber oder Montageteam: eine Übersicht und dann eine Seite je Einheit.</translation>
+</message>
+<message>
+  <source>A page has the unit's street, coordinates and figures, a map of what it covers, and a close-up. The maps show only the layers that you give, so no internet is needed. The limit is {limit} units.</source>
+  <translation>Eine Seite zeigt Straße, Koordinaten und Kennzahlen der Einheit, eine Karte ihrer Abdeckung und einen Detailausschnitt. Die Karten zeigen nur die angegebenen Layer, daher ist kein Internet nötig. Die Grenze liegt bei {limit} Einheiten.</translation>
+</message>
+<message>
+  <source>pdf, print, atlas, layout, map book, site survey</source>
+  <translation>PDF, drucken, Atlas, Layout, Kartenbuch, Ortsbegehung</translation>
+</message>
+<message>
+  <source>Drawn on the maps, with their names. Units with no street get theirs.</source>
+  <translation>Werden mit ihren Namen in die Karten gezeichnet. Einheiten ohne Straße erhalten ihre.</translation>
+</message>
+<message>
+  <source>Drawn on the maps.</source>
+  <translation>Werden in die Karten gezeichnet.</translation>
+</message>
+<message>
+  <source>The footprints of the same plan. When empty, a unit's range or cell is drawn, or its reach among the buildings if it was planned among them.</source>
+  <translation>Die Abdeckungsflächen desselben Plans. Wenn leer, wird die Reichweite oder Zelle einer Einheit gezeichnet, oder ihre Reichweite zwischen den Gebäuden, wenn sie so geplant wurde.</translation>
+</message>
+<message>
+  <source>Title</source>
+  <translation>Titel</translation>
+</message>
+<message>
+  <source>Printed on every page. When empty: Roadside units.</source>
+  <translation>Steht auf jeder Seite. Wenn leer: Roadside Units.</translation>
+</message>
+<message>
+  <source>Site sheets</source>
+  <translation>Standortblätter</translation>
+</message>
+<message>
+  <source>A PDF in A4: an overview, and then a page for each unit.</source>
+  <translation>Ein PDF in A4: eine Übersicht und dann eine Seite je Einheit.</translation>
 </message>
 <message>
   <source>Site sheets are a PDF. End the name "{name}" in .pdf.</source>

@@ -4,311 +4,11 @@
 <context>
 <name>RsuPlanner</name>
 <message>
-  <source>Prepare data</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Plan</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Plan from aggregates</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Check a plan</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Hand on</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>rsu, roadside units, v2x, v2i, c-v2x, c-its, its-g5, dsrc, vanet, connected vehicles</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Example: {command}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Aggregate traces</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Turns GPS traces into two rasters: the vehicles in each cell, and where they go from there.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Place units from rasters needs nothing else, so the owner of the traces can share the rasters and keep the traces private. The rasters hold no ids or times, but a cell with few vehicles shows their routes. To hide such cells, raise the smallest count to publish.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>In the migration raster, each cell shows a small map of the whole grid. On a large grid, zoom in to see it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>With candidate sites, it writes a count for each site and a table of flows in place of the rasters, for Place units from a flow table.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>For a better plan, work in rounds: place some of the units, and aggregate again without the vehicles that they cover. Three rounds come close to a plan from the traces.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>gps, trajectories, floating car data, density, migration, flows, heatmap, raster, privacy, share, rounds</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Build grid</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Lays a projected grid over a road layer and keeps the cells that a road crosses.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The other tools build the same grid themselves. Build it here to look at it first, or to delete cells that you do not want. The other cells keep their ids.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>grid, cells, lattice, fishnet, roads, study area</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Compare strategies</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Runs every strategy on the same traces, and reports how they compare and how much coverage each unit adds.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Each strategy makes three plans: for your number of units, for twice that number, and on half of the vehicles. The last plan is measured on the other half. The three searches of the exact strategy share the time limit.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>If you choose no strategies, all but Adjacent flows are compared.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Evaluate roadside units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Measures the coverage of any units on any traces, such as a plan on another day's traffic.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Each unit covers the disc or the cell that it was planned for, unless you set a radio range or a cell size. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it passes and its longest time without contact.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The road coverage shows where the traffic is that the plan still misses. With another plan, you see which vehicles each of the two covers.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>coverage, score, validate, existing units, gaps, contacts, contact time, level of service, range, buildings</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Export units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Writes units for a map app, a navigation device or a simulator of vehicular networks.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>KML and GPX name each unit by its number and street. SUMO, ms-van3t, Veins and Artery get positions on the simulation's network, so give that too. Eclipse MOSAIC gets latitudes and longitudes.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Make sites from roads</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Makes candidate sites from any road layer: one at each intersection, and more along the roads if you set a spacing.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A bridge gets no site. A roundabout, or a crossing of dual carriageways, is one site. Where the lines share no vertices, bridges are known from the fields bridge, tunnel and layer, or from Z values.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>sites, candidates, intersections, junctions, poles, points along roads, spacing</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Roads from OpenStreetMap</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Gets the drivable roads of a place, an extent, or an .osm or .osm.pbf file, one point for each intersection, and the buildings if you ask for them.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The junctions are ready to be candidate sites; filter them by signal = 1 to keep those with traffic lights. A download uses the proxy settings of QGIS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The data is by OpenStreetMap contributors, under the Open Database License.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, traffic lights, buildings</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Place units from rasters</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Chooses cells for roadside units from the density and migration rasters alone.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>If no counts were hidden in the rasters, it picks the same cells as Plan roadside units does with the same strategy. Without the traces, the coverage is an estimate. The true coverage is at least the coverage floor.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>placement, fpf, maximum coverage, raster, without traces</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Place units from a flow table</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Chooses among sites from their vehicle counts and a table of the flows between them. It needs no traces.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A flow is the number of vehicles seen at one site and later at another. Such counts come from data vendors (pass-through matrices), number plate cameras or installed units. Aggregate traces writes such tables when it is given sites. A missing pair counts as zero.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>An origin-destination matrix of trip ends is a different thing: it leaves out the vehicles that drive past, and gives a wrong plan here. Simulate traffic can turn one into traces.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>placement, coverage, matrix, pass-through, anpr, bluetooth, counts, traffic signals, traffic lights, budget, costs</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Plan roadside units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Places roadside units so that the most distinct vehicles pass one. Start here.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Give GPS traces, as a layer or as files, and the roads if you have them. The units arrive in placement order, each with the vehicles that it adds and the coverage so far, measured on the traces.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Units go in grid cells, or on your candidate sites if you give some. The radio range and the buildings apply only to sites. If you set no number and no other limit, 10 units are placed.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A target coverage, a budget, existing units, a level of service and a time period are under Advanced Parameters. Rest the pointer on an input to read its help.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>placement, deployment, gps, trajectories, floating car data, maximum coverage, facility location, traffic signals, traffic lights, budget, costs, level of service, range, buildings</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Plan roadside units privately</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>For the owner of the traces: makes a plan that can be handed on, because it says almost nothing about any one vehicle (differential privacy).</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The plan is drawn at random, and strongly favours busy places. With tens of thousands of vehicles it covers nearly as many as Greedy. A small fleet pays more: with a few hundred vehicles and a small epsilon, some units may land where no vehicle drives.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Run it once, and hand on only the units. The log is not private, and each further run adds its epsilon. The other layers must not have been made from the same traces.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>placement, coverage, differential privacy, anonymous, data protection, gdpr, gps</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Schedule mobile units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Moves units from one time window to the next, so that they follow the traffic.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The positions for each window are planned on the traffic of the window before, as in real operation. Coverage is measured on the window itself. No unit moves further than the maximum move. Open the temporal controller to play the positions.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>coverage, mobile, drone, uav, schedule, temporal, time window</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Simulate traffic</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Routes trips over the roads and writes simulated GPS fixes, for a town that has no GPS traces.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Trips come from desire lines if you have them, or else from a gravity model in which places that are nearer and have more roads attract more trips. Vehicles drive during one morning, without congestion. The same seed gives the same traffic.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Simulated trips can differ much from real ones. Check the plan on real traces when you have some.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Make site sheets</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Makes a PDF for a client or a crew: an overview, and then a page for each unit.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A page has the unit's street, coordinates and figures, a map of what it covers, and a close-up. The maps show only the layers that you give, so no internet is needed. The limit is {limit} units.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>pdf, print, atlas, layout, map book, site survey</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The traffic is simulated.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Pages: {count:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Map data: {credit}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -373,6 +73,18 @@
 </message>
 <message>
   <source>Sample signals</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The traffic is simulated.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Pages: {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Map data: {credit}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -504,6 +216,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -573,6 +289,10 @@
 </message>
 <message>
   <source>"{name}" has no road whose nodes come before it. If it has roads, sort it with: osmium sort in.osm.pbf -o out.osm.pbf</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1116,6 +836,270 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>A line layer, or a file of OpenStreetMap, osmnx or SUMO. Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A ready grid, from Build grid or from Create grid, in place of a new one. Delete cells to make the study area smaller.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The side of a square cell. One unit covers one cell.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Divisions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Divide the bounding box into this many rows and columns, in place of using the cell size.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>CRS of the grid</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A projected CRS. When empty: the input's own if it is in true metres, else the local UTM zone.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Candidate sites</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Signals or poles where a unit can be mounted. A disc around each site is then used in place of grid cells.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Site id field</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A field with a different value for each site. When empty: site_id, else fid, else the row number.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Radio range (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How far a unit at a site reaches. 300 m when empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Range field</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each site's own range in metres. Where it is empty, the radio range applies.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One-way field of the roads</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For routing: yes or 1 along the line, -1 against it, and no, 0 or empty for both ways.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Speed field of the roads</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For routing: km/h, or as in OpenStreetMap, such as 30 mph. Roads without a speed get the usual one of their class, or else 40 km/h.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A unit at a site then covers only as much of its disc as its signal reaches through the buildings. Not for grid cells. Heights, terrain and reflections are not modelled.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and -85 dBm needed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Study area</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A district, for example. Only vehicles that enter it are counted, and new units are put only inside it. Existing units outside it still cover.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Name field of the roads</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Gives each unit its street. When empty, it is guessed from the names of the fields.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Other classes of roads to keep</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Footways, rails and other lines that no car drives on are left out. To keep some, list their classes, such as tram,busway, or write all.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>FPF (full projection of the flow)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Number of new units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The maximum number of units to place. 10 when this, the target and the budget are all empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more. Adjacent flows is an older method, for comparison.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Existing units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units that are already installed. They come first in the output, cost nothing and count toward coverage.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Target coverage (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Stop when this share of the vehicles is covered. The strategy tries to reach it with few units, or at a low cost.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Budget</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The most that the new units may cost together, in the currency of the cost field.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cost field</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>What a unit costs at each site. 0 means free; an empty or negative cost is refused.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Excluded areas</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No new unit is put inside these polygons. Their vehicles still count.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Time limit of the exact strategy (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Least contact time (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it is in reach of units for at least this long in all, for example to receive a map update.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Least share of the trip (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it is in reach of units for this share of its trip time.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Longest wait (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it passes a unit, and is never out of reach for longer than this. The start and the end of its trip count too.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Required sites field</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sites with 1 or yes in this field must get a unit, such as crash sites. They count as new units, and cost money.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Least spacing (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No new unit is put nearer than this to another unit, new or existing.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>BUDGET needs costs. Set SITES and COST_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Goal and limits</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Level of service and weights</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Planning in rounds</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Fields of the tables</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sites and radio</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Area and grid</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Time period</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reading traces</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Paths and trips</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Very large traces</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Download</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Other settings</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>{parameter} is {value}. Give a number above {low}.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1124,11 +1108,187 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>MAX_STOP says where a trip ends. Turn on SPLIT_TRIPS, or leave MAX_STOP empty.</source>
+  <source>Trace files (or a folder or pattern)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>BUDGET needs costs. Set SITES and COST_FIELD.</source>
+  <source>Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed. Type a folder, or a pattern such as traces/*.csv.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>GPS traces</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A point layer of GPS positions (fixes), or a line layer of paths. Any CRS and any row order will work. Give this or the trace files.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicle id field</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field that identifies each vehicle. When empty it is guessed from the names, and the log says which.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Time field</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field with each fix's time. When empty it is guessed from the names, and the log says which.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Columns</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 (y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes each file one vehicle; time=none takes the rows in their order; swap=yes exchanges x and y; unit=ft or unit=1e-7 gives the unit of the coordinates.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>CRS of the traces</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Needed when neither the format nor the names of the columns say it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>SUMO network</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The .net.xml file whose offset and projection put a simulation's network coordinates on the map.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Time format</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Needed only when times are unusual or ambiguous: a pattern such as %d/%m/%Y %H:%M:%S, or the unit of numbers (s, ms, us, ns, min, h, or days as a spreadsheet counts them).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Use fixes from this time on, for example 2026-03-02 07:00.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Use fixes before this time. The time itself is not included.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Hours of the day</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Use only these hours of every day, for example 7-9,16:30-19. A period may cross midnight, as in 22-2.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Time zone</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>An IANA name such as Europe/Rome, for the start, the end and the hours. When empty, times are used as they are written in the data.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Longest gap to join (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Two fixes are not joined into a path if more time than this passes between them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Maximum speed (km/h)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Two fixes are not joined if the speed between them is higher than this. A single fix that jumps away from the path is dropped.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Count each trip as a vehicle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>After a pause longer than the longest gap, a vehicle is counted as a new one. Use this for fleets that are tracked for days.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Between fixes</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How the path between two fixes is drawn. Choose Along roads if vehicles report only every minute or two. It needs the roads.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Straight lines</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Nothing: the fixes alone</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Along roads</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Dask scheduler</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The address of a Dask scheduler, such as tcp://127.0.0.1:8786, whose workers see the trace files under the same path. When empty, this machine does the work.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Text encoding</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The code page of trace files that are not Unicode, such as gbk, shift_jis or cp1251. When empty: Unicode, or else Western European.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Longest stop within a trip (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>When each trip counts as a vehicle: standing within 50 m for longer than this ends a trip, and the stop is in no trip. Use this for trackers that keep reporting while they are parked, for example with 600.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Weight or class field</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field of the traces with each vehicle's weight, or with its class. Coverage is then by weight. For trace files, you can also add weight=name to the columns.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Weights of the classes</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For example bus=5,truck=3. Other classes weigh 1. Leave it empty if the field holds the weights themselves.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Temporary folder</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Where traces of over 12 million fixes wait during the run, at up to 24 bytes a fix. Nothing is left in it, and a cluster does not use it. When empty: the system's temporary folder.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>MAX_STOP says where a trip ends. Turn on SPLIT_TRIPS, or leave MAX_STOP empty.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2260,10 +2420,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Rasters need grid cells, and cannot be written with SITES. For sites, use Aggregate traces to write SITE_COUNTS and FLOWS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Vehicles left out because they pass a unit of COVERED_BY: {count:,} of {total:,} = {share:.2f} %.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2365,6 +2521,10 @@
 </message>
 <message>
   <source>Latitude, longitude</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>SUMO_NET is not used: this format has longitudes and latitudes.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2541,6 +2701,30 @@
 </message>
 <message>
   <source>Contacts per vehicle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" was made from traces. If they were these traces, the plan is not private.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Roadside units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A differentially private plan, with epsilon = {epsilon:g}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Private plan with epsilon = {epsilon:g}. New units: {count:,}; coverage: {coverage:.2f} %. Hand on only the units, and not this log. Every plan that you hand on adds its epsilon, and so does every plan that you try and reject.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With SPLIT_TRIPS, the plan protects one trip, and not all the trips of a vehicle.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2916,15 +3100,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Windows measured: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In some windows the positions are not proven to be the best. All windows share the TIME_LIMIT: raise it to search longer.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Footprints</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Roadside units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Paths along roads need a road layer. Set ROADS, or choose another option for FILL.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3204,6 +3388,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>There are more bases than units. The first {count:,} are used.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Bases outside the study area: {count:,}. Check that AUTONOMY is long enough for their units to reach it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Exact needs the solver of scipy 1.9 or newer, and this is scipy {version}. So Exact gives the plan of Greedy with swaps, which may not be the best. To get the solver, install a newer QGIS, or a newer scipy if you work without QGIS.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3213,6 +3405,74 @@
 </message>
 <message>
   <source>The solver failed: {cause}. Try larger cells, or Greedy with swaps.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Aggregate traces</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Turns GPS traces into two rasters: the vehicles in each cell, and where they go from there.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Place units from rasters needs nothing else, so the owner of the traces can share the rasters and keep the traces private. The rasters hold no ids or times, but a cell with few vehicles shows their routes. To hide such cells, raise the smallest count to publish.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>In the migration raster, each cell shows a small map of the whole grid. On a large grid, zoom in to see it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With candidate sites, it writes a count for each site and a table of flows in place of the rasters, for Place units from a flow table.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For a better plan, work in rounds: place some of the units, and aggregate again without the vehicles that they cover. Three rounds come close to a plan from the traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>gps, trajectories, floating car data, density, migration, flows, heatmap, raster, privacy, share, rounds</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units of earlier rounds</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For planning in rounds: the units chosen so far. The vehicles that pass them are left out of the counts. Keep all other settings as in the first round.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only with sites: the distinct vehicles of each site, and the total vehicles.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only with sites: for each pair of sites, the vehicles that pass one first and the other later.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Build grid</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Lays a projected grid over a road layer and keeps the cells that a road crosses.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The other tools build the same grid themselves. Build it here to look at it first, or to delete cells that you do not want. The other cells keep their ids.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>grid, cells, lattice, fishnet, roads, study area</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Any line layer. Only cells that a line crosses are kept.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One polygon for each cell, with its id, row, column and metres of road.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3248,295 +3508,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
+  <source>Paths along roads need a road layer. Set ROADS, or choose another option for FILL.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Units of every strategy</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Curves</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Units written for {format}: {count:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>In the scenario's NED file, declare rsu[{count}].</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>SUMO_NET is not used: this format has longitudes and latitudes.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The coverage is certain to be at least {floor:.2f} %.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No coverage floor can be given, because counts are hidden or missing.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Sites are made from roads. Give ROADS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The roads of "{name}" have no intersection. Set SPACING to get sites along them.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Sites at intersections: {crossings:,}; along the roads: {between:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Sites</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>WEIGHT_FIELD is not used: this tool counts every vehicle once.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>In a later round, give the units whose vehicles Aggregate traces left out.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Units of earlier rounds</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>For planning in rounds: the units chosen so far. The vehicles that pass them are left out of the counts. Keep all other settings as in the first round.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Only with sites: the distinct vehicles of each site, and the total vehicles.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Only with sites: for each pair of sites, the vehicles that pass one first and the other later.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The density raster from Aggregate traces.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The migration raster from the same run.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>With roads, a unit is put on a road in its cell, and not at the centre.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Candidate sites (with their counts)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The sites, each with the count of distinct vehicles that pass it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>One row for each pair of sites: the vehicles seen at the first and later at the second.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>How many distinct vehicles there are. Without it, or a total_veh field on the sites, percentages are NULL and no target can be set.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>When empty, a field named {names}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Count field of the sites</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>From field of the flows</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>To field of the flows</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Count field of the flows</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Only for drawing the footprints. 300 m when empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>With roads, each unit gets the name of its street.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The side of a square cell. One unit covers one cell.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Divisions</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Divide the bounding box into this many rows and columns, in place of using the cell size.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>CRS of the grid</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A projected CRS. When empty: the input's own if it is in true metres, else the local UTM zone.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A ready grid, from Build grid or from Create grid, in place of a new one. Delete cells to make the study area smaller.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Candidate sites</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Signals or poles where a unit can be mounted. A disc around each site is then used in place of grid cells.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Site id field</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A field with a different value for each site. When empty: site_id, else fid, else the row number.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Radio range (m)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>How far a unit at a site reaches. 300 m when empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Range field</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Each site's own range in metres. Where it is empty, the radio range applies.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Study area</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A district, for example. Only vehicles that enter it are counted, and new units are put only inside it. Existing units outside it still cover.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A unit at a site then covers only as much of its disc as its signal reaches through the buildings. Not for grid cells. Heights, terrain and reflections are not modelled.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and -85 dBm needed.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Name field of the roads</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Gives each unit its street. When empty, it is guessed from the names of the fields.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Other classes of roads to keep</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Footways, rails and other lines that no car drives on are left out. To keep some, list their classes, such as tram,busway, or write all.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>One-way field of the roads</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>For routing: yes or 1 along the line, -1 against it, and no, 0 or empty for both ways.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Speed field of the roads</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>For routing: km/h, or as in OpenStreetMap, such as 30 mph. Roads without a speed get the usual one of their class, or else 40 km/h.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Number of new units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The maximum number of units to place. 10 when this, the target and the budget are all empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>FPF (full projection of the flow)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more. Adjacent flows is an older method, for comparison.</source>
+  <source>Rasters need grid cells, and cannot be written with SITES. For sites, use Aggregate traces to write SITE_COUNTS and FLOWS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3548,183 +3524,35 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Existing units</source>
+  <source>In a later round, give the units whose vehicles Aggregate traces left out.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Units that are already installed. They come first in the output, cost nothing and count toward coverage.</source>
+  <source>An estimate of the share of the vehicles that pass at least one unit.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Target coverage (%)</source>
+  <source>Coverage floor (%)</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Stop when this share of the vehicles is covered. The strategy tries to reach it with few units, or at a low cost.</source>
+  <source>The true coverage is at least this. NULL when small counts are hidden or pairs are missing.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Budget</source>
+  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The most that the new units may cost together, in the currency of the cost field.</source>
+  <source>The coverage is certain to be at least {floor:.2f} %.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Cost field</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>What a unit costs at each site. 0 means free; an empty or negative cost is refused.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Excluded areas</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No new unit is put inside these polygons. Their vehicles still count.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Time limit of the exact strategy (s)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Required sites field</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Sites with 1 or yes in this field must get a unit, such as crash sites. They count as new units, and cost money.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Least spacing (m)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No new unit is put nearer than this to another unit, new or existing.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Strategies</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Which to compare. When empty: all but Adjacent flows, which works only on grid cells.</source>
+  <source>No coverage floor can be given, because counts are hidden or missing.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>A plan, or any points. They are taken in order of their rank field if they have one.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Format</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>When empty, the ending of the file decides: .kml, .gpx, .add.xml for SUMO, .ini for Veins, or .json for Eclipse MOSAIC.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>SUMO network</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>For SUMO, Veins and Artery: the .net.xml file of the simulation.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Exported units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The file to write. Its ending must be that of the format.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Drawn on the maps, with their names. Units with no street get theirs.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Drawn on the maps.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The footprints of the same plan. When empty, a unit's range or cell is drawn, or its reach among the buildings if it was planned among them.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Title</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Printed on every page. When empty: Roadside units.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Site sheets</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A PDF in A4: an overview, and then a page for each unit.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Goal and limits</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Level of service and weights</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Planning in rounds</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Fields of the tables</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Sites and radio</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Area and grid</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Time period</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Reading traces</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Paths and trips</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Very large traces</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Download</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Other settings</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{parameter} is not written: it needs SITES.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3788,15 +3616,99 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>An estimate of the share of the vehicles that pass at least one unit.</source>
+  <source>Prepare data</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Coverage floor (%)</source>
+  <source>Plan</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The true coverage is at least this. NULL when small counts are hidden or pairs are missing.</source>
+  <source>Plan from aggregates</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Check a plan</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Hand on</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter} is not used: this tool does not take it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter} is not written: it needs SITES.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Compare strategies</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Runs every strategy on the same traces, and reports how they compare and how much coverage each unit adds.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each strategy makes three plans: for your number of units, for twice that number, and on half of the vehicles. The last plan is measured on the other half. The three searches of the exact strategy share the time limit.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>If you choose no strategies, all but Adjacent flows are compared.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Strategies</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Which to compare. When empty: all but Adjacent flows, which works only on grid cells.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units of every strategy</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The units of all strategies. The strategy field says which one chose each unit.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Curves</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each strategy's coverage and covered area after every unit, up to twice the number asked for.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Evaluate roadside units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Measures the coverage of any units on any traces, such as a plan on another day's traffic.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each unit covers the disc or the cell that it was planned for, unless you set a radio range or a cell size. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it passes and its longest time without contact.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The road coverage shows where the traffic is that the plan still misses. With another plan, you see which vehicles each of the two covers.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>coverage, score, validate, existing units, gaps, contacts, contact time, level of service, range, buildings</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3868,79 +3780,63 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The units of all strategies. The strategy field says which one chose each unit.</source>
+  <source>Export units</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Each strategy's coverage and covered area after every unit, up to twice the number asked for.</source>
+  <source>Writes units for a map app, a navigation device or a simulator of vehicular networks.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Number of mobile units</source>
+  <source>KML and GPX name each unit by its number and street. SUMO, ms-van3t, Veins and Artery get positions on the simulation's network, so give that too. Eclipse MOSAIC gets latitudes and longitudes.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>When empty: one for each base, or 10 without bases.</source>
+  <source>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Window (s)</source>
+  <source>Format</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>How long the units stay in one place.</source>
+  <source>When empty, the ending of the file decides: .kml, .gpx, .add.xml for SUMO, .ini for Veins, or .json for Eclipse MOSAIC.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Maximum move (m)</source>
+  <source>For SUMO, Veins and Artery: the .net.xml file of the simulation.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The longest distance that a unit may move from one window to the next, in a straight line. No limit when empty.</source>
+  <source>Exported units</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Bases</source>
+  <source>The file to write. Its ending must be that of the format.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Where the units start. They are shared evenly among the bases. When empty, each unit starts where it is first needed.</source>
+  <source>Units written for {format}: {count:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Units that do not move. The mobile units are placed for the vehicles that these do not cover.</source>
+  <source>In the scenario's NED file, declare rsu[{count}].</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Each unit's position in each window, with the times for the temporal controller.</source>
+  <source>Make sites from roads</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>One line for each move.</source>
+  <source>Makes candidate sites from any road layer: one at each intersection, and more along the roads if you set a spacing.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>For each window: the coverage, the gain from moving, the share of units that moved, and the gain over a fixed plan.</source>
+  <source>A bridge gets no site. A roundabout, or a crossing of dual carriageways, is one site. Where the lines share no vertices, bridges are known from the fields bridge, tunnel and layer, or from Z values.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The coverage of all windows together. The first window is used only for planning.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The coverage of the best plan found with as many units that never move. It is planned with hindsight, on the windows that it is measured on.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The coverage minus that of the fixed plan. Negative where the fixed plan does better.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Any line layer. Only cells that a line crosses are kept.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>One polygon for each cell, with its id, row, column and metres of road.</source>
+  <source>sites, candidates, intersections, junctions, poles, points along roads, spacing</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3956,7 +3852,47 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Sites</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>One point for each site, with its site_id, and kind = intersection or road.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sites are made from roads. Give ROADS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The roads of "{name}" have no intersection. Set SPACING to get sites along them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sites at intersections: {crossings:,}; along the roads: {between:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Roads from OpenStreetMap</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Gets the drivable roads of a place, an extent, or an .osm or .osm.pbf file, one point for each intersection, and the buildings if you ask for them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The junctions are ready to be candidate sites; filter them by signal = 1 to keep those with traffic lights. A download uses the proxy settings of QGIS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The data is by OpenStreetMap contributors, under the Open Database License.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, traffic lights, buildings</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -4028,6 +3964,298 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Place units from rasters</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Chooses cells for roadside units from the density and migration rasters alone.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>If no counts were hidden in the rasters, it picks the same cells as Plan roadside units does with the same strategy. Without the traces, the coverage is an estimate. The true coverage is at least the coverage floor.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>placement, fpf, maximum coverage, raster, without traces</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The density raster from Aggregate traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The migration raster from the same run.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With roads, a unit is put on a road in its cell, and not at the centre.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Place units from a flow table</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Chooses among sites from their vehicle counts and a table of the flows between them. It needs no traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A flow is the number of vehicles seen at one site and later at another. Such counts come from data vendors (pass-through matrices), number plate cameras or installed units. Aggregate traces writes such tables when it is given sites. A missing pair counts as zero.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>An origin-destination matrix of trip ends is a different thing: it leaves out the vehicles that drive past, and gives a wrong plan here. Simulate traffic can turn one into traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>placement, coverage, matrix, pass-through, anpr, bluetooth, counts, traffic signals, traffic lights, budget, costs</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Candidate sites (with their counts)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The sites, each with the count of distinct vehicles that pass it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One row for each pair of sites: the vehicles seen at the first and later at the second.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How many distinct vehicles there are. Without it, or a total_veh field on the sites, percentages are NULL and no target can be set.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>When empty, a field named {names}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Count field of the sites</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>From field of the flows</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>To field of the flows</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Count field of the flows</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only for drawing the footprints. 300 m when empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With roads, each unit gets the name of its street.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A flow table needs the sites that it refers to. Give SITES.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>RANGE and RANGE_FIELD are not used: a later round keeps the ranges of its counts.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Plan roadside units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Places roadside units so that the most distinct vehicles pass one. Start here.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Give GPS traces, as a layer or as files, and the roads if you have them. The units arrive in placement order, each with the vehicles that it adds and the coverage so far, measured on the traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units go in grid cells, or on your candidate sites if you give some. The radio range and the buildings apply only to sites. If you set no number and no other limit, 10 units are placed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A target coverage, a budget, existing units, a level of service and a time period are under Advanced Parameters. Rest the pointer on an input to read its help.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>placement, deployment, gps, trajectories, floating car data, maximum coverage, facility location, traffic signals, traffic lights, budget, costs, level of service, range, buildings</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Plan roadside units privately</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For the owner of the traces: makes a plan that can be handed on, because it says almost nothing about any one vehicle (differential privacy).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The plan is drawn at random, and strongly favours busy places. With tens of thousands of vehicles it covers nearly as many as Greedy. A small fleet pays more: with a few hundred vehicles and a small epsilon, some units may land where no vehicle drives.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Run it once, and hand on only the units. The log is not private, and each further run adds its epsilon. The other layers must not have been made from the same traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>placement, coverage, differential privacy, anonymous, data protection, gdpr, gps</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How many new units to place. 10 when empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Privacy (epsilon)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How much one vehicle can change the plan. At 1, any plan is at most 2.7 times more or less likely with that vehicle than without it. At 0.1 it is 1.1 times. A smaller value is more private and covers less, above all for a small fleet.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Every cell that a road crosses is a candidate. Give roads, a grid or sites that were not made from these traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The units in placement order, with no count. This is what you hand on.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>There are only {count:,} places for a new unit.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>private</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Schedule mobile units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Moves units from one time window to the next, so that they follow the traffic.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The positions for each window are planned on the traffic of the window before, as in real operation. Coverage is measured on the window itself. No unit moves further than the maximum move. Open the temporal controller to play the positions.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>coverage, mobile, drone, uav, schedule, temporal, time window</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Number of mobile units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>When empty: one for each base, or 10 without bases.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Window (s)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>How long the units stay in one place.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Maximum move (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The longest distance that a unit may move from one window to the next, in a straight line. No limit when empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Bases</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Where the units start. They are shared evenly among the bases. When empty, each unit starts where it is first needed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units that do not move. The mobile units are placed for the vehicles that these do not cover.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each unit's position in each window, with the times for the temporal controller.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One line for each move.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For each window: the coverage, the gain from moving, the share of units that moved, and the gain over a fixed plan.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The coverage of all windows together. The first window is used only for planning.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The coverage of the best plan found with as many units that never move. It is planned with hindsight, on the windows that it is measured on.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The coverage minus that of the fixed plan. Negative where the fixed plan does better.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Simulate traffic</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Routes trips over the roads and writes simulated GPS fixes, for a town that has no GPS traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Trips come from desire lines if you have them, or else from a gravity model in which places that are nearer and have more roads attract more trips. Vehicles drive during one morning, without congestion. The same seed gives the same traffic.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Simulated trips can differ much from real ones. Check the plan on real traces when you have some.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Number of trips</source>
   <translation type="unfinished"></translation>
 </message>
@@ -4052,6 +4280,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>CRS of the fixes</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Time between fixes (s)</source>
   <translation type="unfinished"></translation>
 </message>
@@ -4072,287 +4304,55 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Every cell that a road crosses is a candidate. Give roads, a grid or sites that were not made from these traces.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>How many new units to place. 10 when empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Privacy (epsilon)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>How much one vehicle can change the plan. At 1, any plan is at most 2.7 times more or less likely with that vehicle than without it. At 0.1 it is 1.1 times. A smaller value is more private and covers less, above all for a small fleet.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The units in placement order, with no count. This is what you hand on.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Least contact time (s)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A vehicle is covered only if it is in reach of units for at least this long in all, for example to receive a map update.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Least share of the trip (%)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A vehicle is covered only if it is in reach of units for this share of its trip time.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Longest wait (s)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A vehicle is covered only if it passes a unit, and is never out of reach for longer than this. The start and the end of its trip count too.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Weight or class field</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The field of the traces with each vehicle's weight, or with its class. Coverage is then by weight. For trace files, you can also add weight=name to the columns.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Weights of the classes</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>For example bus=5,truck=3. Other classes weigh 1. Leave it empty if the field holds the weights themselves.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>GPS traces</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A point layer of GPS positions (fixes), or a line layer of paths. Any CRS and any row order will work. Give this or the trace files.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Trace files (or a folder or pattern)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed. Type a folder, or a pattern such as traces/*.csv.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vehicle id field</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The field that identifies each vehicle. When empty it is guessed from the names, and the log says which.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Time field</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The field with each fix's time. When empty it is guessed from the names, and the log says which.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Columns</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 (y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes each file one vehicle; time=none takes the rows in their order; swap=yes exchanges x and y; unit=ft or unit=1e-7 gives the unit of the coordinates.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>CRS of the traces</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Needed when neither the format nor the names of the columns say it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The .net.xml file whose offset and projection put a simulation's network coordinates on the map.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Time format</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Needed only when times are unusual or ambiguous: a pattern such as %d/%m/%Y %H:%M:%S, or the unit of numbers (s, ms, us, ns, min, h, or days as a spreadsheet counts them).</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Text encoding</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The code page of trace files that are not Unicode, such as gbk, shift_jis or cp1251. When empty: Unicode, or else Western European.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Use fixes from this time on, for example 2026-03-02 07:00.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Use fixes before this time. The time itself is not included.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Hours of the day</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Use only these hours of every day, for example 7-9,16:30-19. A period may cross midnight, as in 22-2.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Time zone</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>An IANA name such as Europe/Rome, for the start, the end and the hours. When empty, times are used as they are written in the data.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Longest gap to join (s)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Two fixes are not joined into a path if more time than this passes between them.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Maximum speed (km/h)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Two fixes are not joined if the speed between them is higher than this. A single fix that jumps away from the path is dropped.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Count each trip as a vehicle</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>After a pause longer than the longest gap, a vehicle is counted as a new one. Use this for fleets that are tracked for days.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Longest stop within a trip (s)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>When each trip counts as a vehicle: standing within 50 m for longer than this ends a trip, and the stop is in no trip. Use this for trackers that keep reporting while they are parked, for example with 600.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Between fixes</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>How the path between two fixes is drawn. Choose Along roads if vehicles report only every minute or two. It needs the roads.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Straight lines</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Nothing: the fixes alone</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Along roads</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Dask scheduler</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The address of a Dask scheduler, such as tcp://127.0.0.1:8786, whose workers see the trace files under the same path. When empty, this machine does the work.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Temporary folder</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Where traces of over 12 million fixes wait during the run, at up to 24 bytes a fix. Nothing is left in it, and a cluster does not use it. When empty: the system's temporary folder.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A flow table needs the sites that it refers to. Give SITES.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>RANGE and RANGE_FIELD are not used: a later round keeps the ranges of its counts.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>There are only {count:,} places for a new unit.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>private</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" was made from traces. If they were these traces, the plan is not private.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A differentially private plan, with epsilon = {epsilon:g}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Private plan with epsilon = {epsilon:g}. New units: {count:,}; coverage: {coverage:.2f} %. Hand on only the units, and not this log. Every plan that you hand on adds its epsilon, and so does every plan that you try and reject.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>With SPLIT_TRIPS, the plan protects one trip, and not all the trips of a vehicle.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Mobile units take no level of service, REQUIRED_FIELD or MIN_SPACING.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Windows measured: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>In some windows the positions are not proven to be the best. All windows share the TIME_LIMIT: raise it to search longer.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>There are more bases than units. The first {count:,} are used.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Bases outside the study area: {count:,}. Check that AUTONOMY is long enough for their units to reach it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Traffic is simulated on roads. Give ROADS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>Simulated trips: {trips:,}; fixes: {fixes:,}. These are not observations.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Make site sheets</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Makes a PDF for a client or a crew: an overview, and then a page for each unit.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A page has the unit's street, coordinates and figures, a map of what it covers, and a close-up. The maps show only the layers that you give, so no internet is needed. The limit is {limit} units.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>pdf, print, atlas, layout, map book, site survey</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Drawn on the maps, with their names. Units with no street get theirs.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Drawn on the maps.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The footprints of the same plan. When empty, a unit's range or cell is drawn, or its reach among the buildings if it was planned among them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Title</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Printed on every page. When empty: Roadside units.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Site sheets</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A PDF in A4: an overview, and then a page for each unit.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

@@ -5,312 +5,12 @@
 <context>
 <name>RsuPlanner</name>
 <message>
-  <source>Prepare data</source>
-  <translation>Preparar dados</translation>
-</message>
-<message>
-  <source>Plan</source>
-  <translation>Planejar</translation>
-</message>
-<message>
-  <source>Plan from aggregates</source>
-  <translation>Planejar a partir de agregados</translation>
-</message>
-<message>
-  <source>Check a plan</source>
-  <translation>Verificar um plano</translation>
-</message>
-<message>
-  <source>Hand on</source>
-  <translation>Entregar</translation>
-</message>
-<message>
   <source>rsu, roadside units, v2x, v2i, c-v2x, c-its, its-g5, dsrc, vanet, connected vehicles</source>
   <translation>rsu, unidades de beira de via, unidades de beira de estrada, unidades de acostamento, redes veiculares, veículos conectados</translation>
 </message>
 <message>
   <source>Example: {command}</source>
   <translation>Exemplo: {command}</translation>
-</message>
-<message>
-  <source>Aggregate traces</source>
-  <translation>Agregar rastros</translation>
-</message>
-<message>
-  <source>Turns GPS traces into two rasters: the vehicles in each cell, and where they go from there.</source>
-  <translation>Transforma rastros de GPS em dois rasters: os veículos de cada célula e para onde vão a partir dela.</translation>
-</message>
-<message>
-  <source>Place units from rasters needs nothing else, so the owner of the traces can share the rasters and keep the traces private. The rasters hold no ids or times, but a cell with few vehicles shows their routes. To hide such cells, raise the smallest count to publish.</source>
-  <translation>Posicionar unidades a partir de rasters não precisa de mais nada, então o dono dos rastros pode compartilhar os rasters e manter os rastros em sigilo. Os rasters não contêm ids nem horários, mas uma célula com poucos veículos revela suas rotas. Para ocultar essas células, aumente a menor contagem a publicar.</translation>
-</message>
-<message>
-  <source>In the migration raster, each cell shows a small map of the whole grid. On a large grid, zoom in to see it.</source>
-  <translation>No raster de migração, cada célula mostra um pequeno mapa de toda a grade. Em uma grade grande, aproxime o zoom para vê-lo.</translation>
-</message>
-<message>
-  <source>With candidate sites, it writes a count for each site and a table of flows in place of the rasters, for Place units from a flow table.</source>
-  <translation>Com locais candidatos, grava uma contagem por local e uma tabela de fluxos em vez dos rasters, para Posicionar unidades a partir de tabela de fluxos.</translation>
-</message>
-<message>
-  <source>For a better plan, work in rounds: place some of the units, and aggregate again without the vehicles that they cover. Three rounds come close to a plan from the traces.</source>
-  <translation>Para um plano melhor, trabalhe em rodadas: posicione parte das unidades e agregue de novo sem os veículos que elas cobrem. Três rodadas chegam perto de um plano feito com os rastros.</translation>
-</message>
-<message>
-  <source>gps, trajectories, floating car data, density, migration, flows, heatmap, raster, privacy, share, rounds</source>
-  <translation>gps, trajetórias, densidade, migração, fluxos, mapa de calor, raster, privacidade, compartilhar, rodadas</translation>
-</message>
-<message>
-  <source>Build grid</source>
-  <translation>Construir grade</translation>
-</message>
-<message>
-  <source>Lays a projected grid over a road layer and keeps the cells that a road crosses.</source>
-  <translation>Sobrepõe uma grade projetada a uma camada de vias e mantém as células cruzadas por uma via.</translation>
-</message>
-<message>
-  <source>The other tools build the same grid themselves. Build it here to look at it first, or to delete cells that you do not want. The other cells keep their ids.</source>
-  <translation>As outras ferramentas constroem a mesma grade por conta própria. Construa-a aqui para vê-la antes, ou para excluir as células que você não quer. As demais mantêm seus ids.</translation>
-</message>
-<message>
-  <source>grid, cells, lattice, fishnet, roads, study area</source>
-  <translation>grade, células, malha, quadrícula, vias, área de estudo</translation>
-</message>
-<message>
-  <source>Compare strategies</source>
-  <translation>Comparar estratégias</translation>
-</message>
-<message>
-  <source>Runs every strategy on the same traces, and reports how they compare and how much coverage each unit adds.</source>
-  <translation>Executa todas as estratégias nos mesmos rastros e relata como se comparam e quanta cobertura cada unidade acrescenta.</translation>
-</message>
-<message>
-  <source>Each strategy makes three plans: for your number of units, for twice that number, and on half of the vehicles. The last plan is measured on the other half. The three searches of the exact strategy share the time limit.</source>
-  <translation>Cada estratégia faz três planos: para o seu número de unidades, para o dobro e com metade dos veículos. O último plano é medido na outra metade. As três buscas da estratégia exata dividem o limite de tempo.</translation>
-</message>
-<message>
-  <source>If you choose no strategies, all but Adjacent flows are compared.</source>
-  <translation>Se você não escolher estratégias, todas são comparadas, menos Fluxos adjacentes.</translation>
-</message>
-<message>
-  <source>coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound</source>
-  <translation>cobertura, comparação, benchmark, relatório, fpf, guloso, ilp, ótimo, limite superior</translation>
-</message>
-<message>
-  <source>Evaluate roadside units</source>
-  <translation>Avaliar unidades de beira de via</translation>
-</message>
-<message>
-  <source>Measures the coverage of any units on any traces, such as a plan on another day's traffic.</source>
-  <translation>Mede a cobertura de quaisquer unidades com quaisquer rastros, como um plano com o tráfego de outro dia.</translation>
-</message>
-<message>
-  <source>Each unit covers the disc or the cell that it was planned for, unless you set a radio range or a cell size. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it passes and its longest time without contact.</source>
-  <translation>Cada unidade cobre o disco ou a célula para a qual foi planejada, a menos que você defina um alcance de rádio ou um tamanho de célula. Para cada unidade, você obtém seus veículos, contatos e tempo de contato; para cada veículo, as unidades pelas quais passa e seu maior tempo sem contato.</translation>
-</message>
-<message>
-  <source>The road coverage shows where the traffic is that the plan still misses. With another plan, you see which vehicles each of the two covers.</source>
-  <translation>A cobertura das vias mostra onde está o tráfego que o plano ainda não alcança. Com outro plano, você vê quais veículos cada um dos dois cobre.</translation>
-</message>
-<message>
-  <source>coverage, score, validate, existing units, gaps, contacts, contact time, level of service, range, buildings</source>
-  <translation>cobertura, avaliação, validar, unidades existentes, lacunas, contatos, tempo de contato, nível de serviço, alcance, edificações, edifícios, prédios</translation>
-</message>
-<message>
-  <source>Export units</source>
-  <translation>Exportar unidades</translation>
-</message>
-<message>
-  <source>Writes units for a map app, a navigation device or a simulator of vehicular networks.</source>
-  <translation>Grava unidades para um aplicativo de mapas, um aparelho de navegação ou um simulador de redes veiculares.</translation>
-</message>
-<message>
-  <source>KML and GPX name each unit by its number and street. SUMO, ms-van3t, Veins and Artery get positions on the simulation's network, so give that too. Eclipse MOSAIC gets latitudes and longitudes.</source>
-  <translation>KML e GPX nomeiam cada unidade pelo número e pela rua. SUMO, ms-van3t, Veins e Artery recebem posições na rede da simulação, portanto informe-a também. O Eclipse MOSAIC recebe latitudes e longitudes.</translation>
-</message>
-<message>
-  <source>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
-  <translation>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</translation>
-</message>
-<message>
-  <source>Make sites from roads</source>
-  <translation>Criar locais a partir de vias</translation>
-</message>
-<message>
-  <source>Makes candidate sites from any road layer: one at each intersection, and more along the roads if you set a spacing.</source>
-  <translation>Cria locais candidatos a partir de qualquer camada de vias: um em cada cruzamento, e outros ao longo das vias se você definir um espaçamento.</translation>
-</message>
-<message>
-  <source>A bridge gets no site. A roundabout, or a crossing of dual carriageways, is one site. Where the lines share no vertices, bridges are known from the fields bridge, tunnel and layer, or from Z values.</source>
-  <translation>Uma ponte não é um cruzamento. Uma rotatória, ou um cruzamento de pistas duplas, é um só local. Onde as linhas não têm vértices em comum, as pontes são reconhecidas pelos campos bridge, tunnel e layer, ou pelos valores Z.</translation>
-</message>
-<message>
-  <source>sites, candidates, intersections, junctions, poles, points along roads, spacing</source>
-  <translation>locais, candidatos, cruzamentos, interseções, postes, pontos ao longo das vias, espaçamento</translation>
-</message>
-<message>
-  <source>Roads from OpenStreetMap</source>
-  <translation>Vias do OpenStreetMap</translation>
-</message>
-<message>
-  <source>Gets the drivable roads of a place, an extent, or an .osm or .osm.pbf file, one point for each intersection, and the buildings if you ask for them.</source>
-  <translation>Obtém as vias para carros de um lugar, de uma extensão ou de um arquivo .osm ou .osm.pbf, um ponto para cada cruzamento e, se você pedir, as edificações.</translation>
-</message>
-<message>
-  <source>The junctions are ready to be candidate sites; filter them by signal = 1 to keep those with traffic lights. A download uses the proxy settings of QGIS.</source>
-  <translation>Os cruzamentos já servem como locais candidatos; filtre por signal = 1 para manter os que têm semáforo. O download usa as configurações de proxy do QGIS.</translation>
-</message>
-<message>
-  <source>The data is by OpenStreetMap contributors, under the Open Database License.</source>
-  <translation>Os dados são dos contribuidores do OpenStreetMap, sob a Open Database License.</translation>
-</message>
-<message>
-  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, traffic lights, buildings</source>
-  <translation>openstreetmap, osm, pbf, baixar, ruas, rede, cruzamentos, semáforos, sinais, edificações, edifícios, prédios</translation>
-</message>
-<message>
-  <source>Place units from rasters</source>
-  <translation>Posicionar unidades a partir de rasters</translation>
-</message>
-<message>
-  <source>Chooses cells for roadside units from the density and migration rasters alone.</source>
-  <translation>Escolhe células para unidades de beira de via (RSU) usando apenas os rasters de densidade e de migração.</translation>
-</message>
-<message>
-  <source>If no counts were hidden in the rasters, it picks the same cells as Plan roadside units does with the same strategy. Without the traces, the coverage is an estimate. The true coverage is at least the coverage floor.</source>
-  <translation>Se nenhuma contagem foi ocultada nos rasters, escolhe as mesmas células que Planejar unidades de beira de via com a mesma estratégia. Sem os rastros, a cobertura é uma estimativa. A cobertura real é pelo menos igual à cobertura mínima.</translation>
-</message>
-<message>
-  <source>placement, fpf, maximum coverage, raster, without traces</source>
-  <translation>posicionamento, fpf, cobertura máxima, raster, sem rastros</translation>
-</message>
-<message>
-  <source>Place units from a flow table</source>
-  <translation>Posicionar unidades a partir de tabela de fluxos</translation>
-</message>
-<message>
-  <source>Chooses among sites from their vehicle counts and a table of the flows between them. It needs no traces.</source>
-  <translation>Escolhe entre locais com base nas contagens de veículos e em uma tabela dos fluxos entre eles. Não precisa de rastros.</translation>
-</message>
-<message>
-  <source>A flow is the number of vehicles seen at one site and later at another. Such counts come from data vendors (pass-through matrices), number plate cameras or installed units. Aggregate traces writes such tables when it is given sites. A missing pair counts as zero.</source>
-  <translation>Um fluxo é o número de veículos vistos em um local e depois em outro. Essas contagens vêm de fornecedores de dados (matrizes de passagem), câmeras de leitura de placas ou unidades instaladas. Agregar rastros grava essas tabelas quando recebe locais. Um par ausente conta como zero.</translation>
-</message>
-<message>
-  <source>An origin-destination matrix of trip ends is a different thing: it leaves out the vehicles that drive past, and gives a wrong plan here. Simulate traffic can turn one into traces.</source>
-  <translation>Uma matriz origem-destino dos extremos das viagens é outra coisa: omite os veículos que estão de passagem e gera aqui um plano errado. Simular tráfego pode transformá-la em rastros.</translation>
-</message>
-<message>
-  <source>placement, coverage, matrix, pass-through, anpr, bluetooth, counts, traffic signals, traffic lights, budget, costs</source>
-  <translation>posicionamento, cobertura, matriz, passagens, leitura de placas, bluetooth, contagens, semáforos, sinais, orçamento, custos</translation>
-</message>
-<message>
-  <source>Plan roadside units</source>
-  <translation>Planejar unidades de beira de via</translation>
-</message>
-<message>
-  <source>Places roadside units so that the most distinct vehicles pass one. Start here.</source>
-  <translation>Posiciona unidades de beira de via (RSU) para que o maior número de veículos distintos passe por uma delas. Comece aqui.</translation>
-</message>
-<message>
-  <source>Give GPS traces, as a layer or as files, and the roads if you have them. The units arrive in placement order, each with the vehicles that it adds and the coverage so far, measured on the traces.</source>
-  <translation>Informe rastros de GPS, como camada ou arquivos, e as vias, se as tiver. As unidades saem na ordem de posicionamento, cada uma com os veículos que acrescenta e a cobertura acumulada, medida nos rastros.</translation>
-</message>
-<message>
-  <source>Units go in grid cells, or on your candidate sites if you give some. The radio range and the buildings apply only to sites. If you set no number and no other limit, 10 units are placed.</source>
-  <translation>As unidades ficam em células da grade, ou nos seus locais candidatos, se você os informar. O alcance do rádio e as edificações só valem para locais. Sem um número nem outro limite, são posicionadas 10 unidades.</translation>
-</message>
-<message>
-  <source>A target coverage, a budget, existing units, a level of service and a time period are under Advanced Parameters. Rest the pointer on an input to read its help.</source>
-  <translation>A meta de cobertura, o orçamento, as unidades existentes, o nível de serviço e o período ficam em Parâmetros avançados. Pare o ponteiro sobre uma entrada para ler sua ajuda.</translation>
-</message>
-<message>
-  <source>placement, deployment, gps, trajectories, floating car data, maximum coverage, facility location, traffic signals, traffic lights, budget, costs, level of service, range, buildings</source>
-  <translation>posicionamento, implantação, gps, trajetórias, cobertura máxima, localização de instalações, semáforos, sinais, orçamento, custos, nível de serviço, alcance, edificações, edifícios, prédios</translation>
-</message>
-<message>
-  <source>Plan roadside units privately</source>
-  <translation>Planejar unidades de beira de via com privacidade</translation>
-</message>
-<message>
-  <source>For the owner of the traces: makes a plan that can be handed on, because it says almost nothing about any one vehicle (differential privacy).</source>
-  <translation>Para o dono dos rastros: faz um plano que pode ser repassado, porque não diz quase nada sobre nenhum veículo em particular (privacidade diferencial).</translation>
-</message>
-<message>
-  <source>The plan is drawn at random, and strongly favours busy places. With tens of thousands of vehicles it covers nearly as many as Greedy. A small fleet pays more: with a few hundred vehicles and a small epsilon, some units may land where no vehicle drives.</source>
-  <translation>O plano é sorteado e favorece fortemente os lugares movimentados. Com dezenas de milhares de veículos, cobre quase tantos quanto a estratégia Gulosa. Uma frota pequena perde mais: com algumas centenas de veículos e um épsilon pequeno, algumas unidades podem cair onde nenhum veículo passa.</translation>
-</message>
-<message>
-  <source>Run it once, and hand on only the units. The log is not private, and each further run adds its epsilon. The other layers must not have been made from the same traces.</source>
-  <translation>Execute uma só vez e repasse apenas as unidades. O log não é privado, e cada nova execução soma o seu épsilon. As outras camadas não podem ter sido feitas a partir dos mesmos rastros.</translation>
-</message>
-<message>
-  <source>placement, coverage, differential privacy, anonymous, data protection, gdpr, gps</source>
-  <translation>posicionamento, cobertura, privacidade diferencial, anônimo, proteção de dados, lgpd, gps</translation>
-</message>
-<message>
-  <source>Schedule mobile units</source>
-  <translation>Programar unidades móveis</translation>
-</message>
-<message>
-  <source>Moves units from one time window to the next, so that they follow the traffic.</source>
-  <translation>Move as unidades de uma janela de tempo para a seguinte, para que acompanhem o tráfego.</translation>
-</message>
-<message>
-  <source>The positions for each window are planned on the traffic of the window before, as in real operation. Coverage is measured on the window itself. No unit moves further than the maximum move. Open the temporal controller to play the positions.</source>
-  <translation>As posições de cada janela são planejadas com o tráfego da janela anterior, como na operação real. A cobertura é medida na própria janela. Nenhuma unidade vai além do deslocamento máximo. Abra o Controlador Temporal para animar as posições.</translation>
-</message>
-<message>
-  <source>coverage, mobile, drone, uav, schedule, temporal, time window</source>
-  <translation>cobertura, móvel, drone, vant, programação, temporal, janela de tempo</translation>
-</message>
-<message>
-  <source>Simulate traffic</source>
-  <translation>Simular tráfego</translation>
-</message>
-<message>
-  <source>Routes trips over the roads and writes simulated GPS fixes, for a town that has no GPS traces.</source>
-  <translation>Traça viagens pelas vias e grava posições de GPS simuladas, para uma cidade sem rastros de GPS.</translation>
-</message>
-<message>
-  <source>Trips come from desire lines if you have them, or else from a gravity model in which places that are nearer and have more roads attract more trips. Vehicles drive during one morning, without congestion. The same seed gives the same traffic.</source>
-  <translation>As viagens vêm de linhas de desejo, se você as tiver, ou de um modelo gravitacional em que lugares mais próximos e com mais vias atraem mais viagens. Os veículos circulam durante uma manhã, sem congestionamento. A mesma semente gera o mesmo tráfego.</translation>
-</message>
-<message>
-  <source>Simulated trips can differ much from real ones. Check the plan on real traces when you have some.</source>
-  <translation>As viagens simuladas podem ser muito diferentes das reais. Confira o plano com rastros reais quando os tiver.</translation>
-</message>
-<message>
-  <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand</source>
-  <translation>simulação, sintético, gps, viagens, modelo gravitacional, origem-destino, demanda</translation>
-</message>
-<message>
-  <source>Make site sheets</source>
-  <translation>Criar fichas dos locais</translation>
-</message>
-<message>
-  <source>Makes a PDF for a client or a crew: an overview, and then a page for each unit.</source>
-  <translation>Cria um PDF para um cliente ou uma equipe: uma visão geral e, depois, uma página para cada unidade.</translation>
-</message>
-<message>
-  <source>A page has the unit's street, coordinates and figures, a map of what it covers, and a close-up. The maps show only the layers that you give, so no internet is needed. The limit is {limit} units.</source>
-  <translation>Uma página traz a rua, as coordenadas e os números da unidade, um mapa do que ela cobre e um detalhe. Os mapas mostram só as camadas informadas, por isso não é preciso internet. O limite é de {limit} unidades.</translation>
-</message>
-<message>
-  <source>pdf, print, atlas, layout, map book, site survey</source>
-  <translation>pdf, imprimir, atlas, layout, caderno de mapas, vistoria</translation>
-</message>
-<message>
-  <source>The traffic is simulated.</source>
-  <translation>O tráfego é simulado.</translation>
-</message>
-<message>
-  <source>Pages: {count:,}.</source>
-  <translation>Páginas: {count:,}.</translation>
-</message>
-<message>
-  <source>Map data: {credit}</source>
-  <translation>Dados do mapa: {credit}</translation>
 </message>
 <message>
   <source>HTML files</source>
@@ -375,6 +75,18 @@
 <message>
   <source>Sample signals</source>
   <translation>Semáforos de exemplo</translation>
+</message>
+<message>
+  <source>The traffic is simulated.</source>
+  <translation>O tráfego é simulado.</translation>
+</message>
+<message>
+  <source>Pages: {count:,}.</source>
+  <translation>Páginas: {count:,}.</translation>
+</message>
+<message>
+  <source>Map data: {credit}</source>
+  <translation>Dados do mapa: {credit}</translation>
 </message>
 <message>
   <source>the written file is incomplete</source>
@@ -505,6 +217,10 @@
   <translation>"{name}" é medido em células diferentes das planejadas. Para usar o próprio alcance ou as próprias células, deixe CELL_SIZE e DIVISIONS vazios.</translation>
 </message>
 <message>
+  <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
+  <translation>Há valores de ordem repetidos em "{name}". Se a camada contém vários planos, filtre-a para um só.</translation>
+</message>
+<message>
   <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
   <translation>Edificações: {count:,}, em {polygons:,} polígonos. Deixadas de fora: com nós ou membros ausentes: {incomplete:,}; não fechadas: {unclosed:,}; desenhadas duas vezes: {repeated:,}.</translation>
 </message>
@@ -575,6 +291,10 @@
 <message>
   <source>"{name}" has no road whose nodes come before it. If it has roads, sort it with: osmium sort in.osm.pbf -o out.osm.pbf</source>
   <translation>"{name}" não tem nenhuma via cujos nós venham antes dela. Se ele tem vias, ordene-o com: osmium sort in.osm.pbf -o out.osm.pbf</translation>
+</message>
+<message>
+  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
+  <translation>EXTENT é "{extent}". Informe oeste,leste,sul,norte em graus ou indique o SRC no QGIS.</translation>
 </message>
 <message>
   <source>Roads that lack some of their nodes in the file: {count:,}. Where such a road leaves the file's area and comes back, GDAL draws a straight line. To have it cut there, install the Python package osmium, or use XML.</source>
@@ -1117,6 +837,270 @@
   <translation>Um veículo só conta como coberto se tiver: {needs}.</translation>
 </message>
 <message>
+  <source>A line layer, or a file of OpenStreetMap, osmnx or SUMO. Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
+  <translation>Uma camada de linhas, ou um arquivo do OpenStreetMap, do osmnx ou do SUMO. Só ficam as células que uma via cruza, e as unidades são postas em uma via. Sem vias, a grade cobre os rastros.</translation>
+</message>
+<message>
+  <source>A ready grid, from Build grid or from Create grid, in place of a new one. Delete cells to make the study area smaller.</source>
+  <translation>Uma grade pronta, de Construir grade ou de Criar grade, em vez de uma nova. Exclua células para reduzir a área de estudo.</translation>
+</message>
+<message>
+  <source>The side of a square cell. One unit covers one cell.</source>
+  <translation>O lado de uma célula quadrada. Uma unidade cobre uma célula.</translation>
+</message>
+<message>
+  <source>Divisions</source>
+  <translation>Divisões</translation>
+</message>
+<message>
+  <source>Divide the bounding box into this many rows and columns, in place of using the cell size.</source>
+  <translation>Divide o retângulo envolvente neste número de linhas e colunas, em vez de usar o tamanho da célula.</translation>
+</message>
+<message>
+  <source>CRS of the grid</source>
+  <translation>SRC da grade</translation>
+</message>
+<message>
+  <source>A projected CRS. When empty: the input's own if it is in true metres, else the local UTM zone.</source>
+  <translation>Um SRC projetado. Se vazio: o da entrada, se estiver em metros reais; senão, a zona UTM local.</translation>
+</message>
+<message>
+  <source>Candidate sites</source>
+  <translation>Locais candidatos</translation>
+</message>
+<message>
+  <source>Signals or poles where a unit can be mounted. A disc around each site is then used in place of grid cells.</source>
+  <translation>Semáforos ou postes onde uma unidade pode ser instalada. Nesse caso, usa-se um disco ao redor de cada local em vez das células da grade.</translation>
+</message>
+<message>
+  <source>Site id field</source>
+  <translation>Campo de id do local</translation>
+</message>
+<message>
+  <source>A field with a different value for each site. When empty: site_id, else fid, else the row number.</source>
+  <translation>Um campo com um valor diferente para cada local. Se vazio: site_id, senão fid, senão o número da linha.</translation>
+</message>
+<message>
+  <source>Radio range (m)</source>
+  <translation>Alcance do rádio (m)</translation>
+</message>
+<message>
+  <source>How far a unit at a site reaches. 300 m when empty.</source>
+  <translation>Até onde alcança uma unidade em um local. Se vazio, 300 m.</translation>
+</message>
+<message>
+  <source>Range field</source>
+  <translation>Campo de alcance</translation>
+</message>
+<message>
+  <source>Each site's own range in metres. Where it is empty, the radio range applies.</source>
+  <translation>O alcance próprio de cada local, em metros. Onde estiver vazio, vale o alcance do rádio.</translation>
+</message>
+<message>
+  <source>One-way field of the roads</source>
+  <translation>Campo de mão única das vias</translation>
+</message>
+<message>
+  <source>For routing: yes or 1 along the line, -1 against it, and no, 0 or empty for both ways.</source>
+  <translation>Para traçar rotas: yes ou 1 no sentido da linha, -1 no sentido contrário, e no, 0 ou vazio para mão dupla.</translation>
+</message>
+<message>
+  <source>Speed field of the roads</source>
+  <translation>Campo de velocidade das vias</translation>
+</message>
+<message>
+  <source>For routing: km/h, or as in OpenStreetMap, such as 30 mph. Roads without a speed get the usual one of their class, or else 40 km/h.</source>
+  <translation>Para traçar rotas: km/h, ou como no OpenStreetMap, por exemplo 30 mph. Vias sem velocidade recebem a usual da sua classe, ou então 40 km/h.</translation>
+</message>
+<message>
+  <source>A unit at a site then covers only as much of its disc as its signal reaches through the buildings. Not for grid cells. Heights, terrain and reflections are not modelled.</source>
+  <translation>Uma unidade em um local passa a cobrir só a parte do disco que seu sinal alcança através das edificações. Não vale para células da grade. Alturas, relevo e reflexões não são modelados.</translation>
+</message>
+<message>
+  <source>With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and -85 dBm needed.</source>
+  <translation>Com edificações: quanto o sinal pode perder no caminho. 108 dB correspondem a 23 dBm transmitidos e -85 dBm necessários.</translation>
+</message>
+<message>
+  <source>Study area</source>
+  <translation>Área de estudo</translation>
+</message>
+<message>
+  <source>A district, for example. Only vehicles that enter it are counted, and new units are put only inside it. Existing units outside it still cover.</source>
+  <translation>Um bairro, por exemplo. Só são contados os veículos que entram nela, e as novas unidades só são colocadas dentro dela. Unidades existentes fora dela continuam cobrindo.</translation>
+</message>
+<message>
+  <source>Name field of the roads</source>
+  <translation>Campo de nome das vias</translation>
+</message>
+<message>
+  <source>Gives each unit its street. When empty, it is guessed from the names of the fields.</source>
+  <translation>Dá a cada unidade a sua rua. Se vazio, é deduzido dos nomes dos campos.</translation>
+</message>
+<message>
+  <source>Other classes of roads to keep</source>
+  <translation>Outras classes de vias a manter</translation>
+</message>
+<message>
+  <source>Footways, rails and other lines that no car drives on are left out. To keep some, list their classes, such as tram,busway, or write all.</source>
+  <translation>Calçadas, trilhos e outras linhas por onde não passam carros ficam de fora. Para manter algumas, liste as suas classes, como tram,busway, ou escreva all.</translation>
+</message>
+<message>
+  <source>FPF (full projection of the flow)</source>
+  <translation>FPF (projeção completa do fluxo)</translation>
+</message>
+<message>
+  <source>Number of new units</source>
+  <translation>Número de novas unidades</translation>
+</message>
+<message>
+  <source>The maximum number of units to place. 10 when this, the target and the budget are all empty.</source>
+  <translation>O número máximo de unidades a posicionar. 10 se este valor, a meta e o orçamento estiverem todos vazios.</translation>
+</message>
+<message>
+  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more. Adjacent flows is an older method, for comparison.</source>
+  <translation>Como os lugares são escolhidos. FPF (projeção completa do fluxo), FPF+ e Células mais densas usam só contagens de veículos; entre elas, FPF+ costuma ser a melhor. Gulosa, Gulosa com trocas e Exata consideram cada veículo e costumam cobrir mais. Fluxos adjacentes é um método mais antigo, para comparação.</translation>
+</message>
+<message>
+  <source>Existing units</source>
+  <translation>Unidades existentes</translation>
+</message>
+<message>
+  <source>Units that are already installed. They come first in the output, cost nothing and count toward coverage.</source>
+  <translation>Unidades já instaladas. Vêm primeiro na saída, não custam nada e contam para a cobertura.</translation>
+</message>
+<message>
+  <source>Target coverage (%)</source>
+  <translation>Meta de cobertura (%)</translation>
+</message>
+<message>
+  <source>Stop when this share of the vehicles is covered. The strategy tries to reach it with few units, or at a low cost.</source>
+  <translation>Parar quando esta parcela dos veículos estiver coberta. A estratégia tenta atingi-la com poucas unidades ou com baixo custo.</translation>
+</message>
+<message>
+  <source>Budget</source>
+  <translation>Orçamento</translation>
+</message>
+<message>
+  <source>The most that the new units may cost together, in the currency of the cost field.</source>
+  <translation>O máximo que as novas unidades podem custar juntas, na moeda do campo de custo.</translation>
+</message>
+<message>
+  <source>Cost field</source>
+  <translation>Campo de custo</translation>
+</message>
+<message>
+  <source>What a unit costs at each site. 0 means free; an empty or negative cost is refused.</source>
+  <translation>Quanto custa uma unidade em cada local. 0 significa gratuito; um custo vazio ou negativo é recusado.</translation>
+</message>
+<message>
+  <source>Excluded areas</source>
+  <translation>Áreas excluídas</translation>
+</message>
+<message>
+  <source>No new unit is put inside these polygons. Their vehicles still count.</source>
+  <translation>Nenhuma nova unidade é colocada dentro destes polígonos. Seus veículos continuam contando.</translation>
+</message>
+<message>
+  <source>Time limit of the exact strategy (s)</source>
+  <translation>Limite de tempo da estratégia exata (s)</translation>
+</message>
+<message>
+  <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
+  <translation>Por quanto tempo a estratégia exata pode buscar. Quando o tempo acaba, ela fica com o melhor plano encontrado.</translation>
+</message>
+<message>
+  <source>Least contact time (s)</source>
+  <translation>Tempo mínimo de contato (s)</translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it is in reach of units for at least this long in all, for example to receive a map update.</source>
+  <translation>Um veículo só é coberto se ficar ao alcance de unidades por pelo menos este tempo no total, por exemplo para receber uma atualização de mapa.</translation>
+</message>
+<message>
+  <source>Least share of the trip (%)</source>
+  <translation>Parcela mínima da viagem (%)</translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it is in reach of units for this share of its trip time.</source>
+  <translation>Um veículo só é coberto se ficar ao alcance de unidades durante esta parcela do tempo de viagem.</translation>
+</message>
+<message>
+  <source>Longest wait (s)</source>
+  <translation>Espera máxima (s)</translation>
+</message>
+<message>
+  <source>A vehicle is covered only if it passes a unit, and is never out of reach for longer than this. The start and the end of its trip count too.</source>
+  <translation>Um veículo só é coberto se passar por uma unidade e nunca ficar fora de alcance por mais tempo do que isto. O início e o fim da viagem também contam.</translation>
+</message>
+<message>
+  <source>Required sites field</source>
+  <translation>Campo dos locais obrigatórios</translation>
+</message>
+<message>
+  <source>Sites with 1 or yes in this field must get a unit, such as crash sites. They count as new units, and cost money.</source>
+  <translation>Locais com 1 ou sim neste campo devem receber uma unidade, como os pontos de acidentes. Eles contam como novas unidades e têm custo.</translation>
+</message>
+<message>
+  <source>Least spacing (m)</source>
+  <translation>Espaçamento mínimo (m)</translation>
+</message>
+<message>
+  <source>No new unit is put nearer than this to another unit, new or existing.</source>
+  <translation>Nenhuma nova unidade fica mais perto do que isto de outra unidade, nova ou existente.</translation>
+</message>
+<message>
+  <source>BUDGET needs costs. Set SITES and COST_FIELD.</source>
+  <translation>BUDGET requer custos. Defina SITES e COST_FIELD.</translation>
+</message>
+<message>
+  <source>Goal and limits</source>
+  <translation>Meta e limites</translation>
+</message>
+<message>
+  <source>Level of service and weights</source>
+  <translation>Nível de serviço e pesos</translation>
+</message>
+<message>
+  <source>Planning in rounds</source>
+  <translation>Planejamento em rodadas</translation>
+</message>
+<message>
+  <source>Fields of the tables</source>
+  <translation>Campos das tabelas</translation>
+</message>
+<message>
+  <source>Sites and radio</source>
+  <translation>Locais e rádio</translation>
+</message>
+<message>
+  <source>Area and grid</source>
+  <translation>Área e grade</translation>
+</message>
+<message>
+  <source>Time period</source>
+  <translation>Período</translation>
+</message>
+<message>
+  <source>Reading traces</source>
+  <translation>Leitura dos rastros</translation>
+</message>
+<message>
+  <source>Paths and trips</source>
+  <translation>Trajetos e viagens</translation>
+</message>
+<message>
+  <source>Very large traces</source>
+  <translation>Rastros muito grandes</translation>
+</message>
+<message>
+  <source>Download</source>
+  <translation>Download</translation>
+</message>
+<message>
+  <source>Other settings</source>
+  <translation>Outras configurações</translation>
+</message>
+<message>
   <source>{parameter} is {value}. Give a number above {low}.</source>
   <translation>{parameter} é {value}. Informe um número maior que {low}.</translation>
 </message>
@@ -1125,12 +1109,188 @@
   <translation>O máximo é {high:,}.</translation>
 </message>
 <message>
-  <source>MAX_STOP says where a trip ends. Turn on SPLIT_TRIPS, or leave MAX_STOP empty.</source>
-  <translation>MAX_STOP indica onde uma viagem termina. Ative SPLIT_TRIPS ou deixe MAX_STOP vazio.</translation>
+  <source>Trace files (or a folder or pattern)</source>
+  <translation>Arquivos de rastros (ou uma pasta ou padrão)</translation>
 </message>
 <message>
-  <source>BUDGET needs costs. Set SITES and COST_FIELD.</source>
-  <translation>BUDGET requer custos. Defina SITES e COST_FIELD.</translation>
+  <source>Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed. Type a folder, or a pattern such as traces/*.csv.</source>
+  <translation>Lidos sem carregar no QGIS: texto delimitado, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA ou a saída do SUMO, Vissim ou ns-2, compactados ou não. Digite uma pasta ou um padrão como traces/*.csv.</translation>
+</message>
+<message>
+  <source>GPS traces</source>
+  <translation>Rastros de GPS</translation>
+</message>
+<message>
+  <source>A point layer of GPS positions (fixes), or a line layer of paths. Any CRS and any row order will work. Give this or the trace files.</source>
+  <translation>Uma camada de pontos com posições de GPS, ou uma camada de linhas com trajetos. Serve qualquer SRC e qualquer ordem de registros. Informe esta camada ou os arquivos de rastros.</translation>
+</message>
+<message>
+  <source>Vehicle id field</source>
+  <translation>Campo de id do veículo</translation>
+</message>
+<message>
+  <source>The field that identifies each vehicle. When empty it is guessed from the names, and the log says which.</source>
+  <translation>O campo que identifica cada veículo. Se vazio, é deduzido dos nomes, e o log informa qual foi usado.</translation>
+</message>
+<message>
+  <source>Time field</source>
+  <translation>Campo de horário</translation>
+</message>
+<message>
+  <source>The field with each fix's time. When empty it is guessed from the names, and the log says which.</source>
+  <translation>O campo com o horário de cada posição. Se vazio, é deduzido dos nomes, e o log informa qual foi usado.</translation>
+</message>
+<message>
+  <source>Columns</source>
+  <translation>Colunas</translation>
+</message>
+<message>
+  <source>Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 (y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes each file one vehicle; time=none takes the rows in their order; swap=yes exchanges x and y; unit=ft or unit=1e-7 gives the unit of the coordinates.</source>
+  <translation>O que cada coluna contém, por nome (id=taxi,time=ts,x=lon,y=lat) ou por número a partir de 1 (y=1,x=2,time=4). Os papéis são id, time, date, x, y, wkt e path. id=file faz de cada arquivo um veículo; time=none usa as linhas na ordem em que estão; swap=yes troca x e y; unit=ft ou unit=1e-7 indica a unidade de medida das coordenadas.</translation>
+</message>
+<message>
+  <source>CRS of the traces</source>
+  <translation>SRC dos rastros</translation>
+</message>
+<message>
+  <source>Needed when neither the format nor the names of the columns say it.</source>
+  <translation>Necessário quando nem o formato nem os nomes das colunas o indicam.</translation>
+</message>
+<message>
+  <source>SUMO network</source>
+  <translation>Rede do SUMO</translation>
+</message>
+<message>
+  <source>The .net.xml file whose offset and projection put a simulation's network coordinates on the map.</source>
+  <translation>O arquivo .net.xml cujo deslocamento e projeção situam no mapa as coordenadas de rede de uma simulação.</translation>
+</message>
+<message>
+  <source>Time format</source>
+  <translation>Formato de horário</translation>
+</message>
+<message>
+  <source>Needed only when times are unusual or ambiguous: a pattern such as %d/%m/%Y %H:%M:%S, or the unit of numbers (s, ms, us, ns, min, h, or days as a spreadsheet counts them).</source>
+  <translation>Necessário apenas para horários incomuns ou ambíguos: um padrão como %d/%m/%Y %H:%M:%S, ou a unidade dos números (s, ms, us, ns, min, h, ou days para dias como uma planilha os conta).</translation>
+</message>
+<message>
+  <source>Use fixes from this time on, for example 2026-03-02 07:00.</source>
+  <translation>Usar as posições a partir deste horário, por exemplo 2026-03-02 07:00.</translation>
+</message>
+<message>
+  <source>Use fixes before this time. The time itself is not included.</source>
+  <translation>Usar as posições anteriores a este horário. O próprio horário não é incluído.</translation>
+</message>
+<message>
+  <source>Hours of the day</source>
+  <translation>Horas do dia</translation>
+</message>
+<message>
+  <source>Use only these hours of every day, for example 7-9,16:30-19. A period may cross midnight, as in 22-2.</source>
+  <translation>Usar apenas estas horas de cada dia, por exemplo 7-9,16:30-19. Um período pode passar da meia-noite, como em 22-2.</translation>
+</message>
+<message>
+  <source>Time zone</source>
+  <translation>Fuso horário</translation>
+</message>
+<message>
+  <source>An IANA name such as Europe/Rome, for the start, the end and the hours. When empty, times are used as they are written in the data.</source>
+  <translation>Um nome IANA como Europe/Rome, para o início, o fim e as horas. Se vazio, os horários são usados como estão escritos nos dados.</translation>
+</message>
+<message>
+  <source>Longest gap to join (s)</source>
+  <translation>Maior intervalo a ligar (s)</translation>
+</message>
+<message>
+  <source>Two fixes are not joined into a path if more time than this passes between them.</source>
+  <translation>Duas posições não são ligadas em um trajeto se o tempo entre elas for maior que este.</translation>
+</message>
+<message>
+  <source>Maximum speed (km/h)</source>
+  <translation>Velocidade máxima (km/h)</translation>
+</message>
+<message>
+  <source>Two fixes are not joined if the speed between them is higher than this. A single fix that jumps away from the path is dropped.</source>
+  <translation>Duas posições não são ligadas se a velocidade entre elas for maior que esta. Uma posição isolada que salta para fora do trajeto é descartada.</translation>
+</message>
+<message>
+  <source>Count each trip as a vehicle</source>
+  <translation>Contar cada viagem como um veículo</translation>
+</message>
+<message>
+  <source>After a pause longer than the longest gap, a vehicle is counted as a new one. Use this for fleets that are tracked for days.</source>
+  <translation>Após uma pausa mais longa que o maior intervalo, o veículo é contado como um novo. Use para frotas rastreadas por dias.</translation>
+</message>
+<message>
+  <source>Between fixes</source>
+  <translation>Entre posições</translation>
+</message>
+<message>
+  <source>How the path between two fixes is drawn. Choose Along roads if vehicles report only every minute or two. It needs the roads.</source>
+  <translation>Como é traçado o trajeto entre duas posições. Escolha Ao longo das vias se os veículos só informam a posição a cada um ou dois minutos. Essa opção requer as vias.</translation>
+</message>
+<message>
+  <source>Straight lines</source>
+  <translation>Linhas retas</translation>
+</message>
+<message>
+  <source>Nothing: the fixes alone</source>
+  <translation>Nada: apenas as posições</translation>
+</message>
+<message>
+  <source>Along roads</source>
+  <translation>Ao longo das vias</translation>
+</message>
+<message>
+  <source>Dask scheduler</source>
+  <translation>Escalonador Dask</translation>
+</message>
+<message>
+  <source>The address of a Dask scheduler, such as tcp://127.0.0.1:8786, whose workers see the trace files under the same path. When empty, this machine does the work.</source>
+  <translation>O endereço de um escalonador Dask, como tcp://127.0.0.1:8786, cujos workers veem os arquivos de rastros no mesmo caminho. Se vazio, esta máquina faz o trabalho.</translation>
+</message>
+<message>
+  <source>Text encoding</source>
+  <translation>Codificação do texto</translation>
+</message>
+<message>
+  <source>The code page of trace files that are not Unicode, such as gbk, shift_jis or cp1251. When empty: Unicode, or else Western European.</source>
+  <translation>A página de código dos arquivos de rastros que não são Unicode, como gbk, shift_jis ou cp1251. Se vazio: Unicode, senão Europeu Ocidental.</translation>
+</message>
+<message>
+  <source>Longest stop within a trip (s)</source>
+  <translation>Maior parada dentro de uma viagem (s)</translation>
+</message>
+<message>
+  <source>When each trip counts as a vehicle: standing within 50 m for longer than this ends a trip, and the stop is in no trip. Use this for trackers that keep reporting while they are parked, for example with 600.</source>
+  <translation>Quando cada viagem conta como um veículo: ficar parado em um raio de 50 m por mais tempo que isto encerra a viagem, e o tempo parado não conta como viagem. Use para rastreadores que continuam informando a posição com o veículo estacionado, por exemplo com 600.</translation>
+</message>
+<message>
+  <source>Weight or class field</source>
+  <translation>Campo de peso ou classe</translation>
+</message>
+<message>
+  <source>The field of the traces with each vehicle's weight, or with its class. Coverage is then by weight. For trace files, you can also add weight=name to the columns.</source>
+  <translation>O campo dos rastros com o peso ou a classe de cada veículo. A cobertura passa a ser por peso. Para arquivos de rastros, você também pode acrescentar weight=name às colunas.</translation>
+</message>
+<message>
+  <source>Weights of the classes</source>
+  <translation>Pesos das classes</translation>
+</message>
+<message>
+  <source>For example bus=5,truck=3. Other classes weigh 1. Leave it empty if the field holds the weights themselves.</source>
+  <translation>Por exemplo, bus=5,truck=3. As outras classes têm peso 1. Deixe vazio se o campo contém os próprios pesos.</translation>
+</message>
+<message>
+  <source>Temporary folder</source>
+  <translation>Pasta temporária</translation>
+</message>
+<message>
+  <source>Where traces of over 12 million fixes wait during the run, at up to 24 bytes a fix. Nothing is left in it, and a cluster does not use it. When empty: the system's temporary folder.</source>
+  <translation>Onde os rastros com mais de 12 milhões de posições ficam durante a execução, com até 24 bytes por posição. Nada é deixado nela, e um cluster não a usa. Se vazio: a pasta temporária do sistema.</translation>
+</message>
+<message>
+  <source>MAX_STOP says where a trip ends. Turn on SPLIT_TRIPS, or leave MAX_STOP empty.</source>
+  <translation>MAX_STOP indica onde uma viagem termina. Ative SPLIT_TRIPS ou deixe MAX_STOP vazio.</translation>
 </message>
 <message>
   <source>FPF</source>
@@ -2261,10 +2421,6 @@
   <translation>Uma geometria está danificada ou é curva. Execute Corrigir geometrias ou Segmentar pelo ângulo máximo na camada.</translation>
 </message>
 <message>
-  <source>Rasters need grid cells, and cannot be written with SITES. For sites, use Aggregate traces to write SITE_COUNTS and FLOWS.</source>
-  <translation>Rasters requerem células de grade e não podem ser gravados com SITES. Para locais, use Agregar rastros para gravar SITE_COUNTS e FLOWS.</translation>
-</message>
-<message>
   <source>Vehicles left out because they pass a unit of COVERED_BY: {count:,} of {total:,} = {share:.2f} %.</source>
   <translation>Veículos deixados de fora porque passam por uma unidade de COVERED_BY: {count:,} de {total:,} = {share:.2f} %.</translation>
 </message>
@@ -2367,6 +2523,10 @@
 <message>
   <source>Latitude, longitude</source>
   <translation>Latitude, longitude</translation>
+</message>
+<message>
+  <source>SUMO_NET is not used: this format has longitudes and latitudes.</source>
+  <translation>SUMO_NET não é usada: este formato tem longitudes e latitudes.</translation>
 </message>
 <message>
   <source>The units have no CRS, and are taken as network coordinates.</source>
@@ -2543,6 +2703,30 @@
 <message>
   <source>Contacts per vehicle</source>
   <translation>Contatos por veículo</translation>
+</message>
+<message>
+  <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>
+  <translation>A garantia só vale se as vias, a grade, os locais, a área de estudo, as unidades existentes e as áreas excluídas não foram feitos a partir destes rastros.</translation>
+</message>
+<message>
+  <source>"{name}" was made from traces. If they were these traces, the plan is not private.</source>
+  <translation>"{name}" foi feito a partir de rastros. Se foram estes rastros, o plano não é privado.</translation>
+</message>
+<message>
+  <source>Roadside units</source>
+  <translation>Unidades de beira de via</translation>
+</message>
+<message>
+  <source>A differentially private plan, with epsilon = {epsilon:g}.</source>
+  <translation>Um plano com privacidade diferencial, com épsilon = {epsilon:g}.</translation>
+</message>
+<message>
+  <source>Private plan with epsilon = {epsilon:g}. New units: {count:,}; coverage: {coverage:.2f} %. Hand on only the units, and not this log. Every plan that you hand on adds its epsilon, and so does every plan that you try and reject.</source>
+  <translation>Plano privado com épsilon = {epsilon:g}. Novas unidades: {count:,}; cobertura: {coverage:.2f} %. Repasse apenas as unidades, e não este log. Cada plano que você repassa soma o seu épsilon, assim como cada plano que você testa e rejeita.</translation>
+</message>
+<message>
+  <source>With SPLIT_TRIPS, the plan protects one trip, and not all the trips of a vehicle.</source>
+  <translation>Com SPLIT_TRIPS, o plano protege uma viagem, e não todas as viagens de um veículo.</translation>
 </message>
 <message>
   <source>Contacts</source>
@@ -2917,16 +3101,16 @@
   <translation>Não está provado que seja o melhor. Em relação a um melhor, o ganho seria menor.</translation>
 </message>
 <message>
+  <source>Windows measured: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.</source>
+  <translation>Janelas medidas: {count:,}; deslocamentos: {moves:,}; cobertura: {coverage:.2f} %.</translation>
+</message>
+<message>
+  <source>In some windows the positions are not proven to be the best. All windows share the TIME_LIMIT: raise it to search longer.</source>
+  <translation>Em algumas janelas, não está provado que as posições sejam as melhores. Todas as janelas dividem o TIME_LIMIT: aumente-o para buscar por mais tempo.</translation>
+</message>
+<message>
   <source>Footprints</source>
   <translation>Áreas de alcance</translation>
-</message>
-<message>
-  <source>Roadside units</source>
-  <translation>Unidades de beira de via</translation>
-</message>
-<message>
-  <source>Paths along roads need a road layer. Set ROADS, or choose another option for FILL.</source>
-  <translation>Trajetos ao longo das vias requerem uma camada de vias. Defina ROADS ou escolha outra opção em FILL.</translation>
 </message>
 <message>
   <source>position is not possible in the CRS</source>
@@ -3205,6 +3389,14 @@
   <translation>Os locais {site} e {other} são obrigatórios, mas estão a {metres:,.1f} m um do outro, e MIN_SPACING é {spacing:,.10g} m. Reduza esse valor ou marque só um em REQUIRED_FIELD.</translation>
 </message>
 <message>
+  <source>There are more bases than units. The first {count:,} are used.</source>
+  <translation>Há mais bases que unidades. São usadas as primeiras {count:,}.</translation>
+</message>
+<message>
+  <source>Bases outside the study area: {count:,}. Check that AUTONOMY is long enough for their units to reach it.</source>
+  <translation>Bases fora da área de estudo: {count:,}. Verifique se AUTONOMY é suficiente para que suas unidades cheguem até ela.</translation>
+</message>
+<message>
   <source>Exact needs the solver of scipy 1.9 or newer, and this is scipy {version}. So Exact gives the plan of Greedy with swaps, which may not be the best. To get the solver, install a newer QGIS, or a newer scipy if you work without QGIS.</source>
   <translation>Exata requer o otimizador do scipy 1.9 ou mais recente, e este é o scipy {version}. Por isso, Exata fornece o plano de Gulosa com trocas, que pode não ser o melhor. Para ter o otimizador, instale um QGIS mais recente, ou um scipy mais recente se você trabalha sem o QGIS.</translation>
 </message>
@@ -3215,6 +3407,74 @@
 <message>
   <source>The solver failed: {cause}. Try larger cells, or Greedy with swaps.</source>
   <translation>O otimizador falhou: {cause}. Tente células maiores ou Gulosa com trocas.</translation>
+</message>
+<message>
+  <source>Aggregate traces</source>
+  <translation>Agregar rastros</translation>
+</message>
+<message>
+  <source>Turns GPS traces into two rasters: the vehicles in each cell, and where they go from there.</source>
+  <translation>Transforma rastros de GPS em dois rasters: os veículos de cada célula e para onde vão a partir dela.</translation>
+</message>
+<message>
+  <source>Place units from rasters needs nothing else, so the owner of the traces can share the rasters and keep the traces private. The rasters hold no ids or times, but a cell with few vehicles shows their routes. To hide such cells, raise the smallest count to publish.</source>
+  <translation>Posicionar unidades a partir de rasters não precisa de mais nada, então o dono dos rastros pode compartilhar os rasters e manter os rastros em sigilo. Os rasters não contêm ids nem horários, mas uma célula com poucos veículos revela suas rotas. Para ocultar essas células, aumente a menor contagem a publicar.</translation>
+</message>
+<message>
+  <source>In the migration raster, each cell shows a small map of the whole grid. On a large grid, zoom in to see it.</source>
+  <translation>No raster de migração, cada célula mostra um pequeno mapa de toda a grade. Em uma grade grande, aproxime o zoom para vê-lo.</translation>
+</message>
+<message>
+  <source>With candidate sites, it writes a count for each site and a table of flows in place of the rasters, for Place units from a flow table.</source>
+  <translation>Com locais candidatos, grava uma contagem por local e uma tabela de fluxos em vez dos rasters, para Posicionar unidades a partir de tabela de fluxos.</translation>
+</message>
+<message>
+  <source>For a better plan, work in rounds: place some of the units, and aggregate again without the vehicles that they cover. Three rounds come close to a plan from the traces.</source>
+  <translation>Para um plano melhor, trabalhe em rodadas: posicione parte das unidades e agregue de novo sem os veículos que elas cobrem. Três rodadas chegam perto de um plano feito com os rastros.</translation>
+</message>
+<message>
+  <source>gps, trajectories, floating car data, density, migration, flows, heatmap, raster, privacy, share, rounds</source>
+  <translation>gps, trajetórias, densidade, migração, fluxos, mapa de calor, raster, privacidade, compartilhar, rodadas</translation>
+</message>
+<message>
+  <source>Units of earlier rounds</source>
+  <translation>Unidades de rodadas anteriores</translation>
+</message>
+<message>
+  <source>For planning in rounds: the units chosen so far. The vehicles that pass them are left out of the counts. Keep all other settings as in the first round.</source>
+  <translation>Para planejar em rodadas: as unidades escolhidas até agora. Os veículos que passam por elas ficam fora das contagens. Mantenha todas as outras configurações como na primeira rodada.</translation>
+</message>
+<message>
+  <source>Only with sites: the distinct vehicles of each site, and the total vehicles.</source>
+  <translation>Só com locais: os veículos distintos de cada local e o total de veículos.</translation>
+</message>
+<message>
+  <source>Only with sites: for each pair of sites, the vehicles that pass one first and the other later.</source>
+  <translation>Só com locais: para cada par de locais, os veículos que passam primeiro por um e depois pelo outro.</translation>
+</message>
+<message>
+  <source>Build grid</source>
+  <translation>Construir grade</translation>
+</message>
+<message>
+  <source>Lays a projected grid over a road layer and keeps the cells that a road crosses.</source>
+  <translation>Sobrepõe uma grade projetada a uma camada de vias e mantém as células cruzadas por uma via.</translation>
+</message>
+<message>
+  <source>The other tools build the same grid themselves. Build it here to look at it first, or to delete cells that you do not want. The other cells keep their ids.</source>
+  <translation>As outras ferramentas constroem a mesma grade por conta própria. Construa-a aqui para vê-la antes, ou para excluir as células que você não quer. As demais mantêm seus ids.</translation>
+</message>
+<message>
+  <source>grid, cells, lattice, fishnet, roads, study area</source>
+  <translation>grade, células, malha, quadrícula, vias, área de estudo</translation>
+</message>
+<message>
+  <source>Any line layer. Only cells that a line crosses are kept.</source>
+  <translation>Qualquer camada de linhas. Só são mantidas as células cruzadas por uma linha.</translation>
+</message>
+<message>
+  <source>One polygon for each cell, with its id, row, column and metres of road.</source>
+  <translation>Um polígono para cada célula, com id, linha, coluna e metros de via.</translation>
 </message>
 <message>
   <source>A grid needs roads. Give ROADS.</source>
@@ -3249,296 +3509,12 @@
   <translation>1 unidade</translation>
 </message>
 <message>
-  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
-  <translation>Um plano privado precisa de ROADS, GRID ou SITES, porque uma grade traçada sobre os rastros mostraria onde eles terminam.</translation>
+  <source>Paths along roads need a road layer. Set ROADS, or choose another option for FILL.</source>
+  <translation>Trajetos ao longo das vias requerem uma camada de vias. Defina ROADS ou escolha outra opção em FILL.</translation>
 </message>
 <message>
-  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
-  <translation>Um plano privado não pode seguir as vias entre as posições, porque a rota de um veículo dependeria dos outros. Escolha outra opção para FILL.</translation>
-</message>
-<message>
-  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
-  <translation>Um plano privado não pode usar MAX_STOP, porque uma viagem decidiria onde outra termina. Deixe-o vazio.</translation>
-</message>
-<message>
-  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
-  <translation>Um plano privado não tem TARGET nem BUDGET. Informe o número em UNITS.</translation>
-</message>
-<message>
-  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
-  <translation>Um plano privado não aceita pesos nem nível de serviço, pois sua garantia depende de contar cada veículo uma vez. Deixe WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE e MAX_WAIT vazios.</translation>
-</message>
-<message>
-  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
-  <translation>Um plano privado não aceita REQUIRED_FIELD nem MIN_SPACING. Informe como EXISTING os locais que devem ter uma unidade.</translation>
-</message>
-<message>
-  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
-  <translation>MIN_CONTACT, MIN_SHARE e MAX_WAIT precisam do trajeto de cada veículo, e os agregados só têm contagens. Execute Planejar unidades de beira de via (rsu:plan) com os rastros.</translation>
-</message>
-<message>
-  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
-  <translation>ROAD_COVERAGE precisa das vias. Defina ROADS ou ignore essa saída.</translation>
-</message>
-<message>
-  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
-  <translation>Informe um entre PLACE, EXTENT e OSM_FILE. Só OSM_FILE e EXTENT podem ser usados juntos.</translation>
-</message>
-<message>
-  <source>Units of every strategy</source>
-  <translation>Unidades de todas as estratégias</translation>
-</message>
-<message>
-  <source>Curves</source>
-  <translation>Curvas</translation>
-</message>
-<message>
-  <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
-  <translation>Há valores de ordem repetidos em "{name}". Se a camada contém vários planos, filtre-a para um só.</translation>
-</message>
-<message>
-  <source>Units written for {format}: {count:,}.</source>
-  <translation>Unidades gravadas para {format}: {count:,}.</translation>
-</message>
-<message>
-  <source>In the scenario's NED file, declare rsu[{count}].</source>
-  <translation>No arquivo NED do cenário, declare rsu[{count}].</translation>
-</message>
-<message>
-  <source>SUMO_NET is not used: this format has longitudes and latitudes.</source>
-  <translation>SUMO_NET não é usada: este formato tem longitudes e latitudes.</translation>
-</message>
-<message>
-  <source>The coverage is certain to be at least {floor:.2f} %.</source>
-  <translation>A cobertura garantida é de pelo menos {floor:.2f} %.</translation>
-</message>
-<message>
-  <source>No coverage floor can be given, because counts are hidden or missing.</source>
-  <translation>Não é possível dar a cobertura mínima, pois há contagens ocultas ou ausentes.</translation>
-</message>
-<message>
-  <source>Sites are made from roads. Give ROADS.</source>
-  <translation>Os locais são criados a partir das vias. Informe ROADS.</translation>
-</message>
-<message>
-  <source>The roads of "{name}" have no intersection. Set SPACING to get sites along them.</source>
-  <translation>As vias de "{name}" não têm nenhum cruzamento. Defina SPACING para obter locais ao longo delas.</translation>
-</message>
-<message>
-  <source>Sites at intersections: {crossings:,}; along the roads: {between:,}.</source>
-  <translation>Locais em cruzamentos: {crossings:,}; ao longo das vias: {between:,}.</translation>
-</message>
-<message>
-  <source>Sites</source>
-  <translation>Locais</translation>
-</message>
-<message>
-  <source>WEIGHT_FIELD is not used: this tool counts every vehicle once.</source>
-  <translation>WEIGHT_FIELD não é usado: esta ferramenta conta cada veículo uma vez.</translation>
-</message>
-<message>
-  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
-  <translation>EXTENT é "{extent}". Informe oeste,leste,sul,norte em graus ou indique o SRC no QGIS.</translation>
-</message>
-<message>
-  <source>In a later round, give the units whose vehicles Aggregate traces left out.</source>
-  <translation>Em uma rodada posterior, forneça as unidades cujos veículos Agregar rastros deixou de fora.</translation>
-</message>
-<message>
-  <source>Units of earlier rounds</source>
-  <translation>Unidades de rodadas anteriores</translation>
-</message>
-<message>
-  <source>For planning in rounds: the units chosen so far. The vehicles that pass them are left out of the counts. Keep all other settings as in the first round.</source>
-  <translation>Para planejar em rodadas: as unidades escolhidas até agora. Os veículos que passam por elas ficam fora das contagens. Mantenha todas as outras configurações como na primeira rodada.</translation>
-</message>
-<message>
-  <source>Only with sites: the distinct vehicles of each site, and the total vehicles.</source>
-  <translation>Só com locais: os veículos distintos de cada local e o total de veículos.</translation>
-</message>
-<message>
-  <source>Only with sites: for each pair of sites, the vehicles that pass one first and the other later.</source>
-  <translation>Só com locais: para cada par de locais, os veículos que passam primeiro por um e depois pelo outro.</translation>
-</message>
-<message>
-  <source>The density raster from Aggregate traces.</source>
-  <translation>O raster de densidade de Agregar rastros.</translation>
-</message>
-<message>
-  <source>The migration raster from the same run.</source>
-  <translation>O raster de migração da mesma execução.</translation>
-</message>
-<message>
-  <source>With roads, a unit is put on a road in its cell, and not at the centre.</source>
-  <translation>Com vias, a unidade fica sobre uma via de sua célula, e não no centro.</translation>
-</message>
-<message>
-  <source>Candidate sites (with their counts)</source>
-  <translation>Locais candidatos (com suas contagens)</translation>
-</message>
-<message>
-  <source>The sites, each with the count of distinct vehicles that pass it.</source>
-  <translation>Os locais, cada um com a contagem de veículos distintos que passam por ele.</translation>
-</message>
-<message>
-  <source>One row for each pair of sites: the vehicles seen at the first and later at the second.</source>
-  <translation>Uma linha para cada par de locais: os veículos vistos no primeiro e depois no segundo.</translation>
-</message>
-<message>
-  <source>How many distinct vehicles there are. Without it, or a total_veh field on the sites, percentages are NULL and no target can be set.</source>
-  <translation>Quantos veículos distintos há. Sem este valor nem um campo total_veh nos locais, as porcentagens são NULL e não é possível definir uma meta.</translation>
-</message>
-<message>
-  <source>When empty, a field named {names}.</source>
-  <translation>Se vazio, um campo chamado {names}.</translation>
-</message>
-<message>
-  <source>Count field of the sites</source>
-  <translation>Campo de contagem dos locais</translation>
-</message>
-<message>
-  <source>From field of the flows</source>
-  <translation>Campo de origem dos fluxos</translation>
-</message>
-<message>
-  <source>To field of the flows</source>
-  <translation>Campo de destino dos fluxos</translation>
-</message>
-<message>
-  <source>Count field of the flows</source>
-  <translation>Campo de contagem dos fluxos</translation>
-</message>
-<message>
-  <source>Only for drawing the footprints. 300 m when empty.</source>
-  <translation>Apenas para desenhar as áreas de alcance. Se vazio, 300 m.</translation>
-</message>
-<message>
-  <source>With roads, each unit gets the name of its street.</source>
-  <translation>Com vias, cada unidade recebe o nome da sua rua.</translation>
-</message>
-<message>
-  <source>Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
-  <translation>Só são mantidas as células cruzadas por uma via, e as unidades ficam sobre uma via. Sem vias, a grade cobre os rastros.</translation>
-</message>
-<message>
-  <source>The side of a square cell. One unit covers one cell.</source>
-  <translation>O lado de uma célula quadrada. Uma unidade cobre uma célula.</translation>
-</message>
-<message>
-  <source>Divisions</source>
-  <translation>Divisões</translation>
-</message>
-<message>
-  <source>Divide the bounding box into this many rows and columns, in place of using the cell size.</source>
-  <translation>Divide o retângulo envolvente neste número de linhas e colunas, em vez de usar o tamanho da célula.</translation>
-</message>
-<message>
-  <source>CRS of the grid</source>
-  <translation>SRC da grade</translation>
-</message>
-<message>
-  <source>A projected CRS. When empty: the input's own if it is in true metres, else the local UTM zone.</source>
-  <translation>Um SRC projetado. Se vazio: o da entrada, se estiver em metros reais; senão, a zona UTM local.</translation>
-</message>
-<message>
-  <source>A ready grid, from Build grid or from Create grid, in place of a new one. Delete cells to make the study area smaller.</source>
-  <translation>Uma grade pronta, de Construir grade ou de Criar grade, em vez de uma nova. Exclua células para reduzir a área de estudo.</translation>
-</message>
-<message>
-  <source>Candidate sites</source>
-  <translation>Locais candidatos</translation>
-</message>
-<message>
-  <source>Signals or poles where a unit can be mounted. A disc around each site is then used in place of grid cells.</source>
-  <translation>Semáforos ou postes onde uma unidade pode ser instalada. Nesse caso, usa-se um disco ao redor de cada local em vez das células da grade.</translation>
-</message>
-<message>
-  <source>Site id field</source>
-  <translation>Campo de id do local</translation>
-</message>
-<message>
-  <source>A field with a different value for each site. When empty: site_id, else fid, else the row number.</source>
-  <translation>Um campo com um valor diferente para cada local. Se vazio: site_id, senão fid, senão o número da linha.</translation>
-</message>
-<message>
-  <source>Radio range (m)</source>
-  <translation>Alcance do rádio (m)</translation>
-</message>
-<message>
-  <source>How far a unit at a site reaches. 300 m when empty.</source>
-  <translation>Até onde alcança uma unidade em um local. Se vazio, 300 m.</translation>
-</message>
-<message>
-  <source>Range field</source>
-  <translation>Campo de alcance</translation>
-</message>
-<message>
-  <source>Each site's own range in metres. Where it is empty, the radio range applies.</source>
-  <translation>O alcance próprio de cada local, em metros. Onde estiver vazio, vale o alcance do rádio.</translation>
-</message>
-<message>
-  <source>Study area</source>
-  <translation>Área de estudo</translation>
-</message>
-<message>
-  <source>A district, for example. Only vehicles that enter it are counted, and new units are put only inside it. Existing units outside it still cover.</source>
-  <translation>Um bairro, por exemplo. Só são contados os veículos que entram nela, e as novas unidades só são colocadas dentro dela. Unidades existentes fora dela continuam cobrindo.</translation>
-</message>
-<message>
-  <source>A unit at a site then covers only as much of its disc as its signal reaches through the buildings. Not for grid cells. Heights, terrain and reflections are not modelled.</source>
-  <translation>Uma unidade em um local passa a cobrir só a parte do disco que seu sinal alcança através das edificações. Não vale para células da grade. Alturas, relevo e reflexões não são modelados.</translation>
-</message>
-<message>
-  <source>With buildings: how much the signal may lose on its way. 108 dB is 23 dBm sent and -85 dBm needed.</source>
-  <translation>Com edificações: quanto o sinal pode perder no caminho. 108 dB correspondem a 23 dBm transmitidos e -85 dBm necessários.</translation>
-</message>
-<message>
-  <source>Name field of the roads</source>
-  <translation>Campo de nome das vias</translation>
-</message>
-<message>
-  <source>Gives each unit its street. When empty, it is guessed from the names of the fields.</source>
-  <translation>Dá a cada unidade a sua rua. Se vazio, é deduzido dos nomes dos campos.</translation>
-</message>
-<message>
-  <source>Other classes of roads to keep</source>
-  <translation>Outras classes de vias a manter</translation>
-</message>
-<message>
-  <source>Footways, rails and other lines that no car drives on are left out. To keep some, list their classes, such as tram,busway, or write all.</source>
-  <translation>Calçadas, trilhos e outras linhas por onde não passam carros ficam de fora. Para manter algumas, liste as suas classes, como tram,busway, ou escreva all.</translation>
-</message>
-<message>
-  <source>One-way field of the roads</source>
-  <translation>Campo de mão única das vias</translation>
-</message>
-<message>
-  <source>For routing: yes or 1 along the line, -1 against it, and no, 0 or empty for both ways.</source>
-  <translation>Para traçar rotas: yes ou 1 no sentido da linha, -1 no sentido contrário, e no, 0 ou vazio para mão dupla.</translation>
-</message>
-<message>
-  <source>Speed field of the roads</source>
-  <translation>Campo de velocidade das vias</translation>
-</message>
-<message>
-  <source>For routing: km/h, or as in OpenStreetMap, such as 30 mph. Roads without a speed get the usual one of their class, or else 40 km/h.</source>
-  <translation>Para traçar rotas: km/h, ou como no OpenStreetMap, por exemplo 30 mph. Vias sem velocidade recebem a usual da sua classe, ou então 40 km/h.</translation>
-</message>
-<message>
-  <source>Number of new units</source>
-  <translation>Número de novas unidades</translation>
-</message>
-<message>
-  <source>The maximum number of units to place. 10 when this, the target and the budget are all empty.</source>
-  <translation>O número máximo de unidades a posicionar. 10 se este valor, a meta e o orçamento estiverem todos vazios.</translation>
-</message>
-<message>
-  <source>FPF (full projection of the flow)</source>
-  <translation>FPF (projeção completa do fluxo)</translation>
-</message>
-<message>
-  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more. Adjacent flows is an older method, for comparison.</source>
-  <translation>Como os lugares são escolhidos. FPF (projeção completa do fluxo), FPF+ e Células mais densas usam só contagens de veículos; entre elas, FPF+ costuma ser a melhor. Gulosa, Gulosa com trocas e Exata consideram cada veículo e costumam cobrir mais. Fluxos adjacentes é um método mais antigo, para comparação.</translation>
+  <source>Rasters need grid cells, and cannot be written with SITES. For sites, use Aggregate traces to write SITE_COUNTS and FLOWS.</source>
+  <translation>Rasters requerem células de grade e não podem ser gravados com SITES. Para locais, use Agregar rastros para gravar SITE_COUNTS e FLOWS.</translation>
 </message>
 <message>
   <source>How the places are chosen. Only FPF (full projection of the flow), FPF+, Densest cells and Adjacent flows work without traces. Of these, FPF+ is usually best.</source>
@@ -3549,184 +3525,36 @@
   <translation>{strategy} (indisponível aqui: requer os rastros)</translation>
 </message>
 <message>
-  <source>Existing units</source>
-  <translation>Unidades existentes</translation>
+  <source>In a later round, give the units whose vehicles Aggregate traces left out.</source>
+  <translation>Em uma rodada posterior, forneça as unidades cujos veículos Agregar rastros deixou de fora.</translation>
 </message>
 <message>
-  <source>Units that are already installed. They come first in the output, cost nothing and count toward coverage.</source>
-  <translation>Unidades já instaladas. Vêm primeiro na saída, não custam nada e contam para a cobertura.</translation>
+  <source>An estimate of the share of the vehicles that pass at least one unit.</source>
+  <translation>Uma estimativa da parcela dos veículos que passam por pelo menos uma unidade.</translation>
 </message>
 <message>
-  <source>Target coverage (%)</source>
-  <translation>Meta de cobertura (%)</translation>
+  <source>Coverage floor (%)</source>
+  <translation>Cobertura mínima (%)</translation>
 </message>
 <message>
-  <source>Stop when this share of the vehicles is covered. The strategy tries to reach it with few units, or at a low cost.</source>
-  <translation>Parar quando esta parcela dos veículos estiver coberta. A estratégia tenta atingi-la com poucas unidades ou com baixo custo.</translation>
+  <source>The true coverage is at least this. NULL when small counts are hidden or pairs are missing.</source>
+  <translation>A cobertura real é de pelo menos este valor. NULL quando há contagens pequenas ocultadas ou faltam pares.</translation>
 </message>
 <message>
-  <source>Budget</source>
-  <translation>Orçamento</translation>
+  <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation>MIN_CONTACT, MIN_SHARE e MAX_WAIT precisam do trajeto de cada veículo, e os agregados só têm contagens. Execute Planejar unidades de beira de via (rsu:plan) com os rastros.</translation>
 </message>
 <message>
-  <source>The most that the new units may cost together, in the currency of the cost field.</source>
-  <translation>O máximo que as novas unidades podem custar juntas, na moeda do campo de custo.</translation>
+  <source>The coverage is certain to be at least {floor:.2f} %.</source>
+  <translation>A cobertura garantida é de pelo menos {floor:.2f} %.</translation>
 </message>
 <message>
-  <source>Cost field</source>
-  <translation>Campo de custo</translation>
-</message>
-<message>
-  <source>What a unit costs at each site. 0 means free; an empty or negative cost is refused.</source>
-  <translation>Quanto custa uma unidade em cada local. 0 significa gratuito; um custo vazio ou negativo é recusado.</translation>
-</message>
-<message>
-  <source>Excluded areas</source>
-  <translation>Áreas excluídas</translation>
-</message>
-<message>
-  <source>No new unit is put inside these polygons. Their vehicles still count.</source>
-  <translation>Nenhuma nova unidade é colocada dentro destes polígonos. Seus veículos continuam contando.</translation>
-</message>
-<message>
-  <source>Time limit of the exact strategy (s)</source>
-  <translation>Limite de tempo da estratégia exata (s)</translation>
-</message>
-<message>
-  <source>How long the exact strategy may search. When time runs out it keeps the best plan found.</source>
-  <translation>Por quanto tempo a estratégia exata pode buscar. Quando o tempo acaba, ela fica com o melhor plano encontrado.</translation>
-</message>
-<message>
-  <source>Required sites field</source>
-  <translation>Campo dos locais obrigatórios</translation>
-</message>
-<message>
-  <source>Sites with 1 or yes in this field must get a unit, such as crash sites. They count as new units, and cost money.</source>
-  <translation>Locais com 1 ou sim neste campo devem receber uma unidade, como os pontos de acidentes. Eles contam como novas unidades e têm custo.</translation>
-</message>
-<message>
-  <source>Least spacing (m)</source>
-  <translation>Espaçamento mínimo (m)</translation>
-</message>
-<message>
-  <source>No new unit is put nearer than this to another unit, new or existing.</source>
-  <translation>Nenhuma nova unidade fica mais perto do que isto de outra unidade, nova ou existente.</translation>
-</message>
-<message>
-  <source>Strategies</source>
-  <translation>Estratégias</translation>
-</message>
-<message>
-  <source>Which to compare. When empty: all but Adjacent flows, which works only on grid cells.</source>
-  <translation>Quais comparar. Se vazio: todas, menos Fluxos adjacentes, que só funciona com células de grade.</translation>
+  <source>No coverage floor can be given, because counts are hidden or missing.</source>
+  <translation>Não é possível dar a cobertura mínima, pois há contagens ocultas ou ausentes.</translation>
 </message>
 <message>
   <source>A plan, or any points. They are taken in order of their rank field if they have one.</source>
   <translation>Um plano, ou quaisquer pontos, na ordem do campo rank, se houver.</translation>
-</message>
-<message>
-  <source>Format</source>
-  <translation>Formato</translation>
-</message>
-<message>
-  <source>When empty, the ending of the file decides: .kml, .gpx, .add.xml for SUMO, .ini for Veins, or .json for Eclipse MOSAIC.</source>
-  <translation>Se vazio, a extensão do arquivo decide: .kml, .gpx, .add.xml para SUMO, .ini para Veins ou .json para Eclipse MOSAIC.</translation>
-</message>
-<message>
-  <source>SUMO network</source>
-  <translation>Rede do SUMO</translation>
-</message>
-<message>
-  <source>For SUMO, Veins and Artery: the .net.xml file of the simulation.</source>
-  <translation>Para SUMO, Veins e Artery: o arquivo .net.xml da simulação.</translation>
-</message>
-<message>
-  <source>Exported units</source>
-  <translation>Unidades exportadas</translation>
-</message>
-<message>
-  <source>The file to write. Its ending must be that of the format.</source>
-  <translation>O arquivo a gravar. A extensão deve ser a do formato.</translation>
-</message>
-<message>
-  <source>Drawn on the maps, with their names. Units with no street get theirs.</source>
-  <translation>Desenhadas nos mapas, com seus nomes. Unidades sem rua recebem a sua.</translation>
-</message>
-<message>
-  <source>Drawn on the maps.</source>
-  <translation>Desenhadas nos mapas.</translation>
-</message>
-<message>
-  <source>The footprints of the same plan. When empty, a unit's range or cell is drawn, or its reach among the buildings if it was planned among them.</source>
-  <translation>As áreas de alcance do mesmo plano. Se vazio, é desenhado o alcance ou a célula da unidade, ou seu alcance entre os edifícios, se ela foi planejada entre eles.</translation>
-</message>
-<message>
-  <source>Title</source>
-  <translation>Título</translation>
-</message>
-<message>
-  <source>Printed on every page. When empty: Roadside units.</source>
-  <translation>Impresso em todas as páginas. Se vazio: Unidades de beira de via.</translation>
-</message>
-<message>
-  <source>Site sheets</source>
-  <translation>Fichas dos locais</translation>
-</message>
-<message>
-  <source>A PDF in A4: an overview, and then a page for each unit.</source>
-  <translation>Um PDF em A4: uma visão geral e, depois, uma página para cada unidade.</translation>
-</message>
-<message>
-  <source>Goal and limits</source>
-  <translation>Meta e limites</translation>
-</message>
-<message>
-  <source>Level of service and weights</source>
-  <translation>Nível de serviço e pesos</translation>
-</message>
-<message>
-  <source>Planning in rounds</source>
-  <translation>Planejamento em rodadas</translation>
-</message>
-<message>
-  <source>Fields of the tables</source>
-  <translation>Campos das tabelas</translation>
-</message>
-<message>
-  <source>Sites and radio</source>
-  <translation>Locais e rádio</translation>
-</message>
-<message>
-  <source>Area and grid</source>
-  <translation>Área e grade</translation>
-</message>
-<message>
-  <source>Time period</source>
-  <translation>Período</translation>
-</message>
-<message>
-  <source>Reading traces</source>
-  <translation>Leitura dos rastros</translation>
-</message>
-<message>
-  <source>Paths and trips</source>
-  <translation>Trajetos e viagens</translation>
-</message>
-<message>
-  <source>Very large traces</source>
-  <translation>Rastros muito grandes</translation>
-</message>
-<message>
-  <source>Download</source>
-  <translation>Download</translation>
-</message>
-<message>
-  <source>Other settings</source>
-  <translation>Outras configurações</translation>
-</message>
-<message>
-  <source>{parameter} is not written: it needs SITES.</source>
-  <translation>{parameter} não é gravado: requer SITES.</translation>
 </message>
 <message>
   <source>Counts of zones and of pairs below this are written as 0. With 1, nothing is hidden: a zone that only one vehicle visits shows that vehicle's route.</source>
@@ -3789,16 +3617,100 @@
   <translation>O título do relatório, como o nome da cidade ou do projeto.</translation>
 </message>
 <message>
-  <source>An estimate of the share of the vehicles that pass at least one unit.</source>
-  <translation>Uma estimativa da parcela dos veículos que passam por pelo menos uma unidade.</translation>
+  <source>Prepare data</source>
+  <translation>Preparar dados</translation>
 </message>
 <message>
-  <source>Coverage floor (%)</source>
-  <translation>Cobertura mínima (%)</translation>
+  <source>Plan</source>
+  <translation>Planejar</translation>
 </message>
 <message>
-  <source>The true coverage is at least this. NULL when small counts are hidden or pairs are missing.</source>
-  <translation>A cobertura real é de pelo menos este valor. NULL quando há contagens pequenas ocultadas ou faltam pares.</translation>
+  <source>Plan from aggregates</source>
+  <translation>Planejar a partir de agregados</translation>
+</message>
+<message>
+  <source>Check a plan</source>
+  <translation>Verificar um plano</translation>
+</message>
+<message>
+  <source>Hand on</source>
+  <translation>Entregar</translation>
+</message>
+<message>
+  <source>{parameter} is not used: this tool does not take it.</source>
+  <translation>{parameter} não é usado: esta ferramenta não aceita essa configuração.</translation>
+</message>
+<message>
+  <source>{parameter} is not written: it needs SITES.</source>
+  <translation>{parameter} não é gravado: requer SITES.</translation>
+</message>
+<message>
+  <source>Compare strategies</source>
+  <translation>Comparar estratégias</translation>
+</message>
+<message>
+  <source>Runs every strategy on the same traces, and reports how they compare and how much coverage each unit adds.</source>
+  <translation>Executa todas as estratégias nos mesmos rastros e relata como se comparam e quanta cobertura cada unidade acrescenta.</translation>
+</message>
+<message>
+  <source>Each strategy makes three plans: for your number of units, for twice that number, and on half of the vehicles. The last plan is measured on the other half. The three searches of the exact strategy share the time limit.</source>
+  <translation>Cada estratégia faz três planos: para o seu número de unidades, para o dobro e com metade dos veículos. O último plano é medido na outra metade. As três buscas da estratégia exata dividem o limite de tempo.</translation>
+</message>
+<message>
+  <source>If you choose no strategies, all but Adjacent flows are compared.</source>
+  <translation>Se você não escolher estratégias, todas são comparadas, menos Fluxos adjacentes.</translation>
+</message>
+<message>
+  <source>coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound</source>
+  <translation>cobertura, comparação, benchmark, relatório, fpf, guloso, ilp, ótimo, limite superior</translation>
+</message>
+<message>
+  <source>Strategies</source>
+  <translation>Estratégias</translation>
+</message>
+<message>
+  <source>Which to compare. When empty: all but Adjacent flows, which works only on grid cells.</source>
+  <translation>Quais comparar. Se vazio: todas, menos Fluxos adjacentes, que só funciona com células de grade.</translation>
+</message>
+<message>
+  <source>Units of every strategy</source>
+  <translation>Unidades de todas as estratégias</translation>
+</message>
+<message>
+  <source>The units of all strategies. The strategy field says which one chose each unit.</source>
+  <translation>As unidades de todas as estratégias. O campo strategy indica qual delas escolheu cada unidade.</translation>
+</message>
+<message>
+  <source>Curves</source>
+  <translation>Curvas</translation>
+</message>
+<message>
+  <source>Each strategy's coverage and covered area after every unit, up to twice the number asked for.</source>
+  <translation>A cobertura e a área coberta de cada estratégia após cada unidade, até o dobro do número pedido.</translation>
+</message>
+<message>
+  <source>ROAD_COVERAGE needs the roads. Set ROADS, or skip that output.</source>
+  <translation>ROAD_COVERAGE precisa das vias. Defina ROADS ou ignore essa saída.</translation>
+</message>
+<message>
+  <source>Evaluate roadside units</source>
+  <translation>Avaliar unidades de beira de via</translation>
+</message>
+<message>
+  <source>Measures the coverage of any units on any traces, such as a plan on another day's traffic.</source>
+  <translation>Mede a cobertura de quaisquer unidades com quaisquer rastros, como um plano com o tráfego de outro dia.</translation>
+</message>
+<message>
+  <source>Each unit covers the disc or the cell that it was planned for, unless you set a radio range or a cell size. For each unit you get its vehicles, contacts and contact time; for each vehicle, the units that it passes and its longest time without contact.</source>
+  <translation>Cada unidade cobre o disco ou a célula para a qual foi planejada, a menos que você defina um alcance de rádio ou um tamanho de célula. Para cada unidade, você obtém seus veículos, contatos e tempo de contato; para cada veículo, as unidades pelas quais passa e seu maior tempo sem contato.</translation>
+</message>
+<message>
+  <source>The road coverage shows where the traffic is that the plan still misses. With another plan, you see which vehicles each of the two covers.</source>
+  <translation>A cobertura das vias mostra onde está o tráfego que o plano ainda não alcança. Com outro plano, você vê quais veículos cada um dos dois cobre.</translation>
+</message>
+<message>
+  <source>coverage, score, validate, existing units, gaps, contacts, contact time, level of service, range, buildings</source>
+  <translation>cobertura, avaliação, validar, unidades existentes, lacunas, contatos, tempo de contato, nível de serviço, alcance, edificações, edifícios, prédios</translation>
 </message>
 <message>
   <source>The points to evaluate, in order of their rank field if they have one.</source>
@@ -3869,80 +3781,64 @@
   <translation>Veículos que nenhum dos planos cobre</translation>
 </message>
 <message>
-  <source>The units of all strategies. The strategy field says which one chose each unit.</source>
-  <translation>As unidades de todas as estratégias. O campo strategy indica qual delas escolheu cada unidade.</translation>
+  <source>Export units</source>
+  <translation>Exportar unidades</translation>
 </message>
 <message>
-  <source>Each strategy's coverage and covered area after every unit, up to twice the number asked for.</source>
-  <translation>A cobertura e a área coberta de cada estratégia após cada unidade, até o dobro do número pedido.</translation>
+  <source>Writes units for a map app, a navigation device or a simulator of vehicular networks.</source>
+  <translation>Grava unidades para um aplicativo de mapas, um aparelho de navegação ou um simulador de redes veiculares.</translation>
 </message>
 <message>
-  <source>Number of mobile units</source>
-  <translation>Número de unidades móveis</translation>
+  <source>KML and GPX name each unit by its number and street. SUMO, ms-van3t, Veins and Artery get positions on the simulation's network, so give that too. Eclipse MOSAIC gets latitudes and longitudes.</source>
+  <translation>KML e GPX nomeiam cada unidade pelo número e pela rua. SUMO, ms-van3t, Veins e Artery recebem posições na rede da simulação, portanto informe-a também. O Eclipse MOSAIC recebe latitudes e longitudes.</translation>
 </message>
 <message>
-  <source>When empty: one for each base, or 10 without bases.</source>
-  <translation>Se vazio: uma para cada base, ou 10 sem bases.</translation>
+  <source>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</source>
+  <translation>kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic</translation>
 </message>
 <message>
-  <source>Window (s)</source>
-  <translation>Janela (s)</translation>
+  <source>Format</source>
+  <translation>Formato</translation>
 </message>
 <message>
-  <source>How long the units stay in one place.</source>
-  <translation>Por quanto tempo as unidades ficam no mesmo lugar.</translation>
+  <source>When empty, the ending of the file decides: .kml, .gpx, .add.xml for SUMO, .ini for Veins, or .json for Eclipse MOSAIC.</source>
+  <translation>Se vazio, a extensão do arquivo decide: .kml, .gpx, .add.xml para SUMO, .ini para Veins ou .json para Eclipse MOSAIC.</translation>
 </message>
 <message>
-  <source>Maximum move (m)</source>
-  <translation>Deslocamento máximo (m)</translation>
+  <source>For SUMO, Veins and Artery: the .net.xml file of the simulation.</source>
+  <translation>Para SUMO, Veins e Artery: o arquivo .net.xml da simulação.</translation>
 </message>
 <message>
-  <source>The longest distance that a unit may move from one window to the next, in a straight line. No limit when empty.</source>
-  <translation>A maior distância que uma unidade pode percorrer de uma janela para a seguinte, em linha reta. Se vazio, sem limite.</translation>
+  <source>Exported units</source>
+  <translation>Unidades exportadas</translation>
 </message>
 <message>
-  <source>Bases</source>
-  <translation>Bases</translation>
+  <source>The file to write. Its ending must be that of the format.</source>
+  <translation>O arquivo a gravar. A extensão deve ser a do formato.</translation>
 </message>
 <message>
-  <source>Where the units start. They are shared evenly among the bases. When empty, each unit starts where it is first needed.</source>
-  <translation>De onde as unidades partem. São distribuídas igualmente entre as bases. Se vazio, cada unidade começa onde é necessária primeiro.</translation>
+  <source>Units written for {format}: {count:,}.</source>
+  <translation>Unidades gravadas para {format}: {count:,}.</translation>
 </message>
 <message>
-  <source>Units that do not move. The mobile units are placed for the vehicles that these do not cover.</source>
-  <translation>Unidades que não se deslocam. As unidades móveis são posicionadas para os veículos que estas não cobrem.</translation>
+  <source>In the scenario's NED file, declare rsu[{count}].</source>
+  <translation>No arquivo NED do cenário, declare rsu[{count}].</translation>
 </message>
 <message>
-  <source>Each unit's position in each window, with the times for the temporal controller.</source>
-  <translation>A posição de cada unidade em cada janela, com os horários para o Controlador Temporal.</translation>
+  <source>Make sites from roads</source>
+  <translation>Criar locais a partir de vias</translation>
 </message>
 <message>
-  <source>One line for each move.</source>
-  <translation>Uma linha para cada deslocamento.</translation>
+  <source>Makes candidate sites from any road layer: one at each intersection, and more along the roads if you set a spacing.</source>
+  <translation>Cria locais candidatos a partir de qualquer camada de vias: um em cada cruzamento, e outros ao longo das vias se você definir um espaçamento.</translation>
 </message>
 <message>
-  <source>For each window: the coverage, the gain from moving, the share of units that moved, and the gain over a fixed plan.</source>
-  <translation>Para cada janela: a cobertura, o ganho com o deslocamento, a parcela das unidades que se deslocaram e o ganho sobre um plano fixo.</translation>
+  <source>A bridge gets no site. A roundabout, or a crossing of dual carriageways, is one site. Where the lines share no vertices, bridges are known from the fields bridge, tunnel and layer, or from Z values.</source>
+  <translation>Uma ponte não é um cruzamento. Uma rotatória, ou um cruzamento de pistas duplas, é um só local. Onde as linhas não têm vértices em comum, as pontes são reconhecidas pelos campos bridge, tunnel e layer, ou pelos valores Z.</translation>
 </message>
 <message>
-  <source>The coverage of all windows together. The first window is used only for planning.</source>
-  <translation>A cobertura do conjunto das janelas. A primeira janela é usada só para planejar.</translation>
-</message>
-<message>
-  <source>The coverage of the best plan found with as many units that never move. It is planned with hindsight, on the windows that it is measured on.</source>
-  <translation>A cobertura do melhor plano encontrado com o mesmo número de unidades que nunca se deslocam. Ele é planejado em retrospecto, com as janelas em que é medido.</translation>
-</message>
-<message>
-  <source>The coverage minus that of the fixed plan. Negative where the fixed plan does better.</source>
-  <translation>A cobertura menos a do plano fixo. Negativo quando o plano fixo é melhor.</translation>
-</message>
-<message>
-  <source>Any line layer. Only cells that a line crosses are kept.</source>
-  <translation>Qualquer camada de linhas. Só são mantidas as células cruzadas por uma linha.</translation>
-</message>
-<message>
-  <source>One polygon for each cell, with its id, row, column and metres of road.</source>
-  <translation>Um polígono para cada célula, com id, linha, coluna e metros de via.</translation>
+  <source>sites, candidates, intersections, junctions, poles, points along roads, spacing</source>
+  <translation>locais, candidatos, cruzamentos, interseções, postes, pontos ao longo das vias, espaçamento</translation>
 </message>
 <message>
   <source>Any line layer. Its lines need not be split at junctions.</source>
@@ -3957,8 +3853,48 @@
   <translation>Acrescenta locais ao longo das vias, para que nenhum fique a mais que esta distância do seguinte. Se vazio: só cruzamentos.</translation>
 </message>
 <message>
+  <source>Sites</source>
+  <translation>Locais</translation>
+</message>
+<message>
   <source>One point for each site, with its site_id, and kind = intersection or road.</source>
   <translation>Um ponto para cada local, com seu site_id e kind = intersection ou road.</translation>
+</message>
+<message>
+  <source>Sites are made from roads. Give ROADS.</source>
+  <translation>Os locais são criados a partir das vias. Informe ROADS.</translation>
+</message>
+<message>
+  <source>The roads of "{name}" have no intersection. Set SPACING to get sites along them.</source>
+  <translation>As vias de "{name}" não têm nenhum cruzamento. Defina SPACING para obter locais ao longo delas.</translation>
+</message>
+<message>
+  <source>Sites at intersections: {crossings:,}; along the roads: {between:,}.</source>
+  <translation>Locais em cruzamentos: {crossings:,}; ao longo das vias: {between:,}.</translation>
+</message>
+<message>
+  <source>Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.</source>
+  <translation>Informe um entre PLACE, EXTENT e OSM_FILE. Só OSM_FILE e EXTENT podem ser usados juntos.</translation>
+</message>
+<message>
+  <source>Roads from OpenStreetMap</source>
+  <translation>Vias do OpenStreetMap</translation>
+</message>
+<message>
+  <source>Gets the drivable roads of a place, an extent, or an .osm or .osm.pbf file, one point for each intersection, and the buildings if you ask for them.</source>
+  <translation>Obtém as vias para carros de um lugar, de uma extensão ou de um arquivo .osm ou .osm.pbf, um ponto para cada cruzamento e, se você pedir, as edificações.</translation>
+</message>
+<message>
+  <source>The junctions are ready to be candidate sites; filter them by signal = 1 to keep those with traffic lights. A download uses the proxy settings of QGIS.</source>
+  <translation>Os cruzamentos já servem como locais candidatos; filtre por signal = 1 para manter os que têm semáforo. O download usa as configurações de proxy do QGIS.</translation>
+</message>
+<message>
+  <source>The data is by OpenStreetMap contributors, under the Open Database License.</source>
+  <translation>Os dados são dos contribuidores do OpenStreetMap, sob a Open Database License.</translation>
+</message>
+<message>
+  <source>openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, traffic lights, buildings</source>
+  <translation>openstreetmap, osm, pbf, baixar, ruas, rede, cruzamentos, semáforos, sinais, edificações, edifícios, prédios</translation>
 </message>
 <message>
   <source>Place</source>
@@ -4029,6 +3965,298 @@
   <translation>Os contornos das edificações, com seus pátios internos. Elas tornam o download muito maior.</translation>
 </message>
 <message>
+  <source>Place units from rasters</source>
+  <translation>Posicionar unidades a partir de rasters</translation>
+</message>
+<message>
+  <source>Chooses cells for roadside units from the density and migration rasters alone.</source>
+  <translation>Escolhe células para unidades de beira de via (RSU) usando apenas os rasters de densidade e de migração.</translation>
+</message>
+<message>
+  <source>If no counts were hidden in the rasters, it picks the same cells as Plan roadside units does with the same strategy. Without the traces, the coverage is an estimate. The true coverage is at least the coverage floor.</source>
+  <translation>Se nenhuma contagem foi ocultada nos rasters, escolhe as mesmas células que Planejar unidades de beira de via com a mesma estratégia. Sem os rastros, a cobertura é uma estimativa. A cobertura real é pelo menos igual à cobertura mínima.</translation>
+</message>
+<message>
+  <source>placement, fpf, maximum coverage, raster, without traces</source>
+  <translation>posicionamento, fpf, cobertura máxima, raster, sem rastros</translation>
+</message>
+<message>
+  <source>The density raster from Aggregate traces.</source>
+  <translation>O raster de densidade de Agregar rastros.</translation>
+</message>
+<message>
+  <source>The migration raster from the same run.</source>
+  <translation>O raster de migração da mesma execução.</translation>
+</message>
+<message>
+  <source>With roads, a unit is put on a road in its cell, and not at the centre.</source>
+  <translation>Com vias, a unidade fica sobre uma via de sua célula, e não no centro.</translation>
+</message>
+<message>
+  <source>Place units from a flow table</source>
+  <translation>Posicionar unidades a partir de tabela de fluxos</translation>
+</message>
+<message>
+  <source>Chooses among sites from their vehicle counts and a table of the flows between them. It needs no traces.</source>
+  <translation>Escolhe entre locais com base nas contagens de veículos e em uma tabela dos fluxos entre eles. Não precisa de rastros.</translation>
+</message>
+<message>
+  <source>A flow is the number of vehicles seen at one site and later at another. Such counts come from data vendors (pass-through matrices), number plate cameras or installed units. Aggregate traces writes such tables when it is given sites. A missing pair counts as zero.</source>
+  <translation>Um fluxo é o número de veículos vistos em um local e depois em outro. Essas contagens vêm de fornecedores de dados (matrizes de passagem), câmeras de leitura de placas ou unidades instaladas. Agregar rastros grava essas tabelas quando recebe locais. Um par ausente conta como zero.</translation>
+</message>
+<message>
+  <source>An origin-destination matrix of trip ends is a different thing: it leaves out the vehicles that drive past, and gives a wrong plan here. Simulate traffic can turn one into traces.</source>
+  <translation>Uma matriz origem-destino dos extremos das viagens é outra coisa: omite os veículos que estão de passagem e gera aqui um plano errado. Simular tráfego pode transformá-la em rastros.</translation>
+</message>
+<message>
+  <source>placement, coverage, matrix, pass-through, anpr, bluetooth, counts, traffic signals, traffic lights, budget, costs</source>
+  <translation>posicionamento, cobertura, matriz, passagens, leitura de placas, bluetooth, contagens, semáforos, sinais, orçamento, custos</translation>
+</message>
+<message>
+  <source>Candidate sites (with their counts)</source>
+  <translation>Locais candidatos (com suas contagens)</translation>
+</message>
+<message>
+  <source>The sites, each with the count of distinct vehicles that pass it.</source>
+  <translation>Os locais, cada um com a contagem de veículos distintos que passam por ele.</translation>
+</message>
+<message>
+  <source>One row for each pair of sites: the vehicles seen at the first and later at the second.</source>
+  <translation>Uma linha para cada par de locais: os veículos vistos no primeiro e depois no segundo.</translation>
+</message>
+<message>
+  <source>How many distinct vehicles there are. Without it, or a total_veh field on the sites, percentages are NULL and no target can be set.</source>
+  <translation>Quantos veículos distintos há. Sem este valor nem um campo total_veh nos locais, as porcentagens são NULL e não é possível definir uma meta.</translation>
+</message>
+<message>
+  <source>When empty, a field named {names}.</source>
+  <translation>Se vazio, um campo chamado {names}.</translation>
+</message>
+<message>
+  <source>Count field of the sites</source>
+  <translation>Campo de contagem dos locais</translation>
+</message>
+<message>
+  <source>From field of the flows</source>
+  <translation>Campo de origem dos fluxos</translation>
+</message>
+<message>
+  <source>To field of the flows</source>
+  <translation>Campo de destino dos fluxos</translation>
+</message>
+<message>
+  <source>Count field of the flows</source>
+  <translation>Campo de contagem dos fluxos</translation>
+</message>
+<message>
+  <source>Only for drawing the footprints. 300 m when empty.</source>
+  <translation>Apenas para desenhar as áreas de alcance. Se vazio, 300 m.</translation>
+</message>
+<message>
+  <source>With roads, each unit gets the name of its street.</source>
+  <translation>Com vias, cada unidade recebe o nome da sua rua.</translation>
+</message>
+<message>
+  <source>A flow table needs the sites that it refers to. Give SITES.</source>
+  <translation>Uma tabela de fluxos requer os locais a que se refere. Informe SITES.</translation>
+</message>
+<message>
+  <source>RANGE and RANGE_FIELD are not used: a later round keeps the ranges of its counts.</source>
+  <translation>RANGE e RANGE_FIELD não são usados: uma rodada posterior mantém os alcances das suas contagens.</translation>
+</message>
+<message>
+  <source>Plan roadside units</source>
+  <translation>Planejar unidades de beira de via</translation>
+</message>
+<message>
+  <source>Places roadside units so that the most distinct vehicles pass one. Start here.</source>
+  <translation>Posiciona unidades de beira de via (RSU) para que o maior número de veículos distintos passe por uma delas. Comece aqui.</translation>
+</message>
+<message>
+  <source>Give GPS traces, as a layer or as files, and the roads if you have them. The units arrive in placement order, each with the vehicles that it adds and the coverage so far, measured on the traces.</source>
+  <translation>Informe rastros de GPS, como camada ou arquivos, e as vias, se as tiver. As unidades saem na ordem de posicionamento, cada uma com os veículos que acrescenta e a cobertura acumulada, medida nos rastros.</translation>
+</message>
+<message>
+  <source>Units go in grid cells, or on your candidate sites if you give some. The radio range and the buildings apply only to sites. If you set no number and no other limit, 10 units are placed.</source>
+  <translation>As unidades ficam em células da grade, ou nos seus locais candidatos, se você os informar. O alcance do rádio e as edificações só valem para locais. Sem um número nem outro limite, são posicionadas 10 unidades.</translation>
+</message>
+<message>
+  <source>A target coverage, a budget, existing units, a level of service and a time period are under Advanced Parameters. Rest the pointer on an input to read its help.</source>
+  <translation>A meta de cobertura, o orçamento, as unidades existentes, o nível de serviço e o período ficam em Parâmetros avançados. Pare o ponteiro sobre uma entrada para ler sua ajuda.</translation>
+</message>
+<message>
+  <source>placement, deployment, gps, trajectories, floating car data, maximum coverage, facility location, traffic signals, traffic lights, budget, costs, level of service, range, buildings</source>
+  <translation>posicionamento, implantação, gps, trajetórias, cobertura máxima, localização de instalações, semáforos, sinais, orçamento, custos, nível de serviço, alcance, edificações, edifícios, prédios</translation>
+</message>
+<message>
+  <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>
+  <translation>Um plano privado precisa de ROADS, GRID ou SITES, porque uma grade traçada sobre os rastros mostraria onde eles terminam.</translation>
+</message>
+<message>
+  <source>A private plan cannot follow the roads between fixes, because one vehicle's route would then depend on the others. Choose another option for FILL.</source>
+  <translation>Um plano privado não pode seguir as vias entre as posições, porque a rota de um veículo dependeria dos outros. Escolha outra opção para FILL.</translation>
+</message>
+<message>
+  <source>A private plan cannot use MAX_STOP, because one trip would then decide where another ends. Leave it empty.</source>
+  <translation>Um plano privado não pode usar MAX_STOP, porque uma viagem decidiria onde outra termina. Deixe-o vazio.</translation>
+</message>
+<message>
+  <source>Plan roadside units privately</source>
+  <translation>Planejar unidades de beira de via com privacidade</translation>
+</message>
+<message>
+  <source>For the owner of the traces: makes a plan that can be handed on, because it says almost nothing about any one vehicle (differential privacy).</source>
+  <translation>Para o dono dos rastros: faz um plano que pode ser repassado, porque não diz quase nada sobre nenhum veículo em particular (privacidade diferencial).</translation>
+</message>
+<message>
+  <source>The plan is drawn at random, and strongly favours busy places. With tens of thousands of vehicles it covers nearly as many as Greedy. A small fleet pays more: with a few hundred vehicles and a small epsilon, some units may land where no vehicle drives.</source>
+  <translation>O plano é sorteado e favorece fortemente os lugares movimentados. Com dezenas de milhares de veículos, cobre quase tantos quanto a estratégia Gulosa. Uma frota pequena perde mais: com algumas centenas de veículos e um épsilon pequeno, algumas unidades podem cair onde nenhum veículo passa.</translation>
+</message>
+<message>
+  <source>Run it once, and hand on only the units. The log is not private, and each further run adds its epsilon. The other layers must not have been made from the same traces.</source>
+  <translation>Execute uma só vez e repasse apenas as unidades. O log não é privado, e cada nova execução soma o seu épsilon. As outras camadas não podem ter sido feitas a partir dos mesmos rastros.</translation>
+</message>
+<message>
+  <source>placement, coverage, differential privacy, anonymous, data protection, gdpr, gps</source>
+  <translation>posicionamento, cobertura, privacidade diferencial, anônimo, proteção de dados, lgpd, gps</translation>
+</message>
+<message>
+  <source>How many new units to place. 10 when empty.</source>
+  <translation>Quantas novas unidades posicionar. 10 quando vazio.</translation>
+</message>
+<message>
+  <source>Privacy (epsilon)</source>
+  <translation>Privacidade (épsilon)</translation>
+</message>
+<message>
+  <source>How much one vehicle can change the plan. At 1, any plan is at most 2.7 times more or less likely with that vehicle than without it. At 0.1 it is 1.1 times. A smaller value is more private and covers less, above all for a small fleet.</source>
+  <translation>O quanto um veículo pode mudar o plano. Com 1, qualquer plano é no máximo 2,7 vezes mais ou menos provável com esse veículo do que sem ele. Com 0,1, são 1,1 vez. Um valor menor é mais privado e cobre menos, sobretudo para uma frota pequena.</translation>
+</message>
+<message>
+  <source>Every cell that a road crosses is a candidate. Give roads, a grid or sites that were not made from these traces.</source>
+  <translation>Toda célula cruzada por uma via é candidata. Forneça vias, uma grade ou locais que não tenham sido feitos a partir destes rastros.</translation>
+</message>
+<message>
+  <source>The units in placement order, with no count. This is what you hand on.</source>
+  <translation>As unidades na ordem de posicionamento, sem nenhuma contagem. É isto que você repassa.</translation>
+</message>
+<message>
+  <source>A private plan has no TARGET and no BUDGET. Give the number of UNITS.</source>
+  <translation>Um plano privado não tem TARGET nem BUDGET. Informe o número em UNITS.</translation>
+</message>
+<message>
+  <source>A private plan takes no weights and no level of service, because its guarantee rests on counting each vehicle once. Leave WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE and MAX_WAIT empty.</source>
+  <translation>Um plano privado não aceita pesos nem nível de serviço, pois sua garantia depende de contar cada veículo uma vez. Deixe WEIGHT_FIELD, WEIGHTS, MIN_CONTACT, MIN_SHARE e MAX_WAIT vazios.</translation>
+</message>
+<message>
+  <source>A private plan takes no REQUIRED_FIELD and no MIN_SPACING. Give the sites that must have a unit as EXISTING.</source>
+  <translation>Um plano privado não aceita REQUIRED_FIELD nem MIN_SPACING. Informe como EXISTING os locais que devem ter uma unidade.</translation>
+</message>
+<message>
+  <source>There are only {count:,} places for a new unit.</source>
+  <translation>Há apenas {count:,} lugares para uma nova unidade.</translation>
+</message>
+<message>
+  <source>private</source>
+  <translation>privado</translation>
+</message>
+<message>
+  <source>Schedule mobile units</source>
+  <translation>Programar unidades móveis</translation>
+</message>
+<message>
+  <source>Moves units from one time window to the next, so that they follow the traffic.</source>
+  <translation>Move as unidades de uma janela de tempo para a seguinte, para que acompanhem o tráfego.</translation>
+</message>
+<message>
+  <source>The positions for each window are planned on the traffic of the window before, as in real operation. Coverage is measured on the window itself. No unit moves further than the maximum move. Open the temporal controller to play the positions.</source>
+  <translation>As posições de cada janela são planejadas com o tráfego da janela anterior, como na operação real. A cobertura é medida na própria janela. Nenhuma unidade vai além do deslocamento máximo. Abra o Controlador Temporal para animar as posições.</translation>
+</message>
+<message>
+  <source>coverage, mobile, drone, uav, schedule, temporal, time window</source>
+  <translation>cobertura, móvel, drone, vant, programação, temporal, janela de tempo</translation>
+</message>
+<message>
+  <source>Number of mobile units</source>
+  <translation>Número de unidades móveis</translation>
+</message>
+<message>
+  <source>When empty: one for each base, or 10 without bases.</source>
+  <translation>Se vazio: uma para cada base, ou 10 sem bases.</translation>
+</message>
+<message>
+  <source>Window (s)</source>
+  <translation>Janela (s)</translation>
+</message>
+<message>
+  <source>How long the units stay in one place.</source>
+  <translation>Por quanto tempo as unidades ficam no mesmo lugar.</translation>
+</message>
+<message>
+  <source>Maximum move (m)</source>
+  <translation>Deslocamento máximo (m)</translation>
+</message>
+<message>
+  <source>The longest distance that a unit may move from one window to the next, in a straight line. No limit when empty.</source>
+  <translation>A maior distância que uma unidade pode percorrer de uma janela para a seguinte, em linha reta. Se vazio, sem limite.</translation>
+</message>
+<message>
+  <source>Bases</source>
+  <translation>Bases</translation>
+</message>
+<message>
+  <source>Where the units start. They are shared evenly among the bases. When empty, each unit starts where it is first needed.</source>
+  <translation>De onde as unidades partem. São distribuídas igualmente entre as bases. Se vazio, cada unidade começa onde é necessária primeiro.</translation>
+</message>
+<message>
+  <source>Units that do not move. The mobile units are placed for the vehicles that these do not cover.</source>
+  <translation>Unidades que não se deslocam. As unidades móveis são posicionadas para os veículos que estas não cobrem.</translation>
+</message>
+<message>
+  <source>Each unit's position in each window, with the times for the temporal controller.</source>
+  <translation>A posição de cada unidade em cada janela, com os horários para o Controlador Temporal.</translation>
+</message>
+<message>
+  <source>One line for each move.</source>
+  <translation>Uma linha para cada deslocamento.</translation>
+</message>
+<message>
+  <source>For each window: the coverage, the gain from moving, the share of units that moved, and the gain over a fixed plan.</source>
+  <translation>Para cada janela: a cobertura, o ganho com o deslocamento, a parcela das unidades que se deslocaram e o ganho sobre um plano fixo.</translation>
+</message>
+<message>
+  <source>The coverage of all windows together. The first window is used only for planning.</source>
+  <translation>A cobertura do conjunto das janelas. A primeira janela é usada só para planejar.</translation>
+</message>
+<message>
+  <source>The coverage of the best plan found with as many units that never move. It is planned with hindsight, on the windows that it is measured on.</source>
+  <translation>A cobertura do melhor plano encontrado com o mesmo número de unidades que nunca se deslocam. Ele é planejado em retrospecto, com as janelas em que é medido.</translation>
+</message>
+<message>
+  <source>The coverage minus that of the fixed plan. Negative where the fixed plan does better.</source>
+  <translation>A cobertura menos a do plano fixo. Negativo quando o plano fixo é melhor.</translation>
+</message>
+<message>
+  <source>Simulate traffic</source>
+  <translation>Simular tráfego</translation>
+</message>
+<message>
+  <source>Routes trips over the roads and writes simulated GPS fixes, for a town that has no GPS traces.</source>
+  <translation>Traça viagens pelas vias e grava posições de GPS simuladas, para uma cidade sem rastros de GPS.</translation>
+</message>
+<message>
+  <source>Trips come from desire lines if you have them, or else from a gravity model in which places that are nearer and have more roads attract more trips. Vehicles drive during one morning, without congestion. The same seed gives the same traffic.</source>
+  <translation>As viagens vêm de linhas de desejo, se você as tiver, ou de um modelo gravitacional em que lugares mais próximos e com mais vias atraem mais viagens. Os veículos circulam durante uma manhã, sem congestionamento. A mesma semente gera o mesmo tráfego.</translation>
+</message>
+<message>
+  <source>Simulated trips can differ much from real ones. Check the plan on real traces when you have some.</source>
+  <translation>As viagens simuladas podem ser muito diferentes das reais. Confira o plano com rastros reais quando os tiver.</translation>
+</message>
+<message>
+  <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand</source>
+  <translation>simulação, sintético, gps, viagens, modelo gravitacional, origem-destino, demanda</translation>
+</message>
+<message>
   <source>Number of trips</source>
   <translation>Número de viagens</translation>
 </message>
@@ -4053,6 +4281,10 @@
   <translation>As viagens de cada linha de desejo. Se vazio: um campo chamado trips, senão uma viagem para cada linha.</translation>
 </message>
 <message>
+  <source>CRS of the fixes</source>
+  <translation>SRC das posições</translation>
+</message>
+<message>
   <source>Time between fixes (s)</source>
   <translation>Tempo entre posições (s)</translation>
 </message>
@@ -4073,288 +4305,56 @@
   <translation>Um ponto para cada posição, com o veículo, o horário e source = simulated.</translation>
 </message>
 <message>
-  <source>Every cell that a road crosses is a candidate. Give roads, a grid or sites that were not made from these traces.</source>
-  <translation>Toda célula cruzada por uma via é candidata. Forneça vias, uma grade ou locais que não tenham sido feitos a partir destes rastros.</translation>
-</message>
-<message>
-  <source>How many new units to place. 10 when empty.</source>
-  <translation>Quantas novas unidades posicionar. 10 quando vazio.</translation>
-</message>
-<message>
-  <source>Privacy (epsilon)</source>
-  <translation>Privacidade (épsilon)</translation>
-</message>
-<message>
-  <source>How much one vehicle can change the plan. At 1, any plan is at most 2.7 times more or less likely with that vehicle than without it. At 0.1 it is 1.1 times. A smaller value is more private and covers less, above all for a small fleet.</source>
-  <translation>O quanto um veículo pode mudar o plano. Com 1, qualquer plano é no máximo 2,7 vezes mais ou menos provável com esse veículo do que sem ele. Com 0,1, são 1,1 vez. Um valor menor é mais privado e cobre menos, sobretudo para uma frota pequena.</translation>
-</message>
-<message>
-  <source>The units in placement order, with no count. This is what you hand on.</source>
-  <translation>As unidades na ordem de posicionamento, sem nenhuma contagem. É isto que você repassa.</translation>
-</message>
-<message>
-  <source>Least contact time (s)</source>
-  <translation>Tempo mínimo de contato (s)</translation>
-</message>
-<message>
-  <source>A vehicle is covered only if it is in reach of units for at least this long in all, for example to receive a map update.</source>
-  <translation>Um veículo só é coberto se ficar ao alcance de unidades por pelo menos este tempo no total, por exemplo para receber uma atualização de mapa.</translation>
-</message>
-<message>
-  <source>Least share of the trip (%)</source>
-  <translation>Parcela mínima da viagem (%)</translation>
-</message>
-<message>
-  <source>A vehicle is covered only if it is in reach of units for this share of its trip time.</source>
-  <translation>Um veículo só é coberto se ficar ao alcance de unidades durante esta parcela do tempo de viagem.</translation>
-</message>
-<message>
-  <source>Longest wait (s)</source>
-  <translation>Espera máxima (s)</translation>
-</message>
-<message>
-  <source>A vehicle is covered only if it passes a unit, and is never out of reach for longer than this. The start and the end of its trip count too.</source>
-  <translation>Um veículo só é coberto se passar por uma unidade e nunca ficar fora de alcance por mais tempo do que isto. O início e o fim da viagem também contam.</translation>
-</message>
-<message>
-  <source>Weight or class field</source>
-  <translation>Campo de peso ou classe</translation>
-</message>
-<message>
-  <source>The field of the traces with each vehicle's weight, or with its class. Coverage is then by weight. For trace files, you can also add weight=name to the columns.</source>
-  <translation>O campo dos rastros com o peso ou a classe de cada veículo. A cobertura passa a ser por peso. Para arquivos de rastros, você também pode acrescentar weight=name às colunas.</translation>
-</message>
-<message>
-  <source>Weights of the classes</source>
-  <translation>Pesos das classes</translation>
-</message>
-<message>
-  <source>For example bus=5,truck=3. Other classes weigh 1. Leave it empty if the field holds the weights themselves.</source>
-  <translation>Por exemplo, bus=5,truck=3. As outras classes têm peso 1. Deixe vazio se o campo contém os próprios pesos.</translation>
-</message>
-<message>
-  <source>GPS traces</source>
-  <translation>Rastros de GPS</translation>
-</message>
-<message>
-  <source>A point layer of GPS positions (fixes), or a line layer of paths. Any CRS and any row order will work. Give this or the trace files.</source>
-  <translation>Uma camada de pontos com posições de GPS, ou uma camada de linhas com trajetos. Serve qualquer SRC e qualquer ordem de registros. Informe esta camada ou os arquivos de rastros.</translation>
-</message>
-<message>
-  <source>Trace files (or a folder or pattern)</source>
-  <translation>Arquivos de rastros (ou uma pasta ou padrão)</translation>
-</message>
-<message>
-  <source>Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed. Type a folder, or a pattern such as traces/*.csv.</source>
-  <translation>Lidos sem carregar no QGIS: texto delimitado, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA ou a saída do SUMO, Vissim ou ns-2, compactados ou não. Digite uma pasta ou um padrão como traces/*.csv.</translation>
-</message>
-<message>
-  <source>Vehicle id field</source>
-  <translation>Campo de id do veículo</translation>
-</message>
-<message>
-  <source>The field that identifies each vehicle. When empty it is guessed from the names, and the log says which.</source>
-  <translation>O campo que identifica cada veículo. Se vazio, é deduzido dos nomes, e o log informa qual foi usado.</translation>
-</message>
-<message>
-  <source>Time field</source>
-  <translation>Campo de horário</translation>
-</message>
-<message>
-  <source>The field with each fix's time. When empty it is guessed from the names, and the log says which.</source>
-  <translation>O campo com o horário de cada posição. Se vazio, é deduzido dos nomes, e o log informa qual foi usado.</translation>
-</message>
-<message>
-  <source>Columns</source>
-  <translation>Colunas</translation>
-</message>
-<message>
-  <source>Which column holds what, by name (id=taxi,time=ts,x=lon,y=lat) or by position from 1 (y=1,x=2,time=4). The roles are id, time, date, x, y, wkt and path. id=file makes each file one vehicle; time=none takes the rows in their order; swap=yes exchanges x and y; unit=ft or unit=1e-7 gives the unit of the coordinates.</source>
-  <translation>O que cada coluna contém, por nome (id=taxi,time=ts,x=lon,y=lat) ou por número a partir de 1 (y=1,x=2,time=4). Os papéis são id, time, date, x, y, wkt e path. id=file faz de cada arquivo um veículo; time=none usa as linhas na ordem em que estão; swap=yes troca x e y; unit=ft ou unit=1e-7 indica a unidade de medida das coordenadas.</translation>
-</message>
-<message>
-  <source>CRS of the traces</source>
-  <translation>SRC dos rastros</translation>
-</message>
-<message>
-  <source>Needed when neither the format nor the names of the columns say it.</source>
-  <translation>Necessário quando nem o formato nem os nomes das colunas o indicam.</translation>
-</message>
-<message>
-  <source>The .net.xml file whose offset and projection put a simulation's network coordinates on the map.</source>
-  <translation>O arquivo .net.xml cujo deslocamento e projeção situam no mapa as coordenadas de rede de uma simulação.</translation>
-</message>
-<message>
-  <source>Time format</source>
-  <translation>Formato de horário</translation>
-</message>
-<message>
-  <source>Needed only when times are unusual or ambiguous: a pattern such as %d/%m/%Y %H:%M:%S, or the unit of numbers (s, ms, us, ns, min, h, or days as a spreadsheet counts them).</source>
-  <translation>Necessário apenas para horários incomuns ou ambíguos: um padrão como %d/%m/%Y %H:%M:%S, ou a unidade dos números (s, ms, us, ns, min, h, ou days para dias como uma planilha os conta).</translation>
-</message>
-<message>
-  <source>Text encoding</source>
-  <translation>Codificação do texto</translation>
-</message>
-<message>
-  <source>The code page of trace files that are not Unicode, such as gbk, shift_jis or cp1251. When empty: Unicode, or else Western European.</source>
-  <translation>A página de código dos arquivos de rastros que não são Unicode, como gbk, shift_jis ou cp1251. Se vazio: Unicode, senão Europeu Ocidental.</translation>
-</message>
-<message>
-  <source>Use fixes from this time on, for example 2026-03-02 07:00.</source>
-  <translation>Usar as posições a partir deste horário, por exemplo 2026-03-02 07:00.</translation>
-</message>
-<message>
-  <source>Use fixes before this time. The time itself is not included.</source>
-  <translation>Usar as posições anteriores a este horário. O próprio horário não é incluído.</translation>
-</message>
-<message>
-  <source>Hours of the day</source>
-  <translation>Horas do dia</translation>
-</message>
-<message>
-  <source>Use only these hours of every day, for example 7-9,16:30-19. A period may cross midnight, as in 22-2.</source>
-  <translation>Usar apenas estas horas de cada dia, por exemplo 7-9,16:30-19. Um período pode passar da meia-noite, como em 22-2.</translation>
-</message>
-<message>
-  <source>Time zone</source>
-  <translation>Fuso horário</translation>
-</message>
-<message>
-  <source>An IANA name such as Europe/Rome, for the start, the end and the hours. When empty, times are used as they are written in the data.</source>
-  <translation>Um nome IANA como Europe/Rome, para o início, o fim e as horas. Se vazio, os horários são usados como estão escritos nos dados.</translation>
-</message>
-<message>
-  <source>Longest gap to join (s)</source>
-  <translation>Maior intervalo a ligar (s)</translation>
-</message>
-<message>
-  <source>Two fixes are not joined into a path if more time than this passes between them.</source>
-  <translation>Duas posições não são ligadas em um trajeto se o tempo entre elas for maior que este.</translation>
-</message>
-<message>
-  <source>Maximum speed (km/h)</source>
-  <translation>Velocidade máxima (km/h)</translation>
-</message>
-<message>
-  <source>Two fixes are not joined if the speed between them is higher than this. A single fix that jumps away from the path is dropped.</source>
-  <translation>Duas posições não são ligadas se a velocidade entre elas for maior que esta. Uma posição isolada que salta para fora do trajeto é descartada.</translation>
-</message>
-<message>
-  <source>Count each trip as a vehicle</source>
-  <translation>Contar cada viagem como um veículo</translation>
-</message>
-<message>
-  <source>After a pause longer than the longest gap, a vehicle is counted as a new one. Use this for fleets that are tracked for days.</source>
-  <translation>Após uma pausa mais longa que o maior intervalo, o veículo é contado como um novo. Use para frotas rastreadas por dias.</translation>
-</message>
-<message>
-  <source>Longest stop within a trip (s)</source>
-  <translation>Maior parada dentro de uma viagem (s)</translation>
-</message>
-<message>
-  <source>When each trip counts as a vehicle: standing within 50 m for longer than this ends a trip, and the stop is in no trip. Use this for trackers that keep reporting while they are parked, for example with 600.</source>
-  <translation>Quando cada viagem conta como um veículo: ficar parado em um raio de 50 m por mais tempo que isto encerra a viagem, e o tempo parado não conta como viagem. Use para rastreadores que continuam informando a posição com o veículo estacionado, por exemplo com 600.</translation>
-</message>
-<message>
-  <source>Between fixes</source>
-  <translation>Entre posições</translation>
-</message>
-<message>
-  <source>How the path between two fixes is drawn. Choose Along roads if vehicles report only every minute or two. It needs the roads.</source>
-  <translation>Como é traçado o trajeto entre duas posições. Escolha Ao longo das vias se os veículos só informam a posição a cada um ou dois minutos. Essa opção requer as vias.</translation>
-</message>
-<message>
-  <source>Straight lines</source>
-  <translation>Linhas retas</translation>
-</message>
-<message>
-  <source>Nothing: the fixes alone</source>
-  <translation>Nada: apenas as posições</translation>
-</message>
-<message>
-  <source>Along roads</source>
-  <translation>Ao longo das vias</translation>
-</message>
-<message>
-  <source>Dask scheduler</source>
-  <translation>Escalonador Dask</translation>
-</message>
-<message>
-  <source>The address of a Dask scheduler, such as tcp://127.0.0.1:8786, whose workers see the trace files under the same path. When empty, this machine does the work.</source>
-  <translation>O endereço de um escalonador Dask, como tcp://127.0.0.1:8786, cujos workers veem os arquivos de rastros no mesmo caminho. Se vazio, esta máquina faz o trabalho.</translation>
-</message>
-<message>
-  <source>Temporary folder</source>
-  <translation>Pasta temporária</translation>
-</message>
-<message>
-  <source>Where traces of over 12 million fixes wait during the run, at up to 24 bytes a fix. Nothing is left in it, and a cluster does not use it. When empty: the system's temporary folder.</source>
-  <translation>Onde os rastros com mais de 12 milhões de posições ficam durante a execução, com até 24 bytes por posição. Nada é deixado nela, e um cluster não a usa. Se vazio: a pasta temporária do sistema.</translation>
-</message>
-<message>
-  <source>A flow table needs the sites that it refers to. Give SITES.</source>
-  <translation>Uma tabela de fluxos requer os locais a que se refere. Informe SITES.</translation>
-</message>
-<message>
-  <source>RANGE and RANGE_FIELD are not used: a later round keeps the ranges of its counts.</source>
-  <translation>RANGE e RANGE_FIELD não são usados: uma rodada posterior mantém os alcances das suas contagens.</translation>
-</message>
-<message>
-  <source>There are only {count:,} places for a new unit.</source>
-  <translation>Há apenas {count:,} lugares para uma nova unidade.</translation>
-</message>
-<message>
-  <source>private</source>
-  <translation>privado</translation>
-</message>
-<message>
-  <source>The guarantee holds only if the roads, grid, sites, study area, existing units and excluded areas were not made from these traces.</source>
-  <translation>A garantia só vale se as vias, a grade, os locais, a área de estudo, as unidades existentes e as áreas excluídas não foram feitos a partir destes rastros.</translation>
-</message>
-<message>
-  <source>"{name}" was made from traces. If they were these traces, the plan is not private.</source>
-  <translation>"{name}" foi feito a partir de rastros. Se foram estes rastros, o plano não é privado.</translation>
-</message>
-<message>
-  <source>A differentially private plan, with epsilon = {epsilon:g}.</source>
-  <translation>Um plano com privacidade diferencial, com épsilon = {epsilon:g}.</translation>
-</message>
-<message>
-  <source>Private plan with epsilon = {epsilon:g}. New units: {count:,}; coverage: {coverage:.2f} %. Hand on only the units, and not this log. Every plan that you hand on adds its epsilon, and so does every plan that you try and reject.</source>
-  <translation>Plano privado com épsilon = {epsilon:g}. Novas unidades: {count:,}; cobertura: {coverage:.2f} %. Repasse apenas as unidades, e não este log. Cada plano que você repassa soma o seu épsilon, assim como cada plano que você testa e rejeita.</translation>
-</message>
-<message>
-  <source>With SPLIT_TRIPS, the plan protects one trip, and not all the trips of a vehicle.</source>
-  <translation>Com SPLIT_TRIPS, o plano protege uma viagem, e não todas as viagens de um veículo.</translation>
-</message>
-<message>
-  <source>Mobile units take no level of service, REQUIRED_FIELD or MIN_SPACING.</source>
-  <translation>Unidades móveis não aceitam nível de serviço, REQUIRED_FIELD nem MIN_SPACING.</translation>
-</message>
-<message>
-  <source>Windows measured: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.</source>
-  <translation>Janelas medidas: {count:,}; deslocamentos: {moves:,}; cobertura: {coverage:.2f} %.</translation>
-</message>
-<message>
-  <source>In some windows the positions are not proven to be the best. All windows share the TIME_LIMIT: raise it to search longer.</source>
-  <translation>Em algumas janelas, não está provado que as posições sejam as melhores. Todas as janelas dividem o TIME_LIMIT: aumente-o para buscar por mais tempo.</translation>
-</message>
-<message>
-  <source>There are more bases than units. The first {count:,} are used.</source>
-  <translation>Há mais bases que unidades. São usadas as primeiras {count:,}.</translation>
-</message>
-<message>
-  <source>Bases outside the study area: {count:,}. Check that AUTONOMY is long enough for their units to reach it.</source>
-  <translation>Bases fora da área de estudo: {count:,}. Verifique se AUTONOMY é suficiente para que suas unidades cheguem até ela.</translation>
-</message>
-<message>
   <source>Traffic is simulated on roads. Give ROADS.</source>
   <translation>O tráfego é simulado sobre vias. Informe ROADS.</translation>
 </message>
 <message>
   <source>Simulated trips: {trips:,}; fixes: {fixes:,}. These are not observations.</source>
   <translation>Viagens simuladas: {trips:,}; posições: {fixes:,}. Não são observações.</translation>
+</message>
+<message>
+  <source>Make site sheets</source>
+  <translation>Criar fichas dos locais</translation>
+</message>
+<message>
+  <source>Makes a PDF for a client or a crew: an overview, and then a page for each unit.</source>
+  <translation>Cria um PDF para um cliente ou uma equipe: uma visão geral e, depois, uma página para cada unidade.</translation>
+</message>
+<message>
+  <source>A page has the unit's street, coordinates and figures, a map of what it covers, and a close-up. The maps show only the layers that you give, so no internet is needed. The limit is {limit} units.</source>
+  <translation>Uma página traz a rua, as coordenadas e os números da unidade, um mapa do que ela cobre e um detalhe. Os mapas mostram só as camadas informadas, por isso não é preciso internet. O limite é de {limit} unidades.</translation>
+</message>
+<message>
+  <source>pdf, print, atlas, layout, map book, site survey</source>
+  <translation>pdf, imprimir, atlas, layout, caderno de mapas, vistoria</translation>
+</message>
+<message>
+  <source>Drawn on the maps, with their names. Units with no street get theirs.</source>
+  <translation>Desenhadas nos mapas, com seus nomes. Unidades sem rua recebem a sua.</translation>
+</message>
+<message>
+  <source>Drawn on the maps.</source>
+  <translation>Desenhadas nos mapas.</translation>
+</message>
+<message>
+  <source>The footprints of the same plan. When empty, a unit's range or cell is drawn, or its reach among the buildings if it was planned among them.</source>
+  <translation>As áreas de alcance do mesmo plano. Se vazio, é desenhado o alcance ou a célula da unidade, ou seu alcance entre os edifícios, se ela foi planejada entre eles.</translation>
+</message>
+<message>
+  <source>Title</source>
+  <translation>Título</translation>
+</message>
+<message>
+  <source>Printed on every page. When empty: Roadside units.</source>
+  <translation>Impresso em todas as páginas. Se vazio: Unidades de beira de via.</translation>
+</message>
+<message>
+  <source>Site sheets</source>
+  <translation>Fichas dos locais</translation>
+</message>
+<message>
+  <source>A PDF in A4: an overview, and then a page for each unit.</source>
+  <translation>Um PDF em A4: uma visão geral e, depois, uma página para cada unidade.</translation>
 </message>
 <message>
   <source>Site sheets are a PDF. End the name "{name}" in .pdf.</source>

@@ -1,10 +1,9 @@
-"""What all algorithms share: gather the inputs, call the core once, write the outputs."""
+"""A tool as a QGIS algorithm: it gathers the inputs, calls the tool once and writes the outputs."""
 
 from __future__ import annotations
 
 import html
-from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, Callable, ClassVar
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -17,73 +16,55 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..rsu_plugin.base.errors import PlannerError
 from ..rsu_plugin.base.language import tr, tr_later
-from ..rsu_plugin.tools.parameters.model import Layout, Parameter, Type, call
+from ..rsu_plugin.base.settings.parameter import MADE, Type, by_heading
+from ..rsu_plugin.tools.common.tool import Group, Tool
 from .definitions import define
-from .fresh_thread import in_fresh_thread, with_core
-from .main_thread import hold_open_dialogs, keep_pooled_threads
+from .fresh_thread import in_fresh_thread, require_packages
+from .main_thread import hold_open_dialogs, keep_pooled_threads, on_main_thread
 from .manual import tool_url
+from .network_settings import cache_folder, proxy_rule
+from .playing import note_range
 from .resources import icon_path
 
 if TYPE_CHECKING:
     from .inputs import Inputs
 
-#: In the order of the work.
-GROUPS = {
-    "prepare": tr("Prepare data"),
-    "plan": tr("Plan"),
-    "aggregates": tr("Plan from aggregates"),
-    "check": tr("Check a plan"),
-    "handon": tr("Hand on"),
-}
 _COMMON_KEYWORDS = tr_later(
     "rsu, roadside units, v2x, v2i, c-v2x, c-its, its-g5, dsrc, vanet, connected vehicles"
 )
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass fills in the attributes."""
+    """Runs any tool. A subclass is needed only where QGIS itself does the work."""
 
-    #: The id after `rsu:`.
-    key: ClassVar[str]
-    title: ClassVar[str]
-    section: ClassVar[str]
-    #: Paragraphs of help, of which the first is a summary, and the parameters of an example call.
-    about: ClassVar[tuple[str, ...]]
-    example: ClassVar[str]
-    #: Words to search for, with commas between, in English.
-    keywords: ClassVar[str]
-    declared: ClassVar[tuple[Parameter, ...]]
-    #: By output, what dresses its layer when QGIS loads it.
-    styles: ClassVar[Mapping[str, Callable[[Any], None]]]
-
-    @staticmethod
-    def tool() -> Callable[..., object]:
-        """Import and return it. That waits for a run, so the plugin loads whatever is missing."""
-        raise NotImplementedError
+    def __init__(self, tool: Tool) -> None:
+        """Wrap the tool."""
+        super().__init__()
+        self.tool = tool
 
     def createInstance(self) -> Algorithm:
         """A new one, for each run."""
-        return type(self)()
+        return type(self)(self.tool)
 
     def name(self) -> str:
         """The fixed id."""
-        return self.key
+        return self.tool.id
 
     def displayName(self) -> str:
         """The title."""
-        return self.title
+        return self.tool.title
 
     def groupId(self) -> str:
         """The toolbox group's id."""
-        return self.section
+        return self.tool.group.name.lower()
 
     def group(self) -> str:
         """The toolbox group's title, with a number, since QGIS sorts by name."""
-        return f"{list(GROUPS).index(self.section) + 1}. {GROUPS[self.section]}"
+        return f"{list(Group).index(self.tool.group) + 1}. {tr(self.tool.group.value)}"
 
     def tags(self) -> list[str]:
         """What the toolbox's search finds, in the user's language and in English."""
-        lists = (self.keywords, _COMMON_KEYWORDS)
+        lists = (self.tool.keywords, _COMMON_KEYWORDS)
         words = ",".join((*map(tr, lists), *lists)).split(",")
         return list(dict.fromkeys(word.strip() for word in words))
 
@@ -93,27 +74,28 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def svgIconPath(self) -> str:
         """The icon in the modeler."""
-        return icon_path(self.section)
+        return icon_path(self.groupId())
 
     def helpUrl(self) -> str:
         """What the Help button opens."""
-        return tool_url(self.key)
+        return tool_url(self.tool.id)
 
     def shortDescription(self) -> str:
         """The tooltip."""
-        return self.about[0]
+        return self.tool.about[0]
 
     def shortHelpString(self) -> str:
         """The help beside the dialog. QGIS makes a paragraph of each line."""
-        example = tr(
-            "Example: {command}", command=f"qgis_process run rsu:{self.key} -- {self.example}"
-        )
-        return "\n".join(html.escape(text, quote=False) for text in (*self.about, example))
+        command = f"qgis_process run rsu:{self.tool.id} -- {self.tool.example}"
+        example = tr("Example: {command}", command=command)
+        return "\n".join(html.escape(text, quote=False) for text in (*self.tool.about, example))
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         """Declare the parameters and figures, in the order of the dialog."""
-        hidden = (it for it in self.declared if it.hidden)
-        for parameter in (*Layout.of(self.declared).in_order, *hidden):
+        declared = self.tool.parameters
+        inputs = (parameter for group in by_heading(declared).values() for parameter in group)
+        others = (parameter for parameter in declared if parameter.hidden or parameter.type in MADE)
+        for parameter in (*inputs, *others):
             if parameter.type is Type.FIGURE:
                 self.addOutput(QgsProcessingOutputNumber(parameter.name, parameter.label))
             else:
@@ -123,16 +105,12 @@ class Algorithm(QgsProcessingAlgorithm):
         """QGIS's own dialog, with headings. Only the desktop asks for it."""
         from .dialog import dialog_with_headings
 
-        return dialog_with_headings(self, Layout.of(self.declared), parent)
+        return dialog_with_headings(self, by_heading(self.tool.parameters), parent)
 
-    def from_qgis(self) -> dict[str, object]:
-        """Arguments of the tool that come from QGIS's settings, and not from parameters."""
-        return {}
-
-    def work(self, tool: Callable[..., object], values: dict[str, Any], inputs: Inputs) -> object:
-        """Call the core, once the inputs are read and the outputs are reserved."""
+    def work(self, values: dict[str, Any], inputs: Inputs) -> object:
+        """Call the tool, once the inputs are read and the outputs are reserved."""
         return in_fresh_thread(
-            lambda voice: call(tool, values, voice.part(0, 0.9)), inputs.feedback
+            lambda feedback: self.tool.call(values, feedback.part(0, 0.9)), inputs.feedback
         )
 
     def checkParameterValues(
@@ -150,26 +128,23 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def _check(self, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
         silent = QgsProcessingFeedback()
-        tool = with_core(self.tool, silent)
+        require_packages(silent)
         from .inputs import Inputs
         from .outputs import asked_for
 
         values = {
-            **Inputs(self, parameters, context, silent).settings(self.declared),
-            **asked_for(self.declared, parameters, context),
+            **Inputs(self, parameters, context, silent).settings(self.tool.parameters),
+            **asked_for(self.tool.parameters, parameters, context),
         }
 
-        def check(_voice: object) -> None:
-            from ..rsu_plugin.tools.checks import check_settings
-
-            check_settings(tool, values)
-
-        in_fresh_thread(check, silent)
+        in_fresh_thread(lambda _: self.tool.check(values), silent)
 
     def prepareAlgorithm(self, *_arguments: Any) -> bool:
         """On the main thread, before the run."""
         hold_open_dialogs()
         keep_pooled_threads()
+        if any(output.style == "windows" for output in self.tool.parameters):
+            on_main_thread(note_range)
         return True
 
     def processAlgorithm(
@@ -190,7 +165,7 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        tool = with_core(self.tool, feedback)
+        require_packages(feedback)
         from ..rsu_plugin.files.atomic_write import staged
         from .inputs import Inputs
         from .loaded_layers import LoadedLayers
@@ -198,9 +173,10 @@ class Algorithm(QgsProcessingAlgorithm):
 
         inputs = Inputs(self, parameters, context, feedback)
         loaded = LoadedLayers(context)
-        with staged(*inputs.locations(self.declared), holder=loaded) as staging:
+        with staged(*inputs.locations(self.tool.parameters), holder=loaded) as staging:
             outputs = Outputs(self, parameters, context, feedback, staging, loaded)
-            files = outputs.prepare(self.declared)
-            values = {**self.from_qgis(), **inputs.read(self.declared), **files}
-            result = self.work(tool, values, inputs)
-            return outputs.write(self.declared, result, self.styles)
+            files = outputs.prepare(self.tool.parameters)
+            values = {**inputs.read(self.tool.parameters), **files}
+            if "proxy_for" in self.tool.in_python:  # a download goes by QGIS's settings
+                values = {"CACHE_FOLDER": cache_folder(), "PROXY_FOR": proxy_rule(), **values}
+            return outputs.write(self.tool.parameters, self.work(values, inputs))

@@ -8,7 +8,7 @@ from typing import Any
 from qgis import core
 
 from ..rsu_plugin.base.language import tr
-from ..rsu_plugin.tools.parameters.model import LAYERS_OUT, Parameter, Type
+from ..rsu_plugin.base.settings.parameter import LAYERS_OUT, Parameter, Type
 
 
 class _FileOrFolder(core.QgsProcessingParameterFile):
@@ -67,7 +67,7 @@ def define(parameter: Parameter) -> core.QgsProcessingParameterDefinition:
     definition.setHelp(parameter.help)
     flags = core.QgsProcessingParameterDefinition.Flag
     for flag, wanted in (
-        (flags.FlagAdvanced, parameter.advanced),
+        (flags.FlagAdvanced, parameter.under is not None),
         (flags.FlagHidden, parameter.hidden),
     ):
         if wanted:

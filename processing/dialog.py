@@ -5,18 +5,22 @@ The dialog is no stable interface of QGIS. Where it is built in another way, it 
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import Any, Optional
 
 from qgis import utils
 from qgis.core import QgsProcessingAlgorithm
 from qgis.PyQt.QtCore import QEvent, QObject
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QFrame, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
-from ..rsu_plugin.tools.parameters.model import Layout
+from ..rsu_plugin.base.settings.parameter import Heading, Parameter
 from .compat import dialog_class, parameter_wrapper
 
+#: The inputs of a tool, as `by_heading` groups them.
+_Groups = Mapping[Optional[Heading], Sequence[Parameter]]
 
-def dialog_with_headings(algorithm: QgsProcessingAlgorithm, layout: Layout, parent: Any) -> Any:
+
+def dialog_with_headings(algorithm: QgsProcessingAlgorithm, groups: _Groups, parent: Any) -> Any:
     """Return the dialog, or None, which leaves it to QGIS to make a plain one."""
     # As QGIS does: a child of the toolbox would be hidden with it.
     desktop = utils.iface
@@ -25,8 +29,7 @@ def dialog_with_headings(algorithm: QgsProcessingAlgorithm, layout: Layout, pare
         dialog = dialog_class()(algorithm, parent=owner)
     except (ImportError, AttributeError, TypeError):
         return None
-    if len(layout.advanced) > 1:  # a single heading would say nothing
-        add_headings(dialog, layout)
+    add_headings(dialog, groups)
     typing_over = _TypingOver(dialog)
     for box in dialog.findChildren(QAbstractSpinBox):
         box.installEventFilter(typing_over)
@@ -42,16 +45,19 @@ class _TypingOver(QObject):
         return False
 
 
-def add_headings(dialog: Any, layout: Layout) -> None:
+def add_headings(dialog: Any, groups: _Groups) -> None:
     """Put each heading above its first parameter: all of them, or none."""
+    advanced = {heading: members for heading, members in groups.items() if heading is not None}
+    if len(advanced) < 2:  # a single heading would say nothing
+        return
     try:
         panel = dialog.mainWidget()
-        tops = [_top_of(parameter_wrapper(panel, it[0].name)) for it in layout.advanced.values()]
+        tops = [_top_of(parameter_wrapper(panel, first.name)) for first, *_ in advanced.values()]
     except (AttributeError, KeyError, TypeError):
         return
     for column in panel.findChildren(QVBoxLayout):
         if all(column.indexOf(top) >= 0 for top in tops):
-            for heading, top in zip(layout.advanced, tops):
+            for heading, top in zip(advanced, tops):
                 place = column.indexOf(top)
                 column.insertWidget(place, _heading(heading.label, top.parentWidget(), place))
 

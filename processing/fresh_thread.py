@@ -49,12 +49,6 @@ def _next(calls: queue.SimpleQueue[Callable[[], None] | None]) -> Callable[[], N
         )
 
 
-def with_core(work: Callable[[], Result], qgis: QgsProcessingFeedback) -> Result:
-    """Do work that imports the core, or say which package it lacks."""
-
-    def checked(_feedback: Feedback) -> Result:
-        for package in ESSENTIAL:
-            require(package, "RSU Planner")
-        return work()
-
-    return in_fresh_thread(checked, qgis)
+def require_packages(qgis: QgsProcessingFeedback) -> None:
+    """Import the packages that every tool needs, or say which one is missing."""
+    in_fresh_thread(lambda _: [require(package, "RSU Planner") for package in ESSENTIAL], qgis)

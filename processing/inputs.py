@@ -20,6 +20,7 @@ from qgis.core import (
 from ..rsu_plugin.area.roads.drivable import fields_about_cars
 from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.base.language import tr
+from ..rsu_plugin.base.settings.parameter import MADE, READ, Parameter, Type
 from ..rsu_plugin.files.layer_choice import meant_layer
 from ..rsu_plugin.files.locations import Location
 from ..rsu_plugin.files.network_files import network_file
@@ -28,7 +29,6 @@ from ..rsu_plugin.files.tables.table_geometry import with_geometry
 from ..rsu_plugin.geo.layer import Layer
 from ..rsu_plugin.geo.name_field import likely_name_fields
 from ..rsu_plugin.geo.road_class import likely_class_fields
-from ..rsu_plugin.tools.parameters.model import MADE, READ, Parameter, Type
 from .addresses import locations_of
 from .compat import is_null
 from .features import Chosen, crs_text, read_layer, with_times_as_text
@@ -69,7 +69,10 @@ class Inputs:
                 needs_fields = any(
                     it.parent == parameter.name and self._is_set(it.name) for it in declared
                 )
-                values[parameter.name] = self._value(parameter, needs_fields)
+                value = self._value(parameter, needs_fields)
+                if parameter.shown and isinstance(value, Layer):
+                    value = replace(with_times_as_text(value), note=self.note(parameter.name))
+                values[parameter.name] = value
             elif parameter.required:  # a model's earlier step was told to skip this output
                 raise QgsProcessingException(
                     tr("{parameter} is needed, and is not set.", parameter=parameter.name)
@@ -96,12 +99,6 @@ class Inputs:
         """Whether an input layer is given, and has this field."""
         layer = self._layer(name) if self._is_set(name) else None
         return layer is not None and layer.fields().lookupField(field) >= 0
-
-    def to_show(self, name: str, value: Any) -> Any:
-        """A layer that was read, with its note, and with Qt's dates and times as text."""
-        if not isinstance(value, Layer):
-            return value
-        return replace(with_times_as_text(value), note=self.note(name))
 
     def _is_set(self, name: str) -> bool:
         value = self.parameters.get(name)

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any
 
 from qgis.core import (
     QgsProcessing,
@@ -19,11 +18,13 @@ from qgis.core import (
 )
 
 from ..rsu_plugin.base.feedback import Feedback
+from ..rsu_plugin.base.settings.parameter import FILES_OUT, LAYERS_OUT, Parameter, Type
 from ..rsu_plugin.files.atomic_write import Output, Staging
 from ..rsu_plugin.files.locations import Location
 from ..rsu_plugin.geo.layer import Layer
 from ..rsu_plugin.geo.shapes import Kind
-from ..rsu_plugin.tools.parameters.model import FILES_OUT, LAYERS_OUT, Parameter, Type, not_made
+from ..rsu_plugin.tools.common.tool import not_made
+from . import styles
 from .addresses import destination_of
 from .compat import is_null
 from .dressing import Wardrobe, describe
@@ -68,9 +69,17 @@ class Outputs:
                     if is_raster
                     else self.algorithm.parameterAsFileOutput
                 )
-                path = resolve(self.parameters, name, self.context)
+                path = self._with_ending(parameter, resolve(self.parameters, name, self.context))
                 self._files[name] = path, self.staging.path_for(path)
         return {**dict.fromkeys(asked, True), **{name: it for name, (_, it) in self._files.items()}}
+
+    def _with_ending(self, parameter: Parameter, path: str) -> str:
+        """QGIS ends a temporary file as the first kind does. It gets the chosen kind's ending."""
+        choice = self.parameters.get(parameter.parent or "")
+        if is_null(choice) or choice == "" or not _is_temporary(path):
+            return path
+        index = self.algorithm.parameterAsEnum(self.parameters, parameter.parent, self.context)
+        return str(Path(path).with_suffix(parameter.kinds[index].rpartition("*")[2].rstrip(")")))
 
     def _prepare_layer(self, parameter: Parameter) -> None:
         name, value = parameter.name, self.parameters[parameter.name]
@@ -85,12 +94,7 @@ class Outputs:
         self._layers[name] = self.staging.layer_at(location)
         try_format(self._layers[name], _KINDS.get(parameter.type), self.context)
 
-    def write(
-        self,
-        declared: tuple[Parameter, ...],
-        result: Any,
-        styles: Mapping[str, Callable[[Any], None]],
-    ) -> dict[str, Any]:
+    def write(self, declared: tuple[Parameter, ...], result: Any) -> dict[str, Any]:
         """Write the result's layers, and return what QGIS reports."""
         reported: dict[str, Any] = {}
         wardrobe = Wardrobe(self.context, self.loaded.stand_in)
@@ -112,7 +116,8 @@ class Outputs:
                 # The migration raster lies one above the density raster.
                 height = _HEIGHTS.get(parameter.type, 0) + (name == "MIGRATION")
                 made = value if isinstance(value, Layer) else None
-                wardrobe.dress_on_load(reported[name], styles.get(name), made, height)
+                style = getattr(styles, parameter.style) if parameter.style else None
+                wardrobe.dress_on_load(reported[name], style, made, height)
         self._watch.check()
         return reported
 

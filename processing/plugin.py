@@ -29,7 +29,7 @@ class Plugin:
 
     def initProcessing(self) -> None:
         """Add the algorithms to the toolbox."""
-        from ..rsu_plugin.tools.parameters.names import labels
+        from ..rsu_plugin.catalogue import labels
         from .provider import Provider
 
         use_names(labels(with_ids=QgsApplication.platform() == "qgis_process"))

@@ -5,38 +5,10 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .algorithms.aggregate import Aggregate
-from .algorithms.build_grid import BuildGrid
-from .algorithms.compare import Compare
-from .algorithms.evaluate import Evaluate
-from .algorithms.export import Export
-from .algorithms.make_sites import MakeSites
-from .algorithms.osm_roads import OsmRoads
-from .algorithms.place import Place
-from .algorithms.place_from_table import PlaceFromTable
-from .algorithms.plan import Plan
-from .algorithms.plan_privately import PlanPrivately
-from .algorithms.schedule_mobile import ScheduleMobile
-from .algorithms.simulate import Simulate
-from .algorithms.site_sheets import SiteSheets
+from ..rsu_plugin.catalogue import TOOLS
+from .algorithm import Algorithm
 from .resources import icon_path
-
-ALGORITHMS = (
-    Plan,
-    PlanPrivately,
-    Evaluate,
-    Compare,
-    ScheduleMobile,
-    BuildGrid,
-    Aggregate,
-    Place,
-    PlaceFromTable,
-    OsmRoads,
-    MakeSites,
-    Simulate,
-    SiteSheets,
-    Export,
-)
+from .sheets.algorithm import SiteSheets
 
 
 class Provider(QgsProcessingProvider):
@@ -60,8 +32,8 @@ class Provider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         """Add every algorithm, also those whose optional packages are missing."""
-        for algorithm in ALGORITHMS:
-            self.addAlgorithm(algorithm())
+        for tool in TOOLS.values():
+            self.addAlgorithm(SiteSheets(tool) if tool.id == "sitesheets" else Algorithm(tool))
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         """The rasters are GeoTIFFs: their metadata is part of the format."""

@@ -21,7 +21,7 @@ from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.base.language import tr
 from . import styles
 from .dressing import dress
-from .fresh_thread import with_core
+from .fresh_thread import in_fresh_thread, require_packages
 from .main_thread import hold_open_dialogs
 
 #: Bottom layer first.
@@ -72,7 +72,8 @@ def _write(paths: dict[str, Path]) -> None:
 
         return sample_town()
 
-    town = with_core(make_town, QgsProcessingFeedback())
+    require_packages(silent := QgsProcessingFeedback())
+    town = in_fresh_thread(lambda _: make_town(), silent)
     from ..rsu_plugin.files.atomic_write import staged
     from ..rsu_plugin.files.locations import Location
     from .vector_writer import write_file

@@ -18,7 +18,7 @@ from ..rsu_plugin.base.colours import (
 )
 from ..rsu_plugin.base.language import tr
 from ..rsu_plugin.base.strategy import Strategy
-from .playing import offer_to_play, show_by_window
+from .playing import keep_range, offer_to_play, show_by_window
 
 _SIGNAL = "#e69f00"
 #: Stops along two perceptually ordered ramps. Light is low, as suits a white map.
@@ -218,3 +218,8 @@ def _ramp(layer: core.QgsRasterLayer, colours: tuple[str, ...], low: float, high
     renderer.setClassificationMax(high)
     layer.setRenderer(renderer)
     layer.dataProvider().setUserNoDataValue(1, [core.QgsRasterRange(0, 0)])
+
+
+def windows(layer: core.QgsVectorLayer) -> None:
+    """A table has no style, but loading it may reset the temporal controller."""
+    keep_range(layer)

@@ -13,33 +13,20 @@ from .base.feedback import Feedback
 from .base.settings import Area, Fill, Goal, Traces
 from .base.strategy import Strategy
 from .geo.layer import Layer
-from .tools.aggregate import aggregate
-from .tools.build_grid import build_grid
-from .tools.compare import compare
-from .tools.evaluate import evaluate
-from .tools.export import export
-from .tools.make_sites import make_sites
-from .tools.osm_roads import osm_roads
+from .tools.aggregate import AggregateResult, aggregate
+from .tools.build_grid import GridResult, build_grid
+from .tools.common.from_aggregates import PlaceResult
+from .tools.compare import CompareResult, compare
+from .tools.evaluate import EvaluateResult, evaluate
+from .tools.export import ExportResult, export
+from .tools.make_sites import SitesResult, make_sites
+from .tools.osm_roads import RoadsResult, osm_roads
 from .tools.place import place
 from .tools.place_from_table import place_from_table
-from .tools.plan import plan
-from .tools.plan_privately import plan_privately
-from .tools.results import (
-    AggregateResult,
-    CompareResult,
-    EvaluateResult,
-    ExportResult,
-    GridResult,
-    PlaceResult,
-    PlanResult,
-    PrivateResult,
-    RoadsResult,
-    ScheduleResult,
-    SimulateResult,
-    SitesResult,
-)
-from .tools.schedule_mobile import schedule_mobile
-from .tools.simulate import simulate
+from .tools.plan import PlanResult, plan
+from .tools.plan_privately import PrivateResult, plan_privately
+from .tools.schedule_mobile import ScheduleResult, schedule_mobile
+from .tools.simulate import SimulateResult, simulate
 
 __all__ = [
     "AggregateResult",

@@ -3,61 +3,26 @@
 from __future__ import annotations
 
 import argparse
-import importlib
 import json
 import signal
 import sys
 import threading
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
 from . import __version__
 from .base.errors import CancelledError, PlannerError
-from .base.export_format import ExportFormat
 from .base.feedback import Feedback
 from .base.language import use_names
-from .base.settings import Fill
-from .base.strategy import Strategy
+from .base.settings.parameter import FILES_OUT, LAYERS_OUT, READ, Parameter, Type, by_heading
+from .catalogue import TOOLS, flag_of, flags
 from .files.atomic_write import staged
 from .files.locations import Location
-from .tools.parameters import tools
-from .tools.parameters.model import (
-    FILES_OUT,
-    LAYERS_OUT,
-    READ,
-    Layout,
-    Parameter,
-    Type,
-    call,
-    not_made,
-)
-from .tools.parameters.names import flag_of, flags
+from .tools.common.tool import Tool, not_made
 
 #: Besides 0, and argparse's 2 for a wrong flag.
 FAILED, INTERRUPTED = 1, 130
-#: By command: the function of `rsu_plugin.api`, and what it is for.
-_COMMANDS = {
-    "grid": ("build_grid", "lay a grid over roads"),
-    "aggregate": ("aggregate", "turn traces into density and migration rasters, or site tables"),
-    "place": ("place", "choose cells from the two rasters, without the traces"),
-    "plan": ("plan", "place units from traces in one step"),
-    "evaluate": ("evaluate", "measure the coverage of any units on any traces"),
-    "compare": ("compare", "run every strategy on the same traces"),
-    "plan-privately": ("plan_privately", "make a plan that is differentially private"),
-    "place-from-table": ("place_from_table", "choose sites from counts and flows"),
-    "osm-roads": ("osm_roads", "get roads, junctions and buildings from OpenStreetMap"),
-    "make-sites": ("make_sites", "make candidate sites from any road layer"),
-    "simulate": ("simulate", "route trips over roads, and write simulated fixes"),
-    "schedule-mobile": ("schedule_mobile", "move units to follow the traffic"),
-    "export": ("export", "write units as KML or GPX, or for a simulator"),
-}
-_CHOICES: Mapping[str, Any] = {
-    "STRATEGY": Strategy,
-    "STRATEGIES": Strategy,
-    "FILL": Fill,
-    "FORMAT": ExportFormat,
-}
 _VALUES = {Type.INTEGER: (int, "N"), Type.NUMBER: (float, "X")}
 _WORDS = (Type.FIELD, Type.TEXT, Type.CRS, Type.EXTENT)
 
@@ -93,10 +58,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return code
 
 
-def _run(tool: str, given: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
+def _run(tool: Tool, given: dict[str, Any], feedback: Feedback) -> dict[str, Any]:
     from .files.vector import check_vector_path, save_layer
 
-    declared: tuple[Parameter, ...] = getattr(tools, tool.upper())
+    declared = tool.parameters
     asked = [it for it in declared if given.get(it.name)]
     with staged(*(given[it.name] for it in asked if it.type in READ)) as staging:
         files = {it.name: staging.path_for(given[it.name]) for it in asked if it.type in FILES_OUT}
@@ -107,9 +72,8 @@ def _run(tool: str, given: dict[str, Any], feedback: Feedback) -> dict[str, Any]
         }
         for output in layers.values():
             check_vector_path(output.given.path)
-        function = getattr(importlib.import_module(f".tools.{tool}", __package__), tool)
         # A tool may make a layer only if it is asked for.
-        result = call(function, {**given, **dict.fromkeys(layers, True), **files}, feedback)
+        result = tool.call({**given, **dict.fromkeys(layers, True), **files}, feedback)
         written = {name: given[name] for name, path in files.items() if path.exists()}
         for name, output in layers.items():
             if (layer := getattr(result, name.lower())) is None:
@@ -135,27 +99,31 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for name, (tool, purpose) in _COMMANDS.items():
+    for name, tool in ((tool.command, tool) for tool in TOOLS.values() if tool.command):
         command = commands.add_parser(
-            name, help=purpose, description=purpose, allow_abbrev=False, usage="%(prog)s [options]"
+            name,
+            help=tool.title,
+            description=tool.about[0],
+            allow_abbrev=False,
+            usage="%(prog)s [options]",
         )
         command.set_defaults(tool=tool)
         command.add_argument(
             "--json", action="store_true", help="print the results and the log as JSON"
         )
         command.add_argument("--quiet", action="store_true", help="print only warnings and errors")
-        _add_flags(command, getattr(tools, tool.upper()))
+        _add_flags(command, tool.parameters)
     return parser
 
 
 def _add_flags(command: argparse.ArgumentParser, declared: tuple[Parameter, ...]) -> None:
-    """Under the headings of the tool's dialog."""
-    layout = Layout.of(declared)
+    """Add the flags under the headings of the tool's dialog."""
     parts = {
-        "inputs": (*layout.first, *(it for it in declared if it.hidden)),
-        **{heading.label.lower(): members for heading, members in layout.advanced.items()},
-        "outputs": tuple(it for it in layout.outputs if it.type is not Type.FIGURE),
+        "inputs" if heading is None else heading.label.lower(): members
+        for heading, members in by_heading(declared).items()
     }
+    parts["inputs"] += [parameter for parameter in declared if parameter.hidden]
+    parts["outputs"] = [output for output in declared if output.type in (*LAYERS_OUT, *FILES_OUT)]
     for title, members in parts.items():
         group = command.add_argument_group(title)
         for parameter in members:
@@ -167,8 +135,8 @@ def _flag(parameter: Parameter) -> dict[str, Any]:
     flag: dict[str, Any] = {"dest": parameter.name, "required": parameter.required}
     if parameter.type is Type.FLAG:
         flag["action"] = "store_true"
-    elif parameter.type in (Type.CHOICE, Type.CHOICES):
-        names = [choice.name.lower().replace("_", "-") for choice in _CHOICES[parameter.name]]
+    elif parameter.choices is not None:
+        names = [choice.name.lower().replace("_", "-") for choice in parameter.choices]
         about += (
             " By name or index: "
             + ", ".join(f"{index} {name}" for index, name in enumerate(names))

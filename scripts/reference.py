@@ -25,12 +25,8 @@ the same headings as here. The examples run on the files that `make demo` leaves
 
 def page(provider: Any) -> str:
     """The shared blocks once, and then each algorithm with what is its own."""
-    blocks = {
-        name: getattr(
-            importlib.import_module(f"rsu_planner.rsu_plugin.tools.parameters.{name}"), name.upper()
-        )
-        for name in ("traces", "area", "goal", "service")
-    }
+    common = importlib.import_module("rsu_planner.rsu_plugin.tools.common.parameters")
+    blocks = {name: getattr(common, name.upper()) for name in ("traces", "area", "goal", "service")}
     algorithms = sorted(provider.algorithms(), key=lambda it: (it.group(), it.displayName()))
     parts = [_INTRODUCTION, "| group | tool | id | what it does |\n|---|---|---|---|"]
     parts += [
@@ -41,36 +37,35 @@ def page(provider: Any) -> str:
     for name, block in blocks.items():
         parts.append(f"\n## The {name} block\n\n{_table(block)}")
     for algorithm in algorithms:
-        own, takes = list(algorithm.declared), []
+        own, takes = list(algorithm.tool.takes.values()), []
         for name, block in blocks.items():
             shared = [it for it in block if it in own]
             if len(shared) > len(block) / 2:
                 own = [it for it in own if it not in shared]
-                absent = [
-                    f"`{it.name}`"
-                    for it in block
-                    if it.name not in (p.name for p in algorithm.declared)
-                ]
+                absent = [f"`{it.name}`" for it in block if it.name not in algorithm.tool.takes]
                 takes.append(
                     f"[the {name} block](#the-{name}-block)"
                     + f" without {', '.join(absent)}" * bool(absent)
                 )
         parts.append(
             f"\n## {algorithm.id()}\n\n**{algorithm.displayName()}.** "
-            + "\n\n".join(algorithm.about)
+            + "\n\n".join(algorithm.tool.about)
         )
-        parts.append(f"\n```sh\nqgis_process run {algorithm.id()} -- {algorithm.example}\n```\n")
+        parts.append(
+            f"\n```sh\nqgis_process run {algorithm.id()} -- {algorithm.tool.example}\n```\n"
+        )
         parts += [f"It takes {'; '.join(takes)}; and:\n"] * bool(takes) + [_table(own)]
     return "\n".join(parts) + "\n"
 
 
 def _table(parameters: Any) -> str:
     """In the order of the dialog, with a row for each heading."""
-    model = importlib.import_module("rsu_planner.rsu_plugin.tools.parameters.model")
-    layout = model.Layout.of(parameters)
-    rows = ["| name | holds | default | |", "|---|---|---|---|", *map(_row, layout.first)]
-    parts = {heading.label: members for heading, members in layout.advanced.items()}
-    for title, members in {**parts, "Outputs": layout.outputs}.items():
+    declaring = importlib.import_module("rsu_planner.rsu_plugin.base.settings.parameter")
+    groups = declaring.by_heading(parameters)
+    rows = ["| name | holds | default | |", "|---|---|---|---|", *map(_row, groups.pop(None, ()))]
+    parts = {heading.label: members for heading, members in groups.items()}
+    parts["Outputs"] = [output for output in parameters if output.type in declaring.MADE]
+    for title, members in parts.items():
         rows += [f"| **{title}** | | | |", *map(_row, members)] if members else []
     return "\n".join(rows)
 
@@ -80,7 +75,7 @@ def _row(it: Any) -> str:
     options = " ".join(f"`{index}` {label}." for index, label in enumerate(it.options))
     holds = it.type.name.lower().replace("_out", " (output)").replace("figure", "number (output)")
     about = f"**{it.label}.** {it.help} {options}".strip()
-    name = f"`{it.name}`{' *' * it.advanced}"
+    name = f"`{it.name}`{' *' * (it.under is not None)}"
     return f"| {name} | {holds} | {'required' if it.required else default} | {about} |"
 
 

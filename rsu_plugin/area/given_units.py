@@ -10,7 +10,8 @@ import pandas as pd
 from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.settings import LINK_BUDGETS, Area, is_given
+from ..base.settings import Area, is_given
+from ..base.settings.area import LINK_BUDGETS
 from ..geo.layer import Layer, numbers_or_nan, points_in_order
 from .study_area import StudyArea, load_area
 from .zones.grid_record import recorded_grid
@@ -131,3 +132,28 @@ def _recorded_number(units: Layer, name: str) -> float | None:
         return None
     numbers = numbers_or_nan(units, field)
     return next(iter(numbers[numbers > 0].tolist()), None)
+
+
+def warn_of_several_plans(layer: Layer | None, feedback: Feedback) -> None:
+    """Warn if the layer seems to hold the units of more than one plan."""
+    if layer and layer.has("rank") and layer.column("rank").dropna().duplicated().any():
+        feedback.warn(
+            tr(
+                'Ranks repeat in "{name}". If it holds several plans, filter it to one.',
+                name=layer.name,
+            )
+        )
+
+
+def area_of_other(area: Area, other: Layer, feedback: Feedback) -> StudyArea:
+    """Load the other plan's area, to find the zones that its units cover."""
+    return area_of_units(as_fits(replace(area, study_area=None), other), feedback, other)
+
+
+def as_fits(area: Area, units: Layer) -> Area:
+    """Drop the settings that these units cannot use, such as buildings for units on cells."""
+    if area.range_field and area.sites is None and not units.has(area.range_field):
+        area = replace(area, range_field=None)
+    if area.range or area.range_field or area.sites is not None or recorded_range(units):
+        return area
+    return replace(area, buildings=None, link_budget=Area.link_budget)

@@ -6,13 +6,12 @@ import os
 import unicodedata
 from collections.abc import Hashable, Iterable, Iterator
 from contextlib import suppress
-from dataclasses import fields
 from functools import cache, cached_property
 from pathlib import Path
 
 from ..base.errors import InputError
 from ..base.language import tr
-from ..base.settings import Area, Goal, Traces
+from ..base.settings.parameter import BLOCKS, READ
 from .archives import entries_of
 from .geopackage_tables import tables_read_by
 from .locations import Location, family_names, family_of, real_path, sources_of, unless_no_file_name
@@ -128,12 +127,9 @@ def _locations(inputs: Iterable[object]) -> Iterator[Location]:
             yield given
         elif isinstance(given, (str, os.PathLike)) and given:
             yield Location.of(given)
-        elif isinstance(given, (Traces, Area, Goal)):
-            yield from _locations(
-                getattr(given, it.name)
-                for it in fields(given)
-                if str(it.type).startswith(("LayerInput", "FilePath"))
-            )
+        elif parameters := BLOCKS.get(type(given)):
+            read = (name for name, parameter in parameters.items() if parameter.type in READ)
+            yield from _locations(getattr(given, name.lower()) for name in read)
 
 
 def _touched(path: Path) -> list[Path]:

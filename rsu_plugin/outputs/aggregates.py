@@ -7,10 +7,9 @@ from pathlib import Path
 
 from ..area.study_area import StudyArea
 from ..base.arrays import Array
-from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.settings import FilePath, Traces, check_number
+from ..base.settings import FilePath, Traces
 from ..files.atomic_write import Staging
 from ..flows.flows import Flows
 from ..flows.rasters import GridFlows, check_migration_size, write_density, write_migration
@@ -21,20 +20,6 @@ from ..visits.study import Study
 FEW = 10
 #: The settings that go into the rasters. Names of files and fields stay out.
 _RECORDED = ("start", "end", "hours", "time_zone", "max_gap", "max_speed", "split_trips", "fill")
-
-
-def check_rasters(
-    density: FilePath | None, migration: FilePath | None, min_count: int, *, on_sites: bool
-) -> None:
-    """Refuse rasters that no traces could give."""
-    check_number("MIN_COUNT", min_count)
-    if on_sites and (density or migration):
-        raise InputError(
-            tr(
-                "Rasters need grid cells, and cannot be written with SITES. For sites, use "
-                "Aggregate traces to write SITE_COUNTS and FLOWS."
-            )
-        )
 
 
 @dataclass(frozen=True)
@@ -55,7 +40,6 @@ class RasterOutputs:
         staging: Staging,
     ) -> RasterOutputs:
         """Refuse what cannot be written, before any trace is read."""
-        check_rasters(density, migration, min_count, on_sites=area.sites is not None)
         if migration and area.grid is not None:
             check_migration_size(area.grid)
         density_path, migration_path = (

@@ -9,12 +9,15 @@ from ..area.roads.segments import Roads
 from ..area.zones.whereabouts import unit_whereabouts
 from ..area.zones.zones import Zones
 from ..base.arrays import Array
+from ..base.feedback import Feedback
 from ..base.language import tr
 from ..geo.layer import Layer
 from ..geo.shapes import Kind
 from ..plan.fixed_plan import FixedPlan
 from ..plan.schedule import Stage
+from ..plan.strategies.exact import why_no_solver
 from ..visits.windows import Windows
+from .outcome_log import fewer_units
 
 
 def schedule_layers(
@@ -92,3 +95,26 @@ def fixed_plan_sentences(fixed: FixedPlan, coverage: float, gain: float) -> str:
         return f"{comparison} {tr('It is proven to be the best fixed plan.')}"
     doubt = tr("It is not proven to be the best. Against a better one, the gain would be lower.")
     return f"{comparison} {doubt}"
+
+
+def log_schedule(stages: list[Stage], moves: int, coverage: float, feedback: Feedback) -> None:
+    """Log the coverage of a schedule, and warn of what it falls short of."""
+    feedback.info(
+        tr(
+            "Windows measured: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.",
+            count=sum(stage.vehicles > 0 for stage in stages),
+            moves=moves,
+            coverage=coverage,
+        )
+    )
+    is_placed = ~np.isnan(stages[-1].after.x)
+    if not is_placed.all():
+        feedback.warn(fewer_units(int(is_placed.sum())))
+    if any(stage.proven is False for stage in stages):
+        feedback.warn(
+            why_no_solver()
+            or tr(
+                "In some windows the positions are not proven to be the best. All windows share "
+                "the TIME_LIMIT: raise it to search longer."
+            )
+        )

@@ -5,12 +5,9 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING
 
 from ..area.study_area import StudyArea
-from ..base.errors import InputError
 from ..base.feedback import Feedback
-from ..base.language import tr
 from ..base.settings import Fill, Traces
 from ..fixes.decoding import Tally
 from ..fixes.reader import Reader, needs_times
@@ -19,9 +16,6 @@ from .paths import Joining, PathCounts, make_paths
 from .placing import Placing
 from .shift import warn_of_a_shift
 from .store import Store
-
-if TYPE_CHECKING:
-    from ..area.roads.network import Network
 
 
 @dataclass(frozen=True)
@@ -41,7 +35,11 @@ def build_paths(
     reader: Reader, traces: Traces, area: StudyArea, store: Store, feedback: Feedback
 ) -> StoredPaths:
     """Read every fix into `store`, and join them there."""
-    network = _network(area, feedback) if traces.fill == Fill.ROADS else None
+    network = None
+    if traces.fill == Fill.ROADS and area.roads is not None:
+        from ..area.roads.routing import network_for_routes  # slow to import
+
+        network = network_for_routes(area.roads, feedback.without_progress())
     reading = 0.7 if network is None else 0.1
     tally = store.load(reader.jobs(), feedback.part(0, reading))
     usable = tally.read - sum(tally.skipped.values())
@@ -82,18 +80,3 @@ def build_paths(
         pitfalls.of_period(traces, tally, placing, feedback)
         trip_gap = pitfalls.of_paths(store.signs(), counts.totals, traces, tally, feedback)
     return StoredPaths(store, placing, reader.timed, tally, counts, trip_gap)
-
-
-def needs_roads() -> InputError:
-    """The error for paths along roads where there are none."""
-    return InputError(
-        tr("Paths along roads need a road layer. Set ROADS, or choose another option for FILL.")
-    )
-
-
-def _network(area: StudyArea, feedback: Feedback) -> Network:
-    from ..area.roads.routing import network_for_routes  # slow to import
-
-    if area.roads is None:
-        raise needs_roads()
-    return network_for_routes(area.roads, feedback.without_progress())

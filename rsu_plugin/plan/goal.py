@@ -17,7 +17,8 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.settings import DEFAULT_UNITS, Goal, LayerInput, has_limit, level_of
+from ..base.settings import Goal, LayerInput, has_limit, level_of
+from ..base.settings.goal import DEFAULT_UNITS
 from ..base.strategy import Strategy
 from ..files.vector import load_layer
 from ..fixes.reader import needs_times

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import secrets
 from bisect import bisect_right
+from dataclasses import replace
 from decimal import Context, Decimal
 from fractions import Fraction
 from itertools import accumulate
@@ -15,8 +16,11 @@ from typing import Callable
 
 import numpy as np
 
+from ..area.candidates import Candidates
+from ..area.study_area import StudyArea
 from ..base.arrays import Array
 from ..base.feedback import Feedback
+from ..visits.study import Study
 from ..visits.visits import Visits
 from .strategies.greedy import greedy
 from .strategies.limits import Limits
@@ -69,3 +73,13 @@ def _by_powers_of_two(counts: Array, draw: Draw) -> int:
     bounds = list(accumulate(int(sizes[it]) << (it - levels[0]) for it in levels))
     level = levels[bisect_right(bounds, draw(bounds[-1]))]
     return int(np.flatnonzero(counts == level)[draw(int(sizes[level]))])
+
+
+def with_every_zone(study: Study, area: StudyArea) -> Study:
+    """Make zones with no traffic candidates too, or choosing one would show that it has some."""
+    seen = study.candidates
+    every = study.grid.cells if study.grid is seen.zones else np.arange(seen.zones.size)
+    candidates = Candidates(seen.zones, every, area.roads).within(area.district)
+    zone = candidates.index_of(seen.numbers).astype(np.int32)[study.visits.zone]
+    visits = Visits(study.visits.starts, zone, len(every))
+    return replace(study, candidates=candidates, visits=visits)

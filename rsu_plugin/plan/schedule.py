@@ -9,9 +9,12 @@ import numpy as np
 
 from ..area.candidates import Candidates
 from ..area.positions import Positions
+from ..area.zones.zones import Zones
 from ..base.arrays import Array
 from ..base.feedback import Feedback
+from ..base.language import tr
 from ..flows.coverage import gauged, measured
+from ..geo.layer import Layer
 from ..visits.windows import Windows
 from .goal import Task
 from .needless_moves import without_needless_moves
@@ -109,3 +112,26 @@ def _moved(units: Positions, here: Array, there: Array, candidates: Candidates) 
     moved.x[unit], moved.y[unit] = x[zone], y[zone]
     moved.numbers[unit] = candidates.numbers[zone]
     return moved
+
+
+def at_bases(bases: Layer | None, count: int, zones: Zones, feedback: Feedback) -> Positions:
+    """Share the units among the bases in turn. Without bases they are nowhere yet."""
+    if bases is None:
+        return Positions(np.full(count, np.nan), np.full(count, np.nan), np.full(count, -1))
+    if len(bases) > count:
+        feedback.warn(
+            tr("There are more bases than units. The first {count:,} are used.", count=count)
+        )
+    all_bases, base = (
+        Positions.in_zones(bases, zones, feedback.muted()),
+        np.arange(count) % len(bases),
+    )
+    if (all_bases.numbers < 0).any():
+        feedback.warn(
+            tr(
+                "Bases outside the study area: {count:,}. Check that AUTONOMY is long enough for "
+                "their units to reach it.",
+                count=int((all_bases.numbers < 0).sum()),
+            )
+        )
+    return Positions(all_bases.x[base], all_bases.y[base], all_bases.numbers[base].astype(np.int64))

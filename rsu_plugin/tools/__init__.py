@@ -1,1 +1,1 @@
-"""One function a tool, from its inputs to its result. The toolbox and the command call these."""
+"""One module for each tool. `catalogue.py` finds them all."""

@@ -2,24 +2,115 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
 from ..base.feedback import LOGGED, Feedback
+from ..base.language import tr, tr_later
 from ..base.settings import Area, FilePath, Goal, LayerInput, Traces
-from ..files.vector import load_layer
-from ..flows.flows import Flows
-from ..flows.rounds import covered_zones
-from ..flows.site_tables import flows_to_tables
-from ..outputs.aggregates import RasterOutputs, flows_of_round, log_exposure
-from .opening import begin, warn_of_weights
-from .results import AggregateResult
+from ..base.settings.parameter import Heading, Parameter, Type
+from .common import checks
+from .common import parameters as shared
+from .common.parameters import without
+from .common.tool import Group, Tool, describe_result
+
+if TYPE_CHECKING:
+    from ..geo.layer import Layer
 
 
+TOOL = Tool(
+    id="aggregate",
+    command="aggregate",
+    group=Group.AGGREGATES,
+    title=tr("Aggregate traces"),
+    about=(
+        tr(
+            "Turns GPS traces into two rasters: the vehicles in each cell, and where they go from "
+            "there."
+        ),
+        tr(
+            "Place units from rasters needs nothing else, so the owner of the traces can share the "
+            "rasters and keep the traces private. The rasters hold no ids or times, but a cell "
+            "with few vehicles shows their routes. To hide such cells, raise the smallest count to "
+            "publish."
+        ),
+        tr(
+            "In the migration raster, each cell shows a small map of the whole grid. On a large "
+            "grid, zoom in to see it."
+        ),
+        tr(
+            "With candidate sites, it writes a count for each site and a table of flows in place "
+            "of the rasters, for Place units from a flow table."
+        ),
+        tr(
+            "For a better plan, work in rounds: place some of the units, and aggregate again "
+            "without the vehicles that they cover. Three rounds come close to a plan from the "
+            "traces."
+        ),
+    ),
+    example="TRACE_FILES=fixes.csv GRID=grid.gpkg DENSITY=density.tif MIGRATION=migration.tif",
+    keywords=tr_later(
+        "gps, trajectories, floating car data, density, migration, flows, heatmap, raster, "
+        "privacy, share, rounds"
+    ),
+    declared=(
+        *shared.TRACES,
+        *without(shared.AREA, "NAME_FIELD"),
+        shared.MIN_COUNT.but(under=None),
+        Parameter(
+            "COVERED_BY",
+            Type.POINTS,
+            tr("Units of earlier rounds"),
+            tr(
+                "For planning in rounds: the units chosen so far. The vehicles that pass them are "
+                "left out of the counts. Keep all other settings as in the first round."
+            ),
+            under=Heading.ROUNDS,
+        ),
+        shared.DENSITY.but(usual=True),
+        shared.MIGRATION.but(usual=True),
+        Parameter(
+            "SITE_COUNTS",
+            Type.POINTS_OUT,
+            tr("Site counts"),
+            tr("Only with sites: the distinct vehicles of each site, and the total vehicles."),
+            usual=True,
+            style="sites",
+        ),
+        Parameter(
+            "FLOWS",
+            Type.TABLE_OUT,
+            tr("Flows"),
+            tr(
+                "Only with sites: for each pair of sites, the vehicles that pass one first and the "
+                "other later."
+            ),
+            usual=True,
+        ),
+        shared.VEHICLES,
+    ),
+    checks=(checks.traces, checks.zones, checks.rasters),
+)
+
+
+@describe_result(TOOL.declared)
+@dataclass(frozen=True)
+class AggregateResult:
+    """What `aggregate` returns."""
+
+    vehicles: int
+    site_counts: Layer | None = None
+    flows: Layer | None = None
+
+
+@TOOL.runs
 def aggregate(
     traces: Traces,
     area: Area,
     *,
     density: FilePath | None = None,
     migration: FilePath | None = None,
-    min_count: int = 1,
+    min_count: int = shared.MIN_COUNT.default,
     covered_by: LayerInput | None = None,
     feedback: Feedback = LOGGED,
 ) -> AggregateResult:
@@ -27,35 +118,15 @@ def aggregate(
 
     For cells it writes the rasters that `place` reads. For sites it returns the tables that
     `place_from_table` reads.
-
-    Args:
-        traces: Where the GPS fixes are, and how they are joined into paths.
-        area: The study area and its zones: grid cells, or discs around candidate sites.
-        density: The GeoTIFF to write with the vehicles of each cell. Not with sites. Default: not
-            written.
-        migration: The GeoTIFF to write with the flows between cells. Not with sites. Default: not
-            written.
-        min_count: Counts of fewer vehicles than this are given as 0. Default: 1, which hides
-            nothing.
-        covered_by: For a later round, the units so far, as points: a path, a GeoDataFrame or a
-            `Layer`. The vehicles that pass them are left out of the counts. Place the next units
-            with the same points as `Goal.existing`. Default: no vehicle is left out.
-        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
-            logger.
-
-    Returns:
-        The number of vehicles, including those left out, and the two tables if the area has sites.
-
-    Raises:
-        InputError: An input or a setting cannot be used, rasters are asked for with sites, or
-            `covered_by` was planned on another grid or with another range.
-        LimitError: An input is larger than a stated limit.
-        OutputError: A file cannot be written. No file was changed.
-        MissingPackageError: A package that this run needs is not installed.
-        CancelledError: `feedback` asked to stop.
     """
-    with begin(traces, area, Goal(existing=covered_by), feedback, writes_units=False) as run:
-        warn_of_weights(traces, feedback)
+    from ..files.vector import load_layer
+    from ..flows.flows import Flows
+    from ..flows.rounds import covered_zones
+    from ..flows.site_tables import flows_to_tables
+    from ..outputs.aggregates import RasterOutputs, flows_of_round, log_exposure
+    from .common.opening import begin
+
+    with begin(TOOL, traces, area, Goal(existing=covered_by), feedback, writes_units=False) as run:
         rasters = RasterOutputs.prepare(density, migration, min_count, run.area, run.staging)
         units = None if run.goal.existing is None else load_layer(run.goal.existing)
         if units is not None and run.area.zones is not None:

@@ -3,30 +3,101 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
-
-import numpy as np
-import pandas as pd
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from ..base.feedback import LOGGED, Feedback
-from ..base.language import tr
+from ..base.language import tr, tr_later
 from ..base.settings import Area, FilePath, Goal, Traces
+from ..base.settings.parameter import Parameter, Type
 from ..base.strategy import Strategy
-from ..geo.layer import Layer
-from ..geo.shapes import Shapes
-from ..outputs.comparison import compare_strategies
-from ..outputs.depots import warn_of_depots
-from ..outputs.disc_claim import disc_claims
-from ..outputs.outcome_log import log_outcome
-from ..plan.goal import Task
-from ..visits.contacts import find_contacts
-from .captions import limits_of
-from .opening import begin
-from .results import CompareResult
+from .common import checks
+from .common import parameters as shared
+from .common.parameters import SETTINGS, without
+from .common.tool import Group, Tool, describe_result
+
+if TYPE_CHECKING:
+    from ..geo.layer import Layer
+
 
 _USUAL = tuple(it for it in Strategy if it is not Strategy.ADJACENT)
 
+TOOL = Tool(
+    id="compare",
+    command="compare",
+    group=Group.CHECK,
+    title=tr("Compare strategies"),
+    about=(
+        tr(
+            "Runs every strategy on the same traces, and reports how they compare and how much "
+            "coverage each unit adds."
+        ),
+        tr(
+            "Each strategy makes three plans: for your number of units, for twice that number, and "
+            "on half of the vehicles. The last plan is measured on the other half. The three "
+            "searches of the exact strategy share the time limit."
+        ),
+        tr("If you choose no strategies, all but Adjacent flows are compared."),
+    ),
+    example=(
+        "TRACE_FILES=fixes.csv ROADS=roads.gpkg UNITS=5 OUTPUT=all.gpkg REPORT=comparison.html"
+    ),
+    keywords=tr_later(
+        "coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound"
+    ),
+    declared=(
+        *shared.TRACES,
+        *without(shared.GOAL, "STRATEGY", "TARGET"),
+        Parameter(
+            "STRATEGIES",
+            Type.CHOICES,
+            tr("Strategies"),
+            tr(
+                "Which to compare. When empty: all but Adjacent flows, which works only on grid "
+                "cells."
+            ),
+            choices=Strategy,
+            options=SETTINGS["STRATEGY"].options,
+        ),
+        *shared.AREA,
+        *shared.SERVICE,
+        shared.UNITS_OUT.but(
+            style="strategies",
+            label=tr("Units of every strategy"),
+            help=tr(
+                "The units of all strategies. The strategy field says which one chose each unit."
+            ),
+        ),
+        Parameter(
+            "CURVES",
+            Type.TABLE_OUT,
+            tr("Curves"),
+            tr(
+                "Each strategy's coverage and covered area after every unit, up to twice the "
+                "number asked for."
+            ),
+            usual=True,
+        ),
+        shared.REPORT.but(usual=True),
+        shared.VEHICLES,
+        shared.UPPER_BOUND.but(help=tr("No plan within the same limits covers more.")),
+    ),
+    checks=(checks.traces, checks.zones),
+)
 
+
+@describe_result(TOOL.declared)
+@dataclass(frozen=True)
+class CompareResult:
+    """What `compare` returns."""
+
+    output: Layer
+    curves: Layer
+    vehicles: int
+    upper_bound: float | None
+
+
+@TOOL.runs
 def compare(
     traces: Traces,
     area: Area,
@@ -38,32 +109,25 @@ def compare(
 ) -> CompareResult:
     """Run several strategies on the same traces, which are read only once.
 
-    Args:
-        traces: Where the GPS fixes are, and how they are joined into paths.
-        area: The study area and its zones: grid cells, or discs around candidate sites.
-        goal: The limits that all strategies share. Its `strategy` and `target` are not used. The
-            three searches of the exact strategy share its `time_limit`.
-        report: The HTML report to write. It needs matplotlib. Default: not written.
-        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
-            logger.
-        strategies: Those to compare. Default: all but `Strategy.ADJACENT`.
-
-    Returns:
-        The units and the coverage curve of every strategy.
-
-    Raises:
-        InputError: An input or a setting cannot be used.
-        LimitError: An input is larger than a stated limit.
-        OutputError: A file cannot be written. No file was changed.
-        MissingPackageError: A package that this run needs is not installed.
-        CancelledError: `feedback` asked to stop.
+    The three searches of the exact strategy share `goal.time_limit`.
     """
+    import numpy as np
+    import pandas as pd
+
+    from ..geo.layer import Layer
+    from ..geo.shapes import Shapes
+    from ..outputs.comparison import compare_strategies
+    from ..outputs.depots import warn_of_depots
+    from ..outputs.disc_claim import disc_claims
+    from ..outputs.outcome_log import log_outcome
+    from ..plan.goal import Task
+    from ..visits.contacts import find_contacts
+    from .common.captions import limits_of
+    from .common.opening import begin
+
     chosen = sorted({Goal(strategy=it).strategy for it in strategies or _USUAL})
-    goal = replace(goal, target=None, strategy=Strategy.FPF)
     asked = chosen if strategies else None
-    with begin(traces, area, goal, feedback, report, STRATEGY=None, STRATEGIES=asked) as run:
-        if Strategy.ADJACENT in chosen and run.area.zones is not None:
-            run.area.zones.check_neighbours()
+    with begin(TOOL, traces, area, goal, feedback, report, STRATEGY=None, STRATEGIES=asked) as run:
         feedback, study = run.feedback, run.read(until=0.25)
         task = Task.of_study(run.goal, study, feedback.part(0.25, 0.3))
         comparison = compare_strategies(study, task, chosen, feedback.part(0.3, 0.85))

@@ -2,35 +2,176 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
+from typing import TYPE_CHECKING
 
-import numpy as np
-
-from ..area.given_units import area_of_units, in_rank_order
-from ..area.positions import Positions
-from ..area.study_area import StudyArea
-from ..area.zones.whereabouts import recorded_range
+from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
-from ..base.language import tr
+from ..base.language import tr, tr_later
 from ..base.settings import Area, FilePath, Goal, LayerInput, Traces, is_given
+from ..base.settings.parameter import Heading, Parameter, Type
 from ..base.strategy import Strategy
-from ..files.vector import load_layer
-from ..geo.layer import Layer
-from ..outputs.disc_claim import disc_claims
-from ..outputs.evaluation import as_evaluated, log_evaluation, with_verdicts
-from ..outputs.overlap import Overlap
-from ..outputs.per_vehicle import per_vehicle_layer
-from ..outputs.road_coverage import road_coverage_layer
-from ..outputs.units import Units, make_units
-from ..plan.goal import Task
-from ..visits.contacts import find_contacts
-from .captions import limits_of
-from .checks import check_road_coverage
-from .opening import begin
-from .results import EvaluateResult
+from .common import checks
+from .common import parameters as shared
+from .common.parameters import SETTINGS, settings
+from .common.tool import Group, Tool, describe_result
+
+if TYPE_CHECKING:
+    from ..geo.layer import Layer
+    from ..outputs.units import Units
 
 
+def _check_road_coverage(area: Area, road_coverage: bool = False) -> None:
+    if road_coverage and area.roads is None:
+        raise InputError(tr("ROAD_COVERAGE needs the roads. Set ROADS, or skip that output."))
+
+
+TOOL = Tool(
+    id="evaluate",
+    command="evaluate",
+    group=Group.CHECK,
+    title=tr("Evaluate roadside units"),
+    about=(
+        tr(
+            "Measures the coverage of any units on any traces, such as a plan on another day's "
+            "traffic."
+        ),
+        tr(
+            "Each unit covers the disc or the cell that it was planned for, unless you set a radio "
+            "range or a cell size. For each unit you get its vehicles, contacts and contact time; "
+            "for each vehicle, the units that it passes and its longest time without contact."
+        ),
+        tr(
+            "The road coverage shows where the traffic is that the plan still misses. With another "
+            "plan, you see which vehicles each of the two covers."
+        ),
+    ),
+    example=(
+        "RSUS=units.gpkg TRACE_FILES=fixes.csv RANGE=300 OUTPUT=scored.gpkg REPORT=evaluation.html"
+    ),
+    keywords=tr_later(
+        "coverage, score, validate, existing units, gaps, contacts, contact time, level of "
+        "service, range, buildings"
+    ),
+    declared=(
+        shared.RSUS.but(
+            help=tr("The points to evaluate, in order of their rank field if they have one."),
+            shown=False,
+        ),
+        *shared.TRACES,
+        shared.ROADS,
+        SETTINGS["CELL_SIZE"].but(
+            default=None,
+            help=tr(
+                "The side of a square cell. When empty: the cells that the units were planned on, "
+                "or else 250 m."
+            ),
+        ),
+        SETTINGS["RANGE"].but(
+            help=tr(
+                "A unit covers a disc of this radius. When empty: the radius in its field "
+                "range_m, or else its cell."
+            ),
+        ),
+        SETTINGS["BUILDINGS"],
+        Parameter(
+            "OTHER",
+            Type.POINTS,
+            tr("Other plan"),
+            tr(
+                "A second plan, with its own range or cells. You get the vehicles that both plans "
+                "cover, that only one does, and that neither does."
+            ),
+        ),
+        SETTINGS["SITES"].but(
+            under=Heading.SITES,
+            help=tr(
+                "If the plan was made on sites, you can give them here. Each unit then covers a "
+                "disc, and not its cell."
+            ),
+        ),
+        SETTINGS["RANGE_FIELD"].but(parent="RSUS"),
+        SETTINGS["LINK_BUDGET"].but(
+            default=None,
+            help=tr(
+                "With buildings. When empty: that of the plan, in its field link_db, or else 108."
+            ),
+        ),
+        SETTINGS["SITE_ID_FIELD"].but(hidden=True),
+        SETTINGS["STUDY_AREA"].but(
+            help=tr("Only vehicles that enter it are counted. Units outside it still cover.")
+        ),
+        *settings(
+            "GRID", "DIVISIONS", "CRS", "NAME_FIELD", "KEEP_CLASSES", "ONEWAY_FIELD", "SPEED_FIELD"
+        ),
+        shared.TITLE,
+        *shared.SERVICE,
+        shared.UNITS_OUT.but(
+            label=tr("Evaluated units"),
+            help=tr(
+                "The units, with their vehicles, first contacts, contacts and contact seconds."
+            ),
+        ),
+        Parameter(
+            "PER_VEHICLE",
+            Type.TABLE_OUT,
+            tr("Contacts per vehicle"),
+            tr(
+                "For each vehicle: the units passed, the contact time and its share of the trip, "
+                "and the longest time without contact."
+            ),
+        ),
+        shared.FOOTPRINTS,
+        Parameter(
+            "ROAD_COVERAGE",
+            Type.LINES_OUT,
+            tr("Road coverage"),
+            tr(
+                "The roads, each with its vehicles and with those of them that no unit covers. It "
+                "shows where the traffic is that the plan still misses."
+            ),
+            parent="ROADS",
+            style="road_coverage",
+        ),
+        shared.REPORT,
+        shared.COVERAGE,
+        shared.VEHICLES,
+        *(
+            Parameter(name, Type.FIGURE, label, tr("Only with another plan."))
+            for name, label in (
+                ("OTHER_COVERAGE", tr("Coverage of the other plan (%)")),
+                ("BOTH", tr("Vehicles that both plans cover")),
+                ("ONLY_RSUS", tr("Vehicles that only this plan covers")),
+                ("ONLY_OTHER", tr("Vehicles that only the other plan covers")),
+                ("NEITHER", tr("Vehicles that neither plan covers")),
+            )
+        ),
+    ),
+    checks=(checks.traces, _check_road_coverage),
+    in_python={"road_coverage": "Whether to count the vehicles on each road. Default: False."},
+)
+
+
+@describe_result(TOOL.declared)
+@dataclass(frozen=True)
+class EvaluateResult:
+    """What `evaluate` returns."""
+
+    output: Layer
+    coverage: float
+    vehicles: int
+    per_vehicle: Layer
+    footprints: Layer
+    road_coverage: Layer | None = None
+    other_coverage: float | None = None
+    both: int | None = None
+    only_rsus: int | None = None
+    only_other: int | None = None
+    neither: int | None = None
+
+
+@TOOL.runs
 def evaluate(
     rsus: LayerInput,
     traces: Traces,
@@ -45,45 +186,39 @@ def evaluate(
     road_coverage: bool = False,
     title: str | None = None,
 ) -> EvaluateResult:
-    """Measure the coverage and the contacts of any units, on any traces.
+    """Measure the coverage and the contacts of any units, on any traces."""
+    import numpy as np
 
-    Args:
-        rsus: The units, one point each: a path, a GeoDataFrame or a `Layer`. They are taken in the
-            order of their `rank` field, if they have one.
-        traces: Where the GPS fixes are, and how they are joined into paths.
-        area: The study area. Each unit covers the disc or the cell that it records, unless this
-            gives a range or cells. A unit that records neither covers its cell of 250 m.
-        report: The HTML report to write. It needs matplotlib. Default: not written.
-        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
-            logger.
-        min_contact: A vehicle is covered only with this many seconds of contact. Default: any.
-        min_share: It is covered only with contact for this percent of its trip. Default: any.
-        max_wait: It is covered only with a contact, and no longer wait in seconds. Default: any.
-        other: A second plan, to compare on the same vehicles. Default: none.
-        road_coverage: Whether to count the vehicles on each of `area.roads`. Default: False.
-        title: The heading of the report. Default: one that says what it is.
+    from ..area.given_units import (
+        area_of_other,
+        area_of_units,
+        as_fits,
+        in_rank_order,
+        warn_of_several_plans,
+    )
+    from ..area.positions import Positions
+    from ..files.vector import load_layer
+    from ..outputs.disc_claim import disc_claims
+    from ..outputs.evaluation import as_evaluated, log_evaluation, with_verdicts
+    from ..outputs.overlap import Overlap
+    from ..outputs.per_vehicle import per_vehicle_layer
+    from ..outputs.road_coverage import road_coverage_layer
+    from ..outputs.units import make_units
+    from ..plan.goal import Task
+    from ..visits.contacts import find_contacts
+    from .common.opening import begin
 
-    Returns:
-        The units with their contacts, their coverage, and a table of the vehicles.
-
-    Raises:
-        InputError: An input or a setting cannot be used.
-        LimitError: An input is larger than a stated limit.
-        OutputError: A file cannot be written. No file was changed.
-        MissingPackageError: A package that this run needs is not installed.
-        CancelledError: `feedback` asked to stop.
-    """
     layer = in_rank_order(load_layer(rsus))
     second = None if other is None else load_layer(other)
-    check_road_coverage(area, road_coverage)
     # What neither of two plans can use is refused, as it is for one.
     own = area
-    if second is not None and _as_fits(area, second).range_field == area.range_field:
-        own = replace(area, range_field=_as_fits(area, layer).range_field)
-    if second is not None and _as_fits(area, second).buildings is not None:
-        own = _as_fits(own, layer)
+    if second is not None and as_fits(area, second).range_field == area.range_field:
+        own = replace(area, range_field=as_fits(area, layer).range_field)
+    if second is not None and as_fits(area, second).buildings is not None:
+        own = as_fits(own, layer)
     goal = Goal(existing=layer, min_contact=min_contact, min_share=min_share, max_wait=max_wait)
     with begin(
+        TOOL,
         traces,
         area,
         None,
@@ -102,8 +237,8 @@ def evaluate(
     ) as run:
         feedback = run.feedback
         for given in (layer, second):
-            _warn_of_several_plans(given, feedback)
-        second_area = None if second is None else _area_of_other(area, second, feedback)
+            warn_of_several_plans(given, feedback)
+        second_area = None if second is None else area_of_other(area, second, feedback)
         read = 0.3 if road_coverage else 0.7  # the reading's share of the time
         study = run.read(until=read, keep_names=True)
         task = Task.of_study(goal, study, feedback.part(read, read + 0.05))
@@ -144,32 +279,10 @@ def evaluate(
     )
 
 
-def _warn_of_several_plans(layer: Layer | None, feedback: Feedback) -> None:
-    if layer and layer.has("rank") and layer.column("rank").dropna().duplicated().any():
-        feedback.warn(
-            tr(
-                'Ranks repeat in "{name}". If it holds several plans, filter it to one.',
-                name=layer.name,
-            )
-        )
-
-
-def _area_of_other(area: Area, other: Layer, feedback: Feedback) -> StudyArea:
-    """Only for its zones. The vehicles that count are those of the first plan."""
-    return area_of_units(_as_fits(replace(area, study_area=None), other), feedback, other)
-
-
-def _as_fits(area: Area, units: Layer) -> Area:
-    """Of two plans, one may be on cells and the other on sites. Each takes what it can use."""
-    if area.range_field and area.sites is None and not units.has(area.range_field):
-        area = replace(area, range_field=None)
-    if area.range or area.range_field or area.sites is not None or recorded_range(units):
-        return area
-    return replace(area, buildings=None, link_budget=Area.link_budget)
-
-
 def _detail(units: Units, goal: Goal) -> str:
     """The strategy, if the units say that all were chosen by one."""
+    from .common.captions import limits_of
+
     titles = set(units.layer.table["strategy"].dropna())
     label = next((it.label for it in Strategy if {it.title} == titles), "")
     return limits_of(replace(goal, units=len(units.layer)), label)

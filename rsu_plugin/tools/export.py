@@ -2,37 +2,96 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..base.export_format import ExportFormat, format_of
 from ..base.feedback import LOGGED, Feedback
-from ..base.language import tr
+from ..base.language import tr, tr_later
 from ..base.number_style import in_plain_numbers
-from ..base.settings import MAX_EXPORTED, FilePath, LayerInput, check_number
-from ..files.atomic_write import staged, writing
-from ..files.sumo_net import read_net
-from ..files.vector import load_layer
-from ..outputs.handing_on import simulators
-from ..outputs.handing_on.gpx import gpx_lines
-from ..outputs.handing_on.kml import kml_lines
-from ..outputs.handing_on.on_network import OnNetwork
-from ..outputs.handing_on.roster import Roster
-from .checks import check_network
-from .results import ExportResult
+from ..base.settings import FilePath, LayerInput
+from ..base.settings.parameter import Parameter, Type
+from .common import parameters as shared
+from .common.tool import Group, Tool, describe_result
 
-_IN_DEGREES = {
-    ExportFormat.KML: kml_lines,
-    ExportFormat.GPX: gpx_lines,
-    ExportFormat.MOSAIC: simulators.mosaic_lines,
-}
-_ON_A_NETWORK = {
-    ExportFormat.SUMO: simulators.sumo_lines,
-    ExportFormat.VEINS: simulators.veins_lines,
-    ExportFormat.ARTERY: simulators.artery_lines,
-}
+if TYPE_CHECKING:
+    pass
 
 
+#: The most units in one file.
+MAX_EXPORTED = 100_000
+
+
+def _check_format(
+    in_dialog: bool,
+    output: object = None,
+    format: ExportFormat | None = None,  # noqa: A002
+    sumo_net: FilePath | None = None,
+) -> None:
+    from ..outputs.handing_on.formats import check_network
+
+    if in_dialog:  # a run first makes sure that the output is no input
+        check_network(format_of(output, format) if isinstance(output, Path) else format, sumo_net)
+
+
+TOOL = Tool(
+    id="export",
+    command="export",
+    group=Group.HANDON,
+    title=tr("Export units"),
+    about=(
+        tr("Writes units for a map app, a navigation device or a simulator of vehicular networks."),
+        tr(
+            "KML and GPX name each unit by its number and street. SUMO, ms-van3t, Veins and Artery "
+            "get positions on the simulation's network, so give that too. Eclipse MOSAIC gets "
+            "latitudes and longitudes."
+        ),
+    ),
+    example="RSUS=units.gpkg FORMAT=0 OUTPUT=units.kml",
+    keywords=tr_later("kml, google earth, gpx, sumo, ms-van3t, veins, artery, mosaic"),
+    declared=(
+        shared.RSUS,
+        Parameter(
+            "FORMAT",
+            Type.CHOICE,
+            tr("Format"),
+            tr(
+                "When empty, the ending of the file decides: .kml, .gpx, .add.xml for SUMO, .ini "
+                "for Veins, or .json for Eclipse MOSAIC."
+            ),
+            choices=ExportFormat,
+            options=tuple(kind.label for kind in ExportFormat),
+        ),
+        Parameter(
+            "SUMO_NET",
+            Type.FILE,
+            tr("SUMO network"),
+            tr("For SUMO, Veins and Artery: the .net.xml file of the simulation."),
+        ),
+        Parameter(
+            "OUTPUT",
+            Type.FILE_OUT,
+            tr("Exported units"),
+            tr("The file to write. Its ending must be that of the format."),
+            required=True,
+            parent="FORMAT",
+            kinds=tuple(f"{kind.label} (*{kind.ending})" for kind in ExportFormat),
+        ),
+    ),
+    checks=(_check_format,),
+)
+
+
+@describe_result(TOOL.declared)
+@dataclass(frozen=True)
+class ExportResult:
+    """What `export` returns."""
+
+    output: Path
+
+
+@TOOL.runs
 def export(
     rsus: LayerInput,
     output: FilePath,
@@ -41,35 +100,16 @@ def export(
     sumo_net: FilePath | None = None,
     feedback: Feedback = LOGGED,
 ) -> ExportResult:
-    """Write units for a map app, a navigation device or a simulator of vehicular networks.
+    """Write units for a map app, a navigation device or a simulator of vehicular networks."""
+    from ..files.atomic_write import staged, writing
+    from ..files.vector import load_layer
+    from ..outputs.handing_on.formats import exported_lines
+    from ..outputs.handing_on.roster import Roster
 
-    Args:
-        rsus: The units, or any points: a path, a GeoDataFrame or a `Layer`. They are written in the
-            order of their `rank` field, if they have one.
-        output: The file to write. Its ending must be that of the format.
-        format: Default: the one that `output` ends in, of `.kml`, `.gpx`, `.add.xml` (SUMO), `.ini`
-            (Veins) and `.json` (Eclipse MOSAIC).
-        sumo_net: The simulation's `.net.xml` file, which SUMO, Veins and Artery need. For SUMO,
-            units with no CRS can do without.
-        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
-            logger.
-
-    Returns:
-        The file that was written.
-
-    Raises:
-        InputError: An input cannot be used, the name does not fit the format, no unit is on the
-            network, or a simulator would get several plans at once.
-        LimitError: There are more than 100,000 units.
-        OutputError: The file cannot be written. No file was changed.
-        MissingPackageError: A package that this run needs is not installed.
-        CancelledError: `feedback` asked to stop.
-    """
-    check_number("FORMAT", format, -1, int(max(ExportFormat)))
     with staged(rsus, sumo_net) as staging:
         path, chosen = staging.path_for(output), format_of(Path(output), format)
         roster = Roster.of(load_layer(rsus), MAX_EXPORTED, feedback)
-        lines = _lines(roster, chosen, sumo_net, feedback)
+        lines = exported_lines(roster, chosen, sumo_net, feedback)
         roster.warn_if_moved(feedback)
         with (
             writing(output),
@@ -87,17 +127,3 @@ def export(
     if chosen is ExportFormat.VEINS:
         feedback.info(tr("In the scenario's NED file, declare rsu[{count}].", count=len(roster)))
     return ExportResult(Path(output).expanduser())
-
-
-def _lines(
-    roster: Roster, chosen: ExportFormat, sumo_net: FilePath | None, feedback: Feedback
-) -> Iterator[str]:
-    if chosen not in (ExportFormat.KML, ExportFormat.GPX):
-        roster.check_one_plan()
-    if chosen in _IN_DEGREES:
-        if sumo_net:
-            feedback.warn(tr("SUMO_NET is not used: this format has longitudes and latitudes."))
-        return _IN_DEGREES[chosen](roster)
-    check_network(chosen, sumo_net)
-    net = read_net(sumo_net) if sumo_net else None
-    return _ON_A_NETWORK[chosen](roster, OnNetwork.of(roster, net, feedback))

@@ -2,24 +2,79 @@
 
 from __future__ import annotations
 
-import numpy as np
-import pandas as pd
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-from ..area.roads.intersections import Intersections
-from ..area.roads.joining import join_roads
-from ..area.roads.loading import load_roads
-from ..area.roads.stretches import Stretches
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
-from ..base.language import tr
+from ..base.language import tr, tr_later
 from ..base.settings import Area, LayerInput
-from ..geo.layer import Layer
-from ..geo.projection import known_crs
-from ..geo.shapes import Shapes
-from .checks import check_spacing
-from .results import SitesResult
+from ..base.settings.parameter import Parameter, Type
+from .common import parameters as shared
+from .common.parameters import SETTINGS
+from .common.tool import Group, Tool, describe_result
+
+if TYPE_CHECKING:
+    from ..geo.layer import Layer
 
 
+TOOL = Tool(
+    id="makesites",
+    command="make-sites",
+    group=Group.PREPARE,
+    title=tr("Make sites from roads"),
+    about=(
+        tr(
+            "Makes candidate sites from any road layer: one at each intersection, and more along "
+            "the roads if you set a spacing."
+        ),
+        tr(
+            "A bridge gets no site. A roundabout, or a crossing of dual carriageways, is one "
+            "site. Where the lines share no vertices, bridges are known from the fields bridge, "
+            "tunnel and layer, or from Z values."
+        ),
+    ),
+    example="ROADS=roads.gpkg SPACING=300 OUTPUT=sites.gpkg",
+    keywords=tr_later(
+        "sites, candidates, intersections, junctions, poles, points along roads, spacing"
+    ),
+    declared=(
+        shared.ROADS.but(
+            required=True,
+            help=tr("Any line layer. Its lines need not be split at junctions."),
+        ),
+        Parameter(
+            "SPACING",
+            Type.NUMBER,
+            tr("Spacing along roads (m)"),
+            tr(
+                "Adds sites along the roads, so that none is further than this from the next. When "
+                "empty: intersections only."
+            ),
+            minimum=0,
+        ),
+        SETTINGS["KEEP_CLASSES"],
+        Parameter(
+            "OUTPUT",
+            Type.POINTS_OUT,
+            tr("Sites"),
+            tr("One point for each site, with its site_id, and kind = intersection or road."),
+            required=True,
+            style="made_sites",
+        ),
+    ),
+)
+
+
+@describe_result(TOOL.declared)
+@dataclass(frozen=True)
+class SitesResult:
+    """What `make_sites` returns."""
+
+    output: Layer
+
+
+@TOOL.runs
 def make_sites(
     roads: LayerInput,
     *,
@@ -30,26 +85,18 @@ def make_sites(
     """Make candidate sites from any road layer: its intersections, and points along its roads.
 
     A bridge is no intersection. A roundabout, or a crossing of dual carriageways, is one.
-
-    Args:
-        roads: Lines in any CRS: a path, a GeoDataFrame or a `Layer`.
-        spacing: The longest distance from one site to the next along a road, in metres. Default:
-            intersections only.
-        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
-            logger.
-        keep_classes: The classes of lines to keep although no car drives on them, such as
-            `tram,busway`, or `all`. Default: none.
-
-    Returns:
-        The sites, in the CRS of the roads, which can be given to other tools as `Area.sites`.
-
-    Raises:
-        InputError: The roads cannot be read, or they have no intersection and `spacing` is not set.
-        LimitError: There would be too many sites.
-        MissingPackageError: A package that this run needs is not installed.
-        CancelledError: `feedback` asked to stop.
     """
-    check_spacing(spacing)
+    import numpy as np
+    import pandas as pd
+
+    from ..area.roads.intersections import Intersections
+    from ..area.roads.joining import join_roads
+    from ..area.roads.loading import load_roads
+    from ..area.roads.stretches import Stretches
+    from ..geo.layer import Layer
+    from ..geo.projection import known_crs
+    from ..geo.shapes import Shapes
+
     lines = load_roads(Area(roads, keep_classes=keep_classes), feedback)
     if lines is None:
         raise InputError(tr("Sites are made from roads. Give ROADS."))

@@ -2,24 +2,156 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Callable
+from typing import TYPE_CHECKING, Callable
 
-from ..area.osm.buildings import building_layer
-from ..area.osm.download import download
-from ..area.osm.layers import junction_layer, road_layer
-from ..area.osm.osm_file import read_osm_file
-from ..area.osm.servers import Servers
 from ..base.addresses import NOMINATIM, OVERPASS
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
-from ..base.language import tr
-from ..base.settings import DEFAULT_TIMEOUT, FilePath
-from ..geo.projection import Extent
-from .checks import check_osm_source
-from .results import RoadsResult
+from ..base.language import tr, tr_later
+from ..base.settings import FilePath
+from ..base.settings.parameter import Heading, Parameter, Type
+from .common.tool import Group, Tool, describe_result
+
+if TYPE_CHECKING:
+    from ..geo.layer import Layer
 
 
+def _check_source(place: object = None, extent: object = None, osm_file: object = None) -> None:
+    if sum(map(bool, (place, extent or osm_file))) != 1:
+        raise InputError(
+            tr("Give one of PLACE, EXTENT and OSM_FILE, or else OSM_FILE with EXTENT.")
+        )
+
+
+TOOL = Tool(
+    id="osmroads",
+    command="osm-roads",
+    group=Group.PREPARE,
+    title=tr("Roads from OpenStreetMap"),
+    about=(
+        tr(
+            "Gets the drivable roads of a place, an extent, or an .osm or .osm.pbf file, one point "
+            "for each intersection, and the buildings if you ask for them."
+        ),
+        tr(
+            "The junctions are ready to be candidate sites; filter them by signal = 1 to keep "
+            "those with traffic lights. A download uses the proxy settings of QGIS."
+        ),
+        tr("The data is by OpenStreetMap contributors, under the Open Database License."),
+    ),
+    example="PLACE=Luxembourg OUTPUT=osm_roads.gpkg JUNCTIONS=junctions.gpkg",
+    keywords=tr_later(
+        "openstreetmap, osm, pbf, download, streets, network, intersections, traffic signals, "
+        "traffic lights, buildings"
+    ),
+    declared=(
+        Parameter(
+            "PLACE",
+            Type.TEXT,
+            tr("Place"),
+            tr("The name of a town or district, such as Esch-sur-Alzette, Luxembourg."),
+        ),
+        Parameter(
+            "EXTENT",
+            Type.EXTENT,
+            tr("Extent"),
+            tr(
+                "A box, written as west,east,south,north. With a file, only this part of it is "
+                "read."
+            ),
+        ),
+        Parameter(
+            "OSM_FILE",
+            Type.FILE,
+            tr("OSM file"),
+            tr("An .osm.pbf file, or OpenStreetMap XML, plain or compressed. It needs no network."),
+        ),
+        Parameter(
+            "NOMINATIM_URL",
+            Type.TEXT,
+            tr("Nominatim server"),
+            tr("The server that finds the place."),
+            default=NOMINATIM,
+            under=Heading.DOWNLOAD,
+        ),
+        Parameter(
+            "OVERPASS_URL",
+            Type.TEXT,
+            tr("Overpass server"),
+            tr("The server that gives the roads, without /interpreter at the end."),
+            default=OVERPASS,
+            under=Heading.DOWNLOAD,
+        ),
+        Parameter(
+            "TIMEOUT",
+            Type.NUMBER,
+            tr("Time limit (s)"),
+            tr("How long the whole download may take."),
+            default=180.0,
+            minimum=0,
+            under=Heading.DOWNLOAD,
+        ),
+        Parameter(
+            "CACHE_FOLDER",
+            Type.FILE,
+            tr("Cache folder"),
+            tr(
+                "Where downloads are kept. Delete its files to download again. In QGIS the "
+                "default is cache/rsu_planner in the user profile."
+            ),
+            under=Heading.DOWNLOAD,
+        ),
+        Parameter(
+            "OUTPUT",
+            Type.LINES_OUT,
+            tr("Roads"),
+            tr("The drivable roads, with class, name, one-way, speed, road number and lanes."),
+            required=True,
+            style="roads",
+        ),
+        Parameter(
+            "JUNCTIONS",
+            Type.POINTS_OUT,
+            tr("Junctions"),
+            tr("One point for each intersection, with signal = 1 where it has traffic lights."),
+            usual=True,
+            style="junctions",
+        ),
+        Parameter(
+            "BUILDINGS",
+            Type.POLYGONS_OUT,
+            tr("Buildings"),
+            tr(
+                "The outlines of the buildings, with their courtyards. They make a download far "
+                "larger."
+            ),
+            style="buildings",
+        ),
+    ),
+    checks=(_check_source,),
+    in_python={
+        "extent": 'A box in degrees, as `"west,east,south,north"`.',
+        "cache_folder": "Where the servers' answers are kept for the next run. Default: nowhere.",
+        "proxy_for": 'Takes an address and gives its proxy: a URL, `""` for no proxy, or None for '
+        "the system's. Default: always the system's.",
+        "buildings": "Whether to get the buildings too. Default: False.",
+    },
+)
+
+
+@describe_result(TOOL.declared)
+@dataclass(frozen=True)
+class RoadsResult:
+    """What `osm_roads` returns."""
+
+    output: Layer
+    junctions: Layer
+    buildings: Layer | None = None
+
+
+@TOOL.runs
 def osm_roads(
     *,
     place: str | None = None,
@@ -27,7 +159,7 @@ def osm_roads(
     osm_file: FilePath | None = None,
     nominatim_url: str = NOMINATIM,
     overpass_url: str = OVERPASS,
-    timeout: float = DEFAULT_TIMEOUT,
+    timeout: float = TOOL.takes["TIMEOUT"].default,
     cache_folder: FilePath | None = None,
     proxy_for: Callable[[str], str | None] = lambda _address: None,
     buildings: bool = False,
@@ -36,38 +168,17 @@ def osm_roads(
     """Get the drivable roads, their intersections and the buildings from OpenStreetMap.
 
     Give one of `place`, `extent` and `osm_file`; or `osm_file` with `extent`, which clips it.
-
-    Args:
-        place: The name of a town or district, such as `"Esch-sur-Alzette, Luxembourg"`.
-        extent: A box in degrees, as `"west,east,south,north"`.
-        osm_file: An .osm.pbf file, or OpenStreetMap XML, plain or compressed. It needs no network.
-        nominatim_url: The server that finds the place. Default: the public Nominatim server.
-        overpass_url: The server that gives the roads, without `/interpreter` at the end. Default:
-            the public Overpass server.
-        timeout: How long the whole download may take, in seconds. Default: 180.
-        cache_folder: Where the servers' answers are kept for the next run. Default: they are not
-            kept.
-        proxy_for: Takes an address and gives its proxy: a URL, `""` for no proxy, or None for the
-            system's. Default: always the system's.
-        buildings: Whether to get the buildings too. Default: False.
-        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
-            logger.
-
-    Returns:
-        The roads, the intersections and any buildings, in longitude and latitude.
-
-    Raises:
-        InputError: No source or two are given, the file cannot be read, the place is not found,
-            or a server fails.
-        LimitError: The area or the file is larger than a stated limit.
-        MissingPackageError: A download needs the package requests, and an .osm.pbf file needs
-            pyosmium or GDAL's Python package.
-        CancelledError: `feedback` asked to stop.
     """
-    check_osm_source(place, extent, osm_file, timeout)
+    from ..area.osm.buildings import building_layer
+    from ..area.osm.download import download
+    from ..area.osm.layers import junction_layer, road_layer
+    from ..area.osm.osm_file import read_osm_file
+    from ..area.osm.outline import box_of
+    from ..area.osm.servers import Servers
+
     reading = feedback.part(0, 0.8)
     if osm_file:
-        extract = read_osm_file(osm_file, _box(extent) if extent else None, buildings, reading)
+        extract = read_osm_file(osm_file, box_of(extent) if extent else None, buildings, reading)
     else:
         servers = Servers(
             nominatim_url,
@@ -76,24 +187,8 @@ def osm_roads(
             Path(cache_folder).expanduser() if cache_folder else None,
             proxy_for,
         )
-        extract = download(place or _box(str(extent)), servers, buildings, reading)
+        extract = download(place or box_of(str(extent)), servers, buildings, reading)
     roads = road_layer(extract, None, feedback)
     junctions = junction_layer(roads, extract, feedback)
     built = building_layer(extract, feedback.part(0.85, 1)) if buildings else None
     return RoadsResult(roads, junctions, built)
-
-
-def _box(extent: str) -> Extent:
-    try:
-        west, east, south, north = map(float, extent.split(","))
-    except ValueError:
-        west = east = south = north = 0
-    if not (-180 <= west < east <= 180 and -90 <= south < north <= 90):
-        raise InputError(
-            tr(
-                'EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in '
-                "QGIS.",
-                extent=extent,
-            )
-        )
-    return Extent(west, south, east, north)

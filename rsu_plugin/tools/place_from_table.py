@@ -4,30 +4,127 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-import numpy as np
-
-from ..area.candidates import Candidates
-from ..area.our_layers import are_our_counts
-from ..area.study_area import load_area
-from ..area.zones.whereabouts import recorded_range
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
-from ..base.language import tr
-from ..base.settings import Area, Goal, LayerInput, check_number
-from ..files.vector import load_layer, load_table
-from ..flows.round_fields import as_aggregated, is_round
-from ..flows.site_table_reading import TableFields, flows_from_tables
-from ..flows.site_tables import IN_AREA
-from ..plan.goal import checked
-from .captions import Captions
-from .from_aggregates import place_on_flows
-from .results import PlaceResult
+from ..base.language import tr, tr_later
+from ..base.settings import Area, Goal, LayerInput
+from ..base.settings.parameter import Heading, Parameter, Type
+from .common import checks
+from .common import from_aggregates as aggregates
+from .common import parameters as shared
+from .common.from_aggregates import PlaceResult, place_on_flows
+from .common.parameters import SETTINGS, settings, without
+from .common.tool import Group, Tool
 
 #: Metres. A table knows flows only at its sites, so an existing unit this near one is taken to be
 #: at it.
 _SAME_SITE = 50.0
 
+TOOL = Tool(
+    id="placefromtable",
+    command="place-from-table",
+    group=Group.AGGREGATES,
+    title=tr("Place units from a flow table"),
+    about=(
+        tr(
+            "Chooses among sites from their vehicle counts and a table of the flows between them. "
+            "It needs no traces."
+        ),
+        tr(
+            "A flow is the number of vehicles seen at one site and later at another. Such counts "
+            "come from data vendors (pass-through matrices), number plate cameras or installed "
+            "units. Aggregate traces writes such tables when it is given sites. A missing pair "
+            "counts as zero."
+        ),
+        tr(
+            "An origin-destination matrix of trip ends is a different thing: it leaves out the "
+            "vehicles that drive past, and gives a wrong plan here. Simulate traffic can turn one "
+            "into traces."
+        ),
+    ),
+    example="SITES=counts.gpkg FLOWS=flows.csv UNITS=5 OUTPUT=chosen.gpkg",
+    keywords=tr_later(
+        "placement, coverage, matrix, pass-through, anpr, bluetooth, counts, traffic signals, "
+        "traffic lights, budget, costs"
+    ),
+    declared=(
+        SETTINGS["SITES"].but(
+            label=tr("Candidate sites (with their counts)"),
+            required=True,
+            help=tr("The sites, each with the count of distinct vehicles that pass it."),
+        ),
+        Parameter(
+            "FLOWS",
+            Type.TABLE,
+            tr("Flows"),
+            tr(
+                "One row for each pair of sites: the vehicles seen at the first and later at the "
+                "second."
+            ),
+            required=True,
+        ),
+        Parameter(
+            "TOTAL_VEHICLES",
+            Type.INTEGER,
+            tr("Total vehicles"),
+            tr(
+                "How many distinct vehicles there are. Without it, or a total_veh field on the "
+                "sites, percentages are NULL and no target can be set."
+            ),
+            minimum=1,
+        ),
+        *without(shared.GOAL, "TIME_LIMIT"),
+        aggregates.FLOW_STRATEGY,
+        aggregates.EARLIER_UNITS,
+        SETTINGS["SITE_ID_FIELD"].but(under=Heading.TABLES),
+        *(
+            Parameter(
+                name,
+                Type.FIELD,
+                label,
+                tr("When empty, a field named {names}.", names=names),
+                parent=parent,
+                under=Heading.TABLES,
+            )
+            for name, label, parent, names in (
+                (
+                    "COUNT_FIELD",
+                    tr("Count field of the sites"),
+                    "SITES",
+                    "vehicles / count / volume",
+                ),
+                (
+                    "FROM_FIELD",
+                    tr("From field of the flows"),
+                    "FLOWS",
+                    "from_id / from / from_site",
+                ),
+                ("TO_FIELD", tr("To field of the flows"), "FLOWS", "to_id / to / to_site"),
+                (
+                    "FLOW_FIELD",
+                    tr("Count field of the flows"),
+                    "FLOWS",
+                    "vehicles / flow / count / volume",
+                ),
+            )
+        ),
+        SETTINGS["RANGE"].but(
+            under=Heading.SITES, help=tr("Only for drawing the footprints. 300 m when empty.")
+        ),
+        SETTINGS["BUILDINGS"].but(under=Heading.SITES),
+        *settings("RANGE_FIELD", "LINK_BUDGET", "STUDY_AREA", "CRS"),
+        shared.ROADS.but(
+            under=Heading.ROADS, help=tr("With roads, each unit gets the name of its street.")
+        ),
+        *settings("NAME_FIELD", "KEEP_CLASSES"),
+        *aggregates.OUTPUTS,
+    ),
+    checks=(checks.zones, aggregates.check_strategy),
+    refuses=aggregates.NO_LEVELS,
+)
 
+
+@TOOL.runs
 def place_from_table(
     area: Area,
     flows: LayerInput,
@@ -40,40 +137,19 @@ def place_from_table(
     total_vehicles: int | None = None,
     feedback: Feedback = LOGGED,
 ) -> PlaceResult:
-    """Choose sites from their vehicle counts and the flows between them.
+    """Choose sites from their vehicle counts and the flows between them."""
+    import numpy as np
 
-    Args:
-        area: Its `sites` are required, each with the count of distinct vehicles that pass it. Its
-            ranges are used only for the footprints and the units' `range_m`. Default: the ranges
-            that the counts record in `range_m`. Its `roads` give the units their `street`.
-        flows: One row for each pair of sites, with the vehicles seen at the first and later at the
-            second: a path, a DataFrame or a `Layer`. A missing pair counts as 0.
-        goal: How many units to place. The strategy must be `FPF` (full projection of the flow),
-            `FPF_PLUS` or `DENSEST`. Tables of a later round need their `covered_by` as `existing`.
-        count_field: The field of the sites with their vehicles. Default: a field named `vehicles`,
-            `count` or `volume`.
-        from_field: The field of the flows with the id of the first site. Default: `from_id`, `from`
-            or `from_site`.
-        to_field: The field of the flows with the id of the second site. Default: `to_id`, `to` or
-            `to_site`.
-        flow_field: The field of the flows with their vehicles. Default: `vehicles`, `flow`, `count`
-            or `volume`.
-        total_vehicles: The total of distinct vehicles. Default: the sites' `total_veh` field.
-            Without either, the coverage is None and there can be no target.
-        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
-            logger.
+    from ..area.candidates import Candidates
+    from ..area.our_layers import are_our_counts
+    from ..area.study_area import load_area
+    from ..files.vector import load_table
+    from ..flows.round_fields import as_aggregated
+    from ..flows.site_table_reading import TableFields, flows_from_tables
+    from ..flows.site_tables import IN_AREA
+    from ..plan.goal import checked
+    from .common.captions import Captions
 
-    Returns:
-        The units in placement order, and their estimated coverage.
-
-    Raises:
-        InputError: There are no sites, an input or a setting cannot be used, the tables and
-            the existing units are not of one round, or the strategy needs traces.
-        LimitError: An input is larger than a stated limit.
-        MissingPackageError: A package that this run needs is not installed.
-        CancelledError: `feedback` asked to stop.
-    """
-    check_number("TOTAL_VEHICLES", total_vehicles)
     loaded = load_area(_with_recorded_range(area, feedback), feedback)
     sites = loaded.sites
     if sites is None:
@@ -94,12 +170,17 @@ def place_from_table(
         loaded.roads,
         in_area=sites.layer.numbers(IN_AREA) != 0 if recorded else None,
     )
-    captions = Captions.of(area, goal, FLOWS=flows, TOTAL_VEHICLES=total_vehicles)
+    captions = Captions.of(TOOL, area, goal, FLOWS=flows, TOTAL_VEHICLES=total_vehicles)
     return place_on_flows(counted, candidates.within(loaded.district), goal, captions, feedback)
 
 
 def _with_recorded_range(area: Area, feedback: Feedback) -> Area:
     """Our own counts say at what range they were made, and the units must say the same."""
+    from ..area.our_layers import are_our_counts
+    from ..area.zones.whereabouts import recorded_range
+    from ..files.vector import load_layer
+    from ..flows.round_fields import is_round
+
     if area.sites is None:
         return area
     counts = load_layer(area.sites)

@@ -2,27 +2,81 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from ..base.feedback import LOGGED, Feedback
+from ..base.language import tr, tr_later
 from ..base.settings import Area, FilePath, Goal, Traces, level_of
-from ..flows.flows import Flows
-from ..outputs.aggregates import RasterOutputs
-from ..outputs.classes import log_classes
-from ..outputs.depots import warn_of_depots
-from ..outputs.disc_claim import disc_claims
-from ..outputs.outcome_log import log_outcome
-from ..outputs.rivals import tell_of_rivals
-from ..outputs.units import make_units
-from ..plan.goal import Task
-from ..plan.plan import bound_for, make_plan
-from ..plan.unit_points import UnitPoints
-from ..visits.contacts import find_contacts
-from .captions import limits_of
-from .opening import begin
-from .results import PlanResult
+from .common import checks
+from .common import parameters as shared
+from .common.tool import Group, Tool, describe_result
+
+if TYPE_CHECKING:
+    from ..geo.layer import Layer
 
 
+TOOL = Tool(
+    id="plan",
+    command="plan",
+    group=Group.PLAN,
+    title=tr("Plan roadside units"),
+    about=(
+        tr("Places roadside units so that the most distinct vehicles pass one. Start here."),
+        tr(
+            "Give GPS traces, as a layer or as files, and the roads if you have them. The units "
+            "arrive in placement order, each with the vehicles that it adds and the coverage so "
+            "far, measured on the traces."
+        ),
+        tr(
+            "Units go in grid cells, or on your candidate sites if you give some. The radio range "
+            "and the buildings apply only to sites. If you set no number and no other limit, 10 "
+            "units are placed."
+        ),
+        tr(
+            "A target coverage, a budget, existing units, a level of service and a time period are "
+            "under Advanced Parameters. Rest the pointer on an input to read its help."
+        ),
+    ),
+    example="TRACE_FILES=fixes.csv ROADS=roads.gpkg UNITS=10 OUTPUT=units.gpkg",
+    keywords=tr_later(
+        "placement, deployment, gps, trajectories, floating car data, maximum coverage, "
+        "facility location, traffic signals, traffic lights, budget, costs, level of service, "
+        "range, buildings"
+    ),
+    declared=(
+        *shared.TRACES,
+        *shared.GOAL,
+        *shared.AREA,
+        *shared.SERVICE,
+        shared.TITLE,
+        shared.MIN_COUNT,
+        shared.UNITS_OUT,
+        shared.FOOTPRINTS,
+        shared.DENSITY,
+        shared.MIGRATION,
+        shared.REPORT,
+        shared.COVERAGE,
+        shared.VEHICLES,
+        shared.UPPER_BOUND,
+    ),
+    checks=(checks.traces, checks.zones, checks.rasters),
+)
+
+
+@describe_result(TOOL.declared)
+@dataclass(frozen=True)
+class PlanResult:
+    """What `plan` returns."""
+
+    output: Layer
+    coverage: float
+    vehicles: int
+    upper_bound: float | None
+    footprints: Layer
+
+
+@TOOL.runs
 def plan(
     traces: Traces,
     area: Area,
@@ -30,39 +84,28 @@ def plan(
     *,
     density: FilePath | None = None,
     migration: FilePath | None = None,
-    min_count: int = 1,
+    min_count: int = shared.MIN_COUNT.default,
     report: FilePath | None = None,
     feedback: Feedback = LOGGED,
     title: str | None = None,
 ) -> PlanResult:
-    """Place roadside units so that the most distinct vehicles pass one.
+    """Place roadside units so that the most distinct vehicles pass one."""
+    from ..flows.flows import Flows
+    from ..outputs.aggregates import RasterOutputs
+    from ..outputs.classes import log_classes
+    from ..outputs.depots import warn_of_depots
+    from ..outputs.disc_claim import disc_claims
+    from ..outputs.outcome_log import log_outcome
+    from ..outputs.rivals import tell_of_rivals
+    from ..outputs.units import make_units
+    from ..plan.goal import Task
+    from ..plan.plan import bound_for, make_plan
+    from ..plan.unit_points import UnitPoints
+    from ..visits.contacts import find_contacts
+    from .common.captions import limits_of
+    from .common.opening import begin
 
-    Args:
-        traces: Where the GPS fixes are, and how they are joined into paths.
-        area: The study area and its zones: grid cells, or discs around candidate sites.
-        goal: How many units to place, and by which strategy.
-        density: The GeoTIFF to write with the vehicles of each cell. Not with sites. Default: not
-            written.
-        migration: The GeoTIFF to write with the flows between cells. Not with sites. Default: not
-            written.
-        min_count: In the rasters, counts of fewer vehicles than this are written as 0. The plan
-            uses the true counts. Default: 1, which hides nothing.
-        report: The HTML report to write. It needs matplotlib. Default: not written.
-        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
-            logger.
-        title: The heading of the report. Default: one that says what it is.
-
-    Returns:
-        The units in placement order, and their coverage as measured on the traces.
-
-    Raises:
-        InputError: An input or a setting cannot be used.
-        LimitError: An input is larger than a stated limit.
-        OutputError: A file cannot be written. No file was changed.
-        MissingPackageError: A package that this run needs is not installed.
-        CancelledError: `feedback` asked to stop.
-    """
-    with begin(traces, area, goal, feedback, report, title=title) as run:
+    with begin(TOOL, traces, area, goal, feedback, report, title=title) as run:
         feedback = run.feedback
         rasters = RasterOutputs.prepare(density, migration, min_count, run.area, run.staging)
         # The reading's share of the time. The search for a level of service takes longer.

@@ -4,48 +4,158 @@ from __future__ import annotations
 
 import math
 import time
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
-import numpy as np
-
-from ..area.positions import Positions
-from ..area.zones.zones import Zones
 from ..base.feedback import LOGGED, Feedback
-from ..base.language import tr
-from ..base.settings import (
-    DEFAULT_UNITS,
-    DEFAULT_WINDOW,
-    Area,
-    FilePath,
-    Goal,
-    LayerInput,
-    Traces,
-    level_of,
+from ..base.language import tr, tr_later
+from ..base.settings import Area, FilePath, Goal, LayerInput, Traces
+from ..base.settings.goal import DEFAULT_UNITS
+from ..base.settings.parameter import Heading, Parameter, Type
+from .common import checks
+from .common import parameters as shared
+from .common.parameters import SETTINGS, settings
+from .common.tool import Group, Tool, describe_result
+
+if TYPE_CHECKING:
+    from ..geo.layer import Layer
+
+
+TOOL = Tool(
+    id="schedulemobile",
+    command="schedule-mobile",
+    group=Group.PLAN,
+    title=tr("Schedule mobile units"),
+    about=(
+        tr("Moves units from one time window to the next, so that they follow the traffic."),
+        tr(
+            "The positions for each window are planned on the traffic of the window before, as in "
+            "real operation. Coverage is measured on the window itself. No unit moves further than "
+            "the maximum move. Open the temporal controller to play the positions."
+        ),
+    ),
+    example="TRACE_FILES=fixes.csv ROADS=roads.gpkg UNITS=4 AUTONOMY=1500 OUTPUT=positions.gpkg",
+    keywords=tr_later("coverage, mobile, drone, uav, schedule, temporal, time window"),
+    declared=(
+        *shared.TRACES,
+        SETTINGS["UNITS"].but(
+            label=tr("Number of mobile units"),
+            help=tr("When empty: one for each base, or 10 without bases."),
+        ),
+        Parameter(
+            "WINDOW",
+            Type.NUMBER,
+            tr("Window (s)"),
+            tr("How long the units stay in one place."),
+            default=1200.0,
+            minimum=0,
+        ),
+        Parameter(
+            "AUTONOMY",
+            Type.NUMBER,
+            tr("Maximum move (m)"),
+            tr(
+                "The longest distance that a unit may move from one window to the next, in a "
+                "straight line. No limit when empty."
+            ),
+            minimum=0,
+            may_be_zero=True,
+        ),
+        Parameter(
+            "BASES",
+            Type.POINTS,
+            tr("Bases"),
+            tr(
+                "Where the units start. They are shared evenly among the bases. When empty, each "
+                "unit starts where it is first needed."
+            ),
+            under=Heading.LIMITS,
+        ),
+        *shared.AREA,
+        *(site.but(under=Heading.SITES) for site in settings("SITES", "RANGE", "BUILDINGS")),
+        SETTINGS["STRATEGY"].but(under=Heading.LIMITS),
+        SETTINGS["EXISTING"].but(
+            help=tr(
+                "Units that do not move. The mobile units are placed for the vehicles that these "
+                "do not cover."
+            )
+        ),
+        *settings("EXCLUDE", "TIME_LIMIT"),
+        shared.UNITS_OUT.but(
+            style="positions",
+            label=tr("Mobile units"),
+            help=tr(
+                "Each unit's position in each window, with the times for the temporal controller."
+            ),
+        ),
+        Parameter(
+            "MOVES",
+            Type.LINES_OUT,
+            tr("Moves"),
+            tr("One line for each move."),
+            usual=True,
+            style="moves",
+        ),
+        Parameter(
+            "WINDOWS",
+            Type.TABLE_OUT,
+            tr("Windows"),
+            tr(
+                "For each window: the coverage, the gain from moving, the share of units that "
+                "moved, and the gain over a fixed plan."
+            ),
+            usual=True,
+            style="windows",
+        ),
+        shared.REPORT,
+        shared.COVERAGE.but(
+            help=tr(
+                "The coverage of all windows together. The first window is used only for planning."
+            )
+        ),
+        Parameter(
+            "FIXED_COVERAGE",
+            Type.FIGURE,
+            tr("Coverage of the fixed plan (%)"),
+            tr(
+                "The coverage of the best plan found with as many units that never move. It is "
+                "planned with hindsight, on the windows that it is measured on."
+            ),
+        ),
+        Parameter(
+            "GAIN_OVER_FIXED",
+            Type.FIGURE,
+            tr("Gain over the fixed plan (percentage points)"),
+            tr(
+                "The coverage minus that of the fixed plan. Negative where the fixed plan does "
+                "better."
+            ),
+        ),
+    ),
+    checks=(checks.traces, checks.zones),
 )
-from ..files.vector import load_layer
-from ..fixes.reader import needs_times
-from ..geo.layer import Layer
-from ..outputs.disc_claim import schedule_disc_claim
-from ..outputs.outcome_log import fewer_units
-from ..outputs.schedule import fixed_plan_sentences, schedule_layers
-from ..plan.fixed_plan import make_fixed_plan
-from ..plan.goal import Task
-from ..plan.schedule import Stage, make_schedule
-from ..plan.strategies.exact import why_no_solver
-from ..plan.unit_points import UnitPoints
-from ..visits.windows import Windows
-from .captions import limits_of
-from .checks import check_moves
-from .opening import begin, warn_of_weights
-from .results import ScheduleResult
 
 
+@describe_result(TOOL.declared)
+@dataclass(frozen=True)
+class ScheduleResult:
+    """What `schedule_mobile` returns."""
+
+    output: Layer
+    moves: Layer
+    windows: Layer
+    coverage: float
+    fixed_coverage: float
+    gain_over_fixed: float
+
+
+@TOOL.runs
 def schedule_mobile(
     traces: Traces,
     area: Area,
     goal: Goal,
     *,
-    window: float = DEFAULT_WINDOW,
+    window: float = TOOL.takes["WINDOW"].default,
     autonomy: float | None = None,
     bases: LayerInput | None = None,
     report: FilePath | None = None,
@@ -54,40 +164,26 @@ def schedule_mobile(
     """Move units from one time window to the next, so that they follow the traffic.
 
     The positions for a window are planned on the traffic of the window before it.
-
-    Args:
-        traces: Where the GPS fixes are, and how they are joined into paths. They must have times.
-        area: The study area and its zones: grid cells, or discs around candidate sites.
-        goal: Its `units` is the number of mobile units: by default one for each base, or 10 without
-            bases. Its `existing` units do not move. Its `strategy`, `exclude` and `time_limit` are
-            used too, and the rest is not.
-        window: How long the units stay in one place, in seconds. Default: 1200.
-        autonomy: The maximum move of a unit between two windows, in metres in a straight line.
-            Default: no limit.
-        bases: The points where the units start: a path, a GeoDataFrame or a `Layer`. The units are
-            shared evenly among them. Default: each unit starts where it is first needed.
-        report: The HTML report to write. It needs matplotlib. Default: not written.
-        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
-            logger.
-
-    Returns:
-        The positions, the moves, the coverage of each window, and the gain over a fixed plan.
-
-    Raises:
-        InputError: An input or a setting cannot be used, or the traces have no times.
-        LimitError: There are too many windows, or an input is larger than a stated limit.
-        OutputError: A file cannot be written. No file was changed.
-        MissingPackageError: A package that this run needs is not installed.
-        CancelledError: `feedback` asked to stop.
     """
-    check_moves(window, autonomy)
+    import numpy as np
+
+    from ..files.vector import load_layer
+    from ..fixes.reader import needs_times
+    from ..outputs.disc_claim import schedule_disc_claim
+    from ..outputs.schedule import fixed_plan_sentences, log_schedule, schedule_layers
+    from ..plan.fixed_plan import make_fixed_plan
+    from ..plan.goal import Task
+    from ..plan.schedule import at_bases, make_schedule
+    from ..plan.unit_points import UnitPoints
+    from ..visits.windows import Windows
+    from .common.captions import limits_of
+    from .common.opening import begin
+
     depots = None if bases is None else load_layer(bases)
     count = goal.units or (DEFAULT_UNITS if depots is None else len(depots.points().x))
-    is_more_asked = bool(level_of(goal) or goal.required_field or goal.min_spacing)
-    goal = Goal(
-        count, goal.strategy, goal.existing, exclude=goal.exclude, time_limit=goal.time_limit
-    )
+    goal = replace(goal, units=count)
     with begin(
+        TOOL,
         traces,
         area,
         goal,
@@ -99,17 +195,12 @@ def schedule_mobile(
         BASES=depots,
     ) as run:
         feedback = run.feedback
-        warn_of_weights(traces, feedback)
-        if is_more_asked:
-            feedback.warn(
-                tr("Mobile units take no level of service, REQUIRED_FIELD or MIN_SPACING.")
-            )
         study = replace(run, area=run.area.with_units(depots)).read(until=0.5)
         if not study.paths.timed:
             raise needs_times("rsu:schedulemobile")
         zones, windows = study.candidates.zones, Windows.of(study, window, feedback.part(0.5, 0.6))
         task = Task.of_study(run.goal, study, feedback.without_progress())
-        start = _at_bases(depots, count, zones, feedback)
+        start = at_bases(depots, count, zones, feedback)
         reach = math.inf if autonomy is None else autonomy
         deadline = time.monotonic() + task.goal.time_limit
         stages = list(make_schedule(windows, task, start, reach, feedback.part(0.6, 0.85)))
@@ -125,7 +216,7 @@ def schedule_mobile(
         detail = limits_of(goal, goal.strategy.label)
         output, moves, scores = (run.captions.on(it, detail, study) for it in layers)
         result = ScheduleResult(output, moves, scores, coverage, if_fixed, coverage - if_fixed)
-        _log(result, stages, feedback)
+        log_schedule(stages, len(moves), coverage, feedback)
         against = fixed_plan_sentences(fixed, result.fixed_coverage, result.gain_over_fixed)
         feedback.info(against)
         existing = task.existing.numbers
@@ -139,48 +230,3 @@ def schedule_mobile(
                 run.report(study), study, stages, table, result.coverage, against, as_discs
             )
         return result
-
-
-def _log(result: ScheduleResult, stages: list[Stage], feedback: Feedback) -> None:
-    feedback.info(
-        tr(
-            "Windows measured: {count:,}; moves: {moves:,}; coverage: {coverage:.2f} %.",
-            count=sum(stage.vehicles > 0 for stage in stages),
-            moves=len(result.moves),
-            coverage=result.coverage,
-        )
-    )
-    is_placed = ~np.isnan(stages[-1].after.x)
-    if not is_placed.all():
-        feedback.warn(fewer_units(int(is_placed.sum())))
-    if any(stage.proven is False for stage in stages):
-        feedback.warn(
-            why_no_solver()
-            or tr(
-                "In some windows the positions are not proven to be the best. All windows share "
-                "the TIME_LIMIT: raise it to search longer."
-            )
-        )
-
-
-def _at_bases(bases: Layer | None, count: int, zones: Zones, feedback: Feedback) -> Positions:
-    """The units are dealt out over the bases in turn. Without bases they are nowhere yet."""
-    if bases is None:
-        return Positions(np.full(count, np.nan), np.full(count, np.nan), np.full(count, -1))
-    if len(bases) > count:
-        feedback.warn(
-            tr("There are more bases than units. The first {count:,} are used.", count=count)
-        )
-    all_bases, base = (
-        Positions.in_zones(bases, zones, feedback.muted()),
-        np.arange(count) % len(bases),
-    )
-    if (all_bases.numbers < 0).any():
-        feedback.warn(
-            tr(
-                "Bases outside the study area: {count:,}. Check that AUTONOMY is long enough for "
-                "their units to reach it.",
-                count=int((all_bases.numbers < 0).sum()),
-            )
-        )
-    return Positions(all_bases.x[base], all_bases.y[base], all_bases.numbers[base].astype(np.int64))

@@ -2,61 +2,141 @@
 
 from __future__ import annotations
 
-import numpy as np
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-from ..area.roads.loading import load_roads
-from ..area.roads.routing import network_for_routes
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
-from ..base.language import tr
-from ..base.settings import (
-    DEFAULT_INTERVAL,
-    DEFAULT_TRIPS,
-    Area,
-    LayerInput,
+from ..base.language import tr, tr_later
+from ..base.settings import Area, LayerInput
+from ..base.settings.parameter import Heading, Parameter, Type
+from ..base.settings.traces import MAX_TRIPS
+from .common import parameters as shared
+from .common.parameters import SETTINGS, settings
+from .common.tool import Group, Tool, describe_result
+
+if TYPE_CHECKING:
+    from ..geo.layer import Layer
+
+
+DEFAULT_TRIPS = 5000
+
+TOOL = Tool(
+    id="simulate",
+    command="simulate",
+    group=Group.PREPARE,
+    title=tr("Simulate traffic"),
+    about=(
+        tr(
+            "Routes trips over the roads and writes simulated GPS fixes, for a town that has no "
+            "GPS traces."
+        ),
+        tr(
+            "Trips come from desire lines if you have them, or else from a gravity model in which "
+            "places that are nearer and have more roads attract more trips. Vehicles drive during "
+            "one morning, without congestion. The same seed gives the same traffic."
+        ),
+        tr(
+            "Simulated trips can differ much from real ones. Check the plan on real traces when "
+            "you have some."
+        ),
+    ),
+    example="ROADS=roads.gpkg SPEED_FIELD=speed VEHICLES=1000 OUTPUT=simulated.gpkg",
+    keywords=tr_later(
+        "simulation, synthetic, gps, trips, gravity model, origin-destination, demand"
+    ),
+    declared=(
+        shared.ROADS.but(
+            required=True, help=tr("Any line layer. Its lines need not be split at junctions.")
+        ),
+        Parameter(
+            "VEHICLES",
+            Type.INTEGER,
+            tr("Number of trips"),
+            tr(
+                "5,000 when empty. With desire lines, their trips are rescaled to this if it is "
+                "set."
+            ),
+            minimum=1,
+            maximum=MAX_TRIPS,
+        ),
+        Parameter(
+            "DEMAND",
+            Type.LINES,
+            tr("Desire lines"),
+            tr("Lines from origin to destination, in place of the gravity model."),
+        ),
+        Parameter(
+            "TRIPS_FIELD",
+            Type.FIELD,
+            tr("Trips field"),
+            tr(
+                "The trips of each desire line. When empty: a field named trips, or else one trip "
+                "for each line."
+            ),
+            parent="DEMAND",
+        ),
+        *(field.but(under=None) for field in settings("ONEWAY_FIELD", "SPEED_FIELD")),
+        SETTINGS["KEEP_CLASSES"],
+        SETTINGS["CRS"].but(label=tr("CRS of the fixes"), under=Heading.OTHER),
+        Parameter(
+            "INTERVAL",
+            Type.NUMBER,
+            tr("Time between fixes (s)"),
+            tr("How often each vehicle reports its position."),
+            default=10.0,
+            minimum=0,
+            under=Heading.OTHER,
+        ),
+        Parameter(
+            "SEED",
+            Type.INTEGER,
+            tr("Random seed"),
+            tr("The same seed gives the same traffic."),
+            default=1,
+            minimum=0,
+            under=Heading.OTHER,
+        ),
+        Parameter(
+            "OUTPUT",
+            Type.POINTS_OUT,
+            tr("Simulated fixes"),
+            tr("One point for each fix, with the vehicle, the time, and source = simulated."),
+            required=True,
+            style="fixes",
+        ),
+    ),
 )
-from ..files.vector import load_layer
-from ..fixes.simulated.demand import demand_trips
-from ..fixes.simulated.simulation import gravity_trips, simulate_fixes
-from .checks import check_simulation
-from .results import SimulateResult
 
 
+@describe_result(TOOL.declared)
+@dataclass(frozen=True)
+class SimulateResult:
+    """What `simulate` returns."""
+
+    output: Layer
+
+
+@TOOL.runs
 def simulate(
     area: Area,
     *,
     vehicles: int | None = None,
     demand: LayerInput | None = None,
     trips_field: str | None = None,
-    interval: float = DEFAULT_INTERVAL,
-    seed: int = 1,
+    interval: float = TOOL.takes["INTERVAL"].default,
+    seed: int = TOOL.takes["SEED"].default,
     feedback: Feedback = LOGGED,
 ) -> SimulateResult:
-    """Route trips over roads, and give the GPS fixes that they would report.
+    """Route trips over roads, and give the GPS fixes that they would report."""
+    import numpy as np
 
-    Args:
-        area: Its `roads` are required. Its `crs`, `oneway_field`, `speed_field` and
-            `keep_classes` are used, and nothing else.
-        vehicles: The number of trips. Default: as many as `demand` has, or else 5000.
-        demand: Desire lines from origin to destination: a path, a GeoDataFrame or a `Layer`.
-            Default: a gravity model makes the trips.
-        trips_field: The field of `demand` with the trips of each line. Default: a field named
-            `trips`, or else one trip for each line.
-        interval: The time between two fixes of a vehicle, in seconds. Default: 10.
-        seed: The random seed, 0 or more. The same seed gives the same traffic. Default: 1.
-        feedback: Receives the log and the progress, and can cancel. Default: the `rsu_plugin`
-            logger.
+    from ..area.roads.loading import load_roads
+    from ..area.roads.routing import network_for_routes
+    from ..files.vector import load_layer
+    from ..fixes.simulated.demand import demand_trips
+    from ..fixes.simulated.simulation import gravity_trips, simulate_fixes
 
-    Returns:
-        The simulated fixes, which can be given to other tools as `Traces.traces`.
-
-    Raises:
-        InputError: There are no roads, or an input or a setting cannot be used.
-        LimitError: There would be too many fixes.
-        MissingPackageError: A package that this run needs is not installed.
-        CancelledError: `feedback` asked to stop.
-    """
-    check_simulation(vehicles, interval, seed)
     roads, rng = load_roads(area, feedback), np.random.default_rng(seed)
     if roads is None:
         raise InputError(tr("Traffic is simulated on roads. Give ROADS."))

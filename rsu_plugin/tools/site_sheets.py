@@ -2,37 +2,75 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-import numpy as np
-import pandas as pd
-
-from ..area.roads.loading import load_roads
-from ..area.roads.streets import tell_of_names
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
-from ..base.language import tr
-from ..base.settings import MAX_SHEETS, Area, FilePath, LayerInput
-from ..files.tables.clipped import lazy_layer
-from ..files.vector import load_layer
-from ..geo.layer import Layer
-from ..geo.name_field import names_in
-from ..geo.projection import Extent, Plane, plane_of
-from ..geo.shapes import Kind
-from ..outputs.handing_on.booklet import (
-    make_sheets,
-    overview_table,
-    overview_view,
-    summary,
-    with_streets,
+from ..base.language import tr, tr_later
+from ..base.settings import Area, FilePath, LayerInput
+from ..base.settings.parameter import Parameter, Type
+from .common import parameters as shared
+from .common.parameters import SETTINGS, settings
+from .common.tool import Group, Tool
+
+if TYPE_CHECKING:
+    from ..outputs.handing_on.pages import Booklet
+
+
+MAX_SHEETS = 500
+
+TOOL = Tool(
+    id="sitesheets",
+    command=None,
+    group=Group.HANDON,
+    title=tr("Make site sheets"),
+    about=(
+        tr("Makes a PDF for a client or a crew: an overview, and then a page for each unit."),
+        tr(
+            "A page has the unit's street, coordinates and figures, a map of what it covers, and a "
+            "close-up. The maps show only the layers that you give, so no internet is needed. The "
+            "limit is {limit} units.",
+            limit=MAX_SHEETS,
+        ),
+    ),
+    example="RSUS=units.gpkg ROADS=roads.gpkg BUILDINGS=buildings.gpkg OUTPUT=sheets.pdf",
+    keywords=tr_later("pdf, print, atlas, layout, map book, site survey"),
+    declared=(
+        shared.RSUS,
+        shared.ROADS.but(
+            help=tr("Drawn on the maps, with their names. Units with no street get theirs.")
+        ),
+        SETTINGS["BUILDINGS"].but(help=tr("Drawn on the maps.")),
+        Parameter(
+            "FOOTPRINTS",
+            Type.POLYGONS,
+            tr("Footprints"),
+            tr(
+                "The footprints of the same plan. When empty, a unit's range or cell is drawn, or "
+                "its reach among the buildings if it was planned among them."
+            ),
+        ),
+        Parameter(
+            "TITLE",
+            Type.TEXT,
+            tr("Title"),
+            tr("Printed on every page. When empty: Roadside units."),
+        ),
+        *settings("NAME_FIELD", "KEEP_CLASSES"),
+        Parameter(
+            "OUTPUT",
+            Type.FILE_OUT,
+            tr("Site sheets"),
+            tr("A PDF in A4: an overview, and then a page for each unit."),
+            required=True,
+            kinds=("PDF (*.pdf)",),
+        ),
+    ),
 )
-from ..outputs.handing_on.pages import Backdrop, Booklet, Sheet
-from ..outputs.handing_on.reach import footprints_among, reach_of
-from ..outputs.handing_on.roster import Roster
-from ..outputs.handing_on.wording import one_line
 
 
+@TOOL.runs
 def site_sheets(
     rsus: LayerInput,
     output: FilePath,
@@ -45,7 +83,27 @@ def site_sheets(
     keep_classes: str | None = None,
     feedback: Feedback = LOGGED,
 ) -> Booklet:
-    """What the PDF at `output` is to hold. Nothing is written here."""
+    """Return what the PDF at `output` is to hold. QGIS then lays it out and writes it."""
+    import numpy as np
+
+    from ..area.roads.loading import load_roads
+    from ..area.roads.streets import tell_of_names
+    from ..files.vector import load_layer
+    from ..geo.projection import Extent, plane_of
+    from ..geo.shapes import Kind
+    from ..outputs.handing_on.backdrops import backdrop_of, buildings_near, is_seen
+    from ..outputs.handing_on.booklet import (
+        make_sheets,
+        overview_table,
+        overview_view,
+        summary,
+        with_streets,
+    )
+    from ..outputs.handing_on.pages import Booklet
+    from ..outputs.handing_on.reach import footprints_among, reach_of
+    from ..outputs.handing_on.roster import Roster
+    from ..outputs.handing_on.wording import one_line
+
     if Path(output).suffix.lower() != ".pdf":
         raise InputError(
             tr('Site sheets are a PDF. End the name "{name}" in .pdf.', name=Path(output).name)
@@ -58,7 +116,7 @@ def site_sheets(
     if lines := load_roads(area, feedback, plane):
         tell_of_names(lines, feedback)
         roster = with_streets(roster, lines)
-        drawn_roads = _backdrop(lines.layer, Kind.LINE, plane, lines.name_field)
+        drawn_roads = backdrop_of(lines.layer, Kind.LINE, plane, lines.name_field)
     elif buildings is None:
         feedback.warn(tr("The maps have no background. To show the streets, give ROADS."))
     feedback.step(0.4)
@@ -72,12 +130,12 @@ def site_sheets(
     drawn_buildings = None
     if buildings is not None:
         x, y = np.reshape([view.extent, *(it.view.extent for it in sheets)], (-1, 2)).T
-        drawn_buildings = _buildings(buildings, plane, Extent.of(x, y), feedback)
+        drawn_buildings = buildings_near(buildings, plane, Extent.of(x, y), feedback)
     for parameter, given, drawn in (
         ("ROADS", roads, drawn_roads),
         ("BUILDINGS", buildings, drawn_buildings),
     ):
-        if given is not None and not _is_seen(drawn, sheets):
+        if given is not None and not is_seen(drawn, sheets):
             feedback.warn(
                 tr(
                     "No feature of {parameter} is near a unit. Check the layer and its CRS.",
@@ -86,24 +144,3 @@ def site_sheets(
             )
     heading = one_line(title or "") or tr("Roadside units")
     return Booklet(heading, summary(roster), view, table, sheets, drawn_roads, drawn_buildings)
-
-
-def _backdrop(layer: Layer, kind: Kind, plane: Plane, name_field: str | None = None) -> Backdrop:
-    shapes = layer.geometry(kind)
-    x, y = plane.place(layer, shapes)
-    names = names_in(layer, name_field, np.arange(len(layer))) if name_field else None
-    return Backdrop(replace(shapes, x=x, y=y), names)
-
-
-def _buildings(
-    source: LayerInput, plane: Plane, box: Extent, feedback: Feedback
-) -> Backdrop | None:
-    lazy = lazy_layer(source)
-    layer = lazy.read(plane.box_in(Layer(lazy.name, pd.DataFrame(), crs=lazy.crs), box), feedback)
-    if layer.shapes is None or not len(layer.shapes.x):
-        return None
-    return _backdrop(replace(layer, name=lazy.name, crs=lazy.crs), Kind.POLYGON, plane)
-
-
-def _is_seen(backdrop: Backdrop | None, sheets: list[Sheet]) -> bool:
-    return backdrop is not None and any(backdrop.within(it.view.extent) for it in sheets)

@@ -10,7 +10,8 @@ import pytest
 import toys
 
 import rsu_plugin
-from rsu_plugin.command import _COMMANDS, main
+from rsu_plugin.catalogue import TOOLS
+from rsu_plugin.command import main
 from rsu_plugin.files.vector import load_layer, save_layer
 
 
@@ -66,7 +67,7 @@ def test_a_refusal_is_exit_code_1_and_writes_nothing(run, tmp_path, flags, words
     assert sorted(path.name for path in tmp_path.iterdir()) == ["fixes.csv", "roads.gpkg"]
 
 
-@pytest.mark.parametrize("command", _COMMANDS)
+@pytest.mark.parametrize("command", [tool.command for tool in TOOLS.values() if tool.command])
 def test_every_command_has_help_and_refuses_a_wrong_flag(command, capsys):
     for flag, code in (("--help", 0), ("--no-such-flag", 2)):
         with pytest.raises(SystemExit, match=str(code)):

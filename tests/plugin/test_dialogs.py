@@ -13,10 +13,9 @@ from qgis.PyQt.QtWidgets import QDialog
 
 from rsu_planner.processing.dialog import add_headings
 from rsu_planner.rsu_plugin.base import language
+from rsu_plugin.base.settings.parameter import by_heading
+from rsu_plugin.catalogue import TOOLS
 from rsu_plugin.command import main
-from rsu_plugin.tools.parameters import tools
-from rsu_plugin.tools.parameters.headings import Heading
-from rsu_plugin.tools.parameters.model import Layout, Parameter, Type
 from scripts import reference, translations
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
@@ -63,7 +62,7 @@ def test_the_plan_has_its_headings_and_their_parameters_in_order(seen):
     lines = seen["lines"]["plan"]
     assert [line[2:] for line in lines if line.startswith("#")] == list(HEADINGS)
     text = " ".join(dict.fromkeys(lines))
-    assert text.startswith("# Goal and limits TARGET BUDGET COST_FIELD ")
+    assert text.startswith("# Goal and limits EXISTING TARGET BUDGET COST_FIELD ")
     assert "# Time period START END HOURS TIME_ZONE # Reading traces ID_FIELD" in text
 
 
@@ -104,7 +103,7 @@ def test_qgis_makes_the_dialog_itself_if_its_class_is_not_found(seen):
 
 def test_a_dialog_that_is_built_in_another_way_stays_as_it_is():
     dialog = QDialog()
-    add_headings(dialog, Layout.of(tools.PLAN))
+    add_headings(dialog, by_heading(TOOLS["plan"].parameters))
     assert dialog.children() == []
 
 
@@ -135,12 +134,6 @@ def test_the_plan_shows_nine_inputs_at_first():
         *("TRACES", "TRACE_FILES", "UNITS", "STRATEGY", "ROADS"),
         *("CELL_SIZE", "SITES", "RANGE", "BUILDINGS"),
     ]
-
-
-def test_a_parameter_with_no_heading_comes_last_among_the_advanced():
-    new = Parameter("NEW", Type.TEXT, "New", "", advanced=True)
-    heading, members = list(Layout.of((new, *tools.PLAN)).advanced.items())[-1]
-    assert (heading, members[0]) == (Heading.OTHER, new)
 
 
 def test_the_command_and_the_reference_have_the_headings_of_the_dialog(capsys):

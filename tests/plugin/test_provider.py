@@ -9,7 +9,7 @@ from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 import rsu_planner
 from rsu_planner.processing.resources import ROOT
 from rsu_planner.processing.sample import add_sample_layers
-from rsu_planner.rsu_plugin.tools.parameters.model import Layout
+from rsu_planner.rsu_plugin.base.settings.parameter import by_heading
 from rsu_plugin.base.strategy import Strategy
 from scripts import reference
 
@@ -29,7 +29,7 @@ def test_each_algorithm_explains_itself_and_shows_at_most_ten_inputs():
         assert f"qgis_process run {name} --" in algorithm.shortHelpString()
         assert len(algorithm.tags()) > 5, name
         assert (ROOT / algorithm.svgIconPath()).exists(), name
-        assert len(Layout.of(algorithm.declared).first) <= 10, name
+        assert len(by_heading(algorithm.tool.parameters)[None]) <= 10, name
 
 
 @pytest.mark.parametrize("name", ["place", "placefromtable"])

@@ -6,14 +6,13 @@ from pathlib import Path
 
 import toys
 
+from rsu_plugin import catalogue
+from rsu_plugin.base.settings.parameter import FILES_OUT, LAYERS_OUT, READ, Type
 from rsu_plugin.files.vector import save_layer
 from rsu_plugin.geo.shapes import Kind
-from rsu_plugin.tools.parameters import tools
-from rsu_plugin.tools.parameters.model import FILES_OUT, LAYERS_OUT, READ, Type
 
-TOOLS = "build_grid aggregate place plan evaluate compare schedule_mobile place_from_table "
-TOOLS = f"{TOOLS} osm_roads simulate make_sites plan_privately export".split()
-ONLY_IN_QGIS = ["site_sheets"]
+TOOLS = [tool.id for tool in catalogue.TOOLS.values() if tool.command]
+ONLY_IN_QGIS = [name for name in catalogue.TOOLS if name not in TOOLS]
 REFUSAL = "also an input|Rasters need grid cells|BUILDINGS needs units with a radio range"
 
 
@@ -82,7 +81,7 @@ def spellings(folder, read, written, in_qgis):
 
 def clashes(tool, folder, outputs=(*LAYERS_OUT, *FILES_OUT), in_qgis=False):
     """The parameters of each run that must be refused."""
-    declared = getattr(tools, tool.upper())
+    declared = catalogue.TOOLS[tool].takes.values()
     required = {
         it.name: folder / f"other {it.type.name}.{'tif' if it.type is Type.RASTER else 'gpkg'}"
         for it in declared

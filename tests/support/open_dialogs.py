@@ -96,7 +96,7 @@ def main(fixes):
     seen["warning"] = warning_on_run(dialogs["plan"])
     compare = dialogs["compare"]
     untouched = Inputs(compare.algorithm(), compare.createProcessingParameters(), context, None)
-    seen["untouched"] = untouched.settings(compare.algorithm().declared)
+    seen["untouched"] = untouched.settings(compare.algorithm().tool.declared)
     box = compare.mainWidget().wrappers["UNITS"].wrappedWidget()
     box.lineEdit().end(False)  # as after a click behind "Not set"
     QTest.keyClicks(box, "25")

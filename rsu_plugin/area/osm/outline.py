@@ -10,6 +10,8 @@ import numpy as np
 from shapely.geometry import MultiPolygon, Polygon, box, shape
 
 from ...base.arrays import Array
+from ...base.errors import InputError
+from ...base.language import tr
 from ...geo.geometries import inside
 from ...geo.projection import Extent
 
@@ -50,3 +52,20 @@ class Outline:
     def holds(self, lon: Array, lat: Array) -> Array:
         """Which points are inside."""
         return inside(self.polygons, lon, lat)
+
+
+def box_of(extent: str) -> Extent:
+    """Read `EXTENT`, which is written as west,east,south,north."""
+    try:
+        west, east, south, north = map(float, extent.split(","))
+    except ValueError:
+        west = east = south = north = 0
+    if not (-180 <= west < east <= 180 and -90 <= south < north <= 90):
+        raise InputError(
+            tr(
+                'EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in '
+                "QGIS.",
+                extent=extent,
+            )
+        )
+    return Extent(west, south, east, north)

@@ -9,7 +9,7 @@ from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr
-from ...base.settings import MAX_RANGE
+from ...base.settings.area import MAX_RANGE
 from ...geo.layer import Layer
 from ...geo.row_names import row_in_words
 

@@ -12,7 +12,8 @@ from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr
-from ...base.settings import DEFAULT_RANGE, Area
+from ...base.settings import Area
+from ...base.settings.area import DEFAULT_RANGE
 from ...geo.flag_field import flags_of
 from ...geo.layer import Layer
 from ...geo.projection import Extent, Plane

@@ -9,7 +9,7 @@ from ...base.arrays import run_starts, same_as_next
 from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr
-from ...base.settings import MAX_TRIPS
+from ...base.settings.traces import MAX_TRIPS
 from ...geo.layer import Layer
 from ...geo.neighbours import nearest_of
 from ...geo.projection import Plane

@@ -15,7 +15,8 @@ from ...area.zones.whereabouts import LINK, recorded_range
 from ...base.arrays import Array
 from ...base.feedback import Feedback
 from ...base.language import tr
-from ...base.settings import MAX_RANGE, Area, LayerInput
+from ...base.settings import Area, LayerInput
+from ...base.settings.area import MAX_RANGE
 from ...geo.geometries import geometries_of
 from ...geo.layer import Layer
 from ...geo.projection import Plane

@@ -9,11 +9,12 @@ import toys
 from windows import refuse_web_addresses
 
 from rsu_plugin import api, command
+from rsu_plugin.base.settings.parameter import FILES_OUT
+from rsu_plugin.catalogue import TOOLS
 from rsu_plugin.files.atomic_write import staged
 from rsu_plugin.files.guard import Guard
 from rsu_plugin.files.locations import Location
 from rsu_plugin.files.vector import save_layer
-from rsu_plugin.tools.parameters.model import FILES_OUT, call
 
 
 @pytest.fixture(scope="module")
@@ -29,7 +30,7 @@ def test_the_command_writes_no_output_over_any_input(folder, tool, capsys, monke
     monkeypatch.setattr("signal.signal", lambda *_: None)
     parser = command._parser()
     monkeypatch.setattr(command, "_parser", lambda: parser)  # which is slow to build
-    name = next(name for name, about in command._COMMANDS.items() if about[0] == tool)
+    name = TOOLS[tool].command
     before, runs = clashes.contents(folder), list(clashes.clashes(tool, folder))
     for values in runs:
         flags = [f"--{key.lower().replace('_', '-')}={value}" for key, value in values.items()]
@@ -45,7 +46,7 @@ def test_the_python_interface_writes_no_output_over_any_input(folder, tool, log)
     before = clashes.contents(folder)
     for values in clashes.clashes(tool, folder, FILES_OUT):
         with pytest.raises(api.InputError, match=clashes.REFUSAL):
-            call(getattr(api, tool), values, log.feedback)
+            TOOLS[tool].call(values, log.feedback)
     assert clashes.contents(folder) == before
 
 

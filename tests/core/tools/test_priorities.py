@@ -160,7 +160,7 @@ def test_numbers_in_a_typed_field_have_only_one_reading(tmp_path):
 
 def test_mobile_units_say_that_they_take_no_level(log):
     schedule_mobile(TRACES, STREET, Goal(1, min_contact=99), window=20, feedback=log.feedback)
-    assert log.warned("Mobile units take no level of service")
+    assert log.warned("MIN_CONTACT is not used: this tool does not take it")
 
 
 def test_a_vehicle_with_no_weight_is_counted_in_a_warning(log):

@@ -7,17 +7,17 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from typing import Callable
 
-from ..area.roads.streets import tell_of_names
-from ..area.study_area import StudyArea, load_area
-from ..base.feedback import Feedback
-from ..base.language import tr
-from ..base.settings import Area, FilePath, Goal, LayerInput, Traces
-from ..files.atomic_write import Staging, staged
-from ..fixes.weights import Weighing
-from ..outputs.reports.page import Report
-from ..plan.goal import checked, refuse_conflicts
-from ..visits.study import Study, open_study
+from ...area.roads.streets import tell_of_names
+from ...area.study_area import StudyArea, load_area
+from ...base.feedback import Feedback
+from ...base.settings import Area, FilePath, Goal, LayerInput, Traces
+from ...files.atomic_write import Staging, staged
+from ...fixes.weights import Weighing
+from ...outputs.reports.page import Report
+from ...plan.goal import checked, refuse_conflicts
+from ...visits.study import Study, open_study
 from .captions import Captions, caveats
+from .tool import Tool
 
 
 @dataclass(frozen=True)
@@ -47,14 +47,9 @@ class Run:
         return self.page
 
 
-def warn_of_weights(traces: Traces, feedback: Feedback) -> None:
-    """For the tools that cannot use them."""
-    if Weighing.of(traces):
-        feedback.warn(tr("WEIGHT_FIELD is not used: this tool counts every vehicle once."))
-
-
 @contextmanager
 def begin(
+    tool: Tool,
     traces: Traces,
     area: Area,
     goal: Goal | None,
@@ -75,10 +70,12 @@ def begin(
     with staged(*blocks, *reads) as staging, ExitStack() as still_open:
         page = Report.prepare(report, staging, title)
         feedback = page.listening(feedback)
+        if Weighing.of(traces) and "WEIGHT_FIELD" not in tool.takes:  # it may stand in COLUMNS
+            tool.turn_down(["WEIGHT_FIELD"], feedback)
         loaded = load(area, feedback)
         tell_of_names(loaded.roads if writes_units else None, feedback)
         checked_goal = checked(goal or Goal(), loaded.zones, feedback)
-        captions = Captions.of(*blocks, **own)
+        captions = Captions.of(tool, *blocks, **own)
         if goal is not None:
             captions = captions.but(UNITS=checked_goal.units)  # which may be the default
         loaded = loaded.with_units(checked_goal.existing)

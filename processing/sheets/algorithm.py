@@ -1,17 +1,14 @@
-"""`rsu:sitesheets`."""
+"""`rsu:sitesheets`, the one tool whose output QGIS itself makes."""
 
 from __future__ import annotations
 
 import re
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, Callable
+from typing import TYPE_CHECKING, Any
 
 from ...rsu_plugin.base.feedback import Feedback
-from ...rsu_plugin.base.language import tr, tr_later
+from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.base.osm_credit import OSM_CREDIT
-from ...rsu_plugin.base.settings import MAX_SHEETS
-from ...rsu_plugin.tools.parameters import tools
-from ...rsu_plugin.tools.parameters.model import call
 from ..algorithm import Algorithm
 from ..fresh_thread import in_fresh_thread
 
@@ -25,38 +22,14 @@ _SIMULATED = re.compile(r"\bsimul(ated|iert|ad[oa])", re.IGNORECASE)
 
 
 class SiteSheets(Algorithm):
-    """Units in, a PDF out."""
+    """Makes the PDF."""
 
-    key = "sitesheets"
-    declared = tools.SITE_SHEETS
-    section = "handon"
-    title = tr("Make site sheets")
-    about = (
-        tr("Makes a PDF for a client or a crew: an overview, and then a page for each unit."),
-        tr(
-            "A page has the unit's street, coordinates and figures, a map of what it covers, and a "
-            "close-up. The maps show only the layers that you give, so no internet is needed. The "
-            "limit is {limit} units.",
-            limit=MAX_SHEETS,
-        ),
-    )
-    example = "RSUS=units.gpkg ROADS=roads.gpkg BUILDINGS=buildings.gpkg OUTPUT=sheets.pdf"
-    keywords = tr_later("pdf, print, atlas, layout, map book, site survey")
-    styles = {}
-
-    @staticmethod
-    def tool() -> Callable[..., object]:
-        """The function of the core."""
-        from ...rsu_plugin.tools.site_sheets import site_sheets
-
-        return site_sheets
-
-    def work(self, tool: Callable[..., object], values: dict[str, Any], inputs: Inputs) -> object:
+    def work(self, values: dict[str, Any], inputs: Inputs) -> object:
         """The core says what each page holds, and QGIS draws it."""
-        from ..sheets.document import write_sheets
+        from .document import write_sheets
 
-        qgis, shown = inputs.feedback, {**values, "RSUS": inputs.to_show("RSUS", values["RSUS"])}
-        booklet = in_fresh_thread(lambda voice: call(tool, shown, voice.part(0, _PREPARED)), qgis)
+        qgis = inputs.feedback
+        booklet = in_fresh_thread(lambda log: self.tool.call(values, log.part(0, _PREPARED)), qgis)
         booklet = replace(booklet, summary=f"{booklet.summary} {_caveats(inputs)}".strip())
         watch = Feedback(progress=lambda it: qgis.setProgress(100 * it), cancelled=qgis.isCanceled)
         simulated = tr("The traffic is simulated.") if _SIMULATED.search(_caveats(inputs)) else ""

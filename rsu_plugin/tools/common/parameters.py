@@ -1,8 +1,41 @@
-"""The outputs that several tools have."""
+"""The parameters that several tools have."""
+
+from __future__ import annotations
 
 from ...base.language import tr
-from .model import Parameter, Type
+from ...base.settings import Area, Goal, Traces
+from ...base.settings.parameter import BLOCKS, Heading, Parameter, Type
 
+#: Every field of `Traces`, `Area` and `Goal`, by name.
+SETTINGS = {**BLOCKS[Traces], **BLOCKS[Area], **BLOCKS[Goal]}
+
+
+def settings(*names: str) -> tuple[Parameter, ...]:
+    """Return the parameters of these fields of `Traces`, `Area` and `Goal`."""
+    return tuple(SETTINGS[name] for name in names)
+
+
+def without(parameters: tuple[Parameter, ...], *names: str) -> tuple[Parameter, ...]:
+    """Return the parameters that have none of these names."""
+    return tuple(parameter for parameter in parameters if parameter.name not in names)
+
+
+#: These settings need the vehicles themselves, and not only their counts.
+LEVELS, WEIGHTS = ("MIN_CONTACT", "MIN_SHARE", "MAX_WAIT"), ("WEIGHT_FIELD", "WEIGHTS")
+SERVICE = settings(*LEVELS, *WEIGHTS)
+TRACES = without(settings(*dict.fromkeys(["TRACES", *BLOCKS[Traces]])), *WEIGHTS)
+AREA = settings(*BLOCKS[Area])
+GOAL = without(settings(*BLOCKS[Goal]), *LEVELS)
+ROADS = SETTINGS["ROADS"]
+
+RSUS = Parameter(
+    "RSUS",
+    Type.POINTS,
+    tr("Roadside units"),
+    tr("A plan, or any points. They are taken in order of their rank field if they have one."),
+    required=True,
+    shown=True,
+)
 MIN_COUNT = Parameter(
     "MIN_COUNT",
     Type.INTEGER,
@@ -13,13 +46,14 @@ MIN_COUNT = Parameter(
     ),
     default=1,
     minimum=1,
-    advanced=True,
+    under=Heading.OTHER,
 )
 DENSITY = Parameter(
     "DENSITY",
     Type.RASTER_OUT,
     tr("Density"),
     tr("A GeoTIFF with the distinct vehicles of each cell."),
+    style="density",
 )
 MIGRATION = Parameter(
     "MIGRATION",
@@ -29,6 +63,7 @@ MIGRATION = Parameter(
         "A GeoTIFF in which each cell holds a small map of where its vehicles go (band 1) and "
         "come from (band 2)."
     ),
+    style="migration",
 )
 UNITS_OUT = Parameter(
     "OUTPUT",
@@ -39,12 +74,14 @@ UNITS_OUT = Parameter(
         "far."
     ),
     required=True,
+    style="units",
 )
 FOOTPRINTS = Parameter(
     "FOOTPRINTS",
     Type.POLYGONS_OUT,
     tr("Footprints"),
     tr("The cell or disc that each unit covers, or its reach among the buildings."),
+    style="footprints",
 )
 VEHICLES = Parameter(
     "VEHICLES", Type.FIGURE, tr("Vehicles"), tr("The distinct vehicles in the study area.")
@@ -78,17 +115,5 @@ TITLE = Parameter(
     Type.TEXT,
     tr("Title of the report"),
     tr("The heading of the report, such as the name of the town or the project."),
-    advanced=True,
-)
-ESTIMATES = (
-    COVERAGE.but(help=tr("An estimate of the share of the vehicles that pass at least one unit.")),
-    Parameter(
-        "COVERAGE_FLOOR",
-        Type.FIGURE,
-        tr("Coverage floor (%)"),
-        tr(
-            "The true coverage is at least this. NULL when small counts are hidden or pairs are "
-            "missing."
-        ),
-    ),
+    under=Heading.OTHER,
 )

@@ -10,14 +10,15 @@ from typing import Any
 
 import pandas as pd
 
-from ..base.language import tr
-from ..base.level import Level
-from ..base.number_style import in_plain_numbers, local
-from ..base.settings import Fill, Goal
-from ..geo.layer import Layer
-from ..visits.study import Study
-from .parameters import tools
-from .parameters.model import MADE, READ, Parameter, Type
+from ...base.language import tr
+from ...base.level import Level
+from ...base.number_style import in_plain_numbers, local
+from ...base.settings import Fill, Goal
+from ...base.settings.parameter import READ, Parameter, Type
+from ...geo.layer import Layer
+from ...visits.study import Study
+from .parameters import SETTINGS
+from .tool import Tool
 
 #: Where the work was done is no part of the result, and an address may hold a password.
 _UNTOLD = ("SCHEDULER", "TEMP_FOLDER")
@@ -27,10 +28,11 @@ _UNTOLD = ("SCHEDULER", "TEMP_FOLDER")
 class Captions:
     """The settings that are set, and that have a part in the result."""
 
+    tool: Tool
     values: Mapping[str, Any]
 
     @classmethod
-    def of(cls, *blocks: Any, **own: object) -> Captions:
+    def of(cls, tool: Tool, *blocks: Any, **own: object) -> Captions:
         """`own` adds to the blocks' settings, and None there takes one off."""
         shared = {
             it.name.upper(): getattr(block, it.name) for block in blocks for it in fields(block)
@@ -44,16 +46,16 @@ class Captions:
             "FILL": values.get("FILL") == Fill.STRAIGHT,
             **dict.fromkeys(_UNTOLD, True),
         }
-        return cls({name: it for name, it in values.items() if not unused.get(name)})
+        return cls(tool, {name: it for name, it in values.items() if not unused.get(name)})
 
     def but(self, **changes: object) -> Captions:
         """With other values."""
-        return Captions.of(**{**self.values, **changes})
+        return Captions.of(self.tool, **{**self.values, **changes})
 
     @property
     def rows(self) -> list[tuple[str, str]]:
         """Each setting's label in the toolbox, and its value."""
-        declared = {it.name: it for tool in tools.ALL[::-1] for it in tool if it.type not in MADE}
+        declared = {**self.tool.takes, **SETTINGS}
         return [
             (declared[name].label, _in_words(declared[name], value))
             for name, value in self.values.items()

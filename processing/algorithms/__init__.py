@@ -1,1 +1,0 @@
-"""One file an algorithm: its name and help, and the tool of the core that it calls."""

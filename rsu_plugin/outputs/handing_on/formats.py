@@ -1,0 +1,48 @@
+"""Chooses the writer for each format that units are exported in."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...base.export_format import ExportFormat
+from ...base.feedback import Feedback
+from ...base.language import tr
+from ...base.settings import FilePath
+from ...files.sumo_net import read_net
+from . import simulators
+from .gpx import gpx_lines
+from .kml import kml_lines
+from .on_network import OnNetwork, needs_network
+from .roster import Roster
+
+_IN_DEGREES = {
+    ExportFormat.KML: kml_lines,
+    ExportFormat.GPX: gpx_lines,
+    ExportFormat.MOSAIC: simulators.mosaic_lines,
+}
+_ON_A_NETWORK = {
+    ExportFormat.SUMO: simulators.sumo_lines,
+    ExportFormat.VEINS: simulators.veins_lines,
+    ExportFormat.ARTERY: simulators.artery_lines,
+}
+
+
+def exported_lines(
+    roster: Roster, chosen: ExportFormat, sumo_net: FilePath | None, feedback: Feedback
+) -> Iterator[str]:
+    """Yield the lines of the units' file in the chosen format."""
+    if chosen not in (ExportFormat.KML, ExportFormat.GPX):
+        roster.check_one_plan()
+    if chosen in _IN_DEGREES:
+        if sumo_net:
+            feedback.warn(tr("SUMO_NET is not used: this format has longitudes and latitudes."))
+        return _IN_DEGREES[chosen](roster)
+    check_network(chosen, sumo_net)
+    net = read_net(sumo_net) if sumo_net else None
+    return _ON_A_NETWORK[chosen](roster, OnNetwork.of(roster, net, feedback))
+
+
+def check_network(chosen: ExportFormat | None, sumo_net: FilePath | None) -> None:
+    """Refuse a format that needs a network and has none. SUMO's own may do without."""
+    if chosen in (ExportFormat.VEINS, ExportFormat.ARTERY) and not sumo_net:
+        raise needs_network()

@@ -1,0 +1,1 @@
+"""What the tools share: their declaration, their common parameters and their first steps."""

@@ -1,0 +1,109 @@
+"""What the tools that place units from aggregates share."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from ...base.feedback import Feedback
+from ...base.language import tr, tr_later
+from ...base.settings import Goal
+from ...base.settings.parameter import Parameter, Type
+from ...base.strategy import Strategy
+from .parameters import COVERAGE, FOOTPRINTS, LEVELS, SETTINGS, UNITS_OUT
+from .tool import describe_result
+
+if TYPE_CHECKING:
+    from ...area.candidates import Candidates
+    from ...flows.flows import Flows
+    from ...geo.layer import Layer
+    from .captions import Captions
+
+#: Where there are no traces. The indexes are the same in every tool, so no option can be left out.
+FLOW_STRATEGY = SETTINGS["STRATEGY"].but(
+    help=tr(
+        "How the places are chosen. Only FPF (full projection of the flow), FPF+, Densest cells "
+        "and Adjacent flows work without traces. Of these, FPF+ is usually best."
+    ),
+    options=tuple(
+        tr("{strategy} (not here: it needs the traces)", strategy=label)
+        if strategy.needs_visits
+        else label
+        for strategy, label in zip(Strategy, SETTINGS["STRATEGY"].options)
+    ),
+)
+EARLIER_UNITS = SETTINGS["EXISTING"].but(
+    help=SETTINGS["EXISTING"].help
+    + " "
+    + tr("In a later round, give the units whose vehicles Aggregate traces left out.")
+)
+OUTPUTS = (
+    UNITS_OUT,
+    FOOTPRINTS,
+    COVERAGE.but(help=tr("An estimate of the share of the vehicles that pass at least one unit.")),
+    Parameter(
+        "COVERAGE_FLOOR",
+        Type.FIGURE,
+        tr("Coverage floor (%)"),
+        tr(
+            "The true coverage is at least this. NULL when small counts are hidden or pairs are "
+            "missing."
+        ),
+    ),
+)
+NO_LEVELS: dict[tuple[str, ...], str] = {
+    LEVELS: tr_later(
+        "MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold "
+        "only counts. Run Plan roadside units (rsu:plan) on the traces."
+    )
+}
+
+
+@describe_result(OUTPUTS)
+@dataclass(frozen=True)
+class PlaceResult:
+    """What `place` and `place_from_table` return."""
+
+    output: Layer
+    coverage: float | None
+    coverage_floor: float | None
+    footprints: Layer
+
+
+def check_strategy(goal: Goal) -> None:
+    """Refuse a strategy that must see each vehicle."""
+    from ...plan.plan import needs_traces
+
+    if goal.strategy.needs_visits:
+        raise needs_traces(goal.strategy)
+
+
+def place_on_flows(
+    flows: Flows, candidates: Candidates, goal: Goal, captions: Captions, feedback: Feedback
+) -> PlaceResult:
+    """Plan from aggregates, wherever they come from."""
+    from ...area.roads.streets import tell_of_names
+    from ...flows.coverage import floor, gauged
+    from ...outputs.outcome_log import log_outcome
+    from ...outputs.units import make_units
+    from ...plan.goal import Task
+    from ...plan.plan import make_plan
+    from ...plan.unit_points import UnitPoints
+    from .captions import limits_of
+
+    tell_of_names(candidates.roads, feedback)
+    task = Task.of_flows(goal, candidates, flows, feedback)
+    plan = make_plan(goal.strategy, task.problem, feedback)
+    units = make_units(task, plan, UnitPoints.of(task, plan.zones, None, feedback))
+    detail = limits_of(goal, plan.strategy.label)
+    units = replace(units, layer=captions.on(units.layer, detail))
+    log_outcome(plan, units, feedback)
+    certain = None
+    if flows.complete and flows.vehicles:
+        vehicles = math.floor(gauged(floor(flows), units.zones.tolist()).max(initial=0) + 1e-6)
+        certain = 100 * min(vehicles, units.covered) / flows.vehicles
+        feedback.info(tr("The coverage is certain to be at least {floor:.2f} %.", floor=certain))
+    elif flows.vehicles:
+        feedback.info(tr("No coverage floor can be given, because counts are hidden or missing."))
+    return PlaceResult(units.layer, units.coverage, certain, units.footprints())
