@@ -58,7 +58,6 @@ TOOL = Tool(
                 "set."
             ),
             minimum=1,
-            maximum=MAX_TRIPS,
         ),
         Parameter(
             "DEMAND",
@@ -137,6 +136,7 @@ def simulate(
     from ..fixes.simulated.demand import demand_trips
     from ..fixes.simulated.simulation import gravity_trips, simulate_fixes
 
+    TOOL.takes["VEHICLES"].but(maximum=MAX_TRIPS).check(vehicles)
     roads, rng = load_roads(area, feedback), np.random.default_rng(seed)
     if roads is None:
         raise InputError(tr("Traffic is simulated on roads. Give ROADS."))
