@@ -6,10 +6,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Callable
 
+import numpy as np
+
 from ..base.arrays import Array, locate
 from .district import District
 from .roads.segments import Roads
-from .zones.sites import Sites
+from .zones.cell_roads import road_points
 from .zones.zones import Zones
 
 
@@ -37,14 +39,15 @@ class Candidates:
 
     @property
     def neighbours(self) -> Callable[[int], Array] | None:
-        """Return the function that finds the candidates round a cell, or None among sites."""
-        return None if isinstance(self.zones, Sites) else self._around
-
-    def _around(self, zone: int) -> Array:
-        around = self.index_of(self.zones.neighbours(int(self.numbers[zone])))
-        return around[around >= 0]
+        """Return the function that finds the candidates next to one, if these zones have any."""
+        around = self.zones.neighbours
+        if around is None:
+            return None
+        return lambda zone: np.setdiff1d(self.index_of(around(int(self.numbers[zone]))), [-1])
 
     @cached_property
     def points(self) -> tuple[Array, Array]:
-        """Where each unit would stand."""
-        return self.zones.unit_points(self.numbers, self.roads)
+        """Return where each unit would stand: on a road if it may move, or else at the centre."""
+        if self.roads is None or not any(self.zones.leeway):
+            return self.zones.centres(self.numbers)
+        return road_points(self.roads, self.zones, self.numbers)

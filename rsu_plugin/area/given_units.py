@@ -7,30 +7,24 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Area, is_given
 from ..base.settings.area import LINK_BUDGETS
 from ..geo.layer import Layer, numbers_or_nan, points_in_order
+from .plan_record import PlanRecord
 from .study_area import StudyArea, load_area
-from .zones.grid_record import recorded_grid
-from .zones.whereabouts import CELL, LINK, recorded_range
-
-
-def rank_order(units: Layer) -> Array:
-    """The rows in order of `rank`, and then those that have none."""
-    return np.argsort(numbers_or_nan(units, "rank"), kind="stable")
 
 
 def in_rank_order(units: Layer) -> Layer:
-    """Files and databases need not keep the order of a plan; its `rank` does."""
-    return points_in_order(units, rank_order(units))
+    """Sort the units by `rank`, since a file need not keep their order. Unranked ones go last."""
+    return points_in_order(units, np.argsort(numbers_or_nan(units, "rank"), kind="stable"))
 
 
 def area_of_units(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
     """Where the units cover discs, they are its sites, in their own order."""
-    if area.buildings is None and _recorded_number(units, LINK) is not None:
+    record = PlanRecord.of(units)
+    if area.buildings is None and record.link_budget is not None:
         feedback.warn(
             tr(
                 '"{name}" was planned among buildings, and none are given, so its coverage is too '
@@ -40,7 +34,7 @@ def area_of_units(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
         )
     if area.range is not None or area.range_field:
         return _in_discs(area, feedback, units)
-    field = recorded_range(units)
+    field = record.range_field
     # Saved models hold the usual cell size whether or not anyone chose it.
     wants_cells = area.divisions is not None or area.cell_size != Area.cell_size
     if field and not (wants_cells and area.sites is None and area.buildings is None):
@@ -62,12 +56,13 @@ def area_of_units(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
 def _in_cells(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
     if area.grid is not None:
         return load_area(area, feedback)
-    size = _recorded_number(units, CELL)
+    record = PlanRecord.of(units)
+    size = record.cell_size
     if is_given(area.cell_size) or area.divisions is not None:
-        if size is not None and not _are_its_cells(area, units, size):
+        if size is not None and not _are_its_cells(area, record, size):
             feedback.warn(_not_as_planned(units))
         return load_area(area, feedback)
-    cells = recorded_grid(units)
+    cells = record.grid()
     if cells is not None and area.crs in (None, cells.plane.crs):
         feedback.info(
             tr(
@@ -89,10 +84,10 @@ def _in_cells(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
     return load_area(replace(area, cell_size=size or area.cell_size), feedback)
 
 
-def _are_its_cells(area: Area, units: Layer, size: float) -> bool:
+def _are_its_cells(area: Area, record: PlanRecord, size: float) -> bool:
     if area.divisions is None:
         return abs(size - area.cell_size) <= 1e-6
-    cells = recorded_grid(units)
+    cells = record.grid()
     return cells is None or cells.columns == cells.rows == area.divisions
 
 
@@ -106,9 +101,9 @@ def _not_as_planned(units: Layer) -> str:
 
 def _in_discs(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
     """A unit with no range of its own has its site's."""
-    budget = _recorded_number(units, LINK)
-    is_usable = budget is not None and LINK_BUDGETS[0] < budget <= LINK_BUDGETS[1]
-    if budget and is_usable and area.buildings is not None and not is_given(area.link_budget):
+    budget = PlanRecord.of(units).link_budget or 0
+    is_usable = LINK_BUDGETS[0] < budget <= LINK_BUDGETS[1]
+    if is_usable and area.buildings is not None and not is_given(area.link_budget):
         area = replace(area, link_budget=budget)
     own = {}
     if area.range_field:
@@ -125,18 +120,9 @@ def _in_discs(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
     return load_area(replace(area, sites=as_sites, site_id_field=None), feedback)
 
 
-def _recorded_number(units: Layer, name: str) -> float | None:
-    """The first in a field that is the same for a whole plan."""
-    field = units.our_field(name)
-    if field is None:
-        return None
-    numbers = numbers_or_nan(units, field)
-    return next(iter(numbers[numbers > 0].tolist()), None)
-
-
 def warn_of_several_plans(layer: Layer | None, feedback: Feedback) -> None:
     """Warn if the layer seems to hold the units of more than one plan."""
-    if layer and layer.has("rank") and layer.column("rank").dropna().duplicated().any():
+    if layer and PlanRecord.of(layer).ranks_repeat:
         feedback.warn(
             tr(
                 'Ranks repeat in "{name}". If it holds several plans, filter it to one.',
@@ -154,6 +140,7 @@ def as_fits(area: Area, units: Layer) -> Area:
     """Drop the settings that these units cannot use, such as buildings for units on cells."""
     if area.range_field and area.sites is None and not units.has(area.range_field):
         area = replace(area, range_field=None)
-    if area.range or area.range_field or area.sites is not None or recorded_range(units):
+    has_range = area.range or area.range_field or PlanRecord.of(units).range_field
+    if has_range or area.sites is not None:
         return area
     return replace(area, buildings=None, link_budget=Area.link_budget)

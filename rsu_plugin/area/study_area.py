@@ -18,9 +18,9 @@ from .buildings.shading import Buildings
 from .district import District
 from .roads.loading import load_roads
 from .roads.segments import Roads
+from .zones.cell_roads import metres_by_cell
 from .zones.grid import Grid
 from .zones.grid_layer import grid_from_layer
-from .zones.road_cells import metres_by_cell
 from .zones.sites import Sites
 from .zones.zones import Boundary, Zones
 

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..area.zones.grid import Grid
+from ..area.zones.grid import LATTICE, Grid
 from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.language import tr
@@ -20,7 +20,7 @@ from ..files import geotiff
 from ..files.geotiff import Raster
 from ..geo.projection import Plane
 from .flows import Flows
-from .rasters import LATTICE, GridFlows, fingerprint
+from .rasters import GridFlows, fingerprint
 from .rounds import FORMAT, Round, newer_format
 
 

@@ -13,7 +13,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..area.zones.grid import Grid
+from ..area.zones.grid import LATTICE, Grid
 from ..base.arrays import Array, run_starts
 from ..base.errors import LimitError
 from ..base.feedback import Feedback
@@ -29,8 +29,6 @@ MAX_MIGRATION_CELLS, MAX_MIGRATION_SIDE = 160_000, 1000
 _NODATA = -1
 #: Of one row. The memory for their pixels grows with them.
 _CELLS_AT_ONCE = 16
-#: The fields of `Grid` that the tag RSU_GRID holds.
-LATTICE = ("west", "north", "width", "height", "columns", "rows")
 
 
 @dataclass(frozen=True)

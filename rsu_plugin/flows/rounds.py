@@ -9,10 +9,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..area.our_layers import has_plan_figures
+from ..area.plan_record import PlanRecord, degrees
 from ..area.positions import Positions
-from ..area.zones.sites import Sites
-from ..area.zones.whereabouts import recorded_range, whereabouts
 from ..area.zones.zones import Zones
 from ..base.arrays import Array
 from ..base.errors import InputError
@@ -97,11 +95,11 @@ def digest_of(zones: Zones, numbers: Array, shift: int | None = None) -> str:
     ids = zones.identify(numbers).iloc[:, 0]
     names, ending = sorted(map(_spelling, ids.dropna())), ""
     own = numbers[ids.isna().to_numpy()]
-    if isinstance(zones, Sites) and len(own):
+    if len(own) and (ranges := zones.record(own).ranges) is not None:
         steps = _in_steps(zones, own)
         shift = _safest_shift(steps) if shift is None else shift
         places = np.floor(steps - shift / _SHIFTS)
-        discs = zip(places.tolist(), zones.radius[own].tolist())
+        discs = zip(places.tolist(), ranges.tolist())
         names += sorted({f"{x:.0f} {y:.0f} {radius:.1f}" for (x, y), radius in discs})
         ending = f"-{shift}"
     return f"z{hashlib.sha256(json.dumps(names).encode()).hexdigest()[:16]}{ending}"
@@ -112,12 +110,12 @@ def _spelling(zone_id: object) -> str:
     return unicodedata.normalize("NFKC", str(zone_id)).strip().lstrip("'0")
 
 
-def _in_steps(sites: Sites, numbers: Array) -> Array:
+def _in_steps(zones: Zones, numbers: Array) -> Array:
     """(discs, 2): their centres. In degrees, since the two parties may work on different planes."""
-    x, y = sites.centres(numbers)
-    if sites.plane.crs is None:
+    x, y = zones.centres(numbers)
+    if zones.plane.crs is None:
         return np.column_stack([x, y]) / _STEP_METRES
-    return whereabouts(sites, numbers, x, y)[["lon", "lat"]].to_numpy() / _STEP_DEGREES
+    return degrees(zones.plane, x, y) / _STEP_DEGREES
 
 
 def _safest_shift(steps: Array) -> int:
@@ -129,11 +127,12 @@ def _safest_shift(steps: Array) -> int:
 
 def _refuse_other_zones(units: Layer, zones: Zones, numbers: Array) -> None:
     """A plan of ours says which cell, or what range, each unit was planned with."""
-    if not has_plan_figures(units):
+    record, ranges = PlanRecord.of(units), zones.record(numbers).ranges
+    if not record.has_figures:
         return
-    if isinstance(zones, Sites):
-        field = recorded_range(units)
-        if field and (row := _first_other(units, field, np.append(zones.radius, -1)[numbers])):
+    if ranges is not None:
+        field = record.range_field
+        if field and (row := _first_other(units, field, np.nan_to_num(ranges, nan=-1))):
             raise InputError(
                 tr(
                     'Unit {row} of "{name}" was planned with another range. Aggregate every round '

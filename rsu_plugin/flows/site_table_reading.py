@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from ..area.our_layers import are_our_counts
+from ..area.plan_record import PlanRecord
 from ..area.zones.sites import Sites
 from ..base.arrays import Array
 from ..base.errors import InputError
@@ -17,7 +17,7 @@ from ..base.language import tr, with_names
 from ..files.tables.headers import plain
 from ..geo.layer import Layer
 from .flows import Flows
-from .round_fields import read_round
+from .site_tables import read_round
 
 #: By parameter, the names that need no saying. The first is the one that we write.
 _USUAL = {
@@ -63,7 +63,7 @@ def flows_from_tables(sites: Sites, table: Layer, named: TableFields, feedback: 
         )
     )
     layer = sites.layer
-    written = layer.counts("flow_rows", feedback) if are_our_counts(layer) else None
+    written = layer.counts("flow_rows", feedback) if PlanRecord.of(layer).is_counts else None
     _warn_of_missing_rows(
         table, None if written is None else np.nan_to_num(written).max(), feedback
     )
@@ -200,7 +200,8 @@ def _pairs(
         )
     )
     # In a table of ours every row is a pair, so a mistyped id hides one. Others list every pair.
-    return flow, (len(table) if are_our_counts(sites.layer) else int(used.sum())) - flow.nnz
+    rows = len(table) if PlanRecord.of(sites.layer).is_counts else int(used.sum())
+    return flow, rows - flow.nnz
 
 
 def _refuse_other_ids(sites: Sites, column: pd.Series, numbers: Array) -> None:

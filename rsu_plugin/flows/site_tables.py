@@ -1,21 +1,29 @@
-"""The flows among sites as two tables: a count for each site, and one for each pair."""
+"""The flows among sites as two tables, and the fields in which they record a later round."""
 
 from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from ..area.plan_record import recorded_layer
+from ..area.positions import Positions
 from ..area.zones.sites import Sites
-from ..area.zones.whereabouts import whereabouts, with_whereabouts
 from ..base.arrays import Array
+from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..geo.layer import Layer
 from .flows import Flows
-from .round_fields import DIGEST, round_fields, without_round
+from .rounds import FORMAT, Round, newer_format
 
 #: The field that says which sites lay inside `STUDY_AREA`.
 IN_AREA = "in_area"
+_FORMAT, _DIGEST = "rsu_format", "covered_by"
+#: The last two say how a unit at no site gets its range.
+_FIELDS = (_FORMAT, _DIGEST, "left_out", "unit_zones", "unit_range", "unit_field")
 
 
 def flows_to_tables(
@@ -26,7 +34,7 @@ def flows_to_tables(
     The disc of an earlier unit that stands at no site has no vehicle left, and gets no row.
     """
     every = np.arange(len(sites.ids))
-    identity, (x, y) = sites.identify(every), sites.centres(every)
+    identity = sites.identify(every)
     onward = flows.block(every, feedback)[:, : len(every)].tocoo()
     ids = sites.ids.to_numpy()
     pairs = pd.DataFrame(
@@ -40,16 +48,81 @@ def flows_to_tables(
     )
     if in_area is not None:
         counts[IN_AREA] = in_area[every].astype(np.int64)
-    if flows.earlier is not None:
-        counts = counts.assign(**round_fields(flows.earlier, sites))
-        pairs[DIGEST] = pd.Series([flows.earlier.digest] * len(pairs), dtype=object)
-    where = whereabouts(sites, every, x, y)
-    return (
-        Layer(
-            tr("Site counts"),
-            with_whereabouts(counts, where, without_round(identity.iloc[:, 1:])),
-            sites.plane.points(x, y),
-            sites.plane.crs,
-        ),
-        Layer(tr("Flows"), pairs),
+    if earlier := flows.earlier:
+        radio = float(sites.usual_range), sites.range_field or ""
+        values: tuple[Any, ...] = (FORMAT, earlier.digest, earlier.left_out, earlier.zones, *radio)
+        counts = counts.assign(**dict(zip(_FIELDS, values)))
+        pairs[_DIGEST] = pd.Series([earlier.digest] * len(pairs), dtype=object)
+    at, own = Positions(*sites.centres(every), every), _without_round(identity.iloc[:, 1:])
+    return recorded_layer(tr("Site counts"), counts, sites, at, own), Layer(tr("Flows"), pairs)
+
+
+def is_round(counts: Layer) -> bool:
+    """Whether these are the counts of a later round."""
+    return counts.has(_FORMAT)
+
+
+def _without_round(table: pd.DataFrame) -> pd.DataFrame:
+    """Sites' own fields. What they say of a round is true of no other output."""
+    if not is_round(Layer("", table)):
+        return table
+    return table.drop(columns=[name for name in table.columns if str(name).lower() in _FIELDS])
+
+
+def read_round(counts: Layer, flows: Layer) -> Round | None:
+    """The round that both tables are from. None for the first, and for other people's tables."""
+    earlier = None
+    if is_round(counts):
+        if (found := _number(counts, _FORMAT)) > FORMAT:
+            raise newer_format(counts.name, f"{found:g}")
+        left_out, zones = (int(_number(counts, name)) for name in ("left_out", "unit_zones"))
+        earlier = Round(left_out, zones, str(_value(counts, _DIGEST)))
+    digests = set(flows.column(_DIGEST).unique()) if flows.has(_DIGEST) else {None}
+    if len(flows) and digests != {None if earlier is None else earlier.digest}:
+        raise InputError(
+            tr(
+                'Tables "{counts}" and "{flows}" come from different rounds. Use two tables from '
+                "the same run of Aggregate traces, with all their fields.",
+                counts=counts.name,
+                flows=flows.name,
+            )
+        )
+    return earlier
+
+
+def as_aggregated(sites: Sites) -> Sites:
+    """The sites of a round's counts, which now give a unit the zone that it had in `COVERED_BY`."""
+    counts = sites.layer
+    named = counts.has("unit_field") and counts.is_filled("unit_field").all()
+    field = str(_value(counts, "unit_field")) if named else None
+    return replace(
+        sites,
+        layer=replace(counts, table=_without_round(counts.table)),
+        usual_range=_number(counts, "unit_range"),
+        range_field=field if field and counts.has(field) else None,
+    )
+
+
+def _value(counts: Layer, field: str) -> object:
+    if not counts.has(field) or counts.column(field).nunique(dropna=False) != 1:
+        raise _edited(counts, field)
+    return counts.column(field).iloc[0]
+
+
+def _number(counts: Layer, field: str) -> float:
+    _value(counts, field)
+    number = float(counts.numbers(field)[0])
+    if not 0 <= number < float("inf"):
+        raise _edited(counts, field)
+    return number
+
+
+def _edited(counts: Layer, field: str) -> InputError:
+    return InputError(
+        tr(
+            'Field "{field}" of "{name}" is missing, was edited, or has rows from different '
+            "rounds. Use the site counts as Aggregate traces wrote them.",
+            field=field,
+            name=counts.name,
+        )
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ..area.plan_record import STRATEGY
 from ..area.zones.zones import Zones
 from ..base.arrays import Array
 from .units import Units
@@ -22,7 +23,7 @@ def curve(first: Units, second: Units) -> pd.DataFrame:
             area_km2=area / 1e6,
             area_pct=100 * area / zones.total_area,
         )
-        columns = ["strategy", "units", "cum_veh", "cover_pct", "area_km2", "area_pct"]
+        columns = [STRATEGY, "units", "cum_veh", "cover_pct", "area_km2", "area_pct"]
         if "cum_cost" in table:
             columns.append("cum_cost")
         parts.append(table.loc[table["units"] > done, columns])

@@ -42,7 +42,7 @@ def warn_of_depots(study: Study, plans: Sequence[Units], feedback: Feedback) -> 
             seconds = stops["seconds"].to_numpy()[np.isin(stops["zone"], units.numbers[depot])]
             text = _warning(np.flatnonzero(depot) + 1, seconds)
             text += gap_advice(study.paths.trip_gap)
-            feedback.warn(text if len(plans) == 1 else f"{table['strategy'].iloc[-1]}. {text}")
+            feedback.warn(units.told_apart(text, len(plans)))
 
 
 def _warning(ranks: Array, seconds: Array) -> str:

@@ -7,7 +7,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..area.zones.shaded_sites import ShadedSites
 from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
@@ -22,18 +21,14 @@ from .units import Units
 
 def disc_claims(study: Study, plans: Sequence[Units], feedback: Feedback) -> list[str]:
     """For each plan a sentence, which goes into the log too. It is empty without buildings."""
-    zones = study.candidates.zones
-    if not isinstance(zones, ShadedSites):
+    if (discs := study.candidates.zones.unshaded) is None:
         return [""] * len(plans)
     level = level_of(plans[0].task.goal)
-    judges = (Judge.of(study, zones.unshaded, units.numbers, level) for units in plans)
+    judges = (Judge.of(study, discs, units.numbers, level) for units in plans)
     claimed = [study.percent(judge.covered(study, feedback)) for judge in judges]
     texts = [_sentence(units.coverage or 0, claim) for units, claim in zip(plans, claimed)]
     for units, text in zip(plans, texts):
-        strategies = units.layer.table["strategy"]
-        feedback.info(
-            f"{strategies.iloc[-1]}. {text}" if len(plans) > 1 and len(strategies) else text
-        )
+        feedback.info(units.told_apart(text, len(plans)))
     return texts
 
 
@@ -41,10 +36,9 @@ def schedule_disc_claim(
     study: Study, stages: Sequence[Stage], fixed: Array, length: float, feedback: Feedback
 ) -> str:
     """The same for mobile units, with `fixed` ones beside them, in windows of this length."""
-    zones = study.candidates.zones
-    if not isinstance(zones, ShadedSites):
+    if (discs := study.candidates.zones.unshaded) is None:
         return ""
-    as_discs = replace(study, candidates=replace(study.candidates, zones=zones.unshaded))
+    as_discs = replace(study, candidates=replace(study.candidates, zones=discs))
     windows, claimed = Windows.of(as_discs, length, feedback), 0.0
     for stage in stages:
         units = study.candidates.index_of(np.append(fixed, stage.after.numbers))

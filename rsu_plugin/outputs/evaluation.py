@@ -7,8 +7,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from ..area.our_layers import has_plan_figures
-from ..area.zones.whereabouts import unit_whereabouts, with_whereabouts
+from ..area.plan_record import STRATEGY, PlanRecord, units_layer
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..geo.layer import Layer
@@ -24,16 +23,13 @@ def as_evaluated(units: Units, given: Layer, contacts: Contacts) -> Units:
     """Add the contacts and the points' own fields. What a plan says of its units carries over."""
     table = units.layer.table.assign(existing=0)
     table = table.iloc[:, : list(table.columns).index("existing") + 1]  # the rest is made afresh
-    known = ("site_id", "strategy", "existing") if has_plan_figures(given) else ("site_id",)
+    known = ["site_id", STRATEGY, "existing"] if PlanRecord.of(given).has_figures else ["site_id"]
     carried = [name for name in known if name in table and name in given.table]
     table = table.assign(**{name: given.table[name] for name in carried})
-    at, candidates = units.task.existing, units.task.candidates
-    table = with_whereabouts(
-        pd.concat([table, contacts.per_unit], axis=1),
-        unit_whereabouts(candidates.zones, candidates.roads, units.numbers, at.x, at.y),
-        given.table.drop(columns=carried),
-    )
-    return replace(units, layer=replace(units.layer, name=tr("Evaluated units"), table=table))
+    table, own = pd.concat([table, contacts.per_unit], axis=1), given.table.drop(columns=carried)
+    task = units.task
+    layer = units_layer(tr("Evaluated units"), table, task.candidates, task.existing, own)
+    return replace(units, layer=layer)
 
 
 def with_verdicts(

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import numpy as np
-import pandas as pd
+from dataclasses import replace
 
-from ..area.our_layers import are_our_counts, has_plan_figures
+import numpy as np
+
+from ..area.plan_record import PlanRecord, units_layer
 from ..area.study_area import StudyArea
-from ..area.zones.whereabouts import unit_whereabouts
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Goal, Traces
@@ -25,31 +25,25 @@ def warn_of_own_outputs(area: StudyArea, goal: Goal, feedback: Feedback) -> None
         )
     )
     for layer in (area.sites and area.sites.layer, goal.existing):
-        if isinstance(layer, Layer) and (has_plan_figures(layer) or are_our_counts(layer)):
+        record = PlanRecord.of(layer) if isinstance(layer, Layer) else None
+        if record and (record.has_figures or record.is_counts):
             feedback.warn(
                 tr(
                     '"{name}" was made from traces. If they were these traces, the plan is not '
                     "private.",
-                    name=layer.name,
+                    name=record.layer.name,
                 )
             )
 
 
 def private_units(task: Task, chosen: list[int], epsilon: float, feedback: Feedback) -> Layer:
     """Make the layer of the units from the chosen zones and the public layers alone."""
-    zones, existing = task.candidates.zones, task.existing
     at = UnitPoints.of(task, chosen, None, feedback).positions(chosen)
-    x, y, numbers = at.x, at.y, at.numbers
-    table = zones.identify(numbers).iloc[:, :1].copy()
-    table.insert(0, "rank", np.arange(1, len(numbers) + 1))
-    table["existing"] = (table["rank"] <= len(existing.numbers)).astype(np.int64)
-    return Layer(
-        tr("Roadside units"),
-        pd.concat([table, unit_whereabouts(zones, task.candidates.roads, numbers, x, y)], axis=1),
-        zones.plane.points(x, y),
-        zones.plane.crs,
-        note=tr("A differentially private plan, with epsilon = {epsilon:g}.", epsilon=epsilon),
-    )
+    table = task.candidates.zones.identify(at.numbers).iloc[:, :1].copy()
+    table.insert(0, "rank", np.arange(1, len(table) + 1))
+    table["existing"] = (table["rank"] <= len(task.existing.numbers)).astype(np.int64)
+    note = tr("A differentially private plan, with epsilon = {epsilon:g}.", epsilon=epsilon)
+    return replace(units_layer(tr("Roadside units"), table, task.candidates, at), note=note)
 
 
 def log_private_plan(

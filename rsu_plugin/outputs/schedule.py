@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..area.roads.segments import Roads
-from ..area.zones.whereabouts import unit_whereabouts
-from ..area.zones.zones import Zones
+from ..area.candidates import Candidates
+from ..area.plan_record import units_layer
+from ..area.positions import Positions
 from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
@@ -21,7 +21,7 @@ from .outcome_log import fewer_units
 
 
 def schedule_layers(
-    stages: list[Stage], fixed: FixedPlan, windows: Windows, zones: Zones, roads: Roads | None
+    stages: list[Stage], fixed: FixedPlan, windows: Windows, candidates: Candidates
 ) -> tuple[Layer, Layer, Layer]:
     """The positions, the moves, and how each window went."""
     number = np.array([stage.window for stage in stages])
@@ -41,7 +41,8 @@ def schedule_layers(
     y = np.array([np.column_stack([it.before.y, it.after.y]) for it in stages])
 
     row, unit = np.nonzero(~np.isnan(x[..., 1]))
-    identity = zones.identify(numbers[row, unit]).iloc[:, 0]
+    at = Positions(x[row, unit, 1], y[row, unit, 1], numbers[row, unit])
+    identity = candidates.zones.identify(at.numbers).iloc[:, 0]
     table = when.iloc[row].reset_index(drop=True)
     table = table.assign(
         unit=unit + 1,
@@ -49,10 +50,8 @@ def schedule_layers(
         vehicles=passing[row, unit],
         moved_m=metres[row, unit],
     )
-    plane, moved = zones.plane, metres[row, unit] > 0
-    at = x[row, unit, 1], y[row, unit, 1]
-    located = pd.concat([table, unit_whereabouts(zones, roads, numbers[row, unit], *at)], axis=1)
-    positions = Layer(tr("Mobile units"), located, plane.points(*at), plane.crs)
+    plane, moved = candidates.zones.plane, metres[row, unit] > 0
+    positions = units_layer(tr("Mobile units"), table, candidates, at)
     lines = plane.shapes(Kind.LINE, x[row, unit][moved], y[row, unit][moved])
     moves = Layer(
         tr("Moves"), table[moved].drop(columns="vehicles").reset_index(drop=True), lines, plane.crs

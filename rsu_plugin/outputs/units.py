@@ -8,8 +8,7 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from ..area.zones.cell_roads import NO_SPOTS
-from ..area.zones.whereabouts import unit_whereabouts, with_whereabouts
+from ..area.plan_record import PlanRecord, origin_fields, units_layer
 from ..base.arrays import Array
 from ..base.language import tr
 from ..geo.layer import Layer, detail_of
@@ -36,6 +35,11 @@ class Units:
         """Which of the counted vehicles are covered. It needs the traces."""
         return self.task.problem.served(self.zones.tolist())
 
+    def told_apart(self, text: str, plans: int) -> str:
+        """Put the strategy before a message on these units, if there are several plans."""
+        strategy = PlanRecord.of(self.layer).strategy
+        return text if plans == 1 or strategy is None else f"{strategy.title}. {text}"
+
     def footprints(self) -> Layer:
         """The same rows, as what each unit covers."""
         placed = self.numbers >= 0
@@ -51,17 +55,17 @@ class Units:
 def make_units(task: Task, plan: Plan | None, points: UnitPoints | None = None) -> Units:
     """Without a plan, the existing units alone. Without `points`, no unit is moved in its cell."""
     candidates, existing, problem = task.candidates, task.existing, task.problem
-    flows, basis = problem.flows, "estimated" if problem.traced is None else "measured"
-    new = np.array(plan.zones if plan else [], dtype=np.int64)
-    at = (points or UnitPoints(task, NO_SPOTS)).positions(new.tolist())
-    x, y, numbers = at.x, at.y, at.numbers
-    zones = candidates.index_of(numbers)
+    flows, new = problem.flows, np.array(plan.zones if plan else [], dtype=np.int64)
+    at = (points or UnitPoints(task)).positions(new.tolist())
+    numbers, zones = at.numbers, candidates.index_of(at.numbers)
     is_new = np.arange(len(zones)) >= len(existing.numbers)
     readings, counting = problem.readings(zones.tolist()), problem.unweighted()
     counts = readings if counting is problem else counting.readings(zones.tolist())
     covered = np.rint(counts).astype(np.int64)
     percent = 100 * readings / (flows.vehicles or np.nan)
 
+    # A later round has counted the vehicles of the earlier units.
+    is_measured = (problem.traced is not None) | (~is_new & (flows.earlier is not None))
     identity = candidates.zones.identify(numbers)
     table = pd.DataFrame(
         {
@@ -71,10 +75,7 @@ def make_units(task: Task, plan: Plan | None, points: UnitPoints | None = None) 
             "new_veh": np.diff(covered, prepend=0),
             "cum_veh": covered,
             "cover_pct": percent,
-            "basis": pd.Series([basis] * len(zones), dtype=object),
-            "strategy": pd.Series(
-                [plan.strategy.title if plan else None] * len(zones), dtype=object
-            ),
+            **origin_fields(is_measured, plan.strategy if plan else None),
             "existing": (~is_new).astype(np.int64),
         }
     )
@@ -83,14 +84,7 @@ def make_units(task: Task, plan: Plan | None, points: UnitPoints | None = None) 
     if problem.limits.cost is not None:
         table["cost"] = np.append(np.zeros(len(existing.numbers)), problem.limits.cost[new])
         table["cum_cost"] = table["cost"].cumsum().round(8)
-    plane = candidates.zones.plane
-    where = unit_whereabouts(candidates.zones, candidates.roads, numbers, x, y)
-    layer = Layer(
-        tr("Roadside units"),
-        with_whereabouts(table, where, identity.iloc[:, 1:]),
-        plane.points(x, y),
-        plane.crs,
-    )
+    layer = units_layer(tr("Roadside units"), table, candidates, at, identity.iloc[:, 1:])
     coverage = float(percent.max(initial=0)) if flows.vehicles else None
     return Units(task, layer, numbers, zones, float(counts.max(initial=0)), coverage)
 
@@ -107,6 +101,5 @@ def _in_later_round(table: pd.DataFrame, earlier: int) -> pd.DataFrame:
         new_veh=counts["new_veh"].where((rank > earlier) | (earlier == 1)),
         cum_veh=counts["cum_veh"].where(rank >= earlier),
         cover_pct=table["cover_pct"].where(rank >= earlier),
-        basis=table["basis"].where(rank > earlier, "measured"),
         round_veh=counts["vehicles"].where(rank > earlier),
     )

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from ..area.candidates import Candidates
-from ..area.given_units import rank_order
-from ..area.our_layers import has_plan_figures
+from ..area.given_units import in_rank_order
+from ..area.plan_record import PlanRecord
 from ..area.positions import Positions
 from ..area.study_area import StudyArea
-from ..area.zones.grid import cells_are_not_required, cells_have_no_costs
 from ..area.zones.zones import Zones
 from ..base.arrays import Array
 from ..base.errors import InputError
@@ -19,11 +19,11 @@ from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Goal, LayerInput, has_limit, level_of
 from ..base.settings.goal import DEFAULT_UNITS
-from ..base.strategy import Strategy
 from ..files.vector import load_layer
 from ..fixes.reader import needs_times
 from ..flows.flows import Flows
 from ..flows.rounds import check_units
+from ..geo.flag_field import flags_of
 from ..geo.geometries import inside, parts_of
 from ..geo.layer import Layer
 from ..geo.projection import Plane
@@ -71,9 +71,9 @@ class Task:
         given_units = _layer(goal.existing)
         if flows.earlier is not None:
             check_units(flows.earlier, given_units, zones)
+            if given_units and PlanRecord.of(given_units).has_figures:
+                given_units = in_rank_order(given_units)  # earlier units keep their ranks
         existing = Positions.in_zones(given_units, zones, feedback)
-        if flows.earlier is not None and given_units is not None:
-            existing = _by_rank(existing, given_units)
         taken = dict.fromkeys(candidates.index_of(existing.numbers).tolist())
         barred = _barred(_layer(goal.exclude), candidates, feedback)
         if candidates.in_area is not None and flows.earlier is not None:
@@ -87,7 +87,7 @@ class Task:
             goal.units,
             _vehicles_wanted(goal.target, flows.vehicles),
             goal.budget,
-            zones.costs(goal.cost_field)[candidates.numbers] if goal.cost_field else None,
+            _costs(zones, goal.cost_field)[candidates.numbers] if goal.cost_field else None,
         )
         limits = with_sites_and_spacing(limits, goal, candidates, existing, feedback)
         busiest_first = sorted(limits.required, key=lambda zone: -flows.density[zone])
@@ -99,24 +99,19 @@ class Task:
 def checked(goal: Goal, zones: Zones | None, feedback: Feedback) -> Goal:
     """The goal with its layers loaded and its defaults taken, so that faults show early."""
     layers = {}
-    for name, kind in (("existing", Kind.POINT), ("exclude", Kind.POLYGON)):
+    polygons = partial(Layer.geometry, kind=Kind.POLYGON)
+    for name, check in (("existing", Layer.points), ("exclude", polygons)):
         layer = _layer(getattr(goal, name))
         if layer is not None and not len(layer):
             feedback.warn(tr('Layer "{name}" is empty, and changes nothing.', name=layer.name))
             layer = None
         elif layer is not None:
-            _check_geometry(layer, kind)
+            check(layer)
         layers[name] = layer
-    if goal.cost_field:
-        if zones is None:
-            raise cells_have_no_costs()
-        zones.costs(goal.cost_field)
-    if goal.required_field:
-        if zones is None:
-            raise cells_are_not_required()
-        zones.required(goal.required_field)
-    if goal.strategy is Strategy.ADJACENT and zones is not None and not level_of(goal):
-        zones.check_neighbours()
+    if goal.cost_field and zones is not None:
+        _costs(zones, goal.cost_field)
+    if goal.required_field and zones is not None:
+        flags_of(zones.layer, goal.required_field)
     units = goal.units if has_limit(goal) else DEFAULT_UNITS
     return replace(goal, units=units, existing=layers["existing"], exclude=layers["exclude"])
 
@@ -129,23 +124,25 @@ def refuse_conflicts(goal: Goal, area: StudyArea, feedback: Feedback) -> None:
         Task.of_flows(goal, candidates, Flows.from_visits(nobody), feedback.muted())
 
 
+def _costs(zones: Zones, field: str) -> Array:
+    """Return the cost of a unit in each zone. It may be free, but not unknown or negative."""
+    cost = zones.layer.numbers(field)
+    faulty = np.flatnonzero(~(cost >= 0))
+    if len(faulty):
+        raise InputError(
+            tr(
+                'Sites whose cost in "{field}" is missing or negative: {count:,}. The first is '
+                "site {site}. Enter the costs (0 means free), or filter those sites out.",
+                field=field,
+                count=len(faulty),
+                site=zones.identify(faulty).iloc[0, 0],
+            )
+        )
+    return np.pad(cost, (0, zones.size - len(cost)))
+
+
 def _layer(source: LayerInput | None) -> Layer | None:
     return None if source is None else load_layer(source)
-
-
-def _check_geometry(layer: Layer, kind: Kind) -> None:
-    if kind == Kind.POINT:
-        layer.points()
-    else:
-        layer.geometry(kind)
-
-
-def _by_rank(positions: Positions, units: Layer) -> Positions:
-    """The units of an earlier round keep their ranks, even if their file was sorted."""
-    if not (units.has("rank") and has_plan_figures(units)):
-        return positions
-    order = rank_order(units)
-    return Positions(positions.x[order], positions.y[order], positions.numbers[order])
 
 
 def _barred(exclude: Layer | None, candidates: Candidates, feedback: Feedback) -> Array:

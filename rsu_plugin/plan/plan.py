@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
-from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.strategy import Strategy
@@ -43,22 +42,8 @@ class Plan:
         return METHODS[self.strategy].with_bound
 
 
-def needs_traces(strategy: Strategy) -> InputError:
-    """The error for a strategy that aggregates are not enough for."""
-    return InputError(
-        tr(
-            'The strategy "{strategy}" needs the path of each vehicle, and aggregates hold '
-            "only counts. Choose FPF, FPF+ or Densest cells, or run Plan roadside units "
-            "(rsu:plan) on the traces.",
-            strategy=strategy.label,
-        )
-    )
-
-
 def make_plan(strategy: Strategy, problem: Problem, feedback: Feedback) -> Plan:
     """Run a strategy. A target is judged on measured coverage if the visits are known."""
-    if strategy.needs_visits and problem.traced is None:
-        raise needs_traces(strategy)
     choose = METHODS[strategy].choose
     if problem.service is not None:
         strategy = for_a_level(strategy, feedback)

@@ -13,6 +13,7 @@ from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Goal
+from ..geo.flag_field import flags_of
 from .strategies.limits import Limits
 from .strategies.spacing import Spacing
 
@@ -22,7 +23,8 @@ def with_sites_and_spacing(
 ) -> Limits:
     """Add `REQUIRED_FIELD` and `MIN_SPACING`. No traffic is needed to see a conflict."""
     if goal.required_field:
-        flagged = candidates.zones.required(goal.required_field)[candidates.numbers]
+        rows = np.flatnonzero(flags_of(candidates.zones.layer, goal.required_field))
+        flagged = np.isin(candidates.numbers, rows)
         if not flagged.any():
             feedback.warn(tr("REQUIRED_FIELD marks no site, and changes nothing."))
         required = np.setdiff1d(np.flatnonzero(flagged), limits.existing).astype(np.int64)

@@ -10,7 +10,6 @@ import numpy as np
 
 from ..area.positions import Positions
 from ..area.zones.cell_roads import NO_SPOTS, CellRoads, Spots
-from ..area.zones.grid import Grid
 from ..base.feedback import Feedback
 from ..files.vector import load_layer
 from ..visits.gate_shares import shares_at_gates
@@ -26,7 +25,7 @@ class UnitPoints:
     """For some chosen zones, the spots to which a unit may move."""
 
     task: Task
-    spots: Spots
+    spots: Spots = NO_SPOTS
 
     @classmethod
     def of(
@@ -36,11 +35,11 @@ class UnitPoints:
         candidates = task.candidates
         grid, district = candidates.zones, candidates.district
         is_area_unknown = candidates.in_area is not None and district is None
-        if not (isinstance(grid, Grid) and candidates.roads and len(zones)) or is_area_unknown:
-            return cls(task, NO_SPOTS)
+        if not (any(grid.leeway) and candidates.roads and len(zones)) or is_area_unknown:
+            return cls(task)
         roads = CellRoads.of(candidates.roads, grid, np.unique(candidates.numbers[list(zones)]))
         if roads is None:
-            return cls(task, NO_SPOTS)
+            return cls(task)
         spots = roads.spots(shares_at_gates(study, roads, feedback) if study else None, feedback)
         if district is not None:
             spots = spots.take(district.holds(spots.place.real, spots.place.imag))

@@ -61,8 +61,8 @@ class GridResult:
 def build_grid(area: Area, *, feedback: Feedback = LOGGED) -> GridResult:
     """Lay a grid over roads, and keep the cells that a road crosses."""
     from ..area.study_area import load_area
+    from ..area.zones.cell_roads import metres_by_cell
     from ..area.zones.grid_layer import grid_to_layer
-    from ..area.zones.road_cells import metres_by_cell
     from ..geo.projection import unknown_crs
 
     loaded = load_area(area, feedback)

@@ -11,7 +11,6 @@ from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr, tr_later
 from ..base.settings import Area, FilePath, Goal, LayerInput, Traces, is_given
 from ..base.settings.parameter import Heading, Parameter, Type
-from ..base.strategy import Strategy
 from .common import checks
 from .common import parameters as shared
 from .common.parameters import SETTINGS, settings
@@ -19,7 +18,6 @@ from .common.tool import Group, Tool, describe_result
 
 if TYPE_CHECKING:
     from ..geo.layer import Layer
-    from ..outputs.units import Units
 
 
 def _check_road_coverage(area: Area, road_coverage: bool = False) -> None:
@@ -196,6 +194,7 @@ def evaluate(
         in_rank_order,
         warn_of_several_plans,
     )
+    from ..area.plan_record import PlanRecord
     from ..area.positions import Positions
     from ..files.vector import load_layer
     from ..outputs.disc_claim import disc_claims
@@ -206,6 +205,7 @@ def evaluate(
     from ..outputs.units import make_units
     from ..plan.goal import Task
     from ..visits.contacts import find_contacts
+    from .common.captions import limits_of
     from .common.opening import begin
 
     layer = in_rank_order(load_layer(rsus))
@@ -256,7 +256,10 @@ def evaluate(
             overlap = Overlap.of(study, units, second, second_area, comparing)
             feedback.info(overlap.in_words)
 
-        captioned = partial(run.captions.on, detail=_detail(units, goal), study=study)
+        strategy = PlanRecord.of(units.layer).strategy
+        label = "" if strategy is None else strategy.label
+        detail = limits_of(replace(goal, units=len(layer)), label)
+        captioned = partial(run.captions.on, detail=detail, study=study)
         units = replace(units, layer=captioned(units.layer))
         if road_coverage and study.candidates.roads is not None:
             roads = captioned(
@@ -277,12 +280,3 @@ def evaluate(
         roads,
         *(() if overlap is None else (overlap.coverage, *overlap.counts)),
     )
-
-
-def _detail(units: Units, goal: Goal) -> str:
-    """The strategy, if the units say that all were chosen by one."""
-    from .common.captions import limits_of
-
-    titles = set(units.layer.table["strategy"].dropna())
-    label = next((it.label for it in Strategy if {it.title} == titles), "")
-    return limits_of(replace(goal, units=len(units.layer)), label)

@@ -141,12 +141,11 @@ def place_from_table(
     import numpy as np
 
     from ..area.candidates import Candidates
-    from ..area.our_layers import are_our_counts
+    from ..area.plan_record import PlanRecord
     from ..area.study_area import load_area
     from ..files.vector import load_table
-    from ..flows.round_fields import as_aggregated
     from ..flows.site_table_reading import TableFields, flows_from_tables
-    from ..flows.site_tables import IN_AREA
+    from ..flows.site_tables import IN_AREA, as_aggregated
     from ..plan.goal import checked
     from .common.captions import Captions
 
@@ -159,7 +158,7 @@ def place_from_table(
         count_field, from_field, to_field, flow_field, total_vehicles, area.site_id_field
     )
     counted = flows_from_tables(sites, load_table(flows), named, feedback)
-    recorded = are_our_counts(sites.layer) and sites.layer.has(IN_AREA)
+    recorded = PlanRecord.of(sites.layer).is_counts and sites.layer.has(IN_AREA)
     if counted.earlier is None:
         loaded = replace(loaded, sites=replace(sites, tolerance=_SAME_SITE, range_field=None))
     else:
@@ -176,10 +175,9 @@ def place_from_table(
 
 def _with_recorded_range(area: Area, feedback: Feedback) -> Area:
     """Our own counts say at what range they were made, and the units must say the same."""
-    from ..area.our_layers import are_our_counts
-    from ..area.zones.whereabouts import recorded_range
+    from ..area.plan_record import PlanRecord
     from ..files.vector import load_layer
-    from ..flows.round_fields import is_round
+    from ..flows.site_tables import is_round
 
     if area.sites is None:
         return area
@@ -190,5 +188,5 @@ def _with_recorded_range(area: Area, feedback: Feedback) -> Area:
         feedback.warn(
             tr("RANGE and RANGE_FIELD are not used: a later round keeps the ranges of its counts.")
         )
-    recorded = recorded_range(counts) if are_our_counts(counts) else None
-    return replace(area, sites=counts, range_field=recorded)
+    record = PlanRecord.of(counts)
+    return replace(area, sites=counts, range_field=record.range_field if record.is_counts else None)

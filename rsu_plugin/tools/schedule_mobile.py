@@ -212,7 +212,7 @@ def schedule_mobile(
         vehicles = max(sum(it.vehicles for it in stages), 1)
         coverage = float(100 * sum(it.covered for it in stages) / vehicles)
         if_fixed = float(100 * fixed.covered.sum() / vehicles)
-        layers = schedule_layers(stages, fixed, windows, zones, study.candidates.roads)
+        layers = schedule_layers(stages, fixed, windows, study.candidates)
         detail = limits_of(goal, goal.strategy.label)
         output, moves, scores = (run.captions.on(it, detail, study) for it in layers)
         result = ScheduleResult(output, moves, scores, coverage, if_fixed, coverage - if_fixed)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -67,6 +68,7 @@ TOOL = Tool(
             kinds=("PDF (*.pdf)",),
         ),
     ),
+    in_python={"note": "What the metadata of the units says."},
 )
 
 
@@ -82,10 +84,12 @@ def site_sheets(
     name_field: str | None = None,
     keep_classes: str | None = None,
     feedback: Feedback = LOGGED,
+    note: str = "",
 ) -> Booklet:
     """Return what the PDF at `output` is to hold. QGIS then lays it out and writes it."""
     import numpy as np
 
+    from ..area.plan_record import PlanRecord
     from ..area.roads.loading import load_roads
     from ..area.roads.streets import tell_of_names
     from ..files.vector import load_layer
@@ -143,4 +147,8 @@ def site_sheets(
                 )
             )
     heading = one_line(title or "") or tr("Roadside units")
-    return Booklet(heading, summary(roster), view, table, sheets, drawn_roads, drawn_buildings)
+    record = PlanRecord.of(replace(roster.layer, note=note))
+    text = f"{summary(roster)} {record.caveats}".strip()
+    return Booklet(
+        heading, text, view, table, sheets, drawn_roads, drawn_buildings, record.is_simulated
+    )

@@ -3,7 +3,7 @@
 import pytest
 import toys
 
-from rsu_plugin.area.zones.grid_record import recorded_grid
+from rsu_plugin.area.plan_record import PlanRecord
 from rsu_plugin.files.vector import load_layer
 
 ROADS = toys.lines(
@@ -27,6 +27,6 @@ def test_a_custom_crs_survives_in_a_file_that_qgis_writes(qgis, tmp_path, ending
     fixes = qgis.saved(toys.fixes(toys.PAPER[:4]), tmp_path / "fixes.gpkg")
     crs = "PROJ:+proj=tmerc +lat_0=41.9 +lon_0=12.4 +ellps=GRS80 +units=ft"
     qgis.run("rsu:plan", TRACES=fixes, CRS=crs, OUTPUT=tmp_path / f"units.{ending}")
-    grid = recorded_grid(load_layer(tmp_path / f"units.{ending}"))
+    grid = PlanRecord.of(load_layer(tmp_path / f"units.{ending}")).grid()
     assert (grid.width, grid.plane.scale) == (250, 0.3048)
     assert '"Longitude of natural origin",12.4' in grid.plane.crs

@@ -1,4 +1,4 @@
-"""The roads in some cells, and the best spots for a unit on the main road of each."""
+"""The roads in cells: their length, and the best spots for a unit on the main road of each."""
 
 from __future__ import annotations
 
@@ -7,16 +7,14 @@ from functools import cached_property
 
 import numpy as np
 
-from ...base.arrays import Array, run_starts
+from ...base.arrays import Array, lowest_of_each, run_starts
 from ...base.feedback import Feedback
 from ...geo.road_class import road_ranks
 from ...geo.vectors import nearest_on
 from ..roads.segments import Roads
 from .disc_crossings import Discs
 from .gates import HALF_WIDTH, SPACING, Gates
-from .grid import Grid
-from .road_cells import centres_of, cut_at_cells, well_inside
-from .zones import Lines
+from .zones import Lines, Zones
 
 #: The road goes on for as long as it has this share of the vehicles of its busiest piece.
 _STILL_BUSY = 0.8
@@ -24,6 +22,8 @@ _STILL_BUSY = 0.8
 _TELLING = 0.2
 #: Metres within which a junction is on a piece of road.
 _ON = 0.5
+#: Metres. A unit stands this far inside its cell, so that it is found there after reprojection.
+_INSET = 0.01
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ NO_SPOTS = Spots(np.empty(0, dtype=np.int64), np.empty(0, dtype=complex))
 class CellRoads:
     """Short pieces of road, each within one cell, in order along their lines."""
 
-    grid: Grid
+    grid: Zones
     roads: Roads
     #: The segments of the roads in and round the cells.
     near: Array
@@ -59,9 +59,9 @@ class CellRoads:
     ends: Array
 
     @classmethod
-    def of(cls, roads: Roads, grid: Grid, cells: Array) -> CellRoads | None:
+    def of(cls, roads: Roads, grid: Zones, cells: Array) -> CellRoads | None:
         """None if these cells have no road."""
-        radius = np.full(len(cells), np.hypot(grid.width, grid.height) / 2 + 2 * HALF_WIDTH)
+        radius = np.full(len(cells), np.hypot(*grid.leeway) / 2 + 2 * HALF_WIDTH)
         passes = Discs.indexed(*grid.centres(cells), radius).passes(
             Lines.of_segments(roads.x, roads.y)
         )
@@ -69,7 +69,7 @@ class CellRoads:
         if not len(near):
             return None
         short = roads.take(near).cut_to(_spacing(grid) / 2)
-        cell, segment, ends = cut_at_cells(short, grid)
+        cell, segment, ends = _cut_at_cells(short, grid)
         kept = np.isin(cell, cells) & (ends[:, 0] != ends[:, 1])
         if not kept.any():
             return None
@@ -112,11 +112,11 @@ class CellRoads:
             else:
                 is_main = (rank[pieces] == rank[pieces].max()) & np.isfinite(rank[pieces])
                 worth = 2 ** rank[pieces].clip(-20)
-            centre = centres_of(self.grid, cell)
+            centre = _centres_of(self.grid, cell)
             best = _in_order(junctions[junction[here]], is_main[touching], worth[touching], centre)
             points = nearest_on(ends[is_main], centre)
             places = np.append(best, points[np.argsort(np.abs(points - centre), kind="stable")])
-            found.append(Spots(cell.repeat(len(places)), well_inside(self.grid, cell, places)))
+            found.append(Spots(cell.repeat(len(places)), _well_inside(self.grid, cell, places)))
         return Spots(*map(np.concatenate, zip(*((it.cell, it.place) for it in found))))
 
     def _touches(self, junctions: Array) -> tuple[Array, Array]:
@@ -128,7 +128,50 @@ class CellRoads:
         return passes.zone, passes.enter.astype(np.int64) // 2
 
 
-def _spacing(grid: Grid) -> float:
+def metres_by_cell(roads: Roads, grid: Zones) -> tuple[Array, Array]:
+    """The cells that a road crosses, and the length of road in each."""
+    cell, _, ends = _cut_at_cells(roads, grid)
+    cells, index = np.unique(cell, return_inverse=True)
+    return cells, np.bincount(index, np.abs(ends[:, 1] - ends[:, 0]))
+
+
+def road_points(roads: Roads, grid: Zones, cells: Array) -> tuple[Array, Array]:
+    """In each cell, the point of road nearest the centre; the centre where it has no road."""
+    cell, _, ends = _cut_at_cells(roads, grid)
+    place = nearest_on(ends, _centres_of(grid, cell))
+    nearest = lowest_of_each(cell, np.abs(place - _centres_of(grid, cell)))
+    found = np.isin(cells, cell)
+    stand = _centres_of(grid, cells)
+    stand[found] = place[nearest[np.searchsorted(cell[nearest], cells[found])]]
+    stand = _well_inside(grid, cells, stand)
+    return stand.real, stand.imag
+
+
+def _centres_of(grid: Zones, cells: Array) -> Array:
+    """As x + iy, like all positions here."""
+    x, y = grid.centres(cells)
+    return np.asarray(x + 1j * y)
+
+
+def _well_inside(grid: Zones, cells: Array, places: Array) -> Array:
+    """The places, moved off the edges of their cells."""
+    centre = _centres_of(grid, cells)
+    east, north = (side / 2 - _INSET for side in grid.leeway)
+    away = places - centre
+    return np.asarray(centre + away.real.clip(-east, east) + 1j * away.imag.clip(-north, north))
+
+
+def _cut_at_cells(roads: Roads, grid: Zones) -> tuple[Array, Array, Array]:
+    """The segments cut at the cell edges: each piece's cell, its segment, and its two ends."""
+    passes = grid.passes(Lines.of_segments(roads.x, roads.y))
+    passes = passes.take(passes.leave - passes.enter > 1e-9)
+    segment = (passes.enter // 2).astype(np.int64)
+    share = np.column_stack([passes.enter, passes.leave]) - 2 * segment[:, None]
+    start, end = roads.ends[segment].T
+    return passes.zone, segment, start[:, None] + share * (end - start)[:, None]
+
+
+def _spacing(grid: Zones) -> float:
     return min(SPACING, grid.across / 3)
 
 

@@ -9,18 +9,18 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Array
-from ...base.errors import InputError, LimitError
+from ...base.errors import LimitError
 from ...base.language import tr
 from ...geo.layer import Layer
 from ...geo.projection import Extent, Plane
 from ...geo.shapes import Kind, Shapes
-from ..roads.segments import Roads
 from .grid_crossings import cell_index, traverse
 from .in_pieces import in_pieces
-from .road_cells import road_points
-from .zones import Lines, Passes
+from .zones import Lines, Passes, ZoneRecord
 
 MAX_CELLS = 25_000_000
+#: The fields of `Grid` that units and rasters record.
+LATTICE = ("west", "north", "width", "height", "columns", "rows")
 #: In cells. A layer that was saved in another format may have moved by so much.
 _ON_THE_LINE = 1e-4
 
@@ -38,6 +38,9 @@ class Grid:
     rows: int
     #: One flag a cell, or None when all are kept.
     kept: Array | None = None
+
+    layer = Layer("", pd.DataFrame())
+    unshaded = None
 
     def __post_init__(self) -> None:
         """Refuse a lattice that is too large, before anything is allocated for it."""
@@ -97,6 +100,11 @@ class Grid:
         """Of the kept cells."""
         return len(self.cells) * self.width * self.height
 
+    @property
+    def leeway(self) -> tuple[float, float]:
+        """A unit may stand anywhere in its cell."""
+        return self.width, self.height
+
     def covering(self, plane: Plane, extent: Extent) -> Grid:
         """The same cells, and as many more round them as it takes to hold this box."""
         scale = plane.scale / self.plane.scale
@@ -141,27 +149,20 @@ class Grid:
         """Any cell can."""
         return np.ones(len(zones), dtype=bool)
 
-    def costs(self, field: str) -> Array:  # noqa: ARG002
-        """Cells have no fields."""
-        raise cells_have_no_costs()
+    def record(self, zones: Array) -> ZoneRecord:  # noqa: ARG002
+        """Return the whole lattice."""
+        return ZoneRecord(lattice={name: getattr(self, name) for name in LATTICE})
 
-    def required(self, field: str) -> Array:  # noqa: ARG002
-        """Cells have no fields."""
-        raise cells_are_not_required()
-
-    def check_neighbours(self) -> None:
-        """Cells have them."""
+    def in_words(self, zones: Array) -> str:  # noqa: ARG002
+        """Say how large a cell is."""
+        return tr("Each unit covers its cell, which is {size:,.0f} m across.", size=self.across)
 
     def neighbours(self, zone: int) -> Array:
-        """Up to eight."""
+        """Return the cells, up to eight, that share a side or a corner with this one."""
         row, column = divmod(zone, self.columns)
         rows = np.arange(max(row - 1, 0), min(row + 2, self.rows), dtype=np.int64)
         columns = np.arange(max(column - 1, 0), min(column + 2, self.columns))
         return np.setdiff1d(rows[:, None] * self.columns + columns, [zone])
-
-    def unit_points(self, zones: Array, roads: Roads | None) -> tuple[Array, Array]:
-        """On a road of the cell, or else at its centre."""
-        return self.centres(zones) if roads is None else road_points(roads, self, zones)
 
     def image(self, zones: Array, values: Array) -> Array:
         """One pixel a cell."""
@@ -191,18 +192,3 @@ class Grid:
 
     def _in_cells(self, x: Array, y: Array) -> tuple[Array, Array]:
         return (x - self.west) / self.width, (self.north - y) / self.height
-
-
-def cells_have_no_costs() -> InputError:
-    """The error for costs on a grid."""
-    return InputError(tr("COST_FIELD is a field of SITES, and cells have no costs. Plan on sites."))
-
-
-def cells_are_not_required() -> InputError:
-    """The error for required sites on a grid."""
-    return InputError(
-        tr(
-            "REQUIRED_FIELD is a field of SITES. Plan on sites, or give the places that must have "
-            "a unit as EXISTING."
-        )
-    )

@@ -14,14 +14,12 @@ from ...base.feedback import Feedback
 from ...base.language import tr
 from ...base.settings import Area
 from ...base.settings.area import DEFAULT_RANGE
-from ...geo.flag_field import flags_of
 from ...geo.layer import Layer
 from ...geo.projection import Extent, Plane
 from ...geo.shapes import Kind, Shapes
-from ..roads.segments import Roads
 from .disc_crossings import Discs
 from .site_fields import ranges_in, site_ids, warn_of_strays
-from .zones import Lines, Passes
+from .zones import Lines, Passes, ZoneRecord
 
 
 @dataclass(frozen=True)
@@ -42,6 +40,9 @@ class Sites:
     range_field: str | None = None
     #: Decibels, if the sites stand among buildings.
     link_budget: float | None = None
+
+    #: Discs fill no area and have no neighbours, and a unit stands right at its site.
+    total_area, neighbours, leeway = np.nan, None, (0.0, 0.0)
 
     @classmethod
     def from_layer(cls, layer: Layer, plane: Plane, area: Area, feedback: Feedback) -> Sites:
@@ -110,9 +111,9 @@ class Sites:
         return 2 * float(np.median(self.radius))
 
     @property
-    def total_area(self) -> float:
-        """Discs fill no area."""
-        return np.nan
+    def unshaded(self) -> Sites | None:
+        """Nothing stands in the way of a disc."""
+        return None
 
     @cached_property
     def _discs(self) -> Discs:
@@ -162,37 +163,16 @@ class Sites:
         """The sites can, but not the discs of units that stand elsewhere."""
         return zones < len(self.ids)
 
-    def costs(self, field: str) -> Array:
-        """A site may be free, but not of unknown or negative cost."""
-        cost = self.layer.numbers(field)
-        faulty = ~(cost >= 0)
-        if faulty.any():
-            raise InputError(
-                tr(
-                    'Sites whose cost in "{field}" is missing or negative: {count:,}. The first is '
-                    "site {site}. Enter the costs (0 means free), or filter those sites out.",
-                    field=field,
-                    count=int(faulty.sum()),
-                    site=self.ids[faulty].iloc[0],
-                )
-            )
-        return np.pad(cost, (0, self.size - len(cost)))
+    def record(self, zones: Array) -> ZoneRecord:
+        """Return the ranges, and the link budget."""
+        return ZoneRecord(np.append(self.radius, np.nan)[zones], self.link_budget)
 
-    def required(self, field: str) -> Array:
-        """Those that the field says yes to."""
-        return np.pad(flags_of(self.layer, field), (0, self.size - len(self.ids)))
-
-    def check_neighbours(self) -> None:
-        """Sites have none."""
-        raise sites_have_no_neighbours()
-
-    def neighbours(self, zone: int) -> Array:  # noqa: ARG002
-        """Sites have none."""
-        raise sites_have_no_neighbours()
-
-    def unit_points(self, zones: Array, roads: Roads | None) -> tuple[Array, Array]:  # noqa: ARG002
-        """At the sites."""
-        return self.centres(zones)
+    def in_words(self, zones: Array) -> str:
+        """Say how far the furthest of these sites reaches."""
+        reach = {"metres": self.radius[zones].max(initial=0) or self.usual_range}
+        if self.link_budget is None:
+            return tr("Each unit covers a disc, with a radius of up to {metres:,.0f} m.", **reach)
+        return tr("Each unit reaches up to {metres:,.0f} m, and less behind buildings.", **reach)
 
     def image(self, zones: Array, values: Array) -> None:
         """Sites are no lattice."""
@@ -213,7 +193,7 @@ class Sites:
         table = pd.concat(columns, axis=1).reindex(zones).reset_index(drop=True)
         # Their range is known, though, and evaluating the output needs it.
         if self.range_field and (zones >= len(self.ids)).any():
-            table[self.layer.column(self.range_field).name] = np.append(self.radius, np.nan)[zones]
+            table[self.layer.column(self.range_field).name] = self.record(zones).ranges
         return table
 
     def added_areas(self, zones: Array) -> Array:
@@ -238,7 +218,7 @@ class Sites:
 
 
 def sites_have_no_neighbours() -> InputError:
-    """The error for Adjacent flows on sites."""
+    """Return the error for Adjacent flows on sites."""
     return InputError(
         tr(
             "Adjacent flows needs grid cells, because sites have no neighbours. Choose another "

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Callable, NamedTuple, Protocol
 
 import numpy as np
 import pandas as pd
@@ -12,7 +12,6 @@ from ...base.arrays import Array, run_starts, spread
 from ...geo.layer import Layer
 from ...geo.projection import Extent, Plane
 from ...geo.shapes import Shapes
-from ..roads.segments import Roads
 
 
 @dataclass(frozen=True)
@@ -79,6 +78,16 @@ class Boundary(Protocol):
         """Where the lines are inside."""
 
 
+class ZoneRecord(NamedTuple):
+    """What units record of their zones. Each kind of zone sets what it has."""
+
+    #: The metres of radio range in each zone, NaN for zone -1; and decibels, among buildings.
+    ranges: Array | None = None
+    link_budget: float | None = None
+    #: The numbers that fix a grid on its plane, by name.
+    lattice: dict[str, float] | None = None
+
+
 class Zones(Protocol):
     """What the stages need of any kind of zone. Zones are numbered from 0 in order of id."""
 
@@ -102,6 +111,22 @@ class Zones(Protocol):
     def total_area(self) -> float:
         """The square metres of the whole study area, or NaN if the zones do not fill one."""
 
+    @property
+    def layer(self) -> Layer:
+        """The zones' own fields, such as a cost. Zones past its last row have none."""
+
+    @property
+    def leeway(self) -> tuple[float, float]:
+        """The width and height of the box round a zone's centre in which its unit may stand."""
+
+    @property
+    def neighbours(self) -> Callable[[int], Array] | None:
+        """The function that finds the zones next to one, or None if they have no neighbours."""
+
+    @property
+    def unshaded(self) -> Zones | None:
+        """The same zones as if nothing stood in the way, or None if nothing does."""
+
     def passes(self, lines: Lines, *, only: Array | None = None, first: bool = False) -> Passes:
         """Where the lines are inside a zone.
 
@@ -118,20 +143,11 @@ class Zones(Protocol):
     def can_take_units(self, zones: Array) -> Array:
         """Which of these zones a new unit may be put in."""
 
-    def costs(self, field: str) -> Array:
-        """What a unit costs in each zone, by one of their fields."""
+    def record(self, zones: Array) -> ZoneRecord:
+        """Return what units in these zones are to record."""
 
-    def required(self, field: str) -> Array:
-        """Which zones must get a unit, by one of their fields."""
-
-    def check_neighbours(self) -> None:
-        """Refuse now if this kind of zone has no neighbours, and not after the long work."""
-
-    def neighbours(self, zone: int) -> Array:
-        """The zones that share a side or a corner with it."""
-
-    def unit_points(self, zones: Array, roads: Roads | None) -> tuple[Array, Array]:
-        """Where a unit in each of these zones would stand."""
+    def in_words(self, zones: Array) -> str:
+        """Say in a sentence what a unit in these zones covers."""
 
     def image(self, zones: Array, values: Array) -> Array | None:
         """(rows, columns) over the extent: these values, and NaN. None if they are no lattice."""

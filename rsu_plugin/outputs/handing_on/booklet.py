@@ -6,18 +6,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...area.our_layers import has_plan_figures
+from ...area.plan_record import PlanRecord
 from ...area.roads.segments import Roads
 from ...area.roads.streets import by_a_street, streets_at
 from ...base.arrays import Array
 from ...base.language import tr
 from ...base.number_style import local
-from ...geo.layer import Layer, numbers_or_nan
+from ...geo.layer import numbers_or_nan
 from ...geo.projection import WGS84, Extent, Plane, is_geographic
 from .pages import CLOSE_UP, LISTED, MAP_HEIGHT, MAP_WIDTH, OVERVIEW_HEIGHT, ROW_HEIGHT, Sheet, View
 from .reach import Reach
 from .roster import Roster
-from .wording import described, one_line, text_of
+from .wording import described, one_line
 
 #: The closest scales, as 1 to so many: of a map, of one with no footprint, and of a close-up.
 _CLOSEST, _WITHOUT_FOOTPRINT, _CLOSE_UP = 1500, 3000, 1250
@@ -109,27 +109,19 @@ def summary(roster: Roster) -> str:
         if existing
         else tr("Units: {count:,}.", count=len(roster))
     )
-    coverage = numbers_or_nan(layer, "cover_pct")[-1]
+    record, coverage = PlanRecord.of(layer), numbers_or_nan(layer, "cover_pct")[-1]
     is_whole = roster.numbers == list(range(1, len(roster) + 1))
-    if not is_whole or not has_plan_figures(layer) or np.isnan(coverage):
+    if not is_whole or not record.has_figures or np.isnan(coverage):
         return units
-    if text_of(layer.column("basis").iloc[-1]) != "measured":
+    if not record.is_measured:
         result = tr(
             "Together they cover an estimated {coverage:.1f} % of the vehicles.", coverage=coverage
         )
-    elif _is_by_count(layer):
+    elif record.is_by_count:
         result = tr("Together they cover {coverage:.1f} % of the vehicles.", coverage=coverage)
     else:
         result = tr("Together they reach a coverage of {coverage:.1f} %.", coverage=coverage)
     return f"{units} {result}"
-
-
-def _is_by_count(layer: Layer) -> bool:
-    """Whether all rows imply the same whole number of vehicles, as they do without weights."""
-    covered, percent = numbers_or_nan(layer, "cum_veh"), numbers_or_nan(layer, "cover_pct")
-    known = np.isfinite(covered) & (percent > 0)
-    totals = 100 * covered[known] / percent[known]
-    return bool(np.allclose(totals, totals[:1].round(), rtol=0, atol=1e-3))
 
 
 def _coordinates(roster: Roster) -> list[list[tuple[str, str]]]:

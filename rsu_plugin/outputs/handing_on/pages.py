@@ -115,6 +115,7 @@ class Booklet:
     sheets: list[Sheet]
     roads: Backdrop | None
     buildings: Backdrop | None
+    is_simulated: bool
 
 
 def pushed_apart(places: Array, diameter: float, view: View) -> Array:

@@ -6,12 +6,10 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-import pandas as pd
 from shapely.geometry import Point
 
 from ...area.given_units import area_of_units
-from ...area.zones.grid_record import recorded_grid
-from ...area.zones.whereabouts import LINK, recorded_range
+from ...area.plan_record import PlanRecord
 from ...base.arrays import Array
 from ...base.feedback import Feedback
 from ...base.language import tr
@@ -21,6 +19,7 @@ from ...geo.geometries import geometries_of
 from ...geo.layer import Layer
 from ...geo.projection import Plane
 from ...geo.shapes import Kind
+from .backdrops import backdrop_of
 from .roster import Roster
 from .wording import text_of
 
@@ -63,7 +62,8 @@ def reach_of(
 
 def footprints_among(buildings: LayerInput, units: Layer, feedback: Feedback) -> Layer | None:
     """The footprints of a plan that was made among buildings. None for any other units."""
-    if not (units.our_field(LINK) and recorded_range(units)):
+    record = PlanRecord.of(units)
+    if not (record.link_field and record.range_field):
         return None
     watch = feedback.without_messages()
     sites = area_of_units(Area(buildings=buildings), watch, units).among_buildings(watch).sites
@@ -92,13 +92,11 @@ def _matched(roster: Roster, footprints: Layer, plane: Plane, x: Array, y: Array
 
 
 def _on_plane(layer: Layer, plane: Plane) -> list[Any]:
-    shapes = layer.geometry(Kind.POLYGON)
-    x, y = plane.place(layer, shapes)
-    return geometries_of(replace(shapes, x=x, y=y), len(layer))
+    return geometries_of(backdrop_of(layer, Kind.POLYGON, plane).shapes, len(layer))
 
 
 def _discs(units: Layer, x: Array, y: Array) -> list[Reach]:
-    field = recorded_range(units)
+    field = PlanRecord.of(units).range_field
     if field is None:
         return []
     return [
@@ -110,16 +108,11 @@ def _discs(units: Layer, x: Array, y: Array) -> list[Reach]:
 
 
 def _cells(units: Layer, plane: Plane) -> list[Reach]:
-    grid = recorded_grid(units)
+    grid = PlanRecord.of(units).grid()
     if grid is None:
         return [(None, "")] * len(units)
     cell = grid.locate(units)[2]
-    outlines = Layer(
-        units.name,
-        pd.DataFrame(index=range(len(cell))),
-        grid.footprints(cell.clip(0)),
-        grid.plane.crs,
-    )
+    outlines = replace(units, shapes=grid.footprints(cell.clip(0)), crs=grid.plane.crs)
     return [
         (outline, tr("Grid cell")) if number >= 0 else (None, "")
         for number, outline in zip(cell, _on_plane(outlines, plane))

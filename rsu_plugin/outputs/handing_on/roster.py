@@ -7,8 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ...area.our_layers import are_our_units
-from ...area.zones.whereabouts import STREET
+from ...area.plan_record import STRATEGY, PlanRecord
 from ...base.arrays import Array
 from ...base.errors import InputError, LimitError
 from ...base.feedback import Feedback
@@ -54,7 +53,7 @@ class Roster:
         numbers = _numbers(layer, plan, feedback)
         order = np.lexsort((numbers, plan))
         layer = replace(points_in_order(layer, order), crs=known_crs(layer.crs))
-        streets = _first_filled(layer, layer.our_field(STREET), STREET)
+        streets = _first_filled(layer, PlanRecord.of(layer).place_fields[2], "street")
         return cls(layer, numbers[order].tolist(), plan_field, [plans[it] for it in order], streets)
 
     def __len__(self) -> int:
@@ -105,8 +104,9 @@ class Roster:
 
     def warn_if_moved(self, feedback: Feedback) -> None:
         """A point that was dragged elsewhere still has the fields of its earlier place."""
-        fields = [it for it in map(self.layer.our_field, ("lon", "lat")) if it]
-        if self.layer.crs is None or len(fields) < 2 or not are_our_units(self.layer):
+        record = PlanRecord.of(self.layer)
+        fields = [field for field in record.place_fields[:2] if field]
+        if self.layer.crs is None or len(fields) < 2 or not record.is_units:
             return
         before = np.array([numbers_or_nan(self.layer, field) for field in fields])
         apart = np.abs((before - np.array(self.degrees()) + 180) % 360 - 180)
@@ -123,20 +123,18 @@ class Roster:
 
 def _plans(layer: Layer) -> tuple[str | None, list[str]]:
     """A comparison has a plan for each strategy, and a schedule one for each window."""
-    for field, number in (("window", "unit"), ("strategy", "rank")):
-        if layer.has(field) and layer.has(number):
-            values = _first_filled(layer, field)
-            # A plan that was made in rounds may name several strategies, but its ranks run on.
-            is_split = field == "window" or layer.column(number).dropna().duplicated().any()
-            if len(set(values)) > 1 and is_split:
-                named = [f"{tr('Window')} {it}" for it in values] if field == "window" else values
-                return field, named
+    record = PlanRecord.of(layer)
+    windows, strategies = _first_filled(layer, "window"), _first_filled(layer, STRATEGY)
+    if record.number_field == "unit" and len(set(windows)) > 1:
+        return "window", [f"{tr('Window')} {window}" for window in windows]
+    if record.ranks_repeat and len(set(strategies)) > 1:
+        return STRATEGY, strategies
     return None, [""] * len(layer)
 
 
 def _numbers(layer: Layer, plan: Array, feedback: Feedback) -> Array:
     rows = np.arange(1, len(layer) + 1, dtype=np.int64)
-    field = "unit" if layer.has("window") and layer.has("unit") else "rank"
+    field = PlanRecord.of(layer).number_field
     if not layer.has(field):
         return rows
     given = numbers_or_nan(layer, field)

@@ -9,7 +9,7 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from ...area.zones.grid_record import is_record_field
+from ...area.plan_record import BASIS, CELL, LINK, RANGE, STRATEGY, PlanRecord, is_grid_field
 from ...base.field_labels import field_labels
 from ...base.language import tr
 from ...base.number_style import local
@@ -27,17 +27,17 @@ _PATTERNS = {
     "cell_id": "",
     "name": "",
     "signal": "",
-    "range_m": _WHOLE,
-    "cell_m": _WHOLE,
-    "link_db": _PLAIN,
+    RANGE: _WHOLE,
+    CELL: _WHOLE,
+    LINK: _PLAIN,
     "vehicles": _WHOLE,
     "new_veh": _WHOLE,
     "cover_pct": "{:.1f} %",
     "cum_veh": _WHOLE,
-    "basis": "",
+    BASIS: "",
     "cost": _PLAIN,
     "cum_cost": _PLAIN,
-    "strategy": "",
+    STRATEGY: "",
     "round_veh": _WHOLE,
     "first_veh": _WHOLE,
     "contacts": _WHOLE,
@@ -71,8 +71,7 @@ def one_line(text: str) -> str:
 
 def described(layer: Layer) -> list[list[tuple[str, str]]]:
     """For each unit, a label and a value: our figures in words, and then the other fields."""
-    where = [layer.our_field(name) for name in ("lon", "lat", "street")]
-    done = {*_LEFT_OUT, *(it.lower() for it in where if it)}
+    done = {*_LEFT_OUT, *(field.lower() for field in PlanRecord.of(layer).place_fields if field)}
     labels, columns = _labels(), []
     for name, pattern in _PATTERNS.items():
         field = layer.our_field(name) if name.endswith("_m") else name
@@ -81,7 +80,7 @@ def described(layer: Layer) -> list[list[tuple[str, str]]]:
             texts = [_figure(name, it, pattern) for it in layer.column(field)]
             columns.append((labels[name], texts))
     for own, values in layer.table.items():
-        if str(own).lower() not in done and not is_record_field(own):
+        if str(own).lower() not in done and not is_grid_field(own):
             columns.append((one_line(str(own)), [one_line(text_of(it)) for it in values]))
     return [
         [(label, texts[row]) for label, texts in columns if texts[row]] for row in range(len(layer))
@@ -100,10 +99,10 @@ def _labels() -> dict[str, str]:
 
 def _figure(field: str, value: object, pattern: str) -> str:
     text = one_line(text_of(value))
-    if field == "basis":
+    if field == BASIS:
         return {"measured": tr("measured"), "estimated": tr("estimated")}.get(text, text)
     if field == "signal":
         return {"0": tr("no"), "1": tr("yes")}.get(text, text)
-    if field == "strategy":
+    if field == STRATEGY:
         return {it.title: it.label for it in Strategy}.get(text, text)
     return local(pattern, value) if text and pattern and isinstance(value, numbers.Real) else text

@@ -7,8 +7,8 @@ from functools import partial
 
 import pandas as pd
 
+from ...area.plan_record import PlanRecord
 from ...area.roads.streets import by_a_street
-from ...area.zones.sites import Sites
 from ...base.language import tr
 from ...base.number_style import local
 from ...base.settings import level_of
@@ -72,7 +72,7 @@ def vehicles_in_words(study: Study) -> str:
 def write_units(page: Report, study: Study, units: Units) -> None:
     """The map, the table, and the coverage of each class."""
     figure, (axis,) = charts.panels(height=maps.map_height(study, 1))
-    about = _reach_in_words(study, units)
+    about = study.candidates.zones.in_words(units.numbers)
     if len(study.candidates.numbers) > len(units.numbers):
         maps.colour_bar(maps.density(axis, study), [axis])
         about += " " + tr("The colour of each zone shows its number of distinct vehicles.")
@@ -94,20 +94,10 @@ def write_units(page: Report, study: Study, units: Units) -> None:
     service.write_classes(page, study, {tr("Coverage (%)"): units})
 
 
-def _reach_in_words(study: Study, units: Units) -> str:
-    zones = study.candidates.zones
-    if not isinstance(zones, Sites):
-        return tr("Each unit covers its cell, which is {size:,.0f} m across.", size=zones.across)
-    metres = zones.radius[units.numbers].max(initial=0) or zones.usual_range
-    if zones.link_budget is None:
-        return tr("Each unit covers a disc, with a radius of up to {metres:,.0f} m.", metres=metres)
-    return tr("Each unit reaches up to {metres:,.0f} m, and less behind buildings.", metres=metres)
-
-
 def _columns(study: Study, units: Units) -> dict[str, pd.Series]:
     """Those that have anything to show."""
     layer, table = units.layer, units.layer.table
-    street, lat, lon = (layer.column(layer.our_field(it) or it) for it in ("street", "lat", "lon"))
+    lon, lat, street = (table[field] for field in PlanRecord.of(layer).place_fields)
     if street.isna().all() and layer.has("name"):
         street = layer.column("name")
     if study.candidates.roads is not None and len(layer):

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
+from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr, tr_later
 from ...base.settings import Goal
@@ -73,10 +74,15 @@ class PlaceResult:
 
 def check_strategy(goal: Goal) -> None:
     """Refuse a strategy that must see each vehicle."""
-    from ...plan.plan import needs_traces
-
     if goal.strategy.needs_visits:
-        raise needs_traces(goal.strategy)
+        raise InputError(
+            tr(
+                'The strategy "{strategy}" needs the path of each vehicle, and aggregates hold '
+                "only counts. Choose FPF, FPF+ or Densest cells, or run Plan roadside units "
+                "(rsu:plan) on the traces.",
+                strategy=goal.strategy.label,
+            )
+        )
 
 
 def place_on_flows(

@@ -2,14 +2,17 @@
 
 from dataclasses import replace
 
+import numpy as np
 import pandas as pd
 import pytest
 import toys
 
 from rsu_plugin.api import Area, Goal, InputError, Layer, Traces, build_grid, plan
+from rsu_plugin.area.candidates import Candidates
+from rsu_plugin.area.plan_record import PlanRecord, units_layer
+from rsu_plugin.area.positions import Positions
 from rsu_plugin.area.study_area import load_area
 from rsu_plugin.area.zones.grid import Grid
-from rsu_plugin.area.zones.grid_record import grid_record, recorded_grid
 from rsu_plugin.files.vector import load_layer, save_layer
 from rsu_plugin.geo.projection import Plane, known_crs
 
@@ -21,6 +24,17 @@ AREAS = {
     "custom in feet": lambda: Area(toys.lines(LINE), cell_size=100, crs=CUSTOM.format("us-ft")),
     "no CRS": lambda: Area(toys.lines(LINE, crs=None), cell_size=33.3),
 }
+
+
+def recorded_grid(layer):
+    return PlanRecord.of(layer).grid()
+
+
+def grid_record(grid):
+    cell = np.array([0])
+    at = Positions(*grid.centres(cell), cell)
+    table = units_layer("units", pd.DataFrame({"rank": [1]}), Candidates(grid, cell), at).table
+    return table.filter(like="rsu_").iloc[0].to_dict()
 
 
 @pytest.mark.parametrize("ending", ["csv", "shp"])
