@@ -33,11 +33,8 @@ _UNPACKERS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd
 _DAMAGE = (OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, UnicodeError)
 #: What Spark, Dask and Arrow write beside the parts of a Parquet table.
 _OF_PARQUET = re.compile(r"_metadata|_common_metadata|_success|_(started|committed)_\d+")
-_ZIP_REFUSALS = (
-    RuntimeError,
-    ValueError,
-    OverflowError,
-)  # a password, or a method that zipfile lacks
+#: What `zipfile` raises for a password, or for a method that it lacks.
+ZIP_REFUSALS = (RuntimeError, ValueError, OverflowError)
 
 
 class Unpacked:
@@ -70,7 +67,7 @@ class Unpacked:
                 while size > MAX_RATIO * stream.done * file.size and (more := stream.read(2**22)):
                     size += len(more)
             if head.startswith(b"PK"):  # such as a workbook, or a KMZ file
-                with file.seekable() as data, suppress(zipfile.BadZipFile, *_ZIP_REFUSALS):
+                with file.seekable() as data, suppress(zipfile.BadZipFile, *ZIP_REFUSALS):
                     size = sum(part.file_size for part in zipfile.ZipFile(data).infolist())
                 file.check_unpacked(size)
 
@@ -110,7 +107,7 @@ class File:
             stored: IO[bytes] = stack.enter_context(self.path.open("rb"))
             data, length = stored if self.content is None else io.BytesIO(self.content), self.size
             if self.member is not None:
-                with self.errors(*_ZIP_REFUSALS):
+                with self.errors(*ZIP_REFUSALS):
                     archive = _archive(self.path)
                     data = stack.enter_context(archive.open(self.member))
                 length = archive.getinfo(self.member).file_size
@@ -120,6 +117,16 @@ class File:
                 if magic.startswith(start) and self.content is None:
                     data = stack.enter_context(unpack(outer))
             yield Stream(self, data, outer, length, packed=data is not stored)
+
+    def head(self, size: int) -> bytes:
+        """Return the first unpacked bytes."""
+        with self.open() as stream:
+            return stream.read(size)
+
+    def part(self, start: int, size: int) -> bytes:
+        """Return some bytes of a file that is not packed."""
+        with self.errors():
+            return _read_at(self.path, start, size)
 
     def check_unpacked(self, size: float, done: float = 1) -> None:
         """Refuse a bomb, given the bytes that the share `done` of this file unpacks to."""
@@ -192,8 +199,10 @@ class Stream(io.RawIOBase):
         self._file.check_unpacked(self._given, self.done)
         return data
 
-    def recoded(self, encoding: str, target: str = "utf-8") -> Callable[[int], bytes]:
-        """A `read` that gives the text in another encoding, with every line ending in a newline."""
+    def recoded(self, encoding: str | None, target: str = "utf-8") -> Callable[[int], bytes]:
+        """Return a `read` that converts the text and its line ends, if an encoding is given."""
+        if encoding is None:
+            return self.read
         text = io.TextIOWrapper(io.BufferedReader(self), encoding)
         return lambda size: text.read(size).encode(target)
 
@@ -220,11 +229,15 @@ class _OnDemand(io.RawIOBase):
         return at
 
     def read(self, size: int = -1) -> bytes:
-        with self._path.open("rb") as stream:
-            stream.seek(self._at)
-            data = stream.read(size)
+        data = _read_at(self._path, self._at, size)
         self._at += len(data)
         return data
+
+
+def _read_at(path: Path, start: int, size: int) -> bytes:
+    with path.open("rb") as stream:
+        stream.seek(start)
+        return stream.read(size)
 
 
 def _archive(path: Path) -> zipfile.ZipFile:
@@ -332,7 +345,7 @@ def _below(folder: Path) -> list[Path]:
 
 
 def _members(path: Path, name: str) -> list[File]:
-    with File(path, name, 0).errors(*_ZIP_REFUSALS):
+    with File(path, name, 0).errors(*ZIP_REFUSALS):
         size = path.stat().st_size
         unpacked = Unpacked(name, size)
         if path.suffix.lower() != ".zip":

@@ -12,14 +12,13 @@ from typing import Callable
 
 import numpy as np
 
-from ...base.errors import LimitError
 from ...base.language import tr
 from ..archives import File, Stream
 from . import text
-from .dialect import FIRST_LINES, MAX_LINE, TITLE_ROWS, Dialect
+from .dialect import FIRST_LINES, TITLE_ROWS, Dialect
 from .sniffing import sniff
 from .table import NoTraces, Piece, Rows, Table, Wanted
-from .text_blocks import wide_encoding
+from .text_blocks import whole_lines, wide_encoding
 from .tokenizer import Block, parse_block
 
 BLOCK_BYTES = 4 * 2**20
@@ -33,11 +32,7 @@ def open_delimited(
     file: File, layout_of: Callable[[str, list[str]], Dialect] = sniff, whole: bytes | None = None
 ) -> Table:
     """Sniff the first lines. `whole` is all of the file, if that has been read already."""
-    if whole is None:
-        with file.open() as stream:
-            encoding = _encoding(stream.read(_HEAD_BYTES), file.encoding)
-    else:
-        encoding = _encoding(whole[:_HEAD_BYTES], file.encoding)
+    encoding = _encoding((whole or file.head(_HEAD_BYTES))[:_HEAD_BYTES], file.encoding)
     if whole is None or encoding is not None or len(whole) > BLOCK_BYTES:
         with file.open() as stream:
             head = _head(file, _reader(stream, encoding))
@@ -92,33 +87,7 @@ def _is_plainly_utf8(head: bytes) -> bool:
 
 
 def _reader(stream: Stream, encoding: str | None) -> Callable[[int], bytes]:
-    if encoding is None:
-        return stream.read
     return stream.recoded(encoding, encoding if encoding == _SAME_BYTES else "utf-8")
-
-
-def blocks_of(
-    file: File,
-    read: Callable[[int], bytes],
-    size: int,
-    last_end: Callable[[bytes], int] | None = None,
-) -> Iterator[bytes]:
-    """The whole file in blocks of whole rows. `last_end` finds where a block's last one ends."""
-    rest, data = b"", read(size)
-    while data:
-        block, data = rest + data, read(size)
-        end = (last_end or _last_row_end)(block) if data else len(block)
-        rest = block[end:]
-        if len(rest) > MAX_LINE:
-            raise LimitError(
-                tr(
-                    'File "{name}" has a line of more than {limit} MB. Check that it is a table.',
-                    name=file.name,
-                    limit=MAX_LINE // 2**20,
-                )
-            )
-        if end:
-            yield block[:end]
 
 
 def _count(data: bytes, byte: bytes, end: int | None = None) -> int:
@@ -136,6 +105,16 @@ def _last_row_end(data: bytes) -> int:
         quotes -= data.count(_QUOTE, earlier, end)
         end = earlier
     return last
+
+
+def blocks_of(
+    file: File,
+    read: Callable[[int], bytes],
+    size: int,
+    last_end: Callable[[bytes], int] = _last_row_end,
+) -> Iterator[bytes]:
+    """Return the file in blocks of whole rows, in which a quoted value may hold line ends."""
+    return whole_lines(file.name, iter(partial(read, size), b""), last_end)
 
 
 def _pieces(file: File, encoding: str | None, dialect: Dialect, wanted: Wanted) -> Iterator[Piece]:
@@ -159,6 +138,4 @@ def _one_piece(whole: bytes, dialect: Dialect, wanted: Wanted) -> Iterator[Piece
 
 
 def _parse_part(file: File, start: int, size: int, dialect: Dialect, wanted: Wanted) -> Rows:
-    with file.errors(), file.path.open("rb") as stream:
-        stream.seek(start)
-        return parse_block(stream.read(size), dialect, wanted)
+    return parse_block(file.part(start, size), dialect, wanted)

@@ -42,7 +42,8 @@ class Glimpse:
         """More of the start, as UTF-8 with plain line ends."""
         if self.whole is not None and not (self.file.encoding or unicode_form(self.head)):
             return with_plain_ends(self.whole[:_TEXT_BYTES])
-        return next(plain_chunks(self.file, _TEXT_BYTES), (b"", 0.0))[0]
+        with self.file.open() as stream:
+            return next(plain_chunks(self.file, stream, _TEXT_BYTES), b"")
 
     @cached_property
     def xml_root(self) -> str | None:

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field, replace
 from ...base.errors import InputError, LimitError
 from ...base.feedback import Feedback
 from ...base.language import tr
-from ..archives import File
+from ..archives import ZIP_REFUSALS, File
 from . import xml_stream
 
 #: Characters in one placemark, which is held in memory whole; and folders within folders.
@@ -59,8 +59,7 @@ def documents_of(kmz: File) -> list[File]:
     """The KML files in a KMZ file. The first often only links to the others."""
     with kmz.open() as stream:
         nested = stream.packed
-    refusals = RuntimeError, ValueError, OverflowError  # a password, or a method that zipfile lacks
-    with kmz.errors(*refusals), kmz.seekable() as data, zipfile.ZipFile(data) as archive:
+    with kmz.errors(*ZIP_REFUSALS), kmz.seekable() as data, zipfile.ZipFile(data) as archive:
         members = [
             info
             for info in archive.infolist()

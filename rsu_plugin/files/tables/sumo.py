@@ -79,8 +79,7 @@ def sumo_xml_by_rule(start: Glimpse) -> Table | None:
 
 def _open_xml(file: File) -> tuple[Table, Frame | None]:
     table = streamed_table(file.name, list(COLUMNS), partial(xml_pieces, file))
-    with file.open() as stream:
-        head = stream.read(2**16).partition(b"<timestep")[0]
+    head = file.head(2**16).partition(b"<timestep")[0]
     return replace(table, roles=dict(zip(_ROLES, _ROLES))), _asked_for(head)
 
 

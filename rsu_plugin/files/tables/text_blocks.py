@@ -1,14 +1,16 @@
-"""Text that is no plain table, in blocks of whole lines, whatever its encoding and line ends."""
+"""Cuts text into blocks of whole lines, whatever its encoding and line ends."""
 
 from __future__ import annotations
 
 import codecs
 from collections.abc import Iterator
+from itertools import chain
+from typing import Callable
 
 from ...base.errors import LimitError
 from ...base.feedback import Feedback
 from ...base.language import tr
-from ..archives import File
+from ..archives import File, Stream
 from .dialect import MAX_LINE
 
 BLOCK_BYTES = 4 * 2**20
@@ -39,18 +41,16 @@ def unicode_form(head: bytes) -> str | None:
     return None
 
 
-def plain_chunks(file: File, size: int) -> Iterator[tuple[bytes, float]]:
-    """The text as UTF-8 without carriage returns or zeros, and the share that is done.
+def plain_chunks(file: File, stream: Stream, size: int) -> Iterator[bytes]:
+    """Yield the text of an open file as UTF-8, without carriage returns or zeros.
 
     Bytes of an unknown code page stay as they are: loggers put binary messages between lines.
     """
-    with file.open() as stream:
-        encoding = unicode_form(stream.read(400)) or file.encoding
-    with file.open() as stream, file.errors(LookupError):
+    encoding = unicode_form(file.head(400)) or file.encoding
+    with file.errors(LookupError):
         decoder = codecs.getincrementaldecoder(encoding)("replace") if encoding else None
-        while data := stream.read(size):
-            data = decoder.decode(data).encode() if decoder else data
-            yield with_plain_ends(data), stream.done
+    while data := stream.read(size):
+        yield with_plain_ends(decoder.decode(data).encode() if decoder else data)
 
 
 def with_plain_ends(data: bytes) -> bytes:
@@ -58,21 +58,41 @@ def with_plain_ends(data: bytes) -> bytes:
     return data.replace(b"\r", b"\n").replace(b"\0", b"")
 
 
+def _line_too_long(name: str) -> LimitError:
+    return LimitError(
+        tr(
+            'File "{name}" has a line of more than {limit} MB. Check its format and its line ends.',
+            name=name,
+            limit=MAX_LINE // 2**20,
+        )
+    )
+
+
+def whole_lines(
+    name: str,
+    chunks: Iterator[bytes],
+    last_end: Callable[[bytes], int] = lambda block: block.rfind(b"\n") + 1,
+    *,
+    limit: int = MAX_LINE,
+    too_long: Callable[[str], LimitError] = _line_too_long,
+) -> Iterator[bytes]:
+    """Cut a file's chunks again where `last_end` says that their last whole line ends."""
+    rest, chunk = b"", next(chunks, None)
+    while chunk is not None:
+        block, chunk = rest + chunk, next(chunks, None)
+        end = len(block) if chunk is None else last_end(block)
+        rest = block[end:]
+        if len(rest) > limit:
+            raise too_long(name)
+        if end:
+            yield block[:end]
+
+
 def line_blocks(file: File, feedback: Feedback) -> Iterator[tuple[bytes, float]]:
-    """Blocks that end in a newline, and the share that is done. Some lines are blank."""
-    rest = b""
-    for data, done in plain_chunks(file, BLOCK_BYTES):
-        feedback.check()
-        lines, newline, rest = (rest + data).rpartition(b"\n")
-        if len(rest) > MAX_LINE:
-            raise LimitError(
-                tr(
-                    'File "{name}" has a line of more than {limit} MB. Check its line ends.',
-                    name=file.name,
-                    limit=MAX_LINE // 2**20,
-                )
-            )
-        if newline:
-            yield lines + newline, done
-    if rest:
-        yield rest + b"\n", 1.0
+    """Yield blocks that end in a newline, and the share that is done. Some lines are blank."""
+    with file.open() as stream:
+        chunks = chain(plain_chunks(file, stream, BLOCK_BYTES), [b"\n"])
+        for block in whole_lines(file.name, chunks):
+            feedback.check()
+            if block != b"\n":
+                yield block, stream.done

@@ -48,9 +48,8 @@ def table_file(path: Path) -> File | None:
         files = [it for it in files if not _BESIDE_A_TABLE.fullmatch(it.name)]
     if not files or any(it.suffix not in (*_TEXT, *WORKBOOKS, *PARQUET) for it in files):
         return None
-    with files[0].open() as stream:
-        if _NOT_TEXT.match(stream.read(100)):
-            return None
+    if _NOT_TEXT.match(files[0].head(100)):
+        return None
     if len(files) > 1:
         raise InputError(
             tr(

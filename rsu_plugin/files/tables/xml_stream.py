@@ -48,22 +48,15 @@ def parse(
 
     encoding = _encoding(file)
     parser, given, depth = expat.ParserCreate("utf-8"), 0, 0
-    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = (
-        start,
-        end,
-        text,
-    )
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.CharacterDataHandler = text
     parser.EntityDeclHandler = parser.AttlistDeclHandler = refuse
     with file.open() as stream, file.errors(LookupError):
-        read = stream.recoded(encoding) if encoding else stream.read
+        read = stream.recoded(encoding)
         for block in chain(rewrite(iter(partial(read, block_bytes), b"")), [b""]):
             try:
                 parser.Parse(block if given else block.lstrip(), not block)
-            except (
-                expat.ExpatError,
-                LookupError,
-                ValueError,
-            ) as error:  # or a handler misses something
+            except (expat.ExpatError, LookupError, ValueError) as error:  # also from a handler
                 raise InputError(
                     tr(
                         'File "{name}" is not well-formed XML: {cause}. It may be cut short: '
@@ -85,8 +78,7 @@ def parse(
 
 def _encoding(file: File) -> str | None:
     """None for UTF-8. The bytes come first: an editor saves UTF-16 and leaves the declaration."""
-    with file.open() as stream:
-        head = stream.read(400)
+    head = file.head(400)
     if form := unicode_form(head):
         return form
     if declared := _ENCODING.match(head):

@@ -18,15 +18,8 @@ from ....base.feedback import Feedback
 from ...archives import File, Stream
 from .. import text
 from ..dialect import MAX_COLUMNS
-from .cursor import (
-    BETWEEN,
-    BLOCK_BYTES,
-    MAX_DEPTH,
-    MAX_RECORD,
-    Cursor,
-    TooLongError,
-    past_limits,
-)
+from ..text_blocks import whole_lines
+from .cursor import BETWEEN, BLOCK_BYTES, MAX_DEPTH, MAX_RECORD, Cursor, TooLongError, past_limits
 from .values import KeyPath, Object, Values
 
 _DECODER = json.JSONDecoder()
@@ -68,7 +61,7 @@ class JsonFile:
     def head(self, size: int) -> str:
         """The first text."""
         with self.file.open() as stream:
-            return text.decode(self._reader(stream)(size))
+            return text.decode(stream.recoded(self.encoding)(size))
 
     def has_lines(self) -> bool:
         """Whether two lines in a row are whole documents, as they never are inside one."""
@@ -87,28 +80,17 @@ class JsonFile:
         with self.file.open() as stream:
             yield from self._line_batches(stream) if in_lines else self._walked_batches(stream)
 
-    def _reader(self, stream: Stream) -> Callable[[int], bytes]:
-        return stream.read if self.encoding is None else stream.recoded(self.encoding)
-
     def _line_batches(self, stream: Stream) -> Iterator[Batch]:
         in_place = self.encoding is None and not stream.packed and self.file.content is None
-        read, start = self._reader(stream), 0
-        rest, data = b"", read(BLOCK_BYTES)
-        while data:
+        chunks, end = iter(partial(stream.recoded(self.encoding), BLOCK_BYTES), b""), 0
+        for block in whole_lines(self.file.name, chunks, limit=MAX_RECORD, too_long=past_limits):
             self.feedback.check()
-            block, data = rest + data, read(BLOCK_BYTES)
-            size = block.rfind(b"\n") + 1 if data else len(block)
-            block, rest = block[:size], block[size:]
-            if len(rest) > MAX_RECORD:
-                raise past_limits(self.file.name)
-            if size:
-                elsewhere = partial(_decode_part, self.file, start, size) if in_place else None
-                start += size
-                decode = partial(decode_lines, self.file, block)
-                yield Batch(decode, start, stream.done, elsewhere, block)
+            elsewhere = partial(_decode_part, self.file, end, len(block)) if in_place else None
+            end += len(block)
+            yield Batch(partial(decode_lines, self.file, block), end, stream.done, elsewhere, block)
 
     def _walked_batches(self, stream: Stream) -> Iterator[Batch]:
-        cursor = Cursor(self.file.name, self._reader(stream), self.feedback)
+        cursor = Cursor(self.file.name, stream.recoded(self.encoding), self.feedback)
         values: Values = []
         start = 0
         for more in self._documents(cursor):
@@ -136,7 +118,7 @@ class JsonFile:
         if offset not in self._frames:
             frame: Object = {}
             with self.file.open() as stream:
-                cursor = Cursor(self.file.name, self._reader(stream), self.feedback)
+                cursor = Cursor(self.file.name, stream.recoded(self.encoding), self.feedback)
                 cursor.skip_to(offset)
                 if cursor.peek() != "{" or not sum(1 for _ in _Walk(cursor).lists(frame)):
                     raise past_limits(self.file.name)
@@ -194,9 +176,7 @@ def _opened(values: Values) -> Values:
 
 
 def _decode_part(file: File, start: int, size: int) -> Documents:
-    with file.errors(), file.path.open("rb") as stream:
-        stream.seek(start)
-        return decode_lines(file, stream.read(size))
+    return decode_lines(file, file.part(start, size))
 
 
 def decode_lines(file: File, block: bytes) -> Documents:

@@ -50,10 +50,9 @@ def test_reading_can_be_cancelled(tmp_path, kind):
         open_file(find_files(tmp_path)[0], Feedback(cancelled=lambda: True))
 
 
-def test_an_endless_line_is_refused(tmp_path, monkeypatch):
-    monkeypatch.setattr(text_blocks, "MAX_LINE", 100)
+def test_an_endless_line_is_refused(tmp_path):
     with pytest.raises(LimitError, match="line of more than"):
-        read(tmp_path, SAMPLES["nmea"] + "x" * 101)
+        read(tmp_path, SAMPLES["nmea"] + "x" * (text_blocks.MAX_LINE + 1))
 
 
 @pytest.mark.parametrize(
