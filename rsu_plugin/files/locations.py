@@ -91,9 +91,9 @@ def _outside_archives(path: str) -> Path:
     return next((it for it in member.parents if is_file(it)), member)
 
 
-def family_of(path: Path, *, described: bool = False) -> list[Path]:
+def family_of(path: Path) -> list[Path]:
     """The file and its companions, whether they exist or not."""
-    return [path.with_name(name) for name in family_names(path, described=described)]
+    return [path.with_name(name) for name in family_names(path)]
 
 
 def family_names(path: Path, *, described: bool = False) -> list[str]:

@@ -58,18 +58,23 @@ def split_lines(lines: list[str], delimiter: str) -> list[list[str]]:
     ]
 
 
+def trimmed_rows(lines: list[str], delimiter: str) -> list[list[str]]:
+    """Return the fields of each line, without the spaces round them."""
+    return [[field.strip() for field in row] for row in split_lines(lines, delimiter)]
+
+
 def weigh_layouts(name: str, lines: list[str]) -> Dialect:
     """The layout that makes the most sense of these lines."""
     if not any(line.strip() for line in lines):
         raise NoTraces(tr("it is empty"))
     splits = {
-        mark: split_lines(lines, mark) for mark in MARKS if any(mark in line for line in lines)
+        mark: trimmed_rows(lines, mark) for mark in MARKS if any(mark in line for line in lines)
     }
     delimiter = max(splits, key=lambda mark: _sense(splits[mark]), default=SPACES)
     if delimiter == SPACES or _sense(splits[delimiter]) < (True, 2):
-        splits[SPACES] = split_lines(lines, SPACES)
+        splits[SPACES] = trimmed_rows(lines, SPACES)
         delimiter = max(splits, key=lambda mark: _sense(splits[mark]))
-    rows = [[field.strip() for field in row] for row in splits[delimiter]]
+    rows = splits[delimiter]
 
     header, lead = find_header(rows)
     data = [row for row in rows[lead:] if any(row)]

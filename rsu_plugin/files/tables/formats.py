@@ -15,12 +15,11 @@ from .json_files.records import try_json
 from .kml import try_kml
 from .nmea import try_nmea
 from .ns2 import try_ns2
-from .other_files import refuse_other_xml, refuse_prose
+from .other_files import refuse_prose, refuse_unread_formats
 from .parquet import try_parquet
 from .pneuma import try_pneuma
 from .sumo import as_sumo, try_sumo_xml
 from .table import Table
-from .unread_formats import refuse_unread_formats
 from .vissim import try_vissim
 from .xlsx import try_workbook
 
@@ -36,7 +35,6 @@ _READERS: tuple[Callable[[Glimpse], Table | None], ...] = (
     try_gpx,
     try_kml,
     refuse_unread_formats,
-    refuse_other_xml,
     try_vissim,
     try_pneuma,
     try_ns2,

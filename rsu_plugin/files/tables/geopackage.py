@@ -160,10 +160,7 @@ class _Source:
         if shapes.kind == Kind.POLYGON:
             raise HoldsPolygons(tr("it holds polygons"))
         step = PIECE_ROWS if shapes.kind == Kind.POINT else PIECE_ROWS // 100
-        if fids is not None:
-            pieces = partial(self._chosen, fids, step)
-        else:
-            pieces = partial(self._ranges if self.key else self._streamed, step)
+        pieces = partial(self._pieces, fids, step)
         sample = sample_of(pd.DataFrame(head, dtype=object))[: len(self.types)]
         return Table(self.name, list(self.types), sample, pieces, shapes, self.crs)
 
@@ -171,15 +168,11 @@ class _Source:
         self, fields: list[str], box: Extent | None, feedback: Feedback
     ) -> tuple[Shapes, pd.DataFrame]:
         """Return the shapes, and a row of these fields for each feature."""
-        fids, step = None if box is None else self._fids_in(box), PIECE_ROWS // 10
+        fids = None if box is None else self._fids_in(box)
         wanted = {list(self.types).index(field): Read.LONG_TEXT for field in fields}
-        if fids is not None:
-            pieces = self._chosen(fids, step, wanted)
-        else:
-            pieces = (self._ranges if self.key else self._streamed)(step, wanted)
         parts, counts = [_shapes_of([])], [0]
         columns: dict[str, list[object]] = {field: [] for field in fields}
-        for piece in pieces:
+        for piece in self._pieces(fids, PIECE_ROWS // 10, wanted):
             feedback.check()
             rows = piece.read()
             parts.append(rows.shapes or parts[0])
@@ -201,6 +194,11 @@ class _Source:
     def _select(self, what: str, where: str = "1") -> str:
         # Every name in the statement has been through `quoted`, and the database is read-only.
         return f"SELECT {what} FROM {quoted(self.table)} WHERE {where}"  # noqa: S608 # nosec B608
+
+    def _pieces(self, fids: Array | None, step: int, wanted: Wanted) -> Iterator[Piece]:
+        if fids is not None:
+            return self._chosen(fids, step, wanted)
+        return self._ranges(step, wanted) if self.key else self._streamed(step, wanted)
 
     def _ranges(self, step: int, wanted: Wanted) -> Iterator[Piece]:
         lowest = f"min({self.key})"

@@ -10,12 +10,13 @@ from collections import Counter
 from ...base.language import tr
 from .dialect import (
     FIRST_LINES,
+    MARKS,
     SPACES,
     TITLE_ROWS,
     Dialect,
     count_values,
     name_columns,
-    split_lines,
+    trimmed_rows,
 )
 from .headers import is_degrees, plain
 from .number_signs import UNKNOWN
@@ -41,12 +42,12 @@ def sniff_headed(name: str, lines: list[str]) -> Dialect:
     Fields are later found by name, so a wrong header ends in a message and not in a wrong plan.
     """
     lines = lines[:FIRST_LINES]
-    marks = [mark for mark in "\t;|," if any(mark in line for line in lines)] or [","]
-    splits = {mark: _rows(lines, mark) for mark in marks}
+    marks = [mark for mark in MARKS if any(mark in line for line in lines)] or [","]
+    splits = {mark: trimmed_rows(lines, mark) for mark in marks}
     if not any(map(any, splits[marks[0]])):
         raise NoTraces(tr("it is empty"))
     delimiter = max(splits, key=lambda mark: _sense(splits[mark]))
-    spaced = _rows(lines, SPACES)
+    spaced = trimmed_rows(lines, SPACES)
     if not _sense(splits[delimiter])[0] and _sense(spaced)[0]:
         delimiter, splits[SPACES] = SPACES, spaced
     rows = splits[delimiter]
@@ -60,10 +61,6 @@ def sniff_headed(name: str, lines: list[str]) -> Dialect:
     sample = [[row[k] for row in data if k < len(row) and row[k]] for k in range(len(columns))]
     titles = sum(map(any, rows[:at]))
     return Dialect(delimiter, [UNKNOWN] * len(columns), columns, at + 1, titles, sample)
-
-
-def _rows(lines: list[str], delimiter: str) -> list[list[str]]:
-    return [[field.strip() for field in row] for row in split_lines(lines, delimiter)]
 
 
 def _names(row: list[str]) -> int:

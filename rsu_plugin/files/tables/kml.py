@@ -13,12 +13,11 @@ from ...base.errors import InputError
 from ...base.language import tr, tr_later
 from ...geo.projection import WGS84
 from ...geo.shapes import Kind, Shapes
-from .defined import Batches, batched_table, own_id
 from .glimpse import Glimpse
 from .gpx import WAYPOINT
 from .kml_placemarks import Placemark, documents_of, placemarks
 from .kml_survey import Survey, degrees_of, is_plan, names_role, seconds_of, time_of
-from .table import NoTraces, Rows, Table, Wanted
+from .table import Batches, NoTraces, Rows, Table, Wanted, batched_table, own_id
 
 DRAWING = tr_later("KML line or marker that repeats a track")
 UNTIMED = tr_later("KML line or point has no times, while other placemarks do")

@@ -12,11 +12,10 @@ from ...base.arrays import Array, at_any_byte, run_starts
 from ...base.errors import InputError
 from ...base.language import tr, tr_later
 from ...geo.projection import WGS84
-from .defined import Batches, batched_table, rows_from
 from .glimpse import Glimpse
 from .headers import is_degrees
 from .spans import Spans, with_margins
-from .table import REPEATED, Read, Rows, Table
+from .table import REPEATED, Batches, Read, Rows, Table, batched_table, rows_from
 from .text import decode
 from .text_blocks import line_blocks
 

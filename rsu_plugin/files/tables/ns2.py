@@ -17,9 +17,8 @@ import numpy as np
 from ...base.arrays import spread
 from ...base.errors import InputError
 from ...base.language import tr, tr_later
-from .defined import Batches, batched_table, own_id, rows_from
 from .glimpse import Glimpse
-from .table import PIECE_ROWS, Rows, Table
+from .table import PIECE_ROWS, Batches, Rows, Table, batched_table, own_id, rows_from
 from .text import decode
 from .text_blocks import line_blocks
 

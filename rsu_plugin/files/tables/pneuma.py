@@ -12,10 +12,9 @@ from ...base.arrays import offsets, spread
 from ...base.language import tr, tr_later
 from ...geo.projection import WGS84
 from . import text
-from .defined import Batches, batched_table, own_id, rows_from
 from .glimpse import Glimpse
 from .spans import Spans, with_margins
-from .table import Read, Rows, Table
+from .table import Batches, Read, Rows, Table, batched_table, own_id, rows_from
 from .text_blocks import line_blocks
 
 CUT_SHORT = tr_later("pNEUMA row ends in the middle of a position")

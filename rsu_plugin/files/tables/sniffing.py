@@ -18,7 +18,7 @@ from .dialect import (
     Dialect,
     count_values,
     find_header,
-    split_lines,
+    trimmed_rows,
     weigh_layouts,
 )
 from .number_signs import signs_of_columns
@@ -99,7 +99,7 @@ def _row_of_outline(outline: bytes) -> _Row | None:
 def _row(skeleton: bytes) -> _Row | None:
     line = skeleton.decode()
     marks = MARKS if any(mark in line for mark in MARKS) else MARKS + SPACES
-    splits = {mark: [it.strip() for it in split_lines([line], mark)[0]] for mark in marks}
+    splits = {mark: trimmed_rows([line], mark)[0] for mark in marks}
     *_, (rival, _), (values, delimiter) = sorted((count_values(splits[it]), it) for it in marks)
     fields = splits[delimiter]
     fewest = max(len(fields) / 3 if delimiter == SPACES else 0, 2)
@@ -111,10 +111,10 @@ def _row(skeleton: bytes) -> _Row | None:
 @lru_cache(256)
 def _header(line: str, delimiter: str, width: int) -> tuple[str, ...]:
     """The names, if the line is a header with one for every field."""
-    splits = {mark: split_lines([line], mark)[0] for mark in MARKS + delimiter}
+    splits = {mark: trimmed_rows([line], mark)[0] for mark in MARKS + delimiter}
     if max(map(count_values, splits.values())) >= 2:
         return ()
-    names, _ = find_header([[it.strip() for it in splits[delimiter]], ["0"] * width])
+    names, _ = find_header([splits[delimiter], ["0"] * width])
     return tuple(names) if width <= len(names) <= MAX_COLUMNS else ()
 
 

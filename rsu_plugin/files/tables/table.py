@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from functools import partial
 from typing import Callable
@@ -48,6 +48,10 @@ class Rows:
     skipped: Counter[str] = field(default_factory=Counter)
     #: For points without times: 1 where a row continues from the one before, and 0 after a break.
     continues: Array | int = 1
+
+
+#: Rows, and the share of the file that is done after them.
+Batches = Iterable[tuple[Rows, float]]
 
 
 @dataclass(frozen=True)
@@ -140,6 +144,34 @@ def streamed_table(
             head = pd.DataFrame({at: values[:SAMPLE_ROWS] for at, values in rows.values.items()})
             return Table(name, columns, sample_of(head), pieces, rows.shapes)
     raise NoTraces(tr("it is empty"))
+
+
+def batched_table(name: str, columns: list[str], batches: Callable[[Wanted], Batches]) -> Table:
+    """A table even if no row can be used, so that the log counts the rows and says why."""
+
+    def pieces(wanted: Wanted) -> Iterator[Piece]:
+        first = 1
+        for rows, done in batches(wanted):
+            values = {at: rows.values[at] for at in wanted}
+            yield Piece.ready(replace(rows, values=values), first, done)
+            first += rows.count
+
+    try:
+        return streamed_table(name, columns, pieces)
+    except NoTraces:
+        if not any(+rows.skipped for rows, _ in batches({})):
+            raise
+        return Table(name, columns, [[] for _ in columns], pieces)
+
+
+def own_id(file: str, vehicle: str) -> str:
+    """The id of a vehicle in a format whose every file numbers its vehicles anew."""
+    return f"{file}#{vehicle}"
+
+
+def rows_from(columns: Sequence[Array], skipped: Counter[str]) -> Rows:
+    """From all the columns, in their order."""
+    return Rows(len(columns[0]), dict(enumerate(columns)), skipped=skipped)
 
 
 def rows_of(records: Sequence[Sequence[object]], wanted: Wanted, skipped: Counter[str]) -> Rows:

@@ -15,13 +15,12 @@ from ...base.errors import InputError
 from ...base.language import tr
 from ...geo.projection import WGS84
 from . import text
-from .defined import Batches, batched_table, own_id
 from .dialect import MAX_COLUMNS, Dialect
 from .glimpse import Glimpse
 from .headers import plain
 from .number_signs import UNKNOWN
 from .spans import MARGIN, Spans, with_margins
-from .table import NoTraces, Read, Table, Wanted
+from .table import Batches, NoTraces, Read, Table, Wanted, batched_table, own_id
 from .text_blocks import line_blocks
 from .tokenizer import parse_block
 

@@ -54,17 +54,9 @@ def open_workbook(
         for sheet in sheets:
             content = _as_text(file, sheet, size, feedback)
             size += len(content)
+            text = replace(file, size=len(content), member=None, content=content, encoding=None)
             with suppress(NoTraces):
-                tables.append(
-                    (
-                        sheet.title,
-                        open_text(
-                            replace(
-                                file, size=len(content), member=None, content=content, encoding=None
-                            )
-                        ),
-                    )
-                )
+                tables.append((sheet.title, open_text(text)))
     if not tables:
         raise NoTraces(tr("it is not a table of positions"))
     title, table = max(tables, key=lambda it: sum(map(is_known, it[1].columns)))
