@@ -23,8 +23,7 @@ from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.base.language import tr
 from ..rsu_plugin.files.atomic_write import Output, unwritable
 from ..rsu_plugin.files.locations import Location
-from ..rsu_plugin.files.vector import SPREADSHEET_TEXT, defused
-from ..rsu_plugin.files.vector_bulk import set_times, write_bulk
+from ..rsu_plugin.files.vector_bulk import set_times, write_layer
 from ..rsu_plugin.geo.layer import Layer, abstract_of
 from ..rsu_plugin.geo.shapes import Kind, Shapes
 from .compat import WRITES_TIME_ZONES
@@ -102,12 +101,8 @@ def write_file(
         if place.is_geopackage:
             set_times(place.path, times)
 
-    ending = place.path.suffix.lower()
-    if ending in SPREADSHEET_TEXT:
-        layer = replace(layer, table=defused(layer.table))
-    if not write_bulk(layer, place.path, through_qgis, feedback):
-        through_qgis(layer)
-    if ending in _DATABASES or abstract_of(layer):
+    write_layer(layer, place.path, through_qgis, feedback)
+    if place.path.suffix.lower() in _DATABASES or abstract_of(layer):
         on_main_thread(lambda: _check_and_describe(layer, place))
 
 

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 import os
-import re
 import sqlite3
 import tempfile
 import warnings
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -28,11 +26,9 @@ from .locations import Location
 from .sqlite_file import connect, has_side_file
 from .tables.table_geometry import with_geometry
 from .tables.whole_table import read_table_file, table_file
-from .vector_bulk import iso_times, set_times, write_bulk
+from .vector_bulk import iso_times, set_times, write_layer
 
 _DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf"}
-#: Files that a spreadsheet opens, running any text that starts like a formula.
-SPREADSHEET_TEXT = (".csv", ".tsv", ".txt")
 
 
 def load_layer(source: LayerInput) -> Layer:
@@ -143,10 +139,7 @@ def save_layer(layer: Layer, path: FilePath, feedback: Feedback = LOGGED) -> Non
     """Write a new file in the format of its extension. `|layername=` names a GeoPackage's table."""
     place = Location.of(path)
     check_vector_path(place.path)
-    if place.path.suffix.lower() == ".csv":
-        layer = replace(layer, table=defused(layer.table))
-    if not write_bulk(layer, place.path, lambda first: _write(first, place), feedback):
-        _write(layer, place)
+    write_layer(layer, place.path, lambda rows: _write(rows, place), feedback)
 
 
 def _write(layer: Layer, place: Location) -> None:
@@ -167,17 +160,3 @@ def _write(layer: Layer, place: Location) -> None:
     if place.is_geopackage:
         columns = layer.table.items()
         set_times(path, {str(name): iso_times(it) for name, it in columns if it.dtype.kind == "M"})
-
-
-def defused(table: pd.DataFrame) -> pd.DataFrame:
-    """The table with an apostrophe before any name or text that a spreadsheet would run."""
-
-    def defuse(value: object) -> object:
-        risky = isinstance(value, str) and re.match(r"\s*[=@]|[\t\r]|\s*[-+](?![\d.]*$)", value)
-        return f"'{value}" if risky else value
-
-    safe = table.copy()
-    for name, column in table.items():
-        if column.dtype.kind == "O":
-            safe[name] = column.map(defuse)
-    return safe.rename(columns=defuse)

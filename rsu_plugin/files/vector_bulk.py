@@ -1,7 +1,11 @@
-"""Writing millions of rows. QGIS and geopandas make an object of each, and would take minutes."""
+"""Writes a layer, for the command and for QGIS alike, and millions of rows by itself.
+
+QGIS and geopandas make an object of each row, and would take minutes.
+"""
 
 from __future__ import annotations
 
+import re
 import sqlite3
 from collections.abc import Iterator, Mapping
 from contextlib import closing
@@ -21,40 +25,57 @@ from .sqlite_file import quoted
 
 MANY_ROWS = 200_000
 _ROWS_AT_ONCE = 50_000
+#: Files that a spreadsheet opens, running any text that starts like a formula.
+_SPREADSHEET_TEXT = (".csv", ".tsv", ".txt")
 _POINT = np.dtype(
     [("magic", "S4"), ("srs", "<i4"), ("order", "u1"), ("type", "<u4"), ("x", "<f8"), ("y", "<f8")]
 )
 
 
-def write_bulk(
-    layer: Layer, path: Path, write_first: Callable[[Layer], None], feedback: Feedback
-) -> bool:
-    """Write the layer and return True, if it is a large table or point layer and the format allows.
+def write_layer(
+    layer: Layer, path: Path, by_library: Callable[[Layer], None], feedback: Feedback
+) -> None:
+    """Write a new file. Of a large GeoPackage `by_library` writes one row, and we add the rest."""
+    ending = path.suffix.lower()
+    if ending in _SPREADSHEET_TEXT:
+        layer = replace(layer, table=_defused(layer.table))
+    if ending not in (".csv", ".gpkg") or not _is_large_and_plain(layer):
+        by_library(layer)
+        return
+    with writing(path, sqlite3.Error):
+        if ending == ".csv":
+            for start, columns in _slices(layer, feedback):
+                part = pd.DataFrame(dict(zip(layer.table.columns, columns)))
+                part.to_csv(path, mode="a" if start else "w", header=not start, index=False)
+        else:
+            shapes = None if layer.shapes is None else layer.shapes.take(np.arange(1))
+            by_library(replace(layer, table=layer.table.iloc[:1], shapes=shapes))
+            _refill(path, layer, feedback)
 
-    `write_first` makes a GeoPackage of one row, to which the rest is added.
-    """
-    plain = all(
+
+def _is_large_and_plain(layer: Layer) -> bool:
+    if len(layer) < MANY_ROWS or (layer.shapes is not None and layer.shapes.kind != Kind.POINT):
+        return False
+    return all(
         kind.kind in "ifM"
         or kind.name == "category"
         or pd.api.types.infer_dtype(layer.table[name]) == "string"
         for name, kind in layer.table.dtypes.items()
     )
-    if (
-        len(layer) < MANY_ROWS
-        or not plain
-        or (layer.shapes is not None and layer.shapes.kind != Kind.POINT)
-    ):
-        return False
-    with writing(path, sqlite3.Error):
-        if path.suffix.lower() == ".csv":
-            for start, columns in _slices(layer, feedback):
-                part = pd.DataFrame(dict(zip(layer.table.columns, columns)))
-                part.to_csv(path, mode="a" if start else "w", header=not start, index=False)
-        elif path.suffix.lower() == ".gpkg":
-            shapes = None if layer.shapes is None else layer.shapes.take(np.arange(1))
-            write_first(replace(layer, table=layer.table.iloc[:1], shapes=shapes))
-            _refill(path, layer, feedback)
-    return path.exists()
+
+
+def _defused(table: pd.DataFrame) -> pd.DataFrame:
+    """The table with an apostrophe before any name or text that a spreadsheet would run."""
+
+    def defuse(value: object) -> object:
+        risky = isinstance(value, str) and re.match(r"\s*[=@]|[\t\r]|\s*[-+](?![\d.]*$)", value)
+        return f"'{value}" if risky else value
+
+    safe = table.copy()
+    for name, column in table.items():
+        if column.dtype.kind == "O":
+            safe[name] = column.map(defuse)
+    return safe.rename(columns=defuse)
 
 
 def _slices(layer: Layer, feedback: Feedback) -> Iterator[tuple[int, list[list[Any]]]]:
