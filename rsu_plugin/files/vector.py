@@ -29,6 +29,7 @@ from .tables.whole_table import read_table_file, table_file
 from .vector_bulk import iso_times, set_times, write_layer
 
 _DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf"}
+_FIONA_TYPES = {"i": "int", "u": "int", "f": "float", "b": "bool", "M": "datetime"}
 
 
 def load_layer(source: LayerInput) -> Layer:
@@ -150,12 +151,18 @@ def _write(layer: Layer, place: Location) -> None:
         if path.suffix.lower() == ".csv":
             pd.DataFrame(frame).to_csv(path, index=False)
             return
+        geopandas = require("geopandas", tr("Reading and writing vector files"))
         if layer.shapes is None:
-            geopandas = require("geopandas", tr("Reading and writing vector files"))
             frame = geopandas.GeoDataFrame(frame, geometry=geopandas.GeoSeries([None] * len(frame)))
         described = abstract_of(layer) and path.suffix.lower() == ".gpkg"
-        options = {"DESCRIPTION": abstract_of(layer)} if described else {}
+        options: dict[str, Any] = {"DESCRIPTION": abstract_of(layer)} if described else {}
         options.update({"layer": place.table} if place.table else {})
+        # Geopandas 0.x writes through fiona, and before 0.11 finds no fields where there is no row.
+        if not len(frame) and geopandas.__version__.startswith("0.") and optional("fiona"):
+            fields = {
+                name: _FIONA_TYPES.get(it.kind, "str") for name, it in layer.table.dtypes.items()
+            }
+            options["schema"] = {"geometry": "Unknown", "properties": fields}
         frame.to_file(path, driver=_DRIVERS[path.suffix.lower()], index=False, **options)
     if place.is_geopackage:
         columns = layer.table.items()

@@ -181,6 +181,21 @@ def test_an_ending_in_capitals_gives_that_file_and_no_stale_one(tmp_path):
     assert len(load_layer(tmp_path / "a.SHP")) == 2
 
 
+@pytest.mark.parametrize("has_geometry", [True, False])
+def test_a_layer_with_no_rows_keeps_its_fields(tmp_path, has_geometry):
+    table = pd.DataFrame({"unit": [1], "km": [0.5], "site": ["a"], "at": pd.to_datetime([0])})
+    shapes = numbered(0).shapes if has_geometry else None
+    save_layer(Layer("", table.iloc[:0], shapes, toys.UTM), tmp_path / "t.gpkg")
+    assert query(tmp_path / "t.gpkg", "SELECT count(*) FROM t") == [(0,)]
+    fields = query(tmp_path / "t.gpkg", "SELECT name, type FROM pragma_table_info('t')")
+    assert fields[-4:] == [
+        ("unit", "INTEGER"),
+        ("km", "REAL"),
+        ("site", "TEXT"),
+        ("at", "DATETIME"),
+    ]
+
+
 @pytest.mark.parametrize("many", [2, 100])
 def test_times_in_a_geopackage_are_utc_with_three_decimals(tmp_path, monkeypatch, many):
     monkeypatch.setattr("rsu_plugin.files.vector_bulk.MANY_ROWS", many)

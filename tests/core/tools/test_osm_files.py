@@ -221,8 +221,6 @@ def test_buildings_are_downloaded_only_when_asked_for(server, read):
 def test_the_command_writes_buildings_or_says_that_there_are_none(
     tmp_path, monkeypatch, capsys, town, ending
 ):
-    if town is Map:
-        pytest.importorskip("geopandas", "0.12", "older ones may write no empty layer")
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr("signal.signal", lambda *_: None)
     (tmp_path / "a.osm").write_bytes(town().xml())
