@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -87,20 +88,7 @@ def write_file(
     feedback: Feedback,
 ) -> None:
     """Write it in the format of its extension, with its metadata."""
-
-    def through_qgis(rows: Layer) -> None:
-        times = time_texts(rows)
-        if not place.is_geopackage and not WRITES_TIME_ZONES:
-            zoned = {
-                name: np.array(it, dtype=object)
-                for name, it in times.items()
-                if "Z" in "".join(filter(None, it))
-            }
-            rows = replace(rows, table=rows.table.assign(**zoned))
-        _write(rows, place, context, options, feedback)
-        if place.is_geopackage:
-            set_times(place.path, times)
-
+    through_qgis = partial(_write, place=place, context=context, options=options, feedback=feedback)
     write_layer(layer, place.path, through_qgis, feedback)
     if place.path.suffix.lower() in _DATABASES or abstract_of(layer):
         on_main_thread(lambda: _check_and_describe(layer, place))
@@ -124,6 +112,11 @@ def _write(
     feedback: Feedback,
 ) -> None:
     path, ending = place.path, place.path.suffix.lower()
+    times = time_texts(layer)
+    if not place.is_geopackage and not WRITES_TIME_ZONES:
+        zoned = [name for name, texts in times.items() if "Z" in "".join(filter(None, texts))]
+        as_text = {name: np.array(times[name], dtype=object) for name in zoned}
+        layer = replace(layer, table=layer.table.assign(**as_text))
     fields, geometry, crs = layout_of(layer, shapefile=ending == ".shp")
     how, transform = QgsVectorFileWriter.SaveVectorOptions(), None
     how.driverName = QgsVectorFileWriter.driverForExtension(ending[1:])
@@ -147,6 +140,8 @@ def _write(
     finally:
         sip.delete(writer)  # which closes the file
     _keep_the_name(path)
+    if place.is_geopackage:
+        set_times(path, times)
 
 
 def _keep_the_name(path: Path) -> None:

@@ -159,9 +159,8 @@ def _write(layer: Layer, place: Location) -> None:
         options.update({"layer": place.table} if place.table else {})
         # Geopandas 0.x writes through fiona, and before 0.11 finds no fields where there is no row.
         if not len(frame) and geopandas.__version__.startswith("0.") and optional("fiona"):
-            fields = {
-                name: _FIONA_TYPES.get(it.kind, "str") for name, it in layer.table.dtypes.items()
-            }
+            kinds = layer.table.dtypes.items()
+            fields = {name: _FIONA_TYPES.get(dtype.kind, "str") for name, dtype in kinds}
             options["schema"] = {"geometry": "Unknown", "properties": fields}
         frame.to_file(path, driver=_DRIVERS[path.suffix.lower()], index=False, **options)
     if place.is_geopackage:

@@ -16,12 +16,11 @@ from ...base.arrays import Array
 from ...base.dependencies import optional, require
 from ...base.language import tr
 from ...geo.layer import Layer
-from ...geo.shapes import Kind
 from ...geo.wkb import from_wkb
 from ..archives import File
 from ..vector import reading
 from .glimpse import Glimpse
-from .table import HoldsPolygons, NoTraces, Table, layer_table
+from .table import Table, check_geometry, layer_table
 
 _SUFFIXES = (".shp", ".geojson", ".fgb", ".gpkg")
 
@@ -39,10 +38,7 @@ def _through_gdal(file: File) -> Table:
     with reading(inside_zip if file.member else str(file.path)) as path:
         fields, geometries, crs = read(path)
     shapes = from_wkb(geometries)
-    if not len(shapes.x):
-        raise NoTraces(tr("it has no feature with a geometry"))
-    if shapes.kind == Kind.POLYGON:
-        raise HoldsPolygons(tr("it holds polygons"))
+    check_geometry(shapes.kind if len(shapes.x) else None)
     columns = {name: pd.Series(values, dtype=values.dtype) for name, values in fields.items()}
     table = pd.DataFrame(columns, index=range(len(geometries)))
     layer = Layer(file.name, table, shapes, crs or None)

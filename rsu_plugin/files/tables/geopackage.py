@@ -34,13 +34,12 @@ from .spans import MARGIN, Spans, with_margins
 from .table import (
     PIECE_ROWS,
     SAMPLE_ROWS,
-    HoldsPolygons,
-    NoTraces,
     Piece,
     Read,
     Rows,
     Table,
     Wanted,
+    check_geometry,
     sample_of,
 )
 
@@ -154,11 +153,8 @@ class _Source:
             head = database.execute(self._select(listed, where + limit)).fetchall()
             placed = self._select(geometry, f"{where} AND {geometry} IS NOT NULL{limit}")
             blobs = [blob for (blob,) in database.execute(placed)]
-        if not blobs:
-            raise NoTraces(tr("it has no feature with a geometry"))
         shapes = _shapes_of(blobs)
-        if shapes.kind == Kind.POLYGON:
-            raise HoldsPolygons(tr("it holds polygons"))
+        check_geometry(shapes.kind if blobs else None)
         step = PIECE_ROWS if shapes.kind == Kind.POINT else PIECE_ROWS // 100
         pieces = partial(self._pieces, fids, step)
         sample = sample_of(pd.DataFrame(head, dtype=object))[: len(self.types)]

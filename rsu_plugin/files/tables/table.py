@@ -127,6 +127,15 @@ class HoldsPolygons(NoTraces):
     """The reason is that its geometry is polygons."""
 
 
+def check_geometry(kind: Kind | None) -> Kind:
+    """Return the kind of a source's geometry, and refuse one that has none or has polygons."""
+    if kind is None:
+        raise NoTraces(tr("it has no feature with a geometry"))
+    if kind == Kind.POLYGON:
+        raise HoldsPolygons(tr("it holds polygons"))
+    return kind
+
+
 def sample_of(frame: pd.DataFrame) -> list[list[str]]:
     """`Table.sample`, from the first rows."""
     head = frame.iloc[:SAMPLE_ROWS]

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import Counter
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -148,8 +147,7 @@ def _from_parquet(table: Table, names: list[str], parts: list[Rows]) -> Layer:
     if not each:
         return Layer(table.name, frame)
     shapes = Shapes.concatenate(each, [rows.count for rows in parts])
-    holes = [np.zeros(len(it.x), dtype=bool) if it.hole is None else it.hole for it in each]
-    return Layer(table.name, frame, replace(shapes, hole=np.concatenate(holes)), table.crs)
+    return Layer(table.name, frame, shapes, table.crs)
 
 
 def _cells(table: Table, parts: list[Rows], feedback: Feedback) -> Array:

@@ -9,7 +9,7 @@ from ....base.language import tr
 from ....geo.projection import WGS84
 from ....geo.shapes import Kind
 from ..headers import NAMES, rank
-from ..table import HoldsPolygons, NoTraces
+from ..table import check_geometry
 from .geometry import Vertices, highest_kind
 from .layout import KEY, NUMBER, VERTEX_TIME, Column, Geometry, Holds, Layout, Place, Records
 from .survey import RecordLevel, is_named, last_key
@@ -67,12 +67,9 @@ def _geometry(levels: Levels, records: Records) -> Geometry | None:
         return None
     geometries = pull(last.records, paths[0])
     kind = highest_kind(geometries)
-    if kind is None:
-        raise NoTraces(tr("it has no feature with a geometry"))
-    if kind == Kind.POLYGON:
-        if paths[0] != ("geometry",) and last.named("x") and last.named("y"):
-            return None
-        raise HoldsPolygons(tr("it holds polygons"))
+    if kind == Kind.POLYGON and paths[0] != ("geometry",) and last.named("x") and last.named("y"):
+        return None
+    kind = check_geometry(kind)
     vertices = Vertices.of(geometries, kind)
     times = tuple(
         Place(len(levels) - 1, path)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -75,8 +76,8 @@ def _safety_messages(reading: JsonReading) -> JsonReading | None:
         return None
     columns = {
         "id": ids[0] if len(ids) == 1 else Column("vehicle_id", _places(ids)),
-        "x": Column("longitude", _places(x), _longitudes),
-        "y": Column("latitude", _places(y), _latitudes),
+        "x": Column("longitude", _places(x), partial(_degrees, limit=180)),
+        "y": Column("latitude", _places(y), partial(_degrees, limit=90)),
     }
     # A log arrives hours late, and says when it was made. A message heard live may not say so.
     if times := _ending(reading, *_BSM_TIMES):
@@ -105,14 +106,6 @@ def _degrees(values: Values, limit: int) -> Values:
     known[~(np.abs(degrees) <= limit)] = None
     degrees_or_none: Values = known.tolist()
     return degrees_or_none
-
-
-def _longitudes(values: Values) -> Values:
-    return _degrees(values, 180)
-
-
-def _latitudes(values: Values) -> Values:
-    return _degrees(values, 90)
 
 
 def _without_zone_names(values: Values) -> Values:
