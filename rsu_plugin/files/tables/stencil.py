@@ -59,7 +59,7 @@ class Stencil:
         mark, fits, starts = breaks[lines], np.ones(len(lines), dtype=bool), []
         for part, with_marks in zip(self.parts, marked):
             starts.append(marks.take(mark) - with_marks.index(self.mark))
-            fits &= _holds(data, starts[-1], part)
+            fits &= at_any_byte(data, f"S{len(part)}")[starts[-1]] == part
             mark += with_marks.count(self.mark)
         values = [
             Spans(data, start + len(part), end)
@@ -69,15 +69,3 @@ class Stencil:
             length = value.end - value.start
             fits &= (length >= 0) & (length <= MAX_WORD)
         return Cut(marks.take(breaks), lines, values).only(fits)
-
-
-def _holds(data: Array, start: Array, text: bytes) -> Array:
-    """Whether the text is at each start, compared eight bytes at a time."""
-    found = at_any_byte(data, f"S{-(-len(text) // 8) * 8}")[start]
-    words = found.view("<u8").reshape(len(start), found.itemsize // 8)
-    wrong = np.zeros(len(start), dtype=np.uint64)
-    for at, word in enumerate(words.T):
-        wanted = text[8 * at : 8 * at + 8]
-        unused = np.uint64(64 - 8 * len(wanted))
-        wrong |= (word ^ np.uint64(int.from_bytes(wanted, "little"))) << unused
-    return wrong == 0
