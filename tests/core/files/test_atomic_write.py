@@ -82,7 +82,7 @@ def test_a_crs_that_stands_only_in_wkt2_survives_beside_others(tmp_path, in_wkt2
             if only_wkt2:
                 move_crs_to_wkt2(aside.path)
     for number in range(2):
-        assert f"1{number}.5" in open_shapes(tmp_path / "a.gpkg", f"t{number}")[0]
+        assert f"1{number}.5" in open_shapes(tmp_path / "a.gpkg", f"t{number}", list)[0]
         assert f"1{number}.5" in load_layer(f"{tmp_path}/a.gpkg|layername=t{number}").crs
 
 
