@@ -30,7 +30,7 @@ from .. import sqlite_file
 from ..sqlite_file import quoted
 from . import text
 from .glimpse import Glimpse
-from .spans import MARGIN, Spans, with_margins
+from .spans import Spans
 from .table import (
     PIECE_ROWS,
     SAMPLE_ROWS,
@@ -241,7 +241,7 @@ class _Source:
         count, size, raw, *glued = self._glue(
             where, geometry, *(self._as_text(fields[at]) for at in wanted)
         )
-        columns = [_split(column) for column in glued]
+        columns = [Spans.between(column, _SEPARATOR.encode()) for column in glued]
         if any(len(column.start) != max(count, 1) for column in columns):
             raise InputError(
                 tr('A value in "{name}" holds a control character. Remove it.', name=self.name)
@@ -255,7 +255,7 @@ class _Source:
             starts = np.arange(count) * (size + 1)
             return Rows(count, values, _shapes(raw, starts, np.full(count, size)))
         digits = self._glue(where, f"hex({geometry})")[2]
-        spans = _split(digits)
+        spans = Spans.between(digits, _SEPARATOR.encode())
         sizes = (spans.end - spans.start) // 2
         data = binascii.unhexlify(digits.replace(_SEPARATOR.encode(), b""))
         return Rows(count, values, _shapes(data, offsets(sizes)[:-1], sizes))
@@ -276,13 +276,6 @@ class _Source:
         if self._is_real(field):  # SQLite's own conversion keeps only 15 digits
             return f"CASE WHEN typeof({name}) = 'real' THEN printf('%!.17g', {name}) ELSE '' END"
         return f"ifnull({name}, '')"
-
-
-def _split(glued: bytes) -> Spans:
-    data = with_margins(glued)
-    data[MARGIN - 1] = data[-MARGIN] = ord(_SEPARATOR)
-    marks = np.flatnonzero(data == ord(_SEPARATOR))
-    return Spans(data, marks[:-1] + 1, marks[1:])
 
 
 def _shapes(data: bytes, starts: Array, sizes: Array) -> Shapes:

@@ -15,13 +15,15 @@ from ...base.arrays import Array
 from ...base.dependencies import require
 from ...base.language import tr
 from ...geo.projection import WGS84
+from ...geo.shapes import Kind, Shapes
+from ...geo.wkb import from_wkb
 from ..archives import File
-from .geoarrow import shapes_of
 from .glimpse import Glimpse
 from .sumo import as_sumo
 from .table import PIECE_ROWS, NoTraces, Piece, Rows, Table, Wanted, streamed_table, values_of
 
 _BUFFER_BYTES = 2**20
+_KINDS = {"point": Kind.POINT, "linestring": Kind.LINE, "polygon": Kind.POLYGON}
 
 
 def try_parquet(start: Glimpse) -> Table | None:
@@ -64,7 +66,7 @@ def _pieces(
             names.append(geometry)
         for batch in parquet.iter_batches(PIECE_ROWS, columns=names):
             values = {at: _values(batch.column(columns[at])) for at in wanted}
-            shapes = shapes_of(batch.column(geometry), encoding) if geometry else None
+            shapes = _shapes(batch.column(geometry), encoding) if geometry else None
             rows = Rows(len(batch), values, shapes)
             yield Piece.ready(rows, done + 1, (done + len(batch)) / parquet.metadata.num_rows)
             done += len(batch)
@@ -76,3 +78,37 @@ def _values(column: Any) -> Array:
             [json.dumps(value, default=str) for value in column.to_pylist()], dtype=object
         )
     return values_of(column.to_pandas(integer_object_nulls=True))
+
+
+def _shapes(column: Any, encoding: str) -> Shapes:
+    """Read a geometry column: WKB, or GeoArrow's nested lists of coordinates."""
+    column = getattr(column, "storage", column)
+    if "binary" in str(column.type):
+        return from_wkb(column.to_pylist())
+    kind = _KINDS.get(encoding.lower().removeprefix("geoarrow.").removeprefix("multi"))
+    if kind is None:
+        raise NoTraces(tr("its geometry is neither WKB nor GeoArrow points or lines"))
+    feature = part = np.arange(len(column))
+    while str(column.type).startswith(("list", "large_list")):
+        sizes = column.value_lengths().fill_null(0).to_numpy()
+        part = np.repeat(np.arange(len(column)), sizes)
+        feature, column = feature[part], column.flatten()
+    present = np.flatnonzero(column.is_valid().to_numpy(zero_copy_only=False))
+    axes = _axes(column.take(present))
+    part = present if kind == Kind.POINT else part[present]
+    shapes = Shapes(kind, axes["x"], axes["y"], feature[present], part, axes.get("m"))
+    return shapes.take(np.isfinite(shapes.x) & np.isfinite(shapes.y))
+
+
+def _axes(vertices: Any) -> dict[str, Array]:
+    """By name, from a field for each axis or from a short list for each vertex."""
+    if str(vertices.type).startswith("struct"):
+        return {
+            field.name: axis.to_numpy(zero_copy_only=False).astype(float)
+            for field, axis in zip(vertices.type, vertices.flatten())
+        }
+    if not str(vertices.type).startswith("fixed_size_list"):
+        raise ValueError(vertices.type)
+    names = "xym" if vertices.type.value_field.name == "xym" else "xyzm"
+    numbers = vertices.flatten().to_numpy(zero_copy_only=False).astype(float)
+    return dict(zip(names, numbers.reshape(-1, vertices.type.list_size).T))

@@ -13,7 +13,7 @@ from ...base.language import tr, tr_later
 from ...geo.projection import WGS84
 from . import text
 from .glimpse import Glimpse
-from .spans import Spans, with_margins
+from .spans import Spans
 from .table import Batches, Read, Rows, Table, batched_table, own_id, rows_from
 from .text_blocks import line_blocks
 
@@ -47,16 +47,12 @@ def _batches(start: Glimpse, delimiter: bytes) -> Batches:
 
 
 def _fixes(file: str, rows: list[bytes], delimiter: bytes) -> Rows:
-    data = with_margins(delimiter.join([b"", *rows, b""]))
-    marks = np.flatnonzero(data == ord(delimiter))
+    fields = Spans.between(delimiter.join(rows), delimiter)
     widths = np.array([row.count(delimiter) + 1 for row in rows], dtype=np.int64)
     fixes, left_over = np.divmod((widths - _LEAD).clip(0), _GROUP)
     row, fix = spread(fixes)
     first = offsets(widths)[row] + _LEAD + fix * _GROUP
-    time, lon, lat = (
-        Spans(data, marks[first + at] + 1, marks[first + at + 1]).read(Read.NUMBER)
-        for at in (_TIME, _LON, _LAT)
-    )
+    time, lon, lat = (fields.take(first + at).read(Read.NUMBER) for at in (_TIME, _LON, _LAT))
     leads = [[*map(text.decode, line[:200].split(delimiter, 2)), ""] for line in rows]
     ids = np.array([lead[0] and own_id(file, lead[0]) for lead in leads], dtype=object)
     types = np.array([lead[1] for lead in leads], dtype=object)

@@ -46,6 +46,18 @@ class Spans:
         start = MARGIN + words.itemsize * np.arange(len(words), dtype=np.int64)
         return cls(with_margins(words.tobytes()), start, start + np.char.str_len(words))
 
+    @classmethod
+    def between(cls, joined: bytes, separator: bytes) -> Spans:
+        """Cut values that are joined by a separator of one byte."""
+        data = with_margins(joined)
+        data[MARGIN - 1] = data[-MARGIN] = ord(separator)
+        marks = np.flatnonzero(data == ord(separator))
+        return cls(data, marks[:-1] + 1, marks[1:])
+
+    def take(self, rows: Array) -> Spans:
+        """Return these rows alone."""
+        return Spans(self.data, self.start[rows], self.end[rows])
+
     def read(self, kind: Read, signs: NumberSigns = UNKNOWN) -> Array:
         """The column, as it is wanted."""
         if kind is Read.LONG_TEXT:
@@ -87,9 +99,7 @@ class Spans:
         np.negative(numbers, out=numbers, where=negative)
         odd = np.flatnonzero(~(good_whole & good_part & (before > 0)))
         if len(odd):
-            numbers[odd] = text.numbers_of(
-                Spans(self.data, self.start[odd], self.end[odd])._words(), signs
-            )
+            numbers[odd] = text.numbers_of(self.take(odd)._words(), signs)
         return numbers
 
     def _find(self, start: Array, byte: int) -> Array:

@@ -30,8 +30,7 @@ class Cut:
         """With these of its lines."""
         if kept.all():
             return self
-        values = [Spans(it.data, it.start[kept], it.end[kept]) for it in self.values]
-        return Cut(self.newlines, self.lines[kept], values)
+        return Cut(self.newlines, self.lines[kept], [value.take(kept) for value in self.values])
 
 
 @dataclass(frozen=True)
