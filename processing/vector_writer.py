@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -23,8 +24,7 @@ from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.base.language import tr
 from ..rsu_plugin.files.atomic_write import Output, unwritable
 from ..rsu_plugin.files.locations import Location
-from ..rsu_plugin.files.vector import SPREADSHEET_TEXT, defused
-from ..rsu_plugin.files.vector_bulk import set_times, write_bulk
+from ..rsu_plugin.files.vector_bulk import set_times, write_layer
 from ..rsu_plugin.geo.layer import Layer, abstract_of
 from ..rsu_plugin.geo.shapes import Kind, Shapes
 from .compat import WRITES_TIME_ZONES
@@ -88,26 +88,9 @@ def write_file(
     feedback: Feedback,
 ) -> None:
     """Write it in the format of its extension, with its metadata."""
-
-    def through_qgis(rows: Layer) -> None:
-        times = time_texts(rows)
-        if not place.is_geopackage and not WRITES_TIME_ZONES:
-            zoned = {
-                name: np.array(it, dtype=object)
-                for name, it in times.items()
-                if "Z" in "".join(filter(None, it))
-            }
-            rows = replace(rows, table=rows.table.assign(**zoned))
-        _write(rows, place, context, options, feedback)
-        if place.is_geopackage:
-            set_times(place.path, times)
-
-    ending = place.path.suffix.lower()
-    if ending in SPREADSHEET_TEXT:
-        layer = replace(layer, table=defused(layer.table))
-    if not write_bulk(layer, place.path, through_qgis, feedback):
-        through_qgis(layer)
-    if ending in _DATABASES or abstract_of(layer):
+    through_qgis = partial(_write, place=place, context=context, options=options, feedback=feedback)
+    write_layer(layer, place.path, through_qgis, feedback)
+    if place.path.suffix.lower() in _DATABASES or abstract_of(layer):
         on_main_thread(lambda: _check_and_describe(layer, place))
 
 
@@ -129,6 +112,11 @@ def _write(
     feedback: Feedback,
 ) -> None:
     path, ending = place.path, place.path.suffix.lower()
+    times = time_texts(layer)
+    if not place.is_geopackage and not WRITES_TIME_ZONES:
+        zoned = [name for name, texts in times.items() if "Z" in "".join(filter(None, texts))]
+        as_text = {name: np.array(times[name], dtype=object) for name in zoned}
+        layer = replace(layer, table=layer.table.assign(**as_text))
     fields, geometry, crs = layout_of(layer, shapefile=ending == ".shp")
     how, transform = QgsVectorFileWriter.SaveVectorOptions(), None
     how.driverName = QgsVectorFileWriter.driverForExtension(ending[1:])
@@ -152,6 +140,8 @@ def _write(
     finally:
         sip.delete(writer)  # which closes the file
     _keep_the_name(path)
+    if place.is_geopackage:
+        set_times(path, times)
 
 
 def _keep_the_name(path: Path) -> None:

@@ -30,17 +30,16 @@ from .. import sqlite_file
 from ..sqlite_file import quoted
 from . import text
 from .glimpse import Glimpse
-from .spans import MARGIN, Spans, with_margins
+from .spans import Spans
 from .table import (
     PIECE_ROWS,
     SAMPLE_ROWS,
-    HoldsPolygons,
-    NoTraces,
     Piece,
     Read,
     Rows,
     Table,
     Wanted,
+    check_geometry,
     sample_of,
 )
 
@@ -154,16 +153,10 @@ class _Source:
             head = database.execute(self._select(listed, where + limit)).fetchall()
             placed = self._select(geometry, f"{where} AND {geometry} IS NOT NULL{limit}")
             blobs = [blob for (blob,) in database.execute(placed)]
-        if not blobs:
-            raise NoTraces(tr("it has no feature with a geometry"))
         shapes = _shapes_of(blobs)
-        if shapes.kind == Kind.POLYGON:
-            raise HoldsPolygons(tr("it holds polygons"))
+        check_geometry(shapes.kind if blobs else None)
         step = PIECE_ROWS if shapes.kind == Kind.POINT else PIECE_ROWS // 100
-        if fids is not None:
-            pieces = partial(self._chosen, fids, step)
-        else:
-            pieces = partial(self._ranges if self.key else self._streamed, step)
+        pieces = partial(self._pieces, fids, step)
         sample = sample_of(pd.DataFrame(head, dtype=object))[: len(self.types)]
         return Table(self.name, list(self.types), sample, pieces, shapes, self.crs)
 
@@ -171,15 +164,11 @@ class _Source:
         self, fields: list[str], box: Extent | None, feedback: Feedback
     ) -> tuple[Shapes, pd.DataFrame]:
         """Return the shapes, and a row of these fields for each feature."""
-        fids, step = None if box is None else self._fids_in(box), PIECE_ROWS // 10
+        fids = None if box is None else self._fids_in(box)
         wanted = {list(self.types).index(field): Read.LONG_TEXT for field in fields}
-        if fids is not None:
-            pieces = self._chosen(fids, step, wanted)
-        else:
-            pieces = (self._ranges if self.key else self._streamed)(step, wanted)
         parts, counts = [_shapes_of([])], [0]
         columns: dict[str, list[object]] = {field: [] for field in fields}
-        for piece in pieces:
+        for piece in self._pieces(fids, PIECE_ROWS // 10, wanted):
             feedback.check()
             rows = piece.read()
             parts.append(rows.shapes or parts[0])
@@ -201,6 +190,11 @@ class _Source:
     def _select(self, what: str, where: str = "1") -> str:
         # Every name in the statement has been through `quoted`, and the database is read-only.
         return f"SELECT {what} FROM {quoted(self.table)} WHERE {where}"  # noqa: S608 # nosec B608
+
+    def _pieces(self, fids: Array | None, step: int, wanted: Wanted) -> Iterator[Piece]:
+        if fids is not None:
+            return self._chosen(fids, step, wanted)
+        return self._ranges(step, wanted) if self.key else self._streamed(step, wanted)
 
     def _ranges(self, step: int, wanted: Wanted) -> Iterator[Piece]:
         lowest = f"min({self.key})"
@@ -247,7 +241,7 @@ class _Source:
         count, size, raw, *glued = self._glue(
             where, geometry, *(self._as_text(fields[at]) for at in wanted)
         )
-        columns = [_split(column) for column in glued]
+        columns = [Spans.between(column, _SEPARATOR.encode()) for column in glued]
         if any(len(column.start) != max(count, 1) for column in columns):
             raise InputError(
                 tr('A value in "{name}" holds a control character. Remove it.', name=self.name)
@@ -261,7 +255,7 @@ class _Source:
             starts = np.arange(count) * (size + 1)
             return Rows(count, values, _shapes(raw, starts, np.full(count, size)))
         digits = self._glue(where, f"hex({geometry})")[2]
-        spans = _split(digits)
+        spans = Spans.between(digits, _SEPARATOR.encode())
         sizes = (spans.end - spans.start) // 2
         data = binascii.unhexlify(digits.replace(_SEPARATOR.encode(), b""))
         return Rows(count, values, _shapes(data, offsets(sizes)[:-1], sizes))
@@ -282,13 +276,6 @@ class _Source:
         if self._is_real(field):  # SQLite's own conversion keeps only 15 digits
             return f"CASE WHEN typeof({name}) = 'real' THEN printf('%!.17g', {name}) ELSE '' END"
         return f"ifnull({name}, '')"
-
-
-def _split(glued: bytes) -> Spans:
-    data = with_margins(glued)
-    data[MARGIN - 1] = data[-MARGIN] = ord(_SEPARATOR)
-    marks = np.flatnonzero(data == ord(_SEPARATOR))
-    return Spans(data, marks[:-1] + 1, marks[1:])
 
 
 def _shapes(data: bytes, starts: Array, sizes: Array) -> Shapes:

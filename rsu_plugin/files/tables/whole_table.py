@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import Counter
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -48,9 +47,8 @@ def table_file(path: Path) -> File | None:
         files = [it for it in files if not _BESIDE_A_TABLE.fullmatch(it.name)]
     if not files or any(it.suffix not in (*_TEXT, *WORKBOOKS, *PARQUET) for it in files):
         return None
-    with files[0].open() as stream:
-        if _NOT_TEXT.match(stream.read(100)):
-            return None
+    if _NOT_TEXT.match(files[0].head(100)):
+        return None
     if len(files) > 1:
         raise InputError(
             tr(
@@ -149,8 +147,7 @@ def _from_parquet(table: Table, names: list[str], parts: list[Rows]) -> Layer:
     if not each:
         return Layer(table.name, frame)
     shapes = Shapes.concatenate(each, [rows.count for rows in parts])
-    holes = [np.zeros(len(it.x), dtype=bool) if it.hole is None else it.hole for it in each]
-    return Layer(table.name, frame, replace(shapes, hole=np.concatenate(holes)), table.crs)
+    return Layer(table.name, frame, shapes, table.crs)
 
 
 def _cells(table: Table, parts: list[Rows], feedback: Feedback) -> Array:
