@@ -157,7 +157,6 @@ class Inputs:
                 *likely_name_fields(fields),
                 *likely_class_fields(fields),
                 *fields_about_cars(fields),
-                *{"osm_id"} & {*fields},
             ]
             return read_geometry(chosen, watch, list(dict.fromkeys(useful)))
         features = as_written(read_layer(chosen, watch), chosen)

@@ -10,7 +10,8 @@ from pathlib import Path
 from .archives import File, find_files
 from .tables import xml_stream
 
-_ENDING = re.compile(r".*\.(osm|pbf|xml)(\.(gz|bz2|xz|zip))?", re.IGNORECASE)
+_ENDING = re.compile(r".*\.(osm|pbf|xml|graphml)(\.(gz|bz2|xz|zip))?", re.IGNORECASE)
+_ROOTS = {".osm": "osm", ".pbf": "osm", ".graphml": "graphml"}
 
 
 class NetworkFormat(Enum):
@@ -18,6 +19,7 @@ class NetworkFormat(Enum):
 
     OSM = "osm"
     SUMO = "net"
+    GRAPHML = "graphml"
 
 
 def network_file(source: object) -> tuple[File, NetworkFormat] | None:
@@ -27,5 +29,5 @@ def network_file(source: object) -> tuple[File, NetworkFormat] | None:
     if not Path(source).expanduser().is_file():
         return None
     file = find_files(source)[0]
-    root = "osm" if file.suffix in (".osm", ".pbf") else xml_stream.first_elements(file)[0][0]
+    root = _ROOTS.get(file.suffix) or xml_stream.first_elements(file)[0][0]
     return next(((file, kind) for kind in NetworkFormat if kind.value == root), None)

@@ -59,7 +59,8 @@ def usual_speeds(layer: Layer) -> Array:
     """Return the usual km/h of each feature's class, or NaN if it is not one of OpenStreetMap's."""
     speeds = pd.Series(np.nan, layer.table.index)
     for field in likely_class_fields(layer.table.columns):
-        speeds = speeds.fillna(lowercase_words(layer, field).map(SPEEDS).astype(float))
+        classes = lowercase_words(layer, field).str.split(";").explode()  # a merged street has many
+        speeds = speeds.fillna(classes.map(SPEEDS).astype(float).groupby(level=0).mean())
     return speeds.to_numpy()
 
 

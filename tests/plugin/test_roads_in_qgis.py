@@ -1,10 +1,13 @@
 import pytest
 import toys
 from in_qgis import RunError
-from toy_networks import OSM, SUMO
+from toy_networks import GRAPHML, OSM, SUMO
 
 
-@pytest.mark.parametrize(("name", "text", "cells"), [("t.osm", OSM, 2), ("t.net.xml", SUMO, 1)])
+@pytest.mark.parametrize(
+    ("name", "text", "cells"),
+    [("t.osm", OSM, 2), ("t.net.xml", SUMO, 1), ("t.graphml", GRAPHML, 1)],
+)
 def test_roads_may_be_a_network_file_which_no_output_replaces(qgis, tmp_path, name, text, cells):
     (path := tmp_path / name).write_text(text)
     grid = qgis.run("rsu:buildgrid", ROADS=path, CELL_SIZE=1000)["OUTPUT"]

@@ -30,3 +30,26 @@ OSM = """<osm>
   <tag k="name" v="Via Roma"/><tag k="ref" v="SP 9"/></way>
 <way id="3"><nd ref="3"/><nd ref="6"/><tag k="highway" v="footway"/></way>
 </osm>"""
+
+#: As osmnx saves it: a two-way street that was merged from two, a one-way street, and a footway.
+GRAPHML = """<?xml version='1.0' encoding='utf-8'?>
+<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+<key id="d0" for="graph" attr.name="crs"/><key id="d1" for="node" attr.name="x"/>
+<key id="d2" for="node" attr.name="y"/><key id="d3" for="edge" attr.name="osmid"/>
+<key id="d4" for="edge" attr.name="highway"/><key id="d5" for="edge" attr.name="name"/>
+<key id="d6" for="edge" attr.name="maxspeed"/><key id="d7" for="edge" attr.name="geometry"/>
+<graph edgedefault="directed">
+<node id="1"><data key="d1">500100</data><data key="d2">5000100</data></node>
+<node id="2"><data key="d1">500500</data><data key="d2">5000100</data></node>
+<node id="3"><data key="d1">500500</data><data key="d2">5000400</data></node>
+<edge source="1" target="2"><data key="d3">[7, 8]</data><data key="d4">primary</data>
+<data key="d5">['Süd', "King's Road"]</data><data key="d6">['30', '50']</data>
+<data key="d7">LINESTRING (500100 5000100, 500300 5000150, 500500 5000100)</data></edge>
+<edge source="2" target="1"><data key="d3">[8, 7]</data><data key="d4">primary</data>
+<data key="d5">["King's Road", 'Süd']</data><data key="d6">['50', '30']</data>
+<data key="d7">LINESTRING (500500 5000100, 500300 5000150, 500100 5000100)</data></edge>
+<edge source="3" target="2"><data key="d3">9</data>
+<data key="d4">['living_street', 'residential']</data></edge>
+<edge source="1" target="3"><data key="d3">10</data><data key="d4">['path', 'steps']</data></edge>
+<data key="d0">epsg:32633</data></graph></graphml>
+"""

@@ -42,8 +42,10 @@ _OTHER_MODES = re.compile(
 )
 #: OpenStreetMap's tags that admit or bar cars. The first that a way has decides.
 ACCESS = ("motorcar", "motor_vehicle", "vehicle", "access")
-#: Its keys for lines that are no `highway`. GDAL puts them all in one layer.
-_OTHER_KEYS = ("railway", "waterway", "aerialway", "barrier", "manmade", "power", "othertags")
+#: Its keys for lines that are no `highway`. GDAL puts them all in one layer, and so does osmnx,
+#: which keeps only their id.
+_ANY_KEY = ("othertags", "osmid")
+_OTHER_KEYS = ("railway", "waterway", "aerialway", "barrier", "manmade", "power", *_ANY_KEY)
 
 
 def fields_about_cars(fields: Iterable[object]) -> list[str]:
@@ -122,7 +124,7 @@ def _reasons(layer: Layer) -> Iterator[Array]:
     if "highway" in fields and fields["highway"].isin(SPEEDS).any():
         for key in filter(fields.__contains__, _OTHER_KEYS):
             is_other = (fields["highway"] == "") & (fields[key] != "")
-            yield np.where(is_other, "other" if key == "othertags" else key, "")
+            yield np.where(is_other, "other" if key in _ANY_KEY else key, "")
         access = np.full(len(layer), "", dtype=object)
         for tag in filter(fields.__contains__, map(plain_name, ACCESS)):
             access = np.where(access == "", fields[tag], access)

@@ -5,13 +5,14 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...base.feedback import Feedback
-from ...base.settings import Area
+from ...base.settings import Area, GraphLike, RoadsInput
 from ...files.network_files import NetworkFormat, network_file
 from ...files.vector import load_layer
 from ...geo.layer import Layer
 from ...geo.projection import Plane, known_crs, plane_of
 from ...geo.shapes import Kind
 from .drivable import drivable
+from .osmnx_graph import Graph
 from .segments import Roads
 
 
@@ -19,9 +20,7 @@ def load_roads(area: Area, feedback: Feedback, plane: Plane | None = None) -> Ro
     """Load the area's roads for cars onto a plane: this one, or else one that suits them."""
     if area.roads is None:
         return None
-    layer, oneway_field, speed_field = _read_network(area, feedback), "oneway", "speed"
-    if layer is None:
-        layer, oneway_field, speed_field = load_layer(area.roads), "", ""
+    layer, oneway_field, speed_field = _read(area.roads, area, feedback)
     layer.tell(feedback)
     layer = drivable(layer, area.keep_classes, feedback)
     plane = plane or plane_of(layer, Kind.LINE, known_crs(area.crs))
@@ -32,18 +31,24 @@ def load_roads(area: Area, feedback: Feedback, plane: Plane | None = None) -> Ro
     )
 
 
-def _read_network(area: Area, feedback: Feedback) -> Layer | None:
-    """Read a file that is a road network and no layer. The result has `oneway` and `speed`."""
-    found = network_file(area.roads)
+def _read(source: RoadsInput, area: Area, feedback: Feedback) -> tuple[Layer, str, str]:
+    """Return the roads as a layer, and the fields in which a network has direction and speed."""
+    quiet = feedback.without_progress()
+    if isinstance(source, GraphLike):
+        return Graph(source, quiet).road_layer(area, quiet), "oneway", "speed_kph"
+    found = network_file(source)
     if found is None:
-        return None
+        return load_layer(source), "", ""
     # The readers are slow to import.
     from ..osm.layers import road_layer
     from ..osm.osm_file import read_osm_file
     from .sumo_edges import read_sumo_edges
 
-    (file, kind), quiet = found, feedback.without_progress()
+    file, kind = found
+    if kind is NetworkFormat.GRAPHML:
+        return Graph(file, quiet).road_layer(area, quiet), "oneway", "speed_kph"
     if kind is NetworkFormat.SUMO:
-        return read_sumo_edges(file, quiet)
+        return read_sumo_edges(file, quiet), "oneway", "speed"
     extract = read_osm_file(file.path, None, buildings=False, feedback=quiet)
-    return replace(road_layer(extract, area.keep_classes, feedback), name=file.name)
+    layer = road_layer(extract, area.keep_classes, feedback)
+    return replace(layer, name=file.name), "oneway", "speed"

@@ -2,9 +2,10 @@
 
 from .area import Area, is_given
 from .goal import Goal, has_limit, level_of
-from .inputs import FilePath, LayerInput
+from .inputs import FilePath, GraphLike, LayerInput, RoadsInput
 from .traces import Fill, Traces
 
 __all__ = [
-    "Area", "FilePath", "Fill", "Goal", "LayerInput", "Traces", "has_limit", "is_given", "level_of",
+    "Area", "FilePath", "Fill", "Goal", "GraphLike", "LayerInput", "RoadsInput", "Traces",
+    "has_limit", "is_given", "level_of",
 ]  # fmt: skip

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..language import tr
-from .inputs import LayerInput
+from .inputs import LayerInput, RoadsInput
 from .parameter import Heading, Settings, Type, block, setting
 
 #: Metres.
@@ -28,11 +28,11 @@ def is_given(value: float) -> bool:
 class Area(Settings):
     """The study area and its zones: cells, or discs around `sites`.
 
-    A layer is a path, a GeoDataFrame or a `Layer`. `roads` may also be an OpenStreetMap file or a
-    SUMO network. Empty is None.
+    A layer is a path, a GeoDataFrame or a `Layer`. `roads` may also be an osmnx graph or its
+    GraphML file, an OpenStreetMap file or a SUMO network. Empty is None.
     """
 
-    roads: LayerInput | None = setting(
+    roads: RoadsInput | None = setting(
         Type.LINES,
         tr("Roads"),
         tr(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from typing import TYPE_CHECKING, Protocol, Union
+from typing import TYPE_CHECKING, Any, Protocol, Union, runtime_checkable
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -16,6 +16,18 @@ class LayerLike(Protocol):
         """Return the layer as a data frame."""
 
 
+@runtime_checkable
+class GraphLike(Protocol):
+    """Stands for a graph of osmnx, which need not be installed."""
+
+    graph: dict[str, Any]
+
+    def is_directed(self) -> bool:
+        """Tell whether the edges have a direction."""
+
+
 FilePath = Union[str, "os.PathLike[str]"]
 #: The path of a vector file, a geopandas GeoDataFrame, or a `Layer` that a tool returned.
 LayerInput = Union[FilePath, "pd.DataFrame", LayerLike]
+#: A layer; the path of an OpenStreetMap, SUMO or GraphML file; or an osmnx graph.
+RoadsInput = Union[LayerInput, GraphLike]
