@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr, tr_later
-from ..base.settings import Area, LayerInput
+from ..base.settings import Area, RoadsInput
 from ..base.settings.parameter import Parameter, Type
 from .common import parameters as shared
 from .common.parameters import SETTINGS
@@ -76,7 +76,7 @@ class SitesResult:
 
 @TOOL.runs
 def make_sites(
-    roads: LayerInput,
+    roads: RoadsInput,
     *,
     spacing: float | None = None,
     feedback: Feedback = LOGGED,

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr, tr_later
-from ..base.settings import Area, FilePath, Goal, LayerInput
+from ..base.settings import Area, FilePath, Goal, RoadsInput
 from ..base.settings.parameter import Type
 from .common import checks
 from .common import from_aggregates as aggregates
@@ -62,7 +62,7 @@ def place(
     migration: FilePath,
     goal: Goal,
     *,
-    roads: LayerInput | None = None,
+    roads: RoadsInput | None = None,
     name_field: str | None = None,
     feedback: Feedback = LOGGED,
     keep_classes: str | None = None,

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr, tr_later
-from ..base.settings import Area, FilePath, LayerInput
+from ..base.settings import Area, FilePath, LayerInput, RoadsInput
 from ..base.settings.parameter import Parameter, Type
 from .common import parameters as shared
 from .common.parameters import SETTINGS, settings
@@ -75,7 +75,7 @@ def site_sheets(
     rsus: LayerInput,
     output: FilePath,
     *,
-    roads: LayerInput | None = None,
+    roads: RoadsInput | None = None,
     buildings: LayerInput | None = None,
     footprints: LayerInput | None = None,
     title: str | None = None,

@@ -13,7 +13,7 @@ import pandas as pd
 from ...base.language import tr
 from ...base.level import Level
 from ...base.number_style import in_plain_numbers, local
-from ...base.settings import Fill, Goal
+from ...base.settings import Fill, Goal, GraphLike
 from ...base.settings.parameter import READ, Parameter, Type
 from ...geo.layer import Layer
 from ...visits.study import Study
@@ -117,6 +117,6 @@ def _in_words(parameter: Parameter, value: Any) -> str:
         return tr("yes")
     if isinstance(value, (int, float)):
         return local("{:,.10g}", value)
-    if isinstance(value, pd.DataFrame):
-        return tr("data frame")
+    if isinstance(value, (pd.DataFrame, GraphLike)):
+        return tr("data frame") if isinstance(value, pd.DataFrame) else tr("osmnx graph")
     return Path(str(getattr(value, "name", value))).name
