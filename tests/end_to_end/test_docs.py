@@ -166,9 +166,26 @@ def test_a_command_example(words, capsys):
 
 @pytest.mark.usefixtures("_in_the_demo")
 def test_the_python_example(capsys):
-    (block,) = blocks("python")
+    (block,) = (block for block in blocks("python") if "osmnx" not in block)
     exec(block, {})
     assert "of 1500; no plan exceeds" in capsys.readouterr().out
+
+
+def test_the_osmnx_example(server, monkeypatch, tmp_path, capsys):
+    settings = pytest.importorskip("osmnx").settings
+    # Osmnx 1.2 says `endpoint`, and 2 says `url`. It replaces `socket.getaddrinfo` too, which the
+    # fixture `_loopback_only` puts back.
+    for name in ("nominatim_endpoint", "nominatim_url", "overpass_endpoint", "overpass_url"):
+        monkeypatch.setattr(settings, name, server.url, raising=False)
+    monkeypatch.setattr(settings, "use_cache", False)
+    monkeypatch.setattr(settings, "overpass_rate_limit", False)
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    monkeypatch.chdir(tmp_path)
+    (block,) = (block for block in blocks("python") if "osmnx" in block)
+    exec(block, {})
+    assert re.match("100.0 % of the vehicles pass: .*Rue <b>", capsys.readouterr().out)
+    assert "Bad Hersfeld" in server.requests[0][0]
+    assert not list(tmp_path.iterdir())
 
 
 def test_pip_installs_a_typed_package_and_its_command(demo_run, tmp_path):
