@@ -29,7 +29,7 @@ from rsu_plugin.plan.strategies.problem import Problem
 from rsu_plugin.visits.service import Service
 from rsu_plugin.visits.stays import find_stays
 from rsu_plugin.visits.study import Study, open_study
-from rsu_plugin.visits.visits import Visits
+from rsu_plugin.visits.traffic import Traffic
 
 from .workloads import Workload
 
@@ -58,7 +58,7 @@ def _table(head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         )
 
 
-def strategies(cases: dict[str, tuple[Visits, Sequence[int]]]) -> None:
+def strategies(cases: dict[str, tuple[Traffic, Sequence[int]]]) -> None:
     """Measured coverage by strategy; then the errors of the estimate and the floor, in points."""
     order = (Strategy.DENSEST, Strategy.FPF, Strategy.FPF_PLUS, Strategy.GREEDY, Strategy.SWAPS)
     coverages: list[list[object]] = []
@@ -66,7 +66,7 @@ def strategies(cases: dict[str, tuple[Visits, Sequence[int]]]) -> None:
     for name, (visits, counts) in cases.items():
         flows, percent = Flows.from_visits(visits), 100 / visits.vehicles
         for units in counts:
-            limits = Limits(np.ones(visits.zone_count, dtype=bool), units=units)
+            limits = Limits(np.ones(len(visits.density), dtype=bool), units=units)
             plans = [
                 make_plan(strategy, Problem.of_visits(visits, limits), QUIET) for strategy in order
             ]
@@ -119,22 +119,22 @@ def levels(cases: dict[str, Case]) -> None:
     _table(["traces", "units", "level", "for one contact", "Greedy", "Greedy with swaps"], rows)
 
 
-def in_rounds(visits: Visits, units: int, count: int) -> float:
+def in_rounds(visits: Traffic, units: int, count: int) -> float:
     """The percent that FPF+ covers with its units split evenly, the larger rounds first."""
     left = visits
     for share in np.array_split(np.arange(units), count):
-        limits = Limits(np.ones(visits.zone_count, dtype=bool), units=len(share))
+        limits = Limits(np.ones(len(visits.density), dtype=bool), units=len(share))
         chosen = make_plan(Strategy.FPF_PLUS, Problem(Flows.from_visits(left), limits), QUIET)
         left = without_covered(left, np.array(chosen.zones, dtype=np.int64))
     return 100 * (1 - left.vehicles / visits.vehicles)
 
 
-def rounds(cases: dict[str, tuple[Visits, Sequence[int]]]) -> None:
+def rounds(cases: dict[str, tuple[Traffic, Sequence[int]]]) -> None:
     """Measured coverage by the number of rounds, and by Greedy."""
     rows = []
     for name, (visits, counts) in cases.items():
         for units in counts:
-            limits = Limits(np.ones(visits.zone_count, dtype=bool), units=units)
+            limits = Limits(np.ones(len(visits.density), dtype=bool), units=units)
             problem = Problem.of_visits(visits, limits)
             greedy = problem.covered(make_plan(Strategy.GREEDY, problem, QUIET).zones)
             reached = [in_rounds(visits, units, count) for count in (1, 2, 3)]

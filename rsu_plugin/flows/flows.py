@@ -14,14 +14,12 @@ from scipy import sparse
 
 from ..base.arrays import Array, offsets
 from ..base.feedback import Feedback
-from ..visits.split_visits import SplitVisits
+from ..visits.traffic import Traffic
 from ..visits.visits import Visits
 from .rounds import Round
 
 #: A zone with a smaller share of its vehicles left follows from the chosen ones, and is skipped.
 ZERO_PIVOT = 1e-7
-#: Zones in one question to visits that are in parts.
-_ZONES_AT_ONCE = 128
 
 
 @dataclass(frozen=True)
@@ -39,8 +37,8 @@ class Flows:
     min_count: int = 1
     #: In a later round: the vehicles of earlier units, which are in `vehicles` and in no count.
     earlier: Round | None = None
-    #: `block` before any count is hidden, where many zones at once are quicker than each alone.
-    blocks: Callable[[Array], sparse.csr_matrix] | None = None
+    #: This gives `block` before any count is hidden. Flows that were read from a file have none.
+    blocks: Callable[[Array, Feedback], sparse.csr_matrix] | None = None
 
     @property
     def left_out(self) -> int:
@@ -48,10 +46,14 @@ class Flows:
         return 0 if self.earlier is None else self.earlier.left_out
 
     @classmethod
-    def from_visits(cls, visits: Visits) -> Flows:
-        """Count on demand."""
-        blocks = partial(_summed_block, visits) if isinstance(visits, SplitVisits) else None
-        return cls(visits.density, visits.through, visits.total, blocks=blocks)
+    def from_visits(cls, traffic: Traffic) -> Flows:
+        """Count the flows of each zone when they are asked for."""
+
+        def through(zone: int) -> tuple[Array, Array]:
+            onward, arriving = traffic.summed(Visits.through, zone)
+            return onward, arriving
+
+        return cls(traffic.density, through, traffic.total, blocks=partial(_counted_block, traffic))
 
     def published(self, min_count: int) -> Flows:
         """The flows that may be handed on: every count below `min_count` is 0."""
@@ -78,26 +80,28 @@ class Flows:
 
     def block(self, zones: Array, feedback: Feedback) -> sparse.csr_matrix:
         """(zones, 2 * all zones): for each of `zones` its onward counts, then its arriving ones."""
-        if self.blocks is not None and len(zones):
-            block = self.blocks(zones)
-            block.data[block.data < self.min_count] = 0
-            block.eliminate_zeros()
-            return block
-        index, counts = [np.empty(0, dtype=np.int64)], [np.empty(0, dtype=np.int64)]
-        for zone in zones.tolist():
-            feedback.check()
-            both = np.concatenate(self.through(zone))
-            index.append(np.flatnonzero(both > 0))
-            counts.append(both[index[-1]])
-        starts = offsets(np.array([len(row) for row in index[1:]], dtype=np.int64))
-        shape = (len(zones), 2 * len(self.density))
-        return sparse.csr_matrix((np.concatenate(counts), np.concatenate(index), starts), shape)
+        if self.blocks is None:
+            raise TypeError("only counted flows are written")
+        block = self.blocks(zones, feedback)
+        block.data[block.data < self.min_count] = 0
+        block.eliminate_zeros()
+        return block
 
 
-def _summed_block(visits: SplitVisits, zones: Array) -> sparse.csr_matrix:
-    groups = np.array_split(zones, len(zones) // _ZONES_AT_ONCE + 1)
-    return sparse.vstack([visits.summed(partial(_block, it)) for it in groups], format="csr")
+def _counted_block(traffic: Traffic, zones: Array, feedback: Feedback) -> sparse.csr_matrix:
+    blocks = []
+    for group in np.split(zones, range(traffic.zones_at_once, len(zones), traffic.zones_at_once)):
+        feedback.check()
+        blocks.append(traffic.summed(_block, group))
+    return sparse.vstack(blocks, format="csr")
 
 
-def _block(zones: Array, part: Visits) -> sparse.csr_matrix:
-    return Flows.from_visits(part).block(zones, Feedback())
+def _block(visits: Visits, zones: Array) -> sparse.csr_matrix:
+    index, counts = [np.empty(0, dtype=np.int64)], [np.empty(0, dtype=np.int64)]
+    for zone in zones.tolist():
+        both = visits.through(zone).ravel()
+        index.append(np.flatnonzero(both > 0))
+        counts.append(both[index[-1]])
+    starts = offsets(np.array([len(row) for row in index[1:]], dtype=np.int64))
+    shape = (len(zones), 2 * visits.zone_count)
+    return sparse.csr_matrix((np.concatenate(counts), np.concatenate(index), starts), shape)

@@ -49,6 +49,10 @@ class Paths(Lines):
         """The counted vehicle at such places."""
         return self.vehicle[places.astype(np.int64)]
 
+    def spans(self) -> tuple[Array, Array]:
+        """Return the times of each counted vehicle's first fix, and of its last."""
+        return self.time[run_starts(self.vehicle)], self.time[~same_as_next(self.vehicle)]
+
 
 @dataclass(frozen=True)
 class Joining:

@@ -28,7 +28,7 @@ def continued_share(signs: AllSigns, max_gap: float) -> float:
     if signs.ids < 2:
         return 0.0
     feedback, step = signs.feedback, signs.ids // _SAMPLE + 1
-    parts = signs.parts.each(_numbered, signs.starts[:-1].tolist(), feedback)
+    parts = signs.parts.each(_numbered, feedback, signs.starts[:-1].tolist())
     old, time, place = parts.total(partial(_sampled, step), _side_by_side, feedback)
     interval = (time[3] - time[2]).clip(min=0.01)
     velocity = (place[3] - place[2]) / interval

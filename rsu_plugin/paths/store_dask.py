@@ -33,7 +33,7 @@ from ..fixes.reader import Job
 from .paths import PathCounts, Paths
 from .signs import Signs
 from .store import PathMaker, batches_of, pieces_for
-from .store_held import Held, Result, Value
+from .store_held import Held, Result, Value, itself
 
 #: Seconds to wait for the scheduler, and for a worker when there is none.
 CONNECT_SECONDS, WORKER_SECONDS = 5, 60
@@ -108,7 +108,7 @@ class DaskStore:
 
     def _batch(self, shards: tuple[int, int]) -> Any:
         parts = [self._cluster.submit(_part, chunk, *shards) for chunk in self._chunks]
-        return self._cluster.submit(_call, _Opaque(_concatenate), *parts)
+        return self._cluster.submit(_call, _Opaque(partial(_of_all, Fixes.concatenate)), *parts)
 
 
 class _HeldThere(Held[Value]):
@@ -136,11 +136,10 @@ class _HeldThere(Held[Value]):
         total: Result = self._cluster.fetch(sums._futures, feedback)[0].value
         return total
 
-    def each(
-        self, work: Callable[[Value, Any], Result], given: Sequence[Any], feedback: Feedback
-    ) -> Held[Result]:
+    def each(self, work: Callable[..., Result], feedback: Feedback, *given: Any) -> Held[Result]:
         feedback.check()
-        return self._calls(work, [[it, _Opaque(own)] for it, own in zip(self._futures, given)])
+        calls = zip(self._futures, *given)
+        return self._calls(work, [[future, *map(_Opaque, own)] for future, *own in calls])
 
     def merged(
         self, work: Callable[[list[Value]], Result], runs: Sequence[slice], feedback: Feedback
@@ -151,7 +150,7 @@ class _HeldThere(Held[Value]):
 
     def _calls(self, work: Callable[..., Result], each: list[list[Any]]) -> _HeldThere[Result]:
         submit = self._cluster.submit
-        shared = submit(_call, _Opaque(_itself), _Opaque(work))  # which is sent only once
+        shared = submit(_call, _Opaque(itself), _Opaque(work))  # which is sent only once
         return _HeldThere(self._cluster, [submit(_call, shared, *it) for it in each])
 
 
@@ -236,10 +235,6 @@ def _of_all(work: Callable[[list[Value]], Result], *values: Value) -> Result:
     return work(list(values))
 
 
-def _itself(value: Value) -> Value:
-    return value
-
-
 def _nothing(_value: object) -> None:
     """For waiting until a value is there."""
 
@@ -256,10 +251,6 @@ def _chunk(runs: _Opaque) -> tuple[Fixes, Array, Tally]:
 def _part(chunk: tuple[Fixes, Array, Tally], first: int, past: int) -> _Opaque:
     fixes, starts, _ = chunk
     return _Opaque(fixes.take(slice(starts[first], starts[past])))
-
-
-def _concatenate(*parts: Fixes) -> Fixes:
-    return Fixes.concatenate(parts)
 
 
 def _first_piece(shards: tuple[int, int], pieces: int, fixes: Fixes) -> Fixes:

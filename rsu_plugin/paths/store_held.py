@@ -30,15 +30,18 @@ class Held(Protocol[Value]):
     ) -> Result:
         """The sum of the answers, added in order."""
 
-    def each(
-        self, work: Callable[[Value, Any], Result], given: Sequence[Any], feedback: Feedback
-    ) -> Held[Result]:
-        """New values: of each of these, with its own item of `given`."""
+    def each(self, work: Callable[..., Result], feedback: Feedback, *given: Any) -> Held[Result]:
+        """Make new values as `map(work, values, *given)` does."""
 
     def merged(
         self, work: Callable[[list[Value]], Result], runs: Sequence[slice], feedback: Feedback
     ) -> Held[Result]:
         """New values: one of each run of these, which are let go."""
+
+
+def itself(value: Value) -> Value:
+    """Return the value. Unlike a lambda, this can be sent to a worker."""
+    return value
 
 
 def runs_of(sizes: Sequence[int] | Array, size: int) -> list[slice]:
@@ -67,12 +70,10 @@ class HeldHere(Held[Value]):
         """The sum of the answers."""
         return reduce(add, _checked(work, self._values, feedback))
 
-    def each(
-        self, work: Callable[[Value, Any], Result], given: Sequence[Any], feedback: Feedback
-    ) -> Held[Result]:
-        """New values: of each of these, with its own item of `given`."""
-        pairs = list(zip(self._values, given))
-        return HeldHere(list(_checked(lambda pair: work(*pair), pairs, feedback)))
+    def each(self, work: Callable[..., Result], feedback: Feedback, *given: Any) -> Held[Result]:
+        """Make new values as `map(work, values, *given)` does."""
+        calls = list(zip(self._values, *given))
+        return HeldHere(list(_checked(lambda call: work(*call), calls, feedback)))
 
     def merged(
         self, work: Callable[[list[Value]], Result], runs: Sequence[slice], feedback: Feedback

@@ -22,7 +22,7 @@ def without_needless_moves(
     placed = ~np.isnan(metres).all(axis=1)
     passing = _passing(visits, here)
     still, there = np.where(placed, here, there), there.copy()
-    met, met_if_still = (_units_met(visits, [*fixed, *zones]) for zones in (there, still))
+    met, met_if_still = (visits.units_passed([*fixed, *zones]) for zones in (there, still))
     if np.count_nonzero(met_if_still) >= np.count_nonzero(met):
         return still
 
@@ -34,7 +34,7 @@ def without_needless_moves(
         moving = np.flatnonzero(placed & (there != here))
         if unit not in moving:
             return False
-        left = met - _units_met(visits, [there[unit]])
+        left = met - visits.units_passed([there[unit]])
         lost = np.count_nonzero(met) - np.count_nonzero(left)
         as_good = moving[passing[moving] @ (left == 0) >= lost]
         detour = np.where(as_good == unit, 0, metres[unit, there[as_good]])
@@ -44,7 +44,7 @@ def without_needless_moves(
             return False
         stays = as_good[saved.argmax()]
         there[unit], there[stays] = there[stays], here[stays]
-        met[:] = left + _units_met(visits, [here[stays]])
+        met[:] = left + visits.units_passed([here[stays]])
         return True
 
     # The longest moves go first. Each success leaves one move fewer, so this ends.
@@ -60,13 +60,8 @@ def without_needless_moves(
 def _passing(visits: Visits, zones: Sequence[int] | Array) -> sparse.csr_matrix:
     """(these zones, vehicles): 1 where the vehicle passes."""
     nobody = np.empty(0, dtype=np.int64)
-    each = [visits.visitors(zone)[0] if zone >= 0 else nobody for zone in zones]
+    each = [visits.visitors(zone) if zone >= 0 else nobody for zone in zones]
     vehicles, starts = np.concatenate(each), offsets(np.array([len(it) for it in each]))
     return sparse.csr_matrix(
         (np.ones(len(vehicles), dtype=np.int64), vehicles, starts), (len(each), visits.vehicles)
     )
-
-
-def _units_met(visits: Visits, zones: Sequence[int]) -> Array:
-    """For each vehicle, how many of these zones it passes."""
-    return np.bincount(_passing(visits, zones).indices, minlength=visits.vehicles)

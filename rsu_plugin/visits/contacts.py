@@ -13,8 +13,7 @@ from ..area.zones.zones import Boundary, Passes, Zones
 from ..base.arrays import Array, locate, run_starts, same_as_next, stable_order
 from ..base.feedback import Feedback
 from ..paths.paths import Paths
-from .study import Study
-from .visits import counted_vehicles
+from .study import Study, counted_passes
 
 
 @dataclass(frozen=True)
@@ -51,8 +50,7 @@ def find_contacts(study: Study, plans: Sequence[Array], feedback: Feedback) -> l
 def _of_batch(
     paths: Paths, zones: Zones, study_area: Boundary | None, plans: list[Array]
 ) -> list[Contacts]:
-    passes = zones.passes(paths, only=None if study_area is zones else np.unique(np.hstack(plans)))
-    counted = counted_vehicles(paths, passes, zones, study_area)
+    passes, counted = counted_passes(paths, zones, study_area, np.unique(np.hstack(plans)))
     passes = passes.take(np.isin(paths.vehicle_at(passes.enter), counted))
     found = []
     for numbers in plans:
@@ -89,7 +87,7 @@ def _per_unit(paths: Paths, stays: Passes, units: int) -> pd.DataFrame:
 
 def _per_vehicle(paths: Paths, stays: Passes) -> pd.DataFrame:
     count, vehicle = len(paths.keys), paths.vehicle_at(stays.enter)
-    start, end = paths.time[run_starts(paths.vehicle)], paths.time[~same_as_next(paths.vehicle)]
+    start, end = paths.spans()
 
     # Discs overlap, so a stay counts only from where all the earlier ones have ended.
     enter, so_far = paths.time_at(stays.enter), paths.time_at(np.maximum.accumulate(stays.leave))

@@ -5,20 +5,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import Any
 
 import numpy as np
 import pandas as pd
 from scipy import sparse
 
 from ..area.zones.zones import Boundary, Zones
-from ..base.arrays import Array, locate, offsets, ranges, run_starts, same_as_next
+from ..base.arrays import Array, locate, offsets, ranges, run_starts
 from ..base.errors import LimitError
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..paths.paths import Paths
-from .study import Study
-from .visits import counted_vehicles
+from .study import Study, counted_passes
 
 #: Times are whole microseconds, so that their sums do not depend on the order.
 SECOND = 1e6
@@ -102,40 +100,35 @@ class Stays:
 
 def find_stays(study: Study, feedback: Feedback, only: Array | None = None) -> Stays:
     """Of the counted vehicles, in the candidates, or in those with the zone numbers `only`."""
-    if only is None and study.visits.size > MAX_VISITS:
+    if only is None and study.size > MAX_VISITS:
         raise LimitError(
             tr(
                 "The traces make {count:,} visits, and the limit for a level of service is "
                 "{limit:,}. Choose a shorter period with START and END, or larger cells.",
-                count=study.visits.size,
+                count=study.size,
                 limit=MAX_VISITS,
             )
         )
     work = partial(
-        _of_batch,
+        stays_of,
         zones=study.candidates.zones,
         boundary=study.boundary,
         numbers=study.candidates.numbers,
         only=None if only is None else np.unique(only[only >= 0]),
     )
-    return Stays.concatenate(study.paths.store.map(work, feedback))
-
-
-def _of_batch(paths: Paths, **how: Any) -> Stays:
-    return stays_of(paths, **how)[0]
+    return Stays.concatenate([stays for stays, _ in study.paths.store.map(work, feedback)])
 
 
 def stays_of(
     paths: Paths, zones: Zones, boundary: Boundary | None, numbers: Array, only: Array | None
 ) -> tuple[Stays, Array]:
     """Of a batch's counted vehicles in the zones of `numbers`; and which vehicles those are."""
-    passes = zones.passes(paths, only=None if boundary is zones else only)
-    counted = counted_vehicles(paths, passes, zones, boundary)
+    passes, counted = counted_passes(paths, zones, boundary, only)
     if only is not None:
         passes = passes.take(np.isin(passes.zone, only))
     zone = locate(numbers, passes.zone)
     passes, zone = passes.take(zone >= 0), zone[zone >= 0]
-    start, end = paths.time[run_starts(paths.vehicle)], paths.time[~same_as_next(paths.vehicle)]
+    start, end = paths.spans()
     vehicle = paths.vehicle_at(passes.enter)
     enter, leave = (paths.time_at(it) - start[vehicle] for it in (passes.enter, passes.leave))
     stays = Stays.of_rows(vehicle, zone, enter, leave, end - start, len(numbers))

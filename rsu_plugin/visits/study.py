@@ -17,7 +17,7 @@ import numpy as np
 from ..area.candidates import Candidates
 from ..area.study_area import StudyArea
 from ..area.zones.grid import Grid
-from ..area.zones.zones import Boundary, Zones
+from ..area.zones.zones import Boundary, Passes, Zones
 from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
@@ -32,9 +32,10 @@ from ..paths.paths import Paths
 from ..paths.store import LocalStore, Store
 from ..paths.store_dask import DaskStore
 from ..paths.store_folder import TempFolder
-from ..paths.store_held import Result, runs_of
-from .split_visits import SplitVisits, compact
-from .visits import Visits, find_visits
+from ..paths.store_held import itself, runs_of
+from .split_visits import SplitVisits
+from .traffic import Traffic
+from .visits import Visits
 
 #: More visits than this, and any on a cluster, are kept in parts of the second size.
 _WHOLE_VISITS, _PART_VISITS = 16_000_000, 2_000_000
@@ -49,7 +50,9 @@ class Study:
     grid: Grid | None
     #: What a vehicle has entered if it is counted.
     boundary: Boundary | None
-    visits: Visits
+    visits: Traffic
+    #: The number of visits.
+    size: int
     _keys: Callable[[], Array]
     #: None if each vehicle counts once. `visits` is never weighted.
     weights: Weights | None = None
@@ -108,6 +111,22 @@ def open_study(
         yield replace(study, simulated=reader.simulated)
 
 
+def counted_vehicles(paths: Paths, study_area: Boundary | None, inside: Passes | None) -> Array:
+    """Return the vehicles that enter the study area, whose passes are `inside` if already known."""
+    if study_area is None:
+        return np.arange(len(paths.keys))
+    inside = study_area.passes(paths) if inside is None else inside
+    return np.flatnonzero(np.bincount(paths.vehicle_at(inside.enter)))
+
+
+def counted_passes(
+    paths: Paths, zones: Zones, study_area: Boundary | None, only: Array | None
+) -> tuple[Passes, Array]:
+    """Return the passes through the zones, or at least those of `only`; and who is counted."""
+    passes = zones.passes(paths, only=None if study_area is zones else only)
+    return passes, counted_vehicles(paths, study_area, passes if study_area is zones else None)
+
+
 class _Batch(NamedTuple):
     """The counted vehicles of some paths."""
 
@@ -121,7 +140,7 @@ class _Batch(NamedTuple):
 def _visit(paths: StoredPaths, zones: Zones, area: StudyArea, feedback: Feedback) -> Study:
     work = partial(_visit_batch, zones=zones, study_area=area.boundary)
     batches, quiet = paths.store.hold(work, feedback), feedback.muted()
-    figures = attrgetter("visits.size", "visits.vehicles", "away", "outside")
+    figures = attrgetter("visits.zone.size", "visits.vehicles", "away", "outside")
     each = np.array(batches.gather(figures, quiet), dtype=np.int64)
     size, vehicles, away, outside = each.sum(axis=0).tolist()
     if not vehicles and area.district is not None:
@@ -144,24 +163,26 @@ def _visit(paths: StoredPaths, zones: Zones, area: StudyArea, feedback: Feedback
     batches = batches.merged(_merged, runs, quiet)
     density = batches.total(_density, add, quiet)
     candidates = Candidates(zones, zones.candidates(density), area.roads).within(area.district)
-    keys = batches.each(_keys, runs, quiet)
+    keys = batches.each(attrgetter("keys"), quiet)
     ready = partial(_ready, numbers=candidates.numbers, is_whole=is_whole)
     parts = batches.merged(ready, [slice(at, at + 1) for at in range(len(runs))], quiet)
-    if is_whole:
-        (visits,) = parts.gather(_itself, quiet)
-        visits.index(feedback.check)
-    else:
-        visits = SplitVisits(parts, len(candidates.numbers), quiet)
-    all_keys = lru_cache(None)(lambda: np.concatenate(keys.gather(_itself, quiet)))
-    return Study(paths, candidates, area.grid, area.boundary, visits, all_keys)
+    visits: Traffic = parts.gather(itself, quiet)[0] if is_whole else SplitVisits(parts, quiet)
+    visits.index(feedback.check)
+    all_keys = lru_cache(None)(lambda: np.concatenate(keys.gather(itself, quiet)))
+    return Study(paths, candidates, area.grid, area.boundary, visits, size, all_keys)
 
 
 def _visit_batch(paths: Paths, zones: Zones, study_area: Boundary | None) -> _Batch:
-    visits, counted = find_visits(paths, zones, study_area)
+    passes = zones.passes(paths, first=True)
+    counted = counted_vehicles(paths, study_area, passes if study_area is zones else None)
+    vehicle = paths.vehicle_at(passes.enter)
+    visits = Visits.from_pairs(vehicle, passes.zone, len(paths.keys), zones.size)
+    if len(counted) < visits.vehicles:
+        visits = visits.of_vehicles(counted)
     outside = 0
     if study_area is not None:
         outside = int((~study_area.extent.grown(1e-6).holds(paths.x, paths.y)).sum())
-    return _Batch(compact(visits), paths.keys[counted], len(paths.keys) - len(counted), outside)
+    return _Batch(visits.compact(), paths.keys[counted], len(paths.keys) - len(counted), outside)
 
 
 def _merged(batches: list[_Batch]) -> _Batch:
@@ -173,17 +194,9 @@ def _density(batch: _Batch) -> Array:
     return replace(batch.visits).density  # on a copy, which does not keep it
 
 
-def _keys(batch: _Batch, _run: slice) -> Array:
-    return batch.keys
-
-
 def _ready(batch: list[_Batch], numbers: Array, is_whole: bool) -> Visits:
     visits = batch[0].visits.narrowed(numbers)
     if not is_whole:
-        visits = compact(visits)
-        visits.index()
+        visits = visits.compact()
+        visits.index()  # here, so that a worker counts its memory and spills it with the part
     return visits
-
-
-def _itself(value: Result) -> Result:
-    return value

@@ -14,7 +14,7 @@ from ..geo.projection import Plane
 from ..paths.paths import Paths
 from .service import Service
 from .stays import stays_of
-from .study import Study
+from .study import Study, counted_vehicles
 
 
 @dataclass(frozen=True)
@@ -40,9 +40,7 @@ class Judge:
         if self.zones.plane == self.plane:
             stays, counted = stays_of(paths, self.zones, self.boundary, self.numbers, self.numbers)
         else:
-            counted = np.arange(len(paths.keys))
-            if self.boundary is not None:
-                counted = np.unique(paths.vehicle_at(self.boundary.passes(paths).enter))
+            counted = counted_vehicles(paths, self.boundary, None)
             stays, _ = stays_of(self._moved(paths), self.zones, None, self.numbers, self.numbers)
             stays = stays.of_vehicles(counted)
         return counted, Service(self.level, stays).meets(np.ones(len(self.numbers), dtype=bool))

@@ -5,17 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Callable, NamedTuple
+from typing import Callable, ClassVar, NamedTuple, TypeVar
 
 import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from ..area.zones.zones import Boundary, Passes, Zones
 from ..base.arrays import Array, offsets, ranges
 from ..base.threads import in_parallel
-from ..paths.paths import Paths
 
+Answer = TypeVar("Answer")
 #: Visits at a time, which bounds the memory and how long a cancel waits.
 _BLOCK = 4_000_000
 
@@ -34,8 +33,11 @@ class _Block(NamedTuple):
 class Visits:
     """Vehicle v visits `zone[starts[v]:starts[v + 1]]`. Every counted vehicle has a row.
 
-    With weights, a vehicle counts as that many in every sum.
+    With weights, a vehicle counts as that many in every sum. This is the plainest `Traffic`, and
+    also what each part of the other kinds holds.
     """
+
+    zones_at_once: ClassVar[int] = 16
 
     starts: Array
     zone: Array
@@ -68,14 +70,28 @@ class Visits:
         return len(self.starts) - 1
 
     @property
-    def size(self) -> int:
-        """The number of visits."""
-        return len(self.zone)
+    def is_weighted(self) -> bool:
+        """Tell whether the vehicles have weights."""
+        return self.weight is not None
 
     @property
     def total(self) -> int:
         """What all the vehicles weigh."""
         return self.vehicles if self.weight is None else int(self.weight.sum())
+
+    def summed(self, question: Callable[..., Answer], *arguments: object) -> Answer:
+        """Answer a question about all the vehicles at once."""
+        return question(self, *arguments)
+
+    per_vehicle = summed
+
+    def gathered(self) -> Visits:
+        """Return these visits, which are in memory already."""
+        return self
+
+    def weights(self) -> Array:
+        """Return what each vehicle weighs."""
+        return np.ones(self.vehicles, dtype=np.int64) if self.weight is None else self.weight
 
     def weight_of(self, vehicles: Array) -> int:
         """What these vehicles weigh."""
@@ -99,6 +115,8 @@ class Visits:
 
     def index(self, check: Callable[[], object] = lambda: None) -> None:
         """Make `visitors` ready, which it otherwise does itself. `check` may raise to stop that."""
+        if self._blocks:
+            return
 
         def by_zone(vehicles: tuple[int, int]) -> _Block:
             check()
@@ -121,15 +139,9 @@ class Visits:
         blocks = list(zip(firsts, [*firsts[1:], self.vehicles]))
         self._blocks[:] = (in_parallel if len(blocks) > 1 else map)(by_zone, blocks)
 
-    def visitors(self, zone: int) -> tuple[Array, Array]:
-        """The vehicles that visit a zone, and where in `self.zone` each does so."""
-        vehicles = self._vehicles_at(zone)
-        places = [it.place[it.zone_starts[zone] : it.zone_starts[zone + 1]] for it in self._blocks]
-        return vehicles, self.starts[vehicles] + np.concatenate(places)
-
-    def _vehicles_at(self, zone: int) -> Array:
-        if not self._blocks:
-            self.index()
+    def visitors(self, zone: int) -> Array:
+        """Return the vehicles that visit a zone."""
+        self.index()
         return np.concatenate(
             [
                 vehicle[starts[zone] : starts[zone + 1]].astype(np.int64) + first
@@ -137,11 +149,21 @@ class Visits:
             ]
         )
 
-    def through(self, zone: int) -> tuple[Array, Array]:
-        """A zone's flows: onward is the rest of each visitor's list, arriving its beginning."""
-        vehicle, here = self.visitors(zone)
-        onward = self.count_between(vehicle, here + 1, self.starts[vehicle + 1])
-        return onward, self.count_between(vehicle, self.starts[vehicle], here)
+    def through(self, zone: int) -> Array:
+        """Return a zone's flows in two rows: those onward from it, and those arriving at it."""
+        vehicle = self.visitors(zone)
+        places = [place[starts[zone] : starts[zone + 1]] for _, starts, _, place in self._blocks]
+        start, end = self.starts[vehicle], self.starts[vehicle + 1]
+        here = start + np.concatenate(places)
+        return np.array([self._count(vehicle, here + 1, end), self._count(vehicle, start, here)])
+
+    def units_passed(self, zones: Sequence[int]) -> Array:
+        """Count how many of these zones each vehicle visits. Zone -1 has no visitors."""
+        passed = np.zeros(self.vehicles, dtype=np.int32)
+        for zone in zones:
+            if zone >= 0:
+                passed[self.visitors(zone)] += 1
+        return passed
 
     def covered_by(self, zones: Sequence[int]) -> Array:
         """Which vehicles visit any of these zones. It is quick if they extend the last ones."""
@@ -151,7 +173,7 @@ class Visits:
             known, covered = (), np.zeros(self.vehicles, dtype=bool)
         covered = covered.copy()
         for zone in zones[len(known) :]:
-            covered[self._vehicles_at(zone)] = True
+            covered[self.visitors(zone)] = True
         self._last[:] = [(zones, covered)]
         return covered.copy()
 
@@ -159,21 +181,21 @@ class Visits:
         """The vehicles that each of these zones adds, in turn, to those of the earlier ones."""
         covered, gains = self.covered_by(earlier), np.zeros(len(zones), dtype=np.int64)
         for rank, zone in enumerate(zones):
-            vehicles = self._vehicles_at(zone)
+            vehicles = self.visitors(zone)
             gains[rank] = self.weight_of(vehicles[~covered[vehicles]])
             covered[vehicles] = True
         return gains
 
     def density_gained(self, zone: int, earlier: Sequence[int]) -> Array:
         """`M` among the vehicles that a zone adds to those of the earlier ones."""
-        vehicles = self._vehicles_at(zone)
+        vehicles = self.visitors(zone)
         return self.density_of(vehicles[~self.covered_by(earlier)[vehicles]])
 
     def without(self, zones: Sequence[int]) -> Visits:
         """The vehicles that visit none of these zones."""
         return self.of_vehicles(np.flatnonzero(~self.covered_by(zones)))
 
-    def count_between(self, vehicles: Array, start: Array, end: Array) -> Array:
+    def _count(self, vehicles: Array, start: Array, end: Array) -> Array:
         """How often each zone occurs in these vehicles' stretches of `self.zone`."""
         weight = None if self.weight is None else np.repeat(self.weight[vehicles], end - start)
         counts = np.bincount(self.zone.take(ranges(start, end - start)), weight, self.zone_count)
@@ -181,7 +203,7 @@ class Visits:
 
     def density_of(self, vehicles: Array) -> Array:
         """`M` among these vehicles alone."""
-        return self.count_between(vehicles, self.starts[vehicles], self.starts[vehicles + 1])
+        return self._count(vehicles, self.starts[vehicles], self.starts[vehicles + 1])
 
     def of_vehicles(self, vehicles: Array) -> Visits:
         """The visits of these vehicles alone."""
@@ -196,30 +218,12 @@ class Visits:
         number[zones] = np.arange(len(zones))
         return Visits(self.starts, number[self.zone], len(zones), self.weight)
 
+    def compact(self) -> Visits:
+        """Use the narrowest integers, which only a part may have: they overflow easily."""
+        zone = self.zone.astype(np.min_scalar_type(self.zone_count))
+        return Visits(self.starts, zone, self.zone_count, self.weight)
+
     def matrix(self) -> sparse.csr_matrix:
         """(vehicles, zones), with a 1 for every visit."""
         ones, shape = np.ones(len(self.zone)), (self.vehicles, self.zone_count)
         return sparse.csr_matrix((ones, self.zone.copy(), self.starts), shape)
-
-
-def find_visits(paths: Paths, zones: Zones, study_area: Boundary | None) -> tuple[Visits, Array]:
-    """The visits of the vehicles that count, and which of the paths' vehicles those are."""
-    passes = zones.passes(paths, first=True)
-    visits = Visits.from_pairs(
-        paths.vehicle_at(passes.enter), passes.zone, len(paths.keys), zones.size
-    )
-    counted = counted_vehicles(paths, passes, zones, study_area)
-    return (visits if len(counted) == visits.vehicles else visits.of_vehicles(counted)), counted
-
-
-def counted_vehicles(
-    paths: Paths, passes: Passes, zones: Zones, study_area: Boundary | None
-) -> Array:
-    """Those that touch the study area, or all if there is none.
-
-    `passes` are those through `zones`.
-    """
-    if study_area is None:
-        return np.arange(len(paths.keys))
-    inside = passes if study_area is zones else study_area.passes(paths)
-    return np.flatnonzero(np.bincount(paths.vehicle_at(inside.enter)))

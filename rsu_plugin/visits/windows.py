@@ -102,9 +102,8 @@ def _of_batch(
             for at in (passes.enter, passes.leave)
         )
         row, later = spread(last - first + 1)
-        return paths.vehicle_at(passes.enter[row]).astype(np.int64) * MAX_WINDOWS + first[
-            row
-        ] + later, passes.zone[row]
+        vehicle = paths.vehicle_at(passes.enter[row]).astype(np.int64)
+        return vehicle * MAX_WINDOWS + first[row] + later, passes.zone[row]
 
     slot, zone = slots(zones.passes(paths))
     if study_area is None:
@@ -114,6 +113,5 @@ def _of_batch(
         present = np.unique(slot if study_area is zones else slots(study_area.passes(paths))[0])
     row = locate(present, slot)
     order = np.flatnonzero(row >= 0)[stable_order(row[row >= 0])]
-    return Visits.from_pairs(
-        row[order], zone[order], len(present), zones.size
-    ), present % MAX_WINDOWS
+    visits = Visits.from_pairs(row[order], zone[order], len(present), zones.size)
+    return visits, present % MAX_WINDOWS

@@ -5,7 +5,7 @@ import socket
 import subprocess
 import sys
 import time
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 
 import numpy as np
 import pytest
@@ -14,11 +14,15 @@ import toys
 from distributed import Client
 from shapely.geometry import box
 from sight import layer_of, random_blocks
+from traffic_contract import ZONES, check_traffic
 
 from rsu_plugin.api import Area, Feedback, Goal, InputError, Strategy, Traces, aggregate, plan
 from rsu_plugin.files.vector import save_layer
 from rsu_plugin.paths import store, store_dask
-from rsu_plugin.visits import split_visits, study
+from rsu_plugin.paths.store_held import itself
+from rsu_plugin.visits import study
+from rsu_plugin.visits.split_visits import SplitVisits
+from rsu_plugin.visits.visits import Visits
 
 
 @pytest.fixture(scope="module")
@@ -101,6 +105,16 @@ def test_a_plan_among_buildings_in_a_district_equals_the_local_one(dask, tmp_pat
     assert far.output.table.equals(local.output.table)
 
 
+def test_visits_on_the_workers_keep_the_contract_of_traffic(dask):
+    parts = [[[0, 3, 1], []], [[4]], [[3, 0], [2, 1, 0], [1]]]
+    with closing(store_dask._Cluster(dask[0])) as cluster:
+        cluster.send_package(Feedback())
+        sent = [store_dask._Opaque(toys.visits_of(part, ZONES).compact()) for part in parts]
+        held = store_dask._HeldThere(cluster, sent).each(itself, Feedback())
+        routes = [route for part in parts for route in part]
+        check_traffic(SplitVisits(held, Feedback()), routes, plans=[[3, 2]], kept=[0, 0, 4])
+
+
 def test_no_scheduler_is_a_clear_error(files, town, tmp_path, monkeypatch):
     monkeypatch.setattr(store_dask, "CONNECT_SECONDS", 0.5)
     with socket.socket() as ours:
@@ -116,15 +130,15 @@ def test_greedy_gathers_no_visits_and_outlives_a_worker(dask, files, town, monke
     monkeypatch.setattr(store_dask, "_BATCH_FIXES", 3000)
     monkeypatch.setattr(store_dask, "_IN_SUM", 2)
     monkeypatch.setattr(study, "_PART_VISITS", 1000)
-    monkeypatch.setattr(split_visits, "_gathered", pytest.fail)
-    gained = split_visits.SplitVisits.density_gained
+    monkeypatch.setattr(SplitVisits, "gathered", pytest.fail)
+    summed = SplitVisits.summed
 
-    def killing(visits, zone, earlier):
-        if len(earlier) == 2:
+    def killing(visits, question, *arguments):
+        if question is Visits.density_gained and len(arguments[1]) == 2:
             workers[2].kill()
-        return gained(visits, zone, earlier)
+        return summed(visits, question, *arguments)
 
-    monkeypatch.setattr(split_visits.SplitVisits, "density_gained", killing)
+    monkeypatch.setattr(SplitVisits, "summed", killing)
     settings = {"trace_crs": town.fixes.crs, "weight_field": "vehicle"}
     local, far = (
         plan(Traces(files, scheduler=it, **settings), Area(), Goal(5, Strategy.GREEDY))
@@ -144,7 +158,7 @@ def test_the_rasters_equal_the_local_ones_also_when_a_worker_is_killed(
         (store_dask, "_BATCH_FIXES", 700),
         (store, "BATCH_FIXES", 900),
         (study, "_PART_VISITS", 1500),
-        (split_visits, "_gathered", pytest.fail),
+        (SplitVisits, "gathered", pytest.fail),
     ):
         monkeypatch.setattr(module, name, size)
     local = write(tmp_path / "local", files, town)

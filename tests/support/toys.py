@@ -108,7 +108,8 @@ def routes_of(traces, area=None, feedback=None):
     area, feedback = area or Area(), feedback or Log().feedback
     traces = traces if isinstance(traces, Traces) else Traces(traces=traces)
     with open_study(traces, load_area(area, feedback), feedback, keep_names=True) as study:
-        zones = np.split(study.candidates.numbers[study.visits.zone], study.visits.starts[1:-1])
+        visits = study.visits.gathered()
+        zones = np.split(study.candidates.numbers[visits.zone], visits.starts[1:-1])
         names = [study.paths.tally.names[key].decode() for key in study.keys.tolist()]
     return {name: route.tolist() for name, route in zip(names, zones)}
 

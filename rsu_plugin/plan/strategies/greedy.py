@@ -5,18 +5,19 @@ from __future__ import annotations
 from functools import partial
 
 from ...base.feedback import Feedback
+from ...visits.traffic import Traffic
 from ...visits.visits import Visits
 from .problem import Choice, Method, Problem
 from .stepwise import Scores, choose
 
 
-def greedy(visits: Visits) -> Scores:
+def greedy(traffic: Traffic) -> Scores:
     """A zone is worth its vehicles that are not yet covered."""
-    uncovered = visits.density
+    uncovered = traffic.density
     chosen: tuple[int, ...] = ()
     while True:
         zone = yield uncovered
-        uncovered = uncovered - visits.density_gained(zone, chosen)
+        uncovered = uncovered - traffic.summed(Visits.density_gained, zone, chosen)
         chosen += (zone,)
 
 

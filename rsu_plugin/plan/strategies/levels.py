@@ -64,7 +64,7 @@ class _Search:
             raise TypeError("there is no level of service")
         self._problem = problem
         # A vehicle that no plan can serve must not draw units to itself.
-        weight = _weight_of(problem.within_reach(), problem)
+        weight = problem.weights * problem.within_reach()
         total = float(weight.sum(dtype=np.int64))
         self._limits = replace(problem.limits, target=min(problem.limits.target or total, total))
         #: Less progress than this is what rounding leaves of none.
@@ -209,12 +209,6 @@ class _Search:
             self._move_to([*self.cover.zones, zone])
 
 
-def _weight_of(counted: Array, problem: Problem) -> Array:
-    """For each vehicle, its weight if it is flagged, and else 0."""
-    weight = problem.visits.weight
-    return counted * (1 if weight is None else weight)
-
-
 def _worth(gains: Gains, blend: float) -> Array:
     return (1 - blend) * gains.covered + blend * gains.progress
 
@@ -235,7 +229,7 @@ def _tidied(problem: Problem, zones: list[int], feedback: Feedback, *, reorder: 
     fixed = problem.flags(problem.limits.existing)
     chosen = fixed | problem.flags(zones)
     service = problem.service.in_zones(chosen)
-    cover = LevelCover(service, _weight_of(service.meets(chosen), problem), fixed, feedback)
+    cover = LevelCover(service, problem.weights * service.meets(chosen), fixed, feedback)
     cover.move_to(zones)
     dearest_and_last_first = sorted(zones, key=problem.limits.prices.__getitem__)[::-1]
     for zone in dearest_and_last_first:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, Callable
 
 import numpy as np
@@ -13,6 +14,7 @@ from ...base.feedback import Feedback
 from ...flows.coverage import Gauge, estimated, gauged, measured, measured_after
 from ...flows.flows import Flows
 from ...visits.service import Service
+from ...visits.traffic import Traffic
 from ...visits.visits import Visits
 from .limits import Limits
 
@@ -27,7 +29,7 @@ class Problem:
     flows: Flows
     limits: Limits
     #: None where there are only aggregates.
-    traced: Visits | None = None
+    traced: Traffic | None = None
     #: Seconds that a search may take.
     time_limit: float = 0
     #: None if one contact covers a vehicle.
@@ -36,13 +38,13 @@ class Problem:
     neighbours: Callable[[int], Array] | None = None
 
     @classmethod
-    def of_visits(cls, visits: Visits, limits: Limits, time_limit: float = 0) -> Problem:
+    def of_visits(cls, visits: Traffic, limits: Limits, time_limit: float = 0) -> Problem:
         """With every vehicle known."""
         return cls(Flows.from_visits(visits), limits, visits, time_limit)
 
     @property
-    def visits(self) -> Visits:
-        """For the strategies that need them."""
+    def visits(self) -> Traffic:
+        """Return the traffic, for a strategy that must see each vehicle."""
         if self.traced is None:
             raise TypeError("aggregates have no visits")
         return self.traced
@@ -50,7 +52,12 @@ class Problem:
     @property
     def is_weighted(self) -> bool:
         """Whether the vehicles have weights."""
-        return self.traced is not None and self.traced.weight is not None
+        return self.traced is not None and self.traced.is_weighted
+
+    @cached_property
+    def weights(self) -> Array:
+        """Return what each vehicle weighs."""
+        return self.visits.per_vehicle(Visits.weights)
 
     def within(self, **limits: Any) -> Problem:
         """The same traffic, with some limits changed."""
@@ -79,21 +86,21 @@ class Problem:
             return measured_after(self.traced, zones)
         if self.service is None:
             return gauged(self.gauge(), zones)
-        return gauged(_at_level(self.service.in_zones(self.flags(zones)), self.visits), zones)
+        return gauged(_at_level(self.service.in_zones(self.flags(zones)), self.weights), zones)
 
     def covered(self, zones: Sequence[int]) -> float:
         """The vehicles that these zones and the existing units cover."""
         zones = [*self.limits.existing, *zones]
         if self.service is None:
             return float(self.readings(zones).max(initial=0))
-        return self.visits.weight_of(np.flatnonzero(self.served(zones)))
+        return int(self.weights[self.served(zones)].sum())
 
     def served(self, zones: Sequence[int]) -> Array:
         """Which vehicles these zones cover."""
         chosen = self.flags(zones)
         if self.service is not None:
             return self.service.in_zones(chosen).meets(chosen)
-        return self.visits.covered_by(np.flatnonzero(chosen).tolist())
+        return self.visits.per_vehicle(Visits.covered_by, np.flatnonzero(chosen).tolist())
 
     def within_reach(self) -> Array:
         """Which vehicles would be covered if every zone that may have a unit had one."""
@@ -104,8 +111,8 @@ class Problem:
         return np.isin(np.arange(len(self.limits.allowed)), zones)
 
 
-def _at_level(service: Service, visits: Visits) -> Gauge:
-    chosen, met = np.zeros(visits.zone_count, dtype=bool), np.zeros(visits.vehicles, dtype=bool)
+def _at_level(service: Service, weights: Array) -> Gauge:
+    chosen, met = np.zeros(service.stays.zone_count, dtype=bool), np.zeros(len(weights), dtype=bool)
     count = 0
     while True:
         zone = yield count
@@ -113,7 +120,7 @@ def _at_level(service: Service, visits: Visits) -> Gauge:
         vehicles = service.stays.visitors(zone)
         vehicles = vehicles[~met[vehicles]]
         met[vehicles] = service.meets(chosen, vehicles)
-        count += visits.weight_of(vehicles[met[vehicles]])
+        count += int(weights[vehicles[met[vehicles]]].sum())
 
 
 @dataclass(frozen=True)

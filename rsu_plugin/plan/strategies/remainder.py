@@ -27,13 +27,11 @@ class Remainder:
     @classmethod
     def of(cls, problem: Problem) -> Remainder:
         """Of a problem that has the visits."""
-        visits, limits = problem.visits, problem.limits
-        uncovered = np.ones(visits.vehicles, dtype=bool)
-        for zone in limits.existing:
-            uncovered[visits.visitors(zone)[0]] = False
+        visits, limits = problem.visits.gathered(), problem.limits
+        uncovered = ~visits.covered_by(limits.existing)
         zones = np.flatnonzero(limits.open_after([]))
         matrix = visits.matrix()[:, zones]
-        weight = np.ones(visits.vehicles) if visits.weight is None else visits.weight.astype(float)
+        weight = visits.weights().astype(float)
         kept = uncovered & (np.diff(matrix.indptr) > 0) & (weight > 0)
         covered = visits.weight_of(np.flatnonzero(~uncovered))
         return cls(matrix[kept], weight[kept], zones, limits.prices[zones], covered)

@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
-import numpy as np
-
 from ...base.feedback import Feedback
 from .adjacent import between_neighbours
 from .densest import densest
@@ -24,17 +22,13 @@ def simpler_plans(problem: Problem, known: Sequence[int], feedback: Feedback) ->
     limits, covered = problem.limits, problem.covered(known)
     if limits.reached(covered):
         problem = problem.within(budget=limits.spent(known))
-    elif len(known) != limits.units and covered >= _most_possible(problem):
+    elif len(known) != limits.units and covered >= problem.weights[problem.within_reach()].sum():
         return []
     flows = problem.flows
     rules = [partial(rule, flows) for rule in (fpf, fpf_plus, densest)]
     if problem.neighbours is not None:
         rules.append(partial(fpf, between_neighbours(problem)))
     return [plan for rule in rules for plan in stepwise_plans(rule, problem, feedback.muted())]
-
-
-def _most_possible(problem: Problem) -> int:
-    return problem.visits.weight_of(np.flatnonzero(problem.within_reach()))
 
 
 def merit(problem: Problem, zones: Sequence[int]) -> tuple[bool, float, float]:

@@ -9,7 +9,6 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.feedback import Feedback
-from ...flows.coverage import measured
 from .greedy import choose_greedily, greedy
 from .limits import Limits
 from .problem import Choice, Method, Problem
@@ -22,10 +21,8 @@ class Cover:
 
     def __init__(self, problem: Problem, zones: Sequence[int]) -> None:
         """Start with the existing units and these."""
-        self._visits = visits = problem.visits
-        self._units_passed = np.zeros(visits.vehicles, dtype=np.int32)
-        for zone in (*problem.limits.existing, *zones):
-            self._units_passed[visits.visitors(zone)[0]] += 1
+        self._visits = visits = problem.visits.gathered()
+        self._units_passed = visits.units_passed([*problem.limits.existing, *zones])
         self.zones = list(zones)
         self.gain = visits.density_of(np.flatnonzero(self._units_passed == 0))
 
@@ -36,7 +33,7 @@ class Cover:
 
     def relying_on(self, zone: int) -> Array:
         """The vehicles that pass this unit and no other."""
-        vehicles, _ = self._visits.visitors(zone)
+        vehicles = self._visits.visitors(zone)
         return vehicles[self._units_passed[vehicles] == 1]
 
     def loss(self, zone: int) -> int:
@@ -45,14 +42,14 @@ class Cover:
 
     def add(self, zone: int) -> None:
         """Put a unit in."""
-        self._units_passed[self._visits.visitors(zone)[0]] += 1
+        self._units_passed[self._visits.visitors(zone)] += 1
         self.gain -= self._visits.density_of(self.relying_on(zone))
         self.zones.append(zone)
 
     def remove(self, zone: int) -> None:
         """Take a unit out."""
         self.gain += self._visits.density_of(self.relying_on(zone))
-        self._units_passed[self._visits.visitors(zone)[0]] -= 1
+        self._units_passed[self._visits.visitors(zone)] -= 1
         self.zones.remove(zone)
 
 
@@ -102,11 +99,8 @@ def _improve(cover: Cover, limits: Limits, feedback: Feedback) -> None:
 
 def ranked(problem: Problem, zones: Sequence[int], feedback: Feedback) -> list[int]:
     """The zones in order of marginal gain, without any that add nothing."""
-    visits, limits = problem.visits, problem.limits
-    among = np.isin(np.arange(visits.zone_count), zones)
-    return extend(
-        greedy(visits), replace(limits, allowed=among), measured(visits), feedback.muted()
-    )
+    limits = replace(problem.limits, allowed=problem.flags(zones))
+    return extend(greedy(problem.visits), limits, problem.gauge(), feedback.muted())
 
 
 METHOD = Method(with_swaps, with_bound=True)
