@@ -11,6 +11,7 @@ from collections.abc import Generator, Iterable
 import numpy as np
 
 from ..base.arrays import Array
+from ..visits.traffic import Traffic
 from ..visits.visits import Visits
 from .flows import ZERO_PIVOT, Flows
 
@@ -28,21 +29,21 @@ def gauged(gauge: Gauge, zones: Iterable[int]) -> Array:
     return np.array(readings, dtype=float)
 
 
-def measured(visits: Visits) -> Gauge:
+def measured(visits: Traffic) -> Gauge:
     """The exact count."""
     count = 0
     chosen: tuple[int, ...] = ()
     while True:
         zone = yield count
-        count += int(visits.gains([zone], chosen)[0])
+        count += int(visits.summed(Visits.gains, [zone], chosen)[0])
         chosen += (zone,)
 
 
-def measured_after(visits: Visits, zones: Iterable[int]) -> Array:
+def measured_after(visits: Traffic, zones: Iterable[int]) -> Array:
     """As `gauged(measured(visits), zones)`, with a single question to the visits."""
     listed = np.array(list(zones), dtype=np.int64)
     gains = np.zeros(len(listed))
-    gains[listed >= 0] = visits.gains(listed[listed >= 0].tolist())
+    gains[listed >= 0] = visits.summed(Visits.gains, listed[listed >= 0].tolist())
     return np.cumsum(gains)
 
 

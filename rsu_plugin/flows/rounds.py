@@ -19,7 +19,7 @@ from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..geo.layer import Layer, numbers_or_nan
-from ..visits.visits import Visits
+from ..visits.traffic import Traffic
 
 #: The newest format of rasters and site tables, which only a later round has. Raise this only with
 #: a reader for every earlier number.
@@ -56,7 +56,7 @@ def covered_zones(units: Layer, zones: Zones, feedback: Feedback) -> Array:
     return np.unique(numbers[numbers >= 0])
 
 
-def without_covered(visits: Visits, covered: Array) -> Visits:
+def without_covered(visits: Traffic, covered: Array) -> Traffic:
     """The vehicles that visit none of these zones. Zone -1 has no visitors."""
     return visits.without(covered[covered >= 0].tolist())
 

@@ -21,6 +21,7 @@ from ..area.study_area import StudyArea
 from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..visits.study import Study
+from ..visits.traffic import Traffic
 from ..visits.visits import Visits
 from .strategies.greedy import greedy
 from .strategies.limits import Limits
@@ -30,7 +31,7 @@ Draw = Callable[[int], int]
 _WHOLE = 2**64
 
 
-def private_plan(visits: Visits, limits: Limits, epsilon: float, feedback: Feedback) -> list[int]:
+def private_plan(visits: Traffic, limits: Limits, epsilon: float, feedback: Feedback) -> list[int]:
     """The new zones in order, with the operating system's randomness."""
     kept = sampled(visits.vehicles, chance_to_keep(epsilon), secrets.token_bytes)
     return drawn(visits.of_vehicles(kept), limits, secrets.randbelow, feedback)
@@ -49,7 +50,7 @@ def sampled(vehicles: int, chance: Fraction, random_bytes: Callable[[int], bytes
     return np.flatnonzero(numbers < np.uint64(int(chance * _WHOLE)))
 
 
-def drawn(visits: Visits, limits: Limits, draw: Draw, feedback: Feedback) -> list[int]:
+def drawn(visits: Traffic, limits: Limits, draw: Draw, feedback: Feedback) -> list[int]:
     """Zone after zone, in proportion to 2 to the power of its vehicles that are not yet covered.
 
     Only the limits end it, also when every vehicle is covered.
@@ -80,6 +81,7 @@ def with_every_zone(study: Study, area: StudyArea) -> Study:
     seen = study.candidates
     every = study.grid.cells if study.grid is seen.zones else np.arange(seen.zones.size)
     candidates = Candidates(seen.zones, every, area.roads).within(area.district)
-    zone = candidates.index_of(seen.numbers).astype(np.int32)[study.visits.zone]
-    visits = Visits(study.visits.starts, zone, len(every))
+    whole = study.visits.gathered()
+    zone = candidates.index_of(seen.numbers).astype(np.int32)[whole.zone]
+    visits = Visits(whole.starts, zone, len(every))
     return replace(study, candidates=candidates, visits=visits)
