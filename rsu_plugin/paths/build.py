@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from dataclasses import dataclass
 from functools import partial
 
@@ -67,16 +66,16 @@ def build_paths(
         batches = join_along_roads(
             store, network, joining, usable if store.is_local else None, rest
         )
-    counts = sum(batches, PathCounts(Counter(), Counter()))
+    counts = sum(batches, PathCounts())
     tally.skipped += counts.skipped
-    if not counts.totals["fixes"]:
+    if not counts.fixes:
         raise row_log.nothing_usable(reader.name, tally)
     row_log.of_rows(tally, reader.time_zone, feedback)
-    row_log.of_paths(counts.totals, reader.doubtful_id, feedback)
+    row_log.of_paths(counts, reader.doubtful_id, feedback)
     if area.roads is not None:
         warn_of_a_shift(placing, area.roads, feedback)
     trip_gap = None
     if reader.timed:
         pitfalls.of_period(traces, tally, placing, feedback)
-        trip_gap = pitfalls.of_paths(store.signs(), counts.totals, traces, tally, feedback)
+        trip_gap = pitfalls.of_paths(store.signs(), counts, traces, tally, feedback)
     return StoredPaths(store, placing, reader.timed, tally, counts, trip_gap)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import threading
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -95,9 +94,9 @@ class Router:
             left = np.setdiff1d(left, np.concatenate([[], *(lot.routes.step for lot in found)]))
             furthest = (paths.time[left + 1] - paths.time[left]) * self.network.kmh.max() / 3.6
             left = left[HASTE * furthest > 2 * margin]
-        routed = sum(len(it.routes.step) for it in found)
-        totals = counts.totals + Counter(routed=routed, unrouted=len(steps) - routed)
-        return self._lead(paths, found), replace(counts, totals=totals)
+        counts.routed = sum(len(drives.routes.step) for drives in found)
+        counts.unrouted = len(steps) - counts.routed
+        return self._lead(paths, found), counts
 
     def _timed(self, paths: Paths, routes: Routes, straight: Array) -> _Drives:
         """Those that are plausible, driven at an even speed."""

@@ -45,14 +45,12 @@ class _Minutes:
 
     @property
     def last(self) -> Array:
-        last: Array = self.first + self.count - 1
-        return last
+        return self.first + self.count - 1
 
     @property
     def backwards(self) -> Array:
         """The order that reverses every minute."""
-        order: Array = self.last[self.of] - self.place
-        return order
+        return self.last[self.of] - self.place
 
     def sum(self, values: Array) -> Array:
         return np.add.reduceat(values, self.first)
@@ -95,8 +93,7 @@ def _shortest(places: Array, vehicle: Array, minutes: _Minutes, in_order: Array)
         [np.bincount(vehicle, weight * np.abs(np.roll(it, -1) - it)) for it in places[orders]]
     )
     lengths[2] /= np.where(in_order[: lengths.shape[1]], _PLAINLY_SHORTER, 1)
-    best: Array = orders[lengths.round(3).argmin(axis=0)[vehicle], orders[0]]
-    return best
+    return orders[lengths.round(3).argmin(axis=0)[vehicle], orders[0]]
 
 
 def _by_position(places: Array, minutes: _Minutes) -> Array:
@@ -112,8 +109,7 @@ def _by_position(places: Array, minutes: _Minutes) -> Array:
 
     def away(shift: int, wait: Array) -> Array:
         """From both ends to the nearer end of a neighbouring minute."""
-        metres: Array = np.abs(ends[:, None] - np.roll(ends, shift, axis=1)).min(axis=1) / wait
-        return metres
+        return np.abs(ends[:, None] - np.roll(ends, shift, axis=1)).min(axis=1) / wait
 
     before, after = away(1, np.roll(minutes.wait, 1)), away(-1, minutes.wait)
     turned = before[1] + after[0] < before[0] + after[1]
@@ -149,5 +145,4 @@ def _seconds(places: Array, minutes: _Minutes) -> Array:
     beside = np.where(came, np.roll(minutes.count, 1), np.roll(minutes.count, -1))
     span = 60 * np.where(came != goes_on, np.minimum(minutes.count / beside, 1), 1)
     start = np.where(came, 0, 60 - span)
-    seconds: Array = (start[minutes.of] + span[minutes.of] * passed).round(4)
-    return seconds
+    return (start[minutes.of] + span[minutes.of] * passed).round(4)

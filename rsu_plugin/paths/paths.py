@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, fields, replace
 
 import numpy as np
 import pandas as pd
@@ -70,54 +70,68 @@ class Joining:
     trips_first: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass
 class PathCounts:
     """What joining did, for the log."""
 
-    skipped: Counter[str]
-    #: By name. A name that is missing counts as 0.
-    #: - `fixes`, `ids`: those that are left. `vehicles`: as counted, so trips if they are split.
-    #: - `joined`: steps that are joined, and `metres`: their length.
-    #: - `gaps`, `jumps`, `stops`: steps not joined, for a pause, too high a speed, or a long stop.
-    #: - `routed`, `unrouted`: steps led along roads, and those for which no route was found.
-    #: - `ties`, `to_the_minute`: fixes that share their time, or their whole minute, with another.
-    #: - `over_a_day`: vehicles followed for longer. `parked`: times that one parks within a trip.
-    #: - `waiting`, `sampled`: the two results of `waiting_in_sample`.
-    totals: Counter[str]
+    skipped: Counter[str] = field(default_factory=Counter)
+    #: The fixes and ids that are left; and the vehicles as counted, so trips if they are split.
+    fixes: int = 0
+    ids: int = 0
+    vehicles: int = 0
+    #: The steps that are joined, and their length.
+    joined: int = 0
+    metres: int = 0
+    #: The steps that are not joined: for a pause, too high a speed, or a long stop.
+    gaps: int = 0
+    jumps: int = 0
+    stops: int = 0
+    #: The steps that are led along roads, and those for which no route was found.
+    routed: int = 0
+    unrouted: int = 0
+    #: The fixes that share their time, or their whole minute, with another.
+    ties: int = 0
+    to_the_minute: int = 0
+    #: The vehicles that are followed for over a day; and the times that one parks within a trip.
+    over_a_day: int = 0
+    parked: int = 0
+    #: The two results of `waiting_in_sample`.
+    waiting: int = 0
+    sampled: int = 0
     #: One for each batch, if there are times.
     signs: tuple[Signs, ...] = ()
 
     def __add__(self, other: PathCounts) -> PathCounts:
-        """The counts of both."""
-        return PathCounts(
-            self.skipped + other.skipped, self.totals + other.totals, self.signs + other.signs
-        )
+        """Add up the counts of two batches."""
+        return PathCounts(*(getattr(self, f.name) + getattr(other, f.name) for f in fields(self)))
+
+    @property
+    def steps(self) -> int:
+        """Return the number of steps that are joined, too long or too fast."""
+        return self.joined + self.gaps + self.jumps
 
 
 def make_paths(fixes: Fixes, rules: Joining) -> tuple[Paths, PathCounts]:
     """Project, order, clean and join the fixes of whole vehicles."""
-    skipped: Counter[str] = Counter()
-    fixes = _project(fixes, rules.project, skipped)
+    counts = PathCounts()
+    fixes = _project(fixes, rules.project, counts.skipped)
     codes, keys = pd.factorize(fixes.vehicle)
     keys, vehicle = np.sort(keys), keys.argsort().argsort().astype(np.int32).take(codes)
     if rules.trips_first:
         vehicle, owner = _trips(vehicle, fixes.time, rules.max_gap)
         keys, rules = keys[owner], replace(rules, split_trips=False)
-    totals: Counter[str] = Counter()
-    fixes, repeated_hours = _in_time_order(
-        Fixes(vehicle, fixes.time, fixes.x, fixes.y), rules, totals
-    )
-    fixes, totals["ties"] = _settle_ties(fixes, skipped)
+    fixes, repeated_hours = _in_time_order(replace(fixes, vehicle=vehicle), rules, counts)
+    fixes, counts.ties = _settle_ties(fixes, counts.skipped)
 
     metres, paused, too_fast = _steps(fixes, rules)
     spikes = _spikes(fixes, too_fast, rules)
     if len(spikes):
-        skipped[SPIKE] += len(spikes)
+        counts.skipped[SPIKE] += len(spikes)
         fixes = fixes.take(np.delete(np.arange(len(fixes)), spikes))
         metres, paused, too_fast = _steps(fixes, rules)
     stopped = np.zeros(len(fixes), dtype=bool)
     if rules.max_stop is not None and len(fixes):
-        fixes, stopped = _without_stops(fixes, paused, rules.max_stop, skipped)
+        fixes, stopped = _without_stops(fixes, paused, rules.max_stop, counts.skipped)
         metres, paused, too_fast = _steps(fixes, rules)
         paused, too_fast = paused & ~stopped, too_fast & ~stopped
 
@@ -126,7 +140,8 @@ def make_paths(fixes: Fixes, rules: Joining) -> tuple[Paths, PathCounts]:
     stray = (too_fast | np.roll(too_fast, 1)) & ~joined & ~np.roll(joined, 1)
     lasts = ~follows | paused | stopped if rules.split_trips else ~follows
     firsts = np.roll(lasts, 1)
-    totals.update(
+    counts = replace(
+        counts,
         fixes=len(fixes),
         ids=int(np.count_nonzero(~follows)),
         vehicles=int(np.count_nonzero(firsts)),
@@ -147,12 +162,12 @@ def make_paths(fixes: Fixes, rules: Joining) -> tuple[Paths, PathCounts]:
         stray=stray,
     )
     if not rules.timed or not len(fixes):
-        return paths, PathCounts(skipped, totals)
-    totals["waiting"], totals["sampled"] = waiting_in_sample(fixes)
+        return paths, counts
+    counts.waiting, counts.sampled = waiting_in_sample(fixes)
     if rules.split_trips and rules.max_stop is None:
-        totals["parked"] = parked_within(replace(fixes, vehicle=paths.vehicle))
-    signs = Signs.of(fixes, joined, paused, rules.max_gap, repeated_hours)
-    return paths, PathCounts(skipped, totals, (signs,))
+        counts.parked = parked_within(replace(fixes, vehicle=paths.vehicle))
+    counts.signs = (Signs.of(fixes, joined, paused, rules.max_gap, repeated_hours),)
+    return paths, counts
 
 
 def _trips(vehicle: Array, time: Array, max_gap: float) -> tuple[Array, Array]:
@@ -178,7 +193,7 @@ def _project(fixes: Fixes, project: Projector, skipped: Counter[str]) -> Fixes:
     return projected if usable.all() else projected.take(usable)
 
 
-def _in_time_order(fixes: Fixes, rules: Joining, totals: Counter[str]) -> tuple[Fixes, Array]:
+def _in_time_order(fixes: Fixes, rules: Joining, counts: PathCounts) -> tuple[Fixes, Array]:
     """Also gives the hours that the rows go through twice, which no longer show afterwards."""
     fixes = fixes.take(stable_order(fixes.vehicle))
     # Most files are in time order already, at least within a vehicle.
@@ -189,7 +204,7 @@ def _in_time_order(fixes: Fixes, rules: Joining, totals: Counter[str]) -> tuple[
         by_time = np.argsort(fixes.time, kind="stable")
         fixes = fixes.take(by_time[stable_order(fixes.vehicle[by_time])])
     if rules.timed:
-        fixes, totals["to_the_minute"] = within_minutes(fixes, in_order)
+        fixes, counts.to_the_minute = within_minutes(fixes, in_order)
     return fixes, repeated_hours
 
 
@@ -262,5 +277,4 @@ def _spikes(fixes: Fixes, too_fast: Array, rules: Joining) -> Array:
     # A good fix between two spikes looks like one itself: of a run, drop every other.
     run = suspects - np.arange(len(suspects))
     place_in_run = np.arange(len(run)) - np.searchsorted(run, run)
-    spikes: Array = suspects[place_in_run % 2 == 0]
-    return spikes
+    return suspects[place_in_run % 2 == 0]

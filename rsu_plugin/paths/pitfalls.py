@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
-
 import numpy as np
 import pandas as pd
 
@@ -16,6 +14,7 @@ from ..fixes.time_filter import Period
 from ..fixes.times import DATED, DAY
 from ..geo.projection import centre
 from .all_signs import OVER_AN_HOUR, AllSigns
+from .paths import PathCounts
 from .placing import Placing
 from .rotation import continued_share
 from .row_log import FEWEST_STEPS, MANY_STEPS
@@ -36,7 +35,7 @@ _NIGHT = (22, 23, 0, 1, 2, 3)
 
 def of_paths(
     batches: Held[tuple[Signs, ...]],
-    totals: Counter[str],
+    counts: PathCounts,
     traces: Traces,
     tally: Tally,
     feedback: Feedback,
@@ -46,14 +45,14 @@ def of_paths(
     Return the `MAX_GAP` that keeps the trips whole, if the present one does not.
     """
     signs = AllSigns.of(batches, feedback.muted())
-    trip_gap = _trip_gap(signs, totals, traces)
+    trip_gap = _trip_gap(signs, counts, traces)
     for warning in (
-        _cut_trips(signs, totals, traces, trip_gap)
-        or _unjoined(signs, totals, traces)
-        or _many_gaps(signs, totals, traces, trip_gap),
-        _over_a_day(totals, traces, trip_gap),
-        _parked(totals),
-        _rotated(signs, totals, traces),
+        _cut_trips(signs, counts, traces, trip_gap)
+        or _unjoined(signs, counts, traces)
+        or _many_gaps(signs, counts, traces, trip_gap),
+        _over_a_day(counts, traces, trip_gap),
+        _parked(counts),
+        _rotated(signs, counts, traces),
         _clock_change(signs) if tally.offsets[None] and not traces.time_zone else None,
     ):
         if warning:
@@ -100,13 +99,13 @@ def _gap_to_join(minutes: Array, ids: int) -> int:
     return 60 * int(np.searchsorted(np.cumsum(minutes), count - min(ids, count) // 10))
 
 
-def _trip_gap(signs: AllSigns, totals: Counter[str], traces: Traces) -> int | None:
-    trips = totals["vehicles"] if traces.split_trips else totals["ids"] + totals["gaps"]
-    return _gap_to_join(signs.cuts, totals["ids"]) if signs.cuts.sum() >= _MANY * trips else None
+def _trip_gap(signs: AllSigns, counts: PathCounts, traces: Traces) -> int | None:
+    trips = counts.vehicles if traces.split_trips else counts.ids + counts.gaps
+    return _gap_to_join(signs.cuts, counts.ids) if signs.cuts.sum() >= _MANY * trips else None
 
 
 def _cut_trips(
-    signs: AllSigns, totals: Counter[str], traces: Traces, trip_gap: int | None
+    signs: AllSigns, counts: PathCounts, traces: Traces, trip_gap: int | None
 ) -> str | None:
     if not traces.split_trips or trip_gap is None:
         return None
@@ -115,42 +114,42 @@ def _cut_trips(
         "in the fixes through which the vehicle drove on. Set MAX_GAP to {seconds}, or name a "
         "column of trip ids in ID_FIELD and turn SPLIT_TRIPS off.",
         count=int(signs.cuts.sum()),
-        trips=totals["vehicles"],
+        trips=counts.vehicles,
         seconds=trip_gap,
     )
 
 
 def _many_gaps(
-    signs: AllSigns, totals: Counter[str], traces: Traces, trip_gap: int | None
+    signs: AllSigns, counts: PathCounts, traces: Traces, trip_gap: int | None
 ) -> str | None:
-    steps, moves = totals["joined"] + totals["gaps"] + totals["jumps"], int(signs.moves.sum())
+    moves = int(signs.moves.sum())
     wants_joining = traces.fill != Fill.NONE and not traces.split_trips
-    if not wants_joining or moves < max(FEWEST_STEPS, MANY_STEPS * steps):
+    if not wants_joining or moves < max(FEWEST_STEPS, MANY_STEPS * counts.steps):
         return None
     return tr(
         "Steps that are longer than MAX_GAP, and are not joined: {percent:.0f} %. The vehicles "
         "moved in that time, but do not count on the roads between. To join the fixes, set "
         "MAX_GAP to {seconds}.",
-        percent=100 * totals["gaps"] / steps,
+        percent=100 * counts.gaps / counts.steps,
         # Enough for nine gaps in ten, and no less than the run's other warnings advise.
         seconds=max(_gap_to_join(signs.moves, moves), trip_gap or 0),
     )
 
 
-def _over_a_day(totals: Counter[str], traces: Traces, trip_gap: int | None) -> str | None:
-    if traces.split_trips or not totals["over_a_day"]:
+def _over_a_day(counts: PathCounts, traces: Traces, trip_gap: int | None) -> str | None:
+    if traces.split_trips or not counts.over_a_day:
         return None
     text = tr(
         "Vehicles followed for more than a day: {count:,}. Such a vehicle counts as covered if it "
         "passes a unit only once in all that time. To count each trip instead, turn on "
         "SPLIT_TRIPS.",
-        count=totals["over_a_day"],
+        count=counts.over_a_day,
     )
     return f"{text}{gap_advice(trip_gap)}"
 
 
-def _unjoined(signs: AllSigns, totals: Counter[str], traces: Traces) -> str | None:
-    ids, several = totals["ids"], int(signs.unjoined.sum())
+def _unjoined(signs: AllSigns, counts: PathCounts, traces: Traces) -> str | None:
+    ids, several = counts.ids, int(signs.unjoined.sum())
     single = ids - signs.ids
     if traces.fill == Fill.NONE or 2 * (several + single) <= ids:
         return None
@@ -175,29 +174,29 @@ def _unjoined(signs: AllSigns, totals: Counter[str], traces: Traces) -> str | No
     )
 
 
-def _parked(totals: Counter[str]) -> str | None:
-    if totals["parked"] < _MANY * totals["vehicles"]:
+def _parked(counts: PathCounts) -> str | None:
+    if counts.parked < _MANY * counts.vehicles:
         return None
     return tr(
         "Stops of over {minutes} minutes within a trip: {count:,}. A parked vehicle that keeps "
         "reporting is never split, so several trips count as one. Set MAX_STOP, for example to "
         "{seconds}.",
         minutes=PARKED // 60,
-        count=totals["parked"],
+        count=counts.parked,
         seconds=USUAL_STOP,
     )
 
 
-def _rotated(signs: AllSigns, totals: Counter[str], traces: Traces) -> str | None:
+def _rotated(signs: AllSigns, counts: PathCounts, traces: Traces) -> str | None:
     continued = round(continued_share(signs, traces.max_gap) * signs.ids)
-    if continued < max(_FEWEST_CONTINUED, _MANY * totals["ids"]):
+    if continued < max(_FEWEST_CONTINUED, _MANY * counts.ids):
         return None
     return tr(
         "The ids seem to change while vehicles drive: about {percent:.0f} % of them end where "
         "and when a new id goes on. Each piece counts as a vehicle, so the coverage is too low "
         "and units repeat one another. If a column stays the same for a vehicle, name it in "
         "ID_FIELD.",
-        percent=100 * continued / totals["ids"],
+        percent=100 * continued / counts.ids,
     )
 
 

@@ -54,11 +54,8 @@ class Placing:
 
     def comes_near(self, extent: Extent) -> bool:
         """Whether the traces are of the same place as this box."""
-        return bool(
-            extent.grown(MARGIN)
-            .holds(*self.plane.project(self.sample.x, self.sample.y, self.crs))
-            .any()
-        )
+        x, y = self.plane.project(self.sample.x, self.sample.y, self.crs)
+        return bool(extent.grown(MARGIN).holds(x, y).any())
 
     def misses(self, extent: Extent) -> InputError:
         """The error for traces that do not touch the study area."""

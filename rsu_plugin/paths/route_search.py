@@ -61,8 +61,7 @@ class _Ways:
     @property
     def cheapest(self) -> Array:
         """The index of each step's cheapest way."""
-        index: Array = self.index[np.arange(len(self.cost)), self.cost.argmin(axis=1)]
-        return index
+        return self.index[np.arange(len(self.cost)), self.cost.argmin(axis=1)]
 
 
 class RouteFinder:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
-
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
@@ -12,7 +10,7 @@ from ..files.tables.kml import DRAWING
 from ..files.tables.table import REPEATED
 from ..fixes.decoding import NO_TIME, OUT_OF_PERIOD, Tally
 from ..fixes.validity import NOT_VALID
-from .paths import STANDING
+from .paths import STANDING, PathCounts
 
 #: A step shorter than a city block cuts across none, however small the zones.
 _BLOCK_METRES = 150
@@ -28,11 +26,8 @@ def reasons(tally: Tally) -> list[str]:
         line = tr("Skipped {count:,}: {reason}.", count=count, reason=tr(reason))
         if example := tally.examples.get(reason):
             line += " " + tr('For example "{value}".', value=example)
-            line += (
-                " " + tr("Set TIME_FORMAT to say how the times are written.")
-                if reason == NO_TIME
-                else ""
-            )
+            if reason == NO_TIME:
+                line += " " + tr("Set TIME_FORMAT to say how the times are written.")
         if reason == NOT_VALID:
             line += " " + tr("To keep such rows, add valid=none to COLUMNS.")
         lines.append(line)
@@ -76,10 +71,9 @@ def of_rows(tally: Tally, time_zone: str | None, feedback: Feedback) -> None:
         )
 
 
-def of_paths(totals: Counter[str], doubtful_id: bool, feedback: Feedback) -> None:
+def of_paths(counts: PathCounts, doubtful_id: bool, feedback: Feedback) -> None:
     """How the fixes were joined, and what that suggests is wrong."""
-    steps = totals["joined"] + totals["gaps"] + totals["jumps"]
-    if totals["fixes"] == totals["vehicles"] > 1 and not steps:
+    if counts.fixes == counts.vehicles > 1 and not counts.steps:
         text = tr(
             "Every vehicle has just one fix. If the id column only numbers the rows, name the "
             "vehicle's column in ID_FIELD or COLUMNS."
@@ -91,36 +85,36 @@ def of_paths(totals: Counter[str], doubtful_id: bool, feedback: Feedback) -> Non
         tr(
             "Vehicles: {vehicles:,}. Steps between fixes that are joined: {joined:,}; not joined "
             "because of a long gap: {gaps:,}; not joined because the speed is too high: {jumps:,}.",
-            **{name: totals[name] for name in ("vehicles", "joined", "gaps", "jumps")},
+            **{name: getattr(counts, name) for name in ("vehicles", "joined", "gaps", "jumps")},
         )
     )
-    if totals["routed"] or totals["unrouted"]:
-        (feedback.warn if totals["unrouted"] > totals["routed"] else feedback.info)(
+    if counts.routed or counts.unrouted:
+        (feedback.warn if counts.unrouted > counts.routed else feedback.info)(
             tr(
                 "Steps routed along roads: {routed:,}; left as straight lines because no route was "
                 "found: {unrouted:,}.",
-                routed=totals["routed"],
-                unrouted=totals["unrouted"],
+                routed=counts.routed,
+                unrouted=counts.unrouted,
             )
         )
-    if totals["stops"]:
-        feedback.info(tr("Stops between two trips: {count:,}.", count=totals["stops"]))
-    if totals["to_the_minute"]:
+    if counts.stops:
+        feedback.info(tr("Stops between two trips: {count:,}.", count=counts.stops))
+    if counts.to_the_minute:
         feedback.info(
             tr(
                 "The times are whole minutes. Fixes that share a minute: {count:,}. They are put "
                 "in the order of the shortest path, and spread over the minute.",
-                count=totals["to_the_minute"],
+                count=counts.to_the_minute,
             )
         )
-    if totals["ties"]:
+    if counts.ties:
         feedback.info(
             tr(
                 "Fixes with the same time as another fix: {count:,}. They are ordered by position.",
-                count=totals["ties"],
+                count=counts.ties,
             )
         )
-    if 2 * totals["joined"] < steps:
+    if 2 * counts.joined < counts.steps:
         feedback.warn(
             tr(
                 "Most steps are longer than MAX_GAP or faster than MAX_SPEED, and are not joined. "
@@ -128,20 +122,20 @@ def of_paths(totals: Counter[str], doubtful_id: bool, feedback: Feedback) -> Non
                 "limits."
             )
         )
-    elif totals["jumps"] >= max(FEWEST_STEPS, MANY_STEPS * steps):
+    elif counts.jumps >= max(FEWEST_STEPS, MANY_STEPS * counts.steps):
         feedback.warn(
             tr(
                 "Steps that are faster than MAX_SPEED, and are not joined: {percent:.0f} %. If "
                 "several vehicles share an id, name another column in ID_FIELD. Else check "
                 "TIME_FORMAT, or raise MAX_SPEED.",
-                percent=100 * totals["jumps"] / steps,
+                percent=100 * counts.jumps / counts.steps,
             )
         )
 
 
-def of_step_length(totals: Counter[str], zone_metres: float, feedback: Feedback) -> None:
+def of_step_length(counts: PathCounts, zone_metres: float, feedback: Feedback) -> None:
     """Straight lines over several zones cut across blocks."""
-    step = totals["metres"] / max(totals["joined"], 1)
+    step = counts.metres / max(counts.joined, 1)
     if step > max(2.5 * zone_metres, _BLOCK_METRES):
         feedback.warn(
             tr(

@@ -75,8 +75,7 @@ class Signs:
 
 
 def _places(fixes: Fixes, rows: Array) -> Array:
-    places: Array = fixes.x[rows] + 1j * fixes.y[rows]
-    return places
+    return fixes.x[rows] + 1j * fixes.y[rows]
 
 
 def _judge_pauses(fixes: Fixes, rows: Array, max_gap: float) -> tuple[Array, Array, Array]:

@@ -42,14 +42,9 @@ class Snapper:
         marks = np.ceil(network.metres / _SPACING).astype(np.int64)
         self._edge, place = spread(marks)
         share = (place + 0.5) / marks[self._edge]
-        self._marks = point_tree(
-            np.column_stack(
-                [
-                    it[self._edge, 0] + share * np.diff(it)[self._edge, 0]
-                    for it in (self._x, self._y)
-                ]
-            )
-        )
+        x = self._x[self._edge, 0] + share * np.diff(self._x)[self._edge, 0]
+        y = self._y[self._edge, 0] + share * np.diff(self._y)[self._edge, 0]
+        self._marks = point_tree(np.column_stack([x, y]))
 
     def snap(self, x: Array, y: Array, check: Callable[[], object]) -> Snaps:
         """The nearest few edges within `MAX_DISTANCE`. `check` may raise to stop the work."""

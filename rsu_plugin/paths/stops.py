@@ -89,5 +89,4 @@ def _range(values: Array, first: Array, last: Array) -> Array:
 
 
 def _median(a: Array, b: Array, c: Array) -> Array:
-    middle: Array = np.clip(b, np.minimum(a, c), np.maximum(a, c))
-    return middle
+    return np.clip(b, np.minimum(a, c), np.maximum(a, c))

@@ -133,8 +133,7 @@ class _HeldThere(Held[Value]):
         while (count := len(sums._futures)) > 1:
             groups = [sums._futures[at : at + _IN_SUM] for at in range(0, count, _IN_SUM)]
             sums = self._calls(partial(_of_all, partial(reduce, add)), groups)
-        total: Result = self._cluster.fetch(sums._futures, feedback)[0].value
-        return total
+        return self._cluster.fetch(sums._futures, feedback)[0].value
 
     def each(self, work: Callable[..., Result], feedback: Feedback, *given: Any) -> Held[Result]:
         feedback.check()

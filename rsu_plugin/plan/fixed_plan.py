@@ -9,7 +9,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.strategy import Strategy
-from ..flows.coverage import gauged, measured
+from ..flows.coverage import measured_after
 from ..visits.windows import Windows
 from .goal import Task
 from .plan import make_plan
@@ -39,5 +39,5 @@ def make_fixed_plan(windows: Windows, task: Task, seconds: float, feedback: Feed
     zones, covered = [*limits.existing, *plan.zones], []
     for window in range(1, windows.count):
         feedback.check()
-        covered.append(gauged(measured(windows.visits(window)), zones).max(initial=0))
+        covered.append(measured_after(windows.visits(window), zones).max(initial=0))
     return FixedPlan(strategy, bool(plan.proven), np.array(covered))

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
+from typing import Callable
 
 from ..base.errors import InputError
 from ..base.feedback import Feedback
@@ -11,17 +13,18 @@ from ..base.language import tr
 from ..base.strategy import Strategy
 from .strategies import adjacent, densest, exact, fpf, fpf_plus, greedy, levels, swaps
 from .strategies.bound import upper_bound
-from .strategies.problem import Problem
+from .strategies.problem import Choice, Problem
+from .strategies.stepwise import by_flow_scores
 
 #: A new strategy is one file of `strategies/`, and its line here.
-METHODS = {
-    Strategy.FPF: fpf.METHOD,
-    Strategy.FPF_PLUS: fpf_plus.METHOD,
-    Strategy.DENSEST: densest.METHOD,
-    Strategy.GREEDY: greedy.METHOD,
-    Strategy.SWAPS: swaps.METHOD,
-    Strategy.EXACT: exact.METHOD,
-    Strategy.ADJACENT: adjacent.METHOD,
+METHODS: dict[Strategy, Callable[[Problem, Feedback], Choice]] = {
+    Strategy.FPF: partial(by_flow_scores, fpf.fpf),
+    Strategy.FPF_PLUS: partial(by_flow_scores, fpf_plus.fpf_plus),
+    Strategy.DENSEST: partial(by_flow_scores, densest.densest),
+    Strategy.GREEDY: greedy.choose_greedily,
+    Strategy.SWAPS: swaps.with_swaps,
+    Strategy.EXACT: exact.exact,
+    Strategy.ADJACENT: adjacent.adjacent_flows,
 }
 #: Those that can aim at a level of service.
 FOR_LEVELS = {Strategy.GREEDY: levels.by_progress, Strategy.SWAPS: levels.with_level_swaps}
@@ -39,8 +42,8 @@ class Plan:
 
     @property
     def with_bound(self) -> bool:
-        """Whether the upper bound is given with every plan of this strategy."""
-        return METHODS[self.strategy].with_bound
+        """Tell whether the strategy comes so near the best that a bound is worth its time."""
+        return self.strategy in (Strategy.SWAPS, Strategy.EXACT)
 
 
 def needs_traces(strategy: Strategy) -> InputError:
@@ -59,7 +62,7 @@ def make_plan(strategy: Strategy, problem: Problem, feedback: Feedback) -> Plan:
     """Run a strategy. A target is judged on measured coverage if the visits are known."""
     if strategy.needs_visits and problem.traced is None:
         raise needs_traces(strategy)
-    choose = METHODS[strategy].choose
+    choose = METHODS[strategy]
     if problem.service is not None:
         strategy = for_a_level(strategy, feedback)
         choose = FOR_LEVELS[strategy]
@@ -112,19 +115,16 @@ def bound_for(plan: Plan, feedback: Feedback) -> float | None:
     percent, limits = 100 * most / problem.visits.total, problem.limits
     shown = math.ceil(percent * 100 - 1e-9) / 100
     if limits.budget is not None:
-        feedback.info(
-            tr(
-                "No plan that costs up to {budget:,.10g} covers more than {bound:.2f} %.",
-                budget=limits.budget,
-                bound=shown,
-            )
+        text = tr(
+            "No plan that costs up to {budget:,.10g} covers more than {bound:.2f} %.",
+            budget=limits.budget,
+            bound=shown,
         )
     else:
-        feedback.info(
-            tr(
-                "No plan of {units:,} new units covers more than {bound:.2f} %.",
-                units=limits.units or len(plan.zones),
-                bound=shown,
-            )
+        text = tr(
+            "No plan of {units:,} new units covers more than {bound:.2f} %.",
+            units=limits.units or len(plan.zones),
+            bound=shown,
         )
+    feedback.info(text)
     return percent

@@ -13,7 +13,7 @@ from ..area.zones.zones import Zones
 from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..flows.coverage import gauged, measured
+from ..flows.coverage import measured_after
 from ..geo.layer import Layer
 from ..visits.windows import Windows
 from .goal import Task
@@ -54,6 +54,8 @@ def make_schedule(
 
     The positions of each are scored on traffic that their planning did not see.
     """
+    from scipy.optimize import linear_sum_assignment  # slow to import
+
     candidates, goal = task.candidates, task.goal
     x, y = candidates.points
     past = windows.visits(0)
@@ -80,7 +82,7 @@ def make_schedule(
         plan = make_plan(goal.strategy, problem, feedback.muted())
         picks = np.array(plan.zones, dtype=np.int64)
         metres[~reach] = np.inf
-        unit, pick = _cheapest_pairs(metres[:, picks])
+        unit, pick = linear_sum_assignment(metres[:, picks])
         there = here.copy()
         there[unit] = picks[pick]
         metres[np.isnan(units.x)] = np.nan
@@ -90,18 +92,12 @@ def make_schedule(
         present = windows.visits(window)
         after = candidates.index_of(moved.numbers)
         covered, if_still = (
-            gauged(measured(present), [*limits.existing, *zones.tolist()])[-1]
+            measured_after(present, [*limits.existing, *zones.tolist()])[-1]
             for zones in (after, here)
         )
         passing = np.append(present.density, 0)[after]
         yield Stage(window, units, moved, present.vehicles, covered, if_still, passing, plan.proven)
         units, past = moved, present
-
-
-def _cheapest_pairs(metres: Array) -> tuple[Array, Array]:
-    from scipy.optimize import linear_sum_assignment  # slow to import
-
-    return linear_sum_assignment(metres)
 
 
 def _moved(units: Positions, here: Array, there: Array, candidates: Candidates) -> Positions:
@@ -122,10 +118,8 @@ def at_bases(bases: Layer | None, count: int, zones: Zones, feedback: Feedback) 
         feedback.warn(
             tr("There are more bases than units. The first {count:,} are used.", count=count)
         )
-    all_bases, base = (
-        Positions.in_zones(bases, zones, feedback.muted()),
-        np.arange(count) % len(bases),
-    )
+    all_bases = Positions.in_zones(bases, zones, feedback.muted())
+    base = np.arange(count) % len(bases)
     if (all_bases.numbers < 0).any():
         feedback.warn(
             tr(

@@ -56,11 +56,8 @@ def _of_batch(
     for numbers in plans:
         unit = locate(numbers, passes.zone)
         stays = Passes(unit, passes.enter, passes.leave).take(unit >= 0)
-        found.append(
-            Contacts(
-                _per_unit(paths, stays, len(numbers)), _per_vehicle(paths, stays).iloc[counted]
-            )
-        )
+        per_vehicle = _per_vehicle(paths, stays).iloc[counted]
+        found.append(Contacts(_per_unit(paths, stays, len(numbers)), per_vehicle))
     return found
 
 

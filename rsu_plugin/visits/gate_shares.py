@@ -40,8 +40,7 @@ def shares_at_gates(study: Study, roads: CellRoads, feedback: Feedback) -> Array
         work = partial(_sampled, grid=roads.grid, gates=gates, cell=cell, cells=cells, part=part)
         return [np.sum(counts, axis=0) for counts in zip(*study.paths.store.map(work, feedback))]
 
-    totals = study.paths.counts.totals
-    points = totals["fixes"] + _POINTS_IN_A_ROUTE * totals["routed"]
+    points = study.paths.counts.fixes + _POINTS_IN_A_ROUTE * study.paths.counts.routed
     part = np.maximum(_SAMPLE / vehicles, _FIXES / points)
     through, seen = counted(part)
     again = (seen < _TOO_FEW) & (part < 1)  # as when a few ids make all the trips
@@ -60,16 +59,12 @@ def _sampled(
     if lot.min(initial=1) >= part.max():
         return np.zeros(len(cell), dtype=np.int64), np.zeros(len(cells), dtype=np.int64)
     fixes = np.flatnonzero((lot < part.max())[paths.vehicle])
-    lines, vehicle = (
-        Lines(paths.x[fixes], paths.y[fixes], paths.joined[fixes]),
-        paths.vehicle[fixes],
-    )
+    lines = Lines(paths.x[fixes], paths.y[fixes], paths.joined[fixes])
+    vehicle = paths.vehicle[fixes]
     is_wanted = lot[vehicle] < _largest_part_near(lines, grid, cells, part)
     kept = is_wanted | np.roll(is_wanted & lines.joined, 1)
-    lines, vehicle = (
-        Lines(lines.x[kept], lines.y[kept], (lines.joined & is_wanted)[kept]),
-        vehicle[kept],
-    )
+    lines = Lines(lines.x[kept], lines.y[kept], (lines.joined & is_wanted)[kept])
+    vehicle = vehicle[kept]
 
     def in_sample(place: Array, at: Array, limit: Array) -> Array:
         wanted = lot[vehicle[at]] < limit[place]

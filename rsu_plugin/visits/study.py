@@ -102,7 +102,7 @@ def open_study(
             zones = grid = area.lattice(paths.placing.plane, extent)
             area = area.with_grid(grid, feedback)
         if traces.fill == Fill.STRAIGHT:
-            row_log.of_step_length(paths.counts.totals, zones.across, feedback)
+            row_log.of_step_length(paths.counts, zones.across, feedback)
         study = _visit(paths, zones, area, feedback.part(0.85, 1))
         if reader.weighing is not None:
             words = paths.tally.weight_words

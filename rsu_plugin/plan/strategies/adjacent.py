@@ -11,7 +11,7 @@ from ...base.arrays import Array
 from ...base.feedback import Feedback
 from ...flows.flows import Flows
 from .fpf import fpf
-from .problem import Choice, Method, Problem
+from .problem import Choice, Problem
 from .stepwise import by_flow_scores
 
 
@@ -33,6 +33,3 @@ def between_neighbours(problem: Problem) -> Flows:
         return onward * is_near, arriving * is_near
 
     return replace(flows, through=through)
-
-
-METHOD = Method(adjacent_flows)

@@ -23,7 +23,7 @@ from ...base.feedback import Feedback
 from ...base.language import tr
 from ...files.atomic_write import writing
 from .limits import Limits
-from .problem import Choice, Method, Problem
+from .problem import Choice, Problem
 from .remainder import Remainder
 from .swaps import ranked, with_swaps
 
@@ -143,6 +143,3 @@ def _run_solver(folder: Path, deadline: float, feedback: Feedback) -> bool:
         tr("The solver failed: {cause}. Try larger cells, or Greedy with swaps.", cause=failure)
     )
     return False
-
-
-METHOD = Method(exact, with_bound=True)

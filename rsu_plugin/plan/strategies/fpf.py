@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 
 from ...flows.flows import Flows
-from .problem import Method
-from .stepwise import Scores, by_flow_scores
+from .stepwise import Scores
 
 
 def fpf(flows: Flows) -> Scores:
@@ -21,6 +18,3 @@ def fpf(flows: Flows) -> Scores:
         to_x, from_x = arriving / density, onward / density[x]  # P[:, x] and P[x, :]
         residual = np.maximum(0, residual * (1 - to_x) - residual[x] * from_x)
         residual[x] = 0
-
-
-METHOD = Method(partial(by_flow_scores, fpf))

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 
 from ...flows.flows import ZERO_PIVOT, Flows
-from .problem import Method
-from .stepwise import Scores, by_flow_scores
+from .stepwise import Scores
 
 
 def fpf_plus(flows: Flows) -> Scores:
@@ -33,6 +30,3 @@ def fpf_plus(flows: Flows) -> Scores:
             if rank == len(factor):
                 factor = np.pad(factor, ((0, rank // 4), (0, 0)))
             factor[rank], rank = net / np.sqrt(net[x]), rank + 1
-
-
-METHOD = Method(partial(by_flow_scores, fpf_plus))

@@ -7,7 +7,7 @@ from functools import partial
 from ...base.feedback import Feedback
 from ...visits.traffic import Traffic
 from ...visits.visits import Visits
-from .problem import Choice, Method, Problem
+from .problem import Choice, Problem
 from .stepwise import Scores, choose
 
 
@@ -24,6 +24,3 @@ def greedy(traffic: Traffic) -> Scores:
 def choose_greedily(problem: Problem, feedback: Feedback) -> Choice:
     """One zone at a time."""
     return choose(partial(greedy, problem.visits), problem, problem.gauge, feedback)
-
-
-METHOD = Method(choose_greedily)

@@ -132,9 +132,7 @@ class _Search:
         return self._limits.reached(self.cover.covered)
 
     def _merit_now(self) -> tuple[bool, float, float]:
-        """Higher is better. Below the target, coverage counts first; from it on, the price."""
-        covered, saved = self.cover.covered, -round(self._limits.spent(self.cover.zones), 9)
-        return (True, saved, covered) if self._reached else (False, covered, saved)
+        return self._limits.merit(self.cover.zones, self.cover.covered)
 
     def _useful_zones(self, limits: Limits) -> Array:
         """Which zones can be added, and would bring progress."""

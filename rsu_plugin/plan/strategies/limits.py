@@ -73,9 +73,13 @@ class Limits:
         if self.spacing is not None:
             free[self.spacing.near(chosen)] = False
         free[[*self.existing, *chosen]] = False
-        open_zones: Array = free
-        return open_zones
+        return free
 
     def reached(self, covered: float) -> bool:
         """Whether so many vehicles meet the target."""
         return self.target is not None and covered >= self.target - 1e-9
+
+    def merit(self, zones: Sequence[int], covered: float) -> tuple[bool, float, float]:
+        """Rate a plan, the higher the better: below the target by coverage, and then by price."""
+        saved = -round(self.spent(zones), 9)
+        return (True, saved, covered) if self.reached(covered) else (False, covered, saved)

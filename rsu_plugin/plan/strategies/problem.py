@@ -10,7 +10,6 @@ from typing import Any, Callable
 import numpy as np
 
 from ...base.arrays import Array
-from ...base.feedback import Feedback
 from ...flows.coverage import Gauge, estimated, gauged, measured, measured_after
 from ...flows.flows import Flows
 from ...visits.service import Service
@@ -130,12 +129,3 @@ class Choice:
     zones: list[int]
     #: Whether a search has proved that no plan is better. None if none was made.
     proven: bool | None = None
-
-
-@dataclass(frozen=True)
-class Method:
-    """A strategy's code."""
-
-    choose: Callable[[Problem, Feedback], Choice]
-    #: Whether its plans come so near the best that the upper bound is worth its time.
-    with_bound: bool = False

@@ -32,6 +32,5 @@ def simpler_plans(problem: Problem, known: Sequence[int], feedback: Feedback) ->
 
 
 def merit(problem: Problem, zones: Sequence[int]) -> tuple[bool, float, float]:
-    """Rate a plan, the higher the better: below the target by coverage, and from it on by price."""
-    covered, saved = problem.covered(zones), -round(problem.limits.spent(zones), 9)
-    return (True, saved, covered) if problem.limits.reached(covered) else (False, covered, saved)
+    """Rate a plan on what it covers, as `Limits.merit` does."""
+    return problem.limits.merit(zones, problem.covered(zones))

@@ -11,7 +11,7 @@ from ...base.arrays import Array
 from ...base.feedback import Feedback
 from .greedy import choose_greedily, greedy
 from .limits import Limits
-from .problem import Choice, Method, Problem
+from .problem import Choice, Problem
 from .starts import merit, simpler_plans
 from .stepwise import extend
 
@@ -101,6 +101,3 @@ def ranked(problem: Problem, zones: Sequence[int], feedback: Feedback) -> list[i
     """The zones in order of marginal gain, without any that add nothing."""
     limits = replace(problem.limits, allowed=problem.flags(zones))
     return extend(greedy(problem.visits), limits, problem.gauge(), feedback.muted())
-
-
-METHOD = Method(with_swaps, with_bound=True)
