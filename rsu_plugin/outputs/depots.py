@@ -27,8 +27,7 @@ _MOST_NAMED = 10
 
 def warn_of_depots(study: Study, plans: Sequence[Units], feedback: Feedback) -> None:
     """One warning for each plan that has such new units. Among several, it names the strategy."""
-    totals = study.paths.counts.totals
-    if totals["waiting"] <= _WORTH_A_PASS * totals["sampled"]:
+    if study.paths.counts.waiting <= _WORTH_A_PASS * study.paths.counts.sampled:
         return
     chosen = np.concatenate([units.numbers for units in plans])
     work = partial(_standing, zones=study.candidates.zones, chosen=chosen)
