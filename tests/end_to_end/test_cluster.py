@@ -112,7 +112,7 @@ def test_visits_on_the_workers_keep_the_contract_of_traffic(dask):
         sent = [store_dask._Opaque(toys.visits_of(part, ZONES).compact()) for part in parts]
         held = store_dask._HeldThere(cluster, sent).each(itself, Feedback())
         routes = [route for part in parts for route in part]
-        check_traffic(SplitVisits(held, Feedback()), routes, plans=[[3, 2]], kept=[0, 0, 4])
+        check_traffic(SplitVisits(held, Feedback()), routes, plans=[[3, 2]], kept=[0, 0, 2, 4])
 
 
 def test_no_scheduler_is_a_clear_error(files, town, tmp_path, monkeypatch):

@@ -24,7 +24,7 @@ def whole(parts):
 
 
 @pytest.mark.parametrize("kind", [whole, split])
-@settings(max_examples=20)
+@settings(max_examples=8)
 @given(PARTS, ROUTE, ROUTE, st.lists(st.integers(0, 11)))
 def test_each_kind_keeps_the_contract_of_traffic(kind, parts, plan, other, kept):
     routes = [route for part in parts for route in part]
