@@ -9,7 +9,6 @@ from typing import Callable
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import dijkstra
 
 from ..area.roads.attributes import USUAL_SPEED
 from ..area.roads.network import Network
@@ -18,6 +17,7 @@ from ..area.zones.zones import Lines
 from ..base.arrays import Array, locate, offsets, run_starts, spread
 from ..geo.projection import Extent
 from .snapping import Snaps
+from .tree_growth import grow_trees
 
 #: Seconds that a metre between a fix and its road costs: as much as five metres along one.
 _OFF_ROAD = 5 / (USUAL_SPEED / 3.6)
@@ -25,8 +25,6 @@ _OFF_ROAD = 5 / (USUAL_SPEED / 3.6)
 _PULL = 1 / 3
 #: Metres. Steps that start in one tile are searched within the same roads.
 _TILE = 500.0
-#: Trees grow to these multiples of what a usual step costs, each time only those that must.
-_LIMITS = (1.2, 2.4, np.inf)
 #: Origins times nodes in one patch, which bounds the memory of its trees.
 _TREE_CELLS = 4_000_000
 #: The same for a lot of patches that are searched together, and the steps in it.
@@ -76,7 +74,6 @@ class RouteFinder:
         self._network, self._fixes, self._snaps, self._check = network, fixes, snaps, check
         self._cost = network.seconds / _popularity(network, snaps)[:, None] ** _PULL
         self._graph = network.weighted(self._cost)
-        self._cost_per_metre = np.median(self._cost.min(axis=1) / network.metres.clip(1e-3))
         edge = np.where(np.isfinite(snaps.metres), snaps.edge, snaps.edge[:, :1])
         #: (fixes, ways): a way leads from a fix to the node at either end of each choice.
         self._way_nodes = network.ends[edge].reshape(len(edge), -1)
@@ -110,9 +107,7 @@ class RouteFinder:
         origins, tree = np.unique(exits, return_inverse=True)
         out = _Ways(self._way_costs(start, leaving=True), tree.reshape(exits.shape))
         into = _Ways(self._way_costs(end, leaving=False), entries - roads.starts[patch])
-        x, y = self._fixes.x, self._fixes.y
-        usual_metres = np.median(np.hypot(x[steps + 1] - x[steps], y[steps + 1] - y[steps]))
-        trees = self._trees(roads, origins, out, into, usual_metres * self._cost_per_metre)
+        trees = self._trees(roads, origins, out, into)
 
         # (steps, ways out of the start, ways in to the end)
         between = trees.cost[out.index[:, :, None], into.index[:, None, :]]
@@ -125,25 +120,23 @@ class RouteFinder:
         found = np.append(steps[turns], steps[stays])
         return Routes(found, np.pad(lengths, (0, stays.sum())), nodes)
 
-    def _trees(self, roads: _Roads, origins: Array, out: _Ways, into: _Ways, usual: float) -> Trees:
-        """Grow a tree from each of these rows, as far as it may give a step its cheapest route.
+    def _trees(self, roads: _Roads, origins: Array, out: _Ways, into: _Ways) -> Trees:
+        """From these rows, each only as far as it may give a step its cheapest route.
 
         The route to beat takes a step's cheapest way out and its cheapest way in. Another can only
         win by saving more in between than its way out is dearer.
         """
-        to_beat, dearer = (out.cheapest, into.cheapest), out.cost - out.cost.min(axis=1)[:, None]
-        shape, wanted = (len(origins), roads.width), np.arange(len(origins))
-        trees = Trees(np.full(shape, np.inf), np.full(shape, -1, dtype=np.int32))
-        for limit in usual * np.array(_LIMITS):
-            patches = roads.patch[origins[wanted]]
-            for patch in np.unique(patches):
-                self._check()
-                rows, (first, past) = wanted[patches == patch], roads.starts[patch : patch + 2]
-                graph, sources = roads.graph[first:past, first:past], origins[rows] - first
-                found = dijkstra(graph, indices=sources, return_predecessors=True, limit=limit)
-                trees.cost[rows, : past - first], trees.previous[rows, : past - first] = found
-            wanted = np.unique(out.index[dearer + limit < trees.cost[to_beat][:, None]])
-        return trees
+        to_beat = out.cheapest, into.cheapest
+        # (ways, steps), since numpy is slow along short rows.
+        dearer, tree = (out.cost.T - out.cost.min(axis=1)).copy(), out.index.T.copy()
+
+        def wanted(cost: Array, final: float) -> Array:
+            self._check()
+            may_win = dearer < cost[to_beat] - final
+            return np.bincount(tree.compress(may_win.ravel()), minlength=len(origins)) > 0
+
+        first = roads.starts[roads.patch[origins]]
+        return grow_trees(roads.graph, first, origins - first, roads.width, wanted)
 
     def _patches(self, steps: Array, margin: float) -> Iterator[Patch]:
         """One patch for the steps of a tile, or several if its trees would be too large."""

@@ -3,6 +3,7 @@ import pytest
 import toys
 
 from rsu_plugin.api import Area, CancelledError, Feedback, Fill, InputError, Traces, evaluate
+from rsu_plugin.area.roads.routing import Trees
 from rsu_plugin.paths import route_search
 
 #: A block of 3 x 3 cells, with a road round it: west and north side, then south and east side.
@@ -109,6 +110,14 @@ def test_a_step_back_along_a_one_way_street_goes_round_the_block():
     assert cells(southward) == [0, 3, 6]
 
 
+def by_dijkstra(graph, first, origins, width, _wanted):
+    """Every tree in full, by scipy."""
+    whole = Trees.grown(graph, first + origins)
+    rows = np.minimum(first[:, None] + np.arange(width), graph.shape[0] - 1)
+    cost, previous = (np.take_along_axis(it, rows, axis=1) for it in (whole.cost, whole.previous))
+    return Trees(cost, previous - first[:, None])
+
+
 def test_routes_are_those_of_full_searches_one_patch_at_a_time(monkeypatch):
     random = np.random.default_rng(0)
     corner = 90.0 * np.indices((14, 14)).T + random.uniform(0, 50, (14, 14, 2))
@@ -121,21 +130,22 @@ def test_routes_are_those_of_full_searches_one_patch_at_a_time(monkeypatch):
     rows = [(v, 100 * k, *ends[v, k]) for v in range(150) for k in range(2)]
     traces = Traces(traces=toys.fixes(rows), fill=Fill.ROADS)
     found = toys.routes_of(traces, area)
-    monkeypatch.setattr(route_search, "_LIMITS", (np.inf,))
+    monkeypatch.setattr(route_search, "grow_trees", by_dijkstra)
     monkeypatch.setattr(route_search, "_LOT_CELLS", 1)
     assert found == toys.routes_of(traces, area)
 
 
 def test_a_cancel_is_heard_while_the_trees_grow(monkeypatch):
-    search, calls = route_search.dijkstra, []
+    grow, calls = route_search.grow_trees, []
 
-    def noted(*given, **options):
-        calls.append(options["limit"])
-        return search(*given, **options)
+    def noted(*given):
+        calls.append("began")
+        trees = grow(*given)
+        calls.append("ended")
+        return trees
 
-    monkeypatch.setattr(route_search, "dijkstra", noted)
-    monkeypatch.setattr(route_search, "_LIMITS", (0.01, 0.02, np.inf))
+    monkeypatch.setattr(route_search, "grow_trees", noted)
     traces = Traces(traces=toys.fixes([("v", *row) for row in ACROSS]), fill=Fill.ROADS)
     with pytest.raises(CancelledError):
         toys.routes_of(traces, Area(toys.lines(*RING)), Feedback(cancelled=lambda: bool(calls)))
-    assert len(calls) == 1
+    assert calls == ["began"]
