@@ -89,10 +89,6 @@
   <translation>Seiten: {count:,}.</translation>
 </message>
 <message>
-  <source>Map data: {credit}</source>
-  <translation>Kartendaten: {credit}</translation>
-</message>
-<message>
   <source>the written file is incomplete</source>
   <translation>die geschriebene Datei ist unvollständig</translation>
 </message>
@@ -377,6 +373,14 @@
   <translation>„{name}“ enthält Straßen, aber nicht die Positionen ihrer Knoten. Beenden Sie die Abfrage in Overpass mit: (._;&gt;;); out;</translation>
 </message>
 <message>
+  <source>The units of "{name}" were planned on different grids: see the field "{field}" of features {first} and {second}. Filter the layer to one plan, or delete that field.</source>
+  <translation>Die Einheiten von „{name}“ wurden auf verschiedenen Gittern geplant: siehe das Feld „{field}“ der Objekte {first} und {second}. Filtern Sie den Layer auf einen Plan, oder löschen Sie dieses Feld.</translation>
+</message>
+<message>
+  <source>The grid that feature {row} of "{name}" records in "{field}" cannot be read: it was changed or cut short, or a field {further} is missing. Use the plan as it was written, or delete that field.</source>
+  <translation>Das Gitter, das Objekt {row} von „{name}“ in „{field}“ festhält, ist nicht lesbar: Es wurde geändert oder gekürzt, oder ein Feld {further} fehlt. Verwenden Sie den Plan, wie er geschrieben wurde, oder löschen Sie dieses Feld.</translation>
+</message>
+<message>
   <source>Units of "{name}" that are not in a cell of the study area, or not at a site: {count:,}. They are listed, and cover nothing.</source>
   <translation>Einheiten aus „{name}“, die in keiner Zelle des Untersuchungsgebiets oder an keinem Standort stehen: {count:,}. Sie werden aufgeführt, decken aber nichts ab.</translation>
 </message>
@@ -423,6 +427,26 @@
 <message>
   <source>Crossings with no shared vertex, taken as bridges or tunnels: {count:,}. If they are junctions, run Split with lines on the layer.</source>
   <translation>Schnittpunkte ohne gemeinsamen Stützpunkt, als Brücken oder Tunnel gewertet: {count:,}. Falls es Kreuzungen sind, wenden Sie „Mit Linien teilen“ auf den Layer an.</translation>
+</message>
+<message>
+  <source>osmnx graph</source>
+  <translation>osmnx-Graph</translation>
+</message>
+<message>
+  <source>"{name}" has no edges, or no crs. Give a street graph of osmnx, or the file that its save_graphml writes.</source>
+  <translation>„{name}“ hat keine Kanten oder kein crs. Geben Sie einen Straßengraphen von osmnx an oder die Datei, die dessen save_graphml schreibt.</translation>
+</message>
+<message>
+  <source>One-way streets whose direction the undirected graph has lost: {count:,}. They are driven both ways. Give the directed graph.</source>
+  <translation>Einbahnstraßen, deren Richtung der ungerichtete Graph verloren hat: {count:,}. Sie werden in beiden Richtungen befahren. Geben Sie den gerichteten Graphen an.</translation>
+</message>
+<message>
+  <source>Edges: {edges:,}; streets: {streets:,}.</source>
+  <translation>Kanten: {edges:,}; Straßen: {streets:,}.</translation>
+</message>
+<message>
+  <source>The edge from {start} to {end} of "{name}" has a node with no x and y, or a geometry that is no line. Make the graph again with osmnx, and save it without gephi=True.</source>
+  <translation>Die Kante von {start} nach {end} in „{name}“ hat einen Knoten ohne x und y oder eine Geometrie, die keine Linie ist. Erstellen Sie den Graphen erneut mit osmnx und speichern Sie ihn ohne gephi=True.</translation>
 </message>
 <message>
   <source>Only {share:.0%} of the roads can be reached from one another. Check the one-way field, and that the lines meet at their junctions.</source>
@@ -473,12 +497,8 @@
   <translation>Das Gitter hätte {columns:,} x {rows:,} Zellen, die Grenze liegt bei {limit:,} Zellen. Verwenden Sie größere Zellen oder ein kleineres Gebiet, und suchen Sie nach weit abgelegenen Objekten.</translation>
 </message>
 <message>
-  <source>COST_FIELD is a field of SITES, and cells have no costs. Plan on sites.</source>
-  <translation>COST_FIELD ist ein Feld von SITES, und Zellen haben keine Kosten. Planen Sie mit Standorten.</translation>
-</message>
-<message>
-  <source>REQUIRED_FIELD is a field of SITES. Plan on sites, or give the places that must have a unit as EXISTING.</source>
-  <translation>REQUIRED_FIELD ist ein Feld von SITES. Planen Sie auf Standorten, oder geben Sie die Plätze, die eine Einheit haben müssen, als EXISTING an.</translation>
+  <source>Each unit covers its cell, which is {size:,.0f} m across.</source>
+  <translation>Jede Einheit deckt ihre Zelle ab, die {size:,.0f} m breit ist.</translation>
 </message>
 <message>
   <source>Grid</source>
@@ -487,14 +507,6 @@
 <message>
   <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and delete the cells that you do not need. Do not clip or reproject it.</source>
   <translation>Layer „{name}“ ist kein Gitter aus gleichen, achsparallelen Rechtecken. Erstellen Sie eines mit „Gitter aufbauen“ oder „Gitter erzeugen“ und löschen Sie die Zellen, die Sie nicht benötigen. Schneiden Sie es nicht zu und reprojizieren Sie es nicht.</translation>
-</message>
-<message>
-  <source>The units of "{name}" were planned on different grids: see the field "{field}" of features {first} and {second}. Filter the layer to one plan, or delete that field.</source>
-  <translation>Die Einheiten von „{name}“ wurden auf verschiedenen Gittern geplant: siehe das Feld „{field}“ der Objekte {first} und {second}. Filtern Sie den Layer auf einen Plan, oder löschen Sie dieses Feld.</translation>
-</message>
-<message>
-  <source>The grid that feature {row} of "{name}" records in "{field}" cannot be read: it was changed or cut short, or a field {further} is missing. Use the plan as it was written, or delete that field.</source>
-  <translation>Das Gitter, das Objekt {row} von „{name}“ in „{field}“ festhält, ist nicht lesbar: Es wurde geändert oder gekürzt, oder ein Feld {further} fehlt. Verwenden Sie den Plan, wie er geschrieben wurde, oder löschen Sie dieses Feld.</translation>
 </message>
 <message>
   <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
@@ -525,8 +537,12 @@
   <translation>Punkte von „{name}“ ohne eigene Reichweite: {count:,}. Für sie werden {range:g} m verwendet.</translation>
 </message>
 <message>
-  <source>Sites whose cost in "{field}" is missing or negative: {count:,}. The first is site {site}. Enter the costs (0 means free), or filter those sites out.</source>
-  <translation>Standorte, deren Kosten in „{field}“ fehlen oder negativ sind: {count:,}. Der erste ist Standort {site}. Tragen Sie die Kosten ein (0 heißt kostenlos) oder filtern Sie diese Standorte heraus.</translation>
+  <source>Each unit covers a disc, with a radius of up to {metres:,.0f} m.</source>
+  <translation>Jede Einheit deckt einen Kreis mit einem Radius von bis zu {metres:,.0f} m ab.</translation>
+</message>
+<message>
+  <source>Each unit reaches up to {metres:,.0f} m, and less behind buildings.</source>
+  <translation>Jede Einheit reicht bis zu {metres:,.0f} m weit, hinter Gebäuden weniger.</translation>
 </message>
 <message>
   <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
@@ -839,6 +855,10 @@
 <message>
   <source>A vehicle counts as covered only if it has: {needs}.</source>
   <translation>Ein Fahrzeug gilt nur dann als abgedeckt, wenn es Folgendes hat: {needs}.</translation>
+</message>
+<message>
+  <source>Map data: {credit}</source>
+  <translation>Kartendaten: {credit}</translation>
 </message>
 <message>
   <source>A line layer, or a file of OpenStreetMap, osmnx or SUMO. Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
@@ -1413,10 +1433,6 @@
   <translation>der Inhalt ist weder Text noch in einem bekannten Format</translation>
 </message>
 <message>
-  <source>File "{name}" has a line of more than {limit} MB. Check that it is a table.</source>
-  <translation>Datei „{name}“ hat eine Zeile von mehr als {limit} MB. Prüfen Sie, ob sie eine Tabelle ist.</translation>
-</message>
-<message>
   <source>it has a header and no rows</source>
   <translation>es gibt eine Kopfzeile, aber keine Datenzeilen</translation>
 </message>
@@ -1435,18 +1451,6 @@
 <message>
   <source>Reading and writing vector files</source>
   <translation>Das Lesen und Schreiben von Vektordateien</translation>
-</message>
-<message>
-  <source>it has no feature with a geometry</source>
-  <translation>es gibt kein Objekt mit Geometrie</translation>
-</message>
-<message>
-  <source>it holds polygons</source>
-  <translation>der Inhalt besteht aus Polygonen</translation>
-</message>
-<message>
-  <source>its geometry is neither WKB nor GeoArrow points or lines</source>
-  <translation>die Geometrie besteht weder aus WKB noch aus GeoArrow-Punkten oder -Linien</translation>
 </message>
 <message>
   <source>File "{name}" has {count} layers. Choose one of them as TRACES.</source>
@@ -1633,8 +1637,36 @@
   <translation>Die Befehle für {node} in „{name}“ springen in der Zeit zurück. Stellen Sie die Startpositionen an den Anfang und sortieren Sie die übrigen Zeilen nach der Zeit.</translation>
 </message>
 <message>
+  <source>a GTFS-realtime feed in binary form (protobuf)</source>
+  <translation>ein GTFS-realtime-Feed in binärer Form (protobuf)</translation>
+</message>
+<message>
+  <source>Convert it to JSON, for example with the Python package gtfs-realtime-bindings and MessageToJson.</source>
+  <translation>Konvertieren Sie die Datei in JSON, zum Beispiel mit dem Python-Paket gtfs-realtime-bindings und MessageToJson.</translation>
+</message>
+<message>
+  <source>a MATSim events file, which names links and not positions</source>
+  <translation>eine MATSim-Ereignisdatei, die Kanten (Links) statt Positionen nennt</translation>
+</message>
+<message>
+  <source>Join its "entered link" events to the coordinates in the network file, for example with the Python package matsim-tools, and save vehicle, time, x and y as CSV.</source>
+  <translation>Verknüpfen Sie ihre Ereignisse „entered link“ mit den Koordinaten in der Netzdatei, zum Beispiel mit dem Python-Paket matsim-tools, und speichern Sie Fahrzeug, Zeit, x und y als CSV.</translation>
+</message>
+<message>
+  <source>a BonnMotion scenario, with all the waypoints of a node in one row</source>
+  <translation>ein BonnMotion-Szenario, mit allen Wegpunkten eines Knotens in einer Zeile</translation>
+</message>
+<message>
+  <source>Convert it with "bm NSFile -f SCENARIO", and use the .ns_movements file.</source>
+  <translation>Konvertieren Sie es mit „bm NSFile -f SCENARIO“ und verwenden Sie die .ns_movements-Datei.</translation>
+</message>
+<message>
   <source>it is XML, but not GPX, KML or SUMO floating car data</source>
   <translation>es ist XML, aber weder GPX noch KML noch SUMO-Floating-Car-Daten</translation>
+</message>
+<message>
+  <source>File "{name}" is {kind}. This format is not read. {remedy} To leave the file out, give TRACE_FILES a pattern that does not match it.</source>
+  <translation>Datei „{name}“ ist {kind}. Dieses Format wird nicht gelesen. {remedy} Um die Datei auszulassen, geben Sie in TRACE_FILES ein Muster an, das nicht auf sie passt.</translation>
 </message>
 <message>
   <source>it only describes other Parquet files</source>
@@ -1643,6 +1675,10 @@
 <message>
   <source>Reading Parquet</source>
   <translation>Das Lesen von Parquet</translation>
+</message>
+<message>
+  <source>its geometry is neither WKB nor GeoArrow points or lines</source>
+  <translation>die Geometrie besteht weder aus WKB noch aus GeoArrow-Punkten oder -Linien</translation>
 </message>
 <message>
   <source>pNEUMA row ends in the middle of a position</source>
@@ -1677,6 +1713,14 @@
   <translation>wiederholt einen anderen GPS-Punkt</translation>
 </message>
 <message>
+  <source>it has no feature with a geometry</source>
+  <translation>es gibt kein Objekt mit Geometrie</translation>
+</message>
+<message>
+  <source>it holds polygons</source>
+  <translation>der Inhalt besteht aus Polygonen</translation>
+</message>
+<message>
   <source>The positions of "{name}" are read from "{lon}" and "{lat}", as WGS 84.</source>
   <translation>Die Positionen von „{name}“ werden aus „{lon}“ und „{lat}“ gelesen, als WGS 84.</translation>
 </message>
@@ -1705,40 +1749,12 @@
   <translation>Der Wert „{value}...“ ist zu lang für eine ID, eine Zeit oder eine Koordinate: Die Grenze liegt bei {limit} Byte. Prüfen Sie, ob die richtigen Spalten angegeben und alle Anführungszeichen geschlossen sind.</translation>
 </message>
 <message>
-  <source>File "{name}" has a line of more than {limit} MB. Check its line ends.</source>
-  <translation>Datei „{name}“ hat eine Zeile von mehr als {limit} MB. Prüfen Sie ihre Zeilenenden.</translation>
+  <source>File "{name}" has a line of more than {limit} MB. Check its format and its line ends.</source>
+  <translation>Datei „{name}“ hat eine Zeile von mehr als {limit} MB. Prüfen Sie ihr Format und ihre Zeilenenden.</translation>
 </message>
 <message>
   <source>more fields than the header has</source>
   <translation>mehr Felder als in der Kopfzeile</translation>
-</message>
-<message>
-  <source>a GTFS-realtime feed in binary form (protobuf)</source>
-  <translation>ein GTFS-realtime-Feed in binärer Form (protobuf)</translation>
-</message>
-<message>
-  <source>Convert it to JSON, for example with the Python package gtfs-realtime-bindings and MessageToJson.</source>
-  <translation>Konvertieren Sie die Datei in JSON, zum Beispiel mit dem Python-Paket gtfs-realtime-bindings und MessageToJson.</translation>
-</message>
-<message>
-  <source>a MATSim events file, which names links and not positions</source>
-  <translation>eine MATSim-Ereignisdatei, die Kanten (Links) statt Positionen nennt</translation>
-</message>
-<message>
-  <source>Join its "entered link" events to the coordinates in the network file, for example with the Python package matsim-tools, and save vehicle, time, x and y as CSV.</source>
-  <translation>Verknüpfen Sie ihre Ereignisse „entered link“ mit den Koordinaten in der Netzdatei, zum Beispiel mit dem Python-Paket matsim-tools, und speichern Sie Fahrzeug, Zeit, x und y als CSV.</translation>
-</message>
-<message>
-  <source>a BonnMotion scenario, with all the waypoints of a node in one row</source>
-  <translation>ein BonnMotion-Szenario, mit allen Wegpunkten eines Knotens in einer Zeile</translation>
-</message>
-<message>
-  <source>Convert it with "bm NSFile -f SCENARIO", and use the .ns_movements file.</source>
-  <translation>Konvertieren Sie es mit „bm NSFile -f SCENARIO“ und verwenden Sie die .ns_movements-Datei.</translation>
-</message>
-<message>
-  <source>File "{name}" is {kind}. This format is not read. {remedy} To leave the file out, give TRACE_FILES a pattern that does not match it.</source>
-  <translation>Datei „{name}“ ist {kind}. Dieses Format wird nicht gelesen. {remedy} Um die Datei auszulassen, geben Sie in TRACE_FILES ein Muster an, das nicht auf sie passt.</translation>
 </message>
 <message>
   <source>it is a Vissim table, but not a vehicle record</source>
@@ -2229,14 +2245,6 @@
   <translation>Ein Gitter mit {columns:,} x {rows:,} Zellen ist zu groß für ein Migrationsraster: Die Grenze liegt bei {cells:,} Zellen und {side:,} je Seite. Verwenden Sie größere Zellen oder führen Sie „Roadside Units planen“ (rsu:plan) ohne diese Ausgabe aus.</translation>
 </message>
 <message>
-  <source>Tables "{counts}" and "{flows}" come from different rounds. Use two tables from the same run of Aggregate traces, with all their fields.</source>
-  <translation>Die Tabellen „{counts}“ und „{flows}“ stammen aus verschiedenen Runden. Verwenden Sie zwei Tabellen aus demselben Lauf von „GPS-Spuren aggregieren“, mit allen ihren Feldern.</translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" is missing, was edited, or has rows from different rounds. Use the site counts as Aggregate traces wrote them.</source>
-  <translation>Das Feld „{field}“ von „{name}“ fehlt, wurde bearbeitet oder hat Zeilen aus verschiedenen Runden. Verwenden Sie die Standortzählungen so, wie „GPS-Spuren aggregieren“ sie geschrieben hat.</translation>
-</message>
-<message>
   <source>No unit of "{name}" is in a cell of the grid. Check COVERED_BY and its CRS, and use the area settings of the first round.</source>
   <translation>Keine Einheit von „{name}“ liegt in einer Zelle des Gitters. Prüfen Sie COVERED_BY und sein KBS, und verwenden Sie die Gebietseinstellungen der ersten Runde.</translation>
 </message>
@@ -2327,6 +2335,14 @@
 <message>
   <source>Flows</source>
   <translation>Ströme</translation>
+</message>
+<message>
+  <source>Tables "{counts}" and "{flows}" come from different rounds. Use two tables from the same run of Aggregate traces, with all their fields.</source>
+  <translation>Die Tabellen „{counts}“ und „{flows}“ stammen aus verschiedenen Runden. Verwenden Sie zwei Tabellen aus demselben Lauf von „GPS-Spuren aggregieren“, mit allen ihren Feldern.</translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" is missing, was edited, or has rows from different rounds. Use the site counts as Aggregate traces wrote them.</source>
+  <translation>Das Feld „{field}“ von „{name}“ fehlt, wurde bearbeitet oder hat Zeilen aus verschiedenen Runden. Verwenden Sie die Standortzählungen so, wie „GPS-Spuren aggregieren“ sie geschrieben hat.</translation>
 </message>
 <message>
   <source>Field "{field}" of "{name}" holds "{value}". Write 1 or yes, and for no write 0, no or nothing.</source>
@@ -2717,12 +2733,12 @@
   <translation>„{name}“ wurde aus GPS-Spuren erstellt. Wenn es diese Spuren waren, ist der Plan nicht privat.</translation>
 </message>
 <message>
-  <source>Roadside units</source>
-  <translation>Roadside Units</translation>
-</message>
-<message>
   <source>A differentially private plan, with epsilon = {epsilon:g}.</source>
   <translation>Ein Plan mit Differential Privacy, mit Epsilon = {epsilon:g}.</translation>
+</message>
+<message>
+  <source>Roadside units</source>
+  <translation>Roadside Units</translation>
 </message>
 <message>
   <source>Private plan with epsilon = {epsilon:g}. New units: {count:,}; coverage: {coverage:.2f} %. Hand on only the units, and not this log. Every plan that you hand on adds its epsilon, and so does every plan that you try and reject.</source>
@@ -2963,18 +2979,6 @@
 <message>
   <source>New vehicles are those that the units above it in the table do not cover.</source>
   <translation>Neue Fahrzeuge sind die, welche die Einheiten weiter oben in der Tabelle nicht abdecken.</translation>
-</message>
-<message>
-  <source>Each unit covers its cell, which is {size:,.0f} m across.</source>
-  <translation>Jede Einheit deckt ihre Zelle ab, die {size:,.0f} m breit ist.</translation>
-</message>
-<message>
-  <source>Each unit covers a disc, with a radius of up to {metres:,.0f} m.</source>
-  <translation>Jede Einheit deckt einen Kreis mit einem Radius von bis zu {metres:,.0f} m ab.</translation>
-</message>
-<message>
-  <source>Each unit reaches up to {metres:,.0f} m, and less behind buildings.</source>
-  <translation>Jede Einheit reicht bis zu {metres:,.0f} m weit, hinter Gebäuden weniger.</translation>
 </message>
 <message>
   <source>(existing)</source>
@@ -3325,6 +3329,10 @@
   <translation>Layer „{name}“ ist leer und ändert nichts.</translation>
 </message>
 <message>
+  <source>Sites whose cost in "{field}" is missing or negative: {count:,}. The first is site {site}. Enter the costs (0 means free), or filter those sites out.</source>
+  <translation>Standorte, deren Kosten in „{field}“ fehlen oder negativ sind: {count:,}. Der erste ist Standort {site}. Tragen Sie die Kosten ein (0 heißt kostenlos) oder filtern Sie diese Standorte heraus.</translation>
+</message>
+<message>
   <source>Zones removed by EXCLUDE: {barred:,} of {count:,}.</source>
   <translation>Durch EXCLUDE entfernte Zonen: {barred:,} von {count:,}.</translation>
 </message>
@@ -3339,10 +3347,6 @@
 <message>
   <source>TARGET is a share of all vehicles, and their number is not known. Set TOTAL_VEHICLES.</source>
   <translation>TARGET ist ein Anteil aller Fahrzeuge, und deren Anzahl ist unbekannt. Setzen Sie TOTAL_VEHICLES.</translation>
-</message>
-<message>
-  <source>The strategy "{strategy}" needs the path of each vehicle, and aggregates hold only counts. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) on the traces.</source>
-  <translation>Die Strategie „{strategy}“ benötigt den Fahrweg jedes Fahrzeugs, und Aggregate enthalten nur Anzahlen. Wählen Sie FPF, FPF+ oder „Dichteste Zellen“, oder führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
 </message>
 <message>
   <source>The plan is proven to be the best.</source>
@@ -3513,6 +3517,14 @@
   <translation>1 Einheit</translation>
 </message>
 <message>
+  <source>COST_FIELD is a field of SITES, and cells have no costs. Plan on sites.</source>
+  <translation>COST_FIELD ist ein Feld von SITES, und Zellen haben keine Kosten. Planen Sie mit Standorten.</translation>
+</message>
+<message>
+  <source>REQUIRED_FIELD is a field of SITES. Plan on sites, or give the places that must have a unit as EXISTING.</source>
+  <translation>REQUIRED_FIELD ist ein Feld von SITES. Planen Sie auf Standorten, oder geben Sie die Plätze, die eine Einheit haben müssen, als EXISTING an.</translation>
+</message>
+<message>
   <source>Paths along roads need a road layer. Set ROADS, or choose another option for FILL.</source>
   <translation>Wege entlang der Straßen benötigen einen Straßenlayer. Setzen Sie ROADS oder wählen Sie eine andere Option für FILL.</translation>
 </message>
@@ -3547,6 +3559,10 @@
 <message>
   <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
   <translation>MIN_CONTACT, MIN_SHARE und MAX_WAIT brauchen den Weg jedes Fahrzeugs, Aggregate enthalten aber nur Zählwerte. Führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
+</message>
+<message>
+  <source>The strategy "{strategy}" needs the path of each vehicle, and aggregates hold only counts. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation>Die Strategie „{strategy}“ benötigt den Fahrweg jedes Fahrzeugs, und Aggregate enthalten nur Anzahlen. Wählen Sie FPF, FPF+ oder „Dichteste Zellen“, oder führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
 </message>
 <message>
   <source>The coverage is certain to be at least {floor:.2f} %.</source>

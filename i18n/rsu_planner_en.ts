@@ -88,10 +88,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Map data: {credit}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>the written file is incomplete</source>
   <translation type="unfinished"></translation>
 </message>
@@ -376,6 +372,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>The units of "{name}" were planned on different grids: see the field "{field}" of features {first} and {second}. Filter the layer to one plan, or delete that field.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The grid that feature {row} of "{name}" records in "{field}" cannot be read: it was changed or cut short, or a field {further} is missing. Use the plan as it was written, or delete that field.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Units of "{name}" that are not in a cell of the study area, or not at a site: {count:,}. They are listed, and cover nothing.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -421,6 +425,26 @@
 </message>
 <message>
   <source>Crossings with no shared vertex, taken as bridges or tunnels: {count:,}. If they are junctions, run Split with lines on the layer.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>osmnx graph</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has no edges, or no crs. Give a street graph of osmnx, or the file that its save_graphml writes.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One-way streets whose direction the undirected graph has lost: {count:,}. They are driven both ways. Give the directed graph.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Edges: {edges:,}; streets: {streets:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The edge from {start} to {end} of "{name}" has a node with no x and y, or a geometry that is no line. Make the graph again with osmnx, and save it without gephi=True.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -472,11 +496,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>COST_FIELD is a field of SITES, and cells have no costs. Plan on sites.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>REQUIRED_FIELD is a field of SITES. Plan on sites, or give the places that must have a unit as EXISTING.</source>
+  <source>Each unit covers its cell, which is {size:,.0f} m across.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -485,14 +505,6 @@
 </message>
 <message>
   <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and delete the cells that you do not need. Do not clip or reproject it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The units of "{name}" were planned on different grids: see the field "{field}" of features {first} and {second}. Filter the layer to one plan, or delete that field.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The grid that feature {row} of "{name}" records in "{field}" cannot be read: it was changed or cut short, or a field {further} is missing. Use the plan as it was written, or delete that field.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -524,7 +536,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Sites whose cost in "{field}" is missing or negative: {count:,}. The first is site {site}. Enter the costs (0 means free), or filter those sites out.</source>
+  <source>Each unit covers a disc, with a radius of up to {metres:,.0f} m.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each unit reaches up to {metres:,.0f} m, and less behind buildings.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -837,6 +853,10 @@
 </message>
 <message>
   <source>A vehicle counts as covered only if it has: {needs}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Map data: {credit}</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1412,10 +1432,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>File "{name}" has a line of more than {limit} MB. Check that it is a table.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>it has a header and no rows</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1433,18 +1449,6 @@
 </message>
 <message>
   <source>Reading and writing vector files</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it has no feature with a geometry</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it holds polygons</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>its geometry is neither WKB nor GeoArrow points or lines</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1632,7 +1636,35 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>a GTFS-realtime feed in binary form (protobuf)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Convert it to JSON, for example with the Python package gtfs-realtime-bindings and MessageToJson.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a MATSim events file, which names links and not positions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Join its "entered link" events to the coordinates in the network file, for example with the Python package matsim-tools, and save vehicle, time, x and y as CSV.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a BonnMotion scenario, with all the waypoints of a node in one row</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Convert it with "bm NSFile -f SCENARIO", and use the .ns_movements file.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>it is XML, but not GPX, KML or SUMO floating car data</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" is {kind}. This format is not read. {remedy} To leave the file out, give TRACE_FILES a pattern that does not match it.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1641,6 +1673,10 @@
 </message>
 <message>
   <source>Reading Parquet</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>its geometry is neither WKB nor GeoArrow points or lines</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1676,6 +1712,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>it has no feature with a geometry</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it holds polygons</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The positions of "{name}" are read from "{lon}" and "{lat}", as WGS 84.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1704,39 +1748,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>File "{name}" has a line of more than {limit} MB. Check its line ends.</source>
+  <source>File "{name}" has a line of more than {limit} MB. Check its format and its line ends.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
   <source>more fields than the header has</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>a GTFS-realtime feed in binary form (protobuf)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Convert it to JSON, for example with the Python package gtfs-realtime-bindings and MessageToJson.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>a MATSim events file, which names links and not positions</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Join its "entered link" events to the coordinates in the network file, for example with the Python package matsim-tools, and save vehicle, time, x and y as CSV.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>a BonnMotion scenario, with all the waypoints of a node in one row</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Convert it with "bm NSFile -f SCENARIO", and use the .ns_movements file.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" is {kind}. This format is not read. {remedy} To leave the file out, give TRACE_FILES a pattern that does not match it.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2228,14 +2244,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Tables "{counts}" and "{flows}" come from different rounds. Use two tables from the same run of Aggregate traces, with all their fields.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" is missing, was edited, or has rows from different rounds. Use the site counts as Aggregate traces wrote them.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>No unit of "{name}" is in a cell of the grid. Check COVERED_BY and its CRS, and use the area settings of the first round.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2325,6 +2333,14 @@
 </message>
 <message>
   <source>Flows</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Tables "{counts}" and "{flows}" come from different rounds. Use two tables from the same run of Aggregate traces, with all their fields.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" is missing, was edited, or has rows from different rounds. Use the site counts as Aggregate traces wrote them.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2716,11 +2732,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Roadside units</source>
+  <source>A differentially private plan, with epsilon = {epsilon:g}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>A differentially private plan, with epsilon = {epsilon:g}.</source>
+  <source>Roadside units</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2961,18 +2977,6 @@
 </message>
 <message>
   <source>New vehicles are those that the units above it in the table do not cover.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Each unit covers its cell, which is {size:,.0f} m across.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Each unit covers a disc, with a radius of up to {metres:,.0f} m.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Each unit reaches up to {metres:,.0f} m, and less behind buildings.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3324,6 +3328,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Sites whose cost in "{field}" is missing or negative: {count:,}. The first is site {site}. Enter the costs (0 means free), or filter those sites out.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Zones removed by EXCLUDE: {barred:,} of {count:,}.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3337,10 +3345,6 @@
 </message>
 <message>
   <source>TARGET is a share of all vehicles, and their number is not known. Set TOTAL_VEHICLES.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The strategy "{strategy}" needs the path of each vehicle, and aggregates hold only counts. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) on the traces.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3512,6 +3516,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>COST_FIELD is a field of SITES, and cells have no costs. Plan on sites.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>REQUIRED_FIELD is a field of SITES. Plan on sites, or give the places that must have a unit as EXISTING.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Paths along roads need a road layer. Set ROADS, or choose another option for FILL.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3545,6 +3557,10 @@
 </message>
 <message>
   <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The strategy "{strategy}" needs the path of each vehicle, and aggregates hold only counts. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) on the traces.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

@@ -89,10 +89,6 @@
   <translation>Páginas: {count:,}.</translation>
 </message>
 <message>
-  <source>Map data: {credit}</source>
-  <translation>Dados do mapa: {credit}</translation>
-</message>
-<message>
   <source>the written file is incomplete</source>
   <translation>o arquivo gravado está incompleto</translation>
 </message>
@@ -377,6 +373,14 @@
   <translation>"{name}" tem vias, mas não as posições dos seus nós. No Overpass, termine a consulta com: (._;&gt;;); out;</translation>
 </message>
 <message>
+  <source>The units of "{name}" were planned on different grids: see the field "{field}" of features {first} and {second}. Filter the layer to one plan, or delete that field.</source>
+  <translation>As unidades de "{name}" foram planejadas em grades diferentes: veja o campo "{field}" das feições {first} e {second}. Filtre a camada para um só plano, ou exclua esse campo.</translation>
+</message>
+<message>
+  <source>The grid that feature {row} of "{name}" records in "{field}" cannot be read: it was changed or cut short, or a field {further} is missing. Use the plan as it was written, or delete that field.</source>
+  <translation>A grade que a feição {row} de "{name}" registra em "{field}" não pode ser lida: foi alterada ou truncada, ou falta um campo {further}. Use o plano como foi gravado, ou exclua esse campo.</translation>
+</message>
+<message>
   <source>Units of "{name}" that are not in a cell of the study area, or not at a site: {count:,}. They are listed, and cover nothing.</source>
   <translation>Unidades de "{name}" que não estão em uma célula da área de estudo ou em um local: {count:,}. São listadas, mas não cobrem nada.</translation>
 </message>
@@ -423,6 +427,26 @@
 <message>
   <source>Crossings with no shared vertex, taken as bridges or tunnels: {count:,}. If they are junctions, run Split with lines on the layer.</source>
   <translation>Interseções sem vértice em comum, tratadas como pontes ou túneis: {count:,}. Se forem cruzamentos, execute "Linhas com quebra" na camada.</translation>
+</message>
+<message>
+  <source>osmnx graph</source>
+  <translation>grafo do osmnx</translation>
+</message>
+<message>
+  <source>"{name}" has no edges, or no crs. Give a street graph of osmnx, or the file that its save_graphml writes.</source>
+  <translation>"{name}" não tem arestas ou não tem crs. Informe um grafo de ruas do osmnx, ou o arquivo que o save_graphml dele grava.</translation>
+</message>
+<message>
+  <source>One-way streets whose direction the undirected graph has lost: {count:,}. They are driven both ways. Give the directed graph.</source>
+  <translation>Ruas de mão única cujo sentido o grafo não direcionado perdeu: {count:,}. Elas são percorridas nos dois sentidos. Informe o grafo direcionado.</translation>
+</message>
+<message>
+  <source>Edges: {edges:,}; streets: {streets:,}.</source>
+  <translation>Arestas: {edges:,}; ruas: {streets:,}.</translation>
+</message>
+<message>
+  <source>The edge from {start} to {end} of "{name}" has a node with no x and y, or a geometry that is no line. Make the graph again with osmnx, and save it without gephi=True.</source>
+  <translation>A aresta de {start} a {end} de "{name}" tem um nó sem x e y, ou uma geometria que não é uma linha. Crie o grafo de novo com o osmnx e salve-o sem gephi=True.</translation>
 </message>
 <message>
   <source>Only {share:.0%} of the roads can be reached from one another. Check the one-way field, and that the lines meet at their junctions.</source>
@@ -473,12 +497,8 @@
   <translation>A grade teria {columns:,} x {rows:,} células, e o limite é de {limit:,} células. Use células maiores ou uma área menor, e procure feições distantes das demais.</translation>
 </message>
 <message>
-  <source>COST_FIELD is a field of SITES, and cells have no costs. Plan on sites.</source>
-  <translation>COST_FIELD é um campo de SITES, e células não têm custos. Planeje com locais.</translation>
-</message>
-<message>
-  <source>REQUIRED_FIELD is a field of SITES. Plan on sites, or give the places that must have a unit as EXISTING.</source>
-  <translation>REQUIRED_FIELD é um campo de SITES. Planeje em locais, ou informe como EXISTING os lugares que devem ter uma unidade.</translation>
+  <source>Each unit covers its cell, which is {size:,.0f} m across.</source>
+  <translation>Cada unidade cobre sua célula, que tem {size:,.0f} m de lado.</translation>
 </message>
 <message>
   <source>Grid</source>
@@ -487,14 +507,6 @@
 <message>
   <source>Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or Create grid, and delete the cells that you do not need. Do not clip or reproject it.</source>
   <translation>A camada "{name}" não é uma grade de retângulos iguais e sem rotação. Faça uma com Construir grade ou Criar grade e exclua as células de que não precisa. Não a recorte nem a reprojete.</translation>
-</message>
-<message>
-  <source>The units of "{name}" were planned on different grids: see the field "{field}" of features {first} and {second}. Filter the layer to one plan, or delete that field.</source>
-  <translation>As unidades de "{name}" foram planejadas em grades diferentes: veja o campo "{field}" das feições {first} e {second}. Filtre a camada para um só plano, ou exclua esse campo.</translation>
-</message>
-<message>
-  <source>The grid that feature {row} of "{name}" records in "{field}" cannot be read: it was changed or cut short, or a field {further} is missing. Use the plan as it was written, or delete that field.</source>
-  <translation>A grade que a feição {row} de "{name}" registra em "{field}" não pode ser lida: foi alterada ou truncada, ou falta um campo {further}. Use o plano como foi gravado, ou exclua esse campo.</translation>
 </message>
 <message>
   <source>Field "{field}" of "{name}" is empty or repeats a value in feature {row}, so it cannot identify the sites. Choose another SITE_ID_FIELD.</source>
@@ -525,8 +537,12 @@
   <translation>Pontos de "{name}" sem alcance próprio: {count:,}. Para eles, usa-se {range:g} m.</translation>
 </message>
 <message>
-  <source>Sites whose cost in "{field}" is missing or negative: {count:,}. The first is site {site}. Enter the costs (0 means free), or filter those sites out.</source>
-  <translation>Locais com custo ausente ou negativo em "{field}": {count:,}. O primeiro é o local {site}. Preencha os custos (0 significa gratuito) ou remova esses locais com um filtro.</translation>
+  <source>Each unit covers a disc, with a radius of up to {metres:,.0f} m.</source>
+  <translation>Cada unidade cobre um disco, com raio de até {metres:,.0f} m.</translation>
+</message>
+<message>
+  <source>Each unit reaches up to {metres:,.0f} m, and less behind buildings.</source>
+  <translation>Cada unidade alcança até {metres:,.0f} m, e menos atrás de edifícios.</translation>
 </message>
 <message>
   <source>Adjacent flows needs grid cells, because sites have no neighbours. Choose another strategy, or leave SITES empty.</source>
@@ -839,6 +855,10 @@
 <message>
   <source>A vehicle counts as covered only if it has: {needs}.</source>
   <translation>Um veículo só conta como coberto se tiver: {needs}.</translation>
+</message>
+<message>
+  <source>Map data: {credit}</source>
+  <translation>Dados do mapa: {credit}</translation>
 </message>
 <message>
   <source>A line layer, or a file of OpenStreetMap, osmnx or SUMO. Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
@@ -1413,10 +1433,6 @@
   <translation>não é texto nem está em um formato conhecido</translation>
 </message>
 <message>
-  <source>File "{name}" has a line of more than {limit} MB. Check that it is a table.</source>
-  <translation>O arquivo "{name}" tem uma linha de mais de {limit} MB. Verifique se é uma tabela.</translation>
-</message>
-<message>
   <source>it has a header and no rows</source>
   <translation>tem cabeçalho, mas nenhuma linha</translation>
 </message>
@@ -1435,18 +1451,6 @@
 <message>
   <source>Reading and writing vector files</source>
   <translation>A leitura e gravação de arquivos vetoriais</translation>
-</message>
-<message>
-  <source>it has no feature with a geometry</source>
-  <translation>não tem nenhuma feição com geometria</translation>
-</message>
-<message>
-  <source>it holds polygons</source>
-  <translation>contém polígonos</translation>
-</message>
-<message>
-  <source>its geometry is neither WKB nor GeoArrow points or lines</source>
-  <translation>sua geometria não é WKB nem pontos ou linhas GeoArrow</translation>
 </message>
 <message>
   <source>File "{name}" has {count} layers. Choose one of them as TRACES.</source>
@@ -1633,8 +1637,36 @@
   <translation>Os comandos para {node} em "{name}" voltam no tempo. Coloque as posições iniciais primeiro e ordene as outras linhas por horário.</translation>
 </message>
 <message>
+  <source>a GTFS-realtime feed in binary form (protobuf)</source>
+  <translation>um feed GTFS-realtime em formato binário (protobuf)</translation>
+</message>
+<message>
+  <source>Convert it to JSON, for example with the Python package gtfs-realtime-bindings and MessageToJson.</source>
+  <translation>Converta-o para JSON, por exemplo com o pacote Python gtfs-realtime-bindings e MessageToJson.</translation>
+</message>
+<message>
+  <source>a MATSim events file, which names links and not positions</source>
+  <translation>um arquivo de eventos do MATSim, que indica links e não posições</translation>
+</message>
+<message>
+  <source>Join its "entered link" events to the coordinates in the network file, for example with the Python package matsim-tools, and save vehicle, time, x and y as CSV.</source>
+  <translation>Una os eventos "entered link" às coordenadas do arquivo da rede, por exemplo com o pacote Python matsim-tools, e salve veículo, horário, x e y como CSV.</translation>
+</message>
+<message>
+  <source>a BonnMotion scenario, with all the waypoints of a node in one row</source>
+  <translation>um cenário do BonnMotion, com todos os waypoints de um nó em uma só linha</translation>
+</message>
+<message>
+  <source>Convert it with "bm NSFile -f SCENARIO", and use the .ns_movements file.</source>
+  <translation>Converta-o com "bm NSFile -f SCENARIO" e use o arquivo .ns_movements.</translation>
+</message>
+<message>
   <source>it is XML, but not GPX, KML or SUMO floating car data</source>
   <translation>é XML, mas não é GPX, KML nem floating car data do SUMO</translation>
+</message>
+<message>
+  <source>File "{name}" is {kind}. This format is not read. {remedy} To leave the file out, give TRACE_FILES a pattern that does not match it.</source>
+  <translation>O arquivo "{name}" é {kind}. Este formato não é lido. {remedy} Para deixar o arquivo de fora, informe em TRACE_FILES um padrão que não corresponda a ele.</translation>
 </message>
 <message>
   <source>it only describes other Parquet files</source>
@@ -1643,6 +1675,10 @@
 <message>
   <source>Reading Parquet</source>
   <translation>A leitura de Parquet</translation>
+</message>
+<message>
+  <source>its geometry is neither WKB nor GeoArrow points or lines</source>
+  <translation>sua geometria não é WKB nem pontos ou linhas GeoArrow</translation>
 </message>
 <message>
   <source>pNEUMA row ends in the middle of a position</source>
@@ -1677,6 +1713,14 @@
   <translation>repete outra posição</translation>
 </message>
 <message>
+  <source>it has no feature with a geometry</source>
+  <translation>não tem nenhuma feição com geometria</translation>
+</message>
+<message>
+  <source>it holds polygons</source>
+  <translation>contém polígonos</translation>
+</message>
+<message>
   <source>The positions of "{name}" are read from "{lon}" and "{lat}", as WGS 84.</source>
   <translation>As posições de "{name}" são lidas de "{lon}" e "{lat}", como WGS 84.</translation>
 </message>
@@ -1705,40 +1749,12 @@
   <translation>O valor "{value}..." é longo demais para um id, um horário ou uma coordenada: o limite é de {limit} bytes. Verifique se as colunas certas foram indicadas e se todas as aspas estão fechadas.</translation>
 </message>
 <message>
-  <source>File "{name}" has a line of more than {limit} MB. Check its line ends.</source>
-  <translation>O arquivo "{name}" tem uma linha de mais de {limit} MB. Verifique as quebras de linha.</translation>
+  <source>File "{name}" has a line of more than {limit} MB. Check its format and its line ends.</source>
+  <translation>O arquivo "{name}" tem uma linha de mais de {limit} MB. Verifique o formato e as quebras de linha.</translation>
 </message>
 <message>
   <source>more fields than the header has</source>
   <translation>mais campos que o cabeçalho</translation>
-</message>
-<message>
-  <source>a GTFS-realtime feed in binary form (protobuf)</source>
-  <translation>um feed GTFS-realtime em formato binário (protobuf)</translation>
-</message>
-<message>
-  <source>Convert it to JSON, for example with the Python package gtfs-realtime-bindings and MessageToJson.</source>
-  <translation>Converta-o para JSON, por exemplo com o pacote Python gtfs-realtime-bindings e MessageToJson.</translation>
-</message>
-<message>
-  <source>a MATSim events file, which names links and not positions</source>
-  <translation>um arquivo de eventos do MATSim, que indica links e não posições</translation>
-</message>
-<message>
-  <source>Join its "entered link" events to the coordinates in the network file, for example with the Python package matsim-tools, and save vehicle, time, x and y as CSV.</source>
-  <translation>Una os eventos "entered link" às coordenadas do arquivo da rede, por exemplo com o pacote Python matsim-tools, e salve veículo, horário, x e y como CSV.</translation>
-</message>
-<message>
-  <source>a BonnMotion scenario, with all the waypoints of a node in one row</source>
-  <translation>um cenário do BonnMotion, com todos os waypoints de um nó em uma só linha</translation>
-</message>
-<message>
-  <source>Convert it with "bm NSFile -f SCENARIO", and use the .ns_movements file.</source>
-  <translation>Converta-o com "bm NSFile -f SCENARIO" e use o arquivo .ns_movements.</translation>
-</message>
-<message>
-  <source>File "{name}" is {kind}. This format is not read. {remedy} To leave the file out, give TRACE_FILES a pattern that does not match it.</source>
-  <translation>O arquivo "{name}" é {kind}. Este formato não é lido. {remedy} Para deixar o arquivo de fora, informe em TRACE_FILES um padrão que não corresponda a ele.</translation>
 </message>
 <message>
   <source>it is a Vissim table, but not a vehicle record</source>
@@ -2229,14 +2245,6 @@
   <translation>Uma grade de {columns:,} x {rows:,} células é grande demais para um raster de migração: o limite é de {cells:,} células, e {side:,} por lado. Use células maiores ou execute Planejar unidades de beira de via (rsu:plan) sem essa saída.</translation>
 </message>
 <message>
-  <source>Tables "{counts}" and "{flows}" come from different rounds. Use two tables from the same run of Aggregate traces, with all their fields.</source>
-  <translation>As tabelas "{counts}" e "{flows}" vêm de rodadas diferentes. Use duas tabelas da mesma execução de Agregar rastros, com todos os seus campos.</translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" is missing, was edited, or has rows from different rounds. Use the site counts as Aggregate traces wrote them.</source>
-  <translation>O campo "{field}" de "{name}" está ausente, foi editado ou tem linhas de rodadas diferentes. Use as contagens por local como Agregar rastros as gravou.</translation>
-</message>
-<message>
   <source>No unit of "{name}" is in a cell of the grid. Check COVERED_BY and its CRS, and use the area settings of the first round.</source>
   <translation>Nenhuma unidade de "{name}" está em uma célula da grade. Verifique COVERED_BY e o seu SRC, e use as configurações de área da primeira rodada.</translation>
 </message>
@@ -2327,6 +2335,14 @@
 <message>
   <source>Flows</source>
   <translation>Fluxos</translation>
+</message>
+<message>
+  <source>Tables "{counts}" and "{flows}" come from different rounds. Use two tables from the same run of Aggregate traces, with all their fields.</source>
+  <translation>As tabelas "{counts}" e "{flows}" vêm de rodadas diferentes. Use duas tabelas da mesma execução de Agregar rastros, com todos os seus campos.</translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" is missing, was edited, or has rows from different rounds. Use the site counts as Aggregate traces wrote them.</source>
+  <translation>O campo "{field}" de "{name}" está ausente, foi editado ou tem linhas de rodadas diferentes. Use as contagens por local como Agregar rastros as gravou.</translation>
 </message>
 <message>
   <source>Field "{field}" of "{name}" holds "{value}". Write 1 or yes, and for no write 0, no or nothing.</source>
@@ -2717,12 +2733,12 @@
   <translation>"{name}" foi feito a partir de rastros. Se foram estes rastros, o plano não é privado.</translation>
 </message>
 <message>
-  <source>Roadside units</source>
-  <translation>Unidades de beira de via</translation>
-</message>
-<message>
   <source>A differentially private plan, with epsilon = {epsilon:g}.</source>
   <translation>Um plano com privacidade diferencial, com épsilon = {epsilon:g}.</translation>
+</message>
+<message>
+  <source>Roadside units</source>
+  <translation>Unidades de beira de via</translation>
 </message>
 <message>
   <source>Private plan with epsilon = {epsilon:g}. New units: {count:,}; coverage: {coverage:.2f} %. Hand on only the units, and not this log. Every plan that you hand on adds its epsilon, and so does every plan that you try and reject.</source>
@@ -2963,18 +2979,6 @@
 <message>
   <source>New vehicles are those that the units above it in the table do not cover.</source>
   <translation>Veículos novos são os que as unidades acima na tabela não cobrem.</translation>
-</message>
-<message>
-  <source>Each unit covers its cell, which is {size:,.0f} m across.</source>
-  <translation>Cada unidade cobre sua célula, que tem {size:,.0f} m de lado.</translation>
-</message>
-<message>
-  <source>Each unit covers a disc, with a radius of up to {metres:,.0f} m.</source>
-  <translation>Cada unidade cobre um disco, com raio de até {metres:,.0f} m.</translation>
-</message>
-<message>
-  <source>Each unit reaches up to {metres:,.0f} m, and less behind buildings.</source>
-  <translation>Cada unidade alcança até {metres:,.0f} m, e menos atrás de edifícios.</translation>
 </message>
 <message>
   <source>(existing)</source>
@@ -3325,6 +3329,10 @@
   <translation>A camada "{name}" está vazia e não altera nada.</translation>
 </message>
 <message>
+  <source>Sites whose cost in "{field}" is missing or negative: {count:,}. The first is site {site}. Enter the costs (0 means free), or filter those sites out.</source>
+  <translation>Locais com custo ausente ou negativo em "{field}": {count:,}. O primeiro é o local {site}. Preencha os custos (0 significa gratuito) ou remova esses locais com um filtro.</translation>
+</message>
+<message>
   <source>Zones removed by EXCLUDE: {barred:,} of {count:,}.</source>
   <translation>Zonas removidas por EXCLUDE: {barred:,} de {count:,}.</translation>
 </message>
@@ -3339,10 +3347,6 @@
 <message>
   <source>TARGET is a share of all vehicles, and their number is not known. Set TOTAL_VEHICLES.</source>
   <translation>TARGET é uma parcela do total de veículos, que não é conhecido. Defina TOTAL_VEHICLES.</translation>
-</message>
-<message>
-  <source>The strategy "{strategy}" needs the path of each vehicle, and aggregates hold only counts. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) on the traces.</source>
-  <translation>A estratégia "{strategy}" precisa do trajeto de cada veículo, e os agregados só contêm contagens. Escolha FPF, FPF+ ou Células mais densas, ou execute Planejar unidades de beira de via (rsu:plan) com os rastros.</translation>
 </message>
 <message>
   <source>The plan is proven to be the best.</source>
@@ -3513,6 +3517,14 @@
   <translation>1 unidade</translation>
 </message>
 <message>
+  <source>COST_FIELD is a field of SITES, and cells have no costs. Plan on sites.</source>
+  <translation>COST_FIELD é um campo de SITES, e células não têm custos. Planeje com locais.</translation>
+</message>
+<message>
+  <source>REQUIRED_FIELD is a field of SITES. Plan on sites, or give the places that must have a unit as EXISTING.</source>
+  <translation>REQUIRED_FIELD é um campo de SITES. Planeje em locais, ou informe como EXISTING os lugares que devem ter uma unidade.</translation>
+</message>
+<message>
   <source>Paths along roads need a road layer. Set ROADS, or choose another option for FILL.</source>
   <translation>Trajetos ao longo das vias requerem uma camada de vias. Defina ROADS ou escolha outra opção em FILL.</translation>
 </message>
@@ -3547,6 +3559,10 @@
 <message>
   <source>MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
   <translation>MIN_CONTACT, MIN_SHARE e MAX_WAIT precisam do trajeto de cada veículo, e os agregados só têm contagens. Execute Planejar unidades de beira de via (rsu:plan) com os rastros.</translation>
+</message>
+<message>
+  <source>The strategy "{strategy}" needs the path of each vehicle, and aggregates hold only counts. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation>A estratégia "{strategy}" precisa do trajeto de cada veículo, e os agregados só contêm contagens. Escolha FPF, FPF+ ou Células mais densas, ou execute Planejar unidades de beira de via (rsu:plan) com os rastros.</translation>
 </message>
 <message>
   <source>The coverage is certain to be at least {floor:.2f} %.</source>

@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..area.zones.gates import HALF_WIDTH, Gates
-from ..area.zones.grid import Grid
-from ..area.zones.zones import Lines
+from ..area.zones.zones import Lines, Zones
 from ..base.arrays import Array, locate
 from ..base.feedback import Feedback
 from ..paths.paths import Paths
@@ -40,8 +39,7 @@ def shares_at_gates(study: Study, roads: CellRoads, feedback: Feedback) -> Array
         work = partial(_sampled, grid=roads.grid, gates=gates, cell=cell, cells=cells, part=part)
         return [np.sum(counts, axis=0) for counts in zip(*study.paths.store.map(work, feedback))]
 
-    totals = study.paths.counts.totals
-    points = totals["fixes"] + _POINTS_IN_A_ROUTE * totals["routed"]
+    points = study.paths.counts.fixes + _POINTS_IN_A_ROUTE * study.paths.counts.routed
     part = np.maximum(_SAMPLE / vehicles, _FIXES / points)
     through, seen = counted(part)
     again = (seen < _TOO_FEW) & (part < 1)  # as when a few ids make all the trips
@@ -52,7 +50,7 @@ def shares_at_gates(study: Study, roads: CellRoads, feedback: Feedback) -> Array
 
 
 def _sampled(
-    paths: Paths, grid: Grid, gates: Gates, cell: Array, cells: Array, part: Array
+    paths: Paths, grid: Zones, gates: Gates, cell: Array, cells: Array, part: Array
 ) -> tuple[Array, Array]:
     """The vehicles through each gate and in each cell, of those with a key within its `part`."""
     # For each vehicle, a number from 0 to 1 that is as good as random.
@@ -60,16 +58,12 @@ def _sampled(
     if lot.min(initial=1) >= part.max():
         return np.zeros(len(cell), dtype=np.int64), np.zeros(len(cells), dtype=np.int64)
     fixes = np.flatnonzero((lot < part.max())[paths.vehicle])
-    lines, vehicle = (
-        Lines(paths.x[fixes], paths.y[fixes], paths.joined[fixes]),
-        paths.vehicle[fixes],
-    )
+    lines = Lines(paths.x[fixes], paths.y[fixes], paths.joined[fixes])
+    vehicle = paths.vehicle[fixes]
     is_wanted = lot[vehicle] < _largest_part_near(lines, grid, cells, part)
     kept = is_wanted | np.roll(is_wanted & lines.joined, 1)
-    lines, vehicle = (
-        Lines(lines.x[kept], lines.y[kept], (lines.joined & is_wanted)[kept]),
-        vehicle[kept],
-    )
+    lines = Lines(lines.x[kept], lines.y[kept], (lines.joined & is_wanted)[kept])
+    vehicle = vehicle[kept]
 
     def in_sample(place: Array, at: Array, limit: Array) -> Array:
         wanted = lot[vehicle[at]] < limit[place]
@@ -83,7 +77,7 @@ def _sampled(
     return in_sample(*gates.crossings(lines), part[cell]), seen
 
 
-def _largest_part_near(lines: Lines, grid: Grid, cells: Array, part: Array) -> Array:
+def _largest_part_near(lines: Lines, grid: Zones, cells: Array, part: Array) -> Array:
     """For each vertex, among the cells that it or its step may come near. It errs upward."""
     side, box = grid.across + 4 * HALF_WIDTH, grid.extent
     columns, rows = int((box.east - box.west) / side) + 1, int((box.north - box.south) / side) + 1

@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
-import numpy as np
-
 from ...base.feedback import Feedback
 from .adjacent import between_neighbours
 from .densest import densest
@@ -24,7 +22,7 @@ def simpler_plans(problem: Problem, known: Sequence[int], feedback: Feedback) ->
     limits, covered = problem.limits, problem.covered(known)
     if limits.reached(covered):
         problem = problem.within(budget=limits.spent(known))
-    elif len(known) != limits.units and covered >= _most_possible(problem):
+    elif len(known) != limits.units and covered >= problem.weights[problem.within_reach()].sum():
         return []
     flows = problem.flows
     rules = [partial(rule, flows) for rule in (fpf, fpf_plus, densest)]
@@ -33,11 +31,6 @@ def simpler_plans(problem: Problem, known: Sequence[int], feedback: Feedback) ->
     return [plan for rule in rules for plan in stepwise_plans(rule, problem, feedback.muted())]
 
 
-def _most_possible(problem: Problem) -> int:
-    return problem.visits.weight_of(np.flatnonzero(problem.within_reach()))
-
-
 def merit(problem: Problem, zones: Sequence[int]) -> tuple[bool, float, float]:
-    """Rate a plan, the higher the better: below the target by coverage, and from it on by price."""
-    covered, saved = problem.covered(zones), -round(problem.limits.spent(zones), 9)
-    return (True, saved, covered) if problem.limits.reached(covered) else (False, covered, saved)
+    """Rate a plan on what it covers, as `Limits.merit` does."""
+    return problem.limits.merit(zones, problem.covered(zones))

@@ -73,7 +73,7 @@ def test_time_runs_evenly_along_the_route():
 def test_filling_along_roads_needs_roads_and_long_straight_steps_suggest_it(log):
     layer = toys.fixes([("v", 0, 50, 50), ("v", 120, 1500, 50)])
     with pytest.raises(InputError, match="Set ROADS"):
-        toys.routes_of(Traces(traces=layer, fill=Fill.ROADS))
+        evaluate(layer, Traces(traces=layer, fill=Fill.ROADS), Area())
     toys.routes_of(layer, feedback=log.feedback)
     assert log.warned("A typical step is 1,450 m, or 6 zones")
 
