@@ -11,13 +11,13 @@ import numpy as np
 import pandas as pd
 from osgeo import gdal
 
-from rsu_plugin.area.roads.segments import Roads
 from rsu_plugin.base.feedback import LOGGED
 from rsu_plugin.files.vector import load_layer, save_layer
 from rsu_plugin.fixes.simulated.sample_town import sample_town
 from rsu_plugin.geo.layer import Layer
 from rsu_plugin.geo.projection import WGS84, plane_of, transform
 from rsu_plugin.geo.shapes import Kind, Shapes
+from rsu_plugin.roads.segments import Roads
 from scripts.plugin_zip import ROOT
 
 FOLDER = ROOT / "build" / "bench"

@@ -17,7 +17,6 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..rsu_plugin.area.roads.drivable import fields_about_cars
 from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.base.language import tr
 from ..rsu_plugin.base.settings.parameter import MADE, READ, Parameter, Type
@@ -28,7 +27,8 @@ from ..rsu_plugin.files.tables.clipped import LazyLayer
 from ..rsu_plugin.files.tables.table_geometry import with_geometry
 from ..rsu_plugin.geo.layer import Layer
 from ..rsu_plugin.geo.name_field import likely_name_fields
-from ..rsu_plugin.geo.road_class import likely_class_fields
+from ..rsu_plugin.roads.classes import likely_class_fields
+from ..rsu_plugin.roads.drivable import fields_about_cars
 from .addresses import locations_of
 from .compat import is_null
 from .features import Chosen, crs_text, read_layer, with_times_as_text

@@ -9,8 +9,8 @@ from typing import Callable
 import numpy as np
 
 from ..base.arrays import Array, locate
+from ..roads.segments import Roads
 from .district import District
-from .roads.segments import Roads
 from .zones.cell_roads import road_points
 from .zones.zones import Zones
 

@@ -18,9 +18,9 @@ from ..base.language import tr
 from ..base.strategy import Strategy
 from ..geo.layer import Layer, numbers_or_nan, with_own_fields
 from ..geo.projection import WGS84, Plane, transform
+from ..roads.streets import streets_at
 from .candidates import Candidates
 from .positions import Positions
-from .roads.streets import streets_at
 from .zones.grid import Grid
 from .zones.grid_record import grid_as_texts, grid_from_texts
 from .zones.zones import Zones

@@ -14,10 +14,10 @@ from ..files.tables.clipped import lazy_layer
 from ..files.vector import load_layer
 from ..geo.projection import Extent, Plane, crs_name, known_crs, plane_of
 from ..geo.shapes import Kind
+from ..roads.loading import load_roads
+from ..roads.segments import Roads
 from .buildings.shading import Buildings
 from .district import District
-from .roads.loading import load_roads
-from .roads.segments import Roads
 from .zones.cell_roads import metres_by_cell
 from .zones.grid import Grid
 from .zones.grid_layer import grid_from_layer

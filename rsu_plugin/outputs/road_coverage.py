@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from ..area.roads.segments import Roads
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import level_of
 from ..geo.layer import Layer, with_own_fields
+from ..roads.segments import Roads
 from ..visits.road_traffic import traffic_by_road
 from ..visits.study import Study
 from ..visits.verdicts import Judge

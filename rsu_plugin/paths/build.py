@@ -36,7 +36,7 @@ def build_paths(
     """Read every fix into `store`, and join them there."""
     network = None
     if traces.fill == Fill.ROADS and area.roads is not None:
-        from ..area.roads.routing import network_for_routes  # slow to import
+        from ..roads.routing import network_for_routes  # slow to import
 
         network = network_for_routes(area.roads, feedback.without_progress())
     reading = 0.7 if network is None else 0.1

@@ -10,11 +10,11 @@ from typing import Callable
 
 import numpy as np
 
-from ..area.roads.network import Network
 from ..base.arrays import Array, offsets, ranges, run_starts
 from ..base.feedback import Feedback
 from ..base.threads import in_parallel
 from ..fixes.fixes import Fixes
+from ..roads.network import Network
 from .paths import Joining, PathCounts, Paths, make_paths
 from .route_search import Patch, RouteFinder, Routes
 from .snapping import Snapper

@@ -10,12 +10,12 @@ from typing import Callable
 import numpy as np
 from scipy import sparse
 
-from ..area.roads.attributes import USUAL_SPEED
-from ..area.roads.network import Network
-from ..area.roads.routing import Trees
 from ..area.zones.zones import Lines
 from ..base.arrays import Array, locate, offsets, run_starts, spread
 from ..geo.projection import Extent
+from ..roads.attributes import USUAL_SPEED
+from ..roads.network import Network
+from ..roads.routing import Trees
 from .snapping import Snaps
 from .tree_growth import grow_trees
 

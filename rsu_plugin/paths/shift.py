@@ -8,12 +8,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..area.roads.segments import Roads
 from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..geo.shapes import cut_segments
 from ..geo.vectors import nearest_on
+from ..roads.segments import Roads
 from .placing import Placing
 
 #: Metres. A fix this near a road is on it.

@@ -7,10 +7,10 @@ from typing import Callable
 
 import numpy as np
 
-from ..area.roads.network import Network
 from ..base.arrays import Array, nearest_share, spread
 from ..base.threads import in_parallel
 from ..geo.neighbours import point_tree
+from ..roads.network import Network
 
 #: Metres: the furthest that a fix lies from its road, and between the marks that index the roads.
 MAX_DISTANCE, _SPACING = 50.0, 15.0

@@ -11,8 +11,8 @@ from typing import Callable
 import numpy as np
 from scipy import sparse
 
-from ..area.roads.routing import Trees
 from ..base.arrays import Array, offsets, spread
+from ..roads.routing import Trees
 
 #: In mean arcs, how far the trees grow in a round. Further saves rounds, but more work is redone.
 _STRIDE = 1.5

@@ -89,13 +89,13 @@ def make_sites(
     import numpy as np
     import pandas as pd
 
-    from ..area.roads.intersections import Intersections
-    from ..area.roads.joining import join_roads
-    from ..area.roads.loading import load_roads
-    from ..area.roads.stretches import Stretches
     from ..geo.layer import Layer
     from ..geo.projection import known_crs
     from ..geo.shapes import Shapes
+    from ..roads.intersections import Intersections
+    from ..roads.joining import join_roads
+    from ..roads.loading import load_roads
+    from ..roads.stretches import Stretches
 
     lines = load_roads(Area(roads, keep_classes=keep_classes), feedback)
     if lines is None:

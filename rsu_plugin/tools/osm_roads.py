@@ -169,12 +169,12 @@ def osm_roads(
 
     Give one of `place`, `extent` and `osm_file`; or `osm_file` with `extent`, which clips it.
     """
-    from ..area.osm.buildings import building_layer
-    from ..area.osm.download import download
-    from ..area.osm.layers import junction_layer, road_layer
-    from ..area.osm.osm_file import read_osm_file
-    from ..area.osm.outline import box_of
-    from ..area.osm.servers import Servers
+    from ..roads.osm.buildings import building_layer
+    from ..roads.osm.download import download
+    from ..roads.osm.layers import junction_layer, road_layer
+    from ..roads.osm.osm_file import read_osm_file
+    from ..roads.osm.outline import box_of
+    from ..roads.osm.servers import Servers
 
     reading = feedback.part(0, 0.8)
     if osm_file:

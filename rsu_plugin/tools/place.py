@@ -69,9 +69,9 @@ def place(
 ) -> PlaceResult:
     """Choose cells from the density and migration rasters, without the traces."""
     from ..area.candidates import Candidates
-    from ..area.roads.loading import load_roads
     from ..flows.raster_reading import read_flows
     from ..plan.goal import checked
+    from ..roads.loading import load_roads
     from .common.captions import Captions
 
     goal = checked(goal, None, feedback)

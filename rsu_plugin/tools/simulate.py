@@ -130,11 +130,11 @@ def simulate(
     """Route trips over roads, and give the GPS fixes that they would report."""
     import numpy as np
 
-    from ..area.roads.loading import load_roads
-    from ..area.roads.routing import network_for_routes
     from ..files.vector import load_layer
     from ..fixes.simulated.demand import demand_trips
     from ..fixes.simulated.simulation import gravity_trips, simulate_fixes
+    from ..roads.loading import load_roads
+    from ..roads.routing import network_for_routes
 
     TOOL.takes["VEHICLES"].but(maximum=MAX_TRIPS).check(vehicles)
     roads, rng = load_roads(area, feedback), np.random.default_rng(seed)

@@ -90,8 +90,6 @@ def site_sheets(
     import numpy as np
 
     from ..area.plan_record import PlanRecord
-    from ..area.roads.loading import load_roads
-    from ..area.roads.streets import tell_of_names
     from ..files.vector import load_layer
     from ..geo.projection import Extent, plane_of
     from ..geo.shapes import Kind
@@ -107,6 +105,8 @@ def site_sheets(
     from ..outputs.handing_on.reach import footprints_among, reach_of
     from ..outputs.handing_on.roster import Roster
     from ..outputs.handing_on.wording import one_line
+    from ..roads.loading import load_roads
+    from ..roads.streets import tell_of_names
 
     if Path(output).suffix.lower() != ".pdf":
         raise InputError(

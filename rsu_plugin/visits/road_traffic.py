@@ -8,11 +8,11 @@ from typing import Callable
 import numpy as np
 import pandas as pd
 
-from ..area.roads.segments import Roads
 from ..area.zones.gates import Gates
 from ..base.arrays import Array, locate
 from ..base.feedback import Feedback
 from ..paths.paths import Paths
+from ..roads.segments import Roads
 from .study import Study
 
 

@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from narrow_integers import NUMPY, narrow
 
-from rsu_plugin.area.roads.network import Network
 from rsu_plugin.area.zones.disc_crossings import Discs
 from rsu_plugin.area.zones.zones import Lines
 from rsu_plugin.base.arrays import offsets, ranges, spread
+from rsu_plugin.roads.network import Network
 from rsu_plugin.visits.visits import Visits
 from rsu_plugin.visits.windows import Windows
 

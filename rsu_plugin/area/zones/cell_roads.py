@@ -9,9 +9,9 @@ import numpy as np
 
 from ...base.arrays import Array, lowest_of_each, run_starts
 from ...base.feedback import Feedback
-from ...geo.road_class import road_ranks
 from ...geo.vectors import nearest_on
-from ..roads.segments import Roads
+from ...roads.classes import road_ranks
+from ...roads.segments import Roads
 from .disc_crossings import Discs
 from .gates import HALF_WIDTH, SPACING, Gates
 from .zones import Lines, Zones
@@ -95,7 +95,7 @@ class CellRoads:
         share = np.zeros(len(self.cell))
         if shares is not None:
             share = shares[self.gates.nearest(self.ends, self._line)]
-        from ..roads.joining import join_roads  # slow to import
+        from ...roads.joining import join_roads  # slow to import
 
         network = join_roads(self.roads, feedback.muted(), self.near)
         junctions = network.nodes[network.arms >= 3]

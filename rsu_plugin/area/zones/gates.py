@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Array, offsets, run_starts, spread
-from ..roads.segments import Roads
+from ...roads.segments import Roads
 from .disc_crossings import Discs
 from .zones import Lines
 

@@ -7,13 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 from ...area.plan_record import PlanRecord
-from ...area.roads.segments import Roads
-from ...area.roads.streets import by_a_street, streets_at
 from ...base.arrays import Array
 from ...base.language import tr
 from ...base.number_style import local
 from ...geo.layer import numbers_or_nan
 from ...geo.projection import WGS84, Extent, Plane, is_geographic
+from ...roads.segments import Roads
+from ...roads.streets import by_a_street, streets_at
 from .pages import CLOSE_UP, LISTED, MAP_HEIGHT, MAP_WIDTH, OVERVIEW_HEIGHT, ROW_HEIGHT, Sheet, View
 from .reach import Reach
 from .roster import Roster

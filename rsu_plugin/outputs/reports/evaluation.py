@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import pandas as pd
 
-from ...area.roads.segments import Roads
 from ...base.colours import ALL_COVERED, missed_classes
 from ...base.language import tr
 from ...geo.layer import Layer
 from ...geo.name_field import names_in
+from ...roads.segments import Roads
 from ...visits.contacts import Contacts
 from ...visits.study import Study
 from ..overlap import Overlap

@@ -7,13 +7,13 @@ from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.colors import LinearSegmentedColormap, PowerNorm
 
-from ...area.roads.segments import Roads
 from ...base.arrays import Array
 from ...base.colours import INK
 from ...base.language import tr
 from ...base.number_style import local
 from ...base.osm_credit import OSM_ID, credits_osm, map_credit
 from ...geo.projection import Extent
+from ...roads.segments import Roads
 from ...visits.study import Study
 from .page import Report
 

@@ -8,11 +8,11 @@ from functools import partial
 import pandas as pd
 
 from ...area.plan_record import PlanRecord
-from ...area.roads.streets import by_a_street
 from ...base.language import tr
 from ...base.number_style import local
 from ...base.settings import level_of
 from ...plan.plan import no_bound
+from ...roads.streets import by_a_street
 from ...visits.contacts import Contacts
 from ...visits.study import Study
 from ..units import Units

@@ -89,13 +89,13 @@ def place_on_flows(
     flows: Flows, candidates: Candidates, goal: Goal, captions: Captions, feedback: Feedback
 ) -> PlaceResult:
     """Plan from aggregates, wherever they come from."""
-    from ...area.roads.streets import tell_of_names
     from ...flows.coverage import floor, gauged
     from ...outputs.outcome_log import log_outcome
     from ...outputs.units import make_units
     from ...plan.goal import Task
     from ...plan.plan import make_plan
     from ...plan.unit_points import UnitPoints
+    from ...roads.streets import tell_of_names
     from .captions import limits_of
 
     tell_of_names(candidates.roads, feedback)

@@ -7,7 +7,6 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from typing import Callable
 
-from ...area.roads.streets import tell_of_names
 from ...area.study_area import StudyArea, load_area
 from ...base.feedback import Feedback
 from ...base.settings import Area, FilePath, Goal, LayerInput, Traces
@@ -15,6 +14,7 @@ from ...files.atomic_write import Staging, staged
 from ...fixes.weights import Weighing
 from ...outputs.reports.page import Report
 from ...plan.goal import checked, refuse_conflicts
+from ...roads.streets import tell_of_names
 from ...visits.study import Study, open_study
 from .captions import Captions, caveats
 from .tool import Tool

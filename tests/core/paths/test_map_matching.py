@@ -3,8 +3,8 @@ import pytest
 import toys
 
 from rsu_plugin.api import Area, CancelledError, Feedback, Fill, InputError, Traces, evaluate
-from rsu_plugin.area.roads.routing import Trees
 from rsu_plugin.paths import route_search
+from rsu_plugin.roads.routing import Trees
 
 #: A block of 3 x 3 cells, with a road round it: west and north side, then south and east side.
 RING = ([(50, 50), (50, 250), (250, 250)], [(50, 50), (250, 50), (250, 250)])

@@ -17,7 +17,7 @@ from rsu_plugin.api import (
     plan_privately,
     schedule_mobile,
 )
-from rsu_plugin.geo.road_class import road_ranks
+from rsu_plugin.roads.classes import road_ranks
 from rsu_plugin.visits import gate_shares
 
 #: In the cell from 0 to 200: the main road at y = 30, and a lane through the centre.

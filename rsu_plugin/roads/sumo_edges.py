@@ -7,14 +7,14 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import pandas as pd
 
-from ...base.errors import InputError
-from ...base.feedback import Feedback
-from ...base.language import tr
-from ...files.archives import File
-from ...files.sumo_net import read_net
-from ...files.tables import xml_stream
-from ...geo.layer import Layer
-from ...geo.shapes import Shapes
+from ..base.errors import InputError
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..files.archives import File
+from ..files.sumo_net import read_net
+from ..files.tables import xml_stream
+from ..geo.layer import Layer
+from ..geo.shapes import Shapes
 
 _Point = tuple[float, float]
 #: Edges with these functions lie inside a junction, and are no roads of their own.

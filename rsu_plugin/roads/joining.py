@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Array, lowest_of_each, spread
-from ...base.errors import InputError
-from ...base.feedback import Feedback
-from ...base.language import tr
-from ...geo.neighbours import linked_groups, nearest_of, point_tree
-from ...geo.vectors import as_columns, cross, share_along
+from ..base.arrays import Array, lowest_of_each, spread
+from ..base.errors import InputError
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..geo.neighbours import linked_groups, nearest_of, point_tree
+from ..geo.vectors import as_columns, cross, share_along
 from .attributes import directions_of, levels_of, speeds_of
 from .network import CLOSED, Network
 from .segments import Roads

@@ -12,16 +12,16 @@ import numpy as np
 import pandas as pd
 from shapely import errors, wkt
 
-from ...base.errors import InputError
-from ...base.feedback import Feedback
-from ...base.language import tr
-from ...base.osm_credit import OSM_NOTE
-from ...base.settings import Area
-from ...files.archives import File
-from ...files.tables import xml_stream
-from ...geo.layer import Layer
-from ...geo.projection import known_crs
-from ...geo.shapes import Shapes
+from ..base.errors import InputError
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..base.osm_credit import OSM_NOTE
+from ..base.settings import Area
+from ..files.archives import File
+from ..files.tables import xml_stream
+from ..geo.layer import Layer
+from ..geo.projection import known_crs
+from ..geo.shapes import Shapes
 from .attributes import kmh_of
 
 _Attributes = dict[str, Any]

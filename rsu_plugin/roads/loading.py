@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...base.feedback import Feedback
-from ...base.settings import Area, GraphLike, RoadsInput
-from ...files.network_files import NetworkFormat, network_file
-from ...files.vector import load_layer
-from ...geo.layer import Layer
-from ...geo.projection import Plane, known_crs, plane_of
-from ...geo.shapes import Kind
+from ..base.feedback import Feedback
+from ..base.settings import Area, GraphLike, RoadsInput
+from ..files.network_files import NetworkFormat, network_file
+from ..files.vector import load_layer
+from ..geo.layer import Layer
+from ..geo.projection import Plane, known_crs, plane_of
+from ..geo.shapes import Kind
 from .drivable import drivable
 from .osmnx_graph import Graph
 from .segments import Roads
@@ -40,8 +40,8 @@ def _read(source: RoadsInput, area: Area, feedback: Feedback) -> tuple[Layer, st
     if found is None:
         return load_layer(source), "", ""
     # The readers are slow to import.
-    from ..osm.layers import road_layer
-    from ..osm.osm_file import read_osm_file
+    from .osm.layers import road_layer
+    from .osm.osm_file import read_osm_file
     from .sumo_edges import read_sumo_edges
 
     file, kind = found

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.arrays import Array
-from .layer import Layer, lowercase_words
+from ..geo.layer import Layer, lowercase_words
 
 #: Fields in which 1 is the highest class, and 0 too where it is used.
 _NUMBERED = ("frc", "funcclass", "functionalclass", "fsystem", "roadclass", "class")

@@ -8,9 +8,9 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
 
-from ...base.arrays import Array, offsets
-from ...base.feedback import Feedback
-from ...base.language import tr
+from ..base.arrays import Array, offsets
+from ..base.feedback import Feedback
+from ..base.language import tr
 from .joining import join_roads
 from .network import Network
 from .segments import Roads

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Array
-from ...base.feedback import LOGGED, Feedback
-from ...base.language import tr
-from ...geo.name_field import names_in
-from ...geo.vectors import nearest_on
+from ..base.arrays import Array
+from ..base.feedback import LOGGED, Feedback
+from ..base.language import tr
+from ..geo.name_field import names_in
+from ..geo.vectors import nearest_on
 from .segments import Roads, SegmentIndex
 
 if TYPE_CHECKING:

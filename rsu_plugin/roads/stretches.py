@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ...base.arrays import Array, lowest_of_each, offsets, run_starts
-from ...geo.neighbours import linked_groups
+from ..base.arrays import Array, lowest_of_each, offsets, run_starts
+from ..geo.neighbours import linked_groups
 from .network import Network
 
 

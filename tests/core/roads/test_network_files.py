@@ -17,8 +17,8 @@ from rsu_plugin.api import (
     plan,
     simulate,
 )
-from rsu_plugin.area.roads.loading import load_roads
 from rsu_plugin.files.vector import save_layer
+from rsu_plugin.roads.loading import load_roads
 
 
 def written(folder, name, text):

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Array, run_starts, spread
-from ...base.errors import LimitError
-from ...base.language import tr
-from ...geo.neighbours import linked_groups
-from ...geo.vectors import sums
+from ..base.arrays import Array, run_starts, spread
+from ..base.errors import LimitError
+from ..base.language import tr
+from ..geo.neighbours import linked_groups
+from ..geo.vectors import sums
 from .blocks import Blocks
 from .joining import GAP
 from .stretches import Stretches

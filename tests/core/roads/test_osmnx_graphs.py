@@ -9,9 +9,9 @@ from toy_networks import GRAPHML
 
 from rsu_plugin import api
 from rsu_plugin.api import Area, Goal, InputError, Traces
-from rsu_plugin.area.roads.joining import join_roads
-from rsu_plugin.area.roads.loading import load_roads
 from rsu_plugin.files.vector import load_layer, save_layer
+from rsu_plugin.roads.joining import join_roads
+from rsu_plugin.roads.loading import load_roads
 
 WAYS = {
     **osm_server.WAYS,

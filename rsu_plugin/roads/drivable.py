@@ -10,11 +10,11 @@ from typing import Callable
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Array
-from ...base.feedback import Feedback
-from ...base.language import tr
-from ...geo.layer import Layer, lowercase_words
-from ...geo.road_class import SPEEDS, plain_name
+from ..base.arrays import Array
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..geo.layer import Layer, lowercase_words
+from .classes import SPEEDS, plain_name
 
 #: The fields of OpenStreetMap, Geofabrik, Overture, TIGER and traffic models that hold a class.
 #: Overture's `subtype` comes last, since its `class` tells more: a tram is rail too.

@@ -8,7 +8,7 @@ import osm_server
 import pytest
 
 from rsu_plugin.api import CancelledError, Feedback, InputError, osm_roads
-from rsu_plugin.area.osm import servers
+from rsu_plugin.roads.osm import servers
 
 
 def ask(server, feedback, timeout=180):

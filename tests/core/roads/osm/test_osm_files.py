@@ -248,10 +248,10 @@ def test_a_pbf_file_that_cannot_be_read_is_refused(tmp_path, name, change, words
 
 
 def test_too_much_is_refused_with_the_remedy(read, pbf_reader, monkeypatch):
-    monkeypatch.setattr("rsu_plugin.area.osm.osm_file.MAX_WHOLE_MB", 0)
+    monkeypatch.setattr("rsu_plugin.roads.osm.osm_file.MAX_WHOLE_MB", 0)
     with pytest.raises(LimitError, match="Set EXTENT"):
         read(Map(), pbf_reader)
-    monkeypatch.setattr("rsu_plugin.area.osm.extract.MAX_NODES", 5)
+    monkeypatch.setattr("rsu_plugin.roads.osm.extract.MAX_NODES", 5)
     with pytest.raises(LimitError, match="smaller EXTENT"):
         read(Map(), pbf_reader, extent=osm_server.EXTENT)
 

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from ...base.arrays import Array, lowest_of_each, same_as_next, spread
+from ..base.arrays import Array, lowest_of_each, same_as_next, spread
 
 #: In `Network.road`, a direction that may not be driven.
 CLOSED = -1

@@ -7,9 +7,9 @@ from toys import EAST, NORTH, UTM, A, B, C
 
 from rsu_plugin import api
 from rsu_plugin.api import Area, Goal, InputError, Traces
-from rsu_plugin.area.roads.segments import Roads
-from rsu_plugin.area.roads.streets import streets_at
 from rsu_plugin.geo.projection import Plane
+from rsu_plugin.roads.segments import Roads
+from rsu_plugin.roads.streets import streets_at
 
 PAPER = Traces(traces=toys.fixes(toys.PAPER))
 #: Ash Lane leaves Main Street at the point of cell A.

@@ -12,7 +12,7 @@ from ...base.errors import InputError, LimitError
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...geo.projection import Extent
-from ...geo.road_class import SPEEDS
+from ..classes import SPEEDS
 from .extract import Extract, is_building
 from .outline import Outline
 from .servers import Client, Servers, too_slow

@@ -7,9 +7,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import groupby
 
-from ...geo.road_class import SPEEDS
-from ..roads.attributes import USUAL_SPEED, kmh_of
-from ..roads.drivable import ACCESS
+from ..attributes import USUAL_SPEED, kmh_of
+from ..classes import SPEEDS
+from ..drivable import ACCESS
 
 #: Every tag that is read from a way.
 TAGS = (

@@ -11,12 +11,12 @@ import toys
 from scipy.spatial import cKDTree
 
 from rsu_plugin.api import Area
-from rsu_plugin.area.roads.intersections import Intersections
-from rsu_plugin.area.roads.joining import join_roads
-from rsu_plugin.area.roads.loading import load_roads
-from rsu_plugin.area.roads.routing import Trees
-from rsu_plugin.area.roads.stretches import Stretches
 from rsu_plugin.geo.vectors import as_columns
+from rsu_plugin.roads.intersections import Intersections
+from rsu_plugin.roads.joining import join_roads
+from rsu_plugin.roads.loading import load_roads
+from rsu_plugin.roads.routing import Trees
+from rsu_plugin.roads.stretches import Stretches
 
 ox, nx = pytest.importorskip("osmnx"), pytest.importorskip("networkx")
 

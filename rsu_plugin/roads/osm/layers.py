@@ -15,11 +15,11 @@ from ...geo.neighbours import nearest_of
 from ...geo.projection import WGS84, plane_of
 from ...geo.shapes import Kind, Shapes
 from ...geo.vectors import as_columns
-from ..roads.drivable import is_kept
-from ..roads.intersections import Intersections
-from ..roads.joining import join_roads
-from ..roads.segments import Roads
-from ..roads.stretches import Stretches
+from ..drivable import is_kept
+from ..intersections import Intersections
+from ..joining import join_roads
+from ..segments import Roads
+from ..stretches import Stretches
 from .extract import Extract
 from .ways import Way
 

@@ -7,13 +7,13 @@ import re
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Array
-from ...base.errors import InputError
-from ...base.feedback import Feedback
-from ...base.language import tr
-from ...base.written_numbers import number_of
-from ...geo.layer import Layer, lowercase_words
-from ...geo.road_class import LEVEL_FIELDS, usual_speeds
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..base.written_numbers import number_of
+from ..geo.layer import Layer, lowercase_words
+from .classes import LEVEL_FIELDS, usual_speeds
 
 #: km/h, where neither a speed nor a class is known.
 USUAL_SPEED = 40.0

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Array, offsets, run_starts
-from ...geo.neighbours import linked_groups
-from ...geo.vectors import cross, sums
+from ..base.arrays import Array, offsets, run_starts
+from ..geo.neighbours import linked_groups
+from ..geo.vectors import cross, sums
 from .stretches import Stretches
 
 #: Metres round the largest roundabout, which is a little over 80 m across.

@@ -7,14 +7,14 @@ from functools import cached_property
 
 import numpy as np
 
-from ...base.arrays import Array, same_as_next
-from ...base.errors import InputError
-from ...base.feedback import Feedback
-from ...base.language import tr
-from ...geo.layer import Layer
-from ...geo.name_field import name_field_of
-from ...geo.projection import Extent, Plane
-from ...geo.shapes import Kind, cut_segments
+from ..base.arrays import Array, same_as_next
+from ..base.errors import InputError
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..geo.layer import Layer
+from ..geo.name_field import name_field_of
+from ..geo.projection import Extent, Plane
+from ..geo.shapes import Kind, cut_segments
 
 #: Metres. The index has a point for each piece of road of up to this length.
 _INDEX_STEP = 100.0
@@ -105,7 +105,7 @@ class SegmentIndex:
 
     def __init__(self, x: Array, y: Array) -> None:
         """Index the segments. `x` and `y` are (segments, 2)."""
-        from ...geo.neighbours import point_tree  # slow to import, and not always needed
+        from ..geo.neighbours import point_tree  # slow to import, and not always needed
 
         x, y, self._segment = cut_segments(x, y, _INDEX_STEP)
         self._tree = point_tree(np.column_stack([x.mean(axis=1), y.mean(axis=1)]))
