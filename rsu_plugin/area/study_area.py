@@ -16,7 +16,7 @@ from ..geo.projection import Extent, Plane, crs_name, known_crs, plane_of
 from ..geo.shapes import Kind
 from ..roads.loading import load_roads
 from ..roads.segments import Roads
-from .buildings.shading import Buildings
+from .buildings import Buildings
 from .district import District
 from .zones.cell_roads import metres_by_cell
 from .zones.grid import Grid

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Array, offsets, ranges, run_starts
-from ..buildings.reach import BEARINGS
+from ...radio.reach import BEARINGS
 from .zones import Lines, Passes, joined_up
 
 #: The sectors of each round. Each number divides the next, and the last is all the bearings.

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...geo.shapes import Kind, Shapes
-from ..buildings.reach import BEARINGS, RAYS
+from ...radio.reach import BEARINGS, RAYS
 from .footprint_crossings import Footprints
 from .sites import Sites
 from .zones import Lines, Passes

@@ -8,15 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from ...base.arrays import Array, run_starts, same_as_next
-from ...base.feedback import Feedback
-from ...base.language import tr
-from ...geo.geometries import mended, parts_of
-from ...geo.layer import Layer
-from ...geo.projection import Extent, Plane
-from ...geo.shapes import Kind, Shapes, cut_segments, feature_boxes
-from ...geo.wall_fields import wall_fields, walled_rows
-from ...geo.wkb import from_wkb
+from ..base.arrays import Array, run_starts, same_as_next
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..geo.geometries import mended, parts_of
+from ..geo.layer import Layer
+from ..geo.projection import Extent, Plane
+from ..geo.shapes import Kind, Shapes, cut_segments, feature_boxes
+from ..geo.wall_fields import wall_fields, walled_rows
+from ..geo.wkb import from_wkb
 from .ground_plan import ground_plans
 
 #: Metres. Longer walls are cut, so that those near a site can be found by their middles.

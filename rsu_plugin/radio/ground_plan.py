@@ -8,11 +8,11 @@ import numpy as np
 from shapely import ops
 from shapely.geometry.base import BaseGeometry
 
-from ...base.arrays import run_starts, same_as_next
-from ...base.feedback import Feedback
-from ...geo.geometries import parts_of
-from ...geo.shapes import Kind, Shapes
-from ...geo.wkb import from_wkb
+from ..base.arrays import run_starts, same_as_next
+from ..base.feedback import Feedback
+from ..geo.geometries import parts_of
+from ..geo.shapes import Kind, Shapes
+from ..geo.wkb import from_wkb
 
 #: Metres. A face that lies this near a straight line is upright, but for rounding.
 _UPRIGHT = 0.002

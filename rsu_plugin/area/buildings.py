@@ -7,17 +7,17 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ...base.errors import LimitError
-from ...base.feedback import Feedback
-from ...base.language import tr
-from ...files.tables.clipped import LazyLayer
-from ...geo.layer import Layer
-from ...geo.neighbours import nearest_of
-from ...geo.projection import Extent
-from ..zones.shaded_sites import ShadedSites
-from ..zones.sites import Sites
-from .reach import free_range, reach_among
-from .walls import Walls
+from ..base.errors import LimitError
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..files.tables.clipped import LazyLayer
+from ..geo.layer import Layer
+from ..geo.neighbours import nearest_of
+from ..geo.projection import Extent
+from ..radio.reach import free_range, reach_among
+from ..radio.walls import Walls
+from .zones.shaded_sites import ShadedSites
+from .zones.sites import Sites
 
 #: Metres. Most sites of a town have a building this near.
 _NEIGHBOURHOOD = 1000

@@ -13,10 +13,10 @@ from typing import Any
 import numpy as np
 from shapely.geometry import Point
 
-from ...base.arrays import Array, ranges, run_starts, same_as_next, spread
-from ...base.feedback import Feedback
-from ...base.threads import in_parallel
-from ...geo.neighbours import point_tree
+from ..base.arrays import Array, ranges, run_starts, same_as_next, spread
+from ..base.feedback import Feedback
+from ..base.threads import in_parallel
+from ..geo.neighbours import point_tree
 from .walls import LONGEST, Walls
 
 #: Decibels: free space at 1 m and 5.89 GHz; each wall; and each metre inside a building.

@@ -1,1 +1,0 @@
-"""Buildings, and how far a radio reaches among them."""
