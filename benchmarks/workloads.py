@@ -12,8 +12,8 @@ import pandas as pd
 from osgeo import gdal
 
 from rsu_plugin.base.feedback import LOGGED
+from rsu_plugin.demand.sample_town import sample_town
 from rsu_plugin.files.vector import load_layer, save_layer
-from rsu_plugin.fixes.simulated.sample_town import sample_town
 from rsu_plugin.geo.layer import Layer
 from rsu_plugin.geo.projection import WGS84, plane_of, transform
 from rsu_plugin.geo.shapes import Kind, Shapes

@@ -68,7 +68,7 @@ def add_sample_layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
 
 def _write(paths: dict[str, Path]) -> None:
     def make_town() -> Any:
-        from ..rsu_plugin.fixes.simulated.sample_town import sample_town
+        from ..rsu_plugin.demand.sample_town import sample_town
 
         return sample_town()
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
+from rsu_plugin.demand.sample_town import Town, sample_town
 from rsu_plugin.files.vector import load_layer, save_layer
-from rsu_plugin.fixes.simulated.sample_town import Town, sample_town
 
 from .plugin_zip import ROOT
 from .qgis_profile import Profile

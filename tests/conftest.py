@@ -82,7 +82,7 @@ def log():
 
 @pytest.fixture(scope="session")
 def town():
-    from rsu_plugin.fixes.simulated.sample_town import sample_town
+    from rsu_plugin.demand.sample_town import sample_town
 
     return sample_town(vehicles=300)
 

@@ -130,9 +130,9 @@ def simulate(
     """Route trips over roads, and give the GPS fixes that they would report."""
     import numpy as np
 
+    from ..demand.desire_lines import demand_trips
+    from ..demand.simulation import gravity_trips, simulate_fixes
     from ..files.vector import load_layer
-    from ..fixes.simulated.demand import demand_trips
-    from ..fixes.simulated.simulation import gravity_trips, simulate_fixes
     from ..roads.loading import load_roads
     from ..roads.routing import network_for_routes
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from rsu_plugin import api
-from rsu_plugin.fixes.simulated.sample_town import sample_town
+from rsu_plugin.demand.sample_town import sample_town
 
 DOCS = Path(__file__).parents[2] / "docs"
 WORDS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"]

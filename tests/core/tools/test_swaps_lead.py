@@ -5,7 +5,7 @@ import pytest
 import seconds
 
 from rsu_plugin.api import Area, Goal, Strategy, Traces, plan
-from rsu_plugin.fixes.simulated.sample_town import sample_town
+from rsu_plugin.demand.sample_town import sample_town
 from rsu_plugin.plan.strategies import levels
 
 

@@ -10,14 +10,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Array
-from ...base.feedback import LOGGED, Feedback
-from ...base.language import tr
-from ...geo.layer import Layer
-from ...geo.projection import Plane
-from ...geo.shapes import Kind
-from ...roads.joining import join_roads
-from ...roads.segments import Roads
+from ..base.arrays import Array
+from ..base.feedback import LOGGED, Feedback
+from ..base.language import tr
+from ..geo.layer import Layer
+from ..geo.projection import Plane
+from ..geo.shapes import Kind
+from ..roads.joining import join_roads
+from ..roads.segments import Roads
 from .sample_buildings import block_buildings
 from .simulation import gravity_trips, simulate_fixes
 

@@ -4,7 +4,7 @@ from shapely.ops import unary_union
 from shapely.prepared import prep
 
 from rsu_plugin import api
-from rsu_plugin.fixes.simulated.sample_town import sample_town
+from rsu_plugin.demand.sample_town import sample_town
 
 
 @pytest.fixture(scope="module")

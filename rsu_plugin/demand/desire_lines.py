@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...base.arrays import run_starts, same_as_next
-from ...base.errors import InputError
-from ...base.feedback import Feedback
-from ...base.language import tr
-from ...base.settings.traces import MAX_TRIPS
-from ...geo.layer import Layer
-from ...geo.neighbours import nearest_of
-from ...geo.projection import Plane
-from ...geo.shapes import Kind
-from ...roads.network import Network
+from ..base.arrays import run_starts, same_as_next
+from ..base.errors import InputError
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..base.settings.traces import MAX_TRIPS
+from ..geo.layer import Layer
+from ..geo.neighbours import nearest_of
+from ..geo.projection import Plane
+from ..geo.shapes import Kind
+from ..roads.network import Network
 from .simulation import Trips
 
 #: Metres from a line's end to the nearest road, past which the line is not of this place.

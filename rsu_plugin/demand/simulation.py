@@ -8,14 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Array, offsets, run_starts, spread
-from ...base.errors import LimitError
-from ...base.feedback import Feedback
-from ...base.language import tr
-from ...geo.layer import Layer
-from ...geo.projection import WGS84, Plane, transform
-from ...roads.network import CLOSED, Network
-from ...roads.routing import Trees
+from ..base.arrays import Array, offsets, run_starts, spread
+from ..base.errors import LimitError
+from ..base.feedback import Feedback
+from ..base.language import tr
+from ..geo.layer import Layer
+from ..geo.projection import WGS84, Plane, transform
+from ..roads.network import CLOSED, Network
+from ..roads.routing import Trees
 
 #: Departures rise and fall over this many seconds from `MORNING`, peaking at two thirds.
 MORNING, PERIOD = np.datetime64("2026-03-02T06:00:00", "ms"), 9000

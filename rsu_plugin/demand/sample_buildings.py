@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Array
-from ...geo.shapes import Kind, Shapes
+from ..base.arrays import Array
+from ..geo.shapes import Kind, Shapes
 
 
 class _Ring(NamedTuple):

@@ -1,0 +1,1 @@
+"""Traffic that is made, and not recorded."""
