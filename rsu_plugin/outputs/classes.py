@@ -10,8 +10,8 @@ from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.number_style import local
 from ..fixes.weights import Weights
+from ..plan.units import Units
 from ..visits.study import Study
-from .units import Units
 
 _MOST_ROWS, _BANDS = 12, 5
 

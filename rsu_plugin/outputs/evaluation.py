@@ -11,12 +11,12 @@ from ..area.plan_record import STRATEGY, PlanRecord, units_layer
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..geo.layer import Layer
+from ..plan.units import Units
+from ..validation.overlap import Overlap
 from ..visits.contacts import Contacts
 from ..visits.study import Study
 from .classes import log_classes
 from .outcome_log import share_of
-from .overlap import Overlap
-from .units import Units
 
 
 def as_evaluated(units: Units, given: Layer, contacts: Contacts) -> Units:

@@ -12,8 +12,8 @@ from ..base.language import tr
 from ..plan.goal import Task
 from ..plan.plan import Plan
 from ..plan.strategies.problem import Problem
+from ..plan.units import Units
 from .aggregates import all_covered
-from .units import Units
 
 
 def log_outcome(plan: Plan, units: Units, feedback: Feedback) -> None:

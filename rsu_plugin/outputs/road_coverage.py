@@ -9,11 +9,11 @@ from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import level_of
 from ..geo.layer import Layer, with_own_fields
+from ..plan.units import Units
 from ..roads.segments import Roads
+from ..visits.covered import Judge
 from ..visits.road_traffic import traffic_by_road
 from ..visits.study import Study
-from ..visits.verdicts import Judge
-from .units import Units
 
 #: With a smaller share of the vehicles on any road, the layer would mislead.
 _MOST_ON_ROADS = 0.8

@@ -116,11 +116,11 @@ def compare(
 
     from ..geo.layer import Layer
     from ..geo.shapes import Shapes
-    from ..outputs.comparison import compare_strategies
-    from ..outputs.depots import warn_of_depots
-    from ..outputs.disc_claim import disc_claims
     from ..outputs.outcome_log import log_outcome
     from ..plan.goal import Task
+    from ..validation.comparison import compare_strategies
+    from ..validation.depots import warn_of_depots
+    from ..validation.disc_claim import disc_claims
     from ..visits.contacts import find_contacts
     from .common.captions import limits_of
     from .common.opening import begin

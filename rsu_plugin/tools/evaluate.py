@@ -197,13 +197,13 @@ def evaluate(
     from ..area.plan_record import PlanRecord
     from ..area.positions import Positions
     from ..files.vector import load_layer
-    from ..outputs.disc_claim import disc_claims
     from ..outputs.evaluation import as_evaluated, log_evaluation, with_verdicts
-    from ..outputs.overlap import Overlap
     from ..outputs.per_vehicle import per_vehicle_layer
     from ..outputs.road_coverage import road_coverage_layer
-    from ..outputs.units import make_units
     from ..plan.goal import Task
+    from ..plan.units import make_units
+    from ..validation.disc_claim import disc_claims
+    from ..validation.overlap import Overlap
     from ..visits.contacts import find_contacts
     from .common.captions import limits_of
     from .common.opening import begin

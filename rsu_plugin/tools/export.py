@@ -104,7 +104,7 @@ def export(
     from ..files.atomic_write import staged, writing
     from ..files.vector import load_layer
     from ..outputs.handing_on.formats import exported_lines
-    from ..outputs.handing_on.roster import Roster
+    from ..outputs.handing_on.stored_units import Roster
 
     with staged(rsus, sumo_net) as staging:
         path, chosen = staging.path_for(output), format_of(Path(output), format)

@@ -93,14 +93,14 @@ def plan(
     from ..flows.flows import Flows
     from ..outputs.aggregates import RasterOutputs
     from ..outputs.classes import log_classes
-    from ..outputs.depots import warn_of_depots
-    from ..outputs.disc_claim import disc_claims
     from ..outputs.outcome_log import log_outcome
-    from ..outputs.rivals import tell_of_rivals
-    from ..outputs.units import make_units
     from ..plan.goal import Task
     from ..plan.plan import bound_for, make_plan
     from ..plan.unit_points import UnitPoints
+    from ..plan.units import make_units
+    from ..validation.baselines import tell_of_rivals
+    from ..validation.depots import warn_of_depots
+    from ..validation.disc_claim import disc_claims
     from ..visits.contacts import find_contacts
     from .common.captions import limits_of
     from .common.opening import begin

@@ -169,12 +169,12 @@ def schedule_mobile(
 
     from ..files.vector import load_layer
     from ..fixes.reader import needs_times
-    from ..outputs.disc_claim import schedule_disc_claim
     from ..outputs.schedule import fixed_plan_sentences, log_schedule, schedule_layers
     from ..plan.fixed_plan import make_fixed_plan
     from ..plan.goal import Task
     from ..plan.schedule import at_bases, make_schedule
     from ..plan.unit_points import UnitPoints
+    from ..validation.disc_claim import schedule_disc_claim
     from ..visits.windows import Windows
     from .common.captions import limits_of
     from .common.opening import begin

@@ -101,9 +101,9 @@ def site_sheets(
         summary,
         with_streets,
     )
+    from ..outputs.handing_on.outlines import footprints_among, reach_of
     from ..outputs.handing_on.pages import Booklet
-    from ..outputs.handing_on.reach import footprints_among, reach_of
-    from ..outputs.handing_on.roster import Roster
+    from ..outputs.handing_on.stored_units import Roster
     from ..outputs.handing_on.wording import one_line
     from ..roads.loading import load_roads
     from ..roads.streets import tell_of_names

@@ -14,9 +14,9 @@ from ...geo.layer import numbers_or_nan
 from ...geo.projection import WGS84, Extent, Plane, is_geographic
 from ...roads.segments import Roads
 from ...roads.streets import by_a_street, streets_at
+from .outlines import Reach
 from .pages import CLOSE_UP, LISTED, MAP_HEIGHT, MAP_WIDTH, OVERVIEW_HEIGHT, ROW_HEIGHT, Sheet, View
-from .reach import Reach
-from .roster import Roster
+from .stored_units import Roster
 from .wording import described, one_line
 
 #: The closest scales, as 1 to so many: of a map, of one with no footprint, and of a close-up.

@@ -13,7 +13,7 @@ from . import simulators
 from .gpx import gpx_lines
 from .kml import kml_lines
 from .on_network import OnNetwork, needs_network
-from .roster import Roster
+from .stored_units import Roster
 
 _IN_DEGREES = {
     ExportFormat.KML: kml_lines,

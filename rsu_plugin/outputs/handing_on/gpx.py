@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from .markup import DECLARATION, element
-from .roster import Roster
+from .stored_units import Roster
 from .wording import described, one_line
 
 

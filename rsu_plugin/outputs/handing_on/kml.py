@@ -11,7 +11,7 @@ import pandas as pd
 
 from ...geo.layer import with_own_fields
 from .markup import DECLARATION, element, escaped
-from .roster import Roster
+from .stored_units import Roster
 from .wording import described, one_line, text_of
 
 #: GDAL gives every placemark these fields, and one of the same name would replace them.

@@ -12,7 +12,7 @@ from ...base.feedback import Feedback
 from ...base.language import tr
 from ...files.sumo_net import Net, simply_projected
 from ...geo.projection import Extent, Plane, crs_name, is_geographic
-from .roster import Roster
+from .stored_units import Roster
 
 #: Metres that Veins adds round a network. A unit beside its outermost road lies within them.
 MARGIN = 25.0

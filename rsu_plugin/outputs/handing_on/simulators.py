@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from .markup import DECLARATION, escaped
 from .on_network import MARGIN, OnNetwork
-from .roster import Roster
+from .stored_units import Roster
 
 #: Metres above the road, as in the example that comes with Veins.
 _HEIGHT = 3

@@ -9,9 +9,9 @@ from ...base.language import tr
 from ...base.number_style import local
 from ...base.settings import level_of
 from ...base.strategy import Strategy
+from ...validation.comparison import Comparison
 from ...visits.contacts import Contacts
 from ...visits.study import Study
-from ..comparison import Comparison
 from . import charts, maps, service, unit_marks
 from .page import Report
 from .plan import ceiling, contacts_explained, vehicles_in_words

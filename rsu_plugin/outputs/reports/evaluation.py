@@ -8,11 +8,11 @@ from ...base.colours import ALL_COVERED, missed_classes
 from ...base.language import tr
 from ...geo.layer import Layer
 from ...geo.name_field import names_in
+from ...plan.units import Units
 from ...roads.segments import Roads
+from ...validation.overlap import Overlap
 from ...visits.contacts import Contacts
 from ...visits.study import Study
-from ..overlap import Overlap
-from ..units import Units
 from . import charts, maps, unit_marks
 from .page import Report
 from .plan import answer, write_detail, write_units

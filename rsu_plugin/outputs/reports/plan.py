@@ -12,10 +12,10 @@ from ...base.language import tr
 from ...base.number_style import local
 from ...base.settings import level_of
 from ...plan.plan import no_bound
+from ...plan.units import Units
 from ...roads.streets import by_a_street
 from ...visits.contacts import Contacts
 from ...visits.study import Study
-from ..units import Units
 from . import charts, maps, service, unit_marks
 from .page import Report
 

@@ -14,10 +14,10 @@ from ...base.field_labels import field_labels
 from ...base.language import tr
 from ...base.level import Level
 from ...base.number_style import local
+from ...plan.units import Units
 from ...visits.contacts import Contacts
 from ...visits.study import Study
 from ..classes import coverage_by_class
-from ..units import Units
 from . import charts
 from .page import Report
 

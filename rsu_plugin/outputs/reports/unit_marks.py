@@ -8,8 +8,8 @@ from matplotlib.collections import PolyCollection
 
 from ...base.arrays import Array
 from ...base.colours import EXISTING_UNIT, INK, NEW_UNIT
+from ...plan.units import Units
 from ...visits.study import Study
-from ..units import Units
 
 _MOST_LABELS = 300
 _NEW = "#00c4eb"

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...base.arrays import Array
-from .reach import still_reachable
+from .assignment import still_reachable
 from .spacing import Spacing
 
 

@@ -91,10 +91,10 @@ def place_on_flows(
     """Plan from aggregates, wherever they come from."""
     from ...flows.coverage import floor, gauged
     from ...outputs.outcome_log import log_outcome
-    from ...outputs.units import make_units
     from ...plan.goal import Task
     from ...plan.plan import make_plan
     from ...plan.unit_points import UnitPoints
+    from ...plan.units import make_units
     from ...roads.streets import tell_of_names
     from .captions import limits_of
 

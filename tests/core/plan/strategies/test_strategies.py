@@ -14,9 +14,9 @@ from rsu_plugin.flows.coverage import estimated, floor, gauged
 from rsu_plugin.flows.flows import Flows
 from rsu_plugin.plan.plan import bound_for, make_plan
 from rsu_plugin.plan.strategies import exact
+from rsu_plugin.plan.strategies.assignment import still_reachable
 from rsu_plugin.plan.strategies.limits import Limits
 from rsu_plugin.plan.strategies.problem import Problem
-from rsu_plugin.plan.strategies.reach import still_reachable
 from rsu_plugin.plan.strategies.spacing import Spacing
 
 needs_solver = pytest.mark.skipif(bool(exact.why_no_solver()), reason="scipy has no milp")

@@ -13,10 +13,10 @@ from ..base.language import tr
 from ..base.settings import level_of
 from ..flows.coverage import gauged, measured
 from ..plan.schedule import Stage
+from ..plan.units import Units
+from ..visits.covered import Judge
 from ..visits.study import Study
-from ..visits.verdicts import Judge
 from ..visits.windows import Windows
-from .units import Units
 
 
 def disc_claims(study: Study, plans: Sequence[Units], feedback: Feedback) -> list[str]:

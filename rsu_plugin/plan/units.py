@@ -12,9 +12,9 @@ from ..area.plan_record import PlanRecord, origin_fields, units_layer
 from ..base.arrays import Array
 from ..base.language import tr
 from ..geo.layer import Layer, detail_of
-from ..plan.goal import Task
-from ..plan.plan import Plan
-from ..plan.unit_points import UnitPoints
+from .goal import Task
+from .plan import Plan
+from .unit_points import UnitPoints
 
 
 @dataclass(frozen=True)

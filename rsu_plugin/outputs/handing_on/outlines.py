@@ -20,7 +20,7 @@ from ...geo.layer import Layer
 from ...geo.projection import Plane
 from ...geo.shapes import Kind
 from .backdrops import backdrop_of
-from .roster import Roster
+from .stored_units import Roster
 from .wording import text_of
 
 #: Metres by which a unit on the rim of its footprint may seem to be outside.

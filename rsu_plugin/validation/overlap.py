@@ -16,9 +16,9 @@ from ..base.settings import level_of
 from ..geo.layer import Layer
 from ..geo.projection import Extent, plane_of
 from ..geo.shapes import Kind
+from ..plan.units import Units
+from ..visits.covered import Judge
 from ..visits.study import Study
-from ..visits.verdicts import Judge
-from .units import Units
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ import pandas as pd
 from ..area.plan_record import STRATEGY
 from ..area.zones.zones import Zones
 from ..base.arrays import Array
-from .units import Units
+from ..plan.units import Units
 
 
 def curve(first: Units, second: Units) -> pd.DataFrame:

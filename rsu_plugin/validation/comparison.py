@@ -17,9 +17,9 @@ from ..plan.strategies.exact import why_no_solver
 from ..plan.strategies.limits import Limits
 from ..plan.strategies.problem import Problem
 from ..plan.unit_points import UnitPoints
+from ..plan.units import Units, make_units
 from ..visits.study import Study
 from .curves import curve
-from .units import Units, make_units
 
 
 @dataclass(frozen=True)

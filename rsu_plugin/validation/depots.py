@@ -17,8 +17,8 @@ from ..paths.paths import Paths
 from ..paths.pitfalls import USUAL_STOP, gap_advice
 from ..paths.signs import WAITING
 from ..paths.stops import reported_stops
+from ..plan.units import Units
 from ..visits.study import Study
-from .units import Units
 
 #: The paths are searched only if this share of a sample of the vehicles stands somewhere.
 _WORTH_A_PASS = 0.01
