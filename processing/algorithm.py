@@ -166,7 +166,7 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
         require_packages(feedback)
-        from ..rsu_plugin.files.atomic_write import staged
+        from ..rsu_plugin.files.writing.atomic_write import staged
         from .inputs import Inputs
         from .loaded_layers import LoadedLayers
         from .outputs import Outputs

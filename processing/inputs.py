@@ -23,8 +23,8 @@ from ..rsu_plugin.base.settings.parameter import MADE, READ, Parameter, Type
 from ..rsu_plugin.files.layer_choice import meant_layer
 from ..rsu_plugin.files.locations import Location
 from ..rsu_plugin.files.network_files import network_file
-from ..rsu_plugin.files.tables.clipped import LazyLayer
-from ..rsu_plugin.files.tables.table_geometry import with_geometry
+from ..rsu_plugin.files.tables.whole.clipped import LazyLayer
+from ..rsu_plugin.files.tables.whole.table_geometry import with_geometry
 from ..rsu_plugin.geo.layer import Layer
 from ..rsu_plugin.geo.name_field import likely_name_fields
 from ..rsu_plugin.roads.classes import likely_class_fields

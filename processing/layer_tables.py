@@ -18,11 +18,11 @@ from ..rsu_plugin.base.errors import InputError
 from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.base.language import tr
 from ..rsu_plugin.files.locations import Location, is_file
-from ..rsu_plugin.files.tables.by_rule import not_by_rule
-from ..rsu_plugin.files.tables.clipped import LazyLayer, lazy_geopackage
-from ..rsu_plugin.files.tables.geopackage import open_features
+from ..rsu_plugin.files.tables.binary.geopackage import open_features
+from ..rsu_plugin.files.tables.byte_columns import decode
+from ..rsu_plugin.files.tables.fixed_rules import not_by_rule
 from ..rsu_plugin.files.tables.table import NoTraces, Read, Source, Table
-from ..rsu_plugin.files.tables.text import decode
+from ..rsu_plugin.files.tables.whole.clipped import LazyLayer, lazy_geopackage
 from ..rsu_plugin.geo.layer import Layer
 from ..rsu_plugin.geo.projection import Extent
 from ..rsu_plugin.geo.shapes import Shapes

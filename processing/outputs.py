@@ -19,8 +19,8 @@ from qgis.core import (
 
 from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.base.settings.parameter import FILES_OUT, LAYERS_OUT, Parameter, Type
-from ..rsu_plugin.files.atomic_write import Output, Staging
 from ..rsu_plugin.files.locations import Location
+from ..rsu_plugin.files.writing.atomic_write import Output, Staging
 from ..rsu_plugin.geo.layer import Layer
 from ..rsu_plugin.geo.shapes import Kind
 from ..rsu_plugin.tools.common.tool import not_made

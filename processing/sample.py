@@ -74,8 +74,8 @@ def _write(paths: dict[str, Path]) -> None:
 
     require_packages(silent := QgsProcessingFeedback())
     town = in_fresh_thread(lambda _: make_town(), silent)
-    from ..rsu_plugin.files.atomic_write import staged
     from ..rsu_plugin.files.locations import Location
+    from ..rsu_plugin.files.writing.atomic_write import staged
     from .vector_writer import write_file
 
     with staged() as staging:

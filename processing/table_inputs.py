@@ -12,7 +12,7 @@ from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsVectorLa
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..rsu_plugin.files.locations import Location
-from ..rsu_plugin.files.tables.whole_table import table_file, typed
+from ..rsu_plugin.files.tables.whole.whole_table import table_file, typed
 from ..rsu_plugin.geo.layer import Layer
 from .compat import is_null
 from .features import Chosen, encoding_of, file_of

@@ -22,9 +22,9 @@ from qgis.PyQt import sip
 from ..rsu_plugin.base.errors import OutputError
 from ..rsu_plugin.base.feedback import Feedback
 from ..rsu_plugin.base.language import tr
-from ..rsu_plugin.files.atomic_write import Output, unwritable
 from ..rsu_plugin.files.locations import Location
-from ..rsu_plugin.files.vector_bulk import set_times, write_layer
+from ..rsu_plugin.files.writing.atomic_write import Output, unwritable
+from ..rsu_plugin.files.writing.vector_bulk import set_times, write_layer
 from ..rsu_plugin.geo.layer import Layer, abstract_of
 from ..rsu_plugin.geo.shapes import Kind, Shapes
 from .compat import WRITES_TIME_ZONES

@@ -17,8 +17,8 @@ from .base.feedback import Feedback
 from .base.language import use_names
 from .base.settings.parameter import FILES_OUT, LAYERS_OUT, READ, Parameter, Type, by_heading
 from .catalogue import TOOLS, flag_of, flags
-from .files.atomic_write import staged
 from .files.locations import Location
+from .files.writing.atomic_write import staged
 from .tools.common.tool import Tool, not_made
 
 #: Besides 0, and argparse's 2 for a wrong flag.

@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QPageSize, QPainter, QPdfWriter
 
 from ...rsu_plugin.base.feedback import Feedback
 from ...rsu_plugin.base.language import tr
-from ...rsu_plugin.files.atomic_write import unwritable
+from ...rsu_plugin.files.writing.atomic_write import unwritable
 from ...rsu_plugin.outputs.handing_on.pages import (
     CLOSE_UP,
     MAP_HEIGHT,

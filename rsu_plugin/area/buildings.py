@@ -10,7 +10,7 @@ import pandas as pd
 from ..base.errors import LimitError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..files.tables.clipped import LazyLayer
+from ..files.tables.whole.clipped import LazyLayer
 from ..geo.layer import Layer
 from ..geo.neighbours import nearest_of
 from ..geo.projection import Extent

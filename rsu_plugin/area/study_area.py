@@ -10,7 +10,7 @@ from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Area, LayerInput
-from ..files.tables.clipped import lazy_layer
+from ..files.tables.whole.clipped import lazy_layer
 from ..files.vector import load_layer
 from ..geo.projection import Extent, Plane, crs_name, known_crs, plane_of
 from ..geo.shapes import Kind

@@ -8,7 +8,7 @@ from enum import Enum
 from pathlib import Path
 
 from .archives import File, find_files
-from .tables import xml_stream
+from .tables.xml import xml_stream
 
 _ENDING = re.compile(r".*\.(osm|pbf|xml|graphml)(\.(gz|bz2|xz|zip))?", re.IGNORECASE)
 _ROOTS = {".osm": "osm", ".pbf": "osm", ".graphml": "graphml"}

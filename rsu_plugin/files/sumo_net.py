@@ -12,8 +12,8 @@ from ..base.language import tr
 from ..base.settings import FilePath
 from ..geo.projection import WGS84, Extent, known_crs
 from .archives import find_files
-from .tables import xml_stream
-from .tables.text import numbers_of
+from .tables.byte_columns import numbers_of
+from .tables.xml import xml_stream
 
 #: Metres in a degree, at the equator, in SUMO's simple projection.
 _SIMPLE_EAST, _SIMPLE_NORTH = 111_320.0, 111_136.0

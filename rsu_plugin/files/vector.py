@@ -20,13 +20,13 @@ from ..base.language import tr
 from ..base.settings import FilePath, LayerInput
 from ..geo.layer import Layer, abstract_of
 from ..geo.wkb import from_wkb
-from .atomic_write import writing
 from .layer_choice import meant_layer
 from .locations import Location
 from .sqlite_file import connect, has_side_file
-from .tables.table_geometry import with_geometry
-from .tables.whole_table import read_table_file, table_file
-from .vector_bulk import iso_times, set_times, write_layer
+from .tables.whole.table_geometry import with_geometry
+from .tables.whole.whole_table import read_table_file, table_file
+from .writing.atomic_write import writing
+from .writing.vector_bulk import iso_times, set_times, write_layer
 
 _DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf"}
 _FIONA_TYPES = {"i": "int", "u": "int", "f": "float", "b": "bool", "M": "datetime"}

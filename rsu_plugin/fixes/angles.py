@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.arrays import Array
-from ..files.tables import text
+from ..files.tables import byte_columns
 
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _MARKS = r"""[\s\u00b0\u00bao:d'"\u2019\u201d\u2032\u2033m]"""
@@ -35,8 +35,8 @@ def _is_more_than_a_number(found: re.Match[str]) -> bool:
 
 def angles_of(values: Array, axis: str) -> Array:
     """Degrees, negative to the south and west. NaN if unreadable, or of the other axis."""
-    codes, words = text.distinct(values)
-    texts = pd.Series([text.decode(word) for word in words.tolist()], dtype=object)
+    codes, words = byte_columns.distinct(values)
+    texts = pd.Series([byte_columns.decode(word) for word in words.tolist()], dtype=object)
     parts = texts.str.extract(f"^{_ANGLE.pattern}$")
     degrees, minutes, seconds = (
         pd.to_numeric(parts[at].str.replace(",", ".", regex=False)).to_numpy(dtype=float)
@@ -53,7 +53,7 @@ def angles_of(values: Array, axis: str) -> Array:
 
 def with_hemisphere(degrees: Array, letters: Array, axis: str) -> Array:
     """The degrees, with the sign that a second column gives. An empty letter changes nothing."""
-    codes, words = text.distinct(letters)
+    codes, words = byte_columns.distinct(letters)
     initial = np.char.upper(words.astype("S1"))[codes]
     positive, negative = (initial == letter.encode() for letter in _LETTERS[axis])
     return np.select([negative, positive | (initial == b"")], [-np.abs(degrees), degrees], np.nan)

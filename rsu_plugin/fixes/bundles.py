@@ -12,7 +12,7 @@ import numpy as np
 from ..base.arrays import spread
 from ..base.errors import InputError
 from ..files.tables.table import Piece
-from ..files.tables.tokenizer import Block, parse_together
+from ..files.tables.text.tokenizer import Block, parse_together
 from .columns import NONE, ROW
 from .decoding import NO_TIME, Decoder, Origins, Tally, gathered
 from .fixes import Fixes

@@ -12,7 +12,7 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..files.tables import text
+from ..files.tables import byte_columns
 from .times import TimeReader
 
 _SHORT_DATE = re.compile(r"(\d\d?)([-/])(\d\d?)\2(\d\d?)(?!\d)")
@@ -45,8 +45,10 @@ def short_date_format(columns: Iterable[Array], feedback: Feedback) -> str | Non
     """The one order in which all the dates exist, have come already, and lie close together."""
     dates: set[tuple[str, ...]] = set()
     for values in columns:
-        starts = np.unique(text.distinct(values)[1].astype("S9")).tolist()
-        dates |= {it.groups() for word in starts if (it := _SHORT_DATE.match(text.decode(word)))}
+        starts = np.unique(byte_columns.distinct(values)[1].astype("S9")).tolist()
+        dates |= {
+            it.groups() for word in starts if (it := _SHORT_DATE.match(byte_columns.decode(word)))
+        }
         if len(dates) > 2:
             break
     if not dates:  # they were only in rows that are skipped

@@ -15,7 +15,7 @@ from pandas.api.types import infer_dtype
 from ..base.arrays import Array, run_starts
 from ..base.errors import InputError
 from ..base.language import tr, tr_later
-from ..files.tables import text
+from ..files.tables import byte_columns
 from ..files.tables.table import Piece, Read, Rows, Table, Wanted
 from ..geo.projection import transform
 from ..geo.shapes import Kind, Shapes
@@ -122,15 +122,17 @@ class Decoder:
             usable[bad] = False
             tally.skipped[reason] += len(bad)
             if len(bad) and isinstance(column, int):
-                values = text.distinct(rows.values[column][shapes.feature[bad[:20]]])[1].tolist()
-                tally.examples[reason] = text.decode(max(values, key=bool))[:60]
+                values = byte_columns.distinct(rows.values[column][shapes.feature[bad[:20]]])[
+                    1
+                ].tolist()
+                tally.examples[reason] = byte_columns.decode(max(values, key=bool))[:60]
 
         if self.validity is not None:
             column = self.validity.position
             skip(NOT_VALID, self.validity.marked(rows.values[column])[row], column)
         skip(NO_POSITION, ~(np.isfinite(shapes.x) & np.isfinite(shapes.y)), self.roles.x)
         codes, names = self._ids(rows, piece.first_row)
-        keys = text.keys_of(names)
+        keys = byte_columns.keys_of(names)
         skip(NO_ID, (names == b"").take(codes)[row])
         if self.keep_names:
             tally.names = dict(zip(keys.tolist(), names.tolist()))
@@ -203,7 +205,7 @@ class Decoder:
 
     def _coordinates(self, rows: Rows, column: int, sign: int | None, axis: str) -> Array:
         values = rows.values[column]
-        numbers = angles_of(values, axis) if self.roles.angles else text.numbers_of(values)
+        numbers = angles_of(values, axis) if self.roles.angles else byte_columns.numbers_of(values)
         numbers = from_ddmm(numbers) if self.roles.unit == "ddmm" else numbers
         return numbers if sign is None else with_hemisphere(numbers, rows.values[sign], axis)
 
@@ -218,7 +220,7 @@ class Decoder:
             prefix = files[0] + b":" if self.several_files else b""
             return np.arange(rows.count), np.char.add(prefix, numbers)
         values = rows.values[int(self.roles.id)]
-        codes, names = text.distinct(values)
+        codes, names = byte_columns.distinct(values)
         _refuse_rounded_ids(self.name, values, names)
         if self.float_ids:
             names = np.array([name.removesuffix(b".0") for name in names.tolist()], dtype="S")
@@ -269,17 +271,17 @@ def _refuse_rounded_ids(source: str, values: Array, names: Array) -> None:
     """Long ids that went through floating point would merge vehicles without a sign."""
     if values.dtype.kind != "f" and b"+" not in names.tobytes():
         return
-    letters = text.characters(names)
+    letters = byte_columns.characters(names)
     exponent = ((letters[:, :-1] | 32 == ord("e")) & (letters[:, 1:] == ord("+"))).any(axis=1)
     rounded = exponent & np.isin(letters[:, 1], list(b".,"))
     if values.dtype.kind == "f":
-        rounded |= np.abs(text.numbers_of(names)) > 2**53
+        rounded |= np.abs(byte_columns.numbers_of(names)) > 2**53
     if rounded.any():
         raise InputError(
             tr(
                 '"{name}" has the vehicle id {value}, a long number that has been rounded, so '
                 "vehicles cannot be told apart. Export the data again with the ids as text.",
                 name=source,
-                value=text.decode(names[rounded][0]),
+                value=byte_columns.decode(names[rounded][0]),
             )
         )

@@ -14,8 +14,8 @@ from ..base.settings import Traces
 from ..files.archives import File
 from ..files.sumo_net import Net, read_net
 from ..files.tables.formats import open_file
-from ..files.tables.sumo import Frame, SumoTable, note_on
 from ..files.tables.table import NoTraces, Piece, Source, Table, Wanted
+from ..files.tables.xml.sumo import Frame, SumoTable, note_on
 from ..geo.projection import known_crs
 from . import samples
 from .bundles import Decoding, bundled

@@ -19,8 +19,8 @@ from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Traces
-from ..files.tables.by_rule import LAYER_FORMATS, format_of, open_by_rule
-from ..files.tables.glimpse import Glimpse
+from ..files.tables.file_head import Glimpse
+from ..files.tables.fixed_rules import LAYER_FORMATS, format_of, open_by_rule
 from ..files.tables.table import HoldsPolygons, NoTraces, Source, Table
 from ..geo.shapes import Kind, Shapes
 from .columns import FILE, MEASURE, NONE, ROW, Column, Named, Roles, question, resolve

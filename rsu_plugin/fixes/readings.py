@@ -14,9 +14,9 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..files.tables.dialect import count_values
 from ..files.tables.headers import is_geometry
 from ..files.tables.table import NoTraces, Read, Source, Table
+from ..files.tables.text.dialect import count_values
 from .column_guessing import Guesser
 from .columns import FILE, NONE, Named, Roles, name_of
 from .date_guessing import day_order, has_short_years, may_be_either_way, short_date_format

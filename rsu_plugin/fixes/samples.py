@@ -8,9 +8,9 @@ import numpy as np
 
 from ..base.errors import InputError
 from ..base.language import tr
-from ..files.tables.sumo import SumoTable
+from ..files.tables.byte_columns import numbers_of
 from ..files.tables.table import Table
-from ..files.tables.text import numbers_of
+from ..files.tables.xml.sumo import SumoTable
 from ..geo.shapes import Kind, Shapes
 from .columns import Roles
 from .wkt import crs_in, from_pair_lists, from_wkt

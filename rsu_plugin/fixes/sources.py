@@ -13,8 +13,8 @@ from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import FilePath, LayerInput
 from ..files.archives import check_found, find_files
+from ..files.tables.binary.geopackage import open_geopackage
 from ..files.tables.formats import open_file
-from ..files.tables.geopackage import open_geopackage
 from ..files.tables.table import NoTraces, Source, Table, layer_table
 from ..files.vector import load_table
 

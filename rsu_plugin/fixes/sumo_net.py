@@ -10,9 +10,9 @@ from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..files.sumo_net import Net, simple_in_degrees
-from ..files.tables.sumo import Frame, SumoTable
+from ..files.tables.byte_columns import numbers_of
 from ..files.tables.table import Piece, Table
-from ..files.tables.text import numbers_of
+from ..files.tables.xml.sumo import Frame, SumoTable
 from ..geo.projection import WGS84, transform
 from .columns import Roles
 from .decoding import Decoder, Tally

@@ -19,7 +19,7 @@ from pandas.api.types import infer_dtype
 from ..base.arrays import Array, run_starts, stable_order
 from ..base.errors import InputError
 from ..base.language import tr
-from ..files.tables import text
+from ..files.tables import byte_columns
 from .time_patterns import MONTHS, USUAL, from_format
 
 DAY = 86_400
@@ -108,7 +108,7 @@ class TimeReader:
                 times.clock[rows], times.offset[rows] = part.clock, part.offset
         rest = np.flatnonzero(np.isnan(times.clock))
         if len(rest) and self.takes_numbers:
-            part = self._from_numbers(text.numbers_of(words[rest]))
+            part = self._from_numbers(byte_columns.numbers_of(words[rest]))
             times.clock[rest], times.offset[rest] = part.clock, part.offset
         return times.take(codes)
 
@@ -127,10 +127,10 @@ class TimeReader:
     def _matches(self, words: Array) -> Iterator[tuple[Array, re.Match[str] | None]]:
         """The rows of each outline, and where its fields are."""
         patterns = USUAL if self.takes_numbers else from_format(str(self.time_format))
-        letters = text.characters(words)
+        letters = byte_columns.characters(words)
         digits = letters - np.uint8(ord("0"))
         outlines = (letters - digits * (digits < 10)).view(f"S{letters.shape[1]}").ravel()
-        codes = text.codes_of(outlines)
+        codes = byte_columns.codes_of(outlines)
         order = stable_order(codes)
         for rows in np.split(order, np.flatnonzero(run_starts(codes[order])))[1:]:
             outline = outlines[rows[0]].lower().decode("latin-1")
@@ -177,11 +177,11 @@ def _from_datetimes(stamps: pd.DatetimeIndex) -> Times:
 
 
 def _distinct_words(values: Array, dates: Array | None) -> tuple[Array, Array]:
-    """As `text.distinct`, with each date put before its time."""
-    codes, words = text.distinct(values)
+    """As `byte_columns.distinct`, with each date put before its time."""
+    codes, words = byte_columns.distinct(values)
     if dates is None:
         return codes, words
-    date_codes, date_words = text.distinct(dates)
+    date_codes, date_words = byte_columns.distinct(dates)
     date_words = np.array([_bare_date(word) for word in date_words.tolist()], dtype="S")
     codes, pairs = pd.factorize(date_codes % len(date_words) * len(words) + codes % len(words))
     day, time = date_words[pairs // len(words)], words[pairs % len(words)]
@@ -257,7 +257,7 @@ class _Fields:
                 tr(
                     "The times hold {value}, and no date among them tells whether the day or the "
                     "month comes first. Set TIME_FORMAT, for example %d/%m/%Y or %m/%d/%Y.",
-                    value=text.decode(self.words[np.argmax(first != second)]),
+                    value=byte_columns.decode(self.words[np.argmax(first != second)]),
                 )
             )
         contrary = (month > 12) & (month <= 31) & (day <= 12)
@@ -267,7 +267,7 @@ class _Fields:
                     "The times mix day-first and month-first dates: {value} contradicts the "
                     "others. Correct the data, or set TIME_FORMAT to skip the dates that do not "
                     "fit it.",
-                    value=text.decode(self.words[np.argmax(contrary)]),
+                    value=byte_columns.decode(self.words[np.argmax(contrary)]),
                 )
             )
         return day, month

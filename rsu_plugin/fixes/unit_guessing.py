@@ -10,8 +10,8 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
+from ..files.tables.byte_columns import numbers_of
 from ..files.tables.table import Table
-from ..files.tables.text import numbers_of
 from ..geo.projection import is_geographic
 from .angles import angles_of
 from .columns import NONE, Roles, question

@@ -10,7 +10,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr, tr_later
-from ..files.tables import text
+from ..files.tables import byte_columns
 from ..files.tables.headers import plain
 from ..files.tables.table import Table
 from .columns import NONE, Roles, name_of, resolve
@@ -61,8 +61,8 @@ class Validity:
 
     def marked(self, values: Array) -> Array:
         """Tell which rows are not valid. An empty or unknown value says nothing."""
-        codes, words = text.distinct(values)
-        flags = [_word(text.decode(word)) in self.marks for word in words.tolist()]
+        codes, words = byte_columns.distinct(values)
+        flags = [_word(byte_columns.decode(word)) in self.marks for word in words.tolist()]
         return np.array(flags, dtype=bool)[codes]
 
 

@@ -11,7 +11,7 @@ from ..base.arrays import Array, lowest_of_each
 from ..base.errors import InputError, LimitError
 from ..base.language import tr
 from ..base.written_numbers import TWO_READINGS
-from ..files.tables import text
+from ..files.tables import byte_columns
 
 MAX_CLASSES = 100_000
 
@@ -59,7 +59,9 @@ class WeightColumn:
 
     def words(self, values: Array, rows: Array, keys: Array) -> WeightWords:
         """From the column, the row of each fix that is used, and the key of its vehicle."""
-        codes, words = text.distinct(values.astype(str) if values.dtype.kind == "b" else values)
+        codes, words = byte_columns.distinct(
+            values.astype(str) if values.dtype.kind == "b" else values
+        )
         if not self.has_classes:
             words = _as_numbers(words, is_typed=self.is_typed or _are_numbers(values))
         vehicle, vehicle_keys = pd.factorize(keys)
@@ -73,7 +75,7 @@ class WeightColumn:
 
     def _largest(self, vehicle: Array, words: Array) -> Array:
         """Each vehicle's largest number. What 1.500 means is settled later, so it is kept too."""
-        numbers = text.numbers_of(words)
+        numbers = byte_columns.numbers_of(words)
         faulty = ~(np.isfinite(numbers) & (numbers >= 0)) & (words != b"")
         if faulty.any():
             raise InputError(
@@ -83,7 +85,7 @@ class WeightColumn:
                     "WEIGHTS, such as bus=5,truck=3.",
                     column=self.name,
                     name=self.table,
-                    value=text.decode(words[faulty][0])[:60],
+                    value=byte_columns.decode(words[faulty][0])[:60],
                 )
             )
         spelt = pd.Series(np.char.decode(words, errors="replace"), dtype=object)

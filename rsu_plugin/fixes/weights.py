@@ -17,9 +17,9 @@ from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Traces
 from ..base.written_numbers import TWO_READINGS, number_of
+from ..files.tables.byte_columns import decode
 from ..files.tables.headers import words_in
 from ..files.tables.table import Table
-from ..files.tables.text import decode
 from ..geo.number_field import NumberField
 from .columns import Named, name_of, resolve
 from .weight_column import WeightColumn, WeightWords

@@ -16,9 +16,9 @@ import numpy as np
 import pandas as pd
 
 from ..base.arrays import Array, run_starts, spread
-from ..files.tables import text
-from ..files.tables.json_files.geometry import Vertices, highest_kind, stated_crs
-from ..files.tables.json_files.values import numbers_in, pull
+from ..files.tables import byte_columns
+from ..files.tables.json.geometry import Vertices, highest_kind, stated_crs
+from ..files.tables.json.values import numbers_in, pull
 from ..geo.projection import WGS84
 from ..geo.shapes import Kind, Shapes
 from ..geo.wkb import from_wkb
@@ -129,7 +129,8 @@ def from_pair_lists(values: Array) -> Shapes:
 
 def _strings(values: Array) -> pd.Series:
     return pd.Series(
-        [text.decode(v) if isinstance(v, bytes) else str(v) for v in values.tolist()], dtype=object
+        [byte_columns.decode(v) if isinstance(v, bytes) else str(v) for v in values.tolist()],
+        dtype=object,
     )
 
 

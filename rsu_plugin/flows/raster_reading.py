@@ -16,8 +16,8 @@ from ..area.zones.grid import LATTICE, Grid
 from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.language import tr
-from ..files import geotiff
-from ..files.geotiff import Raster
+from ..files.writing import geotiff
+from ..files.writing.geotiff import Raster
 from ..geo.projection import Plane
 from .flows import Flows
 from .rasters import GridFlows, fingerprint

@@ -19,9 +19,9 @@ from ..base.errors import LimitError
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.threads import in_parallel
-from ..files import geotiff
-from ..files.geotiff import Header
-from ..files.sparse_tiles import Pixels, by_tile_row
+from ..files.writing import geotiff
+from ..files.writing.geotiff import Header
+from ..files.writing.sparse_tiles import Pixels, by_tile_row
 from .flows import Flows
 from .rounds import FORMAT
 

@@ -10,7 +10,7 @@ from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import FilePath, Traces
-from ..files.atomic_write import Staging
+from ..files.writing.atomic_write import Staging
 from ..flows.flows import Flows
 from ..flows.rasters import GridFlows, check_migration_size, write_density, write_migration
 from ..flows.rounds import Round, digest_of, without_covered

@@ -11,7 +11,7 @@ import pandas as pd
 
 from ..base.arrays import Array
 from ..base.language import tr
-from ..files.tables.text import decode
+from ..files.tables.byte_columns import decode
 from ..geo.layer import Layer
 from ..visits.contacts import Contacts
 from ..visits.study import Study

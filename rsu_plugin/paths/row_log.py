@@ -5,9 +5,9 @@ from __future__ import annotations
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..files.tables.gpx import WAYPOINT
-from ..files.tables.kml import DRAWING
 from ..files.tables.table import REPEATED
+from ..files.tables.xml.gpx import WAYPOINT
+from ..files.tables.xml.kml import DRAWING
 from ..fixes.decoding import NO_TIME, OUT_OF_PERIOD, Tally
 from ..fixes.validity import NOT_VALID
 from .paths import STANDING, PathCounts

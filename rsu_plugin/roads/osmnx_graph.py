@@ -18,7 +18,7 @@ from ..base.language import tr
 from ..base.osm_credit import OSM_NOTE
 from ..base.settings import Area
 from ..files.archives import File
-from ..files.tables import xml_stream
+from ..files.tables.xml import xml_stream
 from ..geo.layer import Layer
 from ..geo.projection import known_crs
 from ..geo.shapes import Shapes

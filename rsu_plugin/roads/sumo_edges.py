@@ -12,7 +12,7 @@ from ..base.feedback import Feedback
 from ..base.language import tr
 from ..files.archives import File
 from ..files.sumo_net import read_net
-from ..files.tables import xml_stream
+from ..files.tables.xml import xml_stream
 from ..geo.layer import Layer
 from ..geo.shapes import Shapes
 

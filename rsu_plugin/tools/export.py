@@ -101,8 +101,8 @@ def export(
     feedback: Feedback = LOGGED,
 ) -> ExportResult:
     """Write units for a map app, a navigation device or a simulator of vehicular networks."""
-    from ..files.atomic_write import staged, writing
     from ..files.vector import load_layer
+    from ..files.writing.atomic_write import staged, writing
     from ..outputs.handing_on.formats import exported_lines
     from ..outputs.handing_on.stored_units import Roster
 

@@ -29,7 +29,7 @@ def test_buildings_shade_from_any_layer_and_obey_its_filter_and_selection(
 ):
     if large:
         monkeypatch.setattr(layer_tables, "_READ_WHOLE", 0)
-        monkeypatch.setattr("rsu_planner.rsu_plugin.files.tables.clipped.READ_WHOLE", 0)
+        monkeypatch.setattr("rsu_planner.rsu_plugin.files.tables.whole.clipped.READ_WHOLE", 0)
     stored, shapefile = (qgis.saved(BLOCKS, tmp_path / name) for name in ("b.gpkg", "b.shp"))
     assert [coverage(it) for it in (stored, shapefile, qgis.in_memory(stored))] == [60] * 3
     stored.selectByIds([2])

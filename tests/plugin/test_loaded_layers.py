@@ -17,7 +17,7 @@ from windows import refuse_web_addresses
 
 from rsu_plugin.files.vector import save_layer
 
-ATOMIC_WRITE = "rsu_planner.rsu_plugin.files.atomic_write"
+ATOMIC_WRITE = "rsu_planner.rsu_plugin.files.writing.atomic_write"
 
 
 @pytest.fixture

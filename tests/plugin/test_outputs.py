@@ -141,7 +141,7 @@ def test_aggregate_makes_what_its_zones_allow_and_says_what_it_cannot(qgis, tmp_
 
 @pytest.mark.parametrize("ending", ["gpkg", "csv"])
 def test_many_fixes_are_written_in_bulk_and_can_be_planned_on(qgis, tmp_path, monkeypatch, ending):
-    monkeypatch.setattr("rsu_planner.rsu_plugin.files.vector_bulk.MANY_ROWS", 10)
+    monkeypatch.setattr("rsu_planner.rsu_plugin.files.writing.vector_bulk.MANY_ROWS", 10)
     roads = qgis.saved(toys.lines([(0, 0), (900, 0), (1800, 0)]), tmp_path / "roads.gpkg")
     fixes = qgis.run("rsu:simulate", ROADS=roads, VEHICLES=30, OUTPUT=tmp_path / f"fixes.{ending}")[
         "OUTPUT"

@@ -12,7 +12,7 @@ import toys
 
 from rsu_plugin.api import InputError, Traces
 from rsu_plugin.base.dependencies import optional
-from rsu_plugin.files.tables.text import keys_of
+from rsu_plugin.files.tables.byte_columns import keys_of
 from rsu_plugin.fixes.decoding import gathered
 
 EIGHT = datetime(2026, 6, 1, 8, 10, tzinfo=timezone(timedelta(hours=2)))

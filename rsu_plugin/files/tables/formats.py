@@ -6,22 +6,22 @@ from typing import Callable
 
 from ...base.feedback import Feedback
 from ..archives import File
-from .delimited import open_delimited
-from .gdal_layers import try_vector_file
-from .geopackage import try_geopackage
-from .glimpse import Glimpse
-from .gpx import try_gpx
-from .json_files.records import try_json
-from .kml import try_kml
-from .nmea import try_nmea
-from .ns2 import try_ns2
+from .binary.gdal_layers import try_vector_file
+from .binary.geopackage import try_geopackage
+from .binary.parquet import try_parquet
+from .binary.xlsx import try_workbook
+from .file_head import Glimpse
+from .json.records import try_json
 from .other_files import refuse_prose, refuse_unread_formats
-from .parquet import try_parquet
-from .pneuma import try_pneuma
-from .sumo import as_sumo, try_sumo_xml
 from .table import Table
-from .vissim import try_vissim
-from .xlsx import try_workbook
+from .text.delimited import open_delimited
+from .text.nmea import try_nmea
+from .text.ns2 import try_ns2
+from .text.pneuma import try_pneuma
+from .text.vissim import try_vissim
+from .xml.gpx import try_gpx
+from .xml.kml import try_kml
+from .xml.sumo import as_sumo, try_sumo_xml
 
 #: Each is asked in turn, and gives None for a file that is not its own.
 _READERS: tuple[Callable[[Glimpse], Table | None], ...] = (

@@ -6,7 +6,7 @@ import re
 
 from ...base.errors import InputError
 from ...base.language import tr
-from .glimpse import Glimpse
+from .file_head import Glimpse
 from .table import NoTraces
 
 _PROSE = (".md", ".rst", ".pdf", ".html", ".htm", ".docx", ".json", ".qml", ".qgs", ".qgz")

@@ -10,12 +10,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Array, at_any_byte
-from . import text
+from . import byte_columns
 from .number_signs import UNKNOWN, NumberSigns
 from .table import Read
 
 #: Zeros before and after the data, so that a window of fixed width fits round any value.
-MARGIN = text.MAX_WORD + 8
+MARGIN = byte_columns.MAX_WORD + 8
 _ONES = 0x0101010101010101
 _PAIRINGS = ((8, 0x00FF00FF00FF00FF), (16, 0x0000FFFF0000FFFF), (32, 0xFFFFFFFF))
 #: By k, the mask of the first k bytes of eight, and of the last k.
@@ -70,8 +70,8 @@ class Spans:
     def _words(self) -> Array:
         length = self.end - self.start
         longest = int(length.max(initial=1))
-        if longest > text.MAX_WORD:
-            raise text.too_long(self.data[self.start[length.argmax()] :][:80].tobytes())
+        if longest > byte_columns.MAX_WORD:
+            raise byte_columns.too_long(self.data[self.start[length.argmax()] :][:80].tobytes())
         blocks, shortest = -(-longest // 8), int(length.min(initial=0))
         words = at_any_byte(self.data, f"S{8 * blocks}")[self.start]
         bits, length = (
@@ -99,7 +99,7 @@ class Spans:
         np.negative(numbers, out=numbers, where=negative)
         odd = np.flatnonzero(~(good_whole & good_part & (before > 0)))
         if len(odd):
-            numbers[odd] = text.numbers_of(self.take(odd)._words(), signs)
+            numbers[odd] = byte_columns.numbers_of(self.take(odd)._words(), signs)
         return numbers
 
     def _find(self, start: Array, byte: int) -> Array:

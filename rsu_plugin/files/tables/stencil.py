@@ -11,8 +11,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Array, at_any_byte
+from .byte_columns import MAX_WORD
 from .spans import Spans
-from .text import MAX_WORD
 
 _NEWLINE = ord("\n")
 

@@ -17,7 +17,7 @@ from ...base.language import tr, tr_later
 from ...geo.layer import Layer
 from ...geo.shapes import Kind, Shapes
 from ..archives import File
-from .text import decode, factorized
+from .byte_columns import decode, factorized
 
 SAMPLE_ROWS = 200
 PIECE_ROWS = 200_000

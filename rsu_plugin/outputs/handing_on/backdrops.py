@@ -9,7 +9,7 @@ import pandas as pd
 
 from ...base.feedback import Feedback
 from ...base.settings import LayerInput
-from ...files.tables.clipped import lazy_layer
+from ...files.tables.whole.clipped import lazy_layer
 from ...geo.layer import Layer
 from ...geo.name_field import names_in
 from ...geo.projection import Extent, Plane

@@ -18,7 +18,7 @@ from ...base.feedback import Feedback
 from ...base.language import tr
 from ...base.number_style import local
 from ...base.settings import FilePath
-from ...files.atomic_write import Staging, writing
+from ...files.writing.atomic_write import Staging, writing
 
 _MOST_WARNINGS = 40
 _STYLE = """

@@ -21,7 +21,7 @@ from ...base.arrays import Array
 from ...base.dependencies import python_program
 from ...base.feedback import Feedback
 from ...base.language import tr
-from ...files.atomic_write import writing
+from ...files.writing.atomic_write import writing
 from .limits import Limits
 from .problem import Choice, Problem
 from .remainder import Remainder

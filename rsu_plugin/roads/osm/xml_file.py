@@ -8,7 +8,7 @@ from ...base.errors import InputError
 from ...base.feedback import Feedback
 from ...base.language import tr
 from ...files.archives import File
-from ...files.tables import xml_stream
+from ...files.tables.xml import xml_stream
 from .extract import ABSENT, Extract, id_from, is_building
 from .ways import Way
 

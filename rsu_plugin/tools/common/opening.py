@@ -10,7 +10,7 @@ from typing import Callable
 from ...area.study_area import StudyArea, load_area
 from ...base.feedback import Feedback
 from ...base.settings import Area, FilePath, Goal, LayerInput, Traces
-from ...files.atomic_write import Staging, staged
+from ...files.writing.atomic_write import Staging, staged
 from ...fixes.weights import Weighing
 from ...outputs.reports.page import Report
 from ...plan.goal import checked, refuse_conflicts

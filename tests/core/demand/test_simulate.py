@@ -3,8 +3,8 @@ import pytest
 import toys
 
 from rsu_plugin.api import Area, Goal, InputError, Traces, plan, simulate
-from rsu_plugin.files import vector_bulk
 from rsu_plugin.files.vector import load_layer, save_layer
+from rsu_plugin.files.writing import vector_bulk
 
 STREET = Area(toys.lines([(0, 0), (1000, 0), (2000, 0)], kmh=[36]), speed_field="kmh")
 

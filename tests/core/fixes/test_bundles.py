@@ -9,7 +9,8 @@ import toys
 from reading import outcome
 
 from rsu_plugin.api import Traces
-from rsu_plugin.files.tables import glimpse, sniffing
+from rsu_plugin.files.tables import file_head
+from rsu_plugin.files.tables.text import sniffing
 from rsu_plugin.fixes import reader
 from rsu_plugin.fixes.readings import Readings
 
@@ -67,7 +68,7 @@ def one_by_one(monkeypatch):
     def read(folder, **settings):
         monkeypatch.setattr(reader, "bundled", iter)
         monkeypatch.setattr(sniffing, "obvious_layout", lambda _: None)
-        monkeypatch.setattr(glimpse, "_SMALL_BYTES", -1)
+        monkeypatch.setattr(file_head, "_SMALL_BYTES", -1)
         return outcome(folder, **settings)
 
     return read

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 from rsu_plugin.api import Area, InputError, Traces
 from rsu_plugin.area.study_area import load_area
-from rsu_plugin.files.tables import by_rule
-from rsu_plugin.files.tables.text import keys_of
+from rsu_plugin.files.tables import fixed_rules
+from rsu_plugin.files.tables.byte_columns import keys_of
 from rsu_plugin.files.vector import save_layer
 from rsu_plugin.geo.shapes import Kind
 from rsu_plugin.visits.study import open_study
@@ -73,7 +73,7 @@ def test_no_added_row_changes_another_vehicles_visits(added, chosen, own_file):
     for row, place, copies in added:
         lines[place:place] = [row] * copies
     with tempfile.TemporaryDirectory() as folder, pytest.MonkeyPatch.context() as patch:
-        patch.setattr(by_rule, "BLOCK_BYTES", 4000)
+        patch.setattr(fixed_rules, "BLOCK_BYTES", 4000)
         written(folder, lines)
         if own_file:
             written(folder, LINES, "b.csv")

@@ -28,9 +28,10 @@ from strangers import (
 
 from rsu_plugin.api import Traces
 from rsu_plugin.files.archives import find_files
-from rsu_plugin.files.tables import by_rule, parquet, table
-from rsu_plugin.files.tables.glimpse import Glimpse
-from rsu_plugin.files.tables.text import keys_of
+from rsu_plugin.files.tables import fixed_rules, table
+from rsu_plugin.files.tables.binary import parquet
+from rsu_plugin.files.tables.byte_columns import keys_of
+from rsu_plugin.files.tables.file_head import Glimpse
 from rsu_plugin.files.vector import save_layer
 from rsu_plugin.fixes.decoding import gathered
 from rsu_plugin.fixes.fixes import starts_a_line
@@ -145,7 +146,7 @@ def geometry_as_text(spell):
     return store
 
 
-#: By the format's name in `by_rule.FORMATS`, or None for what is no file.
+#: By the format's name in `fixed_rules.FORMATS`, or None for what is no file.
 WAYS = {
     "text": [text, text_with_no_header, zip_of_a_file_for_each_vehicle, sumo_text],
     "<fcd-export>": [sumo_xml],
@@ -166,19 +167,19 @@ def stored_by(tmp_path):
 
 
 def test_every_format_that_a_private_plan_reads_is_tried_here():
-    assert WAYS.keys() - {None} == by_rule.FORMATS.keys()
+    assert WAYS.keys() - {None} == fixed_rules.FORMATS.keys()
 
 
-@pytest.mark.parametrize("name", by_rule.FORMATS)
+@pytest.mark.parametrize("name", fixed_rules.FORMATS)
 def test_each_format_is_tried_with_a_file_of_that_format(name, stored_by, log):
     files = find_files(stored_by(WAYS[name][0])(FLEETS["digits"].rows)["trace_files"])
-    assert by_rule.format_of(Glimpse.of(files[0], log.feedback), has_header=True) == name
+    assert fixed_rules.format_of(Glimpse.of(files[0], log.feedback), has_header=True) == name
 
 
 @pytest.mark.parametrize("fleet", FLEETS)
 @pytest.mark.parametrize("store", [store for ways in WAYS.values() for store in ways])
 def test_a_stranger_changes_no_fix_of_the_fleet(store, fleet, stored_by, monkeypatch):
-    monkeypatch.setattr(by_rule, "BLOCK_BYTES", 600)
+    monkeypatch.setattr(fixed_rules, "BLOCK_BYTES", 600)
     for module in (parquet, table):
         monkeypatch.setattr(module, "PIECE_ROWS", 11)
     check_no_stranger_matters(FLEETS[fleet], stored_by(store), typed=store in TYPED)

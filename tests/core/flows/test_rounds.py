@@ -21,8 +21,8 @@ from rsu_plugin.api import (
     place,
     place_from_table,
 )
-from rsu_plugin.files import geotiff
 from rsu_plugin.files.vector import load_layer, save_layer
+from rsu_plugin.files.writing import geotiff
 from rsu_plugin.flows.raster_reading import read_flows
 from rsu_plugin.geo.shapes import Kind
 

@@ -4,7 +4,7 @@ from types import SimpleNamespace
 import pytest
 
 from rsu_plugin.api import Area, Goal, OutputError, Traces, aggregate, plan
-from rsu_plugin.files.tables import parquet
+from rsu_plugin.files.tables.binary import parquet
 from rsu_plugin.paths import store, store_folder, store_spill
 from rsu_plugin.paths.store_folder import TempFolder
 

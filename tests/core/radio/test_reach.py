@@ -7,7 +7,7 @@ from sight import Sight, layer_of, random_blocks
 from rsu_plugin.api import Area, CancelledError, Feedback, LimitError
 from rsu_plugin.area.study_area import load_area
 from rsu_plugin.area.zones.zones import Lines
-from rsu_plugin.files.tables import clipped
+from rsu_plugin.files.tables.whole import clipped
 from rsu_plugin.files.vector import save_layer
 
 

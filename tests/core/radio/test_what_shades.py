@@ -12,7 +12,7 @@ from sight import layer_of
 
 from rsu_plugin.api import Area
 from rsu_plugin.area.study_area import load_area
-from rsu_plugin.files.tables import clipped
+from rsu_plugin.files.tables.whole import clipped
 from rsu_plugin.files.vector import save_layer
 from rsu_plugin.geo.wkb import from_wkb
 

@@ -8,11 +8,11 @@ from xml.etree import ElementTree
 import pytest
 from reading import NOON, outcome
 
-from rsu_plugin.files.tables import sumo_xml
-from rsu_plugin.files.tables.json_files import records as json_records
-from rsu_plugin.files.tables.json_files import stream as json_stream
+from rsu_plugin.files.tables.json import records as json_records
+from rsu_plugin.files.tables.json import stream as json_stream
 from rsu_plugin.files.tables.spans import with_margins
 from rsu_plugin.files.tables.stencil import Stencil
+from rsu_plugin.files.tables.xml import sumo_xml
 
 
 def test_a_line_fits_only_with_all_the_fixed_text_in_its_place():

@@ -1,0 +1,1 @@
+"""Binary formats: GeoPackage, Parquet, xlsx, and those that GDAL reads."""

@@ -1,0 +1,125 @@
+"""JSON lines that all have the same keys, read a field at a time with no object made for a line.
+
+The values are still decoded by `json`, so each means what it would in its line.
+"""
+
+from __future__ import annotations
+
+import json
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....base.arrays import Array
+from ...archives import File
+from .. import byte_columns
+from ..spans import Spans, with_margins
+from ..stencil import Cut, Stencil
+from ..table import Read, Rows, Wanted
+from .cursor import BETWEEN
+from .layout import DAMAGED, Layout, Place
+from .stream import decode_lines
+from .values import KeyPath, Values, column_of, pull
+
+#: Where a smaller share of the lines fits, all are decoded in the usual way.
+FEWEST_FITTING = 0.75
+#: A key with its colon, or else a plain value.
+_TOKEN = re.compile(rb'"(?:[^"\\]|\\.)*"\s*:|("(?:[^"\\]|\\.)*"|[-+.\w]+)')
+_LONGEST_LINE = 2**14
+_SPACES = bytes.maketrans(b"\0", b" ")
+
+
+@dataclass(frozen=True)
+class _Template:
+    """A line's stencil, and its document with the number of each gap in the place of its value."""
+
+    stencil: Stencil
+    document: object
+
+    @classmethod
+    def of(cls, line: bytes) -> _Template | None:
+        """None unless the line is one object."""
+        if len(line) > _LONGEST_LINE or b"\0" in line:
+            return None
+        try:
+            json.loads(byte_columns.decode(line).strip(BETWEEN))
+        except (ValueError, RecursionError):
+            return None
+        parts = _TOKEN.sub(lambda it: b"\0" if it[1] else it[0], b"\n%b\n" % line).split(b"\0")
+        numbered = b"".join(b"%b%d" % (it, gap) for gap, it in enumerate(parts[:-1])) + parts[-1]
+        template = cls(
+            Stencil(parts, b","), json.loads(byte_columns.decode(numbered).strip(BETWEEN))
+        )
+        is_usable = isinstance(template.document, dict) and template.stencil.is_usable
+        return template if is_usable else None
+
+    def find(self, path: KeyPath) -> tuple[object, KeyPath]:
+        """The gap on the way and the rest of the way; or else what the template has at its end."""
+        found = self.document
+        for depth, key in enumerate(path):
+            if isinstance(found, int):
+                return found, path[depth:]
+            found = pull([found], (key,))[0]
+        return found, ()
+
+
+def rows_by_stencil(file: File, block: bytes, layout: Layout, wanted: Wanted) -> Rows | None:
+    """What the layout makes of these lines, if each is one row and most are alike. Else None."""
+    columns = {at: layout.columns[at] for at in wanted}
+    if layout.steps or layout.geometry or b"\0" in block:
+        return None
+    block = b"\n%b\n" % block.removesuffix(b"\n")
+    middle = block.rfind(b"\n", 0, max(len(block) // 2, 1)) + 1
+    if (template := _Template.of(block[middle : block.index(b"\n", middle)])) is None:
+        return None
+    gaps = {place: template.find(place.path) for it in columns.values() for place in it.places}
+    if any(isinstance(found, (dict, list)) for found, _ in gaps.values()):
+        return None
+    data = with_margins(block)
+    cut = template.stencil.cut(data)
+    if len(cut.lines) < FEWEST_FITTING * (len(cut.newlines) - 1):
+        return None
+    used = {gap for gap, _ in gaps.values()}
+    decoded: dict[object, Values] = {None: [None] * len(cut.lines)}
+    for gap, spans in enumerate(cut.values):
+        if (values := _decoded(spans)) is None:  # one that is not wanted spoils its line too
+            return None
+        if gap in used:
+            decoded[gap] = values
+    others, damaged, order = _other_lines(file, data, cut)
+    if not all(isinstance(it, dict) for it in others):
+        return None
+
+    def at(place: Place) -> Values:
+        gap, rest = gaps[place]
+        return pull(decoded[gap], rest) + pull(others, place.path)
+
+    read = {key: column_of(it.values(at), wanted[key])[order] for key, it in columns.items()}
+    return Rows(len(order), read, skipped=+Counter({DAMAGED: damaged}))
+
+
+def _decoded(spans: Spans) -> Values | None:
+    """None unless each span is one value. None holds a comma, so counting them proves it."""
+    letters = byte_columns.characters(spans.read(Read.WORD))
+    listed = np.full((len(letters), letters.shape[1] + 1), ord(","), dtype=np.uint8)
+    listed[:, :-1] = letters
+    try:
+        values: Values = json.loads(
+            f"[{byte_columns.decode(listed.tobytes()[:-1].translate(_SPACES))}]"
+        )
+    except (ValueError, RecursionError):
+        return None
+    return values if len(values) == len(letters) else None
+
+
+def _other_lines(file: File, data: Array, cut: Cut) -> tuple[Values, int, Array]:
+    """Their documents, how many are damaged, and the order of all when those come last."""
+    lines = np.delete(np.arange(len(cut.newlines) - 1), cut.lines)
+    bounds = zip(cut.newlines[lines].tolist(), cut.newlines[lines + 1].tolist())
+    read = [decode_lines(file, data[start:end].tobytes()) for start, end in bounds]
+    counts = np.array([len(it.values) for it in read], dtype=np.int64)
+    order = np.argsort(np.append(cut.lines, lines.repeat(counts)), kind="stable")
+    documents = [document for of_line in read for document in of_line.values]
+    return documents, sum(it.damaged_lines for it in read), order

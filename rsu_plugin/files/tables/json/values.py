@@ -1,0 +1,85 @@
+"""Decoded JSON, handled a column at a time."""
+
+from __future__ import annotations
+
+import json
+from contextlib import suppress
+from operator import itemgetter
+from typing import Union
+
+import numpy as np
+
+from ....base.arrays import Array
+from .. import byte_columns
+from ..table import Read
+
+Values = list[object]
+Object = dict[str, object]
+#: The way into a value: keys of objects, and places in arrays.
+KeyPath = tuple[Union[str, int], ...]
+
+_NULL = type(None)
+
+
+def pull(values: Values, path: KeyPath) -> Values:
+    """What each value holds at the path, or None."""
+    for key in path:
+        values = _members(values, key) if isinstance(key, str) else _items(values, key)
+    return values
+
+
+def _members(values: Values, key: str) -> Values:
+    try:
+        return list(map(itemgetter(key), values))  # type: ignore[arg-type]
+    except (KeyError, TypeError):
+        return [value.get(key) if isinstance(value, dict) else None for value in values]
+
+
+def _items(values: Values, at: int) -> Values:
+    return [value[at] if isinstance(value, list) and at < len(value) else None for value in values]
+
+
+def objects(values: Values) -> Array:
+    """An array of the values as they are. Numpy would look into lists."""
+    array = np.empty(len(values), dtype=object)
+    if list in set(map(type, values)):
+        for at, value in enumerate(values):
+            array[at] = value
+    else:
+        array[:] = values
+    return array
+
+
+def column_of(values: Values, kind: Read) -> Array:
+    """Floats if numbers are wanted and given. Otherwise text, in which integers keep all digits."""
+    types = set(map(type, values))
+    if kind is Read.NUMBER and types <= {int, float, _NULL}:
+        with suppress(OverflowError):
+            return np.array(values, dtype=float)
+    if types == {int}:
+        with suppress(OverflowError):
+            return np.array(values, dtype=np.int64)
+    if types == {str} and "".join(values).isascii():  # type: ignore[arg-type]
+        return objects(values)
+    return objects([spelt(value) for value in values])
+
+
+def numbers_in(values: Values) -> Array:
+    """Floats, also from numbers in quotes; NaN for anything else."""
+    if set(map(type, values)) == {str} and "_" not in "".join(values):  # type: ignore[arg-type]
+        with suppress(ValueError):
+            return np.array(values, dtype=float)
+    return byte_columns.numbers_of(column_of(values, Read.NUMBER))
+
+
+def spelt(value: object) -> str:
+    """A value as a table's cell would hold it. Null is empty."""
+    if isinstance(value, str):  # half of a surrogate pair is valid JSON, but no letter
+        return value if value.isascii() else value.encode(errors="backslashreplace").decode()
+    if isinstance(value, float):
+        if abs(value) > 2**53:  # the form in which a rounded id is refused
+            return f"{value:.16e}"
+        return "" if np.isnan(value) else repr(value).removesuffix(".0")
+    with suppress(RecursionError):
+        return "" if value is None else json.dumps(value)
+    return ""

@@ -1,0 +1,1 @@
+"""Tables that are read as a layer and not as traces, such as sites and flows."""

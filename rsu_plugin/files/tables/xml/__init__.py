@@ -1,0 +1,1 @@
+"""Formats of XML, and the other forms of SUMO's output."""
