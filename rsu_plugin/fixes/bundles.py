@@ -13,10 +13,10 @@ from ..base.arrays import spread
 from ..base.errors import InputError
 from ..files.tables.table import Piece
 from ..files.tables.text.tokenizer import Block, parse_together
-from .columns import NONE, ROW
+from .columns.roles import NONE, ROW
 from .decoding import NO_TIME, Decoder, Origins, Tally, gathered
 from .fixes import Fixes
-from .times import DATED
+from .times.parsing import DATED
 
 #: A bundle is full at either. The files bound the wait after cancelling, if they are read apart.
 BUNDLE_BYTES, BUNDLE_FILES = 4 * 2**20, 128

@@ -19,12 +19,12 @@ from ..files.tables import byte_columns
 from ..files.tables.table import Piece, Read, Rows, Table, Wanted
 from ..geo.projection import transform
 from ..geo.shapes import Kind, Shapes
-from . import wkt
-from .angles import angles_of, from_ddmm, with_hemisphere
-from .columns import FILE, MEASURE, NONE, ROW, Column, Roles
+from .columns.roles import FILE, MEASURE, NONE, ROW, Column, Roles
 from .fixes import Fixes, stand_in_times
-from .time_filter import Period
-from .times import TimeReader, Times
+from .positions import wkt
+from .positions.angles import angles_of, from_ddmm, with_hemisphere
+from .times.parsing import TimeReader, Times
+from .times.period import Period
 from .validity import NOT_VALID, Validity
 from .weight_column import WeightColumn, WeightWords
 

@@ -17,18 +17,18 @@ from ..files.tables.formats import open_file
 from ..files.tables.table import NoTraces, Piece, Source, Table, Wanted
 from ..files.tables.xml.sumo import Frame, SumoTable, note_on
 from ..geo.projection import known_crs
-from . import samples
 from .bundles import Decoding, bundled
 from .bundles import Job as Job
-from .columns import NONE, Named, Roles
-from .crs import crs_of
+from .columns import samples
+from .columns.roles import NONE, Named, Roles
 from .decoding import Decoder, Tally, gathered
 from .fixes import Fixes
+from .positions.crs import crs_of
+from .positions.sumo_net import SimpleDecoder, frame_of, on_network
 from .readings import Reading, Readings
 from .sources import sources_of
-from .sumo_net import SimpleDecoder, frame_of, on_network
-from .time_filter import Period
-from .times import TimeReader
+from .times.parsing import TimeReader
+from .times.period import Period
 from .units import LENGTHS, scale_of
 from .validity import Validity
 from .weights import Weighing

@@ -17,16 +17,16 @@ from ..base.language import tr
 from ..files.tables.headers import is_geometry
 from ..files.tables.table import NoTraces, Read, Source, Table
 from ..files.tables.text.dialect import count_values
-from .column_guessing import Guesser
-from .columns import FILE, NONE, Named, Roles, name_of
-from .date_guessing import day_order, has_short_years, may_be_either_way, short_date_format
-from .file_ids import with_ids_by_file
-from .not_traces import is_unrelated, refuse_roads
-from .proposals import Proposals
-from .samples import garbled_id, has_whole_paths, have_no_dates, refuse_unclear_numbers
-from .times import DAY, TimeReader, are_dated
-from .trial import Drive, Trial
-from .unit_guessing import by_speed, settle_angles, stated_times
+from .columns.column_guessing import Guesser
+from .columns.file_ids import with_ids_by_file
+from .columns.not_traces import is_unrelated, refuse_roads
+from .columns.proposals import Proposals
+from .columns.roles import FILE, NONE, Named, Roles, name_of
+from .columns.samples import garbled_id, has_whole_paths, have_no_dates, refuse_unclear_numbers
+from .columns.trial import Drive, Trial
+from .columns.unit_guessing import by_speed, settle_angles, stated_times
+from .times.date_guessing import day_order, has_short_years, may_be_either_way, short_date_format
+from .times.parsing import DAY, TimeReader, are_dated
 from .units import stated_time_unit
 
 #: Besides the first: the files that are opened early, to see whether their ids go on.

@@ -13,7 +13,7 @@ from ..base.language import tr, tr_later
 from ..files.tables import byte_columns
 from ..files.tables.headers import plain
 from ..files.tables.table import Table
-from .columns import NONE, Roles, name_of, resolve
+from .columns.roles import NONE, Roles, name_of, resolve
 
 NOT_VALID = tr_later("the device marks the position as not valid")
 

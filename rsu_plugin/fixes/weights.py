@@ -21,7 +21,7 @@ from ..files.tables.byte_columns import decode
 from ..files.tables.headers import words_in
 from ..files.tables.table import Table
 from ..geo.number_field import NumberField
-from .columns import Named, name_of, resolve
+from .columns.roles import Named, name_of, resolve
 from .weight_column import WeightColumn, WeightWords
 
 #: The most that all the whole weights add up to, which leaves floats exact.

@@ -10,11 +10,11 @@ from ..base.feedback import Feedback
 from ..base.settings import Fill, Traces
 from ..fixes.decoding import Tally
 from ..fixes.reader import Reader, needs_times
-from . import pitfalls, row_log
 from .paths import Joining, PathCounts, make_paths
 from .placing import Placing
-from .shift import warn_of_a_shift
-from .store import Store
+from .store.store import Store
+from .warnings import pitfalls, row_log
+from .warnings.shift import warn_of_a_shift
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ def build_paths(
     if network is None:
         batches = store.join(partial(make_paths, rules=joining), rest)
     else:
-        from .map_matching import join_along_roads
+        from .matching.map_matching import join_along_roads
 
         batches = join_along_roads(
             store, network, joining, usable if store.is_local else None, rest

@@ -9,7 +9,7 @@ from ..base.arrays import locate
 from ..base.feedback import Feedback
 from ..geo.projection import Extent
 from .paths import Paths
-from .store import Store
+from .store.store import Store
 
 #: Metres. Occupied tiles that touch belong to one group of traffic.
 TILE = 10_000

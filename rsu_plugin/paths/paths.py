@@ -16,8 +16,8 @@ from ..fixes.fixes import Fixes, starts_a_line
 from ..geo.fast_projection import Projector
 from ..geo.projection import is_geographic, on_earth
 from .minutes import within_minutes
-from .signs import Signs, parked_within, row_order, waiting_in_sample
 from .stops import in_no_trip, standing_steps
+from .warnings.evidence import Signs, parked_within, row_order, waiting_in_sample
 
 IMPOSSIBLE = tr_later("position is not possible in the CRS")
 NULL_ISLAND = tr_later("position is (0, 0)")

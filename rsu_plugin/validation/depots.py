@@ -14,9 +14,9 @@ from ..base.feedback import Feedback
 from ..base.language import tr
 from ..fixes.fixes import Fixes
 from ..paths.paths import Paths
-from ..paths.pitfalls import USUAL_STOP, gap_advice
-from ..paths.signs import WAITING
 from ..paths.stops import reported_stops
+from ..paths.warnings.evidence import WAITING
+from ..paths.warnings.pitfalls import USUAL_STOP, gap_advice
 from ..plan.units import Units
 from ..visits.study import Study
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..base.arrays import Array, offsets
 from ..base.feedback import Feedback
-from ..paths.store_held import Held
+from ..paths.store.held import Held
 from .visits import Answer, Visits
 
 

@@ -22,17 +22,17 @@ from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Fill, Traces
+from ..fixes.private_reader import ReaderByRule
 from ..fixes.reader import Reader
-from ..fixes.reader_by_rule import ReaderByRule
 from ..fixes.weights import Weights
-from ..paths import row_log
 from ..paths.build import StoredPaths, build_paths
 from ..paths.extent import traffic_extent
 from ..paths.paths import Paths
-from ..paths.store import LocalStore, Store
-from ..paths.store_dask import DaskStore
-from ..paths.store_folder import TempFolder
-from ..paths.store_held import itself, runs_of
+from ..paths.store.cluster import DaskStore
+from ..paths.store.held import itself, runs_of
+from ..paths.store.store import LocalStore, Store
+from ..paths.store.temp_folder import TempFolder
+from ..paths.warnings import row_log
 from .split_visits import SplitVisits
 from .traffic import Traffic
 from .visits import Visits

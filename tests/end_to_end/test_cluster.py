@@ -18,8 +18,8 @@ from traffic_contract import ZONES, check_traffic
 
 from rsu_plugin.api import Area, Feedback, Goal, InputError, Strategy, Traces, aggregate, plan
 from rsu_plugin.files.vector import save_layer
-from rsu_plugin.paths import store, store_dask
-from rsu_plugin.paths.store_held import itself
+from rsu_plugin.paths.store import cluster, store
+from rsu_plugin.paths.store.held import itself
 from rsu_plugin.visits import study
 from rsu_plugin.visits.split_visits import SplitVisits
 from rsu_plugin.visits.visits import Visits
@@ -107,16 +107,16 @@ def test_a_plan_among_buildings_in_a_district_equals_the_local_one(dask, tmp_pat
 
 def test_visits_on_the_workers_keep_the_contract_of_traffic(dask):
     parts = [[[0, 3, 1], []], [[4]], [[3, 0], [2, 1, 0], [1]]]
-    with closing(store_dask._Cluster(dask[0])) as cluster:
+    with closing(cluster._Cluster(dask[0])) as cluster:
         cluster.send_package(Feedback())
-        sent = [store_dask._Opaque(toys.visits_of(part, ZONES).compact()) for part in parts]
-        held = store_dask._HeldThere(cluster, sent).each(itself, Feedback())
+        sent = [cluster._Opaque(toys.visits_of(part, ZONES).compact()) for part in parts]
+        held = cluster._HeldThere(cluster, sent).each(itself, Feedback())
         routes = [route for part in parts for route in part]
         check_traffic(SplitVisits(held, Feedback()), routes, plans=[[3, 2]], kept=[0, 0, 2, 4])
 
 
 def test_no_scheduler_is_a_clear_error(files, town, tmp_path, monkeypatch):
-    monkeypatch.setattr(store_dask, "CONNECT_SECONDS", 0.5)
+    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 0.5)
     with socket.socket() as ours:
         ours.bind(("127.0.0.1", 0))  # and never listens
         with pytest.raises(InputError, match="Check that the scheduler"):
@@ -127,8 +127,8 @@ def test_no_scheduler_is_a_clear_error(files, town, tmp_path, monkeypatch):
 @pytest.mark.slow
 def test_greedy_gathers_no_visits_and_outlives_a_worker(dask, files, town, monkeypatch):
     address, workers = dask
-    monkeypatch.setattr(store_dask, "_BATCH_FIXES", 3000)
-    monkeypatch.setattr(store_dask, "_IN_SUM", 2)
+    monkeypatch.setattr(cluster, "_BATCH_FIXES", 3000)
+    monkeypatch.setattr(cluster, "_IN_SUM", 2)
     monkeypatch.setattr(study, "_PART_VISITS", 1000)
     monkeypatch.setattr(SplitVisits, "gathered", pytest.fail)
     summed = SplitVisits.summed
@@ -154,8 +154,8 @@ def test_the_rasters_equal_the_local_ones_also_when_a_worker_is_killed(
 ):
     address, workers = dask
     for module, name, size in (
-        (store_dask, "_JOBS_IN_CHUNK", 1),
-        (store_dask, "_BATCH_FIXES", 700),
+        (cluster, "_JOBS_IN_CHUNK", 1),
+        (cluster, "_BATCH_FIXES", 700),
         (store, "BATCH_FIXES", 900),
         (study, "_PART_VISITS", 1500),
         (SplitVisits, "gathered", pytest.fail),

@@ -20,9 +20,9 @@ CELLS_ARE_NOT_REQUIRED = tr_later(
 
 def traces(traces: Traces, area: Area, in_dialog: bool) -> None:
     """Refuse settings with which no traces can be read."""
-    from ...fixes.columns import Named
+    from ...fixes.columns.roles import Named
     from ...fixes.sources import check_sources
-    from ...fixes.time_filter import Period
+    from ...fixes.times.period import Period
     from ...fixes.weights import Weighing
 
     if in_dialog:  # a run looks for the files itself, once it has checked the layers

@@ -6,7 +6,7 @@ from reading import CLEAN, Reading, frame, read
 
 from rsu_plugin.api import Area, Goal, InputError, Traces, plan
 from rsu_plugin.fixes.decoding import gathered
-from rsu_plugin.fixes.reader_by_rule import ReaderByRule
+from rsu_plugin.fixes.private_reader import ReaderByRule
 from rsu_plugin.fixes.validity import NOT_VALID
 
 

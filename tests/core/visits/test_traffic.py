@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from traffic_contract import ZONES, check_traffic
 
 from rsu_plugin.api import Area, CancelledError, Feedback, Goal, Strategy, Traces, plan
-from rsu_plugin.paths.store_held import HeldHere
+from rsu_plugin.paths.store.held import HeldHere
 from rsu_plugin.visits import study
 from rsu_plugin.visits.split_visits import SplitVisits
 from rsu_plugin.visits.visits import Visits
@@ -63,7 +63,7 @@ def test_a_weighted_plan_from_parts_is_the_same_and_gathers_only_for_a_search(
         return plan(traces, Area(), goal, feedback=log.feedback).output.table.to_csv(), log.text
 
     expected, gathered, gather = planned(), [], SplitVisits.gathered
-    monkeypatch.setattr("rsu_plugin.paths.store.BATCH_FIXES", 4000)
+    monkeypatch.setattr("rsu_plugin.paths.store.store.BATCH_FIXES", 4000)
     monkeypatch.setattr(study, "_WHOLE_VISITS", 0)
     monkeypatch.setattr(study, "_PART_VISITS", 1500)
     monkeypatch.setattr(

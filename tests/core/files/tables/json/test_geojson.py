@@ -12,8 +12,8 @@ from rsu_plugin.base.errors import InputError
 from rsu_plugin.files.tables.json import cursor as json_cursor
 from rsu_plugin.files.tables.json import stream as json_stream
 from rsu_plugin.files.tables.json.layout import DAMAGED, NO_LIST
-from rsu_plugin.fixes import wkt
 from rsu_plugin.fixes.decoding import NO_POSITION, NO_TIME
+from rsu_plugin.fixes.positions import wkt
 from rsu_plugin.geo.shapes import Kind
 
 A, B, C, D = [12.5, 41.9], [12.501, 41.9], [12.502, 41.9], [12.503, 41.9]

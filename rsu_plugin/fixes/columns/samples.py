@@ -1,0 +1,124 @@
+"""What the first rows of a table tell about its values, and where they leave doubt."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ...base.errors import InputError
+from ...base.language import tr
+from ...files.tables.byte_columns import numbers_of
+from ...files.tables.table import Table
+from ...files.tables.xml.sumo import SumoTable
+from ...geo.shapes import Kind, Shapes
+from ..positions.wkt import crs_in, from_pair_lists, from_wkt
+from .roles import Roles
+
+
+def hold_degrees(table: Table, roles: Roles) -> bool:
+    """Whether x and y are both named as degrees and small enough to be."""
+    if roles.x is None or roles.y is None or roles.angles or not roles.in_degrees(table):
+        return False
+    values = (numbers_of(np.array(table.sample[at], dtype=object)) for at in (roles.x, roles.y))
+    return not any((np.abs(axis) > 360).any() for axis in values)
+
+
+def geometry_of(table: Table, roles: Roles) -> Shapes | None:
+    """The first rows' geometry, if the position is not in two columns."""
+    if roles.wkt is not None:
+        return from_wkt(np.array(table.sample[roles.wkt], dtype=object))
+    if roles.path is not None:
+        return from_pair_lists(np.array(table.sample[roles.path], dtype=object))
+    return table.shapes if roles.x is None else None
+
+
+def has_whole_paths(table: Table, roles: Roles) -> bool:
+    """Whether a row is a line."""
+    shapes = geometry_of(table, roles)
+    return shapes is not None and shapes.kind == Kind.LINE
+
+
+def has_measures(table: Table, roles: Roles) -> bool:
+    """Whether the vertices have M values, which may be times."""
+    shapes = geometry_of(table, roles)
+    return shapes is not None and shapes.m is not None and bool((shapes.m[:10_000] > 0).any())
+
+
+def srid(table: Table, roles: Roles) -> str | None:
+    """The CRS that PostGIS writes before its WKT, or GeoJSON's own."""
+    values = [] if roles.wkt is None else table.sample[roles.wkt]
+    return crs_in(values[0]) if values else None
+
+
+def garbled_id(table: Table, roles: Roles) -> str | None:
+    """An id with three accents in a row, as other scripts have when read as Western European."""
+    values = table.sample[roles.id] if isinstance(roles.id, int) else []
+    if "".join(values).isascii():
+        return None
+    return next(filter(re.compile(r"[\x80-\u02dc\u2013-\u2122]{3}").search, values), None)
+
+
+def have_float_ids(table: Table, roles: Roles) -> bool:
+    """Whether every id is like 7.0.
+
+    A format with ids of its own, as SUMO has, means them as written.
+    """
+    values = table.sample[roles.id] if isinstance(roles.id, int) and "id" not in table.roles else []
+    return bool(values) and all(re.fullmatch(r"\d+\.0", value) for value in values)
+
+
+def have_no_dates(table: Table, roles: Roles) -> bool:
+    """Whether the times are clock times alone."""
+    values = table.sample[roles.time] if isinstance(roles.time, int) and roles.date is None else []
+    return bool(values) and all(re.match(r"\d\d?:\d", value) for value in values)
+
+
+def refuse_unclear_numbers(table: Table, column: int, with_date: bool) -> None:
+    """Numbers are seconds, unless they may as well be 130500 for 13:05, or a spreadsheet's days."""
+    values = table.sample[column]
+    if not values:
+        return
+    if _may_be_clocks(values, with_date):
+        fraction = ".%f" if "." in values[0] else ""
+        other, remedy = (
+            tr("hours, minutes and seconds"),
+            "%Y-%m-%d " * with_date + "%H%M%S" + fraction,
+        )
+    elif _may_be_days(values):
+        other, remedy = tr("a spreadsheet's days"), "days"
+    else:
+        return
+    raise InputError(
+        tr(
+            'The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT '
+            "to s or to {format}.",
+            name=table.name,
+            value=values[0],
+            other=other,
+            format=remedy,
+        )
+    )
+
+
+def _may_be_clocks(values: list[str], with_date: bool) -> bool:
+    if not all(re.fullmatch(r"[0-2]?\d[0-5]\d[0-5]\d(\.\d+)?", value) for value in values):
+        return False
+    whole = [value.partition(".")[0] for value in values]
+    # Seconds that ran over three hundreds would have passed through 60 to 99.
+    skip_the_sixties = len({it[:-2] for it in whole}) >= 3 and len({it[-2:] for it in whole}) >= 3
+    return with_date or skip_the_sixties or any(it[0] == "0" for it in whole)
+
+
+def _may_be_days(values: list[str]) -> bool:
+    this_century = all(re.fullmatch(r"[34]\d{4}([.,]\d+)?", value) for value in values)
+    mostly_fine = 2 * sum(len(value) > 9 for value in values) > len(values)
+    return this_century and mostly_fine and len({value[:4] for value in values}) < 3
+
+
+def are_simulated(table: Table) -> bool:
+    """By the format, or by the mark that `rsu:simulate` puts on each row."""
+    marks = (
+        values for name, values in zip(table.columns, table.sample) if name.lower() == "source"
+    )
+    return table.simulated or isinstance(table, SumoTable) or any("simulated" in it for it in marks)

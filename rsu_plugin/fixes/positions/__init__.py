@@ -1,0 +1,1 @@
+"""Reads positions, and finds their CRS."""

@@ -1,0 +1,1 @@
+"""Reads times, and chooses those that count."""

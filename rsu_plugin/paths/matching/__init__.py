@@ -1,0 +1,1 @@
+"""Leads paths along the roads."""

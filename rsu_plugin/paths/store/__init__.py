@@ -1,0 +1,1 @@
+"""Keeps fixes and paths: in memory, on disk or on a cluster."""

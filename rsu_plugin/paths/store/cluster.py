@@ -1,0 +1,282 @@
+"""A `Store` on a Dask cluster: workers read the files, shuffle by vehicle, and find the visits.
+
+They run the same functions as this machine would. The visits stay with them, and they add up their
+answers among themselves, so that what comes back does not grow with the vehicles.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import tempfile
+import time
+import zipfile
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import is_dataclass, replace
+from functools import partial, reduce
+from itertools import islice
+from operator import itemgetter
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+
+from ... import __version__
+from ...base.arrays import Array
+from ...base.dependencies import require
+from ...base.errors import InputError, PlannerError
+from ...base.feedback import Feedback
+from ...base.language import tr
+from ...fixes.decoding import Tally, gathered
+from ...fixes.fixes import Fixes
+from ...fixes.reader import Job
+from ..paths import PathCounts, Paths
+from ..warnings.evidence import Signs
+from .held import Held, Result, Value, itself
+from .store import PathMaker, batches_of, pieces_for
+
+#: Seconds to wait for the scheduler, and for a worker when there is none.
+CONNECT_SECONDS, WORKER_SECONDS = 5, 60
+#: Every chunk sends a part to every batch, so both are larger than on one machine.
+_JOBS_IN_CHUNK, _BATCH_FIXES = 16, 1_000_000
+#: Answers that one task adds up.
+_IN_SUM = 16
+
+
+class DaskStore:
+    """Everything is a task and nothing is scattered, so Dask can redo what a lost worker held."""
+
+    is_local = False
+
+    def __init__(self, address: str) -> None:
+        """Connect."""
+        self._cluster = _Cluster(address)
+        self._chunks: list[Any] = []
+        self._shard_starts: list[Array] = []
+        self._batches: _HeldThere[tuple[Paths, PathCounts]] = _HeldThere(self._cluster, [])
+
+    def load(self, jobs: Iterable[Job], feedback: Feedback) -> Tally:
+        """Run the jobs and keep their fixes."""
+        cluster, waiting = self._cluster, iter(jobs)
+        cluster.send_package(feedback.part(0, 0))
+        while runs := [job.run for job in islice(waiting, _JOBS_IN_CHUNK)]:
+            self._chunks.append(cluster.submit(_chunk, _Opaque(runs)))
+        summaries = cluster.fetch(
+            [cluster.submit(itemgetter(1, 2), it) for it in self._chunks], feedback
+        )
+        self._shard_starts, total = [starts for starts, _ in summaries], Tally()
+        for _, tally in summaries:
+            total.add(tally)
+        return total
+
+    def sample(self, feedback: Feedback) -> Fixes:
+        """The batch that would be the first on one machine."""
+        shards = batches_of(self._shard_starts)[0]
+        size = sum(int(starts[shards[1]] - starts[shards[0]]) for starts in self._shard_starts)
+        first = partial(_first_piece, shards, pieces_for(size))
+        return _HeldThere(self._cluster, [self._batch(shards)]).gather(first, feedback)[0]
+
+    def join(
+        self, make: PathMaker, feedback: Feedback, size: int | None = None
+    ) -> list[PathCounts]:
+        """Exchange the fixes for paths."""
+        batches = []
+        for shards in batches_of(self._shard_starts, size or _BATCH_FIXES):
+            feedback.check()
+            batches.append(self._batch(shards))
+        self._batches = _HeldThere(self._cluster, batches).made(make)
+        self._chunks, batches = [], []
+        return self._batches.gather(_counts, feedback)
+
+    def signs(self) -> Held[tuple[Signs, ...]]:
+        """Each batch's signs."""
+        return self._batches.made(_signs)
+
+    def map(self, work: Callable[[Paths], Result], feedback: Feedback) -> list[Result]:
+        """Do `work` on each batch of paths."""
+        return self._batches.gather(partial(_on_paths, work), feedback)
+
+    def hold(self, work: Callable[[Paths], Result], feedback: Feedback) -> Held[Result]:
+        """The same, but the results stay on the workers."""
+        held = self._batches.made(partial(_on_paths, work))
+        held.gather(_nothing, feedback)
+        return held
+
+    def close(self) -> None:
+        """Leave, which frees all that the workers hold for us."""
+        self._cluster.close()
+
+    def _batch(self, shards: tuple[int, int]) -> Any:
+        parts = [self._cluster.submit(_part, chunk, *shards) for chunk in self._chunks]
+        return self._cluster.submit(_call, _Opaque(partial(_of_all, Fixes.concatenate)), *parts)
+
+
+class _HeldThere(Held[Value]):
+    """`Held` on the workers. Each future gives an `_Opaque`."""
+
+    def __init__(self, cluster: _Cluster, futures: list[Any]) -> None:
+        self._cluster, self._futures = cluster, futures
+
+    def made(self, work: Callable[[Value], Result]) -> _HeldThere[Result]:
+        return self._calls(work, [[it] for it in self._futures])
+
+    def gather(self, work: Callable[[Value], Result], feedback: Feedback) -> list[Result]:
+        return [it.value for it in self._cluster.fetch(self.made(work)._futures, feedback)]
+
+    def total(
+        self,
+        work: Callable[[Value], Result],
+        add: Callable[[Result, Result], Result],
+        feedback: Feedback,
+    ) -> Result:
+        sums = self.made(work)
+        while (count := len(sums._futures)) > 1:
+            groups = [sums._futures[at : at + _IN_SUM] for at in range(0, count, _IN_SUM)]
+            sums = self._calls(partial(_of_all, partial(reduce, add)), groups)
+        return self._cluster.fetch(sums._futures, feedback)[0].value
+
+    def each(self, work: Callable[..., Result], feedback: Feedback, *given: Any) -> Held[Result]:
+        feedback.check()
+        calls = zip(self._futures, *given)
+        return self._calls(work, [[future, *map(_Opaque, own)] for future, *own in calls])
+
+    def merged(
+        self, work: Callable[[list[Value]], Result], runs: Sequence[slice], feedback: Feedback
+    ) -> Held[Result]:
+        feedback.check()
+        groups, self._futures = [self._futures[run] for run in runs], []
+        return self._calls(partial(_of_all, work), groups)
+
+    def _calls(self, work: Callable[..., Result], each: list[list[Any]]) -> _HeldThere[Result]:
+        submit = self._cluster.submit
+        shared = submit(_call, _Opaque(itself), _Opaque(work))  # which is sent only once
+        return _HeldThere(self._cluster, [submit(_call, shared, *it) for it in each])
+
+
+class _Cluster:
+    """The connection, with every fault as our own error."""
+
+    def __init__(self, address: str) -> None:
+        distributed = require("distributed", "SCHEDULER")
+        self._address = address
+        with self._errors():
+            self._client = distributed.Client(
+                address, timeout=CONNECT_SECONDS, set_as_default=False
+            )
+
+    def send_package(self, feedback: Feedback) -> None:
+        with self._errors(), tempfile.TemporaryDirectory() as folder:
+            self._client.upload_file(str(_package_zip(Path(folder))))
+        if self.fetch([self.submit(_version)], feedback) != [__version__]:
+            raise InputError(tr("The workers run another version of RSU Planner. Restart them."))
+
+    def submit(self, function: Callable[..., Any], *arguments: Any) -> Any:
+        with self._errors():
+            return self._client.submit(function, *arguments, pure=False)
+
+    def fetch(self, futures: Sequence[Any], feedback: Feedback) -> list[Any]:
+        feedback.check()
+        with self._errors():
+            start = staffed = asked = time.monotonic()
+            while (done := sum(future.done() for future in futures)) < len(futures):
+                feedback.step(done / len(futures))
+                if (now := time.monotonic()) - asked > 1:
+                    asked, staffed = now, now if self._client.nthreads() else staffed
+                if now - staffed > WORKER_SECONDS:
+                    raise TimeoutError(tr("it has no workers"))
+                time.sleep(min(0.002 + (now - start) / 20, 0.05))  # most questions are short
+            return list(self._client.gather(futures))
+
+    def close(self) -> None:
+        self._client.close()
+
+    @contextmanager
+    def _errors(self) -> Iterator[None]:
+        try:
+            yield
+        except PlannerError:
+            raise
+        except Exception as error:  # anything can go wrong on another machine
+            raise InputError(
+                tr(
+                    'The cluster at "{address}" failed: {cause}. Check that the scheduler and its '
+                    "workers run, with the same versions of Python, numpy and pandas as here.",
+                    address=self._address,
+                    cause=str(error)[:300] or type(error).__name__,
+                )
+            ) from error
+
+
+class _Opaque:
+    """Dask takes lists, tuples and dataclasses apart in search of tasks. It leaves this alone."""
+
+    def __init__(self, value: Any) -> None:
+        self.value = value
+
+    def __sizeof__(self) -> int:
+        """By this, Dask knows to move the work to the data, and when a worker's memory is full."""
+        return _bytes_in(self.value)
+
+
+def _bytes_in(value: object) -> int:
+    if isinstance(value, np.ndarray):
+        return int(value.nbytes)
+    if isinstance(value, (tuple, list)):
+        return sum(map(_bytes_in, value))
+    return _bytes_in(list(vars(value).values())) if is_dataclass(value) else 64
+
+
+def _call(work: _Opaque, *arguments: _Opaque) -> _Opaque:
+    return _Opaque(work.value(*(it.value for it in arguments)))
+
+
+def _of_all(work: Callable[[list[Value]], Result], *values: Value) -> Result:
+    return work(list(values))
+
+
+def _nothing(_value: object) -> None:
+    """For waiting until a value is there."""
+
+
+def _version() -> str:
+    return __version__
+
+
+def _chunk(runs: _Opaque) -> tuple[Fixes, Array, Tally]:
+    fixes, tally = gathered(run() for run in runs.value)
+    return *fixes.by_shard(), tally
+
+
+def _part(chunk: tuple[Fixes, Array, Tally], first: int, past: int) -> _Opaque:
+    fixes, starts, _ = chunk
+    return _Opaque(fixes.take(slice(starts[first], starts[past])))
+
+
+def _first_piece(shards: tuple[int, int], pieces: int, fixes: Fixes) -> Fixes:
+    fixes, starts = fixes.by_piece(shards, pieces)
+    return fixes.take(slice(starts[starts > 0][0]))
+
+
+def _counts(batch: tuple[Paths, PathCounts]) -> PathCounts:
+    return replace(batch[1], signs=())
+
+
+def _signs(batch: tuple[Paths, PathCounts]) -> tuple[Signs, ...]:
+    return batch[1].signs
+
+
+def _on_paths(work: Callable[[Paths], Result], batch: tuple[Paths, PathCounts]) -> Result:
+    return work(batch[0])
+
+
+def _package_zip(folder: Path) -> Path:
+    """This package under the name that it has here, which inside QGIS includes the plugin's."""
+    root, (*above, name) = Path(__file__).parents[2], __name__.split(".")[:-3]
+    files = {"/".join([*above[: depth + 1], "__init__.py"]): b"" for depth in range(len(above))}
+    for path in sorted(root.rglob("*.py")):
+        files["/".join([*above, name, *path.relative_to(root).parts])] = path.read_bytes()
+    target = folder / f"rsu_{hashlib.sha256(repr(files).encode()).hexdigest()[:12]}.zip"
+    with zipfile.ZipFile(target, "w") as archive:
+        for member, content in files.items():
+            archive.writestr(zipfile.ZipInfo(member), content)
+    return target

@@ -1,0 +1,118 @@
+"""Columns in as few bytes as hold them exactly: every bit comes back.
+
+A column becomes whole numbers: its decimals without the point, or else its bits. Each is written as
+its distance from a base. The few that do not fit, such as a wild fix, are written in full.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...base.arrays import Array
+
+_SAMPLE = 64
+_POWERS = 10.0 ** np.arange(10)
+#: Bytes for a value that is written in full, with its row.
+_IN_FULL = 16
+
+
+class Layout(NamedTuple):
+    """What is needed to read a packed column."""
+
+    dtype: np.dtype[np.generic]
+    length: int
+    #: Bytes in all, and for each value.
+    size: int
+    width: int = 0
+    base: int = 0
+    #: What the values were multiplied by. 0 if their bits were taken.
+    scale: float = 0
+
+
+def pack(column: Array) -> tuple[bytes, Layout]:
+    """For flags, and for any numbers of 8 bytes."""
+    if column.dtype == bool or not len(column):
+        data = np.packbits(column != 0).tobytes()
+        return data, Layout(column.dtype, len(column), len(data))
+    bits = column.view(np.int64)
+    whole, scale, odd = _whole_numbers(column)
+    width, base, odd = _narrowest(whole, odd)
+    if width == column.itemsize:  # nothing is saved, so no row need be written a second time
+        whole, scale, odd = bits, 0, np.zeros_like(odd)
+    rest, rows = (whole - base).view(np.uint64), np.flatnonzero(odd).astype(np.int64)
+    pieces = [rows, bits[rows]]
+    for size in _sizes(width):
+        pieces.append(rest.astype(f"u{size}"))
+        rest >>= np.uint64(8 * size % 64)
+    data = b"".join(piece.tobytes() for piece in pieces)
+    return data, Layout(column.dtype, len(column), len(data), width, base, scale)
+
+
+def unpack(data: bytes | memoryview, layout: Layout) -> Array:
+    """The column that `pack` was given."""
+    dtype, length, size, width, base, scale = layout
+    if dtype.kind == "b" or not length:
+        return np.unpackbits(np.frombuffer(data, np.uint8), count=length).astype(dtype)
+    start, whole, shift = size - width * length, np.full(length, base, dtype=np.int64), 0
+    rows, in_full = np.frombuffer(data[:start], np.int64).reshape(2, start // _IN_FULL)
+    for piece in _sizes(width):
+        whole += np.frombuffer(data, f"u{piece}", length, start).astype(np.int64) << shift
+        start, shift = start + piece * length, shift + 8 * piece
+    column = whole / scale if scale else whole.view(dtype)
+    column.view(np.int64)[rows] = in_full
+    return column
+
+
+def _sizes(width: int) -> list[int]:
+    """The sizes of numpy's integers that add up to this."""
+    return [size for size in (8, 4, 2, 1) if width & size]
+
+
+def _sample(values: Array) -> Array:
+    return values[:: len(values) // _SAMPLE + 1]
+
+
+def _whole_numbers(column: Array) -> tuple[Array, float, Array]:
+    """The numbers, their scale, and which rows they do not give back."""
+    bits = column.view(np.int64)
+    if column.dtype.kind == "f":
+        with np.errstate(all="ignore"):  # what overflows is not given back
+            sample = _sample(column)[:, None]
+            fits = (np.rint(sample * _POWERS) / _POWERS == sample).sum(axis=0)
+            if fits.max() > 0.9 * len(sample):
+                scale = float(_POWERS[fits.argmax()])
+                whole = np.rint(column * scale).astype(np.int64)
+                odd = (whole / scale).view(np.int64) != bits
+                if _IN_FULL * np.count_nonzero(odd) < len(column) and _spans_less(whole, bits):
+                    return whole, scale, odd
+    return bits, 0, np.zeros(len(column), dtype=bool)
+
+
+def _spans_less(whole: Array, bits: Array) -> bool:
+    """Any time since 1970 has at most 7 decimals, but then its bits are the shorter form."""
+    (low, high), (lowest, highest) = _core(whole), _core(bits)
+    return high - low <= highest - lowest
+
+
+def _core(whole: Array) -> tuple[int, int]:
+    """Between which nearly all the values lie."""
+    sample = np.sort(_sample(whole))
+    return int(sample[len(sample) // 32]), int(sample[-1 - len(sample) // 32])
+
+
+def _narrowest(whole: Array, odd: Array) -> tuple[int, int, Array]:
+    """The width and base that take the least room, and the rows that are then written in full."""
+    (low, high), lowest = _core(whole), int(whole.min())
+    enough = _bytes_for(int(whole.max()) - lowest)
+    for width in range(_bytes_for(high - low), enough):
+        base = max((low + high + 1) // 2 - 256**width // 2, lowest)
+        outside = odd | ((whole - base).view(np.uint64) >= np.uint64(256**width))
+        if _IN_FULL * np.count_nonzero(outside) < len(whole):
+            return width, base, outside
+    return enough, lowest, odd
+
+
+def _bytes_for(number: int) -> int:
+    return -(-number.bit_length() // 8)

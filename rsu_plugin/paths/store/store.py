@@ -1,0 +1,252 @@
+"""Where fixes wait until each vehicle is whole, and where paths then live.
+
+Fixes arrive in any order. They are dealt into shards by vehicle, and neighbouring shards form a
+batch: small enough for memory, and independent of every other batch. A large shard is dealt again,
+into several batches.
+"""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Callable, Protocol, Union
+
+import numpy as np
+
+from ...base.arrays import Array, run_starts
+from ...base.feedback import Feedback
+from ...base.threads import in_parallel
+from ...fixes.decoding import Tally
+from ...fixes.fixes import SHARDS, Fixes
+from ...fixes.reader import Job
+from ..paths import PathCounts, Paths
+from ..warnings.evidence import Signs
+from . import spill
+from .held import Held, HeldHere, Result
+from .spill import SpillFile, Spilt
+from .temp_folder import TempFolder
+
+PathMaker = Callable[[Fixes], tuple[Paths, PathCounts]]
+#: Fixes in order of shard or piece, and the row at which each starts.
+Dealt = tuple[Fixes, Array]
+_Kept = Union[Paths, Spilt]
+
+BATCH_FIXES = 250_000
+#: Small files are gathered to this size before they are dealt out, so that a batch has few parts.
+_CHUNK_FIXES = 250_000
+#: After this many fixes, the share of the traces that they took tells how many there are in all.
+_FORECAST_FIXES = 500_000
+#: Fixes wait in several files, so that each can give its room to the paths once it is joined.
+_SHARDS_IN_FILE = 16
+_BYTES_IN_MEMORY = 32
+
+
+class Store(Protocol):
+    """This machine, or a cluster. The methods are called in this order."""
+
+    #: Whether the work is done in this process, where it can report its progress itself.
+    is_local: bool
+
+    def load(self, jobs: Iterable[Job], feedback: Feedback) -> Tally:
+        """Run the jobs and keep their fixes."""
+
+    def sample(self, feedback: Feedback) -> Fixes:
+        """The first batch: whole vehicles, as good as drawn at random, whatever the row order."""
+
+    def join(
+        self, make: PathMaker, feedback: Feedback, size: int | None = None
+    ) -> list[PathCounts]:
+        """Exchange the fixes for paths, in batches of about `size` if that is given."""
+
+    def signs(self) -> Held[tuple[Signs, ...]]:
+        """Hand over each batch's signs, which `join` leaves out of its counts."""
+
+    def map(self, work: Callable[[Paths], Result], feedback: Feedback) -> list[Result]:
+        """Do `work` on each batch of paths."""
+
+    def hold(self, work: Callable[[Paths], Result], feedback: Feedback) -> Held[Result]:
+        """The same, but the results stay where they are made."""
+
+    def close(self) -> None:
+        """Let go of everything."""
+
+
+def batches_of(shard_starts: list[Array], size: int | None = None) -> list[tuple[int, int]]:
+    """Each batch's first shard, and the one past its last. None is empty."""
+    sizes = np.diff(np.sum(shard_starts, axis=0))
+    filled = np.flatnonzero(sizes)
+    first = filled[run_starts((np.cumsum(sizes) - sizes)[filled] // (size or BATCH_FIXES))].tolist()
+    return list(zip(first, [*first[1:], SHARDS]))
+
+
+def pieces_for(fixes: int, size: int | None = None) -> int:
+    """Into how many batches a run of shards is dealt."""
+    size = size or BATCH_FIXES
+    return 1 if fixes <= 2 * size else -(-fixes // size)
+
+
+def rows_of(chunks: Sequence[Dealt], first: int, past: int) -> list[Fixes]:
+    """Each chunk's fixes of these shards or pieces."""
+    return [fixes.take(slice(starts[first], starts[past])) for fixes, starts in chunks]
+
+
+class LocalStore:
+    """A `Store` on this machine's cores, memory and temporary folder."""
+
+    is_local = True
+
+    def __init__(self, folder: TempFolder, *, evenly: bool = False) -> None:
+        """Start empty. `evenly` says that all parts of the traces give fixes at the same rate."""
+        self._folder, self._evenly = folder, evenly
+        self._shard_starts: list[Array] = []
+        #: The fixes that came last are in memory, and the earlier ones on disk, by shard.
+        self._chunks: list[Dealt] = []
+        self._spilt: list[list[Spilt]] = [[] for _ in range(SHARDS)]
+        self._fix_files = [SpillFile(folder) for _ in range(SHARDS // _SHARDS_IN_FILE)]
+        self._paths: list[_Kept] = []
+        self._path_file, self._path_bytes, self._lock = SpillFile(folder), 0, threading.Lock()
+        self._signs: list[tuple[Signs, ...]] = []
+
+    def load(self, jobs: Iterable[Job], feedback: Feedback) -> Tally:
+        """Run the jobs and keep their fixes."""
+        total, most = Tally(), spill.MEMORY_BYTES // _BYTES_IN_MEMORY
+
+        def chunks() -> Iterator[list[Fixes]]:
+            chunk: list[Fixes] = []
+            count = before_chunk = 0
+            for (fixes, tally), done in in_parallel(lambda job: (job.run(), job.done), jobs):
+                feedback.step(done)
+                total.add(tally)
+                if done > 0 and count < _FORECAST_FIXES <= count + len(fixes):
+                    expected = (count + len(fixes)) / min(done, 1)
+                    self._folder.check_room(expected, most, feedback, sure=self._evenly)
+                count += len(fixes)
+                chunk.append(fixes)
+                if count - before_chunk >= _CHUNK_FIXES:
+                    yield chunk
+                    chunk, before_chunk = [], count
+            if chunk:
+                yield chunk
+
+        held = 0
+        for chunk in chunks():
+            fixes, starts = Fixes.concatenate(chunk).by_shard()
+            self._chunks.append((fixes, starts))
+            self._shard_starts.append(starts)
+            held += len(fixes)
+            if held > most:
+                for _ in in_parallel(self._spill, range(SHARDS)):
+                    feedback.check()
+                self._chunks, held = [], 0
+        return total
+
+    def sample(self, feedback: Feedback) -> Fixes:
+        """The first batch."""
+        feedback.check()
+        return next(self._batches(None, feedback))[1]()
+
+    def join(
+        self, make: PathMaker, feedback: Feedback, size: int | None = None
+    ) -> list[PathCounts]:
+        """Exchange the fixes for paths."""
+
+        def joined(batch: tuple[int, Callable[[], Fixes]]) -> tuple[int, int, _Kept, PathCounts]:
+            fixes = batch[1]()
+            paths, counts = make(fixes)
+            return batch[0], len(fixes), self._keep(paths), counts
+
+        all_counts, done = [], 0
+        total = sum(int(starts[-1]) for starts in self._shard_starts)
+        for shard, count, paths, counts in in_parallel(joined, self._batches(size, feedback)):
+            self._paths.append(paths)
+            self._signs.append(counts.signs)
+            all_counts.append(replace(counts, signs=()))
+            for file in self._fix_files[: shard // _SHARDS_IN_FILE]:
+                file.close()
+            done += count
+            feedback.step(done / total)
+        self._drop_fixes()
+        return all_counts
+
+    def signs(self) -> Held[tuple[Signs, ...]]:
+        """Hand over each batch's signs."""
+        signs, self._signs = self._signs, []
+        return HeldHere(signs)
+
+    def map(self, work: Callable[[Paths], Result], feedback: Feedback) -> list[Result]:
+        """Do `work` on each batch of paths."""
+        return HeldHere(self._paths).gather(lambda kept: work(self._fetch(kept)), feedback)
+
+    def hold(self, work: Callable[[Paths], Result], feedback: Feedback) -> Held[Result]:
+        """The same."""
+        return HeldHere(self.map(work, feedback))
+
+    def close(self) -> None:
+        """Let go of everything."""
+        self._drop_fixes()
+        self._paths, self._signs = [], []
+        self._path_file.close()
+
+    def _drop_fixes(self) -> None:
+        self._chunks, self._spilt = [], []
+        for file in self._fix_files:
+            file.close()
+
+    def _spill(self, shard: int) -> None:
+        fixes = Fixes.concatenate(rows_of(self._chunks, shard, shard + 1))
+        if len(fixes):
+            file = self._fix_files[shard // _SHARDS_IN_FILE]
+            self._spilt[shard].append(file.write(fixes.columns))
+
+    def _batches(
+        self, size: int | None, feedback: Feedback
+    ) -> Iterator[tuple[int, Callable[[], Fixes]]]:
+        """For each batch, none of them empty: its first shard, and how any thread gets it."""
+        starts = np.sum(self._shard_starts, axis=0)
+        for shards in batches_of([starts], size):
+            parts = self._parts(*shards)
+            pieces = pieces_for(int(starts[shards[1]] - starts[shards[0]]), size)
+            if pieces == 1:
+                yield shards[0], partial(_whole, parts)
+                continue
+            dealt = HeldHere(parts).gather(partial(_dealt, shards, pieces), feedback.muted())
+            for piece in np.flatnonzero(np.diff(sum(it for _, it in dealt))).tolist():
+                yield shards[0], partial(Fixes.concatenate, rows_of(dealt, piece, piece + 1))
+
+    def _parts(self, first: int, past: int) -> list[Callable[[], Fixes]]:
+        """The fixes of these shards. Those of one vehicle stay in the order of their rows."""
+
+        def read(shard: int, spilt: Spilt) -> Fixes:
+            return Fixes(*self._fix_files[shard // _SHARDS_IN_FILE].read(spilt))
+
+        parts: list[Callable[[], Fixes]] = [
+            partial(read, shard, it) for shard in range(first, past) for it in self._spilt[shard]
+        ]
+        if self._chunks:
+            parts.append(partial(Fixes.concatenate, rows_of(self._chunks, first, past)))
+        return parts
+
+    def _keep(self, paths: Paths) -> _Kept:
+        with self._lock:
+            self._path_bytes += _BYTES_IN_MEMORY * len(paths.x)
+            if self._path_bytes <= spill.MEMORY_BYTES:
+                return paths
+        firsts = run_starts(paths.vehicle)
+        columns = (paths.x, paths.y, paths.joined, paths.time, firsts, paths.keys, paths.stray)
+        return self._path_file.write(columns)
+
+    def _fetch(self, kept: _Kept) -> Paths:
+        if isinstance(kept, Paths):
+            return kept
+        x, y, joined, time, firsts, keys, stray = self._path_file.read(kept)
+        return Paths(x, y, joined, time, np.cumsum(firsts, dtype=np.int32) - 1, keys, stray)
+
+
+def _whole(parts: list[Callable[[], Fixes]]) -> Fixes:
+    return Fixes.concatenate([read() for read in parts])
+
+
+def _dealt(shards: tuple[int, int], pieces: int, read: Callable[[], Fixes]) -> Dealt:
+    return read().by_piece(shards, pieces)

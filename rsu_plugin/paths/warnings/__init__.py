@@ -1,0 +1,1 @@
+"""Says in the log what was read, and warns of traces that mislead."""

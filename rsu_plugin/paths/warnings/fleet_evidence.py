@@ -1,0 +1,93 @@
+"""The signs of all the batches. They grow with the vehicles, so only sums of them are gathered."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+from operator import add
+
+import numpy as np
+
+from ...base.arrays import Array, offsets
+from ...base.feedback import Feedback
+from ..store.held import Held, runs_of
+from .evidence import HOUR, Signs
+
+#: Pauses are counted by their minutes, rounded up. Then come the longer ones, and the infinite.
+OVER_AN_HOUR, _INFINITE = 61, 62
+_IDS_IN_PART = 100_000
+
+
+@dataclass(frozen=True)
+class AllSigns:
+    """As `Signs`, with the pauses counted by their minutes, and each hour once."""
+
+    parts: Held[Signs]
+    #: For each part, the number of ids with several fixes before it; and then that of them all.
+    starts: Array
+    cuts: Array
+    moves: Array
+    unjoined: Array
+    skipped_hours: Array
+    repeated_hours: Array
+    feedback: Feedback
+
+    @classmethod
+    def of(cls, batches: Held[tuple[Signs, ...]], feedback: Feedback) -> AllSigns:
+        """At least one batch must have signs."""
+        sizes = np.array(batches.gather(_size, feedback))
+        # A batch without a usable fix has no signs, and goes with a neighbour.
+        filled = np.flatnonzero(sizes)
+        cuts = [int(filled[run.start]) for run in runs_of(sizes[filled], _IDS_IN_PART)][1:]
+        parts = batches.merged(_merged, list(map(slice, [0, *cuts], [*cuts, len(sizes)])), feedback)
+        ids, cut, moves, unjoined, skipped, repeated = zip(*parts.gather(_summary, feedback))
+        return cls(
+            parts,
+            offsets(np.array(ids)),
+            np.sum(cut, axis=0),
+            np.sum(moves, axis=0),
+            np.sum(unjoined, axis=0),
+            np.concatenate(skipped),
+            np.concatenate(repeated),
+            feedback,
+        )
+
+    @property
+    def ids(self) -> int:
+        """Those with several fixes."""
+        return int(self.starts[-1])
+
+    def all_skip(self, hour: float) -> bool:
+        """Whether every vehicle that is followed in this hour is silent all through it."""
+        return not self.parts.total(partial(_heard, hour), add, self.feedback)
+
+
+def _size(batch: tuple[Signs, ...]) -> int:
+    return sum(1 + signs.end_times.shape[1] for signs in batch)
+
+
+def _merged(batches: list[tuple[Signs, ...]]) -> Signs:
+    return Signs.concatenate([signs for batch in batches for signs in batch])
+
+
+def _summary(signs: Signs) -> tuple[int, Array, Array, Array, Array, Array]:
+    return (
+        signs.end_times.shape[1],
+        _by_minutes(signs.cuts),
+        _by_minutes(signs.moves),
+        _by_minutes(signs.unjoined),
+        np.unique(signs.skipped_hours),
+        np.unique(signs.repeated_hours),
+    )
+
+
+def _by_minutes(seconds: Array) -> Array:
+    minutes = np.where(np.isinf(seconds), _INFINITE, np.ceil(seconds / 60).clip(0, OVER_AN_HOUR))
+    return np.bincount(minutes.astype(np.int64), minlength=_INFINITE + 1)
+
+
+def _heard(hour: float, signs: Signs) -> int:
+    first, *_, last = signs.end_times
+    start, end = signs.silences
+    followed = np.count_nonzero((first < hour + HOUR) & (last > hour))
+    return int(followed - np.count_nonzero((start <= hour) & (end >= hour + HOUR)))
