@@ -19,15 +19,15 @@ from ..rsu_plugin.base.language import tr, tr_later
 from ..rsu_plugin.base.settings.parameter import MADE, Type, by_heading
 from ..rsu_plugin.tools.common.tool import Group, Tool
 from .definitions import define
+from .desktop.manual import tool_url
+from .desktop.temporal import note_range
 from .fresh_thread import in_fresh_thread, require_packages
 from .main_thread import hold_open_dialogs, keep_pooled_threads, on_main_thread
-from .manual import tool_url
 from .network_settings import cache_folder, proxy_rule
-from .playing import note_range
 from .resources import icon_path
 
 if TYPE_CHECKING:
-    from .inputs import Inputs
+    from .reading.inputs import Inputs
 
 _COMMON_KEYWORDS = tr_later(
     "rsu, roadside units, v2x, v2i, c-v2x, c-its, its-g5, dsrc, vanet, connected vehicles"
@@ -103,7 +103,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
         """QGIS's own dialog, with headings. Only the desktop asks for it."""
-        from .dialog import dialog_with_headings
+        from .desktop.dialog import dialog_with_headings
 
         return dialog_with_headings(self, by_heading(self.tool.parameters), parent)
 
@@ -129,8 +129,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def _check(self, parameters: dict[str, Any], context: QgsProcessingContext) -> None:
         silent = QgsProcessingFeedback()
         require_packages(silent)
-        from .inputs import Inputs
-        from .outputs import asked_for
+        from .reading.inputs import Inputs
+        from .writing.outputs import asked_for
 
         values = {
             **Inputs(self, parameters, context, silent).settings(self.tool.parameters),
@@ -167,9 +167,9 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         require_packages(feedback)
         from ..rsu_plugin.files.writing.atomic_write import staged
-        from .inputs import Inputs
-        from .loaded_layers import LoadedLayers
-        from .outputs import Outputs
+        from .reading.inputs import Inputs
+        from .writing.loaded_layers import LoadedLayers
+        from .writing.outputs import Outputs
 
         inputs = Inputs(self, parameters, context, feedback)
         loaded = LoadedLayers(context)

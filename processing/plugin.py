@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 
 from ..rsu_plugin.base.language import tr, use_names
-from .manual import manual_url
+from .desktop.manual import manual_url
 from .resources import icon_path
 from .translation import use_qgis_language
 
@@ -39,7 +39,7 @@ class Plugin:
 
     def initGui(self) -> None:
         """Start in the desktop."""
-        from .sample import open_sample_town
+        from .desktop.sample import open_sample_town
 
         self.initProcessing()
         self._add_to_menu(

@@ -11,7 +11,7 @@ from ..algorithm import Algorithm
 from ..fresh_thread import in_fresh_thread
 
 if TYPE_CHECKING:
-    from ..inputs import Inputs
+    from ..reading.inputs import Inputs
 
 #: The share of the progress bar that is done before the first page.
 _PREPARED = 0.1

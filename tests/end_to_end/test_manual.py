@@ -9,7 +9,7 @@ from urllib.request import url2pathname
 import pytest
 from warning_texts import warning_texts
 
-from rsu_planner.processing import manual
+from rsu_planner.processing.desktop import manual
 from scripts import translations
 
 DOCS = Path(__file__).parents[2] / "docs"

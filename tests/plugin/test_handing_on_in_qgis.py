@@ -46,7 +46,7 @@ def test_each_unit_has_a_page_on_which_its_words_stay_text(qgis, tmp_path):
 
 
 def test_the_credit_is_found_beside_a_shapefile(qgis, tmp_path):
-    from rsu_planner.processing.dressing import describe
+    from rsu_planner.processing.desktop.styling import describe
 
     roads = qgis.saved(toys.lines([A, C], n=[1]), tmp_path / "roads.shp")
     describe(roads, replace(toys.points([]), note=OSM_NOTE))

@@ -7,8 +7,8 @@ from in_qgis import RunError
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 
 import rsu_planner
+from rsu_planner.processing.desktop.sample import add_sample_layers
 from rsu_planner.processing.resources import ROOT
-from rsu_planner.processing.sample import add_sample_layers
 from rsu_planner.rsu_plugin.base.settings.parameter import by_heading
 from rsu_plugin.base.strategy import Strategy
 from scripts import reference

@@ -1,7 +1,7 @@
 import pytest
 import toys
 
-from rsu_planner.processing import styles
+from rsu_planner.processing.desktop import styles
 
 
 def test_rounds_of_tables_go_on_through_temporary_layers(qgis, tmp_path):

@@ -80,14 +80,18 @@ def main(fixes):
         and plan.run(values, context, QgsProcessingFeedback())[1]
     )
     # The package `qgis` imports `qgis.gui` itself, so look for those of our modules that need it.
-    desktop = ("processing", "rsu_planner.processing.dialog", "rsu_planner.processing.sample")
+    desktop = (
+        "processing",
+        "rsu_planner.processing.desktop.dialog",
+        "rsu_planner.processing.desktop.sample",
+    )
     seen["imported"] = [it for it in desktop if it in sys.modules]
     sys.modules["processing"] = None  # conda has it on the path from the start
     seen["without_processing"] = create("plan").createCustomParametersWidget(None)
     del sys.modules["processing"]
 
     sys.path.append(str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins"))
-    from rsu_planner.processing.inputs import Inputs
+    from rsu_planner.processing.reading.inputs import Inputs
 
     tools = [it.name() for it in create("plan").provider().algorithms()]
     dialogs = {it: create(it).createCustomParametersWidget(None) for it in tools}

@@ -11,13 +11,13 @@ from typing import Callable
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ..rsu_plugin.files.archives import File
-from ..rsu_plugin.files.tables.byte_columns import decode
-from ..rsu_plugin.files.tables.fixed_rules import text_by_rule
-from ..rsu_plugin.files.tables.headers import plain
-from ..rsu_plugin.files.tables.table import Table
-from ..rsu_plugin.files.tables.text.delimited import open_delimited
-from ..rsu_plugin.files.tables.text.dialect import MAX_LINE, split_lines
+from ...rsu_plugin.files.archives import File
+from ...rsu_plugin.files.tables.byte_columns import decode
+from ...rsu_plugin.files.tables.fixed_rules import text_by_rule
+from ...rsu_plugin.files.tables.headers import plain
+from ...rsu_plugin.files.tables.table import Table
+from ...rsu_plugin.files.tables.text.delimited import open_delimited
+from ...rsu_plugin.files.tables.text.dialect import MAX_LINE, split_lines
 from .features import encoding_of, file_of
 
 ENCODINGS = r"utf-?(8|16|32)([bl]e)?|(windows-|cp)1252|iso-?8859-1|latin-?1"

@@ -8,8 +8,8 @@ from in_qgis import RunError
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils
 from strangers import FLEETS, as_text, check_no_stranger_matters, fixes_of, write_layer
 
-from rsu_planner.processing import layer_tables
-from rsu_planner.processing.features import Chosen
+from rsu_planner.processing.reading import layer_tables
+from rsu_planner.processing.reading.features import Chosen
 from rsu_planner.rsu_plugin.base.errors import InputError
 
 ENDINGS = {

@@ -26,9 +26,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QUrl
 
-from ..rsu_plugin.base.feedback import Feedback
-from ..rsu_plugin.base.language import tr
-from ..rsu_plugin.files.tables.table import (
+from ...rsu_plugin.base.feedback import Feedback
+from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.files.tables.table import (
     SAMPLE_ROWS,
     NoTraces,
     Piece,
@@ -37,10 +37,10 @@ from ..rsu_plugin.files.tables.table import (
     Wanted,
     sample_of,
 )
-from ..rsu_plugin.geo.layer import Layer
-from ..rsu_plugin.geo.projection import Extent
-from ..rsu_plugin.geo.wkb import from_wkb
-from .compat import is_null
+from ...rsu_plugin.geo.layer import Layer
+from ...rsu_plugin.geo.projection import Extent
+from ...rsu_plugin.geo.wkb import from_wkb
+from ..compat import is_null
 
 _BATCH = 20_000
 #: Providers that hold a time as milliseconds since 1970, and give it by this machine's clock.

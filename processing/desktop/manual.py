@@ -1,6 +1,6 @@
 """Where Help leads: the manual as HTML, or its sources in a checkout that has not built it."""
 
-from .resources import ROOT
+from ..resources import ROOT
 
 
 def manual_url() -> str:

@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingFeatureSourceDefinition
 from shapely.geometry import box
 from sight import layer_of
 
-from rsu_planner.processing import layer_tables
+from rsu_planner.processing.reading import layer_tables
 
 #: The first block hides the four vehicles at y = 200 from a unit at (0, 0).
 BLOCKS = layer_of([box(-500, 50, 500, 150), box(9000, 0, 9010, 10)])

@@ -13,7 +13,7 @@ from qgis.core import (
 
 @pytest.fixture
 def playing(qgis_app):  # noqa: ARG001
-    from rsu_planner.processing import playing
+    from rsu_planner.processing.desktop import temporal
 
     return playing
 
@@ -37,7 +37,7 @@ def positions(qgis, playing, folder, output="memory:", zone="Z"):
     layer = qgis.project.addMapLayer(
         qgis.context.takeResultLayer(qgis.layer(results["OUTPUT"]).id())
     )
-    playing.show_by_window(layer)
+    temporal.show_by_window(layer)
     return layer
 
 
@@ -50,7 +50,7 @@ def test_each_frame_shows_one_window(qgis, playing, tmp_path, ending, zone, star
         positions(qgis, playing, tmp_path, output, zone),
         QgsTemporalNavigationObject(),
     )
-    playing.set_frames(controller, qgis.project, *playing.frames_of(layer))
+    temporal.set_frames(controller, qgis.project, *temporal.frames_of(layer))
     context, shown = QgsVectorLayerTemporalContext(), []
     context.setLayer(layer)
     for frame in map(controller.dateTimeRangeForFrameNumber, range(3)):
@@ -64,14 +64,14 @@ def test_each_frame_shows_one_window(qgis, playing, tmp_path, ending, zone, star
 def test_the_controller_is_the_users_once_they_have_a_range_or_a_layer_in_it(
     qgis, playing, tmp_path
 ):
-    span, step = playing.frames_of(positions(qgis, playing, tmp_path))
-    playing.set_frames(QgsTemporalNavigationObject(), qgis.project, span, step)
+    span, step = temporal.frames_of(positions(qgis, playing, tmp_path))
+    temporal.set_frames(QgsTemporalNavigationObject(), qgis.project, span, step)
     theirs = qgis.from_wkt("Point?field=time:datetime")
-    assert not playing.is_in_use(qgis.project)
+    assert not temporal.is_in_use(qgis.project)
     theirs.temporalProperties().setIsActive(True)
-    assert playing.is_in_use(qgis.project)
+    assert temporal.is_in_use(qgis.project)
     qgis.project.removeMapLayer(theirs)
     qgis.project.timeSettings().setTemporalRange(
         QgsDateTimeRange(span.begin(), span.end().addDays(1))
     )
-    assert playing.is_in_use(qgis.project)
+    assert temporal.is_in_use(qgis.project)

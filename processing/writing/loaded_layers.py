@@ -22,13 +22,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSignalBlocker
 
-from ..rsu_plugin.base.errors import OutputError
-from ..rsu_plugin.base.language import tr
-from ..rsu_plugin.files.geopackage_tables import tables_of
-from ..rsu_plugin.files.locations import Location, family_of, real_path
+from ...rsu_plugin.base.errors import OutputError
+from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.files.geopackage_tables import tables_of
+from ...rsu_plugin.files.locations import Location, family_of, real_path
+from ..main_thread import on_main_thread, only_on_main_thread
+from ..reading.features import file_of
 from .addresses import locations_of
-from .features import file_of
-from .main_thread import on_main_thread, only_on_main_thread
 
 #: The providers with which QGIS loads an output, and the others that read a file.
 _USUAL = ("ogr", "gdal")

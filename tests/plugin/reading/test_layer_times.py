@@ -8,7 +8,7 @@ import time
 import pytest
 from qgis.core import QgsProcessingUtils
 
-from rsu_planner.processing.features import Chosen, feature_table
+from rsu_planner.processing.reading.features import Chosen, feature_table
 
 
 @pytest.fixture(params=["America/Chicago", "Europe/Rome"])

@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDateTime, Qt
 from qgis.PyQt.QtWidgets import QDockWidget, QPushButton
 
-from ..rsu_plugin.base.language import tr
+from ...rsu_plugin.base.language import tr
 
 #: A field's time as it is written, without its zone. The controller takes its own times to be in
 #: the computer's zone, and so would look for ours hours away. Some formats hold times as text.

@@ -15,14 +15,14 @@ from qgis.core import (
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QTimer
 
-from ..rsu_plugin import __version__
-from ..rsu_plugin.base.errors import PlannerError
-from ..rsu_plugin.base.feedback import Feedback
-from ..rsu_plugin.base.language import tr
+from ...rsu_plugin import __version__
+from ...rsu_plugin.base.errors import PlannerError
+from ...rsu_plugin.base.feedback import Feedback
+from ...rsu_plugin.base.language import tr
+from ..fresh_thread import in_fresh_thread, require_packages
+from ..main_thread import hold_open_dialogs
 from . import styles
-from .dressing import dress
-from .fresh_thread import in_fresh_thread, require_packages
-from .main_thread import hold_open_dialogs
+from .styling import dress
 
 #: Bottom layer first.
 _LAYERS = {
@@ -68,15 +68,15 @@ def add_sample_layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
 
 def _write(paths: dict[str, Path]) -> None:
     def make_town() -> Any:
-        from ..rsu_plugin.demand.sample_town import sample_town
+        from ...rsu_plugin.demand.sample_town import sample_town
 
         return sample_town()
 
     require_packages(silent := QgsProcessingFeedback())
     town = in_fresh_thread(lambda _: make_town(), silent)
-    from ..rsu_plugin.files.locations import Location
-    from ..rsu_plugin.files.writing.atomic_write import staged
-    from .vector_writer import write_file
+    from ...rsu_plugin.files.locations import Location
+    from ...rsu_plugin.files.writing.atomic_write import staged
+    from ..writing.vector_writer import write_file
 
     with staged() as staging:
         for part, path in paths.items():

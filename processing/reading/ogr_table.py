@@ -10,11 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from ..rsu_plugin.base.arrays import Array
-from ..rsu_plugin.base.dependencies import optional
-from ..rsu_plugin.files.sqlite_file import quoted
-from ..rsu_plugin.files.tables.table import SAMPLE_ROWS, Piece, Rows, Table, Wanted, streamed_table
-from ..rsu_plugin.geo.wkb import from_wkb
+from ...rsu_plugin.base.arrays import Array
+from ...rsu_plugin.base.dependencies import optional
+from ...rsu_plugin.files.sqlite_file import quoted
+from ...rsu_plugin.files.tables.table import SAMPLE_ROWS, Piece, Rows, Table, Wanted, streamed_table
+from ...rsu_plugin.geo.wkb import from_wkb
 
 #: Formats whose features have the same fids whenever the file is opened.
 _DRIVERS = ("ESRI Shapefile", "FlatGeobuf", "GeoJSON", "GeoJSONSeq", "MapInfo File", "Parquet")

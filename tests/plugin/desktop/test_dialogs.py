@@ -11,7 +11,7 @@ from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 from qgis.gui import QgsProcessingToolboxProxyModel
 from qgis.PyQt.QtWidgets import QDialog
 
-from rsu_planner.processing.dialog import add_headings
+from rsu_planner.processing.desktop.dialog import add_headings
 from rsu_planner.rsu_plugin.base import language
 from rsu_plugin.base.settings.parameter import by_heading
 from rsu_plugin.catalogue import TOOLS
@@ -48,7 +48,7 @@ def seen(tmp_path_factory):
     folder = tmp_path_factory.mktemp("dialogs")
     fixes = folder / "fixes.csv"
     fixes.write_text("id,time,lon,lat\na,0,6.1,49.6\na,60,6.11,49.6\n")
-    program = Path(__file__).parents[1] / "support" / "open_dialogs.py"
+    program = Path(__file__).parents[2] / "support" / "open_dialogs.py"
     variables = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(folder)}
     command = [sys.executable, program, fixes]
     return json.loads(subprocess.check_output(command, env=variables, timeout=120))

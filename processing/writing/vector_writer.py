@@ -19,17 +19,17 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ..rsu_plugin.base.errors import OutputError
-from ..rsu_plugin.base.feedback import Feedback
-from ..rsu_plugin.base.language import tr
-from ..rsu_plugin.files.locations import Location
-from ..rsu_plugin.files.writing.atomic_write import Output, unwritable
-from ..rsu_plugin.files.writing.vector_bulk import set_times, write_layer
-from ..rsu_plugin.geo.layer import Layer, abstract_of
-from ..rsu_plugin.geo.shapes import Kind, Shapes
-from .compat import WRITES_TIME_ZONES
-from .dressing import describe
-from .main_thread import make_crs, on_main_thread
+from ...rsu_plugin.base.errors import OutputError
+from ...rsu_plugin.base.feedback import Feedback
+from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.files.locations import Location
+from ...rsu_plugin.files.writing.atomic_write import Output, unwritable
+from ...rsu_plugin.files.writing.vector_bulk import set_times, write_layer
+from ...rsu_plugin.geo.layer import Layer, abstract_of
+from ...rsu_plugin.geo.shapes import Kind, Shapes
+from ..compat import WRITES_TIME_ZONES
+from ..desktop.styling import describe
+from ..main_thread import make_crs, on_main_thread
 from .sinks import fill, layout_of, time_texts
 
 #: Formats that hold any of our layers.

@@ -7,7 +7,7 @@ from itertools import cycle
 from qgis import core
 from qgis.PyQt.QtGui import QColor, QFont
 
-from ..rsu_plugin.base.colours import (
+from ...rsu_plugin.base.colours import (
     ALL_COVERED,
     EXISTING_UNIT,
     INK,
@@ -16,9 +16,9 @@ from ..rsu_plugin.base.colours import (
     SERIES,
     missed_classes,
 )
-from ..rsu_plugin.base.language import tr
-from ..rsu_plugin.base.strategy import Strategy
-from .playing import keep_range, offer_to_play, show_by_window
+from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.strategy import Strategy
+from .temporal import keep_range, offer_to_play, show_by_window
 
 _SIGNAL = "#e69f00"
 #: Stops along two perceptually ordered ramps. Light is low, as suits a white map.

@@ -13,8 +13,8 @@ from qgis.core import QgsProcessingAlgorithm
 from qgis.PyQt.QtCore import QEvent, QObject
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QFrame, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
-from ..rsu_plugin.base.settings.parameter import Heading, Parameter
-from .compat import dialog_class, parameter_wrapper
+from ...rsu_plugin.base.settings.parameter import Heading, Parameter
+from ..compat import dialog_class, parameter_wrapper
 
 #: The inputs of a tool, as `by_heading` groups them.
 _Groups = Mapping[Optional[Heading], Sequence[Parameter]]

@@ -19,15 +19,15 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ..rsu_plugin.base.arrays import run_starts
-from ..rsu_plugin.base.feedback import Feedback
-from ..rsu_plugin.files.writing.atomic_write import unwritable
-from ..rsu_plugin.files.writing.vector_bulk import iso_times
-from ..rsu_plugin.geo.geometries import geometries_of
-from ..rsu_plugin.geo.layer import Layer
-from ..rsu_plugin.geo.shapes import Kind
-from .compat import make_field
-from .main_thread import make_crs
+from ...rsu_plugin.base.arrays import run_starts
+from ...rsu_plugin.base.feedback import Feedback
+from ...rsu_plugin.files.writing.atomic_write import unwritable
+from ...rsu_plugin.files.writing.vector_bulk import iso_times
+from ...rsu_plugin.geo.geometries import geometries_of
+from ...rsu_plugin.geo.layer import Layer
+from ...rsu_plugin.geo.shapes import Kind
+from ..compat import make_field
+from ..main_thread import make_crs
 
 _GEOMETRY = {
     Kind.POINT: QgsWkbTypes.Type.Point,

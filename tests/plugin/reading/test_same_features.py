@@ -9,8 +9,8 @@ import pytest
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsApplication, QgsProcessingFeatureSourceDefinition
 
-from rsu_planner.processing import layer_tables
-from rsu_planner.processing.features import Chosen, feature_table, read_layer
+from rsu_planner.processing.reading import layer_tables
+from rsu_planner.processing.reading.features import Chosen, feature_table, read_layer
 from rsu_planner.rsu_plugin.api import Traces
 from rsu_planner.rsu_plugin.base.feedback import Feedback
 from rsu_planner.rsu_plugin.files.tables.table import Source

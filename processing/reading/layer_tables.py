@@ -13,20 +13,20 @@ import numpy as np
 import pandas as pd
 from qgis.core import QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
-from ..rsu_plugin.base.arrays import Array
-from ..rsu_plugin.base.errors import InputError
-from ..rsu_plugin.base.feedback import Feedback
-from ..rsu_plugin.base.language import tr
-from ..rsu_plugin.files.locations import Location, is_file
-from ..rsu_plugin.files.tables.binary.geopackage import open_features
-from ..rsu_plugin.files.tables.byte_columns import decode
-from ..rsu_plugin.files.tables.fixed_rules import not_by_rule
-from ..rsu_plugin.files.tables.table import NoTraces, Read, Source, Table
-from ..rsu_plugin.files.tables.whole.clipped import LazyLayer, lazy_geopackage
-from ..rsu_plugin.geo.layer import Layer
-from ..rsu_plugin.geo.projection import Extent
-from ..rsu_plugin.geo.shapes import Shapes
-from ..rsu_plugin.geo.wall_fields import wall_fields
+from ...rsu_plugin.base.arrays import Array
+from ...rsu_plugin.base.errors import InputError
+from ...rsu_plugin.base.feedback import Feedback
+from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.files.locations import Location, is_file
+from ...rsu_plugin.files.tables.binary.geopackage import open_features
+from ...rsu_plugin.files.tables.byte_columns import decode
+from ...rsu_plugin.files.tables.fixed_rules import not_by_rule
+from ...rsu_plugin.files.tables.table import NoTraces, Read, Source, Table
+from ...rsu_plugin.files.tables.whole.clipped import LazyLayer, lazy_geopackage
+from ...rsu_plugin.geo.layer import Layer
+from ...rsu_plugin.geo.projection import Extent
+from ...rsu_plugin.geo.shapes import Shapes
+from ...rsu_plugin.geo.wall_fields import wall_fields
 from .features import Chosen, encoding_of, feature_table, file_of, read_layer
 from .ogr_table import can_stream, declares_geometry, filtered_fids, open_ogr
 from .text_table import csv_way, text_way, text_way_by_rule

@@ -11,10 +11,10 @@ import numpy as np
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ..rsu_plugin.files.locations import Location
-from ..rsu_plugin.files.tables.whole.whole_table import table_file, typed
-from ..rsu_plugin.geo.layer import Layer
-from .compat import is_null
+from ...rsu_plugin.files.locations import Location
+from ...rsu_plugin.files.tables.whole.whole_table import table_file, typed
+from ...rsu_plugin.geo.layer import Layer
+from ..compat import is_null
 from .features import Chosen, encoding_of, file_of
 from .layer_tables import is_as_stored, is_limited, is_narrowed
 from .text_table import ENCODINGS

@@ -6,7 +6,7 @@ from in_qgis import RunError
 from osgeo import gdal
 from qgis.core import QgsProcessingFeatureSourceDefinition
 
-from rsu_planner.processing import layer_tables
+from rsu_planner.processing.reading import layer_tables
 
 ROWS = toys.degrees(toys.PAPER).sample(frac=1, random_state=0)
 

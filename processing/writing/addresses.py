@@ -17,8 +17,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl
 
-from ..rsu_plugin.files.locations import Location, is_file
-from .features import file_of
+from ...rsu_plugin.files.locations import Location, is_file
+from ..reading.features import file_of
 
 
 def locations_of(layer: QgsVectorLayer) -> Iterator[Location]:

@@ -17,20 +17,20 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..rsu_plugin.base.feedback import Feedback
-from ..rsu_plugin.base.language import tr
-from ..rsu_plugin.base.settings.parameter import MADE, READ, Parameter, Type
-from ..rsu_plugin.files.layer_choice import meant_layer
-from ..rsu_plugin.files.locations import Location
-from ..rsu_plugin.files.network_files import network_file
-from ..rsu_plugin.files.tables.whole.clipped import LazyLayer
-from ..rsu_plugin.files.tables.whole.table_geometry import with_geometry
-from ..rsu_plugin.geo.layer import Layer
-from ..rsu_plugin.geo.name_field import likely_name_fields
-from ..rsu_plugin.roads.classes import likely_class_fields
-from ..rsu_plugin.roads.drivable import fields_about_cars
-from .addresses import locations_of
-from .compat import is_null
+from ...rsu_plugin.base.feedback import Feedback
+from ...rsu_plugin.base.language import tr
+from ...rsu_plugin.base.settings.parameter import MADE, READ, Parameter, Type
+from ...rsu_plugin.files.layer_choice import meant_layer
+from ...rsu_plugin.files.locations import Location
+from ...rsu_plugin.files.network_files import network_file
+from ...rsu_plugin.files.tables.whole.clipped import LazyLayer
+from ...rsu_plugin.files.tables.whole.table_geometry import with_geometry
+from ...rsu_plugin.geo.layer import Layer
+from ...rsu_plugin.geo.name_field import likely_name_fields
+from ...rsu_plugin.roads.classes import likely_class_fields
+from ...rsu_plugin.roads.drivable import fields_about_cars
+from ..compat import is_null
+from ..writing.addresses import locations_of
 from .features import Chosen, crs_text, read_layer, with_times_as_text
 from .layer_tables import lazy_geometry, read_geometry, trace_source
 from .table_inputs import as_written, unopened_table, whole_file

@@ -12,8 +12,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..rsu_plugin.base.field_labels import field_labels
-from ..rsu_plugin.geo.layer import Layer, abstract_of, detail_of
+from ...rsu_plugin.base.field_labels import field_labels
+from ...rsu_plugin.geo.layer import Layer, abstract_of, detail_of
 
 ALIASES = field_labels()
 _DRESSED, _DETAIL = "rsu_planner/dressed", "rsu_planner/detail"

@@ -17,17 +17,17 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ..rsu_plugin.base.feedback import Feedback
-from ..rsu_plugin.base.settings.parameter import FILES_OUT, LAYERS_OUT, Parameter, Type
-from ..rsu_plugin.files.locations import Location
-from ..rsu_plugin.files.writing.atomic_write import Output, Staging
-from ..rsu_plugin.geo.layer import Layer
-from ..rsu_plugin.geo.shapes import Kind
-from ..rsu_plugin.tools.common.tool import not_made
-from . import styles
+from ...rsu_plugin.base.feedback import Feedback
+from ...rsu_plugin.base.settings.parameter import FILES_OUT, LAYERS_OUT, Parameter, Type
+from ...rsu_plugin.files.locations import Location
+from ...rsu_plugin.files.writing.atomic_write import Output, Staging
+from ...rsu_plugin.geo.layer import Layer
+from ...rsu_plugin.geo.shapes import Kind
+from ...rsu_plugin.tools.common.tool import not_made
+from ..compat import is_null
+from ..desktop import styles
+from ..desktop.styling import Wardrobe, describe
 from .addresses import destination_of
-from .compat import is_null
-from .dressing import Wardrobe, describe
 from .loaded_layers import LoadedLayers
 from .sinks import fill, layout_of
 from .vector_writer import expect_change, try_format, write_file

@@ -1,0 +1,1 @@
+"""Turns QGIS's layers and values into the inputs of a tool."""

@@ -1,0 +1,1 @@
+"""Turns a tool's results into QGIS's layers and files."""
