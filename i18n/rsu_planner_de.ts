@@ -17,6 +17,70 @@
   <translation>HTML-Dateien</translation>
 </message>
 <message>
+  <source>Sample buildings</source>
+  <translation>Beispielgebäude</translation>
+</message>
+<message>
+  <source>Sample roads</source>
+  <translation>Beispielstraßen</translation>
+</message>
+<message>
+  <source>Simulated fixes</source>
+  <translation>Simulierte GPS-Punkte</translation>
+</message>
+<message>
+  <source>Sample signals</source>
+  <translation>Beispielampeln</translation>
+</message>
+<message>
+  <source>New unit</source>
+  <translation>Neue Einheit</translation>
+</message>
+<message>
+  <source>Existing unit</source>
+  <translation>Bestehende Einheit</translation>
+</message>
+<message>
+  <source>No traffic</source>
+  <translation>Kein Verkehr</translation>
+</message>
+<message>
+  <source>All covered</source>
+  <translation>Alle abgedeckt</translation>
+</message>
+<message>
+  <source>With signals</source>
+  <translation>Mit Ampel</translation>
+</message>
+<message>
+  <source>Without signals</source>
+  <translation>Ohne Ampel</translation>
+</message>
+<message>
+  <source>At an intersection</source>
+  <translation>An einer Kreuzung</translation>
+</message>
+<message>
+  <source>Along a road</source>
+  <translation>Entlang einer Straße</translation>
+</message>
+<message>
+  <source>The temporal controller is set for other layers, and was not changed.</source>
+  <translation>Die Zeitsteuerung ist für andere Layer eingestellt und wurde nicht geändert.</translation>
+</message>
+<message>
+  <source>Set it for the mobile units</source>
+  <translation>Für die mobilen Einheiten einstellen</translation>
+</message>
+<message>
+  <source>Open the sample town</source>
+  <translation>Beispielstadt öffnen</translation>
+</message>
+<message>
+  <source>Manual</source>
+  <translation>Handbuch</translation>
+</message>
+<message>
   <source>it is empty</source>
   <translation>der Inhalt ist leer</translation>
 </message>
@@ -45,42 +109,6 @@
   <translation>Ein privater Plan kann "{name}" nicht lesen, weil QGIS den Geometrietyp den ersten Objekten entnimmt und diese keine Geometrie haben. Speichern Sie den Layer als Punkt- oder Linienlayer oder als Tabelle ohne Geometrie.</translation>
 </message>
 <message>
-  <source>Layer "{layer}" is being edited, so "{name}" cannot be replaced. Stop editing it, or choose another name.</source>
-  <translation>Der Layer „{layer}“ wird gerade bearbeitet, daher kann „{name}“ nicht ersetzt werden. Beenden Sie die Bearbeitung oder wählen Sie einen anderen Namen.</translation>
-</message>
-<message>
-  <source>The temporal controller is set for other layers, and was not changed.</source>
-  <translation>Die Zeitsteuerung ist für andere Layer eingestellt und wurde nicht geändert.</translation>
-</message>
-<message>
-  <source>Set it for the mobile units</source>
-  <translation>Für die mobilen Einheiten einstellen</translation>
-</message>
-<message>
-  <source>Open the sample town</source>
-  <translation>Beispielstadt öffnen</translation>
-</message>
-<message>
-  <source>Manual</source>
-  <translation>Handbuch</translation>
-</message>
-<message>
-  <source>Sample buildings</source>
-  <translation>Beispielgebäude</translation>
-</message>
-<message>
-  <source>Sample roads</source>
-  <translation>Beispielstraßen</translation>
-</message>
-<message>
-  <source>Simulated fixes</source>
-  <translation>Simulierte GPS-Punkte</translation>
-</message>
-<message>
-  <source>Sample signals</source>
-  <translation>Beispielampeln</translation>
-</message>
-<message>
   <source>The traffic is simulated.</source>
   <translation>Der Verkehr ist simuliert.</translation>
 </message>
@@ -97,16 +125,8 @@
   <translation>Seite {page} von {pages}</translation>
 </message>
 <message>
-  <source>New unit</source>
-  <translation>Neue Einheit</translation>
-</message>
-<message>
   <source>Unit</source>
   <translation>Einheit</translation>
-</message>
-<message>
-  <source>Existing unit</source>
-  <translation>Bestehende Einheit</translation>
 </message>
 <message>
   <source>This unit</source>
@@ -125,28 +145,8 @@
   <translation>N</translation>
 </message>
 <message>
-  <source>No traffic</source>
-  <translation>Kein Verkehr</translation>
-</message>
-<message>
-  <source>All covered</source>
-  <translation>Alle abgedeckt</translation>
-</message>
-<message>
-  <source>With signals</source>
-  <translation>Mit Ampel</translation>
-</message>
-<message>
-  <source>Without signals</source>
-  <translation>Ohne Ampel</translation>
-</message>
-<message>
-  <source>At an intersection</source>
-  <translation>An einer Kreuzung</translation>
-</message>
-<message>
-  <source>Along a road</source>
-  <translation>Entlang einer Straße</translation>
+  <source>Layer "{layer}" is being edited, so "{name}" cannot be replaced. Stop editing it, or choose another name.</source>
+  <translation>Der Layer „{layer}“ wird gerade bearbeitet, daher kann „{name}“ nicht ersetzt werden. Beenden Sie die Bearbeitung oder wählen Sie einen anderen Namen.</translation>
 </message>
 <message>
   <source>"{name}" has several layers, and writing it would replace them all. Choose a new name, or a GeoPackage.</source>
@@ -181,14 +181,6 @@
   <translation>Die Gebäude von „{name}“ umfassen nur einen Teil der Standorte: {bare:,} von {count:,} liegen außerhalb und erreichen ihren ganzen Kreis. Der Plan wird diese bevorzugen. Geben Sie Gebäude für das ganze Gebiet an, sofern dort nicht freies Gelände ist.</translation>
 </message>
 <message>
-  <source>Buildings near the sites: {count:,}; repaired: {repaired:,}; skipped because they have no area: {skipped:,}.</source>
-  <translation>Gebäude nahe den Standorten: {count:,}; repariert: {repaired:,}; übersprungen, weil ohne Fläche: {skipped:,}.</translation>
-</message>
-<message>
-  <source>Buildings that cast no shade, because they are underground or have no walls: {count:,} of {near:,}. That is read from these fields: {fields}. To let them shade, use a copy of the layer without those fields.</source>
-  <translation>Gebäude, die nicht abschatten, weil sie unterirdisch sind oder keine Wände haben: {count:,} von {near:,}. Das wird aus diesen Feldern gelesen: {fields}. Damit sie abschatten, verwenden Sie eine Kopie des Layers ohne diese Felder.</translation>
-</message>
-<message>
   <source>Polygons of STUDY_AREA that are not valid: {repaired:,}; features skipped because they have no area: {skipped:,}.</source>
   <translation>Ungültige Polygone in STUDY_AREA: {repaired:,}; übersprungene Objekte ohne Fläche: {skipped:,}.</translation>
 </message>
@@ -221,158 +213,6 @@
   <translation>In „{name}“ wiederholen sich Ränge. Enthält der Layer mehrere Pläne, filtern Sie ihn auf einen.</translation>
 </message>
 <message>
-  <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
-  <translation>Gebäude: {count:,}, in {polygons:,} Polygonen. Ausgelassen: mit fehlenden Knoten oder Mitgliedern: {incomplete:,}; nicht geschlossen: {unclosed:,}; doppelt gezeichnet: {repeated:,}.</translation>
-</message>
-<message>
-  <source>Buildings that are underground or have no walls: {count:,}. Their field "wall" is "no", so they cast no shade.</source>
-  <translation>Gebäude, die unterirdisch sind oder keine Wände haben: {count:,}. Ihr Feld „wall“ ist „no“, daher schatten sie nicht ab.</translation>
-</message>
-<message>
-  <source>No building was found, so that layer is empty. If OSM_FILE holds only roads, export it again with its buildings.</source>
-  <translation>Es wurde kein Gebäude gefunden, daher ist dieser Layer leer. Enthält OSM_FILE nur Straßen, exportieren Sie die Datei erneut mit Gebäuden.</translation>
-</message>
-<message>
-  <source>Buildings</source>
-  <translation>Gebäude</translation>
-</message>
-<message>
-  <source>The area spans {area:,.0f} sq km, and the limit for a download is {limit:,}. Choose a smaller one, or use OSM_FILE.</source>
-  <translation>Das Gebiet umfasst {area:,.0f} km², die Grenze zum Herunterladen liegt bei {limit:,}. Wählen Sie ein kleineres oder verwenden Sie OSM_FILE.</translation>
-</message>
-<message>
-  <source>OpenStreetMap has no area named "{place}". Add the region or country, or use EXTENT.</source>
-  <translation>OpenStreetMap kennt kein Gebiet namens „{place}“. Ergänzen Sie Region oder Land, oder verwenden Sie EXTENT.</translation>
-</message>
-<message>
-  <source>Found: {place}</source>
-  <translation>Gefunden: {place}</translation>
-</message>
-<message>
-  <source>The roads and buildings there have more than {limit:,} nodes, which is the limit. Set a smaller EXTENT.</source>
-  <translation>Die Straßen und Gebäude dort überschreiten die Grenze von {limit:,} Knoten. Verkleinern Sie EXTENT.</translation>
-</message>
-<message>
-  <source>OpenStreetMap has no drivable road there. Choose another or a larger area.</source>
-  <translation>OpenStreetMap hat dort keine befahrbare Straße. Wählen Sie ein anderes oder größeres Gebiet.</translation>
-</message>
-<message>
-  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}.</source>
-  <translation>Straßen: {roads:,}; Wege nicht für Autos: {others:,}; Wege mit fehlenden Knoten: {clipped:,}.</translation>
-</message>
-<message>
-  <source>Roads</source>
-  <translation>Straßen</translation>
-</message>
-<message>
-  <source>Intersections: {junctions:,}; with signals: {signals:,}.</source>
-  <translation>Kreuzungen: {junctions:,}; mit Ampel: {signals:,}.</translation>
-</message>
-<message>
-  <source>Junctions</source>
-  <translation>Kreuzungen</translation>
-</message>
-<message>
-  <source>"{name}" has no road in EXTENT. Check that the file covers it, and that it is written as west,east,south,north.</source>
-  <translation>„{name}“ hat keine Straße in EXTENT. Prüfen Sie, ob die Datei diesen Bereich abdeckt und ob er als west,east,south,north (West, Ost, Süd, Nord) geschrieben ist.</translation>
-</message>
-<message>
-  <source>"{name}" is a PBF file that is compressed again or has another ending. Extract it, and end its name in .osm.pbf.</source>
-  <translation>„{name}“ ist eine PBF-Datei, die nochmals gepackt ist oder eine andere Endung hat. Entpacken Sie sie und geben Sie ihr die Endung .osm.pbf.</translation>
-</message>
-<message>
-  <source>"{name}" is larger than {limit} MB. Set EXTENT to the part that you need.</source>
-  <translation>„{name}“ ist größer als {limit} MB. Setzen Sie EXTENT auf den Teil, den Sie benötigen.</translation>
-</message>
-<message>
-  <source>Reading an .osm.pbf file needs pyosmium, or GDAL's Python package with its OSM driver. Install one with: python -m pip install osmium (on Debian: sudo apt install python3-pyosmium).</source>
-  <translation>Das Lesen einer .osm.pbf-Datei benötigt pyosmium oder das Python-Paket von GDAL mit seinem OSM-Treiber. Installieren Sie eines mit: python -m pip install osmium (unter Debian: sudo apt install python3-pyosmium).</translation>
-</message>
-<message>
-  <source>"{name}" has no road whose nodes come before it. If it has roads, sort it with: osmium sort in.osm.pbf -o out.osm.pbf</source>
-  <translation>„{name}“ hat keine Straße, deren Knoten in der Datei vor ihr stehen. Enthält die Datei Straßen, sortieren Sie sie mit: osmium sort in.osm.pbf -o out.osm.pbf</translation>
-</message>
-<message>
-  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
-  <translation>EXTENT ist „{extent}“. Geben Sie west,east,south,north (West, Ost, Süd, Nord) in Grad an, oder nennen Sie in QGIS das KBS.</translation>
-</message>
-<message>
-  <source>Roads that lack some of their nodes in the file: {count:,}. Where such a road leaves the file's area and comes back, GDAL draws a straight line. To have it cut there, install the Python package osmium, or use XML.</source>
-  <translation>Straßen, von deren Knoten einige in der Datei fehlen: {count:,}. Wo eine solche Straße das Gebiet der Datei verlässt und zurückkehrt, zeichnet GDAL eine gerade Linie. Damit sie dort getrennt wird, installieren Sie das Python-Paket osmium oder verwenden Sie XML.</translation>
-</message>
-<message>
-  <source>Buildings in the whole file that GDAL left out for missing members: {count:,}.</source>
-  <translation>Gebäude in der ganzen Datei, die GDAL wegen fehlender Mitglieder ausgelassen hat: {count:,}.</translation>
-</message>
-<message>
-  <source>OSM_FILE has negative ids, as an editor gives to new objects. Save it as XML, or run: osmium renumber in.osm.pbf -o out.osm.pbf</source>
-  <translation>OSM_FILE hat negative IDs, wie ein Editor sie neuen Objekten gibt. Speichern Sie die Datei als XML oder führen Sie aus: osmium renumber in.osm.pbf -o out.osm.pbf</translation>
-</message>
-<message>
-  <source>Downloading from OpenStreetMap</source>
-  <translation>Das Herunterladen von OpenStreetMap</translation>
-</message>
-<message>
-  <source>The download cannot be saved in "{folder}": {cause}. Set another CACHE_FOLDER.</source>
-  <translation>Der Download kann nicht in „{folder}“ gespeichert werden: {cause}. Setzen Sie CACHE_FOLDER auf einen anderen Ordner.</translation>
-</message>
-<message>
-  <source>The server "{address}" is busy. It is asked again in {seconds:,.0f} s.</source>
-  <translation>Der Server „{address}“ ist ausgelastet. Er wird in {seconds:,.0f} s erneut gefragt.</translation>
-</message>
-<message>
-  <source>"{address}" cannot be reached. Check the network and the proxy settings, or use OSM_FILE.</source>
-  <translation>„{address}“ ist nicht erreichbar. Prüfen Sie das Netzwerk und die Proxy-Einstellungen, oder verwenden Sie OSM_FILE.</translation>
-</message>
-<message>
-  <source>The proxy for "{address}" cannot be used: {cause}. Check the proxy settings and the address. A SOCKS proxy needs the Python package PySocks.</source>
-  <translation>Der Proxy für „{address}“ ist nicht verwendbar: {cause}. Prüfen Sie die Proxy-Einstellungen und die Adresse. Ein SOCKS-Proxy benötigt das Python-Paket PySocks.</translation>
-</message>
-<message>
-  <source>The server "{address}" is busy, or is limiting your requests, and TIMEOUT leaves no time to ask again. Try again in a few minutes, set another server, or use OSM_FILE.</source>
-  <translation>Der Server „{address}“ ist ausgelastet oder drosselt Ihre Anfragen, und TIMEOUT lässt keine Zeit für eine weitere. Versuchen Sie es in einigen Minuten erneut, geben Sie einen anderen Server an oder verwenden Sie OSM_FILE.</translation>
-</message>
-<message>
-  <source>the answer is not JSON</source>
-  <translation>die Antwort ist kein JSON</translation>
-</message>
-<message>
-  <source>the answer is from another kind of server</source>
-  <translation>die Antwort stammt von einer anderen Art von Server</translation>
-</message>
-<message>
-  <source>The OpenStreetMap server did not finish in time. Try later or with a smaller area, or raise TIMEOUT.</source>
-  <translation>Der OpenStreetMap-Server wurde nicht rechtzeitig fertig. Versuchen Sie es später oder mit einem kleineren Gebiet, oder erhöhen Sie TIMEOUT.</translation>
-</message>
-<message>
-  <source>The download from "{address}" failed: {cause}. Check the server's address, or try later.</source>
-  <translation>Das Herunterladen von „{address}“ ist fehlgeschlagen: {cause}. Prüfen Sie die Serveradresse oder versuchen Sie es später.</translation>
-</message>
-<message>
-  <source>No node of "{name}" has tags, so traffic signals are not known. To get them from Overpass, end the query with: (._;&gt;;); out;</source>
-  <translation>Kein Knoten von „{name}“ hat Tags, daher sind die Ampeln unbekannt. Um sie von Overpass zu erhalten, beenden Sie die Abfrage mit: (._;&gt;;); out;</translation>
-</message>
-<message>
-  <source>"{name}" is JSON, not OpenStreetMap XML. In Overpass, begin the query with [out:xml].</source>
-  <translation>„{name}“ ist JSON, kein OpenStreetMap-XML. Beginnen Sie die Abfrage in Overpass mit [out:xml].</translation>
-</message>
-<message>
-  <source>"{name}" is not OpenStreetMap XML or PBF. Convert it, for example with: osmium cat in.o5m -o out.osm.pbf</source>
-  <translation>„{name}“ ist weder OpenStreetMap-XML noch PBF. Konvertieren Sie die Datei, zum Beispiel mit: osmium cat in.o5m -o out.osm.pbf</translation>
-</message>
-<message>
-  <source>"{name}" is incomplete, because Overpass stopped early: {remark} Export it again, with a smaller area or a longer timeout.</source>
-  <translation>„{name}“ ist unvollständig, weil Overpass vorzeitig abgebrochen hat: {remark} Exportieren Sie die Datei erneut, mit einem kleineren Gebiet oder einem längeren Zeitlimit (timeout).</translation>
-</message>
-<message>
-  <source>"{name}" has no way with a highway tag. Export the roads with their tags.</source>
-  <translation>„{name}“ hat keinen Weg mit dem Tag highway. Exportieren Sie die Straßen mit ihren Tags.</translation>
-</message>
-<message>
-  <source>"{name}" has roads, but not the positions of their nodes. In Overpass, end the query with: (._;&gt;;); out;</source>
-  <translation>„{name}“ enthält Straßen, aber nicht die Positionen ihrer Knoten. Beenden Sie die Abfrage in Overpass mit: (._;&gt;;); out;</translation>
-</message>
-<message>
   <source>The units of "{name}" were planned on different grids: see the field "{field}" of features {first} and {second}. Filter the layer to one plan, or delete that field.</source>
   <translation>Die Einheiten von „{name}“ wurden auf verschiedenen Gittern geplant: siehe das Feld „{field}“ der Objekte {first} und {second}. Filtern Sie den Layer auf einen Plan, oder löschen Sie dieses Feld.</translation>
 </message>
@@ -383,98 +223,6 @@
 <message>
   <source>Units of "{name}" that are not in a cell of the study area, or not at a site: {count:,}. They are listed, and cover nothing.</source>
   <translation>Einheiten aus „{name}“, die in keiner Zelle des Untersuchungsgebiets oder an keinem Standort stehen: {count:,}. Sie werden aufgeführt, decken aber nichts ab.</translation>
-</message>
-<message>
-  <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
-  <translation>Straßen über oder unter dem Gelände, nach den Feldern {fields}: {count:,}.</translation>
-</message>
-<message>
-  <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
-  <translation>Feld „{field}“ enthält „{value}“, was keine Fahrtrichtung angibt. Verwenden Sie yes oder 1 (in Linienrichtung), -1 (entgegen) und no, 0 oder nichts (beide Richtungen).</translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" holds "{value}", which is not a speed. Write speeds as 50 (km/h), 30 mph or DE:urban.</source>
-  <translation>Das Feld „{field}“ von „{name}“ enthält „{value}“, was keine Geschwindigkeit ist. Schreiben Sie Geschwindigkeiten als 50 (km/h), 30 mph oder DE:urban.</translation>
-</message>
-<message>
-  <source>Roads with no speed: {count:,}. They get the usual speed of their class, or else {speed:g} km/h.</source>
-  <translation>Straßen ohne Geschwindigkeit: {count:,}. Sie erhalten die übliche Geschwindigkeit ihrer Klasse, sonst {speed:g} km/h.</translation>
-</message>
-<message>
-  <source>No line of "{name}" is a road for cars: {classes}. They are all used as roads. Check that it is the right layer.</source>
-  <translation>Keine Linie von „{name}“ ist eine Straße für Autos: {classes}. Alle werden als Straßen verwendet. Prüfen Sie, ob es der richtige Layer ist.</translation>
-</message>
-<message>
-  <source>Lines left out because no car drives on them: {count:,}. They are: {classes}. To keep some, list their classes in KEEP_CLASSES, or write all there.</source>
-  <translation>Weggelassene Linien, auf denen kein Auto fährt: {count:,}. Es sind: {classes}. Um einige zu behalten, nennen Sie ihre Klassen in KEEP_CLASSES oder schreiben Sie dort all.</translation>
-</message>
-<message>
-  <source>SPACING is {spacing:g} m, which gives {count:,.0f} sites, and the limit is {limit:,}. Raise it, or use fewer roads.</source>
-  <translation>SPACING ist {spacing:g} m. Das ergibt {count:,.0f} Standorte, die Grenze liegt bei {limit:,}. Erhöhen Sie den Wert oder verwenden Sie weniger Straßen.</translation>
-</message>
-<message>
-  <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>
-  <translation>Alle Linien von „{name}“ sind kürzer als ein Meter. Prüfen Sie das KBS.</translation>
-</message>
-<message>
-  <source>Line ends joined to a road within {gap:g} m, with no shared vertex: {count:,}.</source>
-  <translation>Linienenden, die ohne gemeinsamen Stützpunkt mit einer Straße im Umkreis von {gap:g} m verbunden wurden: {count:,}.</translation>
-</message>
-<message>
-  <source>Most lines cross with no shared vertex. Crossings taken as junctions: {level:,}; as bridges or tunnels, by the fields bridge, tunnel and layer, or by Z: {others:,}.</source>
-  <translation>Die meisten Linien schneiden sich ohne gemeinsamen Stützpunkt. Als Kreuzungen gewertete Schnittpunkte: {level:,}; als Brücken oder Tunnel, nach den Feldern bridge, tunnel und layer oder nach Z: {others:,}.</translation>
-</message>
-<message>
-  <source>Crossings with no shared vertex, taken as bridges or tunnels: {count:,}. If they are junctions, run Split with lines on the layer.</source>
-  <translation>Schnittpunkte ohne gemeinsamen Stützpunkt, als Brücken oder Tunnel gewertet: {count:,}. Falls es Kreuzungen sind, wenden Sie „Mit Linien teilen“ auf den Layer an.</translation>
-</message>
-<message>
-  <source>osmnx graph</source>
-  <translation>osmnx-Graph</translation>
-</message>
-<message>
-  <source>"{name}" has no edges, or no crs. Give a street graph of osmnx, or the file that its save_graphml writes.</source>
-  <translation>„{name}“ hat keine Kanten oder kein crs. Geben Sie einen Straßengraphen von osmnx an oder die Datei, die dessen save_graphml schreibt.</translation>
-</message>
-<message>
-  <source>One-way streets whose direction the undirected graph has lost: {count:,}. They are driven both ways. Give the directed graph.</source>
-  <translation>Einbahnstraßen, deren Richtung der ungerichtete Graph verloren hat: {count:,}. Sie werden in beiden Richtungen befahren. Geben Sie den gerichteten Graphen an.</translation>
-</message>
-<message>
-  <source>Edges: {edges:,}; streets: {streets:,}.</source>
-  <translation>Kanten: {edges:,}; Straßen: {streets:,}.</translation>
-</message>
-<message>
-  <source>The edge from {start} to {end} of "{name}" has a node with no x and y, or a geometry that is no line. Make the graph again with osmnx, and save it without gephi=True.</source>
-  <translation>Die Kante von {start} nach {end} in „{name}“ hat einen Knoten ohne x und y oder eine Geometrie, die keine Linie ist. Erstellen Sie den Graphen erneut mit osmnx und speichern Sie ihn ohne gephi=True.</translation>
-</message>
-<message>
-  <source>Only {share:.0%} of the roads can be reached from one another. Check the one-way field, and that the lines meet at their junctions.</source>
-  <translation>Nur {share:.0%} der Straßen sind untereinander erreichbar. Prüfen Sie das Einbahnstraßenfeld und ob sich die Linien an ihren Kreuzungen treffen.</translation>
-</message>
-<message>
-  <source>All lines of "{name}" are empty or have zero length. Choose another layer.</source>
-  <translation>Alle Linien von „{name}“ sind leer oder haben die Länge null. Wählen Sie einen anderen Layer.</translation>
-</message>
-<message>
-  <source>Roads read: {read:,}; used: {used:,}; empty or of zero length: {skipped:,}.</source>
-  <translation>Straßen gelesen: {read:,}; verwendet: {used:,}; leer oder mit Länge null: {skipped:,}.</translation>
-</message>
-<message>
-  <source>{metres:.0f} m from {street}</source>
-  <translation>{metres:.0f} m von {street}</translation>
-</message>
-<message>
-  <source>Street names are taken from the field "{field}".</source>
-  <translation>Die Straßennamen stammen aus dem Feld „{field}“.</translation>
-</message>
-<message>
-  <source>No field of the roads seems to hold street names. If one does, set NAME_FIELD.</source>
-  <translation>Kein Feld der Straßen scheint Straßennamen zu enthalten. Falls doch, setzen Sie NAME_FIELD.</translation>
-</message>
-<message>
-  <source>"{name}" has no edges with lanes. Give the .net.xml file.</source>
-  <translation>„{name}“ hat keine Kanten mit Fahrstreifen. Geben Sie die .net.xml-Datei an.</translation>
 </message>
 <message>
   <source>Grid: {columns:,} x {rows:,} cells of {width:.4g} x {height:.4g} m in {crs}; kept: {kept:,}.</source>
@@ -861,6 +609,10 @@
   <translation>Kartendaten: {credit}</translation>
 </message>
 <message>
+  <source>Roads</source>
+  <translation>Straßen</translation>
+</message>
+<message>
   <source>A line layer, or a file of OpenStreetMap, osmnx or SUMO. Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
   <translation>Ein Linienlayer oder eine Datei von OpenStreetMap, osmnx oder SUMO. Nur Zellen, durch die eine Straße führt, werden behalten, und Einheiten werden auf eine Straße gesetzt. Ohne Straßen überdeckt das Gitter die GPS-Spuren.</translation>
 </message>
@@ -935,6 +687,10 @@
 <message>
   <source>For routing: km/h, or as in OpenStreetMap, such as 30 mph. Roads without a speed get the usual one of their class, or else 40 km/h.</source>
   <translation>Für die Routensuche: km/h oder wie in OpenStreetMap, etwa 30 mph. Straßen ohne Geschwindigkeit erhalten die übliche ihrer Klasse, sonst 40 km/h.</translation>
+</message>
+<message>
+  <source>Buildings</source>
+  <translation>Gebäude</translation>
 </message>
 <message>
   <source>A unit at a site then covers only as much of its disc as its signal reaches through the buildings. Not for grid cells. Heights, terrain and reflections are not modelled.</source>
@@ -1345,6 +1101,30 @@
   <translation>Benachbarte Ströme</translation>
 </message>
 <message>
+  <source>No TRIPS_FIELD is set, so each line is one trip.</source>
+  <translation>TRIPS_FIELD ist nicht gesetzt, daher ist jede Linie eine Fahrt.</translation>
+</message>
+<message>
+  <source>Demand lines used: {used:,} of {count:,}. The others have no trips, end where they start, or end over {metres:,} m from a road.</source>
+  <translation>Verwendete Wunschlinien: {used:,} von {count:,}. Die übrigen haben keine Fahrten, enden an ihrem Anfang oder enden über {metres:,} m von einer Straße entfernt.</translation>
+</message>
+<message>
+  <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to scale the number of trips.</source>
+  <translation>„{name}“ ergibt {count:,.0f} Fahrten auf diesen Straßen, es müssen aber 1 bis {limit:,} sein. Prüfen Sie das KBS und TRIPS_FIELD, oder setzen Sie VEHICLES, um die Anzahl der Fahrten zu skalieren.</translation>
+</message>
+<message>
+  <source>An invented town, made by RSU Planner.</source>
+  <translation>Eine erfundene Stadt, erzeugt von RSU Planner.</translation>
+</message>
+<message>
+  <source>The simulation would make more than {limit:,} fixes. Use fewer trips, or a longer INTERVAL.</source>
+  <translation>Die Simulation würde mehr als {limit:,} GPS-Punkte erzeugen. Verwenden Sie weniger Fahrten oder ein längeres INTERVAL.</translation>
+</message>
+<message>
+  <source>Simulated traffic, made by RSU Planner. These are not observations.</source>
+  <translation>Simulierter Verkehr, erzeugt von RSU Planner. Dies sind keine Beobachtungen.</translation>
+</message>
+<message>
   <source>File "{name}" cannot be read: {cause}. It may be damaged, cut short or locked: copy or export it again, or move it out of the folder.</source>
   <translation>Datei „{name}“ ist nicht lesbar: {cause}. Sie kann beschädigt, abgeschnitten oder gesperrt sein: Kopieren oder exportieren Sie sie erneut, oder nehmen Sie sie aus dem Ordner.</translation>
 </message>
@@ -1361,48 +1141,8 @@
   <translation>GeoPackage „{name}“ wurde gepackt, während es geöffnet war, und einige seiner Zeilen stehen in der -{ending}-Datei daneben. Entpacken Sie zuerst die ZIP-Datei.</translation>
 </message>
 <message>
-  <source>"{name}" has other layers, and they stay. The result is its layer "{layer}".</source>
-  <translation>„{name}“ hat weitere Layer, die erhalten bleiben. Das Ergebnis ist darin der Layer „{layer}“.</translation>
-</message>
-<message>
-  <source>"{path}" names a layer, but only a GeoPackage takes several. End the file's name in .gpkg.</source>
-  <translation>„{path}“ nennt einen Layer, aber nur ein GeoPackage nimmt mehrere auf. Geben Sie der Datei die Endung .gpkg.</translation>
-</message>
-<message>
-  <source>Cannot write "{name}": {cause}. Check that the folder is writable and has room, and that no program has the file open. No earlier file was changed.</source>
-  <translation>„{name}“ kann nicht geschrieben werden: {cause}. Prüfen Sie, ob der Ordner beschreibbar ist und Platz hat und ob kein Programm die Datei geöffnet hat. Keine vorhandene Datei wurde geändert.</translation>
-</message>
-<message>
-  <source>another run is still writing into its folder</source>
-  <translation>ein anderer Lauf schreibt noch in den Ordner</translation>
-</message>
-<message>
-  <source>Raster "{name}" cannot be read: {cause}. Copy it again, or make it again with Aggregate traces.</source>
-  <translation>Raster „{name}“ ist nicht lesbar: {cause}. Kopieren Sie es erneut oder erzeugen Sie es mit „GPS-Spuren aggregieren“ neu.</translation>
-</message>
-<message>
-  <source>Reading and writing rasters</source>
-  <translation>Das Lesen und Schreiben von Rastern</translation>
-</message>
-<message>
-  <source>Writing "{path}" would change "{other}", which is also an input or another output. Choose another name.</source>
-  <translation>Das Schreiben von „{path}“ würde „{other}“ ändern, das zugleich eine Eingabe oder eine andere Ausgabe ist. Wählen Sie einen anderen Namen.</translation>
-</message>
-<message>
-  <source>To add a layer to a GeoPackage, give it a new name, as in {example}.</source>
-  <translation>Um einem GeoPackage einen Layer hinzuzufügen, geben Sie dem Layer einen neuen Namen, wie in {example}.</translation>
-</message>
-<message>
   <source>"{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
   <translation>„{name}“ hat diese Layer: {layers}. Nennen Sie einen davon, wie in „{example}“.</translation>
-</message>
-<message>
-  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
-  <translation>„{name}“ ist geöffnet und kann nicht ersetzt werden. Entfernen Sie den Layer aus dem QGIS-Projekt, schließen Sie die Datei in anderen Programmen oder wählen Sie einen anderen Namen.</translation>
-</message>
-<message>
-  <source>GDAL left no room for the list of tiles</source>
-  <translation>GDAL hat keinen Platz für die Liste der Kacheln gelassen</translation>
 </message>
 <message>
   <source>SUMO_NET "{name}" has no location element. Give the .net.xml file.</source>
@@ -1411,42 +1151,6 @@
 <message>
   <source>SUMO_NET "{name}" has the projection "{projection}", which cannot be used. Run SUMO with --fcd-output.geo, and leave SUMO_NET empty.</source>
   <translation>SUMO_NET „{name}“ hat die Projektion „{projection}“, die nicht verwendbar ist. Führen Sie SUMO mit --fcd-output.geo aus und lassen Sie SUMO_NET leer.</translation>
-</message>
-<message>
-  <source>a quote is not closed within its line</source>
-  <translation>ein Anführungszeichen wird in seiner Zeile nicht geschlossen</translation>
-</message>
-<message>
-  <source>A private plan cannot read "{name}", because there one vehicle could change how the others are read. Give the traces as a CSV file with a header, a GeoPackage, a shapefile, Parquet, GPX or SUMO floating car data.</source>
-  <translation>Ein privater Plan kann „{name}“ nicht lesen, weil dort ein Fahrzeug ändern könnte, wie die anderen gelesen werden. Geben Sie die GPS-Spuren als CSV-Datei mit Kopfzeile, GeoPackage, Shapefile, Parquet, GPX oder Floating Car Data von SUMO an.</translation>
-</message>
-<message>
-  <source>Lines above the table, not read: {count}.</source>
-  <translation>Nicht gelesene Zeilen über der Tabelle: {count}.</translation>
-</message>
-<message>
-  <source>it is a tar archive, which must be extracted first</source>
-  <translation>es ist ein tar-Archiv, das zuerst entpackt werden muss</translation>
-</message>
-<message>
-  <source>it is not text, nor in a known format</source>
-  <translation>der Inhalt ist weder Text noch in einem bekannten Format</translation>
-</message>
-<message>
-  <source>it has a header and no rows</source>
-  <translation>es gibt eine Kopfzeile, aber keine Datenzeilen</translation>
-</message>
-<message>
-  <source>it is not a table of positions</source>
-  <translation>es ist keine Tabelle mit Positionen</translation>
-</message>
-<message>
-  <source>File "{name}" has more than {limit:,} columns. Check its line ends and delimiter.</source>
-  <translation>Datei „{name}“ hat mehr als {limit:,} Spalten. Prüfen Sie Zeilenenden und Trennzeichen.</translation>
-</message>
-<message>
-  <source>File "{name}" has {names} names in its header and {fields} fields in its rows. If its numbers have decimal commas, save it with semicolons; else complete the header.</source>
-  <translation>Datei „{name}“ hat {names} Namen in der Kopfzeile und {fields} Felder in den Zeilen. Haben die Zahlen Dezimalkommas, speichern Sie die Datei mit Semikolons; ergänzen Sie sonst die Kopfzeile.</translation>
 </message>
 <message>
   <source>Reading and writing vector files</source>
@@ -1465,8 +1169,52 @@
   <translation>Ein Wert in „{name}“ enthält ein Steuerzeichen. Entfernen Sie es.</translation>
 </message>
 <message>
-  <source>waypoint or route point, not part of a track</source>
-  <translation>Weg- oder Routenpunkt, nicht Teil eines Tracks</translation>
+  <source>it only describes other Parquet files</source>
+  <translation>der Inhalt beschreibt nur andere Parquet-Dateien</translation>
+</message>
+<message>
+  <source>Reading Parquet</source>
+  <translation>Das Lesen von Parquet</translation>
+</message>
+<message>
+  <source>its geometry is neither WKB nor GeoArrow points or lines</source>
+  <translation>die Geometrie besteht weder aus WKB noch aus GeoArrow-Punkten oder -Linien</translation>
+</message>
+<message>
+  <source>Reading xlsx</source>
+  <translation>Das Lesen von xlsx</translation>
+</message>
+<message>
+  <source>it is not a table of positions</source>
+  <translation>es ist keine Tabelle mit Positionen</translation>
+</message>
+<message>
+  <source>Of the {count} sheets of "{name}", only "{sheet}" is read. To read others, save each as a file.</source>
+  <translation>Von den {count} Tabellenblättern in „{name}“ wird nur „{sheet}“ gelesen. Um andere zu lesen, speichern Sie jedes als Datei.</translation>
+</message>
+<message>
+  <source>File "{name}" has no sheet "{sheet}". Choose one of: {sheets}.</source>
+  <translation>Datei „{name}“ hat kein Tabellenblatt „{sheet}“. Wählen Sie eines von: {sheets}.</translation>
+</message>
+<message>
+  <source>File "{name}" declares XML entities, as no workbook does. Export it again.</source>
+  <translation>Datei „{name}“ deklariert XML-Entitäten, was keine Arbeitsmappe tut. Exportieren Sie sie erneut.</translation>
+</message>
+<message>
+  <source>it has more rows than a sheet can hold</source>
+  <translation>es gibt mehr Zeilen, als ein Tabellenblatt fassen kann</translation>
+</message>
+<message>
+  <source>The value "{value}..." is too long for an id, a time or a coordinate: the limit is {limit} bytes. Check that the right columns are named, and that every quote is closed.</source>
+  <translation>Der Wert „{value}...“ ist zu lang für eine ID, eine Zeit oder eine Koordinate: Die Grenze liegt bei {limit} Byte. Prüfen Sie, ob die richtigen Spalten angegeben und alle Anführungszeichen geschlossen sind.</translation>
+</message>
+<message>
+  <source>a quote is not closed within its line</source>
+  <translation>ein Anführungszeichen wird in seiner Zeile nicht geschlossen</translation>
+</message>
+<message>
+  <source>A private plan cannot read "{name}", because there one vehicle could change how the others are read. Give the traces as a CSV file with a header, a GeoPackage, a shapefile, Parquet, GPX or SUMO floating car data.</source>
+  <translation>Ein privater Plan kann „{name}“ nicht lesen, weil dort ein Fahrzeug ändern könnte, wie die anderen gelesen werden. Geben Sie die GPS-Spuren als CSV-Datei mit Kopfzeile, GeoPackage, Shapefile, Parquet, GPX oder Floating Car Data von SUMO an.</translation>
 </message>
 <message>
   <source>Each vertex has its time in "{name}".</source>
@@ -1537,6 +1285,222 @@
   <translation>Die Datensätze sind MDS-Telemetrie.</translation>
 </message>
 <message>
+  <source>a GTFS-realtime feed in binary form (protobuf)</source>
+  <translation>ein GTFS-realtime-Feed in binärer Form (protobuf)</translation>
+</message>
+<message>
+  <source>Convert it to JSON, for example with the Python package gtfs-realtime-bindings and MessageToJson.</source>
+  <translation>Konvertieren Sie die Datei in JSON, zum Beispiel mit dem Python-Paket gtfs-realtime-bindings und MessageToJson.</translation>
+</message>
+<message>
+  <source>a MATSim events file, which names links and not positions</source>
+  <translation>eine MATSim-Ereignisdatei, die Kanten (Links) statt Positionen nennt</translation>
+</message>
+<message>
+  <source>Join its "entered link" events to the coordinates in the network file, for example with the Python package matsim-tools, and save vehicle, time, x and y as CSV.</source>
+  <translation>Verknüpfen Sie ihre Ereignisse „entered link“ mit den Koordinaten in der Netzdatei, zum Beispiel mit dem Python-Paket matsim-tools, und speichern Sie Fahrzeug, Zeit, x und y als CSV.</translation>
+</message>
+<message>
+  <source>a BonnMotion scenario, with all the waypoints of a node in one row</source>
+  <translation>ein BonnMotion-Szenario, mit allen Wegpunkten eines Knotens in einer Zeile</translation>
+</message>
+<message>
+  <source>Convert it with "bm NSFile -f SCENARIO", and use the .ns_movements file.</source>
+  <translation>Konvertieren Sie es mit „bm NSFile -f SCENARIO“ und verwenden Sie die .ns_movements-Datei.</translation>
+</message>
+<message>
+  <source>it is XML, but not GPX, KML or SUMO floating car data</source>
+  <translation>es ist XML, aber weder GPX noch KML noch SUMO-Floating-Car-Daten</translation>
+</message>
+<message>
+  <source>File "{name}" is {kind}. This format is not read. {remedy} To leave the file out, give TRACE_FILES a pattern that does not match it.</source>
+  <translation>Datei „{name}“ ist {kind}. Dieses Format wird nicht gelesen. {remedy} Um die Datei auszulassen, geben Sie in TRACE_FILES ein Muster an, das nicht auf sie passt.</translation>
+</message>
+<message>
+  <source>repeats another fix</source>
+  <translation>wiederholt einen anderen GPS-Punkt</translation>
+</message>
+<message>
+  <source>it has no feature with a geometry</source>
+  <translation>es gibt kein Objekt mit Geometrie</translation>
+</message>
+<message>
+  <source>it holds polygons</source>
+  <translation>der Inhalt besteht aus Polygonen</translation>
+</message>
+<message>
+  <source>Lines above the table, not read: {count}.</source>
+  <translation>Nicht gelesene Zeilen über der Tabelle: {count}.</translation>
+</message>
+<message>
+  <source>it is a tar archive, which must be extracted first</source>
+  <translation>es ist ein tar-Archiv, das zuerst entpackt werden muss</translation>
+</message>
+<message>
+  <source>it is not text, nor in a known format</source>
+  <translation>der Inhalt ist weder Text noch in einem bekannten Format</translation>
+</message>
+<message>
+  <source>it has a header and no rows</source>
+  <translation>es gibt eine Kopfzeile, aber keine Datenzeilen</translation>
+</message>
+<message>
+  <source>File "{name}" has more than {limit:,} columns. Check its line ends and delimiter.</source>
+  <translation>Datei „{name}“ hat mehr als {limit:,} Spalten. Prüfen Sie Zeilenenden und Trennzeichen.</translation>
+</message>
+<message>
+  <source>File "{name}" has {names} names in its header and {fields} fields in its rows. If its numbers have decimal commas, save it with semicolons; else complete the header.</source>
+  <translation>Datei „{name}“ hat {names} Namen in der Kopfzeile und {fields} Felder in den Zeilen. Haben die Zahlen Dezimalkommas, speichern Sie die Datei mit Semikolons; ergänzen Sie sonst die Kopfzeile.</translation>
+</message>
+<message>
+  <source>NMEA sentence has a wrong checksum</source>
+  <translation>NMEA-Satz hat eine falsche Prüfsumme</translation>
+</message>
+<message>
+  <source>the receiver had no valid position</source>
+  <translation>der Empfänger hatte keine gültige Position</translation>
+</message>
+<message>
+  <source>the receiver marks the position as estimated, entered or simulated</source>
+  <translation>der Empfänger kennzeichnet die Position als geschätzt, eingegeben oder simuliert</translation>
+</message>
+<message>
+  <source>NMEA sentence is cut short or unreadable</source>
+  <translation>NMEA-Satz ist abgeschnitten oder unlesbar</translation>
+</message>
+<message>
+  <source>NMEA: each file is one vehicle. Only sentences with a position count as rows.</source>
+  <translation>NMEA: Jede Datei ist ein Fahrzeug. Nur Sätze mit einer Position zählen als Zeilen.</translation>
+</message>
+<message>
+  <source>NMEA file "{name}" has positions that are far apart at the same time, as if from several vehicles. Save the sentences of each vehicle in a file of its own.</source>
+  <translation>NMEA-Datei „{name}“ hat zur selben Zeit weit auseinanderliegende Positionen, wie von mehreren Fahrzeugen. Speichern Sie die Sätze jedes Fahrzeugs in einer eigenen Datei.</translation>
+</message>
+<message>
+  <source>ns-2 command is cut short, or holds more than plain numbers</source>
+  <translation>ns-2-Befehl ist abgeschnitten oder enthält etwas anderes als reine Zahlen</translation>
+</message>
+<message>
+  <source>ns-2 node has no start position (set X_ and set Y_)</source>
+  <translation>ns-2-Knoten hat keine Startposition (set X_ und set Y_)</translation>
+</message>
+<message>
+  <source>ns-2 mobility, in metres: each node is followed from its first order to its last stop. The rows are the positions that result.</source>
+  <translation>ns-2-Mobilitätsdaten in Metern: Jeder Knoten wird von seinem ersten Befehl bis zu seinem letzten Halt verfolgt. Die Zeilen sind die Positionen, die sich daraus ergeben.</translation>
+</message>
+<message>
+  <source>Every move in "{name}" has the speed 0, so no node moves. Export it again with speeds, or use the traces that it was made from.</source>
+  <translation>Jeder Befehl in „{name}“ hat die Geschwindigkeit 0, daher bewegt sich kein Knoten. Exportieren Sie die Datei erneut mit Geschwindigkeiten oder verwenden Sie die GPS-Spuren, aus denen sie erzeugt wurde.</translation>
+</message>
+<message>
+  <source>The moves of {node} in "{name}" go back in time. Put the start positions first, and sort the other lines by time.</source>
+  <translation>Die Befehle für {node} in „{name}“ springen in der Zeit zurück. Stellen Sie die Startpositionen an den Anfang und sortieren Sie die übrigen Zeilen nach der Zeit.</translation>
+</message>
+<message>
+  <source>pNEUMA row ends in the middle of a position</source>
+  <translation>pNEUMA-Zeile endet mitten in einer Position</translation>
+</message>
+<message>
+  <source>pNEUMA: each row of the file is a vehicle. Each of its positions counts as a row.</source>
+  <translation>pNEUMA: Jede Zeile der Datei ist ein Fahrzeug. Jede seiner Positionen zählt als eine Zeile.</translation>
+</message>
+<message>
+  <source>File "{name}" has a line of more than {limit} MB. Check its format and its line ends.</source>
+  <translation>Datei „{name}“ hat eine Zeile von mehr als {limit} MB. Prüfen Sie ihr Format und ihre Zeilenenden.</translation>
+</message>
+<message>
+  <source>more fields than the header has</source>
+  <translation>mehr Felder als in der Kopfzeile</translation>
+</message>
+<message>
+  <source>it is a Vissim table, but not a vehicle record</source>
+  <translation>es ist eine Vissim-Tabelle, aber kein Fahrzeugprotokoll</translation>
+</message>
+<message>
+  <source>Vissim vehicle record, in degrees. Each simulation run has its own vehicles.</source>
+  <translation>Vissim-Fahrzeugprotokoll in Grad. Jeder Simulationslauf hat seine eigenen Fahrzeuge.</translation>
+</message>
+<message>
+  <source>Vissim vehicle record, in metres. Each simulation run has its own vehicles.</source>
+  <translation>Vissim-Fahrzeugprotokoll in Metern. Jeder Simulationslauf hat seine eigenen Fahrzeuge.</translation>
+</message>
+<message>
+  <source>vehicle numbers</source>
+  <translation>Fahrzeugnummern</translation>
+</message>
+<message>
+  <source>times</source>
+  <translation>Zeiten</translation>
+</message>
+<message>
+  <source>Vissim file "{name}" has no {lacking}. In the evaluation settings of the vehicle record, choose the attributes Number, Simulation second and Coordinate front, and run the simulation again. Its columns are: {columns}.</source>
+  <translation>Vissim-Datei „{name}“ hat keine {lacking}. Wählen Sie in den Auswertungseinstellungen des Fahrzeugprotokolls die Attribute Nummer, Simulationssekunde und Koordinate vorne, und führen Sie die Simulation erneut aus. Die Spalten der Datei sind: {columns}.</translation>
+</message>
+<message>
+  <source>coordinates</source>
+  <translation>Koordinaten</translation>
+</message>
+<message>
+  <source>Vissim file "{name}" holds several tables with different columns. Save each in a file of its own.</source>
+  <translation>Vissim-Datei „{name}“ enthält mehrere Tabellen mit verschiedenen Spalten. Speichern Sie jede in einer eigenen Datei.</translation>
+</message>
+<message>
+  <source>The rows of Vissim file "{name}" are not in order of time, so its simulation runs cannot be told apart. Use the file as Vissim wrote it.</source>
+  <translation>Die Zeilen der Vissim-Datei „{name}“ sind nicht zeitlich geordnet, daher sind ihre Simulationsläufe nicht unterscheidbar. Verwenden Sie die Datei so, wie Vissim sie geschrieben hat.</translation>
+</message>
+<message>
+  <source>The positions of "{name}" are read from "{lon}" and "{lat}", as WGS 84.</source>
+  <translation>Die Positionen von „{name}“ werden aus „{lon}“ und „{lat}“ gelesen, als WGS 84.</translation>
+</message>
+<message>
+  <source>Rows of "{name}" that are placed by their geometry, since they lack "{lon}" or "{lat}": {count:,}.</source>
+  <translation>Zeilen von „{name}“, die nach ihrer Geometrie platziert werden, weil „{lon}“ oder „{lat}“ fehlt: {count:,}.</translation>
+</message>
+<message>
+  <source>The rows of "{name}" are in different CRSs. Save them in one.</source>
+  <translation>Die Zeilen von „{name}“ liegen in verschiedenen KBS vor. Speichern Sie sie in einem einzigen.</translation>
+</message>
+<message>
+  <source>The WKT of "{name}" looks like degrees: WGS 84 is assumed.</source>
+  <translation>Das WKT von „{name}“ sieht nach Grad aus: WGS 84 wird angenommen.</translation>
+</message>
+<message>
+  <source>The columns "{x}" and "{y}" of "{name}" seem to hold degrees. Name the longitude lon, and the latitude lat.</source>
+  <translation>Die Spalten „{x}“ und „{y}“ von „{name}“ scheinen Grad zu enthalten. Nennen Sie die Spalte des Längengrads lon und die des Breitengrads lat.</translation>
+</message>
+<message>
+  <source>Row {row} under the header of "{name}" has no position: its field "{field}" holds "{value}". Correct or remove the row. Write degrees as decimals, such as -87.65.</source>
+  <translation>Zeile {row} unter der Kopfzeile von „{name}“ hat keine Position: Ihr Feld „{field}“ enthält „{value}“. Korrigieren oder entfernen Sie die Zeile. Schreiben Sie Dezimalgrad, etwa -87.65.</translation>
+</message>
+<message>
+  <source>File "{name}" holds several tables: {tables}. Extract the one that you need.</source>
+  <translation>Datei „{name}“ enthält mehrere Tabellen: {tables}. Entpacken Sie die, die Sie benötigen.</translation>
+</message>
+<message>
+  <source>File "{name}" cannot be read as a table: {cause}. Save it as CSV with a header.</source>
+  <translation>Datei „{name}“ ist nicht als Tabelle lesbar: {cause}. Speichern Sie sie als CSV mit Kopfzeile.</translation>
+</message>
+<message>
+  <source>Rows of "{name}" with more fields than the header has: {count:,}. Put quotes round each value that holds the delimiter, such as a number with a comma.</source>
+  <translation>Zeilen von „{name}“ mit mehr Feldern als in der Kopfzeile: {count:,}. Setzen Sie jeden Wert, der das Trennzeichen enthält, in Anführungszeichen, etwa eine Zahl mit Komma.</translation>
+</message>
+<message>
+  <source>"{name}" has several columns "{field}". That name means the first of them.</source>
+  <translation>„{name}“ hat mehrere Spalten „{field}“. Dieser Name bezeichnet die erste davon.</translation>
+</message>
+<message>
+  <source>"{name}" is not Unicode, and is read as Western European. If "{value}" looks wrong, save the file as UTF-8.</source>
+  <translation>„{name}“ ist nicht in Unicode kodiert und wird als Westeuropäisch gelesen. Sieht „{value}“ falsch aus, speichern Sie die Datei als UTF-8.</translation>
+</message>
+<message>
+  <source>Rows of "{name}" skipped because they hold the header again, units or totals: {count:,}, for example "{row}".</source>
+  <translation>Zeilen von „{name}“, übersprungen, weil sie erneut die Kopfzeile, Maßeinheiten oder Summen enthalten: {count:,}, zum Beispiel „{row}“.</translation>
+</message>
+<message>
+  <source>waypoint or route point, not part of a track</source>
+  <translation>Weg- oder Routenpunkt, nicht Teil eines Tracks</translation>
+</message>
+<message>
   <source>KML line or marker that repeats a track</source>
   <translation>KML-Linie oder -Markierung, die nur einen vorhandenen Track darstellt</translation>
 </message>
@@ -1593,102 +1557,6 @@
   <translation>KML-Datei „{name}“ hat eine Ortsmarke von mehr als {size} MB oder mehr als {depth} Ordnerebenen. Exportieren Sie sie erneut in kleineren Teilen.</translation>
 </message>
 <message>
-  <source>NMEA sentence has a wrong checksum</source>
-  <translation>NMEA-Satz hat eine falsche Prüfsumme</translation>
-</message>
-<message>
-  <source>the receiver had no valid position</source>
-  <translation>der Empfänger hatte keine gültige Position</translation>
-</message>
-<message>
-  <source>the receiver marks the position as estimated, entered or simulated</source>
-  <translation>der Empfänger kennzeichnet die Position als geschätzt, eingegeben oder simuliert</translation>
-</message>
-<message>
-  <source>NMEA sentence is cut short or unreadable</source>
-  <translation>NMEA-Satz ist abgeschnitten oder unlesbar</translation>
-</message>
-<message>
-  <source>NMEA: each file is one vehicle. Only sentences with a position count as rows.</source>
-  <translation>NMEA: Jede Datei ist ein Fahrzeug. Nur Sätze mit einer Position zählen als Zeilen.</translation>
-</message>
-<message>
-  <source>NMEA file "{name}" has positions that are far apart at the same time, as if from several vehicles. Save the sentences of each vehicle in a file of its own.</source>
-  <translation>NMEA-Datei „{name}“ hat zur selben Zeit weit auseinanderliegende Positionen, wie von mehreren Fahrzeugen. Speichern Sie die Sätze jedes Fahrzeugs in einer eigenen Datei.</translation>
-</message>
-<message>
-  <source>ns-2 command is cut short, or holds more than plain numbers</source>
-  <translation>ns-2-Befehl ist abgeschnitten oder enthält etwas anderes als reine Zahlen</translation>
-</message>
-<message>
-  <source>ns-2 node has no start position (set X_ and set Y_)</source>
-  <translation>ns-2-Knoten hat keine Startposition (set X_ und set Y_)</translation>
-</message>
-<message>
-  <source>ns-2 mobility, in metres: each node is followed from its first order to its last stop. The rows are the positions that result.</source>
-  <translation>ns-2-Mobilitätsdaten in Metern: Jeder Knoten wird von seinem ersten Befehl bis zu seinem letzten Halt verfolgt. Die Zeilen sind die Positionen, die sich daraus ergeben.</translation>
-</message>
-<message>
-  <source>Every move in "{name}" has the speed 0, so no node moves. Export it again with speeds, or use the traces that it was made from.</source>
-  <translation>Jeder Befehl in „{name}“ hat die Geschwindigkeit 0, daher bewegt sich kein Knoten. Exportieren Sie die Datei erneut mit Geschwindigkeiten oder verwenden Sie die GPS-Spuren, aus denen sie erzeugt wurde.</translation>
-</message>
-<message>
-  <source>The moves of {node} in "{name}" go back in time. Put the start positions first, and sort the other lines by time.</source>
-  <translation>Die Befehle für {node} in „{name}“ springen in der Zeit zurück. Stellen Sie die Startpositionen an den Anfang und sortieren Sie die übrigen Zeilen nach der Zeit.</translation>
-</message>
-<message>
-  <source>a GTFS-realtime feed in binary form (protobuf)</source>
-  <translation>ein GTFS-realtime-Feed in binärer Form (protobuf)</translation>
-</message>
-<message>
-  <source>Convert it to JSON, for example with the Python package gtfs-realtime-bindings and MessageToJson.</source>
-  <translation>Konvertieren Sie die Datei in JSON, zum Beispiel mit dem Python-Paket gtfs-realtime-bindings und MessageToJson.</translation>
-</message>
-<message>
-  <source>a MATSim events file, which names links and not positions</source>
-  <translation>eine MATSim-Ereignisdatei, die Kanten (Links) statt Positionen nennt</translation>
-</message>
-<message>
-  <source>Join its "entered link" events to the coordinates in the network file, for example with the Python package matsim-tools, and save vehicle, time, x and y as CSV.</source>
-  <translation>Verknüpfen Sie ihre Ereignisse „entered link“ mit den Koordinaten in der Netzdatei, zum Beispiel mit dem Python-Paket matsim-tools, und speichern Sie Fahrzeug, Zeit, x und y als CSV.</translation>
-</message>
-<message>
-  <source>a BonnMotion scenario, with all the waypoints of a node in one row</source>
-  <translation>ein BonnMotion-Szenario, mit allen Wegpunkten eines Knotens in einer Zeile</translation>
-</message>
-<message>
-  <source>Convert it with "bm NSFile -f SCENARIO", and use the .ns_movements file.</source>
-  <translation>Konvertieren Sie es mit „bm NSFile -f SCENARIO“ und verwenden Sie die .ns_movements-Datei.</translation>
-</message>
-<message>
-  <source>it is XML, but not GPX, KML or SUMO floating car data</source>
-  <translation>es ist XML, aber weder GPX noch KML noch SUMO-Floating-Car-Daten</translation>
-</message>
-<message>
-  <source>File "{name}" is {kind}. This format is not read. {remedy} To leave the file out, give TRACE_FILES a pattern that does not match it.</source>
-  <translation>Datei „{name}“ ist {kind}. Dieses Format wird nicht gelesen. {remedy} Um die Datei auszulassen, geben Sie in TRACE_FILES ein Muster an, das nicht auf sie passt.</translation>
-</message>
-<message>
-  <source>it only describes other Parquet files</source>
-  <translation>der Inhalt beschreibt nur andere Parquet-Dateien</translation>
-</message>
-<message>
-  <source>Reading Parquet</source>
-  <translation>Das Lesen von Parquet</translation>
-</message>
-<message>
-  <source>its geometry is neither WKB nor GeoArrow points or lines</source>
-  <translation>die Geometrie besteht weder aus WKB noch aus GeoArrow-Punkten oder -Linien</translation>
-</message>
-<message>
-  <source>pNEUMA row ends in the middle of a position</source>
-  <translation>pNEUMA-Zeile endet mitten in einer Position</translation>
-</message>
-<message>
-  <source>pNEUMA: each row of the file is a vehicle. Each of its positions counts as a row.</source>
-  <translation>pNEUMA: Jede Zeile der Datei ist ein Fahrzeug. Jede seiner Positionen zählt als eine Zeile.</translation>
-</message>
-<message>
   <source>time step with no vehicle</source>
   <translation>Zeitschritt ohne Fahrzeug</translation>
 </message>
@@ -1707,134 +1575,6 @@
 <message>
   <source>pedestrian or container, not a vehicle</source>
   <translation>Fußgänger oder Container, kein Fahrzeug</translation>
-</message>
-<message>
-  <source>repeats another fix</source>
-  <translation>wiederholt einen anderen GPS-Punkt</translation>
-</message>
-<message>
-  <source>it has no feature with a geometry</source>
-  <translation>es gibt kein Objekt mit Geometrie</translation>
-</message>
-<message>
-  <source>it holds polygons</source>
-  <translation>der Inhalt besteht aus Polygonen</translation>
-</message>
-<message>
-  <source>The positions of "{name}" are read from "{lon}" and "{lat}", as WGS 84.</source>
-  <translation>Die Positionen von „{name}“ werden aus „{lon}“ und „{lat}“ gelesen, als WGS 84.</translation>
-</message>
-<message>
-  <source>Rows of "{name}" that are placed by their geometry, since they lack "{lon}" or "{lat}": {count:,}.</source>
-  <translation>Zeilen von „{name}“, die nach ihrer Geometrie platziert werden, weil „{lon}“ oder „{lat}“ fehlt: {count:,}.</translation>
-</message>
-<message>
-  <source>The rows of "{name}" are in different CRSs. Save them in one.</source>
-  <translation>Die Zeilen von „{name}“ liegen in verschiedenen KBS vor. Speichern Sie sie in einem einzigen.</translation>
-</message>
-<message>
-  <source>The WKT of "{name}" looks like degrees: WGS 84 is assumed.</source>
-  <translation>Das WKT von „{name}“ sieht nach Grad aus: WGS 84 wird angenommen.</translation>
-</message>
-<message>
-  <source>The columns "{x}" and "{y}" of "{name}" seem to hold degrees. Name the longitude lon, and the latitude lat.</source>
-  <translation>Die Spalten „{x}“ und „{y}“ von „{name}“ scheinen Grad zu enthalten. Nennen Sie die Spalte des Längengrads lon und die des Breitengrads lat.</translation>
-</message>
-<message>
-  <source>Row {row} under the header of "{name}" has no position: its field "{field}" holds "{value}". Correct or remove the row. Write degrees as decimals, such as -87.65.</source>
-  <translation>Zeile {row} unter der Kopfzeile von „{name}“ hat keine Position: Ihr Feld „{field}“ enthält „{value}“. Korrigieren oder entfernen Sie die Zeile. Schreiben Sie Dezimalgrad, etwa -87.65.</translation>
-</message>
-<message>
-  <source>The value "{value}..." is too long for an id, a time or a coordinate: the limit is {limit} bytes. Check that the right columns are named, and that every quote is closed.</source>
-  <translation>Der Wert „{value}...“ ist zu lang für eine ID, eine Zeit oder eine Koordinate: Die Grenze liegt bei {limit} Byte. Prüfen Sie, ob die richtigen Spalten angegeben und alle Anführungszeichen geschlossen sind.</translation>
-</message>
-<message>
-  <source>File "{name}" has a line of more than {limit} MB. Check its format and its line ends.</source>
-  <translation>Datei „{name}“ hat eine Zeile von mehr als {limit} MB. Prüfen Sie ihr Format und ihre Zeilenenden.</translation>
-</message>
-<message>
-  <source>more fields than the header has</source>
-  <translation>mehr Felder als in der Kopfzeile</translation>
-</message>
-<message>
-  <source>it is a Vissim table, but not a vehicle record</source>
-  <translation>es ist eine Vissim-Tabelle, aber kein Fahrzeugprotokoll</translation>
-</message>
-<message>
-  <source>Vissim vehicle record, in degrees. Each simulation run has its own vehicles.</source>
-  <translation>Vissim-Fahrzeugprotokoll in Grad. Jeder Simulationslauf hat seine eigenen Fahrzeuge.</translation>
-</message>
-<message>
-  <source>Vissim vehicle record, in metres. Each simulation run has its own vehicles.</source>
-  <translation>Vissim-Fahrzeugprotokoll in Metern. Jeder Simulationslauf hat seine eigenen Fahrzeuge.</translation>
-</message>
-<message>
-  <source>vehicle numbers</source>
-  <translation>Fahrzeugnummern</translation>
-</message>
-<message>
-  <source>times</source>
-  <translation>Zeiten</translation>
-</message>
-<message>
-  <source>Vissim file "{name}" has no {lacking}. In the evaluation settings of the vehicle record, choose the attributes Number, Simulation second and Coordinate front, and run the simulation again. Its columns are: {columns}.</source>
-  <translation>Vissim-Datei „{name}“ hat keine {lacking}. Wählen Sie in den Auswertungseinstellungen des Fahrzeugprotokolls die Attribute Nummer, Simulationssekunde und Koordinate vorne, und führen Sie die Simulation erneut aus. Die Spalten der Datei sind: {columns}.</translation>
-</message>
-<message>
-  <source>coordinates</source>
-  <translation>Koordinaten</translation>
-</message>
-<message>
-  <source>Vissim file "{name}" holds several tables with different columns. Save each in a file of its own.</source>
-  <translation>Vissim-Datei „{name}“ enthält mehrere Tabellen mit verschiedenen Spalten. Speichern Sie jede in einer eigenen Datei.</translation>
-</message>
-<message>
-  <source>The rows of Vissim file "{name}" are not in order of time, so its simulation runs cannot be told apart. Use the file as Vissim wrote it.</source>
-  <translation>Die Zeilen der Vissim-Datei „{name}“ sind nicht zeitlich geordnet, daher sind ihre Simulationsläufe nicht unterscheidbar. Verwenden Sie die Datei so, wie Vissim sie geschrieben hat.</translation>
-</message>
-<message>
-  <source>File "{name}" holds several tables: {tables}. Extract the one that you need.</source>
-  <translation>Datei „{name}“ enthält mehrere Tabellen: {tables}. Entpacken Sie die, die Sie benötigen.</translation>
-</message>
-<message>
-  <source>File "{name}" cannot be read as a table: {cause}. Save it as CSV with a header.</source>
-  <translation>Datei „{name}“ ist nicht als Tabelle lesbar: {cause}. Speichern Sie sie als CSV mit Kopfzeile.</translation>
-</message>
-<message>
-  <source>Rows of "{name}" with more fields than the header has: {count:,}. Put quotes round each value that holds the delimiter, such as a number with a comma.</source>
-  <translation>Zeilen von „{name}“ mit mehr Feldern als in der Kopfzeile: {count:,}. Setzen Sie jeden Wert, der das Trennzeichen enthält, in Anführungszeichen, etwa eine Zahl mit Komma.</translation>
-</message>
-<message>
-  <source>"{name}" has several columns "{field}". That name means the first of them.</source>
-  <translation>„{name}“ hat mehrere Spalten „{field}“. Dieser Name bezeichnet die erste davon.</translation>
-</message>
-<message>
-  <source>"{name}" is not Unicode, and is read as Western European. If "{value}" looks wrong, save the file as UTF-8.</source>
-  <translation>„{name}“ ist nicht in Unicode kodiert und wird als Westeuropäisch gelesen. Sieht „{value}“ falsch aus, speichern Sie die Datei als UTF-8.</translation>
-</message>
-<message>
-  <source>Rows of "{name}" skipped because they hold the header again, units or totals: {count:,}, for example "{row}".</source>
-  <translation>Zeilen von „{name}“, übersprungen, weil sie erneut die Kopfzeile, Maßeinheiten oder Summen enthalten: {count:,}, zum Beispiel „{row}“.</translation>
-</message>
-<message>
-  <source>Reading xlsx</source>
-  <translation>Das Lesen von xlsx</translation>
-</message>
-<message>
-  <source>Of the {count} sheets of "{name}", only "{sheet}" is read. To read others, save each as a file.</source>
-  <translation>Von den {count} Tabellenblättern in „{name}“ wird nur „{sheet}“ gelesen. Um andere zu lesen, speichern Sie jedes als Datei.</translation>
-</message>
-<message>
-  <source>File "{name}" has no sheet "{sheet}". Choose one of: {sheets}.</source>
-  <translation>Datei „{name}“ hat kein Tabellenblatt „{sheet}“. Wählen Sie eines von: {sheets}.</translation>
-</message>
-<message>
-  <source>File "{name}" declares XML entities, as no workbook does. Export it again.</source>
-  <translation>Datei „{name}“ deklariert XML-Entitäten, was keine Arbeitsmappe tut. Exportieren Sie sie erneut.</translation>
-</message>
-<message>
-  <source>it has more rows than a sheet can hold</source>
-  <translation>es gibt mehr Zeilen, als ein Tabellenblatt fassen kann</translation>
 </message>
 <message>
   <source>File "{name}" declares XML entities, has a tag of over {limit} MB, or nests without end. Traces do none of these: export it again.</source>
@@ -1863,6 +1603,46 @@
 <message>
   <source>The format of "{name}" is not known. End the name in one of: {endings}.</source>
   <translation>Das Format von „{name}“ ist unbekannt. Verwenden Sie eine dieser Endungen: {endings}.</translation>
+</message>
+<message>
+  <source>"{name}" has other layers, and they stay. The result is its layer "{layer}".</source>
+  <translation>„{name}“ hat weitere Layer, die erhalten bleiben. Das Ergebnis ist darin der Layer „{layer}“.</translation>
+</message>
+<message>
+  <source>"{path}" names a layer, but only a GeoPackage takes several. End the file's name in .gpkg.</source>
+  <translation>„{path}“ nennt einen Layer, aber nur ein GeoPackage nimmt mehrere auf. Geben Sie der Datei die Endung .gpkg.</translation>
+</message>
+<message>
+  <source>Cannot write "{name}": {cause}. Check that the folder is writable and has room, and that no program has the file open. No earlier file was changed.</source>
+  <translation>„{name}“ kann nicht geschrieben werden: {cause}. Prüfen Sie, ob der Ordner beschreibbar ist und Platz hat und ob kein Programm die Datei geöffnet hat. Keine vorhandene Datei wurde geändert.</translation>
+</message>
+<message>
+  <source>another run is still writing into its folder</source>
+  <translation>ein anderer Lauf schreibt noch in den Ordner</translation>
+</message>
+<message>
+  <source>Raster "{name}" cannot be read: {cause}. Copy it again, or make it again with Aggregate traces.</source>
+  <translation>Raster „{name}“ ist nicht lesbar: {cause}. Kopieren Sie es erneut oder erzeugen Sie es mit „GPS-Spuren aggregieren“ neu.</translation>
+</message>
+<message>
+  <source>Reading and writing rasters</source>
+  <translation>Das Lesen und Schreiben von Rastern</translation>
+</message>
+<message>
+  <source>Writing "{path}" would change "{other}", which is also an input or another output. Choose another name.</source>
+  <translation>Das Schreiben von „{path}“ würde „{other}“ ändern, das zugleich eine Eingabe oder eine andere Ausgabe ist. Wählen Sie einen anderen Namen.</translation>
+</message>
+<message>
+  <source>To add a layer to a GeoPackage, give it a new name, as in {example}.</source>
+  <translation>Um einem GeoPackage einen Layer hinzuzufügen, geben Sie dem Layer einen neuen Namen, wie in {example}.</translation>
+</message>
+<message>
+  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
+  <translation>„{name}“ ist geöffnet und kann nicht ersetzt werden. Entfernen Sie den Layer aus dem QGIS-Projekt, schließen Sie die Datei in anderen Programmen oder wählen Sie einen anderen Namen.</translation>
+</message>
+<message>
+  <source>GDAL left no room for the list of tiles</source>
+  <translation>GDAL hat keinen Platz für die Liste der Kacheln gelassen</translation>
 </message>
 <message>
   <source>One column is named for two roles</source>
@@ -1897,6 +1677,26 @@
   <translation>Die Position ist {chosen}, nicht {other}: Diese Namen passen am besten.</translation>
 </message>
 <message>
+  <source>The ids in "{column}" seem to start again in every file, so different vehicles count as one. If so, write id=file+{column} in COLUMNS.</source>
+  <translation>Die IDs in „{column}“ scheinen in jeder Datei neu zu beginnen, daher zählen verschiedene Fahrzeuge als eines. Falls das zutrifft, schreiben Sie id=file+{column} in COLUMNS.</translation>
+</message>
+<message>
+  <source>The ids in "{column}" start again in every file, so each file has vehicles of its own. If they are the same vehicles, write id={column} in COLUMNS.</source>
+  <translation>Die IDs in „{column}“ beginnen in jeder Datei neu, daher hat jede Datei ihre eigenen Fahrzeuge. Falls es dieselben Fahrzeuge sind, schreiben Sie id={column} in COLUMNS.</translation>
+</message>
+<message>
+  <source>"{name}" looks like a road network, and not like trips. Give it as ROADS. Simulate traffic can make traces for it. If each line really is a trip, write id=row in COLUMNS.</source>
+  <translation>„{name}“ sieht nach einem Straßennetz aus, nicht nach Fahrten. Geben Sie es als ROADS an. „Verkehr simulieren“ kann GPS-Spuren dafür erzeugen. Ist wirklich jede Linie eine Fahrt, schreiben Sie id=row in COLUMNS.</translation>
+</message>
+<message>
+  <source>Two columns are named "{name}"</source>
+  <translation>Zwei Spalten heißen „{name}“</translation>
+</message>
+<message>
+  <source>Several columns hold dates (date=none takes none)</source>
+  <translation>Mehrere Spalten enthalten ein Datum (date=none nimmt keine)</translation>
+</message>
+<message>
   <source>COLUMNS holds "{entry}". The unit is one of: {units}.</source>
   <translation>COLUMNS enthält „{entry}“. Die Maßeinheit muss eine von diesen sein: {units}.</translation>
 </message>
@@ -1913,36 +1713,36 @@
   <translation>„{name}“ hat keine eindeutige Spalte „{column}“ für die Rolle {role}. Wählen Sie nach Name oder Position eine von diesen: {columns}.</translation>
 </message>
 <message>
-  <source>TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.</source>
-  <translation>TRACE_CRS weicht vom eigenen KBS der GPS-Spuren ab: Verwendet wird {used}, nicht {other}.</translation>
+  <source>hours, minutes and seconds</source>
+  <translation>Stunden, Minuten und Sekunden</translation>
 </message>
 <message>
-  <source>TRACE_CRS is projected, but the columns of "{name}" hold longitude and latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.</source>
-  <translation>TRACE_CRS ist projiziert, aber die Spalten von „{name}“ enthalten Längen- und Breitengrade. Lassen Sie TRACE_CRS leer oder nennen Sie die projizierten Spalten in COLUMNS.</translation>
+  <source>a spreadsheet's days</source>
+  <translation>Tage einer Tabellenkalkulation</translation>
 </message>
 <message>
-  <source>The columns hold longitude and latitude: WGS 84 is assumed.</source>
-  <translation>Die Spalten enthalten Längen- und Breitengrade: WGS 84 wird angenommen.</translation>
+  <source>The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT to s or to {format}.</source>
+  <translation>Die Zeiten von „{name}“, etwa {value}, können Sekunden oder {other} sein. Setzen Sie TIME_FORMAT auf s oder auf {format}.</translation>
 </message>
 <message>
-  <source>Dates are read day first.</source>
-  <translation>Datumsangaben werden mit dem Tag zuerst gelesen.</translation>
+  <source>The degrees are whole numbers, and their unit is not clear</source>
+  <translation>Die Gradangaben sind ganze Zahlen, und ihre Maßeinheit ist nicht eindeutig</translation>
 </message>
 <message>
-  <source>Dates are read month first.</source>
-  <translation>Datumsangaben werden mit dem Monat zuerst gelesen.</translation>
+  <source>The coordinates are in {unit}, as their names or their size show.</source>
+  <translation>Die Koordinaten haben die Maßeinheit {unit}, wie ihre Namen oder ihre Größe zeigen.</translation>
 </message>
 <message>
-  <source>The date {value} is read as {date}. If it means {other}, set TIME_FORMAT to {format}.</source>
-  <translation>Das Datum {value} wird als {date} gelesen. Ist {other} gemeint, setzen Sie TIME_FORMAT auf {format}.</translation>
+  <source>The times are read as {unit}: as seconds, vehicles would move at {speed:.2g} km/h. If they are seconds, set TIME_FORMAT to s, and check the unit of the coordinates.</source>
+  <translation>Die Zeiten werden als {unit} gelesen: Als Sekunden ergäben sie eine Geschwindigkeit von {speed:.2g} km/h. Sind es Sekunden, setzen Sie TIME_FORMAT auf s und prüfen Sie die Maßeinheit der Koordinaten.</translation>
 </message>
 <message>
-  <source>The times hold {value}, and the dates do not tell which number is the day, the month and the year. Set TIME_FORMAT, for example to {formats}.</source>
-  <translation>Die Zeiten enthalten {value}, und aus den Datumsangaben geht nicht hervor, welche Zahl Tag, Monat und Jahr ist. Setzen Sie TIME_FORMAT, zum Beispiel auf {formats}.</translation>
+  <source>In metres, vehicles move at {speed:.0f} km/h. If the coordinates are feet, add unit=ft to COLUMNS; if they are metres, unit=m.</source>
+  <translation>In Metern gelesen fahren die Fahrzeuge {speed:.0f} km/h. Sind die Koordinaten in Fuß, ergänzen Sie unit=ft in COLUMNS; sind sie in Metern, unit=m.</translation>
 </message>
 <message>
-  <source>Dates are read as {format}: no other order fits.</source>
-  <translation>Datumsangaben werden als {format} gelesen: Keine andere Reihenfolge passt.</translation>
+  <source>The coordinates are read as feet: in metres, vehicles would move at {speed:.0f} km/h. If they are metres, add unit=m to COLUMNS.</source>
+  <translation>Die Koordinaten werden als Fuß gelesen: In Metern würden die Fahrzeuge {speed:.0f} km/h fahren. Sind es Meter, ergänzen Sie unit=m in COLUMNS.</translation>
 </message>
 <message>
   <source>position is missing or unreadable</source>
@@ -1973,24 +1773,44 @@
   <translation>„{name}“ hat die Fahrzeug-ID {value}, eine lange Zahl, die gerundet wurde; Fahrzeuge sind daher nicht unterscheidbar. Exportieren Sie die Daten erneut mit den IDs als Text.</translation>
 </message>
 <message>
-  <source>The ids in "{column}" seem to start again in every file, so different vehicles count as one. If so, write id=file+{column} in COLUMNS.</source>
-  <translation>Die IDs in „{column}“ scheinen in jeder Datei neu zu beginnen, daher zählen verschiedene Fahrzeuge als eines. Falls das zutrifft, schreiben Sie id=file+{column} in COLUMNS.</translation>
+  <source>TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.</source>
+  <translation>TRACE_CRS weicht vom eigenen KBS der GPS-Spuren ab: Verwendet wird {used}, nicht {other}.</translation>
 </message>
 <message>
-  <source>The ids in "{column}" start again in every file, so each file has vehicles of its own. If they are the same vehicles, write id={column} in COLUMNS.</source>
-  <translation>Die IDs in „{column}“ beginnen in jeder Datei neu, daher hat jede Datei ihre eigenen Fahrzeuge. Falls es dieselben Fahrzeuge sind, schreiben Sie id={column} in COLUMNS.</translation>
+  <source>TRACE_CRS is projected, but the columns of "{name}" hold longitude and latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.</source>
+  <translation>TRACE_CRS ist projiziert, aber die Spalten von „{name}“ enthalten Längen- und Breitengrade. Lassen Sie TRACE_CRS leer oder nennen Sie die projizierten Spalten in COLUMNS.</translation>
 </message>
 <message>
-  <source>"{name}" looks like a road network, and not like trips. Give it as ROADS. Simulate traffic can make traces for it. If each line really is a trip, write id=row in COLUMNS.</source>
-  <translation>„{name}“ sieht nach einem Straßennetz aus, nicht nach Fahrten. Geben Sie es als ROADS an. „Verkehr simulieren“ kann GPS-Spuren dafür erzeugen. Ist wirklich jede Linie eine Fahrt, schreiben Sie id=row in COLUMNS.</translation>
+  <source>The columns hold longitude and latitude: WGS 84 is assumed.</source>
+  <translation>Die Spalten enthalten Längen- und Breitengrade: WGS 84 wird angenommen.</translation>
 </message>
 <message>
-  <source>Two columns are named "{name}"</source>
-  <translation>Zwei Spalten heißen „{name}“</translation>
+  <source>The positions lie outside SUMO_NET. Check that it is the network of this run.</source>
+  <translation>Die Positionen liegen außerhalb von SUMO_NET. Prüfen Sie, ob es das Netz dieses Laufs ist.</translation>
 </message>
 <message>
-  <source>Several columns hold dates (date=none takes none)</source>
-  <translation>Mehrere Spalten enthalten ein Datum (date=none nimmt keine)</translation>
+  <source>The positions fit SUMO_NET both with and without its offset, and are taken as network coordinates. If SUMO ran with --fcd-output.utm, leave SUMO_NET empty and set TRACE_CRS.</source>
+  <translation>Die Positionen passen mit und ohne Versatz zu SUMO_NET und werden als Netzkoordinaten aufgefasst. Lief SUMO mit --fcd-output.utm, lassen Sie SUMO_NET leer und setzen Sie TRACE_CRS.</translation>
+</message>
+<message>
+  <source>Columns: {columns}</source>
+  <translation>Spalten: {columns}</translation>
+</message>
+<message>
+  <source>A private plan cannot read "{name}" without times, because one vehicle can change the order of its rows. Give the times, or use a GeoPackage.</source>
+  <translation>Ein privater Plan kann „{name}“ nicht ohne Zeiten lesen, weil ein Fahrzeug die Reihenfolge der Zeilen ändern kann. Geben Sie die Zeiten an, oder verwenden Sie ein GeoPackage.</translation>
+</message>
+<message>
+  <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
+  <translation>Ein privater Plan richtet sich nur nach den Namen der Spalten. Die Zeilen sprechen für {columns}. Wenn das stimmt, tragen Sie es in COLUMNS ein.</translation>
+</message>
+<message>
+  <source>The CRS of "{name}" is not known, or is not that of the other files. A private plan does not guess it from the positions. Set TRACE_CRS.</source>
+  <translation>Das KBS von „{name}“ ist unbekannt oder nicht das der anderen Dateien. Ein privater Plan errät es nicht aus den Positionen. Setzen Sie TRACE_CRS.</translation>
+</message>
+<message>
+  <source>A private plan goes by the header in the first line, and finds no id, time or position</source>
+  <translation>Ein privater Plan richtet sich nach der Kopfzeile in der ersten Zeile und findet keine ID, Zeit oder Position</translation>
 </message>
 <message>
   <source>No file of "{name}" holds traces. Choose other files.</source>
@@ -2021,26 +1841,6 @@
   <translation>{what} ist mit diesen GPS-Spuren nicht möglich, da sie keine Zeiten haben. Verwenden Sie Spuren mit Zeiten.</translation>
 </message>
 <message>
-  <source>Columns: {columns}</source>
-  <translation>Spalten: {columns}</translation>
-</message>
-<message>
-  <source>A private plan cannot read "{name}" without times, because one vehicle can change the order of its rows. Give the times, or use a GeoPackage.</source>
-  <translation>Ein privater Plan kann „{name}“ nicht ohne Zeiten lesen, weil ein Fahrzeug die Reihenfolge der Zeilen ändern kann. Geben Sie die Zeiten an, oder verwenden Sie ein GeoPackage.</translation>
-</message>
-<message>
-  <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
-  <translation>Ein privater Plan richtet sich nur nach den Namen der Spalten. Die Zeilen sprechen für {columns}. Wenn das stimmt, tragen Sie es in COLUMNS ein.</translation>
-</message>
-<message>
-  <source>The CRS of "{name}" is not known, or is not that of the other files. A private plan does not guess it from the positions. Set TRACE_CRS.</source>
-  <translation>Das KBS von „{name}“ ist unbekannt oder nicht das der anderen Dateien. Ein privater Plan errät es nicht aus den Positionen. Setzen Sie TRACE_CRS.</translation>
-</message>
-<message>
-  <source>A private plan goes by the header in the first line, and finds no id, time or position</source>
-  <translation>Ein privater Plan richtet sich nach der Kopfzeile in der ersten Zeile und findet keine ID, Zeit oder Position</translation>
-</message>
-<message>
   <source>If this file holds no traces, leave it out with a pattern such as *.csv.</source>
   <translation>Enthält diese Datei keine GPS-Spuren, lassen Sie sie mit einem Muster wie *.csv aus.</translation>
 </message>
@@ -2069,42 +1869,6 @@
   <translation>Jede Datei zählt als ein Fahrzeug. Falls Spalte „{name}“ die Fahrzeuge unterscheidet, ergänzen Sie id={name} in COLUMNS.</translation>
 </message>
 <message>
-  <source>hours, minutes and seconds</source>
-  <translation>Stunden, Minuten und Sekunden</translation>
-</message>
-<message>
-  <source>a spreadsheet's days</source>
-  <translation>Tage einer Tabellenkalkulation</translation>
-</message>
-<message>
-  <source>The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT to s or to {format}.</source>
-  <translation>Die Zeiten von „{name}“, etwa {value}, können Sekunden oder {other} sein. Setzen Sie TIME_FORMAT auf s oder auf {format}.</translation>
-</message>
-<message>
-  <source>No TRIPS_FIELD is set, so each line is one trip.</source>
-  <translation>TRIPS_FIELD ist nicht gesetzt, daher ist jede Linie eine Fahrt.</translation>
-</message>
-<message>
-  <source>Demand lines used: {used:,} of {count:,}. The others have no trips, end where they start, or end over {metres:,} m from a road.</source>
-  <translation>Verwendete Wunschlinien: {used:,} von {count:,}. Die übrigen haben keine Fahrten, enden an ihrem Anfang oder enden über {metres:,} m von einer Straße entfernt.</translation>
-</message>
-<message>
-  <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to scale the number of trips.</source>
-  <translation>„{name}“ ergibt {count:,.0f} Fahrten auf diesen Straßen, es müssen aber 1 bis {limit:,} sein. Prüfen Sie das KBS und TRIPS_FIELD, oder setzen Sie VEHICLES, um die Anzahl der Fahrten zu skalieren.</translation>
-</message>
-<message>
-  <source>An invented town, made by RSU Planner.</source>
-  <translation>Eine erfundene Stadt, erzeugt von RSU Planner.</translation>
-</message>
-<message>
-  <source>The simulation would make more than {limit:,} fixes. Use fewer trips, or a longer INTERVAL.</source>
-  <translation>Die Simulation würde mehr als {limit:,} GPS-Punkte erzeugen. Verwenden Sie weniger Fahrten oder ein längeres INTERVAL.</translation>
-</message>
-<message>
-  <source>Simulated traffic, made by RSU Planner. These are not observations.</source>
-  <translation>Simulierter Verkehr, erzeugt von RSU Planner. Dies sind keine Beobachtungen.</translation>
-</message>
-<message>
   <source>Give the traces either as a layer (TRACES) or as files (TRACE_FILES).</source>
   <translation>Geben Sie die GPS-Spuren entweder als Layer (TRACES) oder als Dateien (TRACE_FILES) an.</translation>
 </message>
@@ -2113,12 +1877,32 @@
   <translation>ENCODING ist „{name}“, das ist unbekannt. Geben Sie einen Namen wie gbk, shift_jis oder cp1251 an.</translation>
 </message>
 <message>
-  <source>The positions lie outside SUMO_NET. Check that it is the network of this run.</source>
-  <translation>Die Positionen liegen außerhalb von SUMO_NET. Prüfen Sie, ob es das Netz dieses Laufs ist.</translation>
+  <source>Dates are read day first.</source>
+  <translation>Datumsangaben werden mit dem Tag zuerst gelesen.</translation>
 </message>
 <message>
-  <source>The positions fit SUMO_NET both with and without its offset, and are taken as network coordinates. If SUMO ran with --fcd-output.utm, leave SUMO_NET empty and set TRACE_CRS.</source>
-  <translation>Die Positionen passen mit und ohne Versatz zu SUMO_NET und werden als Netzkoordinaten aufgefasst. Lief SUMO mit --fcd-output.utm, lassen Sie SUMO_NET leer und setzen Sie TRACE_CRS.</translation>
+  <source>Dates are read month first.</source>
+  <translation>Datumsangaben werden mit dem Monat zuerst gelesen.</translation>
+</message>
+<message>
+  <source>The date {value} is read as {date}. If it means {other}, set TIME_FORMAT to {format}.</source>
+  <translation>Das Datum {value} wird als {date} gelesen. Ist {other} gemeint, setzen Sie TIME_FORMAT auf {format}.</translation>
+</message>
+<message>
+  <source>The times hold {value}, and the dates do not tell which number is the day, the month and the year. Set TIME_FORMAT, for example to {formats}.</source>
+  <translation>Die Zeiten enthalten {value}, und aus den Datumsangaben geht nicht hervor, welche Zahl Tag, Monat und Jahr ist. Setzen Sie TIME_FORMAT, zum Beispiel auf {formats}.</translation>
+</message>
+<message>
+  <source>Dates are read as {format}: no other order fits.</source>
+  <translation>Datumsangaben werden als {format} gelesen: Keine andere Reihenfolge passt.</translation>
+</message>
+<message>
+  <source>The times hold {value}, and no date among them tells whether the day or the month comes first. Set TIME_FORMAT, for example %d/%m/%Y or %m/%d/%Y.</source>
+  <translation>Die Zeiten enthalten {value}, und kein Datum darunter zeigt, ob der Tag oder der Monat zuerst steht. Setzen Sie TIME_FORMAT, zum Beispiel %d/%m/%Y oder %m/%d/%Y.</translation>
+</message>
+<message>
+  <source>The times mix day-first and month-first dates: {value} contradicts the others. Correct the data, or set TIME_FORMAT to skip the dates that do not fit it.</source>
+  <translation>In den Zeiten steht teils der Tag, teils der Monat zuerst: {value} widerspricht den übrigen. Korrigieren Sie die Daten oder setzen Sie TIME_FORMAT, um unpassende Datumsangaben zu überspringen.</translation>
 </message>
 <message>
   <source>START must come before END. For hours that wrap midnight, use HOURS.</source>
@@ -2143,34 +1927,6 @@
 <message>
   <source>TIME_FORMAT "{format}" is not understood. Write it as %d/%m/%Y %H:%M:%S, with each of %Y %y %m %b %d %H %I %M %S %f %p %z at most once; or give the unit of numbers: s, ms, us, ns, min, h or days.</source>
   <translation>TIME_FORMAT „{format}“ wird nicht verstanden. Schreiben Sie es als %d/%m/%Y %H:%M:%S, mit jedem von %Y %y %m %b %d %H %I %M %S %f %p %z höchstens einmal; oder geben Sie die Maßeinheit der Zahlen an: s, ms, us, ns, min, h oder days.</translation>
-</message>
-<message>
-  <source>The times hold {value}, and no date among them tells whether the day or the month comes first. Set TIME_FORMAT, for example %d/%m/%Y or %m/%d/%Y.</source>
-  <translation>Die Zeiten enthalten {value}, und kein Datum darunter zeigt, ob der Tag oder der Monat zuerst steht. Setzen Sie TIME_FORMAT, zum Beispiel %d/%m/%Y oder %m/%d/%Y.</translation>
-</message>
-<message>
-  <source>The times mix day-first and month-first dates: {value} contradicts the others. Correct the data, or set TIME_FORMAT to skip the dates that do not fit it.</source>
-  <translation>In den Zeiten steht teils der Tag, teils der Monat zuerst: {value} widerspricht den übrigen. Korrigieren Sie die Daten oder setzen Sie TIME_FORMAT, um unpassende Datumsangaben zu überspringen.</translation>
-</message>
-<message>
-  <source>The degrees are whole numbers, and their unit is not clear</source>
-  <translation>Die Gradangaben sind ganze Zahlen, und ihre Maßeinheit ist nicht eindeutig</translation>
-</message>
-<message>
-  <source>The coordinates are in {unit}, as their names or their size show.</source>
-  <translation>Die Koordinaten haben die Maßeinheit {unit}, wie ihre Namen oder ihre Größe zeigen.</translation>
-</message>
-<message>
-  <source>The times are read as {unit}: as seconds, vehicles would move at {speed:.2g} km/h. If they are seconds, set TIME_FORMAT to s, and check the unit of the coordinates.</source>
-  <translation>Die Zeiten werden als {unit} gelesen: Als Sekunden ergäben sie eine Geschwindigkeit von {speed:.2g} km/h. Sind es Sekunden, setzen Sie TIME_FORMAT auf s und prüfen Sie die Maßeinheit der Koordinaten.</translation>
-</message>
-<message>
-  <source>In metres, vehicles move at {speed:.0f} km/h. If the coordinates are feet, add unit=ft to COLUMNS; if they are metres, unit=m.</source>
-  <translation>In Metern gelesen fahren die Fahrzeuge {speed:.0f} km/h. Sind die Koordinaten in Fuß, ergänzen Sie unit=ft in COLUMNS; sind sie in Metern, unit=m.</translation>
-</message>
-<message>
-  <source>The coordinates are read as feet: in metres, vehicles would move at {speed:.0f} km/h. If they are metres, add unit=m to COLUMNS.</source>
-  <translation>Die Koordinaten werden als Fuß gelesen: In Metern würden die Fahrzeuge {speed:.0f} km/h fahren. Sind es Meter, ergänzen Sie unit=m in COLUMNS.</translation>
 </message>
 <message>
   <source>The coordinates of "{name}" are in {unit}, which does not fit {crs}. Correct TRACE_CRS, or give the right unit in COLUMNS, such as unit=m or unit=deg.</source>
@@ -2477,26 +2233,6 @@
   <translation>Ohne Klasse</translation>
 </message>
 <message>
-  <source>Only Greedy and Greedy with swaps can plan for a level of service. The other strategies plan for one contact, and are measured at the level.</source>
-  <translation>Nur „Greedy“ und „Greedy mit Tausch“ können für ein Serviceniveau planen. Die anderen Strategien planen für einen Kontakt und werden am Niveau gemessen.</translation>
-</message>
-<message>
-  <source>Budget {budget:,.10g}</source>
-  <translation>Budget {budget:,.10g}</translation>
-</message>
-<message>
-  <source>{count:,} units</source>
-  <translation>{count:,} Einheiten</translation>
-</message>
-<message>
-  <source>Units that see mostly standing vehicles, as at a depot: rank {ranks}. To plan for moving traffic, turn on SPLIT_TRIPS and set MAX_STOP to {seconds}, or put the place in EXCLUDE.</source>
-  <translation>Einheiten, die überwiegend stehende Fahrzeuge erfassen, wie auf einem Betriebshof: Rang {ranks}. Um für den fließenden Verkehr zu planen, schalten Sie SPLIT_TRIPS ein und setzen Sie MAX_STOP auf {seconds}, oder nehmen Sie den Ort in EXCLUDE auf.</translation>
-</message>
-<message>
-  <source>Among the buildings, the units cover {coverage:.1f} %. As plain discs, the same units would claim {claim:.1f} %.</source>
-  <translation>Zwischen den Gebäuden decken die Einheiten {coverage:.1f} % ab. Mit einfachen Kreisen kämen dieselben Einheiten scheinbar auf {claim:.1f} %.</translation>
-</message>
-<message>
   <source>Evaluated units</source>
   <translation>Bewertete Einheiten</translation>
 </message>
@@ -2715,10 +2451,6 @@
 <message>
   <source>Units placed: only {count:,}. This strategy finds no other zone that adds a vehicle.</source>
   <translation>Platzierte Einheiten: nur {count:,}. Diese Strategie findet keine weitere Zone, die ein Fahrzeug hinzubringt.</translation>
-</message>
-<message>
-  <source>The other plan covers {coverage:.2f} %. Vehicles that both plans cover: {both:,}; only this one: {only_rsus:,}; only the other: {only_other:,}; neither: {neither:,}.</source>
-  <translation>Der andere Plan deckt {coverage:.2f} % ab. Fahrzeuge, die beide Pläne abdecken: {both:,}; nur dieser: {only_rsus:,}; nur der andere: {only_other:,}; keiner: {neither:,}.</translation>
 </message>
 <message>
   <source>Contacts per vehicle</source>
@@ -3073,18 +2805,6 @@
   <translation>Klasse</translation>
 </message>
 <message>
-  <source>Within the same limits, "{rival}" would cover {theirs:.2f} %, and "{strategy}" covers {ours:.2f} %. To get that plan, set STRATEGY to "{rival}".</source>
-  <translation>Innerhalb derselben Grenzen würde „{rival}“ {theirs:.2f} % abdecken; „{strategy}“ deckt {ours:.2f} % ab. Für diesen Plan setzen Sie STRATEGY auf „{rival}“.</translation>
-</message>
-<message>
-  <source>New units needed to reach the TARGET: {theirs:,.0f} with "{rival}", and {ours:,.0f} with "{strategy}". To get the smaller plan, set STRATEGY to "{rival}".</source>
-  <translation>Neue Einheiten, die für das TARGET nötig sind: {theirs:,.0f} mit „{rival}“ und {ours:,.0f} mit „{strategy}“. Für den kleineren Plan setzen Sie STRATEGY auf „{rival}“.</translation>
-</message>
-<message>
-  <source>The cost of reaching the TARGET: {theirs:,.10g} with "{rival}", and {ours:,.10g} with "{strategy}". To get the cheaper plan, set STRATEGY to "{rival}".</source>
-  <translation>Die Kosten, um das TARGET zu erreichen: {theirs:,.10g} mit „{rival}“ und {ours:,.10g} mit „{strategy}“. Für den günstigeren Plan setzen Sie STRATEGY auf „{rival}“.</translation>
-</message>
-<message>
   <source>Vehicles seen on a road: {count:,} of {total:,}.</source>
   <translation>Auf einer Straße gesehene Fahrzeuge: {count:,} von {total:,}.</translation>
 </message>
@@ -3117,10 +2837,6 @@
   <translation>In manchen Zeitfenstern sind die Positionen nicht nachweislich die besten. Alle Zeitfenster teilen sich das TIME_LIMIT: Erhöhen Sie es, um länger zu suchen.</translation>
 </message>
 <message>
-  <source>Footprints</source>
-  <translation>Abdeckungsflächen</translation>
-</message>
-<message>
   <source>position is not possible in the CRS</source>
   <translation>Position ist im KBS nicht möglich</translation>
 </message>
@@ -3135,6 +2851,70 @@
 <message>
   <source>the vehicle stands for longer than MAX_STOP</source>
   <translation>das Fahrzeug steht länger als MAX_STOP</translation>
+</message>
+<message>
+  <source>Check the CRS of both, and that they cover the same place.</source>
+  <translation>Prüfen Sie das KBS von beiden und ob sie denselben Ort abdecken.</translation>
+</message>
+<message>
+  <source>No vehicle visits the study area. In {crs}, the traces lie at {traces}, and the area at {area}. {remedy}</source>
+  <translation>Kein Fahrzeug besucht das Untersuchungsgebiet. In {crs} liegen die GPS-Spuren bei {traces} und das Gebiet bei {area}. {remedy}</translation>
+</message>
+<message>
+  <source>Set TRACE_CRS, for example to EPSG:4326 for longitude and latitude.</source>
+  <translation>Setzen Sie TRACE_CRS, für Längen- und Breitengrade zum Beispiel auf EPSG:4326.</translation>
+</message>
+<message>
+  <source>Give the network as SUMO_NET, or set TRACE_CRS.</source>
+  <translation>Geben Sie das Netz als SUMO_NET an oder setzen Sie TRACE_CRS.</translation>
+</message>
+<message>
+  <source>WGS 84 is assumed, because the fixes lie in the study area when they are read as degrees.</source>
+  <translation>WGS 84 wird angenommen, weil die GPS-Punkte als Grad gelesen im Untersuchungsgebiet liegen.</translation>
+</message>
+<message>
+  <source>The traces have no CRS: their coordinates are taken as plain metres.</source>
+  <translation>Die GPS-Spuren haben kein KBS: Ihre Koordinaten werden als einfache Meter aufgefasst.</translation>
+</message>
+<message>
+  <source>The CRS of "{name}" is not known. Its coordinates lie at {extent}. {remedy}</source>
+  <translation>Das KBS von „{name}“ ist unbekannt. Die Koordinaten liegen bei {extent}. {remedy}</translation>
+</message>
+<message>
+  <source>The fixes of "{name}" lie at a pole. {remedy}</source>
+  <translation>Die GPS-Punkte von „{name}“ liegen an einem Pol. {remedy}</translation>
+</message>
+<message>
+  <source>The area has no known CRS, while the traces are in {crs}. Set the CRS in the properties of the area's layers, or run Assign projection on them.</source>
+  <translation>Das Gebiet hat kein bekanntes KBS, die GPS-Spuren liegen aber in {crs} vor. Setzen Sie das KBS in den Eigenschaften der Gebietslayer oder wenden Sie „Projektion zuweisen“ auf sie an.</translation>
+</message>
+<message>
+  <source>The workers run another version of RSU Planner. Restart them.</source>
+  <translation>Auf den Workern läuft eine andere Version von RSU Planner. Starten Sie sie neu.</translation>
+</message>
+<message>
+  <source>it has no workers</source>
+  <translation>er hat keine Worker</translation>
+</message>
+<message>
+  <source>The cluster at "{address}" failed: {cause}. Check that the scheduler and its workers run, with the same versions of Python, numpy and pandas as here.</source>
+  <translation>Fehler beim Cluster unter „{address}“: {cause}. Prüfen Sie, ob der Scheduler und seine Worker laufen, mit denselben Versionen von Python, numpy und pandas wie hier.</translation>
+</message>
+<message>
+  <source>The temporary folder "{folder}" cannot store the traces: {cause}.</source>
+  <translation>Der temporäre Ordner „{folder}“ kann die GPS-Spuren nicht speichern: {cause}.</translation>
+</message>
+<message>
+  <source>The traces seem to hold about {fixes:,.0f} fixes, which need {least:,.1f} to {most:,.1f} GB in the temporary folder "{folder}". It has {free:,.1f} GB free.</source>
+  <translation>Die GPS-Spuren scheinen etwa {fixes:,.0f} GPS-Punkte zu enthalten, die {least:,.1f} bis {most:,.1f} GB im temporären Ordner „{folder}“ benötigen. Dort sind {free:,.1f} GB frei.</translation>
+</message>
+<message>
+  <source>That folder is kept in memory, and not on a disk.</source>
+  <translation>Dieser Ordner liegt im Arbeitsspeicher und nicht auf einem Datenträger.</translation>
+</message>
+<message>
+  <source>Set TEMP_FOLDER to an existing folder on a disk with enough free space.</source>
+  <translation>Setzen Sie TEMP_FOLDER auf einen vorhandenen Ordner auf einem Datenträger mit genug freiem Platz.</translation>
 </message>
 <message>
   <source>With SPLIT_TRIPS, also set MAX_GAP to {seconds}, or gaps in the fixes cut the trips into pieces.</source>
@@ -3195,42 +2975,6 @@
 <message>
   <source>The times have no zone, and jump by an hour in the night of {date}, as when clocks change. Paths are broken there. Set TIME_ZONE, for example to Europe/Rome.</source>
   <translation>Die Zeiten haben keine Zeitzone und springen in der Nacht vom {date} um eine Stunde, wie bei einer Zeitumstellung. Die Fahrwege sind dort unterbrochen. Setzen Sie TIME_ZONE, zum Beispiel auf Europe/Rome.</translation>
-</message>
-<message>
-  <source>Check the CRS of both, and that they cover the same place.</source>
-  <translation>Prüfen Sie das KBS von beiden und ob sie denselben Ort abdecken.</translation>
-</message>
-<message>
-  <source>No vehicle visits the study area. In {crs}, the traces lie at {traces}, and the area at {area}. {remedy}</source>
-  <translation>Kein Fahrzeug besucht das Untersuchungsgebiet. In {crs} liegen die GPS-Spuren bei {traces} und das Gebiet bei {area}. {remedy}</translation>
-</message>
-<message>
-  <source>Set TRACE_CRS, for example to EPSG:4326 for longitude and latitude.</source>
-  <translation>Setzen Sie TRACE_CRS, für Längen- und Breitengrade zum Beispiel auf EPSG:4326.</translation>
-</message>
-<message>
-  <source>Give the network as SUMO_NET, or set TRACE_CRS.</source>
-  <translation>Geben Sie das Netz als SUMO_NET an oder setzen Sie TRACE_CRS.</translation>
-</message>
-<message>
-  <source>WGS 84 is assumed, because the fixes lie in the study area when they are read as degrees.</source>
-  <translation>WGS 84 wird angenommen, weil die GPS-Punkte als Grad gelesen im Untersuchungsgebiet liegen.</translation>
-</message>
-<message>
-  <source>The traces have no CRS: their coordinates are taken as plain metres.</source>
-  <translation>Die GPS-Spuren haben kein KBS: Ihre Koordinaten werden als einfache Meter aufgefasst.</translation>
-</message>
-<message>
-  <source>The CRS of "{name}" is not known. Its coordinates lie at {extent}. {remedy}</source>
-  <translation>Das KBS von „{name}“ ist unbekannt. Die Koordinaten liegen bei {extent}. {remedy}</translation>
-</message>
-<message>
-  <source>The fixes of "{name}" lie at a pole. {remedy}</source>
-  <translation>Die GPS-Punkte von „{name}“ liegen an einem Pol. {remedy}</translation>
-</message>
-<message>
-  <source>The area has no known CRS, while the traces are in {crs}. Set the CRS in the properties of the area's layers, or run Assign projection on them.</source>
-  <translation>Das Gebiet hat kein bekanntes KBS, die GPS-Spuren liegen aber in {crs} vor. Setzen Sie das KBS in den Eigenschaften der Gebietslayer oder wenden Sie „Projektion zuweisen“ auf sie an.</translation>
 </message>
 <message>
   <source>Skipped {count:,}: {reason}.</source>
@@ -3295,34 +3039,6 @@
 <message>
   <source>The fixes seem to lie beside the roads: {before:.0f} % are on a road, and {after:.0f} % would be after a shift of about {metres:,.0f} m. They may be in another datum. Check TRACE_CRS and the CRS of ROADS. Positions in China's GCJ-02 or BD-09 must first be converted to WGS 84.</source>
   <translation>Die GPS-Punkte scheinen neben den Straßen zu liegen: {before:.0f} % liegen auf einer Straße, nach einer Verschiebung um etwa {metres:,.0f} m wären es {after:.0f} %. Vielleicht haben sie ein anderes geodätisches Datum. Prüfen Sie TRACE_CRS und das KBS von ROADS. Positionen in Chinas GCJ-02 oder BD-09 müssen zuerst in WGS 84 umgerechnet werden.</translation>
-</message>
-<message>
-  <source>The workers run another version of RSU Planner. Restart them.</source>
-  <translation>Auf den Workern läuft eine andere Version von RSU Planner. Starten Sie sie neu.</translation>
-</message>
-<message>
-  <source>it has no workers</source>
-  <translation>er hat keine Worker</translation>
-</message>
-<message>
-  <source>The cluster at "{address}" failed: {cause}. Check that the scheduler and its workers run, with the same versions of Python, numpy and pandas as here.</source>
-  <translation>Fehler beim Cluster unter „{address}“: {cause}. Prüfen Sie, ob der Scheduler und seine Worker laufen, mit denselben Versionen von Python, numpy und pandas wie hier.</translation>
-</message>
-<message>
-  <source>The temporary folder "{folder}" cannot store the traces: {cause}.</source>
-  <translation>Der temporäre Ordner „{folder}“ kann die GPS-Spuren nicht speichern: {cause}.</translation>
-</message>
-<message>
-  <source>The traces seem to hold about {fixes:,.0f} fixes, which need {least:,.1f} to {most:,.1f} GB in the temporary folder "{folder}". It has {free:,.1f} GB free.</source>
-  <translation>Die GPS-Spuren scheinen etwa {fixes:,.0f} GPS-Punkte zu enthalten, die {least:,.1f} bis {most:,.1f} GB im temporären Ordner „{folder}“ benötigen. Dort sind {free:,.1f} GB frei.</translation>
-</message>
-<message>
-  <source>That folder is kept in memory, and not on a disk.</source>
-  <translation>Dieser Ordner liegt im Arbeitsspeicher und nicht auf einem Datenträger.</translation>
-</message>
-<message>
-  <source>Set TEMP_FOLDER to an existing folder on a disk with enough free space.</source>
-  <translation>Setzen Sie TEMP_FOLDER auf einen vorhandenen Ordner auf einem Datenträger mit genug freiem Platz.</translation>
 </message>
 <message>
   <source>Layer "{name}" is empty, and changes nothing.</source>
@@ -3415,6 +3131,254 @@
 <message>
   <source>The solver failed: {cause}. Try larger cells, or Greedy with swaps.</source>
   <translation>Der Solver ist fehlgeschlagen: {cause}. Versuchen Sie größere Zellen oder „Greedy mit Tausch“.</translation>
+</message>
+<message>
+  <source>Footprints</source>
+  <translation>Abdeckungsflächen</translation>
+</message>
+<message>
+  <source>Buildings near the sites: {count:,}; repaired: {repaired:,}; skipped because they have no area: {skipped:,}.</source>
+  <translation>Gebäude nahe den Standorten: {count:,}; repariert: {repaired:,}; übersprungen, weil ohne Fläche: {skipped:,}.</translation>
+</message>
+<message>
+  <source>Buildings that cast no shade, because they are underground or have no walls: {count:,} of {near:,}. That is read from these fields: {fields}. To let them shade, use a copy of the layer without those fields.</source>
+  <translation>Gebäude, die nicht abschatten, weil sie unterirdisch sind oder keine Wände haben: {count:,} von {near:,}. Das wird aus diesen Feldern gelesen: {fields}. Damit sie abschatten, verwenden Sie eine Kopie des Layers ohne diese Felder.</translation>
+</message>
+<message>
+  <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
+  <translation>Straßen über oder unter dem Gelände, nach den Feldern {fields}: {count:,}.</translation>
+</message>
+<message>
+  <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
+  <translation>Feld „{field}“ enthält „{value}“, was keine Fahrtrichtung angibt. Verwenden Sie yes oder 1 (in Linienrichtung), -1 (entgegen) und no, 0 oder nichts (beide Richtungen).</translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" holds "{value}", which is not a speed. Write speeds as 50 (km/h), 30 mph or DE:urban.</source>
+  <translation>Das Feld „{field}“ von „{name}“ enthält „{value}“, was keine Geschwindigkeit ist. Schreiben Sie Geschwindigkeiten als 50 (km/h), 30 mph oder DE:urban.</translation>
+</message>
+<message>
+  <source>Roads with no speed: {count:,}. They get the usual speed of their class, or else {speed:g} km/h.</source>
+  <translation>Straßen ohne Geschwindigkeit: {count:,}. Sie erhalten die übliche Geschwindigkeit ihrer Klasse, sonst {speed:g} km/h.</translation>
+</message>
+<message>
+  <source>No line of "{name}" is a road for cars: {classes}. They are all used as roads. Check that it is the right layer.</source>
+  <translation>Keine Linie von „{name}“ ist eine Straße für Autos: {classes}. Alle werden als Straßen verwendet. Prüfen Sie, ob es der richtige Layer ist.</translation>
+</message>
+<message>
+  <source>Lines left out because no car drives on them: {count:,}. They are: {classes}. To keep some, list their classes in KEEP_CLASSES, or write all there.</source>
+  <translation>Weggelassene Linien, auf denen kein Auto fährt: {count:,}. Es sind: {classes}. Um einige zu behalten, nennen Sie ihre Klassen in KEEP_CLASSES oder schreiben Sie dort all.</translation>
+</message>
+<message>
+  <source>SPACING is {spacing:g} m, which gives {count:,.0f} sites, and the limit is {limit:,}. Raise it, or use fewer roads.</source>
+  <translation>SPACING ist {spacing:g} m. Das ergibt {count:,.0f} Standorte, die Grenze liegt bei {limit:,}. Erhöhen Sie den Wert oder verwenden Sie weniger Straßen.</translation>
+</message>
+<message>
+  <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>
+  <translation>Alle Linien von „{name}“ sind kürzer als ein Meter. Prüfen Sie das KBS.</translation>
+</message>
+<message>
+  <source>Line ends joined to a road within {gap:g} m, with no shared vertex: {count:,}.</source>
+  <translation>Linienenden, die ohne gemeinsamen Stützpunkt mit einer Straße im Umkreis von {gap:g} m verbunden wurden: {count:,}.</translation>
+</message>
+<message>
+  <source>Most lines cross with no shared vertex. Crossings taken as junctions: {level:,}; as bridges or tunnels, by the fields bridge, tunnel and layer, or by Z: {others:,}.</source>
+  <translation>Die meisten Linien schneiden sich ohne gemeinsamen Stützpunkt. Als Kreuzungen gewertete Schnittpunkte: {level:,}; als Brücken oder Tunnel, nach den Feldern bridge, tunnel und layer oder nach Z: {others:,}.</translation>
+</message>
+<message>
+  <source>Crossings with no shared vertex, taken as bridges or tunnels: {count:,}. If they are junctions, run Split with lines on the layer.</source>
+  <translation>Schnittpunkte ohne gemeinsamen Stützpunkt, als Brücken oder Tunnel gewertet: {count:,}. Falls es Kreuzungen sind, wenden Sie „Mit Linien teilen“ auf den Layer an.</translation>
+</message>
+<message>
+  <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
+  <translation>Gebäude: {count:,}, in {polygons:,} Polygonen. Ausgelassen: mit fehlenden Knoten oder Mitgliedern: {incomplete:,}; nicht geschlossen: {unclosed:,}; doppelt gezeichnet: {repeated:,}.</translation>
+</message>
+<message>
+  <source>Buildings that are underground or have no walls: {count:,}. Their field "wall" is "no", so they cast no shade.</source>
+  <translation>Gebäude, die unterirdisch sind oder keine Wände haben: {count:,}. Ihr Feld „wall“ ist „no“, daher schatten sie nicht ab.</translation>
+</message>
+<message>
+  <source>No building was found, so that layer is empty. If OSM_FILE holds only roads, export it again with its buildings.</source>
+  <translation>Es wurde kein Gebäude gefunden, daher ist dieser Layer leer. Enthält OSM_FILE nur Straßen, exportieren Sie die Datei erneut mit Gebäuden.</translation>
+</message>
+<message>
+  <source>The area spans {area:,.0f} sq km, and the limit for a download is {limit:,}. Choose a smaller one, or use OSM_FILE.</source>
+  <translation>Das Gebiet umfasst {area:,.0f} km², die Grenze zum Herunterladen liegt bei {limit:,}. Wählen Sie ein kleineres oder verwenden Sie OSM_FILE.</translation>
+</message>
+<message>
+  <source>OpenStreetMap has no area named "{place}". Add the region or country, or use EXTENT.</source>
+  <translation>OpenStreetMap kennt kein Gebiet namens „{place}“. Ergänzen Sie Region oder Land, oder verwenden Sie EXTENT.</translation>
+</message>
+<message>
+  <source>Found: {place}</source>
+  <translation>Gefunden: {place}</translation>
+</message>
+<message>
+  <source>The roads and buildings there have more than {limit:,} nodes, which is the limit. Set a smaller EXTENT.</source>
+  <translation>Die Straßen und Gebäude dort überschreiten die Grenze von {limit:,} Knoten. Verkleinern Sie EXTENT.</translation>
+</message>
+<message>
+  <source>OpenStreetMap has no drivable road there. Choose another or a larger area.</source>
+  <translation>OpenStreetMap hat dort keine befahrbare Straße. Wählen Sie ein anderes oder größeres Gebiet.</translation>
+</message>
+<message>
+  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}.</source>
+  <translation>Straßen: {roads:,}; Wege nicht für Autos: {others:,}; Wege mit fehlenden Knoten: {clipped:,}.</translation>
+</message>
+<message>
+  <source>Intersections: {junctions:,}; with signals: {signals:,}.</source>
+  <translation>Kreuzungen: {junctions:,}; mit Ampel: {signals:,}.</translation>
+</message>
+<message>
+  <source>Junctions</source>
+  <translation>Kreuzungen</translation>
+</message>
+<message>
+  <source>"{name}" has no road in EXTENT. Check that the file covers it, and that it is written as west,east,south,north.</source>
+  <translation>„{name}“ hat keine Straße in EXTENT. Prüfen Sie, ob die Datei diesen Bereich abdeckt und ob er als west,east,south,north (West, Ost, Süd, Nord) geschrieben ist.</translation>
+</message>
+<message>
+  <source>"{name}" is a PBF file that is compressed again or has another ending. Extract it, and end its name in .osm.pbf.</source>
+  <translation>„{name}“ ist eine PBF-Datei, die nochmals gepackt ist oder eine andere Endung hat. Entpacken Sie sie und geben Sie ihr die Endung .osm.pbf.</translation>
+</message>
+<message>
+  <source>"{name}" is larger than {limit} MB. Set EXTENT to the part that you need.</source>
+  <translation>„{name}“ ist größer als {limit} MB. Setzen Sie EXTENT auf den Teil, den Sie benötigen.</translation>
+</message>
+<message>
+  <source>Reading an .osm.pbf file needs pyosmium, or GDAL's Python package with its OSM driver. Install one with: python -m pip install osmium (on Debian: sudo apt install python3-pyosmium).</source>
+  <translation>Das Lesen einer .osm.pbf-Datei benötigt pyosmium oder das Python-Paket von GDAL mit seinem OSM-Treiber. Installieren Sie eines mit: python -m pip install osmium (unter Debian: sudo apt install python3-pyosmium).</translation>
+</message>
+<message>
+  <source>"{name}" has no road whose nodes come before it. If it has roads, sort it with: osmium sort in.osm.pbf -o out.osm.pbf</source>
+  <translation>„{name}“ hat keine Straße, deren Knoten in der Datei vor ihr stehen. Enthält die Datei Straßen, sortieren Sie sie mit: osmium sort in.osm.pbf -o out.osm.pbf</translation>
+</message>
+<message>
+  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
+  <translation>EXTENT ist „{extent}“. Geben Sie west,east,south,north (West, Ost, Süd, Nord) in Grad an, oder nennen Sie in QGIS das KBS.</translation>
+</message>
+<message>
+  <source>Roads that lack some of their nodes in the file: {count:,}. Where such a road leaves the file's area and comes back, GDAL draws a straight line. To have it cut there, install the Python package osmium, or use XML.</source>
+  <translation>Straßen, von deren Knoten einige in der Datei fehlen: {count:,}. Wo eine solche Straße das Gebiet der Datei verlässt und zurückkehrt, zeichnet GDAL eine gerade Linie. Damit sie dort getrennt wird, installieren Sie das Python-Paket osmium oder verwenden Sie XML.</translation>
+</message>
+<message>
+  <source>Buildings in the whole file that GDAL left out for missing members: {count:,}.</source>
+  <translation>Gebäude in der ganzen Datei, die GDAL wegen fehlender Mitglieder ausgelassen hat: {count:,}.</translation>
+</message>
+<message>
+  <source>OSM_FILE has negative ids, as an editor gives to new objects. Save it as XML, or run: osmium renumber in.osm.pbf -o out.osm.pbf</source>
+  <translation>OSM_FILE hat negative IDs, wie ein Editor sie neuen Objekten gibt. Speichern Sie die Datei als XML oder führen Sie aus: osmium renumber in.osm.pbf -o out.osm.pbf</translation>
+</message>
+<message>
+  <source>Downloading from OpenStreetMap</source>
+  <translation>Das Herunterladen von OpenStreetMap</translation>
+</message>
+<message>
+  <source>The download cannot be saved in "{folder}": {cause}. Set another CACHE_FOLDER.</source>
+  <translation>Der Download kann nicht in „{folder}“ gespeichert werden: {cause}. Setzen Sie CACHE_FOLDER auf einen anderen Ordner.</translation>
+</message>
+<message>
+  <source>The server "{address}" is busy. It is asked again in {seconds:,.0f} s.</source>
+  <translation>Der Server „{address}“ ist ausgelastet. Er wird in {seconds:,.0f} s erneut gefragt.</translation>
+</message>
+<message>
+  <source>"{address}" cannot be reached. Check the network and the proxy settings, or use OSM_FILE.</source>
+  <translation>„{address}“ ist nicht erreichbar. Prüfen Sie das Netzwerk und die Proxy-Einstellungen, oder verwenden Sie OSM_FILE.</translation>
+</message>
+<message>
+  <source>The proxy for "{address}" cannot be used: {cause}. Check the proxy settings and the address. A SOCKS proxy needs the Python package PySocks.</source>
+  <translation>Der Proxy für „{address}“ ist nicht verwendbar: {cause}. Prüfen Sie die Proxy-Einstellungen und die Adresse. Ein SOCKS-Proxy benötigt das Python-Paket PySocks.</translation>
+</message>
+<message>
+  <source>The server "{address}" is busy, or is limiting your requests, and TIMEOUT leaves no time to ask again. Try again in a few minutes, set another server, or use OSM_FILE.</source>
+  <translation>Der Server „{address}“ ist ausgelastet oder drosselt Ihre Anfragen, und TIMEOUT lässt keine Zeit für eine weitere. Versuchen Sie es in einigen Minuten erneut, geben Sie einen anderen Server an oder verwenden Sie OSM_FILE.</translation>
+</message>
+<message>
+  <source>the answer is not JSON</source>
+  <translation>die Antwort ist kein JSON</translation>
+</message>
+<message>
+  <source>the answer is from another kind of server</source>
+  <translation>die Antwort stammt von einer anderen Art von Server</translation>
+</message>
+<message>
+  <source>The OpenStreetMap server did not finish in time. Try later or with a smaller area, or raise TIMEOUT.</source>
+  <translation>Der OpenStreetMap-Server wurde nicht rechtzeitig fertig. Versuchen Sie es später oder mit einem kleineren Gebiet, oder erhöhen Sie TIMEOUT.</translation>
+</message>
+<message>
+  <source>The download from "{address}" failed: {cause}. Check the server's address, or try later.</source>
+  <translation>Das Herunterladen von „{address}“ ist fehlgeschlagen: {cause}. Prüfen Sie die Serveradresse oder versuchen Sie es später.</translation>
+</message>
+<message>
+  <source>No node of "{name}" has tags, so traffic signals are not known. To get them from Overpass, end the query with: (._;&gt;;); out;</source>
+  <translation>Kein Knoten von „{name}“ hat Tags, daher sind die Ampeln unbekannt. Um sie von Overpass zu erhalten, beenden Sie die Abfrage mit: (._;&gt;;); out;</translation>
+</message>
+<message>
+  <source>"{name}" is JSON, not OpenStreetMap XML. In Overpass, begin the query with [out:xml].</source>
+  <translation>„{name}“ ist JSON, kein OpenStreetMap-XML. Beginnen Sie die Abfrage in Overpass mit [out:xml].</translation>
+</message>
+<message>
+  <source>"{name}" is not OpenStreetMap XML or PBF. Convert it, for example with: osmium cat in.o5m -o out.osm.pbf</source>
+  <translation>„{name}“ ist weder OpenStreetMap-XML noch PBF. Konvertieren Sie die Datei, zum Beispiel mit: osmium cat in.o5m -o out.osm.pbf</translation>
+</message>
+<message>
+  <source>"{name}" is incomplete, because Overpass stopped early: {remark} Export it again, with a smaller area or a longer timeout.</source>
+  <translation>„{name}“ ist unvollständig, weil Overpass vorzeitig abgebrochen hat: {remark} Exportieren Sie die Datei erneut, mit einem kleineren Gebiet oder einem längeren Zeitlimit (timeout).</translation>
+</message>
+<message>
+  <source>"{name}" has no way with a highway tag. Export the roads with their tags.</source>
+  <translation>„{name}“ hat keinen Weg mit dem Tag highway. Exportieren Sie die Straßen mit ihren Tags.</translation>
+</message>
+<message>
+  <source>"{name}" has roads, but not the positions of their nodes. In Overpass, end the query with: (._;&gt;;); out;</source>
+  <translation>„{name}“ enthält Straßen, aber nicht die Positionen ihrer Knoten. Beenden Sie die Abfrage in Overpass mit: (._;&gt;;); out;</translation>
+</message>
+<message>
+  <source>osmnx graph</source>
+  <translation>osmnx-Graph</translation>
+</message>
+<message>
+  <source>"{name}" has no edges, or no crs. Give a street graph of osmnx, or the file that its save_graphml writes.</source>
+  <translation>„{name}“ hat keine Kanten oder kein crs. Geben Sie einen Straßengraphen von osmnx an oder die Datei, die dessen save_graphml schreibt.</translation>
+</message>
+<message>
+  <source>One-way streets whose direction the undirected graph has lost: {count:,}. They are driven both ways. Give the directed graph.</source>
+  <translation>Einbahnstraßen, deren Richtung der ungerichtete Graph verloren hat: {count:,}. Sie werden in beiden Richtungen befahren. Geben Sie den gerichteten Graphen an.</translation>
+</message>
+<message>
+  <source>Edges: {edges:,}; streets: {streets:,}.</source>
+  <translation>Kanten: {edges:,}; Straßen: {streets:,}.</translation>
+</message>
+<message>
+  <source>The edge from {start} to {end} of "{name}" has a node with no x and y, or a geometry that is no line. Make the graph again with osmnx, and save it without gephi=True.</source>
+  <translation>Die Kante von {start} nach {end} in „{name}“ hat einen Knoten ohne x und y oder eine Geometrie, die keine Linie ist. Erstellen Sie den Graphen erneut mit osmnx und speichern Sie ihn ohne gephi=True.</translation>
+</message>
+<message>
+  <source>Only {share:.0%} of the roads can be reached from one another. Check the one-way field, and that the lines meet at their junctions.</source>
+  <translation>Nur {share:.0%} der Straßen sind untereinander erreichbar. Prüfen Sie das Einbahnstraßenfeld und ob sich die Linien an ihren Kreuzungen treffen.</translation>
+</message>
+<message>
+  <source>All lines of "{name}" are empty or have zero length. Choose another layer.</source>
+  <translation>Alle Linien von „{name}“ sind leer oder haben die Länge null. Wählen Sie einen anderen Layer.</translation>
+</message>
+<message>
+  <source>Roads read: {read:,}; used: {used:,}; empty or of zero length: {skipped:,}.</source>
+  <translation>Straßen gelesen: {read:,}; verwendet: {used:,}; leer oder mit Länge null: {skipped:,}.</translation>
+</message>
+<message>
+  <source>{metres:.0f} m from {street}</source>
+  <translation>{metres:.0f} m von {street}</translation>
+</message>
+<message>
+  <source>Street names are taken from the field "{field}".</source>
+  <translation>Die Straßennamen stammen aus dem Feld „{field}“.</translation>
+</message>
+<message>
+  <source>No field of the roads seems to hold street names. If one does, set NAME_FIELD.</source>
+  <translation>Kein Feld der Straßen scheint Straßennamen zu enthalten. Falls doch, setzen Sie NAME_FIELD.</translation>
+</message>
+<message>
+  <source>"{name}" has no edges with lanes. Give the .net.xml file.</source>
+  <translation>„{name}“ hat keine Kanten mit Fahrstreifen. Geben Sie die .net.xml-Datei an.</translation>
 </message>
 <message>
   <source>Aggregate traces</source>
@@ -3515,6 +3479,10 @@
 <message>
   <source>1 unit</source>
   <translation>1 Einheit</translation>
+</message>
+<message>
+  <source>{count:,} units</source>
+  <translation>{count:,} Einheiten</translation>
 </message>
 <message>
   <source>COST_FIELD is a field of SITES, and cells have no costs. Plan on sites.</source>
@@ -4387,6 +4355,38 @@
 <message>
   <source>No feature of {parameter} is near a unit. Check the layer and its CRS.</source>
   <translation>Kein Objekt von {parameter} liegt nahe einer Einheit. Prüfen Sie den Layer und sein KBS.</translation>
+</message>
+<message>
+  <source>Within the same limits, "{rival}" would cover {theirs:.2f} %, and "{strategy}" covers {ours:.2f} %. To get that plan, set STRATEGY to "{rival}".</source>
+  <translation>Innerhalb derselben Grenzen würde „{rival}“ {theirs:.2f} % abdecken; „{strategy}“ deckt {ours:.2f} % ab. Für diesen Plan setzen Sie STRATEGY auf „{rival}“.</translation>
+</message>
+<message>
+  <source>New units needed to reach the TARGET: {theirs:,.0f} with "{rival}", and {ours:,.0f} with "{strategy}". To get the smaller plan, set STRATEGY to "{rival}".</source>
+  <translation>Neue Einheiten, die für das TARGET nötig sind: {theirs:,.0f} mit „{rival}“ und {ours:,.0f} mit „{strategy}“. Für den kleineren Plan setzen Sie STRATEGY auf „{rival}“.</translation>
+</message>
+<message>
+  <source>The cost of reaching the TARGET: {theirs:,.10g} with "{rival}", and {ours:,.10g} with "{strategy}". To get the cheaper plan, set STRATEGY to "{rival}".</source>
+  <translation>Die Kosten, um das TARGET zu erreichen: {theirs:,.10g} mit „{rival}“ und {ours:,.10g} mit „{strategy}“. Für den günstigeren Plan setzen Sie STRATEGY auf „{rival}“.</translation>
+</message>
+<message>
+  <source>Only Greedy and Greedy with swaps can plan for a level of service. The other strategies plan for one contact, and are measured at the level.</source>
+  <translation>Nur „Greedy“ und „Greedy mit Tausch“ können für ein Serviceniveau planen. Die anderen Strategien planen für einen Kontakt und werden am Niveau gemessen.</translation>
+</message>
+<message>
+  <source>Budget {budget:,.10g}</source>
+  <translation>Budget {budget:,.10g}</translation>
+</message>
+<message>
+  <source>Units that see mostly standing vehicles, as at a depot: rank {ranks}. To plan for moving traffic, turn on SPLIT_TRIPS and set MAX_STOP to {seconds}, or put the place in EXCLUDE.</source>
+  <translation>Einheiten, die überwiegend stehende Fahrzeuge erfassen, wie auf einem Betriebshof: Rang {ranks}. Um für den fließenden Verkehr zu planen, schalten Sie SPLIT_TRIPS ein und setzen Sie MAX_STOP auf {seconds}, oder nehmen Sie den Ort in EXCLUDE auf.</translation>
+</message>
+<message>
+  <source>Among the buildings, the units cover {coverage:.1f} %. As plain discs, the same units would claim {claim:.1f} %.</source>
+  <translation>Zwischen den Gebäuden decken die Einheiten {coverage:.1f} % ab. Mit einfachen Kreisen kämen dieselben Einheiten scheinbar auf {claim:.1f} %.</translation>
+</message>
+<message>
+  <source>The other plan covers {coverage:.2f} %. Vehicles that both plans cover: {both:,}; only this one: {only_rsus:,}; only the other: {only_other:,}; neither: {neither:,}.</source>
+  <translation>Der andere Plan deckt {coverage:.2f} % ab. Fahrzeuge, die beide Pläne abdecken: {both:,}; nur dieser: {only_rsus:,}; nur der andere: {only_other:,}; keiner: {neither:,}.</translation>
 </message>
 <message>
   <source>The traces make {count:,} visits, and the limit for a level of service is {limit:,}. Choose a shorter period with START and END, or larger cells.</source>

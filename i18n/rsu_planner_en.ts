@@ -16,6 +16,70 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Sample buildings</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sample roads</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Simulated fixes</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Sample signals</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>New unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Existing unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No traffic</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>All covered</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With signals</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Without signals</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>At an intersection</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Along a road</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The temporal controller is set for other layers, and was not changed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Set it for the mobile units</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Open the sample town</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Manual</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>it is empty</source>
   <translation type="unfinished"></translation>
 </message>
@@ -44,42 +108,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Layer "{layer}" is being edited, so "{name}" cannot be replaced. Stop editing it, or choose another name.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The temporal controller is set for other layers, and was not changed.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Set it for the mobile units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Open the sample town</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Manual</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Sample buildings</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Sample roads</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Simulated fixes</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Sample signals</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>The traffic is simulated.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -96,15 +124,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>New unit</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Unit</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Existing unit</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -124,27 +144,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>No traffic</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>All covered</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>With signals</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Without signals</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>At an intersection</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Along a road</source>
+  <source>Layer "{layer}" is being edited, so "{name}" cannot be replaced. Stop editing it, or choose another name.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -180,14 +180,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Buildings near the sites: {count:,}; repaired: {repaired:,}; skipped because they have no area: {skipped:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Buildings that cast no shade, because they are underground or have no walls: {count:,} of {near:,}. That is read from these fields: {fields}. To let them shade, use a copy of the layer without those fields.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Polygons of STUDY_AREA that are not valid: {repaired:,}; features skipped because they have no area: {skipped:,}.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -220,158 +212,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Buildings that are underground or have no walls: {count:,}. Their field "wall" is "no", so they cast no shade.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No building was found, so that layer is empty. If OSM_FILE holds only roads, export it again with its buildings.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Buildings</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The area spans {area:,.0f} sq km, and the limit for a download is {limit:,}. Choose a smaller one, or use OSM_FILE.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>OpenStreetMap has no area named "{place}". Add the region or country, or use EXTENT.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Found: {place}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The roads and buildings there have more than {limit:,} nodes, which is the limit. Set a smaller EXTENT.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>OpenStreetMap has no drivable road there. Choose another or a larger area.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Roads</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Intersections: {junctions:,}; with signals: {signals:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Junctions</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" has no road in EXTENT. Check that the file covers it, and that it is written as west,east,south,north.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" is a PBF file that is compressed again or has another ending. Extract it, and end its name in .osm.pbf.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" is larger than {limit} MB. Set EXTENT to the part that you need.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Reading an .osm.pbf file needs pyosmium, or GDAL's Python package with its OSM driver. Install one with: python -m pip install osmium (on Debian: sudo apt install python3-pyosmium).</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" has no road whose nodes come before it. If it has roads, sort it with: osmium sort in.osm.pbf -o out.osm.pbf</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Roads that lack some of their nodes in the file: {count:,}. Where such a road leaves the file's area and comes back, GDAL draws a straight line. To have it cut there, install the Python package osmium, or use XML.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Buildings in the whole file that GDAL left out for missing members: {count:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>OSM_FILE has negative ids, as an editor gives to new objects. Save it as XML, or run: osmium renumber in.osm.pbf -o out.osm.pbf</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Downloading from OpenStreetMap</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The download cannot be saved in "{folder}": {cause}. Set another CACHE_FOLDER.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The server "{address}" is busy. It is asked again in {seconds:,.0f} s.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{address}" cannot be reached. Check the network and the proxy settings, or use OSM_FILE.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The proxy for "{address}" cannot be used: {cause}. Check the proxy settings and the address. A SOCKS proxy needs the Python package PySocks.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The server "{address}" is busy, or is limiting your requests, and TIMEOUT leaves no time to ask again. Try again in a few minutes, set another server, or use OSM_FILE.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>the answer is not JSON</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>the answer is from another kind of server</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The OpenStreetMap server did not finish in time. Try later or with a smaller area, or raise TIMEOUT.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The download from "{address}" failed: {cause}. Check the server's address, or try later.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No node of "{name}" has tags, so traffic signals are not known. To get them from Overpass, end the query with: (._;&gt;;); out;</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" is JSON, not OpenStreetMap XML. In Overpass, begin the query with [out:xml].</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" is not OpenStreetMap XML or PBF. Convert it, for example with: osmium cat in.o5m -o out.osm.pbf</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" is incomplete, because Overpass stopped early: {remark} Export it again, with a smaller area or a longer timeout.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" has no way with a highway tag. Export the roads with their tags.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" has roads, but not the positions of their nodes. In Overpass, end the query with: (._;&gt;;); out;</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>The units of "{name}" were planned on different grids: see the field "{field}" of features {first} and {second}. Filter the layer to one plan, or delete that field.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -381,98 +221,6 @@
 </message>
 <message>
   <source>Units of "{name}" that are not in a cell of the study area, or not at a site: {count:,}. They are listed, and cover nothing.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" holds "{value}", which is not a speed. Write speeds as 50 (km/h), 30 mph or DE:urban.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Roads with no speed: {count:,}. They get the usual speed of their class, or else {speed:g} km/h.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No line of "{name}" is a road for cars: {classes}. They are all used as roads. Check that it is the right layer.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Lines left out because no car drives on them: {count:,}. They are: {classes}. To keep some, list their classes in KEEP_CLASSES, or write all there.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>SPACING is {spacing:g} m, which gives {count:,.0f} sites, and the limit is {limit:,}. Raise it, or use fewer roads.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Line ends joined to a road within {gap:g} m, with no shared vertex: {count:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Most lines cross with no shared vertex. Crossings taken as junctions: {level:,}; as bridges or tunnels, by the fields bridge, tunnel and layer, or by Z: {others:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Crossings with no shared vertex, taken as bridges or tunnels: {count:,}. If they are junctions, run Split with lines on the layer.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>osmnx graph</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" has no edges, or no crs. Give a street graph of osmnx, or the file that its save_graphml writes.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>One-way streets whose direction the undirected graph has lost: {count:,}. They are driven both ways. Give the directed graph.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Edges: {edges:,}; streets: {streets:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The edge from {start} to {end} of "{name}" has a node with no x and y, or a geometry that is no line. Make the graph again with osmnx, and save it without gephi=True.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Only {share:.0%} of the roads can be reached from one another. Check the one-way field, and that the lines meet at their junctions.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>All lines of "{name}" are empty or have zero length. Choose another layer.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Roads read: {read:,}; used: {used:,}; empty or of zero length: {skipped:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{metres:.0f} m from {street}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Street names are taken from the field "{field}".</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No field of the roads seems to hold street names. If one does, set NAME_FIELD.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" has no edges with lanes. Give the .net.xml file.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -860,6 +608,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Roads</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>A line layer, or a file of OpenStreetMap, osmnx or SUMO. Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -933,6 +685,10 @@
 </message>
 <message>
   <source>For routing: km/h, or as in OpenStreetMap, such as 30 mph. Roads without a speed get the usual one of their class, or else 40 km/h.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Buildings</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1344,6 +1100,30 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>No TRIPS_FIELD is set, so each line is one trip.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Demand lines used: {used:,} of {count:,}. The others have no trips, end where they start, or end over {metres:,} m from a road.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to scale the number of trips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>An invented town, made by RSU Planner.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The simulation would make more than {limit:,} fixes. Use fewer trips, or a longer INTERVAL.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Simulated traffic, made by RSU Planner. These are not observations.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>File "{name}" cannot be read: {cause}. It may be damaged, cut short or locked: copy or export it again, or move it out of the folder.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1360,47 +1140,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>"{name}" has other layers, and they stay. The result is its layer "{layer}".</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{path}" names a layer, but only a GeoPackage takes several. End the file's name in .gpkg.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Cannot write "{name}": {cause}. Check that the folder is writable and has room, and that no program has the file open. No earlier file was changed.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>another run is still writing into its folder</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Raster "{name}" cannot be read: {cause}. Copy it again, or make it again with Aggregate traces.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Reading and writing rasters</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Writing "{path}" would change "{other}", which is also an input or another output. Choose another name.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>To add a layer to a GeoPackage, give it a new name, as in {example}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>"{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>GDAL left no room for the list of tiles</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1409,42 +1149,6 @@
 </message>
 <message>
   <source>SUMO_NET "{name}" has the projection "{projection}", which cannot be used. Run SUMO with --fcd-output.geo, and leave SUMO_NET empty.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>a quote is not closed within its line</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan cannot read "{name}", because there one vehicle could change how the others are read. Give the traces as a CSV file with a header, a GeoPackage, a shapefile, Parquet, GPX or SUMO floating car data.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Lines above the table, not read: {count}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it is a tar archive, which must be extracted first</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it is not text, nor in a known format</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it has a header and no rows</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it is not a table of positions</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" has more than {limit:,} columns. Check its line ends and delimiter.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" has {names} names in its header and {fields} fields in its rows. If its numbers have decimal commas, save it with semicolons; else complete the header.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1464,7 +1168,51 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>waypoint or route point, not part of a track</source>
+  <source>it only describes other Parquet files</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reading Parquet</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>its geometry is neither WKB nor GeoArrow points or lines</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reading xlsx</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it is not a table of positions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of the {count} sheets of "{name}", only "{sheet}" is read. To read others, save each as a file.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" has no sheet "{sheet}". Choose one of: {sheets}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" declares XML entities, as no workbook does. Export it again.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has more rows than a sheet can hold</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The value "{value}..." is too long for an id, a time or a coordinate: the limit is {limit} bytes. Check that the right columns are named, and that every quote is closed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a quote is not closed within its line</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan cannot read "{name}", because there one vehicle could change how the others are read. Give the traces as a CSV file with a header, a GeoPackage, a shapefile, Parquet, GPX or SUMO floating car data.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1536,6 +1284,222 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>a GTFS-realtime feed in binary form (protobuf)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Convert it to JSON, for example with the Python package gtfs-realtime-bindings and MessageToJson.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a MATSim events file, which names links and not positions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Join its "entered link" events to the coordinates in the network file, for example with the Python package matsim-tools, and save vehicle, time, x and y as CSV.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a BonnMotion scenario, with all the waypoints of a node in one row</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Convert it with "bm NSFile -f SCENARIO", and use the .ns_movements file.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it is XML, but not GPX, KML or SUMO floating car data</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" is {kind}. This format is not read. {remedy} To leave the file out, give TRACE_FILES a pattern that does not match it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>repeats another fix</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has no feature with a geometry</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it holds polygons</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Lines above the table, not read: {count}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it is a tar archive, which must be extracted first</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it is not text, nor in a known format</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has a header and no rows</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" has more than {limit:,} columns. Check its line ends and delimiter.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" has {names} names in its header and {fields} fields in its rows. If its numbers have decimal commas, save it with semicolons; else complete the header.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>NMEA sentence has a wrong checksum</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the receiver had no valid position</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the receiver marks the position as estimated, entered or simulated</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>NMEA sentence is cut short or unreadable</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>NMEA: each file is one vehicle. Only sentences with a position count as rows.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>NMEA file "{name}" has positions that are far apart at the same time, as if from several vehicles. Save the sentences of each vehicle in a file of its own.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>ns-2 command is cut short, or holds more than plain numbers</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>ns-2 node has no start position (set X_ and set Y_)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>ns-2 mobility, in metres: each node is followed from its first order to its last stop. The rows are the positions that result.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Every move in "{name}" has the speed 0, so no node moves. Export it again with speeds, or use the traces that it was made from.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The moves of {node} in "{name}" go back in time. Put the start positions first, and sort the other lines by time.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>pNEUMA row ends in the middle of a position</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>pNEUMA: each row of the file is a vehicle. Each of its positions counts as a row.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" has a line of more than {limit} MB. Check its format and its line ends.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>more fields than the header has</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it is a Vissim table, but not a vehicle record</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vissim vehicle record, in degrees. Each simulation run has its own vehicles.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vissim vehicle record, in metres. Each simulation run has its own vehicles.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>vehicle numbers</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>times</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vissim file "{name}" has no {lacking}. In the evaluation settings of the vehicle record, choose the attributes Number, Simulation second and Coordinate front, and run the simulation again. Its columns are: {columns}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>coordinates</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vissim file "{name}" holds several tables with different columns. Save each in a file of its own.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The rows of Vissim file "{name}" are not in order of time, so its simulation runs cannot be told apart. Use the file as Vissim wrote it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The positions of "{name}" are read from "{lon}" and "{lat}", as WGS 84.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rows of "{name}" that are placed by their geometry, since they lack "{lon}" or "{lat}": {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The rows of "{name}" are in different CRSs. Save them in one.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The WKT of "{name}" looks like degrees: WGS 84 is assumed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The columns "{x}" and "{y}" of "{name}" seem to hold degrees. Name the longitude lon, and the latitude lat.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Row {row} under the header of "{name}" has no position: its field "{field}" holds "{value}". Correct or remove the row. Write degrees as decimals, such as -87.65.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" holds several tables: {tables}. Extract the one that you need.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" cannot be read as a table: {cause}. Save it as CSV with a header.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rows of "{name}" with more fields than the header has: {count:,}. Put quotes round each value that holds the delimiter, such as a number with a comma.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has several columns "{field}". That name means the first of them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is not Unicode, and is read as Western European. If "{value}" looks wrong, save the file as UTF-8.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rows of "{name}" skipped because they hold the header again, units or totals: {count:,}, for example "{row}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>waypoint or route point, not part of a track</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>KML line or marker that repeats a track</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1592,102 +1556,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>NMEA sentence has a wrong checksum</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>the receiver had no valid position</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>the receiver marks the position as estimated, entered or simulated</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>NMEA sentence is cut short or unreadable</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>NMEA: each file is one vehicle. Only sentences with a position count as rows.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>NMEA file "{name}" has positions that are far apart at the same time, as if from several vehicles. Save the sentences of each vehicle in a file of its own.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>ns-2 command is cut short, or holds more than plain numbers</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>ns-2 node has no start position (set X_ and set Y_)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>ns-2 mobility, in metres: each node is followed from its first order to its last stop. The rows are the positions that result.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Every move in "{name}" has the speed 0, so no node moves. Export it again with speeds, or use the traces that it was made from.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The moves of {node} in "{name}" go back in time. Put the start positions first, and sort the other lines by time.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>a GTFS-realtime feed in binary form (protobuf)</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Convert it to JSON, for example with the Python package gtfs-realtime-bindings and MessageToJson.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>a MATSim events file, which names links and not positions</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Join its "entered link" events to the coordinates in the network file, for example with the Python package matsim-tools, and save vehicle, time, x and y as CSV.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>a BonnMotion scenario, with all the waypoints of a node in one row</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Convert it with "bm NSFile -f SCENARIO", and use the .ns_movements file.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it is XML, but not GPX, KML or SUMO floating car data</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" is {kind}. This format is not read. {remedy} To leave the file out, give TRACE_FILES a pattern that does not match it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it only describes other Parquet files</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Reading Parquet</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>its geometry is neither WKB nor GeoArrow points or lines</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>pNEUMA row ends in the middle of a position</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>pNEUMA: each row of the file is a vehicle. Each of its positions counts as a row.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>time step with no vehicle</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1705,134 +1573,6 @@
 </message>
 <message>
   <source>pedestrian or container, not a vehicle</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>repeats another fix</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it has no feature with a geometry</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it holds polygons</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The positions of "{name}" are read from "{lon}" and "{lat}", as WGS 84.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Rows of "{name}" that are placed by their geometry, since they lack "{lon}" or "{lat}": {count:,}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The rows of "{name}" are in different CRSs. Save them in one.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The WKT of "{name}" looks like degrees: WGS 84 is assumed.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The columns "{x}" and "{y}" of "{name}" seem to hold degrees. Name the longitude lon, and the latitude lat.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Row {row} under the header of "{name}" has no position: its field "{field}" holds "{value}". Correct or remove the row. Write degrees as decimals, such as -87.65.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The value "{value}..." is too long for an id, a time or a coordinate: the limit is {limit} bytes. Check that the right columns are named, and that every quote is closed.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" has a line of more than {limit} MB. Check its format and its line ends.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>more fields than the header has</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it is a Vissim table, but not a vehicle record</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vissim vehicle record, in degrees. Each simulation run has its own vehicles.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vissim vehicle record, in metres. Each simulation run has its own vehicles.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>vehicle numbers</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>times</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vissim file "{name}" has no {lacking}. In the evaluation settings of the vehicle record, choose the attributes Number, Simulation second and Coordinate front, and run the simulation again. Its columns are: {columns}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>coordinates</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Vissim file "{name}" holds several tables with different columns. Save each in a file of its own.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The rows of Vissim file "{name}" are not in order of time, so its simulation runs cannot be told apart. Use the file as Vissim wrote it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" holds several tables: {tables}. Extract the one that you need.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" cannot be read as a table: {cause}. Save it as CSV with a header.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Rows of "{name}" with more fields than the header has: {count:,}. Put quotes round each value that holds the delimiter, such as a number with a comma.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" has several columns "{field}". That name means the first of them.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" is not Unicode, and is read as Western European. If "{value}" looks wrong, save the file as UTF-8.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Rows of "{name}" skipped because they hold the header again, units or totals: {count:,}, for example "{row}".</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Reading xlsx</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Of the {count} sheets of "{name}", only "{sheet}" is read. To read others, save each as a file.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" has no sheet "{sheet}". Choose one of: {sheets}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" declares XML entities, as no workbook does. Export it again.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it has more rows than a sheet can hold</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1861,6 +1601,46 @@
 </message>
 <message>
   <source>The format of "{name}" is not known. End the name in one of: {endings}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has other layers, and they stay. The result is its layer "{layer}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{path}" names a layer, but only a GeoPackage takes several. End the file's name in .gpkg.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cannot write "{name}": {cause}. Check that the folder is writable and has room, and that no program has the file open. No earlier file was changed.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>another run is still writing into its folder</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Raster "{name}" cannot be read: {cause}. Copy it again, or make it again with Aggregate traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reading and writing rasters</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Writing "{path}" would change "{other}", which is also an input or another output. Choose another name.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>To add a layer to a GeoPackage, give it a new name, as in {example}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>GDAL left no room for the list of tiles</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1896,6 +1676,26 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>The ids in "{column}" seem to start again in every file, so different vehicles count as one. If so, write id=file+{column} in COLUMNS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The ids in "{column}" start again in every file, so each file has vehicles of its own. If they are the same vehicles, write id={column} in COLUMNS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" looks like a road network, and not like trips. Give it as ROADS. Simulate traffic can make traces for it. If each line really is a trip, write id=row in COLUMNS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Two columns are named "{name}"</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Several columns hold dates (date=none takes none)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>COLUMNS holds "{entry}". The unit is one of: {units}.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1912,35 +1712,35 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.</source>
+  <source>hours, minutes and seconds</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>TRACE_CRS is projected, but the columns of "{name}" hold longitude and latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.</source>
+  <source>a spreadsheet's days</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The columns hold longitude and latitude: WGS 84 is assumed.</source>
+  <source>The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT to s or to {format}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Dates are read day first.</source>
+  <source>The degrees are whole numbers, and their unit is not clear</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Dates are read month first.</source>
+  <source>The coordinates are in {unit}, as their names or their size show.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The date {value} is read as {date}. If it means {other}, set TIME_FORMAT to {format}.</source>
+  <source>The times are read as {unit}: as seconds, vehicles would move at {speed:.2g} km/h. If they are seconds, set TIME_FORMAT to s, and check the unit of the coordinates.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The times hold {value}, and the dates do not tell which number is the day, the month and the year. Set TIME_FORMAT, for example to {formats}.</source>
+  <source>In metres, vehicles move at {speed:.0f} km/h. If the coordinates are feet, add unit=ft to COLUMNS; if they are metres, unit=m.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Dates are read as {format}: no other order fits.</source>
+  <source>The coordinates are read as feet: in metres, vehicles would move at {speed:.0f} km/h. If they are metres, add unit=m to COLUMNS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1972,23 +1772,43 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The ids in "{column}" seem to start again in every file, so different vehicles count as one. If so, write id=file+{column} in COLUMNS.</source>
+  <source>TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The ids in "{column}" start again in every file, so each file has vehicles of its own. If they are the same vehicles, write id={column} in COLUMNS.</source>
+  <source>TRACE_CRS is projected, but the columns of "{name}" hold longitude and latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>"{name}" looks like a road network, and not like trips. Give it as ROADS. Simulate traffic can make traces for it. If each line really is a trip, write id=row in COLUMNS.</source>
+  <source>The columns hold longitude and latitude: WGS 84 is assumed.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Two columns are named "{name}"</source>
+  <source>The positions lie outside SUMO_NET. Check that it is the network of this run.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Several columns hold dates (date=none takes none)</source>
+  <source>The positions fit SUMO_NET both with and without its offset, and are taken as network coordinates. If SUMO ran with --fcd-output.utm, leave SUMO_NET empty and set TRACE_CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Columns: {columns}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan cannot read "{name}" without times, because one vehicle can change the order of its rows. Give the times, or use a GeoPackage.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The CRS of "{name}" is not known, or is not that of the other files. A private plan does not guess it from the positions. Set TRACE_CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A private plan goes by the header in the first line, and finds no id, time or position</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2020,26 +1840,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Columns: {columns}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan cannot read "{name}" without times, because one vehicle can change the order of its rows. Give the times, or use a GeoPackage.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The CRS of "{name}" is not known, or is not that of the other files. A private plan does not guess it from the positions. Set TRACE_CRS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>A private plan goes by the header in the first line, and finds no id, time or position</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>If this file holds no traces, leave it out with a pattern such as *.csv.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2068,42 +1868,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>hours, minutes and seconds</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>a spreadsheet's days</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT to s or to {format}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No TRIPS_FIELD is set, so each line is one trip.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Demand lines used: {used:,} of {count:,}. The others have no trips, end where they start, or end over {metres:,} m from a road.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to scale the number of trips.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>An invented town, made by RSU Planner.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The simulation would make more than {limit:,} fixes. Use fewer trips, or a longer INTERVAL.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Simulated traffic, made by RSU Planner. These are not observations.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Give the traces either as a layer (TRACES) or as files (TRACE_FILES).</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2112,11 +1876,31 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The positions lie outside SUMO_NET. Check that it is the network of this run.</source>
+  <source>Dates are read day first.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The positions fit SUMO_NET both with and without its offset, and are taken as network coordinates. If SUMO ran with --fcd-output.utm, leave SUMO_NET empty and set TRACE_CRS.</source>
+  <source>Dates are read month first.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The date {value} is read as {date}. If it means {other}, set TIME_FORMAT to {format}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The times hold {value}, and the dates do not tell which number is the day, the month and the year. Set TIME_FORMAT, for example to {formats}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Dates are read as {format}: no other order fits.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The times hold {value}, and no date among them tells whether the day or the month comes first. Set TIME_FORMAT, for example %d/%m/%Y or %m/%d/%Y.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The times mix day-first and month-first dates: {value} contradicts the others. Correct the data, or set TIME_FORMAT to skip the dates that do not fit it.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2141,34 +1925,6 @@
 </message>
 <message>
   <source>TIME_FORMAT "{format}" is not understood. Write it as %d/%m/%Y %H:%M:%S, with each of %Y %y %m %b %d %H %I %M %S %f %p %z at most once; or give the unit of numbers: s, ms, us, ns, min, h or days.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The times hold {value}, and no date among them tells whether the day or the month comes first. Set TIME_FORMAT, for example %d/%m/%Y or %m/%d/%Y.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The times mix day-first and month-first dates: {value} contradicts the others. Correct the data, or set TIME_FORMAT to skip the dates that do not fit it.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The degrees are whole numbers, and their unit is not clear</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The coordinates are in {unit}, as their names or their size show.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The times are read as {unit}: as seconds, vehicles would move at {speed:.2g} km/h. If they are seconds, set TIME_FORMAT to s, and check the unit of the coordinates.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>In metres, vehicles move at {speed:.0f} km/h. If the coordinates are feet, add unit=ft to COLUMNS; if they are metres, unit=m.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The coordinates are read as feet: in metres, vehicles would move at {speed:.0f} km/h. If they are metres, add unit=m to COLUMNS.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2476,26 +2232,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Only Greedy and Greedy with swaps can plan for a level of service. The other strategies plan for one contact, and are measured at the level.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Budget {budget:,.10g}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>{count:,} units</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Units that see mostly standing vehicles, as at a depot: rank {ranks}. To plan for moving traffic, turn on SPLIT_TRIPS and set MAX_STOP to {seconds}, or put the place in EXCLUDE.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Among the buildings, the units cover {coverage:.1f} %. As plain discs, the same units would claim {claim:.1f} %.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Evaluated units</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2713,10 +2449,6 @@
 </message>
 <message>
   <source>Units placed: only {count:,}. This strategy finds no other zone that adds a vehicle.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The other plan covers {coverage:.2f} %. Vehicles that both plans cover: {both:,}; only this one: {only_rsus:,}; only the other: {only_other:,}; neither: {neither:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3072,18 +2804,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Within the same limits, "{rival}" would cover {theirs:.2f} %, and "{strategy}" covers {ours:.2f} %. To get that plan, set STRATEGY to "{rival}".</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>New units needed to reach the TARGET: {theirs:,.0f} with "{rival}", and {ours:,.0f} with "{strategy}". To get the smaller plan, set STRATEGY to "{rival}".</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The cost of reaching the TARGET: {theirs:,.10g} with "{rival}", and {ours:,.10g} with "{strategy}". To get the cheaper plan, set STRATEGY to "{rival}".</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Vehicles seen on a road: {count:,} of {total:,}.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3116,10 +2836,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Footprints</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>position is not possible in the CRS</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3133,6 +2849,70 @@
 </message>
 <message>
   <source>the vehicle stands for longer than MAX_STOP</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Check the CRS of both, and that they cover the same place.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No vehicle visits the study area. In {crs}, the traces lie at {traces}, and the area at {area}. {remedy}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Set TRACE_CRS, for example to EPSG:4326 for longitude and latitude.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Give the network as SUMO_NET, or set TRACE_CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>WGS 84 is assumed, because the fixes lie in the study area when they are read as degrees.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The traces have no CRS: their coordinates are taken as plain metres.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The CRS of "{name}" is not known. Its coordinates lie at {extent}. {remedy}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The fixes of "{name}" lie at a pole. {remedy}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The area has no known CRS, while the traces are in {crs}. Set the CRS in the properties of the area's layers, or run Assign projection on them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The workers run another version of RSU Planner. Restart them.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>it has no workers</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The cluster at "{address}" failed: {cause}. Check that the scheduler and its workers run, with the same versions of Python, numpy and pandas as here.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The temporary folder "{folder}" cannot store the traces: {cause}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The traces seem to hold about {fixes:,.0f} fixes, which need {least:,.1f} to {most:,.1f} GB in the temporary folder "{folder}". It has {free:,.1f} GB free.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>That folder is kept in memory, and not on a disk.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Set TEMP_FOLDER to an existing folder on a disk with enough free space.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3193,42 +2973,6 @@
 </message>
 <message>
   <source>The times have no zone, and jump by an hour in the night of {date}, as when clocks change. Paths are broken there. Set TIME_ZONE, for example to Europe/Rome.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Check the CRS of both, and that they cover the same place.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>No vehicle visits the study area. In {crs}, the traces lie at {traces}, and the area at {area}. {remedy}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Set TRACE_CRS, for example to EPSG:4326 for longitude and latitude.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Give the network as SUMO_NET, or set TRACE_CRS.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>WGS 84 is assumed, because the fixes lie in the study area when they are read as degrees.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The traces have no CRS: their coordinates are taken as plain metres.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The CRS of "{name}" is not known. Its coordinates lie at {extent}. {remedy}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The fixes of "{name}" lie at a pole. {remedy}</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The area has no known CRS, while the traces are in {crs}. Set the CRS in the properties of the area's layers, or run Assign projection on them.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3293,34 +3037,6 @@
 </message>
 <message>
   <source>The fixes seem to lie beside the roads: {before:.0f} % are on a road, and {after:.0f} % would be after a shift of about {metres:,.0f} m. They may be in another datum. Check TRACE_CRS and the CRS of ROADS. Positions in China's GCJ-02 or BD-09 must first be converted to WGS 84.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The workers run another version of RSU Planner. Restart them.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>it has no workers</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The cluster at "{address}" failed: {cause}. Check that the scheduler and its workers run, with the same versions of Python, numpy and pandas as here.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The temporary folder "{folder}" cannot store the traces: {cause}.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>The traces seem to hold about {fixes:,.0f} fixes, which need {least:,.1f} to {most:,.1f} GB in the temporary folder "{folder}". It has {free:,.1f} GB free.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>That folder is kept in memory, and not on a disk.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>Set TEMP_FOLDER to an existing folder on a disk with enough free space.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3413,6 +3129,254 @@
 </message>
 <message>
   <source>The solver failed: {cause}. Try larger cells, or Greedy with swaps.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Footprints</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Buildings near the sites: {count:,}; repaired: {repaired:,}; skipped because they have no area: {skipped:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Buildings that cast no shade, because they are underground or have no walls: {count:,} of {near:,}. That is read from these fields: {fields}. To let them shade, use a copy of the layer without those fields.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" holds "{value}", which is not a speed. Write speeds as 50 (km/h), 30 mph or DE:urban.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Roads with no speed: {count:,}. They get the usual speed of their class, or else {speed:g} km/h.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No line of "{name}" is a road for cars: {classes}. They are all used as roads. Check that it is the right layer.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Lines left out because no car drives on them: {count:,}. They are: {classes}. To keep some, list their classes in KEEP_CLASSES, or write all there.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>SPACING is {spacing:g} m, which gives {count:,.0f} sites, and the limit is {limit:,}. Raise it, or use fewer roads.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Line ends joined to a road within {gap:g} m, with no shared vertex: {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Most lines cross with no shared vertex. Crossings taken as junctions: {level:,}; as bridges or tunnels, by the fields bridge, tunnel and layer, or by Z: {others:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Crossings with no shared vertex, taken as bridges or tunnels: {count:,}. If they are junctions, run Split with lines on the layer.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Buildings that are underground or have no walls: {count:,}. Their field "wall" is "no", so they cast no shade.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No building was found, so that layer is empty. If OSM_FILE holds only roads, export it again with its buildings.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The area spans {area:,.0f} sq km, and the limit for a download is {limit:,}. Choose a smaller one, or use OSM_FILE.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>OpenStreetMap has no area named "{place}". Add the region or country, or use EXTENT.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Found: {place}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The roads and buildings there have more than {limit:,} nodes, which is the limit. Set a smaller EXTENT.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>OpenStreetMap has no drivable road there. Choose another or a larger area.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Intersections: {junctions:,}; with signals: {signals:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Junctions</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has no road in EXTENT. Check that the file covers it, and that it is written as west,east,south,north.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is a PBF file that is compressed again or has another ending. Extract it, and end its name in .osm.pbf.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is larger than {limit} MB. Set EXTENT to the part that you need.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reading an .osm.pbf file needs pyosmium, or GDAL's Python package with its OSM driver. Install one with: python -m pip install osmium (on Debian: sudo apt install python3-pyosmium).</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has no road whose nodes come before it. If it has roads, sort it with: osmium sort in.osm.pbf -o out.osm.pbf</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Roads that lack some of their nodes in the file: {count:,}. Where such a road leaves the file's area and comes back, GDAL draws a straight line. To have it cut there, install the Python package osmium, or use XML.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Buildings in the whole file that GDAL left out for missing members: {count:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>OSM_FILE has negative ids, as an editor gives to new objects. Save it as XML, or run: osmium renumber in.osm.pbf -o out.osm.pbf</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Downloading from OpenStreetMap</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The download cannot be saved in "{folder}": {cause}. Set another CACHE_FOLDER.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The server "{address}" is busy. It is asked again in {seconds:,.0f} s.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{address}" cannot be reached. Check the network and the proxy settings, or use OSM_FILE.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The proxy for "{address}" cannot be used: {cause}. Check the proxy settings and the address. A SOCKS proxy needs the Python package PySocks.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The server "{address}" is busy, or is limiting your requests, and TIMEOUT leaves no time to ask again. Try again in a few minutes, set another server, or use OSM_FILE.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the answer is not JSON</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>the answer is from another kind of server</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The OpenStreetMap server did not finish in time. Try later or with a smaller area, or raise TIMEOUT.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The download from "{address}" failed: {cause}. Check the server's address, or try later.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No node of "{name}" has tags, so traffic signals are not known. To get them from Overpass, end the query with: (._;&gt;;); out;</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is JSON, not OpenStreetMap XML. In Overpass, begin the query with [out:xml].</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is not OpenStreetMap XML or PBF. Convert it, for example with: osmium cat in.o5m -o out.osm.pbf</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is incomplete, because Overpass stopped early: {remark} Export it again, with a smaller area or a longer timeout.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has no way with a highway tag. Export the roads with their tags.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has roads, but not the positions of their nodes. In Overpass, end the query with: (._;&gt;;); out;</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>osmnx graph</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has no edges, or no crs. Give a street graph of osmnx, or the file that its save_graphml writes.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One-way streets whose direction the undirected graph has lost: {count:,}. They are driven both ways. Give the directed graph.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Edges: {edges:,}; streets: {streets:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The edge from {start} to {end} of "{name}" has a node with no x and y, or a geometry that is no line. Make the graph again with osmnx, and save it without gephi=True.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only {share:.0%} of the roads can be reached from one another. Check the one-way field, and that the lines meet at their junctions.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>All lines of "{name}" are empty or have zero length. Choose another layer.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Roads read: {read:,}; used: {used:,}; empty or of zero length: {skipped:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{metres:.0f} m from {street}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Street names are taken from the field "{field}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No field of the roads seems to hold street names. If one does, set NAME_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has no edges with lanes. Give the .net.xml file.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3513,6 +3477,10 @@
 </message>
 <message>
   <source>1 unit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{count:,} units</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -4385,6 +4353,38 @@
 </message>
 <message>
   <source>No feature of {parameter} is near a unit. Check the layer and its CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Within the same limits, "{rival}" would cover {theirs:.2f} %, and "{strategy}" covers {ours:.2f} %. To get that plan, set STRATEGY to "{rival}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>New units needed to reach the TARGET: {theirs:,.0f} with "{rival}", and {ours:,.0f} with "{strategy}". To get the smaller plan, set STRATEGY to "{rival}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The cost of reaching the TARGET: {theirs:,.10g} with "{rival}", and {ours:,.10g} with "{strategy}". To get the cheaper plan, set STRATEGY to "{rival}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Only Greedy and Greedy with swaps can plan for a level of service. The other strategies plan for one contact, and are measured at the level.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Budget {budget:,.10g}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Units that see mostly standing vehicles, as at a depot: rank {ranks}. To plan for moving traffic, turn on SPLIT_TRIPS and set MAX_STOP to {seconds}, or put the place in EXCLUDE.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Among the buildings, the units cover {coverage:.1f} %. As plain discs, the same units would claim {claim:.1f} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The other plan covers {coverage:.2f} %. Vehicles that both plans cover: {both:,}; only this one: {only_rsus:,}; only the other: {only_other:,}; neither: {neither:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

@@ -17,6 +17,70 @@
   <translation>Arquivos HTML</translation>
 </message>
 <message>
+  <source>Sample buildings</source>
+  <translation>Edificações de exemplo</translation>
+</message>
+<message>
+  <source>Sample roads</source>
+  <translation>Vias de exemplo</translation>
+</message>
+<message>
+  <source>Simulated fixes</source>
+  <translation>Posições simuladas</translation>
+</message>
+<message>
+  <source>Sample signals</source>
+  <translation>Semáforos de exemplo</translation>
+</message>
+<message>
+  <source>New unit</source>
+  <translation>Nova unidade</translation>
+</message>
+<message>
+  <source>Existing unit</source>
+  <translation>Unidade existente</translation>
+</message>
+<message>
+  <source>No traffic</source>
+  <translation>Sem tráfego</translation>
+</message>
+<message>
+  <source>All covered</source>
+  <translation>Todos cobertos</translation>
+</message>
+<message>
+  <source>With signals</source>
+  <translation>Com semáforo</translation>
+</message>
+<message>
+  <source>Without signals</source>
+  <translation>Sem semáforo</translation>
+</message>
+<message>
+  <source>At an intersection</source>
+  <translation>Em um cruzamento</translation>
+</message>
+<message>
+  <source>Along a road</source>
+  <translation>Ao longo de uma via</translation>
+</message>
+<message>
+  <source>The temporal controller is set for other layers, and was not changed.</source>
+  <translation>O Controlador Temporal está configurado para outras camadas e não foi alterado.</translation>
+</message>
+<message>
+  <source>Set it for the mobile units</source>
+  <translation>Configurar para as unidades móveis</translation>
+</message>
+<message>
+  <source>Open the sample town</source>
+  <translation>Abrir a cidade de exemplo</translation>
+</message>
+<message>
+  <source>Manual</source>
+  <translation>Manual</translation>
+</message>
+<message>
   <source>it is empty</source>
   <translation>está vazio</translation>
 </message>
@@ -45,42 +109,6 @@
   <translation>Um plano privado não pode ler "{name}", porque o QGIS obtém o tipo de geometria das primeiras feições, e elas não têm geometria. Salve como camada de pontos ou de linhas, ou como tabela sem geometria.</translation>
 </message>
 <message>
-  <source>Layer "{layer}" is being edited, so "{name}" cannot be replaced. Stop editing it, or choose another name.</source>
-  <translation>A camada "{layer}" está em edição, por isso "{name}" não pode ser substituído. Encerre a edição ou escolha outro nome.</translation>
-</message>
-<message>
-  <source>The temporal controller is set for other layers, and was not changed.</source>
-  <translation>O Controlador Temporal está configurado para outras camadas e não foi alterado.</translation>
-</message>
-<message>
-  <source>Set it for the mobile units</source>
-  <translation>Configurar para as unidades móveis</translation>
-</message>
-<message>
-  <source>Open the sample town</source>
-  <translation>Abrir a cidade de exemplo</translation>
-</message>
-<message>
-  <source>Manual</source>
-  <translation>Manual</translation>
-</message>
-<message>
-  <source>Sample buildings</source>
-  <translation>Edificações de exemplo</translation>
-</message>
-<message>
-  <source>Sample roads</source>
-  <translation>Vias de exemplo</translation>
-</message>
-<message>
-  <source>Simulated fixes</source>
-  <translation>Posições simuladas</translation>
-</message>
-<message>
-  <source>Sample signals</source>
-  <translation>Semáforos de exemplo</translation>
-</message>
-<message>
   <source>The traffic is simulated.</source>
   <translation>O tráfego é simulado.</translation>
 </message>
@@ -97,16 +125,8 @@
   <translation>Página {page} de {pages}</translation>
 </message>
 <message>
-  <source>New unit</source>
-  <translation>Nova unidade</translation>
-</message>
-<message>
   <source>Unit</source>
   <translation>Unidade</translation>
-</message>
-<message>
-  <source>Existing unit</source>
-  <translation>Unidade existente</translation>
 </message>
 <message>
   <source>This unit</source>
@@ -125,28 +145,8 @@
   <translation>N</translation>
 </message>
 <message>
-  <source>No traffic</source>
-  <translation>Sem tráfego</translation>
-</message>
-<message>
-  <source>All covered</source>
-  <translation>Todos cobertos</translation>
-</message>
-<message>
-  <source>With signals</source>
-  <translation>Com semáforo</translation>
-</message>
-<message>
-  <source>Without signals</source>
-  <translation>Sem semáforo</translation>
-</message>
-<message>
-  <source>At an intersection</source>
-  <translation>Em um cruzamento</translation>
-</message>
-<message>
-  <source>Along a road</source>
-  <translation>Ao longo de uma via</translation>
+  <source>Layer "{layer}" is being edited, so "{name}" cannot be replaced. Stop editing it, or choose another name.</source>
+  <translation>A camada "{layer}" está em edição, por isso "{name}" não pode ser substituído. Encerre a edição ou escolha outro nome.</translation>
 </message>
 <message>
   <source>"{name}" has several layers, and writing it would replace them all. Choose a new name, or a GeoPackage.</source>
@@ -181,14 +181,6 @@
   <translation>As edificações de "{name}" abrangem só parte dos locais: {bare:,} de {count:,} ficam fora da área delas e alcançam todo o seu disco. O plano favorecerá esses locais. Informe edificações para toda a área, a menos que ali seja campo aberto.</translation>
 </message>
 <message>
-  <source>Buildings near the sites: {count:,}; repaired: {repaired:,}; skipped because they have no area: {skipped:,}.</source>
-  <translation>Edificações perto dos locais: {count:,}; corrigidas: {repaired:,}; ignoradas por não terem área: {skipped:,}.</translation>
-</message>
-<message>
-  <source>Buildings that cast no shade, because they are underground or have no walls: {count:,} of {near:,}. That is read from these fields: {fields}. To let them shade, use a copy of the layer without those fields.</source>
-  <translation>Edificações que não fazem sombra, por serem subterrâneas ou não terem paredes: {count:,} de {near:,}. Isso é lido destes campos: {fields}. Para que façam sombra, use uma cópia da camada sem esses campos.</translation>
-</message>
-<message>
   <source>Polygons of STUDY_AREA that are not valid: {repaired:,}; features skipped because they have no area: {skipped:,}.</source>
   <translation>Polígonos inválidos em STUDY_AREA: {repaired:,}; feições ignoradas por não terem área: {skipped:,}.</translation>
 </message>
@@ -221,158 +213,6 @@
   <translation>Há valores de ordem repetidos em "{name}". Se a camada contém vários planos, filtre-a para um só.</translation>
 </message>
 <message>
-  <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
-  <translation>Edificações: {count:,}, em {polygons:,} polígonos. Deixadas de fora: com nós ou membros ausentes: {incomplete:,}; não fechadas: {unclosed:,}; desenhadas duas vezes: {repeated:,}.</translation>
-</message>
-<message>
-  <source>Buildings that are underground or have no walls: {count:,}. Their field "wall" is "no", so they cast no shade.</source>
-  <translation>Edificações subterrâneas ou sem paredes: {count:,}. O campo "wall" delas é "no", então não fazem sombra.</translation>
-</message>
-<message>
-  <source>No building was found, so that layer is empty. If OSM_FILE holds only roads, export it again with its buildings.</source>
-  <translation>Nenhuma edificação foi encontrada, então essa camada está vazia. Se OSM_FILE contém só vias, exporte-o de novo com as edificações.</translation>
-</message>
-<message>
-  <source>Buildings</source>
-  <translation>Edificações</translation>
-</message>
-<message>
-  <source>The area spans {area:,.0f} sq km, and the limit for a download is {limit:,}. Choose a smaller one, or use OSM_FILE.</source>
-  <translation>A área tem {area:,.0f} km², e o limite para download é {limit:,}. Escolha uma menor ou use OSM_FILE.</translation>
-</message>
-<message>
-  <source>OpenStreetMap has no area named "{place}". Add the region or country, or use EXTENT.</source>
-  <translation>O OpenStreetMap não tem nenhuma área chamada "{place}". Acrescente a região ou o país, ou use EXTENT.</translation>
-</message>
-<message>
-  <source>Found: {place}</source>
-  <translation>Encontrado: {place}</translation>
-</message>
-<message>
-  <source>The roads and buildings there have more than {limit:,} nodes, which is the limit. Set a smaller EXTENT.</source>
-  <translation>As vias e edificações dali têm mais de {limit:,} nós, que é o limite. Defina uma área menor em EXTENT.</translation>
-</message>
-<message>
-  <source>OpenStreetMap has no drivable road there. Choose another or a larger area.</source>
-  <translation>O OpenStreetMap não tem vias para carros ali. Escolha outra área ou uma maior.</translation>
-</message>
-<message>
-  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}.</source>
-  <translation>Vias: {roads:,}; caminhos que não são para carros: {others:,}; caminhos com nós ausentes: {clipped:,}.</translation>
-</message>
-<message>
-  <source>Roads</source>
-  <translation>Vias</translation>
-</message>
-<message>
-  <source>Intersections: {junctions:,}; with signals: {signals:,}.</source>
-  <translation>Cruzamentos: {junctions:,}; com semáforo: {signals:,}.</translation>
-</message>
-<message>
-  <source>Junctions</source>
-  <translation>Cruzamentos</translation>
-</message>
-<message>
-  <source>"{name}" has no road in EXTENT. Check that the file covers it, and that it is written as west,east,south,north.</source>
-  <translation>"{name}" não tem nenhuma via em EXTENT. Verifique se o arquivo cobre essa área e se ela está escrita como oeste,leste,sul,norte.</translation>
-</message>
-<message>
-  <source>"{name}" is a PBF file that is compressed again or has another ending. Extract it, and end its name in .osm.pbf.</source>
-  <translation>"{name}" é um arquivo PBF que foi compactado de novo ou tem outra extensão. Extraia-o e termine o nome com .osm.pbf.</translation>
-</message>
-<message>
-  <source>"{name}" is larger than {limit} MB. Set EXTENT to the part that you need.</source>
-  <translation>"{name}" tem mais de {limit} MB. Defina em EXTENT a parte de que você precisa.</translation>
-</message>
-<message>
-  <source>Reading an .osm.pbf file needs pyosmium, or GDAL's Python package with its OSM driver. Install one with: python -m pip install osmium (on Debian: sudo apt install python3-pyosmium).</source>
-  <translation>A leitura de um arquivo .osm.pbf requer o pyosmium ou o pacote Python do GDAL com o driver OSM. Instale um deles com: python -m pip install osmium (no Debian: sudo apt install python3-pyosmium).</translation>
-</message>
-<message>
-  <source>"{name}" has no road whose nodes come before it. If it has roads, sort it with: osmium sort in.osm.pbf -o out.osm.pbf</source>
-  <translation>"{name}" não tem nenhuma via cujos nós venham antes dela. Se ele tem vias, ordene-o com: osmium sort in.osm.pbf -o out.osm.pbf</translation>
-</message>
-<message>
-  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
-  <translation>EXTENT é "{extent}". Informe oeste,leste,sul,norte em graus ou indique o SRC no QGIS.</translation>
-</message>
-<message>
-  <source>Roads that lack some of their nodes in the file: {count:,}. Where such a road leaves the file's area and comes back, GDAL draws a straight line. To have it cut there, install the Python package osmium, or use XML.</source>
-  <translation>Vias com alguns nós ausentes do arquivo: {count:,}. Onde uma via dessas sai da área do arquivo e volta, o GDAL traça uma linha reta. Para que ela seja cortada ali, instale o pacote Python osmium ou use XML.</translation>
-</message>
-<message>
-  <source>Buildings in the whole file that GDAL left out for missing members: {count:,}.</source>
-  <translation>Edificações, em todo o arquivo, que o GDAL deixou de fora por terem membros ausentes: {count:,}.</translation>
-</message>
-<message>
-  <source>OSM_FILE has negative ids, as an editor gives to new objects. Save it as XML, or run: osmium renumber in.osm.pbf -o out.osm.pbf</source>
-  <translation>OSM_FILE tem ids negativos, como os que um editor dá a objetos novos. Salve-o como XML ou execute: osmium renumber in.osm.pbf -o out.osm.pbf</translation>
-</message>
-<message>
-  <source>Downloading from OpenStreetMap</source>
-  <translation>O download do OpenStreetMap</translation>
-</message>
-<message>
-  <source>The download cannot be saved in "{folder}": {cause}. Set another CACHE_FOLDER.</source>
-  <translation>Não é possível salvar o download em "{folder}": {cause}. Defina outra pasta em CACHE_FOLDER.</translation>
-</message>
-<message>
-  <source>The server "{address}" is busy. It is asked again in {seconds:,.0f} s.</source>
-  <translation>O servidor "{address}" está ocupado. Ele será consultado de novo em {seconds:,.0f} s.</translation>
-</message>
-<message>
-  <source>"{address}" cannot be reached. Check the network and the proxy settings, or use OSM_FILE.</source>
-  <translation>Não é possível acessar "{address}". Verifique a rede e as configurações de proxy, ou use OSM_FILE.</translation>
-</message>
-<message>
-  <source>The proxy for "{address}" cannot be used: {cause}. Check the proxy settings and the address. A SOCKS proxy needs the Python package PySocks.</source>
-  <translation>Não é possível usar o proxy para "{address}": {cause}. Verifique as configurações de proxy e o endereço. Um proxy SOCKS requer o pacote Python PySocks.</translation>
-</message>
-<message>
-  <source>The server "{address}" is busy, or is limiting your requests, and TIMEOUT leaves no time to ask again. Try again in a few minutes, set another server, or use OSM_FILE.</source>
-  <translation>O servidor "{address}" está ocupado ou limitando suas requisições, e TIMEOUT não deixa tempo para outra. Tente de novo em alguns minutos, defina outro servidor ou use OSM_FILE.</translation>
-</message>
-<message>
-  <source>the answer is not JSON</source>
-  <translation>a resposta não é JSON</translation>
-</message>
-<message>
-  <source>the answer is from another kind of server</source>
-  <translation>a resposta é de outro tipo de servidor</translation>
-</message>
-<message>
-  <source>The OpenStreetMap server did not finish in time. Try later or with a smaller area, or raise TIMEOUT.</source>
-  <translation>O servidor do OpenStreetMap não terminou a tempo. Tente mais tarde ou com uma área menor, ou aumente TIMEOUT.</translation>
-</message>
-<message>
-  <source>The download from "{address}" failed: {cause}. Check the server's address, or try later.</source>
-  <translation>O download de "{address}" falhou: {cause}. Verifique o endereço do servidor ou tente mais tarde.</translation>
-</message>
-<message>
-  <source>No node of "{name}" has tags, so traffic signals are not known. To get them from Overpass, end the query with: (._;&gt;;); out;</source>
-  <translation>Nenhum nó de "{name}" tem etiquetas, então os semáforos não são conhecidos. Para obtê-los do Overpass, termine a consulta com: (._;&gt;;); out;</translation>
-</message>
-<message>
-  <source>"{name}" is JSON, not OpenStreetMap XML. In Overpass, begin the query with [out:xml].</source>
-  <translation>"{name}" é JSON, e não XML do OpenStreetMap. No Overpass, comece a consulta com [out:xml].</translation>
-</message>
-<message>
-  <source>"{name}" is not OpenStreetMap XML or PBF. Convert it, for example with: osmium cat in.o5m -o out.osm.pbf</source>
-  <translation>"{name}" não é XML nem PBF do OpenStreetMap. Converta-o, por exemplo com: osmium cat in.o5m -o out.osm.pbf</translation>
-</message>
-<message>
-  <source>"{name}" is incomplete, because Overpass stopped early: {remark} Export it again, with a smaller area or a longer timeout.</source>
-  <translation>"{name}" está incompleto, porque o Overpass parou antes do fim: {remark} Exporte-o de novo, com uma área menor ou um timeout maior.</translation>
-</message>
-<message>
-  <source>"{name}" has no way with a highway tag. Export the roads with their tags.</source>
-  <translation>"{name}" não tem nenhum caminho com a etiqueta highway. Exporte as vias com suas etiquetas.</translation>
-</message>
-<message>
-  <source>"{name}" has roads, but not the positions of their nodes. In Overpass, end the query with: (._;&gt;;); out;</source>
-  <translation>"{name}" tem vias, mas não as posições dos seus nós. No Overpass, termine a consulta com: (._;&gt;;); out;</translation>
-</message>
-<message>
   <source>The units of "{name}" were planned on different grids: see the field "{field}" of features {first} and {second}. Filter the layer to one plan, or delete that field.</source>
   <translation>As unidades de "{name}" foram planejadas em grades diferentes: veja o campo "{field}" das feições {first} e {second}. Filtre a camada para um só plano, ou exclua esse campo.</translation>
 </message>
@@ -383,98 +223,6 @@
 <message>
   <source>Units of "{name}" that are not in a cell of the study area, or not at a site: {count:,}. They are listed, and cover nothing.</source>
   <translation>Unidades de "{name}" que não estão em uma célula da área de estudo ou em um local: {count:,}. São listadas, mas não cobrem nada.</translation>
-</message>
-<message>
-  <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
-  <translation>Vias acima ou abaixo do solo, segundo os campos {fields}: {count:,}.</translation>
-</message>
-<message>
-  <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
-  <translation>O campo "{field}" contém "{value}", que não indica o sentido da via. Use yes ou 1 (no sentido da linha), -1 (no sentido contrário) e no, 0 ou nada (mão dupla).</translation>
-</message>
-<message>
-  <source>Field "{field}" of "{name}" holds "{value}", which is not a speed. Write speeds as 50 (km/h), 30 mph or DE:urban.</source>
-  <translation>O campo "{field}" de "{name}" contém "{value}", que não é uma velocidade. Escreva as velocidades como 50 (km/h), 30 mph ou DE:urban.</translation>
-</message>
-<message>
-  <source>Roads with no speed: {count:,}. They get the usual speed of their class, or else {speed:g} km/h.</source>
-  <translation>Vias sem velocidade: {count:,}. Elas recebem a velocidade usual da sua classe, ou então {speed:g} km/h.</translation>
-</message>
-<message>
-  <source>No line of "{name}" is a road for cars: {classes}. They are all used as roads. Check that it is the right layer.</source>
-  <translation>Nenhuma linha de "{name}" é uma via para carros: {classes}. Todas são usadas como vias. Verifique se é a camada certa.</translation>
-</message>
-<message>
-  <source>Lines left out because no car drives on them: {count:,}. They are: {classes}. To keep some, list their classes in KEEP_CLASSES, or write all there.</source>
-  <translation>Linhas deixadas de fora porque nelas não passam carros: {count:,}. São elas: {classes}. Para manter algumas, liste as suas classes em KEEP_CLASSES, ou escreva all ali.</translation>
-</message>
-<message>
-  <source>SPACING is {spacing:g} m, which gives {count:,.0f} sites, and the limit is {limit:,}. Raise it, or use fewer roads.</source>
-  <translation>SPACING é {spacing:g} m, o que gera {count:,.0f} locais, e o limite é {limit:,}. Aumente o valor ou use menos vias.</translation>
-</message>
-<message>
-  <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>
-  <translation>Todas as linhas de "{name}" têm menos de um metro. Verifique o SRC.</translation>
-</message>
-<message>
-  <source>Line ends joined to a road within {gap:g} m, with no shared vertex: {count:,}.</source>
-  <translation>Pontas de linha ligadas a uma via a até {gap:g} m, sem vértice em comum: {count:,}.</translation>
-</message>
-<message>
-  <source>Most lines cross with no shared vertex. Crossings taken as junctions: {level:,}; as bridges or tunnels, by the fields bridge, tunnel and layer, or by Z: {others:,}.</source>
-  <translation>A maioria das linhas se cruza sem vértice em comum. Interseções tratadas como cruzamentos: {level:,}; como pontes ou túneis, pelos campos bridge, tunnel e layer ou por Z: {others:,}.</translation>
-</message>
-<message>
-  <source>Crossings with no shared vertex, taken as bridges or tunnels: {count:,}. If they are junctions, run Split with lines on the layer.</source>
-  <translation>Interseções sem vértice em comum, tratadas como pontes ou túneis: {count:,}. Se forem cruzamentos, execute "Linhas com quebra" na camada.</translation>
-</message>
-<message>
-  <source>osmnx graph</source>
-  <translation>grafo do osmnx</translation>
-</message>
-<message>
-  <source>"{name}" has no edges, or no crs. Give a street graph of osmnx, or the file that its save_graphml writes.</source>
-  <translation>"{name}" não tem arestas ou não tem crs. Informe um grafo de ruas do osmnx, ou o arquivo que o save_graphml dele grava.</translation>
-</message>
-<message>
-  <source>One-way streets whose direction the undirected graph has lost: {count:,}. They are driven both ways. Give the directed graph.</source>
-  <translation>Ruas de mão única cujo sentido o grafo não direcionado perdeu: {count:,}. Elas são percorridas nos dois sentidos. Informe o grafo direcionado.</translation>
-</message>
-<message>
-  <source>Edges: {edges:,}; streets: {streets:,}.</source>
-  <translation>Arestas: {edges:,}; ruas: {streets:,}.</translation>
-</message>
-<message>
-  <source>The edge from {start} to {end} of "{name}" has a node with no x and y, or a geometry that is no line. Make the graph again with osmnx, and save it without gephi=True.</source>
-  <translation>A aresta de {start} a {end} de "{name}" tem um nó sem x e y, ou uma geometria que não é uma linha. Crie o grafo de novo com o osmnx e salve-o sem gephi=True.</translation>
-</message>
-<message>
-  <source>Only {share:.0%} of the roads can be reached from one another. Check the one-way field, and that the lines meet at their junctions.</source>
-  <translation>Só {share:.0%} das vias são acessíveis entre si. Verifique o campo de mão única e se as linhas se encontram nos cruzamentos.</translation>
-</message>
-<message>
-  <source>All lines of "{name}" are empty or have zero length. Choose another layer.</source>
-  <translation>Todas as linhas de "{name}" estão vazias ou têm comprimento zero. Escolha outra camada.</translation>
-</message>
-<message>
-  <source>Roads read: {read:,}; used: {used:,}; empty or of zero length: {skipped:,}.</source>
-  <translation>Vias lidas: {read:,}; usadas: {used:,}; vazias ou de comprimento zero: {skipped:,}.</translation>
-</message>
-<message>
-  <source>{metres:.0f} m from {street}</source>
-  <translation>a {metres:.0f} m de {street}</translation>
-</message>
-<message>
-  <source>Street names are taken from the field "{field}".</source>
-  <translation>Os nomes das ruas vêm do campo "{field}".</translation>
-</message>
-<message>
-  <source>No field of the roads seems to hold street names. If one does, set NAME_FIELD.</source>
-  <translation>Nenhum campo das vias parece conter nomes de ruas. Se algum contiver, defina NAME_FIELD.</translation>
-</message>
-<message>
-  <source>"{name}" has no edges with lanes. Give the .net.xml file.</source>
-  <translation>"{name}" não tem arestas com faixas. Informe o arquivo .net.xml.</translation>
 </message>
 <message>
   <source>Grid: {columns:,} x {rows:,} cells of {width:.4g} x {height:.4g} m in {crs}; kept: {kept:,}.</source>
@@ -861,6 +609,10 @@
   <translation>Dados do mapa: {credit}</translation>
 </message>
 <message>
+  <source>Roads</source>
+  <translation>Vias</translation>
+</message>
+<message>
   <source>A line layer, or a file of OpenStreetMap, osmnx or SUMO. Only cells that a road crosses are kept, and units are put on a road. Without roads the grid covers the traces.</source>
   <translation>Uma camada de linhas, ou um arquivo do OpenStreetMap, do osmnx ou do SUMO. Só ficam as células que uma via cruza, e as unidades são postas em uma via. Sem vias, a grade cobre os rastros.</translation>
 </message>
@@ -935,6 +687,10 @@
 <message>
   <source>For routing: km/h, or as in OpenStreetMap, such as 30 mph. Roads without a speed get the usual one of their class, or else 40 km/h.</source>
   <translation>Para traçar rotas: km/h, ou como no OpenStreetMap, por exemplo 30 mph. Vias sem velocidade recebem a usual da sua classe, ou então 40 km/h.</translation>
+</message>
+<message>
+  <source>Buildings</source>
+  <translation>Edificações</translation>
 </message>
 <message>
   <source>A unit at a site then covers only as much of its disc as its signal reaches through the buildings. Not for grid cells. Heights, terrain and reflections are not modelled.</source>
@@ -1345,6 +1101,30 @@
   <translation>Fluxos adjacentes</translation>
 </message>
 <message>
+  <source>No TRIPS_FIELD is set, so each line is one trip.</source>
+  <translation>TRIPS_FIELD não foi definido, então cada linha é uma viagem.</translation>
+</message>
+<message>
+  <source>Demand lines used: {used:,} of {count:,}. The others have no trips, end where they start, or end over {metres:,} m from a road.</source>
+  <translation>Linhas de demanda usadas: {used:,} de {count:,}. As outras não têm viagens, terminam onde começam ou terminam a mais de {metres:,} m de uma via.</translation>
+</message>
+<message>
+  <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to scale the number of trips.</source>
+  <translation>"{name}" gera {count:,.0f} viagens nestas vias, e deve haver de 1 a {limit:,}. Verifique o SRC e TRIPS_FIELD, ou defina VEHICLES para ajustar o número de viagens.</translation>
+</message>
+<message>
+  <source>An invented town, made by RSU Planner.</source>
+  <translation>Uma cidade fictícia, criada pelo RSU Planner.</translation>
+</message>
+<message>
+  <source>The simulation would make more than {limit:,} fixes. Use fewer trips, or a longer INTERVAL.</source>
+  <translation>A simulação geraria mais de {limit:,} posições. Use menos viagens ou um INTERVAL maior.</translation>
+</message>
+<message>
+  <source>Simulated traffic, made by RSU Planner. These are not observations.</source>
+  <translation>Tráfego simulado, criado pelo RSU Planner. Não são observações.</translation>
+</message>
+<message>
   <source>File "{name}" cannot be read: {cause}. It may be damaged, cut short or locked: copy or export it again, or move it out of the folder.</source>
   <translation>Não é possível ler o arquivo "{name}": {cause}. Ele pode estar danificado, truncado ou bloqueado: copie-o ou exporte-o de novo, ou tire-o da pasta.</translation>
 </message>
@@ -1361,48 +1141,8 @@
   <translation>O GeoPackage "{name}" foi compactado enquanto estava aberto, e parte das suas linhas está no arquivo -{ending} ao lado dele. Extraia o arquivo zip antes.</translation>
 </message>
 <message>
-  <source>"{name}" has other layers, and they stay. The result is its layer "{layer}".</source>
-  <translation>"{name}" tem outras camadas, que são mantidas. O resultado é a camada "{layer}".</translation>
-</message>
-<message>
-  <source>"{path}" names a layer, but only a GeoPackage takes several. End the file's name in .gpkg.</source>
-  <translation>"{path}" indica uma camada, mas só um GeoPackage comporta várias. Termine o nome do arquivo com .gpkg.</translation>
-</message>
-<message>
-  <source>Cannot write "{name}": {cause}. Check that the folder is writable and has room, and that no program has the file open. No earlier file was changed.</source>
-  <translation>Não é possível gravar "{name}": {cause}. Verifique se a pasta permite gravação e tem espaço, e se nenhum programa está com o arquivo aberto. Nenhum arquivo anterior foi alterado.</translation>
-</message>
-<message>
-  <source>another run is still writing into its folder</source>
-  <translation>outra execução ainda está gravando na pasta</translation>
-</message>
-<message>
-  <source>Raster "{name}" cannot be read: {cause}. Copy it again, or make it again with Aggregate traces.</source>
-  <translation>Não é possível ler o raster "{name}": {cause}. Copie-o de novo ou refaça-o com Agregar rastros.</translation>
-</message>
-<message>
-  <source>Reading and writing rasters</source>
-  <translation>A leitura e gravação de rasters</translation>
-</message>
-<message>
-  <source>Writing "{path}" would change "{other}", which is also an input or another output. Choose another name.</source>
-  <translation>Gravar "{path}" alteraria "{other}", que também é uma entrada ou outra saída. Escolha outro nome.</translation>
-</message>
-<message>
-  <source>To add a layer to a GeoPackage, give it a new name, as in {example}.</source>
-  <translation>Para acrescentar uma camada a um GeoPackage, dê a ela um novo nome, como em {example}.</translation>
-</message>
-<message>
   <source>"{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
   <translation>"{name}" tem estas camadas: {layers}. Indique uma delas, como em "{example}".</translation>
-</message>
-<message>
-  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
-  <translation>"{name}" está aberto e não pode ser substituído. Remova a camada dele do projeto do QGIS, feche-o em outros programas ou escolha outro nome.</translation>
-</message>
-<message>
-  <source>GDAL left no room for the list of tiles</source>
-  <translation>o GDAL não deixou espaço para a lista de blocos</translation>
 </message>
 <message>
   <source>SUMO_NET "{name}" has no location element. Give the .net.xml file.</source>
@@ -1411,42 +1151,6 @@
 <message>
   <source>SUMO_NET "{name}" has the projection "{projection}", which cannot be used. Run SUMO with --fcd-output.geo, and leave SUMO_NET empty.</source>
   <translation>SUMO_NET "{name}" tem a projeção "{projection}", que não pode ser usada. Execute o SUMO com --fcd-output.geo e deixe SUMO_NET vazio.</translation>
-</message>
-<message>
-  <source>a quote is not closed within its line</source>
-  <translation>há aspas que não são fechadas na mesma linha</translation>
-</message>
-<message>
-  <source>A private plan cannot read "{name}", because there one vehicle could change how the others are read. Give the traces as a CSV file with a header, a GeoPackage, a shapefile, Parquet, GPX or SUMO floating car data.</source>
-  <translation>Um plano privado não pode ler "{name}", porque ali um veículo poderia mudar como os outros são lidos. Forneça os rastros como arquivo CSV com cabeçalho, GeoPackage, shapefile, Parquet, GPX ou floating car data do SUMO.</translation>
-</message>
-<message>
-  <source>Lines above the table, not read: {count}.</source>
-  <translation>Linhas acima da tabela, não lidas: {count}.</translation>
-</message>
-<message>
-  <source>it is a tar archive, which must be extracted first</source>
-  <translation>é um arquivo tar, que precisa ser extraído antes</translation>
-</message>
-<message>
-  <source>it is not text, nor in a known format</source>
-  <translation>não é texto nem está em um formato conhecido</translation>
-</message>
-<message>
-  <source>it has a header and no rows</source>
-  <translation>tem cabeçalho, mas nenhuma linha</translation>
-</message>
-<message>
-  <source>it is not a table of positions</source>
-  <translation>não é uma tabela de posições</translation>
-</message>
-<message>
-  <source>File "{name}" has more than {limit:,} columns. Check its line ends and delimiter.</source>
-  <translation>O arquivo "{name}" tem mais de {limit:,} colunas. Verifique as quebras de linha e o delimitador.</translation>
-</message>
-<message>
-  <source>File "{name}" has {names} names in its header and {fields} fields in its rows. If its numbers have decimal commas, save it with semicolons; else complete the header.</source>
-  <translation>O arquivo "{name}" tem {names} nomes no cabeçalho e {fields} campos nas linhas. Se os números usam vírgula decimal, salve-o separado por ponto e vírgula; senão, complete o cabeçalho.</translation>
 </message>
 <message>
   <source>Reading and writing vector files</source>
@@ -1465,8 +1169,52 @@
   <translation>Um valor em "{name}" contém um caractere de controle. Remova-o.</translation>
 </message>
 <message>
-  <source>waypoint or route point, not part of a track</source>
-  <translation>waypoint ou ponto de rota, fora de uma trilha</translation>
+  <source>it only describes other Parquet files</source>
+  <translation>só descreve outros arquivos Parquet</translation>
+</message>
+<message>
+  <source>Reading Parquet</source>
+  <translation>A leitura de Parquet</translation>
+</message>
+<message>
+  <source>its geometry is neither WKB nor GeoArrow points or lines</source>
+  <translation>sua geometria não é WKB nem pontos ou linhas GeoArrow</translation>
+</message>
+<message>
+  <source>Reading xlsx</source>
+  <translation>A leitura de xlsx</translation>
+</message>
+<message>
+  <source>it is not a table of positions</source>
+  <translation>não é uma tabela de posições</translation>
+</message>
+<message>
+  <source>Of the {count} sheets of "{name}", only "{sheet}" is read. To read others, save each as a file.</source>
+  <translation>Das {count} planilhas de "{name}", só "{sheet}" é lida. Para ler outras, salve cada uma como um arquivo.</translation>
+</message>
+<message>
+  <source>File "{name}" has no sheet "{sheet}". Choose one of: {sheets}.</source>
+  <translation>O arquivo "{name}" não tem a planilha "{sheet}". Escolha uma destas: {sheets}.</translation>
+</message>
+<message>
+  <source>File "{name}" declares XML entities, as no workbook does. Export it again.</source>
+  <translation>O arquivo "{name}" declara entidades XML, o que nenhuma pasta de trabalho faz. Exporte-o de novo.</translation>
+</message>
+<message>
+  <source>it has more rows than a sheet can hold</source>
+  <translation>tem mais linhas do que cabem em uma planilha</translation>
+</message>
+<message>
+  <source>The value "{value}..." is too long for an id, a time or a coordinate: the limit is {limit} bytes. Check that the right columns are named, and that every quote is closed.</source>
+  <translation>O valor "{value}..." é longo demais para um id, um horário ou uma coordenada: o limite é de {limit} bytes. Verifique se as colunas certas foram indicadas e se todas as aspas estão fechadas.</translation>
+</message>
+<message>
+  <source>a quote is not closed within its line</source>
+  <translation>há aspas que não são fechadas na mesma linha</translation>
+</message>
+<message>
+  <source>A private plan cannot read "{name}", because there one vehicle could change how the others are read. Give the traces as a CSV file with a header, a GeoPackage, a shapefile, Parquet, GPX or SUMO floating car data.</source>
+  <translation>Um plano privado não pode ler "{name}", porque ali um veículo poderia mudar como os outros são lidos. Forneça os rastros como arquivo CSV com cabeçalho, GeoPackage, shapefile, Parquet, GPX ou floating car data do SUMO.</translation>
 </message>
 <message>
   <source>Each vertex has its time in "{name}".</source>
@@ -1537,6 +1285,222 @@
   <translation>Os registros são telemetria MDS.</translation>
 </message>
 <message>
+  <source>a GTFS-realtime feed in binary form (protobuf)</source>
+  <translation>um feed GTFS-realtime em formato binário (protobuf)</translation>
+</message>
+<message>
+  <source>Convert it to JSON, for example with the Python package gtfs-realtime-bindings and MessageToJson.</source>
+  <translation>Converta-o para JSON, por exemplo com o pacote Python gtfs-realtime-bindings e MessageToJson.</translation>
+</message>
+<message>
+  <source>a MATSim events file, which names links and not positions</source>
+  <translation>um arquivo de eventos do MATSim, que indica links e não posições</translation>
+</message>
+<message>
+  <source>Join its "entered link" events to the coordinates in the network file, for example with the Python package matsim-tools, and save vehicle, time, x and y as CSV.</source>
+  <translation>Una os eventos "entered link" às coordenadas do arquivo da rede, por exemplo com o pacote Python matsim-tools, e salve veículo, horário, x e y como CSV.</translation>
+</message>
+<message>
+  <source>a BonnMotion scenario, with all the waypoints of a node in one row</source>
+  <translation>um cenário do BonnMotion, com todos os waypoints de um nó em uma só linha</translation>
+</message>
+<message>
+  <source>Convert it with "bm NSFile -f SCENARIO", and use the .ns_movements file.</source>
+  <translation>Converta-o com "bm NSFile -f SCENARIO" e use o arquivo .ns_movements.</translation>
+</message>
+<message>
+  <source>it is XML, but not GPX, KML or SUMO floating car data</source>
+  <translation>é XML, mas não é GPX, KML nem floating car data do SUMO</translation>
+</message>
+<message>
+  <source>File "{name}" is {kind}. This format is not read. {remedy} To leave the file out, give TRACE_FILES a pattern that does not match it.</source>
+  <translation>O arquivo "{name}" é {kind}. Este formato não é lido. {remedy} Para deixar o arquivo de fora, informe em TRACE_FILES um padrão que não corresponda a ele.</translation>
+</message>
+<message>
+  <source>repeats another fix</source>
+  <translation>repete outra posição</translation>
+</message>
+<message>
+  <source>it has no feature with a geometry</source>
+  <translation>não tem nenhuma feição com geometria</translation>
+</message>
+<message>
+  <source>it holds polygons</source>
+  <translation>contém polígonos</translation>
+</message>
+<message>
+  <source>Lines above the table, not read: {count}.</source>
+  <translation>Linhas acima da tabela, não lidas: {count}.</translation>
+</message>
+<message>
+  <source>it is a tar archive, which must be extracted first</source>
+  <translation>é um arquivo tar, que precisa ser extraído antes</translation>
+</message>
+<message>
+  <source>it is not text, nor in a known format</source>
+  <translation>não é texto nem está em um formato conhecido</translation>
+</message>
+<message>
+  <source>it has a header and no rows</source>
+  <translation>tem cabeçalho, mas nenhuma linha</translation>
+</message>
+<message>
+  <source>File "{name}" has more than {limit:,} columns. Check its line ends and delimiter.</source>
+  <translation>O arquivo "{name}" tem mais de {limit:,} colunas. Verifique as quebras de linha e o delimitador.</translation>
+</message>
+<message>
+  <source>File "{name}" has {names} names in its header and {fields} fields in its rows. If its numbers have decimal commas, save it with semicolons; else complete the header.</source>
+  <translation>O arquivo "{name}" tem {names} nomes no cabeçalho e {fields} campos nas linhas. Se os números usam vírgula decimal, salve-o separado por ponto e vírgula; senão, complete o cabeçalho.</translation>
+</message>
+<message>
+  <source>NMEA sentence has a wrong checksum</source>
+  <translation>sentença NMEA com soma de verificação errada</translation>
+</message>
+<message>
+  <source>the receiver had no valid position</source>
+  <translation>o receptor não tinha posição válida</translation>
+</message>
+<message>
+  <source>the receiver marks the position as estimated, entered or simulated</source>
+  <translation>o receptor marca a posição como estimada, digitada ou simulada</translation>
+</message>
+<message>
+  <source>NMEA sentence is cut short or unreadable</source>
+  <translation>sentença NMEA truncada ou ilegível</translation>
+</message>
+<message>
+  <source>NMEA: each file is one vehicle. Only sentences with a position count as rows.</source>
+  <translation>NMEA: cada arquivo é um veículo. Só as sentenças com posição contam como linhas.</translation>
+</message>
+<message>
+  <source>NMEA file "{name}" has positions that are far apart at the same time, as if from several vehicles. Save the sentences of each vehicle in a file of its own.</source>
+  <translation>O arquivo NMEA "{name}" tem posições distantes entre si no mesmo horário, como se fossem de vários veículos. Salve as sentenças de cada veículo em um arquivo separado.</translation>
+</message>
+<message>
+  <source>ns-2 command is cut short, or holds more than plain numbers</source>
+  <translation>comando ns-2 truncado ou com algo que não são números simples</translation>
+</message>
+<message>
+  <source>ns-2 node has no start position (set X_ and set Y_)</source>
+  <translation>nó ns-2 sem posição inicial (set X_ e set Y_)</translation>
+</message>
+<message>
+  <source>ns-2 mobility, in metres: each node is followed from its first order to its last stop. The rows are the positions that result.</source>
+  <translation>Mobilidade do ns-2, em metros: cada nó é acompanhado do primeiro comando até a última parada. As linhas são as posições resultantes.</translation>
+</message>
+<message>
+  <source>Every move in "{name}" has the speed 0, so no node moves. Export it again with speeds, or use the traces that it was made from.</source>
+  <translation>Todos os comandos em "{name}" têm velocidade 0, então nenhum nó se move. Exporte-o de novo com velocidades ou use os rastros que lhe deram origem.</translation>
+</message>
+<message>
+  <source>The moves of {node} in "{name}" go back in time. Put the start positions first, and sort the other lines by time.</source>
+  <translation>Os comandos para {node} em "{name}" voltam no tempo. Coloque as posições iniciais primeiro e ordene as outras linhas por horário.</translation>
+</message>
+<message>
+  <source>pNEUMA row ends in the middle of a position</source>
+  <translation>a linha pNEUMA termina no meio de uma posição</translation>
+</message>
+<message>
+  <source>pNEUMA: each row of the file is a vehicle. Each of its positions counts as a row.</source>
+  <translation>pNEUMA: cada linha do arquivo é um veículo. Cada uma das suas posições conta como uma linha.</translation>
+</message>
+<message>
+  <source>File "{name}" has a line of more than {limit} MB. Check its format and its line ends.</source>
+  <translation>O arquivo "{name}" tem uma linha de mais de {limit} MB. Verifique o formato e as quebras de linha.</translation>
+</message>
+<message>
+  <source>more fields than the header has</source>
+  <translation>mais campos que o cabeçalho</translation>
+</message>
+<message>
+  <source>it is a Vissim table, but not a vehicle record</source>
+  <translation>é uma tabela do Vissim, mas não um registro de veículos</translation>
+</message>
+<message>
+  <source>Vissim vehicle record, in degrees. Each simulation run has its own vehicles.</source>
+  <translation>Registro de veículos do Vissim, em graus. Cada execução da simulação tem seus próprios veículos.</translation>
+</message>
+<message>
+  <source>Vissim vehicle record, in metres. Each simulation run has its own vehicles.</source>
+  <translation>Registro de veículos do Vissim, em metros. Cada execução da simulação tem seus próprios veículos.</translation>
+</message>
+<message>
+  <source>vehicle numbers</source>
+  <translation>números de veículo</translation>
+</message>
+<message>
+  <source>times</source>
+  <translation>horários</translation>
+</message>
+<message>
+  <source>Vissim file "{name}" has no {lacking}. In the evaluation settings of the vehicle record, choose the attributes Number, Simulation second and Coordinate front, and run the simulation again. Its columns are: {columns}.</source>
+  <translation>O arquivo do Vissim "{name}" não tem {lacking}. Nas configurações de avaliação do registro de veículos (Vehicle record), escolha os atributos Number, Simulation second e Coordinate front e execute a simulação de novo. As colunas do arquivo são: {columns}.</translation>
+</message>
+<message>
+  <source>coordinates</source>
+  <translation>coordenadas</translation>
+</message>
+<message>
+  <source>Vissim file "{name}" holds several tables with different columns. Save each in a file of its own.</source>
+  <translation>O arquivo do Vissim "{name}" contém várias tabelas com colunas diferentes. Salve cada uma em um arquivo separado.</translation>
+</message>
+<message>
+  <source>The rows of Vissim file "{name}" are not in order of time, so its simulation runs cannot be told apart. Use the file as Vissim wrote it.</source>
+  <translation>As linhas do arquivo do Vissim "{name}" não estão em ordem de horário, então não é possível distinguir as execuções da simulação. Use o arquivo como o Vissim o gravou.</translation>
+</message>
+<message>
+  <source>The positions of "{name}" are read from "{lon}" and "{lat}", as WGS 84.</source>
+  <translation>As posições de "{name}" são lidas de "{lon}" e "{lat}", como WGS 84.</translation>
+</message>
+<message>
+  <source>Rows of "{name}" that are placed by their geometry, since they lack "{lon}" or "{lat}": {count:,}.</source>
+  <translation>Linhas de "{name}" posicionadas pela geometria, por faltar "{lon}" ou "{lat}": {count:,}.</translation>
+</message>
+<message>
+  <source>The rows of "{name}" are in different CRSs. Save them in one.</source>
+  <translation>As linhas de "{name}" estão em SRCs diferentes. Salve-as em um só.</translation>
+</message>
+<message>
+  <source>The WKT of "{name}" looks like degrees: WGS 84 is assumed.</source>
+  <translation>O WKT de "{name}" parece estar em graus: presume-se WGS 84.</translation>
+</message>
+<message>
+  <source>The columns "{x}" and "{y}" of "{name}" seem to hold degrees. Name the longitude lon, and the latitude lat.</source>
+  <translation>As colunas "{x}" e "{y}" de "{name}" parecem conter graus. Dê à longitude o nome lon, e à latitude, lat.</translation>
+</message>
+<message>
+  <source>Row {row} under the header of "{name}" has no position: its field "{field}" holds "{value}". Correct or remove the row. Write degrees as decimals, such as -87.65.</source>
+  <translation>A linha {row} abaixo do cabeçalho de "{name}" não tem posição: o campo "{field}" contém "{value}". Corrija ou remova a linha. Escreva os graus como decimais, por exemplo -87.65.</translation>
+</message>
+<message>
+  <source>File "{name}" holds several tables: {tables}. Extract the one that you need.</source>
+  <translation>O arquivo "{name}" contém várias tabelas: {tables}. Extraia aquela de que você precisa.</translation>
+</message>
+<message>
+  <source>File "{name}" cannot be read as a table: {cause}. Save it as CSV with a header.</source>
+  <translation>Não é possível ler o arquivo "{name}" como tabela: {cause}. Salve-o como CSV com cabeçalho.</translation>
+</message>
+<message>
+  <source>Rows of "{name}" with more fields than the header has: {count:,}. Put quotes round each value that holds the delimiter, such as a number with a comma.</source>
+  <translation>Linhas de "{name}" com mais campos que o cabeçalho: {count:,}. Coloque entre aspas cada valor que contém o delimitador, como um número com vírgula.</translation>
+</message>
+<message>
+  <source>"{name}" has several columns "{field}". That name means the first of them.</source>
+  <translation>"{name}" tem várias colunas "{field}". Esse nome se refere à primeira delas.</translation>
+</message>
+<message>
+  <source>"{name}" is not Unicode, and is read as Western European. If "{value}" looks wrong, save the file as UTF-8.</source>
+  <translation>"{name}" não é Unicode e é lido como Europeu Ocidental. Se "{value}" parecer errado, salve o arquivo como UTF-8.</translation>
+</message>
+<message>
+  <source>Rows of "{name}" skipped because they hold the header again, units or totals: {count:,}, for example "{row}".</source>
+  <translation>Linhas de "{name}" ignoradas por repetirem o cabeçalho ou conterem unidades de medida ou totais: {count:,}, por exemplo "{row}".</translation>
+</message>
+<message>
+  <source>waypoint or route point, not part of a track</source>
+  <translation>waypoint ou ponto de rota, fora de uma trilha</translation>
+</message>
+<message>
   <source>KML line or marker that repeats a track</source>
   <translation>linha ou marcador KML que acompanha a trilha que representa</translation>
 </message>
@@ -1593,102 +1557,6 @@
   <translation>O arquivo KML "{name}" tem um marcador de mais de {size} MB, ou mais de {depth} níveis de pastas. Exporte-o de novo em partes menores.</translation>
 </message>
 <message>
-  <source>NMEA sentence has a wrong checksum</source>
-  <translation>sentença NMEA com soma de verificação errada</translation>
-</message>
-<message>
-  <source>the receiver had no valid position</source>
-  <translation>o receptor não tinha posição válida</translation>
-</message>
-<message>
-  <source>the receiver marks the position as estimated, entered or simulated</source>
-  <translation>o receptor marca a posição como estimada, digitada ou simulada</translation>
-</message>
-<message>
-  <source>NMEA sentence is cut short or unreadable</source>
-  <translation>sentença NMEA truncada ou ilegível</translation>
-</message>
-<message>
-  <source>NMEA: each file is one vehicle. Only sentences with a position count as rows.</source>
-  <translation>NMEA: cada arquivo é um veículo. Só as sentenças com posição contam como linhas.</translation>
-</message>
-<message>
-  <source>NMEA file "{name}" has positions that are far apart at the same time, as if from several vehicles. Save the sentences of each vehicle in a file of its own.</source>
-  <translation>O arquivo NMEA "{name}" tem posições distantes entre si no mesmo horário, como se fossem de vários veículos. Salve as sentenças de cada veículo em um arquivo separado.</translation>
-</message>
-<message>
-  <source>ns-2 command is cut short, or holds more than plain numbers</source>
-  <translation>comando ns-2 truncado ou com algo que não são números simples</translation>
-</message>
-<message>
-  <source>ns-2 node has no start position (set X_ and set Y_)</source>
-  <translation>nó ns-2 sem posição inicial (set X_ e set Y_)</translation>
-</message>
-<message>
-  <source>ns-2 mobility, in metres: each node is followed from its first order to its last stop. The rows are the positions that result.</source>
-  <translation>Mobilidade do ns-2, em metros: cada nó é acompanhado do primeiro comando até a última parada. As linhas são as posições resultantes.</translation>
-</message>
-<message>
-  <source>Every move in "{name}" has the speed 0, so no node moves. Export it again with speeds, or use the traces that it was made from.</source>
-  <translation>Todos os comandos em "{name}" têm velocidade 0, então nenhum nó se move. Exporte-o de novo com velocidades ou use os rastros que lhe deram origem.</translation>
-</message>
-<message>
-  <source>The moves of {node} in "{name}" go back in time. Put the start positions first, and sort the other lines by time.</source>
-  <translation>Os comandos para {node} em "{name}" voltam no tempo. Coloque as posições iniciais primeiro e ordene as outras linhas por horário.</translation>
-</message>
-<message>
-  <source>a GTFS-realtime feed in binary form (protobuf)</source>
-  <translation>um feed GTFS-realtime em formato binário (protobuf)</translation>
-</message>
-<message>
-  <source>Convert it to JSON, for example with the Python package gtfs-realtime-bindings and MessageToJson.</source>
-  <translation>Converta-o para JSON, por exemplo com o pacote Python gtfs-realtime-bindings e MessageToJson.</translation>
-</message>
-<message>
-  <source>a MATSim events file, which names links and not positions</source>
-  <translation>um arquivo de eventos do MATSim, que indica links e não posições</translation>
-</message>
-<message>
-  <source>Join its "entered link" events to the coordinates in the network file, for example with the Python package matsim-tools, and save vehicle, time, x and y as CSV.</source>
-  <translation>Una os eventos "entered link" às coordenadas do arquivo da rede, por exemplo com o pacote Python matsim-tools, e salve veículo, horário, x e y como CSV.</translation>
-</message>
-<message>
-  <source>a BonnMotion scenario, with all the waypoints of a node in one row</source>
-  <translation>um cenário do BonnMotion, com todos os waypoints de um nó em uma só linha</translation>
-</message>
-<message>
-  <source>Convert it with "bm NSFile -f SCENARIO", and use the .ns_movements file.</source>
-  <translation>Converta-o com "bm NSFile -f SCENARIO" e use o arquivo .ns_movements.</translation>
-</message>
-<message>
-  <source>it is XML, but not GPX, KML or SUMO floating car data</source>
-  <translation>é XML, mas não é GPX, KML nem floating car data do SUMO</translation>
-</message>
-<message>
-  <source>File "{name}" is {kind}. This format is not read. {remedy} To leave the file out, give TRACE_FILES a pattern that does not match it.</source>
-  <translation>O arquivo "{name}" é {kind}. Este formato não é lido. {remedy} Para deixar o arquivo de fora, informe em TRACE_FILES um padrão que não corresponda a ele.</translation>
-</message>
-<message>
-  <source>it only describes other Parquet files</source>
-  <translation>só descreve outros arquivos Parquet</translation>
-</message>
-<message>
-  <source>Reading Parquet</source>
-  <translation>A leitura de Parquet</translation>
-</message>
-<message>
-  <source>its geometry is neither WKB nor GeoArrow points or lines</source>
-  <translation>sua geometria não é WKB nem pontos ou linhas GeoArrow</translation>
-</message>
-<message>
-  <source>pNEUMA row ends in the middle of a position</source>
-  <translation>a linha pNEUMA termina no meio de uma posição</translation>
-</message>
-<message>
-  <source>pNEUMA: each row of the file is a vehicle. Each of its positions counts as a row.</source>
-  <translation>pNEUMA: cada linha do arquivo é um veículo. Cada uma das suas posições conta como uma linha.</translation>
-</message>
-<message>
   <source>time step with no vehicle</source>
   <translation>passo de tempo sem veículo</translation>
 </message>
@@ -1707,134 +1575,6 @@
 <message>
   <source>pedestrian or container, not a vehicle</source>
   <translation>pedestre ou contêiner, não um veículo</translation>
-</message>
-<message>
-  <source>repeats another fix</source>
-  <translation>repete outra posição</translation>
-</message>
-<message>
-  <source>it has no feature with a geometry</source>
-  <translation>não tem nenhuma feição com geometria</translation>
-</message>
-<message>
-  <source>it holds polygons</source>
-  <translation>contém polígonos</translation>
-</message>
-<message>
-  <source>The positions of "{name}" are read from "{lon}" and "{lat}", as WGS 84.</source>
-  <translation>As posições de "{name}" são lidas de "{lon}" e "{lat}", como WGS 84.</translation>
-</message>
-<message>
-  <source>Rows of "{name}" that are placed by their geometry, since they lack "{lon}" or "{lat}": {count:,}.</source>
-  <translation>Linhas de "{name}" posicionadas pela geometria, por faltar "{lon}" ou "{lat}": {count:,}.</translation>
-</message>
-<message>
-  <source>The rows of "{name}" are in different CRSs. Save them in one.</source>
-  <translation>As linhas de "{name}" estão em SRCs diferentes. Salve-as em um só.</translation>
-</message>
-<message>
-  <source>The WKT of "{name}" looks like degrees: WGS 84 is assumed.</source>
-  <translation>O WKT de "{name}" parece estar em graus: presume-se WGS 84.</translation>
-</message>
-<message>
-  <source>The columns "{x}" and "{y}" of "{name}" seem to hold degrees. Name the longitude lon, and the latitude lat.</source>
-  <translation>As colunas "{x}" e "{y}" de "{name}" parecem conter graus. Dê à longitude o nome lon, e à latitude, lat.</translation>
-</message>
-<message>
-  <source>Row {row} under the header of "{name}" has no position: its field "{field}" holds "{value}". Correct or remove the row. Write degrees as decimals, such as -87.65.</source>
-  <translation>A linha {row} abaixo do cabeçalho de "{name}" não tem posição: o campo "{field}" contém "{value}". Corrija ou remova a linha. Escreva os graus como decimais, por exemplo -87.65.</translation>
-</message>
-<message>
-  <source>The value "{value}..." is too long for an id, a time or a coordinate: the limit is {limit} bytes. Check that the right columns are named, and that every quote is closed.</source>
-  <translation>O valor "{value}..." é longo demais para um id, um horário ou uma coordenada: o limite é de {limit} bytes. Verifique se as colunas certas foram indicadas e se todas as aspas estão fechadas.</translation>
-</message>
-<message>
-  <source>File "{name}" has a line of more than {limit} MB. Check its format and its line ends.</source>
-  <translation>O arquivo "{name}" tem uma linha de mais de {limit} MB. Verifique o formato e as quebras de linha.</translation>
-</message>
-<message>
-  <source>more fields than the header has</source>
-  <translation>mais campos que o cabeçalho</translation>
-</message>
-<message>
-  <source>it is a Vissim table, but not a vehicle record</source>
-  <translation>é uma tabela do Vissim, mas não um registro de veículos</translation>
-</message>
-<message>
-  <source>Vissim vehicle record, in degrees. Each simulation run has its own vehicles.</source>
-  <translation>Registro de veículos do Vissim, em graus. Cada execução da simulação tem seus próprios veículos.</translation>
-</message>
-<message>
-  <source>Vissim vehicle record, in metres. Each simulation run has its own vehicles.</source>
-  <translation>Registro de veículos do Vissim, em metros. Cada execução da simulação tem seus próprios veículos.</translation>
-</message>
-<message>
-  <source>vehicle numbers</source>
-  <translation>números de veículo</translation>
-</message>
-<message>
-  <source>times</source>
-  <translation>horários</translation>
-</message>
-<message>
-  <source>Vissim file "{name}" has no {lacking}. In the evaluation settings of the vehicle record, choose the attributes Number, Simulation second and Coordinate front, and run the simulation again. Its columns are: {columns}.</source>
-  <translation>O arquivo do Vissim "{name}" não tem {lacking}. Nas configurações de avaliação do registro de veículos (Vehicle record), escolha os atributos Number, Simulation second e Coordinate front e execute a simulação de novo. As colunas do arquivo são: {columns}.</translation>
-</message>
-<message>
-  <source>coordinates</source>
-  <translation>coordenadas</translation>
-</message>
-<message>
-  <source>Vissim file "{name}" holds several tables with different columns. Save each in a file of its own.</source>
-  <translation>O arquivo do Vissim "{name}" contém várias tabelas com colunas diferentes. Salve cada uma em um arquivo separado.</translation>
-</message>
-<message>
-  <source>The rows of Vissim file "{name}" are not in order of time, so its simulation runs cannot be told apart. Use the file as Vissim wrote it.</source>
-  <translation>As linhas do arquivo do Vissim "{name}" não estão em ordem de horário, então não é possível distinguir as execuções da simulação. Use o arquivo como o Vissim o gravou.</translation>
-</message>
-<message>
-  <source>File "{name}" holds several tables: {tables}. Extract the one that you need.</source>
-  <translation>O arquivo "{name}" contém várias tabelas: {tables}. Extraia aquela de que você precisa.</translation>
-</message>
-<message>
-  <source>File "{name}" cannot be read as a table: {cause}. Save it as CSV with a header.</source>
-  <translation>Não é possível ler o arquivo "{name}" como tabela: {cause}. Salve-o como CSV com cabeçalho.</translation>
-</message>
-<message>
-  <source>Rows of "{name}" with more fields than the header has: {count:,}. Put quotes round each value that holds the delimiter, such as a number with a comma.</source>
-  <translation>Linhas de "{name}" com mais campos que o cabeçalho: {count:,}. Coloque entre aspas cada valor que contém o delimitador, como um número com vírgula.</translation>
-</message>
-<message>
-  <source>"{name}" has several columns "{field}". That name means the first of them.</source>
-  <translation>"{name}" tem várias colunas "{field}". Esse nome se refere à primeira delas.</translation>
-</message>
-<message>
-  <source>"{name}" is not Unicode, and is read as Western European. If "{value}" looks wrong, save the file as UTF-8.</source>
-  <translation>"{name}" não é Unicode e é lido como Europeu Ocidental. Se "{value}" parecer errado, salve o arquivo como UTF-8.</translation>
-</message>
-<message>
-  <source>Rows of "{name}" skipped because they hold the header again, units or totals: {count:,}, for example "{row}".</source>
-  <translation>Linhas de "{name}" ignoradas por repetirem o cabeçalho ou conterem unidades de medida ou totais: {count:,}, por exemplo "{row}".</translation>
-</message>
-<message>
-  <source>Reading xlsx</source>
-  <translation>A leitura de xlsx</translation>
-</message>
-<message>
-  <source>Of the {count} sheets of "{name}", only "{sheet}" is read. To read others, save each as a file.</source>
-  <translation>Das {count} planilhas de "{name}", só "{sheet}" é lida. Para ler outras, salve cada uma como um arquivo.</translation>
-</message>
-<message>
-  <source>File "{name}" has no sheet "{sheet}". Choose one of: {sheets}.</source>
-  <translation>O arquivo "{name}" não tem a planilha "{sheet}". Escolha uma destas: {sheets}.</translation>
-</message>
-<message>
-  <source>File "{name}" declares XML entities, as no workbook does. Export it again.</source>
-  <translation>O arquivo "{name}" declara entidades XML, o que nenhuma pasta de trabalho faz. Exporte-o de novo.</translation>
-</message>
-<message>
-  <source>it has more rows than a sheet can hold</source>
-  <translation>tem mais linhas do que cabem em uma planilha</translation>
 </message>
 <message>
   <source>File "{name}" declares XML entities, has a tag of over {limit} MB, or nests without end. Traces do none of these: export it again.</source>
@@ -1863,6 +1603,46 @@
 <message>
   <source>The format of "{name}" is not known. End the name in one of: {endings}.</source>
   <translation>O formato de "{name}" não é conhecido. Termine o nome com uma destas extensões: {endings}.</translation>
+</message>
+<message>
+  <source>"{name}" has other layers, and they stay. The result is its layer "{layer}".</source>
+  <translation>"{name}" tem outras camadas, que são mantidas. O resultado é a camada "{layer}".</translation>
+</message>
+<message>
+  <source>"{path}" names a layer, but only a GeoPackage takes several. End the file's name in .gpkg.</source>
+  <translation>"{path}" indica uma camada, mas só um GeoPackage comporta várias. Termine o nome do arquivo com .gpkg.</translation>
+</message>
+<message>
+  <source>Cannot write "{name}": {cause}. Check that the folder is writable and has room, and that no program has the file open. No earlier file was changed.</source>
+  <translation>Não é possível gravar "{name}": {cause}. Verifique se a pasta permite gravação e tem espaço, e se nenhum programa está com o arquivo aberto. Nenhum arquivo anterior foi alterado.</translation>
+</message>
+<message>
+  <source>another run is still writing into its folder</source>
+  <translation>outra execução ainda está gravando na pasta</translation>
+</message>
+<message>
+  <source>Raster "{name}" cannot be read: {cause}. Copy it again, or make it again with Aggregate traces.</source>
+  <translation>Não é possível ler o raster "{name}": {cause}. Copie-o de novo ou refaça-o com Agregar rastros.</translation>
+</message>
+<message>
+  <source>Reading and writing rasters</source>
+  <translation>A leitura e gravação de rasters</translation>
+</message>
+<message>
+  <source>Writing "{path}" would change "{other}", which is also an input or another output. Choose another name.</source>
+  <translation>Gravar "{path}" alteraria "{other}", que também é uma entrada ou outra saída. Escolha outro nome.</translation>
+</message>
+<message>
+  <source>To add a layer to a GeoPackage, give it a new name, as in {example}.</source>
+  <translation>Para acrescentar uma camada a um GeoPackage, dê a ela um novo nome, como em {example}.</translation>
+</message>
+<message>
+  <source>"{name}" is open, and cannot be replaced. Remove its layer from the QGIS project, close it in other programs, or choose another name.</source>
+  <translation>"{name}" está aberto e não pode ser substituído. Remova a camada dele do projeto do QGIS, feche-o em outros programas ou escolha outro nome.</translation>
+</message>
+<message>
+  <source>GDAL left no room for the list of tiles</source>
+  <translation>o GDAL não deixou espaço para a lista de blocos</translation>
 </message>
 <message>
   <source>One column is named for two roles</source>
@@ -1897,6 +1677,26 @@
   <translation>A posição é {chosen}, e não {other}: seus nomes são os mais adequados.</translation>
 </message>
 <message>
+  <source>The ids in "{column}" seem to start again in every file, so different vehicles count as one. If so, write id=file+{column} in COLUMNS.</source>
+  <translation>Os ids em "{column}" parecem recomeçar em cada arquivo, então veículos diferentes contam como um só. Se for o caso, escreva id=file+{column} em COLUMNS.</translation>
+</message>
+<message>
+  <source>The ids in "{column}" start again in every file, so each file has vehicles of its own. If they are the same vehicles, write id={column} in COLUMNS.</source>
+  <translation>Os ids em "{column}" recomeçam em cada arquivo, então cada arquivo tem seus próprios veículos. Se forem os mesmos veículos, escreva id={column} em COLUMNS.</translation>
+</message>
+<message>
+  <source>"{name}" looks like a road network, and not like trips. Give it as ROADS. Simulate traffic can make traces for it. If each line really is a trip, write id=row in COLUMNS.</source>
+  <translation>"{name}" parece uma rede viária, e não viagens. Informe-a em ROADS. Simular tráfego pode gerar rastros para ela. Se cada linha for mesmo uma viagem, escreva id=row em COLUMNS.</translation>
+</message>
+<message>
+  <source>Two columns are named "{name}"</source>
+  <translation>Duas colunas se chamam "{name}"</translation>
+</message>
+<message>
+  <source>Several columns hold dates (date=none takes none)</source>
+  <translation>Várias colunas contêm datas (date=none não usa nenhuma)</translation>
+</message>
+<message>
   <source>COLUMNS holds "{entry}". The unit is one of: {units}.</source>
   <translation>COLUMNS contém "{entry}". A unidade de medida deve ser uma destas: {units}.</translation>
 </message>
@@ -1913,36 +1713,36 @@
   <translation>"{name}" não tem uma coluna única "{column}" para {role}. Escolha uma destas, por nome ou número: {columns}.</translation>
 </message>
 <message>
-  <source>TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.</source>
-  <translation>TRACE_CRS difere do SRC dos próprios rastros: é usado {used}, e não {other}.</translation>
+  <source>hours, minutes and seconds</source>
+  <translation>horas, minutos e segundos</translation>
 </message>
 <message>
-  <source>TRACE_CRS is projected, but the columns of "{name}" hold longitude and latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.</source>
-  <translation>TRACE_CRS é projetado, mas as colunas de "{name}" contêm longitude e latitude. Deixe TRACE_CRS vazio ou indique as colunas projetadas em COLUMNS.</translation>
+  <source>a spreadsheet's days</source>
+  <translation>dias de planilha</translation>
 </message>
 <message>
-  <source>The columns hold longitude and latitude: WGS 84 is assumed.</source>
-  <translation>As colunas contêm longitude e latitude: presume-se WGS 84.</translation>
+  <source>The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT to s or to {format}.</source>
+  <translation>Os horários de "{name}", como {value}, podem ser segundos ou {other}. Defina TIME_FORMAT como s ou como {format}.</translation>
 </message>
 <message>
-  <source>Dates are read day first.</source>
-  <translation>As datas são lidas com o dia primeiro.</translation>
+  <source>The degrees are whole numbers, and their unit is not clear</source>
+  <translation>Os graus são números inteiros, e sua unidade de medida não está clara</translation>
 </message>
 <message>
-  <source>Dates are read month first.</source>
-  <translation>As datas são lidas com o mês primeiro.</translation>
+  <source>The coordinates are in {unit}, as their names or their size show.</source>
+  <translation>As coordenadas estão em {unit}, como indicam seus nomes ou sua magnitude.</translation>
 </message>
 <message>
-  <source>The date {value} is read as {date}. If it means {other}, set TIME_FORMAT to {format}.</source>
-  <translation>A data {value} é lida como {date}. Se ela significa {other}, defina TIME_FORMAT como {format}.</translation>
+  <source>The times are read as {unit}: as seconds, vehicles would move at {speed:.2g} km/h. If they are seconds, set TIME_FORMAT to s, and check the unit of the coordinates.</source>
+  <translation>Os horários são lidos como {unit}: em segundos, os veículos andariam a {speed:.2g} km/h. Se forem segundos, defina TIME_FORMAT como s e verifique a unidade de medida das coordenadas.</translation>
 </message>
 <message>
-  <source>The times hold {value}, and the dates do not tell which number is the day, the month and the year. Set TIME_FORMAT, for example to {formats}.</source>
-  <translation>Os horários contêm {value}, e as datas não revelam qual número é o dia, o mês e o ano. Defina TIME_FORMAT, por exemplo como {formats}.</translation>
+  <source>In metres, vehicles move at {speed:.0f} km/h. If the coordinates are feet, add unit=ft to COLUMNS; if they are metres, unit=m.</source>
+  <translation>Em metros, os veículos andam a {speed:.0f} km/h. Se as coordenadas estão em pés, acrescente unit=ft a COLUMNS; se estão em metros, unit=m.</translation>
 </message>
 <message>
-  <source>Dates are read as {format}: no other order fits.</source>
-  <translation>As datas são lidas como {format}: nenhuma outra ordem serve.</translation>
+  <source>The coordinates are read as feet: in metres, vehicles would move at {speed:.0f} km/h. If they are metres, add unit=m to COLUMNS.</source>
+  <translation>As coordenadas são lidas em pés: em metros, os veículos andariam a {speed:.0f} km/h. Se estão em metros, acrescente unit=m a COLUMNS.</translation>
 </message>
 <message>
   <source>position is missing or unreadable</source>
@@ -1973,24 +1773,44 @@
   <translation>"{name}" tem o id de veículo {value}, um número longo que foi arredondado, então não é possível distinguir os veículos. Exporte os dados de novo com os ids como texto.</translation>
 </message>
 <message>
-  <source>The ids in "{column}" seem to start again in every file, so different vehicles count as one. If so, write id=file+{column} in COLUMNS.</source>
-  <translation>Os ids em "{column}" parecem recomeçar em cada arquivo, então veículos diferentes contam como um só. Se for o caso, escreva id=file+{column} em COLUMNS.</translation>
+  <source>TRACE_CRS differs from the traces' own CRS: {used} is used, not {other}.</source>
+  <translation>TRACE_CRS difere do SRC dos próprios rastros: é usado {used}, e não {other}.</translation>
 </message>
 <message>
-  <source>The ids in "{column}" start again in every file, so each file has vehicles of its own. If they are the same vehicles, write id={column} in COLUMNS.</source>
-  <translation>Os ids em "{column}" recomeçam em cada arquivo, então cada arquivo tem seus próprios veículos. Se forem os mesmos veículos, escreva id={column} em COLUMNS.</translation>
+  <source>TRACE_CRS is projected, but the columns of "{name}" hold longitude and latitude. Leave TRACE_CRS empty, or name the projected columns in COLUMNS.</source>
+  <translation>TRACE_CRS é projetado, mas as colunas de "{name}" contêm longitude e latitude. Deixe TRACE_CRS vazio ou indique as colunas projetadas em COLUMNS.</translation>
 </message>
 <message>
-  <source>"{name}" looks like a road network, and not like trips. Give it as ROADS. Simulate traffic can make traces for it. If each line really is a trip, write id=row in COLUMNS.</source>
-  <translation>"{name}" parece uma rede viária, e não viagens. Informe-a em ROADS. Simular tráfego pode gerar rastros para ela. Se cada linha for mesmo uma viagem, escreva id=row em COLUMNS.</translation>
+  <source>The columns hold longitude and latitude: WGS 84 is assumed.</source>
+  <translation>As colunas contêm longitude e latitude: presume-se WGS 84.</translation>
 </message>
 <message>
-  <source>Two columns are named "{name}"</source>
-  <translation>Duas colunas se chamam "{name}"</translation>
+  <source>The positions lie outside SUMO_NET. Check that it is the network of this run.</source>
+  <translation>As posições ficam fora de SUMO_NET. Verifique se essa é a rede desta execução.</translation>
 </message>
 <message>
-  <source>Several columns hold dates (date=none takes none)</source>
-  <translation>Várias colunas contêm datas (date=none não usa nenhuma)</translation>
+  <source>The positions fit SUMO_NET both with and without its offset, and are taken as network coordinates. If SUMO ran with --fcd-output.utm, leave SUMO_NET empty and set TRACE_CRS.</source>
+  <translation>As posições se encaixam em SUMO_NET com e sem o deslocamento, e são tratadas como coordenadas de rede. Se o SUMO foi executado com --fcd-output.utm, deixe SUMO_NET vazio e defina TRACE_CRS.</translation>
+</message>
+<message>
+  <source>Columns: {columns}</source>
+  <translation>Colunas: {columns}</translation>
+</message>
+<message>
+  <source>A private plan cannot read "{name}" without times, because one vehicle can change the order of its rows. Give the times, or use a GeoPackage.</source>
+  <translation>Um plano privado não pode ler "{name}" sem horários, porque um veículo pode mudar a ordem das linhas. Forneça os horários ou use um GeoPackage.</translation>
+</message>
+<message>
+  <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
+  <translation>Um plano privado segue apenas os nomes das colunas. As linhas sugerem {columns}. Se isso estiver certo, escreva-o em COLUMNS.</translation>
+</message>
+<message>
+  <source>The CRS of "{name}" is not known, or is not that of the other files. A private plan does not guess it from the positions. Set TRACE_CRS.</source>
+  <translation>O SRC de "{name}" não é conhecido ou não é o dos outros arquivos. Um plano privado não o deduz das posições. Defina TRACE_CRS.</translation>
+</message>
+<message>
+  <source>A private plan goes by the header in the first line, and finds no id, time or position</source>
+  <translation>Um plano privado segue o cabeçalho da primeira linha e não encontra id, horário ou posição</translation>
 </message>
 <message>
   <source>No file of "{name}" holds traces. Choose other files.</source>
@@ -2021,26 +1841,6 @@
   <translation>{what} não funciona com estes rastros, que não têm horários. Use rastros que os tenham.</translation>
 </message>
 <message>
-  <source>Columns: {columns}</source>
-  <translation>Colunas: {columns}</translation>
-</message>
-<message>
-  <source>A private plan cannot read "{name}" without times, because one vehicle can change the order of its rows. Give the times, or use a GeoPackage.</source>
-  <translation>Um plano privado não pode ler "{name}" sem horários, porque um veículo pode mudar a ordem das linhas. Forneça os horários ou use um GeoPackage.</translation>
-</message>
-<message>
-  <source>A private plan goes by the names of the columns alone. The rows suggest {columns}. If that is right, write it in COLUMNS.</source>
-  <translation>Um plano privado segue apenas os nomes das colunas. As linhas sugerem {columns}. Se isso estiver certo, escreva-o em COLUMNS.</translation>
-</message>
-<message>
-  <source>The CRS of "{name}" is not known, or is not that of the other files. A private plan does not guess it from the positions. Set TRACE_CRS.</source>
-  <translation>O SRC de "{name}" não é conhecido ou não é o dos outros arquivos. Um plano privado não o deduz das posições. Defina TRACE_CRS.</translation>
-</message>
-<message>
-  <source>A private plan goes by the header in the first line, and finds no id, time or position</source>
-  <translation>Um plano privado segue o cabeçalho da primeira linha e não encontra id, horário ou posição</translation>
-</message>
-<message>
   <source>If this file holds no traces, leave it out with a pattern such as *.csv.</source>
   <translation>Se este arquivo não contém rastros, deixe-o de fora com um padrão como *.csv.</translation>
 </message>
@@ -2069,42 +1869,6 @@
   <translation>Cada arquivo conta como um veículo. Se a coluna "{name}" distingue os veículos, acrescente id={name} a COLUMNS.</translation>
 </message>
 <message>
-  <source>hours, minutes and seconds</source>
-  <translation>horas, minutos e segundos</translation>
-</message>
-<message>
-  <source>a spreadsheet's days</source>
-  <translation>dias de planilha</translation>
-</message>
-<message>
-  <source>The times of "{name}", such as {value}, may be seconds or {other}. Set TIME_FORMAT to s or to {format}.</source>
-  <translation>Os horários de "{name}", como {value}, podem ser segundos ou {other}. Defina TIME_FORMAT como s ou como {format}.</translation>
-</message>
-<message>
-  <source>No TRIPS_FIELD is set, so each line is one trip.</source>
-  <translation>TRIPS_FIELD não foi definido, então cada linha é uma viagem.</translation>
-</message>
-<message>
-  <source>Demand lines used: {used:,} of {count:,}. The others have no trips, end where they start, or end over {metres:,} m from a road.</source>
-  <translation>Linhas de demanda usadas: {used:,} de {count:,}. As outras não têm viagens, terminam onde começam ou terminam a mais de {metres:,} m de uma via.</translation>
-</message>
-<message>
-  <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to scale the number of trips.</source>
-  <translation>"{name}" gera {count:,.0f} viagens nestas vias, e deve haver de 1 a {limit:,}. Verifique o SRC e TRIPS_FIELD, ou defina VEHICLES para ajustar o número de viagens.</translation>
-</message>
-<message>
-  <source>An invented town, made by RSU Planner.</source>
-  <translation>Uma cidade fictícia, criada pelo RSU Planner.</translation>
-</message>
-<message>
-  <source>The simulation would make more than {limit:,} fixes. Use fewer trips, or a longer INTERVAL.</source>
-  <translation>A simulação geraria mais de {limit:,} posições. Use menos viagens ou um INTERVAL maior.</translation>
-</message>
-<message>
-  <source>Simulated traffic, made by RSU Planner. These are not observations.</source>
-  <translation>Tráfego simulado, criado pelo RSU Planner. Não são observações.</translation>
-</message>
-<message>
   <source>Give the traces either as a layer (TRACES) or as files (TRACE_FILES).</source>
   <translation>Informe os rastros ou como camada (TRACES) ou como arquivos (TRACE_FILES).</translation>
 </message>
@@ -2113,12 +1877,32 @@
   <translation>ENCODING é "{name}", que não é uma codificação conhecida. Informe um nome como gbk, shift_jis ou cp1251.</translation>
 </message>
 <message>
-  <source>The positions lie outside SUMO_NET. Check that it is the network of this run.</source>
-  <translation>As posições ficam fora de SUMO_NET. Verifique se essa é a rede desta execução.</translation>
+  <source>Dates are read day first.</source>
+  <translation>As datas são lidas com o dia primeiro.</translation>
 </message>
 <message>
-  <source>The positions fit SUMO_NET both with and without its offset, and are taken as network coordinates. If SUMO ran with --fcd-output.utm, leave SUMO_NET empty and set TRACE_CRS.</source>
-  <translation>As posições se encaixam em SUMO_NET com e sem o deslocamento, e são tratadas como coordenadas de rede. Se o SUMO foi executado com --fcd-output.utm, deixe SUMO_NET vazio e defina TRACE_CRS.</translation>
+  <source>Dates are read month first.</source>
+  <translation>As datas são lidas com o mês primeiro.</translation>
+</message>
+<message>
+  <source>The date {value} is read as {date}. If it means {other}, set TIME_FORMAT to {format}.</source>
+  <translation>A data {value} é lida como {date}. Se ela significa {other}, defina TIME_FORMAT como {format}.</translation>
+</message>
+<message>
+  <source>The times hold {value}, and the dates do not tell which number is the day, the month and the year. Set TIME_FORMAT, for example to {formats}.</source>
+  <translation>Os horários contêm {value}, e as datas não revelam qual número é o dia, o mês e o ano. Defina TIME_FORMAT, por exemplo como {formats}.</translation>
+</message>
+<message>
+  <source>Dates are read as {format}: no other order fits.</source>
+  <translation>As datas são lidas como {format}: nenhuma outra ordem serve.</translation>
+</message>
+<message>
+  <source>The times hold {value}, and no date among them tells whether the day or the month comes first. Set TIME_FORMAT, for example %d/%m/%Y or %m/%d/%Y.</source>
+  <translation>Os horários contêm {value}, e nenhuma das datas revela se o dia ou o mês vem primeiro. Defina TIME_FORMAT, por exemplo %d/%m/%Y ou %m/%d/%Y.</translation>
+</message>
+<message>
+  <source>The times mix day-first and month-first dates: {value} contradicts the others. Correct the data, or set TIME_FORMAT to skip the dates that do not fit it.</source>
+  <translation>Os horários misturam datas com o dia primeiro e com o mês primeiro: {value} contradiz as outras. Corrija os dados ou defina TIME_FORMAT para ignorar as datas que não o seguem.</translation>
 </message>
 <message>
   <source>START must come before END. For hours that wrap midnight, use HOURS.</source>
@@ -2143,34 +1927,6 @@
 <message>
   <source>TIME_FORMAT "{format}" is not understood. Write it as %d/%m/%Y %H:%M:%S, with each of %Y %y %m %b %d %H %I %M %S %f %p %z at most once; or give the unit of numbers: s, ms, us, ns, min, h or days.</source>
   <translation>TIME_FORMAT "{format}" não foi entendido. Escreva-o como %d/%m/%Y %H:%M:%S, com cada um de %Y %y %m %b %d %H %I %M %S %f %p %z no máximo uma vez; ou informe a unidade dos números: s, ms, us, ns, min, h ou days.</translation>
-</message>
-<message>
-  <source>The times hold {value}, and no date among them tells whether the day or the month comes first. Set TIME_FORMAT, for example %d/%m/%Y or %m/%d/%Y.</source>
-  <translation>Os horários contêm {value}, e nenhuma das datas revela se o dia ou o mês vem primeiro. Defina TIME_FORMAT, por exemplo %d/%m/%Y ou %m/%d/%Y.</translation>
-</message>
-<message>
-  <source>The times mix day-first and month-first dates: {value} contradicts the others. Correct the data, or set TIME_FORMAT to skip the dates that do not fit it.</source>
-  <translation>Os horários misturam datas com o dia primeiro e com o mês primeiro: {value} contradiz as outras. Corrija os dados ou defina TIME_FORMAT para ignorar as datas que não o seguem.</translation>
-</message>
-<message>
-  <source>The degrees are whole numbers, and their unit is not clear</source>
-  <translation>Os graus são números inteiros, e sua unidade de medida não está clara</translation>
-</message>
-<message>
-  <source>The coordinates are in {unit}, as their names or their size show.</source>
-  <translation>As coordenadas estão em {unit}, como indicam seus nomes ou sua magnitude.</translation>
-</message>
-<message>
-  <source>The times are read as {unit}: as seconds, vehicles would move at {speed:.2g} km/h. If they are seconds, set TIME_FORMAT to s, and check the unit of the coordinates.</source>
-  <translation>Os horários são lidos como {unit}: em segundos, os veículos andariam a {speed:.2g} km/h. Se forem segundos, defina TIME_FORMAT como s e verifique a unidade de medida das coordenadas.</translation>
-</message>
-<message>
-  <source>In metres, vehicles move at {speed:.0f} km/h. If the coordinates are feet, add unit=ft to COLUMNS; if they are metres, unit=m.</source>
-  <translation>Em metros, os veículos andam a {speed:.0f} km/h. Se as coordenadas estão em pés, acrescente unit=ft a COLUMNS; se estão em metros, unit=m.</translation>
-</message>
-<message>
-  <source>The coordinates are read as feet: in metres, vehicles would move at {speed:.0f} km/h. If they are metres, add unit=m to COLUMNS.</source>
-  <translation>As coordenadas são lidas em pés: em metros, os veículos andariam a {speed:.0f} km/h. Se estão em metros, acrescente unit=m a COLUMNS.</translation>
 </message>
 <message>
   <source>The coordinates of "{name}" are in {unit}, which does not fit {crs}. Correct TRACE_CRS, or give the right unit in COLUMNS, such as unit=m or unit=deg.</source>
@@ -2477,26 +2233,6 @@
   <translation>Sem classe</translation>
 </message>
 <message>
-  <source>Only Greedy and Greedy with swaps can plan for a level of service. The other strategies plan for one contact, and are measured at the level.</source>
-  <translation>Só Gulosa e Gulosa com trocas planejam para um nível de serviço. As outras estratégias planejam para um contato e são medidas pelo nível.</translation>
-</message>
-<message>
-  <source>Budget {budget:,.10g}</source>
-  <translation>Orçamento {budget:,.10g}</translation>
-</message>
-<message>
-  <source>{count:,} units</source>
-  <translation>{count:,} unidades</translation>
-</message>
-<message>
-  <source>Units that see mostly standing vehicles, as at a depot: rank {ranks}. To plan for moving traffic, turn on SPLIT_TRIPS and set MAX_STOP to {seconds}, or put the place in EXCLUDE.</source>
-  <translation>Unidades que veem sobretudo veículos parados, como em uma garagem: ordem {ranks}. Para planejar para o tráfego em movimento, ative SPLIT_TRIPS e defina MAX_STOP como {seconds}, ou inclua o lugar em EXCLUDE.</translation>
-</message>
-<message>
-  <source>Among the buildings, the units cover {coverage:.1f} %. As plain discs, the same units would claim {claim:.1f} %.</source>
-  <translation>Entre as edificações, as unidades cobrem {coverage:.1f} %. Como discos simples, as mesmas unidades indicariam {claim:.1f} %.</translation>
-</message>
-<message>
   <source>Evaluated units</source>
   <translation>Unidades avaliadas</translation>
 </message>
@@ -2715,10 +2451,6 @@
 <message>
   <source>Units placed: only {count:,}. This strategy finds no other zone that adds a vehicle.</source>
   <translation>Unidades posicionadas: apenas {count:,}. Esta estratégia não encontra outra zona que acrescente veículos.</translation>
-</message>
-<message>
-  <source>The other plan covers {coverage:.2f} %. Vehicles that both plans cover: {both:,}; only this one: {only_rsus:,}; only the other: {only_other:,}; neither: {neither:,}.</source>
-  <translation>O outro plano cobre {coverage:.2f} %. Veículos que os dois planos cobrem: {both:,}; só este: {only_rsus:,}; só o outro: {only_other:,}; nenhum: {neither:,}.</translation>
 </message>
 <message>
   <source>Contacts per vehicle</source>
@@ -3073,18 +2805,6 @@
   <translation>Classe</translation>
 </message>
 <message>
-  <source>Within the same limits, "{rival}" would cover {theirs:.2f} %, and "{strategy}" covers {ours:.2f} %. To get that plan, set STRATEGY to "{rival}".</source>
-  <translation>Dentro dos mesmos limites, "{rival}" cobriria {theirs:.2f} %, e "{strategy}" cobre {ours:.2f} %. Para obter esse plano, defina STRATEGY como "{rival}".</translation>
-</message>
-<message>
-  <source>New units needed to reach the TARGET: {theirs:,.0f} with "{rival}", and {ours:,.0f} with "{strategy}". To get the smaller plan, set STRATEGY to "{rival}".</source>
-  <translation>Novas unidades necessárias para atingir o TARGET: {theirs:,.0f} com "{rival}" e {ours:,.0f} com "{strategy}". Para obter o plano menor, defina STRATEGY como "{rival}".</translation>
-</message>
-<message>
-  <source>The cost of reaching the TARGET: {theirs:,.10g} with "{rival}", and {ours:,.10g} with "{strategy}". To get the cheaper plan, set STRATEGY to "{rival}".</source>
-  <translation>O custo de atingir o TARGET: {theirs:,.10g} com "{rival}" e {ours:,.10g} com "{strategy}". Para obter o plano mais barato, defina STRATEGY como "{rival}".</translation>
-</message>
-<message>
   <source>Vehicles seen on a road: {count:,} of {total:,}.</source>
   <translation>Veículos vistos em uma via: {count:,} de {total:,}.</translation>
 </message>
@@ -3117,10 +2837,6 @@
   <translation>Em algumas janelas, não está provado que as posições sejam as melhores. Todas as janelas dividem o TIME_LIMIT: aumente-o para buscar por mais tempo.</translation>
 </message>
 <message>
-  <source>Footprints</source>
-  <translation>Áreas de alcance</translation>
-</message>
-<message>
   <source>position is not possible in the CRS</source>
   <translation>posição impossível no SRC</translation>
 </message>
@@ -3135,6 +2851,70 @@
 <message>
   <source>the vehicle stands for longer than MAX_STOP</source>
   <translation>o veículo fica parado por mais tempo que MAX_STOP</translation>
+</message>
+<message>
+  <source>Check the CRS of both, and that they cover the same place.</source>
+  <translation>Verifique o SRC de ambos e se cobrem o mesmo lugar.</translation>
+</message>
+<message>
+  <source>No vehicle visits the study area. In {crs}, the traces lie at {traces}, and the area at {area}. {remedy}</source>
+  <translation>Nenhum veículo visita a área de estudo. Em {crs}, os rastros estão em {traces}, e a área, em {area}. {remedy}</translation>
+</message>
+<message>
+  <source>Set TRACE_CRS, for example to EPSG:4326 for longitude and latitude.</source>
+  <translation>Defina TRACE_CRS, por exemplo como EPSG:4326 para longitude e latitude.</translation>
+</message>
+<message>
+  <source>Give the network as SUMO_NET, or set TRACE_CRS.</source>
+  <translation>Informe a rede em SUMO_NET ou defina TRACE_CRS.</translation>
+</message>
+<message>
+  <source>WGS 84 is assumed, because the fixes lie in the study area when they are read as degrees.</source>
+  <translation>Presume-se WGS 84, porque as posições caem na área de estudo quando lidas como graus.</translation>
+</message>
+<message>
+  <source>The traces have no CRS: their coordinates are taken as plain metres.</source>
+  <translation>Os rastros não têm SRC: suas coordenadas são tratadas como metros simples.</translation>
+</message>
+<message>
+  <source>The CRS of "{name}" is not known. Its coordinates lie at {extent}. {remedy}</source>
+  <translation>O SRC de "{name}" não é conhecido. Suas coordenadas estão em {extent}. {remedy}</translation>
+</message>
+<message>
+  <source>The fixes of "{name}" lie at a pole. {remedy}</source>
+  <translation>As posições de "{name}" estão em um polo. {remedy}</translation>
+</message>
+<message>
+  <source>The area has no known CRS, while the traces are in {crs}. Set the CRS in the properties of the area's layers, or run Assign projection on them.</source>
+  <translation>A área não tem SRC conhecido, e os rastros estão em {crs}. Defina o SRC nas propriedades das camadas da área ou execute "Definir projeção" nelas.</translation>
+</message>
+<message>
+  <source>The workers run another version of RSU Planner. Restart them.</source>
+  <translation>Os workers executam outra versão do RSU Planner. Reinicie-os.</translation>
+</message>
+<message>
+  <source>it has no workers</source>
+  <translation>não tem workers</translation>
+</message>
+<message>
+  <source>The cluster at "{address}" failed: {cause}. Check that the scheduler and its workers run, with the same versions of Python, numpy and pandas as here.</source>
+  <translation>O cluster em "{address}" falhou: {cause}. Verifique se o escalonador e seus workers estão em execução, com as mesmas versões de Python, numpy e pandas daqui.</translation>
+</message>
+<message>
+  <source>The temporary folder "{folder}" cannot store the traces: {cause}.</source>
+  <translation>A pasta temporária "{folder}" não pode armazenar os rastros: {cause}.</translation>
+</message>
+<message>
+  <source>The traces seem to hold about {fixes:,.0f} fixes, which need {least:,.1f} to {most:,.1f} GB in the temporary folder "{folder}". It has {free:,.1f} GB free.</source>
+  <translation>Os rastros parecem ter cerca de {fixes:,.0f} posições, que precisam de {least:,.1f} a {most:,.1f} GB na pasta temporária "{folder}". Ela tem {free:,.1f} GB livres.</translation>
+</message>
+<message>
+  <source>That folder is kept in memory, and not on a disk.</source>
+  <translation>Essa pasta fica na memória, e não em um disco.</translation>
+</message>
+<message>
+  <source>Set TEMP_FOLDER to an existing folder on a disk with enough free space.</source>
+  <translation>Defina TEMP_FOLDER como uma pasta existente em um disco com espaço livre suficiente.</translation>
 </message>
 <message>
   <source>With SPLIT_TRIPS, also set MAX_GAP to {seconds}, or gaps in the fixes cut the trips into pieces.</source>
@@ -3195,42 +2975,6 @@
 <message>
   <source>The times have no zone, and jump by an hour in the night of {date}, as when clocks change. Paths are broken there. Set TIME_ZONE, for example to Europe/Rome.</source>
   <translation>Os horários não têm fuso e saltam uma hora na noite de {date}, como na mudança de horário de verão. Os trajetos são interrompidos ali. Defina TIME_ZONE, por exemplo como Europe/Rome.</translation>
-</message>
-<message>
-  <source>Check the CRS of both, and that they cover the same place.</source>
-  <translation>Verifique o SRC de ambos e se cobrem o mesmo lugar.</translation>
-</message>
-<message>
-  <source>No vehicle visits the study area. In {crs}, the traces lie at {traces}, and the area at {area}. {remedy}</source>
-  <translation>Nenhum veículo visita a área de estudo. Em {crs}, os rastros estão em {traces}, e a área, em {area}. {remedy}</translation>
-</message>
-<message>
-  <source>Set TRACE_CRS, for example to EPSG:4326 for longitude and latitude.</source>
-  <translation>Defina TRACE_CRS, por exemplo como EPSG:4326 para longitude e latitude.</translation>
-</message>
-<message>
-  <source>Give the network as SUMO_NET, or set TRACE_CRS.</source>
-  <translation>Informe a rede em SUMO_NET ou defina TRACE_CRS.</translation>
-</message>
-<message>
-  <source>WGS 84 is assumed, because the fixes lie in the study area when they are read as degrees.</source>
-  <translation>Presume-se WGS 84, porque as posições caem na área de estudo quando lidas como graus.</translation>
-</message>
-<message>
-  <source>The traces have no CRS: their coordinates are taken as plain metres.</source>
-  <translation>Os rastros não têm SRC: suas coordenadas são tratadas como metros simples.</translation>
-</message>
-<message>
-  <source>The CRS of "{name}" is not known. Its coordinates lie at {extent}. {remedy}</source>
-  <translation>O SRC de "{name}" não é conhecido. Suas coordenadas estão em {extent}. {remedy}</translation>
-</message>
-<message>
-  <source>The fixes of "{name}" lie at a pole. {remedy}</source>
-  <translation>As posições de "{name}" estão em um polo. {remedy}</translation>
-</message>
-<message>
-  <source>The area has no known CRS, while the traces are in {crs}. Set the CRS in the properties of the area's layers, or run Assign projection on them.</source>
-  <translation>A área não tem SRC conhecido, e os rastros estão em {crs}. Defina o SRC nas propriedades das camadas da área ou execute "Definir projeção" nelas.</translation>
 </message>
 <message>
   <source>Skipped {count:,}: {reason}.</source>
@@ -3295,34 +3039,6 @@
 <message>
   <source>The fixes seem to lie beside the roads: {before:.0f} % are on a road, and {after:.0f} % would be after a shift of about {metres:,.0f} m. They may be in another datum. Check TRACE_CRS and the CRS of ROADS. Positions in China's GCJ-02 or BD-09 must first be converted to WGS 84.</source>
   <translation>As posições parecem estar ao lado das vias: {before:.0f} % estão sobre uma via, e {after:.0f} % estariam após um deslocamento de cerca de {metres:,.0f} m. Elas podem estar em outro datum. Verifique TRACE_CRS e o SRC de ROADS. Posições no GCJ-02 ou no BD-09 da China precisam antes ser convertidas para WGS 84.</translation>
-</message>
-<message>
-  <source>The workers run another version of RSU Planner. Restart them.</source>
-  <translation>Os workers executam outra versão do RSU Planner. Reinicie-os.</translation>
-</message>
-<message>
-  <source>it has no workers</source>
-  <translation>não tem workers</translation>
-</message>
-<message>
-  <source>The cluster at "{address}" failed: {cause}. Check that the scheduler and its workers run, with the same versions of Python, numpy and pandas as here.</source>
-  <translation>O cluster em "{address}" falhou: {cause}. Verifique se o escalonador e seus workers estão em execução, com as mesmas versões de Python, numpy e pandas daqui.</translation>
-</message>
-<message>
-  <source>The temporary folder "{folder}" cannot store the traces: {cause}.</source>
-  <translation>A pasta temporária "{folder}" não pode armazenar os rastros: {cause}.</translation>
-</message>
-<message>
-  <source>The traces seem to hold about {fixes:,.0f} fixes, which need {least:,.1f} to {most:,.1f} GB in the temporary folder "{folder}". It has {free:,.1f} GB free.</source>
-  <translation>Os rastros parecem ter cerca de {fixes:,.0f} posições, que precisam de {least:,.1f} a {most:,.1f} GB na pasta temporária "{folder}". Ela tem {free:,.1f} GB livres.</translation>
-</message>
-<message>
-  <source>That folder is kept in memory, and not on a disk.</source>
-  <translation>Essa pasta fica na memória, e não em um disco.</translation>
-</message>
-<message>
-  <source>Set TEMP_FOLDER to an existing folder on a disk with enough free space.</source>
-  <translation>Defina TEMP_FOLDER como uma pasta existente em um disco com espaço livre suficiente.</translation>
 </message>
 <message>
   <source>Layer "{name}" is empty, and changes nothing.</source>
@@ -3415,6 +3131,254 @@
 <message>
   <source>The solver failed: {cause}. Try larger cells, or Greedy with swaps.</source>
   <translation>O otimizador falhou: {cause}. Tente células maiores ou Gulosa com trocas.</translation>
+</message>
+<message>
+  <source>Footprints</source>
+  <translation>Áreas de alcance</translation>
+</message>
+<message>
+  <source>Buildings near the sites: {count:,}; repaired: {repaired:,}; skipped because they have no area: {skipped:,}.</source>
+  <translation>Edificações perto dos locais: {count:,}; corrigidas: {repaired:,}; ignoradas por não terem área: {skipped:,}.</translation>
+</message>
+<message>
+  <source>Buildings that cast no shade, because they are underground or have no walls: {count:,} of {near:,}. That is read from these fields: {fields}. To let them shade, use a copy of the layer without those fields.</source>
+  <translation>Edificações que não fazem sombra, por serem subterrâneas ou não terem paredes: {count:,} de {near:,}. Isso é lido destes campos: {fields}. Para que façam sombra, use uma cópia da camada sem esses campos.</translation>
+</message>
+<message>
+  <source>Roads above or below the ground, by the fields {fields}: {count:,}.</source>
+  <translation>Vias acima ou abaixo do solo, segundo os campos {fields}: {count:,}.</translation>
+</message>
+<message>
+  <source>Field "{field}" holds "{value}", which does not say which way a road runs. Use yes or 1 (along the line), -1 (against it), and no, 0 or nothing (both ways).</source>
+  <translation>O campo "{field}" contém "{value}", que não indica o sentido da via. Use yes ou 1 (no sentido da linha), -1 (no sentido contrário) e no, 0 ou nada (mão dupla).</translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" holds "{value}", which is not a speed. Write speeds as 50 (km/h), 30 mph or DE:urban.</source>
+  <translation>O campo "{field}" de "{name}" contém "{value}", que não é uma velocidade. Escreva as velocidades como 50 (km/h), 30 mph ou DE:urban.</translation>
+</message>
+<message>
+  <source>Roads with no speed: {count:,}. They get the usual speed of their class, or else {speed:g} km/h.</source>
+  <translation>Vias sem velocidade: {count:,}. Elas recebem a velocidade usual da sua classe, ou então {speed:g} km/h.</translation>
+</message>
+<message>
+  <source>No line of "{name}" is a road for cars: {classes}. They are all used as roads. Check that it is the right layer.</source>
+  <translation>Nenhuma linha de "{name}" é uma via para carros: {classes}. Todas são usadas como vias. Verifique se é a camada certa.</translation>
+</message>
+<message>
+  <source>Lines left out because no car drives on them: {count:,}. They are: {classes}. To keep some, list their classes in KEEP_CLASSES, or write all there.</source>
+  <translation>Linhas deixadas de fora porque nelas não passam carros: {count:,}. São elas: {classes}. Para manter algumas, liste as suas classes em KEEP_CLASSES, ou escreva all ali.</translation>
+</message>
+<message>
+  <source>SPACING is {spacing:g} m, which gives {count:,.0f} sites, and the limit is {limit:,}. Raise it, or use fewer roads.</source>
+  <translation>SPACING é {spacing:g} m, o que gera {count:,.0f} locais, e o limite é {limit:,}. Aumente o valor ou use menos vias.</translation>
+</message>
+<message>
+  <source>All lines of "{name}" are shorter than a metre. Check its CRS.</source>
+  <translation>Todas as linhas de "{name}" têm menos de um metro. Verifique o SRC.</translation>
+</message>
+<message>
+  <source>Line ends joined to a road within {gap:g} m, with no shared vertex: {count:,}.</source>
+  <translation>Pontas de linha ligadas a uma via a até {gap:g} m, sem vértice em comum: {count:,}.</translation>
+</message>
+<message>
+  <source>Most lines cross with no shared vertex. Crossings taken as junctions: {level:,}; as bridges or tunnels, by the fields bridge, tunnel and layer, or by Z: {others:,}.</source>
+  <translation>A maioria das linhas se cruza sem vértice em comum. Interseções tratadas como cruzamentos: {level:,}; como pontes ou túneis, pelos campos bridge, tunnel e layer ou por Z: {others:,}.</translation>
+</message>
+<message>
+  <source>Crossings with no shared vertex, taken as bridges or tunnels: {count:,}. If they are junctions, run Split with lines on the layer.</source>
+  <translation>Interseções sem vértice em comum, tratadas como pontes ou túneis: {count:,}. Se forem cruzamentos, execute "Linhas com quebra" na camada.</translation>
+</message>
+<message>
+  <source>Buildings: {count:,}, in {polygons:,} polygons. Left out: with missing nodes or members: {incomplete:,}; not closed: {unclosed:,}; drawn twice: {repeated:,}.</source>
+  <translation>Edificações: {count:,}, em {polygons:,} polígonos. Deixadas de fora: com nós ou membros ausentes: {incomplete:,}; não fechadas: {unclosed:,}; desenhadas duas vezes: {repeated:,}.</translation>
+</message>
+<message>
+  <source>Buildings that are underground or have no walls: {count:,}. Their field "wall" is "no", so they cast no shade.</source>
+  <translation>Edificações subterrâneas ou sem paredes: {count:,}. O campo "wall" delas é "no", então não fazem sombra.</translation>
+</message>
+<message>
+  <source>No building was found, so that layer is empty. If OSM_FILE holds only roads, export it again with its buildings.</source>
+  <translation>Nenhuma edificação foi encontrada, então essa camada está vazia. Se OSM_FILE contém só vias, exporte-o de novo com as edificações.</translation>
+</message>
+<message>
+  <source>The area spans {area:,.0f} sq km, and the limit for a download is {limit:,}. Choose a smaller one, or use OSM_FILE.</source>
+  <translation>A área tem {area:,.0f} km², e o limite para download é {limit:,}. Escolha uma menor ou use OSM_FILE.</translation>
+</message>
+<message>
+  <source>OpenStreetMap has no area named "{place}". Add the region or country, or use EXTENT.</source>
+  <translation>O OpenStreetMap não tem nenhuma área chamada "{place}". Acrescente a região ou o país, ou use EXTENT.</translation>
+</message>
+<message>
+  <source>Found: {place}</source>
+  <translation>Encontrado: {place}</translation>
+</message>
+<message>
+  <source>The roads and buildings there have more than {limit:,} nodes, which is the limit. Set a smaller EXTENT.</source>
+  <translation>As vias e edificações dali têm mais de {limit:,} nós, que é o limite. Defina uma área menor em EXTENT.</translation>
+</message>
+<message>
+  <source>OpenStreetMap has no drivable road there. Choose another or a larger area.</source>
+  <translation>O OpenStreetMap não tem vias para carros ali. Escolha outra área ou uma maior.</translation>
+</message>
+<message>
+  <source>Roads: {roads:,}; ways not for cars: {others:,}; ways with missing nodes: {clipped:,}.</source>
+  <translation>Vias: {roads:,}; caminhos que não são para carros: {others:,}; caminhos com nós ausentes: {clipped:,}.</translation>
+</message>
+<message>
+  <source>Intersections: {junctions:,}; with signals: {signals:,}.</source>
+  <translation>Cruzamentos: {junctions:,}; com semáforo: {signals:,}.</translation>
+</message>
+<message>
+  <source>Junctions</source>
+  <translation>Cruzamentos</translation>
+</message>
+<message>
+  <source>"{name}" has no road in EXTENT. Check that the file covers it, and that it is written as west,east,south,north.</source>
+  <translation>"{name}" não tem nenhuma via em EXTENT. Verifique se o arquivo cobre essa área e se ela está escrita como oeste,leste,sul,norte.</translation>
+</message>
+<message>
+  <source>"{name}" is a PBF file that is compressed again or has another ending. Extract it, and end its name in .osm.pbf.</source>
+  <translation>"{name}" é um arquivo PBF que foi compactado de novo ou tem outra extensão. Extraia-o e termine o nome com .osm.pbf.</translation>
+</message>
+<message>
+  <source>"{name}" is larger than {limit} MB. Set EXTENT to the part that you need.</source>
+  <translation>"{name}" tem mais de {limit} MB. Defina em EXTENT a parte de que você precisa.</translation>
+</message>
+<message>
+  <source>Reading an .osm.pbf file needs pyosmium, or GDAL's Python package with its OSM driver. Install one with: python -m pip install osmium (on Debian: sudo apt install python3-pyosmium).</source>
+  <translation>A leitura de um arquivo .osm.pbf requer o pyosmium ou o pacote Python do GDAL com o driver OSM. Instale um deles com: python -m pip install osmium (no Debian: sudo apt install python3-pyosmium).</translation>
+</message>
+<message>
+  <source>"{name}" has no road whose nodes come before it. If it has roads, sort it with: osmium sort in.osm.pbf -o out.osm.pbf</source>
+  <translation>"{name}" não tem nenhuma via cujos nós venham antes dela. Se ele tem vias, ordene-o com: osmium sort in.osm.pbf -o out.osm.pbf</translation>
+</message>
+<message>
+  <source>EXTENT is "{extent}". Give west,east,south,north in degrees, or say its CRS in QGIS.</source>
+  <translation>EXTENT é "{extent}". Informe oeste,leste,sul,norte em graus ou indique o SRC no QGIS.</translation>
+</message>
+<message>
+  <source>Roads that lack some of their nodes in the file: {count:,}. Where such a road leaves the file's area and comes back, GDAL draws a straight line. To have it cut there, install the Python package osmium, or use XML.</source>
+  <translation>Vias com alguns nós ausentes do arquivo: {count:,}. Onde uma via dessas sai da área do arquivo e volta, o GDAL traça uma linha reta. Para que ela seja cortada ali, instale o pacote Python osmium ou use XML.</translation>
+</message>
+<message>
+  <source>Buildings in the whole file that GDAL left out for missing members: {count:,}.</source>
+  <translation>Edificações, em todo o arquivo, que o GDAL deixou de fora por terem membros ausentes: {count:,}.</translation>
+</message>
+<message>
+  <source>OSM_FILE has negative ids, as an editor gives to new objects. Save it as XML, or run: osmium renumber in.osm.pbf -o out.osm.pbf</source>
+  <translation>OSM_FILE tem ids negativos, como os que um editor dá a objetos novos. Salve-o como XML ou execute: osmium renumber in.osm.pbf -o out.osm.pbf</translation>
+</message>
+<message>
+  <source>Downloading from OpenStreetMap</source>
+  <translation>O download do OpenStreetMap</translation>
+</message>
+<message>
+  <source>The download cannot be saved in "{folder}": {cause}. Set another CACHE_FOLDER.</source>
+  <translation>Não é possível salvar o download em "{folder}": {cause}. Defina outra pasta em CACHE_FOLDER.</translation>
+</message>
+<message>
+  <source>The server "{address}" is busy. It is asked again in {seconds:,.0f} s.</source>
+  <translation>O servidor "{address}" está ocupado. Ele será consultado de novo em {seconds:,.0f} s.</translation>
+</message>
+<message>
+  <source>"{address}" cannot be reached. Check the network and the proxy settings, or use OSM_FILE.</source>
+  <translation>Não é possível acessar "{address}". Verifique a rede e as configurações de proxy, ou use OSM_FILE.</translation>
+</message>
+<message>
+  <source>The proxy for "{address}" cannot be used: {cause}. Check the proxy settings and the address. A SOCKS proxy needs the Python package PySocks.</source>
+  <translation>Não é possível usar o proxy para "{address}": {cause}. Verifique as configurações de proxy e o endereço. Um proxy SOCKS requer o pacote Python PySocks.</translation>
+</message>
+<message>
+  <source>The server "{address}" is busy, or is limiting your requests, and TIMEOUT leaves no time to ask again. Try again in a few minutes, set another server, or use OSM_FILE.</source>
+  <translation>O servidor "{address}" está ocupado ou limitando suas requisições, e TIMEOUT não deixa tempo para outra. Tente de novo em alguns minutos, defina outro servidor ou use OSM_FILE.</translation>
+</message>
+<message>
+  <source>the answer is not JSON</source>
+  <translation>a resposta não é JSON</translation>
+</message>
+<message>
+  <source>the answer is from another kind of server</source>
+  <translation>a resposta é de outro tipo de servidor</translation>
+</message>
+<message>
+  <source>The OpenStreetMap server did not finish in time. Try later or with a smaller area, or raise TIMEOUT.</source>
+  <translation>O servidor do OpenStreetMap não terminou a tempo. Tente mais tarde ou com uma área menor, ou aumente TIMEOUT.</translation>
+</message>
+<message>
+  <source>The download from "{address}" failed: {cause}. Check the server's address, or try later.</source>
+  <translation>O download de "{address}" falhou: {cause}. Verifique o endereço do servidor ou tente mais tarde.</translation>
+</message>
+<message>
+  <source>No node of "{name}" has tags, so traffic signals are not known. To get them from Overpass, end the query with: (._;&gt;;); out;</source>
+  <translation>Nenhum nó de "{name}" tem etiquetas, então os semáforos não são conhecidos. Para obtê-los do Overpass, termine a consulta com: (._;&gt;;); out;</translation>
+</message>
+<message>
+  <source>"{name}" is JSON, not OpenStreetMap XML. In Overpass, begin the query with [out:xml].</source>
+  <translation>"{name}" é JSON, e não XML do OpenStreetMap. No Overpass, comece a consulta com [out:xml].</translation>
+</message>
+<message>
+  <source>"{name}" is not OpenStreetMap XML or PBF. Convert it, for example with: osmium cat in.o5m -o out.osm.pbf</source>
+  <translation>"{name}" não é XML nem PBF do OpenStreetMap. Converta-o, por exemplo com: osmium cat in.o5m -o out.osm.pbf</translation>
+</message>
+<message>
+  <source>"{name}" is incomplete, because Overpass stopped early: {remark} Export it again, with a smaller area or a longer timeout.</source>
+  <translation>"{name}" está incompleto, porque o Overpass parou antes do fim: {remark} Exporte-o de novo, com uma área menor ou um timeout maior.</translation>
+</message>
+<message>
+  <source>"{name}" has no way with a highway tag. Export the roads with their tags.</source>
+  <translation>"{name}" não tem nenhum caminho com a etiqueta highway. Exporte as vias com suas etiquetas.</translation>
+</message>
+<message>
+  <source>"{name}" has roads, but not the positions of their nodes. In Overpass, end the query with: (._;&gt;;); out;</source>
+  <translation>"{name}" tem vias, mas não as posições dos seus nós. No Overpass, termine a consulta com: (._;&gt;;); out;</translation>
+</message>
+<message>
+  <source>osmnx graph</source>
+  <translation>grafo do osmnx</translation>
+</message>
+<message>
+  <source>"{name}" has no edges, or no crs. Give a street graph of osmnx, or the file that its save_graphml writes.</source>
+  <translation>"{name}" não tem arestas ou não tem crs. Informe um grafo de ruas do osmnx, ou o arquivo que o save_graphml dele grava.</translation>
+</message>
+<message>
+  <source>One-way streets whose direction the undirected graph has lost: {count:,}. They are driven both ways. Give the directed graph.</source>
+  <translation>Ruas de mão única cujo sentido o grafo não direcionado perdeu: {count:,}. Elas são percorridas nos dois sentidos. Informe o grafo direcionado.</translation>
+</message>
+<message>
+  <source>Edges: {edges:,}; streets: {streets:,}.</source>
+  <translation>Arestas: {edges:,}; ruas: {streets:,}.</translation>
+</message>
+<message>
+  <source>The edge from {start} to {end} of "{name}" has a node with no x and y, or a geometry that is no line. Make the graph again with osmnx, and save it without gephi=True.</source>
+  <translation>A aresta de {start} a {end} de "{name}" tem um nó sem x e y, ou uma geometria que não é uma linha. Crie o grafo de novo com o osmnx e salve-o sem gephi=True.</translation>
+</message>
+<message>
+  <source>Only {share:.0%} of the roads can be reached from one another. Check the one-way field, and that the lines meet at their junctions.</source>
+  <translation>Só {share:.0%} das vias são acessíveis entre si. Verifique o campo de mão única e se as linhas se encontram nos cruzamentos.</translation>
+</message>
+<message>
+  <source>All lines of "{name}" are empty or have zero length. Choose another layer.</source>
+  <translation>Todas as linhas de "{name}" estão vazias ou têm comprimento zero. Escolha outra camada.</translation>
+</message>
+<message>
+  <source>Roads read: {read:,}; used: {used:,}; empty or of zero length: {skipped:,}.</source>
+  <translation>Vias lidas: {read:,}; usadas: {used:,}; vazias ou de comprimento zero: {skipped:,}.</translation>
+</message>
+<message>
+  <source>{metres:.0f} m from {street}</source>
+  <translation>a {metres:.0f} m de {street}</translation>
+</message>
+<message>
+  <source>Street names are taken from the field "{field}".</source>
+  <translation>Os nomes das ruas vêm do campo "{field}".</translation>
+</message>
+<message>
+  <source>No field of the roads seems to hold street names. If one does, set NAME_FIELD.</source>
+  <translation>Nenhum campo das vias parece conter nomes de ruas. Se algum contiver, defina NAME_FIELD.</translation>
+</message>
+<message>
+  <source>"{name}" has no edges with lanes. Give the .net.xml file.</source>
+  <translation>"{name}" não tem arestas com faixas. Informe o arquivo .net.xml.</translation>
 </message>
 <message>
   <source>Aggregate traces</source>
@@ -3515,6 +3479,10 @@
 <message>
   <source>1 unit</source>
   <translation>1 unidade</translation>
+</message>
+<message>
+  <source>{count:,} units</source>
+  <translation>{count:,} unidades</translation>
 </message>
 <message>
   <source>COST_FIELD is a field of SITES, and cells have no costs. Plan on sites.</source>
@@ -4387,6 +4355,38 @@
 <message>
   <source>No feature of {parameter} is near a unit. Check the layer and its CRS.</source>
   <translation>Nenhuma feição de {parameter} está perto de uma unidade. Confira a camada e o SRC dela.</translation>
+</message>
+<message>
+  <source>Within the same limits, "{rival}" would cover {theirs:.2f} %, and "{strategy}" covers {ours:.2f} %. To get that plan, set STRATEGY to "{rival}".</source>
+  <translation>Dentro dos mesmos limites, "{rival}" cobriria {theirs:.2f} %, e "{strategy}" cobre {ours:.2f} %. Para obter esse plano, defina STRATEGY como "{rival}".</translation>
+</message>
+<message>
+  <source>New units needed to reach the TARGET: {theirs:,.0f} with "{rival}", and {ours:,.0f} with "{strategy}". To get the smaller plan, set STRATEGY to "{rival}".</source>
+  <translation>Novas unidades necessárias para atingir o TARGET: {theirs:,.0f} com "{rival}" e {ours:,.0f} com "{strategy}". Para obter o plano menor, defina STRATEGY como "{rival}".</translation>
+</message>
+<message>
+  <source>The cost of reaching the TARGET: {theirs:,.10g} with "{rival}", and {ours:,.10g} with "{strategy}". To get the cheaper plan, set STRATEGY to "{rival}".</source>
+  <translation>O custo de atingir o TARGET: {theirs:,.10g} com "{rival}" e {ours:,.10g} com "{strategy}". Para obter o plano mais barato, defina STRATEGY como "{rival}".</translation>
+</message>
+<message>
+  <source>Only Greedy and Greedy with swaps can plan for a level of service. The other strategies plan for one contact, and are measured at the level.</source>
+  <translation>Só Gulosa e Gulosa com trocas planejam para um nível de serviço. As outras estratégias planejam para um contato e são medidas pelo nível.</translation>
+</message>
+<message>
+  <source>Budget {budget:,.10g}</source>
+  <translation>Orçamento {budget:,.10g}</translation>
+</message>
+<message>
+  <source>Units that see mostly standing vehicles, as at a depot: rank {ranks}. To plan for moving traffic, turn on SPLIT_TRIPS and set MAX_STOP to {seconds}, or put the place in EXCLUDE.</source>
+  <translation>Unidades que veem sobretudo veículos parados, como em uma garagem: ordem {ranks}. Para planejar para o tráfego em movimento, ative SPLIT_TRIPS e defina MAX_STOP como {seconds}, ou inclua o lugar em EXCLUDE.</translation>
+</message>
+<message>
+  <source>Among the buildings, the units cover {coverage:.1f} %. As plain discs, the same units would claim {claim:.1f} %.</source>
+  <translation>Entre as edificações, as unidades cobrem {coverage:.1f} %. Como discos simples, as mesmas unidades indicariam {claim:.1f} %.</translation>
+</message>
+<message>
+  <source>The other plan covers {coverage:.2f} %. Vehicles that both plans cover: {both:,}; only this one: {only_rsus:,}; only the other: {only_other:,}; neither: {neither:,}.</source>
+  <translation>O outro plano cobre {coverage:.2f} %. Veículos que os dois planos cobrem: {both:,}; só este: {only_rsus:,}; só o outro: {only_other:,}; nenhum: {neither:,}.</translation>
 </message>
 <message>
   <source>The traces make {count:,} visits, and the limit for a level of service is {limit:,}. Choose a shorter period with START and END, or larger cells.</source>

@@ -22,7 +22,7 @@ from ...rsu_plugin.base.language import tr
 from ..fresh_thread import in_fresh_thread, require_packages
 from ..main_thread import hold_open_dialogs
 from . import styles
-from .styling import dress
+from .styling import apply_style
 
 #: Bottom layer first.
 _LAYERS = {
@@ -60,7 +60,7 @@ def add_sample_layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
     layers = {}
     for part, (name, style) in _LAYERS.items():
         layers[part] = QgsVectorLayer(f"{paths[part]}|layername={part}", name, "ogr")
-        dress(layers[part], style)
+        apply_style(layers[part], style)
         project.addMapLayer(layers[part], False)
         project.layerTreeRoot().insertLayer(0, layers[part])
     return layers

@@ -16,13 +16,13 @@ from ...rsu_plugin.base.field_labels import field_labels
 from ...rsu_plugin.geo.layer import Layer, abstract_of, detail_of
 
 ALIASES = field_labels()
-_DRESSED, _DETAIL = "rsu_planner/dressed", "rsu_planner/detail"
+_STYLED, _DETAIL = "rsu_planner/dressed", "rsu_planner/detail"
 _TWO_DECIMALS = {"Precision": 2, "Min": -1e12, "Max": 1e12, "AllowNull": True}
 #: QGIS calls back into these objects later, so Python must not let go of them before.
-_waiting: list[_Dresser] = []
+_waiting: list[_PostProcessor] = []
 
 
-class _Dresser(QgsProcessingLayerPostProcessorInterface):
+class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, finish: Callable[[Any], None]) -> None:
         super().__init__()
         self._finish = finish
@@ -33,7 +33,7 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
         self.done = True
 
 
-class Wardrobe:
+class OutputStyler:
     """Dresses the outputs of one run, and stacks them so that none hides a smaller one."""
 
     def __init__(
@@ -44,7 +44,7 @@ class Wardrobe:
         self._stand_in = stand_in
         self._heights: dict[str, int] = {}
 
-    def dress_on_load(
+    def style_on_load(
         self, output: str, style: Callable[[Any], None] | None, made: Layer | None, height: int
     ) -> None:
         """Arrange it, if QGIS is going to load this output, or shows it in an earlier dress.
@@ -53,7 +53,7 @@ class Wardrobe:
         """
 
         def finish(layer: Any) -> None:
-            dress(layer, style)
+            apply_style(layer, style)
             if made is not None:
                 describe(layer, made)
                 _rename(layer, detail_of(made.name))
@@ -61,12 +61,15 @@ class Wardrobe:
             self._stack()
 
         def renew(layer: Any) -> None:
-            if layer.customProperty(_DRESSED):
+            if layer.customProperty(_STYLED):
                 finish(layer)
 
         output = self._stand_in(output, renew)
         if self._context.willLoadLayerOnCompletion(output):
-            _waiting[:] = [*(dresser for dresser in _waiting if not dresser.done), _Dresser(finish)]
+            _waiting[:] = [
+                *(processor for processor in _waiting if not processor.done),
+                _PostProcessor(finish),
+            ]
             self._context.layerToLoadOnCompletionDetails(output).setPostProcessor(_waiting[-1])
 
     def _stack(self) -> None:
@@ -83,7 +86,7 @@ class Wardrobe:
                 return
 
 
-def dress(layer: Any, style: Callable[[Any], None] | None) -> None:
+def apply_style(layer: Any, style: Callable[[Any], None] | None) -> None:
     """Give a layer its aliases, a readable table and its style."""
     if isinstance(layer, QgsVectorLayer):
         table = layer.attributeTableConfig()
@@ -98,7 +101,7 @@ def dress(layer: Any, style: Callable[[Any], None] | None) -> None:
         layer.setAttributeTableConfig(table)
     if style is not None:
         style(layer)
-    layer.setCustomProperty(_DRESSED, True)
+    layer.setCustomProperty(_STYLED, True)
     layer.triggerRepaint()
 
 

@@ -48,7 +48,7 @@ _GIVE_INSTANTS = ("arcgisfeatureserver", "wfs", "oapif")
 
 
 @dataclass(frozen=True)
-class Chosen:
+class InputFeatures:
     """The features that a parameter names, the layer that they are of, and its raw value."""
 
     source: QgsProcessingFeatureSource
@@ -92,7 +92,7 @@ def encoding_of(layer: QgsVectorLayer) -> str:
 
 
 def read_layer(
-    chosen: Chosen,
+    chosen: InputFeatures,
     feedback: Feedback,
     *,
     only: Sequence[str] | None = None,
@@ -132,7 +132,7 @@ def with_times_as_text(layer: Layer) -> Layer:
     return replace(layer, table=table)
 
 
-def feature_table(chosen: Chosen) -> Table:
+def feature_table(chosen: InputFeatures) -> Table:
     """The features as traces."""
     source, names = chosen.source, chosen.source.fields().names()
     head = list(islice(_features(chosen, range(len(names))), SAMPLE_ROWS))
@@ -163,7 +163,7 @@ def feature_table(chosen: Chosen) -> Table:
 
 
 def _features(
-    chosen: Chosen, fields: Sequence[int], box: Extent | None = None
+    chosen: InputFeatures, fields: Sequence[int], box: Extent | None = None
 ) -> Iterator[tuple[list[Any], bytes]]:
     instants = chosen.layer is not None and chosen.layer.providerType().lower() in _GIVE_INSTANTS
     request = QgsFeatureRequest().setSubsetOfAttributes(list(fields))

@@ -31,7 +31,7 @@ from ...rsu_plugin.roads.classes import likely_class_fields
 from ...rsu_plugin.roads.drivable import fields_about_cars
 from ..compat import is_null
 from ..writing.addresses import locations_of
-from .features import Chosen, crs_text, read_layer, with_times_as_text
+from .features import InputFeatures, crs_text, read_layer, with_times_as_text
 from .layer_tables import lazy_geometry, read_geometry, trace_source
 from .table_inputs import as_written, unopened_table, whole_file
 
@@ -165,11 +165,11 @@ class Inputs:
     def _is_network_file(self, parameter: Parameter) -> bool:
         return parameter.name == "ROADS" and network_file(self.parameters["ROADS"]) is not None
 
-    def _features(self, name: str) -> Chosen:
+    def _features(self, name: str) -> InputFeatures:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
             raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
-        return Chosen(source, self._layer(name), self.parameters[name])
+        return InputFeatures(source, self._layer(name), self.parameters[name])
 
     def _layer(self, name: str) -> QgsVectorLayer | None:
         value = self.parameters[name]

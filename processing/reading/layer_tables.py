@@ -20,16 +20,16 @@ from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.files.locations import Location, is_file
 from ...rsu_plugin.files.tables.binary.geopackage import open_features
 from ...rsu_plugin.files.tables.byte_columns import decode
-from ...rsu_plugin.files.tables.fixed_rules import not_by_rule
+from ...rsu_plugin.files.tables.fixed_rules import not_private
 from ...rsu_plugin.files.tables.table import NoTraces, Read, Source, Table
 from ...rsu_plugin.files.tables.whole.clipped import LazyLayer, lazy_geopackage
 from ...rsu_plugin.geo.layer import Layer
 from ...rsu_plugin.geo.projection import Extent
 from ...rsu_plugin.geo.shapes import Shapes
 from ...rsu_plugin.geo.wall_fields import wall_fields
-from .features import Chosen, encoding_of, feature_table, file_of, read_layer
+from .features import InputFeatures, encoding_of, feature_table, file_of, read_layer
 from .ogr_table import can_stream, declares_geometry, filtered_fids, open_ogr
-from .text_table import csv_way, text_way, text_way_by_rule
+from .text_table import csv_way, private_text_way, text_way
 
 #: Features. A smaller layer is read whole, so that its features with no geometry are counted too.
 _READ_WHOLE = 50_000
@@ -40,7 +40,7 @@ TYPED = (
 )
 
 
-def trace_source(chosen: Chosen) -> Source:
+def trace_source(chosen: InputFeatures) -> Source:
     """The layer as traces, to be opened on the core's thread."""
     direct, name, crs = _direct_way(chosen), chosen.name, chosen.crs
 
@@ -49,20 +49,20 @@ def trace_source(chosen: Chosen) -> Source:
         return feature_table(chosen) if table is None else replace(table, name=name, crs=crs)
 
     kind = _kind_of(chosen.layer)
-    text = text_way_by_rule(chosen.layer) if direct and kind in ("CSV", "delimitedtext") else None
+    text = private_text_way(chosen.layer) if direct and kind in ("CSV", "delimitedtext") else None
 
-    def open_by_rule(has_header: bool) -> Table:
+    def open_privately(has_header: bool) -> Table:
         if text is None and kind not in TYPED:  # QGIS guesses their types from their values
-            raise not_by_rule(name)
+            raise not_private(name)
         _refuse_what_rows_decide(chosen)
         table = text(has_header) if text else direct() if direct else None
         table = table or feature_table(chosen)
         return replace(table, name=name, crs=crs, reordered=kind == "FlatGeobuf")
 
-    return Source(name, 1, open_table, open_by_rule=open_by_rule)
+    return Source(name, 1, open_table, open_privately=open_privately)
 
 
-def _refuse_what_rows_decide(chosen: Chosen) -> None:
+def _refuse_what_rows_decide(chosen: InputFeatures) -> None:
     """Refuse a layer in which one vehicle could push another out, or change how it is read."""
     if getattr(chosen.value, "featureLimit", -1) >= 0:
         raise InputError(
@@ -111,7 +111,7 @@ def _kind_of(layer: QgsVectorLayer | None) -> str:
     return str(layer.storageType() if layer.providerType() == "ogr" else layer.providerType())
 
 
-def read_geometry(chosen: Chosen, feedback: Feedback, words: Sequence[str] = ()) -> Layer:
+def read_geometry(chosen: InputFeatures, feedback: Feedback, words: Sequence[str] = ()) -> Layer:
     """The layer without its fields, but for these few that hold words."""
     table = _attempt(_direct_way(chosen))
     if table is None or table.shapes is None or not set(words) <= set(table.columns):
@@ -136,7 +136,7 @@ def _texts(values: Array) -> Array:
     return np.array([decode(it) if isinstance(it, bytes) else it for it in values.tolist()], object)
 
 
-def lazy_geometry(chosen: Chosen) -> LazyLayer:
+def lazy_geometry(chosen: InputFeatures) -> LazyLayer:
     """Open a layer of buildings, of which only a part and a few fields may be needed."""
     layer = chosen.layer
     if layer is not None and not is_narrowed(chosen) and _direct_way(chosen) is not None:
@@ -160,7 +160,7 @@ def _attempt(direct: Callable[[], Table | None] | None) -> Table | None:
     return None
 
 
-def _direct_way(chosen: Chosen) -> Callable[[], Table | None] | None:
+def _direct_way(chosen: InputFeatures) -> Callable[[], Table | None] | None:
     """Only for what is known to give QGIS's features: anything unknown goes through QGIS."""
     layer = chosen.layer
     if layer is None or not is_as_stored(layer) or not is_file(file_of(layer)):
@@ -172,7 +172,7 @@ def _direct_way(chosen: Chosen) -> Callable[[], Table | None] | None:
     return _ogr_way(chosen, layer) if layer.providerType() == "ogr" else None
 
 
-def _ogr_way(chosen: Chosen, layer: QgsVectorLayer) -> Callable[[], Table | None] | None:
+def _ogr_way(chosen: InputFeatures, layer: QgsVectorLayer) -> Callable[[], Table | None] | None:
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     if any(value for key, value in parts.items() if key not in ("path", "layerName", "subset")):
         return None
@@ -191,19 +191,19 @@ def _ogr_way(chosen: Chosen, layer: QgsVectorLayer) -> Callable[[], Table | None
     return partial(_with_fields, layer.fields().names(), partial(read, _fids(chosen, layer, name)))
 
 
-def is_limited(chosen: Chosen) -> bool:
+def is_limited(chosen: InputFeatures) -> bool:
     """Whether the parameter's own options limit the features, or filter them by an expression."""
     value = chosen.value
     return bool(getattr(value, "featureLimit", -1) >= 0 or getattr(value, "filterExpression", ""))
 
 
-def is_narrowed(chosen: Chosen) -> bool:
+def is_narrowed(chosen: InputFeatures) -> bool:
     """Whether a filter or a selection applies."""
     filtered = chosen.layer is not None and chosen.layer.subsetString()
     return bool(filtered or getattr(chosen.value, "selectedFeaturesOnly", False))
 
 
-def _fids(chosen: Chosen, layer: QgsVectorLayer, name: str | None) -> Array | None:
+def _fids(chosen: InputFeatures, layer: QgsVectorLayer, name: str | None) -> Array | None:
     """The features of a filter or a selection, or None for all.
 
     No reader runs a filter, whose meaning depends on the layer's encoding and on GDAL's functions.

@@ -15,7 +15,7 @@ from ...rsu_plugin.files.locations import Location
 from ...rsu_plugin.files.tables.whole.whole_table import table_file, typed
 from ...rsu_plugin.geo.layer import Layer
 from ..compat import is_null
-from .features import Chosen, encoding_of, file_of
+from .features import InputFeatures, encoding_of, file_of
 from .layer_tables import is_as_stored, is_limited, is_narrowed
 from .text_table import ENCODINGS
 
@@ -26,7 +26,7 @@ def unopened_table(value: Any) -> str | None:
     return value if is_table else None
 
 
-def whole_file(chosen: Chosen) -> str | None:
+def whole_file(chosen: InputFeatures) -> str | None:
     """The address of the layer's file, if the user has changed nothing of how QGIS opens that."""
     layer = chosen.layer
     if layer is None or layer.providerType() != "ogr" or layer.storageType() not in ("CSV", "XLSX"):
@@ -46,7 +46,7 @@ def whole_file(chosen: Chosen) -> str | None:
     return unopened_table(str(place))
 
 
-def as_written(layer: Layer, chosen: Chosen) -> Layer:
+def as_written(layer: Layer, chosen: InputFeatures) -> Layer:
     """The features of a text layer, with the text back in the fields that QGIS took for numbers.
 
     It reads `5.100` as 5.1, and `007` as 7.

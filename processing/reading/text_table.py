@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ...rsu_plugin.files.archives import File
 from ...rsu_plugin.files.tables.byte_columns import decode
-from ...rsu_plugin.files.tables.fixed_rules import text_by_rule
+from ...rsu_plugin.files.tables.fixed_rules import open_text_privately
 from ...rsu_plugin.files.tables.headers import plain
 from ...rsu_plugin.files.tables.table import Table
 from ...rsu_plugin.files.tables.text.delimited import open_delimited
@@ -63,13 +63,13 @@ def csv_way(layer: QgsVectorLayer) -> Callable[[], Table | None] | None:
     return partial(_open_text, file_of(layer), layer.fields().names(), {}, {})
 
 
-def text_way_by_rule(layer: QgsVectorLayer) -> Callable[[bool], Table]:
+def private_text_way(layer: QgsVectorLayer) -> Callable[[bool], Table]:
     """For a layer that has one of those two ways: its file, by the header alone."""
     options = dict(reversed(QUrlQuery(QUrl.fromEncoded(layer.source().encode())).queryItems()))
     roles = {role: options.get(f"{role}Field", "") for role in "xy" if layer.isSpatial()}
     path = file_of(layer)
     file = File(path, path.name, path.stat().st_size)
-    return lambda has_header: replace(text_by_rule(file, has_header=has_header), roles=roles)
+    return lambda has_header: replace(open_text_privately(file, has_header=has_header), roles=roles)
 
 
 def _open_text(

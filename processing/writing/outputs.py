@@ -26,7 +26,7 @@ from ...rsu_plugin.geo.shapes import Kind
 from ...rsu_plugin.tools.common.tool import not_made
 from ..compat import is_null
 from ..desktop import styles
-from ..desktop.styling import Wardrobe, describe
+from ..desktop.styling import OutputStyler, describe
 from .addresses import destination_of
 from .loaded_layers import LoadedLayers
 from .sinks import fill, layout_of
@@ -97,7 +97,7 @@ class Outputs:
     def write(self, declared: tuple[Parameter, ...], result: Any) -> dict[str, Any]:
         """Write the result's layers, and return what QGIS reports."""
         reported: dict[str, Any] = {}
-        wardrobe = Wardrobe(self.context, self.loaded.stand_in)
+        styler = OutputStyler(self.context, self.loaded.stand_in)
         for parameter in declared:
             name, value = parameter.name, getattr(result, parameter.name.lower(), None)
             if parameter.type is Type.FIGURE:
@@ -117,7 +117,7 @@ class Outputs:
                 height = _HEIGHTS.get(parameter.type, 0) + (name == "MIGRATION")
                 made = value if isinstance(value, Layer) else None
                 style = getattr(styles, parameter.style) if parameter.style else None
-                wardrobe.dress_on_load(reported[name], style, made, height)
+                styler.style_on_load(reported[name], style, made, height)
         self._watch.check()
         return reported
 

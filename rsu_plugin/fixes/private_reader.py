@@ -19,8 +19,8 @@ from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Traces
-from ..files.tables.file_head import Glimpse
-from ..files.tables.fixed_rules import LAYER_FORMATS, format_of, open_by_rule
+from ..files.tables.file_head import FileHead
+from ..files.tables.fixed_rules import LAYER_FORMATS, format_of, open_privately
 from ..files.tables.table import HoldsPolygons, NoTraces, Source, Table
 from ..geo.shapes import Kind, Shapes
 from .columns.proposals import Proposals
@@ -35,22 +35,22 @@ from .times.period import Period
 from .units import stated_time_unit, stated_unit
 
 
-class ReaderByRule(Reader):
+class PrivateReader(Reader):
     """What it reads of one vehicle does not depend on the rows of any other."""
 
-    by_rule = True
+    private = True
 
     def __init__(self, traces: Traces, feedback: Feedback, *, needs_crs: bool) -> None:
         """`needs_crs` says that the area has one."""
         super().__init__(traces, feedback)
-        self._needs_crs, self._period = needs_crs, _PeriodByRule(**vars(self._period))
+        self._needs_crs, self._period = needs_crs, _PrivatePeriod(**vars(self._period))
         given = self._named.roles
         by_position = given.keys() >= {"id", "time"} and bool(given.keys() & {"x", "wkt", "path"})
         by_position &= all(
             it.isdigit() or it.lower() in (FILE, ROW, MEASURE, NONE) for it in given.values()
         )
         self._has_header = not by_position
-        self._open_file = partial(open_by_rule, has_header=self._has_header)
+        self._open_file = partial(open_privately, has_header=self._has_header)
 
     def _open(self, source: Source) -> tuple[Table, Reading]:
         table = self._table_of(source)
@@ -62,14 +62,16 @@ class ReaderByRule(Reader):
         roles = _roles(table, self._named)
         self._feedback.info(tr("Columns: {columns}", columns=roles.describe(table)))
         unit = stated_time_unit(table.columns[roles.time]) if isinstance(roles.time, int) else None
-        times = _TimesByRule(self._readings.times.time_format or (None if unit == "s" else unit))
+        times = _PrivateTimes(self._readings.times.time_format or (None if unit == "s" else unit))
         if self._first is None:
             self._compare(source, table, roles)
         return table, Reading(roles, times)
 
     def _table_of(self, source: Source) -> Table:
         if source.file is None:
-            return source.open_by_rule(self._has_header) if source.open_by_rule else source.open()
+            return (
+                source.open_privately(self._has_header) if source.open_privately else source.open()
+            )
         try:
             return self._open_file(source.file, self._feedback)
         except HoldsPolygons:
@@ -77,7 +79,7 @@ class ReaderByRule(Reader):
             raise mixed_geometry(source.name) from None
         except NoTraces as reason:
             # Nor may one geometry bring in a layer whose vehicles have their positions in columns.
-            kind = format_of(Glimpse.of(source.file, self._feedback), has_header=self._has_header)
+            kind = format_of(FileHead.of(source.file, self._feedback), has_header=self._has_header)
             if kind in LAYER_FORMATS and self._named.roles.keys() & {"x", "y", "wkt", "path"}:
                 raise holds_no_traces(source.name, reason) from None
             raise
@@ -191,7 +193,7 @@ def _roles(table: Table, named: Named) -> Roles:
 
 
 @dataclass(frozen=True)
-class _TimesByRule(TimeReader):
+class _PrivateTimes(TimeReader):
     """Each time by itself. Dates like 03/04/2026 need `TIME_FORMAT`, even 13/04/2026."""
 
     def read(self, values: Array, dates: Array | None = None) -> Times:
@@ -210,7 +212,7 @@ class _TimesByRule(TimeReader):
 
 
 @dataclass(frozen=True)
-class _PeriodByRule(Period):
+class _PrivatePeriod(Period):
     def on_its_clock(self, times: Times, vehicle: Array, file: Array | None = None) -> Times:
         """A time in the hour that autumn has twice is in the first of the two."""
         return super().on_its_clock(times, np.arange(len(vehicle)), file)

@@ -38,7 +38,7 @@ class Reader:
     """Hands out jobs, and learns from the first table what all must agree on."""
 
     #: Whether no row may change how another vehicle is read, nor one trip another.
-    by_rule = False
+    private = False
 
     def __init__(self, traces: Traces, feedback: Feedback, keep_names: bool = False) -> None:
         """Check the settings and find the files. Nothing is read yet."""

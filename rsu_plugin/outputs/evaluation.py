@@ -32,7 +32,7 @@ def as_evaluated(units: Units, given: Layer, contacts: Contacts) -> Units:
     return replace(units, layer=layer)
 
 
-def with_verdicts(
+def with_coverage(
     contacts: Contacts, study: Study, units: Units, overlap: Overlap | None
 ) -> Contacts:
     """Add what the coverage goes by, where that is more than the units passed."""

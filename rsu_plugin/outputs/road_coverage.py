@@ -11,7 +11,7 @@ from ..base.settings import level_of
 from ..geo.layer import Layer, with_own_fields
 from ..plan.units import Units
 from ..roads.segments import Roads
-from ..visits.covered import Judge
+from ..visits.covered import CoverageRule
 from ..visits.road_traffic import traffic_by_road
 from ..visits.study import Study
 
@@ -21,7 +21,7 @@ _MOST_ON_ROADS = 0.8
 
 def road_coverage_layer(study: Study, roads: Roads, units: Units, feedback: Feedback) -> Layer:
     """Every feature of the roads, in their own CRS and with their own fields."""
-    judge = Judge.of(study, study.candidates.zones, units.numbers, level_of(units.task.goal))
+    judge = CoverageRule.of(study, study.candidates.zones, units.numbers, level_of(units.task.goal))
     vehicles, missed, on_a_road = traffic_by_road(study, roads, judge, feedback)
     total = study.visits.vehicles
     found = tr("Vehicles seen on a road: {count:,} of {total:,}.", count=on_a_road, total=total)

@@ -55,7 +55,7 @@ def build_paths(
         traces.split_trips,
         straight=traces.fill != Fill.NONE,
         max_stop=traces.max_stop,
-        trips_first=traces.split_trips and reader.by_rule,
+        trips_first=traces.split_trips and reader.private,
     )
     rest = feedback.part(reading, 1)
     if network is None:
@@ -77,5 +77,5 @@ def build_paths(
     trip_gap = None
     if reader.timed:
         pitfalls.of_period(traces, tally, placing, feedback)
-        trip_gap = pitfalls.of_paths(store.signs(), counts, traces, tally, feedback)
+        trip_gap = pitfalls.of_paths(store.evidence(), counts, traces, tally, feedback)
     return StoredPaths(store, placing, reader.timed, tally, counts, trip_gap)

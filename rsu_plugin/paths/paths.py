@@ -17,7 +17,7 @@ from ..geo.fast_projection import Projector
 from ..geo.projection import is_geographic, on_earth
 from .minutes import within_minutes
 from .stops import in_no_trip, standing_steps
-from .warnings.evidence import Signs, parked_within, row_order, waiting_in_sample
+from .warnings.evidence import Evidence, parked_within, row_order, waiting_in_sample
 
 IMPOSSIBLE = tr_later("position is not possible in the CRS")
 NULL_ISLAND = tr_later("position is (0, 0)")
@@ -99,7 +99,7 @@ class PathCounts:
     waiting: int = 0
     sampled: int = 0
     #: One for each batch, if there are times.
-    signs: tuple[Signs, ...] = ()
+    evidence: tuple[Evidence, ...] = ()
 
     def __add__(self, other: PathCounts) -> PathCounts:
         """Add up the counts of two batches."""
@@ -166,7 +166,7 @@ def make_paths(fixes: Fixes, rules: Joining) -> tuple[Paths, PathCounts]:
     counts.waiting, counts.sampled = waiting_in_sample(fixes)
     if rules.split_trips and rules.max_stop is None:
         counts.parked = parked_within(replace(fixes, vehicle=paths.vehicle))
-    counts.signs = (Signs.of(fixes, joined, paused, rules.max_gap, repeated_hours),)
+    counts.evidence = (Evidence.of(fixes, joined, paused, rules.max_gap, repeated_hours),)
     return paths, counts
 
 

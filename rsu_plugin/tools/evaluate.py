@@ -197,7 +197,7 @@ def evaluate(
     from ..area.plan_record import PlanRecord
     from ..area.positions import Positions
     from ..files.vector import load_layer
-    from ..outputs.evaluation import as_evaluated, log_evaluation, with_verdicts
+    from ..outputs.evaluation import as_evaluated, log_evaluation, with_coverage
     from ..outputs.per_vehicle import per_vehicle_layer
     from ..outputs.road_coverage import road_coverage_layer
     from ..plan.goal import Task
@@ -269,7 +269,7 @@ def evaluate(
             from ..outputs.reports.evaluation import write_evaluation
 
             write_evaluation(run.report(study), study, units, contacts, as_discs, overlap, roads)
-        contacts = with_verdicts(contacts, study, units, overlap)
+        contacts = with_coverage(contacts, study, units, overlap)
         each = per_vehicle_layer(study, contacts, traces.split_trips)
     return EvaluateResult(
         units.layer,

@@ -104,13 +104,13 @@ def export(
     from ..files.vector import load_layer
     from ..files.writing.atomic_write import staged, writing
     from ..outputs.handing_on.formats import exported_lines
-    from ..outputs.handing_on.stored_units import Roster
+    from ..outputs.handing_on.stored_units import StoredUnits
 
     with staged(rsus, sumo_net) as staging:
         path, chosen = staging.path_for(output), format_of(Path(output), format)
-        roster = Roster.of(load_layer(rsus), MAX_EXPORTED, feedback)
-        lines = exported_lines(roster, chosen, sumo_net, feedback)
-        roster.warn_if_moved(feedback)
+        stored = StoredUnits.of(load_layer(rsus), MAX_EXPORTED, feedback)
+        lines = exported_lines(stored, chosen, sumo_net, feedback)
+        stored.warn_if_moved(feedback)
         with (
             writing(output),
             in_plain_numbers(),
@@ -118,12 +118,12 @@ def export(
         ):
             for done, line in enumerate(filter(None, lines)):
                 if done % 1000 == 0:
-                    feedback.step(done / len(roster))
+                    feedback.step(done / len(stored))
                 file.write(line + "\n")
         feedback.step(1)
     feedback.info(
-        tr("Units written for {format}: {count:,}.", format=chosen.label, count=len(roster))
+        tr("Units written for {format}: {count:,}.", format=chosen.label, count=len(stored))
     )
     if chosen is ExportFormat.VEINS:
-        feedback.info(tr("In the scenario's NED file, declare rsu[{count}].", count=len(roster)))
+        feedback.info(tr("In the scenario's NED file, declare rsu[{count}].", count=len(stored)))
     return ExportResult(Path(output).expanduser())

@@ -98,7 +98,7 @@ def plan(
     from ..plan.plan import bound_for, make_plan
     from ..plan.unit_points import UnitPoints
     from ..plan.units import make_units
-    from ..validation.baselines import tell_of_rivals
+    from ..validation.baselines import tell_of_baselines
     from ..validation.depots import warn_of_depots
     from ..validation.disc_claim import disc_claims
     from ..visits.contacts import find_contacts
@@ -121,7 +121,7 @@ def plan(
         units = replace(units, layer=captions.on(units.layer, detail, study))
         log_outcome(chosen, units, feedback)
         log_classes(study, units, feedback)
-        rivals = tell_of_rivals(chosen, feedback)
+        baselines = tell_of_baselines(chosen, feedback)
         warn_of_depots(study, [units], feedback.part(0.9, 0.9))
         (as_discs,) = disc_claims(study, [units], feedback.part(0.9, 0.9))
         bound = None
@@ -131,7 +131,7 @@ def plan(
             from ..outputs.reports.plan import write_plan
 
             (contacts,) = find_contacts(study, [units.numbers], feedback.part(0.95, 1))
-            remark = f"{rivals} {as_discs}".strip()
+            remark = f"{baselines} {as_discs}".strip()
             write_plan(run.report(study, captions), study, units, contacts, bound, remark)
     coverage = units.coverage or 0.0
     return PlanResult(units.layer, coverage, study.visits.vehicles, bound, units.footprints())

@@ -144,7 +144,7 @@ def plan_privately(
 
     with begin(TOOL, traces, area, goal, feedback) as run:
         warn_of_own_outputs(run.area, run.goal, feedback)
-        study = with_every_zone(run.read(until=0.8, by_rule=True), run.area)
+        study = with_every_zone(run.read(until=0.8, private=True), run.area)
         task = Task.of_flows(run.goal, study.candidates, Flows.from_visits(study.visits), feedback)
         chosen = private_plan(study.visits, task.problem.limits, epsilon, feedback.part(0.8, 1))
     covered = replace(task.problem, traced=study.visits).covered(chosen)

@@ -103,7 +103,7 @@ def site_sheets(
     )
     from ..outputs.handing_on.outlines import footprints_among, reach_of
     from ..outputs.handing_on.pages import Booklet
-    from ..outputs.handing_on.stored_units import Roster
+    from ..outputs.handing_on.stored_units import StoredUnits
     from ..outputs.handing_on.wording import one_line
     from ..roads.loading import load_roads
     from ..roads.streets import tell_of_names
@@ -112,23 +112,23 @@ def site_sheets(
         raise InputError(
             tr('Site sheets are a PDF. End the name "{name}" in .pdf.', name=Path(output).name)
         )
-    roster = Roster.of(load_layer(rsus), MAX_SHEETS, feedback)
-    roster.check_one_plan()
-    roster.warn_if_moved(feedback)
-    plane, drawn_roads = plane_of(roster.layer, Kind.POINT), None
+    stored = StoredUnits.of(load_layer(rsus), MAX_SHEETS, feedback)
+    stored.check_one_plan()
+    stored.warn_if_moved(feedback)
+    plane, drawn_roads = plane_of(stored.layer, Kind.POINT), None
     area = Area(roads, name_field=name_field, keep_classes=keep_classes)
     if lines := load_roads(area, feedback, plane):
         tell_of_names(lines, feedback)
-        roster = with_streets(roster, lines)
+        stored = with_streets(stored, lines)
         drawn_roads = backdrop_of(lines.layer, Kind.LINE, plane, lines.name_field)
     elif buildings is None:
         feedback.warn(tr("The maps have no background. To show the streets, give ROADS."))
     feedback.step(0.4)
     covered = None if footprints is None else load_layer(footprints)
     if covered is None and buildings is not None:
-        covered = footprints_among(buildings, roster.layer, feedback.part(0.4, 0.6))
-    sheets = make_sheets(roster, plane, reach_of(roster, covered, plane, feedback))
-    table = overview_table(roster)
+        covered = footprints_among(buildings, stored.layer, feedback.part(0.4, 0.6))
+    sheets = make_sheets(stored, plane, reach_of(stored, covered, plane, feedback))
+    table = overview_table(stored)
     view = overview_view(sheets, len(table))
     feedback.step(0.6)
     drawn_buildings = None
@@ -147,8 +147,8 @@ def site_sheets(
                 )
             )
     heading = one_line(title or "") or tr("Roadside units")
-    record = PlanRecord.of(replace(roster.layer, note=note))
-    text = f"{summary(roster)} {record.caveats}".strip()
+    record = PlanRecord.of(replace(stored.layer, note=note))
+    text = f"{summary(stored)} {record.caveats}".strip()
     return Booklet(
         heading, text, view, table, sheets, drawn_roads, drawn_buildings, record.is_simulated
     )

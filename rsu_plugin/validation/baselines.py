@@ -15,7 +15,7 @@ FAR_AHEAD = 5.0
 AHEAD = 0.1
 
 
-def tell_of_rivals(plan: Plan, feedback: Feedback) -> str:
+def tell_of_baselines(plan: Plan, feedback: Feedback) -> str:
     """Say where Greedy or the densest cells would do better within the same limits.
 
     It returns what was said and is no warning: a report shows the warnings by itself.
@@ -38,38 +38,38 @@ def tell_of_rivals(plan: Plan, feedback: Feedback) -> str:
     return remark
 
 
-def _lead(rival: Plan, plan: Plan) -> tuple[float, str] | None:
+def _lead(baseline: Plan, plan: Plan) -> tuple[float, str] | None:
     """If the rival is better: by how many points, and a sentence that says so."""
     problem, limits = plan.problem, plan.problem.limits
     percent = 100 / problem.visits.total
-    theirs, ours = problem.covered(rival.zones), problem.covered(plan.zones)
+    theirs, ours = problem.covered(baseline.zones), problem.covered(plan.zones)
     if not limits.reached(ours):
-        text = _covers_more(rival, percent * theirs, plan, percent * ours)
+        text = _covers_more(baseline, percent * theirs, plan, percent * ours)
         return (percent * (theirs - ours), text) if theirs > ours else None
     # Both stop at the target, so the price decides. The points are those at the rival's price.
-    price = limits.spent(rival.zones)
+    price = limits.spent(baseline.zones)
     if not limits.reached(theirs) or price >= limits.spent(plan.zones) * (1 - 1e-9):
         return None
     bought = int((np.cumsum(limits.prices[plan.zones]) <= price * (1 + 1e-9)).sum())
-    return percent * (theirs - problem.covered(plan.zones[:bought])), _needs_less(rival, plan)
+    return percent * (theirs - problem.covered(plan.zones[:bought])), _needs_less(baseline, plan)
 
 
-def _covers_more(rival: Plan, theirs: float, plan: Plan, ours: float) -> str:
+def _covers_more(baseline: Plan, theirs: float, plan: Plan, ours: float) -> str:
     return tr(
         'Within the same limits, "{rival}" would cover {theirs:.2f} %, and "{strategy}" covers '
         '{ours:.2f} %. To get that plan, set STRATEGY to "{rival}".',
-        rival=rival.strategy.label,
+        baseline=baseline.strategy.label,
         theirs=theirs,
         strategy=plan.strategy.label,
         ours=ours,
     )
 
 
-def _needs_less(rival: Plan, plan: Plan) -> str:
+def _needs_less(baseline: Plan, plan: Plan) -> str:
     limits = plan.problem.limits
     values = {
-        "rival": rival.strategy.label,
-        "theirs": limits.spent(rival.zones),
+        "rival": baseline.strategy.label,
+        "theirs": limits.spent(baseline.zones),
         "strategy": plan.strategy.label,
         "ours": limits.spent(plan.zones),
     }

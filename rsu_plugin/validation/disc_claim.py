@@ -14,7 +14,7 @@ from ..base.settings import level_of
 from ..flows.coverage import gauged, measured
 from ..plan.schedule import Stage
 from ..plan.units import Units
-from ..visits.covered import Judge
+from ..visits.covered import CoverageRule
 from ..visits.study import Study
 from ..visits.windows import Windows
 
@@ -24,7 +24,7 @@ def disc_claims(study: Study, plans: Sequence[Units], feedback: Feedback) -> lis
     if (discs := study.candidates.zones.unshaded) is None:
         return [""] * len(plans)
     level = level_of(plans[0].task.goal)
-    judges = (Judge.of(study, discs, units.numbers, level) for units in plans)
+    judges = (CoverageRule.of(study, discs, units.numbers, level) for units in plans)
     claimed = [study.percent(judge.covered(study, feedback)) for judge in judges]
     texts = [_sentence(units.coverage or 0, claim) for units, claim in zip(plans, claimed)]
     for units, text in zip(plans, texts):

@@ -17,7 +17,7 @@ from ..geo.layer import Layer
 from ..geo.projection import Extent, plane_of
 from ..geo.shapes import Kind
 from ..plan.units import Units
-from ..visits.covered import Judge
+from ..visits.covered import CoverageRule
 from ..visits.study import Study
 
 
@@ -41,7 +41,7 @@ class Overlap:
         numbers = np.arange(len(other))
         if area.sites is None:
             numbers = Positions.in_zones(other, zones, feedback).numbers
-        judge = Judge.of(study, zones, numbers, level_of(units.task.goal))
+        judge = CoverageRule.of(study, zones, numbers, level_of(units.task.goal))
         theirs = judge.covered(study, feedback)
         return cls(units.served, theirs, study.percent(theirs))
 

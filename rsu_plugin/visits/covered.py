@@ -18,7 +18,7 @@ from .study import Study, counted_vehicles
 
 
 @dataclass(frozen=True)
-class Judge:
+class CoverageRule:
     """Called with a batch, it gives the counted vehicles, and which of them are covered."""
 
     zones: Zones
@@ -30,7 +30,7 @@ class Judge:
     plane: Plane
 
     @classmethod
-    def of(cls, study: Study, zones: Zones, numbers: Array, level: Level | None) -> Judge:
+    def of(cls, study: Study, zones: Zones, numbers: Array, level: Level | None) -> CoverageRule:
         """For units in these zones. Zone -1 covers nothing."""
         plane, numbers = study.candidates.zones.plane, np.unique(numbers[numbers >= 0])
         return cls(zones, numbers, level or Level(), study.boundary, plane)

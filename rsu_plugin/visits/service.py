@@ -18,7 +18,7 @@ _BLOCK = 50_000
 
 
 @dataclass(frozen=True)
-class Outlook:
+class LevelGains:
     """Which of some vehicles meet the level, and what a unit would do for each of their visits."""
 
     met: Array
@@ -56,9 +56,9 @@ class Service:
         vehicles = np.arange(len(self.stays.trip)) if vehicles is None else vehicles
         return np.concatenate([_Trips(self, it, chosen).met for it in self.blocks(vehicles)])
 
-    def outlook(self, chosen: Array, block: Array) -> Outlook:
+    def gains_toward(self, chosen: Array, block: Array) -> LevelGains:
         """For one of `blocks`."""
-        return _Trips(self, block, chosen).outlook()
+        return _Trips(self, block, chosen).gains_toward()
 
     @cached_property
     def contact_needed(self) -> Array | None:
@@ -100,7 +100,7 @@ class _Trips:
         nearness, meets = self._judge(self._contact, self._needed, self._lack)
         self._nearness, self.met = nearness * self._touched, meets & self._touched
 
-    def outlook(self) -> Outlook:
+    def gains_toward(self) -> LevelGains:
         stays, shift = self._stays, np.repeat(self._clock[:-1], self._lengths)
         enter, leave = stays.enter.take(self._rows) + shift, stays.leave.take(self._rows) + shift
         opens = stays.opens.take(self._rows)
@@ -123,7 +123,7 @@ class _Trips:
         nearness, meets = self._judge(contact, needed, lack)
         gain = nearness - np.repeat(self._nearness, visits)
         completes = meets & np.repeat(~self.met, visits)
-        return Outlook(self.met, self._rows.take(first), gain, completes, visits)
+        return LevelGains(self.met, self._rows.take(first), gain, completes, visits)
 
     def _judge(
         self, contact: Array | None, needed: Array | None, lack: Array | None

@@ -22,7 +22,7 @@ from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Fill, Traces
-from ..fixes.private_reader import ReaderByRule
+from ..fixes.private_reader import PrivateReader
 from ..fixes.reader import Reader
 from ..fixes.weights import Weights
 from ..paths.build import StoredPaths, build_paths
@@ -76,13 +76,13 @@ def open_study(
     feedback: Feedback,
     *,
     keep_names: bool = False,
-    by_rule: bool = False,
+    private: bool = False,
 ) -> Iterator[Study]:
-    """Read the traces and find their visits. `by_rule` is for a private plan."""
+    """Read the traces and find their visits. `private` is for a private plan."""
     needs_crs = area.plane is not None and area.plane.crs is not None
     reader = (
-        ReaderByRule(traces, feedback, needs_crs=needs_crs)
-        if by_rule
+        PrivateReader(traces, feedback, needs_crs=needs_crs)
+        if private
         else Reader(traces, feedback, keep_names)
     )
     folder = TempFolder(traces.temp_folder)

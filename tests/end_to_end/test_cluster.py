@@ -107,10 +107,10 @@ def test_a_plan_among_buildings_in_a_district_equals_the_local_one(dask, tmp_pat
 
 def test_visits_on_the_workers_keep_the_contract_of_traffic(dask):
     parts = [[[0, 3, 1], []], [[4]], [[3, 0], [2, 1, 0], [1]]]
-    with closing(cluster._Cluster(dask[0])) as cluster:
-        cluster.send_package(Feedback())
+    with closing(cluster._Cluster(dask[0])) as workers:
+        workers.send_package(Feedback())
         sent = [cluster._Opaque(toys.visits_of(part, ZONES).compact()) for part in parts]
-        held = cluster._HeldThere(cluster, sent).each(itself, Feedback())
+        held = cluster._HeldThere(workers, sent).each(itself, Feedback())
         routes = [route for part in parts for route in part]
         check_traffic(SplitVisits(held, Feedback()), routes, plans=[[3, 2]], kept=[0, 0, 2, 4])
 

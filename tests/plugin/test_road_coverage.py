@@ -31,9 +31,9 @@ def test_road_coverage_keeps_the_roads_fields_and_parts_and_arrives_styled_and_n
     assert rows == [("state", 2, 0, 298), ("town", 1, 1, 98)]
     assert "Longest gap to join (s): 300" in layer.metadata().abstract()
 
-    dresser = qgis.context.layerToLoadOnCompletionDetails(output).postProcessor()
+    processor = qgis.context.layerToLoadOnCompletionDetails(output).postProcessor()
     for _ in range(2):
-        dresser.postProcessLayer(layer, qgis.context, None)
+        processor.postProcessLayer(layer, qgis.context, None)
     assert layer.name() == "Road coverage (1 unit)"
     labels = [rule.label() for rule in layer.renderer().rootRule().children()]
     assert labels == ["No traffic", "All covered", "Missed: 1"]

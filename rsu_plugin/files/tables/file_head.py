@@ -15,7 +15,7 @@ _XML_STARTS = (b"<?xml", b"<!", b"<gpx", b"<fcd", b"<kml", b"<Document", b"<Fold
 
 
 @dataclass(frozen=True)
-class Glimpse:
+class FileHead:
     """A file and its first bytes, after decompression."""
 
     file: File
@@ -26,7 +26,7 @@ class Glimpse:
     whole: bytes | None = None
 
     @classmethod
-    def of(cls, file: File, feedback: Feedback) -> Glimpse:
+    def of(cls, file: File, feedback: Feedback) -> FileHead:
         """Read them."""
         is_small = file.size <= _SMALL_BYTES
         if is_small and (data := file.plain_bytes()):

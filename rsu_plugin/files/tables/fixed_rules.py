@@ -24,7 +24,7 @@ from .binary.gdal_layers import try_vector_file
 from .binary.geopackage import try_geopackage
 from .binary.parquet import open_parquet
 from .byte_columns import MAX_WORD, decode
-from .file_head import Glimpse
+from .file_head import FileHead
 from .headers import is_known_name
 from .number_signs import NumberSigns
 from .other_files import refuse_prose
@@ -35,7 +35,7 @@ from .text.dialect import SPACES, Dialect, name_columns, split_lines
 from .text.text_blocks import wide_encoding
 from .text.tokenizer import RAGGED, fields_by_row, unquoted
 from .xml.gpx import try_gpx
-from .xml.sumo import as_sumo_by_rule, sumo_xml_by_rule
+from .xml.sumo import as_sumo_privately, open_sumo_xml_privately
 
 OPEN_QUOTE = tr_later("a quote is not closed within its line")
 _NEWLINE, _QUOTE, _COMMA = b'\n",'
@@ -43,17 +43,17 @@ _NEWLINE, _QUOTE, _COMMA = b'\n",'
 _WIDTH_WITHOUT_HEADER = 200
 
 
-def open_by_rule(file: File, feedback: Feedback, *, has_header: bool = True) -> Table:
+def open_privately(file: File, feedback: Feedback, *, has_header: bool = True) -> Table:
     """Open a file of one of the `FORMATS`, and refuse any other. May raise `NoTraces`."""
-    start = Glimpse.of(file, feedback)
+    start = FileHead.of(file, feedback)
     read = FORMATS.get(format_of(start, has_header=has_header))
     table = read(start, has_header) if read else None
     if table is None:
-        raise not_by_rule(file.name)
+        raise not_private(file.name)
     return table
 
 
-def format_of(start: Glimpse, *, has_header: bool) -> str:
+def format_of(start: FileHead, *, has_header: bool) -> str:
     """Tell the format by the file's name or its signature. XML is named by its root element."""
     if start.file.suffix in (".shp", ".fgb"):
         return start.file.suffix
@@ -67,27 +67,27 @@ def format_of(start: Glimpse, *, has_header: bool) -> str:
     return "" if re.match(rb"(\xef\xbb\xbf)?\s*[{\[]|PK\x03|\x1e", start.head) else "text"
 
 
-def _open_text(start: Glimpse, has_header: bool) -> Table:
+def _open_text(start: FileHead, has_header: bool) -> Table:
     is_blank = has_header and not start.head.strip()
     refuse_prose(start if is_blank else replace(start, head=b"rows"))  # by its name alone
-    return as_sumo_by_rule(text_by_rule(start.file, has_header=has_header))
+    return as_sumo_privately(open_text_privately(start.file, has_header=has_header))
 
 
 #: How each format is opened. The tests add an awkward vehicle to a file of each.
-FORMATS: dict[str, Callable[[Glimpse, bool], Table | None]] = {
+FORMATS: dict[str, Callable[[FileHead, bool], Table | None]] = {
     "text": _open_text,
     "GeoPackage": lambda start, _: try_geopackage(start),
     ".shp": lambda start, _: try_vector_file(start),
     ".fgb": lambda start, _: try_vector_file(start),
-    "Parquet": lambda start, _: as_sumo_by_rule(open_parquet(start.file)),
+    "Parquet": lambda start, _: as_sumo_privately(open_parquet(start.file)),
     "<gpx>": lambda start, _: try_gpx(start),
-    "<fcd-export>": lambda start, _: sumo_xml_by_rule(start),
+    "<fcd-export>": lambda start, _: open_sumo_xml_privately(start),
 }
 #: The formats that are refused as traces if no row has a geometry.
 LAYER_FORMATS = ("GeoPackage", ".shp", ".fgb")
 
 
-def not_by_rule(name: str) -> InputError:
+def not_private(name: str) -> InputError:
     """The error for traces whose layout or types are worked out from their rows."""
     return InputError(
         tr(
@@ -99,7 +99,7 @@ def not_by_rule(name: str) -> InputError:
     )
 
 
-def text_by_rule(file: File, *, has_header: bool = True) -> Table:
+def open_text_privately(file: File, *, has_header: bool = True) -> Table:
     """The first line is the header, and gives the delimiter. Every other line is one row."""
     if not has_header:
         columns = [""] * _WIDTH_WITHOUT_HEADER

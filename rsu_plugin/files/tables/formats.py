@@ -10,7 +10,7 @@ from .binary.gdal_layers import try_vector_file
 from .binary.geopackage import try_geopackage
 from .binary.parquet import try_parquet
 from .binary.xlsx import try_workbook
-from .file_head import Glimpse
+from .file_head import FileHead
 from .json.records import try_json
 from .other_files import refuse_prose, refuse_unread_formats
 from .table import Table
@@ -24,7 +24,7 @@ from .xml.kml import try_kml
 from .xml.sumo import as_sumo, try_sumo_xml
 
 #: Each is asked in turn, and gives None for a file that is not its own.
-_READERS: tuple[Callable[[Glimpse], Table | None], ...] = (
+_READERS: tuple[Callable[[FileHead], Table | None], ...] = (
     try_json,
     refuse_prose,
     try_geopackage,
@@ -44,6 +44,6 @@ _READERS: tuple[Callable[[Glimpse], Table | None], ...] = (
 
 def open_file(file: File, feedback: Feedback) -> Table:
     """The file as a table: delimited text if it is nothing else. May raise `NoTraces`."""
-    start = Glimpse.of(file, feedback)
+    start = FileHead.of(file, feedback)
     table = next(filter(None, (read(start) for read in _READERS)), None)
     return table or as_sumo(open_delimited(file, whole=start.whole))

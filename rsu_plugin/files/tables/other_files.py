@@ -6,7 +6,7 @@ import re
 
 from ...base.errors import InputError
 from ...base.language import tr
-from .file_head import Glimpse
+from .file_head import FileHead
 from .table import NoTraces
 
 _PROSE = (".md", ".rst", ".pdf", ".html", ".htm", ".docx", ".json", ".qml", ".qgs", ".qgz")
@@ -15,7 +15,7 @@ _ABOUT = re.compile(r"(read_?me|licen[cs]e|copying|notice|changelog)(\.\w+)?", r
 _GTFS_REALTIME = re.compile(rb"\n.\n(\x03[12]\.\d|\x01[12])[\x10\x12\x18]", re.DOTALL)
 
 
-def refuse_prose(start: Glimpse) -> None:
+def refuse_prose(start: FileHead) -> None:
     """Documents, and files with nothing in them."""
     if not start.head.strip():
         raise NoTraces(tr("it is empty"))
@@ -24,7 +24,7 @@ def refuse_prose(start: Glimpse) -> None:
         raise NoTraces(tr("it is not a table of positions"))
 
 
-def refuse_unread_formats(start: Glimpse) -> None:
+def refuse_unread_formats(start: FileHead) -> None:
     """Refuse XML that no reader has taken, and traces that must be converted first.
 
     Such traces stop the run even among other files, since a plan without them would mislead.

@@ -115,8 +115,8 @@ class Source:
     open: Callable[[], Table]
     file: File | None = None
     #: For a layer whose `open` goes by its rows: the way that does not, which is told whether text
-    #: has a header. See `by_rule.py`.
-    open_by_rule: Callable[[bool], Table] | None = None
+    #: has a header. See `private.py`.
+    open_privately: Callable[[bool], Table] | None = None
 
 
 class NoTraces(Exception):  # noqa: N818

@@ -13,7 +13,7 @@ from . import simulators
 from .gpx import gpx_lines
 from .kml import kml_lines
 from .on_network import OnNetwork, needs_network
-from .stored_units import Roster
+from .stored_units import StoredUnits
 
 _IN_DEGREES = {
     ExportFormat.KML: kml_lines,
@@ -28,18 +28,18 @@ _ON_A_NETWORK = {
 
 
 def exported_lines(
-    roster: Roster, chosen: ExportFormat, sumo_net: FilePath | None, feedback: Feedback
+    stored: StoredUnits, chosen: ExportFormat, sumo_net: FilePath | None, feedback: Feedback
 ) -> Iterator[str]:
     """Yield the lines of the units' file in the chosen format."""
     if chosen not in (ExportFormat.KML, ExportFormat.GPX):
-        roster.check_one_plan()
+        stored.check_one_plan()
     if chosen in _IN_DEGREES:
         if sumo_net:
             feedback.warn(tr("SUMO_NET is not used: this format has longitudes and latitudes."))
-        return _IN_DEGREES[chosen](roster)
+        return _IN_DEGREES[chosen](stored)
     check_network(chosen, sumo_net)
     net = read_net(sumo_net) if sumo_net else None
-    return _ON_A_NETWORK[chosen](roster, OnNetwork.of(roster, net, feedback))
+    return _ON_A_NETWORK[chosen](stored, OnNetwork.of(stored, net, feedback))
 
 
 def check_network(chosen: ExportFormat | None, sumo_net: FilePath | None) -> None:

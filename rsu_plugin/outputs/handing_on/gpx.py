@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from .markup import DECLARATION, element
-from .stored_units import Roster
+from .stored_units import StoredUnits
 from .wording import described, one_line
 
 
-def gpx_lines(roster: Roster) -> Iterator[str]:
+def gpx_lines(stored: StoredUnits) -> Iterator[str]:
     """A waypoint has no fields, so they are its description. Its type is its plan."""
     yield DECLARATION
     yield '<gpx version="1.1" creator="RSU Planner" xmlns="http://www.topografix.com/GPX/1/1">'
-    about = element("name", one_line(roster.layer.name)) + element("desc", roster.layer.note)
+    about = element("name", one_line(stored.layer.name)) + element("desc", stored.layer.note)
     yield f"  <metadata>{about}</metadata>"
     for name, facts, plan, lon, lat in zip(
-        roster.names, described(roster.layer), roster.plans, *roster.degrees()
+        stored.names, described(stored.layer), stored.plans, *stored.degrees()
     ):
         text = "; ".join(f"{label}: {value}" for label, value in facts)
         inside = element("name", name) + element("desc", text) + element("type", plan)

@@ -11,7 +11,7 @@ import pandas as pd
 
 from ...geo.layer import with_own_fields
 from .markup import DECLARATION, element, escaped
-from .stored_units import Roster
+from .stored_units import StoredUnits
 from .wording import described, one_line, text_of
 
 #: GDAL gives every placemark these fields, and one of the same name would replace them.
@@ -24,22 +24,22 @@ _STYLE = '<Style id="unit"><BalloonStyle><text>$[description]</text></BalloonSty
 _TIME = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[-+]\d\d:\d\d)?")
 
 
-def kml_lines(roster: Roster) -> Iterator[str]:
+def kml_lines(stored: StoredUnits) -> Iterator[str]:
     """Several plans in one layer get a folder each."""
-    own = roster.layer.table.rename(columns=lambda it: one_line(str(it)))
+    own = stored.layer.table.rename(columns=lambda it: one_line(str(it)))
     own = own.drop(columns=[it for it in own.columns if str(it).lower() == "fid"])
     table = with_own_fields(pd.DataFrame(columns=_TAKEN), own).iloc[:, len(_TAKEN) :]
     types = [_type_of(own.iloc[:, at]) for at in range(own.shape[1])]
     fields = [escaped(str(it)) for it in table.columns]
     yield DECLARATION
     yield '<kml xmlns="http://www.opengis.net/kml/2.2"><Document>'
-    yield element("name", one_line(roster.layer.name))
-    yield element("description", _html(roster.layer.note))
+    yield element("name", one_line(stored.layer.name))
+    yield element("description", _html(stored.layer.note))
     yield _STYLE
     yield '<Schema name="units" id="units">'
     yield from (f'  <SimpleField name="{it}" type="{kind}"/>' for it, kind in zip(fields, types))
     yield "</Schema>"
-    marks = zip(roster.plans, _placemarks(roster, fields, own))
+    marks = zip(stored.plans, _placemarks(stored, fields, own))
     for plan, group in groupby(marks, key=lambda it: it[0]):
         yield f"<Folder>{element('name', plan)}" if plan else ""
         yield from (mark for _, mark in group)
@@ -47,10 +47,10 @@ def kml_lines(roster: Roster) -> Iterator[str]:
     yield "</Document></kml>"
 
 
-def _placemarks(roster: Roster, fields: list[str], own: pd.DataFrame) -> Iterator[str]:
+def _placemarks(stored: StoredUnits, fields: list[str], own: pd.DataFrame) -> Iterator[str]:
     values = own.astype(object).to_numpy().tolist()
     for name, facts, row, lon, lat in zip(
-        roster.names, described(roster.layer), values, *roster.degrees()
+        stored.names, described(stored.layer), values, *stored.degrees()
     ):
         texts = {field: text for field, text in zip(fields, map(text_of, row)) if text}
         data = (

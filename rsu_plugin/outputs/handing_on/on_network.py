@@ -12,7 +12,7 @@ from ...base.feedback import Feedback
 from ...base.language import tr
 from ...files.sumo_net import Net, simply_projected
 from ...geo.projection import Extent, Plane, crs_name, is_geographic
-from .stored_units import Roster
+from .stored_units import StoredUnits
 
 #: Metres that Veins adds round a network. A unit beside its outermost road lies within them.
 MARGIN = 25.0
@@ -27,21 +27,21 @@ class OnNetwork:
     bounds: Extent | None
 
     @classmethod
-    def of(cls, roster: Roster, net: Net | None, feedback: Feedback) -> OnNetwork:
+    def of(cls, stored: StoredUnits, net: Net | None, feedback: Feedback) -> OnNetwork:
         """Units in plain metres are on the network already, and need none."""
-        points = roster.layer.points()
-        if net is None and roster.layer.crs is not None:
+        points = stored.layer.points()
+        if net is None and stored.layer.crs is not None:
             raise needs_network()
         if net is None:
             feedback.info(tr("The units have no CRS, and are taken as network coordinates."))
             return cls(points.x, points.y, None)
-        if roster.layer.crs is None or net.crs is None:
-            placed = _by_fit(roster, net, feedback)
+        if stored.layer.crs is None or net.crs is None:
+            placed = _by_fit(stored, net, feedback)
         elif net.is_simple:
-            placed = _shifted(*simply_projected(*roster.degrees()), net)
+            placed = _shifted(*simply_projected(*stored.degrees()), net)
         else:
-            placed = _shifted(*Plane(net.crs).place(roster.layer, points), net)
-        _check_inside(placed, roster, feedback)
+            placed = _shifted(*Plane(net.crs).place(stored.layer, points), net)
+        _check_inside(placed, stored, feedback)
         return placed
 
     @property
@@ -73,9 +73,9 @@ def _shifted(x: Array, y: Array, net: Net) -> OnNetwork:
     return OnNetwork(x - net.shift[0], y - net.shift[1], net.bounds)
 
 
-def _by_fit(roster: Roster, net: Net, feedback: Feedback) -> OnNetwork:
+def _by_fit(stored: StoredUnits, net: Net, feedback: Feedback) -> OnNetwork:
     """The units or the network have no CRS, so only the network's box can show what is meant."""
-    points, crs = roster.layer.points(), roster.layer.crs
+    points, crs = stored.layer.points(), stored.layer.crs
     plain, shifted = OnNetwork(points.x, points.y, net.bounds), _shifted(points.x, points.y, net)
     if crs is None and (plain.inside.any() or not shifted.inside.any()):
         feedback.info(tr("The units have no CRS, and are taken as network coordinates."))
@@ -98,14 +98,14 @@ def _by_fit(roster: Roster, net: Net, feedback: Feedback) -> OnNetwork:
     return shifted
 
 
-def _check_inside(placed: OnNetwork, roster: Roster, feedback: Feedback) -> None:
+def _check_inside(placed: OnNetwork, stored: StoredUnits, feedback: Feedback) -> None:
     outside = ~placed.inside
     if outside.all():
         raise InputError(
             tr(
                 'No unit of "{name}" is on SUMO_NET: they are at {units}, and the network is at '
                 "{network}. Check that it is the network of this plan.",
-                name=roster.layer.name,
+                name=stored.layer.name,
                 units=Extent.of(placed.x, placed.y),
                 network=placed.bounds,
             )
@@ -116,6 +116,6 @@ def _check_inside(placed: OnNetwork, roster: Roster, feedback: Feedback) -> None
                 "Units outside SUMO_NET: {count:,}. The first is unit {number}. They are written "
                 "too, and a simulator may refuse them.",
                 count=int(outside.sum()),
-                number=roster.numbers[int(outside.argmax())],
+                number=stored.numbers[int(outside.argmax())],
             )
         )

@@ -20,7 +20,7 @@ from ...geo.layer import Layer
 from ...geo.projection import Plane
 from ...geo.shapes import Kind
 from .backdrops import backdrop_of
-from .stored_units import Roster
+from .stored_units import StoredUnits
 from .wording import text_of
 
 #: Metres by which a unit on the rim of its footprint may seem to be outside.
@@ -30,13 +30,13 @@ Reach = tuple[Any, str]
 
 
 def reach_of(
-    roster: Roster, footprints: Layer | None, plane: Plane, feedback: Feedback
+    stored: StoredUnits, footprints: Layer | None, plane: Plane, feedback: Feedback
 ) -> list[Reach]:
     """For each unit, in the order of the roster."""
-    x, y = plane.place(roster.layer, roster.layer.points())
-    found: list[Reach] = [(None, "")] * len(roster)
+    x, y = plane.place(stored.layer, stored.layer.points())
+    found: list[Reach] = [(None, "")] * len(stored)
     if footprints is not None:
-        found = [(it, tr("Covered area")) for it in _matched(roster, footprints, plane, x, y)]
+        found = [(it, tr("Covered area")) for it in _matched(stored, footprints, plane, x, y)]
         if missing := sum(shape is None for shape, _ in found):
             feedback.warn(
                 tr(
@@ -47,7 +47,7 @@ def reach_of(
                 )
             )
     if any(shape is None for shape, _ in found):
-        recorded = _discs(roster.layer, x, y) or _cells(roster.layer, plane)
+        recorded = _discs(stored.layer, x, y) or _cells(stored.layer, plane)
         found = [own if it[0] is None else it for it, own in zip(found, recorded)]
     if missing := sum(shape is None for shape, _ in found):
         feedback.warn(
@@ -72,12 +72,12 @@ def footprints_among(buildings: LayerInput, units: Layer, feedback: Feedback) ->
     return replace(units, shapes=sites.footprints(np.arange(len(units))), crs=sites.plane.crs)
 
 
-def _matched(roster: Roster, footprints: Layer, plane: Plane, x: Array, y: Array) -> list[Any]:
+def _matched(stored: StoredUnits, footprints: Layer, plane: Plane, x: Array, y: Array) -> list[Any]:
     """A unit's footprint holds it, and has its rank if both have one. Of several, the nearest."""
     polygons = _on_plane(footprints, plane)
-    ranks, wanted = [""] * len(footprints), [""] * len(roster)
-    if footprints.has("rank") and roster.layer.has("rank"):
-        ranks, wanted = (list(map(text_of, it.column("rank"))) for it in (footprints, roster.layer))
+    ranks, wanted = [""] * len(footprints), [""] * len(stored)
+    if footprints.has("rank") and stored.layer.has("rank"):
+        ranks, wanted = (list(map(text_of, it.column("rank"))) for it in (footprints, stored.layer))
     rank = np.array(ranks, dtype=object)
     west, south, east, north = np.array([it.bounds if it else [np.nan] * 4 for it in polygons]).T
     found = []

@@ -21,7 +21,7 @@ _MOVED = 1e-4
 
 
 @dataclass(frozen=True)
-class Roster:
+class StoredUnits:
     """The units plan by plan, and within a plan in order of their numbers."""
 
     layer: Layer
@@ -34,7 +34,7 @@ class Roster:
     streets: list[str]
 
     @classmethod
-    def of(cls, layer: Layer, limit: int, feedback: Feedback) -> Roster:
+    def of(cls, layer: Layer, limit: int, feedback: Feedback) -> StoredUnits:
         """Every feature is a unit."""
         if len(layer) > limit:
             raise LimitError(

@@ -31,7 +31,7 @@ from ...fixes.decoding import Tally, gathered
 from ...fixes.fixes import Fixes
 from ...fixes.reader import Job
 from ..paths import PathCounts, Paths
-from ..warnings.evidence import Signs
+from ..warnings.evidence import Evidence
 from .held import Held, Result, Value, itself
 from .store import PathMaker, batches_of, pieces_for
 
@@ -88,9 +88,9 @@ class DaskStore:
         self._chunks, batches = [], []
         return self._batches.gather(_counts, feedback)
 
-    def signs(self) -> Held[tuple[Signs, ...]]:
+    def evidence(self) -> Held[tuple[Evidence, ...]]:
         """Each batch's signs."""
-        return self._batches.made(_signs)
+        return self._batches.made(_evidence)
 
     def map(self, work: Callable[[Paths], Result], feedback: Feedback) -> list[Result]:
         """Do `work` on each batch of paths."""
@@ -258,11 +258,11 @@ def _first_piece(shards: tuple[int, int], pieces: int, fixes: Fixes) -> Fixes:
 
 
 def _counts(batch: tuple[Paths, PathCounts]) -> PathCounts:
-    return replace(batch[1], signs=())
+    return replace(batch[1], evidence=())
 
 
-def _signs(batch: tuple[Paths, PathCounts]) -> tuple[Signs, ...]:
-    return batch[1].signs
+def _evidence(batch: tuple[Paths, PathCounts]) -> tuple[Evidence, ...]:
+    return batch[1].evidence
 
 
 def _on_paths(work: Callable[[Paths], Result], batch: tuple[Paths, PathCounts]) -> Result:

@@ -18,7 +18,7 @@ _POWERS = 10.0 ** np.arange(10)
 _IN_FULL = 16
 
 
-class Layout(NamedTuple):
+class Packing(NamedTuple):
     """What is needed to read a packed column."""
 
     dtype: np.dtype[np.generic]
@@ -31,11 +31,11 @@ class Layout(NamedTuple):
     scale: float = 0
 
 
-def pack(column: Array) -> tuple[bytes, Layout]:
+def pack(column: Array) -> tuple[bytes, Packing]:
     """For flags, and for any numbers of 8 bytes."""
     if column.dtype == bool or not len(column):
         data = np.packbits(column != 0).tobytes()
-        return data, Layout(column.dtype, len(column), len(data))
+        return data, Packing(column.dtype, len(column), len(data))
     bits = column.view(np.int64)
     whole, scale, odd = _whole_numbers(column)
     width, base, odd = _narrowest(whole, odd)
@@ -47,10 +47,10 @@ def pack(column: Array) -> tuple[bytes, Layout]:
         pieces.append(rest.astype(f"u{size}"))
         rest >>= np.uint64(8 * size % 64)
     data = b"".join(piece.tobytes() for piece in pieces)
-    return data, Layout(column.dtype, len(column), len(data), width, base, scale)
+    return data, Packing(column.dtype, len(column), len(data), width, base, scale)
 
 
-def unpack(data: bytes | memoryview, layout: Layout) -> Array:
+def unpack(data: bytes | memoryview, layout: Packing) -> Array:
     """The column that `pack` was given."""
     dtype, length, size, width, base, scale = layout
     if dtype.kind == "b" or not length:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import IO, NamedTuple
 
 from ...base.arrays import Array
-from .packing import Layout, pack, unpack
+from .packing import Packing, pack, unpack
 from .temp_folder import TempFolder
 
 #: Fixes stay in memory up to this, and so do paths.
@@ -19,7 +19,7 @@ class Spilt(NamedTuple):
     """Where some columns are in their file."""
 
     start: int
-    layouts: tuple[Layout, ...]
+    layouts: tuple[Packing, ...]
 
 
 class SpillFile:

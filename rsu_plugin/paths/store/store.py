@@ -22,7 +22,7 @@ from ...fixes.decoding import Tally
 from ...fixes.fixes import SHARDS, Fixes
 from ...fixes.reader import Job
 from ..paths import PathCounts, Paths
-from ..warnings.evidence import Signs
+from ..warnings.evidence import Evidence
 from . import spill
 from .held import Held, HeldHere, Result
 from .spill import SpillFile, Spilt
@@ -60,7 +60,7 @@ class Store(Protocol):
     ) -> list[PathCounts]:
         """Exchange the fixes for paths, in batches of about `size` if that is given."""
 
-    def signs(self) -> Held[tuple[Signs, ...]]:
+    def evidence(self) -> Held[tuple[Evidence, ...]]:
         """Hand over each batch's signs, which `join` leaves out of its counts."""
 
     def map(self, work: Callable[[Paths], Result], feedback: Feedback) -> list[Result]:
@@ -107,7 +107,7 @@ class LocalStore:
         self._fix_files = [SpillFile(folder) for _ in range(SHARDS // _SHARDS_IN_FILE)]
         self._paths: list[_Kept] = []
         self._path_file, self._path_bytes, self._lock = SpillFile(folder), 0, threading.Lock()
-        self._signs: list[tuple[Signs, ...]] = []
+        self._evidence: list[tuple[Evidence, ...]] = []
 
     def load(self, jobs: Iterable[Job], feedback: Feedback) -> Tally:
         """Run the jobs and keep their fixes."""
@@ -161,8 +161,8 @@ class LocalStore:
         total = sum(int(starts[-1]) for starts in self._shard_starts)
         for shard, count, paths, counts in in_parallel(joined, self._batches(size, feedback)):
             self._paths.append(paths)
-            self._signs.append(counts.signs)
-            all_counts.append(replace(counts, signs=()))
+            self._evidence.append(counts.evidence)
+            all_counts.append(replace(counts, evidence=()))
             for file in self._fix_files[: shard // _SHARDS_IN_FILE]:
                 file.close()
             done += count
@@ -170,10 +170,10 @@ class LocalStore:
         self._drop_fixes()
         return all_counts
 
-    def signs(self) -> Held[tuple[Signs, ...]]:
+    def evidence(self) -> Held[tuple[Evidence, ...]]:
         """Hand over each batch's signs."""
-        signs, self._signs = self._signs, []
-        return HeldHere(signs)
+        evidence, self._evidence = self._evidence, []
+        return HeldHere(evidence)
 
     def map(self, work: Callable[[Paths], Result], feedback: Feedback) -> list[Result]:
         """Do `work` on each batch of paths."""
@@ -186,7 +186,7 @@ class LocalStore:
     def close(self) -> None:
         """Let go of everything."""
         self._drop_fixes()
-        self._paths, self._signs = [], []
+        self._paths, self._evidence = [], []
         self._path_file.close()
 
     def _drop_fixes(self) -> None:

@@ -23,7 +23,7 @@ _SAMPLE_FIXES = 5000
 
 
 @dataclass(frozen=True)
-class Signs:
+class Evidence:
     """The last axis of every array runs over vehicles or pauses. Places are complex numbers."""
 
     #: (4, ids): each id's first, second, last but one and last fix. Ids with one fix are left out.
@@ -44,7 +44,7 @@ class Signs:
     @classmethod
     def of(
         cls, fixes: Fixes, joined: Array, paused: Array, max_gap: float, repeated_hours: Array
-    ) -> Signs:
+    ) -> Evidence:
         """From fixes in order of vehicle and time, and what became of the step from each."""
         first = np.flatnonzero(run_starts(fixes.vehicle))
         last = np.append(first[1:], len(fixes))[: len(first)] - 1
@@ -67,7 +67,7 @@ class Signs:
         )
 
     @classmethod
-    def concatenate(cls, parts: Sequence[Signs]) -> Signs:
+    def concatenate(cls, parts: Sequence[Evidence]) -> Evidence:
         """Those of all the batches."""
         return cls(
             *(np.concatenate([getattr(it, f.name) for it in parts], axis=-1) for f in fields(cls))

@@ -11,7 +11,7 @@ import numpy as np
 from ...base.arrays import Array, offsets
 from ...base.feedback import Feedback
 from ..store.held import Held, runs_of
-from .evidence import HOUR, Signs
+from .evidence import HOUR, Evidence
 
 #: Pauses are counted by their minutes, rounded up. Then come the longer ones, and the infinite.
 OVER_AN_HOUR, _INFINITE = 61, 62
@@ -19,10 +19,10 @@ _IDS_IN_PART = 100_000
 
 
 @dataclass(frozen=True)
-class AllSigns:
-    """As `Signs`, with the pauses counted by their minutes, and each hour once."""
+class FleetEvidence:
+    """As `Evidence`, with the pauses counted by their minutes, and each hour once."""
 
-    parts: Held[Signs]
+    parts: Held[Evidence]
     #: For each part, the number of ids with several fixes before it; and then that of them all.
     starts: Array
     cuts: Array
@@ -33,7 +33,7 @@ class AllSigns:
     feedback: Feedback
 
     @classmethod
-    def of(cls, batches: Held[tuple[Signs, ...]], feedback: Feedback) -> AllSigns:
+    def of(cls, batches: Held[tuple[Evidence, ...]], feedback: Feedback) -> FleetEvidence:
         """At least one batch must have signs."""
         sizes = np.array(batches.gather(_size, feedback))
         # A batch without a usable fix has no signs, and goes with a neighbour.
@@ -62,22 +62,22 @@ class AllSigns:
         return not self.parts.total(partial(_heard, hour), add, self.feedback)
 
 
-def _size(batch: tuple[Signs, ...]) -> int:
-    return sum(1 + signs.end_times.shape[1] for signs in batch)
+def _size(batch: tuple[Evidence, ...]) -> int:
+    return sum(1 + evidence.end_times.shape[1] for evidence in batch)
 
 
-def _merged(batches: list[tuple[Signs, ...]]) -> Signs:
-    return Signs.concatenate([signs for batch in batches for signs in batch])
+def _merged(batches: list[tuple[Evidence, ...]]) -> Evidence:
+    return Evidence.concatenate([evidence for batch in batches for evidence in batch])
 
 
-def _summary(signs: Signs) -> tuple[int, Array, Array, Array, Array, Array]:
+def _summary(evidence: Evidence) -> tuple[int, Array, Array, Array, Array, Array]:
     return (
-        signs.end_times.shape[1],
-        _by_minutes(signs.cuts),
-        _by_minutes(signs.moves),
-        _by_minutes(signs.unjoined),
-        np.unique(signs.skipped_hours),
-        np.unique(signs.repeated_hours),
+        evidence.end_times.shape[1],
+        _by_minutes(evidence.cuts),
+        _by_minutes(evidence.moves),
+        _by_minutes(evidence.unjoined),
+        np.unique(evidence.skipped_hours),
+        np.unique(evidence.repeated_hours),
     )
 
 
@@ -86,8 +86,8 @@ def _by_minutes(seconds: Array) -> Array:
     return np.bincount(minutes.astype(np.int64), minlength=_INFINITE + 1)
 
 
-def _heard(hour: float, signs: Signs) -> int:
-    first, *_, last = signs.end_times
-    start, end = signs.silences
+def _heard(hour: float, evidence: Evidence) -> int:
+    first, *_, last = evidence.end_times
+    start, end = evidence.silences
     followed = np.count_nonzero((first < hour + HOUR) & (last > hour))
     return int(followed - np.count_nonzero((start <= hour) & (end >= hour + HOUR)))

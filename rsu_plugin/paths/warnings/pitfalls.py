@@ -16,8 +16,8 @@ from ...geo.projection import centre
 from ..paths import PathCounts
 from ..placing import Placing
 from ..store.held import Held
-from .evidence import HOUR, PARKED, Signs
-from .fleet_evidence import OVER_AN_HOUR, AllSigns
+from .evidence import HOUR, PARKED, Evidence
+from .fleet_evidence import OVER_AN_HOUR, FleetEvidence
 from .rotation import continued_share
 from .row_log import FEWEST_STEPS, MANY_STEPS
 
@@ -34,7 +34,7 @@ _NIGHT = (22, 23, 0, 1, 2, 3)
 
 
 def of_paths(
-    batches: Held[tuple[Signs, ...]],
+    batches: Held[tuple[Evidence, ...]],
     counts: PathCounts,
     traces: Traces,
     tally: Tally,
@@ -44,16 +44,16 @@ def of_paths(
 
     Return the `MAX_GAP` that keeps the trips whole, if the present one does not.
     """
-    signs = AllSigns.of(batches, feedback.muted())
-    trip_gap = _trip_gap(signs, counts, traces)
+    evidence = FleetEvidence.of(batches, feedback.muted())
+    trip_gap = _trip_gap(evidence, counts, traces)
     for warning in (
-        _cut_trips(signs, counts, traces, trip_gap)
-        or _unjoined(signs, counts, traces)
-        or _many_gaps(signs, counts, traces, trip_gap),
+        _cut_trips(evidence, counts, traces, trip_gap)
+        or _unjoined(evidence, counts, traces)
+        or _many_gaps(evidence, counts, traces, trip_gap),
         _over_a_day(counts, traces, trip_gap),
         _parked(counts),
-        _rotated(signs, counts, traces),
-        _clock_change(signs) if tally.offsets[None] and not traces.time_zone else None,
+        _rotated(evidence, counts, traces),
+        _clock_change(evidence) if tally.offsets[None] and not traces.time_zone else None,
     ):
         if warning:
             feedback.warn(warning)
@@ -99,13 +99,13 @@ def _gap_to_join(minutes: Array, ids: int) -> int:
     return 60 * int(np.searchsorted(np.cumsum(minutes), count - min(ids, count) // 10))
 
 
-def _trip_gap(signs: AllSigns, counts: PathCounts, traces: Traces) -> int | None:
+def _trip_gap(evidence: FleetEvidence, counts: PathCounts, traces: Traces) -> int | None:
     trips = counts.vehicles if traces.split_trips else counts.ids + counts.gaps
-    return _gap_to_join(signs.cuts, counts.ids) if signs.cuts.sum() >= _MANY * trips else None
+    return _gap_to_join(evidence.cuts, counts.ids) if evidence.cuts.sum() >= _MANY * trips else None
 
 
 def _cut_trips(
-    signs: AllSigns, counts: PathCounts, traces: Traces, trip_gap: int | None
+    evidence: FleetEvidence, counts: PathCounts, traces: Traces, trip_gap: int | None
 ) -> str | None:
     if not traces.split_trips or trip_gap is None:
         return None
@@ -113,16 +113,16 @@ def _cut_trips(
         "SPLIT_TRIPS seems to cut trips into pieces: {count:,} of the {trips:,} trips end at a gap "
         "in the fixes through which the vehicle drove on. Set MAX_GAP to {seconds}, or name a "
         "column of trip ids in ID_FIELD and turn SPLIT_TRIPS off.",
-        count=int(signs.cuts.sum()),
+        count=int(evidence.cuts.sum()),
         trips=counts.vehicles,
         seconds=trip_gap,
     )
 
 
 def _many_gaps(
-    signs: AllSigns, counts: PathCounts, traces: Traces, trip_gap: int | None
+    evidence: FleetEvidence, counts: PathCounts, traces: Traces, trip_gap: int | None
 ) -> str | None:
-    moves = int(signs.moves.sum())
+    moves = int(evidence.moves.sum())
     wants_joining = traces.fill != Fill.NONE and not traces.split_trips
     if not wants_joining or moves < max(FEWEST_STEPS, MANY_STEPS * counts.steps):
         return None
@@ -132,7 +132,7 @@ def _many_gaps(
         "MAX_GAP to {seconds}.",
         percent=100 * counts.gaps / counts.steps,
         # Enough for nine gaps in ten, and no less than the run's other warnings advise.
-        seconds=max(_gap_to_join(signs.moves, moves), trip_gap or 0),
+        seconds=max(_gap_to_join(evidence.moves, moves), trip_gap or 0),
     )
 
 
@@ -148,12 +148,12 @@ def _over_a_day(counts: PathCounts, traces: Traces, trip_gap: int | None) -> str
     return f"{text}{gap_advice(trip_gap)}"
 
 
-def _unjoined(signs: AllSigns, counts: PathCounts, traces: Traces) -> str | None:
-    ids, several = counts.ids, int(signs.unjoined.sum())
-    single = ids - signs.ids
+def _unjoined(evidence: FleetEvidence, counts: PathCounts, traces: Traces) -> str | None:
+    ids, several = counts.ids, int(evidence.unjoined.sum())
+    single = ids - evidence.ids
     if traces.fill == Fill.NONE or 2 * (several + single) <= ids:
         return None
-    short, long = signs.unjoined[:OVER_AN_HOUR], signs.unjoined[OVER_AN_HOUR]
+    short, long = evidence.unjoined[:OVER_AN_HOUR], evidence.unjoined[OVER_AN_HOUR]
     if single > several:
         if single < _FEWEST_SINGLE or single == ids:  # the log has another warning for that
             return None
@@ -187,8 +187,8 @@ def _parked(counts: PathCounts) -> str | None:
     )
 
 
-def _rotated(signs: AllSigns, counts: PathCounts, traces: Traces) -> str | None:
-    continued = round(continued_share(signs, traces.max_gap) * signs.ids)
+def _rotated(evidence: FleetEvidence, counts: PathCounts, traces: Traces) -> str | None:
+    continued = round(continued_share(evidence, traces.max_gap) * evidence.ids)
     if continued < max(_FEWEST_CONTINUED, _MANY * counts.ids):
         return None
     return tr(
@@ -200,9 +200,9 @@ def _rotated(signs: AllSigns, counts: PathCounts, traces: Traces) -> str | None:
     )
 
 
-def _clock_change(signs: AllSigns) -> str | None:
-    skipped = [it for it in _at_night(signs.skipped_hours) if signs.all_skip(it)]
-    hours = skipped + _at_night(signs.repeated_hours)
+def _clock_change(evidence: FleetEvidence) -> str | None:
+    skipped = [it for it in _at_night(evidence.skipped_hours) if evidence.all_skip(it)]
+    hours = skipped + _at_night(evidence.repeated_hours)
     if not hours:
         return None
     return tr(

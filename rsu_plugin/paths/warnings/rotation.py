@@ -9,8 +9,8 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...geo.neighbours import point_tree
-from .evidence import Signs
-from .fleet_evidence import AllSigns
+from .evidence import Evidence
+from .fleet_evidence import FleetEvidence
 
 _SAMPLE, _NEIGHBOURS = 1000, 6
 #: Metres a second: what a second counts for in the search, and the slowest that has a heading.
@@ -23,12 +23,12 @@ _NOISE = 15.0
 _TOO_LATE = 4.3
 
 
-def continued_share(signs: AllSigns, max_gap: float) -> float:
+def continued_share(evidence: FleetEvidence, max_gap: float) -> float:
     """The share of ids that another id continues, beyond chance."""
-    if signs.ids < 2:
+    if evidence.ids < 2:
         return 0.0
-    feedback, step = signs.feedback, signs.ids // _SAMPLE + 1
-    parts = signs.parts.each(_numbered, feedback, signs.starts[:-1].tolist())
+    feedback, step = evidence.feedback, evidence.ids // _SAMPLE + 1
+    parts = evidence.parts.each(_numbered, feedback, evidence.starts[:-1].tolist())
     old, time, place = parts.total(partial(_sampled, step), _side_by_side, feedback)
     interval = (time[3] - time[2]).clip(min=0.01)
     velocity = (place[3] - place[2]) / interval
@@ -50,9 +50,9 @@ def continued_share(signs: AllSigns, max_gap: float) -> float:
     return float(in_time - too_late)
 
 
-def _numbered(signs: Signs, first: int) -> list[Array]:
+def _numbered(evidence: Evidence, first: int) -> list[Array]:
     """The number of each id among all, and the times and places of its ends."""
-    return [first + np.arange(signs.end_times.shape[1]), signs.end_times, signs.end_places]
+    return [first + np.arange(evidence.end_times.shape[1]), evidence.end_times, evidence.end_places]
 
 
 def _sampled(step: int, ends: list[Array]) -> list[Array]:

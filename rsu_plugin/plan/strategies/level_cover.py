@@ -10,7 +10,7 @@ import numpy as np
 from ...base.arrays import Array
 from ...base.feedback import Feedback
 from ...base.threads import in_parallel
-from ...visits.service import Outlook, Service
+from ...visits.service import LevelGains, Service
 
 #: What one look at some vehicles costs, however few they are, in the work of one stay.
 _OVERHEAD = 5000
@@ -36,7 +36,7 @@ class Change:
     chosen: Array
     gains: Gains
     #: For the vehicles that it touches.
-    outlooks: list[tuple[Array, Outlook]]
+    all_gains: list[tuple[Array, LevelGains]]
 
 
 class LevelCover:
@@ -76,11 +76,11 @@ class LevelCover:
     def make(self, change: Change) -> None:
         """Carry out a change that was worked out for the present units."""
         self.zones, self._chosen, self.gains = change.zones, change.chosen, change.gains
-        for vehicles, outlook in change.outlooks:
-            self.covered += self._weight[vehicles] @ (1.0 * outlook.met - self._met[vehicles])
-            self._met[vehicles] = outlook.met
-            self._gain[outlook.rows] = outlook.gain
-            self._completes[outlook.rows] = outlook.completes
+        for vehicles, gains_toward in change.all_gains:
+            self.covered += self._weight[vehicles] @ (1.0 * gains_toward.met - self._met[vehicles])
+            self._met[vehicles] = gains_toward.met
+            self._gain[gains_toward.rows] = gains_toward.gain
+            self._completes[gains_toward.rows] = gains_toward.completes
 
     def loss(self, zone: int) -> float:
         """The weight of the vehicles that meet the level only with this unit."""
@@ -101,15 +101,15 @@ class LevelCover:
         return vehicles[~self._service.meets(chosen, vehicles)]
 
     def _change(self, zones: list[int], chosen: Array, vehicles: Array) -> Change:
-        def look(block: Array) -> tuple[Outlook, Gains]:
+        def look(block: Array) -> tuple[LevelGains, Gains]:
             self._feedback.check()
-            outlook = self._service.outlook(chosen, block)
-            zone, rows = self._service.stays.zone.take(outlook.rows), outlook.rows
-            weight = np.repeat(self._weight[block], outlook.visits)
-            flips = np.flatnonzero(outlook.completes != self._completes.take(rows))
-            covered = np.where(outlook.completes[flips], weight[flips], -weight[flips])
-            progress = weight * (outlook.gain - self._gain.take(rows))
-            return outlook, Gains(
+            gains_toward = self._service.gains_toward(chosen, block)
+            zone, rows = self._service.stays.zone.take(gains_toward.rows), gains_toward.rows
+            weight = np.repeat(self._weight[block], gains_toward.visits)
+            flips = np.flatnonzero(gains_toward.completes != self._completes.take(rows))
+            covered = np.where(gains_toward.completes[flips], weight[flips], -weight[flips])
+            progress = weight * (gains_toward.gain - self._gain.take(rows))
+            return gains_toward, Gains(
                 np.bincount(zone[flips], covered, len(chosen)),
                 np.bincount(zone, progress, len(chosen)),
             )
@@ -117,8 +117,8 @@ class LevelCover:
         self._count(vehicles, 1)
         blocks = self._service.blocks(vehicles)
         looks = in_parallel(look, blocks) if len(blocks) > 1 else map(look, blocks)
-        outlooks, gains = zip(*looks)
-        return Change(zones, chosen, sum(gains, self.gains), list(zip(blocks, outlooks)))
+        all_gains, gains = zip(*looks)
+        return Change(zones, chosen, sum(gains, self.gains), list(zip(blocks, all_gains)))
 
     def _count(self, vehicles: Array, effort: float) -> None:
         starts = self._service.stays.starts

@@ -34,10 +34,10 @@ class Run:
     feedback: Feedback
     _open: ExitStack
 
-    def read(self, until: float, *, keep_names: bool = False, by_rule: bool = False) -> Study:
+    def read(self, until: float, *, keep_names: bool = False, private: bool = False) -> Study:
         """Read the traces, with the progress bar running up to this share."""
         feedback = self.feedback.part(0, until)
-        study = open_study(self.traces, self.area, feedback, keep_names=keep_names, by_rule=by_rule)
+        study = open_study(self.traces, self.area, feedback, keep_names=keep_names, private=private)
         return self._open.enter_context(study)
 
     def report(self, study: Study, captions: Captions | None = None) -> Report:

@@ -30,7 +30,7 @@ def routes(source, names=tuple(ROUTES), log=None, **settings):
     """The cells of the vehicles with these ids."""
     where = {"trace_files" if isinstance(source, Path) else "traces": source}
     feedback = (log or toys.Log()).feedback
-    with open_study(Traces(**where, **settings), AREA, feedback, by_rule=True) as study:
+    with open_study(Traces(**where, **settings), AREA, feedback, private=True) as study:
         zones = np.split(study.candidates.numbers[study.visits.zone], study.visits.starts[1:-1])
         found = dict(zip(study.keys.tolist(), zones))
     keys = keys_of(np.array(names, dtype="S")).tolist()
@@ -208,6 +208,6 @@ def test_with_split_trips_no_trip_changes_another():
             Traces(traces=toys.fixes(rows + more), split_trips=True),
             toys.Log().feedback,
         )
-        with open_study(traces, AREA, feedback, by_rule=True) as study:
+        with open_study(traces, AREA, feedback, private=True) as study:
             found.append(study.candidates.numbers[study.visits.zone].tolist())
     assert found == [[2, 1, 0]] * 2

@@ -31,7 +31,7 @@ from rsu_plugin.files.archives import find_files
 from rsu_plugin.files.tables import fixed_rules, table
 from rsu_plugin.files.tables.binary import parquet
 from rsu_plugin.files.tables.byte_columns import keys_of
-from rsu_plugin.files.tables.file_head import Glimpse
+from rsu_plugin.files.tables.file_head import FileHead
 from rsu_plugin.files.vector import save_layer
 from rsu_plugin.fixes.decoding import gathered
 from rsu_plugin.fixes.fixes import starts_a_line
@@ -173,7 +173,7 @@ def test_every_format_that_a_private_plan_reads_is_tried_here():
 @pytest.mark.parametrize("name", fixed_rules.FORMATS)
 def test_each_format_is_tried_with_a_file_of_that_format(name, stored_by, log):
     files = find_files(stored_by(WAYS[name][0])(FLEETS["digits"].rows)["trace_files"])
-    assert fixed_rules.format_of(Glimpse.of(files[0], log.feedback), has_header=True) == name
+    assert fixed_rules.format_of(FileHead.of(files[0], log.feedback), has_header=True) == name
 
 
 @pytest.mark.parametrize("fleet", FLEETS)

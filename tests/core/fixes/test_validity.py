@@ -6,7 +6,7 @@ from reading import CLEAN, Reading, frame, read
 
 from rsu_plugin.api import Area, Goal, InputError, Traces, plan
 from rsu_plugin.fixes.decoding import gathered
-from rsu_plugin.fixes.private_reader import ReaderByRule
+from rsu_plugin.fixes.private_reader import PrivateReader
 from rsu_plugin.fixes.validity import NOT_VALID
 
 
@@ -56,5 +56,5 @@ def test_a_table_with_no_valid_row_is_refused_with_the_way_to_keep_them():
 @pytest.mark.parametrize(("header", "kept"), [("valid", 6), ("status", 8), ("gps_status", 8)])
 def test_a_private_plan_goes_by_the_header_alone(tmp_path, header, kept):
     marked(header, "A", "V").to_csv(tmp_path / "a.csv", index=False)
-    reader = ReaderByRule(Traces(tmp_path / "a.csv"), toys.Log().feedback, needs_crs=False)
+    reader = PrivateReader(Traces(tmp_path / "a.csv"), toys.Log().feedback, needs_crs=False)
     assert len(gathered(job.run() for job in reader.jobs())[0]) == kept

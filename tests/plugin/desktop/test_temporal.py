@@ -12,10 +12,10 @@ from qgis.core import (
 
 
 @pytest.fixture
-def playing(qgis_app):  # noqa: ARG001
+def temporal(qgis_app):  # noqa: ARG001
     from rsu_planner.processing.desktop import temporal
 
-    return playing
+    return temporal
 
 
 @pytest.fixture
@@ -27,7 +27,7 @@ def _far_from_greenwich():
     time.tzset()
 
 
-def positions(qgis, playing, folder, output="memory:", zone="Z"):
+def positions(qgis, temporal, folder, output="memory:", zone="Z"):
     """One unit in the windows 2 to 4, of ten minutes each, from 06:10."""
     rows = toys.degrees([(window, 600 * window + 5, *toys.A) for window in range(4)])
     rows.assign(time=rows["time"].str.replace("Z", zone)).to_csv(folder / "a.csv", index=False)
@@ -44,10 +44,10 @@ def positions(qgis, playing, folder, output="memory:", zone="Z"):
 @pytest.mark.usefixtures("_far_from_greenwich")
 @pytest.mark.parametrize("ending", ["", "gpkg", "shp"])
 @pytest.mark.parametrize(("zone", "start"), [("-05:00", "11:10"), ("", "06:10")])
-def test_each_frame_shows_one_window(qgis, playing, tmp_path, ending, zone, start):
+def test_each_frame_shows_one_window(qgis, temporal, tmp_path, ending, zone, start):
     output = tmp_path / f"units.{ending}" if ending else "memory:"
     layer, controller = (
-        positions(qgis, playing, tmp_path, output, zone),
+        positions(qgis, temporal, tmp_path, output, zone),
         QgsTemporalNavigationObject(),
     )
     temporal.set_frames(controller, qgis.project, *temporal.frames_of(layer))
@@ -62,9 +62,9 @@ def test_each_frame_shows_one_window(qgis, playing, tmp_path, ending, zone, star
 
 
 def test_the_controller_is_the_users_once_they_have_a_range_or_a_layer_in_it(
-    qgis, playing, tmp_path
+    qgis, temporal, tmp_path
 ):
-    span, step = temporal.frames_of(positions(qgis, playing, tmp_path))
+    span, step = temporal.frames_of(positions(qgis, temporal, tmp_path))
     temporal.set_frames(QgsTemporalNavigationObject(), qgis.project, span, step)
     theirs = qgis.from_wkt("Point?field=time:datetime")
     assert not temporal.is_in_use(qgis.project)

@@ -8,7 +8,7 @@ import time
 import pytest
 from qgis.core import QgsProcessingUtils
 
-from rsu_planner.processing.reading.features import Chosen, feature_table
+from rsu_planner.processing.reading.features import InputFeatures, feature_table
 
 
 @pytest.fixture(params=["America/Chicago", "Europe/Rome"])
@@ -21,7 +21,7 @@ def machine_zone(request, monkeypatch):
 
 
 def times_of(qgis, layer):
-    chosen = Chosen(QgsProcessingUtils.variantToSource(layer, qgis.context), layer, layer)
+    chosen = InputFeatures(QgsProcessingUtils.variantToSource(layer, qgis.context), layer, layer)
     return feature_table(chosen).sample[layer.fields().indexOf("time")]
 
 

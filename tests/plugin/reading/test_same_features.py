@@ -10,7 +10,7 @@ from osgeo import gdal, ogr, osr
 from qgis.core import QgsApplication, QgsProcessingFeatureSourceDefinition
 
 from rsu_planner.processing.reading import layer_tables
-from rsu_planner.processing.reading.features import Chosen, feature_table, read_layer
+from rsu_planner.processing.reading.features import InputFeatures, feature_table, read_layer
 from rsu_planner.rsu_plugin.api import Traces
 from rsu_planner.rsu_plugin.base.feedback import Feedback
 from rsu_planner.rsu_plugin.files.tables.table import Source
@@ -46,7 +46,7 @@ def compare(qgis, monkeypatch):
         if selected is not None:
             layer.selectByExpression(selected)
         value = QgsProcessingFeatureSourceDefinition(layer.id(), selected is not None, **limits)
-        chosen = Chosen(
+        chosen = InputFeatures(
             plan.parameterAsSource({"TRACES": value}, "TRACES", qgis.context), layer, value
         )
         loops.clear()

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingUtils
 from strangers import FLEETS, as_text, check_no_stranger_matters, fixes_of, write_layer
 
 from rsu_planner.processing.reading import layer_tables
-from rsu_planner.processing.reading.features import Chosen
+from rsu_planner.processing.reading.features import InputFeatures
 from rsu_planner.rsu_plugin.base.errors import InputError
 
 ENDINGS = {
@@ -51,7 +51,7 @@ def test_a_stranger_changes_no_fix_of_the_fleet(qgis, tmp_path, kind, name):
             text = f"{path.as_uri()}?type=csv&xField=lon&yField=lat&crs=EPSG:4326"
             layer = qgis.add(path) if kind == "CSV" else qgis.add(text, kind)
         source = QgsProcessingUtils.variantToSource(layer, qgis.context)
-        return {"traces": layer_tables.trace_source(Chosen(source, layer, layer))}
+        return {"traces": layer_tables.trace_source(InputFeatures(source, layer, layer))}
 
     check_no_stranger_matters(fleet, stored, core="rsu_planner.rsu_plugin")
 
@@ -95,7 +95,7 @@ def test_first_rows_with_no_geometry_do_not_move_the_others_to_their_columns(qgi
     def read(name):
         layer = qgis.add(f"{path}|layername={name}")
         source = QgsProcessingUtils.variantToSource(layer, qgis.context)
-        traces = layer_tables.trace_source(Chosen(source, layer, layer))
+        traces = layer_tables.trace_source(InputFeatures(source, layer, layer))
         return fixes_of([1], core="rsu_planner.rsu_plugin", traces=traces)
 
     assert read("plain") == [[[5, 13, 42]]]

@@ -19,13 +19,13 @@ from ....geo.layer import Layer
 from ....geo.wkb import from_wkb
 from ...archives import File
 from ...vector import reading
-from ..file_head import Glimpse
+from ..file_head import FileHead
 from ..table import Table, check_geometry, layer_table
 
 _SUFFIXES = (".shp", ".geojson", ".fgb", ".gpkg")
 
 
-def try_vector_file(start: Glimpse) -> Table | None:
+def try_vector_file(start: FileHead) -> Table | None:
     """Told by the name; GeoJSON also by its content."""
     ours = start.file.suffix in _SUFFIXES or b'"FeatureCollection"' in start.head
     return _through_gdal(start.file) if ours else None

@@ -29,7 +29,7 @@ from ....geo.wkb import from_wkb_buffer
 from ... import sqlite_file
 from ...sqlite_file import quoted
 from .. import byte_columns
-from ..file_head import Glimpse
+from ..file_head import FileHead
 from ..spans import Spans
 from ..table import (
     PIECE_ROWS,
@@ -49,7 +49,7 @@ _SEPARATOR = "\x1f"
 _HEADER_SIZE = np.array([8, 40, 56, 56, 72, 8, 8, 8])
 
 
-def try_geopackage(start: Glimpse) -> Table | None:
+def try_geopackage(start: FileHead) -> Table | None:
     """SQLite cannot read a packed file."""
     ours = start.head.startswith(b"SQLite format") and not start.packed
     return open_geopackage(start.file.path, start.file.name) if ours else None

@@ -18,7 +18,7 @@ from ....geo.projection import WGS84
 from ....geo.shapes import Kind, Shapes
 from ....geo.wkb import from_wkb
 from ...archives import File
-from ..file_head import Glimpse
+from ..file_head import FileHead
 from ..table import PIECE_ROWS, NoTraces, Piece, Rows, Table, Wanted, streamed_table, values_of
 from ..xml.sumo import as_sumo
 
@@ -26,7 +26,7 @@ _BUFFER_BYTES = 2**20
 _KINDS = {"point": Kind.POINT, "linestring": Kind.LINE, "polygon": Kind.POLYGON}
 
 
-def try_parquet(start: Glimpse) -> Table | None:
+def try_parquet(start: FileHead) -> Table | None:
     """SUMO writes Parquet too."""
     return as_sumo(open_parquet(start.file)) if start.head.startswith(b"PAR1") else None
 

@@ -20,7 +20,7 @@ from ....base.feedback import Feedback
 from ....base.language import tr
 from ....base.written_numbers import TWO_READINGS
 from ...archives import File
-from ..file_head import Glimpse
+from ..file_head import FileHead
 from ..headers import is_known_name
 from ..table import NoTraces, Table
 from ..text.delimited import open_delimited
@@ -31,7 +31,7 @@ _MAX_ROWS = 1_048_576
 WORKBOOKS = (".xlsx", ".xlsm")
 
 
-def try_workbook(start: Glimpse) -> Table | None:
+def try_workbook(start: FileHead) -> Table | None:
     """Told by the name, since it is a zip file inside."""
     ours = start.file.suffix in WORKBOOKS
     return open_workbook(start.file, start.feedback) if ours else None

@@ -11,7 +11,7 @@ from ....geo.shapes import Kind
 from ..headers import NAMES, rank
 from ..table import check_geometry
 from .geometry import Vertices, highest_kind
-from .layout import KEY, NUMBER, VERTEX_TIME, Column, Geometry, Holds, Layout, Place, Records
+from .layout import KEY, NUMBER, VERTEX_TIME, Column, Geometry, Holds, Place, RecordLayout, Records
 from .survey import RecordLevel, is_named, last_key
 from .values import KeyPath, pull, spelt
 
@@ -22,7 +22,7 @@ Levels = tuple[RecordLevel, ...]
 class JsonReading:
     """A layout, with what `Table` says of it."""
 
-    layout: Layout
+    layout: RecordLayout
     crs: str | None = None
     roles: Mapping[str, str] = field(default_factory=dict)
     offers: Mapping[str, str] = field(default_factory=dict)
@@ -50,7 +50,7 @@ def reading_of(levels: Levels) -> JsonReading:
     steps = tuple(level.step for level in levels if level.step)
     geometry = _geometry(levels, Records(levels[0].records, steps))
     columns = _named(levels, list(_places(levels, geometry)))
-    reading = JsonReading(Layout(levels[0].name, steps, columns, geometry))
+    reading = JsonReading(RecordLayout(levels[0].name, steps, columns, geometry))
     if geometry is not None:
         reading = replace(reading, crs=geometry.crs or None)
     if geometry is not None and geometry.timed:

@@ -165,7 +165,7 @@ class Geometry:
 
 
 @dataclass(frozen=True)
-class Layout:
+class RecordLayout:
     """All that is needed to make rows of any batch of a file."""
 
     name: str

@@ -17,12 +17,12 @@ import numpy as np
 from ....base.language import tr
 from ....geo.shapes import Kind
 from ...archives import File
-from ..file_head import Glimpse
+from ..file_head import FileHead
 from ..table import SAMPLE_ROWS, NoTraces, Piece, Read, Rows, Table, Wanted
 from ..text.dialect import MAX_COLUMNS
 from .columns import JsonReading, Levels, dotted, reading_of
 from .cursor import BETWEEN, BLOCK_BYTES, past_limits
-from .layout import NUMBER, Layout, Records
+from .layout import NUMBER, RecordLayout, Records
 from .standards import by_standard, refuse_takeout
 from .stencil import rows_by_stencil
 from .stream import Batch, Documents, JsonFile
@@ -37,7 +37,7 @@ _RECORDS = re.compile(r'(\[\s*(null\s*,\s*)*)?\{\s*["}]')
 _OF_GDAL = re.compile(r'"esriGeometry|"type"\s*:\s*"Topology"')
 
 
-def try_json(start: Glimpse) -> Table | None:
+def try_json(start: FileHead) -> Table | None:
     """An array of records, one record a line, or documents that hold either."""
     source = JsonFile(start.file, _encoding(start), start.feedback)
     if not _is_json(start, source):
@@ -53,14 +53,14 @@ def try_json(start: Glimpse) -> Table | None:
     return _table(source, levels, reading)
 
 
-def _encoding(start: Glimpse) -> str | None:
+def _encoding(start: FileHead) -> str | None:
     if start.head.startswith(codecs.BOM_UTF8):
         return None
     found = json.detect_encoding(start.head)
     return start.file.encoding if found == "utf-8" else found
 
 
-def _is_json(start: Glimpse, source: JsonFile) -> bool:
+def _is_json(start: FileHead, source: JsonFile) -> bool:
     encoding = source.encoding if b"\0" in start.head else None
     head = start.head.decode(encoding or "utf-8", "replace").lstrip(BETWEEN)
     if _SUFFIXES.fullmatch(start.file.suffix):
@@ -152,7 +152,7 @@ def _way(levels: Levels) -> KeyPath:
     return tuple(key for level in levels if level.step for key in level.step.path)
 
 
-def _pieces(source: JsonFile, layout: Layout, wanted: Wanted) -> Iterator[Piece]:
+def _pieces(source: JsonFile, layout: RecordLayout, wanted: Wanted) -> Iterator[Piece]:
     """A piece waits for its thread, unless it must know how many rows came before it."""
     lines = layout.geometry is not None and layout.geometry.kind == Kind.LINE
     in_turn = lines or NUMBER in layout.columns
@@ -171,10 +171,10 @@ def _pieces(source: JsonFile, layout: Layout, wanted: Wanted) -> Iterator[Piece]
         first = batch.end + 1  # no batch has more rows than characters
 
 
-def _batch_rows(file: File, layout: Layout, batch: Batch, wanted: Wanted) -> Rows:
+def _batch_rows(file: File, layout: RecordLayout, batch: Batch, wanted: Wanted) -> Rows:
     rows = None if batch.lines is None else rows_by_stencil(file, batch.lines, layout, wanted)
     return rows or _rows(layout, batch.read, wanted)
 
 
-def _rows(layout: Layout, read: Callable[[], Documents], wanted: Wanted) -> Rows:
+def _rows(layout: RecordLayout, read: Callable[[], Documents], wanted: Wanted) -> Rows:
     return layout.rows(read(), wanted)[0]

@@ -19,7 +19,7 @@ from ..spans import Spans, with_margins
 from ..stencil import Cut, Stencil
 from ..table import Read, Rows, Wanted
 from .cursor import BETWEEN
-from .layout import DAMAGED, Layout, Place
+from .layout import DAMAGED, Place, RecordLayout
 from .stream import decode_lines
 from .values import KeyPath, Values, column_of, pull
 
@@ -65,7 +65,7 @@ class _Template:
         return found, ()
 
 
-def rows_by_stencil(file: File, block: bytes, layout: Layout, wanted: Wanted) -> Rows | None:
+def rows_by_stencil(file: File, block: bytes, layout: RecordLayout, wanted: Wanted) -> Rows | None:
     """What the layout makes of these lines, if each is one row and most are alike. Else None."""
     columns = {at: layout.columns[at] for at in wanted}
     if layout.steps or layout.geometry or b"\0" in block:

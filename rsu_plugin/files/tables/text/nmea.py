@@ -13,7 +13,7 @@ from ....base.errors import InputError
 from ....base.language import tr, tr_later
 from ....geo.projection import WGS84
 from ..byte_columns import decode
-from ..file_head import Glimpse
+from ..file_head import FileHead
 from ..headers import is_degrees
 from ..spans import Spans, with_margins
 from ..table import REPEATED, Batches, Read, Rows, Table, batched_table, rows_from
@@ -64,7 +64,7 @@ _NO_FIX, _UNMEASURED = b"0N", b"678EMS"
 _CLOCK, _DATE, _LON, _LAT = range(4)
 
 
-def try_nmea(start: Glimpse) -> Table | None:
+def try_nmea(start: FileHead) -> Table | None:
     """Told by its sentences, unless they are only a column in a table of positions."""
     if not (b"$" in start.text and _SENTENCE.search(start.text)):
         return None
@@ -77,7 +77,7 @@ def try_nmea(start: Glimpse) -> Table | None:
     return replace(table, crs=WGS84, roles=roles, notes=(note,))
 
 
-def _batches(start: Glimpse) -> Batches:
+def _batches(start: FileHead) -> Batches:
     calendar, held = _Calendar(), np.empty((0, 4))
     for block, done in line_blocks(start.file, start.feedback):
         skipped: Counter[str] = Counter()

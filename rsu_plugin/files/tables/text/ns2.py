@@ -18,7 +18,7 @@ from ....base.arrays import spread
 from ....base.errors import InputError
 from ....base.language import tr, tr_later
 from ..byte_columns import decode
-from ..file_head import Glimpse
+from ..file_head import FileHead
 from ..table import PIECE_ROWS, Batches, Rows, Table, batched_table, own_id, rows_from
 from .text_blocks import line_blocks
 
@@ -45,7 +45,7 @@ _MEANT_AS_ORDER = re.compile(rb"(?m)^[^#\n]*?[ \t](?:setdest|set[ \t]+[XY]_)")
 _Move = tuple[str, float, float, float, float, float, float]
 
 
-def try_ns2(start: Glimpse) -> Table | None:
+def try_ns2(start: FileHead) -> Table | None:
     """Told by its orders."""
     if not (b"$" in start.text and _ORDER.search(start.text)):
         return None
@@ -159,7 +159,7 @@ class _Simulation:
         )
 
 
-def _batches(start: Glimpse) -> Batches:
+def _batches(start: FileHead) -> Batches:
     simulation = _Simulation(start.file.name)
     for block, done in line_blocks(start.file, start.feedback):
         skipped: Counter[str] = Counter()

@@ -12,7 +12,7 @@ from ....base.arrays import offsets, spread
 from ....base.language import tr, tr_later
 from ....geo.projection import WGS84
 from .. import byte_columns
-from ..file_head import Glimpse
+from ..file_head import FileHead
 from ..spans import Spans
 from ..table import Batches, Read, Rows, Table, batched_table, own_id, rows_from
 from .text_blocks import line_blocks
@@ -27,7 +27,7 @@ _LAT, _LON, _TIME = 0, 1, 5
 _COLUMNS = ["track_id", "time", "lon", "lat", "type"]
 
 
-def try_pneuma(start: Glimpse) -> Table | None:
+def try_pneuma(start: FileHead) -> Table | None:
     """Told by its header. With one fix a row, it is an ordinary table."""
     header = _HEADER.match(start.text[:2000].translate(None, b' "'))
     if not header or max(it.count(header[1]) for it in start.text.split(b"\n")) <= _LEAD + _GROUP:
@@ -38,7 +38,7 @@ def try_pneuma(start: Glimpse) -> Table | None:
     return replace(table, crs=WGS84, roles=roles, notes=(note,))
 
 
-def _batches(start: Glimpse, delimiter: bytes) -> Batches:
+def _batches(start: FileHead, delimiter: bytes) -> Batches:
     for block, done in line_blocks(start.file, start.feedback):
         lines = (line.rstrip(delimiter) for line in block.translate(None, b' "').split(b"\n"))
         rows = [line for line in lines if line and line[:8].lower() != b"track_id"]

@@ -15,7 +15,7 @@ from ....base.errors import InputError
 from ....base.language import tr
 from ....geo.projection import WGS84
 from .. import byte_columns
-from ..file_head import Glimpse
+from ..file_head import FileHead
 from ..headers import plain
 from ..number_signs import UNKNOWN
 from ..spans import MARGIN, Spans, with_margins
@@ -59,7 +59,7 @@ class _Record:
     degrees: tuple[int, ...]
 
 
-def try_vissim(start: Glimpse) -> Table | None:
+def try_vissim(start: FileHead) -> Table | None:
     """Told by its title or its name, and its header."""
     if not (_TITLE.match(start.text) or start.file.suffix == ".fzp"):
         return None
@@ -80,7 +80,7 @@ def try_vissim(start: Glimpse) -> Table | None:
     return replace(table, in_metres=True, roles=roles, notes=(note,), simulated=True)
 
 
-def _record(start: Glimpse, header: re.Match[bytes]) -> _Record:
+def _record(start: FileHead, header: re.Match[bytes]) -> _Record:
     line = byte_columns.decode(header[1] or header[2] or b"")
     delimiter = max(";\t,", key=line.count)
     columns = [name.strip() for name in line.rstrip(delimiter + " ").split(delimiter)]
@@ -114,7 +114,7 @@ def _record(start: Glimpse, header: re.Match[bytes]) -> _Record:
     return _Record(header[0], dialect, number, find(_RUN), time, place, unit, degrees)
 
 
-def _batches(start: Glimpse, record: _Record, wanted: Wanted) -> Batches:
+def _batches(start: FileHead, record: _Record, wanted: Wanted) -> Batches:
     own = {at - len(_COLUMNS): kind for at, kind in wanted.items() if at >= len(_COLUMNS)}
     needed = {at: Read.WORD for at in (record.number, record.time, record.run) if at is not None}
     needed |= dict.fromkeys(record.place, Read.NUMBER if len(record.place) == 2 else Read.WORD)
@@ -133,7 +133,7 @@ def _batches(start: Glimpse, record: _Record, wanted: Wanted) -> Batches:
         yield replace(rows, values={**values, **dict(enumerate(ours))}), done
 
 
-def _data_lines(start: Glimpse, record: _Record, block: bytes) -> bytes:
+def _data_lines(start: FileHead, record: _Record, block: bytes) -> bytes:
     """Without comments, and without the headers of further files that were joined to this one."""
     for header in re.findall(rb"\n(\$\w+:[^\n]*)", b"\n" + block):
         if header.strip() != record.header.strip():

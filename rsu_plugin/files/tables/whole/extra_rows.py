@@ -14,7 +14,7 @@ _TOTAL = {"total", "totals", "totale", "totaal", "sum", "summe", "gesamt", "\u54
 _NO_NAME = re.compile(r"\W*|[(\[].*[)\]]")
 
 
-def trimmings(cells: Array) -> Array:
+def extra_rows(cells: Array) -> Array:
     """Which of these (rows, columns) of text are units under the header, totals, or a rule."""
     found = np.zeros(len(cells), dtype=bool)
     if len(cells) > 1:

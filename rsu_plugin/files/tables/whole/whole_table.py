@@ -23,7 +23,7 @@ from ..binary.xlsx import WORKBOOKS, open_workbook
 from ..byte_columns import decode
 from ..table import NoTraces, Read, Rows, Table
 from ..text.delimited import open_delimited
-from .extra_rows import trimmings
+from .extra_rows import extra_rows
 from .headed import is_field_name, sniff_headed
 
 PARQUET = (".parquet", ".geoparquet", ".pq")
@@ -175,7 +175,7 @@ def _cells(table: Table, parts: list[Rows], feedback: Feedback) -> Array:
 
 def _own_rows(table: Table, cells: Array, warnings: list[str]) -> Array:
     cells = cells[(cells != "").any(axis=1)]
-    other = (cells == np.array(table.columns, dtype=object)).all(axis=1) | trimmings(cells)
+    other = (cells == np.array(table.columns, dtype=object)).all(axis=1) | extra_rows(cells)
     if other.any():
         warnings.append(
             tr(

@@ -13,7 +13,7 @@ from ....base.language import tr_later
 from ....geo.projection import WGS84
 from ...archives import File
 from ..byte_columns import MAX_WORD
-from ..file_head import Glimpse
+from ..file_head import FileHead
 from ..table import Piece, Table, Wanted, rows_of, streamed_table
 from . import xml_stream
 
@@ -21,7 +21,7 @@ WAYPOINT = tr_later("waypoint or route point, not part of a track")
 _COLUMNS = ["track", "name", "time", "lon", "lat"]
 
 
-def try_gpx(start: Glimpse) -> Table | None:
+def try_gpx(start: FileHead) -> Table | None:
     """`track` is the file's name and the track's number; `name` is the track's own."""
     if start.xml_root != "gpx":
         return None

@@ -13,7 +13,7 @@ from ....base.errors import InputError
 from ....base.language import tr, tr_later
 from ....geo.projection import WGS84
 from ....geo.shapes import Kind, Shapes
-from ..file_head import Glimpse
+from ..file_head import FileHead
 from ..table import Batches, NoTraces, Rows, Table, Wanted, batched_table, own_id
 from .gpx import WAYPOINT
 from .kml_placemarks import Placemark, documents_of, placemarks
@@ -27,7 +27,7 @@ LINK = tr_later("KML link to another file, which is not followed")
 _COLUMNS = ["track", "folder", "name", "description", "timestamp", "begin", "end"]
 
 
-def try_kml(start: Glimpse) -> Table | None:
+def try_kml(start: FileHead) -> Table | None:
     """`track` is the vehicle as far as the file shows it. A field that names one comes first."""
     is_kmz = start.file.suffix in (".kmz", ".kml") and start.head.startswith(b"PK")
     roots = ("kml", "Document", "Folder") if start.file.suffix == ".kml" else ("kml",)

@@ -18,7 +18,7 @@ from ....base.language import tr, tr_later
 from ....geo.projection import WGS84, on_earth
 from ...archives import File
 from .. import byte_columns
-from ..file_head import Glimpse
+from ..file_head import FileHead
 from ..headers import plain
 from ..table import Piece, Read, Rows, Table, Wanted, streamed_table
 from .sumo_xml import COLUMNS, PEDESTRIAN, xml_pieces
@@ -64,12 +64,12 @@ def note_on(frame: Frame | None) -> str:
     return tr("SUMO floating car data, in network coordinates, which SUMO_NET places on the map.")
 
 
-def try_sumo_xml(start: Glimpse) -> Table | None:
+def try_sumo_xml(start: FileHead) -> Table | None:
     """An `fcd-export` file."""
     return _located(*_open_xml(start.file)) if start.xml_root == "fcd-export" else None
 
 
-def sumo_xml_by_rule(start: Glimpse) -> Table | None:
+def open_sumo_xml_privately(start: FileHead) -> Table | None:
     """The same, going by its settings alone."""
     if start.xml_root != "fcd-export":
         return None
@@ -93,24 +93,24 @@ def _asked_for(head: bytes) -> Frame | None:
 
 def as_sumo(table: Table) -> Table:
     """A table of SUMO's, less its empty time steps and pedestrians; any other as it is."""
-    vehicles = _of_vehicles(table, by_rule=False)
+    vehicles = _of_vehicles(table, private=False)
     return table if vehicles is None else _located(vehicles)
 
 
-def as_sumo_by_rule(table: Table) -> Table:
+def as_sumo_privately(table: Table) -> Table:
     """The same, in metres, and with every row that has an edge and no lane as a pedestrian."""
-    vehicles = _of_vehicles(table, by_rule=True)
+    vehicles = _of_vehicles(table, private=True)
     return table if vehicles is None else SumoTable(**vars(vehicles)).in_frame(None)
 
 
-def _of_vehicles(table: Table, by_rule: bool) -> Table | None:
+def _of_vehicles(table: Table, private: bool) -> Table | None:
     names = [plain(name) for name in table.columns]
     column = {_PREFIX.sub("", name): at for at, name in enumerate(names)}
     marked = "timesteptime" in names or column.keys() >= {"angle", "pos", "slope"}
     if not marked or not column.keys() >= {*_ROLES}:
         return None
     telling = {name: at for name, at in column.items() if name in ("id", "type", "lane", "edge")}
-    has_lanes = "lane" in column and (by_rule or bool(table.sample[column["lane"]]))
+    has_lanes = "lane" in column and (private or bool(table.sample[column["lane"]]))
     vehicles = partial(_vehicles_only, telling=telling, has_lanes=has_lanes)
 
     def pieces(wanted: Wanted) -> Iterator[Piece]:
