@@ -58,7 +58,7 @@ def _covers_more(baseline: Plan, theirs: float, plan: Plan, ours: float) -> str:
     return tr(
         'Within the same limits, "{rival}" would cover {theirs:.2f} %, and "{strategy}" covers '
         '{ours:.2f} %. To get that plan, set STRATEGY to "{rival}".',
-        baseline=baseline.strategy.label,
+        rival=baseline.strategy.label,
         theirs=theirs,
         strategy=plan.strategy.label,
         ours=ours,
