@@ -19,7 +19,7 @@ Gauge = Generator[float, int, None]
 
 
 def gauged(gauge: Gauge, zones: Iterable[int]) -> Array:
-    """The vehicles covered after each of these zones. Zone -1, and a zone met again, add none."""
+    """Return the vehicles covered after each zone. Zone -1 and a repeated zone add none."""
     covered, seen, readings = next(gauge), {-1}, []
     for zone in zones:
         if zone not in seen:
@@ -30,7 +30,7 @@ def gauged(gauge: Gauge, zones: Iterable[int]) -> Array:
 
 
 def measured(visits: Traffic) -> Gauge:
-    """The exact count."""
+    """Yield the exact number of vehicles covered, as each zone is sent in."""
     count = 0
     chosen: tuple[int, ...] = ()
     while True:
@@ -40,7 +40,7 @@ def measured(visits: Traffic) -> Gauge:
 
 
 def measured_after(visits: Traffic, zones: Iterable[int]) -> Array:
-    """As `gauged(measured(visits), zones)`, with a single question to the visits."""
+    """Return the measured vehicles covered after each zone, with one query of the visits."""
     listed = np.array(list(zones), dtype=np.int64)
     gains = np.zeros(len(listed))
     gains[listed >= 0] = visits.summed(Visits.gains, listed[listed >= 0].tolist())
@@ -48,9 +48,9 @@ def measured_after(visits: Traffic, zones: Iterable[int]) -> Array:
 
 
 def estimated(flows: Flows) -> Gauge:
-    """An estimate from pair counts.
+    """Yield an estimate of the vehicles covered, made from the counts of pairs.
 
-    It is exact for two zones, rises, and keeps between floor and total.
+    It is exact for two zones, never falls, and stays between `floor` and the total.
     """
     overlaps, certain = _Overlaps(), floor(flows)
     zones: list[int] = []
@@ -71,7 +71,7 @@ def estimated(flows: Flows) -> Gauge:
 
 
 class _Overlaps:
-    """Takes each chosen zone's vehicles out of the later ones, as elimination does in a matrix.
+    """A table that takes each chosen zone's vehicles out of later zones, as in elimination.
 
     Row s holds, for each later zone and as things stood when s was chosen: the uncovered vehicles
     that it shares with s (`_with`), and all its uncovered vehicles (`_alone`).
@@ -81,7 +81,7 @@ class _Overlaps:
         self._with, self._alone = np.zeros((2, 16, 16))
 
     def add(self, vehicles: float, shared: Array) -> float:
-        """What the earlier zones leave of a new zone x, given what it shares with each."""
+        """Add a zone x, given what it shares with each earlier one, and return its new vehicles."""
         x, shared = len(shared), shared.copy()
         if x == len(self._with):
             self._with, self._alone = np.pad(self._with, (0, x)), np.pad(self._alone, (0, x))
@@ -107,7 +107,7 @@ class _Overlaps:
 
 
 def floor(flows: Flows) -> Gauge:
-    """A count that is certain to be covered: `M[S] @ inv(C[S,S]) @ M[S]` (Gallot and Kounias).
+    """Yield a lower bound on the coverage: `M[S] @ inv(C[S,S]) @ M[S]` (Gallot and Kounias).
 
     With `C[S,S] = L @ L.T` that is the squared length of `inv(L) @ M[S]`. `inv(L)` grows by a row
     a zone. A zone whose vehicles follow from the others' has a zero pivot, and is skipped.

@@ -24,7 +24,7 @@ ZERO_PIVOT = 1e-7
 
 @dataclass(frozen=True)
 class Flows:
-    """All that the flow strategies know."""
+    """Vehicles per zone, and per ordered pair of zones."""
 
     density: Array
     #: For zone x, `F[x, :]` (onward) and `F[:, x]` (arriving).
@@ -33,7 +33,7 @@ class Flows:
     vehicles: int | None
     #: False when counts are suppressed or pairs are missing.
     complete: bool = True
-    #: Smaller counts have been made 0.
+    #: Counts below this have been set to 0.
     min_count: int = 1
     #: In a later round: the vehicles of earlier units, which are in `vehicles` and in no count.
     earlier: Round | None = None
@@ -47,7 +47,7 @@ class Flows:
 
     @classmethod
     def from_visits(cls, traffic: Traffic) -> Flows:
-        """Count the flows of each zone when they are asked for."""
+        """Return flows that are counted from the visits, each zone's when it is asked for."""
 
         def through(zone: int) -> tuple[Array, Array]:
             onward, arriving = traffic.summed(Visits.through, zone)
@@ -56,7 +56,7 @@ class Flows:
         return cls(traffic.density, through, traffic.total, blocks=partial(_counted_block, traffic))
 
     def published(self, min_count: int) -> Flows:
-        """The flows that may be handed on: every count below `min_count` is 0."""
+        """Return the flows that may be shared: every count below `min_count` is 0."""
         if min_count <= 1:
             return self
 
@@ -72,14 +72,14 @@ class Flows:
         )
 
     def shared(self, zone: int) -> Array:
-        """`C[x, :]`: the vehicles that visit both x and each zone, with `M[x]` at x itself."""
+        """Return `C[x, :]`: the vehicles that visit both x and each zone, with `M[x]` at x."""
         onward, arriving = self.through(zone)
         both: Array = (onward + arriving).astype(float)
         both[zone] = self.density[zone]
         return both
 
     def block(self, zones: Array, feedback: Feedback) -> sparse.csr_matrix:
-        """(zones, 2 * all zones): for each of `zones` its onward counts, then its arriving ones."""
+        """Return each zone's onward and then its arriving counts, as (zones, 2 * all zones)."""
         if self.blocks is None:
             raise TypeError("only counted flows are written")
         block = self.blocks(zones, feedback)

@@ -1,4 +1,4 @@
-"""Flows from a pair of rasters, which must be ours and from one run."""
+"""Reading flows from a pair of rasters, which one run of RSU Planner must have written."""
 
 from __future__ import annotations
 
@@ -26,16 +26,13 @@ from .rounds import FORMAT, Round, newer_format
 
 @contextmanager
 def read_flows(density_path: Path, migration_path: Path) -> Iterator[GridFlows]:
-    """The flows in a pair of rasters.
-
-    One window of the migration raster is read for each chosen cell.
-    """
+    """Open a pair of rasters as flows. Each chosen cell reads one window of migration."""
     with geotiff.opened(density_path) as density:
-        grid, vehicles, min_count = _describe(density, "density")
+        grid, vehicles, min_count = _read_tags(density, "density")
         pixels = density.read(0, 0, grid.columns, grid.rows).ravel()
         in_area, earlier = _in_area(density, grid), _round(density, "density")
     with geotiff.opened(migration_path) as migration:
-        if _describe(migration, "migration")[0] != grid:
+        if _read_tags(migration, "migration")[0] != grid:
             raise _mismatch(density, migration, tr("they come from different grids"))
         if _round(migration, "migration") != earlier:
             raise _mismatch(density, migration, tr("they come from different rounds"))
@@ -70,8 +67,8 @@ def read_flows(density_path: Path, migration_path: Path) -> Iterator[GridFlows]:
         yield GridFlows(kept, cells, flows, None if in_area is None else in_area[cells])
 
 
-def _describe(raster: Raster, kind: str) -> tuple[Grid, int, int]:
-    """The lattice, the vehicle total and `MIN_COUNT`, if the raster is what it should be."""
+def _read_tags(raster: Raster, kind: str) -> tuple[Grid, int, int]:
+    """Return the grid, the vehicle total and `MIN_COUNT`. Refuse a raster of another kind."""
     try:
         if int(raster.tags["RSU_FORMAT"]) > FORMAT:
             raise newer_format(raster.name, raster.tags["RSU_FORMAT"])
@@ -86,24 +83,24 @@ def _describe(raster: Raster, kind: str) -> tuple[Grid, int, int]:
         if raster.tags["RSU_KIND"] == kind and raster.shape == shape:
             return found
     except (KeyError, ValueError, TypeError) as error:
-        raise _foreign(raster, kind) from error
-    raise _foreign(raster, kind)
+        raise _wrong_raster(raster, kind) from error
+    raise _wrong_raster(raster, kind)
 
 
 def _in_area(density: Raster, grid: Grid) -> Array | None:
-    """For every cell of the grid."""
+    """Return whether each cell of the grid is in the study area, if the raster records that."""
     if "RSU_IN_AREA" not in density.tags:
         return None
     try:
         packed = base64.b64decode(density.tags["RSU_IN_AREA"])
         bits = zlib.decompressobj().decompress(packed, grid.size // 8 + 1)
     except (ValueError, zlib.error) as error:
-        raise _foreign(density, "density") from error
+        raise _wrong_raster(density, "density") from error
     return np.unpackbits(np.frombuffer(bits, np.uint8), count=grid.size) > 0
 
 
 def _round(raster: Raster, kind: str) -> Round | None:
-    """Of a raster that `_describe` has accepted."""
+    """Return the round that a raster records, once `_read_tags` has accepted the raster."""
     tags = raster.tags
     if int(tags["RSU_FORMAT"]) == 1:
         return None
@@ -112,11 +109,11 @@ def _round(raster: Raster, kind: str) -> Round | None:
         if 0 <= left_out <= int(tags["RSU_VEHICLES"]):
             return Round(left_out, zones, tags["RSU_COVERED_BY"])
     except (KeyError, ValueError) as error:
-        raise _foreign(raster, kind) from error
-    raise _foreign(raster, kind)
+        raise _wrong_raster(raster, kind) from error
+    raise _wrong_raster(raster, kind)
 
 
-def _foreign(raster: Raster, kind: str) -> InputError:
+def _wrong_raster(raster: Raster, kind: str) -> InputError:
     return InputError(
         tr(
             'Raster "{name}" is not a {kind} raster from Aggregate traces. Check that the two '

@@ -27,13 +27,13 @@ from .rounds import FORMAT
 
 MAX_MIGRATION_CELLS, MAX_MIGRATION_SIDE = 160_000, 1000
 _NODATA = -1
-#: Of one row. The memory for their pixels grows with them.
+#: How many cells of one row are turned into pixels at a time. More need more memory.
 _CELLS_AT_ONCE = 16
 
 
 @dataclass(frozen=True)
 class GridFlows:
-    """Flows, and the cell that each of their zones is."""
+    """The flows of a grid, with the cell number of each of their zones."""
 
     grid: Grid
     cells: Array
@@ -43,7 +43,7 @@ class GridFlows:
 
 
 def check_migration_size(grid: Grid) -> None:
-    """The raster has a pixel for every pair of cells."""
+    """Refuse a grid too large for a migration raster, which has a pixel per pair of cells."""
     if grid.size > MAX_MIGRATION_CELLS or max(grid.columns, grid.rows) > MAX_MIGRATION_SIDE:
         raise LimitError(
             tr(
@@ -59,18 +59,15 @@ def check_migration_size(grid: Grid) -> None:
 
 
 def write_density(path: Path, source: GridFlows, settings: Mapping[str, object]) -> None:
-    """One pixel a cell."""
+    """Write the density raster, with one pixel for each cell."""
     header = _header(source, settings, migration=False)
     geotiff.write(path, header, _density_pixels(source)[None])
 
 
 def write_migration(
-    path: Path,
-    source: GridFlows,
-    settings: Mapping[str, object],
-    feedback: Feedback,
+    path: Path, source: GridFlows, settings: Mapping[str, object], feedback: Feedback
 ) -> None:
-    """A miniature of the whole grid in every cell. Only tiles that hold something are made."""
+    """Write the migration raster, with a small copy of the grid in each cell, and no empty tile."""
     check_migration_size(source.grid)
     header = _header(source, settings, migration=True)
     geotiff.write_sparse(path, header, _migration_pixels(source, feedback), feedback)
@@ -85,7 +82,7 @@ def _density_pixels(source: GridFlows) -> Array:
 
 
 def fingerprint(density: Array) -> str:
-    """Tells whether two rasters come from one run."""
+    """Return a hash of the density, which shows whether two rasters come from one run."""
     return hashlib.sha256(density.astype("<i4").tobytes()).hexdigest()[:16]
 
 
@@ -131,7 +128,7 @@ def _header(source: GridFlows, settings: Mapping[str, object], migration: bool) 
 
 
 def _migration_pixels(source: GridFlows, feedback: Feedback) -> Iterator[Pixels]:
-    """Those that are not zero, north first."""
+    """Yield the pixels of the migration raster that are not zero, from north to south."""
     grid, flows = source.grid, source.flows
     row, column = (part.astype(np.int32) for part in np.divmod(source.cells, grid.columns))
     # For each column of a block of flows: its band, and its pixel in a miniature.
@@ -147,7 +144,7 @@ def _migration_pixels(source: GridFlows, feedback: Feedback) -> Iterator[Pixels]
 
     def of_row(zones: Array) -> list[Pixels]:
         pieces = np.array_split(zones, -(-len(zones) // _CELLS_AT_ONCE))
-        return sorted(chain.from_iterable(map(of_cells, pieces)), key=lambda it: it.row)
+        return sorted(chain.from_iterable(map(of_cells, pieces)), key=lambda pixels: pixels.row)
 
     rows_of_cells = np.split(np.arange(len(row)), np.flatnonzero(run_starts(row)))[1:]
     return chain.from_iterable(in_parallel(of_row, rows_of_cells))

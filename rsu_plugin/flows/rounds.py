@@ -40,7 +40,7 @@ class Round:
 
 
 def covered_zones(units: Layer, zones: Zones, feedback: Feedback) -> Array:
-    """The distinct zones of `COVERED_BY`. Among sites, each unit must have its disc already."""
+    """Return the distinct zones of `COVERED_BY`. Among sites, each unit must have its disc."""
     numbers = Positions.in_zones(units, zones, feedback).numbers
     _refuse_other_zones(units, zones, numbers)
     if not (numbers >= 0).any():
@@ -55,7 +55,7 @@ def covered_zones(units: Layer, zones: Zones, feedback: Feedback) -> Array:
 
 
 def without_covered(visits: Traffic, covered: Array) -> Traffic:
-    """The vehicles that visit none of these zones. Zone -1 has no visitors."""
+    """Keep the vehicles that visit none of these zones. Zone -1 has no visitors."""
     return visits.without(covered[covered >= 0].tolist())
 
 
@@ -88,12 +88,12 @@ def check_units(earlier: Round, units: Layer | None, zones: Zones) -> None:
 
 
 def digest_of(zones: Zones, numbers: Array, shift: int | None = None) -> str:
-    """The same text for the same zones, whatever file or CRS their units came in.
+    """Return a hash of the zones, which is the same whatever file or CRS their units came in.
 
     `numbers` are distinct. The text starts with a letter, so that no table takes it for a number.
     """
     ids = zones.identify(numbers).iloc[:, 0]
-    names, ending = sorted(map(_spelling, ids.dropna())), ""
+    names, ending = sorted(map(_normalised_id, ids.dropna())), ""
     own = numbers[ids.isna().to_numpy()]
     if len(own) and (ranges := zones.record(own).ranges) is not None:
         steps = _in_steps(zones, own)
@@ -105,13 +105,13 @@ def digest_of(zones: Zones, numbers: Array, shift: int | None = None) -> str:
     return f"z{hashlib.sha256(json.dumps(names).encode()).hexdigest()[:16]}{ending}"
 
 
-def _spelling(zone_id: object) -> str:
-    """Without what a CSV may add to an id, or take from it."""
+def _normalised_id(zone_id: object) -> str:
+    """Return an id as text, without what a CSV file may add to it or take from it."""
     return unicodedata.normalize("NFKC", str(zone_id)).strip().lstrip("'0")
 
 
 def _in_steps(zones: Zones, numbers: Array) -> Array:
-    """(discs, 2): their centres. In degrees, since the two parties may work on different planes."""
+    """Return the centres as (discs, 2) steps: of degrees, as two parties' planes may differ."""
     x, y = zones.centres(numbers)
     if zones.plane.crs is None:
         return np.column_stack([x, y]) / _STEP_METRES
@@ -119,20 +119,20 @@ def _in_steps(zones: Zones, numbers: Array) -> Array:
 
 
 def _safest_shift(steps: Array) -> int:
-    """Round where no coordinate is near, so that a file's last digits do not change the result."""
+    """Return the shift that rounds farthest from any coordinate, so last digits do not matter."""
     parts = np.sort(steps.ravel() % 1)
     gaps = np.diff(parts, append=parts[0] + 1)
     return int((parts + gaps / 2)[gaps.argmax()] % 1 * _SHIFTS)
 
 
 def _refuse_other_zones(units: Layer, zones: Zones, numbers: Array) -> None:
-    """A plan of ours says which cell, or what range, each unit was planned with."""
+    """Refuse units that record another cell or range than the one that they have now."""
     record, ranges = PlanRecord.of(units), zones.record(numbers).ranges
     if not record.has_figures:
         return
     if ranges is not None:
         field = record.range_field
-        if field and (row := _first_other(units, field, np.nan_to_num(ranges, nan=-1))):
+        if field and (row := _first_mismatch(units, field, np.nan_to_num(ranges, nan=-1))):
             raise InputError(
                 tr(
                     'Unit {row} of "{name}" was planned with another range. Aggregate every round '
@@ -143,7 +143,7 @@ def _refuse_other_zones(units: Layer, zones: Zones, numbers: Array) -> None:
                     field=field,
                 )
             )
-    elif units.has("cell_id") and (row := _first_other(units, "cell_id", numbers)):
+    elif units.has("cell_id") and (row := _first_mismatch(units, "cell_id", numbers)):
         raise InputError(
             tr(
                 'Unit {row} of "{name}" was planned on another grid, or was moved: it is not in '
@@ -156,14 +156,14 @@ def _refuse_other_zones(units: Layer, zones: Zones, numbers: Array) -> None:
         )
 
 
-def _first_other(units: Layer, field: str, expected: Array) -> int:
-    """The first row, from 1, whose field holds another number. 0 if there is none."""
+def _first_mismatch(units: Layer, field: str, expected: Array) -> int:
+    """Return the first row, from 1, whose field is not as expected, or 0 if there is none."""
     other = np.abs(numbers_or_nan(units, field) - expected) > 0.05
     return int(other.argmax()) + 1 if other.any() else 0
 
 
 def newer_format(name: str, found: object) -> InputError:
-    """The error for aggregates that a later release wrote."""
+    """Return the error for aggregates that a later release wrote."""
     return InputError(
         tr(
             '"{name}" has format {found}, which is newer than this release reads ({known}). '

@@ -1,4 +1,4 @@
-"""Flows from a count for each site and a table of pairs: our own, or anyone's."""
+"""Reading flows from a count for each site and a table of pairs, whoever made them."""
 
 from __future__ import annotations
 
@@ -19,8 +19,8 @@ from ..geo.layer import Layer
 from .flows import Flows
 from .site_tables import read_round
 
-#: By parameter, the names that need no saying. The first is the one that we write.
-_USUAL = {
+#: For each parameter, the field names that are found without it. We write the first.
+_USUAL_FIELDS = {
     "COUNT_FIELD": ("vehicles", "count", "volume"),
     "FROM_FIELD": ("from_id", "from", "from_site"),
     "TO_FIELD": ("to_id", "to", "to_site"),
@@ -41,7 +41,7 @@ class TableFields:
 
 
 def flows_from_tables(sites: Sites, table: Layer, named: TableFields, feedback: Feedback) -> Flows:
-    """Absent pairs count as zero. Whatever else is odd is mended and reported."""
+    """Read the flows from two tables. Absent pairs are zero, and faults are mended and logged."""
     table.tell(feedback)
     earlier = read_round(sites.layer, table)
     field = _field(sites.layer, "COUNT_FIELD", named.count, feedback)
@@ -49,7 +49,7 @@ def flows_from_tables(sites: Sites, table: Layer, named: TableFields, feedback: 
     if unknown := int(np.isnan(density).sum()):
         feedback.warn(tr("Sites with no count, taken as 0: {count:,}.", count=unknown))
     density = np.nan_to_num(density)
-    given, spoilt = _pairs(sites, table, named, feedback)
+    given, bad_rows = _pairs(sites, table, named, feedback)
     onward, known = _capped(given, density, feedback), given.nnz
     arriving = onward.T.tocsr()
 
@@ -68,7 +68,7 @@ def flows_from_tables(sites: Sites, table: Layer, named: TableFields, feedback: 
         table, None if written is None else np.nan_to_num(written).max(), feedback
     )
     # A floor rests on every count. One that is missing, or that had to be mended, makes it a guess.
-    sound = not unknown and not spoilt and np.array_equal(onward.data, given.data)
+    sound = not unknown and not bad_rows and np.array_equal(onward.data, given.data)
     complete = sound and known == possible
     if written is not None and layer.has("min_count"):
         # Our own tables leave out only the pairs that are zero, so long as no row has been removed.
@@ -120,7 +120,7 @@ def _field(layer: Layer, parameter: str, named: str | None, feedback: Feedback) 
     if named:
         return named
     by_spelling = {plain(str(name)): str(name) for name in layer.table.columns}
-    for name in map(plain, _USUAL[parameter]):
+    for name in map(plain, _USUAL_FIELDS[parameter]):
         if name in by_spelling:
             feedback.info(f"{with_names(parameter)}: {by_spelling[name]}")
             return by_spelling[name]
@@ -150,7 +150,7 @@ def _counts(layer: Layer, field: str, feedback: Feedback) -> Array:
 def _pairs(
     sites: Sites, table: Layer, named: TableFields, feedback: Feedback
 ) -> tuple[sparse.csr_matrix, int]:
-    """`F`, and how many rows give no pair of their own, and so may hide a missing one."""
+    """Return `F`, and how many rows give no pair of their own, and so may hide a missing one."""
     if not len(table) and not len(table.table.columns):  # GeoJSON has no fields without rows
         return sparse.csr_matrix((sites.size,) * 2), 0
     columns = [
@@ -161,21 +161,21 @@ def _pairs(
     if len(table) and not named.site_id and sites.ids.name != "site_id":
         _refuse_other_ids(sites, columns[0], origin)
     vehicles = _counts(table, _field(table, "FLOW_FIELD", named.flow, feedback), feedback)
-    strange = (origin < 0) | (destination < 0)
-    if strange.any():
-        row = int(strange.argmax())
+    no_site = (origin < 0) | (destination < 0)
+    if no_site.any():
+        row = int(no_site.argmax())
         example = columns[int(origin[row] >= 0)].iloc[row]
         text = tr(
             'Flows skipped because no site has their id: {count:,}, for example "{id}". Check '
             "SITE_ID_FIELD.",
-            count=int(strange.sum()),
+            count=int(no_site.sum()),
             id="" if pd.isna(example) else example,
         )
-        if strange.all():
+        if no_site.all():
             raise InputError(text)
         feedback.warn(text)
-    used = ~strange & (origin != destination) & ~np.isnan(vehicles)
-    if skipped := int((~used & ~strange).sum()):
+    used = ~no_site & (origin != destination) & ~np.isnan(vehicles)
+    if skipped := int((~used & ~no_site).sum()):
         feedback.warn(
             tr(
                 "Flows skipped because they have no count, or lead from a site to itself: "
@@ -205,7 +205,7 @@ def _pairs(
 
 
 def _refuse_other_ids(sites: Sites, column: pd.Series, numbers: Array) -> None:
-    """Row numbers match any small ids, so they will not do if another field matches too."""
+    """Refuse row numbers as ids if a field matches too, since they match any small ids."""
     for name, own in sites.layer.table.items():
         by_field = _site_numbers(own, column) if own.is_unique and own.notna().all() else numbers
         if (by_field >= 0).all() and (by_field != numbers).any():
@@ -218,12 +218,9 @@ def _refuse_other_ids(sites: Sites, column: pd.Series, numbers: Array) -> None:
 
 
 def _site_numbers(ids: pd.Series, column: pd.Series) -> Array:
-    """The site that each value names, or -1.
+    """Return the site that each value names, or -1. A number also matches itself as text."""
 
-    Numbers match whether they are stored as numbers or as text.
-    """
-
-    def spelt(values: pd.Series) -> pd.Index:
+    def as_text(values: pd.Series) -> pd.Index:
         # A CSV of ours has an apostrophe before ids that look like formulas.
         words = values.astype(str).str.strip().str.replace(r"^'(?=[-+=@])", "", regex=True)
         words = words.str.normalize("NFC").str.replace("\xa0", " ", regex=False)
@@ -234,13 +231,13 @@ def _site_numbers(ids: pd.Series, column: pd.Series) -> Array:
         )
 
     codes, distinct = pd.factorize(column)
-    number = pd.Series(np.arange(len(ids)), spelt(ids)).groupby(level=0).first()
-    of_distinct = number.reindex(spelt(pd.Series(distinct)), fill_value=-1).to_numpy()
+    number = pd.Series(np.arange(len(ids)), as_text(ids)).groupby(level=0).first()
+    of_distinct = number.reindex(as_text(pd.Series(distinct)), fill_value=-1).to_numpy()
     return np.append(of_distinct, -1)[codes]  # NULL has the code -1
 
 
 def _capped(flow: sparse.csr_matrix, density: Array, feedback: Feedback) -> sparse.csr_matrix:
-    """No more vehicles can pass both sites than pass either."""
+    """Scale flows down, so that no more vehicles pass both sites than pass either."""
     pairs = flow.tocoo(copy=True)
     if not pairs.nnz:
         return flow

@@ -22,14 +22,14 @@ from .rounds import FORMAT, Round, newer_format
 #: The field that says which sites lay inside `STUDY_AREA`.
 IN_AREA = "in_area"
 _FORMAT, _DIGEST = "rsu_format", "covered_by"
-#: The last two say how a unit at no site gets its range.
+#: The fields that record a round. The last two say how a unit at no site gets its range.
 _FIELDS = (_FORMAT, _DIGEST, "left_out", "unit_zones", "unit_range", "unit_field")
 
 
 def flows_to_tables(
     sites: Sites, flows: Flows, in_area: Array | None, feedback: Feedback
 ) -> tuple[Layer, Layer]:
-    """`SITE_COUNTS` and `FLOWS`. A suppressed count is 0, and a pair of 0 has no row.
+    """Return `SITE_COUNTS` and `FLOWS`. A suppressed count is 0, and a pair of 0 has no row.
 
     The disc of an earlier unit that stands at no site has no vehicle left, and gets no row.
     """
@@ -58,19 +58,19 @@ def flows_to_tables(
 
 
 def is_round(counts: Layer) -> bool:
-    """Whether these are the counts of a later round."""
+    """Tell whether these are the counts of a later round."""
     return counts.has(_FORMAT)
 
 
 def _without_round(table: pd.DataFrame) -> pd.DataFrame:
-    """Sites' own fields. What they say of a round is true of no other output."""
+    """Drop the fields that record a round, since they are true of no other output."""
     if not is_round(Layer("", table)):
         return table
     return table.drop(columns=[name for name in table.columns if str(name).lower() in _FIELDS])
 
 
 def read_round(counts: Layer, flows: Layer) -> Round | None:
-    """The round that both tables are from. None for the first, and for other people's tables."""
+    """Return the round of both tables, or None for the first round and for others' tables."""
     earlier = None
     if is_round(counts):
         if (found := _number(counts, _FORMAT)) > FORMAT:
@@ -91,7 +91,7 @@ def read_round(counts: Layer, flows: Layer) -> Round | None:
 
 
 def as_aggregated(sites: Sites) -> Sites:
-    """The sites of a round's counts, which now give a unit the zone that it had in `COVERED_BY`."""
+    """Return a round's sites, set to give each unit the zone that it had in `COVERED_BY`."""
     counts = sites.layer
     named = counts.has("unit_field") and counts.is_filled("unit_field").all()
     field = str(_value(counts, "unit_field")) if named else None

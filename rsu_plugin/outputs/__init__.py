@@ -1,1 +1,1 @@
-"""From a plan to layers and reports."""
+"""The layers, log messages and reports that are made from a plan."""

@@ -1,4 +1,4 @@
-"""The rasters that a run writes, and what the log says that they give away."""
+"""The rasters that a run writes, and the log of how much they reveal about single vehicles."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from ..flows.rasters import GridFlows, check_migration_size, write_density, writ
 from ..flows.rounds import Round, digest_of, without_covered
 from ..visits.study import Study
 
-#: Fewer vehicles than this in a cell are worth a word in the log.
+#: The log counts the zones that have fewer vehicles than this.
 FEW = 10
 #: The settings that go into the rasters. Names of files and fields stay out.
 _RECORDED = ("start", "end", "hours", "time_zone", "max_gap", "max_speed", "split_trips", "fill")
@@ -43,12 +43,12 @@ class RasterOutputs:
         if migration and area.grid is not None:
             check_migration_size(area.grid)
         density_path, migration_path = (
-            staging.path_for(it) if it else None for it in (density, migration)
+            staging.path_for(path) if path else None for path in (density, migration)
         )
         return cls(density_path, migration_path, min_count)
 
     def write(self, study: Study, counted: Flows, traces: Traces, feedback: Feedback) -> None:
-        """Write them, and say how much they give away."""
+        """Write the rasters, and log how much they reveal."""
         if study.grid is None or not (self.density or self.migration):
             return
         flows = counted.published(self.min_count)
@@ -64,7 +64,7 @@ class RasterOutputs:
 
 
 def flows_of_round(study: Study, covered: Array, feedback: Feedback) -> Flows:
-    """The flows of the vehicles that pass none of these zones, with the total of them all."""
+    """Return the flows of the vehicles that pass none of these zones, with the total of all."""
     total = study.visits.vehicles
     left = without_covered(study.visits, study.candidates.index_of(covered))
     left.index(feedback.check)
@@ -91,12 +91,12 @@ def flows_of_round(study: Study, covered: Array, feedback: Feedback) -> Flows:
 
 
 def all_covered() -> str:
-    """The warning for a round that has no vehicle."""
+    """Return the warning for a round that has no vehicle left."""
     return tr("The earlier units cover every vehicle already. No further unit or round is needed.")
 
 
 def log_exposure(counted: Flows, min_count: int, feedback: Feedback) -> None:
-    """Say how many zones rest on few vehicles."""
+    """Log how many zones have few vehicles, whose routes the flows would reveal."""
     density = counted.density[counted.density > 0]
     few, blanked = int((density < FEW).sum()), int((density < min_count).sum())
     feedback.info(

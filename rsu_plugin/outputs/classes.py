@@ -17,7 +17,7 @@ _MOST_ROWS, _BANDS = 12, 5
 
 
 def coverage_by_class(study: Study, units: Units) -> pd.DataFrame | None:
-    """By class: `vehicles`, their mean `weight`, `covered` and `cover_pct`. Heaviest first."""
+    """Return `vehicles`, mean `weight`, `covered` and `cover_pct` by class, heaviest first."""
     if study.weights is None:
         return None
     each = pd.DataFrame({"weight": study.weights.given, "covered": units.served})
@@ -38,7 +38,7 @@ def coverage_by_class(study: Study, units: Units) -> pd.DataFrame | None:
 
 
 def log_classes(study: Study, units: Units, feedback: Feedback) -> None:
-    """One line, which also shows how the weights were understood."""
+    """Log the coverage of each class in one line, which also shows how the weights were read."""
     table = coverage_by_class(study, units)
     if table is not None:
         rows = (
@@ -55,7 +55,7 @@ def log_classes(study: Study, units: Units, feedback: Feedback) -> None:
 
 
 def _class_names(weights: Weights) -> Array:
-    """Numbers are their own classes if they are few, and else go in bands of equal size."""
+    """Return each vehicle's class. Many distinct numbers are put in bands of equal size."""
     if weights.classes is not None:
         names = [name or tr("No class") for name in weights.classes.categories]
         return np.array(names, dtype=object)[weights.classes.codes]
@@ -65,5 +65,5 @@ def _class_names(weights: Weights) -> Array:
     edges = np.quantile(weights.given, np.arange(1, _BANDS) / _BANDS)
     band = np.searchsorted(edges, weights.given)
     spans = pd.Series(weights.given).groupby(band)
-    named = spans.agg(lambda it: local("{:.6g} \u2013 {:.6g}", it.min(), it.max()))
+    named = spans.agg(lambda span: local("{:.6g} \u2013 {:.6g}", span.min(), span.max()))
     return np.asarray(named.reindex(band).to_numpy())

@@ -1,4 +1,4 @@
-"""Given units, once they are measured: their layer, the verdict on each vehicle, and the log."""
+"""The outputs for evaluated units: their layer, whether each vehicle is covered, and the log."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ def as_evaluated(units: Units, given: Layer, contacts: Contacts) -> Units:
 def with_coverage(
     contacts: Contacts, study: Study, units: Units, overlap: Overlap | None
 ) -> Contacts:
-    """Add what the coverage goes by, where that is more than the units passed."""
+    """Add `covered`, `by_other` and `weight` to the vehicles' table, where each applies."""
     each = contacts.per_vehicle
     if units.task.problem.service is not None or overlap is not None:
         each = each.assign(covered=units.served.astype(np.int64))
@@ -47,7 +47,7 @@ def with_coverage(
 
 
 def log_evaluation(units: Units, study: Study, feedback: Feedback) -> None:
-    """Say what the units cover."""
+    """Log what the units cover."""
     feedback.info(
         tr(
             "Units: {count:,}; vehicles covered: {covered:,.0f}{share}.",

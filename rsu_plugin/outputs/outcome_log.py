@@ -62,7 +62,7 @@ def log_outcome(plan: Plan, units: Units, feedback: Feedback) -> None:
 
 
 def share_of(units: Units) -> str:
-    """What follows the number of covered vehicles."""
+    """Return the percentage as text, to follow the number of covered vehicles."""
     if units.coverage is None:
         return ""
     if units.task.problem.is_weighted:
@@ -96,7 +96,7 @@ def _why_no_more(plan: Plan, task: Task) -> str:
     if not useful.any() or (useful & is_open).any():
         return fewer_units(len(placed))
     if (useful & has_room).any():
-        return "" if placed else _too_dear(task, is_site, vacant, useful, has_room)
+        return "" if placed else _why_budget_buys_none(task, is_site, vacant, useful, has_room)
     if (useful & ~task.barred).any():
         return tr(
             "Units placed: only {count:,}. MIN_SPACING leaves no room for more.", count=len(placed)
@@ -118,7 +118,9 @@ def _uncovered(plan: Plan) -> Array:
     return problem.traced.without([*problem.limits.existing, *plan.zones]).density
 
 
-def _too_dear(task: Task, is_site: Array, vacant: Array, useful: Array, has_room: Array) -> str:
+def _why_budget_buys_none(
+    task: Task, is_site: Array, vacant: Array, useful: Array, has_room: Array
+) -> str:
     """Say why the budget buys no unit: no site is cheap enough, or the cheap ones cannot serve."""
     limits = task.problem.limits
     cheap = is_site & limits.fits(limits.prices)
@@ -141,7 +143,7 @@ def _too_dear(task: Task, is_site: Array, vacant: Array, useful: Array, has_room
 
 
 def fewer_units(placed: int) -> str:
-    """The warning for more units than useful zones."""
+    """Return the warning that fewer zones are useful than there are units."""
     return tr(
         "Units placed: only {count:,}. This strategy finds no other zone that adds a vehicle.",
         count=placed,

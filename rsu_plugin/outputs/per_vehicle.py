@@ -21,7 +21,7 @@ _REAL = re.compile(r"[+-]?[0-9]+(\.[0-9]+)?")
 
 
 def per_vehicle_layer(study: Study, contacts: Contacts, split_trips: bool) -> Layer:
-    """In order of id."""
+    """Return the table of each vehicle's contacts, in order of id."""
     names = pd.Series(
         [decode(study.paths.tally.names[key]) for key in study.keys.tolist()], dtype=object
     )
@@ -35,7 +35,7 @@ def per_vehicle_layer(study: Study, contacts: Contacts, split_trips: bool) -> La
 
 
 def _as_numbers(names: Sequence[str], real: bool) -> Array | pd.arrays.IntegerArray:
-    """Each id as a number, or NULL if it is none.
+    """Return each id as a number, or as NULL if it is not one.
 
     QGIS does not join 7 to 7.0, so they are reals where the traces' ids are, and else integers.
     """
@@ -43,13 +43,13 @@ def _as_numbers(names: Sequence[str], real: bool) -> Array | pd.arrays.IntegerAr
         reals = _unshared({name: float(name) for name in names if _REAL.fullmatch(name)})
         return np.array([reals.get(name, np.nan) for name in names], dtype=float)
     whole = _unshared({name: int(name) for name in names if _WHOLE.fullmatch(name)})
-    kept = {name: it for name, it in whole.items() if -(2**63) <= it < 2**63}
+    kept = {name: number for name, number in whole.items() if -(2**63) <= number < 2**63}
     # Not through a list with None, which old pandas turns into floats.
     values = np.array([kept.get(name, 0) for name in names], dtype=np.int64)
     return pd.arrays.IntegerArray(values, np.array([name not in kept for name in names], bool))
 
 
 def _unshared(numbers: dict[str, float]) -> dict[str, float]:
-    """Without the ids that differ and are one number, such as 7 and 007: a join would mix them."""
+    """Drop ids that differ but are one number, such as 7 and 007: a join would mix them."""
     uses = Counter(numbers.values())
     return {name: number for name, number in numbers.items() if uses[number] == 1}

@@ -15,17 +15,17 @@ from ..visits.covered import CoverageRule
 from ..visits.road_traffic import traffic_by_road
 from ..visits.study import Study
 
-#: With a smaller share of the vehicles on any road, the layer would mislead.
-_MOST_ON_ROADS = 0.8
+#: If a smaller share of the vehicles is seen on a road, the layer would mislead.
+_MIN_SHARE_ON_ROADS = 0.8
 
 
 def road_coverage_layer(study: Study, roads: Roads, units: Units, feedback: Feedback) -> Layer:
-    """Every feature of the roads, in their own CRS and with their own fields."""
-    judge = CoverageRule.of(study, study.candidates.zones, units.numbers, level_of(units.task.goal))
-    vehicles, missed, on_a_road = traffic_by_road(study, roads, judge, feedback)
+    """Return every road with its vehicles and those missed. It keeps its CRS and its fields."""
+    rule = CoverageRule.of(study, study.candidates.zones, units.numbers, level_of(units.task.goal))
+    vehicles, missed, on_a_road = traffic_by_road(study, roads, rule, feedback)
     total = study.visits.vehicles
     found = tr("Vehicles seen on a road: {count:,} of {total:,}.", count=on_a_road, total=total)
-    if on_a_road >= _MOST_ON_ROADS * total:
+    if on_a_road >= _MIN_SHARE_ON_ROADS * total:
         feedback.info(found)
     else:
         remedy = tr(

@@ -23,7 +23,7 @@ from .outcome_log import fewer_units
 def schedule_layers(
     stages: list[Stage], fixed: FixedPlan, windows: Windows, candidates: Candidates
 ) -> tuple[Layer, Layer, Layer]:
-    """The positions, the moves, and how each window went."""
+    """Return the layers of the positions, of the moves, and of each window's coverage."""
     number = np.array([stage.window for stage in stages])
     when = pd.DataFrame(
         {
@@ -37,8 +37,8 @@ def schedule_layers(
     passing = np.array([stage.passing for stage in stages])
     numbers = np.array([stage.after.numbers for stage in stages])
     # (windows, units, 2): where each unit comes from, and where it stands.
-    x = np.array([np.column_stack([it.before.x, it.after.x]) for it in stages])
-    y = np.array([np.column_stack([it.before.y, it.after.y]) for it in stages])
+    x = np.array([np.column_stack([stage.before.x, stage.after.x]) for stage in stages])
+    y = np.array([np.column_stack([stage.before.y, stage.after.y]) for stage in stages])
 
     row, unit = np.nonzero(~np.isnan(x[..., 1]))
     at = Positions(x[row, unit, 1], y[row, unit, 1], numbers[row, unit])
@@ -62,9 +62,9 @@ def schedule_layers(
 def _scores(
     when: pd.DataFrame, stages: list[Stage], fixed: FixedPlan, metres: Array
 ) -> pd.DataFrame:
-    """A row a window. Where no unit stood anywhere before, the figures of moving are NULL."""
+    """Return a row for each window. The figures of moving are NULL if no unit was placed before."""
     vehicles, covered, if_still = np.array(
-        [(it.vehicles, it.covered, it.covered_if_still) for it in stages]
+        [(stage.vehicles, stage.covered, stage.covered_if_still) for stage in stages]
     ).T
     percent = 100 / np.where(vehicles > 0, vehicles, np.nan)
     came_from_somewhere = np.where(np.isnan(metres).all(axis=1), np.nan, 1)
@@ -81,7 +81,7 @@ def _scores(
 
 
 def fixed_plan_sentences(fixed: FixedPlan, coverage: float, gain: float) -> str:
-    """The schedule against the fixed plan, and how far that plan can be trusted."""
+    """Say how the schedule compares with the fixed plan, and whether that is proven the best."""
     comparison = tr(
         "A fixed plan with as many units covers {coverage:.2f} %. The gain of the mobile units "
         "over it is {gain:+.2f} percentage points. The fixed plan is made with hindsight, on all "

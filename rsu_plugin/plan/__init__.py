@@ -1,1 +1,1 @@
-"""From a goal to chosen zones."""
+"""Choosing the zones that get units, to meet a goal."""

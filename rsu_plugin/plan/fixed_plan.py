@@ -1,4 +1,4 @@
-"""What a schedule is held against: as many units that never move, placed with hindsight."""
+"""The baseline for a schedule: as many units that never move, placed with hindsight."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ from .strategies.problem import Problem
 
 @dataclass(frozen=True)
 class FixedPlan:
-    """The best that the search has found."""
+    """The best plan of units that never move that the search has found."""
 
     strategy: Strategy
     #: Whether no fixed plan is better.

@@ -50,7 +50,7 @@ class Task:
 
     @classmethod
     def of_study(cls, goal: Goal, study: Study, feedback: Feedback) -> Task:
-        """From a `checked` goal and traces."""
+        """Make the task for a goal that has been `checked`, from the traces of a study."""
         visits = study.visits.weighted(study.weights.whole if study.weights else None)
         task = cls.of_flows(goal, study.candidates, Flows.from_visits(visits), feedback)
         service = None
@@ -66,7 +66,7 @@ class Task:
 
     @classmethod
     def of_flows(cls, goal: Goal, candidates: Candidates, flows: Flows, feedback: Feedback) -> Task:
-        """From a `checked` goal and aggregates."""
+        """Make the task for a goal that has been `checked`, from aggregates."""
         zones = candidates.zones
         given_units = _layer(goal.existing)
         if flows.earlier is not None:
@@ -75,7 +75,7 @@ class Task:
                 given_units = in_rank_order(given_units)  # earlier units keep their ranks
         existing = Positions.in_zones(given_units, zones, feedback)
         taken = dict.fromkeys(candidates.index_of(existing.numbers).tolist())
-        barred = _barred(_layer(goal.exclude), candidates, feedback)
+        barred = _excluded(_layer(goal.exclude), candidates, feedback)
         if candidates.in_area is not None and flows.earlier is not None:
             # The first round had a place inside. That none has traffic left is no fault.
             barred |= ~candidates.in_area
@@ -97,7 +97,7 @@ class Task:
 
 
 def checked(goal: Goal, zones: Zones | None, feedback: Feedback) -> Goal:
-    """The goal with its layers loaded and its defaults taken, so that faults show early."""
+    """Return the goal with its layers loaded and its defaults set, so that faults show early."""
     layers = {}
     polygons = partial(Layer.geometry, kind=Kind.POLYGON)
     for name, check in (("existing", Layer.points), ("exclude", polygons)):
@@ -117,11 +117,11 @@ def checked(goal: Goal, zones: Zones | None, feedback: Feedback) -> Goal:
 
 
 def refuse_conflicts(goal: Goal, area: StudyArea, feedback: Feedback) -> None:
-    """Required sites that break another limit do so on any traffic, so none need be read."""
+    """Refuse required sites that break another limit. No traces need be read for that."""
     if goal.required_field and area.sites is not None:
         candidates = Candidates(area.sites, np.arange(area.sites.size)).within(area.district)
-        nobody = Visits(np.zeros(1, dtype=np.int64), np.empty(0, dtype=np.int32), area.sites.size)
-        Task.of_flows(goal, candidates, Flows.from_visits(nobody), feedback.muted())
+        empty = Visits(np.zeros(1, dtype=np.int64), np.empty(0, dtype=np.int32), area.sites.size)
+        Task.of_flows(goal, candidates, Flows.from_visits(empty), feedback.muted())
 
 
 def _costs(zones: Zones, field: str) -> Array:
@@ -145,7 +145,7 @@ def _layer(source: LayerInput | None) -> Layer | None:
     return None if source is None else load_layer(source)
 
 
-def _barred(exclude: Layer | None, candidates: Candidates, feedback: Feedback) -> Array:
+def _excluded(exclude: Layer | None, candidates: Candidates, feedback: Feedback) -> Array:
     if exclude is None:
         return np.zeros(len(candidates.numbers), dtype=bool)
     barred = points_inside(exclude, candidates.zones.plane, *candidates.points)
@@ -180,7 +180,7 @@ def _outside(candidates: Candidates, in_area: Array, goal: Goal, feedback: Feedb
 
 
 def points_inside(layer: Layer, plane: Plane, x: Array, y: Array) -> Array:
-    """Which points of the plane lie in a polygon of the layer."""
+    """Tell which points of the plane lie in a polygon of the layer."""
     polygons = (polygon for _, polygon in parts_of(layer.geometry(Kind.POLYGON)))
     # Edges are straight in the layer's own CRS, so the points go there and not the other way round.
     return inside(polygons, *plane.into(layer, x, y))

@@ -1,4 +1,4 @@
-"""A strategy does not know where mobile units stand, and may choose a place that is no better."""
+"""Sparing the needless moves of mobile units, whose positions a strategy does not know."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ..visits.visits import Visits
 def without_needless_moves(
     visits: Visits, fixed: Sequence[int], here: Array, there: Array, metres: Array
 ) -> Array:
-    """Each unit's zone, with fewer moves than to `there` and no fewer vehicles covered.
+    """Return each unit's zone, with fewer moves than to `there` and no fewer vehicles covered.
 
     `metres` is (units, zones): infinite out of reach, and NaN for a unit that is not yet placed.
     Zone -1 covers nothing.
@@ -58,10 +58,10 @@ def without_needless_moves(
 
 
 def _passing(visits: Visits, zones: Sequence[int] | Array) -> sparse.csr_matrix:
-    """(these zones, vehicles): 1 where the vehicle passes."""
+    """Return a (these zones, vehicles) matrix, with a 1 where the vehicle passes the zone."""
     nobody = np.empty(0, dtype=np.int64)
     each = [visits.visitors(zone) if zone >= 0 else nobody for zone in zones]
-    vehicles, starts = np.concatenate(each), offsets(np.array([len(it) for it in each]))
+    vehicles, starts = np.concatenate(each), offsets(np.array([len(visitors) for visitors in each]))
     return sparse.csr_matrix(
         (np.ones(len(vehicles), dtype=np.int64), vehicles, starts), (len(each), visits.vehicles)
     )

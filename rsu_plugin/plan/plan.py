@@ -25,7 +25,7 @@ METHODS: dict[Strategy, Callable[[Problem, Feedback], Choice]] = {
     Strategy.EXACT: exact.exact,
     Strategy.ADJACENT: adjacent.adjacent_flows,
 }
-#: Those that can aim at a level of service.
+#: The strategies that can aim at a level of service.
 FOR_LEVELS = {Strategy.GREEDY: levels.by_progress, Strategy.SWAPS: levels.with_level_swaps}
 
 
@@ -41,7 +41,7 @@ class Plan:
 
     @property
     def with_bound(self) -> bool:
-        """Tell whether the strategy comes so near the best that a bound is worth its time."""
+        """Whether the strategy comes so near the best that a bound is worth its time."""
         return self.strategy in (Strategy.SWAPS, Strategy.EXACT)
 
 
@@ -66,7 +66,7 @@ def make_plan(strategy: Strategy, problem: Problem, feedback: Feedback) -> Plan:
 
 
 def for_a_level(strategy: Strategy, feedback: Feedback) -> Strategy:
-    """The strategy itself if it can aim at a level of service, or else the one that stands in."""
+    """Return the strategy if it can aim at a level of service, or else Greedy with swaps."""
     if strategy in FOR_LEVELS:
         return strategy
     (feedback.warn if strategy is Strategy.EXACT else feedback.info)(
@@ -80,12 +80,12 @@ def for_a_level(strategy: Strategy, feedback: Feedback) -> Strategy:
 
 
 def no_bound() -> str:
-    """What is said in place of the bound."""
+    """Return the message that a level of service has no upper bound."""
     return tr("No upper bound is known for a level of service.")
 
 
 def bound_for(plan: Plan, feedback: Feedback) -> float | None:
-    """The percent that no plan exceeds: within the limits, or at the price that met the target."""
+    """Log and return the percent that no plan exceeds, within the limits or the target's price."""
     if plan.problem.service is not None:
         feedback.info(no_bound())
         return None

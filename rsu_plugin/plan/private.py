@@ -32,28 +32,28 @@ _WHOLE = 2**64
 
 
 def private_plan(visits: Traffic, limits: Limits, epsilon: float, feedback: Feedback) -> list[int]:
-    """The new zones in order, with the operating system's randomness."""
+    """Return the new zones in order, drawn with the operating system's randomness."""
     kept = sampled(visits.vehicles, chance_to_keep(epsilon), secrets.token_bytes)
     return drawn(visits.of_vehicles(kept), limits, secrets.randbelow, feedback)
 
 
 def chance_to_keep(epsilon: float) -> Fraction:
-    """`1 - exp(-epsilon)`, rounded down to a multiple of 2 ** -64."""
+    """Return `1 - exp(-epsilon)`, rounded down to a multiple of 2 ** -64."""
     context = Context(prec=40)
     dropped = Fraction(context.next_plus(context.exp(Decimal(-float(epsilon)))))  # rounded up
     return Fraction(max(int((1 - dropped) * _WHOLE), 0), _WHOLE)
 
 
 def sampled(vehicles: int, chance: Fraction, random_bytes: Callable[[int], bytes]) -> Array:
-    """The vehicles that are kept, each on its own."""
+    """Return a sample of the vehicles, each kept independently with this chance."""
     numbers = np.frombuffer(random_bytes(8 * vehicles), dtype=np.uint64)
     return np.flatnonzero(numbers < np.uint64(int(chance * _WHOLE)))
 
 
 def drawn(visits: Traffic, limits: Limits, draw: Draw, feedback: Feedback) -> list[int]:
-    """Zone after zone, in proportion to 2 to the power of its vehicles that are not yet covered.
+    """Draw zones in turn, each in proportion to 2 to the power of its uncovered vehicles.
 
-    Only the limits end it, also when every vehicle is covered.
+    Only the limits end the drawing, even when every vehicle is covered.
     """
     scores = greedy(visits)
     uncovered = next(scores)
@@ -68,10 +68,10 @@ def drawn(visits: Traffic, limits: Limits, draw: Draw, feedback: Feedback) -> li
 
 
 def _by_powers_of_two(counts: Array, draw: Draw) -> int:
-    """A place in `counts`. First a count is drawn, and then one of the places that have it."""
+    """Draw an index of `counts`: first a count, and then one of the indexes that have it."""
     sizes = np.bincount(counts)
     levels = np.flatnonzero(sizes).tolist()
-    bounds = list(accumulate(int(sizes[it]) << (it - levels[0]) for it in levels))
+    bounds = list(accumulate(int(sizes[count]) << (count - levels[0]) for count in levels))
     level = levels[bisect_right(bounds, draw(bounds[-1]))]
     return int(np.flatnonzero(counts == level)[draw(int(sizes[level]))])
 

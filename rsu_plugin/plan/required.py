@@ -1,4 +1,4 @@
-"""Sites that must get a unit, and the least spacing: as limits, unless they conflict."""
+"""Required sites and the least spacing, which become limits unless they conflict."""
 
 from __future__ import annotations
 

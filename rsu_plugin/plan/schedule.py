@@ -24,10 +24,7 @@ from .strategies.problem import Problem
 
 @dataclass(frozen=True)
 class Stage:
-    """One window: where the units come from and stand, and how they do.
-
-    A unit not yet placed is at NaN.
-    """
+    """One window: where the units were and are (NaN if not yet placed), and what they cover."""
 
     window: int
     before: Positions
@@ -38,22 +35,19 @@ class Stage:
     covered_if_still: float
     #: The vehicles that pass each unit.
     passing: Array
-    #: As in `Plan`.
+    #: Whether a search has proved that no positions are better. None if none was made.
     proven: bool | None
 
     @property
     def metres(self) -> Array:
-        """How far each unit has moved; NaN if it comes from nowhere."""
+        """How far each unit has moved, or NaN if it was not placed before."""
         return np.hypot(self.after.x - self.before.x, self.after.y - self.before.y)
 
 
 def make_schedule(
     windows: Windows, task: Task, units: Positions, autonomy: float, feedback: Feedback
 ) -> Iterator[Stage]:
-    """Every window but the first.
-
-    The positions of each are scored on traffic that their planning did not see.
-    """
+    """Yield every window but the first, each scored on traffic that its planning did not see."""
     from scipy.optimize import linear_sum_assignment  # slow to import
 
     candidates, goal = task.candidates, task.goal
@@ -101,7 +95,7 @@ def make_schedule(
 
 
 def _moved(units: Positions, here: Array, there: Array, candidates: Candidates) -> Positions:
-    """A unit that keeps its zone keeps its point too, which may be its base."""
+    """Return the new positions. A unit that keeps its zone keeps its point, which may be a base."""
     unit = np.flatnonzero(there != here)
     zone, (x, y) = there[unit], candidates.points
     moved = Positions(units.x.copy(), units.y.copy(), units.numbers.copy())

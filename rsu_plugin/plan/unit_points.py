@@ -31,7 +31,7 @@ class UnitPoints:
     def of(
         cls, task: Task, zones: Sequence[int], study: Study | None, feedback: Feedback
     ) -> UnitPoints:
-        """By the traffic of a study; or without one, by the classes of the roads."""
+        """Find the spots in these zones, by a study's traffic or else by the roads' classes."""
         candidates = task.candidates
         grid, district = candidates.zones, candidates.district
         is_area_unknown = candidates.in_area is not None and district is None
@@ -51,10 +51,10 @@ class UnitPoints:
         return cls(task, spots)
 
     def positions(self, zones: Sequence[int]) -> Positions:
-        """The existing units, and then new ones in these zones. An earlier rank moves first."""
+        """Return the existing units and then new ones in these zones. Earlier ranks move first."""
         task, existing = self.task, self.task.existing
         numbers = np.append(existing.numbers, task.candidates.numbers[list(zones)])
-        x, y = (it[list(zones)] for it in task.candidates.points)
+        x, y = (axis[list(zones)] for axis in task.candidates.points)
         places = np.append(existing.x + 1j * existing.y, x + 1j * y)
         for unit in range(len(existing.numbers), len(numbers)):
             spots = self.spots.of(numbers[unit])
@@ -65,11 +65,11 @@ class UnitPoints:
         return Positions(places.real, places.imag, numbers)
 
     def of_schedule(self, stages: Sequence[Stage], autonomy: float) -> list[Stage]:
-        """A cell has one point in all windows. A unit that has not left its base stays there."""
+        """Give each cell one point for all windows. A unit still at its base stays there."""
         states = [stages[0].before, *(stage.after for stage in stages)]
         # (windows + 1, units)
-        places = np.array([it.x + 1j * it.y for it in states])
-        cell = np.array([it.numbers for it in states])
+        places = np.array([state.x + 1j * state.y for state in states])
+        cell = np.array([state.numbers for state in states])
         still_at_base = np.logical_and.accumulate(cell == cell[0])
         cell[still_at_base] = -1
         for number in np.unique(cell[cell >= 0]).tolist():
@@ -79,7 +79,7 @@ class UnitPoints:
             spots = self.spots.of(number)
             spots = spots[~(np.abs(spots[:, None] - ends) > autonomy).any(axis=1)]
             places[here] = spots[0] if len(spots) else places[here]
-        moved = [Positions(it.real, it.imag, state.numbers) for it, state in zip(places, states)]
+        moved = [Positions(row.real, row.imag, state.numbers) for row, state in zip(places, states)]
         return [
             replace(stage, before=before, after=after)
             for stage, before, after in zip(stages, moved, moved[1:])

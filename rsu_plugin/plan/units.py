@@ -19,14 +19,14 @@ from .unit_points import UnitPoints
 
 @dataclass(frozen=True)
 class Units:
-    """The existing units, then the new ones."""
+    """The units of a plan: the existing ones, and then the new ones."""
 
     task: Task
     layer: Layer
     #: Each unit's zone among all zones, and among the candidates; -1 for none.
     numbers: Array
     zones: Array
-    #: Vehicles; and the percent, by weight if they have any, where the total is known.
+    #: The vehicles covered, and their percent (by weight, if any) where the total is known.
     covered: float
     coverage: float | None
 
@@ -35,13 +35,13 @@ class Units:
         """Which of the counted vehicles are covered. It needs the traces."""
         return self.task.problem.served(self.zones.tolist())
 
-    def told_apart(self, text: str, plans: int) -> str:
+    def with_strategy(self, text: str, plans: int) -> str:
         """Put the strategy before a message on these units, if there are several plans."""
         strategy = PlanRecord.of(self.layer).strategy
         return text if plans == 1 or strategy is None else f"{strategy.title}. {text}"
 
     def footprints(self) -> Layer:
-        """The same rows, as what each unit covers."""
+        """Return the units' layer with the area that each one covers in place of its point."""
         placed = self.numbers >= 0
         shapes = self.task.candidates.zones.footprints(self.numbers[placed])
         return replace(
@@ -53,7 +53,7 @@ class Units:
 
 
 def make_units(task: Task, plan: Plan | None, points: UnitPoints | None = None) -> Units:
-    """Without a plan, the existing units alone. Without `points`, no unit is moved in its cell."""
+    """Make the existing units and those of the plan, if any. `points` moves them in their cells."""
     candidates, existing, problem = task.candidates, task.existing, task.problem
     flows, new = problem.flows, np.array(plan.zones if plan else [], dtype=np.int64)
     at = (points or UnitPoints(task)).positions(new.tolist())
@@ -90,7 +90,7 @@ def make_units(task: Task, plan: Plan | None, points: UnitPoints | None = None) 
 
 
 def _in_later_round(table: pd.DataFrame, earlier: int) -> pd.DataFrame:
-    """NULL for what a round cannot tell. Of the earlier units it knows only their total.
+    """Put NULL for what a round cannot tell. Of the earlier units it knows only their total.
 
     It has not seen all the vehicles of any zone, so what it counted is given under another name.
     """

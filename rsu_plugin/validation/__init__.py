@@ -1,1 +1,1 @@
-"""How good a plan is, and how sure."""
+"""Checks of how good a plan is, and of how far its figures can be trusted."""

@@ -1,4 +1,4 @@
-"""With the vehicles at hand, a plan from flows can be held against two other strategies."""
+"""Comparing a plan made from flows with Greedy and Densest cells, where the visits are known."""
 
 from __future__ import annotations
 
@@ -11,14 +11,14 @@ from ..plan.plan import Plan, make_plan
 
 #: Points of coverage by which Greedy may be ahead without a warning.
 FAR_AHEAD = 5.0
-#: The same for the densest cells. Less than this is a vehicle or two, and no fault of the strategy.
+#: Points by which Densest cells may be ahead. Less is a vehicle or two, and no fault of a strategy.
 AHEAD = 0.1
 
 
 def tell_of_baselines(plan: Plan, feedback: Feedback) -> str:
     """Say where Greedy or the densest cells would do better within the same limits.
 
-    It returns what was said and is no warning: a report shows the warnings by itself.
+    Return the first message that was no warning, since a report shows the warnings by itself.
     """
     if plan.strategy.needs_visits:
         return ""
@@ -39,14 +39,14 @@ def tell_of_baselines(plan: Plan, feedback: Feedback) -> str:
 
 
 def _lead(baseline: Plan, plan: Plan) -> tuple[float, str] | None:
-    """If the rival is better: by how many points, and a sentence that says so."""
+    """Return the baseline's lead in points and a sentence about it, or None if it has no lead."""
     problem, limits = plan.problem, plan.problem.limits
     percent = 100 / problem.visits.total
     theirs, ours = problem.covered(baseline.zones), problem.covered(plan.zones)
     if not limits.reached(ours):
         text = _covers_more(baseline, percent * theirs, plan, percent * ours)
         return (percent * (theirs - ours), text) if theirs > ours else None
-    # Both stop at the target, so the price decides. The points are those at the rival's price.
+    # Both stop at the target, so the price decides. The points are those at the baseline's price.
     price = limits.spent(baseline.zones)
     if not limits.reached(theirs) or price >= limits.spent(plan.zones) * (1 - 1e-9):
         return None

@@ -47,7 +47,7 @@ class Comparison:
 def compare_strategies(
     study: Study, task: Task, strategies: Sequence[Strategy], feedback: Feedback
 ) -> Comparison:
-    """A strategy's three searches share the time limit."""
+    """Run and measure each strategy. A strategy's three searches share the time limit."""
     once = replace(task.problem, time_limit=task.problem.time_limit / 3)
     limits = once.limits
     twice = once.within(
@@ -62,27 +62,30 @@ def compare_strategies(
     trials, quiet = [], feedback.muted()
     for done, strategy in enumerate(strategies):
         feedback.step(done / (len(strategies) + 1))
-        first, second, half = (_planned(strategy, it, quiet) for it in (once, twice, seen))
+        first, second, half = (_planned(strategy, case, quiet) for case in (once, twice, seen))
         own, other = (
-            100 * it.covered(half.zones) / (it.visits.total or np.nan) for it in (seen, unseen)
+            100 * case.covered(half.zones) / (case.visits.total or np.nan)
+            for case in (seen, unseen)
         )
         points = UnitPoints.of(task, first.zones, study, quiet)
         units = make_units(task, first, points), make_units(task, second)
         trials.append(Trial(strategy, (first, second), units, (own, other)))
     if Strategy.EXACT in strategies and (reason := why_no_solver()):
         feedback.warn(reason)
-    say = replace(quiet, info=feedback.info).without_repeats()
+    info_only = replace(quiet, info=feedback.info).without_repeats()
 
     def bound(limit: int) -> float | None:
-        best = max(trials, key=lambda it: (bool(it.plans[limit].proven), it.units[limit].coverage))
-        return bound_for(best.plans[limit], say)
+        best = max(
+            trials, key=lambda trial: (bool(trial.plans[limit].proven), trial.units[limit].coverage)
+        )
+        return bound_for(best.plans[limit], info_only)
 
     curves = pd.concat([curve(*trial.units) for trial in trials], ignore_index=True)
     return Comparison(trials, (bound(0), bound(1)), (_name(limits), _name(twice.limits)), curves)
 
 
 def _for_a_level(strategies: Sequence[Strategy], feedback: Feedback) -> list[Strategy]:
-    """Exact would only repeat Greedy with swaps. The others show what aiming is worth."""
+    """Return the strategies to compare at a level, without Exact, which would repeat the swaps."""
     if not all(strategy.needs_visits for strategy in strategies):
         feedback.info(
             tr(
@@ -90,7 +93,12 @@ def _for_a_level(strategies: Sequence[Strategy], feedback: Feedback) -> list[Str
                 "strategies plan for one contact, and are measured at the level."
             )
         )
-    return sorted({for_a_level(it, feedback) if it.needs_visits else it for it in strategies})
+    return sorted(
+        {
+            for_a_level(strategy, feedback) if strategy.needs_visits else strategy
+            for strategy in strategies
+        }
+    )
 
 
 def _planned(strategy: Strategy, problem: Problem, feedback: Feedback) -> Plan:

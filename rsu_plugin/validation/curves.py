@@ -1,4 +1,4 @@
-"""What each further unit buys, as a table."""
+"""The coverage that each further unit brings, as a table."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from ..plan.units import Units
 
 
 def curve(first: Units, second: Units) -> pd.DataFrame:
-    """Coverage after each new unit: by the first plan as far as that goes, then by the second."""
+    """Return the coverage after each new unit: of the first plan, and beyond it of the second."""
     parts, zones = [], first.task.candidates.zones
     placed = len(first.numbers) - len(first.task.existing.numbers)
     for units, done in ((first, 0), (second, placed)):
@@ -31,7 +31,7 @@ def curve(first: Units, second: Units) -> pd.DataFrame:
 
 
 def _covered_area(zones: Zones, numbers: Array) -> Array:
-    """Square metres covered after each unit."""
+    """Return the square metres that are covered after each unit."""
     fresh = (numbers >= 0) & ~pd.Index(numbers).duplicated()
     added = np.zeros(len(numbers))
     added[fresh] = zones.added_areas(numbers[fresh])

@@ -21,13 +21,13 @@ from ..plan.units import Units
 from ..visits.study import Study
 
 #: The paths are searched only if this share of a sample of the vehicles stands somewhere.
-_WORTH_A_PASS = 0.01
+_MIN_SHARE_STANDING = 0.01
 _MOST_NAMED = 10
 
 
 def warn_of_depots(study: Study, plans: Sequence[Units], feedback: Feedback) -> None:
-    """One warning for each plan that has such new units. Among several, it names the strategy."""
-    if study.paths.counts.waiting <= _WORTH_A_PASS * study.paths.counts.sampled:
+    """Warn once for each plan whose new units see mostly standing vehicles."""
+    if study.paths.counts.waiting <= _MIN_SHARE_STANDING * study.paths.counts.sampled:
         return
     chosen = np.concatenate([units.numbers for units in plans])
     work = partial(_standing, zones=study.candidates.zones, chosen=chosen)
@@ -41,7 +41,7 @@ def warn_of_depots(study: Study, plans: Sequence[Units], feedback: Feedback) -> 
             seconds = stops["seconds"].to_numpy()[np.isin(stops["zone"], units.numbers[depot])]
             text = _warning(np.flatnonzero(depot) + 1, seconds)
             text += gap_advice(study.paths.trip_gap)
-            feedback.warn(units.told_apart(text, len(plans)))
+            feedback.warn(units.with_strategy(text, len(plans)))
 
 
 def _warning(ranks: Array, seconds: Array) -> str:
@@ -57,7 +57,7 @@ def _warning(ranks: Array, seconds: Array) -> str:
 
 
 def _standing(paths: Paths, zones: Zones, chosen: Array) -> pd.DataFrame:
-    """A row for each counted vehicle and chosen `zone` that it stands in, with the `seconds`."""
+    """Return a row for each vehicle and chosen `zone` that it stands in, with the `seconds`."""
     # By id, since a parked tracker that reports seldom is split into trips of one fix.
     ids = pd.factorize(paths.keys)[0][paths.vehicle]
     first, last = reported_stops(Fixes(ids, paths.time, paths.x, paths.y), WAITING)

@@ -20,31 +20,32 @@ from ..visits.windows import Windows
 
 
 def disc_claims(study: Study, plans: Sequence[Units], feedback: Feedback) -> list[str]:
-    """For each plan a sentence, which goes into the log too. It is empty without buildings."""
+    """Log and return each plan's coverage as plain discs, in words. No buildings give no text."""
     if (discs := study.candidates.zones.unshaded) is None:
         return [""] * len(plans)
     level = level_of(plans[0].task.goal)
-    judges = (CoverageRule.of(study, discs, units.numbers, level) for units in plans)
-    claimed = [study.percent(judge.covered(study, feedback)) for judge in judges]
+    rules = (CoverageRule.of(study, discs, units.numbers, level) for units in plans)
+    claimed = [study.percent(rule.covered(study, feedback)) for rule in rules]
     texts = [_sentence(units.coverage or 0, claim) for units, claim in zip(plans, claimed)]
     for units, text in zip(plans, texts):
-        feedback.info(units.told_apart(text, len(plans)))
+        feedback.info(units.with_strategy(text, len(plans)))
     return texts
 
 
 def schedule_disc_claim(
-    study: Study, stages: Sequence[Stage], fixed: Array, length: float, feedback: Feedback
+    study: Study, stages: Sequence[Stage], fixed: Array, window_length: float, feedback: Feedback
 ) -> str:
-    """The same for mobile units, with `fixed` ones beside them, in windows of this length."""
+    """Log and return the coverage as plain discs of mobile units and `fixed` ones, in words."""
     if (discs := study.candidates.zones.unshaded) is None:
         return ""
     as_discs = replace(study, candidates=replace(study.candidates, zones=discs))
-    windows, claimed = Windows.of(as_discs, length, feedback), 0.0
+    windows, claimed = Windows.of(as_discs, window_length, feedback), 0.0
     for stage in stages:
         units = study.candidates.index_of(np.append(fixed, stage.after.numbers))
         claimed += gauged(measured(windows.visits(stage.window)), units.tolist()).max(initial=0)
-    vehicles = max(sum(it.vehicles for it in stages), 1)
-    text = _sentence(100 * sum(it.covered for it in stages) / vehicles, 100 * claimed / vehicles)
+    vehicles = max(sum(stage.vehicles for stage in stages), 1)
+    covered = sum(stage.covered for stage in stages)
+    text = _sentence(100 * covered / vehicles, 100 * claimed / vehicles)
     feedback.info(text)
     return text
 

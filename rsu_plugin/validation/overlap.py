@@ -27,22 +27,22 @@ class Overlap:
 
     ours: Array
     theirs: Array
-    #: The other plan's, in percent.
+    #: The other plan's coverage, in percent.
     coverage: float
 
     @classmethod
     def of(
         cls, study: Study, units: Units, other: Layer, area: StudyArea, feedback: Feedback
     ) -> Overlap:
-        """`area` is the other plan's own, so that it has its own range or cells."""
+        """Measure the other plan too. `area` is that plan's, with its own range or cells."""
         # Placing it refuses a plan with a CRS for traces with none, and the reverse.
         study.candidates.zones.plane.place(other, other.points())
         zones = area.among_buildings(feedback.muted()).zones or _cells_of(other, area, study)
         numbers = np.arange(len(other))
         if area.sites is None:
             numbers = Positions.in_zones(other, zones, feedback).numbers
-        judge = CoverageRule.of(study, zones, numbers, level_of(units.task.goal))
-        theirs = judge.covered(study, feedback)
+        rule = CoverageRule.of(study, zones, numbers, level_of(units.task.goal))
+        theirs = rule.covered(study, feedback)
         return cls(units.served, theirs, study.percent(theirs))
 
     @property
@@ -50,12 +50,12 @@ class Overlap:
         """The vehicles that both cover, only this plan, only the other, and neither."""
         ours, theirs = self.ours, self.theirs
         groups = (ours & theirs, ours & ~theirs, ~ours & theirs, ~ours & ~theirs)
-        both, only_ours, only_theirs, neither = (int(it.sum()) for it in groups)
+        both, only_ours, only_theirs, neither = (int(group.sum()) for group in groups)
         return both, only_ours, only_theirs, neither
 
     @property
     def in_words(self) -> str:
-        """For the log."""
+        """The overlap as a message for the log."""
         return tr(
             "The other plan covers {coverage:.2f} %. Vehicles that both plans cover: {both:,}; "
             "only this one: {only_rsus:,}; only the other: {only_other:,}; neither: {neither:,}.",
@@ -65,7 +65,7 @@ class Overlap:
 
 
 def _cells_of(other: Layer, area: StudyArea, study: Study) -> Grid:
-    """Where no layer gives it a grid, that lies over the same box as the study's."""
+    """Return a grid for the other plan where no layer gives one, over the study's box if it can."""
     ours = study.candidates.zones
     plane = plane_of(other, Kind.POINT, area.wanted_crs) if area.wanted_crs else ours.plane
     if plane == ours.plane and study.grid is not None:

@@ -1,1 +1,1 @@
-"""Paths through zones."""
+"""Which vehicles pass through which zones, and when."""

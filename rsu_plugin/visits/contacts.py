@@ -28,7 +28,7 @@ class Contacts:
 
 
 def find_contacts(study: Study, plans: Sequence[Array], feedback: Feedback) -> list[Contacts]:
-    """For each plan of zone numbers, in one pass over the paths."""
+    """Return the contacts of each plan of zone numbers, in one pass over the paths."""
     distinct = [np.unique(plan[plan >= 0]) for plan in plans]
     work = partial(
         _of_batch, zones=study.candidates.zones, study_area=study.boundary, plans=distinct

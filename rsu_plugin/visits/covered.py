@@ -19,7 +19,7 @@ from .study import Study, counted_vehicles
 
 @dataclass(frozen=True)
 class CoverageRule:
-    """Called with a batch, it gives the counted vehicles, and which of them are covered."""
+    """A function of a batch of paths that tells which vehicles some units cover."""
 
     zones: Zones
     #: The zones that have a unit, in order.
@@ -31,28 +31,30 @@ class CoverageRule:
 
     @classmethod
     def of(cls, study: Study, zones: Zones, numbers: Array, level: Level | None) -> CoverageRule:
-        """For units in these zones. Zone -1 covers nothing."""
+        """Make the rule for units in these zones. Zone -1 covers nothing."""
         plane, numbers = study.candidates.zones.plane, np.unique(numbers[numbers >= 0])
         return cls(zones, numbers, level or Level(), study.boundary, plane)
 
     def __call__(self, paths: Paths) -> tuple[Array, Array]:
-        """For one batch."""
+        """Return the counted vehicles of one batch, and which of them are covered."""
         if self.zones.plane == self.plane:
             stays, counted = stays_of(paths, self.zones, self.boundary, self.numbers, self.numbers)
         else:
             counted = counted_vehicles(paths, self.boundary, None)
-            stays, _ = stays_of(self._moved(paths), self.zones, None, self.numbers, self.numbers)
+            stays, _ = stays_of(
+                self._projected(paths), self.zones, None, self.numbers, self.numbers
+            )
             stays = stays.of_vehicles(counted)
         return counted, Service(self.level, stays).meets(np.ones(len(self.numbers), dtype=bool))
 
     def covered(self, study: Study, feedback: Feedback) -> Array:
-        """For each counted vehicle of the study."""
+        """Tell for each counted vehicle of the study whether it is covered."""
         return np.concatenate([covered for _, covered in study.paths.store.map(self, feedback)])
 
-    def _moved(self, paths: Paths) -> Paths:
+    def _projected(self, paths: Paths) -> Paths:
         scale = self.plane.scale
         x, y = self.zones.plane.project(paths.x / scale, paths.y / scale, self.plane.crs)
         is_placed = np.isfinite(x + y)
         joined = paths.joined & is_placed & np.roll(is_placed, -1)
-        x, y = (np.where(is_placed, it, 1e9) for it in (x, y))
+        x, y = (np.where(is_placed, axis, 1e9) for axis in (x, y))
         return replace(paths, x=x, y=y, joined=joined)

@@ -18,16 +18,16 @@ from .study import Study
 if TYPE_CHECKING:
     from ..area.zones.cell_roads import CellRoads
 
-#: A cell's main road is told from about so many of its vehicles, and from no fewer than the second.
+#: A cell's sample is about `_SAMPLE` vehicles. If it has under `_TOO_FEW`, all are taken.
 _SAMPLE, _TOO_FEW = 40, 15
-#: So many fixes are always looked at, which on small data is all of them.
+#: This many fixes are always looked at, which on small data is all of them.
 _FIXES = 300_000
-#: About so many points take the place of a step that is led along the roads.
+#: About this many points take the place of a step that is led along the roads.
 _POINTS_IN_A_ROUTE = 25
 
 
 def shares_at_gates(study: Study, roads: CellRoads, feedback: Feedback) -> Array:
-    """For each gate, the share of its cell's vehicles that go through it.
+    """Return for each gate the share of its cell's vehicles that go through it.
 
     A vehicle is in the sample if its key is low, so neither the row order nor the batches matter.
     """
@@ -52,7 +52,7 @@ def shares_at_gates(study: Study, roads: CellRoads, feedback: Feedback) -> Array
 def _sampled(
     paths: Paths, grid: Zones, gates: Gates, cell: Array, cells: Array, part: Array
 ) -> tuple[Array, Array]:
-    """The vehicles through each gate and in each cell, of those with a key within its `part`."""
+    """Count the vehicles through each gate and in each cell, of those in the sampled `part`."""
     # For each vehicle, a number from 0 to 1 that is as good as random.
     lot = (paths.keys >> np.uint64(11)) / 2.0**53
     if lot.min(initial=1) >= part.max():
@@ -78,7 +78,7 @@ def _sampled(
 
 
 def _largest_part_near(lines: Lines, grid: Zones, cells: Array, part: Array) -> Array:
-    """For each vertex, among the cells that it or its step may come near. It errs upward."""
+    """Return at least the largest `part` of the cells that each vertex or its step comes near."""
     side, box = grid.across + 4 * HALF_WIDTH, grid.extent
     columns, rows = int((box.east - box.west) / side) + 1, int((box.north - box.south) / side) + 1
 

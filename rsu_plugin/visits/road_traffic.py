@@ -17,14 +17,14 @@ from .study import Study
 
 
 def traffic_by_road(
-    study: Study, roads: Roads, judge: Callable[[Paths], tuple[Array, Array]], feedback: Feedback
+    study: Study, roads: Roads, rule: Callable[[Paths], tuple[Array, Array]], feedback: Feedback
 ) -> tuple[Array, Array, int]:
-    """For each feature its vehicles and those not covered; and the vehicles that are on any road.
+    """Count each road's vehicles and those not covered, and the vehicles that are on any road.
 
-    `judge` gives a batch's counted vehicles, and which of them are covered.
+    `rule` gives a batch's counted vehicles, and which of them are covered.
     """
     gates, features = Gates.across(roads.ends, roads.feature, roads), len(roads.layer)
-    work = partial(_by_road, gates=gates, judge=judge)
+    work = partial(_by_road, gates=gates, rule=rule)
     vehicles, missed = np.zeros((2, features), dtype=np.int64)
     on_a_road = 0
     for counts, matched in study.paths.store.map(work, feedback):
@@ -35,9 +35,9 @@ def traffic_by_road(
 
 
 def _by_road(
-    paths: Paths, gates: Gates, judge: Callable[[Paths], tuple[Array, Array]]
+    paths: Paths, gates: Gates, rule: Callable[[Paths], tuple[Array, Array]]
 ) -> tuple[pd.DataFrame, int]:
-    counted, covered = judge(paths)
+    counted, covered = rule(paths)
     gate, at = gates.crossings(paths)
     vehicle = locate(counted, paths.vehicle[at])
     vehicle, road = distinct_pairs(vehicle[vehicle >= 0], gates.road[gate[vehicle >= 0]])
@@ -46,6 +46,6 @@ def _by_road(
 
 
 def distinct_pairs(vehicle: Array, place: Array) -> tuple[Array, Array]:
-    """Each pair of a vehicle and a place once."""
+    """Return each distinct pair of a vehicle and a place once."""
     pair = pd.unique((vehicle.astype(np.int64) << 32) + place)
     return pair >> 32, pair & 0xFFFFFFFF

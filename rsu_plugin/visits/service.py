@@ -39,37 +39,37 @@ class Service:
     stays: Stays
 
     def of_vehicles(self, vehicles: Array) -> Service:
-        """For these vehicles alone."""
+        """Return the service of these vehicles alone."""
         return replace(self, stays=self.stays.of_vehicles(vehicles))
 
     def in_zones(self, wanted: Array) -> Service:
-        """For units in the flagged zones alone, which is quicker."""
+        """Keep only the stays in the flagged zones, which makes later work quicker."""
         return replace(self, stays=self.stays.in_zones(wanted))
 
     def blocks(self, vehicles: Array) -> list[Array]:
-        """The vehicles in groups of a size that is quick to work on."""
+        """Split the vehicles into groups of a size that is quick to work on."""
         rows = np.cumsum(self.stays.starts[vehicles + 1] - self.stays.starts[vehicles] + 1)
         return np.split(vehicles, np.flatnonzero(np.diff(rows // _BLOCK)) + 1)
 
     def meets(self, chosen: Array, vehicles: Array | None = None) -> Array:
-        """Which of these vehicles, or of all, get the level."""
+        """Tell which of these vehicles, or of all, get the level of service."""
         vehicles = np.arange(len(self.stays.trip)) if vehicles is None else vehicles
-        return np.concatenate([_Trips(self, it, chosen).met for it in self.blocks(vehicles)])
+        return np.concatenate([_Trips(self, block, chosen).met for block in self.blocks(vehicles)])
 
-    def gains_toward(self, chosen: Array, block: Array) -> LevelGains:
-        """For one of `blocks`."""
-        return _Trips(self, block, chosen).gains_toward()
+    def level_gains(self, chosen: Array, block: Array) -> LevelGains:
+        """Work out what one more unit would do for each visit of one of the `blocks`."""
+        return _Trips(self, block, chosen).level_gains()
 
     @cached_property
     def contact_needed(self) -> Array | None:
-        """For each vehicle. None if any contact is long enough."""
+        """The microseconds of contact that each vehicle needs, or None if any contact will do."""
         seconds, share = self.level.min_contact or 0, (self.level.min_share or 0) / 100
         needed = np.maximum(seconds * SECOND, share * self.stays.trip) - _SLACK
         return np.maximum(needed, 1) if seconds or share else None
 
     @property
     def longest_wait(self) -> float | None:
-        """None if any wait will do."""
+        """The longest allowed wait in microseconds, or None if any wait will do."""
         return self.level.max_wait and self.level.max_wait * SECOND + _SLACK
 
 
@@ -97,10 +97,10 @@ class _Trips:
         self._touched = np.bincount(owner, minlength=len(trip)) > 0
         self._contact = trip - np.bincount(whose, until - since, len(trip))
         self._lack = np.bincount(whose, self._lack_of(until - since), len(trip))
-        nearness, meets = self._judge(self._contact, self._needed, self._lack)
+        nearness, meets = self._nearness_of(self._contact, self._needed, self._lack)
         self._nearness, self.met = nearness * self._touched, meets & self._touched
 
-    def gains_toward(self) -> LevelGains:
+    def level_gains(self) -> LevelGains:
         stays, shift = self._stays, np.repeat(self._clock[:-1], self._lengths)
         enter, leave = stays.enter.take(self._rows) + shift, stays.leave.take(self._rows) + shift
         opens = stays.opens.take(self._rows)
@@ -108,7 +108,7 @@ class _Trips:
         visits = np.diff(np.searchsorted(first, offsets(self._lengths)))
 
         def with_visit(now: Array, change: Array) -> Array:
-            """For each visit, its vehicle's figure after the changes of all its stays."""
+            """Return for each visit its vehicle's figure after the changes of all its stays."""
             later = np.flatnonzero(~opens)
             total: Array = np.repeat(now, visits) + change.take(first)
             np.add.at(total, later - np.arange(1, len(later) + 1), change[later])
@@ -120,15 +120,15 @@ class _Trips:
             needed = np.repeat(self._needed, visits)
         if self._wait is not None:
             lack = with_visit(self._lack, self._lack_change(enter, leave, opens, self._wait))
-        nearness, meets = self._judge(contact, needed, lack)
+        nearness, meets = self._nearness_of(contact, needed, lack)
         gain = nearness - np.repeat(self._nearness, visits)
         completes = meets & np.repeat(~self.met, visits)
         return LevelGains(self.met, self._rows.take(first), gain, completes, visits)
 
-    def _judge(
+    def _nearness_of(
         self, contact: Array | None, needed: Array | None, lack: Array | None
     ) -> tuple[Array, Array]:
-        """How near vehicles with a contact are to the level, up to 1, and whether they meet it.
+        """Return how near vehicles with a contact are to the level, up to 1, and who meets it.
 
         Nearness rises faster toward the level, so that a vehicle that is nearly served counts for
         more than two that are half served. Any useful stay raises it, however long the trip.
@@ -142,14 +142,14 @@ class _Trips:
         return nearness, meets
 
     def _lack_of(self, gaps: Array) -> Array:
-        """The contacts that each gap needs to be short enough, and a little for its length."""
+        """Return the contacts that each gap needs to be short enough, plus a little for length."""
         if self._wait is None:
             return np.zeros(len(gaps))
         over = np.maximum(gaps / self._wait - 1, 0)
         return np.ceil(over) + 0.1 * over
 
     def _in_gaps(self, enter: Array, leave: Array) -> Array:
-        """How much of each stay lies in a gap."""
+        """Return how much of each stay lies in a gap."""
         if not len(self._since):
             return np.zeros(len(enter))
         edges = np.column_stack([self._since, self._until]).ravel()
@@ -157,10 +157,10 @@ class _Trips:
         return np.interp(leave, edges, so_far) - np.interp(enter, edges, so_far)
 
     def _lack_change(self, enter: Array, leave: Array, opens: Array, wait: float) -> Array:
-        """What each stay does to the long gaps, after the earlier stays of its visit."""
+        """Return how each stay changes the long gaps' lack, after its visit's earlier stays."""
         is_long = self._until - self._since > wait
         lack_before = np.append(0, np.cumsum(self._lack_of((self._until - self._since)[is_long])))
-        since, until = (np.append(it[is_long], np.inf) for it in (self._since, self._until))
+        since, until = (np.append(edge[is_long], np.inf) for edge in (self._since, self._until))
 
         gap = np.searchsorted(until, enter, "right")
         row = np.flatnonzero(since.take(gap) < leave)

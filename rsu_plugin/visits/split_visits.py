@@ -16,7 +16,7 @@ from .visits import Answer, Visits
 
 
 class SplitVisits:
-    """This `Traffic` sends each question to its parts, which are runs of vehicles."""
+    """A `Traffic` that sends each question to its parts, which are runs of vehicles."""
 
     zones_at_once: ClassVar[int] = 128
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
+from operator import attrgetter
 
 import numpy as np
 import pandas as pd
@@ -20,15 +21,15 @@ from .study import Study, counted_passes
 
 #: Times are whole microseconds, so that their sums do not depend on the order.
 SECOND = 1e6
-#: A search among so many needs about 5 GB.
+#: A search among this many visits needs about 5 GB.
 MAX_VISITS = 80_000_000
 
 
 @dataclass(frozen=True)
 class Stays:
-    """Vehicle v has the rows `starts[v]:starts[v + 1]`. Times count from its first fix.
+    """Every vehicle's stays in zones. Vehicle v has the rows `starts[v]:starts[v + 1]`.
 
-    The stays of one visit are neighbours, in order of time.
+    Times count from its first fix. The stays of one visit are neighbours, in order of time.
     """
 
     starts: Array
@@ -45,7 +46,7 @@ class Stays:
     def of_rows(
         cls, vehicle: Array, zone: Array, enter: Array, leave: Array, trip: Array, zone_count: int
     ) -> Stays:
-        """From stays in order of vehicle and then of entry, in seconds."""
+        """Make stays from rows in order of vehicle and then of entry, with times in seconds."""
         visit = pd.factorize(vehicle.astype(np.int64) * zone_count + zone)[0]
         order = np.argsort(visit, kind="stable")
         return cls(
@@ -60,29 +61,29 @@ class Stays:
 
     @classmethod
     def concatenate(cls, parts: Sequence[Stays]) -> Stays:
-        """The vehicles of all the parts."""
+        """Join the vehicles of all the parts, in order."""
         lengths = np.concatenate([np.diff(part.starts) for part in parts])
-        columns = zip(*((it.zone, it.opens, it.enter, it.leave, it.trip) for it in parts))
+        columns = zip(*map(attrgetter("zone", "opens", "enter", "leave", "trip"), parts))
         zone, opens, enter, leave, trip = map(np.concatenate, columns)
         return cls(offsets(lengths), zone, opens, enter, leave, trip, parts[0].zone_count)
 
     def rows_of(self, vehicles: Array) -> tuple[Array, Array]:
-        """The rows of these vehicles, and how many each has."""
+        """Return the rows of these vehicles, and how many each has."""
         lengths = self.starts[vehicles + 1] - self.starts[vehicles]
         return ranges(self.starts[vehicles], lengths), lengths
 
     def of_vehicles(self, vehicles: Array) -> Stays:
-        """The stays of these vehicles alone."""
+        """Return the stays of these vehicles alone."""
         rows, lengths = self.rows_of(vehicles)
         return self._take(rows, offsets(lengths), self.trip[vehicles])
 
     def in_zones(self, wanted: Array) -> Stays:
-        """The stays in the zones that are flagged."""
+        """Return the stays in the zones that are flagged."""
         rows = np.flatnonzero(wanted[self.zone])
         return self._take(rows, np.searchsorted(rows, self.starts), self.trip)
 
     def visitors(self, zone: int) -> Array:
-        """The vehicles that visit a zone."""
+        """Return the vehicles that visit a zone."""
         vehicles = self._by_zone.indices[slice(*self._by_zone.indptr[zone : zone + 2])]
         return vehicles[run_starts(vehicles)]
 
@@ -99,7 +100,7 @@ class Stays:
 
 
 def find_stays(study: Study, feedback: Feedback, only: Array | None = None) -> Stays:
-    """Of the counted vehicles, in the candidates, or in those with the zone numbers `only`."""
+    """Find the counted vehicles' stays in the candidates, or `only` in these zone numbers."""
     if only is None and study.size > MAX_VISITS:
         raise LimitError(
             tr(
@@ -122,7 +123,7 @@ def find_stays(study: Study, feedback: Feedback, only: Array | None = None) -> S
 def stays_of(
     paths: Paths, zones: Zones, boundary: Boundary | None, numbers: Array, only: Array | None
 ) -> tuple[Stays, Array]:
-    """Of a batch's counted vehicles in the zones of `numbers`; and which vehicles those are."""
+    """Return a batch's stays in the zones of `numbers`, and which of its vehicles are counted."""
     passes, counted = counted_passes(paths, zones, boundary, only)
     if only is not None:
         passes = passes.take(np.isin(passes.zone, only))
@@ -130,6 +131,6 @@ def stays_of(
     passes, zone = passes.take(zone >= 0), zone[zone >= 0]
     start, end = paths.spans()
     vehicle = paths.vehicle_at(passes.enter)
-    enter, leave = (paths.time_at(it) - start[vehicle] for it in (passes.enter, passes.leave))
+    enter, leave = (paths.time_at(at) - start[vehicle] for at in (passes.enter, passes.leave))
     stays = Stays.of_rows(vehicle, zone, enter, leave, end - start, len(numbers))
     return stays if len(counted) == len(start) else stays.of_vehicles(counted), counted

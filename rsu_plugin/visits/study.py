@@ -1,7 +1,4 @@
-"""A study: traces read over an area, as far as the visits.
-
-Every tool that takes traces starts here.
-"""
+"""A study: traces read over an area as far as the visits. Every tool with traces starts here."""
 
 from __future__ import annotations
 
@@ -37,18 +34,18 @@ from .split_visits import SplitVisits
 from .traffic import Traffic
 from .visits import Visits
 
-#: More visits than this, and any on a cluster, are kept in parts of the second size.
+#: Over `_WHOLE_VISITS` visits, and any on a cluster, are kept in parts of `_PART_VISITS`.
 _WHOLE_VISITS, _PART_VISITS = 16_000_000, 2_000_000
 
 
 @dataclass(frozen=True)
 class Study:
-    """Who visits what. The paths stay at hand for as long as the study is open."""
+    """The visits of vehicles to zones. The paths stay available while the study is open."""
 
     paths: StoredPaths
     candidates: Candidates
     grid: Grid | None
-    #: What a vehicle has entered if it is counted.
+    #: The area that a vehicle must enter to be counted.
     boundary: Boundary | None
     visits: Traffic
     #: The number of visits.
@@ -64,7 +61,7 @@ class Study:
         return self._keys()
 
     def percent(self, vehicles: Array) -> float:
-        """The share, by weight, of the vehicles that are flagged."""
+        """Return the percent, by weight, of the vehicles that are flagged."""
         weights = self.weights.whole if self.weights else np.ones(len(vehicles))
         return 100 * float(weights[vehicles].sum()) / float(weights.sum())
 
@@ -103,7 +100,7 @@ def open_study(
             area = area.with_grid(grid, feedback)
         if traces.fill == Fill.STRAIGHT:
             row_log.of_step_length(paths.counts, zones.across, feedback)
-        study = _visit(paths, zones, area, feedback.part(0.85, 1))
+        study = _find_visits(paths, zones, area, feedback.part(0.85, 1))
         if reader.weighing is not None:
             words = paths.tally.weight_words
             weights = reader.weighing.weights(words, study.keys, reader.name, feedback)
@@ -137,7 +134,7 @@ class _Batch(NamedTuple):
     outside: int = 0
 
 
-def _visit(paths: StoredPaths, zones: Zones, area: StudyArea, feedback: Feedback) -> Study:
+def _find_visits(paths: StoredPaths, zones: Zones, area: StudyArea, feedback: Feedback) -> Study:
     work = partial(_visit_batch, zones=zones, study_area=area.boundary)
     batches, quiet = paths.store.hold(work, feedback), feedback.muted()
     figures = attrgetter("visits.zone.size", "visits.vehicles", "away", "outside")
@@ -164,8 +161,8 @@ def _visit(paths: StoredPaths, zones: Zones, area: StudyArea, feedback: Feedback
     density = batches.total(_density, add, quiet)
     candidates = Candidates(zones, zones.candidates(density), area.roads).within(area.district)
     keys = batches.each(attrgetter("keys"), quiet)
-    ready = partial(_ready, numbers=candidates.numbers, is_whole=is_whole)
-    parts = batches.merged(ready, [slice(at, at + 1) for at in range(len(runs))], quiet)
+    in_candidates = partial(_in_candidates, numbers=candidates.numbers, is_whole=is_whole)
+    parts = batches.merged(in_candidates, [slice(at, at + 1) for at in range(len(runs))], quiet)
     visits: Traffic = parts.gather(itself, quiet)[0] if is_whole else SplitVisits(parts, quiet)
     visits.index(feedback.check)
     all_keys = lru_cache(None)(lambda: np.concatenate(keys.gather(itself, quiet)))
@@ -194,7 +191,7 @@ def _density(batch: _Batch) -> Array:
     return replace(batch.visits).density  # on a copy, which does not keep it
 
 
-def _ready(batch: list[_Batch], numbers: Array, is_whole: bool) -> Visits:
+def _in_candidates(batch: list[_Batch], numbers: Array, is_whole: bool) -> Visits:
     visits = batch[0].visits.narrowed(numbers)
     if not is_whole:
         visits = visits.compact()

@@ -10,7 +10,7 @@ from .visits import Answer, Visits
 
 
 class Traffic(Protocol):
-    """Every kind of traffic offers this, and only `gathered` moves the visits.
+    """The interface of every kind of traffic. Only `gathered` moves the visits.
 
     A question is a function of some vehicles' `Visits`, such as `Visits.gains`. It may run on
     another machine, so it must not be a lambda or an inner function.
@@ -21,19 +21,19 @@ class Traffic(Protocol):
 
     @property
     def vehicles(self) -> int:
-        """Return the number of vehicles."""
+        """The number of vehicles."""
 
     @property
     def total(self) -> int:
-        """Return what all the vehicles weigh."""
+        """The total weight of the vehicles."""
 
     @property
     def is_weighted(self) -> bool:
-        """Tell whether the vehicles have weights."""
+        """Whether the vehicles have weights."""
 
     @property
     def density(self) -> Array:
-        """Return `M`: what the distinct vehicles of each zone weigh."""
+        """`M`: the weight of the distinct vehicles of each zone."""
 
     def summed(self, question: Callable[..., Answer], *arguments: object) -> Answer:
         """Answer a question whose answers for groups of vehicles add up."""

@@ -31,7 +31,7 @@ class _Block(NamedTuple):
 
 @dataclass(frozen=True)
 class Visits:
-    """Vehicle v visits `zone[starts[v]:starts[v + 1]]`. Every counted vehicle has a row.
+    """The zones of every counted vehicle: vehicle v visits `zone[starts[v]:starts[v + 1]]`.
 
     With weights, a vehicle counts as that many in every sum. This is the plainest `Traffic`, and
     also what each part of the other kinds holds.
@@ -52,14 +52,14 @@ class Visits:
 
     @classmethod
     def from_pairs(cls, vehicle: Array, zone: Array, vehicles: int, zone_count: int) -> Visits:
-        """From (vehicle, zone) in order of vehicle and then of entry. Revisits are dropped."""
+        """Make visits from pairs in order of vehicle and then of entry. Revisits are dropped."""
         first = ~pd.Index(vehicle.astype(np.int64) * zone_count + zone).duplicated()
         lengths = np.bincount(vehicle[first], minlength=vehicles)
         return cls(offsets(lengths), zone[first].astype(np.int32), zone_count)
 
     @classmethod
     def concatenate(cls, parts: Sequence[Visits]) -> Visits:
-        """The vehicles of all the parts."""
+        """Join the vehicles of all the parts, in order."""
         lengths = np.concatenate([np.diff(part.starts) for part in parts])
         zone = np.concatenate([part.zone for part in parts])
         return cls(offsets(lengths), zone, parts[0].zone_count)
@@ -71,12 +71,12 @@ class Visits:
 
     @property
     def is_weighted(self) -> bool:
-        """Tell whether the vehicles have weights."""
+        """Whether the vehicles have weights."""
         return self.weight is not None
 
     @property
     def total(self) -> int:
-        """What all the vehicles weigh."""
+        """The total weight of the vehicles."""
         return self.vehicles if self.weight is None else int(self.weight.sum())
 
     def summed(self, question: Callable[..., Answer], *arguments: object) -> Answer:
@@ -94,11 +94,11 @@ class Visits:
         return np.ones(self.vehicles, dtype=np.int64) if self.weight is None else self.weight
 
     def weight_of(self, vehicles: Array) -> int:
-        """What these vehicles weigh."""
+        """Return the total weight of these vehicles."""
         return len(vehicles) if self.weight is None else int(self.weight[vehicles].sum())
 
     def weighted(self, weight: Array | None) -> Visits:
-        """The same visits, with these weights."""
+        """Return the same visits with these weights."""
         return self if weight is self.weight else replace(self, weight=weight)
 
     @cached_property
@@ -114,7 +114,7 @@ class Visits:
         return density
 
     def index(self, check: Callable[[], object] = lambda: None) -> None:
-        """Make `visitors` ready, which it otherwise does itself. `check` may raise to stop that."""
+        """Build the index that `visitors` otherwise builds itself. `check` may raise to stop."""
         if self._blocks:
             return
 
@@ -132,11 +132,8 @@ class Visits:
             vehicle = found.indices.astype(np.min_scalar_type(len(lengths)))
             return _Block(vehicles[0], found.indptr, vehicle, found.data)
 
-        firsts = [
-            0,
-            *np.searchsorted(self.starts, np.arange(_BLOCK, len(self.zone), _BLOCK)).tolist(),
-        ]
-        blocks = list(zip(firsts, [*firsts[1:], self.vehicles]))
+        cuts = np.searchsorted(self.starts, np.arange(_BLOCK, len(self.zone), _BLOCK)).tolist()
+        blocks = list(zip([0, *cuts], [*cuts, self.vehicles]))
         self._blocks[:] = (in_parallel if len(blocks) > 1 else map)(by_zone, blocks)
 
     def visitors(self, zone: int) -> Array:
@@ -166,7 +163,7 @@ class Visits:
         return passed
 
     def covered_by(self, zones: Sequence[int]) -> Array:
-        """Which vehicles visit any of these zones. It is quick if they extend the last ones."""
+        """Flag the vehicles that visit any of these zones, quickly if they extend the last ones."""
         zones = tuple(zones)
         known, covered = next(iter(self._last), ((), None))
         if covered is None or zones[: len(known)] != known:
@@ -178,7 +175,7 @@ class Visits:
         return covered.copy()
 
     def gains(self, zones: Sequence[int], earlier: Sequence[int] = ()) -> Array:
-        """The vehicles that each of these zones adds, in turn, to those of the earlier ones."""
+        """Count the vehicles that each of these zones adds, in turn, to the earlier zones'."""
         covered, gains = self.covered_by(earlier), np.zeros(len(zones), dtype=np.int64)
         for rank, zone in enumerate(zones):
             vehicles = self.visitors(zone)
@@ -187,33 +184,33 @@ class Visits:
         return gains
 
     def density_gained(self, zone: int, earlier: Sequence[int]) -> Array:
-        """`M` among the vehicles that a zone adds to those of the earlier ones."""
+        """Return the density `M` of the vehicles that a zone adds to the earlier zones'."""
         vehicles = self.visitors(zone)
         return self.density_of(vehicles[~self.covered_by(earlier)[vehicles]])
 
     def without(self, zones: Sequence[int]) -> Visits:
-        """The vehicles that visit none of these zones."""
+        """Keep the vehicles that visit none of these zones."""
         return self.of_vehicles(np.flatnonzero(~self.covered_by(zones)))
 
     def _count(self, vehicles: Array, start: Array, end: Array) -> Array:
-        """How often each zone occurs in these vehicles' stretches of `self.zone`."""
+        """Count how often each zone occurs in these vehicles' stretches of `self.zone`."""
         weight = None if self.weight is None else np.repeat(self.weight[vehicles], end - start)
         counts = np.bincount(self.zone.take(ranges(start, end - start)), weight, self.zone_count)
         return counts.astype(np.int64, copy=False)
 
     def density_of(self, vehicles: Array) -> Array:
-        """`M` among these vehicles alone."""
+        """Return the density `M` of these vehicles alone."""
         return self._count(vehicles, self.starts[vehicles], self.starts[vehicles + 1])
 
     def of_vehicles(self, vehicles: Array) -> Visits:
-        """The visits of these vehicles alone."""
+        """Return the visits of these vehicles alone."""
         lengths = np.diff(self.starts)[vehicles]
         zone = self.zone[ranges(self.starts[vehicles], lengths)]
         weight = None if self.weight is None else self.weight[vehicles]
         return Visits(offsets(lengths), zone, self.zone_count, weight)
 
     def narrowed(self, zones: Array) -> Visits:
-        """The same visits with `zones`, which hold them all, numbered from 0."""
+        """Renumber the zones from 0 by their place in `zones`, which holds every visited one."""
         number = np.zeros(self.zone_count, dtype=np.int32)
         number[zones] = np.arange(len(zones))
         return Visits(self.starts, number[self.zone], len(zones), self.weight)
@@ -224,6 +221,6 @@ class Visits:
         return Visits(self.starts, zone, self.zone_count, self.weight)
 
     def matrix(self) -> sparse.csr_matrix:
-        """(vehicles, zones), with a 1 for every visit."""
+        """Return a (vehicles, zones) matrix, with a 1 for every visit."""
         ones, shape = np.ones(len(self.zone)), (self.vehicles, self.zone_count)
         return sparse.csr_matrix((ones, self.zone.copy(), self.starts), shape)

@@ -36,9 +36,9 @@ class Windows:
 
     @classmethod
     def of(cls, study: Study, length: float, feedback: Feedback) -> Windows:
-        """Cut the study's paths."""
+        """Cut the study's paths into windows of this many seconds."""
         store, offsets = study.paths.store, study.paths.tally.offsets
-        known = max(offsets, key=lambda it: (offsets[it], it or 0))
+        known = max(offsets, key=lambda ahead: (offsets[ahead], ahead or 0))
         offset = known or 0.0
         times = np.concatenate(store.map(_time_span, feedback.part(0, 0.1)))
         first, last = (np.array([times.min(), times.max()]) + offset) // length
@@ -66,22 +66,22 @@ class Windows:
         return cls(first * length, length, count, known, visits, np.concatenate(windows))
 
     def visits(self, window: int) -> Visits:
-        """The visits within one window."""
+        """Return the visits within one window."""
         return self._visits.of_vehicles(np.flatnonzero(self._window == window))
 
     def visits_from(self, window: int) -> Visits:
-        """The visits of this window and all later ones. A vehicle has a row for each."""
+        """Return the visits of this window and later ones, with a row per vehicle and window."""
         return self._visits.of_vehicles(np.flatnonzero(self._window >= window))
 
     def starts(self, windows: Array) -> pd.DatetimeIndex:
-        """When these windows start: in UTC, or with no zone if the clock's offset is not known."""
+        """Return when these windows start: in UTC, or with no zone if the offset is not known."""
         clock = pd.DatetimeIndex(self.by_the_clock(windows))
         if self.offset is None:
             return clock
         return (clock - pd.Timedelta(seconds=self.offset)).tz_localize("UTC")
 
     def by_the_clock(self, windows: Array) -> Array:
-        """When these windows start, by the data's clock."""
+        """Return when these windows start, by the data's clock."""
         seconds = self.start + windows.astype(float) * self.length
         return np.rint(seconds * 1000).astype("datetime64[ms]")
 
@@ -96,7 +96,7 @@ def _of_batch(
     origin, length = clock
 
     def slots(passes: Passes) -> tuple[Array, Array]:
-        """`vehicle * MAX_WINDOWS + window` for every window that a pass is in, and its zone."""
+        """Return `vehicle * MAX_WINDOWS + window` for each window of each pass, and its zone."""
         first, last = (
             ((paths.time_at(at) - origin) // length).astype(np.int64).clip(0, MAX_WINDOWS - 1)
             for at in (passes.enter, passes.leave)

@@ -1,4 +1,4 @@
-"""Loads the roads and the buildings that are drawn under the maps of the site sheets."""
+"""The roads and the buildings that are drawn under the maps of the site sheets."""
 
 from __future__ import annotations
 
@@ -38,4 +38,4 @@ def buildings_near(
 
 def is_seen(backdrop: Backdrop | None, sheets: list[Sheet]) -> bool:
     """Tell whether any sheet shows a part of the backdrop."""
-    return backdrop is not None and any(backdrop.within(it.view.extent) for it in sheets)
+    return backdrop is not None and any(backdrop.within(sheet.view.extent) for sheet in sheets)

@@ -19,14 +19,15 @@ from .pages import CLOSE_UP, LISTED, MAP_HEIGHT, MAP_WIDTH, OVERVIEW_HEIGHT, ROW
 from .stored_units import StoredUnits
 from .wording import described, one_line
 
-#: The closest scales, as 1 to so many: of a map, of one with no footprint, and of a close-up.
+#: The largest scales, as 1:n: of a map, of a map with no footprint, and of a close-up.
 _CLOSEST, _WITHOUT_FOOTPRINT, _CLOSE_UP = 1500, 3000, 1250
 
 
 def with_streets(stored: StoredUnits, roads: Roads) -> StoredUnits:
-    """Units with no street get theirs. With no name either, they are placed by a street nearby."""
+    """Give each unit that has no street its own, or one nearby if the unit has no name either."""
     x, y = roads.plane.place(stored.layer, stored.layer.points())
-    found = [own or one_line(it or "") for own, it in zip(stored.streets, streets_at(roads, x, y))]
+    on_road = streets_at(roads, x, y)
+    found = [own or one_line(street or "") for own, street in zip(stored.streets, on_road)]
     for row, place in enumerate(replace(stored, streets=found).places):
         if not place:
             found[row] = one_line(by_a_street(roads, x[row], y[row]) or "")
@@ -34,7 +35,7 @@ def with_streets(stored: StoredUnits, roads: Roads) -> StoredUnits:
 
 
 def make_sheets(stored: StoredUnits, plane: Plane, reach: list[Reach]) -> list[Sheet]:
-    """A page for each unit."""
+    """Return the page of each unit."""
     x, y = plane.place(stored.layer, stored.layer.points())
     norths, places = _norths(stored, plane, x, y), stored.places
     coordinates, figures = _coordinates(stored), described(stored.layer)
@@ -57,7 +58,7 @@ def make_sheets(stored: StoredUnits, plane: Plane, reach: list[Reach]) -> list[S
                 bool(existing[row]),
                 heading,
                 places[row],
-                coordinates[row] + [it for it in figures[row] if it[1] != places[row]],
+                coordinates[row] + [fact for fact in figures[row] if fact[1] != places[row]],
                 footprint,
                 label,
                 View.holding(box, MAP_WIDTH, MAP_HEIGHT, closest),
@@ -69,14 +70,13 @@ def make_sheets(stored: StoredUnits, plane: Plane, reach: list[Reach]) -> list[S
 
 
 def overview_table(stored: StoredUnits) -> list[list[str]]:
-    """The head and a row a unit, with only the columns that hold something."""
+    """Return the header and a row for each unit, without the empty columns."""
     if len(stored) > LISTED:
         return []
 
     def figures(field: str, pattern: str) -> list[str]:
-        return [
-            "" if np.isnan(it) else local(pattern, it) for it in numbers_or_nan(stored.layer, field)
-        ]
+        values = numbers_or_nan(stored.layer, field)
+        return ["" if np.isnan(value) else local(pattern, value) for value in values]
 
     where = [first for first, *_ in _coordinates(stored)]
     columns = [
@@ -86,19 +86,19 @@ def overview_table(stored: StoredUnits) -> list[list[str]]:
         [tr("New vehicles"), *figures("new_veh", "{:,.0f}")],
         [tr("Coverage so far"), *figures("cover_pct", "{:.1f} %")],
     ]
-    return [list(row) for row in zip(*(it for it in columns if any(it[1:])))]
+    return [list(row) for row in zip(*(column for column in columns if any(column[1:])))]
 
 
 def overview_view(sheets: list[Sheet], table_rows: int) -> View:
-    """All the units and what they cover, in the room that the table leaves."""
-    corners = [it.footprint.bounds if it.footprint else (it.x, it.y) for it in sheets]
+    """Return the map of all the units and their footprints, in the room that the table leaves."""
+    corners = [unit.footprint.bounds if unit.footprint else (unit.x, unit.y) for unit in sheets]
     x, y = np.concatenate(corners).reshape(-1, 2).T
     height = OVERVIEW_HEIGHT - ((table_rows + 1) * ROW_HEIGHT if table_rows else 0)
     return View.holding(Extent.of(x, y), MAP_WIDTH, height, _WITHOUT_FOOTPRINT)
 
 
 def summary(stored: StoredUnits) -> str:
-    """The result in words. A part of a plan does not have the coverage of the whole."""
+    """Return the result in words. The coverage is left out if this is only a part of a plan."""
     layer, existing = stored.layer, int((numbers_or_nan(stored.layer, "existing") == 1).sum())
     units = (
         tr(
@@ -125,7 +125,7 @@ def summary(stored: StoredUnits) -> str:
 
 
 def _coordinates(stored: StoredUnits) -> list[list[tuple[str, str]]]:
-    """Degrees in the order that map apps take them; and the layer's own, if it is projected."""
+    """Return each unit's latitude and longitude as text, and its x and y if it is projected."""
     points, crs, columns = stored.layer.points(), stored.layer.crs, []
     if crs is not None:
         degrees = [f"{lat:.6f}, {lon:.6f}" for lon, lat in zip(*stored.degrees())]

@@ -1,4 +1,4 @@
-"""Chooses the writer for each format that units are exported in."""
+"""The choice of a writer for each format that units are exported in."""
 
 from __future__ import annotations
 
@@ -28,21 +28,21 @@ _ON_A_NETWORK = {
 
 
 def exported_lines(
-    stored: StoredUnits, chosen: ExportFormat, sumo_net: FilePath | None, feedback: Feedback
+    stored: StoredUnits, file_format: ExportFormat, sumo_net: FilePath | None, feedback: Feedback
 ) -> Iterator[str]:
-    """Yield the lines of the units' file in the chosen format."""
-    if chosen not in (ExportFormat.KML, ExportFormat.GPX):
+    """Yield the lines of the units' file in this format."""
+    if file_format not in (ExportFormat.KML, ExportFormat.GPX):
         stored.check_one_plan()
-    if chosen in _IN_DEGREES:
+    if file_format in _IN_DEGREES:
         if sumo_net:
             feedback.warn(tr("SUMO_NET is not used: this format has longitudes and latitudes."))
-        return _IN_DEGREES[chosen](stored)
-    check_network(chosen, sumo_net)
+        return _IN_DEGREES[file_format](stored)
+    check_network(file_format, sumo_net)
     net = read_net(sumo_net) if sumo_net else None
-    return _ON_A_NETWORK[chosen](stored, OnNetwork.of(stored, net, feedback))
+    return _ON_A_NETWORK[file_format](stored, OnNetwork.of(stored, net, feedback))
 
 
-def check_network(chosen: ExportFormat | None, sumo_net: FilePath | None) -> None:
+def check_network(file_format: ExportFormat | None, sumo_net: FilePath | None) -> None:
     """Refuse a format that needs a network and has none. SUMO's own may do without."""
-    if chosen in (ExportFormat.VEINS, ExportFormat.ARTERY) and not sumo_net:
+    if file_format in (ExportFormat.VEINS, ExportFormat.ARTERY) and not sumo_net:
         raise needs_network()

@@ -10,7 +10,7 @@ from .wording import described, one_line
 
 
 def gpx_lines(stored: StoredUnits) -> Iterator[str]:
-    """A waypoint has no fields, so they are its description. Its type is its plan."""
+    """Yield the lines of a GPX file. A unit's fields are its description, and its plan its type."""
     yield DECLARATION
     yield '<gpx version="1.1" creator="RSU Planner" xmlns="http://www.topografix.com/GPX/1/1">'
     about = element("name", one_line(stored.layer.name)) + element("desc", stored.layer.note)

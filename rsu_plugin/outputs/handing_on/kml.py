@@ -25,22 +25,23 @@ _TIME = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[-+]\d\d:\d\d)?")
 
 
 def kml_lines(stored: StoredUnits) -> Iterator[str]:
-    """Several plans in one layer get a folder each."""
-    own = stored.layer.table.rename(columns=lambda it: one_line(str(it)))
-    own = own.drop(columns=[it for it in own.columns if str(it).lower() == "fid"])
+    """Yield the lines of a KML file. Several plans in one layer get a folder each."""
+    own = stored.layer.table.rename(columns=lambda name: one_line(str(name)))
+    own = own.drop(columns=[name for name in own.columns if str(name).lower() == "fid"])
     table = with_own_fields(pd.DataFrame(columns=_TAKEN), own).iloc[:, len(_TAKEN) :]
     types = [_type_of(own.iloc[:, at]) for at in range(own.shape[1])]
-    fields = [escaped(str(it)) for it in table.columns]
+    fields = [escaped(str(column)) for column in table.columns]
     yield DECLARATION
     yield '<kml xmlns="http://www.opengis.net/kml/2.2"><Document>'
     yield element("name", one_line(stored.layer.name))
     yield element("description", _html(stored.layer.note))
     yield _STYLE
     yield '<Schema name="units" id="units">'
-    yield from (f'  <SimpleField name="{it}" type="{kind}"/>' for it, kind in zip(fields, types))
+    for name, kind in zip(fields, types):
+        yield f'  <SimpleField name="{name}" type="{kind}"/>'
     yield "</Schema>"
     marks = zip(stored.plans, _placemarks(stored, fields, own))
-    for plan, group in groupby(marks, key=lambda it: it[0]):
+    for plan, group in groupby(marks, key=lambda mark: mark[0]):
         yield f"<Folder>{element('name', plan)}" if plan else ""
         yield from (mark for _, mark in group)
         yield "</Folder>" if plan else ""
@@ -54,9 +55,10 @@ def _placemarks(stored: StoredUnits, fields: list[str], own: pd.DataFrame) -> It
     ):
         texts = {field: text for field, text in zip(fields, map(text_of, row)) if text}
         data = (
-            f'<SimpleData name="{it}">{escaped(text)}</SimpleData>' for it, text in texts.items()
+            f'<SimpleData name="{field}">{escaped(text)}</SimpleData>'
+            for field, text in texts.items()
         )
-        cells = (f"<tr><td>{_html(label)}</td><td>{_html(it)}</td></tr>" for label, it in facts)
+        cells = (f"<tr><td>{_html(label)}</td><td>{_html(text)}</td></tr>" for label, text in facts)
         parts = (
             element("name", name),
             '<Snippet maxLines="0"/>',
@@ -72,19 +74,19 @@ def _placemarks(stored: StoredUnits, fields: list[str], own: pd.DataFrame) -> It
 
 
 def _html(text: str) -> str:
-    """Text for a balloon, where `$[name]` would also be filled in."""
+    """Escape text for a balloon, where `$[name]` would also be filled in."""
     return html.escape(text).replace("$", "&#36;")
 
 
 def _time_span(begin: str, end: str) -> str:
-    """A mobile unit shows only in its window."""
+    """Return the element that shows a mobile unit only in its window, or nothing."""
     if not (_TIME.fullmatch(begin) and _TIME.fullmatch(end)):
         return ""
     return f"<TimeSpan>{element('begin', begin)}{element('end', end)}</TimeSpan>"
 
 
 def _type_of(column: pd.Series) -> str:
-    """KML's integers have 32 bits."""
+    """Return the KML type of a column. KML's integers have only 32 bits."""
     if column.dtype.kind in "iu" and (column.dropna().abs() < 2**31).all():
         return "int"
     return "double" if column.dtype.kind == "f" else "string"

@@ -20,7 +20,7 @@ MARGIN = 25.0
 
 @dataclass(frozen=True)
 class OnNetwork:
-    """Metres in SUMO's own frame, and the network's box in it, if that is known."""
+    """The units' positions in SUMO's own metres, and the network's box if that is known."""
 
     x: Array
     y: Array
@@ -28,7 +28,7 @@ class OnNetwork:
 
     @classmethod
     def of(cls, stored: StoredUnits, net: Net | None, feedback: Feedback) -> OnNetwork:
-        """Units in plain metres are on the network already, and need none."""
+        """Put the units on the network. Units in plain metres are on it already, and need none."""
         points = stored.layer.points()
         if net is None and stored.layer.crs is not None:
             raise needs_network()
@@ -52,7 +52,7 @@ class OnNetwork:
         return self.bounds.grown(MARGIN).holds(self.x, self.y)
 
     def from_top_left(self, margin: float) -> tuple[Array, Array, Extent]:
-        """As OMNeT++ has them, with y running south; and the network's box with that margin."""
+        """Return x and y as OMNeT++ has them, y running south, and the box with this margin."""
         if self.bounds is None:
             raise needs_network()
         box = self.bounds.grown(margin)
@@ -60,7 +60,7 @@ class OnNetwork:
 
 
 def needs_network() -> InputError:
-    """The error for a format that cannot be written without the network's place and size."""
+    """Return the error for a format that cannot be written without the network."""
     return InputError(
         tr(
             "This format has the coordinates of a road network. Set SUMO_NET to the simulation's "
@@ -74,7 +74,7 @@ def _shifted(x: Array, y: Array, net: Net) -> OnNetwork:
 
 
 def _by_fit(stored: StoredUnits, net: Net, feedback: Feedback) -> OnNetwork:
-    """The units or the network have no CRS, so only the network's box can show what is meant."""
+    """Place the units by whether they fit the network's box, when either of them has no CRS."""
     points, crs = stored.layer.points(), stored.layer.crs
     plain, shifted = OnNetwork(points.x, points.y, net.bounds), _shifted(points.x, points.y, net)
     if crs is None and (plain.inside.any() or not shifted.inside.any()):

@@ -1,4 +1,4 @@
-"""What each unit covers: by a layer of footprints, or else by what the unit records."""
+"""The area that each unit covers, from a layer of footprints or else from the unit's fields."""
 
 from __future__ import annotations
 
@@ -25,18 +25,19 @@ from .wording import text_of
 
 #: Metres by which a unit on the rim of its footprint may seem to be outside.
 _SLACK = 1.0
-#: A shapely polygon on the plane, and its kind in words; or None and nothing.
+#: A shapely polygon on the plane and its label in the legend, or None and an empty label.
 Reach = tuple[Any, str]
 
 
 def reach_of(
     stored: StoredUnits, footprints: Layer | None, plane: Plane, feedback: Feedback
 ) -> list[Reach]:
-    """For each unit, in the order of the roster."""
+    """Return the area that each unit covers and its label, in the order of the units."""
     x, y = plane.place(stored.layer, stored.layer.points())
     found: list[Reach] = [(None, "")] * len(stored)
     if footprints is not None:
-        found = [(it, tr("Covered area")) for it in _matched(stored, footprints, plane, x, y)]
+        polygons = _matching_footprints(stored, footprints, plane, x, y)
+        found = [(polygon, tr("Covered area")) for polygon in polygons]
         if missing := sum(shape is None for shape, _ in found):
             feedback.warn(
                 tr(
@@ -48,7 +49,7 @@ def reach_of(
             )
     if any(shape is None for shape, _ in found):
         recorded = _discs(stored.layer, x, y) or _cells(stored.layer, plane)
-        found = [own if it[0] is None else it for it, own in zip(found, recorded)]
+        found = [own if given[0] is None else given for given, own in zip(found, recorded)]
     if missing := sum(shape is None for shape, _ in found):
         feedback.warn(
             tr(
@@ -61,32 +62,37 @@ def reach_of(
 
 
 def footprints_among(buildings: LayerInput, units: Layer, feedback: Feedback) -> Layer | None:
-    """The footprints of a plan that was made among buildings. None for any other units."""
+    """Return the footprints of a plan that was made among buildings, or None for other units."""
     record = PlanRecord.of(units)
     if not (record.link_field and record.range_field):
         return None
-    watch = feedback.without_messages()
-    sites = area_of_units(Area(buildings=buildings), watch, units).among_buildings(watch).sites
+    quiet = feedback.without_messages()
+    sites = area_of_units(Area(buildings=buildings), quiet, units).among_buildings(quiet).sites
     if sites is None:
         return None
     return replace(units, shapes=sites.footprints(np.arange(len(units))), crs=sites.plane.crs)
 
 
-def _matched(stored: StoredUnits, footprints: Layer, plane: Plane, x: Array, y: Array) -> list[Any]:
-    """A unit's footprint holds it, and has its rank if both have one. Of several, the nearest."""
+def _matching_footprints(
+    stored: StoredUnits, footprints: Layer, plane: Plane, x: Array, y: Array
+) -> list[Any]:
+    """Return each unit's nearest footprint that holds it, and has its rank if both have one."""
     polygons = _on_plane(footprints, plane)
     ranks, wanted = [""] * len(footprints), [""] * len(stored)
     if footprints.has("rank") and stored.layer.has("rank"):
-        ranks, wanted = (list(map(text_of, it.column("rank"))) for it in (footprints, stored.layer))
+        ranks, wanted = (
+            list(map(text_of, layer.column("rank"))) for layer in (footprints, stored.layer)
+        )
     rank = np.array(ranks, dtype=object)
-    west, south, east, north = np.array([it.bounds if it else [np.nan] * 4 for it in polygons]).T
+    boxes = [polygon.bounds if polygon else [np.nan] * 4 for polygon in polygons]
+    west, south, east, north = np.array(boxes).T
     found = []
     for own, unit in zip(wanted, map(Point, x, y)):
         beyond = np.max([west - unit.x, unit.x - east, south - unit.y, unit.y - north], axis=0)
         near = (polygons[row] for row in np.flatnonzero((beyond <= _SLACK) & (rank == own)))
-        holding = [it for it in near if it.distance(unit) <= _SLACK]
+        holding = [polygon for polygon in near if polygon.distance(unit) <= _SLACK]
         found.append(
-            holding[np.argmin([it.centroid.distance(unit) for it in holding])] if holding else None
+            min(holding, key=lambda polygon: polygon.centroid.distance(unit), default=None)
         )
     return found
 

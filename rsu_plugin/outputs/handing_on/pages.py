@@ -19,13 +19,13 @@ MAP_WIDTH, MAP_HEIGHT, CLOSE_UP = 180.0, 140.0, 72.0
 LISTED, ROW_HEIGHT, OVERVIEW_HEIGHT = 20, 5.6, 225.0
 #: Millimetres for each metre of a box, with 12 % to spare.
 _MM_WITH_MARGIN = 1120
-#: Times a power of ten.
+#: A map's scale is one of these times a power of ten.
 _ROUND_SCALES = np.array([1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10])
 
 
 @dataclass(frozen=True)
 class View:
-    """A map: its middle, its millimetres on paper, and its scale as 1 to so many."""
+    """A map: its centre, its size on paper in millimetres, and its scale as 1:n."""
 
     x: float
     y: float
@@ -35,7 +35,7 @@ class View:
 
     @classmethod
     def holding(cls, box: Extent, width: float, height: float, closest: float) -> View:
-        """At a round scale, with a margin round the box."""
+        """Return a view of the box with a margin, at a round scale no larger than `closest`."""
         needed = _MM_WITH_MARGIN * max(
             (box.east - box.west) / width, (box.north - box.south) / height
         )
@@ -46,12 +46,12 @@ class View:
 
     @property
     def metres_per_mm(self) -> float:
-        """On the ground, for one on paper."""
+        """The metres on the ground for one millimetre on paper."""
         return self.scale / 1000
 
     @property
     def extent(self) -> Extent:
-        """What it shows."""
+        """The box on the ground that the map shows."""
         east, north = (side * self.metres_per_mm / 2 for side in (self.width, self.height))
         return Extent(self.x - east, self.y - north, self.x + east, self.y + north)
 
@@ -64,7 +64,7 @@ class Backdrop:
     names: list[str] | None = None
 
     def within(self, box: Extent) -> list[tuple[bytes, str]]:
-        """Each line or polygon whose own box touches this one, as WKB, with its name."""
+        """Return each line or polygon whose own box touches this one, as WKB with its name."""
         west, south, east, north = self._boxes
         shown = (
             (east >= box.west) & (west <= box.east) & (north >= box.south) & (south <= box.north)
@@ -119,7 +119,7 @@ class Booklet:
 
 
 def pushed_apart(places: Array, diameter: float, view: View) -> Array:
-    """Where discs for these places, as complex numbers, hide no other. Earlier ones move least."""
+    """Move discs at these places (complex numbers) until none overlap. Earlier ones move least."""
     turn = np.arange(4000)
     spiral = np.sqrt(turn) * np.exp(1j * np.pi * (3 - np.sqrt(5)) * turn) * diameter / 3
     # A disc stays, or it moves far enough to show the place that it belongs to.

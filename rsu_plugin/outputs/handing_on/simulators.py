@@ -15,7 +15,7 @@ _HEIGHT = 3
 
 
 def sumo_lines(stored: StoredUnits, placed: OnNetwork) -> Iterator[str]:
-    """Points of interest.
+    """Yield a SUMO additional file, with a point of interest for each unit.
 
     ms-van3t looks in each line that has the comment for the first `poi_`, `x=` and `y=`, and reads
     eight characters of a number. So the name comes after these.
@@ -31,7 +31,7 @@ def sumo_lines(stored: StoredUnits, placed: OnNetwork) -> Iterator[str]:
 
 
 def veins_lines(stored: StoredUnits, placed: OnNetwork) -> Iterator[str]:
-    """Lines for omnetpp.ini."""
+    """Yield the lines that place the units in the omnetpp.ini of Veins."""
     east, south, box = placed.from_top_left(MARGIN)
     width, height = math.ceil(box.east - box.west), math.ceil(box.north - box.south)
     yield f"# NED: rsu[{len(stored)}]"
@@ -44,7 +44,7 @@ def veins_lines(stored: StoredUnits, placed: OnNetwork) -> Iterator[str]:
 
 
 def artery_lines(stored: StoredUnits, placed: OnNetwork) -> Iterator[str]:
-    """The `nodes` of Artery's static node manager, which makes a module's name of each id."""
+    """Yield the `nodes` file of Artery's static node manager, where each id names a module."""
     east, south, _ = placed.from_top_left(0)
     yield DECLARATION
     yield "<RSUs>"
@@ -55,9 +55,9 @@ def artery_lines(stored: StoredUnits, placed: OnNetwork) -> Iterator[str]:
 
 
 def mosaic_lines(stored: StoredUnits) -> Iterator[str]:
-    """A mapping_config.json. A unit's `name` there is that of its prototype, and not its own."""
+    """Yield MOSAIC's mapping_config.json, where a unit's `name` is that of its prototype."""
     rsus = [
         {"name": "RSU", "position": {"latitude": round(lat, 7), "longitude": round(lon, 7)}}
-        for lon, lat in zip(*(it.tolist() for it in stored.degrees()))
+        for lon, lat in zip(*(axis.tolist() for axis in stored.degrees()))
     ]
     yield json.dumps({"prototypes": [{"name": "RSU", "applications": []}], "rsus": rsus}, indent=4)

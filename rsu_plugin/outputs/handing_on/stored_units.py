@@ -25,17 +25,17 @@ class StoredUnits:
     """The units plan by plan, and within a plan in order of their numbers."""
 
     layer: Layer
-    #: Each one's rank, its number among mobile units, or else its row from 1.
+    #: Each unit's rank, its number among mobile units, or else its row from 1.
     numbers: list[int]
     #: The field that tells several plans in one layer apart, and what each unit's plan is called.
     plan_field: str | None
     plans: list[str]
-    #: Empty where there is none.
+    #: Each unit's street, or an empty text.
     streets: list[str]
 
     @classmethod
     def of(cls, layer: Layer, limit: int, feedback: Feedback) -> StoredUnits:
-        """Every feature is a unit."""
+        """Take every feature of a layer as a unit, and refuse more than `limit` of them."""
         if len(layer) > limit:
             raise LimitError(
                 tr(
@@ -54,27 +54,29 @@ class StoredUnits:
         order = np.lexsort((numbers, plan))
         layer = replace(points_in_order(layer, order), crs=known_crs(layer.crs))
         streets = _first_filled(layer, PlanRecord.of(layer).place_fields[2], "street")
-        return cls(layer, numbers[order].tolist(), plan_field, [plans[it] for it in order], streets)
+        plans = [plans[row] for row in order]
+        return cls(layer, numbers[order].tolist(), plan_field, plans, streets)
 
     def __len__(self) -> int:
-        """The number of units."""
+        """Return the number of units."""
         return len(self.layer)
 
     @property
     def places(self) -> list[str]:
-        """Where each one is, in words: its street, or else its own name."""
-        return [it or name for it, name in zip(self.streets, _first_filled(self.layer, "name"))]
+        """Each unit's place in words: its street, or else its own name."""
+        names = _first_filled(self.layer, "name")
+        return [street or name for street, name in zip(self.streets, names)]
 
     @property
     def names(self) -> list[str]:
-        """One line each. The number comes first, since a GPS device cuts a name short."""
+        """Each unit's one-line name. Its number is first, as a GPS device cuts names short."""
         return [
             f"RSU {number}" + (f" ({plan})" if plan else "") + (f": {place}" if place else "")
             for number, plan, place in zip(self.numbers, self.plans, self.places)
         ]
 
     def check_one_plan(self) -> None:
-        """Refuse units that would never stand there together."""
+        """Refuse a layer that holds several plans, whose units would never stand together."""
         if self.plan_field is not None:
             raise InputError(
                 tr(
@@ -87,7 +89,7 @@ class StoredUnits:
             )
 
     def degrees(self) -> tuple[Array, Array]:
-        """Longitude from -180 to below 180, and latitude: of the points, and not of any field."""
+        """Return the longitude (-180 to below 180) and latitude of the points, not of a field."""
         if self.layer.crs is None:
             raise unknown_crs(self.layer)
         lon, lat = Plane(WGS84).place(self.layer, self.layer.points())
@@ -103,7 +105,7 @@ class StoredUnits:
         return (lon.round(7) + 180) % 360 - 180, lat
 
     def warn_if_moved(self, feedback: Feedback) -> None:
-        """A point that was dragged elsewhere still has the fields of its earlier place."""
+        """Warn of points that were moved, and so still have the fields of their old place."""
         record = PlanRecord.of(self.layer)
         fields = [field for field in record.place_fields[:2] if field]
         if self.layer.crs is None or len(fields) < 2 or not record.is_units:
@@ -122,7 +124,7 @@ class StoredUnits:
 
 
 def _plans(layer: Layer) -> tuple[str | None, list[str]]:
-    """A comparison has a plan for each strategy, and a schedule one for each window."""
+    """Return the field that tells plans apart (a window or a strategy), and each unit's plan."""
     record = PlanRecord.of(layer)
     windows, strategies = _first_filled(layer, "window"), _first_filled(layer, STRATEGY)
     if record.number_field == "unit" and len(set(windows)) > 1:
@@ -157,9 +159,9 @@ def _numbers(layer: Layer, plan: Array, feedback: Feedback) -> Array:
 
 
 def _first_filled(layer: Layer, *fields: str | None) -> list[str]:
-    """For each feature, the first of these fields that it has a value in, on one line."""
+    """Return each feature's first value among these fields, as one line of text."""
     found = [""] * len(layer)
     for field in fields:
         if field and layer.has(field):
-            found = [it or one_line(text_of(own)) for it, own in zip(found, layer.column(field))]
+            found = [old or one_line(text_of(new)) for old, new in zip(found, layer.column(field))]
     return found

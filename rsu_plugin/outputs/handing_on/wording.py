@@ -1,4 +1,4 @@
-"""The fields of units as a reader is to see them."""
+"""The fields of units, as labels and text for a reader."""
 
 from __future__ import annotations
 
@@ -49,7 +49,7 @@ _PATTERNS = {
 
 
 def text_of(value: object) -> str:
-    """Any value of a field, exactly. NULL is empty."""
+    """Return any value of a field as exact text. NULL gives an empty text."""
     if isinstance(value, np.generic):
         value = value.item()
     if pd.api.types.is_scalar(value) and pd.isna([value]).any():
@@ -60,35 +60,35 @@ def text_of(value: object) -> str:
 
 
 def writable(text: str) -> str:
-    """The text with a replacement character for each that no XML file can hold."""
+    """Put a replacement character for each character that no XML file can hold."""
     return _UNWRITABLE.sub("\ufffd", text)
 
 
 def one_line(text: str) -> str:
-    """The text with single spaces for its line breaks and control characters."""
+    """Replace line breaks, control characters and runs of spaces with single spaces."""
     return writable(" ".join(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", text).split()))
 
 
 def described(layer: Layer) -> list[list[tuple[str, str]]]:
-    """For each unit, a label and a value: our figures in words, and then the other fields."""
+    """Return each unit's labels and values: our figures first, and then the other fields."""
     done = {*_LEFT_OUT, *(field.lower() for field in PlanRecord.of(layer).place_fields if field)}
     labels, columns = _labels(), []
     for name, pattern in _PATTERNS.items():
         field = layer.our_field(name) if name.endswith("_m") else name
         if field and layer.has(field):
             done.add(str(layer.column(field).name).lower())
-            texts = [_figure(name, it, pattern) for it in layer.column(field)]
+            texts = [_formatted(name, value, pattern) for value in layer.column(field)]
             columns.append((labels[name], texts))
     for own, values in layer.table.items():
         if str(own).lower() not in done and not is_grid_field(own):
-            columns.append((one_line(str(own)), [one_line(text_of(it)) for it in values]))
+            columns.append((one_line(str(own)), [one_line(text_of(value)) for value in values]))
     return [
         [(label, texts[row]) for label, texts in columns if texts[row]] for row in range(len(layer))
     ]
 
 
 def _labels() -> dict[str, str]:
-    """One unit's figures are read without the rows round them, so three need more words."""
+    """Return the fields' labels. Three are longer, since a unit is read without the others."""
     return {
         **field_labels(),
         "vehicles": tr("Vehicles that pass"),
@@ -97,12 +97,12 @@ def _labels() -> dict[str, str]:
     }
 
 
-def _figure(field: str, value: object, pattern: str) -> str:
+def _formatted(field: str, value: object, pattern: str) -> str:
     text = one_line(text_of(value))
     if field == BASIS:
         return {"measured": tr("measured"), "estimated": tr("estimated")}.get(text, text)
     if field == "signal":
         return {"0": tr("no"), "1": tr("yes")}.get(text, text)
     if field == STRATEGY:
-        return {it.title: it.label for it in Strategy}.get(text, text)
+        return {strategy.title: strategy.label for strategy in Strategy}.get(text, text)
     return local(pattern, value) if text and pattern and isinstance(value, numbers.Real) else text

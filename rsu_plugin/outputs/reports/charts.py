@@ -33,7 +33,7 @@ def panels(
     sharex: bool = False,
     sharey: bool = False,
 ) -> tuple[Figure, list[Axes]]:
-    """A figure as wide as the page, and its axes in reading order."""
+    """Return a figure as wide as the page, and its axes in reading order."""
     figure = Figure(figsize=(10, height * rows), dpi=130, constrained_layout=True)
     axes: list[Axes] = list(
         figure.subplots(rows, columns, squeeze=False, sharex=sharex, sharey=sharey).ravel()
@@ -47,7 +47,7 @@ def panels(
 
 
 def panels_for(count: int, height: float, *, sharey: bool = False) -> tuple[Figure, list[Axes]]:
-    """So many panels, three to a row."""
+    """Return a figure with this many panels, three to a row, and their axes."""
     figure, axes = panels(-(-count // 3), 3, height, sharey=sharey)
     for spare in axes[count:]:
         spare.remove()
@@ -55,11 +55,11 @@ def panels_for(count: int, height: float, *, sharey: bool = False) -> tuple[Figu
 
 
 def png(figure: Figure) -> bytes:
-    """The figure, drawn."""
-    for scale in (it for axes in figure.axes for it in (axes.xaxis, axes.yaxis)):
+    """Draw the figure as a PNG image, with numbers in the reader's style."""
+    for scale in (axis for axes in figure.axes for axis in (axes.xaxis, axes.yaxis)):
         if type(scale.get_major_formatter()) is ScalarFormatter:
             scale.set_major_formatter(
-                FuncFormatter(lambda it, _: with_local_signs(f"{round(it, 9):,.10g}"))
+                FuncFormatter(lambda value, _: with_local_signs(f"{round(value, 9):,.10g}"))
             )
     buffer = io.BytesIO()
     draw: Callable[[io.BytesIO], None] = FigureCanvasAgg(figure).print_png  # it has no stub
@@ -75,7 +75,7 @@ def lines(
     *,
     legend: bool = True,
 ) -> None:
-    """A line for each label's x and y, in the strategies' colours."""
+    """Draw a line for each label's x and y, in the strategies' colours."""
     for (label, (x, y)), colour, dashes in zip(series.items(), cycle(SERIES), cycle(_DASHES)):
         axis.plot(
             np.asarray(x),
@@ -94,7 +94,7 @@ def lines(
 
 
 def contact_bars(axis: Axes, per_unit: pd.DataFrame, *, legend: bool = True) -> None:
-    """Each unit's contacts, and within them its first contacts."""
+    """Draw a bar for each unit's contacts, and within it one for its first contacts."""
     rank, width = np.arange(1, len(per_unit) + 1), 0.8 if len(per_unit) < 60 else 1
     axis.bar(rank, per_unit["contacts"], width, color="#b9d9ec", label=tr("All contacts"))
     axis.bar(rank, per_unit["first_veh"], width, color=SERIES[0], label=tr("First contacts"))
@@ -105,7 +105,7 @@ def contact_bars(axis: Axes, per_unit: pd.DataFrame, *, legend: bool = True) -> 
 
 
 def units_crossed(axis: Axes, crossed: Mapping[str, Array]) -> None:
-    """How many vehicles pass each number of units, on a log axis if they differ much."""
+    """Plot how many vehicles pass each number of units, on a log axis if they differ much."""
     counts = {label: np.bincount(units) for label, units in crossed.items()}
     series = {label: (np.flatnonzero(count), count[count > 0]) for label, count in counts.items()}
     lines(axis, series, tr("Units passed"), tr("Vehicles"))

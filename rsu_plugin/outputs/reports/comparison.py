@@ -14,10 +14,10 @@ from ...visits.contacts import Contacts
 from ...visits.study import Study
 from . import charts, maps, service, unit_marks
 from .page import Report
-from .plan import ceiling, contacts_explained, vehicles_in_words
+from .plan import bound_in_words, contacts_explained, vehicles_in_words
 
 _THRESHOLDS = (40, 60, 80)
-#: In each, the first knows more of the traffic than the second.
+#: The strategies to compare. In each pair, the first knows more of the traffic than the second.
 _PAIRS = (
     (Strategy.FPF, Strategy.DENSEST),
     (Strategy.GREEDY, Strategy.FPF),
@@ -32,7 +32,7 @@ def write_comparison(
     contacts: list[Contacts],
     as_discs: list[str],
 ) -> None:
-    """`contacts` and `as_discs` are those of each strategy's first plan."""
+    """Write the report. `contacts` and `as_discs` are those of each strategy's first plan."""
     plans = {trial.strategy.label: trial.units[0] for trial in comparison.trials}
     _summary(page, comparison)
     if level := level_of(comparison.trials[0].units[0].task.goal):
@@ -51,7 +51,7 @@ def write_comparison(
         coverage=first[best],
         vehicles=vehicles_in_words(study),
     )
-    remarks = [ceiling(first[best], comparison.bounds[0]), dict(zip(first, as_discs))[best]]
+    remarks = [bound_in_words(first[best], comparison.bounds[0]), dict(zip(first, as_discs))[best]]
     if first.keys() >= {Strategy.FPF, Strategy.DENSEST}:
         others = tr(
             "FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells "
@@ -135,15 +135,13 @@ def _improvement(page: Report, comparison: Comparison) -> None:
     )
     # A strategy that has stopped, having nothing left to add, stays where it is.
     covered = pd.DataFrame(
-        {strategy: it.set_index("units")["cover_pct"] for strategy, it in curve_of.items()}
+        {strategy: curve.set_index("units")["cover_pct"] for strategy, curve in curve_of.items()}
     ).ffill()
     gains = {}
     for better, worse in pairs:
         gain = (100 * (covered[better] / covered[worse].where(covered[worse] > 0) - 1)).dropna()
-        gains[tr("{better} over {worse}", better=better.label, worse=worse.label)] = (
-            gain.index,
-            gain,
-        )
+        label = tr("{better} over {worse}", better=better.label, worse=worse.label)
+        gains[label] = gain.index, gain
     figure, (axis,) = charts.panels()
     charts.lines(axis, gains, tr("New units"), tr("More vehicles (%)"), legend=False)
     axis.legend(frameon=False)
@@ -169,7 +167,7 @@ def _contacts(page: Report, comparison: Comparison, contacts: list[Contacts]) ->
     page.table(
         (tr("Strategy"), tr("Mean"), tr("Median"), tr("95 % interval"), tr("Fewest"), tr("Most")),
         (
-            (label, *_spread(trial.units[0].layer.table["vehicles"]))
+            (label, *_statistics(trial.units[0].layer.table["vehicles"]))
             for label, trial in zip(labels, comparison.trials)
         ),
     )
@@ -186,7 +184,7 @@ def _contacts(page: Report, comparison: Comparison, contacts: list[Contacts]) ->
     page.picture(charts.png(figure), title)
 
 
-def _spread(vehicles: pd.Series) -> tuple[object, ...]:
+def _statistics(vehicles: pd.Series) -> tuple[object, ...]:
     mean, interval = vehicles.mean(), None
     if len(vehicles) > 1:
         half = special.stdtrit(len(vehicles) - 1, 0.975) * vehicles.std() / len(vehicles) ** 0.5

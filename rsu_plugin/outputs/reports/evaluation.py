@@ -30,7 +30,7 @@ def write_evaluation(
     overlap: Overlap | None,
     road_coverage: Layer | None,
 ) -> None:
-    """Any points."""
+    """Write the report of evaluated units, which may be any points."""
     write_units(page, study, units)
     if overlap is not None:
         _beside_the_other(page, study, overlap)

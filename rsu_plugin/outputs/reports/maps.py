@@ -24,7 +24,7 @@ _COLOURS = LinearSegmentedColormap.from_list(
 
 
 def _view(study: Study) -> Extent:
-    """The box round the zones that have traffic."""
+    """Return the box round the zones that have traffic."""
     zones, busy = study.candidates.zones, study.candidates.numbers[study.visits.density > 0]
     box = Extent.of(*zones.centres(busy)) if len(busy) else zones.extent
     return box.grown(
@@ -33,7 +33,7 @@ def _view(study: Study) -> Extent:
 
 
 def map_height(study: Study, columns: int) -> float:
-    """Inches for a row of so many maps."""
+    """Return the height in inches of a row of this many maps."""
     box = _view(study)
     shape = (box.north - box.south) / (box.east - box.west)
     tallest = 0.75 if columns == 1 else 1.4
@@ -41,10 +41,7 @@ def map_height(study: Study, columns: int) -> float:
 
 
 def density(axis: Axes, study: Study, share: float = 0) -> ScalarMappable:
-    """The zones with at least this share of the densest zone's vehicles.
-
-    Returns what a colour bar needs.
-    """
+    """Draw the zones with at least this share of the most vehicles, and return the colour scale."""
     zones, vehicles = study.candidates.zones, study.visits.density
     shown = (vehicles > 0) & (vehicles >= share * vehicles.max())
     norm = PowerNorm(0.6, 0, max(int(vehicles.max()), 1))
@@ -87,7 +84,7 @@ def frame(axis: Axes, study: Study, also: Array | None = None) -> None:
 
 
 def roads(axis: Axes, study: Study) -> None:
-    """In grey, and thinner where there are many."""
+    """Draw the roads in grey, and thinner where there are many."""
     if (given := study.candidates.roads) is not None:
         (west, east), (south, north) = axis.get_xlim(), axis.get_ylim()
         shown = Extent(west, south, east, north).grown(500).holds(given.x, given.y).any(axis=1)
@@ -99,9 +96,9 @@ def roads(axis: Axes, study: Study) -> None:
 def segments(
     axis: Axes, given: Roads, shown: Array, colour: str, width: float, label: str = ""
 ) -> None:
-    """The road segments that `shown` flags, as one line with a NaN between them."""
+    """Draw the road segments that `shown` flags, as one line with a NaN between them."""
     x, y = (
-        np.pad(it[shown], ((0, 0), (0, 1)), constant_values=np.nan) for it in (given.x, given.y)
+        np.pad(ends[shown], ((0, 0), (0, 1)), constant_values=np.nan) for ends in (given.x, given.y)
     )
     # In parts, because the renderer refuses one very long line.
     for start in range(0, len(x), 20_000):
@@ -117,21 +114,21 @@ def segments(
 
 
 def credit(page: Report, study: Study) -> None:
-    """For roads from OpenStreetMap."""
+    """Credit OpenStreetMap under the map, if the roads come from there."""
     given = study.candidates.roads
     if given and (given.layer.has(OSM_ID) or credits_osm(given.layer.note)):
         page.small_print(map_credit())
 
 
 def colour_bar(drawn: ScalarMappable, axes: list[Axes]) -> None:
-    """The key to `density`."""
+    """Draw the key to the colours of `density`."""
     axes[0].figure.colorbar(
         drawn, ax=axes, label=tr("Vehicles"), shrink=0.7, aspect=30, pad=0.01, panchor=False
     )
 
 
 def scale_bar(axis: Axes) -> None:
-    """A round length in the lower left corner."""
+    """Draw a scale bar of a round length in the lower left corner."""
     (west, east), (south, north) = axis.get_xlim(), axis.get_ylim()
     power = 10 ** np.floor(np.log10((east - west) / 4))
     metres = power * max(step for step in (1, 2, 5) if step * power <= (east - west) / 4 + 1e-9)

@@ -55,10 +55,10 @@ details { margin-top: 2.2rem }
 
 @dataclass
 class Report:
-    """A report being written. Without a path it listens, and is never written."""
+    """A report that is being written. Without a path it collects the log, and writes no file."""
 
     path: Path | None
-    #: The user's own.
+    #: The title that the user gave.
     title: str | None = None
     #: Labels and values; and what a reader must know to understand the answer.
     settings: Sequence[tuple[str, str]] = ()
@@ -81,7 +81,7 @@ class Report:
         return self.path is not None
 
     def listening(self, feedback: Feedback) -> Feedback:
-        """Feedback whose messages also go into the report."""
+        """Return a feedback whose messages also go into the report."""
 
         def noting(say: Callable[[str], None], warning: bool) -> Callable[[str], None]:
             def note(text: str) -> None:
@@ -95,28 +95,28 @@ class Report:
         )
 
     def section(self, title: str, text: str = "") -> None:
-        """A heading, and what to read from the figure or table under it."""
+        """Add a heading, and a text that explains the figure or table under it."""
         self._body.append(f"<h2>{escape(title)}</h2>" + (f"<p>{escape(text)}</p>" if text else ""))
 
     def picture(self, png: bytes, description: str) -> None:
-        """A figure, inside the file."""
+        """Add a PNG image, which is stored inside the page."""
         source = f"data:image/png;base64,{base64.b64encode(png).decode()}"
         self._body.append(f'<img alt="{escape(description)}" src="{source}">')
 
     def small_print(self, text: str) -> None:
-        """A credit under a figure."""
+        """Add a line of small text, such as a credit under a figure."""
         self._body.append(f'<p class="small">{escape(text)}</p>')
 
     def table(self, head: Sequence[str], rows: Iterable[Sequence[object]], words: int = 1) -> None:
-        """One or two columns of words come first. The numbers after them are aligned right."""
+        """Add a table. Its first `words` columns (1 or 2) are aligned left, and the rest right."""
         self._body.append(_table(head, rows, words))
 
     def end_summary(self) -> None:
-        """What follows is detail, and comes after the warnings and the settings."""
+        """Mark the end of the summary. Later parts come after the warnings and the settings."""
         self._summary_ends = len(self._body)
 
     def write(self, title: str, answer: str, remark: str = "") -> None:
-        """The answer is one sentence. `title` serves if the user gave none."""
+        """Write the file, with a one-sentence answer on top. The user's title replaces `title`."""
         title, warnings = (self.title or "").strip() or title, self._warnings()
         lead = [
             f"<h1>{escape(title)}</h1>",
@@ -153,7 +153,7 @@ class Report:
                 self.path.write_text("\n".join(page), encoding="utf-8", errors="replace")
 
     def _warnings(self) -> list[str]:
-        """A warning for each of many files must not push out the last, which are of the plan."""
+        """Return the first and the last distinct warnings: the last ones are about the plan."""
         warnings = list(dict.fromkeys(text for text, bad in self._log if bad))
         del warnings[_MOST_WARNINGS // 2 : -_MOST_WARNINGS // 2]
         return warnings
@@ -161,7 +161,8 @@ class Report:
 
 def _table(head: Sequence[str], rows: Iterable[Sequence[object]], words: int) -> str:
     def line(tag: str, cells: Sequence[object]) -> str:
-        return "<tr>" + "".join(f"<{tag}>{escape(_shown(it))}</{tag}>" for it in cells) + "</tr>"
+        inside = "".join(f"<{tag}>{escape(_shown(cell))}</{tag}>" for cell in cells)
+        return f"<tr>{inside}</tr>"
 
     body = "\n".join(line("td", row) for row in rows)
     titles = line("th", head)

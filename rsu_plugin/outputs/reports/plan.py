@@ -23,15 +23,15 @@ from .page import Report
 def write_plan(
     page: Report, study: Study, units: Units, contacts: Contacts, bound: float | None, remark: str
 ) -> None:
-    """A plan, with how far from the best it can be, and a remark to put under that."""
+    """Write the report of a plan, with its upper bound and a remark under the answer."""
     write_units(page, study, units)
     write_detail(page, study, units, contacts)
-    remark = f"{ceiling(units.coverage or 0, bound)} {remark}".strip()
+    remark = f"{bound_in_words(units.coverage or 0, bound)} {remark}".strip()
     page.write(tr("Plan for roadside units"), answer(study, units), remark)
 
 
-def ceiling(coverage: float, bound: float | None) -> str:
-    """How far a plan can be from the best. The bound is rounded up, and so stays true."""
+def bound_in_words(coverage: float, bound: float | None) -> str:
+    """Say how much the best plan could cover. The bound is rounded up, and so stays true."""
     if bound is None:
         return no_bound()
     if bound <= coverage + 1e-9:
@@ -42,7 +42,7 @@ def ceiling(coverage: float, bound: float | None) -> str:
 
 
 def answer(study: Study, units: Units) -> str:
-    """The result in one sentence."""
+    """Return the result in one sentence."""
     table, vehicles = units.layer.table, vehicles_in_words(study)
     values = {"count": len(table), "coverage": units.coverage, "vehicles": vehicles}
     existing = int(table["existing"].fillna(0).sum())
@@ -60,7 +60,7 @@ def answer(study: Study, units: Units) -> str:
 
 
 def vehicles_in_words(study: Study) -> str:
-    """What follows "90 % of"."""
+    """Return the words that follow "90 % of", such as "1,200 simulated vehicles"."""
     count = study.visits.vehicles
     if study.simulated:
         words = tr("{count:,} simulated vehicles", count=count)
@@ -70,7 +70,7 @@ def vehicles_in_words(study: Study) -> str:
 
 
 def write_units(page: Report, study: Study, units: Units) -> None:
-    """The map, the table, and the coverage of each class."""
+    """Add the map and the table of the units, and the coverage of each class."""
     figure, (axis,) = charts.panels(height=maps.map_height(study, 1))
     about = study.candidates.zones.in_words(units.numbers)
     if len(study.candidates.numbers) > len(units.numbers):
@@ -95,7 +95,7 @@ def write_units(page: Report, study: Study, units: Units) -> None:
 
 
 def _columns(study: Study, units: Units) -> dict[str, pd.Series]:
-    """Those that have anything to show."""
+    """Return the columns of the units' table by label, without the empty ones."""
     layer, table = units.layer, units.layer.table
     lon, lat, street = (table[field] for field in PlanRecord.of(layer).place_fields)
     if street.isna().all() and layer.has("name"):
@@ -121,11 +121,11 @@ def _columns(study: Study, units: Units) -> dict[str, pd.Series]:
     }
     if "cum_cost" in table:
         columns[tr("Cost so far")] = table["cum_cost"].map(partial(local, "{:,.10g}"))
-    return {label: it for label, it in columns.items() if it.notna().any() or not len(it)}
+    return {label: cells for label, cells in columns.items() if cells.notna().any() or cells.empty}
 
 
 def write_detail(page: Report, study: Study, units: Units, contacts: Contacts) -> None:
-    """The figures that come after the warnings and the settings."""
+    """Add the figures that come after the warnings and the settings."""
     table = units.layer.table
     page.end_summary()
     page.section(title := tr("Coverage as units are added"))
@@ -156,7 +156,7 @@ def write_detail(page: Report, study: Study, units: Units, contacts: Contacts) -
 
 
 def contacts_explained() -> str:
-    """The terms of the contact figures."""
+    """Return the text that explains a contact and a first contact."""
     return tr(
         "A contact starts when a vehicle enters a unit's zone, and ends when it leaves. It is a "
         "first contact if the vehicle has passed no unit before."

@@ -29,7 +29,7 @@ def write_schedule(
     against_fixed: str,
     as_discs: str,
 ) -> None:
-    """`windows` is the tool's table."""
+    """Write the report of a schedule. `windows` is the output table, with a row a window."""
     page.section(
         title := tr("Window by window"),
         tr(
@@ -66,7 +66,7 @@ def write_schedule(
     figure, (axis,) = charts.panels(height=maps.map_height(study, 1))
     maps.colour_bar(maps.density(axis, study), [axis])
     states = [stages[0].before, *(stage.after for stage in stages)]
-    x, y = np.array([it.x for it in states]), np.array([it.y for it in states])
+    x, y = np.array([state.x for state in states]), np.array([state.y for state in states])
     maps.roads(axis, study)
     unit_marks.footprints(axis, study, np.unique([stage.after.numbers for stage in stages]))
     axis.plot(x, y, "-o", color=NEW_UNIT, linewidth=0.8, markersize=5, markeredgecolor="white")
@@ -76,7 +76,7 @@ def write_schedule(
 
     page.section(tr("Windows"))
     labels = field_labels()
-    page.table([labels[it] for it in _COLUMNS], windows[_COLUMNS].itertuples(index=False))
+    page.table([labels[name] for name in _COLUMNS], windows[_COLUMNS].itertuples(index=False))
     compared = windows.dropna(subset=["gain_pct"])
     gain = (compared["gain_pct"] * compared["vehicles"]).sum() / max(compared["vehicles"].sum(), 1)
     answer = tr(

@@ -23,13 +23,13 @@ from .page import Report
 
 
 def measures() -> dict[str, str]:
-    """What is measured of each vehicle, by field."""
+    """Return the label of each field that measures a vehicle's service."""
     labels = field_labels()
     return {field: labels[field] for field in ("contact_s", "share_pct", "max_gap_s")}
 
 
 def write_level(page: Report, study: Study, level: Level, plans: Mapping[str, Contacts]) -> None:
-    """The distribution of each measure that has a level, with a line for each plan."""
+    """Plot the distribution of each measure that has a level, with a line for each plan."""
     page.section(
         title := tr("Level of service"),
         level.in_words
@@ -53,7 +53,7 @@ def write_level(page: Report, study: Study, level: Level, plans: Mapping[str, Co
 
 
 def _measure(per_vehicle: pd.DataFrame, field: str) -> Array:
-    """NaN for a vehicle that passes no unit, and so meets no level."""
+    """Return a field's values, with NaN for a vehicle that passes no unit and so meets no level."""
     return np.asarray(per_vehicle[field].where(per_vehicle["units"] > 0).to_numpy(dtype=float))
 
 
@@ -78,7 +78,7 @@ def _distribution(
 
 
 def write_classes(page: Report, study: Study, plans: Mapping[str, Units]) -> None:
-    """If the vehicles have weights: each class, with the coverage of each plan under its name."""
+    """Add a table of each plan's coverage by class, if the vehicles have weights."""
     found = [coverage_by_class(study, units) for units in plans.values()]
     tables = [table for table in found if table is not None]
     if not tables:

@@ -16,7 +16,7 @@ _NEW = "#00c4eb"
 
 
 def footprints(axis: Axes, study: Study, zone_numbers: Array) -> None:
-    """What units in these zones cover."""
+    """Draw the areas that units in these zones cover."""
     zones, placed = study.candidates.zones, zone_numbers[zone_numbers >= 0]
     if len(placed):
         shapes = zones.footprints(placed)
@@ -30,7 +30,7 @@ def footprints(axis: Axes, study: Study, zone_numbers: Array) -> None:
 
 
 def units(axis: Axes, study: Study, placed: Units, *, labelled: bool = False) -> None:
-    """New units in blue and existing ones in grey, on their footprints."""
+    """Draw new units in blue and existing ones in grey, on their footprints."""
     footprints(axis, study, placed.numbers)
     if labelled and len(placed.layer) <= _MOST_LABELS:
         numbers(axis, study, placed)
@@ -42,7 +42,7 @@ def units(axis: Axes, study: Study, placed: Units, *, labelled: bool = False) ->
 
 
 def numbers(axis: Axes, study: Study, placed: Units) -> None:
-    """Each unit's rank in a disc. One that would hide another stands aside, on a line."""
+    """Draw each unit's rank in a disc. A disc that would hide another moves aside, on a line."""
     at = _places(study, placed)[:_MOST_LABELS]
     (west, east), (south, north) = axis.get_xlim(), axis.get_ylim()
     width, height = np.array(axis.figure.bbox.size) / axis.figure.dpi * 72 * (0.85, 0.95)
@@ -78,7 +78,7 @@ def numbers(axis: Axes, study: Study, placed: Units) -> None:
 
 
 def _apart(places: Array, metres: float) -> Array:
-    """Each place, or else the nearest round it that is this far from all the others."""
+    """Move each place to the nearest spot round it that is this far from all the others."""
     ways = np.exp(2j * np.pi * np.arange(12) / 12)
     moves = np.append(0, metres * np.outer([1.1, 1.6, 2.2, 3], ways))  # the shortest first
     shown = places.copy()
@@ -100,4 +100,5 @@ def _places(study: Study, placed: Units) -> Array:
 
 
 def _colours(placed: Units) -> list[str]:
-    return [EXISTING_UNIT if it else _NEW for it in placed.layer.table["existing"].fillna(0)]
+    flags = placed.layer.table["existing"].fillna(0)
+    return [EXISTING_UNIT if is_existing else _NEW for is_existing in flags]

@@ -16,7 +16,7 @@ from .stepwise import by_flow_scores
 
 
 def adjacent_flows(problem: Problem, feedback: Feedback) -> Choice:
-    """FPF, where `P[i,j]` is 0 unless the cells i and j share a side or a corner."""
+    """Choose zones by FPF, with `P[i,j]` = 0 unless cells i and j share a side or a corner."""
     flows = between_neighbours(problem)
     return by_flow_scores(lambda _: fpf(flows), problem, feedback)
 

@@ -11,7 +11,7 @@ from ...base.arrays import Array
 
 
 def still_reachable(reach: Array, chosen: Sequence[int]) -> Array:
-    """The zones that can be added to `chosen`. `reach` is (units, zones): who can get where.
+    """Flag the zones that can be added to `chosen`. `reach` is (units, zones): who gets where.
 
     A unit is spare if it has no zone, or if a spare unit can take over the one that it has.
     """

@@ -1,9 +1,9 @@
 """An upper bound on the coverage of any plan, by Lagrangian relaxation.
 
-Put a bounty b in [0, 1] on each vehicle. A plan then covers at most `sum(1 - b)`, plus the bounties
-of the vehicles in each of its zones, and the zones with the most bounty are easy to find. Any
-bounties give a true bound; subgradient steps look for those that give the lowest. Each vehicle's
-terms are multiplied by its weight. Spacing is left out, which can only raise the bound.
+Give each vehicle a multiplier b in [0, 1]. A plan then covers at most `sum(1 - b)`, plus the
+multipliers of the vehicles in each of its zones, and the zones with the largest sums are easy to
+find. Any multipliers give a true bound; subgradient steps look for the lowest. Each vehicle's terms
+are multiplied by its weight. Spacing is left out, which can only raise the bound.
 """
 
 from __future__ import annotations
@@ -25,33 +25,33 @@ _FRESH = 0.3
 
 
 def upper_bound(problem: Problem, achieved: int, feedback: Feedback) -> int:
-    """Vehicles that no plan within the units and budget exceeds. `achieved` is some such plan's."""
+    """Return the most vehicles that a plan within the limits can cover. One covers `achieved`."""
     rest, limits = Remainder.of(problem), problem.limits
     by_zone, weight = rest.matrix.T.tocsr(), rest.weight
     wanted, lowest = achieved - rest.covered, math.inf
-    bounty = np.full(rest.matrix.shape[0], 0.5)
-    direction, stride, stalled = np.zeros(len(bounty)), 1.0, 0
+    multiplier = np.full(rest.matrix.shape[0], 0.5)
+    direction, stride, stalled = np.zeros(len(multiplier)), 1.0, 0
     for step in range(_STEPS):
         feedback.step(step / _STEPS)
         if lowest < wanted + 1 - 1e-6:
             break
-        worth = by_zone @ (weight * bounty)
-        share = _richest(worth, rest.prices, limits)
-        bound = (weight * (1 - bounty)).sum() + (worth * share).sum()
+        worth = by_zone @ (weight * multiplier)
+        share = _best_shares(worth, rest.prices, limits)
+        bound = (weight * (1 - multiplier)).sum() + (worth * share).sum()
         stalled = 0 if bound < lowest else stalled + 1
         lowest = min(lowest, bound)
         if stalled == _PATIENCE:
             stride, stalled = stride / 2, 0
         taken = np.flatnonzero(share)
         direction += (_FRESH if step else 1) * (by_zone[taken].T @ share[taken] - 1 - direction)
-        free = np.where(direction > 0, bounty > 0, bounty < 1) * direction
+        free = np.where(direction > 0, multiplier > 0, multiplier < 1) * direction
         length = stride * (bound - wanted) / max((weight * free * free).sum(), 1e-9)
-        bounty = (bounty - length * free).clip(0, 1)
+        multiplier = (multiplier - length * free).clip(0, 1)
     return rest.covered + min(math.floor(lowest * (1 + 1e-13) + 1e-6), int(weight.sum()))
 
 
-def _richest(worth: Array, prices: Array, limits: Limits) -> Array:
-    """How much of each zone to take for the most worth, within the tighter of the two limits."""
+def _best_shares(worth: Array, prices: Array, limits: Limits) -> Array:
+    """Return how much of each zone gives the most worth, within the tighter of the two limits."""
     options = [np.ones(len(worth))]
     if limits.units is not None and limits.units < len(worth):
         options.append(np.zeros(len(worth)))

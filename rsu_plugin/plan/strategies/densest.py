@@ -7,6 +7,6 @@ from .stepwise import Scores
 
 
 def densest(flows: Flows) -> Scores:
-    """A zone is worth its vehicles, whatever else is chosen."""
+    """Score each zone by its vehicles, whatever else is chosen."""
     while True:
         yield flows.density

@@ -34,7 +34,7 @@ _MOST_CONFLICTS = 2_000_000
 
 
 def why_no_solver() -> str | None:
-    """What to tell the user if scipy is older than 1.9, which brought HiGHS's integer solver."""
+    """Return a warning if scipy is older than 1.9, which brought HiGHS's integer solver."""
     from scipy import optimize  # slow to import
 
     if hasattr(optimize, "milp"):
@@ -48,7 +48,7 @@ def why_no_solver() -> str | None:
 
 
 def exact(problem: Problem, feedback: Feedback) -> Choice:
-    """The best plan; or the best found when time runs out, which is never worse than the swaps'.
+    """Return the best plan, or the best found in time, which is never worse than the swaps'.
 
     The best plan is the cheapest that meets the target, or else the one that covers most.
     """
@@ -110,7 +110,7 @@ def _solve(
 
 
 def _run_solver(folder: Path, deadline: float, feedback: Feedback) -> bool:
-    """Whether the solver has answered."""
+    """Run the solver in its own process, and tell whether it has answered."""
     command = [python_program(), str(Path(__file__).with_name("solver.py")), str(folder)]
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
     started, failure = time.time(), ""

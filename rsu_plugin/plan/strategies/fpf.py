@@ -9,7 +9,7 @@ from .stepwise import Scores
 
 
 def fpf(flows: Flows) -> Scores:
-    """Full projection of the flow: `R[i] = max(0, R[i] * (1 - P[i,x]) - r * P[x,i])`."""
+    """Score the zones by FPF: `R[i] = max(0, R[i] * (1 - P[i,x]) - r * P[x,i])`."""
     density = np.maximum(flows.density, 1)
     residual = flows.density.astype(float)
     while True:

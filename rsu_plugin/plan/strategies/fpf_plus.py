@@ -9,9 +9,9 @@ from .stepwise import Scores
 
 
 def fpf_plus(flows: Flows) -> Scores:
-    """The geometric mean of two estimates of the uncovered vehicles, which err in opposite ways.
+    """Score a zone by the geometric mean of two estimates of its uncovered vehicles.
 
-    With `C = F + F.T` and `M` on its diagonal, and the chosen zones `S`:
+    They err in opposite ways. With `C = F + F.T` and `M` on its diagonal, and the chosen zones `S`:
     independence, `M[i] * prod(1 - C[i,s] / M[i])`, takes shared traffic off too often;
     least squares, `M[i] - C[i,S] @ inv(C[S,S]) @ M[S]`, too seldom.
     """

@@ -12,7 +12,7 @@ from .stepwise import Scores, choose
 
 
 def greedy(traffic: Traffic) -> Scores:
-    """A zone is worth its vehicles that are not yet covered."""
+    """Score each zone by its vehicles that are not yet covered."""
     uncovered = traffic.density
     chosen: tuple[int, ...] = ()
     while True:
@@ -22,5 +22,5 @@ def greedy(traffic: Traffic) -> Scores:
 
 
 def choose_greedily(problem: Problem, feedback: Feedback) -> Choice:
-    """One zone at a time."""
+    """Choose one zone at a time, always the one that adds the most vehicles."""
     return choose(partial(greedy, problem.visits), problem, problem.gauge, feedback)

@@ -12,7 +12,7 @@ from ...base.feedback import Feedback
 from ...base.threads import in_parallel
 from ...visits.service import LevelGains, Service
 
-#: What one look at some vehicles costs, however few they are, in the work of one stay.
+#: The fixed cost of looking at some vehicles, however few, counted in stays.
 _OVERHEAD = 5000
 
 
@@ -24,23 +24,23 @@ class Gains:
     progress: Array
 
     def __add__(self, other: Gains) -> Gains:
-        """Both together."""
+        """Add two gains, zone by zone."""
         return Gains(self.covered + other.covered, self.progress + other.progress)
 
 
 @dataclass(frozen=True)
 class Change:
-    """How things would stand with other zones."""
+    """The state that a `LevelCover` would have with other zones."""
 
     zones: list[int]
     chosen: Array
     gains: Gains
-    #: For the vehicles that it touches.
-    all_gains: list[tuple[Array, LevelGains]]
+    #: Each block of the vehicles that the change affects, with its new gains.
+    by_block: list[tuple[Array, LevelGains]]
 
 
 class LevelCover:
-    """Only the vehicles that pass a unit are looked at again when it comes or goes."""
+    """A set of units and each zone's gain. A change looks only at the vehicles that it affects."""
 
     def __init__(self, service: Service, weight: Array, fixed: Array, feedback: Feedback) -> None:
         """Start with the units that `fixed` flags. Vehicles of weight 0 are never looked at."""
@@ -55,14 +55,14 @@ class LevelCover:
         self.covered = 0.0
         #: The stays looked at so far. A search stops by this, so that any machine gives one plan.
         self.work = 0
-        self.make(self._change([], fixed, np.flatnonzero(weight)))
+        self.apply(self._change([], fixed, np.flatnonzero(weight)))
 
     def move_to(self, zones: Sequence[int]) -> None:
-        """Have these new units, and no others."""
-        self.make(self.change_to(zones))
+        """Replace the new units with units in these zones."""
+        self.apply(self.change_to(zones))
 
     def change_to(self, zones: Sequence[int]) -> Change:
-        """What that would do."""
+        """Work out the change to units in these zones, without making it."""
         chosen = self._with(zones)
         loses_a_unit, gains_a_unit = np.zeros((2, len(self._met)), dtype=bool)
         for zone in np.flatnonzero(chosen != self._chosen).tolist():
@@ -73,18 +73,18 @@ class LevelCover:
         touched[self._lost(chosen, np.flatnonzero(loses_a_unit))] = True
         return self._change(list(zones), chosen, np.flatnonzero(touched))
 
-    def make(self, change: Change) -> None:
+    def apply(self, change: Change) -> None:
         """Carry out a change that was worked out for the present units."""
         self.zones, self._chosen, self.gains = change.zones, change.chosen, change.gains
-        for vehicles, gains_toward in change.all_gains:
-            self.covered += self._weight[vehicles] @ (1.0 * gains_toward.met - self._met[vehicles])
-            self._met[vehicles] = gains_toward.met
-            self._gain[gains_toward.rows] = gains_toward.gain
-            self._completes[gains_toward.rows] = gains_toward.completes
+        for vehicles, found in change.by_block:
+            self.covered += self._weight[vehicles] @ (1.0 * found.met - self._met[vehicles])
+            self._met[vehicles] = found.met
+            self._gain[found.rows] = found.gain
+            self._completes[found.rows] = found.completes
 
     def loss(self, zone: int) -> float:
-        """The weight of the vehicles that meet the level only with this unit."""
-        chosen = self._with([it for it in self.zones if it != zone])
+        """Return the weight of the vehicles that meet the level only with this unit."""
+        chosen = self._with([other for other in self.zones if other != zone])
         return float(self._weight[self._lost(chosen, self._service.stays.visitors(zone))].sum())
 
     def _with(self, zones: Sequence[int]) -> Array:
@@ -93,33 +93,33 @@ class LevelCover:
         return chosen
 
     def _lost(self, chosen: Array, vehicles: Array) -> Array:
-        """Those of the vehicles that meet the level now, and would not with the `chosen` zones."""
+        """Return those vehicles that meet the level now, and would not with the `chosen` zones."""
         vehicles = vehicles[self._met[vehicles]]
         if not len(vehicles):
             return vehicles
-        self._count(vehicles, 0.25)
+        self._add_work(vehicles, 0.25)
         return vehicles[~self._service.meets(chosen, vehicles)]
 
     def _change(self, zones: list[int], chosen: Array, vehicles: Array) -> Change:
         def look(block: Array) -> tuple[LevelGains, Gains]:
             self._feedback.check()
-            gains_toward = self._service.gains_toward(chosen, block)
-            zone, rows = self._service.stays.zone.take(gains_toward.rows), gains_toward.rows
-            weight = np.repeat(self._weight[block], gains_toward.visits)
-            flips = np.flatnonzero(gains_toward.completes != self._completes.take(rows))
-            covered = np.where(gains_toward.completes[flips], weight[flips], -weight[flips])
-            progress = weight * (gains_toward.gain - self._gain.take(rows))
-            return gains_toward, Gains(
+            found = self._service.level_gains(chosen, block)
+            zone, rows = self._service.stays.zone.take(found.rows), found.rows
+            weight = np.repeat(self._weight[block], found.visits)
+            flips = np.flatnonzero(found.completes != self._completes.take(rows))
+            covered = np.where(found.completes[flips], weight[flips], -weight[flips])
+            progress = weight * (found.gain - self._gain.take(rows))
+            return found, Gains(
                 np.bincount(zone[flips], covered, len(chosen)),
                 np.bincount(zone, progress, len(chosen)),
             )
 
-        self._count(vehicles, 1)
+        self._add_work(vehicles, 1)
         blocks = self._service.blocks(vehicles)
         looks = in_parallel(look, blocks) if len(blocks) > 1 else map(look, blocks)
-        all_gains, gains = zip(*looks)
-        return Change(zones, chosen, sum(gains, self.gains), list(zip(blocks, all_gains)))
+        by_block, gains = zip(*looks)
+        return Change(zones, chosen, sum(gains, self.gains), list(zip(blocks, by_block)))
 
-    def _count(self, vehicles: Array, effort: float) -> None:
+    def _add_work(self, vehicles: Array, effort: float) -> None:
         starts = self._service.stays.starts
         self.work += int(effort * (starts[vehicles + 1] - starts[vehicles]).sum()) + _OVERHEAD

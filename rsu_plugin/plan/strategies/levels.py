@@ -22,16 +22,16 @@ from .starts import merit, simpler_plans
 
 #: How much of a swap's worth is progress, in each stage. The rest is the count.
 _BLENDS = (0.5, 1e-4)
-#: The swaps may look at so many times the stays that Greedy did, or else at this many.
+#: The swaps may look at `_EFFORT` times as many stays as Greedy did, or `_LEAST_WORK` if more.
 _EFFORT, _LEAST_WORK = 3, 30_000_000
-#: Fresh starts in a row that may find nothing better.
+#: The search stops after this many restarts in a row that find nothing better.
 _PATIENCE = 10
 #: A relative difference below this is rounding, and no gain or saving.
 _ROUNDING = 1e-9
 
 
 def by_progress(problem: Problem, feedback: Feedback) -> Choice:
-    """Each time, the zone that brings the vehicles nearest to the level."""
+    """Choose one zone at a time, always the one that brings the vehicles nearest to the level."""
     search = _Search(problem, feedback)
     search.greedily(feedback)
     return Choice(search.finished(search.best, reorder=False))
@@ -47,17 +47,17 @@ def with_level_swaps(problem: Problem, feedback: Feedback) -> Choice:
     greedy = search.best
     search.improve(feedback.part(0.25, 0.95))
     best = search.finished(search.best, reorder=True)
-    rivals = [search.finished(greedy, reorder=False), *simpler_plans(problem, best, feedback)]
-    rival = max(best, *rivals, key=partial(merit, problem))
-    if rival is not best:
-        search.start_from(rival)
+    others = [search.finished(greedy, reorder=False), *simpler_plans(problem, best, feedback)]
+    leader = max(best, *others, key=partial(merit, problem))
+    if leader is not best:
+        search.start_from(leader)
         search.improve(feedback.without_progress())
         best = search.finished(search.best, reorder=True)
     return Choice(best)
 
 
 class _Search:
-    """The units of the moment, and the best plan that they have been."""
+    """A local search, with its present units and the best plan that it has seen."""
 
     def __init__(self, problem: Problem, feedback: Feedback) -> None:
         if problem.service is None:
@@ -79,7 +79,7 @@ class _Search:
         self._greedy_work, self._work_allowed, self._feedback = 0, 0, feedback
 
     def greedily(self, feedback: Feedback) -> None:
-        """Where money limits, both by progress and by progress per cost."""
+        """Add units by progress. Where sites have costs, try by progress per cost too."""
         self._fill(self._limits, feedback, per_cost=False)
         if self._limits.cost is not None:
             self.cover.move_to([])
@@ -111,8 +111,8 @@ class _Search:
         self._work_allowed = start + max(_EFFORT * self._greedy_work, _LEAST_WORK)
         # Progress is the share of the allowed work, of which `start` is done already.
         self._feedback = feedback.part(-start / (self._work_allowed - start), 1)
-        in_vain, shake = 0, False
-        while in_vain < _PATIENCE and self.cover.work < self._work_allowed:
+        failures, perturb = 0, False
+        while failures < _PATIENCE and self.cover.work < self._work_allowed:
             self.cover.move_to(self.best)
             limits, before = self._limits, self._merit
             if self._reached:  # so look for a cheaper plan
@@ -120,12 +120,12 @@ class _Search:
                     return
                 limits = replace(limits, budget=limits.spent(self.best) * (1 - _ROUNDING))
                 self._drop_least_useful()
-                shake = in_vain > 0
-            if shake:
-                self._shake(limits, draw)
+                perturb = failures > 0
+            if perturb:
+                self._perturb(limits, draw)
             self._climb(limits)
-            in_vain = 0 if self._merit > before else in_vain + 1
-            shake = True
+            failures = 0 if self._merit > before else failures + 1
+            perturb = True
 
     @property
     def _reached(self) -> bool:
@@ -135,11 +135,11 @@ class _Search:
         return self._limits.merit(self.cover.zones, self.cover.covered)
 
     def _useful_zones(self, limits: Limits) -> Array:
-        """Which zones can be added, and would bring progress."""
+        """Flag the zones that can be added, and would bring progress."""
         return limits.open_after(self.cover.zones) & (self.cover.gains.progress > self._least)
 
     def _move_to(self, zones: Sequence[int]) -> None:
-        """Have these units, and keep them if they are the best so far."""
+        """Move the units to these zones, and keep the plan if it is the best so far."""
         self.cover.move_to(zones)
         if (now := self._merit_now()) > self._merit:
             self.best, self._merit = list(zones), now
@@ -175,27 +175,27 @@ class _Search:
         if worth[best] <= max(worth[leaving], 0) * (1 + _ROUNDING) + self._least:
             self.cover.zones = [*staying, leaving]
             return False
-        self.cover.make(without)
+        self.cover.apply(without)
         self._move_to([*staying, best])
         self._fill(limits, self._feedback.muted(), per_cost=True)
         return True
 
     def _drop_least_useful(self) -> None:
-        """Losses change slowly, so only the lowest are worked out afresh."""
+        """Drop the unit that loses least per cost. Only the lowest losses are worked out anew."""
         prices, losses, fresh = self._limits.prices, self._losses, set()
         paid = [zone for zone in self.cover.zones if prices[zone] > 0]
 
         def least_useful() -> int:
-            return min(paid, key=lambda it: losses.get(it, -1) / prices[it])
+            return min(paid, key=lambda zone: losses.get(zone, -1) / prices[zone])
 
         while (zone := least_useful()) not in fresh:
             self._feedback.check()
             losses[zone] = self.cover.loss(zone)
             fresh.add(zone)
-        self._move_to([it for it in self.cover.zones if it != zone])
+        self._move_to([other for other in self.cover.zones if other != zone])
 
-    def _shake(self, limits: Limits, draw: random.Random) -> None:
-        """Units that only work together cannot be swapped one by one, so replace a few at once."""
+    def _perturb(self, limits: Limits, draw: random.Random) -> None:
+        """Replace a few units at random: units that only work together resist single swaps."""
         zones = sorted(self.cover.zones)
         gone = draw.sample(zones, min(len(zones), draw.randint(2, 4)))
         self._move_to([zone for zone in self.cover.zones if zone not in gone])
@@ -216,12 +216,12 @@ def _scaled(worth: Array) -> Array:
 
 
 def _best_of(worth: Array) -> int:
-    """Ties go to the lowest number, whatever the order in which their sums were made."""
+    """Return the index of the most worth. Ties go to the lowest, whatever the rounding of sums."""
     return int((_scaled(worth) > 1 - 1e-11).argmax())
 
 
 def _tidied(problem: Problem, zones: list[int], feedback: Feedback, *, reorder: bool) -> list[int]:
-    """Without the units that no covered vehicle needs; and if asked, in order of progress."""
+    """Drop the units that no covered vehicle needs, and if asked, sort the rest by progress."""
     if problem.service is None or not zones:
         return zones
     fixed = problem.flags(problem.limits.existing)
@@ -229,11 +229,11 @@ def _tidied(problem: Problem, zones: list[int], feedback: Feedback, *, reorder: 
     service = problem.service.in_zones(chosen)
     cover = LevelCover(service, problem.weights * service.meets(chosen), fixed, feedback)
     cover.move_to(zones)
-    dearest_and_last_first = sorted(zones, key=problem.limits.prices.__getitem__)[::-1]
-    for zone in dearest_and_last_first:
+    costliest_and_last_first = sorted(zones, key=problem.limits.prices.__getitem__)[::-1]
+    for zone in costliest_and_last_first:
         feedback.check()
         if not cover.loss(zone):
-            cover.move_to([it for it in cover.zones if it != zone])
+            cover.move_to([other for other in cover.zones if other != zone])
     return _in_order_of_progress(cover) if reorder else cover.zones
 
 

@@ -1,4 +1,4 @@
-"""What a plan must keep to."""
+"""The limits that a plan must keep to."""
 
 from __future__ import annotations
 
@@ -14,14 +14,14 @@ from .spacing import Spacing
 
 @dataclass(frozen=True)
 class Limits:
-    """Planning stops at the first of `units`, `target` and `budget`."""
+    """The limits of a plan. Planning stops at the first of `units`, `target` and `budget`."""
 
     #: For each zone, whether a new unit may go there.
     allowed: Array
     #: The zones that have a unit already.
     existing: tuple[int, ...] = ()
     units: int | None = None
-    #: Vehicles, or their weight.
+    #: The vehicles to cover, or their weight.
     target: float | None = None
     budget: float | None = None
     cost: Array | None = None
@@ -32,7 +32,7 @@ class Limits:
     spacing: Spacing | None = None
 
     def after_required(self) -> Limits:
-        """What is left to choose once the required units are placed and paid for."""
+        """Return the limits that are left once the required units are placed and paid for."""
         if not self.required:
             return self
         budget = self.budget and max(self.budget * (1 + 1e-13) - self.spent(self.required), 0)
@@ -52,19 +52,19 @@ class Limits:
 
     @property
     def divisors(self) -> Array:
-        """For worth per cost. A free site comes first, and among free ones worth decides."""
+        """The prices to divide worth by. Free sites come first, and among them worth decides."""
         return np.maximum(self.prices, 1e-12 * (self.prices.max(initial=0) or 1))
 
     def spent(self, zones: Sequence[int]) -> float:
-        """The price of these zones."""
+        """Return the total price of these zones."""
         return float(self.prices[list(zones)].sum())
 
     def fits(self, spent: Array | float) -> Array:
-        """Whether the budget bears this, forgiving the rounding of 0.1 + 0.2."""
+        """Tell whether this sum is within the budget, allowing for the rounding of 0.1 + 0.2."""
         return np.asarray(spent <= (np.inf if self.budget is None else self.budget * (1 + 1e-12)))
 
     def open_after(self, chosen: Sequence[int]) -> Array:
-        """The zones that can be added to `chosen`."""
+        """Flag the zones that can be added to `chosen`."""
         free = self.allowed & (self.units is None or len(chosen) < self.units)
         if self.budget is not None:
             free &= self.fits(self.spent(chosen) + self.prices)
@@ -76,7 +76,7 @@ class Limits:
         return free
 
     def reached(self, covered: float) -> bool:
-        """Whether so many vehicles meet the target."""
+        """Tell whether this many vehicles meet the target."""
         return self.target is not None and covered >= self.target - 1e-9
 
     def merit(self, zones: Sequence[int], covered: float) -> tuple[bool, float, float]:

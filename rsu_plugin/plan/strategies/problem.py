@@ -27,23 +27,23 @@ class Problem:
 
     flows: Flows
     limits: Limits
-    #: None where there are only aggregates.
+    #: The visits of each vehicle, or None where there are only aggregates.
     traced: Traffic | None = None
     #: Seconds that a search may take.
     time_limit: float = 0
-    #: None if one contact covers a vehicle.
+    #: The level of service to meet, or None if one contact covers a vehicle.
     service: Service | None = None
     #: On a grid, the zones round a zone.
     neighbours: Callable[[int], Array] | None = None
 
     @classmethod
     def of_visits(cls, visits: Traffic, limits: Limits, time_limit: float = 0) -> Problem:
-        """With every vehicle known."""
+        """Make a problem in which the visits of every vehicle are known."""
         return cls(Flows.from_visits(visits), limits, visits, time_limit)
 
     @property
     def visits(self) -> Traffic:
-        """Return the traffic, for a strategy that must see each vehicle."""
+        """The traffic, for a strategy that must see each vehicle."""
         if self.traced is None:
             raise TypeError("aggregates have no visits")
         return self.traced
@@ -55,32 +55,32 @@ class Problem:
 
     @cached_property
     def weights(self) -> Array:
-        """Return what each vehicle weighs."""
+        """The weight of each vehicle."""
         return self.visits.per_vehicle(Visits.weights)
 
     def within(self, **limits: Any) -> Problem:
-        """The same traffic, with some limits changed."""
+        """Return the same problem with some limits changed."""
         return replace(self, limits=replace(self.limits, **limits))
 
     def of_vehicles(self, vehicles: Array) -> Problem:
-        """The same problem for these vehicles alone."""
+        """Return the same problem for these vehicles alone."""
         visits = self.visits.of_vehicles(vehicles)
         service = self.service and self.service.of_vehicles(vehicles)
         return replace(self, flows=Flows.from_visits(visits), traced=visits, service=service)
 
     def unweighted(self) -> Problem:
-        """For counting the vehicles."""
+        """Return the same problem with each vehicle counted once."""
         if not self.is_weighted:
             return self
         visits = self.visits.weighted(None)
         return replace(self, flows=Flows.from_visits(visits), traced=visits)
 
     def gauge(self) -> Gauge:
-        """Coverage by one contact: measured if the visits are known, and else estimated."""
+        """Return a gauge of coverage by one contact: measured on visits, or else estimated."""
         return estimated(self.flows) if self.traced is None else measured(self.traced)
 
     def readings(self, zones: Sequence[int]) -> Array:
-        """The vehicles covered after each of these zones. Zone -1 adds none."""
+        """Return the vehicles covered after each of these zones. Zone -1 adds none."""
         if self.service is None and self.traced is not None:
             return measured_after(self.traced, zones)
         if self.service is None:
@@ -88,25 +88,25 @@ class Problem:
         return gauged(_at_level(self.service.in_zones(self.flags(zones)), self.weights), zones)
 
     def covered(self, zones: Sequence[int]) -> float:
-        """The vehicles that these zones and the existing units cover."""
+        """Count the vehicles that these zones and the existing units cover."""
         zones = [*self.limits.existing, *zones]
         if self.service is None:
             return float(self.readings(zones).max(initial=0))
         return int(self.weights[self.served(zones)].sum())
 
     def served(self, zones: Sequence[int]) -> Array:
-        """Which vehicles these zones cover."""
+        """Flag the vehicles that these zones cover."""
         chosen = self.flags(zones)
         if self.service is not None:
             return self.service.in_zones(chosen).meets(chosen)
         return self.visits.per_vehicle(Visits.covered_by, np.flatnonzero(chosen).tolist())
 
     def within_reach(self) -> Array:
-        """Which vehicles would be covered if every zone that may have a unit had one."""
+        """Flag the vehicles that would be covered if every allowed zone had a unit."""
         return self.served([*self.limits.existing, *np.flatnonzero(self.limits.allowed).tolist()])
 
     def flags(self, zones: Sequence[int]) -> Array:
-        """For each zone, whether it is one of these."""
+        """Tell for each zone whether it is one of these."""
         return np.isin(np.arange(len(self.limits.allowed)), zones)
 
 

@@ -17,7 +17,7 @@ class Remainder:
 
     #: (vehicles, zones), with a 1 for every visit.
     matrix: sparse.csr_matrix
-    #: Of each of those vehicles.
+    #: The weight of each row's vehicle.
     weight: Array
     zones: Array
     prices: Array
@@ -26,7 +26,7 @@ class Remainder:
 
     @classmethod
     def of(cls, problem: Problem) -> Remainder:
-        """Of a problem that has the visits."""
+        """Return what is left to decide of a problem that has the visits."""
         visits, limits = problem.visits.gathered(), problem.limits
         uncovered = ~visits.covered_by(limits.existing)
         zones = np.flatnonzero(limits.open_after([]))

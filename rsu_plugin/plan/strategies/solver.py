@@ -17,7 +17,7 @@ from scipy import optimize, sparse
 def merge_identical(
     matrix: sparse.csr_matrix, weight: np.ndarray
 ) -> tuple[sparse.csr_matrix, np.ndarray]:
-    """One row for all vehicles that visit the same zones, and how many it stands for."""
+    """Merge the rows of vehicles that visit the same zones, and add up their weights."""
     tags = np.random.default_rng(0).integers(2**63, size=(matrix.shape[1], 2), dtype=np.uint64)
     signature = matrix.astype(np.uint64) @ tags  # 128 bits: equal only for equal sets
     _, first, group = np.unique(signature, axis=0, return_index=True, return_inverse=True)
@@ -25,7 +25,7 @@ def merge_identical(
 
 
 def undominated(matrix: sparse.csr_matrix, prices: np.ndarray) -> np.ndarray:
-    """The zones whose vehicles do not all visit one other zone that costs no more."""
+    """Return the zones whose vehicles do not all visit one other zone that costs no more."""
     by_zone = matrix.T.tocsr()
     size = np.diff(by_zone.indptr)
     # Of two zones with the same vehicles, the cheaper stays, and then the lower number.

@@ -23,17 +23,17 @@ class Spacing:
     _near: dict[int, Array] = field(default_factory=dict, init=False, repr=False)
 
     def near_point(self, x: float, y: float) -> Array:
-        """The zones that are too near a unit there."""
+        """Return the zones that are too near a unit at this point."""
         return np.flatnonzero(np.hypot(self.x - x, self.y - y) < self.metres - _SLACK)
 
     def near(self, zones: Sequence[int]) -> Array:
-        """The zones that are too near a unit in any of these, which includes themselves."""
+        """Return the zones that are too near a unit in any of these zones, themselves included."""
         for zone in set(zones) - self._near.keys():
             self._near[zone] = self.near_point(self.x[zone], self.y[zone])
         return np.concatenate([np.empty(0, dtype=np.int64), *map(self._near.__getitem__, zones)])
 
     def conflicts(self, zones: Array, most: int) -> Array | None:
-        """(pairs, 2): which of `zones` are too near each other. None if over `most` pairs are."""
+        """Return the too-near pairs in `zones` as (pairs, 2) indexes, or None if over `most`."""
         from ...geo.neighbours import point_tree  # slow to import
 
         tree = point_tree(np.column_stack([self.x[zones], self.y[zones]]))

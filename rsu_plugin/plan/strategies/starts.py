@@ -15,7 +15,7 @@ from .stepwise import stepwise_plans
 
 
 def simpler_plans(problem: Problem, known: Sequence[int], feedback: Feedback) -> list[list[int]]:
-    """Return the plans of FPF, FPF+, Densest cells and Adjacent flows, to hold against a known one.
+    """Return the plans of FPF, FPF+, Densest cells and Adjacent flows, to compare with a known one.
 
     They are followed only as far as they can still be better than that plan.
     """

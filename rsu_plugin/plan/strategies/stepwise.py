@@ -17,29 +17,29 @@ from .problem import Choice, Problem
 
 #: A generator that yields what every zone is now worth, and is sent the zone that was chosen.
 Scores = Generator[Array, int, None]
-#: Vehicles. Less is what rounding leaves of nothing.
+#: A score of fewer vehicles than this is a rounding error, and counts as zero.
 WORTHLESS = 1e-6
 
 
 def by_flow_scores(
     scores: Callable[[Flows], Scores], problem: Problem, feedback: Feedback
 ) -> Choice:
-    """The plan of a strategy that sees only the flows, and so judges by the estimate."""
+    """Plan with a strategy that sees only the flows, and so compares plans by the estimate."""
     flows = problem.flows
     return choose(partial(scores, flows), problem, partial(estimated, flows), feedback)
 
 
 def choose(
-    scores: Callable[[], Scores], problem: Problem, judge: Callable[[], Gauge], feedback: Feedback
+    scores: Callable[[], Scores], problem: Problem, rating: Callable[[], Gauge], feedback: Feedback
 ) -> Choice:
-    """Return the new zones, in order. Where there are two plans, `judge` says which is better."""
+    """Return the new zones, in order. Of two plans, the one that `rating` puts higher is taken."""
     limits, gauge = problem.limits, problem.gauge
 
     def merit(chosen: list[int]) -> tuple[bool, float, float]:
         zones = [*limits.existing, *chosen]
         if limits.target is not None and limits.reached(gauged(gauge(), zones).max(initial=0)):
             return True, 0, -limits.spent(chosen)
-        return False, gauged(judge(), zones).max(initial=0), -limits.spent(chosen)
+        return False, gauged(rating(), zones).max(initial=0), -limits.spent(chosen)
 
     plans = stepwise_plans(scores, problem, feedback)
     return Choice(max(plans, key=merit) if len(plans) > 1 else plans[0])
@@ -50,7 +50,7 @@ def stepwise_plans(
 ) -> list[list[int]]:
     """Return the plan that these scores give, or two plans where money limits.
 
-    Then zones go by worth per cost. That alone can pass over one fine, dear site for a cheap, poor
+    Then zones go by worth per cost. That alone can pass over a good, costly site for a cheap, poor
     one, so the plan by plain worth, which opens with the best affordable site, is made too.
     """
     limits = problem.limits

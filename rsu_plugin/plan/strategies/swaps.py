@@ -32,22 +32,22 @@ class Cover:
         return self._visits.weight_of(np.flatnonzero(self._units_passed))
 
     def relying_on(self, zone: int) -> Array:
-        """The vehicles that pass this unit and no other."""
+        """Return the vehicles that pass this unit and no other."""
         vehicles = self._visits.visitors(zone)
         return vehicles[self._units_passed[vehicles] == 1]
 
     def loss(self, zone: int) -> int:
-        """What they weigh."""
+        """Return the weight of the vehicles that pass this unit and no other."""
         return self._visits.weight_of(self.relying_on(zone))
 
     def add(self, zone: int) -> None:
-        """Put a unit in."""
+        """Put a unit in this zone."""
         self._units_passed[self._visits.visitors(zone)] += 1
         self.gain -= self._visits.density_of(self.relying_on(zone))
         self.zones.append(zone)
 
     def remove(self, zone: int) -> None:
-        """Take a unit out."""
+        """Take the unit out of this zone."""
         self.gain += self._visits.density_of(self.relying_on(zone))
         self._units_passed[self._visits.visitors(zone)] -= 1
         self.zones.remove(zone)
@@ -98,6 +98,6 @@ def _improve(cover: Cover, limits: Limits, feedback: Feedback) -> None:
 
 
 def ranked(problem: Problem, zones: Sequence[int], feedback: Feedback) -> list[int]:
-    """The zones in order of marginal gain, without any that add nothing."""
+    """Return the zones in order of marginal gain, without any that add nothing."""
     limits = replace(problem.limits, allowed=problem.flags(zones))
     return extend(greedy(problem.visits), limits, problem.gauge(), feedback.muted())
