@@ -1,1 +1,1 @@
-"""From tables to fixes: which column is what, and what its values mean."""
+"""Turns tables into fixes: finds which column holds what, and what its values mean."""

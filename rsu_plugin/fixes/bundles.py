@@ -1,4 +1,4 @@
-"""Jobs of decoding. Small files that are read alike share one, since a job has a fixed cost."""
+"""Decoding jobs. Small files that are read alike share one job, since each has a fixed cost."""
 
 from __future__ import annotations
 
@@ -18,13 +18,13 @@ from .decoding import NO_TIME, Decoder, Origins, Tally, gathered
 from .fixes import Fixes
 from .times.parsing import DATED
 
-#: A bundle is full at either. The files bound the wait after cancelling, if they are read apart.
+#: Either limit fills a bundle. The second bounds the wait after a cancel, if files are read singly.
 BUNDLE_BYTES, BUNDLE_FILES = 4 * 2**20, 128
 
 
 @dataclass(frozen=True)
 class Job:
-    """Rows to decode, on any thread."""
+    """Work that decodes some rows, and can run on any thread."""
 
     run: Callable[[], tuple[Fixes, Tally]]
     #: The share of all the traces that is done after this job.
@@ -33,34 +33,34 @@ class Job:
 
 @dataclass(frozen=True)
 class Decoding:
-    """Piece `number` of all that are read, and its decoder."""
+    """One piece of a table, its decoder, and its number among all the pieces that are read."""
 
     decoder: Decoder
     piece: Piece
     number: int
 
     def __call__(self) -> tuple[Fixes, Tally]:
-        """Decode it."""
+        """Decode the piece into fixes and their tally."""
         return self.decoder(self.piece, self.number)
 
 
 @dataclass
 class _Bundle:
-    """Gives what its files would give one by one."""
+    """Small files that are decoded together, with the same result as one by one."""
 
-    manner: object = None
+    key: object = None
     parts: list[Decoding] = field(default_factory=list)
     blocks: list[Block] = field(default_factory=list)
     size: int = 0
     done: float = 0
 
     def __call__(self) -> tuple[Fixes, Tally]:
-        with suppress(InputError):  # which comes again below, with the name of its file
-            if len(self.parts) > 1 and (decoded := self._together()):
+        with suppress(InputError):  # the error is raised again below, with its file's name
+            if len(self.parts) > 1 and (decoded := self._decode_together()):
                 return decoded
         return gathered(part() for part in self.parts)
 
-    def _together(self) -> tuple[Fixes, Tally] | None:
+    def _decode_together(self) -> tuple[Fixes, Tally] | None:
         if (parsed := parse_together(self.blocks)) is None:
             return None
         rows, counts = parsed
@@ -74,17 +74,17 @@ class _Bundle:
 
 
 def bundled(jobs: Iterable[Job]) -> Iterator[Job]:
-    """The same rows in the same order, in fewer jobs."""
+    """Merge the jobs of small files into fewer jobs, keeping the rows in their order."""
     bundle = _Bundle()
     for job in jobs:
         part = job.run if isinstance(job.run, Decoding) else None
         block = part and _block_of(part)
-        manner = part and block and _manner(part.decoder, block)
+        key = part and block and _bundle_key(part.decoder, block)
         is_full = bundle.size >= BUNDLE_BYTES or len(bundle.parts) >= BUNDLE_FILES
-        if is_full or manner != bundle.manner:
+        if is_full or key != bundle.key:
             if bundle.parts:
                 yield Job(bundle, bundle.done)
-            bundle = _Bundle(manner)
+            bundle = _Bundle(key)
         if part and block:
             bundle.parts.append(part)
             bundle.blocks.append(block)
@@ -96,13 +96,13 @@ def bundled(jobs: Iterable[Job]) -> Iterator[Job]:
 
 
 def _block_of(part: Decoding) -> Block | None:
-    """None unless each row is one fix, which does not depend on its place in the piece."""
+    """Return the piece's text block, if each row is one fix that does not depend on its place."""
     block, roles = part.piece.read, part.decoder.roles
     stands_alone = roles.x is not None and roles.time != NONE and roles.id != ROW
     return block if stands_alone and isinstance(block, Block) else None
 
 
-def _manner(decoder: Decoder, block: Block) -> object:
-    """All but the file's name."""
+def _bundle_key(decoder: Decoder, block: Block) -> object:
+    """Return all that files must share to be decoded together, which is all but their names."""
     weight = decoder.weight and replace(decoder.weight, table="")
     return block.manner, {**vars(decoder), "name": "", "weight": weight}

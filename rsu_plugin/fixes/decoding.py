@@ -1,4 +1,4 @@
-"""From a piece of a table to fixes, with every row accounted for."""
+"""Decodes a piece of a table into fixes, and accounts for every row."""
 
 from __future__ import annotations
 
@@ -48,12 +48,12 @@ class Tally:
     offsets: Counter[float | None] = field(default_factory=Counter)
     #: The id of each vehicle key, where the decoder keeps them.
     names: dict[int, bytes] = field(default_factory=dict)
-    #: With them, whether a source holds its ids as real numbers.
+    #: Where the ids are kept, whether a source holds its ids as real numbers.
     real_ids: bool = False
     weight_words: WeightWords = field(default_factory=WeightWords)
 
     def add(self, other: Tally) -> None:
-        """Count `other` in."""
+        """Add another tally to this one."""
         self.read += other.read
         self.skipped += other.skipped
         self.examples = {**other.examples, **self.examples}
@@ -64,7 +64,7 @@ class Tally:
 
 
 def gathered(parts: Iterable[tuple[Fixes, Tally]]) -> tuple[Fixes, Tally]:
-    """Several pieces' results as one."""
+    """Combine the fixes and tallies of several pieces."""
     fixes, total = [], Tally()
     for part, tally in parts:
         fixes.append(part)
@@ -73,7 +73,7 @@ def gathered(parts: Iterable[tuple[Fixes, Tally]]) -> tuple[Fixes, Tally]:
 
 
 class Origins(NamedTuple):
-    """For a piece that holds several files."""
+    """The names of the files in a piece that holds several, and which rows came from each."""
 
     names: Sequence[str]
     #: For each row, the number of its file.
@@ -88,24 +88,24 @@ class Decoder:
     roles: Roles
     times: TimeReader
     period: Period
-    #: From the table's CRS to the one that all fixes are stored in, where they differ.
+    #: The table's CRS and the one that all fixes are stored in, where they differ.
     reprojection: tuple[str, str] | None = None
     #: x and y are first multiplied by this, and then shifted.
     scale: float = 1.0
     shift: tuple[float, float] = (0.0, 0.0)
     several_files: bool = False
     keep_names: bool = False
-    #: The ids are whole numbers written as 7.0, as one NULL makes pandas write them.
+    #: Whether the ids are whole numbers written as 7.0, as one NULL makes pandas write them.
     float_ids: bool = False
     #: If set, other geometry is refused, since it would change how the rest of its piece is read.
     kind: Kind | None = None
     weight: WeightColumn | None = None
     validity: Validity | None = None
-    #: If set, these take the place of `name` in ids.
+    #: If set, the names of these files take the place of `name` in ids.
     origins: Origins | None = None
 
     def __call__(self, piece: Piece, number: int) -> tuple[Fixes, Tally]:
-        """Read piece `number` of all that are read."""
+        """Decode a piece into fixes and a tally. `number` is its place among all the pieces."""
         rows = piece.read()
         shapes = self._positions(rows)
         if self.kind not in (None, shapes.kind) and len(shapes.x):
@@ -122,10 +122,8 @@ class Decoder:
             usable[bad] = False
             tally.skipped[reason] += len(bad)
             if len(bad) and isinstance(column, int):
-                values = byte_columns.distinct(rows.values[column][shapes.feature[bad[:20]]])[
-                    1
-                ].tolist()
-                tally.examples[reason] = byte_columns.decode(max(values, key=bool))[:60]
+                _, words = byte_columns.distinct(rows.values[column][shapes.feature[bad[:20]]])
+                tally.examples[reason] = byte_columns.decode(max(words.tolist(), key=bool))[:60]
 
         if self.validity is not None:
             column = self.validity.position
@@ -143,7 +141,7 @@ class Decoder:
             time = stand_in_times(number * _PIECE_SPAN + np.arange(len(usable)), continues)
         else:
             file = None if self.origins is None else self.origins.file[row]
-            times = self.period.on_its_clock(self._times(rows, shapes, row), codes[row], file)
+            times = self.period.in_time_zone(self._times(rows, shapes, row), codes[row], file)
             skip(NO_TIME, np.isnan(times.clock), self.roles.time)
             if self.period.filters:
                 skip(OUT_OF_PERIOD, ~self.period.holds(times))
@@ -158,7 +156,7 @@ class Decoder:
         return fixes, tally
 
     def wanted(self, table: Table) -> Wanted:
-        """The columns to read, and how."""
+        """Return the columns to read, and whether each is a number, a word or a long text."""
         roles = self.roles
         time_is_number = (
             isinstance(roles.time, int)
@@ -210,9 +208,9 @@ class Decoder:
         return numbers if sign is None else with_hemisphere(numbers, rows.values[sign], axis)
 
     def _ids(self, rows: Rows, first_row: int) -> tuple[Array, Array]:
-        """A code for each row, and the id of each code."""
+        """Return a code for each row, and the vehicle id of each code."""
         origins = self.origins or Origins([self.name], np.zeros(rows.count, dtype=np.int64))
-        files = np.array([it.encode(errors="replace") for it in origins.names])
+        files = np.array([name.encode(errors="replace") for name in origins.names])
         if self.roles.id == FILE:
             return origins.file, files
         if self.roles.id == ROW:
@@ -246,7 +244,7 @@ class Decoder:
 
 
 def mixed_geometry(name: str) -> InputError:
-    """The error for geometry that a private plan does not take."""
+    """Return the error for geometry that a private plan does not take."""
     return InputError(
         tr(
             "A private plan takes points with a column of times, or lines with time=m or "
@@ -268,7 +266,7 @@ def _count_offsets(offsets: Array) -> Counter[float | None]:
 
 
 def _refuse_rounded_ids(source: str, values: Array, names: Array) -> None:
-    """Long ids that went through floating point would merge vehicles without a sign."""
+    """Refuse long ids that were rounded as floats, since they would silently merge vehicles."""
     if values.dtype.kind != "f" and b"+" not in names.tobytes():
         return
     letters = byte_columns.characters(names)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.arrays import Array, offsets
 
-#: Fixes are dealt into this many shards by vehicle, so a shard holds whole vehicles.
+#: Fixes are split into this many shards by vehicle, so a shard holds whole vehicles.
 SHARDS = 256
 
 
@@ -25,7 +25,7 @@ class Fixes:
     y: Array
 
     def __len__(self) -> int:
-        """The number of fixes."""
+        """Return the number of fixes."""
         return len(self.vehicle)
 
     @property
@@ -34,41 +34,41 @@ class Fixes:
         return self.vehicle, self.time, self.x, self.y
 
     def take(self, rows: Array | slice) -> Fixes:
-        """These rows alone."""
+        """Return the fixes in these rows."""
         if isinstance(rows, slice) or rows.dtype == bool:
             return Fixes(*(column[rows] for column in self.columns))
         return Fixes(*(column.take(rows) for column in self.columns))  # twice as fast as indexing
 
     @classmethod
     def concatenate(cls, parts: Sequence[Fixes]) -> Fixes:
-        """The parts, end to end."""
+        """Join several sets of fixes end to end."""
         if len(parts) == 1:
             return parts[0]
         return cls(*map(np.concatenate, zip(*(part.columns for part in parts))))
 
     def by_shard(self) -> tuple[Fixes, Array]:
-        """The fixes in order of shard, and the row at which each shard starts."""
-        return self._dealt((self.vehicle >> np.uint64(56)).astype(np.uint8), SHARDS)
+        """Sort the fixes by shard, and return them with the row at which each shard starts."""
+        return self._partitioned((self.vehicle >> np.uint64(56)).astype(np.uint8), SHARDS)
 
     def by_piece(self, shards: tuple[int, int], pieces: int) -> tuple[Fixes, Array]:
-        """The same for equal pieces of a run of shards: from the first, to before the last."""
+        """Sort the fixes into equal pieces of `range(*shards)`, and give each one's first row."""
         first, past = (shard << 16 for shard in shards)
         place = (self.vehicle >> np.uint64(40)).astype(np.int64) - first
         piece = place * pieces // (past - first)
-        return self._dealt(piece.astype(np.min_scalar_type(pieces)), pieces)
+        return self._partitioned(piece.astype(np.min_scalar_type(pieces)), pieces)
 
-    def _dealt(self, label: Array, count: int) -> tuple[Fixes, Array]:
+    def _partitioned(self, label: Array, count: int) -> tuple[Fixes, Array]:
         order = np.argsort(label, kind="stable")
         return self.take(order), offsets(np.bincount(label, minlength=count))
 
 
 def stand_in_times(row_numbers: Array, continues: Array | int) -> Array:
-    """For traces without times: numbers that keep the rows in order, and say where lines start."""
+    """Return numbers to replace missing times. They order the rows and mark where lines start."""
     times: Array = 2.0 * row_numbers + continues
     return times
 
 
 def starts_a_line(stand_ins: Array) -> Array:
-    """Which of these `stand_in_times` do not continue the line of the row before."""
+    """Tell which of these `stand_in_times` do not continue the line of the row before."""
     starts: Array = stand_ins % 2 == 0
     return starts

@@ -24,7 +24,7 @@ from ..files.tables.fixed_rules import LAYER_FORMATS, format_of, open_privately
 from ..files.tables.table import HoldsPolygons, NoTraces, Source, Table
 from ..geo.shapes import Kind, Shapes
 from .columns.proposals import Proposals
-from .columns.roles import FILE, MEASURE, NONE, ROW, Column, Named, Roles, question, resolve
+from .columns.roles import FILE, MEASURE, NONE, ROW, Column, Named, Roles, ask_for, resolve
 from .decoding import Decoder, Tally, gathered, mixed_geometry
 from .fixes import Fixes
 from .positions.sumo_net import on_network
@@ -36,26 +36,26 @@ from .units import stated_time_unit, stated_unit
 
 
 class PrivateReader(Reader):
-    """What it reads of one vehicle does not depend on the rows of any other."""
+    """A reader in which no vehicle's rows can change how another vehicle is read."""
 
     private = True
 
     def __init__(self, traces: Traces, feedback: Feedback, *, needs_crs: bool) -> None:
-        """`needs_crs` says that the area has one."""
+        """Check the settings and find the files. `needs_crs` says that the area has a CRS."""
         super().__init__(traces, feedback)
         self._needs_crs, self._period = needs_crs, _PrivatePeriod(**vars(self._period))
         given = self._named.roles
         by_position = given.keys() >= {"id", "time"} and bool(given.keys() & {"x", "wkt", "path"})
         by_position &= all(
-            it.isdigit() or it.lower() in (FILE, ROW, MEASURE, NONE) for it in given.values()
+            name.isdigit() or name.lower() in (FILE, ROW, MEASURE, NONE) for name in given.values()
         )
         self._has_header = not by_position
         self._open_file = partial(open_privately, has_header=self._has_header)
 
     def _open(self, source: Source) -> tuple[Table, Reading]:
         table = self._table_of(source)
-        nowhere = None if table.shapes is None else Shapes.points(np.empty(0), np.empty(0))
-        table = replace(table, sample=[[] for _ in table.columns], shapes=nowhere)
+        no_shapes = None if table.shapes is None else Shapes.points(np.empty(0), np.empty(0))
+        table = replace(table, sample=[[] for _ in table.columns], shapes=no_shapes)
         table = on_network(table, self._net)
         if self._given_crs is not None:  # also among several files, whose number is no setting
             table = replace(table, crs=None)
@@ -64,7 +64,7 @@ class PrivateReader(Reader):
         unit = stated_time_unit(table.columns[roles.time]) if isinstance(roles.time, int) else None
         times = _PrivateTimes(self._readings.times.time_format or (None if unit == "s" else unit))
         if self._first is None:
-            self._compare(source, table, roles)
+            self._warn_if_rows_disagree(source, table, roles)
         return table, Reading(roles, times)
 
     def _table_of(self, source: Source) -> Table:
@@ -75,10 +75,10 @@ class PrivateReader(Reader):
         try:
             return self._open_file(source.file, self._feedback)
         except HoldsPolygons:
-            # One polygon is enough for that, and must not take the file's vehicles with it.
+            # One polygon raises this, and must not cause the file's vehicles to be skipped.
             raise mixed_geometry(source.name) from None
         except NoTraces as reason:
-            # Nor may one geometry bring in a layer whose vehicles have their positions in columns.
+            # Nor may one geometry decide whether a layer with positions in columns is read.
             kind = format_of(FileHead.of(source.file, self._feedback), has_header=self._has_header)
             if kind in LAYER_FORMATS and self._named.roles.keys() & {"x", "y", "wkt", "path"}:
                 raise holds_no_traces(source.name, reason) from None
@@ -102,8 +102,8 @@ class PrivateReader(Reader):
                 )
             )
 
-    def _compare(self, source: Source, table: Table, roles: Roles) -> None:
-        """The rows may not decide, but they may speak in the log, which is not handed on."""
+    def _warn_if_rows_disagree(self, source: Source, table: Table, roles: Roles) -> None:
+        """Warn if the rows suggest other columns. That is safe, since the log is not published."""
         readings = replace(self._readings, sources=[source], feedback=self._feedback.muted())
         with suppress(InputError, NoTraces):
             seen = source.open()
@@ -138,7 +138,7 @@ def _by_position(fixes: Fixes, tally: Tally) -> tuple[Fixes, Tally]:
 
 
 def _columns(table: Table, named: Named) -> dict[str, Column]:
-    """Each role as the user or the format has named it, or else by the best header."""
+    """Find each role's column, as the user or the format has named it, or else by its header."""
     # GPX says that it has no times if its first rows have none.
     by_format = {role: role if name == NONE else name for role, name in table.roles.items()}
     found = {
@@ -170,7 +170,7 @@ def _roles(table: Table, named: Named) -> Roles:
         cause = tr(
             "A private plan goes by the header in the first line, and finds no id, time or position"
         )
-        raise question(table, cause, "id=1,time=2,x=3,y=4")
+        raise ask_for(table, cause, "id=1,time=2,x=3,y=4")
 
     def column(role: str) -> int | None:
         at: Column | None = found.get(role)
@@ -194,10 +194,10 @@ def _roles(table: Table, named: Named) -> Roles:
 
 @dataclass(frozen=True)
 class _PrivateTimes(TimeReader):
-    """Each time by itself. Dates like 03/04/2026 need `TIME_FORMAT`, even 13/04/2026."""
+    """Reads each time by itself. Dates like 03/04/2026 need `TIME_FORMAT`, even 13/04/2026."""
 
     def read(self, values: Array, dates: Array | None = None) -> Times:
-        """The date's column serves the rows whose time has no date of its own."""
+        """Read the times, using the date column only for those with no date of their own."""
         own = self._as_written(values, None)
         if dates is None:
             return own
@@ -213,6 +213,6 @@ class _PrivateTimes(TimeReader):
 
 @dataclass(frozen=True)
 class _PrivatePeriod(Period):
-    def on_its_clock(self, times: Times, vehicle: Array, file: Array | None = None) -> Times:
-        """A time in the hour that autumn has twice is in the first of the two."""
-        return super().on_its_clock(times, np.arange(len(vehicle)), file)
+    def in_time_zone(self, times: Times, vehicle: Array, file: Array | None = None) -> Times:
+        """Convert the times, taking one in autumn's repeated hour to be in its first pass."""
+        return super().in_time_zone(times, np.arange(len(vehicle)), file)

@@ -35,7 +35,7 @@ from .weights import Weighing
 
 
 class Reader:
-    """Hands out jobs, and learns from the first table what all must agree on."""
+    """A source of decoding jobs. The first table sets what all the others must agree on."""
 
     #: Whether no row may change how another vehicle is read, nor one trip another.
     private = False
@@ -60,7 +60,7 @@ class Reader:
         self._first: Decoder | None = None
         #: For each frame, a table in it whose positions no network puts on the map.
         self._unplaced: dict[Frame, str] = {}
-        #: The CRS of the fixes, if anything has said it.
+        #: The CRS of the fixes, if the tables or the settings state it.
         self.crs: str | None = None
         self.in_metres = False
         self.timed = True
@@ -69,7 +69,7 @@ class Reader:
         self.name = self._sources[0].name if len(self._sources) == 1 else str(traces.trace_files)
 
     def jobs(self) -> Iterator[Job]:
-        """Every piece of every table."""
+        """Return the jobs that decode every piece of every table."""
         return self._jobs() if self._on_cluster else bundled(self._jobs())
 
     def _jobs(self) -> Iterator[Job]:
@@ -92,7 +92,7 @@ class Reader:
     def _runs(
         self, source: Source, table: Table, decoder: Decoder, numbers: Iterator[int]
     ) -> Iterator[tuple[Callable[[], tuple[Fixes, Tally]], float]]:
-        """A cluster gets work that reads the file where it runs, if there is a file."""
+        """Yield each piece's work and progress. A cluster reads a file itself, if there is one."""
         wanted = decoder.wanted(table)
         for piece in table.pieces(wanted):
             self._feedback.check()
@@ -114,7 +114,7 @@ class Reader:
 
     @property
     def is_even(self) -> bool:
-        """Whether the first fixes foretell the rest. A GeoPackage's fids may have any gaps."""
+        """Whether all parts give fixes at the same rate. A GeoPackage's fids may have any gaps."""
         kinds = {source.file.suffix if source.file else ".gpkg" for source in self._sources}
         return len(kinds) == 1 and ".gpkg" not in kinds and not self._period.filters
 
@@ -186,7 +186,7 @@ class Reader:
     def _shift(
         self, table: Table, roles: Roles, net: Net | None, crs: str | None
     ) -> tuple[float, float]:
-        """What takes a SUMO network's offset out of the positions, unless SUMO has done that."""
+        """Return the shift that removes a SUMO network's offset, unless SUMO has removed it."""
         frame = frame_of(table, roles, net, self._feedback if crs else self._feedback.muted())
         if isinstance(table, SumoTable):
             self._feedback.info(note_on(frame))
@@ -225,7 +225,7 @@ def holds_no_traces(name: str, reason: NoTraces) -> InputError:
 
 
 def needs_times(what: str) -> InputError:
-    """The error for a setting that traces without times cannot serve."""
+    """Return the error for a setting that needs times, when the traces have none."""
     return InputError(
         tr(
             "{what} cannot work on these traces, which have no times. Use traces that do.",

@@ -23,13 +23,13 @@ from .columns.not_traces import is_unrelated, refuse_roads
 from .columns.proposals import Proposals
 from .columns.roles import FILE, NONE, Named, Roles, name_of
 from .columns.samples import garbled_id, has_whole_paths, have_no_dates, refuse_unclear_numbers
-from .columns.trial import Drive, Trial
-from .columns.unit_guessing import by_speed, settle_angles, stated_times
-from .times.date_guessing import day_order, has_short_years, may_be_either_way, short_date_format
+from .columns.trial import Score, Trial
+from .columns.unit_guessing import settle_angles, stated_times, units_by_speed
+from .times.date_guessing import day_order, has_short_years, may_be_day_first, short_date_format
 from .times.parsing import DAY, TimeReader, are_dated
 from .units import stated_time_unit
 
-#: Besides the first: the files that are opened early, to see whether their ids go on.
+#: How many further files are opened early, to see whether the ids continue in them.
 _OTHER_FILES = 3
 _NUMBER, _DIGITS = re.compile(r"-?(\d+)([.,]\d*)?"), re.compile(r"\d+")
 #: A plate or a UUID, unless it is a time or an angle.
@@ -46,25 +46,25 @@ class Reading:
 
 @dataclass
 class Readings:
-    """For all the sources of one run."""
+    """The readings of all the sources of one run."""
 
     sources: Sequence[Source]
     named: Named
-    #: As far as the user has said, or the dates have shown.
+    #: How times are read, as far as the user has said or the dates have shown.
     times: TimeReader
-    #: `TRACE_CRS`.
+    #: The value of `TRACE_CRS`.
     crs: str | None
     feedback: Feedback
     _settled: dict[Hashable, Reading] = field(default_factory=dict)
     _opened_early: dict[str, Table] = field(default_factory=dict)
 
     def open(self, source: Source) -> Table:
-        """A source's table."""
+        """Open a source's table, or return the one that was opened early."""
         return self._opened_early.pop(source.name, None) or source.open()
 
     def of(self, table: Table) -> Reading:
-        """The reading of a table, which goes into the log. May raise `NoTraces`."""
-        key = _likeness(table)
+        """Return a table's reading, and write it to the log. This may raise `NoTraces`."""
+        key = _signature(table)
         if key not in self._settled:
             self._settled[key] = self._settle(table)
         self._describe(table, self._settled[key].roles)
@@ -82,9 +82,9 @@ class Readings:
         times = self._times(table, roles)
         if self.named.unit is None:
             roles = settle_angles(trial, roles, times, feedback)
-        roles, times = by_speed(trial, roles, times, feedback)
+        roles, times = units_by_speed(trial, roles, times, feedback)
         if self._several:
-            trials = [trial, *(Trial(it, self.crs) for it in self._others_like(table))]
+            trials = [trial, *(Trial(other, self.crs) for other in self._others_like(table))]
             roles = with_ids_by_file(trials, roles, times, "id" in self.named.roles, feedback)
         return Reading(self._without_idle_times(trial, roles, times), times)
 
@@ -112,7 +112,7 @@ class Readings:
                 refuse_unclear_numbers(table, roles.time, with_date=roles.date is not None)
             if has_short_years(dates):
                 times = replace(times, time_format=short_date_format(self._dates(), self.feedback))
-            elif may_be_either_way(dates) and times.day_first is None:
+            elif may_be_day_first(dates) and times.day_first is None:
                 times = self.times = replace(
                     times, day_first=day_order(self._dates(), self.feedback)
                 )
@@ -122,7 +122,7 @@ class Readings:
         return replace(times, dated=len(first) > 0 and are_dated(times.read(first)))
 
     def _dates(self) -> Iterator[Array]:
-        """The dates of all the tables, piece by piece."""
+        """Yield the dates of all the tables, piece by piece."""
         for source in self.sources:
             with suppress(NoTraces):
                 table = source.open()
@@ -133,34 +133,34 @@ class Readings:
                         yield piece.read().values[_date_column(roles)]
 
     @cached_property
-    def _places(self) -> dict[str, int]:
+    def _index_by_name(self) -> dict[str, int]:
         return {source.name: place for place, source in enumerate(self.sources)}
 
     def _others_like(self, table: Table) -> list[Table]:
-        """A few of the files after it."""
-        first = self._places.get(table.name, len(self.sources)) + 1
+        """Open the next few files early, and return those that have this table's columns."""
+        first = self._index_by_name.get(table.name, len(self.sources)) + 1
         after = self.sources[first : first + _OTHER_FILES]
         for source in after:
             self.feedback.check()
             with suppress(NoTraces):
                 self._opened_early[source.name] = self.open(source)
         opened = (self._opened_early.get(source.name) for source in after)
-        return [it for it in opened if it is not None and it.columns == table.columns]
+        return [other for other in opened if other is not None and other.columns == table.columns]
 
     def _without_idle_times(self, trial: Trial, roles: Roles, times: TimeReader) -> Roles:
-        """A time that never changes while vehicles move, or a date alone, is no time."""
+        """Drop a time column that never changes while vehicles move, or that has only dates."""
         table = trial.table
         if not isinstance(roles.time, int) or any(
-            it.roles.time != NONE for it in self._settled.values()
+            other.roles.time != NONE for other in self._settled.values()
         ):
             return roles
         only_dates = Proposals(table, ()).is_date(roles.time)
         if len(set(table.sample[roles.time])) != 1 and not only_dates:
             return roles
         fixes, _ = trial.fixes(roles, replace(times, dated=False))
-        drive = Drive.of(fixes, len(fixes), timed=True)
+        score = Score.of(fixes, len(fixes), timed=True)
         idle = (fixes.time % DAY == 0).all() if only_dates else len(np.unique(fixes.time)) == 1
-        if not (idle and drive.instant > 0.5 and drive.alone < 0.5 and drive.tells):
+        if not (idle and score.instant > 0.5 and score.alone < 0.5 and score.is_conclusive):
             return roles
         self.feedback.warn(
             tr(
@@ -216,16 +216,16 @@ class Readings:
             )
 
 
-def _likeness(table: Table) -> Hashable:
-    """What tables must share to be read alike: their headers, and the look of their values."""
-    looks = tuple(_look_of(values[0]) if values else None for values in table.sample)
+def _signature(table: Table) -> Hashable:
+    """Return what tables must share to be read alike: their headers and their values' patterns."""
+    patterns = tuple(_pattern_of(values[0]) if values else None for values in table.sample)
     shapes = None if table.shapes is None else (table.shapes.kind, table.shapes.m is None)
     fixed = tuple(table.roles.items()), tuple(table.offers.items())
-    return tuple(table.columns), looks, shapes, fixed, table.crs, table.in_metres
+    return tuple(table.columns), patterns, shapes, fixed, table.crs, table.in_metres
 
 
-def _look_of(value: str) -> Hashable:
-    """A number's rough size; a date's or an angle's signs; and nothing of other text."""
+def _pattern_of(value: str) -> Hashable:
+    """Return a number's rough size, a date's or an angle's punctuation, or "" for other text."""
     if found := _NUMBER.fullmatch(value):
         return len(found[1]) > 3, len(found[1]) > 11
     is_code = _CODE.fullmatch(value[:80]) and not count_values([value])
@@ -235,9 +235,9 @@ def _look_of(value: str) -> Hashable:
 
 def _day_first_if_possible(table: Table) -> bool:
     dates = (
-        re.match(r"\d\d?[-/](\d\d?)[-/]\d{4}", it)
+        re.match(r"\d\d?[-/](\d\d?)[-/]\d{4}", value)
         for values in table.sample
-        for it in values[:: len(values) // 4 + 1]
+        for value in values[:: len(values) // 4 + 1]
     )
     return not any(found and int(found[1]) > 12 for found in dates)
 

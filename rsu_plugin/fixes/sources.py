@@ -32,20 +32,19 @@ def check_sources(files: FilePath | None, layer: LayerInput | None, encoding: st
 def sources_of(
     files: FilePath | None, layer: LayerInput | None, encoding: str | None, feedback: Feedback
 ) -> list[Source]:
-    """One for each file, or one for a layer."""
+    """Return one source for each file, or a single source for a layer."""
     where = _one_of(files, layer)
     if isinstance(where, str) and _NAMED_LAYER in where:
         path, _, name = where.partition("|layername=")
-        return [
-            Source(
-                name, 1, partial(open_geopackage, Path(path).expanduser().absolute(), name, name)
-            )
-        ]
+        package = Path(path).expanduser().absolute()
+        return [Source(name, 1, partial(open_geopackage, package, name, name))]
     if isinstance(where, (str, os.PathLike)):
         code_page = _code_page(encoding)
         found = find_files(where)
         found = [replace(file, encoding=code_page) for file in found] if code_page else found
-        return [Source(it.name, it.size, partial(open_file, it, feedback), it) for it in found]
+        return [
+            Source(file.name, file.size, partial(open_file, file, feedback), file) for file in found
+        ]
     if isinstance(where, Source):
         return [where]
     loaded = load_table(where)

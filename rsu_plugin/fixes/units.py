@@ -12,9 +12,9 @@ from ..base.language import tr
 from ..files.tables.headers import words_in
 from ..geo.projection import crs_name, is_geographic
 
-#: Metres in each.
+#: The metres in each unit of length.
 LENGTHS = {"m": 1.0, "km": 1000.0, "ft": 0.3048, "us-ft": 1200 / 3937}
-#: Degrees in each. `ddmm` is no plain multiple: see `from_ddmm`.
+#: The degrees in each unit of angle. `ddmm` is no plain multiple: see `from_ddmm`.
 ANGLES = {"deg": 1.0, "1e-6": 1e-6, "1e-7": 1e-7, "semicircles": 180 / 2**31, "ddmm": 1.0}
 _COORDINATE_WORDS = {
     "us-ft": "usft ftus usfeet",
@@ -35,11 +35,11 @@ _TIME_WORDS = {
     "s": "s sec secs second seconds",
 }
 #: Words of a header that say how a coordinate is written, and not which one it is.
-WRITING_WORDS = frozenset(" ".join([*_COORDINATE_WORDS.values(), "in us n s e w ns ew"]).split())
+NOTATION_WORDS = frozenset(" ".join([*_COORDINATE_WORDS.values(), "in us n s e w ns ew"]).split())
 
 
 def stated_unit(header: str) -> str | None:
-    """The unit of a coordinate: `x (ft)`, `latitudeE7`."""
+    """Return the unit that a coordinate's header states, as in `x (ft)` or `latitudeE7`."""
     words = words_in(header)
     if words in (["position", "lat"], ["position", "long"]):  # as Garmin's FIT files have them
         return "semicircles"
@@ -47,17 +47,17 @@ def stated_unit(header: str) -> str | None:
 
 
 def stated_time_unit(header: str) -> str | None:
-    """The unit of a time that is a number: `timestamp_ms`, `Time [min]`."""
+    """Return the unit that a time's header states, as in `timestamp_ms` or `Time [min]`."""
     words = words_in(header)
     return _find(words[1:] if len(words) > 1 else words, _TIME_WORDS)
 
 
 def _find(words: Sequence[str], known: Mapping[str, str]) -> str | None:
-    return next((unit for unit, all_ in known.items() if {*all_.split()} & {*words}), None)
+    return next((unit for unit, names in known.items() if {*names.split()} & {*words}), None)
 
 
 def scale_of(unit: str | None, crs: str | None, name: str) -> float:
-    """What coordinates in this unit are multiplied by, to be in the CRS's own or in metres."""
+    """Return the factor from this unit to the CRS's own unit, or to metres if there is no CRS."""
     if unit is None:
         return 1.0
     if crs is not None and (unit in ANGLES) != is_geographic(crs):
@@ -78,5 +78,5 @@ def scale_of(unit: str | None, crs: str | None, name: str) -> float:
 
 @lru_cache
 def metres_in_unit(crs: str | None) -> float:
-    """Of a projected CRS."""
+    """Return the metres in one unit of a projected CRS, or 1 if there is no CRS."""
     return 1.0 if crs is None else float(CRS(crs).axis_info[0].unit_conversion_factor)

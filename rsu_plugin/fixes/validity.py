@@ -24,7 +24,7 @@ _VALID = re.compile(
     r"|(gps|gnss)?(hasfix|fixok|fixtype|fixquality)|(gps|gnss)(fix|quality)"
 )
 _INVALID = re.compile(rf"(is)?{_OF}?invalid{_OF}?")
-#: In these, 0 may as well mean that all is well. In a bare `status` it may be an empty taxi.
+#: Under these headers, 0 may mean that all is well. Under a bare `status`, it may be an empty taxi.
 _VAGUE, _STATUS = re.compile(rf"{_OF}(status|state|mode)|fix"), ("status", "state")
 _YES = frozenset({"1", "true", "t", "yes", "y", "ja", "wahr", "sim", "verdadeiro"})
 _NO = frozenset({
@@ -75,13 +75,13 @@ def _word(value: str) -> str:
 
 
 def _tells_validity(table: Table, column: int) -> bool:
-    """Go by the header. A vague one needs the first rows too, which a private plan never has."""
+    """Tell by its header whether a column flags valid positions. A vague one needs rows too."""
     header = _header(table, column)
     if len(set(table.sample[column])) > _MOST_WORDS:  # a count or a date, and no flag
         return False
     if not (_VAGUE.fullmatch(header) or header in _STATUS):
         return bool(_VALID.fullmatch(header) or _INVALID.fullmatch(header))
-    words = [_word(value) for value in table.sample[column]]
+    words = [_word(value) for value in table.sample[column]]  # none in a private plan
     if {"a", "valid"} & {*words} and {*words} <= {"a", "valid", "v", "void", "invalid"}:
         return True
     with_fix = sum(word in _HAS_FIX for word in words)

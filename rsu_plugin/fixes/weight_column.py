@@ -25,7 +25,7 @@ class WeightWords:
     classes: set[bytes] = field(default_factory=set)
 
     def add(self, other: WeightWords) -> None:
-        """Take in those of `other`."""
+        """Add the pairs and classes of `other` to these."""
         self._parts += other._parts
         self.classes |= other.classes
         if len(self.classes) > MAX_CLASSES:
@@ -42,23 +42,23 @@ class WeightWords:
                 self._parts = [self.pairs()]
 
     def pairs(self) -> pd.DataFrame:
-        """`key` and `word`, each pair once."""
+        """Return a table of `key` and `word` that holds each pair once."""
         return pd.concat(self._parts, ignore_index=True).drop_duplicates()
 
 
 @dataclass(frozen=True)
 class WeightColumn:
-    """`WEIGHT_FIELD` in one table."""
+    """The column of one table that `WEIGHT_FIELD` names."""
 
     table: str
     name: str
     position: int
     has_classes: bool
-    #: The format writes every number with a decimal point, as JSON does.
+    #: Whether the format writes every number with a decimal point, as JSON does.
     is_typed: bool = False
 
     def words(self, values: Array, rows: Array, keys: Array) -> WeightWords:
-        """From the column, the row of each fix that is used, and the key of its vehicle."""
+        """Pair vehicles with their words, given the column and each used fix's row and key."""
         codes, words = byte_columns.distinct(
             values.astype(str) if values.dtype.kind == "b" else values
         )
@@ -74,7 +74,7 @@ class WeightColumn:
         return WeightWords([found], set(words.tolist()) if self.has_classes else set())
 
     def _largest(self, vehicle: Array, words: Array) -> Array:
-        """Each vehicle's largest number. What 1.500 means is settled later, so it is kept too."""
+        """Find each vehicle's largest number, and its largest like 1.500, which is read later."""
         numbers = byte_columns.numbers_of(words)
         faulty = ~(np.isfinite(numbers) & (numbers >= 0)) & (words != b"")
         if faulty.any():
@@ -94,14 +94,14 @@ class WeightColumn:
 
 
 def _are_numbers(values: Array) -> bool:
-    """And no text, in which 1.125 may be a thousand and more."""
+    """Tell whether the values are numbers and not text, in which 1.125 may mean 1125."""
     if values.dtype.kind != "O":
         return values.dtype.kind in "fiu"
-    return not any(isinstance(it, (str, bytes)) and it for it in pd.unique(values))
+    return not any(isinstance(value, (str, bytes)) and value for value in pd.unique(values))
 
 
 def _as_numbers(words: Array, *, is_typed: bool) -> Array:
-    """True and false as 1 and 0. A typed 1.125 becomes 1.1250, which has only one reading."""
+    """Write true and false as 1 and 0, and a typed 1.125 as 1.1250, which has only one reading."""
     lower: Array = np.char.lower(words)
     words = np.where(lower == b"true", b"1", np.where(lower == b"false", b"0", words))
     has_three_decimals = np.char.str_len(np.char.partition(words, b".")[:, 2]) == 3

@@ -25,7 +25,7 @@ from .columns.roles import Named, name_of, resolve
 from .weight_column import WeightColumn, WeightWords
 
 #: The most that all the whole weights add up to, which leaves floats exact.
-_MOST = 1e12
+_MAX_TOTAL = 1e12
 _MOST_LISTED = 20
 #: How the header of a column of names ends, with a space before each of its words.
 _LABEL = re.compile(
@@ -37,16 +37,16 @@ _LABEL = re.compile(
 
 @dataclass(frozen=True)
 class Weights:
-    """For each counted vehicle."""
+    """The weight and the class of each counted vehicle."""
 
     given: Array
-    #: None where the column holds numbers. A vehicle has the class of its largest weight.
+    #: The class of each vehicle's largest weight, or None where the column holds numbers.
     classes: pd.Categorical | None
 
     @property
     def whole(self) -> Array:
         """Whole numbers in the same proportions, so that no sum or tie depends on rounding."""
-        most = math.floor(math.log10(_MOST) - math.log10(self.given.sum()))
+        most = math.floor(math.log10(_MAX_TOTAL) - math.log10(self.given.sum()))
         for decimals in range(min(most, 0), most + 1):
             scaled = self.given * 10.0**decimals
             if np.allclose(scaled, np.rint(scaled), rtol=1e-14, atol=0):
@@ -56,15 +56,15 @@ class Weights:
 
 @dataclass(frozen=True)
 class Weighing:
-    """`WEIGHT_FIELD` and `WEIGHTS`."""
+    """The settings `WEIGHT_FIELD` and `WEIGHTS`, which say how vehicles are weighed."""
 
     field: str
-    #: None where the column holds numbers.
+    #: The weight of each class, or None where the column holds numbers.
     by_class: Mapping[str, float] | None
 
     @classmethod
     def of(cls, traces: Traces) -> Weighing | None:
-        """None if all vehicles count the same."""
+        """Read the settings, or return None if all vehicles count the same."""
         field = traces.weight_field or Named.parse(traces.columns, None, None).weight
         listed = (traces.weights or "").strip()
         if listed and not field:
@@ -93,7 +93,7 @@ class Weighing:
         )
 
     def weights(self, words: WeightWords, keys: Array, source: str, feedback: Feedback) -> Weights:
-        """Of the vehicles with these keys."""
+        """Return the weights of the vehicles with these keys."""
         pairs = words.pairs()
         codes, found = pd.factorize(pairs["word"].to_numpy(), sort=True)
         texts = [decode(word) for word in found]
@@ -103,17 +103,17 @@ class Weighing:
         else:
             of_word = self._of_classes(texts, sorted(map(decode, words.classes)))
         # Largest first. Among equals, a class before an empty value, and then by the alphabet.
-        standing = np.lexsort((found == b"", -np.nan_to_num(of_word, nan=-1))).argsort()
+        rank = np.lexsort((found == b"", -np.nan_to_num(of_word, nan=-1))).argsort()
         key = pairs["key"].to_numpy()
-        best = lowest_of_each(key, standing[codes])
+        best = lowest_of_each(key, rank[codes])
         word = codes[best][locate(key[best], keys)]
         given = self._checked(of_word[word], feedback)
         if self.by_class is None:
             return Weights(given, None)
         # Spellings of one class go under the first.
-        alike = [f"{_plain(it)}={weight}" for it, weight in zip(texts, of_word)]
+        alike = [f"{_plain(text)}={weight}" for text, weight in zip(texts, of_word)]
         _, first, name = np.unique(np.array(alike), return_index=True, return_inverse=True)
-        names = pd.Index([texts[it] for it in first], dtype=object)
+        names = pd.Index([texts[at] for at in first], dtype=object)
         return Weights(given, pd.Categorical.from_codes(name[word], names))
 
     def _of_classes(self, texts: list[str], present: list[str]) -> Array:
@@ -121,7 +121,7 @@ class Weighing:
         spellings = set(map(_plain, present))
         for name in by_class:
             if _plain(name) not in spellings:
-                listed = [it[:40] for it in present if it]
+                listed = [text[:40] for text in present if text]
                 raise InputError(
                     tr(
                         'WEIGHTS names the class "{name}", which is not in column "{column}". '
@@ -133,8 +133,8 @@ class Weighing:
                     )
                 )
         by_spelling = {_plain(name): weight for name, weight in by_class.items()}
-        weights = (by_class.get(it, by_spelling.get(_plain(it), 1.0)) for it in texts)
-        return np.where([bool(it) for it in texts], list(weights), np.nan)
+        weights = (by_class.get(text, by_spelling.get(_plain(text), 1.0)) for text in texts)
+        return np.where([bool(text) for text in texts], list(weights), np.nan)
 
     def _checked(self, given: Array, feedback: Feedback) -> Array:
         if np.isnan(given).any():
@@ -167,13 +167,13 @@ def _holds_names(header: str, values: list[str]) -> bool:
 
 
 def _plain(name: str) -> str:
-    """Bus is bus, class 3.0 is class 3, and true is 1, as a GeoPackage holds it."""
+    """Spell a class in one way: Bus as bus, 3.0 as 3, and true as 1, as a GeoPackage holds it."""
     plain = re.sub(r"^(\d+)\.0+$", r"\1", unicodedata.normalize("NFKC", name).casefold())
     return {"true": "1", "false": "0"}.get(plain, plain)
 
 
 def _parse(listed: str) -> dict[str, float]:
-    """With semicolons between the entries, a weight may have a decimal comma."""
+    """Parse `WEIGHTS`. With semicolons between the entries, a weight may have a decimal comma."""
     by_class: dict[str, float] = {}
     for entry in filter(str.strip, listed.split(";" if ";" in listed else ",")):
         name, _, number = (part.strip() for part in entry.rpartition("="))

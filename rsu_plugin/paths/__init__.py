@@ -1,1 +1,1 @@
-"""From fixes to stored paths."""
+"""Joins fixes into paths, and stores them."""

@@ -1,4 +1,4 @@
-"""From the traces to stored paths on a plane, with the log's account of every row."""
+"""Turns the traces into stored paths on a plane, and accounts for every row in the log."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from .warnings.shift import warn_of_a_shift
 
 @dataclass(frozen=True)
 class StoredPaths:
-    """All the paths, and how they came about."""
+    """All the paths, with the plane that they lie on and the counts from making them."""
 
     store: Store
     placing: Placing
@@ -39,8 +39,8 @@ def build_paths(
         from ..roads.routing import network_for_routes  # slow to import
 
         network = network_for_routes(area.roads, feedback.without_progress())
-    reading = 0.7 if network is None else 0.1
-    tally = store.load(reader.jobs(), feedback.part(0, reading))
+    reading_share = 0.7 if network is None else 0.1
+    tally = store.load(reader.jobs(), feedback.part(0, reading_share))
     usable = tally.read - sum(tally.skipped.values())
     if not usable:
         raise row_log.nothing_usable(reader.name, tally)
@@ -57,7 +57,7 @@ def build_paths(
         max_stop=traces.max_stop,
         trips_first=traces.split_trips and reader.private,
     )
-    rest = feedback.part(reading, 1)
+    rest = feedback.part(reading_share, 1)
     if network is None:
         batches = store.join(partial(make_paths, rules=joining), rest)
     else:
@@ -70,12 +70,12 @@ def build_paths(
     tally.skipped += counts.skipped
     if not counts.fixes:
         raise row_log.nothing_usable(reader.name, tally)
-    row_log.of_rows(tally, reader.time_zone, feedback)
-    row_log.of_paths(counts, reader.doubtful_id, feedback)
+    row_log.log_rows(tally, reader.time_zone, feedback)
+    row_log.log_joining(counts, reader.doubtful_id, feedback)
     if area.roads is not None:
         warn_of_a_shift(placing, area.roads, feedback)
     trip_gap = None
     if reader.timed:
-        pitfalls.of_period(traces, tally, placing, feedback)
-        trip_gap = pitfalls.of_paths(store.evidence(), counts, traces, tally, feedback)
+        pitfalls.warn_of_utc(traces, tally, placing, feedback)
+        trip_gap = pitfalls.warn_of_pitfalls(store.evidence(), counts, traces, tally, feedback)
     return StoredPaths(store, placing, reader.timed, tally, counts, trip_gap)

@@ -20,7 +20,7 @@ _BOX = {"west": "min", "south": "min", "east": "max", "north": "max", "fixes": "
 
 
 def traffic_extent(store: Store, feedback: Feedback) -> Extent:
-    """The box round the largest group of fixes, and all others too large to be strays."""
+    """Return the box round the largest group of fixes, and all others too large to be strays."""
     from ..geo.neighbours import linked_groups
 
     tiles = pd.concat(store.map(_tiles, feedback)).groupby(level=0).agg(_BOX)
@@ -39,12 +39,9 @@ def traffic_extent(store: Store, feedback: Feedback) -> Extent:
 
 
 def _tiles(paths: Paths) -> pd.DataFrame:
-    """By tile: the box round its fixes, and their number."""
-    sound = ~paths.stray | paths.stray.all()
-    x, y = paths.x[sound], paths.y[sound]
+    """Return the box round each tile's fixes, and their number."""
+    kept = ~paths.stray | paths.stray.all()
+    x, y = paths.x[kept], paths.y[kept]
     tile = np.floor(y / TILE).astype(np.int64) * _ROW + np.floor(x / TILE).astype(np.int64)
-    return (
-        pd.DataFrame({"west": x, "south": y, "east": x, "north": y, "fixes": 1})
-        .groupby(tile)
-        .agg(_BOX)
-    )
+    boxes = pd.DataFrame({"west": x, "south": y, "east": x, "north": y, "fixes": 1})
+    return boxes.groupby(tile).agg(_BOX)

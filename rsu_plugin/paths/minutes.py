@@ -1,6 +1,6 @@
 """Times that are written to the minute: the order of a minute's fixes, and their seconds.
 
-Each vehicle is judged by its own fixes. Places are complex numbers, in metres.
+Only a vehicle's own fixes decide its order. Places are complex numbers, in metres.
 """
 
 from __future__ import annotations
@@ -27,7 +27,7 @@ _BY_LENGTH = 1 / 3
 class _Minutes:
     """Fixes in order of vehicle and time, grouped by their minute."""
 
-    #: For each minute.
+    #: For each minute: its first fix, and its number of fixes.
     first: Array
     count: Array
     #: Minutes until the vehicle's next; infinite for its last.
@@ -77,27 +77,26 @@ def within_minutes(fixes: Fixes, in_order: Array) -> tuple[Fixes, int]:
     minutes, places = _Minutes.group(coarse), coarse.x + 1j * coarse.y
     order = _shortest(places, coarse.vehicle, minutes, in_order)
     seconds = _seconds(places[order], minutes)
-    time, x, y = (it.copy() for it in (fixes.time, fixes.x, fixes.y))
+    time, x, y = (own.copy() for own in (fixes.time, fixes.x, fixes.y))
     for column, new in ((time, coarse.time + seconds), (x, coarse.x[order]), (y, coarse.y[order])):
         column[rows] = np.repeat(new, copies[order])
     return Fixes(fixes.vehicle, time, x, y), int(minutes.count[minutes.count > 1].sum())
 
 
 def _shortest(places: Array, vehicle: Array, minutes: _Minutes, in_order: Array) -> Array:
-    """For each vehicle, the best of three orders: as the rows, against them, and by position."""
+    """Pick each vehicle's shortest order: as the rows, reversed in each minute, or by position."""
     orders = np.array([np.arange(len(places)), minutes.backwards, _by_position(places, minutes)])
     # Where a vehicle is after a long pause says little of the way that it drove.
     weight = np.ones(len(places))
     weight[minutes.last] = 1 / minutes.wait
-    lengths = np.array(
-        [np.bincount(vehicle, weight * np.abs(np.roll(it, -1) - it)) for it in places[orders]]
-    )
+    steps = (np.abs(np.roll(path, -1) - path) for path in places[orders])
+    lengths = np.array([np.bincount(vehicle, weight * metres) for metres in steps])
     lengths[2] /= np.where(in_order[: lengths.shape[1]], _PLAINLY_SHORTER, 1)
     return orders[lengths.round(3).argmin(axis=0)[vehicle], orders[0]]
 
 
 def _by_position(places: Array, minutes: _Minutes) -> Array:
-    """Each minute as a chain, which runs from the minute before towards the minute after."""
+    """Order each minute's fixes as a chain, from the minute before towards the minute after."""
     middle = minutes.sum(places) / minutes.count
     end = lowest_of_each(minutes.of, -np.abs(places - middle[minutes.of]))
     order = np.lexsort((np.abs(places - places[end][minutes.of]), minutes.of))
@@ -108,7 +107,7 @@ def _by_position(places: Array, minutes: _Minutes) -> Array:
     ends = places[order[np.array([minutes.first, minutes.last])]]  # (2, minutes)
 
     def away(shift: int, wait: Array) -> Array:
-        """From both ends to the nearer end of a neighbouring minute."""
+        """Return the distance from both ends to a neighbouring minute's nearer end, over `wait`."""
         return np.abs(ends[:, None] - np.roll(ends, shift, axis=1)).min(axis=1) / wait
 
     before, after = away(1, np.roll(minutes.wait, 1)), away(-1, minutes.wait)
@@ -117,7 +116,7 @@ def _by_position(places: Array, minutes: _Minutes) -> Array:
 
 
 def _chained(places: Array) -> Array:
-    """For (minutes, fixes): the order of a chain that grows by the fix nearest either end."""
+    """Order each row of (minutes, fixes) as a chain that grows by the fix nearest either end."""
     each, count = np.arange(len(places)), places.shape[1]
     rank, taken = np.zeros(places.shape, dtype=np.int64), np.zeros(places.shape, dtype=bool)
     taken[:, 0] = True
@@ -131,7 +130,7 @@ def _chained(places: Array) -> Array:
 
 
 def _seconds(places: Array, minutes: _Minutes) -> Array:
-    """How far into its minute each fix is."""
+    """Estimate how many seconds into its minute each fix is."""
     goes_on, came = minutes.wait == 1, np.roll(minutes.wait, 1) == 1
     metres = np.abs(np.roll(places, -1) - places)
     ends = minutes.last[~goes_on]

@@ -40,13 +40,13 @@ class Paths(Lines):
     stray: Array
 
     def time_at(self, places: Array) -> Array:
-        """The time at places along the paths, as `Passes` gives them."""
+        """Return the time at places along the paths, given as a fix's index plus a share."""
         fix = places.astype(np.int64)
         start = self.time[fix]
         return start + (places - fix) * (self.time.take(fix + 1, mode="clip") - start)
 
     def vehicle_at(self, places: Array) -> Array:
-        """The counted vehicle at such places."""
+        """Return the counted vehicle at places along the paths."""
         return self.vehicle[places.astype(np.int64)]
 
     def spans(self) -> tuple[Array, Array]:
@@ -95,10 +95,10 @@ class PathCounts:
     #: The vehicles that are followed for over a day; and the times that one parks within a trip.
     over_a_day: int = 0
     parked: int = 0
-    #: The two results of `waiting_in_sample`.
+    #: The vehicles in a sample that wait longer than at a red light, and all in that sample.
     waiting: int = 0
     sampled: int = 0
-    #: One for each batch, if there are times.
+    #: The evidence of each batch, if there are times.
     evidence: tuple[Evidence, ...] = ()
 
     def __add__(self, other: PathCounts) -> PathCounts:
@@ -107,7 +107,7 @@ class PathCounts:
 
     @property
     def steps(self) -> int:
-        """Return the number of steps that are joined, too long or too fast."""
+        """The number of steps that are joined, too long or too fast."""
         return self.joined + self.gaps + self.jumps
 
 
@@ -171,7 +171,7 @@ def make_paths(fixes: Fixes, rules: Joining) -> tuple[Paths, PathCounts]:
 
 
 def _trips(vehicle: Array, time: Array, max_gap: float) -> tuple[Array, Array]:
-    """The trip of each fix, and the vehicle of each trip."""
+    """Split vehicles at pauses, and return the trip of each fix and the vehicle of each trip."""
     order = np.lexsort((time, vehicle))
     opens = run_starts(vehicle[order]) | (np.diff(time[order], prepend=0) > max_gap)
     trip = np.empty(len(order), dtype=np.int32)
@@ -184,8 +184,7 @@ def _project(fixes: Fixes, project: Projector, skipped: Counter[str]) -> Fixes:
     possible = (np.abs(x) < _FAR) & (np.abs(y) < _FAR)
     if is_geographic(project.crs):
         possible &= on_earth(fixes.x, fixes.y)
-    # Receivers write (0, 0) when they have no position; in a simulator it is a place like any
-    # other.
+    # Receivers write (0, 0) when they have no position. In a simulator it is an ordinary place.
     null = (fixes.x == 0) & (fixes.y == 0) & (project.crs is not None)
     skipped[NULL_ISLAND] += int(null.sum())
     skipped[IMPOSSIBLE] += int((~possible & ~null).sum())
@@ -194,7 +193,7 @@ def _project(fixes: Fixes, project: Projector, skipped: Counter[str]) -> Fixes:
 
 
 def _in_time_order(fixes: Fixes, rules: Joining, counts: PathCounts) -> tuple[Fixes, Array]:
-    """Also gives the hours that the rows go through twice, which no longer show afterwards."""
+    """Sort the fixes by vehicle and time, and return the repeated hours that sorting hides."""
     fixes = fixes.take(stable_order(fixes.vehicle))
     # Most files are in time order already, at least within a vehicle.
     if not ((np.diff(fixes.time) <= 0) & same_as_next(fixes.vehicle)[:-1]).any():
@@ -211,7 +210,7 @@ def _in_time_order(fixes: Fixes, rules: Joining, counts: PathCounts) -> tuple[Fi
 def _without_stops(
     fixes: Fixes, paused: Array, max_stop: float, skipped: Counter[str]
 ) -> tuple[Fixes, Array]:
-    """The fixes of the trips, and those after which a stop parts the vehicle's next trip."""
+    """Drop the fixes within stops, and flag those after which a stop ends a trip."""
     standing = standing_steps(fixes, max_stop)
     kept = ~in_no_trip(fixes, standing, paused)
     skipped[STANDING] += int((~kept).sum())
@@ -244,7 +243,7 @@ def _settle_ties(fixes: Fixes, skipped: Counter[str]) -> tuple[Fixes, int]:
 
 
 def _steps(fixes: Fixes, rules: Joining) -> tuple[Array, Array, Array]:
-    """From each fix to the vehicle's next: the distance, and whether it is a pause or too fast."""
+    """Return the distance from each fix to the next, and whether it is a pause or too fast."""
     here, following = fixes.take(slice(-1)), fixes.take(slice(1, None))
     follows = here.vehicle == following.vehicle
     metres, too_fast = _travel(here, following, rules)
@@ -259,7 +258,7 @@ def _steps(fixes: Fixes, rules: Joining) -> tuple[Array, Array, Array]:
 
 
 def _travel(start: Fixes, end: Fixes, rules: Joining) -> tuple[Array, Array]:
-    """The distances, and which are too far for the time.
+    """Return the distances from `start` to `end`, and which are too far for their time.
 
     Equal time stamps may hide up to a second. Without times, a step may take up to `max_gap`.
     """
@@ -271,7 +270,7 @@ def _travel(start: Fixes, end: Fixes, rules: Joining) -> tuple[Array, Array]:
 
 
 def _spikes(fixes: Fixes, too_fast: Array, rules: Joining) -> Array:
-    """The fixes that are reached and left too fast, while their neighbours agree."""
+    """Find the fixes that are reached and left too fast, while their neighbours agree."""
     suspects = np.flatnonzero(too_fast & np.roll(too_fast, 1))
     suspects = suspects[~_travel(fixes.take(suspects - 1), fixes.take(suspects + 1), rules)[1]]
     # A good fix between two spikes looks like one itself: of a run, drop every other.

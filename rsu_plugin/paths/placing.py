@@ -42,23 +42,23 @@ class Placing:
 
     @classmethod
     def of(cls, batch: Fixes, reader: Reader, area: StudyArea, feedback: Feedback) -> Placing:
-        """From one batch of fixes."""
+        """Settle the CRS and the plane from one batch of fixes."""
         sample = _thinned(batch)
         crs = reader.crs or _infer_crs(reader, sample, area, feedback)
         return cls(sample, crs, _settle_plane(reader.name, sample, crs, area))
 
     def projector(self, extent: Extent | None) -> Projector:
-        """A quick one for this box, or else for where the sample lies."""
-        box = extent or _core(self.sample, self.crs, self.plane)
+        """Return a fast projector that is fitted to this box, or else to where the sample lies."""
+        box = extent or _central_box(self.sample, self.crs, self.plane)
         return Projector.fitted(self.crs, self.plane, box.grown(MARGIN))
 
     def comes_near(self, extent: Extent) -> bool:
-        """Whether the traces are of the same place as this box."""
+        """Tell whether any sampled fix lies within `MARGIN` of this box."""
         x, y = self.plane.project(self.sample.x, self.sample.y, self.crs)
         return bool(extent.grown(MARGIN).holds(x, y).any())
 
     def misses(self, extent: Extent) -> InputError:
-        """The error for traces that do not touch the study area."""
+        """Return the error for traces that do not touch the study area."""
         x, y = self.sample.x, self.sample.y
         box = extent
         if self.crs is not None and self.plane.crs is not None:
@@ -78,7 +78,7 @@ class Placing:
 
 
 def _thinned(batch: Fixes) -> Fixes:
-    """An even share of a batch's fixes, whatever their order, and without those at (0, 0)."""
+    """Take an even sample of a batch's fixes, whatever their order, without those at (0, 0)."""
     placed = np.flatnonzero((batch.x != 0) | (batch.y != 0))
     rows = placed if len(placed) else np.arange(len(batch))
     return batch.take(
@@ -87,7 +87,7 @@ def _thinned(batch: Fixes) -> Fixes:
 
 
 def _infer_crs(reader: Reader, sample: Fixes, area: StudyArea, feedback: Feedback) -> str | None:
-    """For traces that do not say their CRS: degrees if they fit the area, or plain metres."""
+    """Guess a missing CRS: WGS 84 if degrees fit the area, or None for plain metres."""
     x, y = sample.x, sample.y
     remedy = tr("Set TRACE_CRS, for example to EPSG:4326 for longitude and latitude.")
     if reader.in_metres:
@@ -143,8 +143,8 @@ def _settle_plane(name: str, sample: Fixes, crs: str | None, area: StudyArea) ->
     return area.plane
 
 
-def _core(sample: Fixes, crs: str | None, plane: Plane) -> Extent:
-    """Where nearly all of the sample lies."""
+def _central_box(sample: Fixes, crs: str | None, plane: Plane) -> Extent:
+    """Return the box in which nearly all of the sample lies."""
     points = np.array(plane.project(sample.x, sample.y, crs))
     (west, south), (east, north) = np.quantile(
         np.nan_to_num(points, posinf=0), [0.005, 0.995], axis=1

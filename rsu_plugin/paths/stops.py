@@ -14,7 +14,7 @@ _OUTLIER = 200.0
 
 
 def standing_steps(fixes: Fixes, seconds: float) -> Array:
-    """Whether the step from each fix is part of a stop that lasts longer than `seconds`.
+    """Tell whether the step from each fix is part of a stop that lasts longer than `seconds`.
 
     The stretch from a fix to the first one more than `seconds` later is a stop if its box fits in
     a circle of `RADIUS`, which allows for noise, and its ends are within `RADIUS` of each other,
@@ -25,56 +25,55 @@ def standing_steps(fixes: Fixes, seconds: float) -> Array:
     first = np.flatnonzero(last < len(fixes))
     first = first[fixes.vehicle[first] == fixes.vehicle[last[first]]]
     last = last[first]
-    x, y = _steadied(fixes)
+    x, y = _smoothed(fixes)
     near = np.hypot(x[last] - x[first], y[last] - y[first]) <= RADIUS
     first, last = first[near], last[near]
     small = np.hypot(_range(x, first, last), _range(y, first, last)) <= 2 * RADIUS
-    opened, closed = (np.bincount(it[small], minlength=len(fixes)) for it in (first, last))
+    opened, closed = (np.bincount(row[small], minlength=len(fixes)) for row in (first, last))
     return np.cumsum(opened - closed) > 0
 
 
 def in_no_trip(fixes: Fixes, standing: Array, paused: Array) -> Array:
-    """The fixes within a stop, and the pieces beside one that go nowhere.
+    """Flag the fixes within a stop, and those of the pieces beside one that go nowhere.
 
     A trip keeps the fix at which it arrives, and the one from which it leaves.
     """
     lasts = standing | paused | ~same_as_next(fixes.vehicle)
     starts = np.flatnonzero(np.roll(lasts, 1))
-    width, height = (
-        np.maximum.reduceat(it, starts) - np.minimum.reduceat(it, starts) for it in _steadied(fixes)
-    )
+    xy = np.array(_smoothed(fixes))
+    width, height = np.maximum.reduceat(xy, starts, 1) - np.minimum.reduceat(xy, starts, 1)
     beside = standing[lasts] | standing[starts - 1]
     idle = beside & (np.hypot(width, height) <= 2 * RADIUS)
     return np.repeat(idle, np.diff(starts, append=len(fixes)))
 
 
 def reported_stops(fixes: Fixes, seconds: float) -> tuple[Array, Array]:
-    """The first and last row of each stop through which the vehicle keeps reporting.
+    """Return the first and last row of each stop through which the vehicle keeps reporting.
 
     One silence, as of a tracker that is switched off, counts for only half of `seconds`.
     """
     standing = standing_steps(fixes, seconds)
     first, last = np.flatnonzero(np.diff(standing, prepend=False)).reshape(-1, 2).T
-    heard = np.cumsum(np.diff(fixes.time, prepend=fixes.time[:1]).clip(0, seconds / 2))
-    reported = heard[last] - heard[first] >= seconds
+    reporting = np.cumsum(np.diff(fixes.time, prepend=fixes.time[:1]).clip(0, seconds / 2))
+    reported = reporting[last] - reporting[first] >= seconds
     return first[reported], last[reported]
 
 
-def one_in(seconds: float, fixes: Fixes) -> Fixes:
-    """Each vehicle's first fix in every so many seconds, which is enough to see a long stop."""
+def thin_out(seconds: float, fixes: Fixes) -> Fixes:
+    """Keep each vehicle's first fix in every `seconds`, which is enough to see a long stop."""
     return fixes.take(run_starts(fixes.vehicle, np.floor(fixes.time / seconds)))
 
 
-def _steadied(fixes: Fixes) -> tuple[Array, Array]:
-    """Each position as the median of itself and its neighbours. That leaves a drive as it is."""
+def _smoothed(fixes: Fixes) -> tuple[Array, Array]:
+    """Replace each position by the median of it and its neighbours. A drive stays as it is."""
     follows = same_as_next(fixes.vehicle)
-    x, y = (_median(np.roll(it, 1), it, np.roll(it, -1)) for it in (fixes.x, fixes.y))
+    x, y = (_median(np.roll(axis, 1), axis, np.roll(axis, -1)) for axis in (fixes.x, fixes.y))
     noise = follows & np.roll(follows, 1) & (np.hypot(x - fixes.x, y - fixes.y) <= _OUTLIER)
     return np.where(noise, x, fixes.x), np.where(noise, y, fixes.y)
 
 
 def _range(values: Array, first: Array, last: Array) -> Array:
-    """The highest minus the lowest of each `values[first:last + 1]`.
+    """Return the highest minus the lowest of each `values[first:last + 1]`.
 
     Two windows whose length is a power of two cover any stretch, so the windows are doubled.
     """

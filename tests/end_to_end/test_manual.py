@@ -73,7 +73,7 @@ def test_every_name_in_bold_is_on_the_screen(page):
 def test_every_warning_has_a_row_and_every_row_a_warning():
     calls = warning_texts()
     # One passes on what it is given. The other goes through a list of "Skipped 3: a reason."
-    assert {name for name, texts in calls if not texts} == {"command._warn", "row_log.of_rows"}
+    assert {name for name, texts in calls if not texts} == {"command._warn", "row_log.log_rows"}
     texts = {"Skipped {count:,}: {reason}."}.union(*(texts for _, texts in calls))
     cells = re.findall(r"^\| (.+?) \|", (DOCS / "warnings.md").read_text("utf-8"), re.MULTILINE)
     quotes = {it for cell in cells for it in cell.split("<br>")} - {"the log says"}

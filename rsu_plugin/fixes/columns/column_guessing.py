@@ -1,4 +1,4 @@
-"""The roles that the user has not named: headers propose them, and a trial on the data decides.
+"""Guesses the roles that the user has not named: headers propose them, and the first rows decide.
 
 When another reading is plainly better than the first, it is taken, and the log says why. When two
 are as likely and both make sense, the user is asked.
@@ -19,18 +19,18 @@ from ..positions.angles import are_angles
 from ..times.parsing import TimeReader
 from .not_ids import counts_up, follow_one_another, holds_classes, may_be_stops, never_repeats
 from .proposals import Pair, Proposals
-from .roles import FILE, MEASURE, NONE, ROW, Column, Named, Roles, name_of, question, resolve
+from .roles import FILE, MEASURE, NONE, ROW, Column, Named, Roles, ask_for, name_of, resolve
 from .samples import has_measures, has_whole_paths
-from .trial import Drive, Trial
+from .trial import Score, Trial
 from .unit_guessing import first_unit
 
-#: Each try reads the first rows again.
+#: The most candidates that are tried for a role. Each try reads the first rows again.
 _MOST_TRIED = 6
 
 
 @dataclass
 class Guesser:
-    """Settles the roles of one table, one after the other."""
+    """A guesser that settles the roles of one table, one after the other."""
 
     trial: Trial
     named: Named
@@ -47,21 +47,21 @@ class Guesser:
 
     def roles(self) -> Roles:
         """Settle every role, or say which one must be named."""
-        places = self._places()
+        places = self._position_candidates()
         self._take(*places[0].columns)
-        clocks = self._clocks(places[0])
+        clocks = self._time_candidates(places[0])
         self._take(*clocks[0].columns)
-        ids = self._ids(clocks[0])
-        roles = self._best(ids, "id")
-        roles = self._best([replace(roles, time=it.time, date=it.date) for it in clocks], "time")
+        roles = self._best(self._id_candidates(clocks[0]), "id")
+        timed = [replace(roles, time=clock.time, date=clock.date) for clock in clocks]
+        roles = self._best(timed, "time")
         roles = self._best_place(
-            [replace(it, id=roles.id, time=roles.time, date=roles.date) for it in places]
+            [replace(place, id=roles.id, time=roles.time, date=roles.date) for place in places]
         )
-        if isinstance(roles.id, int) and "id" not in self._given:
-            self._check_the_id(roles, roles.id)
+        guessed = isinstance(roles.id, int) and "id" not in self._given
+        if guessed:
+            self._check_the_id(roles, int(roles.id))
         if len(set(roles.columns)) < len(roles.columns):
             raise self._ask(tr("One column is named for two roles"), "id=1,time=2,x=3,y=4")
-        guessed = isinstance(roles.id, int) and "id" not in self._given
         bare = guessed and plain(self._table.columns[int(roles.id)]) == "id"
         doubtful = bare and not has_whole_paths(self._table, roles)
         return replace(roles, doubtful_id=doubtful, per_file=self.named.per_file)
@@ -73,8 +73,8 @@ class Guesser:
         at = self._given.get(role)
         return at if isinstance(at, int) else None
 
-    def _places(self) -> list[Roles]:
-        """Where the position may be."""
+    def _position_candidates(self) -> list[Roles]:
+        """Return the candidates for the position's columns, the likeliest first."""
         blank = Roles(NONE, NONE, unit=self.named.unit, swap=self.named.swap)
         x, y = self._column("x"), self._column("y")
         self._pairs: list[Pair] = []
@@ -90,7 +90,7 @@ class Guesser:
             return [blank]
         else:
             self._pairs = self._proposals.pairs(has_crs=self.trial.crs is not None)[:_MOST_TRIED]
-            pairs = [(it.x, it.y) for it in self._pairs]
+            pairs = [(pair.x, pair.y) for pair in self._pairs]
             offers = zip(self._proposals.offered("x"), self._proposals.offered("y"))
             pairs = pairs or [(int(east), int(north)) for east, north in offers]
         if pairs:
@@ -104,15 +104,15 @@ class Guesser:
         return [replace(blank, wkt=shaped[0])]
 
     def _as_written(self, blank: Roles, x: int, y: int) -> Roles:
-        """With the hemispheres and the unit that the table states."""
+        """Return roles for these x and y, with the hemispheres and unit that the table states."""
         signs = self._proposals.hemispheres(*((y, x) if blank.swap else (x, y)))
         x_sign, y_sign = signs[::-1] if blank.swap else signs
         angles = any(are_angles(self._table.sample[at]) for at in (x, y))
         roles = replace(blank, x=x, y=y, x_sign=x_sign, y_sign=y_sign, angles=angles)
         return replace(roles, unit=roles.unit or first_unit(self.trial, roles))
 
-    def _clocks(self, place: Roles) -> list[Roles]:
-        """Where the time may be."""
+    def _time_candidates(self, place: Roles) -> list[Roles]:
+        """Return the candidates for the time and date columns, the likeliest first."""
         time, proposals = self._given.get("time"), self._proposals
         if has_whole_paths(self._table, place) and not isinstance(time, str):
             return [replace(place, time=MEASURE if has_measures(self._table, place) else NONE)]
@@ -128,11 +128,8 @@ class Guesser:
 
     def _time_columns(self, place: Roles) -> list[Column]:
         proposals = self._proposals
-        named, dates, vaguer = (
-            proposals.named("time"),
-            proposals.named("date"),
-            proposals.vaguer_times(),
-        )
+        named, dates = proposals.named("time"), proposals.named("date")
+        vaguer = proposals.vaguer_times()
         whole = [at for at in (*named, *dates) if not proposals.is_date(at)]
         likely: list[Column] = [*(named or whole), *proposals.offered("time")]
         if not (whole or proposals.offered("time")) and len(vaguer) == 1:
@@ -149,8 +146,8 @@ class Guesser:
             raise self._ask(cause, f"time={name_of(self._table, next(iter(vaguer), 1))}")
         return list(dict.fromkeys([*likely, *vaguer]))[:_MOST_TRIED]
 
-    def _ids(self, roles: Roles) -> list[Roles]:
-        """What may tell the vehicles apart."""
+    def _id_candidates(self, roles: Roles) -> list[Roles]:
+        """Return the candidates for the vehicle id, the likeliest first."""
         if "id" in self._given:
             return [replace(roles, id=self._given["id"])]
         whole_paths = has_whole_paths(self._table, roles)
@@ -169,7 +166,7 @@ class Guesser:
             found = [FILE]
         elif not found:
             raise self._ask_for_id(self._drivable_ids(roles))
-        return [replace(roles, id=it) for it in found]
+        return [replace(roles, id=column) for column in found]
 
     def _row_counters(self, roles: Roles) -> list[int]:
         """Find the columns that only number the rows of a vehicle's log."""
@@ -192,27 +189,27 @@ class Guesser:
         return []
 
     def _drivable_ids(self, roles: Roles) -> list[int]:
-        """The other columns that would make sense as the id."""
+        """Return the unused columns that, taken as the id, give paths a vehicle could drive."""
         others = [at for at in self._proposals.possible_ids() if at not in roles.columns]
-        tried = [(at, self._drive(replace(roles, id=at))) for at in others[:_MOST_TRIED]]
-        return [at for at, drive in tried if drive.tells and drive.fault < 0.05]
+        tried = [(at, self._score(replace(roles, id=at))) for at in others[:_MOST_TRIED]]
+        return [at for at, score in tried if score.is_conclusive and score.bad_share < 0.05]
 
     def _check_the_id(self, roles: Roles, column: int) -> None:
         """Ask if the guessed id may be a route's, a fleet's or a stop's, and another would do."""
         others = set(self._proposals.possible_ids()) - set(roles.columns)
         if others:
-            drive = self._drive(roles)
-            jumps = drive.tells and drive.impossible > 0.3
+            score = self._score(roles)
+            jumps = score.is_conclusive and score.impossible > 0.3
             doubted = jumps or may_be_stops(self._table, column)
             for at in self._drivable_ids(roles) if doubted else ():
                 if jumps or len(set(self._table.sample[at])) > 1:
                     raise self._ask_for_id([at])
-        self._tell_of_classes(column, has_rivals=bool(others) or self.several_files)
+        self._warn_of_classes(column, has_other_ids=bool(others) or self.several_files)
 
-    def _tell_of_classes(self, column: int, *, has_rivals: bool) -> None:
+    def _warn_of_classes(self, column: int, *, has_other_ids: bool) -> None:
         """Warn if the likeliest header holds classes, and something else may be the id."""
         table, first = self._table, next(iter(self._proposals.named("id")), column)
-        if holds_classes(table, first) and (first != column or has_rivals):
+        if holds_classes(table, first) and (first != column or has_other_ids):
             self.feedback.warn(
                 tr(
                     'Column "{name}" seems to hold classes of vehicle, such as "{value}". The id '
@@ -230,46 +227,45 @@ class Guesser:
         )
         return self._ask(cause, f"id={name_of(self._table, drivable[0]) if drivable else 1}")
 
-    def _drive(self, roles: Roles) -> Drive:
-        return self.trial.drive(roles, self.times)
+    def _score(self, roles: Roles) -> Score:
+        return self.trial.score(roles, self.times)
 
     def _best(self, readings: list[Roles], role: str) -> Roles:
-        """The first, unless another is plainly better."""
+        """Return the first reading, unless another gives plainly better paths."""
         if len(readings) == 1:
             return readings[0]
 
-        def drive(roles: Roles) -> Drive:
-            found = self._drive(roles)  # a time that stands still while the vehicle moves is none
-            return replace(
-                found, impossible=max(found.impossible, found.instant * (role == "time"))
-            )
+        def score_of(roles: Roles) -> Score:
+            score = self._score(roles)
+            frozen = score.instant * (role == "time")  # the time stands still as the vehicle moves
+            return replace(score, impossible=max(score.impossible, frozen))
 
-        first = drive(readings[0])
-        for other in readings[1:] if first.fault > 0.1 else ():
-            if drive(other).is_plainly_better_than(first):
+        first = score_of(readings[0])
+        for other in readings[1:] if first.bad_share > 0.1 else ():
+            if score_of(other).is_plainly_better_than(first):
                 self.feedback.info(
                     tr(
                         'Column "{chosen}" is used, and not "{other}", with which {share:.0%} of '
                         "the first rows make no path that a vehicle could drive.",
                         chosen=name_of(self._table, getattr(other, role)),
                         other=name_of(self._table, getattr(readings[0], role)),
-                        share=first.fault,
+                        share=first.bad_share,
                     )
                 )
                 return other
         return readings[0]
 
     def _best_place(self, readings: list[Roles]) -> Roles:
-        best = self._best(readings, "x")
-        names = [f"{name_of(self._table, it.x)}, {name_of(self._table, it.y)}" for it in readings]
+        table, best = self._table, self._best(readings, "x")
+        names = [f"{name_of(table, place.x)}, {name_of(table, place.y)}" for place in readings]
         at = readings.index(best)
         for other in range(at + 1, len(self._pairs)):
-            rival, own = self._drive(readings[other]), self._drive(best)
+            other_score, score = self._score(readings[other]), self._score(best)
             as_likely = self._pairs[other].fit == self._pairs[at].fit
             if (
                 as_likely
-                and not own.is_plainly_better_than(rival)
-                and np.isnan(own.speed) >= np.isnan(rival.speed)
+                and not score.is_plainly_better_than(other_score)
+                and np.isnan(score.speed) >= np.isnan(other_score.speed)
             ):
                 cause = tr(
                     "The position may be {first} or {second}", first=names[at], second=names[other]
@@ -286,4 +282,4 @@ class Guesser:
         return best
 
     def _ask(self, cause: str, example: str) -> InputError:
-        return question(self._table, cause, example)
+        return ask_for(self._table, cause, example)

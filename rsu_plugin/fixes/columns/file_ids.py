@@ -1,4 +1,4 @@
-"""Whether an id goes on from one file to the next, or starts again in each."""
+"""Finds whether an id continues from one file to the next, or starts again in each."""
 
 from __future__ import annotations
 
@@ -15,16 +15,19 @@ from ...files.tables.headers import JOURNEY_IDS, plain
 from ..fixes import Fixes
 from ..times.parsing import TimeReader
 from .roles import NONE, Roles, name_of
-from .trial import FASTEST, Drive, Trial
+from .trial import FASTEST, Score, Trial
 
 
 def with_ids_by_file(
     trials: Sequence[Trial], roles: Roles, times: TimeReader, is_named: bool, feedback: Feedback
 ) -> Roles:
-    """From a few files that have the same columns. An id that the user named is only warned of."""
+    """Return the roles with `per_file` set, if the ids start again in each of these files.
+
+    The files have the same columns. An id that the user named only gets a warning.
+    """
     if not isinstance(roles.id, int) or roles.per_file or len(trials) < 2:
         return roles
-    table, ids = trials[0].table, [set(it.table.sample[roles.id]) for it in trials]
+    table, ids = trials[0].table, [set(trial.table.sample[roles.id]) for trial in trials]
     if len(set.union(*ids)) == sum(map(len, ids)):
         return roles
     name = name_of(table, roles.id)
@@ -37,7 +40,7 @@ def with_ids_by_file(
         return roles
     if not (
         _are_in_two_places(parts, roles)
-        or (numbers_journeys and (constant or restarts) and not _go_on(parts))
+        or (numbers_journeys and (constant or restarts) and not _ids_continue(parts))
     ):
         return roles
     if is_named:
@@ -60,18 +63,18 @@ def with_ids_by_file(
 
 
 def _are_in_two_places(parts: list[Fixes], roles: Roles) -> bool:
-    """Whether the files together make paths that cannot be driven, though each alone can."""
+    """Tell whether the files together make paths that cannot be driven, though each alone can."""
     rows, timed = sum(map(len, parts)), roles.time != NONE
-    apart = [replace(it, vehicle=it.vehicle ^ np.uint64(at)) for at, it in enumerate(parts)]
-    together, alone = (Drive.of(Fixes.concatenate(it), rows, timed) for it in (parts, apart))
+    apart = [replace(part, vehicle=part.vehicle ^ np.uint64(at)) for at, part in enumerate(parts)]
+    together, alone = (Score.of(Fixes.concatenate(own), rows, timed) for own in (parts, apart))
     extra = together.impossible - alone.impossible, together.instant - alone.instant
-    return alone.tells and (extra[0] > 0.1 or extra[1] > 0.3)
+    return alone.is_conclusive and (extra[0] > 0.1 or extra[1] > 0.3)
 
 
-def _go_on(parts: list[Fixes]) -> bool:
-    """Whether most ids that two files share begin in one where and when they end in the other."""
+def _ids_continue(parts: list[Fixes]) -> bool:
+    """Tell whether most shared ids begin in one file where and when they end in another."""
     fixes = Fixes.concatenate(parts)
-    file = np.repeat(np.arange(len(parts)), [len(it) for it in parts])
+    file = np.repeat(np.arange(len(parts)), [len(part) for part in parts])
     order = np.lexsort((fixes.time, fixes.vehicle))
     fixes, file = fixes.take(order), file[order]
     seams = same_as_next(fixes.vehicle)[:-1] & (np.diff(file) != 0)

@@ -19,7 +19,7 @@ _CLASSES = frozenset({
     "carro", "caminhao", "onibus", "moto",
 })  # fmt: skip
 _VEHICLE = ("vehicle", "veh", "car", "fahrzeug", "veiculo")
-_OF_ETSI = re.compile("messageid|stationtype|generationdeltatime|protocolversion|referenceposition")
+_ETSI = re.compile("messageid|stationtype|generationdeltatime|protocolversion|referenceposition")
 _WORD = re.compile(r"\D{3,}")
 _FEWEST_ROWS = 5
 
@@ -60,5 +60,5 @@ def follow_one_another(fixes: Fixes) -> bool:
 
 def may_be_stops(table: Table, column: int) -> bool:
     """Tell whether a column names stations, in a table that has no other field of ETSI's."""
-    is_etsi = any(_OF_ETSI.search(plain(name)) for name in table.columns)
+    is_etsi = any(_ETSI.search(plain(name)) for name in table.columns)
     return plain(table.columns[column]) == STATION_ID and not is_etsi

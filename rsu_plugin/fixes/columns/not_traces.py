@@ -1,4 +1,4 @@
-"""Tables that are something else: a road layer, or a list that lies among the traces."""
+"""Recognises tables that are not traces: a road layer, or a list that lies among the traces."""
 
 from __future__ import annotations
 
@@ -19,11 +19,11 @@ from .roles import Roles
 from .samples import geometry_of
 
 _ROAD_FIELDS = {"highway", "oneway", "maxspeed", "fclass", "lanes", "osmid", "surface", "roadclass"}
-_OF_PLACES = {"stop", "station", "site", "sensor", "depot"}
+_PLACE_WORDS = {"stop", "station", "site", "sensor", "depot"}
 
 
 def refuse_roads(table: Table, roles: Roles) -> None:
-    """Roads meet at their ends and hardly ever run along one another. Trips do the opposite."""
+    """Refuse a road network. Unlike trips, roads meet at their ends and seldom overlap."""
     shapes = geometry_of(table, roles)
     if shapes is None or shapes.kind != Kind.LINE:
         return
@@ -47,7 +47,7 @@ def refuse_roads(table: Table, roles: Roles) -> None:
 
 
 def is_unrelated(table: Table) -> bool:
-    """Whether a table whose roles are not clear can be left out with no fix lost."""
+    """Tell whether a table whose roles are not clear can be left out with no fix lost."""
     if table.shapes is not None or not any(table.columns):
         return False
     words = {word for name in table.columns for word in words_in(name)}
@@ -60,10 +60,10 @@ def is_unrelated(table: Table) -> bool:
     has_times = any(rank(name, NAMES["time"]) is not None for name in table.columns) or bool(
         Proposals(table, ()).vaguer_times()
     )
-    return bool(words & _OF_PLACES) and not has_times and not has_axes
+    return bool(words & _PLACE_WORDS) and not has_times and not has_axes
 
 
 def _could_be_coordinates(values: list[str]) -> bool:
-    """Fractions, or large numbers."""
+    """Tell whether the values are angles, or mostly fractions and large numbers."""
     precise = sum(bool(re.fullmatch(r"-?(\d+[.,]\d+|\d{6,})", value)) for value in values)
     return 2 * precise > len(values) or are_angles(values)

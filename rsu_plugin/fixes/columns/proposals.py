@@ -20,14 +20,16 @@ from ...files.tables.headers import (
     words_in,
 )
 from ...files.tables.table import Table
-from ..units import WRITING_WORDS
-from .roles import Column, question, resolve
+from ..units import NOTATION_WORDS
+from .roles import Column, ask_for, resolve
 
 _DATE = r"(\d{1,4}[-/.] ?\w{1,9}[-/.] ?\d{2,4}|(19|20)\d{6})([ T]00:00:00.*)?"
 _STAMP = r"\d{1,4}[-/.]\d.*[ T]\d\d?:\d\d.*"
+_TIME_OF_DAY = r"\d\d?:\d.*|\d{1,6}([.,]\d+)?"
+_FRACTION = re.compile(r"-?\d*[.,]\d*[1-9]\d*")
 _TIME_WORDS = {"time", "timestamp", "datetime", "ts", "epoch", "zeit"}
-#: Words that make a header speak of something other than the fix itself.
-_ELSEWHERE = frozenset({
+#: Words that show that a header is about something other than the fix itself.
+_OFF_TOPIC = frozenset({
     "start", "end", "origin", "destination", "dest", "pickup", "dropoff", "from", "to", "stop",
     "station", "site", "sensor", "next", "last", "first", "previous", "prev", "target", "home",
     "depot", "arrival", "departure", "scheduled", "planned", "travel", "duration", "total", "zone",
@@ -49,18 +51,18 @@ class Pair(NamedTuple):
 
 @dataclass(frozen=True)
 class Proposals:
-    """For one table, apart from the columns that are taken already."""
+    """The candidate columns for each role in one table, apart from those that are taken."""
 
     table: Table
     taken: Collection[Column]
 
     @property
     def free(self) -> list[int]:
-        """The other columns."""
+        """The columns that are not taken yet."""
         return [at for at in range(len(self.table.columns)) if at not in self.taken]
 
     def named(self, role: str) -> list[int]:
-        """Columns whose header names the role. One that is empty at first gives way."""
+        """Return the columns whose header names the role, best first and empty ones last."""
         ranks = {at: rank(self.table.columns[at], NAMES[role]) for at in self.free}
         ranked = sorted(
             (not self.table.sample[at], fit, at) for at, fit in ranks.items() if fit is not None
@@ -69,16 +71,16 @@ class Proposals:
         if ranked[1:] and ranked[0][:2] == ranked[1][:2] and names[0] == names[1]:
             at = ranked[0][2]
             cause = tr('Two columns are named "{name}"', name=self.table.columns[at])
-            raise question(self.table, cause, f"{role}={at + 1}")
+            raise ask_for(self.table, cause, f"{role}={at + 1}")
         return [at for *_, at in ranked]
 
     def offered(self, role: str) -> list[Column]:
-        """What the format would take."""
+        """Return the column that the file's format suggests for the role, if there is one."""
         name = self.table.offers.get(role)
         return [] if name is None else [resolve(self.table, role, name)]
 
     def pairs(self, has_crs: bool) -> list[Pair]:
-        """Headers that differ only in naming x or y. Degrees come first, and local ones last."""
+        """Pair headers that differ only in naming x or y. Degrees come first, local ones last."""
         axes: dict[tuple[bool, tuple[str, ...]], dict[str, int]] = {}
         for role in "xy":
             ranked = self.named(role)
@@ -106,18 +108,18 @@ class Proposals:
         return not self.table.sample[x], bool(others - _NEUTRAL), not in_degrees, 1 + bool(others)
 
     def geometries(self) -> list[int]:
-        """Columns that hold a whole geometry as text."""
+        """Return the columns that hold a whole geometry as text."""
         return [at for at in self.free if any(map(is_geometry, self.table.sample[at][:5]))]
 
     def hemispheres(self, x: int, y: int) -> tuple[int | None, int | None]:
-        """Columns of E or W, and of N or S: named so, or each right after its coordinate."""
+        """Find the columns of E or W and of N or S, by name or right after their coordinate."""
 
         def find(letters: str, axis: tuple[str, ...], coordinate: int) -> tuple[list[int], bool]:
             holding = [at for at in self.free if self._all_match(at, f"(?i){letters}")]
             names = {at: words_in(self.table.columns[at]) for at in holding}
             named = [at for at in holding if {*axis} & {*names[at], "".join(names[at][:2])}]
-            next_to_it = [at for at in holding if at == coordinate + 1]
-            return named or next_to_it, bool(named)
+            adjacent = [at for at in holding if at == coordinate + 1]
+            return named or adjacent, bool(named)
 
         (east, x_named), (north, y_named) = (
             find("e(ast)?|w(est)?", ("ew", "we", *LONGITUDE), x),
@@ -129,48 +131,44 @@ class Proposals:
         )
 
     def vaguer_times(self) -> list[int]:
-        """Columns that hold dates with times, or whose header has a word for time in it."""
+        """Return the columns that may be times, by their values or a word in their header."""
 
-        def speaks_of_time(at: int) -> bool:
+        def has_time_word(at: int) -> bool:
             words = set(words_in(self.table.columns[at]))
             has_digits = self._all_match(at, r".*\d.*")
-            return bool(words & _TIME_WORDS) and has_digits and not words & _ELSEWHERE
+            return bool(words & _TIME_WORDS) and has_digits and not words & _OFF_TOPIC
 
         stamps = [at for at in self.free if self._all_match(at, _STAMP) and not self.is_date(at)]
         clocks = [at for at in self.free if self._all_match(at, r"\d\d?:\d\d(:\d\d.*)?")]
-        return stamps or list(filter(speaks_of_time, self.free)) or clocks
+        return stamps or list(filter(has_time_word, self.free)) or clocks
 
     def is_date(self, column: int) -> bool:
-        """Whether it holds dates with no time of day."""
+        """Tell whether a column holds dates with no time of day."""
         return self._all_match(column, _DATE)
 
     def date_for(self, time: int) -> int | None:
-        """For a time of day: the column named like a date; else the only one that holds dates."""
-        values = self.table.sample[time]
-        clocks = sum(bool(re.fullmatch(r"\d\d?:\d.*|\d{1,6}([.,]\d+)?", it)) for it in values)
-        if 2 * clocks <= len(values):
+        """Find the date column for a time of day: one named so, or else the only one of dates."""
+        sample = self.table.sample
+        clocks = sum(bool(re.fullmatch(_TIME_OF_DAY, text)) for text in sample[time])
+        if 2 * clocks <= len(sample[time]):
             return None
         for at in self.named("date")[:1]:
-            if at != time and any(
-                re.search(r"\d{4}|\d[-/.]\d", it) for it in self.table.sample[at]
-            ):
+            if at != time and any(re.search(r"\d{4}|\d[-/.]\d", text) for text in sample[at]):
                 return at
-        dated = [
-            at for at in self.free if self.is_date(at) and not self.table.sample[at][0].isdigit()
-        ]
+        dated = [at for at in self.free if self.is_date(at) and not sample[at][0].isdigit()]
         if len(dated) > 1:
             cause = tr("Several columns hold dates (date=none takes none)")
-            raise question(self.table, cause, f"date={dated[0] + 1}")
+            raise ask_for(self.table, cause, f"date={dated[0] + 1}")
         return dated[0] if dated else None
 
     def possible_ids(self) -> list[int]:
-        """Columns that are neither empty, nor fractions, nor named as a measurement."""
+        """Return the columns that are not empty, hold no fractions, and name no measurement."""
         return [
             at
             for at in self.free
             if self.table.sample[at]
             and not MEASUREMENT.fullmatch(plain(self.table.columns[at]))
-            and not any(re.fullmatch(r"-?\d*[.,]\d*[1-9]\d*", it) for it in self.table.sample[at])
+            and not any(map(_FRACTION.fullmatch, self.table.sample[at]))
         ]
 
     def _all_match(self, column: int, pattern: str) -> bool:
@@ -179,9 +177,9 @@ class Proposals:
 
 
 def _besides_the_axis(header: str, role: str) -> tuple[str, ...] | None:
-    """The header's other words, if it names this axis of the fix's own position."""
+    """Return the header's other words if it names this axis of the fix's position, or else None."""
     words = words_in(header)
-    others = tuple(it for it in words if it not in NAMES[role] and it not in WRITING_WORDS)
+    others = tuple(word for word in words if word not in NAMES[role] and word not in NOTATION_WORDS)
     if not any(word in NAMES[role] for word in words):
         return () if rank(header, NAMES[role]) is not None else None
-    return None if _ELSEWHERE.intersection(others) else others
+    return None if _OFF_TOPIC.intersection(others) else others

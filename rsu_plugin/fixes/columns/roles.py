@@ -24,7 +24,7 @@ Column = Union[int, str]
 
 @dataclass(frozen=True)
 class Roles:
-    """Where the fixes are in one table. With none of `x`, `wkt` and `path`, in its geometry."""
+    """The columns that hold a table's fixes. With no `x`, `wkt` or `path`, its geometry is used."""
 
     id: Column
     time: Column
@@ -36,31 +36,31 @@ class Roles:
     #: Columns that hold E or W, and N or S.
     x_sign: int | None = None
     y_sign: int | None = None
-    #: x and y are text with minutes, seconds or a hemisphere.
+    #: Whether x and y are text with minutes, seconds or a hemisphere.
     angles: bool = False
-    #: Of the coordinates, if anything has said it. One of `LENGTHS` or `ANGLES`.
+    #: The unit of the coordinates, if it is known: a key of `LENGTHS` or `ANGLES`.
     unit: str | None = None
-    #: The same id in another file is another vehicle.
+    #: Whether the same id in another file is another vehicle.
     per_file: bool = False
-    #: The id was guessed from the bare name `id`, which may as well number the rows.
+    #: Whether the id was guessed from the bare name `id`, which may as well number the rows.
     doubtful_id: bool = False
-    #: The position is written north first.
+    #: Whether the position is written north first.
     swap: bool = False
 
     def describe(self, table: Table) -> str:
-        """The roles in the notation of `COLUMNS`."""
+        """Write the roles in the notation of `COLUMNS`."""
         named = {role: name_of(table, getattr(self, role)) for role in NAMES}
         named.update(unit=self.unit, id=f"{FILE}+" * self.per_file + str(named["id"]))
         return ",".join(f"{role}={name}" for role, name in named.items() if name is not None)
 
     @property
     def columns(self) -> list[int]:
-        """All that are used."""
+        """The positions of all the columns that have a role."""
         used = (*(getattr(self, role) for role in NAMES), self.x_sign, self.y_sign)
         return [at for at in used if isinstance(at, int)]
 
     def in_degrees(self, table: Table) -> bool:
-        """Whether the unit or the headers say so, or the column holds [lon, lat] lists."""
+        """Tell whether positions are degrees, by their unit, their headers or being pair lists."""
         if self.unit is not None or self.angles:
             return self.unit not in LENGTHS
         if self.x is None or self.y is None:
@@ -75,18 +75,18 @@ class Named:
     #: By role, a column's name or position, or a special word.
     roles: Mapping[str, str]
     swap: bool = False
-    #: Whether any of it is from `COLUMNS`.
+    #: Whether the user has set `COLUMNS`, for more than `weight` and `valid`.
     listed: bool = False
     unit: str | None = None
     per_file: bool = False
     #: The column of the weights, which takes no part in the guessing.
     weight: str | None = None
-    #: The column that says which positions are valid, or `NONE`. It takes no part either.
+    #: The column that says which positions are valid, or `NONE`. The guessing ignores it too.
     valid: str | None = None
 
     @classmethod
     def parse(cls, columns: str | None, id_field: str | None, time_field: str | None) -> Named:
-        """From `COLUMNS`, `ID_FIELD` and `TIME_FIELD`."""
+        """Parse the settings `COLUMNS`, `ID_FIELD` and `TIME_FIELD`."""
         roles = _entries(columns or "")
         weight, valid = roles.pop("weight", None), roles.pop("valid", None)
         listed = bool(roles) if weight or valid else bool(columns)
@@ -128,12 +128,12 @@ def _entries(columns: str) -> dict[str, str]:
 
 
 def name_of(table: Table, column: Column | None) -> str | None:
-    """A column as the user would write it."""
+    """Return a column's name as the user would write it, or its position if it has none."""
     return str(table.columns[column] or column + 1) if isinstance(column, int) else column
 
 
-def question(table: Table, cause: str, example: str) -> InputError:
-    """The error for a role that the user must name."""
+def ask_for(table: Table, cause: str, example: str) -> InputError:
+    """Return the error that asks the user to name a role's column."""
     return InputError(
         tr(
             '{cause} in "{name}". Set COLUMNS, for example {example}, or for a layer ID_FIELD '
@@ -141,13 +141,13 @@ def question(table: Table, cause: str, example: str) -> InputError:
             cause=cause,
             name=table.name,
             example=example,
-            columns=listing(table),
+            columns=_column_list(table),
         )
     )
 
 
 def resolve(table: Table, role: str, name: str) -> Column:
-    """The column that a name or a position stands for."""
+    """Return the column, or the special word, that a name or a position stands for."""
     for spelling in (str, plain):
         matches = [
             at for at, column in enumerate(table.columns) if spelling(column) == spelling(name)
@@ -165,13 +165,13 @@ def resolve(table: Table, role: str, name: str) -> Column:
             name=table.name,
             column=name,
             role=role,
-            columns=listing(table),
+            columns=_column_list(table),
         )
     )
 
 
-def listing(table: Table) -> str:
-    """The columns with a value of each, for a message."""
+def _column_list(table: Table) -> str:
+    """List the columns with one value of each, for an error message."""
     entries = (
         f"{at + 1} {name}".strip() + (f" ({values[0][:24]})" if values else "")
         for at, (name, values) in enumerate(zip(table.columns[:30], table.sample))

@@ -17,7 +17,7 @@ from .roles import Roles
 
 
 def hold_degrees(table: Table, roles: Roles) -> bool:
-    """Whether x and y are both named as degrees and small enough to be."""
+    """Tell whether x and y are both named as degrees, and small enough to be degrees."""
     if roles.x is None or roles.y is None or roles.angles or not roles.in_degrees(table):
         return False
     values = (numbers_of(np.array(table.sample[at], dtype=object)) for at in (roles.x, roles.y))
@@ -25,7 +25,7 @@ def hold_degrees(table: Table, roles: Roles) -> bool:
 
 
 def geometry_of(table: Table, roles: Roles) -> Shapes | None:
-    """The first rows' geometry, if the position is not in two columns."""
+    """Return the geometry of the first rows, or None if the position is in two columns."""
     if roles.wkt is not None:
         return from_wkt(np.array(table.sample[roles.wkt], dtype=object))
     if roles.path is not None:
@@ -34,25 +34,25 @@ def geometry_of(table: Table, roles: Roles) -> Shapes | None:
 
 
 def has_whole_paths(table: Table, roles: Roles) -> bool:
-    """Whether a row is a line."""
+    """Tell whether each row holds a line, and not a single position."""
     shapes = geometry_of(table, roles)
     return shapes is not None and shapes.kind == Kind.LINE
 
 
 def has_measures(table: Table, roles: Roles) -> bool:
-    """Whether the vertices have M values, which may be times."""
+    """Tell whether the vertices have M values, which may be times."""
     shapes = geometry_of(table, roles)
     return shapes is not None and shapes.m is not None and bool((shapes.m[:10_000] > 0).any())
 
 
 def srid(table: Table, roles: Roles) -> str | None:
-    """The CRS that PostGIS writes before its WKT, or GeoJSON's own."""
+    """Return the CRS that the first geometry in the `wkt` column states, if it states one."""
     values = [] if roles.wkt is None else table.sample[roles.wkt]
     return crs_in(values[0]) if values else None
 
 
 def garbled_id(table: Table, roles: Roles) -> str | None:
-    """An id with three accents in a row, as other scripts have when read as Western European."""
+    """Find an id with three accents in a row, as other scripts have in the wrong code page."""
     values = table.sample[roles.id] if isinstance(roles.id, int) else []
     if "".join(values).isascii():
         return None
@@ -60,7 +60,7 @@ def garbled_id(table: Table, roles: Roles) -> str | None:
 
 
 def have_float_ids(table: Table, roles: Roles) -> bool:
-    """Whether every id is like 7.0.
+    """Tell whether every id is a whole number written like 7.0.
 
     A format with ids of its own, as SUMO has, means them as written.
     """
@@ -69,22 +69,20 @@ def have_float_ids(table: Table, roles: Roles) -> bool:
 
 
 def have_no_dates(table: Table, roles: Roles) -> bool:
-    """Whether the times are clock times alone."""
+    """Tell whether the times are times of day with no date."""
     values = table.sample[roles.time] if isinstance(roles.time, int) and roles.date is None else []
     return bool(values) and all(re.match(r"\d\d?:\d", value) for value in values)
 
 
 def refuse_unclear_numbers(table: Table, column: int, with_date: bool) -> None:
-    """Numbers are seconds, unless they may as well be 130500 for 13:05, or a spreadsheet's days."""
+    """Refuse times that may be seconds, but also 130500 for 13:05, or a spreadsheet's days."""
     values = table.sample[column]
     if not values:
         return
     if _may_be_clocks(values, with_date):
         fraction = ".%f" if "." in values[0] else ""
-        other, remedy = (
-            tr("hours, minutes and seconds"),
-            "%Y-%m-%d " * with_date + "%H%M%S" + fraction,
-        )
+        other = tr("hours, minutes and seconds")
+        remedy = "%Y-%m-%d " * with_date + "%H%M%S" + fraction
     elif _may_be_days(values):
         other, remedy = tr("a spreadsheet's days"), "days"
     else:
@@ -106,8 +104,9 @@ def _may_be_clocks(values: list[str], with_date: bool) -> bool:
         return False
     whole = [value.partition(".")[0] for value in values]
     # Seconds that ran over three hundreds would have passed through 60 to 99.
-    skip_the_sixties = len({it[:-2] for it in whole}) >= 3 and len({it[-2:] for it in whole}) >= 3
-    return with_date or skip_the_sixties or any(it[0] == "0" for it in whole)
+    minutes, seconds = {stamp[:-2] for stamp in whole}, {stamp[-2:] for stamp in whole}
+    skip_the_sixties = len(minutes) >= 3 and len(seconds) >= 3
+    return with_date or skip_the_sixties or any(stamp[0] == "0" for stamp in whole)
 
 
 def _may_be_days(values: list[str]) -> bool:
@@ -117,8 +116,7 @@ def _may_be_days(values: list[str]) -> bool:
 
 
 def are_simulated(table: Table) -> bool:
-    """By the format, or by the mark that `rsu:simulate` puts on each row."""
-    marks = (
-        values for name, values in zip(table.columns, table.sample) if name.lower() == "source"
-    )
-    return table.simulated or isinstance(table, SumoTable) or any("simulated" in it for it in marks)
+    """Tell whether traces are simulated, by their format or by the mark of `rsu:simulate`."""
+    columns = zip(table.columns, table.sample)
+    is_marked = any(name.lower() == "source" and "simulated" in values for name, values in columns)
+    return table.simulated or isinstance(table, SumoTable) or is_marked

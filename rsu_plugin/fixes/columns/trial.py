@@ -1,6 +1,6 @@
-"""Whether a reading of a table's first rows makes paths that a vehicle could drive.
+"""Tests whether a reading of a table's first rows makes paths that a vehicle could drive.
 
-Every guess of an id, a time, a position or a unit is judged here, in the same way.
+Every guess of an id, a time, a position or a unit is scored here, in the same way.
 """
 
 from __future__ import annotations
@@ -30,14 +30,14 @@ _FEWEST_STEPS = 4
 
 
 @dataclass(frozen=True)
-class Drive:
-    """What a reading makes of the sample. Shares run from 0 to 1."""
+class Score:
+    """How plausible the paths are that a reading makes of the first rows. Shares are 0 to 1."""
 
     steps: int
-    #: Of the rows: those that cannot be read, and those whose id has no other row.
+    #: The share of rows that cannot be read, and the share whose id has no other row.
     unreadable: float
     alone: float
-    #: Of the steps that move: those in no time, and those too far for their time.
+    #: The share of moving steps that take no time, and the share that go too far for their time.
     instant: float
     impossible: float
     #: Metres a second: the median of the steps that move. NaN if there are none.
@@ -46,22 +46,22 @@ class Drive:
     directed: bool
 
     @property
-    def fault(self) -> float:
-        """How much of the sample makes no sense."""
+    def bad_share(self) -> float:
+        """The largest of the shares that are unreadable, alone or impossible."""
         return max(self.unreadable, self.alone, self.impossible)
 
     @property
-    def tells(self) -> bool:
-        """Whether there is enough to go by."""
+    def is_conclusive(self) -> bool:
+        """Whether the sample has enough steps to show anything."""
         return self.steps >= _FEWEST_STEPS
 
-    def is_plainly_better_than(self, other: Drive) -> bool:
-        """It makes sense where the other does not."""
-        return self.tells and other.fault > 0.1 and self.fault < other.fault / 4
+    def is_plainly_better_than(self, other: Score) -> bool:
+        """Tell whether this reading makes sense where the other does not."""
+        return self.is_conclusive and other.bad_share > 0.1 and self.bad_share < other.bad_share / 4
 
     @classmethod
-    def of(cls, fixes: Fixes, rows: int, timed: bool) -> Drive:
-        """From fixes in metres, of so many rows."""
+    def of(cls, fixes: Fixes, rows: int, timed: bool) -> Score:
+        """Score fixes in metres, which were read from this number of rows."""
         fixes = fixes.take(np.lexsort((fixes.time, fixes.vehicle)))
         follows = same_as_next(fixes.vehicle)[:-1]
         step = (np.diff(fixes.x) + 1j * np.diff(fixes.y))[follows]
@@ -93,15 +93,15 @@ class Trial:
     """One table's first rows. They are read only if a reading is tried."""
 
     table: Table
-    #: `TRACE_CRS`.
+    #: The value of `TRACE_CRS`.
     crs: str | None
     _pieces: dict[frozenset[tuple[int, Read]], Piece] = field(default_factory=dict)
 
     def fixes(self, roles: Roles, times: TimeReader) -> tuple[Fixes, int]:
-        """In metres, near enough to judge speeds; and the number of rows that they are from."""
+        """Return the first fixes in approximate metres, and the number of rows that gave them."""
         decoder = Decoder(self.table.name, roles, times, Period(None, None, (), None))
         fixes, tally = decoder(self._first_piece(decoder.wanted(self.table)), 0)
-        rows = len(fixes) + sum(tally.skipped[it] for it in (NO_POSITION, NO_ID, NO_TIME))
+        rows = len(fixes) + sum(tally.skipped[why] for why in (NO_POSITION, NO_ID, NO_TIME))
         crs = self.crs or known_crs(self.table.crs)
         if self.in_degrees(roles, fixes):
             scale = ANGLES.get(roles.unit or "deg", 1.0)
@@ -114,7 +114,7 @@ class Trial:
         return Fixes(fixes.vehicle, fixes.time, x, y), rows
 
     def in_degrees(self, roles: Roles, fixes: Fixes) -> bool:
-        """With nothing said, small numbers that hardly vary are taken for degrees."""
+        """Tell whether positions are degrees. If nothing says, small and close numbers are."""
         crs = self.crs or known_crs(self.table.crs)
         if roles.unit is not None or self.table.in_metres:
             return roles.unit in ANGLES
@@ -123,19 +123,20 @@ class Trial:
         small = len(fixes) > 0 and max(np.abs(fixes.x).max(), np.abs(fixes.y).max()) <= 360
         return bool(small and np.median(np.abs(fixes.x - np.median(fixes.x))) < 1)
 
-    def drive(self, roles: Roles, times: TimeReader) -> Drive:
-        """What this reading makes of the rows. One that is refused makes nothing of them."""
+    def score(self, roles: Roles, times: TimeReader) -> Score:
+        """Score a reading of the first rows. One that raises an error has no steps."""
         try:
             fixes, rows = self.fixes(roles, times)
         except InputError:
-            return Drive(0, 0, 0, 0, 0, np.nan, False)
-        return Drive.of(fixes, rows, timed=roles.time != NONE)
+            return Score(0, 0, 0, 0, 0, np.nan, False)
+        return Score.of(fixes, rows, timed=roles.time != NONE)
 
     def _first_piece(self, wanted: Wanted) -> Piece:
         key = frozenset(wanted.items())
         if key not in self._pieces:
             pieces = (piece.read() for piece in self.table.pieces(wanted))
-            rows = next((it for it in pieces if it.count), None) or rows_of([], wanted, Counter())
+            rows = next((rows for rows in pieces if rows.count), None)
+            rows = rows or rows_of([], wanted, Counter())
             if rows.shapes is None and rows.count > _ROWS:
                 rows = Rows(_ROWS, {at: values[:_ROWS] for at, values in rows.values.items()})
             self._pieces[key] = Piece.ready(rows, 1, 0)

@@ -22,19 +22,19 @@ _LETTERS = {"x": ("E", "W"), "y": ("N", "S")}
 
 
 def are_angles(sample: Sequence[str]) -> bool:
-    """Whether a column's first values need `angles_of`, and are not plain numbers."""
+    """Tell whether a column's first values need `angles_of`, and are not plain numbers."""
     found = (_ANGLE.fullmatch(unicodedata.normalize("NFKC", value)) for value in sample)
-    return any(it and _is_more_than_a_number(it) for it in found)
+    return any(match and _is_more_than_a_number(match) for match in found)
 
 
 def _is_more_than_a_number(found: re.Match[str]) -> bool:
-    """Spaces and apostrophes stand between thousands too, but then before three digits."""
+    """Tell whether a match has minutes or a hemisphere. A mark before 3 digits is for thousands."""
     has_minutes = found[3] is not None and not re.match(r"\d{3}", found[3])
     return has_minutes or found[1].isalpha() or bool(found[5])
 
 
 def angles_of(values: Array, axis: str) -> Array:
-    """Degrees, negative to the south and west. NaN if unreadable, or of the other axis."""
+    """Parse degrees, negative to the south and west. NaN is unreadable, or of the other axis."""
     codes, words = byte_columns.distinct(values)
     texts = pd.Series([byte_columns.decode(word) for word in words.tolist()], dtype=object)
     parts = texts.str.extract(f"^{_ANGLE.pattern}$")
@@ -52,7 +52,7 @@ def angles_of(values: Array, axis: str) -> Array:
 
 
 def with_hemisphere(degrees: Array, letters: Array, axis: str) -> Array:
-    """The degrees, with the sign that a second column gives. An empty letter changes nothing."""
+    """Give degrees the sign of the letter in a second column. An empty letter changes nothing."""
     codes, words = byte_columns.distinct(letters)
     initial = np.char.upper(words.astype("S1"))[codes]
     positive, negative = (initial == letter.encode() for letter in _LETTERS[axis])
@@ -60,6 +60,6 @@ def with_hemisphere(degrees: Array, letters: Array, axis: str) -> Array:
 
 
 def from_ddmm(numbers: Array) -> Array:
-    """Degrees from NMEA's way of writing them, in which 4807.5 is 48 degrees and 7.5 minutes."""
+    """Convert NMEA's notation to degrees: 4807.5 is 48 degrees and 7.5 minutes."""
     degrees, minutes = np.divmod(np.abs(numbers), 100)
     return np.where(minutes < 60, np.sign(numbers) * (degrees + minutes / 60), np.nan)

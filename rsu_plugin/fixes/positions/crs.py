@@ -19,9 +19,9 @@ def crs_of(
     several_files: bool,
     feedback: Feedback,
 ) -> str | None:
-    """The CRS of a table's positions, as far as the table and `TRACE_CRS`, `given`, tell."""
-    in_its_place = roles.x is None or ("x" in table.roles and "x" not in named.roles)
-    own = known_crs(samples.srid(table, roles) or table.crs) if in_its_place else None
+    """Return the CRS of a table's positions, from the table or from `given`, the `TRACE_CRS`."""
+    uses_own_positions = roles.x is None or ("x" in table.roles and "x" not in named.roles)
+    own = known_crs(samples.srid(table, roles) or table.crs) if uses_own_positions else None
     if own and given and own != given:
         # Among several files, TRACE_CRS is for those that do not say their own.
         used, other = (own, given) if several_files else (given, own)

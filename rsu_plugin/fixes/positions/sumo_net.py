@@ -23,32 +23,32 @@ _MARGIN = 100.0
 
 
 def on_network(table: Table, net: Net | None) -> Table:
-    """The table, in the light of its network: one that lies nowhere cannot give degrees."""
+    """Return the table, but no longer in degrees if its SUMO network has no CRS."""
     if isinstance(table, SumoTable) and table.frame is Frame.DEGREES and net and net.crs is None:
         return table.in_frame(None)
     return table
 
 
 def frame_of(table: Table, roles: Roles, net: Net | None, feedback: Feedback) -> Frame | None:
-    """What the table says of itself; or else the frame in which it lies on the network."""
-    said = table.frame if isinstance(table, SumoTable) else None
+    """Return the frame that the table states, or else the one in which it lies on the network."""
+    stated = table.frame if isinstance(table, SumoTable) else None
     if net is None or net.bounds is None:
-        return said
+        return stated
     x, y = _first_positions(table, roles)
     if not (len(x) and len(y)):
-        return said
+        return stated
     near = net.bounds.grown(_MARGIN)
     fit = {
         frame: np.mean((x >= near.west + east) & (x <= near.east + east))
         * np.mean((y >= near.south + north) & (y <= near.north + north))
         for frame, (east, north) in ((Frame.NETWORK, (0, 0)), (Frame.UNSHIFTED, net.shift))
     }
-    frame = said or max(fit, key=fit.__getitem__)
+    frame = stated or max(fit, key=fit.__getitem__)
     if fit[frame] < 0.5:
         feedback.warn(
             tr("The positions lie outside SUMO_NET. Check that it is the network of this run.")
         )
-    elif said is None and any(net.shift) and fit[Frame.NETWORK] == fit[Frame.UNSHIFTED]:
+    elif stated is None and any(net.shift) and fit[Frame.NETWORK] == fit[Frame.UNSHIFTED]:
         feedback.warn(
             tr(
                 "The positions fit SUMO_NET both with and without its offset, and are taken as "
@@ -60,7 +60,7 @@ def frame_of(table: Table, roles: Roles, net: Net | None, feedback: Feedback) ->
 
 
 def _first_positions(table: Table, roles: Roles) -> tuple[Array, Array]:
-    """Some x and some y, which need not be pairs."""
+    """Return the first finite x values and y values, which need not form pairs."""
     x = y = np.zeros(0)
     if isinstance(table, SumoTable) and table.first_positions is not None:
         x, y = table.first_positions
@@ -74,18 +74,18 @@ def _first_positions(table: Table, roles: Roles) -> tuple[Array, Array]:
 
 @dataclass(frozen=True)
 class SimpleDecoder(Decoder):
-    """For SUMO's simple projection: a sinusoidal one with two scales, which no CRS describes."""
+    """A decoder for SUMO's simple projection, a sinusoidal with two scales that has no CRS."""
 
     #: The CRS that all fixes are stored in.
     target: str = WGS84
 
     @classmethod
     def like(cls, decoder: Decoder, target: str) -> SimpleDecoder:
-        """The decoder, with this last step in place of its own reprojection."""
+        """Copy a decoder, and put the simple projection in place of its own reprojection."""
         return cls(**vars(replace(decoder, reprojection=None)), target=target)
 
     def __call__(self, piece: Piece, number: int) -> tuple[Fixes, Tally]:
-        """Read piece `number` of all that are read."""
+        """Decode a piece, and transform its positions from the simple projection to `target`."""
         fixes, tally = super().__call__(piece, number)
         x, y = transform(*simple_in_degrees(fixes.x, fixes.y), WGS84, self.target)
         return replace(fixes, x=x, y=y), tally

@@ -30,7 +30,7 @@ _HEX = re.compile(r"\s*(?:\\x|0x)?(0[01](?:[0-9a-fA-F]{2}){8,})\s*")
 
 
 def from_wkt(values: Array, kind: Kind | None = None) -> Shapes:
-    """Points or lines, with one part or several, with Z and M or without.
+    """Parse WKT points or lines, with one part or several, with Z and M or without.
 
     A value may also be GeoJSON, whose fourth ordinate is M, or WKB in hexadecimal.
     If the values in one form are not of `kind`, they alone are returned, for the caller to refuse.
@@ -47,7 +47,7 @@ def from_wkt(values: Array, kind: Kind | None = None) -> Shapes:
 
 
 def crs_in(value: str) -> str | None:
-    """The CRS that a value states: PostGIS's SRID, or GeoJSON's, which is WGS 84 unless named."""
+    """Return the CRS that a value states: PostGIS's SRID, or GeoJSON's, by default WGS 84."""
     if value.lstrip().startswith("{"):
         decoded = _decoded(value)
         members = pull([decoded, _geometry(decoded)], ("crs",))
@@ -70,7 +70,7 @@ def _decoded(value: str) -> object:
 
 
 def _geometry(decoded: object) -> object:
-    """A feature stands for its geometry."""
+    """Return the geometry of a GeoJSON feature. A bare geometry is returned as it is."""
     return decoded.get("geometry", decoded) if isinstance(decoded, dict) else None
 
 
@@ -83,23 +83,22 @@ def _from_geojson(texts: pd.Series) -> Shapes:
 
 def _from_hex(texts: pd.Series) -> Shapes:
     found = map(_HEX.fullmatch, texts.tolist())
-    return from_wkb([bytes.fromhex(it[1]) if it else None for it in found])
+    return from_wkb([bytes.fromhex(match[1]) if match else None for match in found])
 
 
 def _merged(forms: list[Shapes]) -> Shapes:
-    """Shapes of different rows of one column, in the order of the rows."""
+    """Merge shapes from different rows of one column, in the order of the rows."""
     forms = [shapes for shapes in forms if len(shapes.x)] or forms[:1]
     if len(forms) == 1:
         return forms[0]
-    columns = [
-        (it.x, it.y, it.feature, it.part, np.full(len(it.x), np.nan) if it.m is None else it.m)
-        for it in forms
-    ]
+    measures = [np.full(len(form.x), np.nan) if form.m is None else form.m for form in forms]
+    columns = [(form.x, form.y, form.feature, form.part, m) for form, m in zip(forms, measures)]
     kind = max(shapes.kind for shapes in forms)
     joined = Shapes(kind, *map(np.concatenate, zip(*columns)))
     shapes = joined.take(np.argsort(joined.feature, kind="stable"))
     part = np.cumsum(run_starts(shapes.feature, shapes.part), dtype=np.int64) - 1
-    return replace(shapes, part=part, m=shapes.m if any(it.m is not None for it in forms) else None)
+    has_measures = any(form.m is not None for form in forms)
+    return replace(shapes, part=part, m=shapes.m if has_measures else None)
 
 
 def _from_text(texts: pd.Series) -> Shapes:
@@ -119,7 +118,7 @@ def _from_text(texts: pd.Series) -> Shapes:
 
 
 def from_pair_lists(values: Array) -> Shapes:
-    """Lines written as `[[x, y], [x, y]]`."""
+    """Parse lines written as `[[x, y], [x, y]]`."""
     lists = _strings(values).str.extract(_PAIRS)[0].dropna()
     numbers, part = _vertices(lists.str.replace(r"\s+", "", regex=True), "],[", ",")
     return Shapes(
@@ -135,7 +134,7 @@ def _strings(values: Array) -> pd.Series:
 
 
 def _vertices(parts: pd.Series, between_vertices: str, between_numbers: str) -> tuple[Array, Array]:
-    """(vertices, 4) numbers, NaN where absent or unreadable, and the part of each vertex."""
+    """Return (vertices, 4) numbers, NaN where absent or unreadable, and each vertex's part."""
     if parts.empty:
         return np.empty((0, 4)), np.empty(0, dtype=np.int64)
     counts = parts.str.count(re.escape(between_vertices)).to_numpy(dtype=np.int64) + 1

@@ -20,17 +20,17 @@ _ORDERS = ("dmy", "mdy", "ymd")
 
 
 def has_short_years(sample: Sequence[str]) -> bool:
-    """Whether dates are written like 17/03/26."""
+    """Tell whether any date has a short year, like 17/03/26."""
     return any(map(_SHORT_DATE.match, sample))
 
 
-def may_be_either_way(sample: Sequence[str]) -> bool:
-    """Whether dates are written like 03/04/2026."""
+def may_be_day_first(sample: Sequence[str]) -> bool:
+    """Tell whether any date is written like 03/04/2026, with the day or the month first."""
     return any(re.search(r"\b\d\d?[-/]\d\d?[-/]\d{4}", value) for value in sample)
 
 
 def day_order(columns: Iterable[Array], feedback: Feedback) -> bool | None:
-    """Whether the day comes first. The dates are read as far as the first that tells."""
+    """Tell whether the day comes first, or return None. Stop at the first date that shows it."""
     for values in columns:
         day_first = TimeReader().day_order(values)
         if day_first is not None:
@@ -42,13 +42,12 @@ def day_order(columns: Iterable[Array], feedback: Feedback) -> bool | None:
 
 
 def short_date_format(columns: Iterable[Array], feedback: Feedback) -> str | None:
-    """The one order in which all the dates exist, have come already, and lie close together."""
+    """Find the one format in which all the dates exist, are not years ahead, and lie close."""
     dates: set[tuple[str, ...]] = set()
     for values in columns:
         starts = np.unique(byte_columns.distinct(values)[1].astype("S9")).tolist()
-        dates |= {
-            it.groups() for word in starts if (it := _SHORT_DATE.match(byte_columns.decode(word)))
-        }
+        matches = (_SHORT_DATE.match(byte_columns.decode(word)) for word in starts)
+        dates |= {match.groups() for match in matches if match}
         if len(dates) > 2:
             break
     if not dates:  # they were only in rows that are skipped
@@ -57,7 +56,7 @@ def short_date_format(columns: Iterable[Array], feedback: Feedback) -> str | Non
     example = mark.join([first, *rest])
     days = {order: found for order in _ORDERS if (found := _days(dates, order))}
     spans = {order: (max(found) - min(found)).days for order, found in days.items()}
-    closest = [it for it in days if spans[it] <= 10 * min(spans.values())]
+    closest = [order for order in days if spans[order] <= 10 * min(spans.values())]
     formats = {order: mark.join(f"%{letter}" for letter in order) for order in _ORDERS}
     if sorted(closest) == ["dmy", "ymd"] and len(dates) == 1:
         # Only the date itself is in doubt, and no path depends on that.
@@ -73,13 +72,13 @@ def short_date_format(columns: Iterable[Array], feedback: Feedback) -> str | Non
             )
         )
         return formats[chosen]
-    if len({tuple(days[it]) for it in closest}) != 1:
+    if len({tuple(days[order]) for order in closest}) != 1:
         raise InputError(
             tr(
                 "The times hold {value}, and the dates do not tell which number is the day, the "
                 "month and the year. Set TIME_FORMAT, for example to {formats}.",
                 value=example,
-                formats=" / ".join(formats[it] for it in closest or _ORDERS),
+                formats=" / ".join(formats[order] for order in closest or _ORDERS),
             )
         )
     feedback.info(
@@ -89,7 +88,7 @@ def short_date_format(columns: Iterable[Array], feedback: Feedback) -> str | Non
 
 
 def _days(dates: set[tuple[str, ...]], order: str) -> list[datetime.date]:
-    """Empty if one of them is impossible in this order."""
+    """Read the dates in this order of fields, or return none if one of them is impossible."""
     found = []
     for first, _, *rest in sorted(dates):
         written = dict(zip(order, (first, *rest)))

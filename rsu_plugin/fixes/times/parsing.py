@@ -1,7 +1,7 @@
 """Reading a column of times, a whole column at once.
 
 Rows with the same outline (`0000-00-00T00:00:00Z`) have their fields in the same places. So a
-pattern is matched once an outline, and the digits are then cut from all its rows together.
+pattern is matched once for each outline, and the digits are cut from all its rows together.
 """
 
 from __future__ import annotations
@@ -45,7 +45,7 @@ class Times:
         return instant
 
     def take(self, rows: Array) -> Times:
-        """These rows alone."""
+        """Return the times in these rows."""
         return Times(self.clock.take(rows), self.offset.take(rows))
 
 
@@ -68,7 +68,7 @@ class TimeReader:
         return self.time_format is None or self.time_format in _UNITS
 
     def read(self, values: Array, dates: Array | None = None) -> Times:
-        """The times of a column, or of a pair of columns."""
+        """Read the times of a column, with their dates from a second column if one is given."""
         times = self._as_written(values, dates)
         early = times.clock < DATED
         if early.any() and (self.dated or are_dated(times)):
@@ -113,19 +113,19 @@ class TimeReader:
         return times.take(codes)
 
     def day_order(self, values: Array) -> bool | None:
-        """Whether these dates put the day first; None if all of them can be read both ways."""
+        """Tell whether these dates put the day first, or return None if all fit both ways."""
         _, words = _distinct_words(values, None)
         for rows, found in self._matches(words):
             if found is not None and "first" in found.re.groupindex:
                 fields = _Fields(words[rows], found)
                 first, second = fields.number("first"), fields.number("second")
-                telling = np.flatnonzero((first > 12) != (second > 12))
-                if len(telling):
-                    return bool(first[telling[0]] > 12)
+                decisive = np.flatnonzero((first > 12) != (second > 12))
+                if len(decisive):
+                    return bool(first[decisive[0]] > 12)
         return None
 
     def _matches(self, words: Array) -> Iterator[tuple[Array, re.Match[str] | None]]:
-        """The rows of each outline, and where its fields are."""
+        """Yield the rows of each outline, and the match that says where its fields are."""
         patterns = USUAL if self.takes_numbers else from_format(str(self.time_format))
         letters = byte_columns.characters(words)
         digits = letters - np.uint8(ord("0"))
@@ -134,10 +134,8 @@ class TimeReader:
         order = stable_order(codes)
         for rows in np.split(order, np.flatnonzero(run_starts(codes[order])))[1:]:
             outline = outlines[rows[0]].lower().decode("latin-1")
-            yield (
-                rows,
-                next(filter(None, (pattern.fullmatch(outline) for pattern in patterns)), None),
-            )
+            matches = (pattern.fullmatch(outline) for pattern in patterns)
+            yield rows, next(filter(None, matches), None)
 
     def _from_numbers(self, numbers: Array) -> Times:
         if self.time_format == "days":
@@ -158,7 +156,7 @@ class TimeReader:
 
 
 def are_dated(times: Times) -> bool:
-    """Whether most of the times that are above 0 have a date."""
+    """Tell whether most of the times that are above 0 have a date."""
     return bool(2 * np.count_nonzero(times.clock > DATED) > np.count_nonzero(times.clock > 0))
 
 
@@ -177,7 +175,7 @@ def _from_datetimes(stamps: pd.DatetimeIndex) -> Times:
 
 
 def _distinct_words(values: Array, dates: Array | None) -> tuple[Array, Array]:
-    """As `byte_columns.distinct`, with each date put before its time."""
+    """Return a code for each row and the distinct texts, with each date put before its time."""
     codes, words = byte_columns.distinct(values)
     if dates is None:
         return codes, words
@@ -190,7 +188,7 @@ def _distinct_words(values: Array, dates: Array | None) -> tuple[Array, Array]:
 
 
 def _bare_date(word: bytes) -> bytes:
-    """Spreadsheets hand over a date as its midnight, or as its number."""
+    """Return just the date, which a spreadsheet may write as its midnight or as a number."""
     if re.fullmatch(rb"[34]\d{4}", word):
         return str(np.datetime64(int(word) - _SPREADSHEET_1970, "D")).encode()
     return re.sub(rb"[ T]00:00:00([.]0+)?(Z|[+-][\d:]+)?$", b"", word)
@@ -234,7 +232,7 @@ class _Fields:
         return Times(np.where(valid & (np.abs(clock) < _LATEST), clock, np.nan), offset)
 
     def _days(self, day_first: bool | None) -> tuple[Array, Array]:
-        """Days since 1970, and which dates exist."""
+        """Return the days since 1970, and which of the dates exist."""
         year, month, day = self.number("Y", 1970), self.number("m", 1), self.number("d", 1)
         if self.has("y"):
             year = (self.number("y") + 31) % 100 + 1969

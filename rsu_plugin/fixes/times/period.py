@@ -19,7 +19,7 @@ _HOUR = r"(\d\d?)(?::([0-5]\d))?"
 
 @dataclass(frozen=True)
 class Period:
-    """`start` is included and `end` is not. `hours` are pairs of seconds of the day."""
+    """The times from `start` to before `end`. `hours` holds (start, length) pairs in seconds."""
 
     start: Times | None
     end: Times | None
@@ -30,7 +30,7 @@ class Period:
     def parse(
         cls, start: str | None, end: str | None, hours: str | None, time_zone: str | None
     ) -> Period:
-        """Check the settings, before anything is read."""
+        """Parse and check the settings, before anything is read."""
         first, last = _moment("START", start), _moment("END", end)
         if first is not None and last is not None and first.instant[0] >= last.instant[0]:
             raise InputError(
@@ -46,12 +46,12 @@ class Period:
         """Whether any time can be left out."""
         return self.start is not None or self.end is not None or bool(self.hours)
 
-    def on_its_clock(self, times: Times, vehicle: Array, file: Array | None = None) -> Times:
-        """The times in `time_zone`. Those without an offset are taken to be in it already."""
+    def in_time_zone(self, times: Times, vehicle: Array, file: Array | None = None) -> Times:
+        """Convert times to `time_zone`. Those without an offset are taken to be in it already."""
         return times if self.time_zone is None else in_zone(times, self.time_zone, vehicle, file)
 
     def holds(self, times: Times) -> Array:
-        """Which of the times count."""
+        """Tell which of the times lie in the period."""
         inside = np.ones(len(times.clock), dtype=bool)
         if self.start is not None:
             inside &= ~_before(times, self.start)
@@ -97,7 +97,7 @@ def _moment(name: str, value: str | None) -> Times | None:
 
 
 def _hours(span: str) -> tuple[int, int]:
-    """The start and the length, in seconds."""
+    """Parse a span such as 7-9 into its start and its length, in seconds."""
     found = re.fullmatch(rf"\s*{_HOUR}\s*[-\u2013]\s*{_HOUR}\s*", span)
     start = end = 0
     if found:

@@ -65,7 +65,7 @@ _DIRECTIVES = {
 
 
 def from_format(time_format: str) -> tuple[re.Pattern[str], ...]:
-    """The patterns for a strptime format. One that gives only the date admits any usual clock."""
+    """Compile the patterns for a strptime format. A date alone may have any usual time after it."""
     spelt_out = time_format.strip().replace("%F", "%Y-%m-%d").replace("%T", "%H:%M:%S")
     if "%S%f" in spelt_out:  # nothing ends the seconds, so the hour cannot be the short one
         spelt_out = spelt_out.replace("%H", "%I")

@@ -10,7 +10,7 @@ from .parsing import DATED, DAY, Times
 
 
 def in_zone(times: Times, zone: str, vehicle: Array, file: Array | None = None) -> Times:
-    """Times that have an offset are converted. The others get the offset that the zone had then.
+    """Convert times that have an offset to the zone, and give the others the zone's offset then.
 
     `file` numbers the file of each row, where there are several: each has its own order of rows.
     """
@@ -23,7 +23,8 @@ def in_zone(times: Times, zone: str, vehicle: Array, file: Array | None = None) 
     written = clock[local]
     before, after = (_offset_at(written + days * DAY, zone) for days in (-1, 1))
     if (before != after).any():
-        fits_before, fits_after = (_offset_at(written - it, zone) == it for it in (before, after))
+        fits_before = _offset_at(written - before, zone) == before
+        fits_after = _offset_at(written - after, zone) == after
         twice = fits_before & fits_after & (before != after)
         late, vehicle = np.zeros_like(twice), vehicle[local]
         file = np.zeros_like(local) if file is None else file[local]
@@ -36,7 +37,7 @@ def in_zone(times: Times, zone: str, vehicle: Array, file: Array | None = None) 
 
 
 def _offset_at(instant: Array, zone: str) -> Array:
-    """Clocks change on a quarter of an hour, so each quarter is looked up once."""
+    """Return the zone's UTC offset at each instant. Clocks change only on a quarter of an hour."""
     codes, quarters = pd.factorize((instant // 900).astype(np.int64) * 900)
     utc = pd.to_datetime(quarters, unit="s", utc=True)
     shift = utc.tz_convert(zone).tz_localize(None) - utc.tz_localize(None)
@@ -44,7 +45,7 @@ def _offset_at(instant: Array, zone: str) -> Array:
 
 
 def _in_second_pass(clock: Array, vehicle: Array, twice: Array) -> Array:
-    """In the hour that autumn has twice, only the order of a vehicle's rows tells which is meant.
+    """Tell which times in autumn's repeated hour are in its second pass, by the order of rows.
 
     The second begins where its clock jumps back. With no such jump, the vehicle is in the one
     that joins its fixes outside that hour more closely.

@@ -1,1 +1,1 @@
-"""Leads paths along the roads."""
+"""Matches paths to the roads."""

@@ -27,7 +27,7 @@ SHORTEST = 40.0
 #: A plausible route is at most this many times the straight line, plus the metres round a block.
 DETOUR, BLOCK = 2.5, 300.0
 #: A longer one, as over the only bridge, must fit the time at this many times the roads' speeds.
-HASTE = 1.2
+SPEEDING = 1.2
 #: Metres round the fixes within which roads are searched: first for all steps, then for those left.
 _MARGINS = (400.0, 1500.0, 5000.0)
 
@@ -35,25 +35,25 @@ _MARGINS = (400.0, 1500.0, 5000.0)
 def join_along_roads(
     store: Store, network: Network, rules: Joining, fixes: int | None, feedback: Feedback
 ) -> list[PathCounts]:
-    """As `store.join`.
+    """Join the stored fixes into paths that follow the roads, and return each batch's counts.
 
-    Given the number of fixes, progress is told from within the batches, which take long.
+    If the number of fixes is given, progress is reported from within the batches, which take long.
     """
     router, done, lock = Router(network, Snapper(network), rules), 0.0, threading.Lock()
     if fixes is None:
         return store.join(router, feedback, BATCH_FIXES)
 
-    def tick(more: float) -> None:
+    def advance(more: float) -> None:
         nonlocal done
         with lock:
             done += more
             feedback.step(done / fixes)
 
-    return store.join(replace(router, tick=tick), feedback.muted(), BATCH_FIXES)
+    return store.join(replace(router, advance=advance), feedback.muted(), BATCH_FIXES)
 
 
 @dataclass(frozen=True)
-class _Drives:
+class _TimedRoutes:
     """Plausible routes, and the time at each of their nodes."""
 
     routes: Routes
@@ -62,44 +62,44 @@ class _Drives:
 
 @dataclass(frozen=True)
 class Router:
-    """Makes paths of fixes, and then leads them along the roads."""
+    """Makes paths of fixes, and then routes their steps along the roads."""
 
     network: Network
     snapper: Snapper
     rules: Joining
-    #: Is told each further number of fixes done, and may raise to stop the work.
-    tick: Callable[[float], object] = float
+    #: A callback that gets the number of fixes done since its last call. It may raise to cancel.
+    advance: Callable[[float], object] = float
 
     def __call__(self, fixes: Fixes) -> tuple[Paths, PathCounts]:
-        """As `make_paths`."""
+        """Join the fixes of whole vehicles into paths along the roads, and count the steps."""
         paths, counts = make_paths(fixes, self.rules)
         straight = np.hypot(np.diff(paths.x), np.diff(paths.y))
         steps = np.flatnonzero(paths.joined[:-1] & (straight >= SHORTEST))
         if not len(steps):
             return paths, counts
-        check = partial(self.tick, 0)
+        check = partial(self.advance, 0)
         snaps = self.snapper.snap(paths.x, paths.y, check)
         on_roads = steps[np.isfinite(snaps.metres[steps, 0] + snaps.metres[steps + 1, 0])]
         finder = RouteFinder(self.network, paths, snaps, check)
 
-        def drive(patches: Sequence[Patch]) -> _Drives:
-            drives = self._timed(paths, finder.find(patches), straight)
-            self.tick(len(fixes) * len(drives.routes.step) / len(on_roads))
-            return drives
+        def find_routes(patches: Sequence[Patch]) -> _TimedRoutes:
+            timed = self._plausible(paths, finder.find(patches), straight)
+            self.advance(len(fixes) * len(timed.routes.step) / len(on_roads))
+            return timed
 
-        found: list[_Drives] = []
+        found: list[_TimedRoutes] = []
         left = on_roads
         for margin in _MARGINS if self.rules.timed else _MARGINS[:1]:
-            found += in_parallel(drive, finder.lots(left, straight[left], margin))
+            found += in_parallel(find_routes, finder.lots(left, straight[left], margin))
             left = np.setdiff1d(left, np.concatenate([[], *(lot.routes.step for lot in found)]))
             furthest = (paths.time[left + 1] - paths.time[left]) * self.network.kmh.max() / 3.6
-            left = left[HASTE * furthest > 2 * margin]
-        counts.routed = sum(len(drives.routes.step) for drives in found)
+            left = left[SPEEDING * furthest > 2 * margin]
+        counts.routed = sum(len(timed.routes.step) for timed in found)
         counts.unrouted = len(steps) - counts.routed
-        return self._lead(paths, found), counts
+        return self._with_routes(paths, found), counts
 
-    def _timed(self, paths: Paths, routes: Routes, straight: Array) -> _Drives:
-        """Those that are plausible, driven at an even speed."""
+    def _plausible(self, paths: Paths, routes: Routes, straight: Array) -> _TimedRoutes:
+        """Keep the plausible routes, and time their nodes as if driven at an even speed."""
         step, lengths = routes.step, routes.lengths
         x, y = self.network.x[routes.nodes], self.network.y[routes.nodes]
         turns, starts = np.flatnonzero(lengths), offsets(lengths)
@@ -118,11 +118,12 @@ class Router:
         plausible = metres <= DETOUR * straight[step] + BLOCK
         if self.rules.timed:
             speed = self._mean_speeds(routes.nodes, route, leg, ~plausible)
-            plausible |= metres <= HASTE * speed * seconds
+            plausible |= metres <= SPEEDING * speed * seconds
         plausible &= metres <= self.rules.max_speed * available
         time = paths.time[step][route] + seconds[route] * driven / metres[route]
         kept = plausible[route]
-        return _Drives(Routes(step[plausible], lengths[plausible], routes.nodes[kept]), time[kept])
+        routes = Routes(step[plausible], lengths[plausible], routes.nodes[kept])
+        return _TimedRoutes(routes, time[kept])
 
     def _mean_speeds(self, nodes: Array, route: Array, leg: Array, wanted: Array) -> Array:
         """Return the metres a second that the roads of each wanted route allow, and else 0."""
@@ -133,21 +134,21 @@ class Router:
         metres = np.bincount(route[inner], leg[inner], len(wanted))
         return metres / np.bincount(route[inner], seconds, len(wanted)).clip(1e-9)
 
-    def _lead(self, paths: Paths, found: Sequence[_Drives]) -> Paths:
-        """The paths with the routes' nodes put in, each as a copy of the fix before it, moved."""
+    def _with_routes(self, paths: Paths, found: Sequence[_TimedRoutes]) -> Paths:
+        """Insert the routes' nodes into the paths, each as a moved copy of the fix before it."""
         copies = np.ones(len(paths.x), dtype=np.int64)
-        for drives in found:
-            copies[drives.routes.step] += drives.routes.lengths
+        for timed in found:
+            copies[timed.routes.step] += timed.routes.lengths
         names = ("x", "y", "time", "joined", "vehicle", "stray")
         fix, starts = np.repeat(np.arange(len(copies)), copies), offsets(copies)
-        led = replace(paths, **{name: getattr(paths, name)[fix] for name in names})
+        routed = replace(paths, **{name: getattr(paths, name)[fix] for name in names})
 
-        def move(drives: _Drives) -> None:
-            self.tick(0)
-            routes = drives.routes
+        def move(timed: _TimedRoutes) -> None:
+            self.advance(0)
+            routes = timed.routes
             at = ranges(starts[routes.step] + 1, routes.lengths)
-            led.x[at], led.y[at] = self.network.x[routes.nodes], self.network.y[routes.nodes]
-            led.time[at] = drives.time
+            routed.x[at], routed.y[at] = self.network.x[routes.nodes], self.network.y[routes.nodes]
+            routed.time[at] = timed.time
 
         list(in_parallel(move, found))
-        return led
+        return routed

@@ -22,12 +22,12 @@ from .tree_growth import grow_trees
 #: Seconds that a metre between a fix and its road costs: as much as five metres along one.
 _OFF_ROAD = 5 / (USUAL_SPEED / 3.6)
 #: A road with k times the usual fixes per metre seems quicker by this power of 1 + k.
-_PULL = 1 / 3
+_POPULARITY_POWER = 1 / 3
 #: Metres. Steps that start in one tile are searched within the same roads.
 _TILE = 500.0
 #: Origins times nodes in one patch, which bounds the memory of its trees.
 _TREE_CELLS = 4_000_000
-#: The same for a lot of patches that are searched together, and the steps in it.
+#: The most origins times nodes, and the most steps, in a lot: patches that are searched together.
 _LOT_CELLS, _LOT_STEPS = 2_000_000, 20_000
 
 
@@ -55,7 +55,7 @@ class _Ways:
     """The ways out of each step's start, or in to its end. Both arrays are (steps, ways)."""
 
     cost: Array
-    #: Into `Trees`: the tree that a way out leads to, or the node that a way in comes from.
+    #: An index into `Trees`: the tree that a way out leads to, or the node that a way in leaves.
     index: Array
 
     @property
@@ -65,14 +65,14 @@ class _Ways:
 
 
 class RouteFinder:
-    """For one set of fixes, whose `snaps` also tell which roads drivers prefer."""
+    """Finds routes for one set of fixes, whose `snaps` also tell which roads drivers prefer."""
 
     def __init__(
         self, network: Network, fixes: Lines, snaps: Snaps, check: Callable[[], object]
     ) -> None:
-        """`check` is called often, and may raise to stop the work."""
+        """Make popular roads cheaper. `check` is called often, and may raise to stop the work."""
         self._network, self._fixes, self._snaps, self._check = network, fixes, snaps, check
-        self._cost = network.seconds / _popularity(network, snaps)[:, None] ** _PULL
+        self._cost = network.seconds / _popularity(network, snaps)[:, None] ** _POPULARITY_POWER
         self._graph = network.weighted(self._cost)
         edge = np.where(np.isfinite(snaps.metres), snaps.edge, snaps.edge[:, :1])
         #: (fixes, ways): a way leads from a fix to the node at either end of each choice.
@@ -98,10 +98,10 @@ class RouteFinder:
             yield lot
 
     def find(self, patches: Sequence[Patch]) -> Routes:
-        """The routes of the patches' steps. A step with none is left out."""
+        """Return the cheapest route of each step in the patches. A step with none is left out."""
         steps = np.concatenate([patch.steps for patch in patches])
-        roads = _Roads(self._graph, patches)
-        patch = spread(np.array([len(it.steps) for it in patches]))[0][:, None]
+        roads = _PatchGraph(self._graph, patches)
+        patch = spread(np.array([len(own.steps) for own in patches]))[0][:, None]
         start, end = self._snaps.take(steps), self._snaps.take(steps + 1)
         exits, entries = (roads.row(patch, self._way_nodes[fix]) for fix in (steps, steps + 1))
         origins, tree = np.unique(exits, return_inverse=True)
@@ -120,26 +120,26 @@ class RouteFinder:
         found = np.append(steps[turns], steps[stays])
         return Routes(found, np.pad(lengths, (0, stays.sum())), nodes)
 
-    def _trees(self, roads: _Roads, origins: Array, out: _Ways, into: _Ways) -> Trees:
-        """From these rows, each only as far as it may give a step its cheapest route.
+    def _trees(self, roads: _PatchGraph, origins: Array, out: _Ways, into: _Ways) -> Trees:
+        """Grow a tree from each origin, only as far as it may give a step its cheapest route.
 
         The route to beat takes a step's cheapest way out and its cheapest way in. Another can only
-        win by saving more in between than its way out is dearer.
+        win by saving more in between than its way out costs extra.
         """
         to_beat = out.cheapest, into.cheapest
         # (ways, steps), since numpy is slow along short rows.
-        dearer, tree = (out.cost.T - out.cost.min(axis=1)).copy(), out.index.T.copy()
+        extra_cost, tree = (out.cost.T - out.cost.min(axis=1)).copy(), out.index.T.copy()
 
         def wanted(cost: Array, final: float) -> Array:
             self._check()
-            may_win = dearer < cost[to_beat] - final
+            may_win = extra_cost < cost[to_beat] - final
             return np.bincount(tree.compress(may_win.ravel()), minlength=len(origins)) > 0
 
         first = roads.starts[roads.patch[origins]]
         return grow_trees(roads.graph, first, origins - first, roads.width, wanted)
 
     def _patches(self, steps: Array, margin: float) -> Iterator[Patch]:
-        """One patch for the steps of a tile, or several if its trees would be too large."""
+        """Yield one patch for a tile's steps, or several if its trees would be too large."""
         self._check()
         fixes = np.append(steps, steps + 1)
         x, y = self._fixes.x[fixes], self._fixes.y[fixes]
@@ -154,7 +154,7 @@ class RouteFinder:
             yield from self._patches(half, margin)
 
     def _way_costs(self, snaps: Snaps, leaving: bool) -> Array:
-        """(fixes, ways): from the fix to each way's node, or from there to the fix."""
+        """Return (fixes, ways) costs from each fix to each way's node, or from there to it."""
         share = np.stack([snaps.share, 1 - snaps.share], axis=-1).clip(1e-9)
         # Toward an edge's first node is against the edge, and away from it is along it.
         cost = self._cost[snaps.edge][..., ::-1] if leaving else self._cost[snaps.edge]
@@ -162,14 +162,14 @@ class RouteFinder:
         return total.reshape(len(total), -1)
 
     def _along_one_edge(self, start: Snaps, end: Snaps) -> Array:
-        """The cost of each step that need pass no node, and infinity for the others."""
+        """Return the cost of each step that need pass no node, and infinity for the others."""
         edge, ahead = start.edge[:, :, None], end.share[:, None, :] - start.share[:, :, None]
         seconds = np.abs(ahead).clip(1e-9) * self._cost[edge, (ahead < 0).astype(np.int64)]
         total = seconds + _OFF_ROAD * (start.metres[:, :, None] + end.metres[:, None, :])
         return np.where(edge == end.edge[:, None, :], total, np.inf).min(axis=(1, 2))
 
 
-class _Roads:
+class _PatchGraph:
     """One graph that holds a copy of each patch's roads. A row of it is a node of a patch."""
 
     def __init__(self, whole: sparse.csr_matrix, patches: Sequence[Patch]) -> None:
@@ -177,7 +177,10 @@ class _Roads:
         #: The most rows of a patch, and the first row of each.
         self.width, self.starts = int(sizes.max()), offsets(sizes)
         #: For each row, its patch and its node in the network.
-        self.patch, self.nodes = spread(sizes)[0], np.concatenate([it.nodes for it in patches])
+        self.patch, self.nodes = (
+            spread(sizes)[0],
+            np.concatenate([patch.nodes for patch in patches]),
+        )
         self._span = whole.shape[0]
         self._keys = self.patch * self._span + self.nodes
         arcs = whole[self.nodes].tocoo()
@@ -188,22 +191,19 @@ class _Roads:
         )
 
     def row(self, patch: Array, node: Array) -> Array:
-        """Of each node in its patch, or -1 if the patch lacks it."""
+        """Return the row of each node in its patch, or -1 if the patch lacks the node."""
         return locate(self._keys, patch * self._span + node)
 
 
 def _by_tile(fixes: Lines, steps: Array, metres: Array) -> list[Array]:
-    """The steps that start near one another.
-
-    Very long ones go apart, so as not to widen the rest's search.
-    """
+    """Group the steps by their start's tile. Long ones go apart, so as not to widen the search."""
     keys = (np.floor(fixes.x[steps] / _TILE), np.floor(fixes.y[steps] / _TILE), metres > 6 * _TILE)
     order = np.lexsort(keys)
     return np.split(steps[order], np.flatnonzero(run_starts(*(key[order] for key in keys))))[1:]
 
 
 def _popularity(network: Network, snaps: Snaps) -> Array:
-    """For each edge, 1 plus its fixes per metre as a multiple of the usual."""
+    """Return, for each edge, 1 plus its fixes per metre as a multiple of the average."""
 
     def with_neighbours(values: Array) -> Array:  # one edge alone has too few fixes to tell
         return np.bincount(network.ends.ravel(), np.repeat(values, 2))[network.ends].sum(axis=1)

@@ -21,7 +21,7 @@ _POINTS_AT_ONCE = 20_000
 
 @dataclass(frozen=True)
 class Snaps:
-    """Arrays of (points, choices), nearest first. A choice that is not there is infinitely far."""
+    """The edges near points, as (points, choices), nearest first. Missing ones are at infinity."""
 
     edge: Array
     #: How far along the edge, from 0 to 1.
@@ -29,12 +29,12 @@ class Snaps:
     metres: Array
 
     def take(self, rows: Array) -> Snaps:
-        """These points alone."""
+        """Return the snaps of these points."""
         return Snaps(self.edge[rows], self.share[rows], self.metres[rows])
 
 
 class Snapper:
-    """Finds edges through marks laid evenly along them."""
+    """An index of the edges, made of marks that are laid evenly along them."""
 
     def __init__(self, network: Network) -> None:
         """Index the edges."""
@@ -47,7 +47,7 @@ class Snapper:
         self._marks = point_tree(np.column_stack([x, y]))
 
     def snap(self, x: Array, y: Array, check: Callable[[], object]) -> Snaps:
-        """The nearest few edges within `MAX_DISTANCE`. `check` may raise to stop the work."""
+        """Find each point's nearest edges within `MAX_DISTANCE`. `check` may raise to cancel."""
 
         def nearest(start: int) -> list[Array]:
             check()

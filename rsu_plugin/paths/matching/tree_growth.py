@@ -16,7 +16,7 @@ from ...roads.routing import Trees
 
 #: In mean arcs, how far the trees grow in a round. Further saves rounds, but more work is redone.
 _STRIDE = 1.5
-#: Rounds from one question about which trees are still wanted to the next.
+#: The number of rounds between two checks of which trees are still wanted.
 _ASK_EVERY = 3
 
 
@@ -27,14 +27,14 @@ def grow_trees(
     width: int,
     wanted: Callable[[Array, float], Array],
 ) -> Trees:
-    """One tree from each origin, as far as it is wanted.
+    """Grow a tree of cheapest routes from each origin, as far as it is wanted.
 
     Args:
         graph: Parts that no arc leaves, each of at most `width` consecutive nodes.
         first: For each tree, the first node of its part. Its nodes are numbered from there.
         origins: For each tree, the node that it grows from.
         width: The nodes that a tree has room for.
-        wanted: Is given the costs so far, and a cost up to which they are final. It tells which
+        wanted: Takes the costs so far, and a cost up to which they are final. It tells which
             trees should grow further, and may raise to stop the work.
     """
     shape = len(origins), width
@@ -46,7 +46,7 @@ def grow_trees(
     stride = _STRIDE * graph.data.sum() / max(graph.nnz, 1)
 
     def branch(tips: Array, reached: Array) -> tuple[Array, Array]:
-        """Follow every arc from these places: those that became cheaper, and their costs."""
+        """Follow every arc from these places. Return those that became cheaper, and their costs."""
         tree = tips // width
         node = tips - tree * width
         row = first[tree] + node
@@ -76,13 +76,13 @@ def grow_trees(
 
 
 def _keep_lowest(cost: Array, previous: Array, place: Array, offer: Array, via: Array) -> None:
-    """Numpy writes the last of several offers for a place, so lower ones are made again."""
+    """Write each place's lowest offer. Numpy keeps the last, so lower ones are written again."""
     while len(place):
         cost[place], previous[place] = offer, via
         place, offer, via = _where(offer < cost[place], place, offer, via)
 
 
 def _where(kept: Array, *columns: Array) -> list[Array]:
-    """These rows. Where they are scattered, their numbers find them quicker than the flags do."""
+    """Return the kept rows of each column. Row numbers find scattered rows quicker than flags."""
     rows = kept.nonzero()[0]
     return [column[rows] for column in columns]

@@ -39,17 +39,17 @@ from .store import PathMaker, batches_of, pieces_for
 CONNECT_SECONDS, WORKER_SECONDS = 5, 60
 #: Every chunk sends a part to every batch, so both are larger than on one machine.
 _JOBS_IN_CHUNK, _BATCH_FIXES = 16, 1_000_000
-#: Answers that one task adds up.
-_IN_SUM = 16
+#: The number of answers that one task adds up.
+_FAN_IN = 16
 
 
 class DaskStore:
-    """Everything is a task and nothing is scattered, so Dask can redo what a lost worker held."""
+    """A `Store` on Dask. All data come from tasks, so Dask can redo what a lost worker held."""
 
     is_local = False
 
     def __init__(self, address: str) -> None:
-        """Connect."""
+        """Connect to the scheduler at this address."""
         self._cluster = _Cluster(address)
         self._chunks: list[Any] = []
         self._shard_starts: list[Array] = []
@@ -62,7 +62,7 @@ class DaskStore:
         while runs := [job.run for job in islice(waiting, _JOBS_IN_CHUNK)]:
             self._chunks.append(cluster.submit(_chunk, _Opaque(runs)))
         summaries = cluster.fetch(
-            [cluster.submit(itemgetter(1, 2), it) for it in self._chunks], feedback
+            [cluster.submit(itemgetter(1, 2), chunk) for chunk in self._chunks], feedback
         )
         self._shard_starts, total = [starts for starts, _ in summaries], Tally()
         for _, tally in summaries:
@@ -70,7 +70,7 @@ class DaskStore:
         return total
 
     def sample(self, feedback: Feedback) -> Fixes:
-        """The batch that would be the first on one machine."""
+        """Return the fixes of the batch that would be the first on one machine."""
         shards = batches_of(self._shard_starts)[0]
         size = sum(int(starts[shards[1]] - starts[shards[0]]) for starts in self._shard_starts)
         first = partial(_first_piece, shards, pieces_for(size))
@@ -79,49 +79,49 @@ class DaskStore:
     def join(
         self, make: PathMaker, feedback: Feedback, size: int | None = None
     ) -> list[PathCounts]:
-        """Exchange the fixes for paths."""
+        """Replace the fixes with paths, and return each batch's counts."""
         batches = []
         for shards in batches_of(self._shard_starts, size or _BATCH_FIXES):
             feedback.check()
             batches.append(self._batch(shards))
-        self._batches = _HeldThere(self._cluster, batches).made(make)
+        self._batches = _HeldThere(self._cluster, batches).apply(make)
         self._chunks, batches = [], []
         return self._batches.gather(_counts, feedback)
 
     def evidence(self) -> Held[tuple[Evidence, ...]]:
-        """Each batch's signs."""
-        return self._batches.made(_evidence)
+        """Return each batch's evidence for the warnings, which stays on the workers."""
+        return self._batches.apply(_evidence)
 
     def map(self, work: Callable[[Paths], Result], feedback: Feedback) -> list[Result]:
         """Do `work` on each batch of paths."""
         return self._batches.gather(partial(_on_paths, work), feedback)
 
     def hold(self, work: Callable[[Paths], Result], feedback: Feedback) -> Held[Result]:
-        """The same, but the results stay on the workers."""
-        held = self._batches.made(partial(_on_paths, work))
+        """Do `work` on each batch of paths, and leave the results on the workers."""
+        held = self._batches.apply(partial(_on_paths, work))
         held.gather(_nothing, feedback)
         return held
 
     def close(self) -> None:
-        """Leave, which frees all that the workers hold for us."""
+        """Disconnect, which frees all that the workers hold for this run."""
         self._cluster.close()
 
     def _batch(self, shards: tuple[int, int]) -> Any:
         parts = [self._cluster.submit(_part, chunk, *shards) for chunk in self._chunks]
-        return self._cluster.submit(_call, _Opaque(partial(_of_all, Fixes.concatenate)), *parts)
+        return self._cluster.submit(_call, _Opaque(partial(_on_list, Fixes.concatenate)), *parts)
 
 
 class _HeldThere(Held[Value]):
-    """`Held` on the workers. Each future gives an `_Opaque`."""
+    """Values that are held on the workers. Each future gives an `_Opaque`."""
 
     def __init__(self, cluster: _Cluster, futures: list[Any]) -> None:
         self._cluster, self._futures = cluster, futures
 
-    def made(self, work: Callable[[Value], Result]) -> _HeldThere[Result]:
-        return self._calls(work, [[it] for it in self._futures])
+    def apply(self, work: Callable[[Value], Result]) -> _HeldThere[Result]:
+        return self._calls(work, [[future] for future in self._futures])
 
     def gather(self, work: Callable[[Value], Result], feedback: Feedback) -> list[Result]:
-        return [it.value for it in self._cluster.fetch(self.made(work)._futures, feedback)]
+        return [answer.value for answer in self._cluster.fetch(self.apply(work)._futures, feedback)]
 
     def total(
         self,
@@ -129,10 +129,10 @@ class _HeldThere(Held[Value]):
         add: Callable[[Result, Result], Result],
         feedback: Feedback,
     ) -> Result:
-        sums = self.made(work)
+        sums = self.apply(work)
         while (count := len(sums._futures)) > 1:
-            groups = [sums._futures[at : at + _IN_SUM] for at in range(0, count, _IN_SUM)]
-            sums = self._calls(partial(_of_all, partial(reduce, add)), groups)
+            groups = [sums._futures[at : at + _FAN_IN] for at in range(0, count, _FAN_IN)]
+            sums = self._calls(partial(_on_list, partial(reduce, add)), groups)
         return self._cluster.fetch(sums._futures, feedback)[0].value
 
     def each(self, work: Callable[..., Result], feedback: Feedback, *given: Any) -> Held[Result]:
@@ -145,16 +145,16 @@ class _HeldThere(Held[Value]):
     ) -> Held[Result]:
         feedback.check()
         groups, self._futures = [self._futures[run] for run in runs], []
-        return self._calls(partial(_of_all, work), groups)
+        return self._calls(partial(_on_list, work), groups)
 
     def _calls(self, work: Callable[..., Result], each: list[list[Any]]) -> _HeldThere[Result]:
         submit = self._cluster.submit
         shared = submit(_call, _Opaque(itself), _Opaque(work))  # which is sent only once
-        return _HeldThere(self._cluster, [submit(_call, shared, *it) for it in each])
+        return _HeldThere(self._cluster, [submit(_call, shared, *arguments) for arguments in each])
 
 
 class _Cluster:
-    """The connection, with every fault as our own error."""
+    """The connection to the scheduler, which turns every fault into an `InputError`."""
 
     def __init__(self, address: str) -> None:
         distributed = require("distributed", "SCHEDULER")
@@ -177,12 +177,12 @@ class _Cluster:
     def fetch(self, futures: Sequence[Any], feedback: Feedback) -> list[Any]:
         feedback.check()
         with self._errors():
-            start = staffed = asked = time.monotonic()
+            start = workers_seen = asked = time.monotonic()
             while (done := sum(future.done() for future in futures)) < len(futures):
                 feedback.step(done / len(futures))
                 if (now := time.monotonic()) - asked > 1:
-                    asked, staffed = now, now if self._client.nthreads() else staffed
-                if now - staffed > WORKER_SECONDS:
+                    asked, workers_seen = now, now if self._client.nthreads() else workers_seen
+                if now - workers_seen > WORKER_SECONDS:
                     raise TimeoutError(tr("it has no workers"))
                 time.sleep(min(0.002 + (now - start) / 20, 0.05))  # most questions are short
             return list(self._client.gather(futures))
@@ -208,13 +208,13 @@ class _Cluster:
 
 
 class _Opaque:
-    """Dask takes lists, tuples and dataclasses apart in search of tasks. It leaves this alone."""
+    """A wrapper that stops Dask from searching lists, tuples and dataclasses for tasks."""
 
     def __init__(self, value: Any) -> None:
         self.value = value
 
     def __sizeof__(self) -> int:
-        """By this, Dask knows to move the work to the data, and when a worker's memory is full."""
+        """Return the bytes held, by which Dask moves work to the data and sees memory fill."""
         return _bytes_in(self.value)
 
 
@@ -227,15 +227,15 @@ def _bytes_in(value: object) -> int:
 
 
 def _call(work: _Opaque, *arguments: _Opaque) -> _Opaque:
-    return _Opaque(work.value(*(it.value for it in arguments)))
+    return _Opaque(work.value(*(argument.value for argument in arguments)))
 
 
-def _of_all(work: Callable[[list[Value]], Result], *values: Value) -> Result:
+def _on_list(work: Callable[[list[Value]], Result], *values: Value) -> Result:
     return work(list(values))
 
 
 def _nothing(_value: object) -> None:
-    """For waiting until a value is there."""
+    """Return nothing, so that a caller can wait for a value without fetching it."""
 
 
 def _version() -> str:
@@ -270,7 +270,7 @@ def _on_paths(work: Callable[[Paths], Result], batch: tuple[Paths, PathCounts]) 
 
 
 def _package_zip(folder: Path) -> Path:
-    """This package under the name that it has here, which inside QGIS includes the plugin's."""
+    """Zip this package under the name that it has here, which inside QGIS includes the plugin's."""
     root, (*above, name) = Path(__file__).parents[2], __name__.split(".")[:-3]
     files = {"/".join([*above[: depth + 1], "__init__.py"]): b"" for depth in range(len(above))}
     for path in sorted(root.rglob("*.py")):

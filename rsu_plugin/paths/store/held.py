@@ -20,7 +20,7 @@ class Held(Protocol[Value]):
     """Values in order, on this machine or on a cluster's workers. Work must not change them."""
 
     def gather(self, work: Callable[[Value], Result], feedback: Feedback) -> list[Result]:
-        """Each value's answer."""
+        """Return the result of `work` on each value."""
 
     def total(
         self,
@@ -28,7 +28,7 @@ class Held(Protocol[Value]):
         add: Callable[[Result, Result], Result],
         feedback: Feedback,
     ) -> Result:
-        """The sum of the answers, added in order."""
+        """Add up the results of `work` on the values, in their order."""
 
     def each(self, work: Callable[..., Result], feedback: Feedback, *given: Any) -> Held[Result]:
         """Make new values as `map(work, values, *given)` does."""
@@ -36,7 +36,7 @@ class Held(Protocol[Value]):
     def merged(
         self, work: Callable[[list[Value]], Result], runs: Sequence[slice], feedback: Feedback
     ) -> Held[Result]:
-        """New values: one of each run of these, which are let go."""
+        """Make one new value from each run of values, and release the old ones."""
 
 
 def itself(value: Value) -> Value:
@@ -45,21 +45,21 @@ def itself(value: Value) -> Value:
 
 
 def runs_of(sizes: Sequence[int] | Array, size: int) -> list[slice]:
-    """Neighbours that together have about this size."""
+    """Group neighbouring items into slices whose sizes add up to about `size`."""
     first = np.flatnonzero(run_starts(offsets(np.asarray(sizes))[:-1] // size)).tolist()
     return list(map(slice, first, [*first[1:], len(sizes)]))
 
 
 class HeldHere(Held[Value]):
-    """`Held` in this process."""
+    """Values that are held in this process."""
 
     def __init__(self, values: list[Value]) -> None:
-        """Keep these."""
+        """Hold these values."""
         self._values = values
 
     def gather(self, work: Callable[[Value], Result], feedback: Feedback) -> list[Result]:
-        """Each value's answer."""
-        return list(_checked(work, self._values, feedback))
+        """Return the result of `work` on each value."""
+        return list(_map_steps(work, self._values, feedback))
 
     def total(
         self,
@@ -67,24 +67,24 @@ class HeldHere(Held[Value]):
         add: Callable[[Result, Result], Result],
         feedback: Feedback,
     ) -> Result:
-        """The sum of the answers."""
-        return reduce(add, _checked(work, self._values, feedback))
+        """Add up the results of `work` on the values, in their order."""
+        return reduce(add, _map_steps(work, self._values, feedback))
 
     def each(self, work: Callable[..., Result], feedback: Feedback, *given: Any) -> Held[Result]:
         """Make new values as `map(work, values, *given)` does."""
         calls = list(zip(self._values, *given))
-        return HeldHere(list(_checked(lambda call: work(*call), calls, feedback)))
+        return HeldHere(list(_map_steps(lambda call: work(*call), calls, feedback)))
 
     def merged(
         self, work: Callable[[list[Value]], Result], runs: Sequence[slice], feedback: Feedback
     ) -> Held[Result]:
-        """New values: one of each run of these, which is let go at once."""
+        """Make one new value from each run of values, and release that run at once."""
         waiting = {run.start: self._values[run] for run in runs}
         self._values = []
-        return HeldHere(list(_checked(lambda run: work(waiting.pop(run.start)), runs, feedback)))
+        return HeldHere(list(_map_steps(lambda run: work(waiting.pop(run.start)), runs, feedback)))
 
 
-def _checked(
+def _map_steps(
     work: Callable[[Value], Result], values: Sequence[Value], feedback: Feedback
 ) -> Iterator[Result]:
     for done, result in enumerate((in_parallel if len(values) > 1 else map)(work, values), 1):

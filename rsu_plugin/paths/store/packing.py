@@ -32,16 +32,16 @@ class Packing(NamedTuple):
 
 
 def pack(column: Array) -> tuple[bytes, Packing]:
-    """For flags, and for any numbers of 8 bytes."""
+    """Pack a column of flags, or of any numbers of 8 bytes, and say how to unpack it."""
     if column.dtype == bool or not len(column):
         data = np.packbits(column != 0).tobytes()
         return data, Packing(column.dtype, len(column), len(data))
     bits = column.view(np.int64)
-    whole, scale, odd = _whole_numbers(column)
-    width, base, odd = _narrowest(whole, odd)
+    whole, scale, misfits = _whole_numbers(column)
+    width, base, misfits = _narrowest(whole, misfits)
     if width == column.itemsize:  # nothing is saved, so no row need be written a second time
-        whole, scale, odd = bits, 0, np.zeros_like(odd)
-    rest, rows = (whole - base).view(np.uint64), np.flatnonzero(odd).astype(np.int64)
+        whole, scale, misfits = bits, 0, np.zeros_like(misfits)
+    rest, rows = (whole - base).view(np.uint64), np.flatnonzero(misfits).astype(np.int64)
     pieces = [rows, bits[rows]]
     for size in _sizes(width):
         pieces.append(rest.astype(f"u{size}"))
@@ -50,9 +50,9 @@ def pack(column: Array) -> tuple[bytes, Packing]:
     return data, Packing(column.dtype, len(column), len(data), width, base, scale)
 
 
-def unpack(data: bytes | memoryview, layout: Packing) -> Array:
-    """The column that `pack` was given."""
-    dtype, length, size, width, base, scale = layout
+def unpack(data: bytes | memoryview, packing: Packing) -> Array:
+    """Restore the column that `pack` was given."""
+    dtype, length, size, width, base, scale = packing
     if dtype.kind == "b" or not length:
         return np.unpackbits(np.frombuffer(data, np.uint8), count=length).astype(dtype)
     start, whole, shift = size - width * length, np.full(length, base, dtype=np.int64), 0
@@ -66,7 +66,7 @@ def unpack(data: bytes | memoryview, layout: Packing) -> Array:
 
 
 def _sizes(width: int) -> list[int]:
-    """The sizes of numpy's integers that add up to this."""
+    """Return the sizes of numpy's integers that add up to `width` bytes."""
     return [size for size in (8, 4, 2, 1) if width & size]
 
 
@@ -75,7 +75,7 @@ def _sample(values: Array) -> Array:
 
 
 def _whole_numbers(column: Array) -> tuple[Array, float, Array]:
-    """The numbers, their scale, and which rows they do not give back."""
+    """Return the column as whole numbers, their scale, and which rows they do not give back."""
     bits = column.view(np.int64)
     if column.dtype.kind == "f":
         with np.errstate(all="ignore"):  # what overflows is not given back
@@ -84,34 +84,34 @@ def _whole_numbers(column: Array) -> tuple[Array, float, Array]:
             if fits.max() > 0.9 * len(sample):
                 scale = float(_POWERS[fits.argmax()])
                 whole = np.rint(column * scale).astype(np.int64)
-                odd = (whole / scale).view(np.int64) != bits
-                if _IN_FULL * np.count_nonzero(odd) < len(column) and _spans_less(whole, bits):
-                    return whole, scale, odd
+                misfits = (whole / scale).view(np.int64) != bits
+                if _IN_FULL * np.count_nonzero(misfits) < len(column) and _spans_less(whole, bits):
+                    return whole, scale, misfits
     return bits, 0, np.zeros(len(column), dtype=bool)
 
 
 def _spans_less(whole: Array, bits: Array) -> bool:
-    """Any time since 1970 has at most 7 decimals, but then its bits are the shorter form."""
-    (low, high), (lowest, highest) = _core(whole), _core(bits)
+    """Tell whether the decimals span no more than the bits. A time's 7 decimals span more."""
+    (low, high), (lowest, highest) = _central_range(whole), _central_range(bits)
     return high - low <= highest - lowest
 
 
-def _core(whole: Array) -> tuple[int, int]:
-    """Between which nearly all the values lie."""
+def _central_range(whole: Array) -> tuple[int, int]:
+    """Return the two values between which nearly all the others lie."""
     sample = np.sort(_sample(whole))
     return int(sample[len(sample) // 32]), int(sample[-1 - len(sample) // 32])
 
 
-def _narrowest(whole: Array, odd: Array) -> tuple[int, int, Array]:
-    """The width and base that take the least room, and the rows that are then written in full."""
-    (low, high), lowest = _core(whole), int(whole.min())
+def _narrowest(whole: Array, misfits: Array) -> tuple[int, int, Array]:
+    """Return the width and base that take the least room, and the rows to write in full."""
+    (low, high), lowest = _central_range(whole), int(whole.min())
     enough = _bytes_for(int(whole.max()) - lowest)
     for width in range(_bytes_for(high - low), enough):
         base = max((low + high + 1) // 2 - 256**width // 2, lowest)
-        outside = odd | ((whole - base).view(np.uint64) >= np.uint64(256**width))
+        outside = misfits | ((whole - base).view(np.uint64) >= np.uint64(256**width))
         if _IN_FULL * np.count_nonzero(outside) < len(whole):
             return width, base, outside
-    return enough, lowest, odd
+    return enough, lowest, misfits
 
 
 def _bytes_for(number: int) -> int:

@@ -1,7 +1,7 @@
-"""Where fixes wait until each vehicle is whole, and where paths then live.
+"""Holds the fixes until each vehicle is whole, and then holds the paths.
 
-Fixes arrive in any order. They are dealt into shards by vehicle, and neighbouring shards form a
-batch: small enough for memory, and independent of every other batch. A large shard is dealt again,
+Fixes arrive in any order. They are split into shards by vehicle, and neighbouring shards form a
+batch: small enough for memory, and independent of every other batch. A large shard is split again,
 into several batches.
 """
 
@@ -25,16 +25,16 @@ from ..paths import PathCounts, Paths
 from ..warnings.evidence import Evidence
 from . import spill
 from .held import Held, HeldHere, Result
-from .spill import SpillFile, Spilt
+from .spill import Spilled, SpillFile
 from .temp_folder import TempFolder
 
 PathMaker = Callable[[Fixes], tuple[Paths, PathCounts]]
 #: Fixes in order of shard or piece, and the row at which each starts.
-Dealt = tuple[Fixes, Array]
-_Kept = Union[Paths, Spilt]
+Partitioned = tuple[Fixes, Array]
+_Kept = Union[Paths, Spilled]
 
 BATCH_FIXES = 250_000
-#: Small files are gathered to this size before they are dealt out, so that a batch has few parts.
+#: Small files are gathered to this size before they are sharded, so that a batch has few parts.
 _CHUNK_FIXES = 250_000
 #: After this many fixes, the share of the traces that they took tells how many there are in all.
 _FORECAST_FIXES = 500_000
@@ -44,7 +44,7 @@ _BYTES_IN_MEMORY = 32
 
 
 class Store(Protocol):
-    """This machine, or a cluster. The methods are called in this order."""
+    """Storage on this machine or on a cluster. The methods are called in this order."""
 
     #: Whether the work is done in this process, where it can report its progress itself.
     is_local: bool
@@ -53,28 +53,28 @@ class Store(Protocol):
         """Run the jobs and keep their fixes."""
 
     def sample(self, feedback: Feedback) -> Fixes:
-        """The first batch: whole vehicles, as good as drawn at random, whatever the row order."""
+        """Return the first batch: a near-random sample of whole vehicles, in any row order."""
 
     def join(
         self, make: PathMaker, feedback: Feedback, size: int | None = None
     ) -> list[PathCounts]:
-        """Exchange the fixes for paths, in batches of about `size` if that is given."""
+        """Replace the fixes with paths, in batches of about `size` if that is given."""
 
     def evidence(self) -> Held[tuple[Evidence, ...]]:
-        """Hand over each batch's signs, which `join` leaves out of its counts."""
+        """Hand over each batch's evidence for warnings, which `join` leaves out of its counts."""
 
     def map(self, work: Callable[[Paths], Result], feedback: Feedback) -> list[Result]:
         """Do `work` on each batch of paths."""
 
     def hold(self, work: Callable[[Paths], Result], feedback: Feedback) -> Held[Result]:
-        """The same, but the results stay where they are made."""
+        """Do `work` on each batch of paths, and leave the results where they are made."""
 
     def close(self) -> None:
-        """Let go of everything."""
+        """Release all the fixes and paths."""
 
 
 def batches_of(shard_starts: list[Array], size: int | None = None) -> list[tuple[int, int]]:
-    """Each batch's first shard, and the one past its last. None is empty."""
+    """Return each batch's first shard, and the one past its last. No batch is empty."""
     sizes = np.diff(np.sum(shard_starts, axis=0))
     filled = np.flatnonzero(sizes)
     first = filled[run_starts((np.cumsum(sizes) - sizes)[filled] // (size or BATCH_FIXES))].tolist()
@@ -82,13 +82,13 @@ def batches_of(shard_starts: list[Array], size: int | None = None) -> list[tuple
 
 
 def pieces_for(fixes: int, size: int | None = None) -> int:
-    """Into how many batches a run of shards is dealt."""
+    """Return the number of batches into which a run of shards with this many fixes is split."""
     size = size or BATCH_FIXES
     return 1 if fixes <= 2 * size else -(-fixes // size)
 
 
-def rows_of(chunks: Sequence[Dealt], first: int, past: int) -> list[Fixes]:
-    """Each chunk's fixes of these shards or pieces."""
+def rows_of(chunks: Sequence[Partitioned], first: int, past: int) -> list[Fixes]:
+    """Return each chunk's fixes of the shards or pieces from `first` to before `past`."""
     return [fixes.take(slice(starts[first], starts[past])) for fixes, starts in chunks]
 
 
@@ -102,8 +102,8 @@ class LocalStore:
         self._folder, self._evenly = folder, evenly
         self._shard_starts: list[Array] = []
         #: The fixes that came last are in memory, and the earlier ones on disk, by shard.
-        self._chunks: list[Dealt] = []
-        self._spilt: list[list[Spilt]] = [[] for _ in range(SHARDS)]
+        self._chunks: list[Partitioned] = []
+        self._spilled: list[list[Spilled]] = [[] for _ in range(SHARDS)]
         self._fix_files = [SpillFile(folder) for _ in range(SHARDS // _SHARDS_IN_FILE)]
         self._paths: list[_Kept] = []
         self._path_file, self._path_bytes, self._lock = SpillFile(folder), 0, threading.Lock()
@@ -143,14 +143,14 @@ class LocalStore:
         return total
 
     def sample(self, feedback: Feedback) -> Fixes:
-        """The first batch."""
+        """Return the fixes of the first batch."""
         feedback.check()
         return next(self._batches(None, feedback))[1]()
 
     def join(
         self, make: PathMaker, feedback: Feedback, size: int | None = None
     ) -> list[PathCounts]:
-        """Exchange the fixes for paths."""
+        """Replace the fixes with paths, and return each batch's counts."""
 
         def joined(batch: tuple[int, Callable[[], Fixes]]) -> tuple[int, int, _Kept, PathCounts]:
             fixes = batch[1]()
@@ -171,7 +171,7 @@ class LocalStore:
         return all_counts
 
     def evidence(self) -> Held[tuple[Evidence, ...]]:
-        """Hand over each batch's signs."""
+        """Hand over each batch's evidence for the warnings."""
         evidence, self._evidence = self._evidence, []
         return HeldHere(evidence)
 
@@ -180,17 +180,17 @@ class LocalStore:
         return HeldHere(self._paths).gather(lambda kept: work(self._fetch(kept)), feedback)
 
     def hold(self, work: Callable[[Paths], Result], feedback: Feedback) -> Held[Result]:
-        """The same."""
+        """Do `work` on each batch of paths, and keep the results in memory."""
         return HeldHere(self.map(work, feedback))
 
     def close(self) -> None:
-        """Let go of everything."""
+        """Release all the fixes and paths, and delete their files."""
         self._drop_fixes()
         self._paths, self._evidence = [], []
         self._path_file.close()
 
     def _drop_fixes(self) -> None:
-        self._chunks, self._spilt = [], []
+        self._chunks, self._spilled = [], []
         for file in self._fix_files:
             file.close()
 
@@ -198,31 +198,31 @@ class LocalStore:
         fixes = Fixes.concatenate(rows_of(self._chunks, shard, shard + 1))
         if len(fixes):
             file = self._fix_files[shard // _SHARDS_IN_FILE]
-            self._spilt[shard].append(file.write(fixes.columns))
+            self._spilled[shard].append(file.write(fixes.columns))
 
     def _batches(
         self, size: int | None, feedback: Feedback
     ) -> Iterator[tuple[int, Callable[[], Fixes]]]:
-        """For each batch, none of them empty: its first shard, and how any thread gets it."""
+        """Yield each batch's first shard, and a function that loads it on any thread."""
         starts = np.sum(self._shard_starts, axis=0)
         for shards in batches_of([starts], size):
             parts = self._parts(*shards)
             pieces = pieces_for(int(starts[shards[1]] - starts[shards[0]]), size)
             if pieces == 1:
-                yield shards[0], partial(_whole, parts)
+                yield shards[0], partial(_load_all, parts)
                 continue
-            dealt = HeldHere(parts).gather(partial(_dealt, shards, pieces), feedback.muted())
-            for piece in np.flatnonzero(np.diff(sum(it for _, it in dealt))).tolist():
-                yield shards[0], partial(Fixes.concatenate, rows_of(dealt, piece, piece + 1))
+            split = HeldHere(parts).gather(partial(_split, shards, pieces), feedback.muted())
+            for piece in np.flatnonzero(np.diff(sum(rows for _, rows in split))).tolist():
+                yield shards[0], partial(Fixes.concatenate, rows_of(split, piece, piece + 1))
 
     def _parts(self, first: int, past: int) -> list[Callable[[], Fixes]]:
-        """The fixes of these shards. Those of one vehicle stay in the order of their rows."""
+        """Return functions that load these shards. Each vehicle's fixes keep their row order."""
 
-        def read(shard: int, spilt: Spilt) -> Fixes:
-            return Fixes(*self._fix_files[shard // _SHARDS_IN_FILE].read(spilt))
+        def read(shard: int, spilled: Spilled) -> Fixes:
+            return Fixes(*self._fix_files[shard // _SHARDS_IN_FILE].read(spilled))
 
         parts: list[Callable[[], Fixes]] = [
-            partial(read, shard, it) for shard in range(first, past) for it in self._spilt[shard]
+            partial(read, shard, at) for shard in range(first, past) for at in self._spilled[shard]
         ]
         if self._chunks:
             parts.append(partial(Fixes.concatenate, rows_of(self._chunks, first, past)))
@@ -244,9 +244,9 @@ class LocalStore:
         return Paths(x, y, joined, time, np.cumsum(firsts, dtype=np.int32) - 1, keys, stray)
 
 
-def _whole(parts: list[Callable[[], Fixes]]) -> Fixes:
+def _load_all(parts: list[Callable[[], Fixes]]) -> Fixes:
     return Fixes.concatenate([read() for read in parts])
 
 
-def _dealt(shards: tuple[int, int], pieces: int, read: Callable[[], Fixes]) -> Dealt:
+def _split(shards: tuple[int, int], pieces: int, read: Callable[[], Fixes]) -> Partitioned:
     return read().by_piece(shards, pieces)

@@ -21,10 +21,10 @@ _MOUNTS, _MEMORY = Path("/proc/self/mounts"), Path("/proc/meminfo")
 
 
 class TempFolder:
-    """`TEMP_FOLDER`, or else the system's."""
+    """The folder that `TEMP_FOLDER` names, or else the system's temporary folder."""
 
     def __init__(self, named: FilePath | None) -> None:
-        """A folder that the user has named is tried at once."""
+        """Remember the folder. If the user has named one, check at once that it can be written."""
         self._named = Path(named).expanduser() if named else None
         self._has_warned = False
         if named:
@@ -33,16 +33,16 @@ class TempFolder:
 
     @property
     def path(self) -> Path:
-        """Where it is."""
+        """The path of the folder."""
         return self._named or Path(tempfile.gettempdir())
 
     def new_file(self) -> IO[bytes]:
-        """One that is deleted when it is closed."""
+        """Open a file in the folder that is deleted when it is closed."""
         return tempfile.TemporaryFile(prefix="rsu-", buffering=0, dir=self._named)
 
     @contextmanager
     def errors(self) -> Iterator[None]:
-        """Turn what the system raises into our own error."""
+        """Turn an `OSError` into an `OutputError` that names the folder and the remedy."""
         try:
             yield
         except OSError as error:
@@ -54,7 +54,7 @@ class TempFolder:
             raise OutputError(f"{text} {_remedy()}") from error
 
     def check_room(self, fixes: float, in_memory: int, feedback: Feedback, *, sure: bool) -> None:
-        """For about this many fixes in all. Only an estimate that is `sure` can refuse the run."""
+        """Warn if this many fixes may not fit. Refuse only if the estimate is `sure`."""
         if fixes <= in_memory or self._has_warned:
             return
         with self.errors():
@@ -74,10 +74,10 @@ class TempFolder:
             free=free / 1e9,
         )
         kind = tr("That folder is kept in memory, and not on a disk.") + " " if is_memory else ""
-        said = f"{need} {kind}{_remedy()}"
+        message = f"{need} {kind}{_remedy()}"
         if sure and least > free:
-            raise OutputError(said)
-        feedback.warn(said)
+            raise OutputError(message)
+        feedback.warn(message)
         self._has_warned = True
 
 
@@ -86,14 +86,14 @@ def _remedy() -> str:
 
 
 def _is_memory(folder: Path) -> bool:
-    """Whether it is on a tmpfs, as /tmp is on many Linux systems."""
+    """Tell whether a folder is on a tmpfs, as /tmp is on many Linux systems."""
     kinds: dict[Path, str] = {}
     with suppress(OSError):
         for line in _MOUNTS.read_text(errors="surrogateescape").split("\n")[:-1]:
             _, where, kind, *_ = line.split(" ")
-            kinds[Path(re.sub(r"\\([0-7]{3})", lambda it: chr(int(it[1], 8)), where))] = kind
+            kinds[Path(re.sub(r"\\([0-7]{3})", lambda code: chr(int(code[1], 8)), where))] = kind
     folder = folder.resolve()
-    found = next((kinds[it] for it in (folder, *folder.parents) if it in kinds), None)
+    found = next((kinds[path] for path in (folder, *folder.parents) if path in kinds), None)
     return found in ("tmpfs", "ramfs")
 
 

@@ -1,6 +1,6 @@
-"""What a batch of paths shows of the ways in which a plan misleads. `pitfalls.py` judges it.
+"""What a batch of paths shows of the ways in which a plan misleads. `pitfalls.py` warns of them.
 
-The work is on the vehicles' ends, their pauses and a sample, so that a clean run hardly pays.
+The work is on the vehicles' ends, their pauses and a sample, so that it costs little.
 """
 
 from __future__ import annotations
@@ -12,10 +12,10 @@ import numpy as np
 
 from ...base.arrays import Array, run_starts, same_as_next
 from ...fixes.fixes import Fixes
-from ..stops import RADIUS, one_in, reported_stops
+from ..stops import RADIUS, reported_stops, thin_out
 
 HOUR = 3600
-#: Seconds. A vehicle waits longer than at any red light; and is parked, not just between two runs.
+#: Seconds after which a stop is longer than any red light, and longer than a break between runs.
 WAITING, PARKED = 180, 900
 #: A feed may miss this many reports in a row, and a receiver may lose the sky for so many seconds.
 _MISSED, _BLACKOUT = 10, 900
@@ -24,14 +24,14 @@ _SAMPLE_FIXES = 5000
 
 @dataclass(frozen=True)
 class Evidence:
-    """The last axis of every array runs over vehicles or pauses. Places are complex numbers."""
+    """A batch's ends and pauses. Each last axis runs over ids or pauses. Places are complex."""
 
     #: (4, ids): each id's first, second, last but one and last fix. Ids with one fix are left out.
     end_times: Array
     end_places: Array
     #: The seconds of each pause through which the vehicle seems to have driven on.
     cuts: Array
-    #: The same for each pause of up to an hour after which the vehicle is somewhere else.
+    #: The seconds of each pause of up to an hour after which the vehicle is somewhere else.
     moves: Array
     #: The shortest pause of each id that has several fixes and no joined step; infinite for none.
     unjoined: Array
@@ -45,7 +45,7 @@ class Evidence:
     def of(
         cls, fixes: Fixes, joined: Array, paused: Array, max_gap: float, repeated_hours: Array
     ) -> Evidence:
-        """From fixes in order of vehicle and time, and what became of the step from each."""
+        """Collect the evidence from fixes in order of vehicle and time, and their steps' flags."""
         first = np.flatnonzero(run_starts(fixes.vehicle))
         last = np.append(first[1:], len(fixes))[: len(first)] - 1
         unjoined = ~np.logical_or.reduceat(joined, first) & (last > first)
@@ -54,7 +54,7 @@ class Evidence:
         start, end = fixes.time[rows], fixes.time[rows + 1]
         shortest = np.full(len(first), np.inf)
         np.minimum.at(shortest, np.searchsorted(first, rows, side="right") - 1, end - start)
-        drove_on, moved, skipped_hour = _judge_pauses(fixes, rows, max_gap)
+        drove_on, moved, skipped_hour = _classify_pauses(fixes, rows, max_gap)
         return cls(
             fixes.time[ends],
             _places(fixes, ends),
@@ -68,9 +68,9 @@ class Evidence:
 
     @classmethod
     def concatenate(cls, parts: Sequence[Evidence]) -> Evidence:
-        """Those of all the batches."""
+        """Join the evidence of several batches."""
         return cls(
-            *(np.concatenate([getattr(it, f.name) for it in parts], axis=-1) for f in fields(cls))
+            *(np.concatenate([getattr(part, f.name) for part in parts], -1) for f in fields(cls))
         )
 
 
@@ -78,10 +78,10 @@ def _places(fixes: Fixes, rows: Array) -> Array:
     return fixes.x[rows] + 1j * fixes.y[rows]
 
 
-def _judge_pauses(fixes: Fixes, rows: Array, max_gap: float) -> tuple[Array, Array, Array]:
+def _classify_pauses(fixes: Fixes, rows: Array, max_gap: float) -> tuple[Array, Array, Array]:
     """Tell which pauses from these rows were driven through, were moved in, and skip an hour."""
     steps = rows + np.array([0, -2, -1, 1, 2])[:, None]  # the pause, then the steps round it
-    here, there = (it.clip(0, len(fixes) - 1) for it in (steps, steps + 1))
+    here, there = (row.clip(0, len(fixes) - 1) for row in (steps, steps + 1))
     own = (here != there) & (fixes.vehicle[here] == fixes.vehicle[there])
     own &= fixes.vehicle[here] == fixes.vehicle[rows]
     seconds = np.where(own, fixes.time[there] - fixes.time[here], np.inf)
@@ -106,12 +106,13 @@ def _judge_pauses(fixes: Fixes, rows: Array, max_gap: float) -> tuple[Array, Arr
 
 
 def row_order(fixes: Fixes, max_gap: float) -> tuple[Array, Array]:
-    """For fixes in order of vehicle and row: whose rows follow time, and the repeated hours.
+    """Tell which vehicles' rows follow time, and find the repeated hours.
 
-    An hour is repeated where rows that otherwise follow time go from its end back to its start.
+    The fixes are in order of vehicle and row. An hour is repeated where rows that otherwise follow
+    time go from its end back to its start.
     """
     change = np.where(same_as_next(fixes.vehicle)[:-1], np.diff(fixes.time), 0)
-    on, back = (np.bincount(fixes.vehicle[1:], it) for it in (change > 0, change < 0))
+    on, back = (np.bincount(fixes.vehicle[1:], way) for way in (change > 0, change < 0))
     rows = np.flatnonzero((np.abs(change) < HOUR) & (np.abs(change) >= HOUR - min(max_gap, 900)))
     vehicle, hour = fixes.vehicle[rows], fixes.time[rows] // HOUR
     along, against = (
@@ -122,12 +123,12 @@ def row_order(fixes: Fixes, max_gap: float) -> tuple[Array, Array]:
 
 
 def waiting_in_sample(fixes: Fixes) -> tuple[int, int]:
-    """Of a batch's first vehicles, which are a random sample: those that wait, and all."""
-    sample = one_in(WAITING / 6, fixes.take(slice(_SAMPLE_FIXES)))
+    """Count the vehicles that wait, and all, among a batch's first ones: a random sample."""
+    sample = thin_out(WAITING / 6, fixes.take(slice(_SAMPLE_FIXES)))
     first, _ = reported_stops(sample, WAITING)
     return len(np.unique(sample.vehicle[first])), int(run_starts(sample.vehicle).sum())
 
 
 def parked_within(trips: Fixes) -> int:
-    """How often a vehicle is parked within a trip."""
-    return len(reported_stops(one_in(PARKED / 10, trips), PARKED)[0])
+    """Count the times that a vehicle is parked within a trip."""
+    return len(reported_stops(thin_out(PARKED / 10, trips), PARKED)[0])

@@ -1,4 +1,4 @@
-"""The signs of all the batches. They grow with the vehicles, so only sums of them are gathered."""
+"""The evidence of all the batches. It grows with the vehicles, so only its sums are fetched."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ _IDS_IN_PART = 100_000
 
 @dataclass(frozen=True)
 class FleetEvidence:
-    """As `Evidence`, with the pauses counted by their minutes, and each hour once."""
+    """The `Evidence` of all vehicles, with the pauses counted by their length in minutes."""
 
     parts: Held[Evidence]
     #: For each part, the number of ids with several fixes before it; and then that of them all.
@@ -34,9 +34,9 @@ class FleetEvidence:
 
     @classmethod
     def of(cls, batches: Held[tuple[Evidence, ...]], feedback: Feedback) -> FleetEvidence:
-        """At least one batch must have signs."""
+        """Sum up the evidence of the batches, of which at least one must have some."""
         sizes = np.array(batches.gather(_size, feedback))
-        # A batch without a usable fix has no signs, and goes with a neighbour.
+        # A batch without a usable fix has no evidence, and goes with a neighbour.
         filled = np.flatnonzero(sizes)
         cuts = [int(filled[run.start]) for run in runs_of(sizes[filled], _IDS_IN_PART)][1:]
         parts = batches.merged(_merged, list(map(slice, [0, *cuts], [*cuts, len(sizes)])), feedback)
@@ -54,12 +54,12 @@ class FleetEvidence:
 
     @property
     def ids(self) -> int:
-        """Those with several fixes."""
+        """The number of ids that have several fixes."""
         return int(self.starts[-1])
 
     def all_skip(self, hour: float) -> bool:
-        """Whether every vehicle that is followed in this hour is silent all through it."""
-        return not self.parts.total(partial(_heard, hour), add, self.feedback)
+        """Tell whether every vehicle that is followed in this hour is silent all through it."""
+        return not self.parts.total(partial(_count_reporting, hour), add, self.feedback)
 
 
 def _size(batch: tuple[Evidence, ...]) -> int:
@@ -86,7 +86,7 @@ def _by_minutes(seconds: Array) -> Array:
     return np.bincount(minutes.astype(np.int64), minlength=_INFINITE + 1)
 
 
-def _heard(hour: float, evidence: Evidence) -> int:
+def _count_reporting(hour: float, evidence: Evidence) -> int:
     first, *_, last = evidence.end_times
     start, end = evidence.silences
     followed = np.count_nonzero((first < hour + HOUR) & (last > hour))

@@ -33,14 +33,14 @@ _NEAR_GREENWICH = (-25, 15)
 _NIGHT = (22, 23, 0, 1, 2, 3)
 
 
-def of_paths(
+def warn_of_pitfalls(
     batches: Held[tuple[Evidence, ...]],
     counts: PathCounts,
     traces: Traces,
     tally: Tally,
     feedback: Feedback,
 ) -> int | None:
-    """Warn of all that the paths show, which must have times.
+    """Warn of all the pitfalls that the paths show. The paths must have times.
 
     Return the `MAX_GAP` that keeps the trips whole, if the present one does not.
     """
@@ -71,11 +71,11 @@ def gap_advice(trip_gap: int | None) -> str:
     )
 
 
-def of_period(traces: Traces, tally: Tally, placing: Placing, feedback: Feedback) -> None:
-    """Hours that the user meant by the local clock, and that went by UTC."""
+def warn_of_utc(traces: Traces, tally: Tally, placing: Placing, feedback: Feedback) -> None:
+    """Say when hours go by UTC, and warn if the local clock is likely to be far from it."""
     period = Period.parse(traces.start, traces.end, traces.hours, traces.time_zone)
     by_clock = bool(period.hours) or any(
-        it is not None and np.isnan(it.offset[0]) for it in (period.start, period.end)
+        limit is not None and np.isnan(limit.offset[0]) for limit in (period.start, period.end)
     )
     if period.time_zone or not by_clock or 2 * tally.offsets[0.0] <= sum(tally.offsets.values()):
         return
@@ -91,7 +91,7 @@ def of_period(traces: Traces, tally: Tally, placing: Placing, feedback: Feedback
 
 
 def _gap_to_join(minutes: Array, ids: int) -> int:
-    """Whole minutes that join these pauses, but for the longest: one for every ten vehicles.
+    """Return the seconds, in whole minutes, that join all but one pause for every ten vehicles.
 
     The pauses are given as the number of those that last up to each minute.
     """
@@ -201,7 +201,7 @@ def _rotated(evidence: FleetEvidence, counts: PathCounts, traces: Traces) -> str
 
 
 def _clock_change(evidence: FleetEvidence) -> str | None:
-    skipped = [it for it in _at_night(evidence.skipped_hours) if evidence.all_skip(it)]
+    skipped = [hour for hour in _at_night(evidence.skipped_hours) if evidence.all_skip(hour)]
     hours = skipped + _at_night(evidence.repeated_hours)
     if not hours:
         return None
@@ -214,4 +214,4 @@ def _clock_change(evidence: FleetEvidence) -> str | None:
 
 def _at_night(hours: Array) -> list[float]:
     hours = np.unique(hours[hours > DATED])
-    return [float(it) for it in hours[np.isin(hours % DAY // HOUR, _NIGHT)]]
+    return [float(hour) for hour in hours[np.isin(hours % DAY // HOUR, _NIGHT)]]

@@ -1,4 +1,4 @@
-"""Whether one id goes on where another ends, as when ids are changed for privacy."""
+"""Finds ids that continue where another ends, as when ids are changed for privacy."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ _TOO_LATE = 4.3
 
 
 def continued_share(evidence: FleetEvidence, max_gap: float) -> float:
-    """The share of ids that another id continues, beyond chance."""
+    """Return the share of ids that another id continues, less the share that chance gives."""
     if evidence.ids < 2:
         return 0.0
     feedback, step = evidence.feedback, evidence.ids // _SAMPLE + 1
@@ -37,7 +37,7 @@ def continued_share(evidence: FleetEvidence, max_gap: float) -> float:
     expected = _points(np.tile(place[3] + velocity * interval, 2), end + interval)
     _, *found = parts.total(partial(_starting_near, expected), _nearest, feedback)
     # Each is (neighbours, 2, sample).
-    new, start, there, leaving = (it.T.reshape(-1, *end.shape) for it in found)
+    new, start, there, leaving = (column.T.reshape(-1, *end.shape) for column in found)
 
     seconds = start - end
     # The mean of both velocities follows a vehicle round a corner.
@@ -51,12 +51,12 @@ def continued_share(evidence: FleetEvidence, max_gap: float) -> float:
 
 
 def _numbered(evidence: Evidence, first: int) -> list[Array]:
-    """The number of each id among all, and the times and places of its ends."""
+    """Return the number of each id among all, and the times and places of its ends."""
     return [first + np.arange(evidence.end_times.shape[1]), evidence.end_times, evidence.end_places]
 
 
 def _sampled(step: int, ends: list[Array]) -> list[Array]:
-    return [it[..., ends[0] % step == 0] for it in ends]
+    return [column[..., ends[0] % step == 0] for column in ends]
 
 
 def _side_by_side(one: list[Array], other: list[Array]) -> list[Array]:
@@ -64,13 +64,13 @@ def _side_by_side(one: list[Array], other: list[Array]) -> list[Array]:
 
 
 def _starting_near(points: Array, ends: list[Array]) -> list[Array]:
-    """Each as (points, neighbours): an id's distance, number, start, place and velocity."""
+    """Return the nearest ids' distance, number, start, place and velocity: (points, neighbours)."""
     number, time, place = ends
     shape = (len(points), min(_NEIGHBOURS, len(number)))
     found: Any = np.empty((2, *shape), dtype=np.int64)
     if len(number):
         found = point_tree(_points(place[0], time[0])).query(points, k=shape[1])
-    away, new = (it.reshape(shape) for it in found)
+    away, new = (column.reshape(shape) for column in found)
     leaving = (place[1, new] - place[0, new]) / (time[1, new] - time[0, new]).clip(min=0.01)
     return [away, number[new], time[0, new], place[0, new], leaving]
 
@@ -78,7 +78,7 @@ def _starting_near(points: Array, ends: list[Array]) -> list[Array]:
 def _nearest(one: list[Array], other: list[Array]) -> list[Array]:
     both = _side_by_side(one, other)
     order = np.argsort(both[0], axis=1, kind="stable")[:, :_NEIGHBOURS]
-    return [np.take_along_axis(it, order, axis=1) for it in both]
+    return [np.take_along_axis(column, order, axis=1) for column in both]
 
 
 def _points(place: Array, time: Array) -> Array:

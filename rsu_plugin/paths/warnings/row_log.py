@@ -20,7 +20,7 @@ _NO_FAULT = (OUT_OF_PERIOD, REPEATED, STANDING, WAYPOINT, DRAWING)
 
 
 def reasons(tally: Tally) -> list[str]:
-    """One line for each reason that rows were skipped, the commonest first."""
+    """Return one line for each reason that rows were skipped, the commonest first."""
     lines = []
     for reason, count in (+tally.skipped).most_common():
         line = tr("Skipped {count:,}: {reason}.", count=count, reason=tr(reason))
@@ -35,7 +35,7 @@ def reasons(tally: Tally) -> list[str]:
 
 
 def nothing_usable(name: str, tally: Tally) -> InputError:
-    """The error for traces of which every row was skipped."""
+    """Return the error for traces of which every row was skipped."""
     return InputError(
         tr(
             'None of the {count:,} rows of "{name}" can be used. {reasons} Check the columns and '
@@ -47,10 +47,10 @@ def nothing_usable(name: str, tally: Tally) -> InputError:
     )
 
 
-def of_rows(tally: Tally, time_zone: str | None, feedback: Feedback) -> None:
-    """Read, used and skipped. More than one faulty row in twenty makes it a warning."""
+def log_rows(tally: Tally, time_zone: str | None, feedback: Feedback) -> None:
+    """Log the rows read, used and skipped. Warn if more than one in twenty is faulty."""
     skipped = sum(tally.skipped.values())
-    faulty = skipped - sum(tally.skipped[it] for it in _NO_FAULT)
+    faulty = skipped - sum(tally.skipped[reason] for reason in _NO_FAULT)
     feedback.info(
         tr(
             "Rows read: {read:,}; used: {used:,}; skipped: {skipped:,}.",
@@ -71,8 +71,8 @@ def of_rows(tally: Tally, time_zone: str | None, feedback: Feedback) -> None:
         )
 
 
-def of_paths(counts: PathCounts, doubtful_id: bool, feedback: Feedback) -> None:
-    """How the fixes were joined, and what that suggests is wrong."""
+def log_joining(counts: PathCounts, doubtful_id: bool, feedback: Feedback) -> None:
+    """Log how the fixes were joined, and warn of what that suggests is wrong."""
     if counts.fixes == counts.vehicles > 1 and not counts.steps:
         text = tr(
             "Every vehicle has just one fix. If the id column only numbers the rows, name the "
@@ -134,7 +134,7 @@ def of_paths(counts: PathCounts, doubtful_id: bool, feedback: Feedback) -> None:
 
 
 def of_step_length(counts: PathCounts, zone_metres: float, feedback: Feedback) -> None:
-    """Straight lines over several zones cut across blocks."""
+    """Warn if the steps span several zones, so that straight lines cut across blocks."""
     step = counts.metres / max(counts.joined, 1)
     if step > max(2.5 * zone_metres, _BLOCK_METRES):
         feedback.warn(

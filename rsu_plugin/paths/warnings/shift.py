@@ -1,6 +1,6 @@
 """The warning for fixes that lie beside the roads, as when they are in another datum.
 
-Fixes far from the roads prove nothing, since the layer may lack the small streets. What tells is
+Fixes far from the roads prove nothing, since the layer may lack the small streets. The evidence is
 that one shift puts many more of them on a road. Places are complex numbers, in metres.
 """
 
