@@ -27,13 +27,13 @@ MAX_SITES = 100_000
 
 @dataclass(frozen=True)
 class Buildings:
-    """The layer, not yet read, and the decibels that a radio can lose."""
+    """A layer of buildings that is not yet read, and the decibels that a radio link can lose."""
 
     layer: LazyLayer
     link_budget: float
 
     def shade(self, sites: Sites, feedback: Feedback) -> ShadedSites:
-        """The sites, with the units that stand already, each with its footprint."""
+        """Find the footprint among the buildings of each site and each existing unit."""
         if sites.size > MAX_SITES:
             raise LimitError(
                 tr(
@@ -68,7 +68,7 @@ class Buildings:
 
 
 def _warn_of_gaps(name: str, walls: Walls, sites: Sites, feedback: Feedback) -> None:
-    """Sites with no buildings round them reach furthest, and so a plan would favour them."""
+    """Warn if many sites have no buildings near. They reach furthest, so a plan favours them."""
     if not len(walls.x) and walls.wall_less:
         return
     if not len(walls.x):

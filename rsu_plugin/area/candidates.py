@@ -17,29 +17,29 @@ from .zones.zones import Zones
 
 @dataclass(frozen=True)
 class Candidates:
-    """Strategies number the zones from 0; `numbers` gives each one's number among `zones`."""
+    """The zones to choose among. Candidate k, as strategies count, is the zone `numbers[k]`."""
 
     zones: Zones
     numbers: Array
     roads: Roads | None = None
-    #: Which of them have their point inside `STUDY_AREA`. None if there is no such area.
+    #: Whether each candidate's point is inside `STUDY_AREA`. None if there is no such area.
     in_area: Array | None = None
-    #: That area itself, unless only aggregates tell of it.
+    #: The polygons of `STUDY_AREA`. None if it is known only from aggregates.
     district: District | None = None
 
     def within(self, district: District | None) -> Candidates:
-        """The same, of which only those in this district can be chosen."""
+        """Return the candidates, marked so that only those in this district can be chosen."""
         if district is None:
             return self
         return replace(self, in_area=district.holds(*self.points), district=district)
 
     def index_of(self, numbers: Array) -> Array:
-        """The strategies' number of each zone, or -1."""
+        """Return the candidate index of each of these zones, or -1 if it is no candidate."""
         return locate(self.numbers, numbers)
 
     @property
     def neighbours(self) -> Callable[[int], Array] | None:
-        """Return the function that finds the candidates next to one, if these zones have any."""
+        """The function that finds a candidate's neighbours, or None if these zones have none."""
         around = self.zones.neighbours
         if around is None:
             return None
@@ -47,7 +47,7 @@ class Candidates:
 
     @cached_property
     def points(self) -> tuple[Array, Array]:
-        """Return where each unit would stand: on a road if it may move, or else at the centre."""
+        """The x and y where each unit would stand: on a road if it may move, or at the centre."""
         if self.roads is None or not any(self.zones.leeway):
             return self.zones.centres(self.numbers)
         return road_points(self.roads, self.zones, self.numbers)

@@ -11,14 +11,14 @@ from ..base.arrays import Array, offsets, ranges, same_as_next, spread, stable_o
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..geo.geometries import inside, mended, parts_of
+from ..geo.geometries import inside, parts_of, repair_polygon
 from ..geo.layer import Layer
 from ..geo.projection import Extent, Plane
 from ..geo.shapes import Kind
 from ..geo.vectors import cross
 from ..geo.wkb import from_wkb
 from .zones.grid import Grid
-from .zones.zones import Lines, Passes, joined_up
+from .zones.zones import Lines, Passes, merge_passes
 
 #: Cells along each side of the index.
 _DIVISIONS = 256
@@ -26,12 +26,12 @@ _DIVISIONS = 256
 
 @dataclass(frozen=True)
 class District:
-    """Polygons on the plane, under a grid. Only in the cells on their border is geometry needed."""
+    """Polygons on the plane, indexed by a grid so that only border cells need exact geometry."""
 
     polygons: list[Any]
     #: The cells that are inside or on the border are kept.
     grid: Grid
-    #: (edges, 2), as complex numbers.
+    #: The two ends of each edge of the polygons, as (edges, 2) complex numbers.
     edges: Array
     #: Cell c is crossed by `edges[members[starts[c]:starts[c + 1]]]`.
     starts: Array
@@ -39,11 +39,11 @@ class District:
 
     @classmethod
     def of(cls, layer: Layer, plane: Plane, feedback: Feedback) -> District:
-        """Polygons may overlap, and have holes and rings that cross."""
+        """Index a layer's polygons. They may overlap, and have holes and rings that cross."""
         shapes = layer.geometry(Kind.POLYGON)
         x, y = plane.place(layer, shapes)
         given = list(parts_of(replace(shapes, x=x, y=y)))
-        valid = [(row, [part] if part.is_valid else mended(part)) for row, part in given]
+        valid = [(row, [part] if part.is_valid else repair_polygon(part)) for row, part in given]
         polygons = [polygon for _, parts in valid for polygon in parts]
         repaired = sum(not part.is_valid for _, part in given)
         skipped = len(layer) - len({row for row, parts in valid if parts})
@@ -60,7 +60,7 @@ class District:
             raise InputError(
                 tr('No polygon of "{name}" has an area. Choose another layer.', name=layer.name)
             )
-        rings = from_wkb([it.wkb for it in polygons])
+        rings = from_wkb([polygon.wkb for polygon in polygons])
         grid = Grid.of_divisions(plane, Extent.of(rings.x, rings.y).grown(1), _DIVISIONS)
         border = grid.passes(Lines(rings.x, rings.y, same_as_next(rings.part)))
         row, vertex = border.steps()
@@ -76,21 +76,21 @@ class District:
 
     @property
     def extent(self) -> Extent:
-        """The box round it."""
+        """The bounding box of the district."""
         return self.grid.extent
 
     def holds(self, x: Array, y: Array) -> Array:
-        """Which points are inside."""
+        """Mark the points that are inside the district."""
         return inside(self.polygons, x, y)
 
     def passes(self, lines: Lines) -> Passes:
-        """Every stay inside, as zone 0."""
+        """Return every stay of the lines inside the district, as passes through zone 0."""
         by_cell = self.grid.passes(lines)
         on_border = np.diff(self.starts)[by_cell.zone] > 0
         enter, leave = self._inner_parts(lines, by_cell.take(on_border))
         enter = np.append(enter, by_cell.enter[~on_border])
         leave = np.append(leave, by_cell.leave[~on_border])
-        return joined_up(np.zeros(len(enter), dtype=np.int64), enter, leave)
+        return merge_passes(np.zeros(len(enter), dtype=np.int64), enter, leave)
 
     def _inner_parts(self, lines: Lines, passes: Passes) -> tuple[Array, Array]:
         """Cut each step at the edges of its cell. Each part is in or out as its middle is."""

@@ -22,7 +22,7 @@ def in_rank_order(units: Layer) -> Layer:
 
 
 def area_of_units(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
-    """Where the units cover discs, they are its sites, in their own order."""
+    """Load the area in which to measure these units. With discs, they are its sites, in order."""
     record = PlanRecord.of(units)
     if area.buildings is None and record.link_budget is not None:
         feedback.warn(
@@ -59,7 +59,7 @@ def _in_cells(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
     record = PlanRecord.of(units)
     size = record.cell_size
     if is_given(area.cell_size) or area.divisions is not None:
-        if size is not None and not _are_its_cells(area, record, size):
+        if size is not None and not _is_planned_grid(area, record, size):
             feedback.warn(_not_as_planned(units))
         return load_area(area, feedback)
     cells = record.grid()
@@ -84,7 +84,7 @@ def _in_cells(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
     return load_area(replace(area, cell_size=size or area.cell_size), feedback)
 
 
-def _are_its_cells(area: Area, record: PlanRecord, size: float) -> bool:
+def _is_planned_grid(area: Area, record: PlanRecord, size: float) -> bool:
     if area.divisions is None:
         return abs(size - area.cell_size) <= 1e-6
     cells = record.grid()
@@ -100,7 +100,7 @@ def _not_as_planned(units: Layer) -> str:
 
 
 def _in_discs(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
-    """A unit with no range of its own has its site's."""
+    """Load the area with the units as its sites. One with no range of its own takes its site's."""
     budget = PlanRecord.of(units).link_budget or 0
     is_usable = LINK_BUDGETS[0] < budget <= LINK_BUDGETS[1]
     if is_usable and area.buildings is not None and not is_given(area.link_budget):

@@ -60,33 +60,33 @@ class PlanRecord:
 
     @property
     def ranks_repeat(self) -> bool:
-        """Tell whether two units have one rank. In a plan made in rounds, the ranks run on."""
+        """Whether two units have the same rank. In a plan made in rounds, the ranks run on."""
         return self.layer.has("rank") and not self.layer.column("rank").dropna().is_unique
 
     @property
     def range_field(self) -> str | None:
-        """Return the field of the radio range, if any of the points has one."""
+        """The field of the radio range, or None if no point has a range."""
         field = self.layer.our_field(RANGE)
         return field if field and self.layer.is_filled(field).any() else None
 
     @property
     def cell_size(self) -> float | None:
-        """Return the metres across a cell, if the plan was made on cells."""
+        """The metres across a cell, if the plan was made on cells."""
         return self._number(self.layer.our_field(CELL))
 
     @property
     def link_budget(self) -> float | None:
-        """Return the link budget in decibels, if the plan was made among buildings."""
+        """The link budget in decibels, if the plan was made among buildings."""
         return self._number(self.link_field)
 
     @property
     def is_measured(self) -> bool:
-        """Tell whether the coverage of the last unit was measured, and not estimated."""
+        """Whether the coverage of the last unit was measured, and not estimated."""
         return str(self.layer.column(BASIS).iloc[-1]) == "measured"
 
     @property
     def is_by_count(self) -> bool:
-        """Tell whether all rows imply one whole number of vehicles, as they do without weights."""
+        """Whether all rows imply one whole number of vehicles, as they do without weights."""
         covered, percent = (numbers_or_nan(self.layer, field) for field in ("cum_veh", "cover_pct"))
         known = np.isfinite(covered) & (percent > 0)
         totals = 100 * covered[known] / percent[known]
@@ -94,13 +94,13 @@ class PlanRecord:
 
     @property
     def strategy(self) -> Strategy | None:
-        """Return the strategy, if all the units that name one name the same."""
+        """The plan's strategy, if all the units that name one name the same."""
         titles = set(self.layer.column(STRATEGY).dropna())
         return next((strategy for strategy in Strategy if {strategy.title} == titles), None)
 
     @property
     def caveats(self) -> str:
-        """Return what our note says before the settings. Another note may say "simulated"."""
+        """The warnings that start our note. Of another note, only the word "simulated" counts."""
         caveats, parted, _ = self.layer.note.partition("\n\n")
         if parted and self.has_figures:
             return caveats
@@ -108,7 +108,7 @@ class PlanRecord:
 
     @property
     def is_simulated(self) -> bool:
-        """Tell whether the plan was made on simulated traffic."""
+        """Whether the plan was made on simulated traffic."""
         return _SIMULATED.search(self.caveats) is not None
 
     def grid(self) -> Grid | None:
@@ -190,7 +190,7 @@ def recorded_layer(
     own: pd.DataFrame,
     street: pd.Series | None = None,
 ) -> Layer:
-    """Make such a layer of any points. Their own fields keep their names, and ours get `rsu_`."""
+    """Make a layer of points with a record. Where a name is taken, the record's gets `rsu_`."""
     record, earlier = _record(zones, at, street), PlanRecord.of(own)
     if earlier.is_units or earlier.is_counts:
         own = _without_earlier(earlier, record.drop(columns=_STREET, errors="ignore"))

@@ -15,7 +15,7 @@ from .zones.zones import Zones
 
 @dataclass(frozen=True)
 class Positions:
-    """Metres on the plane, and the number of the zone there, or -1."""
+    """The positions of units in metres on the plane, and the number of each one's zone, or -1."""
 
     x: Array
     y: Array
@@ -23,7 +23,7 @@ class Positions:
 
     @classmethod
     def in_zones(cls, layer: Layer | None, zones: Zones, feedback: Feedback) -> Positions:
-        """The points of a layer, in its order."""
+        """Locate a layer's points in the zones, and warn of those that are in none."""
         if layer is None:
             return cls(np.empty(0), np.empty(0), np.empty(0, dtype=np.int64))
         layer.tell(feedback)

@@ -27,9 +27,9 @@ from .zones.zones import Boundary, Zones
 
 @dataclass(frozen=True)
 class StudyArea:
-    """With no layer at all there is no plane and no grid yet: the traces will give both."""
+    """The loaded layers of an area. With no layer, the traces will give the plane and the grid."""
 
-    #: Lays all the cells over an extent.
+    #: The function that lays a whole grid over an extent.
     lattice: Callable[[Plane, Extent], Grid]
     #: The CRS that the user asked for.
     wanted_crs: str | None
@@ -43,12 +43,12 @@ class StudyArea:
 
     @property
     def zones(self) -> Zones | None:
-        """What a unit covers. With sites, a grid only says which vehicles count."""
+        """The zones that units cover. With sites, a grid only says which vehicles count."""
         return self.sites or self.grid
 
     @property
     def boundary(self) -> Boundary | None:
-        """What a vehicle must enter to be counted. None if they all count."""
+        """The area that a vehicle must enter to be counted, or None if all vehicles count."""
         return self.district or self.grid
 
     @property
@@ -58,19 +58,19 @@ class StudyArea:
         return next((part.extent for part in parts if part is not None), None)
 
     def with_units(self, units: LayerInput | None) -> StudyArea:
-        """Among sites, a unit that stands already has its own disc, wherever it is."""
+        """Add a disc for each existing unit that is at no site. An area of cells is unchanged."""
         if self.sites is None or units is None:
             return self
         return replace(self, sites=self.sites.with_units(load_layer(units)))
 
     def among_buildings(self, feedback: Feedback) -> StudyArea:
-        """The same area with each disc cut down to its footprint. No unit can be added after."""
+        """Return the area with each disc cut down to its footprint. No unit can be added later."""
         if self.sites is None or self.buildings is None:
             return self
         return replace(self, sites=self.buildings.shade(self.sites, feedback), buildings=None)
 
     def with_grid(self, grid: Grid, feedback: Feedback) -> StudyArea:
-        """The same area on this grid, which goes into the log."""
+        """Return the area on this grid, and describe the grid in the log."""
         feedback.info(
             tr(
                 "Grid: {columns:,} x {rows:,} cells of {width:.4g} x {height:.4g} m in {crs}; "
@@ -87,9 +87,9 @@ class StudyArea:
 
 
 def load_area(area: Area, feedback: Feedback, cells: Grid | None = None) -> StudyArea:
-    """Everything that can be settled, and refused, before a trace is read.
+    """Load and check all of the study area that is known before a trace is read.
 
-    A new grid goes on from `cells`, if they are given.
+    If `cells` are given, a new grid extends their lattice.
     """
     if area.sites is None and (area.range or area.range_field):
         feedback.warn(tr("The radio range is not used: without SITES, a unit covers its cell."))

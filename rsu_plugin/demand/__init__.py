@@ -1,1 +1,1 @@
-"""Traffic that is made, and not recorded."""
+"""Simulated traffic, and the sample town."""

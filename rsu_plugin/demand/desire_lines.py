@@ -29,9 +29,9 @@ def demand_trips(
     rng: np.random.Generator,
     feedback: Feedback,
 ) -> Trips:
-    """Fractions of trips are rounded at random, so that the sum holds.
+    """Turn desire lines into trips between nodes, and scale them to `total` if it is given.
 
-    `total` rescales them all.
+    Fractions of trips are rounded at random, so that their sum is kept.
     """
     shapes = layer.geometry(Kind.LINE)
     points = np.column_stack(plane.place(layer, shapes))

@@ -22,9 +22,9 @@ from .sample_buildings import block_buildings
 from .simulation import gravity_trips, simulate_fixes
 
 _PLANE, _CENTRE = Plane("EPSG:32631"), (500_000, 6_100_000)
-#: Metres between junctions; and which lines of junctions are main roads: the first, and every so
-#: many.
+#: Metres between junctions.
 _BLOCK = 150
+#: The columns and the rows of junctions that are main roads: the first, and the step to the next.
 _AVENUES, _BOULEVARDS = (6, 8), (4, 6)
 
 
@@ -45,7 +45,7 @@ def sample_town(
     interval: float = 10,
     feedback: Feedback = LOGGED,
 ) -> Town:
-    """The same town every time, of so many junctions across and up."""
+    """Make the sample town, with `columns` by `rows` junctions. It is the same every time."""
     rng, note = np.random.default_rng(7), tr("An invented town, made by RSU Planner.")
     junction = np.arange(rows * columns)
     row, column = np.divmod(junction, columns)
@@ -94,7 +94,7 @@ def sample_town(
 def _junctions(
     row: Array, column: Array, river: int, rng: np.random.Generator
 ) -> tuple[Array, Array, Array]:
-    """A street lattice, bent and parted by the river; and which junctions are in town."""
+    """Return x and y of a bent street lattice that a river parts, and which are in town."""
     u, v = (column - column.max() / 2) * _BLOCK, (row - row.max() / 2) * _BLOCK
     edge = 1 + 0.12 * np.sin(5 * np.arctan2(v, u))
     in_town = np.hypot(u / u.max(), v / v.max()) < edge

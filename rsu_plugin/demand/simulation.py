@@ -22,7 +22,7 @@ MORNING, PERIOD = np.datetime64("2026-03-02T06:00:00", "ms"), 9000
 #: Seconds. In the gravity model, a destination's pull falls by e for each `DECAY` of travel.
 DECAY, SHORTEST_TRIP = 300, 60
 #: Drivers disagree on how long a road takes, by up to this factor either way.
-TASTE = 1.25
+PERCEPTION = 1.25
 #: Metres: the standard deviation of a fix's error along each axis.
 NOISE = 3.0
 MAX_ORIGINS, MAX_FIXES = 4000, 50_000_000
@@ -31,16 +31,16 @@ _ORIGINS_AT_ONCE = 16
 
 @dataclass(frozen=True)
 class Trips:
-    """Each trip's first node, and its last; without `destination` the gravity model draws it."""
+    """The first and last node of each trip. With no `destination`, the gravity model draws it."""
 
     origin: Array
     destination: Array | None = None
 
 
 def gravity_trips(network: Network, vehicles: int, rng: np.random.Generator) -> Trips:
-    """Trips start where there is road.
+    """Draw the origins of trips, with a chance in proportion to the length of road at a node.
 
-    They share at most `MAX_ORIGINS` origins, which keeps routing quick.
+    The trips share at most `MAX_ORIGINS` origins, which keeps routing quick.
     """
     mass = _mass(network)
     origins = rng.choice(len(mass), min(vehicles, MAX_ORIGINS), p=mass / mass.sum())
@@ -55,7 +55,7 @@ def simulate_fixes(
     rng: np.random.Generator,
     feedback: Feedback,
 ) -> Layer:
-    """One point a fix, in order of time."""
+    """Drive the trips, and return a layer with one point for each fix, in order of time."""
     parts, count = [], 0
     for vehicle, nodes, lengths, seconds in _routes(network, trips, rng, feedback):
         first = offsets(lengths)[:-1]
@@ -92,7 +92,7 @@ def simulate_fixes(
         }
     )
     shapes = plane.points(x[order], y[order])
-    # As fields too, since a CSV has no geometry.
+    # The position is also put in fields, since a CSV file has no geometry.
     if plane.crs is None:
         table["x"], table["y"] = shapes.x.round(2), shapes.y.round(2)
     else:
@@ -115,7 +115,7 @@ def _mass(network: Network) -> Array:
 def _routes(
     network: Network, trips: Trips, rng: np.random.Generator, feedback: Feedback
 ) -> Iterator[tuple[Array, Array, Array, Array]]:
-    """A few origins at a time: the trips, their nodes, their lengths, and a clock along them."""
+    """Yield routes for a few origins at a time: trips, nodes, node counts and running seconds."""
     graph, mass = network.graph, _mass(network)
     order = np.argsort(trips.origin, kind="stable")
     groups = np.split(
@@ -124,11 +124,11 @@ def _routes(
     for done, vehicle in enumerate(groups):
         feedback.step(done / len(groups))
         perceived = graph.copy()
-        perceived.data *= TASTE ** rng.uniform(-1, 1, graph.nnz)
+        perceived.data *= PERCEPTION ** rng.uniform(-1, 1, graph.nnz)
         origins, tree = np.unique(trips.origin[vehicle], return_inverse=True)
         trees = Trees.grown(perceived, origins)
         destination = (
-            _attracted(trees, tree, mass, rng)
+            _draw_destinations(trees, tree, mass, rng)
             if trips.destination is None
             else trips.destination[vehicle]
         )
@@ -138,14 +138,11 @@ def _routes(
         yield vehicle, nodes, lengths, np.cumsum(steps)
 
 
-def _attracted(trees: Trees, tree: Array, mass: Array, rng: np.random.Generator) -> Array:
-    """A destination for each trip, with a chance of `mass * exp(-seconds / DECAY)`."""
+def _draw_destinations(trees: Trees, tree: Array, mass: Array, rng: np.random.Generator) -> Array:
+    """Draw a destination for each trip, with a chance of `mass * exp(-seconds / DECAY)`."""
     seconds = np.where(mass > 0, trees.cost, 0)
     far_enough = seconds >= np.minimum(SHORTEST_TRIP, seconds.max(axis=1, keepdims=True) / 2)
     pull = np.cumsum(mass * np.exp(-np.minimum(seconds / DECAY, 500)) * far_enough, axis=1)
     # Row k runs from k to k + 1, so one search serves all the trees.
-    ladder = (pull / pull[:, -1:] + np.arange(len(pull))[:, None]).ravel()
-    destination: Array = np.searchsorted(ladder, tree + rng.random(len(tree)), side="right") % len(
-        mass
-    )
-    return destination
+    cumulative = (pull / pull[:, -1:] + np.arange(len(pull))[:, None]).ravel()
+    return np.searchsorted(cumulative, tree + rng.random(len(tree)), side="right") % len(mass)

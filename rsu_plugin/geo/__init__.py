@@ -1,1 +1,1 @@
-"""Geometry and CRS, in memory."""
+"""Geometry and coordinate reference systems (CRS), in memory."""

@@ -16,7 +16,7 @@ _BLOCK = 16_384  # points at a time, so that the powers stay in the processor's 
 
 @dataclass(frozen=True)
 class Projector:
-    """From `crs` to the plane: by polynomial inside `box`, and by PROJ elsewhere."""
+    """A projection from `crs` to the plane: by polynomial inside `box`, and by PROJ elsewhere."""
 
     crs: str | None
     plane: Plane
@@ -27,7 +27,7 @@ class Projector:
 
     @classmethod
     def fitted(cls, crs: str | None, plane: Plane, area: Extent) -> Projector:
-        """The lowest degree that passes the check over `area`, which is on the plane."""
+        """Fit the lowest degree that is accurate over `area` on the plane, or else use PROJ."""
         exact = cls(crs, plane)
         if crs is None or plane.crs is None or crs == plane.crs:
             return exact
@@ -47,7 +47,7 @@ class Projector:
         return exact
 
     def __call__(self, x: Array, y: Array) -> tuple[Array, Array]:
-        """Metres east and north on the plane."""
+        """Project the coordinates to metres east and north on the plane."""
         if self.box is None or self.weights is None:
             return self.plane.project(x, y, self.crs)
         projected = np.empty((2, len(x)))
@@ -63,7 +63,7 @@ class Projector:
 
 
 def _terms(x: Array, y: Array, box: Extent, degree: int) -> Array:
-    """(terms, points): 1, u, v, uu, uv, vv, ... where u and v run from 0 to 1 across the box."""
+    """Return 1, u, v, uu, uv, ... as (terms, points). u and v run from 0 to 1 across the box."""
     u = (x - box.west) / (box.east - box.west)
     v = (y - box.south) / (box.north - box.south)
     terms = np.empty(((degree + 1) * (degree + 2) // 2, len(x)))

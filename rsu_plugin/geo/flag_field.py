@@ -11,13 +11,13 @@ from ..base.language import tr
 from ..base.written_numbers import number_of
 from .layer import Layer
 
-#: With the words of the languages that the plugin speaks, and of their spreadsheets.
+#: The words for yes and no in the plugin's languages, and as their spreadsheets write them.
 _YES = ("yes", "y", "true", "t", "x", "ja", "j", "wahr", "sim", "s", "verdadeiro")
 _NO = ("", "no", "n", "false", "f", "nein", "falsch", "não", "nao", "falso")
 
 
 def flags_of(layer: Layer, field: str) -> Array:
-    """Empty is no, and a number above 0 is yes. Any other word is refused."""
+    """Read a field as yes or no: empty is no, above 0 is yes, and an unknown word is refused."""
     codes, values = pd.factorize(layer.column(field).astype(object).to_numpy())
     flags = []
     for word in (str(value).strip().lower() for value in values):

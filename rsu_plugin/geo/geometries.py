@@ -27,7 +27,7 @@ _ONE_THREAD = threading.Lock()
 
 
 def parts_of(shapes: Shapes) -> list[tuple[int, BaseGeometry]]:
-    """Every point, line or polygon that has enough vertices, with the number of its feature."""
+    """Return each point, line or polygon that has enough vertices, after its feature's number."""
     starts = np.flatnonzero(run_starts(shapes.part))
     runs = np.split(np.column_stack([shapes.x, shapes.y]), starts)[1:]
     features = shapes.feature[starts].tolist()
@@ -37,23 +37,24 @@ def parts_of(shapes: Shapes) -> list[tuple[int, BaseGeometry]]:
         return [(at, geometry.LineString(run)) for at, run in zip(features, runs) if len(run) > 1]
     is_hole = np.zeros(len(starts), dtype=bool) if shapes.hole is None else shapes.hole[starts]
     shells = np.flatnonzero(~is_hole).tolist()
-    return [
-        (features[at], geometry.Polygon(runs[at], [it for it in runs[at + 1 : end] if len(it) > 3]))
-        for at, end in zip(shells, [*shells[1:], len(runs)])
-        if len(runs[at]) > 3
-    ]
+    polygons: list[tuple[int, BaseGeometry]] = []
+    for at, end in zip(shells, [*shells[1:], len(runs)]):
+        if len(runs[at]) > 3:
+            holes = [ring for ring in runs[at + 1 : end] if len(ring) > 3]
+            polygons.append((features[at], geometry.Polygon(runs[at], holes)))
+    return polygons
 
 
 def geometries_of(shapes: Shapes, features: int) -> list[BaseGeometry | None]:
-    """One geometry for each of so many features; None where it has none."""
+    """Return one shapely geometry for each feature, or None for a feature that has none."""
     parts: list[list[BaseGeometry]] = [[] for _ in range(features)]
     for feature, part in parts_of(shapes):
         parts[feature].append(part)
     return [_MULTI[shapes.kind](own) if own[1:] else next(iter(own), None) for own in parts]
 
 
-def mended(polygon: Any) -> list[Any]:
-    """The valid polygons that one with crossing or touching rings stands for."""
+def repair_polygon(polygon: Any) -> list[Any]:
+    """Return the valid polygons that cover a polygon whose rings cross or touch."""
 
     def enclosed(ring: Any) -> Any:
         return ops.unary_union(list(ops.polygonize(ops.unary_union(geometry.LineString(ring)))))
@@ -61,11 +62,11 @@ def mended(polygon: Any) -> list[Any]:
     area = enclosed(polygon.exterior.coords)
     for hole in polygon.interiors:
         area = area if area.is_empty else area.difference(enclosed(hole.coords))
-    return [it for it in getattr(area, "geoms", [area]) if it.area > 0]
+    return [part for part in getattr(area, "geoms", [area]) if part.area > 0]
 
 
 def inside(polygons: Iterable[Any], x: Array, y: Array) -> Array:
-    """Which points lie in any of the polygons, which may overlap."""
+    """Mark the points that lie in any of the polygons, which may overlap."""
     found = np.zeros(len(x), dtype=bool)
     for polygon in polygons:
         near = np.flatnonzero(_within(polygon.bounds, x, y) & ~found)

@@ -18,7 +18,7 @@ from .geometries import geometries_of
 from .number_field import NumberField
 from .shapes import Kind, Shapes
 
-#: Besides our fields, the names that a layer's own may not take.
+#: The names that a user's field may not have in an output, besides those of our own fields.
 _RESERVED = ("fid", "geom", "geometry", "cum_cost")
 
 
@@ -47,11 +47,11 @@ class Layer:
     settings: str = ""
 
     def __len__(self) -> int:
-        """The number of features."""
+        """Return the number of features."""
         return len(self.table)
 
     def to_geodataframe(self) -> Any:
-        """The layer as a geopandas GeoDataFrame, or a plain DataFrame if it has no geometry."""
+        """Return the layer as a GeoDataFrame, or as a plain DataFrame if it has no geometry."""
         if self.shapes is None:
             return self.table.copy()
         geopandas = require("geopandas", tr("Reading and writing vector files"))
@@ -63,7 +63,7 @@ class Layer:
         return geopandas.GeoDataFrame(table, geometry=geometry, crs=self.crs)
 
     def geometry(self, kind: Kind) -> Shapes:
-        """The shapes, which must be there and of this kind."""
+        """Return the shapes. Refuse a layer that has none, or has another kind."""
         is_table = len(self) and (self.shapes is None or not len(self.shapes.x))
         if is_table and kind == Kind.POINT:
             raise InputError(
@@ -95,7 +95,7 @@ class Layer:
         return self.shapes
 
     def points(self) -> Shapes:
-        """The shapes of a layer that has exactly one point for every feature."""
+        """Return the points. Refuse a layer that has not exactly one for every feature."""
         shapes = self.geometry(Kind.POINT)
         if not shapes.is_one_vertex_each(len(self)):
             row = int(np.argmax(np.bincount(shapes.feature, minlength=len(self)) != 1))
@@ -110,11 +110,11 @@ class Layer:
         return shapes
 
     def has(self, field: str) -> bool:
-        """Whether there is such a field, in any case, and with spaces for underscores."""
+        """Tell whether the layer has this field. Case is ignored, and a space equals `_`."""
         return _spelling(field) in map(_spelling, self.table.columns)
 
     def column(self, field: str) -> pd.Series:
-        """A field's values. An exact name wins over one in another case."""
+        """Return a field's values. An exact name wins over one in another case."""
         matches = [name for name in self.table.columns if _spelling(name) == _spelling(field)]
         if not matches:
             raise InputError(
@@ -128,19 +128,19 @@ class Layer:
         return self.table[field if field in matches else matches[0]]
 
     def our_field(self, name: str) -> str | None:
-        """The field that holds our `lon`, `street` or the like: the one with `rsu_`, if any."""
+        """Find a field that the plugin wrote, such as `lon`. The name with `rsu_` is preferred."""
         spelt = {str(field).lower(): str(field) for field in self.table.columns}
         prefixed = f"rsu_{name}"
         # A shapefile cuts names to ten letters.
-        return next((spelt[it] for it in (prefixed, prefixed[:10], name) if it in spelt), None)
+        return next((spelt[key] for key in (prefixed, prefixed[:10], name) if key in spelt), None)
 
     def is_filled(self, field: str) -> Array:
-        """Which features have a value in the field."""
+        """Mark the features that have a value in the field."""
         column = self.column(field).astype(object)
         return np.asarray(column.notna() & (column.astype(str).str.strip() != ""))
 
     def numbers(self, field: str, most: float = np.inf) -> Array:
-        """A field as floats, NaN where it is empty. Text that is no number is refused.
+        """Read a field as floats, with NaN where it is empty. Text that is no number is refused.
 
         So is text such as `5.100`, unless the field's other values show what its point means, or
         5100 would be above `most`.
@@ -148,42 +148,42 @@ class Layer:
         return NumberField.of(self.name, field, self.column(field)).numbers(most)
 
     def counts(self, field: str, feedback: Feedback) -> Array:
-        """As `numbers`, for a field in which `5.100` is 5100 because counts are whole."""
+        """Read a field of counts as floats. Counts are whole, so an unclear `5.100` is 5100."""
         return NumberField.of(self.name, field, self.column(field)).counts(feedback)
 
     def tell(self, feedback: Feedback) -> None:
-        """Put in the log how the layer's file was understood."""
+        """Log the remarks and warnings from reading the layer's file."""
         for say, texts in ((feedback.info, self.remarks), (feedback.warn, self.warnings)):
             for text in texts:
                 say(text)
 
 
 def numbers_or_nan(layer: Layer, field: str) -> Array:
-    """As `Layer.numbers`, but it refuses nothing: a missing field or a word is NaN."""
+    """Read a field as floats, with NaN for a word or a missing field. Nothing is refused."""
     if not layer.has(field):
         return np.full(len(layer), np.nan)
     return np.array(pd.to_numeric(layer.column(field), errors="coerce").astype(float))
 
 
 def lowercase_words(layer: Layer, field: str) -> pd.Series:
-    """A field as trimmed text in lower case. NULL is empty."""
+    """Read a field as trimmed text in lower case, with "" for NULL."""
     column = layer.column(field).astype(object)
     return column.where(column.notna(), "").astype(str).str.strip().str.lower()
 
 
 def points_in_order(layer: Layer, order: Array) -> Layer:
-    """A layer of points, with its features in this order."""
+    """Return a layer of points with its features in this order."""
     shapes, table = layer.points(), layer.table.iloc[order].reset_index(drop=True)
     return replace(layer, table=table, shapes=Shapes.points(shapes.x[order], shapes.y[order]))
 
 
 def abstract_of(layer: Layer) -> str:
-    """All that its metadata is to say."""
+    """Return the abstract for a layer's metadata: its note, and then its settings."""
     return "\n\n".join(filter(None, (layer.note, layer.settings)))
 
 
 def detail_of(name: str) -> str:
-    """The end of an output's name that tells it from other runs': " (Greedy, 10 units)"."""
+    """Return the end of an output's name that describes its run: " (Greedy, 10 units)"."""
     found = re.search(r" \(.*\)$", name)
     return found[0] if found else ""
 
@@ -193,7 +193,7 @@ def _spelling(name: object) -> str:
 
 
 def with_own_fields(table: pd.DataFrame, own: pd.DataFrame) -> pd.DataFrame:
-    """Our fields, then a layer's own, prefixed `src_` where they collide."""
+    """Append a layer's own fields to our table, with the prefix `src_` where names collide."""
     taken, names = {*_RESERVED, *table.columns}, []
     plain = {str(name).lower() for name in own.columns}
     for original in map(str, own.columns):

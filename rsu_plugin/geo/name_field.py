@@ -12,8 +12,8 @@ import pandas as pd
 from ..base.arrays import Array
 from .layer import Layer
 
-#: The likeliest first, in letters and digits alone. A shapefile cuts them to ten.
-_USUAL = (
+#: Usual names of the field, likeliest first, in letters and digits. A shapefile cuts them to ten.
+_USUAL_FIELDS = (
     *("fullname", "streetname", "roadname", "street", "stname", "strname", "rdname"),
     *("strassenname", "stra\u00dfenname", "strasse", "stra\u00dfe", "straatnaam"),
     *("logradouro", "nomelogradouro", "nmlogradouro", "nomlogr", "rua", "nomvoie", "calle"),
@@ -23,11 +23,11 @@ _USUAL = (
 
 
 def likely_name_fields(fields: Iterable[object]) -> list[str]:
-    """The fields that are called as street names usually are, the likeliest first."""
-    spelt = [(str(it), re.sub(r"[\W_]", "", str(it).lower())) for it in fields]
+    """Return the fields whose names suggest that they hold street names, the likeliest first."""
+    spelt = [(str(field), re.sub(r"[\W_]", "", str(field).lower())) for field in fields]
     found = (
         field
-        for usual in _USUAL
+        for usual in _USUAL_FIELDS
         for field, letters in spelt
         if letters == usual or (len(field) == 10 and len(letters) > 7 and usual.startswith(letters))
     )
@@ -35,7 +35,7 @@ def likely_name_fields(fields: Iterable[object]) -> list[str]:
 
 
 def name_field_of(layer: Layer, given: str | None) -> str | None:
-    """The given field, or else the likeliest one that holds a word, and not only numbers."""
+    """Return the given field, or else the likeliest one that holds words and not only numbers."""
     if given:
         return str(layer.column(given).name)
     for field in likely_name_fields(layer.table.columns):

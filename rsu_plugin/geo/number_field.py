@@ -16,39 +16,39 @@ from ..base.written_numbers import TWO_READINGS, in_ascii, number_of, shown_deci
 
 @dataclass(frozen=True)
 class NumberField:
-    """Each feature's value is `values[code]`, and NULL where the code is -1."""
+    """The distinct values of a field. A feature has `values[code]`, or NULL for the code -1."""
 
     layer: str
     field: str
     codes: Array
     values: list[object]
-    #: The decimal sign, if the values show it; and if not, the texts that need it.
+    #: The decimal sign if the values show it, or else the texts that are ambiguous without it.
     decimal: str | None
     unclear: list[str]
 
     @classmethod
     def of(cls, layer: str, field: str, column: pd.Series) -> NumberField:
-        """Look at every distinct value."""
+        """Collect a column's distinct values, and find the decimal sign that they use."""
         codes, distinct = pd.factorize(column.astype(object).to_numpy())
-        values = [in_ascii(it) if isinstance(it, str) else it for it in distinct.tolist()]
-        texts = [it for it in values if isinstance(it, str)]
+        values = [in_ascii(cell) if isinstance(cell, str) else cell for cell in distinct.tolist()]
+        texts = [value for value in values if isinstance(value, str)]
         decimal = shown_decimal_sign(texts)
         unclear = [] if decimal else list(filter(TWO_READINGS.fullmatch, texts))
         return cls(layer, field, codes, values, decimal, unclear)
 
     def numbers(self, most: float) -> Array:
-        """Where `5.100` is unclear, it is 5.1 only if 5100 is above `most`."""
-        if self.unclear and max(number_of(it, "") for it in self.unclear) <= most:
-            raise self._question()
+        """Return the floats. An unclear `5.100` is 5.1 if 5100 is above `most`, or else refused."""
+        if self.unclear and max(number_of(text, "") for text in self.unclear) <= most:
+            raise self._ambiguity_error()
         return self._read(self.decimal or ".,")
 
     def counts(self, feedback: Feedback) -> Array:
-        """Where `5.100` is unclear, it is 5100, and the user is told."""
+        """Return the floats. An unclear `5.100` is read as 5100, with a warning."""
         if self.unclear:
             # 60.000 is whole either way. But a program that wrote 60 so would not also write 850.
-            is_padded = all(it.endswith("000") for it in self.unclear)
-            if is_padded and not any(str(it).isdigit() and it != "0" for it in self.values):
-                raise self._question()
+            is_padded = all(text.endswith("000") for text in self.unclear)
+            if is_padded and not any(str(cell).isdigit() and cell != "0" for cell in self.values):
+                raise self._ambiguity_error()
             feedback.warn(
                 tr(
                     'Field "{field}" of "{name}" holds "{value}". It is read as {number:.0f}, '
@@ -61,7 +61,7 @@ class NumberField:
             )
         return self._read(self.decimal or "")
 
-    def _question(self) -> InputError:
+    def _ambiguity_error(self) -> InputError:
         return InputError(
             tr(
                 'Field "{field}" of "{name}" holds "{value}", which may be {large:.0f} or '
@@ -76,7 +76,7 @@ class NumberField:
         )
 
     def _read(self, decimal_signs: str) -> Array:
-        numbers = np.array([*(_number(it, decimal_signs) for it in self.values), np.nan])
+        numbers = np.array([*(_number(value, decimal_signs) for value in self.values), np.nan])
         for at in np.flatnonzero(~np.isfinite(numbers[:-1])):
             if self.values[at] != "":
                 raise InputError(

@@ -1,4 +1,4 @@
-"""The flat map in metres that all work is done on, and how coordinates get there."""
+"""The flat map in metres on which all work is done, and the projection of coordinates onto it."""
 
 from __future__ import annotations
 
@@ -33,29 +33,28 @@ class Extent(NamedTuple):
 
     @classmethod
     def of(cls, x: Array, y: Array) -> Extent:
-        """The smallest box round the points."""
+        """Return the smallest box round the points."""
         return cls(float(x.min()), float(y.min()), float(x.max()), float(y.max()))
 
     def grown(self, margin: float) -> Extent:
-        """The box with a margin on every side."""
+        """Return the box with a margin added on every side."""
         return Extent(
             self.west - margin, self.south - margin, self.east + margin, self.north + margin
         )
 
     def holds(self, x: Array, y: Array) -> Array:
-        """Which of the points are in the box."""
-        inside: Array = (x >= self.west) & (x <= self.east) & (y >= self.south) & (y <= self.north)
-        return inside
+        """Mark the points that are in the box."""
+        return (x >= self.west) & (x <= self.east) & (y >= self.south) & (y <= self.north)
 
     def mesh(self, count: int) -> tuple[Array, Array]:
-        """A square of `count` points a side, evenly over the box."""
+        """Return the x and y of `count` by `count` points, spread evenly over the box."""
         x, y = np.meshgrid(
             np.linspace(self.west, self.east, count), np.linspace(self.south, self.north, count)
         )
         return x.ravel(), y.ravel()
 
     def __str__(self) -> str:
-        """The box, for a message."""
+        """Describe the box for a message."""
         return f"x {self.west:.8g} … {self.east:.8g}, y {self.south:.8g} … {self.north:.8g}"
 
 
@@ -68,13 +67,13 @@ class Plane:
     scale: float = 1.0
 
     def project(self, x: Array, y: Array, crs: str | None) -> tuple[Array, Array]:
-        """Coordinates on this plane; infinite where the projection has none."""
+        """Project coordinates onto this plane. They are infinite where the projection fails."""
         if crs is not None and self.crs is not None:
             x, y = transform(x, y, crs, self.crs)
         return (x, y) if self.scale == 1 else (x * self.scale, y * self.scale)
 
     def place(self, layer: Layer, shapes: Shapes) -> tuple[Array, Array]:
-        """A layer's vertices on this plane."""
+        """Project a layer's vertices onto this plane, and refuse any that are impossible."""
         crs = self._crs_of(layer)
         x, y = self.project(shapes.x, shapes.y, crs)
         placed = np.isfinite(x) & np.isfinite(y)
@@ -82,18 +81,18 @@ class Plane:
         if crs is not None and (shapes.kind == Kind.POINT or not fits):
             _refuse_stray_zeros(layer.name, shapes, crs)
         if not fits and placed.mean() >= 0.5:
-            raise _mistyped(layer, shapes.take(~placed), crs)
+            raise _bad_vertices_error(layer, shapes.take(~placed), crs)
         if not fits:
-            raise _misfit(layer.name, shapes.x, shapes.y, crs)
+            raise _wrong_crs_error(layer.name, shapes.x, shapes.y, crs)
         return x, y
 
     def into(self, layer: Layer, x: Array, y: Array) -> tuple[Array, Array]:
-        """Points of this plane, in a layer's CRS."""
+        """Transform points of this plane into a layer's CRS."""
         crs, x, y = self._crs_of(layer), x / self.scale, y / self.scale
         return transform(x, y, self.crs, crs) if self.crs and crs else (x, y)
 
     def box_in(self, layer: Layer, box: Extent) -> Extent:
-        """In a layer's CRS, a box that holds this one of the plane."""
+        """Return a box in a layer's CRS that contains this box of the plane."""
         x, y = self.into(layer, *box.grown(0.01 * (box.east - box.west)).mesh(21))
         known = np.isfinite(x) & np.isfinite(y)
         return Extent.of(x[known], y[known]) if known.any() else Extent(0, 0, 0, 0)
@@ -113,18 +112,18 @@ class Plane:
         return crs
 
     def shapes(self, kind: Kind, x: Array, y: Array) -> Shapes:
-        """Shapes in the CRS's own units, from metres in arrays of (features, vertices)."""
+        """Make shapes in the CRS's own units, from metres in arrays of (features, vertices)."""
         return Shapes.regular(kind, x / self.scale, y / self.scale)
 
     def points(self, x: Array, y: Array) -> Shapes:
-        """Points in the CRS's own units, from metres."""
+        """Make points in the CRS's own units, from metres."""
         return Shapes.points(x / self.scale, y / self.scale)
 
 
 def choose_plane(
     name: str, x: Array, y: Array, crs: str | None, wanted: str | None = None
 ) -> Plane:
-    """`wanted` if given; else the data's own CRS if it is in true metres; else its UTM zone."""
+    """Choose the plane: `wanted`, else the data's CRS if in true metres, else its UTM zone."""
     if crs is None:
         return Plane(None)
     lon, lat = centre(name, x, y, crs)
@@ -137,17 +136,17 @@ def choose_plane(
 
 
 def plane_of(layer: Layer, kind: Kind, wanted: str | None = None) -> Plane:
-    """Choose the plane for a layer. If it has no CRS but one is wanted, placing it will say so."""
+    """Choose the plane for a layer. A layer with no CRS is refused later, if one is wanted."""
     shapes, crs = layer.geometry(kind), known_crs(layer.crs)
     return choose_plane(layer.name, shapes.x, shapes.y, crs, wanted) if crs else Plane(wanted)
 
 
 def centre(name: str, x: Array, y: Array, crs: str) -> tuple[float, float]:
-    """The median longitude and latitude, also across 180°."""
+    """Return the median longitude and latitude, also of points on both sides of 180°."""
     lon, lat = transform(x, y, crs, WGS84)
     valid = on_earth(lon, lat)
     if valid.mean() < 0.5:
-        raise _misfit(name, x, y, crs)
+        raise _wrong_crs_error(name, x, y, crs)
     angle = np.radians(lon[valid])
     towards = np.degrees(np.arctan2(np.sin(angle).mean(), np.cos(angle).mean()))
     middle = towards + np.median((lon[valid] - towards + 180) % 360 - 180)
@@ -155,13 +154,12 @@ def centre(name: str, x: Array, y: Array, crs: str) -> tuple[float, float]:
 
 
 def on_earth(lon: Array, lat: Array) -> Array:
-    """Which pairs can be degrees. Longitudes may run from 0 to 360."""
-    valid: Array = (np.abs(lat) <= 90) & (lon >= -180) & (lon <= 360)
-    return valid
+    """Mark the pairs that are possible as degrees. Longitudes may run from 0 to 360."""
+    return (np.abs(lat) <= 90) & (lon >= -180) & (lon <= 360)
 
 
 def transformer(source: str, target: str) -> Transformer:
-    """From one CRS to another, east first and north second in both."""
+    """Return a transformer from one CRS to another, with east before north in both."""
     try:
         return Transformer.from_crs(source, target, always_xy=True)
     except ProjError as error:
@@ -175,7 +173,7 @@ def transformer(source: str, target: str) -> Transformer:
 
 
 def transform(x: Array, y: Array, source: str, target: str) -> tuple[Array, Array]:
-    """Coordinates in another CRS, exactly."""
+    """Transform coordinates into another CRS exactly, with PROJ."""
     if source == target:
         return x, y
     # pyproj takes an array of one for a scalar, which numpy deprecates.
@@ -186,7 +184,7 @@ def transform(x: Array, y: Array, source: str, target: str) -> tuple[Array, Arra
 
 @lru_cache
 def known_crs(text: str | None) -> str | None:
-    """A CRS in its shortest spelling, or None for none and for a format's stand-in for none."""
+    """Return a CRS in its shortest spelling, or None if it is empty, undefined or only local."""
     if not text:
         return None
     try:
@@ -204,7 +202,7 @@ def known_crs(text: str | None) -> str | None:
 
 @lru_cache
 def is_geographic(crs: str | None) -> bool:
-    """Whether coordinates are angles."""
+    """Tell whether the coordinates of a CRS are angles."""
     return crs is not None and bool(CRS(crs).is_geographic)
 
 
@@ -214,7 +212,7 @@ def _is_projected(crs: str) -> bool:
 
 
 def crs_name(crs: str | None) -> str:
-    """A CRS, for a message."""
+    """Return the name of a CRS for a message."""
     return tr("plain metres") if crs is None else _name_of(crs)
 
 
@@ -224,7 +222,7 @@ def _name_of(crs: str) -> str:
 
 
 def unknown_crs(layer: Layer) -> InputError:
-    """The error for a layer that needs a CRS and has none."""
+    """Return the error for a layer that needs a CRS and has none."""
     return InputError(
         tr(
             'Layer "{name}" has no known CRS. Set it in the layer\'s properties, '
@@ -236,7 +234,7 @@ def unknown_crs(layer: Layer) -> InputError:
 
 
 def _refuse_stray_zeros(name: str, shapes: Shapes, crs: str) -> None:
-    """(0, 0) stands for an unknown place, unless the CRS has its origin among the others."""
+    """Refuse (0, 0), which means an unknown place, unless other points are near that origin."""
     away = np.hypot(shapes.x, shapes.y)
     near, is_zero = (1 if is_geographic(crs) else 100_000), away == 0
     if not is_zero.any() or (away[~is_zero] < near).any():
@@ -255,8 +253,8 @@ def _refuse_stray_zeros(name: str, shapes: Shapes, crs: str) -> None:
         )
 
 
-def _mistyped(layer: Layer, wrong: Shapes, crs: str | None) -> InputError:
-    """Most of the layer fits its CRS, so the fault lies with these vertices."""
+def _bad_vertices_error(layer: Layer, wrong: Shapes, crs: str | None) -> InputError:
+    """Return the error for these impossible vertices, in a layer that mostly fits its CRS."""
     return InputError(
         tr(
             'Positions in "{name}" that are not possible in {crs}, or are very far from the '
@@ -272,7 +270,7 @@ def _mistyped(layer: Layer, wrong: Shapes, crs: str | None) -> InputError:
     )
 
 
-def _misfit(name: str, x: Array, y: Array, crs: str | None) -> InputError:
+def _wrong_crs_error(name: str, x: Array, y: Array, crs: str | None) -> InputError:
     swapped = is_geographic(crs) and on_earth(y, x).mean() > 0.5
     return InputError(
         tr(
@@ -286,7 +284,7 @@ def _misfit(name: str, x: Array, y: Array, crs: str | None) -> InputError:
 
 
 def swap_hint() -> str:
-    """What to say when coordinates would fit the other way round."""
+    """Return the advice for coordinates that would fit if x and y were swapped."""
     return tr(
         "x and y are probably swapped, because they fit when they are exchanged. Add swap=yes to "
         "COLUMNS, or run Swap X and Y coordinates on the layer."
@@ -294,12 +292,11 @@ def swap_hint() -> str:
 
 
 def _scales(crs: str, lon: float, lat: float) -> Array:
-    """Metres on the ground per unit of the CRS, eastward and northward."""
+    """Return the metres on the ground per unit of the CRS, eastward and northward."""
     lons, lats, _ = Geod(ellps="WGS84").fwd([lon] * 3, [lat] * 3, [0, 90, 0], [0, 10, 10])
     x, y = transform(np.array(lons), np.array(lats), WGS84, crs)
     with np.errstate(all="ignore"):
-        scales: Array = 10 / np.hypot(x[1:] - x[0], y[1:] - y[0])
-    return scales
+        return 10 / np.hypot(x[1:] - x[0], y[1:] - y[0])
 
 
 def _scaled_plane(crs: str, lon: float, lat: float) -> Plane:

@@ -1,4 +1,4 @@
-"""How a message points to one feature of a layer."""
+"""The words that identify one feature of a layer in a message."""
 
 from __future__ import annotations
 

@@ -21,7 +21,7 @@ class Kind(IntEnum):
 
 @dataclass(frozen=True)
 class Shapes:
-    """One row a vertex, in drawing order. A feature without geometry has no rows."""
+    """The vertices of a layer, one a row, in drawing order. An empty feature has no rows."""
 
     kind: Kind
     x: Array
@@ -30,14 +30,14 @@ class Shapes:
     #: The point, line or ring that the vertex belongs to, rising through the layer.
     part: Array
     m: Array | None = None
-    #: For polygons: whether the ring is a hole in the last ring that is none.
+    #: For polygons: whether the vertex's ring is a hole in the outer ring before it.
     hole: Array | None = None
     #: For lines: the heights, if there are any. NaN in a line that has none.
     z: Array | None = None
 
     @classmethod
     def points(cls, x: Array, y: Array) -> Shapes:
-        """One point a feature."""
+        """Make one point for each feature."""
         return cls.regular(Kind.POINT, x[:, None], y[:, None])
 
     @classmethod
@@ -49,13 +49,13 @@ class Shapes:
 
     @classmethod
     def regular(cls, kind: Kind, x: Array, y: Array) -> Shapes:
-        """Shapes from arrays of (features, vertices)."""
+        """Make shapes with equally many vertices, from arrays of (features, vertices)."""
         feature = np.arange(x.size) // x.shape[1] if x.shape[1] > 1 else np.arange(len(x))
         return cls(kind, x.ravel(), y.ravel(), feature, feature)
 
     @classmethod
     def concatenate(cls, parts: Sequence[Shapes], features: Sequence[int]) -> Shapes:
-        """Join runs of features, which have these many features each. Measures are not kept."""
+        """Join shapes end to end, given each one's number of features. M values are dropped."""
         part_counts = [int(shapes.part.max(initial=0)) + 1 for shapes in parts]
         numbered = [
             (shapes.x, shapes.y, shapes.feature + first_feature, shapes.part + first_part)
@@ -73,31 +73,31 @@ class Shapes:
 
     @property
     def holes(self) -> Array:
-        """Which vertices are of a polygon's inner rings."""
+        """A flag for each vertex: whether it is on an inner ring of a polygon."""
         return np.zeros(len(self.x), dtype=bool) if self.hole is None else self.hole
 
     def take(self, rows: Array) -> Shapes:
-        """These vertices alone."""
-        m, hole, z = (None if it is None else it[rows] for it in (self.m, self.hole, self.z))
-        x, y, feature, part = (it[rows] for it in (self.x, self.y, self.feature, self.part))
+        """Return the shapes with only these vertices."""
+        m, hole, z = (None if axis is None else axis[rows] for axis in (self.m, self.hole, self.z))
+        x, y, feature, part = (column[rows] for column in (self.x, self.y, self.feature, self.part))
         return Shapes(self.kind, x, y, feature, part, m, hole, z)
 
     def is_one_vertex_each(self, features: int) -> bool:
-        """Whether each of so many features has exactly one."""
+        """Tell whether each of this many features has exactly one vertex."""
         return len(self.x) == features and bool(run_starts(self.feature).all())
 
 
 def cut_segments(x: Array, y: Array, longest: float) -> tuple[Array, Array, Array]:
-    """Segments of (count, 2), in pieces no longer than this; and the segment that each is of."""
+    """Cut (segments, 2) into pieces of at most this length. Return x, y and each one's segment."""
     pieces = np.ceil(np.hypot(np.diff(x), np.diff(y))[:, 0] / longest).astype(np.int64).clip(1)
     segment, place = spread(pieces)
     share = (place[:, None] + np.arange(2)) / pieces[segment, None]
-    x, y = (it[segment, :1] * (1 - share) + it[segment, 1:] * share for it in (x, y))
+    x, y = (axis[segment, :1] * (1 - share) + axis[segment, 1:] * share for axis in (x, y))
     return x, y, segment
 
 
 def feature_boxes(x: Array, y: Array, feature: Array) -> tuple[Array, Array, Array, Array]:
-    """The west, south, east and north of each feature that has a vertex."""
+    """Return the west, south, east and north of each feature that has a vertex."""
     starts = np.flatnonzero(run_starts(feature))
     west, east = np.minimum.reduceat(x, starts), np.maximum.reduceat(x, starts)
     south, north = np.minimum.reduceat(y, starts), np.maximum.reduceat(y, starts)

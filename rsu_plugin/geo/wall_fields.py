@@ -10,7 +10,7 @@ import pandas as pd
 
 from ..base.arrays import Array
 
-#: What a building is: in OpenStreetMap, in Geofabrik's shapefiles, and in Overture.
+#: The fields with a building's type in OpenStreetMap, Geofabrik's shapefiles and Overture.
 _KIND_FIELDS = ("building", "building:part", "type", "class")
 _WITHOUT_WALLS = {
     "roof", "carport", "canopy", "bridge", "bridge_structure", "underground", "cellar",
@@ -19,7 +19,7 @@ _WITHOUT_WALLS = {
 #: Overture's field is also here as a shapefile cuts it.
 _UNDERGROUND_FIELDS = ("is_underground", "is_undergr", "underground")
 _LEVELS, _LEVELS_BELOW = "building:levels", "building:levels:underground"
-#: The tags of OpenStreetMap that decide.
+#: The OpenStreetMap tags that tell whether a building has walls.
 WALL_TAGS = ("building", "location", "wall", "parking", "underground", _LEVELS, _LEVELS_BELOW)
 #: Fields that hold many tags, as GDAL and PostGIS write them or as JSON.
 _PACKED_FIELDS = ("other_tags", "all_tags", "tags")
@@ -61,8 +61,8 @@ def walled_rows(table: pd.DataFrame) -> Array:
         return np.ones(len(table), dtype=bool)
     texts = np.where(table[fields].notna(), table[fields].astype(str), "")
     rows, keys = list(map(tuple, texts.tolist())), [field.lower() for field in fields]
-    verdicts = {row: has_walls(_unpacked(dict(zip(keys, row)))) for row in set(rows)}
-    return np.array([verdicts[row] for row in rows], dtype=bool)
+    is_walled = {row: has_walls(_unpacked(dict(zip(keys, row)))) for row in set(rows)}
+    return np.array([is_walled[row] for row in rows], dtype=bool)
 
 
 def _unpacked(tags: dict[str, str]) -> dict[str, str]:

@@ -36,11 +36,11 @@ def from_wkb(geometries: Sequence[bytes | None]) -> Shapes:
 
 
 def from_wkb_buffer(data: bytes, starts: Array, sizes: Array) -> Shapes:
-    """As `from_wkb`, for geometries that lie in one buffer."""
+    """Decode straight-edged WKB geometries that lie in one buffer, at these starts and sizes."""
     features = np.flatnonzero(sizes)
     try:
         given = data, starts[features], features
-        shapes = _decode_alike(*given) or _decode_polygons(*given) or _decode_each(*given)
+        shapes = _decode_simple(*given) or _decode_polygons(*given) or _decode_each(*given)
     except (struct.error, ValueError, IndexError, RecursionError) as error:
         raise InputError(
             tr(
@@ -58,26 +58,26 @@ def srid_of(blob: bytes) -> int:
     return int(number) if code & _HAS_SRID else 0
 
 
-def _layout(code: int) -> tuple[int, int, bool]:
-    """A type code's flat type, its numbers per vertex, and whether the last of them is M."""
+def _parse_type(code: int) -> tuple[int, int, bool]:
+    """Return a type code's 2D type, its numbers per vertex, and whether the last of them is M."""
     dimensions, flat = divmod(code & 0xFFFF, 1000)
     has_z = dimensions in (1, 3) or bool(code & _HAS_Z)
     has_m = dimensions in (2, 3) or bool(code & _HAS_M)
     return Kind.POLYGON if flat == _TRIANGLE else flat, 2 + has_z + has_m, has_m
 
 
-def _decode_alike(data: bytes, starts: Array, features: Array) -> Shapes | None:
+def _decode_simple(data: bytes, starts: Array, features: Array) -> Shapes | None:
     """Decode without a loop, if all are points or all are lines of one part."""
     if not len(starts) or (at_any_byte(data, "u1")[starts] != 1).any():
         return None
     integers, numbers = at_any_byte(data, "<u4"), at_any_byte(data, "<f8")
     codes = integers[starts + 1]
-    flat, width, has_m = _layout(int(codes[0]))
+    flat, width, has_m = _parse_type(int(codes[0]))
     if (codes != codes[0]).any() or codes[0] & _HAS_SRID:
         return None
     if flat in (_MULTI_POINT, _MULTI_LINE) and (integers[starts + 5] == 1).all():
         # Shapefiles call every line multi.
-        return _decode_alike(data, starts + 9, features)
+        return _decode_simple(data, starts + 9, features)
     if flat == Kind.POINT:
         at, feature = starts + 5, features
     elif flat == Kind.LINE:
@@ -99,13 +99,13 @@ def _decode_polygons(data: bytes, starts: Array, features: Array) -> Shapes | No
         return None
     integers, numbers = at_any_byte(data, "<u4"), at_any_byte(data, "<f8")
     codes = integers[starts + 1]
-    layouts = {code: _layout(code) for code in np.unique(codes).tolist()}
-    widths = {width for _, width, _ in layouts.values()}
-    flat_types = {flat for flat, _, _ in layouts.values()}
-    has_srid = any(code & _HAS_SRID for code in layouts)
+    types = {code: _parse_type(code) for code in np.unique(codes).tolist()}
+    widths = {width for _, width, _ in types.values()}
+    flat_types = {flat for flat, _, _ in types.values()}
+    has_srid = any(code & _HAS_SRID for code in types)
     if len(widths) > 1 or flat_types - {Kind.POLYGON, *_SURFACES} or has_srid:
         return None
-    multi_codes = [code for code, (flat, _, _) in layouts.items() if flat in _SURFACES]
+    multi_codes = [code for code, (flat, _, _) in types.items() if flat in _SURFACES]
     size, several = 8 * widths.pop(), np.isin(codes, multi_codes)
     polygons_left = np.where(several, integers[starts + 5].astype(np.int64), 1)
     at, rings_left = starts + 9 * several, np.zeros(len(starts), dtype=np.int64)
@@ -153,7 +153,7 @@ def _decode_each(data: bytes, starts: Array, features: Array) -> Shapes:
     def read(at: int, feature: int) -> int:
         order = "<" if data[at] else ">"
         (code,) = struct.unpack_from(order + "I", data, at + 1)
-        flat, width, has_m = _layout(code)
+        flat, width, has_m = _parse_type(code)
         at += 9 if code & _HAS_SRID else 5  # PostGIS puts a CRS number here
 
         def count() -> int:
@@ -171,7 +171,7 @@ def _decode_each(data: bytes, starts: Array, features: Array) -> Shapes:
             columns = vertices[:, [0, 1, -1, min(2, width - 1)]]
             if not has_m:
                 columns[:, 2] = np.nan
-            # An empty part has no say in the kind.
+            # An empty part does not count when the layer's kind is chosen.
             if np.isfinite(columns[:, :2]).all(axis=1).any():
                 has_z = width - has_m > 2
                 parts.append(_Part(Kind(flat), feature, columns, has_m, ring > 0, has_z))

@@ -19,7 +19,7 @@ _UPRIGHT = 0.002
 
 
 def ground_plans(faces: Shapes, feedback: Feedback) -> Shapes:
-    """Leave out the faces that have no area. Close a building that has only such walls.
+    """Leave out the faces that have no area. Fill in a building that has only upright faces.
 
     The rings are closed, and in metres. Faces that overlap or touch shade as one block later.
     """
@@ -40,10 +40,10 @@ def ground_plans(faces: Shapes, feedback: Feedback) -> Shapes:
     walls: list[list[BaseGeometry]] = [[] for _ in range(int(faces.feature.max()) + 1)]
     for feature, line in parts_of(replace(faces.take(is_hollow), kind=Kind.LINE)):
         walls[feature].append(line)
-    return Shapes.concatenate([kept, from_wkb([_within(own, feedback) for own in walls])], [0, 0])
+    return Shapes.concatenate([kept, from_wkb([_enclosed(own, feedback) for own in walls])], [0, 0])
 
 
-def _within(walls: list[BaseGeometry], feedback: Feedback) -> bytes | None:
+def _enclosed(walls: list[BaseGeometry], feedback: Feedback) -> bytes | None:
     """Return the WKB of the area that these lines enclose."""
     if not walls:
         return None

@@ -21,11 +21,11 @@ from .walls import LONGEST, Walls
 
 #: Decibels: free space at 1 m and 5.89 GHz; each wall; and each metre inside a building.
 AT_ONE_METRE, PER_WALL, PER_METRE = 47.85, 9.0, 0.4
-#: Rays, anticlockwise from east. Ray k stands for the sector from k to k + 1.
+#: The number of rays, anticlockwise from east. Ray k stands for the sector from k to k + 1.
 BEARINGS = 2048
 #: Metres. Buildings this near one another are one block, and a unit this near one stands in it.
 TOUCHING = 0.05
-#: Sites at a time, for a range of 300 m.
+#: The number of sites in one batch, for a range of 300 m.
 _SITES_AT_ONCE = 4
 RAYS = np.exp(2j * np.pi * (np.arange(BEARINGS) + 0.5) / BEARINGS)
 #: A crossing is one integer, for one quick sort: the ray, millimetres, and whether it leaves.
@@ -33,29 +33,30 @@ _RAY_SHIFT = 28
 
 
 def free_range(budget: float | Array) -> Array:
-    """Metres at which free space alone uses up this many decibels."""
+    """Return the metres at which the loss in free space alone equals this many decibels."""
     return np.asarray(np.exp((budget - AT_ONE_METRE) * (np.log(10) / 20)))
 
 
 def reach_among(
     walls: Walls, x: Array, y: Array, radius: Array, budget: float, feedback: Feedback
 ) -> Array:
-    """(sites, BEARINGS): the metres that each site reaches."""
+    """Return the metres that each site reaches among the walls, as (sites, BEARINGS)."""
     radius = np.minimum(radius, free_range(budget))
     reach = np.repeat(radius[:, None].astype(np.float32), BEARINGS, axis=1)
     if not len(walls.x):
         return reach
     middles = point_tree(np.column_stack([walls.x.mean(axis=1), walls.y.mean(axis=1)]))
-    blocks = _Blocks(walls)
+    blocks = _BlockFinder(walls)
 
     def near(sites: Array) -> tuple[Array, Array, Array]:
-        """Pairs of a site and a wall that may shade it."""
+        """Return the sites, and the pairs of a site and a wall that may shade it."""
         feedback.check()
         found = []
-        for it in sites.tolist():
-            within = middles.query_ball_point((x[it], y[it]), radius[it] + LONGEST / 2)
-            found.append(blocks.others(np.sort(np.array(within, dtype=np.int64)), x[it], y[it]))
-        return sites, spread(np.array([len(it) for it in found]))[0], np.concatenate(found)
+        for site in sites.tolist():
+            place = x[site], y[site]
+            within = middles.query_ball_point(place, radius[site] + LONGEST / 2)
+            found.append(blocks.other_walls(np.sort(np.array(within, dtype=np.int64)), *place))
+        return sites, spread(np.array(list(map(len, found))))[0], np.concatenate(found)
 
     def shaded(pairs: tuple[Array, Array, Array]) -> tuple[Array, Array]:
         sites, site, wall = pairs
@@ -72,7 +73,7 @@ def reach_among(
 
 
 def _crossings(site: Array, ends: Array, radius: Array) -> Array:
-    """Every crossing of a ray and a wall, in order. `ends` is (pairs, 2), seen from the site."""
+    """List each crossing of a ray and a wall, sorted. `ends` is (pairs, 2), seen from the site."""
     # The first ray past each end. Two walls that meet agree on it, so a corner is crossed once.
     past = np.ceil(np.angle(ends) * (BEARINGS / (2 * np.pi)) - 0.5).astype(np.int64)
     along = ends[:, 1] - ends[:, 0]
@@ -98,29 +99,29 @@ def _crossings(site: Array, ends: Array, radius: Array) -> Array:
 
 
 def _outer_walls(crossings: Array) -> tuple[Array, Array, Array]:
-    """The crossings between open air and a block: the ray, the metres, and whether it enters.
+    """Keep the crossings between open air and a block: the ray, the metres, and if it enters.
 
     Counting the buildings that a ray is in merges those that touch, overlap or repeat.
     """
     ray, change = crossings >> _RAY_SHIFT, 1 - 2 * (crossings & 1)
-    depth = _running(change, ray)
+    depth = _running_sum(change, ray)
     outer = (depth > 0) != (depth - change > 0)
     metres = (crossings[outer] & (2**_RAY_SHIFT - 1)) >> 1
     enters = change[outer] > 0
     return ray[outer], metres / 1000 + np.where(enters, TOUCHING / 2, -TOUCHING / 2), enters
 
 
-def _running(values: Array, group: Array) -> Array:
-    """The sum so far within each run of one group."""
+def _running_sum(values: Array, group: Array) -> Array:
+    """Return the cumulative sum, which starts again at each new group."""
     total, opens = np.cumsum(values), run_starts(group)
     starts = np.flatnonzero(opens)
     return total - np.repeat(total[starts] - values[starts], np.diff(starts, append=len(values)))
 
 
 def _reach(ray: Array, metres: Array, enters: Array, most: Array, budget: float) -> Array:
-    """For each ray: up to the first wall that it cannot pass, or until it fades before that."""
+    """Return each ray's metres to the first wall that it cannot pass, or to where it fades."""
     metres = np.maximum(metres, 1e-3)
-    spent = _running(PER_WALL + PER_METRE * np.diff(metres, prepend=0) * ~enters, ray)
+    spent = _running_sum(PER_WALL + PER_METRE * np.diff(metres, prepend=0) * ~enters, ray)
     passed = metres <= free_range(budget - spent)
     reach = most.copy()
     stops = ~passed & (run_starts(ray) | np.roll(passed, 1))
@@ -137,21 +138,21 @@ def _reach(ray: Array, metres: Array, enters: Array, most: Array, budget: float)
     return reach
 
 
-class _Blocks:
-    """Finds the block that a unit stands in, which does not shade it."""
+class _BlockFinder:
+    """A search for the block of buildings that a unit stands in, which does not shade the unit."""
 
     def __init__(self, walls: Walls) -> None:
         self._walls = walls
         self._polygon = lru_cache(maxsize=20_000)(walls.polygon)
 
-    def others(self, near: Array, x: float, y: float) -> Array:
-        """Those of these walls, which are in order, that are not of that block."""
+    def other_walls(self, near: Array, x: float, y: float) -> Array:
+        """Return these sorted walls without those of the block at (x, y)."""
         buildings = self._walls.building[near]
         candidates = buildings[run_starts(buildings)]
         boxes = (self._walls.boxes[candidates] + TOUCHING * np.array([-1, -1, 1, 1])).T.copy()
         free = np.ones(len(candidates), dtype=bool)
         waiting: list[tuple[tuple[float, ...], Any]] = [((x, y, x, y), None)]
-        for (west, south, east, north), shape in waiting:  # which grows
+        for (west, south, east, north), shape in waiting:  # the list grows during the loop
             meet = (
                 (boxes[0] <= east) & (boxes[1] <= north) & (boxes[2] >= west) & (boxes[3] >= south)
             )

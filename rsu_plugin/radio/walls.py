@@ -1,4 +1,4 @@
-"""Buildings as they come, made into walls on the plane."""
+"""The walls of a layer of buildings, repaired and projected onto the plane."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ import numpy as np
 from ..base.arrays import Array, run_starts, same_as_next
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..geo.geometries import mended, parts_of
+from ..geo.geometries import parts_of, repair_polygon
 from ..geo.layer import Layer
 from ..geo.projection import Extent, Plane
 from ..geo.shapes import Kind, Shapes, cut_segments, feature_boxes
@@ -38,7 +38,7 @@ class Walls:
 
     @classmethod
     def of(cls, layer: Layer, plane: Plane, near: Extent, feedback: Feedback) -> Walls:
-        """The buildings that reach into this box. What is mended or left out goes into the log."""
+        """Make the walls of the buildings that meet this box. Log what is repaired or skipped."""
         has_shapes = layer.shapes is not None and len(layer.shapes.x)
         shapes = layer.geometry(Kind.POLYGON) if has_shapes else _NO_RINGS
         blank = len(layer) - len(np.unique(shapes.feature))
@@ -47,8 +47,8 @@ class Walls:
         count = len(np.unique(plans.feature))
         flat = len(np.unique(shapes.feature)) - count
         feedback.check()
-        rings, repaired, unmended = _valid(_one_polygon_each(plans), feedback)
-        flat += unmended
+        rings, repaired, beyond_repair = _repair(_one_polygon_each(plans), feedback)
+        flat += beyond_repair
         (feedback.warn if 20 * (blank + flat) > count > 0 else feedback.info)(
             tr(
                 "Buildings near the sites: {count:,}; repaired: {repaired:,}; skipped because they "
@@ -62,11 +62,11 @@ class Walls:
 
     @cached_property
     def boxes(self) -> Array:
-        """(buildings, 4): west, south, east and north."""
+        """The west, south, east and north of each building, as (buildings, 4)."""
         return np.column_stack(feature_boxes(self.rings.x, self.rings.y, self.rings.feature))
 
     def polygon(self, building: int) -> Any:
-        """One building, as shapely has it."""
+        """Return one building as a shapely polygon."""
         rows = np.arange(*np.searchsorted(self.rings.feature, [building, building + 1]))
         return parts_of(self.rings.take(rows))[0][1]
 
@@ -75,7 +75,7 @@ _NO_RINGS = Shapes(Kind.POLYGON, *np.empty((2, 0)), *np.empty((2, 0), dtype=np.i
 
 
 def _near(layer: Layer, shapes: Shapes, plane: Plane, box: Extent) -> Shapes:
-    """On the plane, the features whose box meets this one."""
+    """Return the features whose bounding box meets this box, projected onto the plane."""
     if not len(shapes.x):
         return shapes
     own, opens = plane.box_in(layer, box), run_starts(shapes.feature)
@@ -106,7 +106,7 @@ def _with_walls(layer: Layer, shapes: Shapes, feedback: Feedback) -> tuple[Shape
 
 
 def _closed(shapes: Shapes) -> Shapes:
-    """Each ring ends where it starts, and repeats no vertex."""
+    """Close each ring, and drop every vertex that repeats the one before it."""
     shapes = shapes.take(run_starts(shapes.part, shapes.x, shapes.y))
     first = np.flatnonzero(run_starts(shapes.part))
     last = np.flatnonzero(~same_as_next(shapes.part))
@@ -115,25 +115,26 @@ def _closed(shapes: Shapes) -> Shapes:
 
 
 def _one_polygon_each(shapes: Shapes) -> Shapes:
-    """Features and rings numbered from 0, with each part of a multipolygon a feature."""
+    """Make each part of a multipolygon a feature, and number features and rings from 0."""
     opens, hole = run_starts(shapes.part), shapes.holes
     feature, part = np.cumsum(opens & ~hole, dtype=np.int64), np.cumsum(opens, dtype=np.int64)
     return replace(shapes, feature=feature - 1, part=part - 1, hole=hole)
 
 
 def _turns(rings: Shapes) -> tuple[Array, Array]:
-    """For each step of a ring, seen from the ring's middle: twice its triangle, and its angle."""
+    """Return twice the area and the angle that each step sweeps, seen from its ring's middle."""
     step = same_as_next(rings.part)
     corners = np.maximum(np.bincount(rings.part, step), 1)
     x, y = (
-        it - (np.bincount(rings.part, it * step) / corners)[rings.part] for it in (rings.x, rings.y)
+        axis - (np.bincount(rings.part, axis * step) / corners)[rings.part]
+        for axis in (rings.x, rings.y)
     )
     cross = (x * np.roll(y, -1) - y * np.roll(x, -1)) * step
     return cross, np.arctan2(cross, x * np.roll(x, -1) + y * np.roll(y, -1)) * step
 
 
-def _valid(rings: Shapes, feedback: Feedback) -> tuple[Shapes, int, int]:
-    """The valid polygons, and the numbers of those that were mended and that have no area.
+def _repair(rings: Shapes, feedback: Feedback) -> tuple[Shapes, int, int]:
+    """Return valid polygons, the number that were repaired, and the number that have no area.
 
     A ring that goes once round its own middle, always the same way, cannot cross itself. Most are
     like that, and shapely need not be asked.
@@ -144,17 +145,17 @@ def _valid(rings: Shapes, feedback: Feedback) -> tuple[Shapes, int, int]:
     net, gross = np.abs(np.bincount(rings.part, angle)), np.bincount(rings.part, np.abs(angle))
     sure = (np.abs(net - 2 * np.pi) < 1e-6) & (gross - net < 1e-6) & (np.bincount(rings.part) > 3)
     doubtful = np.unique(rings.feature[~sure[rings.part] | rings.holes])
-    asked = dict(parts_of(rings.take(np.isin(rings.feature, doubtful))))
+    to_check = dict(parts_of(rings.take(np.isin(rings.feature, doubtful))))
     broken, new = [], []
     for building in doubtful.tolist():
         feedback.check()
-        if building not in asked or not asked[building].is_valid:
+        if building not in to_check or not to_check[building].is_valid:
             broken.append(building)
-            new.append(mended(asked[building]) if building in asked else [])
+            new.append(repair_polygon(to_check[building]) if building in to_check else [])
     kept = rings.take(~np.isin(rings.feature, broken))
     added = from_wkb([polygon.wkb for polygons in new for polygon in polygons])
     both = Shapes.concatenate([kept, added], [len(rings.x), len(added.x)])
-    return _one_polygon_each(both), sum(map(bool, new)), sum(not it for it in new)
+    return _one_polygon_each(both), sum(map(bool, new)), sum(not polygons for polygons in new)
 
 
 def _walls(rings: Shapes) -> tuple[Array, Array, Array]:

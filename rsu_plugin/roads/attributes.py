@@ -18,7 +18,7 @@ from .classes import LEVEL_FIELDS, usual_speeds
 #: km/h, where neither a speed nor a class is known.
 USUAL_SPEED = 40.0
 _NO = ("", "no", "n", "false", "f", "0", "0.0", "none", "null")
-_WAYS = {
+_DIRECTIONS = {
     **dict.fromkeys(("", "0", "no", "n", "false", "b", "both", "reversible", "alternating"), 0),
     **dict.fromkeys(("1", "yes", "y", "true", "f", "ft", "forward"), 1),
     **dict.fromkeys(("-1", "t", "tf", "reverse", "backward"), -1),
@@ -29,7 +29,7 @@ _IMPLIED = {
     "walk": 7, "living_street": 10, "bicycle_road": 30, "urban": 50, "rural": 80, "trunk": 100,
     "nsl_restricted": 48, "nsl_single": 97, "nsl_dual": 113, "motorway": 120,
 }  # fmt: skip
-#: Its words for a road with no fixed limit.
+#: OpenStreetMap's words for a road with no fixed limit.
 _UNLIMITED = ("", "none", "signals", "variable", "unknown", "default", "implicit", "national")
 
 
@@ -58,7 +58,7 @@ def directions_of(layer: Layer, field: str | None) -> Array:
     """Return 1 for a feature driven only along its line, -1 only against it, and 0 both ways."""
     if not field:
         return np.zeros(len(layer))
-    ways = lowercase_words(layer, field).str.replace(r"\.0$", "", regex=True).map(_WAYS)
+    ways = lowercase_words(layer, field).str.replace(r"\.0$", "", regex=True).map(_DIRECTIONS)
     if ways.isna().any():
         raise InputError(
             tr(

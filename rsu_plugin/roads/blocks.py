@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.arrays import Array, offsets, run_starts
 from ..geo.neighbours import linked_groups
-from ..geo.vectors import cross, sums
+from ..geo.vectors import cross, group_sums
 from .stretches import Stretches
 
 #: Metres round the largest roundabout, which is a little over 80 m across.
@@ -25,12 +25,12 @@ class Blocks:
     beside: Array
     perimeter: Array
     area: Array
-    #: The middle of its outline.
+    #: The middle of each block's outline.
     centre: Array
 
     @classmethod
     def of(cls, stretches: Stretches) -> Blocks:
-        """Found by turning left at every junction."""
+        """Find the blocks by following the roads and turning left at every junction."""
         start, end = stretches.network.nodes[stretches.steps].T
         # Half 2k leaves by the first link of stretch k, and half 2k + 1 by its last.
         tail = stretches.ends.ravel()
@@ -42,24 +42,24 @@ class Blocks:
 
         origin = start[0]  # products of whole coordinates would lose the area of a small block
         swept = np.bincount(stretches.stretch, cross(start - origin, end - start)) / 2
-        moment = sums(stretches.stretch, (start + end) / 2 * np.abs(end - start))
+        moment = group_sums(stretches.stretch, (start + end) / 2 * np.abs(end - start))
         perimeter = np.bincount(block, np.repeat(stretches.metres, 2))
         return cls(
             block.reshape(-1, 2),
             perimeter,
             np.bincount(block, np.outer(swept, [1, -1]).ravel()),
-            sums(block, np.repeat(moment, 2)) / np.maximum(perimeter, 1e-9),
+            group_sums(block, np.repeat(moment, 2)) / np.maximum(perimeter, 1e-9),
         )
 
     def roundabouts(self) -> Array:
-        """For each stretch, the block of the roundabout that it is part of, or -1."""
+        """Return for each stretch the block of the roundabout that it is part of, or -1."""
         is_round = 4 * np.pi * self.area > _ROUND * self.perimeter**2
         is_round &= self.perimeter <= LONGEST_RING
         # Round blocks side by side are a street pattern.
         is_round[self.beside[is_round[self.beside].all(axis=1)]] = False
         return np.where(is_round[self.beside], self.beside, -1).max(axis=1)
 
-    def borders_one_within(self, metres: float) -> Array:
-        """Which stretches are beside a block with at most this perimeter."""
+    def beside_small_block(self, metres: float) -> Array:
+        """Mark the stretches that are beside a block with at most this perimeter."""
         is_small = (self.area > 0) & (self.perimeter <= metres)
         return is_small[self.beside[:, 0]] | is_small[self.beside[:, 1]]

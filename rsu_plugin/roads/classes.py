@@ -35,21 +35,22 @@ SPEEDS = {
     "tertiary": 40, "tertiary_link": 30,
     "unclassified": 40, "road": 40, "residential": 30, "living_street": 10,
 }  # fmt: skip
-#: Those that say whether two lines meet.
+#: The fields that give a road's level, and so tell whether two crossing lines meet.
 LEVEL_FIELDS = ("bridge", "tunnel", "layer")
 
 
 def likely_class_fields(fields: Iterable[object]) -> list[str]:
-    """All that may be looked at to find the main road of a cell and its junctions."""
-    return [str(it) for it in fields if plain_name(it) in (*_WORDED, *_NUMBERED, *LEVEL_FIELDS)]
+    """Return the fields that may hold a road's class or its level."""
+    known = (*_WORDED, *_NUMBERED, *LEVEL_FIELDS)
+    return [str(field) for field in fields if plain_name(field) in known]
 
 
 def road_ranks(layer: Layer) -> Array | None:
-    """For each feature; a higher class has a higher rank. None if no field tells the class."""
+    """Rank the features, with a higher rank for a higher class. Return None if no field has it."""
     fields = {plain_name(name): name for name in layer.table.columns}
     for usual in filter(fields.__contains__, dict.fromkeys([*_WORDED, *_NUMBERED])):
         codes, values = pd.factorize(layer.table[fields[usual]].astype(str).to_numpy())  # lists too
-        ranks = np.array([_rank(str(it).lower(), usual in _NUMBERED) for it in values], dtype=float)
+        ranks = np.array([_rank(str(text).lower(), usual in _NUMBERED) for text in values], float)
         if np.isfinite(ranks).any():
             return np.append(ranks, -np.inf)[codes]
     return None

@@ -1,4 +1,4 @@
-"""Leaves out the lines of a road layer that no car drives on, such as footways and rails."""
+"""The removal of the lines of a road layer that no car drives on, such as footways and rails."""
 
 from __future__ import annotations
 
@@ -42,8 +42,8 @@ _OTHER_MODES = re.compile(
 )
 #: OpenStreetMap's tags that admit or bar cars. The first that a way has decides.
 ACCESS = ("motorcar", "motor_vehicle", "vehicle", "access")
-#: Its keys for lines that are no `highway`. GDAL puts them all in one layer, and so does osmnx,
-#: which keeps only their id.
+#: OpenStreetMap's keys for lines that are no `highway`. GDAL puts them all in one layer, and so
+#: does osmnx, which keeps only their id.
 _ANY_KEY = ("othertags", "osmid")
 _OTHER_KEYS = ("railway", "waterway", "aerialway", "barrier", "manmade", "power", *_ANY_KEY)
 
@@ -94,7 +94,7 @@ def drivable(layer: Layer, keep: str | None, feedback: Feedback) -> Layer:
 
 
 def _reasons(layer: Layer) -> Iterator[Array]:
-    """For each field that can tell, yield the class of each feature that it rules out, or ""."""
+    """Yield, field by field, the class that rules out cars on each feature, or else ""."""
     fields = {
         plain_name(field): lowercase_words(layer, field)
         for field in fields_about_cars(layer.table.columns)
@@ -106,8 +106,8 @@ def _reasons(layer: Layer) -> Iterator[Array]:
 
     def where(name: str, holds: Callable[[list[str]], bool]) -> Array:
         """Return the field's value where its list of words passes the test, and else ""."""
-        chosen = [value for value in fields[name].unique() if holds(_words(value) or ["none"])]
-        return fields[name].where(fields[name].isin(chosen), "").to_numpy()
+        passing = [value for value in fields[name].unique() if holds(_words(value) or ["none"])]
+        return fields[name].where(fields[name].isin(passing), "").to_numpy()
 
     has_cars = np.zeros(len(layer), dtype=bool)
     for name in filter(fields.__contains__, _MODE_FIELDS):

@@ -11,7 +11,7 @@ from ..base.arrays import Array, run_starts, spread
 from ..base.errors import LimitError
 from ..base.language import tr
 from ..geo.neighbours import linked_groups
-from ..geo.vectors import sums
+from ..geo.vectors import group_sums
 from .blocks import Blocks
 from .joining import GAP
 from .stretches import Stretches
@@ -33,24 +33,24 @@ class Intersections:
     """The nodes in groups. A group that three or more roads leave is an intersection."""
 
     stretches: Stretches
-    #: For each node.
+    #: The group of each node.
     group: Array
-    #: For each group.
+    #: The middle of each group, and whether the group is an intersection.
     centre: Array
     is_site: Array
-    #: For each stretch: whether it leaves its group, and is more than a slip of the pen.
+    #: For each stretch: whether it leaves its group, and is not a stub from careless drawing.
     is_arm: Array
 
     @classmethod
     def of(cls, stretches: Stretches) -> Intersections:
-        """Near along a road, so that a bridge is not merged with the crossing below it."""
+        """Group the nodes that are near along a road. A bridge stays apart from what is below."""
         nodes, ends, metres = stretches.network.nodes, stretches.ends, stretches.metres
         blocks = Blocks.of(stretches)
         ring = blocks.roundabouts()
         on_ring = ring >= 0
         is_free = stretches.network.arms >= 3
         is_free[ends[on_ring]] = False
-        short = (metres <= _NEAR[1]) | blocks.borders_one_within(4 * _NEAR[0])
+        short = (metres <= _NEAR[1]) | blocks.beside_small_block(4 * _NEAR[0])
         merges = _compact(stretches, short & is_free[ends].all(axis=1))
         group = linked_groups(ends[merges | on_ring], len(nodes))
         centre = _centres(group, nodes)
@@ -76,7 +76,7 @@ class Intersections:
         return site[self.group]
 
     def places_between(self, spacing: float) -> Array:
-        """The fewest that leave no longer gap, and no more than half of it before a dead end."""
+        """Place the fewest sites that leave no gap over `spacing`, or half of it at a dead end."""
         stretches, group = self.stretches, self.group[self.stretches.ends]
         is_arm = self.is_arm[:, None]
         # (stretches, 2): metres on to the middle of the group, and the part of a gap not needed.
@@ -103,11 +103,11 @@ class Intersections:
 
 
 def _centres(group: Array, nodes: Array) -> Array:
-    return sums(group, nodes) / np.bincount(group)
+    return group_sums(group, nodes) / np.bincount(group)
 
 
 def _compact(stretches: Stretches, short: Array) -> Array:
-    """Those short stretches that merge junctions without making a chain, as a dense grid would."""
+    """Mark the short stretches that merge junctions without making a chain, as in a dense grid."""
     nodes, ends = stretches.network.nodes, stretches.ends
     merges = short & (stretches.metres <= _NEAR[0])
     for nearer in _NEAR[1:]:
@@ -118,7 +118,7 @@ def _compact(stretches: Stretches, short: Array) -> Array:
 
 
 def _with_forks(stretches: Stretches, group: Array, is_free: Array) -> Array:
-    """Lone forks become part of an intersection: one before an island, or two of a slip lane."""
+    """Add lone forks to their intersection: one before an island, or the two of a slip lane."""
     is_lone = np.bincount(group)[group] == 1
     is_fork = is_free & (stretches.network.arms == 3) & is_lone
 

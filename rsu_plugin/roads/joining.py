@@ -1,4 +1,4 @@
-"""Builds the road network: finds where the lines of a layer meet, however they were drawn."""
+"""The building of the road network, by finding where lines meet, however they were drawn."""
 
 from __future__ import annotations
 
@@ -58,7 +58,7 @@ def join_roads(roads: Roads, feedback: Feedback, segments: Array | None = None) 
     else:
         joins_crossings = crossings.are_junctions
         crossings.tell(feedback)
-    network = _mended(replace(network, joins_crossings=joins_crossings), near, loose, crossings)
+    network = _connect(replace(network, joins_crossings=joins_crossings), near, loose, crossings)
     # A simulation draws nodes by number, and gives the same trips only in this order.
     order = np.append(np.argsort(first_vertex), np.arange(len(first_vertex), len(network.nodes)))
     return replace(network, nodes=network.nodes[order], ends=np.argsort(order)[network.ends])
@@ -124,7 +124,7 @@ def _near_pairs(network: Network) -> Array:
 
 @dataclass(frozen=True)
 class _Touches:
-    """Nodes within GAP of a link that is not theirs, and at its height. A row for each own link."""
+    """The nodes within GAP of another link at their height, with a row for each of their links."""
 
     node: Array
     own: Array
@@ -197,15 +197,15 @@ class _Crossings:
     #: (crossings, 2): the two links, and how far along each.
     links: Array
     shares: Array
-    #: The places where links cross on one level, and on any.
+    #: The number of places where links cross on one level, and on any levels.
     level: int
     total: int
-    #: The evidence against: the junctions that do have a shared vertex.
+    #: A weighted count of the junctions with a shared vertex. Many mean that crossings are bridges.
     shared: int
 
     @classmethod
     def of(cls, network: Network, pairs: Array, joined: Array) -> _Crossings:
-        """Try these pairs of links. An end that overshoots a road is `joined` already."""
+        """Find which pairs of links cross. Skip overshooting ends, which are `joined` already."""
         (one, other), start, step = pairs.T, network.start, network.step
         away, turn = start[other] - start[one], cross(step[one], step[other])
         with np.errstate(all="ignore"):
@@ -255,12 +255,12 @@ class _Crossings:
             )
 
 
-def _mended(network: Network, near: _Touches, loose: Array, crossings: _Crossings) -> Network:
+def _connect(network: Network, near: _Touches, loose: Array, crossings: _Crossings) -> Network:
     """Link each loose end to its road, and split the links at crossings that are junctions."""
     link, share, feature = near.link[loose], near.share[loose], network.feature[near.own[loose]]
     count = len(crossings.links) if network.joins_crossings else 0
     crossed, shares = crossings.links[:count], crossings.shares[:count]
-    # A foot at the end of its link is that node, or a mended gap would be a branch.
+    # A foot at the end of its link is that node, or a closed gap would be a branch.
     is_inner, foot = (share > 0) & (share < 1), network.ends[link, np.where(share > 0, 1, 0)]
     link, share = link[is_inner], share[is_inner]
     network, foot[is_inner] = network.with_nodes(network.start[link] + share * network.step[link])

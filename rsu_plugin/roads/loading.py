@@ -1,4 +1,4 @@
-"""Loads `ROADS`, in whatever form they come."""
+"""The loading of `ROADS` from a layer, a network file or a graph."""
 
 from __future__ import annotations
 

@@ -99,7 +99,7 @@ class Network:
 
     @cached_property
     def is_main(self) -> Array:
-        """Which nodes are in the largest set whose nodes can all be reached from one another."""
+        """A flag for each node of the largest set whose nodes can all reach one another."""
         group = connected_components(self.graph, connection="strong")[1]
         return np.asarray(group == np.bincount(group).argmax())
 

@@ -1,4 +1,4 @@
-"""Reads an osmnx graph as a road layer, from memory or from GraphML, without importing osmnx."""
+"""An osmnx graph as a road layer, read from memory or from GraphML without importing osmnx."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ class Graph:
     """The attributes of a graph, of its nodes by id, and of its edges with their two nodes."""
 
     def __init__(self, source: Any, feedback: Feedback) -> None:
-        """Take them from a graph of networkx, or read them from a GraphML `File`."""
+        """Take the attributes from a networkx graph, or read them from a GraphML `File`."""
         self.name, self.is_directed = tr("osmnx graph"), True
         self.own: _Attributes = {}
         self.nodes: dict[object, _Attributes] = {}
@@ -49,7 +49,7 @@ class Graph:
 
     def _read(self, file: File, feedback: Feedback) -> None:
         names: dict[str, str] = {}
-        opened: list[_Attributes] = [self.own]  # whom the data of each open element describes
+        opened: list[_Attributes] = [self.own]  # where the data of each open element goes
         text: list[str] = []
 
         def start(tag: str, given: dict[str, str]) -> None:

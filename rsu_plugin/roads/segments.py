@@ -34,13 +34,13 @@ class Roads:
     z: Array | None = None
     #: The layer's field with the names of the streets.
     name_field: str | None = None
-    #: Its fields with each road's direction and speed.
+    #: The layer's fields with each road's direction and speed.
     oneway_field: str | None = None
     speed_field: str | None = None
 
     @classmethod
     def from_layer(cls, layer: Layer, plane: Plane, feedback: Feedback) -> Roads:
-        """Every segment that has a length."""
+        """Split a layer's lines into segments on the plane, and skip those of zero length."""
         shapes = layer.geometry(Kind.LINE)
         x, y = plane.place(layer, shapes)
         moves = (x != np.roll(x, -1)) | (y != np.roll(y, -1))
@@ -66,7 +66,7 @@ class Roads:
         return cls(layer, plane, x[ends], y[ends], shapes.feature[start], z)
 
     def named_by(self, field: str | None) -> Roads:
-        """The same roads, with their names in this field, or else in the likeliest one."""
+        """Return the roads with this field for street names, or else with the likeliest one."""
         return replace(self, name_field=name_field_of(self.layer, field))
 
     @property
@@ -76,18 +76,17 @@ class Roads:
 
     @cached_property
     def ends(self) -> Array:
-        """(segments, 2), as x + iy."""
+        """The start and the end of each segment as x + iy, in an array of (segments, 2)."""
         return np.asarray(self.x + 1j * self.y)
 
     def take(self, segments: Array) -> Roads:
-        """These segments alone."""
-        x, y, feature = (it[segments] for it in (self.x, self.y, self.feature))
-        return replace(
-            self, x=x, y=y, feature=feature, z=None if self.z is None else self.z[segments]
-        )
+        """Return the roads with only these segments."""
+        z = None if self.z is None else self.z[segments]
+        x, y, feature = (column[segments] for column in (self.x, self.y, self.feature))
+        return replace(self, x=x, y=y, feature=feature, z=z)
 
     def cut_to(self, metres: float) -> Roads:
-        """The same roads, in segments of at most this length."""
+        """Return the roads cut into segments of at most this length."""
         x, y, segment = cut_segments(self.x, self.y, metres)
         return replace(self, x=x, y=y, feature=self.feature[segment], z=None)
 
@@ -101,7 +100,7 @@ class Roads:
 
 
 class SegmentIndex:
-    """Finds the straight segments that are near a point."""
+    """A spatial index of straight segments, to find those near a point."""
 
     def __init__(self, x: Array, y: Array) -> None:
         """Index the segments. `x` and `y` are (segments, 2)."""

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 FURTHEST = 50.0
 #: Metres. A junction is the unit's own if it is no more than this further than the nearest road.
 JUNCTION = 20.0
-#: Metres by which two roads are equally near.
+#: Metres. Two roads whose distances differ by less than this are equally near.
 _SAME = 0.01
 _MOST_NAMES = 4
 #: Metres within which a street helps to find a place.
@@ -29,7 +29,7 @@ _NEARBY = 500.0
 
 
 def streets_at(roads: Roads | None, x: Array, y: Array) -> pd.Series:
-    """For each point a name, or "A / B" at a junction. NULL where no named road is there."""
+    """Return each point's street name: "A / B" at a junction, and NULL with no named road."""
     if roads is None or roads.name_field is None:
         return pd.Series([None] * len(x), dtype=object)
     from .joining import join_roads  # slow to import
@@ -50,20 +50,20 @@ def streets_at(roads: Roads | None, x: Array, y: Array) -> pd.Series:
 
 
 def by_a_street(roads: Roads | None, x: float, y: float) -> str | None:
-    """For a place on no named road: how far it is from the nearest one, in words."""
+    """Say how far a place is from the nearest named road. Return None if none is near."""
     if roads is None or roads.name_field is None:
         return None
     segments = roads.around(x, y, _NEARBY)
     metres = _metres_to(roads.ends[segments], complex(x, y)).tolist()
     names = names_in(roads.layer, roads.name_field, roads.feature[segments])
-    named = ((name, it) for name, it in zip(names, metres) if name and it <= _NEARBY)
-    name, away = min(named, key=lambda it: it[1], default=("", 0))
+    named = ((name, away) for name, away in zip(names, metres) if name and away <= _NEARBY)
+    name, away = min(named, key=lambda pair: pair[1], default=("", 0))
     words = tr("{metres:.0f} m from {street}", metres=max(round(away, -1), 10), street=name)
     return words if name else None
 
 
 def tell_of_names(roads: Roads | None, feedback: Feedback) -> None:
-    """Put in the log where the units' streets come from."""
+    """Log which field the street names come from."""
     if roads is not None:
         feedback.info(
             tr('Street names are taken from the field "{field}".', field=roads.name_field)

@@ -1,4 +1,4 @@
-"""Reads the edges of a SUMO network as a road layer."""
+"""The edges of a SUMO network, read as a road layer."""
 
 from __future__ import annotations
 
@@ -66,7 +66,7 @@ class _Edge:
         return *named, self.function, modes, 1, max(lane.kmh for lane in lanes), len(lanes)
 
     def line(self, junctions: dict[str, _Point]) -> list[_Point]:
-        """An edge with no shape is straight. Its lanes stop short of the junctions."""
+        """Return the edge's vertices from junction to junction, since its lanes stop short."""
         start, end = (junctions.get(self.attributes.get(key, "")) for key in ("from", "to"))
         if start is None or end is None:
             return self.shape or self.lanes[0].shape
@@ -95,7 +95,7 @@ def _shape(attributes: dict[str, str]) -> list[_Point]:
 
 
 def _modes(attributes: dict[str, str]) -> list[str]:
-    """SUMO calls a car `passenger`. Where a lane has both lists, `allow` wins."""
+    """Return who may use a lane. SUMO's `passenger` is a car, and `allow` beats `disallow`."""
     allowed, barred = (attributes.get(key, "").split() for key in ("allow", "disallow"))
     if allowed:
         return allowed if {"passenger", "all"}.isdisjoint(allowed) else ["car"]

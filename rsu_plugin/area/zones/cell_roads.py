@@ -19,7 +19,7 @@ from .zones import Lines, Zones
 #: The road goes on for as long as it has this share of the vehicles of its busiest piece.
 _STILL_BUSY = 0.8
 #: With a smaller share of a cell's vehicles on its busiest road, the paths miss the roads.
-_TELLING = 0.2
+_LEAST_SHARE = 0.2
 #: Metres within which a junction is on a piece of road.
 _ON = 0.5
 #: Metres. A unit stands this far inside its cell, so that it is found there after reprojection.
@@ -28,17 +28,17 @@ _INSET = 0.01
 
 @dataclass(frozen=True)
 class Spots:
-    """Places as x + iy, in order of cell, and within a cell the best first."""
+    """Places for a unit as x + iy, in order of cell, and within a cell the best first."""
 
     cell: Array
     place: Array
 
     def take(self, rows: Array) -> Spots:
-        """These alone."""
+        """Return only these rows of the spots."""
         return Spots(self.cell[rows], self.place[rows])
 
     def of(self, cell: int) -> Array:
-        """The places in one cell."""
+        """Return the places in one cell, the best first."""
         return self.place[slice(*np.searchsorted(self.cell, [cell, cell + 1]))]
 
 
@@ -55,12 +55,12 @@ class CellRoads:
     near: Array
     cell: Array
     feature: Array
-    #: (pieces, 2)
+    #: The start and the end of each piece as x + iy, in an array of (pieces, 2).
     ends: Array
 
     @classmethod
     def of(cls, roads: Roads, grid: Zones, cells: Array) -> CellRoads | None:
-        """None if these cells have no road."""
+        """Cut the roads in these cells into pieces. Return None if the cells have no road."""
         radius = np.full(len(cells), np.hypot(*grid.leeway) / 2 + 2 * HALF_WIDTH)
         passes = Discs.indexed(*grid.centres(cells), radius).passes(
             Lines.of_segments(roads.x, roads.y)
@@ -77,7 +77,7 @@ class CellRoads:
 
     @cached_property
     def gates(self) -> Gates:
-        """Their `road` is the first piece of the line that they are on."""
+        """The gates across the pieces. A gate's `road` is the first piece of the line it is on."""
         return Gates.across(self.ends, self._line, self.roads.take(self.near), _spacing(self.grid))
 
     @cached_property
@@ -87,7 +87,7 @@ class CellRoads:
         return np.flatnonzero(opens)[np.cumsum(opens) - 1]
 
     def spots(self, shares: Array | None, feedback: Feedback) -> Spots:
-        """By the share of its cell's vehicles that each gate sees, or else by road class."""
+        """Rank the spots by each gate's share of its cell's vehicles, or else by road class."""
         ranks = road_ranks(self.roads.layer)
         if shares is None and ranks is None:
             return NO_SPOTS
@@ -107,20 +107,20 @@ class CellRoads:
             ends, cell = self.ends[pieces], self.cell[pieces[:1]]
             here = self.cell[touched] == cell
             touching = np.searchsorted(pieces, touched[here])
-            if share[pieces].max() >= _TELLING:
+            if share[pieces].max() >= _LEAST_SHARE:
                 is_main, worth = _busiest_road(ends, share[pieces], touching), share[pieces]
             else:
                 is_main = (rank[pieces] == rank[pieces].max()) & np.isfinite(rank[pieces])
                 worth = 2 ** rank[pieces].clip(-20)
             centre = _centres_of(self.grid, cell)
-            best = _in_order(junctions[junction[here]], is_main[touching], worth[touching], centre)
+            best = _ranked(junctions[junction[here]], is_main[touching], worth[touching], centre)
             points = nearest_on(ends[is_main], centre)
             places = np.append(best, points[np.argsort(np.abs(points - centre), kind="stable")])
             found.append(Spots(cell.repeat(len(places)), _well_inside(self.grid, cell, places)))
-        return Spots(*map(np.concatenate, zip(*((it.cell, it.place) for it in found))))
+        return Spots(*map(np.concatenate, zip(*((spots.cell, spots.place) for spots in found))))
 
     def _touches(self, junctions: Array) -> tuple[Array, Array]:
-        """Each pair of a junction and a piece that it lies on."""
+        """Return each pair of a junction and a piece that it lies on."""
         if not len(junctions):
             return np.empty(0, dtype=np.int64), np.empty(0, dtype=np.int64)
         discs = Discs.indexed(junctions.real, junctions.imag, np.full(len(junctions), _ON))
@@ -129,14 +129,14 @@ class CellRoads:
 
 
 def metres_by_cell(roads: Roads, grid: Zones) -> tuple[Array, Array]:
-    """The cells that a road crosses, and the length of road in each."""
+    """Return the cells that a road crosses, and the length of road in each."""
     cell, _, ends = _cut_at_cells(roads, grid)
     cells, index = np.unique(cell, return_inverse=True)
     return cells, np.bincount(index, np.abs(ends[:, 1] - ends[:, 0]))
 
 
 def road_points(roads: Roads, grid: Zones, cells: Array) -> tuple[Array, Array]:
-    """In each cell, the point of road nearest the centre; the centre where it has no road."""
+    """Return the point of road nearest each cell's centre, or the centre if it has no road."""
     cell, _, ends = _cut_at_cells(roads, grid)
     place = nearest_on(ends, _centres_of(grid, cell))
     nearest = lowest_of_each(cell, np.abs(place - _centres_of(grid, cell)))
@@ -148,13 +148,12 @@ def road_points(roads: Roads, grid: Zones, cells: Array) -> tuple[Array, Array]:
 
 
 def _centres_of(grid: Zones, cells: Array) -> Array:
-    """As x + iy, like all positions here."""
     x, y = grid.centres(cells)
     return np.asarray(x + 1j * y)
 
 
 def _well_inside(grid: Zones, cells: Array, places: Array) -> Array:
-    """The places, moved off the edges of their cells."""
+    """Move the places off the edges of their cells."""
     centre = _centres_of(grid, cells)
     east, north = (side / 2 - _INSET for side in grid.leeway)
     away = places - centre
@@ -162,7 +161,7 @@ def _well_inside(grid: Zones, cells: Array, places: Array) -> Array:
 
 
 def _cut_at_cells(roads: Roads, grid: Zones) -> tuple[Array, Array, Array]:
-    """The segments cut at the cell edges: each piece's cell, its segment, and its two ends."""
+    """Cut the segments at the cell edges. Return each piece's cell, segment and two ends."""
     passes = grid.passes(Lines.of_segments(roads.x, roads.y))
     passes = passes.take(passes.leave - passes.enter > 1e-9)
     segment = (passes.enter // 2).astype(np.int64)
@@ -176,19 +175,19 @@ def _spacing(grid: Zones) -> float:
 
 
 def _busiest_road(ends: Array, share: Array, touching: Array) -> Array:
-    """The busiest piece, and those that go on from it. `touching` lists the pieces at junctions."""
-    is_main = _going_on(ends, share == share.max(), share >= _STILL_BUSY * share.max())
+    """Mark the busiest piece and those that continue it. `touching` lists pieces at junctions."""
+    is_main = _connected(ends, share == share.max(), share >= _STILL_BUSY * share.max())
     if not len(touching) or is_main[touching].any():
         return is_main
     # Before a fork the gates are narrow and see less, but no vehicle leaves the road there.
     at_junction = np.isin(np.arange(len(ends)), touching)
-    between = _going_on(ends, is_main, ~at_junction)
+    between = _connected(ends, is_main, ~at_junction)
     last = at_junction & np.isin(ends.round(1), ends[between].round(1)).any(axis=1)
     return np.asarray(is_main | last)
 
 
-def _going_on(ends: Array, start: Array, among: Array) -> Array:
-    """The pieces of `start`, and those of `among` that lead to them through others of `among`."""
+def _connected(ends: Array, start: Array, among: Array) -> Array:
+    """Mark the pieces of `start`, and those of `among` that connect to them through `among`."""
     nodes = np.unique(ends.ravel().round(1), return_inverse=True)[1].reshape(-1, 2)
     found, is_reached = start, np.zeros(nodes.size, dtype=bool)
     while True:
@@ -199,8 +198,8 @@ def _going_on(ends: Array, start: Array, among: Array) -> Array:
         found = found | further
 
 
-def _in_order(junction: Array, is_main: Array, worth: Array, centre: Array) -> Array:
-    """The main road's junctions: its crossroads, then by their best side road, then the nearest.
+def _ranked(junction: Array, is_main: Array, worth: Array, centre: Array) -> Array:
+    """Sort the main road's junctions: crossroads first, then by best side road, then nearest.
 
     The arrays have a row for each piece at each junction.
     """

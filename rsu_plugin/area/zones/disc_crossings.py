@@ -15,7 +15,7 @@ _BLOCK = 500_000  # pairs of a step and a disc at a time
 
 @dataclass(frozen=True)
 class Discs:
-    """Discs, and square buckets that list every disc within `reach` of any point in them."""
+    """Discs, and square buckets that list every disc within one `side` of any point in them."""
 
     x: Array
     y: Array
@@ -31,7 +31,7 @@ class Discs:
 
     @classmethod
     def indexed(cls, x: Array, y: Array, radius: Array) -> Discs:
-        """Buckets about a fifth of the usual radius wide."""
+        """Index the discs in buckets that are about a fifth of the usual radius wide."""
         width, height = np.ptp(x) + 2 * radius.max(), np.ptp(y) + 2 * radius.max()
         usual = float(np.sqrt(np.mean(radius**2)))
         side = max(usual / 5, 40.0, float(np.sqrt(width * height / _MAX_BUCKETS)))
@@ -56,7 +56,7 @@ class Discs:
         return cls(x, y, radius, west, south, side, columns, rows, starts, members)
 
     def passes(self, lines: Lines) -> Passes:
-        """Every stay in a disc. Its entries and exits alternate, so sorting them pairs them up."""
+        """Return every stay of the lines in a disc."""
         next_x, next_y = (
             np.where(lines.joined, np.roll(axis, -1), axis) for axis in (lines.x, lines.y)
         )
@@ -73,6 +73,7 @@ class Discs:
             events.append(self._events(lines, (next_x, next_y), at, disc, is_long))
         enter, entered, leave, left = map(np.concatenate, zip(*events))
 
+        # The entries and exits of one disc alternate, so sorting them by disc pairs them up.
         by_entry, by_exit = stable_order(entered), stable_order(left)
         zone, enter, leave = entered[by_entry], enter[by_entry], leave[by_exit]
         order = np.argsort(enter, kind="stable")
@@ -81,7 +82,7 @@ class Discs:
     def _probes(
         self, x: Array, y: Array, next_x: Array, next_y: Array
     ) -> tuple[Array, Array, Array]:
-        """Points along each step, so that none of it is out of reach: their step and bucket."""
+        """Sample the steps, so that no disc is missed. Return each sample's step and bucket."""
         dx, dy = next_x - x, next_y - y
         probes = (np.sqrt(dx * dx + dy * dy) / (2 * self.side)).astype(np.int64) + 1
         step, place = spread(probes)
@@ -95,7 +96,7 @@ class Discs:
     def _events(
         self, lines: Lines, ends: tuple[Array, Array], step: Array, disc: Array, is_long: Array
     ) -> tuple[Array, Array, Array, Array]:
-        """For pairs of a step and a disc: the places and discs of the entries, then the exits."""
+        """Intersect steps with discs. Return the place and disc of each entry, and of each exit."""
         centre_x, centre_y, squared = self.x[disc], self.y[disc], (self.radius**2)[disc]
         x0, y0 = lines.x[step] - centre_x, lines.y[step] - centre_y
         x1, y1 = ends[0][step] - centre_x, ends[1][step] - centre_y

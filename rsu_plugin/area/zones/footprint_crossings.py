@@ -13,7 +13,7 @@ import numpy as np
 
 from ...base.arrays import Array, offsets, ranges, run_starts
 from ...radio.reach import BEARINGS
-from .zones import Lines, Passes, joined_up
+from .zones import Lines, Passes, merge_passes
 
 #: The sectors of each round. Each number divides the next, and the last is all the bearings.
 _ROUNDS = (16, 128, 512, BEARINGS)
@@ -44,7 +44,7 @@ class _Steps:
     squared: Array
     away: Array
     clockwise: Array
-    #: Of the nearest point, and of the step's two ends.
+    #: The bearings of the nearest point and of the step's two ends; then those ends in metres.
     bearing: Array
     first: Array
     last: Array
@@ -53,21 +53,20 @@ class _Steps:
 
     @classmethod
     def of(cls, site: Array, x: Array, y: Array, dx: Array, dy: Array) -> _Steps:
-        """From each one's start as seen from its site, and its vector."""
+        """Make the steps from each one's start, relative to its site, and its vector."""
         length = np.sqrt(dx * dx + dy * dy)
         dx = np.where(length > 0, dx, 1)  # a vehicle that stands may face any way
-        dx, dy = (it / np.where(length > 0, length, 1) for it in (dx, dy))
+        dx, dy = (axis / np.where(length > 0, length, 1) for axis in (dx, dy))
         start, side = x * dx + y * dy, x * dy - y * dx
         away, clockwise, end = np.maximum(np.abs(side), 1e-6), side < 0, start + length
         bearing = np.arctan2(dy, dx) / (2 * np.pi) * np.where(clockwise, -1, 1) - 0.25
-        first, last = (bearing + np.arctan(it / away) / (2 * np.pi) for it in (start, end))
+        first, last = (bearing + np.arctan(tip / away) / (2 * np.pi) for tip in (start, end))
         return cls(site, side * side, away, clockwise, bearing, first, last, start, end)
 
     def cut(self, pieces: _Pieces, wide: int | None, narrow: int) -> _Pieces:
-        """Pieces within sectors of which a turn has `wide`, in ones of which it has `narrow`."""
-        low, high = (
-            np.floor(it[pieces.step] * narrow).astype(np.int64) for it in (self.first, self.last)
-        )
+        """Cut the pieces from `wide` sectors in a full turn into `narrow` sectors in a turn."""
+        turns = self.first[pieces.step], self.last[pieces.step]
+        low, high = (np.floor(turn * narrow).astype(np.int64) for turn in turns)
         if wide is not None:
             low = np.maximum(low, pieces.sector * (narrow // wide))
             high = np.maximum(np.minimum(high, (pieces.sector + 1) * (narrow // wide) - 1), low)
@@ -86,29 +85,28 @@ class Footprints:
 
     x: Array
     y: Array
-    #: Each is (sites, sectors).
+    #: Each array is (sites, sectors).
     rounds: list[tuple[Array, Array]]
 
     @classmethod
     def indexed(cls, x: Array, y: Array, reach: Array) -> Footprints:
-        """`reach` is (sites, BEARINGS)."""
+        """Index the footprints by sector. `reach` is in metres, as (sites, BEARINGS)."""
         squares = reach.astype(np.float32) ** 2
         sectors = (squares.reshape(len(x), count, -1) for count in _ROUNDS[:-1])
-        return cls(
-            x, y, [*((it.min(axis=2), it.max(axis=2)) for it in sectors), (squares, squares)]
-        )
+        rounds = [(rays.min(axis=2), rays.max(axis=2)) for rays in sectors]
+        return cls(x, y, [*rounds, (squares, squares)])
 
     @property
     def longest(self) -> Array:
-        """The most that each site reaches."""
+        """The longest reach of each site, in metres."""
         return np.sqrt(self.rounds[0][1].max(axis=1).astype(float))
 
     def passes(self, lines: Lines, in_discs: Passes, first: bool) -> Passes:
-        """The parts of these stays in discs that are in the footprints, or each one's first."""
+        """Cut stays in discs down to the footprints. With `first`, keep each one's first part."""
         counts = in_discs.step_counts
         cuts = np.searchsorted(offsets(counts), np.arange(0, counts.sum(), _STEPS_AT_ONCE))
         blocks = np.split(np.arange(len(counts)), cuts[1:])
-        found = [self._within(lines, in_discs.take(it), first) for it in blocks]
+        found = [self._within(lines, in_discs.take(block), first) for block in blocks]
         return Passes.in_order(*map(np.concatenate, zip(*found)))
 
     def _within(self, lines: Lines, stays: Passes, first: bool) -> tuple[Array, Array, Array]:
@@ -142,15 +140,15 @@ class Footprints:
         length, moves = (steps.end - steps.start)[step], steps.end[step] > steps.start[step]
         enter, leave = (
             fix[step]
-            + np.where(moves, (it - steps.start[step]) / np.where(moves, length, 1), still)
-            for it, still in ((start, 0), (end, lines.joined[fix[step]]))
+            + np.where(moves, (along - steps.start[step]) / np.where(moves, length, 1), still)
+            for along, still in ((start, 0), (end, lines.joined[fix[step]]))
         )
-        merged = joined_up(stay[step], enter, np.maximum(enter, leave))
+        merged = merge_passes(stay[step], enter, np.maximum(enter, leave))
         kept = run_starts(merged.zone) if first else slice(None)
         return stays.zone[merged.zone[kept]], merged.enter[kept], merged.leave[kept]
 
 
 def _up_to_first(hits: Array, stay: Array) -> Array:
-    """The pieces of each stay as far as the first that is sure to be a hit."""
+    """Mark the pieces of each stay up to the first that is surely inside the footprint."""
     earlier, opens = np.cumsum(hits) - hits, run_starts(stay)
     return earlier == earlier[opens][np.cumsum(opens) - 1]

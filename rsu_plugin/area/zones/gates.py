@@ -1,4 +1,4 @@
-"""Gates across the roads, by which a vehicle is seen to use a road and not its neighbour."""
+"""Gates across the roads, which tell whether a vehicle uses a road or the one beside it."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ _SAME_ROAD = 2.0
 
 @dataclass(frozen=True)
 class Gates:
-    """Positions are x + iy. A gate reaches at most halfway to a road that runs beside its own."""
+    """Lines across roads, at x + iy. A gate reaches at most halfway to a road beside its own."""
 
     middle: Array
     #: The road's direction, of length 1.
@@ -36,14 +36,14 @@ class Gates:
 
     @classmethod
     def across(cls, ends: Array, road: Array, others: Roads, spacing: float = SPACING) -> Gates:
-        """Evenly along each road. `ends` is (pieces, 2), in order along the roads, numbered so."""
+        """Space gates evenly along each `road`. `ends` is (pieces, 2), in order along the roads."""
         step = ends[:, 1] - ends[:, 0]
         along = np.append(0, np.cumsum(np.abs(step)))
         first = np.flatnonzero(run_starts(road))
         length = np.diff(along[np.append(first, len(road))])
         count = np.ceil(length / spacing).astype(np.int64).clip(1)
-        whose, place = spread(count)
-        mark = along[first][whose] + (place + 0.5) * (length / count)[whose]
+        owner, place = spread(count)
+        mark = along[first][owner] + (place + 0.5) * (length / count)[owner]
         piece = (np.searchsorted(along, mark, "right") - 1).clip(max=len(road) - 1)
         heading = step[piece] / np.abs(step[piece])
         middle = ends[piece, 0] + heading * (mark - along[piece])
@@ -52,23 +52,23 @@ class Gates:
             middle,
             heading,
             _sides(middle, heading, others),
-            road[first][whose],
-            length[whose] < SPACING,
+            road[first][owner],
+            length[owner] < SPACING,
             discs,
         )
 
     def nearest(self, ends: Array, road: Array) -> Array:
-        """For each piece that they were made from, the gate that stands for it."""
+        """Return the nearest gate for each of the pieces that the gates were made from."""
         metres = np.abs(ends[:, 1] - ends[:, 0])
-        whose = np.cumsum(run_starts(road)) - 1
-        length = np.bincount(whose, metres)
+        owner = np.cumsum(run_starts(road)) - 1
+        length = np.bincount(owner, metres)
         count = np.bincount(np.cumsum(run_starts(self.road)) - 1)
-        so_far = np.cumsum(metres) - metres / 2 - (np.cumsum(length) - length)[whose]
-        place = (so_far / length[whose] * count[whose]).astype(np.int64)
-        return offsets(count)[whose] + place.clip(0, count[whose] - 1)
+        so_far = np.cumsum(metres) - metres / 2 - (np.cumsum(length) - length)[owner]
+        place = (so_far / length[owner] * count[owner]).astype(np.int64)
+        return offsets(count)[owner] + place.clip(0, count[owner] - 1)
 
     def crossings(self, lines: Lines) -> tuple[Array, Array]:
-        """Each gate that a line goes through along its road, and the vertex before that."""
+        """Return each gate that a line passes along its road, and the line's vertex before it."""
         passes, points = self._discs.passes(lines), lines.x + 1j * lines.y
 
         def seen_from(gate: Array, places: Array) -> Array:
@@ -86,13 +86,13 @@ class Gates:
         passes, runs_along = passes.take(possible), runs_along[possible]
         row, vertex = passes.steps()
         gate, is_joined = passes.zone[row], lines.joined[vertex]
-        start, end = (seen_from(gate, points[it]) for it in (vertex, vertex + is_joined))
+        start, end = seen_from(gate, points[vertex]), seen_from(gate, points[vertex + is_joined])
         is_alone = ~is_joined & ~lines.joined[vertex - 1]
         step = end - start
         steps_along = np.abs(step.real) >= np.maximum(_ALONG * np.abs(step), _SAME_ROAD)
         crosses = ((start.real <= 0) != (end.real <= 0)) & (runs_along[row] | steps_along)
         through = np.flatnonzero(crosses | is_alone)
-        gate, aside = gate[through], _aside(start[through], end[through])
+        gate, aside = gate[through], _left_offset(start[through], end[through])
         within = (aside <= self.sides[gate, 0]) & (-aside <= self.sides[gate, 1])
         return gate[within], vertex[through][within]
 
@@ -102,7 +102,7 @@ def _sides(middle: Array, heading: Array, roads: Roads) -> Array:
     near = around.passes(Lines.of_segments(roads.x, roads.y))
     gate, segment = near.zone, near.enter.astype(np.int64) // 2
     start, end = ((roads.ends[segment] - middle[gate, None]) * heading[gate, None].conj()).T
-    aside = _aside(start, end)
+    aside = _left_offset(start, end)
     beside = (start.real * end.real <= 0) & (np.abs(aside) > _SAME_ROAD)
     beside &= np.abs((end - start).real) >= _ALONG * np.abs(end - start)
     sides = np.full((len(middle), 2), HALF_WIDTH)
@@ -111,7 +111,7 @@ def _sides(middle: Array, heading: Array, roads: Roads) -> Array:
     return sides
 
 
-def _aside(start: Array, end: Array) -> Array:
-    """How far to the left of a gate's middle a line crosses it. The gate is the imaginary axis."""
+def _left_offset(start: Array, end: Array) -> Array:
+    """Return how far left of a gate's middle a line crosses it. The gate is the imaginary axis."""
     forward = (end - start).real
     return start.imag - start.real * (end - start).imag / np.where(forward == 0, np.inf, forward)

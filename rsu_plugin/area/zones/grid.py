@@ -58,7 +58,7 @@ class Grid:
 
     @classmethod
     def of_cell_size(cls, plane: Plane, extent: Extent, size: float) -> Grid:
-        """Squares whose lines fall on multiples of `size`, so one place always gives one grid."""
+        """Cover a box with squares on multiples of `size`, so one place always gives one grid."""
         west, south, east, north = (round(side / size, 9) for side in extent)
         left, top = math.floor(west), math.ceil(north)
         columns, rows = max(math.ceil(east) - left, 1), max(top - math.floor(south), 1)
@@ -66,7 +66,7 @@ class Grid:
 
     @classmethod
     def of_divisions(cls, plane: Plane, extent: Extent, count: int) -> Grid:
-        """The box cut in count x count rectangles.
+        """Cut a box into `count` by `count` rectangles.
 
         A box with no width or height gets a metre a cell.
         """
@@ -86,7 +86,7 @@ class Grid:
 
     @property
     def extent(self) -> Extent:
-        """The lattice's outline."""
+        """The bounding box of the lattice."""
         south, east = self.north - self.rows * self.height, self.west + self.columns * self.width
         return Extent(self.west, south, east, self.north)
 
@@ -97,35 +97,35 @@ class Grid:
 
     @property
     def total_area(self) -> float:
-        """Of the kept cells."""
+        """The square metres of the kept cells."""
         return len(self.cells) * self.width * self.height
 
     @property
     def leeway(self) -> tuple[float, float]:
-        """A unit may stand anywhere in its cell."""
+        """The width and height of a cell, since a unit may stand anywhere in it."""
         return self.width, self.height
 
     def covering(self, plane: Plane, extent: Extent) -> Grid:
-        """The same cells, and as many more round them as it takes to hold this box."""
+        """Extend the lattice by as many cells as it takes to hold this box."""
         scale = plane.scale / self.plane.scale
         west, north, width, height = (
-            scale * it for it in (self.west, self.north, self.width, self.height)
+            scale * length for length in (self.west, self.north, self.width, self.height)
         )
         left, right = ((side - west) / width for side in (extent.west, extent.east))
         top, bottom = ((north - side) / height for side in (extent.north, extent.south))
-        left, top = (min(math.floor(it + _ON_THE_LINE), 0) for it in (left, top))
+        left, top = (min(math.floor(edge + _ON_THE_LINE), 0) for edge in (left, top))
         columns = max(math.ceil(right - _ON_THE_LINE), self.columns) - left
         rows = max(math.ceil(bottom - _ON_THE_LINE), self.rows) - top
         return Grid(plane, west + left * width, north - top * height, width, height, columns, rows)
 
     def keeping(self, cells: Array) -> Grid:
-        """The same lattice with these cells kept."""
+        """Return the same lattice with only these cells kept."""
         kept = np.zeros(self.size, dtype=bool)
         kept[cells] = True
         return replace(self, kept=kept)
 
     def passes(self, lines: Lines, *, only: Array | None = None, first: bool = False) -> Passes:  # noqa: ARG002
-        """Where the lines are inside a kept cell."""
+        """Return every stay of the lines in a kept cell."""
         return in_pieces(self._passes, lines)
 
     def _passes(self, lines: Lines) -> Passes:
@@ -133,7 +133,7 @@ class Grid:
         return found if self.kept is None else found.take(self.kept[found.zone])
 
     def locate(self, layer: Layer) -> tuple[Array, Array, Array]:
-        """Where the points are, and the kept cell that holds each, or -1."""
+        """Return the x and y of a layer's points, and the kept cell that holds each, or -1."""
         x, y = self.plane.place(layer, layer.points())
         u, v = self._in_cells(x, y)
         column, row = cell_index(u, self.columns), cell_index(v, self.rows)
@@ -142,15 +142,15 @@ class Grid:
         return x, y, cell if self.kept is None else np.where(self.kept[cell], cell, -1)
 
     def candidates(self, density: Array) -> Array:
-        """The cells that a vehicle visits. On a fine grid, most see none."""
+        """Return the cells that a vehicle visits. On a fine grid, most cells have none."""
         return np.flatnonzero(density)
 
     def can_take_units(self, zones: Array) -> Array:
-        """Any cell can."""
+        """Mark all the cells, since a new unit may be put in any of them."""
         return np.ones(len(zones), dtype=bool)
 
     def record(self, zones: Array) -> ZoneRecord:  # noqa: ARG002
-        """Return the whole lattice."""
+        """Return the numbers that define the lattice, for units to record."""
         return ZoneRecord(lattice={name: getattr(self, name) for name in LATTICE})
 
     def in_words(self, zones: Array) -> str:  # noqa: ARG002
@@ -165,26 +165,26 @@ class Grid:
         return np.setdiff1d(rows[:, None] * self.columns + columns, [zone])
 
     def image(self, zones: Array, values: Array) -> Array:
-        """One pixel a cell."""
+        """Return an image with a pixel for each cell: these values, and NaN in other cells."""
         pixels = np.full(self.size, np.nan, dtype=np.float32)
         pixels[zones] = values
         return pixels.reshape(self.rows, self.columns)
 
     def centres(self, zones: Array) -> tuple[Array, Array]:
-        """The middle of each cell."""
+        """Return the x and y of the middle of each cell."""
         row, column = np.divmod(zones, self.columns)
         return self.west + (column + 0.5) * self.width, self.north - (row + 0.5) * self.height
 
     def identify(self, zones: Array) -> pd.DataFrame:
-        """`cell_id`, NULL for zone -1."""
+        """Return a table with the field `cell_id`, which is NULL for zone -1."""
         return pd.DataFrame({"cell_id": pd.Series(zones, dtype="Int64").mask(zones < 0)})
 
     def added_areas(self, zones: Array) -> Array:
-        """Cells do not overlap."""
+        """Return the whole area of each cell, since cells do not overlap."""
         return np.full(len(zones), self.width * self.height)
 
     def footprints(self, zones: Array) -> Shapes:
-        """The cells' outlines. Neighbours share their corners to the last bit."""
+        """Return the cells' outlines. Neighbours have exactly the same corners."""
         row, column = np.divmod(zones[:, None], self.columns)
         x = self.west + (column + np.array([0, 0, 1, 1, 0])) * self.width
         y = self.north - (row + np.array([0, 1, 1, 0, 0])) * self.height

@@ -12,19 +12,19 @@ from ...base.arrays import Array, offsets, spread
 from .zones import Passes
 
 #: In cells. Rounding must not push a point on a line, or a step through a corner, to either side.
-_HAIR = 1e-9
+_EPSILON = 1e-9
 
 
 def cell_index(position: Array, count: int) -> Array:
-    """The column (or row) of each position; -1 and `count` stand for all that is outside."""
-    index = np.floor(position + _HAIR).clip(-1, count).astype(np.int32)
+    """Return the column or row of each position. Outside the lattice it is -1 or `count`."""
+    index = np.floor(position + _EPSILON).clip(-1, count).astype(np.int32)
     beyond = np.flatnonzero(index == count)
-    index[beyond[position[beyond] <= count + _HAIR]] = count - 1
+    index[beyond[position[beyond] <= count + _EPSILON]] = count - 1
     return index
 
 
 def traverse(u: Array, v: Array, joined: Array, columns: int, rows: int) -> Passes:
-    """The passes of lines whose vertices are `u` cells east and `v` cells south of the origin."""
+    """Find the passes of lines whose vertices are `u` cells east and `v` south of the origin."""
     column, row = cell_index(u, columns), cell_index(v, rows)
     arrives_joined = np.roll(joined, 1)
 
@@ -66,7 +66,7 @@ def _cross(
     owner: Array,
     rank: Array,
 ) -> tuple[Array, Array, Array, Array]:
-    """For crossing number `rank` of step `owner`: the column and row entered, and where.
+    """Return the column and row that crossing `rank` of step `owner` enters, and where.
 
     Each axis gives the steps' start and end, as positions and as cells. The last result marks
     the cells that are left again at the same point.
@@ -98,5 +98,5 @@ def _cross(
 
     brief = np.zeros(len(owner), dtype=bool)
     reach = (np.abs(du) + np.abs(dv))[owner[1:]]
-    brief[:-1] = (rank[1:] > 0) & (np.diff(share) * reach < _HAIR)
+    brief[:-1] = (rank[1:] > 0) & (np.diff(share) * reach < _EPSILON)
     return column, row, share, brief

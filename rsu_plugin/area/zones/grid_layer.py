@@ -20,7 +20,7 @@ _SLACK = 1e-3
 
 
 def grid_to_layer(grid: Grid, road_metres: Array) -> Layer:
-    """One polygon a kept cell."""
+    """Return a layer with one polygon for each kept cell."""
     cells = grid.cells
     row, column = np.divmod(cells, grid.columns)
     table = pd.DataFrame(
@@ -30,19 +30,19 @@ def grid_to_layer(grid: Grid, road_metres: Array) -> Layer:
 
 
 def grid_from_layer(layer: Layer) -> Grid:
-    """The lattice that the rectangles lie on, with those cells kept."""
+    """Find the lattice that a layer's rectangles lie on, and keep the cells that they fill."""
     shapes, crs = layer.geometry(Kind.POLYGON), known_crs(layer.crs)
     plane = choose_plane(layer.name, shapes.x, shapes.y, crs, wanted=crs)
     x, y = plane.place(layer, shapes)
     starts = np.flatnonzero(run_starts(shapes.feature))
     west, south, east, north = feature_boxes(x, y, shapes.feature)
 
-    column, width = _ticks(layer, west, east)
-    row, height = _ticks(layer, -north, -south)
+    column, width = _fit_axis(layer, west, east)
+    row, height = _fit_axis(layer, -north, -south)
     x, y = x - west.min(), y - south.min()
     strips = (np.roll(x, -1) - x) * (np.roll(y, -1) + y) / 2 * same_as_next(shapes.part)
     if not np.allclose(np.abs(np.add.reduceat(strips, starts)), width * height, rtol=4 * _SLACK):
-        raise _irregular(layer)
+        raise _irregular_error(layer)
 
     columns, rows = int(column.max()) + 1, int(row.max()) + 1
     grid = Grid(plane, float(west.min()), float(north.max()), width, height, columns, rows)
@@ -50,23 +50,23 @@ def grid_from_layer(layer: Layer) -> Grid:
     return own or grid.keeping(row * columns + column)
 
 
-def _ticks(layer: Layer, low: Array, high: Array) -> tuple[Array, float]:
-    """Along one axis: each cell's index, and the size of a cell."""
+def _fit_axis(layer: Layer, low: Array, high: Array) -> tuple[Array, float]:
+    """Return each cell's index along one axis, and the size of a cell on that axis."""
     span, typical = high.max() - low.min(), np.median(high - low)
     if typical <= 0:
-        raise _irregular(layer)
+        raise _irregular_error(layer)
     size = span / round(span / typical)
     start, end = (low - low.min()) / size, (high - low.min()) / size
     index = np.rint(start)
     if max(np.abs(start - index).max(), np.abs(end - index - 1).max()) > _SLACK:
-        raise _irregular(layer)
+        raise _irregular_error(layer)
     return index.astype(np.int64), float(size)
 
 
 def _own_numbering(
     layer: Layer, features: Array, grid: Grid, row: Array, column: Array
 ) -> Grid | None:
-    """The lattice as it was before cells were deleted, if the fields agree with the geometry."""
+    """Restore the lattice from before cells were deleted, if the fields fit the geometry."""
     fields = ("cell_id", "grid_row", "grid_col")
     if not all(map(layer.has, fields)):
         return None
@@ -86,7 +86,7 @@ def _own_numbering(
     return whole.keeping(cell)
 
 
-def _irregular(layer: Layer) -> InputError:
+def _irregular_error(layer: Layer) -> InputError:
     return InputError(
         tr(
             'Layer "{name}" is not a grid of equal upright rectangles. Make one with Build grid or '

@@ -9,12 +9,12 @@ import numpy as np
 from ...base.threads import in_parallel
 from .zones import Lines, Passes
 
-#: Vertices. A usual batch is not cut. One that was led along roads has many times as many.
+#: The most vertices left whole, and those of a piece. A batch led along roads may be far larger.
 _WHOLE, _PIECE = 1_000_000, 100_000
 
 
 def in_pieces(passes: Callable[[Lines], Passes], lines: Lines) -> Passes:
-    """As `passes(lines)`, in less memory. No line is cut."""
+    """Return `passes(lines)`, computed in pieces to save memory. No line is cut."""
     if len(lines.x) <= _WHOLE:
         return passes(lines)
     ends = np.flatnonzero(~lines.joined) + 1
@@ -26,4 +26,5 @@ def in_pieces(passes: Callable[[Lines], Passes], lines: Lines) -> Passes:
 
     bounds = sorted({0, *cuts, len(lines.x)})
     parts = in_parallel(of_piece, map(slice, bounds, bounds[1:]))
-    return Passes(*map(np.concatenate, zip(*((it.zone, it.enter, it.leave) for it in parts))))
+    found = ((part.zone, part.enter, part.leave) for part in parts)
+    return Passes(*map(np.concatenate, zip(*found)))

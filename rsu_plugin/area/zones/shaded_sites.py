@@ -17,20 +17,20 @@ from .zones import Lines, Passes
 
 @dataclass(frozen=True)
 class ShadedSites(Sites):
-    """The sites of `Sites`, with a reach for each bearing."""
+    """Sites with a reach for each bearing."""
 
-    #: (sites, BEARINGS), in metres.
+    #: The metres that each site reaches, as (sites, BEARINGS).
     reach: Array = field(default_factory=lambda: np.empty((0, BEARINGS)), repr=False)
 
     @classmethod
     def of(cls, sites: Sites, reach: Array) -> ShadedSites:
-        """The same sites."""
-        return cls(**{it.name: getattr(sites, it.name) for it in fields(Sites)}, reach=reach)
+        """Return these sites with a reach for each bearing."""
+        return cls(**{own.name: getattr(sites, own.name) for own in fields(Sites)}, reach=reach)
 
     @property
     def unshaded(self) -> Sites:
         """The same sites as discs."""
-        return Sites(**{it.name: getattr(self, it.name) for it in fields(Sites)})
+        return Sites(**{own.name: getattr(self, own.name) for own in fields(Sites)})
 
     @cached_property
     def _footprints(self) -> Footprints:
@@ -38,11 +38,11 @@ class ShadedSites(Sites):
 
     @property
     def _outer_radius(self) -> Array:
-        """The footprints decide at their rim, where 32 bits round the reach."""
+        """The longest reach, with a margin because 32-bit floats round it at the rim."""
         return np.minimum(self._footprints.longest + 0.01, self.radius)
 
     def passes(self, lines: Lines, *, only: Array | None = None, first: bool = False) -> Passes:
-        """Where the lines are in reach of a site."""
+        """Return every stay of the lines in the footprint of a site."""
         return self._footprints.passes(lines, super().passes(lines, only=only), first)
 
     def _reaches(self, zones: Array, offsets: Array) -> Array:
@@ -50,7 +50,7 @@ class ShadedSites(Sites):
         return np.abs(offsets) <= self.reach[zones, sector]
 
     def footprints(self, zones: Array) -> Shapes:
-        """Polygons through the ends of the rays."""
+        """Return the footprints, as polygons through the ends of the rays."""
         ray = np.arange(BEARINGS + 1) % BEARINGS
         tips = np.maximum(self.reach[zones][:, ray], 0.1) * RAYS[ray]
         x, y = self.x[zones, None] + tips.real, self.y[zones, None] + tips.imag

@@ -1,4 +1,4 @@
-"""A site layer's ids, positions and ranges, checked."""
+"""The reading and checking of a site layer's ids, positions and ranges."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ _FAR = 50_000
 
 
 def site_ids(layer: Layer, field: str | None) -> pd.Series:
-    """The named field; else `site_id` or `fid`; else the row number from 1."""
+    """Return the sites' ids: the named field, else `site_id` or `fid`, else the row from 1."""
     field = field or next(filter(layer.has, ("site_id", "fid")), None)
     if field is None:
         return pd.Series(np.arange(1, len(layer) + 1))
@@ -39,29 +39,29 @@ def site_ids(layer: Layer, field: str | None) -> pd.Series:
     return ids if ids.dtype.kind in "iuf" else ids.astype(str)
 
 
-def warn_of_strays(layer: Layer, x: Array, y: Array, feedback: Feedback) -> None:
+def warn_of_outliers(layer: Layer, x: Array, y: Array, feedback: Feedback) -> None:
     """Warn of the few points that lie far from all the others, as a mistyped one does."""
     metres = np.hypot(x - np.median(x), y - np.median(y))
     # They lie beyond a wide gap, which neither a long road nor a thinly settled region has.
     outer = np.sort(metres)[len(metres) // 2 :]
     beyond = outer[1:][outer[1:] > np.maximum(_FAR, 3 * outer[:-1])]
-    strays = np.flatnonzero(metres >= beyond.min(initial=np.inf))
-    if len(strays):
+    outliers = np.flatnonzero(metres >= beyond.min(initial=np.inf))
+    if len(outliers):
         feedback.warn(
             tr(
                 'Points of "{name}" that lie far from the others: {count:,}. The first is in '
                 "{row}, about {km:,.0f} km away. Check their coordinates for a wrong digit or "
                 "sign, and for swapped x and y.",
                 name=layer.name,
-                count=len(strays),
-                row=row_in_words(layer, int(strays[0])),
-                km=metres[strays[0]] / 1000,
+                count=len(outliers),
+                row=row_in_words(layer, int(outliers[0])),
+                km=metres[outliers[0]] / 1000,
             )
         )
 
 
 def ranges_in(layer: Layer, field: str | None) -> Array:
-    """Each point's own range, NaN where it has none."""
+    """Return each point's own range in metres, or NaN where it has none."""
     radius = layer.numbers(field, MAX_RANGE) if field else np.full(len(layer), np.nan)
     wrong = (radius <= 0) | (radius > MAX_RANGE)
     if wrong.any():

@@ -18,7 +18,7 @@ from ...geo.layer import Layer
 from ...geo.projection import Extent, Plane
 from ...geo.shapes import Kind, Shapes
 from .disc_crossings import Discs
-from .site_fields import ranges_in, site_ids, warn_of_strays
+from .site_fields import ranges_in, site_ids, warn_of_outliers
 from .zones import Lines, Passes, ZoneRecord
 
 
@@ -35,7 +35,7 @@ class Sites:
     ids: pd.Series
     #: Metres within which a unit is taken to stand at a site.
     tolerance: float = 1.0
-    #: Where a site's range comes from, and so that of a unit that stands already.
+    #: The range of a site or an existing unit with none of its own, and the field with their own.
     usual_range: float = DEFAULT_RANGE
     range_field: str | None = None
     #: Decibels, if the sites stand among buildings.
@@ -46,10 +46,10 @@ class Sites:
 
     @classmethod
     def from_layer(cls, layer: Layer, plane: Plane, area: Area, feedback: Feedback) -> Sites:
-        """Every feature is a site."""
+        """Make a site of every feature of a point layer."""
         layer.tell(feedback)
         x, y = plane.place(layer, layer.points())
-        warn_of_strays(layer, x, y, feedback)
+        warn_of_outliers(layer, x, y, feedback)
         ids = site_ids(layer, area.site_id_field)
         feedback.info(
             tr(
@@ -112,7 +112,7 @@ class Sites:
 
     @property
     def unshaded(self) -> Sites | None:
-        """Nothing stands in the way of a disc."""
+        """The sites without buildings: None, because nothing shades a disc."""
         return None
 
     @cached_property
@@ -124,18 +124,18 @@ class Sites:
         return self.radius
 
     def _reaches(self, zones: Array, offsets: Array) -> Array:
-        """Whether these sites reach the points that lie so far from them, as complex numbers."""
+        """Tell whether these sites reach the points at these complex offsets from them."""
         return np.asarray(np.abs(offsets) <= self.radius[zones])
 
     def passes(self, lines: Lines, *, only: Array | None = None, first: bool = False) -> Passes:  # noqa: ARG002
-        """Where the lines are within range of a site."""
+        """Return every stay of the lines within range of a site."""
         if only is None or not len(only):
             return self._discs.passes(lines)
         found = Discs.indexed(self.x[only], self.y[only], self._outer_radius[only]).passes(lines)
         return replace(found, zone=only[found.zone])
 
     def locate(self, layer: Layer) -> tuple[Array, Array, Array]:
-        """Where the units are, and the nearest disc that fits each, or -1."""
+        """Return the units' x and y, and the nearest disc that fits each unit, or -1."""
         from ...geo.neighbours import point_tree  # slow to import, and seldom needed
 
         x, y = self.plane.place(layer, layer.points())
@@ -156,11 +156,11 @@ class Sites:
         return ranges_in(layer, self.range_field if has_field else None)
 
     def candidates(self, density: Array) -> Array:
-        """All of them, since the site tables have a row for each."""
+        """Return all the sites, since the site tables have a row for each."""
         return np.arange(len(density))
 
     def can_take_units(self, zones: Array) -> Array:
-        """The sites can, but not the discs of units that stand elsewhere."""
+        """Mark the zones that are sites, and not the discs of existing units elsewhere."""
         return zones < len(self.ids)
 
     def record(self, zones: Array) -> ZoneRecord:
@@ -175,14 +175,14 @@ class Sites:
         return tr("Each unit reaches up to {metres:,.0f} m, and less behind buildings.", **reach)
 
     def image(self, zones: Array, values: Array) -> None:
-        """Sites are no lattice."""
+        """Return no image, since sites form no lattice."""
 
     def centres(self, zones: Array) -> tuple[Array, Array]:
-        """Where the sites are."""
+        """Return the x and y of these sites."""
         return self.x[zones], self.y[zones]
 
     def identify(self, zones: Array) -> pd.DataFrame:
-        """`site_id`, then the sites' own fields. Zone -1 and existing units have NULLs."""
+        """Return `site_id` and the sites' own fields, with NULL for zone -1 and existing units."""
         own = self.layer.table.drop(columns=["site_id"] if self.ids.name == "site_id" else [])
         table = pd.concat([self.ids.rename("site_id"), own], axis=1)
         nullable = {"i": pd.Int64Dtype(), "u": pd.Int64Dtype(), "b": pd.BooleanDtype()}
@@ -191,13 +191,13 @@ class Sites:
             for at, kind in enumerate(table.dtypes)
         ]
         table = pd.concat(columns, axis=1).reindex(zones).reset_index(drop=True)
-        # Their range is known, though, and evaluating the output needs it.
+        # The range of existing units is known, though, and evaluating the output needs it.
         if self.range_field and (zones >= len(self.ids)).any():
             table[self.layer.column(self.range_field).name] = self.record(zones).ranges
         return table
 
     def added_areas(self, zones: Array) -> Array:
-        """By the share of 500 evenly spread points of each disc that it alone reaches so far."""
+        """Estimate the area that each disc adds to those before it, from 500 points in it."""
         turn = np.arange(500) + 0.5
         sunflower = np.sqrt(turn / len(turn)) * np.exp(1j * np.pi * (3 - np.sqrt(5)) * turn)
         centre, radius = self.x[zones] + 1j * self.y[zones], self.radius[zones]
@@ -209,7 +209,7 @@ class Sites:
         return np.pi * radius**2 * shares
 
     def footprints(self, zones: Array) -> Shapes:
-        """The discs, as polygons of 72 sides."""
+        """Return the discs, as polygons of 72 sides."""
         angle = np.radians(np.arange(0, 361, 5) % 360)
         x, y, radius = (column[zones, None] for column in (self.x, self.y, self.radius))
         return self.plane.shapes(

@@ -24,7 +24,7 @@ class Lines:
 
     @staticmethod
     def of_segments(x: Array, y: Array) -> Lines:
-        """From (segments, 2). Segment k starts at vertex 2k."""
+        """Make lines from arrays of (segments, 2). Segment k starts at vertex 2k."""
         return Lines(x.ravel(), y.ravel(), np.tile([True, False], len(x)))
 
 
@@ -40,27 +40,27 @@ class Passes:
     leave: Array
 
     def take(self, rows: Array) -> Passes:
-        """These passes alone."""
+        """Return only these rows of the passes."""
         return Passes(self.zone[rows], self.enter[rows], self.leave[rows])
 
     @classmethod
     def in_order(cls, zone: Array, enter: Array, leave: Array) -> Passes:
-        """From any order."""
+        """Make passes from arrays in any order, sorted by entry and then by zone."""
         return cls(zone, enter, leave).take(np.lexsort((zone, enter)))
 
     @property
     def step_counts(self) -> Array:
-        """How many steps each pass is on. One that takes no time is on one."""
+        """The number of steps that each pass is on. A pass of no length is on one."""
         return np.maximum(np.ceil(self.leave) - np.floor(self.enter), 1).astype(np.int64)
 
     def steps(self) -> tuple[Array, Array]:
-        """For each of those steps: its pass, and the vertex that it starts from."""
+        """Return for each step of each pass the pass's row, and the step's first vertex."""
         row, later = spread(self.step_counts)
         return row, self.enter.astype(np.int64)[row] + later
 
 
-def joined_up(zone: Array, enter: Array, leave: Array) -> Passes:
-    """Pieces of passes, made one where they touch. The result is in order of zone."""
+def merge_passes(zone: Array, enter: Array, leave: Array) -> Passes:
+    """Merge the pieces of passes that touch. The result is in order of zone."""
     order = np.lexsort((leave, enter, zone))
     zone, enter, leave = zone[order], enter[order], leave[order]
     opens = run_starts(zone) | (enter > np.roll(leave, 1) + 1e-7)
@@ -68,14 +68,14 @@ def joined_up(zone: Array, enter: Array, leave: Array) -> Passes:
 
 
 class Boundary(Protocol):
-    """What decides which vehicles count: a study area's polygons, or a grid."""
+    """The area that a vehicle must enter to count: a study area's polygons, or a grid."""
 
     @property
     def extent(self) -> Extent:
-        """The box round it."""
+        """The bounding box of the area."""
 
     def passes(self, lines: Lines) -> Passes:
-        """Where the lines are inside."""
+        """Return every stay of the lines inside the area."""
 
 
 class ZoneRecord(NamedTuple):
@@ -93,7 +93,7 @@ class Zones(Protocol):
 
     @property
     def plane(self) -> Plane:
-        """The map that they lie on."""
+        """The plane that the zones lie on."""
 
     @property
     def size(self) -> int:
@@ -101,7 +101,7 @@ class Zones(Protocol):
 
     @property
     def extent(self) -> Extent:
-        """The box round all that they cover."""
+        """The bounding box of all the zones."""
 
     @property
     def across(self) -> float:
@@ -128,20 +128,20 @@ class Zones(Protocol):
         """The same zones as if nothing stood in the way, or None if nothing does."""
 
     def passes(self, lines: Lines, *, only: Array | None = None, first: bool = False) -> Passes:
-        """Where the lines are inside a zone.
+        """Return every stay of the lines inside a zone.
 
         To save work, it may leave out all zones but `only`; and with `first`, all but the places
         where a line first enters a zone.
         """
 
     def locate(self, layer: Layer) -> tuple[Array, Array, Array]:
-        """Where on the plane the units of a point layer are, and the zone of each, or -1."""
+        """Return the x and y on the plane of a layer's units, and the zone of each, or -1."""
 
     def candidates(self, density: Array) -> Array:
-        """The zones worth numbering for a strategy, given the vehicles of every zone."""
+        """Return the zones that a strategy should consider, given the vehicles of every zone."""
 
     def can_take_units(self, zones: Array) -> Array:
-        """Which of these zones a new unit may be put in."""
+        """Mark those of these zones that a new unit may be put in."""
 
     def record(self, zones: Array) -> ZoneRecord:
         """Return what units in these zones are to record."""
@@ -150,16 +150,16 @@ class Zones(Protocol):
         """Say in a sentence what a unit in these zones covers."""
 
     def image(self, zones: Array, values: Array) -> Array | None:
-        """(rows, columns) over the extent: these values, and NaN. None if they are no lattice."""
+        """Return the values as (rows, columns), NaN elsewhere, or None if there is no lattice."""
 
     def centres(self, zones: Array) -> tuple[Array, Array]:
-        """The middle of each zone."""
+        """Return the x and y of the middle of each zone."""
 
     def identify(self, zones: Array) -> pd.DataFrame:
-        """The zones' ids as the first column, NULL for zone -1, and any fields of their own."""
+        """Return a table of the zones' ids, NULL for zone -1, and then any fields of their own."""
 
     def added_areas(self, zones: Array) -> Array:
-        """The square metres that each of these distinct zones adds to the ones before it."""
+        """Return the square metres that each of these distinct zones adds to those before it."""
 
     def footprints(self, zones: Array) -> Shapes:
-        """What these zones cover, as polygons."""
+        """Return what these zones cover, as polygons."""

@@ -21,12 +21,12 @@ from ...geo.shapes import Kind, Shapes
 from .extract import ABSENT, Extract
 
 Line = list[tuple[float, float]]
-#: The outer ring, and then those of the courtyards.
+#: A polygon's outer ring, and then the rings of its courtyards.
 Rings = list[Line]
 
 
 def building_layer(extract: Extract, feedback: Feedback) -> Layer:
-    """One feature a polygon. A relation with several outer rings gives several."""
+    """Return a layer with a feature for each polygon. A relation may give several polygons."""
     rows, polygons = [], []
     incomplete = unclosed = repeated = wall_less = 0
     outers: set[frozenset[tuple[float, float]]] = set()
@@ -79,9 +79,10 @@ def building_layer(extract: Extract, feedback: Feedback) -> Layer:
 
 
 def _positions(extract: Extract, walls: list[int]) -> list[Line] | None:
-    """None if a way or a node is missing."""
+    """Return the positions along each wall, or None if a way or a node is missing."""
     try:
-        lines = [[extract.nodes[it] for it in extract.walls[wall] or [ABSENT]] for wall in walls]
+        ways = [extract.walls[wall] or [ABSENT] for wall in walls]
+        lines = [[extract.nodes[node] for node in way] for way in ways]
     except KeyError:
         return None
     return lines or None
@@ -92,7 +93,7 @@ def _of_way(line: Line) -> list[Rings]:
 
 
 def _enclosed(walls: list[Line]) -> list[Rings]:
-    """What lies behind an odd number of walls. Their order, direction and roles do not matter."""
+    """Return the polygons behind an odd number of walls, in any order, direction and role."""
     walls = [wall for wall in walls if len(set(wall)) > 1]
     ends = Counter(end for wall in walls for end in (wall[0], wall[-1]))
     if not walls or any(count % 2 for count in ends.values()):
@@ -107,12 +108,12 @@ def _enclosed(walls: list[Line]) -> list[Rings]:
 
     faces = ops.polygonize(ops.unary_union(MultiLineString(list(map(LineString, walls)))))
     area = ops.unary_union(list(filter(is_built, faces)))
-    parts = [orient(it) for it in getattr(area, "geoms", [area])]
-    return sorted([_ring(it.exterior), *sorted(map(_ring, it.interiors))] for it in parts)
+    parts = [orient(part) for part in getattr(area, "geoms", [area])]
+    return sorted([_ring(part.exterior), *sorted(map(_ring, part.interiors))] for part in parts)
 
 
 def _ring(ring: Any) -> Line:
-    """From its westernmost corner, so that every source gives the same."""
+    """List a ring's corners from the westernmost, so that every source gives the same list."""
     corners = list(ring.coords)[:-1]
     first = corners.index(min(corners))
     return corners[first:] + corners[: first + 1]
@@ -120,7 +121,7 @@ def _ring(ring: Any) -> Line:
 
 def _shapes(polygons: list[Rings]) -> Shapes:
     rings = [ring for polygon in polygons for ring in polygon]
-    feature, place = spread(np.array([len(it) for it in polygons], dtype=np.int64))
-    part, _ = spread(np.array([len(it) for it in rings], dtype=np.int64))
+    feature, place = spread(np.array([len(polygon) for polygon in polygons], dtype=np.int64))
+    part, _ = spread(np.array([len(ring) for ring in rings], dtype=np.int64))
     lon, lat = np.array([corner for ring in rings for corner in ring]).reshape(-1, 2).T
     return Shapes(Kind.POLYGON, lon, lat, feature[part], part, hole=place[part] > 0)

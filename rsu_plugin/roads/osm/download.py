@@ -1,4 +1,4 @@
-"""What to ask Nominatim and Overpass, and what their answers mean."""
+"""The queries to Nominatim and Overpass, and the reading of their answers."""
 
 from __future__ import annotations
 
@@ -25,10 +25,12 @@ _FILTER = f'["highway"~"^({"|".join(SPEEDS)})$"]'
 
 
 def download(where: str | Extent, servers: Servers, buildings: bool, feedback: Feedback) -> Extract:
-    """The drivable roads of a named place or of a box in degrees, and its buildings if wanted."""
+    """Download the roads, and the buildings if wanted, of a named place or a box in degrees."""
     client = Client(servers, feedback)
     is_place = isinstance(where, str)
-    outline = _find(where, client, feedback) if isinstance(where, str) else Outline.of_box(where)
+    outline = (
+        _find_place(where, client, feedback) if isinstance(where, str) else Outline.of_box(where)
+    )
     if not outline.square_km <= MAX_SQUARE_KM:
         raise LimitError(
             tr(
@@ -39,17 +41,17 @@ def download(where: str | Extent, servers: Servers, buildings: bool, feedback: F
             )
         )
     whole, ways = Extract(), {}
-    polygon = _polygon(outline) if is_place else ""
-    for strip in _strips(outline, _SQUARE_KM_OF_ROADS):
-        part = client.ask_overpass(f"(way{_FILTER}{strip}{polygon};>;);out;", _extract)
+    polygon = _polygon_filter(outline) if is_place else ""
+    for strip in _strip_filters(outline, _SQUARE_KM_OF_ROADS):
+        part = client.ask_overpass(f"(way{_FILTER}{strip}{polygon};>;);out;", _parse_answer)
         whole.nodes.update(part.nodes)
         whole.signals.update(part.signals)
         ways.update({way.id: way for way in part.ways})
     # In queries of their own, so that the roads in the cache serve with and without them.
-    for strip in _strips(outline, _SQUARE_KM_OF_BUILDINGS) if buildings else ():
+    for strip in _strip_filters(outline, _SQUARE_KM_OF_BUILDINGS) if buildings else ():
         found = f'["building"]{strip}{polygon};'
         query = f'(way{found}relation["type"="multipolygon"]{found});(._;>;);out;'
-        part = client.ask_overpass(query, _extract)
+        part = client.ask_overpass(query, _parse_answer)
         whole.nodes.update(part.nodes)
         whole.walls.update(part.walls)
         whole.buildings.update(part.buildings)
@@ -57,7 +59,7 @@ def download(where: str | Extent, servers: Servers, buildings: bool, feedback: F
     return whole.clipped(outline)
 
 
-def _find(place: str, client: Client, feedback: Feedback) -> Outline:
+def _find_place(place: str, client: Client, feedback: Feedback) -> Outline:
     def first_area(results: Any) -> tuple[str, Outline]:
         for found in results:
             if found.get("geojson", {}).get("type") in ("Polygon", "MultiPolygon"):
@@ -75,7 +77,7 @@ def _find(place: str, client: Client, feedback: Feedback) -> Outline:
     return outline
 
 
-def _strips(outline: Outline, square_km: float) -> Iterator[str]:
+def _strip_filters(outline: Outline, square_km: float) -> Iterator[str]:
     box = Extent.of(*outline.hull.T)
     count = max(math.ceil(outline.square_km / square_km), 1)
     edges = np.linspace(box.south, box.north, count + 1)
@@ -83,14 +85,14 @@ def _strips(outline: Outline, square_km: float) -> Iterator[str]:
         yield f"({south:.7f},{box.west:.7f},{north:.7f},{box.east:.7f})"
 
 
-def _polygon(outline: Outline) -> str:
-    """A little more than the hull, whose long sides the server may draw as arcs."""
+def _polygon_filter(outline: Outline) -> str:
+    """Return a filter for a little more than the hull, whose sides the server may draw as arcs."""
     middle = outline.hull.mean(axis=0)
     corners = np.clip(middle + 1.02 * (outline.hull - middle), (-180, -90), (180, 90))
     return '(poly:"{}")'.format(" ".join(f"{lat:.6f} {lon:.6f}" for lon, lat in corners))
 
 
-def _extract(answer: Any) -> Extract:
+def _parse_answer(answer: Any) -> Extract:
     # Overpass answers 200 when it gives up midway, and says so in a remark.
     if "runtime error" in answer.get("remark", ""):
         raise too_slow()
@@ -107,6 +109,6 @@ def _extract(answer: Any) -> Extract:
             if is_building(tags):
                 extract.add_building_way(number, tags)
         elif element["type"] == "relation":
-            members = [int(it["ref"]) for it in element["members"] if it["type"] == "way"]
+            members = [int(part["ref"]) for part in element["members"] if part["type"] == "way"]
             extract.add_relation(number, members, tags)
     return extract

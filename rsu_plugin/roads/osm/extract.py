@@ -1,4 +1,4 @@
-"""A piece of the map, as every source gives it."""
+"""An extract: a part of OpenStreetMap in memory, in the same form from every source."""
 
 from __future__ import annotations
 
@@ -17,12 +17,12 @@ from .ways import Way
 
 #: Stands for a node or a way of which the source gives neither the id nor the position.
 ABSENT = 10**18
-#: Kept from a PBF file. A node takes some 300 bytes, with its share of the ways.
+#: The most nodes to keep from a PBF file. Each takes some 300 bytes, with its share of the ways.
 MAX_NODES = 10_000_000
 
 
 class Building(NamedTuple):
-    """The value of its `building` tag, the ways of its outline, and whether it shades."""
+    """A building: the value of its `building` tag, the ways of its outline, and if it shades."""
 
     kind: str
     walls: list[int]
@@ -36,7 +36,7 @@ class Extract:
     nodes: dict[int, tuple[float, float]] = field(default_factory=dict)
     signals: set[int] = field(default_factory=set)
     ways: list[Way] = field(default_factory=list)
-    #: By `way` or `relation`, and id.
+    #: The buildings by their type, `way` or `relation`, and their id.
     buildings: dict[tuple[str, int], Building] = field(default_factory=dict)
     #: The nodes of each way that may be a wall.
     walls: dict[int, list[int]] = field(default_factory=dict)
@@ -47,7 +47,7 @@ class Extract:
             self.signals.add(node)
 
     def add_building_way(self, way: int, tags: Mapping[str, str]) -> None:
-        """Note a building that is its own wall."""
+        """Add a building whose outline is this one way."""
         self.buildings["way", way] = Building(tags["building"], [way], has_walls(tags))
 
     def add_relation(self, relation: int, ways: list[int], tags: Mapping[str, str]) -> None:
@@ -59,7 +59,7 @@ class Extract:
             )
 
     def check_size(self) -> None:
-        """Refuse to go on before the memory runs out."""
+        """Refuse an extract with too many nodes, before the memory runs out."""
         if len(self.nodes) > MAX_NODES:
             raise LimitError(
                 tr(
@@ -70,7 +70,7 @@ class Extract:
             )
 
     def clipped(self, outline: Outline) -> Extract:
-        """The steps of roads that have an end inside, and the buildings that have a corner."""
+        """Keep the road steps that have an end inside, and the buildings with a corner inside."""
         lon, lat = np.array(list(self.nodes.values())).reshape(-1, 2).T
         inside = set(compress(self.nodes, outline.holds(lon, lat)))
         ways = [
@@ -78,22 +78,22 @@ class Extract:
             for way in self.ways
             if not inside.isdisjoint(way.nodes)
             for piece in way.pieces(
-                not inside.isdisjoint(it) for it in zip(way.nodes, way.nodes[1:])
+                not inside.isdisjoint(step) for step in zip(way.nodes, way.nodes[1:])
             )
         ]
         buildings = {
             key: building
             for key, building in self.buildings.items()
-            if not all(inside.isdisjoint(self.walls.get(it, ())) for it in building.walls)
+            if not all(inside.isdisjoint(self.walls.get(wall, ())) for wall in building.walls)
         }
         return replace(self, ways=ways, buildings=buildings)
 
 
 def is_building(tags: Mapping[str, str]) -> bool:
-    """Whether these are the tags of one."""
+    """Tell whether these are the tags of a building."""
     return tags.get("building", "no") != "no"
 
 
 def id_from(position: tuple[float, float]) -> int:
-    """OpenStreetMap keeps 7 decimals, so a position fits in 63 bits, below any real id."""
+    """Make a node id from a position. Its 7 decimals fit in 63 bits, below any real id."""
     return (round((position[0] + 180) * 1e7) << 31 | round((position[1] + 90) * 1e7)) - 2**63

@@ -1,4 +1,4 @@
-"""Makes two layers of an extract: the roads, and one point for each intersection."""
+"""The two layers made from an extract: the roads, and one point for each intersection."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""`OSM_FILE`: which format it is in, and what can read that."""
+"""The reading of `OSM_FILE`, by the reader that suits its format."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ _WORLD = Extent(-180, -90, 180, 90)
 def read_osm_file(
     path: FilePath, box: Extent | None, buildings: bool, feedback: Feedback
 ) -> Extract:
-    """Its roads, and its buildings if they are wanted. A box clips them as it does a download."""
+    """Read a file's roads, and its buildings if wanted. A box clips them, as in a download."""
     file = find_files(path)[0]
     if _is_pbf(file):
         extract = _read_pbf(file, box, buildings, feedback)

@@ -20,24 +20,24 @@ _KM_A_DEGREE = 111.2
 
 @dataclass(frozen=True)
 class Outline:
-    """Polygons of (longitude, latitude), as shapely has them."""
+    """The outline of an area, as shapely polygons of (longitude, latitude)."""
 
     polygons: list[Polygon]
 
     @classmethod
     def of_box(cls, extent: Extent) -> Outline:
-        """The four sides of an extent."""
+        """Make the outline of a box."""
         return cls([box(*extent)])
 
     @classmethod
     def of_geojson(cls, geometry: dict[str, Any]) -> Outline:
-        """From a Polygon or a MultiPolygon."""
+        """Make the outline of a GeoJSON Polygon or MultiPolygon."""
         area = shape(geometry)
         return cls(list(getattr(area, "geoms", [area])))
 
     @cached_property
     def hull(self) -> Array:
-        """The corners of the smallest convex shape round it."""
+        """The corners of the outline's convex hull."""
         hull = MultiPolygon(self.polygons).convex_hull
         return np.array(getattr(hull, "exterior", hull).coords)[:-1, :2]
 
@@ -50,7 +50,7 @@ class Outline:
         return float(abs(twice) / 2 * _KM_A_DEGREE**2)
 
     def holds(self, lon: Array, lat: Array) -> Array:
-        """Which points are inside."""
+        """Mark the points that are inside the outline."""
         return inside(self.polygons, lon, lat)
 
 

@@ -50,7 +50,7 @@ _SHORT_RELATION = re.compile(r"Relation (-?\d+) has missing ways")
 def read_by_gdal(
     gdal: Any, path: Path, box: Extent, buildings: bool, feedback: Feedback
 ) -> Extract:
-    """The roads that touch the box, and the buildings if they are wanted."""
+    """Read the roads that touch the box, and the buildings if they are wanted."""
     with tempfile.TemporaryDirectory(prefix="rsu-") as folder:
         driver = _Driver(gdal, path, Path(folder))
         try:
@@ -71,7 +71,7 @@ def _read(driver: _Driver, box: Extent, buildings: bool, feedback: Feedback) -> 
         extract.check_size()
     _mark_incomplete(extract, driver, feedback)
     if extract.ways:
-        _name_nodes(extract, driver, feedback.part(0.7, 1))
+        _restore_node_ids(extract, driver, feedback.part(0.7, 1))
     return extract
 
 
@@ -93,7 +93,7 @@ def _add(extract: Extract, feature: Any, buildings: bool) -> None:
 
 
 def _fields(feature: Any) -> dict[str, str]:
-    """Those that are set. The feature's own `items` is several times slower."""
+    """Return the fields that are set. The feature's own `items` is several times slower."""
     return {
         feature.GetFieldDefnRef(at).GetName(): feature.GetFieldAsString(at)
         for at in filter(feature.IsFieldSet, range(feature.GetFieldCount()))
@@ -106,7 +106,7 @@ def _lines(geometry: Any) -> list[Any]:
 
 
 def _nodes(extract: Extract, line: list[tuple[float, float]]) -> list[int]:
-    """Positions are rounded to the 7 decimals that the file has."""
+    """Add a line's nodes, rounded to the file's 7 decimals, and return their ids."""
     places = [(round(lon * 1e7) / 1e7, round(lat * 1e7) / 1e7) for lon, lat in line]
     nodes = list(map(id_from, places))
     extract.nodes.update(zip(nodes, places))
@@ -137,7 +137,7 @@ def _mark_incomplete(extract: Extract, driver: _Driver, feedback: Feedback) -> N
         )
 
 
-def _name_nodes(extract: Extract, driver: _Driver, feedback: Feedback) -> None:
+def _restore_node_ids(extract: Extract, driver: _Driver, feedback: Feedback) -> None:
     """Give the roads' nodes their own ids, which decide the order of the junctions."""
     used = {node for way in extract.ways for node in way.nodes} - {ABSENT}
     box = Extent.of(*np.array([extract.nodes[node] for node in used]).T).grown(1e-6)
@@ -156,20 +156,20 @@ def _name_nodes(extract: Extract, driver: _Driver, feedback: Feedback) -> None:
 class _Driver:
     gdal: Any
     path: Path
-    #: For the settings, and for the index of a large file.
+    #: A folder for the driver's settings, and for the index of a large file.
     folder: Path
     fast_index: str = "YES"
     short_ways: set[int] = field(default_factory=set)
     short_relations: set[int] = field(default_factory=set)
 
     def features(self, filters: dict[str, Any], box: Extent, feedback: Feedback) -> Iterator[Any]:
-        """Those of these layers that pass their filter and touch the box."""
+        """Yield the features of these layers that pass their filter and touch the box."""
 
         def report(share: float, *_: object) -> bool:
             feedback.progress(max(share, 0))
             return not feedback.cancelled()
 
-        with self._listening() as failures:
+        with self._capture_messages() as failures:
             dataset = self._open(all_nodes="points" in filters)
             try:
                 if dataset is not None:
@@ -193,19 +193,19 @@ class _Driver:
         return self.gdal.OpenEx(str(self.path), flags, ["OSM"], options)
 
     @contextmanager
-    def _listening(self) -> Iterator[list[str]]:
-        """On this thread alone. GDAL raises only if someone has switched exceptions on."""
+    def _capture_messages(self) -> Iterator[list[str]]:
+        """Collect GDAL's failures on this thread, since it raises only if exceptions are on."""
         gdal, options = self.gdal, {"CPL_DEBUG": "OSM", "CPL_TMPDIR": str(self.folder)}
         before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in options}
         failures: list[str] = []
 
-        def hear(level: int, _number: int, text: str) -> None:
+        def handle(level: int, _number: int, text: str) -> None:
             if level >= gdal.CE_Failure:
                 failures.append(text)
             self.short_ways.update(map(int, _SHORT_WAY.findall(text)))
             self.short_relations.update(map(int, _SHORT_RELATION.findall(text)))
 
-        gdal.PushErrorHandler(hear)
+        gdal.PushErrorHandler(handle)
         try:
             for name, value in options.items():
                 gdal.SetThreadLocalConfigOption(name, value)

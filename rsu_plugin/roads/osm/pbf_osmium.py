@@ -26,8 +26,8 @@ _UNITS = 1e7
 def read_by_osmium(
     osmium: Any, path: Path, box: Extent, buildings: bool, feedback: Feedback
 ) -> Extract:
-    """Relations come last in the file and are read first, to know which ways are their walls."""
-    found = _Found(box, buildings, feedback)
+    """Read the roads that touch the box, and the buildings if they are wanted."""
+    found = _Handlers(box, buildings, feedback)
 
     def read(kind: str, take: Callable[[Any], None], *keys: str, **options: Any) -> None:
         if keys and hasattr(osmium, "filter"):  # from version 4, which is then many times faster
@@ -35,7 +35,7 @@ def read_by_osmium(
         handler = type("Handler", (osmium.SimpleHandler,), {kind: staticmethod(take)})
         handler().apply_file(str(path), **options)
 
-    if buildings:
+    if buildings:  # relations are last in the file, but they tell which ways are walls
         read("relation", found.relation, "building")
     feedback.step(0.1)
     with tempfile.TemporaryDirectory(prefix="rsu-") as folder:
@@ -50,7 +50,7 @@ def read_by_osmium(
 
 
 @dataclass
-class _Found:
+class _Handlers:
     box: Extent
     buildings: bool
     feedback: Feedback
@@ -86,7 +86,7 @@ class _Found:
             if is_member:
                 self.far_walls[way.id] = np.array(nodes, dtype=np.int64)
             return
-        ids = self._kept(nodes)
+        ids = self._add_nodes(nodes)
         if is_road:
             tags = {key: way.tags[key] for key in TAGS if key in way.tags}
             self.extract.ways.append(Way(way.id, ids, tags))
@@ -102,14 +102,13 @@ class _Found:
 
     def add_far_walls(self) -> None:
         walls = self.extract.walls
-        near = [
-            it for it in self.extract.buildings.values() if not walls.keys().isdisjoint(it.walls)
-        ]
-        for wall in {wall for it in near for wall in it.walls} & self.far_walls.keys():
-            walls[wall] = self._kept(self.far_walls[wall].tolist())
+        outlines = (building.walls for building in self.extract.buildings.values())
+        near = {wall for ways in outlines if not walls.keys().isdisjoint(ways) for wall in ways}
+        for wall in near & self.far_walls.keys():
+            walls[wall] = self._add_nodes(self.far_walls[wall].tolist())
 
-    def _kept(self, nodes: list[tuple[int, int, int]]) -> list[int]:
-        """A node that the file lacks has a position off the earth."""
+    def _add_nodes(self, nodes: list[tuple[int, int, int]]) -> list[int]:
+        """Add the nodes and return all their ids. One that the file lacks is off the earth."""
         self.extract.nodes.update(
             (node, (x / _UNITS, y / _UNITS)) for node, x, y in nodes if abs(y) <= 90 * _UNITS
         )

@@ -47,50 +47,50 @@ class _BusyError(Exception):
 
 @dataclass(frozen=True)
 class Servers:
-    """Where to ask, and how."""
+    """The addresses of the two servers, with the time limit, the cache and the proxy."""
 
     nominatim: str
     overpass: str
     #: Seconds for the whole download.
     timeout: float
     cache: Path | None
-    #: From an address to its proxy's: "" for no proxy, and None for the system's.
+    #: Returns the proxy for an address: "" for no proxy, and None for the system's.
     proxy_for: Callable[[str], str | None]
 
 
 class Client:
-    """The requests of one download. Each takes a function that makes sense of its JSON."""
+    """The requests of one download. Each takes a function that parses its JSON answer."""
 
     def __init__(self, servers: Servers, feedback: Feedback) -> None:
-        """The time limit runs from now."""
+        """Start the clock for the time limit."""
         self._requests = require("requests", tr("Downloading from OpenStreetMap"))
         self._servers, self._feedback, self._started = servers, feedback, time.monotonic()
         self._seconds = max(round(servers.timeout), 1)
 
-    def ask_nominatim(self, place: str, understand: Callable[[Any], T]) -> T:
-        """Search for a name. The results have their outlines."""
+    def ask_nominatim(self, place: str, parse: Callable[[Any], T]) -> T:
+        """Search for a place by name, and ask for the outline of each result."""
         query = {"q": place, "format": "json", "polygon_geojson": 1, "dedupe": 0, "limit": 50}
         server = self._servers.nominatim
-        return self._ask(server, f"search?{urlencode(query)}", None, understand)
+        return self._ask(server, f"search?{urlencode(query)}", None, parse)
 
-    def ask_overpass(self, query: str, understand: Callable[[Any], T]) -> T:
-        """Run a query, which comes without its settings."""
-        return self._ask(self._servers.overpass, "interpreter", query, understand)
+    def ask_overpass(self, query: str, parse: Callable[[Any], T]) -> T:
+        """Run an Overpass query. Its settings, such as the timeout, are added here."""
+        return self._ask(self._servers.overpass, "interpreter", query, parse)
 
-    def _ask(self, server: str, path: str, query: str | None, understand: Callable[[Any], T]) -> T:
+    def _ask(self, server: str, path: str, query: str | None, parse: Callable[[Any], T]) -> T:
         self._feedback.check()
         url, folder = f"{server.rstrip('/')}/{path}", self._servers.cache
-        kept = folder and folder / f"{hashlib.sha256(f'{url} {query}'.encode()).hexdigest()}.json"
-        if kept:
+        cached = folder and folder / f"{hashlib.sha256(f'{url} {query}'.encode()).hexdigest()}.json"
+        if cached:
             with suppress(OSError, *_MISSHAPEN):  # absent or damaged, and so asked for again
-                return understand(json.loads(kept.read_bytes()))
+                return parse(json.loads(cached.read_bytes()))
         content = self._ask_until_answered(server, url, query)
-        understood = _understood(server, content, understand)
-        if kept:
-            self._keep(kept, content)
-        return understood
+        parsed = _parse_json(server, content, parse)
+        if cached:
+            self._save(cached, content)
+        return parsed
 
-    def _keep(self, path: Path, content: bytes) -> None:
+    def _save(self, path: Path, content: bytes) -> None:
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content)
@@ -144,7 +144,7 @@ class Client:
             except _BusyError as error:
                 outcome.set_exception(error)
             except Exception as error:
-                outcome.set_exception(self._explained(error, server, proxy))
+                outcome.set_exception(self._explain(error, server, proxy))
 
         # A request cannot be interrupted, so it is left behind on a thread that nobody waits for.
         threading.Thread(target=work, daemon=True).start()
@@ -182,7 +182,7 @@ class Client:
                 blocks.append(block)
             return b"".join(blocks)
 
-    def _explained(self, error: Exception, server: str, proxy: str | None) -> InputError:
+    def _explain(self, error: Exception, server: str, proxy: str | None) -> InputError:
         errors = self._requests.exceptions
         if isinstance(error, errors.ReadTimeout) or "Read timed out" in str(error):
             return too_slow()
@@ -217,13 +217,13 @@ def _too_busy(server: str) -> InputError:
     )
 
 
-def _understood(server: str, content: bytes, understand: Callable[[Any], T]) -> T:
+def _parse_json(server: str, content: bytes, parse: Callable[[Any], T]) -> T:
     try:
         answer = json.loads(content)
     except _MISSHAPEN as error:
         raise _failed(server, tr("the answer is not JSON")) from error
     try:
-        return understand(answer)
+        return parse(answer)
     except PlannerError:
         raise
     except _MISSHAPEN as error:
@@ -231,7 +231,7 @@ def _understood(server: str, content: bytes, understand: Callable[[Any], T]) -> 
 
 
 def too_slow() -> InputError:
-    """The error for an answer that did not come in time, or not in full."""
+    """Return the error for an answer that did not come in time, or not in full."""
     return InputError(
         tr(
             "The OpenStreetMap server did not finish in time. Try later or with a smaller area, "

@@ -45,7 +45,7 @@ class Way:
 
     @property
     def direction(self) -> int:
-        """1 along the nodes only, -1 against them only, 0 both ways."""
+        """The direction of travel: 1 only along the nodes, -1 only against them, 0 both ways."""
         implied = (
             self.tags.get("junction") in ("roundabout", "circular")
             or self.tags["highway"] == "motorway"
@@ -68,7 +68,7 @@ class Way:
         return int(found[0]) if found else None
 
     def pieces(self, steps_kept: Iterable[bool]) -> list[Way]:
-        """What is left of it, given whether to keep each step from one node to the next."""
+        """Split the way into the pieces that remain, given whether to keep each of its steps."""
         pieces, start = [], 0
         for kept, steps in groupby(steps_kept):
             end = start + len(list(steps))

@@ -14,7 +14,7 @@ from .ways import Way
 
 
 def read_xml(file: File, buildings: bool, feedback: Feedback) -> Extract:
-    """All its nodes, the ways that are roads, and the buildings if they are wanted."""
+    """Read all nodes, the ways that are roads, and the buildings if they are wanted."""
     found = _Handlers(buildings)
     _refuse_other_formats(file)
     for done in xml_stream.parse(file, found.start, end=found.end, text=found.text):
@@ -86,11 +86,11 @@ def _refuse_if_incomplete(name: str, extract: Extract, remarks: list[list[str]])
 class _Handlers:
     buildings: bool
     extract: Extract = field(default_factory=Extract)
-    #: By id, since Overpass prints a way once for each statement that asks for it.
+    #: The roads by id, since Overpass prints a way once for each statement that asks for it.
     ways: dict[int, Way] = field(default_factory=dict)
     remarks: list[list[str]] = field(default_factory=list)
     has_node_tags: bool = False
-    #: Of the node, way, relation or remark that is open.
+    #: The name and the contents of the node, way, relation or remark that is being read.
     kind: str | None = None
     attributes: dict[str, str] = field(default_factory=dict)
     nodes: list[int] = field(default_factory=list)
@@ -136,7 +136,7 @@ class _Handlers:
             self.extract.add_building_way(way, self.tags)
 
     def _in_relation(self, name: str, attributes: dict[str, str]) -> None:
-        """`out geom` puts the positions of a way inside the member that names it."""
+        """Read a relation's member, or a position that `out geom` has put inside the member."""
         if name == "member":
             self.nodes = []
             if attributes.get("type") == "way":
@@ -155,7 +155,7 @@ class _Handlers:
                 self.extract.add_signal(id_from(position), self.tags)
 
     def _vertex(self, attributes: dict[str, str]) -> int:
-        """`out geom` puts a node's position here, and `out tags geom` leaves out its id."""
+        """Return a vertex's node id, or make one from its position, as `out tags geom` needs."""
         position = _position(attributes)
         if "ref" in attributes:
             node = _number(attributes["ref"])
