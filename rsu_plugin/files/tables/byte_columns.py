@@ -15,7 +15,7 @@ from ...base.errors import LimitError
 from ...base.language import tr
 from .number_signs import UNKNOWN, NumberSigns
 
-#: Bytes in an id, a time or a coordinate.
+#: The most bytes that an id, a time or a coordinate may have.
 MAX_WORD = 512
 _WESTERN = {
     0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)
@@ -23,7 +23,7 @@ _WESTERN = {
 
 
 def decode(data: bytes) -> str:
-    """UTF-8, with the Western code page for any byte that is not.
+    """Decode UTF-8, and read any byte that is not UTF-8 in the Western code page.
 
     Only ids hold such letters, and any reading keeps them apart so long as it is always the same.
     """
@@ -34,13 +34,13 @@ def decode(data: bytes) -> str:
 
 
 def characters(words: Array) -> Array:
-    """(rows, a multiple of 8): the bytes of each word, padded with zeros."""
+    """Return the bytes of each word, padded with zeros, in the shape (rows, a multiple of 8)."""
     width = max(-(-words.dtype.itemsize // 8) * 8, 8)
     return np.ascontiguousarray(words, dtype=f"S{width}").view(np.uint8).reshape(len(words), width)
 
 
 def keys_of(words: Array) -> Array:
-    """A 64-bit key for each word, the same in every piece, file and process.
+    """Return a 64-bit key for each word, which is the same in every piece, file and process.
 
     Words of up to 8 bytes never share a key. Among a million longer ones, the chance that any two
     do is 3 in 100 million.
@@ -56,7 +56,7 @@ def keys_of(words: Array) -> Array:
 
 
 def codes_of(words: Array) -> Array:
-    """Number the words from 0 in order of first appearance. Only equal words share a number."""
+    """Return a code from 0 for each word, by first appearance. Only equal words share one."""
     codes, letters = np.asarray(pd.factorize(keys_of(words))[0]), characters(words).view("<u8")
     # A long word can be made up to have the key of another, so the words themselves are compared.
     if letters.shape[1] > 1 and (letters.take(_row_of_each(codes)[codes], 0) != letters).any():
@@ -71,21 +71,21 @@ def _row_of_each(codes: Array) -> Array:
 
 
 def factorized(values: Any) -> tuple[Array, Any]:
-    """Number the values as `pd.factorize` does, but never take two spellings for one."""
+    """Return codes and values as `pd.factorize` does, but never take two spellings for one."""
     if not (values.dtype == object or isinstance(values.dtype, pd.StringDtype)):
         return pd.factorize(values)
     objects = np.asarray(values, dtype=object)
     if infer_dtype(objects, skipna=True) not in ("string", "bytes", "integer"):
         # To Python, 08:00+02:00 equals 06:00Z, and True equals 1. The first would stand for both.
         present, objects = ~pd.isna(objects), objects.copy()
-        objects[present] = np.frompyfunc(_spelt, 1, 1)(objects[present])
+        objects[present] = np.frompyfunc(_as_bytes, 1, 1)(objects[present])
     # Pandas compares a column of nothing but text only as far as a NUL.
     codes, found = pd.factorize(np.append(objects, [None]))
     return codes[:-1], found
 
 
 def _scramble(bits: Array) -> Array:
-    """A one-to-one mix in which every bit affects every other (SplitMix64's finaliser)."""
+    """Mix the bits one-to-one, so that each affects every other (SplitMix64's finaliser)."""
     for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB)):
         bits ^= bits >> np.uint64(shift)
         bits *= np.uint64(factor)
@@ -94,7 +94,7 @@ def _scramble(bits: Array) -> Array:
 
 
 def distinct(values: Array) -> tuple[Array, Array]:
-    """Any column as a code for each row, and the trimmed text of each code. NULL is empty."""
+    """Return a code for each row of a column, and the trimmed text of each code. NULL is empty."""
     if values.dtype.kind == "S":
         codes, words = _distinct_words(values)
     else:
@@ -117,10 +117,10 @@ def _distinct_words(words: Array) -> tuple[Array, Array]:
 def _as_words(values: Array) -> Array:
     if values.dtype.kind in "iuM":
         return values.astype("S")
-    return words_of([_spelt(value) for value in values.tolist()])
+    return words_of([_as_bytes(value) for value in values.tolist()])
 
 
-def _spelt(value: object) -> bytes:
+def _as_bytes(value: object) -> bytes:
     if isinstance(value, bytes):
         return value
     if isinstance(value, (float, np.floating)) and float(value).is_integer():  # 7.0 is vehicle 7
@@ -129,7 +129,7 @@ def _spelt(value: object) -> bytes:
 
 
 def words_of(texts: list[bytes]) -> Array:
-    """A fixed-width array, unless one text would make it enormous."""
+    """Return the texts as a fixed-width array, and refuse one that would make it enormous."""
     longest = max(texts, key=len, default=b"")
     if len(longest) > MAX_WORD:
         raise too_long(longest)
@@ -137,7 +137,7 @@ def words_of(texts: list[bytes]) -> Array:
 
 
 def too_long(word: bytes) -> LimitError:
-    """The error for a value past `MAX_WORD`."""
+    """Return the error for a value that is longer than `MAX_WORD`."""
     return LimitError(
         tr(
             'The value "{value}..." is too long for an id, a time or a coordinate: the limit is '
@@ -150,7 +150,7 @@ def too_long(word: bytes) -> LimitError:
 
 
 def _trimmed(words: Array) -> Array:
-    """Without space round them, and with one spelling for accents, odd spaces and wide digits."""
+    """Strip the words, and give accents, odd spaces and wide digits one spelling each."""
     letters = characters(words)
     lengths = np.count_nonzero(letters, axis=1)
     edges = np.minimum(letters[:, 0], letters[np.arange(len(words)), lengths - 1])
@@ -158,15 +158,15 @@ def _trimmed(words: Array) -> Array:
     if letters.max(initial=0) > 127:
         odd |= (letters > 127).any(axis=1)
     if odd.any():
-        plain = [_normal(word) for word in words[odd].tolist()]
+        plain = [_normalized(word) for word in words[odd].tolist()]
         words = words.astype(f"S{max(words.itemsize, *map(len, plain))}")
         words[odd] = plain
         return words
-    # Not by `lengths`, which leave out a NUL within a word.
+    # `lengths` cannot give the width, since they do not count a NUL within a word.
     return words.astype(f"S{np.flatnonzero(letters.any(axis=0)).max(initial=0) + 1}")
 
 
-def _normal(word: bytes) -> bytes:
+def _normalized(word: bytes) -> bytes:
     # Folding what may be another code page's letters could make two ids one.
     text = decode(word)
     form: Literal["NFKC", "NFC"] = "NFKC" if text.encode() == word else "NFC"
@@ -174,7 +174,7 @@ def _normal(word: bytes) -> bytes:
 
 
 def numbers_of(values: Array, signs: NumberSigns = UNKNOWN) -> Array:
-    """Any column as floats, NaN where it holds no number. Decimal commas are understood."""
+    """Return a column as floats, with NaN where it holds no number. Decimal commas are read too."""
     if values.dtype.kind in "fiu":
         return values.astype(float, copy=False)
     codes, words = distinct(values)
@@ -185,7 +185,7 @@ def numbers_of(values: Array, signs: NumberSigns = UNKNOWN) -> Array:
     numbers = np.fromiter(map(_number, texts), float, len(texts))
     odd = np.isnan(numbers) & (words != b"")
     if odd.any():
-        numbers[odd] = list(map(_number, _plainly(pd.Series(texts[odd], dtype=object))))
+        numbers[odd] = list(map(_number, _in_plain_notation(pd.Series(texts[odd], dtype=object))))
     floats: Array = numbers[codes]
     return floats
 
@@ -198,8 +198,8 @@ def _number(text: str) -> float:
         return np.nan
 
 
-def _plainly(texts: pd.Series[Any]) -> pd.Series[Any]:
-    """Numbers without thousands separators, and with a point and an ASCII minus."""
+def _in_plain_notation(texts: pd.Series[Any]) -> pd.Series[Any]:
+    """Rewrite numbers with a decimal point, an ASCII minus and no thousands separators."""
     for pattern, plain in (
         ("\u2212", "-"),
         (r"(?<=\d)[ '\u2019](?=\d{3})|\u00b0$", ""),

@@ -1,4 +1,4 @@
-"""The start of a file, from which each format tells whether the file is its own."""
+"""The start of a file, from which each reader tells whether the file is in its format."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ class FileHead:
     """A file and its first bytes, after decompression."""
 
     file: File
-    head: bytes
+    data: bytes
     packed: bool
     feedback: Feedback
     #: All of a small file, which then need not be opened again.
@@ -27,7 +27,7 @@ class FileHead:
 
     @classmethod
     def of(cls, file: File, feedback: Feedback) -> FileHead:
-        """Read them."""
+        """Read the first bytes of a file, or all of it if it is small."""
         is_small = file.size <= _SMALL_BYTES
         if is_small and (data := file.plain_bytes()):
             return cls(file, data[:_HEAD_BYTES], False, feedback, data)
@@ -39,8 +39,8 @@ class FileHead:
 
     @cached_property
     def text(self) -> bytes:
-        """More of the start, as UTF-8 with plain line ends."""
-        if self.whole is not None and not (self.file.encoding or unicode_form(self.head)):
+        """A longer start of the file, as UTF-8 with plain line ends."""
+        if self.whole is not None and not (self.file.encoding or unicode_form(self.data)):
             return with_plain_ends(self.whole[:_TEXT_BYTES])
         with self.file.open() as stream:
             return next(plain_chunks(self.file, stream, _TEXT_BYTES), b"")
@@ -48,7 +48,7 @@ class FileHead:
     @cached_property
     def xml_root(self) -> str | None:
         """The name of the root element without its prefix, if the file is XML."""
-        start = self.head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
+        start = self.data.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
         if not start.startswith(_XML_STARTS):
             return None
         return first_elements(self.file)[0][0].rpartition(":")[2]

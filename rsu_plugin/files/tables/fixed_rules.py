@@ -30,9 +30,9 @@ from .number_signs import NumberSigns
 from .other_files import refuse_prose
 from .spans import MARGIN, Spans, with_margins
 from .table import Piece, Read, Rows, Table, Wanted
-from .text.delimited import BLOCK_BYTES, blocks_of
-from .text.dialect import SPACES, Dialect, name_columns, split_lines
-from .text.text_blocks import wide_encoding
+from .text.delimited import BLOCK_BYTES
+from .text.dialect import MARKS, SPACES, Dialect, name_columns, split_lines
+from .text.text_blocks import whole_lines, wide_encoding
 from .text.tokenizer import RAGGED, fields_by_row, unquoted
 from .xml.gpx import try_gpx
 from .xml.sumo import as_sumo_privately, open_sumo_xml_privately
@@ -45,50 +45,50 @@ _WIDTH_WITHOUT_HEADER = 200
 
 def open_privately(file: File, feedback: Feedback, *, has_header: bool = True) -> Table:
     """Open a file of one of the `FORMATS`, and refuse any other. May raise `NoTraces`."""
-    start = FileHead.of(file, feedback)
-    read = FORMATS.get(format_of(start, has_header=has_header))
-    table = read(start, has_header) if read else None
+    head = FileHead.of(file, feedback)
+    read = FORMATS.get(format_of(head, has_header=has_header))
+    table = read(head, has_header) if read else None
     if table is None:
         raise not_private(file.name)
     return table
 
 
-def format_of(start: FileHead, *, has_header: bool) -> str:
+def format_of(head: FileHead, *, has_header: bool) -> str:
     """Tell the format by the file's name or its signature. XML is named by its root element."""
-    if start.file.suffix in (".shp", ".fgb"):
-        return start.file.suffix
-    if start.head.startswith(b"PAR1"):
+    if head.file.suffix in (".shp", ".fgb"):
+        return head.file.suffix
+    if head.data.startswith(b"PAR1"):
         return "Parquet"
-    # With no header, the first bytes are a vehicle's, and could open a comment round the others.
-    if (has_header or start.file.suffix in (".xml", ".gpx")) and start.xml_root is not None:
-        return f"<{start.xml_root}>"
-    if start.head.startswith(b"SQLite format"):
+    # With no header, the first row could open an XML comment that hides the other rows.
+    if (has_header or head.file.suffix in (".xml", ".gpx")) and head.xml_root is not None:
+        return f"<{head.xml_root}>"
+    if head.data.startswith(b"SQLite format"):
         return "GeoPackage"
-    return "" if re.match(rb"(\xef\xbb\xbf)?\s*[{\[]|PK\x03|\x1e", start.head) else "text"
+    return "" if re.match(rb"(\xef\xbb\xbf)?\s*[{\[]|PK\x03|\x1e", head.data) else "text"
 
 
-def _open_text(start: FileHead, has_header: bool) -> Table:
-    is_blank = has_header and not start.head.strip()
-    refuse_prose(start if is_blank else replace(start, head=b"rows"))  # by its name alone
-    return as_sumo_privately(open_text_privately(start.file, has_header=has_header))
+def _open_text(head: FileHead, has_header: bool) -> Table:
+    is_blank = has_header and not head.data.strip()
+    refuse_prose(head if is_blank else replace(head, data=b"rows"))  # by its name alone
+    return as_sumo_privately(open_text_privately(head.file, has_header=has_header))
 
 
-#: How each format is opened. The tests add an awkward vehicle to a file of each.
+#: How each format is opened. The tests check each with one more vehicle that has odd values.
 FORMATS: dict[str, Callable[[FileHead, bool], Table | None]] = {
     "text": _open_text,
-    "GeoPackage": lambda start, _: try_geopackage(start),
-    ".shp": lambda start, _: try_vector_file(start),
-    ".fgb": lambda start, _: try_vector_file(start),
-    "Parquet": lambda start, _: as_sumo_privately(open_parquet(start.file)),
-    "<gpx>": lambda start, _: try_gpx(start),
-    "<fcd-export>": lambda start, _: open_sumo_xml_privately(start),
+    "GeoPackage": lambda head, _: try_geopackage(head),
+    ".shp": lambda head, _: try_vector_file(head),
+    ".fgb": lambda head, _: try_vector_file(head),
+    "Parquet": lambda head, _: as_sumo_privately(open_parquet(head.file)),
+    "<gpx>": lambda head, _: try_gpx(head),
+    "<fcd-export>": lambda head, _: open_sumo_xml_privately(head),
 }
 #: The formats that are refused as traces if no row has a geometry.
 LAYER_FORMATS = ("GeoPackage", ".shp", ".fgb")
 
 
 def not_private(name: str) -> InputError:
-    """The error for traces whose layout or types are worked out from their rows."""
+    """Return the error for traces whose layout or types would be worked out from their rows."""
     return InputError(
         tr(
             'A private plan cannot read "{name}", because there one vehicle could change how the '
@@ -100,43 +100,37 @@ def not_private(name: str) -> InputError:
 
 
 def open_text_privately(file: File, *, has_header: bool = True) -> Table:
-    """The first line is the header, and gives the delimiter. Every other line is one row."""
+    """Open a text file whose header gives the delimiter, and whose other lines are each one row."""
     if not has_header:
         columns = [""] * _WIDTH_WITHOUT_HEADER
         dialect = Dialect("", [NumberSigns()] * len(columns), columns, 0, 0, [])
     else:
-        line = decode(
-            next(_blocks(file, 2**16, has_header=True), (b"", 0))[0].lstrip().partition(b"\n")[0]
-        )
-        splits = {it: split_lines([line.lstrip("# ")], it)[0] for it in ("\t", *";|,", SPACES)}
+        block, _ = next(_blocks(file, 2**16, has_header=True), (b"", 0))
+        line = decode(block.lstrip().partition(b"\n")[0]).lstrip("# ")
+        splits = {mark: split_lines([line], mark)[0] for mark in MARKS + SPACES}
         delimiter = max(
             splits,
-            key=lambda it: (
-                sum(map(is_known_name, splits[it][:100])),
-                it != SPACES and len(splits[it]),
+            key=lambda mark: (
+                sum(map(is_known_name, splits[mark][:100])),
+                mark != SPACES and len(splits[mark]),
             ),
         )
         columns = name_columns(file.name, [name.strip() for name in splits[delimiter]], [])
-        # Either sign is read in any value. This one is only the quicker.
+        # Both decimal signs are read in any value. Naming the likely one only saves time.
         signs = [NumberSigns("," if delimiter == ";" else ".")] * len(columns)
         dialect = Dialect(delimiter, signs, columns, 1, 0, [])
     return Table(file.name, columns, [[] for _ in columns], partial(_pieces, file, dialect))
 
 
 def _blocks(file: File, size: int, has_header: bool) -> Iterator[tuple[bytes, float]]:
-    """Whole lines that end in a newline, and the share of the file that is then done."""
+    """Yield blocks of whole lines, each with the share of the file that is then done."""
     with file.open() as stream:
-        head = stream.read(4) if has_header else b""  # else these bytes are a vehicle's
+        head = stream.read(4) if has_header else b""  # with no header, these bytes belong to a row
     encoding = None if head.startswith(codecs.BOM_UTF8) else wide_encoding(head) or file.encoding
     with file.open() as stream:
         read = stream.recoded(encoding) if encoding else stream.read
-        lines = blocks_of(
-            file,
-            lambda count: read(count).replace(b"\r", b"\n"),
-            size,
-            lambda it: it.rfind(b"\n") + 1,
-        )
-        for block in lines:
+        chunks = (chunk.replace(b"\r", b"\n") for chunk in iter(partial(read, size), b""))
+        for block in whole_lines(file.name, chunks):
             yield block.replace(b"\0", b"").replace(codecs.BOM_UTF8, b""), stream.done
 
 
@@ -149,13 +143,11 @@ def _pieces(file: File, dialect: Dialect, wanted: Wanted) -> Iterator[Piece]:
 
 
 def _parse_lines(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
-    """As `parse_block`, but a quote counts only within its line."""
+    """Parse a block of text into rows. Unlike in `parse_block`, a quote ends with its line."""
     data = with_margins(block)
     data[MARGIN - 1] = data[-MARGIN] = _NEWLINE
     is_mark = data == _NEWLINE
-    for delimiter in {SPACES: b" \t", "": b",;|\t"}.get(
-        dialect.delimiter, dialect.delimiter.encode()
-    ):
+    for delimiter in {SPACES: " \t", "": MARKS}.get(dialect.delimiter, dialect.delimiter).encode():
         is_mark |= data == delimiter
     marks, unclosed = np.flatnonzero(is_mark), 0
     if b'"' in block:
@@ -176,7 +168,7 @@ def _parse_lines(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
 
 
 def _outside_quotes(data: Array, marks: Array) -> tuple[Array, int]:
-    """The marks that end a field; and the lines with an odd number of quotes, which are blanked."""
+    """Return the marks outside quotes. Blank the lines with an open quote, and count them."""
     quotes, is_end = np.searchsorted(np.flatnonzero(data == _QUOTE), marks), data[marks] == _NEWLINE
     ends, before = marks[is_end], quotes[is_end]
     odd = np.diff(before) % 2 == 1
@@ -188,7 +180,7 @@ def _outside_quotes(data: Array, marks: Array) -> tuple[Array, int]:
 
 
 def _without_decimal_commas(data: Array, marks: Array) -> Array:
-    """With no header, a comma parts fields only in a line that has no other delimiter."""
+    """Drop the commas from the marks of each line that has another delimiter."""
     is_end, is_comma = data[marks] == _NEWLINE, data[marks] == _COMMA
     line = np.cumsum(is_end)
     has_other = np.bincount(line, ~is_end & ~is_comma) > 0

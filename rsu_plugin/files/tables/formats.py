@@ -1,4 +1,4 @@
-"""Which reader opens a file. A new format is one file, and one line here."""
+"""The list of the readers of each format. A new format is one file, and one line here."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ from .xml.gpx import try_gpx
 from .xml.kml import try_kml
 from .xml.sumo import as_sumo, try_sumo_xml
 
-#: Each is asked in turn, and gives None for a file that is not its own.
+#: The readers, in the order in which they are tried. Each returns None for another format.
 _READERS: tuple[Callable[[FileHead], Table | None], ...] = (
     try_json,
     refuse_prose,
@@ -43,7 +43,7 @@ _READERS: tuple[Callable[[FileHead], Table | None], ...] = (
 
 
 def open_file(file: File, feedback: Feedback) -> Table:
-    """The file as a table: delimited text if it is nothing else. May raise `NoTraces`."""
-    start = FileHead.of(file, feedback)
-    table = next(filter(None, (read(start) for read in _READERS)), None)
-    return table or as_sumo(open_delimited(file, whole=start.whole))
+    """Open a file as a table, as delimited text if no other format fits. May raise `NoTraces`."""
+    head = FileHead.of(file, feedback)
+    table = next(filter(None, (read(head) for read in _READERS)), None)
+    return table or as_sumo(open_delimited(file, whole=head.whole))

@@ -1,4 +1,4 @@
-"""What headers are called, and what values look like."""
+"""The usual names of each kind of column, and the tests for a value that is a geometry."""
 
 from __future__ import annotations
 
@@ -21,14 +21,14 @@ def _with_suffixes(things: str) -> tuple[str, ...]:
     return tuple(name for name in names if name not in ("objectid", "unit", "object"))
 
 
-#: Ids that may well count from the start in every file.
+#: The names of ids whose numbering may start again in every file.
 JOURNEY_IDS = (
     *(journey + suffix for journey in _JOURNEYS.split() for suffix in ("id", "fid")),
     *("trip", "trajectory", "journey", "id"),
 )
-#: In ETSI's messages this is the vehicle. Elsewhere it may be a stop, so it comes last.
+#: The name of the vehicle's id in ETSI's messages. Elsewhere it may be a stop's, so it comes last.
 STATION_ID = "stationid"
-#: By role, in order of preference, as `plain` spells them. A vehicle comes before what it carries.
+#: Each role's names, best first, as `plain` spells them. A vehicle comes before what it carries.
 NAMES = {
     "id": (
         *_with_suffixes(_VEHICLES),
@@ -67,34 +67,34 @@ _OTHER_GEOMETRY = re.compile(r'(?s)\{.*"coordinates"|010[1245]0000[0-9a-fA-F]{34
 
 @lru_cache(4096)
 def plain(name: str) -> str:
-    """A name without case, accents, spaces or punctuation."""
+    """Return a name without case, accents, spaces or punctuation."""
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", name).casefold())
 
 
 def words_in(name: str) -> list[str]:
-    """The words of a header, in lower case: `xCenter [m]` has x, center and m."""
+    """Return the words of a column's name in lower case: `xCenter [m]` has x, center and m."""
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ", name)
     return [plain(word) for word in re.findall(r"[^\W_]+", unicodedata.normalize("NFC", spaced))]
 
 
 def is_known_name(name: str) -> bool:
-    """Whether a header names any role."""
+    """Tell whether a column's name is a usual one for any role."""
     return any(rank(name, names) is not None for names in NAMES.values())
 
 
 def is_geometry(value: str) -> bool:
-    """Whether a value is WKT, GeoJSON, hexadecimal WKB or a list of pairs."""
+    """Tell whether a value is WKT, GeoJSON, hexadecimal WKB or a list of pairs."""
     return bool(WKT.match(value) or _OTHER_GEOMETRY.match(value) or is_pair_list(value))
 
 
 def is_pair_list(value: str) -> bool:
-    """Whether it starts like `[[x, y], [x, y]]`."""
+    """Tell whether a value starts like `[[x, y], [x, y]]`."""
     return bool(re.match(r"\[\s*[\[\]]", value))
 
 
 @lru_cache(4096)
 def is_degrees(name: str) -> bool:
-    """Whether a header names a longitude or a latitude."""
+    """Tell whether a column's name means a longitude or a latitude."""
     return rank(name, LONGITUDE + LATITUDE) is not None or not {*LONGITUDE, *LATITUDE}.isdisjoint(
         words_in(name)
     )
@@ -102,7 +102,7 @@ def is_degrees(name: str) -> bool:
 
 @lru_cache(4096)
 def rank(name: str, names: tuple[str, ...]) -> int | None:
-    """How well a header fits: lower is better, None not at all.
+    """Return how well a column's name fits one of `names`: lower is better, and None is no fit.
 
     Of a dotted name, such as `vehicle.vehicle.id`, the last two parts or the last may fit.
     """

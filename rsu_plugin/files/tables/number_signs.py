@@ -22,14 +22,14 @@ _COMMAS, _POINTS = re.compile(r"(?m)^-?\d+,\d+$"), re.compile(r"(?m)^-?\d+\.\d+$
 
 
 def signs_of_columns(sample: Sequence[Sequence[str]]) -> list[NumberSigns]:
-    """For each column, from its first values."""
+    """Return the decimal and thousands signs of each column, from its first values."""
     firsts = "\n".join(["\n".join(column[:20]) for column in sample])
     has_commas = "," in firsts and len(_COMMAS.findall(firsts)) > len(_POINTS.findall(firsts))
     return [signs_of(column, "," if has_commas else ".") for column in sample]
 
 
 def signs_of(sample: Sequence[str], usual: str) -> NumberSigns:
-    """What a column's first values show. `usual` is the decimal sign of the rest of the file.
+    """Return the signs that a column's first values show. `usual` is the file's decimal sign.
 
     `1,001` alone could be either. It is 1001 only among numbers that have no decimal comma.
     """

@@ -1,4 +1,4 @@
-"""Refuses the files that hold no traces, and those whose format we do not read."""
+"""The checks that refuse files with no traces, and traces in a format that is not read."""
 
 from __future__ import annotations
 
@@ -9,42 +9,43 @@ from ...base.language import tr
 from .file_head import FileHead
 from .table import NoTraces
 
-_PROSE = (".md", ".rst", ".pdf", ".html", ".htm", ".docx", ".json", ".qml", ".qgs", ".qgz")
-_ABOUT = re.compile(r"(read_?me|licen[cs]e|copying|notice|changelog)(\.\w+)?", re.IGNORECASE)
+_PROSE_SUFFIXES = (".md", ".rst", ".pdf", ".html", ".htm", ".docx", ".json", ".qml", ".qgs", ".qgz")
+_PROSE_NAME = re.compile(r"(read_?me|licen[cs]e|copying|notice|changelog)(\.\w+)?", re.IGNORECASE)
 #: A FeedMessage starts with its header, and that with the version of the standard.
 _GTFS_REALTIME = re.compile(rb"\n.\n(\x03[12]\.\d|\x01[12])[\x10\x12\x18]", re.DOTALL)
 
 
-def refuse_prose(start: FileHead) -> None:
-    """Documents, and files with nothing in them."""
-    if not start.head.strip():
+def refuse_prose(head: FileHead) -> None:
+    """Raise `NoTraces` for an empty file, or for a document such as a README."""
+    if not head.data.strip():
         raise NoTraces(tr("it is empty"))
-    named = start.file.suffix in _PROSE or _ABOUT.fullmatch(start.file.name.rpartition("/")[2])
-    if named and b'"FeatureCollection"' not in start.head:
+    name = head.file.name.rpartition("/")[2]
+    named = head.file.suffix in _PROSE_SUFFIXES or _PROSE_NAME.fullmatch(name)
+    if named and b'"FeatureCollection"' not in head.data:
         raise NoTraces(tr("it is not a table of positions"))
 
 
-def refuse_unread_formats(start: FileHead) -> None:
+def refuse_unread_formats(head: FileHead) -> None:
     """Refuse XML that no reader has taken, and traces that must be converted first.
 
     Such traces stop the run even among other files, since a plan without them would mislead.
     """
-    if _GTFS_REALTIME.match(start.head):
+    if _GTFS_REALTIME.match(head.data):
         kind = tr("a GTFS-realtime feed in binary form (protobuf)")
         remedy = tr(
             "Convert it to JSON, for example with the Python package gtfs-realtime-bindings and "
             "MessageToJson."
         )
-    elif start.xml_root == "events" and re.search(rb"<event\s[^>]*time=", start.text):
+    elif head.xml_root == "events" and re.search(rb"<event\s[^>]*time=", head.text):
         kind = tr("a MATSim events file, which names links and not positions")
         remedy = tr(
             'Join its "entered link" events to the coordinates in the network file, for example '
             "with the Python package matsim-tools, and save vehicle, time, x and y as CSV."
         )
-    elif start.file.suffix == ".movements" or _has_waypoint_rows(start.text):
+    elif head.file.suffix == ".movements" or _has_waypoint_rows(head.text):
         kind = tr("a BonnMotion scenario, with all the waypoints of a node in one row")
         remedy = tr('Convert it with "bm NSFile -f SCENARIO", and use the .ns_movements file.')
-    elif start.xml_root is not None:
+    elif head.xml_root is not None:
         raise NoTraces(tr("it is XML, but not GPX, KML or SUMO floating car data"))
     else:
         return
@@ -52,7 +53,7 @@ def refuse_unread_formats(start: FileHead) -> None:
         tr(
             'File "{name}" is {kind}. This format is not read. {remedy} To leave the file out, '
             "give TRACE_FILES a pattern that does not match it.",
-            name=start.file.name,
+            name=head.file.name,
             kind=kind,
             remedy=remedy,
         )
@@ -60,7 +61,7 @@ def refuse_unread_formats(start: FileHead) -> None:
 
 
 def _has_waypoint_rows(head: bytes) -> bool:
-    """Whether each row is "time x y", several times over, with times that rise from 0."""
+    """Tell whether each row is "time x y", several times over, with times that rise from 0."""
     if not head.startswith(b"0.0 "):
         return False
     rows = [line.split() for line in head.split(b"\n")[:20] if line.strip()]

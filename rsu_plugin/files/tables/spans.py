@@ -18,7 +18,7 @@ from .table import Read
 MARGIN = byte_columns.MAX_WORD + 8
 _ONES = 0x0101010101010101
 _PAIRINGS = ((8, 0x00FF00FF00FF00FF), (16, 0x0000FFFF0000FFFF), (32, 0xFFFFFFFF))
-#: By k, the mask of the first k bytes of eight, and of the last k.
+#: At index k, the mask of the first k bytes of eight, and the mask of the last k.
 _FIRST = np.array([2 ** (8 * k) - 1 for k in range(9)], dtype=np.uint64)
 _LAST = ~_FIRST[::-1]
 _MAX_DIGITS = 24
@@ -26,7 +26,7 @@ _TENS = np.array([float(10**power) for power in range(_MAX_DIGITS + 1)])
 
 
 def with_margins(data: bytes) -> Array:
-    """The bytes as an array, starting at `MARGIN`."""
+    """Return the bytes as an array, with `MARGIN` zeros before and after them."""
     padded = np.zeros(len(data) + 2 * MARGIN, dtype=np.uint8)
     padded[MARGIN:-MARGIN] = np.frombuffer(data, np.uint8)
     return padded
@@ -34,7 +34,7 @@ def with_margins(data: bytes) -> Array:
 
 @dataclass(frozen=True)
 class Spans:
-    """Row k's value is `data[start[k]:end[k]]`. `data` comes from `with_margins`."""
+    """Values in one buffer from `with_margins`. Row k's value is `data[start[k]:end[k]]`."""
 
     data: Array
     start: Array
@@ -42,7 +42,7 @@ class Spans:
 
     @classmethod
     def of(cls, words: Array) -> Spans:
-        """From an array of fixed-width bytes."""
+        """Return the spans of the words in an array of fixed-width bytes."""
         start = MARGIN + words.itemsize * np.arange(len(words), dtype=np.int64)
         return cls(with_margins(words.tobytes()), start, start + np.char.str_len(words))
 
@@ -55,16 +55,15 @@ class Spans:
         return cls(data, marks[:-1] + 1, marks[1:])
 
     def take(self, rows: Array) -> Spans:
-        """Return these rows alone."""
+        """Return the spans of only these rows."""
         return Spans(self.data, self.start[rows], self.end[rows])
 
     def read(self, kind: Read, signs: NumberSigns = UNKNOWN) -> Array:
-        """The column, as it is wanted."""
+        """Return the values as numbers, as fixed-width words or as long texts, as `kind` asks."""
         if kind is Read.LONG_TEXT:
             whole = self.data.tobytes()
-            return np.array(
-                [whole[a:b] for a, b in zip(self.start.tolist(), self.end.tolist())], dtype=object
-            )
+            bounds = zip(self.start.tolist(), self.end.tolist())
+            return np.array([whole[start:end] for start, end in bounds], dtype=object)
         return self._numbers(signs) if kind is Read.NUMBER else self._words()
 
     def _words(self) -> Array:
@@ -74,24 +73,20 @@ class Spans:
             raise byte_columns.too_long(self.data[self.start[length.argmax()] :][:80].tobytes())
         blocks, shortest = -(-longest // 8), int(length.min(initial=0))
         words = at_any_byte(self.data, f"S{8 * blocks}")[self.start]
-        bits, length = (
-            words.view("<u8").reshape(-1, blocks),
-            length if shortest < longest else length[:1],
-        )
+        bits = words.view("<u8").reshape(-1, blocks)
+        length = length if shortest < longest else length[:1]
         for block in range(shortest // 8, blocks):  # blank what follows each value
             bits[:, block] &= _FIRST.take(length - 8 * block, mode="clip")
         return words
 
     def _numbers(self, signs: NumberSigns) -> Array:
-        """Plain decimals eight digits at a time; what is left goes the slow, forgiving way."""
+        """Read plain decimals eight digits at a time, and the rest with the slow `numbers_of`."""
         negative = self.data.take(self.start) == ord("-")
         start = self.start + negative
         point = self._find(start, ord(signs.decimal))
         before, after = point - start, np.maximum(self.end - point - 1, 0)
-        (whole, good_whole), (part, good_part) = (
-            self._digits(point, before),
-            self._digits(self.end, after),
-        )
+        whole, good_whole = self._digits(point, before)
+        part, good_part = self._digits(self.end, after)
         scale = _TENS.take(after, mode="clip")
         numbers: Array = whole * scale
         numbers += part
@@ -103,9 +98,9 @@ class Spans:
         return numbers
 
     def _find(self, start: Array, byte: int) -> Array:
-        """Where in each value the byte is, or the value's end.
+        """Return where the byte is in each value, or the value's end if it is not there.
 
-        Most rows have it where the first has.
+        The first row's place is tried first, since most rows have the byte there.
         """
         usual = self.data[start[0] : self.end[0]].tobytes().find(byte) if len(start) else 0
         found = np.minimum(start + max(usual, 0), self.end)
@@ -118,7 +113,7 @@ class Spans:
         return found
 
     def _digits(self, end: Array, count: Array) -> tuple[Array, Array]:
-        """The integer that the `count` bytes before `end` spell, and whether all are digits."""
+        """Return the integer in the `count` bytes before `end`, and whether all are digits."""
         total, good = np.zeros(len(end)), count <= _MAX_DIGITS
         longest = min(int(count.max(initial=0)), _MAX_DIGITS)
         count = count[:1] if (count == count[:1]).all() else count

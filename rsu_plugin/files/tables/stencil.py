@@ -19,15 +19,16 @@ _NEWLINE = ord("\n")
 
 @dataclass(frozen=True)
 class Cut:
-    """What a stencil makes of some text. Line k lies between `newlines[k]` and the next."""
+    """The lines of a text that fit a stencil, and their values."""
 
+    #: Where each newline is. Line k lies between `newlines[k]` and the next.
     newlines: Array
     #: The lines that fit, and for each gap of the stencil their values.
     lines: Array
     values: list[Spans]
 
     def only(self, kept: Array) -> Cut:
-        """With these of its lines."""
+        """Return the cut with only the lines that the mask keeps."""
         if kept.all():
             return self
         return Cut(self.newlines, self.lines[kept], [value.take(kept) for value in self.values])
@@ -37,9 +38,9 @@ class Cut:
 class Stencil:
     """A line's fixed text, with a gap for a value between every two parts."""
 
-    #: The first starts with the newline before the line, and the last ends with the one after it.
+    #: The fixed texts. They start with the newline before the line, and end with the one after it.
     parts: Sequence[bytes]
-    #: A byte that each of the others holds. A line with one in a value does not fit.
+    #: A byte that every inner part holds. A line that also has it in a value does not fit.
     mark: bytes
 
     @property
@@ -48,13 +49,13 @@ class Stencil:
         return len(self.parts) > 1 and max(map(len, self.parts)) <= MAX_WORD
 
     def cut(self, data: Array) -> Cut:
-        """`data` comes from `with_margins`. No value is longer than `MAX_WORD`."""
+        """Find the lines that fit, and their values, in `data` that comes from `with_margins`."""
         marks = np.flatnonzero((data == ord(self.mark)) | (data == _NEWLINE))
         breaks = np.flatnonzero(data.take(marks) == _NEWLINE)
         marked = [part.replace(b"\n", self.mark) for part in self.parts]
         lines = np.flatnonzero(np.diff(breaks) == b"".join(marked).count(self.mark) - 1)
 
-        # Each part lies round a known one of its line's marks.
+        # Each part is found from its first mark, whose number within the line is known.
         mark, fits, starts = breaks[lines], np.ones(len(lines), dtype=bool), []
         for part, with_marks in zip(self.parts, marked):
             starts.append(marks.take(mark) - with_marks.index(self.mark))

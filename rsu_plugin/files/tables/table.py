@@ -1,4 +1,4 @@
-"""What every source of traces looks like to the reader."""
+"""The `Table`, which is the form in which every source of traces is read."""
 
 from __future__ import annotations
 
@@ -26,14 +26,14 @@ REPEATED = tr_later("repeats another fix")
 
 
 class Read(Enum):
-    """How a column is best delivered. A source may ignore this: `text` converts any array."""
+    """The form in which a column is wanted. A source may ignore it and give any array."""
 
     NUMBER = "number"
     WORD = "word"
     LONG_TEXT = "long text"
 
 
-#: By position of the column, from 0.
+#: The columns to read, by their position from 0, and the form in which each is wanted.
 Wanted = Mapping[int, Read]
 
 
@@ -63,12 +63,12 @@ class Piece:
     first_row: int
     #: The share of the table that is done after this piece.
     done: float
-    #: The same as `read`, from the file and not from memory, so that another machine can do it.
+    #: Reads the same rows from the file and not from memory, so that another machine can do it.
     read_elsewhere: Callable[[], Rows] | None = None
 
     @classmethod
     def ready(cls, rows: Rows, first_row: int, done: float) -> Piece:
-        """A piece that has been read already."""
+        """Return a piece whose rows have been read already."""
         return cls(lambda: rows, first_row, done)
 
 
@@ -77,7 +77,7 @@ class Table:
     """An open source of traces."""
 
     name: str
-    #: Empty strings where the source has no header.
+    #: The names of the columns. They are empty where the source has no header.
     columns: list[str]
     #: For each column, the values of the first rows that are not empty, as text.
     sample: list[list[str]]
@@ -85,7 +85,7 @@ class Table:
     #: The geometry of the first rows, if rows have one.
     shapes: Shapes | None = None
     crs: str | None = None
-    #: With no CRS: the format says that coordinates are metres, however small they are.
+    #: Whether a format with no CRS says that coordinates are metres, however small they are.
     in_metres: bool = False
     #: Roles that the format fixes, in the notation of `COLUMNS`.
     roles: Mapping[str, str] = field(default_factory=dict)
@@ -93,11 +93,11 @@ class Table:
     offers: Mapping[str, str] = field(default_factory=dict)
     #: What the log should say of how the source was understood.
     notes: tuple[str, ...] = ()
-    #: The format is a simulator's.
+    #: Whether a simulator wrote the file.
     simulated: bool = False
-    #: Its numbers have a decimal point and no thousands separator, also where they come as text.
+    #: Whether numbers have a decimal point and no thousands separator, even those given as text.
     is_typed: bool = False
-    #: A spatial index may have ordered the rows, in a way that depends on all of them.
+    #: Whether a spatial index may have ordered the rows, in a way that depends on all of them.
     reordered: bool = False
 
     @property
@@ -114,8 +114,8 @@ class Source:
     size: int
     open: Callable[[], Table]
     file: File | None = None
-    #: For a layer whose `open` goes by its rows: the way that does not, which is told whether text
-    #: has a header. See `private.py`.
+    #: Opens a layer for a private plan, if `open` would let one row change how another is read.
+    #: Its argument says whether a text file has a header. See `fixed_rules.py`.
     open_privately: Callable[[bool], Table] | None = None
 
 
@@ -124,7 +124,7 @@ class NoTraces(Exception):  # noqa: N818
 
 
 class HoldsPolygons(NoTraces):
-    """The reason is that its geometry is polygons."""
+    """A file holds no traces, because its geometry is polygons."""
 
 
 def check_geometry(kind: Kind | None) -> Kind:
@@ -137,16 +137,16 @@ def check_geometry(kind: Kind | None) -> Kind:
 
 
 def sample_of(frame: pd.DataFrame) -> list[list[str]]:
-    """`Table.sample`, from the first rows."""
+    """Return the values of each column's first rows as text, for `Table.sample`."""
     head = frame.iloc[:SAMPLE_ROWS]
     columns = (head.iloc[:, position].dropna() for position in range(head.shape[1]))
-    return [[text for value in column if (text := _spelt(value))] for column in columns]
+    return [[text for value in column if (text := _as_text(value))] for column in columns]
 
 
 def streamed_table(
     name: str, columns: list[str], pieces: Callable[[Wanted], Iterator[Piece]]
 ) -> Table:
-    """A table whose sample is taken from its first piece that has rows."""
+    """Return a table whose sample is taken from its first piece that has rows."""
     for piece in pieces(dict.fromkeys(range(len(columns)), Read.WORD)):
         rows = piece.read()
         if rows.count:
@@ -156,7 +156,7 @@ def streamed_table(
 
 
 def batched_table(name: str, columns: list[str], batches: Callable[[Wanted], Batches]) -> Table:
-    """A table even if no row can be used, so that the log counts the rows and says why."""
+    """Return a table of the batches, even if every row is skipped, so that the log says why."""
 
     def pieces(wanted: Wanted) -> Iterator[Piece]:
         first = 1
@@ -174,25 +174,24 @@ def batched_table(name: str, columns: list[str], batches: Callable[[Wanted], Bat
 
 
 def own_id(file: str, vehicle: str) -> str:
-    """The id of a vehicle in a format whose every file numbers its vehicles anew."""
+    """Return a vehicle's id with its file's name, for formats that number vehicles by file."""
     return f"{file}#{vehicle}"
 
 
 def rows_from(columns: Sequence[Array], skipped: Counter[str]) -> Rows:
-    """From all the columns, in their order."""
+    """Return the rows that these columns make, with the columns numbered in their order."""
     return Rows(len(columns[0]), dict(enumerate(columns)), skipped=skipped)
 
 
 def rows_of(records: Sequence[Sequence[object]], wanted: Wanted, skipped: Counter[str]) -> Rows:
-    """From one record a row, as a streaming parser gathers them."""
+    """Return the wanted columns of these records, each of which is one row."""
     cells = np.array(records, dtype=object)
-    return Rows(
-        len(records), {at: cells[:, at] if records else cells for at in wanted}, skipped=skipped
-    )
+    values = {at: cells[:, at] if records else cells for at in wanted}
+    return Rows(len(records), values, skipped=skipped)
 
 
 def values_of(column: pd.Series) -> Array:
-    """A column as an array. Nullable integers keep their 19 digits, and times their offsets."""
+    """Return a column as an array. Nullable integers keep all 19 digits, and times their offset."""
     if isinstance(column.dtype, pd.CategoricalDtype) and column.dtype.categories.dtype.kind == "M":
         column = column.astype(column.dtype.categories.dtype)  # as text, all would share one format
     if isinstance(column.dtype, np.dtype):
@@ -204,14 +203,13 @@ def values_of(column: pd.Series) -> Array:
 
 
 def layer_table(layer: Layer) -> Table:
-    """A layer that is in memory, as a source of traces."""
+    """Return a layer that is in memory as a table of traces."""
 
     def read(wanted: Wanted, start: int) -> Rows:
         frame, shapes = layer.table.iloc[start : start + PIECE_ROWS], layer.shapes
         if shapes is not None:
-            shapes = shapes.take(
-                np.arange(*np.searchsorted(shapes.feature, [start, start + PIECE_ROWS]))
-            )
+            bounds = np.searchsorted(shapes.feature, [start, start + PIECE_ROWS])
+            shapes = shapes.take(np.arange(*bounds))
             shapes.feature[:] -= start
         return Rows(len(frame), {at: values_of(frame.iloc[:, at]) for at in wanted}, shapes)
 
@@ -223,5 +221,5 @@ def layer_table(layer: Layer) -> Table:
     return Table(layer.name, columns, sample_of(layer.table), pieces, layer.shapes, layer.crs)
 
 
-def _spelt(value: object) -> str:
+def _as_text(value: object) -> str:
     return (decode(value) if isinstance(value, bytes) else str(value)).strip()

@@ -25,10 +25,10 @@ from ..table import Table, check_geometry, layer_table
 _SUFFIXES = (".shp", ".geojson", ".fgb", ".gpkg")
 
 
-def try_vector_file(start: FileHead) -> Table | None:
-    """Told by the name; GeoJSON also by its content."""
-    ours = start.file.suffix in _SUFFIXES or b'"FeatureCollection"' in start.head
-    return _through_gdal(start.file) if ours else None
+def try_vector_file(head: FileHead) -> Table | None:
+    """Open a vector file, known by its suffix or as GeoJSON by its content. Else return None."""
+    is_vector = head.file.suffix in _SUFFIXES or b'"FeatureCollection"' in head.data
+    return _through_gdal(head.file) if is_vector else None
 
 
 def _through_gdal(file: File) -> Table:
@@ -46,18 +46,18 @@ def _through_gdal(file: File) -> Table:
 
 
 class _Features(NamedTuple):
-    #: Times are text, each with its own offset. Integers keep all their digits.
+    #: The values by field. Times are text, each with its own offset. Integers keep every digit.
     fields: dict[str, Array]
-    #: As WKB.
+    #: The WKB of each feature.
     geometries: list[bytes | None]
     crs: str | None
 
 
 def _with_pyogrio(path: str) -> _Features:
     read = require("pyogrio.raw", "pyogrio").read
-    about, fids, geometries, columns = read(path, datetime_as_string=True, return_fids=True)
+    meta, fids, geometries, columns = read(path, datetime_as_string=True, return_fids=True)
     fields = {"fid": fids} if path.lower().endswith(".gpkg") else {}
-    for name, kind, values in zip(about["fields"], about["dtypes"], columns):
+    for name, kind, values in zip(meta["fields"], meta["dtypes"], columns):
         fields[name] = values
         has_null = kind == "int64" and values.dtype.kind == "f"
         if has_null and (np.abs(values) >= 2**53).any():  # these have been rounded
@@ -65,7 +65,7 @@ def _with_pyogrio(path: str) -> _Features:
             *_, (exact,) = read(path, columns=[name], where=filled, read_geometry=False)
             fields[name] = np.full(len(values), None)
             fields[name][~np.isnan(values)] = exact
-    return _Features(fields, [] if geometries is None else geometries.tolist(), about["crs"])
+    return _Features(fields, [] if geometries is None else geometries.tolist(), meta["crs"])
 
 
 def _with_fiona(path: str) -> _Features:

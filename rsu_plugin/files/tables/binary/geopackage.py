@@ -1,7 +1,7 @@
 """A GeoPackage layer, read straight from SQLite.
 
 GDAL's Arrow stream cannot take its place: the pip package has no GDAL, QGIS for macOS has one
-without that stream, and it drops the UTC offsets of times. Here SQLite glues each column of a piece
+without that stream, and it drops the UTC offsets of times. Here SQLite joins each column of a piece
 into one string, so no Python object is made for a row, and pieces are read side by side.
 """
 
@@ -45,24 +45,24 @@ from ..table import (
 
 ReadShapes = Callable[[Optional[Extent], Feedback], "tuple[Shapes, pd.DataFrame]"]
 _SEPARATOR = "\x1f"
-#: Bytes before the WKB, by the envelope code in a geometry's header.
+#: The number of bytes before the WKB, by the envelope code in a geometry's header.
 _HEADER_SIZE = np.array([8, 40, 56, 56, 72, 8, 8, 8])
 
 
-def try_geopackage(start: FileHead) -> Table | None:
-    """SQLite cannot read a packed file."""
-    ours = start.head.startswith(b"SQLite format") and not start.packed
-    return open_geopackage(start.file.path, start.file.name) if ours else None
+def try_geopackage(head: FileHead) -> Table | None:
+    """Open a GeoPackage. Return None for other formats, and if packed: SQLite cannot read that."""
+    is_readable = head.data.startswith(b"SQLite format") and not head.packed
+    return open_geopackage(head.file.path, head.file.name) if is_readable else None
 
 
 def open_geopackage(path: Path, name: str, layer: str | None = None) -> Table:
-    """The named layer, or the only one. It may be a view."""
-    return _find(path, name, layer).open(None)
+    """Open the named layer of a GeoPackage, or its only layer. The layer may be a view."""
+    return _find_layer(path, name, layer).open(None)
 
 
 def open_features(path: Path, layer: str | None, fids: Array | None) -> Table | None:
-    """The features with these sorted fids, or all. None if the layer has no column of fids."""
-    source = _find(path, path.name, layer)
+    """Open the features with these sorted fids, or all. Return None if the layer has no fids."""
+    source = _find_layer(path, path.name, layer)
     return source.open(fids) if source.key else None
 
 
@@ -73,11 +73,11 @@ def open_shapes(
 
     `choose` picks the fields that are read with the geometry.
     """
-    source = _find(path, path.name, layer)
+    source = _find_layer(path, path.name, layer)
     return source.crs, partial(source.shapes, choose(list(source.types)))
 
 
-def _find(path: Path, name: str, layer: str | None) -> _Source:
+def _find_layer(path: Path, name: str, layer: str | None) -> _SqliteLayer:
     with _connect(path, name) as database:
         layers = database.execute(
             "SELECT table_name, column_name, srs_id FROM gpkg_geometry_columns"
@@ -93,14 +93,14 @@ def _find(path: Path, name: str, layer: str | None) -> _Source:
             )
         table, geometry, srs_id = layers[0]
         crs = _crs(database, srs_id)
-        about = database.execute("SELECT name, type, pk FROM pragma_table_info(?)", (table,))
-        fields = [row for row in about if row[0].lower() != geometry.lower()]
-        can_glue = database.execute("PRAGMA encoding").fetchone() == ("UTF-8",)
+        table_info = database.execute("SELECT name, type, pk FROM pragma_table_info(?)", (table,))
+        fields = [row for row in table_info if row[0].lower() != geometry.lower()]
+        is_utf8 = database.execute("PRAGMA encoding").fetchone() == ("UTF-8",)
     types = {field: kind.upper() for field, kind, _ in fields}
     # Never `rowid`: a view has none, and a field may have that name.
     keys = [field for field, _, in_key in fields if in_key]
-    keyed = can_glue and [types[key] for key in keys] == ["INTEGER"]
-    return _Source(path, name, table, geometry, types, quoted(keys[0]) if keyed else "", crs)
+    keyed = is_utf8 and [types[key] for key in keys] == ["INTEGER"]
+    return _SqliteLayer(path, name, table, geometry, types, quoted(keys[0]) if keyed else "", crs)
 
 
 def _crs(database: sqlite3.Connection, srs_id: int) -> str | None:
@@ -132,7 +132,7 @@ def _connect(path: Path, name: str) -> Iterator[sqlite3.Connection]:
 
 
 @dataclass(frozen=True)
-class _Source:
+class _SqliteLayer:
     path: Path
     name: str
     table: str
@@ -174,14 +174,14 @@ class _Source:
             parts.append(rows.shapes or parts[0])
             counts.append(rows.count)
             for field, at in zip(fields, wanted):
-                values = rows.values[at].tolist()
+                cells = rows.values[at].tolist()
                 columns[field] += [
-                    byte_columns.decode(v) if isinstance(v, bytes) else v for v in values
+                    byte_columns.decode(cell) if isinstance(cell, bytes) else cell for cell in cells
                 ]
         return Shapes.concatenate(parts, counts), pd.DataFrame(columns, range(sum(counts)))
 
     def _fids_in(self, box: Extent) -> Array | None:
-        """By the layer's spatial index. None if it has none, or this SQLite cannot read one."""
+        """Return the fids that the spatial index finds in the box, or None if it cannot be used."""
         index = quoted(f"rtree_{self.table}_{self.geometry}")
         meets = "maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ?"
         with _connect(self.path, self.name) as database, suppress(sqlite3.OperationalError):
@@ -195,10 +195,10 @@ class _Source:
 
     def _pieces(self, fids: Array | None, step: int, wanted: Wanted) -> Iterator[Piece]:
         if fids is not None:
-            return self._chosen(fids, step, wanted)
-        return self._ranges(step, wanted) if self.key else self._streamed(step, wanted)
+            return self._by_fids(fids, step, wanted)
+        return self._by_ranges(step, wanted) if self.key else self._streamed(step, wanted)
 
-    def _ranges(self, step: int, wanted: Wanted) -> Iterator[Piece]:
+    def _by_ranges(self, step: int, wanted: Wanted) -> Iterator[Piece]:
         lowest = f"min({self.key})"
         with _connect(self.path, self.name) as database:
             (first,) = database.execute(self._select(lowest)).fetchone()
@@ -211,8 +211,8 @@ class _Source:
                 rest = f"{self.key} > {end:d} AND {self.key} <= {last:d}"
                 (start,) = database.execute(self._select(lowest, rest)).fetchone()
 
-    def _chosen(self, fids: Array, step: int, wanted: Wanted) -> Iterator[Piece]:
-        """A byte for each fid of a range says whether it is chosen: a long IN list is slow."""
+    def _by_fids(self, fids: Array, step: int, wanted: Wanted) -> Iterator[Piece]:
+        """Yield the pieces of these fids. A byte marks each fid, since a long IN list is slow."""
         start = 0
         while start < len(fids):
             first = int(fids[start])
@@ -226,7 +226,7 @@ class _Source:
             start = end
 
     def _streamed(self, step: int, wanted: Wanted) -> Iterator[Piece]:
-        """In one pass, since a view would be worked out again for every range."""
+        """Yield the pieces in one pass, since a view would be worked out again for every range."""
         fields, done = list(self.types), 0
         listed = ", ".join(map(quoted, [self.geometry, *(fields[at] for at in wanted)]))
         with _connect(self.path, self.name) as database:
@@ -240,10 +240,9 @@ class _Source:
 
     def _read(self, wanted: Wanted, where: str) -> Rows:
         fields, geometry = list(self.types), quoted(self.geometry)
-        count, size, raw, *glued = self._glue(
-            where, geometry, *(self._as_text(fields[at]) for at in wanted)
-        )
-        columns = [Spans.between(column, _SEPARATOR.encode()) for column in glued]
+        as_text = (self._as_text(fields[at]) for at in wanted)
+        count, size, raw, *joined = self._concatenated(where, geometry, *as_text)
+        columns = [Spans.between(column, _SEPARATOR.encode()) for column in joined]
         if any(len(column.start) != max(count, 1) for column in columns):
             raise InputError(
                 tr('A value in "{name}" holds a control character. Remove it.', name=self.name)
@@ -252,23 +251,23 @@ class _Source:
             at: column.read(Read.NUMBER if self._is_real(fields[at]) else kind)[:count]
             for (at, kind), column in zip(wanted.items(), columns)
         }
-        # Points are all of one size. Anything else takes a second look.
+        # Points are all of one size. Other geometries need a second query, to find their sizes.
         if size and (size + 1) * count == len(raw) + 1:
             starts = np.arange(count) * (size + 1)
             return Rows(count, values, _shapes(raw, starts, np.full(count, size)))
-        digits = self._glue(where, f"hex({geometry})")[2]
+        digits = self._concatenated(where, f"hex({geometry})")[2]
         spans = Spans.between(digits, _SEPARATOR.encode())
         sizes = (spans.end - spans.start) // 2
         data = binascii.unhexlify(digits.replace(_SEPARATOR.encode(), b""))
         return Rows(count, values, _shapes(data, offsets(sizes)[:-1], sizes))
 
-    def _glue(self, where: str, *columns: str) -> list[Any]:
+    def _concatenated(self, where: str, *columns: str) -> list[Any]:
         """Return the number of rows, the least size of a geometry, and each column end to end."""
-        glued = ", ".join(f"CAST(group_concat({it}, '{_SEPARATOR}') AS BLOB)" for it in columns)
-        listed = f"count(*), min(ifnull(length({quoted(self.geometry)}), 0)), {glued}"
+        joined = ", ".join(f"CAST(group_concat({sql}, '{_SEPARATOR}') AS BLOB)" for sql in columns)
+        listed = f"count(*), min(ifnull(length({quoted(self.geometry)}), 0)), {joined}"
         with _connect(self.path, self.name) as database:
             found = database.execute(self._select(listed, where)).fetchone()
-        return [b"" if it is None else it for it in found]
+        return [b"" if value is None else value for value in found]
 
     def _is_real(self, field: str) -> bool:
         return self.types[field] in ("REAL", "DOUBLE", "FLOAT")

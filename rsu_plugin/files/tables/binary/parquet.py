@@ -26,23 +26,23 @@ _BUFFER_BYTES = 2**20
 _KINDS = {"point": Kind.POINT, "linestring": Kind.LINE, "polygon": Kind.POLYGON}
 
 
-def try_parquet(start: FileHead) -> Table | None:
-    """SUMO writes Parquet too."""
-    return as_sumo(open_parquet(start.file)) if start.head.startswith(b"PAR1") else None
+def try_parquet(head: FileHead) -> Table | None:
+    """Open a Parquet file, which may be SUMO's. Return None for any other format."""
+    return as_sumo(open_parquet(head.file)) if head.data.startswith(b"PAR1") else None
 
 
 def open_parquet(file: File) -> Table:
-    """The primary geometry column of a GeoParquet file is its geometry."""
+    """Open a Parquet file. In GeoParquet, the primary geometry column gives the geometry."""
     with _opened(file) as parquet:
-        layout = parquet.metadata
-        if layout.num_row_groups and layout.row_group(0).column(0).file_path:
+        metadata = parquet.metadata
+        if metadata.num_row_groups and metadata.row_group(0).column(0).file_path:
             raise NoTraces(tr("it only describes other Parquet files"))
-        groups = map(layout.row_group, range(layout.num_row_groups))
+        groups = map(metadata.row_group, range(metadata.num_row_groups))
         file.check_unpacked(sum(group.total_byte_size for group in groups))
-        geo = json.loads((layout.metadata or {}).get(b"geo", "{}"))
+        geo = json.loads((metadata.metadata or {}).get(b"geo", "{}"))
         geometry = geo.get("primary_column")
-        about = geo["columns"][geometry] if geometry else {"crs": None}
-        crs, encoding = about.get("crs", WGS84), str(about.get("encoding"))
+        described = geo["columns"][geometry] if geometry else {"crs": None}
+        crs, encoding = described.get("crs", WGS84), str(described.get("encoding"))
         columns = [name for name in parquet.schema_arrow.names if name != geometry]
     table = streamed_table(file.name, columns, partial(_pieces, file, columns, geometry, encoding))
     return replace(table, crs=json.dumps(crs) if isinstance(crs, dict) else crs)
@@ -74,9 +74,8 @@ def _pieces(
 
 def _values(column: Any) -> Array:
     if "list<" in str(column.type):
-        return np.array(
-            [json.dumps(value, default=str) for value in column.to_pylist()], dtype=object
-        )
+        texts = [json.dumps(value, default=str) for value in column.to_pylist()]
+        return np.array(texts, dtype=object)
     return values_of(column.to_pandas(integer_object_nulls=True))
 
 
@@ -101,7 +100,7 @@ def _shapes(column: Any, encoding: str) -> Shapes:
 
 
 def _axes(vertices: Any) -> dict[str, Array]:
-    """By name, from a field for each axis or from a short list for each vertex."""
+    """Return the coordinates by axis, from a field for each axis or a list for each vertex."""
     if str(vertices.type).startswith("struct"):
         return {
             field.name: axis.to_numpy(zero_copy_only=False).astype(float)

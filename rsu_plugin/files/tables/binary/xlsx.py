@@ -31,10 +31,10 @@ _MAX_ROWS = 1_048_576
 WORKBOOKS = (".xlsx", ".xlsm")
 
 
-def try_workbook(start: FileHead) -> Table | None:
-    """Told by the name, since it is a zip file inside."""
-    ours = start.file.suffix in WORKBOOKS
-    return open_workbook(start.file, start.feedback) if ours else None
+def try_workbook(head: FileHead) -> Table | None:
+    """Open a workbook, known by its suffix since it is a zip file inside. Else return None."""
+    is_workbook = head.file.suffix in WORKBOOKS
+    return open_workbook(head.file, head.feedback) if is_workbook else None
 
 
 def open_workbook(
@@ -44,13 +44,13 @@ def open_workbook(
     is_known: Callable[[str], bool] = is_known_name,
     named: str | None = None,
 ) -> Table:
-    """The named sheet; else the first of those with the most known names in their header."""
+    """Open the named sheet, or else the first with the most known names in its header."""
     openpyxl = require("openpyxl", tr("Reading xlsx"))
     with file.errors(*_DAMAGE), file.seekable() as stream, warnings.catch_warnings():
         warnings.simplefilter("ignore")  # of styles and extensions, which do not concern the values
         _check_parts(file, stream)
         sheets = openpyxl.load_workbook(stream, read_only=True, data_only=True).worksheets
-        sheets, tables, size = _chosen(file, sheets, named), [], 0
+        sheets, tables, size = _sheets_to_read(file, sheets, named), [], 0
         for sheet in sheets:
             content = _as_text(file, sheet, size, feedback)
             size += len(content)
@@ -59,7 +59,7 @@ def open_workbook(
                 tables.append((sheet.title, open_text(text)))
     if not tables:
         raise NoTraces(tr("it is not a table of positions"))
-    title, table = max(tables, key=lambda it: sum(map(is_known, it[1].columns)))
+    title, table = max(tables, key=lambda titled: sum(map(is_known, titled[1].columns)))
     if len(sheets) > 1:
         feedback.warn(
             tr(
@@ -73,9 +73,9 @@ def open_workbook(
     return table
 
 
-def _chosen(file: File, sheets: list[Any], named: str | None) -> list[Any]:
-    chosen = [sheet for sheet in sheets if named in (None, sheet.title)]
-    if named and not chosen:
+def _sheets_to_read(file: File, sheets: list[Any], named: str | None) -> list[Any]:
+    found = [sheet for sheet in sheets if named in (None, sheet.title)]
+    if named and not found:
         raise InputError(
             tr(
                 'File "{name}" has no sheet "{sheet}". Choose one of: {sheets}.',
@@ -84,7 +84,7 @@ def _chosen(file: File, sheets: list[Any], named: str | None) -> list[Any]:
                 sheets=", ".join(sheet.title for sheet in sheets),
             )
         )
-    return chosen
+    return found
 
 
 def _check_parts(file: File, stream: IO[bytes]) -> None:
@@ -109,17 +109,17 @@ def _as_text(file: File, sheet: Any, earlier: int, feedback: Feedback) -> bytes:
         feedback.check()
         if number > _MAX_ROWS:
             raise ValueError(tr("it has more rows than a sheet can hold"))
-        cells = [_spelt(value) for value in row]
+        cells = [_cell_text(value) for value in row]
         writer.writerow(cells if any(cells) else [])
         file.check_unpacked(earlier + text.tell())
     return text.getvalue().encode(errors="replace")
 
 
-def _spelt(value: object) -> str:
+def _cell_text(value: object) -> str:
     if isinstance(value, (datetime.date, datetime.time)):
         return value.isoformat()
     if isinstance(value, (int, float)) and abs(value) >= 1e15:  # Excel keeps 15 digits: show that
         return f"{value:.16e}"
-    if isinstance(value, float) and TWO_READINGS.fullmatch(str(value)):  # a cell has only one
+    if isinstance(value, float) and TWO_READINGS.fullmatch(str(value)):  # 1.234 is not 1234
         return f"{value}0"
     return "" if value is None else " ".join(str(value).splitlines())

@@ -13,14 +13,14 @@ from ..table import check_geometry
 from .geometry import Vertices, highest_kind
 from .layout import KEY, NUMBER, VERTEX_TIME, Column, Geometry, Holds, Place, RecordLayout, Records
 from .survey import RecordLevel, is_named, last_key
-from .values import KeyPath, pull, spelt
+from .values import KeyPath, cell_text, pull
 
 Levels = tuple[RecordLevel, ...]
 
 
 @dataclass(frozen=True)
 class JsonReading:
-    """A layout, with what `Table` says of it."""
+    """The layout of a file's records, with the CRS, roles and notes for its `Table`."""
 
     layout: RecordLayout
     crs: str | None = None
@@ -29,24 +29,24 @@ class JsonReading:
     notes: tuple[str, ...] = ()
 
     def with_columns(self, *columns: Column) -> JsonReading:
-        """With these at the end, and a prefix for any field that has one of their names."""
+        """Add these columns at the end, and prefix any field that has one of their names."""
         taken = {column.name for column in columns}
         fields = [
-            replace(it, name=f"record.{it.name}") if it.name in taken else it
-            for it in self.layout.columns
+            replace(column, name=f"record.{column.name}") if column.name in taken else column
+            for column in self.layout.columns
         ]
         return replace(self, layout=replace(self.layout, columns=(*fields, *columns)))
 
 
 def dotted(path: KeyPath) -> str:
-    """A field's name. A feature's properties go by their own names, as in any GIS."""
+    """Return a field's dotted name. A feature's properties keep their own names, as in any GIS."""
     keys = path[1:] if path[:1] == ("properties",) and len(path) > 1 else path
-    names = (spelt(key + 1 if isinstance(key, int) else key) for key in keys)
+    names = (cell_text(key + 1 if isinstance(key, int) else key) for key in keys)
     return ".".join(name for name in names if name[:1] != "$")
 
 
 def reading_of(levels: Levels) -> JsonReading:
-    """For records of any kind, which are in the last of these levels."""
+    """Work out the columns, geometry and roles of the records in the last of these levels."""
     steps = tuple(level.step for level in levels if level.step)
     geometry = _geometry(levels, Records(levels[0].records, steps))
     columns = _named(levels, list(_places(levels, geometry)))
@@ -59,7 +59,7 @@ def reading_of(levels: Levels) -> JsonReading:
 
 
 def _geometry(levels: Levels, records: Records) -> Geometry | None:
-    """A feature's geometry, or a record's only one. Of several, the user chooses a column."""
+    """Return a feature's geometry, or a record's only one. Of several, the user must choose."""
     last = levels[-1]
     paths = [("geometry",)] if ("geometry",) in last.geometries else list(last.geometries)
     paths = paths or last.pair_lists
@@ -74,7 +74,7 @@ def _geometry(levels: Levels, records: Records) -> Geometry | None:
     times = tuple(
         Place(len(levels) - 1, path)
         for path in last.arrays
-        if is_named(path, "time") and any(vertices.beside(pull(last.records, path)))
+        if is_named(path, "time") and any(vertices.per_vertex(pull(last.records, path)))
     )
     if not last.geometries and not times:
         return None
@@ -93,7 +93,7 @@ def _places(levels: Levels, geometry: Geometry | None) -> Iterator[Place]:
 
 
 def _is_structure(level: RecordLevel, path: KeyPath, geometry: Geometry | None) -> bool:
-    """Whether a member belongs to GeoJSON itself, and says nothing of any vehicle."""
+    """Tell whether a member belongs to GeoJSON itself, and says nothing of any vehicle."""
     kinds = level.plain.get(("type",), ())
     if path[:1] == ("properties",) or not ("Feature" in kinds or "FeatureCollection" in kinds):
         return False
@@ -107,9 +107,9 @@ def _is_structure(level: RecordLevel, path: KeyPath, geometry: Geometry | None) 
 
 
 def _named(levels: Levels, places: list[Place]) -> tuple[Column, ...]:
-    """Of two fields with one name, the inner keeps it; but an outer id is the vehicle's."""
+    """Name the columns. The inner of two like-named fields keeps the name, unless it is an id."""
     names: dict[str, Place] = {}
-    for place in sorted(places, key=lambda it: it.level * (1 if is_named(it.path, "id") else -1)):
+    for place in sorted(places, key=lambda at: at.level * (1 if is_named(at.path, "id") else -1)):
         name, step = dotted(place.path), levels[place.level].step
         while name in names:
             name = f"{(step and last_key(step.path)) or 'record'}.{name}"
@@ -119,14 +119,14 @@ def _named(levels: Levels, places: list[Place]) -> tuple[Column, ...]:
 
 
 def _inner_roles(levels: Levels, columns: tuple[Column, ...]) -> dict[str, str]:
-    """A point's own time and position beat those of the trip or the reply that holds it."""
-    roles = {}
+    """Give the roles to a point's own time and position, and not to those of what holds it."""
+    roles, places = {}, {column.name: column.places[0] for column in columns}
     for role in ("time", "x", "y"):
-        named = [it for it in columns if is_named(it.places[0].path, role)]
-        inner = [it for it in named if it.places[0].level == len(levels) - 1]
-        sure = [it for it in inner if rank(last_key(it.places[0].path), NAMES[role]) is not None]
+        named = [column.name for column in columns if is_named(column.places[0].path, role)]
+        inner = [name for name in named if places[name].level == len(levels) - 1]
+        sure = [key for key in inner if rank(last_key(places[key].path), NAMES[role]) is not None]
         if len(inner) < len(named) and len(sure or inner) == 1:
-            roles[role] = (sure or inner)[0].name
+            roles[role] = (sure or inner)[0]
     return roles if not levels[-1].geometries else {k: roles[k] for k in roles if k == "time"}
 
 
@@ -145,7 +145,7 @@ def _with_vertex_times(reading: JsonReading, last: RecordLevel, geometry: Geomet
 
 
 def _with_offered_id(reading: JsonReading, levels: Levels) -> JsonReading:
-    """The key above a list of points names their vehicle, or else the list's number does."""
+    """Offer as the vehicle's id the key above a list of points, or else the list's number."""
     for number, level in enumerate(levels[:-1]):
         if level.step and level.step.holds is Holds.KEYED:
             for column in reading.layout.columns:

@@ -22,7 +22,7 @@ BETWEEN = " \t\r\n,\x1e\x00\x1a\ufeff"
 _DECODER = json.JSONDecoder(strict=False)
 _SPACE = re.compile(r"[ \t\r\n]*")
 _LIST_START = re.compile(r"\[\s*(.)")
-#: From the end of one object to the first key of the next.
+#: The text from the end of one object to the first key of the next.
 _JOINT = re.compile(r'\}\s*,\s*\{\s*"[^"]{0,80}"')
 _NOT_ASCII = bytes(range(128, 256))
 _AHEAD = 4096
@@ -33,7 +33,7 @@ class TooLongError(LimitError):
 
 
 def past_limits(name: str, kind: type[LimitError] = LimitError) -> LimitError:
-    """The error for JSON that is too large in any way."""
+    """Return the error for JSON that is too long, too deep or has too many fields."""
     return kind(
         tr(
             'File "{name}" has a JSON record of more than {size} MB, {depth} levels or {fields:,} '
@@ -47,10 +47,10 @@ def past_limits(name: str, kind: type[LimitError] = LimitError) -> LimitError:
 
 
 class Cursor:
-    """Moves forward only, and forgets the text behind it."""
+    """A position in JSON text, which only moves forward and forgets the text behind it."""
 
     def __init__(self, name: str, read: Callable[[int], bytes], feedback: Feedback) -> None:
-        """`read` gives UTF-8."""
+        """Start at the beginning of the UTF-8 text that `read` gives."""
         self.name, self._read, self._feedback = name, read, feedback
         self._text, self._at, self._ended = "", 0, False
         self._undecoded = b""
@@ -58,16 +58,16 @@ class Cursor:
 
     @property
     def offset(self) -> int:
-        """How many characters are behind."""
+        """The number of characters before the cursor."""
         return self._forgotten + self._at
 
     def skip_to(self, offset: int) -> None:
-        """Move on without decoding."""
+        """Move on to this offset without decoding any value."""
         while self.offset < offset and self._fill(1):
             self._at = min(len(self._text), offset - self._forgotten)
 
     def peek(self, gap: re.Pattern[str] = _SPACE) -> str:
-        """The next character after any gap; empty at the end."""
+        """Skip any gap, and return the next character, or empty text at the end."""
         while self._fill(_AHEAD):
             found = gap.match(self._text, self._at)
             self._at = found.end() if found else self._at
@@ -76,12 +76,12 @@ class Cursor:
         return ""
 
     def at_list_of(self, starts: str) -> bool:
-        """Whether an array is next, whose first item starts with one of these characters."""
+        """Tell whether an array is next whose first item starts with one of these characters."""
         found = self.peek() and self._fill(_AHEAD) and _LIST_START.match(self._text, self._at)
         return isinstance(found, re.Match) and found[1] in starts
 
     def value(self) -> object:
-        """The next value, whole."""
+        """Decode the whole of the next value, and move past it."""
         self.peek()
         ahead = _AHEAD
         while True:
@@ -103,7 +103,7 @@ class Cursor:
             ahead = min(4 * held, MAX_RECORD)
 
     def members(self) -> Iterator[str]:
-        """The keys of the next object. After each, the caller moves past its value."""
+        """Yield the keys of the next object. After each, the caller must move past its value."""
         self._take("{")
         more = self.peek() != "}" or not self._take("}")
         while more:
@@ -115,7 +115,7 @@ class Cursor:
             more = self._take(",}") == ","
 
     def items(self) -> Iterator[Values]:
-        """The items of the next array, which is not empty, about a block at a time."""
+        """Yield the items of the next array, which is not empty, about a block at a time."""
         self._take("[")
         more, joint = True, ""
         while more:
@@ -130,7 +130,7 @@ class Cursor:
             yield items
 
     def _items_together(self, joint: str) -> Values:
-        """A block of items in one call. It decodes only if it is cut between two of them."""
+        """Decode a block of items in one call. Return none if the cut is not between two items."""
         self._fill(BLOCK_BYTES)
         cut = self._text.rfind(joint, self._at, self._at + BLOCK_BYTES) + 1 if joint else 0
         try:

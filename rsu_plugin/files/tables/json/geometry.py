@@ -12,9 +12,9 @@ import numpy as np
 from ....base.arrays import spread
 from ....geo.projection import WGS84
 from ....geo.shapes import Kind, Shapes
-from .values import Values, numbers_in, pull, spelt
+from .values import Values, cell_text, numbers_in, pull
 
-#: By type: its kind, and how many arrays lie round each position.
+#: For each GeoJSON type, its kind, and how many arrays lie round each position.
 _TYPES = {
     "point": (Kind.POINT, 0),
     "multipoint": (Kind.POINT, 1),
@@ -23,12 +23,12 @@ _TYPES = {
     "polygon": (Kind.POLYGON, 2),
     "multipolygon": (Kind.POLYGON, 3),
 }
-#: No height is as large, and no time since 2001 is smaller.
+#: The least ordinate that is a time. No height is as large, and no time since 2001 is smaller.
 _EPOCH = 1e9
 
 
 def is_geometry(value: object) -> bool:
-    """Whether a value is a GeoJSON geometry."""
+    """Tell whether a value is a GeoJSON geometry."""
     if not isinstance(value, dict):
         return False
     name = str(value.get("type")).lower()
@@ -36,13 +36,13 @@ def is_geometry(value: object) -> bool:
 
 
 def highest_kind(geometries: Values, limit: Kind = Kind.POLYGON) -> Kind | None:
-    """Polygons if there are any, else lines, else points; but none past the limit."""
-    kinds = {kind for it in geometries for kind, part in _parts(it) if part}
+    """Return the highest kind among the geometries (polygon, line, point), up to the limit."""
+    kinds = {kind for geometry in geometries for kind, part in _parts(geometry) if part}
     return max((kind for kind in kinds if kind <= limit), default=None)
 
 
 def _parts(geometry: object, nested: bool = False) -> Iterator[tuple[Kind, Values]]:
-    """The positions of each line, or group of points. A bare list of positions is a line."""
+    """Yield the positions of each line or group of points. A bare list of positions is a line."""
     if isinstance(geometry, list):
         yield Kind.LINE, geometry
     if not isinstance(geometry, dict):
@@ -69,12 +69,12 @@ class Vertices:
 
     @classmethod
     def of(cls, geometries: Values, kind: Kind) -> Vertices:
-        """Geometries of other kinds give no vertices."""
+        """Return the vertices of the geometries of this kind, and leave out the others."""
         if kind == Kind.POINT and pull(geometries, ("type",)).count("Point") == len(geometries):
             positions, lengths = pull(geometries, ("coordinates",)), []
             feature = part = np.arange(len(positions), dtype=np.int64)
         else:
-            parts = [[part for of, part in _parts(it) if of == kind] for it in geometries]
+            parts = [[part for of, part in _parts(shape) if of == kind] for shape in geometries]
             positions = list(chain.from_iterable(chain.from_iterable(parts)))
             lengths = [list(map(len, of_one)) for of_one in parts]
             feature = spread(np.array(list(map(sum, lengths)), dtype=np.int64))[0]
@@ -83,23 +83,23 @@ class Vertices:
         return cls(Shapes(kind, x, y, feature, part), positions, lengths)
 
     def time_ordinate(self) -> int | None:
-        """The fourth, unless it is all zeros; or a third that is too large for a height."""
+        """Return the time's index: 3 unless all zeros, else 2 if too large for a height."""
         if any(pull(self.positions, (3,))):
             return 3
         third = numbers_in(pull(self.positions, (2,)))
         return 2 if 2 * np.count_nonzero(third > _EPOCH) > len(third) else None
 
-    def beside(self, lists: Values) -> Values:
-        """A value for each vertex, from a list for each geometry. None where they do not match."""
+    def per_vertex(self, lists: Values) -> Values:
+        """Return a value for each vertex from each geometry's list, or None if sizes differ."""
         lengths = self.lengths or [[1]] * len(lists)
         return list(chain.from_iterable(map(_matched, lists, lengths)))
 
 
 def _matched(values: object, lengths: list[int]) -> Values:
-    """Writers leave out what a point lacks, and then nothing tells which point that was."""
-    if isinstance(values, list) and values and all(isinstance(it, list) for it in values):
+    """Return a value for each vertex, or all None if one is missing, since any could be the one."""
+    if isinstance(values, list) and values and all(isinstance(part, list) for part in values):
         if len(values) == len(lengths):
-            return [it for part, size in zip(values, lengths) for it in _matched_flat(part, size)]
+            return list(chain.from_iterable(map(_matched_flat, values, lengths)))
         values = list(chain.from_iterable(values))
     return _matched_flat(values, sum(lengths))
 
@@ -109,11 +109,12 @@ def _matched_flat(values: object, size: int) -> Values:
 
 
 def stated_crs(members: Values) -> set[str]:
-    """What the `crs` members of GeoJSON's first version name. Empty text for a mere link."""
+    """Return the CRSs that the `crs` members of old GeoJSON name. A mere link gives empty text."""
     stated = pull(list(filter(None, members)), ("properties",))
-    distinct: Values = list({repr(it): it for it in stated if isinstance(it, dict)}.values())
+    distinct: Values = list({repr(crs): crs for crs in stated if isinstance(crs, dict)}.values())
     names, codes = pull(distinct, ("name",)), pull(distinct, ("code",))
-    return {_crs(f"EPSG:{spelt(code)}" if code else spelt(it)) for it, code in zip(names, codes)}
+    pairs = zip(names, codes)
+    return {_crs(f"EPSG:{cell_text(code)}" if code else cell_text(name)) for name, code in pairs}
 
 
 def _crs(name: str) -> str:

@@ -35,22 +35,22 @@ class Holds(Enum):
 
 
 class Step(NamedTuple):
-    """From records to those that they hold."""
+    """One step down, from records to the records that they hold."""
 
     path: KeyPath
     holds: Holds = Holds.LIST
 
     def open(self, records: Values) -> list[Sequence[object] | None]:
-        """For each record, those in it. None if it has none."""
+        """Return the records that each record holds, or None for one that holds none."""
         held = pull(records, self.path)
         if self.holds is Holds.KEYED:
-            return [_keyed(it) for it in held]
+            return [_keyed(value) for value in held]
         if self.holds is Holds.COLUMNS:
-            return [_across(it) for it in held]
+            return [_from_columns(value) for value in held]
         if self.path == ("features",):  # a sequence may mix features with collections
             lone = pull(records, ("geometry",))
-            held = [record if own else it for record, it, own in zip(records, held, lone)]
-        return [[it] if isinstance(it, dict) else _if_list(it) for it in held]
+            held = [record if own else value for record, value, own in zip(records, held, lone)]
+        return [[value] if isinstance(value, dict) else _if_list(value) for value in held]
 
 
 def _if_list(value: object) -> Sequence[object] | None:
@@ -63,26 +63,27 @@ def _if_list(value: object) -> Sequence[object] | None:
 def _keyed(value: object) -> Values | None:
     members = value.items() if isinstance(value, dict) else ()
     return [
-        {KEY: key, **it} if isinstance(it, dict) else {KEY: key, KEYED_VALUE: it}
-        for key, it in members
+        {KEY: key, **value} if isinstance(value, dict) else {KEY: key, KEYED_VALUE: value}
+        for key, value in members
     ] or None
 
 
-def _across(value: object) -> Values | None:
-    """Columns are lists, or as pandas writes them, objects with a key for each row."""
+def _from_columns(value: object) -> Values | None:
+    """Turn columns into records. A column is a list, or as in pandas an object keyed by row."""
     members = value.items() if isinstance(value, dict) else ()
-    lists = {key: it for key, it in members if isinstance(it, list)}
+    lists = {key: cells for key, cells in members if isinstance(cells, list)}
     if not lists:
-        keyed = {key: it for key, it in members if isinstance(it, dict)}
+        keyed = {key: cells for key, cells in members if isinstance(cells, dict)}
         rows = max(keyed.values(), key=len, default={})
-        lists = {key: list(map(it.get, rows)) for key, it in keyed.items() if len(it) == len(rows)}
+        full = [key for key in keyed if len(keyed[key]) == len(rows)]
+        lists = {key: list(map(keyed[key].get, rows)) for key in full}
     size = max(map(len, lists.values()), default=0)
-    lists = {key: it for key, it in lists.items() if len(it) == size}
+    lists = {key: cells for key, cells in lists.items() if len(cells) == size}
     return [dict(zip(lists, row)) for row in zip_longest(*lists.values())] or None
 
 
 class Place(NamedTuple):
-    """Where a field is: in the records after so many steps, at a path."""
+    """The place of a field: the level of its records, and its path within them."""
 
     level: int
     path: KeyPath
@@ -90,7 +91,7 @@ class Place(NamedTuple):
 
 @dataclass(frozen=True)
 class Column:
-    """Each row has the value of the first place that has one."""
+    """A column of the table. Each row takes its value from the first place that has one."""
 
     name: str
     places: tuple[Place, ...] = ()
@@ -98,17 +99,17 @@ class Column:
     convert: Callable[[Values], Values] | None = None
 
     def values(self, at: Callable[[Place], Values]) -> Values:
-        """For each record, given what each has at any place."""
+        """Return the value of each record, where `at` gives their values at any place."""
         convert = self.convert or list
         values = convert(at(self.places[0]))
         for place in self.places[1:]:
             if None in values or "" in values:
                 others = convert(at(place))
-                values = [other if it in (None, "") else it for it, other in zip(values, others)]
+                values = [other if own in (None, "") else own for own, other in zip(values, others)]
         return values
 
 
-#: The time of each vertex, and the number of the line or record that it belongs to. That has
+#: The columns of each vertex's time, and of the number of its line or record. The second has
 #: the name under which `COLUMNS` knows a row's number, since here a row is one vertex.
 VERTEX_TIME, NUMBER = Column("vertex_time"), Column("row")
 
@@ -117,19 +118,19 @@ class Records:
     """The records at each level of a batch, and which holds which."""
 
     def __init__(self, documents: Values, steps: Sequence[Step]) -> None:
-        """Take the steps."""
+        """Follow the steps down from the documents."""
         self.levels, self.empty = [documents], 0
         #: For each level but the last, the record there that holds each of the last.
         self.holders: list[Array] = []
         for step in steps:
             held = step.open(self.levels[-1])
             self.empty += held.count(None)
-            holder = spread(np.array([len(it or ()) for it in held], dtype=np.int64))[0]
+            holder = spread(np.array([len(inner or ()) for inner in held], dtype=np.int64))[0]
             self.holders = [*(above[holder] for above in self.holders), holder]
             self.levels.append(list(chain.from_iterable(filter(None, held))))
 
     def at(self, place: Place) -> Values:
-        """A field's value for each record of the last level."""
+        """Return a field's value for each record of the last level."""
         values = pull(self.levels[place.level], place.path)
         if place.level == len(self.holders):
             return values
@@ -137,11 +138,11 @@ class Records:
         return repeated
 
     def of(self, column: Column) -> Values:
-        """A column's value for each record of the last level."""
+        """Return a column's value for each record of the last level."""
         return column.values(self.at)
 
     def crs(self, geometry: KeyPath) -> set[str]:
-        """What any `crs` member names, from the documents down to the geometry."""
+        """Return the CRSs that any `crs` member names, from the documents down to the geometry."""
         owners = chain(*self.levels, pull(self.levels[-1], geometry))
         return stated_crs(pull(list(owners), ("crs",)))
 
@@ -174,7 +175,7 @@ class RecordLayout:
     geometry: Geometry | None = None
 
     def rows(self, documents: Documents, wanted: Wanted, numbered: int = 0) -> tuple[Rows, int]:
-        """The rows, and how far `NUMBER` has counted after them."""
+        """Return the rows of the documents, and how far `NUMBER` has counted after them."""
         records = Records(documents.values, self.steps)
         skipped = +Counter({DAMAGED: documents.damaged_lines, NO_LIST: records.empty})
         rows, vertices = Rows(len(records.levels[-1]), {}, skipped=skipped), self._vertices(records)
@@ -184,7 +185,7 @@ class RecordLayout:
             record, times = vertices.shapes.feature, _times(self.geometry, records, vertices)
             number, count = record, rows.count
             skipped += Counter({NO_LIST: count - int(run_starts(record).sum())})
-            rows = _row_a_vertex(vertices.shapes, skipped)
+            rows = _vertex_rows(vertices.shapes, skipped)
         else:
             number = records.holders[-1] if self.steps else np.arange(rows.count)
             count = len(records.levels[-2 if self.steps else -1])
@@ -217,7 +218,7 @@ class RecordLayout:
         return Vertices.of(pull(records.levels[-1], self.geometry.path), self.geometry.kind)
 
 
-def _row_a_vertex(shapes: Shapes, skipped: Counter[str]) -> Rows:
+def _vertex_rows(shapes: Shapes, skipped: Counter[str]) -> Rows:
     points = Shapes.points(shapes.x, shapes.y)
     continues = ~run_starts(shapes.part) if shapes.kind == Kind.LINE else 1
     return Rows(len(shapes.x), {}, points, skipped, continues)
@@ -225,5 +226,5 @@ def _row_a_vertex(shapes: Shapes, skipped: Counter[str]) -> Rows:
 
 def _times(geometry: Geometry, records: Records, vertices: Vertices) -> Values:
     if geometry.times:
-        return vertices.beside(records.of(Column("", geometry.times)))
+        return vertices.per_vertex(records.of(Column("", geometry.times)))
     return pull(vertices.positions, (geometry.ordinate or 0,))

@@ -23,13 +23,13 @@ from ..text.dialect import MAX_COLUMNS
 from .columns import JsonReading, Levels, dotted, reading_of
 from .cursor import BETWEEN, BLOCK_BYTES, past_limits
 from .layout import NUMBER, RecordLayout, Records
-from .standards import by_standard, refuse_takeout
+from .standards import refuse_takeout, with_standard_roles
 from .stencil import rows_by_stencil
 from .stream import Batch, Documents, JsonFile
 from .survey import RecordLevel
-from .values import KeyPath, Values, spelt
+from .values import KeyPath, Values, cell_text
 
-#: Fields are looked for in the first block, and this far if an id or a time is not among them.
+#: How far fields are looked for, if those of the first block include no id or no time.
 SURVEY_BYTES = 32 * 2**20
 _DECODER = json.JSONDecoder()
 _SUFFIXES = re.compile(r"\.(nd|ld|geo)?json(l|s|seq)?")
@@ -37,44 +37,44 @@ _RECORDS = re.compile(r'(\[\s*(null\s*,\s*)*)?\{\s*["}]')
 _OF_GDAL = re.compile(r'"esriGeometry|"type"\s*:\s*"Topology"')
 
 
-def try_json(start: FileHead) -> Table | None:
-    """An array of records, one record a line, or documents that hold either."""
-    source = JsonFile(start.file, _encoding(start), start.feedback)
-    if not _is_json(start, source):
+def try_json(head: FileHead) -> Table | None:
+    """Open an array of records, JSON lines, or documents that hold either. Else return None."""
+    source = JsonFile(head.file, _encoding(head), head.feedback)
+    if not _is_json(head, source):
         return None
-    head = source.head(2**16)
-    if start.file.suffix == ".geojson" and _OF_GDAL.search(head[:1000]):
+    text = source.head(2**16)
+    if head.file.suffix == ".geojson" and _OF_GDAL.search(text[:1000]):
         return None
-    refuse_takeout(start.file.name, head)
+    refuse_takeout(head.file.name, text)
     levels = _survey(source)
-    reading = by_standard(reading_of(levels))
+    reading = with_standard_roles(reading_of(levels))
     if len(reading.layout.columns) > MAX_COLUMNS:
-        raise past_limits(start.file.name)
+        raise past_limits(head.file.name)
     return _table(source, levels, reading)
 
 
-def _encoding(start: FileHead) -> str | None:
-    if start.head.startswith(codecs.BOM_UTF8):
+def _encoding(head: FileHead) -> str | None:
+    if head.data.startswith(codecs.BOM_UTF8):
         return None
-    found = json.detect_encoding(start.head)
-    return start.file.encoding if found == "utf-8" else found
+    found = json.detect_encoding(head.data)
+    return head.file.encoding if found == "utf-8" else found
 
 
-def _is_json(start: FileHead, source: JsonFile) -> bool:
-    encoding = source.encoding if b"\0" in start.head else None
-    head = start.head.decode(encoding or "utf-8", "replace").lstrip(BETWEEN)
-    if _SUFFIXES.fullmatch(start.file.suffix):
-        head = source.head(2**16).lstrip(BETWEEN)
-        return head[:1] in ("{", "[") or bool(_RECORDS.search(head))
-    if not _RECORDS.match(head):
+def _is_json(head: FileHead, source: JsonFile) -> bool:
+    encoding = source.encoding if b"\0" in head.data else None
+    text = head.data.decode(encoding or "utf-8", "replace").lstrip(BETWEEN)
+    if _SUFFIXES.fullmatch(head.file.suffix):
+        text = source.head(2**16).lstrip(BETWEEN)
+        return text[:1] in ("{", "[") or bool(_RECORDS.search(text))
+    if not _RECORDS.match(text):
         return False
     with suppress(ValueError):  # a table's first cell may be JSON
-        return not re.match(r"[\t,;|][^\s{]", head[_DECODER.raw_decode(head)[1] :])
+        return not re.match(r"[\t,;|][^\s{]", text[_DECODER.raw_decode(text)[1] :])
     return True
 
 
 def _survey(source: JsonFile) -> Levels:
-    """The way to the positions, from the first documents that have any."""
+    """Return the levels that lead to the positions, from the first documents that have any."""
     documents: Values = []
     start, goal, damaged = 0, BLOCK_BYTES // 2, 0
     for batch in source.batches():
@@ -82,14 +82,14 @@ def _survey(source: JsonFile) -> Levels:
         documents, damaged = documents + read.values, damaged + read.damaged_lines
         if batch.end - start < goal or batch.done >= 1:
             continue
-        levels = _best(RecordLevel(source.file.name, documents))
+        levels = _best_levels(RecordLevel(source.file.name, documents))
         if levels and (batch.end - start >= SURVEY_BYTES or _is_complete(levels)):
             return levels
         if levels:
             goal = min(4 * (batch.end - start), SURVEY_BYTES)
         else:
             documents, start = [], batch.end
-    levels = _best(RecordLevel(source.file.name, documents))
+    levels = _best_levels(RecordLevel(source.file.name, documents))
     if levels:
         return levels
     if damaged:
@@ -97,11 +97,11 @@ def _survey(source: JsonFile) -> Levels:
     raise NoTraces(tr("it is JSON that holds no positions"))
 
 
-def _best(top: RecordLevel) -> Levels:
+def _best_levels(top: RecordLevel) -> Levels:
     chains = list(top.chains())
     likely = [levels for levels in chains if levels[-1].positions]
     likely = likely or [levels for levels in chains if levels[-1].may_hold_positions()]
-    return max(likely, key=lambda levels: (levels[-1].merit(), len(levels)), default=())
+    return max(likely, key=lambda levels: (levels[-1].score(), len(levels)), default=())
 
 
 def _is_complete(levels: Levels) -> bool:
@@ -128,32 +128,32 @@ def _table(source: JsonFile, levels: Levels, reading: JsonReading) -> Table:
         reading.crs,
         roles=reading.roles,
         offers=reading.offers,
-        notes=(*reading.notes, *_unread(levels)),
+        notes=(*reading.notes, *_notes_on_unread(levels)),
         is_typed=True,
     )
 
 
 def _sample(values: Values) -> list[str]:
-    texts = (spelt(value).strip() for value in values if value is not None)
+    texts = (cell_text(value).strip() for value in values if value is not None)
     return list(islice(filter(None, texts), SAMPLE_ROWS))
 
 
-def _unread(levels: Levels) -> Iterator[str]:
-    """A word on the other lists that hold positions."""
+def _notes_on_unread(levels: Levels) -> Iterator[str]:
+    """Yield a note for each other list that holds positions, up to five."""
     taken = set(map(id, levels))
-    others = [it for it in levels[0].chains() if it[-1].positions and id(it[-1]) not in taken]
-    paths = {_way(other) for other in others} | {*levels[0].later}
-    names = {dotted(path) for path in paths if path != _way(levels)[: len(path)]}
+    others = [way for way in levels[0].chains() if way[-1].positions and id(way[-1]) not in taken]
+    paths = {_path_of(other) for other in others} | {*levels[0].later}
+    names = {dotted(path) for path in paths if path != _path_of(levels)[: len(path)]}
     for name in sorted(names)[:5]:
         yield tr('The positions in the list "{name}" are not read.', name=name)
 
 
-def _way(levels: Levels) -> KeyPath:
+def _path_of(levels: Levels) -> KeyPath:
     return tuple(key for level in levels if level.step for key in level.step.path)
 
 
 def _pieces(source: JsonFile, layout: RecordLayout, wanted: Wanted) -> Iterator[Piece]:
-    """A piece waits for its thread, unless it must know how many rows came before it."""
+    """Yield the pieces. Each is decoded later, unless it must know how many rows precede it."""
     lines = layout.geometry is not None and layout.geometry.kind == Kind.LINE
     in_turn = lines or NUMBER in layout.columns
     first, numbered = 1, 0

@@ -20,9 +20,9 @@ _TAKEOUT = re.compile(
     r'|"locations"\s*:\s*\[\s*\{(?=.{0,4000}?"latitudeE7")',
     re.DOTALL,
 )
-#: When the message was made, or else when the pilot's server got it.
+#: The fields that say when a message was made, or else when a server got it.
 _BSM_TIMES = ("recordGeneratedAt", "generatedAt", "odeReceivedAt", "receivedAt")
-#: Every one of them is optional but the entity's own id, which may only count the entities.
+#: The ids of a vehicle, best first. All are optional but the entity's, which may be a mere count.
 _GTFS_IDS = (
     *("vehicle.vehicle.id", "vehicle.vehicle.label", "vehicle.vehicle.license_plate"),
     *("vehicle.vehicle.licensePlate", "vehicle.trip.trip_id", "vehicle.trip.tripId", "id"),
@@ -30,7 +30,7 @@ _GTFS_IDS = (
 
 
 def refuse_takeout(name: str, head: str) -> None:
-    """Google has changed its layout several times, and it holds one person's visits."""
+    """Refuse Google's location history, whose layout often changes and which is one person's."""
     if _TAKEOUT.search(head):
         raise InputError(
             tr(
@@ -42,13 +42,13 @@ def refuse_takeout(name: str, head: str) -> None:
         )
 
 
-def by_standard(reading: JsonReading) -> JsonReading:
-    """With the roles fixed, if the records follow a standard."""
+def with_standard_roles(reading: JsonReading) -> JsonReading:
+    """Return the reading with its roles fixed, if the records follow a known standard."""
     return _safety_messages(reading) or _gtfs_realtime(reading) or _mds(reading) or reading
 
 
-def _ending(reading: JsonReading, *endings: str) -> list[Column]:
-    """The columns whose names end so, in the order of the endings."""
+def _ending_in(reading: JsonReading, *endings: str) -> list[Column]:
+    """Return the columns whose names have these endings, in the order of the endings."""
     return [
         column
         for ending in endings
@@ -57,7 +57,7 @@ def _ending(reading: JsonReading, *endings: str) -> list[Column]:
     ]
 
 
-def _fixed(reading: JsonReading, note: str, **columns: Column) -> JsonReading:
+def _with_roles(reading: JsonReading, note: str, **columns: Column) -> JsonReading:
     made = [column for column in columns.values() if column not in reading.layout.columns]
     roles = {role: column.name for role, column in columns.items()}
     return replace(reading.with_columns(*made), crs=WGS84, roles=roles, offers={}, notes=(note,))
@@ -68,10 +68,10 @@ def _places(columns: list[Column]) -> tuple[Place, ...]:
 
 
 def _safety_messages(reading: JsonReading) -> JsonReading | None:
-    """SAE J2735, in its own units or in degrees."""
-    ids = _ending(reading, "coreData.id")
-    x = _ending(reading, "coreData.position.longitude", "coreData.long")
-    y = _ending(reading, "coreData.position.latitude", "coreData.lat")
+    """Fix the roles of SAE J2735 messages, in its own units or in degrees. Else return None."""
+    ids = _ending_in(reading, "coreData.id")
+    x = _ending_in(reading, "coreData.position.longitude", "coreData.long")
+    y = _ending_in(reading, "coreData.position.latitude", "coreData.lat")
     if not (ids and x and y):
         return None
     columns = {
@@ -80,7 +80,7 @@ def _safety_messages(reading: JsonReading) -> JsonReading | None:
         "y": Column("latitude", _places(y), partial(_degrees, limit=90)),
     }
     # A log arrives hours late, and says when it was made. A message heard live may not say so.
-    if times := _ending(reading, *_BSM_TIMES):
+    if times := _ending_in(reading, *_BSM_TIMES):
         columns["time"] = Column("time", _places(times), _without_zone_names)
     note = tr(
         "The records are Basic Safety Messages. A vehicle may change its id in them, and then "
@@ -90,7 +90,7 @@ def _safety_messages(reading: JsonReading) -> JsonReading | None:
         note += " " + tr('The time is that of "{name}".', name=times[0].name)
     if times[1:]:
         note += " " + tr('Where that is empty, "{name}" is used.', name=times[1].name)
-    return _fixed(reading, note, **columns)
+    return _with_roles(reading, note, **columns)
 
 
 def _degrees(values: Values, limit: int) -> Values:
@@ -109,31 +109,30 @@ def _degrees(values: Values, limit: int) -> Values:
 
 
 def _without_zone_names(values: Values) -> Values:
-    """Java writes `Z[UTC]` after a time, and the Tampa pilot `[ET]`."""
-    return [it.partition("[")[0].rstrip() if isinstance(it, str) else it for it in values]
+    """Cut the zone's name off each time: Java writes `Z[UTC]`, and the Tampa pilot `[ET]`."""
+    return [time.partition("[")[0].rstrip() if isinstance(time, str) else time for time in values]
 
 
 def _gtfs_realtime(reading: JsonReading) -> JsonReading | None:
-    """Fields that the first feeds lack are looked for too."""
-    x = _ending(reading, "vehicle.position.longitude")
-    y = _ending(reading, "vehicle.position.latitude")
+    """Fix the roles of GTFS-realtime, also in fields the first feeds lack. Else return None."""
+    x = _ending_in(reading, "vehicle.position.longitude")
+    y = _ending_in(reading, "vehicle.position.latitude")
     if not (x and y) or len(x[0].places[0].path) != 3:
         return None
     level, path = x[0].places[0]
     steps = reading.layout.steps
     in_feed = bool(steps) and str(steps[-1].path[-1:]).lower() in ("('entity',)", "('entities',)")
-    if not in_feed and not _ending(reading, "vehicle.timestamp"):
+    if not in_feed and not _ending_in(reading, "vehicle.timestamp"):
         return None
 
     def keys(name: str) -> tuple[str, ...]:  # .NET writes each with a capital
-        return tuple(
-            it[0].upper() + it[1:] if path[0] == "Vehicle" else it for it in name.split(".")
-        )
+        parts = name.split(".")
+        return tuple(key[0].upper() + key[1:] if path[0] == "Vehicle" else key for key in parts)
 
     times = [Place(level, keys("vehicle.timestamp"))]
     if in_feed:
         times.append(Place(level - 1, (*steps[-1].path[:-1], *keys("header.timestamp"))))
-    return _fixed(
+    return _with_roles(
         reading,
         tr("The records are GTFS-realtime. A vehicle with no time has that of its feed."),
         id=Column("vehicle_id", tuple(Place(level, keys(name)) for name in _GTFS_IDS)),
@@ -144,13 +143,13 @@ def _gtfs_realtime(reading: JsonReading) -> JsonReading | None:
 
 
 def _protobuf_times(values: Values) -> Values:
-    """Zero is the default of a time that is not set. JavaScript splits 64 bits in two."""
-    times = (it.get("low") if isinstance(it, dict) else it for it in values)
-    return [None if it in (0, "0") else it for it in times]
+    """Return the times, with None for 0, which means unset. JavaScript splits 64 bits in two."""
+    times = (value.get("low") if isinstance(value, dict) else value for value in values)
+    return [None if time in (0, "0") else time for time in times]
 
 
 def _mds(reading: JsonReading) -> JsonReading | None:
-    """Trips with their routes, and telemetry."""
+    """Fix the roles of MDS trips with their routes, or of MDS telemetry. Else return None."""
     named = {column.name: column for column in reading.layout.columns}
     if not {"device_id", "timestamp"} <= named.keys():
         return None
@@ -158,11 +157,10 @@ def _mds(reading: JsonReading) -> JsonReading | None:
     if reading.layout.geometry and reading.layout.steps[-1:]:
         if reading.layout.steps[-1].path != ("route", "features"):
             return None
-        return replace(
-            _fixed(reading, tr("The records are MDS trips."), **columns), crs=reading.crs
-        )
+        trips = _with_roles(reading, tr("The records are MDS trips."), **columns)
+        return replace(trips, crs=reading.crs)
     for holder in ("gps", "location") if {"provider_id", "telemetry_id"} & named.keys() else ():
         if {f"{holder}.lng", f"{holder}.lat"} <= named.keys():
             x, y = named[f"{holder}.lng"], named[f"{holder}.lat"]
-            return _fixed(reading, tr("The records are MDS telemetry."), **columns, x=x, y=y)
+            return _with_roles(reading, tr("The records are MDS telemetry."), **columns, x=x, y=y)
     return None

@@ -23,7 +23,7 @@ from .layout import DAMAGED, Place, RecordLayout
 from .stream import decode_lines
 from .values import KeyPath, Values, column_of, pull
 
-#: Where a smaller share of the lines fits, all are decoded in the usual way.
+#: The least share of the lines that must fit. Below it, all are decoded in the usual way.
 FEWEST_FITTING = 0.75
 #: A key with its colon, or else a plain value.
 _TOKEN = re.compile(rb'"(?:[^"\\]|\\.)*"\s*:|("(?:[^"\\]|\\.)*"|[-+.\w]+)')
@@ -40,23 +40,23 @@ class _Template:
 
     @classmethod
     def of(cls, line: bytes) -> _Template | None:
-        """None unless the line is one object."""
+        """Return the template of a line, or None unless the line is one object."""
         if len(line) > _LONGEST_LINE or b"\0" in line:
             return None
         try:
             json.loads(byte_columns.decode(line).strip(BETWEEN))
         except (ValueError, RecursionError):
             return None
-        parts = _TOKEN.sub(lambda it: b"\0" if it[1] else it[0], b"\n%b\n" % line).split(b"\0")
-        numbered = b"".join(b"%b%d" % (it, gap) for gap, it in enumerate(parts[:-1])) + parts[-1]
-        template = cls(
-            Stencil(parts, b","), json.loads(byte_columns.decode(numbered).strip(BETWEEN))
-        )
+        blanked = _TOKEN.sub(lambda token: b"\0" if token[1] else token[0], b"\n%b\n" % line)
+        parts = blanked.split(b"\0")
+        numbered = b"".join(b"%b%d" % (part, gap) for gap, part in enumerate(parts[:-1]))
+        document = json.loads(byte_columns.decode(numbered + parts[-1]).strip(BETWEEN))
+        template = cls(Stencil(parts, b","), document)
         is_usable = isinstance(template.document, dict) and template.stencil.is_usable
         return template if is_usable else None
 
     def find(self, path: KeyPath) -> tuple[object, KeyPath]:
-        """The gap on the way and the rest of the way; or else what the template has at its end."""
+        """Return the gap on the path and the rest of the path, or else what is at its end."""
         found = self.document
         for depth, key in enumerate(path):
             if isinstance(found, int):
@@ -66,7 +66,7 @@ class _Template:
 
 
 def rows_by_stencil(file: File, block: bytes, layout: RecordLayout, wanted: Wanted) -> Rows | None:
-    """What the layout makes of these lines, if each is one row and most are alike. Else None."""
+    """Return the rows of these lines, if each is one row and most are alike. Else return None."""
     columns = {at: layout.columns[at] for at in wanted}
     if layout.steps or layout.geometry or b"\0" in block:
         return None
@@ -74,7 +74,8 @@ def rows_by_stencil(file: File, block: bytes, layout: RecordLayout, wanted: Want
     middle = block.rfind(b"\n", 0, max(len(block) // 2, 1)) + 1
     if (template := _Template.of(block[middle : block.index(b"\n", middle)])) is None:
         return None
-    gaps = {place: template.find(place.path) for it in columns.values() for place in it.places}
+    places = (place for column in columns.values() for place in column.places)
+    gaps = {place: template.find(place.path) for place in places}
     if any(isinstance(found, (dict, list)) for found, _ in gaps.values()):
         return None
     data = with_margins(block)
@@ -89,37 +90,39 @@ def rows_by_stencil(file: File, block: bytes, layout: RecordLayout, wanted: Want
         if gap in used:
             decoded[gap] = values
     others, damaged, order = _other_lines(file, data, cut)
-    if not all(isinstance(it, dict) for it in others):
+    if not all(isinstance(document, dict) for document in others):
         return None
 
     def at(place: Place) -> Values:
         gap, rest = gaps[place]
         return pull(decoded[gap], rest) + pull(others, place.path)
 
-    read = {key: column_of(it.values(at), wanted[key])[order] for key, it in columns.items()}
+    read = {key: column_of(columns[key].values(at), wanted[key])[order] for key in columns}
     return Rows(len(order), read, skipped=+Counter({DAMAGED: damaged}))
 
 
 def _decoded(spans: Spans) -> Values | None:
-    """None unless each span is one value. None holds a comma, so counting them proves it."""
+    """Decode the spans, or return None unless each is one value."""
     letters = byte_columns.characters(spans.read(Read.WORD))
     listed = np.full((len(letters), letters.shape[1] + 1), ord(","), dtype=np.uint8)
     listed[:, :-1] = letters
+    text = byte_columns.decode(listed.tobytes()[:-1].translate(_SPACES))
     try:
-        values: Values = json.loads(
-            f"[{byte_columns.decode(listed.tobytes()[:-1].translate(_SPACES))}]"
-        )
+        values: Values = json.loads(f"[{text}]")
     except (ValueError, RecursionError):
         return None
-    return values if len(values) == len(letters) else None
+    return values if len(values) == len(letters) else None  # enough, as no span holds a comma
 
 
 def _other_lines(file: File, data: Array, cut: Cut) -> tuple[Values, int, Array]:
-    """Their documents, how many are damaged, and the order of all when those come last."""
+    """Decode the lines that do not fit, and count those that are damaged.
+
+    Also return the order that puts all rows back in place, when these come after those that fit.
+    """
     lines = np.delete(np.arange(len(cut.newlines) - 1), cut.lines)
     bounds = zip(cut.newlines[lines].tolist(), cut.newlines[lines + 1].tolist())
     read = [decode_lines(file, data[start:end].tobytes()) for start, end in bounds]
-    counts = np.array([len(it.values) for it in read], dtype=np.int64)
+    counts = np.array([len(of_line.values) for of_line in read], dtype=np.int64)
     order = np.argsort(np.append(cut.lines, lines.repeat(counts)), kind="stable")
     documents = [document for of_line in read for document in of_line.values]
-    return documents, sum(it.damaged_lines for it in read), order
+    return documents, sum(of_line.damaged_lines for of_line in read), order

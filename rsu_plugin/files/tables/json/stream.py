@@ -55,16 +55,16 @@ class JsonFile:
     #: None for UTF-8, which can be cut as it is.
     encoding: str | None
     feedback: Feedback
-    #: By where it starts, each object that is too long to decode whole, without its lists.
+    #: Each object that is too long to decode whole, without its lists, by its offset.
     _frames: dict[int, Object] = field(default_factory=dict)
 
     def head(self, size: int) -> str:
-        """The first text."""
+        """Return the first `size` bytes of the file as text."""
         with self.file.open() as stream:
             return byte_columns.decode(stream.recoded(self.encoding)(size))
 
     def has_lines(self) -> bool:
-        """Whether two lines in a row are whole documents, as they never are inside one."""
+        """Tell whether this is JSON lines: two lines in a row are each a whole document."""
         lines = [line.strip(" \t\r\x1e\ufeff") for line in self.head(BLOCK_BYTES).split("\n", 200)]
         before = False
         for line in filter(None, lines[:200]):
@@ -75,7 +75,7 @@ class JsonFile:
         return False
 
     def batches(self) -> Iterator[Batch]:
-        """The whole file."""
+        """Yield the documents of the whole file, a batch at a time."""
         in_lines = self.has_lines()
         with self.file.open() as stream:
             yield from self._line_batches(stream) if in_lines else self._walked_batches(stream)
@@ -107,14 +107,14 @@ class JsonFile:
                 continue
             if cursor.offset not in self._frames:
                 with suppress(TooLongError):
-                    yield _opened([cursor.value()])
+                    yield _flattened([cursor.value()])
                     continue
             frame = self._frame(cursor.offset)
             for path, items in _Walk(cursor).lists({}):
                 yield [_with_list(frame, path, items)]
 
     def _frame(self, offset: int) -> Object:
-        """It takes a pass of its own, as a CRS or a vehicle's id may come after the list."""
+        """Read a long object without its lists, in its own pass: an id or a CRS may follow them."""
         if offset not in self._frames:
             frame: Object = {}
             with self.file.open() as stream:
@@ -128,14 +128,14 @@ class JsonFile:
 
 @dataclass
 class _Walk:
-    """Through an object that is too long to decode whole."""
+    """A walk through an object that is too long to decode whole."""
 
     cursor: Cursor
     members: int = 0
     kept: int = 0
 
     def lists(self, frame: Object, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Values]]:
-        """Its lists of objects in parts. The rest goes into `frame`.
+        """Yield the object's lists of objects in parts, and put all else into `frame`.
 
         There a tuple stands for each list, and has its first item to show what the list holds.
         """
@@ -162,8 +162,8 @@ def _with_list(frame: object, path: KeyPath, items: Values) -> object:
     return {**frame, path[0]: _with_list(frame.get(path[0]), path[1:], items)}
 
 
-def _opened(values: Values) -> Values:
-    """With the items of each array in its place, unless the array is one row of plain values."""
+def _flattened(values: Values) -> Values:
+    """Replace each array with its items, unless the array is one row of plain values."""
     if list not in set(map(type, values)):
         return values
     opened: Values = []
@@ -180,26 +180,26 @@ def _decode_part(file: File, start: int, size: int) -> Documents:
 
 
 def decode_lines(file: File, block: bytes) -> Documents:
-    """A damaged line is counted, and costs only itself."""
+    """Decode a block of JSON lines. A damaged line is counted, and spoils no other."""
     lines = byte_columns.decode(block).replace("\x1e", "\n").split("\n")
     return _decode_together(file, [kept for line in lines if (kept := line.strip(BETWEEN))])
 
 
 def _decode_together(file: File, lines: list[str]) -> Documents:
-    """In one call if each line is one value, and otherwise line by line."""
+    """Decode the lines in one call if each is one value, and otherwise one by one."""
     try:
         values: Values = json.loads("[" + ",\n".join(lines) + "]")
         if len(values) == len(lines):
-            return Documents(_opened(values))
+            return Documents(_flattened(values))
     except (ValueError, RecursionError):
         pass
     found = [_line_values(file, line) for line in lines]
     values = [value for of_line, _ in found for value in of_line]
-    return Documents(_opened(values), sum(not whole for _, whole in found))
+    return Documents(_flattened(values), sum(not whole for _, whole in found))
 
 
 def _line_values(file: File, line: str) -> tuple[Values, bool]:
-    """The documents of a line as far as any damage, and whether there is none."""
+    """Return the documents of a line as far as any damage, and whether the line is undamaged."""
     values: Values = []
     at = 0
     while at < len(line):

@@ -25,17 +25,17 @@ _AXES = {
 _TRIP_END = re.compile(
     r"start|end|origin|destination|pick_?up|drop_?off|cent[er]|bound|bbox", re.IGNORECASE
 )
-#: An array of no more plain values has a column for each.
+#: The most plain values that an array may have, for each to become a column.
 _SHORT = 4
 
 
 def last_key(path: KeyPath) -> str:
-    """A field's own name. MongoDB's wrappers, such as `$date`, are no names."""
+    """Return a field's own name. MongoDB's wrappers, such as `$date`, do not count as names."""
     return next((key for key in path[::-1] if isinstance(key, str) and key[:1] != "$"), "")
 
 
 def is_named(path: KeyPath, role: str) -> bool:
-    """Whether a field may have this role. Looser than the guessing, which has the last word."""
+    """Tell whether a field's name may mean this role. The stricter column guessing decides."""
     name = last_key(path)
     if rank(name, NAMES[role]) is not None:
         return True
@@ -48,7 +48,7 @@ def is_named(path: KeyPath, role: str) -> bool:
 
 @dataclass
 class RecordLevel:
-    """Records of one kind. Each mapping has the values that are not null, by path."""
+    """The records at one level of nesting. Each mapping has their non-null values by path."""
 
     name: str
     records: Values
@@ -63,16 +63,16 @@ class RecordLevel:
     later: list[KeyPath] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        """Look through the records."""
+        """Sort the fields of the records by kind, and find the levels inside them."""
         self._look(self.records, ())
 
     def named(self, role: str) -> list[KeyPath]:
-        """The plain fields that may have this role."""
+        """Return the plain fields whose names may mean this role."""
         return [path for path in self.plain if is_named(path, role)]
 
     @cached_property
     def pair_lists(self) -> list[KeyPath]:
-        """Arrays of positions."""
+        """The fields that hold arrays of positions."""
         return [path for path, values in self.arrays.items() if _holds_positions(values)]
 
     @cached_property
@@ -83,7 +83,7 @@ class RecordLevel:
         return [*self.geometries, *axes, *written, *self.pair_lists]
 
     def chains(self) -> Iterator[tuple[RecordLevel, ...]]:
-        """Every way down from here, also that which stops here."""
+        """Yield every chain of levels from this one down, also the chain of this one alone."""
         # Lone features among collections are found with those in the collections.
         collected = [level for level in self.inner if level.step == Step(("features",))]
         is_feature = ("geometry",) in self.geometries
@@ -94,32 +94,32 @@ class RecordLevel:
         for level in collected if is_feature or is_message else self.inner:
             yield from ((self, *rest) for rest in level.chains())
 
-    def merit(self) -> tuple[bool, bool, int]:
-        """Timed positions beat others, which beat the two ends of a trip; then the more."""
+    def score(self) -> tuple[bool, bool, int]:
+        """Rank the level: timed positions, then others, then trip ends; then by its size."""
         own = [path for path in self.positions if not _TRIP_END.search(str(path))]
         timed = self.named("time") or any(is_named(path, "time") for path in self.arrays)
         return bool(own), bool(own and timed), len(self.records)
 
     def may_hold_positions(self) -> bool:
-        """Whether two fields hold varied fractions or large numbers, under whatever names."""
-        heads = ({str(it) for it in values[:SAMPLE_ROWS]} for values in self.plain.values())
+        """Tell whether two fields hold varied fractions or large numbers, under any names."""
+        heads = ({str(value) for value in values[:SAMPLE_ROWS]} for values in self.plain.values())
         number = re.compile(r"-?\d+\.\d+|-?\d{5,9}")
-        return sum(len(it) > 1 and any(map(number.fullmatch, it)) for it in heads) > 1
+        return sum(len(head) > 1 and any(map(number.fullmatch, head)) for head in heads) > 1
 
     def _look(self, values: Values, path: KeyPath) -> None:
         if self.depth + len(path) > MAX_DEPTH or len(self.plain) + len(self.inner) > MAX_COLUMNS:
             raise past_limits(self.name)
         types = set(map(type, values))
         if types - {dict, list, tuple, type(None)} and path:
-            self.plain[path] = [it for it in values if isinstance(it, (str, int, float))]
+            self.plain[path] = [value for value in values if isinstance(value, (str, int, float))]
         if tuple in types:
-            firsts = [_first(it) for it in values if isinstance(it, tuple)]
-            if any(it[-1].positions for it in RecordLevel(self.name, firsts).chains()):
+            firsts = [_first(value) for value in values if isinstance(value, tuple)]
+            if any(levels[-1].positions for levels in RecordLevel(self.name, firsts).chains()):
                 self.later.append(path)
         if dict in types:
-            self._look_in_objects([it for it in values if isinstance(it, dict)], path)
+            self._look_in_objects([value for value in values if isinstance(value, dict)], path)
         if list in types:
-            self._look_in_arrays([it for it in values if isinstance(it, list)], path)
+            self._look_in_arrays([value for value in values if isinstance(value, list)], path)
 
     def _look_in_objects(self, objects: list[dict[str, object]], path: KeyPath) -> None:
         if any(map(is_geometry, objects[:SAMPLE_ROWS])):
@@ -127,16 +127,15 @@ class RecordLevel:
             if path:
                 return
         members: defaultdict[str, Values] = defaultdict(list)
-        for key, value in chain.from_iterable(it.items() for it in objects):
+        for key, value in chain.from_iterable(record.items() for record in objects):
             members[key].append(value)
         if _is_keyed(members):
             self._descend(Step(path, Holds.KEYED))
             return
         if _is_columns(members):
             self._descend(Step(path, Holds.COLUMNS))
-            members = defaultdict(
-                list, {key: it for key, it in members.items() if _is_plain(it[0])}
-            )
+            plain = {key: values for key, values in members.items() if _is_plain(values[0])}
+            members = defaultdict(list, plain)
         for key, values in members.items():
             if not (path in self.geometries and key in ("type", "coordinates", "geometries")):
                 self._look(values, (*path, key))
@@ -154,7 +153,7 @@ class RecordLevel:
                 self._descend(Step(path))
         elif not path or (longest <= _SHORT and not is_named(path, "time")):
             for at in range(longest):
-                self._look([it[at] for it in arrays if at < len(it)], (*path, at))
+                self._look([array[at] for array in arrays if at < len(array)], (*path, at))
 
     def _descend(self, step: Step) -> None:
         records = list(chain.from_iterable(filter(None, step.open(self.records))))
@@ -172,29 +171,29 @@ def _first(container: object) -> object:
 
 
 def _width(arrays: list[Values]) -> int:
-    return max((len(it[0]) for it in arrays if it and isinstance(it[0], list)), default=0)
+    return max((len(row[0]) for row in arrays if row and isinstance(row[0], list)), default=0)
 
 
 def _holds_positions(arrays: Values) -> bool:
-    """Whether the arrays start with what may be a longitude and a latitude."""
-    firsts = [_first(it) for it in arrays[:SAMPLE_ROWS] if it]
+    """Tell whether the arrays start with what may be a longitude and a latitude."""
+    firsts = [_first(array) for array in arrays[:SAMPLE_ROWS] if array]
     return bool(firsts) and all(
-        isinstance(it, list)
-        and 2 <= len(it) <= _SHORT
-        and all(isinstance(number, (int, float)) and abs(number) <= 180 for number in it[:2])
-        for it in firsts
+        isinstance(first, list)
+        and 2 <= len(first) <= _SHORT
+        and all(isinstance(number, (int, float)) and abs(number) <= 180 for number in first[:2])
+        for first in firsts
     )
 
 
 def _is_keyed(members: dict[str, Values]) -> bool:
-    """Whether the keys are data, such as vehicles' ids, and not names of fields."""
+    """Tell whether the keys are data, such as vehicles' ids, and not names of fields."""
     firsts = [values[0] for values in members.values()]
     if not firsts or any(map(_is_plain, firsts)):
         return False
     if all(re.search(r"\d", key) for key in members):
         return True
-    items = [_first(it) for it in firsts if it]
-    fields = {frozenset(it) if isinstance(it, dict) else None for it in items}
+    items = [_first(first) for first in firsts if first]
+    fields = {frozenset(item) if isinstance(item, dict) else None for item in items}
     lists = dict not in set(map(type, firsts))
     return lists and len(items) > 1 and len(fields) == 1 and None not in fields
 
@@ -205,6 +204,6 @@ def _is_column(value: object) -> bool:
 
 
 def _is_columns(members: dict[str, Values]) -> bool:
-    """Whether longitudes and latitudes are each an array."""
-    columns = [(key.removesuffix("s"),) for key, it in members.items() if _is_column(it[0])]
+    """Tell whether the longitudes and the latitudes are each an array."""
+    columns = [(key.removesuffix("s"),) for key in members if _is_column(members[key][0])]
     return all(any(is_named(path, axis) for path in columns) for axis in "xy")

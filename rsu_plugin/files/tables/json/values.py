@@ -15,14 +15,14 @@ from ..table import Read
 
 Values = list[object]
 Object = dict[str, object]
-#: The way into a value: keys of objects, and places in arrays.
+#: The path to a nested value: keys of objects, and indexes of arrays.
 KeyPath = tuple[Union[str, int], ...]
 
 _NULL = type(None)
 
 
 def pull(values: Values, path: KeyPath) -> Values:
-    """What each value holds at the path, or None."""
+    """Return what each value holds at the path, or None where it holds nothing."""
     for key in path:
         values = _members(values, key) if isinstance(key, str) else _items(values, key)
     return values
@@ -40,7 +40,7 @@ def _items(values: Values, at: int) -> Values:
 
 
 def objects(values: Values) -> Array:
-    """An array of the values as they are. Numpy would look into lists."""
+    """Return the values as an array of objects. Numpy alone would make a dimension of lists."""
     array = np.empty(len(values), dtype=object)
     if list in set(map(type, values)):
         for at, value in enumerate(values):
@@ -51,7 +51,7 @@ def objects(values: Values) -> Array:
 
 
 def column_of(values: Values, kind: Read) -> Array:
-    """Floats if numbers are wanted and given. Otherwise text, in which integers keep all digits."""
+    """Return floats if numbers are wanted and given, else exact integers or text."""
     types = set(map(type, values))
     if kind is Read.NUMBER and types <= {int, float, _NULL}:
         with suppress(OverflowError):
@@ -61,19 +61,19 @@ def column_of(values: Values, kind: Read) -> Array:
             return np.array(values, dtype=np.int64)
     if types == {str} and "".join(values).isascii():  # type: ignore[arg-type]
         return objects(values)
-    return objects([spelt(value) for value in values])
+    return objects([cell_text(value) for value in values])
 
 
 def numbers_in(values: Values) -> Array:
-    """Floats, also from numbers in quotes; NaN for anything else."""
+    """Return the values as floats, also those in quotes, with NaN for anything else."""
     if set(map(type, values)) == {str} and "_" not in "".join(values):  # type: ignore[arg-type]
         with suppress(ValueError):
             return np.array(values, dtype=float)
     return byte_columns.numbers_of(column_of(values, Read.NUMBER))
 
 
-def spelt(value: object) -> str:
-    """A value as a table's cell would hold it. Null is empty."""
+def cell_text(value: object) -> str:
+    """Return a value as the text of a table's cell. Null is empty."""
     if isinstance(value, str):  # half of a surrogate pair is valid JSON, but no letter
         return value if value.isascii() else value.encode(errors="backslashreplace").decode()
     if isinstance(value, float):

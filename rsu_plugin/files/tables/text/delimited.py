@@ -31,7 +31,7 @@ _NEWLINE, _QUOTE = b"\n", b'"'
 def open_delimited(
     file: File, layout_of: Callable[[str, list[str]], Dialect] = sniff, whole: bytes | None = None
 ) -> Table:
-    """Sniff the first lines. `whole` is all of the file, if that has been read already."""
+    """Open delimited text by its first lines. `whole` is all of the file, if already read."""
     encoding = _encoding((whole or file.head(_HEAD_BYTES))[:_HEAD_BYTES], file.encoding)
     if whole is None or encoding is not None or len(whole) > BLOCK_BYTES:
         with file.open() as stream:
@@ -41,9 +41,8 @@ def open_delimited(
         head = _head(file, io.BytesIO(whole).read)
         pieces = partial(_one_piece, whole)
     head = b"".join(islice(io.BytesIO(head), FIRST_LINES)).removeprefix(codecs.BOM_UTF8)
-    dialect = layout_of(
-        file.name, byte_columns.decode(head).replace("\r", "").split("\n")[:FIRST_LINES]
-    )
+    lines = byte_columns.decode(head).replace("\r", "").split("\n")
+    dialect = layout_of(file.name, lines[:FIRST_LINES])
     notes: tuple[str, ...] = ()
     if dialect.titles:
         notes = (tr("Lines above the table, not read: {count}.", count=dialect.titles),)
@@ -53,7 +52,7 @@ def open_delimited(
 def _head(file: File, read: Callable[[int], bytes]) -> bytes:
     """Return the first block, and more if its rows are so long that it may hold only the header."""
     head = b""
-    for block in blocks_of(file, read, _HEAD_BYTES):
+    for block in _row_blocks(file, read, _HEAD_BYTES):
         head += block
         if len(head) >= _LONG_HEAD_BYTES or head.count(_NEWLINE) > TITLE_ROWS + 1:
             break
@@ -61,7 +60,7 @@ def _head(file: File, read: Callable[[int], bytes]) -> bytes:
 
 
 def _encoding(head: bytes, named: str | None) -> str | None:
-    """The encoding to convert from, or None if the bytes can be cut at newlines as they are."""
+    """Return the encoding to convert from, or None if the bytes can be cut at newlines as is."""
     if head[257:263] in (b"ustar\0", b"ustar "):  # which looks like text that is padded with NUL
         raise NoTraces(tr("it is a tar archive, which must be extracted first"))
     if wide := wide_encoding(head):
@@ -81,7 +80,7 @@ def _encoding(head: bytes, named: str | None) -> str | None:
 
 
 def _is_plainly_utf8(head: bytes) -> bool:
-    """Text in a code page is hardly ever valid UTF-8 as well."""
+    """Tell whether the bytes are UTF-8 and not only ASCII, as a code page's hardly ever are."""
     try:
         return not codecs.getincrementaldecoder("utf-8")().decode(head).isascii()
     except UnicodeDecodeError:
@@ -97,7 +96,7 @@ def _count(data: bytes, byte: bytes, end: int | None = None) -> int:
 
 
 def _last_row_end(data: bytes) -> int:
-    """Just past the last newline outside quotes; or past the last of all, if a quote is astray."""
+    """Return the index after the last newline outside quotes, or of all if a quote stays open."""
     last = end = data.rfind(_NEWLINE) + 1
     quotes = _count(data, _QUOTE, end) if _QUOTE in data else 0
     for _ in range(50):
@@ -109,21 +108,16 @@ def _last_row_end(data: bytes) -> int:
     return last
 
 
-def blocks_of(
-    file: File,
-    read: Callable[[int], bytes],
-    size: int,
-    last_end: Callable[[bytes], int] = _last_row_end,
-) -> Iterator[bytes]:
+def _row_blocks(file: File, read: Callable[[int], bytes], size: int) -> Iterator[bytes]:
     """Return the file in blocks of whole rows, in which a quoted value may hold line ends."""
-    return whole_lines(file.name, iter(partial(read, size), b""), last_end)
+    return whole_lines(file.name, iter(partial(read, size), b""), _last_row_end)
 
 
 def _pieces(file: File, encoding: str | None, dialect: Dialect, wanted: Wanted) -> Iterator[Piece]:
     with file.open() as stream:
         in_place = encoding is None and not stream.packed
         lead, start, row = dialect.lead, 0, 1
-        for block in blocks_of(file, _reader(stream, encoding), BLOCK_BYTES):
+        for block in _row_blocks(file, _reader(stream, encoding), BLOCK_BYTES):
             skip = len(codecs.BOM_UTF8) if not start and block.startswith(codecs.BOM_UTF8) else 0
             while lead and skip < len(block):
                 skip, lead = block.find(_NEWLINE, skip) + 1 or len(block), lead - 1

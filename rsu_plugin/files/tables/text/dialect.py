@@ -15,10 +15,10 @@ from ..table import SAMPLE_ROWS, NoTraces
 
 SPACES = " "
 MAX_COLUMNS = 2000
-#: Characters in a line, and so in a field.
+#: The most characters in a line, and so in a field.
 MAX_LINE = 16 * 2**20
 TITLE_ROWS = 50
-#: The lines that are sniffed.
+#: The number of lines from which the dialect is worked out.
 FIRST_LINES = SAMPLE_ROWS + TITLE_ROWS
 MARKS = "\t;|,"
 _VALUE = re.compile(
@@ -37,19 +37,19 @@ csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE))
 class Dialect:
     """How a delimited file is laid out."""
 
-    #: `SPACES` stands for any run of spaces and tabs.
+    #: The character between fields. `SPACES` stands for any run of spaces and tabs.
     delimiter: str
-    #: For each column.
+    #: The decimal and thousands signs of each column.
     signs: list[NumberSigns]
     columns: list[str]
-    #: The lines before the first row of data: titles and the header.
+    #: The number of lines before the first row of data: titles and the header.
     lead: int
     titles: int
     sample: list[list[str]]
 
 
 def split_lines(lines: list[str], delimiter: str) -> list[list[str]]:
-    """The fields of each line on its own, so that an open quote spoils only its line."""
+    """Split each line into fields on its own, so that an open quote spoils only its line."""
     if delimiter == SPACES:
         lines = [line.replace("\t", " ").strip() for line in lines]
     return [
@@ -64,16 +64,15 @@ def trimmed_rows(lines: list[str], delimiter: str) -> list[list[str]]:
 
 
 def weigh_layouts(name: str, lines: list[str]) -> Dialect:
-    """The layout that makes the most sense of these lines."""
+    """Try each delimiter on these lines, and return the dialect that fits them best."""
     if not any(line.strip() for line in lines):
         raise NoTraces(tr("it is empty"))
-    splits = {
-        mark: trimmed_rows(lines, mark) for mark in MARKS if any(mark in line for line in lines)
-    }
-    delimiter = max(splits, key=lambda mark: _sense(splits[mark]), default=SPACES)
-    if delimiter == SPACES or _sense(splits[delimiter]) < (True, 2):
+    marks = [mark for mark in MARKS if any(mark in line for line in lines)]
+    splits = {mark: trimmed_rows(lines, mark) for mark in marks}
+    delimiter = max(splits, key=lambda mark: _score(splits[mark]), default=SPACES)
+    if delimiter == SPACES or _score(splits[delimiter]) < (True, 2):
         splits[SPACES] = trimmed_rows(lines, SPACES)
-        delimiter = max(splits, key=lambda mark: _sense(splits[mark]))
+        delimiter = max(splits, key=lambda mark: _score(splits[mark]))
     rows = splits[delimiter]
 
     header, lead = find_header(rows)
@@ -91,7 +90,7 @@ def weigh_layouts(name: str, lines: list[str]) -> Dialect:
 
 
 def count_values(row: list[str]) -> int:
-    """How many fields look like data. A whole geometry outweighs any way of cutting it up."""
+    """Count the fields that look like data. A geometry counts as 100, so that it is not cut up."""
     fields = [field.strip() for field in row[:100]]
     geometries = sum(
         is_geometry(field) and field.upper().endswith((")", "]", "EMPTY")) for field in fields
@@ -108,8 +107,8 @@ def _usual_width(rows: list[list[str]]) -> int:
     return max(widths, key=lambda width: (widths[width], width), default=0)
 
 
-def _sense(rows: list[list[str]]) -> tuple[bool, int, int]:
-    """Whether rows agree in width, how many values a row has, and how many names a header."""
+def _score(rows: list[list[str]]) -> tuple[bool, int, int]:
+    """Return whether the rows agree in width, and the counts of values and of known names."""
     data = [row for row in rows[:TITLE_ROWS] + rows[TITLE_ROWS::10] if _is_data(row)]
     width = _usual_width(data)
     alike = [row for row in data if len(row) == width]
@@ -118,11 +117,10 @@ def _sense(rows: list[list[str]]) -> tuple[bool, int, int]:
 
 
 def find_header(rows: list[list[str]]) -> tuple[list[str], int]:
-    """The header, or an empty list, and the number of lines before the data."""
+    """Return the header, or an empty list, and the number of lines before the data."""
     width = _usual_width([row for row in rows if _is_data(row)])
-    first = next(
-        (at for at, row in enumerate(rows) if _is_data(row) and len(row) == width), len(rows)
-    )
+    data_rows = (at for at, row in enumerate(rows) if _is_data(row) and len(row) == width)
+    first = next(data_rows, len(rows))
     # A title can look like data, so a row of known names is looked for past that.
     wordy = [at for at, row in enumerate(rows[:TITLE_ROWS]) if not _is_data(row)]
     names = {at: sum(map(is_known_name, rows[at][:100])) for at in wordy}
@@ -154,7 +152,7 @@ def find_header(rows: list[list[str]]) -> tuple[list[str], int]:
 def name_columns(
     name: str, header: list[str], data: list[list[str]], *, row_names: bool = True
 ) -> list[str]:
-    """A name for each field of the rows, empty where the header has none."""
+    """Return a name for each field of the rows, which is empty where the header has none."""
     width = _usual_width(data)
     if max(width, len(header)) > MAX_COLUMNS:
         raise LimitError(
@@ -168,7 +166,7 @@ def name_columns(
     if not header or not any(any(row[len(header) :]) for row in usual):
         return header + [""] * (width - len(header))
     numbering = [int(row[0]) for row in usual if re.fullmatch("[0-9]{1,18}", row[0])]
-    # R writes row names so.
+    # R writes a first column of row names, and gives it no name in the header.
     if row_names and width == len(header) + 1 and len(set(numbering)) == len(usual) > 2:
         return ["", *header]
     raise InputError(

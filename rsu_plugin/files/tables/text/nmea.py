@@ -26,13 +26,13 @@ DAMAGED = tr_later("NMEA sentence is cut short or unreadable")
 
 _SENTENCE = re.compile(rb"\$[A-Z]{2}(?:RMC|GGA|GLL|GNS|ZDA|GSV|GSA|VTG|TXT),")
 _DAY = 86_400
-#: Characters. The standard allows 82, and precise receivers write some more.
+#: The most characters in a sentence. The standard allows 82, and precise receivers write some more.
 _LONGEST = 250
-#: Seconds. A clock that goes back further has passed midnight.
+#: The seconds by which a sentence may be late. A clock that goes back further has passed midnight.
 _LATE = 600
-#: Sentences. Receivers that write a date do so every few seconds.
+#: How many sentences may wait for a date. Receivers that write one do so every few seconds.
 _DATE_WITHIN = 1000
-#: Degrees, about 1 km. Sentences of one instant differ by their rounding only.
+#: The degrees (about 1 km) within which sentences of one instant give the same position.
 _SAME_PLACE = 0.01
 _HEX = np.array(
     [int(c, 16) if c in "0123456789abcdefABCDEF" else -999 for c in map(chr, range(256))]
@@ -40,8 +40,8 @@ _HEX = np.array(
 
 
 @dataclass(frozen=True)
-class _Layout:
-    """Which field holds what. Latitude is followed by N or S, longitude, and E or W."""
+class _FieldNumbers:
+    """The number of each field of a sentence. Latitude is followed by N or S, longitude, E or W."""
 
     time: int
     latitude: int
@@ -51,11 +51,11 @@ class _Layout:
     status: int | None = None
 
 
-_LAYOUTS = {
-    b"RMC,": _Layout(1, 3, mode=12, status=2),
-    b"GGA,": _Layout(1, 2, mode=6),
-    b"GNS,": _Layout(1, 2, mode=6),
-    b"GLL,": _Layout(5, 1, mode=7, status=6),
+_FIELD_NUMBERS = {
+    b"RMC,": _FieldNumbers(1, 3, mode=12, status=2),
+    b"GGA,": _FieldNumbers(1, 2, mode=6),
+    b"GNS,": _FieldNumbers(1, 2, mode=6),
+    b"GLL,": _FieldNumbers(5, 1, mode=7, status=6),
 }
 #: Modes, as GGA's digit and as the others' letter: no fix; and estimated, entered or simulated.
 _NO_FIX, _UNMEASURED = b"0N", b"678EMS"
@@ -64,22 +64,22 @@ _NO_FIX, _UNMEASURED = b"0N", b"678EMS"
 _CLOCK, _DATE, _LON, _LAT = range(4)
 
 
-def try_nmea(start: FileHead) -> Table | None:
-    """Told by its sentences, unless they are only a column in a table of positions."""
-    if not (b"$" in start.text and _SENTENCE.search(start.text)):
+def try_nmea(head: FileHead) -> Table | None:
+    """Open an NMEA log. Return None for other files, even a table with a column of sentences."""
+    if not (b"$" in head.text and _SENTENCE.search(head.text)):
         return None
-    header = decode(start.text.lstrip().partition(b"\n")[0][:2000])
+    header = decode(head.text.lstrip().partition(b"\n")[0][:2000])
     if sum(map(is_degrees, re.split("[,;\t|]", header))) >= 2:
         return None
-    table = batched_table(start.file.name, ["time", "lon", "lat"], lambda _: _batches(start))
+    table = batched_table(head.file.name, ["time", "lon", "lat"], lambda _: _batches(head))
     note = tr("NMEA: each file is one vehicle. Only sentences with a position count as rows.")
     roles = {"id": "file", "time": "time", "x": "lon", "y": "lat"}
     return replace(table, crs=WGS84, roles=roles, notes=(note,))
 
 
-def _batches(start: FileHead) -> Batches:
+def _batches(head: FileHead) -> Batches:
     calendar, held = _Calendar(), np.empty((0, 4))
-    for block, done in line_blocks(start.file, start.feedback):
+    for block, done in line_blocks(head.file, head.feedback):
         skipped: Counter[str] = Counter()
         sentences = np.concatenate([held, _read(block, skipped)])
         # The last instant may have more sentences in the next block.
@@ -88,13 +88,13 @@ def _batches(start: FileHead) -> Batches:
         if not len(calendar.last) and cut < _DATE_WITHIN and np.isnan(sentences[:cut, _DATE]).all():
             cut = 0  # the first date may still come
         sentences, held = sentences[:cut], sentences[cut:]
-        yield _fixes(start.file.name, sentences, calendar, skipped), done
-    yield _fixes(start.file.name, held, calendar, Counter()), 1.0
+        yield _fixes(head.file.name, sentences, calendar, skipped), done
+    yield _fixes(head.file.name, held, calendar, Counter()), 1.0
 
 
 @dataclass(frozen=True)
 class _Sentences:
-    """Each runs from its dollar sign, at `start`, to before `end`."""
+    """Sentences in one buffer. Each runs from its dollar sign, at `start`, to before `end`."""
 
     data: Array
     commas: Array
@@ -102,7 +102,7 @@ class _Sentences:
     end: Array
 
     def spans(self, number: int) -> Spans:
-        """Empty where a sentence has no such field."""
+        """Return this field of each sentence, which is empty where a sentence has none."""
         comma = np.searchsorted(self.commas, self.start) + number
         before, after = (self.commas.take(at, mode="clip") for at in (comma - 1, comma))
         return Spans(self.data, np.minimum(before + 1, self.end), np.minimum(after, self.end))
@@ -116,14 +116,14 @@ class _Sentences:
         return (self.data[spans.start] == ord(letter)) & (spans.start < spans.end)
 
     def clock(self, number: int) -> Array:
-        """From hhmmss.ss."""
+        """Return the seconds since midnight, from a field of hhmmss.ss."""
         value = self.number(number)
         hours, minutes, seconds = value // 10_000, value // 100 % 100, value % 100
         possible = (hours < 24) & (minutes < 60) & (seconds < 61)
         return np.where(possible, (hours * 3600 + minutes * 60 + seconds).round(3), np.nan)
 
     def degrees(self, number: int, positive: bytes, negative: bytes) -> Array:
-        """From dddmm.mm and the hemisphere after it."""
+        """Return signed degrees, from a field of dddmm.mm and the hemisphere after it."""
         value = self.number(number)
         sign = 1.0 * self.starts_with(number + 1, positive) - self.starts_with(number + 1, negative)
         minutes = value % 100
@@ -138,7 +138,7 @@ def _read(block: bytes, skipped: Counter[str]) -> Array:
     start, end = marks[:-1][opens], marks[1:][opens]
     kind = at_any_byte(data, "S4")[start + 3]
     kind[data[start + 1] == ord("P")] = b""  # a maker's own, such as Garmin's PGRMC
-    placed = np.isin(kind, list(_LAYOUTS))
+    placed = np.isin(kind, list(_FIELD_NUMBERS))
 
     running = np.bitwise_xor.accumulate(data)
     stated = 16 * _HEX[data[end + 1]] + _HEX[data[end + 2]]
@@ -149,29 +149,29 @@ def _read(block: bytes, skipped: Counter[str]) -> Array:
     commas = np.append(np.flatnonzero(data == ord(",")), len(data))
     found = np.full((len(start), 4), np.nan)
     void, unmeasured = np.zeros((2, len(start)), dtype=bool)
-    for name in (*_LAYOUTS, b"ZDA,"):
+    for name in (*_FIELD_NUMBERS, b"ZDA,"):
         rows = np.flatnonzero(intact & (kind == name))
         if len(rows):
             sentences = _Sentences(data, commas, start[rows], end[rows])
             with np.errstate(invalid="ignore"):  # numpy 1.20 warns of a remainder of NaN
                 found[rows] = _values(name, sentences)
-            if name in _LAYOUTS:
-                void[rows], unmeasured[rows] = _marks(_LAYOUTS[name], sentences)
+            if name in _FIELD_NUMBERS:
+                void[rows], unmeasured[rows] = _void_and_unmeasured(_FIELD_NUMBERS[name], sentences)
     found[void | unmeasured, _DATE:] = np.nan
     usable = np.isfinite(found[:, _CLOCK] + found[:, _LON] + found[:, _LAT])
     skipped[VOID] += int(void.sum())
     skipped[NOT_MEASURED] += int(unmeasured.sum())
     skipped[DAMAGED] += int((placed & ~(wrong | void | unmeasured | usable)).sum())
-    telling = (~placed & np.isfinite(found[:, _DATE])) | (void & (kind == b"RMC,"))
-    return found[usable | (telling & np.isfinite(found[:, _CLOCK]))]
+    gives_time = (~placed & np.isfinite(found[:, _DATE])) | (void & (kind == b"RMC,"))
+    return found[usable | (gives_time & np.isfinite(found[:, _CLOCK]))]
 
 
-def _marks(layout: _Layout, sentences: _Sentences) -> tuple[Array, Array]:
+def _void_and_unmeasured(fields: _FieldNumbers, sentences: _Sentences) -> tuple[Array, Array]:
     """Tell which sentences are void, and which others have a position that was not measured."""
-    mode = sentences.spans(layout.mode).read(Read.WORD)
+    mode = sentences.spans(fields.mode).read(Read.WORD)
     void = (mode != b"") & (np.char.strip(mode, _NO_FIX) == b"")
-    if layout.status is not None:
-        void |= sentences.starts_with(layout.status, b"V")
+    if fields.status is not None:
+        void |= sentences.starts_with(fields.status, b"V")
     return void, ~void & (mode != b"") & (np.char.strip(mode, _NO_FIX + _UNMEASURED) == b"")
 
 
@@ -182,10 +182,10 @@ def _values(name: bytes, sentences: _Sentences) -> Array:
         found[:, _CLOCK] = sentences.clock(1)
         found[:, _DATE] = _days(*map(sentences.number, (4, 3, 2)))
         return found
-    layout = _LAYOUTS[name]
-    found[:, _CLOCK] = sentences.clock(layout.time)
-    found[:, _LAT] = sentences.degrees(layout.latitude, b"N", b"S")
-    found[:, _LON] = sentences.degrees(layout.latitude + 2, b"E", b"W")
+    fields = _FIELD_NUMBERS[name]
+    found[:, _CLOCK] = sentences.clock(fields.time)
+    found[:, _LAT] = sentences.degrees(fields.latitude, b"N", b"S")
+    found[:, _LON] = sentences.degrees(fields.latitude + 2, b"E", b"W")
     if name == b"RMC,":
         spans, date = sentences.spans(9), sentences.number(9)
         date[spans.end - spans.start != 6] = np.nan
@@ -195,7 +195,7 @@ def _values(name: bytes, sentences: _Sentences) -> Array:
 
 
 def _days(year: Array, month: Array, day: Array) -> Array:
-    """Since 1970."""
+    """Return the days since 1970, or NaN for a date that is out of range."""
     valid = (year >= 1980) & (year < 2200) & (month >= 1) & (month <= 12) & (day >= 1) & (day <= 31)
     months = np.where(valid, (year - 1970) * 12 + month - 1, 0).astype(np.int64)
     first = months.astype("datetime64[M]").astype("datetime64[D]").astype(np.int64)
@@ -204,7 +204,7 @@ def _days(year: Array, month: Array, day: Array) -> Array:
 
 @dataclass
 class _Calendar:
-    """Gives each sentence its day. A log that starts without dates counts from its first day."""
+    """The day of each sentence. A log that starts without dates counts from its first day."""
 
     #: The last sentence so far, with its day.
     last: Array = field(default_factory=lambda: np.empty((0, 4)))
@@ -244,7 +244,7 @@ def _without_void_instants(sentences: Array, skipped: Counter[str]) -> Array:
 
 
 def _fixes(name: str, sentences: Array, calendar: _Calendar, skipped: Counter[str]) -> Rows:
-    """One for each instant."""
+    """Return one fix for each instant, and refuse a log that mixes several vehicles."""
     sentences = _without_void_instants(sentences, skipped)
     placed = np.isfinite(sentences[:, _LON])
     time = calendar.times(sentences)[placed]

@@ -26,8 +26,8 @@ UNREADABLE = tr_later("ns-2 command is cut short, or holds more than plain numbe
 NO_START = tr_later("ns-2 node has no start position (set X_ and set Y_)")
 #: A long move gets fixes on the way, or it would be taken for a pause in the recording.
 STEP_SECONDS, STEP_METRES, MAX_STEPS = 30, 100, 1000
-#: Seconds after the last order. The file does not say when the simulation ends, and a random
-#: speed near zero would keep a node on its way for weeks.
+#: The seconds that nodes move on after the last order. The file does not say when the simulation
+#: ends, and a random speed near zero would keep a node on its way for weeks.
 RUN_OUT = 3600
 
 _NUMBER = rb"[-+]?(?:\d{1,12}(?:\.\d*)?|\.\d+)(?:[eE](?:-\d+|\+?0?\d))?"
@@ -45,11 +45,11 @@ _MEANT_AS_ORDER = re.compile(rb"(?m)^[^#\n]*?[ \t](?:setdest|set[ \t]+[XY]_)")
 _Move = tuple[str, float, float, float, float, float, float]
 
 
-def try_ns2(start: FileHead) -> Table | None:
-    """Told by its orders."""
-    if not (b"$" in start.text and _ORDER.search(start.text)):
+def try_ns2(head: FileHead) -> Table | None:
+    """Open an ns-2 mobility file, known by its orders. Return None for any other format."""
+    if not (b"$" in head.text and _ORDER.search(head.text)):
         return None
-    table = batched_table(start.file.name, ["node", "time", "x", "y"], lambda _: _batches(start))
+    table = batched_table(head.file.name, ["node", "time", "x", "y"], lambda _: _batches(head))
     note = tr(
         "ns-2 mobility, in metres: each node is followed from its first order to its last stop. "
         "The rows are the positions that result."
@@ -100,7 +100,7 @@ class _Simulation:
     has_speeds: bool = False
 
     def run(self, block: bytes, skipped: Counter[str]) -> list[_Move]:
-        """Each order starts from where the one before has led, so this is a loop."""
+        """Carry out a block's orders one by one, since each starts where the last has led."""
         orders = _ORDER.findall(block)
         skipped[UNREADABLE] += len(_MEANT_AS_ORDER.findall(block)) - len(orders)
         # What has no time is done before the simulation starts.
@@ -126,7 +126,7 @@ class _Simulation:
         return moves
 
     def finish(self) -> list[_Move]:
-        """The moves that are still under way, and the nodes that never had an order."""
+        """Return the moves that are still under way, and those of nodes that had no order."""
         if self.has_goals and not self.has_speeds:
             raise InputError(
                 tr(
@@ -159,9 +159,9 @@ class _Simulation:
         )
 
 
-def _batches(start: FileHead) -> Batches:
-    simulation = _Simulation(start.file.name)
-    for block, done in line_blocks(start.file, start.feedback):
+def _batches(head: FileHead) -> Batches:
+    simulation = _Simulation(head.file.name)
+    for block, done in line_blocks(head.file, head.feedback):
         skipped: Counter[str] = Counter()
         moves = simulation.run(block, skipped)
         yield from ((rows, done) for rows in _fixes(moves, skipped))
@@ -169,7 +169,7 @@ def _batches(start: FileHead) -> Batches:
 
 
 def _fixes(moves: list[_Move], skipped: Counter[str]) -> Iterator[Rows]:
-    """Fixes along the moves, a piece at a time."""
+    """Yield the fixes along the moves, a piece at a time."""
     names = np.array([move[0] for move in moves], dtype=object)
     # (start or end, time or x or y, move)
     first, last = np.array([move[1:] for move in moves], dtype=float).T.reshape(2, 3, len(moves))

@@ -21,29 +21,29 @@ CUT_SHORT = tr_later("pNEUMA row ends in the middle of a position")
 _HEADER = re.compile(
     rb"(?i)\s*track_id([;,\t])type\1traveled_d\1avg_speed\1lat\1lon\1speed\1\w+\1\w+\1time\1*\n"
 )
-#: The fields before the first fix, and those of each fix.
+#: The number of fields before the first fix, and the number in each fix.
 _LEAD, _GROUP = 4, 6
 _LAT, _LON, _TIME = 0, 1, 5
 _COLUMNS = ["track_id", "time", "lon", "lat", "type"]
 
 
-def try_pneuma(start: FileHead) -> Table | None:
-    """Told by its header. With one fix a row, it is an ordinary table."""
-    header = _HEADER.match(start.text[:2000].translate(None, b' "'))
-    if not header or max(it.count(header[1]) for it in start.text.split(b"\n")) <= _LEAD + _GROUP:
+def try_pneuma(head: FileHead) -> Table | None:
+    """Open a pNEUMA file with several fixes a row, known by its header. Else return None."""
+    header = _HEADER.match(head.text[:2000].translate(None, b' "'))
+    if not header or max(row.count(header[1]) for row in head.text.split(b"\n")) <= _LEAD + _GROUP:
         return None
-    table = batched_table(start.file.name, _COLUMNS, lambda _: _batches(start, header[1]))
+    table = batched_table(head.file.name, _COLUMNS, lambda _: _batches(head, header[1]))
     note = tr("pNEUMA: each row of the file is a vehicle. Each of its positions counts as a row.")
     roles = dict(zip(("id", "time", "x", "y"), _COLUMNS))
     return replace(table, crs=WGS84, roles=roles, notes=(note,))
 
 
-def _batches(start: FileHead, delimiter: bytes) -> Batches:
-    for block, done in line_blocks(start.file, start.feedback):
+def _batches(head: FileHead, delimiter: bytes) -> Batches:
+    for block, done in line_blocks(head.file, head.feedback):
         lines = (line.rstrip(delimiter) for line in block.translate(None, b' "').split(b"\n"))
         rows = [line for line in lines if line and line[:8].lower() != b"track_id"]
         if rows:
-            yield _fixes(start.file.name, rows, delimiter), done
+            yield _fixes(head.file.name, rows, delimiter), done
 
 
 def _fixes(file: str, rows: list[bytes], delimiter: bytes) -> Rows:

@@ -1,8 +1,8 @@
 """A text file's dialect, in microseconds where its first lines leave no doubt.
 
-Whether a field counts as a value does not depend on its digits. So a line is judged by its
+Whether a field counts as a value does not depend on its digits. So a line is classed by its
 skeleton, in which every run of digits is one 0, and a thousand files share a few skeletons. Each
-file is still judged by its own lines alone.
+file is still classed by its own lines alone.
 """
 
 from __future__ import annotations
@@ -23,9 +23,9 @@ from .dialect import (
     weigh_layouts,
 )
 
-#: Characters. Longer lines are not worth remembering.
+#: The most characters in a line that is worth remembering.
 _LONGEST = 2000
-#: So many lines that differ in more than their digits are looked up one by one.
+#: The most outlines (lines with every digit as 0) that are looked up one by one.
 _FEW = 40
 _ZEROS = bytes.maketrans(b"123456789", b"000000000")
 _RUN = re.compile(b"00+")
@@ -36,20 +36,20 @@ class _Row(NamedTuple):
 
     delimiter: str
     width: int
-    #: The fields that look like data; and the most that any other delimiter would give.
+    #: How many fields look like data, and the most that any other delimiter would give.
     values: int
-    rival: int
-    #: No field is empty, or has spaces or quotes round it.
+    other_values: int
+    #: Whether every field is filled, and has no spaces or quotes round it.
     is_bare: bool
 
 
 def sniff(name: str, lines: list[str]) -> Dialect:
-    """The layout that makes the most sense of these lines."""
+    """Return the dialect that fits these lines best."""
     return obvious_layout(lines) or weigh_layouts(name, lines)
 
 
 def obvious_layout(lines: list[str]) -> Dialect | None:
-    """What `weigh_layouts` gives, if all the lines but a header are rows that agree; else None."""
+    """Return what `weigh_layouts` would, if all lines but a header are alike rows. Else None."""
     first, _, body = "\n".join(lines).rstrip("\n").partition("\n")
     if len(first) > _LONGEST or (kind := _agreed(rows := _rows(body))) is None:
         return None
@@ -71,7 +71,7 @@ def obvious_layout(lines: list[str]) -> Dialect | None:
 
 
 def _rows(lines: str) -> frozenset[_Row | None]:
-    """The kinds of line among these. None stands for any that is not plainly a row."""
+    """Return the kinds of line in the text. None stands for any that is not plainly a row."""
     outlines = set(lines.encode().translate(_ZEROS).split(b"\n"))
     if max(map(len, outlines)) > _LONGEST:
         return frozenset([None])
@@ -82,12 +82,12 @@ def _rows(lines: str) -> frozenset[_Row | None]:
 
 @lru_cache(256)
 def _agreed(rows: frozenset[_Row | None]) -> _Row | None:
-    """What holds for all the lines, if they are rows alike, and no other delimiter comes near."""
+    """Return what the rows share, or None if they differ or another delimiter fits as well."""
     if None in rows:
         return None
-    delimiters, widths, values, rivals, bare = zip(*filter(None, rows))
-    agree = len({*delimiters}) == len({*widths}) == 1 and min(values) > max(rivals)
-    return _Row(delimiters[0], widths[0], min(values), max(rivals), all(bare)) if agree else None
+    delimiters, widths, values, others, bare = zip(*filter(None, rows))
+    agree = len({*delimiters}) == len({*widths}) == 1 and min(values) > max(others)
+    return _Row(delimiters[0], widths[0], min(values), max(others), all(bare)) if agree else None
 
 
 @lru_cache(4096)
@@ -100,17 +100,18 @@ def _row(skeleton: bytes) -> _Row | None:
     line = skeleton.decode()
     marks = MARKS if any(mark in line for mark in MARKS) else MARKS + SPACES
     splits = {mark: trimmed_rows([line], mark)[0] for mark in marks}
-    *_, (rival, _), (values, delimiter) = sorted((count_values(splits[it]), it) for it in marks)
+    counts = sorted((count_values(splits[mark]), mark) for mark in marks)
+    *_, (other_values, _), (values, delimiter) = counts
     fields = splits[delimiter]
     fewest = max(len(fields) / 3 if delimiter == SPACES else 0, 2)
     is_plain = values >= fewest and fields == _fields(line, delimiter)
     is_bare = all(fields) and fields == line.split(delimiter)
-    return _Row(delimiter, len(fields), values, rival, is_bare) if is_plain else None
+    return _Row(delimiter, len(fields), values, other_values, is_bare) if is_plain else None
 
 
 @lru_cache(256)
 def _header(line: str, delimiter: str, width: int) -> tuple[str, ...]:
-    """The names, if the line is a header with one for every field."""
+    """Return the names in a line, if it is a header with a name for every field."""
     splits = {mark: trimmed_rows([line], mark)[0] for mark in MARKS + delimiter}
     if max(map(count_values, splits.values())) >= 2:
         return ()
@@ -119,7 +120,7 @@ def _header(line: str, delimiter: str, width: int) -> tuple[str, ...]:
 
 
 def _fields(lines: str, delimiter: str) -> list[str]:
-    """Of all the lines, end to end. Right only where quotes do no more than wrap a plain value."""
+    """Return the fields of all lines in one list. Quotes may only wrap a plain value."""
     if delimiter == SPACES:
-        return [it.replace('"', "") for it in lines.split()] if '"' in lines else lines.split()
+        return [word.replace('"', "") for word in lines.split()] if '"' in lines else lines.split()
     return list(map(str.strip, lines.replace('"', "").replace("\n", delimiter).split(delimiter)))

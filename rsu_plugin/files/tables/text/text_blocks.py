@@ -1,4 +1,4 @@
-"""Cuts text into blocks of whole lines, whatever its encoding and line ends."""
+"""Text as blocks of whole lines, whatever its encoding and line ends."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ BLOCK_BYTES = 4 * 2**20
 
 
 def wide_encoding(head: bytes) -> str | None:
-    """UTF-32 or UTF-16, if a byte-order mark shows it."""
+    """Return UTF-32 or UTF-16 if a byte-order mark shows it, or else None."""
     # UTF-32 comes first, because its little-endian mark starts with that of UTF-16.
     if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return "utf-32"
@@ -27,7 +27,7 @@ def wide_encoding(head: bytes) -> str | None:
 
 
 def unicode_form(head: bytes) -> str | None:
-    """The encoding that a byte-order mark shows, or the zeros of UTF-16."""
+    """Return the encoding that a byte-order mark or the zeros of UTF-16 show, or else None."""
     if wide := wide_encoding(head):
         return wide
     if head.startswith(codecs.BOM_UTF8):
@@ -54,7 +54,7 @@ def plain_chunks(file: File, stream: Stream, size: int) -> Iterator[bytes]:
 
 
 def with_plain_ends(data: bytes) -> bytes:
-    """Without carriage returns or zeros."""
+    """Return the bytes with each carriage return as a newline, and without zeros."""
     return data.replace(b"\r", b"\n").replace(b"\0", b"")
 
 

@@ -1,4 +1,4 @@
-"""Cutting a block of delimited text into rows and fields, all at once."""
+"""The tokenizer, which cuts a block of delimited text into rows and fields all at once."""
 
 from __future__ import annotations
 
@@ -30,20 +30,20 @@ class Block:
     wanted: Wanted
 
     def __call__(self) -> Rows:
-        """Parse them alone."""
+        """Parse the rows of this block on their own."""
         return parse_block(self.data, self.dialect, self.wanted)
 
     @property
     def manner(self) -> tuple[object, ...]:
-        """What blocks must share to be parsed together."""
+        """The settings that blocks must share to be parsed together."""
         signs = [self.dialect.signs[at] for at, kind in self.wanted.items() if kind is Read.NUMBER]
         return self.dialect.delimiter, len(self.dialect.columns), self.wanted, signs
 
 
 def parse_block(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
-    """Blank lines are no rows.
+    """Parse a block of delimited text into rows, and leave out its blank lines.
 
-    A short row has empty values; a long one is skipped, being shifted.
+    A short row gets empty values. A long row is skipped, because its fields may be shifted.
     """
     block = block.replace(b"\0", b"")
     parsed = _parse(block, dialect, wanted, np.zeros(0, dtype=np.int64))
@@ -51,7 +51,7 @@ def parse_block(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
 
 
 def parse_together(blocks: Sequence[Block]) -> tuple[Rows, Array] | None:
-    """The rows of blocks of one manner, and how many each has. None if a quote is astray."""
+    """Parse blocks of one `manner`, and count the rows of each. Return None for a stray quote."""
     parts = [block.data.replace(b"\0", b"") for block in blocks]
     parts = [part if part.endswith(b"\n") else part + b"\n" for part in parts]
     ends = MARGIN + np.cumsum([len(part) for part in parts])
@@ -62,7 +62,7 @@ def parse_together(blocks: Sequence[Block]) -> tuple[Rows, Array] | None:
 def _parse(
     block: bytes, dialect: Dialect, wanted: Wanted, stops: Array
 ) -> tuple[Rows, Array] | None:
-    """The rows, and how many come before each stop. None if a quote is astray or open at one."""
+    """Return the rows and how many precede each stop, or None for a stray or open quote."""
     data = with_margins(block)
     data[MARGIN - 1] = data[-MARGIN] = _NEWLINE
     if b"\r" in block:  # which leaves a blank line after each row
@@ -78,7 +78,7 @@ def _parse(
         may_be_long = Read.LONG_TEXT in wanted.values()
         is_open = (np.searchsorted(quotes, stops) % 2).any()
         if (is_open or not _are_paired(data, quotes, delimiters)) or (
-            not may_be_long and _swallow_rows(data, quotes, marks[inside], len(dialect.columns))
+            not may_be_long and _quotes_span_rows(data, quotes, marks[inside], len(dialect.columns))
         ):
             return None
         marks = marks[~inside]
@@ -88,9 +88,8 @@ def _parse(
     values = {}
     for at, kind in wanted.items():
         spans = Spans(data, *column(at))
-        values[at] = (unquoted(spans) if quoted or b" " in block else spans).read(
-            kind, dialect.signs[at]
-        )
+        spans = unquoted(spans) if quoted or b" " in block else spans
+        values[at] = spans.read(kind, dialect.signs[at])
         if quoted and values[at].dtype.kind == "S" and b'""' in values[at].tobytes():
             values[at] = np.char.replace(values[at], b'""', b'"')
     before = np.searchsorted(column(0)[0], stops) if len(stops) else stops
@@ -100,7 +99,7 @@ def _parse(
 def fields_by_row(
     data: Array, marks: Array, dialect: Dialect
 ) -> tuple[Callable[[int], tuple[Array, Array]], int, int]:
-    """From the marks between fields: any column's starts and ends, and the rows kept and ragged."""
+    """Return a function for a column's starts and ends, and the counts of kept and ragged rows."""
     before, end = marks[:-1], marks[1:]
     width, closes_row = len(dialect.columns), data.take(end) == _NEWLINE
     whole = slice(None, len(end) - len(end) % width)  # without the blank line that ends a block
@@ -123,7 +122,7 @@ def fields_by_row(
         filled = end > start
         start, end, count = start[filled], end[filled], np.diff(np.cumsum(filled)[last], prepend=0)
     first, count = offsets(count)[:-1][count > 0], count[count > 0]
-    blank, ragged = _misfits(start, end, first, count, width)
+    blank, ragged = _blank_and_ragged(start, end, first, count, width)
     first, count = first[~blank & ~ragged], count[~blank & ~ragged]
 
     def column(at: int) -> tuple[Array, Array]:
@@ -134,7 +133,7 @@ def fields_by_row(
 
 
 def _are_paired(data: Array, quotes: Array, delimiters: bytes) -> bool:
-    """Whether every quote opens a field, closes one, or is doubled inside one."""
+    """Tell whether every quote opens a field, closes one, or is doubled inside one."""
     beside = np.isin(np.arange(256), [*delimiters, _NEWLINE, _QUOTE, _SPACE])
     before = quotes[::2] - 1
     before -= data[before] == _SPACE if _SPACE not in delimiters else 0
@@ -143,25 +142,21 @@ def _are_paired(data: Array, quotes: Array, delimiters: bytes) -> bool:
     )
 
 
-def _swallow_rows(data: Array, quotes: Array, marks: Array, width: int) -> bool:
-    """Whether a quoted value runs over lines that look like rows, as between stray quotes."""
+def _quotes_span_rows(data: Array, quotes: Array, marks: Array, width: int) -> bool:
+    """Tell whether a quoted value runs over lines that look like rows, as between stray quotes."""
     opening = np.unique(np.searchsorted(quotes, marks[data[marks] == _NEWLINE])) - 1
     for start, end in zip(quotes[opening].tolist(), quotes[opening + 1].tolist()):
-        delimiters = np.count_nonzero(
-            data[marks[slice(*np.searchsorted(marks, [start, end]))]] != _NEWLINE
-        )
-        if (
-            delimiters >= width - 1
-            and np.count_nonzero(data[start:end] - np.uint8(ord("0")) < 10) >= 8
-        ):
+        inside = marks[slice(*np.searchsorted(marks, [start, end]))]
+        is_wide = np.count_nonzero(data[inside] != _NEWLINE) >= width - 1
+        if is_wide and np.count_nonzero(data[start:end] - np.uint8(ord("0")) < 10) >= 8:  # digits
             return True
     return False
 
 
-def _misfits(
+def _blank_and_ragged(
     start: Array, end: Array, first: Array, count: Array, width: int
 ) -> tuple[Array, Array]:
-    """The rows that are blank, and those with something in a field past the last column."""
+    """Tell which rows are blank, and which have something in a field past the last column."""
     blank, ragged = count == 1, count > width
     blank[blank] = end[first[blank]] == start[first[blank]]
     extra, last = first[ragged] + width, (first + count - 1)[ragged]
@@ -170,7 +165,7 @@ def _misfits(
 
 
 def unquoted(spans: Spans) -> Spans:
-    """Without the spaces and the quotes round the values."""
+    """Return the spans without the spaces and the quotes round the values."""
     data, start, end = spans.data, spans.start, spans.end
     for _ in range(64):
         leading = (data[start] == _SPACE) & (start < end)
@@ -184,13 +179,10 @@ def unquoted(spans: Spans) -> Spans:
 
 
 def _by_line(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
-    """For a block with stray quotes: every line is a row, so that a quote swallows no other."""
+    """Parse a block with stray quotes line by line, so that a quote spoils only its own row."""
     width = len(dialect.columns)
-    fields = split_lines(
-        [line for line in re.split(r"[\r\n]+", decode(block)) if line], dialect.delimiter
-    )
+    fields = split_lines(re.findall(r"[^\r\n]+", decode(block)), dialect.delimiter)
     rows = [row + [""] * (width - len(row)) for row in fields if row and not any(row[width:])]
     values = {at: np.array([row[at] for row in rows], dtype=object) for at in wanted}
-    return Rows(
-        len(rows), values, skipped=Counter({RAGGED: sum(any(row[width:]) for row in fields)})
-    )
+    ragged = sum(any(row[width:]) for row in fields)
+    return Rows(len(rows), values, skipped=Counter({RAGGED: ragged}))

@@ -30,47 +30,47 @@ _HEADER = re.compile(rb"(?mi)^(?:%b|%b)" % (_NEW_HEADER, _OLD_HEADER))
 _TITLE = re.compile(rb"(?i)\s*(?:\$VISION|\$VEHICLE:|\$FAHRZEUG:|Vehicle Record|Fahrzeugprotokoll)")
 #: Comments, lines of spaces, and the spaces after the semicolon that ends an old row.
 _NO_DATA = re.compile(rb"\n[*$][^\n]*|[\n;][ \t]+(?=\n)")
-#: English and German, new and old, in order of preference and as `plain` spells them.
+#: The names of columns, English and German, new and old, best first and as `plain` spells them.
 _NUMBER = ("no|nr|vehnr|fznr",)
 _RUN = ("simrun(no)?|simlauf(nr)?",)
 _TIME = ("simse[ck]|t", "simtmofday|sim(uhr|tages)zeit|tod|uhrzeit")
 _PLACE = ("[ck]oord(front|vorne?)|world|welt", "[ck]oord(rear|hinten)|rworld|hwelt")
-#: Since Vissim 2024.
+#: The names of the columns of degrees, which Vissim writes since version 2024.
 _LONGITUDE, _LATITUDE = "(longitude|lae?ngengrad)", "(latitude|breitengrad)"
 _ENDS = ("(front|vorne?)?", "(rear|hinten)")
-#: Ours, before the file's own.
+#: The columns that are added before the file's own.
 _COLUMNS = ["vehicle", "seconds", "world_x", "world_y"]
 _DAY, _FOOT = 86_400, 0.3048
 
 
 @dataclass(frozen=True)
-class _Record:
-    """Where a file has what."""
+class _RecordColumns:
+    """The header of a vehicle record, and the position of each column that is needed."""
 
     header: bytes
     dialect: Dialect
     number: int
     run: int | None
     time: int
-    #: x and y; or one column that holds "x y z".
+    #: The columns of x and y, or one column that holds "x y z".
     place: tuple[int, ...]
     metres_per_unit: float
     #: The longitude and the latitude, if the file has them.
     degrees: tuple[int, ...]
 
 
-def try_vissim(start: FileHead) -> Table | None:
-    """Told by its title or its name, and its header."""
-    if not (_TITLE.match(start.text) or start.file.suffix == ".fzp"):
+def try_vissim(head: FileHead) -> Table | None:
+    """Open a Vissim vehicle record, known by its title or suffix and header. Else return None."""
+    if not (_TITLE.match(head.text) or head.file.suffix == ".fzp"):
         return None
-    header = _HEADER.search(start.text)
-    if header is None and start.text.lstrip().startswith(b"$VISION"):
+    header = _HEADER.search(head.text)
+    if header is None and head.text.lstrip().startswith(b"$VISION"):
         raise NoTraces(tr("it is a Vissim table, but not a vehicle record"))
     if header is None:
         return None
-    record = _record(start, header)
+    record = _find_columns(head, header)
     columns = _COLUMNS + record.dialect.columns
-    table = batched_table(start.file.name, columns, partial(_batches, start, record))
+    table = batched_table(head.file.name, columns, partial(_batches, head, record))
     roles = dict(zip(("id", "time", "x", "y"), _COLUMNS))
     if record.degrees:  # which, unlike the model's own coordinates, say where on Earth it is
         roles.update(zip("xy", (record.dialect.columns[at] for at in record.degrees)))
@@ -80,7 +80,7 @@ def try_vissim(start: FileHead) -> Table | None:
     return replace(table, in_metres=True, roles=roles, notes=(note,), simulated=True)
 
 
-def _record(start: FileHead, header: re.Match[bytes]) -> _Record:
+def _find_columns(head: FileHead, header: re.Match[bytes]) -> _RecordColumns:
     line = byte_columns.decode(header[1] or header[2] or b"")
     delimiter = max(";\t,", key=line.count)
     columns = [name.strip() for name in line.rstrip(delimiter + " ").split(delimiter)]
@@ -102,65 +102,64 @@ def _record(start: FileHead, header: re.Match[bytes]) -> _Record:
                 'Vissim file "{name}" has no {lacking}. In the evaluation settings of the vehicle '
                 "record, choose the attributes Number, Simulation second and Coordinate front, "
                 "and run the simulation again. Its columns are: {columns}.",
-                name=start.file.name,
+                name=head.file.name,
                 lacking=lacking if place else tr("coordinates"),
                 columns=", ".join(columns[:30]),
             )
         )
     # The lines above the header explain each column, with its unit.
     legend = rf"(?mi)^[* ]*{re.escape(columns[place[0]])} *:.*\[ft\]"
-    unit = _FOOT if re.search(legend, byte_columns.decode(start.text[: header.start()])) else 1.0
+    unit = _FOOT if re.search(legend, byte_columns.decode(head.text[: header.start()])) else 1.0
     dialect = Dialect(delimiter, [UNKNOWN] * len(columns), columns, lead=0, titles=0, sample=[])
-    return _Record(header[0], dialect, number, find(_RUN), time, place, unit, degrees)
+    return _RecordColumns(header[0], dialect, number, find(_RUN), time, place, unit, degrees)
 
 
-def _batches(start: FileHead, record: _Record, wanted: Wanted) -> Batches:
+def _batches(head: FileHead, record: _RecordColumns, wanted: Wanted) -> Batches:
     own = {at - len(_COLUMNS): kind for at, kind in wanted.items() if at >= len(_COLUMNS)}
     needed = {at: Read.WORD for at in (record.number, record.time, record.run) if at is not None}
     needed |= dict.fromkeys(record.place, Read.NUMBER if len(record.place) == 2 else Read.WORD)
-    runs, begun = _Runs(start.file.name), False
-    for lines, done in line_blocks(start.file, start.feedback):
+    runs, begun = _Runs(head.file.name), False
+    for lines, done in line_blocks(head.file, head.feedback):
         block = lines if begun else lines.partition(record.header)[2]
         begun = begun or record.header in lines
-        rows = parse_block(_data_lines(start, record, block), record.dialect, {**own, **needed})
+        rows = parse_block(_data_lines(head, record, block), record.dialect, {**own, **needed})
         time = runs.across_midnight(_seconds(rows.values[record.time]))
         run = runs.by_time(time) if record.run is None else runs.by_name(rows.values[record.run])
         place = [rows.values[at] for at in record.place]
-        x, y = map(byte_columns.numbers_of, place) if len(place) == 2 else _first_two(place[0])
+        x, y = map(byte_columns.numbers_of, place) if len(place) == 2 else _split_xy(place[0])
         ids = runs.ids(run, rows.values[record.number])
         ours = ids, time, x * record.metres_per_unit, y * record.metres_per_unit
         values = {at + len(_COLUMNS): column for at, column in rows.values.items()}
         yield replace(rows, values={**values, **dict(enumerate(ours))}), done
 
 
-def _data_lines(start: FileHead, record: _Record, block: bytes) -> bytes:
-    """Without comments, and without the headers of further files that were joined to this one."""
+def _data_lines(head: FileHead, record: _RecordColumns, block: bytes) -> bytes:
+    """Return a block without comments, and without the headers of files that were joined to it."""
     for header in re.findall(rb"\n(\$\w+:[^\n]*)", b"\n" + block):
         if header.strip() != record.header.strip():
             raise InputError(
                 tr(
                     'Vissim file "{name}" holds several tables with different columns. Save each '
                     "in a file of its own.",
-                    name=start.file.name,
+                    name=head.file.name,
                 )
             )
     return _NO_DATA.sub(b"", b"\n" + block)
 
 
 def _seconds(values: Array) -> Array:
-    """From seconds, or from hh:mm:ss."""
+    """Return the times in seconds, from numbers or from hh:mm:ss."""
     codes, words = byte_columns.distinct(values)
     seconds = byte_columns.numbers_of(words)
     for at in np.flatnonzero(np.isnan(seconds)):
-        if clock := re.fullmatch(
-            rb"(\d\d?):(\d\d):(\d\d(?:\.\d+)?)", words[at].replace(b",", b".")
-        ):
+        word = words[at].replace(b",", b".")
+        if clock := re.fullmatch(rb"(\d\d?):(\d\d):(\d\d(?:\.\d+)?)", word):
             seconds[at] = int(clock[1]) * 3600 + int(clock[2]) * 60 + float(clock[3])
     return np.where(np.isfinite(seconds), seconds, np.nan)[codes]
 
 
-def _first_two(values: Array) -> tuple[Array, Array]:
-    """The x and y of "x y z"."""
+def _split_xy(values: Array) -> tuple[Array, Array]:
+    """Return the x and the y of texts like "x y z"."""
     codes, words = byte_columns.distinct(values)
     letters = byte_columns.characters(words.astype(f"S{words.itemsize + 2}"))
     gaps = np.cumsum(letters <= ord(" "), axis=1, dtype=np.int16)
@@ -173,7 +172,7 @@ def _first_two(values: Array) -> tuple[Array, Array]:
 
 @dataclass
 class _Runs:
-    """Every simulation run numbers its vehicles from 1 again. This tells them apart."""
+    """The simulation runs of a file, which are told apart as each numbers its vehicles from 1."""
 
     file: str
     _clock: float = np.nan
@@ -185,8 +184,8 @@ class _Runs:
     _seen: dict[bytes, dict[int, int]] = field(default_factory=dict)
 
     def across_midnight(self, clock: Array) -> Array:
-        """Times of day that count on past 24 hours."""
-        known = _carried(self._clock, clock)
+        """Return the times of day, counted on past 24 hours after each midnight."""
+        known = _filled_forward(self._clock, clock)
         passed = (known[:-1] > _DAY - 600) & (known[:-1] < _DAY) & (known[1:] < 600)
         restarts = np.cumsum((np.diff(known) < 0) & ~passed)
         midnights = pd.Series(passed.astype(np.int64)).groupby(restarts).cumsum().to_numpy()
@@ -196,8 +195,8 @@ class _Runs:
         return clock + midnights * _DAY
 
     def by_time(self, time: Array) -> Array:
-        """Vissim writes in order of time, so a run starts wherever the time goes back."""
-        known = _carried(self._time, time)
+        """Return the run of each row. A new run starts wherever the time goes back."""
+        known = _filled_forward(self._time, time)
         back = np.diff(known) < 0
         if back.sum() > max(len(time) / 3, 3):
             raise InputError(
@@ -212,13 +211,13 @@ class _Runs:
         return run
 
     def by_name(self, values: Array) -> Array:
-        """From the column that names the run."""
+        """Return the run of each row, from the column that names the run."""
         codes, names = byte_columns.distinct(values)
         runs = [self._named.setdefault(name, len(self._named)) for name in names.tolist()]
         return np.array(runs, dtype=np.int64)[codes]
 
     def ids(self, run: Array, numbers: Array) -> Array:
-        """`file#7`, and `file#7/2` for the next vehicle with that number."""
+        """Return each row's id: `file#7`, or `file#7/2` for the next vehicle with that number."""
         codes, words = byte_columns.distinct(numbers)
         codes, pairs = pd.factorize(run * len(words) + codes % max(len(words), 1))
         names = [self._id(pair // len(words), words[pair % len(words)]) for pair in pairs.tolist()]
@@ -231,6 +230,6 @@ class _Runs:
         return name if number else ""
 
 
-def _carried(last: float, values: Array) -> Array:
-    """`last` and then the values, each NaN replaced by the value before it."""
+def _filled_forward(last: float, values: Array) -> Array:
+    """Return `last` and then the values, with each NaN replaced by the value before it."""
     return np.asarray(pd.Series(np.append(last, values)).ffill())

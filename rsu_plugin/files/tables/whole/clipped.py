@@ -18,7 +18,7 @@ from ...locations import Location
 from ...vector import load_layer, read_vector_file
 from ..binary.geopackage import open_shapes
 
-#: Bytes. A smaller file is read whole, so that its features with no geometry are counted too.
+#: The bytes up to which a file is read whole, so that features with no geometry are counted too.
 READ_WHOLE = 20_000_000
 
 
@@ -28,12 +28,12 @@ class LazyLayer:
 
     name: str
     crs: str | None
-    #: Gives at least the features that touch a box in that CRS, and their `wall_fields`.
+    #: Reads at least the features that touch a box in that CRS, and their `wall_fields`.
     read: Callable[[Extent, Feedback], Layer]
 
 
 def lazy_layer(source: LayerInput | LazyLayer) -> LazyLayer:
-    """Only a file can be read in part."""
+    """Return a layer that is read in part if it is a GeoPackage or a large file, else whole."""
     if isinstance(source, LazyLayer):
         return source
     place = Location.of(source) if isinstance(source, (str, os.PathLike)) else None
@@ -53,7 +53,7 @@ def _is_large(place: Location) -> bool:
 
 
 def lazy_geopackage(place: Location) -> LazyLayer:
-    """Straight from SQLite, by the layer's spatial index."""
+    """Return a layer that is read straight from SQLite, by its spatial index if it is large."""
     crs, read_shapes = open_shapes(place.path, place.table, wall_fields)
 
     def read(box: Extent, feedback: Feedback) -> Layer:

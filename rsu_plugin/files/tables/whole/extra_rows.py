@@ -15,7 +15,7 @@ _NO_NAME = re.compile(r"\W*|[(\[].*[)\]]")
 
 
 def extra_rows(cells: Array) -> Array:
-    """Which of these (rows, columns) of text are units under the header, totals, or a rule."""
+    """Tell which rows of the text cells (rows, columns) hold units, totals or a ruled line."""
     found = np.zeros(len(cells), dtype=bool)
     if len(cells) > 1:
         found[0] = _is_of_units(cells[0], cells[1])
@@ -28,18 +28,19 @@ def _numbers(texts: Array, decimal_signs: str = ".,") -> Array:
 
 
 def _is_of_units(row: Array, next_row: Array) -> bool:
-    """It has no digit, and names nothing where the next row has a name."""
+    """Tell whether a row has no digit, and no name in a column where the next row has one."""
     is_number = np.isfinite(_numbers(next_row))
     names_nothing = all(map(_NO_NAME.fullmatch, row[~is_number]))
     return bool(is_number.any()) and names_nothing and not re.search(r"\d", "".join(row))
 
 
 def _is_of_totals(cells: Array) -> bool:
-    """A site may be called Total too, so some column must add up."""
+    """Tell whether the last row is named like a total, as a site may be, and a column adds up."""
     if _TOTAL.isdisjoint(words_in(" ".join(cells[-1]))):
         return False
     readings = (_numbers(column, signs) for column in cells.T for signs in (".,", ""))
     return any(
-        np.count_nonzero(np.nan_to_num(it)) > 2 and np.isclose(np.nansum(it[:-1]), it[-1])
-        for it in readings
+        np.count_nonzero(np.nan_to_num(numbers)) > 2
+        and np.isclose(np.nansum(numbers[:-1]), numbers[-1])
+        for numbers in readings
     )

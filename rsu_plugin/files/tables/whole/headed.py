@@ -32,12 +32,12 @@ _NAMES = frozenset(
 
 
 def is_field_name(name: str) -> bool:
-    """Whether a header is usual in such a table."""
+    """Tell whether a column's name is usual in a table of sites, units, counts or flows."""
     return len(name) < 40 and (plain(name) in _NAMES or is_degrees(name))
 
 
 def sniff_headed(name: str, lines: list[str]) -> Dialect:
-    """The delimiter and the header that make the most sense of these lines.
+    """Return the dialect whose delimiter and header fit these lines best.
 
     Fields are later found by name, so a wrong header ends in a message and not in a wrong plan.
     """
@@ -46,9 +46,9 @@ def sniff_headed(name: str, lines: list[str]) -> Dialect:
     splits = {mark: trimmed_rows(lines, mark) for mark in marks}
     if not any(map(any, splits[marks[0]])):
         raise NoTraces(tr("it is empty"))
-    delimiter = max(splits, key=lambda mark: _sense(splits[mark]))
+    delimiter = max(splits, key=lambda mark: _score(splits[mark]))
     spaced = trimmed_rows(lines, SPACES)
-    if not _sense(splits[delimiter])[0] and _sense(spaced)[0]:
+    if not _score(splits[delimiter])[0] and _score(spaced)[0]:
         delimiter, splits[SPACES] = SPACES, spaced
     rows = splits[delimiter]
     at = _header_row(rows)
@@ -63,43 +63,43 @@ def sniff_headed(name: str, lines: list[str]) -> Dialect:
     return Dialect(delimiter, [UNKNOWN] * len(columns), columns, at + 1, titles, sample)
 
 
-def _names(row: list[str]) -> int:
-    """How many usual names a row has. One alone may as well be in a title, or be a site's."""
+def _count_names(row: list[str]) -> int:
+    """Count a row's usual column names. One alone counts as 0: it may be a title's or a site's."""
     names = [name for name in row[:100] if is_field_name(name)]
     # Sites may be called x and y, so a header has more than those.
     return len(names) if len(names) > 1 and max(map(len, names)) > 1 else 0
 
 
-def _filled(row: list[str]) -> int:
+def _count_filled(row: list[str]) -> int:
     return sum(map(bool, row))
 
 
 def _header_row(rows: list[list[str]]) -> int:
     filled = [at for at, row in enumerate(rows) if any(row)]
-    widths = Counter(_filled(rows[at]) for at in filled if count_values(rows[at]))
+    widths = Counter(_count_filled(rows[at]) for at in filled if count_values(rows[at]))
     usual = max(widths, key=lambda width: (widths[width], width), default=0)
-    is_full = (at for at in filled if count_values(rows[at]) and _filled(rows[at]) >= usual)
+    is_full = (at for at in filled if count_values(rows[at]) and _count_filled(rows[at]) >= usual)
     first_full = next(is_full, len(rows))
 
     def fit(at: int) -> tuple[int, bool, int]:
-        row = rows[at]
-        return _names(row), not count_values(row) and _filled(row) >= usual - 1, _filled(row)
+        row, width = rows[at], _count_filled(rows[at])
+        return _count_names(row), not count_values(row) and width >= usual - 1, width
 
     # A title can look like a row, so usual names are looked for past that.
     possible = (
         at
         for at in filled[:TITLE_ROWS]
-        if at <= first_full or (_names(rows[at]) and not count_values(rows[at]))
+        if at <= first_full or (_count_names(rows[at]) and not count_values(rows[at]))
     )
     return max(possible, key=fit)
 
 
-def _sense(rows: list[list[str]]) -> tuple[bool, int, int]:
-    """Whether most rows are as wide as the header; its usual names; and its fields."""
+def _score(rows: list[list[str]]) -> tuple[bool, int, int]:
+    """Return whether the rows form a table, and the header's counts of usual names and fields."""
     if not any(map(any, rows)):
         return False, 0, 0
     at = _header_row(rows)
     header, data = rows[at], [row for row in rows[at + 1 :] if any(row)]
     alike = sum(len(row) == len(header) for row in data)
-    is_table = _names(header) > 0 or (len(header) > 1 and 2 * alike >= len(data) > 0)
-    return is_table, _names(header), _filled(header)
+    is_table = _count_names(header) > 0 or (len(header) > 1 and 2 * alike >= len(data) > 0)
+    return is_table, _count_names(header), _count_filled(header)

@@ -17,7 +17,7 @@ from ....geo.wkb import from_wkb
 from ....geo.written_shapes import is_geojson, is_written_shape, read_shape
 from ..headers import LATITUDE, LONGITUDE, NAMES, rank, words_in
 
-#: Spelt out, because the QGIS side may not import pyproj.
+#: The CRS of degrees. It is not imported, because the QGIS side may not import pyproj.
 _WGS84 = "EPSG:4326"
 _BLANKS = ("", "null", "none", "nan", "na", "n/a", "\\n")
 #: By axis: the names of its column, and the hemispheres, the negative one last.
@@ -25,7 +25,7 @@ _AXES = {"lon": (LONGITUDE, "east", "west"), "lat": (LATITUDE, "north", "south")
 
 
 def with_geometry(layer: Layer, crs: str | None = None) -> Layer:
-    """The layer as it is, if it has a geometry or no column gives one.
+    """Return the layer with the geometry that its columns give, unless it already has one.
 
     `crs` is that of written shapes, and of `x` and `y`, if something beside the table says it.
     """
@@ -59,21 +59,24 @@ def _unplaced(layer: Layer) -> Array:
 
 
 def _may_be_our_metres(layer: Layer) -> bool:
-    """Our own CSV of plain metres leaves `lon` and `lat` empty. Degrees are seldom so round."""
+    """Tell whether the table may be our own CSV of plain metres, with `lon` and `lat` empty.
+
+    It then has one of our fields, or coordinates that are rounder than degrees usually are.
+    """
     shapes = layer.shapes
     is_round = shapes is None or all((axis.round(3) == axis).all() for axis in (shapes.x, shapes.y))
     return is_round or any(map(layer.our_field, ("cum_veh", "total_veh")))
 
 
 def _has_degrees(layer: Layer, lon: str, lat: str) -> Array:
-    """Return which rows have both. A word such as NULL stands for none, and so does (0, 0)."""
+    """Return which rows have both `lon` and `lat`. NULL and the like, and (0, 0), count as none."""
     x, y = _decimals(layer, lon), _decimals(layer, lat)
     return np.asarray(np.isfinite(x) & np.isfinite(y) & ((x != 0) | (y != 0)))
 
 
 def _from_degrees(layer: Layer, lon: str, lat: str) -> Layer:
     x, y = (
-        _all_there(layer, field, _degrees(layer, field, axis))
+        _require_finite(layer, field, _degrees(layer, field, axis))
         for axis, field in zip(_AXES, (lon, lat))
     )
     remark = tr(
@@ -101,12 +104,12 @@ def _from_either(layer: Layer, written: Layer, lon: str, lat: str) -> Layer:
         lat=lat,
         count=len(spare.x),
     )
-    points = Shapes.points(_all_there(layer, lon, x), _all_there(layer, lat, y))
+    points = Shapes.points(_require_finite(layer, lon, x), _require_finite(layer, lat, y))
     return replace(written, shapes=points, crs=_WGS84, remarks=(*layer.remarks, remark))
 
 
 def _shape_field(layer: Layer) -> str | None:
-    """Our own `geometry` comes last, after any such field of a site."""
+    """Return the field of written shapes. Of several `geometry` fields, ours is the last."""
     found = [
         str(name)
         for name, column in layer.table.items()
@@ -155,7 +158,7 @@ def _with_likely_crs(layer: Layer) -> Layer:
 
 
 def _are_degrees(x: Array, y: Array) -> bool:
-    """As metres, they would all lie within a few steps, and be given to under a centimetre."""
+    """Tell whether x and y look like degrees: too close together and too precise to be metres."""
     if not len(x):
         return False
     is_fine = (x.round(2) != x).any() or (y.round(2) != y).any()
@@ -169,20 +172,20 @@ def _are_degrees(x: Array, y: Array) -> bool:
 
 def _best_field(layer: Layer, names: tuple[str, ...]) -> str | None:
     ranks = {str(field): rank(str(field), names) for field in layer.table.columns}
-    fitting = {field: it for field, it in ranks.items() if it is not None}
+    fitting = {field: fit for field, fit in ranks.items() if fit is not None}
     return min(fitting, key=lambda field: fitting[field], default=None)
 
 
 def _degrees_field(layer: Layer, axis: str) -> str | None:
-    """Ours; else the best name; else the only one with such a word in it, as in `stop_lon`."""
+    """Return our field for the axis, else the best named, else the only one like `stop_lon`."""
     names = _AXES[axis][0]
-    worded = [str(it) for it in layer.table.columns if not set(names).isdisjoint(words_in(str(it)))]
+    worded = [name for name in map(str, layer.table.columns) if set(names) & set(words_in(name))]
     only = worded[0] if len(worded) == 1 else None
     return layer.our_field(axis) or _best_field(layer, names) or only
 
 
 def _decimals(layer: Layer, field: str) -> Array:
-    """No degrees reach a thousand, so every point and comma is a decimal sign."""
+    """Read a field of degrees. They stay under 1000, so any point or comma is a decimal sign."""
     texts = layer.table[field].astype(str).str.strip().str.rstrip("\u00b0 ")
     return np.array([number_of(text, ".,") for text in texts.fillna("")])
 
@@ -202,7 +205,7 @@ def _degrees(layer: Layer, field: str, axis: str) -> Array:
 
 
 def _states_hemisphere(name: object) -> bool:
-    """Sites have other columns of N and S, such as the side of the road."""
+    """Tell whether a column is named like a hemisphere. N and S may also be sides of a road."""
     words = words_in(str(name))
     usual = {"ns", "ew", "hem", "hemi", "hemisphere", *LONGITUDE, *LATITUDE}
     return not usual.isdisjoint([*words, "".join(words)])
@@ -212,7 +215,7 @@ def _from_plain_axes(layer: Layer, crs: str | None) -> Layer:
     x_field, y_field = (_best_field(layer, NAMES[axis][NAMES[axis].index(axis) :]) for axis in "xy")
     if not x_field or not y_field:
         return layer
-    x, y = (_all_there(layer, field, layer.numbers(field)) for field in (x_field, y_field))
+    x, y = (_require_finite(layer, field, layer.numbers(field)) for field in (x_field, y_field))
     if crs is None and _are_degrees(x, y):
         raise InputError(
             tr(
@@ -226,7 +229,7 @@ def _from_plain_axes(layer: Layer, crs: str | None) -> Layer:
     return replace(layer, shapes=Shapes.points(x, y), crs=crs)
 
 
-def _all_there(layer: Layer, field: str, numbers: Array) -> Array:
+def _require_finite(layer: Layer, field: str, numbers: Array) -> Array:
     if not np.isfinite(numbers).all():
         raise _no_position(layer, field, int(np.isfinite(numbers).argmin()))
     return numbers

@@ -28,7 +28,7 @@ from .headed import is_field_name, sniff_headed
 
 PARQUET = (".parquet", ".geoparquet", ".pq")
 _TEXT = (".csv", ".tsv", ".txt", ".tab", ".psv", ".dat", ".prn", "")
-#: What is GDAL's to read, under whatever name: JSON, XML, SQLite and MapInfo.
+#: The starts of the formats that GDAL reads, whatever the suffix: JSON, XML, SQLite and MapInfo.
 _NOT_TEXT = re.compile(rb"(\xef\xbb\xbf)?\s*(\{|<\?xml|SQLite format|!table)", re.IGNORECASE)
 _BESIDE_A_TABLE = re.compile(
     r"(.*/)?(read_?me|licen[cs]e)[^/]*|.*\.(csvt|prj|md|pdf)", re.IGNORECASE
@@ -39,13 +39,13 @@ _GUARDED = re.compile(r"""'(\s*[-+=@].*)|="([^"]*)\"""", re.DOTALL)
 
 
 def table_file(path: Path) -> File | None:
-    """The table that a file holds, packed or not. None if it is in some other format."""
+    """Return the table that a plain or packed file holds, or None if it is in another format."""
     if not path.is_file():
         return None
     files = find_files(path)
     if len(files) > 1:
-        files = [it for it in files if not _BESIDE_A_TABLE.fullmatch(it.name)]
-    if not files or any(it.suffix not in (*_TEXT, *WORKBOOKS, *PARQUET) for it in files):
+        files = [file for file in files if not _BESIDE_A_TABLE.fullmatch(file.name)]
+    if not files or any(file.suffix not in (*_TEXT, *WORKBOOKS, *PARQUET) for file in files):
         return None
     if _NOT_TEXT.match(files[0].head(100)):
         return None
@@ -54,14 +54,14 @@ def table_file(path: Path) -> File | None:
             tr(
                 'File "{name}" holds several tables: {tables}. Extract the one that you need.',
                 name=path.name,
-                tables=", ".join(str(it.member) for it in files[:20]),
+                tables=", ".join(str(file.member) for file in files[:20]),
             )
         )
     return files[0]
 
 
 def read_table_file(file: File, sheet: str | None = None) -> Layer:
-    """Every row. Only GeoParquet has a geometry yet."""
+    """Read every row of a table file. Only GeoParquet has a geometry at this stage."""
     warnings: list[str] = []
     try:
         table = _open(file, sheet, Feedback(warn=warnings.append))
@@ -78,9 +78,8 @@ def read_table_file(file: File, sheet: str | None = None) -> Layer:
     if file.suffix in PARQUET:
         return _from_parquet(table, names, parts)
     remarks = list(table.notes)
-    cells = _own_rows(
-        table, _cells(table, parts, Feedback(remarks.append, warnings.append)), warnings
-    )
+    cells = _cells(table, parts, Feedback(remarks.append, warnings.append))
+    cells = _data_rows(table, cells, warnings)
     kept = (at for at, column in enumerate(table.columns) if column or any(cells[:, at]))
     frame = pd.DataFrame({names[at]: typed(cells[:, at]) for at in kept})
     return Layer(file.name, frame, remarks=tuple(remarks), warnings=tuple(warnings))
@@ -99,7 +98,8 @@ def _open(file: File, sheet: str | None, feedback: Feedback) -> Table:
 
 def _all_rows(table: Table) -> list[Rows]:
     def read(kind: Read) -> list[Rows]:
-        return [it.read() for it in table.pieces(dict.fromkeys(range(len(table.columns)), kind))]
+        wanted = dict.fromkeys(range(len(table.columns)), kind)
+        return [piece.read() for piece in table.pieces(wanted)]
 
     # Reading words notices a stray quote, but would take JSON over several lines for one.
     has_json = any(str(value).startswith("{") for column in table.sample for value in column)
@@ -138,30 +138,32 @@ def _distinct_names(table: Table, warnings: list[str]) -> list[str]:
 
 
 def _from_parquet(table: Table, names: list[str], parts: list[Rows]) -> Layer:
-    frames = [pd.DataFrame(dict(zip(names, it.values.values())), range(it.count)) for it in parts]
+    frames = [
+        pd.DataFrame(dict(zip(names, rows.values.values())), range(rows.count)) for rows in parts
+    ]
     frame = pd.concat(frames, ignore_index=True)
     for name in names:
         if frame[name].dtype.kind == "O" and pd.api.types.infer_dtype(frame[name]) == "integer":
             frame[name] = frame[name].astype("Int64")
-    each = [rows.shapes for rows in parts if rows.shapes is not None]
-    if not each:
+    geometries = [rows.shapes for rows in parts if rows.shapes is not None]
+    if not geometries:
         return Layer(table.name, frame)
-    shapes = Shapes.concatenate(each, [rows.count for rows in parts])
+    shapes = Shapes.concatenate(geometries, [rows.count for rows in parts])
     return Layer(table.name, frame, shapes, table.crs)
 
 
 def _cells(table: Table, parts: list[Rows], feedback: Feedback) -> Array:
-    """(rows, columns) of text."""
+    """Return every cell as text, shaped (rows, columns), and report text that is not UTF-8."""
     cells = np.empty((sum(rows.count for rows in parts), len(table.columns)), dtype=object)
     foreign: list[bytes] = []
     for at in range(len(table.columns)):
         column = np.concatenate([_unquoted(rows.values[at]) for rows in parts])
         codes, values = pd.factorize(column)
-        cells[:, at] = np.array([_cell(it) for it in values], dtype=object)[codes]
-        foreign += [it for it in values if isinstance(it, bytes) and not _is_utf8(it)]
+        cells[:, at] = np.array([_cell(value) for value in values], dtype=object)[codes]
+        foreign += [value for value in values if isinstance(value, bytes) and not _is_utf8(value)]
     if foreign:
         # Western words have an accent here and there. Other scripts have little else.
-        odd = [it for it in foreign if sum(byte > 127 for byte in it) > max(2, len(it) / 4)]
+        odd = [word for word in foreign if sum(byte > 127 for byte in word) > max(2, len(word) / 4)]
         (feedback.warn if odd else feedback.info)(
             tr(
                 '"{name}" is not Unicode, and is read as Western European. If "{value}" looks '
@@ -173,7 +175,7 @@ def _cells(table: Table, parts: list[Rows], feedback: Feedback) -> Array:
     return cells
 
 
-def _own_rows(table: Table, cells: Array, warnings: list[str]) -> Array:
+def _data_rows(table: Table, cells: Array, warnings: list[str]) -> Array:
     cells = cells[(cells != "").any(axis=1)]
     other = (cells == np.array(table.columns, dtype=object)).all(axis=1) | extra_rows(cells)
     if other.any():
@@ -190,9 +192,9 @@ def _own_rows(table: Table, cells: Array, warnings: list[str]) -> Array:
 
 
 def _unquoted(values: Array) -> Array:
-    """A long text comes with its quotes still doubled."""
+    """Return the values as objects, and undo the doubled quotes that a long text still has."""
     if values.dtype.kind == "O" and len(values) and isinstance(values[0], bytes):
-        return np.array([it.replace(b'""', b'"') for it in values], dtype=object)
+        return np.array([value.replace(b'""', b'"') for value in values], dtype=object)
     return values.astype(object)
 
 
@@ -208,14 +210,14 @@ def _cell(value: bytes | str) -> str:
 
 
 def typed(texts: Array) -> pd.Series:
-    """Numbers only where they would be written the same again: `007` and `5.100` stay text."""
+    """Return a column as numbers, unless that changes a spelling: `007` and `5.100` stay text."""
     codes, distinct = pd.factorize(texts)
-    values = [it for it in distinct.tolist() if it]
+    values = [text for text in distinct.tolist() if text]
     if values and all(map(_WHOLE.fullmatch, values)):
-        wholes = pd.array([int(it) if it else None for it in distinct], dtype="Int64")
+        wholes = pd.array([int(text) if text else None for text in distinct], dtype="Int64")
         column = pd.Series(wholes.take(codes))
         return column if column.hasnans else column.astype(np.int64)
-    is_decimal = all(_DECIMAL.fullmatch(it) and repr(float(it)) == it for it in values)
+    is_decimal = all(_DECIMAL.fullmatch(text) and repr(float(text)) == text for text in values)
     if is_decimal and not all(map(TWO_READINGS.fullmatch, values)):
-        return pd.Series(np.array([float(it or "nan") for it in distinct])[codes])
+        return pd.Series(np.array([float(text or "nan") for text in distinct])[codes])
     return pd.Series(np.where(texts == "", np.array(None), texts), dtype=object)

@@ -1,1 +1,1 @@
-"""Formats of XML, and the other forms of SUMO's output."""
+"""The XML formats, and SUMO's floating car data in all its forms."""

@@ -1,4 +1,4 @@
-"""GPX. Each track is a vehicle. Waypoints and routes are plans, not fixes."""
+"""GPX files. Each track is a vehicle. Waypoints and routes are not fixes, and are skipped."""
 
 from __future__ import annotations
 
@@ -14,18 +14,19 @@ from ....geo.projection import WGS84
 from ...archives import File
 from ..byte_columns import MAX_WORD
 from ..file_head import FileHead
-from ..table import Piece, Table, Wanted, rows_of, streamed_table
+from ..table import Piece, Table, Wanted, own_id, rows_of, streamed_table
 from . import xml_stream
 
 WAYPOINT = tr_later("waypoint or route point, not part of a track")
+#: `track` is the file's name with the track's number, and `name` is the track's own name.
 _COLUMNS = ["track", "name", "time", "lon", "lat"]
 
 
-def try_gpx(start: FileHead) -> Table | None:
-    """`track` is the file's name and the track's number; `name` is the track's own."""
-    if start.xml_root != "gpx":
+def try_gpx(head: FileHead) -> Table | None:
+    """Open a GPX file, or return None for any other format."""
+    if head.xml_root != "gpx":
         return None
-    table = streamed_table(start.file.name, _COLUMNS, partial(_pieces, start.file))
+    table = streamed_table(head.file.name, _COLUMNS, partial(_pieces, head.file))
     time = "time" if table.sample[_COLUMNS.index("time")] else "none"
     return replace(table, crs=WGS84, roles={"id": "track", "time": time, "x": "lon", "y": "lat"})
 
@@ -75,6 +76,5 @@ class _Tracks:
             self.continues.append(self._continues)
             self._continues = 1
             place = self._point.get("lon"), self._point.get("lat")
-            self.rows.append(
-                (f"{self.file}#{self._number}", self._texts["name"], self._texts["time"], *place)
-            )
+            track = own_id(self.file, str(self._number))
+            self.rows.append((track, self._texts["name"], self._texts["time"], *place))

@@ -1,4 +1,4 @@
-"""KML and KMZ. Tracks and points with times come first; lines are read where there are none."""
+"""KML and KMZ files. Tracks and points with times are read, or lines if there are none."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ from ..file_head import FileHead
 from ..table import Batches, NoTraces, Rows, Table, Wanted, batched_table, own_id
 from .gpx import WAYPOINT
 from .kml_placemarks import Placemark, documents_of, placemarks
-from .kml_survey import Survey, degrees_of, is_plan, names_role, seconds_of, time_of
+from .kml_survey import Survey, degrees_of, is_waypoint_or_route, names_role, seconds_of, time_of
 
 DRAWING = tr_later("KML line or marker that repeats a track")
 UNTIMED = tr_later("KML line or point has no times, while other placemarks do")
@@ -27,26 +27,29 @@ LINK = tr_later("KML link to another file, which is not followed")
 _COLUMNS = ["track", "folder", "name", "description", "timestamp", "begin", "end"]
 
 
-def try_kml(start: FileHead) -> Table | None:
-    """`track` is the vehicle as far as the file shows it. A field that names one comes first."""
-    is_kmz = start.file.suffix in (".kmz", ".kml") and start.head.startswith(b"PK")
-    roots = ("kml", "Document", "Folder") if start.file.suffix == ".kml" else ("kml",)
-    if not is_kmz and start.xml_root not in roots:
+def try_kml(head: FileHead) -> Table | None:
+    """Open a KML or KMZ file, or return None for any other format.
+
+    The vehicle's id is a field that is named like one, or else the column `track`.
+    """
+    is_kmz = head.file.suffix in (".kmz", ".kml") and head.data.startswith(b"PK")
+    roots = ("kml", "Document", "Folder") if head.file.suffix == ".kml" else ("kml",)
+    if not is_kmz and head.xml_root not in roots:
         return None
-    documents = documents_of(start.file) if is_kmz else [start.file]
+    documents = documents_of(head.file) if is_kmz else [head.file]
     survey = Survey()
-    for marks, _ in placemarks(documents, start.feedback):
+    for marks, _ in placemarks(documents, head.feedback):
         for mark in marks:
             survey.add(mark)
-    _refuse_without_paths(start.file.name, survey)
-    reading = _Reading.of(start.file.name, survey)
+    _refuse_without_paths(head.file.name, survey)
+    reading = _Reading.of(head.file.name, survey)
 
     def batches(wanted: Wanted) -> Batches:
         reader = _Reader(reading)
-        for marks, done in placemarks(documents, start.feedback):
+        for marks, done in placemarks(documents, head.feedback):
             yield reader.rows(marks, wanted), done
 
-    table = batched_table(start.file.name, reading.columns, batches)
+    table = batched_table(head.file.name, reading.columns, batches)
     has_id = any(names_role(name, "id") for name in survey.fields)
     roles = {**({} if has_id else {"id": "track"}), **reading.time_role}
     notes = reading.notes[has_id:]
@@ -54,7 +57,7 @@ def try_kml(start: FileHead) -> Table | None:
 
 
 def _refuse_without_paths(name: str, survey: Survey) -> None:
-    if survey.track_folders or any(survey.counts[it] for it in ("points", "lines", "plans")):
+    if survey.track_folders or any(map(survey.counts.get, ("points", "lines", "waypoints"))):
         return
     if survey.counts["links"]:
         raise InputError(
@@ -73,42 +76,43 @@ class _Reading:
 
     file: str
     survey: Survey
-    of_lines: bool
+    reads_lines: bool
     tracks_by_folder: bool
     points_by_name: bool
 
     @classmethod
     def of(cls, file: str, survey: Survey) -> _Reading:
-        of_lines = survey.of_lines
-        by_name = not of_lines and survey.points_go_by_name()
-        return cls(file, survey, of_lines, survey.tracks_go_by_folder(), by_name)
+        reads_lines = survey.reads_lines
+        by_name = not reads_lines and survey.points_go_by_name()
+        return cls(file, survey, reads_lines, survey.tracks_go_by_folder(), by_name)
 
     @property
     def columns(self) -> list[str]:
-        """A field that has the name of one of ours gets a prefix, unless ours would be empty."""
+        """The names of the columns. A field that is named like one of ours gets a prefix."""
         ours = _COLUMNS if self.has_times else _COLUMNS[:4]
-        return ours + [f"data.{it}" if it in ours else it for it in self.survey.fields]
+        return ours + [f"data.{name}" if name in ours else name for name in self.survey.fields]
 
     @property
     def has_times(self) -> bool:
         """Whether the times are KML's own, and not in a field."""
         stamped = self.survey.track_folders or self.survey.counts["stamped points"]
-        return bool(stamped) and not self.of_lines
+        return bool(stamped) and not self.reads_lines
 
     @property
     def has_spans(self) -> bool:
-        return self.of_lines and self.survey.counts["spanned lines"] == self.survey.counts["lines"]
+        counts = self.survey.counts
+        return self.reads_lines and counts["spanned lines"] == counts["lines"]
 
     @property
     def time_role(self) -> dict[str, str]:
-        if self.of_lines:
+        if self.reads_lines:
             return {"time": "m" if self.has_spans else "none"}
         return {"time": "timestamp"} if self.has_times else {}
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """What a vehicle is, and then anything else."""
-        if self.of_lines or (self.survey.track_folders and not self.tracks_by_folder):
+        """The notes for the log. The first says what counts as a vehicle."""
+        if self.reads_lines or (self.survey.track_folders and not self.tracks_by_folder):
             vehicle = tr("KML: each track or line is a vehicle.")
         elif self.points_by_name:
             vehicle = tr("KML: the points that have the same name are a vehicle.")
@@ -120,16 +124,16 @@ class _Reading:
             notes.append(tr("The time span of each line is spread evenly over its length, in UTC."))
         return tuple(notes)
 
-    def unused(self, mark: Placemark) -> tuple[str, int] | None:
-        """Why a placemark is left out, and for how many rows it counts."""
+    def skip_reason(self, mark: Placemark) -> tuple[str, int] | None:
+        """Return why a placemark is skipped and how many rows that is, or None if it is used."""
         survey = self.survey
         if mark.tracks:
             return None
         if not (mark.lines or mark.points):
             return LINK if mark.is_link else NO_PATH, 1
-        if is_plan(mark):
+        if is_waypoint_or_route(mark):
             return WAYPOINT, 1
-        if self.of_lines:
+        if self.reads_lines:
             return None if mark.lines else (DRAWING, 1)
         if mark.folder in survey.tracked_folders:
             return DRAWING, 1
@@ -149,17 +153,17 @@ class _Reader:
     _last_line: Placemark | None = None
 
     def rows(self, marks: list[Placemark], wanted: Wanted) -> Rows:
-        """A row is a whole line, or else one fix."""
+        """Return the rows of these placemarks. A row is a whole line, or else one fix."""
         skipped: Counter[str] = Counter()
         used = []
         for mark in marks:
-            if unused := self.reading.unused(mark):
-                skipped[unused[0]] += unused[1]
+            if reason := self.reading.skip_reason(mark):
+                skipped[reason[0]] += reason[1]
             else:
                 used.append(mark)
         cells = np.array([self._cells(mark) for mark in used], dtype=object)
         cells = cells.reshape(len(used), len(self.reading.columns))
-        if self.reading.of_lines:
+        if self.reading.reads_lines:
             values = {at: cells[:, at] for at in wanted}
             return Rows(len(used), values, _lines(used, self.reading.has_spans), skipped)
         fixes = [(row, *fix) for row, mark in enumerate(used) for fix in _fixes(mark, skipped)]
@@ -167,7 +171,8 @@ class _Reader:
         values = {at: cells[row, at] for at in wanted}
         if self.reading.has_times:
             values[_COLUMNS.index("timestamp")] = np.array([fix[1] for fix in fixes], dtype=object)
-        return Rows(len(row), values, Shapes.points(*degrees_of([it[2] for it in fixes])), skipped)
+        lon, lat = degrees_of([fix[2] for fix in fixes])
+        return Rows(len(row), values, Shapes.points(lon, lat), skipped)
 
     def _cells(self, mark: Placemark) -> list[str]:
         texts = mark.texts
@@ -187,7 +192,7 @@ class _Reader:
         return own_id(file, f"({self._paths})")
 
     def _continues(self, mark: Placemark) -> bool:
-        """To colour a path by speed, loggers cut it into many short lines that meet."""
+        """Tell whether a line continues the last. Loggers cut a path up to colour it by speed."""
         last, self._last_line = self._last_line, mark
         if last is None or last.folder != mark.folder:
             return False
@@ -197,7 +202,7 @@ class _Reader:
 
 
 def _fixes(mark: Placemark, skipped: Counter[str]) -> Iterator[tuple[str, str]]:
-    """Time and position."""
+    """Yield the time and the position of each fix of a placemark."""
     if not mark.tracks:
         yield from ((time_of(mark), position) for position in mark.points)
     for times, positions in mark.tracks:
@@ -217,8 +222,8 @@ def _lines(marks: list[Placemark], has_spans: bool) -> Shapes:
 
 
 def _times_along(marks: list[Placemark], shapes: Shapes) -> Array:
-    """The time of each vertex, at an even speed from the start of its time span to the end."""
-    begin, end = (seconds_of([mark.texts[it] for mark in marks]) for it in ("begin", "end"))
+    """Return the time of each vertex, at an even speed over its placemark's time span."""
+    begin, end = (seconds_of([mark.texts[key] for mark in marks]) for key in ("begin", "end"))
     east, north = (np.diff(axis, prepend=axis[0]) for axis in (shapes.x, shapes.y))
     steps = np.hypot(east * np.cos(np.radians(shapes.y)), north)
     along = np.cumsum(np.where(run_starts(shapes.feature) | ~(steps < 360), 0, steps))

@@ -14,7 +14,7 @@ from ....base.language import tr
 from ...archives import ZIP_REFUSALS, File
 from . import xml_stream
 
-#: Characters in one placemark, which is held in memory whole; and folders within folders.
+#: The most characters in a placemark, which is held in memory, and the most levels of folders.
 MAX_PLACEMARK, MAX_FOLDER_DEPTH = 128 * 2**20, 100
 #: Folders that sort a vehicle's data by kind or by date, and so are no vehicles themselves.
 _SORTING = re.compile(
@@ -35,7 +35,7 @@ _TEXTS = {
 
 @dataclass
 class Placemark:
-    """Positions are text, as the file has them."""
+    """One placemark of a KML file. Its positions are text, as the file has them."""
 
     #: The names of the folders round it, joined by slashes.
     folder: str = ""
@@ -46,7 +46,7 @@ class Placemark:
     lines: list[list[str]] = field(default_factory=list)
     #: The times and the positions of each `gx:Track`.
     tracks: list[tuple[list[str], list[str]]] = field(default_factory=list)
-    #: It stands for a `NetworkLink`.
+    #: Whether it stands for a `NetworkLink`.
     is_link: bool = False
 
     @property
@@ -56,7 +56,7 @@ class Placemark:
 
 
 def documents_of(kmz: File) -> list[File]:
-    """The KML files in a KMZ file. The first often only links to the others."""
+    """Return all the KML files in a KMZ file, since the first often only links to the others."""
     with kmz.open() as stream:
         nested = stream.packed
     with kmz.errors(*ZIP_REFUSALS), kmz.seekable() as data, zipfile.ZipFile(data) as archive:
@@ -84,7 +84,7 @@ def documents_of(kmz: File) -> list[File]:
 def placemarks(
     documents: list[File], feedback: Feedback
 ) -> Iterator[tuple[list[Placemark], float]]:
-    """Those of a block at a time, and the share that is done."""
+    """Yield the placemarks of one block at a time, with the share that is then done."""
     for number, file in enumerate(documents):
         parser = _Parser(file.name, [_Folder(str(number + 1) if len(documents) > 1 else "")])
         for done in xml_stream.parse(file, parser.start, end=parser.end, text=parser.text):
@@ -97,9 +97,9 @@ def placemarks(
 
 @dataclass
 class _Folder:
-    #: None until something inside needs it, by when the name has been read.
+    #: The names down to this folder. None until a child needs it, when the name has been read.
     path: str | None = None
-    #: Only the outermost document is the file itself, and not a group within it.
+    #: Whether this is the outermost document, which is the file itself and not a group in it.
     is_file: bool = False
     texts: dict[str, str] = field(default_factory=dict)
     children: Counter[str] = field(default_factory=Counter)
@@ -190,10 +190,10 @@ class _Parser:
         mark, self._mark = self._mark, Placemark()
         mark.lines += [places for times, places in mark.tracks if places and not times]
         mark.tracks = [track for track in mark.tracks if track[0]]
-        for folder in reversed(self.folders):  # whose times hold for all that is in it
+        for folder in reversed(self.folders):  # a folder's times hold for all that is in it
             if mark.time:
                 break
-            mark.texts.update({key: it for key, it in folder.texts.items() if key != "name"})
+            mark.texts |= {key: text for key, text in folder.texts.items() if key != "name"}
         self.found.append(mark)
 
     def _too_large(self) -> LimitError:

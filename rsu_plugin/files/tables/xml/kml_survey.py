@@ -1,4 +1,4 @@
-"""What a KML file holds. KML says how to draw, and not what a vehicle is: the content must tell."""
+"""A survey of a KML file. KML does not say what a vehicle is, so the content must tell."""
 
 from __future__ import annotations
 
@@ -17,33 +17,33 @@ from ..headers import NAMES, rank
 from ..text.dialect import MAX_COLUMNS
 from .kml_placemarks import Placemark
 
-#: The points, and the tracks, on which a grouping is tested.
+#: How many points, and how many tracks, are used to test a grouping into vehicles.
 _SAMPLE = 100_000
 #: Metres a second that no vehicle drives, and the metres in a degree of latitude.
 _TOO_FAST, _DEGREE = 70, 111_200
-#: Where GPS programs put what was planned and not driven.
-_PLANS = re.compile(r"(^|/)(waypoints|routes)(/|$)", re.IGNORECASE)
+#: The folders in which GPS programs put what was planned and not driven.
+_PLANNED_FOLDERS = re.compile(r"(^|/)(waypoints|routes)(/|$)", re.IGNORECASE)
 
 
-def is_plan(mark: Placemark) -> bool:
-    """Whether it is a waypoint or a route."""
-    return not mark.tracks and bool(_PLANS.search(mark.folder))
+def is_waypoint_or_route(mark: Placemark) -> bool:
+    """Tell whether a placemark is a waypoint or a route, which was planned and not driven."""
+    return not mark.tracks and bool(_PLANNED_FOLDERS.search(mark.folder))
 
 
 @lru_cache(maxsize=4096)
 def names_role(name: str, role: str) -> bool:
-    """Whether a field is named like that role."""
+    """Tell whether a field's name is a usual one for the role."""
     return rank(name, NAMES[role]) is not None
 
 
 def time_of(mark: Placemark) -> str:
-    """Its own time, or that in a field which is named like one."""
+    """Return a placemark's own time, or else the value of a field that is named like a time."""
     named = (value for name, value in mark.fields.items() if names_role(name, "time"))
     return mark.time or next(named, "")
 
 
 def seconds_of(times: Sequence[str]) -> Array:
-    """Seconds since 1970, from the ISO 8601 that KML prescribes or from numbers. Else NaN."""
+    """Return seconds since 1970, from KML's ISO 8601 or from numbers, and NaN for other text."""
     parts = pd.Series(times, dtype=object).str.extract(
         r"^(\d{4}-\d\d-\d\d)[T ](\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))? ?(?:([+-])(\d\d):?(\d\d)?)?"
     )
@@ -57,7 +57,7 @@ def seconds_of(times: Sequence[str]) -> Array:
 
 
 def degrees_of(positions: Sequence[str]) -> tuple[Array, Array]:
-    """Longitude and latitude, from "lon,lat,height" or "lon lat height"."""
+    """Return the longitudes and latitudes of texts like "lon,lat,height" or "lon lat height"."""
     pairs = [(*position.replace(",", " ").split(None, 2), "", "")[:2] for position in positions]
     words = np.array(pairs, dtype=object).reshape(-1, 2)
     try:
@@ -65,7 +65,10 @@ def degrees_of(positions: Sequence[str]) -> tuple[Array, Array]:
     except ValueError:
         lon, lat = map(byte_columns.numbers_of, words.T)
     # Decimal commas would be cut into other numbers that look right.
-    broken = [it.count(",") > 2 or ("," in it and " " in it and "." not in it) for it in positions]
+    broken = [
+        text.count(",") > 2 or ("," in text and " " in text and "." not in text)
+        for text in positions
+    ]
     good = ~np.array(broken, dtype=bool) & (np.abs(lon) < 1e9) & (np.abs(lat) < 1e9)
     return np.where(good, lon, np.nan), np.where(good, lat, np.nan)
 
@@ -78,20 +81,20 @@ def _number(word: str) -> float:
 class Survey:
     """Counts over the whole file, and samples from its start."""
 
-    #: By the names: points, timed points, stamped points, lines, spanned lines, vertices, plans,
-    #: links.
+    #: The numbers of points, timed points, stamped points, lines, spanned lines, vertices,
+    #: waypoints (with routes) and links.
     counts: Counter[str] = field(default_factory=Counter)
     #: The fields that are filled somewhere, in their order.
     fields: dict[str, None] = field(default_factory=dict)
     track_folders: set[str] = field(default_factory=set)
-    #: With the time and position of the first point in each.
+    #: The folders that have timed points, each with the time and position of its first one.
     point_folders: dict[str, tuple[str, str]] = field(default_factory=dict)
-    #: Folder, name, time and position; and folder, first time, last time and first position.
+    #: Samples: (folder, name, time, position) and (folder, first time, last time, first position).
     _points: list[tuple[str, str, str, str]] = field(default_factory=list)
     _tracks: list[tuple[str, str, str, str]] = field(default_factory=list)
 
     def add(self, mark: Placemark) -> None:
-        """Count it in."""
+        """Add a placemark to the counts and the samples."""
         if len(self.fields) < MAX_COLUMNS:
             self.fields.update({name: None for name, value in mark.fields.items() if value})
         self.counts["links"] += mark.is_link
@@ -100,8 +103,8 @@ class Survey:
             if len(self._tracks) < _SAMPLE:
                 (times, positions), last = mark.tracks[0], mark.tracks[-1][0][-1]
                 self._tracks.append((mark.folder, times[0], last, "".join(positions[:1])))
-        elif is_plan(mark):
-            self.counts["plans"] += 1
+        elif is_waypoint_or_route(mark):
+            self.counts["waypoints"] += 1
         elif mark.lines:
             self.counts["lines"] += 1
             self.counts["vertices"] += sum(map(len, mark.lines))
@@ -117,15 +120,15 @@ class Survey:
                 self._points.append((mark.folder, mark.texts.get("name", ""), time, mark.points[0]))
 
     @property
-    def of_lines(self) -> bool:
+    def reads_lines(self) -> bool:
         """Whether the lines are the traces: any points with times only mark places along them."""
-        points, lines, vertices = (self.counts[it] for it in ("timed points", "lines", "vertices"))
-        markers = vertices > (2 if points <= 2 * lines else 20) * points
+        points, lines = self.counts["timed points"], self.counts["lines"]
+        markers = self.counts["vertices"] > (2 if points <= 2 * lines else 20) * points
         return markers and not self.track_folders
 
     @cached_property
     def tracked_folders(self) -> set[str]:
-        """Those with a track, and those whose points start as a track does, and so repeat it."""
+        """The folders with a track, or with points that start like a track and so repeat it."""
         if not (self._tracks and self.point_folders):
             return self.track_folders
         starts = set(_comparable([(first, place) for _, first, _, place in self._tracks]))
@@ -133,7 +136,7 @@ class Survey:
         return self.track_folders | {folder for folder, first in firsts if first in starts}
 
     def tracks_go_by_folder(self) -> bool:
-        """Whether there are several folders, and each could be one vehicle's trips."""
+        """Tell whether there are several folders, and each could hold one vehicle's trips."""
         if len(self.track_folders) < 2 or "" in self.track_folders:
             return False
         folders, firsts, lasts, _ = zip(*self._tracks)
@@ -143,20 +146,20 @@ class Survey:
         return bool((in_turn | run_starts(folder[order])[1:]).all())
 
     def points_go_by_name(self) -> bool:
-        """Whether names tell the vehicles apart, and are not labels such as a number or a speed."""
-        points = [it for it in self._points if it[0] not in self.tracked_folders]
-        points = [it for it in points if it[2]] or points
-        if not 2 <= len({it[1] for it in points} - {""}) <= len(points) / 2:
+        """Tell whether the points' names are vehicles, and not labels such as a speed."""
+        points = [point for point in self._points if point[0] not in self.tracked_folders]
+        points = [point for point in points if point[2]] or points
+        if not 2 <= len({point[1] for point in points} - {""}) <= len(points) / 2:
             return False
         folders, names, times, positions = zip(*points)
         folder, name, time = _codes(folders), _codes(names), seconds_of(times)
         if np.isnan(time).all():
             return not folder.any()
         lon, lat = degrees_of(positions)
-        by_name, by_folder = (_impossible_steps(it, time, lon, lat) for it in (name, folder))
+        by_name, by_folder = (_impossible_steps(ids, time, lon, lat) for ids in (name, folder))
         if by_name != by_folder:
             return 2 * by_name < by_folder
-        # Both could be driven. Vehicles that follow one another have a pause between them.
+        # Both groupings are plausible. Vehicles that follow one another have a pause between them.
         order = np.lexsort((time, folder))
         waits, within = np.diff(time[order]), ~run_starts(folder[order])[1:]
         renamed = run_starts(name[order])[1:] & within
@@ -164,7 +167,7 @@ class Survey:
 
 
 def _comparable(fixes: list[tuple[str, str]]) -> list[tuple[float, float, float]]:
-    """Times and positions as numbers, however they were written."""
+    """Return the times and positions as numbers, so that they compare however they were written."""
     times, positions = zip(*fixes)
     lon, lat = degrees_of(positions)
     return list(zip(seconds_of(times), lon.round(5), lat.round(5)))

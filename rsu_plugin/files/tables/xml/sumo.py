@@ -26,15 +26,17 @@ from .sumo_xml import COLUMNS, PEDESTRIAN, xml_pieces
 EMPTY_STEP = tr_later("time step with no vehicle")
 _PREFIX = re.compile("^(vehicle|timestep)")
 _ROLES = ("id", "time", "x", "y")
-#: Units a second. That is over 1 km in degrees, and 1 cm in metres.
+#: The columns that tell a vehicle from a pedestrian or an empty time step.
+_KIND_COLUMNS = ("id", "type", "lane", "edge")
+#: The highest speed in degrees a second. It is over 1 km a second, or 1 cm if the units are metres.
 _FASTEST_IN_DEGREES = 0.01
 
 
 class Frame(Enum):
-    """What SUMO's x and y are."""
+    """The coordinate frame of SUMO's x and y."""
 
     NETWORK = auto()
-    #: Less the network's offset: by `fcd-output.utm`, or by `fcd-output.geo` with no projection.
+    #: Metres without the network's offset, from `fcd-output.utm`, or `.geo` with no projection.
     UNSHIFTED = auto()
     DEGREES = auto()
 
@@ -43,20 +45,19 @@ class Frame(Enum):
 class SumoTable(Table):
     """Floating car data, with what it tells of its own coordinates."""
 
-    #: None for metres of either kind: CSV and Parquet do not keep SUMO's settings.
+    #: The frame, or None for metres of either kind: CSV and Parquet do not keep SUMO's settings.
     frame: Frame | None = None
     first_positions: tuple[Array, Array] | None = None
 
     def in_frame(self, frame: Frame | None) -> SumoTable:
-        """The same rows, understood in this way."""
+        """Return the same table, with its coordinates taken to be in this frame."""
         in_degrees = frame is Frame.DEGREES
-        return replace(
-            self, frame=frame, crs=WGS84 if in_degrees else None, in_metres=not in_degrees
-        )
+        crs = WGS84 if in_degrees else None
+        return replace(self, frame=frame, crs=crs, in_metres=not in_degrees)
 
 
 def note_on(frame: Frame | None) -> str:
-    """What the log says of floating car data."""
+    """Return the note for the log on floating car data in this frame."""
     if frame is Frame.DEGREES:
         return tr("SUMO floating car data, in degrees: WGS 84 is assumed.")
     if frame is Frame.UNSHIFTED:
@@ -64,27 +65,27 @@ def note_on(frame: Frame | None) -> str:
     return tr("SUMO floating car data, in network coordinates, which SUMO_NET places on the map.")
 
 
-def try_sumo_xml(start: FileHead) -> Table | None:
-    """An `fcd-export` file."""
-    return _located(*_open_xml(start.file)) if start.xml_root == "fcd-export" else None
+def try_sumo_xml(head: FileHead) -> Table | None:
+    """Open SUMO's `fcd-export` XML, or return None for any other format."""
+    return _with_frame(*_open_xml(head.file)) if head.xml_root == "fcd-export" else None
 
 
-def open_sumo_xml_privately(start: FileHead) -> Table | None:
-    """The same, going by its settings alone."""
-    if start.xml_root != "fcd-export":
+def open_sumo_xml_privately(head: FileHead) -> Table | None:
+    """Open SUMO's `fcd-export` XML in the frame that its settings alone give. Else return None."""
+    if head.xml_root != "fcd-export":
         return None
-    table, frame = _open_xml(start.file)
+    table, frame = _open_xml(head.file)
     return SumoTable(**vars(table)).in_frame(frame)
 
 
 def _open_xml(file: File) -> tuple[Table, Frame | None]:
     table = streamed_table(file.name, list(COLUMNS), partial(xml_pieces, file))
     head = file.head(2**16).partition(b"<timestep")[0]
-    return replace(table, roles=dict(zip(_ROLES, _ROLES))), _asked_for(head)
+    return replace(table, roles=dict(zip(_ROLES, _ROLES))), _requested_frame(head)
 
 
-def _asked_for(head: bytes) -> Frame | None:
-    """SUMO writes its settings at the top. Where both options are on, it obeys `geo`."""
+def _requested_frame(head: bytes) -> Frame | None:
+    """Return the frame that the settings at the top ask for. With both options, `geo` wins."""
     for option, frame in ((b"geo", Frame.DEGREES), (b"utm", Frame.UNSHIFTED)):
         if re.search(rb'(?i)<fcd-output\.%b value="(true|t|1|on|yes|x)"' % option, head):
             return frame
@@ -92,13 +93,16 @@ def _asked_for(head: bytes) -> Frame | None:
 
 
 def as_sumo(table: Table) -> Table:
-    """A table of SUMO's, less its empty time steps and pedestrians; any other as it is."""
+    """Return a SUMO table without its empty time steps and pedestrians, and any other unchanged."""
     vehicles = _of_vehicles(table, private=False)
-    return table if vehicles is None else _located(vehicles)
+    return table if vehicles is None else _with_frame(vehicles)
 
 
 def as_sumo_privately(table: Table) -> Table:
-    """The same, in metres, and with every row that has an edge and no lane as a pedestrian."""
+    """Return a SUMO table in metres and with only its vehicles, and any other table unchanged.
+
+    Every row that has an edge and no lane counts as a pedestrian, whatever the other rows hold.
+    """
     vehicles = _of_vehicles(table, private=True)
     return table if vehicles is None else SumoTable(**vars(vehicles)).in_frame(None)
 
@@ -109,12 +113,12 @@ def _of_vehicles(table: Table, private: bool) -> Table | None:
     marked = "timesteptime" in names or column.keys() >= {"angle", "pos", "slope"}
     if not marked or not column.keys() >= {*_ROLES}:
         return None
-    telling = {name: at for name, at in column.items() if name in ("id", "type", "lane", "edge")}
+    kind_columns = {name: at for name, at in column.items() if name in _KIND_COLUMNS}
     has_lanes = "lane" in column and (private or bool(table.sample[column["lane"]]))
-    vehicles = partial(_vehicles_only, telling=telling, has_lanes=has_lanes)
+    vehicles = partial(_vehicles_only, kind_columns=kind_columns, has_lanes=has_lanes)
 
     def pieces(wanted: Wanted) -> Iterator[Piece]:
-        for piece in table.pieces({**dict.fromkeys(telling.values(), Read.WORD), **wanted}):
+        for piece in table.pieces({**dict.fromkeys(kind_columns.values(), Read.WORD), **wanted}):
             elsewhere = piece.read_elsewhere and partial(vehicles, piece.read_elsewhere)
             yield replace(piece, read=partial(vehicles, piece.read), read_elsewhere=elsewhere)
 
@@ -122,51 +126,48 @@ def _of_vehicles(table: Table, private: bool) -> Table | None:
     return replace(table, pieces=pieces, roles=roles)
 
 
-def _vehicles_only(read: Callable[[], Rows], telling: dict[str, int], has_lanes: bool) -> Rows:
+def _vehicles_only(read: Callable[[], Rows], kind_columns: dict[str, int], has_lanes: bool) -> Rows:
     rows = read()
 
     def equals(name: str, word: bytes) -> Array:
-        if name not in telling:
+        if name not in kind_columns:
             return np.full(rows.count, word == b"")
-        codes, words = byte_columns.distinct(rows.values[telling[name]])
+        codes, words = byte_columns.distinct(rows.values[kind_columns[name]])
         return (words == word)[codes]
 
     empty = equals("id", b"")
-    # A person has an edge and no lane. So has every vehicle of a mesoscopic run, where none has
-    # lanes.
+    # A person has an edge and no lane. So has every vehicle of a mesoscopic run.
     laneless = equals("lane", b"")
     on_foot = laneless & ~equals("edge", b"") & (has_lanes or not laneless.all())
     on_foot |= equals("type", b"DEFAULT_PEDTYPE")
     kept = ~empty & ~on_foot
-    skipped = rows.skipped + Counter(
-        {EMPTY_STEP: int(empty.sum()), PEDESTRIAN: int((on_foot & ~empty).sum())}
-    )
-    return Rows(
-        int(kept.sum()), {at: values[kept] for at, values in rows.values.items()}, skipped=skipped
-    )
+    dropped = {EMPTY_STEP: int(empty.sum()), PEDESTRIAN: int((on_foot & ~empty).sum())}
+    skipped = rows.skipped + Counter(dropped)
+    columns = {at: values[kept] for at, values in rows.values.items()}
+    return Rows(int(kept.sum()), columns, skipped=skipped)
 
 
-def _located(table: Table, asked_for: Frame | None = None) -> Table:
-    """The table, with the frame that its settings and its first fixes show."""
+def _with_frame(table: Table, requested: Frame | None = None) -> Table:
+    """Return the table with the frame that its settings and its first fixes show."""
     fixes = _first_fixes(table)
-    frame = asked_for
-    if asked_for is None and _are_degrees(fixes, asked=False):
+    frame = requested
+    if requested is None and _are_degrees(fixes, asked=False):
         frame = Frame.DEGREES
-    elif asked_for is Frame.DEGREES and not _are_degrees(fixes, asked=True):
+    elif requested is Frame.DEGREES and not _are_degrees(fixes, asked=True):
         frame = Frame.UNSHIFTED
     positions = fixes["x"].to_numpy(), fixes["y"].to_numpy()
     return SumoTable(**vars(table), first_positions=positions).in_frame(frame)
 
 
 def _first_fixes(table: Table) -> pd.DataFrame:
-    """From the first piece that has any. A time that is not a number is NaN."""
+    """Return the fixes of the first piece that has any. A time that is not a number is NaN."""
     at = {role: table.columns.index(table.roles[role]) for role in _ROLES}
     wanted = {at[role]: Read.NUMBER if role in ("x", "y") else Read.WORD for role in _ROLES}
     for piece in table.pieces(wanted):
         rows = piece.read()
         if rows.count:
             fixes = pd.DataFrame(
-                {it: byte_columns.numbers_of(rows.values[at[it]]) for it in _ROLES[1:]}
+                {role: byte_columns.numbers_of(rows.values[at[role]]) for role in _ROLES[1:]}
             )
             fixes["id"] = byte_columns.distinct(rows.values[at["id"]])[0]
             placed = np.isfinite(fixes["x"] + fixes["y"])
@@ -176,7 +177,7 @@ def _first_fixes(table: Table) -> pd.DataFrame:
 
 
 def _are_degrees(fixes: pd.DataFrame, asked: bool) -> bool:
-    """Asking does not make them so: a network with no projection gives metres all the same."""
+    """Tell whether the fixes are in degrees. With no projection they are metres, even if asked."""
     x, y = fixes["x"].to_numpy(), fixes["y"].to_numpy()
     if not len(x):
         return asked

@@ -31,11 +31,11 @@ from . import xml_stream
 PEDESTRIAN = tr_later("pedestrian or container, not a vehicle")
 COLUMNS = ("id", "time", "x", "y", "type")
 BLOCK_BYTES = 2**22
-#: Fewer vehicles in a row are left to the parser, which is as quick for them.
+#: The fewest lines of a run. Fewer are left to the parser, which is as quick for them.
 SHORTEST_RUN = 3
 _TIME = COLUMNS.index("time")
 _VEHICLE = re.compile(rb'\n[ \t]*<vehicle(?: +[A-Za-z_][\w.-]*="[^"\n]*")+ */>[ \t]*\r?\n')
-#: No file has an element of this name.
+#: The name of the element that stands in for a run. It is random, so that no file has it.
 _STAND_IN = f"run-{secrets.token_hex(8)}"
 
 
@@ -56,7 +56,7 @@ class _Step(NamedTuple):
 
 
 @dataclass
-class _Gathering:
+class _Vehicles:
     """The vehicles of one piece."""
 
     parsed: list[tuple[str | None, ...]] = field(default_factory=list)
@@ -67,7 +67,7 @@ class _Gathering:
         return len(self.parsed) + sum(step.run.stop - step.run.start for step in self.steps)
 
     def rows(self, wanted: Wanted) -> Rows:
-        """In the order of the file."""
+        """Return the wanted columns of the vehicles, in the order of the file."""
         values = {at: self._column(at, kind) for at, kind in wanted.items()}
         return Rows(len(self), values, skipped=Counter({PEDESTRIAN: self.others}))
 
@@ -87,9 +87,9 @@ class _Gathering:
 
 
 def xml_pieces(file: File, wanted: Wanted) -> Iterator[Piece]:
-    """A piece for each block of the file."""
+    """Yield a piece of rows for each block of the file."""
     waiting: deque[tuple[str, _Run]] = deque()
-    found, time, first = _Gathering(), None, 1
+    found, time, first = _Vehicles(), None, 1
 
     def shortened(blocks: Iterator[bytes]) -> Iterator[bytes]:
         shorten, numbered = partial(_shorten, wanted), enumerate(blocks)
@@ -108,17 +108,17 @@ def xml_pieces(file: File, wanted: Wanted) -> Iterator[Piece]:
         elif name in ("person", "container"):
             found.others += 1
         elif name == _STAND_IN:
-            while waiting[0][0] != attributes["n"]:  # which was inside a comment
+            while waiting[0][0] != attributes["n"]:  # that run was inside a comment
                 waiting.popleft()
             found.steps.append(_Step(waiting.popleft()[1], time, len(found.parsed)))
 
     for done in xml_stream.parse(file, start, block_bytes=BLOCK_BYTES, rewrite=shortened):
         yield Piece(partial(found.rows, wanted), first, done)
-        found, first = _Gathering(), first + len(found)
+        found, first = _Vehicles(), first + len(found)
 
 
 def _shorten(wanted: Wanted, numbered: tuple[int, bytes]) -> tuple[bytes, dict[str, _Run]]:
-    """The block with stand-ins and as many lines as before; and by name, what each stands for."""
+    """Replace each run with a stand-in of as many lines. Return the block, and the runs by name."""
     number, block = numbered
     if (vehicles := _plain_vehicles(block)) is None:
         return block, {}
@@ -135,7 +135,7 @@ def _shorten(wanted: Wanted, numbered: tuple[int, bytes]) -> tuple[bytes, dict[s
     newlines = cut.newlines - MARGIN
     begins, ends = newlines[cut.lines[starts]], newlines[cut.lines[stops - 1] + 1]
     parts, runs, done = [], {}, 0
-    for start, stop, begin, end in zip(*(it.tolist() for it in (starts, stops, begins, ends))):
+    for start, stop, begin, end in np.column_stack([starts, stops, begins, ends]).tolist():
         if stop - start >= SHORTEST_RUN:
             name = f"{number}.{start}"
             runs[name] = _Run(columns, start, stop)
@@ -146,7 +146,7 @@ def _shorten(wanted: Wanted, numbered: tuple[int, bytes]) -> tuple[bytes, dict[s
 
 
 def _plain_vehicles(block: bytes) -> tuple[Cut, list[str]] | None:
-    """The lines that are like the first vehicle's and need no decoding; and their attributes."""
+    """Return the lines like the first vehicle's that need no decoding, and their attributes."""
     if (line := _VEHICLE.search(block)) is None:
         return None
     between = line[0].split(b'"')[::2]
@@ -164,10 +164,10 @@ def _plain_vehicles(block: bytes) -> tuple[Cut, list[str]] | None:
 
 
 def _is_special(data: Array) -> Array:
-    """Markup, control characters, and what is not ASCII."""
+    """Tell which bytes are markup, control characters or not ASCII."""
     special: Array = data.view(np.int8) < ord(" ")
     special |= data | np.uint8(4) == ord("&")  # or a double quote
-    special |= data | np.uint8(2) == ord(">")  # or its opposite
+    special |= data | np.uint8(2) == ord(">")  # or "<"
     return special
 
 

@@ -1,4 +1,4 @@
-"""XML, streamed. Entities are refused, and so are endless tags and endless nesting."""
+"""A streaming XML parser that refuses entities, endless tags and endless nesting."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from ..text.dialect import MAX_LINE
 from ..text.text_blocks import unicode_form
 
 MAX_DEPTH = 100_000
-#: Expat itself knows few encodings.
+#: The encoding that a file declares. It is read here, because Expat knows few encodings.
 _ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding=["']([\w-]+)""", re.IGNORECASE)
 
 Start = Callable[[str, dict[str, str]], None]
@@ -66,20 +66,17 @@ def parse(
                     )
                 ) from error
             given += len(block)
-            depth += (
-                block.count(b"<")
-                - 2 * block.count(b"</")
-                - sum(map(block.count, (b"/>", b"<!", b"<?")))
-            )
+            without_end_tag = sum(map(block.count, (b"/>", b"<!", b"<?")))
+            depth += block.count(b"<") - 2 * block.count(b"</") - without_end_tag
             if given - parser.CurrentByteIndex > MAX_LINE + len(block) or depth > MAX_DEPTH:
                 refuse()
             yield stream.done
 
 
 def _encoding(file: File) -> str | None:
-    """None for UTF-8. The bytes come first: an editor saves UTF-16 and leaves the declaration."""
+    """Return the file's encoding, or None for UTF-8."""
     head = file.head(400)
-    if form := unicode_form(head):
+    if form := unicode_form(head):  # first, as an editor saves UTF-16 and keeps the declaration
         return form
     if declared := _ENCODING.match(head):
         return None if declared[1].lower().startswith(b"utf") else declared[1].decode()
@@ -87,11 +84,9 @@ def _encoding(file: File) -> str | None:
 
 
 def first_elements(file: File, last: str | None = None) -> list[tuple[str, dict[str, str]]]:
-    """The root element and some that follow; or all as far as the one named `last`."""
+    """Return the root element and some that follow, or all up to the one named `last`."""
     found: list[tuple[str, dict[str, str]]] = []
-    for _ in parse(
-        file, lambda name, attributes: found.append((name, attributes)), block_bytes=2**14
-    ):
+    for _ in parse(file, lambda tag, values: found.append((tag, values)), block_bytes=2**14):
         if len(found) > 10_000 or any(last in (None, name) for name, _ in found):
             break
     return found
