@@ -6,7 +6,7 @@ from typing import Any
 
 
 def classFactory(iface: Any) -> Any:  # noqa: N802
-    """The plugin. `iface` is None under `qgis_process`."""
+    """Return the plugin. `iface` is None under `qgis_process`."""
     from .processing.plugin import Plugin
 
     return Plugin(iface)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 import numpy as np
@@ -38,12 +38,12 @@ class Delivery:
 
 @dataclass(frozen=True)
 class Deliveries:
-    """Each is made when it is first asked for."""
+    """The forms of a workload's fixes. Each is written when it is first asked for."""
 
     workload: Workload
 
     def folder(self, *, long: bool, with_ids: bool) -> Delivery:
-        """A file for each vehicle: one trip, or in long files an equal share of all the trips."""
+        """Return a file for each vehicle: one trip, or if `long` an equal share of all trips."""
         name = f"-{FILES}-{'long' if long else 'short'}"
 
         def rows() -> pd.DataFrame:
@@ -61,7 +61,7 @@ class Deliveries:
         )
 
     def sumo_xml(self) -> Delivery:
-        """Floating car data in degrees, with every attribute that SUMO writes by default."""
+        """Return floating car data in degrees, with all of SUMO's default attributes."""
 
         def write(path: Path) -> None:
             with path.open("w") as file:
@@ -70,7 +70,7 @@ class Deliveries:
         return Delivery(self.workload.made("-fcd.xml", write), self._some_as_csv())
 
     def safety_messages(self) -> Delivery:
-        """JSON lines, with a Basic Safety Message in each."""
+        """Return JSON lines with a Basic Safety Message in each."""
 
         def write(path: Path) -> None:
             with path.open("w") as file:
@@ -84,18 +84,18 @@ class Deliveries:
         return Delivery(self.workload.made("-messages.jsonl", write), self._some_as_csv())
 
     def _some_as_csv(self) -> Path:
-        return self.workload.made(f"-{FIXES}.csv", lambda it: self._some.to_csv(it, index=False))
+        return self.workload.made(f"-{FIXES}.csv", partial(self._some.to_csv, index=False))
 
     @cached_property
     def _fixes(self) -> pd.DataFrame:
-        """In order of time, with the vehicles numbered from 0."""
+        """All fixes in order of time, with the vehicles numbered from 0."""
         table = pd.read_csv(self.workload.fixes, header=0, names=["vehicle", "time", "lon", "lat"])
         table["vehicle"] = pd.factorize(table["vehicle"], sort=True)[0]
         return table.take(np.argsort(_seconds(table), kind="stable"))
 
     @cached_property
     def _some(self) -> pd.DataFrame:
-        """`FIXES` fixes, of the first vehicles."""
+        """The `FIXES` fixes of the first vehicles."""
         return self._fixes.take(np.sort(np.argsort(self._fixes["vehicle"].to_numpy())[:FIXES]))
 
     @cached_property

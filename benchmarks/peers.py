@@ -15,38 +15,39 @@ _MILLION = 1_000_000
 
 
 def pandas_read(path: str) -> _Timed:
-    """Read only."""
+    """Prepare to read a CSV file with pandas."""
     pandas = importlib.import_module("pandas")
     return lambda: pandas.read_csv(path)
 
 
 def pandas_read_json(path: str) -> _Timed:
-    """Read only. What is nested stays in dictionaries."""
+    """Prepare to read JSON lines with pandas, which leaves nested values in dictionaries."""
     pandas = importlib.import_module("pandas")
     return lambda: pandas.read_json(path, lines=True)
 
 
 def pyarrow_read_json(path: str) -> _Timed:
-    """Read only."""
+    """Prepare to read JSON lines with pyarrow."""
     json = importlib.import_module("pyarrow.json")
     return lambda: json.read_json(path)
 
 
 def duckdb_read_json(path: str) -> _Timed:
-    """Read only, into a table."""
+    """Prepare to read JSON lines into a table of DuckDB."""
     database = importlib.import_module("duckdb").connect()
     database.execute("SET enable_progress_bar = false")
     return lambda: database.execute("CREATE TABLE fixes AS SELECT * FROM read_json(?)", [path])
 
 
 def pyarrow_read(path: str) -> _Timed:
-    """Read only."""
+    """Prepare to read a CSV file with pyarrow."""
     csv = importlib.import_module("pyarrow.csv")
     return lambda: csv.read_csv(path)
 
 
 def duckdb_counts(path: str) -> _Timed:
-    """Density and pair counts on 100 x 100 cells in degrees: no projection, joining or rasters."""
+    """Prepare to count density and pairs on 100 x 100 cells in degrees, with DuckDB."""
+    # It does not project, join fixes into paths, or write rasters.
     database = importlib.import_module("duckdb").connect()
     database.execute("SET enable_progress_bar = false")
     visits = """
@@ -63,7 +64,7 @@ def duckdb_counts(path: str) -> _Timed:
 
 
 def movingpandas_build(path: str) -> _Timed:
-    """Trajectories only, of the first million fixes."""
+    """Prepare to build the trajectories of the first million fixes with MovingPandas."""
     moving, pandas = map(importlib.import_module, ("movingpandas", "pandas"))
     table = pandas.read_csv(path, nrows=_MILLION, parse_dates=["time"])
     table["time"] = table["time"].dt.tz_localize(None)
@@ -71,7 +72,7 @@ def movingpandas_build(path: str) -> _Timed:
 
 
 def apricot_greedy(path: str) -> _Timed:
-    """Greedy for 100 units, from a ready matrix of cells by vehicles, once compiled."""
+    """Prepare apricot's Greedy for 100 units, compiled and on a matrix of cells by vehicles."""
     apricot, pandas, sparse = map(importlib.import_module, ("apricot", "pandas", "scipy.sparse"))
     table = pandas.read_csv(path)
     row, column = (pandas.cut(table[axis], 100, labels=False) for axis in ("lat", "lon"))

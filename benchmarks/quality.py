@@ -50,16 +50,12 @@ def _study(traces: Traces, area: Area) -> Study:
 def _table(head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     print("", "| " + " | ".join(head) + " |", "|---" + "|--:" * (len(head) - 1) + "|", sep="\n")
     for row in rows:
-        print(
-            "| "
-            + " | ".join(f"{it:.2f}" if isinstance(it, float) else str(it) for it in row)
-            + " |",
-            flush=True,
-        )
+        cells = (f"{cell:.2f}" if isinstance(cell, float) else str(cell) for cell in row)
+        print(f"| {' | '.join(cells)} |", flush=True)
 
 
 def strategies(cases: dict[str, tuple[Traffic, Sequence[int]]]) -> None:
-    """Measured coverage by strategy; then the errors of the estimate and the floor, in points."""
+    """Print each strategy's coverage, and the errors of the estimate and the floor in points."""
     order = (Strategy.DENSEST, Strategy.FPF, Strategy.FPF_PLUS, Strategy.GREEDY, Strategy.SWAPS)
     coverages: list[list[object]] = []
     errors = []
@@ -70,11 +66,11 @@ def strategies(cases: dict[str, tuple[Traffic, Sequence[int]]]) -> None:
             plans = [
                 make_plan(strategy, Problem.of_visits(visits, limits), QUIET) for strategy in order
             ]
-            truth = [percent * gauged(measured(visits), it.zones)[-1] for it in plans]
+            truth = [percent * gauged(measured(visits), made.zones)[-1] for made in plans]
             coverages.append([name, units, *truth, bound_for(plans[-1], QUIET)])
             off = [
-                percent * gauged(estimated(flows), it.zones)[-1] - real
-                for it, real in zip(plans[:3], truth)
+                percent * gauged(estimated(flows), made.zones)[-1] - real
+                for made, real in zip(plans[:3], truth)
             ]
             errors.append(
                 [name, units, *off, percent * gauged(floor(flows), plans[1].zones)[-1] - truth[1]]
@@ -92,35 +88,34 @@ def strategies(cases: dict[str, tuple[Traffic, Sequence[int]]]) -> None:
 
 
 def adjacent(cases: dict[str, Case]) -> None:
-    """What the ratios between all pairs are worth, beside those between neighbours."""
+    """Print the coverage with the ratios between all pairs, and between neighbours only."""
     order, rows = (Strategy.DENSEST, Strategy.ADJACENT, Strategy.FPF), []
     for name, (traces, area, (_, units, _)) in cases.items():
         problem = Task.of_study(Goal(units), _study(traces, area), QUIET).problem
-        covered = (problem.covered(make_plan(it, problem, QUIET).zones) for it in order)
-        rows.append([name, units, *(100 * it / problem.visits.vehicles for it in covered)])
+        covered = (problem.covered(make_plan(strategy, problem, QUIET).zones) for strategy in order)
+        rows.append([name, units, *(100 * count / problem.visits.vehicles for count in covered)])
     _table(["traces", "units", *(strategy.title for strategy in order)], rows)
 
 
 def levels(cases: dict[str, Case]) -> None:
-    """Who gets a level of service from a plan for one contact, and from plans for that level."""
+    """Print the share that gets each level of service, from plans with and without that goal."""
     rows = []
     for name, (traces, area, (_, middle, most)) in cases.items():
         units = middle if name.startswith("City") else most
         with open_study(traces, load_area(area, QUIET), QUIET) as study:
-            plain, stays = (
-                Task.of_study(Goal(units), study, QUIET).problem,
-                find_stays(study, QUIET),
-            )
+            plain = Task.of_study(Goal(units), study, QUIET).problem
+            stays = find_stays(study, QUIET)
         for label, level in _LEVELS.items():
             aimed = replace(plain, service=Service(level, stays))
             runs = ((Strategy.GREEDY, plain), (Strategy.GREEDY, aimed), (Strategy.SWAPS, aimed))
             covered = (aimed.covered(make_plan(*run, QUIET).zones) for run in runs)
-            rows.append([name, units, label, *(100 * it / plain.visits.vehicles for it in covered)])
+            shares = (100 * count / plain.visits.vehicles for count in covered)
+            rows.append([name, units, label, *shares])
     _table(["traces", "units", "level", "for one contact", "Greedy", "Greedy with swaps"], rows)
 
 
 def in_rounds(visits: Traffic, units: int, count: int) -> float:
-    """The percent that FPF+ covers with its units split evenly, the larger rounds first."""
+    """Return the percent that FPF+ covers in `count` even rounds, the larger rounds first."""
     left = visits
     for share in np.array_split(np.arange(units), count):
         limits = Limits(np.ones(len(visits.density), dtype=bool), units=len(share))
@@ -130,7 +125,7 @@ def in_rounds(visits: Traffic, units: int, count: int) -> float:
 
 
 def rounds(cases: dict[str, tuple[Traffic, Sequence[int]]]) -> None:
-    """Measured coverage by the number of rounds, and by Greedy."""
+    """Print the measured coverage for each number of rounds, and that of Greedy."""
     rows = []
     for name, (visits, counts) in cases.items():
         for units in counts:
@@ -143,25 +138,24 @@ def rounds(cases: dict[str, tuple[Traffic, Sequence[int]]]) -> None:
 
 
 def private_plans(cases: dict[str, Case]) -> None:
-    """The mean of 20 private plans, beside FPF and Greedy."""
+    """Print the mean coverage of 20 private plans, beside that of FPF and Greedy."""
     rows = []
     for name, (traces, area, (_, units, _)) in cases.items():
         study = with_every_zone(_study(traces, area), load_area(area, QUIET))
         problem, visits = Task.of_study(Goal(units), study, QUIET).problem, study.visits
         plans = [
-            *(
-                [private_plan(visits, problem.limits, it, QUIET) for _ in range(20)]
-                for it in (0.1, 1)
-            ),
-            *([make_plan(it, problem, QUIET).zones] for it in (Strategy.FPF, Strategy.GREEDY)),
+            [private_plan(visits, problem.limits, epsilon, QUIET) for _ in range(20)]
+            for epsilon in (0.1, 1)
         ]
-        shares = (100 * np.mean([*map(problem.covered, it)]) / visits.vehicles for it in plans)
-        rows.append([name, visits.vehicles, units, *shares])
+        public = (Strategy.FPF, Strategy.GREEDY)
+        plans += [[make_plan(strategy, problem, QUIET).zones] for strategy in public]
+        means = (np.mean([*map(problem.covered, draws)]) for draws in plans)
+        rows.append([name, visits.vehicles, units, *(100 * n / visits.vehicles for n in means)])
     _table(["traces", "vehicles", "units", "epsilon 0.1", "epsilon 1", "FPF", "Greedy"], rows)
 
 
 def sparse_city(workload: Workload) -> None:
-    """Greedy on one fix in 120 s: what the plan claims, and what it reaches on the full traces."""
+    """Print the reported and the true coverage of Greedy, planned on one fix in 120 s."""
     area, rows = Area(load_layer(workload.roads), divisions=100), []
     thinned = workload.thinned(120)
     for name, fixes, fill in (
@@ -178,7 +172,7 @@ def sparse_city(workload: Workload) -> None:
 
 
 def sparse_chicago(folder: Path) -> None:
-    """The density from one fix in 60 s, against that from all."""
+    """Print how far the density from one fix in 60 s is from the density from all fixes."""
     workload = Workload(folder / "fixes.csv", folder / "roads.gpkg")
     area = Area(load_layer(workload.roads), cell_size=100)
 
@@ -198,7 +192,7 @@ def sparse_chicago(folder: Path) -> None:
 
 
 def main() -> None:
-    """Print them all."""
+    """Print all the tables."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument(
@@ -206,10 +200,8 @@ def main() -> None:
     )
     parser.add_argument("--roads", type=Path, help="the roads of those fixes")
     given = parser.parse_args()
-    data, city = (
-        given.data,
-        Workload(given.fixes, given.roads) if given.fixes else Workload.generated(),
-    )
+    data = given.data
+    city = Workload(given.fixes, given.roads) if given.fixes else Workload.generated()
     chicago = data / "chicago"
     cases: dict[str, Case] = {
         "Chicago, 100 m": (
@@ -224,11 +216,7 @@ def main() -> None:
             Area(cell_size=100),
             (3, 5, 10),
         ),
-        "City, 100 x 100": (
-            Traces(city.fixes),
-            Area(city.roads, divisions=100),
-            (50, 100, 200),
-        ),
+        "City, 100 x 100": (Traces(city.fixes), Area(city.roads, divisions=100), (50, 100, 200)),
     }
     read = {
         name: (_study(traces, area).visits, counts)

@@ -1,4 +1,4 @@
-"""What is measured, in groups, and what each row is held against."""
+"""The rows of the speed benchmark in groups, and what each row is compared with."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ class Run:
     name: str
     measure: Callable[[], Cost]
     against: Run | None = None
-    #: It takes so long that it is measured in the first round only.
+    #: Whether it takes so long that it is measured in the first round only.
     once: bool = False
 
 
@@ -43,18 +43,18 @@ def _plan(bench: Bench) -> Run:
 
 
 def _beside_plan(bench: Bench, name: str, tool: str = "plan", **changes: object) -> Run:
-    """A long run of ours, against the plain plan."""
+    """Return a long run that is compared with the plain plan."""
     return Run(name, partial(bench.ours, tool, **changes), _plan(bench), once=True)
 
 
 def _cancelled(bench: Bench, name: str, tool: str = "plan", **changes: object) -> Rows:
-    """The same, and the wait after cancelling it."""
+    """Yield a long run, and a row for the wait after cancelling it."""
     yield (run := _beside_plan(bench, name, tool, **changes))
     yield Cancelling(run, lambda seconds: bench.cancelling(tool, seconds, **changes))
 
 
 def city(bench: Bench) -> Rows:
-    """The plain plan, beside tools that do a part of it."""
+    """Time the plain plan, and tools that do a part of it."""
     yield _plan(bench)
     sites = bench.workload.sites(2000)
     for name, measure in {
@@ -68,7 +68,7 @@ def city(bench: Bench) -> Rows:
 
 
 def folders(bench: Bench) -> Rows:
-    """A file for each vehicle, against the same rows in one file."""
+    """Time a file for each vehicle, against the same rows in one file."""
     deliveries = Deliveries(bench.workload)
     for length in ("short", "long"):
         for ids in ("an id column", "the file as the id"):
@@ -84,7 +84,7 @@ def folders(bench: Bench) -> Rows:
 
 
 def formats(bench: Bench) -> Rows:
-    """Two million fixes as SUMO XML, and as JSON lines."""
+    """Time two million fixes as SUMO XML, and as JSON lines."""
     deliveries, plan = Deliveries(bench.workload), partial(bench.ours, "plan")
     xml, messages = deliveries.sumo_xml(), deliveries.safety_messages().files
     as_csv = Run("2 million fixes as CSV", partial(plan, TRACE_FILES=xml.csv))
@@ -102,21 +102,21 @@ def formats(bench: Bench) -> Rows:
 
 
 def heavy(bench: Bench) -> Rows:
-    """Routing between sparse fixes, and rasters of a fine grid."""
+    """Time routing between sparse fixes, and rasters of a fine grid."""
     along_roads = {"TRACE_FILES": bench.workload.thinned(120), "FILL": 2, "STRATEGY": 3}
     yield _beside_plan(bench, "`rsu:plan`, a fix in 120 s, along roads", "plan", **along_roads)
     yield _beside_plan(bench, "`rsu:aggregate`, `DIVISIONS=316`", "aggregate", DIVISIONS=316)
 
 
 def levels(bench: Bench) -> Rows:
-    """Plans for a level of service."""
+    """Time plans for a level of service."""
     yield _beside_plan(bench, "100 units with `MIN_CONTACT=60`", MIN_CONTACT=60)
     yield _beside_plan(bench, "100 units with `MIN_SHARE=20`", MIN_SHARE=20)
     yield from _cancelled(bench, "100 units with `MAX_WAIT=120`", MAX_WAIT=120)
 
 
 def variety(bench: Bench) -> Rows:
-    """The other strategies, and a GeoPackage."""
+    """Time the other strategies, and a GeoPackage."""
     points = bench.workload.as_geopackage()
     yield _beside_plan(bench, "`rsu:plan`, greedy", STRATEGY=3)
     yield _beside_plan(bench, "`rsu:planprivately`", "planprivately")
@@ -128,7 +128,7 @@ def variety(bench: Bench) -> Rows:
 
 
 def scale(bench: Bench) -> Rows:
-    """More vehicles, and more cells."""
+    """Time runs with more vehicles, and with more cells."""
     tenfold = bench.workload.tenfold()
     trips = {"ROADS": bench.workload.roads, "VEHICLES": 75_000, "OUTPUT": FOLDER / "simulated.gpkg"}
     yield from _cancelled(bench, "`rsu:plan`, ten times the vehicles", TRACE_FILES=tenfold)
@@ -144,11 +144,11 @@ def scale(bench: Bench) -> Rows:
 
 
 def buildings(bench: Bench) -> Rows:
-    """Sites whose reach is cut by walls."""
+    """Time sites whose reach is cut by walls."""
     among = {"SITES": bench.workload.sites(2000), "BUILDINGS": bench.workload.buildings(200_000)}
     yield from _cancelled(bench, "`rsu:plan`, 2,000 sites among 200,000 buildings", "plan", **among)
 
 
 USUAL = {group.__name__: group for group in (city, folders, formats, heavy, levels)}
-#: These take many minutes, and 5 GB of files.
+#: The groups that take many minutes, and 5 GB of files.
 LONG = {group.__name__: group for group in (variety, scale, buildings)}

@@ -22,7 +22,7 @@ SYSTEM, PEERS = Path("/usr/bin/python3"), ROOT / "build" / "peers" / "bin" / "py
 
 
 class Cost(NamedTuple):
-    """Of one run. `cpu` is in seconds too, of all its threads."""
+    """The time and memory of one run. `cpu` is the seconds of all its threads together."""
 
     seconds: float
     megabytes: float
@@ -37,26 +37,22 @@ class Bench:
     workload: Workload
 
     def qgis(self, algorithm: str, **parameters: object) -> Cost:
-        """A whole run, with the start of QGIS."""
+        """Time a whole run of an algorithm, including the start of QGIS."""
         return self._wait(time.perf_counter(), self._start_qgis(algorithm, parameters))[0]
 
     def ours(self, tool: str, **changes: object) -> Cost:
-        """A plan or `aggregate` on the workload: 100 x 100 cells, and 100 units or both rasters."""
+        """Time a plan or `aggregate` on 100 x 100 cells, for 100 units or both rasters."""
         return self.qgis(f"rsu:{tool}", **self._parameters(tool, changes))
 
     def peer(self, name: str, file: Path | None = None, python: Path = PEERS) -> Cost:
-        """One of `peers.py`, by its own clock."""
-        command = [
-            str(python),
-            str(Path(__file__).with_name("peers.py")),
-            name,
-            str(file or self.workload.fixes),
-        ]
+        """Time a function of `peers.py`, by its own clock."""
+        script = Path(__file__).with_name("peers.py")
+        command = [str(python), str(script), name, str(file or self.workload.fixes)]
         cost, printed = self._wait(0, _start(command))
         return cost._replace(seconds=float(printed.split()[-1]))
 
     def density_by_qgis(self) -> Cost:
-        """Create grid, then Count points in polygon: distinct vehicles on about 100 x 100 cells."""
+        """Time Create grid and Count points in polygon, on about 100 x 100 cells."""
         points, grid = self.workload.as_geopackage(), FOLDER / "cells.gpkg"
         dataset = gdal.OpenEx(str(points))
         west, east, south, north = dataset.GetLayer(0).GetExtent()
@@ -80,7 +76,7 @@ class Bench:
         return Cost(first.seconds + second.seconds, megabytes, first.cpu + second.cpu)
 
     def cancelling(self, tool: str, duration: float, **changes: object) -> Cost:
-        """The longest wait from Ctrl-C to the end, at four moments of a run that lasts so long."""
+        """Time the longest wait after Ctrl-C, at four moments of a run of this duration."""
         waits = []
         for share in (0.15, 0.35, 0.55, 0.75):
             process = self._start_qgis(f"rsu:{tool}", self._parameters(tool, changes))

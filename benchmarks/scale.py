@@ -23,12 +23,12 @@ from rsu_plugin import command
 from rsu_plugin.base.feedback import Feedback
 
 _DAYS, _DAY = 30, 86_400
-#: Seconds without a look for a cancel that are worth a line.
+#: A wait of more seconds than this between two checks for a cancel is reported.
 _LONG = 0.3
 
 
 def make(fixes: Path, folder: Path, copies: int, shuffled: bool) -> None:
-    """One file for each copy of a CSV of vehicle,time,lon,lat: under new ids, on one of 30 days."""
+    """Copy a CSV of vehicle,time,lon,lat to Parquet files, with new ids and over 30 days."""
     import numpy as np
     import pyarrow as pa
     from pyarrow import csv, parquet
@@ -50,7 +50,7 @@ def make(fixes: Path, folder: Path, copies: int, shuffled: bool) -> None:
 
 
 class _Watch:
-    """The most bytes in temporary files, and the longest work between two looks for a cancel."""
+    """A record of the peak temporary disk use, and of long waits between checks for a cancel."""
 
     def __init__(self) -> None:
         self.disk, self._looked = 0, time.process_time()
@@ -59,11 +59,11 @@ class _Watch:
         threading.Thread(target=self._watch_disk, daemon=True).start()
 
     def look(self) -> None:
-        """In seconds of processor time, which other programs do not lengthen."""
+        """Record a check for a cancel, in processor time, which other programs do not affect."""
         now = time.process_time()
         if now - self._looked > _LONG:
-            callers = traceback.extract_stack(limit=7)[:-2]
-            self.waits.append((now - self._looked, now, " > ".join(it.name for it in callers)))
+            callers = (frame.name for frame in traceback.extract_stack(limit=7)[:-2])
+            self.waits.append((now - self._looked, now, " > ".join(callers)))
         self._looked = now
 
     def _watch_disk(self) -> None:

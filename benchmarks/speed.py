@@ -53,7 +53,8 @@ def main() -> None:
 def _arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         description=__doc__,
-        epilog="groups:\n" + "\n".join(f"  {name:11}{it.__doc__}" for name, it in _GROUPS.items()),
+        epilog="groups:\n"
+        + "\n".join(f"  {name:11}{group.__doc__}" for name, group in _GROUPS.items()),
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     add = parser.add_argument
@@ -72,19 +73,19 @@ def _arguments() -> argparse.Namespace:
 
 
 def _with_baselines(runs: Iterable[Run]) -> list[Run]:
-    """Each run once, after the one that it is held against."""
+    """Return each run once, after the run that it is compared with."""
     found: dict[str, Run] = {}
     for run in runs:
-        for it in [*_with_baselines([run.against] if run.against else []), run]:
-            found.setdefault(it.name, it)
+        for needed in [*_with_baselines([run.against] if run.against else []), run]:
+            found.setdefault(needed.name, needed)
     return list(found.values())
 
 
 def _measured(runs: list[Run], rounds: int) -> dict[str, Cost]:
-    """The medians. The runs take turns, so that a slow minute touches all of them."""
+    """Return each run's median cost. Runs take turns, so that a slow minute affects them all."""
     costs: dict[str, list[Cost]] = {run.name: [] for run in runs}
     for turn in range(rounds):
-        for run in (it for it in runs if not (turn and it.once)):
+        for run in (run for run in runs if not (turn and run.once)):
             costs[run.name].append(cost := run.measure())
             print(f"round {turn + 1}: {run.name}: {cost.seconds:.2f} s", file=sys.stderr)
     return {name: Cost(*map(statistics.median, zip(*own))) for name, own in costs.items()}

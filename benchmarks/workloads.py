@@ -32,7 +32,7 @@ class Workload:
 
     @classmethod
     def generated(cls) -> Workload:
-        """An invented city of 20 km, with a morning of 75,515 simulated vehicles."""
+        """Return an invented city of 20 km, with a morning of 75,515 simulated vehicles."""
         made = cls(FOLDER / "generated.csv", FOLDER / "generated-roads.gpkg")
         if not made.roads.exists():
             FOLDER.mkdir(parents=True, exist_ok=True)
@@ -40,18 +40,13 @@ class Workload:
             shapes, table = city.fixes.points(), city.fixes.table
             lon, lat = transform(shapes.x, shapes.y, str(city.fixes.crs), WGS84)
             time = np.datetime_as_string(table["time"].to_numpy("datetime64[s]"), timezone="UTC")
-            columns = {
-                "vehicle": table["vehicle"],
-                "time": time,
-                "lon": lon.round(6),
-                "lat": lat.round(6),
-            }
-            pd.DataFrame(columns).to_csv(made.fixes, index=False)
+            rows = pd.DataFrame({"vehicle": table["vehicle"], "time": time})
+            rows.assign(lon=lon.round(6), lat=lat.round(6)).to_csv(made.fixes, index=False)
             save_layer(city.roads, made.roads)
         return made
 
     def made(self, ending: str, write: Callable[[Path], object]) -> Path:
-        """A file or folder that is derived from the fixes. It is written if it is not there."""
+        """Return a file or folder that is derived from the fixes. Write it if it is missing."""
         FOLDER.mkdir(parents=True, exist_ok=True)
         target = FOLDER / f"{self.fixes.stem}-{self.fixes.stat().st_size}{ending}"
         if not target.exists():
@@ -62,7 +57,7 @@ class Workload:
         return target
 
     def as_geopackage(self) -> Path:
-        """The same fixes as points, with a spatial index and a date-time field."""
+        """Return a GeoPackage of the fixes, with a spatial index and a date-time field."""
 
         def write(path: Path) -> None:
             options = [
@@ -77,7 +72,7 @@ class Workload:
         return self.made(".gpkg", write)
 
     def tenfold(self) -> Path:
-        """Every fix ten times, under ten ids, still in the same order."""
+        """Return a file with every fix ten times, under ten ids, in the same order."""
 
         def write(path: Path) -> None:
             with self.fixes.open("rb") as source, path.open("wb") as copy:
@@ -89,7 +84,7 @@ class Workload:
         return self.made("-tenfold.csv", write)
 
     def thinned(self, seconds: int) -> Path:
-        """Each vehicle's first fix in every so many seconds."""
+        """Return a file with each vehicle's first fix in each period of this many seconds."""
 
         def write(path: Path) -> None:
             table = pd.read_csv(self.fixes)
@@ -101,7 +96,7 @@ class Workload:
         return self.made(f"-{seconds}s.csv", write)
 
     def sites(self, count: int) -> Path:
-        """Vertices of the roads, drawn at random."""
+        """Return a file of sites at random vertices of the roads."""
 
         def write(path: Path) -> None:
             roads = load_layer(self.roads)
@@ -114,7 +109,7 @@ class Workload:
         return self.made(f"-{count}-sites.gpkg", write)
 
     def buildings(self, count: int) -> Path:
-        """Rectangles of 10 to 30 m a side that line the roads, and that may overlap."""
+        """Return a file of rectangles of 10 to 30 m along the roads. They may overlap."""
 
         def write(path: Path) -> None:
             layer, random = load_layer(self.roads), np.random.default_rng(0)

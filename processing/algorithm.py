@@ -20,7 +20,7 @@ from ..rsu_plugin.base.settings.parameter import MADE, Type, by_heading
 from ..rsu_plugin.tools.common.tool import Group, Tool
 from .definitions import define
 from .desktop.manual import tool_url
-from .desktop.temporal import note_range
+from .desktop.temporal import save_range
 from .fresh_thread import in_fresh_thread, require_packages
 from .main_thread import hold_open_dialogs, keep_pooled_threads, on_main_thread
 from .network_settings import cache_folder, proxy_rule
@@ -35,7 +35,7 @@ _COMMON_KEYWORDS = tr_later(
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """Runs any tool. A subclass is needed only where QGIS itself does the work."""
+    """The algorithm for any tool. A subclass is needed only where QGIS itself does the work."""
 
     def __init__(self, tool: Tool) -> None:
         """Wrap the tool."""
@@ -43,49 +43,49 @@ class Algorithm(QgsProcessingAlgorithm):
         self.tool = tool
 
     def createInstance(self) -> Algorithm:
-        """A new one, for each run."""
+        """Return a new instance, which QGIS needs for each run."""
         return type(self)(self.tool)
 
     def name(self) -> str:
-        """The fixed id."""
+        """Return the algorithm's id, which is never translated."""
         return self.tool.id
 
     def displayName(self) -> str:
-        """The title."""
+        """Return the algorithm's title."""
         return self.tool.title
 
     def groupId(self) -> str:
-        """The toolbox group's id."""
+        """Return the id of the toolbox group."""
         return self.tool.group.name.lower()
 
     def group(self) -> str:
-        """The toolbox group's title, with a number, since QGIS sorts by name."""
+        """Return the title of the toolbox group, with a number because QGIS sorts by name."""
         return f"{list(Group).index(self.tool.group) + 1}. {tr(self.tool.group.value)}"
 
     def tags(self) -> list[str]:
-        """What the toolbox's search finds, in the user's language and in English."""
+        """Return the words for the toolbox's search, in the user's language and in English."""
         lists = (self.tool.keywords, _COMMON_KEYWORDS)
         words = ",".join((*map(tr, lists), *lists)).split(",")
         return list(dict.fromkeys(word.strip() for word in words))
 
     def icon(self) -> QIcon:
-        """The icon in the toolbox."""
+        """Return the icon for the toolbox."""
         return QIcon(self.svgIconPath())
 
     def svgIconPath(self) -> str:
-        """The icon in the modeler."""
+        """Return the path of the icon for the modeler."""
         return icon_path(self.groupId())
 
     def helpUrl(self) -> str:
-        """What the Help button opens."""
+        """Return the address that the Help button opens."""
         return tool_url(self.tool.id)
 
     def shortDescription(self) -> str:
-        """The tooltip."""
+        """Return the tooltip."""
         return self.tool.about[0]
 
     def shortHelpString(self) -> str:
-        """The help beside the dialog. QGIS makes a paragraph of each line."""
+        """Return the help beside the dialog. QGIS makes a paragraph of each line."""
         command = f"qgis_process run rsu:{self.tool.id} -- {self.tool.example}"
         example = tr("Example: {command}", command=command)
         return "\n".join(html.escape(text, quote=False) for text in (*self.tool.about, example))
@@ -102,7 +102,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addParameter(define(parameter))
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
-        """QGIS's own dialog, with headings. Only the desktop asks for it."""
+        """Return QGIS's own dialog with headings added. Only the desktop asks for it."""
         from .desktop.dialog import dialog_with_headings
 
         return dialog_with_headings(self, by_heading(self.tool.parameters), parent)
@@ -116,7 +116,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> tuple[bool, str]:
-        """Before the run: QGIS's own check, and then all that the settings alone tell."""
+        """Apply QGIS's own check before the run, and then the tool's checks of its settings."""
         is_valid, message = super().checkParameterValues(parameters, context)
         if not is_valid:
             return False, message
@@ -140,11 +140,11 @@ class Algorithm(QgsProcessingAlgorithm):
         in_fresh_thread(lambda _: self.tool.check(values), silent)
 
     def prepareAlgorithm(self, *_arguments: Any) -> bool:
-        """On the main thread, before the run."""
+        """Do what must be done on the main thread before the run."""
         hold_open_dialogs()
         keep_pooled_threads()
         if any(output.style == "windows" for output in self.tool.parameters):
-            on_main_thread(note_range)
+            on_main_thread(save_range)
         return True
 
     def processAlgorithm(
@@ -153,7 +153,7 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
-        """Run. Our own errors reach the user as their message, without a traceback."""
+        """Run the tool. Our own errors reach the user as a message, without a traceback."""
         try:
             return self._run(parameters, context, feedback or QgsProcessingFeedback())
         except PlannerError as error:

@@ -13,29 +13,29 @@ DIALOG_CLASSES = ("QgsProcessingAlgorithmDialogBase", "QgsProcessingAlgorithmWid
 #: QGIS 3.22 writes a date-time without its zone and its milliseconds.
 WRITES_TIME_ZONES = Qgis.QGIS_VERSION_INT >= 34000
 _META_TYPES = Qgis.QGIS_VERSION_INT >= 33800
-#: By QMetaType's name, QVariant's.
+#: QVariant's name for each type that QMetaType names differently.
 _VARIANT_NAMES = {"QString": "String", "QDateTime": "DateTime", "QDate": "Date", "QTime": "Time"}
 
 
 def make_field(name: str, type_name: str) -> QgsField:
-    """A field whose type is named as in `QMetaType.Type`."""
+    """Return a field whose type is named as in `QMetaType.Type`."""
     if _META_TYPES:
         return QgsField(name, getattr(QtCore.QMetaType.Type, type_name))
     return QgsField(name, getattr(QtCore.QVariant.Type, _VARIANT_NAMES.get(type_name, type_name)))
 
 
 def is_null(value: Any) -> bool:
-    """NULL is a QVariant on Qt5 and None on Qt6; a time can also be a null of its own kind."""
+    """Tell whether a value is NULL: a null QVariant on Qt5, None on Qt6, or a null time."""
     return value is None or (hasattr(value, "isNull") and bool(value.isNull()))
 
 
 def task_pool() -> QtCore.QThreadPool:
-    """Where algorithms run. Later versions have a pool of their own for that."""
+    """Return the thread pool in which algorithms run. Later versions have a separate one."""
     return getattr(QgsApplication.taskManager(), "threadPool", QtCore.QThreadPool.globalInstance)()
 
 
 def action_class() -> Any:
-    """Qt6 moved QAction from the widgets to the GUI module."""
+    """Return the class QAction, which Qt6 moved from the widgets to the GUI module."""
     from qgis.PyQt import QtGui, QtWidgets
 
     return getattr(QtGui, "QAction", None) or QtWidgets.QAction
@@ -55,7 +55,7 @@ def parameter_wrapper(panel: Any, name: str) -> Any:
 
 
 def set_label_format(label: Any, text_format: Any) -> None:
-    """A layout's label has a text format from 3.24, and only a font and a colour before."""
+    """Set a layout label's text format. Before QGIS 3.24 it has only a font and a colour."""
     if hasattr(label, "setTextFormat"):
         label.setTextFormat(text_format)
         return

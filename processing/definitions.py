@@ -8,11 +8,11 @@ from typing import Any
 from qgis import core
 
 from ..rsu_plugin.base.language import tr
-from ..rsu_plugin.base.settings.parameter import LAYERS_OUT, Parameter, Type
+from ..rsu_plugin.base.settings.parameter import Parameter, Type
 
 
 class _FileOrFolder(core.QgsProcessingParameterFile):
-    """QGIS's file parameter refuses a folder, and its folder parameter a file."""
+    """A parameter that takes a file or a folder. Each of QGIS's own takes only one kind."""
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
         return isinstance(value, str) or super().checkValueIsAcceptable(value, context)
@@ -22,7 +22,7 @@ class _FileOrFolder(core.QgsProcessingParameterFile):
 
 
 class _LayerOrTableFile(core.QgsProcessingParameterFeatureSource):
-    """QGIS refuses a file that it cannot open, and the core reads more kinds of table."""
+    """A layer parameter that also takes a table file which only the core can open."""
 
     def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
         is_file = isinstance(value, str) and os.path.isfile(value.partition("|layername=")[0])  # noqa: PTH113
@@ -40,17 +40,12 @@ _GEOMETRIES = {
     Type.TABLE: [_SOURCE.TypeVector],
     Type.TRACES: [_SOURCE.TypeVectorPoint, _SOURCE.TypeVectorLine],
 }
-_SINKS = dict(
-    zip(
-        LAYERS_OUT,
-        (
-            _SOURCE.TypeVectorPoint,
-            _SOURCE.TypeVectorLine,
-            _SOURCE.TypeVectorPolygon,
-            _SOURCE.TypeVector,
-        ),
-    )
-)
+_SINKS = {
+    Type.POINTS_OUT: _SOURCE.TypeVectorPoint,
+    Type.LINES_OUT: _SOURCE.TypeVectorLine,
+    Type.POLYGONS_OUT: _SOURCE.TypeVectorPolygon,
+    Type.TABLE_OUT: _SOURCE.TypeVector,
+}
 _PLAIN = {
     Type.RASTER: core.QgsProcessingParameterRasterLayer,
     Type.FILE: _FileOrFolder,
@@ -62,7 +57,7 @@ _PLAIN = {
 
 
 def define(parameter: Parameter) -> core.QgsProcessingParameterDefinition:
-    """The QGIS definition of an input or a destination."""
+    """Return the QGIS definition of an input or a destination."""
     definition = _of_type(parameter)
     definition.setHelp(parameter.help)
     flags = core.QgsProcessingParameterDefinition.Flag

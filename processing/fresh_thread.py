@@ -20,7 +20,7 @@ Result = TypeVar("Result")
 
 
 def in_fresh_thread(work: Callable[[Feedback], Result], qgis: QgsProcessingFeedback) -> Result:
-    """Do `work` and wait for it. What it says is passed on from the calling thread, as Qt needs."""
+    """Do `work` on a new thread and wait. Pass on its feedback from this thread, as Qt needs."""
     calls: queue.SimpleQueue[Callable[[], None] | None] = queue.SimpleQueue()
     feedback = Feedback(
         info=lambda text: calls.put(partial(qgis.pushInfo, text)),
@@ -36,17 +36,19 @@ def in_fresh_thread(work: Callable[[Feedback], Result], qgis: QgsProcessingFeedb
     return outcome.result()
 
 
+def progress_of(qgis: QgsProcessingFeedback) -> Feedback:
+    """Return feedback for work on the calling thread, with QGIS's progress bar and Cancel."""
+    return Feedback(progress=lambda done: qgis.setProgress(100 * done), cancelled=qgis.isCanceled)
+
+
 def _next(calls: queue.SimpleQueue[Callable[[], None] | None]) -> Callable[[], None] | None:
     try:
         return calls.get(timeout=0.1)
     except queue.Empty:
         # `qgis_process` hears Ctrl-C only through events, and otherwise looks for them on progress
         # alone.
-        return (
-            QgsApplication.processEvents
-            if QgsApplication.platform() == "qgis_process"
-            else lambda: None
-        )
+        is_command = QgsApplication.platform() == "qgis_process"
+        return QgsApplication.processEvents if is_command else lambda: None
 
 
 def require_packages(qgis: QgsProcessingFeedback) -> None:

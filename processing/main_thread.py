@@ -19,11 +19,11 @@ from .compat import DIALOG_CLASSES, task_pool
 Result = TypeVar("Result")
 
 #: Seconds to wait for a main thread that may itself be waiting for us.
-_PATIENCE = 5
+_TIMEOUT = 5
 _held: set[Any] = set()
 
 
-class _Errands(QObject):
+class _Dispatcher(QObject):
     asked = pyqtSignal(object, object)
 
     def __init__(self) -> None:
@@ -39,34 +39,34 @@ class _Errands(QObject):
                 answer.set_exception(error)
 
 
-_errands = _Errands()
+_dispatcher = _Dispatcher()
 
 
 def on_main_thread(work: Callable[[], Result]) -> Result:
-    """Do work that makes a CRS, as opening a layer does. If that thread is stuck, do it here."""
+    """Do work on the main thread, such as opening a layer. If that is stuck, do it here."""
     answer: Future[Result] = Future()
-    _errands.asked.emit(work, answer)
-    wait([answer], _PATIENCE)
+    _dispatcher.asked.emit(work, answer)
+    wait([answer], _TIMEOUT)
     return work() if answer.cancel() else answer.result()
 
 
 def only_on_main_thread(work: Callable[[], object]) -> None:
-    """Do work that changes the project. If that thread is stuck, it does the work later."""
+    """Do work that changes the project on the main thread, and later if that thread is stuck."""
     answer: Future[object] = Future()
-    _errands.asked.emit(work, answer)
-    if wait([answer], _PATIENCE).done:
+    _dispatcher.asked.emit(work, answer)
+    if wait([answer], _TIMEOUT).done:
         answer.result()
 
 
 def make_crs(text: str | None) -> QgsCoordinateReferenceSystem:
-    """A CRS that lasts."""
+    """Make a CRS on the main thread, so that it keeps its definition."""
     if not text:
         return QgsCoordinateReferenceSystem()
     return on_main_thread(lambda: QgsCoordinateReferenceSystem(text))
 
 
 def keep_pooled_threads() -> None:
-    """Let them never expire. QGIS opens layers on them too, as between a model's steps."""
+    """Keep pooled threads from expiring: QGIS opens layers on them between a model's steps."""
     task_pool().setExpiryTimeout(-1)
 
 
@@ -76,7 +76,7 @@ def hold_open_dialogs() -> None:
     QGIS 3.40 keeps no reference to the Python side of a dialog that is closed while its algorithm
     runs. The garbage collector, which our work sets off, then clears it, and QGIS crashes.
     """
-    if QThread.currentThread() == _errands.thread():
+    if QThread.currentThread() == _dispatcher.thread():
         _held.difference_update([dialog for dialog in _held if sip.isdeleted(dialog)])
         widgets = QApplication.allWidgets()  # a docked one is no window
-        _held.update(it for it in widgets if any(map(it.inherits, DIALOG_CLASSES)))
+        _held.update(widget for widget in widgets if any(map(widget.inherits, DIALOG_CLASSES)))

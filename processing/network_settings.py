@@ -23,12 +23,12 @@ _IN_QGIS_4 = {
 
 
 def cache_folder() -> Path:
-    """Inside the user's profile."""
+    """Return the folder for downloads, inside the user's profile."""
     return Path(QgsApplication.qgisSettingsDirPath()) / "cache" / "rsu_planner"
 
 
 def proxy_rule() -> Callable[[str], str | None]:
-    """From an address to the proxy that QGIS would use: "" for none, and None for the system's."""
+    """Return a function from an address to QGIS's proxy: "" for none, None for the system's."""
     if not _setting("proxyEnabled", bool):
         return lambda _address: None
     proxy, direct, by_system = _proxy(), _prefixes("noProxyUrls"), _prefixes("proxyExcludedUrls")
@@ -56,7 +56,7 @@ def _proxy() -> str | None:
 
 
 def _prefixes(key: str) -> tuple[str, ...]:
-    """A list of one may come back from the settings file as a text."""
+    """Return a setting's list of addresses. A list of one may be stored as a plain text."""
     value = _setting(key) or []
     return tuple(filter(str.strip, [value] if isinstance(value, str) else value))
 

@@ -1,4 +1,4 @@
-"""What QGIS starts and stops."""
+"""The plugin object that QGIS starts and stops."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ class Plugin:
     """Registers the provider, and in the desktop a menu."""
 
     def __init__(self, iface: Any) -> None:
-        """`iface` is None under `qgis_process`."""
+        """Switch to QGIS's language. `iface` is None under `qgis_process`."""
         self._iface = iface
         self._provider: Any = None
         self._actions: list[Any] = []
@@ -38,7 +38,7 @@ class Plugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
-        """Start in the desktop."""
+        """Add the algorithms and the menu to the desktop."""
         from .desktop.sample import open_sample_town
 
         self.initProcessing()
@@ -53,16 +53,16 @@ class Plugin:
             lambda: QDesktopServices.openUrl(QUrl(manual_url())),
         )
 
-    def _add_to_menu(self, icon: QIcon, title: str, chosen: Callable[[], object]) -> None:
+    def _add_to_menu(self, icon: QIcon, title: str, on_click: Callable[[], object]) -> None:
         from .compat import action_class
 
         action = action_class()(icon, title, self._iface.mainWindow())
-        action.triggered.connect(chosen)
+        action.triggered.connect(on_click)
         self._iface.addPluginToMenu(_MENU, action)
         self._actions.append(action)
 
     def unload(self) -> None:
-        """Undo all of it."""
+        """Remove the menu and the algorithms."""
         for action in self._actions:
             self._iface.removePluginMenu(_MENU, action)
             action.deleteLater()

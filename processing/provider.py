@@ -15,19 +15,19 @@ class Provider(QgsProcessingProvider):
     """The toolbox's RSU Planner branch."""
 
     def id(self) -> str:
-        """The prefix of the algorithm ids."""
+        """Return the prefix of the algorithm ids."""
         return "rsu"
 
     def name(self) -> str:
-        """The name in the toolbox."""
+        """Return the name in the toolbox."""
         return "RSU Planner"
 
     def icon(self) -> QIcon:
-        """The icon in the toolbox."""
+        """Return the icon for the toolbox."""
         return QIcon(self.svgIconPath())
 
     def svgIconPath(self) -> str:
-        """The icon in the modeler."""
+        """Return the path of the icon for the modeler."""
         return icon_path("plugin")
 
     def loadAlgorithms(self) -> None:
@@ -36,9 +36,9 @@ class Provider(QgsProcessingProvider):
             self.addAlgorithm(SiteSheets(tool) if tool.id == "sitesheets" else Algorithm(tool))
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        """The rasters are GeoTIFFs: their metadata is part of the format."""
+        """Allow only GeoTIFF for rasters, because their metadata is part of the format."""
         return ["tif", "tiff"]
 
     def supportedOutputRasterLayerFormatAndExtensions(self) -> list[tuple[str, str]]:
-        """The same, as QGIS 4 asks for it."""
+        """Return the raster extensions with their driver, as QGIS 4 asks for them."""
         return [("GTiff", ending) for ending in self.supportedOutputRasterLayerExtensions()]

@@ -6,5 +6,5 @@ ROOT = Path(__file__).parents[1]
 
 
 def icon_path(name: str) -> str:
-    """The path of one of our icons."""
+    """Return the path of one of the plugin's icons."""
     return str(ROOT / "resources" / "icons" / f"{name}.svg")

@@ -1,4 +1,4 @@
-"""QGIS's language and its way with numbers, handed to the core."""
+"""Passes QGIS's language and number format to the core."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from .resources import ROOT
 
 
 def use_qgis_language() -> None:
-    """The catalogue of the locale, or else any of its language; English where there is none."""
+    """Translate with the catalogue of QGIS's locale, else one of its language, else not at all."""
     _use_qgis_numbers()
     locale = QgsApplication.locale()
     folder, catalogue = ROOT / "i18n", QTranslator()
@@ -24,7 +24,7 @@ def use_qgis_language() -> None:
 
 
 def _use_qgis_numbers() -> None:
-    """The desktop makes the user's choice Qt's default, but `qgis_process` does not."""
+    """Use the user's number signs. The desktop tells Qt of them, but `qgis_process` does not."""
     settings, locale = QgsSettings(), QLocale()
     if settings.value("locale/overrideFlag", False, type=bool):
         chosen = settings.value("locale/globalLocale") or settings.value("locale/userLocale")

@@ -10,20 +10,25 @@ from .tools.common.tool import Group, Tool
 
 
 def _tools() -> list[Tool]:
-    """QGIS forgets a plugin's modules on a reload only if `__import__` has loaded them."""
+    """Import all tools. On a reload, QGIS forgets only the modules that `__import__` loaded."""
     names = (found.name for found in pkgutil.iter_modules(tools.__path__) if not found.ispkg)
     found = [__import__(f"{tools.__name__}.{name}", fromlist=["TOOL"]).TOOL for name in names]
     return sorted(found, key=lambda tool: (list(Group).index(tool.group), tool.id))
 
 
-#: By id, in the order of the toolbox's groups.
+#: The tools by id, in the order of the toolbox's groups.
 TOOLS = {tool.id: tool for tool in _tools()}
 
 
 def _parameters() -> dict[str, Parameter]:
-    """Where labels differ, that of the main tool wins. In a message, CRS is the plain word."""
-    declared = (one for tool in (*TOOLS.values(), TOOLS["plan"]) for one in tool.takes.values())
-    return {one.name: one for one in declared if one.type is not Type.FIGURE and one.name != "CRS"}
+    """Return the parameters that messages name. Where labels differ, the main tool's wins."""
+    # CRS is left out, because in a message it is the plain word.
+    return {
+        name: parameter
+        for tool in (*TOOLS.values(), TOOLS["plan"])
+        for name, parameter in tool.takes.items()
+        if parameter.type is not Type.FIGURE and name != "CRS"
+    }
 
 
 def flag_of(name: str) -> str:

@@ -21,7 +21,7 @@ from .files.locations import Location
 from .files.writing.atomic_write import staged
 from .tools.common.tool import Tool, not_made
 
-#: Besides 0, and argparse's 2 for a wrong flag.
+#: The exit codes, besides 0 and argparse's 2 for a wrong flag.
 FAILED, INTERRUPTED = 1, 130
 _VALUES = {Type.INTEGER: (int, "N"), Type.NUMBER: (float, "X")}
 _WORDS = (Type.FIELD, Type.TEXT, Type.CRS, Type.EXTENT)
@@ -38,19 +38,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         answer, code = _run(tool, given, console.feedback), 0
     except PlannerError as error:
-        answer, code = (
-            {"error": str(error)},
-            INTERRUPTED if isinstance(error, CancelledError) else FAILED,
-        )
+        answer = {"error": str(error)}
+        code = INTERRUPTED if isinstance(error, CancelledError) else FAILED
         console.say(f"error: {error}")
     finally:
         use_names({})
     console.say(None)
     if as_json:
-        sys.stdout.write(
-            json.dumps({**answer, "log": console.infos, "warnings": console.warnings}, indent=2)
-            + "\n"
-        )
+        answer = {**answer, "log": console.infos, "warnings": console.warnings}
+        sys.stdout.write(json.dumps(answer, indent=2) + "\n")
     elif not code:
         sys.stdout.writelines(
             f"{name}: {value}\n" for name, value in answer.items() if value is not None
@@ -62,14 +58,14 @@ def _run(tool: Tool, given: dict[str, Any], feedback: Feedback) -> dict[str, Any
     from .files.vector import check_vector_path, save_layer
 
     declared = tool.parameters
-    asked = [it for it in declared if given.get(it.name)]
-    with staged(*(given[it.name] for it in asked if it.type in READ)) as staging:
-        files = {it.name: staging.path_for(given[it.name]) for it in asked if it.type in FILES_OUT}
-        layers = {
-            it.name: staging.layer_at(Location.of(given[it.name]))
-            for it in asked
-            if it.type in LAYERS_OUT
-        }
+
+    def named(kinds: tuple[Type, ...]) -> list[str]:
+        of_kind = (parameter.name for parameter in declared if parameter.type in kinds)
+        return [name for name in of_kind if given.get(name)]
+
+    with staged(*(given[name] for name in named(READ))) as staging:
+        files = {name: staging.path_for(given[name]) for name in named(FILES_OUT)}
+        layers = {name: staging.layer_at(Location.of(given[name])) for name in named(LAYERS_OUT)}
         for output in layers.values():
             check_vector_path(output.given.path)
         # A tool may make a layer only if it is asked for.
@@ -84,10 +80,9 @@ def _run(tool: Tool, given: dict[str, Any], feedback: Feedback) -> dict[str, Any
             if output.remark:
                 feedback.warn(output.remark)
         feedback.check()
-    return {
-        **{it.name: written[it.name] for it in declared if it.name in written},
-        **{it.name: getattr(result, it.name.lower()) for it in declared if it.type is Type.FIGURE},
-    }
+    outputs = {name: written[name] for name in tool.takes if name in written}
+    figures = (figure.name for figure in declared if figure.type is Type.FIGURE)
+    return outputs | {name: getattr(result, name.lower()) for name in figures}
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -137,11 +132,8 @@ def _flag(parameter: Parameter) -> dict[str, Any]:
         flag["action"] = "store_true"
     elif parameter.choices is not None:
         names = [choice.name.lower().replace("_", "-") for choice in parameter.choices]
-        about += (
-            " By name or index: "
-            + ", ".join(f"{index} {name}" for index, name in enumerate(names))
-            + "."
-        )
+        listed = ", ".join(f"{index} {name}" for index, name in enumerate(names))
+        about += f" By name or index: {listed}."
         flag.update(type=partial(_choice, names), metavar="NAME")
         if parameter.type is Type.CHOICES:
             flag.update(type=partial(_choices, names), metavar="NAME,NAME")
@@ -175,9 +167,8 @@ class _Console:
 
     def say(self, line: str | None) -> None:
         """Wipe the bar, and write a line if there is one."""
-        sys.stderr.write(
-            ("\r" + " " * 50 + "\r") * self._has_bar + ("" if line is None else line + "\n")
-        )
+        wipe = "\r" + " " * 50 + "\r" if self._has_bar else ""
+        sys.stderr.write(wipe if line is None else f"{wipe}{line}\n")
 
     def _info(self, text: str) -> None:
         self.infos.append(text)

@@ -13,7 +13,7 @@ from .qgis_profile import Profile
 
 
 def write_sample(town: Town, folder: Path) -> None:
-    """Each layer as a GeoPackage of its name, and the fixes also as fixes.csv."""
+    """Write each layer as a GeoPackage of its name, and the fixes also as fixes.csv."""
     for part in ("roads", "signals", "fixes", "buildings"):
         (folder / f"{part}.gpkg").unlink(missing_ok=True)
         save_layer(getattr(town, part), folder / f"{part}.gpkg")

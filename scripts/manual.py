@@ -12,7 +12,7 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-#: In the plugin's folder. processing/manual.py looks there.
+#: The manual's folder inside the plugin, where processing/desktop/manual.py looks for it.
 FOLDER = "manual"
 _FORWARD = """<!DOCTYPE html>
 <html lang="en">
@@ -26,7 +26,7 @@ _FORWARD = """<!DOCTYPE html>
 
 @functools.cache
 def built() -> dict[str, bytes]:
-    """The files, by their path in the plugin. A broken link or an unlisted page stops the build."""
+    """Return the manual's files by path. A broken link or an unlisted page stops the build."""
     with tempfile.TemporaryDirectory() as name:
         work = Path(name)
         _gather_pages(work / "docs")
@@ -41,7 +41,7 @@ def built() -> dict[str, bytes]:
 
 
 def _run_mkdocs(folder: Path) -> None:
-    """Its log is shown only on failure. With `--quiet`, `--strict` would see no warning."""
+    """Run MkDocs, and show its log only on failure. `--quiet` would disable `--strict`."""
     command = [sys.executable, "-m", "mkdocs", "build", "--strict"]
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
     if done.returncode:
@@ -56,7 +56,7 @@ def _gather_pages(folder: Path) -> None:
 
 
 def _settings() -> dict[str, object]:
-    """The menu is the README's tables of pages, each under the heading of its first column."""
+    """Return the settings of MkDocs, with a menu made from the README's tables of pages."""
     readme = (ROOT / "README.md").read_text("utf-8")
     menu: list[object] = [{"Start and install": "index.md"}]
     for heading, rows in re.findall(

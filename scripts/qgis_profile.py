@@ -24,7 +24,7 @@ class RunError(Exception):
 
 @dataclass(frozen=True)
 class Profile:
-    """The user's own QGIS settings are never touched."""
+    """A scratch QGIS profile, so that the user's own settings are never touched."""
 
     folder: Path
 
@@ -58,12 +58,12 @@ class Profile:
 
     @staticmethod
     def command(*arguments: str) -> list[str]:
-        """The command line. Debian 12's wrapper passes an option that the program rejects."""
+        """Return the command line, without Debian 12's wrapper, which passes a wrong option."""
         program = shutil.which("qgis_process.bin", path=_PROGRAMS) or "qgis_process"
         return [program, *arguments]
 
     def call(self, *arguments: str, **variables: str) -> str:
-        """What `qgis_process` prints."""
+        """Run `qgis_process`, and return what it prints."""
         environment = {**self.environment, **variables}
         done = subprocess.run(
             self.command(*arguments),
@@ -78,7 +78,7 @@ class Profile:
         return done.stdout
 
     def run(self, algorithm: str, **parameters: object) -> dict[str, Any]:
-        """An algorithm's results, with its log under `log`."""
+        """Run an algorithm, and return its results with its log under `log`."""
         settings = (f"{name}={value}" for name, value in parameters.items())
         answer = json.loads(self.call("run", algorithm, "--json", "--", *settings))
         return {**answer["results"], "log": answer.get("log", {})}

@@ -24,25 +24,25 @@ the same headings as here. The examples run on the files that `make demo` leaves
 
 
 def page(provider: Any) -> str:
-    """The shared blocks once, and then each algorithm with what is its own."""
+    """Return the reference: the shared blocks once, then each algorithm's own parameters."""
     common = importlib.import_module("rsu_planner.rsu_plugin.tools.common.parameters")
     blocks = {name: getattr(common, name.upper()) for name in ("traces", "area", "goal", "service")}
-    algorithms = sorted(provider.algorithms(), key=lambda it: (it.group(), it.displayName()))
+    algorithms = sorted(provider.algorithms(), key=lambda tool: (tool.group(), tool.displayName()))
     parts = [_INTRODUCTION, "| group | tool | id | what it does |\n|---|---|---|---|"]
-    parts += [
-        f"| {it.group()} | [{it.displayName()}](#rsu{it.name()}) | `{it.id()}` | "
-        f"{it.shortDescription()} |"
-        for it in algorithms
-    ]
+    for algorithm in algorithms:
+        link = f"[{algorithm.displayName()}](#rsu{algorithm.name()})"
+        cells = algorithm.group(), link, f"`{algorithm.id()}`", algorithm.shortDescription()
+        parts.append(f"| {' | '.join(cells)} |")
     for name, block in blocks.items():
         parts.append(f"\n## The {name} block\n\n{_table(block)}")
     for algorithm in algorithms:
         own, takes = list(algorithm.tool.takes.values()), []
         for name, block in blocks.items():
-            shared = [it for it in block if it in own]
+            shared = [parameter for parameter in block if parameter in own]
             if len(shared) > len(block) / 2:
-                own = [it for it in own if it not in shared]
-                absent = [f"`{it.name}`" for it in block if it.name not in algorithm.tool.takes]
+                own = [parameter for parameter in own if parameter not in shared]
+                names = (parameter.name for parameter in block)
+                absent = [f"`{key}`" for key in names if key not in algorithm.tool.takes]
                 takes.append(
                     f"[the {name} block](#the-{name}-block)"
                     + f" without {', '.join(absent)}" * bool(absent)
@@ -59,7 +59,7 @@ def page(provider: Any) -> str:
 
 
 def _table(parameters: Any) -> str:
-    """In the order of the dialog, with a row for each heading."""
+    """Return a table of parameters in the order of the dialog, with a row for each heading."""
     declaring = importlib.import_module("rsu_planner.rsu_plugin.base.settings.parameter")
     groups = declaring.by_heading(parameters)
     rows = ["| name | holds | default | |", "|---|---|---|---|", *map(_row, groups.pop(None, ()))]
@@ -70,13 +70,13 @@ def _table(parameters: Any) -> str:
     return "\n".join(rows)
 
 
-def _row(it: Any) -> str:
-    default = "" if it.default is None else f"`{it.default}`".replace(".0`", "`")
-    options = " ".join(f"`{index}` {label}." for index, label in enumerate(it.options))
-    holds = it.type.name.lower().replace("_out", " (output)").replace("figure", "number (output)")
-    about = f"**{it.label}.** {it.help} {options}".strip()
-    name = f"`{it.name}`{' *' * (it.under is not None)}"
-    return f"| {name} | {holds} | {'required' if it.required else default} | {about} |"
+def _row(parameter: Any) -> str:
+    default = "" if parameter.default is None else f"`{parameter.default}`".replace(".0`", "`")
+    options = " ".join(f"`{index}` {label}." for index, label in enumerate(parameter.options))
+    holds = parameter.type.name.lower().replace("figure", "number_out").replace("_out", " (output)")
+    about = f"**{parameter.label}.** {parameter.help} {options}".strip()
+    name = f"`{parameter.name}`{' *' * (parameter.under is not None)}"
+    return f"| {name} | {holds} | {'required' if parameter.required else default} | {about} |"
 
 
 def main() -> None:

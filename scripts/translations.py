@@ -13,39 +13,38 @@ from xml.sax.saxutils import escape
 ROOT = Path(__file__).resolve().parents[1]
 #: English is the source catalogue, from which a new language starts.
 LANGUAGES = ("en", "de", "pt_BR")
+_MARKERS = ("tr", "tr_later")
 _NOTICE = "<!-- Machine translation. Corrections are welcome. -->\n"
 
 
 def path_of(language: str) -> Path:
-    """A language's catalogue."""
+    """Return the path of a language's catalogue."""
     return ROOT / "i18n" / f"rsu_planner_{language}.ts"
 
 
 def source_texts() -> list[str]:
-    """Every literal that is given to `tr` or `tr_later`, in the order of the files."""
+    """Return every literal that is given to `tr` or `tr_later`, in the order of the files."""
     texts = []
     for path in sorted([*ROOT.glob("processing/**/*.py"), *ROOT.glob("rsu_plugin/**/*.py")]):
-        calls = (
-            node for node in ast.walk(ast.parse(path.read_text())) if isinstance(node, ast.Call)
-        )
-        given = [it.args[0] for it in calls if getattr(it.func, "id", "") in ("tr", "tr_later")]
+        nodes = ast.walk(ast.parse(path.read_text()))
+        calls = (node for node in nodes if isinstance(node, ast.Call))
+        given = [call.args[0] for call in calls if getattr(call.func, "id", "") in _MARKERS]
         given.sort(key=lambda node: (node.lineno, node.col_offset))
         texts += [str(node.value) for node in given if isinstance(node, ast.Constant)]
     return list(dict.fromkeys(texts))
 
 
 def translated(language: str) -> dict[str, str]:
-    """What a catalogue has, by source text."""
+    """Return the translations in a language's catalogue, by source text."""
     if not path_of(language).exists():
         return {}
     messages = ElementTree.parse(path_of(language)).iter("message")  # noqa: S314
-    return {
-        it.findtext("source", ""): text for it in messages if (text := it.findtext("translation"))
-    }
+    pairs = ((entry.findtext("source", ""), entry.findtext("translation")) for entry in messages)
+    return {source: text for source, text in pairs if text}
 
 
 def catalogue(language: str, known: dict[str, str]) -> str:
-    """The Qt Linguist file for today's texts."""
+    """Return the Qt Linguist file for the texts that are now in the source."""
     lines = [
         f'<TS version="2.1" language="{language}" sourcelanguage="en">',
         "<context>",
@@ -62,7 +61,7 @@ def catalogue(language: str, known: dict[str, str]) -> str:
 
 
 def compiled() -> dict[str, bytes]:
-    """The .qm files, by their path in the plugin."""
+    """Compile the catalogues, and return the .qm files by their path in the plugin."""
     lrelease = shutil.which("lrelease", path="/usr/lib/qt5/bin") or "lrelease"
     files = {}
     with tempfile.TemporaryDirectory() as folder:

@@ -37,7 +37,7 @@ def dialog_with_headings(algorithm: QgsProcessingAlgorithm, groups: _Groups, par
 
 
 class _TypingOver(QObject):
-    """Typing into an empty number replaces "Not set". QGIS would append to it, and lose the lot."""
+    """A filter that lets typing replace "Not set". QGIS would append, and lose the number."""
 
     def eventFilter(self, box: Any, event: Any) -> bool:
         if event.type() == QEvent.Type.KeyPress and box.text() == box.specialValueText():
@@ -46,7 +46,7 @@ class _TypingOver(QObject):
 
 
 def add_headings(dialog: Any, groups: _Groups) -> None:
-    """Put each heading above its first parameter: all of them, or none."""
+    """Put each heading above its first parameter. If one cannot be placed, add none."""
     advanced = {heading: members for heading, members in groups.items() if heading is not None}
     if len(advanced) < 2:  # a single heading would say nothing
         return
@@ -63,13 +63,13 @@ def add_headings(dialog: Any, groups: _Groups) -> None:
 
 
 def _top_of(wrapper: Any) -> QWidget:
-    """A check box has no label above it."""
+    """Return a parameter's top widget: its label, or the check box itself, which has none."""
     label = wrapper.wrappedLabel()
     return wrapper.wrappedWidget() if label is None else label
 
 
 def _heading(text: str, parent: QWidget, place: int) -> QWidget:
-    """Bold text and a rule, in the colours of the user's theme."""
+    """Return a heading of bold text and a line, in the colours of the user's theme."""
     # Without a parent Python would delete it: PyQt hands nothing over to a layout made in C++.
     heading = QWidget(parent)
     label, rule = QLabel(text, heading), QFrame(heading)

@@ -4,12 +4,12 @@ from ..resources import ROOT
 
 
 def manual_url() -> str:
-    """The first page."""
+    """Return the address of the manual's first page."""
     return _url("index.html", "README.md")
 
 
 def tool_url(key: str) -> str:
-    """A page that forwards to the tool's section: Windows and macOS drop a file's #fragment."""
+    """Return a page that forwards to the tool's section: Windows and macOS drop a #fragment."""
     return _url(f"tools/{key}.html", "docs/algorithms.md")
 
 

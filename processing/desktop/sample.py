@@ -24,7 +24,7 @@ from ..main_thread import hold_open_dialogs
 from . import styles
 from .styling import apply_style
 
-#: Bottom layer first.
+#: The name and the style of each sample layer, the bottom one first.
 _LAYERS = {
     "buildings": (tr("Sample buildings"), styles.buildings),
     "roads": (tr("Sample roads"), styles.roads),
@@ -34,7 +34,7 @@ _LAYERS = {
 
 
 def open_sample_town(iface: Any) -> None:
-    """Add its four layers, and open the planning dialog on them."""
+    """Add the sample town's four layers, and open the planning dialog on them."""
     from qgis import processing
 
     try:
@@ -52,7 +52,7 @@ def open_sample_town(iface: Any) -> None:
 
 
 def add_sample_layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
-    """The files are made once, in the profile, so that a saved project finds them again."""
+    """Add the sample layers. Their files stay in the profile, for saved projects to find."""
     folder = Path(QgsApplication.qgisSettingsDirPath()) / "rsu_planner" / f"sample-{__version__}"
     paths = {part: folder / f"{part}.gpkg" for part in _LAYERS}
     if not all(path.exists() for path in paths.values()):

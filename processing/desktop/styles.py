@@ -18,18 +18,18 @@ from ...rsu_plugin.base.colours import (
 )
 from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.base.strategy import Strategy
-from .temporal import keep_range, offer_to_play, show_by_window
+from .temporal import offer_to_play, restore_range, show_by_window
 
 _SIGNAL = "#e69f00"
 #: Stops along two perceptually ordered ramps. Light is low, as suits a white map.
 _MAGMA = ("#fcfdbf", "#fe9f6d", "#de4968", "#8c2981", "#3b0f70")
 _BLUES = ("#c6dbef", "#6baed6", "#2171b5", "#08306b")
-#: Cells across a screen of this many pixels, past which a migration raster shows nothing legible.
+#: The most cells across the screen at which a migration raster is legible, and the screen's width.
 _MIGRATION_CELLS_IN_VIEW, _SCREEN_METRES = 40, 0.3
 
 
 def units(layer: core.QgsVectorLayer) -> None:
-    """Discs whose area follows the new vehicles, labelled by rank; existing units are grey."""
+    """Draw units as discs sized by new vehicles and labelled by rank, existing ones in grey."""
     size = core.QgsProperty.fromValue(6)
     if "new_veh" in layer.fields().names():  # a private plan has no counts
         most = max((feature["new_veh"] or 0 for feature in layer.getFeatures()), default=0) or 1
@@ -48,7 +48,7 @@ def units(layer: core.QgsVectorLayer) -> None:
 
 
 def strategies(layer: core.QgsVectorLayer) -> None:
-    """Rings, each strategy's a little wider, so that all show where they agree."""
+    """Draw each strategy's units as rings of its own size, so that all show where they agree."""
     categories, compared = [], layer.uniqueValues(layer.fields().indexOf("strategy"))
     for strategy, colour in zip(Strategy, cycle(SERIES)):
         if strategy.title not in compared:
@@ -59,16 +59,13 @@ def strategies(layer: core.QgsVectorLayer) -> None:
             "outline_width": "0.6",
             "size": str(2 + 1.3 * strategy),
         }
-        categories.append(
-            core.QgsRendererCategory(
-                strategy.title, core.QgsMarkerSymbol.createSimple(ring), strategy.label
-            )
-        )
+        symbol = core.QgsMarkerSymbol.createSimple(ring)
+        categories.append(core.QgsRendererCategory(strategy.title, symbol, strategy.label))
     layer.setRenderer(core.QgsCategorizedSymbolRenderer("strategy", categories))
 
 
 def positions(layer: core.QgsVectorLayer) -> None:
-    """Numbered discs that play in the temporal controller."""
+    """Draw mobile units as numbered discs that play in the temporal controller."""
     layer.setRenderer(core.QgsSingleSymbolRenderer(_marker(NEW_UNIT, 5.5)))
     _label(layer, "unit")
     show_by_window(layer)
@@ -76,23 +73,20 @@ def positions(layer: core.QgsVectorLayer) -> None:
 
 
 def moves(layer: core.QgsVectorLayer) -> None:
-    """Lines that show in the window that they lead to."""
-    layer.setRenderer(
-        core.QgsSingleSymbolRenderer(
-            core.QgsLineSymbol.createSimple({"color": NEW_UNIT, "width": "0.5"})
-        )
-    )
+    """Draw each move as a line that shows in the time window that it leads to."""
+    line = core.QgsLineSymbol.createSimple({"color": NEW_UNIT, "width": "0.5"})
+    layer.setRenderer(core.QgsSingleSymbolRenderer(line))
     show_by_window(layer)
 
 
 def outlines(layer: core.QgsVectorLayer) -> None:
-    """Thin lines, through which the map shows."""
+    """Draw polygons as thin outlines, through which the map shows."""
     fill = {"style": "no", "outline_color": EXISTING_UNIT, "outline_width": "0.1"}
     layer.setRenderer(core.QgsSingleSymbolRenderer(core.QgsFillSymbol.createSimple(fill)))
 
 
 def roads(layer: core.QgsVectorLayer) -> None:
-    """Grey lines, wider where traffic is faster."""
+    """Draw roads as grey lines, wider where traffic is faster."""
     symbol = core.QgsLineSymbol.createSimple({"color": EXISTING_UNIT, "capstyle": "round"})
     symbol.setDataDefinedWidth(
         core.QgsProperty.fromExpression('clamp(0.15, ("speed" - 22) / 45, 1)')
@@ -101,7 +95,7 @@ def roads(layer: core.QgsVectorLayer) -> None:
 
 
 def road_coverage(layer: core.QgsVectorLayer) -> None:
-    """Redder and wider where more vehicles are missed, and those drawn last."""
+    """Draw roads redder, wider and on top where more vehicles are missed."""
     most = int(layer.maximumValue(layer.fields().indexOf("missed")) or 0)
     rules = [
         (tr("No traffic"), '"vehicles" = 0', NO_TRAFFIC, 0.15),
@@ -119,51 +113,46 @@ def road_coverage(layer: core.QgsVectorLayer) -> None:
 
 
 def buildings(layer: core.QgsVectorLayer) -> None:
-    """Light grey with a thin outline, so that footprints and units stand out."""
+    """Draw buildings in light grey, so that footprints and units stand out."""
     fill = {"color": "#dcdcdc", "outline_color": "#a8a8a8", "outline_width": "0.1"}
     layer.setRenderer(core.QgsSingleSymbolRenderer(core.QgsFillSymbol.createSimple(fill)))
 
 
 def junctions(layer: core.QgsVectorLayer) -> None:
-    """Small dots, amber where there is a signal."""
+    """Draw junctions as small dots, amber where there is a signal."""
     _dots(layer, "signal", (1, tr("With signals")), (0, tr("Without signals")))
 
 
 def sites(layer: core.QgsVectorLayer) -> None:
-    """Small amber dots."""
+    """Draw sites as small amber dots."""
     layer.setRenderer(core.QgsSingleSymbolRenderer(_marker(_SIGNAL, 2.2)))
 
 
 def made_sites(layer: core.QgsVectorLayer) -> None:
-    """Amber dots at intersections, and smaller grey ones along the roads."""
-    _dots(
-        layer,
-        "kind",
-        ("intersection", tr("At an intersection")),
-        ("road", tr("Along a road")),
-    )
+    """Draw amber dots at intersections, and smaller grey ones along the roads."""
+    _dots(layer, "kind", ("intersection", tr("At an intersection")), ("road", tr("Along a road")))
 
 
 def fixes(layer: core.QgsVectorLayer) -> None:
-    """Faint specks, which add up to the traffic."""
+    """Draw fixes as faint dots, which add up to show the traffic."""
     speck = {"color": "140,41,129,45", "outline_style": "no", "size": "0.7"}
     layer.setRenderer(core.QgsSingleSymbolRenderer(core.QgsMarkerSymbol.createSimple(speck)))
 
 
 def footprints(layer: core.QgsVectorLayer) -> None:
-    """A wash in the units' colour."""
+    """Fill footprints with the units' colour, mostly transparent."""
     fill = {"color": "0,166,199,50", "outline_color": NEW_UNIT, "outline_width": "0.3"}
     layer.setRenderer(core.QgsSingleSymbolRenderer(core.QgsFillSymbol.createSimple(fill)))
 
 
 def density(layer: core.QgsRasterLayer) -> None:
-    """From one vehicle to the densest cell, with the roads showing through."""
+    """Colour the cells from one vehicle to the densest, with the roads showing through."""
     _ramp(layer, _MAGMA, 1, max(layer.dataProvider().bandStatistics(1).maximumValue, 2))
     layer.renderer().setOpacity(0.8)
 
 
 def migration(layer: core.QgsRasterLayer) -> None:
-    """Onward ratios on a fixed range, and only when zoomed in: drawing it whole is slow."""
+    """Colour the onward ratios from 0 to 1, only when zoomed in: drawing them all is slow."""
     _ramp(layer, _BLUES, 0, 1)
     cell = layer.extent().width() / layer.width() ** 0.5
     layer.setMinimumScale(cell * _MIGRATION_CELLS_IN_VIEW / _SCREEN_METRES)
@@ -173,7 +162,7 @@ def migration(layer: core.QgsRasterLayer) -> None:
 def _dots(
     layer: core.QgsVectorLayer, field: str, amber: tuple[object, str], grey: tuple[object, str]
 ) -> None:
-    """Two kinds of dot, each given as its value of the field and its label."""
+    """Draw two kinds of dot, each given as its value of the field and its label."""
     kinds = ((amber, _marker(_SIGNAL, 2.2)), (grey, _marker(EXISTING_UNIT, 1.3)))
     categories = [core.QgsRendererCategory(value, dot, label) for (value, label), dot in kinds]
     layer.setRenderer(core.QgsCategorizedSymbolRenderer(field, categories))
@@ -199,7 +188,7 @@ def _label(layer: core.QgsVectorLayer, field: str) -> None:
 
 
 def _ramp(layer: core.QgsRasterLayer, colours: tuple[str, ...], low: float, high: float) -> None:
-    """Band 1 along a ramp, with zeros transparent."""
+    """Colour band 1 along a ramp, with zeros transparent."""
     places = [index / (len(colours) - 1) for index in range(len(colours))]
     stops = [core.QgsGradientStop(at, QColor(colour)) for at, colour in zip(places, colours)]
     ramp = core.QgsGradientColorRamp(QColor(colours[0]), QColor(colours[-1]), False, stops[1:-1])
@@ -221,5 +210,5 @@ def _ramp(layer: core.QgsRasterLayer, colours: tuple[str, ...], low: float, high
 
 
 def windows(layer: core.QgsVectorLayer) -> None:
-    """A table has no style, but loading it may reset the temporal controller."""
-    keep_range(layer)
+    """Restore the temporal controller, which loading the table of windows may reset."""
+    restore_range(layer)

@@ -34,20 +34,20 @@ class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
 
 
 class OutputStyler:
-    """Dresses the outputs of one run, and stacks them so that none hides a smaller one."""
+    """Styles the outputs of one run, and stacks them so that none hides a smaller one."""
 
     def __init__(
-        self, context: QgsProcessingContext, stand_in: Callable[[str, Callable[[Any], None]], str]
+        self, context: QgsProcessingContext, reuse_layer: Callable[[str, Callable[..., None]], str]
     ) -> None:
-        """For the run of this context. `stand_in` is that of its `LoadedLayers`."""
+        """Prepare for the run of this context. `reuse_layer` is that of its `LoadedLayers`."""
         self._context = context
-        self._stand_in = stand_in
+        self._reuse_layer = reuse_layer
         self._heights: dict[str, int] = {}
 
     def style_on_load(
         self, output: str, style: Callable[[Any], None] | None, made: Layer | None, height: int
     ) -> None:
-        """Arrange it, if QGIS is going to load this output, or shows it in an earlier dress.
+        """Style an output when QGIS loads it, or reloads a layer that an earlier run styled.
 
         A higher layer is drawn over a lower.
         """
@@ -64,7 +64,7 @@ class OutputStyler:
             if layer.customProperty(_STYLED):
                 finish(layer)
 
-        output = self._stand_in(output, renew)
+        output = self._reuse_layer(output, renew)
         if self._context.willLoadLayerOnCompletion(output):
             _waiting[:] = [
                 *(processor for processor in _waiting if not processor.done),
@@ -73,7 +73,7 @@ class OutputStyler:
             self._context.layerToLoadOnCompletionDetails(output).setPostProcessor(_waiting[-1])
 
     def _stack(self) -> None:
-        """QGIS loads outputs in no useful order, and 3.40 turns its own sort key upside down."""
+        """Order the layers by height. QGIS does not, and 3.40 reverses its own sort key."""
         found = filter(None, map(QgsProject.instance().layerTreeRoot().findLayer, self._heights))
         nodes = sorted(found, key=lambda node: -self._heights[node.layerId()])
         for upper, lower in zip(nodes, nodes[1:]):
@@ -106,12 +106,12 @@ def apply_style(layer: Any, style: Callable[[Any], None] | None) -> None:
 
 
 def _column_width(field: str) -> int:
-    """Pixels for its alias, or for a date with a time."""
+    """Return the width in pixels that fits the field's alias, and a date with a time."""
     return max(150 if field.endswith("time") else 70, 24 + 7 * len(ALIASES[field]))
 
 
 def describe(layer: QgsVectorLayer, made: Layer) -> None:
-    """Put its credit or provenance, and its settings, in the layer's metadata."""
+    """Put the result's credit or origin, and its settings, in the layer's metadata."""
     if abstract_of(made):
         metadata = layer.metadata()
         metadata.setAbstract(abstract_of(made))
@@ -120,6 +120,6 @@ def describe(layer: QgsVectorLayer, made: Layer) -> None:
 
 
 def _rename(layer: QgsVectorLayer, detail: str) -> None:
-    """The name that QGIS or the user gave it stays, and the detail of an earlier run goes."""
+    """Add the detail to the layer's name, in place of the detail of an earlier run."""
     layer.setName(layer.name().removesuffix(layer.customProperty(_DETAIL) or "") + detail)
     layer.setCustomProperty(_DETAIL, detail)

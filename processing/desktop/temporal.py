@@ -28,7 +28,7 @@ _PLAYS = "rsu_planner/plays"
 #: The project's entry for the range that we last gave it.
 _OUR_RANGE = ("rsu_planner", "time_range")
 #: The controller's range and frame before the last run.
-_noted: list[tuple[QgsDateTimeRange, int]] = []
+_saved_range: list[tuple[QgsDateTimeRange, int]] = []
 
 
 def show_by_window(layer: QgsVectorLayer) -> None:
@@ -39,25 +39,25 @@ def show_by_window(layer: QgsVectorLayer) -> None:
     temporal.setEndExpression(f"to_datetime({_AS_WRITTEN.format('end_time')})")
     temporal.setIsActive(True)
     layer.setCustomProperty(_PLAYS, True)
-    keep_range(layer)
+    restore_range(layer)
 
 
-def note_range() -> None:
-    """Before a run. QGIS may reset the controller when it loads the outputs."""
+def save_range() -> None:
+    """Remember the controller's range before a run, since loading the outputs may reset it."""
     if (controller := _controller()) is not None:
-        _noted[:] = [(controller.temporalExtents(), controller.currentFrameNumber())]
+        _saved_range[:] = [(controller.temporalExtents(), controller.currentFrameNumber())]
 
 
-def keep_range(_layer: QgsVectorLayer) -> None:
-    """Once an output is loaded, give a controller that is in use its range back."""
-    if _noted and is_in_use(QgsProject.instance()):
-        controller, (span, frame) = _controller(), _noted[0]
+def restore_range(_layer: QgsVectorLayer) -> None:
+    """Restore the range of a controller that is in use, once an output is loaded."""
+    if _saved_range and is_in_use(QgsProject.instance()):
+        controller, (span, frame) = _controller(), _saved_range[0]
         controller.setTemporalExtents(span)
         controller.setCurrentFrameNumber(frame)
 
 
 def offer_to_play(layer: QgsVectorLayer) -> None:
-    """In the desktop, set the controller to the layer's windows. If it is in use, ask first."""
+    """Set the desktop's controller to the layer's windows. If it is in use, ask first."""
     iface, project, frames = utils.iface, QgsProject.instance(), frames_of(layer)
     if iface is None or frames is None:
         return
@@ -71,7 +71,7 @@ def offer_to_play(layer: QgsVectorLayer) -> None:
         play()
         return
     bar = iface.messageBar()
-    for earlier in (it for it in bar.items() if it.objectName() == _PLAYS):
+    for earlier in (item for item in bar.items() if item.objectName() == _PLAYS):
         bar.popWidget(earlier)
     message = bar.createMessage(
         "RSU Planner", tr("The temporal controller is set for other layers, and was not changed.")
@@ -85,19 +85,19 @@ def offer_to_play(layer: QgsVectorLayer) -> None:
 
 
 def is_in_use(project: QgsProject) -> bool:
-    """Whether the project has a time range of the user's, or other layers that go by time."""
+    """Tell whether the project has the user's own time range, or other temporal layers."""
     preset = project.timeSettings().temporalRange()
-    if preset.begin().isValid() and _spelt(preset) != project.readEntry(*_OUR_RANGE)[0]:
+    if preset.begin().isValid() and _range_text(preset) != project.readEntry(*_OUR_RANGE)[0]:
         return True
     return any(
-        it.temporalProperties() and it.temporalProperties().isActive()
-        for it in project.mapLayers().values()
-        if not it.customProperty(_PLAYS)
+        layer.temporalProperties() and layer.temporalProperties().isActive()
+        for layer in project.mapLayers().values()
+        if not layer.customProperty(_PLAYS)
     )
 
 
 def frames_of(layer: QgsVectorLayer) -> tuple[QgsDateTimeRange, QgsInterval] | None:
-    """From the first window to the last, and the length of one. None if there is no window."""
+    """Return the time range of all windows and the length of one, or None if there are none."""
     starts, ends = (_times(layer, field) for field in ("start_time", "end_time"))
     if not (starts and ends):
         return None
@@ -113,10 +113,10 @@ def frames_of(layer: QgsVectorLayer) -> tuple[QgsDateTimeRange, QgsInterval] | N
 def set_frames(
     controller: Any, project: QgsProject, span: QgsDateTimeRange, step: QgsInterval
 ) -> None:
-    """Make Play go through them from the first, also when the project is opened again."""
+    """Set the controller to play the range from its start, also in the reopened project."""
     # The controller goes back to the project's range whenever a layer is added.
     project.timeSettings().setTemporalRange(span)
-    project.writeEntry(*_OUR_RANGE, _spelt(span))
+    project.writeEntry(*_OUR_RANGE, _range_text(span))
     animated = QgsTemporalNavigationObject.NavigationMode.Animated
     project.removeEntry("TemporalControllerWidget", "/StartDateTime")
     project.writeEntry("TemporalControllerWidget", "/NavigationMode", int(animated))
@@ -127,21 +127,21 @@ def set_frames(
 
 
 def _controller() -> Any:
-    """None outside the desktop."""
+    """Return the temporal controller, or None outside the desktop."""
     iface = utils.iface
     return None if iface is None else iface.mapCanvas().temporalController()
 
 
 def _times(layer: QgsVectorLayer, field: str) -> list[QDateTime]:
-    """The field's distinct times in order, as the controller shows them."""
+    """Return the field's distinct times in order, as the controller shows them."""
     expression, context = QgsExpression(_AS_WRITTEN.format(field)), QgsExpressionContext()
     texts = set()
     for feature in layer.getFeatures():
         context.setFeature(feature)
         texts.add(str(expression.evaluate(context)))
-    times = (QDateTime.fromString(f"{it}Z", Qt.DateFormat.ISODateWithMs) for it in texts)
-    return sorted(it for it in times if it.isValid())
+    times = (QDateTime.fromString(f"{text}Z", Qt.DateFormat.ISODateWithMs) for text in texts)
+    return sorted(time for time in times if time.isValid())
 
 
-def _spelt(span: QgsDateTimeRange) -> str:
+def _range_text(span: QgsDateTimeRange) -> str:
     return f"{span.begin().toSecsSinceEpoch()} {span.end().toSecsSinceEpoch()}"

@@ -1,4 +1,4 @@
-"""From the values that QGIS was given to the values that the core takes."""
+"""Converts the values that QGIS was given into the values that the core takes."""
 
 from __future__ import annotations
 
@@ -48,8 +48,10 @@ class Inputs:
     feedback: QgsProcessingFeedback
 
     def locations(self, declared: tuple[Parameter, ...]) -> Iterator[Location | str]:
-        """All that will be read, which no output may touch."""
-        for parameter in (it for it in declared if it.type in READ and self._is_set(it.name)):
+        """Yield the location of every input, so that no output overwrites one."""
+        for parameter in declared:
+            if parameter.type not in READ or not self._is_set(parameter.name):
+                continue
             if parameter.type in (Type.FILE, Type.RASTER):
                 yield self._value(parameter, needs_fields=False)
             elif self._is_network_file(parameter):
@@ -60,15 +62,14 @@ class Inputs:
                 yield path
 
     def read(self, declared: tuple[Parameter, ...]) -> dict[str, Any]:
-        """The value of each input that is set, by name."""
+        """Return the value of each input that is set, by name."""
         values = {}
         for parameter in declared:
             if parameter.type in MADE:
                 continue
             if self._is_set(parameter.name):
-                needs_fields = any(
-                    it.parent == parameter.name and self._is_set(it.name) for it in declared
-                )
+                children = (child.name for child in declared if child.parent == parameter.name)
+                needs_fields = any(map(self._is_set, children))
                 value = self._value(parameter, needs_fields)
                 if parameter.shown and isinstance(value, Layer):
                     value = replace(with_times_as_text(value), note=self.note(parameter.name))
@@ -80,23 +81,26 @@ class Inputs:
         return values
 
     def settings(self, declared: tuple[Parameter, ...]) -> dict[str, Any]:
-        """The same without opening anything: True stands for a layer, a CRS or an extent."""
-        given = (it for it in declared if it.type not in MADE and self._is_set(it.name))
-        return {it.name: it.type in _OPENED or self._value(it, needs_fields=False) for it in given}
+        """Return the inputs that are set, unopened: True for a layer, a CRS or an extent."""
+        return {
+            parameter.name: parameter.type in _OPENED or self._value(parameter, needs_fields=False)
+            for parameter in declared
+            if parameter.type not in MADE and self._is_set(parameter.name)
+        }
 
     def note(self, name: str) -> str:
-        """The credit and the origin that an input layer has in its metadata."""
+        """Return the credit and the origin that an input layer has in its metadata."""
         layer = self._layer(name) if self._is_set(name) else None
         if layer is None:
             return ""
         if layer.project() is None and not layer.metadata().abstract():
             layer.loadDefaultMetadata()  # Processing opens a file without it
         metadata = layer.metadata()
-        rights = (it for it in metadata.rights() if it not in metadata.abstract())
+        rights = (right for right in metadata.rights() if right not in metadata.abstract())
         return "\n".join(filter(None, [metadata.abstract(), *rights]))
 
     def has_field(self, name: str, field: str) -> bool:
-        """Whether an input layer is given, and has this field."""
+        """Tell whether an input layer is given, and has this field."""
         layer = self._layer(name) if self._is_set(name) else None
         return layer is not None and layer.fields().lookupField(field) >= 0
 
@@ -135,7 +139,7 @@ class Inputs:
         return self._layer_input(parameter, needs_fields)
 
     def _layer_input(self, parameter: Parameter, needs_fields: bool) -> Layer | LazyLayer | str:
-        """The features; or the address of a table file, which the core reads better."""
+        """Return the features, or the address of a file that the core reads better than QGIS."""
         if self._is_network_file(parameter):
             return str(self.parameters[parameter.name])
         value, layer = self.parameters[parameter.name], self._layer(parameter.name)
@@ -145,22 +149,22 @@ class Inputs:
         is_opened_here = isinstance(value, str) and layer is not None and layer.project() is None
         if is_opened_here and "|" not in value:
             meant_layer(Path(value), None)
-        chosen = self._features(parameter.name)
-        if path := whole_file(chosen):
+        features = self._features(parameter.name)
+        if path := whole_file(features):
             return path
         if parameter.name == "BUILDINGS":
-            return lazy_geometry(chosen)
-        watch = Feedback(cancelled=self.feedback.isCanceled)
+            return lazy_geometry(features)
+        cancellable = Feedback(cancelled=self.feedback.isCanceled)
         if parameter.name == "ROADS" and not needs_fields:
-            fields = chosen.source.fields().names()
+            fields = features.source.fields().names()
             useful = [
                 *likely_name_fields(fields),
                 *likely_class_fields(fields),
                 *fields_about_cars(fields),
             ]
-            return read_geometry(chosen, watch, list(dict.fromkeys(useful)))
-        features = as_written(read_layer(chosen, watch), chosen)
-        return features if parameter.type is Type.TABLE else with_geometry(features)
+            return read_geometry(features, cancellable, list(dict.fromkeys(useful)))
+        loaded = as_written(read_layer(features, cancellable), features)
+        return loaded if parameter.type is Type.TABLE else with_geometry(loaded)
 
     def _is_network_file(self, parameter: Parameter) -> bool:
         return parameter.name == "ROADS" and network_file(self.parameters["ROADS"]) is not None
@@ -204,12 +208,9 @@ class Inputs:
 
 
 def _check_typed(parameter: Parameter, value: Any) -> None:
-    """QGIS reads text that is no number as 0."""
-    pattern = (
-        r"[-+]?\d+(\.0*)?"
-        if parameter.type is Type.INTEGER
-        else r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?"
-    )
+    """Refuse text that is not a plain number, which QGIS would read as 0."""
+    integer, number = r"[-+]?\d+(\.0*)?", r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?"
+    pattern = integer if parameter.type is Type.INTEGER else number
     if isinstance(value, str) and not re.fullmatch(pattern, value.strip()):
         raise QgsProcessingException(
             tr(

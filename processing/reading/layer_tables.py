@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from typing import Callable
 
 import numpy as np
 import pandas as pd
@@ -29,9 +28,9 @@ from ...rsu_plugin.geo.shapes import Shapes
 from ...rsu_plugin.geo.wall_fields import wall_fields
 from .features import InputFeatures, encoding_of, feature_table, file_of, read_layer
 from .ogr_table import can_stream, declares_geometry, filtered_fids, open_ogr
-from .text_table import csv_way, private_text_way, text_way
+from .text_table import Reader, csv_reader, private_text_reader, text_reader
 
-#: Features. A smaller layer is read whole, so that its features with no geometry are counted too.
+#: A layer of up to this many features is read whole, so that those with no geometry are counted.
 _READ_WHOLE = 50_000
 #: Providers and drivers whose fields have declared types.
 TYPED = (
@@ -40,31 +39,32 @@ TYPED = (
 )
 
 
-def trace_source(chosen: InputFeatures) -> Source:
-    """The layer as traces, to be opened on the core's thread."""
-    direct, name, crs = _direct_way(chosen), chosen.name, chosen.crs
+def trace_source(features: InputFeatures) -> Source:
+    """Return the layer as a source of traces, to be opened on the core's thread."""
+    direct, name, crs = _direct_reader(features), features.name, features.crs
 
     def open_table() -> Table:
-        table = _attempt(direct)
-        return feature_table(chosen) if table is None else replace(table, name=name, crs=crs)
+        table = _try_direct(direct)
+        return feature_table(features) if table is None else replace(table, name=name, crs=crs)
 
-    kind = _kind_of(chosen.layer)
-    text = private_text_way(chosen.layer) if direct and kind in ("CSV", "delimitedtext") else None
+    kind = _kind_of(features.layer)
+    is_text = kind in ("CSV", "delimitedtext")
+    text = private_text_reader(features.layer) if direct and is_text else None
 
     def open_privately(has_header: bool) -> Table:
         if text is None and kind not in TYPED:  # QGIS guesses their types from their values
             raise not_private(name)
-        _refuse_what_rows_decide(chosen)
+        _refuse_what_rows_decide(features)
         table = text(has_header) if text else direct() if direct else None
-        table = table or feature_table(chosen)
+        table = table or feature_table(features)
         return replace(table, name=name, crs=crs, reordered=kind == "FlatGeobuf")
 
     return Source(name, 1, open_table, open_privately=open_privately)
 
 
-def _refuse_what_rows_decide(chosen: InputFeatures) -> None:
+def _refuse_what_rows_decide(features: InputFeatures) -> None:
     """Refuse a layer in which one vehicle could push another out, or change how it is read."""
-    if getattr(chosen.value, "featureLimit", -1) >= 0:
+    if getattr(features.value, "featureLimit", -1) >= 0:
         raise InputError(
             tr(
                 "A private plan cannot limit the number of features, because one vehicle would "
@@ -72,13 +72,13 @@ def _refuse_what_rows_decide(chosen: InputFeatures) -> None:
             )
         )
     # Curves are read in another way, and QGIS takes an undeclared type from the first features.
-    layer = chosen.layer
+    layer = features.layer
     if layer is not None and layer.providerType() == "ogr" and _is_curved(layer):
         raise InputError(
             tr(
                 'A private plan cannot read the curves of "{name}". Run Segmentize by maximum '
                 "angle on the layer.",
-                name=chosen.name,
+                name=features.name,
             )
         )
     if layer is not None and _hides_geometry(layer):
@@ -87,7 +87,7 @@ def _refuse_what_rows_decide(chosen: InputFeatures) -> None:
                 'A private plan cannot read "{name}", because QGIS takes its type of geometry from '
                 "its first features, and they have none. Save it as a layer of points or lines, "
                 "or as a table with no geometry.",
-                name=chosen.name,
+                name=features.name,
             )
         )
 
@@ -105,80 +105,82 @@ def _is_curved(layer: QgsVectorLayer) -> bool:
 
 
 def _kind_of(layer: QgsVectorLayer | None) -> str:
-    """GDAL's driver, or else the provider."""
+    """Return the name of the layer's GDAL driver, or else of its provider."""
     if layer is None:
         return ""
     return str(layer.storageType() if layer.providerType() == "ogr" else layer.providerType())
 
 
-def read_geometry(chosen: InputFeatures, feedback: Feedback, words: Sequence[str] = ()) -> Layer:
-    """The layer without its fields, but for these few that hold words."""
-    table = _attempt(_direct_way(chosen))
-    if table is None or table.shapes is None or not set(words) <= set(table.columns):
-        return read_layer(chosen, feedback, only=words)
-    parts, places = [], [table.columns.index(field) for field in words]
+def read_geometry(features: InputFeatures, feedback: Feedback, names: Sequence[str] = ()) -> Layer:
+    """Read the layer's geometry, and of its fields only the text fields in `names`."""
+    table = _try_direct(_direct_reader(features))
+    if table is None or table.shapes is None or not set(names) <= set(table.columns):
+        return read_layer(features, feedback, only=names)
+    parts, places = [], [table.columns.index(field) for field in names]
     try:
         for piece in table.pieces(dict.fromkeys(places, Read.LONG_TEXT)):
             feedback.check()
             parts.append(piece.read())
-    except InputError:  # such as a control character in a word, which QGIS reads
-        return read_layer(chosen, feedback, only=words)
+    except InputError:  # such as a control character in a text, which QGIS reads
+        return read_layer(features, feedback, only=names)
     counts = [rows.count for rows in parts]
     shapes = Shapes.concatenate([rows.shapes for rows in parts if rows.shapes is not None], counts)
     columns = {
         field: np.concatenate([_texts(rows.values[at]) for rows in parts])
-        for field, at in zip(words, places)
+        for field, at in zip(names, places)
     }
-    return Layer(chosen.name, pd.DataFrame(columns, index=range(sum(counts))), shapes, chosen.crs)
+    texts = pd.DataFrame(columns, index=range(sum(counts)))
+    return Layer(features.name, texts, shapes, features.crs)
 
 
 def _texts(values: Array) -> Array:
-    return np.array([decode(it) if isinstance(it, bytes) else it for it in values.tolist()], object)
+    texts = [decode(value) if isinstance(value, bytes) else value for value in values.tolist()]
+    return np.array(texts, object)
 
 
-def lazy_geometry(chosen: InputFeatures) -> LazyLayer:
+def lazy_geometry(features: InputFeatures) -> LazyLayer:
     """Open a layer of buildings, of which only a part and a few fields may be needed."""
-    layer = chosen.layer
-    if layer is not None and not is_narrowed(chosen) and _direct_way(chosen) is not None:
+    layer = features.layer
+    if layer is not None and not is_narrowed(features) and _direct_reader(features) is not None:
         place = Location.of(layer.source())
         if place.is_geopackage:
             with suppress(InputError):
-                return replace(lazy_geopackage(place), name=chosen.name, crs=chosen.crs)
-    is_small = 0 <= chosen.source.featureCount() <= _READ_WHOLE
+                return replace(lazy_geopackage(place), name=features.name, crs=features.crs)
+    is_small = 0 <= features.source.featureCount() <= _READ_WHOLE
 
     def read(box: Extent, feedback: Feedback) -> Layer:
-        fields = wall_fields(chosen.source.fields().names())
-        return read_layer(chosen, feedback, only=fields, box=None if is_small else box)
+        fields = wall_fields(features.source.fields().names())
+        return read_layer(features, feedback, only=fields, box=None if is_small else box)
 
-    return LazyLayer(chosen.name, chosen.crs, read)
+    return LazyLayer(features.name, features.crs, read)
 
 
-def _attempt(direct: Callable[[], Table | None] | None) -> Table | None:
-    """What the file's own reader refuses, QGIS may still read."""
+def _try_direct(direct: Reader | None) -> Table | None:
+    """Try the direct reader. Return None if it refuses the file, which QGIS may still read."""
     with suppress(InputError, NoTraces):
         return direct() if direct is not None else None
     return None
 
 
-def _direct_way(chosen: InputFeatures) -> Callable[[], Table | None] | None:
-    """Only for what is known to give QGIS's features: anything unknown goes through QGIS."""
-    layer = chosen.layer
+def _direct_reader(features: InputFeatures) -> Reader | None:
+    """Return a reader of the layer's file, if it is known to give the same features as QGIS."""
+    layer = features.layer
     if layer is None or not is_as_stored(layer) or not is_file(file_of(layer)):
         return None
-    if is_limited(chosen):
+    if is_limited(features):
         return None
     if layer.providerType() == "delimitedtext":
-        return None if is_narrowed(chosen) else text_way(layer)
-    return _ogr_way(chosen, layer) if layer.providerType() == "ogr" else None
+        return None if is_narrowed(features) else text_reader(layer)
+    return _ogr_reader(features, layer) if layer.providerType() == "ogr" else None
 
 
-def _ogr_way(chosen: InputFeatures, layer: QgsVectorLayer) -> Callable[[], Table | None] | None:
+def _ogr_reader(features: InputFeatures, layer: QgsVectorLayer) -> Reader | None:
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     if any(value for key, value in parts.items() if key not in ("path", "layerName", "subset")):
         return None
     driver, path, name = layer.storageType(), file_of(layer), parts.get("layerName") or None
     if driver == "CSV":
-        return None if layer.isSpatial() or is_narrowed(chosen) else csv_way(layer)
+        return None if layer.isSpatial() or is_narrowed(features) else csv_reader(layer)
     # A whole query has rows and fids of its own.
     if re.search(r"(?im)^\s*(select|with)\b|\*/\s*select\b", layer.subsetString()):
         return None
@@ -188,45 +190,46 @@ def _ogr_way(chosen: InputFeatures, layer: QgsVectorLayer) -> Callable[[], Table
         read = partial(open_ogr, path, name, driver, encoding_of(layer))
     else:
         return None
-    return partial(_with_fields, layer.fields().names(), partial(read, _fids(chosen, layer, name)))
+    read_chosen = partial(read, _fids(features, layer, name))
+    return partial(_with_fields, layer.fields().names(), read_chosen)
 
 
-def is_limited(chosen: InputFeatures) -> bool:
-    """Whether the parameter's own options limit the features, or filter them by an expression."""
-    value = chosen.value
+def is_limited(features: InputFeatures) -> bool:
+    """Tell whether the parameter's options limit the features or filter them by expression."""
+    value = features.value
     return bool(getattr(value, "featureLimit", -1) >= 0 or getattr(value, "filterExpression", ""))
 
 
-def is_narrowed(chosen: InputFeatures) -> bool:
-    """Whether a filter or a selection applies."""
-    filtered = chosen.layer is not None and chosen.layer.subsetString()
-    return bool(filtered or getattr(chosen.value, "selectedFeaturesOnly", False))
+def is_narrowed(features: InputFeatures) -> bool:
+    """Tell whether the layer's filter or a selection applies."""
+    filtered = features.layer is not None and features.layer.subsetString()
+    return bool(filtered or getattr(features.value, "selectedFeaturesOnly", False))
 
 
-def _fids(chosen: InputFeatures, layer: QgsVectorLayer, name: str | None) -> Array | None:
-    """The features of a filter or a selection, or None for all.
+def _fids(features: InputFeatures, layer: QgsVectorLayer, name: str | None) -> Array | None:
+    """Return the sorted ids of the filtered or selected features, or None for all.
 
     No reader runs a filter, whose meaning depends on the layer's encoding and on GDAL's functions.
     """
-    if not is_narrowed(chosen):
+    if not is_narrowed(features):
         return None
     subset, fids = layer.subsetString(), None
-    if layer.storageType() == "GPKG" and not getattr(chosen.value, "selectedFeaturesOnly", False):
+    if layer.storageType() == "GPKG" and not getattr(features.value, "selectedFeaturesOnly", False):
         fids = filtered_fids(file_of(layer), name, subset)  # many times faster than QGIS
     if fids is None:
         fids = np.fromiter(
-            chosen.source.allFeatureIds() if subset else layer.selectedFeatureIds(), np.int64
+            features.source.allFeatureIds() if subset else layer.selectedFeatureIds(), np.int64
         )
     return np.sort(np.asarray(fids, dtype=np.int64))
 
 
-def _with_fields(fields: list[str], read: Callable[[], Table | None]) -> Table | None:
+def _with_fields(fields: list[str], read: Reader) -> Table | None:
     table = read()
     return table if table is not None and table.columns == fields else None
 
 
 def is_as_stored(layer: QgsVectorLayer) -> bool:
-    """Whether QGIS adds nothing to the file: no edits, joins or virtual fields, and no curves."""
+    """Tell whether the layer is as in its file: no edits, joins, virtual fields or curves."""
     provider = layer.dataProvider()
     same_fields = provider is not None and layer.fields().names() == provider.fields().names()
     return same_fields and not layer.isModified() and not _is_curved(layer)

@@ -22,7 +22,7 @@ _FID = "OGC_FID"
 
 
 def can_stream(driver: str) -> bool:
-    """Whether this way is open for the format, with the GDAL that is here."""
+    """Tell whether the installed GDAL can read this format in columns."""
     ogr = optional("osgeo.ogr")
     return (
         driver in _DRIVERS
@@ -35,7 +35,7 @@ def can_stream(driver: str) -> bool:
 def open_ogr(
     path: Path, layer: str | None, driver: str, encoding: str, fids: Array | None
 ) -> Table | None:
-    """The features with these sorted fids, or all. None if QGIS would read them otherwise."""
+    """Open the features with these sorted fids, or all. Return None if QGIS's would differ."""
     options = [f"ENCODING={encoding}"] if driver == "ESRI Shapefile" else []
     source = _Source(optional("osgeo.gdal"), path, layer, options, fids)
     try:
@@ -52,7 +52,7 @@ def open_ogr(
 
 
 def filtered_fids(path: Path, layer: str | None, subset: str) -> Array | None:
-    """The fids that a GeoPackage's filter lets through, in one query. None if GDAL refuses it."""
+    """Query the fids that pass a GeoPackage's filter. Return None if GDAL refuses the query."""
     try:
         dataset, found = _Source(optional("osgeo.gdal"), path, layer, [], None).open()
         if not found.GetFIDColumn():
@@ -137,7 +137,7 @@ class _Source:
 
 
 def _unmasked(values: Array) -> Array:
-    """NULL as None."""
+    """Return a masked array as a plain one, with None for each NULL."""
     if not np.ma.is_masked(values):
         return np.asarray(values)
     objects = np.asarray(values).astype(object)

@@ -21,21 +21,19 @@ from .text_table import ENCODINGS
 
 
 def unopened_table(value: Any) -> str | None:
-    """The address of a table file, if that is what a parameter's raw value is."""
+    """Return a parameter's raw value if it is the address of a table file, else None."""
     is_table = isinstance(value, str) and table_file(Location.of(value).path) is not None
     return value if is_table else None
 
 
-def whole_file(chosen: InputFeatures) -> str | None:
-    """The address of the layer's file, if the user has changed nothing of how QGIS opens that."""
-    layer = chosen.layer
+def whole_file(features: InputFeatures) -> str | None:
+    """Return the address of the layer's table file, if QGIS opens it whole and by default."""
+    layer = features.layer
     if layer is None or layer.providerType() != "ogr" or layer.storageType() not in ("CSV", "XLSX"):
         return None
-    if is_narrowed(chosen) or not is_as_stored(layer) or (layer.isSpatial() and chosen.crs):
+    if is_narrowed(features) or not is_as_stored(layer) or (layer.isSpatial() and features.crs):
         return None
-    if is_limited(chosen):
-        return None
-    if "|option:" in layer.source() or "|layerid=" in layer.source():
+    if is_limited(features) or "|option:" in layer.source() or "|layerid=" in layer.source():
         return None
     if not re.fullmatch(ENCODINGS, encoding_of(layer), re.IGNORECASE):
         return None
@@ -46,18 +44,18 @@ def whole_file(chosen: InputFeatures) -> str | None:
     return unopened_table(str(place))
 
 
-def as_written(layer: Layer, chosen: InputFeatures) -> Layer:
-    """The features of a text layer, with the text back in the fields that QGIS took for numbers.
+def as_written(layer: Layer, features: InputFeatures) -> Layer:
+    """Read again, as text, the fields of a text layer whose numbers QGIS has misread.
 
     It reads `5.100` as 5.1, and `007` as 7.
     """
-    plain = _without_types(chosen.layer)
+    plain = _without_types(features.layer)
     if plain is None or not plain.isValid():
         return layer
-    stored = {it.id(): it.attributes() for it in plain.getFeatures()}
+    stored = {feature.id(): feature.attributes() for feature in plain.getFeatures()}
     request = QgsFeatureRequest().setNoAttributes()
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    rows = [stored.get(it.id()) for it in chosen.source.getFeatures(request, unchecked)]
+    rows = [stored.get(feature.id()) for feature in features.source.getFeatures(request, unchecked)]
     found, table = [row for row in rows if row is not None], layer.table.copy()
     if len(found) != len(layer):
         return layer
@@ -65,17 +63,17 @@ def as_written(layer: Layer, chosen: InputFeatures) -> Layer:
         if name in table and table[name].dtype.kind in "iuf":
             texts = ["" if is_null(row[at]) else str(row[at]).strip() for row in found]
             column = typed(np.array(texts, dtype=object))
-            table[name] = table[name] if _is_safe(texts) else column
+            table[name] = table[name] if _are_plain_numbers(texts) else column
     return replace(layer, table=table)
 
 
-def _is_safe(texts: list[str]) -> bool:
-    """Whether QGIS's numbers lose nothing that matters."""
-    return not any(re.fullmatch(r"0\d+|[-+]?[1-9]\d{0,2}([.,]\d{3})+", it) for it in texts)
+def _are_plain_numbers(texts: list[str]) -> bool:
+    """Tell whether no text has a leading zero or a possible thousands separator."""
+    return not any(re.fullmatch(r"0\d+|[-+]?[1-9]\d{0,2}([.,]\d{3})+", text) for text in texts)
 
 
 def _without_types(layer: QgsVectorLayer | None) -> QgsVectorLayer | None:
-    """The same file with the same feature ids, and every field as text."""
+    """Open the layer's file again, with the same feature ids and every field as text."""
     if layer is None or layer.isModified():
         return None
     if layer.providerType() == "ogr" and layer.storageType() == "CSV":

@@ -1,4 +1,4 @@
-"""A text layer by the core's own reader, where its options let that see the rows that QGIS sees."""
+"""Reads a text layer with the core's own reader, where that gives the same rows as QGIS."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import Callable
+from typing import Callable, Optional
 
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
@@ -20,6 +20,8 @@ from ...rsu_plugin.files.tables.text.delimited import open_delimited
 from ...rsu_plugin.files.tables.text.dialect import MAX_LINE, split_lines
 from .features import encoding_of, file_of
 
+#: Opens a layer's file without QGIS. It returns None if the rows would differ from those of QGIS.
+Reader = Callable[[], Optional[Table]]
 ENCODINGS = r"utf-?(8|16|32)([bl]e)?|(windows-|cp)1252|iso-?8859-1|latin-?1"
 #: The values of each option of the provider that the core's reader follows. It trims every value,
 #: whichever way it came, and `useHeader` shows in the names of the fields.
@@ -41,8 +43,8 @@ _FOLLOWED = {
 }
 
 
-def text_way(layer: QgsVectorLayer) -> Callable[[], Table | None] | None:
-    """For a layer of the delimited text provider."""
+def text_reader(layer: QgsVectorLayer) -> Reader | None:
+    """Return a direct reader for a delimited text layer, or None if its options allow none."""
     items = QUrlQuery(QUrl.fromEncoded(layer.source().encode())).queryItems()
     if not all(
         key in _FOLLOWED and re.fullmatch(_FOLLOWED[key], value, re.IGNORECASE)
@@ -56,15 +58,15 @@ def text_way(layer: QgsVectorLayer) -> Callable[[], Table | None] | None:
     return partial(_open_text, file_of(layer), fields, roles, options)
 
 
-def csv_way(layer: QgsVectorLayer) -> Callable[[], Table | None] | None:
-    """For a CSV file that GDAL has opened, as a table with no geometry."""
+def csv_reader(layer: QgsVectorLayer) -> Reader | None:
+    """Return a direct reader for a CSV table that GDAL has opened, if its encoding allows one."""
     if not re.fullmatch(ENCODINGS, encoding_of(layer), re.IGNORECASE):
         return None
     return partial(_open_text, file_of(layer), layer.fields().names(), {}, {})
 
 
-def private_text_way(layer: QgsVectorLayer) -> Callable[[bool], Table]:
-    """For a layer that has one of those two ways: its file, by the header alone."""
+def private_text_reader(layer: QgsVectorLayer) -> Callable[[bool], Table]:
+    """Return a reader for a private plan, which takes the file's layout from its header alone."""
     options = dict(reversed(QUrlQuery(QUrl.fromEncoded(layer.source().encode())).queryItems()))
     roles = {role: options.get(f"{role}Field", "") for role in "xy" if layer.isSpatial()}
     path = file_of(layer)
@@ -75,7 +77,7 @@ def private_text_way(layer: QgsVectorLayer) -> Callable[[bool], Table]:
 def _open_text(
     path: Path, fields: list[str], roles: dict[str, str], options: dict[str, str]
 ) -> Table | None:
-    """The core finds the layout for itself, so it must be seen to have found the same."""
+    """Open the file with the core's reader. Return None if it finds another layout than QGIS."""
     if any(path.with_name(path.name + letter).exists() for letter in "tT"):  # it forces types
         return None
     table = open_delimited(File(path, path.name, path.stat().st_size))
@@ -85,7 +87,7 @@ def _open_text(
         same = not any(table.columns) and _starts_alike(path, table, options)
     else:
         same = any(table.columns) and all(map(_is_named, table.columns, fields))
-    commas = any("," in it for name in roles.values() for it in table.sample[fields.index(name)])
+    commas = any("," in "".join(table.sample[fields.index(name)]) for name in roles.values())
     if not same or (commas and options.get("decimalPoint") != ","):
         return None
     return replace(table, columns=fields, roles=roles)
@@ -96,7 +98,7 @@ def _is_named(column: str, field: str) -> bool:
 
 
 def _starts_alike(path: Path, table: Table, options: dict[str, str]) -> bool:
-    """With no header to show it: whether the layer's delimiter gives the table's first row."""
+    """Tell whether the layer's delimiter gives the first row of a table that has no header."""
     with path.open("rb") as stream:
         line = decode(stream.readline(MAX_LINE)).lstrip("\ufeff").splitlines()[0]
     (row,) = split_lines([line], options.get("delimiter", ",").replace("\\t", "\t"))

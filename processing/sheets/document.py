@@ -34,7 +34,7 @@ _MOST_FACTS = 15
 
 
 def write_sheets(booklet: Booklet, credit: str, path: Path, feedback: Feedback) -> None:
-    """A layout is a widget's scene, so each page is made on the main thread, one at a time."""
+    """Write the PDF, each page on the main thread, because a layout is a widget's scene."""
     document = on_main_thread(partial(_Document, booklet, credit, path))
     try:
         for index in range(len(booklet.sheets) + 1):
@@ -63,7 +63,7 @@ class _Document:
         self._project.setCrs(map_layers.any_crs())  # which its maps take
 
     def add_page(self, index: int) -> None:
-        """The overview is 0."""
+        """Draw the overview for index 0, and a unit's page for any other."""
         booklet, page = self._booklet, Page(self._project)
         try:
             if index:
@@ -77,14 +77,14 @@ class _Document:
             page.text(f"{self._date}  \u00b7  {count}", right, 7, colour=GREY, align=RIGHT)
             page.draw(self._painter)
         finally:  # here, and not on whichever thread next collects garbage
-            for it in (page.layout, *page.layers):
-                sip.delete(it)
+            for part in (page.layout, *page.layers):
+                sip.delete(part)
 
     def close(self) -> bool:
-        """Whether all was written."""
+        """Close the PDF, and return whether all of it was written."""
         is_complete = bool(self._painter.end())
-        for it in (self._painter, self._writer, self._project):
-            sip.delete(it)
+        for part in (self._painter, self._writer, self._project):
+            sip.delete(part)
         return is_complete
 
 
@@ -93,13 +93,14 @@ def _overview(page: Page, booklet: Booklet) -> None:
     page.text(booklet.summary, QRectF(_LEFT, 29, MAP_WIDTH, 8), 11)
     add_map(page, booklet, booklet.view, complex(_LEFT, _MAP_TOP), None)
     bottom = _MAP_TOP + booklet.view.height
-    new = tr("New unit") if any(it.is_existing for it in booklet.sheets) else tr("Unit")
+    new = tr("New unit") if any(sheet.is_existing for sheet in booklet.sheets) else tr("Unit")
     words = {True: tr("Existing unit"), False: new}
-    kinds = [(map_layers.colour_of(it), words[it.is_existing]) for it in booklet.sheets]
-    covers = [("", it.footprint_label) for it in booklet.sheets if it.footprint is not None]
+    kinds = [(map_layers.colour_of(sheet), words[sheet.is_existing]) for sheet in booklet.sheets]
+    with_footprint = (sheet for sheet in booklet.sheets if sheet.footprint is not None)
+    covers = [("", sheet.footprint_label) for sheet in with_footprint]
     add_legend(page, complex(_LEFT + MAP_WIDTH, bottom + _LEGEND), [*dict.fromkeys(kinds + covers)])
     if booklet.table:
-        needed = [max(width_of(it, 8) for it in column) + 5 for column in zip(*booklet.table)]
+        needed = [max(width_of(cell, 8) for cell in column) + 5 for column in zip(*booklet.table)]
         needed[1] += MAP_WIDTH - sum(needed)
         columns = [(width, RIGHT if at > 1 else LEFT) for at, width in enumerate(needed)]
         box = QRectF(_LEFT, bottom + _BELOW, MAP_WIDTH, ROW_HEIGHT * (len(booklet.table) + 2))
@@ -112,9 +113,9 @@ def _unit_page(page: Page, booklet: Booklet, sheet: Sheet) -> None:
     page.text(sheet.place, QRectF(_LEFT, 29.5, MAP_WIDTH, 8), 13)
     add_map(page, booklet, sheet.view, complex(_LEFT, _MAP_TOP), sheet)
     box = sheet.view.extent
-    others = (it for it in booklet.sheets if it is not sheet)
+    others = (other for other in booklet.sheets if other is not sheet)
     has_others = any(
-        box.west <= it.x <= box.east and box.south <= it.y <= box.north for it in others
+        box.west <= other.x <= box.east and box.south <= other.y <= box.north for other in others
     )
     entries = [(map_layers.colour_of(sheet), tr("This unit"))]
     if has_others:

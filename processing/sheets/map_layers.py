@@ -21,12 +21,12 @@ _WITH_BUILDINGS, _WITH_NAMES = 15_000, 12_500
 
 
 def any_crs() -> core.QgsCoordinateReferenceSystem:
-    """Layers and maps all claim it, so that nothing is transformed. With none, PROJ complains."""
+    """Return one CRS for all layers and maps, so nothing is transformed. PROJ needs some CRS."""
     return core.QgsCoordinateReferenceSystem("EPSG:3857")
 
 
 def buildings(backdrop: Backdrop | None, view: View) -> list[core.QgsVectorLayer]:
-    """Light grey."""
+    """Return a layer of light grey buildings, or none if the view is too far out."""
     if backdrop is None or view.scale > _WITH_BUILDINGS:
         return []
     symbol = core.QgsFillSymbol.createSimple(_BUILDING)
@@ -34,7 +34,7 @@ def buildings(backdrop: Backdrop | None, view: View) -> list[core.QgsVectorLayer
 
 
 def roads(backdrop: Backdrop | None, view: View) -> list[core.QgsVectorLayer]:
-    """From far, thin lines. From near, white bands with their names. The top layer is first."""
+    """Return road layers, the top one first: thin lines from far, and named bands from near."""
     if backdrop is None:
         return []
     lines = _from_wkb(backdrop.within(view.extent))
@@ -57,23 +57,24 @@ def roads(backdrop: Backdrop | None, view: View) -> list[core.QgsVectorLayer]:
 
 
 def footprints(sheets: Iterable[Sheet]) -> list[core.QgsVectorLayer]:
-    """A wash in the units' colour."""
-    polygons = _from_wkb((it.footprint.wkb, "") for it in sheets if it.footprint is not None)
+    """Return a layer of footprints in the units' colour, mostly transparent."""
+    shapes = (sheet.footprint for sheet in sheets)
+    polygons = _from_wkb((shape.wkb, "") for shape in shapes if shape is not None)
     thin = {"outline_width": "0.15"} if len(polygons) > 1 else {}
     return [_layer("MultiPolygon", polygons, core.QgsFillSymbol.createSimple(FOOTPRINT | thin))]
 
 
 def units(sheets: list[Sheet], view: View, own: Sheet | None) -> list[core.QgsVectorLayer]:
-    """Numbered discs. One that would hide another stands aside, with a line to its place."""
-    shown = [it for it in sheets if view.extent.holds(np.array(it.x), np.array(it.y))]
-    shown.sort(key=lambda it: it is not own)
+    """Return layers of numbered discs. A disc that would hide another is moved, with a line."""
+    shown = [sheet for sheet in sheets if view.extent.holds(np.array(sheet.x), np.array(sheet.y))]
+    shown.sort(key=lambda sheet: sheet is not own)
     size = 6.0 if len(shown) <= 30 else 4.8 if len(shown) <= 200 else 4.0
-    places = np.array([complex(it.x, it.y) for it in shown])
+    places = np.array([complex(sheet.x, sheet.y) for sheet in shown])
     spots = pushed_apart(places, (size + 0.2) * view.metres_per_mm, view)
-    colours = [colour_of(it) if own is None or it is own else OTHER for it in shown]
-    layers, digits = [], len(str(max(it.number for it in shown)))
+    colours = [colour_of(sheet) if own is None or sheet is own else OTHER for sheet in shown]
+    layers, digits = [], len(str(max(sheet.number for sheet in shown)))
     for colour in dict.fromkeys(colours):
-        alike = [row for row, it in enumerate(colours) if it == colour]
+        alike = [row for row, other in enumerate(colours) if other == colour]
         discs = [(_point(spots[row]), str(shown[row].number)) for row in alike]
         layers.append(_numbered(discs, colour, size, digits))
     moved = [(place, spot) for place, spot in zip(places, spots) if place != spot]
@@ -87,7 +88,7 @@ def units(sheets: list[Sheet], view: View, own: Sheet | None) -> list[core.QgsVe
 
 
 def colour_of(sheet: Sheet) -> str:
-    """Of a unit's disc."""
+    """Return the colour of a unit's disc."""
     return EXISTING if sheet.is_existing else NEW
 
 

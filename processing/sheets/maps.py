@@ -22,7 +22,7 @@ _WHITE = {"color": "255,255,255,220", "outline_style": "no"}
 
 
 def add_map(page: Page, booklet: Booklet, view: View, corner: complex, own: Sheet | None) -> None:
-    """Of all units, or of one among the others. A close-up has no footprint."""
+    """Add a map of all units, or of `own` among the others. A close-up has no footprint."""
     covering = booklet.sheets
     if own is not None:
         covering = [] if view is own.close_up else [own]
@@ -49,22 +49,22 @@ def add_map(page: Page, booklet: Booklet, view: View, corner: complex, own: Shee
 
 
 def add_legend(page: Page, end: complex, entries: list[tuple[str, str]]) -> None:
-    """In one line that ends here. Each entry is a disc's colour, or nothing for a footprint."""
+    """Add a legend in one line that ends at `end`. An entry with no colour is a footprint."""
     x = end.real
     for colour, words in reversed(entries):
         width = width_of(words, 7.5) + 1.5
         page.text(words, QRectF(x - width, end.imag - 2.5, width, 5), 7.5, colour=GREY)
         middle = complex(x - width - 2.8, end.imag)
         corners, first = (24, 0) if colour else (4, 0.5)
-        outline = [cmath.rect(1.7, math.tau * (it + first) / corners) for it in range(corners)]
+        outline = [cmath.rect(1.7, math.tau * (k + first) / corners) for k in range(corners)]
         rim = map_layers.NEW if colour == map_layers.OTHER else colour
         fill = {"color": colour, "outline_color": rim} if colour else map_layers.FOOTPRINT
-        page.polygon([middle + it * (1 if colour else 1.3) for it in outline], fill)
+        page.polygon([middle + point * (1 if colour else 1.3) for point in outline], fill)
         x -= width + 7
 
 
 def _scale_bar(page: Page, item: core.QgsLayoutItemMap, view: View, corner: complex) -> None:
-    """Two segments of a round length, below the map's left corner."""
+    """Add a scale bar with two segments of a round length, below the map's left corner."""
     most = 17 * view.metres_per_mm
     power = 10 ** math.floor(math.log10(most))
     metres = max(step * power for step in (1, 2, 5) if step * power <= most)
@@ -96,6 +96,6 @@ def _north_arrow(page: Page, item: core.QgsLayoutItemMap, corner: complex, degre
     page.add(plate, box)
     item.addLabelBlockingItem(plate)
     middle = complex(box.center().x(), box.center().y())
-    page.polygon([middle + turn * it for it in _ARROW], {"color": INK, "outline_style": "no"})
+    page.polygon([middle + turn * point for point in _ARROW], {"color": INK, "outline_style": "no"})
     letter = middle + turn * _LETTER
     page.text(tr("N"), QRectF(letter.real - 4, letter.imag - 2, 8, 4), 8, bold=True, align=CENTRE)

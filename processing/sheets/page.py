@@ -25,10 +25,10 @@ _CELL_MARGIN = 1.0
 
 
 class Page:
-    """A layout of its own, so that nothing of the user's project shows in it."""
+    """A page with its own layout, so that nothing of the user's project shows on it."""
 
     def __init__(self, project: core.QgsProject) -> None:
-        """An empty page."""
+        """Make an empty page."""
         self.layout = core.QgsLayout(project)
         self.layout.undoStack().blockCommands(True)
         paper = core.QgsLayoutItemPage(self.layout)
@@ -39,15 +39,15 @@ class Page:
         context.setFlag(flags.FlagUseAdvancedEffects, False)
         context.setFlag(flags.FlagForceVectorOutput, True)
         context.setTextRenderFormat(core.Qgis.TextRenderFormat.AlwaysText)
-        #: A map does not own its layers.
+        #: The layers of the page's maps, kept here because a map does not own them.
         self.layers: list[core.QgsVectorLayer] = []
 
     def draw(self, painter: QPainter) -> None:
-        """Onto the painter's present page."""
+        """Draw the page with a painter, on the painter's current page."""
         core.QgsLayoutExporter(self.layout).renderPage(painter, 0)
 
     def add(self, item: Any, box: QRectF | None = None) -> None:
-        """An item, at this place."""
+        """Add a layout item, in the box if one is given."""
         if box is not None:
             item.attemptSetSceneRect(box)
         self.layout.addLayoutItem(item)
@@ -62,7 +62,7 @@ class Page:
         colour: str = INK,
         align: Any = LEFT,
     ) -> None:
-        """One line, a little smaller and then cut short if it is too long for the box."""
+        """Add one line of text. If it is too long for the box, shrink it and then cut it."""
         size *= min(max((box.width() - 1) / max(width_of(text, size, bold), 1), 0.7), 1)
         label = core.QgsLayoutItemLabel(self.layout)
         # A label runs what its text has between [% and %], but not what that gives.
@@ -84,12 +84,12 @@ class Page:
         *,
         has_head: bool = False,
     ) -> None:
-        """Rows of one line each. `columns` has the width and the alignment of each."""
+        """Add a table with rows of one line. `columns` has each column's width and alignment."""
         table = core.QgsLayoutItemTextTable(self.layout)
         self.layout.addMultiFrame(table)
         room = [width - 2 * _CELL_MARGIN for width, _ in columns]
-        cells = [[_elided(it, most - 0.3, size) for it, most in zip(row, room)] for row in rows]
-        definitions = [core.QgsLayoutTableColumn(it if has_head else "") for it in rows[0]]
+        cells = [[_elided(cell, most - 0.3, size) for cell, most in zip(row, room)] for row in rows]
+        definitions = [core.QgsLayoutTableColumn(title if has_head else "") for title in rows[0]]
         for definition, width, (_, align) in zip(definitions, room, columns):
             definition.setWidth(width)
             definition.setHAlignment(align)
@@ -108,15 +108,15 @@ class Page:
         table.addFrame(frame)
 
     def polygon(self, corners: Sequence[complex], fill: dict[str, str]) -> None:
-        """A shape, with the properties of a simple fill."""
-        outline = QPolygonF([QPointF(it.real, it.imag) for it in corners])
+        """Add a polygon, with the properties of a simple fill."""
+        outline = QPolygonF([QPointF(corner.real, corner.imag) for corner in corners])
         item = core.QgsLayoutItemPolygon(outline, self.layout)
         item.setSymbol(core.QgsFillSymbol.createSimple(fill))
         self.add(item)
 
 
 def text_format(size: float, bold: bool = False, colour: str = INK) -> core.QgsTextFormat:
-    """The system's own font, at a size in points."""
+    """Return a text format in the system's font, at a size in points."""
     made = core.QgsTextFormat()
     made.setFont(_font(bold))
     made.setSize(size)
@@ -125,7 +125,7 @@ def text_format(size: float, bold: bool = False, colour: str = INK) -> core.QgsT
 
 
 def width_of(text: str, size: float, bold: bool = False) -> float:
-    """On paper."""
+    """Return the width of a text on paper, in millimetres."""
     return float(_metrics(bold).horizontalAdvance(text)) / _MEASURED_AT * size * _POINT
 
 

@@ -22,7 +22,7 @@ from ..reading.features import file_of
 
 
 def locations_of(layer: QgsVectorLayer) -> Iterator[Location]:
-    """Where a layer is stored, and the layers that are joined to it or that it queries."""
+    """Yield the locations of a layer, and of the layers that it joins or queries."""
     yield from _of_source(layer.providerType(), layer.source(), layer)
     for joined in filter(None, (join.joinLayer() for join in layer.vectorJoins())):
         yield from locations_of(joined)
@@ -49,17 +49,18 @@ def _of_source(provider: str, source: str, layer: QgsVectorLayer | None) -> Iter
 
 
 def _with_table(location: Location, layer: QgsVectorLayer) -> Location:
-    """A layer of a GeoPackage can go by its number, or by nothing if it is the first."""
+    """Add the table's name for a GeoPackage layer that is given by number, or by default."""
     provider = layer.dataProvider()
     if not location.is_geopackage:
         return location
     number = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerId") or 0
-    listed = (it.split(provider.sublayerSeparator()) for it in provider.subLayers())
-    return replace(location, table=next((it[1] for it in listed if it[0] == str(number)), None))
+    listed = (sublayer.split(provider.sublayerSeparator()) for sublayer in provider.subLayers())
+    table = next((parts[1] for parts in listed if parts[0] == str(number)), None)
+    return replace(location, table=table)
 
 
 def _in_database(provider: str, uri: QgsDataSourceUri) -> Location:
-    """A server's database stands in for a file."""
+    """Return the location of a database table. For a server, an invented path names it."""
     if provider in ("ogr", "spatialite"):
         return Location(Path(uri.database()), uri.table() or None)
     kind = provider.replace("postgis", "postgres")
@@ -68,7 +69,7 @@ def _in_database(provider: str, uri: QgsDataSourceUri) -> Location:
 
 
 def destination_of(text: str) -> tuple[Location | None, bool]:
-    """Where QGIS would put a layer, None being memory; and whether it can be written aside."""
+    """Return where QGIS would put a layer (None for memory), and whether it can be staged."""
     found = re.fullmatch(r"(\w{3,}):(?://)?(.*)", text, re.DOTALL)
     if found is None:
         location = Location.of(text)

@@ -36,31 +36,31 @@ _OF_FILES = (*_USUAL, "delimitedtext", "gpx")
 
 
 class LoadedLayers:
-    """Those of one run's project. It is the `Holder` of the run's staging."""
+    """The loaded layers of one run's project. It is the `Holder` of the run's staging."""
 
     def __init__(self, context: QgsProcessingContext) -> None:
-        """For the run of this context."""
+        """Use the project of this context, or else the current project."""
         self._context = context
         self._project = context.project() or QgsProject.instance()
         #: By a layer's id: what is to be done with it once it shows the new result.
         self._then: dict[str, Callable[[Any], None]] = {}
 
     def holds(self, place: Location) -> bool:
-        """Whether a layer shows it. One that is being edited is refused."""
+        """Tell whether a layer shows this output. Refuse it if that layer is being edited."""
         return bool(self._to_close(place))
 
-    def stand_in(self, output: str, then: Callable[[Any], None]) -> str:
-        """Have QGIS take a layer that shows this output already, however its source is spelt.
+    def reuse_layer(self, output: str, then: Callable[[Any], None]) -> str:
+        """Have QGIS reuse a layer that already shows this output, however its source is spelt.
 
-        Returns the name under which the context now knows the output. `then` is for each such
-        layer, once it is open again.
+        Returns the name under which the context now knows the output. `then` is called with each
+        such layer, once it is open again.
         """
         layers = self._showing(Location.of(output))
         self._then.update({layer.id(): then for layer in layers})
         whole = [
-            it
-            for it in layers
-            if it.providerType() in _USUAL and not Location.of(it.source()).subset
+            layer
+            for layer in layers
+            if layer.providerType() in _USUAL and not Location.of(layer.source()).subset
         ]
         to_load = self._context.layersToLoadOnCompletion()
         if not whole or output not in to_load:
@@ -71,8 +71,8 @@ class LoadedLayers:
 
     @contextmanager
     def closing(self, places: Sequence[Location]) -> Iterator[Sequence[Location]]:
-        """Close their layers for the block. If it fails, they show the earlier files again."""
-        found = {it.id(): place for place in places for it in self._to_close(place)}
+        """Close the layers of these outputs for the block. On failure they show the old files."""
+        found = {layer.id(): place for place in places for layer in self._to_close(place)}
         if not found:
             yield ()
             return
@@ -82,7 +82,7 @@ class LoadedLayers:
 
         def close() -> None:
             # Drawing holds files open, and would read a GeoPackage while it is being changed.
-            frozen.extend(it for it in _canvases() if not it.isFrozen())
+            frozen.extend(canvas for canvas in _canvases() if not canvas.isFrozen())
             for canvas in frozen:
                 canvas.freeze(True)
                 canvas.stopRendering()
@@ -91,13 +91,13 @@ class LoadedLayers:
                 _close(layer)
 
         def open_again() -> None:
-            for canvas in (it for it in _canvases() if it in frozen):
+            for canvas in (canvas for canvas in _canvases() if canvas in frozen):
                 canvas.freeze(False)
                 canvas.refresh()  # which waits for the event loop
             layers = list(filter(None, map(self._project.mapLayer, sources)))
             for layer in layers:
                 _reopen(layer, *sources[layer.id()], found[layer.id()])
-            for layer in (it for it in layers if it.isValid() and it.id() in then):
+            for layer in (layer for layer in layers if layer.isValid() and layer.id() in then):
                 then[layer.id()](layer)
 
         try:
@@ -111,7 +111,7 @@ class LoadedLayers:
         if not self._project.count():
             return []
         return on_main_thread(
-            lambda: [it for it in self._project.mapLayers().values() if _shows(it, place)]
+            lambda: [layer for layer in self._project.mapLayers().values() if _shows(layer, place)]
         )
 
     def _to_close(self, place: Location) -> list[QgsMapLayer]:
@@ -149,7 +149,7 @@ def _shows(layer: QgsMapLayer, place: Location) -> bool:
 
 
 def _close(layer: QgsMapLayer) -> None:
-    """Unnoticed: an attribute table that has once seen its layer empty stays so."""
+    """Close a layer with no signals: an attribute table that once sees it empty stays empty."""
     with QSignalBlocker(layer):
         _set_source(layer, "", "ogr" if isinstance(layer, QgsVectorLayer) else "gdal")
 
@@ -166,7 +166,8 @@ def _reopen(layer: QgsMapLayer, source: str, provider: str, place: Location) -> 
 def _changed(source: str, **parts: object) -> str:
     registry = QgsProviderRegistry.instance()
     merged = {**registry.decodeUri("ogr", source), **parts}
-    return str(registry.encodeUri("ogr", {key: it for key, it in merged.items() if it is not None}))
+    present = {key: part for key, part in merged.items() if part is not None}
+    return str(registry.encodeUri("ogr", present))
 
 
 def _set_source(layer: QgsMapLayer, source: str, provider: str) -> None:

@@ -1,4 +1,4 @@
-"""From the core's result to QGIS's outputs. Files are staged, so a failed run changes none."""
+"""Turns the core's result into QGIS's outputs. Files are staged, so a failed run changes none."""
 
 from __future__ import annotations
 
@@ -27,13 +27,14 @@ from ...rsu_plugin.tools.common.tool import not_made
 from ..compat import is_null
 from ..desktop import styles
 from ..desktop.styling import OutputStyler, describe
+from ..fresh_thread import progress_of
 from .addresses import destination_of
 from .loaded_layers import LoadedLayers
-from .sinks import fill, layout_of
-from .vector_writer import expect_change, try_format, write_file
+from .sinks import fill, sink_schema
+from .vector_writer import check_format, expect_change, write_file
 
 _KINDS = {Type.POINTS_OUT: Kind.POINT, Type.LINES_OUT: Kind.LINE, Type.POLYGONS_OUT: Kind.POLYGON}
-#: So that no output hides a smaller one.
+#: The drawing order of the outputs, so that none hides a smaller one.
 _HEIGHTS = {Type.RASTER_OUT: 1, Type.POLYGONS_OUT: 3, Type.LINES_OUT: 4, Type.POINTS_OUT: 5}
 
 
@@ -58,7 +59,7 @@ class Outputs:
         Returns the paths that the core is to write, and True for each layer that is asked for.
         """
         asked = asked_for(declared, self.parameters, self.context)
-        for parameter in (it for it in declared if it.name in asked):
+        for parameter in (output for output in declared if output.name in asked):
             name = parameter.name
             if parameter.type in LAYERS_OUT:
                 self._prepare_layer(parameter)
@@ -71,10 +72,11 @@ class Outputs:
                 )
                 path = self._with_ending(parameter, resolve(self.parameters, name, self.context))
                 self._files[name] = path, self.staging.path_for(path)
-        return {**dict.fromkeys(asked, True), **{name: it for name, (_, it) in self._files.items()}}
+        paths = {name: aside for name, (_, aside) in self._files.items()}
+        return {**dict.fromkeys(asked, True), **paths}
 
     def _with_ending(self, parameter: Parameter, path: str) -> str:
-        """QGIS ends a temporary file as the first kind does. It gets the chosen kind's ending."""
+        """Give a temporary file the chosen format's extension. QGIS gives it the first one's."""
         choice = self.parameters.get(parameter.parent or "")
         if is_null(choice) or choice == "" or not _is_temporary(path):
             return path
@@ -85,19 +87,19 @@ class Outputs:
         name, value = parameter.name, self.parameters[parameter.name]
         if self._destination(name) == QgsProcessing.TEMPORARY_OUTPUT:
             return
-        location, can_wait = destination_of(self._destination(name))
+        location, can_stage = destination_of(self._destination(name))
         if location is None:
             return
-        if not can_wait or (hasattr(value, "useRemapping") and value.useRemapping()):
+        if not can_stage or (hasattr(value, "useRemapping") and value.useRemapping()):
             self.staging.in_place(location)
             return
         self._layers[name] = self.staging.layer_at(location)
-        try_format(self._layers[name], _KINDS.get(parameter.type), self.context)
+        check_format(self._layers[name], _KINDS.get(parameter.type), self.context)
 
     def write(self, declared: tuple[Parameter, ...], result: Any) -> dict[str, Any]:
         """Write the result's layers, and return what QGIS reports."""
         reported: dict[str, Any] = {}
-        styler = OutputStyler(self.context, self.loaded.stand_in)
+        styler = OutputStyler(self.context, self.loaded.reuse_layer)
         for parameter in declared:
             name, value = parameter.name, getattr(result, parameter.name.lower(), None)
             if parameter.type is Type.FIGURE:
@@ -118,7 +120,7 @@ class Outputs:
                 made = value if isinstance(value, Layer) else None
                 style = getattr(styles, parameter.style) if parameter.style else None
                 styler.style_on_load(reported[name], style, made, height)
-        self._watch.check()
+        self._progress.check()
         return reported
 
     def _destination(self, name: str) -> str:
@@ -127,17 +129,17 @@ class Outputs:
     def _write_layer(self, name: str, layer: Layer) -> str:
         if name not in self._layers:
             sink, identifier = self.algorithm.parameterAsSink(
-                self.parameters, name, self.context, *layout_of(layer)
+                self.parameters, name, self.context, *sink_schema(layer)
             )
             if sink is None:
                 raise QgsProcessingException(self.algorithm.invalidSinkError(self.parameters, name))
-            fill(sink, layer, identifier, self._watch)
+            fill(sink, layer, identifier, self._progress)
             if (in_memory := self.context.getMapLayer(identifier)) is not None:
                 describe(in_memory, layer)  # for the next step of a model
             return str(identifier)
         output, value = self._layers[name], self.parameters[name]
         options = getattr(value, "createOptions", {})
-        write_file(layer, output.aside, self.context, options, self._watch)
+        write_file(layer, output.aside, self.context, options, self._progress)
         if output.neighbours:
             expect_change(Location(output.given.path, output.neighbours[0]))
         if output.remark:
@@ -149,20 +151,17 @@ class Outputs:
         return output.address
 
     @property
-    def _watch(self) -> Feedback:
-        """The last tenth of the progress bar."""
-        return Feedback(
-            progress=lambda share: self.feedback.setProgress(90 + 10 * share),
-            cancelled=self.feedback.isCanceled,
-        )
+    def _progress(self) -> Feedback:
+        """The feedback for writing, which fills the last tenth of the progress bar."""
+        return progress_of(self.feedback).part(0.9, 1)
 
 
 def asked_for(
     declared: tuple[Parameter, ...], parameters: dict[str, Any], context: QgsProcessingContext
 ) -> dict[str, Path | bool]:
-    """The outputs that are not skipped: the path of a file that the user has named, else True."""
+    """Return the outputs that are not skipped: the path of a file the user named, else True."""
     asked: dict[str, Path | bool] = {}
-    for parameter in (it for it in declared if it.type in (*LAYERS_OUT, *FILES_OUT)):
+    for parameter in (output for output in declared if output.type in (*LAYERS_OUT, *FILES_OUT)):
         text = destination_text(parameters.get(parameter.name), context)
         if parameter.type is Type.RASTER_OUT and parameters.get("SITES") and _is_temporary(text):
             continue  # a dialog asks for the rasters by default, and sites have none
@@ -180,7 +179,7 @@ def _is_temporary(destination: str) -> bool:
 
 
 def destination_text(value: Any, context: QgsProcessingContext) -> str:
-    """Where an output is to go, as the user gave it; empty if it is skipped."""
+    """Return an output's destination as the user gave it, or an empty text if it is skipped."""
     value = getattr(value, "sink", value)
     if isinstance(value, QgsProperty):
         value = value.valueAsString(context.expressionContext())[0]

@@ -38,10 +38,10 @@ _ROWS_AT_ONCE = 10_000
 _TYPE_NAMES = {"i": "LongLong", "u": "LongLong", "f": "Double", "b": "Bool", "M": "QDateTime"}
 
 
-def layout_of(
+def sink_schema(
     layer: Layer, shapefile: bool = False
 ) -> tuple[QgsFields, Any, QgsCoordinateReferenceSystem]:
-    """The fields, geometry type and CRS of a sink for the layer."""
+    """Return the fields, the geometry type and the CRS of a sink for the layer."""
     fields = QgsFields()
     for name, column in layer.table.items():
         field = make_field(str(name), _type_name(column))
@@ -61,8 +61,8 @@ def fill(
     feedback: Feedback,
     transform: QgsCoordinateTransform | None = None,
 ) -> None:
-    """Add every feature."""
-    fields = layout_of(layer)[0]
+    """Add every feature of the layer to the sink."""
+    fields = sink_schema(layer)[0]
     geometries = _geometries(layer)
     for values, geometry in zip(_rows(layer.table, feedback), geometries):
         feature = QgsFeature(fields)
@@ -82,9 +82,8 @@ def _geometries(layer: Layer) -> Iterator[QgsGeometry | None]:
     if shapes is None:
         yield from repeat(None)
     elif shapes.kind == Kind.POINT:
-        yield from map(
-            QgsGeometry.fromPointXY, map(QgsPointXY, shapes.x.tolist(), shapes.y.tolist())
-        )
+        points = map(QgsPointXY, shapes.x.tolist(), shapes.y.tolist())
+        yield from map(QgsGeometry.fromPointXY, points)
     else:
         is_multi = _has_multiparts(layer)
         for shape in geometries_of(shapes, len(layer)):
@@ -105,13 +104,12 @@ def _has_multiparts(layer: Layer) -> bool:
 def _rows(table: pd.DataFrame, feedback: Feedback) -> Iterator[tuple[Any, ...]]:
     for start in range(0, len(table), _ROWS_AT_ONCE):
         feedback.step(start / len(table))
-        yield from zip(
-            *(_values(column) for _, column in table.iloc[start : start + _ROWS_AT_ONCE].items())
-        )
+        batch = table.iloc[start : start + _ROWS_AT_ONCE]
+        yield from zip(*(_values(column) for _, column in batch.items()))
 
 
 def time_texts(layer: Layer) -> dict[str, list[str | None]]:
-    """The date-time fields in ISO 8601: in UTC, or as they are if they have no zone."""
+    """Return the date-time fields as ISO 8601 text: in UTC, unless they have no zone."""
 
     def spelt(time: QDateTime) -> str:
         zoned = time if time.timeSpec() == Qt.TimeSpec.LocalTime else time.toUTC()
@@ -120,7 +118,7 @@ def time_texts(layer: Layer) -> dict[str, list[str | None]]:
     return {
         str(name): iso_times(column)
         if column.dtype.kind == "M"
-        else [it and spelt(it) for it in _values(column)]
+        else [time and spelt(time) for time in _values(column)]
         for name, column in layer.table.items()
         if _type_name(column) == "QDateTime"
     }
@@ -136,9 +134,10 @@ def _type_name(column: pd.Series) -> str:
 def _values(column: pd.Series) -> list[Any]:
     if column.dtype.kind == "M":
         codes, stamps = pd.factorize(column)
-        times = [QDateTime.fromString(it.isoformat(), Qt.DateFormat.ISODateWithMs) for it in stamps]
+        iso = Qt.DateFormat.ISODateWithMs
+        times = [QDateTime.fromString(stamp.isoformat(), iso) for stamp in stamps]
         return [times[code] if code >= 0 else None for code in codes.tolist()]
     values = column.astype(object).where(column.notna(), None).tolist()
     if _type_name(column) == "QString":
-        return [it if it is None else str(it) for it in values]
-    return [it.item() if hasattr(it, "item") else it for it in values]
+        return [value if value is None else str(value) for value in values]
+    return [value.item() if hasattr(value, "item") else value for value in values]

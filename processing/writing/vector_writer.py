@@ -30,22 +30,22 @@ from ...rsu_plugin.geo.shapes import Kind, Shapes
 from ..compat import WRITES_TIME_ZONES
 from ..desktop.styling import describe
 from ..main_thread import make_crs, on_main_thread
-from .sinks import fill, layout_of, time_texts
+from .sinks import fill, sink_schema, time_texts
 
 #: Formats that hold any of our layers.
-_PROVEN = (".gpkg", ".shp", ".geojson", ".csv", ".fgb")
-#: QGIS does not report it when the last commit to one of these fails.
+_SAFE_FORMATS = (".gpkg", ".shp", ".geojson", ".csv", ".fgb")
+#: The formats for which QGIS does not report a failure of the last commit.
 _DATABASES = (".gpkg", ".sqlite", ".gdb")
-#: Such a name gets `.gpkg` added, and QGIS then cannot open the file.
+#: The extensions of archives. Such a name gets `.gpkg` added, and QGIS then cannot open the file.
 _ARCHIVES = (".zip", ".gz", ".tar", ".tgz", ".7z", ".rar")
 
 
-def try_format(output: Output, kind: Kind | None, context: QgsProcessingContext) -> None:
+def check_format(output: Output, kind: Kind | None, context: QgsProcessingContext) -> None:
     """Refuse a format that cannot hold such a layer, or a file whose other layers would be lost."""
     path = output.given.path
     if path.suffix.lower() == ".gpkg" and path.stem.lower().endswith(_ARCHIVES):
         raise _wrong_format(path.stem)
-    if path.suffix.lower() in _PROVEN:
+    if path.suffix.lower() in _SAFE_FORMATS:
         return
     if path.suffix.lower() in _DATABASES and path.exists():
         layers = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(path))
@@ -87,7 +87,7 @@ def write_file(
     options: dict[str, Any],
     feedback: Feedback,
 ) -> None:
-    """Write it in the format of its extension, with its metadata."""
+    """Write a layer in the format of the file's extension, with its metadata."""
     through_qgis = partial(_write, place=place, context=context, options=options, feedback=feedback)
     write_layer(layer, place.path, through_qgis, feedback)
     if place.path.suffix.lower() in _DATABASES or abstract_of(layer):
@@ -117,21 +117,21 @@ def _write(
         zoned = [name for name, texts in times.items() if "Z" in "".join(filter(None, texts))]
         as_text = {name: np.array(times[name], dtype=object) for name in zoned}
         layer = replace(layer, table=layer.table.assign(**as_text))
-    fields, geometry, crs = layout_of(layer, shapefile=ending == ".shp")
-    how, transform = QgsVectorFileWriter.SaveVectorOptions(), None
-    how.driverName = QgsVectorFileWriter.driverForExtension(ending[1:])
-    how.fileEncoding = options.get("fileEncoding") or "UTF-8"  # a dialog may leave it NULL
-    how.layerName = place.table or options.get("layerName") or ""
-    how.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(how.driverName)
-    how.layerOptions = QgsVectorFileWriter.defaultLayerOptions(how.driverName)
+    fields, geometry, crs = sink_schema(layer, shapefile=ending == ".shp")
+    settings, transform = QgsVectorFileWriter.SaveVectorOptions(), None
+    settings.driverName = QgsVectorFileWriter.driverForExtension(ending[1:])
+    settings.fileEncoding = options.get("fileEncoding") or "UTF-8"  # a dialog may leave it NULL
+    settings.layerName = place.table or options.get("layerName") or ""
+    settings.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(settings.driverName)
+    settings.layerOptions = QgsVectorFileWriter.defaultLayerOptions(settings.driverName)
     if ending == ".gpx":  # whose driver takes neither other fields nor another CRS by itself
-        how.datasourceOptions = ["GPX_USE_EXTENSIONS=YES"]
+        settings.datasourceOptions = ["GPX_USE_EXTENSIONS=YES"]
         if not crs.isValid():
             raise OutputError(tr("GPX needs a CRS, and the traces have none. Set TRACE_CRS."))
         transform = QgsCoordinateTransform(crs, make_crs("EPSG:4326"), context.transformContext())
         crs = transform.destinationCrs()
     writer = QgsVectorFileWriter.create(
-        str(path), fields, geometry, crs, context.transformContext(), how
+        str(path), fields, geometry, crs, context.transformContext(), settings
     )
     try:
         if writer.hasError():
@@ -145,9 +145,9 @@ def _write(
 
 
 def _keep_the_name(path: Path) -> None:
-    """QGIS writes a.json as a.json.geojson."""
+    """Rename the written file if QGIS has added an extension, as in a.json.geojson."""
     if not path.exists():
-        renamed = [it for it in path.parent.iterdir() if it.stem == path.name]
+        renamed = [file for file in path.parent.iterdir() if file.stem == path.name]
         if not renamed:
             raise unwritable(path, tr("the written file is incomplete"))
         renamed[0].rename(path)

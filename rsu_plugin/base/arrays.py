@@ -16,7 +16,7 @@ else:
 
 
 def ranges(starts: Array, lengths: Array) -> Array:
-    """`arange(start, start + length)` of every pair, end to end."""
+    """Return `arange(start, start + length)` of every pair, joined end to end."""
     # As a running sum: `np.repeat` is slower, and holds the interpreter lock.
     filled = np.flatnonzero(lengths)
     starts, lengths = starts[filled].astype(np.int64), lengths[filled]
@@ -27,21 +27,21 @@ def ranges(starts: Array, lengths: Array) -> Array:
 
 
 def spread(lengths: Array) -> tuple[Array, Array]:
-    """For groups of these lengths laid end to end: each item's group, and its place in it."""
+    """Return each item's group and its place in it, for consecutive groups of these lengths."""
     # Callers multiply these, and numpy 1 on Windows would count in 32 bits.
     group = np.repeat(np.arange(len(lengths), dtype=np.int64), lengths)
     return group, np.arange(len(group)) - offsets(lengths)[group]
 
 
 def offsets(lengths: Array) -> Array:
-    """Where each group starts when groups of these lengths lie end to end, and the total."""
+    """Return where each of the consecutive groups of these lengths starts, and the total."""
     starts = np.zeros(len(lengths) + 1, dtype=np.int64)
     np.cumsum(lengths, out=starts[1:])
     return starts
 
 
 def run_starts(*columns: Array) -> Array:
-    """True at the first row, and wherever a column differs from the row before."""
+    """Mark the first row, and each row in which a column differs from the row before."""
     starts = np.zeros(len(columns[0]), dtype=bool)
     starts[:1] = True
     for column in columns:
@@ -50,25 +50,25 @@ def run_starts(*columns: Array) -> Array:
 
 
 def same_as_next(values: Array) -> Array:
-    """True where the next value is the same. The last has no next."""
+    """Mark each value that equals the next one. The last value is never marked."""
     return np.roll(~run_starts(values), -1)
 
 
 def stable_order(labels: Array) -> Array:
-    """The stable argsort of non-negative integers. Numpy sorts 16 bits in linear time."""
+    """Return the stable argsort of non-negative integers, in linear time if they fit 16 bits."""
     small = len(labels) and labels.max() < 2**16
     return np.argsort(labels.astype(np.uint16) if small else labels, kind="stable")
 
 
 def lowest_of_each(group: Array, score: Array) -> Array:
-    """The row of each group's lowest score, in order of group."""
+    """Return the row of each group's lowest score, in order of group."""
     order = np.lexsort((score, group))
     rows: Array = order[run_starts(group[order])]
     return rows
 
 
 def locate(sorted_values: Array, wanted: Array) -> Array:
-    """The index of each wanted value, or -1 where there is none."""
+    """Return the index of each wanted value among the sorted values, or -1 if it is absent."""
     if not len(sorted_values):
         return np.full(len(wanted), -1)
     index = np.searchsorted(sorted_values, wanted).clip(max=len(sorted_values) - 1)
@@ -76,12 +76,12 @@ def locate(sorted_values: Array, wanted: Array) -> Array:
 
 
 def nearest_share(x: Array, y: Array, dx: Array, dy: Array) -> Array:
-    """How far along the vector (dx, dy), from 0 to 1, the point (x, y) is nearest."""
+    """Return how far along the vector (dx, dy), from 0 to 1, the point (x, y) is nearest."""
     share: Array = ((x * dx + y * dy) / np.maximum(dx * dx + dy * dy, 1e-30)).clip(0, 1)
     return share
 
 
 def at_any_byte(data: bytes | Array, dtype: str) -> Array:
-    """A view of `data` whose item k is the value that starts at byte k."""
+    """Return a view of `data` whose item k is the value that starts at byte k."""
     count = max(len(data) - np.dtype(dtype).itemsize + 1, 0)
     return np.ndarray((count,), dtype, data, strides=(1,))

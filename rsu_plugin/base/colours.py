@@ -3,10 +3,10 @@
 from .language import tr
 
 NEW_UNIT, EXISTING_UNIT, INK = "#00a6c7", "#8a949c", "#15232d"
-#: For strategies and other series. Mostly Okabe and Ito's, which the colour-blind can tell apart.
+#: The colours of series. They are mostly Okabe and Ito's, which the colour-blind can tell apart.
 SERIES = ("#0072b2", "#56b4e9", "#999999", "#e69f00", "#d55e00", INK, "#009e73", "#cc79a7")
 NO_TRAFFIC, ALL_COVERED = "#d9dde0", "#8ccbd9"
-#: For more and more missed vehicles: the share of the most on any road, a colour, and millimetres.
+#: The classes of missed vehicles: a share of the worst road's count, a colour, and a width in mm.
 _MISSED = (
     (0.1, "#fdcf94", 0.35),
     (0.25, "#fc8d59", 0.6),
@@ -16,7 +16,7 @@ _MISSED = (
 
 
 def missed_classes(most: int) -> list[tuple[int, int, str, str, float]]:
-    """For roads: from and to how many missed vehicles, with a label, a colour and a width."""
+    """Return each class of road: its fewest and most missed vehicles, label, colour, width."""
     highs = [int(share * most) for share, _, _ in _MISSED]
     return [
         (below + 1, high, _label(below + 1, high), colour, width)

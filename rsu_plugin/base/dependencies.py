@@ -17,7 +17,7 @@ _NOT_IN_DEBIAN = ("pyarrow",)
 
 
 def optional(name: str) -> ModuleType | None:
-    """The module, or None when it is absent or broken."""
+    """Import a module, or return None if it is absent or broken."""
     try:
         return importlib.import_module(name)
     except (ImportError, OSError, ValueError):  # the last two: built against other libraries
@@ -25,7 +25,7 @@ def optional(name: str) -> ModuleType | None:
 
 
 def require(name: str, purpose: str) -> ModuleType:
-    """The module, or an error that names the package that is really missing."""
+    """Import a module, or raise an error that names the package that is really missing."""
     try:
         return importlib.import_module(name)
     except (ImportError, OSError, ValueError) as error:

@@ -1,4 +1,4 @@
-"""What can go wrong. Every message names the input, the cause and the remedy."""
+"""The errors that RSU Planner raises. Every message names the input, the cause and the remedy."""
 
 
 class PlannerError(Exception):

@@ -10,7 +10,7 @@ from .language import tr
 
 
 class ExportFormat(IntEnum):
-    """What `export` writes.
+    """The file formats that `export` writes.
 
     Attributes:
         KML: Placemarks with their fields, for Google Earth and map apps. Ends in `.kml`.
@@ -35,13 +35,13 @@ class ExportFormat(IntEnum):
 
     @property
     def ending(self) -> str:
-        """What the name of its file ends in."""
+        """The extension of a file in this format."""
         return (".kml", ".gpx", ".xml", ".ini", ".xml", ".json")[self]
 
 
 def format_of(path: Path, chosen: int | None) -> ExportFormat:
-    """The chosen format, which the file's name must fit; or else the one that the name says."""
-    fitting = [it for it in ExportFormat if it.ending == path.suffix.lower()]
+    """Return the chosen format, which the file name must fit, or else the name's own format."""
+    fitting = [kind for kind in ExportFormat if kind.ending == path.suffix.lower()]
     if chosen is None and path.name.lower().endswith((".add.xml", ".poi.xml")):
         return ExportFormat.SUMO
     if chosen is None and len(fitting) == 1:

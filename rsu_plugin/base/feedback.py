@@ -1,4 +1,4 @@
-"""How long work talks to whoever started it."""
+"""The log, the progress and the cancelling of long work."""
 
 from __future__ import annotations
 
@@ -42,23 +42,23 @@ class Feedback:
         self.progress(min(share, 1.0))
 
     def part(self, start: float, end: float) -> Feedback:
-        """Feedback for a stage that fills this stretch of the progress bar."""
+        """Return feedback for a stage that fills this part of the progress bar."""
         return replace(self, progress=lambda share: self.progress(start + share * (end - start)))
 
     def muted(self) -> Feedback:
-        """Feedback for side work: it can be cancelled, and says nothing."""
+        """Return feedback that can be cancelled, but shows no messages and no progress."""
         return Feedback(lambda _text: None, lambda _text: None, cancelled=self.cancelled)
 
     def without_progress(self) -> Feedback:
-        """Feedback for a stage that has no stretch of the progress bar."""
+        """Return feedback that does not move the progress bar."""
         return replace(self, progress=lambda _share: None)
 
     def without_messages(self) -> Feedback:
-        """Feedback for side work that is long enough to move the progress bar."""
+        """Return feedback that moves the progress bar, but shows no messages."""
         return replace(self.muted(), progress=self.progress)
 
     def without_repeats(self) -> Feedback:
-        """Feedback that says each thing once, for a thousand files that are all alike."""
+        """Return feedback that shows each message once, such as for many similar files."""
         said: set[str] = set()
 
         def once(say: Callable[[str], None]) -> Callable[[str], None]:

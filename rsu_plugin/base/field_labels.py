@@ -6,7 +6,7 @@ from .language import tr
 
 
 def field_labels() -> dict[str, str]:
-    """By the field's name, in the user's language."""
+    """Return the label of each output field in the user's language, by the field's name."""
     return {
         "cell_id": tr("Cell"),
         "grid_row": tr("Row"),

@@ -9,7 +9,7 @@ from typing import Callable
 from .number_style import local
 
 _translate: Callable[[str], str] = str
-#: By a parameter's id, what the user calls it.
+#: The name that the user knows each parameter by, keyed by its id.
 _names: Mapping[str, str] = {}
 _ID = re.compile(r"\b[A-Z][A-Z_]+\b")
 
@@ -27,7 +27,7 @@ def use_names(names: Mapping[str, str]) -> None:
 
 
 def with_names(text: str) -> str:
-    """Our own text, with each parameter's id replaced. Never a user's text."""
+    """Replace each parameter id by the name that the user knows. Never pass a user's text."""
     return _ID.sub(lambda found: _names.get(found[0], found[0]), text) if _names else text
 
 

@@ -9,16 +9,16 @@ from .language import tr
 
 @dataclass(frozen=True)
 class Level:
-    """A vehicle must meet all that are set. With none, one contact is enough."""
+    """The conditions that a vehicle must all meet. If none is set, one contact is enough."""
 
-    #: Seconds, percent of the trip, and seconds.
+    #: The least contact in seconds, its least percent of the trip, and the longest wait in seconds.
     min_contact: float | None = None
     min_share: float | None = None
     max_wait: float | None = None
 
     @property
     def in_words(self) -> str:
-        """A sentence for the log and the report."""
+        """The conditions as a sentence, for the log and the report."""
         needs = []
         if self.min_contact is not None:
             needs.append(tr("at least {seconds:,.10g} s of contact", seconds=self.min_contact))

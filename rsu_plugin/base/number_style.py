@@ -1,4 +1,4 @@
-"""Numbers as the user writes them, for messages and reports. Data files never come here."""
+"""Numbers in the user's locale, for messages and reports but never for data files."""
 
 from __future__ import annotations
 
@@ -14,13 +14,13 @@ _is_plain = ContextVar("is_plain", default=False)
 
 
 def use_number_signs(decimal: str, thousands: str) -> None:
-    """In place of the point and the comma of 1,234.5."""
+    """Use these signs in place of the point and the comma of 1,234.5."""
     _signs.update({ord("."): decimal, ord(","): thousands})
 
 
 @contextmanager
 def in_plain_numbers() -> Iterator[None]:
-    """For words that go into a data file, which must be the same on every computer."""
+    """Write numbers as in English in the block, so a data file is the same on every computer."""
     before = _is_plain.set(True)
     try:
         yield
@@ -29,7 +29,7 @@ def in_plain_numbers() -> Iterator[None]:
 
 
 def with_local_signs(number: str) -> str:
-    """A number that is written as in English."""
+    """Rewrite an English number with the user's decimal and thousands signs."""
     return number if _is_plain.get() else number.translate(_signs)
 
 
@@ -39,5 +39,5 @@ class _Local(Formatter):
         return with_local_signs(text) if isinstance(value, numbers.Real) else text
 
 
-#: As `str.format`, with the user's signs in the numbers. Text stays as it is.
+#: A `str.format` that puts the user's signs in numbers. Text stays as it is.
 local = _Local().format

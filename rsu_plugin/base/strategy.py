@@ -52,5 +52,5 @@ class Strategy(IntEnum):
 
     @property
     def needs_visits(self) -> bool:
-        """Whether it must see each vehicle, and so cannot work from aggregates."""
+        """Whether the strategy must see each vehicle, and so cannot work from aggregates."""
         return self.needs is Needs.VISITS

@@ -11,12 +11,12 @@ from typing import Callable, TypeVar
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-#: Numpy and pandas let go of the interpreter lock most of the time; past this it is the limit.
+#: The number of threads. Numpy and pandas mostly release the interpreter lock, but it limits more.
 THREADS = min(os.cpu_count() or 1, 6)
 
 
 def in_parallel(work: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
-    """`map(work, items)`, in order, and never more than a few items ahead of the consumer."""
+    """Yield `map(work, items)` in order, with threads working at most a few items ahead."""
     pending: deque[Future[Result]] = deque()
     pool = ThreadPoolExecutor(THREADS)
     try:

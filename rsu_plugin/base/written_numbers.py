@@ -10,7 +10,7 @@ from functools import cache
 #: Numbers that show the sign in braces to stand between thousands, and those that show it not to.
 _GROUPED = r"[-+]?\d{{1,3}}({0}\d{{3}})(({0}\d{{3}})+({1}\d+)?|{1}\d+)"
 _FRACTION = r"[-+]?(\d+{0}(\d{{1,2}}|\d{{4,}})|(0|\d{{4,}}){0}\d{{3}})"
-#: As in 5.100 and 5,100.
+#: A number whose sign may be a decimal or a thousands sign, such as 5.100 and 5,100.
 TWO_READINGS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _UNGROUPED = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?")
 #: In India the groups before the last have two digits.
@@ -22,12 +22,12 @@ _ASCII = {0x2212: ord("-"), **{code + 0xFEE0: code for code in b"+,-.0123456789"
 
 
 def in_ascii(text: str) -> str:
-    """A number in the usual characters, with no space round it."""
+    """Return the text of a number in ASCII characters, with no space around it."""
     return text.strip().translate(_ASCII)
 
 
 def shown_decimal_sign(texts: Collection[str]) -> str | None:
-    """The decimal sign of a column, if its values show one and only one."""
+    """Return the decimal sign of a column, or None unless its values show exactly one."""
     joined = "\0" + "\0".join(texts) + "\0"
     if "." not in joined and "," not in joined:
         return None
@@ -48,7 +48,7 @@ def _between_zeros(pattern: str, sign: str, other: str) -> re.Pattern[str]:
 
 
 def number_of(text: str, decimal_signs: str) -> float:
-    """NaN if it is none. `decimal_signs` matters only to a text that has `TWO_READINGS`."""
+    """Parse a number, or return NaN. `decimal_signs` decides a text that has `TWO_READINGS`."""
     text = in_ascii(text)
     has_decimals = TWO_READINGS.fullmatch(text) and text[-4] in decimal_signs
     if not has_decimals and (grouped := _IN_GROUPS.fullmatch(text)):

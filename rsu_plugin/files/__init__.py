@@ -1,1 +1,1 @@
-"""Bytes in and out."""
+"""The reading and writing of files."""

@@ -32,16 +32,16 @@ _UNUSUAL_BYTES = 2**18
 _UNPACKERS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
 _DAMAGE = (OSError, EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, UnicodeError)
 #: What Spark, Dask and Arrow write beside the parts of a Parquet table.
-_OF_PARQUET = re.compile(r"_metadata|_common_metadata|_success|_(started|committed)_\d+")
+_PARQUET_SIDE_FILE = re.compile(r"_metadata|_common_metadata|_success|_(started|committed)_\d+")
 #: What `zipfile` raises for a password, or for a method that it lacks.
 ZIP_REFUSALS = (RuntimeError, ValueError, OverflowError)
 
 
 class Unpacked:
-    """Counts what all the members of one file on disk unpack to, however deep they are packed."""
+    """The total size that the members of one file unpack to, however deep they are packed."""
 
     def __init__(self, name: str, size: int) -> None:
-        """Start at nothing, for the file of this name and size."""
+        """Start the count at zero, for the file of this name and size."""
         self._name, self._size = name, size
         self._by_member: dict[str | None, float] = {}
         self._total = 0.0
@@ -50,7 +50,7 @@ class Unpacked:
         self.unmeasured: list[File] = []
 
     def reach(self, member: str | None, unpacked: float) -> None:
-        """Note how far a member has grown, and refuse a bomb. To read it again adds nothing."""
+        """Record a member's unpacked size so far, and refuse a bomb. Rereading adds nothing."""
         with self._lock:
             earlier = self._by_member.get(member, 0)
             self._by_member[member] = max(earlier, unpacked)
@@ -72,7 +72,7 @@ class Unpacked:
                 file.check_unpacked(size)
 
     def __reduce__(self) -> tuple[type[Unpacked], tuple[str, int]]:
-        """Let a worker of a cluster count for itself."""
+        """Pickle without the counts, so that each worker of a cluster counts for itself."""
         return Unpacked, (self._name, self._size)
 
 
@@ -81,7 +81,7 @@ class File:
     """A file, or a member of a zip file."""
 
     path: Path
-    #: Relative to the folder or pattern, with forward slashes: a vehicle's id under `id=file`.
+    #: The path from the folder or pattern, with forward slashes. With `id=file` it is the id.
     name: str
     #: Bytes on disk.
     size: int
@@ -90,19 +90,19 @@ class File:
     content: bytes | None = None
     #: The code page that the user has named, for text that does not say its own.
     encoding: str | None = None
-    #: The count that it shares with all else that comes out of `path`.
+    #: The count of unpacked bytes, which all members of `path` share.
     unpacked: Unpacked | None = field(default=None, compare=False)
 
     @cached_property
     def suffix(self) -> str:
-        """The extension, in lower case, that says what is inside any packing."""
+        """The extension in lower case, without any ending for compression such as `.gz`."""
         name = self.name.rpartition("/")[2].lower().lstrip(".")
         endings = [] if name.endswith(".") else name.split(".")[:0:-1]
-        return next((f".{it}" for it in endings if it not in ("gz", "bz2", "xz")), "")
+        return next((f".{ending}" for ending in endings if ending not in ("gz", "bz2", "xz")), "")
 
     @contextmanager
     def open(self) -> Iterator[Stream]:
-        """The unpacked bytes."""
+        """Open the file as a stream of its unpacked bytes."""
         with ExitStack() as stack, self.errors():
             stored: IO[bytes] = stack.enter_context(self.path.open("rb"))
             data, length = stored if self.content is None else io.BytesIO(self.content), self.size
@@ -137,7 +137,7 @@ class File:
                 self.unpacked.look_ahead()
 
     def plain_bytes(self) -> bytes | None:
-        """All of a file that is not packed, with less ado than `open`. None leaves it to that."""
+        """Read a whole file that is not packed, quickly. Return None if `open` is needed."""
         if self.member is not None or self.content is not None:
             return None
         try:
@@ -149,7 +149,7 @@ class File:
 
     @contextmanager
     def seekable(self) -> Iterator[IO[bytes]]:
-        """The unpacked bytes, for formats that are read from their end."""
+        """Open the unpacked bytes for seeking, for formats that are read from their end."""
         with self.open() as stream, self.path.open("rb") as stored:
             yield io.BytesIO(stream.read()) if stream.packed else stored
 
@@ -171,7 +171,7 @@ class File:
 
 
 class Stream(io.RawIOBase):
-    """A file's unpacked bytes, which knows how far it is and refuses to grow without bound."""
+    """A stream of a file's unpacked bytes, which tracks its progress and refuses a bomb."""
 
     def __init__(
         self, file: File, data: IO[bytes], outer: IO[bytes], length: int, packed: bool
@@ -187,11 +187,11 @@ class Stream(io.RawIOBase):
         return self._outer.tell() / max(self._length, 1)
 
     def readable(self) -> bool:
-        """Always."""
+        """Tell the `io` module that the stream can be read."""
         return True
 
     def read(self, size: int = -1) -> bytes:
-        """Up to `size` bytes."""
+        """Read up to `size` bytes, or all the rest if `size` is negative."""
         if size < 0:
             return b"".join(iter(lambda: self.read(2**22), b""))
         data = self._data.read(size)
@@ -207,7 +207,7 @@ class Stream(io.RawIOBase):
         return lambda size: text.read(size).encode(target)
 
     def readinto(self, buffer: Any) -> int:
-        """As `read`, for the wrappers of the `io` module."""
+        """Read into a buffer, as the wrappers of the `io` module need."""
         data = self.read(len(buffer))
         buffer[: len(data)] = data
         return len(data)
@@ -241,13 +241,13 @@ def _read_at(path: Path, start: int, size: int) -> bytes:
 
 
 def _archive(path: Path) -> zipfile.ZipFile:
-    """Its list of members is read once a thread, and not again for each of thousands."""
+    """Open a zip file. Each thread reads its list of members once, and not for each member."""
     status = path.stat()
-    return _listed(path, status.st_size, status.st_mtime_ns, threading.get_ident())
+    return _cached_archive(path, status.st_size, status.st_mtime_ns, threading.get_ident())
 
 
 @lru_cache(8)
-def _listed(path: Path, size: int, _changed: int, _thread: int) -> zipfile.ZipFile:
+def _cached_archive(path: Path, size: int, _changed: int, _thread: int) -> zipfile.ZipFile:
     return zipfile.ZipFile(_OnDemand(path, size))
 
 
@@ -265,21 +265,21 @@ def check_unpacked_size(name: str, unpacked: float, packed: float) -> None:
 
 
 def named_paths(where: FilePath) -> tuple[Path, list[Path]]:
-    """The folder that names are relative to; and a file, a folder's files, or a pattern's."""
+    """Return the base folder and the files that a file name, a folder or a pattern stands for."""
     path = Path(os.path.expanduser(where)).absolute()  # noqa: PTH111
     if path.is_file():
         return path.parent, [path]
     if path.is_dir():
-        return path, _below(path)
+        return path, _files_below(path)
     root = next((parent for parent in path.parents if parent.is_dir()), Path())
     pattern = str(Path(glob.escape(str(root))) / path.relative_to(root))
     found = [Path(match) for match in glob.glob(pattern, recursive=True)]  # noqa: PTH207
-    files = {file for match in found for file in (_below(match) if match.is_dir() else [match])}
+    files = {file for path in found for file in (_files_below(path) if path.is_dir() else [path])}
     return root, sorted(file for file in files if file.is_file())
 
 
 def find_files(where: FilePath) -> list[File]:
-    """What `named_paths` names, with zip files opened up, in order of name."""
+    """Return the files that `where` names, and the members of zip files, in order of name."""
     root, paths = named_paths(where)
     depth = len(root.parts)
     files = [file for path in paths for file in _members(path, "/".join(path.parts[depth:]))]
@@ -291,7 +291,7 @@ def find_files(where: FilePath) -> list[File]:
 
 
 def check_found(where: FilePath) -> None:
-    """Refuse a name that nothing has. No file is opened, and a named folder is not searched."""
+    """Refuse a name that matches nothing, without opening a file or searching a named folder."""
     if not os.path.exists(os.path.expanduser(where)) and not named_paths(where)[1]:  # noqa: PTH110, PTH111
         raise _names_no_file(where)
 
@@ -307,23 +307,23 @@ def _names_no_file(where: FilePath) -> InputError:
 
 
 def _is_hidden(name: str) -> bool:
-    """What systems and editors leave about, and no user would call a file."""
+    """Tell whether this is a file that a system or an editor has left behind."""
     return name.startswith((".", "~$")) or name == "__MACOSX"
 
 
 def _is_companion(name: str, names: set[str]) -> bool:
-    """Whether the file is part of another: a shapefile, a GeoPackage or a Parquet table."""
+    """Tell whether the file is part of a shapefile, a GeoPackage or a Parquet table."""
     stem, _, ending = name.rpartition(".")
     of_shapefile = (
         ending in ("shx", "dbf", "prj", "qpj", "cpg", "qix", "sbn", "sbx")
         and f"{stem}.shp" in names
     )
-    of_parquet = len(names) > 1 and bool(_OF_PARQUET.fullmatch(name.rpartition("/")[2]))
+    of_parquet = len(names) > 1 and bool(_PARQUET_SIDE_FILE.fullmatch(name.rpartition("/")[2]))
     return of_shapefile or of_parquet or ending in ("gpkg-wal", "gpkg-shm", "gpkg-journal")
 
 
 def entries_of(folder: Path) -> list[os.DirEntry[str]]:
-    """In order of name. There are none if it is no folder, or may not be listed."""
+    """List a folder in order of name. Return nothing if it is no folder or may not be listed."""
     try:
         with os.scandir(folder) as entries:
             return sorted(entries, key=lambda entry: os.path.normcase(entry.name))
@@ -331,14 +331,14 @@ def entries_of(folder: Path) -> list[os.DirEntry[str]]:
         return []
 
 
-def _below(folder: Path) -> list[Path]:
+def _files_below(folder: Path) -> list[Path]:
     paths = []
     for entry in entries_of(folder):
         if _is_hidden(entry.name):
             continue
         path = folder / entry.name
         if entry.is_dir(follow_symlinks=False):
-            paths += _below(path)
+            paths += _files_below(path)
         elif path.is_file() if entry.is_symlink() else entry.is_file():
             paths.append(path)
     return paths
@@ -350,10 +350,11 @@ def _members(path: Path, name: str) -> list[File]:
         unpacked = Unpacked(name, size)
         if path.suffix.lower() != ".zip":
             return [File(path, name, size, unpacked=unpacked)]
-        _listed.cache_clear()
+        _cached_archive.cache_clear()
         archive = _archive(path)
         # Of several members with one name, the last is the one that is extracted.
-        members = {it.filename: it for it in archive.infolist() if not it.filename.endswith("/")}
+        entries = (info for info in archive.infolist() if not info.filename.endswith("/"))
+        members = {info.filename: info for info in entries}
         for member, info in members.items():
             unpacked.reach(member, info.file_size)
             _refuse_side_file(archive, info, name)

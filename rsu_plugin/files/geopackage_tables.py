@@ -1,4 +1,4 @@
-"""The tables of a GeoPackage, and putting one in among them in a single transaction.
+"""Lists the tables of a GeoPackage, and adds or replaces tables in a single transaction.
 
 GDAL drops the old table before it writes the new one, so a failure would lose both.
 """
@@ -13,15 +13,15 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 from .locations import Location
-from .sqlite_file import PATIENCE, connect, quoted
+from .sqlite_file import TIMEOUT, connect, quoted
 
-_OF_THE_FORMAT = re.compile("gpkg_|rtree_|sqlite_", re.IGNORECASE)
+_SYSTEM_TABLE = re.compile("gpkg_|rtree_|sqlite_", re.IGNORECASE)
 #: The columns that the extension `gpkg_crs_wkt` adds, for a CRS that WKT 1 cannot describe.
 _CRS_COLUMNS = {"definition_12_063": "TEXT NOT NULL DEFAULT 'undefined'", "epoch": "DOUBLE"}
 
 
 def tables_of(path: Path) -> dict[str, str]:
-    """The SQL that made each of the user's tables. Empty if the file is no GeoPackage."""
+    """Return the SQL that made each of the user's tables, or nothing if it is no GeoPackage."""
     if not path.is_file():
         return {}
     try:
@@ -33,17 +33,17 @@ def tables_of(path: Path) -> dict[str, str]:
         return {}
     if "gpkg_contents" not in tables:
         return {}
-    return {name: sql for name, sql in tables.items() if not _OF_THE_FORMAT.match(name)}
+    return {name: sql for name, sql in tables.items() if not _SYSTEM_TABLE.match(name)}
 
 
 def tables_read_by(layer: Location) -> set[str]:
-    """The layer's own table, and all that its filter and any views name, in lower case.
+    """Return the layer's table, and those that its filter and views name, in lower case.
 
-    Of a file with no table named, any may be read.
+    If no table is named, any table of the file may be read.
     """
     tables = {name.lower(): sql for name, sql in tables_of(layer.path).items()}
     read = [layer.table.lower()] if layer.table else list(tables)
-    for name in read:  # which grows
+    for name in read:  # the list grows during the loop
         queries = [
             sql for sql in (layer.subset, tables.get(name, "")) if re.search(r"(?i)\bselect\b", sql)
         ]
@@ -58,8 +58,9 @@ def tables_read_by(layer: Location) -> set[str]:
 
 @contextmanager
 def adding_tables(target: Path, sources: Sequence[Path]) -> Iterator[None]:
-    """Copy in the only table of each source. It replaces one of its name if the block ends well."""
-    with closing(sqlite3.connect(target, timeout=PATIENCE, isolation_level=None)) as database:
+    """Copy each source's only table into the target, replacing any of the same name."""
+    # The change is committed only if the block raises no error.
+    with closing(sqlite3.connect(target, timeout=TIMEOUT, isolation_level=None)) as database:
         database.execute("PRAGMA secure_delete = ON")  # or the old rows stay readable in the file
         for number, source in enumerate(sources):
             database.execute(f"ATTACH ? AS new{number}", (str(source),))
@@ -76,7 +77,7 @@ def _objects(database: sqlite3.Connection, schema: str, *kinds: str) -> dict[str
 
 
 class _Copy:
-    """One table, from an attached file into the main one."""
+    """The copying of one table from an attached file into the main one."""
 
     def __init__(self, database: sqlite3.Connection, new: str) -> None:
         self._database, self._new = database, new
@@ -85,7 +86,7 @@ class _Copy:
         (self._table,) = self._sql("SELECT table_name FROM {new}.gpkg_contents").fetchone()
 
     def run(self) -> None:
-        self._drop_the_old()
+        self._drop_old_table()
         self._match_crs_columns()
         self._renumber_crs()
         self._renumber_metadata()
@@ -110,7 +111,7 @@ class _Copy:
         rows = self._sql("SELECT name FROM pragma_table_info(?, ?)", table, schema)
         return [name for (name,) in rows]
 
-    def _drop_the_old(self) -> None:
+    def _drop_old_table(self) -> None:
         tables = _objects(self._database, "main", "table")
         kinds = "SELECT data_type FROM main.gpkg_contents WHERE table_name = ? COLLATE NOCASE"
         if {*self._sql(kinds, self._table)} - {("features",), ("attributes",), ("aspatial",)}:
@@ -123,11 +124,11 @@ class _Copy:
             for (index,) in self._sql(indexes, self._table).fetchall():
                 self._sql("DROP TABLE IF EXISTS main.{index}", index=index)
         is_view = self._table.lower() in map(str.lower, _objects(self._database, "main", "view"))
-        self._sql(f"DROP {'VIEW' if is_view else 'TABLE'} IF EXISTS main.{{it}}", it=self._table)
+        self._sql(f"DROP {'VIEW' if is_view else 'TABLE'} IF EXISTS main.{{old}}", old=self._table)
         for name in tables:
             if name.startswith("gpkg_") and "table_name" in self._columns("main", name):
-                about_it = "DELETE FROM main.{name} WHERE table_name = ? COLLATE NOCASE"
-                self._sql(about_it, self._table, name=name)
+                delete = "DELETE FROM main.{name} WHERE table_name = ? COLLATE NOCASE"
+                self._sql(delete, self._table, name=name)
 
     def _match_crs_columns(self) -> None:
         """Give each file the columns that the other has, or the CRS would be lost on the way."""
@@ -139,7 +140,7 @@ class _Copy:
                 self._sql(f"ALTER TABLE {lacking[0]}.{table} ADD COLUMN {column} {kind}")
 
     def _renumber_crs(self) -> None:
-        """A CRS with no code has a number of the file's own, which every geometry repeats."""
+        """Give the table's CRS a free number, if the main file uses its number for another."""
         present = _CRS_COLUMNS.keys() & self._columns("main", "gpkg_spatial_ref_sys")
         differs = " OR ".join(f"a.{name} IS NOT b.{name}" for name in ("definition", *present))
         taken = self._sql(
@@ -160,9 +161,9 @@ class _Copy:
         self._renumbered = column, free
 
     def _renumber_metadata(self) -> None:
-        if all(self._columns(it, "gpkg_metadata") for it in ("main", self._new)):
+        if all(self._columns(schema, "gpkg_metadata") for schema in ("main", self._new)):
             (last,) = self._sql("SELECT ifnull(max(id), 0) FROM main.gpkg_metadata").fetchone()
-            self._sql("UPDATE {new}.gpkg_metadata SET id = -id")  # so that no two meet on the way
+            self._sql("UPDATE {new}.gpkg_metadata SET id = -id")  # so that no two ids collide
             self._sql("UPDATE {new}.gpkg_metadata SET id = ? - id", last)
             self._sql("UPDATE {new}.gpkg_metadata_reference SET md_file_id = md_file_id + ?", last)
 
@@ -171,7 +172,8 @@ class _Copy:
             self._database.execute(sql)
 
     def _copy_rows(self, table: str) -> None:
-        names = [it for it in self._columns(self._new, table) if it in self._columns("main", table)]
+        present = self._columns("main", table)
+        names = [name for name in self._columns(self._new, table) if name in present]
         values = {name: quoted(name) for name in names}
         if table == self._table and self._renumbered:
             column, number = quoted(self._renumbered[0]), struct.pack("<i", self._renumbered[1])

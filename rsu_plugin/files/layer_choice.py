@@ -16,7 +16,7 @@ _LAYERS = (
     "SELECT table_name FROM gpkg_contents WHERE table_name != 'layer_styles' "
     "AND data_type IN ('features', 'attributes', 'aspatial') ORDER BY table_name"
 )
-_OF_SEVERAL = (".zip", ".gdb", ".sqlite", ".kml", ".kmz")
+_MULTI_LAYER_FORMATS = (".zip", ".gdb", ".sqlite", ".kml", ".kmz")
 
 
 def meant_layer(path: Path, named: str | None) -> str | None:
@@ -43,7 +43,7 @@ def _layers_of(path: Path) -> list[str]:
     if ending == ".gpkg":
         with closing(connect(path)) as database:
             return [str(name) for (name,) in database.execute(_LAYERS)]
-    if ending not in _OF_SEVERAL and not path.is_dir():
+    if ending not in _MULTI_LAYER_FORMATS and not path.is_dir():
         return []
     source = f"/vsizip/{path}" if ending == ".zip" else str(path)
     # QGIS always has the first. The others may import pyproj, which its threads must not.

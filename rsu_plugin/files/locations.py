@@ -24,14 +24,14 @@ _FAMILIES = (
 _FAMILY_OF = {suffix: family for family in _FAMILIES for suffix in family}
 #: Files of its stem that describe an input, and that writing such a file does not touch.
 _DESCRIPTIONS = (".csvt", ".prj", ".qmd", ".qml")
-#: After the whole name: statistics, overviews, and what SQLite has not yet put in the file.
+#: Endings after a whole name: statistics, overviews, and what SQLite has not yet put in the file.
 _ENDINGS = ("", ".aux.xml", ".ovr", "-wal", "-shm", "-journal")
 _VRT_SOURCE = re.compile(r"<(?:SrcDataSource|SourceFilename)[^>]*>\s*([^<]+?)\s*<")
 
 
 @dataclass(frozen=True)
 class Location:
-    """With no `table`, the whole file."""
+    """A file, or one table of it. With no `table`, it is the whole file."""
 
     path: Path
     table: str | None = None
@@ -40,19 +40,19 @@ class Location:
 
     @classmethod
     def of(cls, address: FilePath) -> Location:
-        """From a path, or an address as QGIS writes it: `city.gpkg|layername=roads`."""
+        """Parse a path, or an address as QGIS writes it: `city.gpkg|layername=roads`."""
         text = os.path.expanduser(address)  # noqa: PTH111
         path, *options = re.split(r"\|(?=(?:layer|subset|geometrytype|option)[\w:]*=)", text)
-        named = {key: value for key, _, value in (it.partition("=") for it in options)}
+        named = {key: value for key, _, value in (option.partition("=") for option in options)}
         return cls(_outside_archives(path), named.get("layername"), named.get("subset", ""))
 
     def __str__(self) -> str:
-        """The address that opens it."""
+        """Return the address that opens the file or the table."""
         return f"{self.path}|layername={self.table}" if self.table else str(self.path)
 
     @property
     def is_geopackage(self) -> bool:
-        """Told by the name."""
+        """Whether the file's name ends in `.gpkg`."""
         return self.path.suffix.lower() == ".gpkg"
 
 
@@ -83,24 +83,25 @@ def is_file(path: Path) -> bool:
 
 
 def _outside_archives(path: str) -> Path:
-    """For GDAL's `/vsizip/roads.zip/roads.shp`, the archive."""
+    """Return the path on disk: for GDAL's `/vsizip/roads.zip/roads.shp`, the zip file."""
     inner = re.sub(r"^(/vsi(zip|gzip|tar|7z|rar)/)+", "", path)
     if inner == path:
         return Path(path)
     member = Path(re.sub("[{}]", "", inner))
-    return next((it for it in member.parents if is_file(it)), member)
+    return next((parent for parent in member.parents if is_file(parent)), member)
 
 
 def family_of(path: Path) -> list[Path]:
-    """The file and its companions, whether they exist or not."""
+    """Return the paths of the file and its companion files, whether they exist or not."""
     return [path.with_name(name) for name in family_names(path)]
 
 
 def family_names(path: Path, *, described: bool = False) -> list[str]:
-    """The same, as names within its folder."""
+    """Return the names of the file and its companions. `described` adds styles and metadata."""
     name, stem, suffix = path.name, path.stem, path.suffix.lower()
     suffixes = _FAMILY_OF.get(suffix, ()) + _DESCRIPTIONS * described
-    return [name + it for it in _ENDINGS] + [stem + it for it in suffixes if it != suffix]
+    companions = [stem + other for other in suffixes if other != suffix]
+    return [name + ending for ending in _ENDINGS] + companions
 
 
 def is_part_of(file: Path, main: Path) -> bool:
@@ -110,7 +111,7 @@ def is_part_of(file: Path, main: Path) -> bool:
 
 
 def sources_of(given: Location) -> list[Location]:
-    """All that an input reads: a folder's or a pattern's files, and what a VRT file points to."""
+    """Return all that an input reads: a folder's or a pattern's files, and a VRT's sources."""
     if given.table and not given.path.is_dir() and not _is_vrt(given.path):
         return [given]
     paths = dict.fromkeys(named_paths(given.path)[1])

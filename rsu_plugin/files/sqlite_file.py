@@ -26,30 +26,30 @@ from urllib.parse import quote
 #: Bytes in a `-wal` file before its first page.
 WAL_HEADER = 32
 #: Seconds to wait for another program that is using the file.
-PATIENCE = 60
+TIMEOUT = 60
 _COPYING = threading.Lock()
 
 
 def connect(path: Path) -> sqlite3.Connection:
     """Return a connection that only reads."""
-    path, deadline = path.resolve(), time.monotonic() + PATIENCE
+    path, deadline = path.resolve(), time.monotonic() + TIMEOUT
     while True:
         version = _version(path)
         try:
             with ExitStack() as on_failure:
-                database = on_failure.enter_context(closing(_as_it_lies(path)))
+                database = on_failure.enter_context(closing(_open_read_only(path)))
                 database.execute("SELECT count(*) FROM sqlite_master").fetchall()
                 on_failure.pop_all()
                 return database
         except (sqlite3.DatabaseError, FileNotFoundError):
-            # Another run may have opened or closed the file just now. It then lies differently.
+            # Another run may have opened or closed the file just now. Its side files then differ.
             time.sleep(0.02)
             if _version(path) == version or time.monotonic() > deadline:
                 raise
 
 
-def _as_it_lies(path: Path) -> sqlite3.Connection:
-    """Open the file in the way that the files beside it call for."""
+def _open_read_only(path: Path) -> sqlite3.Connection:
+    """Open the file read-only, in the mode that its `-wal`, `-shm` or `-journal` file needs."""
     address = f"{uri_of(path)}?mode=ro"
     wal, index, journal = (Path(f"{path}-{ending}") for ending in ("wal", "shm", "journal"))
     if wal.exists() and index.exists():
@@ -62,7 +62,7 @@ def _as_it_lies(path: Path) -> sqlite3.Connection:
         return database
     if wal.exists() or (not journal.exists() and _is_in_wal_mode(address)):
         return _open(f"{address}&immutable=1")
-    if journal.exists() and "readonly" in _refusal(address):
+    if journal.exists() and "readonly" in _read_error(address):
         with _COPYING:
             copy = _rolled_back(path, _version(path))
         return _open(f"{uri_of(copy.path)}?mode=ro", copy)
@@ -81,13 +81,13 @@ def forget_copies() -> None:
 
 
 def uri_of(path: PurePath) -> str:
-    """An absolute path with an empty authority, so that a Windows share is no host to SQLite."""
+    """Return a file URI with no host, so that SQLite does not take a Windows share for one."""
     name = quote(os.fsencode(path.as_posix()), safe="/:")
     return f"file://{name}" if name.startswith("/") else f"file:///{name}"
 
 
 def quoted(identifier: str) -> str:
-    """A name as it may stand in SQL."""
+    """Quote a name for use in SQL."""
     return '"' + identifier.replace('"', '""') + '"'
 
 
@@ -134,12 +134,12 @@ def _version(path: Path) -> object:
 
 def _open(address: str, copy: _Copy | None = None) -> sqlite3.Connection:
     # A reader that is given up halfway may be closed by any thread.
-    database = _Connection(address, timeout=PATIENCE, uri=True, check_same_thread=False)
+    database = _Connection(address, timeout=TIMEOUT, uri=True, check_same_thread=False)
     database.copy = copy
     return database
 
 
-def _refusal(address: str) -> str:
+def _read_error(address: str) -> str:
     """Return why SQLite cannot read the file, or an empty text if it can."""
     try:
         with closing(_open(address)) as database:
@@ -150,8 +150,8 @@ def _refusal(address: str) -> str:
 
 
 def _is_in_wal_mode(address: str) -> bool:
-    """SQLite refuses that mode without locks.
+    """Tell whether the file is in WAL mode, which SQLite refuses to open without locks.
 
     The header says it too, but to close a file that we opened would drop QGIS's locks on it.
     """
-    return "unable to open" in _refusal(f"{address}&nolock=1")
+    return "unable to open" in _read_error(f"{address}&nolock=1")

@@ -25,9 +25,9 @@ class Net:
 
     shift: tuple[float, float]
     crs: str | None
-    #: In network coordinates.
+    #: The network's extent, in network coordinates.
     bounds: Extent | None
-    #: They are in SUMO's simple projection instead, which no CRS describes. `crs` is WGS 84.
+    #: Whether they are in SUMO's simple projection, which no CRS describes. `crs` is then WGS 84.
     is_simple: bool
 
     def on_the_map(self, x: Array, y: Array) -> tuple[Array, Array]:
@@ -49,7 +49,7 @@ def read_net(path: FilePath) -> Net:
             tr('SUMO_NET "{name}" has no location element. Give the .net.xml file.', name=file.name)
         ) from error
     try:
-        crs = known_crs(_spelt_out(projection, _box(location.get("origBoundary", ""))))
+        crs = known_crs(_projection_crs(projection, _box(location.get("origBoundary", ""))))
     except InputError as error:
         raise InputError(
             tr(
@@ -67,8 +67,8 @@ def _box(text: str) -> Extent | None:
     return Extent(*numbers.tolist()) if len(numbers) == 4 and np.isfinite(numbers).all() else None
 
 
-def _spelt_out(projection: str, original: Extent | None) -> str | None:
-    """SUMO has words of its own, and takes their zone from the middle of the original data."""
+def _projection_crs(projection: str, original: Extent | None) -> str | None:
+    """Turn SUMO's name of a projection into a CRS, in the zone of the original data's middle."""
     if projection in ("!", "-"):
         return None if projection == "!" else WGS84
     if original is None or projection not in ("UTM", "DHDN", "DHDN_UTM"):

@@ -1,4 +1,4 @@
-"""Layers from and to files, outside QGIS. Inside, QGIS reads and writes them."""
+"""Reads and writes layers outside QGIS. In the plugin, QGIS does that."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ _FIONA_TYPES = {"i": "int", "u": "int", "f": "float", "b": "bool", "M": "datetim
 
 
 def load_layer(source: LayerInput) -> Layer:
-    """From a path (`roads.gpkg`, or `city.gpkg|layername=roads`), a data frame or a layer.
+    """Load a path (`roads.gpkg`, `city.gpkg|layername=roads`), a data frame or a layer.
 
     A file or a data frame with no geometry gets one from its columns, if they give one.
     """
@@ -46,7 +46,7 @@ def load_layer(source: LayerInput) -> Layer:
 
 
 def _crs_beside(path: Path) -> str | None:
-    """GDAL and QGIS put the CRS of a CSV file in a `.prj` file."""
+    """Read the `.prj` file in which GDAL and QGIS put the CRS of a CSV file."""
     described = path.with_suffix(".prj")
     # A shapefile of the same name is the owner of that file.
     if not described.is_file() or path.with_suffix(".shp").exists():
@@ -55,7 +55,7 @@ def _crs_beside(path: Path) -> str | None:
 
 
 def load_table(source: LayerInput) -> Layer:
-    """As `load_layer`, for an input that needs no geometry."""
+    """Load a path, a data frame or a layer, without making a geometry from its columns."""
     if isinstance(source, Layer):
         return source
     if isinstance(source, pd.DataFrame):
@@ -76,7 +76,7 @@ def load_table(source: LayerInput) -> Layer:
 
 
 def read_vector_file(path: str, name: str, layer: str | None = None, **part: object) -> Layer:
-    """Any format that GDAL reads, through geopandas, whose `rows` or `bbox` choose a part."""
+    """Read any format of GDAL through geopandas, whose `rows` or `bbox` choose a part."""
     geopandas = require("geopandas", tr("Reading and writing vector files"))
     with_fid = Path(path).suffix.lower() == ".gpkg" and optional("pyogrio") is not None
     options = {"engine": "pyogrio", "fid_as_index": True} if with_fid else {}
@@ -89,7 +89,7 @@ def read_vector_file(path: str, name: str, layer: str | None = None, **part: obj
 def reading(path: str) -> Iterator[str]:
     """Yield a path for GDAL to read, and turn what it raises into our own error."""
     try:
-        with _untouched(path) as readable:
+        with _safe_to_read(path) as readable:
             yield readable
     except Exception as error:  # each engine has its own kinds
         raise InputError(
@@ -102,8 +102,9 @@ def reading(path: str) -> Iterator[str]:
 
 
 @contextmanager
-def _untouched(path: str) -> Iterator[str]:
-    """GDAL folds a `-wal` or `-journal` file into its GeoPackage, or fails to read what it has."""
+def _safe_to_read(path: str) -> Iterator[str]:
+    """Yield the path, or that of a copy if the file has a `-wal` or `-journal` file."""
+    # GDAL would merge such a file into its GeoPackage, or fail to read the rows in it.
     if not has_side_file(Path(path)):
         yield path
         return
@@ -147,7 +148,7 @@ def _write(layer: Layer, place: Location) -> None:
     frame, path = layer.to_geodataframe(), place.path
     frame = frame.astype(dict.fromkeys(frame.select_dtypes("category").columns, object))
     with writing(path, RuntimeError, ValueError), warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # of having no CRS, which plain metres have not
+        warnings.simplefilter("ignore")  # about a missing CRS: plain metres have none
         if path.suffix.lower() == ".csv":
             pd.DataFrame(frame).to_csv(path, index=False)
             return
@@ -164,5 +165,5 @@ def _write(layer: Layer, place: Location) -> None:
             options["schema"] = {"geometry": "Unknown", "properties": fields}
         frame.to_file(path, driver=_DRIVERS[path.suffix.lower()], index=False, **options)
     if place.is_geopackage:
-        columns = layer.table.items()
-        set_times(path, {str(name): iso_times(it) for name, it in columns if it.dtype.kind == "M"})
+        times = [name for name, dtype in layer.table.dtypes.items() if dtype.kind == "M"]
+        set_times(path, {str(name): iso_times(layer.table[name]) for name in times})

@@ -1,4 +1,4 @@
-"""Aggregate traces."""
+"""The tool that turns traces into counts and flows, as rasters or as tables."""
 
 from __future__ import annotations
 

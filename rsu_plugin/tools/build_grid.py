@@ -1,4 +1,4 @@
-"""Build grid."""
+"""The tool that lays a grid over roads."""
 
 from __future__ import annotations
 

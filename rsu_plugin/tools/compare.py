@@ -1,4 +1,4 @@
-"""Compare strategies."""
+"""The tool that compares strategies on the same traces."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from ..geo.layer import Layer
 
 
-_USUAL = tuple(it for it in Strategy if it is not Strategy.ADJACENT)
+_USUAL = tuple(strategy for strategy in Strategy if strategy is not Strategy.ADJACENT)
 
 TOOL = Tool(
     id="compare",
@@ -125,7 +125,7 @@ def compare(
     from .common.captions import limits_of
     from .common.opening import begin
 
-    chosen = sorted({Goal(strategy=it).strategy for it in strategies or _USUAL})
+    chosen = sorted({Goal(strategy=strategy).strategy for strategy in strategies or _USUAL})
     asked = chosen if strategies else None
     with begin(TOOL, traces, area, goal, feedback, report, STRATEGY=None, STRATEGIES=asked) as run:
         feedback, study = run.feedback, run.read(until=0.25)
@@ -140,7 +140,8 @@ def compare(
         if run.page.wanted:
             from ..outputs.reports.comparison import write_comparison
 
-            contacts = find_contacts(study, [it.numbers for it in plans], feedback.part(0.85, 0.9))
+            zones = [units.numbers for units in plans]
+            contacts = find_contacts(study, zones, feedback.part(0.85, 0.9))
             write_comparison(run.report(study), study, comparison, contacts, as_discs)
 
     layers = [units.layer for units in plans]
@@ -148,7 +149,7 @@ def compare(
     table = pd.concat([layer.table for layer in layers], ignore_index=True)
     output = Layer(tr("Units of every strategy"), table, Shapes.points(x, y), layers[0].crs)
     output, curves = (
-        run.captions.on(it, limits_of(run.goal, ""), study)
-        for it in (output, Layer(tr("Curves"), comparison.curves))
+        run.captions.on(layer, limits_of(run.goal, ""), study)
+        for layer in (output, Layer(tr("Curves"), comparison.curves))
     )
     return CompareResult(output, curves, study.visits.vehicles, comparison.bounds[0])

@@ -1,4 +1,4 @@
-"""Evaluate roadside units."""
+"""The tool that measures the coverage of given units."""
 
 from __future__ import annotations
 
@@ -224,7 +224,7 @@ def evaluate(
         None,
         feedback,
         report,
-        load=lambda _, voice: area_of_units(own, voice, layer),
+        load=lambda _, log: area_of_units(own, log, layer),
         reads=[rsus, other],
         title=title,
         RSUS=layer,

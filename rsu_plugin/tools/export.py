@@ -1,10 +1,9 @@
-"""Export units."""
+"""The tool that writes units in the formats of other programs."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from ..base.export_format import ExportFormat, format_of
 from ..base.feedback import LOGGED, Feedback
@@ -14,10 +13,6 @@ from ..base.settings import FilePath, LayerInput
 from ..base.settings.parameter import Parameter, Type
 from .common import parameters as shared
 from .common.tool import Group, Tool, describe_result
-
-if TYPE_CHECKING:
-    pass
-
 
 #: The most units in one file.
 MAX_EXPORTED = 100_000

@@ -1,4 +1,4 @@
-"""Make sites."""
+"""The tool that makes candidate sites from roads."""
 
 from __future__ import annotations
 

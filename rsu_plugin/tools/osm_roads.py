@@ -1,4 +1,4 @@
-"""Roads from OpenStreetMap."""
+"""The tool that gets roads, junctions and buildings from OpenStreetMap."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Place units from rasters."""
+"""The tool that places units from the density and migration rasters."""
 
 from __future__ import annotations
 

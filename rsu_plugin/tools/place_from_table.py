@@ -1,4 +1,4 @@
-"""Place units from a flow table."""
+"""The tool that places units from site counts and a flow table."""
 
 from __future__ import annotations
 
@@ -16,8 +16,7 @@ from .common.from_aggregates import PlaceResult, place_on_flows
 from .common.parameters import SETTINGS, settings, without
 from .common.tool import Group, Tool
 
-#: Metres. A table knows flows only at its sites, so an existing unit this near one is taken to be
-#: at it.
+#: An existing unit within this many metres of a site counts as at it: only sites have flows.
 _SAME_SITE = 50.0
 
 TOOL = Tool(
@@ -174,7 +173,7 @@ def place_from_table(
 
 
 def _with_recorded_range(area: Area, feedback: Feedback) -> Area:
-    """Our own counts say at what range they were made, and the units must say the same."""
+    """Load the sites, with the range that their counts were made at if they record one."""
     from ..area.plan_record import PlanRecord
     from ..files.vector import load_layer
     from ..flows.site_tables import is_round

@@ -1,4 +1,4 @@
-"""Plan roadside units."""
+"""The main tool, which plans roadside units from traces."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Plan roadside units privately."""
+"""The tool that plans roadside units with differential privacy."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Schedule mobile units."""
+"""The tool that moves mobile units from one time window to the next."""
 
 from __future__ import annotations
 
@@ -204,17 +204,17 @@ def schedule_mobile(
         reach = math.inf if autonomy is None else autonomy
         deadline = time.monotonic() + task.goal.time_limit
         stages = list(make_schedule(windows, task, start, reach, feedback.part(0.6, 0.85)))
-        used = study.candidates.index_of(np.unique([it.after.numbers for it in stages]))
+        used = study.candidates.index_of(np.unique([stage.after.numbers for stage in stages]))
         points = UnitPoints.of(task, used[used >= 0].tolist(), study, feedback.muted())
         stages = points.of_schedule(stages, reach)
         seconds = max(deadline - time.monotonic(), task.goal.time_limit / windows.count)
         fixed = make_fixed_plan(windows, task, seconds, feedback.part(0.85, 0.95))
-        vehicles = max(sum(it.vehicles for it in stages), 1)
-        coverage = float(100 * sum(it.covered for it in stages) / vehicles)
+        vehicles = max(sum(stage.vehicles for stage in stages), 1)
+        coverage = float(100 * sum(stage.covered for stage in stages) / vehicles)
         if_fixed = float(100 * fixed.covered.sum() / vehicles)
         layers = schedule_layers(stages, fixed, windows, study.candidates)
         detail = limits_of(goal, goal.strategy.label)
-        output, moves, scores = (run.captions.on(it, detail, study) for it in layers)
+        output, moves, scores = (run.captions.on(layer, detail, study) for layer in layers)
         result = ScheduleResult(output, moves, scores, coverage, if_fixed, coverage - if_fixed)
         log_schedule(stages, len(moves), coverage, feedback)
         against = fixed_plan_sentences(fixed, result.fixed_coverage, result.gain_over_fixed)

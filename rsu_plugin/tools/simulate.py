@@ -1,4 +1,4 @@
-"""Simulate traffic."""
+"""The tool that simulates traffic on roads."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Site sheets, as far as they go without QGIS, which lays them out."""
+"""The tool that makes the content of the site sheets. QGIS lays it out."""
 
 from __future__ import annotations
 
@@ -133,7 +133,7 @@ def site_sheets(
     feedback.step(0.6)
     drawn_buildings = None
     if buildings is not None:
-        x, y = np.reshape([view.extent, *(it.view.extent for it in sheets)], (-1, 2)).T
+        x, y = np.reshape([view.extent, *(sheet.view.extent for sheet in sheets)], (-1, 2)).T
         drawn_buildings = buildings_near(buildings, plane, Extent.of(x, y), feedback)
     for parameter, given, drawn in (
         ("ROADS", roads, drawn_roads),

@@ -8,14 +8,14 @@ from ..language import tr
 from .inputs import LayerInput, RoadsInput
 from .parameter import Heading, Settings, Type, block, setting
 
-#: Metres.
+#: The default and the largest radio range, in metres.
 DEFAULT_RANGE, MAX_RANGE = 300.0, 50_000
-#: Decibels. With the lower one, a radio reaches about a metre.
+#: The limits of a link budget, in decibels. With the lowest, a radio reaches about a metre.
 LINK_BUDGETS = (48, 200)
 
 
 class _Default(float):
-    """A default that can be told from the same number given on purpose."""
+    """A default value that can be told apart from the same number given by the user."""
 
 
 def is_given(value: float) -> bool:

@@ -145,7 +145,7 @@ class Goal(Settings):
     )
 
     def __post_init__(self) -> None:
-        """Refuse what cannot work."""
+        """Refuse a number that is out of its range, and a budget without costs."""
         super().__post_init__()
         object.__setattr__(self, "strategy", Strategy(self.strategy))
         if self.budget is not None and not self.cost_field:
@@ -159,5 +159,5 @@ def level_of(goal: Goal) -> Level | None:
 
 
 def has_limit(goal: Goal) -> bool:
-    """Tell whether anything says where planning stops."""
+    """Tell whether the goal has a number of units, a target or a budget."""
     return any(limit is not None for limit in (goal.units, goal.target, goal.budget))

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 
 class LayerLike(Protocol):
-    """Stands for `Layer`, which this package cannot import."""
+    """The type of a `Layer`, whose class this package cannot import."""
 
     def to_geodataframe(self) -> pd.DataFrame:
         """Return the layer as a data frame."""
@@ -18,7 +18,7 @@ class LayerLike(Protocol):
 
 @runtime_checkable
 class GraphLike(Protocol):
-    """Stands for a graph of osmnx, which need not be installed."""
+    """The type of an osmnx graph, for use without osmnx installed."""
 
     graph: dict[str, Any]
 

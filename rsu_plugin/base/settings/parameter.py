@@ -17,7 +17,7 @@ _Class = TypeVar("_Class", bound=type)
 
 
 class Type(Enum):
-    """What a parameter holds."""
+    """The kinds of value that a parameter can hold."""
 
     POINTS = auto()
     LINES = auto()
@@ -89,8 +89,8 @@ class Parameter:
     help: str
     default: Any = None
     required: bool = False
-    #: For one with a default that a released tool has gained: without this, saved models that do
-    #: not set it fail their check.
+    #: Set this on a parameter with a default that is added to a released tool. Otherwise saved
+    #: models that lack it fail their check.
     optional: bool = False
     #: The heading of an advanced input. With none, it is on the dialog's first page.
     under: Heading | None = None
@@ -105,11 +105,11 @@ class Parameter:
     minimum: float | None = None
     maximum: float | None = None
     may_be_zero: bool = False
-    #: For a layer whose fields and credit are written out for people to read.
+    #: Whether this is a layer whose fields and credit are written out for people to read.
     shown: bool = False
     #: For an optional output, whether a dialog makes it unless told not to.
     usual: bool = False
-    #: For an output, the function of `processing/styles.py` that styles it.
+    #: For an output, the function of `processing/desktop/styles.py` that styles it.
     style: str | None = None
     #: For a file to write, the kinds that a dialog offers, such as `PDF (*.pdf)`.
     kinds: tuple[str, ...] = ()
@@ -146,8 +146,8 @@ class Parameter:
 
 def by_heading(parameters: Iterable[Parameter]) -> dict[Heading | None, list[Parameter]]:
     """Group the inputs that a user sees, in the order of the dialog. The first page is None."""
-    shown = [one for one in parameters if not one.hidden and one.type not in MADE]
-    groups = {under: [one for one in shown if one.under is under] for under in (None, *Heading)}
+    shown = [item for item in parameters if not item.hidden and item.type not in MADE]
+    groups = {under: [item for item in shown if item.under is under] for under in (None, *Heading)}
     return {under: members for under, members in groups.items() if members}
 
 
@@ -174,7 +174,7 @@ BLOCKS: dict[type, dict[str, Parameter]] = {}
 
 def block(settings: _Class) -> _Class:
     """Register the parameters of a dataclass of settings, and add them to its docstring."""
-    named = {one.name.upper(): one.metadata["parameter"] for one in fields(settings)}
+    named = {member.name.upper(): member.metadata["parameter"] for member in fields(settings)}
     BLOCKS[settings] = {name: parameter.but(name=name) for name, parameter in named.items()}
     summaries = {name.lower(): parameter.summary for name, parameter in named.items()}
     add_to_docstring(settings, "Attributes", summaries)

@@ -240,7 +240,7 @@ class Traces(Settings):
     )
 
     def __post_init__(self) -> None:
-        """Refuse what cannot work."""
+        """Refuse a number that is out of its range, and `max_stop` without `split_trips`."""
         super().__post_init__()
         if self.max_stop is not None and not self.split_trips:
             raise InputError(

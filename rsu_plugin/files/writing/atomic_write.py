@@ -31,15 +31,15 @@ _TIME_TO_CLOSE = 3
 class Output:
     """One output of a run."""
 
-    #: As the user named it, and with every link followed.
+    #: The output as the user named it, and its path with every link followed.
     given: Location
     target: Path
-    #: Where to write instead. In a GeoPackage it has a table.
+    #: The temporary place to write to. In a GeoPackage it has a table.
     aside: Location
 
     @cached_property
     def neighbours(self) -> tuple[str, ...]:
-        """Return the other tables of its GeoPackage. Ask after the work: other runs add some."""
+        """The other tables of its GeoPackage. Ask after the work: other runs may add some."""
         if not self.aside.table:
             return ()
         with writing(self.given.path, sqlite3.Error), locked([self.target.parent]):
@@ -48,18 +48,18 @@ class Output:
 
     @property
     def address(self) -> str:
-        """What opens it afterwards."""
+        """The address that opens the output once it is in place."""
         named = self.given.table or self.neighbours
         return str(Location(self.given.path, self.aside.table if named else None))
 
     @property
     def place(self) -> Location:
-        """What it replaces."""
+        """The file or the table that the output replaces."""
         return Location(self.target, self.aside.table)
 
     @property
     def remark(self) -> str | None:
-        """What the user may not expect."""
+        """A warning if the output becomes a layer among others, and the user named no layer."""
         if self.given.table or not self.neighbours:
             return None
         return tr(
@@ -70,36 +70,36 @@ class Output:
 
     @property
     def files(self) -> list[Path]:
-        """What has been written."""
+        """The files that have been written aside for this output."""
         return sorted(self.aside.path.parent.iterdir())
 
 
 class Holder(Protocol):
-    """The program that runs us, which may have earlier outputs open."""
+    """The program that runs the tool, which may have earlier outputs open."""
 
     def holds(self, place: Location) -> bool:
-        """Whether it has this open. It raises if it will not be able to close it."""
+        """Tell whether the program has this output open. Raise if it cannot close it."""
 
     def closing(self, places: Sequence[Location]) -> AbstractContextManager[Sequence[Location]]:
-        """Close those that it holds and say which, and open them again after the block."""
+        """Close the outputs that are open, yield those, and open them again after the block."""
 
 
 class Staging:
-    """Hands out stand-ins for outputs. Ask before the long work, since that also tries them."""
+    """Temporary places for a run's outputs. Ask before the long work, since asking tests them."""
 
     def __init__(self, inputs: Iterable[object], holder: Holder | None = None) -> None:
-        """No output may touch these: see `Guard`."""
+        """Protect these inputs from the outputs. `Guard` says what an input may be."""
         self._guard = Guard(inputs)
         self._holder = holder
         self._outputs: list[Output] = []
         self._folders: list[Path] = []
 
     def path_for(self, file: FilePath) -> Path:
-        """Where to write a raster or a report."""
+        """Return the temporary path at which to write a raster or a report."""
         return self._add(Location(Path(file).expanduser()), None).aside.path
 
     def layer_at(self, given: Location) -> Output:
-        """Where to write a layer. In a GeoPackage it is one table, by default named as the file."""
+        """Reserve a layer output. In a GeoPackage it is a table, by default the file's name."""
         if given.table and not given.is_geopackage:
             raise OutputError(
                 tr(
@@ -134,9 +134,9 @@ class Staging:
         return output
 
     def _folder_beside(self, target: Path) -> Path:
-        """Not by `mkdtemp`.
+        """Make a temporary folder beside the target, without `mkdtemp`.
 
-        On Windows it retries for hours where it may not write, and its owner-only rights stay
+        On Windows that retries for hours where it may not write, and its owner-only rights stay
         with the files that are moved out.
         """
         target.parent.mkdir(parents=True, exist_ok=True)
@@ -156,10 +156,10 @@ class Staging:
                     check_room(file)
         with ExitStack() as closed:
             if self._holder is not None:
-                places = [it.place for outputs in written.values() for it in outputs]
+                places = [output.place for outputs in written.values() for output in outputs]
                 _wait_until_closed(closed.enter_context(self._holder.closing(places)))
             if written:
-                with writing(next(iter(written))), locked({it.parent for it in written}):
+                with writing(next(iter(written))), locked({path.parent for path in written}):
                     self._put_in_place(written)
 
     def _put_in_place(self, written: dict[Path, list[Output]]) -> None:
@@ -167,7 +167,7 @@ class Staging:
             with ExitStack() as transactions:
                 for target, outputs in written.items():
                     transactions.enter_context(writing(target, sqlite3.Error))
-                    sources = [it.aside.path for it in outputs]
+                    sources = [output.aside.path for output in outputs]
                     if _takes_tables(target, outputs):
                         transactions.enter_context(adding_tables(target, sources))
                         continue
@@ -180,20 +180,21 @@ class Staging:
     def _new_files(self, output: Output) -> dict[Path, Path]:
         """Return each file that was written, by the place where it belongs."""
         target, aside = output.target, output.aside.path
-        new = {target if it == aside else target.with_name(it.name): it for it in output.files}
+        beside = target.with_name
+        new = {target if file == aside else beside(file.name): file for file in output.files}
         # Such as the metadata of roads.shp, when roads.csv is written.
         return {place: file for place, file in new.items() if not self._guard.is_input(place)}
 
     def discard(self) -> None:
-        """Remove whatever is still aside."""
+        """Remove the temporary files that were not put into place."""
         for folder in self._folders:
             shutil.rmtree(folder, ignore_errors=True)
         forget_copies()
 
 
 def _takes_tables(target: Path, outputs: list[Output]) -> bool:
-    """Whether the file is a GeoPackage that must stay: it has other tables, or is in use."""
-    ours = {it.aside.table.lower() for it in outputs if it.aside.table}
+    """Tell whether the file is a GeoPackage that must stay: it has other tables or is in use."""
+    ours = {output.aside.table.lower() for output in outputs if output.aside.table}
     tables = {name.lower() for name in tables_of(target)} if ours else set()
     in_use = bool(tables) and (is_open(target) or has_side_file(target))
     return in_use or bool(tables - ours)
@@ -201,7 +202,7 @@ def _takes_tables(target: Path, outputs: list[Output]) -> bool:
 
 @contextmanager
 def staged(*inputs: object, holder: Holder | None = None) -> Iterator[Staging]:
-    """Commit if the block ends well, and leave no trace if it does not."""
+    """Yield a `Staging`. Commit its outputs if the block raises no error, else discard them."""
     staging = Staging(inputs, holder)
     try:
         yield staging
@@ -212,7 +213,7 @@ def staged(*inputs: object, holder: Holder | None = None) -> Iterator[Staging]:
 
 @contextmanager
 def writing(path: FilePath, *more: type[Exception]) -> Iterator[None]:
-    """Turn the system's refusals, and a library's, into our own error."""
+    """Turn an `OSError`, or an error of these other kinds, into an `OutputError`."""
     kinds: tuple[type[Exception], ...] = (OSError, *more)
     try:
         yield
@@ -221,7 +222,7 @@ def writing(path: FilePath, *more: type[Exception]) -> Iterator[None]:
 
 
 def unwritable(path: FilePath, cause: str) -> OutputError:
-    """The error for an output that could not be written."""
+    """Return the error for an output that could not be written."""
     return OutputError(
         tr(
             'Cannot write "{name}": {cause}. Check that the folder is writable and has room, and '
@@ -233,9 +234,9 @@ def unwritable(path: FilePath, cause: str) -> OutputError:
 
 
 def _wait_until_closed(places: Sequence[Location]) -> None:
-    """A table of a GeoPackage can be replaced while the file is open."""
+    """Wait briefly for files to close. A GeoPackage's table can be replaced while it is open."""
     deadline = time.monotonic() + _TIME_TO_CLOSE
-    for place in (it for it in places if not it.table):
+    for place in (place for place in places if not place.table):
         with writing(place.path), suppress(FileNotFoundError):  # another run is replacing it
             while any(map(is_open, earlier_files(place.path))) and time.monotonic() < deadline:
                 time.sleep(0.05)

@@ -65,6 +65,6 @@ def _is_held(lock: Path) -> bool:
 
 
 def _remove(lock: Path) -> None:
-    """Windows refuses while another run is looking at the file. That run then removes it."""
+    """Remove a lock file. Windows refuses while another run reads it; that run removes it."""
     with suppress(OSError):
         lock.unlink()

@@ -39,7 +39,7 @@ _CACHE_BYTES = 64 * 2**20
 
 @dataclass(frozen=True)
 class Header:
-    """All of a raster but its pixels."""
+    """The description of a raster: everything but its pixels."""
 
     width: int
     height: int
@@ -55,13 +55,13 @@ class Header:
 
 @dataclass(frozen=True)
 class Raster:
-    """An open file."""
+    """A raster file that is open for reading."""
 
     name: str
     #: Bands, rows and columns.
     shape: tuple[int, int, int]
     tags: Mapping[str, str]
-    #: From left, top, width and height to (bands, rows, columns).
+    #: Reads the window at a left, top, width and height, as (bands, rows, columns).
     read: Callable[[int, int, int, int], Array]
 
 
@@ -119,25 +119,19 @@ def _gdal() -> ModuleType:
 
 
 def _succeeded(result: Any) -> Any:
-    """GDAL raises only if someone has switched exceptions on for the whole program."""
+    """Return GDAL's result, or raise its error. GDAL raises only if exceptions are turned on."""
     if result is None or (isinstance(result, int) and result != 0):
         raise OSError(_gdal().GetLastErrorMsg())
     return result
 
 
 def _write_by_rasterio(rasterio: Any, path: Path, header: Header, values: Array | None) -> None:
-    layout = {
-        "width": header.width,
-        "height": header.height,
-        "count": len(header.bands),
-        "dtype": header.dtype,
-    }
+    layout = {"width": header.width, "height": header.height, "count": len(header.bands)}
+    pixels = {"dtype": header.dtype, "nodata": header.nodata}
     place = {"crs": header.crs, "transform": rasterio.Affine.from_gdal(*header.transform)}
     with (
         rasterio.Env(GDAL_CACHEMAX=_CACHE_BYTES),
-        rasterio.open(
-            path, "w", "GTiff", nodata=header.nodata, **layout, **place, **_OPTIONS
-        ) as file,
+        rasterio.open(path, "w", "GTiff", **layout, **pixels, **place, **_OPTIONS) as file,
     ):
         file.update_tags(**header.tags)
         file.descriptions = header.bands

@@ -1,4 +1,4 @@
-"""No output may touch an input, or another output."""
+"""The check that no output changes an input or another output."""
 
 from __future__ import annotations
 
@@ -25,15 +25,15 @@ from ..locations import (
 
 
 class Guard:
-    """Knows a run's inputs, and the outputs that have been claimed so far."""
+    """The inputs of a run, and the outputs that have been claimed so far."""
 
     def __init__(self, inputs: Iterable[object]) -> None:
-        """Of paths, locations and blocks of settings. Anything else is in memory, and safe."""
+        """Protect these paths, locations and blocks of settings. Other inputs are in memory."""
         self._given = list(_locations(inputs))
         self._outputs: list[Location] = []
 
     def claim(self, output: Location, *, own_table: str | None = None, any_case: bool) -> None:
-        """Refuse the output, or note it.
+        """Record an output, or refuse it if it would change an input or another output.
 
         `own_table` is the table that a GeoPackage gets when the user has named none. `any_case`
         says that the output's folder does not tell capital letters from small ones.
@@ -46,25 +46,24 @@ class Guard:
         output = Location(output.path, output.table or own_table)
         for other in self._outputs:
             keys = (key for path in _touched(other.path) for key in _identities(path, any_case))
-            tables = {(it.table or "").lower() for it in (output, other)}
+            tables = {(place.table or "").lower() for place in (output, other)}
             if not touched.isdisjoint(keys) and (len(tables) == 1 or "" in tables):
                 raise _clash(output, other.path)
         self._outputs.append(output)
 
     def is_input(self, path: Path) -> bool:
-        """Whether this very file is an input, or a part of one."""
+        """Tell whether this file is an input, or a part of one."""
         return bool(self._readers(set(_identities(path, any_case=False)), path))
 
     def _readers(self, keys: set[Hashable], path: Path) -> list[Location]:
-        """The inputs that one of these files is part of, or that are a folder round `path`."""
-        folders = [it for it in self._given if it.path.suffix.lower() == ".gdb"]
-        return [read for key in keys for read in self._inputs.get(key, ())] + [
-            Location(it.path) for it in folders if real_path(it.path) in real_path(path).parents
-        ]
+        """Return the inputs that one of these files is part of, or whose folder holds `path`."""
+        folders = (given.path for given in self._given if given.path.suffix.lower() == ".gdb")
+        around = [Location(gdb) for gdb in folders if real_path(gdb) in real_path(path).parents]
+        return [read for key in keys for read in self._inputs.get(key, ())] + around
 
     @cached_property
     def _inputs(self) -> dict[Hashable, list[Location]]:
-        """By the identity of each file: what is read of it."""
+        """The inputs that read each file, by the file's identity."""
         found: dict[Hashable, list[Location]] = {}
         folder = cache(_Folder)
         for given in self._given:
@@ -82,7 +81,7 @@ class Guard:
 
 
 class _Folder:
-    """Listed and resolved once, since it may hold a file for each of thousands of vehicles."""
+    """A folder that is listed only once, since it may hold thousands of trace files."""
 
     def __init__(self, path: str) -> None:
         self._real = real_path(path)
@@ -91,37 +90,37 @@ class _Folder:
         #: The files that are no links, by their exact names.
         self.plain: set[str] = set()
         for entry in entries_of(self._real):
-            self._names.setdefault(_spelt(entry.name), []).append(entry.name)
+            self._names.setdefault(_lower_extension(entry.name), []).append(entry.name)
             if entry.is_file(follow_symlinks=False):
                 self.plain.add(entry.name)
 
     def family(self, path: Path) -> list[Hashable]:
-        """The identities of one of its files, and of the companions that are there."""
+        """Return the identities of a file in this folder, and of its existing companions."""
         names = {path.name}
         for name in family_names(path, described=True):
-            names.update(self._names.get(_spelt(name), ()))
+            names.update(self._names.get(_lower_extension(name), ()))
         return [key for name in names for key in self._identities(name)]
 
     def _identities(self, name: str) -> Iterable[Hashable]:
         if name in self.plain:
             with suppress(OSError):  # it has just gone
                 status = os.stat(self._prefix + name)  # noqa: PTH116
-                return [self._prefix + _spelt(name), *_number(status)]
+                return [self._prefix + _lower_extension(name), *_inode(status)]
         return _identities(self._real / name, any_case=False)
 
 
 def spelling(path: Path) -> str:
-    """A file's name as GDAL compares it: it finds `a.DBF` for `a.shp` on any system."""
-    return _spelt(path.name)
+    """Return a file's name as GDAL compares it: it finds `a.DBF` for `a.shp` on any system."""
+    return _lower_extension(path.name)
 
 
-def _spelt(name: str) -> str:
+def _lower_extension(name: str) -> str:
     stem, point, ending = name.rpartition(".")
     return stem + point + ending.lower() if stem else name
 
 
 def by_spelling(folder: Path) -> dict[str, list[Path]]:
-    """The files of a folder, by their `spelling`."""
+    """Return the files of a folder, grouped by their `spelling`."""
     found: dict[str, list[Path]] = {}
     for path in folder.iterdir() if folder.is_dir() and os.access(folder, os.R_OK) else ():
         found.setdefault(spelling(path), []).append(path)
@@ -140,7 +139,7 @@ def _locations(inputs: Iterable[object]) -> Iterator[Location]:
 
 
 def _touched(path: Path) -> list[Path]:
-    """What writing here replaces. A file geodatabase is a folder."""
+    """Return the files that writing this path replaces. A file geodatabase is a folder."""
     touched = family_of(path)
     with unless_no_file_name():
         touched += path.rglob("*") if path.is_dir() else []
@@ -148,7 +147,7 @@ def _touched(path: Path) -> list[Path]:
 
 
 def _identities(path: Path, any_case: bool) -> Iterator[Hashable]:
-    """Two paths that share one of these are one file: by name, or through links."""
+    """Yield keys for a path. Paths that share a key are one file, by name or through links."""
     real = real_path(path)
     name = str(real.with_name(spelling(real)))
     yield name
@@ -156,11 +155,11 @@ def _identities(path: Path, any_case: bool) -> Iterator[Hashable]:
         yield unicodedata.normalize("NFC", name).casefold(), "in any case"
     with unless_no_file_name(), suppress(FileNotFoundError):  # a journal comes and goes
         if real.exists():
-            yield from _number(real.stat())
+            yield from _inode(real.stat())
 
 
-def _number(status: os.stat_result) -> list[Hashable]:
-    """Some network drives number no files."""
+def _inode(status: os.stat_result) -> list[Hashable]:
+    """Return the file's device and inode, or nothing on a network drive that has no inodes."""
     return [(status.st_dev, status.st_ino)] if status.st_ino else []
 
 

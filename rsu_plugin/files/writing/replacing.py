@@ -16,10 +16,12 @@ from .guard import by_spelling, spelling
 
 
 def earlier_files(target: Path) -> list[Path]:
-    """An earlier output, and its companions, which would misdescribe the new one."""
+    """Return an earlier output and its companion files, which would not fit the new output."""
     present = by_spelling(target.parent)
-    found = ([it] if it.exists() else present.get(spelling(it), []) for it in family_of(target))
-    return [file for files in found for file in files]
+    found: list[Path] = []
+    for path in family_of(target):
+        found += [path] if path.exists() else present.get(spelling(path), [])
+    return found
 
 
 def replace_files(target: Path, new: dict[Path, Path], undo: ExitStack) -> None:
@@ -64,7 +66,7 @@ def _duplicate(file: Path, copy: Path) -> Path:
 
 
 def check_replaceable(file: Path, may_be_open: bool) -> None:
-    """Refuse what is no file or geodatabase, what is read-only, and what is open."""
+    """Refuse to replace what is not a file or a geodatabase, is read-only, or is open."""
     is_foreign_folder = file.is_dir() and file.suffix.lower() != ".gdb"
     if is_foreign_folder or not (file.is_file() or file.is_dir()) or not os.access(file, os.W_OK):
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
@@ -79,7 +81,7 @@ def check_replaceable(file: Path, may_be_open: bool) -> None:
 
 
 def is_open(file: Path) -> bool:
-    """Windows lets nobody rename or replace a file that a program has open."""
+    """Tell whether a program has the file open on Windows, which then refuses to rename it."""
     try:
         file.rename(file)
     except PermissionError:
@@ -88,7 +90,7 @@ def is_open(file: Path) -> bool:
 
 
 def check_room(file: Path) -> None:
-    """Some GDAL drivers say nothing when the disk fills up.
+    """Raise if the disk is full, because some GDAL drivers do not report that.
 
     A file that can still grow was not cut short.
     """

@@ -28,7 +28,8 @@ _SYMBOL_WIDTHS = [3, *[10] * 255, 10, 6, 3, *[6] * 4, *[7] * 22, 2]
 _DISTANCE_WIDTHS = [1, 0, 0, 3, 0, *[6] * 23, 7, 7]
 #: The symbols in which a stream lists those widths: the widths themselves, and "again".
 _AGAIN = 16
-_LISTING_WIDTHS = [3 * (it in {*_SYMBOL_WIDTHS, *_DISTANCE_WIDTHS, _AGAIN}) for it in range(19)]
+_LISTED = {*_SYMBOL_WIDTHS, *_DISTANCE_WIDTHS, _AGAIN}
+_LISTING_WIDTHS = [3 * (symbol in _LISTED) for symbol in range(19)]
 
 # As the format has them: the bits that follow each symbol for a length or a distance, and the
 # order of `_LISTING_WIDTHS`.
@@ -38,7 +39,7 @@ _LISTING_ORDER = (16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 
 
 
 def compress(place: Array, word: Array, size: int) -> tuple[Array, Array, Array]:
-    """One stream for each block of `size` words that has a place among these.
+    """Make one zlib stream for each block of `size` words that holds one of these places.
 
     Args:
         place: Rising, and counted in words through all blocks.
@@ -95,7 +96,7 @@ class _Bits:
 
 
 def _back_to_same(place: Array, within: Array, word: Array) -> Array:
-    """How many words back each word stood last, or 0 if no copy can be made."""
+    """Return how many words back each word last occurred, or 0 if it cannot be copied."""
     # Numpy sorts 16 bits in linear time. Two words that share a hash only lose a copy.
     order = np.argsort((word * np.uint32(0x9E3779B1) >> 16).astype(np.uint16), kind="stable")
     before = np.empty_like(order)
@@ -114,7 +115,7 @@ def _words(word: Array, back: Array, codes: _Codes) -> _Bits:
 
 
 def _bytes_of(word: Array) -> Array:
-    """(4, words), in the order of a file."""
+    """Return the bytes of the words in the order of a file, with shape (4, words)."""
     return np.ascontiguousarray(word, "<u4").view(np.uint8).reshape(-1, 4).T
 
 
@@ -128,7 +129,8 @@ def _put(packed: Array, at: Array, bits: Array) -> None:
 
 
 def _checksums(word: Array, words_after: Array, first: Array, size: int) -> Array:
-    """(blocks, 4): Adler-32, which is 1 plus the bytes, and the sum of that after each byte."""
+    """Return each block's Adler-32 checksum as bytes, with shape (blocks, 4)."""
+    # Its two halves are 1 plus the bytes, and the sum of that after each byte.
     so_far = list(accumulate(byte.astype(np.uint16) for byte in _bytes_of(word)))
     plain = 1 + np.add.reduceat(so_far[-1], first, dtype=np.int64)
     summed = 4 * size + np.add.reduceat(4 * words_after * so_far[-1] + sum(so_far), first)
@@ -138,12 +140,12 @@ def _checksums(word: Array, words_after: Array, first: Array, size: int) -> Arra
 
 @dataclass(frozen=True)
 class _Codes:
-    """All that a stream is made of."""
+    """The bit codes that a stream is made of."""
 
-    #: As bytes, of which the last may have bits to spare.
+    #: The start of a stream as bytes, of which the last may have bits to spare.
     opening: Array
     opening_width: int
-    #: By the byte; by how many words back a word is copied from; and by the words in a gap.
+    #: The codes for each byte, for a copy from so many words back, and for a gap of so many words.
     literals: _Bits
     copies: _Bits
     gaps: _Bits
@@ -152,7 +154,7 @@ class _Codes:
 
 @lru_cache(maxsize=1)
 def _codes(size: int) -> _Codes:
-    """Worked out as texts of "0" and "1", in the order of the stream."""
+    """Work out the codes for blocks of this size, from texts of "0" and "1" in stream order."""
     symbols = _huffman(_SYMBOL_WIDTHS)
     lengths = _with_extra_bits(symbols[_END + 1 :], _LENGTH_BITS)  # from 3 bytes
     distances = _with_extra_bits(_huffman(_DISTANCE_WIDTHS), _DISTANCE_BITS)  # from 1 byte
@@ -178,7 +180,7 @@ def _codes(size: int) -> _Codes:
 
 
 def _opening() -> str:
-    """Zlib's two bytes, and the header of a last block that has its own codes."""
+    """Return zlib's two bytes and the header of a last block with its own codes, as bits."""
     fields = [(0x78, 8), (0x01, 8), (1, 1), (2, 2)]
     fields += [(len(_SYMBOL_WIDTHS) - 257, 5), (len(_DISTANCE_WIDTHS) - 1, 5), (19 - 4, 4)]
     fields += [(_LISTING_WIDTHS[symbol], 3) for symbol in _LISTING_ORDER]
@@ -190,7 +192,7 @@ def _opening() -> str:
 
 
 def _huffman(widths: Sequence[int]) -> list[str]:
-    """The codes count up, in order of width and then of symbol. A width of 0 has none."""
+    """Return Huffman codes, which count up by width and then symbol. A width of 0 has none."""
     codes, code, before = [""] * len(widths), 0, 0
     for width, symbol in sorted((width, symbol) for symbol, width in enumerate(widths) if width):
         code <<= width - before
@@ -199,8 +201,8 @@ def _huffman(widths: Sequence[int]) -> list[str]:
 
 
 def _with_extra_bits(codes: Iterable[str], extra: Iterable[int]) -> list[str]:
-    """Each code stands for a few numbers in a row, and its extra bits tell which."""
-    return [code + _text(it, bits) for code, bits in zip(codes, extra) for it in range(2**bits)]
+    """Return a code for each number: the code of its range, and extra bits for its place."""
+    return [code + _text(n, bits) for code, bits in zip(codes, extra) for n in range(2**bits)]
 
 
 def _text(value: int, width: int) -> str:

@@ -30,21 +30,21 @@ class Pixels:
     """Float32 values in one row of tiles, in any order."""
 
     row: int
-    #: Counted through the tiles from the west, each with all its bands; and within that tile.
+    #: Each pixel's tile, counted from the west with all bands of each; and its place in the tile.
     tile: Array
     place: Array
     value: Array
 
 
 def by_tile_row(y: Array, x: Array, band: Array, value: Array, bands: int) -> list[Pixels]:
-    """Pixels of a raster that has so many bands, north first."""
+    """Group the pixels of a raster with this many bands by their row of tiles, north first."""
     if not len(y):
         return []
     row, column = y // TILE, x // TILE
     tile = (column * bands + band).astype(np.uint16)  # enough for two bands of 4 million columns
     place = ((y - row * TILE) * TILE + x - column * TILE).astype(np.uint16)
-    rows = ((it, np.flatnonzero(row == it)) for it in range(row.min(), row.max() + 1))
-    return [Pixels(it, tile[here], place[here], value[here]) for it, here in rows if len(here)]
+    rows = ((n, np.flatnonzero(row == n)) for n in range(row.min(), row.max() + 1))
+    return [Pixels(n, tile[here], place[here], value[here]) for n, here in rows if len(here)]
 
 
 def fill_tiles(
@@ -57,7 +57,7 @@ def fill_tiles(
     """
     bands, down, across = shape[0], -(-shape[1] // TILE), -(-shape[2] // TILE)
     starts, sizes = np.zeros((2, bands, down, across), dtype=np.int64)
-    rows = (list(parts) for _, parts in groupby(pixels, lambda it: it.row))
+    rows = (list(parts) for _, parts in groupby(pixels, lambda part: part.row))
     with path.open("r+b") as file:
         lists = _tile_lists(file, starts.size)
         file.seek(0, 2)
@@ -73,14 +73,15 @@ def fill_tiles(
 
 
 def _compressed(parts: Sequence[Pixels]) -> tuple[int, tuple[Array, Array, Array]]:
-    tile, place, value = map(np.concatenate, zip(*((it.tile, it.place, it.value) for it in parts)))
+    columns = zip(*((part.tile, part.place, part.value) for part in parts))
+    tile, place, value = map(np.concatenate, columns)
     order = np.lexsort((place, tile))  # in linear time, since both have 16 bits
     through_all = tile.astype(np.int64) * _AREA + place
     return parts[0].row, compress(through_all[order], value[order].view(np.uint32), _AREA)
 
 
 def _tile_lists(file: BinaryIO, tiles: int) -> list[tuple[int, np.dtype[np.generic]]]:
-    """Where the file lists the start of each tile and its size, and as what integers."""
+    """Return the position and integer type of the file's lists of tile offsets and sizes."""
 
     def read(layout: str) -> tuple[int, ...]:
         return struct.unpack(f"<{layout}", file.read(struct.calcsize(f"<{layout}")))

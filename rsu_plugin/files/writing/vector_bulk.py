@@ -1,4 +1,4 @@
-"""Writes a layer, for the command and for QGIS alike, and millions of rows by itself.
+"""Writes a layer for the command and for QGIS, with a fast path for millions of rows.
 
 QGIS and geopandas make an object of each row, and would take minutes.
 """
@@ -38,7 +38,7 @@ def write_layer(
     """Write a new file. Of a large GeoPackage `by_library` writes one row, and we add the rest."""
     ending = path.suffix.lower()
     if ending in _SPREADSHEET_TEXT:
-        layer = replace(layer, table=_defused(layer.table))
+        layer = replace(layer, table=_escape_formulas(layer.table))
     if ending not in (".csv", ".gpkg") or not _is_large_and_plain(layer):
         by_library(layer)
         return
@@ -64,18 +64,18 @@ def _is_large_and_plain(layer: Layer) -> bool:
     )
 
 
-def _defused(table: pd.DataFrame) -> pd.DataFrame:
-    """The table with an apostrophe before any name or text that a spreadsheet would run."""
+def _escape_formulas(table: pd.DataFrame) -> pd.DataFrame:
+    """Put an apostrophe before any name or text that a spreadsheet would run as a formula."""
 
-    def defuse(value: object) -> object:
+    def escape(value: object) -> object:
         risky = isinstance(value, str) and re.match(r"\s*[=@]|[\t\r]|\s*[-+](?![\d.]*$)", value)
         return f"'{value}" if risky else value
 
     safe = table.copy()
     for name, column in table.items():
         if column.dtype.kind == "O":
-            safe[name] = column.map(defuse)
-    return safe.rename(columns=defuse)
+            safe[name] = column.map(escape)
+    return safe.rename(columns=escape)
 
 
 def _slices(layer: Layer, feedback: Feedback) -> Iterator[tuple[int, list[list[Any]]]]:
@@ -94,7 +94,7 @@ def _plain_values(column: pd.Series) -> list[Any]:
 
 
 def iso_times(column: pd.Series) -> list[str | None]:
-    """With three decimals; in UTC with a Z, or as they are if they have no zone."""
+    """Return times as ISO 8601 with milliseconds: in UTC with a Z, unless they have no zone."""
     codes, times = pd.factorize(column.to_numpy("datetime64[ms]"))
     zone: Any = "naive" if column.dt.tz is None else "UTC"
     texts = np.datetime_as_string(times, unit="ms", timezone=zone).astype(object)
@@ -146,7 +146,7 @@ def _refill(path: Path, layer: Layer, feedback: Feedback) -> None:
 
 
 def _drop_spatial_index(database: sqlite3.Connection) -> None:
-    """Its triggers call functions that only GDAL has, and filling it would take minutes."""
+    """Drop the index: its triggers need GDAL's functions, and filling it would take minutes."""
     parts = database.execute(
         "SELECT type, name FROM sqlite_master WHERE name GLOB 'rtree_*' "
         "AND (type = 'trigger' OR sql LIKE 'CREATE VIRTUAL%') ORDER BY type DESC"

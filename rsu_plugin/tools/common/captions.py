@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -21,35 +21,35 @@ from .parameters import SETTINGS
 from .tool import Tool
 
 #: Where the work was done is no part of the result, and an address may hold a password.
-_UNTOLD = ("SCHEDULER", "TEMP_FOLDER")
+_NEVER_SHOWN = ("SCHEDULER", "TEMP_FOLDER")
 
 
 @dataclass(frozen=True)
 class Captions:
-    """The settings that are set, and that have a part in the result."""
+    """The settings of a run that are set and that affect its result."""
 
     tool: Tool
     values: Mapping[str, Any]
 
     @classmethod
     def of(cls, tool: Tool, *blocks: Any, **own: object) -> Captions:
-        """`own` adds to the blocks' settings, and None there takes one off."""
-        shared = {
-            it.name.upper(): getattr(block, it.name) for block in blocks for it in fields(block)
-        }
+        """Collect the settings of the blocks and of `own`, where None removes a setting."""
+        shared = {name.upper(): value for block in blocks for name, value in vars(block).items()}
         given = {**own, **shared, **own}  # `own` comes first in the order, and its values win
-        values = {name: it for name, it in given.items() if it is not None and it is not False}
+        values = {
+            name: value for name, value in given.items() if value is not None and value is not False
+        }
         unused = {
             "CELL_SIZE": values.keys() & {"SITES", "GRID", "DIVISIONS"},
             "LINK_BUDGET": "BUILDINGS" not in values,
             "TIME_LIMIT": getattr(values.get("STRATEGY"), "name", "EXACT") != "EXACT",
             "FILL": values.get("FILL") == Fill.STRAIGHT,
-            **dict.fromkeys(_UNTOLD, True),
+            **dict.fromkeys(_NEVER_SHOWN, True),
         }
-        return cls(tool, {name: it for name, it in values.items() if not unused.get(name)})
+        return cls(tool, {name: value for name, value in values.items() if not unused.get(name)})
 
     def but(self, **changes: object) -> Captions:
-        """With other values."""
+        """Return a copy with these settings changed."""
         return Captions.of(self.tool, **{**self.values, **changes})
 
     @property
@@ -62,7 +62,7 @@ class Captions:
         ]
 
     def on(self, layer: Layer, detail: str, study: Study | None = None) -> Layer:
-        """The layer with the detail in its name, and the settings and caveats in its metadata."""
+        """Return the layer with the detail in its name, and the settings in its metadata."""
         with in_plain_numbers():
             notes, rows = [layer.note, *caveats(study, self.values)], self.rows
         return replace(
@@ -74,7 +74,7 @@ class Captions:
 
 
 def caveats(study: Study | None, values: Mapping[str, Any]) -> list[str]:
-    """What a reader must know to understand the coverage."""
+    """Return the sentences that a reader needs to understand the coverage."""
     level = Level(*map(values.get, ("MIN_CONTACT", "MIN_SHARE", "MAX_WAIT")))
     notes = [tr("The traffic is simulated.")] if study and study.simulated else []
     notes += [level.in_words] if level != Level() else []
@@ -82,7 +82,7 @@ def caveats(study: Study | None, values: Mapping[str, Any]) -> list[str]:
 
 
 def limits_of(goal: Goal, strategy: str) -> str:
-    """As in "Greedy, 10 units"."""
+    """Describe the strategy and the goal's limits, as in "Greedy, 10 units"."""
     parts = [strategy]
     if goal.units is not None:
         parts.append(units_in_words(goal.units))
@@ -100,15 +100,14 @@ def limits_of(goal: Goal, strategy: str) -> str:
 
 
 def units_in_words(count: int) -> str:
-    """With the word for units."""
+    """Return a number of units as text, such as "1 unit" or "10 units"."""
     return tr("1 unit") if count == 1 else tr("{count:,} units", count=count)
 
 
 def _in_words(parameter: Parameter, value: Any) -> str:
     if parameter.type in (Type.CHOICE, Type.CHOICES):
-        return ", ".join(
-            parameter.options[it] for it in (value if isinstance(value, list) else [value])
-        )
+        indexes = value if isinstance(value, list) else [value]
+        return ", ".join(parameter.options[index] for index in indexes)
     if isinstance(value, (str, os.PathLike)):
         text = str(os.fspath(value))
         # Whoever gets the plan has no use for the folders on this computer.

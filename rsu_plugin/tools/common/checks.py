@@ -37,7 +37,7 @@ def traces(traces: Traces, area: Area, in_dialog: bool) -> None:
 
 
 def zones(area: Area, goal: Goal | None = None, strategies: Sequence[int] | None = None) -> None:
-    """Refuse what only sites can do on cells, and the reverse."""
+    """Refuse settings that need sites when the zones are cells, and the reverse."""
     from ...area.study_area import check_buildings
     from ...area.zones.sites import sites_have_no_neighbours
 
@@ -54,7 +54,7 @@ def zones(area: Area, goal: Goal | None = None, strategies: Sequence[int] | None
 
 
 def rasters(area: Area, density: FilePath | None = None, migration: FilePath | None = None) -> None:
-    """Refuse rasters of sites."""
+    """Refuse raster outputs when the zones are sites."""
     if area.sites is not None and (density or migration):
         raise InputError(
             tr(

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from ...geo.layer import Layer
     from .captions import Captions
 
-#: Where there are no traces. The indexes are the same in every tool, so no option can be left out.
+#: The strategy of a tool without traces. All options stay, since every tool has the same indexes.
 FLOW_STRATEGY = SETTINGS["STRATEGY"].but(
     help=tr(
         "How the places are chosen. Only FPF (full projection of the flow), FPF+, Densest cells "
@@ -88,7 +88,7 @@ def check_strategy(goal: Goal) -> None:
 def place_on_flows(
     flows: Flows, candidates: Candidates, goal: Goal, captions: Captions, feedback: Feedback
 ) -> PlaceResult:
-    """Plan from aggregates, wherever they come from."""
+    """Place units from flows, which may come from rasters or from tables."""
     from ...flows.coverage import floor, gauged
     from ...outputs.outcome_log import log_outcome
     from ...plan.goal import Task

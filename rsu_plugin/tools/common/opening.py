@@ -30,7 +30,7 @@ class Run:
     page: Report
     captions: Captions
     staging: Staging
-    #: What it says goes into the report too.
+    #: The feedback, whose messages also go into the report.
     feedback: Feedback
     _open: ExitStack
 
@@ -41,7 +41,7 @@ class Run:
         return self._open.enter_context(study)
 
     def report(self, study: Study, captions: Captions | None = None) -> Report:
-        """The page, ready for the tool's own sections."""
+        """Return the report with its settings filled in, ready for the tool's own sections."""
         self.page.settings = (captions or self.captions).rows
         self.page.caveats = caveats(study, self.captions.values)
         return self.page
@@ -62,7 +62,7 @@ def begin(
     writes_units: bool = True,
     **own: object,
 ) -> Iterator[Run]:
-    """Refuse all that can be refused before the long work. The outputs land if the block ends well.
+    """Check and load the settings before the long work. Keep the outputs if no error follows.
 
     `reads` are further inputs. `own` adds to the captions' settings, where None takes one off.
     """
@@ -71,7 +71,7 @@ def begin(
         page = Report.prepare(report, staging, title)
         feedback = page.listening(feedback)
         if Weighing.of(traces) and "WEIGHT_FIELD" not in tool.takes:  # it may stand in COLUMNS
-            tool.turn_down(["WEIGHT_FIELD"], feedback)
+            tool.reject_unused(["WEIGHT_FIELD"], feedback)
         loaded = load(area, feedback)
         tell_of_names(loaded.roads if writes_units else None, feedback)
         checked_goal = checked(goal or Goal(), loaded.zones, feedback)

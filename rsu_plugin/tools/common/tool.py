@@ -53,12 +53,12 @@ class Tool:
     example: str
     #: Words to search for, with commas between, in English.
     keywords: str
-    #: What the tool takes and gives. Of two with one name, the later has the place of the earlier.
+    #: The inputs and outputs. Of two with one name, the later one replaces the earlier in place.
     declared: Sequence[Parameter]
     #: Functions that refuse settings without opening any data. They take the tool's arguments by
     #: name, and `in_dialog`, which is true in the check that QGIS makes before a run.
     checks: Sequence[Callable[..., None]] = ()
-    #: Settings that it does not take, and without which the result would mislead; with the reason.
+    #: The settings that are refused because ignoring them would mislead, each with the message.
     refuses: Mapping[tuple[str, ...], str] = field(default_factory=dict)
     #: The help for arguments that only Python has.
     in_python: Mapping[str, str] = field(default_factory=dict)
@@ -71,14 +71,15 @@ class Tool:
 
     @functools.cached_property
     def parameters(self) -> tuple[Parameter, ...]:
-        """Those, and the rest of its blocks as hidden inputs, which QGIS would else drop unsaid."""
+        """The tool's parameters, and hidden ones for the other settings of its blocks."""
+        # Without the hidden ones, QGIS would drop such a setting with no message.
         arguments = inspect.signature(self.function).parameters
         blocks = (BLOCKS[_BLOCK_OF[name]] for name in arguments if name in _BLOCK_OF)
-        others = (one for block in blocks for name, one in block.items() if name not in self.takes)
+        others = (block[name] for block in blocks for name in block if name not in self.takes)
         return (*self.takes.values(), *map(_hidden, others))
 
     def runs(self, steps: _Function) -> _Function:
-        """Make this the tool's function. It is then called only with settings that are checked."""
+        """Register the tool's function, so that its settings are checked before each call."""
         signature = inspect.signature(steps)
 
         @functools.wraps(steps)
@@ -87,9 +88,8 @@ class Tool:
             call.apply_defaults()
             return steps(**self._checked(call.arguments))
 
-        add_to_docstring(
-            function, "Args", {name: self._help(name) for name in signature.parameters}
-        )
+        arguments = {name: self._help(name) for name in signature.parameters}
+        add_to_docstring(function, "Args", arguments)
         add_to_docstring(function, "Returns", {signature.return_annotation: "The outputs."})
         add_to_docstring(function, "Raises", _ERRORS)
         self.function = function
@@ -100,10 +100,10 @@ class Tool:
         return self.function(**self._arguments(values, feedback))
 
     def check(self, values: Mapping[str, Any]) -> None:
-        """Raise what a run is sure to raise. True may stand for a layer, a CRS or an output."""
+        """Refuse settings that cannot work. True may stand for a layer, a CRS or an output."""
         self._checked(self._arguments(values, Feedback().muted()), in_dialog=True)
 
-    def turn_down(self, names: Iterable[str], feedback: Feedback) -> None:
+    def reject_unused(self, names: Iterable[str], feedback: Feedback) -> None:
         """Refuse settings that the tool does not take, or warn that they are not used."""
         for name in names:
             for refused, reason in self.refuses.items():
@@ -130,12 +130,12 @@ class Tool:
         for name, value in arguments.items():
             if name in _BLOCK_OF:
                 unused = {
-                    one.name: one.default
-                    for one in fields(value)
-                    if one.name.upper() not in self.takes
-                    and _differs(getattr(value, one.name), one.default)
+                    setting.name: setting.default
+                    for setting in fields(value)
+                    if setting.name.upper() not in self.takes
+                    and _differs(getattr(value, setting.name), setting.default)
                 }
-                self.turn_down(map(str.upper, unused), arguments["feedback"])
+                self.reject_unused(map(str.upper, unused), arguments["feedback"])
                 checked[name] = replace(value, **unused)
             elif name.upper() in self.takes:
                 self.takes[name.upper()].check(value)
@@ -159,21 +159,20 @@ def describe_result(outputs: Sequence[Parameter]) -> Callable[[_Class], _Class]:
 
     def described(result: _Class) -> _Class:
         summary = {output.name.lower(): output.summary for output in outputs}
-        add_to_docstring(
-            result, "Attributes", {one.name: summary[one.name] for one in fields(result)}
-        )
+        attributes = {member.name: summary[member.name] for member in fields(result)}
+        add_to_docstring(result, "Attributes", attributes)
         return result
 
     return described
 
 
 def _differs(value: object, default: object) -> bool:
-    """A data frame cannot be compared, but a layer's default is None."""
+    """Tell whether a setting differs from its default, without comparing a data frame."""
     return value is not None if default is None else value != default
 
 
 def _hidden(parameter: Parameter) -> Parameter:
-    """QGIS need not open or check a value that is not used, so a layer or a field is plain text."""
+    """Return a hidden copy. A layer or a field becomes text, so that QGIS does not open it."""
     is_plain = parameter.type in (Type.INTEGER, Type.NUMBER, Type.FLAG, Type.CHOICE)
     kind = parameter.type if is_plain else Type.TEXT
     return parameter.but(type=kind, hidden=True, optional=True, parent=None)
