@@ -18,7 +18,7 @@ from rsu_plugin.api import Area, Feedback, Fill, Goal, Strategy, Traces, evaluat
 from rsu_plugin.area.study_area import load_area
 from rsu_plugin.base.level import Level
 from rsu_plugin.files.vector import load_layer
-from rsu_plugin.flows.coverage import estimated, floor, gauged, measured
+from rsu_plugin.flows.coverage import coverage_after_each, estimated, floor, measured
 from rsu_plugin.flows.flows import Flows
 from rsu_plugin.flows.rounds import without_covered
 from rsu_plugin.plan.goal import Task
@@ -66,14 +66,21 @@ def strategies(cases: dict[str, tuple[Traffic, Sequence[int]]]) -> None:
             plans = [
                 make_plan(strategy, Problem.of_visits(visits, limits), QUIET) for strategy in order
             ]
-            truth = [percent * gauged(measured(visits), made.zones)[-1] for made in plans]
+            truth = [
+                percent * coverage_after_each(measured(visits), made.zones)[-1] for made in plans
+            ]
             coverages.append([name, units, *truth, bound_for(plans[-1], QUIET)])
             off = [
-                percent * gauged(estimated(flows), made.zones)[-1] - real
+                percent * coverage_after_each(estimated(flows), made.zones)[-1] - real
                 for made, real in zip(plans[:3], truth)
             ]
             errors.append(
-                [name, units, *off, percent * gauged(floor(flows), plans[1].zones)[-1] - truth[1]]
+                [
+                    name,
+                    units,
+                    *off,
+                    percent * coverage_after_each(floor(flows), plans[1].zones)[-1] - truth[1],
+                ]
             )
     titles = [strategy.title for strategy in order]
     real = np.array(

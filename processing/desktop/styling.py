@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ...rsu_plugin.base.field_labels import field_labels
-from ...rsu_plugin.geo.layer import Layer, abstract_of, detail_of
+from ...rsu_plugin.geo.layer import Layer, abstract_of, run_suffix
 
 ALIASES = field_labels()
 _STYLED, _DETAIL = "rsu_planner/dressed", "rsu_planner/detail"
@@ -56,7 +56,7 @@ class OutputStyler:
             apply_style(layer, style)
             if made is not None:
                 describe(layer, made)
-                _rename(layer, detail_of(made.name))
+                _rename(layer, run_suffix(made.name))
             self._heights[layer.id()] = height
             self._stack()
 

@@ -19,7 +19,7 @@ from ...rsu_plugin.base.language import tr
 from ...rsu_plugin.files.locations import Location, is_file
 from ...rsu_plugin.files.tables.binary.geopackage import open_features
 from ...rsu_plugin.files.tables.byte_columns import decode
-from ...rsu_plugin.files.tables.fixed_rules import not_private
+from ...rsu_plugin.files.tables.fixed_rules import private_format_error
 from ...rsu_plugin.files.tables.table import NoTraces, Read, Source, Table
 from ...rsu_plugin.files.tables.whole.clipped import LazyLayer, lazy_geopackage
 from ...rsu_plugin.geo.layer import Layer
@@ -53,7 +53,7 @@ def trace_source(features: InputFeatures) -> Source:
 
     def open_privately(has_header: bool) -> Table:
         if text is None and kind not in TYPED:  # QGIS guesses their types from their values
-            raise not_private(name)
+            raise private_format_error(name)
         _refuse_what_rows_decide(features)
         table = text(has_header) if text else direct() if direct else None
         table = table or feature_table(features)

@@ -48,6 +48,6 @@ class Candidates:
     @cached_property
     def points(self) -> tuple[Array, Array]:
         """The x and y where each unit would stand: on a road if it may move, or at the centre."""
-        if self.roads is None or not any(self.zones.leeway):
+        if self.roads is None or not any(self.zones.placement_box):
             return self.zones.centres(self.numbers)
         return road_points(self.roads, self.zones, self.numbers)

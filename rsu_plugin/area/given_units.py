@@ -131,12 +131,12 @@ def warn_of_several_plans(layer: Layer | None, feedback: Feedback) -> None:
         )
 
 
-def area_of_other(area: Area, other: Layer, feedback: Feedback) -> StudyArea:
+def area_of_other_plan(area: Area, other: Layer, feedback: Feedback) -> StudyArea:
     """Load the other plan's area, to find the zones that its units cover."""
-    return area_of_units(as_fits(replace(area, study_area=None), other), feedback, other)
+    return area_of_units(without_unusable(replace(area, study_area=None), other), feedback, other)
 
 
-def as_fits(area: Area, units: Layer) -> Area:
+def without_unusable(area: Area, units: Layer) -> Area:
     """Drop the settings that these units cannot use, such as buildings for units on cells."""
     if area.range_field and area.sites is None and not units.has(area.range_field):
         area = replace(area, range_field=None)

@@ -28,7 +28,7 @@ def in_plain_numbers() -> Iterator[None]:
         _is_plain.reset(before)
 
 
-def with_local_signs(number: str) -> str:
+def localise_number(number: str) -> str:
     """Rewrite an English number with the user's decimal and thousands signs."""
     return number if _is_plain.get() else number.translate(_signs)
 
@@ -36,7 +36,7 @@ def with_local_signs(number: str) -> str:
 class _Local(Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
         text = format(value, format_spec)
-        return with_local_signs(text) if isinstance(value, numbers.Real) else text
+        return localise_number(text) if isinstance(value, numbers.Real) else text
 
 
 #: A `str.format` that puts the user's signs in numbers. Text stays as it is.

@@ -26,7 +26,7 @@ def in_ascii(text: str) -> str:
     return text.strip().translate(_ASCII)
 
 
-def shown_decimal_sign(texts: Collection[str]) -> str | None:
+def detect_decimal_sign(texts: Collection[str]) -> str | None:
     """Return the decimal sign of a column, or None unless its values show exactly one."""
     joined = "\0" + "\0".join(texts) + "\0"
     if "." not in joined and "," not in joined:

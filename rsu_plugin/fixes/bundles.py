@@ -105,4 +105,4 @@ def _block_of(part: Decoding) -> Block | None:
 def _bundle_key(decoder: Decoder, block: Block) -> object:
     """Return all that files must share to be decoded together, which is all but their names."""
     weight = decoder.weight and replace(decoder.weight, table="")
-    return block.manner, {**vars(decoder), "name": "", "weight": weight}
+    return block.parse_settings, {**vars(decoder), "name": "", "weight": weight}

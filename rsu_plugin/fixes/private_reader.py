@@ -24,7 +24,7 @@ from ..files.tables.fixed_rules import LAYER_FORMATS, format_of, open_privately
 from ..files.tables.table import HoldsPolygons, NoTraces, Source, Table
 from ..geo.shapes import Kind, Shapes
 from .columns.proposals import Proposals
-from .columns.roles import FILE, MEASURE, NONE, ROW, Column, Named, Roles, ask_for, resolve
+from .columns.roles import FILE, MEASURE, NONE, ROW, Column, NamedRoles, Roles, ask_for, resolve
 from .decoding import Decoder, Tally, gathered, mixed_geometry
 from .fixes import Fixes
 from .positions.sumo_net import on_network
@@ -137,7 +137,7 @@ def _by_position(fixes: Fixes, tally: Tally) -> tuple[Fixes, Tally]:
     return fixes.take(np.lexsort((fixes.time, fixes.y, fixes.x))), tally
 
 
-def _columns(table: Table, named: Named) -> dict[str, Column]:
+def _columns(table: Table, named: NamedRoles) -> dict[str, Column]:
     """Find each role's column, as the user or the format has named it, or else by its header."""
     # GPX says that it has no times if its first rows have none.
     by_format = {role: role if name == NONE else name for role, name in table.roles.items()}
@@ -162,7 +162,7 @@ def _columns(table: Table, named: Named) -> dict[str, Column]:
     return found
 
 
-def _roles(table: Table, named: Named) -> Roles:
+def _roles(table: Table, named: NamedRoles) -> Roles:
     found = _columns(table, named)
     has_shapes = table.shapes is not None or found.keys() & {"wkt", "path"}
     placed = found.keys() >= {"x", "y"} or (has_shapes and not found.keys() & {"x", "y"})

@@ -15,12 +15,12 @@ from ..files.archives import File
 from ..files.sumo_net import Net, read_net
 from ..files.tables.formats import open_file
 from ..files.tables.table import NoTraces, Piece, Source, Table, Wanted
-from ..files.tables.xml.sumo import Frame, SumoTable, note_on
+from ..files.tables.xml.sumo import Frame, SumoTable, frame_note
 from ..geo.projection import known_crs
 from .bundles import Decoding, bundled
 from .bundles import Job as Job
 from .columns import samples
-from .columns.roles import NONE, Named, Roles
+from .columns.roles import NONE, NamedRoles, Roles
 from .decoding import Decoder, Tally, gathered
 from .fixes import Fixes
 from .positions.crs import crs_of
@@ -31,7 +31,7 @@ from .times.parsing import TimeReader
 from .times.period import Period
 from .units import LENGTHS, scale_of
 from .validity import Validity
-from .weights import Weighing
+from .weights import WeightSettings
 
 
 class Reader:
@@ -43,8 +43,8 @@ class Reader:
     def __init__(self, traces: Traces, feedback: Feedback, keep_names: bool = False) -> None:
         """Check the settings and find the files. Nothing is read yet."""
         self._keep_names, self._on_cluster = keep_names, bool(traces.scheduler)
-        self._named = Named.parse(traces.columns, traces.id_field, traces.time_field)
-        self.weighing = Weighing.of(traces)
+        self._named = NamedRoles.parse(traces.columns, traces.id_field, traces.time_field)
+        self.weighing = WeightSettings.of(traces)
         self._given_crs = known_crs(traces.trace_crs)
         self._feedback = feedback.without_repeats()
         self._period = Period.parse(traces.start, traces.end, traces.hours, traces.time_zone)
@@ -189,7 +189,7 @@ class Reader:
         """Return the shift that removes a SUMO network's offset, unless SUMO has removed it."""
         frame = frame_of(table, roles, net, self._feedback if crs else self._feedback.muted())
         if isinstance(table, SumoTable):
-            self._feedback.info(note_on(frame))
+            self._feedback.info(frame_note(frame))
         if net and crs:
             return (0.0, 0.0) if frame is Frame.UNSHIFTED else net.shift
         if frame in (Frame.NETWORK, Frame.UNSHIFTED) and (net is None or any(net.shift)):

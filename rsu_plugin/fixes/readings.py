@@ -21,7 +21,7 @@ from .columns.column_guessing import Guesser
 from .columns.file_ids import with_ids_by_file
 from .columns.not_traces import is_unrelated, refuse_roads
 from .columns.proposals import Proposals
-from .columns.roles import FILE, NONE, Named, Roles, name_of
+from .columns.roles import FILE, NONE, NamedRoles, Roles, name_of
 from .columns.samples import garbled_id, has_whole_paths, have_no_dates, refuse_unclear_numbers
 from .columns.trial import Score, Trial
 from .columns.unit_guessing import settle_angles, stated_times, units_by_speed
@@ -49,7 +49,7 @@ class Readings:
     """The readings of all the sources of one run."""
 
     sources: Sequence[Source]
-    named: Named
+    named: NamedRoles
     #: How times are read, as far as the user has said or the dates have shown.
     times: TimeReader
     #: The value of `TRACE_CRS`.

@@ -21,7 +21,7 @@ from ..files.tables.byte_columns import decode
 from ..files.tables.headers import words_in
 from ..files.tables.table import Table
 from ..geo.number_field import NumberField
-from .columns.roles import Named, name_of, resolve
+from .columns.roles import NamedRoles, name_of, resolve
 from .weight_column import WeightColumn, WeightWords
 
 #: The most that all the whole weights add up to, which leaves floats exact.
@@ -55,7 +55,7 @@ class Weights:
 
 
 @dataclass(frozen=True)
-class Weighing:
+class WeightSettings:
     """The settings `WEIGHT_FIELD` and `WEIGHTS`, which say how vehicles are weighed."""
 
     field: str
@@ -63,9 +63,9 @@ class Weighing:
     by_class: Mapping[str, float] | None
 
     @classmethod
-    def of(cls, traces: Traces) -> Weighing | None:
+    def of(cls, traces: Traces) -> WeightSettings | None:
         """Read the settings, or return None if all vehicles count the same."""
-        field = traces.weight_field or Named.parse(traces.columns, None, None).weight
+        field = traces.weight_field or NamedRoles.parse(traces.columns, None, None).weight
         listed = (traces.weights or "").strip()
         if listed and not field:
             raise InputError(

@@ -18,7 +18,7 @@ from .flows import ZERO_PIVOT, Flows
 Gauge = Generator[float, int, None]
 
 
-def gauged(gauge: Gauge, zones: Iterable[int]) -> Array:
+def coverage_after_each(gauge: Gauge, zones: Iterable[int]) -> Array:
     """Return the vehicles covered after each zone. Zone -1 and a repeated zone add none."""
     covered, seen, readings = next(gauge), {-1}, []
     for zone in zones:

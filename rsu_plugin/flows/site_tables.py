@@ -90,7 +90,7 @@ def read_round(counts: Layer, flows: Layer) -> Round | None:
     return earlier
 
 
-def as_aggregated(sites: Sites) -> Sites:
+def sites_of_round(sites: Sites) -> Sites:
     """Return a round's sites, set to give each unit the zone that it had in `COVERED_BY`."""
     counts = sites.layer
     named = counts.has("unit_field") and counts.is_filled("unit_field").all()

@@ -182,7 +182,7 @@ def abstract_of(layer: Layer) -> str:
     return "\n\n".join(filter(None, (layer.note, layer.settings)))
 
 
-def detail_of(name: str) -> str:
+def run_suffix(name: str) -> str:
     """Return the end of an output's name that describes its run: " (Greedy, 10 units)"."""
     found = re.search(r" \(.*\)$", name)
     return found[0] if found else ""

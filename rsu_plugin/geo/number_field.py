@@ -11,7 +11,7 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
-from ..base.written_numbers import TWO_READINGS, in_ascii, number_of, shown_decimal_sign
+from ..base.written_numbers import TWO_READINGS, detect_decimal_sign, in_ascii, number_of
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class NumberField:
         codes, distinct = pd.factorize(column.astype(object).to_numpy())
         values = [in_ascii(cell) if isinstance(cell, str) else cell for cell in distinct.tolist()]
         texts = [value for value in values if isinstance(value, str)]
-        decimal = shown_decimal_sign(texts)
+        decimal = detect_decimal_sign(texts)
         unclear = [] if decimal else list(filter(TWO_READINGS.fullmatch, texts))
         return cls(layer, field, codes, values, decimal, unclear)
 

@@ -36,7 +36,7 @@ def is_geojson(value: object) -> bool:
     return bool(_GEOJSON.fullmatch(text := _as_text(value))) and "type" in text
 
 
-def is_written_shape(value: object) -> bool:
+def looks_like_geometry(value: object) -> bool:
     """Tell whether a value starts as a geometry does."""
     text = _as_text(value)
     return bool(_WKT.fullmatch(text) or _HEX.fullmatch(text)) or is_geojson(value)

@@ -10,8 +10,8 @@ from ..base.feedback import Feedback
 from ..base.settings import Fill, Traces
 from ..fixes.decoding import Tally
 from ..fixes.reader import Reader, needs_times
-from .paths import Joining, PathCounts, make_paths
-from .placing import Placing
+from .paths import JoinRules, PathCounts, make_paths
+from .placing import Georeference
 from .store.store import Store
 from .warnings import pitfalls, row_log
 from .warnings.shift import warn_of_a_shift
@@ -22,7 +22,7 @@ class StoredPaths:
     """All the paths, with the plane that they lie on and the counts from making them."""
 
     store: Store
-    placing: Placing
+    placing: Georeference
     timed: bool
     tally: Tally
     counts: PathCounts
@@ -46,8 +46,8 @@ def build_paths(
         raise row_log.nothing_usable(reader.name, tally)
     if traces.split_trips and not reader.timed:
         raise needs_times("SPLIT_TRIPS")
-    placing = Placing.of(store.sample(feedback.muted()), reader, area, feedback)
-    joining = Joining(
+    placing = Georeference.of(store.sample(feedback.muted()), reader, area, feedback)
+    joining = JoinRules(
         placing.projector(area.extent),
         traces.max_gap,
         traces.max_speed / 3.6,

@@ -55,7 +55,7 @@ class Paths(Lines):
 
 
 @dataclass(frozen=True)
-class Joining:
+class JoinRules:
     """The rules that make paths of fixes."""
 
     project: Projector
@@ -111,7 +111,7 @@ class PathCounts:
         return self.joined + self.gaps + self.jumps
 
 
-def make_paths(fixes: Fixes, rules: Joining) -> tuple[Paths, PathCounts]:
+def make_paths(fixes: Fixes, rules: JoinRules) -> tuple[Paths, PathCounts]:
     """Project, order, clean and join the fixes of whole vehicles."""
     counts = PathCounts()
     fixes = _project(fixes, rules.project, counts.skipped)
@@ -192,7 +192,7 @@ def _project(fixes: Fixes, project: Projector, skipped: Counter[str]) -> Fixes:
     return projected if usable.all() else projected.take(usable)
 
 
-def _in_time_order(fixes: Fixes, rules: Joining, counts: PathCounts) -> tuple[Fixes, Array]:
+def _in_time_order(fixes: Fixes, rules: JoinRules, counts: PathCounts) -> tuple[Fixes, Array]:
     """Sort the fixes by vehicle and time, and return the repeated hours that sorting hides."""
     fixes = fixes.take(stable_order(fixes.vehicle))
     # Most files are in time order already, at least within a vehicle.
@@ -242,7 +242,7 @@ def _settle_ties(fixes: Fixes, skipped: Counter[str]) -> tuple[Fixes, int]:
     return fixes.take(distinct), int((distinct & ~opens).sum())
 
 
-def _steps(fixes: Fixes, rules: Joining) -> tuple[Array, Array, Array]:
+def _steps(fixes: Fixes, rules: JoinRules) -> tuple[Array, Array, Array]:
     """Return the distance from each fix to the next, and whether it is a pause or too fast."""
     here, following = fixes.take(slice(-1)), fixes.take(slice(1, None))
     follows = here.vehicle == following.vehicle
@@ -257,7 +257,7 @@ def _steps(fixes: Fixes, rules: Joining) -> tuple[Array, Array, Array]:
     return np.append(metres, last), np.append(paused & follows, last), np.append(too_fast, last)
 
 
-def _travel(start: Fixes, end: Fixes, rules: Joining) -> tuple[Array, Array]:
+def _travel(start: Fixes, end: Fixes, rules: JoinRules) -> tuple[Array, Array]:
     """Return the distances from `start` to `end`, and which are too far for their time.
 
     Equal time stamps may hide up to a second. Without times, a step may take up to `max_gap`.
@@ -269,7 +269,7 @@ def _travel(start: Fixes, end: Fixes, rules: Joining) -> tuple[Array, Array]:
     return metres, metres > seconds * rules.max_speed
 
 
-def _spikes(fixes: Fixes, too_fast: Array, rules: Joining) -> Array:
+def _spikes(fixes: Fixes, too_fast: Array, rules: JoinRules) -> Array:
     """Find the fixes that are reached and left too fast, while their neighbours agree."""
     suspects = np.flatnonzero(too_fast & np.roll(too_fast, 1))
     suspects = suspects[~_travel(fixes.take(suspects - 1), fixes.take(suspects + 1), rules)[1]]

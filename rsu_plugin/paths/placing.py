@@ -33,7 +33,7 @@ _SAMPLE_FIXES = 20_000
 
 
 @dataclass(frozen=True)
-class Placing:
+class Georeference:
     """Some of the fixes as they came, their CRS, and the plane that they go on."""
 
     sample: Fixes
@@ -41,7 +41,7 @@ class Placing:
     plane: Plane
 
     @classmethod
-    def of(cls, batch: Fixes, reader: Reader, area: StudyArea, feedback: Feedback) -> Placing:
+    def of(cls, batch: Fixes, reader: Reader, area: StudyArea, feedback: Feedback) -> Georeference:
         """Settle the CRS and the plane from one batch of fixes."""
         sample = _thinned(batch)
         crs = reader.crs or _infer_crs(reader, sample, area, feedback)

@@ -35,7 +35,7 @@ class UnitPoints:
         candidates = task.candidates
         grid, district = candidates.zones, candidates.district
         is_area_unknown = candidates.in_area is not None and district is None
-        if not (any(grid.leeway) and candidates.roads and len(zones)) or is_area_unknown:
+        if not (any(grid.placement_box) and candidates.roads and len(zones)) or is_area_unknown:
             return cls(task)
         roads = CellRoads.of(candidates.roads, grid, np.unique(candidates.numbers[list(zones)]))
         if roads is None:

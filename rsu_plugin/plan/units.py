@@ -11,7 +11,7 @@ import pandas as pd
 from ..area.plan_record import PlanRecord, origin_fields, units_layer
 from ..base.arrays import Array
 from ..base.language import tr
-from ..geo.layer import Layer, detail_of
+from ..geo.layer import Layer, run_suffix
 from .goal import Task
 from .plan import Plan
 from .unit_points import UnitPoints
@@ -46,7 +46,7 @@ class Units:
         shapes = self.task.candidates.zones.footprints(self.numbers[placed])
         return replace(
             self.layer,
-            name=tr("Footprints") + detail_of(self.layer.name),
+            name=tr("Footprints") + run_suffix(self.layer.name),
             table=self.layer.table[placed],
             shapes=shapes,
         )

@@ -49,7 +49,7 @@ def streets_at(roads: Roads | None, x: Array, y: Array) -> pd.Series:
     return pd.Series([streets[row] or None for row in which], dtype=object)
 
 
-def by_a_street(roads: Roads | None, x: float, y: float) -> str | None:
+def describe_nearest_street(roads: Roads | None, x: float, y: float) -> str | None:
     """Say how far a place is from the nearest named road. Return None if none is near."""
     if roads is None or roads.name_field is None:
         return None
@@ -62,7 +62,7 @@ def by_a_street(roads: Roads | None, x: float, y: float) -> str | None:
     return words if name else None
 
 
-def tell_of_names(roads: Roads | None, feedback: Feedback) -> None:
+def log_name_field(roads: Roads | None, feedback: Feedback) -> None:
     """Log which field the street names come from."""
     if roads is not None:
         feedback.info(

@@ -122,7 +122,7 @@ def compare(
     from ..validation.depots import warn_of_depots
     from ..validation.disc_claim import disc_claims
     from ..visits.contacts import find_contacts
-    from .common.captions import limits_of
+    from .common.captions import describe_goal
     from .common.opening import begin
 
     chosen = sorted({Goal(strategy=strategy).strategy for strategy in strategies or _USUAL})
@@ -149,7 +149,7 @@ def compare(
     table = pd.concat([layer.table for layer in layers], ignore_index=True)
     output = Layer(tr("Units of every strategy"), table, Shapes.points(x, y), layers[0].crs)
     output, curves = (
-        run.captions.on(layer, limits_of(run.goal, ""), study)
+        run.captions.on(layer, describe_goal(run.goal, ""), study)
         for layer in (output, Layer(tr("Curves"), comparison.curves))
     )
     return CompareResult(output, curves, study.visits.vehicles, comparison.bounds[0])

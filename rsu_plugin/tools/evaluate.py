@@ -188,11 +188,11 @@ def evaluate(
     import numpy as np
 
     from ..area.given_units import (
-        area_of_other,
+        area_of_other_plan,
         area_of_units,
-        as_fits,
         in_rank_order,
         warn_of_several_plans,
+        without_unusable,
     )
     from ..area.plan_record import PlanRecord
     from ..area.positions import Positions
@@ -205,17 +205,17 @@ def evaluate(
     from ..validation.disc_claim import disc_claims
     from ..validation.overlap import Overlap
     from ..visits.contacts import find_contacts
-    from .common.captions import limits_of
+    from .common.captions import describe_goal
     from .common.opening import begin
 
     layer = in_rank_order(load_layer(rsus))
     second = None if other is None else load_layer(other)
     # What neither of two plans can use is refused, as it is for one.
     own = area
-    if second is not None and as_fits(area, second).range_field == area.range_field:
-        own = replace(area, range_field=as_fits(area, layer).range_field)
-    if second is not None and as_fits(area, second).buildings is not None:
-        own = as_fits(own, layer)
+    if second is not None and without_unusable(area, second).range_field == area.range_field:
+        own = replace(area, range_field=without_unusable(area, layer).range_field)
+    if second is not None and without_unusable(area, second).buildings is not None:
+        own = without_unusable(own, layer)
     goal = Goal(existing=layer, min_contact=min_contact, min_share=min_share, max_wait=max_wait)
     with begin(
         TOOL,
@@ -238,7 +238,7 @@ def evaluate(
         feedback = run.feedback
         for given in (layer, second):
             warn_of_several_plans(given, feedback)
-        second_area = None if second is None else area_of_other(area, second, feedback)
+        second_area = None if second is None else area_of_other_plan(area, second, feedback)
         read = 0.3 if road_coverage else 0.7  # the reading's share of the time
         study = run.read(until=read, keep_names=True)
         task = Task.of_study(goal, study, feedback.part(read, read + 0.05))
@@ -258,7 +258,7 @@ def evaluate(
 
         strategy = PlanRecord.of(units.layer).strategy
         label = "" if strategy is None else strategy.label
-        detail = limits_of(replace(goal, units=len(layer)), label)
+        detail = describe_goal(replace(goal, units=len(layer)), label)
         captioned = partial(run.captions.on, detail=detail, study=study)
         units = replace(units, layer=captioned(units.layer))
         if road_coverage and study.candidates.roads is not None:

@@ -173,12 +173,14 @@ def osm_roads(
     from ..roads.osm.download import download
     from ..roads.osm.layers import junction_layer, road_layer
     from ..roads.osm.osm_file import read_osm_file
-    from ..roads.osm.outline import box_of
+    from ..roads.osm.outline import parse_extent
     from ..roads.osm.servers import Servers
 
     reading = feedback.part(0, 0.8)
     if osm_file:
-        extract = read_osm_file(osm_file, box_of(extent) if extent else None, buildings, reading)
+        extract = read_osm_file(
+            osm_file, parse_extent(extent) if extent else None, buildings, reading
+        )
     else:
         servers = Servers(
             nominatim_url,
@@ -187,7 +189,7 @@ def osm_roads(
             Path(cache_folder).expanduser() if cache_folder else None,
             proxy_for,
         )
-        extract = download(place or box_of(str(extent)), servers, buildings, reading)
+        extract = download(place or parse_extent(str(extent)), servers, buildings, reading)
     roads = road_layer(extract, None, feedback)
     junctions = junction_layer(roads, extract, feedback)
     built = building_layer(extract, feedback.part(0.85, 1)) if buildings else None

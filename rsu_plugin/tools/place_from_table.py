@@ -144,7 +144,7 @@ def place_from_table(
     from ..area.study_area import load_area
     from ..files.vector import load_table
     from ..flows.site_table_reading import TableFields, flows_from_tables
-    from ..flows.site_tables import IN_AREA, as_aggregated
+    from ..flows.site_tables import IN_AREA, sites_of_round
     from ..plan.goal import checked
     from .common.captions import Captions
 
@@ -161,7 +161,7 @@ def place_from_table(
     if counted.earlier is None:
         loaded = replace(loaded, sites=replace(sites, tolerance=_SAME_SITE, range_field=None))
     else:
-        loaded = replace(loaded, sites=as_aggregated(sites)).with_units(goal.existing)
+        loaded = replace(loaded, sites=sites_of_round(sites)).with_units(goal.existing)
     candidates = Candidates(
         loaded.among_buildings(feedback.part(0, 0)).sites or sites,
         np.arange(sites.size),

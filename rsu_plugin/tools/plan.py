@@ -98,11 +98,11 @@ def plan(
     from ..plan.plan import bound_for, make_plan
     from ..plan.unit_points import UnitPoints
     from ..plan.units import make_units
-    from ..validation.baselines import tell_of_baselines
+    from ..validation.baselines import log_baselines
     from ..validation.depots import warn_of_depots
     from ..validation.disc_claim import disc_claims
     from ..visits.contacts import find_contacts
-    from .common.captions import limits_of
+    from .common.captions import describe_goal
     from .common.opening import begin
 
     with begin(TOOL, traces, area, goal, feedback, report, title=title) as run:
@@ -116,12 +116,12 @@ def plan(
         task = Task.of_study(run.goal, study, feedback.part(read + 0.05, read + 0.1))
         chosen = make_plan(goal.strategy, task.problem, feedback.part(read + 0.1, 0.9))
         units = make_units(task, chosen, UnitPoints.of(task, chosen.zones, study, feedback.muted()))
-        detail = limits_of(run.goal, chosen.strategy.label)
+        detail = describe_goal(run.goal, chosen.strategy.label)
         captions = run.captions.but(STRATEGY=chosen.strategy)
         units = replace(units, layer=captions.on(units.layer, detail, study))
         log_outcome(chosen, units, feedback)
         log_classes(study, units, feedback)
-        baselines = tell_of_baselines(chosen, feedback)
+        baselines = log_baselines(chosen, feedback)
         warn_of_depots(study, [units], feedback.part(0.9, 0.9))
         (as_discs,) = disc_claims(study, [units], feedback.part(0.9, 0.9))
         bound = None

@@ -139,7 +139,7 @@ def plan_privately(
     from ..outputs.private_units import log_private_plan, private_units, warn_of_own_outputs
     from ..plan.goal import Task
     from ..plan.private import private_plan, with_every_zone
-    from .common.captions import Captions, limits_of
+    from .common.captions import Captions, describe_goal
     from .common.opening import begin
 
     with begin(TOOL, traces, area, goal, feedback) as run:
@@ -153,5 +153,5 @@ def plan_privately(
         feedback.warn(tr("There are only {count:,} places for a new unit.", count=len(chosen)))
     # From the public settings alone: not even the name of the traces goes into the metadata.
     captions = Captions.of(TOOL, area, run.goal, EPSILON=epsilon, STRATEGY=None, TIME_LIMIT=None)
-    detail = limits_of(run.goal, tr("private"))
+    detail = describe_goal(run.goal, tr("private"))
     return PrivateResult(captions.on(private_units(task, chosen, epsilon, feedback), detail))

@@ -176,7 +176,7 @@ def schedule_mobile(
     from ..plan.unit_points import UnitPoints
     from ..validation.disc_claim import schedule_disc_claim
     from ..visits.windows import Windows
-    from .common.captions import limits_of
+    from .common.captions import describe_goal
     from .common.opening import begin
 
     depots = None if bases is None else load_layer(bases)
@@ -213,7 +213,7 @@ def schedule_mobile(
         coverage = float(100 * sum(stage.covered for stage in stages) / vehicles)
         if_fixed = float(100 * fixed.covered.sum() / vehicles)
         layers = schedule_layers(stages, fixed, windows, study.candidates)
-        detail = limits_of(goal, goal.strategy.label)
+        detail = describe_goal(goal, goal.strategy.label)
         output, moves, scores = (run.captions.on(layer, detail, study) for layer in layers)
         result = ScheduleResult(output, moves, scores, coverage, if_fixed, coverage - if_fixed)
         log_schedule(stages, len(moves), coverage, feedback)

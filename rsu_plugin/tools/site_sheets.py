@@ -93,7 +93,7 @@ def site_sheets(
     from ..files.vector import load_layer
     from ..geo.projection import Extent, plane_of
     from ..geo.shapes import Kind
-    from ..outputs.handing_on.backdrops import backdrop_of, buildings_near, is_seen
+    from ..outputs.handing_on.backdrops import backdrop_of, buildings_near, is_on_any_sheet
     from ..outputs.handing_on.booklet import (
         make_sheets,
         overview_table,
@@ -101,12 +101,12 @@ def site_sheets(
         summary,
         with_streets,
     )
-    from ..outputs.handing_on.outlines import footprints_among, reach_of
+    from ..outputs.handing_on.outlines import covered_areas, footprints_among
     from ..outputs.handing_on.pages import Booklet
     from ..outputs.handing_on.stored_units import StoredUnits
     from ..outputs.handing_on.wording import one_line
     from ..roads.loading import load_roads
-    from ..roads.streets import tell_of_names
+    from ..roads.streets import log_name_field
 
     if Path(output).suffix.lower() != ".pdf":
         raise InputError(
@@ -118,7 +118,7 @@ def site_sheets(
     plane, drawn_roads = plane_of(stored.layer, Kind.POINT), None
     area = Area(roads, name_field=name_field, keep_classes=keep_classes)
     if lines := load_roads(area, feedback, plane):
-        tell_of_names(lines, feedback)
+        log_name_field(lines, feedback)
         stored = with_streets(stored, lines)
         drawn_roads = backdrop_of(lines.layer, Kind.LINE, plane, lines.name_field)
     elif buildings is None:
@@ -127,7 +127,7 @@ def site_sheets(
     covered = None if footprints is None else load_layer(footprints)
     if covered is None and buildings is not None:
         covered = footprints_among(buildings, stored.layer, feedback.part(0.4, 0.6))
-    sheets = make_sheets(stored, plane, reach_of(stored, covered, plane, feedback))
+    sheets = make_sheets(stored, plane, covered_areas(stored, covered, plane, feedback))
     table = overview_table(stored)
     view = overview_view(sheets, len(table))
     feedback.step(0.6)
@@ -139,7 +139,7 @@ def site_sheets(
         ("ROADS", roads, drawn_roads),
         ("BUILDINGS", buildings, drawn_buildings),
     ):
-        if given is not None and not is_seen(drawn, sheets):
+        if given is not None and not is_on_any_sheet(drawn, sheets):
             feedback.warn(
                 tr(
                     "No feature of {parameter} is near a unit. Check the layer and its CRS.",

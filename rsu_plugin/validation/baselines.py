@@ -15,7 +15,7 @@ FAR_AHEAD = 5.0
 AHEAD = 0.1
 
 
-def tell_of_baselines(plan: Plan, feedback: Feedback) -> str:
+def log_baselines(plan: Plan, feedback: Feedback) -> str:
     """Say where Greedy or the densest cells would do better within the same limits.
 
     Return the first message that was no warning, since a report shows the warnings by itself.

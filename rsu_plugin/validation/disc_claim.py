@@ -11,7 +11,7 @@ from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import level_of
-from ..flows.coverage import gauged, measured
+from ..flows.coverage import coverage_after_each, measured
 from ..plan.schedule import Stage
 from ..plan.units import Units
 from ..visits.covered import CoverageRule
@@ -42,7 +42,9 @@ def schedule_disc_claim(
     windows, claimed = Windows.of(as_discs, window_length, feedback), 0.0
     for stage in stages:
         units = study.candidates.index_of(np.append(fixed, stage.after.numbers))
-        claimed += gauged(measured(windows.visits(stage.window)), units.tolist()).max(initial=0)
+        claimed += coverage_after_each(measured(windows.visits(stage.window)), units.tolist()).max(
+            initial=0
+        )
     vehicles = max(sum(stage.vehicles for stage in stages), 1)
     covered = sum(stage.covered for stage in stages)
     text = _sentence(100 * covered / vehicles, 100 * claimed / vehicles)

@@ -99,7 +99,7 @@ def open_study(
             zones = grid = area.lattice(paths.placing.plane, extent)
             area = area.with_grid(grid, feedback)
         if traces.fill == Fill.STRAIGHT:
-            row_log.of_step_length(paths.counts, zones.across, feedback)
+            row_log.warn_of_long_steps(paths.counts, zones.across, feedback)
         study = _find_visits(paths, zones, area, feedback.part(0.85, 1))
         if reader.weighing is not None:
             words = paths.tally.weight_words

@@ -61,7 +61,7 @@ class CellRoads:
     @classmethod
     def of(cls, roads: Roads, grid: Zones, cells: Array) -> CellRoads | None:
         """Cut the roads in these cells into pieces. Return None if the cells have no road."""
-        radius = np.full(len(cells), np.hypot(*grid.leeway) / 2 + 2 * HALF_WIDTH)
+        radius = np.full(len(cells), np.hypot(*grid.placement_box) / 2 + 2 * HALF_WIDTH)
         passes = Discs.indexed(*grid.centres(cells), radius).passes(
             Lines.of_segments(roads.x, roads.y)
         )
@@ -155,7 +155,7 @@ def _centres_of(grid: Zones, cells: Array) -> Array:
 def _well_inside(grid: Zones, cells: Array, places: Array) -> Array:
     """Move the places off the edges of their cells."""
     centre = _centres_of(grid, cells)
-    east, north = (side / 2 - _INSET for side in grid.leeway)
+    east, north = (side / 2 - _INSET for side in grid.placement_box)
     away = places - centre
     return np.asarray(centre + away.real.clip(-east, east) + 1j * away.imag.clip(-north, north))
 

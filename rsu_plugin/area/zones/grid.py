@@ -101,7 +101,7 @@ class Grid:
         return len(self.cells) * self.width * self.height
 
     @property
-    def leeway(self) -> tuple[float, float]:
+    def placement_box(self) -> tuple[float, float]:
         """The width and height of a cell, since a unit may stand anywhere in it."""
         return self.width, self.height
 

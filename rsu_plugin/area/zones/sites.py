@@ -42,7 +42,7 @@ class Sites:
     link_budget: float | None = None
 
     #: Discs fill no area and have no neighbours, and a unit stands right at its site.
-    total_area, neighbours, leeway = np.nan, None, (0.0, 0.0)
+    total_area, neighbours, placement_box = np.nan, None, (0.0, 0.0)
 
     @classmethod
     def from_layer(cls, layer: Layer, plane: Plane, area: Area, feedback: Feedback) -> Sites:

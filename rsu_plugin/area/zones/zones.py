@@ -116,7 +116,7 @@ class Zones(Protocol):
         """The zones' own fields, such as a cost. Zones past its last row have none."""
 
     @property
-    def leeway(self) -> tuple[float, float]:
+    def placement_box(self) -> tuple[float, float]:
         """The width and height of the box round a zone's centre in which its unit may stand."""
 
     @property

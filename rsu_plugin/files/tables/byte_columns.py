@@ -13,7 +13,7 @@ from pandas.api.types import infer_dtype
 from ...base.arrays import Array, run_starts
 from ...base.errors import LimitError
 from ...base.language import tr
-from .number_signs import UNKNOWN, NumberSigns
+from .number_signs import UNKNOWN, NumberSeparators
 
 #: The most bytes that an id, a time or a coordinate may have.
 MAX_WORD = 512
@@ -173,7 +173,7 @@ def _normalized(word: bytes) -> bytes:
     return unicodedata.normalize(form, text).replace("\xa0", " ").strip().encode()
 
 
-def numbers_of(values: Array, signs: NumberSigns = UNKNOWN) -> Array:
+def numbers_of(values: Array, signs: NumberSeparators = UNKNOWN) -> Array:
     """Return a column as floats, with NaN where it holds no number. Decimal commas are read too."""
     if values.dtype.kind in "fiu":
         return values.astype(float, copy=False)

@@ -26,7 +26,7 @@ from .binary.parquet import open_parquet
 from .byte_columns import MAX_WORD, decode
 from .file_head import FileHead
 from .headers import is_known_name
-from .number_signs import NumberSigns
+from .number_signs import NumberSeparators
 from .other_files import refuse_prose
 from .spans import MARGIN, Spans, with_margins
 from .table import Piece, Read, Rows, Table, Wanted
@@ -49,7 +49,7 @@ def open_privately(file: File, feedback: Feedback, *, has_header: bool = True) -
     read = FORMATS.get(format_of(head, has_header=has_header))
     table = read(head, has_header) if read else None
     if table is None:
-        raise not_private(file.name)
+        raise private_format_error(file.name)
     return table
 
 
@@ -87,7 +87,7 @@ FORMATS: dict[str, Callable[[FileHead, bool], Table | None]] = {
 LAYER_FORMATS = ("GeoPackage", ".shp", ".fgb")
 
 
-def not_private(name: str) -> InputError:
+def private_format_error(name: str) -> InputError:
     """Return the error for traces whose layout or types would be worked out from their rows."""
     return InputError(
         tr(
@@ -103,7 +103,7 @@ def open_text_privately(file: File, *, has_header: bool = True) -> Table:
     """Open a text file whose header gives the delimiter, and whose other lines are each one row."""
     if not has_header:
         columns = [""] * _WIDTH_WITHOUT_HEADER
-        dialect = Dialect("", [NumberSigns()] * len(columns), columns, 0, 0, [])
+        dialect = Dialect("", [NumberSeparators()] * len(columns), columns, 0, 0, [])
     else:
         block, _ = next(_blocks(file, 2**16, has_header=True), (b"", 0))
         line = decode(block.lstrip().partition(b"\n")[0]).lstrip("# ")
@@ -117,7 +117,7 @@ def open_text_privately(file: File, *, has_header: bool = True) -> Table:
         )
         columns = name_columns(file.name, [name.strip() for name in splits[delimiter]], [])
         # Both decimal signs are read in any value. Naming the likely one only saves time.
-        signs = [NumberSigns("," if delimiter == ";" else ".")] * len(columns)
+        signs = [NumberSeparators("," if delimiter == ";" else ".")] * len(columns)
         dialect = Dialect(delimiter, signs, columns, 1, 0, [])
     return Table(file.name, columns, [[] for _ in columns], partial(_pieces, file, dialect))
 

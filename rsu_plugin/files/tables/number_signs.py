@@ -6,35 +6,35 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...base.written_numbers import shown_decimal_sign
+from ...base.written_numbers import detect_decimal_sign
 
 
-class NumberSigns(NamedTuple):
+class NumberSeparators(NamedTuple):
     """A column's decimal sign; and the sign between its thousands, if that is known."""
 
     decimal: str = "."
     thousands: str = ""
 
 
-UNKNOWN = NumberSigns()
+UNKNOWN = NumberSeparators()
 _WHOLE_NUMBERS = re.compile(r"-*\d+(\n-*\d+)*")
 _COMMAS, _POINTS = re.compile(r"(?m)^-?\d+,\d+$"), re.compile(r"(?m)^-?\d+\.\d+$")
 
 
-def signs_of_columns(sample: Sequence[Sequence[str]]) -> list[NumberSigns]:
+def signs_of_columns(sample: Sequence[Sequence[str]]) -> list[NumberSeparators]:
     """Return the decimal and thousands signs of each column, from its first values."""
     firsts = "\n".join(["\n".join(column[:20]) for column in sample])
     has_commas = "," in firsts and len(_COMMAS.findall(firsts)) > len(_POINTS.findall(firsts))
     return [signs_of(column, "," if has_commas else ".") for column in sample]
 
 
-def signs_of(sample: Sequence[str], usual: str) -> NumberSigns:
+def signs_of(sample: Sequence[str], usual: str) -> NumberSeparators:
     """Return the signs that a column's first values show. `usual` is the file's decimal sign.
 
     `1,001` alone could be either. It is 1001 only among numbers that have no decimal comma.
     """
-    if decimal := shown_decimal_sign(sample):
-        return NumberSigns(decimal, ",.".replace(decimal, ""))
+    if decimal := detect_decimal_sign(sample):
+        return NumberSeparators(decimal, ",.".replace(decimal, ""))
     if len(sample) >= 20 and _WHOLE_NUMBERS.fullmatch("\n".join(sample[:20])):
-        return NumberSigns(usual, ",.".replace(usual, ""))
-    return NumberSigns(usual)
+        return NumberSeparators(usual, ",.".replace(usual, ""))
+    return NumberSeparators(usual)

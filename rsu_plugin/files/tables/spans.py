@@ -11,7 +11,7 @@ import numpy as np
 
 from ...base.arrays import Array, at_any_byte
 from . import byte_columns
-from .number_signs import UNKNOWN, NumberSigns
+from .number_signs import UNKNOWN, NumberSeparators
 from .table import Read
 
 #: Zeros before and after the data, so that a window of fixed width fits round any value.
@@ -58,7 +58,7 @@ class Spans:
         """Return the spans of only these rows."""
         return Spans(self.data, self.start[rows], self.end[rows])
 
-    def read(self, kind: Read, signs: NumberSigns = UNKNOWN) -> Array:
+    def read(self, kind: Read, signs: NumberSeparators = UNKNOWN) -> Array:
         """Return the values as numbers, as fixed-width words or as long texts, as `kind` asks."""
         if kind is Read.LONG_TEXT:
             whole = self.data.tobytes()
@@ -79,7 +79,7 @@ class Spans:
             bits[:, block] &= _FIRST.take(length - 8 * block, mode="clip")
         return words
 
-    def _numbers(self, signs: NumberSigns) -> Array:
+    def _numbers(self, signs: NumberSeparators) -> Array:
         """Read plain decimals eight digits at a time, and the rest with the slow `numbers_of`."""
         negative = self.data.take(self.start) == ord("-")
         start = self.start + negative

@@ -19,7 +19,7 @@ from ..positions.angles import are_angles
 from ..times.parsing import TimeReader
 from .not_ids import counts_up, follow_one_another, holds_classes, may_be_stops, never_repeats
 from .proposals import Pair, Proposals
-from .roles import FILE, MEASURE, NONE, ROW, Column, Named, Roles, ask_for, name_of, resolve
+from .roles import FILE, MEASURE, NONE, ROW, Column, NamedRoles, Roles, ask_for, name_of, resolve
 from .samples import has_measures, has_whole_paths
 from .trial import Score, Trial
 from .unit_guessing import first_unit
@@ -33,7 +33,7 @@ class Guesser:
     """A guesser that settles the roles of one table, one after the other."""
 
     trial: Trial
-    named: Named
+    named: NamedRoles
     times: TimeReader
     several_files: bool
     feedback: Feedback

@@ -69,7 +69,7 @@ class Roles:
 
 
 @dataclass(frozen=True)
-class Named:
+class NamedRoles:
     """What the user has said of the columns."""
 
     #: By role, a column's name or position, or a special word.
@@ -85,7 +85,7 @@ class Named:
     valid: str | None = None
 
     @classmethod
-    def parse(cls, columns: str | None, id_field: str | None, time_field: str | None) -> Named:
+    def parse(cls, columns: str | None, id_field: str | None, time_field: str | None) -> NamedRoles:
         """Parse the settings `COLUMNS`, `ID_FIELD` and `TIME_FIELD`."""
         roles = _entries(columns or "")
         weight, valid = roles.pop("weight", None), roles.pop("valid", None)

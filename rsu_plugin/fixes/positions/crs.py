@@ -8,13 +8,13 @@ from ...base.language import tr
 from ...files.tables.table import Table
 from ...geo.projection import WGS84, crs_name, is_geographic, known_crs
 from ..columns import samples
-from ..columns.roles import Named, Roles
+from ..columns.roles import NamedRoles, Roles
 
 
 def crs_of(
     table: Table,
     roles: Roles,
-    named: Named,
+    named: NamedRoles,
     given: str | None,
     several_files: bool,
     feedback: Feedback,

@@ -36,6 +36,6 @@ def buildings_near(
     return backdrop_of(replace(layer, name=lazy.name, crs=lazy.crs), Kind.POLYGON, plane)
 
 
-def is_seen(backdrop: Backdrop | None, sheets: list[Sheet]) -> bool:
+def is_on_any_sheet(backdrop: Backdrop | None, sheets: list[Sheet]) -> bool:
     """Tell whether any sheet shows a part of the backdrop."""
     return backdrop is not None and any(backdrop.within(sheet.view.extent) for sheet in sheets)

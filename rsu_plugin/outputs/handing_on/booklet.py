@@ -13,7 +13,7 @@ from ...base.number_style import local
 from ...geo.layer import numbers_or_nan
 from ...geo.projection import WGS84, Extent, Plane, is_geographic
 from ...roads.segments import Roads
-from ...roads.streets import by_a_street, streets_at
+from ...roads.streets import describe_nearest_street, streets_at
 from .outlines import Reach
 from .pages import CLOSE_UP, LISTED, MAP_HEIGHT, MAP_WIDTH, OVERVIEW_HEIGHT, ROW_HEIGHT, Sheet, View
 from .stored_units import StoredUnits
@@ -30,7 +30,7 @@ def with_streets(stored: StoredUnits, roads: Roads) -> StoredUnits:
     found = [own or one_line(street or "") for own, street in zip(stored.streets, on_road)]
     for row, place in enumerate(replace(stored, streets=found).places):
         if not place:
-            found[row] = one_line(by_a_street(roads, x[row], y[row]) or "")
+            found[row] = one_line(describe_nearest_street(roads, x[row], y[row]) or "")
     return replace(stored, streets=found)
 
 

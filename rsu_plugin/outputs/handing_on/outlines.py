@@ -29,7 +29,7 @@ _SLACK = 1.0
 Reach = tuple[Any, str]
 
 
-def reach_of(
+def covered_areas(
     stored: StoredUnits, footprints: Layer | None, plane: Plane, feedback: Feedback
 ) -> list[Reach]:
     """Return the area that each unit covers and its label, in the order of the units."""

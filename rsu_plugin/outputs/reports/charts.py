@@ -17,7 +17,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator, ScalarFormatter
 from ...base.arrays import Array
 from ...base.colours import SERIES
 from ...base.language import tr
-from ...base.number_style import with_local_signs
+from ...base.number_style import localise_number
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
@@ -59,7 +59,7 @@ def png(figure: Figure) -> bytes:
     for scale in (axis for axes in figure.axes for axis in (axes.xaxis, axes.yaxis)):
         if type(scale.get_major_formatter()) is ScalarFormatter:
             scale.set_major_formatter(
-                FuncFormatter(lambda value, _: with_local_signs(f"{round(value, 9):,.10g}"))
+                FuncFormatter(lambda value, _: localise_number(f"{round(value, 9):,.10g}"))
             )
     buffer = io.BytesIO()
     draw: Callable[[io.BytesIO], None] = FigureCanvasAgg(figure).print_png  # it has no stub

@@ -13,7 +13,7 @@ from ...base.number_style import local
 from ...base.settings import level_of
 from ...plan.plan import no_bound
 from ...plan.units import Units
-from ...roads.streets import by_a_street
+from ...roads.streets import describe_nearest_street
 from ...visits.contacts import Contacts
 from ...visits.study import Study
 from . import charts, maps, service, unit_marks
@@ -104,7 +104,7 @@ def _columns(study: Study, units: Units) -> dict[str, pd.Series]:
         x, y = study.candidates.zones.plane.place(layer, layer.points())
         places = zip(street.where(street.notna(), "").tolist(), x, y)
         street = pd.Series(
-            [name or by_a_street(study.candidates.roads, *at) for name, *at in places]
+            [name or describe_nearest_street(study.candidates.roads, *at) for name, *at in places]
         )
     rank = table["rank"].astype(str)
     is_existing = table["existing"].fillna(0).astype(bool)

@@ -15,7 +15,7 @@ from ...base.feedback import Feedback
 from ...base.threads import in_parallel
 from ...fixes.fixes import Fixes
 from ...roads.network import Network
-from ..paths import Joining, PathCounts, Paths, make_paths
+from ..paths import JoinRules, PathCounts, Paths, make_paths
 from ..store.store import Store
 from .route_search import Patch, RouteFinder, Routes
 from .snapping import Snapper
@@ -33,7 +33,7 @@ _MARGINS = (400.0, 1500.0, 5000.0)
 
 
 def join_along_roads(
-    store: Store, network: Network, rules: Joining, fixes: int | None, feedback: Feedback
+    store: Store, network: Network, rules: JoinRules, fixes: int | None, feedback: Feedback
 ) -> list[PathCounts]:
     """Join the stored fixes into paths that follow the roads, and return each batch's counts.
 
@@ -66,7 +66,7 @@ class Router:
 
     network: Network
     snapper: Snapper
-    rules: Joining
+    rules: JoinRules
     #: A callback that gets the number of fixes done since its last call. It may raise to cancel.
     advance: Callable[[float], object] = float
 

@@ -14,7 +14,7 @@ from ...fixes.times.parsing import DATED, DAY
 from ...fixes.times.period import Period
 from ...geo.projection import centre
 from ..paths import PathCounts
-from ..placing import Placing
+from ..placing import Georeference
 from ..store.held import Held
 from .evidence import HOUR, PARKED, Evidence
 from .fleet_evidence import OVER_AN_HOUR, FleetEvidence
@@ -71,7 +71,7 @@ def gap_advice(trip_gap: int | None) -> str:
     )
 
 
-def warn_of_utc(traces: Traces, tally: Tally, placing: Placing, feedback: Feedback) -> None:
+def warn_of_utc(traces: Traces, tally: Tally, placing: Georeference, feedback: Feedback) -> None:
     """Say when hours go by UTC, and warn if the local clock is likely to be far from it."""
     period = Period.parse(traces.start, traces.end, traces.hours, traces.time_zone)
     by_clock = bool(period.hours) or any(

@@ -133,7 +133,7 @@ def log_joining(counts: PathCounts, doubtful_id: bool, feedback: Feedback) -> No
         )
 
 
-def of_step_length(counts: PathCounts, zone_metres: float, feedback: Feedback) -> None:
+def warn_of_long_steps(counts: PathCounts, zone_metres: float, feedback: Feedback) -> None:
     """Warn if the steps span several zones, so that straight lines cut across blocks."""
     step = counts.metres / max(counts.joined, 1)
     if step > max(2.5 * zone_metres, _BLOCK_METRES):

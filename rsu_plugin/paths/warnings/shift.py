@@ -14,7 +14,7 @@ from ...base.language import tr
 from ...geo.shapes import cut_segments
 from ...geo.vectors import nearest_on
 from ...roads.segments import Roads
-from ..placing import Placing
+from ..placing import Georeference
 
 #: Metres. A fix this near a road is on it.
 _NEAR = 20
@@ -27,7 +27,7 @@ _MOST_PLACES = 150
 _FEWEST_GAINED = 15
 
 
-def warn_of_a_shift(placing: Placing, roads: Roads, feedback: Feedback) -> None:
+def warn_of_a_shift(placing: Georeference, roads: Roads, feedback: Feedback) -> None:
     """Warn if a sample of the fixes fits the roads far better after a shift."""
     places = _places(placing, roads)
     count, before = len(places), _count_on(roads, places)
@@ -52,7 +52,7 @@ def warn_of_a_shift(placing: Placing, roads: Roads, feedback: Feedback) -> None:
         )
 
 
-def _places(placing: Placing, roads: Roads) -> Array:
+def _places(placing: Georeference, roads: Roads) -> Array:
     """Return some fixes among the roads. Each spot counts once, so that no depot decides."""
     x, y = placing.plane.project(placing.sample.x, placing.sample.y, placing.crs)
     among = np.flatnonzero(roads.extent.grown(_MARGIN).holds(x, y))

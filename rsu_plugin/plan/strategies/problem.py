@@ -10,7 +10,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ...base.arrays import Array
-from ...flows.coverage import Gauge, estimated, gauged, measured, measured_after
+from ...flows.coverage import Gauge, coverage_after_each, estimated, measured, measured_after
 from ...flows.flows import Flows
 from ...visits.service import Service
 from ...visits.traffic import Traffic
@@ -84,8 +84,10 @@ class Problem:
         if self.service is None and self.traced is not None:
             return measured_after(self.traced, zones)
         if self.service is None:
-            return gauged(self.gauge(), zones)
-        return gauged(_at_level(self.service.in_zones(self.flags(zones)), self.weights), zones)
+            return coverage_after_each(self.gauge(), zones)
+        return coverage_after_each(
+            _at_level(self.service.in_zones(self.flags(zones)), self.weights), zones
+        )
 
     def covered(self, zones: Sequence[int]) -> float:
         """Count the vehicles that these zones and the existing units cover."""

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.feedback import Feedback
-from ...flows.coverage import Gauge, estimated, gauged
+from ...flows.coverage import Gauge, coverage_after_each, estimated
 from ...flows.flows import Flows
 from .limits import Limits
 from .problem import Choice, Problem
@@ -37,9 +37,11 @@ def choose(
 
     def merit(chosen: list[int]) -> tuple[bool, float, float]:
         zones = [*limits.existing, *chosen]
-        if limits.target is not None and limits.reached(gauged(gauge(), zones).max(initial=0)):
+        if limits.target is not None and limits.reached(
+            coverage_after_each(gauge(), zones).max(initial=0)
+        ):
             return True, 0, -limits.spent(chosen)
-        return False, gauged(rating(), zones).max(initial=0), -limits.spent(chosen)
+        return False, coverage_after_each(rating(), zones).max(initial=0), -limits.spent(chosen)
 
     plans = stepwise_plans(scores, problem, feedback)
     return Choice(max(plans, key=merit) if len(plans) > 1 else plans[0])

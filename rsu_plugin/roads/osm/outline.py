@@ -54,7 +54,7 @@ class Outline:
         return inside(self.polygons, lon, lat)
 
 
-def box_of(extent: str) -> Extent:
+def parse_extent(extent: str) -> Extent:
     """Read `EXTENT`, which is written as west,east,south,north."""
     try:
         west, east, south, north = map(float, extent.split(","))

@@ -81,7 +81,7 @@ def caveats(study: Study | None, values: Mapping[str, Any]) -> list[str]:
     return notes + ([tr("The coverage is by weight.")] if study and study.weights else [])
 
 
-def limits_of(goal: Goal, strategy: str) -> str:
+def describe_goal(goal: Goal, strategy: str) -> str:
     """Describe the strategy and the goal's limits, as in "Greedy, 10 units"."""
     parts = [strategy]
     if goal.units is not None:

@@ -20,15 +20,15 @@ CELLS_ARE_NOT_REQUIRED = tr_later(
 
 def traces(traces: Traces, area: Area, in_dialog: bool) -> None:
     """Refuse settings with which no traces can be read."""
-    from ...fixes.columns.roles import Named
+    from ...fixes.columns.roles import NamedRoles
     from ...fixes.sources import check_sources
     from ...fixes.times.period import Period
-    from ...fixes.weights import Weighing
+    from ...fixes.weights import WeightSettings
 
     if in_dialog:  # a run looks for the files itself, once it has checked the layers
         check_sources(traces.trace_files, traces.traces, traces.encoding)
-    Named.parse(traces.columns, traces.id_field, traces.time_field)
-    Weighing.of(traces)
+    NamedRoles.parse(traces.columns, traces.id_field, traces.time_field)
+    WeightSettings.of(traces)
     Period.parse(traces.start, traces.end, traces.hours, traces.time_zone)
     if traces.fill == Fill.ROADS and area.roads is None:
         raise InputError(

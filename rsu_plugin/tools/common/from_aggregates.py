@@ -89,25 +89,27 @@ def place_on_flows(
     flows: Flows, candidates: Candidates, goal: Goal, captions: Captions, feedback: Feedback
 ) -> PlaceResult:
     """Place units from flows, which may come from rasters or from tables."""
-    from ...flows.coverage import floor, gauged
+    from ...flows.coverage import coverage_after_each, floor
     from ...outputs.outcome_log import log_outcome
     from ...plan.goal import Task
     from ...plan.plan import make_plan
     from ...plan.unit_points import UnitPoints
     from ...plan.units import make_units
-    from ...roads.streets import tell_of_names
-    from .captions import limits_of
+    from ...roads.streets import log_name_field
+    from .captions import describe_goal
 
-    tell_of_names(candidates.roads, feedback)
+    log_name_field(candidates.roads, feedback)
     task = Task.of_flows(goal, candidates, flows, feedback)
     plan = make_plan(goal.strategy, task.problem, feedback)
     units = make_units(task, plan, UnitPoints.of(task, plan.zones, None, feedback))
-    detail = limits_of(goal, plan.strategy.label)
+    detail = describe_goal(goal, plan.strategy.label)
     units = replace(units, layer=captions.on(units.layer, detail))
     log_outcome(plan, units, feedback)
     certain = None
     if flows.complete and flows.vehicles:
-        vehicles = math.floor(gauged(floor(flows), units.zones.tolist()).max(initial=0) + 1e-6)
+        vehicles = math.floor(
+            coverage_after_each(floor(flows), units.zones.tolist()).max(initial=0) + 1e-6
+        )
         certain = 100 * min(vehicles, units.covered) / flows.vehicles
         feedback.info(tr("The coverage is certain to be at least {floor:.2f} %.", floor=certain))
     elif flows.vehicles:

@@ -11,10 +11,10 @@ from ...area.study_area import StudyArea, load_area
 from ...base.feedback import Feedback
 from ...base.settings import Area, FilePath, Goal, LayerInput, Traces
 from ...files.writing.atomic_write import Staging, staged
-from ...fixes.weights import Weighing
+from ...fixes.weights import WeightSettings
 from ...outputs.reports.page import Report
 from ...plan.goal import checked, refuse_conflicts
-from ...roads.streets import tell_of_names
+from ...roads.streets import log_name_field
 from ...visits.study import Study, open_study
 from .captions import Captions, caveats
 from .tool import Tool
@@ -70,10 +70,12 @@ def begin(
     with staged(*blocks, *reads) as staging, ExitStack() as still_open:
         page = Report.prepare(report, staging, title)
         feedback = page.listening(feedback)
-        if Weighing.of(traces) and "WEIGHT_FIELD" not in tool.takes:  # it may stand in COLUMNS
+        if (
+            WeightSettings.of(traces) and "WEIGHT_FIELD" not in tool.takes
+        ):  # it may stand in COLUMNS
             tool.reject_unused(["WEIGHT_FIELD"], feedback)
         loaded = load(area, feedback)
-        tell_of_names(loaded.roads if writes_units else None, feedback)
+        log_name_field(loaded.roads if writes_units else None, feedback)
         checked_goal = checked(goal or Goal(), loaded.zones, feedback)
         captions = Captions.of(tool, *blocks, **own)
         if goal is not None:

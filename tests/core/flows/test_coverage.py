@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 import toys
 
-from rsu_plugin.flows.coverage import estimated, floor, gauged
+from rsu_plugin.flows.coverage import coverage_after_each, estimated, floor
 from rsu_plugin.flows.flows import Flows
 
 #: Zones 0, 1 and 2 see 40, 30 and 20 vehicles. 0 shares 20 with 1 and 10 with 2; 1 and 2 share 12.
@@ -19,13 +19,13 @@ FLOWS = Flows.from_visits(toys.visits_of(ROUTES))
 def test_vehicles_that_pass_three_zones_are_taken_off_only_once():
     # With 0, 1 or 2 in the middle, all three see 20 * 10 / 40 = 5, 20 * 12 / 30 = 8 or
     # 10 * 12 / 20 = 6 vehicles. The mean of the larger two is 7, so zone 2 adds 20 - 10 - 12 + 7.
-    estimate = gauged(estimated(replace(FLOWS, vehicles=None)), [0, 1, 2])
+    estimate = coverage_after_each(estimated(replace(FLOWS, vehicles=None)), [0, 1, 2])
     assert estimate == pytest.approx([40, 50, 55])
 
 
 def test_vehicles_that_are_only_guessed_count_for_less_as_the_total_comes_near():
     # The 5 that zone 2 may add fall at random on the 10 that are left.
-    estimate = gauged(estimated(replace(FLOWS, vehicles=60)), [0, 1, 2])
+    estimate = coverage_after_each(estimated(replace(FLOWS, vehicles=60)), [0, 1, 2])
     assert estimate == pytest.approx([40, 50, 50 + 10 * (1 - math.exp(-5 / 10))])
 
 
@@ -35,4 +35,6 @@ def test_the_floor_follows_its_formula_for_many_zones():
     visited = visits.matrix().toarray()
     shared, density = visited.T @ visited, visited.sum(axis=0)
     expected = [density[:k] @ np.linalg.solve(shared[:k, :k], density[:k]) for k in range(1, 41)]
-    assert gauged(floor(Flows.from_visits(visits)), range(40)) == pytest.approx(expected)
+    assert coverage_after_each(floor(Flows.from_visits(visits)), range(40)) == pytest.approx(
+        expected
+    )

@@ -4,9 +4,9 @@ import pytest
 from rsu_plugin.fixes.fixes import Fixes
 from rsu_plugin.geo.fast_projection import Projector
 from rsu_plugin.geo.projection import Plane
-from rsu_plugin.paths.paths import REPEATED, Joining, make_paths
+from rsu_plugin.paths.paths import REPEATED, JoinRules, make_paths
 
-RULES = Joining(Projector(None, Plane(None)), 300, 250 / 3.6)
+RULES = JoinRules(Projector(None, Plane(None)), 300, 250 / 3.6)
 ROUTES = {
     "west": lambda t: -15.0 * t + 0j,
     "corner": lambda t: np.where(t < 100, -15j * t, -1500j - 15 * (t - 100)),

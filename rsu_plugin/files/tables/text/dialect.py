@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from ....base.errors import InputError, LimitError
 from ....base.language import tr
 from ..headers import is_geometry, is_known_name
-from ..number_signs import NumberSigns, signs_of_columns
+from ..number_signs import NumberSeparators, signs_of_columns
 from ..table import SAMPLE_ROWS, NoTraces
 
 SPACES = " "
@@ -40,7 +40,7 @@ class Dialect:
     #: The character between fields. `SPACES` stands for any run of spaces and tabs.
     delimiter: str
     #: The decimal and thousands signs of each column.
-    signs: list[NumberSigns]
+    signs: list[NumberSeparators]
     columns: list[str]
     #: The number of lines before the first row of data: titles and the header.
     lead: int
@@ -63,7 +63,7 @@ def trimmed_rows(lines: list[str], delimiter: str) -> list[list[str]]:
     return [[field.strip() for field in row] for row in split_lines(lines, delimiter)]
 
 
-def weigh_layouts(name: str, lines: list[str]) -> Dialect:
+def best_dialect(name: str, lines: list[str]) -> Dialect:
     """Try each delimiter on these lines, and return the dialect that fits them best."""
     if not any(line.strip() for line in lines):
         raise NoTraces(tr("it is empty"))

@@ -17,10 +17,10 @@ from .dialect import (
     MAX_COLUMNS,
     SPACES,
     Dialect,
+    best_dialect,
     count_values,
     find_header,
     trimmed_rows,
-    weigh_layouts,
 )
 
 #: The most characters in a line that is worth remembering.
@@ -45,11 +45,11 @@ class _Row(NamedTuple):
 
 def sniff(name: str, lines: list[str]) -> Dialect:
     """Return the dialect that fits these lines best."""
-    return obvious_layout(lines) or weigh_layouts(name, lines)
+    return obvious_dialect(lines) or best_dialect(name, lines)
 
 
-def obvious_layout(lines: list[str]) -> Dialect | None:
-    """Return what `weigh_layouts` would, if all lines but a header are alike rows. Else None."""
+def obvious_dialect(lines: list[str]) -> Dialect | None:
+    """Return what `best_dialect` would, if all lines but a header are alike rows. Else None."""
     first, _, body = "\n".join(lines).rstrip("\n").partition("\n")
     if len(first) > _LONGEST or (kind := _agreed(rows := _rows(body))) is None:
         return None

@@ -34,7 +34,7 @@ class Block:
         return parse_block(self.data, self.dialect, self.wanted)
 
     @property
-    def manner(self) -> tuple[object, ...]:
+    def parse_settings(self) -> tuple[object, ...]:
         """The settings that blocks must share to be parsed together."""
         signs = [self.dialect.signs[at] for at, kind in self.wanted.items() if kind is Read.NUMBER]
         return self.dialect.delimiter, len(self.dialect.columns), self.wanted, signs
@@ -51,7 +51,7 @@ def parse_block(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
 
 
 def parse_together(blocks: Sequence[Block]) -> tuple[Rows, Array] | None:
-    """Parse blocks of one `manner`, and count the rows of each. Return None for a stray quote."""
+    """Parse blocks of one `parse_settings`, and count the rows of each. Return None for a stray quote."""
     parts = [block.data.replace(b"\0", b"") for block in blocks]
     parts = [part if part.endswith(b"\n") else part + b"\n" for part in parts]
     ends = MARGIN + np.cumsum([len(part) for part in parts])

@@ -14,7 +14,7 @@ from ....base.written_numbers import number_of
 from ....geo.layer import Layer
 from ....geo.shapes import Kind, Shapes
 from ....geo.wkb import from_wkb
-from ....geo.written_shapes import is_geojson, is_written_shape, read_shape
+from ....geo.written_shapes import is_geojson, looks_like_geometry, read_shape
 from ..headers import LATITUDE, LONGITUDE, NAMES, rank, words_in
 
 #: The CRS of degrees. It is not imported, because the QGIS side may not import pyproj.
@@ -113,7 +113,7 @@ def _shape_field(layer: Layer) -> str | None:
     found = [
         str(name)
         for name, column in layer.table.items()
-        if column.dtype.kind == "O" and any(map(is_written_shape, _filled(column).head(3)))
+        if column.dtype.kind == "O" and any(map(looks_like_geometry, _filled(column).head(3)))
     ]
     named = [name for name in found if name.lower() in ("wkt", "geometry", "geom")]
     return named[-1] if named else next(iter(found), None)

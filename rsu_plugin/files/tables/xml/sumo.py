@@ -56,7 +56,7 @@ class SumoTable(Table):
         return replace(self, frame=frame, crs=crs, in_metres=not in_degrees)
 
 
-def note_on(frame: Frame | None) -> str:
+def frame_note(frame: Frame | None) -> str:
     """Return the note for the log on floating car data in this frame."""
     if frame is Frame.DEGREES:
         return tr("SUMO floating car data, in degrees: WGS 84 is assumed.")

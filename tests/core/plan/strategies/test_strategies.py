@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rsu_plugin.api import CancelledError, Feedback, Strategy
-from rsu_plugin.flows.coverage import estimated, floor, gauged
+from rsu_plugin.flows.coverage import coverage_after_each, estimated, floor
 from rsu_plugin.flows.flows import Flows
 from rsu_plugin.plan.plan import bound_for, make_plan
 from rsu_plugin.plan.strategies import exact
@@ -227,7 +227,7 @@ def test_floor_and_bound_enclose_the_measured_coverage(routes, within, strategy)
     zones = [*within.existing, *plan.zones]
     measured = np.array([toys.covered_by(routes, zones[: k + 1]) for k in range(len(zones))])
     certain, estimate = (
-        gauged(gauge(Flows.from_visits(visits)), zones) for gauge in (floor, estimated)
+        coverage_after_each(gauge(Flows.from_visits(visits)), zones) for gauge in (floor, estimated)
     )
     assert (certain <= measured + 1e-6).all()
     assert ((certain <= estimate + 1e-6) & (estimate <= len(routes))).all()

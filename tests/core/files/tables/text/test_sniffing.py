@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from rsu_plugin.files.tables.text.dialect import weigh_layouts
-from rsu_plugin.files.tables.text.sniffing import obvious_layout
+from rsu_plugin.files.tables.text.dialect import best_dialect
+from rsu_plugin.files.tables.text.sniffing import obvious_dialect
 
 KINDS = (
     ("7", "007", "120"), ("12.5", "-0.125", "3"), ("12,5", "41,925", "3"), ("1.234", "1.234,5"), ("bus 7", "Müller", ""),
@@ -43,7 +43,7 @@ def test_a_layout_that_is_obvious_is_the_one_that_weighing_all_would_give(seed):
     chance, obvious = random.Random(seed), 0
     for _ in range(500):
         lines = table(chance)
-        if dialect := obvious_layout(lines):
+        if dialect := obvious_dialect(lines):
             obvious += 1
-            assert dialect == weigh_layouts("a.csv", lines), lines
+            assert dialect == best_dialect("a.csv", lines), lines
     assert 50 < obvious < 450

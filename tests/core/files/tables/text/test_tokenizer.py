@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rsu_plugin.files.tables.number_signs import NumberSigns
+from rsu_plugin.files.tables.number_signs import NumberSeparators
 from rsu_plugin.files.tables.table import Read
 from rsu_plugin.files.tables.text.dialect import Dialect
 from rsu_plugin.files.tables.text.tokenizer import parse_block
@@ -16,7 +16,7 @@ from rsu_plugin.files.tables.text.tokenizer import parse_block
 def parse(content, kind, width, delimiter=","):
     rows = parse_block(
         content.encode(),
-        Dialect(delimiter, [NumberSigns()] * width, [""] * width, 0, 0, []),
+        Dialect(delimiter, [NumberSeparators()] * width, [""] * width, 0, 0, []),
         dict.fromkeys(range(width), kind),
     )
     return [rows.values[at].tolist() for at in range(width)]
