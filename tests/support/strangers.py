@@ -85,7 +85,7 @@ def fixes_of(ids, core="rsu_plugin", **settings):
 
     The plugin has its own copy of the `core` package, which alone takes its layers.
     """
-    read = import_module(f"{core}.fixes.reader_by_rule").PrivateReader
+    read = import_module(f"{core}.fixes.private_reader").PrivateReader
     reader = read(Traces(**settings), toys.Log().feedback, needs_crs=True)
     fixes, _ = gathered(job.run() for job in reader.jobs())
     keys = keys_of(np.array([str(vehicle).encode() for vehicle in ids]))

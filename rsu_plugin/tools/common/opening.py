@@ -70,9 +70,8 @@ def begin(
     with staged(*blocks, *reads) as staging, ExitStack() as still_open:
         page = Report.prepare(report, staging, title)
         feedback = page.listening(feedback)
-        if (
-            WeightSettings.of(traces) and "WEIGHT_FIELD" not in tool.takes
-        ):  # it may stand in COLUMNS
+        # The weight may also stand in COLUMNS.
+        if WeightSettings.of(traces) and "WEIGHT_FIELD" not in tool.takes:
             tool.reject_unused(["WEIGHT_FIELD"], feedback)
         loaded = load(area, feedback)
         log_name_field(loaded.roads if writes_units else None, feedback)

@@ -67,7 +67,7 @@ def one_by_one(monkeypatch):
 
     def read(folder, **settings):
         monkeypatch.setattr(reader, "bundled", iter)
-        monkeypatch.setattr(sniffing, "obvious_layout", lambda _: None)
+        monkeypatch.setattr(sniffing, "obvious_dialect", lambda _: None)
         monkeypatch.setattr(file_head, "_SMALL_BYTES", -1)
         return outcome(folder, **settings)
 

@@ -51,7 +51,7 @@ def parse_block(block: bytes, dialect: Dialect, wanted: Wanted) -> Rows:
 
 
 def parse_together(blocks: Sequence[Block]) -> tuple[Rows, Array] | None:
-    """Parse blocks of one `parse_settings`, and count the rows of each. Return None for a stray quote."""
+    """Parse blocks that are parsed alike, and count their rows. Return None for a stray quote."""
     parts = [block.data.replace(b"\0", b"") for block in blocks]
     parts = [part if part.endswith(b"\n") else part + b"\n" for part in parts]
     ends = MARGIN + np.cumsum([len(part) for part in parts])

@@ -75,7 +75,7 @@ def write(*paths):
 
 def test_another_process_keeps_a_run_out_until_it_is_killed(tmp_path, monkeypatch):
     program = (
-        "import pathlib, sys\nfrom rsu_plugin.files.folder_lock import locked\n"
+        "import pathlib, sys\nfrom rsu_plugin.files.writing.folder_lock import locked\n"
         "with locked([pathlib.Path(sys.argv[1])]): print(flush=True); sys.stdin.read()"
     )
     command, root = [sys.executable, "-c", program, tmp_path], Path(folder_lock.__file__).parents[3]
