@@ -82,6 +82,8 @@ def _parts(node, function):
         return [it.value for it in node.values[:1] if isinstance(it, ast.FormattedValue)]
     if isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "strip":
         return [node.func.value]
+    if isinstance(node, ast.Call) and getattr(node.func, "attr", "") == "with_strategy":
+        return node.args[:1]
     return []
 
 
