@@ -162,6 +162,8 @@ def _features(
     request = QgsFeatureRequest().setSubsetOfAttributes(list(fields))
     if box is not None:
         request.setFilterRect(QgsRectangle(*box))
+    if getattr(features.value, "selectedFeaturesOnly", False):
+        request.addOrderBy("$id")  # a memory layer gives a selection in the order of a hash table
     # A line that crosses itself, or has no length, is no reason to stop.
     for feature in features.source.getFeatures(
         request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks

@@ -101,3 +101,17 @@ def test_first_rows_with_no_geometry_do_not_move_the_others_to_their_columns(qgi
     assert read("plain") == [[[5, 13, 42]]]
     with pytest.raises(InputError, match="first features"):
         read("undeclared")
+
+
+@pytest.mark.parametrize("kind", ["memory", "SQLite", "GPKG"])
+@pytest.mark.parametrize("strangers", [0, 60])
+def test_selected_features_keep_the_order_of_their_layer(qgis, tmp_path, kind, strangers):
+    route = [("a", 0, 12 + step / 64, 41.0) for step in range(40)]
+    rows, driver = [("z", 0, 13.0, 42.0)] * strangers + route, kind.replace("memory", "GPKG")
+    layer = qgis.add(write_layer(tmp_path / f"a.{ENDINGS[driver]}", driver, rows))
+    layer = qgis.in_memory(layer) if kind == "memory" else layer
+    layer.selectAll()
+    chosen = QgsProcessingFeatureSourceDefinition(layer.id(), selectedFeaturesOnly=True)
+    source = QgsProcessingUtils.variantToSource(chosen, qgis.context)
+    traces = layer_tables.trace_source(InputFeatures(source, layer, chosen))
+    assert fixes_of("a", "rsu_planner.rsu_plugin", traces=traces) == [[[*it[1:]] for it in route]]
