@@ -157,7 +157,9 @@ def _columns(table: Table, named: NamedRoles) -> dict[str, Column]:
             found.update(x=pair.x, y=pair.y)
     for role in ("time", "id", "date"):
         propose(role)
-    if "time" not in found and isinstance(found.get("date"), int):
+    # With every column given by number, nothing would show that the first line is a header.
+    date_by_number = named.roles.get("date", "").isdigit()
+    if "time" not in found and isinstance(found.get("date"), int) and not date_by_number:
         found["time"] = found.pop("date")
     return found
 

@@ -41,6 +41,7 @@ OPEN_QUOTE = tr_later("a quote is not closed within its line")
 _NEWLINE, _QUOTE, _COMMA = b'\n",'
 #: The most fields of a row, where no header says how many there are.
 _WIDTH_WITHOUT_HEADER = 200
+_BYTE_ORDER_MARK = re.compile(rb"\xef\xbb\xbf|\xff\xfe(\0\0)?|(\0\0)?\xfe\xff")
 
 
 def open_privately(file: File, feedback: Feedback, *, has_header: bool = True) -> Table:
@@ -102,6 +103,7 @@ def private_format_error(name: str) -> InputError:
 def open_text_privately(file: File, *, has_header: bool = True) -> Table:
     """Open a text file whose header gives the delimiter, and whose other lines are each one row."""
     if not has_header:
+        _refuse_unread_mark(file)
         columns = [""] * _WIDTH_WITHOUT_HEADER
         dialect = Dialect("", [NumberSeparators()] * len(columns), columns, 0, 0, [])
     else:
@@ -120,6 +122,20 @@ def open_text_privately(file: File, *, has_header: bool = True) -> Table:
         signs = [NumberSeparators("," if delimiter == ";" else ".")] * len(columns)
         dialect = Dialect(delimiter, signs, columns, 1, 0, [])
     return Table(file.name, columns, [[] for _ in columns], partial(_pieces, file, dialect))
+
+
+def _refuse_unread_mark(file: File) -> None:
+    """Refuse a byte-order mark that would become a part of whichever row comes first."""
+    mark = _BYTE_ORDER_MARK.match(file.head(4))
+    if mark and mark[0].decode(file.encoding or "utf-8", "replace").strip("\ufeff"):
+        raise InputError(
+            tr(
+                "With columns given by number, a private plan does not follow the byte-order mark "
+                'of "{name}". Set ENCODING to match it, such as utf-16 or utf-8, or save the file '
+                "as UTF-8.",
+                name=file.name,
+            )
+        )
 
 
 def _blocks(file: File, size: int, has_header: bool) -> Iterator[tuple[bytes, float]]:

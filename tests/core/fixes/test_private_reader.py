@@ -193,7 +193,7 @@ def test_a_value_made_up_to_have_the_key_of_a_time_does_not_stand_for_it(tmp_pat
     assert routes(written(tmp_path, [lines[0], f"9,{made_up},0,0", *lines[1:]])) == WANTED
 
 
-@pytest.mark.parametrize("start", ["\xff\xfe", " " * 600])
+@pytest.mark.parametrize("start", ["\xef\xbb\xbf", " " * 600])
 def test_with_no_header_the_first_bytes_decide_nothing(tmp_path, start):
     path = written(tmp_path, [f"{start}9,0,0,0", *LINES[1:]], encoding="latin-1")
     assert routes(path, **BY_POSITION) == WANTED

@@ -293,6 +293,22 @@ def test_with_no_header_rows_cannot_make_a_comment_of_the_others(tmp_path):
     assert among == alone != [[], []]
 
 
+@pytest.mark.parametrize(
+    ("saved_as", "named"),
+    [("utf-16", None), ("utf-32", None), ("utf-8-sig", "cp1252"), ("utf-8-sig", "gbk")],
+)
+def test_with_no_header_a_byte_order_mark_never_joins_the_first_id(tmp_path, saved_as, named):
+    (path := tmp_path / "a.csv").write_text("a,1,12,41\na,2,12,41", encoding=saved_as)
+    assert "byte-order mark" in refused("a", trace_files=path, encoding=named, **BY_POSITION)
+    found = fixes_of("a", trace_files=path, encoding=saved_as.removesuffix("-sig"), **BY_POSITION)
+    assert found == [[[1, 12, 41], [2, 12, 41]]]
+
+
+def test_a_date_by_number_does_not_let_the_first_row_pass_for_a_header(tmp_path):
+    stored = written(tmp_path / "a.csv", lines_of([("a", EIGHT, 12, 41)] * 2)[1:])
+    assert "goes by the header" in refused("a", **stored, columns="id=1,date=2,x=3,y=4", **DEGREES)
+
+
 def test_no_row_decides_whether_a_file_is_a_document(tmp_path):
     text(tmp_path / "a", [("a", EIGHT, 12, 41)])
     text(tmp_path / "notice", [('"FeatureCollection"', EIGHT, 12, 41), ("b", EIGHT, 12, 41)])
