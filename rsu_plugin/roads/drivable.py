@@ -27,7 +27,8 @@ _NO_CARS = re.compile(
     r"foot(way|path)|side(walk|path)|crosswalk|pedestrian|steps|stair(s|way)|path|corridor|"
     r"elevator|platform|viaferrata|walkway|cycle(way|path|track)|bike(way|path)|bridle(way|path)|"
     r"track(grade\d)?|bus(guide)?way|raceway|proposed|planned|construction|abandoned|disused|razed|"
-    r"(light|mono)?rail(way|road)?|tram|subway|funicular|(narrow|standard)gauge|ferry|water|"
+    r"(light|mono|miniature)?rail(way|road)?|tram|subway|funicular|(narrow|standard)gauge|rack|"
+    r"(drag|chair|other)lift|cablecar|gondola|ferry|water|"
     r"(centroid|zone|zonal)connector|s17[12]0|s18[23]0|r10\d\d"
 )
 #: A field with one of these holds the ends of street names, and Oak Path is a street.
@@ -36,16 +37,31 @@ _STREET_ENDINGS = {"st", "ave", "av", "rd", "dr", "ln", "blvd", "avenue"}
 _MODEL_FIELDS = ("function", "linktype", "facilitytype", "capacity")
 #: The fields that list who may use a link, in MATSim and GMNS, and their words for cars.
 _MODE_FIELDS = ("modes", "allowedmodes", "alloweduses")
-_CARS = {"car", "auto", "passenger", "sov", "all", "truck", "freight", "ride", "taxi"}
+_CARS = {
+    "car",
+    "auto",
+    "passenger",
+    "carpassenger",
+    "sov",
+    "all",
+    "truck",
+    "freight",
+    "ride",
+    "taxi",
+}
 _OTHER_MODES = re.compile(
-    r".*(artificial|bus|tram|subway|rail|ferry|ship|walk|pedestrian|bike|bicycle|delivery).*|pt|nocars"
+    r".*(artificial|bus|tram|subway|rail|ferry|ship|walk|pedestrian|bike|bicycle|delivery).*|"
+    r"pt|train|funicular|gondola|cablecar|emergency|authority|army|nocars"
 )
 #: OpenStreetMap's tags that admit or bar cars. The first that a way has decides.
 ACCESS = ("motorcar", "motor_vehicle", "vehicle", "access")
 #: OpenStreetMap's keys for lines that are no `highway`. GDAL puts them all in one layer, and so
 #: does osmnx, which keeps only their id.
 _ANY_KEY = ("othertags", "osmid")
-_OTHER_KEYS = ("railway", "waterway", "aerialway", "barrier", "manmade", "power", *_ANY_KEY)
+_OTHER_KEYS = (
+    *("railway", "waterway", "aerialway", "aeroway", "barrier", "manmade", "power", "route"),
+    *("boundary", "natural", *_ANY_KEY),
+)
 
 
 def fields_about_cars(fields: Iterable[object]) -> list[str]:
@@ -111,6 +127,8 @@ def _reasons(layer: Layer) -> Iterator[Array]:
 
     has_cars = np.zeros(len(layer), dtype=bool)
     for name in filter(fields.__contains__, _MODE_FIELDS):
+        # A space may part two modes, but a cable car is no car.
+        fields[name] = fields[name].str.replace(r"\b(?<!cable) +\b", ",", regex=True)
         has_cars |= where(name, lambda modes: not _CARS.isdisjoint(modes)) != ""
     for name in filter(fields.__contains__, _CLASS_FIELDS):
         if _STREET_ENDINGS.isdisjoint(fields[name].unique()):

@@ -35,6 +35,18 @@ def cells(log, keep=None, **fields):
         ({"type": ["collector", "Centroid connector"]}, "centroid connector"),
         ({"type": ["highway.primary|railway.tram", "railway.tram"]}, "railway.tram"),
         ({"MTFCC": ["S1400", "S1710"]}, "s1710"),
+        *(
+            ({"fclass": ["primary", name]}, name)
+            for name in ("miniature_railway", "rack", "chair_lift", "cable_car", "gondola")
+        ),
+        *(
+            ({"modes": ["car", name]}, name)
+            for name in ("train", "funicular", "gondola", "cable car", "emergency,authority")
+        ),
+        ({"modes": ["car bus", "walk bike"]}, "walk,bike"),
+        ({"modes": ["car_passenger,bus", "bus"]}, "bus"),
+        ({"highway": ["primary", None], "route": [None, "ferry"]}, "route"),
+        ({"highway": ["primary", None], "boundary": [None, "administrative"]}, "boundary"),
     ],
 )
 def test_a_line_that_is_not_for_cars_is_left_out_counted_and_can_be_kept(fields, named, log):
