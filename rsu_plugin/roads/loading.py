@@ -49,6 +49,6 @@ def _read(source: RoadsInput, area: Area, feedback: Feedback) -> tuple[Layer, st
         return Graph(file, quiet).road_layer(area, quiet), "oneway", "speed_kph"
     if kind is NetworkFormat.SUMO:
         return read_sumo_edges(file, quiet), "oneway", "speed"
-    extract = read_osm_file(file.path, None, buildings=False, feedback=quiet)
+    extract = read_osm_file(file.path, None, buildings=False, feedback=quiet, signals=False)
     layer = road_layer(extract, area.keep_classes, feedback)
     return replace(layer, name=file.name), "oneway", "speed"

@@ -21,14 +21,17 @@ _WORLD = Extent(-180, -90, 180, 90)
 
 
 def read_osm_file(
-    path: FilePath, box: Extent | None, buildings: bool, feedback: Feedback
+    path: FilePath, box: Extent | None, buildings: bool, feedback: Feedback, signals: bool = True
 ) -> Extract:
-    """Read a file's roads, and its buildings if wanted. A box clips them, as in a download."""
+    """Read a file's roads, and its buildings if wanted. A box clips them, as in a download.
+
+    With `signals`, warn if the file cannot show where the traffic signals are.
+    """
     file = find_files(path)[0]
     if _is_pbf(file):
         extract = _read_pbf(file, box, buildings, feedback)
     else:
-        extract = read_xml(file, buildings, feedback)
+        extract = read_xml(file, buildings, signals, feedback)
     if box is None:
         return extract
     extract = extract.clipped(Outline.of_box(box))

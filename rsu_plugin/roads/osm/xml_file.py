@@ -13,7 +13,7 @@ from .extract import ABSENT, Extract, id_from, is_building
 from .ways import Way
 
 
-def read_xml(file: File, buildings: bool, feedback: Feedback) -> Extract:
+def read_xml(file: File, buildings: bool, signals: bool, feedback: Feedback) -> Extract:
     """Read all nodes, the ways that are roads, and the buildings if they are wanted."""
     found = _Handlers(buildings)
     _refuse_other_formats(file)
@@ -21,7 +21,7 @@ def read_xml(file: File, buildings: bool, feedback: Feedback) -> Extract:
         feedback.step(done)
     found.extract.ways = list(found.ways.values())
     _refuse_if_incomplete(file.name, found.extract, found.remarks)
-    if not found.has_node_tags:
+    if signals and not found.has_node_tags:
         feedback.warn(
             tr(
                 'No node of "{name}" has tags, so traffic signals are not known. To get them from '

@@ -75,6 +75,16 @@ def test_an_osm_file_gives_the_roads_and_junctions_of_the_osm_tool(name, tmp_pat
     assert len(make_sites(path, keep_classes="footway").output) == 2
 
 
+def test_only_the_tool_that_marks_signals_warns_that_they_are_not_known(tmp_path, log):
+    path = written(
+        tmp_path, "town.osm", OSM.replace('<tag k="highway" v="motorway_junction"/>', "")
+    )
+    make_sites(path, feedback=log.feedback)
+    assert "signals" not in log.text
+    osm_roads(osm_file=path, feedback=log.feedback)
+    assert log.warned("traffic signals are not known")
+
+
 def test_a_motorway_keeps_its_lanes_and_is_called_by_its_number(tmp_path):
     path = written(tmp_path, "town.osm", OSM)
     made = osm_roads(osm_file=path)
