@@ -31,6 +31,7 @@ from rsu_plugin.visits.stays import find_stays
 from rsu_plugin.visits.study import Study, open_study
 from rsu_plugin.visits.traffic import Traffic
 
+from .samples import Fleet, summaries, trials
 from .workloads import Workload
 
 QUIET = Feedback().muted()
@@ -39,6 +40,12 @@ _LEVELS = {
     "`MIN_CONTACT=60`": Level(min_contact=60),
     "`MIN_SHARE=20`": Level(min_share=20),
     "`MAX_WAIT=120`": Level(max_wait=120),
+}
+#: The vehicles in a sample, and its units. At least half of each fleet is left to score on.
+_SAMPLES = {
+    "Chicago, 100 m": [(200, 10), (300, 5)],
+    "Austin, trips": [(200, 100), (300, 25), (1000, 25)],
+    "City, 100 x 100": [(200, 100), (300, 30), (500, 30), (2000, 30), (2000, 100), (5000, 100)],
 }
 
 
@@ -161,6 +168,13 @@ def private_plans(cases: dict[str, Case]) -> None:
     _table(["traces", "vehicles", "units", "epsilon 0.1", "epsilon 1", "FPF", "Greedy"], rows)
 
 
+def small_samples(cases: dict[str, Case]) -> None:
+    """Print how well the expected coverage holds on samples, and how Robust compares."""
+    fleets = [Fleet(name, _study(*cases[name][:2]), sizes) for name, sizes in _SAMPLES.items()]
+    for table in summaries(trials(fleets, 25)):
+        _table(list(table.columns), table.itertuples(index=False))
+
+
 def sparse_city(workload: Workload) -> None:
     """Print the reported and the true coverage of Greedy, planned on one fix in 120 s."""
     area, rows = Area(load_layer(workload.roads), divisions=100), []
@@ -206,6 +220,7 @@ def main() -> None:
         "--fixes", type=Path, help="a city's CSV of vehicle,time,lon,lat; generated if not given"
     )
     parser.add_argument("--roads", type=Path, help="the roads of those fixes")
+    parser.add_argument("--samples", action="store_true", help="print only the tables of samples")
     given = parser.parse_args()
     data = given.data
     city = Workload(given.fixes, given.roads) if given.fixes else Workload.generated()
@@ -225,6 +240,9 @@ def main() -> None:
         ),
         "City, 100 x 100": (Traces(city.fixes), Area(city.roads, divisions=100), (50, 100, 200)),
     }
+    small_samples(cases)
+    if given.samples:
+        return
     read = {
         name: (_study(traces, area).visits, counts)
         for name, (traces, area, counts) in cases.items()

@@ -109,10 +109,6 @@
   <translation>Ein privater Plan kann "{name}" nicht lesen, weil QGIS den Geometrietyp den ersten Objekten entnimmt und diese keine Geometrie haben. Speichern Sie den Layer als Punkt- oder Linienlayer oder als Tabelle ohne Geometrie.</translation>
 </message>
 <message>
-  <source>The traffic is simulated.</source>
-  <translation>Der Verkehr ist simuliert.</translation>
-</message>
-<message>
   <source>Pages: {count:,}.</source>
   <translation>Seiten: {count:,}.</translation>
 </message>
@@ -297,6 +293,30 @@
   <translation>„Benachbarte Ströme“ braucht Gitterzellen, denn Standorte haben keine Nachbarn. Wählen Sie eine andere Strategie, oder lassen Sie SITES leer.</translation>
 </message>
 <message>
+  <source>measured</source>
+  <translation>gemessen</translation>
+</message>
+<message>
+  <source>estimated</source>
+  <translation>geschätzt</translation>
+</message>
+<message>
+  <source>simulated</source>
+  <translation>simuliert</translation>
+</message>
+<message>
+  <source>scheduled</source>
+  <translation>nach Fahrplan</translation>
+</message>
+<message>
+  <source>The traffic is simulated, and the figures hold for it only.</source>
+  <translation>Der Verkehr ist simuliert, und die Zahlen gelten nur für ihn.</translation>
+</message>
+<message>
+  <source>The traffic is a timetable, and the figures hold for it only.</source>
+  <translation>Der Verkehr ist ein Fahrplan, und die Zahlen gelten nur für ihn.</translation>
+</message>
+<message>
   <source>Missed: {count:,}</source>
   <translation>Verfehlt: {count:,}</translation>
 </message>
@@ -381,8 +401,8 @@
   <translation>Abdeckung (%)</translation>
 </message>
 <message>
-  <source>Measured or estimated</source>
-  <translation>Gemessen oder geschätzt</translation>
+  <source>Basis of the figures</source>
+  <translation>Grundlage der Zahlen</translation>
 </message>
 <message>
   <source>Strategy</source>
@@ -589,6 +609,34 @@
   <translation>Fahrzeug, als Zahl</translation>
 </message>
 <message>
+  <source>Expected coverage (%)</source>
+  <translation>Erwartete Abdeckung (%)</translation>
+</message>
+<message>
+  <source>Expected coverage, at least (%)</source>
+  <translation>Erwartete Abdeckung, mindestens (%)</translation>
+</message>
+<message>
+  <source>Expected coverage, at most (%)</source>
+  <translation>Erwartete Abdeckung, höchstens (%)</translation>
+</message>
+<message>
+  <source>Vehicles lost if it fails</source>
+  <translation>Verlorene Fahrzeuge bei Ausfall</translation>
+</message>
+<message>
+  <source>Best substitute</source>
+  <translation>Bester Ersatz</translation>
+</message>
+<message>
+  <source>Vehicles lost with the substitute</source>
+  <translation>Verlorene Fahrzeuge mit Ersatz</translation>
+</message>
+<message>
+  <source>Chosen again on other samples (%)</source>
+  <translation>Mit anderen Stichproben gewählt (%)</translation>
+</message>
+<message>
   <source>at least {seconds:,.10g} s of contact</source>
   <translation>mindestens {seconds:,.10g} s Kontakt</translation>
 </message>
@@ -737,8 +785,8 @@
   <translation>Wie viele Einheiten höchstens platziert werden. 10, wenn dieser Wert, Zielabdeckung und Budget alle leer sind.</translation>
 </message>
 <message>
-  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more. Adjacent flows is an older method, for comparison.</source>
-  <translation>Wie die Plätze gewählt werden. FPF (vollständige Projektion des Stroms), FPF+ und „Dichteste Zellen“ verwenden nur Fahrzeugzahlen; davon ist FPF+ meist am besten. „Greedy“, „Greedy mit Tausch“ und „Exakt“ betrachten jedes Fahrzeug und decken meist mehr ab. „Benachbarte Ströme“ ist ein älteres Verfahren zum Vergleich.</translation>
+  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more. Robust is best for a small fleet. Adjacent flows is an older method, for comparison.</source>
+  <translation>Wie die Plätze gewählt werden. FPF (vollständige Projektion des Stroms), FPF+ und „Dichteste Zellen“ verwenden nur Fahrzeugzahlen; davon ist FPF+ meist am besten. „Greedy“, „Greedy mit Tausch“ und „Exakt“ betrachten jedes Fahrzeug und decken meist mehr ab. „Robust“ ist für eine kleine Flotte am besten. „Benachbarte Ströme“ ist ein älteres Verfahren zum Vergleich.</translation>
 </message>
 <message>
   <source>Existing units</source>
@@ -827,6 +875,14 @@
 <message>
   <source>No new unit is put nearer than this to another unit, new or existing.</source>
   <translation>Keine neue Einheit wird näher als dies an eine andere, neue oder bestehende Einheit gesetzt.</translation>
+</message>
+<message>
+  <source>Chance that a pass works (%)</source>
+  <translation>Erfolgschance einer Vorbeifahrt (%)</translation>
+</message>
+<message>
+  <source>For the robust strategy: how often a vehicle that passes a unit is taken to reach it. With less, more vehicles get a second unit. With 100, the plan is Greedy's.</source>
+  <translation>Für die robuste Strategie: wie oft ein Fahrzeug, das an einer Einheit vorbeifährt, sie annahmegemäß erreicht. Mit weniger erhalten mehr Fahrzeuge eine zweite Einheit. Mit 100 ist der Plan der von „Greedy“.</translation>
 </message>
 <message>
   <source>BUDGET needs costs. Set SITES and COST_FIELD.</source>
@@ -1101,6 +1157,10 @@
   <translation>Benachbarte Ströme</translation>
 </message>
 <message>
+  <source>Robust</source>
+  <translation>Robust</translation>
+</message>
+<message>
   <source>No TRIPS_FIELD is set, so each line is one trip.</source>
   <translation>TRIPS_FIELD ist nicht gesetzt, daher ist jede Linie eine Fahrt.</translation>
 </message>
@@ -1215,6 +1275,10 @@
 <message>
   <source>A private plan cannot read "{name}", because there one vehicle could change how the others are read. Give the traces as a CSV file with a header, a GeoPackage, a shapefile, Parquet, GPX or SUMO floating car data.</source>
   <translation>Ein privater Plan kann „{name}“ nicht lesen, weil dort ein Fahrzeug ändern könnte, wie die anderen gelesen werden. Geben Sie die GPS-Spuren als CSV-Datei mit Kopfzeile, GeoPackage, Shapefile, Parquet, GPX oder Floating Car Data von SUMO an.</translation>
+</message>
+<message>
+  <source>With columns given by number, a private plan does not follow the byte-order mark of "{name}". Set ENCODING to match it, such as utf-16 or utf-8, or save the file as UTF-8.</source>
+  <translation>Bei Spalten, die per Nummer angegeben sind, folgt ein privater Plan nicht der Byte-Order-Mark von „{name}“. Setzen Sie ENCODING passend dazu, etwa auf utf-16 oder utf-8, oder speichern Sie die Datei als UTF-8.</translation>
 </message>
 <message>
   <source>Each vertex has its time in "{name}".</source>
@@ -2245,6 +2309,54 @@
   <translation>Die GPS-Spuren haben keine Zeiten, daher ist jede Dauer NULL.</translation>
 </message>
 <message>
+  <source>Expect this plan to cover {coverage:.1f} % of vehicles like these: very likely between {low:.1f} and {high:.1f} %.</source>
+  <translation>Dieser Plan deckt voraussichtlich {coverage:.1f} % solcher Fahrzeuge ab: sehr wahrscheinlich {low:.1f} bis {high:.1f} %.</translation>
+</message>
+<message>
+  <source>The range allows only for the size of the sample. Other kinds of vehicle may fare differently: taxis are not commuters.</source>
+  <translation>Die Spanne berücksichtigt nur die Größe der Stichprobe. Andere Fahrzeuge können anders abschneiden: Taxis sind keine Pendler.</translation>
+</message>
+<message>
+  <source>The plan covers {coverage:.1f} % of the vehicles that it was made for.</source>
+  <translation>Der Plan deckt {coverage:.1f} % der Fahrzeuge ab, für die er erstellt wurde.</translation>
+</message>
+<message>
+  <source>There are too few vehicles to tell what the plan covers of others. That takes at least {count} tracked vehicles, so do not quote this coverage.</source>
+  <translation>Es sind zu wenige Fahrzeuge, um zu sagen, wie viele andere der Plan abdeckt. Dafür braucht es mindestens {count} erfasste Fahrzeuge. Zitieren Sie diese Abdeckung daher nicht.</translation>
+</message>
+<message>
+  <source>The target of {target:g} % is expected to hold.</source>
+  <translation>Das Ziel von {target:g} % wird voraussichtlich eingehalten.</translation>
+</message>
+<message>
+  <source>The target of {target:g} % is not expected to hold.</source>
+  <translation>Das Ziel von {target:g} % wird voraussichtlich nicht eingehalten.</translation>
+</message>
+<message>
+  <source>More units would not get there: it takes more vehicles to plan on.</source>
+  <translation>Mehr Einheiten würden es nicht erreichen: Dafür braucht die Planung mehr Fahrzeuge.</translation>
+</message>
+<message>
+  <source>With the strategy "{strategy}" it would take about {needed:,} new units, and not {placed:,}.</source>
+  <translation>Mit der Strategie „{strategy}“ wären dafür etwa {needed:,} neue Einheiten nötig, nicht {placed:,}.</translation>
+</message>
+<message>
+  <source>The plan covers {claimed:.1f} % of the vehicles that it was made for, but only about {expected:.1f} % of others. Quote the lower figure. To narrow the gap, use more vehicles, such as those of more days, or plan fewer units or on larger zones.</source>
+  <translation>Der Plan deckt {claimed:.1f} % der Fahrzeuge ab, für die er erstellt wurde, aber nur etwa {expected:.1f} % der anderen. Zitieren Sie die kleinere Zahl. Um den Abstand zu verringern, verwenden Sie mehr Fahrzeuge, etwa von weiteren Tagen, oder planen Sie weniger Einheiten oder mit größeren Zonen.</translation>
+</message>
+<message>
+  <source>The strategy "Robust" usually covers more of the others.</source>
+  <translation>Die Strategie „Robust“ deckt meist mehr der anderen ab.</translation>
+</message>
+<message>
+  <source>Ranked by the coverage of these vehicles alone: {listed}.</source>
+  <translation>Rangfolge nach der Abdeckung nur dieser Fahrzeuge: {listed}.</translation>
+</message>
+<message>
+  <source>Ranked by the expected coverage of other vehicles: {listed}.</source>
+  <translation>Rangfolge nach der erwarteten Abdeckung anderer Fahrzeuge: {listed}.</translation>
+</message>
+<message>
   <source>Unit {number} (existing)</source>
   <translation>Einheit {number} (bestehend)</translation>
 </message>
@@ -2355,14 +2467,6 @@
 <message>
   <source>Not covered by an earlier unit</source>
   <translation>Davon neu abgedeckt</translation>
-</message>
-<message>
-  <source>measured</source>
-  <translation>gemessen</translation>
-</message>
-<message>
-  <source>estimated</source>
-  <translation>geschätzt</translation>
 </message>
 <message>
   <source>no</source>
@@ -2493,6 +2597,14 @@
   <translation>{best} deckt am meisten ab, {coverage:.1f} % von {vehicles}.</translation>
 </message>
 <message>
+  <source>{best} is expected to cover the most of other vehicles like these: {coverage:.1f} %.</source>
+  <translation>{best} deckt voraussichtlich die meisten anderen Fahrzeuge dieser Art ab: {coverage:.1f} %.</translation>
+</message>
+<message>
+  <source>Its plan covers {coverage:.1f} % of the {vehicles} that it was made for.</source>
+  <translation>Bei den Fahrzeugen, für die der Plan erstellt wurde, sind es {coverage:.1f} % von {vehicles}.</translation>
+</message>
+<message>
   <source>FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.</source>
   <translation>FPF (vollständige Projektion des Stroms) deckt {fpf:.1f} % ab, die dichtesten Zellen {densest:.1f} %.</translation>
 </message>
@@ -2501,20 +2613,24 @@
   <translation>Vergleich der Strategien</translation>
 </message>
 <message>
-  <source>For the last two columns, each strategy plans on one half of the vehicles. The plan is then measured on both halves. A large difference means that the plan depends on this sample of vehicles.</source>
-  <translation>Für die letzten beiden Spalten plant jede Strategie mit einer Hälfte der Fahrzeuge. Der Plan wird dann an beiden Hälften gemessen. Ein großer Unterschied bedeutet, dass der Plan von dieser Stichprobe von Fahrzeugen abhängt.</translation>
+  <source>The best strategy comes first. The expected coverage is that of other vehicles like these, by the smaller plan. The other figures are of the vehicles that the plans were made for, and so flatter them.</source>
+  <translation>Die beste Strategie steht oben. Die erwartete Abdeckung ist die anderer Fahrzeuge dieser Art durch den kleineren Plan. Die übrigen Zahlen gelten für die Fahrzeuge, für die die Pläne erstellt wurden, und schmeicheln ihnen daher.</translation>
 </message>
 <message>
   <source>Upper bound</source>
   <translation>Obere Schranke</translation>
 </message>
 <message>
-  <source>Planning half</source>
-  <translation>Planungshälfte</translation>
+  <source>Expected</source>
+  <translation>Erwartet</translation>
 </message>
 <message>
-  <source>Other half</source>
-  <translation>Andere Hälfte</translation>
+  <source>At least</source>
+  <translation>Mindestens</translation>
+</message>
+<message>
+  <source>At most</source>
+  <translation>Höchstens</translation>
 </message>
 <message>
   <source>New units</source>
@@ -2731,6 +2847,38 @@
 <message>
   <source>A contact starts when a vehicle enters a unit's zone, and ends when it leaves. It is a first contact if the vehicle has passed no unit before.</source>
   <translation>Ein Kontakt beginnt, wenn ein Fahrzeug in die Zone einer Einheit einfährt, und endet, wenn es sie verlässt. Er ist ein Erstkontakt, wenn das Fahrzeug zuvor keine Einheit passiert hat.</translation>
+</message>
+<message>
+  <source>Would more data help?</source>
+  <translation>Würden mehr Daten helfen?</translation>
+</message>
+<message>
+  <source>With ever more vehicles, the two lines on the left meet. So more data can add at most about {gap:.1f} points to the expected coverage. The right side shows what each unit adds, with the interval as a band.</source>
+  <translation>Mit immer mehr Fahrzeugen treffen sich die beiden Linien links. Mehr Daten können die erwartete Abdeckung also um höchstens etwa {gap:.1f} Punkte erhöhen. Rechts steht, was jede Einheit hinzufügt, mit der Spanne als Band.</translation>
+</message>
+<message>
+  <source>Of the vehicles planned on</source>
+  <translation>Fahrzeuge der Planung</translation>
+</message>
+<message>
+  <source>Expected of other vehicles</source>
+  <translation>Erwartet bei anderen Fahrzeugen</translation>
+</message>
+<message>
+  <source>Vehicles planned on</source>
+  <translation>Fahrzeuge in der Planung</translation>
+</message>
+<message>
+  <source>If a unit fails</source>
+  <translation>Wenn eine Einheit ausfällt</translation>
+</message>
+<message>
+  <source>The failure of unit {unit} costs most: {count:,} vehicles are covered only with it. A substitute is the best other place, if that of a unit cannot be used.</source>
+  <translation>Der Ausfall von Einheit {unit} kostet am meisten: {count:,} Fahrzeuge sind nur mit ihr abgedeckt. Ein Ersatz ist der beste andere Platz, falls der einer Einheit nicht nutzbar ist.</translation>
+</message>
+<message>
+  <source>No vehicle is lost if any one unit fails.</source>
+  <translation>Kein Fahrzeug geht verloren, wenn eine einzelne Einheit ausfällt.</translation>
 </message>
 <message>
   <source>Window by window</source>
@@ -3501,6 +3649,10 @@
   <translation>Raster benötigen Gitterzellen und lassen sich mit SITES nicht schreiben. Für Standorte schreiben Sie SITE_COUNTS und FLOWS mit „GPS-Spuren aggregieren“.</translation>
 </message>
 <message>
+  <source>FOLDS is 1. Give 2 or more, or 0 for no expected coverage.</source>
+  <translation>FOLDS ist 1. Geben Sie 2 oder mehr an, oder 0 für keine erwartete Abdeckung.</translation>
+</message>
+<message>
   <source>How the places are chosen. Only FPF (full projection of the flow), FPF+, Densest cells and Adjacent flows work without traces. Of these, FPF+ is usually best.</source>
   <translation>Wie die Plätze gewählt werden. Nur FPF (vollständige Projektion des Stroms), FPF+, „Dichteste Zellen“ und „Benachbarte Ströme“ kommen ohne GPS-Spuren aus. Davon ist FPF+ meist am besten.</translation>
 </message>
@@ -3547,6 +3699,14 @@
 <message>
   <source>Counts of zones and of pairs below this are written as 0. With 1, nothing is hidden: a zone that only one vehicle visits shows that vehicle's route.</source>
   <translation>Kleinere Anzahlen von Zonen und Paaren werden als 0 geschrieben. Bei 1 wird nichts unterdrückt: Eine Zone, die nur ein Fahrzeug besucht, verrät dessen Route.</translation>
+</message>
+<message>
+  <source>Folds for the expected coverage</source>
+  <translation>Teilmengen für die erwartete Abdeckung</translation>
+</message>
+<message>
+  <source>The vehicles are split into this many parts. Each part is left out of one more plan, and then scored. When empty: 10, or fewer for a large fleet. 0 turns this off, and saves time.</source>
+  <translation>Die Fahrzeuge werden in so viele Teile geteilt. Jeder Teil wird bei einem weiteren Plan weggelassen und dann bewertet. Wenn leer: 10, bei einer großen Flotte weniger. 0 schaltet das ab und spart Zeit.</translation>
 </message>
 <message>
   <source>Density</source>
@@ -3641,12 +3801,12 @@
   <translation>Führt jede Strategie mit denselben GPS-Spuren aus und berichtet, wie sie im Vergleich abschneiden und wie viel Abdeckung jede Einheit hinzufügt.</translation>
 </message>
 <message>
-  <source>Each strategy makes three plans: for your number of units, for twice that number, and on half of the vehicles. The last plan is measured on the other half. The three searches of the exact strategy share the time limit.</source>
-  <translation>Jede Strategie erstellt drei Pläne: für Ihre Anzahl von Einheiten, für die doppelte Anzahl und mit der Hälfte der Fahrzeuge. Der letzte Plan wird an der anderen Hälfte gemessen. Die drei Suchläufe der exakten Strategie teilen sich das Zeitlimit.</translation>
+  <source>Each strategy makes two plans: for your number of units, and for twice that number. The strategies are ranked by the coverage that the first is expected to have of other vehicles. The two searches of the exact strategy share the time limit.</source>
+  <translation>Jede Strategie erstellt zwei Pläne: für Ihre Anzahl von Einheiten und für die doppelte Anzahl. Die Rangfolge richtet sich nach der Abdeckung anderer Fahrzeuge, die vom ersten zu erwarten ist. Die zwei Suchläufe der exakten Strategie teilen sich das Zeitlimit.</translation>
 </message>
 <message>
-  <source>If you choose no strategies, all but Adjacent flows are compared.</source>
-  <translation>Wenn Sie keine Strategien wählen, werden alle außer „Benachbarte Ströme“ verglichen.</translation>
+  <source>If you choose no strategies, all but Adjacent flows and Robust are compared.</source>
+  <translation>Wenn Sie keine Strategien wählen, werden alle außer „Benachbarte Ströme“ und „Robust“ verglichen.</translation>
 </message>
 <message>
   <source>coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound</source>
@@ -3657,8 +3817,8 @@
   <translation>Strategien</translation>
 </message>
 <message>
-  <source>Which to compare. When empty: all but Adjacent flows, which works only on grid cells.</source>
-  <translation>Welche verglichen werden. Wenn leer: alle außer „Benachbarte Ströme“, das nur mit Gitterzellen arbeitet.</translation>
+  <source>Which to compare. When empty: all but Robust, and Adjacent flows, which works only on grid cells.</source>
+  <translation>Welche verglichen werden. Wenn leer: alle außer „Robust“ und „Benachbarte Ströme“, das nur mit Gitterzellen arbeitet.</translation>
 </message>
 <message>
   <source>Units of every strategy</source>
@@ -3721,8 +3881,8 @@
   <translation>Ein zweiter Plan mit eigener Reichweite oder eigenen Zellen. Sie erhalten die Fahrzeuge, die beide Pläne abdecken, nur einer oder keiner.</translation>
 </message>
 <message>
-  <source>If the plan was made on sites, you can give them here. Each unit then covers a disc, and not its cell.</source>
-  <translation>Wurde der Plan mit Standorten erstellt, können Sie diese hier angeben. Jede Einheit deckt dann einen Kreis ab statt ihrer Zelle.</translation>
+  <source>If the plan was made on sites, you can give them here. Each unit then covers a disc, and not its cell, and gets the best of these sites as its substitute.</source>
+  <translation>Wurde der Plan mit Standorten erstellt, können Sie diese hier angeben. Jede Einheit deckt dann einen Kreis ab statt ihrer Zelle und erhält den besten dieser Standorte als Ersatz.</translation>
 </message>
 <message>
   <source>With buildings. When empty: that of the plan, in its field link_db, or else 108.</source>
@@ -4061,8 +4221,8 @@
   <translation>Platziert Roadside Units so, dass möglichst viele verschiedene Fahrzeuge an einer vorbeikommen. Beginnen Sie hier.</translation>
 </message>
 <message>
-  <source>Give GPS traces, as a layer or as files, and the roads if you have them. The units arrive in placement order, each with the vehicles that it adds and the coverage so far, measured on the traces.</source>
-  <translation>Geben Sie GPS-Spuren als Layer oder Dateien an und, falls vorhanden, die Straßen. Die Einheiten erscheinen in der Reihenfolge ihrer Platzierung, jede mit den hinzugewonnenen Fahrzeugen und der bisherigen Abdeckung, gemessen an den Spuren.</translation>
+  <source>Give GPS traces, as a layer or as files, and the roads if you have them. The units arrive in placement order, each with the vehicles that it adds and the coverage so far. Quote the expected coverage: it is what other vehicles get, and with a small fleet that is less than the traces show.</source>
+  <translation>Geben Sie GPS-Spuren als Layer oder Dateien an und, falls vorhanden, die Straßen. Die Einheiten erscheinen in der Reihenfolge ihrer Platzierung, jede mit den hinzugewonnenen Fahrzeugen und der bisherigen Abdeckung. Zitieren Sie die erwartete Abdeckung: Sie gilt für andere Fahrzeuge und ist bei einer kleinen Flotte geringer, als die Spuren zeigen.</translation>
 </message>
 <message>
   <source>Units go in grid cells, or on your candidate sites if you give some. The radio range and the buildings apply only to sites. If you set no number and no other limit, 10 units are placed.</source>
@@ -4075,6 +4235,14 @@
 <message>
   <source>placement, deployment, gps, trajectories, floating car data, maximum coverage, facility location, traffic signals, traffic lights, budget, costs, level of service, range, buildings</source>
   <translation>Platzierung, Standortplanung, Ausbau, GPS, Trajektorien, Floating Car Data, maximale Abdeckung, Ampeln, Lichtsignalanlagen, LSA, Budget, Kosten, Serviceniveau, Reichweite, Gebäude</translation>
+</message>
+<message>
+  <source>What the plan covers of other vehicles from the same traffic: the figure to quote. NULL for simulated or scheduled traffic, and for fewer than 20 vehicles.</source>
+  <translation>Was der Plan von anderen Fahrzeugen desselben Verkehrs abdeckt: die Zahl zum Zitieren. NULL bei simuliertem Verkehr, bei einem Fahrplan und bei weniger als 20 Fahrzeugen.</translation>
+</message>
+<message>
+  <source>An end of the interval that holds the truth in at least 9 of 10 samples.</source>
+  <translation>Ein Ende der Spanne, die den wahren Wert in mindestens 9 von 10 Stichproben enthält.</translation>
 </message>
 <message>
   <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>

@@ -108,10 +108,6 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>The traffic is simulated.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
   <source>Pages: {count:,}.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -296,6 +292,30 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>measured</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>estimated</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>simulated</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>scheduled</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The traffic is simulated, and the figures hold for it only.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The traffic is a timetable, and the figures hold for it only.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Missed: {count:,}</source>
   <translation type="unfinished"></translation>
 </message>
@@ -380,7 +400,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Measured or estimated</source>
+  <source>Basis of the figures</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -588,6 +608,34 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Expected coverage (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Expected coverage, at least (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Expected coverage, at most (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles lost if it fails</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Best substitute</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles lost with the substitute</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Chosen again on other samples (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>at least {seconds:,.10g} s of contact</source>
   <translation type="unfinished"></translation>
 </message>
@@ -736,7 +784,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more. Adjacent flows is an older method, for comparison.</source>
+  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more. Robust is best for a small fleet. Adjacent flows is an older method, for comparison.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -825,6 +873,14 @@
 </message>
 <message>
   <source>No new unit is put nearer than this to another unit, new or existing.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Chance that a pass works (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>For the robust strategy: how often a vehicle that passes a unit is taken to reach it. With less, more vehicles get a second unit. With 100, the plan is Greedy's.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1100,6 +1156,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Robust</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>No TRIPS_FIELD is set, so each line is one trip.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1213,6 +1273,10 @@
 </message>
 <message>
   <source>A private plan cannot read "{name}", because there one vehicle could change how the others are read. Give the traces as a CSV file with a header, a GeoPackage, a shapefile, Parquet, GPX or SUMO floating car data.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With columns given by number, a private plan does not follow the byte-order mark of "{name}". Set ENCODING to match it, such as utf-16 or utf-8, or save the file as UTF-8.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2244,6 +2308,54 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Expect this plan to cover {coverage:.1f} % of vehicles like these: very likely between {low:.1f} and {high:.1f} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The range allows only for the size of the sample. Other kinds of vehicle may fare differently: taxis are not commuters.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The plan covers {coverage:.1f} % of the vehicles that it was made for.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>There are too few vehicles to tell what the plan covers of others. That takes at least {count} tracked vehicles, so do not quote this coverage.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The target of {target:g} % is expected to hold.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The target of {target:g} % is not expected to hold.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>More units would not get there: it takes more vehicles to plan on.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With the strategy "{strategy}" it would take about {needed:,} new units, and not {placed:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The plan covers {claimed:.1f} % of the vehicles that it was made for, but only about {expected:.1f} % of others. Quote the lower figure. To narrow the gap, use more vehicles, such as those of more days, or plan fewer units or on larger zones.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The strategy "Robust" usually covers more of the others.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Ranked by the coverage of these vehicles alone: {listed}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Ranked by the expected coverage of other vehicles: {listed}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Unit {number} (existing)</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2353,14 +2465,6 @@
 </message>
 <message>
   <source>Not covered by an earlier unit</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>measured</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>estimated</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2492,6 +2596,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>{best} is expected to cover the most of other vehicles like these: {coverage:.1f} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Its plan covers {coverage:.1f} % of the {vehicles} that it was made for.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2500,7 +2612,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>For the last two columns, each strategy plans on one half of the vehicles. The plan is then measured on both halves. A large difference means that the plan depends on this sample of vehicles.</source>
+  <source>The best strategy comes first. The expected coverage is that of other vehicles like these, by the smaller plan. The other figures are of the vehicles that the plans were made for, and so flatter them.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2508,11 +2620,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Planning half</source>
+  <source>Expected</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Other half</source>
+  <source>At least</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>At most</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2729,6 +2845,38 @@
 </message>
 <message>
   <source>A contact starts when a vehicle enters a unit's zone, and ends when it leaves. It is a first contact if the vehicle has passed no unit before.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Would more data help?</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>With ever more vehicles, the two lines on the left meet. So more data can add at most about {gap:.1f} points to the expected coverage. The right side shows what each unit adds, with the interval as a band.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Of the vehicles planned on</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Expected of other vehicles</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Vehicles planned on</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>If a unit fails</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The failure of unit {unit} costs most: {count:,} vehicles are covered only with it. A substitute is the best other place, if that of a unit cannot be used.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No vehicle is lost if any one unit fails.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3500,6 +3648,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>FOLDS is 1. Give 2 or more, or 0 for no expected coverage.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>How the places are chosen. Only FPF (full projection of the flow), FPF+, Densest cells and Adjacent flows work without traces. Of these, FPF+ is usually best.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3545,6 +3697,14 @@
 </message>
 <message>
   <source>Counts of zones and of pairs below this are written as 0. With 1, nothing is hidden: a zone that only one vehicle visits shows that vehicle's route.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Folds for the expected coverage</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The vehicles are split into this many parts. Each part is left out of one more plan, and then scored. When empty: 10, or fewer for a large fleet. 0 turns this off, and saves time.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3640,11 +3800,11 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Each strategy makes three plans: for your number of units, for twice that number, and on half of the vehicles. The last plan is measured on the other half. The three searches of the exact strategy share the time limit.</source>
+  <source>Each strategy makes two plans: for your number of units, and for twice that number. The strategies are ranked by the coverage that the first is expected to have of other vehicles. The two searches of the exact strategy share the time limit.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>If you choose no strategies, all but Adjacent flows are compared.</source>
+  <source>If you choose no strategies, all but Adjacent flows and Robust are compared.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3656,7 +3816,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Which to compare. When empty: all but Adjacent flows, which works only on grid cells.</source>
+  <source>Which to compare. When empty: all but Robust, and Adjacent flows, which works only on grid cells.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3720,7 +3880,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>If the plan was made on sites, you can give them here. Each unit then covers a disc, and not its cell.</source>
+  <source>If the plan was made on sites, you can give them here. Each unit then covers a disc, and not its cell, and gets the best of these sites as its substitute.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -4060,7 +4220,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Give GPS traces, as a layer or as files, and the roads if you have them. The units arrive in placement order, each with the vehicles that it adds and the coverage so far, measured on the traces.</source>
+  <source>Give GPS traces, as a layer or as files, and the roads if you have them. The units arrive in placement order, each with the vehicles that it adds and the coverage so far. Quote the expected coverage: it is what other vehicles get, and with a small fleet that is less than the traces show.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -4073,6 +4233,14 @@
 </message>
 <message>
   <source>placement, deployment, gps, trajectories, floating car data, maximum coverage, facility location, traffic signals, traffic lights, budget, costs, level of service, range, buildings</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>What the plan covers of other vehicles from the same traffic: the figure to quote. NULL for simulated or scheduled traffic, and for fewer than 20 vehicles.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>An end of the interval that holds the truth in at least 9 of 10 samples.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

@@ -109,10 +109,6 @@
   <translation>Um plano privado não pode ler "{name}", porque o QGIS obtém o tipo de geometria das primeiras feições, e elas não têm geometria. Salve como camada de pontos ou de linhas, ou como tabela sem geometria.</translation>
 </message>
 <message>
-  <source>The traffic is simulated.</source>
-  <translation>O tráfego é simulado.</translation>
-</message>
-<message>
   <source>Pages: {count:,}.</source>
   <translation>Páginas: {count:,}.</translation>
 </message>
@@ -297,6 +293,30 @@
   <translation>Fluxos adjacentes precisa de células de grade, pois locais não têm vizinhos. Escolha outra estratégia ou deixe SITES vazio.</translation>
 </message>
 <message>
+  <source>measured</source>
+  <translation>valor medido</translation>
+</message>
+<message>
+  <source>estimated</source>
+  <translation>valor estimado</translation>
+</message>
+<message>
+  <source>simulated</source>
+  <translation>simulada</translation>
+</message>
+<message>
+  <source>scheduled</source>
+  <translation>programada</translation>
+</message>
+<message>
+  <source>The traffic is simulated, and the figures hold for it only.</source>
+  <translation>O tráfego é simulado, e os números valem só para ele.</translation>
+</message>
+<message>
+  <source>The traffic is a timetable, and the figures hold for it only.</source>
+  <translation>O tráfego é uma tabela de horários, e os números valem só para ele.</translation>
+</message>
+<message>
   <source>Missed: {count:,}</source>
   <translation>Não cobertos: {count:,}</translation>
 </message>
@@ -381,8 +401,8 @@
   <translation>Cobertura (%)</translation>
 </message>
 <message>
-  <source>Measured or estimated</source>
-  <translation>Medida ou estimada</translation>
+  <source>Basis of the figures</source>
+  <translation>Base dos números</translation>
 </message>
 <message>
   <source>Strategy</source>
@@ -589,6 +609,34 @@
   <translation>Veículo, como número</translation>
 </message>
 <message>
+  <source>Expected coverage (%)</source>
+  <translation>Cobertura esperada (%)</translation>
+</message>
+<message>
+  <source>Expected coverage, at least (%)</source>
+  <translation>Cobertura esperada, no mínimo (%)</translation>
+</message>
+<message>
+  <source>Expected coverage, at most (%)</source>
+  <translation>Cobertura esperada, no máximo (%)</translation>
+</message>
+<message>
+  <source>Vehicles lost if it fails</source>
+  <translation>Veículos perdidos se falhar</translation>
+</message>
+<message>
+  <source>Best substitute</source>
+  <translation>Melhor substituto</translation>
+</message>
+<message>
+  <source>Vehicles lost with the substitute</source>
+  <translation>Veículos perdidos com o substituto</translation>
+</message>
+<message>
+  <source>Chosen again on other samples (%)</source>
+  <translation>Escolhida em outras amostras (%)</translation>
+</message>
+<message>
   <source>at least {seconds:,.10g} s of contact</source>
   <translation>pelo menos {seconds:,.10g} s de contato</translation>
 </message>
@@ -737,8 +785,8 @@
   <translation>O número máximo de unidades a posicionar. 10 se este valor, a meta e o orçamento estiverem todos vazios.</translation>
 </message>
 <message>
-  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more. Adjacent flows is an older method, for comparison.</source>
-  <translation>Como os lugares são escolhidos. FPF (projeção completa do fluxo), FPF+ e Células mais densas usam só contagens de veículos; entre elas, FPF+ costuma ser a melhor. Gulosa, Gulosa com trocas e Exata consideram cada veículo e costumam cobrir mais. Fluxos adjacentes é um método mais antigo, para comparação.</translation>
+  <source>How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with swaps and Exact look at every vehicle, and usually cover more. Robust is best for a small fleet. Adjacent flows is an older method, for comparison.</source>
+  <translation>Como os lugares são escolhidos. FPF (projeção completa do fluxo), FPF+ e Células mais densas usam só contagens de veículos; entre elas, FPF+ costuma ser a melhor. Gulosa, Gulosa com trocas e Exata consideram cada veículo e costumam cobrir mais. Robusta é a melhor para uma frota pequena. Fluxos adjacentes é um método mais antigo, para comparação.</translation>
 </message>
 <message>
   <source>Existing units</source>
@@ -827,6 +875,14 @@
 <message>
   <source>No new unit is put nearer than this to another unit, new or existing.</source>
   <translation>Nenhuma nova unidade fica mais perto do que isto de outra unidade, nova ou existente.</translation>
+</message>
+<message>
+  <source>Chance that a pass works (%)</source>
+  <translation>Chance de uma passagem funcionar (%)</translation>
+</message>
+<message>
+  <source>For the robust strategy: how often a vehicle that passes a unit is taken to reach it. With less, more vehicles get a second unit. With 100, the plan is Greedy's.</source>
+  <translation>Para a estratégia robusta: com que frequência se supõe que um veículo que passa por uma unidade a alcança. Com menos, mais veículos ganham uma segunda unidade. Com 100, o plano é o da Gulosa.</translation>
 </message>
 <message>
   <source>BUDGET needs costs. Set SITES and COST_FIELD.</source>
@@ -1101,6 +1157,10 @@
   <translation>Fluxos adjacentes</translation>
 </message>
 <message>
+  <source>Robust</source>
+  <translation>Robusta</translation>
+</message>
+<message>
   <source>No TRIPS_FIELD is set, so each line is one trip.</source>
   <translation>TRIPS_FIELD não foi definido, então cada linha é uma viagem.</translation>
 </message>
@@ -1215,6 +1275,10 @@
 <message>
   <source>A private plan cannot read "{name}", because there one vehicle could change how the others are read. Give the traces as a CSV file with a header, a GeoPackage, a shapefile, Parquet, GPX or SUMO floating car data.</source>
   <translation>Um plano privado não pode ler "{name}", porque ali um veículo poderia mudar como os outros são lidos. Forneça os rastros como arquivo CSV com cabeçalho, GeoPackage, shapefile, Parquet, GPX ou floating car data do SUMO.</translation>
+</message>
+<message>
+  <source>With columns given by number, a private plan does not follow the byte-order mark of "{name}". Set ENCODING to match it, such as utf-16 or utf-8, or save the file as UTF-8.</source>
+  <translation>Com colunas indicadas por número, um plano privado não segue a marca de ordem de bytes de "{name}". Defina ENCODING de acordo com ela, como utf-16 ou utf-8, ou salve o arquivo como UTF-8.</translation>
 </message>
 <message>
   <source>Each vertex has its time in "{name}".</source>
@@ -2245,6 +2309,54 @@
   <translation>Os rastros não têm horários, então todas as durações são NULL.</translation>
 </message>
 <message>
+  <source>Expect this plan to cover {coverage:.1f} % of vehicles like these: very likely between {low:.1f} and {high:.1f} %.</source>
+  <translation>Espere que este plano cubra {coverage:.1f} % de veículos como estes: muito provavelmente entre {low:.1f} e {high:.1f} %.</translation>
+</message>
+<message>
+  <source>The range allows only for the size of the sample. Other kinds of vehicle may fare differently: taxis are not commuters.</source>
+  <translation>A faixa considera só o tamanho da amostra. Outros tipos de veículo podem ter outro resultado: táxis não fazem o trajeto casa-trabalho.</translation>
+</message>
+<message>
+  <source>The plan covers {coverage:.1f} % of the vehicles that it was made for.</source>
+  <translation>O plano cobre {coverage:.1f} % dos veículos para os quais foi feito.</translation>
+</message>
+<message>
+  <source>There are too few vehicles to tell what the plan covers of others. That takes at least {count} tracked vehicles, so do not quote this coverage.</source>
+  <translation>Há poucos veículos para dizer quanto o plano cobre de outros. São necessários pelo menos {count} veículos rastreados, portanto não cite esta cobertura.</translation>
+</message>
+<message>
+  <source>The target of {target:g} % is expected to hold.</source>
+  <translation>Espera-se que a meta de {target:g} % se mantenha.</translation>
+</message>
+<message>
+  <source>The target of {target:g} % is not expected to hold.</source>
+  <translation>Não se espera que a meta de {target:g} % se mantenha.</translation>
+</message>
+<message>
+  <source>More units would not get there: it takes more vehicles to plan on.</source>
+  <translation>Mais unidades não chegariam lá: são necessários mais veículos para planejar.</translation>
+</message>
+<message>
+  <source>With the strategy "{strategy}" it would take about {needed:,} new units, and not {placed:,}.</source>
+  <translation>Com a estratégia "{strategy}", seriam necessárias cerca de {needed:,} unidades novas, e não {placed:,}.</translation>
+</message>
+<message>
+  <source>The plan covers {claimed:.1f} % of the vehicles that it was made for, but only about {expected:.1f} % of others. Quote the lower figure. To narrow the gap, use more vehicles, such as those of more days, or plan fewer units or on larger zones.</source>
+  <translation>O plano cobre {claimed:.1f} % dos veículos para os quais foi feito, mas só cerca de {expected:.1f} % dos outros. Cite o número menor. Para reduzir a diferença, use mais veículos, como os de mais dias, ou planeje menos unidades ou com zonas maiores.</translation>
+</message>
+<message>
+  <source>The strategy "Robust" usually covers more of the others.</source>
+  <translation>A estratégia "Robusta" costuma cobrir mais dos outros.</translation>
+</message>
+<message>
+  <source>Ranked by the coverage of these vehicles alone: {listed}.</source>
+  <translation>Em ordem da cobertura só destes veículos: {listed}.</translation>
+</message>
+<message>
+  <source>Ranked by the expected coverage of other vehicles: {listed}.</source>
+  <translation>Em ordem da cobertura esperada de outros veículos: {listed}.</translation>
+</message>
+<message>
   <source>Unit {number} (existing)</source>
   <translation>Unidade {number} (existente)</translation>
 </message>
@@ -2355,14 +2467,6 @@
 <message>
   <source>Not covered by an earlier unit</source>
   <translation>Ainda não cobertos</translation>
-</message>
-<message>
-  <source>measured</source>
-  <translation>valor medido</translation>
-</message>
-<message>
-  <source>estimated</source>
-  <translation>valor estimado</translation>
 </message>
 <message>
   <source>no</source>
@@ -2493,6 +2597,14 @@
   <translation>{best} tem a maior cobertura, {coverage:.1f} % de {vehicles}.</translation>
 </message>
 <message>
+  <source>{best} is expected to cover the most of other vehicles like these: {coverage:.1f} %.</source>
+  <translation>Espera-se que {best} cubra mais dos outros veículos como estes: {coverage:.1f} %.</translation>
+</message>
+<message>
+  <source>Its plan covers {coverage:.1f} % of the {vehicles} that it was made for.</source>
+  <translation>Seu plano cobre {coverage:.1f} % dos {vehicles} para os quais foi feito.</translation>
+</message>
+<message>
   <source>FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells {densest:.1f} %.</source>
   <translation>FPF (projeção completa do fluxo) cobre {fpf:.1f} %, e as células mais densas, {densest:.1f} %.</translation>
 </message>
@@ -2501,20 +2613,24 @@
   <translation>Comparação das estratégias</translation>
 </message>
 <message>
-  <source>For the last two columns, each strategy plans on one half of the vehicles. The plan is then measured on both halves. A large difference means that the plan depends on this sample of vehicles.</source>
-  <translation>Nas duas últimas colunas, cada estratégia planeja com metade dos veículos. O plano é então medido nas duas metades. Uma diferença grande significa que o plano depende desta amostra de veículos.</translation>
+  <source>The best strategy comes first. The expected coverage is that of other vehicles like these, by the smaller plan. The other figures are of the vehicles that the plans were made for, and so flatter them.</source>
+  <translation>A melhor estratégia vem primeiro. A cobertura esperada é a de outros veículos como estes, pelo plano menor. Os demais números são dos veículos para os quais os planos foram feitos, e por isso os favorecem.</translation>
 </message>
 <message>
   <source>Upper bound</source>
   <translation>Limite superior</translation>
 </message>
 <message>
-  <source>Planning half</source>
-  <translation>Metade de planejamento</translation>
+  <source>Expected</source>
+  <translation>Esperada</translation>
 </message>
 <message>
-  <source>Other half</source>
-  <translation>Outra metade</translation>
+  <source>At least</source>
+  <translation>No mínimo</translation>
+</message>
+<message>
+  <source>At most</source>
+  <translation>No máximo</translation>
 </message>
 <message>
   <source>New units</source>
@@ -2731,6 +2847,38 @@
 <message>
   <source>A contact starts when a vehicle enters a unit's zone, and ends when it leaves. It is a first contact if the vehicle has passed no unit before.</source>
   <translation>Um contato começa quando um veículo entra na zona de uma unidade e termina quando ele sai. É um primeiro contato se o veículo ainda não passou por nenhuma unidade.</translation>
+</message>
+<message>
+  <source>Would more data help?</source>
+  <translation>Mais dados ajudariam?</translation>
+</message>
+<message>
+  <source>With ever more vehicles, the two lines on the left meet. So more data can add at most about {gap:.1f} points to the expected coverage. The right side shows what each unit adds, with the interval as a band.</source>
+  <translation>Com cada vez mais veículos, as duas linhas à esquerda se encontram. Assim, mais dados podem acrescentar no máximo cerca de {gap:.1f} pontos à cobertura esperada. O lado direito mostra o que cada unidade acrescenta, com o intervalo como faixa.</translation>
+</message>
+<message>
+  <source>Of the vehicles planned on</source>
+  <translation>Dos veículos do planejamento</translation>
+</message>
+<message>
+  <source>Expected of other vehicles</source>
+  <translation>Esperada de outros veículos</translation>
+</message>
+<message>
+  <source>Vehicles planned on</source>
+  <translation>Veículos no planejamento</translation>
+</message>
+<message>
+  <source>If a unit fails</source>
+  <translation>Se uma unidade falhar</translation>
+</message>
+<message>
+  <source>The failure of unit {unit} costs most: {count:,} vehicles are covered only with it. A substitute is the best other place, if that of a unit cannot be used.</source>
+  <translation>A falha da unidade {unit} é a que mais custa: {count:,} veículos só são cobertos com ela. Um substituto é o melhor outro lugar, se o de uma unidade não puder ser usado.</translation>
+</message>
+<message>
+  <source>No vehicle is lost if any one unit fails.</source>
+  <translation>Nenhum veículo é perdido se uma única unidade falhar.</translation>
 </message>
 <message>
   <source>Window by window</source>
@@ -3501,6 +3649,10 @@
   <translation>Rasters requerem células de grade e não podem ser gravados com SITES. Para locais, use Agregar rastros para gravar SITE_COUNTS e FLOWS.</translation>
 </message>
 <message>
+  <source>FOLDS is 1. Give 2 or more, or 0 for no expected coverage.</source>
+  <translation>FOLDS é 1. Informe 2 ou mais, ou 0 para não ter cobertura esperada.</translation>
+</message>
+<message>
   <source>How the places are chosen. Only FPF (full projection of the flow), FPF+, Densest cells and Adjacent flows work without traces. Of these, FPF+ is usually best.</source>
   <translation>Como os lugares são escolhidos. Só FPF (projeção completa do fluxo), FPF+, Células mais densas e Fluxos adjacentes funcionam sem rastros. Entre elas, FPF+ costuma ser a melhor.</translation>
 </message>
@@ -3547,6 +3699,14 @@
 <message>
   <source>Counts of zones and of pairs below this are written as 0. With 1, nothing is hidden: a zone that only one vehicle visits shows that vehicle's route.</source>
   <translation>Contagens de zonas e de pares abaixo deste valor são gravadas como 0. Com 1, nada é ocultado: uma zona visitada por um só veículo revela a rota dele.</translation>
+</message>
+<message>
+  <source>Folds for the expected coverage</source>
+  <translation>Partições para a cobertura esperada</translation>
+</message>
+<message>
+  <source>The vehicles are split into this many parts. Each part is left out of one more plan, and then scored. When empty: 10, or fewer for a large fleet. 0 turns this off, and saves time.</source>
+  <translation>Os veículos são divididos neste número de partes. Cada parte fica fora de mais um plano, e depois é avaliada. Se vazio: 10, ou menos para uma frota grande. 0 desliga isso e poupa tempo.</translation>
 </message>
 <message>
   <source>Density</source>
@@ -3641,12 +3801,12 @@
   <translation>Executa todas as estratégias nos mesmos rastros e relata como se comparam e quanta cobertura cada unidade acrescenta.</translation>
 </message>
 <message>
-  <source>Each strategy makes three plans: for your number of units, for twice that number, and on half of the vehicles. The last plan is measured on the other half. The three searches of the exact strategy share the time limit.</source>
-  <translation>Cada estratégia faz três planos: para o seu número de unidades, para o dobro e com metade dos veículos. O último plano é medido na outra metade. As três buscas da estratégia exata dividem o limite de tempo.</translation>
+  <source>Each strategy makes two plans: for your number of units, and for twice that number. The strategies are ranked by the coverage that the first is expected to have of other vehicles. The two searches of the exact strategy share the time limit.</source>
+  <translation>Cada estratégia faz dois planos: para o seu número de unidades e para o dobro. As estratégias são ordenadas pela cobertura de outros veículos que se espera do primeiro. As duas buscas da estratégia exata dividem o limite de tempo.</translation>
 </message>
 <message>
-  <source>If you choose no strategies, all but Adjacent flows are compared.</source>
-  <translation>Se você não escolher estratégias, todas são comparadas, menos Fluxos adjacentes.</translation>
+  <source>If you choose no strategies, all but Adjacent flows and Robust are compared.</source>
+  <translation>Se você não escolher estratégias, todas são comparadas, menos Fluxos adjacentes e Robusta.</translation>
 </message>
 <message>
   <source>coverage, comparison, benchmark, report, fpf, greedy, ilp, optimum, upper bound</source>
@@ -3657,8 +3817,8 @@
   <translation>Estratégias</translation>
 </message>
 <message>
-  <source>Which to compare. When empty: all but Adjacent flows, which works only on grid cells.</source>
-  <translation>Quais comparar. Se vazio: todas, menos Fluxos adjacentes, que só funciona com células de grade.</translation>
+  <source>Which to compare. When empty: all but Robust, and Adjacent flows, which works only on grid cells.</source>
+  <translation>Quais comparar. Se vazio: todas, menos Robusta e Fluxos adjacentes, que só funciona com células de grade.</translation>
 </message>
 <message>
   <source>Units of every strategy</source>
@@ -3721,8 +3881,8 @@
   <translation>Um segundo plano, com seu próprio alcance ou suas células. Você obtém os veículos que os dois planos cobrem, que só um cobre e que nenhum cobre.</translation>
 </message>
 <message>
-  <source>If the plan was made on sites, you can give them here. Each unit then covers a disc, and not its cell.</source>
-  <translation>Se o plano foi feito com locais, você pode informá-los aqui. Cada unidade passa a cobrir um disco, e não sua célula.</translation>
+  <source>If the plan was made on sites, you can give them here. Each unit then covers a disc, and not its cell, and gets the best of these sites as its substitute.</source>
+  <translation>Se o plano foi feito com locais, você pode informá-los aqui. Cada unidade passa a cobrir um disco, e não sua célula, e recebe o melhor desses locais como substituto.</translation>
 </message>
 <message>
   <source>With buildings. When empty: that of the plan, in its field link_db, or else 108.</source>
@@ -4061,8 +4221,8 @@
   <translation>Posiciona unidades de beira de via (RSU) para que o maior número de veículos distintos passe por uma delas. Comece aqui.</translation>
 </message>
 <message>
-  <source>Give GPS traces, as a layer or as files, and the roads if you have them. The units arrive in placement order, each with the vehicles that it adds and the coverage so far, measured on the traces.</source>
-  <translation>Informe rastros de GPS, como camada ou arquivos, e as vias, se as tiver. As unidades saem na ordem de posicionamento, cada uma com os veículos que acrescenta e a cobertura acumulada, medida nos rastros.</translation>
+  <source>Give GPS traces, as a layer or as files, and the roads if you have them. The units arrive in placement order, each with the vehicles that it adds and the coverage so far. Quote the expected coverage: it is what other vehicles get, and with a small fleet that is less than the traces show.</source>
+  <translation>Informe rastros de GPS, como camada ou arquivos, e as vias, se as tiver. As unidades saem na ordem de posicionamento, cada uma com os veículos que acrescenta e a cobertura acumulada. Cite a cobertura esperada: é a que os outros veículos recebem, e com uma frota pequena é menor do que os rastros mostram.</translation>
 </message>
 <message>
   <source>Units go in grid cells, or on your candidate sites if you give some. The radio range and the buildings apply only to sites. If you set no number and no other limit, 10 units are placed.</source>
@@ -4075,6 +4235,14 @@
 <message>
   <source>placement, deployment, gps, trajectories, floating car data, maximum coverage, facility location, traffic signals, traffic lights, budget, costs, level of service, range, buildings</source>
   <translation>posicionamento, implantação, gps, trajetórias, cobertura máxima, localização de instalações, semáforos, sinais, orçamento, custos, nível de serviço, alcance, edificações, edifícios, prédios</translation>
+</message>
+<message>
+  <source>What the plan covers of other vehicles from the same traffic: the figure to quote. NULL for simulated or scheduled traffic, and for fewer than 20 vehicles.</source>
+  <translation>O que o plano cobre de outros veículos do mesmo tráfego: o número a citar. NULL para tráfego simulado ou programado, e para menos de 20 veículos.</translation>
+</message>
+<message>
+  <source>An end of the interval that holds the truth in at least 9 of 10 samples.</source>
+  <translation>Um extremo do intervalo que contém o valor verdadeiro em pelo menos 9 de 10 amostras.</translation>
 </message>
 <message>
   <source>A private plan needs ROADS, GRID or SITES, because a grid that is laid over the traces would show where they end.</source>

@@ -26,9 +26,7 @@ class SiteSheets(Algorithm):
         qgis, values = inputs.feedback, {**values, "NOTE": inputs.note("RSUS")}
         booklet = in_fresh_thread(lambda log: self.tool.call(values, log.part(0, _PREPARED)), qgis)
         feedback = progress_of(qgis).part(_PREPARED, 1)
-        simulated = tr("The traffic is simulated.") if booklet.is_simulated else ""
-        footer = f"{simulated} {_credit(inputs)}"
-        write_sheets(booklet, footer.strip(), values["OUTPUT"], feedback)
+        write_sheets(booklet, _credit(inputs), values["OUTPUT"], feedback)
         qgis.pushInfo(tr("Pages: {count:,}.", count=len(booklet.sheets) + 1))
         return booklet
 

@@ -30,7 +30,7 @@ from .page import GREY, LEFT, RESOLUTION, RIGHT, Page, width_of
 _LEFT, _MAP_TOP, _FOOTER = 15.0, 40.0, 281.0
 #: From a map's lower edge: to its legend's middle, and to what follows.
 _LEGEND, _BELOW = 4.0, 11.0
-_MOST_FACTS = 15
+_MOST_FACTS = 20
 
 
 def write_sheets(booklet: Booklet, credit: str, path: Path, feedback: Feedback) -> None:
@@ -72,6 +72,7 @@ class _Document:
             else:
                 _overview(page, booklet)
             count = tr("Page {page} of {pages}", page=index + 1, pages=len(booklet.sheets) + 1)
+            page.text(booklet.caveat, QRectF(_LEFT, _FOOTER + 4, MAP_WIDTH, 5), 7, colour=GREY)
             page.text(self._credit, QRectF(_LEFT, _FOOTER, 125, 5), 7, colour=GREY)
             right = QRectF(_LEFT + 125, _FOOTER, MAP_WIDTH - 125, 5)
             page.text(f"{self._date}  \u00b7  {count}", right, 7, colour=GREY, align=RIGHT)
@@ -89,8 +90,9 @@ class _Document:
 
 
 def _overview(page: Page, booklet: Booklet) -> None:
-    page.text(booklet.title, QRectF(_LEFT, 16, MAP_WIDTH, 12), 20, bold=True)
-    page.text(booklet.summary, QRectF(_LEFT, 29, MAP_WIDTH, 8), 11)
+    page.text(booklet.title, QRectF(_LEFT, 13, MAP_WIDTH, 12), 20, bold=True)
+    page.text(booklet.summary, QRectF(_LEFT, 25.5, MAP_WIDTH, 7), 11)
+    page.text(booklet.remarks, QRectF(_LEFT, 32.5, MAP_WIDTH, 6), 9, colour=GREY)
     add_map(page, booklet, booklet.view, complex(_LEFT, _MAP_TOP), None)
     bottom = _MAP_TOP + booklet.view.height
     new = tr("New unit") if any(sheet.is_existing for sheet in booklet.sheets) else tr("Unit")
@@ -133,4 +135,4 @@ def _unit_page(page: Page, booklet: Booklet, sheet: Sheet) -> None:
         facts = [*facts[: _MOST_FACTS - 1], more]
     labels = min(max(width_of(label, 8.5) for label, _ in facts) + 5, 0.57 * width)
     columns = [(labels, LEFT), (width - labels, LEFT)]
-    page.table(facts, QRectF(_LEFT, top, width, _FOOTER - top + 10), columns, 8.5)
+    page.table(facts, QRectF(_LEFT, top, width, _FOOTER - top + 10), columns, 8.5, margin=0.6)

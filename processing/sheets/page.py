@@ -83,11 +83,12 @@ class Page:
         size: float,
         *,
         has_head: bool = False,
+        margin: float = _CELL_MARGIN,
     ) -> None:
         """Add a table with rows of one line. `columns` has each column's width and alignment."""
         table = core.QgsLayoutItemTextTable(self.layout)
         self.layout.addMultiFrame(table)
-        room = [width - 2 * _CELL_MARGIN for width, _ in columns]
+        room = [width - 2 * margin for width, _ in columns]
         cells = [[_elided(cell, most - 0.3, size) for cell, most in zip(row, room)] for row in rows]
         definitions = [core.QgsLayoutTableColumn(title if has_head else "") for title in rows[0]]
         for definition, width, (_, align) in zip(definitions, room, columns):
@@ -99,7 +100,7 @@ class Page:
         table.setHeaderMode(modes.FirstFrame if has_head else modes.NoHeaders)
         table.setHeaderTextFormat(text_format(size, colour=GREY))
         table.setContentTextFormat(text_format(size))
-        table.setCellMargin(_CELL_MARGIN)
+        table.setCellMargin(margin)
         table.setVerticalGrid(False)
         table.setGridStrokeWidth(0.15)
         table.setGridColor(QColor(RULE))

@@ -11,9 +11,11 @@ from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Area, is_given
 from ..base.settings.area import LINK_BUDGETS
+from ..files.vector import load_layer
 from ..geo.layer import Layer, numbers_or_nan, points_in_order
 from .plan_record import PlanRecord
 from .study_area import StudyArea, load_area
+from .zones.sites import Sites
 
 
 def in_rank_order(units: Layer) -> Layer:
@@ -118,6 +120,21 @@ def _in_discs(area: Area, feedback: Feedback, units: Layer) -> StudyArea:
         units, table=pd.DataFrame(own, index=units.table.index), remarks=(), warnings=()
     )
     return load_area(replace(area, sites=as_sites, site_id_field=None), feedback)
+
+
+def with_substitutes(loaded: StudyArea, area: Area, feedback: Feedback) -> StudyArea:
+    """Put `SITES` before the units' own discs, as the places that could stand in for a unit."""
+    discs = loaded.sites
+    if discs is None or area.sites is None:
+        return loaded
+    layer, usual = load_layer(area.sites), area.range or float(np.median(discs.radius))
+    field = area.range_field if area.range_field and layer.has(area.range_field) else None
+    sites = Sites.from_layer(
+        layer, discs.plane, replace(area, range=usual, range_field=field), feedback.muted()
+    )
+    x, y = np.append(sites.x, discs.x), np.append(sites.y, discs.y)
+    both = replace(sites, x=x, y=y, radius=np.append(sites.radius, discs.radius))
+    return replace(loaded, sites=replace(both, link_budget=discs.link_budget))
 
 
 def warn_of_several_plans(layer: Layer | None, feedback: Feedback) -> None:

@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.arrays import Array
+from ..base.basis import Basis
 from ..base.errors import InputError
 from ..base.language import tr
 from ..base.strategy import Strategy
@@ -26,6 +27,10 @@ from .zones.grid_record import grid_as_texts, grid_from_texts
 from .zones.zones import Zones
 
 RANGE, CELL, LINK, BASIS, STRATEGY = "range_m", "cell_m", "link_db", "basis", "strategy"
+#: The fields that tell how sure a plan is: of other vehicles, without a unit, and on other samples.
+EXPECTED, FAILURE = ("exp_pct", "exp_low", "exp_high"), ("sole_veh", "alt_id", "alt_veh")
+STABLE = "stable_pct"
+CHECKS = (*EXPECTED, *FAILURE, STABLE)
 _STREET, _GRID, _CRS = "street", "rsu_grid", "rsu_crs"
 _OTHER_UNITS = (("rank", "existing", "lon", "lat"), ("window", "unit", "moved_m"))
 #: A tenth of a millimetre, so that a unit near the edge of its cell is read back inside it.
@@ -80,9 +85,26 @@ class PlanRecord:
         return self._number(self.link_field)
 
     @property
-    def is_measured(self) -> bool:
-        """Whether the coverage of the last unit was measured, and not estimated."""
-        return str(self.layer.column(BASIS).iloc[-1]) == "measured"
+    def basis(self) -> Basis:
+        """What the last unit's coverage rests on. Earlier releases say simulated only in a note."""
+        written = set(self.layer.column(BASIS).iloc[-1:].astype(str)) if self.has_figures else ()
+        basis = next((basis for basis in Basis if basis.value in written), Basis.MEASURED)
+        if basis is Basis.MEASURED and _SIMULATED.search(self._noted or self.layer.note):
+            return Basis.SIMULATED
+        return basis
+
+    def check_field(self, name: str) -> str | None:
+        """Find one of `CHECKS`. We write them in threes, so one by itself is the user's."""
+        group = EXPECTED if name in EXPECTED else FAILURE
+        is_ours = self.has_figures and all(map(self.layer.our_field, group))
+        return self.layer.our_field(name) if is_ours else None
+
+    @property
+    def expected(self) -> tuple[float, float, float] | None:
+        """The expected coverage after the last unit and its interval, if the plan has them."""
+        fields = map(self.check_field, EXPECTED)
+        coverage, low, high = (numbers_or_nan(self.layer, field or "")[-1] for field in fields)
+        return (coverage, low, high) if np.isfinite(coverage + low + high) else None
 
     @property
     def is_by_count(self) -> bool:
@@ -101,15 +123,13 @@ class PlanRecord:
     @property
     def caveats(self) -> str:
         """The warnings that start our note. Of another note, only the word "simulated" counts."""
-        caveats, parted, _ = self.layer.note.partition("\n\n")
-        if parted and self.has_figures:
-            return caveats
-        return tr("The traffic is simulated.") if _SIMULATED.search(self.layer.note) else ""
+        return self._noted.strip() or self.basis.caveat
 
     @property
-    def is_simulated(self) -> bool:
-        """Whether the plan was made on simulated traffic."""
-        return _SIMULATED.search(self.caveats) is not None
+    def _noted(self) -> str:
+        """The first paragraph of a note that we wrote, with its end. Another note gives no text."""
+        caveats, parted, _ = self.layer.note.partition("\n\n")
+        return caveats + parted if parted and self.has_figures else ""
 
     def grid(self) -> Grid | None:
         """Read the whole lattice that the plan was made on, with every cell kept.
@@ -161,11 +181,13 @@ class PlanRecord:
         return next(iter(numbers[numbers > 0].tolist()), None)
 
 
-def origin_fields(is_measured: Array, strategy: Strategy | None) -> dict[str, pd.Series]:
+def origin_fields(
+    is_counted: Array, basis: Basis, strategy: Strategy | None
+) -> dict[str, pd.Series]:
     """Return the fields that say how each unit's coverage was found, and what chose the unit."""
     return {
-        BASIS: pd.Series(np.where(is_measured, "measured", "estimated"), dtype=object),
-        STRATEGY: _repeated(None if strategy is None else strategy.title, len(is_measured)),
+        BASIS: pd.Series(np.where(is_counted, basis.value, Basis.ESTIMATED.value), dtype=object),
+        STRATEGY: _repeated(None if strategy is None else strategy.title, len(is_counted)),
     }
 
 
@@ -179,6 +201,9 @@ def units_layer(
     street = streets_at(among.roads, at.x, at.y)
     if (earlier := PlanRecord.of(own)).is_units:
         street, own = _with_one_street(street, earlier.layer)
+        # Those figures are of another plan, or of other traffic.
+        stale = {field: f"src_{name}" for name in CHECKS if (field := earlier.check_field(name))}
+        own = own.drop(columns=list(stale.values()), errors="ignore").rename(columns=stale)
     return recorded_layer(name, ours, among.zones, at, own, street)
 
 

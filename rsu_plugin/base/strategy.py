@@ -26,6 +26,7 @@ class Strategy(IntEnum):
             a simpler strategy.
         EXACT: The best plan, if the solver finds it within the time limit.
         ADJACENT: FPF with the ratios between neighbouring cells alone. Only for grids.
+        ROBUST: Greedy, where each pass of a unit may fail. It holds best on other vehicles.
     """
 
     #: The name in the `strategy` field, which no language changes.
@@ -39,6 +40,7 @@ class Strategy(IntEnum):
     SWAPS = 4, tr_later("Greedy with swaps"), Needs.VISITS
     EXACT = 5, tr_later("Exact"), Needs.VISITS
     ADJACENT = 6, tr_later("Adjacent flows"), Needs.FLOWS
+    ROBUST = 7, tr_later("Robust"), Needs.VISITS
 
     def __new__(cls, index: int, title: str = "", needs: Needs = Needs.FLOWS) -> Strategy:  # noqa: D102
         member = int.__new__(cls, index)

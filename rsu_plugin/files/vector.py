@@ -81,7 +81,9 @@ def read_vector_file(path: str, name: str, layer: str | None = None, **part: obj
     with_fid = Path(path).suffix.lower() == ".gpkg" and optional("pyogrio") is not None
     options = {"engine": "pyogrio", "fid_as_index": True} if with_fid else {}
     with reading(path) as readable:
-        frame = geopandas.read_file(readable, layer=layer, **options, **part)
+        # Geopandas 0.8 does not see by itself that a file is an archive.
+        source = f"zip://{readable}" if Path(path).suffix.lower() == ".zip" else readable
+        frame = geopandas.read_file(source, layer=layer, **options, **part)
     return _from_frame(name, frame.reset_index() if with_fid else frame)
 
 

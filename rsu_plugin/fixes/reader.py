@@ -7,6 +7,7 @@ from functools import partial
 from itertools import count
 from typing import Callable
 
+from ..base.basis import Basis
 from ..base.errors import InputError
 from ..base.feedback import LOGGED, Feedback
 from ..base.language import tr, with_names
@@ -65,7 +66,7 @@ class Reader:
         self.in_metres = False
         self.timed = True
         self.doubtful_id = False
-        self.simulated = self._net is not None
+        self.basis = Basis.MEASURED if self._net is None else Basis.SIMULATED
         self.name = self._sources[0].name if len(self._sources) == 1 else str(traces.trace_files)
 
     def jobs(self) -> Iterator[Job]:
@@ -163,7 +164,8 @@ class Reader:
         if not timed and self._period.filters:
             raise needs_times("START, END, HOURS")
         self.doubtful_id |= roles.doubtful_id
-        self.simulated = self.simulated or samples.are_simulated(table)
+        if self.basis is Basis.MEASURED:
+            self.basis = samples.basis_of(table)
         decoder = Decoder(
             table.name,
             roles,

@@ -203,3 +203,9 @@ def with_own_fields(table: pd.DataFrame, own: pd.DataFrame) -> pd.DataFrame:
         taken.add(name.lower())
         names.append(name)
     return pd.concat([table, own.set_axis(names, axis=1).reset_index(drop=True)], axis=1)
+
+
+def with_further_fields(layer: Layer, ours: pd.DataFrame) -> Layer:
+    """Append fields of ours. Where the layer has one of that name, ours gets the prefix `rsu_`."""
+    ours = ours.rename(columns=lambda name: f"rsu_{name}" if layer.has(name) else name)
+    return replace(layer, table=with_own_fields(layer.table, ours))

@@ -23,6 +23,8 @@ def as_evaluated(units: Units, given: Layer, contacts: Contacts) -> Units:
     """Add the contacts and the points' own fields. What a plan says of its units carries over."""
     table = units.layer.table.assign(existing=0)
     table = table.iloc[:, : list(table.columns).index("existing") + 1]  # the rest is made afresh
+    if "site_id" in table:  # each unit is a site of its own
+        table = table.assign(site_id=table["rank"].astype("Int64"))
     known = ["site_id", STRATEGY, "existing"] if PlanRecord.of(given).has_figures else ["site_id"]
     carried = [name for name in known if name in table and name in given.table]
     table = table.assign(**{name: given.table[name] for name in carried})

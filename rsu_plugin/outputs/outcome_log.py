@@ -7,12 +7,14 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import Array
+from ..base.basis import Basis
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..plan.goal import Task
 from ..plan.plan import Plan
 from ..plan.strategies.problem import Problem
 from ..plan.units import Units
+from ..visits.visits import Visits
 from .aggregates import all_covered
 
 
@@ -35,7 +37,7 @@ def log_outcome(plan: Plan, units: Units, feedback: Feedback) -> None:
             count=len(plan.zones),
             covered=units.covered,
             share=share_of(units),
-            basis=tr("estimated") if is_estimate else tr("measured"),
+            basis=(Basis.ESTIMATED if is_estimate else units.task.basis).label,
         )
     )
     if limits.cost is not None:
@@ -115,7 +117,7 @@ def _uncovered(plan: Plan) -> Array:
     problem = plan.problem
     if problem.traced is None or problem.service is not None:
         return problem.flows.density
-    return problem.traced.without([*problem.limits.existing, *plan.zones]).density
+    return problem.traced.summed(Visits.density_missed, [*problem.limits.existing, *plan.zones])
 
 
 def _why_budget_buys_none(

@@ -12,8 +12,10 @@ from ..area.given_units import in_rank_order
 from ..area.plan_record import PlanRecord
 from ..area.positions import Positions
 from ..area.study_area import StudyArea
+from ..area.zones.sites import AT_SITE
 from ..area.zones.zones import Zones
 from ..base.arrays import Array
+from ..base.basis import Basis
 from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
@@ -29,7 +31,7 @@ from ..geo.layer import Layer
 from ..geo.projection import Plane
 from ..geo.shapes import Kind
 from ..visits.service import Service
-from ..visits.stays import find_stays
+from ..visits.stays import MAX_VISITS, find_stays
 from ..visits.study import Study
 from ..visits.visits import Visits
 from .required import with_sites_and_spacing
@@ -47,6 +49,8 @@ class Task:
     problem: Problem
     #: Which candidates lie inside `EXCLUDE` or outside `STUDY_AREA`.
     barred: Array
+    #: What kind of traffic the vehicles are, where they are counted and not estimated.
+    basis: Basis = Basis.MEASURED
 
     @classmethod
     def of_study(cls, goal: Goal, study: Study, feedback: Feedback) -> Task:
@@ -58,11 +62,15 @@ class Task:
             if not study.paths.timed:
                 raise needs_times("MIN_CONTACT, MIN_SHARE, MAX_WAIT")
             feedback.info(level.in_words)
-            # To evaluate units in cells, the other cells need not be looked at.
+            # To evaluate units in cells, the other cells are needed only as substitutes.
             only_existing = not has_limit(goal) and study.candidates.zones is study.grid
-            stays = find_stays(study, feedback, task.existing.numbers if only_existing else None)
+            only = task.existing.numbers if only_existing and study.size > MAX_VISITS else None
+            if only is not None:
+                task = replace(task, barred=np.ones_like(task.barred))
+            stays = find_stays(study, feedback, only)
             service = Service(level, stays)
-        return replace(task, problem=replace(task.problem, traced=visits, service=service))
+        problem = replace(task.problem, traced=visits, service=service)
+        return replace(task, problem=problem, basis=study.basis)
 
     @classmethod
     def of_flows(cls, goal: Goal, candidates: Candidates, flows: Flows, feedback: Feedback) -> Task:
@@ -92,8 +100,29 @@ class Task:
         limits = with_sites_and_spacing(limits, goal, candidates, existing, feedback)
         busiest_first = sorted(limits.required, key=lambda zone: -flows.density[zone])
         limits = replace(limits, required=tuple(busiest_first))
-        problem = Problem(flows, limits, None, goal.time_limit, neighbours=candidates.neighbours)
+        problem = Problem(
+            flows,
+            limits,
+            time_limit=goal.time_limit,
+            neighbours=candidates.neighbours,
+            pass_success=goal.pass_success / 100,
+        )
         return cls(goal, candidates, existing, problem, barred)
+
+    def with_own_discs(self, units: Layer) -> Task:
+        """Give each unit one of the last discs, also where two stand on one spot.
+
+        The site that a unit stands at is no substitute for it.
+        """
+        from ..geo.neighbours import nearest_of  # slow to import
+
+        sites = self.candidates.zones
+        discs = np.arange(sites.size - len(units), sites.size)
+        x, y = sites.centres(discs)
+        apart, _ = nearest_of(np.column_stack([x, y]), np.column_stack(self.candidates.points))
+        return replace(
+            self, existing=Positions(x, y, discs), barred=self.barred | (apart <= AT_SITE)
+        )
 
 
 def checked(goal: Goal, zones: Zones | None, feedback: Feedback) -> Goal:

@@ -10,7 +10,7 @@ from typing import Callable
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.strategy import Strategy
-from .strategies import adjacent, densest, exact, fpf, fpf_plus, greedy, levels, swaps
+from .strategies import adjacent, densest, exact, fpf, fpf_plus, greedy, levels, robust, swaps
 from .strategies.bound import upper_bound
 from .strategies.problem import Choice, Problem
 from .strategies.stepwise import by_flow_scores
@@ -24,6 +24,7 @@ METHODS: dict[Strategy, Callable[[Problem, Feedback], Choice]] = {
     Strategy.SWAPS: swaps.with_swaps,
     Strategy.EXACT: exact.exact,
     Strategy.ADJACENT: adjacent.adjacent_flows,
+    Strategy.ROBUST: robust.choose_robustly,
 }
 #: The strategies that can aim at a level of service.
 FOR_LEVELS = {Strategy.GREEDY: levels.by_progress, Strategy.SWAPS: levels.with_level_swaps}

@@ -72,7 +72,9 @@ def make_schedule(
             reach=None if reach.all() else reach,
         )
         problem = Problem.of_visits(past, limits, goal.time_limit / windows.count)
-        problem = replace(problem, neighbours=candidates.neighbours)
+        problem = replace(
+            problem, neighbours=candidates.neighbours, pass_success=task.problem.pass_success
+        )
         plan = make_plan(goal.strategy, problem, feedback.muted())
         picks = np.array(plan.zones, dtype=np.int64)
         metres[~reach] = np.inf

@@ -9,9 +9,10 @@ import numpy as np
 import pandas as pd
 
 from ..area.plan_record import PlanRecord, origin_fields, units_layer
+from ..area.positions import Positions
 from ..base.arrays import Array
 from ..base.language import tr
-from ..geo.layer import Layer, run_suffix
+from ..geo.layer import Layer, run_suffix, with_further_fields
 from .goal import Task
 from .plan import Plan
 from .unit_points import UnitPoints
@@ -23,12 +24,21 @@ class Units:
 
     task: Task
     layer: Layer
-    #: Each unit's zone among all zones, and among the candidates; -1 for none.
-    numbers: Array
+    at: Positions
+    #: Each unit's zone among the candidates; -1 for none.
     zones: Array
     #: The vehicles covered, and their percent (by weight, if any) where the total is known.
     covered: float
     coverage: float | None
+
+    @property
+    def numbers(self) -> Array:
+        """Each unit's zone among all zones; -1 for none."""
+        return self.at.numbers
+
+    def with_checks(self, *figures: pd.DataFrame) -> Units:
+        """Return the units with further fields, which tell how sure the plan is."""
+        return replace(self, layer=with_further_fields(self.layer, pd.concat(figures, axis=1)))
 
     @cached_property
     def served(self) -> Array:
@@ -75,7 +85,7 @@ def make_units(task: Task, plan: Plan | None, points: UnitPoints | None = None) 
             "new_veh": np.diff(covered, prepend=0),
             "cum_veh": covered,
             "cover_pct": percent,
-            **origin_fields(is_measured, plan.strategy if plan else None),
+            **origin_fields(is_measured, task.basis, plan.strategy if plan else None),
             "existing": (~is_new).astype(np.int64),
         }
     )
@@ -86,7 +96,7 @@ def make_units(task: Task, plan: Plan | None, points: UnitPoints | None = None) 
         table["cum_cost"] = table["cost"].cumsum().round(8)
     layer = units_layer(tr("Roadside units"), table, candidates, at, identity.iloc[:, 1:])
     coverage = float(percent.max(initial=0)) if flows.vehicles else None
-    return Units(task, layer, numbers, zones, float(counts.max(initial=0)), coverage)
+    return Units(task, layer, at, zones, float(counts.max(initial=0)), coverage)
 
 
 def _in_later_round(table: pd.DataFrame, earlier: int) -> pd.DataFrame:

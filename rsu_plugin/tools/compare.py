@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from ..geo.layer import Layer
 
 
-_USUAL = tuple(strategy for strategy in Strategy if strategy is not Strategy.ADJACENT)
+_USUAL = tuple(strategy for strategy in Strategy if strategy <= Strategy.EXACT)
 
 TOOL = Tool(
     id="compare",
@@ -33,11 +33,11 @@ TOOL = Tool(
             "coverage each unit adds."
         ),
         tr(
-            "Each strategy makes three plans: for your number of units, for twice that number, and "
-            "on half of the vehicles. The last plan is measured on the other half. The three "
-            "searches of the exact strategy share the time limit."
+            "Each strategy makes two plans: for your number of units, and for twice that number. "
+            "The strategies are ranked by the coverage that the first is expected to have of other "
+            "vehicles. The two searches of the exact strategy share the time limit."
         ),
-        tr("If you choose no strategies, all but Adjacent flows are compared."),
+        tr("If you choose no strategies, all but Adjacent flows and Robust are compared."),
     ),
     example=(
         "TRACE_FILES=fixes.csv ROADS=roads.gpkg UNITS=5 OUTPUT=all.gpkg REPORT=comparison.html"
@@ -53,14 +53,15 @@ TOOL = Tool(
             Type.CHOICES,
             tr("Strategies"),
             tr(
-                "Which to compare. When empty: all but Adjacent flows, which works only on grid "
-                "cells."
+                "Which to compare. When empty: all but Robust, and Adjacent flows, which works "
+                "only on grid cells."
             ),
             choices=Strategy,
             options=SETTINGS["STRATEGY"].options,
         ),
         *shared.AREA,
         *shared.SERVICE,
+        shared.FOLDS,
         shared.UNITS_OUT.but(
             style="strategies",
             label=tr("Units of every strategy"),
@@ -82,7 +83,7 @@ TOOL = Tool(
         shared.VEHICLES,
         shared.UPPER_BOUND.but(help=tr("No plan within the same limits covers more.")),
     ),
-    checks=(checks.traces, checks.zones),
+    checks=(checks.traces, checks.zones, checks.folds),
 )
 
 
@@ -106,16 +107,18 @@ def compare(
     report: FilePath | None = None,
     feedback: Feedback = LOGGED,
     strategies: Sequence[Strategy] | None = None,
+    folds: int | None = None,
 ) -> CompareResult:
     """Run several strategies on the same traces, which are read only once.
 
-    The three searches of the exact strategy share `goal.time_limit`.
+    The two searches of the exact strategy share `goal.time_limit`.
     """
     import numpy as np
     import pandas as pd
 
     from ..geo.layer import Layer
     from ..geo.shapes import Shapes
+    from ..outputs.expected_coverage import ranking_in_words
     from ..outputs.outcome_log import log_outcome
     from ..plan.goal import Task
     from ..validation.comparison import compare_strategies
@@ -127,10 +130,13 @@ def compare(
 
     chosen = sorted({Goal(strategy=strategy).strategy for strategy in strategies or _USUAL})
     asked = chosen if strategies else None
-    with begin(TOOL, traces, area, goal, feedback, report, STRATEGY=None, STRATEGIES=asked) as run:
+    with begin(
+        TOOL, traces, area, goal, feedback, report, STRATEGY=None, STRATEGIES=asked, FOLDS=folds
+    ) as run:
         feedback, study = run.feedback, run.read(until=0.25)
         task = Task.of_study(run.goal, study, feedback.part(0.25, 0.3))
-        comparison = compare_strategies(study, task, chosen, feedback.part(0.3, 0.85))
+        comparison = compare_strategies(study, task, chosen, folds, feedback.part(0.3, 0.85))
+        feedback.info(ranking_in_words(comparison))
         once = feedback.without_repeats()
         for trial in comparison.trials:
             log_outcome(trial.plans[0], trial.units[0], once)

@@ -86,7 +86,7 @@ TOOL = Tool(
             under=Heading.SITES,
             help=tr(
                 "If the plan was made on sites, you can give them here. Each unit then covers a "
-                "disc, and not its cell."
+                "disc, and not its cell, and gets the best of these sites as its substitute."
             ),
         ),
         SETTINGS["RANGE_FIELD"].but(parent="RSUS"),
@@ -96,7 +96,7 @@ TOOL = Tool(
                 "With buildings. When empty: that of the plan, in its field link_db, or else 108."
             ),
         ),
-        SETTINGS["SITE_ID_FIELD"].but(hidden=True),
+        SETTINGS["SITE_ID_FIELD"],
         SETTINGS["STUDY_AREA"].but(
             help=tr("Only vehicles that enter it are counted. Units outside it still cover.")
         ),
@@ -185,17 +185,15 @@ def evaluate(
     title: str | None = None,
 ) -> EvaluateResult:
     """Measure the coverage and the contacts of any units, on any traces."""
-    import numpy as np
-
     from ..area.given_units import (
         area_of_other_plan,
         area_of_units,
         in_rank_order,
         warn_of_several_plans,
+        with_substitutes,
         without_unusable,
     )
     from ..area.plan_record import PlanRecord
-    from ..area.positions import Positions
     from ..files.vector import load_layer
     from ..outputs.evaluation import as_evaluated, log_evaluation, with_coverage
     from ..outputs.per_vehicle import per_vehicle_layer
@@ -203,6 +201,7 @@ def evaluate(
     from ..plan.goal import Task
     from ..plan.units import make_units
     from ..validation.disc_claim import disc_claims
+    from ..validation.failures import failures_of
     from ..validation.overlap import Overlap
     from ..visits.contacts import find_contacts
     from .common.captions import describe_goal
@@ -224,7 +223,7 @@ def evaluate(
         None,
         feedback,
         report,
-        load=lambda _, log: area_of_units(own, log, layer),
+        load=lambda _, log: with_substitutes(area_of_units(own, log, layer), own, log),
         reads=[rsus, other],
         title=title,
         RSUS=layer,
@@ -242,12 +241,12 @@ def evaluate(
         read = 0.3 if road_coverage else 0.7  # the reading's share of the time
         study = run.read(until=read, keep_names=True)
         task = Task.of_study(goal, study, feedback.part(read, read + 0.05))
-        if run.area.sites is not None:  # each has its own disc, also where two stand on one spot
-            discs = np.arange(len(layer))
-            task = replace(task, existing=Positions(*study.candidates.zones.centres(discs), discs))
+        if run.area.sites is not None:
+            task = task.with_own_discs(layer)
         units = make_units(task, None)
         (contacts,) = find_contacts(study, [units.numbers], feedback.part(read + 0.05, read + 0.15))
         units = as_evaluated(units, layer, contacts)
+        units = units.with_checks(failures_of(units, feedback.without_progress()))
         log_evaluation(units, study, feedback)
         (as_discs,) = disc_claims(study, [units], feedback.without_progress())
         overlap = roads = None

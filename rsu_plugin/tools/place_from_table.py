@@ -72,7 +72,7 @@ TOOL = Tool(
             ),
             minimum=1,
         ),
-        *without(shared.GOAL, "TIME_LIMIT"),
+        *without(shared.GOAL, "TIME_LIMIT", "PASS_SUCCESS"),
         aggregates.FLOW_STRATEGY,
         aggregates.EARLIER_UNITS,
         SETTINGS["SITE_ID_FIELD"].but(under=Heading.TABLES),

@@ -80,7 +80,7 @@ TOOL = Tool(
                 "do not cover."
             )
         ),
-        *settings("EXCLUDE", "TIME_LIMIT"),
+        *settings("EXCLUDE", "TIME_LIMIT", "PASS_SUCCESS"),
         shared.UNITS_OUT.but(
             style="positions",
             label=tr("Mobile units"),

@@ -93,6 +93,7 @@ def site_sheets(
     from ..files.vector import load_layer
     from ..geo.projection import Extent, plane_of
     from ..geo.shapes import Kind
+    from ..outputs.expected_coverage import only_sampling
     from ..outputs.handing_on.backdrops import backdrop_of, buildings_near, is_on_any_sheet
     from ..outputs.handing_on.booklet import (
         make_sheets,
@@ -148,7 +149,16 @@ def site_sheets(
             )
     heading = one_line(title or "") or tr("Roadside units")
     record = PlanRecord.of(replace(stored.layer, note=note))
-    text = f"{summary(stored)} {record.caveats}".strip()
+    answer, *remarks = (*summary(stored), record.caveats)
+    caveat = record.basis.caveat or (only_sampling() if record.expected else "")
     return Booklet(
-        heading, text, view, table, sheets, drawn_roads, drawn_buildings, record.is_simulated
+        heading,
+        answer,
+        " ".join(remarks).strip(),
+        view,
+        table,
+        sheets,
+        drawn_roads,
+        drawn_buildings,
+        caveat,
     )

@@ -5,21 +5,22 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-import numpy as np
 import pandas as pd
 
+from ..base.basis import Basis
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.strategy import Strategy
 from ..plan.goal import Task
-from ..plan.plan import Plan, bound_for, for_a_level, make_plan
+from ..plan.plan import Plan, bound_for, for_a_level
 from ..plan.strategies.exact import why_no_solver
 from ..plan.strategies.limits import Limits
-from ..plan.strategies.problem import Problem
 from ..plan.unit_points import UnitPoints
 from ..plan.units import Units, make_units
 from ..visits.study import Study
 from .curves import curve
+from .expected import Expected, expected_fields, expected_of
+from .folds import Folds, plan_with
 
 
 @dataclass(frozen=True)
@@ -30,8 +31,13 @@ class Trial:
     #: At the limit, and at twice the limit.
     plans: tuple[Plan, Plan]
     units: tuple[Units, Units]
-    #: Planned on half of the vehicles: the percent covered of that half, and of the other.
-    halves: tuple[float, float]
+    #: Of the first plan. None with too few vehicles, or no folds.
+    expected: Expected | None
+
+    @property
+    def score(self) -> float:
+        """The percent to rank by: the expected coverage, or where there is none the claimed one."""
+        return self.expected.figures[0] if self.expected else self.units[0].coverage or 0.0
 
 
 @dataclass(frozen=True)
@@ -43,33 +49,37 @@ class Comparison:
     limit_names: tuple[str, str]
     curves: pd.DataFrame
 
+    @property
+    def ranked(self) -> list[Trial]:
+        """The trials from the best to the worst."""
+        return sorted(self.trials, key=lambda trial: -round(trial.score, 9))
+
 
 def compare_strategies(
-    study: Study, task: Task, strategies: Sequence[Strategy], feedback: Feedback
+    study: Study,
+    task: Task,
+    strategies: Sequence[Strategy],
+    fold_count: int | None,
+    feedback: Feedback,
 ) -> Comparison:
-    """Run and measure each strategy. A strategy's three searches share the time limit."""
-    once = replace(task.problem, time_limit=task.problem.time_limit / 3)
+    """Run and measure each strategy. A strategy's two searches share the time limit."""
+    once = replace(task.problem, time_limit=task.problem.time_limit / 2)
     limits = once.limits
     twice = once.within(
         units=limits.units and 2 * limits.units, budget=limits.budget and 2 * limits.budget
     )
-    # By the id's key, so that the trips of one vehicle stay together, whatever the row order.
-    seen, unseen = (
-        once.of_vehicles(np.flatnonzero(study.keys % np.uint64(2) == half)) for half in (0, 1)
-    )
+    folds = Folds.of(once, study.keys, fold_count)
     if once.service is not None:
         strategies = _for_a_level(strategies, feedback)
     trials, quiet = [], feedback.muted()
     for done, strategy in enumerate(strategies):
         feedback.step(done / (len(strategies) + 1))
-        first, second, half = (_planned(strategy, case, quiet) for case in (once, twice, seen))
-        own, other = (
-            100 * case.covered(half.zones) / (case.visits.total or np.nan)
-            for case in (seen, unseen)
-        )
-        points = UnitPoints.of(task, first.zones, study, quiet)
-        units = make_units(task, first, points), make_units(task, second)
-        trials.append(Trial(strategy, (first, second), units, (own, other)))
+        first, second = (plan_with(strategy, case, quiet) for case in (once, twice))
+        units = make_units(task, first, UnitPoints.of(task, first.zones, study, quiet))
+        expected = expected_of(first, units.zones.tolist(), folds, quiet) if folds else None
+        quoted = expected if study.basis is Basis.MEASURED else None
+        units = units.with_checks(expected_fields(quoted, len(units.layer)))
+        trials.append(Trial(strategy, (first, second), (units, make_units(task, second)), expected))
     if Strategy.EXACT in strategies and (reason := why_no_solver()):
         feedback.warn(reason)
     info_only = replace(quiet, info=feedback.info).without_repeats()
@@ -99,11 +109,6 @@ def _for_a_level(strategies: Sequence[Strategy], feedback: Feedback) -> list[Str
             for strategy in strategies
         }
     )
-
-
-def _planned(strategy: Strategy, problem: Problem, feedback: Feedback) -> Plan:
-    aimed_at = problem if strategy.needs_visits else replace(problem, service=None)
-    return replace(make_plan(strategy, aimed_at, feedback), problem=problem)
 
 
 def _name(limits: Limits) -> str:

@@ -16,6 +16,7 @@ from ..area.study_area import StudyArea
 from ..area.zones.grid import Grid
 from ..area.zones.zones import Boundary, Passes, Zones
 from ..base.arrays import Array
+from ..base.basis import Basis
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Fill, Traces
@@ -53,7 +54,7 @@ class Study:
     _keys: Callable[[], Array]
     #: None if each vehicle counts once. `visits` is never weighted.
     weights: Weights | None = None
-    simulated: bool = False
+    basis: Basis = Basis.MEASURED
 
     @property
     def keys(self) -> Array:
@@ -105,7 +106,7 @@ def open_study(
             words = paths.tally.weight_words
             weights = reader.weighing.weights(words, study.keys, reader.name, feedback)
             study = replace(study, weights=weights)
-        yield replace(study, simulated=reader.simulated)
+        yield replace(study, basis=reader.basis)
 
 
 def counted_vehicles(paths: Paths, study_area: Boundary | None, inside: Passes | None) -> Array:

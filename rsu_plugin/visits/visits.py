@@ -45,7 +45,7 @@ class Visits:
     #: A whole number for each vehicle, or None if each counts once.
     weight: Array | None = None
     _blocks: list[_Block] = field(default_factory=list, repr=False)
-    #: The zones that `covered_by` was last asked for, and its answer.
+    #: The zones that `units_passed` was last asked for, and its answer.
     _last: list[tuple[tuple[int, ...], Array]] = field(
         default_factory=list, repr=False, compare=False
     )
@@ -137,7 +137,7 @@ class Visits:
         self._blocks[:] = (in_parallel if len(blocks) > 1 else map)(by_zone, blocks)
 
     def visitors(self, zone: int) -> Array:
-        """Return the vehicles that visit a zone."""
+        """Return the vehicles that visit a zone. Zone -1 has none."""
         self.index()
         return np.concatenate(
             [
@@ -155,24 +155,20 @@ class Visits:
         return np.array([self._count(vehicle, here + 1, end), self._count(vehicle, start, here)])
 
     def units_passed(self, zones: Sequence[int]) -> Array:
-        """Count how many of these zones each vehicle visits. Zone -1 has no visitors."""
-        passed = np.zeros(self.vehicles, dtype=np.int32)
-        for zone in zones:
-            if zone >= 0:
-                passed[self.visitors(zone)] += 1
-        return passed
+        """Count how many of these zones each vehicle visits, quickly if they extend the last."""
+        zones = tuple(zones)
+        known, passed = next(iter(self._last), ((), None))
+        if passed is None or zones[: len(known)] != known:
+            known, passed = (), np.zeros(self.vehicles, dtype=np.int32)
+        passed = passed.copy()
+        for zone in zones[len(known) :]:
+            passed[self.visitors(zone)] += 1
+        self._last[:] = [(zones, passed)]
+        return passed.copy()
 
     def covered_by(self, zones: Sequence[int]) -> Array:
-        """Flag the vehicles that visit any of these zones, quickly if they extend the last ones."""
-        zones = tuple(zones)
-        known, covered = next(iter(self._last), ((), None))
-        if covered is None or zones[: len(known)] != known:
-            known, covered = (), np.zeros(self.vehicles, dtype=bool)
-        covered = covered.copy()
-        for zone in zones[len(known) :]:
-            covered[self.visitors(zone)] = True
-        self._last[:] = [(zones, covered)]
-        return covered.copy()
+        """Flag the vehicles that visit any of these zones."""
+        return self.units_passed(zones) > 0
 
     def gains(self, zones: Sequence[int], earlier: Sequence[int] = ()) -> Array:
         """Count the vehicles that each of these zones adds, in turn, to the earlier zones'."""
@@ -186,21 +182,34 @@ class Visits:
     def density_gained(self, zone: int, earlier: Sequence[int]) -> Array:
         """Return the density `M` of the vehicles that a zone adds to the earlier zones'."""
         vehicles = self.visitors(zone)
-        return self.density_of(vehicles[~self.covered_by(earlier)[vehicles]])
+        return self.density_of(vehicles[self.units_passed(earlier)[vehicles] == 0])
+
+    def density_lost(self, zone: int, zones: Sequence[int]) -> Array:
+        """Return the density `M` of the vehicles that visit this one of the zones, and no other."""
+        vehicles = self.visitors(zone)
+        return self.density_of(vehicles[self.units_passed(zones)[vehicles] == 1])
+
+    def density_missed(self, zones: Sequence[int]) -> Array:
+        """Return the density `M` of the vehicles that visit none of these zones."""
+        return self.density_of(np.flatnonzero(~self.covered_by(zones)))
 
     def without(self, zones: Sequence[int]) -> Visits:
         """Keep the vehicles that visit none of these zones."""
         return self.of_vehicles(np.flatnonzero(~self.covered_by(zones)))
 
-    def _count(self, vehicles: Array, start: Array, end: Array) -> Array:
+    def _count(
+        self, vehicles: Array, start: Array, end: Array, times: Array | None = None
+    ) -> Array:
         """Count how often each zone occurs in these vehicles' stretches of `self.zone`."""
-        weight = None if self.weight is None else np.repeat(self.weight[vehicles], end - start)
+        if self.weight is not None:
+            times = self.weight[vehicles] * (1 if times is None else times)
+        weight = None if times is None else np.repeat(times, end - start)
         counts = np.bincount(self.zone.take(ranges(start, end - start)), weight, self.zone_count)
         return counts.astype(np.int64, copy=False)
 
-    def density_of(self, vehicles: Array) -> Array:
-        """Return the density `M` of these vehicles alone."""
-        return self._count(vehicles, self.starts[vehicles], self.starts[vehicles + 1])
+    def density_of(self, vehicles: Array, times: Array | None = None) -> Array:
+        """Return the density `M` of these vehicles alone, each counted a whole number of times."""
+        return self._count(vehicles, self.starts[vehicles], self.starts[vehicles + 1], times)
 
     def of_vehicles(self, vehicles: Array) -> Visits:
         """Return the visits of these vehicles alone."""
@@ -219,6 +228,13 @@ class Visits:
         """Use the narrowest integers, which only a part may have: they overflow easily."""
         zone = self.zone.astype(np.min_scalar_type(self.zone_count))
         return Visits(self.starts, zone, self.zone_count, self.weight)
+
+    def passing(self, zones: Sequence[int]) -> sparse.csr_matrix:
+        """Return a (these zones, vehicles) matrix, with a 1 for every visit."""
+        visitors = [np.empty(0, dtype=np.int64), *map(self.visitors, zones)]
+        vehicle, starts = np.concatenate(visitors), np.cumsum([*map(len, visitors)])
+        shape = (len(zones), self.vehicles)
+        return sparse.csr_matrix((np.ones(len(vehicle)), vehicle, starts), shape)
 
     def matrix(self) -> sparse.csr_matrix:
         """Return a (vehicles, zones) matrix, with a 1 for every visit."""

@@ -20,6 +20,7 @@ from rsu_plugin.api import Area, Feedback, Goal, InputError, Strategy, Traces, a
 from rsu_plugin.files.vector import save_layer
 from rsu_plugin.paths.store import cluster, store
 from rsu_plugin.paths.store.held import itself
+from rsu_plugin.validation import folds
 from rsu_plugin.visits import study
 from rsu_plugin.visits.split_visits import SplitVisits
 from rsu_plugin.visits.visits import Visits
@@ -89,7 +90,8 @@ def test_qgis_can_use_the_cluster(dask, files, town, profile, tmp_path):
     assert pixels(tmp_path / "qgis") == write(tmp_path / "local", files, town)
 
 
-def test_a_plan_among_buildings_in_a_district_equals_the_local_one(dask, tmp_path):
+@pytest.mark.parametrize("strategy", [Strategy.FPF, Strategy.ROBUST])
+def test_a_plan_among_buildings_in_a_district_equals_the_local_one(dask, strategy, tmp_path):
     random = np.random.default_rng(0)
     rows = toys.driving(random.uniform(0, 900, (200, 3, 2)).tolist(), step=60)
     toys.degrees(rows).to_csv(tmp_path / "fixes.csv", index=False)
@@ -99,9 +101,10 @@ def test_a_plan_among_buildings_in_a_district_equals_the_local_one(dask, tmp_pat
         study_area=layer_of([box(0, 0, 500, 500)]),
     )
     local, far = (
-        plan(Traces(tmp_path / "fixes.csv", scheduler=it), area, Goal(3)) for it in (None, dask[0])
+        plan(Traces(tmp_path / "fixes.csv", scheduler=it), area, Goal(3, strategy))
+        for it in (None, dask[0])
     )
-    assert local.vehicles < 200
+    assert local.expected_low < local.coverage < local.vehicles < 200
     assert far.output.table.equals(local.output.table)
 
 
@@ -125,13 +128,17 @@ def test_no_scheduler_is_a_clear_error(files, town, tmp_path, monkeypatch):
 
 # These two come last, since each leaves the cluster with one worker fewer.
 @pytest.mark.slow
-def test_greedy_gathers_no_visits_and_outlives_a_worker(dask, files, town, monkeypatch):
+def test_greedy_gathers_only_the_folds_and_outlives_a_worker(dask, files, town, monkeypatch):
     address, workers = dask
     monkeypatch.setattr(cluster, "_BATCH_FIXES", 3000)
-    monkeypatch.setattr(cluster, "_IN_SUM", 2)
+    monkeypatch.setattr(cluster, "_FAN_IN", 2)
     monkeypatch.setattr(study, "_PART_VISITS", 1000)
-    monkeypatch.setattr(SplitVisits, "gathered", pytest.fail)
-    summed = SplitVisits.summed
+    monkeypatch.setattr(folds, "_MOST_VEHICLES", 100)
+    monkeypatch.setattr(folds, "_LEAST_TRACKED", 100)
+    summed, gathered = SplitVisits.summed, SplitVisits.gathered
+    monkeypatch.setattr(
+        SplitVisits, "gathered", lambda some: gathered(some) if some.vehicles == 100 else None
+    )
 
     def killing(visits, question, *arguments):
         if question is Visits.density_gained and len(arguments[1]) == 2:

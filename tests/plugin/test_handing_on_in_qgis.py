@@ -37,7 +37,7 @@ def test_each_unit_has_a_page_on_which_its_words_stay_text(qgis, tmp_path):
     given = {"RSUS": tmp_path / "units.gpkg", "TITLE": f"T {RUDE}", "OUTPUT": tmp_path / "a.pdf"}
     qgis.run("rsu:sitesheets", **given, ROADS=tmp_path / "roads.gpkg")
     overview, first, second = pages_of(tmp_path / "a.pdf")
-    assert overview.startswith(f"T {RUDE} Units: 2. The traffic is simulated.")
+    assert overview.startswith(f"T {RUDE} Units: 2. The traffic is simulated, and")
     assert first.startswith(f"T {RUDE} Unit 1 {RUDE}")
     assert f"owner {RUDE}" in second
     assert all("OpenStreetMap contributors" in it for it in (overview, first, second))

@@ -19,8 +19,8 @@ UTM = "EPSG:32633"
 EAST, NORTH = 290_000, 4_640_000
 #: 2026-03-02 06:00 UTC.
 MORNING = 1_772_431_200
-#: The strategies that work on any zones, and that are compared unless others are chosen.
-USUAL = [it for it in Strategy if it is not Strategy.ADJACENT]
+#: The strategies that are compared unless others are chosen.
+USUAL = [it for it in Strategy if it not in (Strategy.ADJACENT, Strategy.ROBUST)]
 
 
 class Log:

@@ -21,6 +21,9 @@ from .disc_crossings import Discs
 from .site_fields import ranges_in, site_ids, warn_of_outliers
 from .zones import Lines, Passes, ZoneRecord
 
+#: Metres within which a unit is taken to stand at a site.
+AT_SITE = 1.0
+
 
 @dataclass(frozen=True)
 class Sites:
@@ -33,8 +36,7 @@ class Sites:
     #: The sites' own fields, in the same order, and their ids.
     layer: Layer
     ids: pd.Series
-    #: Metres within which a unit is taken to stand at a site.
-    tolerance: float = 1.0
+    tolerance: float = AT_SITE
     #: The range of a site or an existing unit with none of its own, and the field with their own.
     usual_range: float = DEFAULT_RANGE
     range_field: str | None = None

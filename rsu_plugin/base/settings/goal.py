@@ -39,8 +39,8 @@ class Goal(Settings):
         tr(
             "How the places are chosen. FPF (full projection of the flow), FPF+ and Densest cells "
             "use only counts of vehicles; of these, FPF+ is usually best. Greedy, Greedy with "
-            "swaps and Exact look at every vehicle, and usually cover more. Adjacent flows is an "
-            "older method, for comparison."
+            "swaps and Exact look at every vehicle, and usually cover more. Robust is best "
+            "for a small fleet. Adjacent flows is an older method, for comparison."
         ),
         default=Strategy.FPF,
         choices=Strategy,
@@ -141,6 +141,19 @@ class Goal(Settings):
         tr("No new unit is put nearer than this to another unit, new or existing."),
         minimum=0,
         may_be_zero=True,
+        under=Heading.LIMITS,
+    )
+    pass_success: float = setting(
+        Type.NUMBER,
+        tr("Chance that a pass works (%)"),
+        tr(
+            "For the robust strategy: how often a vehicle that passes a unit is taken to reach it. "
+            "With less, more vehicles get a second unit. With 100, the plan is Greedy's."
+        ),
+        default=80.0,
+        optional=True,
+        minimum=1,
+        maximum=100,
         under=Heading.LIMITS,
     )
 

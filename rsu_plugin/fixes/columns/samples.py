@@ -6,6 +6,7 @@ import re
 
 import numpy as np
 
+from ...base.basis import Basis
 from ...base.errors import InputError
 from ...base.language import tr
 from ...files.tables.byte_columns import numbers_of
@@ -115,8 +116,10 @@ def _may_be_days(values: list[str]) -> bool:
     return this_century and mostly_fine and len({value[:4] for value in values}) < 3
 
 
-def are_simulated(table: Table) -> bool:
-    """Tell whether traces are simulated, by their format or by the mark of `rsu:simulate`."""
+def basis_of(table: Table) -> Basis:
+    """Tell whether traces were made, by their format or by the mark in their column `source`."""
     columns = zip(table.columns, table.sample)
-    is_marked = any(name.lower() == "source" and "simulated" in values for name, values in columns)
-    return table.simulated or isinstance(table, SumoTable) or is_marked
+    marks = {value for name, values in columns if name.lower() == "source" for value in values}
+    if table.simulated or isinstance(table, SumoTable) or Basis.SIMULATED.value in marks:
+        return Basis.SIMULATED
+    return Basis.SCHEDULED if Basis.SCHEDULED.value in marks else Basis.MEASURED

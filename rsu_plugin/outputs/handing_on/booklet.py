@@ -8,12 +8,14 @@ import numpy as np
 
 from ...area.plan_record import PlanRecord
 from ...base.arrays import Array
+from ...base.basis import Basis
 from ...base.language import tr
 from ...base.number_style import local
 from ...geo.layer import numbers_or_nan
 from ...geo.projection import WGS84, Extent, Plane, is_geographic
 from ...roads.segments import Roads
 from ...roads.streets import describe_nearest_street, streets_at
+from ..expected_coverage import expected_in_words, fitted_in_words
 from .outlines import Reach
 from .pages import CLOSE_UP, LISTED, MAP_HEIGHT, MAP_WIDTH, OVERVIEW_HEIGHT, ROW_HEIGHT, Sheet, View
 from .stored_units import StoredUnits
@@ -97,8 +99,8 @@ def overview_view(sheets: list[Sheet], table_rows: int) -> View:
     return View.holding(Extent.of(x, y), MAP_WIDTH, height, _WITHOUT_FOOTPRINT)
 
 
-def summary(stored: StoredUnits) -> str:
-    """Return the result in words. The coverage is left out if this is only a part of a plan."""
+def summary(stored: StoredUnits) -> list[str]:
+    """Return the result in sentences, the answer first. A part of a plan has no coverage."""
     layer, existing = stored.layer, int((numbers_or_nan(stored.layer, "existing") == 1).sum())
     units = (
         tr(
@@ -112,8 +114,8 @@ def summary(stored: StoredUnits) -> str:
     record, coverage = PlanRecord.of(layer), numbers_or_nan(layer, "cover_pct")[-1]
     is_whole = stored.numbers == list(range(1, len(stored) + 1))
     if not is_whole or not record.has_figures or np.isnan(coverage):
-        return units
-    if not record.is_measured:
+        return [units]
+    if record.basis is Basis.ESTIMATED:
         result = tr(
             "Together they cover an estimated {coverage:.1f} % of the vehicles.", coverage=coverage
         )
@@ -121,7 +123,9 @@ def summary(stored: StoredUnits) -> str:
         result = tr("Together they cover {coverage:.1f} % of the vehicles.", coverage=coverage)
     else:
         result = tr("Together they reach a coverage of {coverage:.1f} %.", coverage=coverage)
-    return f"{units} {result}"
+    if record.expected is None:
+        return [f"{units} {result}"]
+    return [expected_in_words(*record.expected), f"{units} {fitted_in_words(coverage)}"]
 
 
 def _coordinates(stored: StoredUnits) -> list[list[tuple[str, str]]]:

@@ -108,14 +108,17 @@ class Booklet:
     """The overview, and the sheets that follow it."""
 
     title: str
+    #: The answer in one sentence, and what a reader must know to understand it.
     summary: str
+    remarks: str
     view: View
     #: The overview's table, with its head first. Empty if the units are too many.
     table: list[list[str]]
     sheets: list[Sheet]
     roads: Backdrop | None
     buildings: Backdrop | None
-    is_simulated: bool
+    #: What the figures hold for, which is said on every page.
+    caveat: str
 
 
 def pushed_apart(places: Array, diameter: float, view: View) -> Array:

@@ -9,7 +9,18 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from ...area.plan_record import BASIS, CELL, LINK, RANGE, STRATEGY, PlanRecord, is_grid_field
+from ...area.plan_record import (
+    BASIS,
+    CELL,
+    CHECKS,
+    EXPECTED,
+    LINK,
+    RANGE,
+    STRATEGY,
+    PlanRecord,
+    is_grid_field,
+)
+from ...base.basis import Basis
 from ...base.field_labels import field_labels
 from ...base.language import tr
 from ...base.number_style import local
@@ -34,7 +45,12 @@ _PATTERNS = {
     "new_veh": _WHOLE,
     "cover_pct": "{:.1f} %",
     "cum_veh": _WHOLE,
+    "exp_pct": "{:.1f}",
     BASIS: "",
+    "sole_veh": _WHOLE,
+    "alt_id": "",
+    "alt_veh": _WHOLE,
+    "stable_pct": _WHOLE,
     "cost": _PLAIN,
     "cum_cost": _PLAIN,
     STRATEGY: "",
@@ -71,10 +87,13 @@ def one_line(text: str) -> str:
 
 def described(layer: Layer) -> list[list[tuple[str, str]]]:
     """Return each unit's labels and values: our figures first, and then the other fields."""
-    done = {*_LEFT_OUT, *(field.lower() for field in PlanRecord.of(layer).place_fields if field)}
+    record = PlanRecord.of(layer)
+    elsewhere = (*record.place_fields, *map(record.check_field, EXPECTED))
+    done = {*_LEFT_OUT, *(field.lower() for field in elsewhere if field)}
     labels, columns = _labels(), []
     for name, pattern in _PATTERNS.items():
         field = layer.our_field(name) if name.endswith("_m") else name
+        field = record.check_field(name) if name in CHECKS else field
         if field and layer.has(field):
             done.add(str(layer.column(field).name).lower())
             texts = [_formatted(name, value, pattern) for value in layer.column(field)]
@@ -100,7 +119,7 @@ def _labels() -> dict[str, str]:
 def _formatted(field: str, value: object, pattern: str) -> str:
     text = one_line(text_of(value))
     if field == BASIS:
-        return {"measured": tr("measured"), "estimated": tr("estimated")}.get(text, text)
+        return {basis.value: basis.label for basis in Basis}.get(text, text)
     if field == "signal":
         return {"0": tr("no"), "1": tr("yes")}.get(text, text)
     if field == STRATEGY:

@@ -44,14 +44,27 @@ def write_comparison(
     _contacts(page, comparison, contacts)
     _maps(page, study, comparison)
     first = {trial.strategy: trial.units[0].coverage or 0.0 for trial in comparison.trials}
-    best = max(first, key=first.__getitem__)
+    best = comparison.ranked[0]
     answer = tr(
         "{best} covers the most, {coverage:.1f} % of {vehicles}.",
-        best=best.label,
-        coverage=first[best],
+        best=best.strategy.label,
+        coverage=best.score,
         vehicles=vehicles_in_words(study),
     )
-    remarks = [bound_in_words(first[best], comparison.bounds[0]), dict(zip(first, as_discs))[best]]
+    remarks = [dict(zip(first, as_discs))[best.strategy]]
+    if best.expected is not None:
+        answer = tr(
+            "{best} is expected to cover the most of other vehicles like these: {coverage:.1f} %.",
+            best=best.strategy.label,
+            coverage=best.score,
+        )
+        fitted = tr(
+            "Its plan covers {coverage:.1f} % of the {vehicles} that it was made for.",
+            coverage=first[best.strategy],
+            vehicles=vehicles_in_words(study),
+        )
+        remarks.insert(0, fitted)
+    remarks.append(bound_in_words(first[best.strategy], comparison.bounds[0]))
     if first.keys() >= {Strategy.FPF, Strategy.DENSEST}:
         others = tr(
             "FPF (full projection of the flow) covers {fpf:.1f} %, and the densest cells "
@@ -67,19 +80,23 @@ def _summary(page: Report, comparison: Comparison) -> None:
     page.section(
         tr("Coverage (%)"),
         tr(
-            "For the last two columns, each strategy plans on one half of the vehicles. The plan "
-            "is then measured on both halves. A large difference means that the plan depends on "
-            "this sample of vehicles."
+            "The best strategy comes first. The expected coverage is that of other vehicles like "
+            "these, by the smaller plan. The other figures are of the vehicles that the plans were "
+            "made for, and so flatter them."
         ),
     )
     rows: list[tuple[object, ...]] = [
-        (trial.strategy.label, *(units.coverage for units in trial.units), *trial.halves)
-        for trial in comparison.trials
+        (
+            trial.strategy.label,
+            *(units.coverage for units in trial.units),
+            *(trial.expected.figures if trial.expected else (None,) * 3),
+        )
+        for trial in comparison.ranked
     ]
     if comparison.bounds[0] is not None:
-        rows.append((tr("Upper bound"), *comparison.bounds, None, None))
-    head = (tr("Strategy"), *comparison.limit_names, tr("Planning half"), tr("Other half"))
-    page.table(head, rows)
+        rows.append((tr("Upper bound"), *comparison.bounds, None, None, None))
+    expected = tr("Expected"), tr("At least"), tr("At most")
+    page.table((tr("Strategy"), *comparison.limit_names, *expected), rows)
 
 
 def _curves(page: Report, comparison: Comparison) -> None:

@@ -3,31 +3,47 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from functools import partial
 
 import pandas as pd
 
 from ...area.plan_record import PlanRecord
+from ...base.basis import Basis
+from ...base.feedback import Feedback
 from ...base.language import tr
 from ...base.number_style import local
 from ...base.settings import level_of
 from ...plan.plan import no_bound
 from ...plan.units import Units
 from ...roads.streets import describe_nearest_street
+from ...validation.cross_validation import CrossValidation
 from ...visits.contacts import Contacts
 from ...visits.study import Study
+from ..expected_coverage import expected_in_words, only_sampling, target_in_words, why_no_expected
 from . import charts, maps, service, unit_marks
 from .page import Report
+from .reliability import write_failures, write_more_data
 
 
 def write_plan(
-    page: Report, study: Study, units: Units, contacts: Contacts, bound: float | None, remark: str
+    page: Report,
+    study: Study,
+    units: Units,
+    contacts: Contacts,
+    validation: CrossValidation,
+    remarks: Sequence[str],
+    feedback: Feedback,
 ) -> None:
-    """Write the report of a plan, with its upper bound and a remark under the answer."""
+    """Write the report of a plan. It leads with the expected coverage, where there is one."""
     write_units(page, study, units)
+    write_more_data(page, units, validation, feedback)
     write_detail(page, study, units, contacts)
-    remark = f"{bound_in_words(units.coverage or 0, bound)} {remark}".strip()
-    page.write(tr("Plan for roadside units"), answer(study, units), remark)
+    sentences = [answer(study, units), why_no_expected(validation), *remarks]
+    if validation.expected is not None:
+        lead = expected_in_words(*validation.expected.figures)
+        sentences[:1] = [lead, only_sampling(), target_in_words(validation, units), sentences[0]]
+    page.write(tr("Plan for roadside units"), sentences[0], " ".join(filter(None, sentences[1:])))
 
 
 def bound_in_words(coverage: float, bound: float | None) -> str:
@@ -62,7 +78,7 @@ def answer(study: Study, units: Units) -> str:
 def vehicles_in_words(study: Study) -> str:
     """Return the words that follow "90 % of", such as "1,200 simulated vehicles"."""
     count = study.visits.vehicles
-    if study.simulated:
+    if study.basis is Basis.SIMULATED:
         words = tr("{count:,} simulated vehicles", count=count)
     else:
         words = tr("{count:,} vehicles", count=count)
@@ -92,6 +108,7 @@ def write_units(page: Report, study: Study, units: Units) -> None:
     columns = _columns(study, units)
     page.table(list(columns), zip(*columns.values()), words=2 if tr("Street") in columns else 1)
     service.write_classes(page, study, {tr("Coverage (%)"): units})
+    write_failures(page, units)
 
 
 def _columns(study: Study, units: Units) -> dict[str, pd.Series]:

@@ -10,6 +10,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ...base.arrays import Array
+from ...base.settings import Goal
 from ...flows.coverage import Gauge, coverage_after_each, estimated, measured, measured_after
 from ...flows.flows import Flows
 from ...visits.service import Service
@@ -35,6 +36,8 @@ class Problem:
     service: Service | None = None
     #: On a grid, the zones round a zone.
     neighbours: Callable[[int], Array] | None = None
+    #: For the robust strategy, the chance from 0 to 1 that one pass of a unit works.
+    pass_success: float = Goal.pass_success / 100
 
     @classmethod
     def of_visits(cls, visits: Traffic, limits: Limits, time_limit: float = 0) -> Problem:
@@ -63,10 +66,15 @@ class Problem:
         return replace(self, limits=replace(self.limits, **limits))
 
     def of_vehicles(self, vehicles: Array) -> Problem:
-        """Return the same problem for these vehicles alone."""
-        visits = self.visits.of_vehicles(vehicles)
+        """Return the same problem for these vehicles alone, in this machine's memory.
+
+        The target stays the same share of the vehicles.
+        """
+        visits = self.visits.of_vehicles(vehicles).gathered()
         service = self.service and self.service.of_vehicles(vehicles)
-        return replace(self, flows=Flows.from_visits(visits), traced=visits, service=service)
+        target = self.limits.target and self.limits.target * (visits.total / self.visits.total)
+        some = replace(self, flows=Flows.from_visits(visits), traced=visits, service=service)
+        return some.within(target=target)
 
     def unweighted(self) -> Problem:
         """Return the same problem with each vehicle counted once."""

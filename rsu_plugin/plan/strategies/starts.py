@@ -11,11 +11,12 @@ from .densest import densest
 from .fpf import fpf
 from .fpf_plus import fpf_plus
 from .problem import Problem
+from .robust import robust
 from .stepwise import stepwise_plans
 
 
 def simpler_plans(problem: Problem, known: Sequence[int], feedback: Feedback) -> list[list[int]]:
-    """Return the plans of FPF, FPF+, Densest cells and Adjacent flows, to compare with a known one.
+    """Return the plans of Robust and of the strategies on flows, to compare with a known one.
 
     They are followed only as far as they can still be better than that plan.
     """
@@ -26,6 +27,7 @@ def simpler_plans(problem: Problem, known: Sequence[int], feedback: Feedback) ->
         return []
     flows = problem.flows
     rules = [partial(rule, flows) for rule in (fpf, fpf_plus, densest)]
+    rules.append(partial(robust, problem.visits, 1 - problem.pass_success))
     if problem.neighbours is not None:
         rules.append(partial(fpf, between_neighbours(problem)))
     return [plan for rule in rules for plan in stepwise_plans(rule, problem, feedback.muted())]

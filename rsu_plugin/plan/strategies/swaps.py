@@ -24,7 +24,7 @@ class Cover:
         self._visits = visits = problem.visits.gathered()
         self._units_passed = visits.units_passed([*problem.limits.existing, *zones])
         self.zones = list(zones)
-        self.gain = visits.density_of(np.flatnonzero(self._units_passed == 0))
+        self.gain = visits.density_missed([*problem.limits.existing, *zones])
 
     @property
     def covered(self) -> int:

@@ -15,6 +15,7 @@ from ...base.level import Level
 from ...base.number_style import in_plain_numbers, local
 from ...base.settings import Fill, Goal, GraphLike
 from ...base.settings.parameter import READ, Parameter, Type
+from ...base.strategy import Strategy
 from ...geo.layer import Layer
 from ...visits.study import Study
 from .parameters import SETTINGS
@@ -43,6 +44,8 @@ class Captions:
             "CELL_SIZE": values.keys() & {"SITES", "GRID", "DIVISIONS"},
             "LINK_BUDGET": "BUILDINGS" not in values,
             "TIME_LIMIT": getattr(values.get("STRATEGY"), "name", "EXACT") != "EXACT",
+            "PASS_SUCCESS": values.get("PASS_SUCCESS") == Goal.pass_success
+            and values.get("STRATEGY") != Strategy.ROBUST,
             "FILL": values.get("FILL") == Fill.STRAIGHT,
             **dict.fromkeys(_NEVER_SHOWN, True),
         }
@@ -76,7 +79,7 @@ class Captions:
 def caveats(study: Study | None, values: Mapping[str, Any]) -> list[str]:
     """Return the sentences that a reader needs to understand the coverage."""
     level = Level(*map(values.get, ("MIN_CONTACT", "MIN_SHARE", "MAX_WAIT")))
-    notes = [tr("The traffic is simulated.")] if study and study.simulated else []
+    notes = [study.basis.caveat] if study and study.basis.caveat else []
     notes += [level.in_words] if level != Level() else []
     return notes + ([tr("The coverage is by weight.")] if study and study.weights else [])
 

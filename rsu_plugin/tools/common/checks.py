@@ -62,3 +62,9 @@ def rasters(area: Area, density: FilePath | None = None, migration: FilePath | N
                 "Aggregate traces to write SITE_COUNTS and FLOWS."
             )
         )
+
+
+def folds(folds: int | None = None) -> None:
+    """Refuse one fold, which leaves no vehicle to plan on."""
+    if folds == 1:
+        raise InputError(tr("FOLDS is 1. Give 2 or more, or 0 for no expected coverage."))

@@ -48,6 +48,18 @@ MIN_COUNT = Parameter(
     minimum=1,
     under=Heading.OTHER,
 )
+FOLDS = Parameter(
+    "FOLDS",
+    Type.INTEGER,
+    tr("Folds for the expected coverage"),
+    tr(
+        "The vehicles are split into this many parts. Each part is left out of one more plan, and "
+        "then scored. When empty: 10, or fewer for a large fleet. 0 turns this off, and saves time."
+    ),
+    minimum=0,
+    maximum=100,
+    under=Heading.OTHER,
+)
 DENSITY = Parameter(
     "DENSITY",
     Type.RASTER_OUT,

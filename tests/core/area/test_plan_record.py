@@ -6,7 +6,8 @@ import pytest
 from rsu_plugin.api import Layer
 from rsu_plugin.area.plan_record import PlanRecord
 
-SIMULATED, WEIGHTED = "The traffic is simulated.", "The coverage is by weight."
+SIMULATED = "The traffic is simulated, and the figures hold for it only."
+WEIGHTED = "The coverage is by weight."
 
 
 @pytest.mark.parametrize(
@@ -21,4 +22,4 @@ SIMULATED, WEIGHTED = "The traffic is simulated.", "The coverage is by weight."
 )
 def test_the_caveats_come_from_the_note(field, note, caveats, is_simulated):
     record = PlanRecord.of(Layer("units", pd.DataFrame({field: ["measured"]}), note=note))
-    assert (record.caveats, record.is_simulated) == (caveats, is_simulated)
+    assert (record.caveats, record.basis.value == "simulated") == (caveats, is_simulated)

@@ -35,7 +35,7 @@ def test_chosen_sites_keep_their_fields_with_a_prefix_where_they_collide():
         area_of(fid=[7, 8, 9], Rank=["x", "y", "z"], src_fid=[0, 0, 1], owner=["city"] * 3), Goal(2)
     )
     assert table["site_id"].tolist() == ["A", "C"]
-    assert table.iloc[1, 13:].to_dict() == {
+    assert table.iloc[1, 13:-7].to_dict() == {
         "name": "C",
         "src_src_fid": 9,
         "src_Rank": "z",

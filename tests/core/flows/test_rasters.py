@@ -87,7 +87,7 @@ def test_place_picks_the_cells_that_plan_picks(tmp_path, town, strategy):
     assert placed.footprints.shapes.x == pytest.approx(planned.footprints.shapes.x)
     assert (placed.output.table["basis"][0], planned.output.table["basis"][0]) == (
         "estimated",
-        "measured",
+        "simulated",
     )
     assert placed.coverage_floor <= min(planned.coverage, placed.coverage)
 

@@ -37,7 +37,7 @@ def assert_located(layer, lon="lon", lat="lat"):
 
 def test_units_on_cells_have_degrees_and_no_range():
     units = plan(PAPER, toys.PAPER_AREA, Goal(2)).output
-    assert list(units.table.columns[8:]) == [
+    assert list(units.table.columns[8:-7]) == [
         "existing",
         "lon",
         "lat",
@@ -60,7 +60,7 @@ def test_degrees_are_null_with_no_crs():
 def test_a_sites_own_field_keeps_its_name_and_ours_gets_the_prefix():
     area = Area(sites=sites(LON=["e", "f", "g"], range_m=[1, 2, 3]), range=40)
     units = plan(PAPER, area, Goal(1)).output
-    assert list(units.table.columns[-6:]) == [
+    assert list(units.table.columns[-13:-7]) == [
         "rsu_lon",
         "lat",
         "rsu_range_m",
@@ -68,7 +68,7 @@ def test_a_sites_own_field_keeps_its_name_and_ours_gets_the_prefix():
         "LON",
         "range_m",
     ]
-    assert units.table.iloc[0, -4:].tolist() == [40, None, "e", 1]
+    assert units.table.iloc[0, -11:-7].tolist() == [40, None, "e", 1]
     assert_located(units, lon="rsu_lon")
 
 

@@ -61,7 +61,7 @@ def test_the_bound_is_given_for_swaps_and_exact_only(log):
         plan(PAPER, toys.PAPER_AREA, Goal(1, it), feedback=log.feedback).upper_bound
         for it in Strategy
     ]
-    assert bounds == [None] * 4 + [pytest.approx(100 * 100 / 165)] * 2 + [None]
+    assert bounds == [None] * 4 + [pytest.approx(100 * 100 / 165)] * 2 + [None] * 2
     assert "covers more than 60.61 %." in log.text
 
 

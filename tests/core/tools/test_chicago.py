@@ -47,7 +47,7 @@ def test_all_six_strategies_plan_chicago_and_are_reported(chicago, tmp_path, log
 def test_a_plan_for_chicago_is_reported(chicago, tmp_path):
     plan(*chicago, Goal(5, Strategy.FPF), report=tmp_path / "report.html")
     assert "5 units cover 96.0 % of 889" in (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert drawn_pictures(tmp_path / "report.html") == 3
+    assert drawn_pictures(tmp_path / "report.html") == 4
 
 
 @pytest.mark.parametrize(
@@ -60,5 +60,5 @@ def test_a_plan_for_chicago_is_reported(chicago, tmp_path):
 )
 def test_a_plan_for_a_level_beats_the_reference(data, level, by_a_prototype):
     given = Traces(data / "chicago" / "fixes.csv"), Area(cell_size=100)
-    aimed = plan(*given, Goal(10, **level))
+    aimed = plan(*given, Goal(10, **level), folds=0)
     assert evaluate(aimed.output, *given, **level).coverage == aimed.coverage > by_a_prototype

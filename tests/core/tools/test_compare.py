@@ -29,12 +29,12 @@ def test_every_strategy_gives_what_plan_gives_and_the_report_has_every_analysis(
     assert log.text.count("Rows read") == 1
 
     page = (tmp_path / "report.html").read_text()
-    assert re.search(r'"answer">[^<]* covers the most, [\d.]+ % of 300 simulated vehicles', page)
+    assert re.search(r"expected to cover the most.*\n.*\n.* % of the 300 simulated vehicles", page)
     assert page.count('src="data:image/png') == page.count("src=") == 6
     for words in (
         "3 units",
         "6 units",
-        "Other half",
+        "Expected",
         "95 % interval",
         "Improvement",
         "<td>Cell size (m)</td><td>400</td>",

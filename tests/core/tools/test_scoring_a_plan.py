@@ -208,7 +208,7 @@ def test_layers_carry_the_strategy_the_limit_and_the_settings(town, tmp_path):
     result = plan(traces, area, Goal(3, Strategy.GREEDY, target=95), report=tmp_path / "r.html")
     assert result.output.name == "Roadside units (Greedy, 3 units, target 95 %)"
     assert result.footprints.name == "Footprints (Greedy, 3 units, target 95 %)"
-    assert result.output.note == "The traffic is simulated."
+    assert result.output.note == "The traffic is simulated, and the figures hold for it only."
     assert "% of 300 simulated vehicles." in (tmp_path / "r.html").read_text(encoding="utf-8")
     for line in ("pattern\\): monday.csv", r"Cell size \(m\): 400", "Strategy: Greedy", "day: 6-9"):
         assert re.search(f"{line}$", result.output.settings, re.MULTILINE)

@@ -25,7 +25,7 @@ def toy_bounds(sheet):
 
 @pytest.fixture(scope="module")
 def units():
-    return plan(PAPER, Area(ROADS, cell_size=100), Goal(2)).output
+    return plan(PAPER, Area(ROADS, cell_size=100), Goal(2), folds=0).output
 
 
 def test_a_sheet_has_the_recorded_cell_the_street_and_the_figures(units):

@@ -60,7 +60,8 @@ def test_a_weighted_plan_from_parts_is_the_same_and_gathers_only_for_a_search(
 ):
     def planned():
         log, traces = toys.Log(), Traces(traces=town.fixes, weight_field="vehicle")
-        return plan(traces, Area(), goal, feedback=log.feedback).output.table.to_csv(), log.text
+        units = plan(traces, Area(), goal, feedback=log.feedback, folds=0).output
+        return units.table.to_csv(), log.text
 
     expected, gathered, gather = planned(), [], SplitVisits.gathered
     monkeypatch.setattr("rsu_plugin.paths.store.store.BATCH_FIXES", 4000)

@@ -65,8 +65,9 @@ def test_a_limit_on_the_features_is_refused(qgis, tmp_path):
 
 
 def test_a_file_of_curves_is_refused(qgis, tmp_path):
-    from osgeo import gdal
+    from osgeo import gdal, ogr
 
+    ogr.SetNonLinearGeometriesEnabledFlag(True)  # pyogrio, in earlier tests, turns it off for all
     roads = qgis.saved(toys.PAPER_AREA.roads, tmp_path / "roads.gpkg")
     gdal.VectorTranslate(
         str(path := tmp_path / "a.gpkg"), roads.source(), geometryType="MULTICURVE"
