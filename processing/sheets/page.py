@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -63,10 +64,12 @@ class Page:
         align: Any = LEFT,
     ) -> None:
         """Add one line of text. If it is too long for the box, shrink it and then cut it."""
-        size *= min(max((box.width() - 1) / max(width_of(text, size, bold), 1), 0.7), 1)
+        # In whole points, because QGIS rounds a label's size, and wraps what is then too long.
+        fitting = math.floor(size * 0.97 * box.width() / max(width_of(text, size, bold), 1))
+        size = min(max(fitting, math.ceil(0.7 * size)), size)
         label = core.QgsLayoutItemLabel(self.layout)
         # A label runs what its text has between [% and %], but not what that gives.
-        shown = _elided(text, box.width() - 0.5, size, bold)
+        shown = _elided(text, 0.98 * box.width(), size, bold)
         core.QgsExpressionContextUtils.setLayoutItemVariable(label, "shown", shown)
         label.setText("[% @shown %]")
         set_label_format(label, text_format(size, bold, colour))
