@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 # start QGIS as another process are run that way.
 SCRIPT := $(BIN)/python -m
 
-.PHONY: demo test lint types test-qgis340 test-qgis344 test-libraries test-macos test-windows zip manual i18n docs bench quality setup
+.PHONY: demo test lint types test-qgis340 test-qgis344 test-libraries test-macos test-windows zip manual i18n docs bench quality counts setup
 
 demo: setup
 	$(SCRIPT) scripts.demo
@@ -41,6 +41,9 @@ bench: setup build/peers/ready
 
 quality: setup
 	$(SCRIPT) benchmarks.quality $(DATA) $(BENCH)
+
+counts: setup
+	$(SCRIPT) benchmarks.counts $(DATA) $(BENCH)
 
 # The peers bring their own numpy, so they get a venv that QGIS never sees.
 build/peers/ready: benchmarks/requirements.txt

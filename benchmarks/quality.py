@@ -54,7 +54,8 @@ def _study(traces: Traces, area: Area) -> Study:
         return study
 
 
-def _table(head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+def print_table(head: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """Print a table in Markdown."""
     print("", "| " + " | ".join(head) + " |", "|---" + "|--:" * (len(head) - 1) + "|", sep="\n")
     for row in rows:
         cells = (f"{cell:.2f}" if isinstance(cell, float) else str(cell) for cell in row)
@@ -93,12 +94,14 @@ def strategies(cases: dict[str, tuple[Traffic, Sequence[int]]]) -> None:
     real = np.array(
         [row[2:] for row in coverages if not str(row[0]).startswith("City")], dtype=float
     )
-    _table(
+    print_table(
         ["traces", "units", *titles, "bound"],
         [*coverages, ["mean, without City", "", *real.mean(axis=0)]],
     )
     size = np.abs(np.array([row[2:] for row in errors], dtype=float)).mean(axis=0)
-    _table(["traces", "units", *titles[:3], "floor, for FPF"], [*errors, ["mean size", "", *size]])
+    print_table(
+        ["traces", "units", *titles[:3], "floor, for FPF"], [*errors, ["mean size", "", *size]]
+    )
 
 
 def adjacent(cases: dict[str, Case]) -> None:
@@ -108,7 +111,7 @@ def adjacent(cases: dict[str, Case]) -> None:
         problem = Task.of_study(Goal(units), _study(traces, area), QUIET).problem
         covered = (problem.covered(make_plan(strategy, problem, QUIET).zones) for strategy in order)
         rows.append([name, units, *(100 * count / problem.visits.vehicles for count in covered)])
-    _table(["traces", "units", *(strategy.title for strategy in order)], rows)
+    print_table(["traces", "units", *(strategy.title for strategy in order)], rows)
 
 
 def levels(cases: dict[str, Case]) -> None:
@@ -125,7 +128,9 @@ def levels(cases: dict[str, Case]) -> None:
             covered = (aimed.covered(make_plan(*run, QUIET).zones) for run in runs)
             shares = (100 * count / plain.visits.vehicles for count in covered)
             rows.append([name, units, label, *shares])
-    _table(["traces", "units", "level", "for one contact", "Greedy", "Greedy with swaps"], rows)
+    print_table(
+        ["traces", "units", "level", "for one contact", "Greedy", "Greedy with swaps"], rows
+    )
 
 
 def in_rounds(visits: Traffic, units: int, count: int) -> float:
@@ -148,7 +153,7 @@ def rounds(cases: dict[str, tuple[Traffic, Sequence[int]]]) -> None:
             greedy = problem.covered(make_plan(Strategy.GREEDY, problem, QUIET).zones)
             reached = [in_rounds(visits, units, count) for count in (1, 2, 3)]
             rows.append([name, units, *reached, 100 * greedy / visits.vehicles])
-    _table(["traces", "units", "1 round", "2 rounds", "3 rounds", "Greedy"], rows)
+    print_table(["traces", "units", "1 round", "2 rounds", "3 rounds", "Greedy"], rows)
 
 
 def private_plans(cases: dict[str, Case]) -> None:
@@ -165,14 +170,14 @@ def private_plans(cases: dict[str, Case]) -> None:
         plans += [[make_plan(strategy, problem, QUIET).zones] for strategy in public]
         means = (np.mean([*map(problem.covered, draws)]) for draws in plans)
         rows.append([name, visits.vehicles, units, *(100 * n / visits.vehicles for n in means)])
-    _table(["traces", "vehicles", "units", "epsilon 0.1", "epsilon 1", "FPF", "Greedy"], rows)
+    print_table(["traces", "vehicles", "units", "epsilon 0.1", "epsilon 1", "FPF", "Greedy"], rows)
 
 
 def small_samples(cases: dict[str, Case]) -> None:
     """Print how well the expected coverage holds on samples, and how Robust compares."""
     fleets = [Fleet(name, _study(*cases[name][:2]), sizes) for name, sizes in _SAMPLES.items()]
     for table in summaries(trials(fleets, 25)):
-        _table(list(table.columns), table.itertuples(index=False))
+        print_table(list(table.columns), table.itertuples(index=False))
 
 
 def sparse_city(workload: Workload) -> None:
@@ -189,7 +194,7 @@ def sparse_city(workload: Workload) -> None:
         seconds = round(time.perf_counter() - start)
         scored = evaluate(planned.output, Traces(workload.fixes), area, feedback=QUIET)
         rows.append((name, planned.coverage, scored.coverage, seconds))
-    _table(["planned from", "reported coverage", "true coverage", "seconds"], rows)
+    print_table(["planned from", "reported coverage", "true coverage", "seconds"], rows)
 
 
 def sparse_chicago(folder: Path) -> None:
@@ -209,7 +214,7 @@ def sparse_chicago(folder: Path) -> None:
     ):
         off = density(Traces(workload.thinned(60), fill=fill)).sub(full, fill_value=0)
         rows.append((name, 100 * off.abs().sum() / full.sum()))
-    _table(["between fixes", "error of the density, % of all visits"], rows)
+    print_table(["between fixes", "error of the density, % of all visits"], rows)
 
 
 def main() -> None:

@@ -111,6 +111,11 @@ class Bench:
         return Cost(seconds, usage.ru_maxrss / 1024, usage.ru_utime + usage.ru_stime), printed
 
 
+def timed(command: list[str]) -> Cost:
+    """Time a whole run of any program."""
+    return Bench._wait(time.perf_counter(), _start(command))[0]
+
+
 def _start(command: list[str], environment: dict[str, str] | None = None) -> subprocess.Popen[str]:
     # A child inherits our peak memory, which is high after making a workload. This resets it.
     Path("/proc/self/clear_refs").write_text("5")

@@ -29,6 +29,10 @@
   <translation>Simulierte GPS-Punkte</translation>
 </message>
 <message>
+  <source>Sample counts</source>
+  <translation>Beispielzählungen</translation>
+</message>
+<message>
   <source>Sample signals</source>
   <translation>Beispielampeln</translation>
 </message>
@@ -63,6 +67,18 @@
 <message>
   <source>Along a road</source>
   <translation>Entlang einer Straße</translation>
+</message>
+<message>
+  <source>Count that is met</source>
+  <translation>Getroffene Zählung</translation>
+</message>
+<message>
+  <source>Count that is missed</source>
+  <translation>Verfehlte Zählung</translation>
+</message>
+<message>
+  <source>Count that is not used</source>
+  <translation>Nicht verwendete Zählung</translation>
 </message>
 <message>
   <source>The temporal controller is set for other layers, and was not changed.</source>
@@ -315,6 +331,14 @@
 <message>
   <source>The traffic is a timetable, and the figures hold for it only.</source>
   <translation>Der Verkehr ist ein Fahrplan, und die Zahlen gelten nur für ihn.</translation>
+</message>
+<message>
+  <source>Counts that the traffic was fitted to: {counts:,}; met with a GEH under 5: {met} %.</source>
+  <translation>Zählungen, an die der Verkehr angepasst wurde: {counts:,}; mit GEH unter 5 getroffen: {met} %.</translation>
+</message>
+<message>
+  <source>A count that the fit has not seen is missed by about {error} %.</source>
+  <translation>Eine Zählung, die die Anpassung nicht gesehen hat, wird um etwa {error} % verfehlt.</translation>
 </message>
 <message>
   <source>Missed: {count:,}</source>
@@ -609,6 +633,26 @@
   <translation>Fahrzeug, als Zahl</translation>
 </message>
 <message>
+  <source>Counted</source>
+  <translation>Gezählt</translation>
+</message>
+<message>
+  <source>Modelled</source>
+  <translation>Modelliert</translation>
+</message>
+<message>
+  <source>Modelled without this count</source>
+  <translation>Modelliert ohne diese Zählung</translation>
+</message>
+<message>
+  <source>Row of the counts</source>
+  <translation>Zeile der Zählungen</translation>
+</message>
+<message>
+  <source>Distance to the road (m)</source>
+  <translation>Abstand zur Straße (m)</translation>
+</message>
+<message>
   <source>Expected coverage (%)</source>
   <translation>Erwartete Abdeckung (%)</translation>
 </message>
@@ -901,6 +945,10 @@
   <translation>Planung in Runden</translation>
 </message>
 <message>
+  <source>Counts and tables of trips</source>
+  <translation>Zählungen und Fahrtentabellen</translation>
+</message>
+<message>
   <source>Fields of the tables</source>
   <translation>Felder der Tabellen</translation>
 </message>
@@ -1161,6 +1209,46 @@
   <translation>Robust</translation>
 </message>
 <message>
+  <source>No trip passes any count. Check BEARING_FIELD, ONEWAY_FIELD and the zones.</source>
+  <translation>Keine Fahrt führt an einer Zählung vorbei. Prüfen Sie BEARING_FIELD, ONEWAY_FIELD und die Bezirke.</translation>
+</message>
+<message>
+  <source>The counts are read from "{field}". Hours that each one spans: {hours:g}.</source>
+  <translation>Die Zählwerte werden aus „{field}“ gelesen. Stunden, die jeder umfasst: {hours:g}.</translation>
+</message>
+<message>
+  <source>Which field of "{name}" holds the counts? Set COUNT_FIELD to one of: {fields}.</source>
+  <translation>Welches Feld von „{name}“ enthält die Zählwerte? Setzen Sie COUNT_FIELD auf eines von: {fields}.</translation>
+</message>
+<message>
+  <source>The direction of each count is read from "{field}".</source>
+  <translation>Die Richtung jeder Zählung wird aus „{field}“ gelesen.</translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" holds "{value}", which is no direction. Write degrees from north, or N, NB or northbound. Without BEARING_FIELD, each station's count is of both directions.</source>
+  <translation>Das Feld „{field}“ von „{name}“ enthält „{value}“, was keine Richtung ist. Schreiben Sie Grad von Norden, oder N, NB oder Nord. Ohne BEARING_FIELD gilt die Zählung jeder Stelle für beide Richtungen.</translation>
+</message>
+<message>
+  <source>Rows of counts: {rows:,}, of which blank: {blank:,}. Stations used: {used:,}, of which made of several rows: {several:,}. Left out because they counted 0: {zero:,}; because no road in their direction is within {metres:g} m: {far:,}.</source>
+  <translation>Zeilen mit Zählungen: {rows:,}, davon leer: {blank:,}. Verwendete Zählstellen: {used:,}, davon aus mehreren Zeilen: {several:,}. Weggelassen, weil sie 0 zählten: {zero:,}; weil keine Straße in ihrer Richtung innerhalb von {metres:g} m liegt: {far:,}.</translation>
+</message>
+<message>
+  <source>No count can be used. Check COUNT_FIELD, BEARING_FIELD and the CRS.</source>
+  <translation>Keine Zählung ist verwendbar. Prüfen Sie COUNT_FIELD, BEARING_FIELD und das KBS.</translation>
+</message>
+<message>
+  <source>The largest count is {count:,.0f} vehicles an hour, which few roads carry. If the counts are of a day, set COUNT_HOURS to 24.</source>
+  <translation>Der größte Zählwert ist {count:,.0f} Fahrzeuge pro Stunde, was wenige Straßen tragen. Sind es Tageswerte, setzen Sie COUNT_HOURS auf 24.</translation>
+</message>
+<message>
+  <source>"{name}" has counts at {count:,} places, and the limit is {limit:,}. Filter the layer to the main roads.</source>
+  <translation>„{name}“ hat Zählungen an {count:,} Orten, und die Grenze ist {limit:,}. Filtern Sie den Layer auf die Hauptstraßen.</translation>
+</message>
+<message>
+  <source>Rows {first} and {second} of "{name}" count the same road at the same place. Its {count:,} rows differ in: {fields}. Set COUNT_ROWS to say whether such rows are added up, as the intervals of one day, or averaged, as years are.</source>
+  <translation>Die Zeilen {first} und {second} von „{name}“ zählen dieselbe Straße am selben Ort. Dessen {count:,} Zeilen unterscheiden sich in: {fields}. Legen Sie mit COUNT_ROWS fest, ob solche Zeilen addiert werden, wie die Intervalle eines Tages, oder gemittelt, wie Jahre.</translation>
+</message>
+<message>
   <source>No TRIPS_FIELD is set, so each line is one trip.</source>
   <translation>TRIPS_FIELD ist nicht gesetzt, daher ist jede Linie eine Fahrt.</translation>
 </message>
@@ -1173,8 +1261,56 @@
   <translation>„{name}“ ergibt {count:,.0f} Fahrten auf diesen Straßen, es müssen aber 1 bis {limit:,} sein. Prüfen Sie das KBS und TRIPS_FIELD, oder setzen Sie VEHICLES, um die Anzahl der Fahrten zu skalieren.</translation>
 </message>
 <message>
+  <source>Trips in the table: {trips:,.0f}; left out because no route on these roads serves them: {lost:,.0f}. Zones beyond the roads, whose trips enter at the edge: {beyond:,}.</source>
+  <translation>Fahrten in der Tabelle: {trips:,.0f}; weggelassen, weil keine Route auf diesen Straßen sie bedient: {lost:,.0f}. Bezirke außerhalb der Straßen, deren Fahrten am Rand einfahren: {beyond:,}.</translation>
+</message>
+<message>
+  <source>Which field of "{name}" holds the ids of the zones? Set ZONE_FIELD to one of: {fields}.</source>
+  <translation>Welches Feld von „{name}“ enthält die IDs der Bezirke? Setzen Sie ZONE_FIELD auf eines von: {fields}.</translation>
+</message>
+<message>
+  <source>The ids of the zones are read from "{field}".</source>
+  <translation>Die IDs der Bezirke werden aus „{field}“ gelesen.</translation>
+</message>
+<message>
+  <source>"{name}" has negative trips, or none at all. Correct it.</source>
+  <translation>„{name}“ enthält negative Fahrten oder gar keine. Korrigieren Sie das.</translation>
+</message>
+<message>
+  <source>Trips of "{name}" between known zones: {known:,.0f} of {trips:,.0f}. Ids that are not in ZONES: {unknown}. Its own begin with: {zones}. Check ZONE_FIELD.</source>
+  <translation>Fahrten von „{name}“ zwischen bekannten Bezirken: {known:,.0f} von {trips:,.0f}. IDs, die nicht in ZONES stehen: {unknown}. Dessen eigene beginnen mit: {zones}. Prüfen Sie ZONE_FIELD.</translation>
+</message>
+<message>
+  <source>The columns of "{name}" are taken as origin, destination and trips.</source>
+  <translation>Die Spalten von „{name}“ gelten als Quelle, Ziel und Fahrten.</translation>
+</message>
+<message>
+  <source>"{name}" is no table of trips between these zones. It needs the three columns origin, destination and trips, or the ids of ZONE_FIELD in its first row and column. It has: {fields}.</source>
+  <translation>„{name}“ ist keine Tabelle von Fahrten zwischen diesen Bezirken. Sie braucht die drei Spalten Quelle, Ziel und Fahrten, oder die IDs von ZONE_FIELD in der ersten Zeile und Spalte. Sie hat: {fields}.</translation>
+</message>
+<message>
+  <source>Reading OMX</source>
+  <translation>Das Lesen von OMX</translation>
+</message>
+<message>
+  <source>"{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
+  <translation>„{name}“ hat diese Layer: {layers}. Nennen Sie einen davon, wie in „{example}“.</translation>
+</message>
+<message>
+  <source>"{name}" has over {limit:,} cells. Cut it to the zones near the roads.</source>
+  <translation>„{name}“ hat über {limit:,} Zellen. Beschränken Sie die Tabelle auf die Bezirke nahe den Straßen.</translation>
+</message>
+<message>
+  <source>File "{name}" cannot be read as a table: {cause}. Save it as CSV with a header.</source>
+  <translation>Datei „{name}“ ist nicht als Tabelle lesbar: {cause}. Speichern Sie sie als CSV mit Kopfzeile.</translation>
+</message>
+<message>
   <source>An invented town, made by RSU Planner.</source>
   <translation>Eine erfundene Stadt, erzeugt von RSU Planner.</translation>
+</message>
+<message>
+  <source>No trip can be driven on these roads. Check ONEWAY_FIELD, and that the lines meet. For trips that only cross the roads, set THROUGH to 100.</source>
+  <translation>Auf diesen Straßen ist keine Fahrt möglich. Prüfen Sie ONEWAY_FIELD und ob sich die Linien treffen. Für Fahrten, die nur hindurchführen, setzen Sie THROUGH auf 100.</translation>
 </message>
 <message>
   <source>The simulation would make more than {limit:,} fixes. Use fewer trips, or a longer INTERVAL.</source>
@@ -1183,6 +1319,14 @@
 <message>
   <source>Simulated traffic, made by RSU Planner. These are not observations.</source>
   <translation>Simulierter Verkehr, erzeugt von RSU Planner. Dies sind keine Beobachtungen.</translation>
+</message>
+<message>
+  <source>The routes follow these fields of the roads: {fields}.</source>
+  <translation>Die Routen folgen diesen Feldern der Straßen: {fields}.</translation>
+</message>
+<message>
+  <source>THROUGH needs roads that leave the layer, and no dead end at its edge leads anywhere. Leave THROUGH empty, or keep the roads into and out of the area.</source>
+  <translation>THROUGH braucht Straßen, die den Layer verlassen, und kein Straßenende an seinem Rand führt irgendwohin. Lassen Sie THROUGH leer, oder behalten Sie die Straßen in das Gebiet und aus ihm heraus.</translation>
 </message>
 <message>
   <source>File "{name}" cannot be read: {cause}. It may be damaged, cut short or locked: copy or export it again, or move it out of the folder.</source>
@@ -1199,10 +1343,6 @@
 <message>
   <source>GeoPackage "{name}" was zipped while it was open, and some of its rows are in the -{ending} file beside it. Extract the zip file first.</source>
   <translation>GeoPackage „{name}“ wurde gepackt, während es geöffnet war, und einige seiner Zeilen stehen in der -{ending}-Datei daneben. Entpacken Sie zuerst die ZIP-Datei.</translation>
-</message>
-<message>
-  <source>"{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
-  <translation>„{name}“ hat diese Layer: {layers}. Nennen Sie einen davon, wie in „{example}“.</translation>
 </message>
 <message>
   <source>SUMO_NET "{name}" has no location element. Give the .net.xml file.</source>
@@ -1539,10 +1679,6 @@
 <message>
   <source>File "{name}" holds several tables: {tables}. Extract the one that you need.</source>
   <translation>Datei „{name}“ enthält mehrere Tabellen: {tables}. Entpacken Sie die, die Sie benötigen.</translation>
-</message>
-<message>
-  <source>File "{name}" cannot be read as a table: {cause}. Save it as CSV with a header.</source>
-  <translation>Datei „{name}“ ist nicht als Tabelle lesbar: {cause}. Speichern Sie sie als CSV mit Kopfzeile.</translation>
 </message>
 <message>
   <source>Rows of "{name}" with more fields than the header has: {count:,}. Put quotes round each value that holds the delimiter, such as a number with a comma.</source>
@@ -2297,6 +2433,34 @@
   <translation>Ohne Klasse</translation>
 </message>
 <message>
+  <source>Fit to the counts</source>
+  <translation>Anpassung an die Zählungen</translation>
+</message>
+<message>
+  <source>Trips that the counts imply: {trips:,.0f}; from or to outside: {share:.0f} %.</source>
+  <translation>Fahrten, die aus den Zählungen folgen: {trips:,.0f}; von oder nach außerhalb: {share:.0f} %.</translation>
+</message>
+<message>
+  <source>Counts that no trip can pass, and that are not met: {count:,}. Check their direction, the one-way roads, and that a table of trips serves those roads.</source>
+  <translation>Zählungen, an denen keine Fahrt vorbeiführen kann und die nicht getroffen werden: {count:,}. Prüfen Sie ihre Richtung, die Einbahnstraßen und ob eine Fahrtentabelle diese Straßen bedient.</translation>
+</message>
+<message>
+  <source>Counts that are left out of the fit are badly predicted, so the traffic between the counts is a guess. Add counts or an OD_TABLE, and check the one-way roads.</source>
+  <translation>Zählungen, die bei der Anpassung weggelassen werden, werden schlecht vorhergesagt; der Verkehr zwischen den Zählungen ist also geraten. Ergänzen Sie Zählungen oder OD_TABLE, und prüfen Sie die Einbahnstraßen.</translation>
+</message>
+<message>
+  <source>{share:.0%} of the roads are over {metres:,.0f} m from any count, so the traffic there is a guess. Add counts there, or plan only for the part that has some.</source>
+  <translation>{share:.0%} der Straßen sind über {metres:,.0f} m von jeder Zählung entfernt; der Verkehr dort ist also geraten. Ergänzen Sie dort Zählungen, oder planen Sie nur für den Teil, der welche hat.</translation>
+</message>
+<message>
+  <source>row {row} ({count:,.0f}) against row {other} ({theirs:,.0f})</source>
+  <translation>Zeile {row} ({count:,.0f}) gegen Zeile {other} ({theirs:,.0f})</translation>
+</message>
+<message>
+  <source>Counts that contradict another on the same routes: {count:,}. The first of each pair is left out: {pairs}. Check their places, directions and hours.</source>
+  <translation>Zählungen, die einer anderen auf denselben Routen widersprechen: {count:,}. Die erste jedes Paars wird weggelassen: {pairs}. Prüfen Sie ihre Orte, Richtungen und Stunden.</translation>
+</message>
+<message>
   <source>Evaluated units</source>
   <translation>Bewertete Einheiten</translation>
 </message>
@@ -2711,6 +2875,54 @@
 <message>
   <source>The zones with at least this share of the densest zone's vehicles. Zones along one road mostly count the same vehicles.</source>
   <translation>Die Zonen mit mindestens diesem Anteil der Fahrzeuge der dichtesten Zone. Zonen entlang einer Straße zählen meist dieselben Fahrzeuge.</translation>
+</message>
+<message>
+  <source>Modelled against counted</source>
+  <translation>Modelliert gegen gezählt</translation>
+</message>
+<message>
+  <source>GEH measures the difference between two hourly flows, and under 5 is the usual mark of a good fit. That is the band. On the right, each count is predicted by a fit that did not see it: this shows how well the roads with no count are known.</source>
+  <translation>GEH misst den Unterschied zweier Stundenwerte, und unter 5 gilt üblicherweise als gute Anpassung. Das ist das Band. Rechts wird jede Zählung von einer Anpassung vorhergesagt, die sie nicht gesehen hat: Das zeigt, wie gut die Straßen ohne Zählung bekannt sind.</translation>
+</message>
+<message>
+  <source>Fitted</source>
+  <translation>Angepasst</translation>
+</message>
+<message>
+  <source>Left out of the fit</source>
+  <translation>Bei der Anpassung weggelassen</translation>
+</message>
+<message>
+  <source>Counts</source>
+  <translation>Zählungen</translation>
+</message>
+<message>
+  <source>GEH under 5 (%)</source>
+  <translation>GEH unter 5 (%)</translation>
+</message>
+<message>
+  <source>Median GEH</source>
+  <translation>Median des GEH</translation>
+</message>
+<message>
+  <source>The counts imply {trips:,.0f} trips. They tell how busy a road is, and not how long the trips are, so a good fit is no proof of a plan's coverage.</source>
+  <translation>Aus den Zählungen folgen {trips:,.0f} Fahrten. Sie sagen, wie stark eine Straße befahren ist, nicht wie lang die Fahrten sind. Eine gute Anpassung beweist also nicht die Abdeckung eines Plans.</translation>
+</message>
+<message>
+  <source>Traffic fitted to counts</source>
+  <translation>An Zählungen angepasster Verkehr</translation>
+</message>
+<message>
+  <source>Map of the traffic</source>
+  <translation>Karte des Verkehrs</translation>
+</message>
+<message>
+  <source>A wider road has more modelled vehicles.</source>
+  <translation>Eine breitere Straße hat mehr modellierte Fahrzeuge.</translation>
+</message>
+<message>
+  <source>The counts that are met worst</source>
+  <translation>Die am schlechtesten getroffenen Zählungen</translation>
 </message>
 <message>
   <source>Evaluation of roadside units</source>
@@ -3317,6 +3529,10 @@
   <translation>Weggelassene Linien, auf denen kein Auto fährt: {count:,}. Es sind: {classes}. Um einige zu behalten, nennen Sie ihre Klassen in KEEP_CLASSES oder schreiben Sie dort all.</translation>
 </message>
 <message>
+  <source>Places where a main road leaves the layer: {count:,}. No trip comes in or goes out there, so a plan will miss that traffic and claim too much. Give COUNTS, or set THROUGH.</source>
+  <translation>Stellen, an denen eine Hauptstraße den Layer verlässt: {count:,}. Dort fährt keine Fahrt ein oder aus; ein Plan verfehlt also diesen Verkehr und verspricht zu viel. Geben Sie COUNTS an, oder setzen Sie THROUGH.</translation>
+</message>
+<message>
   <source>SPACING is {spacing:g} m, which gives {count:,.0f} sites, and the limit is {limit:,}. Raise it, or use fewer roads.</source>
   <translation>SPACING ist {spacing:g} m. Das ergibt {count:,.0f} Standorte, die Grenze liegt bei {limit:,}. Erhöhen Sie den Wert oder verwenden Sie weniger Straßen.</translation>
 </message>
@@ -3789,8 +4005,8 @@
   <translation>{parameter} wird nicht verwendet: Dieses Werkzeug nimmt die Einstellung nicht an.</translation>
 </message>
 <message>
-  <source>{parameter} is not written: it needs SITES.</source>
-  <translation>{parameter} wird nicht geschrieben: Dazu ist SITES nötig.</translation>
+  <source>{parameter} is not written: it needs {needed}.</source>
+  <translation>{parameter} wird nicht geschrieben: Dafür ist {needed} nötig.</translation>
 </message>
 <message>
   <source>Compare strategies</source>
@@ -4393,6 +4609,18 @@
   <translation>Die Abdeckung abzüglich der des festen Plans. Negativ, wenn der feste Plan besser ist.</translation>
 </message>
 <message>
+  <source>OD_TABLE and ZONES belong together. Give both, or neither.</source>
+  <translation>OD_TABLE und ZONES gehören zusammen. Geben Sie beide an oder keines.</translation>
+</message>
+<message>
+  <source>DEMAND says where the trips begin and end. Leave OD_TABLE and THROUGH empty.</source>
+  <translation>DEMAND sagt, wo die Fahrten beginnen und enden. Lassen Sie OD_TABLE und THROUGH leer.</translation>
+</message>
+<message>
+  <source>This REPORT shows the fit to COUNTS. Give those, or skip the report.</source>
+  <translation>REPORT zeigt hier die Anpassung an COUNTS. Geben Sie diese an, oder überspringen Sie den Bericht.</translation>
+</message>
+<message>
   <source>Simulate traffic</source>
   <translation>Verkehr simulieren</translation>
 </message>
@@ -4401,24 +4629,104 @@
   <translation>Führt Fahrten über die Straßen und schreibt simulierte GPS-Punkte, für eine Stadt ohne GPS-Spuren.</translation>
 </message>
 <message>
-  <source>Trips come from desire lines if you have them, or else from a gravity model in which places that are nearer and have more roads attract more trips. Vehicles drive during one morning, without congestion. The same seed gives the same traffic.</source>
-  <translation>Die Fahrten stammen aus Wunschlinien, falls vorhanden, sonst aus einem Gravitationsmodell, in dem nähere Orte und solche mit mehr Straßen mehr Fahrten anziehen. Die Fahrzeuge fahren einen Morgen lang ohne Stau. Derselbe Startwert ergibt denselben Verkehr.</translation>
+  <source>Give traffic counts if you have them: the traffic is then fitted to them, with trips into, out of and through the area. A table of trips between zones, or desire lines, say where the trips go. With none of these, places that are nearer and have more roads attract more trips.</source>
+  <translation>Geben Sie Verkehrszählungen an, falls Sie welche haben: Der Verkehr wird dann an sie angepasst, mit Fahrten in das Gebiet, aus ihm heraus und hindurch. Eine Tabelle von Fahrten zwischen Bezirken oder Wunschlinien sagen, wohin die Fahrten gehen. Ohne all das ziehen Orte, die näher liegen und mehr Straßen haben, mehr Fahrten an.</translation>
 </message>
 <message>
-  <source>Simulated trips can differ much from real ones. Check the plan on real traces when you have some.</source>
-  <translation>Simulierte Fahrten können stark von echten abweichen. Prüfen Sie den Plan mit echten GPS-Spuren, sobald Sie welche haben.</translation>
+  <source>Vehicles drive during one morning, without congestion. The same seed gives the same traffic. Simulated trips can differ much from real ones: check the plan on real traces when you have some.</source>
+  <translation>Die Fahrzeuge fahren an einem Morgen, ohne Stau. Derselbe Startwert ergibt denselben Verkehr. Simulierte Fahrten können stark von echten abweichen: Prüfen Sie den Plan an echten Spuren, sobald Sie welche haben.</translation>
 </message>
 <message>
-  <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand</source>
-  <translation>simulation, synthetisch, gps, fahrten, gravitationsmodell, quelle-ziel, nachfrage</translation>
+  <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand, traffic counts, loop detectors, aadt, od matrix, omx, calibration, geh</source>
+  <translation>Simulation, synthetisch, GPS, Fahrten, Gravitationsmodell, Quelle-Ziel, Nachfrage, Verkehrszählung, Zählstellen, Induktionsschleifen, DTV, Fahrtenmatrix, Kalibrierung</translation>
 </message>
 <message>
   <source>Number of trips</source>
   <translation>Anzahl der Fahrten</translation>
 </message>
 <message>
-  <source>5,000 when empty. With desire lines, their trips are rescaled to this if it is set.</source>
-  <translation>Wenn leer: 5000. Mit Wunschlinien werden deren Fahrten auf diesen Wert skaliert, falls er gesetzt ist.</translation>
+  <source>How many trips are simulated. When empty: those of the desire lines or of the table, up to 50,000 of a table, or else 5,000.</source>
+  <translation>Wie viele Fahrten simuliert werden. Wenn leer: die der Wunschlinien oder der Tabelle, bei einer Tabelle bis zu 50.000, sonst 5.000.</translation>
+</message>
+<message>
+  <source>Traffic counts</source>
+  <translation>Verkehrszählungen</translation>
+</message>
+<message>
+  <source>Points near the roads, lines, or a table with coordinates. It may be the road layer itself.</source>
+  <translation>Punkte nahe den Straßen, Linien oder eine Tabelle mit Koordinaten. Es kann der Straßenlayer selbst sein.</translation>
+</message>
+<message>
+  <source>Count field</source>
+  <translation>Feld der Zählwerte</translation>
+</message>
+<message>
+  <source>The vehicles that were counted. When empty: a field such as count or aadt.</source>
+  <translation>Die gezählten Fahrzeuge. Wenn leer: ein Feld wie count oder dtv.</translation>
+</message>
+<message>
+  <source>Hours that a count spans</source>
+  <translation>Stunden, die eine Zählung umfasst</translation>
+</message>
+<message>
+  <source>1, or 24 for daily traffic. When empty: 24 for a field such as aadt, or else 1.</source>
+  <translation>1, oder 24 für Tagesverkehr. Wenn leer: 24 bei einem Feld wie dtv, sonst 1.</translation>
+</message>
+<message>
+  <source>Direction field of the counts</source>
+  <translation>Richtungsfeld der Zählungen</translation>
+</message>
+<message>
+  <source>The direction that was counted, in degrees from north or as N, NB or northbound. When empty: a field named bearing or direction. With none, a count is of both directions.</source>
+  <translation>Die gezählte Richtung, in Grad von Norden oder als N, NB oder Nord. Wenn leer: ein Feld namens bearing oder Richtung. Ohne eines gilt eine Zählung für beide Richtungen.</translation>
+</message>
+<message>
+  <source>Several rows for one count</source>
+  <translation>Mehrere Zeilen für eine Zählung</translation>
+</message>
+<message>
+  <source>What to do if a station has a row for each interval, day or year. When empty, such rows are refused. Rows for each lane are always added up.</source>
+  <translation>Was geschieht, wenn eine Zählstelle eine Zeile je Intervall, Tag oder Jahr hat. Wenn leer, werden solche Zeilen abgelehnt. Zeilen je Fahrstreifen werden immer addiert.</translation>
+</message>
+<message>
+  <source>Add them up</source>
+  <translation>Addieren</translation>
+</message>
+<message>
+  <source>Average them</source>
+  <translation>Mitteln</translation>
+</message>
+<message>
+  <source>Trips from or to outside (%)</source>
+  <translation>Fahrten von oder nach außerhalb (%)</translation>
+</message>
+<message>
+  <source>The share of the trips that begin or end beyond the roads. When empty: fitted to the counts, or else none.</source>
+  <translation>Der Anteil der Fahrten, die außerhalb der Straßen beginnen oder enden. Wenn leer: an die Zählungen angepasst, sonst keine.</translation>
+</message>
+<message>
+  <source>Trips between zones</source>
+  <translation>Fahrten zwischen Bezirken</translation>
+</message>
+<message>
+  <source>An origin-destination table: the columns origin, destination and trips; a square matrix; or an OMX file. It needs the zones.</source>
+  <translation>Eine Quelle-Ziel-Tabelle: die Spalten Quelle, Ziel und Fahrten; eine quadratische Matrix; oder eine OMX-Datei. Sie braucht die Bezirke.</translation>
+</message>
+<message>
+  <source>Traffic zones</source>
+  <translation>Verkehrsbezirke</translation>
+</message>
+<message>
+  <source>The polygons of the table's zones, or their centres. Trips of a zone beyond the roads enter at the edge.</source>
+  <translation>Die Polygone der Bezirke der Tabelle, oder ihre Mittelpunkte. Fahrten eines Bezirks außerhalb der Straßen fahren am Rand ein.</translation>
+</message>
+<message>
+  <source>Zone id field</source>
+  <translation>Feld der Bezirks-ID</translation>
+</message>
+<message>
+  <source>The id that the table gives each zone. When empty: a field such as zone or id.</source>
+  <translation>Die ID, die die Tabelle jedem Bezirk gibt. Wenn leer: ein Feld wie zone oder id.</translation>
 </message>
 <message>
   <source>Desire lines</source>
@@ -4459,6 +4767,30 @@
 <message>
   <source>One point for each fix, with the vehicle, the time, and source = simulated.</source>
   <translation>Ein Punkt je Position, mit Fahrzeug, Zeit und source = simulated.</translation>
+</message>
+<message>
+  <source>Each count with the modelled flow, the GEH, and the flow of a fit without it. Counts that are not used say why.</source>
+  <translation>Jede Zählung mit dem modellierten Wert, dem GEH und dem Wert einer Anpassung ohne sie. Nicht verwendete Zählungen nennen den Grund.</translation>
+</message>
+<message>
+  <source>The fit to the counts in pictures, as one HTML file.</source>
+  <translation>Die Anpassung an die Zählungen in Bildern, als eine HTML-Datei.</translation>
+</message>
+<message>
+  <source>Real trips</source>
+  <translation>Echte Fahrten</translation>
+</message>
+<message>
+  <source>The trips that the counts imply in their hours, or else those of the table.</source>
+  <translation>Die Fahrten, die aus den Zählungen in deren Stunden folgen, sonst die der Tabelle.</translation>
+</message>
+<message>
+  <source>Counts that are met (%)</source>
+  <translation>Getroffene Zählungen (%)</translation>
+</message>
+<message>
+  <source>The share of the counts on the roads whose GEH is under 5.</source>
+  <translation>Der Anteil der Zählungen auf den Straßen, deren GEH unter 5 liegt.</translation>
 </message>
 <message>
   <source>Traffic is simulated on roads. Give ROADS.</source>

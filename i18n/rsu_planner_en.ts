@@ -28,6 +28,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Sample counts</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Sample signals</source>
   <translation type="unfinished"></translation>
 </message>
@@ -61,6 +65,18 @@
 </message>
 <message>
   <source>Along a road</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Count that is met</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Count that is missed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Count that is not used</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -313,6 +329,14 @@
 </message>
 <message>
   <source>The traffic is a timetable, and the figures hold for it only.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Counts that the traffic was fitted to: {counts:,}; met with a GEH under 5: {met} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A count that the fit has not seen is missed by about {error} %.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -608,6 +632,26 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Counted</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Modelled</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Modelled without this count</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Row of the counts</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Distance to the road (m)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Expected coverage (%)</source>
   <translation type="unfinished"></translation>
 </message>
@@ -900,6 +944,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Counts and tables of trips</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Fields of the tables</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1160,6 +1208,46 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>No trip passes any count. Check BEARING_FIELD, ONEWAY_FIELD and the zones.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The counts are read from "{field}". Hours that each one spans: {hours:g}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Which field of "{name}" holds the counts? Set COUNT_FIELD to one of: {fields}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The direction of each count is read from "{field}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" holds "{value}", which is no direction. Write degrees from north, or N, NB or northbound. Without BEARING_FIELD, each station's count is of both directions.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rows of counts: {rows:,}, of which blank: {blank:,}. Stations used: {used:,}, of which made of several rows: {several:,}. Left out because they counted 0: {zero:,}; because no road in their direction is within {metres:g} m: {far:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No count can be used. Check COUNT_FIELD, BEARING_FIELD and the CRS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The largest count is {count:,.0f} vehicles an hour, which few roads carry. If the counts are of a day, set COUNT_HOURS to 24.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has counts at {count:,} places, and the limit is {limit:,}. Filter the layer to the main roads.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Rows {first} and {second} of "{name}" count the same road at the same place. Its {count:,} rows differ in: {fields}. Set COUNT_ROWS to say whether such rows are added up, as the intervals of one day, or averaged, as years are.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>No TRIPS_FIELD is set, so each line is one trip.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1172,7 +1260,55 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Trips in the table: {trips:,.0f}; left out because no route on these roads serves them: {lost:,.0f}. Zones beyond the roads, whose trips enter at the edge: {beyond:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Which field of "{name}" holds the ids of the zones? Set ZONE_FIELD to one of: {fields}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The ids of the zones are read from "{field}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has negative trips, or none at all. Correct it.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Trips of "{name}" between known zones: {known:,.0f} of {trips:,.0f}. Ids that are not in ZONES: {unknown}. Its own begin with: {zones}. Check ZONE_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The columns of "{name}" are taken as origin, destination and trips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" is no table of trips between these zones. It needs the three columns origin, destination and trips, or the ids of ZONE_FIELD in its first row and column. It has: {fields}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Reading OMX</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has over {limit:,} cells. Cut it to the zones near the roads.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>File "{name}" cannot be read as a table: {cause}. Save it as CSV with a header.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>An invented town, made by RSU Planner.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No trip can be driven on these roads. Check ONEWAY_FIELD, and that the lines meet. For trips that only cross the roads, set THROUGH to 100.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1181,6 +1317,14 @@
 </message>
 <message>
   <source>Simulated traffic, made by RSU Planner. These are not observations.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The routes follow these fields of the roads: {fields}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>THROUGH needs roads that leave the layer, and no dead end at its edge leads anywhere. Leave THROUGH empty, or keep the roads into and out of the area.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1197,10 +1341,6 @@
 </message>
 <message>
   <source>GeoPackage "{name}" was zipped while it was open, and some of its rows are in the -{ending} file beside it. Extract the zip file first.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>"{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1537,10 +1677,6 @@
 </message>
 <message>
   <source>File "{name}" holds several tables: {tables}. Extract the one that you need.</source>
-  <translation type="unfinished"></translation>
-</message>
-<message>
-  <source>File "{name}" cannot be read as a table: {cause}. Save it as CSV with a header.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2296,6 +2432,34 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Fit to the counts</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Trips that the counts imply: {trips:,.0f}; from or to outside: {share:.0f} %.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Counts that no trip can pass, and that are not met: {count:,}. Check their direction, the one-way roads, and that a table of trips serves those roads.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Counts that are left out of the fit are badly predicted, so the traffic between the counts is a guess. Add counts or an OD_TABLE, and check the one-way roads.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{share:.0%} of the roads are over {metres:,.0f} m from any count, so the traffic there is a guess. Add counts there, or plan only for the part that has some.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>row {row} ({count:,.0f}) against row {other} ({theirs:,.0f})</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Counts that contradict another on the same routes: {count:,}. The first of each pair is left out: {pairs}. Check their places, directions and hours.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Evaluated units</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2709,6 +2873,54 @@
 </message>
 <message>
   <source>The zones with at least this share of the densest zone's vehicles. Zones along one road mostly count the same vehicles.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Modelled against counted</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>GEH measures the difference between two hourly flows, and under 5 is the usual mark of a good fit. That is the band. On the right, each count is predicted by a fit that did not see it: this shows how well the roads with no count are known.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Fitted</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Left out of the fit</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Counts</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>GEH under 5 (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Median GEH</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The counts imply {trips:,.0f} trips. They tell how busy a road is, and not how long the trips are, so a good fit is no proof of a plan's coverage.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Traffic fitted to counts</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Map of the traffic</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A wider road has more modelled vehicles.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The counts that are met worst</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3316,6 +3528,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Places where a main road leaves the layer: {count:,}. No trip comes in or goes out there, so a plan will miss that traffic and claim too much. Give COUNTS, or set THROUGH.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>SPACING is {spacing:g} m, which gives {count:,.0f} sites, and the limit is {limit:,}. Raise it, or use fewer roads.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3788,7 +4004,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>{parameter} is not written: it needs SITES.</source>
+  <source>{parameter} is not written: it needs {needed}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -4392,6 +4608,18 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>OD_TABLE and ZONES belong together. Give both, or neither.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>DEMAND says where the trips begin and end. Leave OD_TABLE and THROUGH empty.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>This REPORT shows the fit to COUNTS. Give those, or skip the report.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Simulate traffic</source>
   <translation type="unfinished"></translation>
 </message>
@@ -4400,15 +4628,15 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Trips come from desire lines if you have them, or else from a gravity model in which places that are nearer and have more roads attract more trips. Vehicles drive during one morning, without congestion. The same seed gives the same traffic.</source>
+  <source>Give traffic counts if you have them: the traffic is then fitted to them, with trips into, out of and through the area. A table of trips between zones, or desire lines, say where the trips go. With none of these, places that are nearer and have more roads attract more trips.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Simulated trips can differ much from real ones. Check the plan on real traces when you have some.</source>
+  <source>Vehicles drive during one morning, without congestion. The same seed gives the same traffic. Simulated trips can differ much from real ones: check the plan on real traces when you have some.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand</source>
+  <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand, traffic counts, loop detectors, aadt, od matrix, omx, calibration, geh</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -4416,7 +4644,87 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>5,000 when empty. With desire lines, their trips are rescaled to this if it is set.</source>
+  <source>How many trips are simulated. When empty: those of the desire lines or of the table, up to 50,000 of a table, or else 5,000.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Traffic counts</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Points near the roads, lines, or a table with coordinates. It may be the road layer itself.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Count field</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The vehicles that were counted. When empty: a field such as count or aadt.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Hours that a count spans</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>1, or 24 for daily traffic. When empty: 24 for a field such as aadt, or else 1.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Direction field of the counts</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The direction that was counted, in degrees from north or as N, NB or northbound. When empty: a field named bearing or direction. With none, a count is of both directions.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Several rows for one count</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>What to do if a station has a row for each interval, day or year. When empty, such rows are refused. Rows for each lane are always added up.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Add them up</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Average them</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Trips from or to outside (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The share of the trips that begin or end beyond the roads. When empty: fitted to the counts, or else none.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Trips between zones</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>An origin-destination table: the columns origin, destination and trips; a square matrix; or an OMX file. It needs the zones.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Traffic zones</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The polygons of the table's zones, or their centres. Trips of a zone beyond the roads enter at the edge.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Zone id field</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The id that the table gives each zone. When empty: a field such as zone or id.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -4457,6 +4765,30 @@
 </message>
 <message>
   <source>One point for each fix, with the vehicle, the time, and source = simulated.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each count with the modelled flow, the GEH, and the flow of a fit without it. Counts that are not used say why.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The fit to the counts in pictures, as one HTML file.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Real trips</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The trips that the counts imply in their hours, or else those of the table.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Counts that are met (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The share of the counts on the roads whose GEH is under 5.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

@@ -29,6 +29,10 @@
   <translation>Posições simuladas</translation>
 </message>
 <message>
+  <source>Sample counts</source>
+  <translation>Contagens de exemplo</translation>
+</message>
+<message>
   <source>Sample signals</source>
   <translation>Semáforos de exemplo</translation>
 </message>
@@ -63,6 +67,18 @@
 <message>
   <source>Along a road</source>
   <translation>Ao longo de uma via</translation>
+</message>
+<message>
+  <source>Count that is met</source>
+  <translation>Contagem atingida</translation>
+</message>
+<message>
+  <source>Count that is missed</source>
+  <translation>Contagem não atingida</translation>
+</message>
+<message>
+  <source>Count that is not used</source>
+  <translation>Contagem não usada</translation>
 </message>
 <message>
   <source>The temporal controller is set for other layers, and was not changed.</source>
@@ -315,6 +331,14 @@
 <message>
   <source>The traffic is a timetable, and the figures hold for it only.</source>
   <translation>O tráfego é uma tabela de horários, e os números valem só para ele.</translation>
+</message>
+<message>
+  <source>Counts that the traffic was fitted to: {counts:,}; met with a GEH under 5: {met} %.</source>
+  <translation>Contagens às quais o tráfego foi ajustado: {counts:,}; atingidas com GEH abaixo de 5: {met} %.</translation>
+</message>
+<message>
+  <source>A count that the fit has not seen is missed by about {error} %.</source>
+  <translation>Uma contagem que o ajuste não viu é errada em cerca de {error} %.</translation>
 </message>
 <message>
   <source>Missed: {count:,}</source>
@@ -609,6 +633,26 @@
   <translation>Veículo, como número</translation>
 </message>
 <message>
+  <source>Counted</source>
+  <translation>Contado</translation>
+</message>
+<message>
+  <source>Modelled</source>
+  <translation>Modelado</translation>
+</message>
+<message>
+  <source>Modelled without this count</source>
+  <translation>Modelado sem esta contagem</translation>
+</message>
+<message>
+  <source>Row of the counts</source>
+  <translation>Linha das contagens</translation>
+</message>
+<message>
+  <source>Distance to the road (m)</source>
+  <translation>Distância até a via (m)</translation>
+</message>
+<message>
   <source>Expected coverage (%)</source>
   <translation>Cobertura esperada (%)</translation>
 </message>
@@ -901,6 +945,10 @@
   <translation>Planejamento em rodadas</translation>
 </message>
 <message>
+  <source>Counts and tables of trips</source>
+  <translation>Contagens e tabelas de viagens</translation>
+</message>
+<message>
   <source>Fields of the tables</source>
   <translation>Campos das tabelas</translation>
 </message>
@@ -1161,6 +1209,46 @@
   <translation>Robusta</translation>
 </message>
 <message>
+  <source>No trip passes any count. Check BEARING_FIELD, ONEWAY_FIELD and the zones.</source>
+  <translation>Nenhuma viagem passa por uma contagem. Verifique BEARING_FIELD, ONEWAY_FIELD e as zonas.</translation>
+</message>
+<message>
+  <source>The counts are read from "{field}". Hours that each one spans: {hours:g}.</source>
+  <translation>As contagens são lidas de "{field}". Horas que cada uma abrange: {hours:g}.</translation>
+</message>
+<message>
+  <source>Which field of "{name}" holds the counts? Set COUNT_FIELD to one of: {fields}.</source>
+  <translation>Qual campo de "{name}" contém as contagens? Defina COUNT_FIELD como um destes: {fields}.</translation>
+</message>
+<message>
+  <source>The direction of each count is read from "{field}".</source>
+  <translation>O sentido de cada contagem é lido de "{field}".</translation>
+</message>
+<message>
+  <source>Field "{field}" of "{name}" holds "{value}", which is no direction. Write degrees from north, or N, NB or northbound. Without BEARING_FIELD, each station's count is of both directions.</source>
+  <translation>O campo "{field}" de "{name}" contém "{value}", que não é um sentido. Escreva graus a partir do norte, ou N, NB ou norte. Sem BEARING_FIELD, a contagem de cada posto é dos dois sentidos.</translation>
+</message>
+<message>
+  <source>Rows of counts: {rows:,}, of which blank: {blank:,}. Stations used: {used:,}, of which made of several rows: {several:,}. Left out because they counted 0: {zero:,}; because no road in their direction is within {metres:g} m: {far:,}.</source>
+  <translation>Linhas de contagens: {rows:,}, das quais em branco: {blank:,}. Postos usados: {used:,}, dos quais feitos de várias linhas: {several:,}. Deixados de fora porque contaram 0: {zero:,}; porque nenhuma via no seu sentido está a até {metres:g} m: {far:,}.</translation>
+</message>
+<message>
+  <source>No count can be used. Check COUNT_FIELD, BEARING_FIELD and the CRS.</source>
+  <translation>Nenhuma contagem pode ser usada. Verifique COUNT_FIELD, BEARING_FIELD e o SRC.</translation>
+</message>
+<message>
+  <source>The largest count is {count:,.0f} vehicles an hour, which few roads carry. If the counts are of a day, set COUNT_HOURS to 24.</source>
+  <translation>A maior contagem é de {count:,.0f} veículos por hora, o que poucas vias comportam. Se as contagens são de um dia, defina COUNT_HOURS como 24.</translation>
+</message>
+<message>
+  <source>"{name}" has counts at {count:,} places, and the limit is {limit:,}. Filter the layer to the main roads.</source>
+  <translation>"{name}" tem contagens em {count:,} lugares, e o limite é {limit:,}. Filtre a camada para as vias principais.</translation>
+</message>
+<message>
+  <source>Rows {first} and {second} of "{name}" count the same road at the same place. Its {count:,} rows differ in: {fields}. Set COUNT_ROWS to say whether such rows are added up, as the intervals of one day, or averaged, as years are.</source>
+  <translation>As linhas {first} e {second} de "{name}" contam a mesma via no mesmo lugar. Suas {count:,} linhas diferem em: {fields}. Defina COUNT_ROWS para dizer se essas linhas são somadas, como os intervalos de um dia, ou se vale a média, como para anos.</translation>
+</message>
+<message>
   <source>No TRIPS_FIELD is set, so each line is one trip.</source>
   <translation>TRIPS_FIELD não foi definido, então cada linha é uma viagem.</translation>
 </message>
@@ -1173,8 +1261,56 @@
   <translation>"{name}" gera {count:,.0f} viagens nestas vias, e deve haver de 1 a {limit:,}. Verifique o SRC e TRIPS_FIELD, ou defina VEHICLES para ajustar o número de viagens.</translation>
 </message>
 <message>
+  <source>Trips in the table: {trips:,.0f}; left out because no route on these roads serves them: {lost:,.0f}. Zones beyond the roads, whose trips enter at the edge: {beyond:,}.</source>
+  <translation>Viagens na tabela: {trips:,.0f}; deixadas de fora porque nenhuma rota nestas vias as atende: {lost:,.0f}. Zonas além das vias, cujas viagens entram pela borda: {beyond:,}.</translation>
+</message>
+<message>
+  <source>Which field of "{name}" holds the ids of the zones? Set ZONE_FIELD to one of: {fields}.</source>
+  <translation>Qual campo de "{name}" contém os ids das zonas? Defina ZONE_FIELD como um destes: {fields}.</translation>
+</message>
+<message>
+  <source>The ids of the zones are read from "{field}".</source>
+  <translation>Os ids das zonas são lidos de "{field}".</translation>
+</message>
+<message>
+  <source>"{name}" has negative trips, or none at all. Correct it.</source>
+  <translation>"{name}" tem viagens negativas, ou nenhuma. Corrija isso.</translation>
+</message>
+<message>
+  <source>Trips of "{name}" between known zones: {known:,.0f} of {trips:,.0f}. Ids that are not in ZONES: {unknown}. Its own begin with: {zones}. Check ZONE_FIELD.</source>
+  <translation>Viagens de "{name}" entre zonas conhecidas: {known:,.0f} de {trips:,.0f}. Ids que não estão em ZONES: {unknown}. Os seus começam com: {zones}. Verifique ZONE_FIELD.</translation>
+</message>
+<message>
+  <source>The columns of "{name}" are taken as origin, destination and trips.</source>
+  <translation>As colunas de "{name}" são tomadas como origem, destino e viagens.</translation>
+</message>
+<message>
+  <source>"{name}" is no table of trips between these zones. It needs the three columns origin, destination and trips, or the ids of ZONE_FIELD in its first row and column. It has: {fields}.</source>
+  <translation>"{name}" não é uma tabela de viagens entre estas zonas. Ela precisa das três colunas origem, destino e viagens, ou dos ids de ZONE_FIELD na primeira linha e coluna. Ela tem: {fields}.</translation>
+</message>
+<message>
+  <source>Reading OMX</source>
+  <translation>A leitura de OMX</translation>
+</message>
+<message>
+  <source>"{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
+  <translation>"{name}" tem estas camadas: {layers}. Indique uma delas, como em "{example}".</translation>
+</message>
+<message>
+  <source>"{name}" has over {limit:,} cells. Cut it to the zones near the roads.</source>
+  <translation>"{name}" tem mais de {limit:,} células. Reduza a tabela às zonas próximas das vias.</translation>
+</message>
+<message>
+  <source>File "{name}" cannot be read as a table: {cause}. Save it as CSV with a header.</source>
+  <translation>Não é possível ler o arquivo "{name}" como tabela: {cause}. Salve-o como CSV com cabeçalho.</translation>
+</message>
+<message>
   <source>An invented town, made by RSU Planner.</source>
   <translation>Uma cidade fictícia, criada pelo RSU Planner.</translation>
+</message>
+<message>
+  <source>No trip can be driven on these roads. Check ONEWAY_FIELD, and that the lines meet. For trips that only cross the roads, set THROUGH to 100.</source>
+  <translation>Nenhuma viagem pode ser feita nestas vias. Verifique ONEWAY_FIELD e se as linhas se encontram. Para viagens que só atravessam as vias, defina THROUGH como 100.</translation>
 </message>
 <message>
   <source>The simulation would make more than {limit:,} fixes. Use fewer trips, or a longer INTERVAL.</source>
@@ -1183,6 +1319,14 @@
 <message>
   <source>Simulated traffic, made by RSU Planner. These are not observations.</source>
   <translation>Tráfego simulado, criado pelo RSU Planner. Não são observações.</translation>
+</message>
+<message>
+  <source>The routes follow these fields of the roads: {fields}.</source>
+  <translation>As rotas seguem estes campos das vias: {fields}.</translation>
+</message>
+<message>
+  <source>THROUGH needs roads that leave the layer, and no dead end at its edge leads anywhere. Leave THROUGH empty, or keep the roads into and out of the area.</source>
+  <translation>THROUGH precisa de vias que saiam da camada, e nenhum fim de via na sua borda leva a algum lugar. Deixe THROUGH vazio, ou mantenha as vias de entrada e saída da área.</translation>
 </message>
 <message>
   <source>File "{name}" cannot be read: {cause}. It may be damaged, cut short or locked: copy or export it again, or move it out of the folder.</source>
@@ -1199,10 +1343,6 @@
 <message>
   <source>GeoPackage "{name}" was zipped while it was open, and some of its rows are in the -{ending} file beside it. Extract the zip file first.</source>
   <translation>O GeoPackage "{name}" foi compactado enquanto estava aberto, e parte das suas linhas está no arquivo -{ending} ao lado dele. Extraia o arquivo zip antes.</translation>
-</message>
-<message>
-  <source>"{name}" has these layers: {layers}. Name one of them, as in "{example}".</source>
-  <translation>"{name}" tem estas camadas: {layers}. Indique uma delas, como em "{example}".</translation>
 </message>
 <message>
   <source>SUMO_NET "{name}" has no location element. Give the .net.xml file.</source>
@@ -1539,10 +1679,6 @@
 <message>
   <source>File "{name}" holds several tables: {tables}. Extract the one that you need.</source>
   <translation>O arquivo "{name}" contém várias tabelas: {tables}. Extraia aquela de que você precisa.</translation>
-</message>
-<message>
-  <source>File "{name}" cannot be read as a table: {cause}. Save it as CSV with a header.</source>
-  <translation>Não é possível ler o arquivo "{name}" como tabela: {cause}. Salve-o como CSV com cabeçalho.</translation>
 </message>
 <message>
   <source>Rows of "{name}" with more fields than the header has: {count:,}. Put quotes round each value that holds the delimiter, such as a number with a comma.</source>
@@ -2297,6 +2433,34 @@
   <translation>Sem classe</translation>
 </message>
 <message>
+  <source>Fit to the counts</source>
+  <translation>Ajuste às contagens</translation>
+</message>
+<message>
+  <source>Trips that the counts imply: {trips:,.0f}; from or to outside: {share:.0f} %.</source>
+  <translation>Viagens que as contagens implicam: {trips:,.0f}; de ou para fora: {share:.0f} %.</translation>
+</message>
+<message>
+  <source>Counts that no trip can pass, and that are not met: {count:,}. Check their direction, the one-way roads, and that a table of trips serves those roads.</source>
+  <translation>Contagens pelas quais nenhuma viagem pode passar, e que não são atingidas: {count:,}. Verifique seu sentido, as vias de mão única e se uma tabela de viagens atende essas vias.</translation>
+</message>
+<message>
+  <source>Counts that are left out of the fit are badly predicted, so the traffic between the counts is a guess. Add counts or an OD_TABLE, and check the one-way roads.</source>
+  <translation>As contagens deixadas fora do ajuste são mal previstas, portanto o tráfego entre as contagens é um palpite. Acrescente contagens ou OD_TABLE, e verifique as vias de mão única.</translation>
+</message>
+<message>
+  <source>{share:.0%} of the roads are over {metres:,.0f} m from any count, so the traffic there is a guess. Add counts there, or plan only for the part that has some.</source>
+  <translation>{share:.0%} das vias estão a mais de {metres:,.0f} m de qualquer contagem, portanto o tráfego ali é um palpite. Acrescente contagens ali, ou planeje só para a parte que as tem.</translation>
+</message>
+<message>
+  <source>row {row} ({count:,.0f}) against row {other} ({theirs:,.0f})</source>
+  <translation>linha {row} ({count:,.0f}) contra linha {other} ({theirs:,.0f})</translation>
+</message>
+<message>
+  <source>Counts that contradict another on the same routes: {count:,}. The first of each pair is left out: {pairs}. Check their places, directions and hours.</source>
+  <translation>Contagens que contradizem outra nas mesmas rotas: {count:,}. A primeira de cada par fica de fora: {pairs}. Verifique seus lugares, sentidos e horas.</translation>
+</message>
+<message>
   <source>Evaluated units</source>
   <translation>Unidades avaliadas</translation>
 </message>
@@ -2711,6 +2875,54 @@
 <message>
   <source>The zones with at least this share of the densest zone's vehicles. Zones along one road mostly count the same vehicles.</source>
   <translation>As zonas com pelo menos esta parcela dos veículos da zona mais densa. Zonas ao longo de uma mesma via contam, em grande parte, os mesmos veículos.</translation>
+</message>
+<message>
+  <source>Modelled against counted</source>
+  <translation>Modelado contra contado</translation>
+</message>
+<message>
+  <source>GEH measures the difference between two hourly flows, and under 5 is the usual mark of a good fit. That is the band. On the right, each count is predicted by a fit that did not see it: this shows how well the roads with no count are known.</source>
+  <translation>O GEH mede a diferença entre dois fluxos horários, e abaixo de 5 é a marca usual de um bom ajuste. Essa é a faixa. À direita, cada contagem é prevista por um ajuste que não a viu: isso mostra quão bem se conhecem as vias sem contagem.</translation>
+</message>
+<message>
+  <source>Fitted</source>
+  <translation>Ajustadas</translation>
+</message>
+<message>
+  <source>Left out of the fit</source>
+  <translation>Fora do ajuste</translation>
+</message>
+<message>
+  <source>Counts</source>
+  <translation>Contagens</translation>
+</message>
+<message>
+  <source>GEH under 5 (%)</source>
+  <translation>GEH abaixo de 5 (%)</translation>
+</message>
+<message>
+  <source>Median GEH</source>
+  <translation>GEH mediano</translation>
+</message>
+<message>
+  <source>The counts imply {trips:,.0f} trips. They tell how busy a road is, and not how long the trips are, so a good fit is no proof of a plan's coverage.</source>
+  <translation>As contagens implicam {trips:,.0f} viagens. Elas dizem quão movimentada é uma via, e não quão longas são as viagens, portanto um bom ajuste não prova a cobertura de um plano.</translation>
+</message>
+<message>
+  <source>Traffic fitted to counts</source>
+  <translation>Tráfego ajustado a contagens</translation>
+</message>
+<message>
+  <source>Map of the traffic</source>
+  <translation>Mapa do tráfego</translation>
+</message>
+<message>
+  <source>A wider road has more modelled vehicles.</source>
+  <translation>Uma via mais larga tem mais veículos modelados.</translation>
+</message>
+<message>
+  <source>The counts that are met worst</source>
+  <translation>As contagens mais mal atingidas</translation>
 </message>
 <message>
   <source>Evaluation of roadside units</source>
@@ -3317,6 +3529,10 @@
   <translation>Linhas deixadas de fora porque nelas não passam carros: {count:,}. São elas: {classes}. Para manter algumas, liste as suas classes em KEEP_CLASSES, ou escreva all ali.</translation>
 </message>
 <message>
+  <source>Places where a main road leaves the layer: {count:,}. No trip comes in or goes out there, so a plan will miss that traffic and claim too much. Give COUNTS, or set THROUGH.</source>
+  <translation>Lugares onde uma via principal sai da camada: {count:,}. Nenhuma viagem entra ou sai por ali, portanto um plano perderá esse tráfego e prometerá demais. Informe COUNTS, ou defina THROUGH.</translation>
+</message>
+<message>
   <source>SPACING is {spacing:g} m, which gives {count:,.0f} sites, and the limit is {limit:,}. Raise it, or use fewer roads.</source>
   <translation>SPACING é {spacing:g} m, o que gera {count:,.0f} locais, e o limite é {limit:,}. Aumente o valor ou use menos vias.</translation>
 </message>
@@ -3789,8 +4005,8 @@
   <translation>{parameter} não é usado: esta ferramenta não aceita essa configuração.</translation>
 </message>
 <message>
-  <source>{parameter} is not written: it needs SITES.</source>
-  <translation>{parameter} não é gravado: requer SITES.</translation>
+  <source>{parameter} is not written: it needs {needed}.</source>
+  <translation>{parameter} não é gravado: precisa de {needed}.</translation>
 </message>
 <message>
   <source>Compare strategies</source>
@@ -4393,6 +4609,18 @@
   <translation>A cobertura menos a do plano fixo. Negativo quando o plano fixo é melhor.</translation>
 </message>
 <message>
+  <source>OD_TABLE and ZONES belong together. Give both, or neither.</source>
+  <translation>OD_TABLE e ZONES andam juntos. Informe os dois, ou nenhum.</translation>
+</message>
+<message>
+  <source>DEMAND says where the trips begin and end. Leave OD_TABLE and THROUGH empty.</source>
+  <translation>DEMAND diz onde as viagens começam e terminam. Deixe OD_TABLE e THROUGH vazios.</translation>
+</message>
+<message>
+  <source>This REPORT shows the fit to COUNTS. Give those, or skip the report.</source>
+  <translation>Aqui REPORT mostra o ajuste a COUNTS. Informe-as, ou ignore o relatório.</translation>
+</message>
+<message>
   <source>Simulate traffic</source>
   <translation>Simular tráfego</translation>
 </message>
@@ -4401,24 +4629,104 @@
   <translation>Traça viagens pelas vias e grava posições de GPS simuladas, para uma cidade sem rastros de GPS.</translation>
 </message>
 <message>
-  <source>Trips come from desire lines if you have them, or else from a gravity model in which places that are nearer and have more roads attract more trips. Vehicles drive during one morning, without congestion. The same seed gives the same traffic.</source>
-  <translation>As viagens vêm de linhas de desejo, se você as tiver, ou de um modelo gravitacional em que lugares mais próximos e com mais vias atraem mais viagens. Os veículos circulam durante uma manhã, sem congestionamento. A mesma semente gera o mesmo tráfego.</translation>
+  <source>Give traffic counts if you have them: the traffic is then fitted to them, with trips into, out of and through the area. A table of trips between zones, or desire lines, say where the trips go. With none of these, places that are nearer and have more roads attract more trips.</source>
+  <translation>Informe contagens de tráfego, se as tiver: o tráfego é então ajustado a elas, com viagens que entram, saem e atravessam a área. Uma tabela de viagens entre zonas, ou linhas de desejo, dizem para onde vão as viagens. Sem nada disso, lugares mais próximos e com mais vias atraem mais viagens.</translation>
 </message>
 <message>
-  <source>Simulated trips can differ much from real ones. Check the plan on real traces when you have some.</source>
-  <translation>As viagens simuladas podem ser muito diferentes das reais. Confira o plano com rastros reais quando os tiver.</translation>
+  <source>Vehicles drive during one morning, without congestion. The same seed gives the same traffic. Simulated trips can differ much from real ones: check the plan on real traces when you have some.</source>
+  <translation>Os veículos circulam durante uma manhã, sem congestionamento. A mesma semente dá o mesmo tráfego. Viagens simuladas podem diferir muito das reais: confira o plano em rastros reais quando os tiver.</translation>
 </message>
 <message>
-  <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand</source>
-  <translation>simulação, sintético, gps, viagens, modelo gravitacional, origem-destino, demanda</translation>
+  <source>simulation, synthetic, gps, trips, gravity model, origin-destination, demand, traffic counts, loop detectors, aadt, od matrix, omx, calibration, geh</source>
+  <translation>simulação, sintético, GPS, viagens, modelo gravitacional, origem-destino, demanda, contagem de tráfego, laços indutivos, VDM, matriz OD, calibração</translation>
 </message>
 <message>
   <source>Number of trips</source>
   <translation>Número de viagens</translation>
 </message>
 <message>
-  <source>5,000 when empty. With desire lines, their trips are rescaled to this if it is set.</source>
-  <translation>Se vazio, 5000. Com linhas de desejo, as viagens delas são ajustadas a este total, se definido.</translation>
+  <source>How many trips are simulated. When empty: those of the desire lines or of the table, up to 50,000 of a table, or else 5,000.</source>
+  <translation>Quantas viagens são simuladas. Se vazio: as das linhas de desejo ou da tabela, até 50.000 de uma tabela, ou então 5.000.</translation>
+</message>
+<message>
+  <source>Traffic counts</source>
+  <translation>Contagens de tráfego</translation>
+</message>
+<message>
+  <source>Points near the roads, lines, or a table with coordinates. It may be the road layer itself.</source>
+  <translation>Pontos perto das vias, linhas ou uma tabela com coordenadas. Pode ser a própria camada de vias.</translation>
+</message>
+<message>
+  <source>Count field</source>
+  <translation>Campo da contagem</translation>
+</message>
+<message>
+  <source>The vehicles that were counted. When empty: a field such as count or aadt.</source>
+  <translation>Os veículos que foram contados. Se vazio: um campo como count ou vdm.</translation>
+</message>
+<message>
+  <source>Hours that a count spans</source>
+  <translation>Horas que uma contagem abrange</translation>
+</message>
+<message>
+  <source>1, or 24 for daily traffic. When empty: 24 for a field such as aadt, or else 1.</source>
+  <translation>1, ou 24 para tráfego diário. Se vazio: 24 para um campo como vdm, ou então 1.</translation>
+</message>
+<message>
+  <source>Direction field of the counts</source>
+  <translation>Campo de sentido das contagens</translation>
+</message>
+<message>
+  <source>The direction that was counted, in degrees from north or as N, NB or northbound. When empty: a field named bearing or direction. With none, a count is of both directions.</source>
+  <translation>O sentido que foi contado, em graus a partir do norte ou como N, NB ou norte. Se vazio: um campo chamado bearing ou sentido. Sem nenhum, uma contagem é dos dois sentidos.</translation>
+</message>
+<message>
+  <source>Several rows for one count</source>
+  <translation>Várias linhas para uma contagem</translation>
+</message>
+<message>
+  <source>What to do if a station has a row for each interval, day or year. When empty, such rows are refused. Rows for each lane are always added up.</source>
+  <translation>O que fazer se um posto tem uma linha por intervalo, dia ou ano. Se vazio, essas linhas são recusadas. Linhas por faixa são sempre somadas.</translation>
+</message>
+<message>
+  <source>Add them up</source>
+  <translation>Somar</translation>
+</message>
+<message>
+  <source>Average them</source>
+  <translation>Tirar a média</translation>
+</message>
+<message>
+  <source>Trips from or to outside (%)</source>
+  <translation>Viagens de ou para fora (%)</translation>
+</message>
+<message>
+  <source>The share of the trips that begin or end beyond the roads. When empty: fitted to the counts, or else none.</source>
+  <translation>A parcela das viagens que começam ou terminam além das vias. Se vazio: ajustada às contagens, ou então nenhuma.</translation>
+</message>
+<message>
+  <source>Trips between zones</source>
+  <translation>Viagens entre zonas</translation>
+</message>
+<message>
+  <source>An origin-destination table: the columns origin, destination and trips; a square matrix; or an OMX file. It needs the zones.</source>
+  <translation>Uma tabela origem-destino: as colunas origem, destino e viagens; uma matriz quadrada; ou um arquivo OMX. Ela precisa das zonas.</translation>
+</message>
+<message>
+  <source>Traffic zones</source>
+  <translation>Zonas de tráfego</translation>
+</message>
+<message>
+  <source>The polygons of the table's zones, or their centres. Trips of a zone beyond the roads enter at the edge.</source>
+  <translation>Os polígonos das zonas da tabela, ou seus centros. As viagens de uma zona além das vias entram pela borda.</translation>
+</message>
+<message>
+  <source>Zone id field</source>
+  <translation>Campo de id da zona</translation>
+</message>
+<message>
+  <source>The id that the table gives each zone. When empty: a field such as zone or id.</source>
+  <translation>O id que a tabela dá a cada zona. Se vazio: um campo como zona ou id.</translation>
 </message>
 <message>
   <source>Desire lines</source>
@@ -4459,6 +4767,30 @@
 <message>
   <source>One point for each fix, with the vehicle, the time, and source = simulated.</source>
   <translation>Um ponto para cada posição, com o veículo, o horário e source = simulated.</translation>
+</message>
+<message>
+  <source>Each count with the modelled flow, the GEH, and the flow of a fit without it. Counts that are not used say why.</source>
+  <translation>Cada contagem com o fluxo modelado, o GEH e o fluxo de um ajuste sem ela. As contagens não usadas dizem por quê.</translation>
+</message>
+<message>
+  <source>The fit to the counts in pictures, as one HTML file.</source>
+  <translation>O ajuste às contagens em figuras, como um arquivo HTML.</translation>
+</message>
+<message>
+  <source>Real trips</source>
+  <translation>Viagens reais</translation>
+</message>
+<message>
+  <source>The trips that the counts imply in their hours, or else those of the table.</source>
+  <translation>As viagens que as contagens implicam nas suas horas, ou então as da tabela.</translation>
+</message>
+<message>
+  <source>Counts that are met (%)</source>
+  <translation>Contagens atingidas (%)</translation>
+</message>
+<message>
+  <source>The share of the counts on the roads whose GEH is under 5.</source>
+  <translation>A parcela das contagens nas vias cujo GEH é menor que 5.</translation>
 </message>
 <message>
   <source>Traffic is simulated on roads. Give ROADS.</source>

@@ -26,13 +26,14 @@ from .tools.place_from_table import place_from_table
 from .tools.plan import PlanResult, plan
 from .tools.plan_privately import PrivateResult, plan_privately
 from .tools.schedule_mobile import ScheduleResult, schedule_mobile
-from .tools.simulate import SimulateResult, simulate
+from .tools.simulate import CountRows, SimulateResult, simulate
 
 __all__ = [
     "AggregateResult",
     "Area",
     "CancelledError",
     "CompareResult",
+    "CountRows",
     "EvaluateResult",
     "ExportFormat",
     "ExportResult",

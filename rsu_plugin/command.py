@@ -73,7 +73,7 @@ def _run(tool: Tool, given: dict[str, Any], feedback: Feedback) -> dict[str, Any
         written = {name: given[name] for name, path in files.items() if path.exists()}
         for name, output in layers.items():
             if (layer := getattr(result, name.lower())) is None:
-                feedback.warn(not_made(name))
+                feedback.warn(not_made(tool.takes[name]))
                 continue
             save_layer(layer, str(output.aside), feedback)
             written[name] = output.address

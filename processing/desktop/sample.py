@@ -29,12 +29,13 @@ _LAYERS = {
     "buildings": (tr("Sample buildings"), styles.buildings),
     "roads": (tr("Sample roads"), styles.roads),
     "fixes": (tr("Simulated fixes"), styles.fixes),
+    "counts": (tr("Sample counts"), styles.counts),
     "signals": (tr("Sample signals"), styles.sites),
 }
 
 
 def open_sample_town(iface: Any) -> None:
-    """Add the sample town's four layers, and open the planning dialog on them."""
+    """Add the sample town's layers, and open the planning dialog on them."""
     from qgis import processing
 
     try:

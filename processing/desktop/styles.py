@@ -9,6 +9,8 @@ from qgis.PyQt.QtGui import QColor, QFont
 
 from ...rsu_plugin.base.colours import (
     ALL_COVERED,
+    COUNT_MET,
+    COUNT_MISSED,
     EXISTING_UNIT,
     INK,
     NEW_UNIT,
@@ -131,6 +133,29 @@ def sites(layer: core.QgsVectorLayer) -> None:
 def made_sites(layer: core.QgsVectorLayer) -> None:
     """Draw amber dots at intersections, and smaller grey ones along the roads."""
     _dots(layer, "kind", ("intersection", tr("At an intersection")), ("road", tr("Along a road")))
+
+
+def counts(layer: core.QgsVectorLayer) -> None:
+    """Draw counting stations as small blue dots."""
+    layer.setRenderer(core.QgsSingleSymbolRenderer(_marker(COUNT_MET, 1.8)))
+
+
+def count_fit(layer: core.QgsVectorLayer) -> None:
+    """Draw the counts that are met in blue, those that are missed in red, and the rest in grey."""
+    status, geh = (
+        f"rsu_{name}" if layer.fields().lookupField(f"rsu_{name}") >= 0 else name
+        for name in ("status", "geh")
+    )
+    categories = [
+        core.QgsRendererCategory(value, _marker(colour, 3), label)
+        for value, colour, label in (
+            (1, COUNT_MET, tr("Count that is met")),
+            (2, COUNT_MISSED, tr("Count that is missed")),
+            (0, EXISTING_UNIT, tr("Count that is not used")),
+        )
+    ]
+    kind = f"if({status} = 'used', if({geh} < 5, 1, 2), 0)"
+    layer.setRenderer(core.QgsCategorizedSymbolRenderer(kind, categories))
 
 
 def fixes(layer: core.QgsVectorLayer) -> None:

@@ -69,7 +69,7 @@ class Inputs:
                 continue
             if self._is_set(parameter.name):
                 children = (child.name for child in declared if child.parent == parameter.name)
-                needs_fields = any(map(self._is_set, children))
+                needs_fields = parameter.whole or any(map(self._is_set, children))
                 value = self._value(parameter, needs_fields)
                 if parameter.shown and isinstance(value, Layer):
                     value = replace(with_times_as_text(value), note=self.note(parameter.name))

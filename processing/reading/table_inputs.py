@@ -22,8 +22,10 @@ from .text_table import ENCODINGS
 
 def unopened_table(value: Any) -> str | None:
     """Return a parameter's raw value if it is the address of a table file, else None."""
-    is_table = isinstance(value, str) and table_file(Location.of(value).path) is not None
-    return value if is_table else None
+    if not isinstance(value, str):
+        return None
+    path = Location.of(value).path
+    return value if path.suffix.lower() == ".omx" or table_file(path) is not None else None
 
 
 def whole_file(features: InputFeatures) -> str | None:

@@ -113,7 +113,7 @@ class Outputs:
             ):
                 reported[name] = self._write_layer(name, value)
             elif name in self._layers and not _is_temporary(self._destination(name)):
-                self.feedback.pushWarning(not_made(name))
+                self.feedback.pushWarning(not_made(parameter))
             if parameter.type is not Type.FIGURE and name in reported:
                 # The migration raster lies one above the density raster.
                 height = _HEIGHTS.get(parameter.type, 0) + (name == "MIGRATION")

@@ -5,6 +5,7 @@ from .language import tr
 NEW_UNIT, EXISTING_UNIT, INK = "#00a6c7", "#8a949c", "#15232d"
 #: The colours of series. They are mostly Okabe and Ito's, which the colour-blind can tell apart.
 SERIES = ("#0072b2", "#56b4e9", "#999999", "#e69f00", "#d55e00", INK, "#009e73", "#cc79a7")
+COUNT_MET, COUNT_MISSED = "#0072b2", "#d55e00"
 NO_TRAFFIC, ALL_COVERED = "#d9dde0", "#8ccbd9"
 #: The classes of missed vehicles: a share of the worst road's count, a colour, and a width in mm.
 _MISSED = (

@@ -14,6 +14,7 @@ from ..geo.neighbours import nearest_of
 from ..geo.projection import Plane
 from ..geo.shapes import Kind
 from ..roads.network import Network
+from .route_pool import whole_numbers
 from .simulation import Trips
 
 #: Metres from a line's end to the nearest road, past which the line is not of this place.
@@ -69,5 +70,5 @@ def demand_trips(
                 limit=MAX_TRIPS,
             )
         )
-    whole = np.diff(np.floor(np.cumsum(counts) + rng.random()), prepend=0).astype(np.int64)
+    whole = whole_numbers(counts, counts.sum(), rng)
     return Trips(np.repeat(origin[used], whole), np.repeat(destination[used], whole))

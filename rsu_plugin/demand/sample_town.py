@@ -5,6 +5,7 @@ It is put in the open North Sea, so that nobody takes it for a real place.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -16,26 +17,30 @@ from ..base.language import tr
 from ..geo.layer import Layer
 from ..geo.projection import Plane
 from ..geo.shapes import Kind
+from ..roads.contraction import Routes
 from ..roads.joining import join_roads
 from ..roads.segments import Roads
 from .sample_buildings import block_buildings
-from .simulation import gravity_trips, simulate_fixes
+from .simulation import gravity_trips, route_trips, simulate_fixes
 
 _PLANE, _CENTRE = Plane("EPSG:32631"), (500_000, 6_100_000)
 #: Metres between junctions.
 _BLOCK = 150
 #: The columns and the rows of junctions that are main roads: the first, and the step to the next.
 _AVENUES, _BOULEVARDS = (6, 8), (4, 6)
+#: One in so many blocks of main road has a count, of this many vehicles for each that is tracked.
+_COUNTED, _FLEET = 5, 4
 
 
 @dataclass(frozen=True)
 class Town:
-    """Roads with speeds, signals with costs, a morning's fixes, and buildings."""
+    """Roads with speeds, signals with costs, a morning's fixes, buildings, and traffic counts."""
 
     roads: Layer
     signals: Layer
     fixes: Layer
     buildings: Layer
+    counts: Layer
 
 
 def sample_town(
@@ -85,10 +90,19 @@ def sample_town(
     quiet = feedback.muted()
     lines = replace(Roads.from_layer(roads, _PLANE, quiet), speed_field="speed")
     network = join_roads(lines, quiet)
-    fixes = simulate_fixes(
-        network, _PLANE, gravity_trips(network, vehicles, rng), interval, rng, feedback
-    )
-    return Town(roads, signals, fixes, buildings)
+    flow = np.zeros(len(network.ends))
+
+    def routed() -> Iterator[tuple[Array, Routes]]:
+        for batch in route_trips(network, gravity_trips(network, vehicles, rng), rng, feedback):
+            flow[:] += np.bincount(batch[1].arcs // 2, minlength=len(flow))
+            yield batch
+
+    fixes = simulate_fixes(network, _PLANE, routed(), interval, rng)
+    counted = np.flatnonzero(main[network.feature] & (flow > 0))[::_COUNTED]
+    at = network.start[counted] + network.step[counted] / 2
+    hourly = pd.DataFrame({"count": (_FLEET * flow[counted]).astype(np.int64)})
+    counts = Layer(tr("Sample counts"), hourly, _PLANE.points(at.real, at.imag), _PLANE.crs, note)
+    return Town(roads, signals, fixes, buildings, counts)
 
 
 def _junctions(

@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
 from ..base.arrays import Array, offsets, run_starts, spread
-from ..base.errors import LimitError
+from ..base.errors import InputError, LimitError
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..geo.layer import Layer
 from ..geo.projection import WGS84, Plane, transform
+from ..roads.contraction import Router, Routes
 from ..roads.network import CLOSED, Network
-from ..roads.routing import Trees
 
 #: Departures rise and fall over this many seconds from `MORNING`, peaking at two thirds.
 MORNING, PERIOD = np.datetime64("2026-03-02T06:00:00", "ms"), 9000
@@ -25,8 +25,10 @@ DECAY, SHORTEST_TRIP = 300, 60
 PERCEPTION = 1.25
 #: Metres: the standard deviation of a fix's error along each axis.
 NOISE = 3.0
+#: Trips begin and end at nodes. Where the user says where, no link is longer than so many metres.
+LONGEST_LINK = 100
 MAX_ORIGINS, MAX_FIXES = 4000, 50_000_000
-_ORIGINS_AT_ONCE = 16
+ORIGINS_AT_ONCE = 16
 
 
 @dataclass(frozen=True)
@@ -42,22 +44,37 @@ def gravity_trips(network: Network, vehicles: int, rng: np.random.Generator) -> 
 
     The trips share at most `MAX_ORIGINS` origins, which keeps routing quick.
     """
-    mass = _mass(network)
+    if network.is_main.sum() < 2:
+        raise no_routes()
+    mass = mass_of(network)
     origins = rng.choice(len(mass), min(vehicles, MAX_ORIGINS), p=mass / mass.sum())
     return Trips(origins[np.arange(vehicles) % len(origins)])
+
+
+def no_routes() -> InputError:
+    """Return the error for roads on which none of the trips can be driven."""
+    return InputError(
+        tr(
+            "No trip can be driven on these roads. Check ONEWAY_FIELD, and that the lines meet. "
+            "For trips that only cross the roads, set THROUGH to 100."
+        )
+    )
 
 
 def simulate_fixes(
     network: Network,
     plane: Plane,
-    trips: Trips,
+    routed: Iterable[tuple[Array, Routes]],
     interval: float,
     rng: np.random.Generator,
-    feedback: Feedback,
 ) -> Layer:
-    """Drive the trips, and return a layer with one point for each fix, in order of time."""
+    """Drive batches of vehicles along their routes, and return their fixes in order of time."""
     parts, count = [], 0
-    for vehicle, nodes, lengths, seconds in _routes(network, trips, rng, feedback):
+    for vehicle, routes in routed:
+        # Each route as its nodes, on one clock that rises from one trip to the next.
+        starts, lengths = offsets(routes.lengths)[:-1], routes.lengths + 1
+        nodes = np.insert(network.heads[routes.arcs], starts, network.tails[routes.arcs[starts]])
+        seconds = np.cumsum(np.insert(network.seconds.ravel()[routes.arcs], starts, 1))
         first = offsets(lengths)[:-1]
         duration = seconds[first + lengths - 1] - seconds[first]
         fixes = (duration // interval).astype(np.int64) + 1
@@ -101,7 +118,7 @@ def simulate_fixes(
     return Layer(tr("Simulated fixes"), table, shapes, plane.crs, note)
 
 
-def _mass(network: Network) -> Array:
+def mass_of(network: Network) -> Array:
     """Return each node's share of the road length, which stands for homes and jobs.
 
     It is zero off the main network. A road with a line for each direction counts twice.
@@ -112,37 +129,51 @@ def _mass(network: Network) -> Array:
     return np.asarray(length * network.is_main)
 
 
-def _routes(
+def route_trips(
     network: Network, trips: Trips, rng: np.random.Generator, feedback: Feedback
-) -> Iterator[tuple[Array, Array, Array, Array]]:
-    """Yield routes for a few origins at a time: trips, nodes, node counts and running seconds."""
-    graph, mass = network.graph, _mass(network)
+) -> Iterator[tuple[Array, Routes]]:
+    """Yield the numbers and the routes of the trips, for a few origins at a time."""
+    router, mass, seconds = Router(network, trips.origin), mass_of(network), network.seconds.ravel()
+    open_arcs = np.flatnonzero(np.isfinite(seconds))
+    open_arcs = open_arcs[np.lexsort((network.heads[open_arcs], network.tails[open_arcs]))]
     order = np.argsort(trips.origin, kind="stable")
     groups = np.split(
-        order, np.flatnonzero(run_starts(trips.origin[order]))[_ORIGINS_AT_ONCE::_ORIGINS_AT_ONCE]
+        order, np.flatnonzero(run_starts(trips.origin[order]))[ORIGINS_AT_ONCE::ORIGINS_AT_ONCE]
     )
     for done, vehicle in enumerate(groups):
         feedback.step(done / len(groups))
-        perceived = graph.copy()
-        perceived.data *= PERCEPTION ** rng.uniform(-1, 1, graph.nnz)
+        perceived = seconds.copy()
+        perceived[open_arcs] *= PERCEPTION ** rng.uniform(-1, 1, len(open_arcs))
         origins, tree = np.unique(trips.origin[vehicle], return_inverse=True)
-        trees = Trees.grown(perceived, origins)
-        destination = (
-            _draw_destinations(trees, tree, mass, rng)
-            if trips.destination is None
-            else trips.destination[vehicle]
-        )
-        nodes, lengths = trees.routes(tree, destination)
-        steps = np.asarray(graph[np.roll(nodes, 1), nodes]).ravel()
-        steps[offsets(lengths)[:-1]] = 1  # the clock must rise from one trip to the next
-        yield vehicle, nodes, lengths, np.cumsum(steps)
+        least = router.costs(perceived, origins)
+        if trips.destination is None:
+            destination = draw_columns(gravity(least, mass, DECAY), tree, rng)
+        else:
+            destination = trips.destination[vehicle]
+        yield vehicle, router.routes(perceived, least, tree, destination)
 
 
-def _draw_destinations(trees: Trees, tree: Array, mass: Array, rng: np.random.Generator) -> Array:
-    """Draw a destination for each trip, with a chance of `mass * exp(-seconds / DECAY)`."""
-    seconds = np.where(mass > 0, trees.cost, 0)
-    far_enough = seconds >= np.minimum(SHORTEST_TRIP, seconds.max(axis=1, keepdims=True) / 2)
-    pull = np.cumsum(mass * np.exp(-np.minimum(seconds / DECAY, 500)) * far_enough, axis=1)
-    # Row k runs from k to k + 1, so one search serves all the trees.
-    cumulative = (pull / pull[:, -1:] + np.arange(len(pull))[:, None]).ravel()
-    return np.searchsorted(cumulative, tree + rng.random(len(tree)), side="right") % len(mass)
+def gravity(least: Array, mass: Array, decay: float) -> Array:
+    """Return the pull of each node, `mass * exp(-seconds / decay)`, as (origins, nodes).
+
+    `least` has the seconds as (nodes, origins). Nodes that are too near or out of reach have none.
+    """
+    seconds = least.T.copy()
+    seconds[:, mass == 0] = 0
+    seconds[seconds == np.inf] = 0
+    far_enough = seconds >= (seconds.max(axis=1, keepdims=True) / 2).clip(1e-9, SHORTEST_TRIP)
+    seconds /= -decay
+    pull = np.exp(np.maximum(seconds, -500, out=seconds), out=seconds)  # in place, for speed
+    pull *= mass
+    pull *= far_enough
+    return pull
+
+
+def draw_columns(chances: Array, rows: Array, rng: np.random.Generator) -> Array:
+    """Draw a column for each of these rows, in proportion to the chances in that row."""
+    cumulative = np.cumsum(chances, axis=1)
+    # Row k runs from k to k + 1, so one search serves all the rows.
+    cumulative /= cumulative[:, -1:].clip(1e-300)
+    cumulative += np.arange(len(chances))[:, None]
+    drawn = np.searchsorted(cumulative.ravel(), rows + rng.random(len(rows)), side="right")
+    return np.asarray(drawn % chances.shape[1])

@@ -67,6 +67,8 @@ class Reader:
         self.timed = True
         self.doubtful_id = False
         self.basis = Basis.MEASURED if self._net is None else Basis.SIMULATED
+        #: For traffic that was fitted to counts, how well, in words.
+        self.fit = ""
         self.name = self._sources[0].name if len(self._sources) == 1 else str(traces.trace_files)
 
     def jobs(self) -> Iterator[Job]:
@@ -165,7 +167,7 @@ class Reader:
             raise needs_times("START, END, HOURS")
         self.doubtful_id |= roles.doubtful_id
         if self.basis is Basis.MEASURED:
-            self.basis = samples.basis_of(table)
+            self.basis, self.fit = samples.basis_of(table), samples.fit_of(table)
         decoder = Decoder(
             table.name,
             roles,

@@ -1,4 +1,4 @@
-"""What the fields of a road layer say of each road's level, direction and speed."""
+"""What the fields of a road layer say of each road's level, direction, speed and lanes."""
 
 from __future__ import annotations
 
@@ -13,10 +13,11 @@ from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.written_numbers import number_of
 from ..geo.layer import Layer, lowercase_words
-from .classes import LEVEL_FIELDS, usual_speeds
+from .classes import LEVEL_FIELDS, road_ranks, usual_speeds
 
 #: km/h, where neither a speed nor a class is known.
 USUAL_SPEED = 40.0
+LANE_FIELDS = ("lanes", "num_lanes", "numlanes", "permlanes", "fahrstreifen", "faixas")
 _NO = ("", "no", "n", "false", "f", "0", "0.0", "none", "null")
 _DIRECTIONS = {
     **dict.fromkeys(("", "0", "no", "n", "false", "b", "both", "reversible", "alternating"), 0),
@@ -104,6 +105,16 @@ def speeds_of(layer: Layer, field: str | None, feedback: Feedback) -> Array:
         )
         speeds[unknown] = np.nan_to_num(usual_speeds(layer), nan=USUAL_SPEED)[unknown]
     return speeds
+
+
+def lanes_of(layer: Layer) -> tuple[Array, Array]:
+    """Return each feature's lanes, or NaN; and the lanes each way that its class suggests."""
+    lanes = np.full(len(layer), np.nan)
+    for field in filter(layer.has, reversed(LANE_FIELDS)):
+        first = lowercase_words(layer, field).str.extract(r"(\d+)")[0].astype(float).to_numpy()
+        lanes = np.where((first > 0) & (first < 30), first, lanes)
+    ranks = road_ranks(layer)
+    return lanes, np.ones(len(layer)) if ranks is None else np.interp(ranks, [-4, 0], [1, 3])
 
 
 def kmh_of(text: str, unit: str = "") -> float:

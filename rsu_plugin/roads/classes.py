@@ -26,6 +26,8 @@ _WORDS = (
     "living",
     "service alley track",
 )
+#: The lowest ranks of a road that nobody lives on, and of a main road.
+HIGHWAY, MAIN_ROAD = -1.5, -2.5
 #: OpenStreetMap's classes of public roads, with the km/h of one that has no speed of its own.
 SPEEDS = {
     "motorway": 100, "motorway_link": 60,

@@ -45,10 +45,25 @@ class Network:
         """The northing of each node."""
         return self.nodes.imag.copy()
 
+    @property
+    def across(self) -> float:
+        """The metres from corner to corner of the box round the roads."""
+        return float(np.hypot(np.ptp(self.x), np.ptp(self.y)))
+
     @cached_property
     def arms(self) -> Array:
         """The number of links that meet at each node."""
         return np.bincount(self.ends.ravel(), minlength=len(self.nodes))
+
+    @cached_property
+    def tails(self) -> Array:
+        """The node that each arc leaves. Arc 2k goes along link k, and arc 2k + 1 against it."""
+        return self.ends.ravel()
+
+    @cached_property
+    def heads(self) -> Array:
+        """The node that each arc leads to."""
+        return self.ends[:, ::-1].ravel()
 
     @cached_property
     def start(self) -> Array:
@@ -94,7 +109,7 @@ class Network:
         """Return a matrix like `graph`, with a cost of (links, 2) in place of the seconds."""
         flat = cost.ravel()
         is_open = np.isfinite(flat)
-        start, end = self.ends.ravel()[is_open], self.ends[:, ::-1].ravel()[is_open]
+        start, end = self.tails[is_open], self.heads[is_open]
         return sparse.csr_matrix((flat[is_open], (start, end)), (len(self.nodes),) * 2)
 
     @cached_property

@@ -5,8 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.csgraph import dijkstra
 
 from ..base.arrays import Array, offsets
 from ..base.feedback import Feedback
@@ -37,11 +35,6 @@ class Trees:
 
     cost: Array
     previous: Array
-
-    @classmethod
-    def grown(cls, graph: sparse.csr_matrix, origins: Array) -> Trees:
-        """Find the cheapest route from each origin to every node that can be reached."""
-        return cls(*dijkstra(graph, indices=origins, return_predecessors=True))
 
     def routes(self, tree: Array, destination: Array) -> tuple[Array, Array]:
         """Return the nodes of each route to a destination, end to end, and the routes' sizes."""

@@ -55,6 +55,8 @@ class Study:
     #: None if each vehicle counts once. `visits` is never weighted.
     weights: Weights | None = None
     basis: Basis = Basis.MEASURED
+    #: For traffic that was fitted to counts, how well, in words.
+    fit: str = ""
 
     @property
     def keys(self) -> Array:
@@ -106,7 +108,7 @@ def open_study(
             words = paths.tally.weight_words
             weights = reader.weighing.weights(words, study.keys, reader.name, feedback)
             study = replace(study, weights=weights)
-        yield replace(study, basis=reader.basis)
+        yield replace(study, basis=reader.basis, fit=reader.fit)
 
 
 def counted_vehicles(paths: Paths, study_area: Boundary | None, inside: Passes | None) -> Array:

@@ -148,9 +148,10 @@ FIGURES = {
     "plan": ["COVERAGE", "VEHICLES"],
     "plan-privately": [],
     "export": [],
+    "simulate": ["GEH_SHARE"],
     "evaluate": ["COVERAGE", "VEHICLES"],
 }
-FLOORS = {"COVERAGE": 50, "VEHICLES": 19}
+FLOORS = {"COVERAGE": 50, "VEHICLES": 19, "GEH_SHARE": 85}
 
 
 @pytest.mark.usefixtures("_in_the_demo")

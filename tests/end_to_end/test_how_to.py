@@ -96,3 +96,15 @@ def test_the_plans_for_one_contact_and_for_a_level(sample, traces):
         goal = api.Goal(target=target, max_wait=level, strategy=api.Strategy.SWAPS)
         result = api.plan(traces, api.Area(sites=sample.signals), goal)
         assert quoted("service", sentence) == outcome(result)
+
+
+def test_the_plan_from_counts(sample, traces):
+    assert quoted("counts", "one hour at # places") == [len(sample.counts)]
+    fitted = api.simulate(api.Area(sample.roads), counts=sample.counts)
+    assert quoted("counts", "says that # % of the counts") == [round(fitted.geh_share)]
+    goal = api.Goal(strategy=api.Strategy.SWAPS)
+    result = api.plan(api.Traces(traces=fitted.output), api.Area(sample.roads), goal)
+    true = api.evaluate(result.output, traces, api.Area()).coverage
+    # The fit ends within a tolerance, so other libraries may draw slightly other trips.
+    assert quoted("counts", "cover about # %") == [pytest.approx(result.coverage, abs=1.5)]
+    assert quoted("counts", "finds about # %") == [pytest.approx(true, abs=2.5)]

@@ -36,7 +36,7 @@ def test_roads_and_traces_to_an_evaluated_plan(profile, sample, tmp_path):
         inputs,
         {name: tmp_path / file for name, file in files.items()},
     )
-    assert (table["basis"].tolist(), table["src_basis"][0]) == (["measured"] * 6, "estimated")
+    assert (table["basis"].tolist(), table["src_basis"][0]) == (["simulated"] * 6, "estimated")
     assert table["new_veh"][:2].tolist() == table["src_new_veh"][:2].tolist()
     assert "6 units cover" in (tmp_path / "report.html").read_text()
 
@@ -109,3 +109,12 @@ def test_one_model_gives_all_that_is_handed_on(profile, sample, tmp_path):
     )
     assert (tmp_path / "plan.kml").read_text(encoding="utf-8").count("<Placemark") == 2
     assert len(re.findall(rb"/Type /Page\b", (tmp_path / "sheets.pdf").read_bytes())) == 3
+
+
+def test_counts_to_a_plan(profile, sample, tmp_path):
+    inputs = {"roads": sample / "roads.gpkg", "counts": sample / "traffic_counts.gpkg", "units": 3}
+    files = {"simulate:count_fit": "fit.gpkg", "plan:plan": "plan.gpkg", "plan:report": "plan.html"}
+    outputs = {name: tmp_path / file for name, file in files.items()}
+    assert run(profile, "counts_to_plan", inputs, outputs)["basis"].tolist() == ["simulated"] * 3
+    assert set(load_layer(tmp_path / "fit.gpkg").table["status"]) == {"used"}
+    assert "Counts that the traffic was fitted to" in (tmp_path / "plan.html").read_text()

@@ -6,6 +6,7 @@ import pytest
 from shapely.geometry import MultiLineString, box
 from shapely.prepared import prep
 
+from rsu_plugin import api
 from rsu_plugin.files.vector import load_layer
 
 CHICAGO_FPF = [1784, 1375, 1935, 1733, 1787]
@@ -157,3 +158,14 @@ def test_bad_hersfeld_meets_its_reference_among_buildings(qgis, data, tmp_path):
         qgis.run(f"rsu:{tool}", TRACE_FILES=town / "fixes.csv.gz", OUTPUT=output, **more)
         found += load_layer(output).table["cover_pct"][[2, 4, 9]].tolist()
     assert found == pytest.approx([77.1, 86.0, 94.3, 54.6, 70.8, 82.6, 77.1, 85.1, 93.2], abs=0.5)
+
+
+def test_a_plan_from_bolognas_counts_covers_the_true_trips(data):
+    """From the roads alone, six units cover under 65 %."""
+    folder = data / "bologna"
+    area = api.Area(folder / "roads.gpkg", cell_size=100)
+    fitted = api.simulate(api.Area(area.roads), counts=folder / "counts.csv")
+    made = api.plan(api.Traces(traces=fitted.output), area, api.Goal(6, api.Strategy.GREEDY))
+    true = api.evaluate(made.output, api.Traces(folder / "truth.csv.gz"), area).coverage
+    assert fitted.geh_share >= 85
+    assert made.coverage - 6 < true > 87

@@ -62,6 +62,7 @@ class Heading(Enum):
     LIMITS = tr_later("Goal and limits")
     SERVICE = tr_later("Level of service and weights")
     ROUNDS = tr_later("Planning in rounds")
+    DEMAND = tr_later("Counts and tables of trips")
     TABLES = tr_later("Fields of the tables")
     SITES = tr_later("Sites and radio")
     AREA = tr_later("Area and grid")
@@ -107,6 +108,10 @@ class Parameter:
     may_be_zero: bool = False
     #: Whether this is a layer whose fields and credit are written out for people to read.
     shown: bool = False
+    #: Whether this is a layer of which the tool may use any field.
+    whole: bool = False
+    #: For an output that not every run gives, the input that it needs.
+    needs: str = "SITES"
     #: For an optional output, whether a dialog makes it unless told not to.
     usual: bool = False
     #: For an output, the function of `processing/desktop/styles.py` that styles it.

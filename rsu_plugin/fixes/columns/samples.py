@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import math
 import re
 
 import numpy as np
 
-from ...base.basis import Basis
+from ...base.basis import FIT_FIELDS, Basis, fit_in_words
 from ...base.errors import InputError
 from ...base.language import tr
+from ...base.written_numbers import number_of
 from ...files.tables.byte_columns import numbers_of
 from ...files.tables.table import Table
 from ...files.tables.xml.sumo import SumoTable
@@ -123,3 +125,10 @@ def basis_of(table: Table) -> Basis:
     if table.simulated or isinstance(table, SumoTable) or Basis.SIMULATED.value in marks:
         return Basis.SIMULATED
     return Basis.SCHEDULED if Basis.SCHEDULED.value in marks else Basis.MEASURED
+
+
+def fit_of(table: Table) -> str:
+    """Say how well simulated traces were fitted to counts, if their fields record it."""
+    first = {name.lower(): values[0] for name, values in zip(table.columns, table.sample) if values}
+    figures = [number_of(first.get(field, ""), ".") for field in FIT_FIELDS]
+    return fit_in_words(*map(round, figures)) if all(map(math.isfinite, figures)) else ""

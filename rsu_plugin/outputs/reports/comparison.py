@@ -225,7 +225,7 @@ def _maps(page: Report, study: Study, comparison: Comparison) -> None:
     maps.scale_bar(axes[0])
     maps.colour_bar(drawn, axes)
     page.picture(charts.png(figure), title)
-    maps.credit(page, study)
+    maps.credit(page, study.candidates.roads)
 
     page.section(
         title := tr("The densest zones"),

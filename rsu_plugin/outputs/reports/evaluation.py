@@ -64,16 +64,18 @@ def _missed(page: Report, study: Study, units: Units, roads: Roads, table: pd.Da
     figure, (axis,) = charts.panels(height=maps.map_height(study, 1))
     maps.frame(axis, study, roads.ends[missed > 0].ravel())
     maps.roads(axis, study)
-    maps.segments(axis, roads, (vehicles > 0) & (missed == 0), ALL_COVERED, 0.8, tr("All covered"))
+    maps.lines(
+        axis, roads.ends[(vehicles > 0) & (missed == 0)], ALL_COVERED, 0.8, tr("All covered")
+    )
     for low, high, label, colour, width in missed_classes(int(missed.max())):
         shown = (missed >= low) & (missed <= high)
-        maps.segments(axis, roads, shown, colour, width * _POINTS_IN_A_MILLIMETRE, label)
+        maps.lines(axis, roads.ends[shown], colour, width * _POINTS_IN_A_MILLIMETRE, label)
     unit_marks.footprints(axis, study, units.numbers)
     unit_marks.numbers(axis, study, units)
     maps.scale_bar(axis)
     axis.legend(frameon=False, loc="upper left", bbox_to_anchor=(1, 1), fontsize=9)
     page.picture(charts.png(figure), title)
-    maps.credit(page, study)
+    maps.credit(page, study.candidates.roads)
 
     worst = table.iloc[:, :3][table["missed"] > 0].sort_values(
         "missed", ascending=False, kind="stable"

@@ -34,7 +34,11 @@ def _view(study: Study) -> Extent:
 
 def map_height(study: Study, columns: int) -> float:
     """Return the height in inches of a row of this many maps."""
-    box = _view(study)
+    return height_for(_view(study), columns)
+
+
+def height_for(box: Extent, columns: int) -> float:
+    """Return the height in inches of a row of this many maps of a box."""
     shape = (box.north - box.south) / (box.east - box.west)
     tallest = 0.75 if columns == 1 else 1.4
     return 0.5 + 9 / columns * float(np.clip(shape, 0.2, tallest))
@@ -76,6 +80,11 @@ def frame(axis: Axes, study: Study, also: Array | None = None) -> None:
     box = _view(study)
     if also is not None and len(also):
         box = Extent.of(np.append(also.real, box[::2]), np.append(also.imag, box[1::2])).grown(50)
+    show(axis, box)
+
+
+def show(axis: Axes, box: Extent) -> None:
+    """Show a box, with north up."""
     axis.set(
         xlim=(box.west, box.east), ylim=(box.south, box.north), aspect="equal", xticks=[], yticks=[]
     )
@@ -90,16 +99,12 @@ def roads(axis: Axes, study: Study) -> None:
         shown = Extent(west, south, east, north).grown(500).holds(given.x, given.y).any(axis=1)
         # A long segment may cross the map with both ends far outside it.
         shown |= np.abs(given.ends[:, 1] - given.ends[:, 0]) > 500
-        segments(axis, given, shown, "#7d878f", 0.5 if shown.sum() < 20_000 else 0.2)
+        lines(axis, given.ends[shown], "#7d878f", 0.5 if shown.sum() < 20_000 else 0.2)
 
 
-def segments(
-    axis: Axes, given: Roads, shown: Array, colour: str, width: float, label: str = ""
-) -> None:
-    """Draw the road segments that `shown` flags, as one line with a NaN between them."""
-    x, y = (
-        np.pad(ends[shown], ((0, 0), (0, 1)), constant_values=np.nan) for ends in (given.x, given.y)
-    )
+def lines(axis: Axes, ends: Array, colour: str, width: float, label: str = "") -> None:
+    """Draw segments, given as (segments, 2) of x + iy, as one line with a NaN between them."""
+    x, y = (np.pad(one, ((0, 0), (0, 1)), constant_values=np.nan) for one in (ends.real, ends.imag))
     # In parts, because the renderer refuses one very long line.
     for start in range(0, len(x), 20_000):
         part, name = slice(start, start + 20_000), "" if start else label
@@ -113,9 +118,8 @@ def segments(
         )
 
 
-def credit(page: Report, study: Study) -> None:
+def credit(page: Report, given: Roads | None) -> None:
     """Credit OpenStreetMap under the map, if the roads come from there."""
-    given = study.candidates.roads
     if given and (given.layer.has(OSM_ID) or credits_osm(given.layer.note)):
         page.small_print(map_credit())
 

@@ -99,7 +99,7 @@ def write_units(page: Report, study: Study, units: Units) -> None:
     unit_marks.units(axis, study, units, labelled=True)
     maps.scale_bar(axis)
     page.picture(charts.png(figure), title)
-    maps.credit(page, study)
+    maps.credit(page, study.candidates.roads)
 
     page.section(
         tr("The units"),

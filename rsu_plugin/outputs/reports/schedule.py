@@ -72,7 +72,7 @@ def write_schedule(
     axis.plot(x, y, "-o", color=NEW_UNIT, linewidth=0.8, markersize=5, markeredgecolor="white")
     maps.scale_bar(axis)
     page.picture(charts.png(figure), title)
-    maps.credit(page, study)
+    maps.credit(page, study.candidates.roads)
 
     page.section(tr("Windows"))
     labels = field_labels()

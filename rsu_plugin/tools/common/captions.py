@@ -79,7 +79,7 @@ class Captions:
 def caveats(study: Study | None, values: Mapping[str, Any]) -> list[str]:
     """Return the sentences that a reader needs to understand the coverage."""
     level = Level(*map(values.get, ("MIN_CONTACT", "MIN_SHARE", "MAX_WAIT")))
-    notes = [study.basis.caveat] if study and study.basis.caveat else []
+    notes = list(filter(None, (study.basis.caveat, study.fit))) if study else []
     notes += [level.in_words] if level != Level() else []
     return notes + ([tr("The coverage is by weight.")] if study and study.weights else [])
 

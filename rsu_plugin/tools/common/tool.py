@@ -11,7 +11,7 @@ from typing import Any, Callable, TypeVar, cast
 
 from ...base.errors import InputError
 from ...base.feedback import Feedback
-from ...base.language import tr, tr_later
+from ...base.language import tr, tr_later, with_names
 from ...base.settings import Area, Goal, Traces
 from ...base.settings.parameter import BLOCKS, Parameter, Type, add_to_docstring
 
@@ -178,6 +178,10 @@ def _hidden(parameter: Parameter) -> Parameter:
     return parameter.but(type=kind, hidden=True, optional=True, parent=None)
 
 
-def not_made(output: str) -> str:
+def not_made(output: Parameter) -> str:
     """Return the warning for an output that was asked for, and that these inputs do not give."""
-    return tr("{parameter} is not written: it needs SITES.", parameter=output)
+    return tr(
+        "{parameter} is not written: it needs {needed}.",
+        parameter=output.name,
+        needed=with_names(output.needs),
+    )

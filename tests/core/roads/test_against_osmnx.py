@@ -8,6 +8,7 @@ import numpy as np
 import pyproj
 import pytest
 import toys
+from scipy.sparse import csgraph
 from scipy.spatial import cKDTree
 
 from rsu_plugin.api import Area
@@ -154,7 +155,7 @@ def test_routes_are_as_long(town):
         nx.strongly_connected_components(town.streets), key=len
     )
     cost = np.where(np.isfinite(ours.seconds), ours.metres[:, None], np.inf)
-    trees = Trees.grown(ours.weighted(cost), origins)
+    trees = Trees(*csgraph.dijkstra(ours.weighted(cost), indices=origins, return_predecessors=True))
     for tree, origin in enumerate(origins.tolist()):
         theirs = nx.single_source_dijkstra_path_length(town.streets, origin, weight="metres")
         assert set(np.flatnonzero(np.isfinite(trees.cost[tree]))) == set(theirs)

@@ -118,6 +118,7 @@ def test_what_is_left_empty_in_a_dialog_is_not_set(seen):
         "STRATEGIES": [],
         "CELL_SIZE": 250,
         "TIME_LIMIT": 60,
+        "PASS_SUCCESS": 80,
         "LINK_BUDGET": 108,
         "MAX_GAP": 300,
         "MAX_SPEED": 250,

@@ -31,6 +31,7 @@ def test_units_keep_their_fields_in_every_format(qgis, tmp_path, paper, ending):
         "cell_m",
         "street",
         "rsu_grid",
+        *("exp_pct", "exp_low", "exp_high", "stable_pct", "sole_veh", "alt_id", "alt_veh"),
     ]
     assert list(map(int, qgis.column(output, "new_veh"))) == [100, 50]
     assert not list(tmp_path.glob(".rsu*"))

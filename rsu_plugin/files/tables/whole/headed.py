@@ -83,6 +83,8 @@ def _header_row(rows: list[list[str]]) -> int:
 
     def fit(at: int) -> tuple[int, bool, int]:
         row, width = rows[at], _count_filled(rows[at])
+        # The header of a matrix has an empty corner.
+        width += not row[0] and width > 1 and all(row[1 : width + 1])
         return _count_names(row), not count_values(row) and width >= usual - 1, width
 
     # A title can look like a row, so usual names are looked for past that.

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 import toys
+from scipy.sparse import csgraph
 
 from rsu_plugin.api import Area, CancelledError, Feedback, Fill, InputError, Traces, evaluate
 from rsu_plugin.paths.matching import route_search
@@ -112,7 +113,7 @@ def test_a_step_back_along_a_one_way_street_goes_round_the_block():
 
 def by_dijkstra(graph, first, origins, width, _wanted):
     """Every tree in full, by scipy."""
-    whole = Trees.grown(graph, first + origins)
+    whole = Trees(*csgraph.dijkstra(graph, indices=first + origins, return_predecessors=True))
     rows = np.minimum(first[:, None] + np.arange(width), graph.shape[0] - 1)
     cost, previous = (np.take_along_axis(it, rows, axis=1) for it in (whole.cost, whole.previous))
     return Trees(cost, previous - first[:, None])
