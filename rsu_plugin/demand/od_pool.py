@@ -109,7 +109,7 @@ class _Ends:
         x, y = drivers.roads.plane.place(zones, shapes)
         vertices = np.bincount(zone[shapes.feature], minlength=count)
         sums = group_sums(np.append(zone[shapes.feature], count - 1), np.append(x + 1j * y, 0))
-        self._centre = sums / np.where(vertices, vertices, np.nan)
+        self._centre = np.where(vertices, sums / vertices.clip(1), np.nan)
         self._is_among = within_hull(network, self._centre, edge=0)
         self._nodes = [np.empty(0, dtype=np.int64) for _ in range(count)]
         if is_points and (among := np.flatnonzero(self._is_among)).size:

@@ -58,19 +58,39 @@ def test_each_pair_gets_its_trips_and_a_zone_beyond_enters_at_the_edge(tmp_path,
         "from/to;4;3;2;1\n1;;10;30;-\n2;;;;5\n4;;;;15\n",
         "Trips,To,From\n15,001,4\n12.5,2,1\n17.5,2,1\n10,3,1\n5,1,2\n0,9,9\n",
         "a,b,c\n4.0,1.0,15\n1.0,2.0,30\n1.0,3.0,10\n2.0,1.0,5\n",
+        "Zone,1,2,3,Grand Total\n1,0,30,10,40\n2,5,0,0,5\n4,15,0,0,15\nGrand Total,20,30,10,60\n",
+        "destination,origin,pkw\n1,4,15\n2,1,30\n3,1,10\n1,2,5\n3,3,NA\n",
+        "from_name,from_id,to_name,to_id,trips\nd,4,a,1,15\na,1,b,2,30\na,1,c,3,10\nb,2,a,1,5\n",
         "frame",
+        "pivot",
         "omx",
     ],
 )
-def test_every_form_of_the_table_gives_the_same_traffic(text, tmp_path):
+def test_every_form_of_the_table_gives_the_same_traffic(text, tmp_path, log):
     expected = simulated(written(tmp_path, ROWS)).output.table
     table = written(tmp_path, text)
     if text == "frame":
         table = pd.DataFrame(MATRIX, [1, 2, 3, 4], [1, 2, 3, 4])
+    if text == "pivot":
+        table = pd.DataFrame(MATRIX[[0, 1, 3], :3], [1, 2, 4], [1, 2, 3])
     if text == "omx":
         with pytest.importorskip("h5py").File(table := tmp_path / "od.omx", "w") as file:
             file["data/cars"], file["lookup/taz"] = MATRIX[::-1, ::-1], [4, 3, 2, 1]
-    assert simulated(table).output.table.equals(expected)
+            file["lookup/area"], file["lookup/district"] = [9.5, 8.5, 7.5, 6.5], [1, 1, 2, 2]
+    assert simulated(table, feedback=log.feedback).output.table.equals(expected)
+    assert not log.warned("not in ZONES")
+
+
+def test_a_matrix_whose_zones_are_named_like_columns_is_a_matrix(tmp_path):
+    zones = toys.shaped(Kind.POLYGON, BOXES, zone=["A", "B", "D", "E"])
+    assert simulated(written(tmp_path, "from,A,B,D,trips\nA,0,2,3,5\n"), zones).trips == 5
+
+
+def test_a_zone_with_no_id_or_no_shape_gets_no_trips(tmp_path, log):
+    zones = toys.shaped(Kind.POLYGON, [*BOXES[:3], []], zone=[1, 2, None, 4])
+    table = written(tmp_path, "origin,destination,trips\n1,2,30\n,1,5\n4,1,7\n")
+    assert simulated(table, zones, log.feedback).trips == 30
+    assert log.warned("37 of 42")
 
 
 def test_ids_that_do_not_match_are_named(tmp_path, log):
@@ -83,7 +103,11 @@ def test_ids_that_do_not_match_are_named(tmp_path, log):
 
 @pytest.mark.parametrize(
     ("text", "said"),
-    [("a,b,c,d\n1,2,3,4\n", "is no table of trips"), (f"{ROWS}1,2,-3\n", "negative trips")],
+    [
+        ("a,b,c,d\n1,2,3,4\n", "is no table of trips"),
+        ("1,2,3\n1,3,10\n2,1,5\n", "is no table of trips"),
+        (f"{ROWS}1,2,-3\n", "negative trips"),
+    ],
 )
 def test_a_table_that_cannot_be_understood_is_refused(text, said, tmp_path):
     with pytest.raises(InputError, match=said):

@@ -23,6 +23,11 @@ def extra_rows(cells: Array) -> Array:
     return found
 
 
+def names_a_total(text: str) -> bool:
+    """Tell whether a text has a word such as Total or Sum."""
+    return not _TOTAL.isdisjoint(words_in(text))
+
+
 def _numbers(texts: Array, decimal_signs: str = ".,") -> Array:
     return np.array([number_of(text, decimal_signs) for text in texts])
 
@@ -36,7 +41,7 @@ def _is_of_units(row: Array, next_row: Array) -> bool:
 
 def _is_of_totals(cells: Array) -> bool:
     """Tell whether the last row is named like a total, as a site may be, and a column adds up."""
-    if _TOTAL.isdisjoint(words_in(" ".join(cells[-1]))):
+    if not names_a_total(" ".join(cells[-1])):
         return False
     readings = (_numbers(column, signs) for column in cells.T for signs in (".,", ""))
     return any(
