@@ -16,9 +16,8 @@ _LETTERS = {
     "oeste|ouest|ovest|westen|west": "w",
     "east|osten|ost|leste|este|est": "e",
 }
-_BOTH = (
-    "",
-    "b",
+#: The words for all the directions or lanes together.
+ALL_PARTS = (
     "both",
     "bothways",
     "bothdirections",
@@ -27,6 +26,9 @@ _BOTH = (
     "all",
     "total",
     "combined",
+    "alle",
+    "beide",
+    "ambos",
 )
 #: The degrees by which a road may differ from a number, and from a word. A word is rough.
 _NUMBER_SLACK, _WORD_SLACK = 50.0, 75.0
@@ -49,7 +51,7 @@ def bearing_of(text: str) -> Bearing | None:
     if -180 <= number <= 360:
         return Bearing(number, _NUMBER_SLACK, False)
     letters = plain(text)
-    if letters in (*_BOTH, "beide", "ambos"):
+    if letters in ("", "b", *ALL_PARTS):
         return BOTH_WAYS
     for words, letter in _LETTERS.items():
         letters = re.sub(words, letter, letters)

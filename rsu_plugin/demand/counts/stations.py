@@ -50,9 +50,10 @@ class Stations:
         """Match the rows to the roads. Several of one lane are averaged, added up, or refused."""
         # Most lines of a road layer have no count, and are no stations.
         kept = np.flatnonzero(~(rows.is_own_line & ~(rows.count >= 0)))
-        keys = (rows.place.real, rows.place.imag, np.angle(rows.heading), rows.is_both)
-        spots = pd.DataFrame(np.nan_to_num(np.column_stack(keys)[kept], nan=np.inf))
-        spot = spots.groupby([0, 1, 2, 3], sort=False).ngroup().to_numpy(dtype=np.int64)
+        alone = np.where(np.isfinite(rows.place), -1, np.arange(len(rows.place)))  # with no place
+        keys = (rows.place.real, rows.place.imag, np.angle(rows.heading), rows.is_both, alone)
+        spots = pd.DataFrame(np.nan_to_num(np.column_stack(keys)[kept]))
+        spot = spots.groupby(list(spots), sort=False).ngroup().to_numpy(dtype=np.int64)
         first = kept[np.unique(spot, return_index=True)[1]]
         _refuse_too_many(rows, len(first))
         placed = np.flatnonzero(np.isfinite(rows.place[first]))
@@ -66,7 +67,7 @@ class Stations:
         pairs = pairs[(stretches[pairs[:, 0]] == stretches[pairs[:, 1]]).all(axis=1)]
         station = linked_groups(pairs, len(first))
         leading = np.unique(station, return_index=True)[1]
-        count = _combined(rows, kept, station[spot], average)
+        count = _combined(rows, kept, station[spot], average, feedback)
         sizes = np.bincount(station[spot])
         found = cls(
             rows, first[leading], sizes, count, arcs[leading], stretches[leading], away[leading]
@@ -134,9 +135,17 @@ def _stretch_of_arcs(network: Network) -> Array:
     return np.asarray(2 * stretches.stretch[row] + (network.tails != stretches.steps[row, 0]))
 
 
-def _combined(rows: Rows, kept: Array, station: Array, average: bool | None) -> Array:
+def _combined(
+    rows: Rows, kept: Array, station: Array, average: bool | None, feedback: Feedback
+) -> Array:
     """Return each station's count: the sum of its lanes. A blank row counts as its lane's mean."""
-    lanes = pd.Series(rows.count[kept]).groupby([station, rows.part[kept]])
+    count, (part, totals) = pd.Series(rows.count[kept]), (one[kept] for one in rows.parts())
+    # A row of totals counts only where its parts have no count.
+    finest = pd.Series(totals).where(count.notna()).groupby(station).transform("min")
+    count = count.mask(finest < totals)
+    if average and rows.hours >= 24:  # a whole day of 0 is a broken detector
+        count = count.mask((count == 0) & (count.groupby([station, part]).transform("max") > 0))
+    lanes = count.groupby([station, part])
     repeats = np.flatnonzero(lanes.transform("count").to_numpy() > 1)
     if average is None and len(repeats):
         alike = kept[station == station[repeats[0]]]
@@ -153,5 +162,23 @@ def _combined(rows: Rows, kept: Array, station: Array, average: bool | None) -> 
                 fields=", ".join(map(str, table.columns[table.nunique() > 1])) or "\u2013",
             )
         )
+    if average is False and len(kept):
+        _warn_of_unequal_sums(kept, lanes.transform("size").to_numpy(), feedback)
     of_lane = lanes.mean() * (lanes.size() if average is False else 1)
     return of_lane.groupby(level=0).sum(min_count=1).to_numpy()
+
+
+def _warn_of_unequal_sums(kept: Array, sizes: Array, feedback: Feedback) -> None:
+    """Warn if the sums differ in their number of rows. `sizes` has that number for each row."""
+    if sizes.min() < sizes.max():
+        feedback.warn(
+            tr(
+                "The counts that are added up have from {fewest:,} rows, as at row {row}, to "
+                "{most:,}, as at row {other}. So they may not span the same hours. Add a blank "
+                "row for each missing interval, or average the rows.",
+                fewest=sizes.min(),
+                row=kept[sizes.argmin()] + 1,
+                most=sizes.max(),
+                other=kept[sizes.argmax()] + 1,
+            )
+        )
