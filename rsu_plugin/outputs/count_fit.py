@@ -27,9 +27,10 @@ _MOST_NAMED = 10
 
 
 def count_fit_layer(fit: Fit, plane: Plane) -> Layer:
-    """Return a point for each station, with the fields of its first row and then the fit."""
+    """Return a point for each station that has a place, with its first row's fields and the fit."""
     stations, rows = fit.stations, fit.stations.rows
-    own = rows.layer.table.iloc[stations.first].reset_index(drop=True)
+    placed = np.isfinite(rows.place[stations.first])
+    own = rows.layer.table.iloc[stations.first[placed]].reset_index(drop=True)
     own = own.drop(columns=[name for name in (rows.field, "fid") if name in own])
     ours = {
         "count": stations.count,
@@ -41,10 +42,9 @@ def count_fit_layer(fit: Fit, plane: Plane) -> Layer:
         "rows": stations.size,
         "away_m": stations.away.round(1),
     }
-    place = rows.place[stations.first]
-    shapes = plane.points(place.real, place.imag).take(np.isfinite(place))
-    layer = Layer(tr("Fit to the counts"), own, shapes, plane.crs)
-    return with_further_fields(layer, pd.DataFrame(ours))
+    place = rows.place[stations.first[placed]]
+    layer = Layer(tr("Fit to the counts"), own, plane.points(place.real, place.imag), plane.crs)
+    return with_further_fields(layer, pd.DataFrame(ours)[placed])
 
 
 def figures_of(fit: Fit) -> tuple[int, int, int]:
@@ -77,6 +77,8 @@ def log_fit(model: TrafficModel, fit: Fit, feedback: Feedback) -> None:
     )
     if len(fit.conflicts):
         _warn_of_conflicts(fit, feedback)
+    if len(fit.outliers):
+        _warn_of_outliers(fit, feedback)
     if unserved := int((fit.status == NO_ROUTE).sum()):
         feedback.warn(
             tr(
@@ -104,6 +106,26 @@ def log_fit(model: TrafficModel, fit: Fit, feedback: Feedback) -> None:
                 metres=round(far, -2),
             )
         )
+
+
+def _warn_of_outliers(fit: Fit, feedback: Feedback) -> None:
+    named = [
+        tr(
+            "row {row} ({count:,.0f}, not about {implied:,.0f})",
+            row=fit.stations.first[station] + 1,
+            count=fit.stations.count[station],
+            implied=fit.held_out[station],
+        )
+        for station in fit.outliers[:_MOST_NAMED]
+    ]
+    feedback.warn(
+        tr(
+            "Counts that are far above what the others imply: {count:,}. They are still fitted: "
+            "{rows}. Check their digits, places and hours.",
+            count=len(fit.outliers),
+            rows="; ".join(named),
+        )
+    )
 
 
 def _warn_of_conflicts(fit: Fit, feedback: Feedback) -> None:

@@ -23,6 +23,9 @@ GOOD_GEH = 5
 _ONE_BY_ONE, _FOLDS = 60, 5
 #: Counts contradict each other if one has this `pull`, and others pull half as hard back.
 _STRAIN, _ROUNDS = 5.0, 3
+#: A count stands out at this many times what the others imply, if that error is also this many
+#: times the usual one. A digit too many gives about twice as much.
+_STANDS_OUT = 5
 
 
 @dataclass(frozen=True)
@@ -84,6 +87,22 @@ class Fit:
         """Return the percent of the counts on the roads that these flows meet, if any has one."""
         known = np.isfinite(flows)
         return 100 * float((self.geh(flows)[known] < GOOD_GEH).mean()) if known.any() else None
+
+    @property
+    def outliers(self) -> Array:
+        """The fitted stations that count far more than the others imply, the worst first.
+
+        They stay in the fit, since the only count on a motorway may look the same.
+        """
+        known = np.flatnonzero((self.status == USED) & np.isfinite(self.held_out))
+        if not len(known):
+            return known
+        excess = self.stations.count[known] / self.held_out[known].clip(1)
+        # An outlier raises what is told for all the others, so that is undone for their usual GEH.
+        usual = np.median(self.geh(self.held_out * np.median(excess))[known])
+        geh = self.geh(self.held_out)[known]
+        is_far = (excess > _STANDS_OUT) & (geh > _STANDS_OUT * max(usual, GOOD_GEH))
+        return np.asarray(known[is_far][np.argsort(-geh[is_far], kind="stable")])
 
     @property
     def held_out_error(self) -> float | None:

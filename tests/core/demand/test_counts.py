@@ -150,6 +150,77 @@ def test_a_missing_interval_counts_as_the_mean_of_the_others():
     assert fitted(STREET, counts, count_rows=CountRows.SUM).count_fit.table["count"][0] == 400
 
 
+def counted(counts, log=None, **more):
+    return fitted(STREET, counts, log, **more).count_fit.table["count"].tolist()
+
+
+@pytest.mark.parametrize(
+    "parts",
+    [
+        {"LANENO": ["1", "2", "Total"]},
+        {"Direction of travel": ["in", "out", "both"]},
+        {"Richtung": ["1", "2", "Gesamt"], "lane": ["all"] * 3},
+    ],
+)
+def test_a_row_of_totals_is_not_added_to_its_parts(parts):
+    assert counted(toys.points([(500, 2)] * 3, count=[600, 400, 1000], **parts)) == [1000]
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        {"lane_count": [2, 3]},
+        {"DIR_FACTOR": [52, 55]},
+        {"bearing": [88, 92]},
+        {"direction": ["EB", "East"]},
+    ],
+)
+def test_years_are_not_taken_for_lanes_because_another_field_changes(fields):
+    counts = toys.points([(500, 2)] * 2, count=[600, 640], year=[2020, 2021], **fields)
+    assert counted(counts, count_rows=CountRows.MEAN) == [620]
+
+
+def test_a_whole_day_of_0_is_no_part_of_the_mean_but_an_hour_is():
+    counts = toys.points([(500, 2)] * 3 + [(1500, 2)] * 2, count=[600, 0, 900, 0, 0])
+    assert counted(counts, count_rows=CountRows.MEAN, count_hours=24) == [750, 0]
+    assert counted(counts, count_rows=CountRows.MEAN) == [500, 0]
+
+
+def test_sums_of_unequally_many_rows_are_warned_of(log):
+    places = [(500, 2)] * 4 + [(1500, 2)] * 2
+    counted(toys.points(places[2:], count=100), log, count_rows=CountRows.SUM)
+    assert not log.warned("same hours")
+    counted(toys.points(places, count=100), log, count_rows=CountRows.SUM)
+    assert log.warned("from 2 rows, as at row 5, to 4, as at row 1")
+
+
+@pytest.mark.parametrize("field", ["AADT2019", "AADT_2019", "AAWDT", "DTVKFZ", "Kfz_24h"])
+def test_daily_traffic_is_known_by_its_usual_names(field, log):
+    counted(toys.points([(500, 2)], **{field: [9000]}), log, count_field=field)
+    assert "Hours that each one spans: 24." in log.text
+
+
+def test_a_count_field_may_end_in_its_year():
+    assert counted(toys.points([(500, 2)], id=[1], AADT_2019=[9000])) == [9000]
+
+
+def test_a_dir_of_0_is_a_code_but_a_bearing_of_0_is_north():
+    roads = toys.lines([(0, 0), (2000, 0)], count=[500], dir=[0])
+    assert fitted(roads, roads).geh_share == 100
+    with pytest.raises(InputError, match="no road in their direction"):
+        counted(toys.points([(500, 2)], count=[500], bearing=[0]))
+
+
+@pytest.mark.parametrize("factor", [1, 10])
+def test_a_count_far_above_what_the_others_imply_is_named(factor, log):
+    """Eight roads that share no route, so no count contradicts another."""
+    norths = range(0, 800, 100)
+    roads = toys.lines(*([(0, y), (2000, y)] for y in norths), oneway=1)
+    counts = [500, 450, 550 * factor, 600, 400, 520, 480, 500]
+    fitted(roads, toys.points([(900, y) for y in norths], count=counts), log)
+    assert log.warned("far above") == log.warned("row 3 (5,500, not about ") == (factor == 10)
+
+
 @pytest.mark.parametrize("ending", ["csv", "xlsx"])
 def test_a_published_table_has_every_row_accounted_for(ending, log, tmp_path):
     places = [(200, 5), (600, 5), (900, 5), (1200, 5), (1500, 300)]
