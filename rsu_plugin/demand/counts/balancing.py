@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy import optimize, sparse
+from scipy import linalg, optimize, sparse
 
 from ...base.arrays import Array
 from ...base.feedback import Feedback
@@ -23,6 +23,9 @@ _GIVE, _STRAINED_GIVE = 0.15, 0.03
 _MOST_PULL = 8.0
 #: No kind of trip gets less than this share, since a factor cannot bring back what is not there.
 _LEAST_SHARE = 0.005
+#: (kinds, shares that are fitted). Counts cannot tell one long trip from two short ones, and long
+#: ones flatter a plan. So short and long local trips have one share, which they halve.
+_FITTED = linalg.block_diag(np.full((2, 1), 0.5), np.eye(3))
 
 
 def with_through(shares: Array, through: float | None) -> Array:
@@ -103,6 +106,6 @@ class Balancer:
         usual = USUAL_SHARES * flows.any(axis=0)
         trips = hourly.sum() / max((flows @ usual).sum(), 1e-300)
         error = np.sqrt(hourly.mean() * (hourly + hourly.mean()) / 2)
-        system = np.vstack([trips * flows / error[:, None], np.eye(len(usual))])
-        shares = optimize.nnls(system, np.append(hourly / error, usual))[0]
+        system = np.vstack([trips * flows / error[:, None], np.eye(len(usual))]) @ _FITTED
+        shares = _FITTED @ optimize.nnls(system, np.append(hourly / error, usual))[0]
         return np.asarray(shares + _LEAST_SHARE * max(shares.sum(), 1e-9))
