@@ -633,6 +633,14 @@
   <translation>Fahrzeug, als Zahl</translation>
 </message>
 <message>
+  <source>Group</source>
+  <translation>Gruppe</translation>
+</message>
+<message>
+  <source>Line</source>
+  <translation>Linie</translation>
+</message>
+<message>
   <source>Counted</source>
   <translation>Gezählt</translation>
 </message>
@@ -929,6 +937,14 @@
   <translation>Für die robuste Strategie: wie oft ein Fahrzeug, das an einer Einheit vorbeifährt, sie annahmegemäß erreicht. Mit weniger erhalten mehr Fahrzeuge eine zweite Einheit. Mit 100 ist der Plan der von „Greedy“.</translation>
 </message>
 <message>
+  <source>Target for every group (%)</source>
+  <translation>Ziel für jede Gruppe (%)</translation>
+</message>
+<message>
+  <source>Cover this share of the vehicles of every group, such as of every bus line, with few units or at a low cost. It needs the group field, or a timetable.</source>
+  <translation>Deckt diesen Anteil der Fahrzeuge jeder Gruppe ab, etwa jeder Buslinie, mit wenigen Einheiten oder geringen Kosten. Dazu ist das Gruppenfeld oder ein Fahrplan nötig.</translation>
+</message>
+<message>
   <source>BUDGET needs costs. Set SITES and COST_FIELD.</source>
   <translation>BUDGET benötigt Kosten. Setzen Sie SITES und COST_FIELD.</translation>
 </message>
@@ -997,8 +1013,8 @@
   <translation>Spurdateien (oder Ordner oder Muster)</translation>
 </message>
 <message>
-  <source>Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed. Type a folder, or a pattern such as traces/*.csv.</source>
-  <translation>Werden gelesen, ohne sie in QGIS zu laden: getrennter Text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA oder die Ausgabe von SUMO, Vissim oder ns-2, ungepackt oder gepackt. Geben Sie einen Ordner oder ein Muster wie traces/*.csv ein.</translation>
+  <source>Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed; or a GTFS timetable. Type a folder, or a pattern such as traces/*.csv.</source>
+  <translation>Wird gelesen, ohne in QGIS geladen zu werden: getrennter Text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA oder die Ausgabe von SUMO, Vissim oder ns-2, auch komprimiert; oder ein GTFS-Fahrplan. Geben Sie einen Ordner oder ein Muster wie traces/*.csv ein.</translation>
 </message>
 <message>
   <source>GPS traces</source>
@@ -1173,6 +1189,14 @@
   <translation>Hier liegen GPS-Spuren mit über 12 Millionen GPS-Punkten während des Laufs, mit bis zu 24 Byte je GPS-Punkt. Nichts bleibt darin zurück, und ein Cluster verwendet ihn nicht. Wenn leer: der temporäre Ordner des Systems.</translation>
 </message>
 <message>
+  <source>Group field</source>
+  <translation>Gruppenfeld</translation>
+</message>
+<message>
+  <source>The field of the traces with each vehicle's line, operator or class. You then get the coverage of each group. For a timetable it is the line.</source>
+  <translation>Das Feld der Spuren mit Linie, Betreiber oder Klasse jedes Fahrzeugs. Sie erhalten dann die Abdeckung jeder Gruppe. Bei einem Fahrplan ist es die Linie.</translation>
+</message>
+<message>
   <source>MAX_STOP says where a trip ends. Turn on SPLIT_TRIPS, or leave MAX_STOP empty.</source>
   <translation>MAX_STOP legt fest, wo eine Fahrt endet. Schalten Sie SPLIT_TRIPS ein oder lassen Sie MAX_STOP leer.</translation>
 </message>
@@ -1249,6 +1273,10 @@
   <translation>Die Zeilen {first} und {second} von „{name}“ zählen dieselbe Straße am selben Ort. Dessen {count:,} Zeilen unterscheiden sich in: {fields}. Legen Sie mit COUNT_ROWS fest, ob solche Zeilen addiert werden, wie die Intervalle eines Tages, oder gemittelt, wie Jahre.</translation>
 </message>
 <message>
+  <source>The counts that are added up have from {fewest:,} rows, as at row {row}, to {most:,}, as at row {other}. So they may not span the same hours. Add a blank row for each missing interval, or average the rows.</source>
+  <translation>Die addierten Zählungen haben zwischen {fewest:,} Zeilen, wie bei Zeile {row}, und {most:,}, wie bei Zeile {other}. Sie umfassen also vielleicht nicht dieselben Stunden. Fügen Sie für jedes fehlende Intervall eine Zeile ohne Zählwert hinzu, oder mitteln Sie die Zeilen.</translation>
+</message>
+<message>
   <source>No TRIPS_FIELD is set, so each line is one trip.</source>
   <translation>TRIPS_FIELD ist nicht gesetzt, daher ist jede Linie eine Fahrt.</translation>
 </message>
@@ -1259,6 +1287,114 @@
 <message>
   <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to scale the number of trips.</source>
   <translation>„{name}“ ergibt {count:,.0f} Fahrten auf diesen Straßen, es müssen aber 1 bis {limit:,} sein. Prüfen Sie das KBS und TRIPS_FIELD, oder setzen Sie VEHICLES, um die Anzahl der Fahrten zu skalieren.</translation>
+</message>
+<message>
+  <source>dates written as 20260302 in its calendar</source>
+  <translation>Datumsangaben der Form 20260302 im Kalender</translation>
+</message>
+<message>
+  <source>No run of "{name}" is on any day. Check LINES and ROUTE_TYPES.</source>
+  <translation>An keinem Tag gibt es eine Fahrt von "{name}". Prüfen Sie LINES und ROUTE_TYPES.</translation>
+</message>
+<message>
+  <source>"{name}" has no service on {date}. It has some on days from {first} to {last}. Choose one of those, such as: {nearest}.</source>
+  <translation>"{name}" hat am {date} keine Fahrten. Fahrten gibt es an Tagen von {first} bis {last}. Wählen Sie einen davon, etwa: {nearest}.</translation>
+</message>
+<message>
+  <source>"{value}" is no clear date for a timetable. Write it as 2026-03-02.</source>
+  <translation>"{value}" ist für einen Fahrplan kein eindeutiges Datum. Schreiben Sie es wie 2026-03-02.</translation>
+</message>
+<message>
+  <source>rows with more fields than their header</source>
+  <translation>Zeilen mit mehr Feldern als ihre Kopfzeile</translation>
+</message>
+<message>
+  <source>"{name}" must hold one GTFS feed, and it has {count} files stop_times.txt. Choose the zip file of a feed, or the folder that it was extracted to.</source>
+  <translation>"{name}" muss genau einen GTFS-Feed enthalten und hat {count} Dateien stop_times.txt. Wählen Sie die Zip-Datei eines Feeds oder den Ordner, in den sie entpackt wurde.</translation>
+</message>
+<message>
+  <source>The feed "{name}" lacks {what}, which GTFS requires. Ask its publisher for a complete one.</source>
+  <translation>Dem Feed "{name}" fehlt, was GTFS verlangt: {what}. Bitten Sie den Herausgeber um einen vollständigen Feed.</translation>
+</message>
+<message>
+  <source>{parameter} names "{value}", which is not in the feed. It has: {known}.</source>
+  <translation>{parameter} nennt "{value}", was im Feed nicht vorkommt. Er enthält: {known}.</translation>
+</message>
+<message>
+  <source>shapes that are missing or do not lead past their stops</source>
+  <translation>Linienverläufe, die fehlen oder nicht an ihren Haltestellen vorbeiführen</translation>
+</message>
+<message>
+  <source>Trips that follow their shape: {shapes:,}; the roads: {roads:,}. Left out because they never come near the roads or the study area: {elsewhere:,}.</source>
+  <translation>Fahrten, die ihrem Linienverlauf folgen: {shapes:,}; den Straßen: {roads:,}. Ausgelassen, weil sie den Straßen oder dem Untersuchungsgebiet nie nahekommen: {elsewhere:,}.</translation>
+</message>
+<message>
+  <source>Trips with no shape, which go in straight lines from stop to stop: {count:,}. They miss the places between. For buses and trams, give ROADS.</source>
+  <translation>Fahrten ohne Linienverlauf, die geradlinig von Haltestelle zu Haltestelle führen: {count:,}. Sie verfehlen die Orte dazwischen. Geben Sie für Busse und Straßenbahnen ROADS an.</translation>
+</message>
+<message>
+  <source>trips whose route or service is unknown, or whose id is repeated</source>
+  <translation>Fahrten mit unbekannter Linie, unbekannten Verkehrstagen oder doppelter ID</translation>
+</message>
+<message>
+  <source>stop times or frequencies of an unknown trip</source>
+  <translation>Haltezeiten oder Takte einer unbekannten Fahrt</translation>
+</message>
+<message>
+  <source>stop times with no known stop, position or sequence</source>
+  <translation>Haltezeiten ohne bekannte Haltestelle, Position oder Reihenfolge</translation>
+</message>
+<message>
+  <source>frequencies with no times or no headway</source>
+  <translation>Takte ohne Zeiten oder ohne Taktzeit</translation>
+</message>
+<message>
+  <source>trips with fewer than two timed stops</source>
+  <translation>Fahrten mit weniger als zwei Haltestellen mit Zeit</translation>
+</message>
+<message>
+  <source>No date is given, so the busiest weekday is taken: {date}.</source>
+  <translation>Es ist kein Datum angegeben, daher gilt der Werktag mit den meisten Fahrten: {date}.</translation>
+</message>
+<message>
+  <source>The day has over {limit:,} runs. Check frequencies.txt.</source>
+  <translation>Der Tag hat über {limit:,} Fahrten. Prüfen Sie frequencies.txt.</translation>
+</message>
+<message>
+  <source>a known agency_timezone in agency.txt</source>
+  <translation>eine bekannte agency_timezone in agency.txt</translation>
+</message>
+<message>
+  <source>trips</source>
+  <translation>Fahrten</translation>
+</message>
+<message>
+  <source>No trip of "{name}" has two stops with times on that day.</source>
+  <translation>Keine Fahrt von "{name}" hat an diesem Tag zwei Haltestellen mit Zeiten.</translation>
+</message>
+<message>
+  <source>blocks whose runs overlap, so that each run counts by itself</source>
+  <translation>Umläufe, deren Fahrten sich überschneiden, sodass jede Fahrt einzeln zählt</translation>
+</message>
+<message>
+  <source>No run of "{name}" comes near the roads or the study area. Check that the feed is of this place.</source>
+  <translation>Keine Fahrt von "{name}" kommt den Straßen oder dem Untersuchungsgebiet nahe. Prüfen Sie, ob der Feed zu diesem Ort gehört.</translation>
+</message>
+<message>
+  <source>Timetable "{name}" on {date}, by the clock of {zone}. Runs: {runs:,}; lines: {lines:,}.</source>
+  <translation>Fahrplan "{name}" am {date}, nach der Uhrzeit von {zone}. Fahrten: {runs:,}; Linien: {lines:,}.</translation>
+</message>
+<message>
+  <source>Faults of the feed that were passed over. {faults}.</source>
+  <translation>Fehler des Feeds, die übergangen wurden. {faults}.</translation>
+</message>
+<message>
+  <source>Some lines are subways, which no roadside unit reaches under ground: {lines}. To leave them out, run Traffic from a timetable (rsu:timetable) with ROUTE_TYPES.</source>
+  <translation>Einige Linien sind U-Bahnen, die unter der Erde keine Einheit erreicht: {lines}. Um sie auszulassen, führen Sie Verkehr aus einem Fahrplan (rsu:timetable) mit ROUTE_TYPES aus.</translation>
+</message>
+<message>
+  <source>Runs that are in no block, and so count as a vehicle each: {count:,} of {runs:,}.</source>
+  <translation>Fahrten, die in keinem Umlauf sind und daher je als ein Fahrzeug zählen: {count:,} von {runs:,}.</translation>
 </message>
 <message>
   <source>Trips in the table: {trips:,.0f}; left out because no route on these roads serves them: {lost:,.0f}. Zones beyond the roads, whose trips enter at the edge: {beyond:,}.</source>
@@ -2453,6 +2589,14 @@
   <translation>{share:.0%} der Straßen sind über {metres:,.0f} m von jeder Zählung entfernt; der Verkehr dort ist also geraten. Ergänzen Sie dort Zählungen, oder planen Sie nur für den Teil, der welche hat.</translation>
 </message>
 <message>
+  <source>row {row} ({count:,.0f}, not about {implied:,.0f})</source>
+  <translation>Zeile {row} ({count:,.0f} statt etwa {implied:,.0f})</translation>
+</message>
+<message>
+  <source>Counts that are far above what the others imply: {count:,}. They are still fitted: {rows}. Check their digits, places and hours.</source>
+  <translation>Zählungen, die weit über dem liegen, was die anderen erwarten lassen: {count:,}. Sie bleiben in der Anpassung: {rows}. Prüfen Sie ihre Ziffern, Orte und Stunden.</translation>
+</message>
+<message>
   <source>row {row} ({count:,.0f}) against row {other} ({theirs:,.0f})</source>
   <translation>Zeile {row} ({count:,.0f}) gegen Zeile {other} ({theirs:,.0f})</translation>
 </message>
@@ -2719,6 +2863,22 @@
 <message>
   <source>Units placed: only {count:,}. This strategy finds no other zone that adds a vehicle.</source>
   <translation>Platzierte Einheiten: nur {count:,}. Diese Strategie findet keine weitere Zone, die ein Fahrzeug hinzubringt.</translation>
+</message>
+<message>
+  <source>Coverage by group</source>
+  <translation>Abdeckung nach Gruppe</translation>
+</message>
+<message>
+  <source>The groups that are covered worst: {groups}.</source>
+  <translation>Die am schlechtesten abgedeckten Gruppen: {groups}.</translation>
+</message>
+<message>
+  <source>Every group is covered to {target:g} % or more.</source>
+  <translation>Jede Gruppe ist zu {target:g} % oder mehr abgedeckt.</translation>
+</message>
+<message>
+  <source>Groups that stay below the GROUP_TARGET of {target:g} %: {count:,}. They are: {groups}. Of these, {hopeless:,} would not reach it with a unit at every possible place. Add sites for those, and allow more units or money for the others.</source>
+  <translation>Gruppen, die unter dem GROUP_TARGET von {target:g} % bleiben: {count:,}. Es sind: {groups}. Davon würden {hopeless:,} es auch mit einer Einheit an jedem möglichen Ort nicht erreichen. Fügen Sie für diese Standorte hinzu, und erlauben Sie für die anderen mehr Einheiten oder Geld.</translation>
 </message>
 <message>
   <source>Contacts per vehicle</source>
@@ -3165,6 +3325,10 @@
   <translation>Klasse</translation>
 </message>
 <message>
+  <source>The group that is covered worst comes first.</source>
+  <translation>Die am schlechtesten abgedeckte Gruppe steht zuerst.</translation>
+</message>
+<message>
   <source>Vehicles seen on a road: {count:,} of {total:,}.</source>
   <translation>Auf einer Straße gesehene Fahrzeuge: {count:,} von {total:,}.</translation>
 </message>
@@ -3275,6 +3439,14 @@
 <message>
   <source>Set TEMP_FOLDER to an existing folder on a disk with enough free space.</source>
   <translation>Setzen Sie TEMP_FOLDER auf einen vorhandenen Ordner auf einem Datenträger mit genug freiem Platz.</translation>
+</message>
+<message>
+  <source>The day has over {limit:,} fixes. Give ROADS or LINES, or give the feed itself as TRACE_FILES.</source>
+  <translation>Der Tag hat über {limit:,} GPS-Punkte. Geben Sie ROADS oder LINES an, oder den Feed selbst als TRACE_FILES.</translation>
+</message>
+<message>
+  <source>Scheduled fixes</source>
+  <translation>GPS-Punkte nach Fahrplan</translation>
 </message>
 <message>
   <source>With SPLIT_TRIPS, also set MAX_GAP to {seconds}, or gaps in the fixes cut the trips into pieces.</source>
@@ -3401,6 +3573,10 @@
   <translation>Die GPS-Punkte scheinen neben den Straßen zu liegen: {before:.0f} % liegen auf einer Straße, nach einer Verschiebung um etwa {metres:,.0f} m wären es {after:.0f} %. Vielleicht haben sie ein anderes geodätisches Datum. Prüfen Sie TRACE_CRS und das KBS von ROADS. Positionen in Chinas GCJ-02 oder BD-09 müssen zuerst in WGS 84 umgerechnet werden.</translation>
 </message>
 <message>
+  <source>GROUP_TARGET needs groups. Set GROUP_FIELD.</source>
+  <translation>GROUP_TARGET braucht Gruppen. Setzen Sie GROUP_FIELD.</translation>
+</message>
+<message>
   <source>Layer "{name}" is empty, and changes nothing.</source>
   <translation>Layer „{name}“ ist leer und ändert nichts.</translation>
 </message>
@@ -3423,6 +3599,10 @@
 <message>
   <source>TARGET is a share of all vehicles, and their number is not known. Set TOTAL_VEHICLES.</source>
   <translation>TARGET ist ein Anteil aller Fahrzeuge, und deren Anzahl ist unbekannt. Setzen Sie TOTAL_VEHICLES.</translation>
+</message>
+<message>
+  <source>"{strategy}" cannot plan for a GROUP_TARGET, so Greedy with swaps is used. Its plan is not proven to be the best.</source>
+  <translation>"{strategy}" kann nicht für ein GROUP_TARGET planen, daher wird Greedy mit Tausch verwendet. Sein Plan ist nicht nachweislich der beste.</translation>
 </message>
 <message>
   <source>The plan is proven to be the best.</source>
@@ -3825,6 +4005,10 @@
   <translation>Ziel {target:g} %</translation>
 </message>
 <message>
+  <source>every group {target:g} %</source>
+  <translation>jede Gruppe {target:g} %</translation>
+</message>
+<message>
   <source>budget {budget:,.10g}</source>
   <translation>Budget {budget:,.10g}</translation>
 </message>
@@ -3897,6 +4081,10 @@
   <translation>MIN_CONTACT, MIN_SHARE und MAX_WAIT brauchen den Weg jedes Fahrzeugs, Aggregate enthalten aber nur Zählwerte. Führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
 </message>
 <message>
+  <source>GROUP_TARGET needs the group of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation>GROUP_TARGET braucht die Gruppe jedes Fahrzeugs, und Aggregate enthalten nur Anzahlen. Führen Sie rsu:plan mit den Spuren aus.</translation>
+</message>
+<message>
   <source>The strategy "{strategy}" needs the path of each vehicle, and aggregates hold only counts. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) on the traces.</source>
   <translation>Die Strategie „{strategy}“ benötigt den Fahrweg jedes Fahrzeugs, und Aggregate enthalten nur Anzahlen. Wählen Sie FPF, FPF+ oder „Dichteste Zellen“, oder führen Sie „Roadside Units planen“ (rsu:plan) mit den GPS-Spuren aus.</translation>
 </message>
@@ -3955,6 +4143,18 @@
 <message>
   <source>The share of the vehicles that pass at least one unit, or that get the level of service. With weights, the share of their weight.</source>
   <translation>Der Anteil der Fahrzeuge, die mindestens eine Einheit passieren oder das Serviceniveau erhalten. Mit Gewichten der Anteil ihres Gewichts.</translation>
+</message>
+<message>
+  <source>The vehicles of each group, and those that are covered. The worst group comes first.</source>
+  <translation>Die Fahrzeuge jeder Gruppe und die davon abgedeckten. Die schlechteste Gruppe steht zuerst.</translation>
+</message>
+<message>
+  <source>Coverage of the worst group (%)</source>
+  <translation>Abdeckung der schlechtesten Gruppe (%)</translation>
+</message>
+<message>
+  <source>The lowest coverage of any group. NULL without groups.</source>
+  <translation>Die niedrigste Abdeckung aller Gruppen. NULL ohne Gruppen.</translation>
 </message>
 <message>
   <source>Upper bound (%)</source>
@@ -4857,6 +5057,86 @@
   <translation>Kein Objekt von {parameter} liegt nahe einer Einheit. Prüfen Sie den Layer und sein KBS.</translation>
 </message>
 <message>
+  <source>Traffic from a timetable</source>
+  <translation>Verkehr aus einem Fahrplan</translation>
+</message>
+<message>
+  <source>Writes one day of a GTFS timetable as the GPS fixes that its buses would report.</source>
+  <translation>Schreibt einen Tag eines GTFS-Fahrplans als die GPS-Punkte, die seine Busse melden würden.</translation>
+</message>
+<message>
+  <source>Each run follows its shape at the speed of the timetable. To plan for all the lines of a feed, you can also give the feed itself as the trace files of any tool.</source>
+  <translation>Jede Fahrt folgt ihrem Linienverlauf im Tempo des Fahrplans. Um für alle Linien eines Feeds zu planen, können Sie auch den Feed selbst jedem Werkzeug als Spurdateien geben.</translation>
+</message>
+<message>
+  <source>gtfs, bus, tram, transit, public transport, schedule, signal priority</source>
+  <translation>gtfs, Bus, Straßenbahn, ÖPNV, Nahverkehr, Fahrplan, Ampelvorrang</translation>
+</message>
+<message>
+  <source>GTFS feed</source>
+  <translation>GTFS-Feed</translation>
+</message>
+<message>
+  <source>A zip file, or the folder that it was extracted to.</source>
+  <translation>Eine Zip-Datei oder der Ordner, in den sie entpackt wurde.</translation>
+</message>
+<message>
+  <source>Date</source>
+  <translation>Datum</translation>
+</message>
+<message>
+  <source>The service day, such as 2026-03-02. When empty: the busiest weekday.</source>
+  <translation>Der Betriebstag, etwa 2026-03-02. Wenn leer: der Werktag mit den meisten Fahrten.</translation>
+</message>
+<message>
+  <source>Lines</source>
+  <translation>Linien</translation>
+</message>
+<message>
+  <source>The names or the ids of routes, with commas between. When empty: all.</source>
+  <translation>Die Namen oder IDs von Linien, durch Kommas getrennt. Wenn leer: alle.</translation>
+</message>
+<message>
+  <source>Route types</source>
+  <translation>Verkehrsmittel</translation>
+</message>
+<message>
+  <source>Such as bus,tram or 3,0. The words are tram, subway, rail, bus, ferry, cable, lift, funicular, trolleybus and monorail. When empty: all.</source>
+  <translation>Etwa bus,tram oder 3,0. Die Wörter sind tram, subway, rail, bus, ferry, cable, lift, funicular, trolleybus und monorail. Wenn leer: alle.</translation>
+</message>
+<message>
+  <source>Count each bus as a vehicle</source>
+  <translation>Jeden Bus als ein Fahrzeug zählen</translation>
+</message>
+<message>
+  <source>The runs of one block are one vehicle. Otherwise each run is one.</source>
+  <translation>Die Fahrten eines Umlaufs sind ein Fahrzeug. Sonst ist jede Fahrt eines.</translation>
+</message>
+<message>
+  <source>Runs with no shape follow these from stop to stop. Runs that never come near them are left out.</source>
+  <translation>Fahrten ohne Linienverlauf folgen ihnen von Haltestelle zu Haltestelle. Fahrten, die ihnen nie nahekommen, werden ausgelassen.</translation>
+</message>
+<message>
+  <source>Runs that never come near it are left out.</source>
+  <translation>Fahrten, die ihm nie nahekommen, werden ausgelassen.</translation>
+</message>
+<message>
+  <source>One point for each fix, with the vehicle, time, line, and source = scheduled.</source>
+  <translation>Ein Punkt je GPS-Punkt, mit vehicle, time, line und source = scheduled.</translation>
+</message>
+<message>
+  <source>Runs</source>
+  <translation>Fahrten</translation>
+</message>
+<message>
+  <source>The runs of the day.</source>
+  <translation>Die Fahrten des Tages.</translation>
+</message>
+<message>
+  <source>The lines that have a run that day.</source>
+  <translation>Die Linien, die an diesem Tag eine Fahrt haben.</translation>
+</message>
+<message>
   <source>Within the same limits, "{rival}" would cover {theirs:.2f} %, and "{strategy}" covers {ours:.2f} %. To get that plan, set STRATEGY to "{rival}".</source>
   <translation>Innerhalb derselben Grenzen würde „{rival}“ {theirs:.2f} % abdecken; „{strategy}“ deckt {ours:.2f} % ab. Für diesen Plan setzen Sie STRATEGY auf „{rival}“.</translation>
 </message>
@@ -4887,6 +5167,18 @@
 <message>
   <source>The other plan covers {coverage:.2f} %. Vehicles that both plans cover: {both:,}; only this one: {only_rsus:,}; only the other: {only_other:,}; neither: {neither:,}.</source>
   <translation>Der andere Plan deckt {coverage:.2f} % ab. Fahrzeuge, die beide Pläne abdecken: {both:,}; nur dieser: {only_rsus:,}; nur der andere: {only_other:,}; keiner: {neither:,}.</translation>
+</message>
+<message>
+  <source>GROUP_FIELD has over {limit:,} groups. Choose another field.</source>
+  <translation>GROUP_FIELD hat über {limit:,} Gruppen. Wählen Sie ein anderes Feld.</translation>
+</message>
+<message>
+  <source>GROUP_FIELD is empty for every vehicle. Choose another field.</source>
+  <translation>GROUP_FIELD ist bei jedem Fahrzeug leer. Wählen Sie ein anderes Feld.</translation>
+</message>
+<message>
+  <source>Groups: {count:,}. Vehicles in no group: {none:,}.</source>
+  <translation>Gruppen: {count:,}. Fahrzeuge ohne Gruppe: {none:,}.</translation>
 </message>
 <message>
   <source>The traces make {count:,} visits, and the limit for a level of service is {limit:,}. Choose a shorter period with START and END, or larger cells.</source>

@@ -632,6 +632,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Group</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Line</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Counted</source>
   <translation type="unfinished"></translation>
 </message>
@@ -928,6 +936,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Target for every group (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Cover this share of the vehicles of every group, such as of every bus line, with few units or at a low cost. It needs the group field, or a timetable.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>BUDGET needs costs. Set SITES and COST_FIELD.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -996,7 +1012,7 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
-  <source>Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed. Type a folder, or a pattern such as traces/*.csv.</source>
+  <source>Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed; or a GTFS timetable. Type a folder, or a pattern such as traces/*.csv.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -1172,6 +1188,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Group field</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The field of the traces with each vehicle's line, operator or class. You then get the coverage of each group. For a timetable it is the line.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>MAX_STOP says where a trip ends. Turn on SPLIT_TRIPS, or leave MAX_STOP empty.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1248,6 +1272,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>The counts that are added up have from {fewest:,} rows, as at row {row}, to {most:,}, as at row {other}. So they may not span the same hours. Add a blank row for each missing interval, or average the rows.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>No TRIPS_FIELD is set, so each line is one trip.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1257,6 +1285,114 @@
 </message>
 <message>
   <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to scale the number of trips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>dates written as 20260302 in its calendar</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No run of "{name}" is on any day. Check LINES and ROUTE_TYPES.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" has no service on {date}. It has some on days from {first} to {last}. Choose one of those, such as: {nearest}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{value}" is no clear date for a timetable. Write it as 2026-03-02.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>rows with more fields than their header</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{name}" must hold one GTFS feed, and it has {count} files stop_times.txt. Choose the zip file of a feed, or the folder that it was extracted to.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The feed "{name}" lacks {what}, which GTFS requires. Ask its publisher for a complete one.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>{parameter} names "{value}", which is not in the feed. It has: {known}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>shapes that are missing or do not lead past their stops</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Trips that follow their shape: {shapes:,}; the roads: {roads:,}. Left out because they never come near the roads or the study area: {elsewhere:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Trips with no shape, which go in straight lines from stop to stop: {count:,}. They miss the places between. For buses and trams, give ROADS.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>trips whose route or service is unknown, or whose id is repeated</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>stop times or frequencies of an unknown trip</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>stop times with no known stop, position or sequence</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>frequencies with no times or no headway</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>trips with fewer than two timed stops</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No date is given, so the busiest weekday is taken: {date}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The day has over {limit:,} runs. Check frequencies.txt.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>a known agency_timezone in agency.txt</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>trips</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No trip of "{name}" has two stops with times on that day.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>blocks whose runs overlap, so that each run counts by itself</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>No run of "{name}" comes near the roads or the study area. Check that the feed is of this place.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Timetable "{name}" on {date}, by the clock of {zone}. Runs: {runs:,}; lines: {lines:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Faults of the feed that were passed over. {faults}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Some lines are subways, which no roadside unit reaches under ground: {lines}. To leave them out, run Traffic from a timetable (rsu:timetable) with ROUTE_TYPES.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Runs that are in no block, and so count as a vehicle each: {count:,} of {runs:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -2452,6 +2588,14 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>row {row} ({count:,.0f}, not about {implied:,.0f})</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Counts that are far above what the others imply: {count:,}. They are still fitted: {rows}. Check their digits, places and hours.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>row {row} ({count:,.0f}) against row {other} ({theirs:,.0f})</source>
   <translation type="unfinished"></translation>
 </message>
@@ -2717,6 +2861,22 @@
 </message>
 <message>
   <source>Units placed: only {count:,}. This strategy finds no other zone that adds a vehicle.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coverage by group</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The groups that are covered worst: {groups}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Every group is covered to {target:g} % or more.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Groups that stay below the GROUP_TARGET of {target:g} %: {count:,}. They are: {groups}. Of these, {hopeless:,} would not reach it with a unit at every possible place. Add sites for those, and allow more units or money for the others.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3164,6 +3324,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>The group that is covered worst comes first.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Vehicles seen on a road: {count:,} of {total:,}.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3273,6 +3437,14 @@
 </message>
 <message>
   <source>Set TEMP_FOLDER to an existing folder on a disk with enough free space.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The day has over {limit:,} fixes. Give ROADS or LINES, or give the feed itself as TRACE_FILES.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Scheduled fixes</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3400,6 +3572,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>GROUP_TARGET needs groups. Set GROUP_FIELD.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Layer "{name}" is empty, and changes nothing.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3421,6 +3597,10 @@
 </message>
 <message>
   <source>TARGET is a share of all vehicles, and their number is not known. Set TOTAL_VEHICLES.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>"{strategy}" cannot plan for a GROUP_TARGET, so Greedy with swaps is used. Its plan is not proven to be the best.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -3824,6 +4004,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>every group {target:g} %</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>budget {budget:,.10g}</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3896,6 +4080,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>GROUP_TARGET needs the group of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>The strategy "{strategy}" needs the path of each vehicle, and aggregates hold only counts. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) on the traces.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -3953,6 +4141,18 @@
 </message>
 <message>
   <source>The share of the vehicles that pass at least one unit, or that get the level of service. With weights, the share of their weight.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The vehicles of each group, and those that are covered. The worst group comes first.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Coverage of the worst group (%)</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The lowest coverage of any group. NULL without groups.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>
@@ -4856,6 +5056,86 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>Traffic from a timetable</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Writes one day of a GTFS timetable as the GPS fixes that its buses would report.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Each run follows its shape at the speed of the timetable. To plan for all the lines of a feed, you can also give the feed itself as the trace files of any tool.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>gtfs, bus, tram, transit, public transport, schedule, signal priority</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>GTFS feed</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>A zip file, or the folder that it was extracted to.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Date</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The service day, such as 2026-03-02. When empty: the busiest weekday.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Lines</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The names or the ids of routes, with commas between. When empty: all.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Route types</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Such as bus,tram or 3,0. The words are tram, subway, rail, bus, ferry, cable, lift, funicular, trolleybus and monorail. When empty: all.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Count each bus as a vehicle</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The runs of one block are one vehicle. Otherwise each run is one.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Runs with no shape follow these from stop to stop. Runs that never come near them are left out.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Runs that never come near it are left out.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>One point for each fix, with the vehicle, time, line, and source = scheduled.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Runs</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The runs of the day.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>The lines that have a run that day.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Within the same limits, "{rival}" would cover {theirs:.2f} %, and "{strategy}" covers {ours:.2f} %. To get that plan, set STRATEGY to "{rival}".</source>
   <translation type="unfinished"></translation>
 </message>
@@ -4885,6 +5165,18 @@
 </message>
 <message>
   <source>The other plan covers {coverage:.2f} %. Vehicles that both plans cover: {both:,}; only this one: {only_rsus:,}; only the other: {only_other:,}; neither: {neither:,}.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>GROUP_FIELD has over {limit:,} groups. Choose another field.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>GROUP_FIELD is empty for every vehicle. Choose another field.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>Groups: {count:,}. Vehicles in no group: {none:,}.</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

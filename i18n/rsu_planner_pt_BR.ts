@@ -633,6 +633,14 @@
   <translation>Veículo, como número</translation>
 </message>
 <message>
+  <source>Group</source>
+  <translation>Grupo</translation>
+</message>
+<message>
+  <source>Line</source>
+  <translation>Linha</translation>
+</message>
+<message>
   <source>Counted</source>
   <translation>Contado</translation>
 </message>
@@ -929,6 +937,14 @@
   <translation>Para a estratégia robusta: com que frequência se supõe que um veículo que passa por uma unidade a alcança. Com menos, mais veículos ganham uma segunda unidade. Com 100, o plano é o da Gulosa.</translation>
 </message>
 <message>
+  <source>Target for every group (%)</source>
+  <translation>Meta para cada grupo (%)</translation>
+</message>
+<message>
+  <source>Cover this share of the vehicles of every group, such as of every bus line, with few units or at a low cost. It needs the group field, or a timetable.</source>
+  <translation>Cobre esta parcela dos veículos de cada grupo, como de cada linha de ônibus, com poucas unidades ou baixo custo. Requer o campo de grupo ou um quadro de horários.</translation>
+</message>
+<message>
   <source>BUDGET needs costs. Set SITES and COST_FIELD.</source>
   <translation>BUDGET requer custos. Defina SITES e COST_FIELD.</translation>
 </message>
@@ -997,8 +1013,8 @@
   <translation>Arquivos de rastros (ou uma pasta ou padrão)</translation>
 </message>
 <message>
-  <source>Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed. Type a folder, or a pattern such as traces/*.csv.</source>
-  <translation>Lidos sem carregar no QGIS: texto delimitado, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA ou a saída do SUMO, Vissim ou ns-2, compactados ou não. Digite uma pasta ou um padrão como traces/*.csv.</translation>
+  <source>Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed; or a GTFS timetable. Type a folder, or a pattern such as traces/*.csv.</source>
+  <translation>Lidos sem carregar no QGIS: texto delimitado, xlsx, Parquet, GeoPackage, JSON, GPX, KML, NMEA ou a saída do SUMO, Vissim ou ns-2, simples ou compactados; ou um quadro de horários GTFS. Digite uma pasta ou um padrão como traces/*.csv.</translation>
 </message>
 <message>
   <source>GPS traces</source>
@@ -1173,6 +1189,14 @@
   <translation>Onde os rastros com mais de 12 milhões de posições ficam durante a execução, com até 24 bytes por posição. Nada é deixado nela, e um cluster não a usa. Se vazio: a pasta temporária do sistema.</translation>
 </message>
 <message>
+  <source>Group field</source>
+  <translation>Campo de grupo</translation>
+</message>
+<message>
+  <source>The field of the traces with each vehicle's line, operator or class. You then get the coverage of each group. For a timetable it is the line.</source>
+  <translation>O campo dos rastros com a linha, a operadora ou a classe de cada veículo. Você obtém então a cobertura de cada grupo. Em um quadro de horários, é a linha.</translation>
+</message>
+<message>
   <source>MAX_STOP says where a trip ends. Turn on SPLIT_TRIPS, or leave MAX_STOP empty.</source>
   <translation>MAX_STOP indica onde uma viagem termina. Ative SPLIT_TRIPS ou deixe MAX_STOP vazio.</translation>
 </message>
@@ -1249,6 +1273,10 @@
   <translation>As linhas {first} e {second} de "{name}" contam a mesma via no mesmo lugar. Suas {count:,} linhas diferem em: {fields}. Defina COUNT_ROWS para dizer se essas linhas são somadas, como os intervalos de um dia, ou se vale a média, como para anos.</translation>
 </message>
 <message>
+  <source>The counts that are added up have from {fewest:,} rows, as at row {row}, to {most:,}, as at row {other}. So they may not span the same hours. Add a blank row for each missing interval, or average the rows.</source>
+  <translation>As contagens somadas têm de {fewest:,} linhas, como na linha {row}, a {most:,}, como na linha {other}. Por isso, podem não abranger as mesmas horas. Acrescente uma linha com a contagem em branco para cada intervalo ausente, ou use a média das linhas.</translation>
+</message>
+<message>
   <source>No TRIPS_FIELD is set, so each line is one trip.</source>
   <translation>TRIPS_FIELD não foi definido, então cada linha é uma viagem.</translation>
 </message>
@@ -1259,6 +1287,114 @@
 <message>
   <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to scale the number of trips.</source>
   <translation>"{name}" gera {count:,.0f} viagens nestas vias, e deve haver de 1 a {limit:,}. Verifique o SRC e TRIPS_FIELD, ou defina VEHICLES para ajustar o número de viagens.</translation>
+</message>
+<message>
+  <source>dates written as 20260302 in its calendar</source>
+  <translation>datas escritas como 20260302 no calendário</translation>
+</message>
+<message>
+  <source>No run of "{name}" is on any day. Check LINES and ROUTE_TYPES.</source>
+  <translation>Não há viagem de "{name}" em nenhum dia. Verifique LINES e ROUTE_TYPES.</translation>
+</message>
+<message>
+  <source>"{name}" has no service on {date}. It has some on days from {first} to {last}. Choose one of those, such as: {nearest}.</source>
+  <translation>"{name}" não tem serviço em {date}. Há serviço em dias de {first} a {last}. Escolha um deles, como: {nearest}.</translation>
+</message>
+<message>
+  <source>"{value}" is no clear date for a timetable. Write it as 2026-03-02.</source>
+  <translation>"{value}" não é uma data clara para um quadro de horários. Escreva-a como 2026-03-02.</translation>
+</message>
+<message>
+  <source>rows with more fields than their header</source>
+  <translation>linhas com mais campos que o cabeçalho</translation>
+</message>
+<message>
+  <source>"{name}" must hold one GTFS feed, and it has {count} files stop_times.txt. Choose the zip file of a feed, or the folder that it was extracted to.</source>
+  <translation>"{name}" deve conter um feed GTFS, e tem {count} arquivos stop_times.txt. Escolha o arquivo zip de um feed ou a pasta em que ele foi extraído.</translation>
+</message>
+<message>
+  <source>The feed "{name}" lacks {what}, which GTFS requires. Ask its publisher for a complete one.</source>
+  <translation>Falta no feed "{name}" algo que o GTFS exige: {what}. Peça um feed completo a quem o publica.</translation>
+</message>
+<message>
+  <source>{parameter} names "{value}", which is not in the feed. It has: {known}.</source>
+  <translation>{parameter} indica "{value}", que não está no feed. Ele tem: {known}.</translation>
+</message>
+<message>
+  <source>shapes that are missing or do not lead past their stops</source>
+  <translation>traçados que faltam ou não passam por suas paradas</translation>
+</message>
+<message>
+  <source>Trips that follow their shape: {shapes:,}; the roads: {roads:,}. Left out because they never come near the roads or the study area: {elsewhere:,}.</source>
+  <translation>Viagens que seguem seu traçado: {shapes:,}; as vias: {roads:,}. Deixadas de fora porque nunca chegam perto das vias ou da área de estudo: {elsewhere:,}.</translation>
+</message>
+<message>
+  <source>Trips with no shape, which go in straight lines from stop to stop: {count:,}. They miss the places between. For buses and trams, give ROADS.</source>
+  <translation>Viagens sem traçado, que vão em linha reta de parada a parada: {count:,}. Elas não passam pelos lugares intermediários. Para ônibus e bondes, informe ROADS.</translation>
+</message>
+<message>
+  <source>trips whose route or service is unknown, or whose id is repeated</source>
+  <translation>viagens com linha ou serviço desconhecido, ou com id repetido</translation>
+</message>
+<message>
+  <source>stop times or frequencies of an unknown trip</source>
+  <translation>horários de parada ou frequências de uma viagem desconhecida</translation>
+</message>
+<message>
+  <source>stop times with no known stop, position or sequence</source>
+  <translation>horários de parada sem parada, posição ou sequência conhecida</translation>
+</message>
+<message>
+  <source>frequencies with no times or no headway</source>
+  <translation>frequências sem horários ou sem intervalo</translation>
+</message>
+<message>
+  <source>trips with fewer than two timed stops</source>
+  <translation>viagens com menos de duas paradas com horário</translation>
+</message>
+<message>
+  <source>No date is given, so the busiest weekday is taken: {date}.</source>
+  <translation>Nenhuma data foi informada, por isso é usado o dia útil com mais viagens: {date}.</translation>
+</message>
+<message>
+  <source>The day has over {limit:,} runs. Check frequencies.txt.</source>
+  <translation>O dia tem mais de {limit:,} viagens. Verifique frequencies.txt.</translation>
+</message>
+<message>
+  <source>a known agency_timezone in agency.txt</source>
+  <translation>um agency_timezone conhecido em agency.txt</translation>
+</message>
+<message>
+  <source>trips</source>
+  <translation>viagens</translation>
+</message>
+<message>
+  <source>No trip of "{name}" has two stops with times on that day.</source>
+  <translation>Nenhuma viagem de "{name}" tem duas paradas com horários nesse dia.</translation>
+</message>
+<message>
+  <source>blocks whose runs overlap, so that each run counts by itself</source>
+  <translation>blocos cujas viagens se sobrepõem, de modo que cada viagem conta sozinha</translation>
+</message>
+<message>
+  <source>No run of "{name}" comes near the roads or the study area. Check that the feed is of this place.</source>
+  <translation>Nenhuma viagem de "{name}" chega perto das vias ou da área de estudo. Verifique se o feed é deste lugar.</translation>
+</message>
+<message>
+  <source>Timetable "{name}" on {date}, by the clock of {zone}. Runs: {runs:,}; lines: {lines:,}.</source>
+  <translation>Quadro de horários "{name}" em {date}, pelo horário de {zone}. Viagens: {runs:,}; linhas: {lines:,}.</translation>
+</message>
+<message>
+  <source>Faults of the feed that were passed over. {faults}.</source>
+  <translation>Falhas do feed que foram ignoradas. {faults}.</translation>
+</message>
+<message>
+  <source>Some lines are subways, which no roadside unit reaches under ground: {lines}. To leave them out, run Traffic from a timetable (rsu:timetable) with ROUTE_TYPES.</source>
+  <translation>Algumas linhas são de metrô, que nenhuma unidade alcança no subsolo: {lines}. Para deixá-las de fora, execute Tráfego de um quadro de horários (rsu:timetable) com ROUTE_TYPES.</translation>
+</message>
+<message>
+  <source>Runs that are in no block, and so count as a vehicle each: {count:,} of {runs:,}.</source>
+  <translation>Viagens que não estão em nenhum bloco e por isso contam como um veículo cada: {count:,} de {runs:,}.</translation>
 </message>
 <message>
   <source>Trips in the table: {trips:,.0f}; left out because no route on these roads serves them: {lost:,.0f}. Zones beyond the roads, whose trips enter at the edge: {beyond:,}.</source>
@@ -2453,6 +2589,14 @@
   <translation>{share:.0%} das vias estão a mais de {metres:,.0f} m de qualquer contagem, portanto o tráfego ali é um palpite. Acrescente contagens ali, ou planeje só para a parte que as tem.</translation>
 </message>
 <message>
+  <source>row {row} ({count:,.0f}, not about {implied:,.0f})</source>
+  <translation>linha {row} ({count:,.0f}, e não cerca de {implied:,.0f})</translation>
+</message>
+<message>
+  <source>Counts that are far above what the others imply: {count:,}. They are still fitted: {rows}. Check their digits, places and hours.</source>
+  <translation>Contagens muito acima do que as outras indicam: {count:,}. Elas continuam no ajuste: {rows}. Verifique seus dígitos, lugares e horas.</translation>
+</message>
+<message>
   <source>row {row} ({count:,.0f}) against row {other} ({theirs:,.0f})</source>
   <translation>linha {row} ({count:,.0f}) contra linha {other} ({theirs:,.0f})</translation>
 </message>
@@ -2719,6 +2863,22 @@
 <message>
   <source>Units placed: only {count:,}. This strategy finds no other zone that adds a vehicle.</source>
   <translation>Unidades posicionadas: apenas {count:,}. Esta estratégia não encontra outra zona que acrescente veículos.</translation>
+</message>
+<message>
+  <source>Coverage by group</source>
+  <translation>Cobertura por grupo</translation>
+</message>
+<message>
+  <source>The groups that are covered worst: {groups}.</source>
+  <translation>Os grupos com a pior cobertura: {groups}.</translation>
+</message>
+<message>
+  <source>Every group is covered to {target:g} % or more.</source>
+  <translation>Cada grupo tem cobertura de {target:g} % ou mais.</translation>
+</message>
+<message>
+  <source>Groups that stay below the GROUP_TARGET of {target:g} %: {count:,}. They are: {groups}. Of these, {hopeless:,} would not reach it with a unit at every possible place. Add sites for those, and allow more units or money for the others.</source>
+  <translation>Grupos que ficam abaixo do GROUP_TARGET de {target:g} %: {count:,}. São eles: {groups}. Destes, {hopeless:,} não o atingiriam nem com uma unidade em cada lugar possível. Acrescente locais para esses, e permita mais unidades ou dinheiro para os outros.</translation>
 </message>
 <message>
   <source>Contacts per vehicle</source>
@@ -3165,6 +3325,10 @@
   <translation>Classe</translation>
 </message>
 <message>
+  <source>The group that is covered worst comes first.</source>
+  <translation>O grupo com a pior cobertura vem primeiro.</translation>
+</message>
+<message>
   <source>Vehicles seen on a road: {count:,} of {total:,}.</source>
   <translation>Veículos vistos em uma via: {count:,} de {total:,}.</translation>
 </message>
@@ -3275,6 +3439,14 @@
 <message>
   <source>Set TEMP_FOLDER to an existing folder on a disk with enough free space.</source>
   <translation>Defina TEMP_FOLDER como uma pasta existente em um disco com espaço livre suficiente.</translation>
+</message>
+<message>
+  <source>The day has over {limit:,} fixes. Give ROADS or LINES, or give the feed itself as TRACE_FILES.</source>
+  <translation>O dia tem mais de {limit:,} posições. Informe ROADS ou LINES, ou o próprio feed como TRACE_FILES.</translation>
+</message>
+<message>
+  <source>Scheduled fixes</source>
+  <translation>Posições programadas</translation>
 </message>
 <message>
   <source>With SPLIT_TRIPS, also set MAX_GAP to {seconds}, or gaps in the fixes cut the trips into pieces.</source>
@@ -3401,6 +3573,10 @@
   <translation>As posições parecem estar ao lado das vias: {before:.0f} % estão sobre uma via, e {after:.0f} % estariam após um deslocamento de cerca de {metres:,.0f} m. Elas podem estar em outro datum. Verifique TRACE_CRS e o SRC de ROADS. Posições no GCJ-02 ou no BD-09 da China precisam antes ser convertidas para WGS 84.</translation>
 </message>
 <message>
+  <source>GROUP_TARGET needs groups. Set GROUP_FIELD.</source>
+  <translation>GROUP_TARGET precisa de grupos. Defina GROUP_FIELD.</translation>
+</message>
+<message>
   <source>Layer "{name}" is empty, and changes nothing.</source>
   <translation>A camada "{name}" está vazia e não altera nada.</translation>
 </message>
@@ -3423,6 +3599,10 @@
 <message>
   <source>TARGET is a share of all vehicles, and their number is not known. Set TOTAL_VEHICLES.</source>
   <translation>TARGET é uma parcela do total de veículos, que não é conhecido. Defina TOTAL_VEHICLES.</translation>
+</message>
+<message>
+  <source>"{strategy}" cannot plan for a GROUP_TARGET, so Greedy with swaps is used. Its plan is not proven to be the best.</source>
+  <translation>"{strategy}" não planeja para um GROUP_TARGET, por isso é usado Gulosa com trocas. Não há prova de que seu plano seja o melhor.</translation>
 </message>
 <message>
   <source>The plan is proven to be the best.</source>
@@ -3825,6 +4005,10 @@
   <translation>meta {target:g} %</translation>
 </message>
 <message>
+  <source>every group {target:g} %</source>
+  <translation>cada grupo {target:g} %</translation>
+</message>
+<message>
   <source>budget {budget:,.10g}</source>
   <translation>orçamento {budget:,.10g}</translation>
 </message>
@@ -3897,6 +4081,10 @@
   <translation>MIN_CONTACT, MIN_SHARE e MAX_WAIT precisam do trajeto de cada veículo, e os agregados só têm contagens. Execute Planejar unidades de beira de via (rsu:plan) com os rastros.</translation>
 </message>
 <message>
+  <source>GROUP_TARGET needs the group of each vehicle, and aggregates hold only counts. Run Plan roadside units (rsu:plan) on the traces.</source>
+  <translation>GROUP_TARGET precisa do grupo de cada veículo, e os agregados só têm contagens. Execute rsu:plan com os rastros.</translation>
+</message>
+<message>
   <source>The strategy "{strategy}" needs the path of each vehicle, and aggregates hold only counts. Choose FPF, FPF+ or Densest cells, or run Plan roadside units (rsu:plan) on the traces.</source>
   <translation>A estratégia "{strategy}" precisa do trajeto de cada veículo, e os agregados só contêm contagens. Escolha FPF, FPF+ ou Células mais densas, ou execute Planejar unidades de beira de via (rsu:plan) com os rastros.</translation>
 </message>
@@ -3955,6 +4143,18 @@
 <message>
   <source>The share of the vehicles that pass at least one unit, or that get the level of service. With weights, the share of their weight.</source>
   <translation>A parcela dos veículos que passam por pelo menos uma unidade ou que recebem o nível de serviço. Com pesos, a parcela do peso deles.</translation>
+</message>
+<message>
+  <source>The vehicles of each group, and those that are covered. The worst group comes first.</source>
+  <translation>Os veículos de cada grupo e os que são cobertos. O pior grupo vem primeiro.</translation>
+</message>
+<message>
+  <source>Coverage of the worst group (%)</source>
+  <translation>Cobertura do pior grupo (%)</translation>
+</message>
+<message>
+  <source>The lowest coverage of any group. NULL without groups.</source>
+  <translation>A menor cobertura entre os grupos. NULL sem grupos.</translation>
 </message>
 <message>
   <source>Upper bound (%)</source>
@@ -4857,6 +5057,86 @@
   <translation>Nenhuma feição de {parameter} está perto de uma unidade. Confira a camada e o SRC dela.</translation>
 </message>
 <message>
+  <source>Traffic from a timetable</source>
+  <translation>Tráfego de um quadro de horários</translation>
+</message>
+<message>
+  <source>Writes one day of a GTFS timetable as the GPS fixes that its buses would report.</source>
+  <translation>Grava um dia de um quadro de horários GTFS como as posições de GPS que seus ônibus informariam.</translation>
+</message>
+<message>
+  <source>Each run follows its shape at the speed of the timetable. To plan for all the lines of a feed, you can also give the feed itself as the trace files of any tool.</source>
+  <translation>Cada viagem segue seu traçado na velocidade do quadro de horários. Para planejar para todas as linhas de um feed, você também pode informar o próprio feed como os arquivos de rastros de qualquer ferramenta.</translation>
+</message>
+<message>
+  <source>gtfs, bus, tram, transit, public transport, schedule, signal priority</source>
+  <translation>gtfs, ônibus, bonde, transporte público, horários, prioridade semafórica</translation>
+</message>
+<message>
+  <source>GTFS feed</source>
+  <translation>Feed GTFS</translation>
+</message>
+<message>
+  <source>A zip file, or the folder that it was extracted to.</source>
+  <translation>Um arquivo zip ou a pasta em que ele foi extraído.</translation>
+</message>
+<message>
+  <source>Date</source>
+  <translation>Data</translation>
+</message>
+<message>
+  <source>The service day, such as 2026-03-02. When empty: the busiest weekday.</source>
+  <translation>O dia de serviço, como 2026-03-02. Se vazio: o dia útil com mais viagens.</translation>
+</message>
+<message>
+  <source>Lines</source>
+  <translation>Linhas</translation>
+</message>
+<message>
+  <source>The names or the ids of routes, with commas between. When empty: all.</source>
+  <translation>Os nomes ou os ids das linhas, separados por vírgulas. Se vazio: todas.</translation>
+</message>
+<message>
+  <source>Route types</source>
+  <translation>Tipos de linha</translation>
+</message>
+<message>
+  <source>Such as bus,tram or 3,0. The words are tram, subway, rail, bus, ferry, cable, lift, funicular, trolleybus and monorail. When empty: all.</source>
+  <translation>Como bus,tram ou 3,0. As palavras são tram, subway, rail, bus, ferry, cable, lift, funicular, trolleybus e monorail. Se vazio: todos.</translation>
+</message>
+<message>
+  <source>Count each bus as a vehicle</source>
+  <translation>Contar cada ônibus como um veículo</translation>
+</message>
+<message>
+  <source>The runs of one block are one vehicle. Otherwise each run is one.</source>
+  <translation>As viagens de um bloco são um veículo. Caso contrário, cada viagem é um.</translation>
+</message>
+<message>
+  <source>Runs with no shape follow these from stop to stop. Runs that never come near them are left out.</source>
+  <translation>As viagens sem traçado seguem estas vias de parada a parada. As que nunca chegam perto delas ficam de fora.</translation>
+</message>
+<message>
+  <source>Runs that never come near it are left out.</source>
+  <translation>As viagens que nunca chegam perto dela ficam de fora.</translation>
+</message>
+<message>
+  <source>One point for each fix, with the vehicle, time, line, and source = scheduled.</source>
+  <translation>Um ponto para cada posição, com vehicle, time, line e source = scheduled.</translation>
+</message>
+<message>
+  <source>Runs</source>
+  <translation>Viagens</translation>
+</message>
+<message>
+  <source>The runs of the day.</source>
+  <translation>As viagens do dia.</translation>
+</message>
+<message>
+  <source>The lines that have a run that day.</source>
+  <translation>As linhas que têm alguma viagem nesse dia.</translation>
+</message>
+<message>
   <source>Within the same limits, "{rival}" would cover {theirs:.2f} %, and "{strategy}" covers {ours:.2f} %. To get that plan, set STRATEGY to "{rival}".</source>
   <translation>Dentro dos mesmos limites, "{rival}" cobriria {theirs:.2f} %, e "{strategy}" cobre {ours:.2f} %. Para obter esse plano, defina STRATEGY como "{rival}".</translation>
 </message>
@@ -4887,6 +5167,18 @@
 <message>
   <source>The other plan covers {coverage:.2f} %. Vehicles that both plans cover: {both:,}; only this one: {only_rsus:,}; only the other: {only_other:,}; neither: {neither:,}.</source>
   <translation>O outro plano cobre {coverage:.2f} %. Veículos que os dois planos cobrem: {both:,}; só este: {only_rsus:,}; só o outro: {only_other:,}; nenhum: {neither:,}.</translation>
+</message>
+<message>
+  <source>GROUP_FIELD has over {limit:,} groups. Choose another field.</source>
+  <translation>GROUP_FIELD tem mais de {limit:,} grupos. Escolha outro campo.</translation>
+</message>
+<message>
+  <source>GROUP_FIELD is empty for every vehicle. Choose another field.</source>
+  <translation>GROUP_FIELD está vazio para todos os veículos. Escolha outro campo.</translation>
+</message>
+<message>
+  <source>Groups: {count:,}. Vehicles in no group: {none:,}.</source>
+  <translation>Grupos: {count:,}. Veículos sem grupo: {none:,}.</translation>
 </message>
 <message>
   <source>The traces make {count:,} visits, and the limit for a level of service is {limit:,}. Choose a shorter period with START and END, or larger cells.</source>

@@ -27,6 +27,7 @@ from .tools.plan import PlanResult, plan
 from .tools.plan_privately import PrivateResult, plan_privately
 from .tools.schedule_mobile import ScheduleResult, schedule_mobile
 from .tools.simulate import CountRows, SimulateResult, simulate
+from .tools.timetable import TimetableResult, timetable
 
 __all__ = [
     "AggregateResult",
@@ -55,6 +56,7 @@ __all__ = [
     "SimulateResult",
     "SitesResult",
     "Strategy",
+    "TimetableResult",
     "Traces",
     "aggregate",
     "build_grid",
@@ -69,4 +71,5 @@ __all__ = [
     "plan_privately",
     "schedule_mobile",
     "simulate",
+    "timetable",
 ]

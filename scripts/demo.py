@@ -17,6 +17,7 @@ def write_sample(town: Town, folder: Path) -> None:
     for part in ("roads", "signals", "fixes", "buildings"):
         (folder / f"{part}.gpkg").unlink(missing_ok=True)
         save_layer(getattr(town, part), folder / f"{part}.gpkg")
+    (folder / "timetable.zip").write_bytes(town.feed)
     save_layer(town.counts, folder / "traffic_counts.gpkg")
     save_layer(replace(town.fixes, shapes=None), folder / "fixes.csv")
 

@@ -24,6 +24,7 @@ from ..main_thread import hold_open_dialogs
 from . import styles
 from .styling import apply_style
 
+_FEED = "timetable.zip"
 #: The name and the style of each sample layer, the bottom one first.
 _LAYERS = {
     "buildings": (tr("Sample buildings"), styles.buildings),
@@ -56,8 +57,8 @@ def add_sample_layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
     """Add the sample layers. Their files stay in the profile, for saved projects to find."""
     folder = Path(QgsApplication.qgisSettingsDirPath()) / "rsu_planner" / f"sample-{__version__}"
     paths = {part: folder / f"{part}.gpkg" for part in _LAYERS}
-    if not all(path.exists() for path in paths.values()):
-        _write(paths)
+    if not all(path.exists() for path in (*paths.values(), folder / _FEED)):
+        _write(paths, folder / _FEED)
     layers = {}
     for part, (name, style) in _LAYERS.items():
         layers[part] = QgsVectorLayer(f"{paths[part]}|layername={part}", name, "ogr")
@@ -67,7 +68,7 @@ def add_sample_layers(project: QgsProject) -> dict[str, QgsVectorLayer]:
     return layers
 
 
-def _write(paths: dict[str, Path]) -> None:
+def _write(paths: dict[str, Path], feed: Path) -> None:
     def make_town() -> Any:
         from ...rsu_plugin.demand.sample_town import sample_town
 
@@ -80,6 +81,7 @@ def _write(paths: dict[str, Path]) -> None:
     from ..writing.vector_writer import write_file
 
     with staged() as staging:
+        staging.path_for(feed).write_bytes(town.feed)
         for part, path in paths.items():
             aside = staging.layer_at(Location(path)).aside
             write_file(getattr(town, part), aside, QgsProcessingContext(), {}, Feedback())

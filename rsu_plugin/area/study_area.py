@@ -125,6 +125,18 @@ def load_area(area: Area, feedback: Feedback, cells: Grid | None = None) -> Stud
     return loaded if grid is None else loaded.with_grid(grid, feedback)
 
 
+def load_outline(area: Area, feedback: Feedback) -> StudyArea:
+    """Load only the roads and the district, for a tool that has no zones."""
+    roads = load_roads(area, feedback)
+    loaded = load_area(replace(area, roads=None, study_area=None), feedback)
+    plane = None if roads is None else roads.plane
+    if area.study_area is None:
+        return replace(loaded, plane=plane, roads=roads)
+    outline = load_layer(area.study_area)
+    plane = plane or plane_of(outline, Kind.POLYGON, loaded.wanted_crs)
+    return replace(loaded, plane=plane, roads=roads, district=District.of(outline, plane, feedback))
+
+
 def check_buildings(area: Area) -> None:
     """Refuse buildings with grid cells."""
     if area.buildings is not None and area.sites is None:

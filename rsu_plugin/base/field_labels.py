@@ -75,6 +75,8 @@ def field_labels() -> dict[str, str]:
         "missed_pct": tr("Vehicles missed (%)"),
         "by_other": tr("Covered by the other plan"),
         "vehicle_no": tr("Vehicle, as a number"),
+        "group": tr("Group"),
+        "line": tr("Line"),
         "count": tr("Counted"),
         "modelled": tr("Modelled"),
         "geh": "GEH",

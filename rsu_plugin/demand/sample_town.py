@@ -21,6 +21,7 @@ from ..roads.contraction import Routes
 from ..roads.joining import join_roads
 from ..roads.segments import Roads
 from .sample_buildings import block_buildings
+from .sample_feed import sample_feed
 from .simulation import gravity_trips, route_trips, simulate_fixes
 
 _PLANE, _CENTRE = Plane("EPSG:32631"), (500_000, 6_100_000)
@@ -34,13 +35,15 @@ _COUNTED, _FLEET = 5, 4
 
 @dataclass(frozen=True)
 class Town:
-    """Roads with speeds, signals with costs, a morning's fixes, buildings, and traffic counts."""
+    """Roads with speeds, signals with costs, a morning's fixes, buildings, counts, and buses."""
 
     roads: Layer
     signals: Layer
     fixes: Layer
     buildings: Layer
     counts: Layer
+    #: The zip file of a GTFS timetable.
+    feed: bytes
 
 
 def sample_town(
@@ -102,7 +105,7 @@ def sample_town(
     at = network.start[counted] + network.step[counted] / 2
     hourly = pd.DataFrame({"count": (_FLEET * flow[counted]).astype(np.int64)})
     counts = Layer(tr("Sample counts"), hourly, _PLANE.points(at.real, at.imag), _PLANE.crs, note)
-    return Town(roads, signals, fixes, buildings, counts)
+    return Town(roads, signals, fixes, buildings, counts, sample_feed(network, _PLANE))
 
 
 def _junctions(

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
 from ..base.arrays import Array, offsets, run_starts, spread
+from ..base.basis import Basis
 from ..base.errors import InputError, LimitError
 from ..base.feedback import Feedback
 from ..base.language import tr
@@ -103,19 +104,25 @@ def simulate_fixes(
             "time": pd.to_datetime(
                 MORNING + np.rint(time[order] * 1000).astype("timedelta64[ms]"), utc=True
             ),
-            "source": pd.Categorical.from_codes(
-                np.zeros(count, dtype=np.int8), pd.Index(["simulated"])
-            ),
         }
     )
-    shapes = plane.points(x[order], y[order])
-    # The position is also put in fields, since a CSV file has no geometry.
+    layer = layer_of_fixes(table, Basis.SIMULATED, x[order], y[order], plane)
+    return replace(
+        layer, note=tr("Simulated traffic, made by RSU Planner. These are not observations.")
+    )
+
+
+def layer_of_fixes(table: pd.DataFrame, basis: Basis, x: Array, y: Array, plane: Plane) -> Layer:
+    """Make a layer of made fixes. The position is also put in fields, as a CSV has no geometry."""
+    shapes = plane.points(x, y)
+    table["source"] = pd.Categorical.from_codes(
+        np.zeros(len(x), dtype=np.int8), pd.Index([basis.value])
+    )
     if plane.crs is None:
         table["x"], table["y"] = shapes.x.round(2), shapes.y.round(2)
     else:
         table["lon"], table["lat"] = np.round(transform(shapes.x, shapes.y, plane.crs, WGS84), 7)
-    note = tr("Simulated traffic, made by RSU Planner. These are not observations.")
-    return Layer(tr("Simulated fixes"), table, shapes, plane.crs, note)
+    return Layer(tr("Simulated fixes"), table, shapes, plane.crs)
 
 
 def mass_of(network: Network) -> Array:

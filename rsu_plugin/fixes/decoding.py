@@ -21,12 +21,13 @@ from ..geo.projection import transform
 from ..geo.shapes import Kind, Shapes
 from .columns.roles import FILE, MEASURE, NONE, ROW, Column, Roles
 from .fixes import Fixes, stand_in_times
+from .group_column import GroupColumn
 from .positions import wkt
 from .positions.angles import angles_of, from_ddmm, with_hemisphere
 from .times.parsing import TimeReader, Times
 from .times.period import Period
 from .validity import NOT_VALID, Validity
-from .weight_column import WeightColumn, WeightWords
+from .weight_column import VehicleWords, WeightColumn
 
 NO_POSITION = tr_later("position is missing or unreadable")
 NO_ID = tr_later("vehicle id is missing")
@@ -50,7 +51,8 @@ class Tally:
     names: dict[int, bytes] = field(default_factory=dict)
     #: Where the ids are kept, whether a source holds its ids as real numbers.
     real_ids: bool = False
-    weight_words: WeightWords = field(default_factory=WeightWords)
+    weight_words: VehicleWords = field(default_factory=VehicleWords)
+    group_words: VehicleWords = field(default_factory=VehicleWords)
 
     def add(self, other: Tally) -> None:
         """Add another tally to this one."""
@@ -61,6 +63,7 @@ class Tally:
         self.names.update(other.names)
         self.real_ids |= other.real_ids
         self.weight_words.add(other.weight_words)
+        self.group_words.add(other.group_words)
 
 
 def gathered(parts: Iterable[tuple[Fixes, Tally]]) -> tuple[Fixes, Tally]:
@@ -101,6 +104,7 @@ class Decoder:
     kind: Kind | None = None
     weight: WeightColumn | None = None
     validity: Validity | None = None
+    group: GroupColumn | None = None
     #: If set, the names of these files take the place of `name` in ids.
     origins: Origins | None = None
 
@@ -153,6 +157,9 @@ class Decoder:
         if self.weight is not None:
             values = rows.values[self.weight.position]
             tally.weight_words = self.weight.words(values, shapes.feature[usable], fixes.vehicle)
+        if self.group is not None:
+            values = rows.values[self.group.position]
+            tally.group_words = self.group.words(values, shapes.feature[usable], fixes)
         return fixes, tally
 
     def wanted(self, table: Table) -> Wanted:
@@ -164,7 +171,7 @@ class Decoder:
             and self.times.takes_numbers
             and bool(re.fullmatch(r"[\d.,]+", "".join(table.sample[roles.time])))
         )
-        others = [column.position for column in (self.weight, self.validity) if column]
+        others = [column.position for column in (self.weight, self.validity, self.group) if column]
         kinds = dict.fromkeys([*roles.columns, *others], Read.WORD)
         numbers: list[Column | None] = [] if roles.angles else [roles.x, roles.y]
         if time_is_number:

@@ -24,6 +24,7 @@ from .columns import samples
 from .columns.roles import NONE, NamedRoles, Roles
 from .decoding import Decoder, Tally, gathered
 from .fixes import Fixes
+from .group_column import GroupColumn
 from .positions.crs import crs_of
 from .positions.sumo_net import SimpleDecoder, frame_of, on_network
 from .readings import Reading, Readings
@@ -43,6 +44,7 @@ class Reader:
 
     def __init__(self, traces: Traces, feedback: Feedback, keep_names: bool = False) -> None:
         """Check the settings and find the files. Nothing is read yet."""
+        self._traces = traces
         self._keep_names, self._on_cluster = keep_names, bool(traces.scheduler)
         self._named = NamedRoles.parse(traces.columns, traces.id_field, traces.time_field)
         self.weighing = WeightSettings.of(traces)
@@ -180,6 +182,7 @@ class Reader:
             keep_names=self._keep_names,
             float_ids=samples.have_float_ids(table, roles),
             weight=self.weighing.column(table, self._feedback) if self.weighing else None,
+            group=GroupColumn.of(table, self._traces, self.basis),
             validity=Validity.of(table, roles, self._named.valid, self._feedback),
         )
         if net and net.is_simple and self.crs:

@@ -17,14 +17,14 @@ MAX_CLASSES = 100_000
 
 
 @dataclass
-class WeightWords:
+class VehicleWords:
     """Pairs of a vehicle's key and a word that one of its rows holds. A pair may repeat."""
 
     _parts: list[pd.DataFrame] = field(default_factory=list)
     #: The classes of all the rows, also of those that were skipped.
     classes: set[bytes] = field(default_factory=set)
 
-    def add(self, other: WeightWords) -> None:
+    def add(self, other: VehicleWords) -> None:
         """Add the pairs and classes of `other` to these."""
         self._parts += other._parts
         self.classes |= other.classes
@@ -40,6 +40,10 @@ class WeightWords:
             first, *rest = map(len, self._parts)
             if sum(rest) > first:  # so that the work grows no faster than the rows
                 self._parts = [self.pairs()]
+
+    def __bool__(self) -> bool:
+        """Tell whether any rows were looked at."""
+        return bool(self._parts)
 
     def pairs(self) -> pd.DataFrame:
         """Return a table of `key` and `word` that holds each pair once."""
@@ -57,7 +61,7 @@ class WeightColumn:
     #: Whether the format writes every number with a decimal point, as JSON does.
     is_typed: bool = False
 
-    def words(self, values: Array, rows: Array, keys: Array) -> WeightWords:
+    def words(self, values: Array, rows: Array, keys: Array) -> VehicleWords:
         """Pair vehicles with their words, given the column and each used fix's row and key."""
         codes, words = byte_columns.distinct(
             values.astype(str) if values.dtype.kind == "b" else values
@@ -71,7 +75,7 @@ class WeightColumn:
             kept = self._largest(vehicle, words[word])
             vehicle, word = vehicle[kept], word[kept]
         found = pd.DataFrame({"key": vehicle_keys[vehicle], "word": words.astype(object)[word]})
-        return WeightWords([found], set(words.tolist()) if self.has_classes else set())
+        return VehicleWords([found], set(words.tolist()) if self.has_classes else set())
 
     def _largest(self, vehicle: Array, words: Array) -> Array:
         """Find each vehicle's largest number, and its largest like 1.500, which is read later."""

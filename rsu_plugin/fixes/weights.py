@@ -22,7 +22,7 @@ from ..files.tables.headers import words_in
 from ..files.tables.table import Table
 from ..geo.number_field import NumberField
 from .columns.roles import NamedRoles, name_of, resolve
-from .weight_column import WeightColumn, WeightWords
+from .weight_column import VehicleWords, WeightColumn
 
 #: The most that all the whole weights add up to, which leaves floats exact.
 _MAX_TOTAL = 1e12
@@ -92,7 +92,7 @@ class WeightSettings:
             table.name, self.field, position, self.by_class is not None, table.is_typed
         )
 
-    def weights(self, words: WeightWords, keys: Array, source: str, feedback: Feedback) -> Weights:
+    def weights(self, words: VehicleWords, keys: Array, source: str, feedback: Feedback) -> Weights:
         """Return the weights of the vehicles with these keys."""
         pairs = words.pairs()
         codes, found = pd.factorize(pairs["word"].to_numpy(), sort=True)

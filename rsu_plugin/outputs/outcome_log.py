@@ -59,7 +59,7 @@ def log_outcome(plan: Plan, units: Units, feedback: Feedback) -> None:
         feedback.warn(f"{missed} {_most_possible(plan.problem)}".strip())
     elif plan.problem.service is not None:
         (feedback.info if units.covered else feedback.warn)(_most_possible(plan.problem))
-    if reason := _why_no_more(plan, units.task):
+    if goal.group_target is None and (reason := _why_no_more(plan, units.task)):
         feedback.warn(reason)
 
 

@@ -69,7 +69,10 @@ class Task:
                 task = replace(task, barred=np.ones_like(task.barred))
             stays = find_stays(study, feedback, only)
             service = Service(level, stays)
-        problem = replace(task.problem, traced=visits, service=service)
+        if goal.group_target is not None and study.groups is None:
+            raise InputError(tr("GROUP_TARGET needs groups. Set GROUP_FIELD."))
+        problem = replace(task.problem, traced=visits, service=service, groups=study.groups)
+        problem = problem.within(group_target=goal.group_target)
         return replace(task, problem=problem, basis=study.basis)
 
     @classmethod

@@ -10,9 +10,19 @@ from typing import Callable
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.strategy import Strategy
-from .strategies import adjacent, densest, exact, fpf, fpf_plus, greedy, levels, robust, swaps
+from .strategies import (
+    adjacent,
+    densest,
+    exact,
+    fpf,
+    fpf_plus,
+    greedy,
+    robust,
+    swaps,
+)
 from .strategies.bound import upper_bound
 from .strategies.problem import Choice, Problem
+from .strategies.service import group_cover, levels
 from .strategies.stepwise import by_flow_scores
 
 #: A new strategy is one file of `strategies/`, and its line here.
@@ -28,6 +38,11 @@ METHODS: dict[Strategy, Callable[[Problem, Feedback], Choice]] = {
 }
 #: The strategies that can aim at a level of service.
 FOR_LEVELS = {Strategy.GREEDY: levels.by_progress, Strategy.SWAPS: levels.with_level_swaps}
+#: The same two can aim at a target for every group, with a level or without.
+FOR_GROUPS = {
+    Strategy.GREEDY: group_cover.greedily_for_groups,
+    Strategy.SWAPS: group_cover.with_group_swaps,
+}
 
 
 @dataclass(frozen=True)
@@ -49,7 +64,18 @@ class Plan:
 def make_plan(strategy: Strategy, problem: Problem, feedback: Feedback) -> Plan:
     """Run a strategy. A target is judged on measured coverage if the visits are known."""
     choose = METHODS[strategy]
-    if problem.service is not None:
+    if problem.limits.group_target is not None:
+        if strategy not in FOR_GROUPS:
+            (feedback.warn if strategy is Strategy.EXACT else feedback.info)(
+                tr(
+                    '"{strategy}" cannot plan for a GROUP_TARGET, so Greedy with swaps is used. '
+                    "Its plan is not proven to be the best.",
+                    strategy=strategy.label,
+                )
+            )
+            strategy = Strategy.SWAPS
+        choose = FOR_GROUPS[strategy]
+    elif problem.service is not None:
         strategy = for_a_level(strategy, feedback)
         choose = FOR_LEVELS[strategy]
     choice = choose(replace(problem, limits=problem.limits.after_required()), feedback)
@@ -91,7 +117,7 @@ def bound_for(plan: Plan, feedback: Feedback) -> float | None:
         feedback.info(no_bound())
         return None
     problem, covered = plan.problem, int(plan.problem.covered(plan.zones))
-    reached = problem.limits.reached(covered)
+    reached = problem.limits.reached(covered) or problem.limits.group_target is not None
     if reached and problem.limits.cost is None:
         problem = problem.within(units=len(plan.zones))
     elif reached:

@@ -120,6 +120,7 @@ TOOL = Tool(
                 "and the longest time without contact."
             ),
         ),
+        *shared.GROUPS,
         shared.FOOTPRINTS,
         Parameter(
             "ROAD_COVERAGE",
@@ -167,6 +168,8 @@ class EvaluateResult:
     only_rsus: int | None = None
     only_other: int | None = None
     neither: int | None = None
+    per_group: Layer | None = None
+    worst_group: float | None = None
 
 
 @TOOL.runs
@@ -196,6 +199,7 @@ def evaluate(
     from ..area.plan_record import PlanRecord
     from ..files.vector import load_layer
     from ..outputs.evaluation import as_evaluated, log_evaluation, with_coverage
+    from ..outputs.per_group import log_groups, per_group, worst_of
     from ..outputs.per_vehicle import per_vehicle_layer
     from ..outputs.road_coverage import road_coverage_layer
     from ..plan.goal import Task
@@ -248,6 +252,7 @@ def evaluate(
         units = as_evaluated(units, layer, contacts)
         units = units.with_checks(failures_of(units, feedback.without_progress()))
         log_evaluation(units, study, feedback)
+        log_groups(units, groups := per_group(units), feedback)
         (as_discs,) = disc_claims(study, [units], feedback.without_progress())
         overlap = roads = None
         if second is not None and second_area is not None:
@@ -270,7 +275,7 @@ def evaluate(
             write_evaluation(run.report(study), study, units, contacts, as_discs, overlap, roads)
         contacts = with_coverage(contacts, study, units, overlap)
         each = per_vehicle_layer(study, contacts, traces.split_trips)
-    return EvaluateResult(
+    result = EvaluateResult(
         units.layer,
         units.coverage or 0.0,
         len(each),
@@ -279,3 +284,4 @@ def evaluate(
         roads,
         *(() if overlap is None else (overlap.coverage, *overlap.counts)),
     )
+    return replace(result, per_group=groups, worst_group=worst_of(groups))

@@ -51,11 +51,13 @@ TOOL = Tool(
         *shared.GOAL,
         *shared.AREA,
         *shared.SERVICE,
+        shared.SETTINGS["GROUP_TARGET"],
         shared.TITLE,
         shared.MIN_COUNT,
         shared.FOLDS,
         shared.UNITS_OUT,
         shared.FOOTPRINTS,
+        *shared.GROUPS,
         shared.DENSITY,
         shared.MIGRATION,
         shared.REPORT,
@@ -101,6 +103,8 @@ class PlanResult:
     expected_coverage: float | None = None
     expected_low: float | None = None
     expected_high: float | None = None
+    per_group: Layer | None = None
+    worst_group: float | None = None
 
 
 @TOOL.runs
@@ -123,6 +127,7 @@ def plan(
     from ..outputs.classes import log_classes
     from ..outputs.expected_coverage import log_expected
     from ..outputs.outcome_log import log_outcome
+    from ..outputs.per_group import log_groups, per_group, worst_of
     from ..plan.goal import Task
     from ..plan.plan import bound_for, make_plan
     from ..plan.unit_points import UnitPoints
@@ -155,6 +160,7 @@ def plan(
         log_expected(validation, units, feedback)
         log_outcome(chosen, units, feedback)
         log_classes(study, units, feedback)
+        log_groups(units, groups := per_group(units), feedback)
         baselines = log_baselines(chosen, feedback)
         warn_of_depots(study, [units], feedback.part(0.9, 0.9))
         (as_discs,) = disc_claims(study, [units], feedback.part(0.9, 0.9))
@@ -168,11 +174,15 @@ def plan(
             remarks = bound_in_words(units.coverage or 0, bound), baselines, as_discs
             page = run.report(study, captions)
             write_plan(page, study, units, contacts, validation, remarks, feedback.part(0.97, 1))
+    figures: tuple[float | None, float | None, float | None]
+    figures = validation.expected.figures if validation.expected else (None, None, None)
     return PlanResult(
         units.layer,
         units.coverage or 0.0,
         study.visits.vehicles,
         bound,
         units.footprints(),
-        *(validation.expected.figures if validation.expected else ()),
+        *figures,
+        groups,
+        worst_of(groups),
     )

@@ -91,7 +91,8 @@ def units_for_target(
     It stops when its sample is covered, so Robust is tried next. If neither gets there, give None.
     """
     existing, placed = zones[: len(zones) - len(plan.zones)], len(plan.zones)
-    limits = {"units": _MOST_GROWTH * (placed + 1), "target": None, "budget": None}
+    limits = dict.fromkeys(("target", "group_target", "budget"))
+    limits["units"] = _MOST_GROWTH * (placed + 1)
     problem, folds = plan.problem.within(**limits), folds.within(**limits)
     for strategy in dict.fromkeys([plan.strategy, *[Strategy.ROBUST] * (problem.service is None)]):
         is_search = strategy in (Strategy.SWAPS, Strategy.EXACT)

@@ -10,8 +10,8 @@ import pandas as pd
 from ..area.plan_record import FAILURE
 from ..base.arrays import Array
 from ..base.feedback import Feedback
-from ..plan.strategies.level_cover import LevelCover
 from ..plan.strategies.problem import Problem
+from ..plan.strategies.service.level_cover import LevelCover
 from ..plan.units import Units
 from ..visits.visits import Visits
 

@@ -20,6 +20,7 @@ from ..base.basis import Basis
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Fill, Traces
+from ..demand.gtfs.feed import is_feed
 from ..fixes.private_reader import PrivateReader
 from ..fixes.reader import Reader
 from ..fixes.weights import Weights
@@ -31,6 +32,7 @@ from ..paths.store.held import itself, runs_of
 from ..paths.store.store import LocalStore, Store
 from ..paths.store.temp_folder import TempFolder
 from ..paths.warnings import row_log
+from .groups import Groups
 from .split_visits import SplitVisits
 from .traffic import Traffic
 from .visits import Visits
@@ -54,6 +56,7 @@ class Study:
     _keys: Callable[[], Array]
     #: None if each vehicle counts once. `visits` is never weighted.
     weights: Weights | None = None
+    groups: Groups | None = None
     basis: Basis = Basis.MEASURED
     #: For traffic that was fitted to counts, how well, in words.
     fit: str = ""
@@ -79,6 +82,10 @@ def open_study(
     private: bool = False,
 ) -> Iterator[Study]:
     """Read the traces and find their visits. `private` is for a private plan."""
+    if traces.traces is None and not private and is_feed(traces.trace_files):
+        from ..paths.timetable import as_traces  # slow to import
+
+        traces, feedback = as_traces(traces, area, feedback.part(0, 0.3)), feedback.part(0.3, 1)
     needs_crs = area.plane is not None and area.plane.crs is not None
     reader = (
         PrivateReader(traces, feedback, needs_crs=needs_crs)
@@ -108,6 +115,12 @@ def open_study(
             words = paths.tally.weight_words
             weights = reader.weighing.weights(words, study.keys, reader.name, feedback)
             study = replace(study, weights=weights)
+        if paths.tally.group_words:
+            starts = None
+            if traces.split_trips:
+                work = partial(_starts, study_area=study.boundary)
+                starts = np.concatenate(store.map(work, feedback.muted()))
+            study = replace(study, groups=Groups.of(paths, study.keys, starts, feedback))
         yield replace(study, basis=reader.basis, fit=reader.fit)
 
 
@@ -117,6 +130,10 @@ def counted_vehicles(paths: Paths, study_area: Boundary | None, inside: Passes |
         return np.arange(len(paths.keys))
     inside = study_area.passes(paths) if inside is None else inside
     return np.flatnonzero(np.bincount(paths.vehicle_at(inside.enter)))
+
+
+def _starts(paths: Paths, study_area: Boundary | None) -> Array:
+    return np.asarray(paths.spans()[0][counted_vehicles(paths, study_area, None)])
 
 
 def counted_passes(

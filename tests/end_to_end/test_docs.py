@@ -148,6 +148,7 @@ FIGURES = {
     "plan": ["COVERAGE", "VEHICLES"],
     "plan-privately": [],
     "export": [],
+    "timetable": [],
     "simulate": ["GEH_SHARE"],
     "evaluate": ["COVERAGE", "VEHICLES"],
 }

@@ -108,3 +108,18 @@ def test_the_plan_from_counts(sample, traces):
     # The fit ends within a tolerance, so other libraries may draw slightly other trips.
     assert quoted("counts", "cover about # %") == [pytest.approx(result.coverage, abs=1.5)]
     assert quoted("counts", "finds about # %") == [pytest.approx(true, abs=2.5)]
+
+
+def test_the_plan_for_every_line(sample, tmp_path):
+    (tmp_path / "timetable.zip").write_bytes(sample.feed)
+    day = api.timetable(tmp_path / "timetable.zip")
+    assert quoted("timetable", "with # runs of # lines") == [day.trips, day.line_count]
+    runs, area = api.Traces(traces=day.output), api.Area(sites=sample.signals)
+    every = api.plan(runs, area, api.Goal(strategy=api.Strategy.SWAPS, group_target=100), folds=0)
+    assert [*quoted("timetable", "that # units cover"), 100] == [
+        len(every.output),
+        every.worst_group,
+    ]
+    most = api.plan(runs, area, api.Goal(3, api.Strategy.SWAPS), folds=0)
+    assert quoted("timetable", "best # units cover # %") == outcome(most)
+    assert quoted("timetable", "leave # line") == [sum(most.per_group.table["covered"] == 0)]

@@ -19,6 +19,7 @@ OF_QGIS = {
     *("Processing", "Toolbox", "Layers", "Results Viewer", "Make Permanent", "Remove Layer"),
     *("Parameters", "Advanced Parameters", "Create Temporary Layer", "Save to File"),
     *("Open output file after running algorithm", "Run", "Close", "Yes", "OK", "Save", "…"),
+    "Save to a Temporary File",
 }
 
 

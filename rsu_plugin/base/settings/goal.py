@@ -156,6 +156,17 @@ class Goal(Settings):
         maximum=100,
         under=Heading.LIMITS,
     )
+    group_target: float | None = setting(
+        Type.NUMBER,
+        tr("Target for every group (%)"),
+        tr(
+            "Cover this share of the vehicles of every group, such as of every bus line, with few "
+            "units or at a low cost. It needs the group field, or a timetable."
+        ),
+        minimum=0,
+        maximum=100,
+        under=Heading.SERVICE,
+    )
 
     def __post_init__(self) -> None:
         """Refuse a number that is out of its range, and a budget without costs."""
@@ -173,4 +184,6 @@ def level_of(goal: Goal) -> Level | None:
 
 def has_limit(goal: Goal) -> bool:
     """Tell whether the goal has a number of units, a target or a budget."""
-    return any(limit is not None for limit in (goal.units, goal.target, goal.budget))
+    return any(
+        limit is not None for limit in (goal.units, goal.target, goal.budget, goal.group_target)
+    )

@@ -41,8 +41,8 @@ class Traces(Settings):
         tr("Trace files (or a folder or pattern)"),
         tr(
             "Read without loading into QGIS: delimited text, xlsx, Parquet, GeoPackage, JSON, GPX, "
-            "KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed. Type a folder, "
-            "or a pattern such as traces/*.csv."
+            "KML, NMEA, or the output of SUMO, Vissim or ns-2, plain or compressed; or a GTFS "
+            "timetable. Type a folder, or a pattern such as traces/*.csv."
         ),
     )
     traces: LayerInput | None = setting(
@@ -237,6 +237,16 @@ class Traces(Settings):
             "temporary folder."
         ),
         under=Heading.LARGE,
+    )
+    group_field: str | None = setting(
+        Type.FIELD,
+        tr("Group field"),
+        tr(
+            "The field of the traces with each vehicle's line, operator or class. You then get the "
+            "coverage of each group. For a timetable it is the line."
+        ),
+        parent="TRACES",
+        under=Heading.SERVICE,
     )
 
     def __post_init__(self) -> None:

@@ -38,6 +38,7 @@ def write_comparison(
     if level := level_of(comparison.trials[0].units[0].task.goal):
         service.write_level(page, study, level, dict(zip(plans, contacts)))
     service.write_classes(page, study, plans)
+    service.write_groups(page, plans)
     page.end_summary()
     _curves(page, comparison)
     _improvement(page, comparison)

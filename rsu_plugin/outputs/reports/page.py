@@ -36,6 +36,7 @@ th { font-weight: 600; vertical-align: bottom }
 tr > :first-child, .words2 tr > :nth-child(2) { text-align: left }
 .words2 td:nth-child(2) { overflow-wrap: anywhere; min-width: 13em }
 .warning, .warning a { color: #9a4a00 }
+meter { width: 12em; margin-left: .5em }
 details { margin-top: 2.2rem }
 .small { font-size: .85em; color: #69757e }
 @page { size: A4; margin: 16mm }
@@ -161,12 +162,21 @@ class Report:
 
 def _table(head: Sequence[str], rows: Iterable[Sequence[object]], words: int) -> str:
     def line(tag: str, cells: Sequence[object]) -> str:
-        inside = "".join(f"<{tag}>{escape(_shown(cell))}</{tag}>" for cell in cells)
+        inside = "".join(f"<{tag}>{_cell(cell)}</{tag}>" for cell in cells)
         return f"<tr>{inside}</tr>"
 
     body = "\n".join(line("td", row) for row in rows)
     titles = line("th", head)
     return f'<table class="words{words}"><thead>{titles}</thead><tbody>{body}</tbody></table>'
+
+
+class Bar(float):
+    """A percent that a table shows as a number and as a bar."""
+
+
+def _cell(value: object) -> str:
+    bar = f' <meter max="100" value="{value:.1f}"></meter>' if isinstance(value, Bar) else ""
+    return escape(_shown(value)) + bar
 
 
 def _shown(value: Any) -> str:

@@ -108,6 +108,7 @@ def write_units(page: Report, study: Study, units: Units) -> None:
     columns = _columns(study, units)
     page.table(list(columns), zip(*columns.values()), words=2 if tr("Street") in columns else 1)
     service.write_classes(page, study, {tr("Coverage (%)"): units})
+    service.write_groups(page, {tr("Coverage (%)"): units})
     write_failures(page, units)
 
 

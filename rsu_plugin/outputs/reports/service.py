@@ -18,8 +18,9 @@ from ...plan.units import Units
 from ...visits.contacts import Contacts
 from ...visits.study import Study
 from ..classes import coverage_by_class
+from ..per_group import per_group
 from . import charts
-from .page import Report
+from .page import Bar, Report
 
 
 def measures() -> dict[str, str]:
@@ -100,3 +101,16 @@ def write_classes(page: Report, study: Study, plans: Mapping[str, Units]) -> Non
             *(table["cover_pct"] for table in tables),
         ),
     )
+
+
+def write_groups(page: Report, plans: Mapping[str, Units]) -> None:
+    """Add a row for each group, if there are groups. One plan alone also gets bars."""
+    tables = [groups.table for groups in map(per_group, plans.values()) if groups is not None]
+    if not tables:
+        return
+    first = tables[0]
+    page.section(tr("Coverage by group"), tr("The group that is covered worst comes first."))
+    shares = [table.set_index("group")["cover_pct"][first["group"]] for table in tables]
+    columns = [first["covered"], map(Bar, shares[0])] if len(tables) == 1 else shares
+    head = (tr("Group"), tr("Vehicles"), *[tr("Covered")] * (len(tables) == 1), *plans)
+    page.table(head, zip(first["group"], first["vehicles"], *columns))

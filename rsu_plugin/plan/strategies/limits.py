@@ -30,6 +30,8 @@ class Limits:
     #: The zones that must get a new unit. Strategies see the limits `after_required`.
     required: tuple[int, ...] = ()
     spacing: Spacing | None = None
+    #: The percent of every group of vehicles to cover.
+    group_target: float | None = None
 
     def after_required(self) -> Limits:
         """Return the limits that are left once the required units are placed and paid for."""

@@ -13,6 +13,7 @@ from ...base.arrays import Array
 from ...base.settings import Goal
 from ...flows.coverage import Gauge, coverage_after_each, estimated, measured, measured_after
 from ...flows.flows import Flows
+from ...visits.groups import Groups
 from ...visits.service import Service
 from ...visits.traffic import Traffic
 from ...visits.visits import Visits
@@ -38,6 +39,7 @@ class Problem:
     neighbours: Callable[[int], Array] | None = None
     #: For the robust strategy, the chance from 0 to 1 that one pass of a unit works.
     pass_success: float = Goal.pass_success / 100
+    groups: Groups | None = None
 
     @classmethod
     def of_visits(cls, visits: Traffic, limits: Limits, time_limit: float = 0) -> Problem:
@@ -74,7 +76,9 @@ class Problem:
         service = self.service and self.service.of_vehicles(vehicles)
         target = self.limits.target and self.limits.target * (visits.total / self.visits.total)
         some = replace(self, flows=Flows.from_visits(visits), traced=visits, service=service)
-        return some.within(target=target)
+        return replace(some, groups=self.groups and self.groups.of_vehicles(vehicles)).within(
+            target=target
+        )
 
     def unweighted(self) -> Problem:
         """Return the same problem with each vehicle counted once."""

@@ -91,6 +91,8 @@ def describe_goal(goal: Goal, strategy: str) -> str:
         parts.append(units_in_words(goal.units))
     if goal.target is not None:
         parts.append(tr("target {target:g} %", target=goal.target))
+    if goal.group_target is not None:
+        parts.append(tr("every group {target:g} %", target=goal.group_target))
     if goal.budget is not None:
         parts.append(tr("budget {budget:,.10g}", budget=goal.budget))
     if goal.min_contact is not None:

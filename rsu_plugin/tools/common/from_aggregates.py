@@ -57,7 +57,11 @@ NO_LEVELS: dict[tuple[str, ...], str] = {
     LEVELS: tr_later(
         "MIN_CONTACT, MIN_SHARE and MAX_WAIT need the path of each vehicle, and aggregates hold "
         "only counts. Run Plan roadside units (rsu:plan) on the traces."
-    )
+    ),
+    ("GROUP_TARGET",): tr_later(
+        "GROUP_TARGET needs the group of each vehicle, and aggregates hold only counts. Run Plan "
+        "roadside units (rsu:plan) on the traces."
+    ),
 }
 
 

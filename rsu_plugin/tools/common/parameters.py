@@ -22,10 +22,10 @@ def without(parameters: tuple[Parameter, ...], *names: str) -> tuple[Parameter, 
 
 #: These settings need the vehicles themselves, and not only their counts.
 LEVELS, WEIGHTS = ("MIN_CONTACT", "MIN_SHARE", "MAX_WAIT"), ("WEIGHT_FIELD", "WEIGHTS")
-SERVICE = settings(*LEVELS, *WEIGHTS)
-TRACES = without(settings(*dict.fromkeys(["TRACES", *BLOCKS[Traces]])), *WEIGHTS)
+SERVICE = settings(*LEVELS, *WEIGHTS, "GROUP_FIELD")
+TRACES = without(settings(*dict.fromkeys(["TRACES", *BLOCKS[Traces]])), *WEIGHTS, "GROUP_FIELD")
 AREA = settings(*BLOCKS[Area])
-GOAL = without(settings(*BLOCKS[Goal]), *LEVELS)
+GOAL = without(settings(*BLOCKS[Goal]), *LEVELS, "GROUP_TARGET")
 ROADS = SETTINGS["ROADS"]
 
 RSUS = Parameter(
@@ -105,6 +105,21 @@ COVERAGE = Parameter(
     tr(
         "The share of the vehicles that pass at least one unit, or that get the level of service. "
         "With weights, the share of their weight."
+    ),
+)
+GROUPS = (
+    Parameter(
+        "PER_GROUP",
+        Type.TABLE_OUT,
+        tr("Coverage by group"),
+        tr("The vehicles of each group, and those that are covered. The worst group comes first."),
+        needs="GROUP_FIELD",
+    ),
+    Parameter(
+        "WORST_GROUP",
+        Type.FIGURE,
+        tr("Coverage of the worst group (%)"),
+        tr("The lowest coverage of any group. NULL without groups."),
     ),
 )
 UPPER_BOUND = Parameter(

@@ -30,7 +30,7 @@ from rsu_plugin.api import (
 from rsu_plugin.area.study_area import load_area
 from rsu_plugin.base.level import Level
 from rsu_plugin.outputs.reports import charts
-from rsu_plugin.plan.strategies.level_cover import LevelCover
+from rsu_plugin.plan.strategies.service.level_cover import LevelCover
 from rsu_plugin.visits.service import Service
 from rsu_plugin.visits.stays import find_stays
 from rsu_plugin.visits.study import open_study

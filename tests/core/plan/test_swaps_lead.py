@@ -6,7 +6,7 @@ import seconds
 
 from rsu_plugin.api import Area, Goal, Strategy, Traces, plan
 from rsu_plugin.demand.sample_town import sample_town
-from rsu_plugin.plan.strategies import levels
+from rsu_plugin.plan.strategies.service import levels
 
 
 @pytest.mark.slow

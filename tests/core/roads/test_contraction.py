@@ -18,7 +18,7 @@ def test_costs_and_routes_are_those_of_a_plain_search(seed):
     cost, origins = network.seconds * rng.uniform(1, 9, network.ends.shape), np.array([3, 7, 7, 40])
     router = Router(network, origins)
     least = router.costs(cost.ravel(), origins)
-    assert least.T == pytest.approx(dijkstra(network.weighted(cost), indices=origins))
+    assert pytest.approx(dijkstra(network.weighted(cost), indices=origins)) == least.T
 
     tree, destination = np.divmod(np.arange(len(origins) * size), size)
     routes = router.routes(cost.ravel(), least, tree, destination)

@@ -2,6 +2,7 @@
 
 import dataclasses
 
+import feeds
 import geopandas
 import osm_server
 import pandas as pd
@@ -64,6 +65,11 @@ def simulate(given, _folder):
     return api.simulate(cells(given), demand=given(demand))
 
 
+def timetable(given, folder):
+    files = feeds.files_of({"A": toys.A, "B": toys.B}, {"x1": ["A 08:00:00", "B 08:01:00"]})
+    return api.timetable(feeds.write(folder / "feed.zip", files), Area(given(ROADS)))
+
+
 def osm_roads(_given, folder):
     (folder / "town.osm").write_text(osm_server.as_xml(osm_server.WAYS))
     return api.osm_roads(osm_file=folder / "town.osm")
@@ -90,6 +96,7 @@ RUNS = {
     "compare": lambda given, _: api.compare(Traces(traces=given(FIXES)), cells(given), goal(given)),
     "schedule_mobile": schedule_mobile,
     "simulate": simulate,
+    "timetable": timetable,
     "osm_roads": osm_roads,
     "make_sites": make_sites,
     "plan_privately": plan_privately,

@@ -165,7 +165,7 @@ def toolbox(search=""):
 
 def test_the_toolbox_is_in_the_order_of_the_work():
     assert list(toolbox().items()) == [
-        ("1. Prepare data", ["buildgrid", "makesites", "osmroads", "simulate"]),
+        ("1. Prepare data", ["buildgrid", "makesites", "osmroads", "simulate", "timetable"]),
         ("2. Plan", ["plan", "planprivately", "schedulemobile"]),
         ("3. Plan from aggregates", ["aggregate", "placefromtable", "place"]),
         ("4. Check a plan", ["compare", "evaluate"]),

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Array
-from ...base.feedback import Feedback
-from ...base.threads import in_parallel
-from ...visits.service import LevelGains, Service
+from ....base.arrays import Array
+from ....base.feedback import Feedback
+from ....base.threads import in_parallel
+from ....visits.service import LevelGains, Service
 
 #: The fixed cost of looking at some vehicles, however few, counted in stays.
 _OVERHEAD = 5000

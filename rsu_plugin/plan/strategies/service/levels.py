@@ -13,12 +13,12 @@ from functools import partial
 
 import numpy as np
 
-from ...base.arrays import Array
-from ...base.feedback import Feedback
+from ....base.arrays import Array
+from ....base.feedback import Feedback
+from ..limits import Limits
+from ..problem import Choice, Problem
+from ..starts import merit, simpler_plans
 from .level_cover import Gains, LevelCover
-from .limits import Limits
-from .problem import Choice, Problem
-from .starts import merit, simpler_plans
 
 #: How much of a swap's worth is progress, in each stage. The rest is the count.
 _BLENDS = (0.5, 1e-4)

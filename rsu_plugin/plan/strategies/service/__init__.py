@@ -1,0 +1,1 @@
+"""Strategies for more than any one contact: a level of service, or a target for every group."""
