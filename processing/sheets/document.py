@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from functools import partial
 from pathlib import Path
 
@@ -92,7 +93,12 @@ class _Document:
 def _overview(page: Page, booklet: Booklet) -> None:
     page.text(booklet.title, QRectF(_LEFT, 13, MAP_WIDTH, 12), 20, bold=True)
     page.text(booklet.summary, QRectF(_LEFT, 25.5, MAP_WIDTH, 7), 11)
-    page.text(booklet.remarks, QRectF(_LEFT, 32.5, MAP_WIDTH, 6), 9, colour=GREY)
+    lines = [booklet.remarks]
+    if width_of(booklet.remarks, 7) > 0.95 * MAP_WIDTH:
+        lines = textwrap.wrap(booklet.remarks, len(booklet.remarks) // 2 + 25, max_lines=2)
+    for number, line in enumerate(lines):
+        box = QRectF(_LEFT, 32.5 + 3.2 * number, MAP_WIDTH, 6.4 / len(lines))
+        page.text(line, box, 9 if len(lines) == 1 else 7, colour=GREY)
     add_map(page, booklet, booklet.view, complex(_LEFT, _MAP_TOP), None)
     bottom = _MAP_TOP + booklet.view.height
     new = tr("New unit") if any(sheet.is_existing for sheet in booklet.sheets) else tr("Unit")
