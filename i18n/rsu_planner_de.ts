@@ -221,6 +221,10 @@
   <translation>„{name}“ wird auf anderen Zellen gemessen, als geplant war. Um die eigene Reichweite oder die eigenen Zellen zu verwenden, lassen Sie CELL_SIZE und DIVISIONS leer.</translation>
 </message>
 <message>
+  <source>SITES gives no substitutes. {reason}</source>
+  <translation>SITES liefert keine Ersatzstandorte. {reason}</translation>
+</message>
+<message>
   <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
   <translation>In „{name}“ wiederholen sich Ränge. Enthält der Layer mehrere Pläne, filtern Sie ihn auf einen.</translation>
 </message>
@@ -1287,6 +1291,10 @@
 <message>
   <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to scale the number of trips.</source>
   <translation>„{name}“ ergibt {count:,.0f} Fahrten auf diesen Straßen, es müssen aber 1 bis {limit:,} sein. Prüfen Sie das KBS und TRIPS_FIELD, oder setzen Sie VEHICLES, um die Anzahl der Fahrten zu skalieren.</translation>
+</message>
+<message>
+  <source>calendar rows that repeat an earlier one's service</source>
+  <translation>Kalenderzeilen, die die Verkehrstage einer früheren wiederholen</translation>
 </message>
 <message>
   <source>dates written as 20260302 in its calendar</source>

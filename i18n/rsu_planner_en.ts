@@ -220,6 +220,10 @@
   <translation type="unfinished"></translation>
 </message>
 <message>
+  <source>SITES gives no substitutes. {reason}</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
   <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
   <translation type="unfinished"></translation>
 </message>
@@ -1285,6 +1289,10 @@
 </message>
 <message>
   <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to scale the number of trips.</source>
+  <translation type="unfinished"></translation>
+</message>
+<message>
+  <source>calendar rows that repeat an earlier one's service</source>
   <translation type="unfinished"></translation>
 </message>
 <message>

@@ -221,6 +221,10 @@
   <translation>"{name}" é medido em células diferentes das planejadas. Para usar o próprio alcance ou as próprias células, deixe CELL_SIZE e DIVISIONS vazios.</translation>
 </message>
 <message>
+  <source>SITES gives no substitutes. {reason}</source>
+  <translation>SITES não fornece substitutos. {reason}</translation>
+</message>
+<message>
   <source>Ranks repeat in "{name}". If it holds several plans, filter it to one.</source>
   <translation>Há valores de ordem repetidos em "{name}". Se a camada contém vários planos, filtre-a para um só.</translation>
 </message>
@@ -1287,6 +1291,10 @@
 <message>
   <source>"{name}" gives {count:,.0f} trips on these roads, and there must be from 1 to {limit:,}. Check its CRS and TRIPS_FIELD, or set VEHICLES to scale the number of trips.</source>
   <translation>"{name}" gera {count:,.0f} viagens nestas vias, e deve haver de 1 a {limit:,}. Verifique o SRC e TRIPS_FIELD, ou defina VEHICLES para ajustar o número de viagens.</translation>
+</message>
+<message>
+  <source>calendar rows that repeat an earlier one's service</source>
+  <translation>linhas do calendário que repetem o serviço de uma anterior</translation>
 </message>
 <message>
   <source>dates written as 20260302 in its calendar</source>

@@ -9,13 +9,14 @@ import pandas as pd
 
 from ...base.arrays import Array
 from ...base.errors import InputError
-from ...base.language import tr
+from ...base.language import tr, tr_later
 from .feed import Feed, as_day, as_number, as_text
 
 _WEEK = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 #: Day 0, the first of 1970, was a Thursday.
 _THURSDAY = 3
 _ADDED, _MOST_LISTED = 1, 6
+_REPEATED = tr_later("calendar rows that repeat an earlier one's service")
 
 
 @dataclass(frozen=True)
@@ -37,8 +38,10 @@ class Calendar:
         exceptions = feed.read("calendar_dates", columns, tuple(columns))
         if weekly[["start_date", "end_date"]].isna().any(axis=None) or exceptions["date"].hasnans:
             raise feed.lacks(tr("dates written as 20260302 in its calendar"))
-        exceptions = exceptions.drop_duplicates(["service_id", "date"], keep="last")
-        return cls(feed.name, weekly.drop_duplicates("service_id"), exceptions)
+        usual = weekly.drop_duplicates("service_id")
+        changes = exceptions.drop_duplicates(["service_id", "date"], keep="last")
+        feed.skipped[_REPEATED] += len(weekly) + len(exceptions) - len(usual) - len(changes)
+        return cls(feed.name, usual, changes)
 
     @property
     def services(self) -> pd.Series:
@@ -84,10 +87,8 @@ class Calendar:
             column.to_numpy(dtype=np.int64)
             for column in (weekly["start_date"], weekly["end_date"], changes["date"])
         )
-        bounds = np.concatenate([start, end, date, [] if len(start) + len(date) else [0]]).astype(
-            np.int64
-        )
-        days = np.arange(bounds.min(), bounds.max() + 1)
+        bounds = np.concatenate([start, end, date]).tolist() or [0]
+        days = np.arange(min(bounds), max(bounds) + 1)
         total, of_service = np.zeros(len(days)), runs.reindex(weekly["service_id"], fill_value=0)
         for number, name in enumerate(_WEEK):
             count = of_service.to_numpy() * (weekly[name].to_numpy() == 1) * (start <= end)

@@ -38,7 +38,8 @@ def is_feed(where: FilePath | None) -> bool:
     path = Path(os.path.expanduser(where or ""))  # noqa: PTH111
     with suppress(OSError, ValueError, zipfile.BadZipFile):
         if where and path.is_dir():
-            return (path / _MAIN_FILE).exists() or any(path.glob(f"*/{_MAIN_FILE}"))
+            has_files = any(one.is_file() for one in path.glob("[!.]*"))
+            return any(path.glob(_MAIN_FILE if has_files else f"*/{_MAIN_FILE}"))
         if path.suffix.lower() == ".zip":
             with zipfile.ZipFile(path) as archive:
                 return any(PurePosixPath(name).name == _MAIN_FILE for name in archive.namelist())

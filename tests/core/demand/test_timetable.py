@@ -12,6 +12,7 @@ import toys
 
 from rsu_plugin import api
 from rsu_plugin.api import Area, Goal, InputError, Traces
+from rsu_plugin.demand.gtfs.feed import is_feed
 from rsu_plugin.files.vector import save_layer
 from rsu_plugin.geo.shapes import Kind
 
@@ -269,3 +270,17 @@ def test_real_feeds_have_the_runs_that_another_program_counts(data, feed, date, 
     times = result.output.table.groupby("vehicle", observed=True)["time"]
     driven = (times.max() - times.min()).sum().total_seconds() / 3600
     assert (result.trips, result.line_count, round(driven, 2)) == (runs, lines, hours)
+
+
+def test_a_service_that_the_calendar_has_twice_is_counted(run, log):
+    rows = [f"w,1,1,1,1,1,0,0,2026{month}01,2026{month}30" for month in ("03", "04")]
+    run(files={"calendar": [f"service_id,{feeds.WEEK},start_date,end_date", *rows]})
+    assert log.warned("calendar rows that repeat an earlier one's service: 1")
+
+
+def test_a_folder_of_traces_is_not_taken_for_the_feed_in_its_subfolder(tmp_path):
+    with zipfile.ZipFile(feeds.write(io.BytesIO(), feeds.files_of(STOPS, ONE), "gtfs/")) as feed:
+        feed.extractall(tmp_path)
+    assert is_feed(tmp_path)
+    (tmp_path / "monday.csv").touch()
+    assert not is_feed(tmp_path)
