@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from ..base.errors import InputError
 from ..base.feedback import Feedback
 from ..base.language import tr
 from ..base.settings import Area, is_given
@@ -129,9 +130,12 @@ def with_substitutes(loaded: StudyArea, area: Area, feedback: Feedback) -> Study
         return loaded
     layer, usual = load_layer(area.sites), area.range or float(np.median(discs.radius))
     field = area.range_field if area.range_field and layer.has(area.range_field) else None
-    sites = Sites.from_layer(
-        layer, discs.plane, replace(area, range=usual, range_field=field), feedback.muted()
-    )
+    area = replace(area, range=usual, range_field=field)
+    try:
+        sites = Sites.from_layer(layer, discs.plane, area, feedback.muted())
+    except InputError as error:  # the coverage does not depend on them
+        feedback.warn(tr("SITES gives no substitutes. {reason}", reason=str(error)))
+        return loaded
     x, y = np.append(sites.x, discs.x), np.append(sites.y, discs.y)
     both = replace(sites, x=x, y=y, radius=np.append(sites.radius, discs.radius))
     return replace(loaded, sites=replace(both, link_budget=discs.link_budget))

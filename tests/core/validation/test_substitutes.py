@@ -117,3 +117,11 @@ def test_a_sites_own_field_of_the_same_name_stays():
     sites = toys.points([toys.A, toys.C], site_id=[1, 2], alt_id=["x", "y"])
     result = api.plan(Traces(traces=toys.fixes(toys.PAPER)), Area(sites=sites, range=20), Goal(1))
     assert result.output.table.loc[0, ["alt_id", "rsu_alt_id"]].tolist() == ["x", 2]
+
+
+def test_sites_that_cannot_be_substitutes_do_not_stop_an_evaluation(log):
+    area = Area(sites=toys.points([toys.B, toys.C], site_id=["x", "x"]), range=20)
+    traces = Traces(traces=toys.fixes(toys.PAPER))
+    result = api.evaluate(toys.points([toys.A]), traces, area, feedback=log.feedback)
+    assert result.coverage == pytest.approx(100 * 100 / 165)
+    assert log.warned("SITES gives no substitutes")
