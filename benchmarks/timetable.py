@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import sys
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -23,12 +24,13 @@ def write_feed(folder: Path, stop_times: int) -> None:
     place = rng.integers(0, _SIDE - _STOPS, (_LINES, 1, 2)) + steps.cumsum(axis=1)
     place = np.where(rng.random((_LINES, 1, 2)) < 0.5, place, _SIDE - 1 - place)
     stop, line = place @ [_SIDE, 1], np.arange(trips) % _LINES
-    lat, lon = np.divmod(np.arange(_SIDE**2), _SIDE) * np.array([[0.0036], [0.005]]) + [[45], [9]]
+    row, column = np.divmod(np.arange(_SIDE**2), _SIDE)
+    lat, lon = 45 + 0.0036 * row, 9 + 0.005 * column
     second = rng.integers(5 * 3600, 22 * 3600, (trips, 1))
     second = second + rng.integers(50, 90, (trips, _STOPS)).cumsum(axis=1)
     clock = np.array([f"{s // 3600:02}:{s // 60 % 60:02}:{s % 60:02}" for s in range(86_400)], "O")
     lines, order = np.arange(_LINES), np.arange(_STOPS)
-    files = {
+    files: dict[str, dict[str, Any]] = {
         "agency": {"agency_name": ["Generated"], "agency_timezone": "Europe/Rome"},
         "calendar_dates": {"service_id": [1], "date": 20260302, "exception_type": 1},
         "routes": {"route_id": lines, "route_short_name": lines, "route_type": 3},

@@ -174,15 +174,16 @@ def plan(
             remarks = bound_in_words(units.coverage or 0, bound), baselines, as_discs
             page = run.report(study, captions)
             write_plan(page, study, units, contacts, validation, remarks, feedback.part(0.97, 1))
-    figures: tuple[float | None, float | None, float | None]
-    figures = validation.expected.figures if validation.expected else (None, None, None)
+    expected, low, high = validation.expected.figures if validation.expected else [None] * 3
     return PlanResult(
         units.layer,
         units.coverage or 0.0,
         study.visits.vehicles,
         bound,
         units.footprints(),
-        *figures,
+        expected,
+        low,
+        high,
         groups,
         worst_of(groups),
     )
