@@ -5078,7 +5078,7 @@
 </message>
 <message>
   <source>gtfs, bus, tram, transit, public transport, schedule, signal priority</source>
-  <translation>gtfs, Bus, Straßenbahn, ÖPNV, Nahverkehr, Fahrplan, Ampelvorrang</translation>
+  <translation>gtfs, Bus, Straßenbahn, ÖPNV, Nahverkehr, Fahrplan, Busbevorrechtigung</translation>
 </message>
 <message>
   <source>GTFS feed</source>

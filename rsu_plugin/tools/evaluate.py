@@ -120,7 +120,7 @@ TOOL = Tool(
                 "and the longest time without contact."
             ),
         ),
-        *shared.GROUPS,
+        shared.PER_GROUP,
         shared.FOOTPRINTS,
         Parameter(
             "ROAD_COVERAGE",
@@ -146,6 +146,7 @@ TOOL = Tool(
                 ("NEITHER", tr("Vehicles that neither plan covers")),
             )
         ),
+        shared.WORST_GROUP,
     ),
     checks=(checks.traces, _check_road_coverage),
     in_python={"road_coverage": "Whether to count the vehicles on each road. Default: False."},

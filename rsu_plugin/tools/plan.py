@@ -57,7 +57,7 @@ TOOL = Tool(
         shared.FOLDS,
         shared.UNITS_OUT,
         shared.FOOTPRINTS,
-        *shared.GROUPS,
+        shared.PER_GROUP,
         shared.DENSITY,
         shared.MIGRATION,
         shared.REPORT,
@@ -85,6 +85,7 @@ TOOL = Tool(
                 ("EXPECTED_HIGH", tr("Expected coverage, at most (%)")),
             )
         ),
+        shared.WORST_GROUP,
     ),
     checks=(checks.traces, checks.zones, checks.rasters, checks.folds),
 )

@@ -38,6 +38,7 @@ def test_every_algorithm_survives_background_runs_and_reloading(profile, sample,
         ("rsu:osmroads", {"OSM_FILE": sample / "town.osm", "OUTPUT": tmp_path / "osm.gpkg"}),
         ("rsu:makesites", {"ROADS": tmp_path / "osm.gpkg", "SPACING": 200}),
         ("rsu:simulate", {"ROADS": tmp_path / "osm.gpkg", "VEHICLES": 20}),
+        ("rsu:timetable", {"GTFS": sample / "timetable.zip", "LINES": "10"}),
     ] * 3
     listed = json.loads(profile.call("list", "--json"))["providers"]["rsu"]["algorithms"]
     assert {name for name, _ in runs} == set(listed)

@@ -107,20 +107,18 @@ COVERAGE = Parameter(
         "With weights, the share of their weight."
     ),
 )
-GROUPS = (
-    Parameter(
-        "PER_GROUP",
-        Type.TABLE_OUT,
-        tr("Coverage by group"),
-        tr("The vehicles of each group, and those that are covered. The worst group comes first."),
-        needs="GROUP_FIELD",
-    ),
-    Parameter(
-        "WORST_GROUP",
-        Type.FIGURE,
-        tr("Coverage of the worst group (%)"),
-        tr("The lowest coverage of any group. NULL without groups."),
-    ),
+PER_GROUP = Parameter(
+    "PER_GROUP",
+    Type.TABLE_OUT,
+    tr("Coverage by group"),
+    tr("The vehicles of each group, and those that are covered. The worst group comes first."),
+    needs="GROUP_FIELD",
+)
+WORST_GROUP = Parameter(
+    "WORST_GROUP",
+    Type.FIGURE,
+    tr("Coverage of the worst group (%)"),
+    tr("The lowest coverage of any group. NULL without groups."),
 )
 UPPER_BOUND = Parameter(
     "UPPER_BOUND",
