@@ -14,6 +14,8 @@ from rsu_plugin.geo.shapes import Kind
 TOOLS = [tool.id for tool in catalogue.TOOLS.values() if tool.command]
 ONLY_IN_QGIS = [name for name in catalogue.TOOLS if name not in TOOLS]
 REFUSAL = "also an input|Rasters need grid cells|BUILDINGS needs units with a radio range"
+#: The inputs without which `simulate` is refused for its settings, before any file is seen.
+NEEDED = {"REPORT": "COUNTS", "OD_TABLE": "ZONES", "ZONES": "OD_TABLE"}
 
 
 def write_inputs(folder):
@@ -90,6 +92,8 @@ def clashes(tool, folder, outputs=(*LAYERS_OUT, *FILES_OUT), in_qgis=False):
     required.update({it.name: folder / "new.csv" for it in declared if it.name == "OUTPUT"})
     for read in (it for it in declared if it.type in READ):
         for written in (it for it in declared if it.type in outputs):
+            needed = [NEEDED.get(it.name) for it in (read, written) if tool == "simulate"]
+            others = dict.fromkeys(filter(None, needed), folder / "other POLYGONS.gpkg")
             for source, target in spellings(folder, read, written, in_qgis):
-                values = {**required, read.name: source, written.name: target}
+                values = {**required, **others, read.name: source, written.name: target}
                 yield {name: str(value) for name, value in values.items()}
