@@ -14,7 +14,7 @@ test: lint
 
 # `make test` runs the properties and the slow tests in full, and on Debian 13 it does so on 3.40.
 test-qgis340: setup
-	scripts/test_on_qgis340.sh --hypothesis-profile brief -m "not slow"
+	scripts/test_on_qgis340.sh --hypothesis-profile brief -m "not slow" $(TESTS)
 
 # The whole suite on conda-forge's QGIS 3.44, with pandas 3 and numpy 2.5; or TESTS="tests/plugin".
 test-qgis344: setup
